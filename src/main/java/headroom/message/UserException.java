@@ -1,0 +1,26 @@
+package headroom.message;
+
+import org.jspecify.annotations.Nullable;
+
+/** A failure that the user can understand and act on. It is shown as its message, never as a stack trace. */
+public class UserException extends RuntimeException {
+    private final transient Message reason;
+
+    public UserException(Message reason) {
+        this(reason, null);
+    }
+
+    public UserException(Message reason, @Nullable Throwable cause) {
+        super(cause);
+        this.reason = reason;
+    }
+
+    public Message reason() {
+        return reason;
+    }
+
+    @Override
+    public String getMessage() {
+        return reason.text();
+    }
+}

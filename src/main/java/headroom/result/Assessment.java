@@ -1,0 +1,22 @@
+package headroom.result;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The validator's verdict on a plan: one outcome for each of its steps, and every broken rule. */
+public record Assessment(List<StepOutcome> steps, List<Violation> violations) {
+    public Assessment {
+        steps = List.copyOf(steps);
+        violations = List.copyOf(violations);
+    }
+
+    public double cost(CostTerm term) {
+        return steps.stream()
+                .mapToDouble(step -> step.costs().getOrDefault(term, 0.0))
+                .sum();
+    }
+
+    public double cost() {
+        return Arrays.stream(CostTerm.values()).mapToDouble(this::cost).sum();
+    }
+}

@@ -1,0 +1,19 @@
+package headroom.result;
+
+import java.util.Map;
+
+/**
+ * One operating point of the grid, behind a margin.
+ *
+ * @param unitMw the running units alone; a running unit may be at 0 MW
+ * @param flowMw each link's flow at its {@code from} end
+ * @param extraLoadMw the load added at the load centre; negative where load is lost
+ */
+public record Dispatch(
+        Map<String, Double> unitMw, Map<String, Double> resourceMw, Map<String, Double> flowMw, double extraLoadMw) {
+    public Dispatch {
+        unitMw = Map.copyOf(unitMw);
+        resourceMw = Map.copyOf(resourceMw);
+        flowMw = Map.copyOf(flowMw);
+    }
+}

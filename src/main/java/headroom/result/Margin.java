@@ -1,0 +1,46 @@
+package headroom.result;
+
+import headroom.message.Message;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One reserve at one step.
+ *
+ * @param figures absent where the status is {@code INFEASIBLE} or {@code UNKNOWN}; the notes then say why
+ */
+public record Margin(
+        String reserve, Status status, @Nullable Figures figures, List<Message> notes) {
+    /** A margin below this is a deficit. */
+    public static final double DEFICIT_MW = -0.005;
+
+    public enum Status {
+        OK,
+        DEFICIT,
+        /** No dispatch holds every rule, whatever the load at the centre. */
+        INFEASIBLE,
+        /** The solver gave no answer that the validator accepts, so no figure is shown. */
+        UNKNOWN
+    }
+
+    /** The margin is unique. The rest belongs to one of the several dispatches that reach it. */
+    public record Figures(
+            double marginMw, double requiredMw, Loss worst, Loss second, Dispatch dispatch, List<LimitReading> limits) {
+        public Figures {
+            limits = List.copyOf(limits);
+        }
+    }
+
+    public Margin {
+        notes = List.copyOf(notes);
+    }
+
+    public static Margin of(String reserve, Figures figures) {
+        return new Margin(reserve, figures.marginMw() < DEFICIT_MW ? Status.DEFICIT : Status.OK, figures, List.of());
+    }
+
+    public OptionalDouble marginMw() {
+        return figures == null ? OptionalDouble.empty() : OptionalDouble.of(figures.marginMw());
+    }
+}

@@ -1,0 +1,31 @@
+package headroom.table;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One column of a table.
+ *
+ * @param options the allowed words of a choice, or the tables that a reference points into
+ */
+public record Column(String name, ColumnType type, boolean required, List<String> options) {
+    private static final Map<String, String> UNITS =
+            Map.of("mw", "MW", "m3s", "m³/s", "m", "m", "hm3", "hm³", "minutes", "min");
+
+    public Column {
+        options = List.copyOf(options);
+    }
+
+    static Column of(String name, ColumnType type, String... options) {
+        return new Column(name, type, false, List.of(options));
+    }
+
+    Column mandatory() {
+        return new Column(name, type, true, options);
+    }
+
+    /** The unit that the name's last word gives, or an empty string. */
+    public String unit() {
+        return UNITS.getOrDefault(name.substring(name.lastIndexOf('_') + 1), "");
+    }
+}

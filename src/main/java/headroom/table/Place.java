@@ -1,0 +1,25 @@
+package headroom.table;
+
+import headroom.message.Messages;
+
+/**
+ * Where something stands in a study.
+ *
+ * @param row as {@link Table#rowNumber} gives it; 0 for the whole table
+ * @param rowKey the row's key; meaningless where {@code row} is 0
+ * @param column empty for the whole row
+ */
+public record Place(String table, int row, long rowKey, String column) {
+    public static Place of(String table) {
+        return new Place(table, 0, 0, "");
+    }
+
+    public Place at(String otherColumn) {
+        return new Place(table, row, rowKey, otherColumn);
+    }
+
+    public String text() {
+        String key = (row > 0 ? "Row" : "") + (column.isEmpty() ? "" : "Column");
+        return Messages.text("study.place" + key, table, Integer.toString(row), column);
+    }
+}

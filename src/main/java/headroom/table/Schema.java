@@ -1,0 +1,261 @@
+package headroom.table;
+
+import static headroom.table.ColumnType.CHOICE;
+import static headroom.table.ColumnType.CHOICES;
+import static headroom.table.ColumnType.EXPRESSION;
+import static headroom.table.ColumnType.HYDROGRAPH;
+import static headroom.table.ColumnType.ID;
+import static headroom.table.ColumnType.INTEGER;
+import static headroom.table.ColumnType.NUMBER;
+import static headroom.table.ColumnType.REFERENCE;
+import static headroom.table.ColumnType.REFERENCES;
+import static headroom.table.ColumnType.TEXT;
+import static headroom.table.ColumnType.TIME;
+import static headroom.table.ColumnType.VALUE;
+import static headroom.table.ColumnType.YES_NO;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Every table of the study format, described once. */
+public final class Schema {
+    /** The tables whose ids share one name space, because an outage can name any of them. */
+    public static final List<String> EQUIPMENT_TABLES =
+            List.of("plants", "units", "resources", "links", "spillways", "actions", "equipment");
+
+    /** The tables where several rows may have one id, each with its own {@code when}. */
+    public static final List<String> CONDITIONAL_TABLES = List.of("limits", "topology", "contingencies");
+
+    /** The keys of the {@code study} table, each with the type of its value. */
+    public static final TableSchema SETTINGS = required(
+            "study",
+            Column.of("name", TEXT),
+            Column.of("time_zone", TEXT),
+            reference("load_centre", "zones"),
+            value("sfc_up_mw"),
+            value("sfc_down_mw"),
+            value("sfc_total_mw"),
+            value("yield_cost"),
+            Column.of("pfc_mw", EXPRESSION),
+            Column.of("worst_limit_mw", EXPRESSION));
+
+    private static final Column OWN_ID = Column.of("id", ID).mandatory();
+    private static final Column START = Column.of("start", TIME).mandatory();
+    private static final Column END = Column.of("end", TIME).mandatory();
+    private static final Column ZONE = reference("zone", "zones").mandatory();
+    private static final Column WHEN = new Column("when", REFERENCES, false, EQUIPMENT_TABLES);
+    private static final Column RESERVES = Column.of("reserves", REFERENCES, "reserves");
+    private static final Column UNITS = Column.of("units", REFERENCES, "units");
+    private static final Column PLANT = reference("plant", "plants").mandatory();
+
+    public static final List<TableSchema> TABLES = List.of(
+            required("study", Column.of("key", TEXT).mandatory(), Column.of("value", TEXT)),
+            required("steps", START, number("minutes").mandatory(), Column.of("count", INTEGER)),
+            optional("series", Column.of("time", TIME).mandatory()),
+            required("zones", OWN_ID, value("load_mw"), value("fixed_mw"), number("x"), number("y")),
+            optional(
+                    "links",
+                    OWN_ID,
+                    reference("from", "zones").mandatory(),
+                    reference("to", "zones").mandatory(),
+                    Column.of("kind", CHOICE, "ac", "dc"),
+                    value("loss"),
+                    value("min_mw"),
+                    value("max_mw")),
+            optional("equipment", OWN_ID, reference("link", "links")),
+            required(
+                    "plants",
+                    OWN_ID,
+                    Column.of("name", TEXT),
+                    ZONE,
+                    Column.of("kind", CHOICE, "controllable", "run_of_river").mandatory(),
+                    value("min_mw"),
+                    value("max_mw"),
+                    value("min_units"),
+                    value("max_units"),
+                    value("min_m3s"),
+                    value("max_m3s"),
+                    value("scheduled_mw"),
+                    reference("reservoir", "reservoirs"),
+                    reference("river", "rivers"),
+                    number("tailwater_m"),
+                    number("head_loss"),
+                    number("rated_head_m"),
+                    value("change_cost")),
+            required(
+                    "units",
+                    OWN_ID,
+                    PLANT,
+                    number("order"),
+                    value("min_mw"),
+                    value("opt_mw"),
+                    value("max_mw").mandatory(),
+                    value("stab_mw"),
+                    number("min_m3s"),
+                    number("opt_m3s"),
+                    number("max_m3s"),
+                    value("start_minutes"),
+                    Column.of("sfc", YES_NO),
+                    value("maneuver_cost"),
+                    value("setpoint_cost"),
+                    number("initial_mw")),
+            optional(
+                    "resources",
+                    OWN_ID,
+                    ZONE,
+                    Column.of("kind", CHOICE, "gas", "tie", "interruptible").mandatory(),
+                    value("scheduled_mw"),
+                    value("min_mw"),
+                    value("max_mw"),
+                    value("minutes"),
+                    Column.of("firm", YES_NO),
+                    value("price")),
+            optional(
+                    "reservoirs",
+                    OWN_ID,
+                    number("min_level_m").mandatory(),
+                    number("max_level_m").mandatory(),
+                    number("volume_hm3").mandatory(),
+                    value("level_m").mandatory(),
+                    value("inflow_m3s"),
+                    value("soft_min_m"),
+                    value("soft_max_m"),
+                    value("end_min_m"),
+                    value("end_max_m"),
+                    value("level_cost")),
+            optional(
+                    "rivers",
+                    OWN_ID,
+                    reference("to", "reservoirs"),
+                    Column.of("hydrograph", HYDROGRAPH),
+                    number("past_m3s")),
+            optional(
+                    "spillways",
+                    OWN_ID,
+                    reference("reservoir", "reservoirs").mandatory(),
+                    reference("river", "rivers"),
+                    value("min_m3s"),
+                    value("max_m3s"),
+                    value("cost")),
+            optional(
+                    "limits",
+                    OWN_ID,
+                    Column.of("quantity", EXPRESSION).mandatory(),
+                    Column.of("sense", CHOICE, "<=", ">=").mandatory(),
+                    Column.of("expression", EXPRESSION).mandatory(),
+                    WHEN,
+                    RESERVES),
+            optional(
+                    "topology",
+                    OWN_ID,
+                    UNITS.mandatory(),
+                    Column.of("limit", EXPRESSION).mandatory(),
+                    WHEN,
+                    RESERVES),
+            optional("contingencies", OWN_ID, UNITS, WHEN, RESERVES),
+            optional(
+                    "stability_zones",
+                    OWN_ID,
+                    Column.of("plants", REFERENCES, "plants").mandatory(),
+                    value("abs_mw").mandatory(),
+                    value("rate").mandatory()),
+            optional(
+                    "reserves",
+                    OWN_ID,
+                    Column.of("direction", CHOICE, "up", "down").mandatory(),
+                    Column.of("yield", CHOICE, "opt", "max", "stab").mandatory(),
+                    value("minutes"),
+                    Column.of("uses", CHOICES, "gas", "tie", "interruptible"),
+                    Column.of("firm_only", YES_NO),
+                    value("max_price"),
+                    Column.of("requirement", EXPRESSION),
+                    Column.of("restore", YES_NO)),
+            optional(
+                    "actions",
+                    OWN_ID,
+                    Column.of("name", TEXT),
+                    value("priority"),
+                    Column.of("requires", REFERENCES, "actions")),
+            optional(
+                    "effects",
+                    reference("action", "actions").mandatory(),
+                    Column.of("effect", CHOICE, "load", "load_share", "curtail", "limit", "waive")
+                            .mandatory(),
+                    Column.of("target", REFERENCE, "zones", "resources", "limits", "topology", "reserves")
+                            .mandatory(),
+                    value("amount")),
+            optional(
+                    "outages",
+                    Column.of("id", ID),
+                    new Column("equipment", REFERENCE, true, EQUIPMENT_TABLES),
+                    Column.of("kind", CHOICE, "out", "forced_on", "restricted").mandatory(),
+                    START,
+                    END,
+                    number("min_mw"),
+                    number("max_mw")),
+            optional("overrides", PLANT, START, END, UNITS),
+            optional("guideline", PLANT, START, END, UNITS),
+            optional("programmed_actions", reference("action", "actions").mandatory(), START, END));
+
+    private Schema() {}
+
+    public static Optional<TableSchema> table(String name) {
+        return TABLES.stream().filter(table -> table.name().equals(name)).findFirst();
+    }
+
+    /**
+     * What one cell may hold. It is its column's type, except for a setting's value, which follows its key, and an
+     * effect's target, which follows its effect.
+     */
+    public static Optional<Column> cell(TableSchema table, Row row, String column) {
+        if (table.name().equals("study") && column.equals("value")) {
+            return SETTINGS.column(row.get("key").toLowerCase(Locale.ROOT));
+        }
+        if (table.name().equals("effects") && column.equals("target")) {
+            Column target = switch (row.get("effect").toLowerCase(Locale.ROOT)) {
+                case "load", "load_share" -> reference(column, "zones");
+                case "curtail" -> reference(column, "resources");
+                case "limit" -> Column.of(column, REFERENCE, "limits", "topology");
+                case "waive" -> reference(column, "reserves");
+                default -> table.column(column).orElseThrow();
+            };
+            return Optional.of(target.mandatory());
+        }
+        return table.column(column);
+    }
+
+    /** The tables whose ids may stand in an expression's term, such as {@code P(x)}; empty for any other word. */
+    public static List<String> tablesOfTerm(String function) {
+        return switch (function) {
+            case "P" -> List.of("plants", "units", "resources");
+            case "N", "Noff" -> List.of("plants");
+            case "flow", "delivered" -> List.of("links");
+            case "dc_in", "dc_out", "load" -> List.of("zones");
+            case "series" -> List.of("series");
+            case "out" -> EQUIPMENT_TABLES;
+            case "action" -> List.of("actions");
+            default -> List.of();
+        };
+    }
+
+    private static TableSchema required(String name, Column... columns) {
+        return new TableSchema(name, true, List.of(columns));
+    }
+
+    private static TableSchema optional(String name, Column... columns) {
+        return new TableSchema(name, false, List.of(columns));
+    }
+
+    private static Column value(String name) {
+        return Column.of(name, VALUE);
+    }
+
+    private static Column number(String name) {
+        return Column.of(name, NUMBER);
+    }
+
+    private static Column reference(String name, String table) {
+        return Column.of(name, REFERENCE, table);
+    }
+}
