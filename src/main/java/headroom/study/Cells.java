@@ -1,0 +1,68 @@
+package headroom.study;
+
+import headroom.message.Message;
+import headroom.message.UserException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** Reads the plain kinds of cell. Each method throws a {@link UserException} that names the cause. */
+public final class Cells {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern SPACED = Pattern.compile("[-+]?\\d{1,3}(\\h\\d{3})+([.,]\\d+)?");
+    private static final Pattern COMMA = Pattern.compile("[-+]?\\d*,\\d+([eE][-+]?\\d+)?");
+    private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}((,\\d{3})+\\.\\d+|(,\\d{3}){2,})");
+    private static final double LARGEST = 1e12;
+    private static final int EXCERPT_CHARACTERS = 40;
+
+    private Cells() {}
+
+    /** Takes a decimal comma and grouped thousands too, wherever they can be read in one way only. */
+    public static double number(String text) {
+        return numberIfAny(text).orElseThrow(() -> new UserException(Message.of("study.notANumber", excerpt(text))));
+    }
+
+    static OptionalDouble numberIfAny(String text) {
+        String plain = text.strip().replace('−', '-');
+        if (!NUMBER.matcher(plain).matches()) {
+            if (THOUSANDS.matcher(plain).matches()) {
+                throw new UserException(
+                        Message.of("study.ambiguousComma", plain, plain.replace(",", ""), plain.replace(',', '.')));
+            } else if (GROUPED.matcher(plain).matches()) {
+                plain = plain.replace(",", "");
+            } else if (SPACED.matcher(plain).matches() || COMMA.matcher(plain).matches()) {
+                plain = plain.replaceAll("\\h", "").replace(',', '.');
+            } else {
+                return OptionalDouble.empty();
+            }
+        }
+        double number = Double.parseDouble(plain);
+        if (Math.abs(number) > LARGEST) {
+            throw new UserException(Message.of("study.tooLarge", excerpt(text)));
+        }
+        return OptionalDouble.of(number);
+    }
+
+    public static boolean yesNo(String text) {
+        return switch (text.strip().toLowerCase(Locale.ROOT)) {
+            case "yes", "true", "oui", "vrai", "1" -> true;
+            case "no", "false", "non", "faux", "0" -> false;
+            default -> throw new UserException(Message.of("study.notAChoice", excerpt(text), "yes, no"));
+        };
+    }
+
+    /** The ids of a list, each once. */
+    public static List<String> words(String text) {
+        return Arrays.stream(text.split("[\\s\\h]+"))
+                .filter(word -> !word.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    static String excerpt(String text) {
+        return text.length() <= EXCERPT_CHARACTERS ? text : text.substring(0, EXCERPT_CHARACTERS) + "…";
+    }
+}

@@ -1,0 +1,110 @@
+package headroom.study;
+
+import headroom.expression.Term;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the tables of the network, its limits, its reserves and its actions. */
+final class GridTables {
+    private static final double UNBOUNDED = Double.POSITIVE_INFINITY;
+
+    private GridTables() {}
+
+    static Zone zone(RowReader row) {
+        return new Zone(
+                row.text("id"),
+                row.value("load_mw", 0),
+                row.value("fixed_mw", 0),
+                coordinate(row, "x"),
+                coordinate(row, "y"));
+    }
+
+    static Link link(RowReader row) {
+        Link link = new Link(
+                row.text("id"),
+                row.reference("from"),
+                row.reference("to"),
+                row.choice("kind").equals("dc"),
+                row.value("loss", 0),
+                row.value("min_mw", 0),
+                row.value("max_mw", UNBOUNDED));
+        if (row.isSound("from", "to") && link.from().equals(link.to())) {
+            row.error("to", "study.linkToItself");
+        }
+        return link;
+    }
+
+    static Resource resource(RowReader row) {
+        Value scheduled = row.value("scheduled_mw", 0);
+        return new Resource(
+                row.text("id"),
+                row.reference("zone"),
+                row.choice("kind"),
+                scheduled,
+                row.value("min_mw", scheduled),
+                row.value("max_mw", scheduled),
+                row.value("minutes", 0),
+                row.yesNo("firm", true),
+                row.value("price", 0));
+    }
+
+    static Limit limit(RowReader row) {
+        return new Limit(
+                row.text("id"),
+                row.formula("quantity"),
+                row.choice("sense").equals("<="),
+                row.formula("expression"),
+                row.condition());
+    }
+
+    static TopologyConstraint topology(RowReader row) {
+        return new TopologyConstraint(row.text("id"), row.references("units"), row.formula("limit"), row.condition());
+    }
+
+    static Contingency contingency(RowReader row) {
+        return new Contingency(row.text("id"), row.references("units"), row.condition());
+    }
+
+    static StabilityZone stabilityZone(RowReader row) {
+        return new StabilityZone(
+                row.text("id"), row.references("plants"), row.value("abs_mw", 0), row.value("rate", 0));
+    }
+
+    static Reserve reserve(RowReader row) {
+        return new Reserve(
+                row.text("id"),
+                row.choice("direction").equals("up"),
+                row.choice("yield", Yield.class),
+                row.value("minutes", UNBOUNDED),
+                row.choices("uses"),
+                row.yesNo("firm_only", false),
+                row.value("max_price", UNBOUNDED),
+                row.formula("requirement", Term.WORST, Term.SECOND),
+                row.yesNo("restore", false));
+    }
+
+    static Map<String, Action> actions(Reading reading) {
+        Map<String, List<Effect>> effects = new HashMap<>();
+        for (RowReader row : reading.rows("effects")) {
+            Effect effect = new Effect(
+                    row.choice("effect", Effect.Kind.class), row.reference("target"), row.value("amount", 1));
+            effects.computeIfAbsent(row.reference("action"), action -> new ArrayList<>())
+                    .add(effect);
+        }
+        return reading.byId(
+                "actions",
+                row -> new Action(
+                        row.text("id"),
+                        row.nameOrId(),
+                        row.value("priority", 0),
+                        row.references("requires"),
+                        List.copyOf(effects.getOrDefault(row.raw("id"), List.of()))));
+    }
+
+    private static @Nullable Double coordinate(RowReader row, String column) {
+        return row.has(column) ? row.number(column, 0) : null;
+    }
+}

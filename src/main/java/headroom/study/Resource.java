@@ -1,0 +1,17 @@
+package headroom.study;
+
+/**
+ * Supply other than hydro. Positive MW supplies its zone.
+ *
+ * @param kind {@code gas}, {@code tie} or {@code interruptible}
+ */
+public record Resource(
+        String id,
+        String zone,
+        String kind,
+        Value scheduledMw,
+        Value minMw,
+        Value maxMw,
+        Value minutes,
+        boolean firm,
+        Value price) {}

@@ -1,0 +1,16 @@
+package headroom.study;
+
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code study} table. */
+public record Settings(
+        String name,
+        ZoneId timeZone,
+        String loadCentre,
+        Value sfcUpMw,
+        Value sfcDownMw,
+        Value sfcTotalMw,
+        Value yieldCost,
+        Formula pfcMw,
+        @Nullable Formula worstLimitMw) {}

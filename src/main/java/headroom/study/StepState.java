@@ -1,0 +1,311 @@
+package headroom.study;
+
+import headroom.expression.Interval;
+import headroom.expression.Term;
+import headroom.message.Message;
+import headroom.message.UserException;
+import headroom.table.InvalidStudyException;
+import headroom.table.Problem;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** All that a model needs to know of one step: an immutable value, made from any period. Any thread. */
+public final class StepState {
+    private static final Interval UNRESTRICTED = new Interval(0, Double.POSITIVE_INFINITY);
+    private static final Duration HOUR = Duration.ofHours(1);
+
+    private final Study study;
+    private final Period period;
+    private final Map<String, Double> means;
+    private final List<Outage> outages;
+    private final Set<String> out;
+    private final Set<String> forcedOn;
+    private final Map<String, Interval> restrictions = new TreeMap<>();
+    private final Map<String, Pin> pins;
+    private final Set<String> actions;
+    private final Map<String, Rules> rules = new ConcurrentHashMap<>();
+
+    private StepState(
+            Study study, Period period, Map<String, Double> means, Map<String, Pin> pins, Collection<String> actions) {
+        this.study = study;
+        this.period = period;
+        this.means = means;
+        this.pins = pins;
+        outages = study.outages().stream()
+                .filter(outage -> outage.period().overlaps(period))
+                .toList();
+        out = marked(study, period, Outage.Kind.OUT);
+        forcedOn = marked(study, period, Outage.Kind.FORCED_ON);
+        this.actions = new TreeSet<>(actions);
+        this.actions.removeAll(out);
+        for (Outage outage : outages) {
+            if (outage.kind() == Outage.Kind.RESTRICTED) {
+                restrictions.merge(
+                        outage.equipment(),
+                        outage.rangeMw(),
+                        (a, b) -> new Interval(Math.max(a.low(), b.low()), Math.min(a.high(), b.high())));
+            }
+        }
+    }
+
+    /** The state with each series at its mean over the period. */
+    public static StepState of(Study study, Period period) {
+        if (!study.series().covers(period.start())) {
+            throw new UserException(Message.of("study.seriesStartsLate", study.format(period.start())));
+        }
+        List<String> programmed = study.programmedActions().stream()
+                .filter(action -> action.period().overlaps(period))
+                .map(ProgrammedAction::action)
+                .toList();
+        return new StepState(
+                study, period, study.series().means(period), pinsAt(study.overrides(), period), programmed);
+    }
+
+    /** A value cell's number. */
+    public double of(Value value) {
+        if (value.expression().isConstant()) {
+            return value.expression().value();
+        }
+        double number = value.expression().evaluate(term -> means.getOrDefault(term.name(), Double.NaN));
+        if (!Double.isFinite(number)) {
+            Message cause = Message.of("study.atTime", Message.of("study.undefined"), study.format(period.start()));
+            throw new InvalidStudyException(List.of(Problem.error(value.place(), cause)));
+        }
+        return number;
+    }
+
+    /** The pin of each plant for a period: of two rows, the later wins. */
+    public static Map<String, Pin> pinsAt(List<Pin> rows, Period period) {
+        Map<String, Pin> pins = new TreeMap<>();
+        rows.stream().filter(pin -> pin.period().overlaps(period)).forEach(pin -> pins.put(pin.plant(), pin));
+        return pins;
+    }
+
+    /** The state that a reserve is judged on: a long step's hour of highest net load, or lowest for a down reserve. */
+    public StepState forReserve(Reserve reserve) {
+        if (period.hours() <= 1) {
+            return this;
+        }
+        StepState judged = this;
+        double extreme = Double.NEGATIVE_INFINITY;
+        for (Instant start = period.start(); start.isBefore(period.end()); start = start.plus(HOUR)) {
+            Instant end = start.plus(HOUR).isAfter(period.end()) ? period.end() : start.plus(HOUR);
+            Map<String, Double> hour = study.series().means(new Period(start, end));
+            ToDoubleFunction<Term> series = term -> hour.getOrDefault(term.name(), Double.NaN);
+            double netLoadMw = study.zones().values().stream()
+                    .mapToDouble(zone -> zone.loadMw().expression().evaluate(series)
+                            - zone.fixedMw().expression().evaluate(series))
+                    .sum();
+            double severity = reserve.up() ? netLoadMw : -netLoadMw;
+            if (severity > extreme) {
+                extreme = severity;
+                judged = new StepState(study, period, hour, pins, actions);
+            }
+        }
+        return judged;
+    }
+
+    /** This state with more actions taken. */
+    public StepState withActions(Collection<String> more) {
+        return new StepState(
+                study,
+                period,
+                means,
+                pins,
+                Stream.concat(actions.stream(), more.stream()).toList());
+    }
+
+    /** This state with more pins, which replace those of the same plants. */
+    public StepState withPins(Collection<Pin> more) {
+        Map<String, Pin> all = new TreeMap<>(pins);
+        more.forEach(pin -> all.put(pin.plant(), pin));
+        return new StepState(study, period, means, all, actions);
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    public Period period() {
+        return period;
+    }
+
+    /** The outage rows, of every kind, that overlap the step. */
+    public List<Outage> outages() {
+        return outages;
+    }
+
+    /** The actions that are taken: programmed, or added by {@link #withActions}. */
+    public Set<String> actions() {
+        return Collections.unmodifiableSet(actions);
+    }
+
+    /** The number of a {@linkplain Term#isStepData step-data} term; empty for one that the dispatch decides. */
+    public OptionalDouble data(Term term) {
+        return switch (term.function()) {
+            case "load" -> OptionalDouble.of(of(study.zone(term.name()).loadMw()));
+            case "series" -> OptionalDouble.of(means.getOrDefault(term.name(), Double.NaN));
+            case "out" -> OptionalDouble.of(isOut(term.name()) ? 1 : 0);
+            case "action" -> OptionalDouble.of(actions.contains(term.name()) ? 1 : 0);
+            default -> OptionalDouble.empty();
+        };
+    }
+
+    /** The rows in force for a schedule. */
+    public Rules rules() {
+        return rules.computeIfAbsent("", id -> Rules.inForce(study, out, id));
+    }
+
+    public Rules rules(Reserve reserve) {
+        return rules.computeIfAbsent(reserve.id(), id -> Rules.inForce(study, out, id));
+    }
+
+    public boolean isOut(String id) {
+        return out.contains(id);
+    }
+
+    public boolean isForcedOn(Unit unit) {
+        return forcedOn.contains(unit.id()) && !isOut(unit.id());
+    }
+
+    public boolean isRestricted(Unit unit) {
+        return restrictions.containsKey(unit.id());
+    }
+
+    /** From 0 to infinity for a unit that has no restriction. */
+    public Interval restrictionMw(Unit unit) {
+        return restrictions.getOrDefault(unit.id(), UNRESTRICTED);
+    }
+
+    public Optional<Pin> pin(String plant) {
+        return Optional.ofNullable(pins.get(plant));
+    }
+
+    /** Forced on or pinned, and not out. */
+    public boolean mustRun(Unit unit) {
+        Pin pin = pins.get(unit.plant());
+        return isForcedOn(unit) || (pin != null && pin.units().contains(unit.id()) && !isOut(unit.id()));
+    }
+
+    /** In a schedule: in service, and not left out of a pin. */
+    public boolean mayRun(Unit unit) {
+        return mustRun(unit) || (!isOut(unit.id()) && !pins.containsKey(unit.plant()));
+    }
+
+    /** For a reserve, a unit that a pin leaves out may still start in time. */
+    public boolean mayRun(Unit unit, Reserve reserve) {
+        double minutes = of(reserve.minutes());
+        return mayRun(unit) || (!isOut(unit.id()) && minutes > 0 && minutes >= of(unit.startMinutes()));
+    }
+
+    /** How many of the plant's units may run. Its minimums are waived as far as its outages force. */
+    public Interval unitCount(Plant plant) {
+        return new Interval(
+                Math.min(Math.ceil(of(plant.minUnits()) - 1e-9), inService(plant)),
+                Math.floor(of(plant.maxUnits()) + 1e-9));
+    }
+
+    public Interval plantMw(Plant plant) {
+        return new Interval(inService(plant) > 0 ? of(plant.minMw()) : 0, of(plant.maxMw()));
+    }
+
+    public Interval plantM3s(Plant plant) {
+        return new Interval(inService(plant) > 0 ? of(plant.minM3s()) : 0, of(plant.maxM3s()));
+    }
+
+    public Interval flowMw(Link link) {
+        return isOut(link.id()) ? Interval.of(0) : new Interval(of(link.minMw()), of(link.maxMw()));
+    }
+
+    public Interval spillM3s(Spillway spillway) {
+        return isOut(spillway.id()) ? Interval.of(0) : new Interval(of(spillway.minM3s()), of(spillway.maxM3s()));
+    }
+
+    /** Before any action. */
+    public double scheduledMw(Resource resource) {
+        return isOut(resource.id()) ? 0 : of(resource.scheduledMw());
+    }
+
+    /** The plant's units in service, grouped by the contingency and topology sets that they lie in. */
+    public List<List<Unit>> superGenerators(Plant plant) {
+        List<List<String>> sets = rules().unitSets();
+        Map<Object, List<Unit>> groups = new LinkedHashMap<>();
+        for (Unit unit : plant.units()) {
+            if (!isOut(unit.id())) {
+                Object key = isRestricted(unit)
+                        ? unit.id()
+                        : sets.stream().map(set -> set.contains(unit.id())).toList();
+                groups.computeIfAbsent(key, any -> new ArrayList<>()).add(unit);
+            }
+        }
+        return groups.values().stream().map(List::copyOf).toList();
+    }
+
+    /** Changes with anything that a schedule's step depends on. */
+    public String scheduleHash() {
+        return fingerprint(rules()).text();
+    }
+
+    /** Changes with anything that the step's reserves depend on. */
+    public String reserveHash() {
+        Fingerprint all = new Fingerprint().add(study.fingerprint());
+        Map<Boolean, StepState> judged = new HashMap<>();
+        for (Reserve reserve : study.reserves().values()) {
+            all.add(judged.computeIfAbsent(reserve.up(), up -> forReserve(reserve))
+                    .fingerprint(rules(reserve))
+                    .text());
+        }
+        return all.text();
+    }
+
+    static Set<String> outAt(Study study, Period period) {
+        return marked(study, period, Outage.Kind.OUT);
+    }
+
+    private Fingerprint fingerprint(Rules inForce) {
+        Fingerprint fingerprint =
+                new Fingerprint().add(study.fingerprint()).add(period.start()).add(period.end());
+        means.forEach((name, mean) -> fingerprint.add(name).add(Double.doubleToLongBits(mean)));
+        restrictions.forEach((unit, range) -> fingerprint
+                .add(unit)
+                .add(Double.doubleToLongBits(range.low()))
+                .add(Double.doubleToLongBits(range.high())));
+        pins.forEach((plant, pin) -> fingerprint.add(plant).add(new TreeSet<>(pin.units())));
+        inForce.tables()
+                .forEach(rows ->
+                        rows.forEach(row -> fingerprint.add(row.condition().fingerprint())));
+        return fingerprint.add(out).add(forcedOn).add(actions);
+    }
+
+    private int inService(Plant plant) {
+        return (int) plant.units().stream().filter(unit -> !isOut(unit.id())).count();
+    }
+
+    /** A plant stands for its units too. */
+    private static Set<String> marked(Study study, Period period, Outage.Kind kind) {
+        Set<String> ids = new TreeSet<>();
+        for (Outage outage : study.outages()) {
+            if (outage.kind() == kind && outage.period().overlaps(period)) {
+                ids.add(outage.equipment());
+                Optional.ofNullable(study.plants().get(outage.equipment()))
+                        .ifPresent(plant -> plant.units().forEach(unit -> ids.add(unit.id())));
+            }
+        }
+        return ids;
+    }
+}

@@ -1,0 +1,85 @@
+package headroom.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A whole, valid study. Maps are by id and keep the order of their tables. {@link StudyReader} makes one.
+ *
+ * @param equipment the link of each row of {@code equipment}; empty where it has none
+ * @param fingerprint a hash of the tables that bear on every step alike
+ */
+public record Study(
+        Settings settings,
+        List<Period> steps,
+        Series series,
+        Map<String, Zone> zones,
+        Map<String, Link> links,
+        Map<String, String> equipment,
+        Map<String, Plant> plants,
+        Map<String, Unit> units,
+        Map<String, Resource> resources,
+        Map<String, Reservoir> reservoirs,
+        Map<String, River> rivers,
+        Map<String, Spillway> spillways,
+        List<Limit> limits,
+        List<TopologyConstraint> topology,
+        List<Contingency> contingencies,
+        Map<String, StabilityZone> stabilityZones,
+        Map<String, Reserve> reserves,
+        Map<String, Action> actions,
+        List<Outage> outages,
+        List<Pin> overrides,
+        List<Pin> guideline,
+        List<ProgrammedAction> programmedActions,
+        String fingerprint) {
+
+    public Zone zone(String id) {
+        return requireNonNull(zones.get(id), id);
+    }
+
+    public Link link(String id) {
+        return requireNonNull(links.get(id), id);
+    }
+
+    public Plant plant(String id) {
+        return requireNonNull(plants.get(id), id);
+    }
+
+    public Unit unit(String id) {
+        return requireNonNull(units.get(id), id);
+    }
+
+    public Resource resource(String id) {
+        return requireNonNull(resources.get(id), id);
+    }
+
+    public Reservoir reservoir(String id) {
+        return requireNonNull(reservoirs.get(id), id);
+    }
+
+    public Reserve reserve(String id) {
+        return requireNonNull(reserves.get(id), id);
+    }
+
+    public Action action(String id) {
+        return requireNonNull(actions.get(id), id);
+    }
+
+    public List<Plant> controllablePlants() {
+        return plants.values().stream().filter(Plant::controllable).toList();
+    }
+
+    /** A time as results and messages write it: in the study's zone, with its offset. */
+    public String format(Instant time) {
+        return Times.format(time, settings.timeZone());
+    }
+
+    @Override
+    public String toString() {
+        return settings.name();
+    }
+}

@@ -1,0 +1,104 @@
+package headroom.study;
+
+import headroom.table.InvalidStudyException;
+import headroom.table.Problem;
+import headroom.table.Schema;
+import headroom.table.TableSchema;
+import headroom.table.Tables;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns tables of text into a study, and reports every problem in them at once. Any thread. */
+public final class StudyReader {
+    /** These bear on some steps only, or on none; each step hashes its own part of them. */
+    private static final Set<String> PER_STEP_TABLES = Set.of(
+            "steps",
+            "series",
+            "outages",
+            "overrides",
+            "guideline",
+            "programmed_actions",
+            "limits",
+            "topology",
+            "contingencies");
+
+    private static final Set<String> DISPLAY_COLUMNS = Set.of("name", "x", "y");
+
+    /** @param study absent if any problem is an error */
+    public record Outcome(@Nullable Study study, List<Problem> problems) {
+        /** @throws InvalidStudyException if there are errors */
+        public Study orThrow() {
+            if (study == null) {
+                throw new InvalidStudyException(problems);
+            }
+            return study;
+        }
+    }
+
+    private StudyReader() {}
+
+    public static Outcome read(Tables tables) {
+        Reading reading = new Reading(tables);
+        ShapeCheck.run(reading);
+        Study study = assemble(reading);
+        new ValueCheck(study, reading).run();
+        List<String> order = Schema.TABLES.stream().map(TableSchema::name).toList();
+        List<Problem> problems = reading.problems.stream()
+                .distinct()
+                .sorted(Comparator.comparing(Problem::severity)
+                        .thenComparingInt(
+                                problem -> order.indexOf(problem.place().table()))
+                        .thenComparingInt(problem -> problem.place().row()))
+                .toList();
+        return new Outcome(reading.hasErrors() ? null : study, problems);
+    }
+
+    private static Study assemble(Reading reading) {
+        Settings settings = SettingsReader.read(reading);
+        Map<String, Unit> units = reading.byId("units", HydroTables::unit);
+        Map<String, Plant> plants = reading.byId("plants", row -> HydroTables.plant(row, reading, units.values()));
+        return new Study(
+                settings,
+                TimeTables.steps(reading, settings.timeZone()),
+                TimeTables.series(reading),
+                reading.byId("zones", GridTables::zone),
+                reading.byId("links", GridTables::link),
+                reading.byId("equipment", row -> row.text("id").isEmpty() ? "" : row.reference("link")),
+                plants,
+                units,
+                reading.byId("resources", GridTables::resource),
+                reading.byId("reservoirs", HydroTables::reservoir),
+                reading.byId("rivers", HydroTables::river),
+                reading.byId("spillways", HydroTables::spillway),
+                reading.list("limits", GridTables::limit),
+                reading.list("topology", GridTables::topology),
+                reading.list("contingencies", GridTables::contingency),
+                reading.byId("stability_zones", GridTables::stabilityZone),
+                reading.byId("reserves", GridTables::reserve),
+                GridTables.actions(reading),
+                reading.list("outages", row -> TimeTables.outage(row, reading)),
+                reading.list("overrides", row -> TimeTables.pin(row, reading, plants)),
+                reading.list("guideline", row -> TimeTables.pin(row, reading, plants)),
+                reading.list("programmed_actions", row -> new ProgrammedAction(row.reference("action"), row.period())),
+                fingerprint(reading.tables));
+    }
+
+    private static String fingerprint(Tables tables) {
+        Fingerprint fingerprint = new Fingerprint();
+        for (TableSchema schema : Schema.TABLES) {
+            if (!PER_STEP_TABLES.contains(schema.name())) {
+                Set<String> counted = new HashSet<>(schema.columnNames());
+                counted.removeAll(DISPLAY_COLUMNS);
+                tables.get(schema.name()).rows().stream()
+                        .filter(row -> !(schema.name().equals("study")
+                                && row.get("key").equals("name")))
+                        .forEach(row -> fingerprint.add(schema.name()).addCells(row, counted::contains));
+            }
+        }
+        return fingerprint.text();
+    }
+}

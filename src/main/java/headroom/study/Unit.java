@@ -1,0 +1,37 @@
+package headroom.study;
+
+/** A hydro generator. Its MW are at rated head. */
+public record Unit(
+        String id,
+        String plant,
+        double order,
+        Value minMw,
+        Value optMw,
+        Value maxMw,
+        Value stabMw,
+        double minM3s,
+        double optM3s,
+        double maxM3s,
+        Value startMinutes,
+        boolean sfc,
+        Value maneuverCost,
+        Value setpointCost,
+        double initialMw) {
+
+    public Value mw(Yield point) {
+        return switch (point) {
+            case MIN -> minMw;
+            case OPT -> optMw;
+            case MAX -> maxMw;
+            case STAB -> stabMw;
+        };
+    }
+
+    public double m3s(Yield point) {
+        return switch (point) {
+            case MIN -> minM3s;
+            case OPT -> optM3s;
+            case MAX, STAB -> maxM3s;
+        };
+    }
+}
