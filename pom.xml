@@ -188,6 +188,19 @@
 
   <build>
     <finalName>headroom</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>sample-studies</directory>
+        <targetPath>sample-studies</targetPath>
+        <includes>
+          <include>quebec-winter/*.csv</include>
+          <include>three-zones/*.csv</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

@@ -1,0 +1,359 @@
+package headroom.run;
+
+import headroom.message.Message;
+import headroom.message.UserException;
+import headroom.result.RunRecord;
+import headroom.result.Schedule;
+import headroom.result.StepReserves;
+import headroom.store.StudyFile;
+import headroom.study.Study;
+import headroom.study.StudyReader;
+import headroom.study.Times;
+import headroom.study.Usages;
+import headroom.table.Batch;
+import headroom.table.Layers;
+import headroom.table.Place;
+import headroom.table.Scenario;
+import headroom.table.Tables;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * An open {@code .headroom} file. There is no Save: each change is in the file when its method returns, and a method
+ * that throws a {@link UserException} has changed nothing. A scenario is given by name, the base as
+ * {@link Scenario#BASE}.
+ *
+ * <p>{@link #snapshot}, {@link #tables}, {@link #newKey}, {@link #path} and the listener methods never wait, and any
+ * thread may call them. The rest use the disk, one caller at a time, so keep them off the FX thread.
+ */
+public final class StudySession implements AutoCloseable {
+    private static final int UNDO_STEPS = 500;
+
+    private final Path path;
+    private final StudyFile file;
+    private final AtomicLong highestKey;
+    private final List<Listener> listeners = new CopyOnWriteArrayList<>();
+    private final Deque<Step> undo = new ArrayDeque<>();
+    private final Deque<Step> redo = new ArrayDeque<>();
+    private final Set<String> shelves = new HashSet<>();
+    private volatile StudySnapshot snapshot;
+
+    /** Called on the thread that made the change, once it is in the file. */
+    public interface Listener {
+        void studyChanged(StudySnapshot snapshot);
+
+        default void resultsChanged(String scenario) {}
+    }
+
+    /** @param resultMoves the results that go from one scenario name to another with this step */
+    private record Step(Message label, Layers before, Layers after, Map<String, String> resultMoves) {
+        Step reversed() {
+            return new Step(
+                    label,
+                    after,
+                    before,
+                    resultMoves.entrySet().stream().collect(Collectors.toMap(Map.Entry::getValue, Map.Entry::getKey)));
+        }
+    }
+
+    private StudySession(Path path, StudyFile file) {
+        this.path = path;
+        this.file = file;
+        this.snapshot = new StudySnapshot(file.read(), null, null, null);
+        this.highestKey = new AtomicLong(snapshot.layers().highestKey());
+    }
+
+    /** A study with errors opens too, so that it can be mended; so does a read-only file, which refuses changes. */
+    public static StudySession open(Path path) {
+        StudyFiles.refuseWorkbook(path);
+        StudyFile file = StudyFile.open(path);
+        try {
+            return new StudySession(path.toAbsolutePath(), file);
+        } catch (RuntimeException e) {
+            file.close();
+            throw e;
+        }
+    }
+
+    /** Makes a file from a study in any form, and opens it. See {@link StudyFiles#freeFileFor} for a name. */
+    public static StudySession importFrom(Path source, Path newFile) {
+        StudyFiles.requireNew(newFile);
+        StudyFiles.convert(source, newFile);
+        return open(newFile);
+    }
+
+    /** A study with a name, this machine's time zone and a day of hourly steps, and no grid yet. */
+    public static StudySession create(Path newFile, String name) {
+        StudyFiles.requireNew(newFile);
+        StudyFile.create(newFile, Layers.of(StudyFiles.blank(name, ZonedDateTime.now(ZoneId.systemDefault()))));
+        return open(newFile);
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public StudySnapshot snapshot() {
+        return snapshot;
+    }
+
+    public Tables tables(String scenario) {
+        return snapshot.tables(scenario);
+    }
+
+    /** See {@link StudySnapshot#outcome}. */
+    public StudyReader.Outcome outcome(String scenario) {
+        return snapshot.outcome(scenario);
+    }
+
+    /** A key for a new row, which no table of any layer uses. */
+    public long newKey() {
+        return highestKey.incrementAndGet();
+    }
+
+    public void addListener(Listener listener) {
+        listeners.add(listener);
+    }
+
+    public void removeListener(Listener listener) {
+        listeners.remove(listener);
+    }
+
+    /** One transaction and one undo step. Edits that leave the study invalid are kept: see its outcome. */
+    public StudySnapshot apply(String scenario, Batch batch) {
+        return change(batch.label(), layers -> layers.apply(scenario, batch), Map.of());
+    }
+
+    /**
+     * Renames an id wherever it is used, in this layer and those built on it.
+     *
+     * @param table where the id is defined; {@code series} for a series
+     */
+    public StudySnapshot rename(String scenario, String table, String id, String newId) {
+        return change(
+                Message.of("edit.rename", id, newId),
+                layers -> layers.rewrite(scenario, tables -> Usages.rename(tables, table, id, newId)),
+                Map.of());
+    }
+
+    /** The cells that name an id: under this scenario's name all of them, under those built on it any others. */
+    public Map<String, List<Place>> usages(String scenario, String table, String id) {
+        StudySnapshot now = snapshot;
+        Map<String, List<Place>> found = new LinkedHashMap<>();
+        Set<Place> seen = new HashSet<>();
+        for (String layer : Stream.concat(
+                        Stream.of(scenario),
+                        now.layers().builtOn(scenario).stream().map(Scenario::name))
+                .toList()) {
+            for (Place place : Usages.of(now.tables(layer), table, id)) {
+                if (seen.add(new Place(place.table(), 0, place.rowKey(), place.column()))) {
+                    found.computeIfAbsent(layer, name -> new ArrayList<>()).add(place);
+                }
+            }
+        }
+        return found;
+    }
+
+    public synchronized StudySnapshot createScenario(String name, String parent) {
+        return change(
+                Message.of("edit.createScenario", name),
+                layers -> layers.create(name, parent),
+                Map.of(newShelf(), name));
+    }
+
+    /** See {@link Layers#copy}. The copy starts with no results. */
+    public synchronized StudySnapshot copyScenario(String source, String name) {
+        return change(
+                Message.of("edit.createScenario", name), layers -> layers.copy(source, name), Map.of(newShelf(), name));
+    }
+
+    public StudySnapshot renameScenario(String name, String newName) {
+        return change(
+                Message.of("edit.rename", name, newName),
+                layers -> layers.rename(name, newName),
+                Map.of(name, newName));
+    }
+
+    /** Scenarios built on it take over its edits. Undo brings it back with its results. */
+    public synchronized StudySnapshot deleteScenario(String name) {
+        return change(Message.of("edit.deleteScenario", name), layers -> layers.delete(name), Map.of(name, newShelf()));
+    }
+
+    /** Does nothing if there is nothing to undo. */
+    public synchronized StudySnapshot undo() {
+        return reverse(undo, redo);
+    }
+
+    public synchronized StudySnapshot redo() {
+        return reverse(redo, undo);
+    }
+
+    /**
+     * Takes in what another program has written to the file. If that changed the study, undo starts afresh.
+     *
+     * @return whether the study changed
+     */
+    public synchronized boolean refresh() {
+        if (!file.changedElsewhere()) {
+            return false;
+        }
+        Layers found = file.read();
+        boolean changed = !found.equals(snapshot.layers());
+        if (changed) {
+            undo.clear();
+            redo.clear();
+            publish(found);
+        }
+        Stream.concat(Stream.of(Scenario.BASE), found.names().stream()).forEach(this::announceResults);
+        return changed;
+    }
+
+    /** With its scenarios, and its results too if the target is a {@code .headroom} file. This session stays on its own file. */
+    public synchronized void saveCopy(Path target) {
+        StudyFiles.convert(path, target);
+        if (StudyFiles.isStudyFile(target)) {
+            try (StudyFile copy = StudyFile.open(target)) {
+                copy.results().discard(shelves);
+            }
+        }
+    }
+
+    /** Finds out, before a long run, whether its results could be stored. */
+    public synchronized void requireWritable() {
+        file.requireWritable();
+    }
+
+    /** Logs one run, and replaces the stored steps that these overlap. It is not an undo step. */
+    public void storeReserves(String scenario, List<StepReserves> steps) {
+        storeReserves(scenario, "", steps);
+    }
+
+    /** @param basis keeps another set of margins apart from the usual one, such as those judged against a schedule */
+    public synchronized void storeReserves(String scenario, String basis, List<StepReserves> steps) {
+        if (!steps.isEmpty()) {
+            file.results().storeReserves(RunLog.of(scenario, steps), basis, steps, timeText(scenario));
+            announceResults(scenario);
+        }
+    }
+
+    /** Logs one run, and replaces the stored schedule. It is not an undo step. */
+    public synchronized void storeSchedule(String scenario, Schedule schedule) {
+        file.results().storeSchedule(RunLog.of(scenario, schedule), schedule, timeText(scenario));
+        announceResults(scenario);
+    }
+
+    /** In order of time. They may be outdated: compare each one's input hash with its step's. */
+    public List<StepReserves> reserves(String scenario) {
+        return reserves(scenario, "");
+    }
+
+    public synchronized List<StepReserves> reserves(String scenario, String basis) {
+        return file.results().reserves(scenario, basis);
+    }
+
+    /** It may be outdated: compare its input hash with the horizon's. */
+    public synchronized Optional<Schedule> schedule(String scenario) {
+        return file.results().schedule(scenario);
+    }
+
+    /** The newest first. */
+    public synchronized List<RunRecord> runs(String scenario) {
+        return file.results().runs(scenario);
+    }
+
+    @Override
+    public synchronized void close() {
+        try (file) {
+            file.results().discard(shelves);
+        } finally {
+            shelves.clear();
+        }
+    }
+
+    private synchronized StudySnapshot change(
+            Message label, UnaryOperator<Layers> change, Map<String, String> resultMoves) {
+        requireCurrent();
+        Step step = new Step(label, snapshot.layers(), change.apply(snapshot.layers()), resultMoves);
+        if (step.after().equals(step.before())) {
+            return snapshot;
+        }
+        write(step);
+        redo.clear();
+        undo.push(step);
+        if (undo.size() > UNDO_STEPS) {
+            undo.removeLast();
+        }
+        return publish(step.after());
+    }
+
+    private StudySnapshot reverse(Deque<Step> from, Deque<Step> to) {
+        requireCurrent();
+        if (from.isEmpty()) {
+            return snapshot;
+        }
+        Step step = from.getFirst().reversed();
+        write(step);
+        from.pop();
+        to.push(step);
+        return publish(step.after());
+    }
+
+    private void write(Step step) {
+        file.write(step.before(), step.after(), step.resultMoves());
+        shelves.removeAll(step.resultMoves().keySet());
+        step.resultMoves().values().stream()
+                .filter(name -> !step.after().names().contains(name))
+                .forEach(shelves::add);
+    }
+
+    private void requireCurrent() {
+        if (refresh()) {
+            throw new UserException(Message.of("store.changedElsewhere", path));
+        }
+    }
+
+    private StudySnapshot publish(Layers layers) {
+        highestKey.accumulateAndGet(layers.highestKey(), Math::max);
+        StudySnapshot next = new StudySnapshot(
+                layers,
+                undo.isEmpty() ? null : undo.getFirst().label(),
+                redo.isEmpty() ? null : redo.getFirst().label(),
+                snapshot);
+        snapshot = next;
+        listeners.forEach(listener -> listener.studyChanged(next));
+        return next;
+    }
+
+    private void announceResults(String scenario) {
+        listeners.forEach(listener -> listener.resultsChanged(scenario));
+    }
+
+    /** A name under which a scenario's results wait while the scenario is deleted but could come back. */
+    private static String newShelf() {
+        return "deleted " + UUID.randomUUID();
+    }
+
+    private Function<Instant, String> timeText(String scenario) {
+        Study study = outcome(scenario).study();
+        return study == null ? time -> Times.format(time, ZoneOffset.UTC) : study::format;
+    }
+}

@@ -1,0 +1,103 @@
+package headroom.run;
+
+import headroom.message.Message;
+import headroom.study.StudyReader;
+import headroom.table.Layers;
+import headroom.table.Scenario;
+import headroom.table.Tables;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** An open study at one moment. It never changes, and any thread may read it. */
+public final class StudySnapshot {
+    private final Layers layers;
+    private final Map<String, View> views = new HashMap<>();
+    private final @Nullable Message undoLabel;
+    private final @Nullable Message redoLabel;
+
+    /** One scenario's tables and, once asked for, their validation. */
+    private static final class View {
+        private final Tables tables;
+        private volatile StudyReader.@Nullable Outcome outcome;
+
+        View(Tables tables) {
+            this.tables = tables;
+        }
+
+        synchronized StudyReader.Outcome validate() {
+            StudyReader.Outcome known = outcome;
+            if (known == null) {
+                known = StudyReader.read(tables);
+                outcome = known;
+            }
+            return known;
+        }
+    }
+
+    /** @param earlier lends its validations wherever the tables are the same */
+    StudySnapshot(
+            Layers layers, @Nullable Message undoLabel, @Nullable Message redoLabel, @Nullable StudySnapshot earlier) {
+        this.layers = layers;
+        this.undoLabel = undoLabel;
+        this.redoLabel = redoLabel;
+        List<View> known = new ArrayList<>(earlier == null ? List.of() : earlier.views.values());
+        addView(Scenario.BASE, layers.base(), known);
+        layers.scenarios()
+                .forEach(scenario -> addView(scenario.name(), scenario.over(tables(scenario.parent())), known));
+    }
+
+    public Layers layers() {
+        return layers;
+    }
+
+    /** Without the base, each after its parent. */
+    public List<Scenario> scenarios() {
+        return layers.scenarios();
+    }
+
+    /** Whether it names the base or one of the scenarios. */
+    public boolean has(String scenario) {
+        return views.containsKey(scenario);
+    }
+
+    public Tables tables(String scenario) {
+        return view(scenario).tables;
+    }
+
+    /** The first call for changed tables validates them, which is too slow for the FX thread; later calls are free. */
+    public StudyReader.Outcome outcome(String scenario) {
+        return view(scenario).validate();
+    }
+
+    /** The outcome, if it is known already. It never waits. */
+    public Optional<StudyReader.Outcome> knownOutcome(String scenario) {
+        return Optional.ofNullable(view(scenario).outcome);
+    }
+
+    /** What undo would take back; empty if there is nothing. */
+    public Optional<Message> undoLabel() {
+        return Optional.ofNullable(undoLabel);
+    }
+
+    public Optional<Message> redoLabel() {
+        return Optional.ofNullable(redoLabel);
+    }
+
+    private void addView(String name, Tables tables, List<View> known) {
+        View view = known.stream()
+                .filter(other -> other.tables.equals(tables))
+                .findFirst()
+                .orElseGet(() -> new View(tables));
+        known.add(view);
+        views.put(name, view);
+    }
+
+    private View view(String scenario) {
+        View view = views.get(scenario);
+        return view == null ? new View(layers.tables(scenario)) : view;
+    }
+}

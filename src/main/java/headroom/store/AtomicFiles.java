@@ -1,0 +1,159 @@
+package headroom.store;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Writes files whole or not at all. Any thread. */
+public final class AtomicFiles {
+    private AtomicFiles() {}
+
+    /** Has a file made beside its place, then moves it there in one step. */
+    static void replace(Path file, Consumer<Path> make) {
+        try {
+            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            Path scratch = scratchIn(parentOf(target));
+            try {
+                Path draft = scratch.resolve(target.getFileName());
+                make.accept(draft);
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                deleteTree(scratch);
+            }
+        } catch (IOException e) {
+            throw Failures.writing(file, e);
+        }
+    }
+
+    /**
+     * Puts a set of files in a folder and leaves its other files alone. The first file is the first to go and the
+     * last to arrive, so a set cut short by a crash never passes for a whole one.
+     *
+     * @param outdated the names of other files that must go
+     */
+    public static void replaceIn(Path folder, Map<String, String> textByName, Collection<String> outdated) {
+        try {
+            boolean isNew = !Files.exists(folder);
+            Path scratch = scratchIn(isNew ? parentOf(folder) : folder);
+            Path fresh = Files.createDirectory(scratch.resolve("new"));
+            try {
+                for (Map.Entry<String, String> file : textByName.entrySet()) {
+                    Files.writeString(
+                            fresh.resolve(file.getKey()),
+                            file.getValue(),
+                            StandardOpenOption.CREATE_NEW,
+                            StandardOpenOption.WRITE,
+                            StandardOpenOption.DSYNC);
+                }
+                if (isNew) {
+                    Files.move(fresh, folder, StandardCopyOption.ATOMIC_MOVE);
+                } else {
+                    swap(folder, fresh, List.copyOf(textByName.keySet()), outdated);
+                }
+            } finally {
+                deleteTree(fresh);
+                deleteIfEmpty(scratch.resolve("old"));
+                deleteIfEmpty(scratch);
+            }
+        } catch (IOException e) {
+            throw Failures.writing(folder, e);
+        }
+    }
+
+    /** Finds out, before any long work, whether files can be put in a folder. It leaves nothing behind. */
+    public static void requireWritable(Path folder) {
+        Path existing = folder.toAbsolutePath();
+        while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
+            existing = parentOf(existing);
+        }
+        if (!Files.isDirectory(existing)) {
+            throw Failures.of("store.notAFolder", existing);
+        }
+        try {
+            Files.delete(scratchIn(existing));
+        } catch (IOException e) {
+            throw Failures.writing(folder, e);
+        }
+    }
+
+    private static void swap(Path folder, Path fresh, List<String> names, Collection<String> outdated)
+            throws IOException {
+        Path old = Files.createDirectory(fresh.resolveSibling("old"));
+        List<Move> moves = new ArrayList<>();
+        for (String name :
+                Stream.concat(names.stream(), outdated.stream()).distinct().toList()) {
+            if (Files.isDirectory(folder.resolve(name))) {
+                throw Failures.of("store.isAFolder", folder.resolve(name));
+            }
+            moves.add(new Move(folder.resolve(name), old.resolve(name)));
+        }
+        for (int i = names.size() - 1; i >= 0; i--) {
+            moves.add(new Move(fresh.resolve(names.get(i)), folder.resolve(names.get(i))));
+        }
+        Deque<Move> made = new ArrayDeque<>();
+        try {
+            for (Move move : moves) {
+                if (Files.exists(move.from(), LinkOption.NOFOLLOW_LINKS)) {
+                    Files.move(move.from(), move.to());
+                    made.push(move);
+                }
+            }
+        } catch (IOException e) {
+            for (Move move : made) {
+                Files.move(move.to(), move.from());
+            }
+            throw e;
+        }
+        deleteTree(old);
+    }
+
+    private record Move(Path from, Path to) {}
+
+    private static Path parentOf(Path path) {
+        return requireNonNull(path.toAbsolutePath().getParent());
+    }
+
+    private static Path scratchIn(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        return Files.createDirectory(folder.resolve(".headroom-" + UUID.randomUUID()));
+    }
+
+    /** Old files that could not be put back are left for the user to find. */
+    private static void deleteIfEmpty(Path folder) throws IOException {
+        if (Files.exists(folder)) {
+            try (Stream<Path> entries = Files.list(folder)) {
+                if (entries.findAny().isPresent()) {
+                    return;
+                }
+            }
+            Files.delete(folder);
+        }
+    }
+
+    private static void deleteTree(Path root) throws IOException {
+        if (Files.exists(root)) {
+            try (Stream<Path> paths = Files.walk(root)) {
+                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package headroom.store;
+
+import headroom.message.Message;
+import headroom.table.Layers;
+import headroom.table.Place;
+import headroom.table.Problem;
+import headroom.table.Schema;
+import headroom.table.Table;
+import headroom.table.Tables;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A study as a folder with a CSV file for each table. Any thread. */
+public final class CsvFolder {
+    private static final String EXTENSION = ".csv";
+    private static final String FIRST_TABLE = "study";
+    private static final Pattern NO_FILE_NAME = Pattern.compile("^\\.|[/\\\\:*?\"<>|\\p{Cntrl}]");
+
+    private CsvFolder() {}
+
+    /** @param problems takes what is wrong with the files as CSV; after an error the study is not whole */
+    public static Layers read(Path folder, List<Problem> problems) {
+        Map<String, Table> tables = new LinkedHashMap<>();
+        List<Path> files = files(folder);
+        if (files.stream().noneMatch(CsvFolder::isStudyTable)) {
+            throw Failures.of("store.noTables", folder);
+        }
+        for (Path file : files.stream().filter(CsvFolder::isCsv).toList()) {
+            String name = tableOf(file);
+            try {
+                if (tables.putIfAbsent(name, table(name, Files.readAllBytes(file), problems)) != null) {
+                    problems.add(Problem.error(Place.of(name), Message.of("store.twoFiles", file.getFileName())));
+                }
+            } catch (IOException e) {
+                throw Failures.reading(file, e);
+            }
+        }
+        for (Path file : files) {
+            String stem = Columns.tableName(file.getFileName().toString().replaceFirst("\\..*", ""));
+            if (!isCsv(file)
+                    && Schema.table(stem).isPresent()
+                    && !tables.containsKey(stem)
+                    && !stem.equals(FIRST_TABLE)) {
+                problems.add(Problem.warning(Place.of(stem), Message.of("store.notCsv", file.getFileName())));
+            }
+        }
+        return CsvKeys.restore(ScenarioTables.layers(new Tables(tables), problems), problems);
+    }
+
+    /** One table from the bytes of its file. */
+    public static Table table(String name, byte[] bytes, List<Problem> problems) {
+        return CsvReading.read(name, bytes, problems);
+    }
+
+    /** Replaces the study in the folder, if it holds one, and leaves its other files alone. */
+    public static void write(Layers layers, Path folder) {
+        AtomicFiles.requireWritable(folder);
+        Tables tables = ScenarioTables.flatten(layers);
+        Set<String> keyed = CsvKeys.editedTables(layers);
+        Map<String, String> texts = new LinkedHashMap<>();
+        texts.put(FIRST_TABLE + EXTENSION, CsvWriting.text(tables.get(FIRST_TABLE)));
+        for (Table table : tables.byName().values()) {
+            if (NO_FILE_NAME.matcher(table.name()).find()) {
+                throw Failures.of("store.noFileName", table.name());
+            }
+            texts.put(
+                    table.name() + EXTENSION,
+                    CsvWriting.text(keyed.contains(table.name()) ? CsvKeys.withKeyColumn(table) : table));
+        }
+        List<String> outdated = (Files.exists(folder) ? files(folder) : List.<Path>of())
+                .stream()
+                        .filter(file -> isStudyTable(file)
+                                || texts.containsKey(file.getFileName().toString()))
+                        .map(file -> file.getFileName().toString())
+                        .toList();
+        if (!outdated.isEmpty() && !holdsStudy(folder)) {
+            throw Failures.of("store.foreignFolder", folder, outdated.get(0));
+        }
+        AtomicFiles.replaceIn(folder, texts, outdated);
+    }
+
+    public static boolean holdsStudy(Path folder) {
+        return Files.isDirectory(folder)
+                && files(folder).stream()
+                        .anyMatch(file -> isCsv(file) && tableOf(file).equals(FIRST_TABLE));
+    }
+
+    private static List<Path> files(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            // Hidden files, and the lock files of spreadsheets, are no tables.
+            return entries.filter(file -> !Files.isDirectory(file)
+                            && !file.getFileName().toString().matches("(\\.|~\\$).*"))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw Failures.reading(folder, e);
+        }
+    }
+
+    private static boolean isStudyTable(Path file) {
+        return isCsv(file) && !Columns.known(tableOf(file)).isEmpty();
+    }
+
+    private static boolean isCsv(Path file) {
+        return file.getFileName().toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
+    }
+
+    private static String tableOf(Path file) {
+        String name = file.getFileName().toString();
+        return Columns.tableName(name.substring(0, name.length() - EXTENSION.length()));
+    }
+}
