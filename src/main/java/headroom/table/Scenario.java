@@ -55,7 +55,10 @@ public record Scenario(String name, String parent, List<Edit> edits) {
                 .collect(Collectors.toSet());
         // A cell that this layer set stays its own even while the parent happens to agree.
         Map<String, Map<Long, Row>> rows = new HashMap<>();
-        Set<Row> inserted = layer.stream().filter(InsertRow.class::isInstance).map(edit -> ((InsertRow) edit).row()).collect(Collectors.toSet());
+        Set<Row> inserted = layer.stream()
+                .filter(InsertRow.class::isInstance)
+                .map(edit -> ((InsertRow) edit).row())
+                .collect(Collectors.toSet());
         for (Edit edit : edits) {
             if (edit instanceof SetCell set && settled.add(cellOf(set))) {
                 Table table = wanted.get(set.table());

@@ -1,0 +1,73 @@
+package headroom.table;
+
+import headroom.message.Message;
+import headroom.run.StudyFiles;
+import headroom.table.Edit.InsertRow;
+import headroom.table.Edit.SetCell;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The three-zones sample, and short ways to edit it. */
+public final class Studies {
+    public static final Path THREE_ZONES = Path.of("sample-studies", "three-zones");
+
+    private Studies() {}
+
+    public static Tables threeZones() {
+        return withoutSourceRows(StudyFiles.read(THREE_ZONES).layers().base());
+    }
+
+    public static Tables withoutSourceRows(Tables tables) {
+        return Tables.of(tables.byName().values().stream()
+                .map(table -> new Table(
+                        table.name(),
+                        table.columns(),
+                        table.rows().stream()
+                                .map(row -> new Row(row.key(), row.cells()))
+                                .toList()))
+                .toList());
+    }
+
+    public static Batch batch(Edit... edits) {
+        return Batch.of(Message.of("study.plain", "edit"), edits);
+    }
+
+    public static Tables edited(Tables tables, Edit... edits) {
+        return batch(edits).applyTo(tables);
+    }
+
+    public static Edit set(String table, long key, String column, String text) {
+        return new SetCell(table, key, column, text);
+    }
+
+    /** @param cells columns and their texts in turn */
+    public static Edit insert(String table, long key, String... cells) {
+        Map<String, String> row = new HashMap<>();
+        for (int i = 0; i < cells.length; i += 2) {
+            row.put(cells[i], cells[i + 1]);
+        }
+        return new InsertRow(table, new Row(key, row));
+    }
+
+    public static List<String> column(Tables tables, String table, String column) {
+        return tables.get(table).rows().stream()
+                .map(row -> row.cells().getOrDefault(column, ""))
+                .toList();
+    }
+
+    /** A copy of the sample's folder that a test may change. */
+    public static Path copyIn(Path parent) throws IOException {
+        Path folder = Files.createDirectories(parent.resolve("study"));
+        try (Stream<Path> files = Files.list(THREE_ZONES)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, folder.resolve(file.getFileName()));
+            }
+        }
+        return folder;
+    }
+}
