@@ -7,5 +7,7 @@ public enum CostTerm {
     SETPOINT,
     YIELD,
     SPILL,
-    LEVEL
+    LEVEL,
+    /** The worth of the water used: negative where more is left than there was. */
+    WATER
 }

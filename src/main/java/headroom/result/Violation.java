@@ -34,6 +34,9 @@ public record Violation(Rule rule, String subject, Instant time, double size, Me
         UNIT_FLOW("m³/s", "units"),
         RESTRICTION("MW", "units"),
         YIELD_SPREAD("%", "units"),
+        MIN_UP("min", "units"),
+        MIN_DOWN("min", "units"),
+        RAMP("MW", "units"),
         LEVEL("hm³", "reservoirs"),
         SPILL("m³/s", "spillways");
 

@@ -1,9 +1,12 @@
 package headroom.study;
 
 import headroom.table.Place;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Reads the tables of plants, units and water. */
@@ -17,6 +20,7 @@ final class HydroTables {
         double maxM3s = row.nonNegative("max_m3s", 0);
         // Where the optimum is the maximum, so is its flow.
         double optM3s = row.nonNegative("opt_m3s", row.has("opt_mw") ? 0 : maxM3s);
+        double initialMw = row.nonNegative("initial_mw", 0);
         Unit unit = new Unit(
                 row.text("id"),
                 row.reference("plant"),
@@ -30,9 +34,15 @@ final class HydroTables {
                 maxM3s,
                 row.value("start_minutes", 0),
                 row.yesNo("sfc", false),
-                row.value("maneuver_cost", 0),
-                row.value("setpoint_cost", 0),
-                row.nonNegative("initial_mw", 0));
+                row.cost("maneuver_cost", "maneuver"),
+                row.cost("setpoint_cost", "setpoint"),
+                row.nonNegative("min_up_minutes", 0),
+                row.nonNegative("min_down_minutes", 0),
+                row.nonNegative("ramp_mw_per_minute", UNBOUNDED),
+                new InitialState.UnitState(
+                        initialMw > 0 || row.yesNo("initial_running", false),
+                        initialMw,
+                        row.nonNegative("initial_minutes", UNBOUNDED)));
         if (row.isSound("min_m3s", "opt_m3s", "max_m3s") && row.has("max_m3s")) {
             if (optM3s > maxM3s) {
                 row.error("opt_m3s", "study.above", optM3s, "max_m3s", maxM3s);
@@ -67,7 +77,7 @@ final class HydroTables {
                 row.number("tailwater_m", 0),
                 row.nonNegative("head_loss", 0),
                 row.number("rated_head_m", 1),
-                row.value("change_cost", 0));
+                row.cost("change_cost", "change"));
         if (plant.ratedHeadM() <= 0) {
             row.error("rated_head_m", "study.notPositive", plant.ratedHeadM());
         }
@@ -86,18 +96,21 @@ final class HydroTables {
     }
 
     static Reservoir reservoir(RowReader row) {
+        Value levelM = row.value("level_m", 0);
         Reservoir reservoir = new Reservoir(
                 row.text("id"),
                 row.number("min_level_m", 0),
                 row.number("max_level_m", 1),
                 row.number("volume_hm3", 1),
-                row.value("level_m", 0),
+                levelM,
                 row.value("inflow_m3s", 0),
                 row.value("soft_min_m", -UNBOUNDED),
                 row.value("soft_max_m", UNBOUNDED),
                 row.value("end_min_m", -UNBOUNDED),
                 row.value("end_max_m", UNBOUNDED),
-                row.value("level_cost", 0));
+                row.cost("level_cost", "level"),
+                row.counts("water") ? row.number("water_value", 0) : 0,
+                row.has("initial_level_m") ? row.value("initial_level_m", 0) : levelM);
         if (row.isSound("min_level_m", "max_level_m") && reservoir.minLevelM() >= reservoir.maxLevelM()) {
             row.error("min_level_m", "study.notBelow", reservoir.minLevelM(), "max_level_m", reservoir.maxLevelM());
         }
@@ -107,12 +120,28 @@ final class HydroTables {
         return reservoir;
     }
 
-    static River river(RowReader row) {
+    static River river(RowReader row, Map<String, List<InitialState.PastFlow>> pastFlows) {
         return new River(
                 row.text("id"),
                 row.reference("to"),
                 row.read("hydrograph", Hydrograph.NO_DELAY, Hydrograph::parse),
-                row.nonNegative("past_m3s", 0));
+                row.nonNegative("past_m3s", 0),
+                pastFlows.getOrDefault(row.raw("id"), List.of()));
+    }
+
+    static Map<String, List<InitialState.PastFlow>> pastFlows(Reading reading) {
+        Map<String, List<InitialState.PastFlow>> byRiver = new HashMap<>();
+        for (RowReader row : reading.rows("past_flows")) {
+            InitialState.PastFlow flow = new InitialState.PastFlow(row.period(), row.nonNegative("m3s", 0));
+            List<InitialState.PastFlow> flows =
+                    byRiver.computeIfAbsent(row.reference("river"), river -> new ArrayList<>());
+            if (row.isSound("start", "end")
+                    && flows.stream().anyMatch(other -> other.period().overlaps(flow.period()))) {
+                row.error("start", "study.pastFlowsOverlap");
+            }
+            flows.add(flow);
+        }
+        return byRiver;
     }
 
     static Spillway spillway(RowReader row) {
@@ -122,7 +151,7 @@ final class HydroTables {
                 row.reference("river"),
                 row.value("min_m3s", 0),
                 row.value("max_m3s", UNBOUNDED),
-                row.value("cost", 0));
+                row.cost("cost", "spill"));
     }
 
     private static void requireFlows(Unit unit, Reading reading) {

@@ -3,6 +3,8 @@ package headroom.study;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,17 +27,25 @@ public record InitialState(
     public static InitialState of(StepState first) {
         Study study = first.study();
         Map<String, UnitState> units = new LinkedHashMap<>();
-        study.units()
-                .forEach((id, unit) ->
-                        units.put(id, new UnitState(unit.initialMw() > 0, unit.initialMw(), Double.POSITIVE_INFINITY)));
+        study.units().forEach((id, unit) -> units.put(id, unit.initial()));
         Map<String, Double> levels = new LinkedHashMap<>();
-        study.reservoirs().forEach((id, reservoir) -> levels.put(id, first.of(reservoir.levelM())));
+        study.reservoirs().forEach((id, reservoir) -> levels.put(id, first.of(reservoir.initialLevelM())));
         Map<String, List<PastFlow>> flows = new LinkedHashMap<>();
         Instant start = first.period().start();
         study.rivers().forEach((id, river) -> {
             Period past =
                     new Period(start.minus(river.hydrograph().longestDelay()).minusSeconds(1), start);
-            flows.put(id, List.of(new PastFlow(past, river.pastM3s())));
+            List<PastFlow> recent = new ArrayList<>(List.of(new PastFlow(past, river.pastM3s())));
+            for (PastFlow flow : river.pastFlows()) {
+                if (flow.period().overlaps(past)) {
+                    // It stands on top of the steady flow, so it counts by its difference from that.
+                    Period within = new Period(
+                            Collections.max(List.of(flow.period().start(), past.start())),
+                            Collections.min(List.of(flow.period().end(), start)));
+                    recent.add(new PastFlow(within, flow.m3s() - river.pastM3s()));
+                }
+            }
+            flows.put(id, List.copyOf(recent));
         });
         return new InitialState(units, levels, flows);
     }

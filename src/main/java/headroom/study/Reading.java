@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,8 @@ final class Reading {
 
     @Nullable
     ZoneId timeZone;
+
+    Set<String> ignoredCosts = Set.of();
 
     private final Map<String, Expr> parsed = new HashMap<>();
 

@@ -12,7 +12,9 @@ public record Reservoir(
         Value softMaxM,
         Value endMinM,
         Value endMaxM,
-        Value levelCost) {
+        Value levelCost,
+        double waterValue,
+        Value initialLevelM) {
 
     public double hm3PerM() {
         return volumeHm3 / (maxLevelM - minLevelM);

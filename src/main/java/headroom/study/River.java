@@ -1,4 +1,11 @@
 package headroom.study;
 
-/** Carries water, with a delay, to the reservoir {@code to}; if that is empty, out of the study. */
-public record River(String id, String to, Hydrograph hydrograph, double pastM3s) {}
+import java.util.List;
+
+/**
+ * Carries water, with a delay, to the reservoir {@code to}; if that is empty, out of the study.
+ *
+ * @param pastFlows what entered it before the first step, where that was not the steady {@code pastM3s}
+ */
+public record River(
+        String id, String to, Hydrograph hydrograph, double pastM3s, List<InitialState.PastFlow> pastFlows) {}

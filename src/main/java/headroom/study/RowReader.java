@@ -130,6 +130,16 @@ final class RowReader {
         return new Value(read(column, Expr.constant(ifEmpty), this::arithmetic), place.at(column));
     }
 
+    /** A cost, or 0 if the study switches its term off. */
+    Value cost(String column, String term) {
+        Value cost = value(column, 0);
+        return counts(term) ? cost : new Value(Expr.ZERO, cost.place());
+    }
+
+    boolean counts(String costTerm) {
+        return !reading.ignoredCosts.contains(costTerm);
+    }
+
     Value value(String column, Value ifEmpty) {
         return has(column) ? value(column, 0) : ifEmpty;
     }

@@ -47,6 +47,8 @@ final class SettingsReader {
         reading.timeZone = given("time_zone")
                 .map(row -> row.read("value", ZoneOffset.UTC, SettingsReader::zone))
                 .orElse(null);
+        reading.ignoredCosts =
+                given("ignored_costs").map(row -> row.choices("value")).orElse(Set.of());
         return new Settings(
                 given("name").map(row -> row.text("value")).orElse(Messages.text("study.untitled")),
                 reading.timeZone == null ? offsetOfFirstStep() : reading.timeZone,
@@ -54,7 +56,7 @@ final class SettingsReader {
                 value("sfc_up_mw"),
                 value("sfc_down_mw"),
                 value("sfc_total_mw"),
-                value("yield_cost"),
+                value(reading.ignoredCosts.contains("yield") ? "" : "yield_cost"),
                 given("pfc_mw")
                         .map(row -> row.formula("value", Term.WORST, Term.PTRANS))
                         .orElse(new Formula("", Expr.ZERO, Set.of(), Place.of("study"))),

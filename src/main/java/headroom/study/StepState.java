@@ -38,10 +38,17 @@ public final class StepState {
     private final Map<String, Interval> restrictions = new TreeMap<>();
     private final Map<String, Pin> pins;
     private final Set<String> actions;
+    private final Set<String> unboundedLinks;
     private final Map<String, Rules> rules = new ConcurrentHashMap<>();
 
     private StepState(
-            Study study, Period period, Map<String, Double> means, Map<String, Pin> pins, Collection<String> actions) {
+            Study study,
+            Period period,
+            Map<String, Double> means,
+            Map<String, Pin> pins,
+            Collection<String> actions,
+            Set<String> unboundedLinks) {
+        this.unboundedLinks = unboundedLinks;
         this.study = study;
         this.period = period;
         this.means = means;
@@ -73,7 +80,7 @@ public final class StepState {
                 .map(ProgrammedAction::action)
                 .toList();
         return new StepState(
-                study, period, study.series().means(period), pinsAt(study.overrides(), period), programmed);
+                study, period, study.series().means(period), pinsAt(study.overrides(), period), programmed, Set.of());
     }
 
     /** A value cell's number. */
@@ -114,7 +121,7 @@ public final class StepState {
             double severity = reserve.up() ? netLoadMw : -netLoadMw;
             if (severity > extreme) {
                 extreme = severity;
-                judged = new StepState(study, period, hour, pins, actions);
+                judged = new StepState(study, period, hour, pins, actions, unboundedLinks);
             }
         }
         return judged;
@@ -127,14 +134,20 @@ public final class StepState {
                 period,
                 means,
                 pins,
-                Stream.concat(actions.stream(), more.stream()).toList());
+                Stream.concat(actions.stream(), more.stream()).toList(),
+                unboundedLinks);
     }
 
     /** This state with more pins, which replace those of the same plants. */
     public StepState withPins(Collection<Pin> more) {
         Map<String, Pin> all = new TreeMap<>(pins);
         more.forEach(pin -> all.put(pin.plant(), pin));
-        return new StepState(study, period, means, all, actions);
+        return new StepState(study, period, means, all, actions, unboundedLinks);
+    }
+
+    /** This state with no maximum on some links, nor on the way back for reversible ones, to see what they hold back. */
+    public StepState withUnboundedLinks(Set<String> links) {
+        return new StepState(study, period, means, pins, actions, links);
     }
 
     public Study study() {
@@ -229,7 +242,13 @@ public final class StepState {
     }
 
     public Interval flowMw(Link link) {
-        return isOut(link.id()) ? Interval.of(0) : new Interval(of(link.minMw()), of(link.maxMw()));
+        Interval range = isOut(link.id()) ? Interval.of(0) : new Interval(of(link.minMw()), of(link.maxMw()));
+        if (range.isPoint() || !unboundedLinks.contains(link.id())) {
+            return range;
+        }
+        return new Interval(
+                range.low() < 0 ? Double.NEGATIVE_INFINITY : range.low(),
+                range.high() > 0 ? Double.POSITIVE_INFINITY : range.high());
     }
 
     public Interval spillM3s(Spillway spillway) {

@@ -61,6 +61,7 @@ public final class StudyReader {
         Settings settings = SettingsReader.read(reading);
         Map<String, Unit> units = reading.byId("units", HydroTables::unit);
         Map<String, Plant> plants = reading.byId("plants", row -> HydroTables.plant(row, reading, units.values()));
+        Map<String, List<InitialState.PastFlow>> pastFlows = HydroTables.pastFlows(reading);
         return new Study(
                 settings,
                 TimeTables.steps(reading, settings.timeZone()),
@@ -72,7 +73,7 @@ public final class StudyReader {
                 units,
                 reading.byId("resources", GridTables::resource),
                 reading.byId("reservoirs", HydroTables::reservoir),
-                reading.byId("rivers", HydroTables::river),
+                reading.byId("rivers", row -> HydroTables.river(row, pastFlows)),
                 reading.byId("spillways", HydroTables::spillway),
                 reading.list("limits", GridTables::limit),
                 reading.list("topology", GridTables::topology),

@@ -1,6 +1,10 @@
 package headroom.study;
 
-/** A hydro generator. Its MW are at rated head. */
+/**
+ * A hydro generator. Its MW are at rated head.
+ *
+ * @param rampMwPerMinute infinite where it has no such limit
+ */
 public record Unit(
         String id,
         String plant,
@@ -16,7 +20,10 @@ public record Unit(
         boolean sfc,
         Value maneuverCost,
         Value setpointCost,
-        double initialMw) {
+        double minUpMinutes,
+        double minDownMinutes,
+        double rampMwPerMinute,
+        InitialState.UnitState initial) {
 
     public Value mw(Yield point) {
         return switch (point) {

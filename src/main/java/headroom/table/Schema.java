@@ -38,7 +38,8 @@ public final class Schema {
             value("sfc_total_mw"),
             value("yield_cost"),
             Column.of("pfc_mw", EXPRESSION),
-            Column.of("worst_limit_mw", EXPRESSION));
+            Column.of("worst_limit_mw", EXPRESSION),
+            Column.of("ignored_costs", CHOICES, "maneuver", "change", "setpoint", "yield", "spill", "level", "water"));
 
     private static final Column OWN_ID = Column.of("id", ID).mandatory();
     private static final Column START = Column.of("start", TIME).mandatory();
@@ -99,7 +100,12 @@ public final class Schema {
                     Column.of("sfc", YES_NO),
                     value("maneuver_cost"),
                     value("setpoint_cost"),
-                    number("initial_mw")),
+                    number("initial_mw"),
+                    Column.of("initial_running", YES_NO),
+                    number("initial_minutes"),
+                    number("min_up_minutes"),
+                    number("min_down_minutes"),
+                    number("ramp_mw_per_minute")),
             optional(
                     "resources",
                     OWN_ID,
@@ -123,7 +129,9 @@ public final class Schema {
                     value("soft_max_m"),
                     value("end_min_m"),
                     value("end_max_m"),
-                    value("level_cost")),
+                    value("level_cost"),
+                    number("water_value"),
+                    number("initial_level_m")),
             optional(
                     "rivers",
                     OWN_ID,
@@ -195,6 +203,12 @@ public final class Schema {
                     number("min_mw"),
                     number("max_mw")),
             optional("overrides", PLANT, START, END, UNITS),
+            optional(
+                    "past_flows",
+                    reference("river", "rivers").mandatory(),
+                    START,
+                    END,
+                    number("m3s").mandatory()),
             optional("guideline", PLANT, START, END, UNITS),
             optional("programmed_actions", reference("action", "actions").mandatory(), START, END));
 

@@ -1,0 +1,49 @@
+package headroom.check;
+
+import headroom.expression.Interval;
+import headroom.message.Message;
+import headroom.result.Violation;
+import headroom.result.Violation.Rule;
+import headroom.study.StepState;
+import java.util.List;
+
+/** Collects the rules that one step breaks. */
+final class Findings {
+    private final StepState state;
+    private final double toleranceMw;
+    private final List<Violation> violations;
+
+    Findings(StepState state, double toleranceMw, List<Violation> violations) {
+        this.state = state;
+        this.toleranceMw = toleranceMw;
+        this.violations = violations;
+    }
+
+    /** A value that is not a number breaks any rule. */
+    void within(Rule rule, String subject, double value, Interval range) {
+        double excess = range.excess(value);
+        if (Double.isNaN(excess) || excess > tolerance(rule)) {
+            boolean low = value < range.low();
+            Message message = Message.of("check." + rule.id() + (low ? ".low" : ".high"), subject, excess, value, low ? range.low() : range.high());
+            violations.add(new Violation(rule, subject, state.period().start(), excess, message, Involvement.of(state, rule, subject)));
+        }
+    }
+
+    void atLeast(Rule rule, String subject, double value, double least) {
+        within(rule, subject, value, new Interval(least, Double.POSITIVE_INFINITY));
+    }
+
+    void atMost(Rule rule, String subject, double value, double most) {
+        within(rule, subject, value, new Interval(Double.NEGATIVE_INFINITY, most));
+    }
+
+    private double tolerance(Rule rule) {
+        return switch (rule) {
+            case PLANT_UNITS, UNIT_STATE -> 0;
+            case PLANT_FLOW, UNIT_FLOW, SPILL -> 0.01;
+            case LEVEL -> 0.002;
+            case YIELD_SPREAD -> 0.2;
+            default -> toleranceMw;
+        };
+    }
+}

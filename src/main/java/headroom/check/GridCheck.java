@@ -1,0 +1,77 @@
+package headroom.check;
+
+import headroom.expression.Interval;
+import headroom.result.LimitReading;
+import headroom.result.Loss;
+import headroom.result.Violation.Rule;
+import headroom.study.Conditional;
+import headroom.study.Limit;
+import headroom.study.Link;
+import headroom.study.Rules;
+import headroom.study.StepState;
+import headroom.study.Study;
+import headroom.study.TopologyConstraint;
+import headroom.table.Place;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** Checks the balances, links, limits and topology constraints of one operating point. */
+final class GridCheck {
+    private GridCheck() {}
+
+    /** @param exposedMw what a unit counts for in a topology constraint */
+    static List<LimitReading> run(StepState state, Rules rules, OperatingPoint point, ToDoubleFunction<String> exposedMw, Findings findings) {
+        balance(state, point, findings);
+        List<LimitReading> readings = new ArrayList<>();
+        for (Limit limit : rules.limits()) {
+            double limitMw = point.evaluate(limit.expression()) + (limit.upper() ? 1 : -1) * Relief.easedMw(state, limit.id());
+            readings.add(reading(limit, point.evaluate(limit.quantity()), limitMw, limit.upper()));
+        }
+        for (TopologyConstraint constraint : rules.topology()) {
+            double limitMw = point.evaluate(constraint.limit()) + Relief.easedMw(state, constraint.id());
+            readings.add(reading(constraint, constraint.units().stream().mapToDouble(exposedMw).sum(), limitMw, true));
+        }
+        for (LimitReading reading : readings) {
+            Rule rule = reading.table().equals("limits") ? Rule.LIMIT : Rule.TOPOLOGY;
+            if (reading.upper()) {
+                findings.atMost(rule, reading.id(), reading.quantityMw(), reading.limitMw());
+            } else {
+                findings.atLeast(rule, reading.id(), reading.quantityMw(), reading.limitMw());
+            }
+        }
+        return readings;
+    }
+
+    /** Every contingency's loss, largest first, followed by two that lose nothing. */
+    static List<Loss> losses(Rules rules, ToDoubleFunction<String> exposedMw) {
+        Stream<Loss> losses = rules.contingencies().stream()
+                .map(each -> new Loss(each.id(), each.units().stream().mapToDouble(exposedMw).sum()))
+                .sorted(Comparator.comparingDouble(Loss::mw).reversed());
+        return Stream.concat(losses, Stream.of(Loss.NONE, Loss.NONE)).toList();
+    }
+
+    private static LimitReading reading(Conditional row, double quantityMw, double limitMw, boolean upper) {
+        Place place = row.condition().place();
+        return new LimitReading(place.table(), row.id(), place.rowKey(), quantityMw, limitMw, upper);
+    }
+
+    private static void balance(StepState state, OperatingPoint point, Findings findings) {
+        Study study = state.study();
+        Map<String, Double> surplus = new LinkedHashMap<>();
+        study.zones().forEach((id, zone) -> surplus.put(id, state.of(zone.fixedMw()) - Relief.loadMw(state, zone)));
+        surplus.merge(study.settings().loadCentre(), -point.extraLoadMw(), Double::sum);
+        study.plants().forEach((id, plant) -> surplus.merge(plant.zone(), point.mw(id), Double::sum));
+        study.resources().forEach((id, resource) -> surplus.merge(resource.zone(), point.mw(id), Double::sum));
+        for (Link link : study.links().values()) {
+            findings.within(Rule.LINK, link.id(), point.flowMw(link), state.flowMw(link));
+            surplus.merge(link.from(), -point.flowMw(link), Double::sum);
+            surplus.merge(link.to(), point.deliveredMw(link), Double::sum);
+        }
+        surplus.forEach((zone, mw) -> findings.within(Rule.BALANCE, zone, mw, Interval.of(0)));
+    }
+}

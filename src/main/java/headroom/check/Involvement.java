@@ -1,0 +1,69 @@
+package headroom.check;
+
+import static java.util.Objects.requireNonNull;
+
+import headroom.message.Message;
+import headroom.result.Violation.Rule;
+import headroom.study.Outage;
+import headroom.study.Pin;
+import headroom.study.Plant;
+import headroom.study.River;
+import headroom.study.Spillway;
+import headroom.study.StepState;
+import headroom.study.Study;
+import headroom.study.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+
+/** Names the overrides and outages that bear on a broken rule, the overrides first. */
+final class Involvement {
+    private Involvement() {}
+
+    static List<Message> of(StepState state, Rule rule, String subject) {
+        Predicate<String> bears = scope(state, rule, subject);
+        Study study = state.study();
+        List<Message> involved = new ArrayList<>();
+        for (Plant plant : study.plants().values()) {
+            state.pin(plant.id()).filter(pin -> bears.test(plant.id())).ifPresent(pin -> involved.add(describe(pin)));
+        }
+        for (Outage outage : state.outages()) {
+            Unit unit = study.units().get(outage.equipment());
+            if (bears.test(outage.equipment()) || (unit != null && bears.test(unit.plant()))) {
+                String name = outage.id().isEmpty() ? outage.place().text() : outage.id();
+                involved.add(Message.of("check.outage." + outage.kind().name().toLowerCase(Locale.ROOT), outage.equipment(), name));
+            }
+        }
+        return involved;
+    }
+
+    private static Message describe(Pin pin) {
+        String key = pin.units().isEmpty() ? "check.pinStopped" : "check.pin";
+        return Message.of(key, pin.plant(), String.join(" ", pin.units()), pin.place().text());
+    }
+
+    /** The plants and other equipment that can move a rule. */
+    private static Predicate<String> scope(StepState state, Rule rule, String subject) {
+        Study study = state.study();
+        return switch (rule) {
+            case PLANT_UNITS, PLANT_MW, PLANT_FLOW, LINK, RESOURCE, SPILL -> subject::equals;
+            case UNIT_STATE, UNIT_MW, UNIT_FLOW, RESTRICTION, YIELD_SPREAD -> study.unit(subject).plant()::equals;
+            case ZONE_PFC -> requireNonNull(study.stabilityZones().get(subject)).plants()::contains;
+            case SFC_UP, SFC_DOWN, SFC_TOTAL, PFC, WORST_LOSS -> id -> study.plants().containsKey(id) && study.plant(id).controllable();
+            case TOPOLOGY -> id -> study.topology().stream()
+                    .filter(row -> row.id().equals(subject))
+                    .anyMatch(row -> row.condition().when().contains(id) || row.units().stream().anyMatch(unit -> study.unit(unit).plant().equals(id)));
+            case LEVEL -> id -> movesWater(study, id, subject);
+            case BALANCE, LIMIT -> id -> !study.spillways().containsKey(id);
+        };
+    }
+
+    private static boolean movesWater(Study study, String id, String reservoir) {
+        Plant plant = study.plants().get(id);
+        Spillway spillway = study.spillways().get(id);
+        String from = plant != null ? plant.reservoir() : spillway != null ? spillway.reservoir() : "";
+        River into = study.rivers().get(plant != null ? plant.river() : spillway != null ? spillway.river() : "");
+        return from.equals(reservoir) || (into != null && into.to().equals(reservoir));
+    }
+}

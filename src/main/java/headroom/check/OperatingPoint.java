@@ -1,0 +1,92 @@
+package headroom.check;
+
+import headroom.expression.Term;
+import headroom.result.Dispatch;
+import headroom.result.PlanStep;
+import headroom.study.Formula;
+import headroom.study.Link;
+import headroom.study.Plant;
+import headroom.study.StepState;
+import headroom.study.Study;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** The value of every term at one dispatch, for evaluating original expressions. */
+public final class OperatingPoint implements ToDoubleFunction<Term> {
+    private final StepState state;
+    private final Dispatch dispatch;
+    private final Map<Term, Double> known = new ConcurrentHashMap<>();
+
+    public OperatingPoint(StepState state, Dispatch dispatch, double worstMw, double secondMw, double ptransMw) {
+        this.state = state;
+        this.dispatch = dispatch;
+        known.put(Term.WORST, worstMw);
+        known.put(Term.SECOND, secondMw);
+        known.put(Term.PTRANS, ptransMw);
+    }
+
+    /** At a step of a plan. */
+    public static OperatingPoint of(StepState state, PlanStep step, double worstMw, double ptransMw) {
+        Map<String, Double> unitMw = new HashMap<>();
+        step.running().forEach((unit, output) -> unitMw.put(unit, output.mw()));
+        Map<String, Double> resourceMw = new HashMap<>();
+        state.study().resources().forEach((id, resource) -> resourceMw.put(id, Relief.scheduledMw(state, resource)));
+        return new OperatingPoint(state, new Dispatch(unitMw, resourceMw, step.flowMw(), 0), worstMw, 0, ptransMw);
+    }
+
+    @Override
+    public double applyAsDouble(Term term) {
+        return known.computeIfAbsent(term, this::compute);
+    }
+
+    double evaluate(Formula formula) {
+        return formula.tree().evaluate(this);
+    }
+
+    double extraLoadMw() {
+        return dispatch.extraLoadMw();
+    }
+
+    double mw(String id) {
+        Plant plant = state.study().plants().get(id);
+        if (plant != null) {
+            return plant.units().stream().mapToDouble(unit -> mw(unit.id())).sum();
+        }
+        return dispatch.unitMw().getOrDefault(id, dispatch.resourceMw().getOrDefault(id, 0.0));
+    }
+
+    double running(Plant plant) {
+        return (double) plant.units().stream().filter(unit -> dispatch.unitMw().containsKey(unit.id())).count();
+    }
+
+    double flowMw(Link link) {
+        return dispatch.flowMw().getOrDefault(link.id(), 0.0);
+    }
+
+    double deliveredMw(Link link) {
+        double keep = 1 - state.of(link.loss());
+        return flowMw(link) >= 0 ? flowMw(link) * keep : flowMw(link) / keep;
+    }
+
+    private double compute(Term term) {
+        Study study = state.study();
+        String id = term.name();
+        return switch (term.function()) {
+            case "P" -> mw(id);
+            case "N" -> running(study.plant(id));
+            case "Noff" -> study.plant(id).units().size() - running(study.plant(id));
+            case "flow" -> flowMw(study.link(id));
+            case "delivered" -> deliveredMw(study.link(id));
+            case "dc_in" -> dcLinks().filter(link -> link.from().equals(id)).mapToDouble(this::flowMw).sum();
+            case "dc_out" -> dcLinks().filter(link -> link.to().equals(id)).mapToDouble(this::deliveredMw).sum();
+            default -> state.data(term).orElseThrow();
+        };
+    }
+
+    private Stream<Link> dcLinks() {
+        return state.study().links().values().stream().filter(Link::dc);
+    }
+}

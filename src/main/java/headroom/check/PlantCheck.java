@@ -1,0 +1,86 @@
+package headroom.check;
+
+import static java.util.Objects.requireNonNull;
+
+import headroom.expression.Interval;
+import headroom.result.CostTerm;
+import headroom.result.PlanStep;
+import headroom.result.UnitOutput;
+import headroom.result.Violation.Rule;
+import headroom.study.InitialState;
+import headroom.study.Plant;
+import headroom.study.StepState;
+import headroom.study.Unit;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+
+/** Checks and prices the plants of a plan, one step after another. */
+final class PlantCheck {
+    private final Map<String, InitialState.UnitState> before;
+
+    PlantCheck(InitialState initial) {
+        before = new HashMap<>(initial.units());
+    }
+
+    static void runOfRiver(StepState state, Plant plant, PlanStep step, Findings findings) {
+        ToDoubleFunction<Unit> sizeMw = unit -> state.isOut(unit.id()) ? 0 : state.of(unit.maxMw());
+        double capacityMw = plant.units().stream().mapToDouble(sizeMw).sum();
+        double loading = capacityMw > 0 ? Math.min(1, state.of(plant.scheduledMw()) / capacityMw) : 0;
+        for (Unit unit : plant.units()) {
+            double mw = loading * sizeMw.applyAsDouble(unit);
+            findings.within(Rule.UNIT_MW, unit.id(), step.mw(unit.id()), Interval.of(mw));
+            findings.within(Rule.UNIT_STATE, unit.id(), step.running().containsKey(unit.id()) ? 1 : 0, Interval.of(mw > 0 ? 1 : 0));
+        }
+    }
+
+    /** Returns the readings of the running units. */
+    Map<String, UnitCheck.Reading> controllable(StepState state, Plant plant, PlanStep step, double levelM, Findings findings, Map<CostTerm, Double> costs) {
+        List<Unit> running = plant.units().stream().filter(unit -> step.running().containsKey(unit.id())).toList();
+        findings.within(Rule.PLANT_UNITS, plant.id(), running.size(), state.unitCount(plant));
+        findings.within(Rule.PLANT_MW, plant.id(), running.stream().mapToDouble(unit -> step.mw(unit.id())).sum(), state.plantMw(plant));
+        findings.within(Rule.PLANT_FLOW, plant.id(), running.stream().mapToDouble(unit -> step.m3s(unit.id())).sum(), state.plantM3s(plant));
+        UnitCheck check = new UnitCheck(state, plant, running, levelM);
+        Map<String, UnitCheck.Reading> readings = new LinkedHashMap<>();
+        for (Unit unit : plant.units()) {
+            UnitOutput output = step.running().get(unit.id());
+            findings.within(Rule.UNIT_STATE, unit.id(), output == null ? 0 : 1, new Interval(state.mustRun(unit) ? 1 : 0, state.mayRun(unit) ? 1 : 0));
+            if (output != null) {
+                UnitCheck.Reading reading = check.run(unit, output, findings);
+                readings.put(unit.id(), reading);
+                costs.merge(CostTerm.YIELD, state.of(state.study().settings().yieldCost()) * reading.offOptimumMw() * state.period().hours(), Double::sum);
+            }
+        }
+        for (List<Unit> group : state.superGenerators(plant)) {
+            var positions = group.stream().map(unit -> readings.get(unit.id())).filter(Objects::nonNull).mapToDouble(UnitCheck.Reading::position).summaryStatistics();
+            if (positions.getCount() > 1) {
+                findings.atMost(Rule.YIELD_SPREAD, group.get(0).id(), 100 * (positions.getMax() - positions.getMin()), 0);
+            }
+        }
+        moves(state, plant, step, costs);
+        return readings;
+    }
+
+    private void moves(StepState state, Plant plant, PlanStep step, Map<CostTerm, Double> costs) {
+        Predicate<Unit> switches = unit -> last(unit).running() != step.running().containsKey(unit.id());
+        boolean changed = plant.units().stream().anyMatch(switches);
+        costs.merge(CostTerm.CHANGE, changed ? state.of(plant.changeCost()) : 0, Double::sum);
+        for (Unit unit : plant.units()) {
+            InitialState.UnitState last = last(unit);
+            boolean switched = switches.test(unit);
+            double mw = step.mw(unit.id());
+            costs.merge(CostTerm.MANEUVER, switched ? state.of(unit.maneuverCost()) : 0, Double::sum);
+            costs.merge(CostTerm.SETPOINT, changed ? 0 : Math.abs(mw - last.mw()) * state.of(unit.setpointCost()), Double::sum);
+            double minutes = (switched ? 0 : last.minutes()) + state.period().seconds() / 60;
+            before.put(unit.id(), new InitialState.UnitState(last.running() != switched, mw, minutes));
+        }
+    }
+
+    private InitialState.UnitState last(Unit unit) {
+        return requireNonNull(before.get(unit.id()));
+    }
+}

@@ -1,0 +1,70 @@
+package headroom.grid;
+
+import headroom.expression.Interval;
+import headroom.milp.Linear;
+import headroom.milp.Model;
+import headroom.result.Violation;
+
+/** Adds a rule to a model: as a hard row, or with a price on breaking it, so that the least bad answer can be found. */
+public final class Enforcement {
+    private final Model model;
+    private final double price;
+
+    private Enforcement(Model model, double price) {
+        this.model = model;
+        this.price = price;
+    }
+
+    public static Enforcement hard(Model model) {
+        return new Enforcement(model, Double.POSITIVE_INFINITY);
+    }
+
+    /** @param price of a MW of frequency reserve missing; the other rules cost multiples of it */
+    public static Enforcement priced(Model model, double price) {
+        return new Enforcement(model, price);
+    }
+
+    /** Reserves give way first, then limits, then load. Water that is not there cannot give way at all. */
+    public static double weight(Violation.Rule rule) {
+        return switch (rule) {
+            case SFC_UP, SFC_DOWN, SFC_TOTAL, PFC, ZONE_PFC, WORST_LOSS -> 1;
+            case LIMIT, TOPOLOGY -> 3;
+            case BALANCE -> 10;
+            case LINK, RESOURCE, PLANT_MW, PLANT_FLOW, RESTRICTION, UNIT_MW, UNIT_FLOW, SPILL, YIELD_SPREAD -> 20;
+            case PLANT_UNITS, UNIT_STATE -> 2_000;
+            case LEVEL -> 20_000;
+        };
+    }
+
+    public void hold(Violation.Rule rule, Linear form, Interval range) {
+        hold(rule, 1, form, range);
+    }
+
+    public void atMost(Violation.Rule rule, Linear left, Linear right) {
+        hold(rule, Linear.difference(right, left), Model.NON_NEGATIVE);
+    }
+
+    /** @param scale multiplies the price */
+    public void hold(Violation.Rule rule, double scale, Linear form, Interval range) {
+        Interval reach = model.range(form);
+        boolean mayFall = reach.low() < range.low() - 1e-9;
+        boolean mayRise = reach.high() > range.high() + 1e-9;
+        if (!mayFall && !mayRise) {
+            return;
+        }
+        Linear eased = new Linear().add(form);
+        if (Double.isFinite(price) && mayFall) {
+            eased.add(slack(rule, scale), 1);
+        }
+        if (Double.isFinite(price) && mayRise) {
+            eased.add(slack(rule, scale), -1);
+        }
+        model.row(rule.id(), eased, range);
+    }
+
+    private int slack(Violation.Rule rule, double scale) {
+        int slack = model.continuous("broken_" + rule.id(), Model.NON_NEGATIVE);
+        model.addCost(slack, scale * price * weight(rule));
+        return slack;
+    }
+}

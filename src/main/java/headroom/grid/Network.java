@@ -1,0 +1,68 @@
+package headroom.grid;
+
+import static java.util.Objects.requireNonNull;
+
+import headroom.expression.Interval;
+import headroom.expression.Term;
+import headroom.milp.Linear;
+import headroom.milp.Model;
+import headroom.study.Link;
+import headroom.study.Study;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The links of one step in a model: the flow at each end. */
+public final class Network {
+    private final Map<Term, Linear> ends = new HashMap<>();
+
+    /** How a reversible link with losses is kept from sending power both ways at once, which would burn it. */
+    public interface Directions {
+        /** 1 for forward, 0 for backward, or a variable between them. */
+        Linear forward(Link link);
+    }
+
+    public Network(Model model, TermRanges ranges, Directions directions) {
+        for (Link link : ranges.state().study().links().values()) {
+            Term flowTerm = new Term("flow", link.id());
+            Interval range = ranges.of(flowTerm);
+            double keep = 1 - ranges.state().of(link.loss());
+            Linear flow;
+            Linear delivered;
+            if (keep == 1 || range.low() >= 0 || range.high() <= 0) {
+                flow = model.quantity("flow", range);
+                delivered = new Linear().add(flow, range.low() >= 0 ? keep : 1 / keep);
+            } else {
+                int forward = model.continuous("forward", 0, range.high());
+                int backward = model.continuous("backward", 0, -range.low());
+                Linear isForward = directions.forward(link);
+                model.atMost("direction", Linear.of(forward), new Linear().add(isForward, range.high()));
+                model.atMost("direction", Linear.of(backward), Linear.constant(-range.low()).add(isForward, range.low()));
+                flow = Linear.of(forward).add(backward, -1);
+                delivered = new Linear().add(forward, keep).add(backward, -1 / keep);
+            }
+            ends.put(flowTerm, flow);
+            ends.put(new Term("delivered", link.id()), delivered);
+        }
+    }
+
+    /** The link ends that {@code dc_in} or {@code dc_out} adds up. */
+    static Stream<Term> dcEnds(Study study, Term term) {
+        boolean in = term.function().equals("dc_in");
+        return study.links().values().stream()
+                .filter(link -> link.dc() && (in ? link.from() : link.to()).equals(term.name()))
+                .map(link -> new Term(in ? "flow" : "delivered", link.id()));
+    }
+
+    public Linear flow(Link link) {
+        return end(new Term("flow", link.id()));
+    }
+
+    Linear delivered(Link link) {
+        return end(new Term("delivered", link.id()));
+    }
+
+    Linear end(Term term) {
+        return requireNonNull(ends.get(term));
+    }
+}

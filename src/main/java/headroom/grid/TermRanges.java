@@ -1,0 +1,151 @@
+package headroom.grid;
+
+import headroom.expression.Bounds;
+import headroom.expression.Expr;
+import headroom.expression.Interval;
+import headroom.expression.Pruner;
+import headroom.expression.Simplifier;
+import headroom.expression.Term;
+import headroom.study.Link;
+import headroom.study.Plant;
+import headroom.study.Reserve;
+import headroom.study.Resource;
+import headroom.study.Rules;
+import headroom.study.StepState;
+import headroom.study.Study;
+import headroom.study.Unit;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The range of every term in one problem, from which limits are pruned and each big-M is taken. One thread at a time. */
+public final class TermRanges {
+    private final StepState state;
+    private final @Nullable Reserve reserve;
+    private final Set<String> openActions;
+    private final Map<Term, Interval> known = new HashMap<>();
+    private final Map<String, UnitRange> units = new HashMap<>();
+    private double mostFlowMw = Double.NaN;
+
+    /**
+     * @param reserve absent for a schedule
+     * @param openActions those still to be decided
+     */
+    public TermRanges(StepState state, @Nullable Reserve reserve, Set<String> openActions) {
+        this.state = state;
+        this.reserve = reserve;
+        this.openActions = openActions;
+    }
+
+    public StepState state() {
+        return state;
+    }
+
+    public Rules rules() {
+        return reserve == null ? state.rules() : state.rules(reserve);
+    }
+
+    public UnitRange unit(Unit unit) {
+        return units.computeIfAbsent(unit.id(), id -> reserve == null ? UnitRange.forSchedule(state, unit) : UnitRange.forReserve(state, reserve, unit));
+    }
+
+    public Interval of(Term term) {
+        Interval range = known.get(term);
+        if (range == null) {
+            range = compute(term);
+            known.put(term, range);
+        }
+        return range;
+    }
+
+    public Interval of(Expr tree) {
+        return new Bounds(this::of).of(tree);
+    }
+
+    /** With the known terms bound, simplified and pruned. It keeps its value within the window. */
+    public Expr compile(Expr tree, Interval window) {
+        Expr bound = tree.bind(term -> of(term).isPoint() ? OptionalDouble.of(of(term).low()) : OptionalDouble.empty());
+        return Pruner.prune(Simplifier.simplify(bound), this::of, window);
+    }
+
+    public Expr compile(Expr tree) {
+        return compile(tree, Interval.ALL);
+    }
+
+    /** The total output of some units. */
+    public Interval mw(Collection<String> unitIds) {
+        return sum(unitIds.stream().map(id -> unit(state.study().unit(id)).mw()));
+    }
+
+    Expr resourceMw(Resource resource, boolean most) {
+        return compile(Remedies.resourceMw(state, reserve, resource, most));
+    }
+
+    private Interval compute(Term term) {
+        Study study = state.study();
+        String id = term.name();
+        return switch (term.function()) {
+            case "action" -> openActions.contains(id) ? new Interval(0, 1) : Interval.of(state.data(term).orElseThrow());
+            case "P" -> power(id);
+            case "N" -> sum(study.plant(id).units().stream().map(unit -> unit(unit).count()));
+            case "Noff" -> of(new Term("N", id)).times(-1).plus(Interval.of(study.plant(id).units().size()));
+            case "flow" -> flow(study.link(id));
+            case "delivered" -> {
+                Interval flow = of(new Term("flow", id));
+                double keep = 1 - state.of(study.link(id).loss());
+                yield new Interval(Math.min(flow.low() * keep, flow.low() / keep), Math.min(flow.high() * keep, flow.high() / keep));
+            }
+            case "dc_in", "dc_out" -> sum(Network.dcEnds(study, term).map(this::of));
+            case "" -> term.equals(Term.PTRANS) ? ptrans() : loss();
+            default -> Interval.of(state.data(term).orElseThrow());
+        };
+    }
+
+    private Interval power(String id) {
+        Study study = state.study();
+        if (study.resources().containsKey(id)) {
+            return new Interval(of(resourceMw(study.resource(id), false)).low(), of(resourceMw(study.resource(id), true)).high());
+        }
+        return mw(study.plants().containsKey(id) ? study.plant(id).units().stream().map(Unit::id).toList() : List.of(id));
+    }
+
+    /** A link with no maximum still needs one for a big-M: twice all the power that there is. */
+    private Interval flow(Link link) {
+        Interval range = state.flowMw(link);
+        if (Double.isFinite(range.width())) {
+            return range;
+        }
+        if (Double.isNaN(mostFlowMw)) {
+            Study study = state.study();
+            mostFlowMw = Stream.concat(
+                            Stream.concat(study.plants().keySet().stream(), study.resources().keySet().stream()).map(this::power),
+                            study.zones().values().stream().map(zone -> of(Remedies.netLoadMw(state, zone))))
+                    .mapToDouble(each -> 2 * Math.max(Math.abs(each.low()), Math.abs(each.high())))
+                    .sum();
+        }
+        return new Interval(-mostFlowMw, mostFlowMw).within(range);
+    }
+
+    private Interval loss() {
+        return new Interval(0, rules().contingencies().stream().mapToDouble(each -> mw(each.units()).high()).max().orElse(0));
+    }
+
+    private Interval ptrans() {
+        double most = 0;
+        for (Plant plant : state.study().controllablePlants()) {
+            for (Unit unit : plant.units()) {
+                most += unit(unit).may() ? state.of(unit.stabMw()) * UnitRange.headRatio(state, plant).high() : 0;
+            }
+        }
+        return new Interval(0, most);
+    }
+
+    private static Interval sum(Stream<Interval> ranges) {
+        return ranges.reduce(Interval.of(0), Interval::plus);
+    }
+}

@@ -1,0 +1,68 @@
+package headroom.grid;
+
+import headroom.expression.Interval;
+import headroom.study.Plant;
+import headroom.study.Reserve;
+import headroom.study.Reservoir;
+import headroom.study.StepState;
+import headroom.study.Unit;
+
+/** What a unit may do in one problem: whether it must or may run, and between which outputs if it does. */
+public record UnitRange(boolean must, boolean may, Interval runningMw) {
+    /** Scaled once for head, at the step's level and the plant's full flow. */
+    public static UnitRange forReserve(StepState state, Reserve reserve, Unit unit) {
+        Plant plant = state.study().plant(unit.plant());
+        double levelM = plant.hasReservoir() ? state.of(state.study().reservoir(plant.reservoir()).levelM()) : 0;
+        double ratio = plant.headRatio(levelM, plant.fullM3s());
+        Interval restriction = state.restrictionMw(unit);
+        Interval mw = new Interval(
+                Math.max(ratio * state.of(unit.minMw()), restriction.low()),
+                Math.min(ratio * state.of(unit.mw(reserve.point())), restriction.high()));
+        return new UnitRange(state.mustRun(unit), state.mayRun(unit, reserve), mw);
+    }
+
+    /** Wide enough for any level and any flow through the plant. */
+    public static UnitRange forSchedule(StepState state, Unit unit) {
+        Plant plant = state.study().plant(unit.plant());
+        if (!plant.controllable()) {
+            double mw = runOfRiverMw(state, plant, unit);
+            return new UnitRange(mw > 0, mw > 0, Interval.of(mw));
+        }
+        return new UnitRange(state.mustRun(unit), state.mayRun(unit),
+                new Interval(state.of(unit.minMw()) * headRatio(state, plant).low(), state.of(unit.maxMw()) * headRatio(state, plant).high()));
+    }
+
+    /** Every ratio of net to rated head that the plant can have. */
+    public static Interval headRatio(StepState state, Plant plant) {
+        if (!plant.hasReservoir()) {
+            return Interval.of(1);
+        }
+        Reservoir reservoir = state.study().reservoir(plant.reservoir());
+        return new Interval(plant.headRatio(reservoir.minLevelM(), plant.fullM3s()), plant.headRatio(reservoir.maxLevelM(), 0));
+    }
+
+    /** Whether its restrictions leave it any output at all. */
+    public boolean isOperable() {
+        return runningMw.low() <= runningMw.high() + 1e-9;
+    }
+
+    /** Running or not. */
+    public Interval mw() {
+        if (!may || !isOperable()) {
+            return Interval.of(0);
+        }
+        return new Interval(must ? Math.min(runningMw.low(), runningMw.high()) : 0, runningMw.high());
+    }
+
+    public Interval count() {
+        return isOperable() ? new Interval(must ? 1 : 0, may ? 1 : 0) : Interval.of(0);
+    }
+
+    private static double runOfRiverMw(StepState state, Plant plant, Unit unit) {
+        double capacityMw = plant.units().stream().filter(each -> !state.isOut(each.id())).mapToDouble(each -> state.of(each.maxMw())).sum();
+        if (state.isOut(unit.id()) || capacityMw <= 0) {
+            return 0;
+        }
+        return Math.min(state.of(plant.scheduledMw()), capacityMw) * state.of(unit.maxMw()) / capacityMw;
+    }
+}

@@ -1,0 +1,76 @@
+package headroom.milp;
+
+import com.google.ortools.Loader;
+import com.sun.jna.Callback;
+import com.sun.jna.FunctionMapper;
+import com.sun.jna.Library;
+import com.sun.jna.Native;
+import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The C interface of the HiGHS library that OR-Tools ships. OR-Tools' own wrapper of it cannot be interrupted, keeps no
+ * basis between solves and gives wrong duals.
+ */
+interface HighsApi extends Library {
+    HighsApi INSTANCE = load();
+
+    /** Called during a solve. Writing 1 at the start of {@code dataIn} stops it. */
+    interface Interrupt extends Callback {
+        void invoke(int kind, Pointer message, Pointer dataOut, Pointer dataIn, Pointer userData);
+    }
+
+    private static HighsApi load() {
+        // This unpacks the library and loads it with all that it needs, so that it is then found by name.
+        Loader.loadNativeLibraries();
+        String name = Platform.isWindows() ? "highs" : Platform.isMac() ? "@rpath/libhighs.1.dylib" : "libhighs.so.1";
+        FunctionMapper prefix = (library, method) -> "Highs_" + method.getName();
+        return Native.load(name, HighsApi.class, Map.of(Library.OPTION_FUNCTION_MAPPER, prefix));
+    }
+
+    Pointer create();
+
+    void destroy(Pointer highs);
+
+    int setBoolOptionValue(Pointer highs, String option, int value);
+
+    int setIntOptionValue(Pointer highs, String option, int value);
+
+    int setDoubleOptionValue(Pointer highs, String option, double value);
+
+    int setStringOptionValue(Pointer highs, String option, String value);
+
+    int setCallback(Pointer highs, Interrupt callback, @Nullable Pointer userData);
+
+    int startCallback(Pointer highs, int kind);
+
+    int addCols(Pointer highs, int count, double[] costs, double[] lower, double[] upper, int entries, int[] starts, int[] rows, double[] values);
+
+    int addRows(Pointer highs, int count, double[] lower, double[] upper, int entries, int[] starts, int[] columns, double[] values);
+
+    int changeObjectiveOffset(Pointer highs, double offset);
+
+    int changeColsBoundsBySet(Pointer highs, int count, int[] columns, double[] lower, double[] upper);
+
+    int changeColsIntegralityBySet(Pointer highs, int count, int[] columns, int[] kinds);
+
+    int setSparseSolution(Pointer highs, int count, int[] columns, double[] values);
+
+    int clearSolver(Pointer highs);
+
+    int zeroAllClocks(Pointer highs);
+
+    int run(Pointer highs);
+
+    int getModelStatus(Pointer highs);
+
+    int getSolution(Pointer highs, double[] values, double @Nullable [] reducedCosts, double @Nullable [] activities, double @Nullable [] duals);
+
+    double getObjectiveValue(Pointer highs);
+
+    int getIntInfoValue(Pointer highs, String name, int[] value);
+
+    int getDoubleInfoValue(Pointer highs, String name, double[] value);
+}

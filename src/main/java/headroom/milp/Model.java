@@ -1,0 +1,139 @@
+package headroom.milp;
+
+import headroom.expression.Interval;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+
+/** A mixed-integer program that minimises. Variables and rows are known by their index. One thread at a time. */
+public final class Model {
+    public static final Interval NON_NEGATIVE = new Interval(0, Double.POSITIVE_INFINITY);
+
+    /** @param label the name of its equation in docs/model.md */
+    public record Constraint(String label, Linear form, Interval range) {}
+
+    public record Size(int continuous, int integer, int rows) {}
+
+    private final List<String> names = new ArrayList<>();
+    private final List<Interval> ranges = new ArrayList<>();
+    private final BitSet integers = new BitSet();
+    private final List<Constraint> rows = new ArrayList<>();
+    private final Linear objective = new Linear();
+
+    public int continuous(String name, Interval range) {
+        names.add(name);
+        ranges.add(range);
+        return names.size() - 1;
+    }
+
+    public int continuous(String name, double low, double high) {
+        return continuous(name, new Interval(low, high));
+    }
+
+    public int integer(String name, double low, double high) {
+        integers.set(names.size());
+        return continuous(name, low, high);
+    }
+
+    public int binary(String name) {
+        return integer(name, 0, 1);
+    }
+
+    /** A variable, or just the number where the range is one. */
+    public Linear quantity(String name, Interval range) {
+        return range.isPoint() ? Linear.constant(range.low()) : Linear.of(continuous(name, range));
+    }
+
+    /** A free variable equal to the form, so that rows which use it stay short. */
+    public Linear define(String label, Linear form) {
+        if (form.size() <= 1) {
+            return form;
+        }
+        Linear variable = Linear.of(continuous(label, Interval.ALL));
+        equal(label, variable, form);
+        return variable;
+    }
+
+    /** Returns the row's index. */
+    public int row(String label, Linear form, Interval range) {
+        Linear merged = form.merged();
+        double offset = merged.offset();
+        rows.add(new Constraint(label, merged.add(-offset), range.plus(Interval.of(-offset))));
+        return rows.size() - 1;
+    }
+
+    public int atMost(String label, Linear left, Linear right) {
+        return row(label, Linear.difference(right, left), NON_NEGATIVE);
+    }
+
+    public int equal(String label, Linear left, Linear right) {
+        return row(label, Linear.difference(left, right), Interval.of(0));
+    }
+
+    public void addCost(Linear form, double factor) {
+        objective.add(form, factor);
+    }
+
+    public void addCost(int variable, double cost) {
+        objective.add(variable, cost);
+    }
+
+    public void setRange(int variable, Interval range) {
+        ranges.set(variable, range);
+    }
+
+    public void setInteger(int variable, boolean integer) {
+        integers.set(variable, integer);
+    }
+
+    public int variableCount() {
+        return names.size();
+    }
+
+    public String name(int variable) {
+        return names.get(variable);
+    }
+
+    public Interval range(int variable) {
+        return ranges.get(variable);
+    }
+
+    /** The values that a form can take within its variables' bounds. */
+    public Interval range(Linear form) {
+        Linear merged = form.merged();
+        Interval range = Interval.of(merged.offset());
+        for (int i = 0; i < merged.size(); i++) {
+            range = range.plus(ranges.get(merged.variable(i)).times(merged.factor(i)));
+        }
+        return range;
+    }
+
+    public boolean isInteger(int variable) {
+        return integers.get(variable);
+    }
+
+    public int[] integerVariables() {
+        return integers.stream().toArray();
+    }
+
+    public List<Constraint> rows() {
+        return Collections.unmodifiableList(rows);
+    }
+
+    public double[] costs() {
+        double[] costs = new double[names.size()];
+        for (int i = 0; i < objective.size(); i++) {
+            costs[objective.variable(i)] += objective.factor(i);
+        }
+        return costs;
+    }
+
+    public double fixedCost() {
+        return objective.offset();
+    }
+
+    public Size size() {
+        return new Size(names.size() - integers.cardinality(), integers.cardinality(), rows.size());
+    }
+}

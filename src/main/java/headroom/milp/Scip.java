@@ -1,0 +1,113 @@
+package headroom.milp;
+
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPConstraintProto;
+import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPSolutionResponse;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariableProto;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.TimeUnit;
+
+/** Solves a model by branch and bound on SCIP, through OR-Tools. Any thread; each call has a solver of its own. */
+public final class Scip {
+    /** The search's settings. */
+    public enum Tuning {
+        DEFAULTS(""),
+        /** For small problems, where cuts, restarts and most heuristics cost more than the search that they save. */
+        QUICK("""
+            separating/maxroundsroot = 3
+            separating/maxrounds = 0
+            presolving/maxrestarts = 0
+            """),
+        /** For when a big-M has turned the usual tolerance into real MW. */
+        STRICT("""
+            numerics/feastol = 1e-9
+            presolving/maxrestarts = 0
+            """);
+
+        private final String parameters;
+
+        Tuning(String parameters) {
+            this.parameters = parameters;
+        }
+    }
+
+    private static final ScheduledExecutorService WATCH = Executors.newSingleThreadScheduledExecutor(task -> {
+        Thread thread = new Thread(task, "solver-watch");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private Scip() {}
+
+    /** @param gap the relative gap at which an answer counts as optimal */
+    public static Solution solve(Model model, Tuning tuning, double gap, Budget budget) {
+        if (budget.isSpent()) {
+            return Solution.without(Solution.Status.NONE);
+        }
+        Loader.loadNativeLibraries();
+        MPSolver solver = MPSolver.createSolver("SCIP");
+        MPSolverParameters parameters = new MPSolverParameters();
+        // Repeated, because an interrupt that comes before the search has started is lost.
+        ScheduledFuture<?> watch = WATCH.scheduleWithFixedDelay(() -> interruptIfSpent(solver, budget), 50, 50, TimeUnit.MILLISECONDS);
+        try {
+            String error = solver.loadModelFromProto(proto(model));
+            if (!error.isEmpty()) {
+                throw new IllegalArgumentException(error);
+            }
+            parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
+            solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE\n" + tuning.parameters);
+            solver.setTimeLimit(Math.max(1, (long) (1000 * budget.secondsLeft())));
+            return solution(solver, solver.solve(parameters));
+        } finally {
+            watch.cancel(false);
+            parameters.delete();
+            solver.delete();
+        }
+    }
+
+    /** {@code delete} takes the same lock, and leaves a null pointer behind. */
+    private static void interruptIfSpent(MPSolver solver, Budget budget) {
+        synchronized (solver) {
+            if (budget.isSpent() && MPSolver.getCPtr(solver) != 0) {
+                solver.interruptSolve();
+            }
+        }
+    }
+
+    private static Solution solution(MPSolver solver, MPSolver.ResultStatus status) {
+        if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
+            return Solution.without(status == MPSolver.ResultStatus.INFEASIBLE ? Solution.Status.INFEASIBLE : Solution.Status.NONE);
+        }
+        MPSolutionResponse response = solver.createSolutionResponseProto();
+        return new Solution(
+                status == MPSolver.ResultStatus.OPTIMAL ? Solution.Status.OPTIMAL : Solution.Status.FEASIBLE,
+                response.getVariableValueList().stream().mapToDouble(Double::doubleValue).toArray(),
+                response.getObjectiveValue(),
+                response.getBestObjectiveBound());
+    }
+
+    private static MPModelProto proto(Model model) {
+        MPModelProto.Builder proto = MPModelProto.newBuilder().setObjectiveOffset(model.fixedCost());
+        double[] costs = model.costs();
+        for (int j = 0; j < costs.length; j++) {
+            proto.addVariable(MPVariableProto.newBuilder()
+                    .setLowerBound(model.range(j).low())
+                    .setUpperBound(model.range(j).high())
+                    .setIsInteger(model.isInteger(j))
+                    .setObjectiveCoefficient(costs[j]));
+        }
+        for (Model.Constraint row : model.rows()) {
+            MPConstraintProto.Builder constraint = MPConstraintProto.newBuilder().setLowerBound(row.range().low()).setUpperBound(row.range().high());
+            for (int i = 0; i < row.form().size(); i++) {
+                constraint.addVarIndex(row.form().variable(i)).addCoefficient(row.form().factor(i));
+            }
+            proto.addConstraint(constraint);
+        }
+        return proto.build();
+    }
+}

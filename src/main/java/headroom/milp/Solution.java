@@ -1,0 +1,55 @@
+package headroom.milp;
+
+/** What a solver gave back. */
+public final class Solution {
+    public enum Status {
+        /** Within the gap that was asked for. */
+        OPTIMAL,
+        /** Stopped early, with an answer. */
+        FEASIBLE,
+        INFEASIBLE,
+        /** Stopped or failed, with no answer. */
+        NONE
+    }
+
+    private final Status status;
+    private final double[] values;
+    private final double objective;
+    private final double bound;
+
+    Solution(Status status, double[] values, double objective, double bound) {
+        this.status = status;
+        this.values = values;
+        this.objective = objective;
+        this.bound = bound;
+    }
+
+    static Solution without(Status status) {
+        return new Solution(status, new double[0], Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    public boolean exists() {
+        return status == Status.OPTIMAL || status == Status.FEASIBLE;
+    }
+
+    public double value(int variable) {
+        return values[variable];
+    }
+
+    public double value(Linear form) {
+        return form.value(values);
+    }
+
+    public double objective() {
+        return objective;
+    }
+
+    /** No answer of the model costs less. */
+    public double bound() {
+        return bound;
+    }
+}

@@ -1,0 +1,131 @@
+package headroom.reserve;
+
+import headroom.check.DispatchCheck;
+import headroom.expression.Interval;
+import headroom.grid.Enforcement;
+import headroom.message.Message;
+import headroom.milp.Budget;
+import headroom.milp.Model;
+import headroom.milp.Solution;
+import headroom.result.Bottleneck;
+import headroom.result.Margin;
+import headroom.result.Violation;
+import headroom.study.Conditional;
+import headroom.study.Link;
+import headroom.study.Reserve;
+import headroom.study.Rules;
+import headroom.study.StepState;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds one reserve's margin at one step. No figure leaves it that the validator has not worked out. Any thread. */
+public final class MarginSolver {
+    /** The most that a verified margin may lie from the solver's proven best. */
+    private static final double AGREEMENT_MW = 0.05;
+
+    private static final int MOST_INVOLVED = 8;
+
+    private final boolean paper;
+    private final Budget budget;
+
+    /** @param paper whether to solve the paper's equations on SCIP's default settings */
+    public MarginSolver(boolean paper, Budget budget) {
+        this.paper = paper;
+        this.budget = budget;
+    }
+
+    /** @throws CancellationException once the budget is spent */
+    public Margin solve(StepState step, Reserve reserve) {
+        return solve(step.forReserve(reserve), reserve, row -> false);
+    }
+
+    /** The size of the problem, for comparing formulations. */
+    public Model model(StepState step, Reserve reserve) {
+        Model model = new Model();
+        build(model, step.forReserve(reserve), reserve, row -> false);
+        return model;
+    }
+
+    /** How far each limit and link holds a margin back, largest first, after all of them together. */
+    public List<Bottleneck> bottlenecks(StepState step, Reserve reserve) {
+        StepState state = step.forReserve(reserve);
+        Margin.Figures figures = solve(state, reserve, row -> false).figures();
+        if (figures == null) {
+            return List.of();
+        }
+        List<Bottleneck> found = new ArrayList<>();
+        Rules rules = state.rules(reserve);
+        Stream.<Conditional>concat(rules.limits().stream(), rules.topology().stream()).map(MarginSolver::key).distinct().forEach(key -> {
+            // A limit can hold the margin back without binding, by keeping a gate of another open: each is tried.
+            OptionalDouble lifted = solve(state, reserve, row -> key(row).equals(key)).marginMw();
+            lifted.ifPresent(mw -> found.add(new Bottleneck(key.get(0), key.get(1), mw - figures.marginMw())));
+        });
+        for (Link link : state.study().links().values()) {
+            double flowMw = figures.dispatch().flowMw().getOrDefault(link.id(), 0.0);
+            Interval range = state.flowMw(link);
+            if (Math.abs(flowMw) > AGREEMENT_MW && Math.min(range.high() - flowMw, flowMw - range.low()) < AGREEMENT_MW) {
+                solve(state.withUnboundedLinks(Set.of(link.id())), reserve, row -> false).marginMw()
+                        .ifPresent(mw -> found.add(new Bottleneck("links", link.id(), mw - figures.marginMw())));
+            }
+        }
+        found.removeIf(bottleneck -> bottleneck.bottledMw() < AGREEMENT_MW);
+        found.sort(Comparator.comparingDouble(Bottleneck::bottledMw).reversed());
+        solve(state.withUnboundedLinks(state.study().links().keySet()), reserve, row -> true).marginMw()
+                .ifPresent(mw -> found.add(0, new Bottleneck("", "", Math.max(0, mw - figures.marginMw()))));
+        return found;
+    }
+
+    private Margin solve(StepState state, Reserve reserve, Predicate<Conditional> lifted) {
+        Model model = new Model();
+        ReserveRows rows = build(model, state, reserve, lifted);
+        Set<List<String>> ignored = Stream.<Conditional>concat(state.rules(reserve).limits().stream(), state.rules(reserve).topology().stream())
+                .filter(lifted).map(MarginSolver::key).collect(Collectors.toSet());
+        boolean infeasible = false;
+        for (Search search : paper ? List.of(Search.PAPER, Search.STRICT) : List.of(Search.QUICK, Search.STRICT)) {
+            Solution found = search.run(model, budget);
+            infeasible = found.status() == Solution.Status.INFEASIBLE;
+            Solution exact = found.status() == Solution.Status.OPTIMAL ? Search.settle(model, found, budget) : found;
+            if (exact.status() == Solution.Status.OPTIMAL) {
+                DispatchCheck.Verdict verdict = DispatchCheck.run(state, reserve, rows.dispatch(exact));
+                boolean holds = verdict.violations().stream().allMatch(each -> ignored.contains(List.of(each.rule().table(), each.subject())));
+                if (holds && Math.abs(verdict.figures().marginMw() + found.bound()) <= AGREEMENT_MW) {
+                    return Margin.of(reserve.id(), verdict.figures());
+                }
+            }
+        }
+        List<Message> conflict = infeasible ? conflict(state, reserve) : List.of();
+        return conflict.isEmpty()
+                ? new Margin(reserve.id(), Margin.Status.UNKNOWN, null, List.of(Message.of("solve.unverified")))
+                : new Margin(reserve.id(), Margin.Status.INFEASIBLE, null, conflict);
+    }
+
+    private ReserveRows build(Model model, StepState state, Reserve reserve, Predicate<Conditional> lifted) {
+        ReserveRows rows = new ReserveRows(model, state, reserve, new ReserveRows.Options(paper, Map.of(), Enforcement.hard(model), lifted));
+        model.addCost(rows.marginMw(), -1);
+        return rows;
+    }
+
+    /** What the least bad dispatch breaks, and what is involved. */
+    private List<Message> conflict(StepState state, Reserve reserve) {
+        Model model = new Model();
+        ReserveRows rows = new ReserveRows(model, state, reserve, new ReserveRows.Options(false, Map.of(), Enforcement.priced(model, 1), row -> false));
+        Solution found = Search.STRICT.run(model, budget);
+        if (!found.exists()) {
+            return List.of();
+        }
+        List<Violation> broken = DispatchCheck.run(state, reserve, rows.dispatch(found)).violations();
+        Stream<Message> involved = broken.stream().flatMap(violation -> violation.involved().stream()).distinct().limit(MOST_INVOLVED);
+        return Stream.concat(broken.stream().map(Violation::message), involved).toList();
+    }
+
+    private static List<String> key(Conditional row) {
+        return List.of(row.condition().place().table(), row.id());
+    }
+}

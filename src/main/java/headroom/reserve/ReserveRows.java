@@ -1,0 +1,110 @@
+package headroom.reserve;
+
+import static java.util.Objects.requireNonNull;
+
+import headroom.expression.Expr;
+import headroom.expression.Expr.Op;
+import headroom.expression.Interval;
+import headroom.expression.Term;
+import headroom.grid.Enforcement;
+import headroom.grid.Generation;
+import headroom.grid.GridRows;
+import headroom.grid.Network;
+import headroom.grid.Remedies;
+import headroom.grid.TermRanges;
+import headroom.milp.Linear;
+import headroom.milp.Model;
+import headroom.milp.Solution;
+import headroom.result.Dispatch;
+import headroom.study.Conditional;
+import headroom.study.Effect;
+import headroom.study.Plant;
+import headroom.study.Reserve;
+import headroom.study.Rules;
+import headroom.study.StepState;
+import headroom.study.Study;
+import headroom.study.Unit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** One reserve's dispatch at one step, in a model. Restoration puts several in one model. */
+final class ReserveRows implements Generation {
+    /**
+     * @param paper whether to write the paper's equations rather than the compact ones
+     * @param actions the variable of each action that is still to be decided
+     * @param lifted the limits and topology constraints to leave out
+     */
+    record Options(boolean paper, Map<String, Linear> actions, Enforcement enforcement, Predicate<Conditional> lifted) {}
+
+    private final Study study;
+    private final Fleet fleet;
+    private final Network network;
+    private final GridRows grid;
+    private final Map<Term, Linear> losses;
+    private final Linear extraLoadMw;
+    private final Linear marginMw;
+
+    ReserveRows(Model model, StepState state, Reserve reserve, Options options) {
+        study = state.study();
+        TermRanges ranges = new TermRanges(state, reserve, options.actions.keySet());
+        Rules rules = ranges.rules();
+        fleet = new Fleet(model, ranges, reserve, !options.paper, options.enforcement);
+        network = new Network(model, ranges, link -> Linear.of(model.binary("is_forward")));
+        Expr requirement = requirement(ranges, reserve);
+        LossRows lossRows = new LossRows(model, rules.contingencies().stream().map(each -> fleet.mw(each.units())).toList(), ranges.of(Term.WORST));
+        losses = options.paper ? lossRows.picked() : lossRows.forRequirement(requirement);
+        grid = new GridRows(model, ranges, network, this, options.actions, options.enforcement);
+        extraLoadMw = model.quantity("extra_load", Interval.ALL);
+        grid.balance(extraLoadMw);
+        rules.limits().stream().filter(options.lifted.negate()).forEach(limit -> grid.limit(GridRows.slack(ranges, limit), grid.exact()));
+        rules.topology().stream().filter(options.lifted.negate()).forEach(constraint -> grid.topology(constraint, grid.exact()));
+        marginMw = new Linear().add(extraLoadMw, reserve.up() ? 1 : -1).add(grid.exact().above(requirement), -1);
+    }
+
+    Linear marginMw() {
+        return marginMw;
+    }
+
+    Dispatch dispatch(Solution solution) {
+        Map<String, Double> resourceMw = new HashMap<>();
+        study.resources().forEach((id, resource) -> resourceMw.put(id, solution.value(grid.mw(resource))));
+        Map<String, Double> flowMw = new HashMap<>();
+        study.links().forEach((id, link) -> flowMw.put(id, solution.value(network.flow(link))));
+        return new Dispatch(fleet.unitMw(solution), resourceMw, flowMw, solution.value(extraLoadMw));
+    }
+
+    @Override
+    public Linear mw(Plant plant) {
+        return fleet.mw(plant);
+    }
+
+    @Override
+    public Linear mw(Unit unit) {
+        return fleet.mw(List.of(unit.id()));
+    }
+
+    @Override
+    public Linear running(Plant plant) {
+        return fleet.running(plant);
+    }
+
+    @Override
+    public Linear exposedMw(List<String> units) {
+        return fleet.mw(units);
+    }
+
+    @Override
+    public Linear special(Term term) {
+        return requireNonNull(losses.get(term));
+    }
+
+    /** Never below 0, and 0 once an action waives it. */
+    private static Expr requirement(TermRanges ranges, Reserve reserve) {
+        Expr asked = ranges.compile(reserve.requirement().tree());
+        Expr most = Expr.constant(-Math.max(0, ranges.of(asked).high()));
+        Expr waived = Expr.of(Op.PRODUCT, most, Remedies.total(ranges.state(), Effect.Kind.WAIVE, reserve.id()));
+        return ranges.compile(Expr.of(Op.MAX, Expr.ZERO, Expr.of(Op.SUM, asked, waived)));
+    }
+}

@@ -1,0 +1,155 @@
+package headroom.reserve;
+
+import static java.util.Objects.requireNonNull;
+
+import headroom.grid.Enforcement;
+import headroom.message.Message;
+import headroom.milp.Budget;
+import headroom.milp.Linear;
+import headroom.milp.Model;
+import headroom.milp.Solution;
+import headroom.result.Margin;
+import headroom.result.Restoration;
+import headroom.study.Reserve;
+import headroom.study.StepState;
+import headroom.study.Study;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/** Finds the actions of least total priority that restore every reserve of a step at once. Any thread. */
+public final class Restorer {
+    /** Just above a deficit, so that a margin of exactly 0 needs no further action. */
+    private static final double LEAST_MARGIN_MW = 0.8 * Margin.DEFICIT_MW;
+
+    private static final int MOST_REJECTED_SETS = 20;
+
+    private final boolean paper;
+    private final Budget budget;
+    private final MarginSolver margins;
+
+    /** @param paper whether to solve the paper's equations on SCIP's default settings */
+    public Restorer(boolean paper, Budget budget) {
+        this.paper = paper;
+        this.budget = budget;
+        this.margins = new MarginSolver(paper, budget);
+    }
+
+    /**
+     * @param before the step's margins with no further action
+     * @throws CancellationException once the budget is spent
+     */
+    public Restoration restore(StepState step, List<Margin> before) {
+        Study study = step.study();
+        List<Margin> lacking = lacking(study, before);
+        if (lacking.isEmpty()) {
+            return Restoration.NOT_NEEDED;
+        }
+        // Actions that cure the worst reserve mostly cure the rest, so the others join only if they turn out to matter.
+        Set<Reserve> held = new LinkedHashSet<>(paper ? restored(study) : List.of(study.reserve(lacking.get(0).reserve())));
+        List<Set<String>> rejected = new ArrayList<>();
+        while (rejected.size() < MOST_REJECTED_SETS && lacking.stream().noneMatch(margin -> margin.status() == Margin.Status.UNKNOWN)) {
+            Model model = new Model();
+            Map<String, Linear> actions = build(model, step, held, rejected);
+            Solution solution = (paper ? Search.PAPER : Search.QUICK).run(model, budget);
+            if (solution.status() != Solution.Status.OPTIMAL) {
+                solution = Search.STRICT.run(model, budget);
+            }
+            if (solution.status() == Solution.Status.INFEASIBLE) {
+                String names = held.stream().map(Reserve::id).collect(Collectors.joining(", "));
+                return Restoration.without(Restoration.Status.IMPOSSIBLE, List.of(Message.of("solve.cannotRestore", names)));
+            }
+            if (!solution.exists()) {
+                break;
+            }
+            Set<String> taken = taken(actions, solution);
+            List<Margin> after = solve(step.withActions(taken), restored(study));
+            lacking = lacking(study, after);
+            if (lacking.isEmpty()) {
+                return restoration(step, taken, after);
+            }
+            if (!held.add(study.reserve(lacking.get(0).reserve()))) {
+                rejected.add(taken);
+            }
+        }
+        return Restoration.without(Restoration.Status.UNKNOWN, List.of(Message.of("solve.unverified")));
+    }
+
+    private Map<String, Linear> build(Model model, StepState step, Set<Reserve> held, List<Set<String>> rejected) {
+        Map<String, Linear> actions = new LinkedHashMap<>();
+        step.study().actions().forEach((id, action) -> {
+            if (!step.isOut(id) && !step.actions().contains(id)) {
+                Linear taken = Linear.of(model.binary("action"));
+                actions.put(id, taken);
+                model.addCost(taken, step.of(action.priority()));
+            }
+        });
+        actions.forEach((id, taken) -> step.study().action(id).requires().forEach(required ->
+                model.atMost("requires", taken, actions.getOrDefault(required, Linear.constant(step.actions().contains(required) ? 1 : 0)))));
+        for (Set<String> set : rejected) {
+            Linear differences = Linear.constant(set.size());
+            actions.forEach((id, taken) -> differences.add(taken, set.contains(id) ? -1 : 1));
+            model.atMost("another_set", Linear.constant(1), differences);
+        }
+        ReserveRows.Options options = new ReserveRows.Options(paper, actions, Enforcement.hard(model), row -> false);
+        for (Reserve reserve : held) {
+            model.atMost("restored", Linear.constant(LEAST_MARGIN_MW), new ReserveRows(model, step.forReserve(reserve), reserve, options).marginMw());
+        }
+        return actions;
+    }
+
+    private Restoration restoration(StepState step, Set<String> chosen, List<Margin> restoredMargins) {
+        Study study = step.study();
+        Set<String> taken = new LinkedHashSet<>(chosen);
+        List<Margin> known = restoredMargins;
+        // The solver has no reason to leave out an action that is free.
+        for (boolean dropped = true; dropped; ) {
+            dropped = false;
+            for (String free : taken.stream().filter(id -> step.of(study.action(id).priority()) == 0).toList()) {
+                List<String> rest = taken.stream().filter(id -> !id.equals(free)).toList();
+                if (rest.stream().noneMatch(id -> study.action(id).requires().contains(free))) {
+                    List<Margin> without = solve(step.withActions(rest), restored(study));
+                    if (lacking(study, without).isEmpty()) {
+                        dropped = taken.remove(free);
+                        known = without;
+                    }
+                }
+            }
+        }
+        Map<String, Margin> byReserve = known.stream().collect(Collectors.toMap(Margin::reserve, margin -> margin));
+        List<Margin> after = study.reserves().values().stream()
+                .map(reserve -> byReserve.computeIfAbsent(reserve.id(), id -> margins.solve(step.withActions(taken), reserve)))
+                .toList();
+        ToDoubleFunction<String> priority = id -> step.of(study.action(id).priority());
+        return new Restoration(Restoration.Status.RESTORED, taken.stream().sorted(Comparator.comparingDouble(priority)).toList(),
+                taken.stream().mapToDouble(priority).sum(), after, List.of());
+    }
+
+    private List<Margin> solve(StepState step, List<Reserve> reserves) {
+        return reserves.stream().map(reserve -> margins.solve(step, reserve)).toList();
+    }
+
+    private static Set<String> taken(Map<String, Linear> actions, Solution solution) {
+        Set<String> taken = new LinkedHashSet<>(actions.keySet());
+        taken.removeIf(id -> solution.value(requireNonNull(actions.get(id))) < 0.5);
+        return taken;
+    }
+
+    private static List<Reserve> restored(Study study) {
+        return study.reserves().values().stream().filter(Reserve::restore).toList();
+    }
+
+    /** The restored reserves that are not known to be met, worst first. */
+    private static List<Margin> lacking(Study study, List<Margin> all) {
+        return all.stream()
+                .filter(margin -> study.reserve(margin.reserve()).restore() && margin.status() != Margin.Status.OK)
+                .sorted(Comparator.comparingDouble(margin -> margin.marginMw().orElse(Double.NEGATIVE_INFINITY)))
+                .toList();
+    }
+}

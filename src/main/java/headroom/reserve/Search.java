@@ -1,0 +1,57 @@
+package headroom.reserve;
+
+import headroom.expression.Interval;
+import headroom.milp.Budget;
+import headroom.milp.Highs;
+import headroom.milp.Model;
+import headroom.milp.Scip;
+import headroom.milp.Solution;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+
+/** The ways to solve a reserve problem to optimality. */
+enum Search {
+    QUICK,
+    PAPER,
+    /** The second try, when the validator rejects the first. */
+    STRICT;
+
+    /** @throws CancellationException once the budget is spent */
+    Solution run(Model model, Budget budget) {
+        Solution solution = switch (this) {
+            case QUICK -> quick(model, budget);
+            case PAPER -> Scip.solve(model, Scip.Tuning.DEFAULTS, 0, budget);
+            case STRICT -> Scip.solve(model, Scip.Tuning.STRICT, 0, budget);
+        };
+        return unlessSpent(solution, budget);
+    }
+
+    static Solution quick(Model model, Budget budget) {
+        if (System.getProperty("scip") != null) {
+            return Scip.solve(model, Scip.Tuning.QUICK, 0, budget);
+        }
+        try (Highs highs = new Highs(model)) {
+            return highs.solveInteger(model.integerVariables(), Map.of(), 0, Integer.MAX_VALUE, budget);
+        }
+    }
+
+    /** Solves again with the integers exactly whole: a big-M turns their tolerance into real MW. */
+    static Solution settle(Model model, Solution found, Budget budget) {
+        Map<Integer, Interval> whole = new HashMap<>();
+        for (int variable : model.integerVariables()) {
+            whole.put(variable, Interval.of(Math.rint(found.value(variable))));
+        }
+        try (Highs highs = new Highs(model)) {
+            highs.setRanges(whole);
+            return unlessSpent(highs.solve(Highs.Method.DUAL, budget), budget);
+        }
+    }
+
+    private static Solution unlessSpent(Solution solution, Budget budget) {
+        if (budget.isSpent()) {
+            throw new CancellationException();
+        }
+        return solution;
+    }
+}

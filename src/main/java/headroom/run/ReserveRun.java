@@ -1,0 +1,87 @@
+package headroom.run;
+
+import headroom.message.Message;
+import headroom.milp.Budget;
+import headroom.reserve.MarginSolver;
+import headroom.reserve.Restorer;
+import headroom.result.Margin;
+import headroom.result.Restoration;
+import headroom.result.StepReserves;
+import headroom.study.Period;
+import headroom.study.Reserve;
+import headroom.study.StepState;
+import headroom.study.UnstudiedTopology;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+
+/** Solves the steps of one reserve request, each step as one task of the pool. */
+final class ReserveRun {
+    private final ReserveRequest request;
+    private final SolverPool pool;
+    private final Budget budget;
+    private final Consumer<StepReserves> onStep;
+    private final boolean paper;
+    private final Map<String, StepReserves> known = new HashMap<>();
+
+    ReserveRun(ReserveRequest request, SolverPool pool, Budget budget, Consumer<StepReserves> onStep) {
+        this.request = request;
+        this.pool = pool;
+        this.budget = budget;
+        this.onStep = onStep;
+        this.paper = request.formulation() == Formulation.PAPER;
+        request.known().stream()
+                .filter(step -> step.margins().stream().noneMatch(margin -> margin.status() == Margin.Status.UNKNOWN))
+                .forEach(step -> known.put(step.inputHash(), step));
+    }
+
+    List<StepReserves> run() {
+        List<CompletableFuture<Optional<StepReserves>>> steps = new ArrayList<>();
+        for (Period period : request.steps()) {
+            CompletableFuture<Optional<StepReserves>> step = CompletableFuture.supplyAsync(() -> unlessStopped(period), pool.at(SolverPool.Priority.RESERVES));
+            steps.add(step);
+            if (paper) {
+                step.join();
+            }
+        }
+        return steps.stream().flatMap(step -> step.join().stream()).toList();
+    }
+
+    private Optional<StepReserves> unlessStopped(Period period) {
+        if (budget.isSpent()) {
+            return Optional.empty();
+        }
+        try {
+            StepReserves result = solve(request.state(period));
+            synchronized (this) {
+                onStep.accept(result);
+            }
+            return Optional.of(result);
+        } catch (CancellationException e) {
+            return Optional.empty();
+        } catch (RuntimeException e) {
+            budget.stop();
+            throw e;
+        }
+    }
+
+    private StepReserves solve(StepState state) {
+        String hash = state.reserveHash();
+        Collection<Reserve> reserves = state.study().reserves().values();
+        StepReserves earlier = known.get(hash);
+        MarginSolver solver = new MarginSolver(paper, budget);
+        List<Margin> margins = earlier != null ? earlier.margins() : reserves.stream().map(reserve -> solver.solve(state, reserve)).toList();
+        Restoration restoration = earlier != null ? earlier.restoration() : null;
+        if (restoration == null && request.restore()) {
+            restoration = new Restorer(paper, budget).restore(state, margins);
+        }
+        List<Message> warnings = UnstudiedTopology.warnings(state, reserves.stream().map(state::rules).toList());
+        return new StepReserves(state.period().start(), state.period().end(), hash, margins, restoration, warnings);
+    }
+}

@@ -1,0 +1,58 @@
+package headroom.run;
+
+import headroom.result.PlanStep;
+import headroom.result.Schedule;
+import headroom.study.Horizon;
+import headroom.study.Period;
+import headroom.study.Study;
+import java.util.List;
+
+/**
+ * Which schedule to look for.
+ *
+ * @param steps the first steps of the study, or all of them
+ * @param seconds of wall time, after which the best plan so far is the answer
+ * @param startFrom an earlier plan, which is left only for a real gain; empty to start afresh
+ */
+public record ScheduleRequest(Study study, List<Period> steps, double seconds, Formulation formulation, Guidance guidance, List<PlanStep> startFrom) {
+    public static final double DEFAULT_SECONDS = 60;
+
+    /** What to do with the study's {@code guideline} table. An override always beats it. */
+    public enum Guidance {
+        IGNORE,
+        /** Run its units as they stand, and name every rule that they break. */
+        CHECK,
+        /** Hold every rule, departing from it in as few plant-steps as can be found. */
+        REPAIR
+    }
+
+    public static ScheduleRequest of(Study study) {
+        return new ScheduleRequest(study, study.steps(), DEFAULT_SECONDS, Formulation.TUNED, Guidance.IGNORE, List.of());
+    }
+
+    public ScheduleRequest withSteps(List<Period> others) {
+        return new ScheduleRequest(study, others, seconds, formulation, guidance, startFrom);
+    }
+
+    public ScheduleRequest withSeconds(double other) {
+        return new ScheduleRequest(study, steps, other, formulation, guidance, startFrom);
+    }
+
+    public ScheduleRequest withFormulation(Formulation other) {
+        return new ScheduleRequest(study, steps, seconds, other, guidance, startFrom);
+    }
+
+    public ScheduleRequest withGuidance(Guidance other) {
+        return new ScheduleRequest(study, steps, seconds, formulation, other, startFrom);
+    }
+
+    public ScheduleRequest withStartFrom(List<PlanStep> other) {
+        return new ScheduleRequest(study, steps, seconds, formulation, guidance, other);
+    }
+
+    /** Whether a schedule was solved from what the study now holds. */
+    public static boolean isCurrent(Schedule schedule, Study study) {
+        List<Period> periods = study.steps().subList(0, Math.min(schedule.plan().size(), study.steps().size()));
+        return !periods.isEmpty() && Horizon.of(study, periods).inputHash().equals(schedule.inputHash());
+    }
+}

@@ -1,0 +1,60 @@
+package headroom.run;
+
+import java.util.Comparator;
+import java.util.concurrent.Executor;
+import java.util.concurrent.PriorityBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** The threads that every solve runs on. Waiting work is taken by priority, then in order of arrival. Any thread. */
+final class SolverPool implements AutoCloseable {
+    /** The most urgent first. */
+    enum Priority {
+        /** Somebody is looking at the screen, waiting. */
+        INTERACTIVE,
+        RESERVES,
+        SCHEDULE
+    }
+
+    /** Limit trees are walked by recursion. */
+    private static final long STACK_BYTES = 64L << 20;
+
+    private record Task(Priority priority, long arrival, Runnable work) implements Runnable, Comparable<Task> {
+        @Override
+        public void run() {
+            work.run();
+        }
+
+        @Override
+        public int compareTo(Task other) {
+            return Comparator.comparing(Task::priority).thenComparingLong(Task::arrival).compare(this, other);
+        }
+    }
+
+    private final ThreadPoolExecutor threads;
+    private final AtomicLong arrivals = new AtomicLong();
+
+    SolverPool(int size) {
+        threads = new ThreadPoolExecutor(size, size, 0, TimeUnit.SECONDS, new PriorityBlockingQueue<>(), work -> thread(work, "solver"));
+    }
+
+    static Thread thread(Runnable work, String name) {
+        Thread thread = new Thread(null, work, name, STACK_BYTES);
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    int size() {
+        return threads.getCorePoolSize();
+    }
+
+    Executor at(Priority priority) {
+        return work -> threads.execute(new Task(priority, arrivals.getAndIncrement(), work));
+    }
+
+    @Override
+    public void close() {
+        threads.shutdown();
+    }
+}
