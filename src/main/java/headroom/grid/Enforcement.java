@@ -30,7 +30,8 @@ public final class Enforcement {
             case SFC_UP, SFC_DOWN, SFC_TOTAL, PFC, ZONE_PFC, WORST_LOSS -> 1;
             case LIMIT, TOPOLOGY -> 3;
             case BALANCE -> 10;
-            case LINK, RESOURCE, PLANT_MW, PLANT_FLOW, RESTRICTION, UNIT_MW, UNIT_FLOW, SPILL, YIELD_SPREAD -> 20;
+            case LINK, RESOURCE, PLANT_MW, PLANT_FLOW, RESTRICTION, UNIT_MW, UNIT_FLOW, SPILL, YIELD_SPREAD, RAMP -> 20;
+            case MIN_UP, MIN_DOWN -> 30;
             case PLANT_UNITS, UNIT_STATE -> 2_000;
             case LEVEL -> 20_000;
         };
@@ -60,6 +61,11 @@ public final class Enforcement {
             eased.add(slack(rule, scale), -1);
         }
         model.row(rule.id(), eased, range);
+    }
+
+    /** How far a rule is broken, either way, at its price: a new form, which is 0 where rules are hard. */
+    public Linear breach(Violation.Rule rule) {
+        return Double.isFinite(price) ? Linear.of(slack(rule, 1)).add(slack(rule, 1), -1) : new Linear();
     }
 
     private int slack(Violation.Rule rule, double scale) {

@@ -38,7 +38,13 @@ public final class GridRows implements Lineariser.Terms {
     private final Lineariser exact;
 
     /** @param actions the variable of each action that is still to be decided */
-    public GridRows(Model model, TermRanges ranges, Network network, Generation generation, Map<String, Linear> actions, Enforcement enforcement) {
+    public GridRows(
+            Model model,
+            TermRanges ranges,
+            Network network,
+            Generation generation,
+            Map<String, Linear> actions,
+            Enforcement enforcement) {
         this.model = model;
         this.ranges = ranges;
         this.state = ranges.state();
@@ -63,7 +69,9 @@ public final class GridRows implements Lineariser.Terms {
     public void balance(Linear extraLoadMw) {
         Study study = state.study();
         Map<String, Linear> surplus = new LinkedHashMap<>();
-        study.zones().forEach((id, zone) -> surplus.put(id, new Linear().add(exact.above(ranges.compile(Remedies.netLoadMw(state, zone))), -1)));
+        study.zones()
+                .forEach((id, zone) -> surplus.put(
+                        id, new Linear().add(exact.above(ranges.compile(Remedies.netLoadMw(state, zone))), -1)));
         Function<String, Linear> of = zone -> requireNonNull(surplus.get(zone));
         study.plants().values().forEach(plant -> of.apply(plant.zone()).add(generation.mw(plant)));
         study.resources().values().forEach(resource -> of.apply(resource.zone()).add(mw(resource)));
@@ -73,7 +81,8 @@ public final class GridRows implements Lineariser.Terms {
         }
         String centre = study.settings().loadCentre();
         of.apply(centre).add(extraLoadMw, -1);
-        surplus.forEach((zone, form) -> enforcement.hold(Violation.Rule.BALANCE, zone.equals(centre) ? 1 : REMOTE_ZONE_SCALE, form, Interval.of(0)));
+        surplus.forEach((zone, form) -> enforcement.hold(
+                Violation.Rule.BALANCE, zone.equals(centre) ? 1 : REMOTE_ZONE_SCALE, form, Interval.of(0)));
     }
 
     /** A limit's slack in MW, compiled: it is 0 or more where the limit holds. */
@@ -83,21 +92,26 @@ public final class GridRows implements Lineariser.Terms {
         Expr needed = Expr.of(Op.SUM, quantity, limit.upper() ? Expr.of(Op.NEGATION, eased) : eased);
         // A limit matters only as far as the quantity can reach it. How far it is broken matters at any distance.
         Interval reach = ranges.of(needed);
-        Interval window = limit.upper() ? new Interval(Double.NEGATIVE_INFINITY, reach.high() + 1) : new Interval(reach.low() - 1, Double.POSITIVE_INFINITY);
+        Interval window = limit.upper()
+                ? new Interval(Double.NEGATIVE_INFINITY, reach.high() + 1)
+                : new Interval(reach.low() - 1, Double.POSITIVE_INFINITY);
         Expr bound = ranges.compile(limit.expression().tree(), window);
-        return limit.upper() ? Expr.of(Op.SUM, bound, Expr.of(Op.NEGATION, needed)) : Expr.of(Op.SUM, needed, Expr.of(Op.NEGATION, bound));
+        return limit.upper()
+                ? Expr.of(Op.SUM, bound, Expr.of(Op.NEGATION, needed))
+                : Expr.of(Op.SUM, needed, Expr.of(Op.NEGATION, bound));
     }
 
-    /** @param slack as {@link #slack} gives it */
-    public void limit(Expr slack, Lineariser lineariser) {
-        if (ranges.of(slack).low() < 0) {
-            enforcement.hold(Violation.Rule.LIMIT, lineariser.below(slack), Model.NON_NEGATIVE);
+    /** A topology constraint's limit in MW, compiled, with any easing. */
+    public static Expr cap(TermRanges ranges, TopologyConstraint constraint) {
+        return ranges.compile(Expr.of(
+                Op.SUM, constraint.limit().tree(), Remedies.total(ranges.state(), Effect.Kind.LIMIT, constraint.id())));
+    }
+
+    /** Keeps a form plus a compiled tree at 0 or more. */
+    public void hold(Violation.Rule rule, Linear form, Expr tree) {
+        if (model.range(form).low() + ranges.of(tree).low() < 0) {
+            enforcement.hold(rule, exact.below(tree).add(form), Model.NON_NEGATIVE);
         }
-    }
-
-    public void topology(TopologyConstraint constraint, Lineariser lineariser) {
-        Expr cap = ranges.compile(Expr.of(Op.SUM, constraint.limit().tree(), Remedies.total(state, Effect.Kind.LIMIT, constraint.id())));
-        enforcement.atMost(Violation.Rule.TOPOLOGY, generation.exposedMw(constraint.units()), lineariser.below(cap));
     }
 
     @Override
@@ -108,7 +122,10 @@ public final class GridRows implements Lineariser.Terms {
         Study study = state.study();
         String id = term.name();
         return switch (term.function()) {
-            case "P" -> study.plants().containsKey(id) ? generation.mw(study.plant(id)) : study.units().containsKey(id) ? generation.mw(study.unit(id)) : mw(study.resource(id));
+            case "P" ->
+                study.plants().containsKey(id)
+                        ? generation.mw(study.plant(id))
+                        : study.units().containsKey(id) ? generation.mw(study.unit(id)) : mw(study.resource(id));
             case "N" -> generation.running(study.plant(id));
             case "Noff" -> Linear.constant(study.plant(id).units().size()).add(generation.running(study.plant(id)), -1);
             case "flow", "delivered" -> network.end(term);

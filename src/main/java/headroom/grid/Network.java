@@ -6,9 +6,12 @@ import headroom.expression.Interval;
 import headroom.expression.Term;
 import headroom.milp.Linear;
 import headroom.milp.Model;
+import headroom.milp.Opposed;
 import headroom.study.Link;
 import headroom.study.Study;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -16,13 +19,9 @@ import java.util.stream.Stream;
 public final class Network {
     private final Map<Term, Linear> ends = new HashMap<>();
 
-    /** How a reversible link with losses is kept from sending power both ways at once, which would burn it. */
-    public interface Directions {
-        /** 1 for forward, 0 for backward, or a variable between them. */
-        Linear forward(Link link);
-    }
+    private final List<Opposed> directions = new ArrayList<>();
 
-    public Network(Model model, TermRanges ranges, Directions directions) {
+    public Network(Model model, TermRanges ranges) {
         for (Link link : ranges.state().study().links().values()) {
             Term flowTerm = new Term("flow", link.id());
             Interval range = ranges.of(flowTerm);
@@ -35,9 +34,7 @@ public final class Network {
             } else {
                 int forward = model.continuous("forward", 0, range.high());
                 int backward = model.continuous("backward", 0, -range.low());
-                Linear isForward = directions.forward(link);
-                model.atMost("direction", Linear.of(forward), new Linear().add(isForward, range.high()));
-                model.atMost("direction", Linear.of(backward), Linear.constant(-range.low()).add(isForward, range.low()));
+                directions.add(new Opposed(Linear.of(forward), Linear.of(backward)));
                 flow = Linear.of(forward).add(backward, -1);
                 delivered = new Linear().add(forward, keep).add(backward, -1 / keep);
             }
@@ -52,6 +49,11 @@ public final class Network {
         return study.links().values().stream()
                 .filter(link -> link.dc() && (in ? link.from() : link.to()).equals(term.name()))
                 .map(link -> new Term(in ? "flow" : "delivered", link.id()));
+    }
+
+    /** A link with losses could burn power by sending it both ways at once. The caller must rule that out. */
+    public List<Opposed> directions() {
+        return directions;
     }
 
     public Linear flow(Link link) {

@@ -36,7 +36,9 @@ public final class Remedies {
     /** A zone's load after the actions, less the output that nobody dispatches. */
     static Expr netLoadMw(StepState state, Zone zone) {
         double loadMw = state.of(zone.loadMw());
-        return Expr.of(Op.SUM, Expr.constant(loadMw - state.of(zone.fixedMw())),
+        return Expr.of(
+                Op.SUM,
+                Expr.constant(loadMw - state.of(zone.fixedMw())),
                 times(-1, total(state, Effect.Kind.LOAD, zone.id())),
                 times(-loadMw, total(state, Effect.Kind.LOAD_SHARE, zone.id())));
     }

@@ -15,22 +15,22 @@ import headroom.study.StepState;
 import headroom.study.Study;
 import headroom.study.Unit;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The range of every term in one problem, from which limits are pruned and each big-M is taken. One thread at a time. */
+/** The range of every term in one problem, from which limits are pruned and each big-M is taken. Any thread. */
 public final class TermRanges {
     private final StepState state;
     private final @Nullable Reserve reserve;
     private final Set<String> openActions;
-    private final Map<Term, Interval> known = new HashMap<>();
-    private final Map<String, UnitRange> units = new HashMap<>();
-    private double mostFlowMw = Double.NaN;
+    private final Map<Term, Interval> known = new ConcurrentHashMap<>();
+    private final Map<String, UnitRange> units = new ConcurrentHashMap<>();
+    private volatile double mostFlowMw = Double.NaN;
 
     /**
      * @param reserve absent for a schedule
@@ -51,7 +51,11 @@ public final class TermRanges {
     }
 
     public UnitRange unit(Unit unit) {
-        return units.computeIfAbsent(unit.id(), id -> reserve == null ? UnitRange.forSchedule(state, unit) : UnitRange.forReserve(state, reserve, unit));
+        return units.computeIfAbsent(
+                unit.id(),
+                id -> reserve == null
+                        ? UnitRange.forSchedule(state, unit)
+                        : UnitRange.forReserve(state, reserve, unit));
     }
 
     public Interval of(Term term) {
@@ -90,15 +94,24 @@ public final class TermRanges {
         Study study = state.study();
         String id = term.name();
         return switch (term.function()) {
-            case "action" -> openActions.contains(id) ? new Interval(0, 1) : Interval.of(state.data(term).orElseThrow());
+            case "action" ->
+                openActions.contains(id)
+                        ? new Interval(0, 1)
+                        : Interval.of(state.data(term).orElseThrow());
             case "P" -> power(id);
-            case "N" -> sum(study.plant(id).units().stream().map(unit -> unit(unit).count()));
-            case "Noff" -> of(new Term("N", id)).times(-1).plus(Interval.of(study.plant(id).units().size()));
+            case "N" ->
+                sum(study.plant(id).units().stream().map(unit -> unit(unit).count()));
+            case "Noff" ->
+                of(new Term("N", id))
+                        .times(-1)
+                        .plus(Interval.of(study.plant(id).units().size()));
             case "flow" -> flow(study.link(id));
             case "delivered" -> {
                 Interval flow = of(new Term("flow", id));
                 double keep = 1 - state.of(study.link(id).loss());
-                yield new Interval(Math.min(flow.low() * keep, flow.low() / keep), Math.min(flow.high() * keep, flow.high() / keep));
+                yield new Interval(
+                        Math.min(flow.low() * keep, flow.low() / keep),
+                        Math.min(flow.high() * keep, flow.high() / keep));
             }
             case "dc_in", "dc_out" -> sum(Network.dcEnds(study, term).map(this::of));
             case "" -> term.equals(Term.PTRANS) ? ptrans() : loss();
@@ -109,9 +122,14 @@ public final class TermRanges {
     private Interval power(String id) {
         Study study = state.study();
         if (study.resources().containsKey(id)) {
-            return new Interval(of(resourceMw(study.resource(id), false)).low(), of(resourceMw(study.resource(id), true)).high());
+            return new Interval(
+                    of(resourceMw(study.resource(id), false)).low(),
+                    of(resourceMw(study.resource(id), true)).high());
         }
-        return mw(study.plants().containsKey(id) ? study.plant(id).units().stream().map(Unit::id).toList() : List.of(id));
+        return mw(
+                study.plants().containsKey(id)
+                        ? study.plant(id).units().stream().map(Unit::id).toList()
+                        : List.of(id));
     }
 
     /** A link with no maximum still needs one for a big-M: twice all the power that there is. */
@@ -123,7 +141,8 @@ public final class TermRanges {
         if (Double.isNaN(mostFlowMw)) {
             Study study = state.study();
             mostFlowMw = Stream.concat(
-                            Stream.concat(study.plants().keySet().stream(), study.resources().keySet().stream()).map(this::power),
+                            Stream.concat(study.plants().keySet().stream(), study.resources().keySet().stream())
+                                    .map(this::power),
                             study.zones().values().stream().map(zone -> of(Remedies.netLoadMw(state, zone))))
                     .mapToDouble(each -> 2 * Math.max(Math.abs(each.low()), Math.abs(each.high())))
                     .sum();
@@ -132,14 +151,22 @@ public final class TermRanges {
     }
 
     private Interval loss() {
-        return new Interval(0, rules().contingencies().stream().mapToDouble(each -> mw(each.units()).high()).max().orElse(0));
+        return new Interval(
+                0,
+                rules().contingencies().stream()
+                        .mapToDouble(each -> mw(each.units()).high())
+                        .max()
+                        .orElse(0));
     }
 
     private Interval ptrans() {
         double most = 0;
         for (Plant plant : state.study().controllablePlants()) {
             for (Unit unit : plant.units()) {
-                most += unit(unit).may() ? state.of(unit.stabMw()) * UnitRange.headRatio(state, plant).high() : 0;
+                most += unit(unit).may()
+                        ? state.of(unit.stabMw())
+                                * UnitRange.headRatio(state, plant).high()
+                        : 0;
             }
         }
         return new Interval(0, most);

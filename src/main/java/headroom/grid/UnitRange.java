@@ -12,7 +12,9 @@ public record UnitRange(boolean must, boolean may, Interval runningMw) {
     /** Scaled once for head, at the step's level and the plant's full flow. */
     public static UnitRange forReserve(StepState state, Reserve reserve, Unit unit) {
         Plant plant = state.study().plant(unit.plant());
-        double levelM = plant.hasReservoir() ? state.of(state.study().reservoir(plant.reservoir()).levelM()) : 0;
+        double levelM = plant.hasReservoir()
+                ? state.of(state.study().reservoir(plant.reservoir()).levelM())
+                : 0;
         double ratio = plant.headRatio(levelM, plant.fullM3s());
         Interval restriction = state.restrictionMw(unit);
         Interval mw = new Interval(
@@ -28,8 +30,12 @@ public record UnitRange(boolean must, boolean may, Interval runningMw) {
             double mw = runOfRiverMw(state, plant, unit);
             return new UnitRange(mw > 0, mw > 0, Interval.of(mw));
         }
-        return new UnitRange(state.mustRun(unit), state.mayRun(unit),
-                new Interval(state.of(unit.minMw()) * headRatio(state, plant).low(), state.of(unit.maxMw()) * headRatio(state, plant).high()));
+        return new UnitRange(
+                state.mustRun(unit),
+                state.mayRun(unit),
+                new Interval(
+                        state.of(unit.minMw()) * headRatio(state, plant).low(),
+                        state.of(unit.maxMw()) * headRatio(state, plant).high()));
     }
 
     /** Every ratio of net to rated head that the plant can have. */
@@ -38,7 +44,8 @@ public record UnitRange(boolean must, boolean may, Interval runningMw) {
             return Interval.of(1);
         }
         Reservoir reservoir = state.study().reservoir(plant.reservoir());
-        return new Interval(plant.headRatio(reservoir.minLevelM(), plant.fullM3s()), plant.headRatio(reservoir.maxLevelM(), 0));
+        return new Interval(
+                plant.headRatio(reservoir.minLevelM(), plant.fullM3s()), plant.headRatio(reservoir.maxLevelM(), 0));
     }
 
     /** Whether its restrictions leave it any output at all. */
@@ -59,7 +66,10 @@ public record UnitRange(boolean must, boolean may, Interval runningMw) {
     }
 
     private static double runOfRiverMw(StepState state, Plant plant, Unit unit) {
-        double capacityMw = plant.units().stream().filter(each -> !state.isOut(each.id())).mapToDouble(each -> state.of(each.maxMw())).sum();
+        double capacityMw = plant.units().stream()
+                .filter(each -> !state.isOut(each.id()))
+                .mapToDouble(each -> state.of(each.maxMw()))
+                .sum();
         if (state.isOut(unit.id()) || capacityMw <= 0) {
             return 0;
         }

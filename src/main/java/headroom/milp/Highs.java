@@ -37,31 +37,42 @@ public final class Highs implements AutoCloseable {
 
     private final Pointer highs = API.create();
     private final HighsApi.Interrupt interrupt = this::poll;
-    private final double fixedCost;
+    private double fixedCost;
     private Budget budget = Budget.unlimited();
     private int columnCount;
     private int rowCount;
     private long iterations;
 
-    /** Loads the model with its integers relaxed. */
-    public Highs(Model model) {
-        this(model, model.variableCount());
-    }
-
-    /** Loads the model without the variables from {@code loaded} on. */
-    public Highs(Model model, int loaded) {
+    /** An empty program. */
+    public Highs() {
         API.setBoolOptionValue(highs, "output_flag", 0);
         API.setIntOptionValue(highs, "threads", 1);
         API.setCallback(highs, interrupt, null);
         for (int kind : INTERRUPT_CALLBACKS) {
             API.startCallback(highs, kind);
         }
-        fixedCost = model.fixedCost();
-        API.changeObjectiveOffset(highs, fixedCost);
+    }
+
+    /** Loads a model, with its integers relaxed. */
+    public Highs(Model model) {
+        this();
+        setFixedCost(model.fixedCost());
         double[] costs = model.costs();
         Linear empty = new Linear();
-        addColumns(IntStream.range(0, loaded).mapToObj(j -> new Column(costs[j], model.range(j), empty)).toList());
+        addColumns(IntStream.range(0, costs.length)
+                .mapToObj(j -> new Column(costs[j], model.range(j), empty))
+                .toList());
         addRows(model.rows());
+    }
+
+    public void setFixedCost(double cost) {
+        fixedCost = cost;
+        API.changeObjectiveOffset(highs, cost);
+    }
+
+    /** The row no longer binds. */
+    public void release(int row) {
+        require(API.changeRowBounds(highs, row, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
     }
 
     public int columnCount() {
@@ -78,18 +89,39 @@ public final class Highs implements AutoCloseable {
     }
 
     public void addColumns(List<Column> columns) {
-        Packed packed = new Packed(columns.stream().map(Column::entries).toList(), columns.stream().map(Column::range).toList(), rowCount);
+        Packed packed = new Packed(
+                columns.stream().map(Column::entries).toList(),
+                columns.stream().map(Column::range).toList());
         double[] costs = columns.stream().mapToDouble(Column::cost).toArray();
         if (!columns.isEmpty()) {
-            require(API.addCols(highs, costs.length, costs, packed.lower, packed.upper, packed.count, packed.starts, packed.indices, packed.values));
+            require(API.addCols(
+                    highs,
+                    costs.length,
+                    costs,
+                    packed.lower,
+                    packed.upper,
+                    packed.count,
+                    packed.starts,
+                    packed.indices,
+                    packed.values));
         }
         columnCount += columns.size();
     }
 
     public void addRows(List<Model.Constraint> rows) {
-        Packed packed = new Packed(rows.stream().map(Model.Constraint::form).toList(), rows.stream().map(Model.Constraint::range).toList(), columnCount);
+        Packed packed = new Packed(
+                rows.stream().map(Model.Constraint::form).toList(),
+                rows.stream().map(Model.Constraint::range).toList());
         if (!rows.isEmpty()) {
-            require(API.addRows(highs, rows.size(), packed.lower, packed.upper, packed.count, packed.starts, packed.indices, packed.values));
+            require(API.addRows(
+                    highs,
+                    rows.size(),
+                    packed.lower,
+                    packed.upper,
+                    packed.count,
+                    packed.starts,
+                    packed.indices,
+                    packed.values));
         }
         rowCount += rows.size();
     }
@@ -97,7 +129,9 @@ public final class Highs implements AutoCloseable {
     public void setRanges(Map<Integer, Interval> ranges) {
         Map<Integer, Interval> sorted = new TreeMap<>(ranges);
         if (!sorted.isEmpty()) {
-            require(API.changeColsBoundsBySet(highs, sorted.size(),
+            require(API.changeColsBoundsBySet(
+                    highs,
+                    sorted.size(),
                     sorted.keySet().stream().mapToInt(Integer::intValue).toArray(),
                     sorted.values().stream().mapToDouble(Interval::low).toArray(),
                     sorted.values().stream().mapToDouble(Interval::high).toArray()));
@@ -143,15 +177,23 @@ public final class Highs implements AutoCloseable {
         API.setBoolOptionValue(highs, "mip_allow_restart", 0);
         API.setIntOptionValue(highs, "mip_pscost_minreliable", 0);
         if (!start.isEmpty()) {
-            API.setSparseSolution(highs, start.size(), start.keySet().stream().mapToInt(Integer::intValue).toArray(), start.values().stream().mapToDouble(Double::doubleValue).toArray());
+            API.setSparseSolution(
+                    highs,
+                    start.size(),
+                    start.keySet().stream().mapToInt(Integer::intValue).toArray(),
+                    start.values().stream().mapToDouble(Double::doubleValue).toArray());
         }
         int status = run(limit);
-        if (limit.isStopped() && status < 0 || intInfo("primal_solution_status") != FEASIBLE_POINT) {
+        if (intInfo("primal_solution_status") != FEASIBLE_POINT) {
             return failure(status);
         }
         double[] bound = new double[1];
         API.getDoubleInfoValue(highs, "mip_dual_bound", bound);
-        return new Solution(status == OPTIMAL ? Solution.Status.OPTIMAL : Solution.Status.FEASIBLE, values(), API.getObjectiveValue(highs), bound[0]);
+        return new Solution(
+                status == OPTIMAL ? Solution.Status.OPTIMAL : Solution.Status.FEASIBLE,
+                values(),
+                API.getObjectiveValue(highs),
+                bound[0]);
     }
 
     /** What a unit more on each row's bound would cost, after a linear solve. */
@@ -192,7 +234,10 @@ public final class Highs implements AutoCloseable {
     }
 
     private static Solution failure(int status) {
-        return Solution.without(status == INFEASIBLE || status == UNBOUNDED_OR_INFEASIBLE ? Solution.Status.INFEASIBLE : Solution.Status.NONE);
+        return Solution.without(
+                status == INFEASIBLE || status == UNBOUNDED_OR_INFEASIBLE
+                        ? Solution.Status.INFEASIBLE
+                        : Solution.Status.NONE);
     }
 
     private static void require(int status) {
@@ -210,7 +255,7 @@ public final class Highs implements AutoCloseable {
         final double[] values;
         int count;
 
-        Packed(List<Linear> vectors, List<Interval> ranges, int length) {
+        Packed(List<Linear> vectors, List<Interval> ranges) {
             lower = ranges.stream().mapToDouble(Interval::low).toArray();
             upper = ranges.stream().mapToDouble(Interval::high).toArray();
             starts = new int[vectors.size() + 1];
@@ -220,10 +265,8 @@ public final class Highs implements AutoCloseable {
                 starts[v] = count;
                 Linear vector = vectors.get(v);
                 for (int i = 0; i < vector.size(); i++) {
-                    if (vector.variable(i) < length) {
-                        indices[count] = vector.variable(i);
-                        values[count++] = vector.factor(i);
-                    }
+                    indices[count] = vector.variable(i);
+                    values[count++] = vector.factor(i);
                 }
             }
         }

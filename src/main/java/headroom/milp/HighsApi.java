@@ -46,9 +46,26 @@ interface HighsApi extends Library {
 
     int startCallback(Pointer highs, int kind);
 
-    int addCols(Pointer highs, int count, double[] costs, double[] lower, double[] upper, int entries, int[] starts, int[] rows, double[] values);
+    int addCols(
+            Pointer highs,
+            int count,
+            double[] costs,
+            double[] lower,
+            double[] upper,
+            int entries,
+            int[] starts,
+            int[] rows,
+            double[] values);
 
-    int addRows(Pointer highs, int count, double[] lower, double[] upper, int entries, int[] starts, int[] columns, double[] values);
+    int addRows(
+            Pointer highs,
+            int count,
+            double[] lower,
+            double[] upper,
+            int entries,
+            int[] starts,
+            int[] columns,
+            double[] values);
 
     int changeObjectiveOffset(Pointer highs, double offset);
 
@@ -58,6 +75,8 @@ interface HighsApi extends Library {
 
     int setSparseSolution(Pointer highs, int count, int[] columns, double[] values);
 
+    int changeRowBounds(Pointer highs, int row, double lower, double upper);
+
     int clearSolver(Pointer highs);
 
     int zeroAllClocks(Pointer highs);
@@ -66,7 +85,12 @@ interface HighsApi extends Library {
 
     int getModelStatus(Pointer highs);
 
-    int getSolution(Pointer highs, double[] values, double @Nullable [] reducedCosts, double @Nullable [] activities, double @Nullable [] duals);
+    int getSolution(
+            Pointer highs,
+            double[] values,
+            double @Nullable [] reducedCosts,
+            double @Nullable [] activities,
+            double @Nullable [] duals);
 
     double getObjectiveValue(Pointer highs);
 

@@ -11,8 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns simplified min/max trees into rows of a model.
@@ -36,22 +34,14 @@ public final class Lineariser {
     private final Model model;
     private final Terms terms;
     private final Bounds bounds;
-    private final @Nullable ToDoubleFunction<Term> point;
+
     private final Map<Side, Linear> built = new HashMap<>();
 
     public Lineariser(Model model, Terms terms) {
-        this(model, terms, null);
-    }
 
-    /**
-     * @param point if given, no binary is made: each choice is held to the branch that is active there. The rows are
-     *     then exact at that point, and on the safe side everywhere.
-     */
-    public Lineariser(Model model, Terms terms, @Nullable ToDoubleFunction<Term> point) {
         this.model = model;
         this.terms = terms;
         this.bounds = new Bounds(terms::range);
-        this.point = point;
     }
 
     /** A form that can reach the tree's value but never exceed it. */
@@ -97,21 +87,21 @@ public final class Lineariser {
 
     private Linear extremum(Expr node, boolean below) {
         boolean choice = (node.op() == Op.MAX) == below;
-        if (choice && point != null) {
-            return form(node.child(node.activeChild(point)), below);
-        }
+
         // In terms of sign × value, the variable is always to stay below its branches.
         double sign = below ? 1 : -1;
         Interval range = bounds.of(node).times(sign);
-        // A branch that is held where it is not active can fall out of the node's range.
-        double floor = point == null ? range.low() : Double.NEGATIVE_INFINITY;
-        int value = model.continuous(node.op() == Op.MIN ? "min" : "max", new Interval(floor, range.high()).times(sign));
+
+        int value = model.continuous(node.op() == Op.MIN ? "min" : "max", bounds.of(node));
         if (choice) {
             choose(node, value, sign, range.high());
         } else {
             for (Expr branch : node.children()) {
                 if (!branch.isConstant()) {
-                    model.row("branch", new Linear().add(form(branch, below), sign).add(value, -sign), Model.NON_NEGATIVE);
+                    model.row(
+                            "branch",
+                            new Linear().add(form(branch, below), sign).add(value, -sign),
+                            Model.NON_NEGATIVE);
                 }
             }
         }
@@ -120,7 +110,9 @@ public final class Lineariser {
 
     private void choose(Expr node, int value, double sign, double ceiling) {
         List<Linear> picks = picks(node.children().size());
-        double[] highs = node.children().stream().mapToDouble(branch -> bounds.of(branch).times(sign).high()).toArray();
+        double[] highs = node.children().stream()
+                .mapToDouble(branch -> bounds.of(branch).times(sign).high())
+                .toArray();
         Linear cap = new Linear().add(value, -sign);
         for (int i = 0; i < highs.length; i++) {
             cap.add(picks.get(i), highs[i]);
@@ -165,10 +157,13 @@ public final class Lineariser {
                 .filter(term -> term.function().equals("action"))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("not linear: " + node));
-        Expr taken = Simplifier.simplify(node.bind(term -> term.equals(action) ? OptionalDouble.of(1) : OptionalDouble.empty()));
-        Expr left = Simplifier.simplify(node.bind(term -> term.equals(action) ? OptionalDouble.of(0) : OptionalDouble.empty()));
+        Expr taken = Simplifier.simplify(
+                node.bind(term -> term.equals(action) ? OptionalDouble.of(1) : OptionalDouble.empty()));
+        Expr left = Simplifier.simplify(
+                node.bind(term -> term.equals(action) ? OptionalDouble.of(0) : OptionalDouble.empty()));
         Expr reach = Expr.constant(bounds.of(taken).hull(bounds.of(left)).width());
         Expr gate = Expr.of(Op.PRODUCT, reach, Expr.of(action));
-        return Simplifier.simplify(Expr.of(Op.MIN, Expr.of(Op.SUM, left, gate), Expr.of(Op.SUM, taken, reach, Expr.of(Op.NEGATION, gate))));
+        return Simplifier.simplify(Expr.of(
+                Op.MIN, Expr.of(Op.SUM, left, gate), Expr.of(Op.SUM, taken, reach, Expr.of(Op.NEGATION, gate))));
     }
 }

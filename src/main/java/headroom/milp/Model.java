@@ -17,6 +17,7 @@ public final class Model {
 
     private final List<String> names = new ArrayList<>();
     private final List<Interval> ranges = new ArrayList<>();
+    private final BitSet deferred = new BitSet();
     private final BitSet integers = new BitSet();
     private final List<Constraint> rows = new ArrayList<>();
     private final Linear objective = new Linear();
@@ -83,8 +84,14 @@ public final class Model {
         ranges.set(variable, range);
     }
 
-    public void setInteger(int variable, boolean integer) {
-        integers.set(variable, integer);
+    /** A variable that is 0 or 1 and that a {@link GrowingLp} leaves out until a column brings it in. */
+    public int deferred(String name) {
+        deferred.set(names.size());
+        return continuous(name, 0, 1);
+    }
+
+    boolean isDeferred(int variable) {
+        return deferred.get(variable);
     }
 
     public int variableCount() {

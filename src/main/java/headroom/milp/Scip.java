@@ -11,6 +11,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Solves a model by branch and bound on SCIP, through OR-Tools. Any thread; each call has a solver of its own. */
 public final class Scip {
@@ -52,8 +53,19 @@ public final class Scip {
         Loader.loadNativeLibraries();
         MPSolver solver = MPSolver.createSolver("SCIP");
         MPSolverParameters parameters = new MPSolverParameters();
+        AtomicBoolean alive = new AtomicBoolean(true);
         // Repeated, because an interrupt that comes before the search has started is lost.
-        ScheduledFuture<?> watch = WATCH.scheduleWithFixedDelay(() -> interruptIfSpent(solver, budget), 50, 50, TimeUnit.MILLISECONDS);
+        ScheduledFuture<?> watch = WATCH.scheduleWithFixedDelay(
+                () -> {
+                    synchronized (alive) {
+                        if (alive.get() && budget.isSpent()) {
+                            solver.interruptSolve();
+                        }
+                    }
+                },
+                50,
+                50,
+                TimeUnit.MILLISECONDS);
         try {
             String error = solver.loadModelFromProto(proto(model));
             if (!error.isEmpty()) {
@@ -66,27 +78,24 @@ public final class Scip {
         } finally {
             watch.cancel(false);
             parameters.delete();
-            solver.delete();
-        }
-    }
-
-    /** {@code delete} takes the same lock, and leaves a null pointer behind. */
-    private static void interruptIfSpent(MPSolver solver, Budget budget) {
-        synchronized (solver) {
-            if (budget.isSpent() && MPSolver.getCPtr(solver) != 0) {
-                solver.interruptSolve();
+            synchronized (alive) {
+                alive.set(false);
+                solver.delete();
             }
         }
     }
 
     private static Solution solution(MPSolver solver, MPSolver.ResultStatus status) {
         if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
-            return Solution.without(status == MPSolver.ResultStatus.INFEASIBLE ? Solution.Status.INFEASIBLE : Solution.Status.NONE);
+            return Solution.without(
+                    status == MPSolver.ResultStatus.INFEASIBLE ? Solution.Status.INFEASIBLE : Solution.Status.NONE);
         }
         MPSolutionResponse response = solver.createSolutionResponseProto();
         return new Solution(
                 status == MPSolver.ResultStatus.OPTIMAL ? Solution.Status.OPTIMAL : Solution.Status.FEASIBLE,
-                response.getVariableValueList().stream().mapToDouble(Double::doubleValue).toArray(),
+                response.getVariableValueList().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray(),
                 response.getObjectiveValue(),
                 response.getBestObjectiveBound());
     }
@@ -102,9 +111,13 @@ public final class Scip {
                     .setObjectiveCoefficient(costs[j]));
         }
         for (Model.Constraint row : model.rows()) {
-            MPConstraintProto.Builder constraint = MPConstraintProto.newBuilder().setLowerBound(row.range().low()).setUpperBound(row.range().high());
+            MPConstraintProto.Builder constraint = MPConstraintProto.newBuilder()
+                    .setLowerBound(row.range().low())
+                    .setUpperBound(row.range().high());
             for (int i = 0; i < row.form().size(); i++) {
-                constraint.addVarIndex(row.form().variable(i)).addCoefficient(row.form().factor(i));
+                constraint
+                        .addVarIndex(row.form().variable(i))
+                        .addCoefficient(row.form().factor(i));
             }
             proto.addConstraint(constraint);
         }

@@ -44,6 +44,10 @@ public final class Solution {
         return form.value(values);
     }
 
+    int size() {
+        return values.length;
+    }
+
     public double objective() {
         return objective;
     }

@@ -1,0 +1,193 @@
+package headroom.milp;
+
+import headroom.expression.Interval;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Keeps a solver in step with a model that is still growing, and generates columns for it. The model's deferred
+ * variables are not columns themselves: each is the sum of the composite columns that hold it. One thread at a time.
+ */
+public final class GrowingLp implements AutoCloseable {
+    /**
+     * A column from 0 to 1.
+     *
+     * @param parts the deferred variables that rise with it; it takes on their costs and their rows
+     * @param sideEntries its factors in rows from {@link #addSideRow}
+     */
+    public record Composite(double cost, int[] parts, Linear sideEntries) {}
+
+    private static final Interval OPEN = Model.NON_NEGATIVE;
+
+    private final Model model;
+    private final Highs highs = new Highs();
+    private final List<Integer> columnOf = new ArrayList<>();
+    private final List<Integer> rowOf = new ArrayList<>();
+    /** Of each deferred variable: its factors by the solver's row, and the columns that hold it. */
+    private final List<Linear> entries = new ArrayList<>();
+
+    private final List<Linear> holders = new ArrayList<>();
+    private final List<Model.Constraint> newRows = new ArrayList<>();
+    private final List<Highs.Column> newColumns = new ArrayList<>();
+    private final Map<Integer, Interval> newRanges = new HashMap<>();
+    private double[] costs = new double[0];
+    private double[] duals = new double[0];
+    private Solution columns = Solution.without(Solution.Status.NONE);
+    private boolean onlyColumnsAdded;
+
+    public GrowingLp(Model model) {
+        this.model = model;
+        catchUp();
+    }
+
+    /** An equality row that composite columns alone enter. */
+    public int addSideRow(double value) {
+        newRows.add(new Model.Constraint("path", new Linear(), Interval.of(value)));
+        return highs.rowCount() + newRows.size() - 1;
+    }
+
+    /** Returns the solver's column. */
+    public int add(Composite composite) {
+        int column = highs.columnCount() + newColumns.size();
+        Linear all = new Linear().add(composite.sideEntries);
+        double cost = composite.cost;
+        for (int part : composite.parts) {
+            all.add(entries.get(part));
+            cost += costs[part];
+            holders.get(part).add(column, 1);
+        }
+        newColumns.add(new Highs.Column(cost, OPEN, all.merged()));
+        return column;
+    }
+
+    /** Shuts a composite column, or opens it again. */
+    public void setOpen(int column, boolean open) {
+        newRanges.put(column, open ? OPEN : Interval.of(0));
+        onlyColumnsAdded &= open;
+    }
+
+    /** A row of the model no longer binds. */
+    public void release(int row) {
+        catchUp();
+        highs.release(rowOf.get(row));
+    }
+
+    /** The linear relaxation, from the last basis. The solution is over the model's variables. */
+    public Solution solve(Budget budget) {
+        catchUp();
+        columns = highs.solve(onlyColumnsAdded ? Highs.Method.PRIMAL : Highs.Method.DUAL, budget);
+        onlyColumnsAdded = columns.exists();
+        duals = highs.duals();
+        return overModel();
+    }
+
+    /**
+     * By branch and bound, with the model's integers and the given composite columns whole. No linear solve may follow.
+     *
+     * @param start values of composite columns
+     */
+    public Solution solveInteger(
+            Collection<Integer> whole, Map<Integer, Double> start, double gap, int maxNodes, Budget budget) {
+        catchUp();
+        IntStream own = Arrays.stream(model.integerVariables()).map(columnOf::get);
+        int[] integers = IntStream.concat(own, whole.stream().mapToInt(Integer::intValue))
+                .sorted()
+                .toArray();
+        columns = highs.solveInteger(integers, start, gap, maxNodes, budget);
+        return overModel();
+    }
+
+    /** A composite column's value in the last solution. */
+    public double value(int column) {
+        return column < columns.size() ? columns.value(column) : 0;
+    }
+
+    /** What one more of a deferred variable would cost, at the last linear solve's prices. */
+    public double price(int deferred) {
+        return costs[deferred] - entries.get(deferred).value(duals);
+    }
+
+    /** What a unit more on the bound of a model's row would cost, at the last linear solve. */
+    public double dual(int row) {
+        return row < rowOf.size() && rowOf.get(row) < duals.length ? duals[rowOf.get(row)] : 0;
+    }
+
+    /** Rows times simplex iterations so far: a measure of work that does not depend on the machine. */
+    public long iterations() {
+        return highs.iterations();
+    }
+
+    @Override
+    public String toString() {
+        return highs.rowCount() + " rows, " + highs.columnCount() + " columns, " + iterations() + " iterations";
+    }
+
+    @Override
+    public void close() {
+        highs.close();
+    }
+
+    private Solution overModel() {
+        if (!columns.exists()) {
+            return columns;
+        }
+        double[] values = new double[columnOf.size()];
+        for (int j = 0; j < values.length; j++) {
+            values[j] = model.isDeferred(j) ? columns.value(holders.get(j)) : columns.value(columnOf.get(j));
+        }
+        return new Solution(columns.status(), values, columns.objective(), columns.bound());
+    }
+
+    private void catchUp() {
+        flush();
+        if (columnOf.size() == model.variableCount()
+                && rowOf.size() == model.rows().size()) {
+            return;
+        }
+        onlyColumnsAdded = false;
+        costs = model.costs();
+        highs.setFixedCost(model.fixedCost());
+        Linear none = new Linear();
+        for (int j = columnOf.size(); j < costs.length; j++) {
+            boolean deferred = model.isDeferred(j);
+            columnOf.add(deferred ? -1 : highs.columnCount() + newColumns.size());
+            entries.add(deferred ? new Linear() : none);
+            holders.add(deferred ? new Linear() : none);
+            if (!deferred) {
+                newColumns.add(new Highs.Column(costs[j], model.range(j), none));
+            }
+        }
+        flush();
+        for (Model.Constraint row :
+                model.rows().subList(rowOf.size(), model.rows().size())) {
+            int index = highs.rowCount() + newRows.size();
+            Linear form = new Linear();
+            for (int i = 0; i < row.form().size(); i++) {
+                int variable = row.form().variable(i);
+                if (model.isDeferred(variable)) {
+                    entries.get(variable).add(index, row.form().factor(i));
+                    form.add(holders.get(variable), row.form().factor(i));
+                } else {
+                    form.add(columnOf.get(variable), row.form().factor(i));
+                }
+            }
+            rowOf.add(index);
+            newRows.add(new Model.Constraint(row.label(), form.merged(), row.range()));
+        }
+        flush();
+    }
+
+    private void flush() {
+        highs.addRows(newRows);
+        highs.addColumns(newColumns);
+        highs.setRanges(newRanges);
+        newRows.clear();
+        newColumns.clear();
+        newRanges.clear();
+    }
+}
