@@ -31,27 +31,42 @@ public final class DispatchCheck {
         Findings findings = new Findings(state, TOLERANCE_MW, violations);
         ToDoubleFunction<String> outputMw = unit -> dispatch.unitMw().getOrDefault(unit, 0.0);
         List<Loss> losses = GridCheck.losses(state.rules(reserve), outputMw);
-        OperatingPoint point = new OperatingPoint(state, dispatch, losses.get(0).mw(), losses.get(1).mw(), 0);
+        OperatingPoint point = new OperatingPoint(
+                state, dispatch, losses.get(0).mw(), losses.get(1).mw(), 0);
         for (Plant plant : state.study().plants().values()) {
             units(state, reserve, plant, dispatch, findings);
             findings.within(Rule.PLANT_UNITS, plant.id(), point.running(plant), state.unitCount(plant));
             findings.within(Rule.PLANT_MW, plant.id(), point.mw(plant.id()), state.plantMw(plant));
         }
-        state.study().resources().forEach((id, resource) -> findings.within(Rule.RESOURCE, id, point.mw(id), range(state, reserve, resource)));
+        state.study()
+                .resources()
+                .forEach((id, resource) ->
+                        findings.within(Rule.RESOURCE, id, point.mw(id), range(state, reserve, resource)));
         List<LimitReading> limits = GridCheck.run(state, state.rules(reserve), point, outputMw, findings);
         double requiredMw = Relief.isWaived(state, reserve) ? 0 : Math.max(0, point.evaluate(reserve.requirement()));
         double marginMw = (reserve.up() ? 1 : -1) * dispatch.extraLoadMw() - requiredMw;
-        return new Verdict(new Margin.Figures(marginMw, requiredMw, losses.get(0), losses.get(1), dispatch, limits), violations);
+        return new Verdict(
+                new Margin.Figures(marginMw, requiredMw, losses.get(0), losses.get(1), dispatch, limits), violations);
     }
 
     private static void units(StepState state, Reserve reserve, Plant plant, Dispatch dispatch, Findings findings) {
-        double levelM = plant.hasReservoir() ? state.of(state.study().reservoir(plant.reservoir()).levelM()) : 0;
+        double levelM = plant.hasReservoir()
+                ? state.of(state.study().reservoir(plant.reservoir()).levelM())
+                : 0;
         double ratio = plant.headRatio(levelM, plant.fullM3s());
         for (Unit unit : plant.units()) {
             Double mw = dispatch.unitMw().get(unit.id());
-            findings.within(Rule.UNIT_STATE, unit.id(), mw == null ? 0 : 1, new Interval(state.mustRun(unit) ? 1 : 0, state.mayRun(unit, reserve) ? 1 : 0));
+            findings.within(
+                    Rule.UNIT_STATE,
+                    unit.id(),
+                    mw == null ? 0 : 1,
+                    new Interval(state.mustRun(unit) ? 1 : 0, state.mayRun(unit, reserve) ? 1 : 0));
             if (mw != null) {
-                findings.within(Rule.UNIT_MW, unit.id(), mw, new Interval(ratio * state.of(unit.minMw()), ratio * state.of(unit.mw(reserve.point()))));
+                findings.within(
+                        Rule.UNIT_MW,
+                        unit.id(),
+                        mw,
+                        new Interval(ratio * state.of(unit.minMw()), ratio * state.of(unit.mw(reserve.point()))));
                 findings.within(Rule.RESTRICTION, unit.id(), mw, state.restrictionMw(unit));
             }
         }
@@ -62,7 +77,9 @@ public final class DispatchCheck {
             return Interval.of(0);
         }
         Interval range = Interval.of(Relief.scheduledMw(state, resource));
-        if (!reserve.uses().contains(resource.kind()) || state.of(resource.minutes()) > state.of(reserve.minutes()) || state.of(resource.price()) > state.of(reserve.maxPrice())) {
+        if (!reserve.uses().contains(resource.kind())
+                || state.of(resource.minutes()) > state.of(reserve.minutes())
+                || state.of(resource.price()) > state.of(reserve.maxPrice())) {
             return range;
         }
         // An empty end is the schedule, and follows it when it is curtailed.

@@ -21,11 +21,17 @@ final class Findings {
 
     /** A value that is not a number breaks any rule. */
     void within(Rule rule, String subject, double value, Interval range) {
-        double excess = range.excess(value);
+        double excess = value >= range.low() && value <= range.high() ? 0 : range.excess(value);
         if (Double.isNaN(excess) || excess > tolerance(rule)) {
             boolean low = value < range.low();
-            Message message = Message.of("check." + rule.id() + (low ? ".low" : ".high"), subject, excess, value, low ? range.low() : range.high());
-            violations.add(new Violation(rule, subject, state.period().start(), excess, message, Involvement.of(state, rule, subject)));
+            Message message = Message.of(
+                    "check." + rule.id() + (low ? ".low" : ".high"),
+                    subject,
+                    excess,
+                    value,
+                    low ? range.low() : range.high());
+            violations.add(new Violation(
+                    rule, subject, state.period().start(), excess, message, Involvement.of(state, rule, subject)));
         }
     }
 
@@ -41,6 +47,7 @@ final class Findings {
         return switch (rule) {
             case PLANT_UNITS, UNIT_STATE -> 0;
             case PLANT_FLOW, UNIT_FLOW, SPILL -> 0.01;
+            case MIN_UP, MIN_DOWN -> 1e-6;
             case LEVEL -> 0.002;
             case YIELD_SPREAD -> 0.2;
             default -> toleranceMw;

@@ -25,16 +25,22 @@ final class GridCheck {
     private GridCheck() {}
 
     /** @param exposedMw what a unit counts for in a topology constraint */
-    static List<LimitReading> run(StepState state, Rules rules, OperatingPoint point, ToDoubleFunction<String> exposedMw, Findings findings) {
+    static List<LimitReading> run(
+            StepState state, Rules rules, OperatingPoint point, ToDoubleFunction<String> exposedMw, Findings findings) {
         balance(state, point, findings);
         List<LimitReading> readings = new ArrayList<>();
         for (Limit limit : rules.limits()) {
-            double limitMw = point.evaluate(limit.expression()) + (limit.upper() ? 1 : -1) * Relief.easedMw(state, limit.id());
+            double limitMw =
+                    point.evaluate(limit.expression()) + (limit.upper() ? 1 : -1) * Relief.easedMw(state, limit.id());
             readings.add(reading(limit, point.evaluate(limit.quantity()), limitMw, limit.upper()));
         }
         for (TopologyConstraint constraint : rules.topology()) {
             double limitMw = point.evaluate(constraint.limit()) + Relief.easedMw(state, constraint.id());
-            readings.add(reading(constraint, constraint.units().stream().mapToDouble(exposedMw).sum(), limitMw, true));
+            readings.add(reading(
+                    constraint,
+                    constraint.units().stream().mapToDouble(exposedMw).sum(),
+                    limitMw,
+                    true));
         }
         for (LimitReading reading : readings) {
             Rule rule = reading.table().equals("limits") ? Rule.LIMIT : Rule.TOPOLOGY;
@@ -50,7 +56,8 @@ final class GridCheck {
     /** Every contingency's loss, largest first, followed by two that lose nothing. */
     static List<Loss> losses(Rules rules, ToDoubleFunction<String> exposedMw) {
         Stream<Loss> losses = rules.contingencies().stream()
-                .map(each -> new Loss(each.id(), each.units().stream().mapToDouble(exposedMw).sum()))
+                .map(each -> new Loss(
+                        each.id(), each.units().stream().mapToDouble(exposedMw).sum()))
                 .sorted(Comparator.comparingDouble(Loss::mw).reversed());
         return Stream.concat(losses, Stream.of(Loss.NONE, Loss.NONE)).toList();
     }

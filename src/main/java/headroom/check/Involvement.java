@@ -32,7 +32,8 @@ final class Involvement {
             Unit unit = study.units().get(outage.equipment());
             if (bears.test(outage.equipment()) || (unit != null && bears.test(unit.plant()))) {
                 String name = outage.id().isEmpty() ? outage.place().text() : outage.id();
-                involved.add(Message.of("check.outage." + outage.kind().name().toLowerCase(Locale.ROOT), outage.equipment(), name));
+                involved.add(Message.of(
+                        "check.outage." + outage.kind().name().toLowerCase(Locale.ROOT), outage.equipment(), name));
             }
         }
         return involved;
@@ -40,7 +41,8 @@ final class Involvement {
 
     private static Message describe(Pin pin) {
         String key = pin.units().isEmpty() ? "check.pinStopped" : "check.pin";
-        return Message.of(key, pin.plant(), String.join(" ", pin.units()), pin.place().text());
+        return Message.of(
+                key, pin.plant(), String.join(" ", pin.units()), pin.place().text());
     }
 
     /** The plants and other equipment that can move a rule. */
@@ -48,12 +50,18 @@ final class Involvement {
         Study study = state.study();
         return switch (rule) {
             case PLANT_UNITS, PLANT_MW, PLANT_FLOW, LINK, RESOURCE, SPILL -> subject::equals;
-            case UNIT_STATE, UNIT_MW, UNIT_FLOW, RESTRICTION, YIELD_SPREAD -> study.unit(subject).plant()::equals;
+            case UNIT_STATE, UNIT_MW, UNIT_FLOW, RESTRICTION, YIELD_SPREAD, MIN_UP, MIN_DOWN, RAMP ->
+                study.unit(subject).plant()::equals;
             case ZONE_PFC -> requireNonNull(study.stabilityZones().get(subject)).plants()::contains;
-            case SFC_UP, SFC_DOWN, SFC_TOTAL, PFC, WORST_LOSS -> id -> study.plants().containsKey(id) && study.plant(id).controllable();
-            case TOPOLOGY -> id -> study.topology().stream()
-                    .filter(row -> row.id().equals(subject))
-                    .anyMatch(row -> row.condition().when().contains(id) || row.units().stream().anyMatch(unit -> study.unit(unit).plant().equals(id)));
+            case SFC_UP, SFC_DOWN, SFC_TOTAL, PFC, WORST_LOSS ->
+                id -> study.plants().containsKey(id) && study.plant(id).controllable();
+            case TOPOLOGY ->
+                id -> study.topology().stream()
+                        .filter(row -> row.id().equals(subject))
+                        .anyMatch(row -> row.condition().when().contains(id)
+                                || row.units().stream()
+                                        .anyMatch(
+                                                unit -> study.unit(unit).plant().equals(id)));
             case LEVEL -> id -> movesWater(study, id, subject);
             case BALANCE, LIMIT -> id -> !study.spillways().containsKey(id);
         };

@@ -59,7 +59,9 @@ public final class OperatingPoint implements ToDoubleFunction<Term> {
     }
 
     double running(Plant plant) {
-        return (double) plant.units().stream().filter(unit -> dispatch.unitMw().containsKey(unit.id())).count();
+        return (double) plant.units().stream()
+                .filter(unit -> dispatch.unitMw().containsKey(unit.id()))
+                .count();
     }
 
     double flowMw(Link link) {
@@ -80,8 +82,16 @@ public final class OperatingPoint implements ToDoubleFunction<Term> {
             case "Noff" -> study.plant(id).units().size() - running(study.plant(id));
             case "flow" -> flowMw(study.link(id));
             case "delivered" -> deliveredMw(study.link(id));
-            case "dc_in" -> dcLinks().filter(link -> link.from().equals(id)).mapToDouble(this::flowMw).sum();
-            case "dc_out" -> dcLinks().filter(link -> link.to().equals(id)).mapToDouble(this::deliveredMw).sum();
+            case "dc_in" ->
+                dcLinks()
+                        .filter(link -> link.from().equals(id))
+                        .mapToDouble(this::flowMw)
+                        .sum();
+            case "dc_out" ->
+                dcLinks()
+                        .filter(link -> link.to().equals(id))
+                        .mapToDouble(this::deliveredMw)
+                        .sum();
             default -> state.data(term).orElseThrow();
         };
     }

@@ -34,39 +34,74 @@ final class PlantCheck {
         for (Unit unit : plant.units()) {
             double mw = loading * sizeMw.applyAsDouble(unit);
             findings.within(Rule.UNIT_MW, unit.id(), step.mw(unit.id()), Interval.of(mw));
-            findings.within(Rule.UNIT_STATE, unit.id(), step.running().containsKey(unit.id()) ? 1 : 0, Interval.of(mw > 0 ? 1 : 0));
+            findings.within(
+                    Rule.UNIT_STATE,
+                    unit.id(),
+                    step.running().containsKey(unit.id()) ? 1 : 0,
+                    Interval.of(mw > 0 ? 1 : 0));
         }
     }
 
     /** Returns the readings of the running units. */
-    Map<String, UnitCheck.Reading> controllable(StepState state, Plant plant, PlanStep step, double levelM, Findings findings, Map<CostTerm, Double> costs) {
-        List<Unit> running = plant.units().stream().filter(unit -> step.running().containsKey(unit.id())).toList();
+    Map<String, UnitCheck.Reading> controllable(
+            StepState state,
+            Plant plant,
+            PlanStep step,
+            double levelM,
+            Findings findings,
+            Map<CostTerm, Double> costs) {
+        List<Unit> running = plant.units().stream()
+                .filter(unit -> step.running().containsKey(unit.id()))
+                .toList();
         findings.within(Rule.PLANT_UNITS, plant.id(), running.size(), state.unitCount(plant));
-        findings.within(Rule.PLANT_MW, plant.id(), running.stream().mapToDouble(unit -> step.mw(unit.id())).sum(), state.plantMw(plant));
-        findings.within(Rule.PLANT_FLOW, plant.id(), running.stream().mapToDouble(unit -> step.m3s(unit.id())).sum(), state.plantM3s(plant));
+        findings.within(
+                Rule.PLANT_MW,
+                plant.id(),
+                running.stream().mapToDouble(unit -> step.mw(unit.id())).sum(),
+                state.plantMw(plant));
+        findings.within(
+                Rule.PLANT_FLOW,
+                plant.id(),
+                running.stream().mapToDouble(unit -> step.m3s(unit.id())).sum(),
+                state.plantM3s(plant));
         UnitCheck check = new UnitCheck(state, plant, running, levelM);
         Map<String, UnitCheck.Reading> readings = new LinkedHashMap<>();
         for (Unit unit : plant.units()) {
             UnitOutput output = step.running().get(unit.id());
-            findings.within(Rule.UNIT_STATE, unit.id(), output == null ? 0 : 1, new Interval(state.mustRun(unit) ? 1 : 0, state.mayRun(unit) ? 1 : 0));
+            findings.within(
+                    Rule.UNIT_STATE,
+                    unit.id(),
+                    output == null ? 0 : 1,
+                    new Interval(state.mustRun(unit) ? 1 : 0, state.mayRun(unit) ? 1 : 0));
             if (output != null) {
                 UnitCheck.Reading reading = check.run(unit, output, findings);
                 readings.put(unit.id(), reading);
-                costs.merge(CostTerm.YIELD, state.of(state.study().settings().yieldCost()) * reading.offOptimumMw() * state.period().hours(), Double::sum);
+                costs.merge(
+                        CostTerm.YIELD,
+                        state.of(state.study().settings().yieldCost())
+                                * reading.offOptimumMw()
+                                * state.period().hours(),
+                        Double::sum);
             }
         }
         for (List<Unit> group : state.superGenerators(plant)) {
-            var positions = group.stream().map(unit -> readings.get(unit.id())).filter(Objects::nonNull).mapToDouble(UnitCheck.Reading::position).summaryStatistics();
+            var positions = group.stream()
+                    .map(unit -> readings.get(unit.id()))
+                    .filter(Objects::nonNull)
+                    .mapToDouble(UnitCheck.Reading::position)
+                    .summaryStatistics();
             if (positions.getCount() > 1) {
-                findings.atMost(Rule.YIELD_SPREAD, group.get(0).id(), 100 * (positions.getMax() - positions.getMin()), 0);
+                findings.atMost(
+                        Rule.YIELD_SPREAD, group.get(0).id(), 100 * (positions.getMax() - positions.getMin()), 0);
             }
         }
-        moves(state, plant, step, costs);
+        moves(state, plant, step, findings, costs);
         return readings;
     }
 
-    private void moves(StepState state, Plant plant, PlanStep step, Map<CostTerm, Double> costs) {
-        Predicate<Unit> switches = unit -> last(unit).running() != step.running().containsKey(unit.id());
+    private void moves(StepState state, Plant plant, PlanStep step, Findings findings, Map<CostTerm, Double> costs) {
+        Predicate<Unit> switches =
+                unit -> last(unit).running() != step.running().containsKey(unit.id());
         boolean changed = plant.units().stream().anyMatch(switches);
         costs.merge(CostTerm.CHANGE, changed ? state.of(plant.changeCost()) : 0, Double::sum);
         for (Unit unit : plant.units()) {
@@ -74,7 +109,21 @@ final class PlantCheck {
             boolean switched = switches.test(unit);
             double mw = step.mw(unit.id());
             costs.merge(CostTerm.MANEUVER, switched ? state.of(unit.maneuverCost()) : 0, Double::sum);
-            costs.merge(CostTerm.SETPOINT, changed ? 0 : Math.abs(mw - last.mw()) * state.of(unit.setpointCost()), Double::sum);
+            costs.merge(
+                    CostTerm.SETPOINT,
+                    changed ? 0 : Math.abs(mw - last.mw()) * state.of(unit.setpointCost()),
+                    Double::sum);
+            if (switched && last.running() && !state.isOut(unit.id())) {
+                findings.atLeast(Rule.MIN_UP, unit.id(), last.minutes(), unit.minUpMinutes());
+            } else if (switched && !last.running()) {
+                findings.atLeast(Rule.MIN_DOWN, unit.id(), last.minutes(), unit.minDownMinutes());
+            } else if (!switched && last.running()) {
+                findings.atMost(
+                        Rule.RAMP,
+                        unit.id(),
+                        Math.abs(mw - last.mw()),
+                        unit.rampMwPerMinute() * state.period().seconds() / 60);
+            }
             double minutes = (switched ? 0 : last.minutes()) + state.period().seconds() / 60;
             before.put(unit.id(), new InitialState.UnitState(last.running() != switched, mw, minutes));
         }

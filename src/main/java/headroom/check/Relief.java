@@ -12,7 +12,8 @@ public final class Relief {
     private Relief() {}
 
     public static double loadMw(StepState state, Zone zone) {
-        return state.of(zone.loadMw()) * (1 - total(state, Effect.Kind.LOAD_SHARE, zone.id())) - total(state, Effect.Kind.LOAD, zone.id());
+        return state.of(zone.loadMw()) * (1 - total(state, Effect.Kind.LOAD_SHARE, zone.id()))
+                - total(state, Effect.Kind.LOAD, zone.id());
     }
 
     public static double scheduledMw(StepState state, Resource resource) {
@@ -29,7 +30,9 @@ public final class Relief {
     }
 
     private static double total(StepState state, Effect.Kind kind, String target) {
-        return effects(state, kind, target).mapToDouble(effect -> state.of(effect.amount())).sum();
+        return effects(state, kind, target)
+                .mapToDouble(effect -> state.of(effect.amount()))
+                .sum();
     }
 
     private static Stream<Effect> effects(StepState state, Effect.Kind kind, String target) {

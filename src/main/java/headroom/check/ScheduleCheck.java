@@ -60,12 +60,14 @@ public final class ScheduleCheck {
         Map<String, UnitCheck.Reading> units = new LinkedHashMap<>();
         for (Plant plant : state.study().plants().values()) {
             if (plant.controllable()) {
-                units.putAll(plants.controllable(state, plant, step, water.meanLevelM(plant.reservoir()), findings, costs));
+                units.putAll(
+                        plants.controllable(state, plant, step, water.meanLevelM(plant.reservoir()), findings, costs));
             } else {
                 PlantCheck.runOfRiver(state, plant, step, findings);
             }
         }
-        ToDoubleFunction<String> exposedMw = id -> step.mw(id) + (units.containsKey(id) ? units.get(id).sfcUpMw() : 0);
+        ToDoubleFunction<String> exposedMw =
+                id -> step.mw(id) + (units.containsKey(id) ? units.get(id).sfcUpMw() : 0);
         Loss worst = GridCheck.losses(state.rules(), exposedMw).get(0);
         double ptransMw = total(units, UnitCheck.Reading::stabMw);
         OperatingPoint point = OperatingPoint.of(state, step, worst.mw(), ptransMw);
@@ -82,14 +84,21 @@ public final class ScheduleCheck {
                 cover(Rule.SFC_TOTAL, "", upMw + downMw, state.of(settings.sfcTotalMw()), findings),
                 cover(Rule.PFC, "", total(units, UnitCheck.Reading::pfcMw), point.evaluate(settings.pfcMw()), findings),
                 zones(state, units, ptransMw, findings),
-                worst, ptransMw, limits, storage, costs);
+                worst,
+                ptransMw,
+                limits,
+                storage,
+                costs);
     }
 
-    private static Map<String, Cover> zones(StepState state, Map<String, UnitCheck.Reading> units, double ptransMw, Findings findings) {
+    private static Map<String, Cover> zones(
+            StepState state, Map<String, UnitCheck.Reading> units, double ptransMw, Findings findings) {
         Map<String, Cover> covers = new HashMap<>();
         state.study().stabilityZones().forEach((id, zone) -> {
             Map<String, UnitCheck.Reading> members = new LinkedHashMap<>(units);
-            members.keySet().removeIf(unit -> !zone.plants().contains(state.study().unit(unit).plant()));
+            members.keySet()
+                    .removeIf(unit ->
+                            !zone.plants().contains(state.study().unit(unit).plant()));
             double requiredMw = Math.min(state.of(zone.absMw()), state.of(zone.rate()) * ptransMw);
             covers.put(id, cover(Rule.ZONE_PFC, id, total(members, UnitCheck.Reading::pfcMw), requiredMw, findings));
         });

@@ -19,7 +19,8 @@ final class UnitCheck {
      * @param position -1 at minimum yield, 0 at optimal and 1 at maximum
      * @param offOptimumMw what the yield cost is paid on
      */
-    record Reading(double position, double offOptimumMw, double sfcUpMw, double sfcDownMw, double stabMw, double pfcMw) {}
+    record Reading(
+            double position, double offOptimumMw, double sfcUpMw, double sfcDownMw, double stabMw, double pfcMw) {}
 
     private final StepState state;
     private final Plant plant;
@@ -34,7 +35,8 @@ final class UnitCheck {
         Reservoir reservoir = state.study().reservoirs().get(plant.reservoir());
         levelsM = reservoir == null ? new Interval(0, 1) : new Interval(reservoir.minLevelM(), reservoir.maxLevelM());
         for (Yield point : Yield.values()) {
-            plantM3s.put(point, running.stream().mapToDouble(unit -> unit.m3s(point)).sum());
+            plantM3s.put(
+                    point, running.stream().mapToDouble(unit -> unit.m3s(point)).sum());
         }
     }
 

@@ -40,7 +40,10 @@ final class WaterCheck {
         double hm3PerM3s = state.period().hm3PerM3s();
         Map<String, Double> changeHm3 = new HashMap<>();
         for (Plant plant : horizon.study().controllablePlants()) {
-            double hm3 = hm3PerM3s * plant.units().stream().mapToDouble(unit -> plan.get(t).m3s(unit.id())).sum();
+            double hm3 = hm3PerM3s
+                    * plant.units().stream()
+                            .mapToDouble(unit -> plan.get(t).m3s(unit.id()))
+                            .sum();
             release(plant.reservoir(), plant.river(), t, hm3, changeHm3);
         }
         for (Spillway spillway : horizon.study().spillways().values()) {
@@ -49,19 +52,30 @@ final class WaterCheck {
             costs.merge(CostTerm.SPILL, state.of(spillway.cost()) * m3s * hm3PerM3s, Double::sum);
             release(spillway.reservoir(), spillway.river(), t, m3s * hm3PerM3s, changeHm3);
         }
-        horizon.study().rivers().values().forEach(river -> changeHm3.merge(river.to(), leavingHm3(river, t), Double::sum));
+        horizon.study()
+                .rivers()
+                .values()
+                .forEach(river -> changeHm3.merge(river.to(), leavingHm3(river, t), Double::sum));
         Map<String, Storage> storage = new HashMap<>();
         horizon.study().reservoirs().forEach((id, reservoir) -> {
             double change = changeHm3.getOrDefault(id, 0.0) + state.of(reservoir.inflowM3s()) * hm3PerM3s;
-            double levelM = horizon.initial().levelM(reservoir) + gainedHm3.merge(id, change, Double::sum) / reservoir.hm3PerM();
+            double levelM = horizon.initial().levelM(reservoir)
+                    + gainedHm3.merge(id, change, Double::sum) / reservoir.hm3PerM();
             double hm3 = (levelM - reservoir.minLevelM()) * reservoir.hm3PerM();
             meanLevelM.put(id, levelM - change / reservoir.hm3PerM() / 2);
             findings.within(Rule.LEVEL, id, hm3, new Interval(0, reservoir.volumeHm3()));
-            double outsideM = new Interval(state.of(reservoir.softMinM()), state.of(reservoir.softMaxM())).excess(levelM);
+            double outsideM =
+                    new Interval(state.of(reservoir.softMinM()), state.of(reservoir.softMaxM())).excess(levelM);
             if (t == horizon.size() - 1) {
                 outsideM += new Interval(state.of(reservoir.endMinM()), state.of(reservoir.endMaxM())).excess(levelM);
             }
             costs.merge(CostTerm.LEVEL, state.of(reservoir.levelCost()) * outsideM * reservoir.hm3PerM(), Double::sum);
+            // Water counts as the reservoir's from the moment that it enters a river bound for it.
+            double boundForHm3 = horizon.study().rivers().values().stream()
+                    .filter(river -> river.to().equals(id))
+                    .mapToDouble(river -> entering(river.id())[t] - leavingHm3(river, t))
+                    .sum();
+            costs.merge(CostTerm.WATER, -reservoir.waterValue() * (change + boundForHm3), Double::sum);
             storage.put(id, new Storage(levelM, hm3));
         });
         return storage;
@@ -81,7 +95,8 @@ final class WaterCheck {
         Instant earliest = period.start().minus(river.hydrograph().longestDelay());
         double hm3 = horizon.initial().arrivingHm3(river, period);
         for (int u = t; u >= 0 && !horizon.step(u).period().end().isBefore(earliest); u--) {
-            hm3 += entering(river.id())[u] * river.hydrograph().share(horizon.step(u).period(), period);
+            hm3 += entering(river.id())[u]
+                    * river.hydrograph().share(horizon.step(u).period(), period);
         }
         return hm3;
     }
