@@ -39,8 +39,13 @@ final class Fleet {
                 Object key = merge ? List.of(ranges.unit(unit), marks.getOrDefault(unit.id(), List.of())) : unit.id();
                 alike.computeIfAbsent(key, any -> new ArrayList<>()).add(unit);
             }
-            byPlant.put(plant.id(), alike.values().stream().map(units -> block(model, units, ranges.unit(units.get(0)), enforcement)).toList());
-            enforcement.hold(Violation.Rule.PLANT_UNITS, running(plant), ranges.state().unitCount(plant));
+            byPlant.put(
+                    plant.id(),
+                    alike.values().stream()
+                            .map(units -> block(model, units, ranges.unit(units.get(0)), enforcement))
+                            .toList());
+            enforcement.hold(
+                    Violation.Rule.PLANT_UNITS, running(plant), ranges.state().unitCount(plant));
             enforcement.hold(Violation.Rule.PLANT_MW, mw(plant), ranges.state().plantMw(plant));
         }
     }
@@ -74,11 +79,14 @@ final class Fleet {
 
     private Block block(Model model, List<Unit> units, UnitRange range, Enforcement enforcement) {
         Interval counts = range.count().times(units.size());
-        Linear count = counts.isPoint() ? Linear.constant(counts.low()) : Linear.of(model.integer("running", counts.low(), counts.high()));
+        Linear count = counts.isPoint()
+                ? Linear.constant(counts.low())
+                : Linear.of(model.integer("running", counts.low(), counts.high()));
         Linear mw = model.quantity("output", range.mw().times(units.size()));
         if (!counts.isPoint()) {
             model.atMost("unit_min", new Linear().add(count, range.runningMw().low()), mw);
-            model.atMost("unit_max", mw, new Linear().add(count, range.runningMw().high()));
+            model.atMost(
+                    "unit_max", mw, new Linear().add(count, range.runningMw().high()));
         }
         if (range.must() && !range.isOperable()) {
             enforcement.hold(Violation.Rule.UNIT_STATE, count, Interval.of(units.size()));

@@ -55,7 +55,8 @@ final class LossRows {
     /** As the paper has them: each is picked by binaries, and held to its pick from both sides. */
     Map<Term, Linear> picked() {
         if (losses.size() < 2) {
-            return Map.of(Term.WORST, losses.isEmpty() ? Linear.constant(0) : losses.get(0), Term.SECOND, Linear.constant(0));
+            return Map.of(
+                    Term.WORST, losses.isEmpty() ? Linear.constant(0) : losses.get(0), Term.SECOND, Linear.constant(0));
         }
         Linear worst = model.quantity("worst", range);
         Linear second = model.quantity("second", range);
@@ -73,7 +74,9 @@ final class LossRows {
     }
 
     private int[] pickOne() {
-        int[] picks = IntStream.range(0, losses.size()).map(i -> model.binary("pick_loss")).toArray();
+        int[] picks = IntStream.range(0, losses.size())
+                .map(i -> model.binary("pick_loss"))
+                .toArray();
         Linear total = new Linear();
         Arrays.stream(picks).forEach(pick -> total.add(pick, 1));
         model.row("one_loss", total, Interval.of(1));
@@ -94,7 +97,8 @@ final class LossRows {
             double factor = addend.isScaled() ? addend.child(0).value() : 1;
             if (atom.op() == Op.TERM) {
                 lead += atom.term().equals(Term.WORST) ? factor : atom.term().equals(Term.SECOND) ? -factor : 0;
-            } else if (atom.hasTerm(Term.SECOND::equals) && !(atom.op().isExtremum() && atom.children().stream().allMatch(LossRows::weighsWorstMore))) {
+            } else if (atom.hasTerm(Term.SECOND::equals)
+                    && !(atom.op().isExtremum() && atom.children().stream().allMatch(LossRows::weighsWorstMore))) {
                 return false;
             }
         }

@@ -62,22 +62,30 @@ public final class MarginSolver {
         }
         List<Bottleneck> found = new ArrayList<>();
         Rules rules = state.rules(reserve);
-        Stream.<Conditional>concat(rules.limits().stream(), rules.topology().stream()).map(MarginSolver::key).distinct().forEach(key -> {
-            // A limit can hold the margin back without binding, by keeping a gate of another open: each is tried.
-            OptionalDouble lifted = solve(state, reserve, row -> key(row).equals(key)).marginMw();
-            lifted.ifPresent(mw -> found.add(new Bottleneck(key.get(0), key.get(1), mw - figures.marginMw())));
-        });
+        Stream.<Conditional>concat(rules.limits().stream(), rules.topology().stream())
+                .map(MarginSolver::key)
+                .distinct()
+                .forEach(key -> {
+                    // A limit can hold the margin back without binding, by keeping a gate of another open: each is
+                    // tried.
+                    OptionalDouble lifted =
+                            solve(state, reserve, row -> key(row).equals(key)).marginMw();
+                    lifted.ifPresent(mw -> found.add(new Bottleneck(key.get(0), key.get(1), mw - figures.marginMw())));
+                });
         for (Link link : state.study().links().values()) {
             double flowMw = figures.dispatch().flowMw().getOrDefault(link.id(), 0.0);
             Interval range = state.flowMw(link);
-            if (Math.abs(flowMw) > AGREEMENT_MW && Math.min(range.high() - flowMw, flowMw - range.low()) < AGREEMENT_MW) {
-                solve(state.withUnboundedLinks(Set.of(link.id())), reserve, row -> false).marginMw()
+            if (Math.abs(flowMw) > AGREEMENT_MW
+                    && Math.min(range.high() - flowMw, flowMw - range.low()) < AGREEMENT_MW) {
+                solve(state.withUnboundedLinks(Set.of(link.id())), reserve, row -> false)
+                        .marginMw()
                         .ifPresent(mw -> found.add(new Bottleneck("links", link.id(), mw - figures.marginMw())));
             }
         }
         found.removeIf(bottleneck -> bottleneck.bottledMw() < AGREEMENT_MW);
         found.sort(Comparator.comparingDouble(Bottleneck::bottledMw).reversed());
-        solve(state.withUnboundedLinks(state.study().links().keySet()), reserve, row -> true).marginMw()
+        solve(state.withUnboundedLinks(state.study().links().keySet()), reserve, row -> true)
+                .marginMw()
                 .ifPresent(mw -> found.add(0, new Bottleneck("", "", Math.max(0, mw - figures.marginMw()))));
         return found;
     }
@@ -85,8 +93,11 @@ public final class MarginSolver {
     private Margin solve(StepState state, Reserve reserve, Predicate<Conditional> lifted) {
         Model model = new Model();
         ReserveRows rows = build(model, state, reserve, lifted);
-        Set<List<String>> ignored = Stream.<Conditional>concat(state.rules(reserve).limits().stream(), state.rules(reserve).topology().stream())
-                .filter(lifted).map(MarginSolver::key).collect(Collectors.toSet());
+        Set<List<String>> ignored = Stream.<Conditional>concat(
+                        state.rules(reserve).limits().stream(), state.rules(reserve).topology().stream())
+                .filter(lifted)
+                .map(MarginSolver::key)
+                .collect(Collectors.toSet());
         boolean infeasible = false;
         for (Search search : paper ? List.of(Search.PAPER, Search.STRICT) : List.of(Search.QUICK, Search.STRICT)) {
             Solution found = search.run(model, budget);
@@ -94,7 +105,8 @@ public final class MarginSolver {
             Solution exact = found.status() == Solution.Status.OPTIMAL ? Search.settle(model, found, budget) : found;
             if (exact.status() == Solution.Status.OPTIMAL) {
                 DispatchCheck.Verdict verdict = DispatchCheck.run(state, reserve, rows.dispatch(exact));
-                boolean holds = verdict.violations().stream().allMatch(each -> ignored.contains(List.of(each.rule().table(), each.subject())));
+                boolean holds = verdict.violations().stream()
+                        .allMatch(each -> ignored.contains(List.of(each.rule().table(), each.subject())));
                 if (holds && Math.abs(verdict.figures().marginMw() + found.bound()) <= AGREEMENT_MW) {
                     return Margin.of(reserve.id(), verdict.figures());
                 }
@@ -107,7 +119,8 @@ public final class MarginSolver {
     }
 
     private ReserveRows build(Model model, StepState state, Reserve reserve, Predicate<Conditional> lifted) {
-        ReserveRows rows = new ReserveRows(model, state, reserve, new ReserveRows.Options(paper, Map.of(), Enforcement.hard(model), lifted));
+        ReserveRows rows = new ReserveRows(
+                model, state, reserve, new ReserveRows.Options(paper, Map.of(), Enforcement.hard(model), lifted));
         model.addCost(rows.marginMw(), -1);
         return rows;
     }
@@ -115,13 +128,21 @@ public final class MarginSolver {
     /** What the least bad dispatch breaks, and what is involved. */
     private List<Message> conflict(StepState state, Reserve reserve) {
         Model model = new Model();
-        ReserveRows rows = new ReserveRows(model, state, reserve, new ReserveRows.Options(false, Map.of(), Enforcement.priced(model, 1), row -> false));
+        ReserveRows rows = new ReserveRows(
+                model,
+                state,
+                reserve,
+                new ReserveRows.Options(false, Map.of(), Enforcement.priced(model, 1), row -> false));
         Solution found = Search.STRICT.run(model, budget);
         if (!found.exists()) {
             return List.of();
         }
-        List<Violation> broken = DispatchCheck.run(state, reserve, rows.dispatch(found)).violations();
-        Stream<Message> involved = broken.stream().flatMap(violation -> violation.involved().stream()).distinct().limit(MOST_INVOLVED);
+        List<Violation> broken =
+                DispatchCheck.run(state, reserve, rows.dispatch(found)).violations();
+        Stream<Message> involved = broken.stream()
+                .flatMap(violation -> violation.involved().stream())
+                .distinct()
+                .limit(MOST_INVOLVED);
         return Stream.concat(broken.stream().map(Violation::message), involved).toList();
     }
 

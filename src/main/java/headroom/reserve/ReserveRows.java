@@ -16,6 +16,7 @@ import headroom.milp.Linear;
 import headroom.milp.Model;
 import headroom.milp.Solution;
 import headroom.result.Dispatch;
+import headroom.result.Violation;
 import headroom.study.Conditional;
 import headroom.study.Effect;
 import headroom.study.Plant;
@@ -36,7 +37,8 @@ final class ReserveRows implements Generation {
      * @param actions the variable of each action that is still to be decided
      * @param lifted the limits and topology constraints to leave out
      */
-    record Options(boolean paper, Map<String, Linear> actions, Enforcement enforcement, Predicate<Conditional> lifted) {}
+    record Options(
+            boolean paper, Map<String, Linear> actions, Enforcement enforcement, Predicate<Conditional> lifted) {}
 
     private final Study study;
     private final Fleet fleet;
@@ -51,16 +53,31 @@ final class ReserveRows implements Generation {
         TermRanges ranges = new TermRanges(state, reserve, options.actions.keySet());
         Rules rules = ranges.rules();
         fleet = new Fleet(model, ranges, reserve, !options.paper, options.enforcement);
-        network = new Network(model, ranges, link -> Linear.of(model.binary("is_forward")));
+        network = new Network(model, ranges);
+        network.directions().forEach(pair -> pair.exclude(model));
         Expr requirement = requirement(ranges, reserve);
-        LossRows lossRows = new LossRows(model, rules.contingencies().stream().map(each -> fleet.mw(each.units())).toList(), ranges.of(Term.WORST));
+        LossRows lossRows = new LossRows(
+                model,
+                rules.contingencies().stream()
+                        .map(each -> fleet.mw(each.units()))
+                        .toList(),
+                ranges.of(Term.WORST));
         losses = options.paper ? lossRows.picked() : lossRows.forRequirement(requirement);
         grid = new GridRows(model, ranges, network, this, options.actions, options.enforcement);
         extraLoadMw = model.quantity("extra_load", Interval.ALL);
         grid.balance(extraLoadMw);
-        rules.limits().stream().filter(options.lifted.negate()).forEach(limit -> grid.limit(GridRows.slack(ranges, limit), grid.exact()));
-        rules.topology().stream().filter(options.lifted.negate()).forEach(constraint -> grid.topology(constraint, grid.exact()));
-        marginMw = new Linear().add(extraLoadMw, reserve.up() ? 1 : -1).add(grid.exact().above(requirement), -1);
+        rules.limits().stream()
+                .filter(options.lifted.negate())
+                .forEach(limit -> grid.hold(Violation.Rule.LIMIT, new Linear(), GridRows.slack(ranges, limit)));
+        rules.topology().stream()
+                .filter(options.lifted.negate())
+                .forEach(constraint -> grid.hold(
+                        Violation.Rule.TOPOLOGY,
+                        new Linear().add(fleet.mw(constraint.units()), -1),
+                        GridRows.cap(ranges, constraint)));
+        marginMw = new Linear()
+                .add(extraLoadMw, reserve.up() ? 1 : -1)
+                .add(grid.exact().above(requirement), -1);
     }
 
     Linear marginMw() {

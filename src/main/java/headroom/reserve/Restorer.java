@@ -52,9 +52,11 @@ public final class Restorer {
             return Restoration.NOT_NEEDED;
         }
         // Actions that cure the worst reserve mostly cure the rest, so the others join only if they turn out to matter.
-        Set<Reserve> held = new LinkedHashSet<>(paper ? restored(study) : List.of(study.reserve(lacking.get(0).reserve())));
+        Set<Reserve> held = new LinkedHashSet<>(
+                paper ? restored(study) : List.of(study.reserve(lacking.get(0).reserve())));
         List<Set<String>> rejected = new ArrayList<>();
-        while (rejected.size() < MOST_REJECTED_SETS && lacking.stream().noneMatch(margin -> margin.status() == Margin.Status.UNKNOWN)) {
+        while (rejected.size() < MOST_REJECTED_SETS
+                && lacking.stream().noneMatch(margin -> margin.status() == Margin.Status.UNKNOWN)) {
             Model model = new Model();
             Map<String, Linear> actions = build(model, step, held, rejected);
             Solution solution = (paper ? Search.PAPER : Search.QUICK).run(model, budget);
@@ -63,7 +65,8 @@ public final class Restorer {
             }
             if (solution.status() == Solution.Status.INFEASIBLE) {
                 String names = held.stream().map(Reserve::id).collect(Collectors.joining(", "));
-                return Restoration.without(Restoration.Status.IMPOSSIBLE, List.of(Message.of("solve.cannotRestore", names)));
+                return Restoration.without(
+                        Restoration.Status.IMPOSSIBLE, List.of(Message.of("solve.cannotRestore", names)));
             }
             if (!solution.exists()) {
                 break;
@@ -90,8 +93,14 @@ public final class Restorer {
                 model.addCost(taken, step.of(action.priority()));
             }
         });
-        actions.forEach((id, taken) -> step.study().action(id).requires().forEach(required ->
-                model.atMost("requires", taken, actions.getOrDefault(required, Linear.constant(step.actions().contains(required) ? 1 : 0)))));
+        actions.forEach((id, taken) -> step.study()
+                .action(id)
+                .requires()
+                .forEach(required -> model.atMost(
+                        "requires",
+                        taken,
+                        actions.getOrDefault(
+                                required, Linear.constant(step.actions().contains(required) ? 1 : 0)))));
         for (Set<String> set : rejected) {
             Linear differences = Linear.constant(set.size());
             actions.forEach((id, taken) -> differences.add(taken, set.contains(id) ? -1 : 1));
@@ -99,7 +108,10 @@ public final class Restorer {
         }
         ReserveRows.Options options = new ReserveRows.Options(paper, actions, Enforcement.hard(model), row -> false);
         for (Reserve reserve : held) {
-            model.atMost("restored", Linear.constant(LEAST_MARGIN_MW), new ReserveRows(model, step.forReserve(reserve), reserve, options).marginMw());
+            model.atMost(
+                    "restored",
+                    Linear.constant(LEAST_MARGIN_MW),
+                    new ReserveRows(model, step.forReserve(reserve), reserve, options).marginMw());
         }
         return actions;
     }
@@ -111,8 +123,11 @@ public final class Restorer {
         // The solver has no reason to leave out an action that is free.
         for (boolean dropped = true; dropped; ) {
             dropped = false;
-            for (String free : taken.stream().filter(id -> step.of(study.action(id).priority()) == 0).toList()) {
-                List<String> rest = taken.stream().filter(id -> !id.equals(free)).toList();
+            for (String free : taken.stream()
+                    .filter(id -> step.of(study.action(id).priority()) == 0)
+                    .toList()) {
+                List<String> rest =
+                        taken.stream().filter(id -> !id.equals(free)).toList();
                 if (rest.stream().noneMatch(id -> study.action(id).requires().contains(free))) {
                     List<Margin> without = solve(step.withActions(rest), restored(study));
                     if (lacking(study, without).isEmpty()) {
@@ -124,11 +139,16 @@ public final class Restorer {
         }
         Map<String, Margin> byReserve = known.stream().collect(Collectors.toMap(Margin::reserve, margin -> margin));
         List<Margin> after = study.reserves().values().stream()
-                .map(reserve -> byReserve.computeIfAbsent(reserve.id(), id -> margins.solve(step.withActions(taken), reserve)))
+                .map(reserve ->
+                        byReserve.computeIfAbsent(reserve.id(), id -> margins.solve(step.withActions(taken), reserve)))
                 .toList();
         ToDoubleFunction<String> priority = id -> step.of(study.action(id).priority());
-        return new Restoration(Restoration.Status.RESTORED, taken.stream().sorted(Comparator.comparingDouble(priority)).toList(),
-                taken.stream().mapToDouble(priority).sum(), after, List.of());
+        return new Restoration(
+                Restoration.Status.RESTORED,
+                taken.stream().sorted(Comparator.comparingDouble(priority)).toList(),
+                taken.stream().mapToDouble(priority).sum(),
+                after,
+                List.of());
     }
 
     private List<Margin> solve(StepState step, List<Reserve> reserves) {

@@ -28,7 +28,7 @@ enum Search {
     }
 
     static Solution quick(Model model, Budget budget) {
-        if (System.getProperty("scip") != null) {
+        if (System.getProperty("highs") == null) {
             return Scip.solve(model, Scip.Tuning.QUICK, 0, budget);
         }
         try (Highs highs = new Highs(model)) {

@@ -23,7 +23,12 @@ public final class Readings {
 
     /** Every term at the dispatch behind a margin. Add any restoration actions to the state first. */
     public static ToDoubleFunction<Term> at(StepState step, Reserve reserve, Margin.Figures figures) {
-        return new OperatingPoint(step.forReserve(reserve), figures.dispatch(), figures.worst().mw(), figures.second().mw(), 0);
+        return new OperatingPoint(
+                step.forReserve(reserve),
+                figures.dispatch(),
+                figures.worst().mw(),
+                figures.second().mw(),
+                0);
     }
 
     /** Every term at a step of a schedule. */
@@ -32,7 +37,7 @@ public final class Readings {
     }
 
     /**
-     * The range of every term, as the models prune with it. The function is for one thread at a time.
+     * The range of every term, as the models prune with it.
      *
      * @param reserve absent for a schedule
      */

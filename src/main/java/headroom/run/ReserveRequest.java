@@ -19,7 +19,13 @@ import java.util.List;
  * @param known earlier results; a step whose inputs have not changed is taken from them
  * @param plan if not empty, each step that it covers is judged as if the plan pinned every plant
  */
-public record ReserveRequest(Study study, List<Period> steps, boolean restore, Formulation formulation, List<StepReserves> known, List<PlanStep> plan) {
+public record ReserveRequest(
+        Study study,
+        List<Period> steps,
+        boolean restore,
+        Formulation formulation,
+        List<StepReserves> known,
+        List<PlanStep> plan) {
     /** Every step of the study, monitored and restored. */
     public static ReserveRequest of(Study study) {
         return new ReserveRequest(study, study.steps(), true, Formulation.TUNED, List.of(), List.of());
@@ -51,12 +57,17 @@ public record ReserveRequest(Study study, List<Period> steps, boolean restore, F
         return plan.stream()
                 .filter(planned -> new Period(planned.start(), planned.end()).contains(step.start()))
                 .findFirst()
-                .map(planned -> state.withPins(study.plants().values().stream().map(plant -> pin(plant, step, planned)).toList()))
+                .map(planned -> state.withPins(study.plants().values().stream()
+                        .map(plant -> pin(plant, step, planned))
+                        .toList()))
                 .orElse(state);
     }
 
     private static Pin pin(Plant plant, Period step, PlanStep planned) {
-        List<String> units = plant.units().stream().map(Unit::id).filter(planned.running()::containsKey).toList();
+        List<String> units = plant.units().stream()
+                .map(Unit::id)
+                .filter(planned.running()::containsKey)
+                .toList();
         return new Pin(plant.id(), step, units, Place.of(Messages.text("solve.plan")));
     }
 }

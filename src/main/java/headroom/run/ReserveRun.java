@@ -44,7 +44,8 @@ final class ReserveRun {
     List<StepReserves> run() {
         List<CompletableFuture<Optional<StepReserves>>> steps = new ArrayList<>();
         for (Period period : request.steps()) {
-            CompletableFuture<Optional<StepReserves>> step = CompletableFuture.supplyAsync(() -> unlessStopped(period), pool.at(SolverPool.Priority.RESERVES));
+            CompletableFuture<Optional<StepReserves>> step =
+                    CompletableFuture.supplyAsync(() -> unlessStopped(period), pool.at(SolverPool.Priority.RESERVES));
             steps.add(step);
             if (paper) {
                 step.join();
@@ -76,12 +77,15 @@ final class ReserveRun {
         Collection<Reserve> reserves = state.study().reserves().values();
         StepReserves earlier = known.get(hash);
         MarginSolver solver = new MarginSolver(paper, budget);
-        List<Margin> margins = earlier != null ? earlier.margins() : reserves.stream().map(reserve -> solver.solve(state, reserve)).toList();
+        List<Margin> margins = earlier != null
+                ? earlier.margins()
+                : reserves.stream().map(reserve -> solver.solve(state, reserve)).toList();
         Restoration restoration = earlier != null ? earlier.restoration() : null;
         if (restoration == null && request.restore()) {
             restoration = new Restorer(paper, budget).restore(state, margins);
         }
-        List<Message> warnings = UnstudiedTopology.warnings(state, reserves.stream().map(state::rules).toList());
+        List<Message> warnings = UnstudiedTopology.warnings(
+                state, reserves.stream().map(state::rules).toList());
         return new StepReserves(state.period().start(), state.period().end(), hash, margins, restoration, warnings);
     }
 }

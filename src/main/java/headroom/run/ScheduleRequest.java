@@ -14,7 +14,13 @@ import java.util.List;
  * @param seconds of wall time, after which the best plan so far is the answer
  * @param startFrom an earlier plan, which is left only for a real gain; empty to start afresh
  */
-public record ScheduleRequest(Study study, List<Period> steps, double seconds, Formulation formulation, Guidance guidance, List<PlanStep> startFrom) {
+public record ScheduleRequest(
+        Study study,
+        List<Period> steps,
+        double seconds,
+        Formulation formulation,
+        Guidance guidance,
+        List<PlanStep> startFrom) {
     public static final double DEFAULT_SECONDS = 60;
 
     /** What to do with the study's {@code guideline} table. An override always beats it. */
@@ -27,7 +33,8 @@ public record ScheduleRequest(Study study, List<Period> steps, double seconds, F
     }
 
     public static ScheduleRequest of(Study study) {
-        return new ScheduleRequest(study, study.steps(), DEFAULT_SECONDS, Formulation.TUNED, Guidance.IGNORE, List.of());
+        return new ScheduleRequest(
+                study, study.steps(), DEFAULT_SECONDS, Formulation.TUNED, Guidance.IGNORE, List.of());
     }
 
     public ScheduleRequest withSteps(List<Period> others) {
@@ -52,7 +59,8 @@ public record ScheduleRequest(Study study, List<Period> steps, double seconds, F
 
     /** Whether a schedule was solved from what the study now holds. */
     public static boolean isCurrent(Schedule schedule, Study study) {
-        List<Period> periods = study.steps().subList(0, Math.min(schedule.plan().size(), study.steps().size()));
+        List<Period> periods = study.steps()
+                .subList(0, Math.min(schedule.plan().size(), study.steps().size()));
         return !periods.isEmpty() && Horizon.of(study, periods).inputHash().equals(schedule.inputHash());
     }
 }

@@ -49,13 +49,16 @@ public final class Solver implements AutoCloseable {
      * any back. Empty if there is no margin, or after a stop.
      */
     public Job<List<Bottleneck>> bottlenecks(StepState step, Reserve reserve) {
-        return start(budget -> CompletableFuture.supplyAsync(() -> {
-                    try {
-                        return new MarginSolver(false, budget).bottlenecks(step, reserve);
-                    } catch (CancellationException e) {
-                        return List.<Bottleneck>of();
-                    }
-                }, pool.at(SolverPool.Priority.INTERACTIVE)).join());
+        return start(budget -> CompletableFuture.supplyAsync(
+                        () -> {
+                            try {
+                                return new MarginSolver(false, budget).bottlenecks(step, reserve);
+                            } catch (CancellationException e) {
+                                return List.<Bottleneck>of();
+                            }
+                        },
+                        pool.at(SolverPool.Priority.INTERACTIVE))
+                .join());
     }
 
     /** Stops all work. */
@@ -84,6 +87,9 @@ public final class Solver implements AutoCloseable {
                 }
             }
         };
-        return new Job<>(budget, CompletableFuture.supplyAsync(tracked, task -> SolverPool.thread(task, "solver-job").start()));
+        return new Job<>(
+                budget,
+                CompletableFuture.supplyAsync(
+                        tracked, task -> SolverPool.thread(task, "solver-job").start()));
     }
 }

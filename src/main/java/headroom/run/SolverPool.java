@@ -28,7 +28,9 @@ final class SolverPool implements AutoCloseable {
 
         @Override
         public int compareTo(Task other) {
-            return Comparator.comparing(Task::priority).thenComparingLong(Task::arrival).compare(this, other);
+            return Comparator.comparing(Task::priority)
+                    .thenComparingLong(Task::arrival)
+                    .compare(this, other);
         }
     }
 
@@ -36,7 +38,8 @@ final class SolverPool implements AutoCloseable {
     private final AtomicLong arrivals = new AtomicLong();
 
     SolverPool(int size) {
-        threads = new ThreadPoolExecutor(size, size, 0, TimeUnit.SECONDS, new PriorityBlockingQueue<>(), work -> thread(work, "solver"));
+        threads = new ThreadPoolExecutor(
+                size, size, 0, TimeUnit.SECONDS, new PriorityBlockingQueue<>(), work -> thread(work, "solver"));
     }
 
     static Thread thread(Runnable work, String name) {

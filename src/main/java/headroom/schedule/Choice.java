@@ -1,0 +1,59 @@
+package headroom.schedule;
+
+import headroom.milp.Linear;
+import headroom.milp.Solution;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntSupplier;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The configurations that a plant may take at one step in a model.
+ *
+ * @param shares for each, a form that is 1 if it is taken and 0 if not
+ */
+record Choice(List<Configuration> configurations, List<Linear> shares) {
+    static Choice fixed(Configuration configuration) {
+        return new Choice(List.of(configuration), List.of(Linear.constant(1)));
+    }
+
+    static Choice among(List<Configuration> configurations, IntSupplier variable) {
+        return configurations.size() == 1
+                ? fixed(configurations.get(0))
+                : new Choice(
+                        configurations,
+                        configurations.stream()
+                                .map(any -> Linear.of(variable.getAsInt()))
+                                .toList());
+    }
+
+    int size() {
+        return configurations.size();
+    }
+
+    Configuration get(int k) {
+        return configurations.get(k);
+    }
+
+    /** The value that belongs to whichever configuration is taken. */
+    Linear select(IntToDoubleFunction value) {
+        Linear form = new Linear();
+        for (int k = 0; k < size(); k++) {
+            form.add(shares.get(k), value.applyAsDouble(k));
+        }
+        return form;
+    }
+
+    Linear runs(int unit) {
+        return select(k -> get(k).runs(unit) ? 1 : 0);
+    }
+
+    /** The index of the one with the largest share. */
+    int taken(Solution solution) {
+        return IntStream.range(0, size())
+                .boxed()
+                .max(Comparator.comparingDouble(k -> solution.value(shares.get(k))))
+                .orElseThrow();
+    }
+}

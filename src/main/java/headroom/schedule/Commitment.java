@@ -1,0 +1,178 @@
+package headroom.schedule;
+
+import headroom.grid.Enforcement;
+import headroom.milp.Budget;
+import headroom.milp.GrowingLp;
+import headroom.milp.Linear;
+import headroom.milp.Opposed;
+import headroom.milp.Solution;
+import headroom.result.Violation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
+/** Chooses configurations for a window, in the compact model, by column generation. One thread at a time. */
+final class Commitment implements AutoCloseable {
+    final ScheduleRows<CompactRows> rows;
+    final GrowingLp lp;
+    final List<PlantPaths> paths = new ArrayList<>();
+
+    private final Problem problem;
+    private final Budget budget;
+    private final List<Opposed> directions;
+
+    /** @param options by step and plant, the configurations to choose among; the reference's must be one of them */
+    Commitment(
+            Problem problem,
+            Window window,
+            Draft reference,
+            BiFunction<Integer, Integer, List<Configuration>> options,
+            double breachPrice,
+            Budget budget) {
+        this.problem = problem;
+        this.budget = budget;
+        rows = new ScheduleRows<>(problem, window, reference, breachPrice, (model, enforcement, t, h, levelM) -> {
+            Choice choice = Choice.among(options.apply(t, h), () -> model.deferred("configuration"));
+            PlantStep at = problem.at(t, h);
+            double countPrice = breachPrice * Enforcement.weight(Violation.Rule.PLANT_UNITS);
+            model.addCost(
+                    choice.select(k ->
+                            problem.preferenceCost(t, h, choice.get(k)) + countPrice * at.countExcess(choice.get(k))),
+                    1);
+            return new CompactRows(
+                    model,
+                    at,
+                    choice,
+                    levelM,
+                    reference.levelM(problem, t, at.plant),
+                    reference.configuration(t, h),
+                    breachPrice);
+        });
+        directions = rows.linkDirections();
+        List<List<Linear>> changed = IntStream.range(0, problem.plants.size())
+                .mapToObj(this::tieSteps)
+                .toList();
+        lp = new GrowingLp(rows.model);
+        for (int h = 0; h < problem.plants.size(); h++) {
+            int plant = h;
+            if (IntStream.range(window.from(), window.to())
+                    .anyMatch(t -> rows.plant(t, plant).choice().size() > 1)) {
+                PlantPaths graph = new PlantPaths(rows, h, changed.get(h), lp);
+                graph.add(pathOf(graph, reference));
+                paths.add(graph);
+            }
+        }
+    }
+
+    int[] pathOf(PlantPaths graph, Draft draft) {
+        return IntStream.rangeClosed(0, graph.stepCount())
+                .map(s -> s == 0
+                        ? 0
+                        : graph.choice(s)
+                                .configurations()
+                                .indexOf(draft.configuration(rows.window.from() + s - 1, graph.plant)))
+                .toArray();
+    }
+
+    CompactRows plant(PlantPaths graph, int step) {
+        return rows.plant(rows.window.from() + step - 1, graph.plant);
+    }
+
+    /** Solves with the arcs that there are, bringing in the rules that turn out to be broken. */
+    Solution settle() {
+        Solution solution = solve();
+        while (rows.tighten(solution, lp, directions)) {
+            solution = solve();
+        }
+        return solution;
+    }
+
+    /** Generates arcs until they promise less than the tolerance, or for some rounds at most. */
+    Solution relax(int rounds, double tolerance) {
+        Solution solution = solve();
+        for (int round = 0; round < rounds; round++) {
+            double saving = paths.stream().mapToDouble(PlantPaths::improve).sum();
+            Tune.log(3, "relax %.1f saving %.1f %s", solution.objective(), saving, lp);
+            if (saving > 0) {
+                solution = solve();
+            }
+            if (rows.tighten(solution, lp, directions)) {
+                solution = solve();
+            } else if (saving <= tolerance) {
+                return solution;
+            }
+        }
+        return rows.tighten(solution, lp, directions) ? settle() : solution;
+    }
+
+    @Override
+    public void close() {
+        lp.close();
+    }
+
+    private Solution solve() {
+        Solution solution = lp.solve(budget);
+        if (!solution.exists()) {
+            throw new CancellationException(solution.status().name());
+        }
+        return solution;
+    }
+
+    /** Returns, for each step, the form that is 1 where the plant's configuration changes. */
+    private List<Linear> tieSteps(int h) {
+        List<Linear> changed = new ArrayList<>();
+        for (int t = rows.window.from(); t < rows.window.to(); t++) {
+            Choice now = rows.plant(t, h).choice();
+            Choice before = t > rows.window.from()
+                    ? rows.plant(t - 1, h).choice()
+                    : Choice.fixed(rows.reference.before(problem, t, h));
+            boolean open = now.size() > 1 || before.size() > 1;
+            changed.add(
+                    open
+                            ? Linear.of(rows.model.deferred("changed"))
+                            : Linear.constant(now.get(0).equals(before.get(0)) ? 0 : 1));
+            setpoint(t, h, changed.get(changed.size() - 1));
+            UnitDynamics.ramps(rows, t, h);
+        }
+        UnitDynamics.minimumTimes(rows, h);
+        return changed;
+    }
+
+    /** For the plant as a whole, at its units' mean cost. */
+    private void setpoint(int t, int h, Linear changed) {
+        PlantStep at = problem.at(t, h);
+        double cost = at.plant.units().stream()
+                .mapToDouble(unit -> at.state.of(unit.setpointCost()))
+                .average()
+                .orElse(0);
+        if (cost == 0) {
+            return;
+        }
+        CompactRows now = rows.plant(t, h);
+        Linear before;
+        double spanMw = now.spanMw();
+        if (t > rows.window.from()) {
+            before = rows.plant(t - 1, h).movedMw();
+            spanMw = Math.max(spanMw, rows.plant(t - 1, h).spanMw());
+        } else {
+            int initial = now.choice().configurations().indexOf(problem.initial(h));
+            double initialMw = at.plant.units().stream()
+                    .mapToDouble(unit -> problem.horizon.initial().unit(unit).mw())
+                    .sum();
+            before = Linear.constant(
+                    t > 0
+                            ? rows.reference.steps().get(t - 1).movedMw()[h]
+                            : initial < 0 ? 0 : initialMw - now.baseMw(initial));
+            spanMw += Math.abs(before.offset());
+        }
+        UnitDynamics.priceMove(rows.model, Linear.difference(now.movedMw(), before), cost, changed, spanMw);
+        if (t == rows.window.to() - 1
+                && t + 1 < problem.stepCount()
+                && rows.reference.configuration(t, h).equals(rows.reference.configuration(t + 1, h))) {
+            Linear after = Linear.constant(rows.reference.steps().get(t + 1).movedMw()[h]);
+            UnitDynamics.priceMove(rows.model, Linear.difference(after, now.movedMw()), cost, new Linear(), 0);
+        }
+    }
+}

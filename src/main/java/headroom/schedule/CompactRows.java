@@ -1,0 +1,271 @@
+package headroom.schedule;
+
+import headroom.expression.Interval;
+import headroom.grid.Enforcement;
+import headroom.milp.Linear;
+import headroom.milp.Model;
+import headroom.milp.Opposed;
+import headroom.result.Violation;
+import headroom.study.Unit;
+import headroom.study.Yield;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A plant at one head, for choosing among many configurations: its output is that of the configuration at its optimum,
+ * plus a move up and a move down for each bank of units. It is close to the tetrahedra near the reference, not exact.
+ */
+final class CompactRows implements PlantRows {
+    /** What one unit does in one configuration, within its restrictions. The base is as near its optimum as those allow. */
+    private record Curve(
+            double lowMw,
+            double baseMw,
+            double highMw,
+            double maxMw,
+            double minMw,
+            double stabMw,
+            double baseM3s,
+            double cost) {
+        static final Curve STOPPED = new Curve(0, 0, 0, 0, 0, 0, 0, 0);
+    }
+
+    private final PlantStep at;
+    private final Choice choice;
+    /** By configuration and unit. */
+    private final Curve[][] curves;
+    /** Each unit's part in its bank's moves. */
+    private final Linear[] unitMoves;
+
+    private final List<Opposed> moves = new ArrayList<>();
+    private final Linear mw;
+    private final Linear m3s;
+    private final Linear movedMw = new Linear();
+
+    CompactRows(
+            Model model,
+            PlantStep at,
+            Choice choice,
+            Linear levelM,
+            double referenceM,
+            Configuration reference,
+            double breachPrice) {
+        this.at = at;
+        this.choice = choice;
+        curves = choice.configurations().stream()
+                .map(each -> curves(each, referenceM, breachPrice))
+                .toArray(Curve[][]::new);
+        unitMoves = Stream.generate(Linear::new).limit(at.plant.units().size()).toArray(Linear[]::new);
+        m3s = total(unit -> true, Curve::baseM3s);
+        model.addCost(total(unit -> true, Curve::cost), 1);
+        for (List<Integer> bank : banks()) {
+            Configuration typical = reference;
+            for (int i = 0; bank.stream().noneMatch(reference::runs) && i < bank.size(); i++) {
+                typical = typical.with(bank.get(i), true);
+            }
+            Opposed pair = new Opposed(
+                    move(model, bank, typical, referenceM, Yield.MIN),
+                    move(model, bank, typical, referenceM, Yield.MAX));
+            moves.add(pair);
+        }
+        mw = total(unit -> true, Curve::baseMw).add(movedMw);
+        if (at.plant.hasReservoir()) {
+            double mwPerM = reference.units(at.plant).stream()
+                            .mapToDouble(unit -> at.state.of(unit.optMw()))
+                            .sum()
+                    / at.plant.ratedHeadM();
+            mw.add(Linear.constant(-referenceM).add(levelM), mwPerM * Tune.get("slope", 1));
+        }
+    }
+
+    /** The output of a configuration with no move. */
+    double baseMw(int k) {
+        return Arrays.stream(curves[k]).mapToDouble(Curve::baseMw).sum();
+    }
+
+    /** The most that the moves span in any configuration. */
+    double spanMw() {
+        return Arrays.stream(curves)
+                .mapToDouble(units -> Arrays.stream(units)
+                        .mapToDouble(curve -> curve.highMw - curve.lowMw)
+                        .sum())
+                .max()
+                .orElse(0);
+    }
+
+    @Override
+    public Choice choice() {
+        return choice;
+    }
+
+    @Override
+    public Linear mw() {
+        return mw;
+    }
+
+    @Override
+    public Linear m3s() {
+        return m3s;
+    }
+
+    @Override
+    public Linear movedMw() {
+        return movedMw;
+    }
+
+    @Override
+    public Linear sfcUpMw() {
+        return total(this::isSfc, curve -> curve.maxMw - curve.baseMw).add(moved(this::isSfc), -1);
+    }
+
+    @Override
+    public Linear sfcDownMw() {
+        return total(this::isSfc, curve -> curve.baseMw - curve.minMw).add(moved(this::isSfc));
+    }
+
+    @Override
+    public Linear stabMw() {
+        return total(unit -> true, curve -> curve.stabMw - curve.baseMw).add(mw).add(movedMw, -1);
+    }
+
+    @Override
+    public Linear mw(Unit unit) {
+        int index = at.plant.units().indexOf(unit);
+        return total(i -> i == index, Curve::baseMw).add(unitMoves[index]);
+    }
+
+    @Override
+    public Linear exposedMw(List<Unit> units) {
+        Configuration members = Configuration.of(at.plant, units::contains);
+        IntPredicate plain = i -> members.runs(i) && !isSfc(i);
+        return total(i -> members.runs(i) && isSfc(i), Curve::maxMw)
+                .add(total(plain, Curve::baseMw))
+                .add(moved(plain));
+    }
+
+    @Override
+    public List<Opposed> moves() {
+        return moves;
+    }
+
+    /** Super-generators share a bank where it makes no difference to any row which of them moves. */
+    private Collection<List<Integer>> banks() {
+        List<List<String>> sets = at.state.rules().unitSets();
+        Map<Object, List<Integer>> banks = new LinkedHashMap<>();
+        for (List<Unit> group : at.superGenerators) {
+            Object key = group;
+            if (group.stream().allMatch(Unit::sfc)) {
+                key = true;
+            } else if (group.stream().noneMatch(Unit::sfc)) {
+                key = sets.stream().map(set -> set.contains(group.get(0).id())).toList();
+            }
+            List<Integer> bank = banks.computeIfAbsent(key, any -> new ArrayList<>());
+            group.forEach(unit -> bank.add(at.plant.units().indexOf(unit)));
+        }
+        return banks.values();
+    }
+
+    /** @param typical the configuration whose water per MW, and whose split over the units, the move is given */
+    private Linear move(Model model, List<Integer> bank, Configuration typical, double levelM, Yield end) {
+        double sign = end == Yield.MAX ? 1 : -1;
+        Linear room = total(bank::contains, curve -> sign * ((sign > 0 ? curve.highMw : curve.lowMw) - curve.baseMw));
+        double most = room.offset();
+        for (int i = 0; i < room.size(); i++) {
+            most = Math.max(most, room.factor(i));
+        }
+        double[] ratios = at.headRatios(typical, levelM);
+        double[] spansMw = new double[unitMoves.length];
+        double spanM3s = 0;
+        for (int i : bank) {
+            Unit unit = at.plant.units().get(i);
+            spansMw[i] = typical.runs(i) ? Math.abs(at.mw(unit, end, ratios) - at.mw(unit, Yield.OPT, ratios)) : 0;
+            spanM3s += typical.runs(i) ? unit.m3s(end) - unit.optM3s() : 0;
+        }
+        double spanMw = Arrays.stream(spansMw).sum();
+        if (most <= 0 || spanMw <= 0) {
+            return new Linear();
+        }
+        Linear move = model.quantity("move", new Interval(0, most));
+        if (room.size() > 0) {
+            model.atMost("move", move, room);
+        }
+        model.addCost(move, at.yieldCostPerMw());
+        m3s.add(move, spanM3s / spanMw);
+        movedMw.add(move, sign);
+        bank.forEach(i -> unitMoves[i].add(move, sign * spansMw[i] / spanMw));
+        return move;
+    }
+
+    private Curve[] curves(Configuration configuration, double levelM, double breachPrice) {
+        double[] ratios = at.headRatios(configuration, levelM);
+        Curve[] all = new Curve[at.plant.units().size()];
+        Arrays.fill(all, Curve.STOPPED);
+        for (List<Integer> group : at.superGeneratorIndices) {
+            boolean down = true;
+            boolean up = true;
+            for (int i : group) {
+                down &= !configuration.runs(i)
+                        || at.canLeaveOptimum(at.plant.units().get(i), Yield.MIN);
+                up &= !configuration.runs(i)
+                        || at.canLeaveOptimum(at.plant.units().get(i), Yield.MAX);
+            }
+            for (int i : group) {
+                if (configuration.runs(i)) {
+                    all[i] = curve(at.plant.units().get(i), ratios, down, up, breachPrice);
+                }
+            }
+        }
+        return all;
+    }
+
+    private Curve curve(Unit unit, double[] ratios, boolean down, boolean up, double breachPrice) {
+        Interval restriction = at.state.restrictionMw(unit);
+        double minMw = at.mw(unit, Yield.MIN, ratios);
+        double optMw = at.mw(unit, Yield.OPT, ratios);
+        double maxMw = at.mw(unit, Yield.MAX, ratios);
+        Interval range = restriction.within(
+                new Interval(down ? Math.min(minMw, optMw) : optMw, up ? Math.max(maxMw, optMw) : optMw));
+        double baseMw = range.clamp(optMw);
+        Yield end = baseMw > optMw ? Yield.MAX : Yield.MIN;
+        double way = baseMw == optMw ? 0 : (baseMw - optMw) / (at.mw(unit, end, ratios) - optMw);
+        double cost = at.yieldCostPerMw() * Math.abs(baseMw - optMw)
+                + breachPrice * Enforcement.weight(Violation.Rule.RESTRICTION) * restriction.excess(baseMw);
+        return new Curve(
+                range.low(),
+                baseMw,
+                Math.max(range.low(), range.high()),
+                Math.min(maxMw, restriction.high()),
+                Math.max(minMw, restriction.low()),
+                Math.min(at.mw(unit, Yield.STAB, ratios), restriction.high()),
+                unit.optM3s() + way * (unit.m3s(end) - unit.optM3s()),
+                cost);
+    }
+
+    private boolean isSfc(int unit) {
+        return at.plant.units().get(unit).sfc();
+    }
+
+    private Linear moved(IntPredicate units) {
+        Linear sum = new Linear();
+        IntStream.range(0, unitMoves.length).filter(units).forEach(i -> sum.add(unitMoves[i]));
+        return sum;
+    }
+
+    private Linear total(IntPredicate units, ToDoubleFunction<Curve> value) {
+        int[] members = IntStream.range(0, unitMoves.length).filter(units).toArray();
+        return choice.select(k -> {
+            double sum = 0;
+            for (int i : members) {
+                sum += value.applyAsDouble(curves[k][i]);
+            }
+            return sum;
+        });
+    }
+}

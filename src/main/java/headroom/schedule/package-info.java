@@ -1,0 +1,5 @@
+/** RALPH: which units run at each step, and what they give. */
+@NullMarked
+package headroom.schedule;
+
+import org.jspecify.annotations.NullMarked;
