@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 
 /** The three-zones sample, and short ways to edit it. */
@@ -58,6 +59,23 @@ public final class Studies {
         return tables.get(table).rows().stream()
                 .map(row -> row.cells().getOrDefault(column, ""))
                 .toList();
+    }
+
+    /** Any kind of edit that fits the table. */
+    public static Edit randomEdit(Table table, long newKey, Random random) {
+        long key = table.rows().get(random.nextInt(table.rows().size())).key();
+        long otherKey = table.rows().get(random.nextInt(table.rows().size())).key();
+        String column = table.columns().get(random.nextInt(table.columns().size()));
+        return switch (random.nextInt(table.rows().size() > 5 && table.columns().size() > 5 ? 9 : 7)) {
+            case 0, 1 -> new InsertRow(table.name(), new Row(newKey, Map.of(column, "new")), key);
+            case 2 -> new Edit.MoveRow(table.name(), key, otherKey);
+            case 3 -> new Edit.AddColumn(table.name(), "c" + newKey, column);
+            case 4 -> new Edit.RenameColumn(table.name(), column, "c" + newKey);
+            case 5, 6 ->
+                set(table.name(), key, column, List.of("", "1.50", "text").get(random.nextInt(3)));
+            case 7 -> new Edit.DeleteRow(table.name(), key);
+            default -> new Edit.RemoveColumn(table.name(), column);
+        };
     }
 
     /** A copy of the sample's folder that a test may change. */
