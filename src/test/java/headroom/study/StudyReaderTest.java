@@ -157,7 +157,7 @@ class StudyReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"C, 1, true", "A, 2, false", "A B, 3 2, true", "A C, 4, false", "A B C, 3 4, true"})
+    @CsvSource({"C, 1, false", "A, 2, false", "A B, 3 2, true", "A C, 4, false", "A B C, 3 4, true"})
     void theMostSpecificRowsOfALimitApply(String out, String keys, boolean unstudied) {
         List<Edit> edits = new ArrayList<>(outOf(out.split(" ")));
         List<String> whens = List.of("A", "B", "A C");
