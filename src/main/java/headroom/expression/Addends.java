@@ -54,6 +54,6 @@ final class Addends {
         if (constant != 0 || parts.isEmpty()) {
             parts.add(Expr.constant(constant, origin));
         }
-        return parts.size() == 1 ? parts.get(0) : Expr.of(Op.SUM, parts, origin);
+        return parts.size() == 1 ? parts.get(0).standingFor(origin) : Expr.of(Op.SUM, parts, origin);
     }
 }

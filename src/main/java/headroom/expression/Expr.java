@@ -141,6 +141,11 @@ public final class Expr {
         return new Expr(op, value, term, others, origin);
     }
 
+    /** This tree as all that is left of a stretch of text, so that removing it names the whole stretch. */
+    Expr standingFor(Span text) {
+        return text.equals(origin) || text.equals(Span.NONE) ? this : new Expr(op, value, term, children, text);
+    }
+
     public double evaluate(ToDoubleFunction<Term> values) {
         return switch (op) {
             case CONSTANT -> value;

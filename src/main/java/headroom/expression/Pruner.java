@@ -101,17 +101,16 @@ public final class Pruner {
             if (branch.equals(leader)) {
                 kept.add(prunedLeader);
             } else if (floor >= frame.high()) {
-                removals.accept(new Removal(branch.origin(), Message.of("expression.cappedAbove")));
+                report(branch, Message.of("expression.cappedAbove"));
             } else if (range.times(sign).high() <= floor) {
                 String key = sign > 0 ? "expression.neverAbove" : "expression.neverBelow";
-                removals.accept(new Removal(
-                        branch.origin(), Message.of(key, sign > 0 ? range.high() : range.low(), sign * floor)));
+                report(branch, Message.of(key, sign > 0 ? range.high() : range.low(), sign * floor + 0.0));
             } else {
                 kept.add(visit(branch, new Interval(floor, frame.high()).times(sign)));
             }
         }
         dropLosers(kept, sign, frame.low());
-        return kept.size() == 1 ? kept.get(0) : node.withChildren(kept);
+        return kept.size() == 1 ? kept.get(0).standingFor(node.origin()) : node.withChildren(kept);
     }
 
     /** Ranges may overlap although one branch always wins, since branches share terms: their difference tells. */
@@ -123,9 +122,18 @@ public final class Pruner {
                 loses = j != i && alwaysWins(branches.get(j), branch, sign);
             }
             if (loses) {
-                removals.accept(new Removal(branch.origin(), Message.of("expression.dominated")));
+                report(branch, Message.of("expression.dominated"));
                 branches.remove(i);
             }
+        }
+    }
+
+    /** A branch that factoring made has no text of its own, so its parts are named. */
+    private void report(Expr branch, Message reason) {
+        if (branch.origin().equals(Span.NONE) && branch.op().isExtremum()) {
+            branch.children().forEach(part -> report(part, Message.of("expression.dominated")));
+        } else {
+            removals.accept(new Removal(branch.origin(), reason));
         }
     }
 

@@ -42,7 +42,7 @@ public final class Simplifier {
             children.add(visit(child));
         }
         if (node.op().isExtremum()) {
-            return extremum(node.op(), children, node);
+            return extremum(node.op(), children, node).standingFor(node.origin());
         }
         Addends sum = new Addends();
         Expr first = children.get(0);
@@ -169,7 +169,8 @@ public final class Simplifier {
         if (common.isEmpty()) {
             return Optional.empty();
         }
-        Expr unwritten = Expr.constant(0, node.origin());
+        // What is left of the branches was never written as such, so it has no origin.
+        Expr unwritten = Expr.ZERO;
         List<Expr> rests = new ArrayList<>();
         for (Expr branch : node.children()) {
             List<Expr> rest = new ArrayList<>(branch.children());
@@ -177,7 +178,7 @@ public final class Simplifier {
             if (rest.isEmpty()) {
                 return Optional.of(branch);
             }
-            rests.add(rest.size() == 1 ? rest.get(0) : branch.withChildren(rest));
+            rests.add(rest.size() == 1 ? rest.get(0) : Expr.of(inner, rest, Span.NONE));
         }
         common.add(extremum(node.op(), rests, unwritten));
         return Optional.of(extremum(inner, common, unwritten));
