@@ -1,0 +1,116 @@
+package headroom.cli;
+
+import headroom.message.Message;
+import headroom.message.UserException;
+import headroom.run.Version;
+import headroom.table.InvalidStudyException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The top of the command line: it opens the window, or hands over to a command. */
+@Command(name = "headroom", resourceBundle = "messages.usage", mixinStandardHelpOptions = true, sortOptions = false)
+public final class HeadroomCommand implements Callable<Integer> {
+    private static final int MISTYPED_LETTERS = 2;
+
+    private final Consumer<Optional<Path>> window;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(arity = "0..1", paramLabel = "STUDY", descriptionKey = "windowStudy")
+    private @Nullable Path study;
+
+    private HeadroomCommand(Consumer<Optional<Path>> window) {
+        this.window = window;
+    }
+
+    /**
+     * Runs one command line and gives its exit status. It never throws.
+     *
+     * @param window shows the window, and returns when that has closed
+     */
+    public static int run(Terminal terminal, Consumer<Optional<Path>> window, String... arguments) {
+        try {
+            CommandLine line = new CommandLine(new HeadroomCommand(window));
+            line.addSubcommand(new ConvertCommand(terminal))
+                    // An expression may start with a minus.
+                    .addSubcommand(new CommandLine(new LimitCommand(terminal)).setUnmatchedOptionsArePositionalParams(true));
+            String version = "Headroom " + Version.text();
+            line.getCommandSpec().version(version);
+            line.getSubcommands().values().forEach(command -> command.getCommandSpec().mixinStandardHelpOptions(true).version(version));
+            return line.setResourceBundle(line.getResourceBundle())
+                    .setOut(terminal.out())
+                    .setErr(terminal.err())
+                    .setExpandAtFiles(false)
+                    .setPosixClusteredShortOptionsAllowed(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setParameterExceptionHandler((e, given) -> misused(terminal, e))
+                    .setExecutionExceptionHandler((e, command, parsed) -> failed(terminal, e))
+                    .execute(arguments);
+        } catch (RuntimeException | Error e) {
+            return failed(terminal, e);
+        } finally {
+            terminal.out().flush();
+            terminal.err().flush();
+        }
+    }
+
+    @Override
+    public Integer call() {
+        if (study != null && !Files.exists(study)) {
+            throw new UserException(unknown(spec.commandLine(), study.toString()));
+        }
+        window.accept(Optional.ofNullable(study));
+        return ExitStatus.DONE;
+    }
+
+    private static Message unknown(CommandLine line, String word) {
+        LevenshteinDistance distance = new LevenshteinDistance(MISTYPED_LETTERS);
+        return line.getSubcommands().keySet().stream()
+                .filter(name -> distance.apply(name, word.toLowerCase(Locale.ROOT)) >= 0)
+                .findFirst()
+                .map(name -> Message.of("cli.mistyped", word, name))
+                .orElse(Message.of("cli.unknown", word, String.join(", ", line.getSubcommands().keySet())));
+    }
+
+    private static int misused(Terminal terminal, ParameterException e) {
+        CommandLine line = e.getCommandLine();
+        boolean noCommand = line.getCommand() instanceof HeadroomCommand top && top.study != null && !Files.exists(top.study);
+        terminal.say("cli.error", noCommand ? unknown(line, String.valueOf(line.<HeadroomCommand>getCommand().study)) : String.valueOf(e.getMessage()));
+        terminal.say("cli.seeHelp", line.getCommandSpec().qualifiedName());
+        return ExitStatus.BAD_INPUT;
+    }
+
+    private static int failed(Terminal terminal, Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof InvalidStudyException invalid) {
+                terminal.report(invalid.problems());
+                terminal.err().println(invalid.reason().text());
+                return ExitStatus.BAD_INPUT;
+            } else if (cause instanceof UserException refusal) {
+                terminal.say("cli.error", refusal.getMessage());
+                return ExitStatus.BAD_INPUT;
+            } else if (cause instanceof OutOfMemoryError) {
+                terminal.say("cli.error", Message.of("cli.outOfMemory"));
+                return ExitStatus.FAILED;
+            }
+        }
+        terminal.say("cli.error", Message.of("cli.fault", failure));
+        if (System.getenv("HEADROOM_DEBUG") != null) {
+            failure.printStackTrace(terminal.err());
+        }
+        return ExitStatus.FAILED;
+    }
+}

@@ -1,0 +1,133 @@
+package headroom.cli;
+
+import headroom.expression.Expr;
+import headroom.expression.ExpressionException;
+import headroom.expression.Interval;
+import headroom.expression.Linearity;
+import headroom.expression.Parser;
+import headroom.expression.Stages;
+import headroom.expression.Term;
+import headroom.message.Message;
+import headroom.message.Messages;
+import headroom.message.UserException;
+import headroom.run.StudyFiles;
+import headroom.study.Cells;
+import headroom.table.Schema;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Simplifies or evaluates one expression. */
+@Command(name = "limit", sortOptions = false)
+final class LimitCommand implements Callable<Integer> {
+    private static final Pattern OPEN_END = Pattern.compile("(?i)\\s*([-+]?inf(inity)?)?\\s*");
+
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "EXPRESSION", descriptionKey = "expression")
+    private String expression;
+
+    @Option(names = "--bounds", paramLabel = "NAME=LOW..HIGH")
+    private List<String> bounds = new ArrayList<>();
+
+    @Option(names = "--at", paramLabel = "NAME=VALUE")
+    private List<String> values = new ArrayList<>();
+
+    @Option(names = "--stages")
+    private boolean showStages;
+
+    LimitCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        String text = expression.startsWith("@") ? StudyFiles.readText(Path.of(expression.substring(1))) : expression;
+        try {
+            print(Parser.parse(text));
+            return ExitStatus.DONE;
+        } catch (ExpressionException e) {
+            terminal.say("cli.error", e.getMessage());
+            terminal.err().println(e.pointer(text));
+            return ExitStatus.BAD_INPUT;
+        }
+    }
+
+    private void print(Expr parsed) {
+        parsed.forEachNode(LimitCommand::requireKnownFunction);
+        Map<Term, Interval> ranges = ranges(parsed.terms());
+        Function<Term, Interval> rangeOf = term -> ranges.getOrDefault(term, Interval.ALL);
+        Linearity.check(parsed, term -> !rangeOf.apply(term).isPoint());
+        Stages stages = Stages.of(parsed, rangeOf);
+        boolean allKnown = parsed.terms().stream().allMatch(term -> rangeOf.apply(term).isPoint());
+        Expr result = allKnown ? Expr.constant(parsed.evaluate(term -> rangeOf.apply(term).low())) : stages.pruned();
+        result.forEachNode(node -> {
+            if (node.isConstant() && !Double.isFinite(node.value())) {
+                throw new UserException(Message.of("study.undefined"));
+            }
+        });
+        terminal.out().println(result);
+        if (showStages) {
+            terminal.out().println(Messages.text("cli.stages", parsed.size(), stages.simplified().size(), stages.pruned().size(), stages.shared().size()));
+        }
+    }
+
+    private Map<Term, Interval> ranges(Set<Term> used) {
+        Map<Term, Interval> ranges = assignments("--bounds", bounds, LimitCommand::range);
+        assignments("--at", values, text -> Interval.of(Cells.number(text))).forEach((term, point) -> {
+            Interval bounded = ranges.put(term, point);
+            if (bounded != null && bounded.excess(point.low()) > 0) {
+                terminal.say("cli.warning", Message.of("cli.outsideBounds", term));
+            }
+        });
+        ranges.keySet().stream().filter(term -> !used.contains(term)).forEach(term -> terminal.say("cli.warning", Message.of("cli.unusedName", term)));
+        return ranges;
+    }
+
+    private static Map<Term, Interval> assignments(String option, List<String> given, Function<String, Interval> read) {
+        Map<Term, Interval> assigned = new LinkedHashMap<>();
+        for (String text : given) {
+            String[] sides = text.split("=", 2);
+            try {
+                Expr name = Parser.parse(sides[0]);
+                if (sides.length < 2 || name.op() != Expr.Op.TERM) {
+                    throw new UserException(Message.of("cli.notAnAssignment"));
+                }
+                if (assigned.put(name.term(), read.apply(sides[1])) != null) {
+                    throw new UserException(Message.of("cli.givenTwice", name));
+                }
+            } catch (UserException e) {
+                throw new UserException(Message.of("cli.badOption", option, text, e.reason()), e);
+            }
+        }
+        return assigned;
+    }
+
+    private static Interval range(String text) {
+        String[] ends = text.split("\\.\\.", 2);
+        if (ends.length < 2) {
+            throw new UserException(Message.of("cli.notARange"));
+        }
+        double low = OPEN_END.matcher(ends[0]).matches() ? Double.NEGATIVE_INFINITY : Cells.number(ends[0]);
+        double high = OPEN_END.matcher(ends[1]).matches() ? Double.POSITIVE_INFINITY : Cells.number(ends[1]);
+        if (low > high) {
+            throw new UserException(Message.of("cli.notARange"));
+        }
+        return new Interval(low, high);
+    }
+
+    private static void requireKnownFunction(Expr node) {
+        if (node.op() == Expr.Op.TERM && !node.term().function().isEmpty() && Schema.tablesOfTerm(node.term().function()).isEmpty()) {
+            throw new ExpressionException(node.origin().start(), Message.of("study.unknownFunction", node.term().function()));
+        }
+    }
+}

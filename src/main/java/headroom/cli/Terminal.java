@@ -1,0 +1,57 @@
+package headroom.cli;
+
+import headroom.message.Messages;
+import headroom.study.Study;
+import headroom.study.StudyReader;
+import headroom.table.Problem;
+import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.Charset;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+
+/**
+ * What a command knows of its surroundings.
+ *
+ * @param out for results alone
+ * @param err for progress, warnings and errors
+ * @param interactive whether a person is watching {@code err}
+ * @param started when the command began, which is before any of its code ran
+ */
+public record Terminal(PrintWriter out, PrintWriter err, boolean interactive, Instant started) {
+    public static Terminal system() {
+        Charset charset = Charset.defaultCharset();
+        // Java cannot ask whether standard error alone is a terminal, so the launcher says.
+        String told = System.getProperty("headroom.terminal");
+        return new Terminal(
+                new PrintWriter(System.out, true, charset),
+                new PrintWriter(System.err, true, charset),
+                told == null ? isConsole() : Boolean.parseBoolean(told),
+                Instant.ofEpochMilli(ManagementFactory.getRuntimeMXBean().getStartTime()));
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
+    private static boolean isConsole() {
+        return System.console() != null;
+    }
+
+    void say(String key, Object... arguments) {
+        err.println(Messages.text(key, arguments));
+    }
+
+    void report(List<Problem> problems) {
+        problems.forEach(problem -> say(problem.isError() ? "cli.error" : "cli.warning", problem.text()));
+    }
+
+    /** The study, once its warnings have been shown. */
+    Study accept(StudyReader.Outcome outcome) {
+        Study study = outcome.orThrow();
+        report(outcome.problems());
+        return study;
+    }
+
+    double secondsUsed() {
+        return Duration.between(started, Instant.now()).toMillis() / 1000.0;
+    }
+}

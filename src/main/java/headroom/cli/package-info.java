@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package headroom.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,157 @@
+package headroom.run;
+
+import static java.util.Objects.requireNonNull;
+
+import headroom.expression.Printer;
+import headroom.message.Message;
+import headroom.result.Assessment;
+import headroom.result.CostTerm;
+import headroom.result.Margin;
+import headroom.result.PlanStep;
+import headroom.result.Restoration;
+import headroom.result.Schedule;
+import headroom.result.StepReserves;
+import headroom.result.Storage;
+import headroom.store.AtomicFiles;
+import headroom.store.CsvFolder;
+import headroom.store.CsvWriting;
+import headroom.store.Failures;
+import headroom.store.Json;
+import headroom.study.Study;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes results as the CSV and JSON files of the command line, at full precision. Any thread. */
+public final class ResultFiles {
+    private static final String SUMMARY = "summary.json";
+    private static final List<String> PLAN_FILES = List.of("units.csv", "links.csv", "spillways.csv", "reservoirs.csv");
+
+    private final Path folder;
+
+    /** @throws UserException at once if results could not be written there, or would overwrite a study's tables */
+    public ResultFiles(Path folder) {
+        this.folder = folder;
+        AtomicFiles.requireWritable(folder);
+        if (CsvFolder.holdsStudy(folder)) {
+            throw Failures.of("store.resultsInStudy", folder);
+        }
+    }
+
+    public void writeMargins(Study study, List<StepReserves> steps) {
+        AtomicFiles.replaceIn(folder, Map.of("margins.csv", margins(study, steps)), List.of());
+    }
+
+    /** The actions, and the margins before them. */
+    public void writeRestoration(Study study, List<StepReserves> steps) {
+        List<List<String>> rows = headed("time,action");
+        for (StepReserves step : steps) {
+            Restoration restoration = step.restoration();
+            if (restoration != null) {
+                restoration.actions().forEach(action -> rows.add(List.of(study.format(step.start()), action)));
+            }
+        }
+        AtomicFiles.replaceIn(folder, Map.of("actions.csv", CsvWriting.text(rows), "margins.csv", margins(study, steps)), List.of());
+    }
+
+    /** Without a plan there is only the summary, and the tables of an earlier plan are removed. */
+    public void writeSchedule(Study study, Schedule schedule) {
+        Map<String, String> files = new LinkedHashMap<>();
+        files.put(SUMMARY, Json.indented(summary(study, schedule)));
+        if (!schedule.plan().isEmpty()) {
+            List<List<List<String>>> tables = planTables(study, schedule);
+            IntStream.range(0, tables.size()).forEach(i -> files.put(PLAN_FILES.get(i), CsvWriting.text(tables.get(i))));
+        }
+        AtomicFiles.replaceIn(folder, files, PLAN_FILES);
+    }
+
+    private static String margins(Study study, List<StepReserves> steps) {
+        List<List<String>> rows = headed("time,reserve,margin_mw,required_mw,worst_mw,second_mw,status");
+        for (StepReserves step : steps) {
+            for (Margin margin : step.margins()) {
+                Margin.Figures figures = margin.figures();
+                List<String> row = new ArrayList<>(List.of(study.format(step.start()), margin.reserve()));
+                row.addAll(figures == null
+                        ? List.of("", "", "", "")
+                        : DoubleStream.of(figures.marginMw(), figures.requiredMw(), figures.worst().mw(), figures.second().mw()).mapToObj(ResultFiles::toWatts).toList());
+                row.add(word(margin.status()));
+                rows.add(row);
+            }
+        }
+        return CsvWriting.text(rows);
+    }
+
+    private static List<List<List<String>>> planTables(Study study, Schedule schedule) {
+        List<List<String>> units = headed("time,unit,online,mw,m3s");
+        List<List<String>> links = headed("time,link,mw");
+        List<List<String>> spillways = headed("time,spillway,m3s");
+        List<List<String>> reservoirs = headed("time,reservoir,level_m,hm3");
+        for (int i = 0; i < schedule.plan().size(); i++) {
+            PlanStep step = schedule.plan().get(i);
+            String time = study.format(step.start());
+            study.units().keySet().forEach(id -> units.add(row(time, id, step.running().containsKey(id) ? 1 : 0, step.mw(id), step.m3s(id))));
+            study.links().keySet().forEach(id -> links.add(row(time, id, step.flowMw().getOrDefault(id, 0.0))));
+            study.spillways().keySet().forEach(id -> spillways.add(row(time, id, step.spillM3s().getOrDefault(id, 0.0))));
+            for (String id : study.reservoirs().keySet()) {
+                Storage storage = requireNonNull(schedule.assessment().steps().get(i).reservoirs().get(id));
+                reservoirs.add(row(time, id, storage.levelM(), storage.hm3()));
+            }
+        }
+        return List.of(units, links, spillways, reservoirs);
+    }
+
+    private static Map<String, @Nullable Object> summary(Study study, Schedule schedule) {
+        Assessment assessment = schedule.assessment();
+        Map<String, Double> costs = new LinkedHashMap<>();
+        Arrays.stream(CostTerm.values()).forEach(term -> costs.put(word(term), assessment.cost(term)));
+        Map<String, @Nullable Object> summary = new LinkedHashMap<>();
+        summary.put("status", word(schedule.status()));
+        summary.put("cost", schedule.plan().isEmpty() ? null : assessment.cost());
+        summary.put("bound", Optional.ofNullable(schedule.bound()).filter(Double::isFinite).orElse(null));
+        summary.put("seconds", schedule.seconds());
+        summary.put("costs", schedule.plan().isEmpty() ? null : costs);
+        summary.put("violations", assessment.violations().stream()
+                .map(broken -> new BrokenRule(broken.rule().id(), broken.subject(), study.format(broken.time()), broken.size(), broken.rule().unit(), broken.message().text(), texts(broken.involved())))
+                .toList());
+        summary.put("departures", schedule.departures().stream()
+                .map(left -> new Departure(left.plant(), study.format(left.time()), left.guidelineUnits(), left.plannedUnits()))
+                .toList());
+        summary.put("warnings", texts(schedule.warnings()));
+        summary.put("input_hash", schedule.inputHash());
+        return summary;
+    }
+
+    record BrokenRule(String rule, String subject, String time, double size, String unit, String message, List<String> involved) {}
+
+    record Departure(String plant, String time, List<String> guideline, List<String> planned) {}
+
+    private static List<String> texts(List<Message> messages) {
+        return messages.stream().map(Message::text).toList();
+    }
+
+    private static List<List<String>> headed(String header) {
+        return new ArrayList<>(List.of(List.of(header.split(",", -1))));
+    }
+
+    private static List<String> row(String time, String id, double... numbers) {
+        return Stream.concat(Stream.of(time, id), Arrays.stream(numbers).mapToObj(Printer::number)).toList();
+    }
+
+    /** Finer digits of a margin are the solver's noise. */
+    private static String toWatts(double mw) {
+        return Printer.number(Math.rint(mw * 1e6) / 1e6);
+    }
+
+    private static String word(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT);
+    }
+}
