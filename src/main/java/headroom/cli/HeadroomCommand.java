@@ -45,11 +45,19 @@ public final class HeadroomCommand implements Callable<Integer> {
         try {
             CommandLine line = new CommandLine(new HeadroomCommand(window));
             line.addSubcommand(new ConvertCommand(terminal))
+                    .addSubcommand("monitor", new ReservesCommand(terminal, false))
+                    .addSubcommand("restore", new ReservesCommand(terminal, true))
+                    .addSubcommand(new ScheduleCommand(terminal))
                     // An expression may start with a minus.
-                    .addSubcommand(new CommandLine(new LimitCommand(terminal)).setUnmatchedOptionsArePositionalParams(true));
+                    .addSubcommand(
+                            new CommandLine(new LimitCommand(terminal)).setUnmatchedOptionsArePositionalParams(true));
             String version = "Headroom " + Version.text();
             line.getCommandSpec().version(version);
-            line.getSubcommands().values().forEach(command -> command.getCommandSpec().mixinStandardHelpOptions(true).version(version));
+            line.getSubcommands()
+                    .values()
+                    .forEach(command -> command.getCommandSpec()
+                            .mixinStandardHelpOptions(true)
+                            .version(version));
             return line.setResourceBundle(line.getResourceBundle())
                     .setOut(terminal.out())
                     .setErr(terminal.err())
@@ -82,13 +90,21 @@ public final class HeadroomCommand implements Callable<Integer> {
                 .filter(name -> distance.apply(name, word.toLowerCase(Locale.ROOT)) >= 0)
                 .findFirst()
                 .map(name -> Message.of("cli.mistyped", word, name))
-                .orElse(Message.of("cli.unknown", word, String.join(", ", line.getSubcommands().keySet())));
+                .orElse(Message.of(
+                        "cli.unknown",
+                        word,
+                        String.join(", ", line.getSubcommands().keySet())));
     }
 
     private static int misused(Terminal terminal, ParameterException e) {
         CommandLine line = e.getCommandLine();
-        boolean noCommand = line.getCommand() instanceof HeadroomCommand top && top.study != null && !Files.exists(top.study);
-        terminal.say("cli.error", noCommand ? unknown(line, String.valueOf(line.<HeadroomCommand>getCommand().study)) : String.valueOf(e.getMessage()));
+        boolean noCommand =
+                line.getCommand() instanceof HeadroomCommand top && top.study != null && !Files.exists(top.study);
+        terminal.say(
+                "cli.error",
+                noCommand
+                        ? unknown(line, String.valueOf(line.<HeadroomCommand>getCommand().study))
+                        : String.valueOf(e.getMessage()));
         terminal.say("cli.seeHelp", line.getCommandSpec().qualifiedName());
         return ExitStatus.BAD_INPUT;
     }

@@ -68,8 +68,11 @@ final class LimitCommand implements Callable<Integer> {
         Function<Term, Interval> rangeOf = term -> ranges.getOrDefault(term, Interval.ALL);
         Linearity.check(parsed, term -> !rangeOf.apply(term).isPoint());
         Stages stages = Stages.of(parsed, rangeOf);
-        boolean allKnown = parsed.terms().stream().allMatch(term -> rangeOf.apply(term).isPoint());
-        Expr result = allKnown ? Expr.constant(parsed.evaluate(term -> rangeOf.apply(term).low())) : stages.pruned();
+        boolean allKnown =
+                parsed.terms().stream().allMatch(term -> rangeOf.apply(term).isPoint());
+        Expr result = allKnown
+                ? Expr.constant(parsed.evaluate(term -> rangeOf.apply(term).low()))
+                : stages.pruned();
         result.forEachNode(node -> {
             if (node.isConstant() && !Double.isFinite(node.value())) {
                 throw new UserException(Message.of("study.undefined"));
@@ -77,7 +80,13 @@ final class LimitCommand implements Callable<Integer> {
         });
         terminal.out().println(result);
         if (showStages) {
-            terminal.out().println(Messages.text("cli.stages", parsed.size(), stages.simplified().size(), stages.pruned().size(), stages.shared().size()));
+            terminal.out()
+                    .println(Messages.text(
+                            "cli.stages",
+                            parsed.size(),
+                            stages.simplified().size(),
+                            stages.pruned().size(),
+                            stages.shared().size()));
         }
     }
 
@@ -89,7 +98,9 @@ final class LimitCommand implements Callable<Integer> {
                 terminal.say("cli.warning", Message.of("cli.outsideBounds", term));
             }
         });
-        ranges.keySet().stream().filter(term -> !used.contains(term)).forEach(term -> terminal.say("cli.warning", Message.of("cli.unusedName", term)));
+        ranges.keySet().stream()
+                .filter(term -> !used.contains(term))
+                .forEach(term -> terminal.say("cli.warning", Message.of("cli.unusedName", term)));
         return ranges;
     }
 
@@ -126,8 +137,12 @@ final class LimitCommand implements Callable<Integer> {
     }
 
     private static void requireKnownFunction(Expr node) {
-        if (node.op() == Expr.Op.TERM && !node.term().function().isEmpty() && Schema.tablesOfTerm(node.term().function()).isEmpty()) {
-            throw new ExpressionException(node.origin().start(), Message.of("study.unknownFunction", node.term().function()));
+        if (node.op() == Expr.Op.TERM
+                && !node.term().function().isEmpty()
+                && Schema.tablesOfTerm(node.term().function()).isEmpty()) {
+            throw new ExpressionException(
+                    node.origin().start(),
+                    Message.of("study.unknownFunction", node.term().function()));
         }
     }
 }

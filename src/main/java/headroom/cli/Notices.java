@@ -25,8 +25,12 @@ final class Notices {
     }
 
     void print(Terminal terminal, Study study) {
-        periods.forEach((text, ranges) -> terminal.say("cli.during", text, ranges.stream()
-                .map(range -> Messages.text("cli.range", study.format(range.start()), study.format(range.end())))
-                .collect(Collectors.joining(", "))));
+        periods.forEach((text, ranges) -> terminal.say(
+                "cli.during",
+                text,
+                ranges.stream()
+                        .map(range ->
+                                Messages.text("cli.range", study.format(range.start()), study.format(range.end())))
+                        .collect(Collectors.joining(", "))));
     }
 }

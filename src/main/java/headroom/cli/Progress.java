@@ -16,14 +16,17 @@ final class Progress implements AutoCloseable {
 
     Progress(Terminal terminal, String task, long total) {
         this.terminal = terminal;
-        this.bar = !terminal.interactive() ? null : new ProgressBarBuilder()
-                .setTaskName(task)
-                .setInitialMax(total)
-                .setStyle(ProgressBarStyle.ASCII)
-                .setUpdateIntervalMillis(REDRAW_MILLISECONDS)
-                .continuousUpdate()
-                .setConsumer(new DelegatingProgressBarConsumer(line -> terminal.err().append('\r').append(line).flush(), WIDTH))
-                .build();
+        this.bar = !terminal.interactive()
+                ? null
+                : new ProgressBarBuilder()
+                        .setTaskName(task)
+                        .setInitialMax(total)
+                        .setStyle(ProgressBarStyle.ASCII)
+                        .setUpdateIntervalMillis(REDRAW_MILLISECONDS)
+                        .continuousUpdate()
+                        .setConsumer(new DelegatingProgressBarConsumer(
+                                line -> terminal.err().append('\r').append(line).flush(), WIDTH))
+                        .build();
     }
 
     void step() {

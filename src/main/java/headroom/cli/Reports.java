@@ -33,10 +33,15 @@ final class Reports {
             for (Margin margin : step.margins()) {
                 unknown |= margin.status() == Margin.Status.UNKNOWN;
                 if (margin.figures() == null || !margin.notes().isEmpty()) {
-                    reservesByNote.computeIfAbsent(Message.of("cli.margin." + margin.status(), joined(margin.notes())), note -> new ArrayList<>()).add(margin.reserve());
+                    reservesByNote
+                            .computeIfAbsent(
+                                    Message.of("cli.margin." + margin.status(), joined(margin.notes())),
+                                    note -> new ArrayList<>())
+                            .add(margin.reserve());
                 }
             }
-            reservesByNote.forEach((note, reserves) -> notices.add(Messages.text("cli.ofReserves", String.join(", ", reserves), note), period));
+            reservesByNote.forEach((note, reserves) ->
+                    notices.add(Messages.text("cli.ofReserves", String.join(", ", reserves), note), period));
             Restoration restoration = step.restoration();
             if (restoration != null) {
                 impossible |= restoration.status() == Restoration.Status.IMPOSSIBLE;
@@ -63,7 +68,11 @@ final class Reports {
             terminal.say("cli.violation", study.format(broken.time()), broken.message());
             broken.involved().forEach(cause -> terminal.say("cli.involved", cause));
         }
-        terminal.out().println(Messages.text("cli.schedule." + schedule.status(), schedule.assessment().cost(), schedule.assessment().violations().size()));
+        terminal.out()
+                .println(Messages.text(
+                        "cli.schedule." + schedule.status(),
+                        schedule.assessment().cost(),
+                        schedule.assessment().violations().size()));
         Double bound = schedule.bound();
         if (bound != null && schedule.status() == Schedule.Status.FEASIBLE) {
             terminal.out().println(Messages.text("cli.bound", bound));
@@ -76,13 +85,25 @@ final class Reports {
 
     private static void lowestMargins(Terminal terminal, Study study, List<StepReserves> steps) {
         for (String reserve : study.reserves().keySet()) {
-            Function<StepReserves, OptionalDouble> mw = step -> step.margin(reserve).map(Margin::marginMw).orElse(OptionalDouble.empty());
-            List<StepReserves> known = steps.stream().filter(step -> mw.apply(step).isPresent()).toList();
-            long deficits = known.stream().filter(step -> mw.apply(step).orElseThrow() < Margin.DEFICIT_MW).count();
-            terminal.out().println(known.stream()
-                    .min(Comparator.comparingDouble(step -> mw.apply(step).orElseThrow()))
-                    .map(step -> Messages.text("cli.lowest", reserve, Math.round(mw.apply(step).orElseThrow() * 100) / 100.0, study.format(step.start()), deficits, steps.size() - known.size()))
-                    .orElse(Messages.text("cli.noMargin", reserve)));
+            Function<StepReserves, OptionalDouble> mw =
+                    step -> step.margin(reserve).map(Margin::marginMw).orElse(OptionalDouble.empty());
+            List<StepReserves> known =
+                    steps.stream().filter(step -> mw.apply(step).isPresent()).toList();
+            long deficits = known.stream()
+                    .filter(step -> mw.apply(step).orElseThrow() < Margin.DEFICIT_MW)
+                    .count();
+            terminal.out()
+                    .println(known.stream()
+                            .min(Comparator.comparingDouble(
+                                    step -> mw.apply(step).orElseThrow()))
+                            .map(step -> Messages.text(
+                                    "cli.lowest",
+                                    reserve,
+                                    Math.round(mw.apply(step).orElseThrow() * 100) / 100.0,
+                                    study.format(step.start()),
+                                    deficits,
+                                    steps.size() - known.size()))
+                            .orElse(Messages.text("cli.noMargin", reserve)));
         }
         terminal.say("cli.marginsMean");
     }

@@ -60,16 +60,18 @@ public final class ResultFiles {
                 restoration.actions().forEach(action -> rows.add(List.of(study.format(step.start()), action)));
             }
         }
-        AtomicFiles.replaceIn(folder, Map.of("actions.csv", CsvWriting.text(rows), "margins.csv", margins(study, steps)), List.of());
+        AtomicFiles.replaceIn(
+                folder, Map.of("actions.csv", CsvWriting.text(rows), "margins.csv", margins(study, steps)), List.of());
     }
 
     /** Without a plan there is only the summary, and the tables of an earlier plan are removed. */
-    public void writeSchedule(Study study, Schedule schedule) {
+    public void writeSchedule(Study study, Schedule schedule, double seconds) {
         Map<String, String> files = new LinkedHashMap<>();
-        files.put(SUMMARY, Json.indented(summary(study, schedule)));
+        files.put(SUMMARY, Json.indented(summary(study, schedule, seconds)));
         if (!schedule.plan().isEmpty()) {
             List<List<List<String>>> tables = planTables(study, schedule);
-            IntStream.range(0, tables.size()).forEach(i -> files.put(PLAN_FILES.get(i), CsvWriting.text(tables.get(i))));
+            IntStream.range(0, tables.size())
+                    .forEach(i -> files.put(PLAN_FILES.get(i), CsvWriting.text(tables.get(i))));
         }
         AtomicFiles.replaceIn(folder, files, PLAN_FILES);
     }
@@ -80,9 +82,16 @@ public final class ResultFiles {
             for (Margin margin : step.margins()) {
                 Margin.Figures figures = margin.figures();
                 List<String> row = new ArrayList<>(List.of(study.format(step.start()), margin.reserve()));
-                row.addAll(figures == null
-                        ? List.of("", "", "", "")
-                        : DoubleStream.of(figures.marginMw(), figures.requiredMw(), figures.worst().mw(), figures.second().mw()).mapToObj(ResultFiles::toWatts).toList());
+                row.addAll(
+                        figures == null
+                                ? List.of("", "", "", "")
+                                : DoubleStream.of(
+                                                figures.marginMw(),
+                                                figures.requiredMw(),
+                                                figures.worst().mw(),
+                                                figures.second().mw())
+                                        .mapToObj(ResultFiles::toWatts)
+                                        .toList());
                 row.add(word(margin.status()));
                 rows.add(row);
             }
@@ -98,39 +107,68 @@ public final class ResultFiles {
         for (int i = 0; i < schedule.plan().size(); i++) {
             PlanStep step = schedule.plan().get(i);
             String time = study.format(step.start());
-            study.units().keySet().forEach(id -> units.add(row(time, id, step.running().containsKey(id) ? 1 : 0, step.mw(id), step.m3s(id))));
-            study.links().keySet().forEach(id -> links.add(row(time, id, step.flowMw().getOrDefault(id, 0.0))));
-            study.spillways().keySet().forEach(id -> spillways.add(row(time, id, step.spillM3s().getOrDefault(id, 0.0))));
+            study.units()
+                    .keySet()
+                    .forEach(id -> units.add(
+                            row(time, id, step.running().containsKey(id) ? 1 : 0, step.mw(id), step.m3s(id))));
+            study.links()
+                    .keySet()
+                    .forEach(id -> links.add(row(time, id, step.flowMw().getOrDefault(id, 0.0))));
+            study.spillways()
+                    .keySet()
+                    .forEach(id -> spillways.add(row(time, id, step.spillM3s().getOrDefault(id, 0.0))));
             for (String id : study.reservoirs().keySet()) {
-                Storage storage = requireNonNull(schedule.assessment().steps().get(i).reservoirs().get(id));
+                Storage storage = requireNonNull(
+                        schedule.assessment().steps().get(i).reservoirs().get(id));
                 reservoirs.add(row(time, id, storage.levelM(), storage.hm3()));
             }
         }
         return List.of(units, links, spillways, reservoirs);
     }
 
-    private static Map<String, @Nullable Object> summary(Study study, Schedule schedule) {
+    private static Map<String, @Nullable Object> summary(Study study, Schedule schedule, double seconds) {
         Assessment assessment = schedule.assessment();
         Map<String, Double> costs = new LinkedHashMap<>();
         Arrays.stream(CostTerm.values()).forEach(term -> costs.put(word(term), assessment.cost(term)));
         Map<String, @Nullable Object> summary = new LinkedHashMap<>();
         summary.put("status", word(schedule.status()));
         summary.put("cost", schedule.plan().isEmpty() ? null : assessment.cost());
-        summary.put("bound", Optional.ofNullable(schedule.bound()).filter(Double::isFinite).orElse(null));
-        summary.put("seconds", schedule.seconds());
+        summary.put(
+                "bound",
+                Optional.ofNullable(schedule.bound()).filter(Double::isFinite).orElse(null));
+        summary.put("seconds", seconds);
         summary.put("costs", schedule.plan().isEmpty() ? null : costs);
-        summary.put("violations", assessment.violations().stream()
-                .map(broken -> new BrokenRule(broken.rule().id(), broken.subject(), study.format(broken.time()), broken.size(), broken.rule().unit(), broken.message().text(), texts(broken.involved())))
-                .toList());
-        summary.put("departures", schedule.departures().stream()
-                .map(left -> new Departure(left.plant(), study.format(left.time()), left.guidelineUnits(), left.plannedUnits()))
-                .toList());
+        summary.put(
+                "violations",
+                assessment.violations().stream()
+                        .map(broken -> new BrokenRule(
+                                broken.rule().id(),
+                                broken.subject(),
+                                study.format(broken.time()),
+                                broken.size(),
+                                broken.rule().unit(),
+                                broken.message().text(),
+                                texts(broken.involved())))
+                        .toList());
+        summary.put(
+                "departures",
+                schedule.departures().stream()
+                        .map(left -> new Departure(
+                                left.plant(), study.format(left.time()), left.guidelineUnits(), left.plannedUnits()))
+                        .toList());
         summary.put("warnings", texts(schedule.warnings()));
         summary.put("input_hash", schedule.inputHash());
         return summary;
     }
 
-    record BrokenRule(String rule, String subject, String time, double size, String unit, String message, List<String> involved) {}
+    record BrokenRule(
+            String rule,
+            String subject,
+            String time,
+            double size,
+            String unit,
+            String message,
+            List<String> involved) {}
 
     record Departure(String plant, String time, List<String> guideline, List<String> planned) {}
 
@@ -143,7 +181,8 @@ public final class ResultFiles {
     }
 
     private static List<String> row(String time, String id, double... numbers) {
-        return Stream.concat(Stream.of(time, id), Arrays.stream(numbers).mapToObj(Printer::number)).toList();
+        return Stream.concat(Stream.of(time, id), Arrays.stream(numbers).mapToObj(Printer::number))
+                .toList();
     }
 
     /** Finer digits of a margin are the solver's noise. */

@@ -46,6 +46,9 @@ import java.util.stream.Stream;
  * thread may call them. The rest use the disk, one caller at a time, so keep them off the FX thread.
  */
 public final class StudySession implements AutoCloseable {
+    /** The basis of margins that were judged against a schedule. */
+    public static final String PLAN_BASIS = "plan";
+
     private static final int UNDO_STEPS = 500;
 
     private final Path path;

@@ -1,0 +1,44 @@
+package headroom.cli;
+
+import headroom.run.Job;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Turns Ctrl-C into a request to stop a job, and holds the process until the command has written what it has. */
+final class Interruption implements AutoCloseable {
+    private static final long PATIENCE_SECONDS = 30;
+
+    private final CompletableFuture<Boolean> finished = new CompletableFuture<>();
+    private final Thread hook;
+    private volatile @Nullable Job<?> job;
+    private volatile boolean interrupted;
+
+    Interruption(Terminal terminal) {
+        hook = new Thread(() -> interrupt(terminal), "interruption");
+        Runtime.getRuntime().addShutdownHook(hook);
+    }
+
+    void stops(Job<?> started) {
+        job = started;
+    }
+
+    private void interrupt(Terminal terminal) {
+        interrupted = true;
+        Job<?> running = job;
+        if (running != null) {
+            terminal.say("cli.stopping");
+            running.stop();
+            finished.completeOnTimeout(false, PATIENCE_SECONDS, TimeUnit.SECONDS)
+                    .join();
+        }
+    }
+
+    @Override
+    public void close() {
+        finished.complete(true);
+        if (!interrupted) {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        }
+    }
+}

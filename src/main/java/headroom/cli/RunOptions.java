@@ -1,0 +1,131 @@
+package headroom.cli;
+
+import headroom.expression.Printer;
+import headroom.message.Message;
+import headroom.message.UserException;
+import headroom.run.Formulation;
+import headroom.run.ResultFiles;
+import headroom.run.Solver;
+import headroom.run.StudyFiles;
+import headroom.run.StudySession;
+import headroom.study.Period;
+import headroom.study.Study;
+import headroom.study.Times;
+import headroom.table.Scenario;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What the solving commands have in common. */
+final class RunOptions {
+    @Parameters(paramLabel = "STUDY", descriptionKey = "study")
+    private Path path;
+
+    @Option(names = "--out", paramLabel = "DIR", required = true)
+    private Path out;
+
+    @Option(names = "--to", paramLabel = "TIME")
+    private @Nullable String to;
+
+    @Option(names = "--scenario", paramLabel = "NAME")
+    private String scenario = Scenario.BASE;
+
+    @Option(names = "--threads", paramLabel = "N")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--formulation", paramLabel = "NAME")
+    private Formulation formulation = Formulation.TUNED;
+
+    @Option(names = "--store")
+    private boolean store;
+
+    /** A run whose input and output have been checked, so that no solving is wasted. */
+    record Prepared(
+            Study study,
+            String scenario,
+            List<Period> steps,
+            ResultFiles files,
+            @Nullable StudySession session) implements AutoCloseable {
+        /** Does nothing unless the run is to be stored. */
+        void store(Consumer<StudySession> storing) {
+            if (session != null) {
+                session.refresh();
+                storing.accept(session);
+            }
+        }
+
+        @Override
+        public void close() {
+            if (session != null) {
+                session.close();
+            }
+        }
+    }
+
+    Prepared prepare(Terminal terminal, @Nullable String from) {
+        requirePositive("--threads", threads);
+        if (store && Files.isDirectory(path)) {
+            throw new UserException(Message.of("cli.storeNeedsFile", path));
+        }
+        ResultFiles files = new ResultFiles(out);
+        StudyFiles.Loaded loaded = StudyFiles.read(path);
+        String name = loaded.scenarioNamed(scenario);
+        Study study = terminal.accept(loaded.outcome(name));
+        return new Prepared(study, name, steps(study, from), files, store ? writableSession() : null);
+    }
+
+    Solver solver() {
+        return new Solver(threads);
+    }
+
+    Formulation formulation() {
+        return formulation;
+    }
+
+    static void requirePositive(String option, double value) {
+        if (!(value > 0 && Double.isFinite(value))) {
+            throw new UserException(
+                    Message.of("cli.badOption", option, Printer.number(value), Message.of("cli.notPositive")));
+        }
+    }
+
+    private StudySession writableSession() {
+        StudySession session = StudySession.open(path);
+        try {
+            session.requireWritable();
+            return session;
+        } catch (UserException e) {
+            session.close();
+            throw e;
+        }
+    }
+
+    private List<Period> steps(Study study, @Nullable String from) {
+        Period asked = new Period(
+                from == null ? Instant.MIN : time("--from", from, study),
+                to == null ? Instant.MAX : time("--to", to, study));
+        List<Period> all = study.steps();
+        List<Period> steps =
+                all.stream().filter(step -> asked.contains(step.start())).toList();
+        if (steps.isEmpty()) {
+            throw new UserException(Message.of(
+                    "cli.noSteps",
+                    study.format(all.get(0).start()),
+                    study.format(all.get(all.size() - 1).end())));
+        }
+        return steps;
+    }
+
+    private static Instant time(String option, String text, Study study) {
+        try {
+            return Times.parse(text, study.settings().timeZone());
+        } catch (UserException e) {
+            throw new UserException(Message.of("cli.badOption", option, text, e.reason()), e);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package headroom.cli;
+
+import headroom.message.Message;
+import headroom.message.Messages;
+import headroom.message.UserException;
+import headroom.result.Schedule;
+import headroom.run.Job;
+import headroom.run.PlanFiles;
+import headroom.run.ScheduleRequest;
+import headroom.run.ScheduleRequest.Guidance;
+import headroom.run.Solver;
+import headroom.study.Study;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Looks for a schedule until it is proven best, time runs out or the user interrupts. */
+@Command(name = "schedule", sortOptions = false)
+final class ScheduleCommand implements Callable<Integer> {
+    /** Kept back from the solver, for stopping it and writing the plan. */
+    private static final double WRITING_SECONDS = 1.5;
+
+    private static final double LEAST_SOLVING_SECONDS = 0.05;
+    private static final long TICK_MILLISECONDS = 100;
+
+    private final Terminal terminal;
+
+    @Mixin
+    private RunOptions options;
+
+    @Option(names = "--seconds", paramLabel = "N")
+    private double seconds = ScheduleRequest.DEFAULT_SECONDS;
+
+    @Option(names = "--guideline", paramLabel = "MODE")
+    private Guidance guidance = Guidance.IGNORE;
+
+    @Option(names = "--start-from", paramLabel = "PLAN")
+    private @Nullable Path startFrom;
+
+    ScheduleCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        RunOptions.requirePositive("--seconds", seconds);
+        try (Interruption interruption = new Interruption(terminal);
+                RunOptions.Prepared run = options.prepare(terminal, null)) {
+            Study study = run.study();
+            if (guidance != Guidance.IGNORE && study.guideline().isEmpty()) {
+                throw new UserException(Message.of("cli.noGuideline"));
+            }
+            ScheduleRequest request = ScheduleRequest.of(study)
+                    .withSteps(run.steps())
+                    .withFormulation(options.formulation())
+                    .withGuidance(guidance)
+                    .withStartFrom(startFrom == null ? List.of() : PlanFiles.read(startFrom, study, run.scenario()));
+            Schedule schedule = solve(request, interruption);
+            run.files().writeSchedule(study, schedule, terminal.secondsUsed());
+            int status = Reports.schedule(terminal, study, schedule);
+            if (!schedule.plan().isEmpty()) {
+                run.store(file -> file.storeSchedule(run.scenario(), schedule));
+            }
+            return status;
+        }
+    }
+
+    private Schedule solve(ScheduleRequest request, Interruption interruption) {
+        double deadline = seconds - Math.min(WRITING_SECONDS, seconds / 5);
+        try (Solver solver = options.solver();
+                Progress progress = new Progress(terminal, Messages.text("cli.seconds"), (long) Math.ceil(seconds))) {
+            Job<Schedule> job = solver.schedule(
+                    request.withSeconds(Math.max(LEAST_SOLVING_SECONDS, deadline - terminal.secondsUsed())),
+                    better -> progress.note(Messages.text(
+                            "cli.best." + better.status(), better.assessment().cost())));
+            interruption.stops(job);
+            while (!job.result().isDone()) {
+                progress.stepTo((long) terminal.secondsUsed());
+                if (terminal.secondsUsed() > deadline) {
+                    job.stop();
+                }
+                job.result()
+                        .handle((schedule, failure) -> true)
+                        .completeOnTimeout(false, TICK_MILLISECONDS, TimeUnit.MILLISECONDS)
+                        .join();
+            }
+            return job.await();
+        }
+    }
+}
