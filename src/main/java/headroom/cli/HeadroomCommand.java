@@ -47,10 +47,7 @@ public final class HeadroomCommand implements Callable<Integer> {
             line.addSubcommand(new ConvertCommand(terminal))
                     .addSubcommand("monitor", new ReservesCommand(terminal, false))
                     .addSubcommand("restore", new ReservesCommand(terminal, true))
-                    .addSubcommand(new ScheduleCommand(terminal))
-                    // An expression may start with a minus.
-                    .addSubcommand(
-                            new CommandLine(new LimitCommand(terminal)).setUnmatchedOptionsArePositionalParams(true));
+                    .addSubcommand(new ScheduleCommand(terminal));
             String version = "Headroom " + Version.text();
             line.getCommandSpec().version(version);
             line.getSubcommands()
@@ -58,6 +55,9 @@ public final class HeadroomCommand implements Callable<Integer> {
                     .forEach(command -> command.getCommandSpec()
                             .mixinStandardHelpOptions(true)
                             .version(version));
+            // An expression may start with a minus, even with -h, so this command has no short options.
+            line.addSubcommand(
+                    new CommandLine(new LimitCommand(terminal)).setUnmatchedOptionsArePositionalParams(true));
             return line.setResourceBundle(line.getResourceBundle())
                     .setOut(terminal.out())
                     .setErr(terminal.err())

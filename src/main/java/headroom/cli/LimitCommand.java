@@ -45,6 +45,9 @@ final class LimitCommand implements Callable<Integer> {
     @Option(names = "--stages")
     private boolean showStages;
 
+    @Option(names = "--help", usageHelp = true, descriptionKey = "limitHelp")
+    boolean help;
+
     LimitCommand(Terminal terminal) {
         this.terminal = terminal;
     }

@@ -17,13 +17,11 @@ import java.util.Map;
 
 /** One table while edits are applied to it. */
 final class Draft {
-    private final String name;
     private final List<String> columns;
     private final List<Long> order = new ArrayList<>();
     private final Map<Long, Row> rows = new HashMap<>();
 
     private Draft(Table table) {
-        name = table.name();
         columns = new ArrayList<>(table.columns());
         for (Row row : table.rows()) {
             order.add(row.key());

@@ -97,8 +97,6 @@ class CommandLineTest {
                                     "P",
                                     "max_mw",
                                     "100",
-                                    "min_mw",
-                                    "60",
                                     "maneuver_cost",
                                     "7",
                                     "start_minutes",
@@ -125,6 +123,20 @@ class CommandLineTest {
             session.apply("Other", batch(edits));
         }
         return file;
+    }
+
+    private static Edit pin(long key, String fromHour, String toHour, String units) {
+        return insert(
+                "overrides",
+                key,
+                "plant",
+                "P",
+                "start",
+                "2027-01-18T" + fromHour,
+                "end",
+                "2027-01-18T" + toHour,
+                "units",
+                units);
     }
 
     private JsonNode summary() throws IOException {
@@ -172,27 +184,25 @@ class CommandLineTest {
 
     @Test
     void aScheduleIsWrittenStoredAndUsedAgain() throws IOException {
-        Path study = small();
-        assertThat(run("schedule", study, "--out", folder, "--seconds", "20", "--store"))
+        Path study = small(pin(50, "00", "01", "A"), pin(51, "01", "03", "A B"));
+        assertThat(run("schedule", study, "--out", folder, "--seconds", "20", "--store", "--scenario", "Other"))
                 .isZero();
         assertThat(summary().get("cost").asDouble()).isEqualTo(7);
         assertThat(Files.readAllLines(folder.resolve("units.csv")))
                 .hasSize(7)
                 .contains("2027-01-18T00:00-05:00,A,1,50,0", "2027-01-18T00:00-05:00,B,0,0,0");
-        for (Path plan : List.of(folder, study)) {
-            assertThat(run("monitor", study, "--out", folder, "--plan", plan)).isZero();
-            assertThat(Files.readAllLines(folder.resolve("margins.csv")).get(1))
-                    .startsWith("2027-01-18T00:00-05:00,R,-30,");
-        }
-        assertThat(run("schedule", study, "--out", folder, "--start-from", folder, "--to", TWO))
+
+        assertThat(run("monitor", study, "--out", folder, "--plan", folder)).isZero();
+        assertThat(Files.readAllLines(folder.resolve("margins.csv")).get(1))
+                .startsWith("2027-01-18T00:00-05:00,R,-30,");
+        assertThat(run("schedule", study, "--out", folder, "--scenario", "Other", "--start-from", study, "--to", TWO))
                 .isZero();
         assertThat(Files.readAllLines(folder.resolve("units.csv"))).hasSize(5);
     }
 
     @Test
     void aBrokenRuleIsListedWithWhatItInvolves() throws IOException {
-        Path study =
-                small(insert("overrides", 50, "plant", "P", "start", TWO, "end", "2027-01-18T03:00", "units", "A"));
+        Path study = small(pin(50, "01", "02", "A B"), pin(51, "02", "03", "A"));
         assertThat(run("schedule", study, "--out", folder, "--scenario", "Other", "--seconds", "20"))
                 .isEqualTo(3);
         assertThat(summary().get("status").asText()).isEqualTo("violated");
