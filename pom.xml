@@ -76,9 +76,15 @@
       <version>1.5.6</version>
     </dependency>
     <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>org.jfree.chart.fx</artifactId>
-      <version>2.0.1</version>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-fonts-inter</artifactId>
+      <version>4.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.formdev</groupId>
+          <artifactId>flatlaf</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <!-- Only the host's native solvers are kept: see the platform profiles. -->
     <dependency>

@@ -1,0 +1,185 @@
+package headroom.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
+import headroom.message.Messages;
+import headroom.ui.widget.Banner;
+import headroom.ui.widget.Fxml;
+import headroom.ui.widget.Tone;
+import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.Notice;
+import headroom.ui.workspace.Run;
+import headroom.ui.workspace.Target;
+import headroom.ui.workspace.Theme;
+import headroom.ui.workspace.View;
+import headroom.ui.workspace.Workspace;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** One study's side bar, bars and present view. FX thread. */
+final class Frame {
+    private final Workspace workspace;
+    private final BorderPane root;
+    private final Map<String, View> views = new HashMap<>();
+    private final Map<String, ToggleButton> tabs = new HashMap<>();
+    private final StringProperty title = new SimpleStringProperty();
+    private final Banner notice;
+    private final StatusBar statusBar;
+
+    @FXML
+    private MenuButton studyMenu;
+
+    @FXML
+    private VBox pages;
+
+    @FXML
+    private Button theme;
+
+    @FXML
+    private BorderPane main;
+
+    @FXML
+    private VBox content;
+
+    @FXML
+    private StackPane page;
+
+    Frame(Shell shell, Workspace workspace) {
+        this.workspace = workspace;
+        root = Fxml.load("window", this, BorderPane.class);
+        new StudyMenu(shell, workspace, studyMenu);
+        studyMenu.setTooltip(new Tooltip(workspace.path().toString()));
+        main.setTop(new Tools(workspace).root());
+        statusBar = new StatusBar(workspace);
+        main.setBottom(statusBar.root());
+        notice = new Banner(
+                "notice",
+                Widgets.button(
+                        "dismiss",
+                        Messages.text("window.dismiss"),
+                        Feather.X,
+                        () -> workspace.notice().set(Optional.empty()),
+                        Styles.FLAT,
+                        Styles.SMALL));
+        content.getChildren().add(0, notice);
+        ToggleGroup group = new ToggleGroup();
+        Views.ALL.forEach(entry -> addTab(entry, group));
+        theme.setOnAction(event -> workspace
+                .preferences()
+                .theme()
+                .set(workspace.preferences().theme().get() == Theme.DARK ? Theme.LIGHT : Theme.DARK));
+        root.addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
+        workspace.setNavigator(this::show);
+        workspace.whileShown(
+                root,
+                this::refresh,
+                workspace.snapshotProperty(),
+                workspace.notice(),
+                workspace.preferences().theme());
+        refresh();
+        Views.ALL.stream().findFirst().ifPresent(first -> show(new Target.Page(first.id())));
+    }
+
+    Parent root() {
+        return root;
+    }
+
+    Workspace workspace() {
+        return workspace;
+    }
+
+    StringProperty title() {
+        return title;
+    }
+
+    CompletableFuture<Void> close() {
+        statusBar.close();
+        return workspace.close();
+    }
+
+    private void addTab(Views.Entry entry, ToggleGroup group) {
+        ToggleButton tab = new ToggleButton(Messages.text("window.view." + entry.id()), new FontIcon(entry.icon()));
+        tab.setId("view-" + entry.id());
+        tab.getStyleClass().setAll("page-tab");
+        tab.setMaxWidth(Double.MAX_VALUE);
+        tab.setToggleGroup(group);
+        tab.setOnAction(event -> workspace.navigate(new Target.Page(entry.id())));
+        tabs.put(entry.id(), tab);
+        pages.getChildren().add(tab);
+    }
+
+    private void show(Target target) {
+        Views.ALL.stream()
+                .filter(entry -> entry.id().equals(target.view()))
+                .findFirst()
+                .ifPresent(entry -> {
+                    View view = views.computeIfAbsent(
+                            entry.id(), id -> entry.maker().apply(workspace));
+                    requireNonNull(tabs.get(entry.id())).setSelected(true);
+                    if (!page.getChildren().contains(view.root())) {
+                        page.getChildren().setAll(view.root());
+                    }
+                    view.show(target);
+                });
+    }
+
+    private void refresh() {
+        String name = workspace.snapshot().tables().get("study").rows().stream()
+                .filter(row -> row.get("key").equalsIgnoreCase("name")
+                        && !row.get("value").isEmpty())
+                .map(row -> row.get("value"))
+                .findFirst()
+                .orElse(StudyMenu.stem(workspace.path()));
+        title.set(Messages.text("window.title", name));
+        studyMenu.setText(name);
+        boolean dark = workspace.preferences().theme().get() == Theme.DARK;
+        theme.setText(Messages.text(dark ? "window.light" : "window.dark"));
+        ((FontIcon) theme.getGraphic()).setIconCode(dark ? Feather.SUN : Feather.MOON);
+        Notice told = workspace.notice().get().orElse(new Notice("", false));
+        notice.show(
+                told.failure() ? Tone.DANGER : Tone.INFO,
+                told.text().lines().limit(8).collect(Collectors.joining("\n")));
+    }
+
+    /** Keys that no control has used. */
+    private void keyPressed(KeyEvent event) {
+        KeyCode key = event.getCode();
+        int digit = key.getCode() - KeyCode.DIGIT1.getCode();
+        if (event.isShortcutDown() && digit >= 0 && digit < Views.ALL.size()) {
+            workspace.navigate(new Target.Page(Views.ALL.get(digit).id()));
+        } else if (event.isShortcutDown() && (key == KeyCode.Y || (key == KeyCode.Z && event.isShiftDown()))) {
+            workspace.redo();
+        } else if (event.isShortcutDown() && key == KeyCode.Z) {
+            workspace.undo();
+        } else if (event.isAltDown() && (key == KeyCode.LEFT || key == KeyCode.RIGHT)) {
+            workspace.moveTo(workspace.step() + (key == KeyCode.LEFT ? -1 : 1));
+        } else if (key == KeyCode.F5 && event.isShiftDown()) {
+            workspace.runs().stop();
+        } else if (key == KeyCode.F5) {
+            workspace.runs().start(Run.Kind.RESERVES, Run.Kind.SCHEDULE);
+        } else {
+            return;
+        }
+        event.consume();
+    }
+}

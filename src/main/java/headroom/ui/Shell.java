@@ -1,0 +1,164 @@
+package headroom.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import headroom.message.Messages;
+import headroom.run.StudySession;
+import headroom.ui.chart.Typeface;
+import headroom.ui.workspace.FilePicker;
+import headroom.ui.workspace.Preferences;
+import headroom.ui.workspace.Theme;
+import headroom.ui.workspace.Workspace;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** The window: it holds one study at a time, and gives each a new {@link Frame}. FX thread. */
+public final class Shell {
+    private final Stage stage;
+    private final Preferences preferences;
+    private final FilePicker files;
+    private final Scene scene = new Scene(new StackPane());
+    private final CompletableFuture<Void> closed = new CompletableFuture<>();
+    private CompletableFuture<Void> earlierClosed = CompletableFuture.completedFuture(null);
+    private @Nullable Frame frame;
+    private boolean opening;
+
+    public Shell(Stage stage, Preferences preferences, FilePicker files) {
+        this.stage = stage;
+        this.preferences = preferences;
+        this.files = files;
+        Typeface.install();
+        scene.getStylesheets()
+                .add(requireNonNull(Shell.class.getResource("/css/window.css")).toExternalForm());
+        preferences.theme().addListener((property, before, after) -> applyTheme());
+        applyTheme();
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            event.getDragboard().getFiles().stream().findFirst().ifPresent(file -> open(file.toPath()));
+            event.setDropCompleted(event.getDragboard().hasFiles());
+        });
+        stage.setScene(scene);
+        stage.setMinWidth(1100);
+        stage.setMinHeight(640);
+        stage.setOnCloseRequest(event -> close());
+        stage.focusedProperty().addListener((property, before, focused) -> {
+            if (focused) {
+                workspace().ifPresent(Workspace::refresh);
+            }
+        });
+    }
+
+    /** Empty until a study is open. */
+    public Optional<Workspace> workspace() {
+        return Optional.ofNullable(frame).map(Frame::workspace);
+    }
+
+    /** Whether a study is on its way. */
+    public boolean isOpening() {
+        return opening;
+    }
+
+    /** Opens a study's file, or a new file made from a folder of tables. If that fails the present study stays. */
+    public void open(Path source) {
+        if (workspace()
+                .filter(open -> open.path().equals(source.toAbsolutePath()))
+                .isEmpty()) {
+            open(source, () -> StudyMenu.sessionFor(source, preferences.folder()));
+        }
+    }
+
+    void open(Path source, Supplier<StudySession> opener) {
+        if (opening) {
+            return;
+        }
+        opening = true;
+        workspace().ifPresent(Workspace::commitEditors);
+        CompletableFuture<Void> earlier = earlierClosed;
+        var unused = CompletableFuture.supplyAsync(
+                        () -> {
+                            earlier.join();
+                            StudySession session = opener.get();
+                            try {
+                                return new Workspace(session, preferences, files, Platform::runLater);
+                            } catch (RuntimeException e) {
+                                session.close();
+                                throw e;
+                            }
+                        },
+                        task -> new Thread(null, task, "study-open", 16L << 20).start())
+                .thenAcceptAsync(workspace -> show(workspace, source), Platform::runLater)
+                .whenCompleteAsync(
+                        (done, failure) -> {
+                            opening = false;
+                            if (failure != null) {
+                                workspace()
+                                        .ifPresentOrElse(
+                                                open -> open.fail(failure),
+                                                () -> closed.completeExceptionally(failure));
+                            }
+                        },
+                        Platform::runLater);
+    }
+
+    /** Hides the window at once. See {@link #closed}. */
+    public void close() {
+        closeStudy();
+        Platform.setImplicitExit(false);
+        stage.hide();
+        var unused = earlierClosed.whenComplete((done, failure) -> closed.complete(null));
+    }
+
+    /** Completes, on any thread, once the window is closed and everything is in the file. */
+    public CompletableFuture<Void> closed() {
+        return closed;
+    }
+
+    private void show(Workspace workspace, Path source) {
+        closeStudy();
+        frame = new Frame(this, workspace);
+        scene.setRoot(frame.root());
+        stage.titleProperty().bind(frame.title());
+        applyTheme();
+        preferences.opened(workspace.path());
+        if (Files.isDirectory(source)) {
+            workspace.tell(Messages.text("window.imported", workspace.path()));
+        }
+        stage.show();
+    }
+
+    private void closeStudy() {
+        if (frame != null) {
+            earlierClosed = CompletableFuture.allOf(earlierClosed, frame.close());
+            frame = null;
+        }
+    }
+
+    private void applyTheme() {
+        boolean dark = preferences.theme().get() == Theme.DARK;
+        String sheet = (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS();
+        if (!Objects.equals(sheet, Application.getUserAgentStylesheet())) {
+            Application.setUserAgentStylesheet(sheet);
+        }
+        scene.getRoot().getStyleClass().remove("dark");
+        if (dark) {
+            scene.getRoot().getStyleClass().add("dark");
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package headroom.ui;
+
+import headroom.message.Messages;
+import headroom.run.Sample;
+import headroom.run.StudyFiles;
+import headroom.run.StudySession;
+import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.Workspace;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+
+/** New, open, recent files, samples and save a copy. FX thread. */
+final class StudyMenu {
+    private final Shell shell;
+    private final Workspace workspace;
+
+    StudyMenu(Shell shell, Workspace workspace, MenuButton button) {
+        this.shell = shell;
+        this.workspace = workspace;
+        Menu recent = new Menu(Messages.text("window.recent"));
+        recent.setId("recent");
+        workspace.preferences().recent().stream()
+                .filter(file -> !file.equals(workspace.path()))
+                .forEach(file -> recent.getItems()
+                        .add(Widgets.item(
+                                "recent-" + recent.getItems().size(), file.toString(), () -> shell.open(file))));
+        recent.setDisable(recent.getItems().isEmpty());
+        Menu samples = new Menu(Messages.text("window.samples"));
+        for (Sample sample : Sample.values()) {
+            samples.getItems()
+                    .add(Widgets.item(
+                            "sample-" + sample.id(),
+                            sample.id(),
+                            () -> workspace
+                                    .latest()
+                                    .compute(
+                                            () -> sample.workingCopy(
+                                                    workspace.preferences().folder()),
+                                            shell::open)));
+        }
+        button.getItems()
+                .addAll(
+                        item("new", "Shortcut+N", this::create),
+                        item(
+                                "open",
+                                "Shortcut+O",
+                                () -> workspace
+                                        .files()
+                                        .toOpen(Messages.text("window.open"), "headroom")
+                                        .ifPresent(shell::open)),
+                        item(
+                                "openFolder",
+                                "Shortcut+Shift+O",
+                                () -> workspace
+                                        .files()
+                                        .folder(Messages.text("window.openFolder"))
+                                        .ifPresent(shell::open)),
+                        recent,
+                        samples,
+                        new SeparatorMenuItem(),
+                        item("saveCopy", "Shortcut+Shift+S", this::saveCopy),
+                        new SeparatorMenuItem(),
+                        item("quit", "Shortcut+Q", shell::close));
+    }
+
+    /** A folder becomes a file under a name that nothing in the data folder has yet. Any thread. */
+    static StudySession sessionFor(Path source, Path dataFolder) {
+        return Files.isDirectory(source)
+                ? StudySession.importFrom(source, StudyFiles.freeFileFor(source, dataFolder))
+                : StudySession.open(source);
+    }
+
+    private void create() {
+        workspace
+                .files()
+                .toSave(Messages.text("window.new"), Messages.text("window.newName") + StudyFiles.EXTENSION)
+                .ifPresent(file -> shell.open(file, () -> StudySession.create(file, stem(file))));
+    }
+
+    private void saveCopy() {
+        workspace.commitEditors();
+        workspace
+                .files()
+                .toSave(
+                        Messages.text("window.saveCopy"),
+                        Messages.text("window.copyName", stem(workspace.path())) + StudyFiles.EXTENSION)
+                .ifPresent(file -> workspace.change(
+                        (session, scenario) -> session.saveCopy(file),
+                        () -> workspace.tell(Messages.text("chart.saved", file))));
+    }
+
+    static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    }
+
+    private static MenuItem item(String id, String keys, Runnable action) {
+        MenuItem item = Widgets.item(id, Messages.text("window." + id), action);
+        item.setAccelerator(KeyCombination.valueOf(keys));
+        return item;
+    }
+}

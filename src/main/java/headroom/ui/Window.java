@@ -1,0 +1,65 @@
+package headroom.ui;
+
+import headroom.message.Message;
+import headroom.message.UserException;
+import headroom.run.Sample;
+import headroom.run.StudyFiles;
+import headroom.run.StudySession;
+import headroom.ui.workspace.Preferences;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+
+/** Starts the window. */
+public final class Window {
+    private Window() {}
+
+    /**
+     * Returns once the window is closed and the study's file with it.
+     *
+     * @param study a file or a folder of tables; empty for the user's copy of the winter sample
+     * @throws UserException if the study cannot be opened, or there is no display
+     */
+    public static void launch(Optional<Path> study) {
+        // Charts are drawn into images, and a second toolkit must not claim the display.
+        System.setProperty("java.awt.headless", "true");
+        JavaFxLog.quieten();
+        CompletableFuture<Shell> shown = new CompletableFuture<>();
+        try {
+            Platform.startup(() -> {});
+        } catch (RuntimeException e) {
+            throw new UserException(Message.of("window.noDisplay"), e);
+        }
+        try {
+            Preferences preferences = new Preferences(StudyFiles.dataFolder());
+            Path source = study.orElseGet(Sample.WINTER::workingCopy);
+            StudySession session = StudyMenu.sessionFor(source, preferences.folder());
+            Platform.runLater(() -> shown.completeAsync(
+                    () -> {
+                        Stage stage = new Stage();
+                        Shell shell = new Shell(stage, preferences, new NativePicker(stage));
+                        javafx.geometry.Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+                        stage.setWidth(Math.min(1680, screen.getWidth()));
+                        stage.setHeight(Math.min(1000, screen.getHeight()));
+                        shell.open(source, () -> session);
+                        return shell;
+                    },
+                    Runnable::run));
+            shown.join().closed().join();
+        } finally {
+            Platform.exit();
+        }
+    }
+
+    /** JavaFX warns of running from the class path, which is how it is meant to run here. */
+    private static final class JavaFxLog {
+        private static final java.util.logging.Logger LOG = java.util.logging.Logger.getLogger("javafx");
+
+        static void quieten() {
+            LOG.setLevel(java.util.logging.Level.SEVERE);
+        }
+    }
+}

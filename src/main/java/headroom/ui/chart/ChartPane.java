@@ -1,0 +1,157 @@
+package headroom.ui.chart;
+
+import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.Formats;
+import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.Workspace;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.embed.swing.SwingFXUtils;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.VBox;
+
+/**
+ * A card that shows a figure in the present theme, with a tooltip and export to PNG and CSV. Use it as it is for an
+ * {@link XyFigure}; {@link TimeChart} adds the cursor and zoom. It is drawn off the FX thread. FX thread.
+ */
+public class ChartPane extends VBox {
+    final Workspace workspace;
+    final Pane canvas = new Pane();
+    private final ImageView image = new ImageView();
+    private final Label heading = Widgets.label("", "card-title");
+    private final Label tip = Widgets.label("", "chart-tip");
+    private final HBox controls = Widgets.row();
+    private final ObjectProperty<Figure> figure = new SimpleObjectProperty<>(new XyFigure("", "", "", List.of()));
+    private final ObjectProperty<Optional<Picture>> picture = new SimpleObjectProperty<>(Optional.empty());
+    private final Latest painter;
+
+    private record Painted(Picture picture, Image image) {}
+
+    @SuppressWarnings("this-escape")
+    public ChartPane(Workspace workspace, String id) {
+        this.workspace = workspace;
+        painter = workspace.latest();
+        setId(id);
+        getStyleClass().addAll("panel", "chart-pane");
+        image.setManaged(false);
+        tip.setManaged(false);
+        tip.setMouseTransparent(true);
+        tip.setVisible(false);
+        tip.setViewOrder(-1);
+        canvas.getChildren().addAll(image, tip);
+        canvas.setMinSize(120, 90);
+        canvas.setPrefSize(300, 150);
+        canvas.addEventHandler(MouseEvent.MOUSE_MOVED, this::describe);
+        canvas.addEventHandler(MouseEvent.MOUSE_EXITED, event -> tip.setVisible(false));
+        canvas.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> tip.setVisible(false));
+        controls.setMinWidth(USE_PREF_SIZE);
+        MenuButton export = Exports.menu(workspace, () -> figure().title(), this::png, this::csv);
+        getChildren().addAll(Widgets.row(heading, Widgets.spacer(), controls, export), Widgets.grow(canvas));
+        workspace.whileShown(
+                this,
+                this::paint,
+                figure,
+                canvas.widthProperty(),
+                canvas.heightProperty(),
+                workspace.preferences().theme(),
+                workspace.zoom());
+    }
+
+    public final void show(Figure shown) {
+        heading.setText(shown.heading());
+        canvas.setAccessibleText(shown.heading());
+        if (shown instanceof LaneFigure lanes) {
+            canvas.setMinHeight(lanes.leastHeight());
+        }
+        figure.set(shown);
+    }
+
+    public final Figure figure() {
+        return figure.get();
+    }
+
+    /** Puts controls beside the heading. */
+    public final void addControls(Node... nodes) {
+        controls.getChildren().addAll(nodes);
+    }
+
+    /** Where on the screen a point of the data is, once the chart is drawn. */
+    public final Point2D onScreen(double x, double y) {
+        Picture drawn = picture.get().orElseThrow();
+        return canvas.localToScreen(drawn.pixelOfX(x), drawn.pixelOfY(y));
+    }
+
+    final ObjectProperty<Optional<Picture>> picture() {
+        return picture;
+    }
+
+    Look look() {
+        Look whole = Look.of(workspace.preferences().theme().get(), workspace.snapshot());
+        return workspace.zoom().get().map(whole::over).orElse(whole);
+    }
+
+    private void paint() {
+        double width = canvas.getWidth();
+        double height = canvas.getHeight();
+        if (width < 1 || height < 1) {
+            return;
+        }
+        Figure shown = figure();
+        Look look = look();
+        double scale =
+                getScene().getWindow() == null ? 1 : getScene().getWindow().getRenderScaleX();
+        painter.compute(
+                () -> {
+                    Picture drawn = Picture.draw(shown.chart(look), width, height, scale);
+                    return new Painted(drawn, SwingFXUtils.toFXImage(drawn.image(), null));
+                },
+                painted -> {
+                    image.setImage(painted.image());
+                    image.setFitWidth(width);
+                    image.setFitHeight(height);
+                    picture.set(Optional.of(painted.picture()));
+                });
+    }
+
+    private void describe(MouseEvent event) {
+        String text = picture.get()
+                .filter(drawn -> drawn.area().contains(event.getX(), event.getY()))
+                .map(drawn -> figure().describe(
+                                drawn.xAt(event.getX()),
+                                drawn.yAt(event.getY()),
+                                workspace.snapshot().formats()))
+                .orElse("");
+        tip.setVisible(!text.isEmpty());
+        tip.setText(text);
+        tip.autosize();
+        boolean fitsRight = event.getX() + 16 + tip.getWidth() < canvas.getWidth();
+        tip.relocate(
+                Math.max(0, fitsRight ? event.getX() + 16 : event.getX() - 16 - tip.getWidth()),
+                Math.min(event.getY() + 12, canvas.getHeight() - tip.getHeight()));
+    }
+
+    private Supplier<byte[]> png() {
+        Figure shown = figure();
+        Look look = look();
+        double width = Math.max(800, canvas.getWidth());
+        double height = Math.max(320, canvas.getHeight() + 30);
+        return () -> Picture.png(shown, look, width, height);
+    }
+
+    private Supplier<byte[]> csv() {
+        Figure shown = figure();
+        Formats formats = workspace.snapshot().formats();
+        return () -> Exports.csv(shown.table(formats));
+    }
+}

@@ -1,0 +1,187 @@
+package headroom.ui.chart;
+
+import headroom.message.Messages;
+import headroom.study.Period;
+import headroom.ui.workspace.Formats;
+import headroom.ui.workspace.Theme;
+import java.awt.Color;
+import java.awt.FontMetrics;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.annotations.AbstractXYAnnotation;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.axis.Tick;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.TextAnchor;
+
+/**
+ * Rows of cells over time: a heat map or a timeline. A time with no cell stays blank.
+ *
+ * @param keys what the colours and marks mean
+ * @param outdated the periods to hatch
+ */
+public record LaneFigure(String title, String unit, List<Lane> lanes, List<Key> keys, Collection<Period> outdated)
+        implements Figure {
+    private static final int LANE_PIXELS = 18;
+
+    public record Lane(String id, String name, List<Cell> cells) {
+        public Optional<Cell> at(Instant time) {
+            return cells.stream().filter(cell -> cell.period().contains(time)).findFirst();
+        }
+    }
+
+    /**
+     * @param strength from 0, the paper, to 1, the full ink
+     * @param flagged has a corner turned down, so that it stands out without its colour
+     */
+    public record Fill(Ink ink, double strength, boolean flagged) {}
+
+    /**
+     * @param label drawn where there is room
+     * @param value NaN where it has none
+     * @param detail for the tooltip and the table
+     */
+    public record Cell(Period period, Fill fill, String label, double value, String detail) {}
+
+    public record Key(String name, Fill fill) {}
+
+    public Lane lane(String id) {
+        return lanes.get(indexOf(id).orElseThrow());
+    }
+
+    public OptionalInt indexOf(String id) {
+        return IntStream.range(0, lanes.size())
+                .filter(index -> lanes.get(index).id().equals(id))
+                .findFirst();
+    }
+
+    /** In pixels, for every name to be read. */
+    public double leastHeight() {
+        return 56.0 + LANE_PIXELS * lanes.size();
+    }
+
+    Optional<Lane> laneAt(double y) {
+        long index = Math.round(y);
+        return index >= 0 && index < lanes.size() ? Optional.of(lanes.get((int) index)) : Optional.empty();
+    }
+
+    @Override
+    public JFreeChart chart(Look look) {
+        NumberAxis names = look.styled(new NumberAxis() {
+            @Override
+            public List<Tick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+                return IntStream.range(0, lanes.size())
+                        .<Tick>mapToObj(index -> new NumberTick(
+                                index, lanes.get(index).name(), TextAnchor.CENTER_RIGHT, TextAnchor.CENTER_RIGHT, 0))
+                        .toList();
+            }
+        });
+        names.setRange(-0.5, Math.max(1, lanes.size()) - 0.5);
+        names.setInverted(true);
+        names.setTickLabelPaint(look.colour(Ink.TEXT));
+        XYPlot plot = new XYPlot(null, look.timeAxis(), names, new XYLineAndShapeRenderer());
+        plot.setRangeGridlinesVisible(false);
+        if (lanes.size() > 20) {
+            // A tall timeline scrolls, and its foot is then out of sight.
+            plot.setDomainAxis(1, look.timeAxis());
+        }
+        plot.addAnnotation(new AbstractXYAnnotation() {
+            @Override
+            public void draw(
+                    Graphics2D graphics,
+                    XYPlot drawn,
+                    Rectangle2D area,
+                    ValueAxis time,
+                    ValueAxis rows,
+                    int index,
+                    PlotRenderingInfo info) {
+                graphics.setFont(Typeface.PLAIN.deriveFont(10.5f));
+                for (int lane = 0; lane < lanes.size(); lane++) {
+                    int top = (int) Math.round(rows.valueToJava2D(lane - 0.5, area, RectangleEdge.LEFT));
+                    int bottom = (int) Math.round(rows.valueToJava2D(lane + 0.5, area, RectangleEdge.LEFT));
+                    for (Cell cell : lanes.get(lane).cells()) {
+                        int left = Math.max(Look.x(cell.period().start(), time, area), (int) area.getX());
+                        int width = Math.min(Look.x(cell.period().end(), time, area), (int) area.getMaxX()) - left;
+                        if (width >= 0 && cell.period().overlaps(look.span())) {
+                            paint(
+                                    graphics,
+                                    look,
+                                    cell,
+                                    new java.awt.Rectangle(
+                                            left,
+                                            top + 1,
+                                            width > 6 ? width - 1 : Math.max(width, 1),
+                                            bottom - top - 1));
+                        }
+                    }
+                }
+            }
+        });
+        List<LegendItem> legend = new ArrayList<>();
+        keys.forEach(key -> legend.add(Look.areaKey(
+                key.name(), key.fill().ink().in(look.theme(), key.fill().strength()))));
+        look.markOutdated(plot, outdated, legend);
+        return look.chart(plot, legend);
+    }
+
+    private static void paint(Graphics2D graphics, Look look, Cell cell, java.awt.Rectangle box) {
+        Color fill = cell.fill().ink().in(look.theme(), cell.fill().strength());
+        graphics.setColor(fill);
+        graphics.fill(box);
+        boolean pale = 0.3 * fill.getRed() + 0.59 * fill.getGreen() + 0.11 * fill.getBlue() > 140;
+        graphics.setColor(pale ? Ink.TEXT.in(Theme.LIGHT) : Color.WHITE);
+        if (cell.fill().flagged()) {
+            int side = Math.min(6, box.width);
+            graphics.fillPolygon(new int[] {box.x, box.x + side, box.x}, new int[] {box.y, box.y, box.y + side}, 3);
+        }
+        FontMetrics metrics = graphics.getFontMetrics();
+        int width = metrics.stringWidth(cell.label());
+        if (width + 2 <= box.width) {
+            graphics.drawString(cell.label(), box.x + (box.width - width) / 2f, box.y + box.height / 2f + 4);
+        }
+    }
+
+    @Override
+    public String describe(double x, double y, Formats formats) {
+        return laneAt(y)
+                .flatMap(lane -> lane.at(Instant.ofEpochMilli((long) x))
+                        .map(cell -> lane.name() + "\n" + formats.period(cell.period()) + "\n" + cell.detail()
+                                + (isOutdated(cell) ? "\n" + Messages.text("chart.outdated") : "")))
+                .orElse("");
+    }
+
+    @Override
+    public List<List<Object>> table(Formats formats) {
+        List<List<Object>> rows = new ArrayList<>();
+        rows.add(List.of("id", "name", "start", "end", unit.isEmpty() ? "value" : unit, "detail", "outdated"));
+        lanes.forEach(lane -> lane.cells()
+                .forEach(cell -> rows.add(List.of(
+                        lane.id(),
+                        lane.name(),
+                        formats.iso(cell.period().start()),
+                        formats.iso(cell.period().end()),
+                        cell.value(),
+                        cell.detail(),
+                        isOutdated(cell) ? "yes" : "no"))));
+        return rows;
+    }
+
+    private boolean isOutdated(Cell cell) {
+        return outdated.stream().anyMatch(cell.period()::overlaps);
+    }
+}

@@ -1,0 +1,176 @@
+package headroom.ui.chart;
+
+import headroom.message.Messages;
+import headroom.study.Period;
+import headroom.ui.workspace.Formats;
+import headroom.ui.workspace.Snapshot;
+import headroom.ui.workspace.Theme;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Stroke;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.annotations.AbstractXYAnnotation;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.block.ColumnArrangement;
+import org.jfree.chart.block.FlowArrangement;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.VerticalAlignment;
+
+/**
+ * How figures are drawn: the colours, axes and legend that they share. Any thread.
+ *
+ * @param span what a time axis shows
+ */
+public record Look(Theme theme, Formats formats, Period span) {
+    static final Stroke THIN = new BasicStroke(1);
+    static final Stroke SOLID = new BasicStroke(2, BasicStroke.CAP_SQUARE, BasicStroke.JOIN_MITER);
+    static final Stroke DASHED =
+            new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {5, 3}, 0);
+
+    /** The whole of a scenario's steps. */
+    public static Look of(Theme theme, Snapshot snapshot) {
+        List<Period> steps = snapshot.steps();
+        return new Look(
+                theme,
+                snapshot.formats(),
+                steps.isEmpty()
+                        ? new Period(Instant.EPOCH, Instant.EPOCH.plus(Duration.ofDays(1)))
+                        : new Period(
+                                steps.get(0).start(),
+                                steps.get(steps.size() - 1).end()));
+    }
+
+    Look over(Period other) {
+        return new Look(theme, formats, other);
+    }
+
+    Color colour(Ink ink) {
+        return ink.in(theme);
+    }
+
+    ValueAxis timeAxis() {
+        return styled(new TimeAxis(span, formats.zone()));
+    }
+
+    NumberAxis numberAxis(String label) {
+        NumberAxis axis = styled(new NumberAxis(label.isEmpty() ? null : label));
+        axis.setAutoRangeIncludesZero(false);
+        axis.setAutoRangeMinimumSize(0.5);
+        axis.setTickLabelInsets(new RectangleInsets(7, 6, 7, 6));
+        return axis;
+    }
+
+    <T extends ValueAxis> T styled(T axis) {
+        axis.setAxisLineVisible(false);
+        axis.setTickMarksVisible(false);
+        axis.setTickLabelFont(Typeface.PLAIN);
+        axis.setTickLabelPaint(colour(Ink.MUTED));
+        axis.setLabelFont(Typeface.PLAIN);
+        axis.setLabelPaint(colour(Ink.MUTED));
+        return axis;
+    }
+
+    /** @param legend none is drawn if it is empty */
+    JFreeChart chart(XYPlot plot, List<LegendItem> legend) {
+        plot.setBackgroundPaint(colour(Ink.PAPER));
+        plot.setOutlineVisible(false);
+        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        plot.setInsets(new RectangleInsets(6, 0, 0, 10));
+        plot.setDomainGridlinePaint(colour(Ink.GRID));
+        plot.setRangeGridlinePaint(colour(Ink.GRID));
+        plot.setDomainGridlineStroke(THIN);
+        plot.setRangeGridlineStroke(THIN);
+        plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+        JFreeChart chart = new JFreeChart(null, Typeface.BOLD, plot, false);
+        chart.setBackgroundPaint(colour(Ink.PAPER));
+        chart.setTextAntiAlias(true);
+        chart.getRenderingHints()
+                .put(java.awt.RenderingHints.KEY_FRACTIONALMETRICS, java.awt.RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        if (!legend.isEmpty()) {
+            LegendItemCollection items = new LegendItemCollection();
+            legend.forEach(items::add);
+            LegendTitle title = new LegendTitle(
+                    () -> items,
+                    new FlowArrangement(HorizontalAlignment.LEFT, VerticalAlignment.CENTER, 4, 0),
+                    new ColumnArrangement());
+            title.setPosition(RectangleEdge.TOP);
+            title.setHorizontalAlignment(HorizontalAlignment.LEFT);
+            title.setItemFont(Typeface.PLAIN);
+            title.setItemPaint(colour(Ink.MUTED));
+            title.setItemLabelPadding(new RectangleInsets(1, 3, 1, 8));
+            chart.addLegend(title);
+        }
+        return chart;
+    }
+
+    static LegendItem lineKey(String name, Stroke stroke, Color colour) {
+        return new LegendItem(name, null, null, null, new java.awt.geom.Line2D.Double(-7, 0, 7, 0), stroke, colour);
+    }
+
+    static LegendItem areaKey(String name, java.awt.Paint paint) {
+        return new LegendItem(name, null, null, null, new Rectangle2D.Double(-5, -5, 10, 10), paint);
+    }
+
+    /** Stripes that fade what is under them: the look of an outdated result. */
+    java.awt.Paint hatching() {
+        BufferedImage tile = new BufferedImage(8, 8, BufferedImage.TYPE_INT_ARGB);
+        for (int x = 0; x < 8; x++) {
+            for (int y = 0; y < 8; y++) {
+                boolean stripe = (x + y) % 8 == 0;
+                tile.setRGB(
+                        x,
+                        y,
+                        (colour(stripe ? Ink.MUTED : Ink.PAPER).getRGB() & 0xffffff)
+                                | (stripe ? 0x70000000 : 0x80000000));
+            }
+        }
+        return new java.awt.TexturePaint(tile, new Rectangle2D.Double(0, 0, 8, 8));
+    }
+
+    /** Hatches periods of a time plot, and says so in its legend. */
+    void markOutdated(XYPlot plot, Collection<Period> outdated, List<LegendItem> legend) {
+        if (outdated.isEmpty()) {
+            return;
+        }
+        java.awt.Paint hatching = hatching();
+        legend.add(areaKey(Messages.text("chart.outdated"), hatching));
+        plot.addAnnotation(new AbstractXYAnnotation() {
+            @Override
+            public void draw(
+                    Graphics2D graphics,
+                    XYPlot drawn,
+                    Rectangle2D area,
+                    ValueAxis time,
+                    ValueAxis values,
+                    int index,
+                    PlotRenderingInfo info) {
+                graphics.setPaint(hatching);
+                for (Period period : outdated) {
+                    int left = x(period.start(), time, area);
+                    graphics.fillRect(
+                            left, (int) area.getY(), x(period.end(), time, area) - left, (int) area.getHeight() + 1);
+                }
+            }
+        });
+    }
+
+    static int x(Instant time, ValueAxis axis, Rectangle2D area) {
+        return (int) Math.round(axis.valueToJava2D((double) time.toEpochMilli(), area, RectangleEdge.BOTTOM));
+    }
+}

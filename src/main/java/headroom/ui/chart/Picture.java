@@ -1,0 +1,75 @@
+package headroom.ui.chart;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import javax.imageio.ImageIO;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+
+/**
+ * A figure once it is drawn. Positions are in the window's pixels, of which the image may have several to one. Any thread.
+ *
+ * @param area where the data is
+ */
+public record Picture(BufferedImage image, Rectangle2D area, ValueAxis xAxis, ValueAxis yAxis) {
+    static Picture draw(JFreeChart chart, double width, double height, double scale) {
+        BufferedImage image = new BufferedImage(
+                (int) Math.ceil(width * scale), (int) Math.ceil(height * scale), BufferedImage.TYPE_INT_ARGB_PRE);
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale(scale, scale);
+        ChartRenderingInfo info = new ChartRenderingInfo(null);
+        chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
+        graphics.dispose();
+        return new Picture(
+                image,
+                info.getPlotInfo().getDataArea(),
+                chart.getXYPlot().getDomainAxis(),
+                chart.getXYPlot().getRangeAxis());
+    }
+
+    /** At twice the size, to be sharp in print, and with its heading. */
+    public static byte[] png(Figure figure, Look look, double width, double height) {
+        JFreeChart chart = figure.chart(look);
+        TextTitle title = new TextTitle(figure.heading(), Typeface.BOLD.deriveFont(13f));
+        title.setPaint(look.colour(Ink.TEXT));
+        title.setHorizontalAlignment(HorizontalAlignment.LEFT);
+        chart.setTitle(title);
+        chart.setPadding(new RectangleInsets(6, 6, 6, 6));
+        return png(draw(chart, width, height, 2).image());
+    }
+
+    public static byte[] png(BufferedImage image) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            ImageIO.write(image, "png", bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    double xAt(double pixel) {
+        return xAxis.java2DToValue(pixel, area, RectangleEdge.BOTTOM);
+    }
+
+    double yAt(double pixel) {
+        return yAxis.java2DToValue(pixel, area, RectangleEdge.LEFT);
+    }
+
+    double pixelOfX(double x) {
+        return xAxis.valueToJava2D(x, area, RectangleEdge.BOTTOM);
+    }
+
+    double pixelOfY(double y) {
+        return yAxis.valueToJava2D(y, area, RectangleEdge.LEFT);
+    }
+}

@@ -1,0 +1,194 @@
+package headroom.ui.chart;
+
+import headroom.message.Messages;
+import headroom.result.Margin;
+import headroom.study.Period;
+import headroom.ui.workspace.Formats;
+import java.awt.Color;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.xy.XYIntervalSeries;
+import org.jfree.data.xy.XYIntervalSeriesCollection;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/**
+ * Series over time, in one unit.
+ *
+ * @param outdated the periods to hatch
+ */
+public record TimeFigure(String title, String unit, List<Trace> traces, Collection<Period> outdated) implements Figure {
+    private static final int AXIS_PIXELS = 56;
+
+    public TimeFigure(String title, String unit, List<Trace> traces) {
+        this(title, unit, traces, List.of());
+    }
+
+    public Trace trace(String name) {
+        return traces.stream()
+                .filter(trace -> trace.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Override
+    public JFreeChart chart(Look look) {
+        NumberAxis values = look.numberAxis("");
+        XYPlot plot = new XYPlot(null, look.timeAxis(), values, null);
+        AxisSpace space = new AxisSpace();
+        space.setLeft(AXIS_PIXELS);
+        plot.setFixedRangeAxisSpace(space);
+        List<LegendItem> legend = new ArrayList<>();
+        Fills fills = new Fills();
+        XYSeriesCollection lines = new XYSeriesCollection();
+        XYLineAndShapeRenderer pen = new XYLineAndShapeRenderer(true, false);
+        pen.setDrawSeriesLineAsPath(true);
+        for (Trace trace : traces) {
+            Color colour = look.colour(trace.ink());
+            if (trace.style() == Trace.Style.STACKED) {
+                fills.stack(trace, colour);
+                legend.add(Look.areaKey(trace.name(), colour));
+                continue;
+            }
+            if (trace.style() == Trace.Style.MARGIN) {
+                fills.shade(trace, mw -> mw >= 0, trace.ink().in(look.theme(), 0.14));
+                fills.shade(trace, mw -> mw < Margin.DEFICIT_MW, Ink.DANGER.in(look.theme(), 0.75));
+            }
+            java.awt.Stroke stroke = trace.style() == Trace.Style.DASHED ? Look.DASHED : Look.SOLID;
+            pen.setSeriesPaint(lines.getSeriesCount(), colour);
+            pen.setSeriesStroke(lines.getSeriesCount(), stroke);
+            lines.addSeries(line(lines.getSeriesCount(), trace));
+            legend.add(Look.lineKey(trace.name(), stroke, colour));
+        }
+        values.setAutoRangeIncludesZero(fills.bars.getSeriesCount() > 0);
+        plot.setDataset(0, fills.bars);
+        plot.setRenderer(0, fills.brush);
+        plot.setDataset(1, lines);
+        plot.setRenderer(1, pen);
+        plot.setRangeZeroBaselineVisible(true);
+        plot.setRangeZeroBaselinePaint(look.colour(Ink.MUTED));
+        look.markOutdated(plot, outdated, legend);
+        JFreeChart chart = look.chart(plot, legend);
+        // Every edge is level or upright, and smoothing would leave seams between the steps.
+        chart.setAntiAlias(false);
+        return chart;
+    }
+
+    @Override
+    public String describe(double x, double y, Formats formats) {
+        Instant time = Instant.ofEpochMilli((long) x);
+        return traces.stream()
+                .flatMap(trace -> trace.steps().stream())
+                .filter(step -> step.contains(time))
+                .findFirst()
+                .map(step -> formats.time(step.start())
+                        + (outdated.contains(step) ? "  " + Messages.text("chart.outdated") : "")
+                        + traces.stream()
+                                .map(trace -> "\n"
+                                        + Messages.text(
+                                                "chart.value", trace.name(), Formats.quantity(trace.at(time), unit)))
+                                .collect(Collectors.joining()))
+                .orElse("");
+    }
+
+    @Override
+    public List<List<Object>> table(Formats formats) {
+        List<List<Object>> rows = new ArrayList<>();
+        List<Object> header = new ArrayList<>(List.of("time"));
+        traces.forEach(trace ->
+                header.add(unit.isEmpty() ? trace.name() : Messages.text("chart.heading", trace.name(), unit)));
+        rows.add(header);
+        traces.stream()
+                .flatMap(trace -> trace.steps().stream())
+                .map(Period::start)
+                .distinct()
+                .sorted()
+                .forEach(time -> {
+                    List<Object> row = new ArrayList<>(List.of(formats.iso(time)));
+                    traces.forEach(trace -> row.add(trace.at(time)));
+                    if (!outdated.isEmpty()) {
+                        row.add(outdated.stream().anyMatch(period -> period.contains(time)) ? "yes" : "no");
+                    }
+                    rows.add(row);
+                });
+        if (!outdated.isEmpty()) {
+            header.add("outdated");
+        }
+        return rows;
+    }
+
+    private static XYSeries line(int key, Trace trace) {
+        XYSeries series = new XYSeries(key, false, true);
+        for (int index = 0; index < trace.steps().size(); index++) {
+            Period step = trace.steps().get(index);
+            series.add((double) step.start().toEpochMilli(), trace.values()[index], false);
+            series.add((double) step.end().toEpochMilli(), trace.values()[index], false);
+        }
+        return series;
+    }
+
+    /** Areas, as a bar for each step. What is below 0 is stacked downwards. */
+    private static final class Fills {
+        final XYIntervalSeriesCollection bars = new XYIntervalSeriesCollection();
+        final XYBarRenderer brush = new XYBarRenderer();
+        final Map<Period, Double> above = new HashMap<>();
+        final Map<Period, Double> below = new HashMap<>();
+
+        Fills() {
+            brush.setUseYInterval(true);
+            brush.setShadowVisible(false);
+            brush.setBarPainter(new StandardXYBarPainter());
+        }
+
+        void stack(Trace trace, Color colour) {
+            add(
+                    trace,
+                    value -> true,
+                    colour,
+                    (step, value) -> (value < 0 ? below : above).merge(step, value, Double::sum));
+        }
+
+        void shade(Trace trace, java.util.function.DoublePredicate where, Color colour) {
+            add(trace, where, colour, (step, value) -> value);
+        }
+
+        private void add(
+                Trace trace,
+                java.util.function.DoublePredicate where,
+                Color colour,
+                BiFunction<Period, Double, Double> reach) {
+            XYIntervalSeries series = new XYIntervalSeries(bars.getSeriesCount());
+            for (int index = 0; index < trace.steps().size(); index++) {
+                Period step = trace.steps().get(index);
+                double value = trace.values()[index];
+                if (Double.isFinite(value) && where.test(value)) {
+                    double end = reach.apply(step, value);
+                    double left = (double) step.start().toEpochMilli();
+                    series.add(
+                            left,
+                            left,
+                            (double) step.end().toEpochMilli(),
+                            end,
+                            Math.min(end, end - value),
+                            Math.max(end, end - value));
+                }
+            }
+            brush.setSeriesPaint(bars.getSeriesCount(), colour);
+            bars.addSeries(series);
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package headroom.ui.chart;
+
+import headroom.message.Messages;
+import headroom.ui.workspace.Formats;
+import java.awt.geom.Ellipse2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/**
+ * Curves and points on two plain axes.
+ *
+ * @param xLabel with its unit, like {@code yLabel}
+ */
+public record XyFigure(String title, String xLabel, String yLabel, List<Curve> curves) implements Figure {
+    public enum Style {
+        LINE,
+        DASHED,
+        POINTS
+    }
+
+    /** A y of NaN is a gap. */
+    public record Curve(String name, Style style, Ink ink, double[] x, double[] y) {}
+
+    @Override
+    public String unit() {
+        return "";
+    }
+
+    @Override
+    public JFreeChart chart(Look look) {
+        XYSeriesCollection data = new XYSeriesCollection();
+        XYLineAndShapeRenderer pen = new XYLineAndShapeRenderer();
+        pen.setDrawSeriesLineAsPath(true);
+        List<LegendItem> legend = new ArrayList<>();
+        java.awt.Shape dot = new Ellipse2D.Double(-4.5, -4.5, 9, 9);
+        for (Curve curve : curves) {
+            int index = data.getSeriesCount();
+            XYSeries series = new XYSeries(index, false, true);
+            for (int point = 0; point < curve.x().length; point++) {
+                series.add(curve.x()[point], Double.isFinite(curve.y()[point]) ? curve.y()[point] : Double.NaN, false);
+            }
+            data.addSeries(series);
+            boolean points = curve.style() == Style.POINTS;
+            java.awt.Stroke stroke = curve.style() == Style.DASHED ? Look.DASHED : Look.SOLID;
+            pen.setSeriesPaint(index, look.colour(curve.ink()));
+            pen.setSeriesStroke(index, stroke);
+            pen.setSeriesShape(index, dot);
+            pen.setSeriesLinesVisible(index, !points);
+            pen.setSeriesShapesVisible(index, points);
+            legend.add(
+                    points
+                            ? new LegendItem(curve.name(), null, null, null, dot, look.colour(curve.ink()))
+                            : Look.lineKey(curve.name(), stroke, look.colour(curve.ink())));
+        }
+        XYPlot plot = new XYPlot(data, look.numberAxis(xLabel), look.numberAxis(yLabel), pen);
+        plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+        return look.chart(plot, legend);
+    }
+
+    /** Each curve's point that is nearest along the x axis. */
+    @Override
+    public String describe(double x, double y, Formats formats) {
+        return curves.stream()
+                .flatMap(curve -> IntStream.range(0, curve.x().length)
+                        .boxed()
+                        .min(Comparator.comparingDouble(point -> Math.abs(curve.x()[point] - x)))
+                        .map(point -> Messages.text(
+                                "chart.point",
+                                curve.name(),
+                                Formats.number(curve.y()[point]),
+                                Formats.number(curve.x()[point])))
+                        .stream())
+                .collect(Collectors.joining("\n"));
+    }
+
+    @Override
+    public List<List<Object>> table(Formats formats) {
+        List<List<Object>> rows = new ArrayList<>();
+        rows.add(List.of("series", xLabel, yLabel));
+        for (Curve curve : curves) {
+            for (int point = 0; point < curve.x().length; point++) {
+                rows.add(List.of(curve.name(), curve.x()[point], curve.y()[point]));
+            }
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,33 @@
+package headroom.ui.widget;
+
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** A line that asks for attention, with any buttons after it. It takes no room while it has no text. FX thread. */
+public final class Banner extends HBox {
+    private final FontIcon icon = new FontIcon();
+    private final Label label = Widgets.paragraph("");
+
+    public Banner(String id, Node... actions) {
+        setId(id);
+        getStyleClass().add("banner");
+        setMinHeight(USE_PREF_SIZE);
+        label.setMaxWidth(Double.MAX_VALUE);
+        getChildren().addAll(icon, Widgets.grow(label));
+        getChildren().addAll(actions);
+        show(Tone.INFO, "");
+    }
+
+    public void show(Tone tone, String text) {
+        tone.applyTo(this);
+        icon.setIconCode(tone.icon());
+        label.setText(text);
+        Widgets.show(this, !text.isEmpty());
+    }
+
+    public String text() {
+        return label.getText();
+    }
+}

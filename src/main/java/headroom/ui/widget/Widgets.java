@@ -1,0 +1,153 @@
+package headroom.ui.widget;
+
+import java.util.List;
+import java.util.function.Function;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Labels, buttons and cards in the window's style. FX thread. */
+public final class Widgets {
+    private Widgets() {}
+
+    public static Label label(String text, String... styleClasses) {
+        return styled(new Label(text), styleClasses);
+    }
+
+    /** A label that wraps, and is never cut short. */
+    public static Label paragraph(String text, String... styleClasses) {
+        Label label = label(text, styleClasses);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    public static Button button(String id, String text, Ikon icon, Runnable action, String... styleClasses) {
+        Button button = styled(new Button(text, new FontIcon(icon)), styleClasses);
+        button.setId(id);
+        button.setMnemonicParsing(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static Hyperlink link(String text, Runnable action) {
+        Hyperlink link = new Hyperlink(text);
+        link.setMnemonicParsing(false);
+        link.setWrapText(true);
+        link.setOnAction(event -> action.run());
+        return link;
+    }
+
+    public static MenuItem item(String id, String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setId(id);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    /** A drop-down list that shows each choice by a name. */
+    public static <T> ComboBox<T> choice(String id, Function<T, String> name) {
+        ComboBox<T> box = new ComboBox<>();
+        box.setId(id);
+        nameChoices(box, name);
+        return box;
+    }
+
+    public static <T> void nameChoices(ComboBox<T> box, Function<T, String> name) {
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T choice) {
+                return choice == null ? "" : name.apply(choice);
+            }
+
+            @Override
+            public @Nullable T fromString(String text) {
+                return null;
+            }
+        });
+    }
+
+    /** Gives a list its choices, and keeps what is chosen if that is still among them. */
+    public static <T> void offer(ComboBox<T> box, List<T> choices) {
+        if (!box.getItems().equals(choices)) {
+            T chosen = box.getValue();
+            box.getItems().setAll(choices);
+            box.setValue(
+                    chosen != null && choices.contains(chosen)
+                            ? chosen
+                            : choices.stream().findFirst().orElse(null));
+        }
+    }
+
+    public static VBox card(String title, Node... content) {
+        VBox card = styled(new VBox(label(title, "card-title")), "panel");
+        card.getChildren().addAll(content);
+        return card;
+    }
+
+    public static HBox row(Node... content) {
+        HBox row = new HBox(8, content);
+        row.setAlignment(Pos.CENTER_LEFT);
+        return row;
+    }
+
+    public static Region spacer() {
+        return grow(new Region());
+    }
+
+    /** Lets a node take the spare room of its row or column. */
+    public static <T extends Node> T grow(T node) {
+        HBox.setHgrow(node, Priority.ALWAYS);
+        VBox.setVgrow(node, Priority.ALWAYS);
+        return node;
+    }
+
+    /** Scrolls up and down only, and only where the content does not fit. */
+    public static ScrollPane scroll(Node content) {
+        ScrollPane scroll = new ScrollPane(content);
+        scroll.setFitToWidth(true);
+        scroll.setFitToHeight(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return scroll;
+    }
+
+    /** What an empty view shows: what is missing, and what to do next. */
+    public static VBox empty(Ikon icon, String title, String advice, Node... actions) {
+        HBox buttons = row(actions);
+        buttons.setAlignment(Pos.CENTER);
+        return styled(
+                new VBox(new FontIcon(icon), label(title, "page-title"), paragraph(advice, "muted", "advice"), buttons),
+                "empty-view");
+    }
+
+    /** A hidden node takes no room. */
+    public static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    public static <T extends Node> T styled(T node, String... styleClasses) {
+        node.getStyleClass().addAll(styleClasses);
+        return node;
+    }
+
+    public static <T extends Node> T named(String id, T node) {
+        node.setId(id);
+        return node;
+    }
+}

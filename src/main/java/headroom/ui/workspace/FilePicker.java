@@ -1,0 +1,15 @@
+package headroom.ui.workspace;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Asks the user for a file. Each answer is empty if they cancel. FX thread. */
+public interface FilePicker {
+    /** @param extension without its dot */
+    Optional<Path> toOpen(String title, String extension);
+
+    Optional<Path> folder(String title);
+
+    /** @param name a suggestion, whose extension the answer has too */
+    Optional<Path> toSave(String title, String name);
+}

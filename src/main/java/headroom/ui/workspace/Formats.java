@@ -1,0 +1,80 @@
+package headroom.ui.workspace;
+
+import headroom.message.Messages;
+import headroom.result.Margin;
+import headroom.study.Period;
+import headroom.study.Times;
+import headroom.table.Scenario;
+import java.text.DecimalFormat;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+
+/** Times in a study's zone, and numbers with their units. Any thread. */
+public record Formats(ZoneId zone) {
+    /** Such as {@code Wed 3 Feb 17:00}, with the offset in an hour that a clock change repeats. */
+    public String time(Instant time) {
+        return format(time, "window.timePattern");
+    }
+
+    /** Such as {@code 3 Feb 17:00}. */
+    public String shortTime(Instant time) {
+        return format(time, "window.shortTimePattern");
+    }
+
+    public String period(Period period) {
+        return Messages.text("window.period", time(period.start()), time(period.end()));
+    }
+
+    /** As tables and files write it. */
+    public String iso(Instant time) {
+        return Times.format(time, zone);
+    }
+
+    /** Whole MW, but a small figure keeps its decimals, so that a deficit never reads as 0. */
+    public static String mw(double mw) {
+        return quantity(mw, "MW");
+    }
+
+    public static String quantity(double value, String unit) {
+        return Double.isFinite(value) ? (number(value, unit) + " " + unit).strip() : number(value);
+    }
+
+    /** Levels need their centimetres. */
+    public static String number(double value, String unit) {
+        return unit.equals("m") && Double.isFinite(value) ? new DecimalFormat("#,##0.00").format(value) : number(value);
+    }
+
+    /** A dash where there is no number. */
+    public static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return "–";
+        }
+        double size = Math.abs(value);
+        String digits = size <= -Margin.DEFICIT_MW
+                ? "0"
+                : new DecimalFormat(size < 1 ? "0.##" : size < 10 ? "0.#" : "#,##0").format(size);
+        return value < Margin.DEFICIT_MW ? "−" + digits : digits;
+    }
+
+    public static String signed(double value) {
+        return (value > -Margin.DEFICIT_MW ? "+" : "") + number(value);
+    }
+
+    /** The base has no name of its own. */
+    public static String scenario(String name) {
+        return name.equals(Scenario.BASE) ? Messages.text("window.base") : name;
+    }
+
+    private String format(Instant time, String patternKey) {
+        ZonedDateTime local = time.atZone(zone);
+        String text = DateTimeFormatter.ofPattern(
+                        Messages.text(patternKey), Locale.forLanguageTag(Messages.text("window.language")))
+                .format(local);
+        return zone.getRules().getValidOffsets(local.toLocalDateTime()).size() > 1
+                ? text + " " + local.getOffset()
+                : text;
+    }
+}

@@ -1,0 +1,48 @@
+package headroom.ui.workspace;
+
+import headroom.result.Margin;
+import headroom.result.StepReserves;
+import headroom.study.Period;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The reserves of those of a study's steps that have been solved. Any thread.
+ *
+ * @param outdated the steps whose inputs have changed since
+ */
+public record ReserveResults(Map<Period, StepReserves> solved, Set<Period> outdated) {
+    public static final ReserveResults NONE = new ReserveResults(Map.of(), Set.of());
+
+    public ReserveResults {
+        solved = Map.copyOf(solved);
+        outdated = Set.copyOf(outdated);
+    }
+
+    public boolean isEmpty() {
+        return solved.isEmpty();
+    }
+
+    public Optional<StepReserves> at(Period step) {
+        return Optional.ofNullable(solved.get(step));
+    }
+
+    public boolean isOutdated(Period step) {
+        return outdated.contains(step);
+    }
+
+    public Optional<Margin> margin(Period step, String reserve) {
+        return at(step).flatMap(found -> found.margin(reserve));
+    }
+
+    /** Empty where the step is not solved, or has no margin. */
+    public Optional<Margin.Figures> figures(Period step, String reserve) {
+        return margin(step, reserve).map(Margin::figures);
+    }
+
+    /** NaN where there is none. */
+    public double marginMw(Period step, String reserve) {
+        return figures(step, reserve).map(Margin.Figures::marginMw).orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,140 @@
+package headroom.ui.workspace;
+
+import headroom.result.Schedule;
+import headroom.result.StepReserves;
+import headroom.run.ReserveRequest;
+import headroom.run.ScheduleRequest;
+import headroom.run.StudySession;
+import headroom.run.StudySnapshot;
+import headroom.study.Period;
+import headroom.study.Study;
+import headroom.table.Scenario;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps each scenario's results at hand, lays those of a running solve over them, and tells which are outdated. File thread. */
+final class ResultShelf {
+    private static final String PLAN_BASIS = "schedule";
+
+    private final StudySession session;
+    private final Map<String, Entry> entries = new HashMap<>();
+    private List<String> scenarios = List.of();
+
+    private final class Entry {
+        final Map<Period, StepReserves> free = new HashMap<>();
+        final Map<Period, StepReserves> planned = new HashMap<>();
+        final Map<Period, String> freeHashes = new HashMap<>();
+        final Map<Period, String> plannedHashes = new HashMap<>();
+        Optional<Schedule> schedule;
+        Optional<Schedule> earlier = Optional.empty();
+
+        @Nullable
+        Study hashed;
+
+        @Nullable
+        Boolean scheduleOutdated;
+
+        Entry(String scenario) {
+            session.reserves(scenario).forEach(step -> free.put(period(step), step));
+            session.reserves(scenario, PLAN_BASIS).forEach(step -> planned.put(period(step), step));
+            schedule = session.schedule(scenario).filter(found -> !found.plan().isEmpty());
+        }
+    }
+
+    ResultShelf(StudySession session) {
+        this.session = session;
+    }
+
+    Snapshot snapshot(String scenario) {
+        StudySnapshot file = session.snapshot();
+        Study study = file.outcome(scenario).study();
+        return new Snapshot(file, scenario, study == null ? Results.NONE : results(entry(scenario), study));
+    }
+
+    /** Results move with a scenario that is renamed, deleted or brought back, so those are read again. */
+    void followScenarios() {
+        List<String> now = session.snapshot().layers().names();
+        entries.keySet()
+                .removeIf(name -> !name.equals(Scenario.BASE) && !(now.contains(name) && scenarios.contains(name)));
+        scenarios = now;
+    }
+
+    void forget() {
+        entries.clear();
+    }
+
+    void show(String scenario, boolean againstPlan, StepReserves step) {
+        (againstPlan ? entry(scenario).planned : entry(scenario).free).put(period(step), step);
+    }
+
+    /** @param earlier the schedule that the solve set out to replace */
+    void show(String scenario, Schedule schedule, Optional<Schedule> earlier) {
+        Entry entry = entry(scenario);
+        entry.schedule = Optional.of(schedule);
+        entry.earlier = earlier;
+        entry.scheduleOutdated = null;
+        entry.plannedHashes.clear();
+    }
+
+    void store(String scenario, boolean againstPlan, List<StepReserves> steps) {
+        steps.forEach(step -> show(scenario, againstPlan, step));
+        session.storeReserves(scenario, againstPlan ? PLAN_BASIS : "", steps);
+    }
+
+    private Entry entry(String scenario) {
+        return entries.computeIfAbsent(scenario, Entry::new);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A study is the same object until it is edited, and slow to compare.
+    private static Results results(Entry entry, Study study) {
+        if (entry.hashed != study) {
+            entry.hashed = study;
+            entry.freeHashes.clear();
+            entry.plannedHashes.clear();
+            entry.scheduleOutdated = null;
+        }
+        Boolean outdated = entry.scheduleOutdated;
+        if (outdated == null) {
+            outdated = entry.schedule
+                    .filter(found -> !ScheduleRequest.isCurrent(found, study))
+                    .isPresent();
+            entry.scheduleOutdated = outdated;
+        }
+        ReserveRequest request = ReserveRequest.of(study);
+        return new Results(
+                judged(request, entry.free, entry.freeHashes),
+                entry.schedule
+                        .map(found -> judged(request.withPlan(found.plan()), entry.planned, entry.plannedHashes))
+                        .orElse(ReserveResults.NONE),
+                entry.schedule,
+                outdated,
+                entry.earlier);
+    }
+
+    private static ReserveResults judged(
+            ReserveRequest request, Map<Period, StepReserves> known, Map<Period, String> hashes) {
+        Map<Period, StepReserves> solved = new HashMap<>();
+        Set<Period> outdated = new HashSet<>();
+        for (Period step : request.steps()) {
+            StepReserves result = known.get(step);
+            if (result != null) {
+                solved.put(step, result);
+                if (!result.inputHash()
+                        .equals(hashes.computeIfAbsent(
+                                step, key -> request.state(key).reserveHash()))) {
+                    outdated.add(step);
+                }
+            }
+        }
+        return new ReserveResults(solved, outdated);
+    }
+
+    private static Period period(StepReserves step) {
+        return new Period(step.start(), step.end());
+    }
+}

@@ -1,0 +1,26 @@
+package headroom.ui.workspace;
+
+import headroom.message.Messages;
+
+/** One solve that is asked for. */
+public record Run(String scenario, Kind kind) {
+    public enum Kind {
+        /** Margins and restoration, for the steps that have none or are outdated. */
+        RESERVES,
+        /** The same, as if the schedule pinned every plant. */
+        PLAN_RESERVES,
+        /** From the present schedule, if there is one, which is left only for a real gain. */
+        SCHEDULE,
+        FRESH_SCHEDULE,
+        CHECK_GUIDELINE,
+        REPAIR_GUIDELINE;
+
+        public boolean isSchedule() {
+            return this != RESERVES && this != PLAN_RESERVES;
+        }
+    }
+
+    public String text() {
+        return Messages.text("window.run." + kind.name(), Formats.scenario(scenario));
+    }
+}

@@ -1,0 +1,291 @@
+package headroom.ui.workspace;
+
+import headroom.message.Message;
+import headroom.message.Messages;
+import headroom.message.UserException;
+import headroom.result.PlanStep;
+import headroom.result.Schedule;
+import headroom.run.Job;
+import headroom.run.ReserveRequest;
+import headroom.run.ScheduleRequest;
+import headroom.run.Solver;
+import headroom.run.StudySession;
+import headroom.study.Study;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import org.jspecify.annotations.Nullable;
+
+/** Solves what is asked for, one run after another, shows results as they come and stores them. FX thread. */
+public final class RunQueue {
+    private static final long PUBLISH_MILLIS = 300;
+
+    private final Workspace workspace;
+    private final StudySession session;
+    private final ResultShelf shelf;
+    private final Workers workers;
+    private final Solver solver = new Solver();
+    private final ReadOnlyObjectWrapper<List<Run>> queue = new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyObjectWrapper<Progress> progress = new ReadOnlyObjectWrapper<>(Progress.NONE);
+    private final ReadOnlyStringWrapper lastRun = new ReadOnlyStringWrapper("");
+    private final AtomicBoolean publishing = new AtomicBoolean();
+
+    // File thread.
+    private @Nullable Job<?> job;
+    private @Nullable Runnable afterClosing;
+
+    /**
+     * How far the present run has come: in steps for reserves, and in time for a schedule.
+     *
+     * @param limitSeconds 0 where there is no time limit
+     */
+    public record Progress(int stepsDone, int steps, Instant started, double limitSeconds) {
+        static final Progress NONE = new Progress(0, 0, Instant.EPOCH, 0);
+
+        public double seconds() {
+            return Duration.between(started, Instant.now()).toMillis() / 1000.0;
+        }
+
+        public double share() {
+            return limitSeconds > 0 ? Math.min(1, seconds() / limitSeconds) : stepsDone / Math.max(1.0, steps);
+        }
+    }
+
+    RunQueue(Workspace workspace, StudySession session, ResultShelf shelf, Workers workers) {
+        this.workspace = workspace;
+        this.session = session;
+        this.shelf = shelf;
+        this.workers = workers;
+    }
+
+    /** The run that is going on, then those that wait. */
+    public List<Run> queue() {
+        return queue.get();
+    }
+
+    public ReadOnlyObjectProperty<List<Run>> queueProperty() {
+        return queue.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Progress> progress() {
+        return progress.getReadOnlyProperty();
+    }
+
+    /** How the last run ended, and how long it took. */
+    public ReadOnlyStringProperty lastRun() {
+        return lastRun.getReadOnlyProperty();
+    }
+
+    /** For small questions, such as bottlenecks, which go ahead of any run. */
+    public Solver solver() {
+        return solver;
+    }
+
+    /** Runs the scenario that is present once the changes asked for so far are made. */
+    public void start(Run.Kind... kinds) {
+        workspace.commitEditors();
+        workspace.query((file, present) -> List.of(present), present -> start(present, kinds));
+    }
+
+    /** Runs each kind for all the scenarios before the next kind, so that quick results come first. */
+    public void start(List<String> scenarios, Run.Kind... kinds) {
+        workspace.commitEditors();
+        List<Run> before = queue();
+        Stream<Run> asked = Stream.of(kinds).flatMap(kind -> scenarios.stream().map(name -> new Run(name, kind)));
+        // A run like the present one waits its turn: the study may have been edited since that began.
+        queue.set(Stream.concat(
+                        before.stream().limit(1),
+                        Stream.concat(before.stream().skip(1), asked).distinct())
+                .toList());
+        if (before.isEmpty()) {
+            next();
+        }
+    }
+
+    /** Takes a run that waits out of the queue. */
+    public void remove(Run run) {
+        List<Run> before = queue();
+        queue.set(
+                Stream.concat(before.stream().limit(1), before.stream().skip(1).filter(other -> !other.equals(run)))
+                        .toList());
+    }
+
+    /** Empties the queue, and ends the present run with what it has so far. */
+    public void stop() {
+        queue.set(queue().stream().limit(1).toList());
+        workers.onFile(() -> {
+            if (job != null) {
+                job.stop();
+            }
+        });
+    }
+
+    /** @param then run on the file thread, once nothing is left to store */
+    void close(Runnable then) {
+        stop();
+        workers.onFile(() -> {
+            solver.close();
+            afterClosing = then;
+            if (job == null) {
+                then.run();
+            }
+        });
+    }
+
+    private void next() {
+        progress.set(Progress.NONE);
+        if (queue().isEmpty()) {
+            return;
+        }
+        Run run = queue().get(0);
+        int seconds = workspace.preferences().scheduleSeconds().get();
+        workers.onFile(() -> {
+            try {
+                if (afterClosing == null) {
+                    begin(run, seconds);
+                }
+            } catch (RuntimeException e) {
+                workers.fail(e);
+                workers.onFx(() -> ended(""));
+            }
+        });
+    }
+
+    private void ended(String summary) {
+        lastRun.set(summary);
+        queue.set(queue().stream().skip(1).toList());
+        next();
+    }
+
+    private void begin(Run run, int seconds) {
+        requireScenario(run);
+        Snapshot from = shelf.snapshot(run.scenario());
+        Study study = from.study().orElseThrow(() -> refusal("window.cannotRun", run));
+        if (run.kind().isSchedule()) {
+            schedule(run, study, from.results().schedule(), seconds);
+        } else {
+            reserves(run, study, from.results());
+        }
+    }
+
+    private void reserves(Run run, Study study, Results known) {
+        boolean againstPlan = run.kind() == Run.Kind.PLAN_RESERVES;
+        ReserveRequest request = ReserveRequest.of(study)
+                .withKnown(List.copyOf(known.reserves(againstPlan).solved().values()));
+        if (againstPlan) {
+            List<PlanStep> plan = known.schedule()
+                    .orElseThrow(() -> refusal("window.noPlan", run))
+                    .plan();
+            request = request.withPlan(plan)
+                    .withSteps(study.steps().stream()
+                            .filter(step -> known.plannedAt(step.start()).isPresent())
+                            .toList());
+        }
+        int steps = request.steps().size();
+        Instant started = Instant.now();
+        AtomicInteger done = new AtomicInteger();
+        workers.onFx(() -> progress.set(new Progress(0, steps, started, 0)));
+        follow(
+                run,
+                started,
+                solver.reserves(request, step -> {
+                    Progress now = new Progress(done.incrementAndGet(), steps, started, 0);
+                    workers.onFx(() -> progress.set(now));
+                    showSoon(run, () -> shelf.show(run.scenario(), againstPlan, step));
+                }),
+                solved -> shelf.store(run.scenario(), againstPlan, solved));
+    }
+
+    private void schedule(Run run, Study study, Optional<Schedule> earlier, int seconds) {
+        ScheduleRequest request = ScheduleRequest.of(study).withSeconds(seconds);
+        request = switch (run.kind()) {
+            case CHECK_GUIDELINE -> request.withGuidance(ScheduleRequest.Guidance.CHECK);
+            case REPAIR_GUIDELINE -> request.withGuidance(ScheduleRequest.Guidance.REPAIR);
+            case SCHEDULE -> request.withStartFrom(earlier.map(Schedule::plan).orElse(List.of()));
+            default -> request;
+        };
+        Instant started = Instant.now();
+        workers.onFx(() -> progress.set(new Progress(0, 0, started, seconds)));
+        follow(
+                run,
+                started,
+                solver.schedule(request, better -> showSoon(run, () -> shelf.show(run.scenario(), better, earlier))),
+                best -> {
+                    if (best.plan().isEmpty()) {
+                        throw refusal("window.nothingFound", run);
+                    }
+                    shelf.show(run.scenario(), best, earlier);
+                    session.storeSchedule(run.scenario(), best);
+                });
+    }
+
+    private <T> void follow(Run run, Instant started, Job<T> begun, Consumer<T> store) {
+        job = begun;
+        var unused = begun.result()
+                .whenComplete((result, failure) -> workers.onFile(() -> {
+                    job = null;
+                    String summary = "";
+                    try {
+                        requireScenario(run);
+                        store.accept(begun.await());
+                        summary = Messages.text(
+                                begun.wasStopped() ? "window.runStopped" : "window.runDone",
+                                run.text(),
+                                Duration.between(started, Instant.now()).toMillis() / 1000.0);
+                    } finally {
+                        finish(summary);
+                    }
+                }));
+    }
+
+    private void finish(String summary) {
+        if (afterClosing != null) {
+            afterClosing.run();
+            return;
+        }
+        try {
+            workspace.publish();
+        } finally {
+            workers.onFx(() -> ended(summary));
+        }
+    }
+
+    /** Results may come faster than anyone can read, so they are published a few times a second. */
+    private void showSoon(Run run, Runnable show) {
+        workers.onFile(() -> {
+            if (session.snapshot().has(run.scenario())) {
+                show.run();
+            }
+        });
+        if (!publishing.getAndSet(true)) {
+            CompletableFuture.delayedExecutor(PUBLISH_MILLIS, TimeUnit.MILLISECONDS, workers::onFile)
+                    .execute(() -> {
+                        publishing.set(false);
+                        if (job != null) {
+                            workspace.publish();
+                        }
+                    });
+        }
+    }
+
+    private void requireScenario(Run run) {
+        if (!session.snapshot().has(run.scenario())) {
+            throw refusal("window.scenarioGone", run);
+        }
+    }
+
+    private static UserException refusal(String key, Run run) {
+        return new UserException(Message.of(key, Formats.scenario(run.scenario())));
+    }
+}

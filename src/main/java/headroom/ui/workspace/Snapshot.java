@@ -1,0 +1,86 @@
+package headroom.ui.workspace;
+
+import headroom.run.StudySnapshot;
+import headroom.study.Period;
+import headroom.study.Study;
+import headroom.study.StudyReader;
+import headroom.table.Problem;
+import headroom.table.Scenario;
+import headroom.table.Tables;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** One scenario of the open study at one moment, with its results. It never changes, and any thread may read it. */
+public final class Snapshot {
+    private final StudySnapshot file;
+    private final String scenario;
+    private final StudyReader.Outcome outcome;
+    private final Results results;
+    private final Formats formats;
+
+    Snapshot(StudySnapshot file, String scenario, Results results) {
+        this.file = file;
+        this.scenario = scenario;
+        this.outcome = file.outcome(scenario);
+        this.results = results;
+        this.formats =
+                new Formats(study().map(study -> study.settings().timeZone()).orElse(ZoneId.systemDefault()));
+    }
+
+    /** Every scenario, and the labels of undo and redo. */
+    public StudySnapshot file() {
+        return file;
+    }
+
+    public String scenario() {
+        return scenario;
+    }
+
+    /** The base first. */
+    public List<String> scenarios() {
+        return Stream.concat(Stream.of(Scenario.BASE), file.layers().names().stream())
+                .toList();
+    }
+
+    /** The same object until they are edited. */
+    public Tables tables() {
+        return file.tables(scenario);
+    }
+
+    /** Empty while the tables have errors. The same object until they are edited. */
+    public Optional<Study> study() {
+        return Optional.ofNullable(outcome.study());
+    }
+
+    public List<Problem> problems() {
+        return outcome.problems();
+    }
+
+    /** None while the tables have errors. */
+    public Results results() {
+        return results;
+    }
+
+    /** In the study's time zone. */
+    public Formats formats() {
+        return formats;
+    }
+
+    /** None while the tables have errors. */
+    public List<Period> steps() {
+        return study().map(Study::steps).orElse(List.of());
+    }
+
+    /** The index of the step that holds a time, or else of the nearest; 0 where there are none. */
+    public int stepAt(Instant time) {
+        List<Period> steps = steps();
+        int index = 0;
+        while (index + 1 < steps.size() && !steps.get(index + 1).start().isAfter(time)) {
+            index++;
+        }
+        return index;
+    }
+}

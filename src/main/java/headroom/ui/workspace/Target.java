@@ -1,0 +1,57 @@
+package headroom.ui.workspace;
+
+import headroom.table.Place;
+import headroom.table.Row;
+import headroom.table.Table;
+import headroom.table.Tables;
+
+/** A place that a link leads to. Its time is the workspace's cursor. */
+public sealed interface Target {
+    /** The id of the view that shows it. */
+    String view();
+
+    /** A view as it was left. */
+    record Page(String view) implements Target {}
+
+    /** A table, or a row or cell of it: see {@link Place}. */
+    record Cell(Place place) implements Target {
+        /** The row with an id, or else the whole table. */
+        public static Cell of(Tables tables, String tableName, String id) {
+            Table table = tables.get(tableName);
+            for (int index = 0; index < table.rows().size(); index++) {
+                Row row = table.rows().get(index);
+                if (row.get("id").equals(id)) {
+                    return new Cell(new Place(tableName, table.rowNumber(index), row.key(), ""));
+                }
+            }
+            return new Cell(Place.of(tableName));
+        }
+
+        @Override
+        public String view() {
+            return "data";
+        }
+    }
+
+    /**
+     * A limit's tree at a result's operating point.
+     *
+     * @param table {@code limits} or {@code topology}
+     * @param reserve whose dispatch to show; empty for the schedule's
+     * @param againstPlan whether the reserve is the one judged against the schedule: see {@link Results#reserves(boolean)}
+     */
+    record LimitRow(String table, long rowKey, String reserve, boolean againstPlan) implements Target {
+        @Override
+        public String view() {
+            return "limits";
+        }
+    }
+
+    /** One reserve's margins, and why. */
+    record ReserveDetail(String reserve) implements Target {
+        @Override
+        public String view() {
+            return "reserves";
+        }
+    }
+}

@@ -1,0 +1,7 @@
+package headroom.ui.workspace;
+
+/** The window's two looks. The scene's root has the style class {@code dark} in the second. */
+public enum Theme {
+    LIGHT,
+    DARK
+}

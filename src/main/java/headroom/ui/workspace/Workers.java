@@ -1,0 +1,80 @@
+package headroom.ui.workspace;
+
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+
+/** The threads behind a workspace, and a count of the work that they and the FX thread still owe. Any thread. */
+final class Workers {
+    private final Executor fxThread;
+    private final ExecutorService fileThread = Executors.newSingleThreadExecutor(task -> thread(task, "study-file"));
+    private final ExecutorService viewThreads = Executors.newFixedThreadPool(2, task -> thread(task, "view-work"));
+    private final AtomicInteger owed = new AtomicInteger();
+    private final Consumer<Throwable> onFailure;
+
+    /** @param onFailure told on the FX thread */
+    Workers(Executor fxThread, Consumer<Throwable> onFailure) {
+        this.fxThread = fxThread;
+        this.onFailure = onFailure;
+    }
+
+    void onFx(Runnable task) {
+        owed.incrementAndGet();
+        fxThread.execute(() -> {
+            try {
+                task.run();
+            } finally {
+                owed.decrementAndGet();
+            }
+        });
+    }
+
+    /** In the order asked. */
+    void onFile(Runnable task) {
+        submit(fileThread, task);
+    }
+
+    void onView(Runnable task) {
+        submit(viewThreads, task);
+    }
+
+    void fail(Throwable failure) {
+        onFx(() -> onFailure.accept(failure));
+    }
+
+    boolean isIdle() {
+        return owed.get() == 0;
+    }
+
+    /** Work already asked for is still done. */
+    void close() {
+        viewThreads.shutdown();
+        fileThread.shutdown();
+    }
+
+    private void submit(ExecutorService threads, Runnable task) {
+        owed.incrementAndGet();
+        try {
+            threads.execute(() -> {
+                try {
+                    task.run();
+                } catch (RuntimeException e) {
+                    fail(e);
+                } finally {
+                    owed.decrementAndGet();
+                }
+            });
+        } catch (java.util.concurrent.RejectedExecutionException closed) {
+            owed.decrementAndGet();
+        }
+    }
+
+    private static Thread thread(Runnable task, String name) {
+        // Limit trees are walked by recursion, and may be deep.
+        Thread thread = new Thread(null, task, name, 16L << 20);
+        thread.setDaemon(true);
+        return thread;
+    }
+}

@@ -1,0 +1,332 @@
+package headroom.ui.workspace;
+
+import headroom.run.StudySession;
+import headroom.run.StudySnapshot;
+import headroom.study.Period;
+import headroom.table.Batch;
+import headroom.table.Scenario;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+
+/**
+ * The view model of one open study: its present scenario, the time cursor and zoom that all views share, and the way
+ * to change it. Changes are made off the FX thread, in the order asked, and come back as a new {@link Snapshot}.
+ *
+ * <p>FX thread, except for the constructor, which reads the file and belongs on another.
+ */
+public final class Workspace {
+    private final StudySession session;
+    private final Preferences preferences;
+    private final FilePicker files;
+    private final Workers workers;
+    private final ResultShelf shelf;
+    private final RunQueue runs;
+    private final ReadOnlyObjectWrapper<Snapshot> snapshot = new ReadOnlyObjectWrapper<>();
+    private final ObjectProperty<Instant> cursor = new SimpleObjectProperty<>();
+    private final ObjectProperty<Optional<Period>> zoom = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Notice>> notice = new SimpleObjectProperty<>(Optional.empty());
+    private final List<Runnable> editorHooks = new ArrayList<>();
+    private Consumer<Target> navigator = target -> {};
+
+    /** File thread. */
+    private String scenario = Scenario.BASE;
+
+    /** @param fxThread {@code Platform::runLater}, or a test's own queue */
+    public Workspace(StudySession session, Preferences preferences, FilePicker files, Executor fxThread) {
+        this.session = session;
+        this.preferences = preferences;
+        this.files = files;
+        workers = new Workers(fxThread, failure -> notice.set(Optional.of(Notice.of(failure))));
+        shelf = new ResultShelf(session);
+        shelf.followScenarios();
+        Snapshot first = shelf.snapshot(scenario);
+        snapshot.set(first);
+        Instant now = Instant.now();
+        cursor.set(first.steps().stream()
+                .filter(step -> step.contains(now))
+                .findFirst()
+                .or(() -> first.steps().stream().findFirst())
+                .map(Period::start)
+                .orElse(Instant.EPOCH));
+        runs = new RunQueue(this, session, shelf, workers);
+    }
+
+    public Path path() {
+        return session.path();
+    }
+
+    public Preferences preferences() {
+        return preferences;
+    }
+
+    public FilePicker files() {
+        return files;
+    }
+
+    public RunQueue runs() {
+        return runs;
+    }
+
+    public Snapshot snapshot() {
+        return snapshot.get();
+    }
+
+    /** Changes with every edit, change of scenario and new result, that of another scenario included. */
+    public ReadOnlyObjectProperty<Snapshot> snapshotProperty() {
+        return snapshot.getReadOnlyProperty();
+    }
+
+    /** Any time within the step that is being looked at. */
+    public ObjectProperty<Instant> cursor() {
+        return cursor;
+    }
+
+    /** The index of the cursor's step. */
+    public int step() {
+        return snapshot().stepAt(cursor.get());
+    }
+
+    /** Puts the cursor on a step, or on the nearest that there is. */
+    public void moveTo(int step) {
+        List<Period> steps = snapshot().steps();
+        if (!steps.isEmpty()) {
+            Instant start =
+                    steps.get(Math.max(0, Math.min(step, steps.size() - 1))).start();
+            if (!start.equals(cursor.get())) {
+                cursor.set(start);
+            }
+            if (zoom.get().filter(shown -> !shown.overlaps(steps.get(step()))).isPresent()) {
+                Period shown = zoom.get().orElseThrow();
+                Duration half = Duration.between(shown.start(), shown.end()).dividedBy(2);
+                zoom.set(Optional.of(new Period(start.minus(half), start.plus(half))));
+            }
+        }
+    }
+
+    public void moveTo(Instant time) {
+        moveTo(snapshot().stepAt(time));
+    }
+
+    /** The period that time charts show; empty for all of it. */
+    public ObjectProperty<Optional<Period>> zoom() {
+        return zoom;
+    }
+
+    public ObjectProperty<Optional<Notice>> notice() {
+        return notice;
+    }
+
+    public void tell(String text) {
+        notice.set(Optional.of(new Notice(text, false)));
+    }
+
+    public void fail(Throwable failure) {
+        notice.set(Optional.of(Notice.of(failure)));
+    }
+
+    public void navigate(Target target) {
+        commitEditors();
+        navigator.accept(target);
+    }
+
+    public void setNavigator(Consumer<Target> navigator) {
+        this.navigator = navigator;
+    }
+
+    /**
+     * @param commit applies what an open editor holds, if anything. It is called before a run, undo, redo, a change of
+     *     view or scenario, a copy, and closing.
+     */
+    public void addEditorHook(Runnable commit) {
+        editorHooks.add(commit);
+    }
+
+    public void commitEditors() {
+        List.copyOf(editorHooks).forEach(Runnable::run);
+    }
+
+    /** A key for a new row. Any thread. */
+    public long newKey() {
+        return session.newKey();
+    }
+
+    /** Edits the present scenario, as one undo step. */
+    public void apply(Batch batch) {
+        change((file, present) -> file.apply(present, batch));
+    }
+
+    /** Does anything to the file, on its thread, given the present scenario. The window shows a failure. */
+    public void change(BiConsumer<StudySession, String> change) {
+        change(change, () -> {});
+    }
+
+    /** @param then called if it worked, once {@link #snapshot()} shows it */
+    public void change(BiConsumer<StudySession, String> change, Runnable then) {
+        workers.onFile(() -> {
+            try {
+                takeInChanges();
+                change.accept(session, scenario);
+            } finally {
+                publish();
+            }
+            workers.onFx(then);
+        });
+    }
+
+    /** Asks the file something, on its thread and after every change asked for so far. */
+    public <T> void query(BiFunction<StudySession, String, T> question, Consumer<T> then) {
+        workers.onFile(() -> {
+            T answer = question.apply(session, scenario);
+            workers.onFx(() -> then.accept(answer));
+        });
+    }
+
+    /** The snapshots of those of some scenarios that exist. */
+    public void read(List<String> scenarios, Consumer<List<Snapshot>> then) {
+        query(
+                (file, present) -> scenarios.stream()
+                        .filter(file.snapshot()::has)
+                        .map(shelf::snapshot)
+                        .toList(),
+                then);
+    }
+
+    public void undo() {
+        commitEditors();
+        change((file, present) -> file.undo());
+    }
+
+    public void redo() {
+        commitEditors();
+        change((file, present) -> file.redo());
+    }
+
+    public void switchTo(String other) {
+        switchTo(other, (file, present) -> {});
+    }
+
+    /** @param making a change that makes the scenario */
+    public void switchTo(String other, BiConsumer<StudySession, String> making) {
+        commitEditors();
+        change(making.andThen((file, present) -> scenario = other));
+    }
+
+    /** Takes in what another program has written to the file. */
+    public void refresh() {
+        workers.onFile(() -> {
+            if (takeInChanges()) {
+                publish();
+            }
+        });
+    }
+
+    /** A view keeps one of these for each thing that it works out off the FX thread. */
+    public Latest latest() {
+        return new Latest(workers);
+    }
+
+    /**
+     * Keeps a node up to date at no cost while it is hidden: the refresh runs when the node enters a scene, and after
+     * any of the sources change while it is in one. Changes that come together cause one refresh.
+     */
+    public void whileShown(Node node, Runnable refresh, ObservableValue<?>... sources) {
+        AtomicBoolean stale = new AtomicBoolean(true);
+        Runnable catchUp = () -> workers.onFx(() -> {
+            if (node.getScene() != null && stale.getAndSet(false)) {
+                refresh.run();
+            }
+        });
+        InvalidationListener listener = changed -> {
+            // A property tells of a further change only once it has been read.
+            Stream.of(sources).forEach(ObservableValue::getValue);
+            stale.set(true);
+            if (node.getScene() != null) {
+                catchUp.run();
+            }
+        };
+        // The node holds the listener, so that preferences, which outlive a study, do not hold the node.
+        node.getProperties().put(listener, listener);
+        Stream.of(sources).forEach(source -> source.addListener(new WeakInvalidationListener(listener)));
+        node.sceneProperty().addListener((property, before, after) -> catchUp.run());
+        catchUp.run();
+    }
+
+    /** Whether every edit, run and view's work has been finished and shown. */
+    public boolean isIdle() {
+        return workers.isIdle() && runs.queue().isEmpty();
+    }
+
+    /** As {@link #isIdle}, but a run may be going on. */
+    public boolean isDrawn() {
+        return workers.isIdle();
+    }
+
+    /** Commits open editors, stops any run and stores what it has. It completes, on any thread, once the file is closed. */
+    public CompletableFuture<Void> close() {
+        commitEditors();
+        CompletableFuture<Void> closed = new CompletableFuture<>();
+        runs.close(() -> {
+            try {
+                session.close();
+            } finally {
+                workers.close();
+                closed.complete(null);
+            }
+        });
+        return closed;
+    }
+
+    /** File thread. */
+    void publish() {
+        shelf.followScenarios();
+        if (!session.snapshot().has(scenario)) {
+            scenario = Scenario.BASE;
+        }
+        Snapshot next = shelf.snapshot(scenario);
+        workers.onFx(() -> snapshot.set(next));
+    }
+
+    private boolean takeInChanges() {
+        AtomicBoolean written = new AtomicBoolean();
+        StudySession.Listener listener = new StudySession.Listener() {
+            @Override
+            public void studyChanged(StudySnapshot changed) {
+                written.set(true);
+            }
+
+            @Override
+            public void resultsChanged(String changed) {
+                written.set(true);
+            }
+        };
+        session.addListener(listener);
+        try {
+            session.refresh();
+        } finally {
+            session.removeListener(listener);
+        }
+        if (written.get()) {
+            shelf.forget();
+        }
+        return written.get();
+    }
+}

@@ -1,0 +1,40 @@
+package headroom.ui;
+
+import headroom.run.Sample;
+import java.nio.file.Path;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** A test of the whole window, on a sample in a folder of its own. It fails if the FX thread throws. */
+public abstract class WindowTestBase extends Driver {
+    @TempDir
+    protected Path folder;
+
+    /** With schedules limited to 2 s. */
+    protected void open(Sample sample) {
+        open(sample.workingCopy(folder));
+    }
+
+    protected void open(Path study) {
+        launch(folder, study);
+        onFx(() -> preferences.scheduleSeconds().set(2));
+    }
+
+    /** Closes the window, and opens its file in a new one. */
+    protected void reopen() {
+        Path file = workspace().path();
+        quit();
+        open(file);
+    }
+
+    @AfterEach
+    protected void closeWindow() throws Throwable {
+        release(new KeyCode[0]);
+        release(new MouseButton[0]);
+        quit();
+        WaitForAsyncUtils.checkException();
+    }
+}
