@@ -1,8 +1,11 @@
 package headroom.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.message.UserException;
+import headroom.result.Assessment;
 import headroom.result.Schedule;
 import headroom.run.Job;
 import headroom.run.PlanFiles;
@@ -13,7 +16,9 @@ import headroom.study.Study;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,12 +77,13 @@ final class ScheduleCommand implements Callable<Integer> {
 
     private Schedule solve(ScheduleRequest request, Interruption interruption) {
         double deadline = seconds - Math.min(WRITING_SECONDS, seconds / 5);
+        AtomicReference<Schedule> best = new AtomicReference<>(new Schedule(Schedule.Status.NONE, List.of(), new Assessment(List.of(), List.of()), null, 0, "", List.of(), List.of()));
         try (Solver solver = options.solver();
                 Progress progress = new Progress(terminal, Messages.text("cli.seconds"), (long) Math.ceil(seconds))) {
             Job<Schedule> job = solver.schedule(
                     request.withSeconds(Math.max(LEAST_SOLVING_SECONDS, deadline - terminal.secondsUsed())),
-                    better -> progress.note(Messages.text(
-                            "cli.best." + better.status(), better.assessment().cost())));
+                    better -> { best.set(better); progress.note(Messages.text(
+                            "cli.best." + better.status(), better.assessment().cost())); });
             interruption.stops(job);
             while (!job.result().isDone()) {
                 progress.stepTo((long) terminal.secondsUsed());
@@ -90,6 +96,6 @@ final class ScheduleCommand implements Callable<Integer> {
                         .join();
             }
             return job.await();
-        }
+        } catch (CancellationException stopped) { return requireNonNull(best.get()); }
     }
 }
