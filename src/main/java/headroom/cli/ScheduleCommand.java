@@ -77,13 +77,24 @@ final class ScheduleCommand implements Callable<Integer> {
 
     private Schedule solve(ScheduleRequest request, Interruption interruption) {
         double deadline = seconds - Math.min(WRITING_SECONDS, seconds / 5);
-        AtomicReference<Schedule> best = new AtomicReference<>(new Schedule(Schedule.Status.NONE, List.of(), new Assessment(List.of(), List.of()), null, 0, "", List.of(), List.of()));
+        AtomicReference<Schedule> best = new AtomicReference<>(new Schedule(
+                Schedule.Status.NONE,
+                List.of(),
+                new Assessment(List.of(), List.of()),
+                null,
+                0,
+                "",
+                List.of(),
+                List.of()));
         try (Solver solver = options.solver();
                 Progress progress = new Progress(terminal, Messages.text("cli.seconds"), (long) Math.ceil(seconds))) {
             Job<Schedule> job = solver.schedule(
-                    request.withSeconds(Math.max(LEAST_SOLVING_SECONDS, deadline - terminal.secondsUsed())),
-                    better -> { best.set(better); progress.note(Messages.text(
-                            "cli.best." + better.status(), better.assessment().cost())); });
+                    request.withSeconds(Math.max(LEAST_SOLVING_SECONDS, deadline - terminal.secondsUsed())), better -> {
+                        best.set(better);
+                        progress.note(Messages.text(
+                                "cli.best." + better.status(),
+                                better.assessment().cost()));
+                    });
             interruption.stops(job);
             while (!job.result().isDone()) {
                 progress.stepTo((long) terminal.secondsUsed());
@@ -96,6 +107,8 @@ final class ScheduleCommand implements Callable<Integer> {
                         .join();
             }
             return job.await();
-        } catch (CancellationException stopped) { return requireNonNull(best.get()); }
+        } catch (CancellationException stopped) {
+            return requireNonNull(best.get());
+        }
     }
 }

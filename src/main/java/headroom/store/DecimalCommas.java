@@ -30,7 +30,8 @@ final class DecimalCommas {
         boolean commas = numbers.stream()
                 .anyMatch(text ->
                         COMMA.matcher(text).matches() && !EITHER.matcher(text).matches());
-        List<String> pointed = numbers.stream().filter(text -> POINT.matcher(text).matches()).toList();
+        List<String> pointed =
+                numbers.stream().filter(text -> POINT.matcher(text).matches()).toList();
         // Beside decimal commas, 20.000 is twenty thousand, unless another number has a point that cannot group.
         boolean pointsGroup = commas && separator != ',' && pointed.stream().allMatch(POINT_GROUPED.asMatchPredicate());
         boolean points = !pointsGroup && !pointed.isEmpty();

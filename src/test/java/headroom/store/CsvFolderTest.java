@@ -74,8 +74,10 @@ class CsvFolderTest {
 
     @Test
     void theWholeFileDecidesWhatACommaMeans() {
-        assertThat(zones("id;load_mw;x\nA;20.000;149,2").rows().get(0).get("load_mw")).isEqualTo("20000");
-        assertThat(zones("id;load_mw;x;y\nA;20.000;149,2;0.5").rows().get(0).get("load_mw")).isEqualTo("20.000");
+        assertThat(zones("id;load_mw;x\nA;20.000;149,2").rows().get(0).get("load_mw"))
+                .isEqualTo("20000");
+        assertThat(zones("id;load_mw;x;y\nA;20.000;149,2;0.5").rows().get(0).get("load_mw"))
+                .isEqualTo("20.000");
         assertThat(zones("id;load_mw;x;y\nA;0,5*demand;1.234,5;2.000")
                         .rows()
                         .get(0)
