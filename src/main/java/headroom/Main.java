@@ -2,10 +2,7 @@ package headroom;
 
 import headroom.cli.HeadroomCommand;
 import headroom.cli.Terminal;
-import headroom.message.Message;
-import headroom.message.UserException;
-import java.nio.file.Path;
-import java.util.Optional;
+import headroom.ui.Window;
 
 /** Starts Headroom. It is no JavaFX application class, so it runs from the class path and without a display. */
 public final class Main {
@@ -15,11 +12,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        Runnable program = () -> System.exit(HeadroomCommand.run(Terminal.system(), Main::openWindow, arguments));
+        Runnable program = () -> System.exit(HeadroomCommand.run(Terminal.system(), Window::launch, arguments));
         new Thread(null, program, "headroom", STACK_BYTES).start();
-    }
-
-    private static void openWindow(Optional<Path> study) {
-        throw new UserException(Message.of("cli.noWindow"));
     }
 }
