@@ -3,6 +3,7 @@ package headroom.milp;
 import headroom.expression.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -35,7 +36,8 @@ public final class GrowingLp implements AutoCloseable {
     private final List<Model.Constraint> newRows = new ArrayList<>();
     private final List<Highs.Column> newColumns = new ArrayList<>();
     private final Map<Integer, Interval> newRanges = new HashMap<>();
-    private double[] costs = new double[0];
+    private final BitSet shut = new BitSet();
+private double[] costs = new double[0];
     private double[] duals = new double[0];
     private Solution columns = Solution.without(Solution.Status.NONE);
     private boolean onlyColumnsAdded;
@@ -67,8 +69,11 @@ public final class GrowingLp implements AutoCloseable {
 
     /** Shuts a composite column, or opens it again. */
     public void setOpen(int column, boolean open) {
-        newRanges.put(column, open ? OPEN : Interval.of(0));
-        onlyColumnsAdded &= open;
+        if (shut.get(column) == open) {
+shut.set(column, !open);
+newRanges.put(column, open ? OPEN : Interval.of(0));
+onlyColumnsAdded = false;
+}
     }
 
     /** A row of the model no longer binds. */
@@ -109,7 +114,10 @@ public final class GrowingLp implements AutoCloseable {
 
     /** What one more of a deferred variable would cost, at the last linear solve's prices. */
     public double price(int deferred) {
-        return costs[deferred] - entries.get(deferred).value(duals);
+        Linear column = entries.get(deferred);
+double price = costs[deferred];
+for (int i = 0; i < column.size() && column.variable(i) < duals.length; i++) { price -= column.factor(i) * duals[column.variable(i)]; }
+return price;
     }
 
     /** What a unit more on the bound of a model's row would cost, at the last linear solve. */

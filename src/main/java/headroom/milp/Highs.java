@@ -47,7 +47,9 @@ public final class Highs implements AutoCloseable {
     public Highs() {
         API.setBoolOptionValue(highs, "output_flag", 0);
         API.setIntOptionValue(highs, "threads", 1);
-        API.setCallback(highs, interrupt, null);
+        for (String k : System.getProperties().stringPropertyNames()) { if (k.startsWith("hi.")) { API.setIntOptionValue(highs, k.substring(3), Integer.getInteger(k)); } if (k.startsWith("hd.")) { API.setDoubleOptionValue(highs, k.substring(3), Double.parseDouble(System.getProperty(k))); } }
+
+API.setCallback(highs, interrupt, null);
         for (int kind : INTERRUPT_CALLBACKS) {
             API.startCallback(highs, kind);
         }
@@ -142,7 +144,9 @@ public final class Highs implements AutoCloseable {
     public Solution solve(Method method, Budget limit) {
         API.setStringOptionValue(highs, "solver", method == Method.INTERIOR ? "ipm" : "simplex");
         API.setIntOptionValue(highs, "simplex_strategy", method == Method.PRIMAL ? 4 : 1);
-        int status = run(limit);
+        // Steepest-edge weights are free from scratch, but would be worked out afresh after every change of the model.
+API.setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", iterations == 0 || Boolean.getBoolean("dse") ? 2 : 1);
+int status = run(limit);
         if (status != OPTIMAL && status != INFEASIBLE && status != EMPTY && !limit.isSpent()) {
             // An old basis can be too ill-conditioned to start from.
             API.clearSolver(highs);

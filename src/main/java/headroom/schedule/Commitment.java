@@ -7,11 +7,16 @@ import headroom.milp.Linear;
 import headroom.milp.Opposed;
 import headroom.milp.Solution;
 import headroom.result.Violation;
+import headroom.study.Unit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Chooses configurations for a window, in the compact model, by column generation. One thread at a time. */
 final class Commitment implements AutoCloseable {
@@ -23,7 +28,7 @@ final class Commitment implements AutoCloseable {
     private final Budget budget;
     private final List<Opposed> directions;
 
-    /** @param options by step and plant, the configurations to choose among; the reference's must be one of them */
+    /** @param options by step and plant, the configurations to choose among, besides the reference's */
     Commitment(
             Problem problem,
             Window window,
@@ -33,23 +38,14 @@ final class Commitment implements AutoCloseable {
             Budget budget) {
         this.problem = problem;
         this.budget = budget;
-        rows = new ScheduleRows<>(problem, window, reference, breachPrice, (model, enforcement, t, h, levelM) -> {
-            Choice choice = Choice.among(options.apply(t, h), () -> model.deferred("configuration"));
+        rows = new ScheduleRows<>(problem, window, reference, breachPrice, (model, enforcement, t, h, water) -> {
+            Choice choice = Choice.among(Stream.concat(Stream.of(reference.configuration(t, h)), options.apply(t, h).stream()).distinct().toList(), () -> model.deferred("configuration"));
             PlantStep at = problem.at(t, h);
-            double countPrice = breachPrice * Enforcement.weight(Violation.Rule.PLANT_UNITS);
-            model.addCost(
-                    choice.select(k ->
-                            problem.preferenceCost(t, h, choice.get(k)) + countPrice * at.countExcess(choice.get(k))),
-                    1);
-            return new CompactRows(
-                    model,
-                    at,
-                    choice,
-                    levelM,
-                    reference.levelM(problem, t, at.plant),
-                    reference.configuration(t, h),
-                    breachPrice);
-        });
+            CompactRows plant = new CompactRows(model, at, choice, reference.levelM(problem, t, at.plant), reference.configuration(t, h), breachPrice);
+Map<List<Unit>, Double> capsMw = problem.capsMw(t, h);
+model.addCost(choice.select(k -> problem.preferenceCost(t, h, choice.get(k)) + breachPrice * plant.certainBreach(k, capsMw)), 1);
+return plant;
+});
         directions = rows.linkDirections();
         List<List<Linear>> changed = IntStream.range(0, problem.plants.size())
                 .mapToObj(this::tieSteps)
@@ -60,25 +56,15 @@ final class Commitment implements AutoCloseable {
             if (IntStream.range(window.from(), window.to())
                     .anyMatch(t -> rows.plant(t, plant).choice().size() > 1)) {
                 PlantPaths graph = new PlantPaths(rows, h, changed.get(h), lp);
-                graph.add(pathOf(graph, reference));
+                graph.add(new int[window.size() + 1]);
                 paths.add(graph);
             }
         }
     }
 
-    int[] pathOf(PlantPaths graph, Draft draft) {
-        return IntStream.rangeClosed(0, graph.stepCount())
-                .map(s -> s == 0
-                        ? 0
-                        : graph.choice(s)
-                                .configurations()
-                                .indexOf(draft.configuration(rows.window.from() + s - 1, graph.plant)))
-                .toArray();
-    }
+    
 
-    CompactRows plant(PlantPaths graph, int step) {
-        return rows.plant(rows.window.from() + step - 1, graph.plant);
-    }
+    
 
     /** Solves with the arcs that there are, bringing in the rules that turn out to be broken. */
     Solution settle() {

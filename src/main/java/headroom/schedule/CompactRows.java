@@ -53,7 +53,6 @@ final class CompactRows implements PlantRows {
             Model model,
             PlantStep at,
             Choice choice,
-            Linear levelM,
             double referenceM,
             Configuration reference,
             double breachPrice) {
@@ -76,13 +75,7 @@ final class CompactRows implements PlantRows {
             moves.add(pair);
         }
         mw = total(unit -> true, Curve::baseMw).add(movedMw);
-        if (at.plant.hasReservoir()) {
-            double mwPerM = reference.units(at.plant).stream()
-                            .mapToDouble(unit -> at.state.of(unit.optMw()))
-                            .sum()
-                    / at.plant.ratedHeadM();
-            mw.add(Linear.constant(-referenceM).add(levelM), mwPerM * Tune.get("slope", 1));
-        }
+        
     }
 
     /** The output of a configuration with no move. */
@@ -90,7 +83,23 @@ final class CompactRows implements PlantRows {
         return Arrays.stream(curves[k]).mapToDouble(Curve::baseMw).sum();
     }
 
-    /** The most that the moves span in any configuration. */
+    /**
+ * How far a configuration breaks the plant's own bounds and caps, whatever is dispatched, weighted as those rules are.
+ * A mixture of configurations could hold those rows and so hide it.
+ */
+double certainBreach(int k, Map<List<Unit>, Double> capsMw) {
+Interval output = Arrays.stream(curves[k]).map(curve -> new Interval(curve.lowMw, curve.highMw)).reduce(Interval.of(0), Interval::plus);
+Interval flow = choice.get(k).units(at.plant).stream().map(unit -> new Interval(unit.minM3s(), unit.maxM3s())).reduce(Interval.of(0), Interval::plus);
+double breach = Enforcement.weight(Violation.Rule.PLANT_UNITS) * at.countExcess(choice.get(k))
++ Enforcement.weight(Violation.Rule.PLANT_MW) * output.gap(at.mw) + Enforcement.weight(Violation.Rule.PLANT_FLOW) * flow.gap(at.m3s);
+for (Map.Entry<List<Unit>, Double> cap : capsMw.entrySet()) {
+double leastMw = cap.getKey().stream().mapToInt(at.plant.units()::indexOf).mapToDouble(i -> isSfc(i) ? curves[k][i].maxMw : curves[k][i].lowMw).sum();
+breach += Enforcement.weight(Violation.Rule.TOPOLOGY) * Math.max(0, leastMw - cap.getValue());
+}
+return breach;
+}
+
+/** The most that the moves span in any configuration. */
     double spanMw() {
         return Arrays.stream(curves)
                 .mapToDouble(units -> Arrays.stream(units)
@@ -132,7 +141,7 @@ final class CompactRows implements PlantRows {
 
     @Override
     public Linear stabMw() {
-        return total(unit -> true, curve -> curve.stabMw - curve.baseMw).add(mw).add(movedMw, -1);
+        return total(unit -> true, Curve::stabMw);
     }
 
     @Override

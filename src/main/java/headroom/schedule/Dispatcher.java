@@ -40,12 +40,11 @@ final class Dispatcher {
                 new Window(0, problem.stepCount()),
                 draft,
                 problem.breachPrice,
-                (model, enforcement, t, h, levelM) -> new TetrahedraRows(
+                (model, enforcement, t, h, water) -> new TetrahedraRows(
                         model,
                         problem.at(t, h),
                         Choice.fixed(draft.configuration(t, h)),
-                        levelM,
-                        draft.levelM(problem, t, problem.plants.get(h)),
+                        water.levelM(t, problem.plants.get(h)), draft.levelM(problem, t, problem.plants.get(h)),
                         enforcement));
         for (int t = 0; t < problem.stepCount(); t++) {
             for (int h = 0; h < problem.plants.size(); h++) {

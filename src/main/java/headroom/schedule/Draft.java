@@ -1,10 +1,12 @@
 package headroom.schedule;
 
+import headroom.expression.Expr;
 import headroom.expression.Interval;
 import headroom.study.Plant;
 import headroom.study.Reservoir;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -17,8 +19,11 @@ record Draft(List<Step> steps, double[][] gainedHm3) {
      * Arrays are by plant, or by spillway.
      *
      * @param movedMw how far each plant is from its optimum
+     * @param held the rules that bind or nearly do, by key, each with the branches that it was held to
      */
-    record Step(Configuration[] configurations, double[] m3s, double[] movedMw, double[] spillM3s) {}
+    record Step(Configuration[] configurations, double[] m3s, double[] movedMw, double[] spillM3s, Map<Object, Expr> held) {
+Step with(Configuration[] others) { return new Step(others, m3s, movedMw, spillM3s, Map.of()); }
+}
 
     /** Before anything is solved: the initial units and levels throughout, or the wished-for units where there are any. */
     static Draft atRest(Problem problem) {
@@ -34,7 +39,7 @@ record Draft(List<Step> steps, double[][] gainedHm3) {
                 }
                 now[h] = problem.at(t, h).legal(last[h]);
             }
-            steps.add(new Step(now, new double[plants], new double[plants], new double[problem.spillways.size()]));
+            steps.add(new Step(now, new double[plants], new double[plants], new double[problem.spillways.size()], Map.of()));
         }
         return new Draft(steps, new double[problem.stepCount()][problem.reservoirs.size()]);
     }

@@ -23,19 +23,23 @@ import org.jspecify.annotations.Nullable;
 final class Guard {
     private static final double TOLERANCE_MW = 1e-4;
 
-    final int step;
+    private static final double NEAR_MW = 20;
+
+final int step;
 
     private final Violation.Rule rule;
-    private final Linear form;
+    private final Object key;
+private final Linear form;
     private final Expr tree;
     private final GridRows grid;
     private final Set<Expr> tried = new HashSet<>();
     private @Nullable Expr held;
     private int row = -1;
 
-    Guard(int step, Violation.Rule rule, Linear form, Expr tree, GridRows grid) {
+    Guard(int step, Violation.Rule rule, Object key, Linear form, Expr tree, GridRows grid) {
         this.step = step;
         this.rule = rule;
+this.key = key;
         this.form = form;
         this.tree = tree;
         this.grid = grid;
@@ -56,14 +60,18 @@ final class Guard {
         }
     }
 
-    /** Holds it at a point that need not be a solution of this model. */
-    void holdAt(ToDoubleFunction<Term> point, Model model) {
-        hold(Branches.holdBelow(tree, point), model, null);
-    }
+    /** Starts from the branches that an earlier model left it on, if it was near to binding there. */
+void resume(Map<Object, Expr> earlier, Model model) {
+Expr branches = earlier.get(key);
+if (branches != null) { hold(branches, model, null); }
+}
 
-    double slackMw(Solution solution) {
-        return solution.value(form) + tree.evaluate(point(solution));
-    }
+void remember(Solution solution, Map<Object, Expr> later) {
+if (held != null) {
+ToDoubleFunction<Term> point = point(solution);
+if (solution.value(form) + tree.evaluate(point) < NEAR_MW) { later.put(key, Branches.holdBelow(tree, point)); }
+}
+}
 
     /** Brings the rule in if it is broken, or moves it to other branches if those give more room. */
     boolean follow(Solution solution, Model model, GrowingLp lp) {

@@ -6,6 +6,7 @@ import headroom.milp.GrowingLp;
 import headroom.milp.Linear;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,6 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -95,13 +98,8 @@ final class PlantPaths {
 
     /** Adds the cheapest path at the last solve's prices. Returns what it promises to save; 0 if it brings nothing new. */
     double improve() {
-        double[][] prices = new double[choices.size()][];
-        double[] changePrices = new double[choices.size()];
-        for (int s = 1; s < choices.size(); s++) {
-            prices[s] =
-                    choices.get(s).shares().stream().mapToDouble(this::price).toArray();
-            changePrices[s] = price(changed.get(s - 1));
-        }
+        double[][] prices = prices();
+double[] changePrices = changePrices();
         ToDoubleFunction<Arc> cost =
                 arc -> prices[arc.step][arc.to] + transitionCost(arc) + (isChange(arc) ? changePrices[arc.step] : 0);
         double saving = columns.entrySet().stream()
@@ -126,63 +124,40 @@ final class PlantPaths {
         return shortest(prices, new double[choices.size()]);
     }
 
-    /** Bars, at one step, every configuration but one. */
-    void fix(int step, int k) {
-        for (int other = 0; other < barred[step].length; other++) {
-            barred[step][other] = other != k;
-        }
-        columns.forEach((arc, column) -> {
-            if (arc.step == step && arc.to != k) {
-                lp.setOpen(column, false);
-            }
-        });
-    }
+    /** Allows, at the given steps, only the given configurations, and makes sure that some path is left. */
+void allow(Map<Integer, BitSet> kept) {
+boolean[] changedSteps = new boolean[choices.size()];
+boolean narrowed = false;
+for (int s = 1; s < choices.size(); s++) {
+BitSet allowed = kept.get(s);
+for (int k = 0; k < barred[s].length; k++) { boolean bar = allowed != null && !allowed.get(k);
+changedSteps[s] |= bar != barred[s][k];
+narrowed |= bar && !barred[s][k];
+barred[s][k] = bar;
+}
+}
+columns.forEach((arc, column) -> { if (changedSteps[arc.step]) { lp.setOpen(column, !barred[arc.step][arc.to]); } });
+if (narrowed) {
+add(shortest(prices(), changePrices()));
+}
+}
 
-    void fix(int[] path) {
-        add(path);
-        for (int s = 1; s < path.length; s++) {
-            fix(s, path[s]);
-        }
-    }
+private double[][] prices() {
+return choices.stream().map(choice -> choice.shares().stream().mapToDouble(this::price).toArray()).toArray(double[][]::new);
+}
 
-    void free() {
-        Arrays.stream(barred).forEach(step -> Arrays.fill(step, false));
-        columns.values().forEach(column -> lp.setOpen(column, true));
-    }
+private double[] changePrices() {
+return IntStream.range(0, choices.size()).mapToDouble(s -> s == 0 ? 0 : price(changed.get(s - 1))).toArray();
+}
 
-    boolean isFixed(int step) {
-        int open = 0;
-        for (boolean shut : barred[step]) {
-            open += shut ? 0 : 1;
-        }
-        return open == 1;
-    }
+    /** The cheapest path at the last solve's prices, with a surcharge by step and configuration. */
+int[] cheapest(BiFunction<Integer, Integer, Double> surcharge) {
+double[][] prices = prices();
+for (int s = 1; s < prices.length; s++) { for (int k = 0; k < prices[s].length; k++) { prices[s][k] += surcharge.apply(s, k); } }
+return shortest(prices, changePrices());
+}
 
-    /** Of the paths that carry flow in the last solution, the one of least cost by the function. */
-    int[] alongFlow(BiFunction<Integer, Integer, Double> cost) {
-        double[][] least = choices.stream()
-                .map(choice -> DoubleStream.generate(() -> Double.POSITIVE_INFINITY)
-                        .limit(choice.size())
-                        .toArray())
-                .toArray(double[][]::new);
-        int[][] previous =
-                choices.stream().map(choice -> new int[choice.size()]).toArray(int[][]::new);
-        least[0][0] = 0;
-        columns.entrySet().stream()
-                .filter(entry -> lp.value(entry.getValue()) > TOLERANCE / 100)
-                .map(Map.Entry::getKey)
-                .sorted(Comparator.comparingInt(Arc::step))
-                .forEach(arc -> {
-                    double total = least[arc.step - 1][arc.from] + cost.apply(arc.step, arc.to);
-                    if (total < least[arc.step][arc.to]) {
-                        least[arc.step][arc.to] = total;
-                        previous[arc.step][arc.to] = arc.from;
-                    }
-                });
-        return walkBack(least[least.length - 1], previous);
-    }
-
-    private int[] shortest(double[][] prices, double[] changePrices) {
+private int[] shortest(double[][] prices, double[] changePrices) {
         double[] least = {0};
         int[][] previous = new int[choices.size()][];
         for (int s = 1; s < choices.size(); s++) {

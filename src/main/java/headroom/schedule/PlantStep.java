@@ -16,6 +16,8 @@ final class PlantStep {
     final List<List<Unit>> superGenerators;
     final List<List<Integer>> superGeneratorIndices;
     final double changeCost;
+final Interval mw;
+final Interval m3s;
 
     private final double[] maneuverCosts;
     private final Configuration must;
@@ -36,6 +38,8 @@ final class PlantStep {
         must = Configuration.of(plant, state::mustRun);
         may = Configuration.of(plant, state::mayRun);
         unitCount = state.unitCount(plant);
+mw = state.plantMw(plant);
+m3s = state.plantM3s(plant);
     }
 
     /** The nearest that outages and pins allow. */

@@ -3,22 +3,33 @@ package headroom.schedule;
 import static java.util.Objects.requireNonNull;
 
 import headroom.expression.Expr;
+import headroom.expression.Term;
+import headroom.grid.GridRows;
 import headroom.grid.TermRanges;
 import headroom.result.PlanStep;
+import headroom.result.Violation;
+import headroom.study.Formula;
 import headroom.study.Horizon;
+import headroom.study.Pin;
 import headroom.study.Plant;
 import headroom.study.Reservoir;
+import headroom.study.Rules;
 import headroom.study.Spillway;
 import headroom.study.StepState;
 import headroom.study.Study;
+import headroom.study.TopologyConstraint;
 import headroom.study.Unit;
+import headroom.study.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** What every model of one schedule shares, worked out once. Plants are the controllable ones, by index. Any thread. */
 final class Problem {
@@ -33,7 +44,8 @@ final class Problem {
     final List<Plant> plants;
     final List<Reservoir> reservoirs;
     final List<Spillway> spillways;
-    final List<Preference> preferences = new ArrayList<>();
+    final Waterways water;
+final List<Preference> preferences = new ArrayList<>();
     /** The cost of the dearest single change, or another measure of the study's costs where changes are free. */
     final double costScale;
     /** Of a MW of reserve missing. */
@@ -42,6 +54,7 @@ final class Problem {
     private final Map<String, Integer> plantIndices = new HashMap<>();
     private final Map<String, Integer> reservoirIndices = new HashMap<>();
     private final List<TermRanges> ranges;
+private final List<List<Object>> kinds;
     private final List<List<PlantStep>> plantSteps;
     private final List<List<List<Configuration>>> configurations = new ArrayList<>();
     private final Map<List<Object>, Expr> compiled = new ConcurrentHashMap<>();
@@ -54,7 +67,9 @@ final class Problem {
         spillways = List.copyOf(study.spillways().values());
         plants.forEach(plant -> plantIndices.put(plant.id(), plantIndices.size()));
         reservoirs.forEach(reservoir -> reservoirIndices.put(reservoir.id(), reservoirIndices.size()));
-        ranges = horizon.steps().stream()
+        water = new Waterways(horizon, reservoirs);
+kinds = plants.stream().map(this::kinds).toList();
+ranges = horizon.steps().stream()
                 .map(step -> new TermRanges(step, null, Set.of()))
                 .toList();
         plantSteps = horizon.steps().stream()
@@ -126,7 +141,26 @@ final class Problem {
         return known;
     }
 
-    double levelM(Reservoir reservoir, double gainedHm3) {
+    /** The most that a topology constraint or the worst-loss limit can ever allow, for those sets that it can break. */
+Map<List<Unit>, Double> capsMw(int t, int h) {
+TermRanges at = ranges(t);
+Map<List<Unit>, Double> caps = new LinkedHashMap<>();
+BiConsumer<List<String>, Expr> cap = (set, tree) -> {
+List<Unit> members = plants.get(h).units().stream().filter(unit -> set.contains(unit.id())).toList();
+if (!members.isEmpty() && at.mw(members.stream().map(Unit::id).toList()).high() > at.of(tree).high()) { caps.merge(members, at.of(tree).high(), Math::min); }
+};
+for (TopologyConstraint each : at.rules().topology()) {
+cap.accept(each.units(), compiled(t, List.of(Violation.Rule.TOPOLOGY, each.condition().place()), () -> GridRows.cap(at, each)));
+}
+Formula worstLimit = study.settings().worstLimitMw();
+if (worstLimit != null) { at.rules().contingencies().forEach(each -> cap.accept(each.units(), worstLimit.tree())); }
+return caps;
+}
+
+/** Whether two units of a plant could trade places in any plan. */
+boolean alike(int h, int unit, int other) { return kinds.get(h).get(unit).equals(kinds.get(h).get(other)); }
+
+double levelM(Reservoir reservoir, double gainedHm3) {
         return horizon.initial().levelM(reservoir) + gainedHm3 / reservoir.hm3PerM();
     }
 
@@ -149,7 +183,20 @@ final class Problem {
         return perHm3 * hm3PerMw;
     }
 
-    private List<List<Configuration>> configurations(int h) {
+    private List<Object> kinds(Plant plant) {
+Rules all = new Rules(study.limits(), study.topology(), study.contingencies());
+List<List<String>> sets = Stream.concat(all.unitSets().stream(), Stream.concat(study.overrides().stream(), study.guideline().stream()).map(Pin::units)).toList();
+return plant.units().stream().<Object>map(unit -> {
+boolean singledOut = unit.minUpMinutes() + unit.minDownMinutes() > 0 || all.formulas().anyMatch(formula -> formula.terms().contains(new Term("P", unit.id())))
+|| horizon.steps().stream().flatMap(step -> step.outages().stream()).anyMatch(outage -> outage.equipment().equals(unit.id()));
+return singledOut ? unit.id() : List.of(
+Stream.of(unit.minMw(), unit.optMw(), unit.maxMw(), unit.stabMw(), unit.maneuverCost(), unit.setpointCost()).map(Value::expression).toList(),
+List.of(unit.minM3s(), unit.optM3s(), unit.maxM3s(), unit.sfc(), unit.rampMwPerMinute()),
+sets.stream().map(set -> set.contains(unit.id())).toList());
+}).toList();
+}
+
+private List<List<Configuration>> configurations(int h) {
         Set<Configuration> all = ConfigurationGenerator.generate(horizon, plants.get(h));
         for (int t = 0; t < stepCount(); t++) {
             for (Preference preference : preferences) {

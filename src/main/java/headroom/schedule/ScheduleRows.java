@@ -1,5 +1,6 @@
 package headroom.schedule;
 
+import headroom.expression.Expr;
 import headroom.expression.Interval;
 import headroom.grid.Enforcement;
 import headroom.grid.Network;
@@ -9,14 +10,16 @@ import headroom.milp.Model;
 import headroom.milp.Opposed;
 import headroom.milp.Solution;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A window of a schedule in a model, with its plants in either form. Every rule may be broken, at a price. */
 final class ScheduleRows<P extends PlantRows> {
     /** Builds a plant's rows. */
     interface Plants<P> {
-        P build(Model model, Enforcement enforcement, int t, int h, Linear levelM);
+        P build(Model model, Enforcement enforcement, int t, int h, WaterRows water);
     }
 
     final Model model = new Model();
@@ -40,12 +43,13 @@ final class ScheduleRows<P extends PlantRows> {
         for (int t = window.from(); t < window.to(); t++) {
             List<P> step = new ArrayList<>();
             for (int h = 0; h < problem.plants.size(); h++) {
-                step.add(factory.build(model, enforcement, t, h, water.levelM(t, problem.plants.get(h))));
+                step.add(factory.build(model, enforcement, t, h, water));
             }
             plants.add(step);
             StepRows rows = new StepRows(model, problem, t, step, enforcement);
             steps.add(rows);
             guards.addAll(rows.guards());
+rows.guards().forEach(guard -> guard.resume(reference.steps().get(guard.step).held(), model));
         }
         water.conserve((t, h) -> plant(t, h).m3s());
     }
@@ -106,8 +110,14 @@ final class ScheduleRows<P extends PlantRows> {
                             step.stream()
                                     .mapToDouble(plant -> solution.value(plant.movedMw()))
                                     .toArray(),
-                            water.spillM3s(t, solution)));
+                            water.spillM3s(t, solution), held(steps.get(t - window.from()), solution)));
         }
         return new Draft(all, water.gainedHm3(solution));
     }
+
+private static Map<Object, Expr> held(StepRows step, Solution solution) {
+Map<Object, Expr> held = new HashMap<>();
+step.guards().forEach(guard -> guard.remember(solution, held));
+return held;
+}
 }

@@ -67,7 +67,7 @@ final class StepRows implements Generation {
                     new Linear().add(exposedMw(constraint.units()), -1),
                     () -> GridRows.cap(ranges, constraint));
         }
-        frequency(model);
+        frequency();
     }
 
     /** The rules that are still to be put in the model. */
@@ -118,7 +118,7 @@ final class StepRows implements Generation {
         return term.equals(Term.WORST) ? worstMw : ptransMw;
     }
 
-    private void frequency(Model model) {
+    private void frequency() {
         Settings settings = problem.study.settings();
         Linear up = total(plants, PlantRows::sfcUpMw);
         Linear down = total(plants, PlantRows::sfcDownMw);
@@ -127,7 +127,7 @@ final class StepRows implements Generation {
         atLeast(Rule.SFC_TOTAL, new Linear().add(up).add(down), state.of(settings.sfcTotalMw()));
         Formula worstLimit = settings.worstLimitMw();
         if (worstLimit != null || settings.pfcMw().terms().contains(Term.WORST)) {
-            state.rules().contingencies().forEach(each -> model.atMost("worst", exposedMw(each.units()), worstMw));
+            state.rules().contingencies().forEach(each -> guard(Rule.WORST_LOSS, each.condition().place(), Linear.difference(worstMw, exposedMw(each.units())), () -> Expr.ZERO));
         }
         if (worstLimit != null) {
             guard(Rule.WORST_LOSS, "", new Linear().add(worstMw, -1), () -> ranges.compile(worstLimit.tree()));
@@ -160,7 +160,7 @@ final class StepRows implements Generation {
     }
 
     private void guard(Rule rule, Object key, Linear form, Supplier<Expr> tree) {
-        guards.add(new Guard(t, rule, form, problem.compiled(t, List.of(rule, key), tree), grid));
+        guards.add(new Guard(t, rule, List.of(rule, key), form, problem.compiled(t, List.of(rule, key), tree), grid));
     }
 
     /** Neither output nor flow is ever negative, so a minimum of 0 needs no row. */

@@ -1,22 +1,19 @@
 package headroom.schedule;
 
-import static java.util.Objects.requireNonNull;
-
 import headroom.expression.Interval;
 import headroom.grid.Enforcement;
 import headroom.milp.Linear;
 import headroom.milp.Model;
 import headroom.milp.Solution;
 import headroom.result.Violation;
-import headroom.study.Period;
 import headroom.study.Plant;
 import headroom.study.Reservoir;
 import headroom.study.River;
 import headroom.study.Spillway;
 import headroom.study.StepState;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 
@@ -30,10 +27,11 @@ final class WaterRows {
     private final Window window;
     private final Draft draft;
     private final Enforcement enforcement;
-    /** By step and reservoir: the gain as far as the hard bounds allow it, and with any breach of them. */
-    private final Linear[][] boundedHm3;
+    /** By step and reservoir, where plants have asked for their levels: the gain as far as the hard bounds allow it. */
+    private final Map<List<Integer>, Linear> boundedHm3 = new HashMap<>();
+    /** By step and reservoir. */
+    private final Linear[][] changeHm3;
 
-    private final Linear[][] gainedHm3;
     private final Linear[][] spillM3s;
 
     /** Outside the window, flows are the draft's. */
@@ -43,24 +41,19 @@ final class WaterRows {
         this.window = window;
         this.draft = draft;
         this.enforcement = enforcement;
-        int steps = problem.stepCount();
-        boundedHm3 = new Linear[steps][problem.reservoirs.size()];
-        gainedHm3 = new Linear[steps][problem.reservoirs.size()];
-        spillM3s = new Linear[steps][problem.spillways.size()];
-        for (int t = 0; t < steps; t++) {
-            for (int r = 0; r < problem.reservoirs.size(); r++) {
-                volume(t, r);
-            }
+        changeHm3 = new Linear[problem.stepCount()][problem.reservoirs.size()];
+        spillM3s = new Linear[problem.stepCount()][problem.spillways.size()];
+        for (int t = 0; t < problem.stepCount(); t++) {
+            StepState state = problem.horizon.step(t);
             for (int s = 0; s < problem.spillways.size(); s++) {
-                Interval range = problem.horizon.step(t).spillM3s(problem.spillways.get(s));
-                spillM3s[t][s] = window.contains(t)
-                        ? model.quantity("spill", range)
-                        : Linear.constant(draft.steps().get(t).spillM3s()[s]);
+                Spillway spillway = problem.spillways.get(s);
+                spillM3s[t][s] = window.contains(t) ? model.quantity("spill", state.spillM3s(spillway)) : Linear.constant(draft.steps().get(t).spillM3s()[s]);
+                model.addCost(spillM3s[t][s], state.of(spillway.cost()) * state.period().hm3PerM3s());
             }
         }
     }
 
-    /** The step's mean level, within the hard bounds; 0 for a plant with no reservoir. */
+    /** The step's mean level, within the hard bounds; 0 for a plant with no reservoir. For a window from the first step. */
     Linear levelM(int t, Plant plant) {
         if (!plant.hasReservoir()) {
             return new Linear();
@@ -68,9 +61,7 @@ final class WaterRows {
         int r = problem.reservoirIndex(plant.reservoir());
         Reservoir reservoir = problem.reservoirs.get(r);
         double half = 0.5 / reservoir.hm3PerM();
-        return Linear.constant(problem.levelM(reservoir, 0))
-                .add(boundedHm3[t][r], half)
-                .add(t == 0 ? new Linear() : boundedHm3[t - 1][r], half);
+        return Linear.constant(problem.levelM(reservoir, 0)).add(bounded(t, r), half).add(t == 0 ? new Linear() : bounded(t - 1, r), half);
     }
 
     double[] spillM3s(int t, Solution solution) {
@@ -78,76 +69,113 @@ final class WaterRows {
     }
 
     double[][] gainedHm3(Solution solution) {
-        return Arrays.stream(gainedHm3)
-                .map(step -> Arrays.stream(step).mapToDouble(solution::value).toArray())
-                .toArray(double[][]::new);
+        double[][] gained = draft.gainedHm3().clone();
+        for (int t = window.from(); t < gained.length; t++) {
+            gained[t] = new double[problem.reservoirs.size()];
+            for (int r = 0; r < gained[t].length; r++) {
+                gained[t][r] = (t == 0 ? 0 : gained[t - 1][r]) + solution.value(changeHm3[t][r]);
+            }
+        }
+        return gained;
     }
 
     /** @param plantM3s by step and plant, within the window */
     void conserve(BiFunction<Integer, Integer, Linear> plantM3s) {
-        Map<String, Linear[]> enteringHm3 = new HashMap<>();
-        for (int t = 0; t < problem.stepCount(); t++) {
-            StepState state = problem.horizon.step(t);
-            Map<String, Linear> drawn = new HashMap<>();
-            Map<String, Linear> entering = new HashMap<>();
+        for (int t = 0; t < changeHm3.length; t++) {
+            for (int r = 0; r < problem.reservoirs.size(); r++) {
+                changeHm3[t][r] = Linear.constant(problem.water.unmanagedHm3(t, r));
+            }
+        }
+        for (int t = 0; t < changeHm3.length; t++) {
             for (int h = 0; h < problem.plants.size(); h++) {
                 Plant plant = problem.plants.get(h);
-                Linear m3s = window.contains(t)
-                        ? plantM3s.apply(t, h)
-                        : Linear.constant(draft.steps().get(t).m3s()[h]);
-                drawn.computeIfAbsent(plant.reservoir(), any -> new Linear())
-                        .add(m3s, state.period().hm3PerM3s());
-                entering.computeIfAbsent(plant.river(), any -> new Linear())
-                        .add(m3s, state.period().hm3PerM3s());
+                if (plant.hasReservoir()) {
+                    release(t, plant.reservoir(), plant.river(), window.contains(t) ? plantM3s.apply(t, h) : Linear.constant(draft.steps().get(t).m3s()[h]));
+                }
             }
             for (int s = 0; s < problem.spillways.size(); s++) {
-                Spillway spillway = problem.spillways.get(s);
-                drawn.computeIfAbsent(spillway.reservoir(), any -> new Linear())
-                        .add(spillM3s[t][s], state.period().hm3PerM3s());
-                entering.computeIfAbsent(spillway.river(), any -> new Linear())
-                        .add(spillM3s[t][s], state.period().hm3PerM3s());
-                model.addCost(
-                        spillM3s[t][s],
-                        state.of(spillway.cost()) * state.period().hm3PerM3s());
+                release(t, problem.spillways.get(s).reservoir(), problem.spillways.get(s).river(), spillM3s[t][s]);
             }
-            for (River river : problem.study.rivers().values()) {
-                Linear hm3 = entering.getOrDefault(river.id(), new Linear());
-                enteringHm3.computeIfAbsent(river.id(), any -> new Linear[problem.stepCount()])[t] =
-                        river.to().isEmpty() ? hm3 : model.define("river", hm3);
-            }
-            for (int r = 0; r < problem.reservoirs.size() && t >= window.from(); r++) {
-                balance(t, r, drawn.getOrDefault(problem.reservoirs.get(r).id(), new Linear()), enteringHm3);
-            }
+        }
+        for (int r = 0; r < problem.reservoirs.size(); r++) {
+            follow(r);
         }
     }
 
-    private void volume(int t, int r) {
+    private void release(int t, String reservoir, String river, Linear m3s) {
+        double hm3PerM3s = problem.horizon.step(t).period().hm3PerM3s();
+        int from = problem.reservoirIndex(reservoir);
+        changeHm3[t][from].add(m3s, -hm3PerM3s);
+        model.addCost(m3s, hm3PerM3s * problem.reservoirs.get(from).waterValue());
+        River into = problem.study.rivers().get(river);
+        if (into != null && !into.to().isEmpty()) {
+            int to = problem.reservoirIndex(into.to());
+            double[] shares = problem.water.shares(into, t);
+            for (int delay = 0; delay < shares.length; delay++) {
+                changeHm3[t + delay][to].add(m3s, hm3PerM3s * shares[delay]);
+            }
+            model.addCost(m3s, -hm3PerM3s * problem.reservoirs.get(to).waterValue());
+        }
+    }
+
+    /** A step gets a row only if something depends on its volume: most large reservoirs need one, for their end band. */
+    private void follow(int r) {
         Reservoir reservoir = problem.reservoirs.get(r);
-        Interval bounds = gain(reservoir, reservoir.minLevelM(), reservoir.maxLevelM());
-        if (t < window.from()) {
-            gainedHm3[t][r] = Linear.constant(draft.gainedHm3()[t][r]);
-            boundedHm3[t][r] = Linear.constant(bounds.clamp(draft.gainedHm3()[t][r]));
-            return;
+        int last = problem.stepCount() - 1;
+        int lastMoving = last;
+        while (lastMoving >= window.to() && changeHm3[lastMoving][r].size() == 0) {
+            lastMoving--;
         }
-        boundedHm3[t][r] = model.quantity("volume", bounds);
-        gainedHm3[t][r] = enforcement.breach(Violation.Rule.LEVEL).add(boundedHm3[t][r]);
-        StepState state = problem.horizon.step(t);
-        band(
-                gainedHm3[t][r],
-                gain(reservoir, state.of(reservoir.softMinM()), state.of(reservoir.softMaxM())),
-                state.of(reservoir.levelCost()));
-        if (t == problem.stepCount() - 1) {
-            band(
-                    gainedHm3[t][r],
-                    gain(reservoir, state.of(reservoir.endMinM()), state.of(reservoir.endMaxM())),
-                    state.of(reservoir.levelCost()));
+        Linear gained = Linear.constant(draft.gainedBeforeHm3(window.from(), r));
+        for (int t = window.from(); t <= lastMoving; t++) {
+            gained = new Linear().add(gained).add(changeHm3[t][r]);
+            Linear asked = boundedHm3.get(List.of(t, r));
+            Interval soft = softHm3(t, r);
+            if (asked != null || problem.water.mayLeave(t, r, soft.within(hardHm3(reservoir)))) {
+                Linear volume = enforcement.breach(Violation.Rule.LEVEL);
+                if (asked == null) {
+                    volume.add(banded(hardHm3(reservoir), soft, levelCost(t, r)));
+                } else {
+                    band(volume.add(asked), soft, levelCost(t, r));
+                }
+                model.equal("water", volume, gained);
+                gained = volume;
+            }
         }
+        gained = tail(r, lastMoving + 1, gained);
+        StepState state = problem.horizon.step(last);
+        band(gained, gain(reservoir, state.of(reservoir.endMinM()), state.of(reservoir.endMaxM())), levelCost(last, r));
     }
 
-    private Interval gain(Reservoir reservoir, double lowM, double highM) {
-        return new Interval(lowM, highM)
-                .plus(Interval.of(-problem.levelM(reservoir, 0)))
-                .times(reservoir.hm3PerM());
+    /** Once the window's water has all arrived, later volumes move as one, and only their tightest bounds matter. */
+    private Linear tail(int r, int from, Linear gained) {
+        Interval hard = Interval.ALL;
+        Interval soft = Interval.ALL;
+        double laterHm3 = 0;
+        for (int t = from; t < problem.stepCount(); t++) {
+            laterHm3 += changeHm3[t][r].offset();
+            hard = tightest(hard, hardHm3(problem.reservoirs.get(r)).plus(Interval.of(-laterHm3)));
+            soft = tightest(soft, softHm3(t, r).plus(Interval.of(-laterHm3)));
+        }
+        if (from == problem.stepCount()) {
+            return gained;
+        }
+        Linear volume = enforcement.breach(Violation.Rule.LEVEL).add(banded(ordered(hard), ordered(soft), levelCost(from, r)));
+        model.equal("water", volume, gained);
+        return volume.add(laterHm3);
+    }
+
+    private Linear bounded(int t, int r) {
+        return boundedHm3.computeIfAbsent(List.of(t, r), any -> model.quantity("volume", hardHm3(problem.reservoirs.get(r))));
+    }
+
+    /** A volume in three parts, within, above and below its band, which needs no row of its own. */
+    private Linear banded(Interval hard, Interval band, double cost) {
+        Interval inside = band.within(hard);
+        Linear above = model.quantity("above_band", new Interval(0, hard.high() - inside.high()));
+        Linear below = model.quantity("below_band", new Interval(0, inside.low() - hard.low()));
+        model.addCost(new Linear().add(above).add(below), cost);
+        return model.quantity("volume", inside).add(above).add(below, -1);
     }
 
     private void band(Linear hm3, Interval band, double cost) {
@@ -159,26 +187,30 @@ final class WaterRows {
         }
     }
 
-    private void balance(int t, int r, Linear drawnHm3, Map<String, Linear[]> enteringHm3) {
+    private double levelCost(int t, int r) {
+        return problem.horizon.step(t).of(problem.reservoirs.get(r).levelCost());
+    }
+
+    private Interval softHm3(int t, int r) {
         Reservoir reservoir = problem.reservoirs.get(r);
         StepState state = problem.horizon.step(t);
-        Period period = state.period();
-        Linear change = Linear.constant(state.of(reservoir.inflowM3s()) * period.hm3PerM3s())
-                .add(drawnHm3, -1);
-        model.addCost(change, -reservoir.waterValue());
-        for (River river : problem.study.rivers().values()) {
-            if (river.to().equals(reservoir.id())) {
-                Linear[] entering = requireNonNull(enteringHm3.get(river.id()));
-                model.addCost(entering[t], -reservoir.waterValue());
-                change.add(problem.horizon.initial().arrivingHm3(river, period));
-                Instant earliest = period.start().minus(river.hydrograph().longestDelay());
-                for (int u = t; u >= 0 && problem.horizon.step(u).period().end().isAfter(earliest); u--) {
-                    change.add(
-                            entering[u],
-                            river.hydrograph().share(problem.horizon.step(u).period(), period));
-                }
-            }
-        }
-        model.equal("water", gainedHm3[t][r], change.add(t == 0 ? new Linear() : gainedHm3[t - 1][r]));
+        return gain(reservoir, state.of(reservoir.softMinM()), state.of(reservoir.softMaxM()));
+    }
+
+    private Interval hardHm3(Reservoir reservoir) {
+        return gain(reservoir, reservoir.minLevelM(), reservoir.maxLevelM());
+    }
+
+    private Interval gain(Reservoir reservoir, double lowM, double highM) {
+        return new Interval(lowM, highM).plus(Interval.of(-problem.levelM(reservoir, 0))).times(reservoir.hm3PerM());
+    }
+
+    private static Interval tightest(Interval a, Interval b) {
+        return new Interval(Math.max(a.low(), b.low()), Math.min(a.high(), b.high()));
+    }
+
+    /** Bounds that cross are broken on one side or the other anywhere between them. */
+    private static Interval ordered(Interval bounds) {
+        return new Interval(Math.min(bounds.low(), bounds.high()), Math.max(bounds.low(), bounds.high()));
     }
 }

@@ -1,0 +1,162 @@
+package headroom.schedule;
+
+import static java.util.Objects.requireNonNull;
+
+import headroom.milp.Solution;
+import headroom.study.StepState;
+import headroom.study.Unit;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a relaxed commitment whole, by branch and price: it plunges to a plan, then tries the most promising branches
+ * that it passed. A general solver cannot do this, since arcs and rules keep entering at every node.
+ */
+final class Branching {
+    private static final double WHOLE = 1e-5;
+
+    /** At one step, a plant keeps only the configurations on one side of a split. */
+    private record Cut(PlantPaths graph, int step, BitSet kept, @Nullable Cut parent) {}
+
+    private record Node(Cut cut, double bound, double estimate) {}
+
+    private record Split(PlantPaths graph, int step, BitSet likely, BitSet unlikely, double score) {}
+
+    private final Commitment commitment;
+    private final double costScale;
+    private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::estimate));
+    private @Nullable Cut applied;
+    private int nodes;
+
+    Branching(Commitment commitment, double costScale) {
+        this.commitment = commitment;
+        this.costScale = costScale;
+    }
+
+    /**
+     * The best whole solution found that costs less than the cutoff.
+     *
+     * @param moreNodes after the first plunge, no other starts once this many nodes have been solved
+     */
+    Optional<Solution> search(Solution root, double cutoff, int moreNodes) {
+        Optional<Solution> best = plunge(null, root, cutoff);
+        while (nodes < moreNodes && !open.isEmpty()) {
+            double ceiling = best.map(Solution::objective).orElse(cutoff) - 1e-3 * costScale;
+            Node node = open.remove();
+            if (node.bound < ceiling) {
+                Optional<Solution> found = plunge(node.cut, solve(node.cut), ceiling);
+                best = found.isPresent() ? found : best;
+            }
+        }
+        return best;
+    }
+
+    private Optional<Solution> plunge(@Nullable Cut from, Solution start, double cutoff) {
+        Cut path = from;
+        Solution solution = start;
+        while (solution.objective() < cutoff) {
+            Split split = split(solution);
+            if (split == null) {
+                Tune.log(2, "leaf %.1f nodes %d %s", solution.objective(), nodes, commitment.lp);
+                return Optional.of(solution);
+            }
+            Cut taken = new Cut(split.graph, split.step, split.likely, path);
+            Cut other = new Cut(split.graph, split.step, split.unlikely, path);
+            Solution child = solve(taken);
+            double rise = child.objective() - solution.objective();
+            if (rise > Tune.get("rise", 0.1) * costScale || child.objective() >= cutoff) {
+                Solution sibling = solve(other);
+                if (sibling.objective() < child.objective()) {
+                    open.add(new Node(taken, child.objective(), child.objective()));
+                    taken = other;
+                    child = sibling;
+                } else {
+                    open.add(new Node(other, sibling.objective(), sibling.objective()));
+                }
+            } else {
+                open.add(new Node(other, solution.objective(), solution.objective() + Tune.get("rise", 0.1) * costScale));
+            }
+            path = taken;
+            solution = child;
+        }
+        return Optional.empty();
+    }
+
+    private Solution solve(Cut cut) {
+        Set<PlantPaths> touched = new HashSet<>();
+        Map<PlantPaths, Map<Integer, BitSet>> kept = new HashMap<>();
+        for (Cut each = cut; each != null; each = each.parent) {
+            kept.computeIfAbsent(each.graph, any -> new HashMap<>()).merge(each.step, each.kept, Branching::both);
+            touched.add(each.graph);
+        }
+        for (Cut each = applied; each != null; each = each.parent) {
+            touched.add(each.graph);
+        }
+        for (PlantPaths graph : commitment.paths) {
+            if (touched.contains(graph)) {
+                graph.allow(kept.getOrDefault(graph, Map.of()));
+            }
+        }
+        applied = cut;
+        nodes++;
+        return commitment.relax((int) Tune.get("nr", 3), Tune.get("tol", 0.1) * costScale);
+    }
+
+    /** Where the mixture spans the most MW, or the most cost of maneuvers where its configurations give the same. */
+    private @Nullable Split split(Solution solution) {
+        Split best = null;
+        for (PlantPaths graph : commitment.paths) {
+            for (int s = 1; s <= graph.stepCount(); s++) {
+                Choice choice = graph.choice(s);
+                if (solution.value(choice.shares().get(choice.taken(solution))) < 1 - WHOLE) {
+                    Split split = split(graph, s, solution);
+                    best = best == null || split.score > best.score ? split : best;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** By one unit: it runs, or it does not. By count where counts are mixed, since like units can stand in for it. */
+    private Split split(PlantPaths graph, int step, Solution solution) {
+        Choice choice = graph.choice(step);
+        double[] shares = choice.shares().stream().mapToDouble(solution::value).toArray();
+        List<Unit> units = commitment.rows.problem.plants.get(graph.plant).units();
+        StepState state = commitment.rows.problem.horizon.step(commitment.rows.window.from() + step - 1);
+        Split best = null;
+        for (int i = 0; i < 2 * units.size(); i++) {
+            int unit = i % units.size();
+            boolean byCount = i < units.size();
+            BitSet side = new BitSet();
+            double share = 0;
+            for (int k = 0; k < shares.length; k++) {
+                if (byCount ? choice.get(k).count() > unit : choice.get(k).runs(unit)) {
+                    side.set(k);
+                    share += shares[k];
+                }
+            }
+            double doubt = Math.min(share, 1 - share);
+            double score = (doubt < WHOLE / shares.length ? 0 : Math.pow(doubt, Tune.get("pw", 1))) * (1 + state.of(units.get(unit).maxMw())) * (byCount ? 1 : 0.1);
+            if (best == null || score > best.score) {
+                BitSet rest = (BitSet) side.clone();
+                rest.flip(0, shares.length);
+                best = share >= 0.5 ? new Split(graph, step, side, rest, score) : new Split(graph, step, rest, side, score);
+            }
+        }
+        return requireNonNull(best);
+    }
+
+    private static BitSet both(BitSet a, BitSet b) {
+        BitSet both = (BitSet) a.clone();
+        both.and(b);
+        return both;
+    }
+}

@@ -1,0 +1,73 @@
+package headroom.schedule;
+
+import headroom.milp.Budget;
+import headroom.milp.Solution;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** A part of a draft to be solved again: some plants over a window. The step after it is dispatched too. */
+record Neighbourhood(Window window, BitSet plants, boolean urgent) {
+    private static final int MOST_OPTIONS = 24;
+
+    /** The draft that comes of it, and what that saves in the compact model. */
+    record Gain(Draft draft, double saving) {}
+
+    Gain improve(Problem problem, Draft draft, int moreNodes, Budget budget) {
+        Window solved = new Window(window.from(), Math.min(problem.stepCount(), window.to() + 1));
+        Map<Integer, Set<Configuration>> near = new HashMap<>();
+        BiFunction<Integer, Integer, List<Configuration>> options = (t, h) -> window.contains(t) && plants.get(h)
+                ? problem.at(t, h).legal(near.computeIfAbsent(h, any -> near(problem, draft, h)))
+                : List.of();
+        try (Commitment commitment = new Commitment(problem, solved, draft, options, problem.breachPrice * (urgent ? 20 : 1), budget)) {
+            double before = commitment.settle().objective();
+            double cutoff = before - 2e-3 * problem.costScale;
+            Solution root = commitment.relax(12, 0.02 * problem.costScale);
+            Optional<Solution> found = new Branching(commitment, problem.costScale).search(root, cutoff, moreNodes);
+            Tune.log(2, "%s %d plants: root %.1f gain %.1f %s", window, plants.cardinality(), before - root.objective(), before - found.map(Solution::objective).orElse(before), commitment.lp);
+            return found.map(solution -> new Gain(commitment.rows.draft(solution), before - solution.objective())).orElse(new Gain(draft, 0));
+        }
+    }
+
+    /** The draft's own configurations around the window, those a unit away, and the nearest of Algorithm 1. */
+    private Set<Configuration> near(Problem problem, Draft draft, int h) {
+        int units = problem.plants.get(h).units().size();
+        Set<Configuration> own = new LinkedHashSet<>();
+        Set<Configuration> generated = new LinkedHashSet<>();
+        for (int t = window.from(); t <= Math.min(problem.stepCount(), window.to() + 1); t++) {
+            own.add(draft.before(problem, t, h));
+        }
+        Set<Configuration> near = new LinkedHashSet<>(own);
+        for (int t = window.from(); t < window.to(); t++) {
+            generated.addAll(problem.configurations(t, h));
+            for (Preference preference : problem.preferences) {
+                preference.at(t, h).ifPresent(near::add);
+            }
+        }
+        for (Configuration each : own) {
+            for (int i = 0; i < units; i++) {
+                int unit = i;
+                Configuration other = each.with(i, !each.runs(i));
+                // Of like units, the first to start and the last to stop stand for the rest.
+                boolean stoodFor = IntStream.range(each.runs(i) ? i + 1 : 0, each.runs(i) ? units : i).anyMatch(j -> each.runs(j) == each.runs(unit) && problem.alike(h, unit, j));
+                if (!stoodFor) {
+                    near.add(other);
+                }
+            }
+        }
+        double[] ones = DoubleStream.generate(() -> 1).limit(units).toArray();
+        generated.removeAll(near);
+        Map<Configuration, Double> distances = new HashMap<>();
+        generated.forEach(each -> distances.put(each, own.stream().mapToDouble(other -> other.distance(each, ones)).min().orElseThrow()));
+        generated.stream().sorted(Comparator.comparingDouble(each -> distances.getOrDefault(each, 0.0))).limit(urgent ? Integer.MAX_VALUE : MOST_OPTIONS).forEach(near::add);
+        return near;
+    }
+}
