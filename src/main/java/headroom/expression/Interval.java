@@ -26,9 +26,11 @@ public record Interval(double low, double high) {
     }
 
     /** The distance to another interval; 0 where they meet. */
-public double gap(Interval other) { return Math.max(0, Math.max(low - other.high, other.low - high)); }
+    public double gap(Interval other) {
+        return Math.max(0, Math.max(low - other.high, other.low - high));
+    }
 
-public Interval plus(Interval other) {
+    public Interval plus(Interval other) {
         return new Interval(low + other.low, high + other.high);
     }
 

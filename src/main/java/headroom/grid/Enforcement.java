@@ -37,21 +37,25 @@ public final class Enforcement {
         };
     }
 
-    public void hold(Violation.Rule rule, Linear form, Interval range) {
-        hold(rule, 1, form, range);
+    public int hold(Violation.Rule rule, Linear form, Interval range) {
+        return hold(rule, 1, form, range);
     }
 
     public void atMost(Violation.Rule rule, Linear left, Linear right) {
         hold(rule, Linear.difference(right, left), Model.NON_NEGATIVE);
     }
 
-    /** @param scale multiplies the price */
-    public void hold(Violation.Rule rule, double scale, Linear form, Interval range) {
+    /**
+     * Returns the row, or -1 where the rule cannot be broken.
+     *
+     * @param scale multiplies the price
+     */
+    public int hold(Violation.Rule rule, double scale, Linear form, Interval range) {
         Interval reach = model.range(form);
         boolean mayFall = reach.low() < range.low() - 1e-9;
         boolean mayRise = reach.high() > range.high() + 1e-9;
         if (!mayFall && !mayRise) {
-            return;
+            return -1;
         }
         Linear eased = new Linear().add(form);
         if (Double.isFinite(price) && mayFall) {
@@ -60,7 +64,7 @@ public final class Enforcement {
         if (Double.isFinite(price) && mayRise) {
             eased.add(slack(rule, scale), -1);
         }
-        model.row(rule.id(), eased, range);
+        return model.row(rule.id(), eased, range);
     }
 
     /** How far a rule is broken, either way, at its price: a new form, which is 0 where rules are hard. */

@@ -107,11 +107,10 @@ public final class GridRows implements Lineariser.Terms {
                 Op.SUM, constraint.limit().tree(), Remedies.total(ranges.state(), Effect.Kind.LIMIT, constraint.id())));
     }
 
-    /** Keeps a form plus a compiled tree at 0 or more. */
-    public void hold(Violation.Rule rule, Linear form, Expr tree) {
-        if (model.range(form).low() + ranges.of(tree).low() < 0) {
-            enforcement.hold(rule, exact.below(tree).add(form), Model.NON_NEGATIVE);
-        }
+    /** Keeps a form plus a compiled tree at 0 or more. Returns the row that does it, or -1 if none is needed. */
+    public int hold(Violation.Rule rule, Linear form, Expr tree) {
+        boolean safe = model.range(form).low() + ranges.of(tree).low() >= 0;
+        return safe ? -1 : enforcement.hold(rule, exact.below(tree).add(form), Model.NON_NEGATIVE);
     }
 
     @Override

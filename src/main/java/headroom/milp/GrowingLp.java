@@ -2,13 +2,11 @@ package headroom.milp;
 
 import headroom.expression.Interval;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.concurrent.CancellationException;
 
 /**
  * Keeps a solver in step with a model that is still growing, and generates columns for it. The model's deferred
@@ -25,6 +23,9 @@ public final class GrowingLp implements AutoCloseable {
 
     private static final Interval OPEN = Model.NON_NEGATIVE;
 
+    /** Starting a solve costs about as much as this many iterations. */
+    private static final int SETUP_ITERATIONS = 60;
+
     private final Model model;
     private final Highs highs = new Highs();
     private final List<Integer> columnOf = new ArrayList<>();
@@ -37,10 +38,11 @@ public final class GrowingLp implements AutoCloseable {
     private final List<Highs.Column> newColumns = new ArrayList<>();
     private final Map<Integer, Interval> newRanges = new HashMap<>();
     private final BitSet shut = new BitSet();
-private double[] costs = new double[0];
+    private double[] costs = new double[0];
     private double[] duals = new double[0];
     private Solution columns = Solution.without(Solution.Status.NONE);
     private boolean onlyColumnsAdded;
+    private double work;
 
     public GrowingLp(Model model) {
         this.model = model;
@@ -70,10 +72,10 @@ private double[] costs = new double[0];
     /** Shuts a composite column, or opens it again. */
     public void setOpen(int column, boolean open) {
         if (shut.get(column) == open) {
-shut.set(column, !open);
-newRanges.put(column, open ? OPEN : Interval.of(0));
-onlyColumnsAdded = false;
-}
+            shut.set(column, !open);
+            newRanges.put(column, open ? OPEN : Interval.of(0));
+            onlyColumnsAdded = false;
+        }
     }
 
     /** A row of the model no longer binds. */
@@ -82,28 +84,21 @@ onlyColumnsAdded = false;
         highs.release(rowOf.get(row));
     }
 
-    /** The linear relaxation, from the last basis. The solution is over the model's variables. */
+    /**
+     * The linear relaxation, from the last basis. The solution is over the model's variables.
+     *
+     * @throws CancellationException if the budget runs out, or the program has no solution
+     */
     public Solution solve(Budget budget) {
         catchUp();
+        long iterations = highs.iterations();
         columns = highs.solve(onlyColumnsAdded ? Highs.Method.PRIMAL : Highs.Method.DUAL, budget);
-        onlyColumnsAdded = columns.exists();
+        if (!columns.exists()) {
+            throw new CancellationException();
+        }
+        onlyColumnsAdded = true;
+        work += (highs.iterations() - iterations + SETUP_ITERATIONS) * (double) highs.rowCount();
         duals = highs.duals();
-        return overModel();
-    }
-
-    /**
-     * By branch and bound, with the model's integers and the given composite columns whole. No linear solve may follow.
-     *
-     * @param start values of composite columns
-     */
-    public Solution solveInteger(
-            Collection<Integer> whole, Map<Integer, Double> start, double gap, int maxNodes, Budget budget) {
-        catchUp();
-        IntStream own = Arrays.stream(model.integerVariables()).map(columnOf::get);
-        int[] integers = IntStream.concat(own, whole.stream().mapToInt(Integer::intValue))
-                .sorted()
-                .toArray();
-        columns = highs.solveInteger(integers, start, gap, maxNodes, budget);
         return overModel();
     }
 
@@ -115,24 +110,21 @@ onlyColumnsAdded = false;
     /** What one more of a deferred variable would cost, at the last linear solve's prices. */
     public double price(int deferred) {
         Linear column = entries.get(deferred);
-double price = costs[deferred];
-for (int i = 0; i < column.size() && column.variable(i) < duals.length; i++) { price -= column.factor(i) * duals[column.variable(i)]; }
-return price;
-    }
-
-    /** What a unit more on the bound of a model's row would cost, at the last linear solve. */
-    public double dual(int row) {
-        return row < rowOf.size() && rowOf.get(row) < duals.length ? duals[rowOf.get(row)] : 0;
+        double price = costs[deferred];
+        for (int i = 0; i < column.size() && column.variable(i) < duals.length; i++) {
+            price -= column.factor(i) * duals[column.variable(i)];
+        }
+        return price;
     }
 
     /** Rows times simplex iterations so far: a measure of work that does not depend on the machine. */
-    public long iterations() {
-        return highs.iterations();
+    public double work() {
+        return work;
     }
 
     @Override
     public String toString() {
-        return highs.rowCount() + " rows, " + highs.columnCount() + " columns, " + iterations() + " iterations";
+        return highs.rowCount() + " rows, " + highs.columnCount() + " columns, " + highs.iterations() + " iterations";
     }
 
     @Override
@@ -141,9 +133,7 @@ return price;
     }
 
     private Solution overModel() {
-        if (!columns.exists()) {
-            return columns;
-        }
+
         double[] values = new double[columnOf.size()];
         for (int j = 0; j < values.length; j++) {
             values[j] = model.isDeferred(j) ? columns.value(holders.get(j)) : columns.value(columnOf.get(j));

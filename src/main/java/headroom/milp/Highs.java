@@ -4,7 +4,6 @@ import com.sun.jna.Pointer;
 import headroom.expression.Interval;
 import headroom.message.Message;
 import headroom.message.UserException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -32,8 +31,8 @@ public final class Highs implements AutoCloseable {
     private static final int INFEASIBLE = 8;
     private static final int UNBOUNDED_OR_INFEASIBLE = 9;
     private static final int EMPTY = 6;
-    private static final int FEASIBLE_POINT = 2;
-    private static final int[] INTERRUPT_CALLBACKS = {1, 2, 6};
+
+    private static final int[] INTERRUPT_CALLBACKS = {1, 2};
 
     private final Pointer highs = API.create();
     private final HighsApi.Interrupt interrupt = this::poll;
@@ -47,9 +46,8 @@ public final class Highs implements AutoCloseable {
     public Highs() {
         API.setBoolOptionValue(highs, "output_flag", 0);
         API.setIntOptionValue(highs, "threads", 1);
-        for (String k : System.getProperties().stringPropertyNames()) { if (k.startsWith("hi.")) { API.setIntOptionValue(highs, k.substring(3), Integer.getInteger(k)); } if (k.startsWith("hd.")) { API.setDoubleOptionValue(highs, k.substring(3), Double.parseDouble(System.getProperty(k))); } }
 
-API.setCallback(highs, interrupt, null);
+        API.setCallback(highs, interrupt, null);
         for (int kind : INTERRUPT_CALLBACKS) {
             API.startCallback(highs, kind);
         }
@@ -145,8 +143,8 @@ API.setCallback(highs, interrupt, null);
         API.setStringOptionValue(highs, "solver", method == Method.INTERIOR ? "ipm" : "simplex");
         API.setIntOptionValue(highs, "simplex_strategy", method == Method.PRIMAL ? 4 : 1);
         // Steepest-edge weights are free from scratch, but would be worked out afresh after every change of the model.
-API.setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", iterations == 0 || Boolean.getBoolean("dse") ? 2 : 1);
-int status = run(limit);
+        API.setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", iterations == 0 ? 2 : 1);
+        int status = run(limit);
         if (status != OPTIMAL && status != INFEASIBLE && status != EMPTY && !limit.isSpent()) {
             // An old basis can be too ill-conditioned to start from.
             API.clearSolver(highs);
@@ -159,45 +157,6 @@ int status = run(limit);
         }
         double objective = status == EMPTY ? fixedCost : API.getObjectiveValue(highs);
         return new Solution(Solution.Status.OPTIMAL, values(), objective, objective);
-    }
-
-    /**
-     * Solves by branch and bound. The given variables stay integer afterwards.
-     *
-     * @param start values of some variables that can be completed to an answer; may be empty
-     */
-    public Solution solveInteger(int[] integers, Map<Integer, Double> start, double gap, int maxNodes, Budget limit) {
-        if (integers.length == 0) {
-            return solve(Method.DUAL, limit);
-        }
-        int[] kinds = new int[integers.length];
-        Arrays.fill(kinds, 1);
-        require(API.changeColsIntegralityBySet(highs, integers.length, integers, kinds));
-        API.setStringOptionValue(highs, "solver", "choose");
-        API.setIntOptionValue(highs, "simplex_strategy", 1);
-        API.setDoubleOptionValue(highs, "mip_rel_gap", gap);
-        API.setIntOptionValue(highs, "mip_max_nodes", maxNodes);
-        API.setBoolOptionValue(highs, "mip_heuristic_run_feasibility_jump", 0);
-        API.setBoolOptionValue(highs, "mip_allow_restart", 0);
-        API.setIntOptionValue(highs, "mip_pscost_minreliable", 0);
-        if (!start.isEmpty()) {
-            API.setSparseSolution(
-                    highs,
-                    start.size(),
-                    start.keySet().stream().mapToInt(Integer::intValue).toArray(),
-                    start.values().stream().mapToDouble(Double::doubleValue).toArray());
-        }
-        int status = run(limit);
-        if (intInfo("primal_solution_status") != FEASIBLE_POINT) {
-            return failure(status);
-        }
-        double[] bound = new double[1];
-        API.getDoubleInfoValue(highs, "mip_dual_bound", bound);
-        return new Solution(
-                status == OPTIMAL ? Solution.Status.OPTIMAL : Solution.Status.FEASIBLE,
-                values(),
-                API.getObjectiveValue(highs),
-                bound[0]);
     }
 
     /** What a unit more on each row's bound would cost, after a linear solve. */

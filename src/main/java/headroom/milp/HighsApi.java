@@ -71,10 +71,6 @@ interface HighsApi extends Library {
 
     int changeColsBoundsBySet(Pointer highs, int count, int[] columns, double[] lower, double[] upper);
 
-    int changeColsIntegralityBySet(Pointer highs, int count, int[] columns, int[] kinds);
-
-    int setSparseSolution(Pointer highs, int count, int[] columns, double[] values);
-
     int changeRowBounds(Pointer highs, int row, double lower, double upper);
 
     int clearSolver(Pointer highs);
@@ -95,6 +91,4 @@ interface HighsApi extends Library {
     double getObjectiveValue(Pointer highs);
 
     int getIntInfoValue(Pointer highs, String name, int[] value);
-
-    int getDoubleInfoValue(Pointer highs, String name, double[] value);
 }

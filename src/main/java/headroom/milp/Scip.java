@@ -24,6 +24,8 @@ public final class Scip {
             separating/maxrounds = 0
             presolving/maxrestarts = 0
             """),
+        /** As quick, but it gives up after a short search. */
+        BRIEF(QUICK.parameters + "limits/nodes = 300\n"),
         /** For when a big-M has turned the usual tolerance into real MW. */
         STRICT("""
             numerics/feastol = 1e-9

@@ -20,20 +20,11 @@ enum Search {
     /** @throws CancellationException once the budget is spent */
     Solution run(Model model, Budget budget) {
         Solution solution = switch (this) {
-            case QUICK -> quick(model, budget);
+            case QUICK -> Scip.solve(model, Scip.Tuning.QUICK, 0, budget);
             case PAPER -> Scip.solve(model, Scip.Tuning.DEFAULTS, 0, budget);
             case STRICT -> Scip.solve(model, Scip.Tuning.STRICT, 0, budget);
         };
         return unlessSpent(solution, budget);
-    }
-
-    static Solution quick(Model model, Budget budget) {
-        if (System.getProperty("highs") == null) {
-            return Scip.solve(model, Scip.Tuning.QUICK, 0, budget);
-        }
-        try (Highs highs = new Highs(model)) {
-            return highs.solveInteger(model.integerVariables(), Map.of(), 0, Integer.MAX_VALUE, budget);
-        }
     }
 
     /** Solves again with the integers exactly whole: a big-M turns their tolerance into real MW. */

@@ -13,6 +13,7 @@ import java.util.List;
  * @param steps the first steps of the study, or all of them
  * @param seconds of wall time, after which the best plan so far is the answer
  * @param startFrom an earlier plan, which is left only for a real gain; empty to start afresh
+ * @param rounds the most rounds of improvement after the first plan
  */
 public record ScheduleRequest(
         Study study,
@@ -20,7 +21,8 @@ public record ScheduleRequest(
         double seconds,
         Formulation formulation,
         Guidance guidance,
-        List<PlanStep> startFrom) {
+        List<PlanStep> startFrom,
+        int rounds) {
     public static final double DEFAULT_SECONDS = 60;
 
     /** What to do with the study's {@code guideline} table. An override always beats it. */
@@ -34,27 +36,39 @@ public record ScheduleRequest(
 
     public static ScheduleRequest of(Study study) {
         return new ScheduleRequest(
-                study, study.steps(), DEFAULT_SECONDS, Formulation.TUNED, Guidance.IGNORE, List.of());
+                study,
+                study.steps(),
+                DEFAULT_SECONDS,
+                Formulation.TUNED,
+                Guidance.IGNORE,
+                List.of(),
+                Integer.MAX_VALUE);
     }
 
     public ScheduleRequest withSteps(List<Period> others) {
-        return new ScheduleRequest(study, others, seconds, formulation, guidance, startFrom);
+        return new ScheduleRequest(study, others, seconds, formulation, guidance, startFrom, rounds);
     }
 
     public ScheduleRequest withSeconds(double other) {
-        return new ScheduleRequest(study, steps, other, formulation, guidance, startFrom);
+        return new ScheduleRequest(study, steps, other, formulation, guidance, startFrom, rounds);
     }
 
     public ScheduleRequest withFormulation(Formulation other) {
-        return new ScheduleRequest(study, steps, seconds, other, guidance, startFrom);
+        return new ScheduleRequest(study, steps, seconds, other, guidance, startFrom, rounds);
     }
 
     public ScheduleRequest withGuidance(Guidance other) {
-        return new ScheduleRequest(study, steps, seconds, formulation, other, startFrom);
+        return new ScheduleRequest(study, steps, seconds, formulation, other, startFrom, rounds);
     }
 
     public ScheduleRequest withStartFrom(List<PlanStep> other) {
-        return new ScheduleRequest(study, steps, seconds, formulation, guidance, other);
+        return new ScheduleRequest(study, steps, seconds, formulation, guidance, other, rounds);
+    }
+
+    /** A limit on work in place of the one on time: the same input then gives the same plan, on any number of threads. */
+    public ScheduleRequest withWork(int otherRounds) {
+        return new ScheduleRequest(
+                study, steps, Double.POSITIVE_INFINITY, formulation, guidance, startFrom, otherRounds);
     }
 
     /** Whether a schedule was solved from what the study now holds. */

@@ -8,26 +8,19 @@ import java.util.function.Consumer;
 
 /** Runs one schedule request. */
 final class ScheduleRun {
-    private final ScheduleRequest request;
-    final SolverPool pool;
-    private final Budget budget;
-    private final Consumer<Schedule> onBetter;
+    private ScheduleRun() {}
 
-    ScheduleRun(ScheduleRequest request, SolverPool pool, Budget budget, Consumer<Schedule> onBetter) {
-        this.request = request;
-        this.pool = pool;
-        this.budget = budget.atMost(request.seconds());
-        this.onBetter = onBetter;
-    }
-
-    Schedule run() {
+    static Schedule run(ScheduleRequest request, SolverPool pool, Budget job, Consumer<Schedule> onBetter) {
+        Budget budget = job.atMost(request.seconds());
         Horizon horizon = Horizon.of(request.study(), request.steps());
+        Scheduler.Options options = new Scheduler.Options(
+                request.formulation() == Formulation.PAPER,
+                request.guidance() == ScheduleRequest.Guidance.REPAIR,
+                request.startFrom(),
+                request.rounds());
+        Horizon solved = request.guidance() == ScheduleRequest.Guidance.CHECK ? horizon.withGuidelinePinned() : horizon;
         return new Scheduler(
-                        horizon,
-                        request.guidance() == ScheduleRequest.Guidance.REPAIR,
-                        request.startFrom(),
-                        budget,
-                        onBetter)
+                        solved, horizon.inputHash(), options, pool.at(SolverPool.Priority.SCHEDULE), budget, onBetter)
                 .run();
     }
 }

@@ -41,7 +41,7 @@ public final class Solver implements AutoCloseable {
 
     /** @param onBetter told of each validated plan that beats those before it, one call at a time */
     public Job<Schedule> schedule(ScheduleRequest request, Consumer<Schedule> onBetter) {
-        return start(budget -> new ScheduleRun(request, pool, budget, onBetter).run());
+        return start(budget -> ScheduleRun.run(request, pool, budget, onBetter));
     }
 
     /**

@@ -24,7 +24,11 @@ final class Branching {
     private static final double WHOLE = 1e-5;
 
     /** At one step, a plant keeps only the configurations on one side of a split. */
-    private record Cut(PlantPaths graph, int step, BitSet kept, @Nullable Cut parent) {}
+    private record Cut(
+            PlantPaths graph,
+            int step,
+            BitSet kept,
+            @Nullable Cut parent) {}
 
     private record Node(Cut cut, double bound, double estimate) {}
 
@@ -82,7 +86,8 @@ final class Branching {
                     open.add(new Node(other, sibling.objective(), sibling.objective()));
                 }
             } else {
-                open.add(new Node(other, solution.objective(), solution.objective() + Tune.get("rise", 0.1) * costScale));
+                open.add(new Node(
+                        other, solution.objective(), solution.objective() + Tune.get("rise", 0.1) * costScale));
             }
             path = taken;
             solution = child;
@@ -144,11 +149,15 @@ final class Branching {
                 }
             }
             double doubt = Math.min(share, 1 - share);
-            double score = (doubt < WHOLE / shares.length ? 0 : Math.pow(doubt, Tune.get("pw", 1))) * (1 + state.of(units.get(unit).maxMw())) * (byCount ? 1 : 0.1);
+            double score = (doubt < WHOLE / shares.length ? 0 : Math.pow(doubt, Tune.get("pw", 1)))
+                    * (1 + state.of(units.get(unit).maxMw()))
+                    * (byCount ? 1 : 0.1);
             if (best == null || score > best.score) {
                 BitSet rest = (BitSet) side.clone();
                 rest.flip(0, shares.length);
-                best = share >= 0.5 ? new Split(graph, step, side, rest, score) : new Split(graph, step, rest, side, score);
+                best = share >= 0.5
+                        ? new Split(graph, step, side, rest, score)
+                        : new Split(graph, step, rest, side, score);
             }
         }
         return requireNonNull(best);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The configurations that a plant may take at one step in a model.
@@ -26,6 +27,12 @@ record Choice(List<Configuration> configurations, List<Linear> shares) {
                         configurations.stream()
                                 .map(any -> Linear.of(variable.getAsInt()))
                                 .toList());
+    }
+
+    /** The present configuration comes first. */
+    static Choice among(Configuration present, List<Configuration> others, IntSupplier variable) {
+        return among(
+                Stream.concat(Stream.of(present), others.stream()).distinct().toList(), variable);
     }
 
     int size() {

@@ -1,22 +1,17 @@
 package headroom.schedule;
 
-import headroom.grid.Enforcement;
 import headroom.milp.Budget;
 import headroom.milp.GrowingLp;
 import headroom.milp.Linear;
+import headroom.milp.Model;
 import headroom.milp.Opposed;
 import headroom.milp.Solution;
-import headroom.result.Violation;
 import headroom.study.Unit;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Chooses configurations for a window, in the compact model, by column generation. One thread at a time. */
 final class Commitment implements AutoCloseable {
@@ -26,7 +21,7 @@ final class Commitment implements AutoCloseable {
 
     private final Problem problem;
     private final Budget budget;
-    private final List<Opposed> directions;
+    private final List<Opposed> opposed;
 
     /** @param options by step and plant, the configurations to choose among, besides the reference's */
     Commitment(
@@ -39,14 +34,11 @@ final class Commitment implements AutoCloseable {
         this.problem = problem;
         this.budget = budget;
         rows = new ScheduleRows<>(problem, window, reference, breachPrice, (model, enforcement, t, h, water) -> {
-            Choice choice = Choice.among(Stream.concat(Stream.of(reference.configuration(t, h)), options.apply(t, h).stream()).distinct().toList(), () -> model.deferred("configuration"));
-            PlantStep at = problem.at(t, h);
-            CompactRows plant = new CompactRows(model, at, choice, reference.levelM(problem, t, at.plant), reference.configuration(t, h), breachPrice);
-Map<List<Unit>, Double> capsMw = problem.capsMw(t, h);
-model.addCost(choice.select(k -> problem.preferenceCost(t, h, choice.get(k)) + breachPrice * plant.certainBreach(k, capsMw)), 1);
-return plant;
-});
-        directions = rows.linkDirections();
+            Choice choice = Choice.among(
+                    reference.configuration(t, h), options.apply(t, h), () -> model.deferred("configuration"));
+            return priced(model, problem, t, h, choice, reference, breachPrice);
+        });
+        opposed = new ArrayList<>(rows.linkDirections());
         List<List<Linear>> changed = IntStream.range(0, problem.plants.size())
                 .mapToObj(this::tieSteps)
                 .toList();
@@ -62,14 +54,29 @@ return plant;
         }
     }
 
-    
+    /** A plant's rows, with what each of its configurations costs in preferences and in rules that it is sure to break. */
+    static CompactRows priced(
+            Model model, Problem problem, int t, int h, Choice choice, Draft reference, double breachPrice) {
+        PlantStep at = problem.at(t, h);
+        CompactRows plant = new CompactRows(
+                model, at, choice, reference.levelM(problem, t, at.plant), reference.configuration(t, h), breachPrice);
+        Map<List<Unit>, Double> capsMw = problem.capsMw(t, h);
+        model.addCost(
+                choice.select(k ->
+                        problem.preferenceCost(t, h, choice.get(k)) + breachPrice * plant.certainBreach(k, capsMw)),
+                1);
+        return plant;
+    }
 
-    
+    /** Also keeps each bank from moving up and down at once, which would waste water that a real plan must hold. */
+    void forbidWaste() {
+        opposed.addAll(rows.moves());
+    }
 
     /** Solves with the arcs that there are, bringing in the rules that turn out to be broken. */
     Solution settle() {
         Solution solution = solve();
-        while (rows.tighten(solution, lp, directions)) {
+        while (rows.tighten(solution, lp, opposed)) {
             solution = solve();
         }
         return solution;
@@ -77,20 +84,25 @@ return plant;
 
     /** Generates arcs until they promise less than the tolerance, or for some rounds at most. */
     Solution relax(int rounds, double tolerance) {
+        return relax(rounds, tolerance, budget);
+    }
+
+    /** @param leisure once this is spent, no further round starts */
+    Solution relax(int rounds, double tolerance, Budget leisure) {
         Solution solution = solve();
-        for (int round = 0; round < rounds; round++) {
+        for (int round = 0; round < rounds && (round == 0 || !leisure.isSpent()); round++) {
             double saving = paths.stream().mapToDouble(PlantPaths::improve).sum();
             Tune.log(3, "relax %.1f saving %.1f %s", solution.objective(), saving, lp);
             if (saving > 0) {
                 solution = solve();
             }
-            if (rows.tighten(solution, lp, directions)) {
+            if (rows.tighten(solution, lp, opposed)) {
                 solution = solve();
             } else if (saving <= tolerance) {
                 return solution;
             }
         }
-        return rows.tighten(solution, lp, directions) ? settle() : solution;
+        return rows.tighten(solution, lp, opposed) ? settle() : solution;
     }
 
     @Override
@@ -99,11 +111,7 @@ return plant;
     }
 
     private Solution solve() {
-        Solution solution = lp.solve(budget);
-        if (!solution.exists()) {
-            throw new CancellationException(solution.status().name());
-        }
-        return solution;
+        return lp.solve(budget);
     }
 
     /** Returns, for each step, the form that is 1 where the plant's configuration changes. */

@@ -50,12 +50,7 @@ final class CompactRows implements PlantRows {
     private final Linear movedMw = new Linear();
 
     CompactRows(
-            Model model,
-            PlantStep at,
-            Choice choice,
-            double referenceM,
-            Configuration reference,
-            double breachPrice) {
+            Model model, PlantStep at, Choice choice, double referenceM, Configuration reference, double breachPrice) {
         this.at = at;
         this.choice = choice;
         curves = choice.configurations().stream()
@@ -75,7 +70,6 @@ final class CompactRows implements PlantRows {
             moves.add(pair);
         }
         mw = total(unit -> true, Curve::baseMw).add(movedMw);
-        
     }
 
     /** The output of a configuration with no move. */
@@ -84,22 +78,30 @@ final class CompactRows implements PlantRows {
     }
 
     /**
- * How far a configuration breaks the plant's own bounds and caps, whatever is dispatched, weighted as those rules are.
- * A mixture of configurations could hold those rows and so hide it.
- */
-double certainBreach(int k, Map<List<Unit>, Double> capsMw) {
-Interval output = Arrays.stream(curves[k]).map(curve -> new Interval(curve.lowMw, curve.highMw)).reduce(Interval.of(0), Interval::plus);
-Interval flow = choice.get(k).units(at.plant).stream().map(unit -> new Interval(unit.minM3s(), unit.maxM3s())).reduce(Interval.of(0), Interval::plus);
-double breach = Enforcement.weight(Violation.Rule.PLANT_UNITS) * at.countExcess(choice.get(k))
-+ Enforcement.weight(Violation.Rule.PLANT_MW) * output.gap(at.mw) + Enforcement.weight(Violation.Rule.PLANT_FLOW) * flow.gap(at.m3s);
-for (Map.Entry<List<Unit>, Double> cap : capsMw.entrySet()) {
-double leastMw = cap.getKey().stream().mapToInt(at.plant.units()::indexOf).mapToDouble(i -> isSfc(i) ? curves[k][i].maxMw : curves[k][i].lowMw).sum();
-breach += Enforcement.weight(Violation.Rule.TOPOLOGY) * Math.max(0, leastMw - cap.getValue());
-}
-return breach;
-}
+     * How far a configuration breaks the plant's own bounds and caps, whatever is dispatched, weighted as those rules are.
+     * A mixture of configurations could hold those rows and so hide it.
+     */
+    double certainBreach(int k, Map<List<Unit>, Double> capsMw) {
+        Interval output = Arrays.stream(curves[k])
+                .map(curve -> new Interval(curve.lowMw, curve.highMw))
+                .reduce(Interval.of(0), Interval::plus);
+        Interval flow = choice.get(k).units(at.plant).stream()
+                .map(unit -> new Interval(unit.minM3s(), unit.maxM3s()))
+                .reduce(Interval.of(0), Interval::plus);
+        double breach = Enforcement.weight(Violation.Rule.PLANT_UNITS) * at.countExcess(choice.get(k))
+                + Enforcement.weight(Violation.Rule.PLANT_MW) * output.gap(at.mw)
+                + Enforcement.weight(Violation.Rule.PLANT_FLOW) * flow.gap(at.m3s);
+        for (Map.Entry<List<Unit>, Double> cap : capsMw.entrySet()) {
+            double leastMw = cap.getKey().stream()
+                    .mapToInt(at.plant.units()::indexOf)
+                    .mapToDouble(i -> isSfc(i) ? curves[k][i].maxMw : curves[k][i].lowMw)
+                    .sum();
+            breach += Enforcement.weight(Violation.Rule.TOPOLOGY) * Math.max(0, leastMw - cap.getValue());
+        }
+        return breach;
+    }
 
-/** The most that the moves span in any configuration. */
+    /** The most that the moves span in any configuration. */
     double spanMw() {
         return Arrays.stream(curves)
                 .mapToDouble(units -> Arrays.stream(units)

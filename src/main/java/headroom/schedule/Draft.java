@@ -2,12 +2,15 @@ package headroom.schedule;
 
 import headroom.expression.Expr;
 import headroom.expression.Interval;
+import headroom.result.PlanStep;
 import headroom.study.Plant;
 import headroom.study.Reservoir;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A schedule in the search's own terms: enough to fix the steps outside a window and to take heads from.
@@ -20,10 +23,24 @@ record Draft(List<Step> steps, double[][] gainedHm3) {
      *
      * @param movedMw how far each plant is from its optimum
      * @param held the rules that bind or nearly do, by key, each with the branches that it was held to
+     * @param planned its exact dispatch, once it has one
      */
-    record Step(Configuration[] configurations, double[] m3s, double[] movedMw, double[] spillM3s, Map<Object, Expr> held) {
-Step with(Configuration[] others) { return new Step(others, m3s, movedMw, spillM3s, Map.of()); }
-}
+    record Step(
+            Configuration[] configurations,
+            double[] m3s,
+            double[] movedMw,
+            double[] spillM3s,
+            Map<Object, Expr> held,
+            @Nullable PlanStep planned) {
+        /** The same flows, with other units. */
+        Step with(Configuration[] others) {
+            return new Step(others, m3s, movedMw, spillM3s, Map.of(), null);
+        }
+
+        Step with(PlanStep dispatch) {
+            return new Step(configurations, m3s, movedMw, spillM3s, held, dispatch);
+        }
+    }
 
     /** Before anything is solved: the initial units and levels throughout, or the wished-for units where there are any. */
     static Draft atRest(Problem problem) {
@@ -34,12 +51,13 @@ Step with(Configuration[] others) { return new Step(others, m3s, movedMw, spillM
         for (int t = 0; t < problem.stepCount(); t++) {
             Configuration[] now = new Configuration[plants];
             for (int h = 0; h < plants; h++) {
-                for (int p = problem.preferences.size() - 1; p >= 0; p--) {
-                    last[h] = problem.preferences.get(p).at(t, h).orElse(last[h]);
+                for (Preference preference : problem.preferences) {
+                    last[h] = preference.at(t, h).orElse(last[h]);
                 }
                 now[h] = problem.at(t, h).legal(last[h]);
             }
-            steps.add(new Step(now, new double[plants], new double[plants], new double[problem.spillways.size()], Map.of()));
+            steps.add(new Step(
+                    now, new double[plants], new double[plants], new double[problem.spillways.size()], Map.of(), null));
         }
         return new Draft(steps, new double[problem.stepCount()][problem.reservoirs.size()]);
     }
@@ -68,14 +86,22 @@ Step with(Configuration[] others) { return new Step(others, m3s, movedMw, spillM
         return new Interval(reservoir.minLevelM(), reservoir.maxLevelM()).clamp(levelM);
     }
 
-    /** This draft with another's steps in a window. */
-    Draft with(Draft other, Window window) {
+    /** With no rule held to any branch at a step. */
+    Draft releasedAt(int t) {
+        List<Step> all = new ArrayList<>(steps);
+        all.set(t, steps.get(t).with(steps.get(t).configurations));
+        return new Draft(all, gainedHm3);
+    }
+
+    /** This draft with the steps in which another has left their common base. */
+    Draft merge(Draft other, Draft base) {
         List<Step> merged = new ArrayList<>(steps);
-        double[][] gained = gainedHm3.clone();
-        for (int t = window.from(); t < window.to(); t++) {
-            merged.set(t, other.steps.get(t));
-            gained[t] = other.gainedHm3[t];
+        for (int t = 0; t < merged.size(); t++) {
+            boolean ownChange = !Arrays.equals(steps.get(t).configurations, base.steps.get(t).configurations);
+            if (!ownChange && other.steps.get(t).planned == null) {
+                merged.set(t, other.steps.get(t));
+            }
         }
-        return new Draft(merged, gained);
+        return new Draft(merged, base.gainedHm3);
     }
 }

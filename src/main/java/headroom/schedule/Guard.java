@@ -3,17 +3,16 @@ package headroom.schedule;
 import headroom.expression.Branches;
 import headroom.expression.Expr;
 import headroom.expression.Term;
-import headroom.grid.GridRows;
 import headroom.milp.GrowingLp;
 import headroom.milp.Linear;
-import headroom.milp.Model;
+import headroom.milp.Lineariser;
 import headroom.milp.Solution;
-import headroom.result.Violation;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,59 +21,51 @@ import org.jspecify.annotations.Nullable;
  */
 final class Guard {
     private static final double TOLERANCE_MW = 1e-4;
-
     private static final double NEAR_MW = 20;
 
-final int step;
+    final int step;
 
-    private final Violation.Rule rule;
     private final Object key;
-private final Linear form;
+    private final Linear form;
     private final Expr tree;
-    private final GridRows grid;
+    private final Lineariser.Terms terms;
+    private final ToIntFunction<Expr> addRow;
     private final Set<Expr> tried = new HashSet<>();
     private @Nullable Expr held;
     private int row = -1;
 
-    Guard(int step, Violation.Rule rule, Object key, Linear form, Expr tree, GridRows grid) {
+    /** @param addRow puts the rule in the model with the given tree, and returns its row or -1 */
+    Guard(int step, Object key, Linear form, Expr tree, Lineariser.Terms terms, ToIntFunction<Expr> addRow) {
         this.step = step;
-        this.rule = rule;
-this.key = key;
+        this.key = key;
         this.form = form;
         this.tree = tree;
-        this.grid = grid;
-    }
-
-    boolean isHeld() {
-        return held != null;
-    }
-
-    boolean isConvex() {
-        return Branches.choicesBelow(tree) == 0;
+        this.terms = terms;
+        this.addRow = addRow;
     }
 
     /** Puts the whole rule in the model, with a binary for each choice of branch. */
-    void holdExactly(Model model, @Nullable GrowingLp lp) {
-        if (!tree.equals(held)) {
-            hold(tree, model, lp);
-        }
+    void holdExactly() {
+        hold(tree);
     }
 
     /** Starts from the branches that an earlier model left it on, if it was near to binding there. */
-void resume(Map<Object, Expr> earlier, Model model) {
-Expr branches = earlier.get(key);
-if (branches != null) { hold(branches, model, null); }
-}
+    void resume(Map<Object, Expr> earlier) {
+        Expr branches = earlier.get(key);
+        if (branches != null) {
+            hold(branches);
+        }
+    }
 
-void remember(Solution solution, Map<Object, Expr> later) {
-if (held != null) {
-ToDoubleFunction<Term> point = point(solution);
-if (solution.value(form) + tree.evaluate(point) < NEAR_MW) { later.put(key, Branches.holdBelow(tree, point)); }
-}
-}
+    void remember(Solution solution, Map<Object, Expr> later) {
+        ToDoubleFunction<Term> point = point(solution);
+        if (held != null && solution.value(form) + tree.evaluate(point) < NEAR_MW) {
+            later.put(key, Branches.holdBelow(tree, point));
+        }
+    }
 
     /** Brings the rule in if it is broken, or moves it to other branches if those give more room. */
-    boolean follow(Solution solution, Model model, GrowingLp lp) {
+    boolean follow(Solution solution, GrowingLp lp) {
         ToDoubleFunction<Term> point = point(solution);
         double own = solution.value(form);
         double slack = own + tree.evaluate(point);
@@ -86,23 +77,20 @@ if (solution.value(form) + tree.evaluate(point) < NEAR_MW) { later.put(key, Bran
         if (!tried.add(next)) {
             return false;
         }
-        hold(next, model, lp);
+        if (row >= 0) {
+            lp.release(row);
+        }
+        hold(next);
         return true;
     }
 
     private ToDoubleFunction<Term> point(Solution solution) {
         Map<Term, Double> values = new HashMap<>();
-        return term -> values.computeIfAbsent(term, any -> solution.value(grid.form(term)));
+        return term -> values.computeIfAbsent(term, any -> solution.value(terms.form(term)));
     }
 
-    private void hold(Expr next, Model model, @Nullable GrowingLp lp) {
-        if (row >= 0 && lp != null) {
-            lp.release(row);
-        }
-        int before = model.rows().size();
-        grid.hold(rule, form, next);
-        int last = model.rows().size() - 1;
-        row = last >= before && model.rows().get(last).label().equals(rule.id()) ? last : -1;
-        held = next;
+    private void hold(Expr branches) {
+        row = addRow.applyAsInt(branches);
+        held = branches;
     }
 }

@@ -16,10 +16,12 @@ import java.util.stream.IntStream;
 
 /** A part of a draft to be solved again: some plants over a window. The step after it is dispatched too. */
 record Neighbourhood(Window window, BitSet plants, boolean urgent) {
-    private static final int MOST_OPTIONS = 24;
+    /** Where rules are broken, even a fraction of a MW must be worth a start. */
+    static final double URGENT_PRICE = 20;
 
-    /** The draft that comes of it, and what that saves in the compact model. */
-    record Gain(Draft draft, double saving) {}
+    private static final int MOST_OPTIONS = 24;
+    /** For each variable, in the units of {@link GrowingLp#work}. */
+    private static final double BUILDING_WORK = 300;
 
     Gain improve(Problem problem, Draft draft, int moreNodes, Budget budget) {
         Window solved = new Window(window.from(), Math.min(problem.stepCount(), window.to() + 1));
@@ -27,13 +29,26 @@ record Neighbourhood(Window window, BitSet plants, boolean urgent) {
         BiFunction<Integer, Integer, List<Configuration>> options = (t, h) -> window.contains(t) && plants.get(h)
                 ? problem.at(t, h).legal(near.computeIfAbsent(h, any -> near(problem, draft, h)))
                 : List.of();
-        try (Commitment commitment = new Commitment(problem, solved, draft, options, problem.breachPrice * (urgent ? 20 : 1), budget)) {
+        try (Commitment commitment = new Commitment(
+                problem, solved, draft, options, problem.breachPrice * (urgent ? URGENT_PRICE : 1), budget)) {
+            if (urgent) {
+                commitment.forbidWaste();
+            }
             double before = commitment.settle().objective();
             double cutoff = before - 2e-3 * problem.costScale;
             Solution root = commitment.relax(12, 0.02 * problem.costScale);
             Optional<Solution> found = new Branching(commitment, problem.costScale).search(root, cutoff, moreNodes);
-            Tune.log(2, "%s %d plants: root %.1f gain %.1f %s", window, plants.cardinality(), before - root.objective(), before - found.map(Solution::objective).orElse(before), commitment.lp);
-            return found.map(solution -> new Gain(commitment.rows.draft(solution), before - solution.objective())).orElse(new Gain(draft, 0));
+            Tune.log(
+                    2,
+                    "%s %d plants: root %.1f gain %.1f %s",
+                    window,
+                    plants.cardinality(),
+                    before - root.objective(),
+                    before - found.map(Solution::objective).orElse(before),
+                    commitment.lp);
+            double work = commitment.lp.work() + BUILDING_WORK * commitment.rows.model.variableCount();
+            return found.map(solution -> new Gain(commitment.rows.draft(solution), before - solution.objective(), work))
+                    .orElse(new Gain(draft, 0, work));
         }
     }
 
@@ -57,7 +72,8 @@ record Neighbourhood(Window window, BitSet plants, boolean urgent) {
                 int unit = i;
                 Configuration other = each.with(i, !each.runs(i));
                 // Of like units, the first to start and the last to stop stand for the rest.
-                boolean stoodFor = IntStream.range(each.runs(i) ? i + 1 : 0, each.runs(i) ? units : i).anyMatch(j -> each.runs(j) == each.runs(unit) && problem.alike(h, unit, j));
+                boolean stoodFor = IntStream.range(each.runs(i) ? i + 1 : 0, each.runs(i) ? units : i)
+                        .anyMatch(j -> each.runs(j) == each.runs(unit) && problem.alike(h, unit, j));
                 if (!stoodFor) {
                     near.add(other);
                 }
@@ -66,8 +82,16 @@ record Neighbourhood(Window window, BitSet plants, boolean urgent) {
         double[] ones = DoubleStream.generate(() -> 1).limit(units).toArray();
         generated.removeAll(near);
         Map<Configuration, Double> distances = new HashMap<>();
-        generated.forEach(each -> distances.put(each, own.stream().mapToDouble(other -> other.distance(each, ones)).min().orElseThrow()));
-        generated.stream().sorted(Comparator.comparingDouble(each -> distances.getOrDefault(each, 0.0))).limit(urgent ? Integer.MAX_VALUE : MOST_OPTIONS).forEach(near::add);
+        generated.forEach(each -> distances.put(
+                each,
+                own.stream()
+                        .mapToDouble(other -> other.distance(each, ones))
+                        .min()
+                        .orElseThrow()));
+        generated.stream()
+                .sorted(Comparator.comparingDouble(each -> distances.getOrDefault(each, 0.0)))
+                .limit(urgent ? Integer.MAX_VALUE : MOST_OPTIONS)
+                .forEach(near::add);
         return near;
     }
 }

@@ -1,23 +1,16 @@
 package headroom.schedule;
 
-import static java.util.Objects.requireNonNull;
-
 import headroom.milp.GrowingLp;
 import headroom.milp.Linear;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -77,16 +70,6 @@ final class PlantPaths {
         return choices.get(step);
     }
 
-    Collection<Integer> columns() {
-        return columns.values();
-    }
-
-    List<Integer> columns(int[] path) {
-        return IntStream.range(1, path.length)
-                .mapToObj(s -> requireNonNull(columns.get(new Arc(s, path[s - 1], path[s]))))
-                .toList();
-    }
-
     /** Returns whether any of its arcs is new. */
     boolean add(int[] path) {
         int before = columns.size();
@@ -99,7 +82,7 @@ final class PlantPaths {
     /** Adds the cheapest path at the last solve's prices. Returns what it promises to save; 0 if it brings nothing new. */
     double improve() {
         double[][] prices = prices();
-double[] changePrices = changePrices();
+        double[] changePrices = changePrices();
         ToDoubleFunction<Arc> cost =
                 arc -> prices[arc.step][arc.to] + transitionCost(arc) + (isChange(arc) ? changePrices[arc.step] : 0);
         double saving = columns.entrySet().stream()
@@ -112,52 +95,53 @@ double[] changePrices = changePrices();
         return saving > 1e-3 && add(path) ? saving : 0;
     }
 
-    /** The path of least cost, its changes included, where each configuration costs what the function gives. */
-    int[] shortest(BiFunction<Integer, Integer, Double> cost) {
-        double[][] prices = new double[choices.size()][];
+    /** Allows, at the given steps, only the given configurations, and makes sure that some path is left. */
+    void allow(Map<Integer, BitSet> kept) {
+        boolean[] changedSteps = new boolean[choices.size()];
+        boolean narrowed = false;
         for (int s = 1; s < choices.size(); s++) {
-            int step = s;
-            prices[s] = IntStream.range(0, choices.get(s).size())
-                    .mapToDouble(k -> cost.apply(step, k))
-                    .toArray();
+            BitSet allowed = kept.get(s);
+            for (int k = 0; k < barred[s].length; k++) {
+                boolean bar = allowed != null && !allowed.get(k);
+                changedSteps[s] |= bar != barred[s][k];
+                narrowed |= bar && !barred[s][k];
+                barred[s][k] = bar;
+            }
         }
-        return shortest(prices, new double[choices.size()]);
+        columns.forEach((arc, column) -> {
+            if (changedSteps[arc.step]) {
+                lp.setOpen(column, !barred[arc.step][arc.to]);
+            }
+        });
+        if (narrowed) {
+            add(shortest(prices(), changePrices()));
+        }
     }
 
-    /** Allows, at the given steps, only the given configurations, and makes sure that some path is left. */
-void allow(Map<Integer, BitSet> kept) {
-boolean[] changedSteps = new boolean[choices.size()];
-boolean narrowed = false;
-for (int s = 1; s < choices.size(); s++) {
-BitSet allowed = kept.get(s);
-for (int k = 0; k < barred[s].length; k++) { boolean bar = allowed != null && !allowed.get(k);
-changedSteps[s] |= bar != barred[s][k];
-narrowed |= bar && !barred[s][k];
-barred[s][k] = bar;
-}
-}
-columns.forEach((arc, column) -> { if (changedSteps[arc.step]) { lp.setOpen(column, !barred[arc.step][arc.to]); } });
-if (narrowed) {
-add(shortest(prices(), changePrices()));
-}
-}
+    private double[][] prices() {
+        return choices.stream()
+                .map(choice -> choice.shares().stream().mapToDouble(this::price).toArray())
+                .toArray(double[][]::new);
+    }
 
-private double[][] prices() {
-return choices.stream().map(choice -> choice.shares().stream().mapToDouble(this::price).toArray()).toArray(double[][]::new);
-}
-
-private double[] changePrices() {
-return IntStream.range(0, choices.size()).mapToDouble(s -> s == 0 ? 0 : price(changed.get(s - 1))).toArray();
-}
+    private double[] changePrices() {
+        return IntStream.range(0, choices.size())
+                .mapToDouble(s -> s == 0 ? 0 : price(changed.get(s - 1)))
+                .toArray();
+    }
 
     /** The cheapest path at the last solve's prices, with a surcharge by step and configuration. */
-int[] cheapest(BiFunction<Integer, Integer, Double> surcharge) {
-double[][] prices = prices();
-for (int s = 1; s < prices.length; s++) { for (int k = 0; k < prices[s].length; k++) { prices[s][k] += surcharge.apply(s, k); } }
-return shortest(prices, changePrices());
-}
+    int[] cheapest(BiFunction<Integer, Integer, Double> surcharge) {
+        double[][] prices = prices();
+        for (int s = 1; s < prices.length; s++) {
+            for (int k = 0; k < prices[s].length; k++) {
+                prices[s][k] += surcharge.apply(s, k);
+            }
+        }
+        return shortest(prices, changePrices());
+    }
 
-private int[] shortest(double[][] prices, double[] changePrices) {
+    private int[] shortest(double[][] prices, double[] changePrices) {
         double[] least = {0};
         int[][] previous = new int[choices.size()][];
         for (int s = 1; s < choices.size(); s++) {

@@ -16,8 +16,8 @@ final class PlantStep {
     final List<List<Unit>> superGenerators;
     final List<List<Integer>> superGeneratorIndices;
     final double changeCost;
-final Interval mw;
-final Interval m3s;
+    final Interval mw;
+    final Interval m3s;
 
     private final double[] maneuverCosts;
     private final Configuration must;
@@ -38,8 +38,8 @@ final Interval m3s;
         must = Configuration.of(plant, state::mustRun);
         may = Configuration.of(plant, state::mayRun);
         unitCount = state.unitCount(plant);
-mw = state.plantMw(plant);
-m3s = state.plantM3s(plant);
+        mw = state.plantMw(plant);
+        m3s = state.plantM3s(plant);
     }
 
     /** The nearest that outages and pins allow. */

@@ -2,6 +2,7 @@ package headroom.schedule;
 
 import static java.util.Objects.requireNonNull;
 
+import headroom.expression.Branches;
 import headroom.expression.Expr;
 import headroom.expression.Term;
 import headroom.grid.GridRows;
@@ -45,7 +46,7 @@ final class Problem {
     final List<Reservoir> reservoirs;
     final List<Spillway> spillways;
     final Waterways water;
-final List<Preference> preferences = new ArrayList<>();
+    final List<Preference> preferences = new ArrayList<>();
     /** The cost of the dearest single change, or another measure of the study's costs where changes are free. */
     final double costScale;
     /** Of a MW of reserve missing. */
@@ -54,7 +55,7 @@ final List<Preference> preferences = new ArrayList<>();
     private final Map<String, Integer> plantIndices = new HashMap<>();
     private final Map<String, Integer> reservoirIndices = new HashMap<>();
     private final List<TermRanges> ranges;
-private final List<List<Object>> kinds;
+    private final List<List<Object>> kinds;
     private final List<List<PlantStep>> plantSteps;
     private final List<List<List<Configuration>>> configurations = new ArrayList<>();
     private final Map<List<Object>, Expr> compiled = new ConcurrentHashMap<>();
@@ -68,8 +69,8 @@ private final List<List<Object>> kinds;
         plants.forEach(plant -> plantIndices.put(plant.id(), plantIndices.size()));
         reservoirs.forEach(reservoir -> reservoirIndices.put(reservoir.id(), reservoirIndices.size()));
         water = new Waterways(horizon, reservoirs);
-kinds = plants.stream().map(this::kinds).toList();
-ranges = horizon.steps().stream()
+        kinds = plants.stream().map(this::kinds).toList();
+        ranges = horizon.steps().stream()
                 .map(step -> new TermRanges(step, null, Set.of()))
                 .toList();
         plantSteps = horizon.steps().stream()
@@ -80,11 +81,11 @@ ranges = horizon.steps().stream()
                 .flatMap(List::stream)
                 .mapToDouble(each -> Math.max(each.dearestChange(), 100 * each.yieldCostPerMw()))
                 .reduce(1, Math::max);
-        if (repairGuideline) {
-            preferences.add(Preference.guideline(horizon, plants, DEPARTURE_PRICE * costScale));
-        }
         if (!startFrom.isEmpty()) {
             preferences.add(Preference.plan(horizon, plants, startFrom, RESTLESSNESS_PRICE * costScale));
+        }
+        if (repairGuideline) {
+            preferences.add(Preference.guideline(horizon, plants, DEPARTURE_PRICE * costScale));
         }
         breachPrice = BREACH_PRICE * Math.max(costScale * (repairGuideline ? DEPARTURE_PRICE : 1), dearestWater());
         for (int h = 0; h < plants.size(); h++) {
@@ -142,25 +143,45 @@ ranges = horizon.steps().stream()
     }
 
     /** The most that a topology constraint or the worst-loss limit can ever allow, for those sets that it can break. */
-Map<List<Unit>, Double> capsMw(int t, int h) {
-TermRanges at = ranges(t);
-Map<List<Unit>, Double> caps = new LinkedHashMap<>();
-BiConsumer<List<String>, Expr> cap = (set, tree) -> {
-List<Unit> members = plants.get(h).units().stream().filter(unit -> set.contains(unit.id())).toList();
-if (!members.isEmpty() && at.mw(members.stream().map(Unit::id).toList()).high() > at.of(tree).high()) { caps.merge(members, at.of(tree).high(), Math::min); }
-};
-for (TopologyConstraint each : at.rules().topology()) {
-cap.accept(each.units(), compiled(t, List.of(Violation.Rule.TOPOLOGY, each.condition().place()), () -> GridRows.cap(at, each)));
-}
-Formula worstLimit = study.settings().worstLimitMw();
-if (worstLimit != null) { at.rules().contingencies().forEach(each -> cap.accept(each.units(), worstLimit.tree())); }
-return caps;
-}
+    Map<List<Unit>, Double> capsMw(int t, int h) {
+        TermRanges at = ranges(t);
+        Map<List<Unit>, Double> caps = new LinkedHashMap<>();
+        BiConsumer<List<String>, Expr> cap = (set, tree) -> {
+            List<Unit> members = plants.get(h).units().stream()
+                    .filter(unit -> set.contains(unit.id()))
+                    .toList();
+            if (!members.isEmpty()
+                    && at.mw(members.stream().map(Unit::id).toList()).high()
+                            > at.of(tree).high()) {
+                caps.merge(members, at.of(tree).high(), Math::min);
+            }
+        };
+        for (TopologyConstraint each : at.rules().topology()) {
+            cap.accept(
+                    each.units(),
+                    compiled(
+                            t,
+                            List.of(Violation.Rule.TOPOLOGY, each.condition().place()),
+                            () -> GridRows.cap(at, each)));
+        }
+        Formula worstLimit = study.settings().worstLimitMw();
+        if (worstLimit != null) {
+            at.rules().contingencies().forEach(each -> cap.accept(each.units(), worstLimit.tree()));
+        }
+        return caps;
+    }
 
-/** Whether two units of a plant could trade places in any plan. */
-boolean alike(int h, int unit, int other) { return kinds.get(h).get(unit).equals(kinds.get(h).get(other)); }
+    /** Whether two units of a plant could trade places in any plan. */
+    boolean alike(int h, int unit, int other) {
+        return kinds.get(h).get(unit).equals(kinds.get(h).get(other));
+    }
 
-double levelM(Reservoir reservoir, double gainedHm3) {
+    /** Whether a tree that some model has compiled picks among branches. */
+    boolean hasChoices(int t, Object key) {
+        return Branches.choicesBelow(compiled.getOrDefault(List.of(t, key), Expr.ZERO)) > 0;
+    }
+
+    double levelM(Reservoir reservoir, double gainedHm3) {
         return horizon.initial().levelM(reservoir) + gainedHm3 / reservoir.hm3PerM();
     }
 
@@ -184,19 +205,46 @@ double levelM(Reservoir reservoir, double gainedHm3) {
     }
 
     private List<Object> kinds(Plant plant) {
-Rules all = new Rules(study.limits(), study.topology(), study.contingencies());
-List<List<String>> sets = Stream.concat(all.unitSets().stream(), Stream.concat(study.overrides().stream(), study.guideline().stream()).map(Pin::units)).toList();
-return plant.units().stream().<Object>map(unit -> {
-boolean singledOut = unit.minUpMinutes() + unit.minDownMinutes() > 0 || all.formulas().anyMatch(formula -> formula.terms().contains(new Term("P", unit.id())))
-|| horizon.steps().stream().flatMap(step -> step.outages().stream()).anyMatch(outage -> outage.equipment().equals(unit.id()));
-return singledOut ? unit.id() : List.of(
-Stream.of(unit.minMw(), unit.optMw(), unit.maxMw(), unit.stabMw(), unit.maneuverCost(), unit.setpointCost()).map(Value::expression).toList(),
-List.of(unit.minM3s(), unit.optM3s(), unit.maxM3s(), unit.sfc(), unit.rampMwPerMinute()),
-sets.stream().map(set -> set.contains(unit.id())).toList());
-}).toList();
-}
+        Rules all = new Rules(study.limits(), study.topology(), study.contingencies());
+        List<List<String>> sets = Stream.concat(
+                        all.unitSets().stream(),
+                        Stream.concat(study.overrides().stream(), study.guideline().stream())
+                                .map(Pin::units))
+                .toList();
+        return plant.units().stream()
+                .<Object>map(unit -> {
+                    boolean singledOut = unit.minUpMinutes() + unit.minDownMinutes() > 0
+                            || all.formulas()
+                                    .anyMatch(formula -> formula.terms().contains(new Term("P", unit.id())))
+                            || horizon.steps().stream()
+                                    .flatMap(step -> step.outages().stream())
+                                    .anyMatch(outage -> outage.equipment().equals(unit.id()));
+                    return singledOut
+                            ? unit.id()
+                            : List.of(
+                                    Stream.of(
+                                                    unit.minMw(),
+                                                    unit.optMw(),
+                                                    unit.maxMw(),
+                                                    unit.stabMw(),
+                                                    unit.maneuverCost(),
+                                                    unit.setpointCost())
+                                            .map(Value::expression)
+                                            .toList(),
+                                    List.of(
+                                            unit.minM3s(),
+                                            unit.optM3s(),
+                                            unit.maxM3s(),
+                                            unit.sfc(),
+                                            unit.rampMwPerMinute()),
+                                    sets.stream()
+                                            .map(set -> set.contains(unit.id()))
+                                            .toList());
+                })
+                .toList();
+    }
 
-private List<List<Configuration>> configurations(int h) {
+    private List<List<Configuration>> configurations(int h) {
         Set<Configuration> all = ConfigurationGenerator.generate(horizon, plants.get(h));
         for (int t = 0; t < stepCount(); t++) {
             for (Preference preference : preferences) {

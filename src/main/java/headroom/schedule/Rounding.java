@@ -29,7 +29,9 @@ final class Rounding {
             for (int s = 1; s <= steps; s++) {
                 CompactRows plant = commitment.rows.plant(commitment.rows.window.from() + s - 1, graph.plant);
                 double meanMw = relaxed.value(plant.choice().select(plant::baseMw));
-                off[s] = IntStream.range(0, plant.choice().size()).mapToDouble(k -> plant.baseMw(k) - meanMw).toArray();
+                off[s] = IntStream.range(0, plant.choice().size())
+                        .mapToDouble(k -> plant.baseMw(k) - meanMw)
+                        .toArray();
             }
             offMw.add(off);
             chosen.add(new int[0]);
@@ -51,7 +53,8 @@ final class Rounding {
             Configuration[] configurations = all.get(t).configurations().clone();
             for (int p = 0; p < commitment.paths.size(); p++) {
                 PlantPaths graph = commitment.paths.get(p);
-                configurations[graph.plant] = graph.choice(s).get(rounding.chosen.get(p)[s]);
+                configurations[graph.plant] =
+                        graph.choice(s).get(rounding.chosen.get(p)[s]);
             }
             all.set(t, all.get(t).with(configurations));
         }
@@ -66,7 +69,13 @@ final class Rounding {
         double all = Tune.get("all", 0.5);
         chosen.set(p, graph.cheapest((s, k) -> {
             double mw = off[s][k];
-            double hours = commitment.rows.problem.horizon.step(commitment.rows.window.from() + s - 1).period().hours();
+            double hours = commitment
+                    .rows
+                    .problem
+                    .horizon
+                    .step(commitment.rows.window.from() + s - 1)
+                    .period()
+                    .hours();
             return commitment.rows.problem.costScale / 1000 * hours * (own * soft(mw) + all * soft(gridOffMw[s] + mw));
         }));
         shift(p, 1);

@@ -49,7 +49,9 @@ final class ScheduleRows<P extends PlantRows> {
             StepRows rows = new StepRows(model, problem, t, step, enforcement);
             steps.add(rows);
             guards.addAll(rows.guards());
-rows.guards().forEach(guard -> guard.resume(reference.steps().get(guard.step).held(), model));
+            rows.guards()
+                    .forEach(guard ->
+                            guard.resume(reference.steps().get(guard.step).held()));
         }
         water.conserve((t, h) -> plant(t, h).m3s());
     }
@@ -79,7 +81,7 @@ rows.guards().forEach(guard -> guard.resume(reference.steps().get(guard.step).he
     boolean tighten(Solution solution, GrowingLp lp, List<Opposed> pairs) {
         boolean changed = false;
         for (Guard guard : guards) {
-            changed |= guard.follow(solution, model, lp);
+            changed |= guard.follow(solution, lp);
         }
         if (changed) {
             return true;
@@ -110,14 +112,16 @@ rows.guards().forEach(guard -> guard.resume(reference.steps().get(guard.step).he
                             step.stream()
                                     .mapToDouble(plant -> solution.value(plant.movedMw()))
                                     .toArray(),
-                            water.spillM3s(t, solution), held(steps.get(t - window.from()), solution)));
+                            water.spillM3s(t, solution),
+                            held(steps.get(t - window.from()), solution),
+                            null));
         }
         return new Draft(all, water.gainedHm3(solution));
     }
 
-private static Map<Object, Expr> held(StepRows step, Solution solution) {
-Map<Object, Expr> held = new HashMap<>();
-step.guards().forEach(guard -> guard.remember(solution, held));
-return held;
-}
+    private static Map<Object, Expr> held(StepRows step, Solution solution) {
+        Map<Object, Expr> held = new HashMap<>();
+        step.guards().forEach(guard -> guard.remember(solution, held));
+        return held;
+    }
 }

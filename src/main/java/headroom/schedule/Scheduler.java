@@ -1,73 +1,208 @@
 package headroom.schedule;
 
+import headroom.message.Message;
 import headroom.milp.Budget;
+import headroom.milp.Model;
 import headroom.milp.Solution;
-import headroom.result.CostTerm;
+import headroom.result.Assessment;
 import headroom.result.PlanStep;
 import headroom.result.Schedule;
 import headroom.study.Horizon;
-import java.util.BitSet;
+import headroom.study.Period;
+import headroom.study.Pin;
+import headroom.study.Plant;
+import headroom.study.Unit;
+import headroom.study.UnstudiedTopology;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Looks for the cheapest schedule that holds every rule. */
+/** Looks for the cheapest schedule that holds every rule, or else the least bad one. One run for each instance. */
 public final class Scheduler {
+    /** A plan this close to the proven bound is optimal. */
+    private static final double OPTIMAL_GAP = 1e-4;
+
+    /**
+     * @param startFrom an earlier plan, to be left only for a real gain; may be empty
+     * @param rounds the most rounds of improvement
+     */
+    public record Options(boolean paper, boolean repairGuideline, List<PlanStep> startFrom, int rounds) {}
+
+    private final long startNanos = System.nanoTime();
     private final Problem problem;
+    private final Options options;
+    private final Executor executor;
     private final Budget budget;
     private final Consumer<Schedule> onBetter;
-    private final long start = System.nanoTime();
+    private final String inputHash;
+    private final List<Message> warnings = new ArrayList<>();
+    private @Nullable Candidate best;
+    private volatile @Nullable Double bound;
 
-    public Scheduler(Horizon horizon, boolean repair, List<PlanStep> startFrom, Budget budget, Consumer<Schedule> onBetter) {
-        problem = new Problem(horizon, repair, startFrom);
+    /** @param inputHash to stamp the results with */
+    public Scheduler(
+            Horizon horizon,
+            String inputHash,
+            Options options,
+            Executor executor,
+            Budget budget,
+            Consumer<Schedule> onBetter) {
+        problem = new Problem(horizon, options.repairGuideline, options.startFrom);
+        this.inputHash = inputHash;
+        this.options = options;
+        this.executor = executor;
         this.budget = budget;
         this.onBetter = onBetter;
+        warnOfTopologies();
     }
 
+    /** The paper's formulation of a horizon, with every rule hard. */
+    public static Model paperModel(Horizon horizon) {
+        return new PaperModel(new Problem(horizon, false, List.of()), Double.POSITIVE_INFINITY).model();
+    }
+
+    /** The solving is done on the executor; the calling thread waits for it. */
     public Schedule run() {
-        Draft draft = Draft.atRest(problem);
-        int n = problem.stepCount();
-        Tune.log(1, "problem");
-        try (Commitment c = new Commitment(problem, new Window(0, n), draft, problem::configurations, problem.breachPrice * Tune.get("bp", 1), budget)) {
-            Tune.log(1, "built %s", c.rows.model.size());
-            for (PlantPaths g : c.paths) {
-                g.add(g.shortest((s, k) -> -1e4 * g.choice(s).get(k).count()));
-                g.add(g.shortest((s, k) -> 1e4 * Math.abs(g.choice(s).get(k).count() - 0.5 * problem.plants.get(g.plant).units().size())));
-            }
-            Solution s = c.relax((int) Tune.get("rounds", 6), 30);
-            Tune.log(1, "relaxed %.1f %s", s.objective(), c.lp);
-            if (Tune.get("scan", 0) > 0) { for (String[] v : new String[][] {{"0.3","0.5"},{"0.1","1"},{"0.5","2"},{"1","5"},{"1","1"},{"3","10"}}) { System.setProperty("own", v[0]); System.setProperty("all", v[1]);
-Candidate x = Dispatcher.dispatch(problem, Rounding.round(c, s), budget).orElseThrow(); Tune.log(1, "%s %s: %.1f %.1f level %.0f", v[0], v[1], x.merit(), x.breach(), x.assessment().cost(CostTerm.LEVEL)); } }
-draft = Rounding.round(c, s);
-        }
-        Candidate best = Dispatcher.dispatch(problem, draft, budget).orElseThrow();
-        Tune.log(1, "cost %.1f %.1f", best.merit(), best.breach());
-        Random random = new Random((long) Tune.get("seed", 1));
         try {
-            for (int round = 0; round < Tune.get("sweeps", 4); round++) {
-                draft = best.draft();
-                int size = (int) Tune.get("win", 12);
-                double saving = 0;
-                for (int from = -random.nextInt(size); from < n; from += size) {
-                    BitSet plants = new BitSet();
-                    IntStream.range(0, problem.plants.size()).filter(h -> random.nextDouble() < Tune.get("frac", 1)).forEach(plants::set);
-                    Neighbourhood.Gain gain = new Neighbourhood(new Window(Math.max(0, from), Math.min(n, from + size)), plants, false).improve(problem, draft, (int) Tune.get("nodes", 0), budget);
-                    draft = gain.draft();
-                    saving += gain.saving();
-                }
-                if (saving > 0) {
-                    Candidate next = Dispatcher.dispatch(problem, draft, budget).orElseThrow(CancellationException::new);
-                    Tune.log(1, "saving %.1f cost %.1f %.1f", saving, next.merit(), next.breach());
-                    best = next.beats(best) ? next : best;
-                }
+            if (options.paper) {
+                onPool(this::solveWhole);
+            } else {
+                search();
             }
         } catch (CancellationException e) {
-            Tune.log(1, "%s", e);
+            if (!budget.isSpent()) {
+                warnings.add(Message.of("solve.lpFailed"));
+            }
         }
-        Schedule schedule = new Schedule(best.isValid() ? Schedule.Status.FEASIBLE : Schedule.Status.VIOLATED, best.plan(), best.assessment(), null, (System.nanoTime() - start) / 1e9, problem.horizon.inputHash(), List.of(), List.of());
-        onBetter.accept(schedule);
-        return schedule;
+        return schedule();
+    }
+
+    private void search() {
+        Budget leisure = budget.atMost(0.3 * budget.secondsLeft());
+        Draft draft = startsFromAPlan() ? Draft.atRest(problem) : onPool(() -> FirstDraft.of(problem, leisure, budget));
+        long start = System.nanoTime();
+        Candidate first = onPool(() -> Dispatcher.dispatch(problem, draft, budget));
+        Tune.log(1, "first %.1f %.1f", first.merit(), first.breach());
+        publish(first);
+        new Improver(problem, first, (System.nanoTime() - start) / 1e9, executor, budget, this::publish)
+                .run(options.rounds, this::isOptimal);
+    }
+
+    /** A plan that covers only some of the steps is no start, but still draws the first draft to it. */
+    private boolean startsFromAPlan() {
+        Instant last = problem.horizon.step(problem.stepCount() - 1).period().start();
+        return options.startFrom.stream().anyMatch(step -> new Period(step.start(), step.end()).contains(last))
+                && Window.stretches(problem).size() == 1;
+    }
+
+    private boolean solveWhole() {
+        // The last part of the time is for dispatching SCIP's configurations without its tolerances.
+        Budget solving = budget.atMost(budget.secondsLeft() - Math.min(5, 0.15 * budget.secondsLeft()));
+        PaperModel model = new PaperModel(problem, Double.POSITIVE_INFINITY);
+        Solution solution = model.solve(solving);
+        if (solution.status() == Solution.Status.INFEASIBLE) {
+            model = new PaperModel(problem, problem.breachPrice);
+            solution = model.solve(solving);
+        }
+        if (solution.exists()) {
+            Candidate found = Candidate.of(problem, model.draft(solution));
+            publish(found);
+            Candidate exact = Dispatcher.dispatch(problem, found.draft(), budget);
+            if (exact.beats(found)) {
+                publish(exact);
+            }
+        }
+        return solution.exists();
+    }
+
+    private <T> T onPool(Supplier<T> work) {
+        try {
+            return CompletableFuture.supplyAsync(work, executor).join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    private void publish(Candidate candidate) {
+        best = candidate;
+        onBetter.accept(schedule());
+    }
+
+    private boolean isOptimal(Candidate candidate) {
+        Double proven = bound;
+        return candidate.isValid()
+                && proven != null
+                && candidate.merit() - proven <= OPTIMAL_GAP * Math.abs(proven) + 1e-6;
+    }
+
+    private Schedule schedule() {
+        double seconds = (System.nanoTime() - startNanos) / 1e9;
+        if (best == null) {
+            return new Schedule(
+                    Schedule.Status.NONE,
+                    List.of(),
+                    new Assessment(List.of(), List.of()),
+                    bound,
+                    seconds,
+                    inputHash,
+                    List.of(),
+                    warnings);
+        }
+        Schedule.Status status = isOptimal(best)
+                ? Schedule.Status.OPTIMAL
+                : best.isValid() ? Schedule.Status.FEASIBLE : Schedule.Status.VIOLATED;
+        return new Schedule(
+                status, best.plan(), best.assessment(), bound, seconds, inputHash, departures(best.draft()), warnings);
+    }
+
+    private List<Schedule.Departure> departures(Draft draft) {
+        List<Schedule.Departure> departures = new ArrayList<>();
+        for (int t = 0; t < problem.stepCount() && options.repairGuideline; t++) {
+            Map<String, Pin> guideline = Horizon.guideline(problem.horizon.step(t));
+            for (Pin pin : guideline.values()) {
+                Plant plant = problem.study.plant(pin.plant());
+                List<String> planned = draft.configuration(t, problem.plantIndex(plant.id())).units(plant).stream()
+                        .map(Unit::id)
+                        .toList();
+                if (!Set.copyOf(planned).equals(Set.copyOf(pin.units()))) {
+                    departures.add(new Schedule.Departure(
+                            plant.id(), problem.horizon.step(t).period().start(), pin.units(), planned));
+                }
+            }
+        }
+        return departures;
+    }
+
+    /** Each warning once for each run of steps that it holds for. */
+    private void warnOfTopologies() {
+        List<List<Message>> byStep = problem.horizon.steps().stream()
+                .map(step -> UnstudiedTopology.warnings(step, List.of(step.rules())))
+                .toList();
+        for (int t = 0; t < byStep.size(); t++) {
+            for (Message warning : byStep.get(t)) {
+                if (t == 0 || !byStep.get(t - 1).contains(warning)) {
+                    int last = t;
+                    while (last + 1 < byStep.size() && byStep.get(last + 1).contains(warning)) {
+                        last++;
+                    }
+                    warnings.add(Message.of(
+                            "solve.during",
+                            warning,
+                            problem.study.format(
+                                    problem.horizon.step(t).period().start()),
+                            problem.study.format(
+                                    problem.horizon.step(last).period().end())));
+                }
+            }
+        }
     }
 }

@@ -67,7 +67,7 @@ final class StepRows implements Generation {
                     new Linear().add(exposedMw(constraint.units()), -1),
                     () -> GridRows.cap(ranges, constraint));
         }
-        frequency();
+        frequency(model);
     }
 
     /** The rules that are still to be put in the model. */
@@ -118,7 +118,7 @@ final class StepRows implements Generation {
         return term.equals(Term.WORST) ? worstMw : ptransMw;
     }
 
-    private void frequency() {
+    private void frequency(Model model) {
         Settings settings = problem.study.settings();
         Linear up = total(plants, PlantRows::sfcUpMw);
         Linear down = total(plants, PlantRows::sfcDownMw);
@@ -127,7 +127,17 @@ final class StepRows implements Generation {
         atLeast(Rule.SFC_TOTAL, new Linear().add(up).add(down), state.of(settings.sfcTotalMw()));
         Formula worstLimit = settings.worstLimitMw();
         if (worstLimit != null || settings.pfcMw().terms().contains(Term.WORST)) {
-            state.rules().contingencies().forEach(each -> guard(Rule.WORST_LOSS, each.condition().place(), Linear.difference(worstMw, exposedMw(each.units())), () -> Expr.ZERO));
+            state.rules().contingencies().forEach(each -> {
+                Linear room = Linear.difference(worstMw, exposedMw(each.units()));
+                // This defines the worst loss, so it is the one row that cannot be broken.
+                guards.add(new Guard(
+                        t,
+                        each.condition().place(),
+                        room,
+                        Expr.ZERO,
+                        grid,
+                        tree -> model.row("worst", room, Model.NON_NEGATIVE)));
+            });
         }
         if (worstLimit != null) {
             guard(Rule.WORST_LOSS, "", new Linear().add(worstMw, -1), () -> ranges.compile(worstLimit.tree()));
@@ -160,7 +170,9 @@ final class StepRows implements Generation {
     }
 
     private void guard(Rule rule, Object key, Linear form, Supplier<Expr> tree) {
-        guards.add(new Guard(t, rule, List.of(rule, key), form, problem.compiled(t, List.of(rule, key), tree), grid));
+        List<Object> id = List.of(rule, key);
+        guards.add(new Guard(
+                t, id, form, problem.compiled(t, id, tree), grid, branches -> grid.hold(rule, form, branches)));
     }
 
     /** Neither output nor flow is ever negative, so a minimum of 0 needs no row. */

@@ -13,7 +13,11 @@ final class Tune {
     @SuppressWarnings("AnnotateFormatMethod")
     static void log(int level, String f, Object... a) {
         if (get("v", 0) >= level) {
-            System.err.printf("%6.1f cpu %5.1f %s%n", (System.nanoTime() - T0) / 1e9, java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9, String.format(f, a));
+            System.err.printf(
+                    "%6.1f cpu %5.1f %s%n",
+                    (System.nanoTime() - T0) / 1e9,
+                    java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9,
+                    String.format(f, a));
         }
     }
 }

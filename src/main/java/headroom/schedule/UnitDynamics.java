@@ -1,5 +1,7 @@
 package headroom.schedule;
 
+import static java.util.Objects.requireNonNull;
+
 import headroom.expression.Interval;
 import headroom.milp.Linear;
 import headroom.milp.Model;
@@ -31,7 +33,7 @@ final class UnitDynamics {
         }
     }
 
-    /** Unit by unit, for a window that starts at the first step. */
+    /** Unit by unit, where the step before has its dispatch. */
     static void priceSetpoints(ScheduleRows<?> rows, int t, int h, Linear changed) {
         for (Unit unit : rows.problem.plants.get(h).units()) {
             double cost = rows.problem.horizon.step(t).of(unit.setpointCost());
@@ -49,7 +51,12 @@ final class UnitDynamics {
     /** Between two steps in which the unit runs. */
     static void ramps(ScheduleRows<?> rows, int t, int h) {
         Plant plant = rows.problem.plants.get(h);
-        for (int i = 0; i < plant.units().size() && (t == 0 || t > rows.window.from()); i++) {
+        for (int i = 0;
+                i < plant.units().size()
+                        && (t == 0
+                                || t > rows.window.from()
+                                || rows.reference.steps().get(t - 1).planned() != null);
+                i++) {
             Unit unit = plant.units().get(i);
             double rampMw = unit.rampMwPerMinute()
                     * rows.problem.horizon.step(t).period().seconds()
@@ -113,9 +120,14 @@ final class UnitDynamics {
     }
 
     private static Linear mwBefore(ScheduleRows<?> rows, int t, int h, Unit unit) {
-        return t == 0
-                ? Linear.constant(rows.problem.horizon.initial().unit(unit).mw())
-                : rows.plant(t - 1, h).mw(unit);
+        if (t > rows.window.from()) {
+            return rows.plant(t - 1, h).mw(unit);
+        }
+        return Linear.constant(
+                t == 0
+                        ? rows.problem.horizon.initial().unit(unit).mw()
+                        : requireNonNull(rows.reference.steps().get(t - 1).planned())
+                                .mw(unit.id()));
     }
 
     private static double mostMw(ScheduleRows<?> rows, int t, Unit unit) {

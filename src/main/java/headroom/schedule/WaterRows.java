@@ -47,13 +47,17 @@ final class WaterRows {
             StepState state = problem.horizon.step(t);
             for (int s = 0; s < problem.spillways.size(); s++) {
                 Spillway spillway = problem.spillways.get(s);
-                spillM3s[t][s] = window.contains(t) ? model.quantity("spill", state.spillM3s(spillway)) : Linear.constant(draft.steps().get(t).spillM3s()[s]);
-                model.addCost(spillM3s[t][s], state.of(spillway.cost()) * state.period().hm3PerM3s());
+                spillM3s[t][s] = window.contains(t)
+                        ? model.quantity("spill", state.spillM3s(spillway))
+                        : Linear.constant(draft.steps().get(t).spillM3s()[s]);
+                model.addCost(
+                        spillM3s[t][s],
+                        state.of(spillway.cost()) * state.period().hm3PerM3s());
             }
         }
     }
 
-    /** The step's mean level, within the hard bounds; 0 for a plant with no reservoir. For a window from the first step. */
+    /** The step's mean level, within the hard bounds; 0 for a plant with no reservoir.  */
     Linear levelM(int t, Plant plant) {
         if (!plant.hasReservoir()) {
             return new Linear();
@@ -61,7 +65,13 @@ final class WaterRows {
         int r = problem.reservoirIndex(plant.reservoir());
         Reservoir reservoir = problem.reservoirs.get(r);
         double half = 0.5 / reservoir.hm3PerM();
-        return Linear.constant(problem.levelM(reservoir, 0)).add(bounded(t, r), half).add(t == 0 ? new Linear() : bounded(t - 1, r), half);
+        return Linear.constant(problem.levelM(reservoir, 0))
+                .add(bounded(t, r), half)
+                .add(
+                        t == window.from()
+                                ? Linear.constant(hardHm3(reservoir).clamp(draft.gainedBeforeHm3(t, r)))
+                                : bounded(t - 1, r),
+                        half);
     }
 
     double[] spillM3s(int t, Solution solution) {
@@ -90,11 +100,21 @@ final class WaterRows {
             for (int h = 0; h < problem.plants.size(); h++) {
                 Plant plant = problem.plants.get(h);
                 if (plant.hasReservoir()) {
-                    release(t, plant.reservoir(), plant.river(), window.contains(t) ? plantM3s.apply(t, h) : Linear.constant(draft.steps().get(t).m3s()[h]));
+                    release(
+                            t,
+                            plant.reservoir(),
+                            plant.river(),
+                            window.contains(t)
+                                    ? plantM3s.apply(t, h)
+                                    : Linear.constant(draft.steps().get(t).m3s()[h]));
                 }
             }
             for (int s = 0; s < problem.spillways.size(); s++) {
-                release(t, problem.spillways.get(s).reservoir(), problem.spillways.get(s).river(), spillM3s[t][s]);
+                release(
+                        t,
+                        problem.spillways.get(s).reservoir(),
+                        problem.spillways.get(s).river(),
+                        spillM3s[t][s]);
             }
         }
         for (int r = 0; r < problem.reservoirs.size(); r++) {
@@ -160,13 +180,15 @@ final class WaterRows {
         if (from == problem.stepCount()) {
             return gained;
         }
-        Linear volume = enforcement.breach(Violation.Rule.LEVEL).add(banded(ordered(hard), ordered(soft), levelCost(from, r)));
+        Linear volume =
+                enforcement.breach(Violation.Rule.LEVEL).add(banded(ordered(hard), ordered(soft), levelCost(from, r)));
         model.equal("water", volume, gained);
         return volume.add(laterHm3);
     }
 
     private Linear bounded(int t, int r) {
-        return boundedHm3.computeIfAbsent(List.of(t, r), any -> model.quantity("volume", hardHm3(problem.reservoirs.get(r))));
+        return boundedHm3.computeIfAbsent(
+                List.of(t, r), any -> model.quantity("volume", hardHm3(problem.reservoirs.get(r))));
     }
 
     /** A volume in three parts, within, above and below its band, which needs no row of its own. */
@@ -202,7 +224,9 @@ final class WaterRows {
     }
 
     private Interval gain(Reservoir reservoir, double lowM, double highM) {
-        return new Interval(lowM, highM).plus(Interval.of(-problem.levelM(reservoir, 0))).times(reservoir.hm3PerM());
+        return new Interval(lowM, highM)
+                .plus(Interval.of(-problem.levelM(reservoir, 0)))
+                .times(reservoir.hm3PerM());
     }
 
     private static Interval tightest(Interval a, Interval b) {

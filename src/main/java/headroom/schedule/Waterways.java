@@ -26,19 +26,32 @@ final class Waterways {
 
     Waterways(Horizon horizon, List<Reservoir> reservoirs) {
         Study study = horizon.study();
-        study.rivers().forEach((id, river) -> shares.put(id, IntStream.range(0, horizon.size()).mapToObj(t -> shares(horizon, river, t)).toArray(double[][]::new)));
+        study.rivers()
+                .forEach((id, river) -> shares.put(
+                        id,
+                        IntStream.range(0, horizon.size())
+                                .mapToObj(t -> shares(horizon, river, t))
+                                .toArray(double[][]::new)));
         unmanagedHm3 = new double[horizon.size()][reservoirs.size()];
         reachHm3 = new Interval[horizon.size()][reservoirs.size()];
         for (int r = 0; r < reservoirs.size(); r++) {
             Reservoir reservoir = reservoirs.get(r);
-            List<River> feeding = study.rivers().values().stream().filter(river -> river.to().equals(reservoir.id())).toList();
-            Predicate<String> feeds = id -> feeding.stream().anyMatch(river -> river.id().equals(id));
+            List<River> feeding = study.rivers().values().stream()
+                    .filter(river -> river.to().equals(reservoir.id()))
+                    .toList();
+            Predicate<String> feeds =
+                    id -> feeding.stream().anyMatch(river -> river.id().equals(id));
             Interval reach = Interval.of(0);
             for (int t = 0; t < horizon.size(); t++) {
                 StepState step = horizon.step(t);
-                unmanagedHm3[t][r] = step.of(reservoir.inflowM3s()) * step.period().hm3PerM3s()
-                        + feeding.stream().mapToDouble(river -> horizon.initial().arrivingHm3(river, step.period())).sum();
-                Interval m3s = new Interval(-mostM3s(step, (from, into) -> from.equals(reservoir.id())), mostM3s(step, (from, into) -> feeds.test(into)));
+                unmanagedHm3[t][r] =
+                        step.of(reservoir.inflowM3s()) * step.period().hm3PerM3s()
+                                + feeding.stream()
+                                        .mapToDouble(river -> horizon.initial().arrivingHm3(river, step.period()))
+                                        .sum();
+                Interval m3s = new Interval(
+                        -mostM3s(step, (from, into) -> from.equals(reservoir.id())),
+                        mostM3s(step, (from, into) -> feeds.test(into)));
                 reach = reach.plus(m3s.times(step.period().hm3PerM3s())).plus(Interval.of(unmanagedHm3[t][r]));
                 reachHm3[t][r] = reach;
             }
@@ -66,14 +79,21 @@ final class Waterways {
 
     private static double mostM3s(StepState step, BiPredicate<String, String> fromInto) {
         Study study = step.study();
-        return study.controllablePlants().stream().filter(plant -> plant.hasReservoir() && fromInto.test(plant.reservoir(), plant.river())).mapToDouble(Plant::fullM3s).sum()
-                + study.spillways().values().stream().filter(each -> fromInto.test(each.reservoir(), each.river())).mapToDouble(each -> step.spillM3s(each).high()).sum();
+        return study.controllablePlants().stream()
+                        .filter(plant -> plant.hasReservoir() && fromInto.test(plant.reservoir(), plant.river()))
+                        .mapToDouble(Plant::fullM3s)
+                        .sum()
+                + study.spillways().values().stream()
+                        .filter(each -> fromInto.test(each.reservoir(), each.river()))
+                        .mapToDouble(each -> step.spillM3s(each).high())
+                        .sum();
     }
 
     private static double[] shares(Horizon horizon, River river, int t) {
         Period entering = horizon.step(t).period();
         Instant latest = entering.end().plus(river.hydrograph().longestDelay());
-        return horizon.steps().subList(t, horizon.size()).stream().map(StepState::period)
+        return horizon.steps().subList(t, horizon.size()).stream()
+                .map(StepState::period)
                 .takeWhile(period -> period.start().isBefore(latest))
                 .mapToDouble(period -> river.hydrograph().share(entering, period))
                 .toArray();

@@ -1,12 +1,44 @@
 package headroom.schedule;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** The steps from {@code from} to {@code to}, excluded. */
 record Window(int from, int to) {
+    /** Plant-steps: the time to solve a linear program grows about as the square of its size. */
+    private static final int LARGEST_PROGRAM = 2000;
+
+    private static final int FEWEST_STEPS = 4;
+
+    /** A stretch that is solved with some steps after it, so that it does not end blind. */
+    record Stretch(Window kept, Window solved) {}
+
+    /** The whole horizon, or where that is too large for one program, stretches to be solved in order. */
+    static List<Stretch> stretches(Problem problem) {
+        int steps = problem.stepCount();
+        int most = mostSteps(problem);
+        List<Stretch> stretches = new ArrayList<>();
+        int size = steps <= most ? steps : Math.max(FEWEST_STEPS, most / 2);
+        for (int from = 0; from < steps; from = stretches.get(stretches.size() - 1).kept.to) {
+            int to = Math.min(steps, from + size);
+            stretches.add(new Stretch(new Window(from, to == steps ? to : to - size / 4), new Window(from, to)));
+        }
+        return stretches;
+    }
+
+    static int mostSteps(Problem problem) {
+        return Math.max(FEWEST_STEPS, LARGEST_PROGRAM / Math.max(1, problem.plants.size()));
+    }
+
     int size() {
         return to - from;
     }
 
     boolean contains(int t) {
         return t >= from && t < to;
+    }
+
+    Window within(Window other) {
+        return new Window(Math.max(from, other.from), Math.min(to, other.to));
     }
 }

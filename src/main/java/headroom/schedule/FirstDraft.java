@@ -1,0 +1,91 @@
+package headroom.schedule;
+
+import headroom.milp.Budget;
+import headroom.milp.Solution;
+import headroom.study.Horizon;
+import headroom.study.Period;
+import headroom.study.StepState;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Drafts a schedule from nothing: the relaxed commitment, rounded. */
+final class FirstDraft {
+    /** At the full price, the first rounds chase broken rules with absurd paths, and take several times as long. */
+    private static final double BREACH_DISCOUNT = 0.02;
+
+    private static final int MOST_ROUNDS = 14;
+
+    private FirstDraft() {}
+
+    /** @param leisure once this is spent, the relaxation is rounded as it stands */
+    static Draft of(Problem problem, Budget leisure, Budget budget) {
+        List<Window.Stretch> stretches = Window.stretches(problem);
+        Draft draft = stretches.size() > 1 ? withCoarseWater(problem, leisure, budget) : Draft.atRest(problem);
+        for (Window.Stretch stretch : stretches) {
+            draft = relaxAndRound(
+                    problem, stretch.solved(), carriedOn(problem, draft, stretch.solved()), leisure, budget);
+        }
+        return draft;
+    }
+
+    private static Draft relaxAndRound(Problem problem, Window window, Draft draft, Budget leisure, Budget budget) {
+        double price = problem.breachPrice * (problem.preferences.isEmpty() ? BREACH_DISCOUNT : 1);
+        try (Commitment commitment = new Commitment(problem, window, draft, problem::configurations, price, budget)) {
+            for (PlantPaths graph : commitment.paths) {
+                // With all units and half of them to mix, the first prices are already near the true ones.
+                int units = problem.plants.get(graph.plant).units().size();
+                for (double count : new double[] {units, 0.5 * units}) {
+                    graph.add(graph.cheapest((s, k) -> 20
+                            * problem.costScale
+                            * Math.abs(graph.choice(s).get(k).count() - count)));
+                }
+            }
+            Solution relaxed = commitment.relax(MOST_ROUNDS, 0.02 * problem.costScale * problem.plants.size(), leisure);
+            Tune.log(1, "relaxed %s %.1f %s", window, relaxed.objective(), commitment.lp);
+            return Rounding.round(commitment, relaxed);
+        }
+    }
+
+    /** A stretch starts from the units that the one before it left running. */
+    private static Draft carriedOn(Problem problem, Draft draft, Window window) {
+        List<Draft.Step> steps = new ArrayList<>(draft.steps());
+        for (int t = window.from(); t < window.to() && window.from() > 0; t++) {
+            Configuration[] configurations = new Configuration[problem.plants.size()];
+            for (int h = 0; h < configurations.length; h++) {
+                configurations[h] = problem.at(t, h).legal(draft.before(problem, window.from(), h));
+            }
+            steps.set(t, steps.get(t).with(configurations));
+        }
+        return new Draft(steps, draft.gainedHm3());
+    }
+
+    /** Shares the water out over a long horizon by solving it in long steps. */
+    private static Draft withCoarseWater(Problem problem, Budget leisure, Budget budget) {
+        int steps = problem.stepCount();
+        int blocks = Math.max(2, Window.mostSteps(problem) / 4);
+        int merged = (steps + blocks - 1) / blocks;
+        List<StepState> longSteps = new ArrayList<>();
+        for (int t = 0; t < steps; t += merged) {
+            Period period = new Period(
+                    problem.horizon.step(t).period().start(),
+                    problem.horizon
+                            .step(Math.min(steps, t + merged) - 1)
+                            .period()
+                            .end());
+            longSteps.add(StepState.of(problem.study, period));
+        }
+        Problem coarse = new Problem(new Horizon(longSteps, problem.horizon.initial()), false, List.of());
+        Draft water = relaxAndRound(coarse, new Window(0, longSteps.size()), Draft.atRest(coarse), leisure, budget);
+        Draft rest = Draft.atRest(problem);
+        List<Draft.Step> all = new ArrayList<>();
+        for (int t = 0; t < steps; t++) {
+            all.add(water.steps().get(t / merged).with(rest.steps().get(t).configurations()));
+            double part = (t % merged + 1.0) / Math.min(merged, steps - t / merged * merged);
+            for (int r = 0; r < problem.reservoirs.size(); r++) {
+                rest.gainedHm3()[t][r] =
+                        (1 - part) * water.gainedBeforeHm3(t / merged, r) + part * water.gainedHm3()[t / merged][r];
+            }
+        }
+        return new Draft(all, rest.gainedHm3());
+    }
+}

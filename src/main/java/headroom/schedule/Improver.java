@@ -1,0 +1,179 @@
+package headroom.schedule;
+
+import headroom.milp.Budget;
+import headroom.result.Violation;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Improves a plan in rounds. In each, two lanes work on the draft, and what they found is dispatched and validated.
+ * Rounds are measured in work, not time, so their outcome does not depend on the machine or on the number of threads.
+ */
+final class Improver {
+    /** A lane's work in a round, for each plant-step: a few times that of dispatching its outcome. */
+    private static final double WORK_PER_PLANT_STEP = 3e4;
+
+    private static final int MOST_PLANT_STEPS = 5_000;
+    private static final int REPAIR_ATTEMPTS = 6;
+    private static final int FEWEST_IDLE_ROUNDS = 25;
+    /** The compact model misprices a little, so a plan this much dearer may lead on to a cheaper one. */
+    private static final double DETOUR = 0.002;
+
+    private final Problem problem;
+    private final Executor executor;
+    private final Budget budget;
+    private final Consumer<Candidate> onBetter;
+    private final Shapes shapes = new Shapes();
+    private Candidate best;
+    private Candidate current;
+    private int repairs;
+    private double dispatchSeconds;
+
+    Improver(
+            Problem problem,
+            Candidate first,
+            double dispatchSeconds,
+            Executor executor,
+            Budget budget,
+            Consumer<Candidate> onBetter) {
+        this.problem = problem;
+        this.executor = executor;
+        this.budget = budget;
+        this.onBetter = onBetter;
+        this.dispatchSeconds = dispatchSeconds;
+        best = first;
+        current = first;
+    }
+
+    /** Until the budget or the rounds are spent, nothing has been gained for long, or the plan is good enough. */
+    void run(int rounds, Predicate<Candidate> isOptimal) {
+        int lastGain = 0;
+        for (int round = 0;
+                round < rounds && round - lastGain <= Math.max(FEWEST_IDLE_ROUNDS, lastGain) && !isOptimal.test(best);
+                round++) {
+            double spare = budget.secondsLeft() - 1.5 * dispatchSeconds;
+            if (spare <= 0 || problem.plants.isEmpty()) {
+                return;
+            }
+            Candidate before = best;
+            round(round, budget.atMost(spare));
+            lastGain = best.beats(before) ? round : lastGain;
+        }
+    }
+
+    private void round(int round, Budget searching) {
+        int steps = problem.stepCount();
+        boolean repairing = !current.isValid() && repairs < REPAIR_ATTEMPTS;
+        // Lanes on two parts of the horizon add up; lanes on all of it can make changes that last longer.
+        boolean apart = steps >= 8 && (repairing ? repairs < 2 : round % 3 != 2);
+        int split = repairing ? calmestStep() : steps / 3 + new SplittableRandom(round).nextInt(steps / 3 + 1);
+        List<Window> regions = apart
+                ? List.of(new Window(0, split), new Window(split, steps))
+                : Collections.nCopies(repairing ? 1 : 2, new Window(0, steps));
+        double quota =
+                WORK_PER_PLANT_STEP * Math.min(MOST_PLANT_STEPS, steps * problem.plants.size()) * Tune.get("quota", 1);
+        List<Supplier<Lane>> work = new ArrayList<>();
+        for (Window region : regions) {
+            Lane lane = new Lane(
+                    problem,
+                    current.draft(),
+                    region,
+                    2L * round + work.size() + 1000 * (long) Tune.get("seed", 0),
+                    searching);
+            work.add(() -> repairing ? lane.repair(brokenSteps(), repairs) : lane.explore(shapes, quota));
+        }
+        List<Lane> lanes = inParallel(work);
+        lanes.forEach(lane -> lane.trials.forEach(trial ->
+                shapes.record(trial.shape(), trial.gain().saving(), trial.gain().work())));
+        List<Draft> drafts = new ArrayList<>(lanes.stream()
+                .filter(lane -> lane.saving > 0)
+                .sorted(Comparator.comparingDouble(lane -> -lane.saving))
+                .map(lane -> lane.draft)
+                .toList());
+        if (drafts.size() == 2 && apart) {
+            drafts.set(1, drafts.get(0).merge(drafts.get(1), current.draft()));
+        }
+        long start = System.nanoTime();
+        Optional<Candidate> next = inParallel(
+                        drafts.stream().map(this::dispatch).toList())
+                .stream()
+                .flatMap(Optional::stream)
+                .reduce((a, b) -> b.beats(a) ? b : a);
+        dispatchSeconds = drafts.isEmpty() ? dispatchSeconds : (System.nanoTime() - start) / 1e9;
+        Tune.log(
+                1,
+                "round %d %s savings %s -> %s best %.1f",
+                round,
+                repairing ? "repair" : apart,
+                lanes.stream()
+                        .map(lane -> (int) lane.saving + "/" + lane.trials.size())
+                        .toList(),
+                next.map(c -> (int) c.merit() + " breach " + (int) c.breach()),
+                best.merit());
+        adopt(next.orElse(current), repairing);
+    }
+
+    private void adopt(Candidate next, boolean repaired) {
+        boolean lessBroken = next.breach() < 0.98 * current.breach();
+        repairs = next.isValid() || lessBroken ? 0 : repairs + (repaired ? 1 : 0);
+        if (next.beats(best)) {
+            best = next;
+            onBetter.accept(best);
+        }
+        boolean detour = next.isValid() && next.merit() <= best.merit() + DETOUR * Math.abs(best.merit());
+        boolean worthRepairing = best.isValid() && !repaired && next.merit() < best.merit();
+        current = detour || worthRepairing ? next : best;
+    }
+
+    private Supplier<Optional<Candidate>> dispatch(Draft draft) {
+        return () -> {
+            try {
+                return Optional.of(Dispatcher.dispatch(problem, draft, budget));
+            } catch (CancellationException e) {
+                return Optional.empty();
+            }
+        };
+    }
+
+    private BitSet brokenSteps() {
+        Set<Instant> times =
+                current.assessment().violations().stream().map(Violation::time).collect(Collectors.toSet());
+        BitSet broken = new BitSet();
+        IntStream.range(0, problem.stepCount())
+                .filter(t -> times.contains(problem.horizon.step(t).period().start()))
+                .forEach(broken::set);
+        return broken;
+    }
+
+    /** In the middle half, the step farthest from any broken rule. */
+    private int calmestStep() {
+        BitSet broken = brokenSteps();
+        int steps = problem.stepCount();
+        return IntStream.rangeClosed(steps / 4, 3 * steps / 4)
+                .boxed()
+                .max(Comparator.comparingInt(
+                        t -> broken.stream().map(u -> Math.abs(t - u)).min().orElse(0)))
+                .orElseThrow();
+    }
+
+    private <T> List<T> inParallel(List<Supplier<T>> work) {
+        return work.stream().map(each -> CompletableFuture.supplyAsync(each, executor)).toList().stream()
+                .map(CompletableFuture::join)
+                .toList();
+    }
+}
