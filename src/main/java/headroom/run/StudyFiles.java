@@ -124,6 +124,20 @@ public final class StudyFiles {
                 : Path.of(fromEnvironment("XDG_DATA_HOME").orElse(home + "/.local/share"), "headroom");
     }
 
+    /** One table from a CSV file of any name. What its cells say is not checked here. */
+    public static Table readTable(Path file, String table) {
+        List<Problem> problems = new ArrayList<>();
+        try {
+            Table read = CsvFolder.table(table, Files.readAllBytes(file), problems);
+            if (problems.stream().anyMatch(Problem::isError)) {
+                throw new InvalidStudyException(problems);
+            }
+            return read;
+        } catch (IOException e) {
+            throw Failures.reading(file, e);
+        }
+    }
+
     /** The text of a file, in whichever common encoding it was saved. */
     public static String readText(Path file) {
         try {

@@ -4,12 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
 import headroom.message.Messages;
+import headroom.ui.chart.Exports;
+import headroom.ui.report.Reports;
 import headroom.ui.widget.Banner;
 import headroom.ui.widget.Fxml;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Notice;
 import headroom.ui.workspace.Run;
+import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
 import headroom.ui.workspace.Theme;
 import headroom.ui.workspace.View;
@@ -53,6 +57,9 @@ final class Frame {
     private VBox pages;
 
     @FXML
+    private Button report;
+
+    @FXML
     private Button theme;
 
     @FXML
@@ -88,6 +95,7 @@ final class Frame {
                 .preferences()
                 .theme()
                 .set(workspace.preferences().theme().get() == Theme.DARK ? Theme.LIGHT : Theme.DARK));
+        report.setOnAction(event -> report());
         root.addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
         workspace.setNavigator(this::show);
         workspace.whileShown(
@@ -143,6 +151,15 @@ final class Frame {
                 });
     }
 
+    private void report() {
+        Snapshot snapshot = workspace.snapshot();
+        Exports.save(
+                workspace,
+                Messages.text("report.file", studyMenu.getText(), Formats.scenario(snapshot.scenario())),
+                "html",
+                () -> Reports.run(snapshot));
+    }
+
     private void refresh() {
         String name = workspace.snapshot().tables().get("study").rows().stream()
                 .filter(row -> row.get("key").equalsIgnoreCase("name")
@@ -152,6 +169,7 @@ final class Frame {
                 .orElse(StudyMenu.stem(workspace.path()));
         title.set(Messages.text("window.title", name));
         studyMenu.setText(name);
+        report.setDisable(workspace.snapshot().study().isEmpty());
         boolean dark = workspace.preferences().theme().get() == Theme.DARK;
         theme.setText(Messages.text(dark ? "window.light" : "window.dark"));
         ((FontIcon) theme.getGraphic()).setIconCode(dark ? Feather.SUN : Feather.MOON);

@@ -70,6 +70,7 @@ final class Tools {
 
     private final MenuItem rename;
     private final MenuItem delete;
+    private final MenuItem addOutage;
     private final MenuItem timeLimit;
 
     Tools(Workspace workspace) {
@@ -85,6 +86,7 @@ final class Tools {
                 "renameScenario",
                 () -> askName("renameScenario", workspace.snapshot().scenario(), StudySession::renameScenario));
         delete = item("deleteScenario", this::deleteScenario);
+        addOutage = item("addOutage", () -> OutageDialog.show(workspace, root));
         scenarioMenu
                 .getItems()
                 .addAll(
@@ -104,7 +106,9 @@ final class Tools {
                                                         workspace.snapshot().scenario())),
                                         StudySession::copyScenario)),
                         rename,
-                        delete);
+                        delete,
+                        new SeparatorMenuItem(),
+                        addOutage);
         RunQueue runs = workspace.runs();
         timeLimit = Widgets.item("timeLimit", "", this::askTimeLimit);
         run.setOnAction(event -> runs.start(Run.Kind.RESERVES, Run.Kind.SCHEDULE));
@@ -152,6 +156,7 @@ final class Tools {
         scenario.setValue(snapshot.scenario());
         rename.setDisable(snapshot.scenario().equals(Scenario.BASE));
         delete.setDisable(rename.isDisable());
+        addOutage.setDisable(snapshot.study().isEmpty());
         timeLimit.setText(Messages.text(
                 "window.timeLimit", workspace.preferences().scheduleSeconds().get()));
         stop.setDisable(workspace.runs().queue().isEmpty());

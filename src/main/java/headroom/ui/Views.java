@@ -1,22 +1,25 @@
 package headroom.ui;
 
+import headroom.ui.compare.CompareView;
+import headroom.ui.overview.OverviewView;
+import headroom.ui.plan.ScheduleView;
+import headroom.ui.reserves.ReservesView;
 import headroom.ui.workspace.View;
 import headroom.ui.workspace.Workspace;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The pages of the side bar, in order. */
 final class Views {
-    /** @param id as a {@link Target} names it; its title is the message {@code window.view.<id>} */
+    /** @param id as a {@code Target} names it; its title is the message {@code window.view.<id>} */
     record Entry(String id, Feather icon, Function<Workspace, View> maker) {}
 
-    static final List<Entry> ALL = Stream.<Entry>of(
-                    // new Entry("limits", Feather.GIT_MERGE, LimitsView::new),
-                    // new Entry("data", Feather.DATABASE, DataView::new)
-                    )
-            .toList();
+    static final List<Entry> ALL = List.of(
+            new Entry("overview", Feather.GRID, OverviewView::new),
+            new Entry("reserves", Feather.SHIELD, ReservesView::new),
+            new Entry("schedule", Feather.CALENDAR, ScheduleView::new),
+            new Entry("compare", Feather.COLUMNS, CompareView::new));
 
     private Views() {}
 }

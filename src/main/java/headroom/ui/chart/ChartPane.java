@@ -6,6 +6,7 @@ import headroom.ui.workspace.Latest;
 import headroom.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -20,6 +21,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
+import org.jfree.chart.entity.ChartEntity;
 
 /**
  * A card that shows a figure in the present theme, with a tooltip and export to PNG and CSV. Use it as it is for an
@@ -86,6 +88,14 @@ public class ChartPane extends VBox {
         controls.getChildren().addAll(nodes);
     }
 
+    /** @param action given the id of the part of a {@link MapFigure} that is clicked */
+    public final void setOnPart(Consumer<String> action) {
+        canvas.setOnMouseClicked(event -> picture.get()
+                .flatMap(drawn -> drawn.partAt(event.getX(), event.getY()))
+                .map(ChartEntity::getURLText)
+                .ifPresent(action));
+    }
+
     /** Where on the screen a point of the data is, once the chart is drawn. */
     public final Point2D onScreen(double x, double y) {
         Picture drawn = picture.get().orElseThrow();
@@ -127,10 +137,12 @@ public class ChartPane extends VBox {
     private void describe(MouseEvent event) {
         String text = picture.get()
                 .filter(drawn -> drawn.area().contains(event.getX(), event.getY()))
-                .map(drawn -> figure().describe(
-                                drawn.xAt(event.getX()),
-                                drawn.yAt(event.getY()),
-                                workspace.snapshot().formats()))
+                .map(drawn -> drawn.partAt(event.getX(), event.getY())
+                        .map(ChartEntity::getToolTipText)
+                        .orElseGet(() -> figure().describe(
+                                        drawn.xAt(event.getX()),
+                                        drawn.yAt(event.getY()),
+                                        workspace.snapshot().formats())))
                 .orElse("");
         tip.setVisible(!text.isEmpty());
         tip.setText(text);

@@ -15,9 +15,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
+import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
@@ -34,10 +36,27 @@ import org.jfree.chart.ui.TextAnchor;
  *
  * @param keys what the colours and marks mean
  * @param outdated the periods to hatch
+ * @param namePixels the room for the lanes' names
  */
-public record LaneFigure(String title, String unit, List<Lane> lanes, List<Key> keys, Collection<Period> outdated)
+public record LaneFigure(
+        String title, String unit, List<Lane> lanes, List<Key> keys, Collection<Period> outdated, double namePixels)
         implements Figure {
     private static final int LANE_PIXELS = 18;
+
+    public LaneFigure(String title, String unit, List<Lane> lanes, List<Key> keys, Collection<Period> outdated) {
+        this(title, unit, lanes, keys, outdated, roomFor(lanes.stream().map(Lane::name)));
+    }
+
+    /** The pixels that names need. Figures that leave the same room line up. */
+    public static double roomFor(Stream<String> names) {
+        java.awt.font.FontRenderContext context = new java.awt.font.FontRenderContext(null, true, true);
+        return Math.max(
+                TimeFigure.AXIS_PIXELS,
+                names.mapToDouble(name ->
+                                Typeface.PLAIN.getStringBounds(name, context).getWidth() + 8)
+                        .max()
+                        .orElse(0));
+    }
 
     public record Lane(String id, String name, List<Cell> cells) {
         public Optional<Cell> at(Instant time) {
@@ -96,6 +115,9 @@ public record LaneFigure(String title, String unit, List<Lane> lanes, List<Key> 
         names.setTickLabelPaint(look.colour(Ink.TEXT));
         XYPlot plot = new XYPlot(null, look.timeAxis(), names, new XYLineAndShapeRenderer());
         plot.setRangeGridlinesVisible(false);
+        AxisSpace space = new AxisSpace();
+        space.setLeft(namePixels);
+        plot.setFixedRangeAxisSpace(space);
         if (lanes.size() > 20) {
             // A tall timeline scrolls, and its foot is then out of sight.
             plot.setDomainAxis(1, look.timeAxis());

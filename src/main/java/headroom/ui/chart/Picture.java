@@ -6,10 +6,14 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Optional;
 import javax.imageio.ImageIO;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.entity.ChartEntity;
+import org.jfree.chart.entity.EntityCollection;
+import org.jfree.chart.entity.XYAnnotationEntity;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleEdge;
@@ -20,20 +24,21 @@ import org.jfree.chart.ui.RectangleInsets;
  *
  * @param area where the data is
  */
-public record Picture(BufferedImage image, Rectangle2D area, ValueAxis xAxis, ValueAxis yAxis) {
+public record Picture(BufferedImage image, Rectangle2D area, ValueAxis xAxis, ValueAxis yAxis, EntityCollection parts) {
     static Picture draw(JFreeChart chart, double width, double height, double scale) {
         BufferedImage image = new BufferedImage(
                 (int) Math.ceil(width * scale), (int) Math.ceil(height * scale), BufferedImage.TYPE_INT_ARGB_PRE);
         Graphics2D graphics = image.createGraphics();
         graphics.scale(scale, scale);
-        ChartRenderingInfo info = new ChartRenderingInfo(null);
+        ChartRenderingInfo info = new ChartRenderingInfo();
         chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
         graphics.dispose();
         return new Picture(
                 image,
                 info.getPlotInfo().getDataArea(),
                 chart.getXYPlot().getDomainAxis(),
-                chart.getXYPlot().getRangeAxis());
+                chart.getXYPlot().getRangeAxis(),
+                info.getEntityCollection());
     }
 
     /** At twice the size, to be sharp in print, and with its heading. */
@@ -55,6 +60,11 @@ public record Picture(BufferedImage image, Rectangle2D area, ValueAxis xAxis, Va
             throw new UncheckedIOException(e);
         }
         return bytes.toByteArray();
+    }
+
+    /** The part of a drawing, such as a zone of the map, that is under a point. */
+    Optional<ChartEntity> partAt(double x, double y) {
+        return Optional.ofNullable(parts.getEntity(x, y)).filter(XYAnnotationEntity.class::isInstance);
     }
 
     double xAt(double pixel) {

@@ -32,7 +32,7 @@ import org.jfree.data.xy.XYSeriesCollection;
  * @param outdated the periods to hatch
  */
 public record TimeFigure(String title, String unit, List<Trace> traces, Collection<Period> outdated) implements Figure {
-    private static final int AXIS_PIXELS = 56;
+    static final int AXIS_PIXELS = 60;
 
     public TimeFigure(String title, String unit, List<Trace> traces) {
         this(title, unit, traces, List.of());
@@ -57,6 +57,7 @@ public record TimeFigure(String title, String unit, List<Trace> traces, Collecti
         XYSeriesCollection lines = new XYSeriesCollection();
         XYLineAndShapeRenderer pen = new XYLineAndShapeRenderer(true, false);
         pen.setDrawSeriesLineAsPath(true);
+        pen.setDefaultCreateEntities(false);
         for (Trace trace : traces) {
             Color colour = look.colour(trace.ink());
             if (trace.style() == Trace.Style.STACKED) {
@@ -151,6 +152,7 @@ public record TimeFigure(String title, String unit, List<Trace> traces, Collecti
         Fills() {
             brush.setUseYInterval(true);
             brush.setShadowVisible(false);
+            brush.setDefaultCreateEntities(false);
             brush.setBarPainter(new StandardXYBarPainter());
         }
 

@@ -41,6 +41,8 @@ public final class RunQueue {
     private final ReadOnlyStringWrapper lastRun = new ReadOnlyStringWrapper("");
     private final AtomicBoolean publishing = new AtomicBoolean();
 
+    private boolean closed;
+
     // File thread.
     private @Nullable Job<?> job;
     private @Nullable Runnable afterClosing;
@@ -92,6 +94,11 @@ public final class RunQueue {
         return solver;
     }
 
+    /** The solver then takes no more work. */
+    public boolean isClosed() {
+        return closed;
+    }
+
     /** Runs the scenario that is present once the changes asked for so far are made. */
     public void start(Run.Kind... kinds) {
         workspace.commitEditors();
@@ -133,6 +140,7 @@ public final class RunQueue {
 
     /** @param then run on the file thread, once nothing is left to store */
     void close(Runnable then) {
+        closed = true;
         stop();
         workers.onFile(() -> {
             solver.close();

@@ -47,6 +47,14 @@ public sealed interface Target {
         }
     }
 
+    /** A part of the Schedule view, and the plant, reservoir or flow to show there; empty for any. */
+    record ScheduleTab(String tab, String subject) implements Target {
+        @Override
+        public String view() {
+            return "schedule";
+        }
+    }
+
     /** One reserve's margins, and why. */
     record ReserveDetail(String reserve) implements Target {
         @Override

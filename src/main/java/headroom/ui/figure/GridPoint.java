@@ -1,0 +1,168 @@
+package headroom.ui.figure;
+
+import headroom.expression.Expr;
+import headroom.expression.Interval;
+import headroom.expression.Simplifier;
+import headroom.expression.Term;
+import headroom.result.LimitReading;
+import headroom.result.Margin;
+import headroom.result.Schedule;
+import headroom.run.Readings;
+import headroom.run.ReserveRequest;
+import headroom.study.Conditional;
+import headroom.study.Formula;
+import headroom.study.Limit;
+import headroom.study.Link;
+import headroom.study.Period;
+import headroom.study.Reserve;
+import headroom.study.StepState;
+import headroom.study.Study;
+import headroom.study.TopologyConstraint;
+import headroom.ui.workspace.ReserveResults;
+import headroom.ui.workspace.Snapshot;
+import headroom.ui.workspace.Target;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The grid at one step of a result.
+ *
+ * @param reserve whose dispatch it is; empty for the schedule's
+ */
+public record GridPoint(
+        StepState state,
+        String reserve,
+        boolean againstPlan,
+        ToDoubleFunction<Term> terms,
+        List<LimitReading> limits,
+        double extraLoadMw,
+        boolean outdated) {
+    /** How far a link's flow may go in the way that it runs, all else staying as it is, and the limit that says so. */
+    public record LinkLimit(double mw, Optional<LimitReading> setBy) {}
+
+    public static Optional<GridPoint> ofSchedule(Snapshot snapshot, StepState state) {
+        return snapshot.results()
+                .plannedAt(state.period().start())
+                .map(planned -> new GridPoint(
+                        state,
+                        "",
+                        false,
+                        Readings.at(state, planned.step(), planned.outcome()),
+                        planned.outcome().limits(),
+                        0,
+                        snapshot.results().scheduleOutdated()));
+    }
+
+    public static Optional<GridPoint> ofReserve(Snapshot snapshot, Period step, String id, boolean againstPlan) {
+        Study study = snapshot.study().orElseThrow();
+        ReserveResults results = snapshot.results().reserves(againstPlan);
+        return results.figures(step, id)
+                .filter(figures -> study.reserves().containsKey(id))
+                .map(figures -> {
+                    StepState state = request(snapshot, againstPlan).state(step);
+                    Reserve reserve = study.reserve(id);
+                    return new GridPoint(
+                            state.forReserve(reserve),
+                            id,
+                            againstPlan,
+                            Readings.at(state, reserve, figures),
+                            figures.limits(),
+                            figures.dispatch().extraLoadMw(),
+                            results.isOutdated(step));
+                });
+    }
+
+    public static ReserveRequest request(Snapshot snapshot, boolean againstPlan) {
+        return ReserveRequest.of(snapshot.study().orElseThrow())
+                .withPlan(snapshot.results()
+                        .schedule()
+                        .filter(found -> againstPlan)
+                        .map(Schedule::plan)
+                        .orElse(List.of()));
+    }
+
+    public double flowMw(Link link) {
+        return terms.applyAsDouble(new Term("flow", link.id()));
+    }
+
+    public double mw(String plantOrResource) {
+        return terms.applyAsDouble(new Term("P", plantOrResource));
+    }
+
+    public Target target(LimitReading reading) {
+        return new Target.LimitRow(reading.table(), reading.rowKey(), reserve, againstPlan);
+    }
+
+    public LinkLimit limit(Link link) {
+        double flowMw = flowMw(link);
+        double way = flowMw < Margin.DEFICIT_MW ? -1 : 1;
+        Interval range = state.flowMw(link);
+        LinkLimit least = new LinkLimit(way > 0 ? range.high() : -range.low(), Optional.empty());
+        for (LimitReading reading : limits) {
+            double use = row(reading)
+                    .map(limit -> way * (reading.upper() ? 1 : -1) * slope(limit.quantity(), link))
+                    .orElse(0.0);
+            if (use > 1e-6 && way * flowMw + reading.slackMw() / use < least.mw()) {
+                least = new LinkLimit(way * flowMw + reading.slackMw() / use, Optional.of(reading));
+            }
+        }
+        return least;
+    }
+
+    /** The links that carry all that their own bounds allow. */
+    public List<Link> fullLinks() {
+        return state.study().links().values().stream()
+                .filter(link -> Math.abs(flowMw(link)) > 0.05
+                        && Math.min(
+                                        state.flowMw(link).high() - flowMw(link),
+                                        flowMw(link) - state.flowMw(link).low())
+                                <= 0.05)
+                .toList();
+    }
+
+    /** A limit's tree with each min and max replaced by the branch that gives it its value here. */
+    public Optional<Expr> activeBranch(LimitReading reading) {
+        return row(reading)
+                .map(Limit::expression)
+                .or(() -> state.study().topology().stream()
+                        .filter(row -> isRead(row, reading, "topology"))
+                        .findFirst()
+                        .map(TopologyConstraint::limit))
+                .map(formula -> Simplifier.simplify(active(formula.tree())));
+    }
+
+    private Expr active(Expr node) {
+        if (node.op().isExtremum()) {
+            return active(node.child(node.activeChild(terms)));
+        }
+        return node.children().isEmpty()
+                ? node
+                : node.withChildren(node.children().stream().map(this::active).toList());
+    }
+
+    private Optional<Limit> row(LimitReading reading) {
+        return state.study().limits().stream()
+                .filter(row -> isRead(row, reading, "limits"))
+                .findFirst();
+    }
+
+    private static boolean isRead(Conditional row, LimitReading reading, String table) {
+        return reading.table().equals(table) && row.condition().place().rowKey() == reading.rowKey();
+    }
+
+    /** The change in a quantity for one more MW on a link. */
+    private double slope(Formula quantity, Link link) {
+        double keep = 1 - state.of(link.loss());
+        double delivered = flowMw(link) < Margin.DEFICIT_MW ? 1 / keep : keep;
+        Map<Term, Double> more =
+                new HashMap<>(Map.of(new Term("flow", link.id()), 1.0, new Term("delivered", link.id()), delivered));
+        if (link.dc()) {
+            more.putAll(Map.of(new Term("dc_in", link.from()), 1.0, new Term("dc_out", link.to()), delivered));
+        }
+        return quantity.tree().evaluate(term -> terms.applyAsDouble(term) + more.getOrDefault(term, 0.0))
+                - quantity.tree().evaluate(terms);
+    }
+}

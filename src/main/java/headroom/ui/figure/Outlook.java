@@ -1,0 +1,63 @@
+package headroom.ui.figure;
+
+import static headroom.message.Messages.text;
+
+import headroom.result.Margin;
+import headroom.study.Period;
+import headroom.ui.widget.Tone;
+import headroom.ui.workspace.Formats;
+import headroom.ui.workspace.ReserveResults;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What lies ahead for one reserve, from a step on, that step included.
+ *
+ * @param now absent if the step is not solved
+ * @param lowest of the steps that have a margin
+ * @param gaps how many steps have none: they are not solved, infeasible or unknown
+ */
+public record Outlook(
+        String reserve,
+        Optional<Margin> now,
+        Optional<Point> lowest,
+        Optional<Point> nextDeficit,
+        int gaps,
+        boolean outdated) {
+    public record Point(Instant time, double marginMw) {}
+
+    public static Outlook of(ReserveResults results, List<Period> ahead, String reserve) {
+        List<Point> points = ahead.stream()
+                .map(step -> new Point(step.start(), results.marginMw(step, reserve)))
+                .filter(point -> !Double.isNaN(point.marginMw()))
+                .toList();
+        return new Outlook(
+                reserve,
+                ahead.stream().findFirst().flatMap(step -> results.margin(step, reserve)),
+                // Of margins that differ only by the solver's rounding, the first is the one to name.
+                points.stream().reduce((low, next) -> next.marginMw() < low.marginMw() - 1e-3 ? next : low),
+                points.stream()
+                        .filter(point -> point.marginMw() < Margin.DEFICIT_MW)
+                        .findFirst(),
+                ahead.size() - points.size(),
+                ahead.stream().anyMatch(results::isOutdated));
+    }
+
+    /** A number only where there is one. */
+    public static String words(Optional<Margin> margin) {
+        return margin.map(found -> found.marginMw().isPresent()
+                        ? Formats.mw(found.marginMw().getAsDouble())
+                        : text("margins.status." + found.status()))
+                .orElse(text("margins.notSolved"));
+    }
+
+    public static Tone tone(Optional<Margin> margin) {
+        return margin.map(found -> switch (found.status()) {
+                    case OK -> Tone.QUIET;
+                    case DEFICIT, INFEASIBLE -> Tone.DANGER;
+                    case UNKNOWN -> Tone.WARNING;
+                })
+                .orElse(Tone.QUIET);
+    }
+}

@@ -1,0 +1,119 @@
+package headroom.ui.figure;
+
+import static headroom.message.Messages.text;
+
+import headroom.result.Cover;
+import headroom.result.PlanStep;
+import headroom.result.StepOutcome;
+import headroom.result.Storage;
+import headroom.study.Period;
+import headroom.study.Plant;
+import headroom.study.StepState;
+import headroom.study.Study;
+import headroom.study.Unit;
+import headroom.ui.workspace.Results;
+import headroom.ui.workspace.Snapshot;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** A scenario's schedule, laid against its steps. The scenario has no errors, but may have no schedule. */
+public final class Plan {
+    private final Snapshot snapshot;
+    private final Study study;
+    private final Map<Period, Results.Planned> planned = new HashMap<>();
+    private final Map<Period, StepState> states = new ConcurrentHashMap<>();
+
+    public Plan(Snapshot snapshot) {
+        this.snapshot = snapshot;
+        study = snapshot.study().orElseThrow();
+        snapshot.results().schedule().ifPresent(schedule -> {
+            for (int index = 0; index < schedule.plan().size(); index++) {
+                PlanStep step = schedule.plan().get(index);
+                planned.put(
+                        new Period(step.start(), step.end()),
+                        new Results.Planned(step, schedule.assessment().steps().get(index)));
+            }
+        });
+    }
+
+    public Snapshot snapshot() {
+        return snapshot;
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    public Optional<Results.Planned> at(Period step) {
+        return Optional.ofNullable(planned.get(step));
+    }
+
+    public StepState state(Period step) {
+        return states.computeIfAbsent(step, key -> StepState.of(study, key));
+    }
+
+    /** In commitment order; absent where the schedule does not reach. */
+    public Optional<List<String>> running(Plant plant, Period step) {
+        return at(step).map(found -> plant.units().stream()
+                .map(Unit::id)
+                .filter(found.step().running()::containsKey)
+                .toList());
+    }
+
+    /** NaN where the schedule does not reach. */
+    public double mw(Collection<Plant> plants, Period step) {
+        return value(
+                step,
+                found -> plants.stream()
+                        .flatMap(plant -> plant.units().stream())
+                        .mapToDouble(unit -> found.step().mw(unit.id()))
+                        .sum());
+    }
+
+    public double value(Period step, ToDoubleFunction<Results.Planned> value) {
+        return at(step).map(value::applyAsDouble).orElse(Double.NaN);
+    }
+
+    /** At the step's end. */
+    public double levelM(String reservoir, Period step) {
+        return at(step).map(found -> found.outcome().reservoirs().get(reservoir))
+                .map(Storage::levelM)
+                .orElse(Double.NaN);
+    }
+
+    public List<Plant> plantsOf(String zone) {
+        return study.plants().values().stream()
+                .filter(plant -> plant.zone().equals(zone))
+                .toList();
+    }
+
+    public boolean isOutdated() {
+        return snapshot.results().scheduleOutdated();
+    }
+
+    public List<Period> outdatedSteps() {
+        return isOutdated() ? study.steps() : List.of();
+    }
+
+    /** SFC up, down and in all, then PFC for the grid and each stability zone, by name. */
+    public Map<String, Function<StepOutcome, Cover>> covers() {
+        Map<String, Function<StepOutcome, Cover>> covers = new LinkedHashMap<>();
+        covers.put(text("plan.sfcUp"), StepOutcome::sfcUp);
+        covers.put(text("plan.sfcDown"), StepOutcome::sfcDown);
+        covers.put(text("plan.sfcTotal"), StepOutcome::sfcTotal);
+        covers.put(text("plan.pfc"), StepOutcome::pfc);
+        study.stabilityZones()
+                .keySet()
+                .forEach(zone -> covers.put(
+                        text("plan.zonePfc", zone),
+                        outcome -> outcome.zonePfc().getOrDefault(zone, new Cover(Double.NaN, Double.NaN))));
+        return covers;
+    }
+}

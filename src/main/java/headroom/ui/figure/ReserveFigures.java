@@ -1,0 +1,305 @@
+package headroom.ui.figure;
+
+import static headroom.message.Messages.text;
+import static java.util.Objects.requireNonNull;
+
+import headroom.message.Message;
+import headroom.result.Margin;
+import headroom.result.Restoration;
+import headroom.result.StepReserves;
+import headroom.study.Period;
+import headroom.study.Plant;
+import headroom.study.StepState;
+import headroom.study.Study;
+import headroom.study.Unit;
+import headroom.study.Value;
+import headroom.study.Zone;
+import headroom.ui.chart.Ink;
+import headroom.ui.chart.LaneFigure;
+import headroom.ui.chart.LaneFigure.Cell;
+import headroom.ui.chart.LaneFigure.Fill;
+import headroom.ui.chart.LaneFigure.Key;
+import headroom.ui.chart.LaneFigure.Lane;
+import headroom.ui.chart.TimeFigure;
+import headroom.ui.chart.Trace;
+import headroom.ui.figure.Sheet.Heading;
+import headroom.ui.figure.Sheet.Line;
+import headroom.ui.widget.Tone;
+import headroom.ui.workspace.Formats;
+import headroom.ui.workspace.ReserveResults;
+import headroom.ui.workspace.Snapshot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The reserves of a scenario that has no errors. */
+public final class ReserveFigures {
+    /** A margin under this share of its requirement is thin. */
+    private static final double THIN_SHARE = 0.25;
+
+    private static final Fill DEFICIT = new Fill(Ink.DANGER, 1, true);
+    private static final Fill THIN = new Fill(Ink.WARNING, 0.55, false);
+    private static final Fill NO_MARGIN = new Fill(Ink.TEXT, 0.85, false);
+
+    private final Snapshot snapshot;
+    private final Study study;
+    private final ReserveResults results;
+
+    public ReserveFigures(Snapshot snapshot, boolean againstPlan) {
+        this.snapshot = snapshot;
+        study = snapshot.study().orElseThrow();
+        results = snapshot.results().reserves(againstPlan);
+    }
+
+    public LaneFigure heatMap() {
+        List<Lane> lanes = new ArrayList<>(
+                study.reserves().keySet().stream().map(this::lane).toList());
+        Stream.of(lane("margins.actionsLane", this::actionCell), lane("margins.topologyLane", this::warningCell))
+                .filter(lane -> !lane.cells().isEmpty())
+                .forEach(lanes::add);
+        List<Key> keys = new ArrayList<>(List.of(
+                new Key(text("margins.ample"), new Fill(Ink.QUIET, 0.22, false)),
+                new Key(text("margins.thin"), THIN),
+                new Key(text("margins.deficit"), DEFICIT)));
+        if (lanes.stream()
+                .flatMap(lane -> lane.cells().stream())
+                .anyMatch(cell -> cell.fill().equals(NO_MARGIN))) {
+            keys.add(new Key(text("margins.noMargin"), NO_MARGIN));
+        }
+        return new LaneFigure(text("margins.heatMap"), "MW", lanes, keys, results.outdated());
+    }
+
+    public TimeFigure margin(String reserve) {
+        List<Trace> traces = new ArrayList<>();
+        traces.add(Trace.of(
+                text("margins.margin"),
+                Trace.Style.MARGIN,
+                Ink.QUIET,
+                study.steps(),
+                step -> results.marginMw(step, reserve)));
+        traces.add(Trace.of(
+                text("margins.requirement"),
+                Trace.Style.DASHED,
+                Ink.TEXT,
+                study.steps(),
+                step -> results.figures(step, reserve)
+                        .map(Margin.Figures::requiredMw)
+                        .orElse(Double.NaN)));
+        Trace after = Trace.of(
+                text("margins.afterActions"),
+                Trace.Style.LINE,
+                Ink.ACCENT,
+                study.steps(),
+                step -> after(step, reserve)
+                        .map(margin -> margin.marginMw().orElse(Double.NaN))
+                        .orElse(Double.NaN));
+        if (after.hasValues()) {
+            traces.add(after);
+        }
+        return new TimeFigure(text("margins.chart", reserve), "MW", traces, results.outdated());
+    }
+
+    /** The margin once the step's restoration actions are taken. */
+    public Optional<Margin> after(Period step, String reserve) {
+        return results.at(step)
+                .map(StepReserves::restoration)
+                .flatMap(restoration -> restoration.marginsAfter().stream()
+                        .filter(margin -> margin.reserve().equals(reserve))
+                        .findFirst());
+    }
+
+    public TimeFigure load() {
+        Map<Period, StepState> states =
+                study.steps().stream().collect(Collectors.toMap(step -> step, step -> StepState.of(study, step)));
+        BiFunction<Period, Function<Zone, Value>, Double> total = (step, cell) -> study.zones().values().stream()
+                .mapToDouble(zone -> requireNonNull(states.get(step)).of(cell.apply(zone)))
+                .sum();
+        return new TimeFigure(
+                text("margins.load"),
+                "MW",
+                List.of(
+                        Trace.of(
+                                text("margins.load"),
+                                Trace.Style.LINE,
+                                Ink.QUIET,
+                                study.steps(),
+                                step -> total.apply(step, Zone::loadMw)),
+                        Trace.of(
+                                text("margins.netLoad"),
+                                Trace.Style.DASHED,
+                                Ink.QUIET,
+                                study.steps(),
+                                step -> total.apply(step, Zone::loadMw) - total.apply(step, Zone::fixedMw))));
+    }
+
+    public Sheet lowest() {
+        List<Line> lines = study.reserves().keySet().stream()
+                .map(reserve -> {
+                    Outlook outlook = Outlook.of(results, study.steps(), reserve);
+                    long deficits = study.steps().stream()
+                            .filter(step -> results.marginMw(step, reserve) < Margin.DEFICIT_MW)
+                            .count();
+                    return Line.of(
+                                    reserve,
+                                    outlook.lowest()
+                                            .map(Outlook.Point::marginMw)
+                                            .orElse(Double.NaN),
+                                    outlook.lowest()
+                                            .<Object>map(Outlook.Point::time)
+                                            .orElse(""),
+                                    outlook.nextDeficit()
+                                            .<Object>map(Outlook.Point::time)
+                                            .orElse(""),
+                                    (double) deficits,
+                                    (double) outlook.gaps())
+                            .in(deficits > 0 ? Tone.DANGER : outlook.gaps() > 0 ? Tone.WARNING : Tone.QUIET);
+                })
+                .toList();
+        return new Sheet(
+                        text("margins.lowestTitle"),
+                        List.of(
+                                Heading.words("margins.reserve", 1),
+                                Heading.number("margins.lowestMw", 1),
+                                Heading.words("margins.when", 1.5),
+                                Heading.words("margins.firstDeficit", 1.5),
+                                Heading.number("margins.stepsInDeficit", 1),
+                                Heading.number("margins.stepsWithout", 1)),
+                        lines,
+                        text("margins.noReserves"))
+                .outdatedIf(!results.outdated().isEmpty());
+    }
+
+    /** Every step that needs an action or has a warning. */
+    public Sheet actions() {
+        List<Line> lines = new ArrayList<>();
+        for (Period step : study.steps()) {
+            results.at(step)
+                    .ifPresent(solved -> Stream.of(actionCell(solved), warningCell(solved))
+                            .flatMap(Optional::stream)
+                            .forEach(cell -> lines.add(
+                                    Line.of(step.start(), cell.detail().replace("\n", "; "))
+                                            .in(cell.fill().flagged() ? Tone.WARNING : Tone.QUIET))));
+        }
+        return new Sheet(
+                        text("margins.actionsTitle"),
+                        List.of(Heading.words("margins.when", 1), Heading.words("margins.what", 5)),
+                        lines,
+                        text("margins.noActions"))
+                .outdatedIf(!results.outdated().isEmpty());
+    }
+
+    /** The plants and resources behind a margin. */
+    public Sheet dispatch(Period step, String reserve) {
+        List<Line> lines = new ArrayList<>();
+        results.figures(step, reserve).map(Margin.Figures::dispatch).ifPresent(dispatch -> {
+            for (Plant plant : study.plants().values()) {
+                List<Unit> running = plant.units().stream()
+                        .filter(unit -> dispatch.unitMw().containsKey(unit.id()))
+                        .toList();
+                lines.add(Line.of(
+                        plant.name(),
+                        text("margins.unitsOf", running.size(), plant.units().size()),
+                        running.stream()
+                                .mapToDouble(unit -> dispatch.unitMw().getOrDefault(unit.id(), 0.0))
+                                .sum()));
+            }
+            study.resources()
+                    .keySet()
+                    .forEach(id ->
+                            lines.add(Line.of(id, "", dispatch.resourceMw().getOrDefault(id, Double.NaN))));
+            study.links()
+                    .keySet()
+                    .forEach(id -> lines.add(
+                            Line.of(id, text("margins.link"), dispatch.flowMw().getOrDefault(id, Double.NaN))));
+        });
+        return new Sheet(
+                        text("margins.dispatch"),
+                        List.of(
+                                Heading.words("margins.source", 2.1),
+                                Heading.number("margins.units", 1.1),
+                                Heading.number("margins.mw", 1)),
+                        lines,
+                        text("margins.noDispatch"))
+                .outdatedIf(results.isOutdated(step));
+    }
+
+    private Lane lane(String reserve) {
+        double highestMw = study.steps().stream()
+                .mapToDouble(step -> results.marginMw(step, reserve))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(1);
+        return new Lane(
+                reserve,
+                reserve,
+                study.steps().stream()
+                        .flatMap(step ->
+                                results.margin(step, reserve).map(margin -> cell(step, margin, highestMw)).stream())
+                        .toList());
+    }
+
+    private static Cell cell(Period step, Margin margin, double highestMw) {
+        Margin.Figures figures = margin.figures();
+        if (figures == null) {
+            return new Cell(
+                    step,
+                    NO_MARGIN,
+                    margin.status() == Margin.Status.UNKNOWN ? "?" : "×",
+                    Double.NaN,
+                    Outlook.words(Optional.of(margin)));
+        }
+        double mw = figures.marginMw();
+        Fill fill = margin.status() == Margin.Status.DEFICIT
+                ? DEFICIT
+                : mw < THIN_SHARE * figures.requiredMw()
+                        ? THIN
+                        : new Fill(Ink.QUIET, 0.1 + 0.32 * (1 - Math.max(0, mw) / Math.max(1, highestMw)), false);
+        return new Cell(
+                step,
+                fill,
+                Formats.number(mw),
+                mw,
+                text("margins.cell", Formats.mw(mw), Formats.mw(figures.requiredMw())));
+    }
+
+    private Lane lane(String nameKey, Function<StepReserves, Optional<Cell>> cell) {
+        return new Lane(
+                nameKey,
+                text(nameKey),
+                snapshot.steps().stream()
+                        .flatMap(step -> results.at(step).flatMap(cell).stream())
+                        .toList());
+    }
+
+    private Optional<Cell> actionCell(StepReserves solved) {
+        Period step = new Period(solved.start(), solved.end());
+        return Optional.ofNullable(solved.restoration())
+                .filter(found -> found.status() != Restoration.Status.NOT_NEEDED)
+                .map(found -> found.status() == Restoration.Status.RESTORED
+                        ? new Cell(
+                                step,
+                                new Fill(Ink.ACCENT, 0.35, false),
+                                Integer.toString(found.actions().size()),
+                                Double.NaN,
+                                found.actions().stream()
+                                        .map(id -> Verdicts.actionName(study, id))
+                                        .collect(Collectors.joining("\n")))
+                        : new Cell(step, DEFICIT, "×", Double.NaN, text("margins.restoration." + found.status())));
+    }
+
+    private Optional<Cell> warningCell(StepReserves solved) {
+        return Optional.of(solved.warnings())
+                .filter(warnings -> !warnings.isEmpty())
+                .map(warnings -> new Cell(
+                        new Period(solved.start(), solved.end()),
+                        new Fill(Ink.WARNING, 1, true),
+                        "!",
+                        Double.NaN,
+                        warnings.stream().map(Message::text).collect(Collectors.joining("\n"))));
+    }
+}

@@ -1,0 +1,132 @@
+package headroom.ui.figure;
+
+import static headroom.message.Messages.text;
+
+import headroom.study.Period;
+import headroom.study.Pin;
+import headroom.study.Plant;
+import headroom.study.StepState;
+import headroom.study.Study;
+import headroom.study.Unit;
+import headroom.ui.chart.Ink;
+import headroom.ui.chart.LaneFigure;
+import headroom.ui.chart.LaneFigure.Cell;
+import headroom.ui.chart.LaneFigure.Fill;
+import headroom.ui.chart.LaneFigure.Key;
+import headroom.ui.chart.LaneFigure.Lane;
+import headroom.ui.workspace.Formats;
+import headroom.ui.workspace.Snapshot;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Which units run when, with pins and outages. Pins show even where there is no schedule. */
+public final class Timelines {
+    private static final Fill RUNNING = new Fill(Ink.QUIET, 0.5, false);
+    private static final Fill STOPPED = new Fill(Ink.QUIET, 0.05, false);
+    private static final Fill PINNED = new Fill(Ink.ACCENT, 0.9, true);
+    private static final Fill PINNED_OFF = new Fill(Ink.ACCENT, 0.18, true);
+    private static final Fill OUT = new Fill(Ink.WARNING, 0.45, false);
+
+    private final Plan plan;
+    private final Study study;
+    private final double namePixels;
+
+    public Timelines(Snapshot snapshot) {
+        plan = new Plan(snapshot);
+        study = plan.study();
+        namePixels = LaneFigure.roomFor(
+                Stream.concat(study.plants().values().stream().map(Plant::name), study.units().keySet().stream()));
+    }
+
+    /** How many units each plant runs. Controllable plants come first. */
+    public LaneFigure plants() {
+        return new LaneFigure(
+                text("plan.plantsTimeline"),
+                "",
+                study.plants().values().stream()
+                        .sorted(Comparator.comparing(plant -> !plant.controllable()))
+                        .map(plant -> new Lane(
+                                plant.id(),
+                                plant.name(),
+                                study.steps().stream()
+                                        .map(step -> cell(plant, step))
+                                        .toList()))
+                        .toList(),
+                List.of(new Key(text("plan.running"), RUNNING), new Key(text("plan.pinnedKey"), PINNED)),
+                plan.outdatedSteps(),
+                namePixels);
+    }
+
+    public LaneFigure units(Plant plant) {
+        return new LaneFigure(
+                text("plan.unitsTimeline", plant.name()),
+                "MW",
+                plant.units().stream()
+                        .map(unit -> new Lane(
+                                unit.id(),
+                                unit.id(),
+                                study.steps().stream()
+                                        .map(step -> cell(unit, step))
+                                        .toList()))
+                        .toList(),
+                List.of(
+                        new Key(text("plan.running"), RUNNING),
+                        new Key(text("plan.pinnedOn"), PINNED),
+                        new Key(text("plan.pinnedOff"), PINNED_OFF),
+                        new Key(text("plan.out"), OUT)),
+                plan.outdatedSteps(),
+                namePixels);
+    }
+
+    public static String list(List<String> units) {
+        return units.isEmpty() ? text("plan.noUnit") : String.join(" ", units);
+    }
+
+    private Cell cell(Plant plant, Period step) {
+        Optional<List<String>> running = plan.running(plant, step);
+        Optional<Pin> pin = plan.state(step).pin(plant.id());
+        double count = running.map(units -> (double) units.size()).orElse(Double.NaN);
+        String detail = running.map(units -> text("plan.runs", list(units), Formats.mw(plan.mw(List.of(plant), step))))
+                        .orElse(text("plan.unscheduled"))
+                + pin.map(found -> "\n" + text("plan.pinnedTo", list(found.units())))
+                        .orElse("");
+        Fill fill = pin.isPresent()
+                ? PINNED
+                : count > 0
+                        ? new Fill(Ink.QUIET, 0.1 + 0.42 * count / plant.units().size(), false)
+                        : STOPPED;
+        return new Cell(
+                step,
+                fill,
+                pin.map(Pin::units)
+                        .or(() -> running.filter(units -> !units.isEmpty()))
+                        .map(units -> Integer.toString(units.size()))
+                        .orElse(""),
+                count,
+                detail);
+    }
+
+    private Cell cell(Unit unit, Period step) {
+        StepState state = plan.state(step);
+        boolean running = plan.at(step)
+                .filter(found -> found.step().running().containsKey(unit.id()))
+                .isPresent();
+        double mw = plan.value(step, found -> found.step().mw(unit.id()));
+        String detail = running ? Formats.mw(mw) : text(Double.isNaN(mw) ? "plan.unscheduled" : "plan.stopped");
+        String label = running ? Formats.number(mw) : "";
+        if (state.isOut(unit.id())) {
+            return new Cell(step, OUT, "×", mw, text("plan.out"));
+        }
+        return state.pin(unit.plant())
+                .map(pin -> pin.units().contains(unit.id()))
+                .map(on -> new Cell(
+                        step,
+                        on ? PINNED : PINNED_OFF,
+                        label,
+                        mw,
+                        detail + "\n" + text(on ? "plan.pinnedOn" : "plan.pinnedOff")))
+                .orElse(new Cell(step, running ? RUNNING : STOPPED, label, mw, detail));
+    }
+}

@@ -1,0 +1,8 @@
+package headroom.ui.figure;
+
+import headroom.ui.chart.Figure;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Figures that are shown together, made when they are asked for. */
+public record Topic(String id, String name, Supplier<List<Figure>> figures) {}

@@ -1,0 +1,14 @@
+package headroom.ui.figure;
+
+import headroom.ui.widget.Tone;
+import java.time.Instant;
+import java.util.Optional;
+
+/** A sentence and the attention that it needs. Empty text is nothing to say. */
+public record Verdict(Tone tone, String text, Optional<Instant> time) {
+    public static final Verdict NONE = new Verdict(Tone.QUIET, "");
+
+    public Verdict(Tone tone, String text) {
+        this(tone, text, Optional.empty());
+    }
+}

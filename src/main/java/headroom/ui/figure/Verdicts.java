@@ -1,0 +1,202 @@
+package headroom.ui.figure;
+
+import static headroom.message.Messages.text;
+
+import headroom.message.Message;
+import headroom.result.Margin;
+import headroom.result.Restoration;
+import headroom.result.Schedule;
+import headroom.result.StepReserves;
+import headroom.result.Violation;
+import headroom.study.Period;
+import headroom.study.Study;
+import headroom.ui.widget.Tone;
+import headroom.ui.workspace.Formats;
+import headroom.ui.workspace.ReserveResults;
+import headroom.ui.workspace.Results;
+import headroom.ui.workspace.Snapshot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** The sentences at the top of views and reports. */
+public final class Verdicts {
+    private Verdicts() {}
+
+    /** Am I safe, and for how long? It never says yes for a step that has no margin, or an outdated one. */
+    public static Verdict reserves(Snapshot snapshot, int fromStep) {
+        Study study = snapshot.study().orElseThrow();
+        ReserveResults results = snapshot.results().reserves();
+        List<Period> ahead = study.steps().subList(fromStep, study.steps().size());
+        List<Verdict> found = new ArrayList<>();
+        first(results, ahead, margin -> margin.status() == Margin.Status.INFEASIBLE)
+                .ifPresent(step -> found.add(new Verdict(
+                        Tone.DANGER,
+                        text("margins.infeasibleAhead", snapshot.formats().time(step.start())),
+                        Optional.of(step.start()))));
+        for (boolean restored : new boolean[] {true, false}) {
+            Predicate<Margin> lacking = margin -> margin.status() == Margin.Status.DEFICIT
+                    && study.reserves().containsKey(margin.reserve())
+                    && study.reserve(margin.reserve()).restore() == restored;
+            first(results, ahead, lacking)
+                    .ifPresent(step -> found.add(deficit(
+                            snapshot,
+                            step,
+                            lacking,
+                            restored,
+                            step.start().equals(ahead.get(0).start()))));
+        }
+        long gaps = ahead.stream()
+                .filter(step -> results.at(step)
+                        .map(solved ->
+                                solved.margins().stream().anyMatch(margin -> margin.status() == Margin.Status.UNKNOWN))
+                        .orElse(true))
+                .count();
+        if (gaps > 0) {
+            found.add(new Verdict(Tone.WARNING, text("margins.gapsAhead", gaps, ahead.size())));
+        }
+        if (found.isEmpty()) {
+            found.add(new Verdict(
+                    Tone.QUIET,
+                    text(
+                            "margins.safe",
+                            snapshot.formats().time(ahead.get(0).start()),
+                            snapshot.formats().time(ahead.get(ahead.size() - 1).end()))));
+        }
+        String words = found.stream().map(Verdict::text).collect(Collectors.joining(" "));
+        return ahead.stream().anyMatch(results::isOutdated)
+                ? new Verdict(
+                        Tone.OUTDATED,
+                        text("margins.beforeEdit", words),
+                        found.get(0).time())
+                : new Verdict(found.get(0).tone(), words, found.get(0).time());
+    }
+
+    public static Verdict outdated(ReserveResults results) {
+        return results.outdated().isEmpty()
+                ? Verdict.NONE
+                : new Verdict(
+                        Tone.OUTDATED,
+                        text(
+                                "margins.outdated",
+                                results.outdated().size(),
+                                results.solved().size()));
+    }
+
+    /** The warnings of a step, or else of the first step that has any. */
+    public static Verdict warnings(Snapshot snapshot, ReserveResults results, int step) {
+        List<StepReserves> warned = snapshot.steps().stream()
+                .flatMap(period -> results.at(period).stream())
+                .filter(solved -> !solved.warnings().isEmpty())
+                .toList();
+        return warned.stream()
+                .filter(solved -> snapshot.stepAt(solved.start()) == step)
+                .findFirst()
+                .or(() -> warned.stream().findFirst())
+                .map(solved -> new Verdict(
+                        Tone.WARNING,
+                        text(
+                                "margins.warned",
+                                snapshot.formats().time(solved.start()),
+                                sentences(solved.warnings()),
+                                warned.size()),
+                        Optional.of(solved.start())))
+                .orElse(Verdict.NONE);
+    }
+
+    /** Whether the schedule holds every rule, and its cost against that of the one before. */
+    public static Verdict schedule(Snapshot snapshot) {
+        Results results = snapshot.results();
+        return results.schedule()
+                .map(schedule -> {
+                    List<Violation> broken = schedule.assessment().violations();
+                    double cost = schedule.assessment().cost();
+                    String price = text("plan.cost", Formats.number(cost))
+                            + results.earlierSchedule()
+                                    .filter(earlier -> earlier.plan().size()
+                                            == schedule.plan().size())
+                                    .map(earlier -> " "
+                                            + text(
+                                                    "plan.costChange",
+                                                    Formats.signed(cost
+                                                            - earlier.assessment()
+                                                                    .cost())))
+                                    .orElse("");
+                    String words = broken.isEmpty()
+                            ? text("plan.holds") + " " + price + " " + proof(schedule)
+                            : text(
+                                                    "plan.breaks",
+                                                    broken.size(),
+                                                    snapshot.formats()
+                                                            .time(broken.get(0).time()),
+                                                    broken.get(0).message().text(),
+                                                    sentences(broken.get(0).involved().stream()
+                                                            .limit(2)
+                                                            .toList()))
+                                            .strip()
+                                    + " " + price;
+                    if (schedule.plan().size() < snapshot.steps().size()) {
+                        words += " "
+                                + text(
+                                        "plan.partial",
+                                        schedule.plan().size(),
+                                        snapshot.steps().size());
+                    }
+                    return results.scheduleOutdated()
+                            ? new Verdict(Tone.OUTDATED, text("plan.outdated", Formats.number(cost)))
+                            : new Verdict(broken.isEmpty() ? Tone.QUIET : Tone.DANGER, words);
+                })
+                .orElse(Verdict.NONE);
+    }
+
+    public static String sentences(List<Message> messages) {
+        return messages.stream()
+                .map(Message::text)
+                .distinct()
+                .map(words -> words.endsWith(".") ? words : words + ".")
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Its id if the study no longer has it. */
+    public static String actionName(Study study, String id) {
+        return study.actions().containsKey(id) ? study.action(id).name() : id;
+    }
+
+    private static String proof(Schedule schedule) {
+        Double bound = schedule.bound();
+        return schedule.status() == Schedule.Status.OPTIMAL
+                ? text("plan.optimal")
+                : bound == null ? text("plan.unproven") : text("plan.bound", Formats.number(bound));
+    }
+
+    private static Verdict deficit(
+            Snapshot snapshot, Period step, Predicate<Margin> lacking, boolean restored, boolean now) {
+        StepReserves solved = snapshot.results().reserves().at(step).orElseThrow();
+        String margins = solved.margins().stream()
+                .filter(lacking)
+                .map(margin -> margin.reserve() + " " + Outlook.words(Optional.of(margin)))
+                .collect(Collectors.joining(", "));
+        String words = text(
+                !restored ? "margins.otherDeficit" : now ? "margins.deficitNow" : "margins.nextDeficit",
+                snapshot.formats().time(step.start()),
+                margins);
+        Restoration restoration = solved.restoration();
+        if (restored && restoration != null) {
+            words += " "
+                    + text(
+                            "margins.restoration." + restoration.status(),
+                            restoration.actions().size());
+        }
+        return new Verdict(restored ? Tone.DANGER : Tone.WARNING, words, Optional.of(step.start()));
+    }
+
+    private static Optional<Period> first(ReserveResults results, List<Period> steps, Predicate<Margin> test) {
+        return steps.stream()
+                .filter(step -> results.at(step)
+                        .filter(solved -> solved.margins().stream().anyMatch(test))
+                        .isPresent())
+                .findFirst();
+    }
+}

@@ -1,0 +1,80 @@
+package headroom.ui.overview;
+
+import static headroom.message.Messages.text;
+
+import headroom.ui.figure.Outlook;
+import headroom.ui.widget.Tone;
+import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.Formats;
+import headroom.ui.workspace.Target;
+import headroom.ui.workspace.Workspace;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** One reserve's margin at the cursor, its lowest ahead and its next deficit. It leads to the reserve. FX thread. */
+final class ReserveTile extends VBox {
+    private final Label name;
+    private final FontIcon icon = new FontIcon();
+    private final Label margin = Widgets.label("", "figure");
+    private final Label lowest = Widgets.label("", "note");
+    private final Label lowestAt = Widgets.label("", "note");
+    private final Label deficit = Widgets.label("", "note");
+
+    ReserveTile(Workspace workspace, String reserve) {
+        setId("tile-" + reserve);
+        getStyleClass().add("reserve-tile");
+        name = Widgets.label(reserve, "strong");
+        name.setGraphic(icon);
+        name.setContentDisplay(ContentDisplay.RIGHT);
+        getChildren().addAll(name, margin, lowest, lowestAt, deficit);
+        setFocusTraversable(true);
+        setAccessibleRole(AccessibleRole.BUTTON);
+        Tooltip.install(this, new Tooltip(text("overview.tileHelp")));
+        Target target = new Target.ReserveDetail(reserve);
+        setOnMouseClicked(event -> workspace.navigate(target));
+        setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE) {
+                workspace.navigate(target);
+            }
+        });
+    }
+
+    void show(Outlook outlook, boolean outdatedNow, Formats formats) {
+        Tone now = outdatedNow ? Tone.OUTDATED : Outlook.tone(outlook.now());
+        now.applyTo(this);
+        now.applyTo(margin);
+        now.applyTo(name);
+        icon.setIconCode(now.icon());
+        icon.setVisible(now != Tone.QUIET);
+        margin.setText(Outlook.words(outlook.now()));
+        lowest.setText(outlook.lowest()
+                .map(low -> text("overview.lowest", Formats.mw(low.marginMw())))
+                .orElse(""));
+        lowestAt.setText(outlook.lowest().map(low -> formats.time(low.time())).orElse(""));
+        deficit.setText(
+                outlook.outdated()
+                        ? text("overview.outdated")
+                        : outlook.nextDeficit()
+                                .map(next -> text("overview.deficitAt", formats.shortTime(next.time())))
+                                .orElse(
+                                        outlook.gaps() > 0
+                                                ? text("overview.gaps", outlook.gaps())
+                                                : text("overview.noDeficit")));
+        (outlook.outdated()
+                        ? Tone.WARNING
+                        : outlook.nextDeficit().isPresent()
+                                ? Tone.DANGER
+                                : outlook.gaps() > 0 ? Tone.WARNING : Tone.QUIET)
+                .applyTo(deficit);
+        setAccessibleText(Stream.of(name, margin, lowest, lowestAt, deficit)
+                .map(Label::getText)
+                .collect(Collectors.joining(", ")));
+    }
+}

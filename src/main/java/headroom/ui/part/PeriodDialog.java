@@ -1,0 +1,42 @@
+package headroom.ui.part;
+
+import headroom.study.Period;
+import headroom.ui.widget.Dialogs;
+import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.Workspace;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.layout.VBox;
+
+/** Asks for a period, under any other fields. FX thread. */
+public final class PeriodDialog {
+    private PeriodDialog() {}
+
+    /** @param incomplete while it holds, the dialog cannot be confirmed */
+    public static void show(
+            Workspace workspace,
+            Node owner,
+            String title,
+            Node fields,
+            ObservableValue<Boolean> incomplete,
+            Consumer<Period> then) {
+        PeriodPicker picker = new PeriodPicker(workspace);
+        picker.offer(workspace.snapshot().steps());
+        picker.set(workspace.snapshot().steps().get(workspace.step()));
+        Dialog<Period> dialog = new Dialog<>();
+        dialog.getDialogPane().setContent(new VBox(12, fields, picker));
+        dialog.getDialogPane().setPrefWidth(400);
+        dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
+        Widgets.named("confirm", dialog.getDialogPane().lookupButton(ButtonType.OK))
+                .disableProperty()
+                .bind(incomplete);
+        dialog.setResultConverter(button -> picker.period()
+                .get()
+                .filter(period -> ButtonType.OK.equals(button))
+                .orElse(null));
+        Dialogs.show(owner, title, dialog, then);
+    }
+}

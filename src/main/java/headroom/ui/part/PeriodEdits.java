@@ -1,0 +1,118 @@
+package headroom.ui.part;
+
+import headroom.message.Message;
+import headroom.message.UserException;
+import headroom.study.Period;
+import headroom.study.Plant;
+import headroom.study.Study;
+import headroom.study.Times;
+import headroom.table.Batch;
+import headroom.table.Edit;
+import headroom.table.Row;
+import headroom.table.Tables;
+import headroom.ui.figure.Plan;
+import headroom.ui.workspace.Workspace;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** The edits that pin plants, program actions and add outages, gathered for one undo step. One thread. */
+public final class PeriodEdits {
+    private final Study study;
+    private final Tables tables;
+    private final java.util.function.LongSupplier newKey;
+    private final List<Edit> edits = new ArrayList<>();
+
+    private PeriodEdits(Study study, Tables tables, java.util.function.LongSupplier newKey) {
+        this.study = study;
+        this.tables = tables;
+        this.newKey = newKey;
+    }
+
+    /** Works the edits out from the tables as they are once every earlier change is made. FX thread. */
+    public static void apply(Workspace workspace, Message label, Consumer<PeriodEdits> gather) {
+        workspace.change((file, scenario) -> {
+            PeriodEdits gathered =
+                    new PeriodEdits(file.outcome(scenario).orThrow(), file.tables(scenario), file::newKey);
+            gather.accept(gathered);
+            file.apply(scenario, new Batch(label, gathered.edits));
+        });
+    }
+
+    /** In place of any pin that the plant has in the period. No units stops the plant. */
+    public void pin(String plant, Period period, List<String> units) {
+        unpin(plant, period);
+        add("overrides", period, Map.of("plant", plant, "units", String.join(" ", units)));
+    }
+
+    /** What lies outside the period stays pinned. */
+    public void unpin(String plant, Period period) {
+        cut("overrides", "plant", plant, period);
+    }
+
+    /** Pins a plant to what a plan gives it, with a row for each stretch in which that stays the same. */
+    public void lock(Plant plant, Period period, Plan plan) {
+        List<Map.Entry<Period, List<String>>> stretches = new ArrayList<>();
+        for (Period step : study.steps().stream().filter(period::overlaps).toList()) {
+            List<String> units =
+                    plan.running(plant, step).orElseThrow(() -> new UserException(Message.of("plan.nothingToLock")));
+            boolean goesOn = !stretches.isEmpty()
+                    && stretches.get(stretches.size() - 1).getValue().equals(units);
+            Instant start =
+                    goesOn ? stretches.remove(stretches.size() - 1).getKey().start() : step.start();
+            stretches.add(Map.entry(new Period(start, step.end()), units));
+        }
+        unpin(plant.id(), period);
+        stretches.forEach(stretch -> add(
+                "overrides",
+                stretch.getKey(),
+                Map.of("plant", plant.id(), "units", String.join(" ", stretch.getValue()))));
+    }
+
+    public void program(String action, Period period) {
+        unprogram(action, period);
+        add("programmed_actions", period, Map.of("action", action));
+    }
+
+    public void unprogram(String action, Period period) {
+        cut("programmed_actions", "action", action, period);
+    }
+
+    public void takeOut(String equipment, Period period) {
+        add("outages", period, Map.of("equipment", equipment, "kind", "out"));
+    }
+
+    private void add(String table, Period period, Map<String, String> cells) {
+        edits.add(new Edit.InsertRow(
+                table,
+                new Row(newKey.getAsLong(), cells)
+                        .with("start", study.format(period.start()))
+                        .with("end", study.format(period.end()))));
+    }
+
+    private void cut(String table, String column, String id, Period period) {
+        ZoneId zone = study.settings().timeZone();
+        for (Row row : tables.get(table).rows().stream()
+                .filter(found -> found.get(column).equals(id))
+                .toList()) {
+            Period own = new Period(Times.parse(row.get("start"), zone), Times.parse(row.get("end"), zone));
+            if (!own.overlaps(period)) {
+                continue;
+            }
+            if (own.start().isBefore(period.start())) {
+                // Next to its row, because of two rows the later wins.
+                edits.add(new Edit.InsertRow(
+                        table,
+                        new Row(newKey.getAsLong(), row.cells()).with("end", study.format(period.start())),
+                        row.key()));
+            }
+            edits.add(
+                    own.end().isAfter(period.end())
+                            ? new Edit.SetCell(table, row.key(), "start", study.format(period.end()))
+                            : new Edit.DeleteRow(table, row.key()));
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package headroom.ui.part;
+
+import static headroom.message.Messages.text;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import headroom.ui.chart.Exports;
+import headroom.ui.figure.Sheet;
+import headroom.ui.widget.Tone;
+import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.Formats;
+import headroom.ui.workspace.Workspace;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A card that shows a sheet and exports it. A line that leads somewhere is followed by a click or Enter. FX thread. */
+public final class SheetPane extends VBox {
+    private final Workspace workspace;
+    private final Label title = Widgets.label("", "card-title");
+    private final Label whenEmpty = Widgets.paragraph("", "muted");
+    private final TableView<Sheet.Line> table = new TableView<>();
+    private Sheet sheet = new Sheet("", List.of(), List.of(), "");
+
+    public SheetPane(Workspace workspace, String id) {
+        this.workspace = workspace;
+        setId(id);
+        getStyleClass().addAll("panel", "sheet-pane");
+        table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
+        table.setPlaceholder(whenEmpty);
+        table.setMinSize(0, 60);
+        table.setPrefSize(200, 120);
+        table.setRowFactory(view -> {
+            TableRow<Sheet.Line> row = new TableRow<>();
+            row.setOnMouseClicked(event -> follow(row.getItem()));
+            return row;
+        });
+        table.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                follow(table.getSelectionModel().getSelectedItem());
+            }
+        });
+        Button export = Widgets.button(
+                id + "-csv", "", Feather.DOWNLOAD, this::export, "export", Styles.FLAT, Styles.BUTTON_ICON);
+        export.setAccessibleText(text("chart.csv"));
+        export.setTooltip(new Tooltip(text("chart.csv")));
+        getChildren().addAll(Widgets.row(title, Widgets.spacer(), export), Widgets.grow(table));
+    }
+
+    public Sheet sheet() {
+        return sheet;
+    }
+
+    public void show(Sheet next) {
+        Sheet before = sheet;
+        sheet = next;
+        title.setText(next.title());
+        whenEmpty.setText(next.whenEmpty());
+        if (!next.headings().equals(before.headings())) {
+            table.getItems().clear();
+            table.getColumns()
+                    .setAll(IntStream.range(0, next.headings().size())
+                            .mapToObj(this::column)
+                            .toList());
+        }
+        if (!table.getItems().equals(next.lines())) {
+            table.getItems().setAll(next.lines());
+        }
+    }
+
+    private TableColumn<Sheet.Line, Sheet.Line> column(int index) {
+        Sheet.Heading heading = sheet.headings().get(index);
+        double share = heading.weight()
+                / sheet.headings().stream().mapToDouble(Sheet.Heading::weight).sum();
+        TableColumn<Sheet.Line, Sheet.Line> column = new TableColumn<>(heading.name());
+        column.setSortable(false);
+        column.setReorderable(false);
+        column.prefWidthProperty()
+                .bind(table.widthProperty()
+                        .subtract(14)
+                        .multiply(share)
+                        .map(width -> Math.max(56, Math.floor(width.doubleValue()))));
+        column.getStyleClass().add(heading.numeric() ? "numeric" : "words");
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        column.setCellFactory(own -> new SheetCell(index));
+        return column;
+    }
+
+    /** Wraps its text, so that nothing is cut short. */
+    private final class SheetCell extends TableCell<Sheet.Line, Sheet.Line> {
+        private static final PseudoClass LINK = PseudoClass.getPseudoClass("link");
+        private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
+        private static final PseudoClass OUTDATED = PseudoClass.getPseudoClass("outdated");
+        private final int index;
+
+        SheetCell(int index) {
+            this.index = index;
+            setWrapText(true);
+        }
+
+        @Override
+        protected void updateItem(Sheet.@Nullable Line line, boolean empty) {
+            super.updateItem(line, empty);
+            setText(
+                    line == null || index >= line.cells().size()
+                            ? ""
+                            : line.shown(index, workspace.snapshot().formats()));
+            pseudoClassStateChanged(
+                    LINK, line != null && index == 0 && line.target().isPresent());
+            pseudoClassStateChanged(DANGER, line != null && index == 1 && line.tone() == Tone.DANGER);
+            pseudoClassStateChanged(OUTDATED, line != null && line.tone() == Tone.OUTDATED);
+        }
+
+        @Override
+        protected double computePrefHeight(double width) {
+            return super.computePrefHeight(getTableColumn().getWidth());
+        }
+    }
+
+    private void follow(Sheet.@Nullable Line line) {
+        if (line != null) {
+            line.time().ifPresent(workspace::moveTo);
+            line.target().ifPresent(workspace::navigate);
+        }
+    }
+
+    private void export() {
+        Sheet shown = sheet;
+        Formats formats = workspace.snapshot().formats();
+        Exports.save(workspace, shown.title(), "csv", () -> Exports.csv(shown.table(formats)));
+    }
+}

@@ -1,0 +1,171 @@
+package headroom.ui.report;
+
+import static headroom.message.Messages.text;
+
+import headroom.result.Schedule;
+import headroom.run.Version;
+import headroom.study.Study;
+import headroom.table.Scenario;
+import headroom.ui.chart.Figure;
+import headroom.ui.chart.Look;
+import headroom.ui.chart.TimeFigure;
+import headroom.ui.figure.Comparison;
+import headroom.ui.figure.ComparisonSheets;
+import headroom.ui.figure.ReserveFigures;
+import headroom.ui.figure.ScheduleFigures;
+import headroom.ui.figure.ScheduleSheets;
+import headroom.ui.figure.Timelines;
+import headroom.ui.figure.Topic;
+import headroom.ui.figure.Verdict;
+import headroom.ui.figure.Verdicts;
+import headroom.ui.widget.Tone;
+import headroom.ui.workspace.Formats;
+import headroom.ui.workspace.ReserveResults;
+import headroom.ui.workspace.Snapshot;
+import headroom.ui.workspace.Theme;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+
+/** What a report says, and in what order. Any thread. */
+public final class Reports {
+    private Reports() {}
+
+    /** @throws UserException if the scenario has errors */
+    public static byte[] run(Snapshot snapshot) {
+        Study study = snapshot.file().outcome(snapshot.scenario()).orThrow();
+        Html page =
+                page(text("report.runTitle", study.settings().name(), Formats.scenario(snapshot.scenario())), snapshot);
+        if (!snapshot.scenario().equals(Scenario.BASE)) {
+            page.note(text(
+                    "report.builtOn",
+                    Formats.scenario(snapshot.file()
+                            .layers()
+                            .scenario(snapshot.scenario())
+                            .parent())));
+        }
+        page.section(text("window.view.reserves"));
+        if (snapshot.results().reserves().isEmpty()) {
+            page.note(text("report.notRun"));
+        } else {
+            page.verdict(Verdicts.reserves(snapshot, 0));
+            reserves(page, snapshot, false);
+        }
+        page.section(text("window.view.schedule"));
+        snapshot.results()
+                .schedule()
+                .ifPresentOrElse(
+                        schedule -> schedule(page, snapshot, schedule), () -> page.note(text("report.notRun")));
+        if (!snapshot.results().planReserves().isEmpty()) {
+            page.section(text("window.runPlanReserves"));
+            reserves(page, snapshot, true);
+        }
+        return page.bytes();
+    }
+
+    /** @param scenarios two or more, with no errors */
+    public static byte[] comparison(List<Snapshot> scenarios) {
+        Snapshot first = scenarios.get(0);
+        Html page = page(
+                text(
+                        "report.comparisonTitle",
+                        first.study().orElseThrow().settings().name(),
+                        scenarios.stream()
+                                .map(one -> Formats.scenario(one.scenario()))
+                                .collect(Collectors.joining(", "))),
+                first);
+        Comparison charts = new Comparison(scenarios);
+        ComparisonSheets sheets = new ComparisonSheets(scenarios);
+        page.verdict(ComparisonSheets.caveats(scenarios));
+        page.sheet(sheets.inputs());
+        page.section(text("window.view.reserves"));
+        page.note(text("margins.caveat"));
+        page.sheet(sheets.lowestMargins());
+        page.wide(charts.marginChanges());
+        charts.margins().forEach(topic -> page.small(topic.figures().get()));
+        page.section(text("window.view.schedule"));
+        if (scenarios.stream()
+                        .filter(one -> one.results().schedule().isPresent())
+                        .count()
+                < 2) {
+            page.note(text("report.notRun"));
+            return page.bytes();
+        }
+        page.sheet(sheets.cost());
+        page.wide(charts.configurations());
+        charts.frequency().forEach(topic -> page.small(topic.figures().get()));
+        page.section(text("report.largestChanges"));
+        largest(page, charts.generation());
+        largest(page, charts.levels());
+        return page.bytes();
+    }
+
+    private static void largest(Html page, List<Topic> topics) {
+        ToDoubleFunction<List<Figure>> change = pair -> ((TimeFigure) pair.get(1))
+                .traces().stream()
+                        .flatMapToDouble(trace -> DoubleStream.of(trace.values()))
+                        .filter(Double::isFinite)
+                        .map(Math::abs)
+                        .max()
+                        .orElse(0);
+        topics.stream()
+                .map(topic -> topic.figures().get())
+                .filter(pair -> change.applyAsDouble(pair) > 0)
+                .sorted(Comparator.comparingDouble(change).reversed())
+                .limit(4)
+                .forEach(page::small);
+    }
+
+    private static Html page(String title, Snapshot snapshot) {
+        Look look = Look.of(Theme.LIGHT, snapshot);
+        Html page = new Html(title, look);
+        page.note(text(
+                "report.about",
+                look.formats().iso(look.span().start()),
+                look.formats().iso(look.span().end()),
+                look.formats().zone().getId(),
+                Version.text(),
+                look.formats().iso(Instant.now().truncatedTo(java.time.temporal.ChronoUnit.MINUTES))));
+        return page;
+    }
+
+    private static void reserves(Html page, Snapshot snapshot, boolean againstPlan) {
+        ReserveResults results = snapshot.results().reserves(againstPlan);
+        ReserveFigures figures = new ReserveFigures(snapshot, againstPlan);
+        page.verdict(Verdicts.outdated(results));
+        page.verdict(Verdicts.warnings(snapshot, results, 0));
+        page.note(text(againstPlan ? "margins.planCaveat" : "margins.caveat"));
+        page.sheet(figures.lowest());
+        page.wide(figures.heatMap());
+        page.small(snapshot.study().orElseThrow().reserves().keySet().stream()
+                .map(figures::margin)
+                .toList());
+        page.sheet(figures.actions());
+    }
+
+    private static void schedule(Html page, Snapshot snapshot, Schedule schedule) {
+        Study study = snapshot.study().orElseThrow();
+        ScheduleFigures figures = new ScheduleFigures(snapshot);
+        ScheduleSheets sheets = new ScheduleSheets(snapshot);
+        page.verdict(Verdicts.schedule(snapshot));
+        page.verdict(new Verdict(Tone.WARNING, Verdicts.sentences(schedule.warnings())));
+        page.sheet(sheets.violations());
+        page.sheet(sheets.cost());
+        page.sheet(sheets.overrides());
+        if (!study.guideline().isEmpty()) {
+            page.sheet(sheets.departures());
+        }
+        figures.generation().get(0).figures().get().forEach(page::wide);
+        page.wide(new Timelines(snapshot).plants());
+        page.section(text("plan.tab.frequency"));
+        page.small(figures.frequency().get(0).figures().get());
+        page.section(text("plan.limits"));
+        page.small(figures.flows().get(0).figures().get());
+        page.section(text("plan.tab.water"));
+        page.small(study.reservoirs().values().stream().map(figures::level).toList());
+        page.sheet(sheets.startsAndStops());
+    }
+}

@@ -1,0 +1,130 @@
+package headroom.ui;
+
+import headroom.message.Messages;
+import headroom.ui.figure.Outlook;
+import headroom.ui.workspace.Snapshot;
+import headroom.ui.workspace.Target;
+import headroom.ui.workspace.Theme;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javafx.scene.control.ToggleButton;
+
+/**
+ * Writes the pictures of the README and the guides into a folder. With a second argument, {@code all}, it writes every
+ * view in both themes and at both sizes, for looking over. Run it with {@code scripts/screenshots}.
+ */
+public final class Screenshots extends Driver {
+    private static final Map<String, List<String>> TABS = new LinkedHashMap<>();
+
+    static {
+        TABS.put("overview", List.of());
+        TABS.put("reserves", List.of());
+        TABS.put(
+                "schedule",
+                List.of(
+                        "generation",
+                        "units",
+                        "frequency",
+                        "flows",
+                        "water",
+                        "cost",
+                        "starts",
+                        "guideline",
+                        "violations"));
+        TABS.put("compare", List.of("summary", "margins", "frequency", "generation", "levels", "configurations"));
+        TABS.put("limits", List.of());
+        TABS.put("data", List.of());
+    }
+
+    private final Path out;
+
+    private Screenshots(Path out) {
+        this.out = out;
+    }
+
+    public static void main(String[] arguments) {
+        int status = 1;
+        try {
+            Screenshots shots = new Screenshots(Files.createDirectories(Path.of(arguments[0])));
+            Path folder = Files.createTempDirectory(Path.of("target"), "screenshots");
+            shots.launch(folder, WinterFile.copyIn(folder));
+            shots.goToLowestMargin();
+            if (arguments.length > 1) {
+                shots.everyView();
+            } else {
+                shots.forTheGuides();
+            }
+            shots.quit();
+            status = 0;
+        } catch (IOException | RuntimeException | AssertionError e) {
+            e.printStackTrace();
+        }
+        System.exit(status);
+    }
+
+    static Map<String, List<String>> tabs() {
+        return TABS;
+    }
+
+    private void goToLowestMargin() {
+        Snapshot snapshot = snapshot();
+        onFx(() -> workspace()
+                .moveTo(Outlook.of(snapshot.results().reserves(), snapshot.steps(), "30NS")
+                        .lowest()
+                        .orElseThrow()
+                        .time()));
+    }
+
+    private void forTheGuides() throws IOException {
+        shoot("overview", new Target.Page("overview"));
+        shoot("reserves", new Target.ReserveDetail("30NS"));
+        shoot("pins", new Target.ScheduleTab("units", "LF1"));
+        shoot("compare", new Target.Page("compare"));
+        Snapshot snapshot = snapshot();
+        shoot(
+                "limits",
+                new Target.LimitRow(
+                        "limits", snapshot.tables().get("limits").rows().get(0).key(), "30NS", false));
+        shoot("data", Target.Cell.of(snapshot.tables(), "plants", "LG4"));
+        onFx(() -> preferences.theme().set(Theme.DARK));
+        shoot("schedule", new Target.ScheduleTab("generation", "zones"));
+    }
+
+    private void everyView() throws IOException {
+        for (int[] size : new int[][] {{1366, 768}, {1920, 1080}}) {
+            for (Theme theme : Theme.values()) {
+                onFx(() -> {
+                    stage.setWidth(size[0]);
+                    stage.setHeight(size[1]);
+                    preferences.theme().set(theme);
+                });
+                for (Map.Entry<String, List<String>> view : TABS.entrySet()) {
+                    String name = size[0] + "-" + theme.name().toLowerCase(Locale.ROOT) + "-" + view.getKey();
+                    shoot(name, new Target.Page(view.getKey()));
+                    for (String tab : view.getValue()) {
+                        onFx(() -> lookup("#tab-" + tab)
+                                .queryAs(ToggleButton.class)
+                                .fire());
+                        save(name + "-" + tab);
+                    }
+                }
+            }
+        }
+    }
+
+    private void shoot(String name, Target target) throws IOException {
+        onFx(() -> workspace().navigate(target));
+        save(name);
+    }
+
+    private void save(String name) throws IOException {
+        settle();
+        until(() -> lookup(Messages.text("margins.bottledWorking")).tryQuery().isEmpty());
+        screenshot(out.resolve(name + ".png"));
+    }
+}
