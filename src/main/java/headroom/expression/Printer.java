@@ -2,15 +2,38 @@ package headroom.expression;
 
 import headroom.expression.Expr.Op;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.function.DoubleFunction;
 
 /** Writes a tree as text. */
 public final class Printer {
-    private final StringBuilder text = new StringBuilder();
+    private static final MathContext SHOWN_DIGITS = new MathContext(8);
 
-    private Printer() {}
+    private final StringBuilder text = new StringBuilder();
+    private final DoubleFunction<String> numbers;
+
+    private Printer(DoubleFunction<String> numbers) {
+        this.numbers = numbers;
+    }
 
     static String print(Expr tree) {
-        Printer printer = new Printer();
+        return print(tree, Printer::number);
+    }
+
+    /** For reading, not for parsing again: its numbers have eight digits at most. */
+    public static String rounded(Expr tree) {
+        return print(tree, Printer::rounded);
+    }
+
+    public static String rounded(double value) {
+        return number(
+                Double.isFinite(value)
+                        ? BigDecimal.valueOf(value).round(SHOWN_DIGITS).doubleValue()
+                        : value);
+    }
+
+    private static String print(Expr tree, DoubleFunction<String> numbers) {
+        Printer printer = new Printer(numbers);
         printer.write(tree);
         return printer.text.toString();
     }
@@ -24,7 +47,7 @@ public final class Printer {
 
     private void write(Expr node) {
         switch (node.op()) {
-            case CONSTANT -> text.append(number(node.value()));
+            case CONSTANT -> text.append(numbers.apply(node.value()));
             case TERM -> text.append(node.term());
             case SUM -> sum(node);
             case NEGATION -> {

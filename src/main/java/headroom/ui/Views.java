@@ -1,6 +1,8 @@
 package headroom.ui;
 
 import headroom.ui.compare.CompareView;
+import headroom.ui.data.DataView;
+import headroom.ui.limits.LimitsView;
 import headroom.ui.overview.OverviewView;
 import headroom.ui.plan.ScheduleView;
 import headroom.ui.reserves.ReservesView;
@@ -19,7 +21,9 @@ final class Views {
             new Entry("overview", Feather.GRID, OverviewView::new),
             new Entry("reserves", Feather.SHIELD, ReservesView::new),
             new Entry("schedule", Feather.CALENDAR, ScheduleView::new),
-            new Entry("compare", Feather.COLUMNS, CompareView::new));
+            new Entry("limits", Feather.GIT_MERGE, LimitsView::new),
+            new Entry("compare", Feather.COLUMNS, CompareView::new),
+            new Entry("data", Feather.DATABASE, DataView::new));
 
     private Views() {}
 }

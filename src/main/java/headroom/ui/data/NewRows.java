@@ -1,0 +1,72 @@
+package headroom.ui.data;
+
+import headroom.expression.Printer;
+import headroom.expression.Term;
+import headroom.message.Messages;
+import headroom.table.Column;
+import headroom.table.ColumnType;
+import headroom.table.Row;
+import headroom.table.Schema;
+import headroom.table.TableSchema;
+import headroom.table.Tables;
+import headroom.ui.editing.Completions;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** What a new row starts with: a free id, and whatever else can be told without guessing a figure. Any thread. */
+final class NewRows {
+    private NewRows() {}
+
+    /** @param step the period that a row with a start and an end gets, as text; empty if the study has errors */
+    static Row of(Tables tables, String table, long key, List<String> step) {
+        Map<String, String> cells = new HashMap<>();
+        for (Column column : Schema.table(table).map(TableSchema::columns).orElse(List.of())) {
+            if (column.type() == ColumnType.ID && column.required()) {
+                cells.put(column.name(), freeId(tables, table, Messages.text("data.newId." + table)));
+            } else if (column.type() == ColumnType.CHOICE && column.required()) {
+                cells.put(column.name(), column.options().get(0));
+            } else if (column.type() == ColumnType.REFERENCE
+                    && column.required()
+                    && CellText.words(column, tables).size() == 1) {
+                cells.put(column.name(), CellText.words(column, tables).get(0));
+            } else if (column.name().equals("end") && !step.isEmpty()) {
+                cells.putAll(Map.of("start", step.get(0), "end", step.get(1)));
+            }
+        }
+        if (table.equals("reserves")) {
+            cells.putAll(Map.of("yield", "max", "requirement", Term.WORST.name()));
+        }
+        return new Row(key, cells);
+    }
+
+    /** Like the plant's last unit, since a plant's units are mostly alike, but stopped and last in the order. */
+    static Row unit(Tables tables, String plant, long key) {
+        List<Row> units = tables.get("units").rows().stream()
+                .filter(row -> row.get("plant").equals(plant))
+                .toList();
+        Map<String, String> cells = new HashMap<>(
+                units.isEmpty() ? Map.of() : units.get(units.size() - 1).cells());
+        cells.keySet().removeIf(column -> column.startsWith("initial_"));
+        Column order =
+                Schema.table("units").flatMap(schema -> schema.column("order")).orElseThrow();
+        double last = units.stream()
+                .mapToDouble(row -> CellText.number(order, row.get("order")))
+                .filter(Double::isFinite)
+                .reduce(units.size(), Math::max);
+        cells.putAll(Map.of("id", freeId(tables, "units", plant), "plant", plant, "order", Printer.number(last + 1)));
+        return new Row(key, cells);
+    }
+
+    static String freeId(Tables tables, String table, String stem) {
+        Set<String> taken = Set.copyOf(Completions.ids(
+                tables, Schema.EQUIPMENT_TABLES.contains(table) ? Schema.EQUIPMENT_TABLES : List.of(table)));
+        return IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> stem + "_" + n)
+                .filter(id -> !taken.contains(id))
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,67 @@
+package headroom.ui.data;
+
+import headroom.message.Messages;
+import headroom.study.Plant;
+import headroom.study.Reservoir;
+import headroom.study.StepState;
+import headroom.study.Study;
+import headroom.study.Unit;
+import headroom.study.Yield;
+import headroom.ui.chart.Ink;
+import headroom.ui.chart.XyFigure;
+import headroom.ui.workspace.Formats;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A unit's power against its flow. Any thread. */
+final class PowerCurve {
+    private static final List<Yield> POINTS = List.of(Yield.MIN, Yield.OPT, Yield.MAX);
+
+    private PowerCurve() {}
+
+    /** At rated head and, for the unit running alone, at the two ends of its reservoir. */
+    static XyFigure of(Optional<Study> valid, int step, String unitId) {
+        Unit unit = valid.map(study -> study.units().get(unitId)).orElse(null);
+        if (unit == null) {
+            return new XyFigure(Messages.text("data.curve.errors"), "", "", List.of());
+        }
+        Study study = valid.orElseThrow();
+        StepState state = StepState.of(study, study.steps().get(step));
+        Plant plant = study.plant(unit.plant());
+        double[] mw =
+                POINTS.stream().mapToDouble(point -> state.of(unit.mw(point))).toArray();
+        boolean hasFlows = unit.maxM3s() > 0;
+        double[] x = hasFlows
+                ? POINTS.stream().mapToDouble(unit::m3s).toArray()
+                : Arrays.stream(mw)
+                        .map(each -> mw[2] > 0 ? 100 * each / mw[2] : 0)
+                        .toArray();
+        List<XyFigure.Curve> curves = new ArrayList<>();
+        if (plant.hasReservoir() && plant.controllable()) {
+            Reservoir reservoir = study.reservoir(plant.reservoir());
+            for (double levelM : List.of(reservoir.maxLevelM(), reservoir.minLevelM())) {
+                curves.add(new XyFigure.Curve(
+                        Messages.text("data.curve.level", Formats.quantity(levelM, "m")),
+                        XyFigure.Style.DASHED,
+                        curves.isEmpty() ? Ink.TEAL : Ink.SAND,
+                        x,
+                        IntStream.range(0, mw.length)
+                                .mapToDouble(i -> mw[i] * plant.headRatio(levelM, x[i]))
+                                .toArray()));
+            }
+        }
+        curves.add(new XyFigure.Curve(Messages.text("data.curve.rated"), XyFigure.Style.LINE, Ink.BLUE, x, mw));
+        curves.add(new XyFigure.Curve(
+                Messages.text("data.curve.best"), XyFigure.Style.POINTS, Ink.BLUE, new double[] {x[1]}, new double[] {
+                    mw[1]
+                }));
+        return new XyFigure(
+                Messages.text("data.curve"),
+                Messages.text(hasFlows ? "data.curve.flow" : "data.curve.loading"),
+                "MW",
+                curves);
+    }
+}

@@ -1,0 +1,136 @@
+package headroom.ui.data;
+
+import atlantafx.base.theme.Styles;
+import headroom.expression.Interval;
+import headroom.expression.Printer;
+import headroom.message.Messages;
+import headroom.study.Unit;
+import headroom.ui.widget.Widgets;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** One unit in the commitment order, with its state at the step. FX thread. */
+final class UnitLine extends ListCell<Unit> {
+    /** What the line's controls do. */
+    interface Actions {
+        void move(int from, int to);
+
+        void setState(Unit unit, UnitStates.State state, Map<String, String> range);
+    }
+
+    private final Supplier<PlantAtStep> shown;
+    private final Actions actions;
+    private final Label name = Widgets.label("", "unit-name");
+    private final Label group = Widgets.label("", "sg");
+    private final Button up;
+    private final Button down;
+    private final ComboBox<UnitStates.State> state = new ComboBox<>();
+    private final TextField least = new TextField();
+    private final TextField most = new TextField();
+    private final HBox range = new HBox(3, least, new Label("–"), most, Widgets.label("MW", "note"));
+    private final HBox line;
+    private List<String> storedRange = List.of("", "");
+    private boolean filling;
+
+    UnitLine(Supplier<PlantAtStep> shown, Actions actions) {
+        this.shown = shown;
+        this.actions = actions;
+        up = mover(Feather.ARROW_UP, "data.sooner", -1);
+        down = mover(Feather.ARROW_DOWN, "data.later", 1);
+        state.getItems().setAll(UnitStates.State.values());
+        state.getStyleClass().add(Styles.SMALL);
+        state.valueProperty().addListener((property, before, after) -> {
+            if (!filling && !state.isShowing()) {
+                storeState();
+            }
+        });
+        state.setOnHidden(event -> storeState());
+        range.setAlignment(Pos.CENTER_LEFT);
+        for (TextField field : List.of(least, most)) {
+            field.setAccessibleText(Messages.text(field.equals(least) ? "data.label.min_mw" : "data.label.max_mw"));
+            field.setOnAction(event -> commit());
+        }
+        range.focusWithinProperty().addListener(any -> {
+            if (!range.isFocusWithin()) {
+                commit();
+            }
+        });
+        line = Widgets.styled(new HBox(4, up, down, group, name, state, range), "unit-line");
+        setPrefWidth(0);
+    }
+
+    /** Stores a range that is being typed. */
+    void commit() {
+        List<String> typed = List.of(least.getText().strip(), most.getText().strip());
+        if (getItem() != null && !typed.equals(storedRange)) {
+            storedRange = typed;
+            actions.setState(
+                    getItem(), UnitStates.State.RESTRICTED, Map.of("min_mw", typed.get(0), "max_mw", typed.get(1)));
+        }
+    }
+
+    @Override
+    protected void updateItem(@Nullable Unit unit, boolean empty) {
+        super.updateItem(unit, empty);
+        setGraphic(unit == null ? null : line);
+        fill();
+    }
+
+    void fill() {
+        Unit unit = getItem();
+        PlantAtStep at = shown.get();
+        if (unit == null || !at.plant().units().contains(unit)) {
+            return;
+        }
+        filling = true;
+        name.setText(unit.id());
+        ConfigurationsPage.tag(group, at.superGenerator(unit));
+        up.setId("sooner-" + unit.id());
+        up.setDisable(getIndex() == 0);
+        down.setId("later-" + unit.id());
+        down.setDisable(getIndex() == at.plant().units().size() - 1);
+        state.setId("state-" + unit.id());
+        state.setAccessibleText(unit.id());
+        state.setValue(UnitStates.of(at.state(), unit));
+        range.setVisible(state.getValue() == UnitStates.State.RESTRICTED);
+        most.setId("most-" + unit.id());
+        if (List.of(least.getText().strip(), most.getText().strip()).equals(storedRange)) {
+            Interval mw = at.state().restrictionMw(unit);
+            storedRange =
+                    List.of(Printer.number(mw.low()), Double.isFinite(mw.high()) ? Printer.number(mw.high()) : "");
+            least.setText(storedRange.get(0));
+            most.setText(storedRange.get(1));
+        }
+        filling = false;
+    }
+
+    private void storeState() {
+        Unit unit = getItem();
+        if (unit != null && state.getValue() != UnitStates.of(shown.get().state(), unit)) {
+            Interval mw = shown.get().mw(List.of(unit));
+            actions.setState(
+                    unit,
+                    state.getValue(),
+                    Map.of("min_mw", Printer.rounded(mw.low()), "max_mw", Printer.rounded(mw.high())));
+        }
+    }
+
+    private Button mover(Feather icon, String key, int by) {
+        Button button =
+                Widgets.button("", "", icon, () -> actions.move(getIndex(), getIndex() + by), Styles.FLAT, "mover");
+        button.setAccessibleText(Messages.text(key));
+        button.setTooltip(new Tooltip(Messages.text(key)));
+        return button;
+    }
+}

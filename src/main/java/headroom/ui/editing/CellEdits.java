@@ -1,0 +1,69 @@
+package headroom.ui.editing;
+
+import headroom.message.Message;
+import headroom.run.StudySession;
+import headroom.table.Batch;
+import headroom.table.Edit;
+import headroom.table.Row;
+import headroom.table.Tables;
+import headroom.ui.workspace.Workspace;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.value.ObservableValue;
+
+/** Stores cells, and remembers each one's text until the file has taken or refused it, so that none flickers. FX thread. */
+public final class CellEdits {
+    private record Cell(String table, long key, String column) {}
+
+    private final Workspace workspace;
+    private final Map<Cell, Deque<String>> onTheirWay = new HashMap<>();
+    private final IntegerProperty landed = new SimpleIntegerProperty();
+
+    public CellEdits(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    /** Changes when the file has answered an edit. */
+    public ObservableValue<Number> landed() {
+        return landed;
+    }
+
+    public String text(String table, Row row, String column) {
+        Deque<String> texts = onTheirWay.get(new Cell(table, row.key(), column));
+        return texts == null || texts.isEmpty() ? row.get(column) : texts.getLast();
+    }
+
+    /** One undo step. A row that is not there yet, such as that of a setting never given, is added. */
+    public void set(String table, Row row, String column, String text, Message label) {
+        set(
+                table,
+                row,
+                column,
+                text,
+                (file, scenario) ->
+                        file.apply(scenario, Batch.of(label, edit(file.tables(scenario), table, row, column, text))));
+    }
+
+    /** @param change gives the cell its text, among other things */
+    public void set(String table, Row row, String column, String text, BiConsumer<StudySession, String> change) {
+        Deque<String> texts =
+                onTheirWay.computeIfAbsent(new Cell(table, row.key(), column), cell -> new ArrayDeque<>());
+        texts.addLast(text);
+        workspace.change(change);
+        workspace.query((file, scenario) -> scenario, scenario -> {
+            texts.removeFirst();
+            landed.set(landed.get() + 1);
+        });
+    }
+
+    static Edit edit(Tables tables, String table, Row row, String column, String text) {
+        return tables.get(table).rows().stream().anyMatch(each -> each.key() == row.key())
+                ? new Edit.SetCell(table, row.key(), column, text)
+                : new Edit.InsertRow(table, row.with(column, text));
+    }
+}

@@ -1,0 +1,53 @@
+package headroom.ui.editing;
+
+import headroom.message.Message;
+import headroom.study.StudyReader;
+import headroom.table.Batch;
+import headroom.table.Problem;
+import headroom.table.Row;
+import headroom.table.Tables;
+import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.Workspace;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Validates what is being typed, by the very rules that will judge it once it is stored. FX thread. */
+public final class DraftCheck {
+    private final Workspace workspace;
+    private final Latest latest;
+    private int request;
+
+    public DraftCheck(Workspace workspace) {
+        this.workspace = workspace;
+        this.latest = workspace.latest();
+    }
+
+    /** The cell's problem, errors first. */
+    public static Optional<Problem> at(List<Problem> problems, String table, long key, String column) {
+        return problems.stream()
+                .filter(problem -> problem.place().row() > 0
+                        && problem.place().rowKey() == key
+                        && problem.place().table().equals(table)
+                        && problem.place().column().equals(column))
+                .findFirst();
+    }
+
+    /** @param then told what would be wrong with the cell, unless more has been typed by then */
+    public void check(String table, Row row, String column, String text, Consumer<Optional<Problem>> then) {
+        Tables tables = workspace.snapshot().tables();
+        int mine = ++request;
+        Batch draft = Batch.of(Message.of("study.plain", ""), CellEdits.edit(tables, table, row, column, text));
+        latest.compute(
+                () -> at(StudyReader.read(draft.applyTo(tables)).problems(), table, row.key(), column), problem -> {
+                    if (mine == request) {
+                        then.accept(problem);
+                    }
+                });
+    }
+
+    /** Drops the answer that is on its way. */
+    public void cancel() {
+        request++;
+    }
+}

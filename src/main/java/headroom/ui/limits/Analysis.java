@@ -1,0 +1,130 @@
+package headroom.ui.limits;
+
+import static java.util.Objects.requireNonNull;
+
+import headroom.expression.Bounds;
+import headroom.expression.Expr;
+import headroom.expression.Interval;
+import headroom.expression.Removal;
+import headroom.expression.SharedForm;
+import headroom.expression.Stages;
+import headroom.expression.Term;
+import headroom.run.LinearRows;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One expression at every stage, ready to draw. It is made off the FX thread, and never changes.
+ *
+ * @param point absent where there is no operating point
+ * @param before the tree as written, with the branches greyed that are gone by each stage
+ */
+record Analysis(
+        Expr tree,
+        Function<Term, Interval> ranges,
+        @Nullable ToDoubleFunction<Term> point,
+        Map<Stage, Forest> before,
+        Map<Stage, Forest> after,
+        LinearRows rows) {
+
+    /** A tree, and any shared subtrees after it. The counts are the expression's, in which a sum is several nodes. */
+    record Forest(List<LimitNode> roots, int nodes, int depth, int binaries) {
+        List<LimitNode> all() {
+            return roots.stream().flatMap(root -> root.all().stream()).toList();
+        }
+    }
+
+    /**
+     * @param upper whether a quantity must stay below the expression
+     * @param rows from the pruned tree
+     */
+    static Analysis of(
+            Expr tree,
+            boolean upper,
+            Function<Term, Interval> ranges,
+            @Nullable ToDoubleFunction<Term> point,
+            Function<Expr, LinearRows> rows) {
+        Stages stages = Stages.of(tree, ranges);
+        Bounds bounds = new Bounds(ranges);
+        BiFunction<Expr, List<Removal>, Forest> forest = (root, removals) -> new Forest(
+                List.of(LimitNodes.of(root, ranges, point, removals)),
+                root.size(),
+                root.depth(),
+                LinearRows.binaries(root, upper, bounds));
+        Forest written = forest.apply(tree, List.of());
+        Forest greyed = forest.apply(
+                tree,
+                Stream.concat(stages.simplifiedAway().stream(), stages.prunedAway().stream())
+                        .toList());
+        Expr held = upper ? stages.pruned() : Expr.of(Expr.Op.NEGATION, stages.pruned());
+        SharedForm form = stages.shared();
+        Forest shared = new Forest(
+                LimitNodes.of(form, ranges, point),
+                form.size(),
+                form.definitions().values().stream()
+                        .mapToInt(Expr::depth)
+                        .reduce(form.root().depth(), Math::max),
+                LinearRows.below(held, ranges).binaries());
+        return new Analysis(
+                tree,
+                ranges,
+                point,
+                Map.of(
+                        Stage.PARSED,
+                        written,
+                        Stage.SIMPLIFIED,
+                        forest.apply(tree, stages.simplifiedAway()),
+                        Stage.PRUNED,
+                        greyed),
+                Map.of(
+                        Stage.PARSED,
+                        written,
+                        Stage.SIMPLIFIED,
+                        forest.apply(stages.simplified(), List.of()),
+                        Stage.PRUNED,
+                        forest.apply(stages.pruned(), List.of()),
+                        Stage.SHARED,
+                        shared),
+                rows.apply(stages.pruned()));
+    }
+
+    Forest before(Stage stage) {
+        return requireNonNull(before.getOrDefault(stage, before.get(Stage.PRUNED)));
+    }
+
+    /** The linear rows come from the shared form. */
+    Forest after(Stage stage) {
+        return requireNonNull(after.getOrDefault(stage, after.get(Stage.SHARED)));
+    }
+
+    /** Those that can move the limit come first, and first of all those that do so at the operating point. */
+    List<Term> variables() {
+        List<LimitNode> leaves = after(Stage.PRUNED).all().stream()
+                .filter(node -> node.children().isEmpty())
+                .toList();
+        ToIntFunction<Term> rank = term -> leaves.stream()
+                .filter(leaf -> leaf.label().contains(term.toString()))
+                .mapToInt(leaf -> leaf.active() ? 0 : 1)
+                .min()
+                .orElse(2);
+        Map<Term, Integer> ranks = tree.terms().stream().collect(Collectors.toMap(term -> term, rank::applyAsInt));
+        return tree.terms().stream()
+                .sorted(Comparator.<Term>comparingInt(term -> ranks.getOrDefault(term, 2))
+                        .thenComparing(Term::toString))
+                .toList();
+    }
+
+    /** At the operating point, or else in the middle of its range. */
+    double valueOf(Term term) {
+        Interval range = ranges.apply(term);
+        return point == null ? (range.low() + range.high()) / 2 : point.applyAsDouble(term);
+    }
+}

@@ -1,0 +1,110 @@
+package headroom.ui.limits;
+
+import static java.util.Objects.requireNonNull;
+
+import headroom.expression.Interval;
+import headroom.expression.Term;
+import headroom.result.LimitReading;
+import headroom.result.Margin;
+import headroom.run.LinearRows;
+import headroom.run.Readings;
+import headroom.study.Conditional;
+import headroom.study.Period;
+import headroom.study.Reserve;
+import headroom.study.Rules;
+import headroom.study.StepState;
+import headroom.study.Study;
+import headroom.table.Place;
+import headroom.ui.workspace.ReserveResults;
+import headroom.ui.workspace.Results;
+import headroom.ui.workspace.Snapshot;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A study's limits at one step, for one reserve or for the schedule. Any thread.
+ *
+ * @param result absent where there is none, or where an edit has outdated it
+ */
+record StepLimits(
+        Study study,
+        Period period,
+        @Nullable Reserve reserve,
+        @Nullable Result result,
+        boolean outdated) {
+    /** What the operating point comes from: a reserve's figures, or else a step of the schedule. */
+    record Result(Margin.@Nullable Figures figures, Results.@Nullable Planned planned) {}
+
+    /** Empty while the study has errors. */
+    static Optional<StepLimits> of(Snapshot snapshot, int step, Basis basis) {
+        return snapshot.study().map(study -> {
+            Period period = study.steps().get(step);
+            Reserve reserve = study.reserves().get(basis.reserve());
+            Results results = snapshot.results();
+            ReserveResults margins = results.reserves(basis.againstPlan());
+            Optional<Result> found = reserve == null
+                    ? results.plannedAt(period.start()).map(planned -> new Result(null, planned))
+                    : margins.figures(period, reserve.id()).map(figures -> new Result(figures, null));
+            boolean outdated =
+                    found.isPresent() && (reserve == null ? results.scheduleOutdated() : margins.isOutdated(period));
+            return new StepLimits(study, period, reserve, outdated ? null : found.orElse(null), outdated);
+        });
+    }
+
+    /** The places of the rows in force. */
+    List<Place> inForce() {
+        StepState state = StepState.of(study, period);
+        Rules rules = reserve == null ? state.rules() : state.rules(reserve);
+        return Stream.<Conditional>concat(rules.limits().stream(), rules.topology().stream())
+                .map(row -> row.condition().place())
+                .toList();
+    }
+
+    Optional<LimitReading> reading(String table, long key) {
+        List<LimitReading> readings = result == null
+                ? List.of()
+                : result.figures != null
+                        ? result.figures.limits()
+                        : requireNonNull(result.planned).outcome().limits();
+        return readings.stream()
+                .filter(each -> each.table().equals(table) && each.rowKey() == key)
+                .findFirst();
+    }
+
+    /** Too slow for the FX thread. */
+    Optional<Analysis> analyse(String table, long key) {
+        StepState state = StepState.of(study, period);
+        Function<Term, Interval> ranges = Readings.ranges(state, reserve);
+        if (table.equals("limits")) {
+            return row(study.limits(), key)
+                    .map(limit -> Analysis.of(
+                            limit.expression().tree(),
+                            limit.upper(),
+                            ranges,
+                            point(state),
+                            pruned -> LinearRows.of(state, reserve, limit)));
+        }
+        return row(study.topology(), key)
+                .map(cap -> Analysis.of(
+                        cap.limit().tree(), true, ranges, point(state), pruned -> LinearRows.of(state, reserve, cap)));
+    }
+
+    private @Nullable ToDoubleFunction<Term> point(StepState state) {
+        if (result == null) {
+            return null;
+        }
+        return result.planned != null
+                ? Readings.at(state, result.planned.step(), result.planned.outcome())
+                : Readings.at(state, requireNonNull(reserve), requireNonNull(result.figures));
+    }
+
+    private static <T extends Conditional> Optional<T> row(List<T> rows, long key) {
+        return rows.stream()
+                .filter(row -> row.condition().place().rowKey() == key)
+                .findFirst();
+    }
+}

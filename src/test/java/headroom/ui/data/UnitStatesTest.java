@@ -1,0 +1,47 @@
+package headroom.ui.data;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import headroom.study.Period;
+import headroom.study.StepState;
+import headroom.study.Study;
+import headroom.study.StudyReader;
+import headroom.table.Edit;
+import headroom.table.Studies;
+import headroom.table.Tables;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+class UnitStatesTest {
+    private final AtomicLong keys = new AtomicLong(1000);
+
+    @Test
+    void aStateCutsItsPeriodOutOfEarlierOnesAndLeavesTheRest() {
+        Tables out = set(Studies.threeZones(), 0, 5, UnitStates.State.OUT);
+        Tables mixed = set(set(out, 2, 2, UnitStates.State.FORCED_ON), 0, 0, UnitStates.State.AVAILABLE);
+        assertThat(states(mixed)).isEqualTo("available out forced_on out out out available");
+        assertThat(set(mixed, 0, 23, UnitStates.State.AVAILABLE).get("outages").rows())
+                .isEmpty();
+    }
+
+    private Tables set(Tables tables, int first, int last, UnitStates.State state) {
+        Study study = StudyReader.read(tables).orThrow();
+        Period period = new Period(
+                study.steps().get(first).start(), study.steps().get(last).end());
+        return Studies.edited(
+                tables,
+                UnitStates.set(study, tables, "UPPER_1", period, state, Map.of(), keys::incrementAndGet)
+                        .toArray(Edit[]::new));
+    }
+
+    private static String states(Tables tables) {
+        Study study = StudyReader.read(tables).orThrow();
+        return study.steps().stream()
+                .limit(7)
+                .map(step -> UnitStates.of(StepState.of(study, step), study.unit("UPPER_1"))
+                        .id())
+                .collect(Collectors.joining(" "));
+    }
+}
