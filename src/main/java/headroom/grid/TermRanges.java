@@ -132,22 +132,36 @@ public final class TermRanges {
                         : List.of(id));
     }
 
-    /** A link with no maximum still needs one for a big-M: twice all the power that there is. */
+    /** A link with no maximum still needs one for a big-M. */
     private Interval flow(Link link) {
         Interval range = state.flowMw(link);
         if (Double.isFinite(range.width())) {
             return range;
         }
         if (Double.isNaN(mostFlowMw)) {
-            Study study = state.study();
-            mostFlowMw = Stream.concat(
-                            Stream.concat(study.plants().keySet().stream(), study.resources().keySet().stream())
-                                    .map(this::power),
-                            study.zones().values().stream().map(zone -> of(Remedies.netLoadMw(state, zone))))
-                    .mapToDouble(each -> 2 * Math.max(Math.abs(each.low()), Math.abs(each.high())))
-                    .sum();
+            mostFlowMw = ampleFlowMw();
         }
         return new Interval(-mostFlowMw, mostFlowMw).within(range);
+    }
+
+    /** All the power that there is and all that links are made to carry, with room for the lossiest path. */
+    private double ampleFlowMw() {
+        Study study = state.study();
+        double powerMw = Stream.concat(
+                        Stream.concat(study.plants().keySet().stream(), study.resources().keySet().stream())
+                                .map(this::power),
+                        study.zones().values().stream().map(zone -> of(Remedies.netLoadMw(state, zone))))
+                .mapToDouble(each -> Math.max(Math.abs(each.low()), Math.abs(each.high())))
+                .sum();
+        double forcedMw = study.links().values().stream()
+                .mapToDouble(link -> state.flowMw(link).excess(0))
+                .sum();
+        double kept = study.links().values().stream()
+                .mapToDouble(link -> 1 - state.of(link.loss()))
+                .sorted()
+                .limit(study.zones().size() - 1)
+                .reduce(1, (a, b) -> a * b);
+        return (powerMw + forcedMw) * Math.max(2, 1 / kept);
     }
 
     private Interval loss() {

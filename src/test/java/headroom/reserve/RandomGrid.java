@@ -1,0 +1,303 @@
+package headroom.reserve;
+
+import static java.util.Objects.requireNonNull;
+
+import headroom.result.Dispatch;
+import headroom.table.Sketch;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A random study of four units, a tie, one link and three actions, which also works its own margins out by plain
+ * arithmetic. Plant A lies in the north and plant B in the city. Every rating is a multiple of 10 MW.
+ */
+final class RandomGrid {
+    static final List<String> UNITS = List.of("A1", "A2", "A3", "B1");
+    static final List<String> ACTIONS = List.of("CUT", "EASE", "OTHER");
+    private static final double SLACK_MW = 0.005;
+
+    /** A stopped unit's output is NaN. */
+    private record Point(double[] unitMw, double tieMw, Set<String> actions) {
+        double mw(int unit) {
+            return Double.isNaN(unitMw[unit]) ? 0 : unitMw[unit];
+        }
+
+        double northMw() {
+            return mw(0) + mw(1) + mw(2);
+        }
+
+        double running() {
+            return (double)
+                    Arrays.stream(unitMw, 0, 3).filter(mw -> !Double.isNaN(mw)).count();
+        }
+
+        double taken(String action) {
+            return actions.contains(action) ? 1 : 0;
+        }
+    }
+
+    private record Sum(String text, ToDoubleFunction<Point> value) {
+        double at(Point point) {
+            return value.applyAsDouble(point);
+        }
+    }
+
+    final Sketch sketch = Sketch.city();
+    private final Random random;
+    private final List<List<Double>> outputs = new ArrayList<>();
+    private final List<Predicate<Point>> rules = new ArrayList<>();
+    private final List<int[]> contingencies = new ArrayList<>();
+    private final Map<String, Sum> requirements = new LinkedHashMap<>();
+    private final Map<String, Integer> priorities = new HashMap<>();
+    private final int cityMw;
+    private final int northLoadMw;
+    private final int exportMw;
+    private final int cutMw;
+    private final double keep;
+    private final String other;
+    private final boolean chained;
+
+    RandomGrid(long seed) {
+        random = new Random(seed * 7919);
+        cityMw = tens(2, 9);
+        northLoadMw = tens(0, 3);
+        exportMw = tens(0, 2);
+        cutMw = tens(1, 3);
+        keep = random.nextBoolean() ? 1 : 0.8;
+        other = pick("waive,UP,", "curtail,TIE,", "load_share,CITY,0.5");
+        chained = random.nextInt(4) == 0;
+        sketch.replace("zones", "id,load_mw", "CITY," + cityMw, "NORTH," + northLoadMw)
+                .add("plants", "id,zone,kind", "A,NORTH,controllable", "B,CITY,controllable")
+                .add("resources", "id,zone,kind,scheduled_mw,max_mw", "TIE,CITY,tie," + -exportMw + ",10")
+                .add(
+                        "effects",
+                        "action,effect,target,amount",
+                        "CUT,load,CITY," + cutMw,
+                        "EASE,limit,K0,20",
+                        "OTHER," + other);
+        for (String action : ACTIONS) {
+            priorities.put(action, random.nextInt(6));
+            sketch.add(
+                    "actions",
+                    "id,priority,requires",
+                    action + "," + priorities.get(action) + (chained && action.equals("CUT") ? ",EASE" : ""));
+        }
+        addUnits();
+        addGrid();
+        addReserve("UP", "up");
+        addReserve("DOWN", "down");
+    }
+
+    /** The best margin over the dispatches in steps of 10 MW; minus infinity if there is none. */
+    double bestMarginMw(String reserve, Set<String> actions) {
+        return best(reserve, actions, new double[UNITS.size()], 0);
+    }
+
+    /** Minus infinity if the dispatch breaks a rule. */
+    double marginMw(String reserve, Set<String> actions, Dispatch dispatch) {
+        double[] unitMw = UNITS.stream()
+                .mapToDouble(id -> dispatch.unitMw().getOrDefault(id, Double.NaN))
+                .toArray();
+        return marginMw(reserve, new Point(unitMw, dispatch.resourceMw().getOrDefault("TIE", 0.0), actions));
+    }
+
+    /** Infinite for a set that lacks a required action. */
+    double priority(Set<String> actions) {
+        return chained && actions.contains("CUT") && !actions.contains("EASE")
+                ? Double.POSITIVE_INFINITY
+                : actions.stream()
+                        .mapToInt(id -> priorities.getOrDefault(id, 0))
+                        .sum();
+    }
+
+    private double best(String reserve, Set<String> actions, double[] unitMw, int unit) {
+        double best = Double.NEGATIVE_INFINITY;
+        if (unit == unitMw.length) {
+            for (int tieMw = -exportMw; tieMw <= 10; tieMw += 10) {
+                best = Math.max(best, marginMw(reserve, new Point(unitMw, tieMw, actions)));
+            }
+            return best;
+        }
+        for (double mw : outputs.get(unit)) {
+            unitMw[unit] = mw;
+            best = Math.max(best, best(reserve, actions, unitMw, unit + 1));
+        }
+        return best;
+    }
+
+    private double marginMw(String reserve, Point point) {
+        for (Predicate<Point> rule : rules) {
+            if (!rule.test(point)) {
+                return Double.NEGATIVE_INFINITY;
+            }
+        }
+        double loadMw = cityMw * (1 - 0.5 * takes(point, "load_share")) - cutMw * point.taken("CUT");
+        double extraMw = deliveredMw(point) + point.mw(3) + point.tieMw - loadMw;
+        double requiredMw =
+                Math.max(0, requireNonNull(requirements.get(reserve)).at(point));
+        return reserve.equals("UP") ? extraMw - requiredMw * (1 - takes(point, "waive")) : -extraMw - requiredMw;
+    }
+
+    private double takes(Point point, String effect) {
+        return other.startsWith(effect) ? point.taken("OTHER") : 0;
+    }
+
+    private double flowMw(Point point) {
+        return point.northMw() - northLoadMw;
+    }
+
+    private double deliveredMw(Point point) {
+        return flowMw(point) * (flowMw(point) >= 0 ? keep : 1 / keep);
+    }
+
+    private double lossMw(Point point, int rank) {
+        double[] losses = new double[contingencies.size() + 2];
+        for (int i = 0; i < contingencies.size(); i++) {
+            for (int unit : contingencies.get(i)) {
+                losses[i] += point.mw(unit);
+            }
+        }
+        Arrays.sort(losses);
+        return losses[losses.length - 1 - rank];
+    }
+
+    private void addUnits() {
+        int low = 0;
+        int high = 0;
+        for (int i = 0; i < UNITS.size(); i++) {
+            if (i == 0 || random.nextInt(3) == 0) {
+                low = tens(0, 3);
+                high = low + tens(1, 2);
+            }
+            String id = UNITS.get(i);
+            sketch.add(
+                    "units",
+                    "id,plant,order,min_mw,max_mw",
+                    id + "," + id.charAt(0) + "," + i + "," + low + "," + high);
+            String state = pick("out", "forced_on", "restricted", "", "", "", "", "");
+            int most = state.equals("restricted") ? high - 10 : high;
+            if (state.equals("restricted")) {
+                sketch.restrict(id, "," + most);
+            } else if (!state.isEmpty()) {
+                sketch.outage(state, id);
+            }
+            List<Double> choices = new ArrayList<>(List.of(Double.NaN));
+            IntStream.rangeClosed(low / 10, most / 10).forEach(tens -> choices.add(10.0 * tens));
+            outputs.add(choices);
+            int unit = i;
+            int least = low;
+            rules.add(point -> Double.isNaN(point.unitMw[unit])
+                    ? !state.equals("forced_on")
+                    : !state.equals("out") && between(least, point.mw(unit), most));
+        }
+    }
+
+    private void addGrid() {
+        int backMw = tens(0, 3);
+        int mostMw = tens(3, 12);
+        boolean unbounded = backMw == 0 && random.nextBoolean();
+        sketch.add(
+                "links",
+                "id,from,to,kind,loss,min_mw,max_mw",
+                "L,NORTH,CITY,dc," + (keep == 1 ? "0," : "0.2,") + -backMw + "," + (unbounded ? "" : mostMw));
+        rules.add(point -> between(-backMw, flowMw(point), unbounded ? Double.POSITIVE_INFINITY : mostMw));
+        rules.add(point -> between(-exportMw * (1 - takes(point, "curtail")), point.tieMw, 10));
+        for (int i = random.nextInt(2); i >= 0; i--) {
+            Sum quantity = term();
+            Sum limit = tree(2);
+            int sign = random.nextInt(5) == 0 ? -1 : 1;
+            int easedMw = i == 0 ? 20 : 0;
+            sketch.limit("K" + i, quantity.text, sign > 0 ? "<=" : ">=", limit.text);
+            rules.add(
+                    point -> sign * (quantity.at(point) - limit.at(point)) <= easedMw * point.taken("EASE") + SLACK_MW);
+        }
+        for (int i = random.nextInt(5); i > 0; i--) {
+            int[] units = random.ints(random.nextInt(1, 3), 0, UNITS.size())
+                    .distinct()
+                    .toArray();
+            contingencies.add(units);
+            sketch.add(
+                    "contingencies",
+                    "id,units",
+                    "C" + i + "," + Arrays.stream(units).mapToObj(UNITS::get).collect(Collectors.joining(" ")));
+        }
+        if (random.nextInt(3) == 0) {
+            Sum limit = tree(1);
+            sketch.add("topology", "id,units,limit", "T,A2 B1," + limit.text);
+            rules.add(point -> point.mw(1) + point.mw(3) <= limit.at(point) + SLACK_MW);
+        }
+    }
+
+    private void addReserve(String id, String direction) {
+        Sum requirement = random.nextBoolean() ? losses() : extremum(losses(), losses());
+        requirements.put(id, requirement);
+        sketch.add(
+                "reserves",
+                "id,direction,yield,uses,restore,requirement",
+                id + "," + direction + ",max,tie,yes," + requirement.text);
+    }
+
+    private Sum losses() {
+        double first = pick(0.0, 0.5, 1.0, 1.5);
+        double second = pick(0.0, 0.5, 1.0, 2.0);
+        int constant = tens(-3, 1);
+        return new Sum(
+                first + "*worst + " + second + "*second + " + constant,
+                point -> first * lossMw(point, 0) + second * lossMw(point, 1) + constant);
+    }
+
+    private Sum tree(int depth) {
+        if (depth == 0 || random.nextInt(4) == 0) {
+            Sum term =
+                    random.nextInt(6) == 0 ? new Sum("30*action(OTHER)", point -> 30 * point.taken("OTHER")) : term();
+            int factor = pick(-50, -2, -1, -1, 0, 1);
+            int constant = tens(1, 6) * Math.max(1, -factor);
+            return new Sum(factor + "*" + term.text + " + " + constant, point -> factor * term.at(point) + constant);
+        }
+        Sum inner = extremum(tree(depth - 1), tree(depth - 1));
+        return random.nextInt(4) > 0 ? inner : new Sum("90 - " + inner.text, point -> 90 - inner.at(point));
+    }
+
+    private Sum extremum(Sum left, Sum right) {
+        boolean min = random.nextBoolean();
+        return new Sum(
+                (min ? "min(" : "max(") + left.text + ", " + right.text + ")",
+                point -> min ? Math.min(left.at(point), right.at(point)) : Math.max(left.at(point), right.at(point)));
+    }
+
+    private Sum term() {
+        return switch (random.nextInt(9)) {
+            case 0 -> new Sum("P(A)", Point::northMw);
+            case 1 -> new Sum("P(A1)", point -> point.mw(0));
+            case 2 -> new Sum("P(B)", point -> point.mw(3));
+            case 3 -> new Sum("P(TIE)", Point::tieMw);
+            case 4 -> new Sum("20*N(A)", point -> 20 * point.running());
+            case 5 -> new Sum("20*Noff(A)", point -> 20 * (3 - point.running()));
+            case 6 -> new Sum(pick("delivered(L)", "dc_out(CITY)"), this::deliveredMw);
+            default -> new Sum(pick("flow(L)", "dc_in(NORTH)"), this::flowMw);
+        };
+    }
+
+    private static boolean between(double low, double value, double high) {
+        return value >= low - SLACK_MW && value <= high + SLACK_MW;
+    }
+
+    private int tens(int low, int high) {
+        return 10 * random.nextInt(low, high + 1);
+    }
+
+    @SafeVarargs
+    private <T> T pick(T... choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+}
