@@ -21,11 +21,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The grid at one step in a model: its resources, its zone balances, its limits and its topology constraints. */
 public final class GridRows implements Lineariser.Terms {
     /** Where several zones could go short at the same price, the load centre does. */
     private static final double REMOTE_ZONE_SCALE = 1.2;
+
+    private static final double TOLERANCE_MW = 1e-4;
 
     private final Model model;
     private final TermRanges ranges;
@@ -95,7 +98,7 @@ public final class GridRows implements Lineariser.Terms {
         Interval window = limit.upper()
                 ? new Interval(Double.NEGATIVE_INFINITY, reach.high() + 1)
                 : new Interval(reach.low() - 1, Double.POSITIVE_INFINITY);
-        Expr bound = ranges.compile(limit.expression().tree(), window);
+        Expr bound = ranges.compile(limit.expression(), window);
         return limit.upper()
                 ? Expr.of(Op.SUM, bound, Expr.of(Op.NEGATION, needed))
                 : Expr.of(Op.SUM, needed, Expr.of(Op.NEGATION, bound));
@@ -109,8 +112,18 @@ public final class GridRows implements Lineariser.Terms {
 
     /** Keeps a form plus a compiled tree at 0 or more. Returns the row that does it, or -1 if none is needed. */
     public int hold(Violation.Rule rule, Linear form, Expr tree) {
-        boolean safe = model.range(form).low() + ranges.of(tree).low() >= 0;
-        return safe ? -1 : enforcement.hold(rule, exact.below(tree).add(form), Model.NON_NEGATIVE);
+        if (model.range(form).low() + ranges.of(tree).low() >= 0) {
+            return -1;
+        }
+        int first = model.variableCount();
+        int row = enforcement.hold(rule, exact.below(tree).add(form), Model.NON_NEGATIVE);
+        Map<Term, Linear> forms = tree.terms().stream().collect(Collectors.toMap(term -> term, this::form));
+        model.excuse(
+                first,
+                solution ->
+                        solution.value(form) + tree.evaluate(term -> solution.value(requireNonNull(forms.get(term))))
+                                >= -TOLERANCE_MW);
+        return row;
     }
 
     @Override

@@ -9,9 +9,8 @@ import headroom.milp.Model;
 import headroom.milp.Opposed;
 import headroom.study.Link;
 import headroom.study.Study;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -19,7 +18,7 @@ import java.util.stream.Stream;
 public final class Network {
     private final Map<Term, Linear> ends = new HashMap<>();
 
-    private final List<Opposed> directions = new ArrayList<>();
+    private final Map<String, Opposed> directions = new LinkedHashMap<>();
 
     public Network(Model model, TermRanges ranges) {
         for (Link link : ranges.state().study().links().values()) {
@@ -34,7 +33,7 @@ public final class Network {
             } else {
                 int forward = model.continuous("forward", 0, range.high());
                 int backward = model.continuous("backward", 0, -range.low());
-                directions.add(new Opposed(Linear.of(forward), Linear.of(backward)));
+                directions.put(link.id(), new Opposed(Linear.of(forward), Linear.of(backward)));
                 flow = Linear.of(forward).add(backward, -1);
                 delivered = new Linear().add(forward, keep).add(backward, -1 / keep);
             }
@@ -52,7 +51,7 @@ public final class Network {
     }
 
     /** A link with losses could burn power by sending it both ways at once. The caller must rule that out. */
-    public List<Opposed> directions() {
+    public Map<String, Opposed> directions() {
         return directions;
     }
 

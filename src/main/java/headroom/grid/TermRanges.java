@@ -3,9 +3,8 @@ package headroom.grid;
 import headroom.expression.Bounds;
 import headroom.expression.Expr;
 import headroom.expression.Interval;
-import headroom.expression.Pruner;
-import headroom.expression.Simplifier;
 import headroom.expression.Term;
+import headroom.study.Formula;
 import headroom.study.Link;
 import headroom.study.Plant;
 import headroom.study.Reserve;
@@ -17,7 +16,6 @@ import headroom.study.Unit;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -28,6 +26,7 @@ public final class TermRanges {
     private final StepState state;
     private final @Nullable Reserve reserve;
     private final Set<String> openActions;
+    private final CompiledTrees trees;
     private final Map<Term, Interval> known = new ConcurrentHashMap<>();
     private final Map<String, UnitRange> units = new ConcurrentHashMap<>();
     private volatile double mostFlowMw = Double.NaN;
@@ -37,6 +36,11 @@ public final class TermRanges {
      * @param openActions those still to be decided
      */
     public TermRanges(StepState state, @Nullable Reserve reserve, Set<String> openActions) {
+        this(state, reserve, openActions, new CompiledTrees());
+    }
+
+    public TermRanges(StepState state, @Nullable Reserve reserve, Set<String> openActions, CompiledTrees trees) {
+        this.trees = trees;
         this.state = state;
         this.reserve = reserve;
         this.openActions = openActions;
@@ -72,13 +76,12 @@ public final class TermRanges {
     }
 
     /** With the known terms bound, simplified and pruned. It keeps its value within the window. */
-    public Expr compile(Expr tree, Interval window) {
-        Expr bound = tree.bind(term -> of(term).isPoint() ? OptionalDouble.of(of(term).low()) : OptionalDouble.empty());
-        return Pruner.prune(Simplifier.simplify(bound), this::of, window);
+    public Expr compile(Formula formula, Interval window) {
+        return trees.compile(formula.tree(), formula.terms(), this::of, window);
     }
 
     public Expr compile(Expr tree) {
-        return compile(tree, Interval.ALL);
+        return trees.compile(tree, tree.terms(), this::of, Interval.ALL);
     }
 
     /** The total output of some units. */

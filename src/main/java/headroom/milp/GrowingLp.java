@@ -14,12 +14,12 @@ import java.util.concurrent.CancellationException;
  */
 public final class GrowingLp implements AutoCloseable {
     /**
-     * A column from 0 to 1.
+     * A column that is never negative.
      *
-     * @param parts the deferred variables that rise with it; it takes on their costs and their rows
+     * @param parts the deferred variables that rise with it, and by how much; it takes on their costs and their rows
      * @param sideEntries its factors in rows from {@link #addSideRow}
      */
-    public record Composite(double cost, int[] parts, Linear sideEntries) {}
+    public record Composite(double cost, Linear parts, Linear sideEntries) {}
 
     private static final Interval OPEN = Model.NON_NEGATIVE;
 
@@ -60,10 +60,12 @@ public final class GrowingLp implements AutoCloseable {
         int column = highs.columnCount() + newColumns.size();
         Linear all = new Linear().add(composite.sideEntries);
         double cost = composite.cost;
-        for (int part : composite.parts) {
-            all.add(entries.get(part));
-            cost += costs[part];
-            holders.get(part).add(column, 1);
+        for (int i = 0; i < composite.parts.size(); i++) {
+            int part = composite.parts.variable(i);
+            double factor = composite.parts.factor(i);
+            all.add(entries.get(part), factor);
+            cost += factor * costs[part];
+            holders.get(part).add(column, factor);
         }
         newColumns.add(new Highs.Column(cost, OPEN, all.merged()));
         return column;
@@ -102,19 +104,27 @@ public final class GrowingLp implements AutoCloseable {
         return overModel();
     }
 
-    /** A composite column's value in the last solution. */
-    public double value(int column) {
-        return column < columns.size() ? columns.value(column) : 0;
-    }
-
-    /** What one more of a deferred variable would cost, at the last linear solve's prices. */
-    public double price(int deferred) {
-        Linear column = entries.get(deferred);
-        double price = costs[deferred];
-        for (int i = 0; i < column.size() && column.variable(i) < duals.length; i++) {
-            price -= column.factor(i) * duals[column.variable(i)];
+    /** What one more of a form over deferred variables would cost, at the last solve's prices. Its constant is free. */
+    public double price(Linear parts) {
+        double price = 0;
+        for (int p = 0; p < parts.size(); p++) {
+            Linear column = entries.get(parts.variable(p));
+            price += parts.factor(p) * costs[parts.variable(p)];
+            for (int i = 0; i < column.size(); i++) {
+                price -= parts.factor(p) * column.factor(i) * sideDual(column.variable(i));
+            }
         }
         return price;
+    }
+
+    /** Whether a row of the model held the last solution back. */
+    public boolean binds(int row) {
+        return row < rowOf.size() && Math.abs(sideDual(rowOf.get(row))) > 1e-6;
+    }
+
+    /** What a unit more on a side row's value would cost, at the last solve; 0 for a row added since. */
+    public double sideDual(int row) {
+        return row < duals.length ? duals[row] : 0;
     }
 
     /** Rows times simplex iterations so far: a measure of work that does not depend on the machine. */

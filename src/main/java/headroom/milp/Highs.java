@@ -65,6 +65,14 @@ public final class Highs implements AutoCloseable {
         addRows(model.rows());
     }
 
+    /** For a program so small that presolving and perturbing it take longer than solving it. */
+    void treatAsSmall() {
+        API.setStringOptionValue(highs, "presolve", "off");
+        API.setDoubleOptionValue(highs, "dual_simplex_cost_perturbation_multiplier", 0);
+        // Unperturbed, the simplex method could cycle.
+        API.setIntOptionValue(highs, "simplex_iteration_limit", 20 * (rowCount + columnCount) + 1000);
+    }
+
     public void setFixedCost(double cost) {
         fixedCost = cost;
         API.changeObjectiveOffset(highs, cost);

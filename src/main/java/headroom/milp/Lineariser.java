@@ -7,6 +7,7 @@ import headroom.expression.Interval;
 import headroom.expression.Simplifier;
 import headroom.expression.Term;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,7 +94,9 @@ public final class Lineariser {
         Interval range = bounds.of(node).times(sign);
 
         int value = model.continuous(node.op() == Op.MIN ? "min" : "max", bounds.of(node));
-        if (choice) {
+        if (choice && model.isTextbook()) {
+            chooseByTheBook(node, value, sign, range.high());
+        } else if (choice) {
             choose(node, value, sign, range.high());
         } else {
             for (Expr branch : node.children()) {
@@ -113,6 +116,7 @@ public final class Lineariser {
         double[] highs = node.children().stream()
                 .mapToDouble(branch -> bounds.of(branch).times(sign).high())
                 .toArray();
+        hint(picks, highs);
         Linear cap = new Linear().add(value, -sign);
         for (int i = 0; i < highs.length; i++) {
             cap.add(picks.get(i), highs[i]);
@@ -135,9 +139,35 @@ public final class Lineariser {
         }
     }
 
+    /** The branch with the lower ceiling is the one that asks less of the dispatch. */
+    private void hint(List<Linear> picks, double[] highs) {
+        double lowest = Arrays.stream(highs).min().orElseThrow();
+        double stake = 1 + Arrays.stream(highs).max().orElseThrow() - lowest;
+        if (highs.length == 2) {
+            model.hint(picks.get(0).variable(0), stake, highs[0] == lowest ? 1 : -1);
+        } else {
+            picks.forEach(pick -> model.hint(pick.variable(0), stake / highs.length, 0));
+        }
+    }
+
+    /** The paper's rows: a binary and a big-M row for every branch. */
+    private void chooseByTheBook(Expr node, int value, double sign, double ceiling) {
+        List<Linear> picks = picks(node.children().size());
+        for (int i = 0; i < picks.size(); i++) {
+            double bigM = ceiling - bounds.of(node.child(i)).times(sign).low();
+            model.row(
+                    "picked_branch",
+                    Linear.constant(bigM)
+                            .add(picks.get(i), -bigM)
+                            .add(form(node.child(i), sign > 0), sign)
+                            .add(value, -sign),
+                    Model.NON_NEGATIVE);
+        }
+    }
+
     /** Forms that are 0 or 1 and add up to 1. Two branches need one binary only. */
     private List<Linear> picks(int count) {
-        if (count == 2) {
+        if (count == 2 && !model.isTextbook()) {
             int first = model.binary("pick");
             return List.of(Linear.of(first), Linear.constant(1).add(first, -1));
         }

@@ -4,7 +4,10 @@ import headroom.expression.Interval;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 
 /** A mixed-integer program that minimises. Variables and rows are known by their index. One thread at a time. */
 public final class Model {
@@ -13,14 +16,37 @@ public final class Model {
     /** @param label the name of its equation in docs/model.md */
     public record Constraint(String label, Linear form, Interval range) {}
 
+    /** The integers from {@code from} to {@code to}, excluded, need not be whole in a solution that passes the test. */
+    public record Excuse(int from, int to, Predicate<Solution> holds) {}
+
     public record Size(int continuous, int integer, int rows) {}
 
+    private record Hint(double stake, int lean) {}
+
+    private static final Hint NO_HINT = new Hint(1e-3, 0);
+
+    private final boolean textbook;
     private final List<String> names = new ArrayList<>();
     private final List<Interval> ranges = new ArrayList<>();
     private final BitSet deferred = new BitSet();
+    private final List<Excuse> excuses = new ArrayList<>();
+    private final Map<Integer, Hint> hints = new HashMap<>();
     private final BitSet integers = new BitSet();
     private final List<Constraint> rows = new ArrayList<>();
     private final Linear objective = new Linear();
+
+    public Model() {
+        this(false);
+    }
+
+    /** @param textbook whether its trees are linearised as the paper prints it, with none of the tighter rows */
+    public Model(boolean textbook) {
+        this.textbook = textbook;
+    }
+
+    boolean isTextbook() {
+        return textbook;
+    }
 
     public int continuous(String name, Interval range) {
         names.add(name);
@@ -44,16 +70,6 @@ public final class Model {
     /** A variable, or just the number where the range is one. */
     public Linear quantity(String name, Interval range) {
         return range.isPoint() ? Linear.constant(range.low()) : Linear.of(continuous(name, range));
-    }
-
-    /** A free variable equal to the form, so that rows which use it stay short. */
-    public Linear define(String label, Linear form) {
-        if (form.size() <= 1) {
-            return form;
-        }
-        Linear variable = Linear.of(continuous(label, Interval.ALL));
-        equal(label, variable, form);
-        return variable;
     }
 
     /** Returns the row's index. */
@@ -86,12 +102,44 @@ public final class Model {
 
     /** A variable that is 0 or 1 and that a {@link GrowingLp} leaves out until a column brings it in. */
     public int deferred(String name) {
+        return deferred(name, new Interval(0, 1));
+    }
+
+    /** @param range what its columns can add up to; it is not enforced */
+    public int deferred(String name, Interval range) {
         deferred.set(names.size());
-        return continuous(name, 0, 1);
+        return continuous(name, range);
     }
 
     boolean isDeferred(int variable) {
         return deferred.get(variable);
+    }
+
+    /** Excuses the integers made since {@code from}: they only serve to enforce what the test checks directly. */
+    public void excuse(int from, Predicate<Solution> holds) {
+        excuses.add(new Excuse(from, names.size(), holds));
+    }
+
+    /**
+     * Guides a search. An integer with no hint is branched on last.
+     *
+     * @param stake about how much of the objective hangs on it
+     * @param lean 1 or -1 for the side that is the likelier to be feasible; 0 if there is none
+     */
+    public void hint(int variable, double stake, int lean) {
+        hints.put(variable, new Hint(stake, lean));
+    }
+
+    List<Excuse> excuses() {
+        return excuses;
+    }
+
+    double stake(int variable) {
+        return hints.getOrDefault(variable, NO_HINT).stake;
+    }
+
+    int lean(int variable) {
+        return hints.getOrDefault(variable, NO_HINT).lean;
     }
 
     public int variableCount() {

@@ -1,7 +1,5 @@
 package headroom.milp;
 
-import java.util.Optional;
-
 /** Two bounded quantities, neither negative, of which only one may be above 0. */
 public record Opposed(Linear first, Linear second) {
     /** Enforces it with a binary. */
@@ -9,14 +7,8 @@ public record Opposed(Linear first, Linear second) {
         double firstMost = model.range(first).high();
         double secondMost = model.range(second).high();
         int isFirst = model.binary("side");
+        model.excuse(isFirst, solution -> Math.min(solution.value(first), solution.value(second)) < 1e-7);
         model.atMost("one_side", first, new Linear().add(isFirst, firstMost));
         model.atMost("one_side", second, Linear.constant(secondMost).add(isFirst, -secondMost));
-    }
-
-    /** The quantity that is the smaller at a solution, if both are in use there. */
-    public Optional<Linear> lesser(Solution solution, double tolerance) {
-        double a = solution.value(first);
-        double b = solution.value(second);
-        return Math.min(a, b) > tolerance ? Optional.of(a < b ? first : second) : Optional.empty();
     }
 }

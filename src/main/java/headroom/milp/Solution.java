@@ -44,10 +44,6 @@ public final class Solution {
         return form.value(values);
     }
 
-    int size() {
-        return values.length;
-    }
-
     public double objective() {
         return objective;
     }

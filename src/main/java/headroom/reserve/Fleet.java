@@ -1,6 +1,7 @@
 package headroom.reserve;
 
 import headroom.expression.Interval;
+import headroom.expression.Term;
 import headroom.grid.Enforcement;
 import headroom.grid.TermRanges;
 import headroom.grid.UnitRange;
@@ -11,13 +12,19 @@ import headroom.result.Violation;
 import headroom.study.Plant;
 import headroom.study.Reserve;
 import headroom.study.Rules;
+import headroom.study.StepState;
 import headroom.study.Unit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -27,13 +34,21 @@ import java.util.stream.Stream;
 final class Fleet {
     private record Block(List<Unit> units, Interval runningMw, Linear count, Linear mw) {}
 
+    private static final double TOLERANCE = 1e-6;
+
+    private final StepState state;
     private final Map<String, List<Block>> byPlant = new LinkedHashMap<>();
     private final Map<String, Block> byUnit = new HashMap<>();
 
     /** @param merge whether like units form blocks; the paper has a binary for each unit */
     Fleet(Model model, TermRanges ranges, Reserve reserve, boolean merge, Enforcement enforcement) {
-        Map<String, List<Object>> marks = marks(ranges.rules(), reserve);
+        state = ranges.state();
+        Set<Term> terms = Stream.concat(ranges.rules().formulas(), Stream.of(reserve.requirement()))
+                .flatMap(formula -> formula.terms().stream())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Map<String, List<Object>> marks = marks(ranges.rules(), terms);
         for (Plant plant : ranges.state().study().plants().values()) {
+            int first = model.variableCount();
             Map<Object, List<Unit>> alike = new LinkedHashMap<>();
             for (Unit unit : plant.units()) {
                 Object key = merge ? List.of(ranges.unit(unit), marks.getOrDefault(unit.id(), List.of())) : unit.id();
@@ -47,6 +62,9 @@ final class Fleet {
             enforcement.hold(
                     Violation.Rule.PLANT_UNITS, running(plant), ranges.state().unitCount(plant));
             enforcement.hold(Violation.Rule.PLANT_MW, mw(plant), ranges.state().plantMw(plant));
+            if (!terms.contains(new Term("N", plant.id())) && !terms.contains(new Term("Noff", plant.id()))) {
+                model.excuse(first, solution -> counts(plant, solution).isPresent());
+            }
         }
     }
 
@@ -66,11 +84,51 @@ final class Fleet {
     /** The running units, each block's output shared evenly over the first in commitment order. */
     Map<String, Double> unitMw(Solution solution) {
         Map<String, Double> unitMw = new HashMap<>();
-        byPlant.values().stream().flatMap(List::stream).forEach(block -> {
-            int count = (int) Math.round(solution.value(block.count));
-            block.units.subList(0, count).forEach(unit -> unitMw.put(unit.id(), solution.value(block.mw) / count));
-        });
+        for (Plant plant : state.study().plants().values()) {
+            int[] counts = counts(plant, solution).orElseGet(() -> rounded(plant, solution));
+            for (int b = 0; b < counts.length; b++) {
+                Block block = blocks(plant).get(b);
+                for (Unit unit : block.units.subList(0, counts[b])) {
+                    unitMw.put(unit.id(), solution.value(block.mw) / counts[b]);
+                }
+            }
+        }
         return unitMw;
+    }
+
+    /** Whole numbers of units that can give each block's output: the solution's own if they are whole, else the fewest. */
+    private Optional<int[]> counts(Plant plant, Solution solution) {
+        List<Block> blocks = blocks(plant);
+        int[] counts = rounded(plant, solution);
+        boolean whole = true;
+        for (int b = 0; b < counts.length; b++) {
+            whole &= Math.abs(solution.value(blocks.get(b).count) - counts[b]) < TOLERANCE;
+        }
+        if (whole) {
+            return Optional.of(counts);
+        }
+        int total = 0;
+        for (int b = 0; b < counts.length; b++) {
+            Block block = blocks.get(b);
+            double mw = solution.value(block.mw);
+            counts[b] = block.count.size() == 0
+                    ? counts[b]
+                    : mw <= TOLERANCE
+                            ? 0
+                            : Math.min(block.units.size(), (int) Math.ceil(mw / block.runningMw.high() - TOLERANCE));
+            if (counts[b] * block.runningMw.low() > mw + TOLERANCE && counts[b] > 0) {
+                return Optional.empty();
+            }
+            total += counts[b];
+        }
+        return state.unitCount(plant).excess(total) == 0 ? Optional.of(counts) : Optional.empty();
+    }
+
+    private int[] rounded(Plant plant, Solution solution) {
+        List<Block> blocks = blocks(plant);
+        int[] counts = new int[blocks.size()];
+        Arrays.setAll(counts, b -> (int) Math.round(solution.value(blocks.get(b).count)));
+        return counts;
     }
 
     private List<Block> blocks(Plant plant) {
@@ -97,14 +155,10 @@ final class Fleet {
     }
 
     /** For each unit, the sets that it lies in and the terms that name it. */
-    private static Map<String, List<Object>> marks(Rules rules, Reserve reserve) {
+    private static Map<String, List<Object>> marks(Rules rules, Set<Term> terms) {
         Map<String, List<Object>> marks = new HashMap<>();
         List<List<String>> sets = new ArrayList<>(rules.unitSets());
-        Stream.concat(rules.formulas(), Stream.of(reserve.requirement()))
-                .flatMap(formula -> formula.terms().stream())
-                .filter(term -> term.function().equals("P"))
-                .distinct()
-                .forEach(term -> sets.add(List.of(term.name())));
+        terms.stream().filter(term -> term.function().equals("P")).forEach(term -> sets.add(List.of(term.name())));
         for (int i = 0; i < sets.size(); i++) {
             for (String unit : sets.get(i)) {
                 marks.computeIfAbsent(unit, any -> new ArrayList<>()).add(i);

@@ -2,6 +2,7 @@ package headroom.reserve;
 
 import headroom.check.DispatchCheck;
 import headroom.expression.Interval;
+import headroom.grid.CompiledTrees;
 import headroom.grid.Enforcement;
 import headroom.message.Message;
 import headroom.milp.Budget;
@@ -34,6 +35,7 @@ public final class MarginSolver {
 
     private final boolean paper;
     private final Budget budget;
+    private final CompiledTrees trees = new CompiledTrees();
 
     /** @param paper whether to solve the paper's equations on SCIP's default settings */
     public MarginSolver(boolean paper, Budget budget) {
@@ -46,9 +48,9 @@ public final class MarginSolver {
         return solve(step.forReserve(reserve), reserve, row -> false);
     }
 
-    /** The size of the problem, for comparing formulations. */
+    /** The problem as it is given to the solver. It minimises the negated margin. */
     public Model model(StepState step, Reserve reserve) {
-        Model model = new Model();
+        Model model = new Model(paper);
         build(model, step.forReserve(reserve), reserve, row -> false);
         return model;
     }
@@ -91,7 +93,7 @@ public final class MarginSolver {
     }
 
     private Margin solve(StepState state, Reserve reserve, Predicate<Conditional> lifted) {
-        Model model = new Model();
+        Model model = new Model(paper);
         ReserveRows rows = build(model, state, reserve, lifted);
         Set<List<String>> ignored = Stream.<Conditional>concat(
                         state.rules(reserve).limits().stream(), state.rules(reserve).topology().stream())
@@ -99,10 +101,13 @@ public final class MarginSolver {
                 .map(MarginSolver::key)
                 .collect(Collectors.toSet());
         boolean infeasible = false;
-        for (Search search : paper ? List.of(Search.PAPER, Search.STRICT) : List.of(Search.QUICK, Search.STRICT)) {
+        for (Search search :
+                paper ? List.of(Search.PAPER, Search.STRICT) : List.of(Search.OWN, Search.QUICK, Search.STRICT)) {
             Solution found = search.run(model, budget);
             infeasible = found.status() == Solution.Status.INFEASIBLE;
-            Solution exact = found.status() == Solution.Status.OPTIMAL ? Search.settle(model, found, budget) : found;
+            Solution exact = found.status() == Solution.Status.OPTIMAL && search != Search.OWN
+                    ? Search.settle(model, found, budget)
+                    : found;
             if (exact.status() == Solution.Status.OPTIMAL) {
                 DispatchCheck.Verdict verdict = DispatchCheck.run(state, reserve, rows.dispatch(exact));
                 boolean holds = verdict.violations().stream()
@@ -120,7 +125,10 @@ public final class MarginSolver {
 
     private ReserveRows build(Model model, StepState state, Reserve reserve, Predicate<Conditional> lifted) {
         ReserveRows rows = new ReserveRows(
-                model, state, reserve, new ReserveRows.Options(paper, Map.of(), Enforcement.hard(model), lifted));
+                model,
+                state,
+                reserve,
+                new ReserveRows.Options(paper, Map.of(), Enforcement.hard(model), lifted, trees));
         model.addCost(rows.marginMw(), -1);
         return rows;
     }
@@ -132,7 +140,7 @@ public final class MarginSolver {
                 model,
                 state,
                 reserve,
-                new ReserveRows.Options(false, Map.of(), Enforcement.priced(model, 1), row -> false));
+                new ReserveRows.Options(false, Map.of(), Enforcement.priced(model, 1), row -> false, trees));
         Solution found = Search.STRICT.run(model, budget);
         if (!found.exists()) {
             return List.of();

@@ -6,6 +6,7 @@ import headroom.expression.Expr;
 import headroom.expression.Expr.Op;
 import headroom.expression.Interval;
 import headroom.expression.Term;
+import headroom.grid.CompiledTrees;
 import headroom.grid.Enforcement;
 import headroom.grid.Generation;
 import headroom.grid.GridRows;
@@ -38,7 +39,11 @@ final class ReserveRows implements Generation {
      * @param lifted the limits and topology constraints to leave out
      */
     record Options(
-            boolean paper, Map<String, Linear> actions, Enforcement enforcement, Predicate<Conditional> lifted) {}
+            boolean paper,
+            Map<String, Linear> actions,
+            Enforcement enforcement,
+            Predicate<Conditional> lifted,
+            CompiledTrees trees) {}
 
     private final Study study;
     private final Fleet fleet;
@@ -50,11 +55,11 @@ final class ReserveRows implements Generation {
 
     ReserveRows(Model model, StepState state, Reserve reserve, Options options) {
         study = state.study();
-        TermRanges ranges = new TermRanges(state, reserve, options.actions.keySet());
+        TermRanges ranges = new TermRanges(state, reserve, options.actions.keySet(), options.trees);
         Rules rules = ranges.rules();
         fleet = new Fleet(model, ranges, reserve, !options.paper, options.enforcement);
         network = new Network(model, ranges);
-        network.directions().forEach(pair -> pair.exclude(model));
+        network.directions().values().forEach(pair -> pair.exclude(model));
         Expr requirement = requirement(ranges, reserve);
         LossRows lossRows = new LossRows(
                 model,

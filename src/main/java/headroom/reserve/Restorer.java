@@ -2,6 +2,7 @@ package headroom.reserve;
 
 import static java.util.Objects.requireNonNull;
 
+import headroom.grid.CompiledTrees;
 import headroom.grid.Enforcement;
 import headroom.message.Message;
 import headroom.milp.Budget;
@@ -27,6 +28,9 @@ import java.util.stream.Collectors;
 public final class Restorer {
     /** Just above a deficit, so that a margin of exactly 0 needs no further action. */
     private static final double LEAST_MARGIN_MW = 0.8 * Margin.DEFICIT_MW;
+
+    /** Actions are branched on before anything else. */
+    private static final double ACTION_STAKE = 1e6;
 
     private static final int MOST_REJECTED_SETS = 20;
 
@@ -57,9 +61,12 @@ public final class Restorer {
         List<Set<String>> rejected = new ArrayList<>();
         while (rejected.size() < MOST_REJECTED_SETS
                 && lacking.stream().noneMatch(margin -> margin.status() == Margin.Status.UNKNOWN)) {
-            Model model = new Model();
+            Model model = new Model(paper);
             Map<String, Linear> actions = build(model, step, held, rejected);
-            Solution solution = (paper ? Search.PAPER : Search.QUICK).run(model, budget);
+            Solution solution = (paper ? Search.PAPER : Search.OWN).run(model, budget);
+            if (solution.status() == Solution.Status.NONE) {
+                solution = Search.QUICK.run(model, budget);
+            }
             if (solution.status() != Solution.Status.OPTIMAL) {
                 solution = Search.STRICT.run(model, budget);
             }
@@ -91,6 +98,7 @@ public final class Restorer {
                 Linear taken = Linear.of(model.binary("action"));
                 actions.put(id, taken);
                 model.addCost(taken, step.of(action.priority()));
+                model.hint(taken.variable(0), ACTION_STAKE * (1 + step.of(action.priority())), 0);
             }
         });
         actions.forEach((id, taken) -> step.study()
@@ -106,7 +114,8 @@ public final class Restorer {
             actions.forEach((id, taken) -> differences.add(taken, set.contains(id) ? -1 : 1));
             model.atMost("another_set", Linear.constant(1), differences);
         }
-        ReserveRows.Options options = new ReserveRows.Options(paper, actions, Enforcement.hard(model), row -> false);
+        ReserveRows.Options options =
+                new ReserveRows.Options(paper, actions, Enforcement.hard(model), row -> false, new CompiledTrees());
         for (Reserve reserve : held) {
             model.atMost(
                     "restored",

@@ -1,6 +1,7 @@
 package headroom.reserve;
 
 import headroom.expression.Interval;
+import headroom.milp.BranchAndBound;
 import headroom.milp.Budget;
 import headroom.milp.Highs;
 import headroom.milp.Model;
@@ -12,14 +13,20 @@ import java.util.concurrent.CancellationException;
 
 /** The ways to solve a reserve problem to optimality. */
 enum Search {
+    /** Enough for nearly every problem, and several times faster than starting SCIP. */
+    OWN,
     QUICK,
     PAPER,
     /** The second try, when the validator rejects the first. */
     STRICT;
 
+    private static final double OWN_GAP = 1e-7;
+    private static final int OWN_NODES = 400;
+
     /** @throws CancellationException once the budget is spent */
     Solution run(Model model, Budget budget) {
         Solution solution = switch (this) {
+            case OWN -> BranchAndBound.solve(model, OWN_GAP, OWN_NODES, budget);
             case QUICK -> Scip.solve(model, Scip.Tuning.QUICK, 0, budget);
             case PAPER -> Scip.solve(model, Scip.Tuning.DEFAULTS, 0, budget);
             case STRICT -> Scip.solve(model, Scip.Tuning.STRICT, 0, budget);

@@ -1,6 +1,8 @@
 package headroom.schedule;
 
+import headroom.expression.Interval;
 import headroom.milp.Linear;
+import headroom.milp.Model;
 import headroom.milp.Solution;
 import java.util.Comparator;
 import java.util.List;
@@ -29,10 +31,18 @@ record Choice(List<Configuration> configurations, List<Linear> shares) {
                                 .toList());
     }
 
+    /** With a binary for each, of which one is taken. */
+    static Choice binary(Model model, List<Configuration> configurations) {
+        Choice choice = among(configurations, () -> model.binary("configuration"));
+        if (choice.size() > 1) {
+            model.row("one_configuration", choice.select(k -> 1), Interval.of(1));
+        }
+        return choice;
+    }
+
     /** The present configuration comes first. */
-    static Choice among(Configuration present, List<Configuration> others, IntSupplier variable) {
-        return among(
-                Stream.concat(Stream.of(present), others.stream()).distinct().toList(), variable);
+    static List<Configuration> withPresent(Configuration present, List<Configuration> others) {
+        return Stream.concat(Stream.of(present), others.stream()).distinct().toList();
     }
 
     int size() {

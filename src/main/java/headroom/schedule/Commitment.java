@@ -4,7 +4,6 @@ import headroom.milp.Budget;
 import headroom.milp.GrowingLp;
 import headroom.milp.Linear;
 import headroom.milp.Model;
-import headroom.milp.Opposed;
 import headroom.milp.Solution;
 import headroom.study.Unit;
 import java.util.ArrayList;
@@ -21,7 +20,6 @@ final class Commitment implements AutoCloseable {
 
     private final Problem problem;
     private final Budget budget;
-    private final List<Opposed> opposed;
 
     /** @param options by step and plant, the configurations to choose among, besides the reference's */
     Commitment(
@@ -35,10 +33,11 @@ final class Commitment implements AutoCloseable {
         this.budget = budget;
         rows = new ScheduleRows<>(problem, window, reference, breachPrice, (model, enforcement, t, h, water) -> {
             Choice choice = Choice.among(
-                    reference.configuration(t, h), options.apply(t, h), () -> model.deferred("configuration"));
+                    Choice.withPresent(reference.configuration(t, h), options.apply(t, h)),
+                    () -> model.deferred("configuration"));
             return priced(model, problem, t, h, choice, reference, breachPrice);
         });
-        opposed = new ArrayList<>(rows.linkDirections());
+
         List<List<Linear>> changed = IntStream.range(0, problem.plants.size())
                 .mapToObj(this::tieSteps)
                 .toList();
@@ -68,18 +67,9 @@ final class Commitment implements AutoCloseable {
         return plant;
     }
 
-    /** Also keeps each bank from moving up and down at once, which would waste water that a real plan must hold. */
-    void forbidWaste() {
-        opposed.addAll(rows.moves());
-    }
-
     /** Solves with the arcs that there are, bringing in the rules that turn out to be broken. */
     Solution settle() {
-        Solution solution = solve();
-        while (rows.tighten(solution, lp, opposed)) {
-            solution = solve();
-        }
-        return solution;
+        return rows.settle(lp, budget);
     }
 
     /** Generates arcs until they promise less than the tolerance, or for some rounds at most. */
@@ -96,13 +86,13 @@ final class Commitment implements AutoCloseable {
             if (saving > 0) {
                 solution = solve();
             }
-            if (rows.tighten(solution, lp, opposed)) {
+            if (rows.tighten(solution, lp)) {
                 solution = solve();
             } else if (saving <= tolerance) {
                 return solution;
             }
         }
-        return rows.tighten(solution, lp, opposed) ? settle() : solution;
+        return rows.tighten(solution, lp) ? settle() : solution;
     }
 
     @Override

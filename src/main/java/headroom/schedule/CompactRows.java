@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * A plant at one head, for choosing among many configurations: its output is that of the configuration at its optimum,
  * plus a move up and a move down for each bank of units. It is close to the tetrahedra near the reference, not exact.
  */
-final class CompactRows implements PlantRows {
+final class CompactRows implements PlantRows.Operable {
     /** What one unit does in one configuration, within its restrictions. The base is as near its optimum as those allow. */
     private record Curve(
             double lowMw,
@@ -44,7 +44,7 @@ final class CompactRows implements PlantRows {
     /** Each unit's part in its bank's moves. */
     private final Linear[] unitMoves;
 
-    private final List<Opposed> moves = new ArrayList<>();
+    private final Map<Object, Opposed> moves = new LinkedHashMap<>();
     private final Linear mw;
     private final Linear m3s;
     private final Linear movedMw = new Linear();
@@ -60,14 +60,11 @@ final class CompactRows implements PlantRows {
         m3s = total(unit -> true, Curve::baseM3s);
         model.addCost(total(unit -> true, Curve::cost), 1);
         for (List<Integer> bank : banks()) {
-            Configuration typical = reference;
-            for (int i = 0; bank.stream().noneMatch(reference::runs) && i < bank.size(); i++) {
-                typical = typical.with(bank.get(i), true);
-            }
-            Opposed pair = new Opposed(
-                    move(model, bank, typical, referenceM, Yield.MIN),
-                    move(model, bank, typical, referenceM, Yield.MAX));
-            moves.add(pair);
+            moves.put(
+                    List.of(at.plant.id(), bank),
+                    new Opposed(
+                            move(model, bank, reference, referenceM, Yield.MIN),
+                            move(model, bank, reference, referenceM, Yield.MAX)));
         }
         mw = total(unit -> true, Curve::baseMw).add(movedMw);
     }
@@ -162,7 +159,7 @@ final class CompactRows implements PlantRows {
     }
 
     @Override
-    public List<Opposed> moves() {
+    public Map<Object, Opposed> moves() {
         return moves;
     }
 
@@ -183,8 +180,16 @@ final class CompactRows implements PlantRows {
         return banks.values();
     }
 
-    /** @param typical the configuration whose water per MW, and whose split over the units, the move is given */
-    private Linear move(Model model, List<Integer> bank, Configuration typical, double levelM, Yield end) {
+    /** The move gets the water per MW and the split over units of the reference, or of the whole bank if that has no room. */
+    private Linear move(Model model, List<Integer> bank, Configuration reference, double levelM, Yield end) {
+        Configuration typical = reference;
+        if (bank.stream()
+                .noneMatch(i ->
+                        reference.runs(i) && at.canLeaveOptimum(at.plant.units().get(i), end))) {
+            for (int i : bank) {
+                typical = typical.with(i, true);
+            }
+        }
         double sign = end == Yield.MAX ? 1 : -1;
         Linear room = total(bank::contains, curve -> sign * ((sign > 0 ? curve.highMw : curve.lowMw) - curve.baseMw));
         double most = room.offset();

@@ -45,6 +45,13 @@ public final class ConfigurationGenerator {
             unrestricted.add(when(step -> !step.isOut(unit.id()) && !step.isRestricted(unit)));
             forced.add(when(step -> step.isForcedOn(unit)));
         }
+        // Units that give no SFC need stand-ins that do, and the other way round, as the members of a set do.
+        for (boolean sfc : List.of(true, false)) {
+            Configuration members = Configuration.of(plant, unit -> unit.sfc() == sfc);
+            if (members.count() > 0 && members.count() < size) {
+                sets.put(members, when(step -> true));
+            }
+        }
         for (int t = 0; t < steps.size(); t++) {
             for (List<String> set : steps.get(t).rules().unitSets()) {
                 Configuration members = Configuration.of(plant, unit -> set.contains(unit.id()));

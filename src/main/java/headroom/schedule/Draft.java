@@ -1,6 +1,5 @@
 package headroom.schedule;
 
-import headroom.expression.Expr;
 import headroom.expression.Interval;
 import headroom.result.PlanStep;
 import headroom.study.Plant;
@@ -8,7 +7,7 @@ import headroom.study.Reservoir;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,6 @@ record Draft(List<Step> steps, double[][] gainedHm3) {
      * Arrays are by plant, or by spillway.
      *
      * @param movedMw how far each plant is from its optimum
-     * @param held the rules that bind or nearly do, by key, each with the branches that it was held to
      * @param planned its exact dispatch, once it has one
      */
     record Step(
@@ -30,15 +28,15 @@ record Draft(List<Step> steps, double[][] gainedHm3) {
             double[] m3s,
             double[] movedMw,
             double[] spillM3s,
-            Map<Object, Expr> held,
+            Holds holds,
             @Nullable PlanStep planned) {
         /** The same flows, with other units. */
         Step with(Configuration[] others) {
-            return new Step(others, m3s, movedMw, spillM3s, Map.of(), null);
+            return new Step(others, m3s, movedMw, spillM3s, Holds.NONE, null);
         }
 
         Step with(PlanStep dispatch) {
-            return new Step(configurations, m3s, movedMw, spillM3s, held, dispatch);
+            return new Step(configurations, m3s, movedMw, spillM3s, holds, dispatch);
         }
     }
 
@@ -57,7 +55,12 @@ record Draft(List<Step> steps, double[][] gainedHm3) {
                 now[h] = problem.at(t, h).legal(last[h]);
             }
             steps.add(new Step(
-                    now, new double[plants], new double[plants], new double[problem.spillways.size()], Map.of(), null));
+                    now,
+                    new double[plants],
+                    new double[plants],
+                    new double[problem.spillways.size()],
+                    Holds.NONE,
+                    null));
         }
         return new Draft(steps, new double[problem.stepCount()][problem.reservoirs.size()]);
     }
@@ -86,11 +89,13 @@ record Draft(List<Step> steps, double[][] gainedHm3) {
         return new Interval(reservoir.minLevelM(), reservoir.maxLevelM()).clamp(levelM);
     }
 
-    /** With no rule held to any branch at a step. */
-    Draft releasedAt(int t) {
-        List<Step> all = new ArrayList<>(steps);
-        all.set(t, steps.get(t).with(steps.get(t).configurations));
-        return new Draft(all, gainedHm3);
+    /** With no rule held to any branch at some steps. */
+    Draft released(IntPredicate at) {
+        return new Draft(
+                IntStream.range(0, steps.size())
+                        .mapToObj(t -> at.test(t) ? steps.get(t).with(steps.get(t).configurations) : steps.get(t))
+                        .toList(),
+                gainedHm3);
     }
 
     /** This draft with the steps in which another has left their common base. */

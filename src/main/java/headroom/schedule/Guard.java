@@ -49,18 +49,29 @@ final class Guard {
         hold(tree);
     }
 
+    /** Puts the whole rule in the model once a solution breaks it. */
+    boolean holdIfBroken(Solution solution) {
+        boolean broken = held == null && solution.value(form) + tree.evaluate(point(solution)) < -TOLERANCE_MW;
+        if (broken) {
+            holdExactly();
+        }
+        return broken;
+    }
+
     /** Starts from the branches that an earlier model left it on, if it was near to binding there. */
-    void resume(Map<Object, Expr> earlier) {
-        Expr branches = earlier.get(key);
+    void resume(Holds earlier) {
+        Expr branches = earlier.branches().get(key);
         if (branches != null) {
             hold(branches);
         }
     }
 
-    void remember(Solution solution, Map<Object, Expr> later) {
+    void remember(Solution solution, Holds later) {
         ToDoubleFunction<Term> point = point(solution);
-        if (held != null && solution.value(form) + tree.evaluate(point) < NEAR_MW) {
-            later.put(key, Branches.holdBelow(tree, point));
+        // A rule with branches is kept however slack, or the next model might bring it in on worse ones.
+        if (held != null
+                && (solution.value(form) + tree.evaluate(point) < NEAR_MW || Branches.choicesBelow(tree) > 0)) {
+            later.branches().put(key, Branches.holdBelow(tree, point));
         }
     }
 

@@ -14,8 +14,8 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -60,11 +60,17 @@ final class Improver {
         current = first;
     }
 
-    /** Until the budget or the rounds are spent, nothing has been gained for long, or the plan is good enough. */
-    void run(int rounds, Predicate<Candidate> isOptimal) {
+    /**
+     * Until the budget or the rounds are spent, or nothing has been gained for long.
+     *
+     * @param isEnough asked before each round, of the best plan and of whether the last two rounds gained nothing
+     */
+    void run(int rounds, BiPredicate<Candidate, Boolean> isEnough) {
         int lastGain = 0;
         for (int round = 0;
-                round < rounds && round - lastGain <= Math.max(FEWEST_IDLE_ROUNDS, lastGain) && !isOptimal.test(best);
+                round < rounds
+                        && round - lastGain <= Math.max(FEWEST_IDLE_ROUNDS, lastGain)
+                        && !isEnough.test(best, round - lastGain > 2);
                 round++) {
             double spare = budget.secondsLeft() - 1.5 * dispatchSeconds;
             if (spare <= 0 || problem.plants.isEmpty()) {
@@ -79,12 +85,13 @@ final class Improver {
     private void round(int round, Budget searching) {
         int steps = problem.stepCount();
         boolean repairing = !current.isValid() && repairs < REPAIR_ATTEMPTS;
+        boolean whole = round == 0 && ExactSearch.affordableSteps(problem, 0) >= steps;
         // Lanes on two parts of the horizon add up; lanes on all of it can make changes that last longer.
-        boolean apart = steps >= 8 && (repairing ? repairs < 2 : round % 3 != 2);
+        boolean apart = !whole && steps >= 8 && (repairing ? repairs < 2 : round % 3 != 2);
         int split = repairing ? calmestStep() : steps / 3 + new SplittableRandom(round).nextInt(steps / 3 + 1);
         List<Window> regions = apart
                 ? List.of(new Window(0, split), new Window(split, steps))
-                : Collections.nCopies(repairing ? 1 : 2, new Window(0, steps));
+                : Collections.nCopies(repairing || whole ? 1 : 2, new Window(0, steps));
         double quota =
                 WORK_PER_PLANT_STEP * Math.min(MOST_PLANT_STEPS, steps * problem.plants.size()) * Tune.get("quota", 1);
         List<Supplier<Lane>> work = new ArrayList<>();
@@ -95,7 +102,9 @@ final class Improver {
                     region,
                     2L * round + work.size() + 1000 * (long) Tune.get("seed", 0),
                     searching);
-            work.add(() -> repairing ? lane.repair(brokenSteps(), repairs) : lane.explore(shapes, quota));
+            work.add(() -> whole
+                    ? lane.solveWhole()
+                    : repairing ? lane.repair(brokenSteps(), repairs) : lane.explore(shapes, quota));
         }
         List<Lane> lanes = inParallel(work);
         lanes.forEach(lane -> lane.trials.forEach(trial ->

@@ -34,17 +34,22 @@ final class Lane {
         this.budget = budget;
     }
 
+    /** The whole region at once, in the exact model. */
+    Lane solveWhole() {
+        try {
+            take(ExactSearch.improve(problem, draft, region, budget));
+        } catch (CancellationException e) {
+            work++;
+        }
+        return this;
+    }
+
     /** Keeps what it has if the budget runs out. */
     Lane explore(Shapes shapes, double quota) {
         try {
             while (work < quota && region.size() > 0) {
                 Shapes.Shape shape = shapes.draw(random);
-                trials.add(new Trial(
-                        shape,
-                        take(
-                                shape.equals(Shapes.BRANCHES)
-                                        ? branches()
-                                        : neighbourhood(shape).improve(problem, draft, shape.nodes(), budget))));
+                trials.add(new Trial(shape, take(attempt(shape))));
             }
         } catch (CancellationException e) {
             work = Math.max(work, quota);
@@ -52,28 +57,47 @@ final class Lane {
         return this;
     }
 
-    /** @param attempt each takes in more steps, and every second one starts with the limits' other branches */
+    /** @param attempt the first is quick; later ones take in more steps, other branches and the exact model */
     Lane repair(BitSet brokenSteps, int attempt) {
         int reach = STEPS_AROUND_A_BREACH << Math.min(attempt / 2, 4);
-        int longest = Math.min(4 * reach, Window.mostSteps(problem));
-        BitSet everyPlant = new BitSet();
-        everyPlant.set(0, problem.plants.size());
         try {
-            for (int t = brokenSteps.nextSetBit(region.from()); t >= 0 && t < region.to(); ) {
-                int from = t - Math.min(reach, longest / 2);
-                int last =
-                        brokenSteps.previousSetBit(Math.min(region.to() - 1, Math.max(t, from + longest - reach - 1)));
-                for (int u = t; u >= 0 && u <= last && attempt % 2 == 1; u = brokenSteps.nextSetBit(u + 1)) {
-                    take(StepSearch.improve(problem, draft, u, budget));
+            if (attempt % 2 == 0) {
+                BitSet everyPlant = new BitSet();
+                everyPlant.set(0, problem.plants.size());
+                for (Window window : around(brokenSteps, reach, Math.min(4 * reach, Window.mostSteps(problem)))) {
+                    take(new Neighbourhood(window, everyPlant, true).improve(problem, draft, 10 * attempt, budget));
                 }
-                Window window = new Window(from, Math.min(from + longest, last + 1 + reach)).within(region);
-                take(new Neighbourhood(window, everyPlant, true).improve(problem, draft, 10 * attempt, budget));
-                t = brokenSteps.nextSetBit(last + 1);
+                return this;
+            }
+            int affordable = ExactSearch.affordableSteps(problem, region.from());
+            for (Window window : around(
+                    brokenSteps,
+                    Math.min(attempt / 2 * reach, affordable / 3),
+                    Math.max(1, Math.min(1 + attempt / 2 * 2 * reach, affordable)))) {
+                if (affordable == 0) {
+                    take(StepSearch.improve(problem, draft, window.from(), budget));
+                }
+                if (affordable > 0 || attempt > 1) {
+                    take(ExactSearch.improve(problem, draft, window, budget));
+                }
             }
         } catch (CancellationException e) {
             work++;
         }
         return this;
+    }
+
+    /** Windows that cover the region's broken steps, with some steps to each side. */
+    private List<Window> around(BitSet brokenSteps, int reach, int longest) {
+        int margin = Math.min(reach, (longest - 1) / 2);
+        List<Window> windows = new ArrayList<>();
+        int first = brokenSteps.nextSetBit(region.from());
+        while (first >= 0 && first < region.to()) {
+            int last = brokenSteps.previousSetBit(Math.min(region.to(), first + longest - 2 * margin) - 1);
+            windows.add(new Window(first - margin, last + 1 + margin).within(region));
+            first = brokenSteps.nextSetBit(last + 1);
+        }
+        return windows;
     }
 
     private Gain take(Gain gain) {
@@ -83,9 +107,29 @@ final class Lane {
         return gain;
     }
 
+    private Gain attempt(Shapes.Shape shape) {
+        if (shape.equals(Shapes.BRANCHES)) {
+            return branches();
+        }
+        if (!shape.equals(Shapes.EXACT)) {
+            return neighbourhood(shape).improve(problem, draft, shape.nodes(), budget);
+        }
+        int steps = Math.min(shape.steps(), ExactSearch.affordableSteps(problem, region.from()));
+        return steps < 2
+                ? new Gain(draft, 0, 1)
+                : ExactSearch.improve(problem, draft, window(1 + random.nextInt(steps)), budget);
+    }
+
+    private Window window(int mostSteps) {
+        int steps = Math.min(mostSteps, region.size());
+        int from = Math.max(region.from(), Math.min(region.to() - steps, anchor() - random.nextInt(steps)));
+        return new Window(from, from + steps);
+    }
+
     private Gain branches() {
         int[] steps = IntStream.range(region.from(), region.to())
-                .filter(t -> draft.steps().get(t).held().keySet().stream().anyMatch(key -> problem.hasChoices(t, key)))
+                .filter(t -> draft.steps().get(t).holds().branches().keySet().stream()
+                        .anyMatch(key -> problem.hasChoices(t, key)))
                 .toArray();
         return steps.length == 0
                 ? new Gain(draft, 0, 1)
@@ -93,19 +137,16 @@ final class Lane {
     }
 
     private Neighbourhood neighbourhood(Shapes.Shape shape) {
-        int steps = Math.min(shape.steps(), region.size());
-        int anchor = anchor();
-        int from = Math.max(region.from(), Math.min(region.to() - steps, anchor - random.nextInt(steps)));
-        Window window = new Window(from, from + steps);
+        Window window = window(shape.steps());
         // Plants that already change in the window are the likeliest to gain by changing otherwise.
         double[] keys = IntStream.range(0, problem.plants.size())
-                .mapToDouble(h -> random.nextDouble() * (changes(window, h) ? Tune.get("bias", 0.4) : 1))
+                .mapToDouble(h -> random.nextDouble() * (changes(window, h) ? 0.4 : 1))
                 .toArray();
         BitSet plants = new BitSet();
         IntStream.range(0, keys.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(h -> keys[h]))
-                .limit(Math.max(2, shape.plantSteps() / steps))
+                .limit(Math.max(2, shape.plantSteps() / window.size()))
                 .forEach(plants::set);
         return new Neighbourhood(window, plants, false);
     }

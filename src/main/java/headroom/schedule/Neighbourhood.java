@@ -24,7 +24,7 @@ record Neighbourhood(Window window, BitSet plants, boolean urgent) {
     private static final double BUILDING_WORK = 300;
 
     Gain improve(Problem problem, Draft draft, int moreNodes, Budget budget) {
-        Window solved = new Window(window.from(), Math.min(problem.stepCount(), window.to() + 1));
+        Window solved = window.andNext(problem);
         Map<Integer, Set<Configuration>> near = new HashMap<>();
         BiFunction<Integer, Integer, List<Configuration>> options = (t, h) -> window.contains(t) && plants.get(h)
                 ? problem.at(t, h).legal(near.computeIfAbsent(h, any -> near(problem, draft, h)))
@@ -32,10 +32,10 @@ record Neighbourhood(Window window, BitSet plants, boolean urgent) {
         try (Commitment commitment = new Commitment(
                 problem, solved, draft, options, problem.breachPrice * (urgent ? URGENT_PRICE : 1), budget)) {
             if (urgent) {
-                commitment.forbidWaste();
+                ScheduleRows.forbidWaste(commitment.rows);
             }
             double before = commitment.settle().objective();
-            double cutoff = before - 2e-3 * problem.costScale;
+            double cutoff = before - problem.leastSaving();
             Solution root = commitment.relax(12, 0.02 * problem.costScale);
             Optional<Solution> found = new Branching(commitment, problem.costScale).search(root, cutoff, moreNodes);
             Tune.log(
@@ -47,7 +47,8 @@ record Neighbourhood(Window window, BitSet plants, boolean urgent) {
                     before - found.map(Solution::objective).orElse(before),
                     commitment.lp);
             double work = commitment.lp.work() + BUILDING_WORK * commitment.rows.model.variableCount();
-            return found.map(solution -> new Gain(commitment.rows.draft(solution), before - solution.objective(), work))
+            return found.map(solution -> new Gain(
+                            ScheduleRows.draft(commitment.rows, solution), before - solution.objective(), work))
                     .orElse(new Gain(draft, 0, work));
         }
     }

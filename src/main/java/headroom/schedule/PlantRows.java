@@ -4,17 +4,24 @@ import headroom.milp.Linear;
 import headroom.milp.Opposed;
 import headroom.study.Unit;
 import java.util.List;
+import java.util.Map;
 
 /** One controllable plant at one step in a model. Callers do not change the forms. */
 interface PlantRows {
+    /** Rows whose solution can be taken for a plan. */
+    interface Operable extends PlantRows {
+        /** Output above the optimum; negative below it. */
+        Linear movedMw();
+
+        /** The moves up and down from the optimum, which must not both be made, by the units that make them. */
+        Map<Object, Opposed> moves();
+    }
+
     Choice choice();
 
     Linear mw();
 
     Linear m3s();
-
-    /** Output above the optimum; negative below it. */
-    Linear movedMw();
 
     Linear sfcUpMw();
 
@@ -26,7 +33,4 @@ interface PlantRows {
 
     /** Output plus SFC up. */
     Linear exposedMw(List<Unit> units);
-
-    /** The moves up and down from the optimum, which must not both be made. */
-    List<Opposed> moves();
 }

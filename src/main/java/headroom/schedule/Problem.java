@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import headroom.expression.Branches;
 import headroom.expression.Expr;
+import headroom.expression.Interval;
 import headroom.expression.Term;
 import headroom.grid.GridRows;
 import headroom.grid.TermRanges;
@@ -30,6 +31,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What every model of one schedule shares, worked out once. Plants are the controllable ones, by index. Any thread. */
@@ -54,6 +56,7 @@ final class Problem {
 
     private final Map<String, Integer> plantIndices = new HashMap<>();
     private final Map<String, Integer> reservoirIndices = new HashMap<>();
+    private final Set<Term> terms;
     private final List<TermRanges> ranges;
     private final List<List<Object>> kinds;
     private final List<List<PlantStep>> plantSteps;
@@ -68,6 +71,12 @@ final class Problem {
         spillways = List.copyOf(study.spillways().values());
         plants.forEach(plant -> plantIndices.put(plant.id(), plantIndices.size()));
         reservoirs.forEach(reservoir -> reservoirIndices.put(reservoir.id(), reservoirIndices.size()));
+        Stream<Formula> settings = Stream.concat(
+                Stream.of(study.settings().pfcMw()),
+                Stream.ofNullable(study.settings().worstLimitMw()));
+        terms = Stream.concat(new Rules(study.limits(), study.topology(), List.of()).formulas(), settings)
+                .flatMap(formula -> formula.terms().stream())
+                .collect(Collectors.toSet());
         water = new Waterways(horizon, reservoirs);
         kinds = plants.stream().map(this::kinds).toList();
         ranges = horizon.steps().stream()
@@ -99,6 +108,16 @@ final class Problem {
 
     int reservoirIndex(String id) {
         return requireNonNull(reservoirIndices.get(id));
+    }
+
+    /** A smaller saving is lost in the approximations. */
+    double leastSaving() {
+        return 2e-3 * costScale;
+    }
+
+    /** Whether some expression uses the unit's own output. */
+    boolean isNamed(Unit unit) {
+        return terms.contains(new Term("P", unit.id()));
     }
 
     int stepCount() {
@@ -181,6 +200,14 @@ final class Problem {
         return Branches.choicesBelow(compiled.getOrDefault(List.of(t, key), Expr.ZERO)) > 0;
     }
 
+    /** The mean levels that some plan could have over a step, and perhaps more. */
+    Interval reachM(int t, Reservoir reservoir) {
+        int r = reservoirIndex(reservoir.id());
+        Interval hm3 = water.reachHm3(t, r).hull(t == 0 ? Interval.of(0) : water.reachHm3(t - 1, r));
+        return new Interval(levelM(reservoir, hm3.low()), levelM(reservoir, hm3.high()))
+                .within(new Interval(reservoir.minLevelM(), reservoir.maxLevelM()));
+    }
+
     double levelM(Reservoir reservoir, double gainedHm3) {
         return horizon.initial().levelM(reservoir) + gainedHm3 / reservoir.hm3PerM();
     }
@@ -214,8 +241,7 @@ final class Problem {
         return plant.units().stream()
                 .<Object>map(unit -> {
                     boolean singledOut = unit.minUpMinutes() + unit.minDownMinutes() > 0
-                            || all.formulas()
-                                    .anyMatch(formula -> formula.terms().contains(new Term("P", unit.id())))
+                            || isNamed(unit)
                             || horizon.steps().stream()
                                     .flatMap(step -> step.outages().stream())
                                     .anyMatch(outage -> outage.equipment().equals(unit.id()));

@@ -46,7 +46,7 @@ final class Rounding {
                 rounding.choose(p);
             }
         }
-        Draft draft = commitment.rows.draft(relaxed);
+        Draft draft = ScheduleRows.draft(commitment.rows, relaxed);
         List<Draft.Step> all = new ArrayList<>(draft.steps());
         for (int s = 1; s <= rounding.steps; s++) {
             int t = commitment.rows.window.from() + s - 1;

@@ -1,11 +1,9 @@
 package headroom.schedule;
 
-import headroom.expression.Expr;
-import headroom.expression.Interval;
 import headroom.grid.Enforcement;
 import headroom.grid.Network;
+import headroom.milp.Budget;
 import headroom.milp.GrowingLp;
-import headroom.milp.Linear;
 import headroom.milp.Model;
 import headroom.milp.Opposed;
 import headroom.milp.Solution;
@@ -13,28 +11,32 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
-/** A window of a schedule in a model, with its plants in either form. Every rule may be broken, at a price. */
+/** A window of a schedule in a model, with its plants in any of their forms. A rule may be broken, at a price. */
 final class ScheduleRows<P extends PlantRows> {
     /** Builds a plant's rows. */
     interface Plants<P> {
         P build(Model model, Enforcement enforcement, int t, int h, WaterRows water);
     }
 
-    final Model model = new Model();
+    final Model model;
     final Problem problem;
     final Window window;
     final Draft reference;
     final Enforcement enforcement;
-    final List<Guard> guards = new ArrayList<>();
 
     private final WaterRows water;
     private final List<List<P>> plants = new ArrayList<>();
     private final List<StepRows> steps = new ArrayList<>();
+    private final List<List<Fork>> forks = new ArrayList<>();
+
+    ScheduleRows(Problem problem, Window window, Draft reference, double breachPrice, Plants<P> factory) {
+        this(new Model(), problem, window, reference, breachPrice, factory);
+    }
 
     /** @param breachPrice infinite to make every rule hard */
-    ScheduleRows(Problem problem, Window window, Draft reference, double breachPrice, Plants<P> factory) {
+    ScheduleRows(Model model, Problem problem, Window window, Draft reference, double breachPrice, Plants<P> factory) {
+        this.model = model;
         this.problem = problem;
         this.window = window;
         this.reference = reference;
@@ -48,57 +50,33 @@ final class ScheduleRows<P extends PlantRows> {
             plants.add(step);
             StepRows rows = new StepRows(model, problem, t, step, enforcement);
             steps.add(rows);
-            guards.addAll(rows.guards());
             rows.guards()
                     .forEach(guard ->
-                            guard.resume(reference.steps().get(guard.step).held()));
+                            guard.resume(reference.steps().get(guard.step).holds()));
+            forks.add(new ArrayList<>());
+            addForks(t, rows.network().directions());
         }
         water.conserve((t, h) -> plant(t, h).m3s());
     }
 
-    P plant(int t, int h) {
-        return plants.get(t - window.from()).get(h);
-    }
-
-    Network network(int t) {
-        return steps.get(t - window.from()).network();
-    }
-
-    List<Opposed> linkDirections() {
-        return steps.stream()
-                .flatMap(step -> step.network().directions().stream())
-                .toList();
-    }
-
-    List<Opposed> moves() {
-        return plants.stream()
-                .flatMap(List::stream)
-                .flatMap(plant -> plant.moves().stream())
-                .toList();
-    }
-
-    /** Adds what a solution shows to be missing: broken rules, and one side of each pair that uses both. */
-    boolean tighten(Solution solution, GrowingLp lp, List<Opposed> pairs) {
-        boolean changed = false;
-        for (Guard guard : guards) {
-            changed |= guard.follow(solution, lp);
+    /** Keeps units from moving up and down at once, which would waste water that a real plan must hold. */
+    static void forbidWaste(ScheduleRows<? extends PlantRows.Operable> rows) {
+        for (int t = rows.window.from(); t < rows.window.to(); t++) {
+            for (int h = 0; h < rows.problem.plants.size(); h++) {
+                rows.addForks(t, rows.plant(t, h).moves());
+            }
         }
-        if (changed) {
-            return true;
-        }
-        for (Opposed pair : pairs) {
-            Optional<Linear> lesser = pair.lesser(solution, 1e-6);
-            lesser.ifPresent(side -> model.row("one_side", side, Interval.of(0)));
-            changed |= lesser.isPresent();
-        }
-        return changed;
     }
 
-    /** The reference with this window's solution in it. */
-    Draft draft(Solution solution) {
-        List<Draft.Step> all = new ArrayList<>(reference.steps());
-        for (int t = window.from(); t < window.to(); t++) {
-            List<P> step = plants.get(t - window.from());
+    /** The reference with the window's solution in it. */
+    static <P extends PlantRows.Operable> Draft draft(ScheduleRows<P> rows, Solution solution) {
+        List<Draft.Step> all = new ArrayList<>(rows.reference.steps());
+        for (int s = 0; s < rows.window.size(); s++) {
+            List<P> step = rows.plants.get(s);
+            int t = rows.window.from() + s;
+            Holds holds = new Holds(new HashMap<>(), new HashMap<>());
+            rows.steps.get(s).guards().forEach(guard -> guard.remember(solution, holds));
+            rows.forks.get(s).forEach(fork -> fork.remember(solution, holds));
             all.set(
                     t,
                     new Draft.Step(
@@ -112,16 +90,62 @@ final class ScheduleRows<P extends PlantRows> {
                             step.stream()
                                     .mapToDouble(plant -> solution.value(plant.movedMw()))
                                     .toArray(),
-                            water.spillM3s(t, solution),
-                            held(steps.get(t - window.from()), solution),
+                            rows.water.spillM3s(t, solution),
+                            holds,
                             null));
         }
-        return new Draft(all, water.gainedHm3(solution));
+        return new Draft(all, rows.water.gainedHm3(solution));
     }
 
-    private static Map<Object, Expr> held(StepRows step, Solution solution) {
-        Map<Object, Expr> held = new HashMap<>();
-        step.guards().forEach(guard -> guard.remember(solution, held));
-        return held;
+    P plant(int t, int h) {
+        return plants.get(t - window.from()).get(h);
+    }
+
+    Network network(int t) {
+        return steps.get(t - window.from()).network();
+    }
+
+    List<Guard> guards() {
+        return steps.stream().flatMap(step -> step.guards().stream()).toList();
+    }
+
+    /** Puts every rule in the model whole, with binaries. The reference must hold none of them already. */
+    void holdExactly() {
+        guards().forEach(Guard::holdExactly);
+        forks.forEach(step -> step.forEach(Fork::holdExactly));
+    }
+
+    /** Adds what a solution shows to be missing. Returns whether there was anything. */
+    boolean tighten(Solution solution, GrowingLp lp) {
+        boolean changed = false;
+        for (int s = 0; s < steps.size(); s++) {
+            boolean ruleMissing = false;
+            for (Guard guard : steps.get(s).guards()) {
+                ruleMissing |= guard.follow(solution, lp);
+            }
+            // Sides are picked only from a point that knows the step's rules.
+            for (Fork fork : ruleMissing ? List.<Fork>of() : forks.get(s)) {
+                changed |= fork.follow(solution, lp);
+            }
+            changed |= ruleMissing;
+        }
+        return changed;
+    }
+
+    /** Solves, bringing in the rules that turn out to be broken. */
+    Solution settle(GrowingLp lp, Budget budget) {
+        Solution solution = lp.solve(budget);
+        while (tighten(solution, lp)) {
+            solution = lp.solve(budget);
+        }
+        return solution;
+    }
+
+    private void addForks(int t, Map<?, Opposed> pairs) {
+        pairs.forEach((key, pair) -> {
+            Fork fork = new Fork(model, key, pair);
+            fork.resume(reference.steps().get(t).holds());
+            forks.get(t - window.from()).add(fork);
+        });
     }
 }

@@ -1,8 +1,11 @@
 package headroom.schedule;
 
+import static java.util.Objects.requireNonNull;
+
 import headroom.message.Message;
 import headroom.milp.Budget;
 import headroom.milp.Model;
+import headroom.milp.Scip;
 import headroom.milp.Solution;
 import headroom.result.Assessment;
 import headroom.result.PlanStep;
@@ -67,7 +70,7 @@ public final class Scheduler {
 
     /** The paper's formulation of a horizon, with every rule hard. */
     public static Model paperModel(Horizon horizon) {
-        return new PaperModel(new Problem(horizon, false, List.of()), Double.POSITIVE_INFINITY).model();
+        return ExactModel.paper(new Problem(horizon, false, List.of()), Double.POSITIVE_INFINITY).rows.model;
     }
 
     /** The solving is done on the executor; the calling thread waits for it. */
@@ -93,8 +96,36 @@ public final class Scheduler {
         Candidate first = onPool(() -> Dispatcher.dispatch(problem, draft, budget));
         Tune.log(1, "first %.1f %.1f", first.merit(), first.breach());
         publish(first);
-        new Improver(problem, first, (System.nanoTime() - start) / 1e9, executor, budget, this::publish)
-                .run(options.rounds, this::isOptimal);
+        Improver improver =
+                new Improver(problem, first, (System.nanoTime() - start) / 1e9, executor, budget, this::publish);
+        List<CompletableFuture<Void>> proofs = new ArrayList<>();
+        improver.run(options.rounds, (leader, idle) -> {
+            // Better plans come first. The proof takes a thread once they have stopped coming, or time is getting on.
+            if (proofs.isEmpty() && leader.isValid() && (idle || leisure.isSpent())) {
+                proofs.add(prove(leader));
+            }
+            // Under a limit on work, nothing may depend on which thread is first.
+            return options.rounds == Integer.MAX_VALUE && isOptimal(leader);
+        });
+        if (proofs.isEmpty() && requireNonNull(best).isValid()) {
+            proofs.add(prove(best));
+        }
+        proofs.forEach(CompletableFuture::join);
+    }
+
+    private CompletableFuture<Void> prove(Candidate valid) {
+        Budget share = budget.atMost(0.8 * budget.secondsLeft());
+        return CompletableFuture.runAsync(
+                () -> {
+                    LowerBound.prove(problem, valid.draft(), share, this::raiseBound);
+                    ExactSearch.bound(problem, share).ifPresent(this::raiseBound);
+                },
+                executor);
+    }
+
+    private void raiseBound(double proven) {
+        Double before = bound;
+        bound = before == null ? proven : Math.max(before, proven);
     }
 
     /** A plan that covers only some of the steps is no start, but still draws the first draft to it. */
@@ -107,14 +138,14 @@ public final class Scheduler {
     private boolean solveWhole() {
         // The last part of the time is for dispatching SCIP's configurations without its tolerances.
         Budget solving = budget.atMost(budget.secondsLeft() - Math.min(5, 0.15 * budget.secondsLeft()));
-        PaperModel model = new PaperModel(problem, Double.POSITIVE_INFINITY);
-        Solution solution = model.solve(solving);
+        ExactModel model = ExactModel.paper(problem, Double.POSITIVE_INFINITY);
+        Solution solution = Scip.solve(model.rows.model, Scip.Tuning.DEFAULTS, OPTIMAL_GAP, solving);
         if (solution.status() == Solution.Status.INFEASIBLE) {
-            model = new PaperModel(problem, problem.breachPrice);
-            solution = model.solve(solving);
+            model = ExactModel.paper(problem, problem.breachPrice);
+            solution = Scip.solve(model.rows.model, Scip.Tuning.DEFAULTS, OPTIMAL_GAP, solving);
         }
         if (solution.exists()) {
-            Candidate found = Candidate.of(problem, model.draft(solution));
+            Candidate found = Candidate.of(problem, model.planned(solution));
             publish(found);
             Candidate exact = Dispatcher.dispatch(problem, found.draft(), budget);
             if (exact.beats(found)) {
@@ -157,11 +188,15 @@ public final class Scheduler {
                     List.of(),
                     warnings);
         }
+        // A plan that uses the validator's tolerances can cost a little less than any exact one.
+        Double proven = bound == null || !best.isValid()
+                ? null
+                : (Double) Math.min(bound, best.assessment().cost());
         Schedule.Status status = isOptimal(best)
                 ? Schedule.Status.OPTIMAL
                 : best.isValid() ? Schedule.Status.FEASIBLE : Schedule.Status.VIOLATED;
         return new Schedule(
-                status, best.plan(), best.assessment(), bound, seconds, inputHash, departures(best.draft()), warnings);
+                status, best.plan(), best.assessment(), proven, seconds, inputHash, departures(best.draft()), warnings);
     }
 
     private List<Schedule.Departure> departures(Draft draft) {

@@ -13,11 +13,15 @@ final class Shapes {
     /** One step with every branch of its limits. */
     static final Shape BRANCHES = new Shape(1, 0, 0);
 
+    /** A few steps in the exact model, for a study that is small enough. */
+    static final Shape EXACT = new Shape(6, 0, 0);
+
     private static final double MEMORY = 0.7;
     private static final double EXPLORING = 0.35;
 
     private final List<Shape> shapes = List.of(
             BRANCHES,
+            EXACT,
             new Shape(5, 130, 12),
             new Shape(9, 90, 20),
             new Shape(10, 260, 0),

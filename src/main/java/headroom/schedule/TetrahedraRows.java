@@ -11,6 +11,7 @@ import headroom.study.Unit;
 import headroom.study.Yield;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -19,7 +20,7 @@ import java.util.function.ToDoubleFunction;
  * A plant as the paper has it: each super-generator is a weighted mean of six vertices, three yields at two heads, for
  * each configuration. With one configuration this is exact, and linear but for the choice of tetrahedron.
  */
-final class TetrahedraRows implements PlantRows {
+final class TetrahedraRows implements PlantRows.Operable {
 
     /** @param ratios the head ratio of each yield, at this vertex's level */
     private record Vertex(int k, Yield point, double[] ratios, Linear weight) {}
@@ -29,7 +30,7 @@ final class TetrahedraRows implements PlantRows {
     private final Choice choice;
     private final List<double[]> referenceRatios;
     private final Map<String, List<Vertex>> verticesOf = new HashMap<>();
-    private final List<Opposed> moves = new ArrayList<>();
+    private final Map<Object, Opposed> moves = new LinkedHashMap<>();
     private final Linear mw = new Linear();
     private final Linear m3s = new Linear();
     private final Linear movedMw = new Linear();
@@ -118,7 +119,7 @@ final class TetrahedraRows implements PlantRows {
     }
 
     @Override
-    public List<Opposed> moves() {
+    public Map<Object, Opposed> moves() {
         return moves;
     }
 
@@ -170,7 +171,7 @@ final class TetrahedraRows implements PlantRows {
             model.atMost("head", Linear.constant(-1).add(height).add(running), high);
         }
         if (ends.first().size() > 0 && ends.second().size() > 0) {
-            moves.add(ends);
+            moves.put(group.stream().map(Unit::id).toList(), ends);
         }
         return vertices;
     }

@@ -37,7 +37,7 @@ final class UnitDynamics {
     static void priceSetpoints(ScheduleRows<?> rows, int t, int h, Linear changed) {
         for (Unit unit : rows.problem.plants.get(h).units()) {
             double cost = rows.problem.horizon.step(t).of(unit.setpointCost());
-            if (cost > 0) {
+            if (cost > 0 && knowsBefore(rows, t)) {
                 priceMove(
                         rows.model,
                         Linear.difference(rows.plant(t, h).mw(unit), mwBefore(rows, t, h, unit)),
@@ -51,12 +51,7 @@ final class UnitDynamics {
     /** Between two steps in which the unit runs. */
     static void ramps(ScheduleRows<?> rows, int t, int h) {
         Plant plant = rows.problem.plants.get(h);
-        for (int i = 0;
-                i < plant.units().size()
-                        && (t == 0
-                                || t > rows.window.from()
-                                || rows.reference.steps().get(t - 1).planned() != null);
-                i++) {
+        for (int i = 0; i < plant.units().size() && knowsBefore(rows, t); i++) {
             Unit unit = plant.units().get(i);
             double rampMw = unit.rampMwPerMinute()
                     * rows.problem.horizon.step(t).period().seconds()
@@ -117,6 +112,12 @@ final class UnitDynamics {
         return rows.window.contains(t)
                 ? rows.plant(t, h).choice().runs(unit)
                 : Linear.constant(rows.reference.before(rows.problem, t + 1, h).runs(unit) ? 1 : 0);
+    }
+
+    private static boolean knowsBefore(ScheduleRows<?> rows, int t) {
+        return t == 0
+                || t > rows.window.from()
+                || rows.reference.steps().get(t - 1).planned() != null;
     }
 
     private static Linear mwBefore(ScheduleRows<?> rows, int t, int h, Unit unit) {

@@ -94,6 +94,12 @@ final class WaterRows {
         for (int t = 0; t < changeHm3.length; t++) {
             for (int r = 0; r < problem.reservoirs.size(); r++) {
                 changeHm3[t][r] = Linear.constant(problem.water.unmanagedHm3(t, r));
+                Reservoir reservoir = problem.reservoirs.get(r);
+                StepState step = problem.horizon.step(t);
+                model.addCost(
+                        Linear.constant(
+                                step.of(reservoir.inflowM3s()) * step.period().hm3PerM3s()),
+                        -reservoir.waterValue());
             }
         }
         for (int t = 0; t < changeHm3.length; t++) {

@@ -38,6 +38,11 @@ record Window(int from, int to) {
         return t >= from && t < to;
     }
 
+    /** With the step after it, whose units stay but whose setpoints and ramps depend on it. */
+    Window andNext(Problem problem) {
+        return new Window(from, Math.min(problem.stepCount(), to + 1));
+    }
+
     Window within(Window other) {
         return new Window(Math.max(from, other.from), Math.min(to, other.to));
     }

@@ -1,0 +1,157 @@
+package headroom.schedule;
+
+import headroom.expression.Interval;
+import headroom.milp.Linear;
+import headroom.milp.Model;
+import headroom.milp.Solution;
+import headroom.result.PlanStep;
+import headroom.result.UnitOutput;
+import headroom.result.Violation;
+import headroom.study.Period;
+import headroom.study.Plant;
+import headroom.study.Unit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+
+/** The paper's model of a window: two heads, with a binary for each configuration that there is to choose among. */
+final class ExactModel {
+    final ScheduleRows<TetrahedraRows> rows;
+
+    /**
+     * @param options by step and plant
+     * @param breachPrice infinite to make every rule hard, as the paper has them
+     */
+    ExactModel(
+            Model model,
+            Problem problem,
+            Window window,
+            Draft reference,
+            BiFunction<Integer, Integer, List<Configuration>> options,
+            double breachPrice) {
+        rows = new ScheduleRows<>(model, problem, window, reference, breachPrice, (same, enforcement, t, h, water) -> {
+            Choice choice = Choice.binary(model, options.apply(t, h));
+            model.addCost(choice.select(k -> problem.preferenceCost(t, h, choice.get(k))), 1);
+            enforcement.hold(
+                    Violation.Rule.PLANT_UNITS,
+                    choice.select(k -> choice.get(k).count()),
+                    problem.horizon.step(t).unitCount(problem.plants.get(h)));
+            Plant plant = problem.plants.get(h);
+            return new TetrahedraRows(
+                    model,
+                    problem.at(t, h),
+                    choice,
+                    water.levelM(t, plant),
+                    reference.levelM(problem, t, plant),
+                    enforcement);
+        });
+        ScheduleRows.forbidWaste(rows);
+        for (int h = 0; h < problem.plants.size(); h++) {
+            for (int t = window.from(); t < window.to(); t++) {
+                UnitDynamics.priceSetpoints(rows, t, h, changes(t, h));
+                UnitDynamics.ramps(rows, t, h);
+            }
+            UnitDynamics.minimumTimes(rows, h);
+        }
+    }
+
+    /** The paper's formulation: the whole horizon, every configuration of Algorithm 1 and every branch. */
+    static ExactModel paper(Problem problem, double breachPrice) {
+        ExactModel paper = new ExactModel(
+                new Model(true),
+                problem,
+                new Window(0, problem.stepCount()),
+                Draft.atRest(problem),
+                problem::configurations,
+                breachPrice);
+        paper.rows.holdExactly();
+        return paper;
+    }
+
+    /** With the draft's configurations and no others, which leaves a linear program. */
+    static ExactModel fixed(Problem problem, Window window, Draft draft, double breachPrice) {
+        return new ExactModel(
+                new Model(), problem, window, draft, (t, h) -> List.of(draft.configuration(t, h)), breachPrice);
+    }
+
+    /** The reference with a solution's steps in it, unit by unit. */
+    Draft planned(Solution solution) {
+        Draft draft = ScheduleRows.draft(rows, solution);
+        List<Draft.Step> steps = new ArrayList<>(draft.steps());
+        for (int t = rows.window.from(); t < rows.window.to(); t++) {
+            steps.set(t, steps.get(t).with(step(solution, draft, t)));
+        }
+        return new Draft(steps, draft.gainedHm3());
+    }
+
+    /** Prices each start, stop and change. Returns the form that is 1 where the configuration changes. */
+    private Linear changes(int t, int h) {
+        Model model = rows.model;
+        PlantStep at = rows.problem.at(t, h);
+        Choice now = rows.plant(t, h).choice();
+        Choice before = t == rows.window.from()
+                ? Choice.fixed(rows.reference.before(rows.problem, t, h))
+                : rows.plant(t - 1, h).choice();
+        if (now.size() == 1 && before.size() == 1) {
+            model.addCost(Linear.constant(at.transitionCost(before.get(0), now.get(0))), 1);
+            return Linear.constant(before.get(0).equals(now.get(0)) ? 0 : 1);
+        }
+        Linear changed = model.quantity("changed", new Interval(0, 1));
+        model.addCost(changed, at.changeCost);
+        for (int k = 0; k < now.size(); k++) {
+            int same = before.configurations().indexOf(now.get(k));
+            Linear earlier = same < 0 ? new Linear() : before.shares().get(same);
+            model.atMost("changed", Linear.difference(now.shares().get(k), earlier), changed);
+            // Or a change could be bought, to escape the setpoint cost.
+            model.atMost(
+                    "changed",
+                    new Linear().add(changed).add(now.shares().get(k)).add(earlier),
+                    Linear.constant(2));
+        }
+        for (int i = 0; i < at.plant.units().size(); i++) {
+            UnitDynamics.priceMove(
+                    model,
+                    Linear.difference(now.runs(i), before.runs(i)),
+                    at.state.of(at.plant.units().get(i).maneuverCost()),
+                    new Linear(),
+                    0);
+        }
+        return changed;
+    }
+
+    private PlanStep step(Solution solution, Draft draft, int t) {
+        Problem problem = rows.problem;
+        Map<String, UnitOutput> running = new HashMap<>();
+        for (int h = 0; h < problem.plants.size(); h++) {
+            TetrahedraRows plant = rows.plant(t, h);
+            for (Unit unit : draft.configuration(t, h).units(problem.plants.get(h))) {
+                running.put(
+                        unit.id(),
+                        new UnitOutput(
+                                Math.max(0, solution.value(plant.mw(unit))),
+                                Math.max(0, solution.value(plant.m3s(unit)))));
+            }
+        }
+        problem.study.units().forEach((id, unit) -> {
+            if (!problem.study.plant(unit.plant()).controllable()
+                    && problem.ranges(t).unit(unit).must()) {
+                running.put(id, new UnitOutput(problem.ranges(t).unit(unit).mw().low(), 0));
+            }
+        });
+        Map<String, Double> flowMw = new HashMap<>();
+        problem.study
+                .links()
+                .forEach((id, link) ->
+                        flowMw.put(id, solution.value(rows.network(t).flow(link))));
+        Map<String, Double> spillM3s = new HashMap<>();
+        for (int s = 0; s < problem.spillways.size(); s++) {
+            spillM3s.put(
+                    problem.spillways.get(s).id(),
+                    Math.max(0, draft.steps().get(t).spillM3s()[s]));
+        }
+        Period period = problem.horizon.step(t).period();
+        return new PlanStep(period.start(), period.end(), running, flowMw, spillM3s);
+    }
+}

@@ -1,0 +1,107 @@
+package headroom.schedule;
+
+import headroom.milp.Budget;
+import headroom.milp.GrowingLp;
+import headroom.milp.Model;
+import headroom.milp.Scip;
+import headroom.milp.Solution;
+import headroom.study.Plant;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Solves a window in the exact model, on SCIP, with as many sets of units to choose among as its size allows. It finds
+ * what the linear programs cannot: changes that pay only together with another branch, or another direction of a link.
+ */
+final class ExactSearch {
+    /** Configurations to choose among, over the whole window. */
+    private static final int MOST_OPTIONS = 250;
+
+    private static final int MOST_UNITS_FOR_EVERY_SET = 6;
+
+    private ExactSearch() {}
+
+    /** The most steps over which it could choose among all of Algorithm 1's configurations. */
+    static int affordableSteps(Problem problem, int t) {
+        return MOST_OPTIONS
+                / Math.max(
+                        1,
+                        IntStream.range(0, problem.plants.size())
+                                .map(h -> problem.configurations(t, h).size())
+                                .sum());
+    }
+
+    static Gain improve(Problem problem, Draft draft, Window window, Budget budget) {
+        Window solved = window.andNext(problem);
+        double price = problem.breachPrice * Neighbourhood.URGENT_PRICE;
+        ExactModel present = ExactModel.fixed(problem, solved, draft, price);
+        double before;
+        try (GrowingLp lp = new GrowingLp(present.rows.model)) {
+            before = present.rows.settle(lp, budget).objective();
+        }
+        BiFunction<Integer, Integer, List<Configuration>> options =
+                Stream.<BiFunction<Integer, Integer, List<Configuration>>>of(
+                                (t, h) -> everySet(problem, t, h), problem::configurations)
+                        .filter(each -> size(problem, window, each) <= MOST_OPTIONS)
+                        .findFirst()
+                        .orElse((t, h) -> List.of());
+        ExactModel model = new ExactModel(
+                new Model(),
+                problem,
+                solved,
+                draft.released(solved::contains),
+                (t, h) -> Choice.withPresent(
+                        draft.configuration(t, h), window.contains(t) ? options.apply(t, h) : List.of()),
+                price);
+        model.rows.holdExactly();
+        Solution solution = Scip.solve(model.rows.model, Scip.Tuning.BRIEF, 1e-4, budget);
+        Tune.log(2, "exact %s gain %.1f %s", window, before - solution.objective(), model.rows.model.size());
+        return Gain.ofMilp(problem, draft, model.rows, before, solution);
+    }
+
+    /** For a tiny study with no head effect, the exact model over every set of units is the problem itself. */
+    static OptionalDouble bound(Problem problem, Budget budget) {
+        Window whole = new Window(0, problem.stepCount());
+        boolean exact = problem.preferences.isEmpty()
+                && problem.plants.stream()
+                        .allMatch(
+                                plant -> !plant.hasReservoir() && plant.units().size() <= MOST_UNITS_FOR_EVERY_SET);
+        if (!exact || size(problem, whole, (t, h) -> everySet(problem, t, h)) > MOST_OPTIONS) {
+            return OptionalDouble.empty();
+        }
+        ExactModel model = new ExactModel(
+                new Model(),
+                problem,
+                whole,
+                Draft.atRest(problem),
+                (t, h) -> everySet(problem, t, h),
+                Double.POSITIVE_INFINITY);
+        model.rows.holdExactly();
+        Solution solution = Scip.solve(model.rows.model, Scip.Tuning.BRIEF, 0, budget);
+        return solution.exists()
+                ? OptionalDouble.of(solution.bound() - 1e-6 * Math.abs(solution.bound()))
+                : OptionalDouble.empty();
+    }
+
+    private static int size(Problem problem, Window window, BiFunction<Integer, Integer, List<Configuration>> options) {
+        return IntStream.range(window.from(), window.to())
+                .flatMap(t -> IntStream.range(0, problem.plants.size())
+                        .map(h -> options.apply(t, h).size()))
+                .sum();
+    }
+
+    private static List<Configuration> everySet(Problem problem, int t, int h) {
+        Plant plant = problem.plants.get(h);
+        if (plant.units().size() > MOST_UNITS_FOR_EVERY_SET) {
+            return problem.configurations(t, h);
+        }
+        return problem.at(t, h)
+                .legal(IntStream.range(0, 1 << plant.units().size())
+                        .mapToObj(set -> Configuration.of(
+                                plant, unit -> ((set >> plant.units().indexOf(unit)) & 1) == 1))
+                        .toList());
+    }
+}

@@ -1,0 +1,14 @@
+package headroom.schedule;
+
+import headroom.expression.Expr;
+import java.util.Map;
+
+/**
+ * How one step's rules that are not convex were last held, so that the next model of the step starts from there.
+ *
+ * @param branches by the key of a {@link Guard}
+ * @param sides by the key of a {@link Fork}: whether it is the first side that stays at 0
+ */
+record Holds(Map<Object, Expr> branches, Map<Object, Boolean> sides) {
+    static final Holds NONE = new Holds(Map.of(), Map.of());
+}

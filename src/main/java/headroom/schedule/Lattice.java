@@ -1,0 +1,169 @@
+package headroom.schedule;
+
+import headroom.milp.GrowingLp;
+import headroom.milp.Linear;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * One plant's configurations through a window, and the shortest path over them. Steps count from 1: step 0 is the one
+ * before the window, and has one configuration.
+ */
+final class Lattice {
+    private static final double TOLERANCE = 1e-6;
+
+    record Arc(int step, int from, int to) {}
+
+    private final List<PlantStep> steps = new ArrayList<>();
+    private final List<Choice> choices = new ArrayList<>();
+    /** By step and configuration: the index of the same configuration a step earlier, or -1. */
+    private final int[][] earlier;
+
+    private final int[][] nodeRows;
+    private final GrowingLp lp;
+
+    /** One unit of flow is to leave step 0 and run through the lattice, in the linear program. */
+    Lattice(ScheduleRows<?> rows, int plant, Configuration before, GrowingLp lp) {
+        this.lp = lp;
+        choices.add(Choice.fixed(before));
+        for (int t = rows.window.from(); t < rows.window.to(); t++) {
+            steps.add(rows.problem.at(t, plant));
+            choices.add(rows.plant(t, plant).choice());
+        }
+        earlier = new int[choices.size()][];
+        for (int s = 1; s < choices.size(); s++) {
+            Map<Configuration, Integer> index = new HashMap<>();
+            choices.get(s - 1).configurations().forEach(each -> index.put(each, index.size()));
+            earlier[s] = choices.get(s).configurations().stream()
+                    .mapToInt(each -> index.getOrDefault(each, -1))
+                    .toArray();
+        }
+        nodeRows = choices.stream()
+                .map(choice -> IntStream.range(0, choice.size()).map(k -> -1).toArray())
+                .toArray(int[][]::new);
+        nodeRows[0][0] = lp.addSideRow(-1);
+    }
+
+    static List<Arc> arcs(int[] path) {
+        return IntStream.range(1, path.length)
+                .mapToObj(s -> new Arc(s, path[s - 1], path[s]))
+                .toList();
+    }
+
+    int stepCount() {
+        return steps.size();
+    }
+
+    Choice choice(int step) {
+        return choices.get(step);
+    }
+
+    boolean isChange(Arc arc) {
+        return earlier[arc.step][arc.to] != arc.from;
+    }
+
+    double transitionCost(Arc arc) {
+        return steps.get(arc.step - 1)
+                .transitionCost(
+                        choices.get(arc.step - 1).get(arc.from),
+                        choices.get(arc.step).get(arc.to));
+    }
+
+    /** Adds an arc's column, which takes its configuration along with the other parts. */
+    int addColumn(Arc arc, double cost, Linear otherParts) {
+        Linear entries = new Linear().add(nodeRow(arc.step - 1, arc.from), -1);
+        if (arc.step < steps.size()) {
+            entries.add(nodeRow(arc.step, arc.to), 1);
+        }
+        return lp.add(new GrowingLp.Composite(
+                cost + transitionCost(arc),
+                new Linear().add(choices.get(arc.step).shares().get(arc.to)).add(otherParts),
+                entries));
+    }
+
+    /** By step and configuration, at the last solve. */
+    double[][] prices() {
+        return choices.stream()
+                .map(choice -> choice.shares().stream().mapToDouble(lp::price).toArray())
+                .toArray(double[][]::new);
+    }
+
+    /** How much less than the last solution's mixture a path costs, at its prices. */
+    double saving(int[] path, double[][] prices, double[] changePrices) {
+        double saving = -lp.sideDual(nodeRows[0][0]);
+        for (Arc arc : arcs(path)) {
+            saving -= prices[arc.step][arc.to] + transitionCost(arc) + (isChange(arc) ? changePrices[arc.step] : 0);
+        }
+        return saving;
+    }
+
+    /** @param changePrices by step, on top of the study's costs */
+    int[] shortest(double[][] prices, double[] changePrices) {
+        double[] least = {0};
+        int[][] previous = new int[choices.size()][];
+        for (int s = 1; s < choices.size(); s++) {
+            PlantStep at = steps.get(s - 1);
+            Choice before = choices.get(s - 1);
+            Choice now = choices.get(s);
+            List<Integer> sources = sources(least, before, at);
+            double[] next = new double[now.size()];
+            previous[s] = new int[now.size()];
+            for (int k = 0; k < next.length; k++) {
+                double best = earlier[s][k] < 0 ? Double.POSITIVE_INFINITY : least[earlier[s][k]];
+                previous[s][k] = earlier[s][k];
+                for (int source : sources) {
+                    double total = least[source]
+                            + at.changeCost
+                            + changePrices[s]
+                            + at.maneuverCost(before.get(source), now.get(k));
+                    if (total < best && source != earlier[s][k]) {
+                        best = total;
+                        previous[s][k] = source;
+                    }
+                }
+                next[k] = best + prices[s][k];
+            }
+            least = next;
+        }
+        double[] last = least;
+        int[] path = new int[previous.length];
+        path[path.length - 1] = IntStream.range(0, last.length)
+                .boxed()
+                .min(Comparator.comparingDouble(k -> last[k]))
+                .orElseThrow();
+        for (int s = path.length - 1; s > 1; s--) {
+            path[s - 1] = previous[s][path[s]];
+        }
+        return path;
+    }
+
+    /** The configurations worth changing from: those that cannot be reached more cheaply from another. */
+    private static List<Integer> sources(double[] least, Choice choice, PlantStep at) {
+        List<Integer> sources = new ArrayList<>();
+        IntStream.range(0, least.length)
+                .filter(k -> Double.isFinite(least[k]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> least[k]))
+                .forEach(k -> {
+                    for (int source : sources) {
+                        if (least[source] + at.maneuverCost(choice.get(source), choice.get(k))
+                                <= least[k] + TOLERANCE) {
+                            return;
+                        }
+                    }
+                    sources.add(k);
+                });
+        return sources;
+    }
+
+    private int nodeRow(int step, int k) {
+        if (nodeRows[step][k] < 0) {
+            nodeRows[step][k] = lp.addSideRow(0);
+        }
+        return nodeRows[step][k];
+    }
+}

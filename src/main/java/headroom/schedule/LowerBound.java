@@ -1,0 +1,156 @@
+package headroom.schedule;
+
+import headroom.milp.Budget;
+import headroom.milp.GrowingLp;
+import headroom.milp.Linear;
+import headroom.milp.Solution;
+import headroom.schedule.Lattice.Arc;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Proves a cost below which no valid plan lies. At any prices of the rows that tie plants together, each plant's
+ * cheapest path through all its legal sets of units, not only Algorithm 1's, gives such a bound. Column generation
+ * finds the best prices. Setpoint costs, ramps and minimum times are left out, which can only lower it.
+ */
+final class LowerBound {
+    /** Of the bound, taken off for the solver's tolerances. */
+    private static final double ROUNDING = 1e-6;
+
+    private static final double CONVERGED = 2e-5;
+    private static final int MOST_ROUNDS = 200;
+
+    private final ScheduleRows<HullRows> rows;
+    private final GrowingLp lp;
+    private final List<Lattice> lattices = new ArrayList<>();
+    private final Set<List<Object>> known = new HashSet<>();
+
+    private LowerBound(ScheduleRows<HullRows> rows, GrowingLp lp) {
+        this.rows = rows;
+        this.lp = lp;
+    }
+
+    /**
+     * Tells of each better bound, until the budget is spent or the bound can rise no more.
+     *
+     * @param valid a plan that holds every rule, to start from
+     */
+    static void prove(Problem problem, Draft valid, Budget budget, DoubleConsumer onBound) {
+        if (problem.reservoirs.stream().allMatch(reservoir -> reservoir.waterValue() == 0)) {
+            onBound.accept(0);
+        }
+        List<UnitClasses> classes = problem.plants.stream()
+                .flatMap(plant -> UnitClasses.of(problem.horizon, plant).stream())
+                .toList();
+        if (classes.size() < problem.plants.size() || Window.stretches(problem).size() > 1) {
+            return;
+        }
+        ScheduleRows<HullRows> rows = new ScheduleRows<>(
+                problem,
+                new Window(0, problem.stepCount()),
+                valid.released(step -> true),
+                problem.breachPrice,
+                (model, enforcement, t, h, water) ->
+                        new HullRows(model, problem, t, h, classes.get(h), water.levelM(t, problem.plants.get(h))));
+        try (GrowingLp lp = new GrowingLp(rows.model)) {
+            LowerBound bound = new LowerBound(rows, lp);
+            if (IntStream.range(0, classes.size()).allMatch(h -> bound.start(h, classes.get(h), valid))) {
+                bound.raise(budget, onBound);
+            }
+        } catch (CancellationException e) {
+            // The bounds told so far stand.
+            return;
+        }
+    }
+
+    /** Returns false if the plan holds some rule only within the validator's tolerance, so that it is no start. */
+    private boolean start(int h, UnitClasses classes, Draft valid) {
+        Lattice lattice = new Lattice(rows, h, classes.standIn(rows.problem.initial(h)), lp);
+        lattices.add(lattice);
+        int[] path = IntStream.rangeClosed(0, lattice.stepCount())
+                .map(s -> s == 0
+                        ? 0
+                        : lattice.choice(s).configurations().indexOf(classes.standIn(valid.configuration(s - 1, h))))
+                .toArray();
+        if (Arrays.stream(path).anyMatch(k -> k < 0)) {
+            return false;
+        }
+        Lattice.arcs(path).forEach(arc -> addPlain(h, arc));
+        return true;
+    }
+
+    private void raise(Budget budget, DoubleConsumer onBound) {
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            Solution solution = lp.solve(budget);
+            int columns = known.size();
+            double saving = 0;
+            for (int h = 0; h < lattices.size() && !budget.isSpent(); h++) {
+                saving += improve(h);
+            }
+            if (budget.isSpent()) {
+                return;
+            }
+            double bound = solution.objective() - saving;
+            Tune.log(1, "bound %.1f lp %.1f %s", bound, solution.objective(), lp);
+            onBound.accept(bound - ROUNDING * Math.abs(bound));
+            boolean tightened = false;
+            for (Guard guard : rows.guards()) {
+                tightened |= guard.holdIfBroken(solution);
+            }
+            if (!tightened && (known.size() == columns || saving <= CONVERGED * Math.abs(bound))) {
+                return;
+            }
+        }
+    }
+
+    /** Adds the plant's cheapest path, and returns what that would save. */
+    private double improve(int h) {
+        Lattice lattice = lattices.get(h);
+        double[][] prices = lattice.prices();
+        HullRows.Vertex[][] vertices = new HullRows.Vertex[prices.length][];
+        for (int s = 1; s < prices.length; s++) {
+            Map<Integer, Double> unitPrices = new HashMap<>();
+            ToDoubleFunction<Linear> price = parts -> {
+                double sum = 0;
+                for (int i = 0; i < parts.size(); i++) {
+                    sum += parts.factor(i)
+                            * unitPrices.computeIfAbsent(parts.variable(i), variable -> lp.price(Linear.of(variable)));
+                }
+                return sum;
+            };
+            vertices[s] = new HullRows.Vertex[prices[s].length];
+            for (int k = 0; k < prices[s].length; k++) {
+                vertices[s][k] = rows.plant(s - 1, h).cheapest(k, price);
+                prices[s][k] += vertices[s][k].cost() + price.applyAsDouble(vertices[s][k].parts());
+            }
+        }
+        double[] noChangePrices = new double[prices.length];
+        int[] path = lattice.shortest(prices, noChangePrices);
+        double saving = lattice.saving(path, prices, noChangePrices);
+        for (Arc arc : saving > 1e-6 ? Lattice.arcs(path) : List.<Arc>of()) {
+            add(h, arc, vertices[arc.step()][arc.to()]);
+        }
+        return Math.max(0, saving);
+    }
+
+    private void addPlain(int h, Arc arc) {
+        rows.plant(arc.step() - 1, h).plainVertices(arc.to()).forEach(vertex -> add(h, arc, vertex));
+    }
+
+    private void add(int h, Arc arc, HullRows.Vertex vertex) {
+        Linear parts = vertex.parts().merged();
+        if (known.add(List.of(
+                h, arc, IntStream.range(0, parts.size()).mapToObj(parts::factor).toList()))) {
+            lattices.get(h).addColumn(arc, vertex.cost(), parts);
+        }
+    }
+}
