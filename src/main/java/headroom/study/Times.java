@@ -35,7 +35,7 @@ public final class Times {
     }
 
     /** As above, but a time in a repeated hour is the second one if the first is not after {@code previous}. */
-    static Instant parse(String text, @Nullable ZoneId zone, Instant previous) {
+    public static Instant parse(String text, @Nullable ZoneId zone, Instant previous) {
         Matcher parts = ISO.matcher(text.strip());
         if (!parts.matches()) {
             throw new UserException(Message.of("study.notATime", Cells.excerpt(text)));

@@ -75,7 +75,7 @@ final class Frame {
         this.workspace = workspace;
         root = Fxml.load("window", this, BorderPane.class);
         new StudyMenu(shell, workspace, studyMenu);
-        studyMenu.setTooltip(new Tooltip(workspace.path().toString()));
+        studyMenu.setTooltip(new Tooltip(Messages.text("window.studyMenu", workspace.path())));
         main.setTop(new Tools(workspace).root());
         statusBar = new StatusBar(workspace);
         main.setBottom(statusBar.root());
@@ -125,7 +125,12 @@ final class Frame {
         return workspace.close();
     }
 
-    private void addTab(Views.Entry entry, ToggleGroup group) {
+    /** On the side bar, where the arrow keys and Tab lead on. */
+void takeFocus() {
+pages.getChildren().get(0).requestFocus();
+}
+
+private void addTab(Views.Entry entry, ToggleGroup group) {
         ToggleButton tab = new ToggleButton(Messages.text("window.view." + entry.id()), new FontIcon(entry.icon()));
         tab.setId("view-" + entry.id());
         tab.getStyleClass().setAll("page-tab");

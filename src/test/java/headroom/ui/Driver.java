@@ -130,7 +130,14 @@ public class Driver extends FxRobot {
         }
     }
 
-    public <T extends Node> T find(String query, Class<T> type) {
+    /** Types into a field of any window, over what it holds. */
+public void typeInto(String query, String text) {
+targetWindow(find(query, Node.class));
+clickOn(query).push(KeyCode.SHORTCUT, KeyCode.A).write(text, 1);
+targetWindow(stage);
+}
+
+public <T extends Node> T find(String query, Class<T> type) {
         return ask(() -> lookup(query).queryAs(type));
     }
 

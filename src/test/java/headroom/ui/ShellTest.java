@@ -3,7 +3,10 @@ package headroom.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.table.Studies;
+import headroom.ui.workspace.Preferences;
 import java.io.IOException;
+import java.nio.file.Files;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 class ShellTest extends WindowTestBase {
@@ -17,5 +20,19 @@ class ShellTest extends WindowTestBase {
         click("#studyMenu", "#openFolder");
         assertThat(workspace().path()).isEqualTo(folder.resolve("three-zones-2.headroom"));
         assertThat(text("#notice")).contains("three-zones-2.headroom");
+        assertThat(ask(() -> new Preferences(folder).recent())).containsExactly(folder.resolve("three-zones-2.headroom"), folder.resolve("three-zones.headroom"));
+
+        picker.answer(Files.writeString(folder.resolve("letter.headroom"), "Dear operator"));
+        click("#studyMenu", "#open");
+        assertThat(text("#notice")).contains("letter.headroom");
+        assertThat(workspace().path()).isEqualTo(folder.resolve("three-zones-2.headroom"));
+
+        picker.answer(folder.resolve("blank.headroom"));
+        click("#studyMenu", "#new");
+        assertThat(ask(stage::getTitle)).isEqualTo("blank – Headroom");
+        assertThat(text("#errors")).contains("zones");
+        push(KeyCode.F5);
+        settle();
+        assertThat(text("#notice")).contains("Base has errors");
     }
 }

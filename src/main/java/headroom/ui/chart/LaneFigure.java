@@ -9,8 +9,10 @@ import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -42,6 +44,7 @@ public record LaneFigure(
         String title, String unit, List<Lane> lanes, List<Key> keys, Collection<Period> outdated, double namePixels)
         implements Figure {
     private static final int LANE_PIXELS = 18;
+private static final int NAME_LETTERS = 24;
 
     public LaneFigure(String title, String unit, List<Lane> lanes, List<Key> keys, Collection<Period> outdated) {
         this(title, unit, lanes, keys, outdated, roomFor(lanes.stream().map(Lane::name)));
@@ -53,7 +56,7 @@ public record LaneFigure(
         return Math.max(
                 TimeFigure.AXIS_PIXELS,
                 names.mapToDouble(name ->
-                                Typeface.PLAIN.getStringBounds(name, context).getWidth() + 8)
+                                Typeface.PLAIN.getStringBounds(shortened(name), context).getWidth() + 8)
                         .max()
                         .orElse(0));
     }
@@ -106,7 +109,7 @@ public record LaneFigure(
             public List<Tick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
                 return IntStream.range(0, lanes.size())
                         .<Tick>mapToObj(index -> new NumberTick(
-                                index, lanes.get(index).name(), TextAnchor.CENTER_RIGHT, TextAnchor.CENTER_RIGHT, 0))
+                                index, shortened(lanes.get(index).name()), TextAnchor.CENTER_RIGHT, TextAnchor.CENTER_RIGHT, 0))
                         .toList();
             }
         });
@@ -136,7 +139,7 @@ public record LaneFigure(
                 for (int lane = 0; lane < lanes.size(); lane++) {
                     int top = (int) Math.round(rows.valueToJava2D(lane - 0.5, area, RectangleEdge.LEFT));
                     int bottom = (int) Math.round(rows.valueToJava2D(lane + 0.5, area, RectangleEdge.LEFT));
-                    for (Cell cell : lanes.get(lane).cells()) {
+                    for (Cell cell : joined(lanes.get(lane).cells())) {
                         int left = Math.max(Look.x(cell.period().start(), time, area), (int) area.getX());
                         int width = Math.min(Look.x(cell.period().end(), time, area), (int) area.getMaxX()) - left;
                         if (width >= 0 && cell.period().overlaps(look.span())) {
@@ -161,6 +164,23 @@ public record LaneFigure(
         return look.chart(plot, legend);
     }
 
+    /** Neighbours that look the same are drawn as one bar, so that changes stand out. */
+    private static List<Cell> joined(List<Cell> cells) {
+        Deque<Cell> bars = new ArrayDeque<>();
+        for (Cell cell : cells) {
+            Cell last = bars.peekLast();
+            boolean goesOn = last != null && last.period().end().equals(cell.period().start()) && last.fill().equals(cell.fill()) && last.label().equals(cell.label());
+            Instant start = goesOn ? bars.removeLast().period().start() : cell.period().start();
+            bars.add(new Cell(new Period(start, cell.period().end()), cell.fill(), cell.label(), cell.value(), cell.detail()));
+        }
+        return List.copyOf(bars);
+    }
+
+    private static String shortened(String name) {
+        int half = NAME_LETTERS / 2;
+return name.length() <= NAME_LETTERS ? name : name.substring(0, half) + "…" + name.substring(name.length() - half + 1);
+    }
+
     private static void paint(Graphics2D graphics, Look look, Cell cell, java.awt.Rectangle box) {
         Color fill = cell.fill().ink().in(look.theme(), cell.fill().strength());
         graphics.setColor(fill);
@@ -168,7 +188,7 @@ public record LaneFigure(
         boolean pale = 0.3 * fill.getRed() + 0.59 * fill.getGreen() + 0.11 * fill.getBlue() > 140;
         graphics.setColor(pale ? Ink.TEXT.in(Theme.LIGHT) : Color.WHITE);
         if (cell.fill().flagged()) {
-            int side = Math.min(6, box.width);
+            int side = Math.min(5, box.width);
             graphics.fillPolygon(new int[] {box.x, box.x + side, box.x}, new int[] {box.y, box.y, box.y + side}, 3);
         }
         FontMetrics metrics = graphics.getFontMetrics();

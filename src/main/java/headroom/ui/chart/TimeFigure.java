@@ -180,11 +180,8 @@ public record TimeFigure(String title, String unit, List<Trace> traces, Collecti
                 if (Double.isFinite(value) && where.test(value)) {
                     double end = reach.apply(step, value);
                     double left = (double) step.start().toEpochMilli();
-                    series.add(
-                            left,
-                            left,
-                            (double) step.end().toEpochMilli(),
-                            end,
+                    // Each bar reaches a hair into the next, or rounding leaves a seam.
+series.add(left, left, (double) step.end().toEpochMilli() + step.seconds(), end,
                             Math.min(end, end - value),
                             Math.max(end, end - value));
                 }

@@ -61,7 +61,7 @@ public record ComparisonSheets(List<Snapshot> scenarios) {
                                 .map(Outlook.Point::marginMw)
                                 .orElse(Double.NaN)))
                 .toList();
-        return new Sheet(text("compare.lowest"), headings("margins.reserve", 1), lines, text("margins.noReserves"))
+        return new Sheet(text("compare.lowest"), headings("margins.reserve", 1, Heading.Kind.MARGIN), lines, text("margins.noReserves"))
                 .outdatedIf(scenarios.stream()
                         .anyMatch(one -> !one.results().reserves().outdated().isEmpty()));
     }
@@ -78,7 +78,7 @@ public record ComparisonSheets(List<Snapshot> scenarios) {
                         .schedule()
                         .map(found -> cost.applyAsDouble(found.assessment()))
                         .orElse(Double.NaN))));
-        return new Sheet(text("plan.costTitle"), headings("plan.termHeading", 1.8), lines, "")
+        return new Sheet(text("plan.costTitle"), headings("plan.termHeading", 1.9, Heading.Kind.NUMBER), lines, "")
                 .outdatedIf(scenarios.stream().anyMatch(one -> one.results().scheduleOutdated()));
     }
 
@@ -117,13 +117,13 @@ public record ComparisonSheets(List<Snapshot> scenarios) {
         return new Verdict(Tone.WARNING, String.join(" ", sentences));
     }
 
-    private List<Heading> headings(String firstKey, double weight) {
+    private List<Heading> headings(String firstKey, double weight, Heading.Kind kind) {
         List<Heading> headings =
-                new ArrayList<>(List.of(Heading.words(firstKey, weight), new Heading(name(scenarios.get(0)), true, 1)));
+                new ArrayList<>(List.of(Heading.words(firstKey, weight), new Heading(name(scenarios.get(0)), kind, 1)));
         scenarios.stream()
                 .skip(1)
                 .forEach(other -> headings.addAll(
-                        List.of(new Heading(name(other), true, 1.1), Heading.number("plan.changeHeading", 1))));
+                        List.of(new Heading(name(other), kind, 1.1), Heading.number("plan.changeHeading", 1))));
         return headings;
     }
 

@@ -43,7 +43,8 @@ public final class ReserveFigures {
     private static final double THIN_SHARE = 0.25;
 
     private static final Fill DEFICIT = new Fill(Ink.DANGER, 1, true);
-    private static final Fill THIN = new Fill(Ink.WARNING, 0.55, false);
+    private static final Fill WATCHED_DEFICIT = new Fill(Ink.DANGER, 0.38, true);
+private static final Fill THIN = new Fill(Ink.WARNING, 0.55, false);
     private static final Fill NO_MARGIN = new Fill(Ink.TEXT, 0.85, false);
 
     private final Snapshot snapshot;
@@ -65,7 +66,7 @@ public final class ReserveFigures {
         List<Key> keys = new ArrayList<>(List.of(
                 new Key(text("margins.ample"), new Fill(Ink.QUIET, 0.22, false)),
                 new Key(text("margins.thin"), THIN),
-                new Key(text("margins.deficit"), DEFICIT)));
+                new Key(text("margins.deficit"), DEFICIT), new Key(text("margins.watchedDeficit"), WATCHED_DEFICIT)));
         if (lanes.stream()
                 .flatMap(lane -> lane.cells().stream())
                 .anyMatch(cell -> cell.fill().equals(NO_MARGIN))) {
@@ -76,16 +77,14 @@ public final class ReserveFigures {
 
     public TimeFigure margin(String reserve) {
         List<Trace> traces = new ArrayList<>();
-        traces.add(Trace.of(
-                text("margins.margin"),
+        traces.add(Trace.of(text("margins.marginTrace"),
                 Trace.Style.MARGIN,
                 Ink.QUIET,
                 study.steps(),
                 step -> results.marginMw(step, reserve)));
         traces.add(Trace.of(
                 text("margins.requirement"),
-                Trace.Style.DASHED,
-                Ink.TEXT,
+                Trace.Style.DASHED, Ink.PURPLE,
                 study.steps(),
                 step -> results.figures(step, reserve)
                         .map(Margin.Figures::requiredMw)
@@ -164,7 +163,7 @@ public final class ReserveFigures {
                         text("margins.lowestTitle"),
                         List.of(
                                 Heading.words("margins.reserve", 1),
-                                Heading.number("margins.lowestMw", 1),
+                                Heading.margin(text("margins.lowestMw"), 1),
                                 Heading.words("margins.when", 1.5),
                                 Heading.words("margins.firstDeficit", 1.5),
                                 Heading.number("margins.stepsInDeficit", 1),
@@ -243,7 +242,7 @@ public final class ReserveFigures {
                         .toList());
     }
 
-    private static Cell cell(Period step, Margin margin, double highestMw) {
+    private Cell cell(Period step, Margin margin, double highestMw) {
         Margin.Figures figures = margin.figures();
         if (figures == null) {
             return new Cell(
@@ -254,8 +253,7 @@ public final class ReserveFigures {
                     Outlook.words(Optional.of(margin)));
         }
         double mw = figures.marginMw();
-        Fill fill = margin.status() == Margin.Status.DEFICIT
-                ? DEFICIT
+        Fill fill = margin.status() == Margin.Status.DEFICIT ? (study.reserve(margin.reserve()).restore() ? DEFICIT : WATCHED_DEFICIT)
                 : mw < THIN_SHARE * figures.requiredMw()
                         ? THIN
                         : new Fill(Ink.QUIET, 0.1 + 0.32 * (1 - Math.max(0, mw) / Math.max(1, highestMw)), false);

@@ -2,6 +2,7 @@ package headroom.ui.figure;
 
 import static headroom.message.Messages.text;
 
+import headroom.result.Margin;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Target;
@@ -17,13 +18,21 @@ import java.util.stream.Stream;
  */
 public record Sheet(String title, List<Heading> headings, List<Line> lines, String whenEmpty) {
     /** @param weight its share of the width */
-    public record Heading(String name, boolean numeric, double weight) {
+    public record Heading(String name, Kind kind, double weight) {
+public enum Kind { WORDS, NUMBER,
+/** A number that needs attention below 0. */
+MARGIN }
+
+public boolean numeric() { return kind != Kind.WORDS; }
+
+public static Heading margin(String name, double weight) { return new Heading(name, Kind.MARGIN, weight); }
+
         public static Heading words(String key, double weight) {
-            return new Heading(text(key), false, weight);
+            return new Heading(text(key), Kind.WORDS, weight);
         }
 
         public static Heading number(String key, double weight) {
-            return new Heading(text(key), true, weight);
+            return new Heading(text(key), Kind.NUMBER, weight);
         }
     }
 
@@ -57,7 +66,11 @@ public record Sheet(String title, List<Heading> headings, List<Line> lines, Stri
         }
     }
 
-    /** As {@link Figure#table} gives it. */
+    public boolean isDeficit(Line line, int column) {
+return headings.get(column).kind() == Heading.Kind.MARGIN && line.cells().get(column) instanceof Double mw && mw < Margin.DEFICIT_MW;
+}
+
+/** As {@link Figure#table} gives it. */
     public List<List<Object>> table(Formats formats) {
         return Stream.concat(
                         Stream.of(headings.stream().<Object>map(Heading::name).toList()),

@@ -61,8 +61,7 @@ public final class Timelines {
 
     public LaneFigure units(Plant plant) {
         return new LaneFigure(
-                text("plan.unitsTimeline", plant.name()),
-                "MW",
+                text("plan.unitsTimeline", plant.name()), "",
                 plant.units().stream()
                         .map(unit -> new Lane(
                                 unit.id(),
@@ -95,7 +94,7 @@ public final class Timelines {
         Fill fill = pin.isPresent()
                 ? PINNED
                 : count > 0
-                        ? new Fill(Ink.QUIET, 0.1 + 0.42 * count / plant.units().size(), false)
+                        ? new Fill(Ink.QUIET, 0.08 + 0.34 * count / plant.units().size(), false)
                         : STOPPED;
         return new Cell(
                 step,
@@ -115,18 +114,17 @@ public final class Timelines {
                 .isPresent();
         double mw = plan.value(step, found -> found.step().mw(unit.id()));
         String detail = running ? Formats.mw(mw) : text(Double.isNaN(mw) ? "plan.unscheduled" : "plan.stopped");
-        String label = running ? Formats.number(mw) : "";
+        
         if (state.isOut(unit.id())) {
-            return new Cell(step, OUT, "×", mw, text("plan.out"));
+            return new Cell(step, OUT, text("plan.out"), mw, text("plan.out"));
         }
         return state.pin(unit.plant())
                 .map(pin -> pin.units().contains(unit.id()))
                 .map(on -> new Cell(
                         step,
-                        on ? PINNED : PINNED_OFF,
-                        label,
+                        on ? PINNED : PINNED_OFF, text(on ? "plan.pinnedOn" : "plan.pinnedOff"),
                         mw,
                         detail + "\n" + text(on ? "plan.pinnedOn" : "plan.pinnedOff")))
-                .orElse(new Cell(step, running ? RUNNING : STOPPED, label, mw, detail));
+                .orElse(new Cell(step, running ? RUNNING : STOPPED, "", mw, detail));
     }
 }

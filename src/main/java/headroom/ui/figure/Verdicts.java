@@ -9,6 +9,7 @@ import headroom.result.Schedule;
 import headroom.result.StepReserves;
 import headroom.result.Violation;
 import headroom.study.Period;
+import headroom.study.Reserve;
 import headroom.study.Study;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
@@ -16,6 +17,8 @@ import headroom.ui.workspace.ReserveResults;
 import headroom.ui.workspace.Results;
 import headroom.ui.workspace.Snapshot;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -56,6 +59,10 @@ public final class Verdicts {
                 .count();
         if (gaps > 0) {
             found.add(new Verdict(Tone.WARNING, text("margins.gapsAhead", gaps, ahead.size())));
+        }
+        List<String> restored = study.reserves().values().stream().filter(Reserve::restore).map(Reserve::id).toList();
+        if (gaps == 0 && !restored.isEmpty() && found.size() == 1 && found.get(0).tone() == Tone.WARNING) {
+            found.add(0, new Verdict(Tone.WARNING, text("margins.restoredSafe", String.join(", ", restored)), found.get(0).time()));
         }
         if (found.isEmpty()) {
             found.add(new Verdict(
@@ -126,16 +133,7 @@ public final class Verdicts {
                                     .orElse("");
                     String words = broken.isEmpty()
                             ? text("plan.holds") + " " + price + " " + proof(schedule)
-                            : text(
-                                                    "plan.breaks",
-                                                    broken.size(),
-                                                    snapshot.formats()
-                                                            .time(broken.get(0).time()),
-                                                    broken.get(0).message().text(),
-                                                    sentences(broken.get(0).involved().stream()
-                                                            .limit(2)
-                                                            .toList()))
-                                            .strip()
+                            : gravest(broken, snapshot.formats())
                                     + " " + price;
                     if (schedule.plan().size() < snapshot.steps().size()) {
                         words += " "
@@ -164,7 +162,13 @@ public final class Verdicts {
         return study.actions().containsKey(id) ? study.action(id).name() : id;
     }
 
-    private static String proof(Schedule schedule) {
+    /** Unserved load comes before anything else, and then the largest. */
+private static String gravest(List<Violation> broken, Formats formats) {
+Violation worst = Collections.max(broken, Comparator.comparing((Violation one) -> one.rule() == Violation.Rule.BALANCE).thenComparingDouble(Violation::size));
+return text("plan.breaks", broken.size(), formats.time(worst.time()), worst.message().text(), sentences(worst.involved().stream().limit(2).toList())).strip();
+}
+
+private static String proof(Schedule schedule) {
         Double bound = schedule.bound();
         return schedule.status() == Schedule.Status.OPTIMAL
                 ? text("plan.optimal")

@@ -2,6 +2,7 @@ package headroom.ui.overview;
 
 import static headroom.message.Messages.text;
 
+import headroom.result.Margin;
 import headroom.ui.figure.Outlook;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
@@ -61,8 +62,7 @@ final class ReserveTile extends VBox {
         deficit.setText(
                 outlook.outdated()
                         ? text("overview.outdated")
-                        : outlook.nextDeficit()
-                                .map(next -> text("overview.deficitAt", formats.shortTime(next.time())))
+                        : outlook.nextDeficit().map(next -> text(outlook.now().filter(found -> found.status() == Margin.Status.DEFICIT).isPresent() ? "overview.inDeficit" : "overview.deficitAt", formats.shortTime(next.time())))
                                 .orElse(
                                         outlook.gaps() > 0
                                                 ? text("overview.gaps", outlook.gaps())

@@ -98,7 +98,8 @@ public final class PeriodEdits {
         for (Row row : tables.get(table).rows().stream()
                 .filter(found -> found.get(column).equals(id))
                 .toList()) {
-            Period own = new Period(Times.parse(row.get("start"), zone), Times.parse(row.get("end"), zone));
+            Instant start = Times.parse(row.get("start"), zone);
+Period own = new Period(start, Times.parse(row.get("end"), zone, start));
             if (!own.overlaps(period)) {
                 continue;
             }

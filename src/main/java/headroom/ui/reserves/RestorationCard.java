@@ -9,6 +9,7 @@ import headroom.result.Restoration;
 import headroom.result.StepReserves;
 import headroom.study.Period;
 import headroom.study.ProgrammedAction;
+import headroom.study.Reserve;
 import headroom.study.Study;
 import headroom.ui.figure.Outlook;
 import headroom.ui.figure.Verdicts;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.HPos;
@@ -49,6 +51,7 @@ final class RestorationCard extends VBox {
     RestorationCard(Workspace workspace) {
         this.workspace = workspace;
         setId("restoration");
+lines.getStyleClass().add("scrolled");
         getStyleClass().add("panel");
         program = Widgets.button("program", text("margins.program"), Feather.CALENDAR, this::program, Styles.SMALL);
         getChildren()
@@ -111,9 +114,9 @@ final class RestorationCard extends VBox {
                     .add(Widgets.paragraph(
                             (index + 1) + ". " + Verdicts.actionName(study, advised.get(index)), "strong"));
         }
-        if (!found.marginsAfter().isEmpty()) {
-            lines.getChildren().add(marginsAfter(found, results, step));
-        }
+        if (!found.marginsAfter().isEmpty()) { lines.getChildren().add(marginsAfter(found, results, step)); }
+String watched = study.reserves().values().stream().filter(reserve -> !reserve.restore()).map(Reserve::id).collect(Collectors.joining(", "));
+if (!watched.isEmpty()) { lines.getChildren().add(Widgets.paragraph(text("margins.watchedOnly", watched), "note")); }
     }
 
     private static Node marginsAfter(Restoration found, ReserveResults results, Period step) {

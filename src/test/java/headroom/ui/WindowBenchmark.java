@@ -1,0 +1,152 @@
+package headroom.ui;
+
+import headroom.table.Place;
+import headroom.table.Scenario;
+import headroom.table.Studies;
+import headroom.table.Tables;
+import headroom.ui.workspace.Run;
+import headroom.ui.workspace.Target;
+import headroom.ui.workspace.Workspace;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
+
+/**
+ * Prints how long each action holds the FX thread on the winter sample, once every view has been opened. A probe asks
+ * the FX thread for a turn every millisecond: the hold is the longest gap between turns, layout and drawing included.
+ * Beside it stands the most CPU time that the FX thread used in one gap, which other programs do not inflate.
+ */
+public final class WindowBenchmark extends Driver {
+    private static final double TARGET_MILLIS = 100;
+
+    private final Map<String, List<Runnable>> actions = new LinkedHashMap<>();
+    private final AtomicLong longestNanos = new AtomicLong();
+    private final AtomicLong longestCpuNanos = new AtomicLong();
+    private int turn;
+
+    public static void main(String[] arguments) {
+        int status = 1;
+        try {
+            Path folder = Files.createTempDirectory(Path.of("target"), "benchmark");
+            WindowBenchmark benchmark = new WindowBenchmark();
+            benchmark.launch(folder, WinterFile.copyIn(folder));
+            benchmark.run();
+            benchmark.quit();
+            status = 0;
+        } catch (IOException | RuntimeException | AssertionError e) {
+            e.printStackTrace();
+        }
+        System.exit(status);
+    }
+
+    private void run() {
+        listActions();
+        Thread probe = new Thread(this::probe, "probe");
+        probe.setDaemon(true);
+        probe.start();
+        pass();
+        Map<String, double[]> idle = pass();
+        onFx(() -> {
+            preferences.scheduleSeconds().set(600);
+            workspace().runs().start(List.of(Scenario.BASE), Run.Kind.FRESH_SCHEDULE, Run.Kind.PLAN_RESERVES);
+        });
+        Map<String, double[]> running = pass();
+        if (ask(() -> workspace().runs().queue().isEmpty())) {
+            throw new IllegalStateException("The solver finished before the pass that needs it running.");
+        }
+        System.out.printf("%-42s %10s %8s %14s %8s%n", "action (ms)", "idle: hold", "CPU", "solving: hold", "CPU");
+        double[] worst = new double[4];
+        idle.forEach((name, quiet) -> {
+            double[] row = {quiet[0], quiet[1], running.get(name)[0], running.get(name)[1]};
+            Arrays.setAll(worst, column -> Math.max(worst[column], row[column]));
+            print(name, row);
+        });
+        print("longest", worst);
+    }
+
+    private static void print(String name, double[] row) {
+        System.out.printf("%-42s %10.0f %8.0f %14.0f %8.0f%s%n", name, row[0], row[1], row[2], row[3], Math.max(row[0], row[2]) > TARGET_MILLIS ? "  over" : "");
+    }
+
+    private void listActions() {
+        Tables tables = snapshot().tables();
+        Screenshots.tabs().forEach((view, tabs) -> {
+            add(view + ": show", () -> workspace().navigate(new Target.Page(view)));
+            for (String tab : tabs) {
+                add(view + ": " + tab, () -> press("#tab-" + tab));
+                add(view + ": " + tab + ", next choice", () -> lookup("#" + (view.equals("compare") ? "compare-" : "") + tab + "-choice").<ComboBox<?>>tryQuery().ifPresent(WindowBenchmark::chooseNext));
+            }
+            if (view.equals("schedule")) {
+                add("schedule: choose a plant", () -> workspace().navigate(new Target.ScheduleTab("units", turn % 2 == 0 ? "RB" : "LG1")));
+                add("schedule: pin, undo", () -> press("#pin"), () -> workspace().undo());
+            }
+            if (view.equals("reserves")) {
+                add("reserves: choose a reserve", () -> press("#reserve-10NS"), () -> press("#reserve-PFC"));
+                add("reserves: change basis", () -> press("#againstPlan"), () -> press("#free"));
+            }
+            if (view.equals("limits")) {
+                add("limits: open a row", () -> workspace().navigate(new Target.LimitRow("limits", tables.get("limits").rows().get(turn % 3).key(), "30NS", false)));
+            }
+            if (view.equals("data")) {
+                for (String table : List.of("units", "series", "limits", "reserves", "plants")) {
+                    add("data: " + table, () -> workspace().navigate(new Target.Cell(Place.of(table))));
+                }
+            }
+            add(view + ": move the cursor", () -> workspace().moveTo(20 + turn), () -> workspace().moveTo(32));
+            add(view + ": zoom", () -> workspace().zoom().set(Optional.of(workspace().snapshot().steps().get(32))), () -> workspace().zoom().set(Optional.empty()));
+            add(view + ": edit, undo", () -> workspace().apply(Studies.batch(Studies.set("units", tables.get("units").rows().get(0).key(), "maneuver_cost", "123"))), () -> workspace().undo());
+            add(view + ": change scenario", () -> workspace().switchTo(workspace().snapshot().scenarios().get(1)), () -> workspace().switchTo(Scenario.BASE));
+            add(view + ": change theme", () -> press("#theme"), () -> press("#theme"));
+        });
+    }
+
+    private void add(String name, Runnable... steps) {
+        actions.put(name, List.of(steps));
+    }
+
+    private void press(String query) {
+        lookup(query).queryAs(ButtonBase.class).fire();
+    }
+
+    private static void chooseNext(ComboBox<?> box) {
+        box.getSelectionModel().select((box.getSelectionModel().getSelectedIndex() + 1) % Math.max(1, box.getItems().size()));
+    }
+
+    private Map<String, double[]> pass() {
+        turn++;
+        Map<String, double[]> millis = new LinkedHashMap<>();
+        actions.forEach((name, steps) -> {
+            longestNanos.set(0);
+            longestCpuNanos.set(0);
+            for (Runnable step : steps) {
+                onFx(step);
+                settle(Workspace::isDrawn);
+                sleep(40);
+            }
+            millis.put(name, new double[] {longestNanos.get() / 1e6, longestCpuNanos.get() / 1e6});
+        });
+        return millis;
+    }
+
+    private void probe() {
+        long[] last = {System.nanoTime(), ask(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime)};
+        while (true) {
+            onFx(() -> {
+                long[] now = {System.nanoTime(), ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()};
+                longestNanos.accumulateAndGet(now[0] - last[0], Math::max);
+                longestCpuNanos.accumulateAndGet(now[1] - last[1], Math::max);
+                System.arraycopy(now, 0, last, 0, 2);
+            });
+            sleep(1);
+        }
+    }
+}
