@@ -126,11 +126,11 @@ final class Frame {
     }
 
     /** On the side bar, where the arrow keys and Tab lead on. */
-void takeFocus() {
-pages.getChildren().get(0).requestFocus();
-}
+    void takeFocus() {
+        pages.getChildren().get(0).requestFocus();
+    }
 
-private void addTab(Views.Entry entry, ToggleGroup group) {
+    private void addTab(Views.Entry entry, ToggleGroup group) {
         ToggleButton tab = new ToggleButton(Messages.text("window.view." + entry.id()), new FontIcon(entry.icon()));
         tab.setId("view-" + entry.id());
         tab.getStyleClass().setAll("page-tab");

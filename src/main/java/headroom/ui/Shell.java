@@ -141,7 +141,7 @@ public final class Shell {
             workspace.tell(Messages.text("window.imported", workspace.path()));
         }
         stage.show();
-frame.takeFocus();
+        frame.takeFocus();
     }
 
     private void closeStudy() {

@@ -26,6 +26,7 @@ import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Labeled;
+import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -131,13 +132,13 @@ public class Driver extends FxRobot {
     }
 
     /** Types into a field of any window, over what it holds. */
-public void typeInto(String query, String text) {
-targetWindow(find(query, Node.class));
-clickOn(query).push(KeyCode.SHORTCUT, KeyCode.A).write(text, 1);
-targetWindow(stage);
-}
+    public void typeInto(String query, String text) {
+        targetWindow(find(query, Node.class));
+        clickOn(query).push(KeyCode.SHORTCUT, KeyCode.A).write(text, 1);
+        targetWindow(stage);
+    }
 
-public <T extends Node> T find(String query, Class<T> type) {
+    public <T extends Node> T find(String query, Class<T> type) {
         return ask(() -> lookup(query).queryAs(type));
     }
 

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import headroom.message.Messages;
 import headroom.run.Sample;
+import headroom.run.StudySession;
 import headroom.study.Unit;
+import headroom.table.Scenario;
+import headroom.table.Studies;
 import headroom.ui.chart.ChartPane;
 import headroom.ui.chart.LaneFigure;
 import headroom.ui.chart.TimeFigure;
@@ -32,12 +35,19 @@ class ResultsWindowTest extends WindowTestBase {
         click("#welcomeRun");
         assertThat(text("#headline")).contains("Next deficit at Mon 18 Jan 18:00", "10NS −50 MW");
         assertThat(text("#tile-10NS")).contains("1,800 MW", "Lowest −50 MW", "Deficit 18 Jan 18:00");
-        assertThat(((LaneFigure) figure("#heat-map")).lane("10NS").cells().get(PEAK).value()).isCloseTo(-50, within(0.01));
+        assertThat(((LaneFigure) figure("#heat-map"))
+                        .lane("10NS")
+                        .cells()
+                        .get(PEAK)
+                        .value())
+                .isCloseTo(-50, within(0.01));
 
         click("#see-why", "#reserve-10NS");
         assertThat(text("#time")).isEqualTo("Mon 18 Jan 18:00");
         assertThat(text("#margin")).isEqualTo("−50 MW");
-        assertThat(text("#restoration")).contains("Demand response", "Lower voltage by 3 %").doesNotContain("Shed load");
+        assertThat(text("#restoration"))
+                .contains("Demand response", "Lower voltage by 3 %")
+                .doesNotContain("Shed load");
         until(() -> lookup(Messages.text("margins.bottledWorking")).tryQuery().isEmpty());
         assertThat(text("#why")).contains("NORTH_TRANSFER", "flow(EAST_SOUTH)", "is bottled up");
 
@@ -67,19 +77,21 @@ class ResultsWindowTest extends WindowTestBase {
 
     @Test
     void aProgrammedActionOutdatesItsStepAndThenCounts() {
-        open(Sample.THREE_ZONES);
+        openTheEvening();
         click("#view-reserves", "#run-reserves", "#reserve-10NS");
-        clickOn(at("#margin-chart", PEAK, 500));
+        clickOn(at("#margin-chart", 1, 20));
         settle();
         click("#program", "#confirm");
-        assertThat(text("#outdated")).contains("1 of the 24");
+        assertThat(text("#outdated")).contains("1 of the 4 ");
         assertThat(text("#stepTitle")).endsWith("(outdated)");
-        assertThat(((TimeFigure) figure("#margin-chart")).outdated()).containsExactly(snapshot().steps().get(PEAK));
+        assertThat(((TimeFigure) figure("#margin-chart")).outdated())
+                .containsExactly(snapshot().steps().get(1));
 
         click("#refresh-reserves");
         assertThat(text("#outdated")).isEmpty();
         // 40 MW of demand response, and 0.7 % of 5,750 MW.
-        assertThat(snapshot().results().reserves().marginMw(snapshot().steps().get(PEAK), "10NS")).isCloseTo(-50 + 40 + 40.25, within(0.01));
+        assertThat(snapshot().results().reserves().marginMw(snapshot().steps().get(1), "10NS"))
+                .isCloseTo(-50 + 40 + 40.25, within(0.01));
         assertThat(text("#restoration")).contains("Programmed: Demand response", "No action is needed");
     }
 
@@ -114,25 +126,30 @@ class ResultsWindowTest extends WindowTestBase {
         assertThat(text("#schedule-verdict")).contains("This plan breaks", "UPPER is pinned");
 
         click("#tab-units", "#clear", "#clearPlant");
-        assertThat(snapshot().study().orElseThrow().overrides()).singleElement().extracting(pin -> pin.period().hours()).isEqualTo(3.0);
+        assertThat(snapshot().study().orElseThrow().overrides())
+                .singleElement()
+                .extracting(pin -> pin.period().hours())
+                .isEqualTo(3.0);
     }
 
     @Test
     void aCopiedScenarioWithAnOutageIsRunAndCompared() throws IOException {
-        open(Sample.THREE_ZONES);
+        openTheEvening();
         click("#scenarioMenu", "#copyScenario");
         typeInto("#answer", "<No tie>");
-type(KeyCode.ENTER);
+        type(KeyCode.ENTER);
         settle();
         assertThat(snapshot().scenario()).isEqualTo("<No tie>");
         click("#later", "#later", "#scenarioMenu", "#addOutage");
-typeInto("#equipment", "neigh");
+        typeInto("#equipment", "neigh");
         click("#confirm", "#view-compare");
         assertThat(text("#caveats")).contains("Not fully run yet: Base, <No tie>");
 
         click("#run-compared");
         assertThat(text("#caveats")).isEmpty();
-        assertThat(find("#inputs", SheetPane.class).sheet().lines()).singleElement().satisfies(line -> assertThat(line.cells().toString()).contains("outages", "NEIGHBOUR"));
+        assertThat(find("#inputs", SheetPane.class).sheet().lines())
+                .singleElement()
+                .satisfies(line -> assertThat(line.cells().toString()).contains("outages", "NEIGHBOUR"));
         // The tie gave 10NS 200 MW, and 10S nothing.
         LaneFigure changes = (LaneFigure) figure("#margin-changes");
         assertThat(changes.lane("10NS").cells().get(2).value()).isCloseTo(-200, within(0.01));
@@ -141,36 +158,61 @@ typeInto("#equipment", "neigh");
 
         Path report = picker.answer(folder.resolve("report.html"));
         click("#report-comparison");
-        assertThat(Files.readString(report)).contains("&lt;No tie&gt;", "NEIGHBOUR", "data:image/png", "committed in time").doesNotContain("<No tie>", "http");
+        assertThat(Files.readString(report))
+                .contains("&lt;No tie&gt;", "NEIGHBOUR", "data:image/png", "committed in time")
+                .doesNotContain("<No tie>", "http");
     }
 
     @Test
     void aGuidelineIsCheckedAndThenRepaired() throws IOException {
-        open(Sample.THREE_ZONES);
+        openTheEvening();
         click("#view-schedule", "#tab-guideline");
         String header = "plant,start,end,units\n";
-        picker.answer(Files.writeString(folder.resolve("bad.csv"), header + "UPER,2027-01-18T18:00,2027-01-18T19:00,\n"));
+        picker.answer(
+                Files.writeString(folder.resolve("bad.csv"), header + "UPER,2027-01-18T18:00,2027-01-18T19:00,\n"));
         click("#load-guideline");
         assertThat(text("#notice")).contains("bad.csv was not loaded", "row 2", "UPER");
-        picker.answer(Files.writeString(folder.resolve("owner.csv"), header + "UPPER,2027-01-18T18:00,2027-01-18T19:00,UPPER_1 UPPER_2\n"));
+        picker.answer(Files.writeString(
+                folder.resolve("owner.csv"), header + "UPPER,2027-01-18T18:00,2027-01-18T19:00,UPPER_1 UPPER_2\n"));
         click("#load-guideline", "#check-guideline");
         assertThat(text("#schedule-verdict")).contains("This plan breaks", "18:00");
 
         click("#tab-guideline", "#repair-guideline");
         assertThat(text("#schedule-verdict")).contains("Every rule holds");
-        assertThat(find("#departures", SheetPane.class).sheet().lines()).singleElement().satisfies(line -> assertThat(line.cells()).contains("Upper Falls", "UPPER_1 UPPER_2"));
+        assertThat(find("#departures", SheetPane.class).sheet().lines())
+                .singleElement()
+                .satisfies(line -> assertThat(line.cells()).contains("Upper Falls", "UPPER_1 UPPER_2"));
+    }
+
+    /** Four steps from 17:00, which solve quickly. */
+    private void openTheEvening() {
+        Path file = Sample.THREE_ZONES.workingCopy(folder);
+        try (StudySession session = StudySession.open(file)) {
+            long key = session.tables(Scenario.BASE).get("steps").rows().get(0).key();
+            session.apply(
+                    Scenario.BASE,
+                    Studies.batch(
+                            Studies.set("steps", key, "start", "2027-01-18T17:00"),
+                            Studies.set("steps", key, "count", "4")));
+        }
+        open(file);
     }
 
     /** The links of three-zones lose nothing. */
     private void assertGenerationMeetsTheLoad() {
         TimeFigure generation = (TimeFigure) figure("#generation-0");
-        assertThat(generation.traces().stream().filter(trace -> trace.style() == Trace.Style.STACKED).mapToDouble(trace -> trace.values()[PEAK]).sum()).isCloseTo(5750, within(0.1));
+        assertThat(generation.traces().stream()
+                        .filter(trace -> trace.style() == Trace.Style.STACKED)
+                        .mapToDouble(trace -> trace.values()[PEAK])
+                        .sum())
+                .isCloseTo(5750, within(0.1));
         assertThat(generation.trace("SOUTH").values()[PEAK]).isCloseTo(80, within(0.01));
     }
 
     private void tickOnly(Integer... numbers) {
         for (Unit unit : snapshot().study().orElseThrow().plant("UPPER").units()) {
-            if (find("#unit-" + unit.id(), CheckBox.class).isSelected() != List.of(numbers).contains((int) unit.order())) {
+            if (find("#unit-" + unit.id(), CheckBox.class).isSelected()
+                    != List.of(numbers).contains((int) unit.order())) {
                 clickOn("#unit-" + unit.id() + " .box");
             }
         }

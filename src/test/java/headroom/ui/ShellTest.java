@@ -20,7 +20,8 @@ class ShellTest extends WindowTestBase {
         click("#studyMenu", "#openFolder");
         assertThat(workspace().path()).isEqualTo(folder.resolve("three-zones-2.headroom"));
         assertThat(text("#notice")).contains("three-zones-2.headroom");
-        assertThat(ask(() -> new Preferences(folder).recent())).containsExactly(folder.resolve("three-zones-2.headroom"), folder.resolve("three-zones.headroom"));
+        assertThat(ask(() -> new Preferences(folder).recent()))
+                .containsExactly(folder.resolve("three-zones-2.headroom"), folder.resolve("three-zones.headroom"));
 
         picker.answer(Files.writeString(folder.resolve("letter.headroom"), "Dear operator"));
         click("#studyMenu", "#open");

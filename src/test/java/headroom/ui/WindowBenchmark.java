@@ -74,7 +74,9 @@ public final class WindowBenchmark extends Driver {
     }
 
     private static void print(String name, double[] row) {
-        System.out.printf("%-42s %10.0f %8.0f %14.0f %8.0f%s%n", name, row[0], row[1], row[2], row[3], Math.max(row[0], row[2]) > TARGET_MILLIS ? "  over" : "");
+        System.out.printf(
+                "%-42s %10.0f %8.0f %14.0f %8.0f%s%n",
+                name, row[0], row[1], row[2], row[3], Math.max(row[0], row[2]) > TARGET_MILLIS ? "  over" : "");
     }
 
     private void listActions() {
@@ -83,28 +85,64 @@ public final class WindowBenchmark extends Driver {
             add(view + ": show", () -> workspace().navigate(new Target.Page(view)));
             for (String tab : tabs) {
                 add(view + ": " + tab, () -> press("#tab-" + tab));
-                add(view + ": " + tab + ", next choice", () -> lookup("#" + (view.equals("compare") ? "compare-" : "") + tab + "-choice").<ComboBox<?>>tryQuery().ifPresent(WindowBenchmark::chooseNext));
+                add(
+                        view + ": " + tab + ", next choice",
+                        () -> lookup("#" + (view.equals("compare") ? "compare-" : "") + tab + "-choice")
+                                .<ComboBox<?>>tryQuery()
+                                .ifPresent(WindowBenchmark::chooseNext));
             }
             if (view.equals("schedule")) {
-                add("schedule: choose a plant", () -> workspace().navigate(new Target.ScheduleTab("units", turn % 2 == 0 ? "RB" : "LG1")));
-                add("schedule: pin, undo", () -> press("#pin"), () -> workspace().undo());
+                add(
+                        "schedule: choose a plant",
+                        () -> workspace().navigate(new Target.ScheduleTab("units", turn % 2 == 0 ? "RB" : "LG1")));
+                add(
+                        "schedule: pin, undo",
+                        () -> press("#pin"),
+                        () -> workspace().undo());
             }
             if (view.equals("reserves")) {
                 add("reserves: choose a reserve", () -> press("#reserve-10NS"), () -> press("#reserve-PFC"));
                 add("reserves: change basis", () -> press("#againstPlan"), () -> press("#free"));
             }
             if (view.equals("limits")) {
-                add("limits: open a row", () -> workspace().navigate(new Target.LimitRow("limits", tables.get("limits").rows().get(turn % 3).key(), "30NS", false)));
+                add(
+                        "limits: open a row",
+                        () -> workspace()
+                                .navigate(new Target.LimitRow(
+                                        "limits",
+                                        tables.get("limits")
+                                                .rows()
+                                                .get(turn % 3)
+                                                .key(),
+                                        "30NS",
+                                        false)));
             }
             if (view.equals("data")) {
                 for (String table : List.of("units", "series", "limits", "reserves", "plants")) {
                     add("data: " + table, () -> workspace().navigate(new Target.Cell(Place.of(table))));
                 }
             }
-            add(view + ": move the cursor", () -> workspace().moveTo(20 + turn), () -> workspace().moveTo(32));
-            add(view + ": zoom", () -> workspace().zoom().set(Optional.of(workspace().snapshot().steps().get(32))), () -> workspace().zoom().set(Optional.empty()));
-            add(view + ": edit, undo", () -> workspace().apply(Studies.batch(Studies.set("units", tables.get("units").rows().get(0).key(), "maneuver_cost", "123"))), () -> workspace().undo());
-            add(view + ": change scenario", () -> workspace().switchTo(workspace().snapshot().scenarios().get(1)), () -> workspace().switchTo(Scenario.BASE));
+            add(
+                    view + ": move the cursor",
+                    () -> workspace().moveTo(20 + turn),
+                    () -> workspace().moveTo(32));
+            add(
+                    view + ": zoom",
+                    () -> workspace()
+                            .zoom()
+                            .set(Optional.of(workspace().snapshot().steps().get(32))),
+                    () -> workspace().zoom().set(Optional.empty()));
+            add(
+                    view + ": edit, undo",
+                    () -> workspace()
+                            .apply(Studies.batch(Studies.set(
+                                    "units", tables.get("units").rows().get(0).key(), "maneuver_cost", "123"))),
+                    () -> workspace().undo());
+            add(
+                    view + ": change scenario",
+                    () -> workspace()
+                            .switchTo(workspace().snapshot().scenarios().get(1)),
+                    () -> workspace().switchTo(Scenario.BASE));
             add(view + ": change theme", () -> press("#theme"), () -> press("#theme"));
         });
     }
@@ -118,7 +156,9 @@ public final class WindowBenchmark extends Driver {
     }
 
     private static void chooseNext(ComboBox<?> box) {
-        box.getSelectionModel().select((box.getSelectionModel().getSelectedIndex() + 1) % Math.max(1, box.getItems().size()));
+        box.getSelectionModel()
+                .select((box.getSelectionModel().getSelectedIndex() + 1)
+                        % Math.max(1, box.getItems().size()));
     }
 
     private Map<String, double[]> pass() {
@@ -141,7 +181,9 @@ public final class WindowBenchmark extends Driver {
         long[] last = {System.nanoTime(), ask(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime)};
         while (true) {
             onFx(() -> {
-                long[] now = {System.nanoTime(), ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()};
+                long[] now = {
+                    System.nanoTime(), ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()
+                };
                 longestNanos.accumulateAndGet(now[0] - last[0], Math::max);
                 longestCpuNanos.accumulateAndGet(now[1] - last[1], Math::max);
                 System.arraycopy(now, 0, last, 0, 2);

@@ -40,7 +40,6 @@ public class ChartPane extends VBox {
 
     private record Painted(Picture picture, Image image) {}
 
-    @SuppressWarnings("this-escape")
     public ChartPane(Workspace workspace, String id) {
         this.workspace = workspace;
         painter = workspace.latest();

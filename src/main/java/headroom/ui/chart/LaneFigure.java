@@ -44,7 +44,9 @@ public record LaneFigure(
         String title, String unit, List<Lane> lanes, List<Key> keys, Collection<Period> outdated, double namePixels)
         implements Figure {
     private static final int LANE_PIXELS = 18;
-private static final int NAME_LETTERS = 24;
+    private static final int NAME_LETTERS = 24;
+    private static final int BAR_PIXELS = 24;
+    private static final int NUMBER_PIXELS = 38;
 
     public LaneFigure(String title, String unit, List<Lane> lanes, List<Key> keys, Collection<Period> outdated) {
         this(title, unit, lanes, keys, outdated, roomFor(lanes.stream().map(Lane::name)));
@@ -55,8 +57,10 @@ private static final int NAME_LETTERS = 24;
         java.awt.font.FontRenderContext context = new java.awt.font.FontRenderContext(null, true, true);
         return Math.max(
                 TimeFigure.AXIS_PIXELS,
-                names.mapToDouble(name ->
-                                Typeface.PLAIN.getStringBounds(shortened(name), context).getWidth() + 8)
+                names.mapToDouble(name -> Typeface.PLAIN
+                                        .getStringBounds(shortened(name), context)
+                                        .getWidth()
+                                + 8)
                         .max()
                         .orElse(0));
     }
@@ -109,7 +113,11 @@ private static final int NAME_LETTERS = 24;
             public List<Tick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
                 return IntStream.range(0, lanes.size())
                         .<Tick>mapToObj(index -> new NumberTick(
-                                index, shortened(lanes.get(index).name()), TextAnchor.CENTER_RIGHT, TextAnchor.CENTER_RIGHT, 0))
+                                index,
+                                shortened(lanes.get(index).name()),
+                                TextAnchor.CENTER_RIGHT,
+                                TextAnchor.CENTER_RIGHT,
+                                0))
                         .toList();
             }
         });
@@ -143,15 +151,7 @@ private static final int NAME_LETTERS = 24;
                         int left = Math.max(Look.x(cell.period().start(), time, area), (int) area.getX());
                         int width = Math.min(Look.x(cell.period().end(), time, area), (int) area.getMaxX()) - left;
                         if (width >= 0 && cell.period().overlaps(look.span())) {
-                            paint(
-                                    graphics,
-                                    look,
-                                    cell,
-                                    new java.awt.Rectangle(
-                                            left,
-                                            top + 1,
-                                            width > 6 ? width - 1 : Math.max(width, 1),
-                                            bottom - top - 1));
+                            paint(graphics, look, cell, box(left, top, width, bottom - top));
                         }
                     }
                 }
@@ -164,24 +164,40 @@ private static final int NAME_LETTERS = 24;
         return look.chart(plot, legend);
     }
 
-    /** Neighbours that look the same are drawn as one bar, so that changes stand out. */
-    private static List<Cell> joined(List<Cell> cells) {
+    /** On a timeline, neighbours that look the same are drawn as one bar, so that changes stand out. */
+    private List<Cell> joined(List<Cell> cells) {
         Deque<Cell> bars = new ArrayDeque<>();
         for (Cell cell : cells) {
             Cell last = bars.peekLast();
-            boolean goesOn = last != null && last.period().end().equals(cell.period().start()) && last.fill().equals(cell.fill()) && last.label().equals(cell.label());
-            Instant start = goesOn ? bars.removeLast().period().start() : cell.period().start();
-            bars.add(new Cell(new Period(start, cell.period().end()), cell.fill(), cell.label(), cell.value(), cell.detail()));
+            boolean goesOn = unit.isEmpty()
+                    && last != null
+                    && last.period().end().equals(cell.period().start())
+                    && last.fill().equals(cell.fill())
+                    && last.label().equals(cell.label());
+            Instant start =
+                    goesOn ? bars.removeLast().period().start() : cell.period().start();
+            bars.add(new Cell(
+                    new Period(start, cell.period().end()), cell.fill(), cell.label(), cell.value(), cell.detail()));
         }
         return List.copyOf(bars);
     }
 
     private static String shortened(String name) {
         int half = NAME_LETTERS / 2;
-return name.length() <= NAME_LETTERS ? name : name.substring(0, half) + "…" + name.substring(name.length() - half + 1);
+        return name.length() <= NAME_LETTERS
+                ? name
+                : name.substring(0, half) + "…" + name.substring(name.length() - half + 1);
     }
 
-    private static void paint(Graphics2D graphics, Look look, Cell cell, java.awt.Rectangle box) {
+    /** A heat map's cells fill their lanes. A timeline's bars, which have no unit, keep room between them. */
+    private java.awt.Rectangle box(int left, int top, int width, int height) {
+        int gap = unit.isEmpty() ? 2 : 1;
+        int thickness = unit.isEmpty() ? Math.min(BAR_PIXELS, height - 3) : height - 1;
+        return new java.awt.Rectangle(
+                left, top + (height - thickness + 1) / 2, width > 6 ? width - gap : Math.max(width, 1), thickness);
+    }
+
+    private void paint(Graphics2D graphics, Look look, Cell cell, java.awt.Rectangle box) {
         Color fill = cell.fill().ink().in(look.theme(), cell.fill().strength());
         graphics.setColor(fill);
         graphics.fill(box);
@@ -193,7 +209,9 @@ return name.length() <= NAME_LETTERS ? name : name.substring(0, half) + "…" + 
         }
         FontMetrics metrics = graphics.getFontMetrics();
         int width = metrics.stringWidth(cell.label());
-        if (width + 2 <= box.width) {
+        // A heat map shows all its numbers or none: a few short ones would only catch the eye.
+        boolean crowded = !unit.isEmpty() && !Double.isNaN(cell.value()) && box.width < NUMBER_PIXELS;
+        if (!crowded && width + 2 <= box.width) {
             graphics.drawString(cell.label(), box.x + (box.width - width) / 2f, box.y + box.height / 2f + 4);
         }
     }

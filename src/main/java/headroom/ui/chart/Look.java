@@ -41,7 +41,7 @@ public record Look(Theme theme, Formats formats, Period span) {
     static final Stroke THIN = new BasicStroke(1);
     static final Stroke SOLID = new BasicStroke(2, BasicStroke.CAP_SQUARE, BasicStroke.JOIN_MITER);
     static final Stroke DASHED =
-            new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {5, 3}, 0);
+            new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {5, 3}, 0);
 
     /** The whole of a scenario's steps. */
     public static Look of(Theme theme, Snapshot snapshot) {
@@ -71,7 +71,7 @@ public record Look(Theme theme, Formats formats, Period span) {
     NumberAxis numberAxis(String label) {
         NumberAxis axis = styled(new NumberAxis(label.isEmpty() ? null : label));
         axis.setAutoRangeIncludesZero(false);
-        axis.setAutoRangeMinimumSize(0.5);
+        axis.setAutoRangeMinimumSize(0.1);
         axis.setTickLabelInsets(new RectangleInsets(7, 6, 7, 6));
         return axis;
     }

@@ -62,7 +62,8 @@ final class TimeAxis extends DateAxis {
                     ticks.add(new NumberTick(
                             TickType.MAJOR,
                             (double) time.toEpochMilli(),
-                            label, edge == RectangleEdge.TOP ? TextAnchor.BOTTOM_CENTER : TextAnchor.TOP_CENTER,
+                            label,
+                            edge == RectangleEdge.TOP ? TextAnchor.BOTTOM_CENTER : TextAnchor.TOP_CENTER,
                             TextAnchor.TOP_CENTER,
                             0));
                 }

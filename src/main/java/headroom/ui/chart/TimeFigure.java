@@ -181,7 +181,11 @@ public record TimeFigure(String title, String unit, List<Trace> traces, Collecti
                     double end = reach.apply(step, value);
                     double left = (double) step.start().toEpochMilli();
                     // Each bar reaches a hair into the next, or rounding leaves a seam.
-series.add(left, left, (double) step.end().toEpochMilli() + step.seconds(), end,
+                    series.add(
+                            left,
+                            left,
+                            (double) step.end().toEpochMilli() + step.seconds(),
+                            end,
                             Math.min(end, end - value),
                             Math.max(end, end - value));
                 }

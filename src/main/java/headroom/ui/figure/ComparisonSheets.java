@@ -61,7 +61,11 @@ public record ComparisonSheets(List<Snapshot> scenarios) {
                                 .map(Outlook.Point::marginMw)
                                 .orElse(Double.NaN)))
                 .toList();
-        return new Sheet(text("compare.lowest"), headings("margins.reserve", 1, Heading.Kind.MARGIN), lines, text("margins.noReserves"))
+        return new Sheet(
+                        text("compare.lowest"),
+                        headings("margins.reserve", 1, Heading.Kind.MARGIN),
+                        lines,
+                        text("margins.noReserves"))
                 .outdatedIf(scenarios.stream()
                         .anyMatch(one -> !one.results().reserves().outdated().isEmpty()));
     }

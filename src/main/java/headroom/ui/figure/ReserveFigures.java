@@ -44,7 +44,7 @@ public final class ReserveFigures {
 
     private static final Fill DEFICIT = new Fill(Ink.DANGER, 1, true);
     private static final Fill WATCHED_DEFICIT = new Fill(Ink.DANGER, 0.38, true);
-private static final Fill THIN = new Fill(Ink.WARNING, 0.55, false);
+    private static final Fill THIN = new Fill(Ink.WARNING, 0.55, false);
     private static final Fill NO_MARGIN = new Fill(Ink.TEXT, 0.85, false);
 
     private final Snapshot snapshot;
@@ -66,7 +66,8 @@ private static final Fill THIN = new Fill(Ink.WARNING, 0.55, false);
         List<Key> keys = new ArrayList<>(List.of(
                 new Key(text("margins.ample"), new Fill(Ink.QUIET, 0.22, false)),
                 new Key(text("margins.thin"), THIN),
-                new Key(text("margins.deficit"), DEFICIT), new Key(text("margins.watchedDeficit"), WATCHED_DEFICIT)));
+                new Key(text("margins.deficit"), DEFICIT),
+                new Key(text("margins.watchedDeficit"), WATCHED_DEFICIT)));
         if (lanes.stream()
                 .flatMap(lane -> lane.cells().stream())
                 .anyMatch(cell -> cell.fill().equals(NO_MARGIN))) {
@@ -77,14 +78,16 @@ private static final Fill THIN = new Fill(Ink.WARNING, 0.55, false);
 
     public TimeFigure margin(String reserve) {
         List<Trace> traces = new ArrayList<>();
-        traces.add(Trace.of(text("margins.marginTrace"),
+        traces.add(Trace.of(
+                text("margins.marginTrace"),
                 Trace.Style.MARGIN,
                 Ink.QUIET,
                 study.steps(),
                 step -> results.marginMw(step, reserve)));
         traces.add(Trace.of(
                 text("margins.requirement"),
-                Trace.Style.DASHED, Ink.PURPLE,
+                Trace.Style.DASHED,
+                Ink.PURPLE,
                 study.steps(),
                 step -> results.figures(step, reserve)
                         .map(Margin.Figures::requiredMw)
@@ -253,7 +256,8 @@ private static final Fill THIN = new Fill(Ink.WARNING, 0.55, false);
                     Outlook.words(Optional.of(margin)));
         }
         double mw = figures.marginMw();
-        Fill fill = margin.status() == Margin.Status.DEFICIT ? (study.reserve(margin.reserve()).restore() ? DEFICIT : WATCHED_DEFICIT)
+        Fill fill = margin.status() == Margin.Status.DEFICIT
+                ? (study.reserve(margin.reserve()).restore() ? DEFICIT : WATCHED_DEFICIT)
                 : mw < THIN_SHARE * figures.requiredMw()
                         ? THIN
                         : new Fill(Ink.QUIET, 0.1 + 0.32 * (1 - Math.max(0, mw) / Math.max(1, highestMw)), false);

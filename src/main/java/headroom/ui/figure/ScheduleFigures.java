@@ -17,6 +17,7 @@ import headroom.ui.chart.Ink;
 import headroom.ui.chart.TimeFigure;
 import headroom.ui.chart.Trace;
 import headroom.ui.chart.Trace.Style;
+import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Results;
 import headroom.ui.workspace.Snapshot;
 import java.util.ArrayList;
@@ -36,6 +37,7 @@ import java.util.stream.Stream;
 /** The charts of a schedule. */
 public final class ScheduleFigures {
     private static final int STACKED_AT_MOST = 10;
+    private static final double NEAR_METRES = 1;
 
     private final Plan plan;
     private final Study study;
@@ -135,44 +137,44 @@ public final class ScheduleFigures {
         return figure(text("plan.costByStep"), "", traces);
     }
 
+    /** A large reservoir hardly moves, so a far bound is named in the title and left out of the picture. */
     public TimeFigure level(Reservoir reservoir) {
         Period last = study.steps().get(study.steps().size() - 1);
+        Trace level = Trace.of(
+                text("plan.levelAtEnd"),
+                Style.LINE,
+                Ink.BLUE,
+                study.steps(),
+                step -> plan.levelM(reservoir.id(), step));
+        java.util.DoubleSummaryStatistics reached =
+                DoubleStream.of(level.values()).filter(Double::isFinite).summaryStatistics();
+        double sightM = Math.max(NEAR_METRES, 5 * (reached.getMax() - reached.getMin()));
+        Stream<Trace> hard = Stream.of(
+                        given(text("plan.hardMax"), Style.DASHED, Ink.TEXT, state -> reservoir.maxLevelM()),
+                        given(text("plan.hardMin"), Style.DASHED, Ink.TEXT, state -> reservoir.minLevelM()))
+                .filter(bound ->
+                        bound.values()[0] < reached.getMax() + sightM && bound.values()[0] > reached.getMin() - sightM);
+        Stream<Trace> bands = Stream.of(
+                given(text("plan.softMax"), Style.DASHED, Ink.TEAL, state -> state.of(reservoir.softMaxM())),
+                given(text("plan.softMin"), Style.DASHED, Ink.TEAL, state -> state.of(reservoir.softMinM())),
+                given(
+                        text("plan.endMax"),
+                        Style.LINE,
+                        Ink.PURPLE,
+                        state -> state.period().equals(last) ? state.of(reservoir.endMaxM()) : Double.NaN),
+                given(
+                        text("plan.endMin"),
+                        Style.LINE,
+                        Ink.PURPLE,
+                        state -> state.period().equals(last) ? state.of(reservoir.endMinM()) : Double.NaN));
         return figure(
-                text("plan.level", reservoir.id()),
+                text(
+                        "plan.levelWithin",
+                        reservoir.id(),
+                        Formats.number(reservoir.minLevelM(), "m"),
+                        Formats.number(reservoir.maxLevelM(), "m")),
                 "m",
-                Stream.of(
-                                Trace.of(
-                                        text("plan.levelAtEnd"),
-                                        Style.LINE,
-                                        Ink.BLUE,
-                                        study.steps(),
-                                        step -> plan.levelM(reservoir.id(), step)),
-                                given(text("plan.hardMax"), Style.DASHED, Ink.TEXT, state -> reservoir.maxLevelM()),
-                                given(text("plan.hardMin"), Style.DASHED, Ink.TEXT, state -> reservoir.minLevelM()),
-                                given(
-                                        text("plan.softMax"),
-                                        Style.DASHED,
-                                        Ink.TEAL,
-                                        state -> state.of(reservoir.softMaxM())),
-                                given(
-                                        text("plan.softMin"),
-                                        Style.DASHED,
-                                        Ink.TEAL,
-                                        state -> state.of(reservoir.softMinM())),
-                                given(
-                                        text("plan.endMax"),
-                                        Style.LINE,
-                                        Ink.PURPLE,
-                                        state -> state.period().equals(last)
-                                                ? state.of(reservoir.endMaxM())
-                                                : Double.NaN),
-                                given(
-                                        text("plan.endMin"),
-                                        Style.LINE,
-                                        Ink.PURPLE,
-                                        state -> state.period().equals(last)
-                                                ? state.of(reservoir.endMinM())
-                                                : Double.NaN))
+                Stream.concat(Stream.of(level), Stream.concat(hard, bands))
                         .filter(Trace::hasValues)
                         .toList());
     }
@@ -184,7 +186,7 @@ public final class ScheduleFigures {
                 .forEach(plant -> traces.add(planned(
                         plant.name(),
                         Style.STACKED,
-                        Ink.series(2 * traces.size()),
+                        Ink.series(5 + 2 * traces.size()),
                         found -> plant.units().stream()
                                 .mapToDouble(unit -> found.step().m3s(unit.id()))
                                 .sum())));

@@ -19,13 +19,20 @@ import java.util.stream.Stream;
 public record Sheet(String title, List<Heading> headings, List<Line> lines, String whenEmpty) {
     /** @param weight its share of the width */
     public record Heading(String name, Kind kind, double weight) {
-public enum Kind { WORDS, NUMBER,
-/** A number that needs attention below 0. */
-MARGIN }
+        public enum Kind {
+            WORDS,
+            NUMBER,
+            /** A number that needs attention below 0. */
+            MARGIN
+        }
 
-public boolean numeric() { return kind != Kind.WORDS; }
+        public boolean numeric() {
+            return kind != Kind.WORDS;
+        }
 
-public static Heading margin(String name, double weight) { return new Heading(name, Kind.MARGIN, weight); }
+        public static Heading margin(String name, double weight) {
+            return new Heading(name, Kind.MARGIN, weight);
+        }
 
         public static Heading words(String key, double weight) {
             return new Heading(text(key), Kind.WORDS, weight);
@@ -67,10 +74,12 @@ public static Heading margin(String name, double weight) { return new Heading(na
     }
 
     public boolean isDeficit(Line line, int column) {
-return headings.get(column).kind() == Heading.Kind.MARGIN && line.cells().get(column) instanceof Double mw && mw < Margin.DEFICIT_MW;
-}
+        return headings.get(column).kind() == Heading.Kind.MARGIN
+                && line.cells().get(column) instanceof Double mw
+                && mw < Margin.DEFICIT_MW;
+    }
 
-/** As {@link Figure#table} gives it. */
+    /** As {@link Figure#table} gives it. */
     public List<List<Object>> table(Formats formats) {
         return Stream.concat(
                         Stream.of(headings.stream().<Object>map(Heading::name).toList()),

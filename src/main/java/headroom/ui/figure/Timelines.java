@@ -23,8 +23,8 @@ import java.util.stream.Stream;
 
 /** Which units run when, with pins and outages. Pins show even where there is no schedule. */
 public final class Timelines {
-    private static final Fill RUNNING = new Fill(Ink.QUIET, 0.5, false);
-    private static final Fill STOPPED = new Fill(Ink.QUIET, 0.05, false);
+    private static final Fill RUNNING = new Fill(Ink.QUIET, 0.36, false);
+    private static final Fill STOPPED = new Fill(Ink.QUIET, 0, false);
     private static final Fill PINNED = new Fill(Ink.ACCENT, 0.9, true);
     private static final Fill PINNED_OFF = new Fill(Ink.ACCENT, 0.18, true);
     private static final Fill OUT = new Fill(Ink.WARNING, 0.45, false);
@@ -61,7 +61,8 @@ public final class Timelines {
 
     public LaneFigure units(Plant plant) {
         return new LaneFigure(
-                text("plan.unitsTimeline", plant.name()), "",
+                text("plan.unitsTimeline", plant.name()),
+                "",
                 plant.units().stream()
                         .map(unit -> new Lane(
                                 unit.id(),
@@ -94,7 +95,10 @@ public final class Timelines {
         Fill fill = pin.isPresent()
                 ? PINNED
                 : count > 0
-                        ? new Fill(Ink.QUIET, 0.08 + 0.34 * count / plant.units().size(), false)
+                        ? new Fill(
+                                Ink.QUIET,
+                                0.08 + 0.28 * Math.pow(count / plant.units().size(), 3),
+                                false)
                         : STOPPED;
         return new Cell(
                 step,
@@ -114,7 +118,7 @@ public final class Timelines {
                 .isPresent();
         double mw = plan.value(step, found -> found.step().mw(unit.id()));
         String detail = running ? Formats.mw(mw) : text(Double.isNaN(mw) ? "plan.unscheduled" : "plan.stopped");
-        
+
         if (state.isOut(unit.id())) {
             return new Cell(step, OUT, text("plan.out"), mw, text("plan.out"));
         }
@@ -122,7 +126,8 @@ public final class Timelines {
                 .map(pin -> pin.units().contains(unit.id()))
                 .map(on -> new Cell(
                         step,
-                        on ? PINNED : PINNED_OFF, text(on ? "plan.pinnedOn" : "plan.pinnedOff"),
+                        on ? PINNED : PINNED_OFF,
+                        text(on ? "plan.pinnedOn" : "plan.pinnedOff"),
                         mw,
                         detail + "\n" + text(on ? "plan.pinnedOn" : "plan.pinnedOff")))
                 .orElse(new Cell(step, running ? RUNNING : STOPPED, "", mw, detail));

@@ -60,9 +60,20 @@ public final class Verdicts {
         if (gaps > 0) {
             found.add(new Verdict(Tone.WARNING, text("margins.gapsAhead", gaps, ahead.size())));
         }
-        List<String> restored = study.reserves().values().stream().filter(Reserve::restore).map(Reserve::id).toList();
-        if (gaps == 0 && !restored.isEmpty() && found.size() == 1 && found.get(0).tone() == Tone.WARNING) {
-            found.add(0, new Verdict(Tone.WARNING, text("margins.restoredSafe", String.join(", ", restored)), found.get(0).time()));
+        List<String> restored = study.reserves().values().stream()
+                .filter(Reserve::restore)
+                .map(Reserve::id)
+                .toList();
+        if (gaps == 0
+                && !restored.isEmpty()
+                && found.size() == 1
+                && found.get(0).tone() == Tone.WARNING) {
+            found.add(
+                    0,
+                    new Verdict(
+                            Tone.WARNING,
+                            text("margins.restoredSafe", String.join(", ", restored)),
+                            found.get(0).time()));
         }
         if (found.isEmpty()) {
             found.add(new Verdict(
@@ -133,8 +144,7 @@ public final class Verdicts {
                                     .orElse("");
                     String words = broken.isEmpty()
                             ? text("plan.holds") + " " + price + " " + proof(schedule)
-                            : gravest(broken, snapshot.formats())
-                                    + " " + price;
+                            : gravest(broken, snapshot.formats()) + " " + price;
                     if (schedule.plan().size() < snapshot.steps().size()) {
                         words += " "
                                 + text(
@@ -163,12 +173,21 @@ public final class Verdicts {
     }
 
     /** Unserved load comes before anything else, and then the largest. */
-private static String gravest(List<Violation> broken, Formats formats) {
-Violation worst = Collections.max(broken, Comparator.comparing((Violation one) -> one.rule() == Violation.Rule.BALANCE).thenComparingDouble(Violation::size));
-return text("plan.breaks", broken.size(), formats.time(worst.time()), worst.message().text(), sentences(worst.involved().stream().limit(2).toList())).strip();
-}
+    private static String gravest(List<Violation> broken, Formats formats) {
+        Violation worst = Collections.max(
+                broken,
+                Comparator.comparing((Violation one) -> one.rule() == Violation.Rule.BALANCE)
+                        .thenComparingDouble(Violation::size));
+        return text(
+                        "plan.breaks",
+                        broken.size(),
+                        formats.time(worst.time()),
+                        worst.message().text(),
+                        sentences(worst.involved().stream().limit(2).toList()))
+                .strip();
+    }
 
-private static String proof(Schedule schedule) {
+    private static String proof(Schedule schedule) {
         Double bound = schedule.bound();
         return schedule.status() == Schedule.Status.OPTIMAL
                 ? text("plan.optimal")

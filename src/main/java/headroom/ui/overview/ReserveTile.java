@@ -62,7 +62,14 @@ final class ReserveTile extends VBox {
         deficit.setText(
                 outlook.outdated()
                         ? text("overview.outdated")
-                        : outlook.nextDeficit().map(next -> text(outlook.now().filter(found -> found.status() == Margin.Status.DEFICIT).isPresent() ? "overview.inDeficit" : "overview.deficitAt", formats.shortTime(next.time())))
+                        : outlook.nextDeficit()
+                                .map(next -> text(
+                                        outlook.now()
+                                                        .filter(found -> found.status() == Margin.Status.DEFICIT)
+                                                        .isPresent()
+                                                ? "overview.inDeficit"
+                                                : "overview.deficitAt",
+                                        formats.shortTime(next.time())))
                                 .orElse(
                                         outlook.gaps() > 0
                                                 ? text("overview.gaps", outlook.gaps())

@@ -99,7 +99,7 @@ public final class PeriodEdits {
                 .filter(found -> found.get(column).equals(id))
                 .toList()) {
             Instant start = Times.parse(row.get("start"), zone);
-Period own = new Period(start, Times.parse(row.get("end"), zone, start));
+            Period own = new Period(start, Times.parse(row.get("end"), zone, start));
             if (!own.overlaps(period)) {
                 continue;
             }

@@ -119,15 +119,22 @@ public final class SheetPane extends VBox {
                             : line.shown(index, workspace.snapshot().formats()));
             pseudoClassStateChanged(
                     LINK, line != null && index == 0 && line.target().isPresent());
-            pseudoClassStateChanged(DANGER, line != null && index < Math.min(line.cells().size(), sheet.headings().size()) && sheet.isDeficit(line, index));
+            pseudoClassStateChanged(
+                    DANGER,
+                    line != null
+                            && index
+                                    < Math.min(
+                                            line.cells().size(),
+                                            sheet.headings().size())
+                            && sheet.isDeficit(line, index));
             pseudoClassStateChanged(OUTDATED, line != null && line.tone() == Tone.OUTDATED);
         }
 
         @Override
         protected double computePrefHeight(double width) {
             // A cell's skin leaves no room for the last of several lines unless it is given a little more.
-double height = super.computePrefHeight(getTableColumn().getWidth() - 2);
-return height > 2.5 * getFont().getSize() ? height + 4 : height;
+            double height = super.computePrefHeight(getTableColumn().getWidth() - 2);
+            return height > 2.5 * getFont().getSize() ? height + 4 : height;
         }
     }
 

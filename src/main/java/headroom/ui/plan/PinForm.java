@@ -76,6 +76,10 @@ final class PinForm {
         work = workspace.latest();
         picker = new PeriodPicker(workspace);
         periodHolder.getChildren().add(picker);
+        workspace.snapshot().study().ifPresent(study -> {
+            picker.offer(study.steps());
+            picker.set(study.steps().get(workspace.step()));
+        });
         Widgets.nameChoices(
                 pinPlant,
                 id -> workspace

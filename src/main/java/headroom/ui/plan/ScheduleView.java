@@ -113,7 +113,8 @@ public final class ScheduleView implements View {
                 .toList();
         warnings.show(
                 Tone.WARNING,
-                Verdicts.sentences(warned.stream().limit(2).toList()) + (warned.size() > 2 ? " " + text("plan.moreWarnings", warned.size() - 2) : ""));
+                Verdicts.sentences(warned.stream().limit(2).toList())
+                        + (warned.size() > 2 ? " " + text("plan.moreWarnings", warned.size() - 2) : ""));
         int broken =
                 schedule.map(known -> known.assessment().violations().size()).orElse(0);
         violations.setText(text("plan.tab.violations", broken));

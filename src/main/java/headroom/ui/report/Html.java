@@ -73,7 +73,11 @@ final class Html {
         for (Sheet.Line line : sheet.lines()) {
             body.append("<tr class=\"").append(style(line.tone())).append("\">");
             for (int column = 0; column < line.cells().size(); column++) {
-                element("td", sheet.isDeficit(line, column) ? "number deficit" : sheet.headings().get(column).numeric() ? "number" : "",
+                element(
+                        "td",
+                        sheet.isDeficit(line, column)
+                                ? "number deficit"
+                                : sheet.headings().get(column).numeric() ? "number" : "",
                         line.shown(column, look.formats()));
             }
             body.append("</tr>\n");

@@ -51,7 +51,7 @@ final class RestorationCard extends VBox {
     RestorationCard(Workspace workspace) {
         this.workspace = workspace;
         setId("restoration");
-lines.getStyleClass().add("scrolled");
+        lines.getStyleClass().add("scrolled");
         getStyleClass().add("panel");
         program = Widgets.button("program", text("margins.program"), Feather.CALENDAR, this::program, Styles.SMALL);
         getChildren()
@@ -114,9 +114,16 @@ lines.getStyleClass().add("scrolled");
                     .add(Widgets.paragraph(
                             (index + 1) + ". " + Verdicts.actionName(study, advised.get(index)), "strong"));
         }
-        if (!found.marginsAfter().isEmpty()) { lines.getChildren().add(marginsAfter(found, results, step)); }
-String watched = study.reserves().values().stream().filter(reserve -> !reserve.restore()).map(Reserve::id).collect(Collectors.joining(", "));
-if (!watched.isEmpty()) { lines.getChildren().add(Widgets.paragraph(text("margins.watchedOnly", watched), "note")); }
+        if (!found.marginsAfter().isEmpty()) {
+            lines.getChildren().add(marginsAfter(found, results, step));
+        }
+        String watched = study.reserves().values().stream()
+                .filter(reserve -> !reserve.restore())
+                .map(Reserve::id)
+                .collect(Collectors.joining(", "));
+        if (!watched.isEmpty()) {
+            lines.getChildren().add(Widgets.paragraph(text("margins.watchedOnly", watched), "note"));
+        }
     }
 
     private static Node marginsAfter(Restoration found, ReserveResults results, Period step) {

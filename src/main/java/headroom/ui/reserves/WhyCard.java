@@ -47,7 +47,7 @@ final class WhyCard extends VBox {
         this.workspace = workspace;
         work = workspace.latest();
         setId("why");
-reasons.getStyleClass().add("scrolled");
+        reasons.getStyleClass().add("scrolled");
         getStyleClass().add("panel");
         getChildren()
                 .addAll(

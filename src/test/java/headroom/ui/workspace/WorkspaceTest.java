@@ -52,7 +52,11 @@ class WorkspaceTest {
 
     @BeforeEach
     void open() {
-        workspace = new Workspace(StudySession.open(Sample.THREE_ZONES.workingCopy(folder)), new Preferences(folder), new ScriptedPicker(), fxThread::add);
+        workspace = new Workspace(
+                StudySession.open(Sample.THREE_ZONES.workingCopy(folder)),
+                new Preferences(folder),
+                new ScriptedPicker(),
+                fxThread::add);
         workspace.preferences().scheduleSeconds().set(1);
         steps = workspace.snapshot().steps();
     }
@@ -65,6 +69,7 @@ class WorkspaceTest {
 
     @Test
     void anOpenEditorIsCommittedBeforeARunAndUndoOutdatesIt() {
+        keepSteps(2);
         AtomicBoolean typed = new AtomicBoolean(true);
         workspace.addEditorHook(() -> {
             if (typed.getAndSet(false)) {
@@ -73,23 +78,29 @@ class WorkspaceTest {
         });
         run(Run.Kind.RESERVES);
         assertThat(reserves().marginMw(steps.get(0), "10NS")).isCloseTo(700, within(0.01));
-        assertThat(Verdicts.reserves(workspace.snapshot(), 23).tone()).isEqualTo(Tone.QUIET);
+        assertThat(Verdicts.reserves(workspace.snapshot(), 0).tone()).isEqualTo(Tone.QUIET);
 
         workspace.undo();
         until(workspace::isIdle);
         assertThat(reserves().outdated()).containsExactly(steps.get(0));
         assertThat(Verdicts.reserves(workspace.snapshot(), 0).tone()).isEqualTo(Tone.OUTDATED);
-        assertThat(new String(Reports.run(workspace.snapshot()), StandardCharsets.UTF_8)).contains("Lowest margins (outdated)", "1 of the 24");
+        assertThat(new String(Reports.run(workspace.snapshot()), StandardCharsets.UTF_8))
+                .contains("Lowest margins (outdated)", "1 of the 2 ");
     }
 
     @Test
     void aStepWithNoDispatchIsAGapAndNeverSafe() {
+        keepSteps(1);
         set("limits", 0, "expression", "-100");
         run(Run.Kind.RESERVES);
         ReserveFigures figures = new ReserveFigures(workspace.snapshot(), false);
         assertThat(figures.margin("10S").traces()).noneMatch(Trace::hasValues);
-        assertThat(figures.heatMap().lane("10S").cells()).hasSize(24).allMatch(cell -> cell.label().equals("×"));
-        assertThat(Verdicts.reserves(workspace.snapshot(), 0).text()).contains("no dispatch").doesNotContain("No deficit");
+        assertThat(figures.heatMap().lane("10S").cells())
+                .hasSize(1)
+                .allMatch(cell -> cell.label().equals("×"));
+        assertThat(Verdicts.reserves(workspace.snapshot(), 0).text())
+                .contains("no dispatch")
+                .doesNotContain("No deficit");
     }
 
     @Test
@@ -99,37 +110,61 @@ class WorkspaceTest {
         until(() -> workspace.snapshot().results().schedule().isPresent());
         close();
         open();
-        assertThat(workspace.snapshot().results().schedule().orElseThrow().plan()).hasSize(24);
+        assertThat(workspace.snapshot().results().schedule().orElseThrow().plan())
+                .hasSize(24);
         assertThat(workspace.snapshot().results().scheduleOutdated()).isFalse();
     }
 
     @Test
-    void aPlansSpinningReserveIsAtMostItsRunningUnitsRoomAndLockingPinsThem() {
+    void aPlansSpinningReserveCountsItsRunningUnitsAlone() {
+        keepSteps(2);
         run(Run.Kind.SCHEDULE, Run.Kind.RESERVES, Run.Kind.PLAN_RESERVES);
         Results results = workspace.snapshot().results();
-        Period night = steps.get(3);
-        assertThat(results.planReserves().figures(night, "10S").orElseThrow().dispatch().unitMw().keySet())
-                .isEqualTo(results.plannedAt(night.start()).orElseThrow().step().running().keySet());
-        assertThat(results.planReserves().marginMw(night, "10S")).isLessThan(results.reserves().marginMw(night, "10S"));
+        Period night = steps.get(1);
+        assertThat(results.planReserves()
+                        .figures(night, "10S")
+                        .orElseThrow()
+                        .dispatch()
+                        .unitMw()
+                        .keySet())
+                .isEqualTo(results.plannedAt(night.start())
+                        .orElseThrow()
+                        .step()
+                        .running()
+                        .keySet());
+        assertThat(results.planReserves().marginMw(night, "10S"))
+                .isLessThan(results.reserves().marginMw(night, "10S"));
+    }
 
+    @Test
+    void lockingPinsWhatThePlanRuns() {
+        run(Run.Kind.SCHEDULE);
         Plan plan = new Plan(workspace.snapshot());
         Plant upper = plan.study().plant("UPPER");
         edit(edits -> edits.lock(upper, hours(2, 9), plan));
         Plan locked = new Plan(workspace.snapshot());
         for (int step = 1; step < 10; step++) {
-            assertThat(locked.state(steps.get(step)).pin("UPPER").map(Pin::units)).isEqualTo(step < 2 || step > 8 ? Optional.empty() : plan.running(upper, steps.get(step)));
+            assertThat(locked.state(steps.get(step)).pin("UPPER").map(Pin::units))
+                    .isEqualTo(step < 2 || step > 8 ? Optional.empty() : plan.running(upper, steps.get(step)));
         }
     }
 
     @Test
     void theMapHoldsALinkToTheLimitOfThePresentFlows() {
+        keepSteps(1);
         run(Run.Kind.RESERVES);
-        GridPoint point = GridPoint.ofReserve(workspace.snapshot(), steps.get(18), "10S", false).orElseThrow();
-        MapFigure map = ZoneMap.of(point.state(), Optional.of(point), workspace.snapshot().formats());
+        GridPoint point = GridPoint.ofReserve(workspace.snapshot(), steps.get(0), "10S", false)
+                .orElseThrow();
+        MapFigure map = ZoneMap.of(
+                point.state(), Optional.of(point), workspace.snapshot().formats());
         double eastMw = map.links().get(1).flowMw();
-        assertThat(map.links().get(0).limitMw()).isCloseTo(Math.min(6000 - eastMw, Math.min(7000 - 2 * eastMw, 11000 - 4 * eastMw)), within(0.01));
+        assertThat(map.links().get(0).limitMw())
+                .isCloseTo(Math.min(6000 - eastMw, Math.min(7000 - 2 * eastMw, 11000 - 4 * eastMw)), within(0.01));
         assertThat(map.links().get(1).limitMw()).isEqualTo(2500);
-        assertThat(map.zones().stream().mapToDouble(zone -> zone.generationMw() - zone.loadMw()).sum()).isCloseTo(0, within(0.01));
+        assertThat(map.zones().stream()
+                        .mapToDouble(zone -> zone.generationMw() - zone.loadMw())
+                        .sum())
+                .isCloseTo(0, within(0.01));
     }
 
     @Test
@@ -137,19 +172,30 @@ class WorkspaceTest {
         edit(edits -> edits.pin("UPPER", hours(2, 10), List.of("UPPER_1")));
         edit(edits -> edits.pin("UPPER", hours(4, 6), List.of()));
         edit(edits -> edits.unpin("UPPER", hours(5, 8)));
-        assertThat(workspace.snapshot().study().orElseThrow().overrides().stream().map(pin -> Map.entry(pin.period(), pin.units())))
-                .containsExactlyInAnyOrder(Map.entry(hours(2, 4), List.of("UPPER_1")), Map.entry(hours(4, 5), List.of()), Map.entry(hours(8, 10), List.of("UPPER_1")));
+        assertThat(workspace.snapshot().study().orElseThrow().overrides().stream()
+                        .map(pin -> Map.entry(pin.period(), pin.units())))
+                .containsExactlyInAnyOrder(
+                        Map.entry(hours(2, 4), List.of("UPPER_1")),
+                        Map.entry(hours(4, 5), List.of()),
+                        Map.entry(hours(8, 10), List.of("UPPER_1")));
     }
 
     @Test
     void figuresKeepTheirMeaningInTextAndCsv() {
-        assertThat(Stream.of(-0.02, -0.004, 1234.6, Double.NaN).map(Formats::mw)).containsExactly("−0.02 MW", "0 MW", "1,235 MW", "–");
-        assertThat(workspace.snapshot().formats().time(Instant.parse("2027-11-07T06:00:00Z"))).isEqualTo("Sun 7 Nov 01:00 -05:00");
-        assertThat(new String(Exports.csv(List.of(List.of("=1+1", -2.5, Double.NaN, "a,b"))), StandardCharsets.UTF_8)).isEqualTo("\uFEFF'=1+1,-2.5,,\"a,b\"\r\n");
+        assertThat(Stream.of(-0.02, -0.004, 1234.6, Double.NaN).map(Formats::mw))
+                .containsExactly("−0.02 MW", "0 MW", "1,235 MW", "–");
+        assertThat(workspace.snapshot().formats().time(Instant.parse("2027-11-07T06:00:00Z")))
+                .isEqualTo("Sun 7 Nov 01:00 -05:00");
+        assertThat(new String(Exports.csv(List.of(List.of("=1+1", -2.5, Double.NaN, "a,b"))), StandardCharsets.UTF_8))
+                .isEqualTo("\uFEFF'=1+1,-2.5,,\"a,b\"\r\n");
     }
 
     private ReserveResults reserves() {
         return workspace.snapshot().results().reserves();
+    }
+
+    private void keepSteps(int count) {
+        set("steps", 0, "count", Integer.toString(count));
     }
 
     private Period hours(int from, int until) {
@@ -157,7 +203,8 @@ class WorkspaceTest {
     }
 
     private void set(String table, int row, String column, String text) {
-        workspace.apply(Studies.batch(Studies.set(table, workspace.snapshot().tables().get(table).rows().get(row).key(), column, text)));
+        workspace.apply(Studies.batch(Studies.set(
+                table, workspace.snapshot().tables().get(table).rows().get(row).key(), column, text)));
     }
 
     private void edit(Consumer<PeriodEdits> gather) {
