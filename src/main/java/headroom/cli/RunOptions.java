@@ -3,6 +3,7 @@ package headroom.cli;
 import headroom.expression.Printer;
 import headroom.message.Message;
 import headroom.message.UserException;
+import headroom.result.CostTerm;
 import headroom.run.Formulation;
 import headroom.run.ResultFiles;
 import headroom.run.Solver;
@@ -67,7 +68,10 @@ final class RunOptions {
         }
     }
 
-    Prepared prepare(Terminal terminal, @Nullable String from) {
+    Prepared prepare(Terminal terminal, @Nullable String from) { return prepare(terminal, from, List.of()); }
+
+/** @param ignoredCosts beyond those that the study ignores */
+Prepared prepare(Terminal terminal, @Nullable String from, List<CostTerm> ignoredCosts) {
         requirePositive("--threads", threads);
         if (store && Files.isDirectory(path)) {
             throw new UserException(Message.of("cli.storeNeedsFile", path));
@@ -75,8 +79,8 @@ final class RunOptions {
         ResultFiles files = new ResultFiles(out);
         StudyFiles.Loaded loaded = StudyFiles.read(path);
         String name = loaded.scenarioNamed(scenario);
-        Study study = terminal.accept(loaded.outcome(name));
-        return new Prepared(study, name, steps(study, from), files, store ? writableSession() : null);
+        Study study = terminal.accept(loaded.outcome(name, ignoredCosts));
+        return new Prepared(study, name, steps(study, from, to), files, store ? writableSession() : null);
     }
 
     Solver solver() {
@@ -105,7 +109,7 @@ final class RunOptions {
         }
     }
 
-    private List<Period> steps(Study study, @Nullable String from) {
+    static List<Period> steps(Study study, @Nullable String from, @Nullable String to) {
         Period asked = new Period(
                 from == null ? Instant.MIN : time("--from", from, study),
                 to == null ? Instant.MAX : time("--to", to, study));

@@ -6,7 +6,9 @@ import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.message.UserException;
 import headroom.result.Assessment;
+import headroom.result.CostTerm;
 import headroom.result.Schedule;
+import headroom.run.Formulation;
 import headroom.run.Job;
 import headroom.run.PlanFiles;
 import headroom.run.ScheduleRequest;
@@ -14,6 +16,7 @@ import headroom.run.ScheduleRequest.Guidance;
 import headroom.run.Solver;
 import headroom.study.Study;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -39,7 +42,13 @@ final class ScheduleCommand implements Callable<Integer> {
     private RunOptions options;
 
     @Option(names = "--seconds", paramLabel = "N")
-    private double seconds = ScheduleRequest.DEFAULT_SECONDS;
+    private @Nullable Double givenSeconds;
+
+@Option(names = "--work", paramLabel = "N")
+private @Nullable Integer rounds;
+
+@Option(names = "--ignore-costs", paramLabel = "TERM", split = ",")
+private List<CostTerm> ignoredCosts = new ArrayList<>();
 
     @Option(names = "--guideline", paramLabel = "MODE")
     private Guidance guidance = Guidance.IGNORE;
@@ -53,9 +62,9 @@ final class ScheduleCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        RunOptions.requirePositive("--seconds", seconds);
+        checkLimits();
         try (Interruption interruption = new Interruption(terminal);
-                RunOptions.Prepared run = options.prepare(terminal, null)) {
+                RunOptions.Prepared run = options.prepare(terminal, null, ignoredCosts)) {
             Study study = run.study();
             if (guidance != Guidance.IGNORE && study.guideline().isEmpty()) {
                 throw new UserException(Message.of("cli.noGuideline"));
@@ -75,40 +84,28 @@ final class ScheduleCommand implements Callable<Integer> {
         }
     }
 
-    private Schedule solve(ScheduleRequest request, Interruption interruption) {
-        double deadline = seconds - Math.min(WRITING_SECONDS, seconds / 5);
-        AtomicReference<Schedule> best = new AtomicReference<>(new Schedule(
-                Schedule.Status.NONE,
-                List.of(),
-                new Assessment(List.of(), List.of()),
-                null,
-                0,
-                "",
-                List.of(),
-                List.of()));
-        try (Solver solver = options.solver();
-                Progress progress = new Progress(terminal, Messages.text("cli.seconds"), (long) Math.ceil(seconds))) {
-            Job<Schedule> job = solver.schedule(
-                    request.withSeconds(Math.max(LEAST_SOLVING_SECONDS, deadline - terminal.secondsUsed())), better -> {
-                        best.set(better);
-                        progress.note(Messages.text(
-                                "cli.best." + better.status(),
-                                better.assessment().cost()));
-                    });
-            interruption.stops(job);
-            while (!job.result().isDone()) {
-                progress.stepTo((long) terminal.secondsUsed());
-                if (terminal.secondsUsed() > deadline) {
-                    job.stop();
-                }
-                job.result()
-                        .handle((schedule, failure) -> true)
-                        .completeOnTimeout(false, TICK_MILLISECONDS, TimeUnit.MILLISECONDS)
-                        .join();
-            }
-            return job.await();
-        } catch (CancellationException stopped) {
-            return requireNonNull(best.get());
-        }
-    }
+    private void checkLimits() {
+if (givenSeconds != null) { RunOptions.requirePositive("--seconds", givenSeconds); }
+if (rounds != null && rounds < 0) { throw new UserException(Message.of("cli.badOption", "--work", rounds, Message.of("cli.negative"))); }
+if (rounds != null && (givenSeconds != null || options.formulation() == Formulation.PAPER)) {
+throw new UserException(Message.of(givenSeconds != null ? "cli.workOrSeconds" : "cli.workNeedsTuned"));
+}
+}
+
+private Schedule solve(ScheduleRequest request, Interruption interruption) {
+double seconds = givenSeconds == null ? ScheduleRequest.DEFAULT_SECONDS : givenSeconds;
+double solvingSeconds = seconds - Math.min(WRITING_SECONDS, seconds / 5) - terminal.secondsUsed();
+ScheduleRequest limited = rounds == null ? request.withSeconds(Math.max(LEAST_SOLVING_SECONDS, solvingSeconds)) : request.withWork(rounds);
+// A bar with no end only counts the seconds.
+long barSeconds = rounds == null ? (long) Math.ceil(seconds) : -1;
+try (Solver solver = options.solver(); Progress progress = new Progress(terminal, Messages.text("cli.seconds"), barSeconds)) {
+Job<Schedule> job = solver.schedule(limited, better -> progress.note(Messages.text("cli.best." + better.status(), better.assessment().cost())));
+interruption.stops(job);
+while (!job.result().isDone()) {
+progress.stepTo((long) terminal.secondsUsed());
+job.result().handle((schedule, failure) -> true).completeOnTimeout(false, TICK_MILLISECONDS, TimeUnit.MILLISECONDS).join();
+}
+return job.await();
+}
+}
 }

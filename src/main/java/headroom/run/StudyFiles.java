@@ -1,5 +1,6 @@
 package headroom.run;
 
+import headroom.result.CostTerm;
 import headroom.store.CsvFolder;
 import headroom.store.Encodings;
 import headroom.store.Failures;
@@ -12,6 +13,7 @@ import headroom.table.Problem;
 import headroom.table.Row;
 import headroom.table.Scenario;
 import headroom.table.Table;
+import headroom.table.TableRewrite;
 import headroom.table.Tables;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads and converts studies in any of their forms. Reading never changes a file. Any thread. */
@@ -38,8 +41,14 @@ public final class StudyFiles {
                     .orElse(typed.equalsIgnoreCase("base") ? Scenario.BASE : typed);
         }
 
-        public StudyReader.Outcome outcome(String scenario) {
-            StudyReader.Outcome outcome = StudyReader.read(layers.tables(scenario));
+        public StudyReader.Outcome outcome(String scenario) { return outcome(scenario, List.of()); }
+
+/** With more terms of the cost switched off. */
+public StudyReader.Outcome outcome(String scenario, List<CostTerm> ignored) {
+Tables tables = layers.tables(scenario);
+Stream<String> already = tables.get("study").rows().stream().filter(row -> row.get("key").equalsIgnoreCase("ignored_costs")).map(row -> row.get("value"));
+String all = Stream.concat(already, ignored.stream().map(CostTerm::name)).collect(Collectors.joining(" "));
+StudyReader.Outcome outcome = StudyReader.read(ignored.isEmpty() ? tables : TableRewrite.withSetting(tables, "ignored_costs", all));
             return new StudyReader.Outcome(
                     outcome.study(),
                     Stream.concat(outcome.problems().stream(), warnings.stream())
@@ -92,7 +101,14 @@ public final class StudyFiles {
         }
     }
 
-    /** Whether the name is that of a {@code .headroom} file. */
+    /** Writes a study made from another, which it must not replace. */
+static void writeDerived(Tables tables, Path from, Path to) {
+refuseWorkbook(to);
+if (isSame(from, to)) { throw Failures.of("store.ontoItself", to); }
+if (isStudyFile(to)) { StudyFile.create(to, Layers.of(tables)); } else { CsvFolder.write(Layers.of(tables), to); }
+}
+
+/** Whether the name is that of a {@code .headroom} file. */
     public static boolean isStudyFile(Path path) {
         return hasExtension(path, EXTENSION);
     }

@@ -29,7 +29,7 @@ final class FirstDraft {
     }
 
     private static Draft relaxAndRound(Problem problem, Window window, Draft draft, Budget leisure, Budget budget) {
-        double price = problem.breachPrice * (problem.preferences.isEmpty() ? BREACH_DISCOUNT : 1);
+        double price = problem.breachPrice * (problem.repairsGuideline ? 1 : BREACH_DISCOUNT);
         try (Commitment commitment = new Commitment(problem, window, draft, problem::configurations, price, budget)) {
             for (PlantPaths graph : commitment.paths) {
                 // With all units and half of them to mix, the first prices are already near the true ones.

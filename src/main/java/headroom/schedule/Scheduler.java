@@ -91,7 +91,7 @@ public final class Scheduler {
 
     private void search() {
         Budget leisure = budget.atMost(0.3 * budget.secondsLeft());
-        Draft draft = startsFromAPlan() ? Draft.atRest(problem) : onPool(() -> FirstDraft.of(problem, leisure, budget));
+        Draft draft = startsFromAPlan() ? Draft.following(problem, options.startFrom) : onPool(() -> FirstDraft.of(problem, leisure, budget));
         long start = System.nanoTime();
         Candidate first = onPool(() -> Dispatcher.dispatch(problem, draft, budget));
         Tune.log(1, "first %.1f %.1f", first.merit(), first.breach());
@@ -130,9 +130,7 @@ public final class Scheduler {
 
     /** A plan that covers only some of the steps is no start, but still draws the first draft to it. */
     private boolean startsFromAPlan() {
-        Instant last = problem.horizon.step(problem.stepCount() - 1).period().start();
-        return options.startFrom.stream().anyMatch(step -> new Period(step.start(), step.end()).contains(last))
-                && Window.stretches(problem).size() == 1;
+        return problem.horizon.steps().stream().allMatch(step -> options.startFrom.stream().anyMatch(planned -> new Period(planned.start(), planned.end()).contains(step.period().start())));
     }
 
     private boolean solveWhole() {

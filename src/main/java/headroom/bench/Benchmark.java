@@ -1,0 +1,151 @@
+package headroom.bench;
+
+import headroom.message.Message;
+import headroom.result.PlanStep;
+import headroom.result.StepReserves;
+import headroom.result.UnitOutput;
+import headroom.run.ReserveRequest;
+import headroom.run.ScheduleRequest;
+import headroom.run.Solver;
+import headroom.study.Study;
+import headroom.study.StudyReader;
+import headroom.study.Unit;
+import headroom.table.Row;
+import headroom.table.TableRewrite;
+import headroom.table.Tables;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs parts of the benchmark on one study, one after another, and prints a line for each figure. */
+public final class Benchmark {
+    /** What can be measured. */
+    public enum Part {
+        RESERVES,
+        RESTORE,
+        SCHEDULE,
+        /** Solving again after a small change. */
+        EDIT,
+        /** Ten times the steps, then ten times the plants. */
+        SCALE,
+        /** Many runs in one process. */
+        MEMORY
+    }
+
+    /**
+     * @param paperSteps how many steps of reserves the paper's formulation solves; 0 for none
+     * @param paperSeconds for its schedule; 0 for none
+     */
+    public record Options(double seconds, int paperSteps, double paperSeconds, int runs) {}
+
+    private static final int SCALE = 10;
+    private static final double DEMAND_RISE = 1.001;
+    private static final int EDITED_STEPS = 4;
+
+    private final Tables tables;
+    private final Study study;
+    private final Options options;
+    private final Solver solver;
+    private final Consumer<Message> print;
+    private final ReserveBench reserves;
+    private final ScheduleBench schedules;
+    private ScheduleBench.@Nullable Run base;
+
+    public Benchmark(Tables tables, Options options, Solver solver, Consumer<Message> print) {
+        this.tables = tables;
+        this.study = StudyReader.read(tables).orThrow();
+        this.options = options;
+        this.solver = solver;
+        this.print = print;
+        reserves = new ReserveBench(study, solver, print);
+        schedules = new ScheduleBench(solver, print);
+    }
+
+    public void run(Part part) {
+        switch (part) {
+            case RESERVES -> reserves.monitoring(options.paperSteps);
+            case RESTORE -> reserves.restoration(options.paperSteps);
+            case SCHEDULE -> {
+                ScheduleBench.Run tuned = base();
+                if (options.paperSeconds > 0) {
+                    schedules.paper(ScheduleRequest.of(study).withSeconds(options.paperSeconds), tuned);
+                }
+            }
+            case EDIT -> edits();
+            case SCALE -> scale();
+            case MEMORY -> memory();
+        }
+    }
+
+    private ScheduleBench.Run base() {
+        if (base == null) {
+            base = schedules.tuned(request(study));
+        }
+        return base;
+    }
+
+    private void edits() {
+        List<PlanStep> plan = base().schedule().plan();
+        if (plan.isEmpty()) {
+            return;
+        }
+        Tables busier = TableRewrite.eachRow(tables, "zones", row -> row.get("load_mw").isEmpty() ? row : row.with("load_mw", Enlargement.scaled(row.get("load_mw"), DEMAND_RISE)));
+        schedules.again(Message.of("bench.moreDemand"), request(read(busier)), plan);
+        // The largest unit, at the step at which the most is generated.
+        int peak = IntStream.range(0, plan.size()).boxed().max(Comparator.comparingDouble(t -> plan.get(t).running().values().stream().mapToDouble(UnitOutput::mw).sum())).orElseThrow();
+        PlanStep step = plan.get(peak);
+        study.controllablePlants().stream().flatMap(plant -> plant.units().stream()).max(Comparator.comparingDouble(unit -> step.mw(unit.id()))).ifPresent(unit -> {
+            String start = study.format(step.start());
+            String end = study.format(plan.get(Math.min(plan.size(), peak + EDITED_STEPS) - 1).end());
+            Study lost = read(adding("outages", Map.of("equipment", unit.id(), "kind", "out", "start", start, "end", end)));
+            schedules.again(Message.of("bench.lostUnit", unit.id()), request(lost), plan);
+            String others = study.plant(unit.plant()).units().stream().map(Unit::id).filter(id -> step.running().containsKey(id) && !id.equals(unit.id())).collect(Collectors.joining(" "));
+            Study pinned = read(adding("overrides", Map.of("plant", unit.plant(), "units", others, "start", start, "end", end)));
+            schedules.again(Message.of("bench.override", unit.plant()), request(pinned), plan);
+            reserves.afterEdit(lost);
+        });
+    }
+
+    private void scale() {
+        schedules.untilValid(request(study));
+        reserves.everyStep();
+        double firstSeconds = schedules.untilValid(request(study)).firstSeconds();
+        double reserveSeconds = reserves.everyStep().seconds();
+        for (boolean inSteps : List.of(true, false)) {
+            Study larger = read(inSteps ? Enlargement.inSteps(tables, SCALE) : Enlargement.inPlants(tables, SCALE));
+            Message what = Message.of("bench.size", larger.steps().size(), larger.plants().size());
+            ScheduleBench.Run run = schedules.untilValid(ScheduleRequest.of(larger).withSeconds(SCALE * options.seconds));
+            print.accept(Message.of("bench.scaledSchedule", what, ScheduleBench.first(run), run.firstSeconds() / firstSeconds, firstSeconds, run.measured().peakMb()));
+            Measured<List<StepReserves>> margins = new ReserveBench(larger, solver, print).everyStep();
+            print.accept(Message.of("bench.scaledReserves", what, margins.seconds(), margins.seconds() / reserveSeconds, reserveSeconds, margins.peakMb()));
+        }
+    }
+
+    /** Each run is a first plan and a few steps of reserves. */
+    private void memory() {
+        ReserveRequest few = ReserveRequest.of(study).withSteps(study.steps().subList(0, Math.min(EDITED_STEPS, study.steps().size())));
+        for (int run = 1; run <= options.runs; run++) {
+            double peakMb = Math.max(schedules.untilValid(request(study)).measured().peakMb(), Measured.of(() -> solver.reserves(few, step -> {})).peakMb());
+            if (run == 1 || run % 10 == 0 || run == options.runs) {
+                print.accept(Message.of("bench.memory", run, peakMb));
+            }
+        }
+    }
+
+    private Tables adding(String table, Map<String, String> cells) {
+        return TableRewrite.withCells(tables, table, Stream.concat(tables.get(table).rows().stream().map(Row::cells), Stream.of(cells)).toList());
+    }
+
+    private ScheduleRequest request(Study of) {
+        return ScheduleRequest.of(of).withSeconds(options.seconds);
+    }
+
+    private static Study read(Tables edited) {
+        return StudyReader.read(edited).orThrow();
+    }
+}

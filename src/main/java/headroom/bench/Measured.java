@@ -1,0 +1,43 @@
+package headroom.bench;
+
+import headroom.run.Job;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+
+/**
+ * A result, with the wall time that it took and the most memory that the process held meanwhile.
+ *
+ * @param peakMb resident memory, native included, where the system tells it; otherwise Java's heap
+ */
+record Measured<T>(T result, double seconds, double peakMb) {
+    private static final Path STATUS = Path.of("/proc/self/status");
+    private static final long SAMPLE_MILLISECONDS = 50;
+
+    static <T> Measured<T> of(Supplier<Job<T>> start) {
+        long begun = System.nanoTime();
+        Job<T> job = start.get();
+        CompletableFuture<Long> ended = job.result().handle((result, failure) -> System.nanoTime());
+        double peakMb = memoryMb();
+        while (!ended.isDone()) {
+            ended.copy().completeOnTimeout(0L, SAMPLE_MILLISECONDS, TimeUnit.MILLISECONDS).join();
+            peakMb = Math.max(peakMb, memoryMb());
+        }
+        return new Measured<>(job.await(), (ended.join() - begun) / 1e9, peakMb);
+    }
+
+    private static double memoryMb() {
+        try {
+            return Files.readAllLines(STATUS).stream().filter(line -> line.startsWith("VmRSS:")).mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) / 1024).findFirst().orElse(heapMb());
+        } catch (IOException e) {
+            return heapMb();
+        }
+    }
+
+    private static double heapMb() {
+        return Runtime.getRuntime().totalMemory() / 1048576.0;
+    }
+}

@@ -1,0 +1,102 @@
+package headroom.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import headroom.message.Message;
+import headroom.milp.Budget;
+import headroom.milp.Model;
+import headroom.reserve.MarginSolver;
+import headroom.result.Margin;
+import headroom.result.StepReserves;
+import headroom.run.Formulation;
+import headroom.run.ReserveRequest;
+import headroom.run.Solver;
+import headroom.study.Period;
+import headroom.study.Study;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Times monitoring and restoration. */
+final class ReserveBench {
+    private final Solver solver;
+    private final Consumer<Message> print;
+    private final ReserveRequest all;
+
+    ReserveBench(Study study, Solver solver, Consumer<Message> print) {
+        this.solver = solver;
+        this.print = print;
+        all = ReserveRequest.of(study).withRestore(false);
+    }
+
+    /** The paper's way is too slow for every step, so both ways are also timed on the same few, evenly spread. */
+    void monitoring(int paperSteps) {
+        run(all.withSteps(spread(all.steps(), 4)));
+        Measured<List<StepReserves>> tuned = run(all);
+        int steps = all.steps().size();
+        print.accept(Message.of("bench.reserves", steps, tuned.seconds() / steps, tuned.peakMb()));
+        if (paperSteps > 0) {
+            ReserveRequest few = all.withSteps(spread(all.steps(), paperSteps));
+            compare("bench.reservesBeside", few, step -> step.margins().stream().mapToDouble(margin -> margin.marginMw().orElse(0)));
+            Study study = all.study();
+            study.reserves().values().stream().findFirst().ifPresent(reserve -> {
+                for (boolean paper : List.of(false, true)) {
+                    Model.Size size = new MarginSolver(paper, Budget.unlimited()).model(all.state(all.steps().get(0)), reserve).size();
+                    print.accept(Message.of(paper ? "bench.paperSize" : "bench.tunedSize", reserve.id(), size.continuous(), size.integer(), size.rows()));
+                }
+            });
+        }
+    }
+
+    /** The margins are known beforehand, so that restoration alone is timed. */
+    void restoration(int paperSteps) {
+        List<StepReserves> monitored = run(all).result();
+        Study study = all.study();
+        List<Period> lacking = monitored.stream()
+                .filter(step -> step.margins().stream().anyMatch(margin -> study.reserve(margin.reserve()).restore() && margin.status() != Margin.Status.OK))
+                .map(step -> new Period(step.start(), step.end())).toList();
+        ReserveRequest restore = all.withRestore(true).withKnown(monitored).withSteps(lacking);
+        if (lacking.isEmpty()) {
+            print.accept(Message.of("bench.noDeficit"));
+            return;
+        }
+        print.accept(Message.of("bench.restoration", lacking.size(), run(restore).seconds() / lacking.size()));
+        if (paperSteps > 0) {
+            compare("bench.restorationBeside", restore.withSteps(spread(lacking, paperSteps)), step -> DoubleStream.of(requireNonNull(step.restoration()).totalPriority()));
+        }
+    }
+
+    void afterEdit(Study edited) {
+        List<StepReserves> before = run(all).result();
+        Measured<List<StepReserves>> after = run(ReserveRequest.of(edited).withRestore(false).withKnown(before));
+        Set<String> hashes = before.stream().map(StepReserves::inputHash).collect(Collectors.toSet());
+        print.accept(Message.of("bench.afterEdit", after.result().stream().filter(step -> !hashes.contains(step.inputHash())).count(), before.size(), after.seconds()));
+    }
+
+    Measured<List<StepReserves>> everyStep() {
+        return run(all);
+    }
+
+    private void compare(String key, ReserveRequest request, Function<StepReserves, DoubleStream> figures) {
+        Measured<List<StepReserves>> tuned = run(request);
+        Measured<List<StepReserves>> paper = run(request.withFormulation(Formulation.PAPER));
+        double[] ours = tuned.result().stream().flatMapToDouble(figures).toArray();
+        double[] theirs = paper.result().stream().flatMapToDouble(figures).toArray();
+        double apart = IntStream.range(0, ours.length).mapToDouble(i -> Math.abs(ours[i] - theirs[i])).max().orElse(0);
+        int steps = request.steps().size();
+        print.accept(Message.of(key, steps, tuned.seconds() / steps, paper.seconds() / steps, paper.seconds() / tuned.seconds(), apart, paper.peakMb()));
+    }
+
+    private Measured<List<StepReserves>> run(ReserveRequest request) {
+        return Measured.of(() -> solver.reserves(request, step -> {}));
+    }
+
+    private static List<Period> spread(List<Period> steps, int most) {
+        int count = Math.min(most, steps.size());
+        return IntStream.range(0, count).mapToObj(i -> steps.get((2 * i + 1) * steps.size() / (2 * count))).toList();
+    }
+}

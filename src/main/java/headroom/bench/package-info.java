@@ -1,0 +1,5 @@
+/** Measures the tuned models beside the paper's, on any study. */
+@NullMarked
+package headroom.bench;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,39 @@
+package headroom.cli;
+
+import headroom.run.Rolling;
+import headroom.table.Scenario;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Writes a study that starts later, from the state that a plan has reached by then. */
+@Command(name = "advance", sortOptions = false)
+final class AdvanceCommand implements Callable<Integer> {
+    /** Ten years. */
+    private static final double MOST_HOURS = 87_660;
+
+    @Parameters(index = "0", paramLabel = "FROM", descriptionKey = "study")
+    private Path from;
+
+    @Parameters(index = "1", paramLabel = "TO", descriptionKey = "target")
+    private Path to;
+
+    @Option(names = "--plan", paramLabel = "PLAN", required = true, descriptionKey = "advancePlan")
+    private Path plan;
+
+    @Option(names = "--hours", paramLabel = "N", required = true)
+    private double hours;
+
+    @Option(names = "--scenario", paramLabel = "NAME")
+    private String scenario = Scenario.BASE;
+
+    @Override
+    public Integer call() {
+        RunOptions.requirePositive("--hours", hours);
+        Rolling.advance(from, scenario, plan, Duration.ofSeconds(Math.round(3600 * Math.min(hours, MOST_HOURS))), to);
+        return ExitStatus.DONE;
+    }
+}

@@ -1,0 +1,63 @@
+package headroom.cli;
+
+import headroom.bench.Benchmark;
+import headroom.message.Message;
+import headroom.run.ScheduleRequest;
+import headroom.run.Solver;
+import headroom.run.StudyFiles;
+import headroom.study.Study;
+import headroom.table.Scenario;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Measures the tuned models beside the paper's formulation. */
+@Command(name = "bench", sortOptions = false)
+final class BenchCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "STUDY", descriptionKey = "study")
+    private Path path;
+
+    @Option(names = "--parts", paramLabel = "PART", split = ",", defaultValue = "reserves,restore,schedule")
+    private List<Benchmark.Part> parts;
+
+    @Option(names = "--seconds", paramLabel = "N", descriptionKey = "benchSeconds")
+    private double seconds = ScheduleRequest.DEFAULT_SECONDS;
+
+    @Option(names = "--paper-seconds", paramLabel = "N")
+    private @Nullable Double paperSeconds;
+
+    @Option(names = "--paper-steps", paramLabel = "N")
+    private int paperSteps = 2;
+
+    @Option(names = "--runs", paramLabel = "N")
+    private int runs = 50;
+
+    @Option(names = "--threads", paramLabel = "N")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    BenchCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        RunOptions.requirePositive("--seconds", seconds);
+        RunOptions.requirePositive("--threads", threads);
+        StudyFiles.Loaded loaded = StudyFiles.read(path);
+        Study study = terminal.accept(loaded.outcome(Scenario.BASE));
+        Consumer<Message> print = line -> terminal.out().println(line.text());
+        print.accept(Message.of("bench.heading", study.settings().name(), study.steps().size(), study.plants().size(), study.units().size(), threads));
+        try (Solver solver = new Solver(threads)) {
+            Benchmark.Options options = new Benchmark.Options(seconds, paperSteps, paperSeconds == null ? seconds : paperSeconds, runs);
+            parts.forEach(new Benchmark(loaded.layers().base(), options, solver, print)::run);
+        }
+        return ExitStatus.DONE;
+    }
+}

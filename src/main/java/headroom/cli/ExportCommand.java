@@ -1,0 +1,71 @@
+package headroom.cli;
+
+import headroom.message.Message;
+import headroom.message.UserException;
+import headroom.run.Formulation;
+import headroom.run.ModelFiles;
+import headroom.run.StudyFiles;
+import headroom.study.Period;
+import headroom.study.StepState;
+import headroom.study.Study;
+import headroom.table.Scenario;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Writes the schedule's model, or one reserve's, as MPS. */
+@Command(name = "export", sortOptions = false)
+final class ExportCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(index = "0", paramLabel = "STUDY", descriptionKey = "study")
+    private Path path;
+
+    @Parameters(index = "1", paramLabel = "FILE", descriptionKey = "mpsFile")
+    private Path file;
+
+    @Option(names = "--reserve", paramLabel = "ID")
+    private @Nullable String reserve;
+
+    @Option(names = "--from", paramLabel = "TIME", descriptionKey = "exportFrom")
+    private @Nullable String from;
+
+    @Option(names = "--to", paramLabel = "TIME")
+    private @Nullable String to;
+
+    @Option(names = "--scenario", paramLabel = "NAME")
+    private String scenario = Scenario.BASE;
+
+    @Option(names = "--formulation", paramLabel = "NAME", descriptionKey = "exportFormulation")
+    private Formulation formulation = Formulation.TUNED;
+
+    ExportCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".mps")) {
+            throw new UserException(Message.of("cli.notMps", file));
+        }
+        if (reserve == null && from != null) {
+            throw new UserException(Message.of("cli.fromNeedsReserve"));
+        }
+        StudyFiles.Loaded loaded = StudyFiles.read(path);
+        Study study = terminal.accept(loaded.outcome(loaded.scenarioNamed(scenario)));
+        List<Period> steps = RunOptions.steps(study, from, to);
+        if (reserve == null) {
+            ModelFiles.writeSchedule(study, steps, file);
+        } else if (study.reserves().containsKey(reserve)) {
+            ModelFiles.writeReserve(StepState.of(study, steps.get(0)), study.reserve(reserve), formulation, file);
+        } else {
+            throw new UserException(Message.of("cli.noSuchReserve", reserve, String.join(", ", study.reserves().keySet())));
+        }
+        return ExitStatus.DONE;
+    }
+}
