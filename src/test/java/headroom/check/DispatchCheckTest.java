@@ -1,0 +1,67 @@
+package headroom.check;
+
+import static headroom.check.ScheduleCheckTest.assertOnly;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import headroom.result.Dispatch;
+import headroom.result.Loss;
+import headroom.result.Violation.Rule;
+import headroom.study.StepState;
+import headroom.study.Study;
+import headroom.table.Sketch;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** Hand-made dispatches for a city of 100 MW, three units of 40 to 100 MW and a tie of up to 30 MW. */
+class DispatchCheckTest {
+    private static Sketch city() {
+        return Sketch.cityWithPlant()
+                .add("resources", "id,zone,kind,max_mw,minutes", "TIE,CITY,tie,30,10")
+                .add("contingencies", "id,units", "C1,A1", "C2,A2")
+                .add("reserves", "id,direction,yield,uses,requirement", "R,up,max,tie,worst + 0.5*second");
+    }
+
+    /** A1 gives 60 MW and A2 90. */
+    private static DispatchCheck.Verdict check(Sketch sketch, double tieMw, double extraLoadMw) {
+        Study study = sketch.study();
+        Dispatch dispatch = new Dispatch(Map.of("A1", 60.0, "A2", 90.0), Map.of("TIE", tieMw), Map.of(), extraLoadMw);
+        return DispatchCheck.run(StepState.of(study, study.steps().get(0)), study.reserve("R"), dispatch);
+    }
+
+    private static void assertBreaks(Rule rule, String subject, double size, Sketch sketch) {
+        assertOnly(check(sketch, 20, 70).violations(), rule, subject, size);
+    }
+
+    @Test
+    void theMarginIsWorkedOutFromTheDispatch() {
+        DispatchCheck.Verdict verdict = check(city(), 20, 70);
+        assertThat(verdict.violations()).isEmpty();
+        assertThat(verdict.figures().worst()).isEqualTo(new Loss("C2", 90));
+        assertThat(verdict.figures().second()).isEqualTo(new Loss("C1", 60));
+        assertThat(verdict.figures().requiredMw()).isEqualTo(120);
+        assertThat(verdict.figures().marginMw()).isEqualTo(-50);
+    }
+
+    @Test
+    void aMarginThatNothingSuppliesIsCaught() {
+        assertOnly(check(city(), 20, 70.05).violations(), Rule.BALANCE, "CITY", 0.05);
+        assertOnly(check(city(), 35, 85).violations(), Rule.RESOURCE, "TIE", 5);
+        assertBreaks(Rule.RESOURCE, "TIE", 20, city().set("reserves", "R", "minutes", "5"));
+    }
+
+    @Test
+    void unitsAndLimitsAreChecked() {
+        assertBreaks(Rule.UNIT_MW, "A2", 10, city().set("reserves", "R", "yield", "opt"));
+        assertBreaks(
+                Rule.UNIT_STATE,
+                "A2",
+                1,
+                city().pin("A", "A1").set("reserves", "R", "minutes", "10").set("units", "A2", "start_minutes", "11"));
+        assertBreaks(Rule.UNIT_STATE, "A3", 1, city().outage("forced_on", "A3"));
+        assertBreaks(Rule.RESTRICTION, "A1", 5, city().restrict("A1", "65,"));
+        assertBreaks(Rule.PLANT_UNITS, "A", 1, city().set("plants", "A", "max_units", "1"));
+        assertBreaks(Rule.PLANT_MW, "A", 25, city().set("plants", "A", "min_mw", "175"));
+        assertBreaks(Rule.TOPOLOGY, "T", 10, city().add("topology", "id,units,limit", "T,A1 A2,140"));
+        assertBreaks(Rule.LIMIT, "GATE", 50, city().limit("GATE", "P(A)", "<=", "max(100, -5000*P(TIE) + 99999)"));
+    }
+}
