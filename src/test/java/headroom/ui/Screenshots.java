@@ -37,8 +37,8 @@ public final class Screenshots extends Driver {
                         "guideline",
                         "violations"));
         TABS.put("compare", List.of("summary", "margins", "frequency", "generation", "levels", "configurations"));
-        TABS.put("limits", List.of());
-        TABS.put("data", List.of());
+        TABS.put("limits", List.of("parsed", "simplified", "shared", "rows", "pruned"));
+        TABS.put("data", List.of("study", "series", "configurations", "units", "reserves", "limits", "plants"));
     }
 
     private final Path out;
@@ -90,7 +90,7 @@ public final class Screenshots extends Driver {
                 "limits",
                 new Target.LimitRow(
                         "limits", snapshot.tables().get("limits").rows().get(0).key(), "30NS", false));
-        shoot("data", Target.Cell.of(snapshot.tables(), "plants", "LG4"));
+        shoot("data", Target.Cell.of(snapshot.tables(), "units", "LG4_1"));
         onFx(() -> preferences.theme().set(Theme.DARK));
         shoot("schedule", new Target.ScheduleTab("generation", "zones"));
     }

@@ -9,7 +9,7 @@ record Arrangement(Sheet sheet, List<Row> rows, List<String> columns, List<Doubl
     private static final int MEASURED_ROWS = 400;
     private static final double CHARACTER_WIDTH = 8.4;
     private static final double NARROWEST = 76;
-    private static final double WIDEST = 340;
+    private static final double WIDEST = 250;
 
     /** @param sortColumn empty for the table's own order */
     static Arrangement of(Sheet sheet, String filter, String sortColumn, boolean descending) {

@@ -81,9 +81,8 @@ final class CellEditor extends TextField {
                 onProblem.accept(problem);
             });
             String word = text.substring(Completions.wordStart(text));
-            boolean number = !word.isEmpty()
-                    && editing.sheet.column(editing.row, editing.column).type() == ColumnType.VALUE
-                    && Character.isDigit(word.charAt(0));
+            boolean number = editing.sheet.column(editing.row, editing.column).type() == ColumnType.VALUE
+                    && (word.isEmpty() || Character.isDigit(word.charAt(0)));
             suggestions.show(
                     editing.words.stream()
                             .filter(each -> !number

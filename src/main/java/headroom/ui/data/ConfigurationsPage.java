@@ -59,7 +59,7 @@ final class ConfigurationsPage implements UnitLine.Actions {
     private final RowList list;
     private final Latest generator;
     private final ComboBox<Reach> reach = Widgets.choice("reach", Reach::toString);
-    private final Label title = Widgets.label("", "page-title");
+    private final Label title = Widgets.label("", "record-title");
     private final Label time = Widgets.label("", "muted");
     private final Banner note = new Banner("configurationNote");
     private final ListView<Unit> units = new ListView<>();
@@ -90,8 +90,8 @@ final class ConfigurationsPage implements UnitLine.Actions {
                 Messages.text("data.commitmentOrder"),
                 Widgets.row(Widgets.label(Messages.text("data.reach"), "note"), reach),
                 Widgets.grow(units));
-        order.setMinWidth(420);
-        order.setPrefWidth(420);
+        order.setMinWidth(440);
+        order.setPrefWidth(440);
         VBox generated = Widgets.styled(
                 new VBox(
                         count,

@@ -13,12 +13,14 @@ import headroom.ui.widget.Widgets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
@@ -85,8 +87,15 @@ final class Field extends VBox {
         }
     }
 
-    String help() {
-        return help.getText();
+    /** @param action given the field's help text */
+    void onFocus(Consumer<String> action) {
+        // A drop-down list counts its chosen line as focused, so only the control's own focus tells.
+        (control instanceof Control ? control.focusedProperty() : control.focusWithinProperty())
+                .addListener((property, before, focused) -> {
+                    if (focused) {
+                        action.accept(help.getText());
+                    }
+                });
     }
 
     @Override

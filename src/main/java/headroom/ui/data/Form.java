@@ -46,6 +46,7 @@ final class Form extends VBox {
                         .toList());
         scroll.setFitToHeight(false);
         scroll.setMinHeight(0);
+        help.setMaxWidth(Double.MAX_VALUE);
         getChildren().addAll(Widgets.grow(scroll), help);
     }
 
@@ -74,11 +75,9 @@ final class Form extends VBox {
         for (String name : columns) {
             Column column = schema.column(name).orElseThrow();
             Field field = new Field(model, schema.name() + "-" + name, column, label(column));
-            field.focusWithinProperty().addListener((property, before, focused) -> {
-                if (focused) {
-                    help.setText(field.help());
-                    bringIntoSight(field);
-                }
+            field.onFocus(text -> {
+                help.setText(text);
+                bringIntoSight(field);
             });
             int across =
                     column.type() == ColumnType.EXPRESSION || column.type() == ColumnType.CHOICES ? 1 : FIELDS_ACROSS;

@@ -90,7 +90,7 @@ final class PageList extends VBox {
     }
 
     private void add(String page) {
-        ToggleButton button = Widgets.named("page-" + page, new ToggleButton(title(page)));
+        ToggleButton button = Widgets.named("tab-" + page, new ToggleButton(title(page)));
         button.getStyleClass().setAll("page-tab");
         button.setMaxWidth(Double.MAX_VALUE);
         button.setToggleGroup(group);

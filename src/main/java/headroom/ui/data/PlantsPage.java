@@ -9,6 +9,7 @@ import headroom.ui.chart.ChartPane;
 import headroom.ui.editing.Chosen;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.Formats;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -35,7 +36,8 @@ final class PlantsPage implements FormPage {
     private final Form plantForm;
     private final Form unitForm;
     private final ChartPane curve;
-    private final Label title = Widgets.label("", "page-title");
+    private final Label title = Widgets.label("", "record-title");
+    private final Label summary = Widgets.label("", "muted");
     private final FlowPane chips = Widgets.styled(new FlowPane(4, 4), "chips");
     private final Button delete;
     private final Node empty =
@@ -81,7 +83,7 @@ final class PlantsPage implements FormPage {
                 Widgets.button("addUnit", Messages.text("data.addUnit"), Feather.PLUS, this::addUnit, Styles.SMALL);
         detail = new VBox(
                 6,
-                Widgets.row(title, Widgets.spacer(), addUnit, delete),
+                Widgets.row(title, summary, Widgets.spacer(), addUnit, delete),
                 chips,
                 Widgets.grow(new StackPane(plantForm, unitPane)));
         StackPane either = new StackPane(detail, empty);
@@ -171,6 +173,10 @@ final class PlantsPage implements FormPage {
                         .or(() -> own.stream().findFirst());
         unit.set(shown.map(Row::key).orElse(THE_PLANT));
         title.setText(RowList.title(plantRow));
+        double mw = own.stream()
+                .mapToDouble(row -> CellText.number(units.column(row, "max_mw"), row.get("max_mw")))
+                .sum();
+        summary.setText(mw > 0 ? Messages.text("data.plantSummary", Formats.mw(mw), own.size()) : "");
         delete.setText(Messages.text(shown.isPresent() ? "data.deleteUnit" : "data.deletePlant"));
         chip(0, THE_PLANT, Messages.text("data.thePlant"), plants.hasProblem(plantRow));
         for (int i = 0; i < own.size(); i++) {

@@ -25,7 +25,7 @@ final class ReservesPage implements FormPage {
     private final RowList list;
     private final Form form;
     private final Label summary = Widgets.named("reserveSummary", Widgets.paragraph("", "muted"));
-    private final Label title = Widgets.label("", "page-title");
+    private final Label title = Widgets.label("", "record-title");
     private final Node empty =
             Widgets.empty(Feather.SHIELD, Messages.text("data.noReserves"), Messages.text("data.noReserves.advice"));
     private final VBox detail;

@@ -2,6 +2,7 @@ package headroom.ui.data;
 
 import headroom.message.Messages;
 import headroom.table.Row;
+import headroom.ui.editing.Lists;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import java.util.List;
@@ -78,9 +79,8 @@ final class RowList extends VBox {
         shown.stream().filter(item -> item.key == chosen.get()).findFirst().ifPresent(item -> {
             Item before = list.getSelectionModel().getSelectedItem();
             list.getSelectionModel().select(item);
-            if (!item.equals(before)
-                    && list.lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow) {
-                flow.scrollTo(shown.indexOf(item));
+            if (!item.equals(before)) {
+                Lists.keepChoiceInSight(list);
             }
         });
         filling = false;

@@ -5,6 +5,7 @@ import headroom.expression.Interval;
 import headroom.expression.Printer;
 import headroom.message.Messages;
 import headroom.study.Unit;
+import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import java.util.List;
 import java.util.Map;
@@ -82,6 +83,8 @@ final class UnitLine extends ListCell<Unit> {
 
     @Override
     protected void updateItem(@Nullable Unit unit, boolean empty) {
+        // Before the line is given to another unit.
+        commit();
         super.updateItem(unit, empty);
         setGraphic(unit == null ? null : line);
         fill();
@@ -103,6 +106,7 @@ final class UnitLine extends ListCell<Unit> {
         state.setId("state-" + unit.id());
         state.setAccessibleText(unit.id());
         state.setValue(UnitStates.of(at.state(), unit));
+        (state.getValue() == UnitStates.State.AVAILABLE ? Tone.QUIET : Tone.WARNING).applyTo(line);
         range.setVisible(state.getValue() == UnitStates.State.RESTRICTED);
         most.setId("most-" + unit.id());
         if (List.of(least.getText().strip(), most.getText().strip()).equals(storedRange)) {

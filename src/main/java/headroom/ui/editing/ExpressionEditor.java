@@ -17,6 +17,7 @@ import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -25,6 +26,9 @@ import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
+import org.fxmisc.wellbehaved.event.EventPattern;
+import org.fxmisc.wellbehaved.event.InputMap;
+import org.fxmisc.wellbehaved.event.Nodes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +73,7 @@ public final class ExpressionEditor extends VBox {
         fault.setOnMouseClicked(event -> goTo(Math.max(0, faultOffset), Math.max(0, faultOffset)));
         getChildren().addAll(frame, fault);
         area.setWrapText(true);
+        Nodes.addInputMap(area, InputMap.ignore(EventPattern.keyPressed(KeyCode.TAB, KeyCombination.SHIFT_ANY)));
         area.plainTextChanges().subscribe(change -> changed());
         area.estimatedScrollYProperty().addListener(any -> paintSoon());
         area.heightProperty().addListener(any -> paintSoon());
@@ -174,8 +179,8 @@ public final class ExpressionEditor extends VBox {
             onType.accept(committed);
         } else if (code == KeyCode.SPACE && event.isControlDown()) {
             suggest(true);
-        } else if (code == KeyCode.TAB || (code == KeyCode.Z && event.isShortcutDown() && !isEdited())) {
-            // The text area would swallow them: Tab moves on, and with nothing typed the study's undo is meant.
+        } else if ((code == KeyCode.Z || code == KeyCode.Y) && event.isShortcutDown() && !isEdited()) {
+            // With nothing typed, the study's undo is meant and not the text area's.
             fireEvent(event.copyFor(this, this));
         } else {
             return;

@@ -5,6 +5,7 @@ import headroom.result.LimitReading;
 import headroom.study.Cells;
 import headroom.table.Row;
 import headroom.table.Tables;
+import headroom.ui.editing.Lists;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -49,6 +51,8 @@ final class LimitList extends VBox {
             }
         });
         everyRow.selectedProperty().addListener(any -> fill());
+        list.heightProperty()
+                .addListener((property, before, after) -> Platform.runLater(() -> Lists.keepChoiceInSight(list)));
         getChildren().addAll(everyRow, Widgets.grow(list));
     }
 
@@ -129,7 +133,11 @@ final class LimitList extends VBox {
         shown.stream()
                 .filter(entry -> entry.subject.equals(chosen))
                 .findFirst()
-                .ifPresent(list.getSelectionModel()::select);
+                .filter(entry -> !entry.equals(list.getSelectionModel().getSelectedItem()))
+                .ifPresent(entry -> {
+                    list.getSelectionModel().select(entry);
+                    Lists.keepChoiceInSight(list);
+                });
         filling = false;
     }
 

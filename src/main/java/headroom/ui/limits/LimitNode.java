@@ -38,12 +38,17 @@ record LimitNode(
         return bounds.isPoint() ? amount(bounds.low()) : amount(bounds.low()) + " … " + amount(bounds.high());
     }
 
-    /** Its bounds, and its value where that tells more. Empty for a number, which is its own bound. */
+    /** Its value, to follow its title, if it is on the active path and its bounds do not tell. */
+    String valueText() {
+        return active && !bounds.isPoint() ? " = " + amount(value) : "";
+    }
+
+    /** Its bounds. Empty for a number, which is its own bound. */
     String figures() {
         if (bounds.isPoint()) {
             return label.equals(Printer.rounded(bounds.low())) ? "" : "= " + boundsText();
         }
-        return boundsText() + (active ? "  = " + amount(value) : "");
+        return boundsText();
     }
 
     /** Everything about it, in sentences. */

@@ -2,6 +2,7 @@ package headroom.ui.limits;
 
 import atlantafx.base.theme.Styles;
 import headroom.expression.Span;
+import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.run.LinearRows;
 import headroom.ui.widget.Widgets;
@@ -10,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -25,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A tree as written beside the same tree at a chosen stage, with their counts and a search. FX thread. */
 final class StagesPane extends VBox {
+    private static final double SIDE_WIDTH = 230;
+    private static final int ROW_CHARACTERS = 52;
+
     private final TreePane before;
     private final TreePane after;
     private final ListView<LinearRows.Line> rows = Widgets.named("linearRows", new ListView<>());
@@ -50,6 +56,7 @@ final class StagesPane extends VBox {
         after = Widgets.named("afterTree", new TreePane(pick));
         rows.setCellFactory(view -> new RowLine());
         rows.getStyleClass().add("linear-rows");
+        rows.setFixedCellSize(21);
         search.setPromptText(Messages.text("limits.search"));
         search.setPrefColumnCount(14);
         search.textProperty().addListener(any -> search(true));
@@ -59,6 +66,7 @@ final class StagesPane extends VBox {
                 10, side(beforeTitle, beforeCounts, before), side(afterTitle, afterCounts, new StackPane(after, rows)));
         sides.setMinHeight(0);
         detail.setMinHeight(USE_PREF_SIZE);
+        detail.setPadding(new Insets(0, 0, 3, 2));
         getChildren().addAll(Widgets.row(picker(), Widgets.spacer(), found, search), Widgets.grow(sides), detail);
     }
 
@@ -67,13 +75,20 @@ final class StagesPane extends VBox {
         Analysis.Forest left = shown.before(stage);
         Analysis.Forest right = shown.after(stage);
         before.show(left);
+        // A diagram is drawn whole, so the larger tree gets more of the room.
+        ((Region) before.getParent())
+                .setPrefWidth(
+                        before.isDiagram() && stage != Stage.ROWS && left.depth() > right.depth() + 1
+                                ? 2 * SIDE_WIDTH
+                                : SIDE_WIDTH);
         beforeCounts.setText(counts(left));
         afterTitle.setText(stage.title());
         rows.setVisible(stage == Stage.ROWS);
         after.setVisible(stage != Stage.ROWS);
         if (stage == Stage.ROWS) {
             LinearRows linear = shown.rows();
-            rows.getItems().setAll(linear.lines());
+            rows.getItems()
+                    .setAll(linear.lines().stream().flatMap(StagesPane::folded).toList());
             afterCounts.setText(
                     Messages.text("limits.rowCounts", linear.rows(), linear.continuous(), linear.binaries()));
         } else {
@@ -88,7 +103,7 @@ final class StagesPane extends VBox {
         HBox picker = new HBox();
         ToggleGroup group = new ToggleGroup();
         for (Stage each : Stage.values()) {
-            ToggleButton button = Widgets.named("stage-" + each.id(), new ToggleButton(each.title()));
+            ToggleButton button = Widgets.named("tab-" + each.id(), new ToggleButton(each.title()));
             button.getStyleClass()
                     .add(
                             each == Stage.PARSED
@@ -141,6 +156,17 @@ final class StagesPane extends VBox {
         }
     }
 
+    /** A long row goes on over several lines, each of one height, which keeps the list quick. */
+    private static Stream<LinearRows.Line> folded(LinearRows.Line row) {
+        List<LinearRows.Line> lines = new ArrayList<>();
+        for (String text : org.apache.commons.text.WordUtils.wrap(row.text(), ROW_CHARACTERS, "\n", false)
+                .lines()
+                .toList()) {
+            lines.add(new LinearRows.Line(lines.isEmpty() ? row.role() : Message.of("study.plain", ""), text));
+        }
+        return lines.stream();
+    }
+
     private static String counts(Analysis.Forest forest) {
         return Messages.text("limits.counts", forest.nodes(), forest.depth(), forest.binaries());
     }
@@ -148,20 +174,19 @@ final class StagesPane extends VBox {
     private static VBox side(Label title, Label counts, Region tree) {
         tree.setMinSize(0, 0);
         VBox side = Widgets.styled(new VBox(Widgets.row(title, Widgets.spacer(), counts), Widgets.grow(tree)), "panel");
-        side.setPrefWidth(100);
+        side.setPrefWidth(SIDE_WIDTH);
         side.setMinSize(0, 0);
         return Widgets.grow(side);
     }
 
     private static final class RowLine extends ListCell<LinearRows.Line> {
         private final Label role = Widgets.label("", "note", "role");
-        private final Label text = Widgets.paragraph("");
+        private final Label text = new Label();
         private final HBox line = Widgets.row(role, text);
 
         RowLine() {
             setPrefWidth(0);
             text.setMnemonicParsing(false);
-            text.prefWidthProperty().bind(widthProperty().subtract(110));
         }
 
         @Override

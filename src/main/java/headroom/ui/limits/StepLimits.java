@@ -6,8 +6,11 @@ import headroom.expression.Interval;
 import headroom.expression.Term;
 import headroom.result.LimitReading;
 import headroom.result.Margin;
+import headroom.result.PlanStep;
+import headroom.result.Schedule;
 import headroom.run.LinearRows;
 import headroom.run.Readings;
+import headroom.run.ReserveRequest;
 import headroom.study.Conditional;
 import headroom.study.Period;
 import headroom.study.Reserve;
@@ -28,11 +31,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A study's limits at one step, for one reserve or for the schedule. Any thread.
  *
+ * @param plan pins every plant, for a reserve that is judged on the schedule; otherwise empty
  * @param result absent where there is none, or where an edit has outdated it
  */
 record StepLimits(
         Study study,
         Period period,
+        List<PlanStep> plan,
         @Nullable Reserve reserve,
         @Nullable Result result,
         boolean outdated) {
@@ -51,7 +56,11 @@ record StepLimits(
                     : margins.figures(period, reserve.id()).map(figures -> new Result(figures, null));
             boolean outdated =
                     found.isPresent() && (reserve == null ? results.scheduleOutdated() : margins.isOutdated(period));
-            return new StepLimits(study, period, reserve, outdated ? null : found.orElse(null), outdated);
+            List<PlanStep> plan = results.schedule()
+                    .filter(any -> basis.againstPlan())
+                    .map(Schedule::plan)
+                    .orElse(List.of());
+            return new StepLimits(study, period, plan, reserve, outdated ? null : found.orElse(null), outdated);
         });
     }
 
@@ -77,7 +86,7 @@ record StepLimits(
 
     /** Too slow for the FX thread. */
     Optional<Analysis> analyse(String table, long key) {
-        StepState state = StepState.of(study, period);
+        StepState state = ReserveRequest.of(study).withPlan(plan).state(period);
         Function<Term, Interval> ranges = Readings.ranges(state, reserve);
         if (table.equals("limits")) {
             return row(study.limits(), key)

@@ -16,12 +16,13 @@ import javafx.scene.shape.CubicCurve;
 
 /** A small tree as boxes and lines, its root on the left. FX thread. */
 final class TreeDiagram extends ScrollPane {
-    private static final double COLUMN_GAP = 18;
+    private static final double COLUMN_GAP = 14;
     private static final double ROW_GAP = 4;
-    private static final double WIDEST_BOX = 240;
+    private static final double WIDEST_BOX = 260;
+    private static final double REASON_WIDTH = 150;
     private static final double SMALLEST_SCALE = 0.72;
-    private static final double LARGEST_SCALE = 1.15;
-    private static final double MARGIN = 20;
+    private static final double LARGEST_SCALE = 1.1;
+    private static final double MARGIN = 6;
 
     private record Placed(LimitNode node, VBox box, CubicCurve line, List<Placed> children) {}
 
@@ -59,8 +60,8 @@ final class TreeDiagram extends ScrollPane {
         setFitToHeight(true);
         setPannable(true);
         getStyleClass().add("tree-diagram");
-        layoutBoundsProperty().addListener(any -> fit());
-        canvas.layoutBoundsProperty().addListener(any -> fit());
+        layoutBoundsProperty().addListener((property, before, after) -> fit());
+        canvas.layoutBoundsProperty().addListener((property, before, after) -> fit());
     }
 
     /** Marks the boxes that a search finds. */
@@ -88,7 +89,7 @@ final class TreeDiagram extends ScrollPane {
     }
 
     private Placed add(LimitNode node) {
-        VBox box = new VBox(TreePane.label(node.title(), "node-title"));
+        VBox box = new VBox(TreePane.label(node.title() + node.valueText(), "node-title"));
         if (!node.figures().isEmpty()) {
             box.getChildren().add(TreePane.label(node.figures(), "node-figures"));
         }
@@ -97,6 +98,7 @@ final class TreeDiagram extends ScrollPane {
         if (node.reason() != null) {
             Label reason = TreePane.label(node.reason().text(), "node-reason");
             reason.setWrapText(true);
+            reason.setPrefWidth(REASON_WIDTH);
             if (node.children().isEmpty()) {
                 box.getChildren().add(reason);
             } else {
@@ -147,7 +149,7 @@ final class TreeDiagram extends ScrollPane {
                 Math.max(top + height / 2, middles.length == 0 ? 0 : (middles[0] + middles[middles.length - 1]) / 2);
         bottom = Math.max(bottom, middle + height / 2 + ROW_GAP);
         right = Math.max(right, x + width);
-        placed.box.resizeRelocate(x, Math.round(middle - height / 2), width, height);
+        placed.box.resizeRelocate(x, Math.rint(middle - height / 2), width, height);
         for (int i = 0; i < middles.length; i++) {
             CubicCurve line = placed.children.get(i).line;
             line.setStartX(x + width);

@@ -111,6 +111,11 @@ final class TreeOutline extends TreeView<LimitNode> {
         Line() {
             line.setAlignment(Pos.CENTER_LEFT);
             line.getStyleClass().add("node-row");
+            title.setMinWidth(USE_PREF_SIZE);
+            figures.setMinWidth(USE_PREF_SIZE);
+            reason.setMinWidth(0);
+            // A reason is cut short rather than scrolled to: picking the node shows all of it.
+            setPrefWidth(0);
         }
 
         @Override
@@ -118,7 +123,7 @@ final class TreeOutline extends TreeView<LimitNode> {
             super.updateItem(node, empty);
             setGraphic(empty || node == null ? null : line);
             if (!empty && node != null) {
-                title.setText(node.title());
+                title.setText(node.title() + node.valueText());
                 figures.setText(node.figures());
                 reason.setText(node.reason() == null ? "" : node.reason().text());
                 TreePane.style(line, node);

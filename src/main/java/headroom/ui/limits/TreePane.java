@@ -34,6 +34,10 @@ final class TreePane extends BorderPane {
         setCenter(diagram == null ? outline : diagram);
     }
 
+    boolean isDiagram() {
+        return diagram != null;
+    }
+
     /** Marks the nodes that hold some text, and returns them. */
     List<LimitNode> mark(String query) {
         if (diagram == null) {

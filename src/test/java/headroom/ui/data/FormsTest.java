@@ -67,7 +67,7 @@ class FormsTest extends DataTestBase {
         assertThat(text("#cellPlace")).isEqualTo("Row 2 · units");
         assertThat(text("#cellNote")).contains("\"TOP\" is not an id");
 
-        click("#undo", "#page-links");
+        click("#undo", "#tab-links");
         clickCell(1, "id");
         write("EAST_TIE", 0);
         keys(KeyCode.ENTER);
@@ -79,7 +79,7 @@ class FormsTest extends DataTestBase {
     @Test
     void aUnitsStateAndOrderChangeTheConfigurations() {
         openData(Sample.THREE_ZONES);
-        click("#page-configurations", "#state-UPPER_3", "Out");
+        click("#tab-configurations", "#state-UPPER_3", "Out");
         assertThat(snapshot().tables().get("outages").rows().get(0).cells())
                 .isEqualTo(Map.of(
                         "equipment",
@@ -107,7 +107,7 @@ class FormsTest extends DataTestBase {
     void aScenariosChangeIsMarkedAndLeavesTheBaseAlone() {
         openData(Sample.THREE_ZONES);
         onFx(() -> workspace().switchTo("Slow", (file, present) -> file.createScenario("Slow", present)));
-        click("#page-reserves", "10NS");
+        click("#tab-reserves", "10NS");
         enter("#reserves-minutes", "15");
         assertThat(text("#reserves-minutes-message")).isEqualTo("10 before this scenario");
         click("#tick-gas", "#asTable");
@@ -138,7 +138,7 @@ class FormsTest extends DataTestBase {
         keys(KeyCode.ENTER);
         click("#addUnit", "#guideNext");
         enter("#reserves-requirement .code-area", "150");
-        click("#page-study");
+        click("#tab-study");
         enter("#study-sfc_up_mw", "0");
         assertThat(snapshot().problems()).isEmpty();
         assertThat(stored("study", "key")).endsWith("sfc_up_mw");

@@ -14,7 +14,7 @@ class GridTest extends DataTestBase {
     @Test
     void cellsArePastedCopiedSortedFilteredAndCheckedAsTheyAreTyped() {
         openData(Sample.THREE_ZONES);
-        click("#page-series");
+        click("#tab-series");
         clickCell(0, "demand");
         putOnClipboard("1 234,5\r\n9\u202f000\r\n");
         keys(KeyCode.SHORTCUT, KeyCode.V);
@@ -56,13 +56,13 @@ class GridTest extends DataTestBase {
     @Test
     void anOpenCellIsKeptOnARunASwitchOfViewAndClosing() {
         openData(Sample.THREE_ZONES);
-        click("#page-steps");
+        click("#tab-steps");
         clickCell(0, "count");
         write("2", 0);
         keys(KeyCode.F5);
         assertThat(snapshot().results().schedule().orElseThrow().plan()).hasSize(2);
 
-        click("#view-data", "#page-zones");
+        click("#view-data", "#tab-zones");
         clickCell(0, "x");
         write("31", 0);
         keys(KeyCode.SHORTCUT, KeyCode.DIGIT1);
@@ -78,7 +78,7 @@ class GridTest extends DataTestBase {
     @Test
     void anUndoAfterARunIsInTheFile() {
         openData(Sample.THREE_ZONES);
-        click("#page-steps");
+        click("#tab-steps");
         clickCell(0, "count");
         write("1", 0);
         keys(KeyCode.ENTER);

@@ -26,11 +26,11 @@ class LimitsViewTest extends WindowTestBase {
         assertThat(text("#limitReading")).contains("765");
 
         clickOn("#high-P1").push(KeyCode.SHORTCUT, KeyCode.A).write("1000", 0);
-        click("#stage-shared");
+        click("#tab-shared");
         assertThat(text("#afterTree")).contains("#1 = -50*P1");
         clickOn("#treeSearch").write("30000", 0);
         assertThat(text("#found")).startsWith("1 of 2");
-        click("#stage-rows");
+        click("#tab-rows");
         assertThat(text("#afterCounts")).endsWith("3 binaries");
     }
 
