@@ -26,7 +26,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
-import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -34,14 +34,22 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Background;
+import javafx.scene.layout.BackgroundFill;
+import javafx.scene.layout.CornerRadii;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 
 /** A plant's commitment order and its units' states, with the super-generators and configurations that follow. FX thread. */
 final class ConfigurationsPage implements UnitLine.Actions {
-    private static final int COLOURS = 5;
+    private static final List<Color> COLOURS = Stream.of("#3f7cc4", "#2f8f88", "#b06a94", "#75892f", "#5d6b80")
+            .map(Color::web)
+            .toList();
+    private static final Color STOPPED = Color.gray(0.5, 0.2);
+    private static final double SQUARES_WIDTH = 200;
 
     /** How long a change of state lasts. */
     private enum Reach {
@@ -67,6 +75,7 @@ final class ConfigurationsPage implements UnitLine.Actions {
     private final ListView<List<Unit>> groups = Widgets.named("superGenerators", new ListView<>());
     private final ListView<List<Unit>> configurations = Widgets.named("configurations", new ListView<>());
     private final Label count = Widgets.named("configurationCount", Widgets.label("", "card-title"));
+    private final Tooltip names = new Tooltip();
     private final HBox body;
     private final HBox root;
     private @Nullable PlantAtStep shown;
@@ -115,13 +124,12 @@ final class ConfigurationsPage implements UnitLine.Actions {
     /** Gives a label a super-generator's letter and colour. */
     static void tag(Label label, int superGenerator) {
         label.setText(PlantAtStep.letter(superGenerator));
-        colour(label, superGenerator);
+        label.setBackground(
+                new Background(new BackgroundFill(colour(superGenerator), new CornerRadii(4), Insets.EMPTY)));
     }
 
-    private static void colour(Node node, int superGenerator) {
-        for (int colour = 0; colour < COLOURS; colour++) {
-            node.pseudoClassStateChanged(PseudoClass.getPseudoClass("c" + colour), superGenerator % COLOURS == colour);
-        }
+    private static Color colour(int superGenerator) {
+        return superGenerator < 0 ? STOPPED : COLOURS.get(superGenerator % COLOURS.size());
     }
 
     @Override
@@ -253,7 +261,6 @@ final class ConfigurationsPage implements UnitLine.Actions {
         private final HBox squares = new HBox(2);
         private final Label figures = Widgets.label("", "note");
         private final HBox line = Widgets.row(squares, figures);
-        private final Tooltip names = new Tooltip();
 
         @Override
         protected void updateItem(@Nullable List<Unit> running, boolean empty) {
@@ -261,21 +268,22 @@ final class ConfigurationsPage implements UnitLine.Actions {
             setPrefWidth(0);
             setGraphic(running == null ? null : line);
             setTooltip(running == null || running.isEmpty() ? null : names);
+            setOnMouseEntered(event -> names.setText(getAccessibleText()));
             if (running != null) {
                 List<Unit> all = shown().plant().units();
                 while (squares.getChildren().size() < all.size()) {
-                    squares.getChildren().add(Widgets.styled(new Region(), "square"));
+                    squares.getChildren().add(new Rectangle(0, 14));
                 }
                 for (int i = 0; i < squares.getChildren().size(); i++) {
-                    Node square = squares.getChildren().get(i);
+                    Rectangle square = (Rectangle) squares.getChildren().get(i);
                     Widgets.show(square, i < all.size());
                     int group =
                             i < all.size() && running.contains(all.get(i)) ? shown().superGenerator(all.get(i)) : -1;
-                    colour(square, group);
+                    square.setFill(colour(group));
+                    square.setWidth(Math.max(3, Math.min(14, Math.floor(SQUARES_WIDTH / all.size()) - 2)));
                 }
                 squares.setAlignment(Pos.CENTER_LEFT);
-                names.setText(running.stream().map(Unit::id).collect(Collectors.joining(" ")));
-                setAccessibleText(names.getText());
+                setAccessibleText(running.stream().map(Unit::id).collect(Collectors.joining(" ")));
                 figures.setText(range(running));
             }
         }

@@ -12,11 +12,10 @@ import java.util.Map;
 import java.util.function.Supplier;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -36,27 +35,20 @@ final class UnitLine extends ListCell<Unit> {
     private final Label group = Widgets.label("", "sg");
     private final Button up;
     private final Button down;
-    private final ComboBox<UnitStates.State> state = new ComboBox<>();
+    // A button with a menu made on demand: a drop-down list for each unit is too slow to show.
+    private final Button state = Widgets.button("", "", Feather.CHEVRON_DOWN, this::offerStates, "unit-state");
     private final TextField least = new TextField();
     private final TextField most = new TextField();
     private final HBox range = new HBox(3, least, new Label("–"), most, Widgets.label("MW", "note"));
     private final HBox line;
     private List<String> storedRange = List.of("", "");
-    private boolean filling;
 
     UnitLine(Supplier<PlantAtStep> shown, Actions actions) {
         this.shown = shown;
         this.actions = actions;
         up = mover(Feather.ARROW_UP, "data.sooner", -1);
         down = mover(Feather.ARROW_DOWN, "data.later", 1);
-        state.getItems().setAll(UnitStates.State.values());
-        state.getStyleClass().add(Styles.SMALL);
-        state.valueProperty().addListener((property, before, after) -> {
-            if (!filling && !state.isShowing()) {
-                storeState();
-            }
-        });
-        state.setOnHidden(event -> storeState());
+
         range.setAlignment(Pos.CENTER_LEFT);
         for (TextField field : List.of(least, most)) {
             field.setAccessibleText(Messages.text(field.equals(least) ? "data.label.min_mw" : "data.label.max_mw"));
@@ -67,7 +59,7 @@ final class UnitLine extends ListCell<Unit> {
                 commit();
             }
         });
-        line = Widgets.styled(new HBox(4, up, down, group, name, state, range), "unit-line");
+        line = Widgets.styled(new HBox(4, up, down, group, name, state), "unit-line");
         setPrefWidth(0);
     }
 
@@ -96,7 +88,7 @@ final class UnitLine extends ListCell<Unit> {
         if (unit == null || !at.plant().units().contains(unit)) {
             return;
         }
-        filling = true;
+
         name.setText(unit.id());
         ConfigurationsPage.tag(group, at.superGenerator(unit));
         up.setId("sooner-" + unit.id());
@@ -104,10 +96,14 @@ final class UnitLine extends ListCell<Unit> {
         down.setId("later-" + unit.id());
         down.setDisable(getIndex() == at.plant().units().size() - 1);
         state.setId("state-" + unit.id());
-        state.setAccessibleText(unit.id());
-        state.setValue(UnitStates.of(at.state(), unit));
-        (state.getValue() == UnitStates.State.AVAILABLE ? Tone.QUIET : Tone.WARNING).applyTo(line);
-        range.setVisible(state.getValue() == UnitStates.State.RESTRICTED);
+        UnitStates.State now = UnitStates.of(at.state(), unit);
+        state.setText(now.toString());
+        (now == UnitStates.State.AVAILABLE ? Tone.QUIET : Tone.WARNING).applyTo(line);
+        if (now != UnitStates.State.RESTRICTED) {
+            line.getChildren().remove(range);
+        } else if (range.getParent() == null) {
+            line.getChildren().add(range);
+        }
         most.setId("most-" + unit.id());
         if (List.of(least.getText().strip(), most.getText().strip()).equals(storedRange)) {
             Interval mw = at.state().restrictionMw(unit);
@@ -116,25 +112,24 @@ final class UnitLine extends ListCell<Unit> {
             least.setText(storedRange.get(0));
             most.setText(storedRange.get(1));
         }
-        filling = false;
     }
 
-    private void storeState() {
+    private void offerStates() {
         Unit unit = getItem();
-        if (unit != null && state.getValue() != UnitStates.of(shown.get().state(), unit)) {
-            Interval mw = shown.get().mw(List.of(unit));
-            actions.setState(
-                    unit,
-                    state.getValue(),
-                    Map.of("min_mw", Printer.rounded(mw.low()), "max_mw", Printer.rounded(mw.high())));
+        Interval mw = shown.get().mw(List.of(unit));
+        Map<String, String> present = Map.of("min_mw", Printer.rounded(mw.low()), "max_mw", Printer.rounded(mw.high()));
+        ContextMenu menu = new ContextMenu();
+        for (UnitStates.State each : UnitStates.State.values()) {
+            menu.getItems().add(Widgets.item(each.id(), each.toString(), () -> actions.setState(unit, each, present)));
         }
+        menu.show(state, javafx.geometry.Side.BOTTOM, 0, 0);
     }
 
     private Button mover(Feather icon, String key, int by) {
         Button button =
                 Widgets.button("", "", icon, () -> actions.move(getIndex(), getIndex() + by), Styles.FLAT, "mover");
         button.setAccessibleText(Messages.text(key));
-        button.setTooltip(new Tooltip(Messages.text(key)));
+
         return button;
     }
 }

@@ -43,6 +43,7 @@ final class StagesPane extends VBox {
     private final List<Runnable> matches = new ArrayList<>();
     private @Nullable Analysis analysis;
     private Stage stage = Stage.PRUNED;
+    private Analysis.@Nullable Forest written;
     private int match;
 
     /** @param onPick told where in the text a picked node stands */
@@ -74,7 +75,10 @@ final class StagesPane extends VBox {
         analysis = shown;
         Analysis.Forest left = shown.before(stage);
         Analysis.Forest right = shown.after(stage);
-        before.show(left);
+        if (!left.equals(written)) {
+            written = left;
+            before.show(left);
+        }
         // A diagram is drawn whole, so the larger tree gets more of the room.
         ((Region) before.getParent())
                 .setPrefWidth(

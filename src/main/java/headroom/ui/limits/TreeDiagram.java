@@ -29,6 +29,7 @@ final class TreeDiagram extends ScrollPane {
     private final List<Placed> all = new ArrayList<>();
     private final List<Placed> roots = new ArrayList<>();
     private final Consumer<LimitNode> onPick;
+    private final Tooltip tip = new Tooltip();
     private double bottom;
     private double right;
 
@@ -105,7 +106,8 @@ final class TreeDiagram extends ScrollPane {
                 box.getChildren().add(TreePane.label(Messages.text("limits.node.gone"), "node-reason"));
             }
         }
-        Tooltip.install(box, new Tooltip(node.description()));
+        Tooltip.install(box, tip);
+        box.setOnMouseEntered(event -> tip.setText(node.description()));
         box.setAccessibleText(node.description());
         box.setFocusTraversable(true);
         box.setOnMouseClicked(event -> box.requestFocus());

@@ -1,15 +1,16 @@
 package headroom.ui.limits;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
 /** One side of the viewer: a tree, as a diagram if it is small and as an outline if not. FX thread. */
-final class TreePane extends BorderPane {
+final class TreePane extends StackPane {
     static final PseudoClass FOUND = PseudoClass.getPseudoClass("found");
     static final PseudoClass PICKED = PseudoClass.getPseudoClass("picked");
 
@@ -25,13 +26,17 @@ final class TreePane extends BorderPane {
     TreePane(Consumer<LimitNode> onPick) {
         this.onPick = onPick;
         this.outline = new TreeOutline(onPick);
+        getChildren().add(outline);
     }
 
     void show(Analysis.Forest forest) {
         nodes = forest.all();
+        getChildren().remove(diagram);
         diagram = nodes.size() <= MOST_BOXES ? new TreeDiagram(forest.roots(), onPick) : null;
         outline.show(diagram == null ? forest.roots() : List.of());
-        setCenter(diagram == null ? outline : diagram);
+        // The outline stays in the scene, since styling its lines anew would be felt.
+        outline.setVisible(diagram == null);
+        Optional.ofNullable(diagram).ifPresent(getChildren()::add);
     }
 
     boolean isDiagram() {
