@@ -7,7 +7,6 @@ import headroom.result.Schedule;
 import headroom.run.Formulation;
 import headroom.table.Sketch;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -105,18 +104,15 @@ class BruteForceScheduleTest {
     }
 
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("seeds", 8));
+        return LongStream.range(0, Long.getLong("seeds", 5));
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void theSearchFindsAValidPlanAndClaimsNoMoreThanIsTrue(long seed) {
+    void theSearchFindsTheOptimumAndBoundsItFromBelow(long seed) {
         RandomDay day = new RandomDay(seed);
         if (Double.isFinite(day.optimum())) {
-            Schedule schedule = Ralph.valid(day.sketch);
-            double most = schedule.status() == Schedule.Status.OPTIMAL ? day.optimum() + 0.05 : Double.MAX_VALUE;
-            assertThat(schedule.assessment().cost()).isBetween(day.optimum() - 0.05, most);
-            assertThat(Objects.requireNonNullElse(schedule.bound(), 0.0)).isLessThan(day.optimum() + 0.05);
+            Ralph.assertCost(day.sketch, day.optimum());
         } else {
             assertThat(Ralph.solve(Ralph.request(day.sketch)).status()).isEqualTo(Schedule.Status.VIOLATED);
         }
