@@ -36,7 +36,8 @@ class ArchitectureTest {
             Map.entry("engineering", "table study expression"),
             Map.entry("store", "table result"),
             Map.entry("run", DATA + " milp grid check reserve schedule engineering store"),
-            Map.entry("cli", DATA + " run"),
+            Map.entry("bench", DATA + " milp reserve schedule run"),
+            Map.entry("cli", DATA + " run bench"),
             Map.entry("ui", DATA + " run"));
 
     @Test

@@ -94,21 +94,40 @@ public final class Benchmark {
         if (plan.isEmpty()) {
             return;
         }
-        Tables busier = TableRewrite.eachRow(tables, "zones", row -> row.get("load_mw").isEmpty() ? row : row.with("load_mw", Enlargement.scaled(row.get("load_mw"), DEMAND_RISE)));
+        Tables busier = TableRewrite.eachRow(
+                tables,
+                "zones",
+                row -> row.get("load_mw").isEmpty()
+                        ? row
+                        : row.with("load_mw", Enlargement.scaled(row.get("load_mw"), DEMAND_RISE)));
         schedules.again(Message.of("bench.moreDemand"), request(read(busier)), plan);
         // The largest unit, at the step at which the most is generated.
-        int peak = IntStream.range(0, plan.size()).boxed().max(Comparator.comparingDouble(t -> plan.get(t).running().values().stream().mapToDouble(UnitOutput::mw).sum())).orElseThrow();
+        int peak = IntStream.range(0, plan.size())
+                .boxed()
+                .max(Comparator.comparingDouble(t -> plan.get(t).running().values().stream()
+                        .mapToDouble(UnitOutput::mw)
+                        .sum()))
+                .orElseThrow();
         PlanStep step = plan.get(peak);
-        study.controllablePlants().stream().flatMap(plant -> plant.units().stream()).max(Comparator.comparingDouble(unit -> step.mw(unit.id()))).ifPresent(unit -> {
-            String start = study.format(step.start());
-            String end = study.format(plan.get(Math.min(plan.size(), peak + EDITED_STEPS) - 1).end());
-            Study lost = read(adding("outages", Map.of("equipment", unit.id(), "kind", "out", "start", start, "end", end)));
-            schedules.again(Message.of("bench.lostUnit", unit.id()), request(lost), plan);
-            String others = study.plant(unit.plant()).units().stream().map(Unit::id).filter(id -> step.running().containsKey(id) && !id.equals(unit.id())).collect(Collectors.joining(" "));
-            Study pinned = read(adding("overrides", Map.of("plant", unit.plant(), "units", others, "start", start, "end", end)));
-            schedules.again(Message.of("bench.override", unit.plant()), request(pinned), plan);
-            reserves.afterEdit(lost);
-        });
+        study.controllablePlants().stream()
+                .flatMap(plant -> plant.units().stream())
+                .max(Comparator.comparingDouble(unit -> step.mw(unit.id())))
+                .ifPresent(unit -> {
+                    String start = study.format(step.start());
+                    String end = study.format(plan.get(Math.min(plan.size(), peak + EDITED_STEPS) - 1)
+                            .end());
+                    Study lost = read(adding(
+                            "outages", Map.of("equipment", unit.id(), "kind", "out", "start", start, "end", end)));
+                    schedules.again(Message.of("bench.lostUnit", unit.id()), request(lost), plan);
+                    String others = study.plant(unit.plant()).units().stream()
+                            .map(Unit::id)
+                            .filter(id -> step.running().containsKey(id) && !id.equals(unit.id()))
+                            .collect(Collectors.joining(" "));
+                    Study pinned = read(adding(
+                            "overrides", Map.of("plant", unit.plant(), "units", others, "start", start, "end", end)));
+                    schedules.again(Message.of("bench.override", unit.plant()), request(pinned), plan);
+                    reserves.afterEdit(lost);
+                });
     }
 
     private void scale() {
@@ -118,19 +137,37 @@ public final class Benchmark {
         double reserveSeconds = reserves.everyStep().seconds();
         for (boolean inSteps : List.of(true, false)) {
             Study larger = read(inSteps ? Enlargement.inSteps(tables, SCALE) : Enlargement.inPlants(tables, SCALE));
-            Message what = Message.of("bench.size", larger.steps().size(), larger.plants().size());
-            ScheduleBench.Run run = schedules.untilValid(ScheduleRequest.of(larger).withSeconds(SCALE * options.seconds));
-            print.accept(Message.of("bench.scaledSchedule", what, ScheduleBench.first(run), run.firstSeconds() / firstSeconds, firstSeconds, run.measured().peakMb()));
+            Message what = Message.of(
+                    "bench.size", larger.steps().size(), larger.plants().size());
+            ScheduleBench.Run run =
+                    schedules.untilValid(ScheduleRequest.of(larger).withSeconds(SCALE * options.seconds));
+            print.accept(Message.of(
+                    "bench.scaledSchedule",
+                    what,
+                    ScheduleBench.first(run),
+                    run.firstSeconds() / firstSeconds,
+                    firstSeconds,
+                    run.measured().peakMb()));
             Measured<List<StepReserves>> margins = new ReserveBench(larger, solver, print).everyStep();
-            print.accept(Message.of("bench.scaledReserves", what, margins.seconds(), margins.seconds() / reserveSeconds, reserveSeconds, margins.peakMb()));
+            print.accept(Message.of(
+                    "bench.scaledReserves",
+                    what,
+                    margins.seconds(),
+                    margins.seconds() / reserveSeconds,
+                    reserveSeconds,
+                    margins.peakMb()));
         }
     }
 
     /** Each run is a first plan and a few steps of reserves. */
     private void memory() {
-        ReserveRequest few = ReserveRequest.of(study).withSteps(study.steps().subList(0, Math.min(EDITED_STEPS, study.steps().size())));
+        ReserveRequest few = ReserveRequest.of(study)
+                .withSteps(study.steps()
+                        .subList(0, Math.min(EDITED_STEPS, study.steps().size())));
         for (int run = 1; run <= options.runs; run++) {
-            double peakMb = Math.max(schedules.untilValid(request(study)).measured().peakMb(), Measured.of(() -> solver.reserves(few, step -> {})).peakMb());
+            double peakMb = Math.max(
+                    schedules.untilValid(request(study)).measured().peakMb(),
+                    Measured.of(() -> solver.reserves(few, step -> {})).peakMb());
             if (run == 1 || run % 10 == 0 || run == options.runs) {
                 print.accept(Message.of("bench.memory", run, peakMb));
             }
@@ -138,7 +175,11 @@ public final class Benchmark {
     }
 
     private Tables adding(String table, Map<String, String> cells) {
-        return TableRewrite.withCells(tables, table, Stream.concat(tables.get(table).rows().stream().map(Row::cells), Stream.of(cells)).toList());
+        return TableRewrite.withCells(
+                tables,
+                table,
+                Stream.concat(tables.get(table).rows().stream().map(Row::cells), Stream.of(cells))
+                        .toList());
     }
 
     private ScheduleRequest request(Study of) {

@@ -1,6 +1,5 @@
 package headroom.bench;
 
-import headroom.expression.Interval;
 import headroom.expression.Printer;
 import headroom.message.UserException;
 import headroom.study.Cells;
@@ -51,45 +50,65 @@ final class Enlargement {
     }
 
     private Tables repeat(Tables tables) {
-        Period whole = new Period(study.steps().get(0).start(), study.steps().get(study.steps().size() - 1).end());
+        Period whole = new Period(
+                study.steps().get(0).start(),
+                study.steps().get(study.steps().size() - 1).end());
         Tables longer = tables;
         for (String table : List.of("steps", "series", "outages", "overrides", "programmed_actions")) {
             longer = copies(longer, table, (row, copy) -> shifted(row, copy, whole));
         }
         StepState first = StepState.of(study, study.steps().get(0));
-        StepState last = StepState.of(study, study.steps().get(study.steps().size() - 1));
+
         return TableRewrite.eachRow(longer, "reservoirs", row -> {
             Reservoir reservoir = study.reservoir(row.get("id"));
             double startM = first.of(reservoir.initialLevelM());
-            Interval band = new Interval(last.of(reservoir.endMinM()), last.of(reservoir.endMaxM()));
-            double shiftM = (times - 1) * (band.clamp(startM) - startM);
-            UnaryOperator<String> moved = cell -> cell.isEmpty() ? "" : "(" + cell + ") + " + Printer.number(shiftM);
-            return row.with("end_min_m", moved.apply(row.get("end_min_m"))).with("end_max_m", moved.apply(row.get("end_max_m")));
+            UnaryOperator<String> moved =
+                    cell -> cell.isEmpty() ? "" : scaled(cell, times) + " - " + Printer.number((times - 1) * startM);
+            return row.with("end_min_m", moved.apply(row.get("end_min_m")))
+                    .with("end_max_m", moved.apply(row.get("end_max_m")));
         });
     }
 
     private Optional<Row> shifted(Row row, int copy, Period whole) {
         Duration by = Duration.between(whole.start(), whole.end()).multipliedBy(copy);
-        Function<String, Instant> time = column -> Times.parse(row.get(column), study.settings().timeZone());
+        Function<String, Instant> time =
+                column -> Times.parse(row.get(column), study.settings().timeZone());
         if (!row.get("time").isEmpty()) {
-            boolean kept = whole.contains(time.apply("time")) || (copy == 0 && time.apply("time").isBefore(whole.start()));
-            return kept ? Optional.of(row.with("time", study.format(time.apply("time").plus(by)))) : Optional.empty();
+            boolean kept = whole.contains(time.apply("time"))
+                    || (copy == 0 && time.apply("time").isBefore(whole.start()));
+            return kept
+                    ? Optional.of(
+                            row.with("time", study.format(time.apply("time").plus(by))))
+                    : Optional.empty();
         }
-        Row moved = row.with("start", study.format(Collections.max(List.of(time.apply("start"), whole.start())).plus(by)));
+        Row moved = row.with(
+                "start",
+                study.format(Collections.max(List.of(time.apply("start"), whole.start()))
+                        .plus(by)));
         if (row.get("end").isEmpty()) {
             return Optional.of(moved);
         }
         return new Period(time.apply("start"), time.apply("end")).overlaps(whole)
-                ? Optional.of(suffixed(moved, "id", copy).with("end", study.format(Collections.min(List.of(time.apply("end"), whole.end())).plus(by))))
+                ? Optional.of(suffixed(moved, "id", copy)
+                        .with(
+                                "end",
+                                study.format(Collections.min(List.of(time.apply("end"), whole.end()))
+                                        .plus(by))))
                 : Optional.empty();
     }
 
     private Tables split(Tables tables) {
         Tables larger = tables;
-        for (String table : List.of("plants", "units", "reservoirs", "rivers", "spillways", "overrides", "past_flows")) {
+        for (String table :
+                List.of("plants", "units", "reservoirs", "rivers", "spillways", "overrides", "past_flows")) {
             larger = copies(larger, table, (row, copy) -> Optional.of(part(row, copy)));
         }
-        larger = copies(larger, "outages", (row, copy) -> isSplit(row.get("equipment")) ? Optional.of(suffixed(part(row, copy), "equipment", copy)) : Optional.of(row).filter(any -> copy == 0));
+        larger = copies(
+                larger,
+                "outages",
+                (row, copy) -> isSplit(row.get("equipment"))
+                        ? Optional.of(suffixed(part(row, copy), "equipment", copy))
+                        : Optional.of(row).filter(any -> copy == 0));
         for (String table : List.of("limits", "topology", "contingencies", "stability_zones", "reserves")) {
             larger = TableRewrite.eachRow(larger, table, this::overParts);
         }
@@ -101,7 +120,10 @@ final class Enlargement {
         for (String column : row.cells().keySet()) {
             if (Set.of("id", "plant", "reservoir", "river", "to", "units").contains(column)) {
                 part = suffixed(part, column, copy);
-            } else if (column.endsWith("_mw") || column.endsWith("m3s") || column.startsWith("ramp") || DIVIDED.contains(column)) {
+            } else if (column.endsWith("_mw")
+                    || column.endsWith("m3s")
+                    || column.startsWith("ramp")
+                    || DIVIDED.contains(column)) {
                 part = part.with(column, scaled(row.get(column), 1.0 / times));
             } else if (column.equals("head_loss")) {
                 part = part.with(column, scaled(row.get(column), (double) times * times));
@@ -114,21 +136,32 @@ final class Enlargement {
         Row whole = row;
         for (String column : row.cells().keySet()) {
             boolean list = Set.of("units", "plants", "when").contains(column);
-            whole = whole.with(column, list
-                    ? Cells.words(row.get(column)).stream().flatMap(id -> isSplit(id) ? parts(id) : Stream.of(id)).collect(Collectors.joining(" "))
-                    : overParts(row.get(column)));
+            whole = whole.with(
+                    column,
+                    list
+                            ? Cells.words(row.get(column)).stream()
+                                    .flatMap(id -> isSplit(id) ? parts(id) : Stream.of(id))
+                                    .collect(Collectors.joining(" "))
+                            : overParts(row.get(column)));
         }
         return whole;
     }
 
     /** Powers add up over the parts; counts and outages are their mean. */
     private String overParts(String expression) {
-        return TERM.matcher(expression).replaceAll(term -> !isSplit(term.group(2)) ? term.group()
-                : parts(term.group(2)).map(id -> term.group(1) + "(" + id + ")").collect(Collectors.joining(" + ", "((", term.group(1).equals("P") ? "))" : ")/" + times + ")")));
+        return TERM.matcher(expression)
+                .replaceAll(term -> !isSplit(term.group(2))
+                        ? term.group()
+                        : parts(term.group(2))
+                                .map(id -> term.group(1) + "(" + id + ")")
+                                .collect(Collectors.joining(
+                                        " + ", "((", term.group(1).equals("P") ? "))" : ")/" + times + ")")));
     }
 
     private boolean isSplit(String id) {
-        return study.plants().containsKey(id) || study.units().containsKey(id) || study.spillways().containsKey(id);
+        return study.plants().containsKey(id)
+                || study.units().containsKey(id)
+                || study.spillways().containsKey(id);
     }
 
     private Stream<String> parts(String id) {
@@ -136,13 +169,23 @@ final class Enlargement {
     }
 
     private Tables copies(Tables tables, String table, BiFunction<Row, Integer, Optional<Row>> copyOf) {
-        return TableRewrite.withCells(tables, table, IntStream.range(0, times).boxed()
-                .flatMap(copy -> tables.get(table).rows().stream().flatMap(row -> copyOf.apply(row, copy).stream()))
-                .map(Row::cells).toList());
+        return TableRewrite.withCells(
+                tables,
+                table,
+                IntStream.range(0, times)
+                        .boxed()
+                        .flatMap(copy ->
+                                tables.get(table).rows().stream().flatMap(row -> copyOf.apply(row, copy).stream()))
+                        .map(Row::cells)
+                        .toList());
     }
 
     private static Row suffixed(Row row, String column, int copy) {
-        return row.with(column, Cells.words(row.get(column)).stream().map(id -> id + "__" + copy).collect(Collectors.joining(" ")));
+        return row.with(
+                column,
+                Cells.words(row.get(column)).stream()
+                        .map(id -> id + "__" + copy)
+                        .collect(Collectors.joining(" ")));
     }
 
     static String scaled(String cell, double factor) {

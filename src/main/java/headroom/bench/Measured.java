@@ -23,7 +23,9 @@ record Measured<T>(T result, double seconds, double peakMb) {
         CompletableFuture<Long> ended = job.result().handle((result, failure) -> System.nanoTime());
         double peakMb = memoryMb();
         while (!ended.isDone()) {
-            ended.copy().completeOnTimeout(0L, SAMPLE_MILLISECONDS, TimeUnit.MILLISECONDS).join();
+            ended.copy()
+                    .completeOnTimeout(0L, SAMPLE_MILLISECONDS, TimeUnit.MILLISECONDS)
+                    .join();
             peakMb = Math.max(peakMb, memoryMb());
         }
         return new Measured<>(job.await(), (ended.join() - begun) / 1e9, peakMb);
@@ -31,7 +33,11 @@ record Measured<T>(T result, double seconds, double peakMb) {
 
     private static double memoryMb() {
         try {
-            return Files.readAllLines(STATUS).stream().filter(line -> line.startsWith("VmRSS:")).mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) / 1024).findFirst().orElse(heapMb());
+            return Files.readAllLines(STATUS).stream()
+                    .filter(line -> line.startsWith("VmRSS:"))
+                    .mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) / 1024)
+                    .findFirst()
+                    .orElse(heapMb());
         } catch (IOException e) {
             return heapMb();
         }

@@ -41,12 +41,23 @@ final class ReserveBench {
         print.accept(Message.of("bench.reserves", steps, tuned.seconds() / steps, tuned.peakMb()));
         if (paperSteps > 0) {
             ReserveRequest few = all.withSteps(spread(all.steps(), paperSteps));
-            compare("bench.reservesBeside", few, step -> step.margins().stream().mapToDouble(margin -> margin.marginMw().orElse(0)));
+            compare(
+                    "bench.reservesBeside",
+                    few,
+                    step -> step.margins().stream()
+                            .mapToDouble(margin -> margin.marginMw().orElse(0)));
             Study study = all.study();
             study.reserves().values().stream().findFirst().ifPresent(reserve -> {
                 for (boolean paper : List.of(false, true)) {
-                    Model.Size size = new MarginSolver(paper, Budget.unlimited()).model(all.state(all.steps().get(0)), reserve).size();
-                    print.accept(Message.of(paper ? "bench.paperSize" : "bench.tunedSize", reserve.id(), size.continuous(), size.integer(), size.rows()));
+                    Model.Size size = new MarginSolver(paper, Budget.unlimited())
+                            .model(all.state(all.steps().get(0)), reserve)
+                            .size();
+                    print.accept(Message.of(
+                            paper ? "bench.paperSize" : "bench.tunedSize",
+                            reserve.id(),
+                            size.continuous(),
+                            size.integer(),
+                            size.rows()));
                 }
             });
         }
@@ -57,24 +68,38 @@ final class ReserveBench {
         List<StepReserves> monitored = run(all).result();
         Study study = all.study();
         List<Period> lacking = monitored.stream()
-                .filter(step -> step.margins().stream().anyMatch(margin -> study.reserve(margin.reserve()).restore() && margin.status() != Margin.Status.OK))
-                .map(step -> new Period(step.start(), step.end())).toList();
+                .filter(step -> step.margins().stream()
+                        .anyMatch(margin ->
+                                study.reserve(margin.reserve()).restore() && margin.status() != Margin.Status.OK))
+                .map(step -> new Period(step.start(), step.end()))
+                .toList();
         ReserveRequest restore = all.withRestore(true).withKnown(monitored).withSteps(lacking);
         if (lacking.isEmpty()) {
             print.accept(Message.of("bench.noDeficit"));
             return;
         }
-        print.accept(Message.of("bench.restoration", lacking.size(), run(restore).seconds() / lacking.size()));
+        print.accept(
+                Message.of("bench.restoration", lacking.size(), run(restore).seconds() / lacking.size()));
         if (paperSteps > 0) {
-            compare("bench.restorationBeside", restore.withSteps(spread(lacking, paperSteps)), step -> DoubleStream.of(requireNonNull(step.restoration()).totalPriority()));
+            compare(
+                    "bench.restorationBeside",
+                    restore.withSteps(spread(lacking, paperSteps)),
+                    step -> DoubleStream.of(requireNonNull(step.restoration()).totalPriority()));
         }
     }
 
     void afterEdit(Study edited) {
         List<StepReserves> before = run(all).result();
-        Measured<List<StepReserves>> after = run(ReserveRequest.of(edited).withRestore(false).withKnown(before));
+        Measured<List<StepReserves>> after =
+                run(ReserveRequest.of(edited).withRestore(false).withKnown(before));
         Set<String> hashes = before.stream().map(StepReserves::inputHash).collect(Collectors.toSet());
-        print.accept(Message.of("bench.afterEdit", after.result().stream().filter(step -> !hashes.contains(step.inputHash())).count(), before.size(), after.seconds()));
+        print.accept(Message.of(
+                "bench.afterEdit",
+                after.result().stream()
+                        .filter(step -> !hashes.contains(step.inputHash()))
+                        .count(),
+                before.size(),
+                after.seconds()));
     }
 
     Measured<List<StepReserves>> everyStep() {
@@ -86,9 +111,19 @@ final class ReserveBench {
         Measured<List<StepReserves>> paper = run(request.withFormulation(Formulation.PAPER));
         double[] ours = tuned.result().stream().flatMapToDouble(figures).toArray();
         double[] theirs = paper.result().stream().flatMapToDouble(figures).toArray();
-        double apart = IntStream.range(0, ours.length).mapToDouble(i -> Math.abs(ours[i] - theirs[i])).max().orElse(0);
+        double apart = IntStream.range(0, ours.length)
+                .mapToDouble(i -> Math.abs(ours[i] - theirs[i]))
+                .max()
+                .orElse(0);
         int steps = request.steps().size();
-        print.accept(Message.of(key, steps, tuned.seconds() / steps, paper.seconds() / steps, paper.seconds() / tuned.seconds(), apart, paper.peakMb()));
+        print.accept(Message.of(
+                key,
+                steps,
+                tuned.seconds() / steps,
+                paper.seconds() / steps,
+                paper.seconds() / tuned.seconds(),
+                apart,
+                paper.peakMb()));
     }
 
     private Measured<List<StepReserves>> run(ReserveRequest request) {
@@ -97,6 +132,8 @@ final class ReserveBench {
 
     private static List<Period> spread(List<Period> steps, int most) {
         int count = Math.min(most, steps.size());
-        return IntStream.range(0, count).mapToObj(i -> steps.get((2 * i + 1) * steps.size() / (2 * count))).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> steps.get((2 * i + 1) * steps.size() / (2 * count)))
+                .toList();
     }
 }

@@ -41,10 +41,14 @@ final class ScheduleBench {
 
     void paper(ScheduleRequest request, Run tuned) {
         Model.Size size = Scheduler.paperModel(Horizon.of(request.study())).size();
-        print.accept(Message.of("bench.paperSize", Message.of("bench.theSchedule"), size.continuous(), size.integer(), size.rows()));
+        print.accept(Message.of(
+                "bench.paperSize", Message.of("bench.theSchedule"), size.continuous(), size.integer(), size.rows()));
         Run paper = report("bench.paperSchedule", run(request.withFormulation(Formulation.PAPER), false));
         if (!paper.schedule().plan().isEmpty() && !tuned.schedule().plan().isEmpty()) {
-            print.accept(Message.of("bench.costRatio", tuned.schedule().assessment().cost() / paper.schedule().assessment().cost()));
+            print.accept(Message.of(
+                    "bench.costRatio",
+                    tuned.schedule().assessment().cost()
+                            / paper.schedule().assessment().cost()));
         }
     }
 
@@ -53,10 +57,19 @@ final class ScheduleBench {
         Run run = run(request.withStartFrom(earlier), false);
         List<PlanStep> plan = run.schedule().plan();
         List<Plant> plants = request.study().controllablePlants();
-        long kept = IntStream.range(0, plan.size()).mapToLong(t -> plants.stream()
-                .filter(plant -> plant.units().stream().allMatch(unit -> plan.get(t).running().containsKey(unit.id()) == earlier.get(t).running().containsKey(unit.id())))
-                .count()).sum();
-        print.accept(Message.of("bench.again", change, first(run), 100.0 * kept / Math.max(1, plants.size() * earlier.size()), run.schedule().assessment().cost()));
+        long kept = IntStream.range(0, plan.size())
+                .mapToLong(t -> plants.stream()
+                        .filter(plant -> plant.units().stream()
+                                .allMatch(unit -> plan.get(t).running().containsKey(unit.id())
+                                        == earlier.get(t).running().containsKey(unit.id())))
+                        .count())
+                .sum();
+        print.accept(Message.of(
+                "bench.again",
+                change,
+                first(run),
+                100.0 * kept / Math.max(1, plants.size() * earlier.size()),
+                run.schedule().assessment().cost()));
     }
 
     /** Stops at the first plan that holds every rule. */
@@ -71,8 +84,13 @@ final class ScheduleBench {
     private Run report(String key, Run run) {
         Schedule schedule = run.schedule();
         Double bound = schedule.bound();
-        Message outcome = schedule.plan().isEmpty() ? Message.of("bench.noPlan")
-                : Message.of(bound == null ? "bench.cost" : "bench.costAndBound", schedule.status().name().toLowerCase(Locale.ROOT), schedule.assessment().cost(), bound == null ? 0 : bound);
+        Message outcome = schedule.plan().isEmpty()
+                ? Message.of("bench.noPlan")
+                : Message.of(
+                        bound == null ? "bench.cost" : "bench.costAndBound",
+                        schedule.status().name().toLowerCase(Locale.ROOT),
+                        schedule.assessment().cost(),
+                        bound == null ? 0 : bound);
         print.accept(Message.of(key, run.measured.seconds(), outcome, first(run), run.measured.peakMb()));
         return run;
     }

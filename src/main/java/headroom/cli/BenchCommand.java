@@ -53,9 +53,16 @@ final class BenchCommand implements Callable<Integer> {
         StudyFiles.Loaded loaded = StudyFiles.read(path);
         Study study = terminal.accept(loaded.outcome(Scenario.BASE));
         Consumer<Message> print = line -> terminal.out().println(line.text());
-        print.accept(Message.of("bench.heading", study.settings().name(), study.steps().size(), study.plants().size(), study.units().size(), threads));
+        print.accept(Message.of(
+                "bench.heading",
+                study.settings().name(),
+                study.steps().size(),
+                study.plants().size(),
+                study.units().size(),
+                threads));
         try (Solver solver = new Solver(threads)) {
-            Benchmark.Options options = new Benchmark.Options(seconds, paperSteps, paperSeconds == null ? seconds : paperSeconds, runs);
+            Benchmark.Options options =
+                    new Benchmark.Options(seconds, paperSteps, paperSeconds == null ? seconds : paperSeconds, runs);
             parts.forEach(new Benchmark(loaded.layers().base(), options, solver, print)::run);
         }
         return ExitStatus.DONE;

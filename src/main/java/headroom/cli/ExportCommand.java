@@ -64,7 +64,10 @@ final class ExportCommand implements Callable<Integer> {
         } else if (study.reserves().containsKey(reserve)) {
             ModelFiles.writeReserve(StepState.of(study, steps.get(0)), study.reserve(reserve), formulation, file);
         } else {
-            throw new UserException(Message.of("cli.noSuchReserve", reserve, String.join(", ", study.reserves().keySet())));
+            throw new UserException(Message.of(
+                    "cli.noSuchReserve",
+                    reserve,
+                    String.join(", ", study.reserves().keySet())));
         }
         return ExitStatus.DONE;
     }

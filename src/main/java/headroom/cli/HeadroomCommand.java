@@ -47,7 +47,10 @@ public final class HeadroomCommand implements Callable<Integer> {
             line.addSubcommand(new ConvertCommand(terminal))
                     .addSubcommand("monitor", new ReservesCommand(terminal, false))
                     .addSubcommand("restore", new ReservesCommand(terminal, true))
-                    .addSubcommand(new ScheduleCommand(terminal)).addSubcommand(new AdvanceCommand()).addSubcommand(new ExportCommand(terminal)).addSubcommand(new BenchCommand(terminal));
+                    .addSubcommand(new ScheduleCommand(terminal))
+                    .addSubcommand(new AdvanceCommand())
+                    .addSubcommand(new ExportCommand(terminal))
+                    .addSubcommand(new BenchCommand(terminal));
             String version = "Headroom " + Version.text();
             line.getCommandSpec().version(version);
             line.getSubcommands()

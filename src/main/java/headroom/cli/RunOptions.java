@@ -68,10 +68,12 @@ final class RunOptions {
         }
     }
 
-    Prepared prepare(Terminal terminal, @Nullable String from) { return prepare(terminal, from, List.of()); }
+    Prepared prepare(Terminal terminal, @Nullable String from) {
+        return prepare(terminal, from, List.of());
+    }
 
-/** @param ignoredCosts beyond those that the study ignores */
-Prepared prepare(Terminal terminal, @Nullable String from, List<CostTerm> ignoredCosts) {
+    /** @param ignoredCosts beyond those that the study ignores */
+    Prepared prepare(Terminal terminal, @Nullable String from, List<CostTerm> ignoredCosts) {
         requirePositive("--threads", threads);
         if (store && Files.isDirectory(path)) {
             throw new UserException(Message.of("cli.storeNeedsFile", path));

@@ -1,11 +1,8 @@
 package headroom.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.message.UserException;
-import headroom.result.Assessment;
 import headroom.result.CostTerm;
 import headroom.result.Schedule;
 import headroom.run.Formulation;
@@ -19,9 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,11 +39,11 @@ final class ScheduleCommand implements Callable<Integer> {
     @Option(names = "--seconds", paramLabel = "N")
     private @Nullable Double givenSeconds;
 
-@Option(names = "--work", paramLabel = "N")
-private @Nullable Integer rounds;
+    @Option(names = "--work", paramLabel = "N")
+    private @Nullable Integer rounds;
 
-@Option(names = "--ignore-costs", paramLabel = "TERM", split = ",")
-private List<CostTerm> ignoredCosts = new ArrayList<>();
+    @Option(names = "--ignore-costs", paramLabel = "TERM", split = ",")
+    private List<CostTerm> ignoredCosts = new ArrayList<>();
 
     @Option(names = "--guideline", paramLabel = "MODE")
     private Guidance guidance = Guidance.IGNORE;
@@ -85,27 +80,40 @@ private List<CostTerm> ignoredCosts = new ArrayList<>();
     }
 
     private void checkLimits() {
-if (givenSeconds != null) { RunOptions.requirePositive("--seconds", givenSeconds); }
-if (rounds != null && rounds < 0) { throw new UserException(Message.of("cli.badOption", "--work", rounds, Message.of("cli.negative"))); }
-if (rounds != null && (givenSeconds != null || options.formulation() == Formulation.PAPER)) {
-throw new UserException(Message.of(givenSeconds != null ? "cli.workOrSeconds" : "cli.workNeedsTuned"));
-}
-}
+        if (givenSeconds != null) {
+            RunOptions.requirePositive("--seconds", givenSeconds);
+        }
+        if (rounds != null && rounds < 0) {
+            throw new UserException(Message.of("cli.badOption", "--work", rounds, Message.of("cli.negative")));
+        }
+        if (rounds != null && (givenSeconds != null || options.formulation() == Formulation.PAPER)) {
+            throw new UserException(Message.of(givenSeconds != null ? "cli.workOrSeconds" : "cli.workNeedsTuned"));
+        }
+    }
 
-private Schedule solve(ScheduleRequest request, Interruption interruption) {
-double seconds = givenSeconds == null ? ScheduleRequest.DEFAULT_SECONDS : givenSeconds;
-double solvingSeconds = seconds - Math.min(WRITING_SECONDS, seconds / 5) - terminal.secondsUsed();
-ScheduleRequest limited = rounds == null ? request.withSeconds(Math.max(LEAST_SOLVING_SECONDS, solvingSeconds)) : request.withWork(rounds);
-// A bar with no end only counts the seconds.
-long barSeconds = rounds == null ? (long) Math.ceil(seconds) : -1;
-try (Solver solver = options.solver(); Progress progress = new Progress(terminal, Messages.text("cli.seconds"), barSeconds)) {
-Job<Schedule> job = solver.schedule(limited, better -> progress.note(Messages.text("cli.best." + better.status(), better.assessment().cost())));
-interruption.stops(job);
-while (!job.result().isDone()) {
-progress.stepTo((long) terminal.secondsUsed());
-job.result().handle((schedule, failure) -> true).completeOnTimeout(false, TICK_MILLISECONDS, TimeUnit.MILLISECONDS).join();
-}
-return job.await();
-}
-}
+    private Schedule solve(ScheduleRequest request, Interruption interruption) {
+        double seconds = givenSeconds == null ? ScheduleRequest.DEFAULT_SECONDS : givenSeconds;
+        double solvingSeconds = seconds - Math.min(WRITING_SECONDS, seconds / 5) - terminal.secondsUsed();
+        ScheduleRequest limited = rounds == null
+                ? request.withSeconds(Math.max(LEAST_SOLVING_SECONDS, solvingSeconds))
+                : request.withWork(rounds);
+        // A bar with no end only counts the seconds.
+        long barSeconds = rounds == null ? (long) Math.ceil(seconds) : -1;
+        try (Solver solver = options.solver();
+                Progress progress = new Progress(terminal, Messages.text("cli.seconds"), barSeconds)) {
+            Job<Schedule> job = solver.schedule(
+                    limited,
+                    better -> progress.note(Messages.text(
+                            "cli.best." + better.status(), better.assessment().cost())));
+            interruption.stops(job);
+            while (!job.result().isDone()) {
+                progress.stepTo((long) terminal.secondsUsed());
+                job.result()
+                        .handle((schedule, failure) -> true)
+                        .completeOnTimeout(false, TICK_MILLISECONDS, TimeUnit.MILLISECONDS)
+                        .join();
+            }
+            return job.await();
+        }
+    }
 }

@@ -32,12 +32,17 @@ public final class Mps {
         line(" N cost");
         for (int i = 0; i < model.rows().size(); i++) {
             Interval range = model.rows().get(i).range();
-            line(range.isPoint() ? " E" : Double.isFinite(range.low()) ? " G" : Double.isFinite(range.high()) ? " L" : " N", row(i));
+            line(
+                    range.isPoint()
+                            ? " E"
+                            : Double.isFinite(range.low()) ? " G" : Double.isFinite(range.high()) ? " L" : " N",
+                    row(i));
         }
     }
 
     private void columns() {
-        List<Linear> columns = Stream.generate(Linear::new).limit(model.variableCount()).toList();
+        List<Linear> columns =
+                Stream.generate(Linear::new).limit(model.variableCount()).toList();
         for (int i = 0; i < model.rows().size(); i++) {
             Linear form = model.rows().get(i).form();
             for (int e = 0; e < form.size(); e++) {
@@ -52,7 +57,11 @@ public final class Mps {
             }
             line("", column(j), "cost", costs[j]);
             for (int e = 0; e < columns.get(j).size(); e++) {
-                line("", column(j), row(columns.get(j).variable(e)), columns.get(j).factor(e));
+                line(
+                        "",
+                        column(j),
+                        row(columns.get(j).variable(e)),
+                        columns.get(j).factor(e));
             }
             if (model.isInteger(j)) {
                 line(" integer_" + j + "_end", "'MARKER' 'INTEND'");
@@ -84,8 +93,14 @@ public final class Mps {
         line("BOUNDS");
         for (int j = 0; j < model.variableCount(); j++) {
             Interval range = model.range(j);
-            line(Double.isFinite(range.low()) ? " LO bound " + column(j) + " " + range.low() : " MI bound " + column(j));
-            line(Double.isFinite(range.high()) ? " UP bound " + column(j) + " " + range.high() : " PL bound " + column(j));
+            line(
+                    Double.isFinite(range.low())
+                            ? " LO bound " + column(j) + " " + range.low()
+                            : " MI bound " + column(j));
+            line(
+                    Double.isFinite(range.high())
+                            ? " UP bound " + column(j) + " " + range.high()
+                            : " PL bound " + column(j));
         }
     }
 
@@ -98,6 +113,7 @@ public final class Mps {
     }
 
     private void line(Object... fields) {
-        text.append(Arrays.stream(fields).map(String::valueOf).collect(Collectors.joining(" "))).append('\n');
+        text.append(Arrays.stream(fields).map(String::valueOf).collect(Collectors.joining(" ")))
+                .append('\n');
     }
 }

@@ -25,7 +25,13 @@ public final class Scip {
             presolving/maxrestarts = 0
             """),
         /** As quick, but it gives up after a short search. */
-        BRIEF(QUICK.parameters + "limits/nodes = 300\n"),
+        BRIEF(QUICK.parameters + """
+limits/nodes = 300
+propagating/probing/maxprerounds = 0
+branching/relpscost/maxreliable = 1
+branching/relpscost/sbiterquot = 0.1
+branching/relpscost/sbiterofs = 2000
+"""),
         /** For when a big-M has turned the usual tolerance into real MW. */
         STRICT("""
             numerics/feastol = 1e-9

@@ -33,6 +33,9 @@ public final class ModelFiles {
 
     private static void write(Model model, Path file) {
         Path whole = file.toAbsolutePath();
-        AtomicFiles.replaceIn(requireNonNullElse(whole.getParent(), whole), Map.of(String.valueOf(whole.getFileName()), Mps.text(model)), List.of());
+        AtomicFiles.replaceIn(
+                requireNonNullElse(whole.getParent(), whole),
+                Map.of(String.valueOf(whole.getFileName()), Mps.text(model)),
+                List.of());
     }
 }

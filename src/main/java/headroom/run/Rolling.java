@@ -42,19 +42,36 @@ public final class Rolling {
         Study study = StudyReader.read(tables).orThrow();
         Instant start = study.steps().get(0).start();
         Instant now = start.plus(by);
-        List<Period> periods = study.steps().stream().filter(step -> !step.end().isAfter(now)).toList();
-        List<PlanStep> past = plan.stream().filter(step -> !step.start().isBefore(start) && step.start().isBefore(now)).toList();
+        List<Period> periods =
+                study.steps().stream().filter(step -> !step.end().isAfter(now)).toList();
+        List<PlanStep> past = plan.stream()
+                .filter(step -> !step.start().isBefore(start) && step.start().isBefore(now))
+                .toList();
         if (periods.isEmpty() || !periods.get(periods.size() - 1).end().equals(now)) {
             throw new UserException(Message.of("solve.noStepEnds", study.format(now)));
         }
-        if (!past.stream().map(PlanStep::start).toList().equals(periods.stream().map(Period::start).toList())) {
+        if (!past.stream()
+                .map(PlanStep::start)
+                .toList()
+                .equals(periods.stream().map(Period::start).toList())) {
             throw new UserException(Message.of("solve.planDoesNotReach", study.format(start), study.format(now)));
         }
         Horizon horizon = Horizon.of(study, periods);
-        Map<String, Storage> storage = ScheduleCheck.run(horizon, past).steps().get(past.size() - 1).reservoirs();
-        Tables moved = TableRewrite.eachRow(tables, "steps", row -> row.with("start", study.format(Times.parse(row.get("start"), study.settings().timeZone()).plus(by))));
+        Map<String, Storage> storage =
+                ScheduleCheck.run(horizon, past).steps().get(past.size() - 1).reservoirs();
+        Tables moved = TableRewrite.eachRow(
+                tables,
+                "steps",
+                row -> row.with(
+                        "start",
+                        study.format(
+                                Times.parse(row.get("start"), study.settings().timeZone())
+                                        .plus(by))));
         moved = TableRewrite.eachRow(moved, "units", row -> unit(row, study.unit(row.get("id")), past, now));
-        moved = TableRewrite.eachRow(moved, "reservoirs", row -> reservoir(row, study.reservoir(row.get("id")), requireNonNull(storage.get(row.get("id")))));
+        moved = TableRewrite.eachRow(
+                moved,
+                "reservoirs",
+                row -> reservoir(row, study.reservoir(row.get("id")), requireNonNull(storage.get(row.get("id")))));
         return TableRewrite.withCells(moved, "past_flows", flows(study, past, now));
     }
 
@@ -73,7 +90,10 @@ public final class Rolling {
         while (since > 0 && past.get(since - 1).running().containsKey(unit.id()) == running) {
             since--;
         }
-        double minutes = new Period(past.get(since).start(), now).seconds() / 60 + (since == 0 && unit.initial().running() == running ? unit.initial().minutes() : 0);
+        double minutes = new Period(past.get(since).start(), now).seconds() / 60
+                + (since == 0 && unit.initial().running() == running
+                        ? unit.initial().minutes()
+                        : 0);
         return row.with("initial_mw", Printer.number(last.mw(unit.id())))
                 .with("initial_running", running ? "yes" : "no")
                 .with("initial_minutes", Double.isFinite(minutes) ? Printer.number(minutes) : "");
@@ -91,16 +111,35 @@ public final class Rolling {
         List<Map<String, String>> rows = new ArrayList<>();
         for (River river : study.rivers().values()) {
             Instant earliest = now.minus(river.hydrograph().longestDelay());
-            Stream<InitialState.PastFlow> earlier = river.pastFlows().stream().filter(flow -> !flow.period().end().isAfter(past.get(0).start()));
-            Stream<InitialState.PastFlow> planned = past.stream().map(step -> new InitialState.PastFlow(new Period(step.start(), step.end()), enteringM3s(study, river, step)));
-            Stream.concat(earlier, planned).filter(flow -> flow.period().end().isAfter(earliest)).forEach(flow -> rows.add(Map.of(
-                    "river", river.id(), "start", study.format(flow.period().start()), "end", study.format(flow.period().end()), "m3s", Printer.number(flow.m3s()))));
+            Stream<InitialState.PastFlow> earlier = river.pastFlows().stream()
+                    .filter(flow -> !flow.period().end().isAfter(past.get(0).start()));
+            Stream<InitialState.PastFlow> planned = past.stream()
+                    .map(step -> new InitialState.PastFlow(
+                            new Period(step.start(), step.end()), enteringM3s(study, river, step)));
+            Stream.concat(earlier, planned)
+                    .filter(flow -> flow.period().end().isAfter(earliest))
+                    .forEach(flow -> rows.add(Map.of(
+                            "river",
+                            river.id(),
+                            "start",
+                            study.format(flow.period().start()),
+                            "end",
+                            study.format(flow.period().end()),
+                            "m3s",
+                            Printer.number(flow.m3s()))));
         }
         return rows;
     }
 
     private static double enteringM3s(Study study, River river, PlanStep step) {
-        return study.controllablePlants().stream().filter(plant -> plant.river().equals(river.id())).flatMap(plant -> plant.units().stream()).mapToDouble(unit -> step.m3s(unit.id())).sum()
-                + study.spillways().values().stream().filter(each -> each.river().equals(river.id())).mapToDouble(each -> step.spillM3s().getOrDefault(each.id(), 0.0)).sum();
+        return study.controllablePlants().stream()
+                        .filter(plant -> plant.river().equals(river.id()))
+                        .flatMap(plant -> plant.units().stream())
+                        .mapToDouble(unit -> step.m3s(unit.id()))
+                        .sum()
+                + study.spillways().values().stream()
+                        .filter(each -> each.river().equals(river.id()))
+                        .mapToDouble(each -> step.spillM3s().getOrDefault(each.id(), 0.0))
+                        .sum();
     }
 }

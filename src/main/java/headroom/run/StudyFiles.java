@@ -41,14 +41,20 @@ public final class StudyFiles {
                     .orElse(typed.equalsIgnoreCase("base") ? Scenario.BASE : typed);
         }
 
-        public StudyReader.Outcome outcome(String scenario) { return outcome(scenario, List.of()); }
+        public StudyReader.Outcome outcome(String scenario) {
+            return outcome(scenario, List.of());
+        }
 
-/** With more terms of the cost switched off. */
-public StudyReader.Outcome outcome(String scenario, List<CostTerm> ignored) {
-Tables tables = layers.tables(scenario);
-Stream<String> already = tables.get("study").rows().stream().filter(row -> row.get("key").equalsIgnoreCase("ignored_costs")).map(row -> row.get("value"));
-String all = Stream.concat(already, ignored.stream().map(CostTerm::name)).collect(Collectors.joining(" "));
-StudyReader.Outcome outcome = StudyReader.read(ignored.isEmpty() ? tables : TableRewrite.withSetting(tables, "ignored_costs", all));
+        /** With more terms of the cost switched off. */
+        public StudyReader.Outcome outcome(String scenario, List<CostTerm> ignored) {
+            Tables tables = layers.tables(scenario);
+            Stream<String> already = tables.get("study").rows().stream()
+                    .filter(row -> row.get("key").equalsIgnoreCase("ignored_costs"))
+                    .map(row -> row.get("value"));
+            String all =
+                    Stream.concat(already, ignored.stream().map(CostTerm::name)).collect(Collectors.joining(" "));
+            StudyReader.Outcome outcome = StudyReader.read(
+                    ignored.isEmpty() ? tables : TableRewrite.withSetting(tables, "ignored_costs", all));
             return new StudyReader.Outcome(
                     outcome.study(),
                     Stream.concat(outcome.problems().stream(), warnings.stream())
@@ -102,13 +108,19 @@ StudyReader.Outcome outcome = StudyReader.read(ignored.isEmpty() ? tables : Tabl
     }
 
     /** Writes a study made from another, which it must not replace. */
-static void writeDerived(Tables tables, Path from, Path to) {
-refuseWorkbook(to);
-if (isSame(from, to)) { throw Failures.of("store.ontoItself", to); }
-if (isStudyFile(to)) { StudyFile.create(to, Layers.of(tables)); } else { CsvFolder.write(Layers.of(tables), to); }
-}
+    static void writeDerived(Tables tables, Path from, Path to) {
+        refuseWorkbook(to);
+        if (isSame(from, to)) {
+            throw Failures.of("store.ontoItself", to);
+        }
+        if (isStudyFile(to)) {
+            StudyFile.create(to, Layers.of(tables));
+        } else {
+            CsvFolder.write(Layers.of(tables), to);
+        }
+    }
 
-/** Whether the name is that of a {@code .headroom} file. */
+    /** Whether the name is that of a {@code .headroom} file. */
     public static boolean isStudyFile(Path path) {
         return hasExtension(path, EXTENSION);
     }

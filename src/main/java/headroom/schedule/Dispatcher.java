@@ -2,10 +2,21 @@ package headroom.schedule;
 
 import headroom.milp.Budget;
 import headroom.milp.GrowingLp;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 
 /** Dispatches a draft's configurations in the exact two-head model, and has the validator judge the plan. */
 final class Dispatcher {
     private Dispatcher() {}
+
+    /** Empty if the budget runs out first, or the solver fails. */
+    static Optional<Candidate> attempt(Problem problem, Draft draft, Budget budget) {
+        try {
+            return Optional.of(dispatch(problem, draft, budget));
+        } catch (CancellationException e) {
+            return Optional.empty();
+        }
+    }
 
     /** @throws CancellationException if the budget runs out first */
     static Candidate dispatch(Problem problem, Draft draft, Budget budget) {

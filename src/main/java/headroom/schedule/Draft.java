@@ -68,18 +68,28 @@ record Draft(List<Step> steps, double[][] gainedHm3) {
     }
 
     /** The units and flows of a plan that covers every step. */
-static Draft following(Problem problem, List<PlanStep> plan) {
-Draft draft = atRest(problem);
-for (int t = 0; t < problem.stepCount(); t++) {
-Instant start = problem.horizon.step(t).period().start();
-PlanStep planned = plan.stream().filter(step -> new Period(step.start(), step.end()).contains(start)).findFirst().orElseThrow();
-Arrays.setAll(draft.steps.get(t).m3s, h -> problem.plants.get(h).units().stream().mapToDouble(unit -> planned.m3s(unit.id())).sum());
-Arrays.setAll(draft.steps.get(t).spillM3s, s -> planned.spillM3s().getOrDefault(problem.spillways.get(s).id(), 0.0));
-}
-return draft;
-}
+    static Draft following(Problem problem, List<PlanStep> plan) {
+        Draft draft = atRest(problem);
+        for (int t = 0; t < problem.stepCount(); t++) {
+            Instant start = problem.horizon.step(t).period().start();
+            PlanStep planned = plan.stream()
+                    .filter(step -> new Period(step.start(), step.end()).contains(start))
+                    .findFirst()
+                    .orElseThrow();
+            Arrays.setAll(
+                    draft.steps.get(t).m3s,
+                    h -> problem.plants.get(h).units().stream()
+                            .mapToDouble(unit -> planned.m3s(unit.id()))
+                            .sum());
+            Arrays.setAll(
+                    draft.steps.get(t).spillM3s,
+                    s -> planned.spillM3s()
+                            .getOrDefault(problem.spillways.get(s).id(), 0.0));
+        }
+        return draft;
+    }
 
-Configuration configuration(int t, int h) {
+    Configuration configuration(int t, int h) {
         return steps.get(t).configurations[h];
     }
 

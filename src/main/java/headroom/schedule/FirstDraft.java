@@ -7,6 +7,7 @@ import headroom.study.Period;
 import headroom.study.StepState;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** Drafts a schedule from nothing: the relaxed commitment, rounded. */
 final class FirstDraft {
@@ -17,18 +18,27 @@ final class FirstDraft {
 
     private FirstDraft() {}
 
-    /** @param leisure once this is spent, the relaxation is rounded as it stands */
-    static Draft of(Problem problem, Budget leisure, Budget budget) {
+    /**
+     * One draft, or two roundings of the same relaxation.
+     *
+     * @param leisure once this is spent, the relaxation is rounded as it stands
+     */
+    static List<Draft> of(Problem problem, Budget leisure, Budget budget) {
         List<Window.Stretch> stretches = Window.stretches(problem);
-        Draft draft = stretches.size() > 1 ? withCoarseWater(problem, leisure, budget) : Draft.atRest(problem);
+        if (stretches.size() == 1) {
+            return relaxAndRound(problem, stretches.get(0).solved(), Draft.atRest(problem), leisure, budget);
+        }
+        Draft draft = withCoarseWater(problem, leisure, budget);
         for (Window.Stretch stretch : stretches) {
             draft = relaxAndRound(
-                    problem, stretch.solved(), carriedOn(problem, draft, stretch.solved()), leisure, budget);
+                            problem, stretch.solved(), carriedOn(problem, draft, stretch.solved()), leisure, budget)
+                    .get(0);
         }
-        return draft;
+        return List.of(draft);
     }
 
-    private static Draft relaxAndRound(Problem problem, Window window, Draft draft, Budget leisure, Budget budget) {
+    private static List<Draft> relaxAndRound(
+            Problem problem, Window window, Draft draft, Budget leisure, Budget budget) {
         double price = problem.breachPrice * (problem.repairsGuideline ? 1 : BREACH_DISCOUNT);
         try (Commitment commitment = new Commitment(problem, window, draft, problem::configurations, price, budget)) {
             for (PlantPaths graph : commitment.paths) {
@@ -40,9 +50,12 @@ final class FirstDraft {
                             * Math.abs(graph.choice(s).get(k).count() - count)));
                 }
             }
-            Solution relaxed = commitment.relax(MOST_ROUNDS, 0.02 * problem.costScale * problem.plants.size(), leisure);
+            Solution relaxed =
+                    commitment.relax(MOST_ROUNDS, 0.005 * problem.costScale * problem.plants.size(), leisure);
             Tune.log(1, "relaxed %s %.1f %s", window, relaxed.objective(), commitment.lp);
-            return Rounding.round(commitment, relaxed);
+            return DoubleStream.of(Rounding.LOOSE, Rounding.CLOSE)
+                    .mapToObj(weight -> Rounding.round(commitment, relaxed, weight))
+                    .toList();
         }
     }
 
@@ -75,7 +88,8 @@ final class FirstDraft {
             longSteps.add(StepState.of(problem.study, period));
         }
         Problem coarse = new Problem(new Horizon(longSteps, problem.horizon.initial()), false, List.of());
-        Draft water = relaxAndRound(coarse, new Window(0, longSteps.size()), Draft.atRest(coarse), leisure, budget);
+        Draft water = relaxAndRound(coarse, new Window(0, longSteps.size()), Draft.atRest(coarse), leisure, budget)
+                .get(0);
         Draft rest = Draft.atRest(problem);
         List<Draft.Step> all = new ArrayList<>();
         for (int t = 0; t < steps; t++) {

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.BiPredicate;
@@ -150,13 +149,7 @@ final class Improver {
     }
 
     private Supplier<Optional<Candidate>> dispatch(Draft draft) {
-        return () -> {
-            try {
-                return Optional.of(Dispatcher.dispatch(problem, draft, budget));
-            } catch (CancellationException e) {
-                return Optional.empty();
-            }
-        };
+        return () -> Dispatcher.attempt(problem, draft, budget);
     }
 
     private BitSet brokenSteps() {

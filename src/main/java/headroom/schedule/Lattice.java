@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One plant's configurations through a window, and the shortest path over them. Steps count from 1: step 0 is the one
@@ -15,6 +16,8 @@ import java.util.stream.IntStream;
  */
 final class Lattice {
     private static final double TOLERANCE = 1e-6;
+
+    private static final int TIMED_SOURCES = 24;
 
     record Arc(int step, int from, int to) {}
 
@@ -25,9 +28,17 @@ final class Lattice {
 
     private final int[][] nodeRows;
     private final GrowingLp lp;
+    private final @Nullable SwitchClock clock;
+    private final int firstStep;
 
-    /** One unit of flow is to leave step 0 and run through the lattice, in the linear program. */
-    Lattice(ScheduleRows<?> rows, int plant, Configuration before, GrowingLp lp) {
+    /**
+     * One unit of flow is to leave step 0 and run through the lattice, in the linear program.
+     *
+     * @param clock at step 0. With one, paths keep to minimum times, but may then not be the very shortest.
+     */
+    Lattice(ScheduleRows<?> rows, int plant, Configuration before, @Nullable SwitchClock clock, GrowingLp lp) {
+        this.clock = clock;
+        firstStep = rows.window.from();
         this.lp = lp;
         choices.add(Choice.fixed(before));
         for (int t = rows.window.from(); t < rows.window.to(); t++) {
@@ -104,6 +115,7 @@ final class Lattice {
     /** @param changePrices by step, on top of the study's costs */
     int[] shortest(double[][] prices, double[] changePrices) {
         double[] least = {0};
+        List<SwitchClock> clocks = clock == null ? List.of() : List.of(clock);
         int[][] previous = new int[choices.size()][];
         for (int s = 1; s < choices.size(); s++) {
             PlantStep at = steps.get(s - 1);
@@ -120,6 +132,9 @@ final class Lattice {
                             + at.changeCost
                             + changePrices[s]
                             + at.maneuverCost(before.get(source), now.get(k));
+                    if (total < best && !clocks.isEmpty()) {
+                        total += clocks.get(source).breachCost(firstStep + s - 1, before.get(source), now.get(k));
+                    }
                     if (total < best && source != earlier[s][k]) {
                         best = total;
                         previous[s][k] = source;
@@ -128,6 +143,7 @@ final class Lattice {
                 next[k] = best + prices[s][k];
             }
             least = next;
+            clocks = advanced(clocks, s, previous[s]);
         }
         double[] last = least;
         int[] path = new int[previous.length];
@@ -141,15 +157,30 @@ final class Lattice {
         return path;
     }
 
-    /** The configurations worth changing from: those that cannot be reached more cheaply from another. */
-    private static List<Integer> sources(double[] least, Choice choice, PlantStep at) {
+    private List<SwitchClock> advanced(List<SwitchClock> clocks, int s, int[] previous) {
+        return IntStream.range(0, clocks.isEmpty() ? 0 : previous.length)
+                .mapToObj(k -> previous[k] < 0
+                        ? clocks.get(0)
+                        : clocks.get(previous[k])
+                                .after(
+                                        firstStep + s - 1,
+                                        choices.get(s - 1).get(previous[k]),
+                                        choices.get(s).get(k)))
+                .toList();
+    }
+
+    /**
+     * The configurations worth changing from: those that cannot be reached more cheaply from another. With minimum times
+     * a dearer one may be freer to change, so the cheapest few are all kept.
+     */
+    private List<Integer> sources(double[] least, Choice choice, PlantStep at) {
         List<Integer> sources = new ArrayList<>();
         IntStream.range(0, least.length)
                 .filter(k -> Double.isFinite(least[k]))
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> least[k]))
                 .forEach(k -> {
-                    for (int source : sources) {
+                    for (int source : clock != null && sources.size() < TIMED_SOURCES ? List.<Integer>of() : sources) {
                         if (least[source] + at.maneuverCost(choice.get(source), choice.get(k))
                                 <= least[k] + TOLERANCE) {
                             return;

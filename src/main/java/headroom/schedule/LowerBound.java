@@ -74,7 +74,7 @@ final class LowerBound {
 
     /** Returns false if the plan holds some rule only within the validator's tolerance, so that it is no start. */
     private boolean start(int h, UnitClasses classes, Draft valid) {
-        Lattice lattice = new Lattice(rows, h, classes.standIn(rows.problem.initial(h)), lp);
+        Lattice lattice = new Lattice(rows, h, classes.standIn(rows.problem.initial(h)), null, lp);
         lattices.add(lattice);
         int[] path = IntStream.rangeClosed(0, lattice.stepCount())
                 .map(s -> s == 0

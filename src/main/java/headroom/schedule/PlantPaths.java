@@ -26,7 +26,13 @@ final class PlantPaths {
         this.plant = plant;
         this.changed = changed;
         this.lp = lp;
-        lattice = new Lattice(rows, plant, rows.reference.before(rows.problem, rows.window.from(), plant), lp);
+        lattice = new Lattice(
+                rows,
+                plant,
+                rows.reference.before(rows.problem, rows.window.from(), plant),
+                SwitchClock.before(rows.problem, rows.reference, rows.window.from(), plant)
+                        .orElse(null),
+                lp);
     }
 
     int stepCount() {

@@ -48,7 +48,7 @@ final class Problem {
     final List<Reservoir> reservoirs;
     final List<Spillway> spillways;
     final Waterways water;
-final boolean repairsGuideline;
+    final boolean repairsGuideline;
     final List<Preference> preferences = new ArrayList<>();
     /** The cost of the dearest single change, or another measure of the study's costs where changes are free. */
     final double costScale;
@@ -66,7 +66,7 @@ final boolean repairsGuideline;
 
     Problem(Horizon horizon, boolean repairGuideline, List<PlanStep> startFrom) {
         this.horizon = horizon;
-repairsGuideline = repairGuideline;
+        repairsGuideline = repairGuideline;
         study = horizon.study();
         plants = study.controllablePlants();
         reservoirs = List.copyOf(study.reservoirs().values());

@@ -10,20 +10,41 @@ import java.util.stream.IntStream;
  * prices and paying for the MW by which the grid as a whole is off, so that one's rounding makes up for another's.
  */
 final class Rounding {
+    /** How much a plant minds leaving its own mixture. Where most mixtures are whole already, the closer does better. */
+    static final double LOOSE = 0.3;
+
+    static final double CLOSE = 3;
+
+    private static final double GRID_WEIGHT = 0.5;
+    /** Sizes are in largest units: so many hours of one cost as much as the dearest change. */
+    private static final double HOURS_PER_CHANGE = 2;
+
+    /** Being off by less than this is cheap. */
+    private static final double SLIGHT = 0.4;
+
     private static final int PASSES = 12;
+
+    private final double ownWeight;
 
     private final Commitment commitment;
     private final int steps;
+    private final double unitMw;
     private final double[] gridOffMw;
     /** By plant, step and configuration: how far its output is from the plant's mixture. */
     private final List<double[][]> offMw = new ArrayList<>();
 
     private final List<int[]> chosen = new ArrayList<>();
 
-    private Rounding(Commitment commitment, Solution relaxed) {
+    private Rounding(Commitment commitment, Solution relaxed, double ownWeight) {
+        this.ownWeight = ownWeight;
         this.commitment = commitment;
         steps = commitment.rows.window.size();
         gridOffMw = new double[steps + 1];
+        Problem problem = commitment.rows.problem;
+        unitMw = problem.plants.stream()
+                .flatMap(plant -> plant.units().stream())
+                .mapToDouble(unit -> problem.horizon.step(0).of(unit.maxMw()))
+                .reduce(1, Math::max);
         for (PlantPaths graph : commitment.paths) {
             double[][] off = new double[steps + 1][];
             for (int s = 1; s <= steps; s++) {
@@ -39,8 +60,8 @@ final class Rounding {
     }
 
     /** The relaxation's flows, with whole configurations. */
-    static Draft round(Commitment commitment, Solution relaxed) {
-        Rounding rounding = new Rounding(commitment, relaxed);
+    static Draft round(Commitment commitment, Solution relaxed, double ownWeight) {
+        Rounding rounding = new Rounding(commitment, relaxed, ownWeight);
         for (int pass = 0; pass < PASSES; pass++) {
             for (int p = 0; p < commitment.paths.size(); p++) {
                 rounding.choose(p);
@@ -65,8 +86,7 @@ final class Rounding {
         PlantPaths graph = commitment.paths.get(p);
         double[][] off = offMw.get(p);
         shift(p, -1);
-        double own = Tune.get("own", 0.3);
-        double all = Tune.get("all", 0.5);
+
         chosen.set(p, graph.cheapest((s, k) -> {
             double mw = off[s][k];
             double hours = commitment
@@ -76,13 +96,17 @@ final class Rounding {
                     .step(commitment.rows.window.from() + s - 1)
                     .period()
                     .hours();
-            return commitment.rows.problem.costScale / 1000 * hours * (own * soft(mw) + all * soft(gridOffMw[s] + mw));
+            return commitment.rows.problem.costScale
+                    / HOURS_PER_CHANGE
+                    * hours
+                    * (ownWeight * soft(mw) + GRID_WEIGHT * soft(gridOffMw[s] + mw));
         }));
         shift(p, 1);
     }
 
-    private static double soft(double mw) {
-        return mw * mw / (Math.abs(mw) + Tune.get("soft", 200));
+    private double soft(double mw) {
+        double size = mw / unitMw;
+        return size * size / (Math.abs(size) + SLIGHT);
     }
 
     private void shift(int p, int sign) {

@@ -16,10 +16,10 @@ import headroom.study.Pin;
 import headroom.study.Plant;
 import headroom.study.Unit;
 import headroom.study.UnstudiedTopology;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -91,11 +91,20 @@ public final class Scheduler {
 
     private void search() {
         Budget leisure = budget.atMost(0.3 * budget.secondsLeft());
-        Draft draft = startsFromAPlan() ? Draft.following(problem, options.startFrom) : onPool(() -> FirstDraft.of(problem, leisure, budget));
+        List<Draft> drafts = startsFromAPlan()
+                ? List.of(Draft.following(problem, options.startFrom))
+                : onPool(() -> FirstDraft.of(problem, leisure, budget));
         long start = System.nanoTime();
-        Candidate first = onPool(() -> Dispatcher.dispatch(problem, draft, budget));
+        List<CompletableFuture<Optional<Candidate>>> dispatches = drafts.stream()
+                .map(draft -> CompletableFuture.supplyAsync(() -> Dispatcher.attempt(problem, draft, budget), executor))
+                .toList();
+        for (CompletableFuture<Optional<Candidate>> dispatch : dispatches) {
+            dispatch.join()
+                    .filter(candidate -> best == null || candidate.beats(best))
+                    .ifPresent(this::publish);
+        }
+        Candidate first = Optional.ofNullable(best).orElseThrow(CancellationException::new);
         Tune.log(1, "first %.1f %.1f", first.merit(), first.breach());
-        publish(first);
         Improver improver =
                 new Improver(problem, first, (System.nanoTime() - start) / 1e9, executor, budget, this::publish);
         List<CompletableFuture<Void>> proofs = new ArrayList<>();
@@ -130,7 +139,10 @@ public final class Scheduler {
 
     /** A plan that covers only some of the steps is no start, but still draws the first draft to it. */
     private boolean startsFromAPlan() {
-        return problem.horizon.steps().stream().allMatch(step -> options.startFrom.stream().anyMatch(planned -> new Period(planned.start(), planned.end()).contains(step.period().start())));
+        return problem.horizon.steps().stream()
+                .allMatch(step -> options.startFrom.stream()
+                        .anyMatch(planned -> new Period(planned.start(), planned.end())
+                                .contains(step.period().start())));
     }
 
     private boolean solveWhole() {

@@ -1,0 +1,48 @@
+package headroom.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import headroom.milp.Budget;
+import headroom.reserve.MarginSolver;
+import headroom.study.StepState;
+import headroom.study.Study;
+import headroom.study.StudyReader;
+import headroom.table.Studies;
+import headroom.table.Tables;
+import org.junit.jupiter.api.Test;
+
+class EnlargementTest {
+    private static Study read(Tables tables) {
+        return StudyReader.read(tables).orThrow();
+    }
+
+    private static double margin(Study study, int step, String reserve) {
+        return new MarginSolver(false, Budget.unlimited())
+                .solve(StepState.of(study, study.steps().get(step)), study.reserve(reserve))
+                .marginMw()
+                .orElseThrow();
+    }
+
+    @Test
+    void moreStepsRepeatTheDay() {
+        Study longer = read(Enlargement.inSteps(Studies.threeZones(), 3));
+
+        assertThat(longer.steps()).hasSize(72);
+        assertThat(margin(longer, 48 + 18, "10NS"))
+                .isCloseTo(margin(read(Studies.threeZones()), 18, "10NS"), within(1e-6));
+        // COAST_LAKE may fall 0.15 m in a day.
+        assertThat(StepState.of(longer, longer.steps().get(71))
+                        .of(longer.reservoir("COAST_LAKE").endMinM()))
+                .isCloseTo(200 - 3 * 0.15, within(1e-9));
+    }
+
+    @Test
+    void morePlantsKeepTheGridsPowerAndItsWorstLoss() {
+        Study larger = read(Enlargement.inPlants(Studies.threeZones(), 3));
+
+        assertThat(larger.plants()).hasSize(12);
+        assertThat(larger.contingencies().get(0).units()).containsExactly("UPPER_1__0", "UPPER_1__1", "UPPER_1__2");
+        assertThat(margin(larger, 18, "HA")).isCloseTo(margin(read(Studies.threeZones()), 18, "HA"), within(1e-6));
+    }
+}

@@ -1,0 +1,91 @@
+package headroom.milp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.ortools.Loader;
+import com.google.ortools.modelbuilder.ModelBuilder;
+import com.google.ortools.modelbuilder.ModelSolver;
+import com.google.ortools.modelbuilder.SolveStatus;
+import headroom.expression.Interval;
+import headroom.result.StepReserves;
+import headroom.run.Formulation;
+import headroom.run.ModelFiles;
+import headroom.run.ReserveRequest;
+import headroom.run.Solver;
+import headroom.schedule.Scheduler;
+import headroom.study.Horizon;
+import headroom.study.Period;
+import headroom.study.StepState;
+import headroom.study.Study;
+import headroom.study.StudyReader;
+import headroom.table.Studies;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MpsTest {
+    private final Study study = StudyReader.read(Studies.threeZones()).orThrow();
+
+    @TempDir
+    Path folder;
+
+    /** Read and solved by OR-Tools' own reader. */
+    private static double optimum(String mps) {
+        Loader.loadNativeLibraries();
+        ModelBuilder model = new ModelBuilder();
+        assertThat(model.importFromMpsString(mps)).isTrue();
+        ModelSolver solver = new ModelSolver("scip");
+        assertThat(solver.solve(model)).isEqualTo(SolveStatus.OPTIMAL);
+        return solver.getObjectiveValue();
+    }
+
+    @Test
+    void everyKindOfBoundAndEveryDigitSurvives() {
+        Model model = new Model();
+        int free = model.continuous("free", Interval.ALL);
+        int whole = model.integer("whole", -3, 7);
+        int negative = model.continuous("negative", Double.NEGATIVE_INFINITY, -1);
+        model.row("ranged", Linear.of(whole).add(0.25), new Interval(1, 4));
+        model.equal("equal", Linear.of(free), Linear.constant(-1234567.891234).add(whole, 1.0 / 3));
+        model.addCost(Linear.constant(0.5).add(free, -1).add(negative, -1), 1);
+
+        // whole is 3, so free is -1234566.891234, and negative is -1.
+        assertThat(optimum(Mps.text(model))).isCloseTo(1234568.391234, within(1e-7));
+    }
+
+    @Test
+    void anExportedReserveHasTheMarginAsItsOptimum() throws IOException {
+        for (Formulation formulation : Formulation.values()) {
+            ModelFiles.writeReserve(
+                    StepState.of(study, study.steps().get(0)),
+                    study.reserve("30NS"),
+                    formulation,
+                    folder.resolve("reserve.mps"));
+
+            try (Solver solver = new Solver(1)) {
+                StepReserves step = solver.reserves(
+                                ReserveRequest.of(study).withSteps(study.steps().subList(0, 1)), done -> {})
+                        .await()
+                        .get(0);
+                assertThat(optimum(Files.readString(folder.resolve("reserve.mps"))))
+                        .isCloseTo(-step.margin("30NS").orElseThrow().marginMw().orElseThrow(), within(1e-4));
+            }
+        }
+    }
+
+    @Test
+    void anExportedScheduleHasTheSameOptimum() throws IOException {
+        List<Period> steps = study.steps().subList(0, 2);
+        ModelFiles.writeSchedule(study, steps, folder.resolve("schedule.mps"));
+        double direct = Scip.solve(
+                        Scheduler.paperModel(Horizon.of(study, steps)), Scip.Tuning.DEFAULTS, 0, Budget.unlimited())
+                .objective();
+
+        assertThat(direct).isPositive();
+        assertThat(optimum(Files.readString(folder.resolve("schedule.mps")))).isCloseTo(direct, within(1e-4));
+    }
+}
