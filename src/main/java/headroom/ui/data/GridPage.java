@@ -24,6 +24,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -31,13 +32,15 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Any table as a grid, with its tools above it and the present cell explained below. FX thread. */
+/** Any table as a grid, under its tools and a line that explains the present cell. FX thread. */
 final class GridPage implements Grid.Host {
     private record Order(String column, boolean descending) {
         static final Order OWN = new Order("", false);
     }
 
-    private final DataModel model;
+    private static final double CELL_BAR_HEIGHT = 20;
+
+private final DataModel model;
     private final Latest arranger;
     private final ObjectProperty<String> table = new Chosen<>("zones");
     private final ObjectProperty<Order> order = new Chosen<>(Order.OWN);
@@ -45,7 +48,7 @@ final class GridPage implements Grid.Host {
     private final TextField filter = Widgets.named("gridFilter", new TextField());
     private final Label count = Widgets.named("rowCount", Widgets.label("", "note"));
     private final Label place = Widgets.named("cellPlace", Widgets.label("", "strong"));
-    private final Label about = Widgets.named("cellNote", Widgets.paragraph(""));
+    private final Label about = Widgets.named("cellNote", Widgets.label(""));
     private final Label empty = Widgets.paragraph(Messages.text("data.emptyTable"), "muted", "advice");
     private final Banner tableProblems = new Banner("tableProblems");
     private final Grid grid;
@@ -86,9 +89,12 @@ final class GridPage implements Grid.Host {
                 count,
                 filter);
         HBox cellBar = Widgets.styled(Widgets.row(place, about, Widgets.spacer(), tree), "cell-bar");
-        cellBar.setMinHeight(Region.USE_PREF_SIZE);
+        // One line of one height, so that the cells never move under an open editor.
+cellBar.setMinHeight(CELL_BAR_HEIGHT);
+about.setTooltip(new Tooltip());
+about.getTooltip().textProperty().bind(about.textProperty());
         VBox panel =
-                Widgets.styled(new VBox(tools, Widgets.grow(new StackPane(grid, empty)), cellBar, expression), "panel");
+                Widgets.styled(new VBox(tools, cellBar, Widgets.grow(new StackPane(grid, empty)), expression), "panel");
         root = new VBox(8, tableProblems, series.root(), Widgets.grow(panel));
         moved();
         model.whileShown(root, this::refresh, table, order, wanted, filter.textProperty());

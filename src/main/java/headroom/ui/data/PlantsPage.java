@@ -68,12 +68,14 @@ final class PlantsPage implements FormPage {
                         new Form.Group("costs", "maneuver_cost setpoint_cost"),
                         new Form.Group("initial", "initial_mw initial_running initial_minutes")));
         curve = new ChartPane(model.workspace(), "powerCurve");
-        curve.setMaxHeight(520);
-        curve.setPrefWidth(0);
-        curve.setMinWidth(290);
+        Label noCurve = Widgets.paragraph(Messages.text("data.curve.errors"), "muted", "advice");
+noCurve.visibleProperty().bind(curve.visibleProperty().not());
+StackPane curvePane = new StackPane(noCurve, curve);
+curvePane.setPrefWidth(0);
+curvePane.setMinWidth(290);
         unitForm.setPrefWidth(UNIT_FORM_WIDTH);
         unitForm.setMinWidth(0);
-        unitPane = new HBox(10, unitForm, Widgets.grow(curve));
+        unitPane = new HBox(10, unitForm, Widgets.grow(curvePane));
         list = new RowList(
                 "plantList",
                 plant,
@@ -188,6 +190,7 @@ final class PlantsPage implements FormPage {
         shown.ifPresentOrElse(
                 row -> {
                     unitForm.show(units, row);
+curve.setVisible(model.workspace().snapshot().study().isPresent());
                     curve.show(PowerCurve.of(
                             model.workspace().snapshot().study(),
                             model.workspace().step(),
