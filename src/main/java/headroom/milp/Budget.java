@@ -23,9 +23,9 @@ public final class Budget {
         return new Budget(stopped, Math.min(seconds, secondsLeft()));
     }
 
-    /** A budget that stops with this one, but has its own time. */
-    public Budget renewed(double seconds) {
-        return new Budget(stopped, seconds);
+    /** A part of the time that is left. */
+    public Budget share(double part) {
+        return atMost(part * secondsLeft());
     }
 
     public void stop() {

@@ -27,7 +27,7 @@ public final class GrowingLp implements AutoCloseable {
     private static final int SETUP_ITERATIONS = 60;
 
     private final Model model;
-    private final Highs highs = new Highs();
+    private final Highs highs;
     private final List<Integer> columnOf = new ArrayList<>();
     private final List<Integer> rowOf = new ArrayList<>();
     /** Of each deferred variable: its factors by the solver's row, and the columns that hold it. */
@@ -46,6 +46,7 @@ public final class GrowingLp implements AutoCloseable {
 
     public GrowingLp(Model model) {
         this.model = model;
+        highs = new Highs(model.costUnit());
         catchUp();
     }
 

@@ -4,6 +4,7 @@ import com.sun.jna.Pointer;
 import headroom.expression.Interval;
 import headroom.message.Message;
 import headroom.message.UserException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,9 +22,7 @@ public final class Highs implements AutoCloseable {
         /** After bounds have changed or rows were added. */
         DUAL,
         /** After columns were added. */
-        PRIMAL,
-        /** For a large model with no basis yet. */
-        INTERIOR
+        PRIMAL
     }
 
     private static final HighsApi API = HighsApi.INSTANCE;
@@ -32,30 +31,31 @@ public final class Highs implements AutoCloseable {
     private static final int UNBOUNDED_OR_INFEASIBLE = 9;
     private static final int EMPTY = 6;
 
-    private static final int[] INTERRUPT_CALLBACKS = {1, 2};
+    private static final int SIMPLEX_INTERRUPT = 1;
 
     private final Pointer highs = API.create();
     private final HighsApi.Interrupt interrupt = this::poll;
+    private final double costUnit;
     private double fixedCost;
     private Budget budget = Budget.unlimited();
     private int columnCount;
     private int rowCount;
     private long iterations;
 
-    /** An empty program. */
-    public Highs() {
+    /** An empty program, whose costs are multiplied by the unit on their way in, and divided on their way out. */
+    Highs(double costUnit) {
+        this.costUnit = costUnit;
         API.setBoolOptionValue(highs, "output_flag", 0);
         API.setIntOptionValue(highs, "threads", 1);
 
+        API.setStringOptionValue(highs, "solver", "simplex");
         API.setCallback(highs, interrupt, null);
-        for (int kind : INTERRUPT_CALLBACKS) {
-            API.startCallback(highs, kind);
-        }
+        API.startCallback(highs, SIMPLEX_INTERRUPT);
     }
 
     /** Loads a model, with its integers relaxed. */
     public Highs(Model model) {
-        this();
+        this(model.costUnit());
         setFixedCost(model.fixedCost());
         double[] costs = model.costs();
         Linear empty = new Linear();
@@ -75,7 +75,6 @@ public final class Highs implements AutoCloseable {
 
     public void setFixedCost(double cost) {
         fixedCost = cost;
-        API.changeObjectiveOffset(highs, cost);
     }
 
     /** The row no longer binds. */
@@ -100,7 +99,8 @@ public final class Highs implements AutoCloseable {
         Packed packed = new Packed(
                 columns.stream().map(Column::entries).toList(),
                 columns.stream().map(Column::range).toList());
-        double[] costs = columns.stream().mapToDouble(Column::cost).toArray();
+        double[] costs =
+                columns.stream().mapToDouble(column -> column.cost * costUnit).toArray();
         if (!columns.isEmpty()) {
             require(API.addCols(
                     highs,
@@ -148,7 +148,7 @@ public final class Highs implements AutoCloseable {
 
     /** Solves the linear program. The answer is optimal or absent. */
     public Solution solve(Method method, Budget limit) {
-        API.setStringOptionValue(highs, "solver", method == Method.INTERIOR ? "ipm" : "simplex");
+
         API.setIntOptionValue(highs, "simplex_strategy", method == Method.PRIMAL ? 4 : 1);
         // Steepest-edge weights are free from scratch, but would be worked out afresh after every change of the model.
         API.setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", iterations == 0 ? 2 : 1);
@@ -156,14 +156,14 @@ public final class Highs implements AutoCloseable {
         if (status != OPTIMAL && status != INFEASIBLE && status != EMPTY && !limit.isSpent()) {
             // An old basis can be too ill-conditioned to start from.
             API.clearSolver(highs);
-            API.setStringOptionValue(highs, "solver", "simplex");
+
             API.setIntOptionValue(highs, "simplex_strategy", 1);
             status = run(limit);
         }
         if (status != OPTIMAL && status != EMPTY) {
             return failure(status);
         }
-        double objective = status == EMPTY ? fixedCost : API.getObjectiveValue(highs);
+        double objective = fixedCost + (status == EMPTY ? 0 : API.getObjectiveValue(highs) / costUnit);
         return new Solution(Solution.Status.OPTIMAL, values(), objective, objective);
     }
 
@@ -171,6 +171,7 @@ public final class Highs implements AutoCloseable {
     public double[] duals() {
         double[] duals = new double[rowCount + 1];
         API.getSolution(highs, new double[columnCount + 1], null, null, duals);
+        Arrays.setAll(duals, row -> duals[row] / costUnit);
         return duals;
     }
 

@@ -67,8 +67,6 @@ interface HighsApi extends Library {
             int[] columns,
             double[] values);
 
-    int changeObjectiveOffset(Pointer highs, double offset);
-
     int changeColsBoundsBySet(Pointer highs, int count, int[] columns, double[] lower, double[] upper);
 
     int changeRowBounds(Pointer highs, int row, double lower, double upper);

@@ -2,6 +2,7 @@ package headroom.milp;
 
 import headroom.expression.Interval;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,6 +24,7 @@ public final class Model {
 
     private record Hint(double stake, int lean) {}
 
+    private static final int LARGEST_COST_EXPONENT = 27;
     private static final Hint NO_HINT = new Hint(1e-3, 0);
 
     private final boolean textbook;
@@ -182,6 +184,12 @@ public final class Model {
             costs[objective.variable(i)] += objective.factor(i);
         }
         return costs;
+    }
+
+    /** A power of two to multiply the costs by, so that the dearest is within what a solver's tolerances allow. */
+    double costUnit() {
+        double dearest = Arrays.stream(costs()).map(Math::abs).max().orElse(0);
+        return Math.scalb(1.0, -Math.max(0, Math.getExponent(dearest) - LARGEST_COST_EXPONENT));
     }
 
     public double fixedCost() {

@@ -59,6 +59,7 @@ branching/relpscost/sbiterofs = 2000
             return Solution.without(Solution.Status.NONE);
         }
         Loader.loadNativeLibraries();
+        double costUnit = model.costUnit();
         MPSolver solver = MPSolver.createSolver("SCIP");
         MPSolverParameters parameters = new MPSolverParameters();
         AtomicBoolean alive = new AtomicBoolean(true);
@@ -75,14 +76,14 @@ branching/relpscost/sbiterofs = 2000
                 50,
                 TimeUnit.MILLISECONDS);
         try {
-            String error = solver.loadModelFromProto(proto(model));
+            String error = solver.loadModelFromProto(proto(model, costUnit));
             if (!error.isEmpty()) {
                 throw new IllegalArgumentException(error);
             }
             parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
             solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE\n" + tuning.parameters);
             solver.setTimeLimit(Math.max(1, (long) (1000 * budget.secondsLeft())));
-            return solution(solver, solver.solve(parameters));
+            return solution(solver, solver.solve(parameters), costUnit);
         } finally {
             watch.cancel(false);
             parameters.delete();
@@ -93,7 +94,7 @@ branching/relpscost/sbiterofs = 2000
         }
     }
 
-    private static Solution solution(MPSolver solver, MPSolver.ResultStatus status) {
+    private static Solution solution(MPSolver solver, MPSolver.ResultStatus status, double costUnit) {
         if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
             return Solution.without(
                     status == MPSolver.ResultStatus.INFEASIBLE ? Solution.Status.INFEASIBLE : Solution.Status.NONE);
@@ -104,19 +105,19 @@ branching/relpscost/sbiterofs = 2000
                 response.getVariableValueList().stream()
                         .mapToDouble(Double::doubleValue)
                         .toArray(),
-                response.getObjectiveValue(),
-                response.getBestObjectiveBound());
+                response.getObjectiveValue() / costUnit,
+                response.getBestObjectiveBound() / costUnit);
     }
 
-    private static MPModelProto proto(Model model) {
-        MPModelProto.Builder proto = MPModelProto.newBuilder().setObjectiveOffset(model.fixedCost());
+    private static MPModelProto proto(Model model, double costUnit) {
+        MPModelProto.Builder proto = MPModelProto.newBuilder().setObjectiveOffset(model.fixedCost() * costUnit);
         double[] costs = model.costs();
         for (int j = 0; j < costs.length; j++) {
             proto.addVariable(MPVariableProto.newBuilder()
                     .setLowerBound(model.range(j).low())
                     .setUpperBound(model.range(j).high())
                     .setIsInteger(model.isInteger(j))
-                    .setObjectiveCoefficient(costs[j]));
+                    .setObjectiveCoefficient(costs[j] * costUnit));
         }
         for (Model.Constraint row : model.rows()) {
             MPConstraintProto.Builder constraint = MPConstraintProto.newBuilder()

@@ -22,6 +22,9 @@ final class ExactSearch {
 
     private static final int MOST_UNITS_FOR_EVERY_SET = 6;
 
+    /** Of the time that is left: the cheap rounds must have their turn. */
+    static final double TIME_SHARE = 0.2;
+
     private ExactSearch() {}
 
     /** The most steps over which it could choose among all of Algorithm 1's configurations. */
@@ -57,7 +60,7 @@ final class ExactSearch {
                         draft.configuration(t, h), window.contains(t) ? options.apply(t, h) : List.of()),
                 price);
         model.rows.holdExactly();
-        Solution solution = Scip.solve(model.rows.model, Scip.Tuning.BRIEF, 1e-4, budget);
+        Solution solution = Scip.solve(model.rows.model, Scip.Tuning.BRIEF, 1e-4, budget.share(TIME_SHARE));
         Tune.log(2, "exact %s gain %.1f %s", window, before - solution.objective(), model.rows.model.size());
         return Gain.ofMilp(problem, draft, model.rows, before, solution);
     }

@@ -28,6 +28,9 @@ final class Improver {
     private static final double WORK_PER_PLANT_STEP = 3e4;
 
     private static final int MOST_PLANT_STEPS = 5_000;
+    /** After the cheap rounds have had a turn, a study that is small enough is solved whole. */
+    private static final int WHOLE_ROUND = 1;
+
     private static final int REPAIR_ATTEMPTS = 6;
     private static final int FEWEST_IDLE_ROUNDS = 25;
     /** The compact model misprices a little, so a plan this much dearer may lead on to a cheaper one. */
@@ -84,7 +87,7 @@ final class Improver {
     private void round(int round, Budget searching) {
         int steps = problem.stepCount();
         boolean repairing = !current.isValid() && repairs < REPAIR_ATTEMPTS;
-        boolean whole = round == 0 && ExactSearch.affordableSteps(problem, 0) >= steps;
+        boolean whole = round == WHOLE_ROUND && ExactSearch.affordableSteps(problem, 0) >= steps;
         // Lanes on two parts of the horizon add up; lanes on all of it can make changes that last longer.
         boolean apart = !whole && steps >= 8 && (repairing ? repairs < 2 : round % 3 != 2);
         int split = repairing ? calmestStep() : steps / 3 + new SplittableRandom(round).nextInt(steps / 3 + 1);

@@ -98,7 +98,10 @@ final class Problem {
         if (repairGuideline) {
             preferences.add(Preference.guideline(horizon, plants, DEPARTURE_PRICE * costScale));
         }
-        breachPrice = BREACH_PRICE * Math.max(costScale * (repairGuideline ? DEPARTURE_PRICE : 1), dearestWater());
+        breachPrice = BREACH_PRICE
+                * Math.max(
+                        costScale * (repairGuideline ? DEPARTURE_PRICE : 1),
+                        Math.max(dearestWater(), dearestSetpoint()));
         for (int h = 0; h < plants.size(); h++) {
             configurations.add(configurations(h));
         }
@@ -212,6 +215,17 @@ final class Problem {
 
     double levelM(Reservoir reservoir, double gainedHm3) {
         return horizon.initial().levelM(reservoir) + gainedHm3 / reservoir.hm3PerM();
+    }
+
+    /** Of one MW for one step: the move there and the move back. */
+    private double dearestSetpoint() {
+        return 2
+                * plantSteps.stream()
+                        .flatMap(List::stream)
+                        .flatMapToDouble(
+                                at -> at.plant.units().stream().mapToDouble(unit -> at.state.of(unit.setpointCost())))
+                        .max()
+                        .orElse(0);
     }
 
     /** What one MW for one step can cost in spill, bands or worth of water: a rule must cost more to break. */

@@ -90,7 +90,7 @@ public final class Scheduler {
     }
 
     private void search() {
-        Budget leisure = budget.atMost(0.3 * budget.secondsLeft());
+        Budget leisure = budget.share(0.3);
         List<Draft> drafts = startsFromAPlan()
                 ? List.of(Draft.following(problem, options.startFrom))
                 : onPool(() -> FirstDraft.of(problem, leisure, budget));
@@ -123,7 +123,7 @@ public final class Scheduler {
     }
 
     private CompletableFuture<Void> prove(Candidate valid) {
-        Budget share = budget.atMost(0.8 * budget.secondsLeft());
+        Budget share = budget.share(0.8);
         return CompletableFuture.runAsync(
                 () -> {
                     LowerBound.prove(problem, valid.draft(), share, this::raiseBound);

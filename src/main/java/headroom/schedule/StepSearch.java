@@ -22,7 +22,7 @@ final class StepSearch {
         }
         ScheduleRows<CompactRows> rows = rows(problem, draft.released(step -> step == t), t, true);
         rows.holdExactly();
-        Solution solution = Scip.solve(rows.model, Scip.Tuning.BRIEF, 1e-4, budget);
+        Solution solution = Scip.solve(rows.model, Scip.Tuning.BRIEF, 1e-4, budget.share(ExactSearch.TIME_SHARE));
         return Gain.ofMilp(problem, draft, rows, before, solution);
     }
 
