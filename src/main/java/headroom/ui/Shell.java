@@ -84,6 +84,7 @@ public final class Shell {
         }
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // The last stage handles a failure.
     void open(Path source, Supplier<StudySession> opener) {
         if (opening) {
             return;
@@ -91,7 +92,7 @@ public final class Shell {
         opening = true;
         workspace().ifPresent(Workspace::commitEditors);
         CompletableFuture<Void> earlier = earlierClosed;
-        var unused = CompletableFuture.supplyAsync(
+        CompletableFuture.supplyAsync(
                         () -> {
                             earlier.join();
                             StudySession session = opener.get();
@@ -118,11 +119,12 @@ public final class Shell {
     }
 
     /** Hides the window at once. See {@link #closed}. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The last stage handles a failure.
     public void close() {
         closeStudy();
         Platform.setImplicitExit(false);
         stage.hide();
-        var unused = earlierClosed.whenComplete((done, failure) -> closed.complete(null));
+        earlierClosed.whenComplete((done, failure) -> closed.complete(null));
     }
 
     /** Completes, on any thread, once the window is closed and everything is in the file. */

@@ -184,6 +184,35 @@ class ResultsWindowTest extends WindowTestBase {
                 .satisfies(line -> assertThat(line.cells()).contains("Upper Falls", "UPPER_1 UPPER_2"));
     }
 
+    @Test
+    void anUnstudiedTopologyIsSaidAtTheTopAndInTheHeatMap() {
+        openTheEvening();
+        onFx(() -> workspace()
+                .apply(Studies.batch(
+                        Studies.insert("equipment", workspace().newKey(), "id", "LINE_7", "link", "NORTH_SOUTH"),
+                        Studies.insert(
+                                "outages",
+                                workspace().newKey(),
+                                "equipment",
+                                "LINE_7",
+                                "kind",
+                                "out",
+                                "start",
+                                "2027-01-18T19:00",
+                                "end",
+                                "2027-01-18T20:00"))));
+        click("#view-reserves", "#run-reserves", "#view-overview", "#show-unstudied");
+        assertThat(text("#unstudied")).contains("Unstudied topology", "LINE_7", "One step");
+        assertThat(text("#time")).isEqualTo("Mon 18 Jan 19:00");
+        assertThat(((LaneFigure) figure("#heat-map"))
+                        .lane("margins.topologyLane")
+                        .cells())
+                .singleElement()
+                .extracting(LaneFigure.Cell::period)
+                .isEqualTo(snapshot().steps().get(2));
+        assertThat(text("#headline")).contains("No deficit", "may be too high");
+    }
+
     /** Four steps from 17:00, which solve quickly. */
     private void openTheEvening() {
         Path file = Sample.THREE_ZONES.workingCopy(folder);

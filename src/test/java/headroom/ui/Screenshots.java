@@ -1,6 +1,7 @@
 package headroom.ui;
 
 import headroom.message.Messages;
+import headroom.table.Scenario;
 import headroom.ui.figure.Outlook;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
@@ -81,8 +82,10 @@ public final class Screenshots extends Driver {
     }
 
     private void forTheGuides() throws IOException {
+        onFx(() -> workspace().switchTo(workspace().snapshot().scenarios().get(1)));
         shoot("overview", new Target.Page("overview"));
         shoot("reserves", new Target.ReserveDetail("30NS"));
+        onFx(() -> workspace().switchTo(Scenario.BASE));
         shoot("pins", new Target.ScheduleTab("units", "LF1"));
         shoot("compare", new Target.Page("compare"));
         Snapshot snapshot = snapshot();

@@ -22,7 +22,7 @@ import javafx.scene.control.ComboBox;
 
 /**
  * Prints how long each action holds the FX thread on the winter sample, once every view has been opened. A probe asks
- * the FX thread for a turn every millisecond: the hold is the longest gap between turns, layout and drawing included.
+ * the FX thread for a turn every millisecond: the hold is the longest gap between turns, layout and waits for the renderer included.
  * Beside it stands the most CPU time that the FX thread used in one gap, which other programs do not inflate.
  */
 public final class WindowBenchmark extends Driver {
@@ -85,11 +85,12 @@ public final class WindowBenchmark extends Driver {
             add(view + ": show", () -> workspace().navigate(new Target.Page(view)));
             for (String tab : tabs) {
                 add(view + ": " + tab, () -> press("#tab-" + tab));
-                add(
-                        view + ": " + tab + ", next choice",
-                        () -> lookup("#" + (view.equals("compare") ? "compare-" : "") + tab + "-choice")
-                                .<ComboBox<?>>tryQuery()
-                                .ifPresent(WindowBenchmark::chooseNext));
+                if (List.of("generation", "flows", "water", "margins", "levels").contains(tab)) {
+                    add(
+                            view + ": " + tab + ", next choice",
+                            () -> chooseNext(lookup("#" + (view.equals("compare") ? "compare-" : "") + tab + "-choice")
+                                    .queryComboBox()));
+                }
             }
             if (view.equals("schedule")) {
                 add(

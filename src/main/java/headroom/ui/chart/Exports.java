@@ -55,11 +55,14 @@ public final class Exports {
         workspace
                 .files()
                 .toSave(Messages.text("chart.export"), name + "." + extension)
-                .ifPresent(file -> workspace
-                        .latest()
-                        .compute(
-                                () -> write(file, content.get()),
-                                saved -> workspace.tell(Messages.text("chart.saved", saved))));
+                .ifPresent(file -> {
+                    workspace.tell(Messages.text("chart.saving", file));
+                    workspace
+                            .latest()
+                            .compute(
+                                    () -> write(file, content.get()),
+                                    saved -> workspace.tell(Messages.text("chart.saved", saved)));
+                });
     }
 
     /** UTF-8 with a byte order mark, which spreadsheets need. Text that one would take for a formula gets an apostrophe. */

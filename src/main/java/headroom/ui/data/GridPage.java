@@ -40,7 +40,7 @@ final class GridPage implements Grid.Host {
 
     private static final double CELL_BAR_HEIGHT = 20;
 
-private final DataModel model;
+    private final DataModel model;
     private final Latest arranger;
     private final ObjectProperty<String> table = new Chosen<>("zones");
     private final ObjectProperty<Order> order = new Chosen<>(Order.OWN);
@@ -90,9 +90,9 @@ private final DataModel model;
                 filter);
         HBox cellBar = Widgets.styled(Widgets.row(place, about, Widgets.spacer(), tree), "cell-bar");
         // One line of one height, so that the cells never move under an open editor.
-cellBar.setMinHeight(CELL_BAR_HEIGHT);
-about.setTooltip(new Tooltip());
-about.getTooltip().textProperty().bind(about.textProperty());
+        cellBar.setMinHeight(CELL_BAR_HEIGHT);
+        about.setTooltip(new Tooltip());
+        about.getTooltip().textProperty().bind(about.textProperty());
         VBox panel =
                 Widgets.styled(new VBox(tools, cellBar, Widgets.grow(new StackPane(grid, empty)), expression), "panel");
         root = new VBox(8, tableProblems, series.root(), Widgets.grow(panel));

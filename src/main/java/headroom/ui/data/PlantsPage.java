@@ -69,10 +69,10 @@ final class PlantsPage implements FormPage {
                         new Form.Group("initial", "initial_mw initial_running initial_minutes")));
         curve = new ChartPane(model.workspace(), "powerCurve");
         Label noCurve = Widgets.paragraph(Messages.text("data.curve.errors"), "muted", "advice");
-noCurve.visibleProperty().bind(curve.visibleProperty().not());
-StackPane curvePane = new StackPane(noCurve, curve);
-curvePane.setPrefWidth(0);
-curvePane.setMinWidth(290);
+        noCurve.visibleProperty().bind(curve.visibleProperty().not());
+        StackPane curvePane = new StackPane(noCurve, curve);
+        curvePane.setPrefWidth(0);
+        curvePane.setMinWidth(290);
         unitForm.setPrefWidth(UNIT_FORM_WIDTH);
         unitForm.setMinWidth(0);
         unitPane = new HBox(10, unitForm, Widgets.grow(curvePane));
@@ -190,7 +190,7 @@ curvePane.setMinWidth(290);
         shown.ifPresentOrElse(
                 row -> {
                     unitForm.show(units, row);
-curve.setVisible(model.workspace().snapshot().study().isPresent());
+                    curve.setVisible(model.workspace().snapshot().study().isPresent());
                     curve.show(PowerCurve.of(
                             model.workspace().snapshot().study(),
                             model.workspace().step(),

@@ -83,13 +83,21 @@ public final class Verdicts {
                             snapshot.formats().time(ahead.get(0).start()),
                             snapshot.formats().time(ahead.get(ahead.size() - 1).end()))));
         }
+        boolean unstudied = ahead.stream()
+                .flatMap(step -> results.at(step).stream())
+                .anyMatch(solved -> !solved.warnings().isEmpty());
+        Tone tone = found.get(0).tone();
+        if (unstudied && tone != Tone.DANGER) {
+            tone = Tone.WARNING;
+            found.add(new Verdict(tone, text("margins.unstudiedAhead")));
+        }
         String words = found.stream().map(Verdict::text).collect(Collectors.joining(" "));
         return ahead.stream().anyMatch(results::isOutdated)
                 ? new Verdict(
                         Tone.OUTDATED,
                         text("margins.beforeEdit", words),
                         found.get(0).time())
-                : new Verdict(found.get(0).tone(), words, found.get(0).time());
+                : new Verdict(tone, words, found.get(0).time());
     }
 
     public static Verdict outdated(ReserveResults results) {

@@ -9,6 +9,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** Asks for a period, under any other fields. FX thread. */
@@ -27,7 +28,7 @@ public final class PeriodDialog {
         picker.offer(workspace.snapshot().steps());
         picker.set(workspace.snapshot().steps().get(workspace.step()));
         Dialog<Period> dialog = new Dialog<>();
-        dialog.getDialogPane().setContent(new VBox(12, fields, picker));
+        dialog.getDialogPane().setContent(new StackPane(Widgets.styled(new VBox(12, fields, picker), "dialog-fields")));
         dialog.getDialogPane().setPrefWidth(400);
         dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
         Widgets.named("confirm", dialog.getDialogPane().lookupButton(ButtonType.OK))

@@ -95,6 +95,7 @@ final class WhyCard extends VBox {
         }
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // The last stage handles a failure.
     private void ask(Question question, StepState state) {
         if (workspace.runs().isClosed()) {
             return;
@@ -102,7 +103,7 @@ final class WhyCard extends VBox {
         Job<List<Bottleneck>> begun =
                 workspace.runs().solver().bottlenecks(state, state.study().reserve(question.reserve()));
         job = begun;
-        var unused = begun.result()
+        begun.result()
                 .whenCompleteAsync(
                         (found, failure) -> {
                             if (!begun.wasStopped()) {

@@ -9,7 +9,7 @@ public record Run(String scenario, Kind kind) {
         RESERVES,
         /** The same, as if the schedule pinned every plant. */
         PLAN_RESERVES,
-        /** From the present schedule, if there is one, which is left only for a real gain. */
+        /** From the present schedule, or else its parent scenario's, which is left only for a real gain. */
         SCHEDULE,
         FRESH_SCHEDULE,
         CHECK_GUIDELINE,

@@ -11,6 +11,7 @@ import headroom.run.ScheduleRequest;
 import headroom.run.Solver;
 import headroom.run.StudySession;
 import headroom.study.Study;
+import headroom.table.Scenario;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -108,6 +109,7 @@ public final class RunQueue {
     /** Runs each kind for all the scenarios before the next kind, so that quick results come first. */
     public void start(List<String> scenarios, Run.Kind... kinds) {
         workspace.commitEditors();
+        workspace.notice().set(Optional.empty());
         List<Run> before = queue();
         Stream<Run> asked = Stream.of(kinds).flatMap(kind -> scenarios.stream().map(name -> new Run(name, kind)));
         // A run like the present one waits its turn: the study may have been edited since that began.
@@ -180,17 +182,24 @@ public final class RunQueue {
         requireScenario(run);
         Snapshot from = shelf.snapshot(run.scenario());
         Study study = from.study().orElseThrow(() -> refusal("window.cannotRun", run));
+        // The parent's results spare solving the steps that are the same, and keep two plans from differing by chance.
+        Results inherited = run.scenario().equals(Scenario.BASE)
+                ? Results.NONE
+                : shelf.snapshot(from.file().layers().scenario(run.scenario()).parent())
+                        .results();
         if (run.kind().isSchedule()) {
-            schedule(run, study, from.results().schedule(), seconds);
+            schedule(run, study, from.results().schedule(), inherited, seconds);
         } else {
-            reserves(run, study, from.results());
+            reserves(run, study, from.results(), inherited);
         }
     }
 
-    private void reserves(Run run, Study study, Results known) {
+    private void reserves(Run run, Study study, Results known, Results inherited) {
         boolean againstPlan = run.kind() == Run.Kind.PLAN_RESERVES;
         ReserveRequest request = ReserveRequest.of(study)
-                .withKnown(List.copyOf(known.reserves(againstPlan).solved().values()));
+                .withKnown(Stream.of(inherited, known)
+                        .flatMap(results -> results.reserves(againstPlan).solved().values().stream())
+                        .toList());
         if (againstPlan) {
             List<PlanStep> plan = known.schedule()
                     .orElseThrow(() -> refusal("window.noPlan", run))
@@ -215,12 +224,14 @@ public final class RunQueue {
                 solved -> shelf.store(run.scenario(), againstPlan, solved));
     }
 
-    private void schedule(Run run, Study study, Optional<Schedule> earlier, int seconds) {
+    private void schedule(Run run, Study study, Optional<Schedule> earlier, Results inherited, int seconds) {
         ScheduleRequest request = ScheduleRequest.of(study).withSeconds(seconds);
         request = switch (run.kind()) {
             case CHECK_GUIDELINE -> request.withGuidance(ScheduleRequest.Guidance.CHECK);
             case REPAIR_GUIDELINE -> request.withGuidance(ScheduleRequest.Guidance.REPAIR);
-            case SCHEDULE -> request.withStartFrom(earlier.map(Schedule::plan).orElse(List.of()));
+            case SCHEDULE ->
+                request.withStartFrom(
+                        earlier.or(inherited::schedule).map(Schedule::plan).orElse(List.of()));
             default -> request;
         };
         Instant started = Instant.now();
@@ -238,9 +249,10 @@ public final class RunQueue {
                 });
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // The last stage handles a failure.
     private <T> void follow(Run run, Instant started, Job<T> begun, Consumer<T> store) {
         job = begun;
-        var unused = begun.result()
+        begun.result()
                 .whenComplete((result, failure) -> workers.onFile(() -> {
                     job = null;
                     String summary = "";
