@@ -63,7 +63,7 @@ final class TimeAxis extends DateAxis {
                             TickType.MAJOR,
                             (double) time.toEpochMilli(),
                             label,
-                            edge == RectangleEdge.TOP ? TextAnchor.BOTTOM_CENTER : TextAnchor.TOP_CENTER,
+                            RectangleEdge.TOP.equals(edge) ? TextAnchor.BOTTOM_CENTER : TextAnchor.TOP_CENTER,
                             TextAnchor.TOP_CENTER,
                             0));
                 }

@@ -10,7 +10,6 @@ import headroom.ui.chart.Ink;
 import headroom.ui.chart.LaneFigure;
 import headroom.ui.chart.LaneFigure.Cell;
 import headroom.ui.chart.LaneFigure.Fill;
-import headroom.ui.chart.LaneFigure.Key;
 import headroom.ui.chart.LaneFigure.Lane;
 import headroom.ui.chart.TimeFigure;
 import headroom.ui.chart.Trace;
@@ -124,10 +123,10 @@ public final class Comparison {
                 "MW",
                 lanes,
                 List.of(
-                        new Key(text("compare.same"), new Fill(Ink.QUIET, 0.1, false)),
-                        new Key(text("compare.lower"), new Fill(Ink.ORANGE, 0.7, false)),
-                        new Key(text("compare.higher"), new Fill(Ink.BLUE, 0.7, false)),
-                        new Key(text("compare.newDeficit"), new Fill(Ink.DANGER, 1, true))),
+                        new LaneFigure.Key(text("compare.same"), new Fill(Ink.QUIET, 0.1, false)),
+                        new LaneFigure.Key(text("compare.lower"), new Fill(Ink.ORANGE, 0.7, false)),
+                        new LaneFigure.Key(text("compare.higher"), new Fill(Ink.BLUE, 0.7, false)),
+                        new LaneFigure.Key(text("compare.newDeficit"), new Fill(Ink.DANGER, 1, true))),
                 outdatedReserves());
     }
 
@@ -147,9 +146,9 @@ public final class Comparison {
                 "",
                 lanes,
                 List.of(
-                        new Key(text("compare.fewerUnits"), new Fill(Ink.ORANGE, 0.6, false)),
-                        new Key(text("compare.moreUnits"), new Fill(Ink.BLUE, 0.6, false)),
-                        new Key(text("compare.otherUnits"), new Fill(Ink.QUIET, 0.4, false))),
+                        new LaneFigure.Key(text("compare.fewerUnits"), new Fill(Ink.ORANGE, 0.6, false)),
+                        new LaneFigure.Key(text("compare.moreUnits"), new Fill(Ink.BLUE, 0.6, false)),
+                        new LaneFigure.Key(text("compare.otherUnits"), new Fill(Ink.QUIET, 0.4, false))),
                 outdatedPlans());
     }
 

@@ -18,7 +18,6 @@ import headroom.ui.chart.Ink;
 import headroom.ui.chart.LaneFigure;
 import headroom.ui.chart.LaneFigure.Cell;
 import headroom.ui.chart.LaneFigure.Fill;
-import headroom.ui.chart.LaneFigure.Key;
 import headroom.ui.chart.LaneFigure.Lane;
 import headroom.ui.chart.TimeFigure;
 import headroom.ui.chart.Trace;
@@ -63,15 +62,15 @@ public final class ReserveFigures {
         Stream.of(lane("margins.actionsLane", this::actionCell), lane("margins.topologyLane", this::warningCell))
                 .filter(lane -> !lane.cells().isEmpty())
                 .forEach(lanes::add);
-        List<Key> keys = new ArrayList<>(List.of(
-                new Key(text("margins.ample"), new Fill(Ink.QUIET, 0.22, false)),
-                new Key(text("margins.thin"), THIN),
-                new Key(text("margins.deficit"), DEFICIT),
-                new Key(text("margins.watchedDeficit"), WATCHED_DEFICIT)));
+        List<LaneFigure.Key> keys = new ArrayList<>(List.of(
+                new LaneFigure.Key(text("margins.ample"), new Fill(Ink.QUIET, 0.22, false)),
+                new LaneFigure.Key(text("margins.thin"), THIN),
+                new LaneFigure.Key(text("margins.deficit"), DEFICIT),
+                new LaneFigure.Key(text("margins.watchedDeficit"), WATCHED_DEFICIT)));
         if (lanes.stream()
                 .flatMap(lane -> lane.cells().stream())
                 .anyMatch(cell -> cell.fill().equals(NO_MARGIN))) {
-            keys.add(new Key(text("margins.noMargin"), NO_MARGIN));
+            keys.add(new LaneFigure.Key(text("margins.noMargin"), NO_MARGIN));
         }
         return new LaneFigure(text("margins.heatMap"), "MW", lanes, keys, results.outdated());
     }

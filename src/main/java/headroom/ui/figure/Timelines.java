@@ -12,7 +12,6 @@ import headroom.ui.chart.Ink;
 import headroom.ui.chart.LaneFigure;
 import headroom.ui.chart.LaneFigure.Cell;
 import headroom.ui.chart.LaneFigure.Fill;
-import headroom.ui.chart.LaneFigure.Key;
 import headroom.ui.chart.LaneFigure.Lane;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Snapshot;
@@ -54,7 +53,9 @@ public final class Timelines {
                                         .map(step -> cell(plant, step))
                                         .toList()))
                         .toList(),
-                List.of(new Key(text("plan.running"), RUNNING), new Key(text("plan.pinnedKey"), PINNED)),
+                List.of(
+                        new LaneFigure.Key(text("plan.running"), RUNNING),
+                        new LaneFigure.Key(text("plan.pinnedKey"), PINNED)),
                 plan.outdatedSteps(),
                 namePixels);
     }
@@ -72,10 +73,10 @@ public final class Timelines {
                                         .toList()))
                         .toList(),
                 List.of(
-                        new Key(text("plan.running"), RUNNING),
-                        new Key(text("plan.pinnedOn"), PINNED),
-                        new Key(text("plan.pinnedOff"), PINNED_OFF),
-                        new Key(text("plan.out"), OUT)),
+                        new LaneFigure.Key(text("plan.running"), RUNNING),
+                        new LaneFigure.Key(text("plan.pinnedOn"), PINNED),
+                        new LaneFigure.Key(text("plan.pinnedOff"), PINNED_OFF),
+                        new LaneFigure.Key(text("plan.out"), OUT)),
                 plan.outdatedSteps(),
                 namePixels);
     }
