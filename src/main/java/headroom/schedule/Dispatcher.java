@@ -10,24 +10,26 @@ final class Dispatcher {
     private Dispatcher() {}
 
     /** Empty if the budget runs out first, or the solver fails. */
-    static Optional<Candidate> attempt(Problem problem, Draft draft, Budget budget) {
-        try {
-            return Optional.of(dispatch(problem, draft, budget));
+    static Optional<Candidate> dispatch(Problem problem, Draft draft, Budget budget) {
+        Optional<Draft> dispatched = Optional.of(draft);
+        for (Window.Stretch stretch : Window.stretches(problem)) {
+            dispatched = dispatched.flatMap(earlier -> dispatch(problem, earlier, stretch.solved(), budget));
+        }
+        return dispatched.map(whole -> Candidate.of(problem, whole));
+    }
+
+    /** The steps before the window have their dispatch already. */
+    static Optional<Draft> dispatch(Problem problem, Draft draft, Window window, Budget budget) {
+        if (budget.isSpent()) {
+            return Optional.empty();
+        }
+        ExactModel model = ExactModel.fixed(problem, window, draft, problem.breachPrice);
+        try (GrowingLp lp = new GrowingLp(model.rows.model)) {
+            Draft dispatched = model.planned(model.rows.settle(lp, budget));
+            Tune.log(2, "dispatch %s %s", window, lp);
+            return Optional.of(dispatched);
         } catch (CancellationException e) {
             return Optional.empty();
         }
-    }
-
-    /** @throws CancellationException if the budget runs out first */
-    static Candidate dispatch(Problem problem, Draft draft, Budget budget) {
-        Draft dispatched = draft;
-        for (Window.Stretch stretch : Window.stretches(problem)) {
-            ExactModel model = ExactModel.fixed(problem, stretch.solved(), dispatched, problem.breachPrice);
-            try (GrowingLp lp = new GrowingLp(model.rows.model)) {
-                dispatched = model.planned(model.rows.settle(lp, budget));
-                Tune.log(2, "dispatch %s %s", stretch, lp);
-            }
-        }
-        return Candidate.of(problem, dispatched);
     }
 }

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,6 +121,16 @@ record Draft(List<Step> steps, double[][] gainedHm3) {
                         .mapToObj(t -> at.test(t) ? steps.get(t).with(steps.get(t).configurations) : steps.get(t))
                         .toList(),
                 gainedHm3);
+    }
+
+    /** This draft before a step, and another from there on. */
+    Draft until(int step, Draft later) {
+        double[][] gained = later.gainedHm3.clone();
+        System.arraycopy(gainedHm3, 0, gained, 0, step);
+        return new Draft(
+                Stream.concat(steps.stream().limit(step), later.steps.stream().skip(step))
+                        .toList(),
+                gained);
     }
 
     /** This draft with the steps in which another has left their common base. */

@@ -7,6 +7,9 @@ import headroom.study.Period;
 import headroom.study.StepState;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.stream.DoubleStream;
 
 /** Drafts a schedule from nothing: the relaxed commitment, rounded. */
@@ -19,22 +22,33 @@ final class FirstDraft {
     private FirstDraft() {}
 
     /**
-     * One draft, or two roundings of the same relaxation.
+     * Starts on the first plans: two roundings of one relaxation, or one plan made in stretches.
      *
-     * @param leisure once this is spent, the relaxation is rounded as it stands
+     * @param leisure once this is spent, a relaxation is rounded as it stands
      */
-    static List<Draft> of(Problem problem, Budget leisure, Budget budget) {
+    static List<CompletableFuture<Optional<Candidate>>> plans(
+            Problem problem, Executor executor, Budget leisure, Budget budget) {
         List<Window.Stretch> stretches = Window.stretches(problem);
         if (stretches.size() == 1) {
-            return relaxAndRound(problem, stretches.get(0).solved(), Draft.atRest(problem), leisure, budget);
+            return relaxAndRound(problem, stretches.get(0).solved(), Draft.atRest(problem), leisure, budget).stream()
+                    .map(draft ->
+                            CompletableFuture.supplyAsync(() -> Dispatcher.dispatch(problem, draft, budget), executor))
+                    .toList();
         }
         Draft draft = withCoarseWater(problem, leisure, budget);
+        CompletableFuture<Optional<Draft>> dispatched = CompletableFuture.completedFuture(Optional.of(draft));
         for (Window.Stretch stretch : stretches) {
-            draft = relaxAndRound(
-                            problem, stretch.solved(), carriedOn(problem, draft, stretch.solved()), leisure, budget)
+            Window window = stretch.solved();
+            Draft rounded = relaxAndRound(problem, window, carriedOn(problem, draft, window), leisure, budget)
                     .get(0);
+            // Another thread dispatches each stretch while this one drafts the next.
+            dispatched = dispatched.thenApplyAsync(
+                    earlier -> earlier.flatMap(
+                            each -> Dispatcher.dispatch(problem, each.until(window.from(), rounded), window, budget)),
+                    executor);
+            draft = rounded;
         }
-        return List.of(draft);
+        return List.of(dispatched.thenApply(whole -> whole.map(each -> Candidate.of(problem, each))));
     }
 
     private static List<Draft> relaxAndRound(

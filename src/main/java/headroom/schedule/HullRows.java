@@ -28,7 +28,6 @@ final class HullRows implements PlantRows {
 
     private static final List<Yield> YIELDS = List.of(Yield.OPT, Yield.MIN, Yield.MAX);
 
-    private final Model model;
     private final PlantStep at;
     private final UnitClasses classes;
     private final Choice choice;
@@ -45,7 +44,7 @@ final class HullRows implements PlantRows {
     private final Map<Unit, Linear> unitMw = new HashMap<>();
 
     HullRows(Model model, Problem problem, int t, int h, UnitClasses classes, Linear levelM) {
-        this.model = model;
+
         this.at = problem.at(t, h);
         this.classes = classes;
         Reservoir reservoir = problem.study.reservoirs().get(at.plant.reservoir());

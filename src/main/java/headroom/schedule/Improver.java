@@ -120,8 +120,9 @@ final class Improver {
             drafts.set(1, drafts.get(0).merge(drafts.get(1), current.draft()));
         }
         long start = System.nanoTime();
-        Optional<Candidate> next = inParallel(
-                        drafts.stream().map(this::dispatch).toList())
+        Optional<Candidate> next = inParallel(drafts.stream()
+                        .<Supplier<Optional<Candidate>>>map(draft -> () -> Dispatcher.dispatch(problem, draft, budget))
+                        .toList())
                 .stream()
                 .flatMap(Optional::stream)
                 .reduce((a, b) -> b.beats(a) ? b : a);
@@ -149,10 +150,6 @@ final class Improver {
         boolean detour = next.isValid() && next.merit() <= best.merit() + DETOUR * Math.abs(best.merit());
         boolean worthRepairing = best.isValid() && !repaired && next.merit() < best.merit();
         current = detour || worthRepairing ? next : best;
-    }
-
-    private Supplier<Optional<Candidate>> dispatch(Draft draft) {
-        return () -> Dispatcher.attempt(problem, draft, budget);
     }
 
     private BitSet brokenSteps() {

@@ -91,13 +91,12 @@ public final class Scheduler {
 
     private void search() {
         Budget leisure = budget.share(0.3);
-        List<Draft> drafts = startsFromAPlan()
-                ? List.of(Draft.following(problem, options.startFrom))
-                : onPool(() -> FirstDraft.of(problem, leisure, budget));
         long start = System.nanoTime();
-        List<CompletableFuture<Optional<Candidate>>> dispatches = drafts.stream()
-                .map(draft -> CompletableFuture.supplyAsync(() -> Dispatcher.attempt(problem, draft, budget), executor))
-                .toList();
+        List<CompletableFuture<Optional<Candidate>>> dispatches = startsFromAPlan()
+                ? List.of(CompletableFuture.supplyAsync(
+                        () -> Dispatcher.dispatch(problem, Draft.following(problem, options.startFrom), budget),
+                        executor))
+                : onPool(() -> FirstDraft.plans(problem, executor, leisure, budget));
         for (CompletableFuture<Optional<Candidate>> dispatch : dispatches) {
             dispatch.join()
                     .filter(candidate -> best == null || candidate.beats(best))
@@ -105,8 +104,9 @@ public final class Scheduler {
         }
         Candidate first = Optional.ofNullable(best).orElseThrow(CancellationException::new);
         Tune.log(1, "first %.1f %.1f", first.merit(), first.breach());
+        // Until a round has timed one, a dispatch is taken to be half of the time to the first plan.
         Improver improver =
-                new Improver(problem, first, (System.nanoTime() - start) / 1e9, executor, budget, this::publish);
+                new Improver(problem, first, (System.nanoTime() - start) / 2e9, executor, budget, this::publish);
         List<CompletableFuture<Void>> proofs = new ArrayList<>();
         improver.run(options.rounds, (leader, idle) -> {
             // Better plans come first. The proof takes a thread once they have stopped coming, or time is getting on.
@@ -157,10 +157,9 @@ public final class Scheduler {
         if (solution.exists()) {
             Candidate found = Candidate.of(problem, model.planned(solution));
             publish(found);
-            Candidate exact = Dispatcher.dispatch(problem, found.draft(), budget);
-            if (exact.beats(found)) {
-                publish(exact);
-            }
+            Dispatcher.dispatch(problem, found.draft(), budget)
+                    .filter(exact -> exact.beats(found))
+                    .ifPresent(this::publish);
         }
         return solution.exists();
     }
