@@ -12,6 +12,7 @@ import java.util.Map;
  */
 public final class BranchAndBound {
     private static final double WHOLE = 1e-9;
+    private static final double GAP_TOLERANCE = 1e-6;
 
     /** A value this near a whole number is tried at that number first, whatever its hint. */
     private static final double NEARLY_WHOLE = 0.1;
@@ -64,24 +65,45 @@ public final class BranchAndBound {
         }
         int variable = mostDoubtful(relaxed, excused);
         if (variable < 0 && holds) {
-            best = relaxed;
-            return true;
+            return closeGaps(relaxed);
         }
         variable = variable < 0 ? mostDoubtful(relaxed, new BitSet()) : variable;
         return variable >= 0 && branch(variable, relaxed);
     }
 
-    private boolean branch(int variable, Solution relaxed) {
+    /** Takes the solution, unless some multiple lies between what k parts can reach and what k + 1 need. */
+    private boolean closeGaps(Solution relaxed) {
+        for (Model.Multiple multiple : model.multiples()) {
+            double value = relaxed.value(multiple.variable());
+            double parts = Math.ceil((value - GAP_TOLERANCE) / multiple.each().high());
+            if (value < parts * multiple.each().low() - GAP_TOLERANCE) {
+                double below = (parts - 1) * multiple.each().high();
+                double above = parts * multiple.each().low();
+                return split(multiple.variable(), below, above, above - value < value - below, relaxed);
+            }
+        }
+        best = relaxed;
+        return true;
+    }
 
+    private boolean branch(int variable, Solution relaxed) {
         double value = relaxed.value(variable);
-        Interval range = ranges.getOrDefault(variable, model.range(variable));
-        Interval down = new Interval(range.low(), Math.floor(value));
-        Interval up = new Interval(Math.ceil(value), range.high());
         boolean byValue = model.lean(variable) == 0 || Math.abs(value - Math.rint(value)) < NEARLY_WHOLE;
-        boolean upFirst = byValue ? Math.rint(value) > value : model.lean(variable) > 0;
+        return split(
+                variable,
+                Math.floor(value),
+                Math.ceil(value),
+                byValue ? Math.rint(value) > value : model.lean(variable) > 0,
+                relaxed);
+    }
+
+    private boolean split(int variable, double below, double above, boolean upFirst, Solution relaxed) {
+        Interval range = ranges.getOrDefault(variable, model.range(variable));
+        Interval down = new Interval(range.low(), below);
+        Interval up = new Interval(above, range.high());
         for (Interval side : upFirst ? List.of(up, down) : List.of(down, up)) {
-            if (relaxed.objective() < best.objective() - gap) {
-                narrow(variable, side);
+            if (relaxed.objective() < best.objective() - gap && side.width() >= -GAP_TOLERANCE) {
+                narrow(variable, side.width() < 0 ? Interval.of(side.low()) : side);
                 if (!explore()) {
                     return false;
                 }

@@ -134,11 +134,6 @@ public final class GrowingLp implements AutoCloseable {
     }
 
     @Override
-    public String toString() {
-        return highs.rowCount() + " rows, " + highs.columnCount() + " columns, " + highs.iterations() + " iterations";
-    }
-
-    @Override
     public void close() {
         highs.close();
     }

@@ -20,6 +20,9 @@ public final class Model {
     /** The integers from {@code from} to {@code to}, excluded, need not be whole in a solution that passes the test. */
     public record Excuse(int from, int to, Predicate<Solution> holds) {}
 
+    /** A variable that must be the sum of a whole number of parts, each within a range. */
+    record Multiple(int variable, Interval each) {}
+
     public record Size(int continuous, int integer, int rows) {}
 
     private record Hint(double stake, int lean) {}
@@ -31,6 +34,7 @@ public final class Model {
     private final List<String> names = new ArrayList<>();
     private final List<Interval> ranges = new ArrayList<>();
     private final BitSet deferred = new BitSet();
+    private final List<Multiple> multiples = new ArrayList<>();
     private final List<Excuse> excuses = new ArrayList<>();
     private final Map<Integer, Hint> hints = new HashMap<>();
     private final BitSet integers = new BitSet();
@@ -130,6 +134,21 @@ public final class Model {
      */
     public void hint(int variable, double stake, int lean) {
         hints.put(variable, new Hint(stake, lean));
+    }
+
+    /** Spares a count and its two rows. Only {@link BranchAndBound} can solve a model that has one. */
+    public void multipleOf(int variable, Interval each) {
+        multiples.add(new Multiple(variable, each));
+    }
+
+    List<Multiple> multiples() {
+        return multiples;
+    }
+
+    void requireRowsAlone() {
+        if (!multiples.isEmpty()) {
+            throw new IllegalStateException("the model has rules that are not rows");
+        }
     }
 
     List<Excuse> excuses() {

@@ -17,6 +17,7 @@ public final class Mps {
 
     /** A name is its label and its index, such as {@code balance_12}. */
     public static String text(Model model) {
+        model.requireRowsAlone();
         Mps mps = new Mps(model);
         mps.line("NAME headroom");
         mps.rows();

@@ -58,6 +58,7 @@ branching/relpscost/sbiterofs = 2000
         if (budget.isSpent()) {
             return Solution.without(Solution.Status.NONE);
         }
+        model.requireRowsAlone();
         Loader.loadNativeLibraries();
         double costUnit = model.costUnit();
         MPSolver solver = MPSolver.createSolver("SCIP");

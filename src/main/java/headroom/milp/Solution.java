@@ -24,7 +24,7 @@ public final class Solution {
         this.bound = bound;
     }
 
-    static Solution without(Status status) {
+    public static Solution without(Status status) {
         return new Solution(status, new double[0], Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
     }
 

@@ -48,10 +48,11 @@ public final class MarginSolver {
         return solve(step.forReserve(reserve), reserve, row -> false);
     }
 
-    /** The problem as it is given to the solver. It minimises the negated margin. */
+    /** The problem as a general solver is given it. It minimises the negated margin. */
     public Model model(StepState step, Reserve reserve) {
-        Model model = new Model(paper);
-        build(model, step.forReserve(reserve), reserve, row -> false);
+        Search search = paper ? Search.PAPER : Search.QUICK;
+        Model model = search.newModel();
+        build(model, search, step.forReserve(reserve), reserve, row -> false);
         return model;
     }
 
@@ -93,16 +94,16 @@ public final class MarginSolver {
     }
 
     private Margin solve(StepState state, Reserve reserve, Predicate<Conditional> lifted) {
-        Model model = new Model(paper);
-        ReserveRows rows = build(model, state, reserve, lifted);
+
         Set<List<String>> ignored = Stream.<Conditional>concat(
                         state.rules(reserve).limits().stream(), state.rules(reserve).topology().stream())
                 .filter(lifted)
                 .map(MarginSolver::key)
                 .collect(Collectors.toSet());
         boolean infeasible = false;
-        for (Search search :
-                paper ? List.of(Search.PAPER, Search.STRICT) : List.of(Search.OWN, Search.QUICK, Search.STRICT)) {
+        for (Search search : Search.inTurn(paper)) {
+            Model model = search.newModel();
+            ReserveRows rows = build(model, search, state, reserve, lifted);
             Solution found = search.run(model, budget);
             infeasible = found.status() == Solution.Status.INFEASIBLE;
             Solution exact = found.status() == Solution.Status.OPTIMAL && search != Search.OWN
@@ -123,12 +124,13 @@ public final class MarginSolver {
                 : new Margin(reserve.id(), Margin.Status.INFEASIBLE, null, conflict);
     }
 
-    private ReserveRows build(Model model, StepState state, Reserve reserve, Predicate<Conditional> lifted) {
+    private ReserveRows build(
+            Model model, Search search, StepState state, Reserve reserve, Predicate<Conditional> lifted) {
         ReserveRows rows = new ReserveRows(
                 model,
                 state,
                 reserve,
-                new ReserveRows.Options(paper, Map.of(), Enforcement.hard(model), lifted, trees));
+                new ReserveRows.Options(search, Map.of(), Enforcement.hard(model), lifted, trees));
         model.addCost(rows.marginMw(), -1);
         return rows;
     }
@@ -140,7 +142,7 @@ public final class MarginSolver {
                 model,
                 state,
                 reserve,
-                new ReserveRows.Options(false, Map.of(), Enforcement.priced(model, 1), row -> false, trees));
+                new ReserveRows.Options(Search.STRICT, Map.of(), Enforcement.priced(model, 1), row -> false, trees));
         Solution found = Search.STRICT.run(model, budget);
         if (!found.exists()) {
             return List.of();

@@ -34,12 +34,12 @@ import java.util.function.Predicate;
 /** One reserve's dispatch at one step, in a model. Restoration puts several in one model. */
 final class ReserveRows implements Generation {
     /**
-     * @param paper whether to write the paper's equations rather than the compact ones
+     * @param search that the rows are for
      * @param actions the variable of each action that is still to be decided
      * @param lifted the limits and topology constraints to leave out
      */
     record Options(
-            boolean paper,
+            Search search,
             Map<String, Linear> actions,
             Enforcement enforcement,
             Predicate<Conditional> lifted,
@@ -57,7 +57,7 @@ final class ReserveRows implements Generation {
         study = state.study();
         TermRanges ranges = new TermRanges(state, reserve, options.actions.keySet(), options.trees);
         Rules rules = ranges.rules();
-        fleet = new Fleet(model, ranges, reserve, !options.paper, options.enforcement);
+        fleet = new Fleet(model, ranges, reserve, options.search, options.enforcement);
         network = new Network(model, ranges);
         network.directions().values().forEach(pair -> pair.exclude(model));
         Expr requirement = requirement(ranges, reserve);
@@ -67,7 +67,7 @@ final class ReserveRows implements Generation {
                         .map(each -> fleet.mw(each.units()))
                         .toList(),
                 ranges.of(Term.WORST));
-        losses = options.paper ? lossRows.picked() : lossRows.forRequirement(requirement);
+        losses = options.search == Search.PAPER ? lossRows.picked() : lossRows.forRequirement(requirement);
         grid = new GridRows(model, ranges, network, this, options.actions, options.enforcement);
         extraLoadMw = model.quantity("extra_load", Interval.ALL);
         grid.balance(extraLoadMw);

@@ -61,14 +61,14 @@ public final class Restorer {
         List<Set<String>> rejected = new ArrayList<>();
         while (rejected.size() < MOST_REJECTED_SETS
                 && lacking.stream().noneMatch(margin -> margin.status() == Margin.Status.UNKNOWN)) {
-            Model model = new Model(paper);
-            Map<String, Linear> actions = build(model, step, held, rejected);
-            Solution solution = (paper ? Search.PAPER : Search.OWN).run(model, budget);
-            if (solution.status() == Solution.Status.NONE) {
-                solution = Search.QUICK.run(model, budget);
-            }
-            if (solution.status() != Solution.Status.OPTIMAL) {
-                solution = Search.STRICT.run(model, budget);
+            Map<String, Linear> actions = Map.of();
+            Solution solution = Solution.without(Solution.Status.NONE);
+            for (Search search : Search.inTurn(paper)) {
+                if (solution.status() != Solution.Status.OPTIMAL) {
+                    Model model = search.newModel();
+                    actions = build(model, search, step, held, rejected);
+                    solution = search.run(model, budget);
+                }
             }
             if (solution.status() == Solution.Status.INFEASIBLE) {
                 String names = held.stream().map(Reserve::id).collect(Collectors.joining(", "));
@@ -91,7 +91,8 @@ public final class Restorer {
         return Restoration.without(Restoration.Status.UNKNOWN, List.of(Message.of("solve.unverified")));
     }
 
-    private Map<String, Linear> build(Model model, StepState step, Set<Reserve> held, List<Set<String>> rejected) {
+    private Map<String, Linear> build(
+            Model model, Search search, StepState step, Set<Reserve> held, List<Set<String>> rejected) {
         Map<String, Linear> actions = new LinkedHashMap<>();
         step.study().actions().forEach((id, action) -> {
             if (!step.isOut(id) && !step.actions().contains(id)) {
@@ -115,7 +116,7 @@ public final class Restorer {
             model.atMost("another_set", Linear.constant(1), differences);
         }
         ReserveRows.Options options =
-                new ReserveRows.Options(paper, actions, Enforcement.hard(model), row -> false, new CompiledTrees());
+                new ReserveRows.Options(search, actions, Enforcement.hard(model), row -> false, new CompiledTrees());
         for (Reserve reserve : held) {
             model.atMost(
                     "restored",

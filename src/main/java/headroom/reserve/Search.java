@@ -8,6 +8,7 @@ import headroom.milp.Model;
 import headroom.milp.Scip;
 import headroom.milp.Solution;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 
@@ -22,6 +23,15 @@ enum Search {
 
     private static final double OWN_GAP = 1e-7;
     private static final int OWN_NODES = 400;
+
+    /** Each is tried if those before it give no answer that stands. */
+    static List<Search> inTurn(boolean paper) {
+        return paper ? List.of(PAPER, STRICT) : List.of(OWN, QUICK, STRICT);
+    }
+
+    Model newModel() {
+        return new Model(this == PAPER);
+    }
 
     /** @throws CancellationException once the budget is spent */
     Solution run(Model model, Budget budget) {

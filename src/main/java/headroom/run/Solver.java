@@ -20,6 +20,7 @@ import java.util.function.Supplier;
 public final class Solver implements AutoCloseable {
     private final SolverPool pool;
     private final Set<Budget> running = ConcurrentHashMap.newKeySet();
+    private volatile boolean closed;
 
     public Solver(int threads) {
         pool = new SolverPool(threads);
@@ -64,14 +65,12 @@ public final class Solver implements AutoCloseable {
     /** Stops all work. */
     @Override
     public void close() {
+        closed = true;
         running.forEach(Budget::stop);
         if (running.isEmpty()) {
             pool.close();
         }
-        closed = true;
     }
-
-    private volatile boolean closed;
 
     /** Each job has a thread that only hands work to the pool and waits for it. */
     private <T> Job<T> start(Function<Budget, T> work) {

@@ -22,6 +22,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Branching {
     private static final double WHOLE = 1e-5;
+    /** In units of the dearest change. A branch that costs more than this is compared with its sibling at once. */
+    private static final double SURPRISE = 0.1;
+
+    private static final int PRICING_ROUNDS = 3;
 
     /** At one step, a plant keeps only the configurations on one side of a split. */
     private record Cut(
@@ -69,14 +73,13 @@ final class Branching {
         while (solution.objective() < cutoff) {
             Split split = split(solution);
             if (split == null) {
-                Tune.log(2, "leaf %.1f nodes %d %s", solution.objective(), nodes, commitment.lp);
                 return Optional.of(solution);
             }
             Cut taken = new Cut(split.graph, split.step, split.likely, path);
             Cut other = new Cut(split.graph, split.step, split.unlikely, path);
             Solution child = solve(taken);
             double rise = child.objective() - solution.objective();
-            if (rise > Tune.get("rise", 0.1) * costScale || child.objective() >= cutoff) {
+            if (rise > SURPRISE * costScale || child.objective() >= cutoff) {
                 Solution sibling = solve(other);
                 if (sibling.objective() < child.objective()) {
                     open.add(new Node(taken, child.objective(), child.objective()));
@@ -86,8 +89,7 @@ final class Branching {
                     open.add(new Node(other, sibling.objective(), sibling.objective()));
                 }
             } else {
-                open.add(new Node(
-                        other, solution.objective(), solution.objective() + Tune.get("rise", 0.1) * costScale));
+                open.add(new Node(other, solution.objective(), solution.objective() + SURPRISE * costScale));
             }
             path = taken;
             solution = child;
@@ -112,7 +114,7 @@ final class Branching {
         }
         applied = cut;
         nodes++;
-        return commitment.relax((int) Tune.get("nr", 3), Tune.get("tol", 0.1) * costScale);
+        return commitment.relax(PRICING_ROUNDS, SURPRISE * costScale);
     }
 
     /** Where the mixture spans the most MW, or the most cost of maneuvers where its configurations give the same. */
@@ -149,7 +151,7 @@ final class Branching {
                 }
             }
             double doubt = Math.min(share, 1 - share);
-            double score = (doubt < WHOLE / shares.length ? 0 : Math.pow(doubt, Tune.get("pw", 1)))
+            double score = (doubt < WHOLE / shares.length ? 0 : doubt)
                     * (1 + state.of(units.get(unit).maxMw()))
                     * (byCount ? 1 : 0.1);
             if (best == null || score > best.score) {

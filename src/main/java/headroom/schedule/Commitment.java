@@ -82,7 +82,6 @@ final class Commitment implements AutoCloseable {
         Solution solution = solve();
         for (int round = 0; round < rounds && (round == 0 || !leisure.isSpent()); round++) {
             double saving = paths.stream().mapToDouble(PlantPaths::improve).sum();
-            Tune.log(3, "relax %.1f saving %.1f %s", solution.objective(), saving, lp);
             if (saving > 0) {
                 solution = solve();
             }

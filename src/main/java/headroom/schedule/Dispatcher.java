@@ -25,9 +25,7 @@ final class Dispatcher {
         }
         ExactModel model = ExactModel.fixed(problem, window, draft, problem.breachPrice);
         try (GrowingLp lp = new GrowingLp(model.rows.model)) {
-            Draft dispatched = model.planned(model.rows.settle(lp, budget));
-            Tune.log(2, "dispatch %s %s", window, lp);
-            return Optional.of(dispatched);
+            return Optional.of(model.planned(model.rows.settle(lp, budget)));
         } catch (CancellationException e) {
             return Optional.empty();
         }

@@ -61,7 +61,6 @@ final class ExactSearch {
                 price);
         model.rows.holdExactly();
         Solution solution = Scip.solve(model.rows.model, Scip.Tuning.BRIEF, 1e-4, budget.share(TIME_SHARE));
-        Tune.log(2, "exact %s gain %.1f %s", window, before - solution.objective(), model.rows.model.size());
         return Gain.ofMilp(problem, draft, model.rows, before, solution);
     }
 

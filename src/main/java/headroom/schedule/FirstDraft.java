@@ -66,7 +66,6 @@ final class FirstDraft {
             }
             Solution relaxed =
                     commitment.relax(MOST_ROUNDS, 0.005 * problem.costScale * problem.plants.size(), leisure);
-            Tune.log(1, "relaxed %s %.1f %s", window, relaxed.objective(), commitment.lp);
             return DoubleStream.of(Rounding.LOOSE, Rounding.CLOSE)
                     .mapToObj(weight -> Rounding.round(commitment, relaxed, weight))
                     .toList();

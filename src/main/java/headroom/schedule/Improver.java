@@ -94,16 +94,10 @@ final class Improver {
         List<Window> regions = apart
                 ? List.of(new Window(0, split), new Window(split, steps))
                 : Collections.nCopies(repairing || whole ? 1 : 2, new Window(0, steps));
-        double quota =
-                WORK_PER_PLANT_STEP * Math.min(MOST_PLANT_STEPS, steps * problem.plants.size()) * Tune.get("quota", 1);
+        double quota = WORK_PER_PLANT_STEP * Math.min(MOST_PLANT_STEPS, steps * problem.plants.size());
         List<Supplier<Lane>> work = new ArrayList<>();
         for (Window region : regions) {
-            Lane lane = new Lane(
-                    problem,
-                    current.draft(),
-                    region,
-                    2L * round + work.size() + 1000 * (long) Tune.get("seed", 0),
-                    searching);
+            Lane lane = new Lane(problem, current.draft(), region, 2L * round + work.size(), searching);
             work.add(() -> whole
                     ? lane.solveWhole()
                     : repairing ? lane.repair(brokenSteps(), repairs) : lane.explore(shapes, quota));
@@ -127,16 +121,6 @@ final class Improver {
                 .flatMap(Optional::stream)
                 .reduce((a, b) -> b.beats(a) ? b : a);
         dispatchSeconds = drafts.isEmpty() ? dispatchSeconds : (System.nanoTime() - start) / 1e9;
-        Tune.log(
-                1,
-                "round %d %s savings %s -> %s best %.1f",
-                round,
-                repairing ? "repair" : apart,
-                lanes.stream()
-                        .map(lane -> (int) lane.saving + "/" + lane.trials.size())
-                        .toList(),
-                next.map(c -> (int) c.merit() + " breach " + (int) c.breach()),
-                best.merit());
         adopt(next.orElse(current), repairing);
     }
 

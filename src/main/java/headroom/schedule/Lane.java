@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 final class Lane {
     private static final int STEPS_AROUND_A_BREACH = 3;
 
+    private static final double RESTLESS_FIRST = 0.4;
+
     record Trial(Shapes.Shape shape, Gain gain) {}
 
     final List<Trial> trials = new ArrayList<>();
@@ -89,7 +91,7 @@ final class Lane {
 
     /** Windows that cover the region's broken steps, with some steps to each side. */
     private List<Window> around(BitSet brokenSteps, int reach, int longest) {
-        int margin = Math.min(reach, (longest - 1) / 2);
+        int margin = Math.min(reach, longest / 3);
         List<Window> windows = new ArrayList<>();
         int first = brokenSteps.nextSetBit(region.from());
         while (first >= 0 && first < region.to()) {
@@ -140,7 +142,7 @@ final class Lane {
         Window window = window(shape.steps());
         // Plants that already change in the window are the likeliest to gain by changing otherwise.
         double[] keys = IntStream.range(0, problem.plants.size())
-                .mapToDouble(h -> random.nextDouble() * (changes(window, h) ? 0.4 : 1))
+                .mapToDouble(h -> random.nextDouble() * (changes(window, h) ? RESTLESS_FIRST : 1))
                 .toArray();
         BitSet plants = new BitSet();
         IntStream.range(0, keys.length)

@@ -100,7 +100,6 @@ final class LowerBound {
                 return;
             }
             double bound = solution.objective() - saving;
-            Tune.log(1, "bound %.1f lp %.1f %s", bound, solution.objective(), lp);
             onBound.accept(bound - ROUNDING * Math.abs(bound));
             boolean tightened = false;
             for (Guard guard : rows.guards()) {

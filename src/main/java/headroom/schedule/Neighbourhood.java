@@ -38,14 +38,6 @@ record Neighbourhood(Window window, BitSet plants, boolean urgent) {
             double cutoff = before - problem.leastSaving();
             Solution root = commitment.relax(12, 0.02 * problem.costScale);
             Optional<Solution> found = new Branching(commitment, problem.costScale).search(root, cutoff, moreNodes);
-            Tune.log(
-                    2,
-                    "%s %d plants: root %.1f gain %.1f %s",
-                    window,
-                    plants.cardinality(),
-                    before - root.objective(),
-                    before - found.map(Solution::objective).orElse(before),
-                    commitment.lp);
             double work = commitment.lp.work() + BUILDING_WORK * commitment.rows.model.variableCount();
             return found.map(solution -> new Gain(
                             ScheduleRows.draft(commitment.rows, solution), before - solution.objective(), work))

@@ -103,7 +103,6 @@ public final class Scheduler {
                     .ifPresent(this::publish);
         }
         Candidate first = Optional.ofNullable(best).orElseThrow(CancellationException::new);
-        Tune.log(1, "first %.1f %.1f", first.merit(), first.breach());
         // Until a round has timed one, a dispatch is taken to be half of the time to the first plan.
         Improver improver =
                 new Improver(problem, first, (System.nanoTime() - start) / 2e9, executor, budget, this::publish);
