@@ -197,9 +197,14 @@ public final class Verdicts {
 
     private static String proof(Schedule schedule) {
         Double bound = schedule.bound();
-        return schedule.status() == Schedule.Status.OPTIMAL
-                ? text("plan.optimal")
-                : bound == null ? text("plan.unproven") : text("plan.bound", Formats.number(bound));
+        if (schedule.status() == Schedule.Status.OPTIMAL) {
+            return text("plan.optimal");
+        }
+        double cost = schedule.assessment().cost();
+        // The gap is rounded up, so that it claims no more than was proven.
+        return bound == null || bound <= 0 || cost < bound
+                ? text("plan.unproven")
+                : text("plan.bound", Formats.number(bound), Math.ceil(1000 * (cost - bound) / cost) / 10);
     }
 
     private static Verdict deficit(
