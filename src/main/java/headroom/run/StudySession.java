@@ -146,6 +146,21 @@ public final class StudySession implements AutoCloseable {
         return change(batch.label(), layers -> layers.apply(scenario, batch), Map.of());
     }
 
+    /** As {@link #rename} for each of a table's ids that is given a new one, and then the batch, all in one undo step. */
+    public StudySnapshot apply(String scenario, Batch batch, String table, Map<String, String> newIds) {
+        return change(
+                batch.label(),
+                layers -> {
+                    Layers renamed = layers;
+                    for (Map.Entry<String, String> id : newIds.entrySet()) {
+                        renamed = renamed.rewrite(
+                                scenario, tables -> Usages.rename(tables, table, id.getKey(), id.getValue()));
+                    }
+                    return renamed.apply(scenario, batch);
+                },
+                Map.of());
+    }
+
     /**
      * Renames an id wherever it is used, in this layer and those built on it.
      *

@@ -63,11 +63,7 @@ final class DataModel {
     void whileShown(Node page, Runnable refresh, ObservableValue<?>... sources) {
         workspace.whileShown(
                 page,
-                () -> {
-                    if (page.isVisible()) {
-                        refresh.run();
-                    }
-                },
+                refresh,
                 Stream.concat(
                                 Stream.of(workspace.snapshotProperty(), cells.landed(), page.visibleProperty()),
                                 Stream.of(sources))
@@ -199,11 +195,11 @@ final class DataModel {
     }
 
     void paste(String text, Sheet sheet, Transfer.Target target) {
-        workspace.change((file, scenario) -> file.apply(
-                scenario,
-                new Batch(
-                        Message.of("data.pasteInto", sheet.name()),
-                        Transfer.paste(text, sheet, target, file::newKey))));
+        workspace.change((file, scenario) -> {
+            List<Edit> edits = Transfer.paste(text, sheet, target, file::newKey);
+            Batch batch = new Batch(Message.of("data.pasteInto", sheet.name()), edits);
+            file.apply(scenario, batch, sheet.name(), Transfer.newIds(sheet, batch));
+        });
     }
 
     private void delete(String table, Batch deletion, Set<Long> keys, Function<Tables, Set<String>> idsGone) {

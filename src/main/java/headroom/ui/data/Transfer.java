@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import headroom.message.Message;
 import headroom.message.UserException;
+import headroom.table.Batch;
 import headroom.table.Edit;
 import headroom.table.Row;
 import java.io.IOException;
@@ -13,11 +14,13 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.LongSupplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Cells to and from the tab-separated text that spreadsheets put on the clipboard. Any thread. */
@@ -91,6 +94,33 @@ final class Transfer {
             }
         }
         return edits;
+    }
+
+    /** The ids that a paste replaces with new ones. An id that only moves to another row, or that rows share, is not renamed. */
+    static Map<String, String> newIds(Sheet sheet, Batch paste) {
+        Map<String, String> newIds = new LinkedHashMap<>();
+        if (sheet.name().equals("series") || !sheet.columns().contains("id")) {
+            return newIds;
+        }
+        Map<Long, String> before = ids(sheet.tables().get(sheet.name()).rows());
+        Map<Long, String> after =
+                ids(paste.applyTo(sheet.tables()).get(sheet.name()).rows());
+        before.forEach((key, old) -> {
+            String pasted = after.getOrDefault(key, "");
+            if (!old.isEmpty()
+                    && !pasted.isEmpty()
+                    && !after.containsValue(old)
+                    && !before.containsValue(pasted)
+                    && Collections.frequency(before.values(), old) == 1
+                    && Collections.frequency(after.values(), pasted) == 1) {
+                newIds.put(old, pasted);
+            }
+        });
+        return newIds;
+    }
+
+    private static Map<Long, String> ids(List<Row> rows) {
+        return rows.stream().collect(Collectors.toMap(Row::key, row -> row.get("id")));
     }
 
     private static boolean isHeader(List<String> line, Sheet sheet) {

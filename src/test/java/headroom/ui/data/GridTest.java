@@ -76,6 +76,22 @@ class GridTest extends DataTestBase {
     }
 
     @Test
+    void pastedIdsAreFollowedUnlessTheyOnlyChangeRows() {
+        openData(Sample.THREE_ZONES);
+        click("#tab-zones");
+        clickCell(0, "id");
+        putOnClipboard("EAST\nNORTH");
+        keys(KeyCode.SHORTCUT, KeyCode.V);
+        assertThat(stored("zones", "id")).containsExactly("EAST", "NORTH", "SOUTH");
+        assertThat(stored("links", "from")).containsExactly("NORTH", "EAST");
+        putOnClipboard("E\nN");
+        keys(KeyCode.SHORTCUT, KeyCode.V);
+        assertThat(stored("links", "from")).containsExactly("N", "E");
+        click("#undo");
+        assertThat(stored("links", "from")).containsExactly("NORTH", "EAST");
+    }
+
+    @Test
     void anUndoAfterARunIsInTheFile() {
         openData(Sample.THREE_ZONES);
         click("#tab-steps");
