@@ -7,6 +7,7 @@ import headroom.message.Messages;
 import headroom.ui.chart.Exports;
 import headroom.ui.report.Reports;
 import headroom.ui.widget.Banner;
+import headroom.ui.widget.Deck;
 import headroom.ui.widget.Fxml;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
@@ -35,7 +36,6 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -69,7 +69,7 @@ final class Frame {
     private VBox content;
 
     @FXML
-    private StackPane page;
+    private Deck page;
 
     Frame(Shell shell, Workspace workspace) {
         this.workspace = workspace;
@@ -149,9 +149,7 @@ final class Frame {
                     View view = views.computeIfAbsent(
                             entry.id(), id -> entry.maker().apply(workspace));
                     requireNonNull(tabs.get(entry.id())).setSelected(true);
-                    if (!page.getChildren().contains(view.root())) {
-                        page.getChildren().setAll(view.root());
-                    }
+                    page.show(view.root());
                     view.show(target);
                 });
     }

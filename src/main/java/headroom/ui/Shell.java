@@ -7,18 +7,21 @@ import atlantafx.base.theme.PrimerLight;
 import headroom.message.Messages;
 import headroom.run.StudySession;
 import headroom.ui.chart.Typeface;
+import headroom.ui.widget.Deck;
 import headroom.ui.workspace.FilePicker;
 import headroom.ui.workspace.Preferences;
 import headroom.ui.workspace.Theme;
 import headroom.ui.workspace.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import javafx.application.Application;
 import javafx.application.Platform;
+import javafx.css.PseudoClass;
 import javafx.scene.Scene;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.StackPane;
@@ -41,8 +44,13 @@ public final class Shell {
         this.preferences = preferences;
         this.files = files;
         Typeface.install();
-        scene.getStylesheets()
-                .add(requireNonNull(Shell.class.getResource("/css/window.css")).toExternalForm());
+        ClassWarmer.start();
+        // On the scene, a sheet is parsed once. On a node it is parsed again whenever the node comes back.
+        for (String sheet : List.of("window", "data", "limits", "expression")) {
+            scene.getStylesheets()
+                    .add(requireNonNull(Shell.class.getResource("/css/" + sheet + ".css"))
+                            .toExternalForm());
+        }
         preferences.theme().addListener((property, before, after) -> applyTheme());
         applyTheme();
         scene.setOnDragOver(event -> {
@@ -157,11 +165,9 @@ public final class Shell {
         boolean dark = preferences.theme().get() == Theme.DARK;
         String sheet = (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS();
         if (!Objects.equals(sheet, Application.getUserAgentStylesheet())) {
+            Deck.dropHiddenPages(scene.getRoot());
             Application.setUserAgentStylesheet(sheet);
         }
-        scene.getRoot().getStyleClass().remove("dark");
-        if (dark) {
-            scene.getRoot().getStyleClass().add("dark");
-        }
+        scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark);
     }
 }

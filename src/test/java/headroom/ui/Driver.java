@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import headroom.ui.chart.ChartPane;
 import headroom.ui.chart.Figure;
 import headroom.ui.chart.Picture;
+import headroom.ui.widget.Deck;
 import headroom.ui.workspace.Preferences;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Workspace;
@@ -27,11 +28,16 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
+import org.testfx.robot.Motion;
+import org.testfx.robot.MouseRobot;
+import org.testfx.service.query.NodeQuery;
+import org.testfx.service.query.PointQuery;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Works a window whose files and preferences are all in one folder. Any thread but the FX thread. */
@@ -77,6 +83,24 @@ public class Driver extends FxRobot {
         }
     }
 
+    /** Leaves out what is on hidden pages. */
+    @Override
+    public NodeQuery lookup(String query) {
+        return super.lookup(query).match((Node node) -> Deck.hiddenPageOf(node).isEmpty());
+    }
+
+    /** Jumps to the place: gliding there would take most of a test's time. */
+    @Override
+    public FxRobot clickOn(PointQuery place, Motion motion, MouseButton... buttons) {
+        MouseRobot mouse = robotContext().getMouseRobot();
+        mouse.moveNoWait(place.query());
+        onFx(() -> {});
+        mouse.pressNoWait(buttons);
+        onFx(() -> {});
+        mouse.release(buttons);
+        return this;
+    }
+
     public Workspace workspace() {
         return shell.workspace().orElseThrow();
     }
@@ -105,7 +129,7 @@ public class Driver extends FxRobot {
         long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(4);
         while (!ask(condition)) {
             assertThat(System.nanoTime()).as("the window settles in time").isLessThan(deadline);
-            WaitForAsyncUtils.sleep(15, TimeUnit.MILLISECONDS);
+            WaitForAsyncUtils.sleep(5, TimeUnit.MILLISECONDS);
         }
     }
 

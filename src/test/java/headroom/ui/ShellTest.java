@@ -2,11 +2,20 @@ package headroom.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.javafx.scene.input.DragboardHelper;
+import com.sun.javafx.tk.Toolkit;
 import headroom.table.Studies;
 import headroom.ui.workspace.Preferences;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.TransferMode;
 import org.junit.jupiter.api.Test;
 
 class ShellTest extends WindowTestBase {
@@ -28,6 +37,9 @@ class ShellTest extends WindowTestBase {
         assertThat(text("#notice")).contains("letter.headroom");
         assertThat(workspace().path()).isEqualTo(folder.resolve("three-zones-2.headroom"));
 
+        drop(folder.resolve("three-zones.headroom"));
+        assertThat(workspace().path()).isEqualTo(folder.resolve("three-zones.headroom"));
+
         picker.answer(folder.resolve("blank.headroom"));
         click("#studyMenu", "#new");
         assertThat(ask(stage::getTitle)).isEqualTo("blank – Headroom");
@@ -35,5 +47,19 @@ class ShellTest extends WindowTestBase {
         push(KeyCode.F5);
         settle();
         assertThat(text("#notice")).contains("Base has errors");
+    }
+
+    /** No robot can drag from another program, so the events of a drop are made here. */
+    private void drop(Path file) {
+        onFx(() -> {
+            Dragboard board =
+                    DragboardHelper.createDragboard(Toolkit.getToolkit().createLocalClipboard());
+            board.setContent(Map.of(DataFormat.FILES, List.of(file.toFile())));
+            lookup("#view-data")
+                    .query()
+                    .fireEvent(new DragEvent(
+                            DragEvent.DRAG_DROPPED, board, 0, 0, 0, 0, TransferMode.COPY, null, null, null));
+        });
+        settle();
     }
 }

@@ -11,7 +11,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,8 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
 
 /**
- * Prints how long each action holds the FX thread on the winter sample, once every view has been opened. A probe asks
+ * Prints how long each action holds the FX thread on the winter sample, once every view has been opened,
+ * with the solver idle (which is the first time for each action) and then running. A probe asks
  * the FX thread for a turn every millisecond: the hold is the longest gap between turns, layout and waits for the renderer included.
  * Beside it stands the most CPU time that the FX thread used in one gap, which other programs do not inflate.
  */
@@ -53,7 +54,11 @@ public final class WindowBenchmark extends Driver {
         Thread probe = new Thread(this::probe, "probe");
         probe.setDaemon(true);
         probe.start();
-        pass();
+        for (String view : Screenshots.tabs().keySet()) {
+            onFx(() -> workspace().navigate(new Target.Page(view)));
+            settle();
+            sleep(200);
+        }
         Map<String, double[]> idle = pass();
         onFx(() -> {
             preferences.scheduleSeconds().set(600);
@@ -64,13 +69,29 @@ public final class WindowBenchmark extends Driver {
             throw new IllegalStateException("The solver finished before the pass that needs it running.");
         }
         System.out.printf("%-42s %10s %8s %14s %8s%n", "action (ms)", "idle: hold", "CPU", "solving: hold", "CPU");
-        double[] worst = new double[4];
-        idle.forEach((name, quiet) -> {
-            double[] row = {quiet[0], quiet[1], running.get(name)[0], running.get(name)[1]};
-            Arrays.setAll(worst, column -> Math.max(worst[column], row[column]));
-            print(name, row);
-        });
-        print("longest", worst);
+        idle.forEach((name, quiet) ->
+                print(name, new double[] {quiet[0], quiet[1], running.get(name)[0], running.get(name)[1]}));
+        summarise("idle", idle);
+        summarise("solving", running);
+    }
+
+    private static void summarise(String solver, Map<String, double[]> millis) {
+        System.out.printf(
+                "%nSolver %s: of %d actions, %d held the FX thread over %.0f ms, and %d used more CPU than that. The slowest:%n",
+                solver,
+                millis.size(),
+                millis.values().stream().filter(each -> each[0] > TARGET_MILLIS).count(),
+                TARGET_MILLIS,
+                millis.values().stream().filter(each -> each[1] > TARGET_MILLIS).count());
+        millis.entrySet().stream()
+                .sorted(Comparator.comparingDouble(action -> -action.getValue()[0]))
+                .limit(5)
+                .forEach(action -> System.out.printf(
+                        "  %-40s %5.0f ms, CPU %4.0f%n", action.getKey(), action.getValue()[0], action.getValue()[1]));
+        millis.entrySet().stream()
+                .max(Comparator.comparingDouble(action -> action.getValue()[1]))
+                .ifPresent(action ->
+                        System.out.printf("  Most CPU: %s, %.0f ms%n", action.getKey(), action.getValue()[1]));
     }
 
     private static void print(String name, double[] row) {
@@ -81,6 +102,7 @@ public final class WindowBenchmark extends Driver {
 
     private void listActions() {
         Tables tables = snapshot().tables();
+        EditorActions editors = new EditorActions(this, () -> turn);
         Screenshots.tabs().forEach((view, tabs) -> {
             add(view + ": show", () -> workspace().navigate(new Target.Page(view)));
             for (String tab : tabs) {
@@ -106,6 +128,7 @@ public final class WindowBenchmark extends Driver {
                 add("reserves: change basis", () -> press("#againstPlan"), () -> press("#free"));
             }
             if (view.equals("limits")) {
+                editors.ofLimits((name, action) -> add("limits: " + name, action));
                 add(
                         "limits: open a row",
                         () -> workspace()
@@ -119,8 +142,9 @@ public final class WindowBenchmark extends Driver {
                                         false)));
             }
             if (view.equals("data")) {
+                editors.ofData((name, action) -> add("data: " + name, action));
                 for (String table : List.of("units", "series", "limits", "reserves", "plants")) {
-                    add("data: " + table, () -> workspace().navigate(new Target.Cell(Place.of(table))));
+                    add("data: go to " + table, () -> workspace().navigate(new Target.Cell(Place.of(table))));
                 }
             }
             add(

@@ -13,14 +13,14 @@ public abstract class WindowTestBase extends Driver {
     @TempDir
     protected Path folder;
 
-    /** With schedules limited to 2 s. */
+    /** With a limit on work for schedules, which a busy machine does not change. */
     protected void open(Sample sample) {
         open(sample.workingCopy(folder));
     }
 
     protected void open(Path study) {
         launch(folder, study);
-        onFx(() -> preferences.scheduleSeconds().set(2));
+        onFx(() -> workspace().runs().limitWork(1));
     }
 
     /** Closes the window, and opens its file in a new one. */

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** The winter sample with both its scenarios solved, kept in the build folder so that it is solved once. */
 final class WinterFile {
-    private static final double SCHEDULE_SECONDS = 20;
+    private static final double SCHEDULE_SECONDS = 10;
 
     private WinterFile() {}
 

@@ -101,6 +101,12 @@ public class ChartPane extends VBox {
         return canvas.localToScreen(drawn.pixelOfX(x), drawn.pixelOfY(y));
     }
 
+    /** Where on the screen a part of a {@link MapFigure} is, once the map is drawn. */
+    public final Point2D onScreen(String part) {
+        java.awt.geom.Rectangle2D box = picture.get().orElseThrow().boundsOf(part);
+        return canvas.localToScreen(box.getCenterX(), box.getCenterY());
+    }
+
     final ObjectProperty<Optional<Picture>> picture() {
         return picture;
     }

@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
@@ -65,6 +66,16 @@ public record Picture(BufferedImage image, Rectangle2D area, ValueAxis xAxis, Va
     /** The part of a drawing, such as a zone of the map, that is under a point. */
     Optional<ChartEntity> partAt(double x, double y) {
         return Optional.ofNullable(parts.getEntity(x, y)).filter(XYAnnotationEntity.class::isInstance);
+    }
+
+    Rectangle2D boundsOf(String part) {
+        return IntStream.range(0, parts.getEntityCount())
+                .mapToObj(parts::getEntity)
+                .filter(entity -> part.equals(entity.getURLText()))
+                .findFirst()
+                .orElseThrow()
+                .getArea()
+                .getBounds2D();
     }
 
     double xAt(double pixel) {

@@ -1,12 +1,11 @@
 package headroom.ui.data;
 
-import static java.util.Objects.requireNonNull;
-
 import atlantafx.base.theme.Styles;
 import headroom.message.Messages;
 import headroom.table.Place;
 import headroom.table.Scenario;
 import headroom.ui.editing.Chosen;
+import headroom.ui.widget.Deck;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Run;
 import headroom.ui.workspace.Snapshot;
@@ -20,7 +19,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -34,7 +32,7 @@ public final class DataView implements View {
     private final Label scenario = Widgets.named("scenarioNote", Widgets.label("", "scenario-note"));
     private final ToggleButton asTable =
             Widgets.named("asTable", new ToggleButton(Messages.text("data.asTable"), new FontIcon(Feather.GRID)));
-    private final StackPane body = new StackPane();
+    private final Deck body = new Deck();
     private final GridPage grid;
     private final PlantsPage plants;
     private final ReservesPage reserves;
@@ -51,12 +49,11 @@ public final class DataView implements View {
         reserves = new ReservesPage(model);
         configurations = new ConfigurationsPage(model, plant);
         forms = Map.of("study", new SettingsPage(model), "plants", plants, "reserves", reserves);
-        // Every page stays in the scene, since styling one anew takes longer than a click should.
+        // Every page is styled as the view opens, so that the first visit to it is as quick as any.
         Stream.concat(
                         Stream.of(grid.root(), configurations.root()),
                         forms.values().stream().map(FormPage::root))
                 .forEach(body.getChildren()::add);
-        body.setMinSize(0, 0);
         asTable.getStyleClass().add(Styles.SMALL);
         asTable.setOnAction(event -> open(page, asTable.isSelected()));
         VBox main = new VBox(
@@ -68,8 +65,6 @@ public final class DataView implements View {
         main.setMinWidth(0);
         root = Widgets.styled(
                 new HBox(Widgets.styled(Widgets.scroll(pages), "page-scroll"), Widgets.grow(main)), "page", "data");
-        root.getStylesheets()
-                .add(requireNonNull(getClass().getResource("/css/data.css")).toExternalForm());
         open(Guide.Step.ZONE.isDone(workspace.snapshot()) ? "plants" : "zones", false);
         workspace.whileShown(root, this::refresh, workspace.snapshotProperty());
     }
@@ -107,7 +102,7 @@ public final class DataView implements View {
         if (shown.equals(grid.root())) {
             grid.open(name);
         }
-        body.getChildren().forEach(each -> Widgets.show(each, each.equals(shown)));
+        body.show(shown);
         pages.select(name);
         title.setText(PageList.title(name));
         asTable.setVisible(form != null);

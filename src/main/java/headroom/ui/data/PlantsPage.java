@@ -7,6 +7,7 @@ import headroom.table.Row;
 import headroom.table.Schema;
 import headroom.ui.chart.ChartPane;
 import headroom.ui.editing.Chosen;
+import headroom.ui.widget.Deck;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
@@ -43,6 +44,7 @@ final class PlantsPage implements FormPage {
     private final Node empty =
             Widgets.empty(Feather.ZAP, Messages.text("data.noPlants"), Messages.text("data.noPlants.advice"));
     private final HBox unitPane;
+    private final Deck forms = new Deck();
     private final VBox detail;
     private final HBox root;
 
@@ -83,11 +85,9 @@ final class PlantsPage implements FormPage {
         delete = Widgets.button("deleteShown", "", Feather.TRASH_2, this::delete, Styles.SMALL, Styles.FLAT);
         Button addUnit =
                 Widgets.button("addUnit", Messages.text("data.addUnit"), Feather.PLUS, this::addUnit, Styles.SMALL);
-        detail = new VBox(
-                6,
-                Widgets.row(title, summary, Widgets.spacer(), addUnit, delete),
-                chips,
-                Widgets.grow(new StackPane(plantForm, unitPane)));
+        forms.getChildren().addAll(plantForm, unitPane);
+        detail =
+                new VBox(6, Widgets.row(title, summary, Widgets.spacer(), addUnit, delete), chips, Widgets.grow(forms));
         StackPane either = new StackPane(detail, empty);
         either.setMinWidth(0);
         root = new HBox(10, list, Widgets.grow(either));
@@ -185,8 +185,7 @@ final class PlantsPage implements FormPage {
             chip(i + 1, own.get(i).key(), own.get(i).get("id"), units.hasProblem(own.get(i)));
         }
         chips.getChildren().stream().skip(own.size() + 1L).forEach(spare -> Widgets.show(spare, false));
-        plantForm.setVisible(shown.isEmpty());
-        unitPane.setVisible(shown.isPresent());
+        forms.show(shown.isEmpty() ? plantForm : unitPane);
         shown.ifPresentOrElse(
                 row -> {
                     unitForm.show(units, row);

@@ -1,7 +1,5 @@
 package headroom.ui.editing;
 
-import static java.util.Objects.requireNonNull;
-
 import headroom.expression.ExpressionException;
 import headroom.expression.Parser;
 import headroom.expression.Span;
@@ -58,9 +56,6 @@ public final class ExpressionEditor extends VBox {
         this.onType = onType;
         this.onCommit = onCommit;
         getStyleClass().add("expression-editor");
-        getStylesheets()
-                .add(requireNonNull(getClass().getResource("/css/expression.css"))
-                        .toExternalForm());
         StackPane frame = new StackPane(new VirtualizedScrollPane<>(area));
         frame.getStyleClass().add("frame");
         setVgrow(frame, Priority.ALWAYS);

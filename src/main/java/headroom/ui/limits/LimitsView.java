@@ -1,7 +1,5 @@
 package headroom.ui.limits;
 
-import static java.util.Objects.requireNonNull;
-
 import atlantafx.base.theme.Styles;
 import headroom.expression.ExpressionException;
 import headroom.expression.Term;
@@ -121,8 +119,7 @@ public final class LimitsView implements View {
         main.setMinWidth(0);
         root.getChildren()
                 .addAll(Widgets.styled(new VBox(10, Widgets.grow(list), variables), "chooser"), Widgets.grow(main));
-        root.getStylesheets()
-                .add(requireNonNull(getClass().getResource("/css/limits.css")).toExternalForm());
+        workspace.latest().compute(Scratch.STARTS.get(0)::analyse, this::rehearse);
         workspace.addEditorHook(editor::commit);
         workspace.whileShown(
                 root,
@@ -147,6 +144,20 @@ public final class LimitsView implements View {
             basis.setValue(new Basis(row.reserve(), row.againstPlan()));
             basisChosen = true;
             choose(new Subject(row.table(), row.rowKey()));
+        }
+    }
+
+    /** The first diagram costs several times what a later one does, so one is laid out unseen as the view opens. */
+    private void rehearse(Analysis example) {
+        if (!isScratch()) {
+            variables.show(Scratch.STARTS.get(0), List.copyOf(example.tree().terms()));
+            TreeDiagram diagram = new TreeDiagram(example.before(Stage.PRUNED).roots(), node -> {});
+            diagram.setManaged(false);
+            root.getChildren().add(diagram);
+            diagram.applyCss();
+            diagram.autosize();
+            diagram.layout();
+            root.getChildren().remove(diagram);
         }
     }
 

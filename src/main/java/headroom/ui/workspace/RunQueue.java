@@ -16,11 +16,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -43,6 +45,7 @@ public final class RunQueue {
     private final AtomicBoolean publishing = new AtomicBoolean();
 
     private boolean closed;
+    private OptionalInt rounds = OptionalInt.empty();
 
     // File thread.
     private @Nullable Job<?> job;
@@ -98,6 +101,11 @@ public final class RunQueue {
     /** The solver then takes no more work. */
     public boolean isClosed() {
         return closed;
+    }
+
+    /** Later schedules stop after some rounds of improvement and not at the time limit, so a busy machine finds the same plan. */
+    public void limitWork(int mostRounds) {
+        rounds = OptionalInt.of(mostRounds);
     }
 
     /** Runs the scenario that is present once the changes asked for so far are made. */
@@ -160,10 +168,13 @@ public final class RunQueue {
         }
         Run run = queue().get(0);
         int seconds = workspace.preferences().scheduleSeconds().get();
+        OptionalInt work = rounds;
+        UnaryOperator<ScheduleRequest> limit =
+                request -> work.isPresent() ? request.withWork(work.getAsInt()) : request.withSeconds(seconds);
         workers.onFile(() -> {
             try {
                 if (afterClosing == null) {
-                    begin(run, seconds);
+                    begin(run, limit);
                 }
             } catch (RuntimeException e) {
                 workers.fail(e);
@@ -178,7 +189,7 @@ public final class RunQueue {
         next();
     }
 
-    private void begin(Run run, int seconds) {
+    private void begin(Run run, UnaryOperator<ScheduleRequest> limit) {
         requireScenario(run);
         Snapshot from = shelf.snapshot(run.scenario());
         Study study = from.study().orElseThrow(() -> refusal("window.cannotRun", run));
@@ -188,7 +199,7 @@ public final class RunQueue {
                 : shelf.snapshot(from.file().layers().scenario(run.scenario()).parent())
                         .results();
         if (run.kind().isSchedule()) {
-            schedule(run, study, from.results().schedule(), inherited, seconds);
+            schedule(run, study, from.results().schedule(), inherited, limit);
         } else {
             reserves(run, study, from.results(), inherited);
         }
@@ -224,8 +235,10 @@ public final class RunQueue {
                 solved -> shelf.store(run.scenario(), againstPlan, solved));
     }
 
-    private void schedule(Run run, Study study, Optional<Schedule> earlier, Results inherited, int seconds) {
-        ScheduleRequest request = ScheduleRequest.of(study).withSeconds(seconds);
+    private void schedule(
+            Run run, Study study, Optional<Schedule> earlier, Results inherited, UnaryOperator<ScheduleRequest> limit) {
+        ScheduleRequest request = limit.apply(ScheduleRequest.of(study));
+        double seconds = Double.isFinite(request.seconds()) ? request.seconds() : 0;
         request = switch (run.kind()) {
             case CHECK_GUIDELINE -> request.withGuidance(ScheduleRequest.Guidance.CHECK);
             case REPAIR_GUIDELINE -> request.withGuidance(ScheduleRequest.Guidance.REPAIR);

@@ -2,7 +2,7 @@ package headroom.ui.workspace;
 
 import javafx.scene.Node;
 
-/** One page of the side bar. It is made when first shown, and is in the scene only while it is shown. FX thread. */
+/** One page of the side bar. It is made when first shown, and is kept, hidden, while another is. FX thread. */
 public interface View {
     Node root();
 

@@ -17,9 +17,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import javafx.beans.InvalidationListener;
-import javafx.beans.WeakInvalidationListener;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -245,29 +242,11 @@ public final class Workspace {
     }
 
     /**
-     * Keeps a node up to date at no cost while it is hidden: the refresh runs when the node enters a scene, and after
-     * any of the sources change while it is in one. Changes that come together cause one refresh.
+     * Keeps a node up to date at no cost while it is out of the scene or on a hidden page: the refresh runs when it is
+     * shown, and after any of the sources change while it is. Changes that come together cause one refresh.
      */
     public void whileShown(Node node, Runnable refresh, ObservableValue<?>... sources) {
-        AtomicBoolean stale = new AtomicBoolean(true);
-        Runnable catchUp = () -> workers.onFx(() -> {
-            if (node.getScene() != null && stale.getAndSet(false)) {
-                refresh.run();
-            }
-        });
-        InvalidationListener listener = changed -> {
-            // A property tells of a further change only once it has been read.
-            Stream.of(sources).forEach(ObservableValue::getValue);
-            stale.set(true);
-            if (node.getScene() != null) {
-                catchUp.run();
-            }
-        };
-        // The node holds the listener, so that preferences, which outlive a study, do not hold the node.
-        node.getProperties().put(listener, listener);
-        Stream.of(sources).forEach(source -> source.addListener(new WeakInvalidationListener(listener)));
-        node.sceneProperty().addListener((property, before, after) -> catchUp.run());
-        catchUp.run();
+        new Refresher(workers, node, refresh, List.of(sources)).start();
     }
 
     /** Whether every edit, run and view's work has been finished and shown. */

@@ -57,7 +57,7 @@ class WorkspaceTest {
                 new Preferences(folder),
                 new ScriptedPicker(),
                 fxThread::add);
-        workspace.preferences().scheduleSeconds().set(1);
+        workspace.runs().limitWork(1);
         steps = workspace.snapshot().steps();
     }
 
@@ -105,7 +105,7 @@ class WorkspaceTest {
 
     @Test
     void closingDuringARunKeepsItsBestPlan() {
-        workspace.preferences().scheduleSeconds().set(600);
+        workspace.runs().limitWork(Integer.MAX_VALUE);
         workspace.runs().start(Run.Kind.SCHEDULE, Run.Kind.RESERVES);
         until(() -> workspace.snapshot().results().schedule().isPresent());
         close();
