@@ -71,7 +71,7 @@ final class ExactSearch {
                 && problem.plants.stream()
                         .allMatch(
                                 plant -> !plant.hasReservoir() && plant.units().size() <= MOST_UNITS_FOR_EVERY_SET);
-        if (!exact || size(problem, whole, (t, h) -> everySet(problem, t, h)) > MOST_OPTIONS) {
+        if (budget.isSpent() || !exact || size(problem, whole, (t, h) -> everySet(problem, t, h)) > MOST_OPTIONS) {
             return OptionalDouble.empty();
         }
         ExactModel model = new ExactModel(
