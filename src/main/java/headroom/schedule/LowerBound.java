@@ -51,7 +51,9 @@ final class LowerBound {
         List<UnitClasses> classes = problem.plants.stream()
                 .flatMap(plant -> UnitClasses.of(problem.horizon, plant).stream())
                 .toList();
-        if (budget.isSpent() || classes.size() < problem.plants.size() || Window.stretches(problem).size() > 1) {
+        if (budget.isSpent()
+                || classes.size() < problem.plants.size()
+                || Window.stretches(problem).size() > 1) {
             return;
         }
         ScheduleRows<HullRows> rows = new ScheduleRows<>(

@@ -36,7 +36,7 @@ final class OutageDialog {
                 .filtered(id -> true);
         ListView<String> list = Widgets.styled(new ListView<>(matching), Styles.DENSE);
         list.setPrefHeight(200);
-        TextField search = Widgets.named("equipment", new TextField());
+        TextField search = Widgets.searchField("equipment");
         search.textProperty().addListener((property, before, typed) -> {
             matching.setPredicate(
                     id -> id.toLowerCase(Locale.ROOT).contains(typed.strip().toLowerCase(Locale.ROOT)));

@@ -45,7 +45,7 @@ final class GridPage implements Grid.Host {
     private final ObjectProperty<String> table = new Chosen<>("zones");
     private final ObjectProperty<Order> order = new Chosen<>(Order.OWN);
     private final ObjectProperty<Optional<Place>> wanted = new Chosen<>(Optional.empty());
-    private final TextField filter = Widgets.named("gridFilter", new TextField());
+    private final TextField filter = Widgets.searchField("gridFilter");
     private final Label count = Widgets.named("rowCount", Widgets.label("", "note"));
     private final Label place = Widgets.named("cellPlace", Widgets.label("", "strong"));
     private final Label about = Widgets.named("cellNote", Widgets.label(""));

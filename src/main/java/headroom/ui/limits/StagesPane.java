@@ -38,7 +38,7 @@ final class StagesPane extends VBox {
     private final Label afterCounts = Widgets.named("afterCounts", Widgets.label("", "note"));
     private final Label afterTitle = Widgets.label("", "card-title");
     private final Label detail = Widgets.named("nodeDetail", TreePane.label("", "note"));
-    private final TextField search = Widgets.named("treeSearch", new TextField());
+    private final TextField search = Widgets.searchField("treeSearch");
     private final Label found = Widgets.named("found", Widgets.label("", "note"));
     private final List<Runnable> matches = new ArrayList<>();
     private @Nullable Analysis analysis;
