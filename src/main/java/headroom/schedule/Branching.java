@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,11 +41,14 @@ final class Branching {
 
     private final Commitment commitment;
     private final double costScale;
+    private final DoubleSupplier jitter;
     private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::estimate));
     private @Nullable Cut applied;
     private int nodes;
 
-    Branching(Commitment commitment, double costScale) {
+    /** @param jitter a factor on each split's score; one that varies sends a second search down another tree */
+    Branching(Commitment commitment, double costScale, DoubleSupplier jitter) {
+        this.jitter = jitter;
         this.commitment = commitment;
         this.costScale = costScale;
     }
@@ -162,7 +166,8 @@ final class Branching {
                         : new Split(graph, step, rest, side, score);
             }
         }
-        return requireNonNull(best);
+        Split chosen = requireNonNull(best);
+        return new Split(graph, step, chosen.likely, chosen.unlikely, chosen.score * jitter.getAsDouble());
     }
 
     private static BitSet both(BitSet a, BitSet b) {

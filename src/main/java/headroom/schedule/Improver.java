@@ -79,12 +79,12 @@ final class Improver {
                 return;
             }
             Candidate before = best;
-            round(round, budget.atMost(spare));
+            round(round, round - lastGain, budget.atMost(spare));
             lastGain = best.beats(before) ? round : lastGain;
         }
     }
 
-    private void round(int round, Budget searching) {
+    private void round(int round, int idleRounds, Budget searching) {
         int steps = problem.stepCount();
         boolean repairing = !current.isValid() && repairs < REPAIR_ATTEMPTS;
         boolean whole = round == WHOLE_ROUND && ExactSearch.affordableSteps(problem, 0) >= steps;
@@ -100,7 +100,7 @@ final class Improver {
             Lane lane = new Lane(problem, current.draft(), region, 2L * round + work.size(), searching);
             work.add(() -> whole
                     ? lane.solveWhole()
-                    : repairing ? lane.repair(brokenSteps(), repairs) : lane.explore(shapes, quota));
+                    : repairing ? lane.repair(brokenSteps(), repairs) : lane.explore(shapes, quota, idleRounds));
         }
         List<Lane> lanes = inParallel(work);
         lanes.forEach(lane -> lane.trials.forEach(trial ->

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 
 /** One thread's share of a round: neighbourhoods of one region, tried one after another on its own copy of a draft. */
@@ -15,6 +16,10 @@ final class Lane {
     private static final int STEPS_AROUND_A_BREACH = 3;
 
     private static final double RESTLESS_FIRST = 0.4;
+
+    private static final int PATIENT_ROUNDS = 3;
+    private static final int NODES_PER_EFFORT = 25;
+    private static final int MOST_EFFORT = 12;
 
     record Trial(Shapes.Shape shape, Gain gain) {}
 
@@ -46,12 +51,16 @@ final class Lane {
         return this;
     }
 
-    /** Keeps what it has if the budget runs out. */
-    Lane explore(Shapes shapes, double quota) {
+    /**
+     * Keeps what it has if the budget runs out.
+     *
+     * @param idleRounds since the last gain; after a few, searches grow longer and vary their order
+     */
+    Lane explore(Shapes shapes, double quota, int idleRounds) {
         try {
             while (work < quota && region.size() > 0) {
                 Shapes.Shape shape = shapes.draw(random);
-                trials.add(new Trial(shape, take(attempt(shape))));
+                trials.add(new Trial(shape, take(attempt(shape, Math.max(0, idleRounds - PATIENT_ROUNDS)))));
             }
         } catch (CancellationException e) {
             work = Math.max(work, quota);
@@ -67,7 +76,8 @@ final class Lane {
                 BitSet everyPlant = new BitSet();
                 everyPlant.set(0, problem.plants.size());
                 for (Window window : around(brokenSteps, reach, Math.min(4 * reach, Window.mostSteps(problem)))) {
-                    take(new Neighbourhood(window, everyPlant, true).improve(problem, draft, 10 * attempt, budget));
+                    take(new Neighbourhood(window, everyPlant, true)
+                            .improve(problem, draft, 10 * attempt, () -> 1, budget));
                 }
                 return this;
             }
@@ -109,12 +119,19 @@ final class Lane {
         return gain;
     }
 
-    private Gain attempt(Shapes.Shape shape) {
+    private Gain attempt(Shapes.Shape shape, int effort) {
         if (shape.equals(Shapes.BRANCHES)) {
             return branches();
         }
         if (!shape.equals(Shapes.EXACT)) {
-            return neighbourhood(shape).improve(problem, draft, shape.nodes(), budget);
+            DoubleSupplier jitter = () -> effort == 0 ? 1 : Math.exp(random.nextGaussian());
+            return neighbourhood(shape)
+                    .improve(
+                            problem,
+                            draft,
+                            shape.nodes() + NODES_PER_EFFORT * Math.min(effort, MOST_EFFORT),
+                            jitter,
+                            budget);
         }
         int steps = Math.min(shape.steps(), ExactSearch.affordableSteps(problem, region.from()));
         return steps < 2

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -23,7 +24,7 @@ record Neighbourhood(Window window, BitSet plants, boolean urgent) {
     /** For each variable, in the units of {@link GrowingLp#work}. */
     private static final double BUILDING_WORK = 300;
 
-    Gain improve(Problem problem, Draft draft, int moreNodes, Budget budget) {
+    Gain improve(Problem problem, Draft draft, int moreNodes, DoubleSupplier jitter, Budget budget) {
         Window solved = window.andNext(problem);
         Map<Integer, Set<Configuration>> near = new HashMap<>();
         BiFunction<Integer, Integer, List<Configuration>> options = (t, h) -> window.contains(t) && plants.get(h)
@@ -37,7 +38,8 @@ record Neighbourhood(Window window, BitSet plants, boolean urgent) {
             double before = commitment.settle().objective();
             double cutoff = before - problem.leastSaving();
             Solution root = commitment.relax(12, 0.02 * problem.costScale);
-            Optional<Solution> found = new Branching(commitment, problem.costScale).search(root, cutoff, moreNodes);
+            Optional<Solution> found =
+                    new Branching(commitment, problem.costScale, jitter).search(root, cutoff, moreNodes);
             double work = commitment.lp.work() + BUILDING_WORK * commitment.rows.model.variableCount();
             return found.map(solution -> new Gain(
                             ScheduleRows.draft(commitment.rows, solution), before - solution.objective(), work))
