@@ -63,8 +63,11 @@ public final class Shell {
             event.setDropCompleted(event.getDragboard().hasFiles());
         });
         stage.setScene(scene);
-        stage.setMinWidth(1100);
-        stage.setMinHeight(640);
+        // Under GTK, a minimum set before the window is shown can become its size.
+        stage.setOnShown(event -> {
+            stage.setMinWidth(1100);
+            stage.setMinHeight(640);
+        });
         stage.setOnCloseRequest(event -> close());
         stage.focusedProperty().addListener((property, before, focused) -> {
             if (focused) {

@@ -44,6 +44,7 @@ public final class Window {
                         javafx.geometry.Rectangle2D screen = Screen.getPrimary().getVisualBounds();
                         stage.setWidth(Math.min(1680, screen.getWidth()));
                         stage.setHeight(Math.min(1000, screen.getHeight()));
+                        stage.setMaximized(screen.getWidth() <= 1680 || screen.getHeight() <= 1000);
                         shell.open(source, () -> session);
                         return shell;
                     },
