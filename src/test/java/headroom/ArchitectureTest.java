@@ -37,8 +37,8 @@ class ArchitectureTest {
             Map.entry("store", "table result"),
             Map.entry("run", DATA + " milp grid check reserve schedule engineering store"),
             Map.entry("bench", DATA + " milp reserve schedule run"),
-            Map.entry("cli", DATA + " run bench"),
-            Map.entry("ui", DATA + " run"));
+            Map.entry("cli", DATA + " engineering run bench"),
+            Map.entry("ui", DATA + " engineering run"));
 
     @Test
     void everyPackageHasItsArrows() {
