@@ -2,6 +2,7 @@ package headroom.ui;
 
 import headroom.ui.compare.CompareView;
 import headroom.ui.data.DataView;
+import headroom.ui.engineering.EngineeringView;
 import headroom.ui.limits.LimitsView;
 import headroom.ui.overview.OverviewView;
 import headroom.ui.plan.ScheduleView;
@@ -22,6 +23,7 @@ final class Views {
             new Entry("reserves", Feather.SHIELD, ReservesView::new),
             new Entry("schedule", Feather.CALENDAR, ScheduleView::new),
             new Entry("limits", Feather.GIT_MERGE, LimitsView::new),
+            new Entry("engineering", Feather.TOOL, EngineeringView::new),
             new Entry("compare", Feather.COLUMNS, CompareView::new),
             new Entry("data", Feather.DATABASE, DataView::new));
 

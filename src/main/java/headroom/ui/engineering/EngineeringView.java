@@ -1,0 +1,37 @@
+package headroom.ui.engineering;
+
+import headroom.message.Messages;
+import headroom.ui.part.StudyPage;
+import headroom.ui.part.Tabs;
+import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.View;
+import headroom.ui.workspace.Workspace;
+import java.util.List;
+import java.util.function.Function;
+import javafx.scene.Node;
+
+/** A tab for each tool that turns engineers' data into rows of the study. FX thread. */
+public final class EngineeringView implements View {
+    /** @param titleKey the message that names its tab */
+    private record Tool(String id, String titleKey, Function<Workspace, Node> maker) {}
+
+    private static final List<Tool> TOOLS = List.of();
+
+    private final Node root;
+
+    public EngineeringView(Workspace workspace) {
+        Tabs tabs = Widgets.styled(new Tabs(), "page");
+        for (Tool tool : TOOLS) {
+            tabs.add(
+                    tool.id(),
+                    Messages.text(tool.titleKey()),
+                    () -> tool.maker().apply(workspace));
+        }
+        root = new StudyPage(workspace, tabs);
+    }
+
+    @Override
+    public Node root() {
+        return root;
+    }
+}
