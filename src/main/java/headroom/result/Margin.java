@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One reserve at one step.
  *
- * @param figures absent where the status is {@code INFEASIBLE} or {@code UNKNOWN}; the notes then say why
+ * @param figures absent unless the status is {@code OK} or {@code DEFICIT}; the notes then say why
  */
 public record Margin(
         String reserve, Status status, @Nullable Figures figures, List<Message> notes) {
@@ -21,7 +21,9 @@ public record Margin(
         /** No dispatch holds every rule, whatever the load at the centre. */
         INFEASIBLE,
         /** The solver gave no answer that the validator accepts, so no figure is shown. */
-        UNKNOWN
+        UNKNOWN,
+        /** The step lies outside the study's series. */
+        NO_DATA
     }
 
     /** The margin is unique. The rest belongs to one of the several dispatches that reach it. */

@@ -4,10 +4,43 @@ import headroom.expression.Interval;
 import headroom.table.Place;
 
 /** A period in which equipment is out, forced on, or restricted to a range of MW. */
-public record Outage(String id, String equipment, Kind kind, Period period, Interval rangeMw, Place place) {
+public record Outage(
+        String id, String equipment, Kind kind, Period period, Interval rangeMw, Status status, Place place) {
     public enum Kind {
         OUT,
         FORCED_ON,
         RESTRICTED
+    }
+
+    /** Only an approved outage counts in margins and schedules. */
+    public enum Status {
+        APPROVED,
+        REQUESTED,
+        REJECTED
+    }
+
+    /** One that no table holds. */
+    public static Outage of(String equipment, Period period) {
+        return new Outage(
+                "",
+                equipment,
+                Kind.OUT,
+                period,
+                new Interval(0, Double.POSITIVE_INFINITY),
+                Status.APPROVED,
+                Place.of("outages"));
+    }
+
+    public Outage over(Period other) {
+        return new Outage(id, equipment, kind, other, rangeMw, status, place);
+    }
+
+    public boolean isApproved() {
+        return status == Status.APPROVED;
+    }
+
+    /** Its id, if it has one, and its equipment. */
+    public String label() {
+        return (id + " " + equipment).strip();
     }
 }

@@ -6,19 +6,30 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /** Named time series on one time axis. A row holds until the next, and the last holds on. */
 public final class Series {
+    public static final Series NONE = new Series(List.of(), Map.of());
+
+    private static final long HOUR_MILLIS = 3_600_000;
+
     private final long[] millis;
     private final Map<String, double[]> columns;
 
     Series(List<Instant> times, Map<String, double[]> columns) {
-        this.millis = times.stream().mapToLong(Instant::toEpochMilli).toArray();
-        this.columns = new LinkedHashMap<>(columns);
+        this(times.stream().mapToLong(Instant::toEpochMilli).toArray(), new LinkedHashMap<>(columns));
+    }
+
+    private Series(long[] millis, Map<String, double[]> columns) {
+        this.millis = millis;
+        this.columns = columns;
     }
 
     public Set<String> names() {
@@ -42,8 +53,7 @@ public final class Series {
     public Map<String, Double> means(Period period) {
         long start = period.start().toEpochMilli();
         long end = period.end().toEpochMilli();
-        int found = Arrays.binarySearch(millis, start);
-        int first = found >= 0 ? found : -found - 2;
+        int first = rowAt(start);
         Map<String, Double> means = new TreeMap<>();
         columns.forEach((name, values) -> {
             double mean = 0;
@@ -54,5 +64,78 @@ public final class Series {
             means.put(name, mean);
         });
         return means;
+    }
+
+    /**
+     * The same series, but the last row holds only as long as the one before it, or an hour if it is alone. After that
+     * every value is NaN.
+     */
+    public Series ended() {
+        int rows = millis.length;
+        if (rows == 0) {
+            return this;
+        }
+        long[] times = Arrays.copyOf(millis, rows + 1);
+        times[rows] = millis[rows - 1] + (rows > 1 ? millis[rows - 1] - millis[rows - 2] : HOUR_MILLIS);
+        return sampled(times, names(), (name, time) -> time == times[rows] ? Double.NaN : at(name, time));
+    }
+
+    /** Whether every series has a number throughout the period. See {@link #ended}. */
+    public boolean hasData(Period period) {
+        return covers(period.start()) && means(period).values().stream().noneMatch(mean -> mean.isNaN());
+    }
+
+    /** Takes the newer values wherever there are any, and forgets the rows that have ended by a time. */
+    public Series overlaid(Series newer, Instant since) {
+        Set<String> names = new LinkedHashSet<>(names());
+        names.addAll(newer.names());
+        BiFunction<String, Long, Double> value = (name, time) -> {
+            double fresh = newer.at(name, time);
+            return Double.isNaN(fresh) ? at(name, time) : fresh;
+        };
+        long first = since.toEpochMilli();
+        long[] times = java.util.stream.LongStream.concat(Arrays.stream(millis), Arrays.stream(newer.millis))
+                .map(time -> Math.max(time, first))
+                .sorted()
+                .distinct()
+                .toArray();
+        // A row that changes nothing goes, or the times of every forecast ever taken would pile up.
+        long[] changes = IntStream.range(0, times.length)
+                .filter(i -> i == 0
+                        || names.stream()
+                                .anyMatch(name -> !value.apply(name, times[i]).equals(value.apply(name, times[i - 1]))))
+                .mapToLong(i -> times[i])
+                .toArray();
+        return sampled(changes, names, value);
+    }
+
+    /** With some series replaced by arithmetic on these. */
+    public Series replaced(Map<String, Value> values) {
+        return sampled(millis, names(), (name, time) -> {
+            Value value = values.get(name);
+            return value == null ? at(name, time) : value.expression().evaluate(term -> at(term.name(), time));
+        });
+    }
+
+    private static Series sampled(long[] times, Set<String> names, BiFunction<String, Long, Double> value) {
+        Map<String, double[]> sampled = new LinkedHashMap<>();
+        names.forEach(name -> sampled.put(
+                name,
+                Arrays.stream(times)
+                        .mapToDouble(time -> value.apply(name, time))
+                        .toArray()));
+        return new Series(times, sampled);
+    }
+
+    private double at(String name, long time) {
+        double[] values = columns.get(name);
+        int row = rowAt(time);
+        return values == null || row < 0 ? Double.NaN : values[row];
+    }
+
+    /** Below 0 before the first row. */
+    private int rowAt(long time) {
+        int found = Arrays.binarySearch(millis, time);
+        return found >= 0 ? found : -found - 2;
     }
 }

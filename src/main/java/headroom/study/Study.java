@@ -2,7 +2,11 @@ package headroom.study;
 
 import static java.util.Objects.requireNonNull;
 
+import headroom.message.Message;
+import headroom.message.UserException;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -10,6 +14,7 @@ import java.util.Map;
  * A whole, valid study. Maps are by id and keep the order of their tables. {@link StudyReader} makes one.
  *
  * @param equipment the link of each row of {@code equipment}; empty where it has none
+ * @param outages the approved ones
  * @param fingerprint a hash of the tables that bear on every step alike
  */
 public record Study(
@@ -35,6 +40,7 @@ public record Study(
         List<Pin> overrides,
         List<Pin> guideline,
         List<ProgrammedAction> programmedActions,
+        Planning planning,
         String fingerprint) {
 
     public Zone zone(String id) {
@@ -73,6 +79,37 @@ public record Study(
         return plants.values().stream().filter(Plant::controllable).toList();
     }
 
+    public Study withSteps(List<Period> others) {
+        return with(others, series, reserves, outages, overrides);
+    }
+
+    public Study withSeries(Series other) {
+        return with(steps, other, reserves, outages, overrides);
+    }
+
+    /** These count, whatever their status. */
+    public Study withOutages(List<Outage> others) {
+        return with(steps, series, reserves, others, overrides);
+    }
+
+    public Study withOverrides(List<Pin> others) {
+        return with(steps, series, reserves, outages, others);
+    }
+
+    /**
+     * With only the reserves that are restored.
+     *
+     * @throws UserException if there is none
+     */
+    public Study withRestoredReserves() {
+        Map<String, Reserve> restored = new LinkedHashMap<>(reserves);
+        restored.values().removeIf(reserve -> !reserve.restore());
+        if (restored.isEmpty()) {
+            throw new UserException(Message.of("planning.noRestoredReserve"));
+        }
+        return with(steps, series, Collections.unmodifiableMap(restored), outages, overrides);
+    }
+
     /** A time as results and messages write it: in the study's zone, with its offset. */
     public String format(Instant time) {
         return Times.format(time, settings.timeZone());
@@ -81,5 +118,38 @@ public record Study(
     @Override
     public String toString() {
         return settings.name();
+    }
+
+    private Study with(
+            List<Period> newSteps,
+            Series newSeries,
+            Map<String, Reserve> newReserves,
+            List<Outage> newOutages,
+            List<Pin> newOverrides) {
+        return new Study(
+                settings,
+                newSteps,
+                newSeries,
+                zones,
+                links,
+                equipment,
+                plants,
+                units,
+                resources,
+                reservoirs,
+                rivers,
+                spillways,
+                limits,
+                topology,
+                contingencies,
+                stabilityZones,
+                newReserves,
+                actions,
+                newOutages,
+                newOverrides,
+                guideline,
+                programmedActions,
+                planning,
+                fingerprint);
     }
 }

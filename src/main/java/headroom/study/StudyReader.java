@@ -19,6 +19,8 @@ public final class StudyReader {
             "steps",
             "series",
             "outages",
+            "horizons",
+            "weather",
             "overrides",
             "guideline",
             "programmed_actions",
@@ -26,7 +28,8 @@ public final class StudyReader {
             "topology",
             "contingencies");
 
-    private static final Set<String> DISPLAY_COLUMNS = Set.of("name", "x", "y");
+    /** No model reads these. */
+    private static final Set<String> UNHASHED_COLUMNS = Set.of("name", "x", "y", "forced_outage_rate", "repair_hours");
 
     /** @param study absent if any problem is an error */
     public record Outcome(@Nullable Study study, List<Problem> problems) {
@@ -57,11 +60,27 @@ public final class StudyReader {
         return new Outcome(reading.hasErrors() ? null : study, problems);
     }
 
+    /**
+     * Reading checks a study's numbers at its own steps. This checks them at others, or after its series have changed.
+     *
+     * @param steps in order of time
+     * @throws InvalidStudyException if a value is wrong at one of them
+     */
+    public static void check(Study study, List<Period> steps) {
+        Reading reading = new Reading(Tables.of(List.of()));
+        new ValueCheck(study.withSteps(steps), reading).run();
+        if (reading.hasErrors()) {
+            throw new InvalidStudyException(
+                    reading.problems.stream().filter(Problem::isError).toList());
+        }
+    }
+
     private static Study assemble(Reading reading) {
         Settings settings = SettingsReader.read(reading);
         Map<String, Unit> units = reading.byId("units", HydroTables::unit);
         Map<String, Plant> plants = reading.byId("plants", row -> HydroTables.plant(row, reading, units.values()));
         Map<String, List<InitialState.PastFlow>> pastFlows = HydroTables.pastFlows(reading);
+        List<Outage> outages = reading.list("outages", row -> TimeTables.outage(row, reading));
         return new Study(
                 settings,
                 TimeTables.steps(reading, settings.timeZone()),
@@ -81,10 +100,11 @@ public final class StudyReader {
                 reading.byId("stability_zones", GridTables::stabilityZone),
                 reading.byId("reserves", GridTables::reserve),
                 GridTables.actions(reading),
-                reading.list("outages", row -> TimeTables.outage(row, reading)),
+                outages.stream().filter(Outage::isApproved).toList(),
                 reading.list("overrides", row -> TimeTables.pin(row, reading, plants)),
                 reading.list("guideline", row -> TimeTables.pin(row, reading, plants)),
                 reading.list("programmed_actions", row -> new ProgrammedAction(row.reference("action"), row.period())),
+                Planning.read(reading, outages),
                 fingerprint(reading.tables));
     }
 
@@ -93,7 +113,7 @@ public final class StudyReader {
         for (TableSchema schema : Schema.TABLES) {
             if (!PER_STEP_TABLES.contains(schema.name())) {
                 Set<String> counted = new HashSet<>(schema.columnNames());
-                counted.removeAll(DISPLAY_COLUMNS);
+                counted.removeAll(UNHASHED_COLUMNS);
                 tables.get(schema.name()).rows().stream()
                         .filter(row -> !(schema.name().equals("study")
                                 && row.get("key").equals("name")))

@@ -84,7 +84,14 @@ final class TimeTables {
         if (row.isSound("min_mw", "max_mw") && range.low() > range.high()) {
             row.error("min_mw", "study.above", range.low(), "max_mw", range.high());
         }
-        return new Outage(row.text("id"), equipment, kind, row.period(), range, row.place());
+        return new Outage(
+                row.text("id"),
+                equipment,
+                kind,
+                row.period(),
+                range,
+                row.choice("status", Outage.Status.class),
+                row.place());
     }
 
     static Pin pin(RowReader row, Reading reading, Map<String, Plant> plants) {

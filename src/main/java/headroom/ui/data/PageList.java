@@ -34,7 +34,7 @@ final class PageList extends VBox {
             List.of("security", "reserves limits topology contingencies stability_zones actions effects"),
             List.of("grid", "zones links equipment"),
             List.of("water", "reservoirs rivers spillways past_flows"),
-            List.of("operation", "outages overrides guideline programmed_actions"));
+            List.of("operation", "outages overrides guideline programmed_actions horizons weather"));
 
     private final Map<String, ToggleButton> buttons = new LinkedHashMap<>();
     private final Map<String, Label> badges = new HashMap<>();

@@ -56,7 +56,7 @@ public record Outlook(
         return margin.map(found -> switch (found.status()) {
                     case OK -> Tone.QUIET;
                     case DEFICIT, INFEASIBLE -> Tone.DANGER;
-                    case UNKNOWN -> Tone.WARNING;
+                    case UNKNOWN, NO_DATA -> Tone.WARNING;
                 })
                 .orElse(Tone.QUIET);
     }

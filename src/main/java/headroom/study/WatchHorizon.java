@@ -1,0 +1,121 @@
+package headroom.study;
+
+import headroom.expression.Printer;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * A stretch of the future that the watch keeps solved: a row of {@code horizons}.
+ *
+ * @param fromHours and {@code toHours} and {@code minutes} shape a rolling horizon alone
+ * @param onSchedule whether a stored schedule pins the plants, as far as it reaches
+ */
+public record WatchHorizon(
+        String id,
+        Kind kind,
+        double fromHours,
+        double toHours,
+        double minutes,
+        double refreshSeconds,
+        boolean onSchedule) {
+
+    /** The paper's. */
+    public static final List<WatchHorizon> DEFAULTS = List.of(
+            new WatchHorizon("real_time", Kind.INSTANT, 0, 0, 0, 30, true),
+            new WatchHorizon("hours_0_4", Kind.ROLLING, 0, 4, 10, 60, true),
+            new WatchHorizon("hours_4_16", Kind.ROLLING, 4, 16, 30, 120, true),
+            new WatchHorizon("hours_16_49", Kind.ROLLING, 16, 49, 60, 300, true),
+            new WatchHorizon("days_2_10", Kind.ROLLING, 48, 240, 60, 600, false),
+            new WatchHorizon("days_10_30", Kind.ROLLING, 240, 720, 60, 1200, false),
+            new WatchHorizon("this_year", Kind.THIS_YEAR, 0, 0, 0, 86_400, false),
+            new WatchHorizon("next_year", Kind.NEXT_YEAR, 0, 0, 0, 86_400, false));
+
+    private static final int MOST_STEPS = 10_000;
+    private static final int MOST_HOURS = 10 * 366 * 24;
+    private static final int MOST_MINUTES = 24 * 60;
+
+    public enum Kind {
+        INSTANT,
+        ROLLING,
+        /** Calendar days, from today on. */
+        THIS_YEAR,
+        NEXT_YEAR
+    }
+
+    /** Rolling steps lie on round local times, so they stay the same from one refresh to the next. */
+    public List<Period> steps(Instant now, ZoneId zone) {
+        LocalDate today = now.atZone(zone).toLocalDate();
+        LocalDate newYear = today.withDayOfYear(1).plusYears(1);
+        Instant second = now.truncatedTo(java.time.temporal.ChronoUnit.SECONDS);
+        return switch (kind) {
+            case INSTANT -> List.of(new Period(second, second.plusSeconds(1)));
+            case ROLLING -> rolling(second, zone);
+            case THIS_YEAR -> Period.days(today, newYear, zone);
+            case NEXT_YEAR -> Period.days(newYear, newYear.plusYears(1), zone);
+        };
+    }
+
+    public Duration refresh() {
+        return Duration.ofMillis(Math.round(1000 * refreshSeconds));
+    }
+
+    /** As a row of the table. */
+    public Map<String, String> cells() {
+        Map<String, String> cells = new HashMap<>(Map.of(
+                "id",
+                id,
+                "kind",
+                kind.name().toLowerCase(Locale.ROOT),
+                "refresh_seconds",
+                Printer.number(refreshSeconds),
+                "on_schedule",
+                onSchedule ? "yes" : "no"));
+        if (kind == Kind.ROLLING) {
+            cells.put("from_hours", Printer.number(fromHours));
+            cells.put("to_hours", Printer.number(toHours));
+            cells.put("minutes", Printer.number(minutes));
+        }
+        return cells;
+    }
+
+    static WatchHorizon read(RowReader row) {
+        WatchHorizon read = new WatchHorizon(
+                row.text("id"),
+                row.choice("kind", Kind.class),
+                row.nonNegative("from_hours", 0),
+                row.number("to_hours", 0),
+                row.number("minutes", 60),
+                row.number("refresh_seconds", 60),
+                row.yesNo("on_schedule", false));
+        if (read.refreshSeconds < 1 || read.refreshSeconds > MOST_HOURS * 3600.0) {
+            row.error("refresh_seconds", "planning.badRefresh", read.refreshSeconds);
+        }
+        if (read.kind == Kind.ROLLING && row.isSound("kind", "from_hours", "to_hours", "minutes")) {
+            if (read.toHours <= read.fromHours || read.toHours > MOST_HOURS) {
+                row.error("to_hours", "planning.badReach", read.fromHours, MOST_HOURS);
+            } else if (read.minutes < 1 || read.minutes > MOST_MINUTES) {
+                row.error("minutes", "planning.badMinutes", read.minutes, MOST_MINUTES);
+            } else if ((read.toHours - read.fromHours) * 60 / read.minutes > MOST_STEPS) {
+                row.error("minutes", "planning.tooManySteps", MOST_STEPS);
+            }
+        }
+        return read;
+    }
+
+    private List<Period> rolling(Instant now, ZoneId zone) {
+        Instant from = now.plusSeconds(Math.round(3600 * fromHours));
+        long stepSeconds = Math.round(60 * minutes);
+        long localSeconds =
+                from.getEpochSecond() + zone.getRules().getOffset(from).getTotalSeconds();
+        return new Period(
+                        from.minusSeconds(Math.floorMod(localSeconds, stepSeconds)),
+                        now.plusSeconds(Math.round(3600 * toHours)))
+                .steps(Duration.ofSeconds(stepSeconds));
+    }
+}
