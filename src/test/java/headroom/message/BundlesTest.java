@@ -45,7 +45,12 @@ class BundlesTest {
     void frenchHasTheSameKeysAndPlaceholders(String bundle) throws IOException {
         Map<String, String> english = read(bundle);
         Map<String, String> french = read(bundle + "_fr");
-        assertThat(french.keySet()).as(bundle + "_fr").containsExactlyInAnyOrderElementsOf(english.keySet());
+        assertThat(english.keySet().stream().filter(key -> !french.containsKey(key)))
+                .as("keys missing from %s_fr", bundle)
+                .isEmpty();
+        assertThat(french.keySet().stream().filter(key -> !english.containsKey(key)))
+                .as("keys missing from %s", bundle)
+                .isEmpty();
         english.forEach((key, text) -> assertThat(placeholders(french.getOrDefault(key, "")))
                 .as(bundle + "." + key)
                 .isEqualTo(placeholders(text)));
