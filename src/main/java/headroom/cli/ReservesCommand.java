@@ -2,9 +2,11 @@ package headroom.cli;
 
 import headroom.message.Message;
 import headroom.message.Messages;
+import headroom.result.RunRecord;
 import headroom.result.StepReserves;
 import headroom.run.PlanFiles;
 import headroom.run.ReserveRequest;
+import headroom.run.RunLog;
 import headroom.run.Solver;
 import headroom.run.StudySession;
 import headroom.study.Study;
@@ -49,13 +51,14 @@ final class ReservesCommand implements Callable<Integer> {
                     .withRestore(restore)
                     .withFormulation(options.formulation())
                     .withPlan(plan == null ? List.of() : PlanFiles.read(plan, study, run.scenario())));
+            RunRecord logged = RunLog.of(run.scenario(), steps, options.asTyped());
             if (restore) {
-                run.files().writeRestoration(study, steps);
+                run.files().writeRestoration(study, steps, logged);
             } else {
-                run.files().writeMargins(study, steps);
+                run.files().writeMargins(study, steps, logged);
             }
             int status = Reports.reserves(terminal, study, steps);
-            run.store(file -> file.storeReserves(run.scenario(), basis, steps));
+            run.store(file -> file.storeReserves(logged, basis, steps));
             return status;
         }
     }

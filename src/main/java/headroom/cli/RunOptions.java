@@ -18,12 +18,18 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** What the solving commands have in common. */
 final class RunOptions {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
     @Parameters(paramLabel = "STUDY", descriptionKey = "study")
     private Path path;
 
@@ -83,6 +89,13 @@ final class RunOptions {
         String name = loaded.scenarioNamed(scenario);
         Study study = terminal.accept(loaded.outcome(name, ignoredCosts));
         return new Prepared(study, name, steps(study, from, to), files, store ? writableSession() : null);
+    }
+
+    /** The whole command, for the run's record. */
+    String asTyped() {
+        return command.commandLine().getParseResult().originalArgs().stream()
+                .map(word -> word.contains(" ") ? '"' + word + '"' : word)
+                .collect(Collectors.joining(" "));
     }
 
     Solver solver() {

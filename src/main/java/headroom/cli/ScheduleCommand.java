@@ -4,10 +4,12 @@ import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.message.UserException;
 import headroom.result.CostTerm;
+import headroom.result.RunRecord;
 import headroom.result.Schedule;
 import headroom.run.Formulation;
 import headroom.run.Job;
 import headroom.run.PlanFiles;
+import headroom.run.RunLog;
 import headroom.run.ScheduleRequest;
 import headroom.run.ScheduleRequest.Guidance;
 import headroom.run.Solver;
@@ -70,10 +72,11 @@ final class ScheduleCommand implements Callable<Integer> {
                     .withGuidance(guidance)
                     .withStartFrom(startFrom == null ? List.of() : PlanFiles.read(startFrom, study, run.scenario()));
             Schedule schedule = solve(request, interruption);
-            run.files().writeSchedule(study, schedule, terminal.secondsUsed());
+            RunRecord logged = RunLog.of(run.scenario(), schedule, options.asTyped());
+            run.files().writeSchedule(study, schedule, terminal.secondsUsed(), logged);
             int status = Reports.schedule(terminal, study, schedule);
             if (!schedule.plan().isEmpty()) {
-                run.store(file -> file.storeSchedule(run.scenario(), schedule));
+                run.store(file -> file.storeSchedule(logged, schedule));
             }
             return status;
         }

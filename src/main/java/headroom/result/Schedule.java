@@ -3,6 +3,7 @@ package headroom.result;
 import headroom.message.Message;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param bound a proven lower bound on the cost of any plan that holds every rule; absent if none was proven
  * @param inputHash of the study that it was solved from; the result is outdated once the study gives another
  * @param departures where it leaves the guideline, if it was asked to repair one
+ * @param purpose what it was asked to do with the guideline
  */
 public record Schedule(
         Status status,
@@ -20,7 +22,18 @@ public record Schedule(
         double seconds,
         String inputHash,
         List<Departure> departures,
-        List<Message> warnings) {
+        List<Message> warnings,
+        Purpose purpose) {
+    public enum Purpose {
+        /** The guideline was ignored. */
+        FREE,
+        /** The guideline's units were run as they stand. */
+        GUIDELINE_CHECK,
+        GUIDELINE_REPAIR,
+        /** Its file does not say. */
+        UNRECORDED
+    }
+
     public enum Status {
         /** Every rule holds, and the cost meets the bound. */
         OPTIMAL,
@@ -39,5 +52,25 @@ public record Schedule(
         plan = List.copyOf(plan);
         departures = List.copyOf(departures);
         warnings = List.copyOf(warnings);
+        // A stored schedule may lack the field. Only a repair has departures.
+        purpose = Objects.requireNonNullElse(
+                purpose, departures.isEmpty() ? Purpose.UNRECORDED : Purpose.GUIDELINE_REPAIR);
+    }
+
+    /** One that ignores the guideline. */
+    public Schedule(
+            Status status,
+            List<PlanStep> plan,
+            Assessment assessment,
+            @Nullable Double bound,
+            double seconds,
+            String inputHash,
+            List<Departure> departures,
+            List<Message> warnings) {
+        this(status, plan, assessment, bound, seconds, inputHash, departures, warnings, Purpose.FREE);
+    }
+
+    public Schedule withPurpose(Purpose other) {
+        return new Schedule(status, plan, assessment, bound, seconds, inputHash, departures, warnings, other);
     }
 }

@@ -9,6 +9,7 @@ import headroom.result.CostTerm;
 import headroom.result.Margin;
 import headroom.result.PlanStep;
 import headroom.result.Restoration;
+import headroom.result.RunRecord;
 import headroom.result.Schedule;
 import headroom.result.StepReserves;
 import headroom.result.Storage;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes results as the CSV and JSON files of the command line, at full precision. Any thread. */
 public final class ResultFiles {
+    private static final String RUN = "run.json";
     private static final String SUMMARY = "summary.json";
     private static final List<String> PLAN_FILES = List.of("units.csv", "links.csv", "spillways.csv", "reservoirs.csv");
 
@@ -47,12 +49,15 @@ public final class ResultFiles {
         }
     }
 
-    public void writeMargins(Study study, List<StepReserves> steps) {
-        AtomicFiles.replaceIn(folder, Map.of("margins.csv", margins(study, steps)), List.of());
+    public void writeMargins(Study study, List<StepReserves> steps, RunRecord run) {
+        AtomicFiles.replaceIn(
+                folder,
+                Map.of("margins.csv", margins(study, steps), RUN, Json.indented(RunLog.fields(run, study))),
+                List.of());
     }
 
     /** The actions, and the margins before them. */
-    public void writeRestoration(Study study, List<StepReserves> steps) {
+    public void writeRestoration(Study study, List<StepReserves> steps, RunRecord run) {
         List<List<String>> rows = headed("time,action");
         for (StepReserves step : steps) {
             Restoration restoration = step.restoration();
@@ -61,13 +66,23 @@ public final class ResultFiles {
             }
         }
         AtomicFiles.replaceIn(
-                folder, Map.of("actions.csv", CsvWriting.text(rows), "margins.csv", margins(study, steps)), List.of());
+                folder,
+                Map.of(
+                        "actions.csv",
+                        CsvWriting.text(rows),
+                        "margins.csv",
+                        margins(study, steps),
+                        RUN,
+                        Json.indented(RunLog.fields(run, study))),
+                List.of());
     }
 
     /** Without a plan there is only the summary, and the tables of an earlier plan are removed. */
-    public void writeSchedule(Study study, Schedule schedule, double seconds) {
+    public void writeSchedule(Study study, Schedule schedule, double seconds, RunRecord run) {
+        Map<String, @Nullable Object> summary = summary(study, schedule, seconds);
+        summary.put("run", RunLog.fields(run, study));
         Map<String, String> files = new LinkedHashMap<>();
-        files.put(SUMMARY, Json.indented(summary(study, schedule, seconds)));
+        files.put(SUMMARY, Json.indented(summary));
         if (!schedule.plan().isEmpty()) {
             List<List<List<String>>> tables = planTables(study, schedule);
             IntStream.range(0, tables.size())

@@ -19,8 +19,19 @@ final class ScheduleRun {
                 request.startFrom(),
                 request.rounds());
         Horizon solved = request.guidance() == ScheduleRequest.Guidance.CHECK ? horizon.withGuidelinePinned() : horizon;
+        Schedule.Purpose purpose = switch (request.guidance()) {
+            case IGNORE -> Schedule.Purpose.FREE;
+            case CHECK -> Schedule.Purpose.GUIDELINE_CHECK;
+            case REPAIR -> Schedule.Purpose.GUIDELINE_REPAIR;
+        };
         return new Scheduler(
-                        solved, horizon.inputHash(), options, pool.at(SolverPool.Priority.SCHEDULE), budget, onBetter)
-                .run();
+                        solved,
+                        horizon.inputHash(),
+                        options,
+                        pool.at(SolverPool.Priority.SCHEDULE),
+                        budget,
+                        better -> onBetter.accept(better.withPurpose(purpose)))
+                .run()
+                .withPurpose(purpose);
     }
 }

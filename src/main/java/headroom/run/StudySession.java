@@ -266,17 +266,25 @@ public final class StudySession implements AutoCloseable {
     }
 
     /** @param basis keeps another set of margins apart from the usual one, such as those judged against a schedule */
-    public synchronized void storeReserves(String scenario, String basis, List<StepReserves> steps) {
+    public void storeReserves(String scenario, String basis, List<StepReserves> steps) {
+        storeReserves(RunLog.of(scenario, steps, ""), basis, steps);
+    }
+
+    public synchronized void storeReserves(RunRecord run, String basis, List<StepReserves> steps) {
         if (!steps.isEmpty()) {
-            file.results().storeReserves(RunLog.of(scenario, steps), basis, steps, timeText(scenario));
-            announceResults(scenario);
+            file.results().storeReserves(run, basis, steps, timeText(run.scenario()));
+            announceResults(run.scenario());
         }
     }
 
     /** Logs one run, and replaces the stored schedule. It is not an undo step. */
-    public synchronized void storeSchedule(String scenario, Schedule schedule) {
-        file.results().storeSchedule(RunLog.of(scenario, schedule), schedule, timeText(scenario));
-        announceResults(scenario);
+    public void storeSchedule(String scenario, Schedule schedule) {
+        storeSchedule(RunLog.of(scenario, schedule, ""), schedule);
+    }
+
+    public synchronized void storeSchedule(RunRecord run, Schedule schedule) {
+        file.results().storeSchedule(run, schedule, timeText(run.scenario()));
+        announceResults(run.scenario());
     }
 
     /** In order of time. They may be outdated: compare each one's input hash with its step's. */
@@ -296,6 +304,11 @@ public final class StudySession implements AutoCloseable {
     /** The newest first. */
     public synchronized List<RunRecord> runs(String scenario) {
         return file.results().runs(scenario);
+    }
+
+    /** Those that the stored results come from, the newest first. */
+    public synchronized List<RunRecord> runsInUse(String scenario) {
+        return file.results().runsInUse(scenario);
     }
 
     @Override

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,12 +27,8 @@ import org.jspecify.annotations.Nullable;
  * rows for SQL; the whole record is gzipped JSON beside them. One thread at a time.
  */
 public final class ResultTables {
-    static final int LOGGED_RUNS = 2000;
-
     private static final String STEP = "scenario TEXT, basis TEXT, start_ms INTEGER, time TEXT, ";
     private static final Map<String, String> COLUMNS = Map.of(
-            "result_runs",
-                    "scenario TEXT, kind TEXT, stored_at TEXT, user TEXT, version TEXT, input_hash TEXT, steps INTEGER",
             "result_steps", STEP + "end_ms INTEGER, run INTEGER, input_hash TEXT, restoration TEXT, detail BLOB",
             "result_margins",
                     STEP + "reserve TEXT, margin_mw REAL, required_mw REAL, worst_mw REAL, second_mw REAL, status TEXT",
@@ -45,12 +42,13 @@ public final class ResultTables {
     private static final List<String> STEP_TABLES = List.of("result_margins", "result_actions", "result_steps");
     private static final List<String> SCHEDULE_TABLES =
             List.of("result_schedules", "result_units", "result_costs", "result_violations");
-    private static final String RUNS = "result_runs";
 
     private final Database database;
+    private final RunTable runs;
 
     ResultTables(Database database) {
         this.database = database;
+        this.runs = new RunTable(database);
     }
 
     /**
@@ -165,19 +163,12 @@ public final class ResultTables {
 
     /** The newest first. */
     public List<RunRecord> runs(String scenario) {
-        return !has(RUNS)
-                ? List.of()
-                : database.query(
-                        "SELECT kind, stored_at, user, version, input_hash, steps FROM result_runs WHERE scenario = ? ORDER BY id DESC",
-                        row -> new RunRecord(
-                                scenario,
-                                row.getString(1),
-                                Instant.parse(row.getString(2)),
-                                row.getString(3),
-                                row.getString(4),
-                                row.getString(5),
-                                row.getInt(6)),
-                        scenario);
+        return runs.read(scenario, false);
+    }
+
+    /** Those that the stored results come from, the newest first. */
+    public List<RunRecord> runsInUse(String scenario) {
+        return runs.read(scenario, true);
     }
 
     /** Drops the results that were set aside under these names. */
@@ -190,38 +181,30 @@ public final class ResultTables {
     void move(String scenario, String newName) {
         create();
         delete(newName);
-        COLUMNS.keySet()
-                .forEach(table ->
-                        database.update("UPDATE " + table + " SET scenario = ? WHERE scenario = ?", newName, scenario));
+        tables().forEach(table ->
+                database.update("UPDATE " + table + " SET scenario = ? WHERE scenario = ?", newName, scenario));
     }
 
     void create() {
         new TreeMap<>(COLUMNS)
-                .forEach((table, columns) -> database.execute("CREATE TABLE IF NOT EXISTS " + table + " ("
-                        + (table.equals(RUNS) ? "id INTEGER PRIMARY KEY, " : "") + columns + ")"));
+                .forEach((table, columns) ->
+                        database.execute("CREATE TABLE IF NOT EXISTS " + table + " (" + columns + ")"));
+        runs.create();
         STEP_TABLES.forEach(table -> database.execute(
                 "CREATE INDEX IF NOT EXISTS " + table + "_by_step ON " + table + " (scenario, basis, start_ms)"));
     }
 
     private void delete(String scenario) {
-        COLUMNS.keySet().forEach(table -> database.update("DELETE FROM " + table + " WHERE scenario = ?", scenario));
+        tables().forEach(table -> database.update("DELETE FROM " + table + " WHERE scenario = ?", scenario));
     }
 
     private long log(RunRecord run) {
         create();
-        insert(
-                RUNS,
-                List.of(row(
-                        List.of(run.scenario(), run.kind(), run.storedAt().toString()),
-                        run.user(),
-                        run.version(),
-                        run.inputHash(),
-                        run.steps())));
-        long id = database.number("SELECT last_insert_rowid()");
-        database.update(
-                "DELETE FROM result_runs WHERE id <= ? AND id NOT IN (SELECT run FROM result_steps UNION SELECT run FROM result_schedules)",
-                id - LOGGED_RUNS);
-        return id;
+        return runs.add(run);
+    }
+
+    private static Stream<String> tables() {
+        return Stream.concat(COLUMNS.keySet().stream(), Stream.of(RunTable.NAME));
     }
 
     private boolean has(String table) {

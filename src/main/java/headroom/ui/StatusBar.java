@@ -21,6 +21,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -42,6 +43,9 @@ final class StatusBar {
     private MenuButton waiting;
 
     @FXML
+    private HBox runLog;
+
+    @FXML
     private Label zone;
 
     @FXML
@@ -51,6 +55,7 @@ final class StatusBar {
         this.workspace = workspace;
         root = Fxml.load("status", this, VBox.class);
         problemList = new ProblemList(problem -> workspace.navigate(new Target.Cell(problem.place())));
+        runLog.getChildren().add(new RunLogButton(workspace).root());
         problemList.setPrefHeight(150);
         root.getChildren().add(0, problemList);
         clock.setCycleCount(Animation.INDEFINITE);

@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import headroom.result.Assessment;
 import headroom.result.Schedule;
 import headroom.run.ResultFiles;
+import headroom.run.RunLog;
 import headroom.run.StudyFiles;
 import headroom.run.StudySession;
 import headroom.store.Sql;
@@ -224,7 +225,8 @@ class CommandLineTest {
                 List.of(),
                 List.of());
         new ResultFiles(folder)
-                .writeSchedule(StudyFiles.load(Studies.THREE_ZONES, BASE).orThrow(), none, 1);
+                .writeSchedule(
+                        StudyFiles.load(Studies.THREE_ZONES, BASE).orThrow(), none, 1, RunLog.of(BASE, none, ""));
         assertThat(folder.toFile().list()).containsExactly("summary.json");
         assertThat(summary().get("cost").isNull()).isTrue();
     }

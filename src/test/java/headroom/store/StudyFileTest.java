@@ -37,7 +37,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class StudyFileTest {
-    private static final RunRecord RUN = new RunRecord(BASE, "restore", StoredResults.START, "someone", "1", "hash", 1);
+    private static final RunRecord RUN = new RunRecord(
+            BASE, "restore", StoredResults.START, "someone", "1", "hash", 1, StoredResults.START, null, "--plan");
 
     @TempDir
     Path folder;
@@ -185,7 +186,7 @@ class StudyFileTest {
                         Sql.query(
                                 file,
                                 "select count(*) from result_margins union all select count(*) from result_actions union all select count(*) from result_runs"))
-                .containsExactly("4", "0", "" + ResultTables.LOGGED_RUNS);
+                .containsExactly("4", "0", "" + RunTable.LOGGED_RUNS);
     }
 
     @Test

@@ -3,6 +3,7 @@ package headroom.ui.figure;
 import static headroom.message.Messages.text;
 
 import headroom.message.Message;
+import headroom.message.Messages;
 import headroom.result.Margin;
 import headroom.result.Restoration;
 import headroom.result.Schedule;
@@ -160,9 +161,11 @@ public final class Verdicts {
                                         schedule.plan().size(),
                                         snapshot.steps().size());
                     }
+                    String purposeKey = "runs.purpose." + schedule.purpose();
+                    String purpose = Messages.has(purposeKey) ? text(purposeKey) + " " : "";
                     return results.scheduleOutdated()
-                            ? new Verdict(Tone.OUTDATED, text("plan.outdated", Formats.number(cost)))
-                            : new Verdict(broken.isEmpty() ? Tone.QUIET : Tone.DANGER, words);
+                            ? new Verdict(Tone.OUTDATED, purpose + text("plan.outdated", Formats.number(cost)))
+                            : new Verdict(broken.isEmpty() ? Tone.QUIET : Tone.DANGER, purpose + words);
                 })
                 .orElse(Verdict.NONE);
     }

@@ -12,6 +12,7 @@ import headroom.ui.chart.TimeFigure;
 import headroom.ui.figure.Comparison;
 import headroom.ui.figure.ComparisonSheets;
 import headroom.ui.figure.ReserveFigures;
+import headroom.ui.figure.RunSheets;
 import headroom.ui.figure.ScheduleFigures;
 import headroom.ui.figure.ScheduleSheets;
 import headroom.ui.figure.Timelines;
@@ -63,6 +64,7 @@ public final class Reports {
             page.section(text("window.runPlanReserves"));
             reserves(page, snapshot, true);
         }
+        runs(page, List.of(snapshot));
         return page.bytes();
     }
 
@@ -92,6 +94,7 @@ public final class Reports {
                         .count()
                 < 2) {
             page.note(text("report.notRun"));
+            runs(page, scenarios);
             return page.bytes();
         }
         page.sheet(sheets.cost());
@@ -100,7 +103,17 @@ public final class Reports {
         page.section(text("report.largestChanges"));
         largest(page, charts.generation());
         largest(page, charts.levels());
+        runs(page, scenarios);
         return page.bytes();
+    }
+
+    private static void runs(Html page, List<Snapshot> scenarios) {
+        page.section(text("runs.title"));
+        for (Snapshot scenario : scenarios) {
+            page.sheet(RunSheets.inUse(scenario));
+            page.verdict(RunSheets.unstored(scenario));
+        }
+        page.note(text("runs.about"));
     }
 
     private static void largest(Html page, List<Topic> topics) {

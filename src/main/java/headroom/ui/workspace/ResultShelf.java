@@ -1,25 +1,40 @@
 package headroom.ui.workspace;
 
+import headroom.result.RunRecord;
 import headroom.result.Schedule;
 import headroom.result.StepReserves;
 import headroom.run.ReserveRequest;
+import headroom.run.RunLog;
 import headroom.run.ScheduleRequest;
 import headroom.run.StudySession;
 import headroom.run.StudySnapshot;
 import headroom.study.Period;
 import headroom.study.Study;
 import headroom.table.Scenario;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps each scenario's results at hand, lays those of a running solve over them, and tells which are outdated. File thread. */
 final class ResultShelf {
-    private static final String PLAN_BASIS = "schedule";
+    /** Some files hold the margins against a schedule under this name. */
+    private static final String EARLIER_PLAN_BASIS = "schedule";
+
+    private enum Part {
+        RESERVES,
+        PLAN_RESERVES,
+        SCHEDULE;
+
+        static Part ofReserves(boolean againstPlan) {
+            return againstPlan ? PLAN_RESERVES : RESERVES;
+        }
+    }
 
     private final StudySession session;
     private final Map<String, Entry> entries = new HashMap<>();
@@ -30,6 +45,8 @@ final class ResultShelf {
         final Map<Period, StepReserves> planned = new HashMap<>();
         final Map<Period, String> freeHashes = new HashMap<>();
         final Map<Period, String> plannedHashes = new HashMap<>();
+        final Set<Part> unstored = EnumSet.noneOf(Part.class);
+        List<RunRecord> runs;
         Optional<Schedule> schedule;
         Optional<Schedule> earlier = Optional.empty();
 
@@ -41,7 +58,10 @@ final class ResultShelf {
 
         Entry(String scenario) {
             session.reserves(scenario).forEach(step -> free.put(period(step), step));
-            session.reserves(scenario, PLAN_BASIS).forEach(step -> planned.put(period(step), step));
+            Stream.of(EARLIER_PLAN_BASIS, StudySession.PLAN_BASIS)
+                    .flatMap(basis -> session.reserves(scenario, basis).stream())
+                    .forEach(step -> planned.put(period(step), step));
+            runs = session.runsInUse(scenario);
             schedule = session.schedule(scenario).filter(found -> !found.plan().isEmpty());
         }
     }
@@ -53,7 +73,12 @@ final class ResultShelf {
     Snapshot snapshot(String scenario) {
         StudySnapshot file = session.snapshot();
         Study study = file.outcome(scenario).study();
-        return new Snapshot(file, scenario, study == null ? Results.NONE : results(entry(scenario), study));
+        Entry entry = entry(scenario);
+        return new Snapshot(
+                file,
+                scenario,
+                study == null ? Results.NONE : results(entry, study),
+                new Provenance(entry.runs, !entry.unstored.isEmpty()));
     }
 
     /** Results move with a scenario that is renamed, deleted or brought back, so those are read again. */
@@ -70,6 +95,7 @@ final class ResultShelf {
 
     void show(String scenario, boolean againstPlan, StepReserves step) {
         (againstPlan ? entry(scenario).planned : entry(scenario).free).put(period(step), step);
+        entry(scenario).unstored.add(Part.ofReserves(againstPlan));
     }
 
     /** @param earlier the schedule that the solve set out to replace */
@@ -79,11 +105,27 @@ final class ResultShelf {
         entry.earlier = earlier;
         entry.scheduleOutdated = null;
         entry.plannedHashes.clear();
+        entry.unstored.add(Part.SCHEDULE);
     }
 
     void store(String scenario, boolean againstPlan, List<StepReserves> steps) {
         steps.forEach(step -> show(scenario, againstPlan, step));
-        session.storeReserves(scenario, againstPlan ? PLAN_BASIS : "", steps);
+        session.storeReserves(
+                RunLog.of(scenario, steps, againstPlan ? "--plan" : ""),
+                againstPlan ? StudySession.PLAN_BASIS : "",
+                steps);
+        stored(scenario, Part.ofReserves(againstPlan));
+    }
+
+    void store(String scenario, Schedule schedule, Optional<Schedule> earlier, String options) {
+        show(scenario, schedule, earlier);
+        session.storeSchedule(RunLog.of(scenario, schedule, options), schedule);
+        stored(scenario, Part.SCHEDULE);
+    }
+
+    private void stored(String scenario, Part part) {
+        entry(scenario).unstored.remove(part);
+        entry(scenario).runs = session.runsInUse(scenario);
     }
 
     private Entry entry(String scenario) {

@@ -7,6 +7,7 @@ import headroom.result.PlanStep;
 import headroom.result.Schedule;
 import headroom.run.Job;
 import headroom.run.ReserveRequest;
+import headroom.run.RunLog;
 import headroom.run.ScheduleRequest;
 import headroom.run.Solver;
 import headroom.run.StudySession;
@@ -247,6 +248,7 @@ public final class RunQueue {
                         earlier.or(inherited::schedule).map(Schedule::plan).orElse(List.of()));
             default -> request;
         };
+        String options = RunLog.options(request);
         Instant started = Instant.now();
         workers.onFx(() -> progress.set(new Progress(0, 0, started, seconds)));
         follow(
@@ -257,8 +259,7 @@ public final class RunQueue {
                     if (best.plan().isEmpty()) {
                         throw refusal("window.nothingFound", run);
                     }
-                    shelf.show(run.scenario(), best, earlier);
-                    session.storeSchedule(run.scenario(), best);
+                    shelf.store(run.scenario(), best, earlier, options);
                 });
     }
 

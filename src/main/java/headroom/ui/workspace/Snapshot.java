@@ -19,9 +19,11 @@ public final class Snapshot {
     private final String scenario;
     private final StudyReader.Outcome outcome;
     private final Results results;
+    private final Provenance provenance;
     private final Formats formats;
 
-    Snapshot(StudySnapshot file, String scenario, Results results) {
+    Snapshot(StudySnapshot file, String scenario, Results results, Provenance provenance) {
+        this.provenance = provenance;
         this.file = file;
         this.scenario = scenario;
         this.outcome = file.outcome(scenario);
@@ -62,6 +64,10 @@ public final class Snapshot {
     /** None while the tables have errors. */
     public Results results() {
         return results;
+    }
+
+    public Provenance provenance() {
+        return provenance;
     }
 
     /** In the study's time zone. */
