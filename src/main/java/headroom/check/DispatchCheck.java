@@ -30,7 +30,8 @@ public final class DispatchCheck {
         List<Violation> violations = new ArrayList<>();
         Findings findings = new Findings(state, TOLERANCE_MW, violations);
         ToDoubleFunction<String> outputMw = unit -> dispatch.unitMw().getOrDefault(unit, 0.0);
-        List<Loss> losses = GridCheck.losses(state.rules(reserve), outputMw);
+        List<Loss> losses =
+                GridCheck.losses(state.rules(reserve), outputMw, new OperatingPoint(state, dispatch, 0, 0, 0));
         OperatingPoint point = new OperatingPoint(
                 state, dispatch, losses.get(0).mw(), losses.get(1).mw(), 0);
         for (Plant plant : state.study().plants().values()) {

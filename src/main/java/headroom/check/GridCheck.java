@@ -1,6 +1,7 @@
 package headroom.check;
 
 import headroom.expression.Interval;
+import headroom.expression.Term;
 import headroom.result.LimitReading;
 import headroom.result.Loss;
 import headroom.result.Violation.Rule;
@@ -54,10 +55,14 @@ final class GridCheck {
     }
 
     /** Every contingency's loss, largest first, followed by two that lose nothing. */
-    static List<Loss> losses(Rules rules, ToDoubleFunction<String> exposedMw) {
+    static List<Loss> losses(Rules rules, ToDoubleFunction<String> exposedMw, ToDoubleFunction<Term> point) {
         Stream<Loss> losses = rules.contingencies().stream()
                 .map(each -> new Loss(
-                        each.id(), each.units().stream().mapToDouble(exposedMw).sum()))
+                        each.id(),
+                        each.units().stream().mapToDouble(exposedMw).sum()
+                                + each.imports().stream()
+                                        .mapToDouble(term -> Math.max(0, point.applyAsDouble(term)))
+                                        .sum()))
                 .sorted(Comparator.comparingDouble(Loss::mw).reversed());
         return Stream.concat(losses, Stream.of(Loss.NONE, Loss.NONE)).toList();
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import headroom.message.Message;
 import headroom.result.Violation.Rule;
+import headroom.study.NetworkSets;
 import headroom.study.Outage;
 import headroom.study.Pin;
 import headroom.study.Plant;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Names the overrides and outages that bear on a broken rule, the overrides first. */
 final class Involvement {
@@ -30,13 +32,22 @@ final class Involvement {
         }
         for (Outage outage : state.outages()) {
             Unit unit = study.units().get(outage.equipment());
-            if (bears.test(outage.equipment()) || (unit != null && bears.test(unit.plant()))) {
+            if (bears.test(outage.equipment())
+                    || (unit != null && bears.test(unit.plant()))
+                    || (study.wiring().has(outage.equipment()) && feeds(state, bears))) {
                 String name = outage.id().isEmpty() ? outage.place().text() : outage.id();
                 involved.add(Message.of(
                         "check.outage." + outage.kind().name().toLowerCase(Locale.ROOT), outage.equipment(), name));
             }
         }
         return involved;
+    }
+
+    /** Whether the network holds back a plant that bears on the rule. */
+    private static boolean feeds(StepState state, Predicate<String> bears) {
+        NetworkSets sets = state.networkSets();
+        return Stream.concat(sets.cutOff().stream(), sets.overloads().stream().flatMap(set -> set.units().stream()))
+                .anyMatch(unit -> bears.test(state.study().unit(unit).plant()));
     }
 
     private static Message describe(Pin pin) {
@@ -56,7 +67,7 @@ final class Involvement {
             case SFC_UP, SFC_DOWN, SFC_TOTAL, PFC, WORST_LOSS ->
                 id -> study.plants().containsKey(id) && study.plant(id).controllable();
             case TOPOLOGY ->
-                id -> study.topology().stream()
+                id -> Stream.concat(study.topology().stream(), state.rules().topology().stream())
                         .filter(row -> row.id().equals(subject))
                         .anyMatch(row -> row.condition().when().contains(id)
                                 || row.units().stream()

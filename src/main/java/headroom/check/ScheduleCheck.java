@@ -68,7 +68,8 @@ public final class ScheduleCheck {
         }
         ToDoubleFunction<String> exposedMw =
                 id -> step.mw(id) + (units.containsKey(id) ? units.get(id).sfcUpMw() : 0);
-        Loss worst = GridCheck.losses(state.rules(), exposedMw).get(0);
+        Loss worst = GridCheck.losses(state.rules(), exposedMw, OperatingPoint.of(state, step, 0, 0))
+                .get(0);
         double ptransMw = total(units, UnitCheck.Reading::stabMw);
         OperatingPoint point = OperatingPoint.of(state, step, worst.mw(), ptransMw);
         List<LimitReading> limits = GridCheck.run(state, state.rules(), point, exposedMw, findings);

@@ -89,6 +89,12 @@ public final class TermRanges {
         return sum(unitIds.stream().map(id -> unit(state.study().unit(id)).mw()));
     }
 
+    /** The supply that is lost with a DC link or a tie. */
+    Interval importMw(Term delivered) {
+        return new Interval(
+                Math.max(0, of(delivered).low()), Math.max(0, of(delivered).high()));
+    }
+
     Expr resourceMw(Resource resource, boolean most) {
         return compile(Remedies.resourceMw(state, reserve, resource, most));
     }
@@ -171,7 +177,9 @@ public final class TermRanges {
         return new Interval(
                 0,
                 rules().contingencies().stream()
-                        .mapToDouble(each -> mw(each.units()).high())
+                        .mapToDouble(each -> mw(each.units()).high()
+                                + sum(each.imports().stream().map(this::importMw))
+                                        .high())
                         .max()
                         .orElse(0));
     }

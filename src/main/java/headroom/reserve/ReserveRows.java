@@ -10,6 +10,7 @@ import headroom.grid.CompiledTrees;
 import headroom.grid.Enforcement;
 import headroom.grid.Generation;
 import headroom.grid.GridRows;
+import headroom.grid.ImportRows;
 import headroom.grid.Network;
 import headroom.grid.Remedies;
 import headroom.grid.TermRanges;
@@ -61,14 +62,16 @@ final class ReserveRows implements Generation {
         network = new Network(model, ranges);
         network.directions().values().forEach(pair -> pair.exclude(model));
         Expr requirement = requirement(ranges, reserve);
+        ImportRows imports = new ImportRows(model, ranges);
         LossRows lossRows = new LossRows(
                 model,
                 rules.contingencies().stream()
-                        .map(each -> fleet.mw(each.units()))
+                        .map(each -> imports.lossMw(each, fleet.mw(each.units())))
                         .toList(),
                 ranges.of(Term.WORST));
         losses = options.search == Search.PAPER ? lossRows.picked() : lossRows.forRequirement(requirement);
         grid = new GridRows(model, ranges, network, this, options.actions, options.enforcement);
+        imports.tie(grid);
         extraLoadMw = model.quantity("extra_load", Interval.ALL);
         grid.balance(extraLoadMw);
         rules.limits().stream()

@@ -250,7 +250,9 @@ final class Problem {
     private List<Object> kinds(Plant plant) {
         Rules all = new Rules(study.limits(), study.topology(), study.contingencies());
         List<List<String>> sets = Stream.concat(
-                        all.unitSets().stream(),
+                        Stream.concat(Stream.of(all), horizon.steps().stream().map(StepState::rules))
+                                .flatMap(rules -> rules.unitSets().stream())
+                                .distinct(),
                         Stream.concat(study.overrides().stream(), study.guideline().stream())
                                 .map(Pin::units))
                 .toList();
@@ -278,6 +280,7 @@ final class Problem {
                                             unit.optM3s(),
                                             unit.maxM3s(),
                                             unit.sfc(),
+                                            study.wiring().unitBuses().getOrDefault(unit.id(), ""),
                                             unit.rampMwPerMinute()),
                                     sets.stream()
                                             .map(set -> set.contains(unit.id()))

@@ -7,6 +7,7 @@ import headroom.expression.Term;
 import headroom.grid.Enforcement;
 import headroom.grid.Generation;
 import headroom.grid.GridRows;
+import headroom.grid.ImportRows;
 import headroom.grid.Network;
 import headroom.grid.TermRanges;
 import headroom.milp.Linear;
@@ -127,8 +128,9 @@ final class StepRows implements Generation {
         atLeast(Rule.SFC_TOTAL, new Linear().add(up).add(down), state.of(settings.sfcTotalMw()));
         Formula worstLimit = settings.worstLimitMw();
         if (worstLimit != null || settings.pfcMw().terms().contains(Term.WORST)) {
+            ImportRows imports = new ImportRows(model, ranges);
             state.rules().contingencies().forEach(each -> {
-                Linear room = Linear.difference(worstMw, exposedMw(each.units()));
+                Linear room = Linear.difference(worstMw, imports.lossMw(each, exposedMw(each.units())));
                 // This defines the worst loss, so it is the one row that cannot be broken.
                 guards.add(new Guard(
                         t,
@@ -138,6 +140,7 @@ final class StepRows implements Generation {
                         grid,
                         tree -> model.row("worst", room, Model.NON_NEGATIVE)));
             });
+            imports.tie(grid);
         }
         if (worstLimit != null) {
             guard(Rule.WORST_LOSS, "", new Linear().add(worstMw, -1), () -> ranges.compile(worstLimit.tree()));

@@ -64,8 +64,26 @@ final class GridTables {
         return new TopologyConstraint(row.text("id"), row.references("units"), row.formula("limit"), row.condition());
     }
 
-    static Contingency contingency(RowReader row) {
-        return new Contingency(row.text("id"), row.references("units"), row.condition());
+    static Contingency contingency(RowReader row, Reading reading) {
+        List<String> units = new ArrayList<>();
+        List<Term> imports = new ArrayList<>();
+        for (String id : row.references("units")) {
+            if (reading.names.of("units").contains(id)) {
+                units.add(id);
+            } else if (isKind(reading, "links", id, "dc")) {
+                imports.add(new Term("delivered", id));
+            } else if (isKind(reading, "resources", id, "tie")) {
+                imports.add(new Term("P", id));
+            } else {
+                row.error("units", "network.notAnImport", id);
+            }
+        }
+        return new Contingency(row.text("id"), List.copyOf(units), List.copyOf(imports), row.condition());
+    }
+
+    private static boolean isKind(Reading reading, String table, String id, String kind) {
+        return reading.tables.get(table).rows().stream()
+                .anyMatch(row -> row.get("id").equals(id) && row.get("kind").equalsIgnoreCase(kind));
     }
 
     static StabilityZone stabilityZone(RowReader row) {

@@ -23,6 +23,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** All that a model needs to know of one step: an immutable value, made from any period. Any thread. */
 public final class StepState {
@@ -33,6 +34,7 @@ public final class StepState {
     private final Period period;
     private final Map<String, Double> means;
     private final List<Outage> outages;
+    private final Set<String> namedOut;
     private final Set<String> out;
     private final Set<String> forcedOn;
     private final Map<String, Interval> restrictions = new TreeMap<>();
@@ -40,6 +42,7 @@ public final class StepState {
     private final Set<String> actions;
     private final Set<String> unboundedLinks;
     private final Map<String, Rules> rules = new ConcurrentHashMap<>();
+    private volatile @Nullable NetworkSets networkSets;
 
     private StepState(
             Study study,
@@ -56,7 +59,8 @@ public final class StepState {
         outages = study.outages().stream()
                 .filter(outage -> outage.period().overlaps(period))
                 .toList();
-        out = marked(study, period, Outage.Kind.OUT);
+        namedOut = marked(study, period, Outage.Kind.OUT);
+        out = study.wiring().withCutOff(namedOut);
         forcedOn = marked(study, period, Outage.Kind.FORCED_ON);
         this.actions = new TreeSet<>(actions);
         this.actions.removeAll(out);
@@ -150,6 +154,13 @@ public final class StepState {
         return new StepState(study, period, means, pins, actions, links);
     }
 
+    /** This state with other rules for one reserve. No state that is made from it keeps them. */
+    public StepState withRules(Reserve reserve, Rules others) {
+        StepState copy = withActions(List.of());
+        copy.rules.put(reserve.id(), others);
+        return copy;
+    }
+
     public Study study() {
         return study;
     }
@@ -181,13 +192,24 @@ public final class StepState {
 
     /** The rows in force for a schedule. */
     public Rules rules() {
-        return rules.computeIfAbsent("", id -> Rules.inForce(study, out, id));
+        return rules.computeIfAbsent("", id -> networkSets().join(Rules.inForce(study, out, id)));
     }
 
     public Rules rules(Reserve reserve) {
-        return rules.computeIfAbsent(reserve.id(), id -> Rules.inForce(study, out, id));
+        return rules.computeIfAbsent(reserve.id(), id -> networkSets().join(Rules.inForce(study, out, id)));
     }
 
+    /** What the network gives under this step's outages. The rules in force include it. */
+    public NetworkSets networkSets() {
+        NetworkSets sets = networkSets;
+        if (sets == null) {
+            sets = NetworkSets.of(this, namedOut);
+            networkSets = sets;
+        }
+        return sets;
+    }
+
+    /** A unit that the outages cut off from the grid is out too. */
     public boolean isOut(String id) {
         return out.contains(id);
     }
@@ -293,7 +315,7 @@ public final class StepState {
     }
 
     static Set<String> outAt(Study study, Period period) {
-        return marked(study, period, Outage.Kind.OUT);
+        return study.wiring().withCutOff(marked(study, period, Outage.Kind.OUT));
     }
 
     private Fingerprint fingerprint(Rules inForce) {

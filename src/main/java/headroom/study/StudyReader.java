@@ -49,6 +49,7 @@ public final class StudyReader {
         ShapeCheck.run(reading);
         Study study = assemble(reading);
         new ValueCheck(study, reading).run();
+        WiringTables.checkSize(study, reading);
         List<String> order = Schema.TABLES.stream().map(TableSchema::name).toList();
         List<Problem> problems = reading.problems.stream()
                 .distinct()
@@ -88,6 +89,7 @@ public final class StudyReader {
                 reading.byId("zones", GridTables::zone),
                 reading.byId("links", GridTables::link),
                 reading.byId("equipment", row -> row.text("id").isEmpty() ? "" : row.reference("link")),
+                WiringTables.read(reading),
                 plants,
                 units,
                 reading.byId("resources", GridTables::resource),
@@ -96,7 +98,7 @@ public final class StudyReader {
                 reading.byId("spillways", HydroTables::spillway),
                 reading.list("limits", GridTables::limit),
                 reading.list("topology", GridTables::topology),
-                reading.list("contingencies", GridTables::contingency),
+                reading.list("contingencies", row -> GridTables.contingency(row, reading)),
                 reading.byId("stability_zones", GridTables::stabilityZone),
                 reading.byId("reserves", GridTables::reserve),
                 GridTables.actions(reading),

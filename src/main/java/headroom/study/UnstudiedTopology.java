@@ -21,7 +21,9 @@ public final class UnstudiedTopology {
         Set<Message> warnings = new LinkedHashSet<>();
         rules.forEach(each -> each.tables().forEach(rows -> combined(rows, warnings)));
         Study study = state.study();
-        study.equipment().forEach((id, link) -> {
+        Map<String, String> links = new LinkedHashMap<>(study.equipment());
+        study.wiring().branches().forEach(branch -> links.put(branch.id(), branch.link()));
+        links.forEach((id, link) -> {
             if (!link.isEmpty() && state.isOut(id) && !isNamed(study, id)) {
                 warnings.add(Message.of("study.unstudiedEquipment", id, link));
             }

@@ -21,8 +21,17 @@ import java.util.Optional;
 /** Every table of the study format, described once. */
 public final class Schema {
     /** The tables whose ids share one name space, because an outage can name any of them. */
-    public static final List<String> EQUIPMENT_TABLES =
-            List.of("plants", "units", "resources", "links", "spillways", "actions", "equipment");
+    public static final List<String> EQUIPMENT_TABLES = List.of(
+            "plants",
+            "units",
+            "resources",
+            "links",
+            "spillways",
+            "actions",
+            "equipment",
+            "buses",
+            "lines",
+            "transformers");
 
     /** The tables where several rows may have one id, each with its own {@code when}. */
     public static final List<String> CONDITIONAL_TABLES = List.of("limits", "topology", "contingencies");
@@ -65,6 +74,9 @@ public final class Schema {
                     value("min_mw"),
                     value("max_mw")),
             optional("equipment", OWN_ID, reference("link", "links")),
+            optional("buses", OWN_ID, Column.of("grid", YES_NO), Column.of("contingency", YES_NO)),
+            branches("lines"),
+            branches("transformers"),
             required(
                     "plants",
                     OWN_ID,
@@ -89,6 +101,7 @@ public final class Schema {
                     OWN_ID,
                     PLANT,
                     number("order"),
+                    reference("bus", "buses"),
                     value("min_mw"),
                     value("opt_mw"),
                     value("max_mw").mandatory(),
@@ -163,7 +176,12 @@ public final class Schema {
                     Column.of("limit", EXPRESSION).mandatory(),
                     WHEN,
                     RESERVES),
-            optional("contingencies", OWN_ID, UNITS, WHEN, RESERVES),
+            optional(
+                    "contingencies",
+                    OWN_ID,
+                    Column.of("units", REFERENCES, "units", "links", "resources"),
+                    WHEN,
+                    RESERVES),
             optional(
                     "stability_zones",
                     OWN_ID,
@@ -276,6 +294,17 @@ public final class Schema {
 
     private static TableSchema optional(String name, Column... columns) {
         return new TableSchema(name, false, List.of(columns));
+    }
+
+    private static TableSchema branches(String name) {
+        return optional(
+                name,
+                OWN_ID,
+                reference("from", "buses").mandatory(),
+                reference("to", "buses").mandatory(),
+                value("rating_mw"),
+                Column.of("contingency", YES_NO),
+                reference("link", "links"));
     }
 
     private static Column value(String name) {

@@ -32,7 +32,7 @@ final class PageList extends VBox {
             List.of("study", "study steps series"),
             List.of("generation", "plants configurations units resources"),
             List.of("security", "reserves limits topology contingencies stability_zones actions effects"),
-            List.of("grid", "zones links equipment"),
+            List.of("grid", "zones links equipment buses lines transformers"),
             List.of("water", "reservoirs rivers spillways past_flows"),
             List.of("operation", "outages overrides guideline programmed_actions horizons weather"));
 
