@@ -114,7 +114,7 @@ final class RunOptions {
     }
 
     private StudySession writableSession() {
-        StudySession session = StudySession.open(path);
+        StudySession session = StudySession.openToStoreRuns(path);
         try {
             session.requireWritable();
             return session;

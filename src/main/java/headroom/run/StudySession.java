@@ -5,6 +5,7 @@ import headroom.message.UserException;
 import headroom.result.RunRecord;
 import headroom.result.Schedule;
 import headroom.result.StepReserves;
+import headroom.store.ResultTables;
 import headroom.store.StudyFile;
 import headroom.study.Study;
 import headroom.study.StudyReader;
@@ -20,9 +21,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +33,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -49,14 +47,12 @@ public final class StudySession implements AutoCloseable {
     /** The basis of margins that were judged against a schedule. */
     public static final String PLAN_BASIS = "plan";
 
-    private static final int UNDO_STEPS = 500;
-
     private final Path path;
     private final StudyFile file;
+    private final boolean edits;
     private final AtomicLong highestKey;
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
-    private final Deque<Step> undo = new ArrayDeque<>();
-    private final Deque<Step> redo = new ArrayDeque<>();
+    private final UndoHistory history = new UndoHistory();
     private final Set<String> shelves = new HashSet<>();
     private volatile StudySnapshot snapshot;
 
@@ -67,30 +63,34 @@ public final class StudySession implements AutoCloseable {
         default void resultsChanged(String scenario) {}
     }
 
-    /** @param resultMoves the results that go from one scenario name to another with this step */
-    private record Step(Message label, Layers before, Layers after, Map<String, String> resultMoves) {
-        Step reversed() {
-            return new Step(
-                    label,
-                    after,
-                    before,
-                    resultMoves.entrySet().stream().collect(Collectors.toMap(Map.Entry::getValue, Map.Entry::getKey)));
-        }
-    }
-
-    private StudySession(Path path, StudyFile file) {
+    private StudySession(Path path, StudyFile file, boolean edits) {
         this.path = path;
         this.file = file;
+        this.edits = edits;
         this.snapshot = new StudySnapshot(file.read(), null, null, null);
         this.highestKey = new AtomicLong(snapshot.layers().highestKey());
     }
 
-    /** A study with errors opens too, so that it can be mended; so does a read-only file, which refuses changes. */
+    /**
+     * A study with errors opens too, so that it can be mended. So does a file that is read-only or open in another
+     * Headroom, which refuses changes: see {@link #whyUnchangeable}.
+     */
     public static StudySession open(Path path) {
+        StudySession session = open(path, true);
+        session.whyUnchangeable();
+        return session;
+    }
+
+    /** Storing a run harms no edit, so this works while another Headroom has the study open, and keeps none out. */
+    public static StudySession openToStoreRuns(Path path) {
+        return open(path, false);
+    }
+
+    private static StudySession open(Path path, boolean edits) {
         StudyFiles.refuseWorkbook(path);
         StudyFile file = StudyFile.open(path);
         try {
-            return new StudySession(path.toAbsolutePath(), file);
+            return new StudySession(path.toAbsolutePath(), file, edits);
         } catch (RuntimeException e) {
             file.close();
             throw e;
@@ -218,11 +218,13 @@ public final class StudySession implements AutoCloseable {
 
     /** Does nothing if there is nothing to undo. */
     public synchronized StudySnapshot undo() {
-        return reverse(undo, redo);
+        requireCurrent();
+        return history.undo(this::write).map(this::publish).orElse(snapshot);
     }
 
     public synchronized StudySnapshot redo() {
-        return reverse(redo, undo);
+        requireCurrent();
+        return history.redo(this::write).map(this::publish).orElse(snapshot);
     }
 
     /**
@@ -237,8 +239,7 @@ public final class StudySession implements AutoCloseable {
         Layers found = file.read();
         boolean changed = !found.equals(snapshot.layers());
         if (changed) {
-            undo.clear();
-            redo.clear();
+            history.clear();
             publish(found);
         }
         Stream.concat(Stream.of(Scenario.BASE), found.names().stream()).forEach(this::announceResults);
@@ -252,6 +253,16 @@ public final class StudySession implements AutoCloseable {
             try (StudyFile copy = StudyFile.open(target)) {
                 copy.results().discard(shelves);
             }
+        }
+    }
+
+    /** Empty if this session may change the file, which it then keeps other Headrooms from doing. */
+    public synchronized Optional<Message> whyUnchangeable() {
+        try {
+            file.lockForEditing();
+            return file.isReadOnly() ? Optional.of(Message.of("safety.readOnly", path)) : Optional.empty();
+        } catch (UserException e) {
+            return Optional.of(e.reason());
         }
     }
 
@@ -272,7 +283,7 @@ public final class StudySession implements AutoCloseable {
 
     public synchronized void storeReserves(RunRecord run, String basis, List<StepReserves> steps) {
         if (!steps.isEmpty()) {
-            file.results().storeReserves(run, basis, steps, timeText(run.scenario()));
+            resultsToChange().storeReserves(run, basis, steps, timeText(run.scenario()));
             announceResults(run.scenario());
         }
     }
@@ -283,7 +294,7 @@ public final class StudySession implements AutoCloseable {
     }
 
     public synchronized void storeSchedule(RunRecord run, Schedule schedule) {
-        file.results().storeSchedule(run, schedule, timeText(run.scenario()));
+        resultsToChange().storeSchedule(run, schedule, timeText(run.scenario()));
         announceResults(run.scenario());
     }
 
@@ -323,37 +334,30 @@ public final class StudySession implements AutoCloseable {
     private synchronized StudySnapshot change(
             Message label, UnaryOperator<Layers> change, Map<String, String> resultMoves) {
         requireCurrent();
-        Step step = new Step(label, snapshot.layers(), change.apply(snapshot.layers()), resultMoves);
+        UndoHistory.Step step =
+                new UndoHistory.Step(label, snapshot.layers(), change.apply(snapshot.layers()), resultMoves);
         if (step.after().equals(step.before())) {
             return snapshot;
         }
         write(step);
-        redo.clear();
-        undo.push(step);
-        if (undo.size() > UNDO_STEPS) {
-            undo.removeLast();
-        }
+        history.add(step);
         return publish(step.after());
     }
 
-    private StudySnapshot reverse(Deque<Step> from, Deque<Step> to) {
-        requireCurrent();
-        if (from.isEmpty()) {
-            return snapshot;
-        }
-        Step step = from.getFirst().reversed();
-        write(step);
-        from.pop();
-        to.push(step);
-        return publish(step.after());
-    }
-
-    private void write(Step step) {
+    private void write(UndoHistory.Step step) {
+        file.lockForEditing();
         file.write(step.before(), step.after(), step.resultMoves());
         shelves.removeAll(step.resultMoves().keySet());
         step.resultMoves().values().stream()
                 .filter(name -> !step.after().names().contains(name))
                 .forEach(shelves::add);
+    }
+
+    private ResultTables resultsToChange() {
+        if (edits) {
+            file.lockForEditing();
+        }
+        return file.results();
     }
 
     private void requireCurrent() {
@@ -364,11 +368,7 @@ public final class StudySession implements AutoCloseable {
 
     private StudySnapshot publish(Layers layers) {
         highestKey.accumulateAndGet(layers.highestKey(), Math::max);
-        StudySnapshot next = new StudySnapshot(
-                layers,
-                undo.isEmpty() ? null : undo.getFirst().label(),
-                redo.isEmpty() ? null : redo.getFirst().label(),
-                snapshot);
+        StudySnapshot next = new StudySnapshot(layers, history.undoLabel(), history.redoLabel(), snapshot);
         snapshot = next;
         listeners.forEach(listener -> listener.studyChanged(next));
         return next;

@@ -3,11 +3,14 @@ package headroom.store;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,6 +18,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -31,6 +35,10 @@ public final class AtomicFiles {
             try {
                 Path draft = scratch.resolve(target.getFileName());
                 make.accept(draft);
+                try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                    written.force(true);
+                }
+                keepPermissions(target, draft);
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 deleteTree(scratch);
@@ -120,6 +128,15 @@ public final class AtomicFiles {
             throw e;
         }
         deleteTree(old);
+    }
+
+    private static void keepPermissions(Path replaced, Path draft) throws IOException {
+        if (Files.exists(replaced) && Files.getFileAttributeView(replaced, PosixFileAttributeView.class) != null) {
+            Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(replaced);
+            if (!permissions.equals(Files.getPosixFilePermissions(draft))) {
+                Files.setPosixFilePermissions(draft, permissions);
+            }
+        }
     }
 
     private record Move(Path from, Path to) {}

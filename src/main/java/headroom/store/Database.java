@@ -1,7 +1,11 @@
 package headroom.store;
 
 import headroom.message.UserException;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -21,16 +25,23 @@ final class Database implements AutoCloseable {
     private static final int BUSY_MILLISECONDS = 2000;
 
     private final Path path;
+    private final Path name;
+    private final StoredLimits limits;
     private final Connection connection;
 
     interface RowMapper<T> {
         T map(ResultSet row) throws SQLException;
     }
 
-    Database(Path path, boolean create) {
+    /** @param name what messages call the file: a draft goes by the name that it will get */
+    Database(Path path, Path name, boolean create, StoredLimits limits) {
         this.path = path;
+        this.name = name;
+        this.limits = limits;
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(BUSY_MILLISECONDS);
+        // A commit ends by removing the journal, and only this setting makes that outlast a power cut.
+        config.setPragma(SQLiteConfig.Pragma.SYNCHRONOUS, "EXTRA");
         config.setOpenMode(SQLiteOpenMode.OPEN_URI);
         if (!create) {
             config.resetOpenMode(SQLiteOpenMode.CREATE);
@@ -38,7 +49,7 @@ final class Database implements AutoCloseable {
         try {
             connection = config.createConnection("jdbc:sqlite:" + path.toUri().toASCIIString());
         } catch (SQLException e) {
-            throw Failures.sqlite(path, e);
+            throw Failures.sqlite(name, e);
         }
     }
 
@@ -50,24 +61,64 @@ final class Database implements AutoCloseable {
         return path;
     }
 
+    Path name() {
+        return name;
+    }
+
+    StoredLimits limits() {
+        return limits;
+    }
+
+    /** A file marked read-only counts as that even for an administrator, whom the system would let write. */
+    boolean isReadOnly() {
+        try {
+            PosixFileAttributeView view = Files.getFileAttributeView(path, PosixFileAttributeView.class);
+            return !Files.isWritable(path)
+                    || (view != null
+                            && !PosixFilePermissions.toString(
+                                            view.readAttributes().permissions())
+                                    .contains("w"));
+        } catch (IOException gone) {
+            return true;
+        }
+    }
+
     /** All of the work reaches the file, or none of it. */
     void write(Runnable work) {
-        transaction("BEGIN IMMEDIATE", () -> {
+        requireNotReadOnly();
+        transaction("BEGIN IMMEDIATE", "COMMIT", () -> {
             work.run();
+            limits.checkSize(
+                    name, (number("PRAGMA page_count") - number("PRAGMA freelist_count")) * number("PRAGMA page_size"));
+            return true;
+        });
+    }
+
+    /** Makes a change and takes it back. It needs a journal, so it fails where the folder or the disk takes none. */
+    void rehearse(String sql) {
+        requireNotReadOnly();
+        transaction("BEGIN IMMEDIATE", "ROLLBACK", () -> {
+            execute(sql);
             return true;
         });
     }
 
     /** The work sees the file as it is at one moment. */
     <T> T read(Supplier<T> work) {
-        return transaction("BEGIN", work);
+        return transaction("BEGIN", "COMMIT", work);
     }
 
-    private <T> T transaction(String begin, Supplier<T> work) {
+    private void requireNotReadOnly() {
+        if (isReadOnly()) {
+            throw Failures.of("store.readOnly", name);
+        }
+    }
+
+    private <T> T transaction(String begin, String end, Supplier<T> work) {
         execute(begin);
         try {
             T result = work.get();
-            execute("COMMIT");
+            execute(end);
             return result;
         } catch (RuntimeException | Error e) {
             try {
@@ -83,12 +134,22 @@ final class Database implements AutoCloseable {
         try (Statement statement = connection.createStatement()) {
             statement.execute(sql);
         } catch (SQLException e) {
-            throw Failures.sqlite(path, e);
+            throw Failures.sqlite(name, e);
         }
     }
 
     void update(String sql, @Nullable Object... values) {
         updateEach(sql, List.of(Arrays.asList(values)));
+    }
+
+    /** @param copyName what messages call the copy */
+    void copyInto(Path copy, Path copyName) {
+        try (PreparedStatement statement = connection.prepareStatement("VACUUM INTO ?")) {
+            statement.setString(1, copy.toUri().toASCIIString());
+            statement.execute();
+        } catch (SQLException e) {
+            throw Failures.sqlite(Failures.isOfSource(e) ? name : copyName, e);
+        }
     }
 
     void updateEach(String sql, List<? extends List<? extends @Nullable Object>> rows) {
@@ -99,7 +160,7 @@ final class Database implements AutoCloseable {
             }
             statement.executeBatch();
         } catch (SQLException e) {
-            throw Failures.sqlite(path, e);
+            throw Failures.sqlite(name, e);
         }
     }
 
@@ -122,7 +183,7 @@ final class Database implements AutoCloseable {
             }
             return found;
         } catch (SQLException e) {
-            throw Failures.sqlite(path, e);
+            throw Failures.sqlite(name, e);
         }
     }
 
@@ -146,7 +207,7 @@ final class Database implements AutoCloseable {
         try {
             connection.close();
         } catch (SQLException e) {
-            throw Failures.sqlite(path, e);
+            throw Failures.sqlite(name, e);
         }
     }
 }

@@ -37,10 +37,17 @@ public final class Failures {
             case SQLITE_CORRUPT -> "store.damaged";
             case SQLITE_NOTADB -> "store.notAStudy";
             case SQLITE_FULL -> "store.diskFull";
+            case SQLITE_IOERR -> "safety.diskRefused";
             case SQLITE_CANTOPEN -> "store.cannotOpen";
             default -> "store.database";
         };
         return new UserException(Message.of(key, path, String.valueOf(e.getMessage())), e);
+    }
+
+    /** Whether a failure to copy a database lies with the original. */
+    static boolean isOfSource(SQLException e) {
+        SQLiteErrorCode code = SQLiteErrorCode.getErrorCode(e.getErrorCode() & PRIMARY_CODE);
+        return code == SQLiteErrorCode.SQLITE_BUSY || code == SQLiteErrorCode.SQLITE_CORRUPT;
     }
 
     private static String cause(IOException e) {

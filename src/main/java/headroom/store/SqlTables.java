@@ -34,15 +34,18 @@ final class SqlTables {
     }
 
     Tables read() {
-        return Tables.of(
-                database
-                        .query(
-                                "SELECT name FROM sqlite_master WHERE type = 'table' ORDER BY name",
-                                row -> row.getString(1))
-                        .stream()
-                        .filter(name -> !OWN_TABLE.matcher(name).matches())
-                        .map(this::read)
-                        .toList());
+        requireWithinLimits();
+        return Tables.of(names().stream().map(this::read).toList());
+    }
+
+    void requireWithinLimits() {
+        Map<String, List<String>> columns = new TreeMap<>();
+        names().forEach(name -> columns.put(
+                name,
+                database.columns(name).stream()
+                        .filter(column -> !OWN_COLUMNS.contains(column))
+                        .toList()));
+        database.limits().checkTables(database, columns);
     }
 
     /** Writes only what differs from what the file holds. */
@@ -72,6 +75,8 @@ final class SqlTables {
 
     void create(Table table) {
         requireStorable(table);
+        database.limits()
+                .checkColumns(database.name(), table.name(), table.columns().size());
         String name = Database.quoted(table.name());
         database.execute("DROP TABLE IF EXISTS " + name);
         if (!table.columns().isEmpty()) {
@@ -85,6 +90,14 @@ final class SqlTables {
         }
     }
 
+    private List<String> names() {
+        return database
+                .query("SELECT name FROM sqlite_master WHERE type = 'table' ORDER BY name", row -> row.getString(1))
+                .stream()
+                .filter(name -> !OWN_TABLE.matcher(name).matches())
+                .toList();
+    }
+
     private Table read(String storedName) {
         String name = Columns.tableName(storedName);
         List<String> stored = database.columns(storedName);
@@ -94,7 +107,7 @@ final class SqlTables {
         List<Row> rows =
                 database.query("SELECT * FROM " + Database.quoted(storedName) + order, row -> row(row, columns));
         if (rows.stream().map(Row::key).distinct().count() < rows.size()) {
-            throw Failures.of("store.repeatedKeys", database.path(), name);
+            throw Failures.of("store.repeatedKeys", database.name(), name);
         }
         return new Table(
                 name,

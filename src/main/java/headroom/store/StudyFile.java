@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ public final class StudyFile implements AutoCloseable {
     private final Database database;
     private final SqlTables tables;
     private final @Nullable Path scratchCopy;
+    private @Nullable EditLock lock;
     private long seenDataVersion;
 
     private StudyFile(Database database, @Nullable Path scratchCopy) {
@@ -39,20 +41,28 @@ public final class StudyFile implements AutoCloseable {
     }
 
     static StudyFile open(Path path, boolean toChange, FileFormat format) {
+        return open(path, toChange, format, StoredLimits.STATED);
+    }
+
+    static StudyFile open(Path path, boolean toChange, FileFormat format, StoredLimits limits) {
         if (!Files.isRegularFile(path)) {
             throw Failures.of(Files.exists(path) ? "store.notAStudy" : "store.missing", path);
         }
-        Database database = new Database(path, false);
+        limits.checkSize(path, path.toFile().length());
+        Database database = new Database(path, path, false, limits);
         try {
             int version = format.versionOf(database);
-            if (!toChange) {
-                if (version < format.version()) {
+            if (version < format.version()) {
+                if (!toChange || database.isReadOnly()) {
                     return migratedCopy(database, version, format);
                 }
+                whileLocked(path, () -> {
+                    copy(database, backupOf(path, version));
+                    format.migrate(database, version);
+                });
+            }
+            if (!toChange) {
                 database.execute("PRAGMA query_only = 1");
-            } else if (version < format.version()) {
-                copy(database, backupOf(path, version));
-                format.migrate(database, version);
             }
             return new StudyFile(database, null);
         } catch (RuntimeException e) {
@@ -63,9 +73,8 @@ public final class StudyFile implements AutoCloseable {
 
     /** Writes a new file. It replaces a study that is there, but no other kind of file. */
     public static void create(Path path, Layers layers) {
-        requireReplaceable(path);
-        AtomicFiles.replace(path, draft -> {
-            try (Database database = new Database(draft, true)) {
+        replace(path, draft -> {
+            try (Database database = new Database(draft, path, true, StoredLimits.STATED)) {
                 SqlTables tables = new SqlTables(database);
                 database.execute("PRAGMA auto_vacuum = FULL");
                 database.write(() -> {
@@ -75,6 +84,7 @@ public final class StudyFile implements AutoCloseable {
                             .distinct()
                             .forEach(name -> tables.create(stored.get(name)));
                     tables.reserveKeys(layers.highestKey());
+                    tables.requireWithinLimits();
                     new ResultTables(database).create();
                 });
             }
@@ -100,20 +110,33 @@ public final class StudyFile implements AutoCloseable {
     public void write(Layers before, Layers after, Map<String, String> resultMoves) {
         database.write(() -> {
             if (changedElsewhere()) {
-                throw Failures.of("store.changedElsewhere", database.path());
+                throw Failures.of("store.changedElsewhere", database.name());
             }
             tables.write(ScenarioTables.flatten(before), ScenarioTables.flatten(after));
             tables.reserveKeys(Math.max(before.highestKey(), after.highestKey()));
+            tables.requireWithinLimits();
             resultMoves.forEach(results()::move);
         });
     }
 
     /** Finds out, before any long work, whether the file can be written. It changes nothing. */
     public void requireWritable() {
-        if (!Files.isWritable(database.path())) {
-            throw Failures.of("store.readOnly", database.path());
+        database.rehearse("PRAGMA user_version = " + database.number("PRAGMA user_version"));
+    }
+
+    public boolean isReadOnly() {
+        return scratchCopy != null || database.isReadOnly();
+    }
+
+    /**
+     * Keeps other Headrooms from editing or replacing the file until this is closed. It may be called again.
+     *
+     * @throws UserException if another has done so
+     */
+    public void lockForEditing() {
+        if (lock == null && !isReadOnly()) {
+            lock = EditLock.take(database.path());
         }
-        database.write(() -> {});
     }
 
     public ResultTables results() {
@@ -122,14 +145,20 @@ public final class StudyFile implements AutoCloseable {
 
     /** Copies everything, results included. It replaces a study that is there, but no other kind of file. */
     public void copyTo(Path target) {
-        requireReplaceable(target);
         database.execute("PRAGMA query_only = 0");
-        copy(database, target);
+        replace(target, draft -> database.copyInto(draft, target));
     }
 
     @Override
     public void close() {
-        database.close();
+        try {
+            database.close();
+        } finally {
+            if (lock != null) {
+                lock.close();
+                lock = null;
+            }
+        }
         if (scratchCopy != null) {
             try {
                 Files.deleteIfExists(scratchCopy);
@@ -149,17 +178,34 @@ public final class StudyFile implements AutoCloseable {
         return layers;
     }
 
-    private static void requireReplaceable(Path path) {
+    private static void replace(Path path, Consumer<Path> make) {
         if (Files.exists(path) && !(Files.isRegularFile(path) && path.toFile().length() == 0)) {
             try (StudyFile existing = open(path)) {
                 existing.requireWritable();
             }
+            whileLocked(path, () -> AtomicFiles.replace(path, make));
+            return;
+        }
+        // SQLite would play a journal left by a study that has since been removed into the new one, and ruin it.
+        try {
+            for (String suffix : List.of("-journal", "-wal")) {
+                Files.deleteIfExists(path.resolveSibling(path.getFileName() + suffix));
+            }
+        } catch (IOException e) {
+            throw Failures.writing(path, e);
+        }
+        AtomicFiles.replace(path, make);
+    }
+
+    private static void whileLocked(Path path, Runnable work) {
+        EditLock lock = EditLock.take(path);
+        try (lock) {
+            work.run();
         }
     }
 
     private static void copy(Database database, Path target) {
-        AtomicFiles.replace(
-                target, draft -> database.update("VACUUM INTO ?", draft.toUri().toASCIIString()));
+        AtomicFiles.replace(target, draft -> database.copyInto(draft, target));
     }
 
     private static Path backupOf(Path path, int version) {
@@ -174,9 +220,10 @@ public final class StudyFile implements AutoCloseable {
         try (original) {
             Path scratch = Files.createTempFile("headroom", ".headroom");
             copy(original, scratch);
-            StudyFile file = new StudyFile(new Database(scratch, false), scratch);
+            StudyFile file = new StudyFile(new Database(scratch, original.name(), false, original.limits()), scratch);
             try {
                 format.migrate(file.database, version);
+                file.database.execute("PRAGMA query_only = 1");
                 return file;
             } catch (RuntimeException e) {
                 file.close();

@@ -1,6 +1,7 @@
 package headroom.ui;
 
 import headroom.message.Message;
+import headroom.message.Messages;
 import headroom.message.UserException;
 import headroom.run.Sample;
 import headroom.run.StudyFiles;
@@ -9,12 +10,18 @@ import headroom.ui.workspace.Preferences;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
+import javafx.scene.control.Alert;
+import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 
 /** Starts the window. */
 public final class Window {
+    /** A refusal closes by itself, so that a script is never left waiting. */
+    private static final long READING_SECONDS = 20;
+
     private Window() {}
 
     /**
@@ -36,7 +43,7 @@ public final class Window {
         try {
             Preferences preferences = new Preferences(StudyFiles.dataFolder());
             Path source = study.orElseGet(Sample.WINTER::workingCopy);
-            StudySession session = StudyMenu.sessionFor(source, preferences.folder());
+            StudySession session = openOrExplain(source, preferences);
             Platform.runLater(() -> shown.completeAsync(
                     () -> {
                         Stage stage = new Stage();
@@ -52,6 +59,26 @@ public final class Window {
             shown.join().closed().join();
         } finally {
             Platform.exit();
+        }
+    }
+
+    /** Somebody who opened the file from the desktop never sees standard error. */
+    private static StudySession openOrExplain(Path source, Preferences preferences) {
+        try {
+            return StudyMenu.sessionFor(source, preferences.folder());
+        } catch (UserException e) {
+            CompletableFuture<Boolean> read = new CompletableFuture<>();
+            Platform.runLater(() -> {
+                Alert alert = new Alert(Alert.AlertType.ERROR, e.getMessage());
+                alert.setTitle(Messages.text("safety.cannotOpenTitle"));
+                alert.setHeaderText(null);
+                alert.getDialogPane().setPrefWidth(560);
+                alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+                alert.setOnHidden(event -> read.complete(true));
+                alert.show();
+            });
+            read.completeOnTimeout(false, READING_SECONDS, TimeUnit.SECONDS).join();
+            throw e;
         }
     }
 

@@ -140,7 +140,7 @@ class StudySessionTest {
     void resultsStoredByAnotherProgramKeepTheUndoHistory() {
         session.createScenario("A", BASE);
         session.apply("A", batch(insert("zones", session.newKey(), "id", "WEST", "x", "1.50")));
-        try (StudySession other = StudySession.open(file)) {
+        try (StudySession other = StudySession.openToStoreRuns(file)) {
             other.storeSchedule(BASE, StoredResults.schedule());
         }
         assertThat(column(session.undo().tables("A"), "zones", "id")).hasSize(3);

@@ -53,6 +53,7 @@ public final class Workspace {
         this.preferences = preferences;
         this.files = files;
         workers = new Workers(fxThread, failure -> notice.set(Optional.of(Notice.of(failure))));
+        notice.set(session.whyUnchangeable().map(reason -> new Notice(reason.text(), true)));
         shelf = new ResultShelf(session);
         shelf.followScenarios();
         Snapshot first = shelf.snapshot(scenario);

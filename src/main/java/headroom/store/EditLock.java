@@ -1,0 +1,155 @@
+package headroom.store;
+
+import headroom.message.UserException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps two Headrooms from editing one study. It is the system's lock on a file beside the study, so it ends with its
+ * process, however that ends. The study itself cannot carry it: SQLite's own locks would release it. Any thread.
+ */
+final class EditLock implements AutoCloseable {
+    /** Past the holder's name, which Windows would not let others read from a locked range. */
+    private static final long LOCKED_BYTE = 4096;
+
+    /** Closing any channel on a file drops all of the process's locks on it, so these are never opened twice. */
+    private static final Set<Path> HELD = new HashSet<>();
+
+    private final Path file;
+    private final @Nullable FileChannel channel;
+
+    private EditLock(Path file, @Nullable FileChannel channel) {
+        this.file = file;
+        this.channel = channel;
+    }
+
+    /**
+     * Where the folder takes no lock, the study goes without: each write still checks for changes made elsewhere.
+     *
+     * @throws UserException if another Headroom has it
+     */
+    static EditLock take(Path study) {
+        Path file = fileOf(study);
+        synchronized (HELD) {
+            if (HELD.contains(file)) {
+                throw Failures.of("safety.openElsewhere", study, user());
+            }
+            EditLock lock = new EditLock(file, lockOrNull(file, study));
+            HELD.add(file);
+            return lock;
+        }
+    }
+
+    @Override
+    public void close() {
+        synchronized (HELD) {
+            HELD.remove(file);
+            try (FileChannel held = channel) {
+                if (held != null) {
+                    Files.deleteIfExists(file);
+                }
+            } catch (IOException e) {
+                // A file that nobody has locked stops nobody.
+                return;
+            }
+        }
+    }
+
+    private static @Nullable FileChannel lockOrNull(Path file, Path study) {
+        try {
+            if (Files.exists(file) && !Files.isWritable(file)) {
+                removeOtherUsers(file, study);
+            }
+            FileChannel channel = null;
+            while (channel == null) {
+                channel = tryLock(file, study);
+            }
+            sign(channel);
+            return channel;
+        } catch (IOException e) {
+            return null;
+        }
+    }
+
+    /** Null if its last holder removed the file meanwhile, since a lock on that one would stop nobody. */
+    private static @Nullable FileChannel tryLock(Path file, Path study) throws IOException {
+        Optional<Object> before = identity(file);
+        FileChannel channel =
+                FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
+        boolean locked = false;
+        try {
+            if (channel.tryLock(LOCKED_BYTE, 1, false) == null) {
+                throw heldByAnother(file, study);
+            }
+            locked = before.isPresent() && before.equals(identity(file));
+            return locked ? channel : null;
+        } finally {
+            if (!locked) {
+                channel.close();
+            }
+        }
+    }
+
+    private static void removeOtherUsers(Path file, Path study) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.READ)) {
+            if (channel.tryLock(LOCKED_BYTE, 1, true) == null) {
+                throw heldByAnother(file, study);
+            }
+            Files.delete(file);
+        }
+    }
+
+    private static void sign(FileChannel channel) {
+        try {
+            channel.truncate(0).write(ByteBuffer.wrap(user().getBytes(StandardCharsets.UTF_8)));
+        } catch (IOException diskFull) {
+            // The lock holds without a name.
+            return;
+        }
+    }
+
+    private static UserException heldByAnother(Path file, Path study) {
+        String holder;
+        try {
+            holder = Files.readString(file).strip();
+        } catch (IOException e) {
+            holder = "";
+        }
+        return Failures.of("safety.openElsewhere", study, holder.isEmpty() ? "?" : holder);
+    }
+
+    private static Optional<Object> identity(Path file) throws IOException {
+        try {
+            return Optional.of(Objects.requireNonNullElse(
+                    Files.readAttributes(file, BasicFileAttributes.class).fileKey(), file));
+        } catch (NoSuchFileException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Path fileOf(Path study) {
+        try {
+            Path real = study.toRealPath();
+            return real.resolveSibling(real.getFileName() + "-lock");
+        } catch (IOException e) {
+            throw Failures.reading(study, e);
+        }
+    }
+
+    private static String user() {
+        return System.getProperty("user.name", "");
+    }
+}
