@@ -4,11 +4,16 @@ import headroom.result.CostTerm;
 import headroom.store.CsvFolder;
 import headroom.store.Encodings;
 import headroom.store.Failures;
+import headroom.store.FileLimits;
 import headroom.store.StudyFile;
+import headroom.store.StudyWorkbook;
 import headroom.study.StudyReader;
 import headroom.study.Times;
+import headroom.table.Ambiguities;
+import headroom.table.Edit;
 import headroom.table.InvalidStudyException;
 import headroom.table.Layers;
+import headroom.table.LetterCase;
 import headroom.table.Problem;
 import headroom.table.Row;
 import headroom.table.Scenario;
@@ -24,6 +29,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -43,6 +49,13 @@ public final class StudyFiles {
 
         public StudyReader.Outcome outcome(String scenario) {
             return outcome(scenario, List.of());
+        }
+
+        /** With the cells that can be read in two ways read as the user says. */
+        public Loaded settled(Ambiguities.Choices choices) {
+            return choices.equals(Ambiguities.Choices.NONE)
+                    ? this
+                    : new Loaded(StudyFiles.settled(layers, choices), warnings);
         }
 
         /** With more terms of the cost switched off. */
@@ -66,8 +79,8 @@ public final class StudyFiles {
 
     /** @throws UserException if the files cannot be read whole; what their cells say is not checked here */
     public static Loaded read(Path study) {
-        refuseWorkbook(study);
-        if (!Files.isDirectory(study)) {
+        refuseOtherWorkbook(study);
+        if (!isImported(study)) {
             if (hasExtension(study, ".csv") && Files.exists(study)) {
                 throw Failures.of("store.oneTable", study);
             }
@@ -76,12 +89,34 @@ public final class StudyFiles {
             }
         }
         List<Problem> problems = new ArrayList<>();
-        Layers layers = CsvFolder.read(study, problems);
+        Layers layers =
+                Files.isDirectory(study) ? CsvFolder.read(study, problems) : StudyWorkbook.read(study, problems);
+        layers = rewritten(settled(layers, Ambiguities.Choices.NONE), LetterCase::edits);
         if (problems.stream().anyMatch(Problem::isError)) {
             problems.addAll(StudyReader.read(layers.base()).problems());
             throw new InvalidStudyException(problems);
         }
         return new Loaded(layers, List.copyOf(problems));
+    }
+
+    /** Whether it is a folder or a workbook, which Headroom reads but does not work in. */
+    public static boolean isImported(Path study) {
+        return Files.isDirectory(study) || isWorkbook(study);
+    }
+
+    public static boolean isWorkbook(Path path) {
+        return StudyWorkbook.isWorkbook(path);
+    }
+
+    static Layers settled(Layers layers, Ambiguities.Choices choices) {
+        return rewritten(layers, tables -> Ambiguities.settle(tables, choices));
+    }
+
+    /** Rewriting works each scenario's edits out anew, so it is left undone where nothing would change. */
+    private static Layers rewritten(Layers layers, Function<Tables, List<Edit>> change) {
+        boolean needed = Stream.concat(Stream.of(Scenario.BASE), layers.names().stream())
+                .anyMatch(name -> !change.apply(layers.tables(name)).isEmpty());
+        return needed ? layers.rewrite(Scenario.BASE, change) : layers;
     }
 
     /** @param scenario {@link Scenario#BASE} for the base */
@@ -91,32 +126,45 @@ public final class StudyFiles {
 
     /** Writes the study, valid or not, in the form that {@code to} names. It replaces a study that is there. */
     public static void convert(Path from, Path to) {
-        refuseWorkbook(to);
-        Layers layers = read(from).layers();
-        if (isSame(from, to)) {
-            throw Failures.of("store.ontoItself", to);
+        convert(read(from).layers(), from, to);
+    }
+
+    /** As above, for a study that has been read from there, and perhaps changed. Results go with it between files. */
+    public static void convert(Layers layers, Path from, Path to) {
+        if (isImported(from) || !isStudyFile(to) || isSame(from, to)) {
+            write(layers, from, to);
+            return;
         }
-        if (!isStudyFile(to)) {
-            CsvFolder.write(layers, to);
-        } else if (Files.isDirectory(from)) {
-            StudyFile.create(to, layers);
-        } else {
-            try (StudyFile file = StudyFile.openToRead(from)) {
-                file.copyTo(to);
+        Layers stored;
+        try (StudyFile file = StudyFile.openToRead(from)) {
+            stored = file.read();
+            file.copyTo(to);
+        }
+        if (!stored.equals(layers)) {
+            try (StudyFile copy = StudyFile.open(to)) {
+                copy.write(copy.read(), layers, Map.of());
             }
         }
     }
 
     /** Writes a study made from another, which it must not replace. */
     static void writeDerived(Tables tables, Path from, Path to) {
-        refuseWorkbook(to);
+        write(Layers.of(tables), from, to);
+    }
+
+    private static void write(Layers layers, Path from, Path to) {
+        refuseOtherWorkbook(to);
         if (isSame(from, to)) {
             throw Failures.of("store.ontoItself", to);
         }
         if (isStudyFile(to)) {
-            StudyFile.create(to, Layers.of(tables));
+            StudyFile.create(to, layers);
+        } else if (hasExtension(to, StudyWorkbook.EXTENSION)) {
+            StudyWorkbook.write(layers, to);
+        } else if (isWorkbook(to)) {
+            throw Failures.of("files.otherWorkbook", to);
         } else {
-            CsvFolder.write(Layers.of(tables), to);
+            CsvFolder.write(layers, to);
         }
     }
 
@@ -128,7 +176,7 @@ public final class StudyFiles {
     /** A file name in a folder, after the source's name, that nothing has yet. */
     public static Path freeFileFor(Path source, Path folder) {
         Path name = source.toAbsolutePath().normalize().getFileName();
-        String stem = name == null ? "study" : name.toString().replaceFirst("(?i)\\.(headroom|xlsx)$", "");
+        String stem = name == null ? "study" : name.toString().replaceFirst("(?i)\\.(headroom|xls[xm])$", "");
         Path file = folder.resolve(stem + EXTENSION);
         for (int copy = 2; Files.exists(file); copy++) {
             file = folder.resolve(stem + "-" + copy + EXTENSION);
@@ -155,24 +203,16 @@ public final class StudyFiles {
     /** One table from a CSV file of any name. What its cells say is not checked here. */
     public static Table readTable(Path file, String table) {
         List<Problem> problems = new ArrayList<>();
-        try {
-            Table read = CsvFolder.table(table, Files.readAllBytes(file), problems);
-            if (problems.stream().anyMatch(Problem::isError)) {
-                throw new InvalidStudyException(problems);
-            }
-            return read;
-        } catch (IOException e) {
-            throw Failures.reading(file, e);
+        Table read = CsvFolder.table(table, FileLimits.bytesOf(file), problems);
+        if (problems.stream().anyMatch(Problem::isError)) {
+            throw new InvalidStudyException(problems);
         }
+        return read;
     }
 
     /** The text of a file, in whichever common encoding it was saved. */
     public static String readText(Path file) {
-        try {
-            return Encodings.decode(Files.readAllBytes(file));
-        } catch (IOException e) {
-            throw Failures.reading(file, e);
-        }
+        return Encodings.decode(FileLimits.bytesOf(file));
     }
 
     static Tables blank(String name, ZonedDateTime now) {
@@ -206,9 +246,17 @@ public final class StudyFiles {
         }
     }
 
+    /** Edits and results are kept only in a {@code .headroom} file. */
     static void refuseWorkbook(Path path) {
-        if (Stream.of(".xlsx", ".xls", ".ods").anyMatch(extension -> hasExtension(path, extension))) {
+        refuseOtherWorkbook(path);
+        if (isWorkbook(path)) {
             throw Failures.of("store.workbook", path);
+        }
+    }
+
+    static void refuseOtherWorkbook(Path path) {
+        if (Stream.of(".xls", ".xlsb", ".ods").anyMatch(extension -> hasExtension(path, extension))) {
+            throw Failures.of("files.otherWorkbook", path);
         }
     }
 

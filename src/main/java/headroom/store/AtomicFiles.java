@@ -27,6 +27,25 @@ import java.util.stream.Stream;
 public final class AtomicFiles {
     private AtomicFiles() {}
 
+    /** Replaces one file, or leaves it as it was. */
+    public static void write(Path file, byte[] content) {
+        if (Files.isDirectory(file)) {
+            throw Failures.of("store.isAFolder", file);
+        }
+        replace(file, draft -> {
+            try {
+                Files.write(
+                        draft,
+                        content,
+                        StandardOpenOption.CREATE_NEW,
+                        StandardOpenOption.WRITE,
+                        StandardOpenOption.DSYNC);
+            } catch (IOException e) {
+                throw Failures.writing(file, e);
+            }
+        });
+    }
+
     /** Has a file made beside its place, then moves it there in one step. */
     static void replace(Path file, Consumer<Path> make) {
         try {

@@ -33,14 +33,12 @@ public final class CsvFolder {
         if (files.stream().noneMatch(CsvFolder::isStudyTable)) {
             throw Failures.of("store.noTables", folder);
         }
+        FileLimits limits = new FileLimits();
         for (Path file : files.stream().filter(CsvFolder::isCsv).toList()) {
             String name = tableOf(file);
-            try {
-                if (tables.putIfAbsent(name, table(name, Files.readAllBytes(file), problems)) != null) {
-                    problems.add(Problem.error(Place.of(name), Message.of("store.twoFiles", file.getFileName())));
-                }
-            } catch (IOException e) {
-                throw Failures.reading(file, e);
+            RawTable raw = CsvReading.split(name, limits.read(file), limits, problems);
+            if (tables.putIfAbsent(name, new TableShaping(raw, !isStudyTable(file), problems).table()) != null) {
+                problems.add(Problem.error(Place.of(name), Message.of("store.twoFiles", file.getFileName())));
             }
         }
         for (Path file : files) {
@@ -64,6 +62,7 @@ public final class CsvFolder {
     public static void write(Layers layers, Path folder) {
         AtomicFiles.requireWritable(folder);
         Tables tables = ScenarioTables.flatten(layers);
+        FileLimits.require(tables);
         Set<String> keyed = CsvKeys.editedTables(layers);
         Map<String, String> texts = new LinkedHashMap<>();
         texts.put(FIRST_TABLE + EXTENSION, CsvWriting.text(tables.get(FIRST_TABLE)));

@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Row keys in a CSV folder. A table that a scenario edits is written with a column of them, so that the scenario
+ * Row keys in a CSV folder or a workbook. A table that a scenario edits is written with a column of them, so that the scenario
  * still finds its rows after someone has sorted the file or added to it.
  */
 final class CsvKeys {

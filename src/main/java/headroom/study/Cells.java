@@ -2,6 +2,7 @@ package headroom.study;
 
 import headroom.message.Message;
 import headroom.message.UserException;
+import headroom.table.Ambiguities;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -10,11 +11,11 @@ import java.util.regex.Pattern;
 
 /** Reads the plain kinds of cell. Each method throws a {@link UserException} that names the cause. */
 public final class Cells {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-    private static final Pattern SPACED = Pattern.compile("[-+]?\\d{1,3}(\\h\\d{3})+([.,]\\d+)?");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+    private static final Pattern SPACED = Pattern.compile("[-+]?\\d{1,3}(\\h\\d{3})++([.,]\\d+)?");
     private static final Pattern COMMA = Pattern.compile("[-+]?\\d*,\\d+([eE][-+]?\\d+)?");
-    private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
-    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}((,\\d{3})+\\.\\d+|(,\\d{3}){2,})");
+
+    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}((,\\d{3})++\\.\\d+|(,\\d{3}){2,}+)");
     private static final double LARGEST = 1e12;
     private static final int EXCERPT_CHARACTERS = 40;
 
@@ -28,7 +29,7 @@ public final class Cells {
     static OptionalDouble numberIfAny(String text) {
         String plain = text.strip().replace('−', '-');
         if (!NUMBER.matcher(plain).matches()) {
-            if (THOUSANDS.matcher(plain).matches()) {
+            if (Ambiguities.NUMBER.matcher(plain).matches()) {
                 throw new UserException(
                         Message.of("study.ambiguousComma", plain, plain.replace(",", ""), plain.replace(',', '.')));
             } else if (GROUPED.matcher(plain).matches()) {
@@ -48,8 +49,8 @@ public final class Cells {
 
     public static boolean yesNo(String text) {
         return switch (text.strip().toLowerCase(Locale.ROOT)) {
-            case "yes", "true", "oui", "vrai", "1" -> true;
-            case "no", "false", "non", "faux", "0" -> false;
+            case "yes", "true", "oui", "vrai", "y", "o", "1", "1.0" -> true;
+            case "no", "false", "non", "faux", "n", "0", "0.0" -> false;
             default -> throw new UserException(Message.of("study.notAChoice", excerpt(text), "yes, no"));
         };
     }
@@ -62,7 +63,8 @@ public final class Cells {
                 .toList();
     }
 
-    static String excerpt(String text) {
+    /** The start of a text, for a message. */
+    public static String excerpt(String text) {
         return text.length() <= EXCERPT_CHARACTERS ? text : text.substring(0, EXCERPT_CHARACTERS) + "…";
     }
 }

@@ -20,7 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
-import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** The ids that each table defines, and the faults in them. */
 final class Names {
@@ -56,7 +56,7 @@ final class Names {
 
     /** The cause, followed by the nearest known name if one is near. */
     static Message withSuggestion(String cause, String name, Collection<String> known) {
-        LevenshteinDistance distance = new LevenshteinDistance(Math.min(2, name.length() / 3));
+        DamerauLevenshteinDistance distance = new DamerauLevenshteinDistance(Math.min(2, name.length() / 3));
         ToIntFunction<String> from =
                 other -> distance.apply(name.toLowerCase(Locale.ROOT), other.toLowerCase(Locale.ROOT));
         return known.stream()

@@ -16,6 +16,7 @@ import headroom.table.Schema;
 import headroom.table.Table;
 import headroom.table.TableSchema;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -123,7 +124,17 @@ final class RowReader {
         if (isSound("start", "end") && !end.isAfter(start)) {
             error("end", "study.endsEarly");
         }
+        warnIfRepeated("start", start);
+        warnIfRepeated("end", end);
         return new Period(start, end);
+    }
+
+    /** A period has no rows around it to tell which of a repeated hour is meant. */
+    private void warnIfRepeated(String column, Instant taken) {
+        ZoneId zone = reading.timeZone;
+        if (zone != null && has(column) && isSound(column) && Times.isRepeated(raw(column), zone)) {
+            reading.warning(place.at(column), "files.repeatedHour", raw(column), Times.format(taken, zone));
+        }
     }
 
     Value value(String column, double ifEmpty) {

@@ -7,14 +7,12 @@ import headroom.message.Messages;
 import headroom.message.UserException;
 import headroom.table.Place;
 import headroom.table.Problem;
-import headroom.table.Row;
 import headroom.table.Schema;
-import java.time.DateTimeException;
-import java.time.OffsetDateTime;
+import headroom.table.TimeSpelling;
+import headroom.table.TimeZones;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -78,13 +76,11 @@ final class SettingsReader {
     }
 
     private ZoneId offsetOfFirstStep() {
-        try {
-            List<Row> steps = reading.tables.get("steps").rows();
-            return OffsetDateTime.parse(steps.isEmpty() ? "" : steps.get(0).get("start"))
-                    .getOffset();
-        } catch (DateTimeException e) {
-            return ZoneOffset.UTC;
-        }
+        return reading.tables.get("steps").rows().stream()
+                .findFirst()
+                .flatMap(row -> TimeSpelling.of(row.get("start")))
+                .<ZoneId>map(TimeSpelling::offset)
+                .orElse(ZoneOffset.UTC);
     }
 
     private Optional<RowReader> given(String key) {
@@ -96,13 +92,7 @@ final class SettingsReader {
     }
 
     private static ZoneId zone(String text) {
-        try {
-            return ZoneId.of(ZoneId.getAvailableZoneIds().stream()
-                    .filter(text::equalsIgnoreCase)
-                    .findFirst()
-                    .orElse(text));
-        } catch (DateTimeException e) {
-            throw new UserException(Message.of("study.notATimeZone", Cells.excerpt(text)), e);
-        }
+        return TimeZones.named(text)
+                .orElseThrow(() -> new UserException(Message.of("study.notATimeZone", Cells.excerpt(text))));
     }
 }

@@ -2,22 +2,18 @@ package headroom.study;
 
 import headroom.message.Message;
 import headroom.message.UserException;
-import java.time.DateTimeException;
+import headroom.table.TimeSpelling;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and writes ISO 8601 times. */
+/** Reads times in their common spellings, and writes them as ISO 8601. */
 public final class Times {
-    private static final Pattern ISO = Pattern.compile(
-            "(\\d{4}-\\d\\d-\\d\\d)(?:[Tt ](\\d\\d?)(:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?)? ?([Zz]|[-+]\\d\\d(?::?\\d\\d)?)?)?");
-
     private Times() {}
 
     /** Such as {@code 2027-02-03T17:00-05:00}. */
@@ -36,29 +32,40 @@ public final class Times {
 
     /** As above, but a time in a repeated hour is the second one if the first is not after {@code previous}. */
     public static Instant parse(String text, @Nullable ZoneId zone, Instant previous) {
-        Matcher parts = ISO.matcher(text.strip());
-        if (!parts.matches()) {
-            throw new UserException(Message.of("study.notATime", Cells.excerpt(text)));
+        TimeSpelling spelling = spelling(text);
+        LocalDateTime local = spelling.on(spelling.readings().get(0));
+        ZoneOffset offset = spelling.offset();
+        if (offset != null) {
+            return local.toInstant(offset);
         }
-        try {
-            int hour = parts.group(2) == null ? 0 : Integer.parseInt(parts.group(2));
-            String rest = parts.group(3) == null ? ":00" : parts.group(3);
-            LocalDateTime day = LocalDateTime.parse(parts.group(1) + "T00" + rest);
-            LocalDateTime local =
-                    hour == 24 && day.toLocalTime().toSecondOfDay() == 0 ? day.plusDays(1) : day.withHour(hour);
-            if (parts.group(4) != null) {
-                return local.toInstant(ZoneOffset.of(parts.group(4).toUpperCase(Locale.ROOT)));
-            }
-            if (zone == null) {
-                throw new UserException(Message.of("study.noTimeZone", text));
-            }
-            if (zone.getRules().getValidOffsets(local).isEmpty()) {
-                throw new UserException(Message.of("study.skippedTime", text, zone));
-            }
-            ZonedDateTime first = local.atZone(zone);
-            return (first.toInstant().isAfter(previous) ? first : first.withLaterOffsetAtOverlap()).toInstant();
-        } catch (DateTimeException e) {
-            throw new UserException(Message.of("study.notATime", Cells.excerpt(text)), e);
+        if (zone == null) {
+            throw new UserException(Message.of("study.noTimeZone", text));
         }
+        if (zone.getRules().getValidOffsets(local).isEmpty()) {
+            throw new UserException(Message.of("study.skippedTime", text, zone));
+        }
+        ZonedDateTime first = local.atZone(zone);
+        return (first.toInstant().isAfter(previous) ? first : first.withLaterOffsetAtOverlap()).toInstant();
+    }
+
+    /** @throws UserException unless it is a time, on a day that can be read in one way only */
+    public static TimeSpelling spelling(String text) {
+        TimeSpelling spelling = TimeSpelling.of(text)
+                .orElseThrow(() -> new UserException(Message.of("study.notATime", Cells.excerpt(text))));
+        List<LocalDate> days = spelling.readings();
+        if (days.size() > 1) {
+            throw new UserException(Message.of("files.ambiguousDate", Cells.excerpt(text), days.get(0), days.get(1)));
+        }
+        return spelling;
+    }
+
+    /** Whether a time has no offset and the zone's clocks show it twice. */
+    static boolean isRepeated(String text, ZoneId zone) {
+        TimeSpelling spelling = spelling(text);
+        return spelling.offset() == null
+                && zone.getRules()
+                                .getValidOffsets(spelling.on(spelling.readings().get(0)))
+                                .size()
+                        > 1;
     }
 }

@@ -249,7 +249,7 @@ class CommandLineTest {
                 "schedule STUDY --out OUT --seconds NaN|above 0",
                 "schedule STUDY --out OUT --guideline check|guideline",
                 "monitor STUDY --out OUT --plan docs|no plan",
-                "convert STUDY OUT.xlsx|workbook",
+                "convert STUDY OUT.ods|workbook",
                 "convert STUDY STUDY|itself",
                 "convert docs OUT|not a study",
                 "limit a*b|product",

@@ -1,0 +1,98 @@
+package headroom.store;
+
+import headroom.store.RawTable.Line;
+import headroom.table.Column;
+import headroom.table.ColumnType;
+import headroom.table.TableSchema;
+import headroom.table.TimeSpelling;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Tells a table's header from the titles above it and the data below. */
+final class HeaderRow {
+    static final int MOST_TITLE_ROWS = 30;
+
+    private static final Pattern NUMBER = Pattern.compile("[-+−]?[.,]?\\d[\\d.,\\h]*+([eE][-+]?\\d+)?%?");
+
+    private HeaderRow() {}
+
+    /** The first line that names the most of the schema's columns. */
+    static int byNames(String table, List<Line> lines) {
+        int best = 0;
+        for (int i = 1; i < Math.min(lines.size(), MOST_TITLE_ROWS); i++) {
+            best = knownColumns(table, lines.get(i)) > knownColumns(table, lines.get(best)) ? i : best;
+        }
+        return best;
+    }
+
+    static long knownColumns(String table, Line line) {
+        return line.filled()
+                .map(cell -> Columns.name(table, cell))
+                .distinct()
+                .filter(Columns.known(table)::contains)
+                .count();
+    }
+
+    /** In a file of series: the first of the fullest lines above the first time; -1 if there is none. */
+    static int aboveTimes(List<Line> lines) {
+        List<Line> top = lines.subList(0, Math.min(lines.size(), MOST_TITLE_ROWS));
+        int data = IntStream.range(0, top.size())
+                .filter(i -> isReading(top.get(i)))
+                .findFirst()
+                .orElse(top.size());
+        int best = -1;
+        for (int i = 0; i < data; i++) {
+            // A blank line ends a block of titles, however full they are.
+            boolean newBlock = i > 0 && top.get(i).number() > top.get(i - 1).number() + 1;
+            long least = best < 0 ? 1 : names(top.get(best)) + (newBlock ? 0 : 1);
+            if (names(top.get(i)) >= least && top.get(i).filled().noneMatch(HeaderRow::isTime)) {
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    /** Whether a line has a time and a number. */
+    static boolean isReading(Line line) {
+        return line.filled().anyMatch(HeaderRow::isTime)
+                && line.filled()
+                        .anyMatch(cell -> !isTime(cell) && NUMBER.matcher(cell).matches());
+    }
+
+    /** Whether a line would pass for a row of the table, as when the header was sorted in with the rest. */
+    static boolean isData(TableSchema schema, List<String> header, Line line) {
+        boolean typed = false;
+        for (int i = 0; i < header.size(); i++) {
+            Column column = schema.column(header.get(i)).orElse(null);
+            String cell = line.cell(i);
+            if (column == null || (cell.isEmpty() && !column.required())) {
+                continue;
+            }
+            boolean fits = switch (column.type()) {
+                case NUMBER, INTEGER, VALUE -> NUMBER.matcher(cell).matches();
+                case TIME -> isTime(cell);
+                case CHOICE -> column.options().contains(cell.toLowerCase(Locale.ROOT));
+                case ID, REFERENCE -> cell.matches("[\\p{L}\\p{N}\\p{Mn}_]+");
+                default -> !cell.isEmpty();
+            };
+            if (!fits && column.type() != ColumnType.VALUE) {
+                return false;
+            }
+            typed |= fits
+                    && (Columns.isNumeric(column.type())
+                            || column.type() == ColumnType.TIME
+                            || column.type() == ColumnType.CHOICE);
+        }
+        return typed;
+    }
+
+    private static long names(Line line) {
+        return line.filled().distinct().count();
+    }
+
+    private static boolean isTime(String cell) {
+        return TimeSpelling.of(cell).isPresent();
+    }
+}

@@ -1,0 +1,62 @@
+package headroom.store;
+
+import headroom.message.Message;
+import headroom.table.Place;
+import headroom.table.Problem;
+import headroom.table.Table;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A CSV file or a workbook of time series, from any source. Any thread. */
+public final class SeriesFile {
+    private static final String TABLE = "series";
+
+    private SeriesFile() {}
+
+    /**
+     * Each sheet that has something in it, or the one table of a CSV file, by name. Each is called {@code series}, and
+     * its columns are as the file names them.
+     */
+    public static Map<String, Table> read(Path file, List<Problem> problems) {
+        List<RawTable> sheets = StudyWorkbook.isWorkbook(file)
+                ? WorkbookReading.sheets(file)
+                : List.of(CsvReading.split(
+                        String.valueOf(file.getFileName()),
+                        FileLimits.bytesOf(file),
+                        new FileLimits(),
+                        problems,
+                        top -> top.stream().filter(HeaderRow::isReading).count()));
+        Map<String, Table> tables = new LinkedHashMap<>();
+        for (RawTable sheet : sheets) {
+            int header = HeaderRow.aboveTimes(sheet.lines());
+            if (sheet.lines().size() > header + 1) {
+                Table read = new TableShaping(sheet.named(""), true, problems).below(header);
+                if (header >= 0 && sheet.separator() == ',') {
+                    requireWhole(sheet, header, problems);
+                }
+                Table table = new Table(TABLE, read.columns(), read.rows());
+                tables.put(
+                        sheet.name(),
+                        Percentages.toShares(
+                                sheet.separator() == RawTable.SHEET
+                                        ? table
+                                        : DecimalCommas.toPoints(table, sheet.separator(), problems)));
+            }
+        }
+        return tables;
+    }
+
+    /** A number with a comma and no quotes around it falls into two cells. */
+    private static void requireWhole(RawTable file, int header, List<Problem> problems) {
+        int width = file.lines().get(header).cells().size();
+        file.lines().stream()
+                .skip(header + 1L)
+                .filter(line -> !line.cell(width).isEmpty() && HeaderRow.isReading(line))
+                .findFirst()
+                .ifPresent(line -> problems.add(Problem.error(
+                        new Place(file.name(), line.number(), 0, ""),
+                        Message.of("store.extraCells", line.cells().size(), width))));
+    }
+}
