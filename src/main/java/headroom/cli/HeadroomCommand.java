@@ -49,6 +49,8 @@ public final class HeadroomCommand implements Callable<Integer> {
                     .addSubcommand("restore", new ReservesCommand(terminal, true))
                     .addSubcommand(new ScheduleCommand(terminal))
                     .addSubcommand(new AdvanceCommand())
+                    .addSubcommand(new NetworkCommand(terminal))
+                    .addSubcommand(new CurveCommand(terminal))
                     .addSubcommand(new ExportCommand(terminal))
                     .addSubcommand(new BenchCommand(terminal));
             String version = "Headroom " + Version.text();

@@ -2,6 +2,8 @@ package headroom.cli;
 
 import headroom.message.Message;
 import headroom.message.Messages;
+import headroom.message.UserException;
+import headroom.result.GeodeStep;
 import headroom.result.RunRecord;
 import headroom.result.StepReserves;
 import headroom.run.PlanFiles;
@@ -21,6 +23,8 @@ import picocli.CommandLine.Option;
 /** Both {@code monitor} and {@code restore}. */
 @Command(sortOptions = false)
 final class ReservesCommand implements Callable<Integer> {
+    private static final int GEODE_ROUNDS = 5;
+
     private final Terminal terminal;
     private final boolean restore;
 
@@ -33,6 +37,9 @@ final class ReservesCommand implements Callable<Integer> {
     @Option(names = "--plan", paramLabel = "PLAN")
     private @Nullable Path plan;
 
+    @Option(names = "--rounds", paramLabel = "N")
+    private @Nullable Integer rounds;
+
     ReservesCommand(Terminal terminal, boolean restore) {
         this.terminal = terminal;
         this.restore = restore;
@@ -40,17 +47,24 @@ final class ReservesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (rounds != null && !options.isGeode()) {
+            throw new UserException(Message.of("geode.roundsNeedGeode"));
+        }
         try (RunOptions.Prepared run = options.prepare(terminal, from)) {
             Study study = run.study();
             if (study.reserves().isEmpty()) {
                 terminal.say("cli.warning", Message.of("cli.noReserves"));
             }
             String basis = plan == null ? "" : StudySession.PLAN_BASIS;
-            List<StepReserves> steps = solve(ReserveRequest.of(study)
+            ReserveRequest request = ReserveRequest.of(study)
                     .withSteps(run.steps())
                     .withRestore(restore)
                     .withFormulation(options.formulation())
-                    .withPlan(plan == null ? List.of() : PlanFiles.read(plan, study, run.scenario())));
+                    .withPlan(plan == null ? List.of() : PlanFiles.read(plan, study, run.scenario()));
+            if (options.isGeode()) {
+                return geode(run, request, rounds == null ? GEODE_ROUNDS : rounds);
+            }
+            List<StepReserves> steps = solve(request);
             RunRecord logged = RunLog.of(run.scenario(), steps, options.asTyped());
             if (restore) {
                 run.files().writeRestoration(study, steps, logged);
@@ -61,6 +75,19 @@ final class ReservesCommand implements Callable<Integer> {
             run.store(file -> file.storeReserves(logged, basis, steps));
             return status;
         }
+    }
+
+    private int geode(RunOptions.Prepared run, ReserveRequest request, int mostRounds) {
+        RunOptions.requirePositive("--rounds", mostRounds);
+        List<GeodeStep> steps;
+        try (Solver solver = options.solver();
+                Progress progress = new Progress(
+                        terminal, Messages.text("cli.steps"), request.steps().size())) {
+            steps = solver.geode(request, mostRounds, progress::step).await();
+        }
+        List<StepReserves> truth = steps.stream().map(GeodeStep::truth).toList();
+        run.files().writeGeode(run.study(), steps, RunLog.of(run.scenario(), truth, options.asTyped()));
+        return GeodeReport.print(terminal, run.study(), steps);
     }
 
     private List<StepReserves> solve(ReserveRequest request) {

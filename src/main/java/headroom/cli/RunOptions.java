@@ -46,10 +46,17 @@ final class RunOptions {
     private int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(names = "--formulation", paramLabel = "NAME")
-    private Formulation formulation = Formulation.TUNED;
+    private Method method = Method.TUNED;
 
     @Option(names = "--store")
     private boolean store;
+
+    /** GÉODE is no {@link Formulation}, since it gives no margin that a run could store or reuse. */
+    private enum Method {
+        TUNED,
+        PAPER,
+        GEODE
+    }
 
     /** A run whose input and output have been checked, so that no solving is wasted. */
     record Prepared(
@@ -81,6 +88,9 @@ final class RunOptions {
     /** @param ignoredCosts beyond those that the study ignores */
     Prepared prepare(Terminal terminal, @Nullable String from, List<CostTerm> ignoredCosts) {
         requirePositive("--threads", threads);
+        if (isGeode() && (store || !command.name().equals("monitor"))) {
+            throw new UserException(Message.of(store ? "geode.notStored" : "geode.onlyMonitor"));
+        }
         if (store && Files.isDirectory(path)) {
             throw new UserException(Message.of("cli.storeNeedsFile", path));
         }
@@ -103,7 +113,11 @@ final class RunOptions {
     }
 
     Formulation formulation() {
-        return formulation;
+        return method == Method.PAPER ? Formulation.PAPER : Formulation.TUNED;
+    }
+
+    boolean isGeode() {
+        return method == Method.GEODE;
     }
 
     static void requirePositive(String option, double value) {

@@ -48,6 +48,11 @@ public final class MarginSolver {
         return solve(step.forReserve(reserve), reserve, row -> false);
     }
 
+    /** @param state as the reserve is judged on it */
+    Margin solveAsJudged(StepState state, Reserve reserve) {
+        return solve(state, reserve, row -> false);
+    }
+
     /** The problem as a general solver is given it. It minimises the negated margin. */
     public Model model(StepState step, Reserve reserve) {
         Search search = paper ? Search.PAPER : Search.QUICK;

@@ -6,6 +6,7 @@ import headroom.expression.Printer;
 import headroom.message.Message;
 import headroom.result.Assessment;
 import headroom.result.CostTerm;
+import headroom.result.GeodeStep;
 import headroom.result.Margin;
 import headroom.result.PlanStep;
 import headroom.result.Restoration;
@@ -56,6 +57,19 @@ public final class ResultFiles {
                 List.of());
     }
 
+    /** GÉODE's answers, marked as such in every row and in the run's record. */
+    public void writeGeode(Study study, List<GeodeStep> steps, RunRecord run) {
+        Map<String, @Nullable Object> fields = RunLog.fields(run, study);
+        fields.put("kind", "geode_comparison");
+        AtomicFiles.replaceIn(
+                folder, Map.of("margins.csv", GeodeRun.table(study, steps), RUN, Json.indented(fields)), List.of());
+    }
+
+    /** Rows as the text of a CSV file. */
+    public static String csv(List<List<String>> rows) {
+        return CsvWriting.text(rows);
+    }
+
     /** The actions, and the margins before them. */
     public void writeRestoration(Study study, List<StepReserves> steps, RunRecord run) {
         List<List<String>> rows = headed("time,action");
@@ -95,18 +109,8 @@ public final class ResultFiles {
         List<List<String>> rows = headed("time,reserve,margin_mw,required_mw,worst_mw,second_mw,status");
         for (StepReserves step : steps) {
             for (Margin margin : step.margins()) {
-                Margin.Figures figures = margin.figures();
                 List<String> row = new ArrayList<>(List.of(study.format(step.start()), margin.reserve()));
-                row.addAll(
-                        figures == null
-                                ? List.of("", "", "", "")
-                                : DoubleStream.of(
-                                                figures.marginMw(),
-                                                figures.requiredMw(),
-                                                figures.worst().mw(),
-                                                figures.second().mw())
-                                        .mapToObj(ResultFiles::toWatts)
-                                        .toList());
+                row.addAll(cells(margin.figures()));
                 row.add(word(margin.status()));
                 rows.add(row);
             }
@@ -191,7 +195,20 @@ public final class ResultFiles {
         return messages.stream().map(Message::text).toList();
     }
 
-    private static List<List<String>> headed(String header) {
+    /** The margin, the requirement and the two losses. */
+    static List<String> cells(Margin.@Nullable Figures figures) {
+        return figures == null
+                ? List.of("", "", "", "")
+                : DoubleStream.of(
+                                figures.marginMw(),
+                                figures.requiredMw(),
+                                figures.worst().mw(),
+                                figures.second().mw())
+                        .mapToObj(ResultFiles::toWatts)
+                        .toList();
+    }
+
+    static List<List<String>> headed(String header) {
         return new ArrayList<>(List.of(List.of(header.split(",", -1))));
     }
 
@@ -201,7 +218,7 @@ public final class ResultFiles {
     }
 
     /** Finer digits of a margin are the solver's noise. */
-    private static String toWatts(double mw) {
+    static String toWatts(double mw) {
         return Printer.number(Math.rint(mw * 1e6) / 1e6);
     }
 

@@ -3,6 +3,7 @@ package headroom.run;
 import headroom.milp.Budget;
 import headroom.reserve.MarginSolver;
 import headroom.result.Bottleneck;
+import headroom.result.GeodeStep;
 import headroom.result.Schedule;
 import headroom.result.StepReserves;
 import headroom.study.Reserve;
@@ -38,6 +39,15 @@ public final class Solver implements AutoCloseable {
      */
     public Job<List<StepReserves>> reserves(ReserveRequest request, Consumer<StepReserves> onStep) {
         return start(budget -> new ReserveRun(request, pool, budget, onStep).run());
+    }
+
+    /**
+     * What GÉODE answers in at most so many rounds, beside the true margins.
+     *
+     * @param onStep told as each step finishes, one call at a time
+     */
+    public Job<List<GeodeStep>> geode(ReserveRequest request, int rounds, Runnable onStep) {
+        return start(budget -> GeodeRun.run(request, rounds, pool, budget, onStep));
     }
 
     /** @param onBetter told of each validated plan that beats those before it, one call at a time */

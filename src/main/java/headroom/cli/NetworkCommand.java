@@ -1,0 +1,61 @@
+package headroom.cli;
+
+import headroom.engineering.network.DerivedSet;
+import headroom.message.Message;
+import headroom.message.Messages;
+import headroom.run.StudyFiles;
+import headroom.study.Period;
+import headroom.study.StepState;
+import headroom.study.Study;
+import headroom.table.Scenario;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Prints the sets that the topology processor derives, and says when they change. */
+@Command(name = "network", sortOptions = false)
+final class NetworkCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "STUDY", descriptionKey = "study")
+    private Path path;
+
+    @Option(names = "--from", paramLabel = "TIME")
+    private @Nullable String from;
+
+    @Option(names = "--to", paramLabel = "TIME")
+    private @Nullable String to;
+
+    @Option(names = "--scenario", paramLabel = "NAME")
+    private String scenario = Scenario.BASE;
+
+    NetworkCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        StudyFiles.Loaded loaded = StudyFiles.read(path);
+        Study study = terminal.accept(loaded.outcome(loaded.scenarioNamed(scenario)));
+        if (study.wiring().unitBuses().isEmpty()) {
+            terminal.say("cli.warning", Message.of("network.none"));
+            return ExitStatus.DONE;
+        }
+        List<String> before = List.of();
+        for (Period step : RunOptions.steps(study, from, to)) {
+            List<String> lines = DerivedSet.at(StepState.of(study, step)).stream()
+                    .map(set -> Messages.text("network.line", set.name(), String.join(" ", set.units()), set.reason()))
+                    .toList();
+            if (!lines.equals(before)) {
+                terminal.out().println(Messages.text("network.from", study.format(step.start())));
+                lines.forEach(line -> terminal.out().println("  " + line));
+            }
+            before = lines;
+        }
+        return ExitStatus.DONE;
+    }
+}

@@ -1,0 +1,47 @@
+package headroom.engineering.curve;
+
+import headroom.expression.Printer;
+import headroom.study.StepState;
+import headroom.study.Unit;
+import headroom.study.Yield;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * The points that stand for a unit's curve in a study. As a turbine, it is the straight lines between the first three.
+ *
+ * @param stabMw what the unit can give briefly
+ */
+public record Vertices(Point min, Point opt, Point max, double stabMw) implements Turbine {
+    public record Point(double m3s, double mw) {}
+
+    /** As a study has them at one step. */
+    public static Vertices of(StepState state, Unit unit) {
+        Function<Yield, Point> at = point -> new Point(unit.m3s(point), state.of(unit.mw(point)));
+        return new Vertices(at.apply(Yield.MIN), at.apply(Yield.OPT), at.apply(Yield.MAX), state.of(unit.stabMw()));
+    }
+
+    @Override
+    public List<Double> cornersM3s() {
+        return List.of(min.m3s, opt.m3s, max.m3s);
+    }
+
+    @Override
+    public double mw(double m3s) {
+        Point end = m3s < opt.m3s ? min : max;
+        return end.m3s == opt.m3s ? opt.mw : opt.mw + (end.mw - opt.mw) * (m3s - opt.m3s) / (end.m3s - opt.m3s);
+    }
+
+    /** The cells of the units' table, to the kW and the litre a second. */
+    public Map<String, String> cells() {
+        List<String> columns = List.of("min_mw", "opt_mw", "max_mw", "stab_mw", "min_m3s", "opt_m3s", "max_m3s");
+        double[] numbers = {min.mw, opt.mw, max.mw, stabMw, min.m3s, opt.m3s, max.m3s};
+        Map<String, String> cells = new LinkedHashMap<>();
+        for (int i = 0; i < numbers.length; i++) {
+            cells.put(columns.get(i), Printer.number(Math.rint(numbers[i] * 1e3) / 1e3));
+        }
+        return cells;
+    }
+}

@@ -1,0 +1,134 @@
+package headroom.reserve;
+
+import headroom.check.DispatchCheck;
+import headroom.check.OperatingPoint;
+import headroom.expression.Expr;
+import headroom.expression.Interval;
+import headroom.grid.TermRanges;
+import headroom.milp.Budget;
+import headroom.result.GeodeAnswer;
+import headroom.result.LimitReading;
+import headroom.result.Margin;
+import headroom.study.Formula;
+import headroom.study.Limit;
+import headroom.study.Reserve;
+import headroom.study.Rules;
+import headroom.study.StepState;
+import headroom.study.TopologyConstraint;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The method that ALFRED replaced: freeze each limit at a number, solve, look the limits up at the answer, and repeat.
+ * The first round takes each limit at its most favourable. Any thread.
+ */
+public final class Geode {
+    private static final double HOLDS_MW = 0.01;
+
+    private final MarginSolver solver;
+    private final int mostRounds;
+
+    /** One round's answer, with the true limits at its dispatch. */
+    private record Round(Margin.Figures figures) {
+        @Nullable
+        LimitReading broken() {
+            return figures.limits().stream()
+                    .filter(reading -> reading.slackMw() < -HOLDS_MW)
+                    .min(Comparator.comparingDouble(LimitReading::slackMw))
+                    .orElse(null);
+        }
+    }
+
+    public Geode(int mostRounds, Budget budget) {
+        this.solver = new MarginSolver(false, budget);
+        this.mostRounds = mostRounds;
+    }
+
+    /**
+     * If it does not settle, the answer is the best that held, or else the last.
+     *
+     * @throws CancellationException once the budget is spent
+     */
+    public GeodeAnswer solve(StepState step, Reserve reserve, Margin truth) {
+        StepState state = step.forReserve(reserve);
+        Rules rules = state.rules(reserve);
+        TermRanges ranges = new TermRanges(state, reserve, Set.of());
+        Rules frozen = freeze(rules, (limit, upper) -> {
+            Interval range = ranges.of(ranges.compile(limit, Interval.ALL));
+            return upper ? range.high() : range.low();
+        });
+        List<Round> done = new ArrayList<>();
+        int rounds = 0;
+        while (rounds < mostRounds) {
+            rounds++;
+            Margin.Figures found = solver.solveAsJudged(state.withRules(reserve, frozen), reserve)
+                    .figures();
+            if (found == null) {
+                break;
+            }
+            Round last = done.isEmpty() ? null : done.get(done.size() - 1);
+            // Many dispatches give one margin. An answer that is still the best in its own limits need not move.
+            if (last != null
+                    && last.broken() == null
+                    && found.marginMw() <= last.figures.marginMw() + GeodeAnswer.SAME_MW) {
+                return new GeodeAnswer(truth, last.figures, rounds, true, null);
+            }
+            Round round = new Round(
+                    DispatchCheck.run(state, reserve, found.dispatch()).figures());
+            done.add(round);
+            OperatingPoint point = new OperatingPoint(state, found.dispatch(), 0, 0, 0);
+            Rules next = freeze(rules, (limit, upper) -> limit.tree().evaluate(point));
+            if (round.broken() == null && areSame(frozen, next)) {
+                return new GeodeAnswer(truth, round.figures, rounds, true, null);
+            }
+            frozen = next;
+        }
+        Round kept = done.stream()
+                .filter(round -> round.broken() == null)
+                .max(Comparator.comparingDouble(round -> round.figures.marginMw()))
+                .orElse(done.isEmpty() ? null : done.get(done.size() - 1));
+        return kept == null
+                ? new GeodeAnswer(truth, null, rounds, false, null)
+                : new GeodeAnswer(truth, kept.figures, rounds, false, kept.broken());
+    }
+
+    /** @param lookUp gives the number for a limit's expression, told whether it is an upper limit */
+    private static Rules freeze(Rules rules, BiFunction<Formula, Boolean, Double> lookUp) {
+        BiFunction<Formula, Boolean, Formula> frozen = (limit, upper) ->
+                new Formula(limit.text(), Expr.constant(lookUp.apply(limit, upper)), Set.of(), limit.place());
+        return new Rules(
+                rules.limits().stream()
+                        .map(row -> new Limit(
+                                row.id(),
+                                row.quantity(),
+                                row.upper(),
+                                frozen.apply(row.expression(), row.upper()),
+                                row.condition()))
+                        .toList(),
+                rules.topology().stream()
+                        .map(row -> new TopologyConstraint(
+                                row.id(), row.units(), frozen.apply(row.limit(), true), row.condition()))
+                        .toList(),
+                rules.contingencies());
+    }
+
+    private static boolean areSame(Rules one, Rules other) {
+        double[] before = numbers(one);
+        double[] after = numbers(other);
+        return IntStream.range(0, before.length).allMatch(i -> Math.abs(before[i] - after[i]) <= HOLDS_MW);
+    }
+
+    private static double[] numbers(Rules frozen) {
+        return Stream.concat(
+                        frozen.limits().stream().map(Limit::expression),
+                        frozen.topology().stream().map(TopologyConstraint::limit))
+                .mapToDouble(limit -> limit.tree().value())
+                .toArray();
+    }
+}
