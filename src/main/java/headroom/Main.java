@@ -2,6 +2,7 @@ package headroom;
 
 import headroom.cli.HeadroomCommand;
 import headroom.cli.Terminal;
+import headroom.message.Language;
 import headroom.ui.Window;
 
 /** Starts Headroom. It is no JavaFX application class, so it runs from the class path and without a display. */
@@ -12,6 +13,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        Language.ofSystem().useByDefault();
         Runnable program = () -> System.exit(HeadroomCommand.run(Terminal.system(), Window::launch, arguments));
         new Thread(null, program, "headroom", STACK_BYTES).start();
     }

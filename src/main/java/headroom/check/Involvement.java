@@ -35,7 +35,7 @@ final class Involvement {
             if (bears.test(outage.equipment())
                     || (unit != null && bears.test(unit.plant()))
                     || (study.wiring().has(outage.equipment()) && feeds(state, bears))) {
-                String name = outage.id().isEmpty() ? outage.place().text() : outage.id();
+                Object name = outage.id().isEmpty() ? outage.place().message() : outage.id();
                 involved.add(Message.of(
                         "check.outage." + outage.kind().name().toLowerCase(Locale.ROOT), outage.equipment(), name));
             }
@@ -53,7 +53,7 @@ final class Involvement {
     private static Message describe(Pin pin) {
         String key = pin.units().isEmpty() ? "check.pinStopped" : "check.pin";
         return Message.of(
-                key, pin.plant(), String.join(" ", pin.units()), pin.place().text());
+                key, pin.plant(), String.join(" ", pin.units()), pin.place().message());
     }
 
     /** The plants and other equipment that can move a rule. */

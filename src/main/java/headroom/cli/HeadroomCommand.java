@@ -14,6 +14,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
@@ -32,6 +33,9 @@ public final class HeadroomCommand implements Callable<Integer> {
     @Parameters(arity = "0..1", paramLabel = "STUDY", descriptionKey = "windowStudy")
     private @Nullable Path study;
 
+    @Mixin
+    LanguageOption language;
+
     private HeadroomCommand(Consumer<Optional<Path>> window) {
         this.window = window;
     }
@@ -43,6 +47,7 @@ public final class HeadroomCommand implements Callable<Integer> {
      */
     public static int run(Terminal terminal, Consumer<Optional<Path>> window, String... arguments) {
         try {
+            LanguageOption.apply(arguments);
             CommandLine line = new CommandLine(new HeadroomCommand(window));
             line.addSubcommand(new ConvertCommand(terminal))
                     .addSubcommand("monitor", new ReservesCommand(terminal, false))

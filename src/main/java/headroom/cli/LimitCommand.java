@@ -8,7 +8,6 @@ import headroom.expression.Parser;
 import headroom.expression.Stages;
 import headroom.expression.Term;
 import headroom.message.Message;
-import headroom.message.Messages;
 import headroom.message.UserException;
 import headroom.run.StudyFiles;
 import headroom.study.Cells;
@@ -84,12 +83,13 @@ final class LimitCommand implements Callable<Integer> {
         terminal.out().println(result);
         if (showStages) {
             terminal.out()
-                    .println(Messages.text(
-                            "cli.stages",
-                            parsed.size(),
-                            stages.simplified().size(),
-                            stages.pruned().size(),
-                            stages.shared().size()));
+                    .println(Message.of(
+                                    "cli.stages",
+                                    parsed.size(),
+                                    stages.simplified().size(),
+                                    stages.pruned().size(),
+                                    stages.shared().size())
+                            .inEnglish());
         }
     }
 

@@ -1,12 +1,13 @@
 package headroom.message;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * A sentence for the user. The key's first word names its bundle: {@code study.empty} is {@code empty} in
  * {@code messages/study.properties}.
  *
- * @param arguments strings and numbers only, so that a message can be stored
+ * @param arguments strings, numbers and other messages only, so that it can be stored and then read in any language
  */
 public record Message(String key, List<Object> arguments) {
     public Message {
@@ -19,7 +20,16 @@ public record Message(String key, List<Object> arguments) {
 
     /** The sentence in the user's language. */
     public String text() {
-        return Messages.text(key, arguments.toArray());
+        return text(Language.current());
+    }
+
+    /** For files, which are the same whoever writes them. */
+    public String inEnglish() {
+        return text(Language.ENGLISH);
+    }
+
+    String text(Language language) {
+        return Messages.text(language, key, arguments.toArray());
     }
 
     @Override
@@ -28,6 +38,15 @@ public record Message(String key, List<Object> arguments) {
     }
 
     private static Object storable(Object argument) {
-        return argument instanceof Number number ? (Object) number.doubleValue() : argument.toString();
+        if (argument instanceof Number number) {
+            return number.doubleValue();
+        }
+        // An inner message comes back from storage as a map of its fields.
+        if (argument instanceof Map<?, ?> fields
+                && fields.get("key") instanceof String key
+                && fields.get("arguments") instanceof List<?> inner) {
+            return new Message(key, List.<Object>copyOf(inner));
+        }
+        return argument instanceof Message ? argument : argument.toString();
     }
 }

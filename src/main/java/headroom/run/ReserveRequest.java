@@ -1,6 +1,5 @@
 package headroom.run;
 
-import headroom.message.Messages;
 import headroom.result.PlanStep;
 import headroom.result.StepReserves;
 import headroom.study.Period;
@@ -68,6 +67,6 @@ public record ReserveRequest(
                 .map(Unit::id)
                 .filter(planned.running()::containsKey)
                 .toList();
-        return new Pin(plant.id(), step, units, Place.of(Messages.text("solve.plan")));
+        return new Pin(plant.id(), step, units, Place.SCHEDULE);
     }
 }

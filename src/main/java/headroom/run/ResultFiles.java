@@ -166,7 +166,7 @@ public final class ResultFiles {
                                 study.format(broken.time()),
                                 broken.size(),
                                 broken.rule().unit(),
-                                broken.message().text(),
+                                broken.message().inEnglish(),
                                 texts(broken.involved())))
                         .toList());
         summary.put(
@@ -192,7 +192,7 @@ public final class ResultFiles {
     record Departure(String plant, String time, List<String> guideline, List<String> planned) {}
 
     private static List<String> texts(List<Message> messages) {
-        return messages.stream().map(Message::text).toList();
+        return messages.stream().map(Message::inEnglish).toList();
     }
 
     /** The margin, the requirement and the two losses. */

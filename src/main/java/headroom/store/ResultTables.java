@@ -151,7 +151,7 @@ public final class ResultTables {
                                     broken.subject(),
                                     broken.size(),
                                     broken.rule().unit(),
-                                    broken.message().text()))
+                                    broken.message().inEnglish()))
                             .toList());
         });
     }

@@ -2,7 +2,6 @@ package headroom.study;
 
 import headroom.expression.Parser;
 import headroom.message.Message;
-import headroom.message.Messages;
 import headroom.message.UserException;
 import headroom.table.Place;
 import headroom.table.Problem;
@@ -48,14 +47,14 @@ final class Names {
         if (tables.stream().noneMatch(table -> of(table).contains(id))) {
             List<String> known =
                     tables.stream().flatMap(table -> of(table).stream()).toList();
-            String cause = Messages.text("study.unknownId", Cells.excerpt(id), String.join(", ", tables));
+            Message cause = Message.of("study.unknownId", Cells.excerpt(id), String.join(", ", tables));
             throw new UserException(withSuggestion(cause, id, known));
         }
         return id;
     }
 
     /** The cause, followed by the nearest known name if one is near. */
-    static Message withSuggestion(String cause, String name, Collection<String> known) {
+    static Message withSuggestion(Message cause, String name, Collection<String> known) {
         DamerauLevenshteinDistance distance = new DamerauLevenshteinDistance(Math.min(2, name.length() / 3));
         ToIntFunction<String> from =
                 other -> distance.apply(name.toLowerCase(Locale.ROOT), other.toLowerCase(Locale.ROOT));
@@ -84,7 +83,7 @@ final class Names {
             Place first = taken.putIfAbsent(id, place);
             if (first != null && !Schema.CONDITIONAL_TABLES.contains(table.name())) {
                 problems.add(Problem.error(
-                        place, Message.of("study.repeatedId", id, first.at("").text())));
+                        place, Message.of("study.repeatedId", id, first.at("").message())));
             }
         }
         byTable.put(table.name(), ids);

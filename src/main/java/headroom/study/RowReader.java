@@ -6,7 +6,6 @@ import headroom.expression.ExpressionException;
 import headroom.expression.Linearity;
 import headroom.expression.Term;
 import headroom.message.Message;
-import headroom.message.Messages;
 import headroom.message.UserException;
 import headroom.table.Column;
 import headroom.table.Place;
@@ -233,7 +232,7 @@ final class RowReader {
                 throw new UserException(Message.of("study.termInValue", term));
             }
             if (!reading.names.of("series").contains(term.name())) {
-                String cause = Messages.text("study.notAValue", Cells.excerpt(term.name()));
+                Message cause = Message.of("study.notAValue", Cells.excerpt(term.name()));
                 throw new UserException(Names.withSuggestion(cause, term.name(), reading.names.of("series")));
             }
         }

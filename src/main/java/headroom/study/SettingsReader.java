@@ -35,7 +35,7 @@ final class SettingsReader {
         for (RowReader row : reading.rows("study")) {
             String key = row.text("key").toLowerCase(Locale.ROOT);
             if (!key.isEmpty() && Schema.SETTINGS.column(key).isEmpty()) {
-                String cause = Messages.text("study.unknownKey", Cells.excerpt(key));
+                Message cause = Message.of("study.unknownKey", Cells.excerpt(key));
                 reading.problems.add(Problem.warning(
                         row.place().at("key"), Names.withSuggestion(cause, key, Schema.SETTINGS.columnNames())));
             } else if (byKey.putIfAbsent(key, row) != null && !key.isEmpty()) {

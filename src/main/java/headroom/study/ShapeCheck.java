@@ -1,7 +1,6 @@
 package headroom.study;
 
 import headroom.message.Message;
-import headroom.message.Messages;
 import headroom.table.Column;
 import headroom.table.Place;
 import headroom.table.Problem;
@@ -18,7 +17,7 @@ final class ShapeCheck {
         List<String> tableNames = Schema.TABLES.stream().map(TableSchema::name).toList();
         for (String name : reading.tables.byName().keySet()) {
             if (!tableNames.contains(name)) {
-                Message cause = Names.withSuggestion(Messages.text("study.unknownTable"), name, tableNames);
+                Message cause = Names.withSuggestion(Message.of("study.unknownTable"), name, tableNames);
                 reading.problems.add(Problem.warning(Place.of(name), cause));
             }
         }
@@ -41,8 +40,7 @@ final class ShapeCheck {
         }
         for (String column : table.columns()) {
             if (schema.column(column).isEmpty()) {
-                Message cause =
-                        Names.withSuggestion(Messages.text("study.unknownColumn"), column, schema.columnNames());
+                Message cause = Names.withSuggestion(Message.of("study.unknownColumn"), column, schema.columnNames());
                 reading.problems.add(Problem.warning(place.at(column), cause));
             }
         }

@@ -1,6 +1,6 @@
 package headroom.table;
 
-import headroom.message.Messages;
+import headroom.message.Message;
 
 /**
  * Where something stands in a study.
@@ -10,6 +10,9 @@ import headroom.message.Messages;
  * @param column empty for the whole row
  */
 public record Place(String table, int row, long rowKey, String column) {
+    /** Of a pin that a schedule makes, which stands in no table. */
+    public static final Place SCHEDULE = new Place("schedule", 0, -1, "");
+
     public static Place of(String table) {
         return new Place(table, 0, 0, "");
     }
@@ -19,7 +22,14 @@ public record Place(String table, int row, long rowKey, String column) {
     }
 
     public String text() {
+        return message().text();
+    }
+
+    public Message message() {
+        if (equals(SCHEDULE)) {
+            return Message.of("solve.plan");
+        }
         String key = (row > 0 ? "Row" : "") + (column.isEmpty() ? "" : "Column");
-        return Messages.text("study.place" + key, table, Integer.toString(row), column);
+        return Message.of("study.place" + key, table, Integer.toString(row), column);
     }
 }

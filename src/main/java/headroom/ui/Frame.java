@@ -20,13 +20,17 @@ import headroom.ui.workspace.Theme;
 import headroom.ui.workspace.View;
 import headroom.ui.workspace.Workspace;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.event.ActionEvent;
 import javafx.fxml.FXML;
+import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
@@ -49,6 +53,7 @@ final class Frame {
     private final StringProperty title = new SimpleStringProperty();
     private final Banner notice;
     private final StatusBar statusBar;
+    private Target shown = new Target.Page("");
 
     @FXML
     private MenuButton studyMenu;
@@ -70,6 +75,9 @@ final class Frame {
 
     @FXML
     private Deck page;
+
+    /** @param tabs the ids of the tabs that are open in the present view */
+    record Position(Target target, List<String> tabs) {}
 
     Frame(Shell shell, Workspace workspace) {
         this.workspace = workspace;
@@ -125,6 +133,31 @@ final class Frame {
         return workspace.close();
     }
 
+    /** Lets go of the workspace, which stays open for another frame. */
+    Position leave() {
+        statusBar.close();
+        workspace.dropViews();
+        return new Position(
+                shown,
+                root.lookupAll(".strip-tab").stream()
+                        .filter(tab -> tab instanceof ToggleButton button
+                                && button.isSelected()
+                                && Deck.hiddenPageOf(tab).isEmpty())
+                        .map(Node::getId)
+                        .toList());
+    }
+
+    void returnTo(Position position) {
+        show(position.target());
+        // A view fills itself in once it is in the scene.
+        Platform.runLater(() -> {
+            root.applyCss();
+            root.lookupAll(".strip-tab").stream()
+                    .filter(tab -> position.tabs().contains(tab.getId()))
+                    .forEach(tab -> tab.fireEvent(new ActionEvent()));
+        });
+    }
+
     /** On the side bar, where the arrow keys and Tab lead on. */
     void takeFocus() {
         pages.getChildren().get(0).requestFocus();
@@ -151,6 +184,7 @@ final class Frame {
                     requireNonNull(tabs.get(entry.id())).setSelected(true);
                     page.show(view.root());
                     view.show(target);
+                    shown = target;
                 });
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import headroom.message.Language;
 import headroom.message.Messages;
 import headroom.run.StudySession;
 import headroom.ui.chart.Typeface;
@@ -43,6 +44,7 @@ public final class Shell {
         this.stage = stage;
         this.preferences = preferences;
         this.files = files;
+        Language.current().useByDefault();
         Typeface.install();
         ClassWarmer.start();
         // On the scene, a sheet is parsed once. On a node it is parsed again whenever the node comes back.
@@ -129,6 +131,21 @@ public final class Shell {
                         Platform::runLater);
     }
 
+    /** Makes the views anew in a language, on the same workspace: runs go on, and undo is kept. */
+    public void speak(Language language) {
+        preferences.language().set(Optional.of(language));
+        if (frame == null || language == Language.current()) {
+            language.choose();
+            return;
+        }
+        Frame.Position position = frame.leave();
+        language.choose();
+        Frame made = new Frame(this, frame.workspace());
+        present(made);
+        made.returnTo(position);
+        made.takeFocus();
+    }
+
     /** Hides the window at once. See {@link #closed}. */
     @SuppressWarnings("FutureReturnValueIgnored") // The last stage handles a failure.
     public void close() {
@@ -145,16 +162,21 @@ public final class Shell {
 
     private void show(Workspace workspace, Path source) {
         closeStudy();
-        frame = new Frame(this, workspace);
-        scene.setRoot(frame.root());
-        stage.titleProperty().bind(frame.title());
-        applyTheme();
+        Frame made = new Frame(this, workspace);
+        present(made);
         preferences.opened(workspace.path());
         if (Files.isDirectory(source)) {
             workspace.tell(Messages.text("window.imported", workspace.path()));
         }
         stage.show();
-        frame.takeFocus();
+        made.takeFocus();
+    }
+
+    private void present(Frame made) {
+        frame = made;
+        scene.setRoot(made.root());
+        stage.titleProperty().bind(made.title());
+        applyTheme();
     }
 
     private void closeStudy() {

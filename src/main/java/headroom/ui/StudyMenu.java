@@ -1,5 +1,6 @@
 package headroom.ui;
 
+import headroom.message.Language;
 import headroom.message.Messages;
 import headroom.run.Sample;
 import headroom.run.StudyFiles;
@@ -11,10 +12,12 @@ import java.nio.file.Path;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCombination;
 
-/** New, open, recent files, samples and save a copy. FX thread. */
+/** New, open, recent files, samples, save a copy and the language. FX thread. */
 final class StudyMenu {
     private final Shell shell;
     private final Workspace workspace;
@@ -65,6 +68,8 @@ final class StudyMenu {
                         new SeparatorMenuItem(),
                         item("saveCopy", "Shortcut+Shift+S", this::saveCopy),
                         new SeparatorMenuItem(),
+                        languages(),
+                        new SeparatorMenuItem(),
                         item("quit", "Shortcut+Q", shell::close));
     }
 
@@ -73,6 +78,21 @@ final class StudyMenu {
         return Files.isDirectory(source)
                 ? StudySession.importFrom(source, StudyFiles.freeFileFor(source, dataFolder))
                 : StudySession.open(source);
+    }
+
+    private Menu languages() {
+        Menu menu = new Menu(Messages.text("window.languageMenu"));
+        menu.setId("language");
+        ToggleGroup group = new ToggleGroup();
+        for (Language language : Language.values()) {
+            RadioMenuItem item = new RadioMenuItem(language.title());
+            item.setId("language-" + language.code());
+            item.setToggleGroup(group);
+            item.setSelected(language == Language.current());
+            item.setOnAction(event -> shell.speak(language));
+            menu.getItems().add(item);
+        }
+        return menu;
     }
 
     private void create() {

@@ -1,5 +1,6 @@
 package headroom.ui;
 
+import headroom.message.Language;
 import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.message.UserException;
@@ -34,6 +35,8 @@ public final class Window {
         // Charts are drawn into images, and a second toolkit must not claim the display.
         System.setProperty("java.awt.headless", "true");
         JavaFxLog.quieten();
+        Preferences preferences = new Preferences(StudyFiles.dataFolder());
+        preferences.language().get().ifPresent(Language::useByDefault);
         CompletableFuture<Shell> shown = new CompletableFuture<>();
         try {
             Platform.startup(() -> {});
@@ -41,7 +44,6 @@ public final class Window {
             throw new UserException(Message.of("window.noDisplay"), e);
         }
         try {
-            Preferences preferences = new Preferences(StudyFiles.dataFolder());
             Path source = study.orElseGet(Sample.WINTER::workingCopy);
             StudySession session = openOrExplain(source, preferences);
             Platform.runLater(() -> shown.completeAsync(

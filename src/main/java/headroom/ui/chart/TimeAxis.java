@@ -1,5 +1,6 @@
 package headroom.ui.chart;
 
+import headroom.message.Language;
 import headroom.message.Messages;
 import headroom.study.Period;
 import java.awt.Graphics2D;
@@ -12,7 +13,6 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.DateAxis;
@@ -54,7 +54,7 @@ final class TimeAxis extends DateAxis {
                     ? "chart.month"
                     : !midnight ? "chart.hour" : minutes > 1440 ? "chart.date" : "chart.day";
             String label = DateTimeFormatter.ofPattern(
-                            Messages.text(pattern), Locale.forLanguageTag(Messages.text("window.language")))
+                            Messages.text(pattern), Language.current().locale())
                     .format(local);
             for (ZoneOffset offset : zone.getRules().getValidOffsets(local)) {
                 Instant time = local.toInstant(offset);

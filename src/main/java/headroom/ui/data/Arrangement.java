@@ -16,8 +16,8 @@ record Arrangement(Sheet sheet, List<Row> rows, List<String> columns, List<Doubl
         List<Double> widths = sheet.columns().stream()
                 .map(column -> sheet.rows().stream()
                         .limit(MEASURED_ROWS)
-                        .mapToInt(row -> row.get(column).length())
-                        .reduce(column.length() + 1, Math::max))
+                        .mapToInt(row -> sheet.shown(row, column).length())
+                        .reduce(sheet.title(column).length() + 1, Math::max))
                 .map(characters -> Math.max(NARROWEST, Math.min(WIDEST, Math.ceil(20 + CHARACTER_WIDTH * characters))))
                 .toList();
         return new Arrangement(sheet, sheet.arranged(filter, sortColumn, descending), sheet.columns(), widths);

@@ -1,5 +1,6 @@
 package headroom.ui.data;
 
+import headroom.table.Column;
 import headroom.table.ColumnType;
 import headroom.table.Problem;
 import headroom.table.Row;
@@ -50,7 +51,14 @@ final class CellEditor extends TextField {
         requestFocus();
         setText(text);
         end();
-        editing = new Editing(sheet, row, column, CellText.words(sheet.column(row, column), sheet.tables()));
+        Column kind = sheet.column(row, column);
+        editing = new Editing(
+                sheet,
+                row,
+                column,
+                CellText.words(kind, sheet.tables()).stream()
+                        .map(word -> CellText.shown(kind, word))
+                        .toList());
         typed(text);
     }
 
@@ -75,7 +83,8 @@ final class CellEditor extends TextField {
 
     private void typed(String text) {
         if (editing != null) {
-            draft.check(editing.sheet.name(), editing.row, editing.column, text, problem -> {
+            String meant = CellText.typed(editing.sheet.column(editing.row, editing.column), text);
+            draft.check(editing.sheet.name(), editing.row, editing.column, meant, problem -> {
                 pseudoClassStateChanged(
                         Field.WRONG, problem.filter(Problem::isError).isPresent());
                 onProblem.accept(problem);

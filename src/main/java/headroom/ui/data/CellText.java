@@ -2,17 +2,26 @@ package headroom.ui.data;
 
 import headroom.expression.Printer;
 import headroom.expression.Term;
+import headroom.message.Messages;
 import headroom.message.UserException;
 import headroom.study.Cells;
 import headroom.table.Column;
 import headroom.table.ColumnType;
 import headroom.table.Tables;
 import headroom.ui.editing.Completions;
+import headroom.ui.workspace.Formats;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A cell's text, between what is typed, what is stored and what is shown. Any thread. */
 final class CellText {
     static final int LONGEST_SHOWN = 160;
+
+    private static final List<String> YES_NO = List.of("yes", "no");
+    private static final Pattern NUMBER_IN_SUM = Pattern.compile("[\\d.,]+");
 
     private CellText() {}
 
@@ -38,6 +47,44 @@ final class CellText {
         return Double.isNaN(number) ? text : Printer.number(number);
     }
 
+    /** As the reader's language writes it. {@link #typed} reads it back. */
+    static String shown(Column column, String stored) {
+        return isNumeric(column) ? Formats.editable(stored) : reword(column, stored, CellText::word);
+    }
+
+    /** As {@link #stored}, for what is typed in the reader's language. */
+    static String typed(Column column, String text) {
+        if (isNumeric(column)) {
+            // Inside min() or max() a comma parts the arguments.
+            return stored(
+                    column,
+                    text.contains("(")
+                            ? text
+                            : NUMBER_IN_SUM.matcher(text).replaceAll(number -> Formats.withPoint(number.group())));
+        }
+        List<String> options = column.type() == ColumnType.YES_NO ? YES_NO : column.options();
+        return reword(
+                column,
+                text.strip(),
+                typed -> options.stream()
+                        .filter(option ->
+                                !option.equals(word(option)) && word(option).equalsIgnoreCase(typed.replace('\'', '’')))
+                        .findFirst()
+                        .orElse(typed));
+    }
+
+    private static String reword(Column column, String text, UnaryOperator<String> wording) {
+        return switch (column.type()) {
+            case CHOICE, YES_NO -> wording.apply(text);
+            case CHOICES -> Arrays.stream(text.split(" ", -1)).map(wording).collect(Collectors.joining(" "));
+            default -> text;
+        };
+    }
+
+    private static String word(String option) {
+        return Messages.has("column.word." + option) ? Messages.text("column.word." + option) : option;
+    }
+
     static String excerpt(String text) {
         return (text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "…" : text).replace('\n', ' ');
     }
@@ -46,7 +93,7 @@ final class CellText {
     static List<String> words(Column column, Tables tables) {
         return switch (column.type()) {
             case CHOICE, CHOICES -> column.options();
-            case YES_NO -> List.of("yes", "no");
+            case YES_NO -> YES_NO;
             case REFERENCE, REFERENCES -> Completions.ids(tables, column.options());
             case VALUE -> Completions.ids(tables, List.of("series"));
             default -> List.of();

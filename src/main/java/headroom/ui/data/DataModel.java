@@ -93,7 +93,7 @@ final class DataModel {
     /** Typing over an id renames it wherever it is used. */
     void set(Sheet sheet, Row row, String column, String typed) {
         String table = sheet.name();
-        String text = CellText.stored(sheet.column(row, column), typed);
+        String text = CellText.typed(sheet.column(row, column), typed);
         String old = text(sheet, row, column);
         if (text.equals(old)) {
             return;
@@ -111,7 +111,7 @@ final class DataModel {
                     text,
                     table.equals("study")
                             ? Message.of("data.editSetting", row.get("key"))
-                            : Message.of("data.editCell", column, name));
+                            : Message.of("data.editCell", sheet.title(column), name));
         }
     }
 

@@ -109,7 +109,7 @@ final class Field extends VBox {
         } else if (control instanceof TextField field && isEdited()) {
             store(field.getText());
             fill(
-                    CellText.stored(column, field.getText()),
+                    CellText.typed(column, field.getText()),
                     model.workspace().snapshot().tables());
         }
     }
@@ -128,8 +128,9 @@ final class Field extends VBox {
                     CellText.completions(bound == null ? column : bound.sheet.column(bound.row, bound.column), tables));
             editor.show(text);
         } else if (control instanceof TextField field) {
-            if (!field.getText().equals(text)) {
-                field.setText(text);
+            String worded = CellText.shown(column, text);
+            if (!field.getText().equals(worded)) {
+                field.setText(worded);
             }
             // The field drops line breaks, which must not count as an edit.
             shown = field.getText();
@@ -177,7 +178,7 @@ final class Field extends VBox {
 
     private TextField text() {
         TextField field = new TextField();
-        field.textProperty().addListener((property, before, text) -> typed(text));
+        field.textProperty().addListener((property, before, text) -> typed(CellText.typed(column, text)));
         field.focusedProperty().addListener((property, before, focused) -> {
             if (!focused) {
                 commit();

@@ -1,5 +1,6 @@
 package headroom.ui.data;
 
+import headroom.message.Messages;
 import headroom.table.ColumnType;
 import headroom.table.Problem;
 import headroom.table.Row;
@@ -142,14 +143,17 @@ final class Grid extends BorderPane {
         if (follow && !shown.columns().isEmpty()) {
             cells.bringIntoSight(selection.row(), selection.column());
         }
-        setAccessibleText(row().map(row -> column() + ": " + CellText.excerpt(row.get(column())))
+        setAccessibleText(row().map(row -> Messages.text(
+                        "chart.value",
+                        shown.sheet().title(column()),
+                        CellText.excerpt(shown.sheet().shown(row, column()))))
                 .orElse(""));
         host.moved();
     }
 
     private void edit(Optional<String> typed) {
         row().ifPresent(row -> {
-            String text = model.text(shown.sheet(), row, column());
+            String text = CellText.shown(shown.sheet().column(row, column()), model.text(shown.sheet(), row, column()));
             boolean expression = shown.sheet().column(row, column()).type() == ColumnType.EXPRESSION;
             if (expression && (typed.isEmpty() || text.length() > CellText.LONGEST_SHOWN)) {
                 host.editBelow();

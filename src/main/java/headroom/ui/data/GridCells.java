@@ -173,7 +173,7 @@ final class GridCells extends Region {
         String column = shown.columns().get(columnIndex);
         Optional<Problem> problem = sheet.problem(row, column);
         Label cell = cells.next(
-                CellText.excerpt(model.text(sheet, row, column)),
+                CellText.excerpt(CellText.shown(sheet.column(row, column), model.text(sheet, row, column))),
                 x,
                 (rowIndex - firstRow() + 1) * ROW_HEIGHT,
                 width(columnIndex));

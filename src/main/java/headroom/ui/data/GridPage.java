@@ -176,7 +176,8 @@ final class GridPage implements Grid.Host {
 
     @Override
     public String heading(String column) {
-        return column + (!order.get().column.equals(column) ? "" : order.get().descending ? " ↓" : " ↑");
+        return grid.shown().sheet().title(column)
+                + (!order.get().column.equals(column) ? "" : order.get().descending ? " ↓" : " ↑");
     }
 
     @Override

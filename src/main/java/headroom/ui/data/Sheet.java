@@ -70,6 +70,20 @@ final class Sheet {
                 .toList();
     }
 
+    /** In the reader's language. A column that the format does not know, such as a series, keeps its name. */
+    String title(String column) {
+        return Stream.of("column.title." + name() + "." + column, "column.title." + column)
+                .filter(key -> schema.columnNames().contains(column) && Messages.has(key))
+                .findFirst()
+                .map(Messages::text)
+                .orElse(column);
+    }
+
+    /** A cell's text in the reader's language. */
+    String shown(Row row, String column) {
+        return CellText.shown(column(row, column), row.get(column));
+    }
+
     Optional<Row> row(long key) {
         return Optional.ofNullable(indices.get(key)).map(table.rows()::get);
     }
@@ -111,7 +125,8 @@ final class Sheet {
         return was.equals(row.get(column))
                 ? Optional.empty()
                 : Optional.of(Messages.text(
-                        was.isEmpty() ? "data.filledByScenario" : "data.changedByScenario", CellText.excerpt(was)));
+                        was.isEmpty() ? "data.filledByScenario" : "data.changedByScenario",
+                        CellText.excerpt(shown(before, column))));
     }
 
     String help(Row row, String column) {
@@ -130,7 +145,8 @@ final class Sheet {
         List<String> words = Cells.words(filter.toLowerCase(Locale.ROOT));
         Stream<Row> shown = rows().stream()
                 .filter(row -> words.stream()
-                        .allMatch(word -> row.cells().values().stream()
+                        .allMatch(word -> row.cells().keySet().stream()
+                                .flatMap(column -> Stream.of(row.get(column), shown(row, column)))
                                 .anyMatch(text -> text.toLowerCase(Locale.ROOT).contains(word))));
         if (sortColumn.isEmpty()) {
             return shown.toList();

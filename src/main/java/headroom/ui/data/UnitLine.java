@@ -7,6 +7,7 @@ import headroom.message.Messages;
 import headroom.study.Unit;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.Formats;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -69,7 +70,9 @@ final class UnitLine extends ListCell<Unit> {
         if (getItem() != null && !typed.equals(storedRange)) {
             storedRange = typed;
             actions.setState(
-                    getItem(), UnitStates.State.RESTRICTED, Map.of("min_mw", typed.get(0), "max_mw", typed.get(1)));
+                    getItem(),
+                    UnitStates.State.RESTRICTED,
+                    Map.of("min_mw", Formats.withPoint(typed.get(0)), "max_mw", Formats.withPoint(typed.get(1))));
         }
     }
 
@@ -107,8 +110,9 @@ final class UnitLine extends ListCell<Unit> {
         most.setId("most-" + unit.id());
         if (List.of(least.getText().strip(), most.getText().strip()).equals(storedRange)) {
             Interval mw = at.state().restrictionMw(unit);
-            storedRange =
-                    List.of(Printer.number(mw.low()), Double.isFinite(mw.high()) ? Printer.number(mw.high()) : "");
+            storedRange = List.of(
+                    Formats.editable(Printer.number(mw.low())),
+                    Double.isFinite(mw.high()) ? Formats.editable(Printer.number(mw.high())) : "");
             least.setText(storedRange.get(0));
             most.setText(storedRange.get(1));
         }

@@ -116,7 +116,9 @@ public final class ScheduleSheets {
                                 broken.time(),
                                 broken.message().text(),
                                 broken.size(),
-                                broken.rule().unit(),
+                                broken.rule().unit().equals("units")
+                                        ? text("plan.unitsUnit")
+                                        : broken.rule().unit(),
                                 broken.involved().stream().map(Message::text).collect(Collectors.joining("\n")))
                         .in(Tone.DANGER)
                         .at(broken.time())

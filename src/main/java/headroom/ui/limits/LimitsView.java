@@ -47,7 +47,7 @@ public final class LimitsView implements View {
     private final Workspace workspace;
     private final HBox root = Widgets.styled(new HBox(), "page", "limits");
     private final ObjectProperty<Subject> subject = new Chosen<>(new Subject("", 0));
-    private final ObjectProperty<List<Scratch>> scratches = new Chosen<>(Scratch.STARTS);
+    private final ObjectProperty<List<Scratch>> scratches;
     private final ComboBox<Basis> basis = Widgets.choice("basis", Basis::toString);
     private final HBox basisRow = Widgets.row(Widgets.label(Messages.text("limits.basis"), "muted"), basis);
     private final Label title = Widgets.named("limitTitle", TreePane.label("", "page-title"));
@@ -82,8 +82,13 @@ public final class LimitsView implements View {
         }
     }
 
+    private record Scratches(ObjectProperty<List<Scratch>> all) {}
+
     public LimitsView(Workspace workspace) {
         this.workspace = workspace;
+        scratches = workspace
+                .kept(Scratches.class, () -> new Scratches(new Chosen<>(Scratch.STARTS)))
+                .all();
         analyser = workspace.latest();
         draft = new DraftCheck(workspace);
         edits = new CellEdits(workspace);

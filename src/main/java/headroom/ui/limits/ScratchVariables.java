@@ -4,8 +4,8 @@ import headroom.expression.Printer;
 import headroom.expression.Term;
 import headroom.message.Messages;
 import headroom.message.UserException;
-import headroom.study.Cells;
 import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.Formats;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,7 +54,7 @@ final class ScratchVariables extends VBox {
             boolean typing = row.stream().anyMatch(TextField::isFocused);
             for (int i = 0; i < numbers.length; i++) {
                 if (!typing || (i == 2 && !row.get(i).isFocused())) {
-                    row.get(i).setText(Printer.rounded(numbers[i]));
+                    row.get(i).setText(Formats.editable(Printer.rounded(numbers[i])));
                 }
             }
         });
@@ -84,7 +84,7 @@ final class ScratchVariables extends VBox {
     private void read(Term term, List<TextField> row) {
         try {
             double[] numbers = row.stream()
-                    .mapToDouble(field -> Cells.number(field.getText()))
+                    .mapToDouble(field -> Formats.parse(field.getText()))
                     .toArray();
             fault.setText(numbers[0] > numbers[1] ? Messages.text("limits.variable.crossed", term) : "");
             if (fault.getText().isEmpty()) {

@@ -1,19 +1,25 @@
 package headroom.ui.workspace;
 
+import headroom.message.Language;
 import headroom.message.Messages;
 import headroom.result.Margin;
+import headroom.study.Cells;
 import headroom.study.Period;
 import headroom.study.Times;
 import headroom.table.Scenario;
 import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.Locale;
+import java.util.regex.Pattern;
 
-/** Times in a study's zone, and numbers with their units. Any thread. */
+/** Times in a study's zone, and numbers with their units, as the reader's language writes them. Any thread. */
 public record Formats(ZoneId zone) {
+    private static final Pattern POINT_NUMBER = Pattern.compile("[-+]?\\d*\\.\\d+([eE][-+]?\\d+)?");
+    private static final Pattern COMMA_NUMBER = Pattern.compile("[-+]?\\d*,\\d+([eE][-+]?\\d+)?");
+
     /** Such as {@code Wed 3 Feb 17:00}, with the offset in an hour that a clock change repeats. */
     public String time(Instant time) {
         return format(time, "window.timePattern");
@@ -44,7 +50,7 @@ public record Formats(ZoneId zone) {
 
     /** Levels need their centimetres. */
     public static String number(double value, String unit) {
-        return unit.equals("m") && Double.isFinite(value) ? new DecimalFormat("#,##0.00").format(value) : number(value);
+        return unit.equals("m") && Double.isFinite(value) ? decimals("#,##0.00").format(value) : number(value);
     }
 
     /** A dash where there is no number. */
@@ -55,7 +61,7 @@ public record Formats(ZoneId zone) {
         double size = Math.abs(value);
         String digits = size <= -Margin.DEFICIT_MW
                 ? "0"
-                : new DecimalFormat(size < 1 ? "0.##" : size < 10 ? "0.#" : "#,##0").format(size);
+                : decimals(size < 1 ? "0.##" : size < 10 ? "0.#" : "#,##0").format(size);
         return value < Margin.DEFICIT_MW ? "−" + digits : digits;
     }
 
@@ -63,15 +69,47 @@ public record Formats(ZoneId zone) {
         return (value > -Margin.DEFICIT_MW ? "+" : "") + number(value);
     }
 
+    /** A number as a file holds it, with the reader's decimal mark and all its digits. Other text stays as it is. */
+    public static String editable(String stored) {
+        return POINT_NUMBER.matcher(stored).matches()
+                ? stored.replace('.', symbols().getDecimalSeparator())
+                : stored;
+    }
+
+    /** Undoes {@link #editable}: where the comma is the decimal mark, {@code 1,234} has only one meaning. */
+    public static String withPoint(String typed) {
+        return symbols().getDecimalSeparator() == ','
+                        && COMMA_NUMBER.matcher(typed.strip()).matches()
+                ? typed.strip().replace(',', '.')
+                : typed;
+    }
+
+    /**
+     * A number typed in a field.
+     *
+     * @throws headroom.message.UserException if it is none
+     */
+    public static double parse(String typed) {
+        return Cells.number(withPoint(typed));
+    }
+
     /** The base has no name of its own. */
     public static String scenario(String name) {
         return name.equals(Scenario.BASE) ? Messages.text("window.base") : name;
     }
 
+    private static DecimalFormat decimals(String pattern) {
+        return new DecimalFormat(pattern, symbols());
+    }
+
+    private static DecimalFormatSymbols symbols() {
+        return DecimalFormatSymbols.getInstance(Language.current().locale());
+    }
+
     private String format(Instant time, String patternKey) {
         ZonedDateTime local = time.atZone(zone);
         String text = DateTimeFormatter.ofPattern(
-                        Messages.text(patternKey), Locale.forLanguageTag(Messages.text("window.language")))
+                        Messages.text(patternKey), Language.current().locale())
                 .format(local);
         return zone.getRules().getValidOffsets(local.toLocalDateTime()).size() > 1
                 ? text + " " + local.getOffset()

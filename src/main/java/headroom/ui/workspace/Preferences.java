@@ -1,5 +1,6 @@
 package headroom.ui.workspace;
 
+import headroom.message.Language;
 import headroom.message.Messages;
 import headroom.run.ScheduleRequest;
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
 import javafx.beans.Observable;
@@ -26,12 +28,14 @@ public final class Preferences {
     private final Path folder;
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
     private final IntegerProperty scheduleSeconds = new SimpleIntegerProperty((int) ScheduleRequest.DEFAULT_SECONDS);
+    private final ObjectProperty<Optional<Language>> language = new SimpleObjectProperty<>(Optional.empty());
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
 
     public Preferences(Path folder) {
         this.folder = folder;
         load();
-        Stream.<Observable>of(theme, scheduleSeconds, recent).forEach(choice -> choice.addListener(changed -> save()));
+        Stream.<Observable>of(theme, language, scheduleSeconds, recent)
+                .forEach(choice -> choice.addListener(changed -> save()));
     }
 
     /** Where new study files go. */
@@ -41,6 +45,11 @@ public final class Preferences {
 
     public ObjectProperty<Theme> theme() {
         return theme;
+    }
+
+    /** Empty until the user picks one: the system's then holds. */
+    public ObjectProperty<Optional<Language>> language() {
+        return language;
     }
 
     /** The schedule's time limit. */
@@ -74,6 +83,7 @@ public final class Preferences {
             for (int index = 0; saved.containsKey("recent." + index); index++) {
                 recent.add(Path.of(saved.getProperty("recent." + index)));
             }
+            language.set(Language.of(saved.getProperty("language", "")));
             theme.set(Theme.valueOf(saved.getProperty("theme", theme.get().name())));
             scheduleSeconds.set(
                     Math.max(1, Integer.parseInt(saved.getProperty("seconds", "" + scheduleSeconds.get()))));
@@ -85,6 +95,7 @@ public final class Preferences {
     private void save() {
         Properties saved = new Properties();
         saved.setProperty("theme", theme.get().name());
+        language.get().ifPresent(chosen -> saved.setProperty("language", chosen.code()));
         saved.setProperty("seconds", Integer.toString(scheduleSeconds.get()));
         for (int index = 0; index < recent.size(); index++) {
             saved.setProperty("recent." + index, recent.get(index).toString());

@@ -149,6 +149,10 @@ public final class RunQueue {
         });
     }
 
+    void forgetLastRun() {
+        lastRun.set("");
+    }
+
     /** @param then run on the file thread, once nothing is left to store */
     void close(Runnable then) {
         closed = true;

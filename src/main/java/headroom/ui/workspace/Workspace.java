@@ -1,5 +1,7 @@
 package headroom.ui.workspace;
 
+import static java.util.Objects.requireNonNull;
+
 import headroom.run.StudySession;
 import headroom.run.StudySnapshot;
 import headroom.study.Period;
@@ -9,7 +11,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -17,6 +21,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -42,6 +47,7 @@ public final class Workspace {
     private final ObjectProperty<Optional<Period>> zoom = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Notice>> notice = new SimpleObjectProperty<>(Optional.empty());
     private final List<Runnable> editorHooks = new ArrayList<>();
+    private final Map<Class<?>, Object> kept = new HashMap<>();
     private Consumer<Target> navigator = target -> {};
 
     /** File thread. */
@@ -160,6 +166,22 @@ public final class Workspace {
 
     public void commitEditors() {
         List.copyOf(editorHooks).forEach(Runnable::run);
+    }
+
+    /** The views are about to be made anew. What their editors hold is applied, and what they said is forgotten. */
+    public void dropViews() {
+        commitEditors();
+        editorHooks.clear();
+        notice.set(Optional.empty());
+        runs.forgetLastRun();
+    }
+
+    /** The one object of a class that a view keeps here, to outlive the view when the language changes. */
+    public <T> T kept(Class<T> type, Supplier<T> maker) {
+        if (!kept.containsKey(type)) {
+            kept.put(type, maker.get());
+        }
+        return type.cast(requireNonNull(kept.get(type)));
     }
 
     /** A key for a new row. Any thread. */
