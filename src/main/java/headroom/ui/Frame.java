@@ -25,10 +25,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.event.ActionEvent;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -139,12 +139,7 @@ final class Frame {
         workspace.dropViews();
         return new Position(
                 shown,
-                root.lookupAll(".strip-tab").stream()
-                        .filter(tab -> tab instanceof ToggleButton button
-                                && button.isSelected()
-                                && Deck.hiddenPageOf(tab).isEmpty())
-                        .map(Node::getId)
-                        .toList());
+                tabsInSight().filter(ToggleButton::isSelected).map(Node::getId).toList());
     }
 
     void returnTo(Position position) {
@@ -152,10 +147,17 @@ final class Frame {
         // A view fills itself in once it is in the scene.
         Platform.runLater(() -> {
             root.applyCss();
-            root.lookupAll(".strip-tab").stream()
-                    .filter(tab -> position.tabs().contains(tab.getId()))
-                    .forEach(tab -> tab.fireEvent(new ActionEvent()));
+            tabsInSight()
+                    .filter(tab -> !tab.isSelected() && position.tabs().contains(tab.getId()))
+                    .forEach(ToggleButton::fire);
         });
+    }
+
+    private Stream<ToggleButton> tabsInSight() {
+        return page.lookupAll("*").stream()
+                .filter(node -> String.valueOf(node.getId()).startsWith("tab-")
+                        && Deck.hiddenPageOf(node).isEmpty())
+                .flatMap(node -> node instanceof ToggleButton tab ? Stream.of(tab) : Stream.empty());
     }
 
     /** On the side bar, where the arrow keys and Tab lead on. */

@@ -171,6 +171,25 @@ public class Driver extends FxRobot {
         return ask(() -> texts(lookup(query).query()).collect(Collectors.joining("\n")));
     }
 
+    /** What each visible label and button shows, where that is less than its text. */
+    public List<String> cutOffTexts() {
+        return ask(() -> cutOff(stage.getScene().getRoot()).toList());
+    }
+
+    private static Stream<String> cutOff(Node node) {
+        if (!node.isVisible()) {
+            return Stream.of();
+        }
+        if (node instanceof Text shown && !(node instanceof FontIcon) && node.getParent() instanceof Labeled owner) {
+            return shown.getText().endsWith("...") && !shown.getText().equals(owner.getText())
+                    ? Stream.of(shown.getText())
+                    : Stream.of();
+        }
+        return node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream().flatMap(Driver::cutOff)
+                : Stream.of();
+    }
+
     public Figure figure(String chartQuery) {
         return ask(() -> lookup(chartQuery).queryAs(ChartPane.class).figure());
     }

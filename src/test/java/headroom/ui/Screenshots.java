@@ -1,5 +1,6 @@
 package headroom.ui;
 
+import headroom.message.Language;
 import headroom.message.Messages;
 import headroom.table.Scenario;
 import headroom.ui.figure.Outlook;
@@ -17,7 +18,7 @@ import javafx.scene.control.ToggleButton;
 
 /**
  * Writes the pictures of the README and the guides into a folder. With a second argument, {@code all}, it writes every
- * view in both themes and at both sizes, for looking over. Run it with {@code scripts/screenshots}.
+ * view in both themes and at both sizes, for looking over, and lists the text that is cut off; {@code fr} does so in French. Run it with {@code scripts/screenshots}.
  */
 public final class Screenshots extends Driver {
     private static final Map<String, List<String>> TABS = new LinkedHashMap<>();
@@ -50,6 +51,9 @@ public final class Screenshots extends Driver {
 
     public static void main(String[] arguments) {
         int status = 1;
+        if (arguments.length > 1) {
+            Language.of(arguments[1]).ifPresent(Language::choose);
+        }
         try {
             Screenshots shots = new Screenshots(Files.createDirectories(Path.of(arguments[0])));
             Path folder = Files.createTempDirectory(Path.of("target"), "screenshots");
@@ -129,5 +133,6 @@ public final class Screenshots extends Driver {
         settle();
         until(() -> lookup(Messages.text("margins.bottledWorking")).tryQuery().isEmpty());
         screenshot(out.resolve(name + ".png"));
+        cutOffTexts().forEach(text -> System.out.println(name + ": cut off: " + text));
     }
 }
