@@ -79,7 +79,7 @@ final class Reports {
         }
         return switch (schedule.status()) {
             case OPTIMAL, FEASIBLE -> ExitStatus.DONE;
-            case VIOLATED, NONE -> ExitStatus.RULES_BROKEN;
+            case VIOLATED, NONE -> schedule.solverFailed() ? ExitStatus.FAILED : ExitStatus.RULES_BROKEN;
         };
     }
 

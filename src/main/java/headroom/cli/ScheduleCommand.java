@@ -96,7 +96,7 @@ final class ScheduleCommand implements Callable<Integer> {
 
     private Schedule solve(ScheduleRequest request, Interruption interruption) {
         double seconds = givenSeconds == null ? ScheduleRequest.DEFAULT_SECONDS : givenSeconds;
-        double solvingSeconds = seconds - Math.min(WRITING_SECONDS, seconds / 5) - terminal.secondsUsed();
+        double solvingSeconds = seconds - Math.min(WRITING_SECONDS, seconds / 4) - terminal.secondsUsed();
         ScheduleRequest limited = rounds == null
                 ? request.withSeconds(Math.max(LEAST_SOLVING_SECONDS, solvingSeconds))
                 : request.withWork(rounds);

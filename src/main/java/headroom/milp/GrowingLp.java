@@ -26,6 +26,8 @@ public final class GrowingLp implements AutoCloseable {
     /** Starting a solve costs about as much as this many iterations. */
     private static final int SETUP_ITERATIONS = 60;
 
+    private static final double CLOCK_SECONDS = 0.02;
+
     private final Model model;
     private final Highs highs;
     private final List<Integer> columnOf = new ArrayList<>();
@@ -90,14 +92,18 @@ public final class GrowingLp implements AutoCloseable {
     /**
      * The linear relaxation, from the last basis. The solution is over the model's variables.
      *
-     * @throws CancellationException if the budget runs out, or the program has no solution
+     * @throws CancellationException if the budget runs out
+     * @throws SolverFailure if there is no solution for any other reason
      */
     public Solution solve(Budget budget) {
         catchUp();
         long iterations = highs.iterations();
         columns = highs.solve(onlyColumnsAdded ? Highs.Method.PRIMAL : Highs.Method.DUAL, budget);
         if (!columns.exists()) {
-            throw new CancellationException();
+            // HiGHS has a clock of its own, which may ring a moment before the budget's.
+            throw budget.secondsLeft() < CLOCK_SECONDS
+                    ? new CancellationException()
+                    : new SolverFailure(columns.status());
         }
         onlyColumnsAdded = true;
         work += (highs.iterations() - iterations + SETUP_ITERATIONS) * (double) highs.rowCount();

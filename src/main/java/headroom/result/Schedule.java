@@ -24,6 +24,9 @@ public record Schedule(
         List<Departure> departures,
         List<Message> warnings,
         Purpose purpose) {
+    /** Among the warnings where there is no plan because the solver failed, and not for lack of time. */
+    public static final Message SOLVER_FAILED = Message.of("solve.lpFailed");
+
     public enum Purpose {
         /** The guideline was ignored. */
         FREE,
@@ -41,7 +44,7 @@ public record Schedule(
         FEASIBLE,
         /** The least bad plan found: it breaks the rules that the assessment names. */
         VIOLATED,
-        /** Stopped before any plan was found. */
+        /** Stopped, or the solver failed, before any plan was found. */
         NONE
     }
 
@@ -68,6 +71,22 @@ public record Schedule(
             List<Departure> departures,
             List<Message> warnings) {
         this(status, plan, assessment, bound, seconds, inputHash, departures, warnings, Purpose.FREE);
+    }
+
+    public static Schedule none(double seconds, String inputHash, List<Message> warnings) {
+        return new Schedule(
+                Status.NONE,
+                List.of(),
+                new Assessment(List.of(), List.of()),
+                null,
+                seconds,
+                inputHash,
+                List.of(),
+                warnings);
+    }
+
+    public boolean solverFailed() {
+        return warnings.contains(SOLVER_FAILED);
     }
 
     public Schedule withPurpose(Purpose other) {

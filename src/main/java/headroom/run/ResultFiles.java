@@ -48,6 +48,8 @@ public final class ResultFiles {
         if (CsvFolder.holdsStudy(folder)) {
             throw Failures.of("store.resultsInStudy", folder);
         }
+        // The first JSON takes half a second, which must not come after a run's time limit.
+        Json.indented(Map.of("", List.of(new Departure("", "", List.of(), List.of()))));
     }
 
     public void writeMargins(Study study, List<StepReserves> steps, RunRecord run) {

@@ -2,6 +2,7 @@ package headroom.schedule;
 
 import headroom.milp.Budget;
 import headroom.milp.GrowingLp;
+import headroom.milp.SolverFailure;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
@@ -9,7 +10,7 @@ import java.util.concurrent.CancellationException;
 final class Dispatcher {
     private Dispatcher() {}
 
-    /** Empty if the budget runs out first, or the solver fails. */
+    /** Empty if the budget runs out first, or the solver fails, which the problem counts. */
     static Optional<Candidate> dispatch(Problem problem, Draft draft, Budget budget) {
         Optional<Draft> dispatched = Optional.of(draft);
         for (Window.Stretch stretch : Window.stretches(problem)) {
@@ -26,6 +27,9 @@ final class Dispatcher {
         ExactModel model = ExactModel.fixed(problem, window, draft, problem.breachPrice);
         try (GrowingLp lp = new GrowingLp(model.rows.model)) {
             return Optional.of(model.planned(model.rows.settle(lp, budget)));
+        } catch (SolverFailure e) {
+            problem.failedSolves.incrementAndGet();
+            return Optional.empty();
         } catch (CancellationException e) {
             return Optional.empty();
         }

@@ -1,6 +1,7 @@
 package headroom.schedule;
 
 import headroom.milp.Budget;
+import headroom.milp.SolverFailure;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -9,6 +10,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** One thread's share of a round: neighbourhoods of one region, tried one after another on its own copy of a draft. */
@@ -20,6 +22,9 @@ final class Lane {
     private static final int PATIENT_ROUNDS = 3;
     private static final int NODES_PER_EFFORT = 25;
     private static final int MOST_EFFORT = 12;
+
+    /** What a failed search counts for, so that a lane on which all fail still comes to its quota. */
+    private static final double FAILURE_WORK = 1e6;
 
     record Trial(Shapes.Shape shape, Gain gain) {}
 
@@ -44,7 +49,7 @@ final class Lane {
     /** The whole region at once, in the exact model. */
     Lane solveWhole() {
         try {
-            take(ExactSearch.improve(problem, draft, region, budget));
+            take(() -> ExactSearch.improve(problem, draft, region, budget));
         } catch (CancellationException e) {
             work++;
         }
@@ -60,7 +65,7 @@ final class Lane {
         try {
             while (work < quota && region.size() > 0) {
                 Shapes.Shape shape = shapes.draw(random);
-                trials.add(new Trial(shape, take(attempt(shape, Math.max(0, idleRounds - PATIENT_ROUNDS)))));
+                trials.add(new Trial(shape, take(() -> attempt(shape, Math.max(0, idleRounds - PATIENT_ROUNDS)))));
             }
         } catch (CancellationException e) {
             work = Math.max(work, quota);
@@ -76,7 +81,7 @@ final class Lane {
                 BitSet everyPlant = new BitSet();
                 everyPlant.set(0, problem.plants.size());
                 for (Window window : around(brokenSteps, reach, Math.min(4 * reach, Window.mostSteps(problem)))) {
-                    take(new Neighbourhood(window, everyPlant, true)
+                    take(() -> new Neighbourhood(window, everyPlant, true)
                             .improve(problem, draft, 10 * attempt, () -> 1, budget));
                 }
                 return this;
@@ -87,10 +92,10 @@ final class Lane {
                     Math.min(attempt / 2 * reach, affordable / 3),
                     Math.max(1, Math.min(1 + attempt / 2 * 2 * reach, affordable)))) {
                 if (affordable == 0) {
-                    take(StepSearch.improve(problem, draft, window.from(), budget));
+                    take(() -> StepSearch.improve(problem, draft, window.from(), budget));
                 }
                 if (affordable > 0 || attempt > 1) {
-                    take(ExactSearch.improve(problem, draft, window, budget));
+                    take(() -> ExactSearch.improve(problem, draft, window, budget));
                 }
             }
         } catch (CancellationException e) {
@@ -112,7 +117,15 @@ final class Lane {
         return windows;
     }
 
-    private Gain take(Gain gain) {
+    /** A search on which the solver fails gains nothing, and the next one still has its turn. */
+    private Gain take(Supplier<Gain> search) {
+        Gain gain;
+        try {
+            gain = search.get();
+        } catch (SolverFailure e) {
+            problem.failedSolves.incrementAndGet();
+            gain = new Gain(draft, 0, FAILURE_WORK);
+        }
         draft = gain.draft();
         saving += gain.saving();
         work += gain.work();

@@ -4,6 +4,7 @@ import headroom.milp.Budget;
 import headroom.milp.GrowingLp;
 import headroom.milp.Linear;
 import headroom.milp.Solution;
+import headroom.milp.SolverFailure;
 import headroom.schedule.Lattice.Arc;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -68,6 +69,8 @@ final class LowerBound {
             if (IntStream.range(0, classes.size()).allMatch(h -> bound.start(h, classes.get(h), valid))) {
                 bound.raise(budget, onBound);
             }
+        } catch (SolverFailure e) {
+            problem.failedSolves.incrementAndGet();
         } catch (CancellationException e) {
             // The bounds told so far stand.
             return;

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -54,6 +55,8 @@ final class Problem {
     final double costScale;
     /** Of a MW of reserve missing. */
     final double breachPrice;
+    /** The solves that have failed so far. The search goes on without them, and the schedule says so. */
+    final AtomicInteger failedSolves = new AtomicInteger();
 
     private final Map<String, Integer> plantIndices = new HashMap<>();
     private final Map<String, Integer> reservoirIndices = new HashMap<>();

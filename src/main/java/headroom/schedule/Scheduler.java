@@ -7,7 +7,7 @@ import headroom.milp.Budget;
 import headroom.milp.Model;
 import headroom.milp.Scip;
 import headroom.milp.Solution;
-import headroom.result.Assessment;
+import headroom.milp.SolverFailure;
 import headroom.result.PlanStep;
 import headroom.result.Schedule;
 import headroom.study.Horizon;
@@ -48,7 +48,7 @@ public final class Scheduler {
     private final Consumer<Schedule> onBetter;
     private final String inputHash;
     private final List<Message> warnings = new ArrayList<>();
-    private @Nullable Candidate best;
+    private volatile @Nullable Candidate best;
     private volatile @Nullable Double bound;
 
     /** @param inputHash to stamp the results with */
@@ -74,19 +74,19 @@ public final class Scheduler {
     }
 
     /** The solving is done on the executor; the calling thread waits for it. */
-    public Schedule run() {
+    public void run() {
         try {
             if (options.paper) {
                 onPool(this::solveWhole);
             } else {
                 search();
             }
+        } catch (SolverFailure e) {
+            problem.failedSolves.incrementAndGet();
         } catch (CancellationException e) {
-            if (!budget.isSpent()) {
-                warnings.add(Message.of("solve.lpFailed"));
-            }
+            // The best plan so far stands.
+            return;
         }
-        return schedule();
     }
 
     private void search() {
@@ -102,7 +102,10 @@ public final class Scheduler {
                     .filter(candidate -> best == null || candidate.beats(best))
                     .ifPresent(this::publish);
         }
-        Candidate first = Optional.ofNullable(best).orElseThrow(CancellationException::new);
+        Candidate first = best;
+        if (first == null) {
+            return;
+        }
         // Until a round has timed one, a dispatch is taken to be half of the time to the first plan.
         Improver improver =
                 new Improver(problem, first, (System.nanoTime() - start) / 2e9, executor, budget, this::publish);
@@ -159,6 +162,8 @@ public final class Scheduler {
             Dispatcher.dispatch(problem, found.draft(), budget)
                     .filter(exact -> exact.beats(found))
                     .ifPresent(this::publish);
+        } else if (solving.secondsLeft() > 1) {
+            problem.failedSolves.incrementAndGet();
         }
         return solution.exists();
     }
@@ -173,7 +178,7 @@ public final class Scheduler {
 
     private void publish(Candidate candidate) {
         best = candidate;
-        onBetter.accept(schedule());
+        onBetter.accept(bestSoFar());
     }
 
     private boolean isOptimal(Candidate candidate) {
@@ -183,28 +188,35 @@ public final class Scheduler {
                 && candidate.merit() - proven <= OPTIMAL_GAP * Math.abs(proven) + 1e-6;
     }
 
-    private Schedule schedule() {
+    /** Any thread, at any time. */
+    public Schedule bestSoFar() {
         double seconds = (System.nanoTime() - startNanos) / 1e9;
-        if (best == null) {
-            return new Schedule(
-                    Schedule.Status.NONE,
-                    List.of(),
-                    new Assessment(List.of(), List.of()),
-                    bound,
-                    seconds,
-                    inputHash,
-                    List.of(),
-                    warnings);
+        Candidate leader = best;
+        Double lowest = bound;
+        List<Message> told = new ArrayList<>(warnings);
+        int failures = problem.failedSolves.get();
+        if (failures > 0) {
+            told.add(leader == null ? Schedule.SOLVER_FAILED : Message.of("solve.someFailed", failures));
+        }
+        if (leader == null) {
+            return Schedule.none(seconds, inputHash, told);
         }
         // A plan that uses the validator's tolerances can cost a little less than any exact one.
-        Double proven = bound == null || !best.isValid()
+        Double proven = lowest == null || !leader.isValid()
                 ? null
-                : (Double) Math.min(bound, best.assessment().cost());
-        Schedule.Status status = isOptimal(best)
+                : (Double) Math.min(lowest, leader.assessment().cost());
+        Schedule.Status status = isOptimal(leader)
                 ? Schedule.Status.OPTIMAL
-                : best.isValid() ? Schedule.Status.FEASIBLE : Schedule.Status.VIOLATED;
+                : leader.isValid() ? Schedule.Status.FEASIBLE : Schedule.Status.VIOLATED;
         return new Schedule(
-                status, best.plan(), best.assessment(), proven, seconds, inputHash, departures(best.draft()), warnings);
+                status,
+                leader.plan(),
+                leader.assessment(),
+                proven,
+                seconds,
+                inputHash,
+                departures(leader.draft()),
+                told);
     }
 
     private List<Schedule.Departure> departures(Draft draft) {

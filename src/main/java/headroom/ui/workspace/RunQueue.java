@@ -261,7 +261,9 @@ public final class RunQueue {
                 solver.schedule(request, better -> showSoon(run, () -> shelf.show(run.scenario(), better, earlier))),
                 best -> {
                     if (best.plan().isEmpty()) {
-                        throw refusal("window.nothingFound", run);
+                        throw best.solverFailed()
+                                ? new UserException(Schedule.SOLVER_FAILED)
+                                : refusal("window.nothingFound", run);
                     }
                     shelf.store(run.scenario(), best, earlier, options);
                 });
