@@ -12,6 +12,9 @@ public final class Parser {
     /** Trees are walked by recursion, so their depth is capped: twenty times that of the paper's deepest. */
     public static final int MAX_DEPTH = 1000;
 
+    /** Twenty times the longest limit of the samples. */
+    public static final int MAX_CHARACTERS = 500_000;
+
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final char END = '\uffff';
 
@@ -21,12 +24,16 @@ public final class Parser {
     private int nesting;
 
     private Parser(String text) {
-        this.text = text.replace('−', '-');
+        // The mark of the end must not come early, or the rest would go unread.
+        this.text = text.replace('−', '-').replace(END, '\ufffd');
         this.number = NUMBER.matcher(this.text);
     }
 
     /** @throws ExpressionException at the first character that does not fit */
     public static Expr parse(String text) {
+        if (text.length() > MAX_CHARACTERS) {
+            throw new ExpressionException(MAX_CHARACTERS, Message.of("expression.tooLong", MAX_CHARACTERS));
+        }
         Parser parser = new Parser(text);
         Expr tree = parser.sum();
         if (parser.peek() != END) {

@@ -10,11 +10,15 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.regex.Pattern;
 import org.sqlite.SQLiteErrorCode;
 
 /** Puts what the disk or SQLite refused into plain words. */
 public final class Failures {
     private static final int PRIMARY_CODE = 0xff;
+
+    /** SQLite has no code of its own for these. */
+    private static final Pattern BAD_STRUCTURE = Pattern.compile("unsupported file format|no such (column|table)");
 
     private Failures() {}
 
@@ -39,7 +43,8 @@ public final class Failures {
             case SQLITE_FULL -> "store.diskFull";
             case SQLITE_IOERR -> "safety.diskRefused";
             case SQLITE_CANTOPEN -> "store.cannotOpen";
-            default -> "store.database";
+            default ->
+                BAD_STRUCTURE.matcher(String.valueOf(e.getMessage())).find() ? "store.damaged" : "store.database";
         };
         return new UserException(Message.of(key, path, String.valueOf(e.getMessage())), e);
     }

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
  * @param megabytes of the file, with its results
  */
 record StoredLimits(int rows, int columns, int cells, int characters, int megabytes) {
-    static final StoredLimits STATED = new StoredLimits(200_000, 1_990, 3_000_000, 64_000_000, 1_000);
+    static final StoredLimits STATED = new StoredLimits(FileLimits.ROWS, 1_990, FileLimits.CELLS, 40_000_000, 1_000);
 
     void checkSize(Path file, long bytes) {
         if (bytes > megabytes * 1_000_000L) {

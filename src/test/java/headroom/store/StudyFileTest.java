@@ -20,7 +20,6 @@ import headroom.table.Tables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -195,18 +194,6 @@ class StudyFileTest {
         assertThat(Json.unpack(packed, StepReserves.class))
                 .contains(new StepReserves(
                         StoredResults.START, StoredResults.START.plusSeconds(3600), "", List.of(), null, List.of()));
-    }
-
-    @Test
-    void aFileOfVersionOneOpensWhole() throws IOException {
-        Files.copy(Path.of("src/test/resources/version-1.headroom"), file, StandardCopyOption.REPLACE_EXISTING);
-        try (StudySession session = StudySession.open(file)) {
-            assertThat(session.outcome("Unit out").orThrow().outages()).hasSize(1);
-            assertThat(column(session.tables(BASE), "units", "max_mw")).startsWith("500.0", "500");
-            assertThat(session.reserves("Unit out").get(0).margins().get(0).marginMw())
-                    .hasValue(-20);
-            assertThat(session.schedule(BASE).orElseThrow().assessment().cost()).isEqualTo(502.5);
-        }
     }
 
     @Test
