@@ -21,5 +21,5 @@ popd
 if not "%HEADROOM_BUILD%"=="0" exit /b 1
 
 :run
-"%HEADROOM_JAVA%" -Xss16m -Xms128m -XX:MaxNewSize=256m -XX:GCTimeRatio=1 -XX:-G1UseAdaptiveIHOP -XX:MinHeapFreeRatio=10 -XX:MaxHeapFreeRatio=40 %HEADROOM_JAVA_OPTIONS% -jar "%HEADROOM_JAR%" %*
+"%HEADROOM_JAVA%" "@%HEADROOM_ROOT%config\jvm.options" %HEADROOM_JAVA_OPTIONS% -jar "%HEADROOM_JAR%" %*
 exit /b %errorlevel%

@@ -1,5 +1,7 @@
 package headroom.ui;
 
+import javafx.scene.image.ImageView;
+import javafx.embed.swing.SwingFXUtils;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -56,7 +58,10 @@ final class Frame {
     private Target shown = new Target.Page("");
 
     @FXML
-    private MenuButton studyMenu;
+ private ImageView logo;
+
+ @FXML
+ private MenuButton studyMenu;
 
     @FXML
     private VBox pages;
@@ -82,7 +87,8 @@ final class Frame {
     Frame(Shell shell, Workspace workspace) {
         this.workspace = workspace;
         root = Fxml.load("window", this, BorderPane.class);
-        new StudyMenu(shell, workspace, studyMenu);
+        logo.setImage(SwingFXUtils.toFXImage(Logo.image(48), null));
+ new StudyMenu(shell, workspace, studyMenu);
         studyMenu.setTooltip(new Tooltip(Messages.text("window.studyMenu", workspace.path())));
         main.setTop(new Tools(workspace).root());
         statusBar = new StatusBar(workspace);

@@ -1,5 +1,6 @@
 package headroom.ui;
 
+import javafx.embed.swing.SwingFXUtils;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
@@ -65,6 +66,7 @@ public final class Shell {
             event.setDropCompleted(event.getDragboard().hasFiles());
         });
         stage.setScene(scene);
+ Logo.SIZES.forEach(pixels -> stage.getIcons().add(SwingFXUtils.toFXImage(Logo.image(pixels), null)));
         // Under GTK, a minimum set before the window is shown can become its size.
         stage.setOnShown(event -> {
             stage.setMinWidth(1100);
