@@ -1,5 +1,6 @@
 package headroom.ui.data;
 
+import headroom.ui.workspace.Formats;
 import atlantafx.base.theme.Styles;
 import headroom.message.Messages;
 import headroom.table.Place;
@@ -78,7 +79,7 @@ final class ReservesPage implements FormPage {
         Sheet sheet = model.sheet("reserves");
         Optional<Row> row = list.show(
                 sheet,
-                each -> Messages.text("data.reserveDetail", each.get("direction"), deadline(each)),
+                each -> Messages.text("data.reserveDetail", sheet.shown(each, "direction"), deadline(each)),
                 sheet::hasProblem);
         detail.setVisible(row.isPresent());
         empty.setVisible(row.isEmpty());
@@ -95,6 +96,6 @@ final class ReservesPage implements FormPage {
     private static String deadline(Row reserve) {
         String minutes = reserve.get("minutes");
         return Messages.text(
-                minutes.isEmpty() ? "data.noDeadline" : minutes.equals("0") ? "data.atOnce" : "data.within", minutes);
+                minutes.isEmpty() ? "data.noDeadline" : minutes.equals("0") ? "data.atOnce" : "data.within", Formats.editable(minutes));
     }
 }

@@ -1,5 +1,6 @@
 package headroom.ui.figure;
 
+import headroom.message.Messages;
 import static headroom.message.Messages.text;
 
 import headroom.result.Assessment;
@@ -29,8 +30,7 @@ public record ComparisonSheets(List<Snapshot> scenarios) {
             for (Difference found : Differences.between(scenarios.get(0).tables(), other.tables())) {
                 lines.add(Line.of(
                         name(other),
-                        found.table(),
-                        text(
+                        Messages.has("schema." + found.table()) ? text("schema." + found.table()) : found.table(), text(
                                 "compare.kind." + found.kind(),
                                 found.rowName(),
                                 found.column(),
@@ -42,7 +42,7 @@ public record ComparisonSheets(List<Snapshot> scenarios) {
                 text("compare.inputs", name(scenarios.get(0))),
                 List.of(
                         Heading.words("compare.scenario", 1.2),
-                        Heading.words("compare.table", 1),
+                        Heading.words("compare.table", 1.3),
                         Heading.words("compare.change", 5)),
                 lines,
                 text("compare.sameInputs"));
