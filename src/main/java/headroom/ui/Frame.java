@@ -1,7 +1,5 @@
 package headroom.ui;
 
-import javafx.scene.image.ImageView;
-import javafx.embed.swing.SwingFXUtils;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -31,6 +29,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.embed.swing.SwingFXUtils;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -39,6 +38,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
+import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
@@ -58,10 +58,10 @@ final class Frame {
     private Target shown = new Target.Page("");
 
     @FXML
- private ImageView logo;
+    private ImageView logo;
 
- @FXML
- private MenuButton studyMenu;
+    @FXML
+    private MenuButton studyMenu;
 
     @FXML
     private VBox pages;
@@ -88,7 +88,7 @@ final class Frame {
         this.workspace = workspace;
         root = Fxml.load("window", this, BorderPane.class);
         logo.setImage(SwingFXUtils.toFXImage(Logo.image(48), null));
- new StudyMenu(shell, workspace, studyMenu);
+        new StudyMenu(shell, workspace, studyMenu);
         studyMenu.setTooltip(new Tooltip(Messages.text("window.studyMenu", workspace.path())));
         main.setTop(new Tools(workspace).root());
         statusBar = new StatusBar(workspace);

@@ -1,6 +1,5 @@
 package headroom.ui;
 
-import javafx.embed.swing.SwingFXUtils;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
@@ -24,6 +23,7 @@ import java.util.function.Supplier;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
+import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.Scene;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.StackPane;
@@ -66,7 +66,7 @@ public final class Shell {
             event.setDropCompleted(event.getDragboard().hasFiles());
         });
         stage.setScene(scene);
- Logo.SIZES.forEach(pixels -> stage.getIcons().add(SwingFXUtils.toFXImage(Logo.image(pixels), null)));
+        Logo.SIZES.forEach(pixels -> stage.getIcons().add(SwingFXUtils.toFXImage(Logo.image(pixels), null)));
         // Under GTK, a minimum set before the window is shown can become its size.
         stage.setOnShown(event -> {
             stage.setMinWidth(1100);

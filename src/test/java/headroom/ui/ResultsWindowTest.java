@@ -149,7 +149,7 @@ class ResultsWindowTest extends WindowTestBase {
         assertThat(text("#caveats")).isEmpty();
         assertThat(find("#inputs", SheetPane.class).sheet().lines())
                 .singleElement()
-                .satisfies(line -> assertThat(line.cells().toString()).contains("outages", "NEIGHBOUR"));
+                .satisfies(line -> assertThat(line.cells().toString()).contains("Outages", "NEIGHBOUR"));
         // The tie gave 10NS 200 MW, and 10S nothing.
         LaneFigure changes = (LaneFigure) figure("#margin-changes");
         assertThat(changes.lane("10NS").cells().get(2).value()).isCloseTo(-200, within(0.01));

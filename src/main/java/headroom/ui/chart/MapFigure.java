@@ -119,8 +119,11 @@ public record MapFigure(String title, List<Area> zones, List<Line> links, boolea
         float size = (float) Math.max(10, Math.min(13, Math.min(area.getWidth() / 62, area.getHeight() / 38)));
         java.awt.Font plain = Typeface.PLAIN.deriveFont(size);
         java.awt.Font bold = Typeface.BOLD.deriveFont(size);
-        ToDoubleFunction<Area> width =
-                zone -> 14 + Math.max(size * 6.2, graphics.getFontMetrics(bold).stringWidth(zone.id()));
+        ToDoubleFunction<Area> width = zone -> 14
+                + Math.max(
+                        Math.max(size * 6.2, graphics.getFontMetrics(bold).stringWidth(zone.id())),
+                        graphics.getFontMetrics(plain)
+                                .stringWidth(text("chart.load") + "  " + Formats.number(zone.loadMw())));
         MapLayout layout = new MapLayout(zones, links, area, width, size * 4.5);
         double largestMw = links.stream()
                 .mapToDouble(link -> Math.abs(link.flowMw()))

@@ -1,6 +1,5 @@
 package headroom.ui.data;
 
-import headroom.ui.workspace.Formats;
 import atlantafx.base.theme.Styles;
 import headroom.message.Messages;
 import headroom.table.Place;
@@ -8,6 +7,7 @@ import headroom.table.Row;
 import headroom.table.Schema;
 import headroom.ui.editing.Chosen;
 import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.Formats;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -96,6 +96,7 @@ final class ReservesPage implements FormPage {
     private static String deadline(Row reserve) {
         String minutes = reserve.get("minutes");
         return Messages.text(
-                minutes.isEmpty() ? "data.noDeadline" : minutes.equals("0") ? "data.atOnce" : "data.within", Formats.editable(minutes));
+                minutes.isEmpty() ? "data.noDeadline" : minutes.equals("0") ? "data.atOnce" : "data.within",
+                Formats.editable(minutes));
     }
 }

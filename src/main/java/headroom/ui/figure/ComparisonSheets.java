@@ -1,8 +1,8 @@
 package headroom.ui.figure;
 
-import headroom.message.Messages;
 import static headroom.message.Messages.text;
 
+import headroom.message.Messages;
 import headroom.result.Assessment;
 import headroom.table.Difference;
 import headroom.table.Differences;
@@ -30,7 +30,8 @@ public record ComparisonSheets(List<Snapshot> scenarios) {
             for (Difference found : Differences.between(scenarios.get(0).tables(), other.tables())) {
                 lines.add(Line.of(
                         name(other),
-                        Messages.has("schema." + found.table()) ? text("schema." + found.table()) : found.table(), text(
+                        Messages.has("schema." + found.table()) ? text("schema." + found.table()) : found.table(),
+                        text(
                                 "compare.kind." + found.kind(),
                                 found.rowName(),
                                 found.column(),
