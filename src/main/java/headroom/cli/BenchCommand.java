@@ -13,6 +13,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -42,6 +43,9 @@ final class BenchCommand implements Callable<Integer> {
     @Option(names = "--threads", paramLabel = "N")
     private int threads = Runtime.getRuntime().availableProcessors();
 
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
     BenchCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -50,7 +54,7 @@ final class BenchCommand implements Callable<Integer> {
     public Integer call() {
         RunOptions.requirePositive("--seconds", seconds);
         RunOptions.requirePositive("--threads", threads);
-        StudyFiles.Loaded loaded = StudyFiles.read(path);
+        StudyFiles.Loaded loaded = reading.read(terminal, path);
         Study study = terminal.accept(loaded.outcome(Scenario.BASE));
         Consumer<Message> print = line -> terminal.out().println(line.text());
         print.accept(Message.of(

@@ -6,6 +6,7 @@ import headroom.table.Scenario;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -23,19 +24,23 @@ final class ConvertCommand implements Callable<Integer> {
     @Option(names = "--allow-errors")
     private boolean allowErrors;
 
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
     ConvertCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
-        StudyReader.Outcome outcome = StudyFiles.load(from, Scenario.BASE);
+        StudyFiles.Loaded loaded = reading.read(terminal, from);
+        StudyReader.Outcome outcome = loaded.outcome(Scenario.BASE);
         if (allowErrors) {
             terminal.report(outcome.problems());
         } else {
             terminal.accept(outcome);
         }
-        StudyFiles.convert(from, to);
+        StudyFiles.convert(loaded.layers(), from, to);
         return ExitStatus.DONE;
     }
 }

@@ -4,6 +4,7 @@ import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.run.Formulation;
 import headroom.run.ModelFiles;
+import headroom.run.ResultWorkbook;
 import headroom.run.StudyFiles;
 import headroom.study.Period;
 import headroom.study.StepState;
@@ -15,10 +16,11 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Writes the schedule's model, or one reserve's, as MPS. */
+/** Writes the schedule's model, or one reserve's, as MPS; or the stored results as a workbook. */
 @Command(name = "export", sortOptions = false)
 final class ExportCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -44,19 +46,29 @@ final class ExportCommand implements Callable<Integer> {
     @Option(names = "--formulation", paramLabel = "NAME", descriptionKey = "exportFormulation")
     private Formulation formulation = Formulation.TUNED;
 
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
     ExportCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
+        if (StudyFiles.isWorkbook(file)) {
+            if (reserve != null || from != null || to != null) {
+                throw new UserException(Message.of("files.modelOptions"));
+            }
+            ResultWorkbook.export(path, StudyFiles.read(path).scenarioNamed(scenario), file);
+            return ExitStatus.DONE;
+        }
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".mps")) {
             throw new UserException(Message.of("cli.notMps", file));
         }
         if (reserve == null && from != null) {
             throw new UserException(Message.of("cli.fromNeedsReserve"));
         }
-        StudyFiles.Loaded loaded = StudyFiles.read(path);
+        StudyFiles.Loaded loaded = reading.read(terminal, path);
         Study study = terminal.accept(loaded.outcome(loaded.scenarioNamed(scenario)));
         List<Period> steps = RunOptions.steps(study, from, to);
         if (reserve == null) {

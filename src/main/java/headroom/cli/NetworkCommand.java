@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,13 +34,16 @@ final class NetworkCommand implements Callable<Integer> {
     @Option(names = "--scenario", paramLabel = "NAME")
     private String scenario = Scenario.BASE;
 
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
     NetworkCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
-        StudyFiles.Loaded loaded = StudyFiles.read(path);
+        StudyFiles.Loaded loaded = reading.read(terminal, path);
         Study study = terminal.accept(loaded.outcome(loaded.scenarioNamed(scenario)));
         if (study.wiring().unitBuses().isEmpty()) {
             terminal.say("cli.warning", Message.of("network.none"));

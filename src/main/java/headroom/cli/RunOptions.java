@@ -13,13 +13,13 @@ import headroom.study.Period;
 import headroom.study.Study;
 import headroom.study.Times;
 import headroom.table.Scenario;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -47,6 +47,9 @@ final class RunOptions {
 
     @Option(names = "--formulation", paramLabel = "NAME")
     private Method method = Method.TUNED;
+
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
 
     @Option(names = "--store")
     private boolean store;
@@ -91,11 +94,11 @@ final class RunOptions {
         if (isGeode() && (store || !command.name().equals("monitor"))) {
             throw new UserException(Message.of(store ? "geode.notStored" : "geode.onlyMonitor"));
         }
-        if (store && Files.isDirectory(path)) {
+        if (store && StudyFiles.isImported(path)) {
             throw new UserException(Message.of("cli.storeNeedsFile", path));
         }
         ResultFiles files = new ResultFiles(out);
-        StudyFiles.Loaded loaded = StudyFiles.read(path);
+        StudyFiles.Loaded loaded = reading.read(terminal, path);
         String name = loaded.scenarioNamed(scenario);
         Study study = terminal.accept(loaded.outcome(name, ignoredCosts));
         return new Prepared(study, name, steps(study, from, to), files, store ? writableSession() : null);

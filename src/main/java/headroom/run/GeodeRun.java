@@ -6,7 +6,6 @@ import headroom.result.GeodeAnswer;
 import headroom.result.GeodeStep;
 import headroom.result.LimitReading;
 import headroom.result.StepReserves;
-import headroom.store.CsvWriting;
 import headroom.study.Period;
 import headroom.study.StepState;
 import headroom.study.Study;
@@ -39,7 +38,7 @@ final class GeodeRun {
     }
 
     /** The text of {@code margins.csv}. No status is one that a true margin has. */
-    static String table(Study study, List<GeodeStep> steps) {
+    static List<List<String>> table(Study study, List<GeodeStep> steps) {
         List<List<String>> rows = ResultFiles.headed("time,reserve,margin_mw,required_mw,worst_mw,second_mw,status,"
                 + "settled,holds,rounds,broken_limit,broken_mw,true_margin_mw,unused_mw,overpromised_mw");
         for (GeodeStep step : steps) {
@@ -62,7 +61,7 @@ final class GeodeRun {
                 rows.add(row);
             }
         }
-        return CsvWriting.text(rows);
+        return rows;
     }
 
     private static String status(GeodeAnswer answer) {

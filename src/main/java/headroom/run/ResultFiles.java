@@ -1,7 +1,5 @@
 package headroom.run;
 
-import static java.util.Objects.requireNonNull;
-
 import headroom.expression.Printer;
 import headroom.message.Message;
 import headroom.result.Assessment;
@@ -28,12 +26,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes results as the CSV and JSON files of the command line, at full precision. Any thread. */
+/** Writes results as the CSV and JSON files of the command line, or as one workbook, at full precision. Any thread. */
 public final class ResultFiles {
     private static final String RUN = "run.json";
     private static final String SUMMARY = "summary.json";
@@ -44,6 +42,11 @@ public final class ResultFiles {
     /** @throws UserException at once if results could not be written there, or would overwrite a study's tables */
     public ResultFiles(Path folder) {
         this.folder = folder;
+        StudyFiles.refuseOtherWorkbook(folder);
+        if (isWorkbook()) {
+            ResultWorkbook.requireFree(folder);
+            return;
+        }
         AtomicFiles.requireWritable(folder);
         if (CsvFolder.holdsStudy(folder)) {
             throw Failures.of("store.resultsInStudy", folder);
@@ -53,18 +56,14 @@ public final class ResultFiles {
     }
 
     public void writeMargins(Study study, List<StepReserves> steps, RunRecord run) {
-        AtomicFiles.replaceIn(
-                folder,
-                Map.of("margins.csv", margins(study, steps), RUN, Json.indented(RunLog.fields(run, study))),
-                List.of());
+        write(study, Map.of("margins", margins(study, steps)), steps, RunLog.fields(run, study));
     }
 
     /** GÉODE's answers, marked as such in every row and in the run's record. */
     public void writeGeode(Study study, List<GeodeStep> steps, RunRecord run) {
         Map<String, @Nullable Object> fields = RunLog.fields(run, study);
         fields.put("kind", "geode_comparison");
-        AtomicFiles.replaceIn(
-                folder, Map.of("margins.csv", GeodeRun.table(study, steps), RUN, Json.indented(fields)), List.of());
+        write(study, Map.of("margins", GeodeRun.table(study, steps)), List.of(), fields);
     }
 
     /** Rows as the text of a CSV file. */
@@ -74,6 +73,57 @@ public final class ResultFiles {
 
     /** The actions, and the margins before them. */
     public void writeRestoration(Study study, List<StepReserves> steps, RunRecord run) {
+        write(
+                study,
+                Map.of("actions", actions(study, steps), "margins", margins(study, steps)),
+                steps,
+                RunLog.fields(run, study));
+    }
+
+    /** Without a plan there is only the summary, and the tables of an earlier plan are removed. */
+    public void writeSchedule(Study study, Schedule schedule, double seconds, RunRecord run) {
+        if (isWorkbook()) {
+            new ResultWorkbook(study)
+                    .addSchedule(schedule, seconds)
+                    .note(Map.of("run", RunLog.fields(run, study)))
+                    .write(folder);
+            return;
+        }
+        Map<String, @Nullable Object> summary = summary(study, schedule, seconds);
+        summary.put("run", RunLog.fields(run, study));
+        Map<String, String> files = new LinkedHashMap<>();
+        files.put(SUMMARY, Json.indented(summary));
+        if (!schedule.plan().isEmpty()) {
+            planTables(study, schedule).forEach((name, rows) -> files.put(name + ".csv", CsvWriting.text(rows)));
+        }
+        AtomicFiles.replaceIn(folder, files, PLAN_FILES);
+    }
+
+    private boolean isWorkbook() {
+        return StudyFiles.isWorkbook(folder);
+    }
+
+    /** @param steps whose warnings a workbook shows */
+    private void write(
+            Study study,
+            Map<String, List<List<String>>> tables,
+            List<StepReserves> steps,
+            Map<String, @Nullable Object> run) {
+        if (isWorkbook()) {
+            new ResultWorkbook(study)
+                    .note(Map.of("run", run))
+                    .add(tables)
+                    .addWarnings(steps)
+                    .write(folder);
+        } else {
+            Map<String, String> files = new LinkedHashMap<>();
+            new TreeMap<>(tables).forEach((name, rows) -> files.put(name + ".csv", CsvWriting.text(rows)));
+            files.put(RUN, Json.indented(run));
+            AtomicFiles.replaceIn(folder, files, List.of());
+        }
+    }
+
+    static List<List<String>> actions(Study study, List<StepReserves> steps) {
         List<List<String>> rows = headed("time,action");
         for (StepReserves step : steps) {
             Restoration restoration = step.restoration();
@@ -81,33 +131,10 @@ public final class ResultFiles {
                 restoration.actions().forEach(action -> rows.add(List.of(study.format(step.start()), action)));
             }
         }
-        AtomicFiles.replaceIn(
-                folder,
-                Map.of(
-                        "actions.csv",
-                        CsvWriting.text(rows),
-                        "margins.csv",
-                        margins(study, steps),
-                        RUN,
-                        Json.indented(RunLog.fields(run, study))),
-                List.of());
+        return rows;
     }
 
-    /** Without a plan there is only the summary, and the tables of an earlier plan are removed. */
-    public void writeSchedule(Study study, Schedule schedule, double seconds, RunRecord run) {
-        Map<String, @Nullable Object> summary = summary(study, schedule, seconds);
-        summary.put("run", RunLog.fields(run, study));
-        Map<String, String> files = new LinkedHashMap<>();
-        files.put(SUMMARY, Json.indented(summary));
-        if (!schedule.plan().isEmpty()) {
-            List<List<List<String>>> tables = planTables(study, schedule);
-            IntStream.range(0, tables.size())
-                    .forEach(i -> files.put(PLAN_FILES.get(i), CsvWriting.text(tables.get(i))));
-        }
-        AtomicFiles.replaceIn(folder, files, PLAN_FILES);
-    }
-
-    private static String margins(Study study, List<StepReserves> steps) {
+    static List<List<String>> margins(Study study, List<StepReserves> steps) {
         List<List<String>> rows = headed("time,reserve,margin_mw,required_mw,worst_mw,second_mw,status");
         for (StepReserves step : steps) {
             for (Margin margin : step.margins()) {
@@ -117,10 +144,10 @@ public final class ResultFiles {
                 rows.add(row);
             }
         }
-        return CsvWriting.text(rows);
+        return rows;
     }
 
-    private static List<List<List<String>>> planTables(Study study, Schedule schedule) {
+    static Map<String, List<List<String>>> planTables(Study study, Schedule schedule) {
         List<List<String>> units = headed("time,unit,online,mw,m3s");
         List<List<String>> links = headed("time,link,mw");
         List<List<String>> spillways = headed("time,spillway,m3s");
@@ -139,15 +166,23 @@ public final class ResultFiles {
                     .keySet()
                     .forEach(id -> spillways.add(row(time, id, step.spillM3s().getOrDefault(id, 0.0))));
             for (String id : study.reservoirs().keySet()) {
-                Storage storage = requireNonNull(
-                        schedule.assessment().steps().get(i).reservoirs().get(id));
-                reservoirs.add(row(time, id, storage.levelM(), storage.hm3()));
+                // A plan that an edit has outdated may lack a reservoir.
+                Storage storage =
+                        schedule.assessment().steps().get(i).reservoirs().get(id);
+                if (storage != null) {
+                    reservoirs.add(row(time, id, storage.levelM(), storage.hm3()));
+                }
             }
         }
-        return List.of(units, links, spillways, reservoirs);
+        Map<String, List<List<String>>> tables = new LinkedHashMap<>();
+        tables.put("units", units);
+        tables.put("links", links);
+        tables.put("spillways", spillways);
+        tables.put("reservoirs", reservoirs);
+        return tables;
     }
 
-    private static Map<String, @Nullable Object> summary(Study study, Schedule schedule, double seconds) {
+    static Map<String, @Nullable Object> summary(Study study, Schedule schedule, double seconds) {
         Assessment assessment = schedule.assessment();
         Map<String, Double> costs = new LinkedHashMap<>();
         Arrays.stream(CostTerm.values()).forEach(term -> costs.put(word(term), assessment.cost(term)));

@@ -108,6 +108,14 @@ public final class StudyFiles {
         return StudyWorkbook.isWorkbook(path);
     }
 
+    /** Whether a file is a study, and not one to take series from. It reads a workbook to find out. */
+    public static boolean isStudy(Path path) {
+        return isWorkbook(path)
+                ? StudyWorkbook.holdsStudy(path)
+                : !Stream.of(".csv", ".tsv", ".txt").anyMatch(extension -> hasExtension(path, extension))
+                        || Files.isDirectory(path);
+    }
+
     static Layers settled(Layers layers, Ambiguities.Choices choices) {
         return rewritten(layers, tables -> Ambiguities.settle(tables, choices));
     }
@@ -154,9 +162,7 @@ public final class StudyFiles {
 
     private static void write(Layers layers, Path from, Path to) {
         refuseOtherWorkbook(to);
-        if (isSame(from, to)) {
-            throw Failures.of("store.ontoItself", to);
-        }
+        requireDifferent(from, to);
         if (isStudyFile(to)) {
             StudyFile.create(to, layers);
         } else if (hasExtension(to, StudyWorkbook.EXTENSION)) {
@@ -257,6 +263,12 @@ public final class StudyFiles {
     static void refuseOtherWorkbook(Path path) {
         if (Stream.of(".xls", ".xlsb", ".ods").anyMatch(extension -> hasExtension(path, extension))) {
             throw Failures.of("files.otherWorkbook", path);
+        }
+    }
+
+    public static void requireDifferent(Path from, Path to) {
+        if (isSame(from, to)) {
+            throw Failures.of("store.ontoItself", to);
         }
     }
 

@@ -11,9 +11,11 @@ import headroom.study.Study;
 import headroom.study.StudyReader;
 import headroom.study.Times;
 import headroom.study.Usages;
+import headroom.table.Ambiguities;
 import headroom.table.Batch;
 import headroom.table.Layers;
 import headroom.table.Place;
+import headroom.table.Problem;
 import headroom.table.Scenario;
 import headroom.table.Tables;
 import java.nio.file.Path;
@@ -53,6 +55,7 @@ public final class StudySession implements AutoCloseable {
     private final AtomicLong highestKey;
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
     private final UndoHistory history = new UndoHistory();
+    private volatile List<Problem> importWarnings = List.of();
     private final Set<String> shelves = new HashSet<>();
     private volatile StudySnapshot snapshot;
 
@@ -100,8 +103,11 @@ public final class StudySession implements AutoCloseable {
     /** Makes a file from a study in any form, and opens it. See {@link StudyFiles#freeFileFor} for a name. */
     public static StudySession importFrom(Path source, Path newFile) {
         StudyFiles.requireNew(newFile);
-        StudyFiles.convert(source, newFile);
-        return open(newFile);
+        StudyFiles.Loaded loaded = StudyFiles.read(source);
+        StudyFiles.convert(loaded.layers(), source, newFile);
+        StudySession session = open(newFile);
+        session.importWarnings = loaded.warnings();
+        return session;
     }
 
     /** A study with a name, this machine's time zone and a day of hourly steps, and no grid yet. */
@@ -109,6 +115,11 @@ public final class StudySession implements AutoCloseable {
         StudyFiles.requireNew(newFile);
         StudyFile.create(newFile, Layers.of(StudyFiles.blank(name, ZonedDateTime.now(ZoneId.systemDefault()))));
         return open(newFile);
+    }
+
+    /** What was said of the files that this one was just made from. */
+    public List<Problem> importWarnings() {
+        return importWarnings;
     }
 
     public Path path() {
@@ -171,6 +182,11 @@ public final class StudySession implements AutoCloseable {
                 Message.of("edit.rename", id, newId),
                 layers -> layers.rewrite(scenario, tables -> Usages.rename(tables, table, id, newId)),
                 Map.of());
+    }
+
+    /** Respells, in every layer, the dates and numbers that can be read in two ways. */
+    public StudySnapshot settle(Ambiguities.Choices choices) {
+        return change(Message.of("files.settleLabel"), layers -> StudyFiles.settled(layers, choices), Map.of());
     }
 
     /** The cells that name an id: under this scenario's name all of them, under those built on it any others. */

@@ -31,7 +31,7 @@ public final class CsvWriting {
                 .toList());
     }
 
-    static String text(Table table) {
+    public static String text(Table table) {
         List<List<String>> lines = new ArrayList<>();
         lines.add(table.columns().stream()
                 .map(column -> guarded(column, ColumnType.TEXT))

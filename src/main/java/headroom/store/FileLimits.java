@@ -32,6 +32,10 @@ public final class FileLimits {
         }
     }
 
+    public static void require(String table, int rows, int columns) {
+        new FileLimits().countLine(table, rows + 1, (rows + 1L) * columns);
+    }
+
     byte[] read(Path file) {
         try (InputStream stream = Files.newInputStream(file)) {
             byte[] bytes = stream.readNBytes(TEXT_MB * MEGABYTE + 1);

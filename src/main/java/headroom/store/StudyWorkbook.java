@@ -52,7 +52,7 @@ public final class StudyWorkbook {
 
     /** Replaces a study that is there, but no other workbook. */
     public static void write(Layers layers, Path file) {
-        if (Files.isRegularFile(file) && !holdsStudy(file)) {
+        if (hasContent(file) && !holdsStudy(file)) {
             throw Failures.of("files.foreignWorkbook", file);
         }
         Tables tables = ScenarioTables.flatten(layers);
@@ -69,14 +69,15 @@ public final class StudyWorkbook {
                 WorkbookWriting.bytes(sheets, TimeZones.of(tables.get("study")).orElse(null)));
     }
 
-    /** A file that cannot be read as a workbook holds none. */
+    /** @throws UserException if there is a file that cannot be read as a workbook, and so may hold one */
     public static boolean holdsStudy(Path file) {
-        try {
-            return WorkbookReading.sheets(file).stream()
-                    .anyMatch(sheet -> Columns.tableName(sheet.name()).equals("study"));
-        } catch (UserException e) {
-            return false;
-        }
+        return hasContent(file)
+                && WorkbookReading.sheets(file).stream()
+                        .anyMatch(sheet -> Columns.tableName(sheet.name()).equals("study"));
+    }
+
+    private static boolean hasContent(Path file) {
+        return Files.isRegularFile(file) && file.toFile().length() > 0;
     }
 
     /** A spreadsheet set to month first takes 03/02/2027 for a date in March, and leaves 13/02/2027 as text. */

@@ -4,8 +4,11 @@ import headroom.ui.workspace.FilePicker;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
@@ -57,7 +60,15 @@ final class NativePicker implements FilePicker {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(start());
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("*." + extension, "*." + extension));
+        // GTK's patterns mind the letter case.
+        List<String> patterns =
+                Arrays.stream(extension.split(" ")).map(one -> "*." + one).toList();
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(
+                        String.join(", ", patterns),
+                        patterns.stream()
+                                .flatMap(pattern -> Stream.of(pattern, pattern.toUpperCase(Locale.ROOT)))
+                                .toList()));
         return chooser;
     }
 

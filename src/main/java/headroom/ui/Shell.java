@@ -6,15 +6,19 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import headroom.message.Language;
 import headroom.message.Messages;
+import headroom.run.StudyFiles;
 import headroom.run.StudySession;
+import headroom.table.Problem;
 import headroom.ui.chart.Typeface;
+import headroom.ui.files.AmbiguityDialog;
+import headroom.ui.files.SeriesImportDialog;
 import headroom.ui.widget.Deck;
 import headroom.ui.workspace.FilePicker;
 import headroom.ui.workspace.Preferences;
 import headroom.ui.workspace.Theme;
 import headroom.ui.workspace.Workspace;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -32,6 +36,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The window: it holds one study at a time, and gives each a new {@link Frame}. FX thread. */
 public final class Shell {
+    private static final int WARNINGS_SHOWN = 5;
+
     private final Stage stage;
     private final Preferences preferences;
     private final FilePicker files;
@@ -62,7 +68,7 @@ public final class Shell {
             }
         });
         scene.setOnDragDropped(event -> {
-            event.getDragboard().getFiles().stream().findFirst().ifPresent(file -> open(file.toPath()));
+            event.getDragboard().getFiles().stream().findFirst().ifPresent(file -> drop(file.toPath()));
             event.setDropCompleted(event.getDragboard().hasFiles());
         });
         stage.setScene(scene);
@@ -85,12 +91,24 @@ public final class Shell {
         return Optional.ofNullable(frame).map(Frame::workspace);
     }
 
+    /** A study is opened; any other table or workbook is offered for import as series. */
+    void drop(Path file) {
+        workspace()
+                .ifPresent(present -> present.latest().compute(() -> StudyFiles.isStudy(file), isStudy -> {
+                    if (isStudy) {
+                        open(file);
+                    } else {
+                        SeriesImportDialog.show(present, scene.getRoot(), file);
+                    }
+                }));
+    }
+
     /** Whether a study is on its way. */
     public boolean isOpening() {
         return opening;
     }
 
-    /** Opens a study's file, or a new file made from a folder of tables. If that fails the present study stays. */
+    /** Opens a study's file, or a new file made from a folder or a workbook. If that fails the present study stays. */
     public void open(Path source) {
         if (workspace()
                 .filter(open -> open.path().equals(source.toAbsolutePath()))
@@ -167,11 +185,23 @@ public final class Shell {
         Frame made = new Frame(this, workspace);
         present(made);
         preferences.opened(workspace.path());
-        if (Files.isDirectory(source)) {
-            workspace.tell(Messages.text("window.imported", workspace.path()));
+        if (StudyFiles.isImported(source)) {
+            workspace.query(
+                    (session, scenario) -> session.importWarnings(),
+                    warnings -> workspace.tell(importNotice(workspace.path(), warnings)));
         }
         stage.show();
         made.takeFocus();
+        AmbiguityDialog.offer(workspace, made.root());
+    }
+
+    private static String importNotice(Path file, List<Problem> warnings) {
+        List<String> lines = new ArrayList<>(List.of(Messages.text("window.imported", file)));
+        warnings.stream().limit(WARNINGS_SHOWN).map(Problem::text).forEach(lines::add);
+        if (warnings.size() > WARNINGS_SHOWN) {
+            lines.add(Messages.text("files.moreWarnings", warnings.size() - WARNINGS_SHOWN));
+        }
+        return String.join("\n", lines);
     }
 
     private void present(Frame made) {

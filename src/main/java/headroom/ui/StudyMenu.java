@@ -2,12 +2,13 @@ package headroom.ui;
 
 import headroom.message.Language;
 import headroom.message.Messages;
+import headroom.run.ResultWorkbook;
 import headroom.run.Sample;
 import headroom.run.StudyFiles;
 import headroom.run.StudySession;
+import headroom.ui.files.SeriesImportDialog;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Workspace;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
@@ -17,7 +18,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCombination;
 
-/** New, open, recent files, samples, save a copy and the language. FX thread. */
+/** New, open, recent files, samples, copies, imports, exports and the language. FX thread. */
 final class StudyMenu {
     private final Shell shell;
     private final Workspace workspace;
@@ -54,7 +55,7 @@ final class StudyMenu {
                                 "Shortcut+O",
                                 () -> workspace
                                         .files()
-                                        .toOpen(Messages.text("window.open"), "headroom")
+                                        .toOpen(Messages.text("window.open"), "headroom xlsx xlsm")
                                         .ifPresent(shell::open)),
                         item(
                                 "openFolder",
@@ -66,16 +67,20 @@ final class StudyMenu {
                         recent,
                         samples,
                         new SeparatorMenuItem(),
-                        item("saveCopy", "Shortcut+Shift+S", this::saveCopy),
+                        item("saveCopy", "Shortcut+Shift+S", () -> saveCopy(StudyFiles.EXTENSION)),
+                        item("saveWorkbook", "Shortcut+Shift+W", () -> saveCopy(".xlsx")),
+                        new SeparatorMenuItem(),
+                        item("importSeries", "Shortcut+I", () -> SeriesImportDialog.choose(workspace, button)),
+                        item("exportResults", "Shortcut+Shift+E", this::exportResults),
                         new SeparatorMenuItem(),
                         languages(),
                         new SeparatorMenuItem(),
                         item("quit", "Shortcut+Q", shell::close));
     }
 
-    /** A folder becomes a file under a name that nothing in the data folder has yet. Any thread. */
+    /** A folder or a workbook becomes a file under a name that nothing in the data folder has yet. Any thread. */
     static StudySession sessionFor(Path source, Path dataFolder) {
-        return Files.isDirectory(source)
+        return StudyFiles.isImported(source)
                 ? StudySession.importFrom(source, StudyFiles.freeFileFor(source, dataFolder))
                 : StudySession.open(source);
     }
@@ -102,13 +107,25 @@ final class StudyMenu {
                 .ifPresent(file -> shell.open(file, () -> StudySession.create(file, stem(file))));
     }
 
-    private void saveCopy() {
+    private void exportResults() {
+        workspace.commitEditors();
+        workspace
+                .files()
+                .toSave(
+                        Messages.text("window.exportResults"),
+                        Messages.text("files.resultsName", stem(workspace.path())) + ".xlsx")
+                .ifPresent(file -> workspace.change(
+                        (session, scenario) -> ResultWorkbook.export(session, scenario, file),
+                        () -> workspace.tell(Messages.text("chart.saved", file))));
+    }
+
+    private void saveCopy(String extension) {
         workspace.commitEditors();
         workspace
                 .files()
                 .toSave(
                         Messages.text("window.saveCopy"),
-                        Messages.text("window.copyName", stem(workspace.path())) + StudyFiles.EXTENSION)
+                        Messages.text("window.copyName", stem(workspace.path())) + extension)
                 .ifPresent(file -> workspace.change(
                         (session, scenario) -> session.saveCopy(file),
                         () -> workspace.tell(Messages.text("chart.saved", file))));

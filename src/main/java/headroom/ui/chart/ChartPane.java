@@ -57,7 +57,7 @@ public class ChartPane extends VBox {
         canvas.addEventHandler(MouseEvent.MOUSE_EXITED, event -> tip.setVisible(false));
         canvas.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> tip.setVisible(false));
         controls.setMinWidth(USE_PREF_SIZE);
-        MenuButton export = Exports.menu(workspace, () -> figure().title(), this::png, this::csv);
+        MenuButton export = Exports.menu(workspace, () -> figure().title(), this::png, this::data);
         getChildren().addAll(Widgets.row(heading, Widgets.spacer(), controls, export), Widgets.grow(canvas));
         workspace.whileShown(
                 this,
@@ -166,9 +166,9 @@ public class ChartPane extends VBox {
         return () -> Picture.png(shown, look, width, height);
     }
 
-    private Supplier<byte[]> csv() {
+    private Supplier<List<List<Object>>> data() {
         Figure shown = figure();
         Formats formats = workspace.snapshot().formats();
-        return () -> Exports.csv(shown.table(formats));
+        return () -> shown.table(formats);
     }
 }

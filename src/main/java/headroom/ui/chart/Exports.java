@@ -2,19 +2,13 @@ package headroom.ui.chart;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
-import de.siegmar.fastcsv.writer.CsvWriter;
 import headroom.expression.Printer;
-import headroom.message.Message;
 import headroom.message.Messages;
-import headroom.message.UserException;
+import headroom.run.TableExports;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Workspace;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -32,7 +26,7 @@ public final class Exports {
             Workspace workspace,
             Supplier<String> title,
             Supplier<Supplier<byte[]>> png,
-            Supplier<Supplier<byte[]>> csv) {
+            Supplier<Supplier<List<List<Object>>>> data) {
         MenuButton menu = new MenuButton(
                 null,
                 new FontIcon(Feather.DOWNLOAD),
@@ -41,7 +35,11 @@ public final class Exports {
                 Widgets.item(
                         "export-csv",
                         Messages.text("chart.csv"),
-                        () -> save(workspace, title.get(), "csv", csv.get())));
+                        () -> saveData(workspace, title.get(), "csv", data.get())),
+                Widgets.item(
+                        "export-xlsx",
+                        Messages.text("files.saveData"),
+                        () -> saveData(workspace, title.get(), "xlsx", data.get())));
         menu.setAccessibleText(Messages.text("chart.export"));
         menu.setTooltip(new Tooltip(Messages.text("chart.export")));
         return Widgets.styled(menu, "export", Styles.FLAT, Styles.BUTTON_ICON, Tweaks.NO_ARROW);
@@ -67,29 +65,34 @@ public final class Exports {
 
     /** UTF-8 with a byte order mark, which spreadsheets need. Text that one would take for a formula gets an apostrophe. */
     public static byte[] csv(List<List<Object>> rows) {
-        StringWriter text = new StringWriter().append('\uFEFF');
-        try (CsvWriter writer = CsvWriter.builder().build(text)) {
-            rows.forEach(
-                    row -> writer.writeRecord(row.stream().map(Exports::cell).toList()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString().getBytes(StandardCharsets.UTF_8);
+        return TableExports.csv(texts(rows));
+    }
+
+    private static void saveData(
+            Workspace workspace, String title, String extension, Supplier<List<List<Object>>> rows) {
+        ZoneId zone = workspace.snapshot().formats().zone();
+        save(
+                workspace,
+                title,
+                extension,
+                () -> extension.equals("csv") ? csv(rows.get()) : TableExports.workbook(texts(rows.get()), zone));
+    }
+
+    private static List<List<String>> texts(List<List<Object>> rows) {
+        return rows.stream()
+                .map(row -> row.stream().map(Exports::cell).toList())
+                .toList();
     }
 
     private static String cell(Object value) {
         if (value instanceof Double number) {
             return Double.isFinite(number) ? Printer.number(Math.rint(number * 1e4) / 1e4) : "";
         }
-        String text = value.toString();
-        return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        return value.toString();
     }
 
     private static Path write(Path file, byte[] content) {
-        try {
-            return Files.write(file, content);
-        } catch (IOException e) {
-            throw new UserException(Message.of("chart.unsaved", file), e);
-        }
+        TableExports.write(file, content);
+        return file;
     }
 }

@@ -11,6 +11,7 @@ import headroom.ui.chart.TimeChart;
 import headroom.ui.chart.TimeFigure;
 import headroom.ui.chart.Trace;
 import headroom.ui.editing.Completions;
+import headroom.ui.files.SeriesImportDialog;
 import headroom.ui.widget.Dialogs;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Latest;
@@ -26,7 +27,7 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The chart of one series, and the buttons that add, rename and delete a series. FX thread. */
+/** The chart of one series, and the buttons that add, import, rename and delete a series. FX thread. */
 final class SeriesPane {
     private final DataModel model;
     private final TimeChart chart;
@@ -52,7 +53,16 @@ final class SeriesPane {
         });
         delete = button("deleteSeries", Feather.TRASH_2, () -> model.deleteSeries(name));
         chart.addControls(
-                button("addSeries", Feather.PLUS, () -> ask("data.addSeries", "", model::addSeries)), rename, delete);
+                button("addSeries", Feather.PLUS, () -> ask("data.addSeries", "", model::addSeries)),
+                Widgets.button(
+                        "import-series",
+                        Messages.text("window.importSeries"),
+                        Feather.UPLOAD,
+                        () -> SeriesImportDialog.choose(model.workspace(), chart),
+                        Styles.SMALL,
+                        Styles.FLAT),
+                rename,
+                delete);
     }
 
     Region root() {

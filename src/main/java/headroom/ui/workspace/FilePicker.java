@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** Asks the user for a file. Each answer is empty if they cancel. FX thread. */
 public interface FilePicker {
-    /** @param extension without its dot */
+    /** @param extension without its dot; several are parted by spaces */
     Optional<Path> toOpen(String title, String extension);
 
     Optional<Path> folder(String title);

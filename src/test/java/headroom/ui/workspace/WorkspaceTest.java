@@ -187,7 +187,7 @@ class WorkspaceTest {
         assertThat(workspace.snapshot().formats().time(Instant.parse("2027-11-07T06:00:00Z")))
                 .isEqualTo("Sun 7 Nov 01:00 -05:00");
         assertThat(new String(Exports.csv(List.of(List.of("=1+1", -2.5, Double.NaN, "a,b"))), StandardCharsets.UTF_8))
-                .isEqualTo("\uFEFF'=1+1,-2.5,,\"a,b\"\r\n");
+                .isEqualTo("\uFEFF'=1+1,-2.5,,\"a,b\"\n");
     }
 
     private ReserveResults reserves() {

@@ -1,0 +1,192 @@
+package headroom.cli;
+
+import headroom.expression.Printer;
+import headroom.message.Message;
+import headroom.message.Messages;
+import headroom.message.UserException;
+import headroom.run.ImportedSeries;
+import headroom.run.SeriesMerge;
+import headroom.run.SeriesRequest;
+import headroom.run.SeriesSource;
+import headroom.run.StudyFiles;
+import headroom.run.StudySession;
+import headroom.run.TableExports;
+import headroom.study.Times;
+import headroom.table.Layers;
+import headroom.table.Scenario;
+import headroom.table.Tables;
+import headroom.table.TimeZones;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Reads series from a file of any source, shows how it read them, and writes them if asked. */
+@Command(name = "import-series", sortOptions = false)
+final class ImportSeriesCommand implements Callable<Integer> {
+    private static final int PREVIEW_ROWS = 3;
+
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", descriptionKey = "seriesFile")
+    private Path file;
+
+    @Option(names = "--sheet", paramLabel = "NAME")
+    private @Nullable String sheet;
+
+    @Option(names = "--time", paramLabel = "COLUMN", descriptionKey = "timeColumn")
+    private @Nullable String timeColumn;
+
+    @Option(names = "--column", paramLabel = "COLUMN[=NAME]", descriptionKey = "valueColumn")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(names = "--zone", paramLabel = "ZONE", descriptionKey = "seriesZone")
+    private @Nullable String zone;
+
+    @Option(names = "--stamp", paramLabel = "WHERE")
+    private SeriesRequest.@Nullable Stamp stamp;
+
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
+    @Option(names = "--into", paramLabel = "STUDY", descriptionKey = "seriesInto")
+    private @Nullable Path into;
+
+    @Option(names = "--scenario", paramLabel = "NAME", descriptionKey = "seriesScenario")
+    private String scenario = Scenario.BASE;
+
+    @Option(names = "--out", paramLabel = "TO", descriptionKey = "seriesOut")
+    private @Nullable Path out;
+
+    @Option(names = "--store", descriptionKey = "seriesStore")
+    private boolean store;
+
+    ImportSeriesCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        StudyFiles.Loaded study = into == null
+                ? new StudyFiles.Loaded(Layers.of(Tables.of(List.of())), List.of())
+                : reading.read(terminal, into);
+        terminal.report(study.warnings());
+        String layer = study.scenarioNamed(scenario);
+        Tables tables = study.layers().tables(layer);
+        Optional<ZoneId> studyZone = TimeZones.of(tables.get("study"));
+        SeriesSource source = SeriesSource.read(file);
+        SeriesRequest request = request(source, studyZone);
+        reading.offerChoices(terminal, source.selected(request));
+        ImportedSeries imported = ImportedSeries.read(source, request);
+        ZoneId shown = studyZone.or(() -> Optional.ofNullable(request.zone())).orElse(ZoneOffset.UTC);
+        SeriesMerge merge = SeriesMerge.of(
+                imported, tables, shown, new AtomicLong(study.layers().highestKey())::incrementAndGet);
+        preview(request, imported, shown);
+        Stream.concat(imported.warnings().stream(), merge.warnings().stream())
+                .forEach(warning -> terminal.say("cli.warning", warning));
+        if (out == null && !store) {
+            terminal.say("series.previewOnly");
+        } else if (stamp == null) {
+            // A wrong guess would move every value by an hour, and nothing would show it.
+            throw new UserException(Message.of("series.needsStamp"));
+        } else {
+            write(study.layers().apply(layer, merge.batch()), layer, imported, shown);
+        }
+        return ExitStatus.DONE;
+    }
+
+    private void write(Layers merged, String layer, ImportedSeries imported, ZoneId shown) {
+        if (out != null && out.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+            StudyFiles.requireDifferent(file, out);
+            TableExports.writeCsv(merged.tables(layer).get("series"), out);
+        } else if (into == null) {
+            throw new UserException(Message.of("series.needsStudy"));
+        } else if (out != null) {
+            StudyFiles.convert(merged, into, out);
+        }
+        if (store) {
+            if (into == null || StudyFiles.isImported(into)) {
+                throw new UserException(Message.of("series.storeNeedsFile"));
+            }
+            try (StudySession session = StudySession.open(into)) {
+                session.apply(
+                        layer,
+                        SeriesMerge.of(imported, session.tables(layer), shown, session::newKey)
+                                .batch());
+            }
+        }
+    }
+
+    private SeriesRequest request(SeriesSource source, Optional<ZoneId> studyZone) {
+        String name = source.sheetNamed(sheet);
+        String typedZone = zone;
+        ZoneId stampZone = typedZone == null
+                ? studyZone.orElse(null)
+                : TimeZones.named(typedZone)
+                        .orElseThrow(() -> new UserException(Message.of("study.notATimeZone", typedZone)));
+        SeriesRequest suggested = source.suggestion(name, stampZone);
+        Map<String, String> names = new LinkedHashMap<>();
+        for (String typed : columns) {
+            int equals = source.table(name).columns().contains(typed) ? -1 : typed.lastIndexOf('=');
+            String column = source.columnNamed(name, equals < 0 ? typed : typed.substring(0, equals));
+            if (names.put(
+                            column,
+                            equals < 0
+                                    ? SeriesSource.nameFor(column)
+                                    : typed.substring(equals + 1).strip())
+                    != null) {
+                throw new UserException(Message.of("series.columnTwice", column));
+            }
+        }
+        return new SeriesRequest(
+                name,
+                timeColumn == null ? suggested.timeColumn() : source.columnNamed(name, timeColumn),
+                names.isEmpty() ? suggested.names() : names,
+                stampZone,
+                stamp == null ? suggested.stamp() : stamp,
+                reading.choices());
+    }
+
+    private void preview(SeriesRequest request, ImportedSeries imported, ZoneId shown) {
+        PrintWriter text = terminal.out();
+        text.println(Messages.text(
+                "series.stamps." + request.stamp().name().toLowerCase(Locale.ROOT), request.timeColumn()));
+        List<ImportedSeries.Line> lines = imported.lines();
+        for (int i = 0; i < lines.size(); i++) {
+            if (i < PREVIEW_ROWS || i >= lines.size() - PREVIEW_ROWS) {
+                ImportedSeries.Line line = lines.get(i);
+                text.println("  "
+                        + Messages.text(
+                                "series.line",
+                                Integer.toString(line.number()),
+                                line.stamp(),
+                                Times.format(line.period().start(), shown),
+                                imported.names().stream()
+                                        .map(name -> name + "="
+                                                + Optional.ofNullable(
+                                                                line.values().get(name))
+                                                        .map(Printer::number)
+                                                        .orElse(""))
+                                        .collect(Collectors.joining(" "))));
+            } else if (i == PREVIEW_ROWS) {
+                text.println("  …");
+            }
+        }
+        imported.summary(shown).forEach(text::println);
+    }
+}

@@ -1,0 +1,148 @@
+package headroom.ui.files;
+
+import headroom.message.Message;
+import headroom.message.Messages;
+import headroom.message.UserException;
+import headroom.run.SeriesRequest;
+import headroom.run.SeriesRequest.Stamp;
+import headroom.run.SeriesSource;
+import headroom.table.Ambiguities;
+import headroom.table.DateOrder;
+import headroom.table.TimeZones;
+import headroom.ui.widget.Widgets;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+
+/** The choices of a series import. It starts with what the file suggests. FX thread. */
+final class SeriesForm extends VBox {
+    /** More columns than this are too many to want them all. */
+    private static final int MOST_TICKED = 12;
+
+    final ReadingChoice<DateOrder> dates = new ReadingChoice<>("date-order");
+    final ReadingChoice<Ambiguities.Mark> numbers = new ReadingChoice<>("number-mark");
+
+    private final SeriesSource source;
+    private final Runnable changed;
+    private final ComboBox<String> sheet = Widgets.choice("import-sheet", name -> name);
+    private final ComboBox<String> time = Widgets.choice("import-time", name -> name);
+    private final TextField zone = Widgets.named("import-zone", new TextField());
+    private final ComboBox<Stamp> stamp = Widgets.choice(
+            "import-stamp", kind -> Messages.text("series.stamp." + kind.name().toLowerCase(Locale.ROOT)));
+    private final GridPane grid = new GridPane();
+    private final List<ValueColumn> columns = new ArrayList<>();
+
+    private record ValueColumn(String header, CheckBox wanted, TextField name) {}
+
+    /** @param suggestions one for each sheet */
+    SeriesForm(SeriesSource source, List<SeriesRequest> suggestions, ZoneId studyZone, Runnable changed) {
+        super(8);
+        this.source = source;
+        this.changed = changed;
+        zone.setText(studyZone.getId());
+        stamp.getItems().setAll(Stamp.values());
+        grid.setHgap(8);
+        grid.setVgap(4);
+        ScrollPane scroll = Widgets.grow(Widgets.scroll(grid));
+        scroll.setPrefHeight(100);
+        Node sheetField = field("series.sheet", sheet);
+        Widgets.show(sheetField, suggestions.size() > 1);
+        getChildren()
+                .addAll(
+                        sheetField,
+                        field("series.timeColumn", time),
+                        field("series.zone", zone),
+                        field("series.stamp", stamp),
+                        dates,
+                        numbers,
+                        Widgets.label(Messages.text("series.valueColumns")),
+                        scroll);
+        sheet.getItems().setAll(suggestions.stream().map(SeriesRequest::sheet).toList());
+        sheet.getSelectionModel().selectFirst();
+        suggest(suggestions.get(0));
+        sheet.valueProperty()
+                .addListener((property, before, after) ->
+                        suggest(suggestions.get(sheet.getItems().indexOf(after))));
+        watch(
+                sheet.valueProperty(),
+                time.valueProperty(),
+                zone.textProperty(),
+                stamp.valueProperty(),
+                dates.box().valueProperty(),
+                numbers.box().valueProperty());
+    }
+
+    /** @throws UserException if the zone is none */
+    SeriesRequest request() {
+        Map<String, String> names = new LinkedHashMap<>();
+        columns.stream()
+                .filter(column ->
+                        column.wanted().isSelected() && !column.header().equals(time.getValue()))
+                .forEach(column ->
+                        names.put(column.header(), column.name().getText().strip()));
+        return new SeriesRequest(
+                sheet.getValue(),
+                Objects.requireNonNullElse(time.getValue(), ""),
+                names,
+                TimeZones.named(zone.getText().strip())
+                        .orElseThrow(() -> new UserException(Message.of("study.notATimeZone", zone.getText()))),
+                stamp.getValue(),
+                new Ambiguities.Choices(dates.box().getValue(), numbers.box().getValue()));
+    }
+
+    void takeFocus() {
+        stamp.requestFocus();
+    }
+
+    private void suggest(SeriesRequest suggestion) {
+        List<String> headers = source.table(suggestion.sheet()).columns();
+        columns.clear();
+        grid.getChildren().clear();
+        for (String header : headers) {
+            CheckBox wanted = Widgets.named("import-column-" + columns.size(), new CheckBox(header));
+            TextField name =
+                    Widgets.named("import-name-" + columns.size(), new TextField(SeriesSource.nameFor(header)));
+            wanted.setMnemonicParsing(false);
+            wanted.setSelected(
+                    suggestion.names().containsKey(header) && suggestion.names().size() <= MOST_TICKED);
+            wanted.setPrefWidth(150);
+            name.setPrefWidth(130);
+            name.setAccessibleText(Messages.text("series.nameOf", header));
+            name.disableProperty().bind(wanted.selectedProperty().not());
+            for (Node node : List.of(wanted, name)) {
+                node.visibleProperty().bind(time.valueProperty().isNotEqualTo(header));
+                node.managedProperty().bind(node.visibleProperty());
+            }
+            grid.addRow(columns.size(), wanted, name);
+            columns.add(new ValueColumn(header, wanted, name));
+            watch(wanted.selectedProperty(), name.textProperty());
+        }
+        time.getItems().setAll(headers);
+        time.setValue(suggestion.timeColumn());
+        stamp.setValue(suggestion.stamp());
+    }
+
+    private void watch(javafx.beans.value.ObservableValue<?>... values) {
+        Arrays.stream(values).forEach(value -> value.addListener((property, before, after) -> changed.run()));
+    }
+
+    private static Node field(String key, javafx.scene.control.Control control) {
+        Label label = Widgets.label(Messages.text(key));
+        label.setLabelFor(control);
+        control.setMaxWidth(Double.MAX_VALUE);
+        return new VBox(4, label, control);
+    }
+}

@@ -1,0 +1,216 @@
+package headroom.ui.files;
+
+import atlantafx.base.theme.Styles;
+import headroom.message.Message;
+import headroom.message.Messages;
+import headroom.message.UserException;
+import headroom.run.ImportedSeries;
+import headroom.run.ImportedSeries.Line;
+import headroom.run.SeriesMerge;
+import headroom.run.SeriesRequest;
+import headroom.run.SeriesSource;
+import headroom.study.Times;
+import headroom.table.Ambiguities;
+import headroom.table.DateOrder;
+import headroom.table.Tables;
+import headroom.table.TimeZones;
+import headroom.ui.widget.Banner;
+import headroom.ui.widget.Dialogs;
+import headroom.ui.widget.Tone;
+import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.Formats;
+import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.Workspace;
+import java.nio.file.Path;
+import java.text.DecimalFormat;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** Imports series into the present scenario as one edit, and shows first how each row will be read. FX thread. */
+public final class SeriesImportDialog {
+    private final Workspace workspace;
+    private final SeriesSource source;
+    private final ZoneId zone;
+    private final Latest reader;
+    private final SeriesForm form;
+    private final TableView<Line> table =
+            Widgets.named("import-preview", Widgets.styled(new TableView<>(), Styles.DENSE));
+    private final Label summary = Widgets.named("import-summary", Widgets.paragraph("", "muted"));
+    private final Banner banner = new Banner("import-notes");
+    private final Dialog<ImportedSeries> dialog = new Dialog<>();
+    private final Node confirm;
+    private @Nullable ImportedSeries imported;
+    private int version;
+
+    /** @param imported null if the notes say why there is none */
+    private record Preview(
+            @Nullable ImportedSeries imported,
+            List<Message> summary,
+            List<Message> notes,
+            Optional<Ambiguities.Question<DateOrder>> date,
+            Optional<Ambiguities.Question<Ambiguities.Mark>> number) {}
+
+    private SeriesImportDialog(Workspace workspace, SeriesSource source, List<SeriesRequest> suggestions) {
+        this.workspace = workspace;
+        this.source = source;
+        zone = TimeZones.of(workspace.snapshot().tables().get("study"))
+                .orElse(workspace.snapshot().formats().zone());
+        reader = workspace.latest();
+        form = new SeriesForm(source, suggestions, zone, this::refresh);
+        form.setMinWidth(310);
+        form.setMaxWidth(310);
+        table.setPlaceholder(Widgets.label(Messages.text("series.noPreview"), "muted"));
+        ScrollPane notes = Widgets.scroll(new VBox(8, banner, summary));
+        notes.setMinHeight(170);
+        notes.setPrefHeight(170);
+        HBox content = new HBox(16, form, Widgets.grow(new VBox(8, Widgets.grow(table), notes)));
+        content.setPrefSize(1020, 520);
+        ButtonType ok = new ButtonType(Messages.text("series.import"), ButtonBar.ButtonData.OK_DONE);
+        dialog.getDialogPane().setContent(new StackPane(content));
+        dialog.getDialogPane().getButtonTypes().addAll(ok, ButtonType.CANCEL);
+        dialog.setResizable(true);
+        dialog.setResultConverter(button -> ok.equals(button) ? imported : null);
+        confirm = Widgets.named("confirm", dialog.getDialogPane().lookupButton(ok));
+    }
+
+    /** Asks for the file first. */
+    public static void choose(Workspace workspace, Node owner) {
+        workspace
+                .files()
+                .toOpen(Messages.text("series.pick"), "csv xlsx txt tsv xlsm")
+                .ifPresent(file -> show(workspace, owner, file));
+    }
+
+    public static void show(Workspace workspace, Node owner, Path file) {
+        record Read(SeriesSource source, List<SeriesRequest> suggestions) {}
+        workspace.commitEditors();
+        workspace
+                .latest()
+                .compute(
+                        () -> {
+                            SeriesSource source = SeriesSource.read(file);
+                            return new Read(
+                                    source,
+                                    source.sheets().keySet().stream()
+                                            .map(sheet -> source.suggestion(sheet, null))
+                                            .toList());
+                        },
+                        read -> {
+                            if (owner.getScene() != null) {
+                                new SeriesImportDialog(workspace, read.source(), read.suggestions()).open(owner);
+                            }
+                        });
+    }
+
+    private void open(Node owner) {
+        String title = Messages.text(
+                "series.title",
+                source.file().getFileName(),
+                Formats.scenario(workspace.snapshot().scenario()));
+        Dialogs.show(
+                owner,
+                title,
+                dialog,
+                chosen -> workspace.change(
+                        (session, scenario) -> session.apply(
+                                scenario,
+                                SeriesMerge.of(chosen, session.tables(scenario), zone, session::newKey)
+                                        .batch()),
+                        () -> workspace.tell(Messages.text(
+                                "series.done",
+                                String.join(", ", chosen.names()),
+                                chosen.lines().size()))));
+        form.takeFocus();
+        refresh();
+    }
+
+    /** Until the preview shows the present choices, they cannot be confirmed. */
+    private void refresh() {
+        int asked = ++version;
+        confirm.setDisable(true);
+        try {
+            SeriesRequest request = form.request();
+            Tables tables = workspace.snapshot().tables();
+            reader.compute(() -> preview(request, tables), preview -> {
+                if (asked == version) {
+                    form.dates.ask(preview.date());
+                    form.numbers.ask(preview.number());
+                    show(preview.imported(), preview.summary(), preview.notes());
+                }
+            });
+        } catch (UserException e) {
+            show(null, List.of(), List.of(e.reason()));
+        }
+    }
+
+    /** Off the FX thread. */
+    private Preview preview(SeriesRequest request, Tables tables) {
+        Tables cells = source.selected(request);
+        Optional<Ambiguities.Question<DateOrder>> date = Ambiguities.date(cells);
+        Optional<Ambiguities.Question<Ambiguities.Mark>> number = Ambiguities.number(cells);
+        try {
+            ImportedSeries read = ImportedSeries.read(source, request);
+            List<Message> notes = new ArrayList<>(read.warnings());
+            notes.addAll(SeriesMerge.of(read, tables, zone, () -> 0).warnings());
+            return new Preview(read, read.summary(zone), notes, date, number);
+        } catch (UserException e) {
+            return new Preview(null, List.of(), List.of(e.reason()), date, number);
+        }
+    }
+
+    private void show(@Nullable ImportedSeries read, List<Message> figures, List<Message> notes) {
+        imported = read;
+        confirm.setDisable(read == null);
+        summary.setText(lines(figures));
+        banner.show(read == null ? Tone.DANGER : Tone.WARNING, lines(notes));
+        table.setItems(FXCollections.observableList(read == null ? List.of() : read.lines()));
+        table.getColumns().clear();
+        addColumn(Messages.text("series.row"), 60, line -> Integer.toString(line.number()));
+        addColumn(Messages.text("series.inFile"), 190, Line::stamp);
+        addColumn(
+                Messages.text("series.from"),
+                190,
+                line -> Times.format(line.period().start(), zone));
+        DecimalFormat digits = new DecimalFormat("#,##0.######");
+        for (String name : read == null ? List.<String>of() : read.names()) {
+            addColumn(
+                            name,
+                            110,
+                            line -> Optional.ofNullable(line.values().get(name))
+                                    .map(digits::format)
+                                    .orElse("–"))
+                    .setStyle("-fx-alignment: center-right");
+        }
+    }
+
+    private TableColumn<Line, String> addColumn(String title, double width, Function<Line, String> text) {
+        TableColumn<Line, String> column = new TableColumn<>(title);
+        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
+        column.setPrefWidth(width);
+        column.setSortable(false);
+        table.getColumns().add(column);
+        return column;
+    }
+
+    private static String lines(List<Message> messages) {
+        return messages.stream().map(Message::text).collect(Collectors.joining("\n"));
+    }
+}
