@@ -60,6 +60,10 @@ final class ReserveRun {
         }
         try {
             StepReserves result = solve(request.state(period));
+            if (period.equals(request.steps().get(0))) {
+                RunMemory.require(
+                        result, request.steps().size(), Runtime.getRuntime().maxMemory());
+            }
             synchronized (this) {
                 onStep.accept(result);
             }

@@ -264,11 +264,15 @@ public final class StudySession implements AutoCloseable {
 
     /** With its scenarios, and its results too if the target is a {@code .headroom} file. This session stays on its own file. */
     public synchronized void saveCopy(Path target) {
-        StudyFiles.convert(path, target);
+        StudyFiles.requireDifferent(path, target);
         if (StudyFiles.isStudyFile(target)) {
+            file.copyTo(target);
             try (StudyFile copy = StudyFile.open(target)) {
                 copy.results().discard(shelves);
             }
+        } else {
+            refresh();
+            StudyFiles.convert(snapshot.layers(), path, target);
         }
     }
 
