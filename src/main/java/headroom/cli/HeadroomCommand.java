@@ -58,6 +58,7 @@ public final class HeadroomCommand implements Callable<Integer> {
                     .addSubcommand(new CurveCommand(terminal))
                     .addSubcommand(new ExportCommand(terminal))
                     .addSubcommand(new ImportSeriesCommand(terminal))
+                    .addSubcommand(new CasesCommand(terminal))
                     .addSubcommand(new BenchCommand(terminal));
             String version = "Headroom " + Version.text();
             line.getCommandSpec().version(version);

@@ -1,5 +1,7 @@
 package headroom.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import headroom.expression.Expr;
 import headroom.expression.ExpressionException;
 import headroom.expression.Interval;
@@ -9,6 +11,7 @@ import headroom.expression.Stages;
 import headroom.expression.Term;
 import headroom.message.Message;
 import headroom.message.UserException;
+import headroom.run.LimitText;
 import headroom.run.StudyFiles;
 import headroom.study.Cells;
 import headroom.table.Schema;
@@ -21,19 +24,24 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Simplifies or evaluates one expression. */
+/** Simplifies or evaluates one expression, or drafts one from a file. */
 @Command(name = "limit", sortOptions = false)
 final class LimitCommand implements Callable<Integer> {
     private static final Pattern OPEN_END = Pattern.compile("(?i)\\s*([-+]?inf(inity)?)?\\s*");
 
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "EXPRESSION", descriptionKey = "expression")
-    private String expression;
+    @Parameters(arity = "0..1", paramLabel = "EXPRESSION", descriptionKey = "expression")
+    private @Nullable String expression;
+
+    @Mixin
+    private LimitDrafts drafts = new LimitDrafts();
 
     @Option(names = "--bounds", paramLabel = "NAME=LOW..HIGH")
     private List<String> bounds = new ArrayList<>();
@@ -53,7 +61,12 @@ final class LimitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        String text = expression.startsWith("@") ? StudyFiles.readText(Path.of(expression.substring(1))) : expression;
+        if (drafts.isAsked(expression != null)) {
+            printDrafts();
+            return ExitStatus.DONE;
+        }
+        String given = requireNonNull(expression);
+        String text = given.startsWith("@") ? StudyFiles.readText(Path.of(given.substring(1))) : given;
         try {
             print(Parser.parse(text));
             return ExitStatus.DONE;
@@ -64,7 +77,28 @@ final class LimitCommand implements Callable<Integer> {
         }
     }
 
-    private void print(Expr parsed) {
+    private void printDrafts() {
+        Map<Term, Interval> bounded = assignments("--bounds", bounds, LimitCommand::range);
+        List<LimitDrafts.Draft> made = drafts.make(terminal, term -> bounded.getOrDefault(term, Interval.ALL));
+        for (LimitDrafts.Draft draft : made) {
+            draft.expression().forEachNode(LimitCommand::requireKnownFunction);
+            Linearity.check(draft.expression(), term -> !term.isStepData());
+        }
+        for (LimitDrafts.Draft draft : made) {
+            if (values.isEmpty() && bounds.isEmpty() && !showStages) {
+                terminal.out().println(draft.expression());
+                terminal.out()
+                        .println(draft.line()
+                                .apply(LimitText.of(draft.expression()).counts()));
+            } else {
+                Expr shown = print(Parser.parse(draft.expression().toString()));
+                terminal.out().println(draft.line().apply(LimitText.of(shown).counts()));
+            }
+            draft.notes().forEach(terminal.out()::println);
+        }
+    }
+
+    private Expr print(Expr parsed) {
         parsed.forEachNode(LimitCommand::requireKnownFunction);
         Map<Term, Interval> ranges = ranges(parsed.terms());
         Function<Term, Interval> rangeOf = term -> ranges.getOrDefault(term, Interval.ALL);
@@ -91,6 +125,7 @@ final class LimitCommand implements Callable<Integer> {
                                     stages.shared().size())
                             .inEnglish());
         }
+        return result;
     }
 
     private Map<Term, Interval> ranges(Set<Term> used) {

@@ -1,0 +1,64 @@
+package headroom.engineering.draft;
+
+import headroom.expression.Bounds;
+import headroom.expression.Expr;
+import headroom.expression.ExpressionException;
+import headroom.expression.Interval;
+import headroom.expression.Parser;
+import headroom.message.Message;
+import headroom.message.UserException;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What each parameter of a file stands for in a study, such as {@code P(LG4)} or a sum of flows. Any thread.
+ *
+ * @param terms a parameter that is left out stands for itself
+ */
+public record TermMap(Map<String, Expr> terms) {
+    public static final TermMap NONE = new TermMap(Map.of());
+
+    private static final Set<String> NEVER_NEGATIVE = Set.of("N", "Noff", "out", "action");
+
+    public TermMap {
+        terms = Map.copyOf(terms);
+    }
+
+    /** @throws UserException if the parameter has no term and its own name could not stand in an expression */
+    public Expr of(String parameter) {
+        Expr mapped = terms.get(parameter);
+        if (mapped != null) {
+            return mapped;
+        }
+        Message unfit = Message.of("draft.notAName", parameter);
+        try {
+            Expr own = Parser.parse(parameter);
+            if (own.op() != Expr.Op.TERM) {
+                throw new UserException(unfit);
+            }
+            return own;
+        } catch (ExpressionException e) {
+            throw new UserException(unfit, e);
+        }
+    }
+
+    /**
+     * The values that a parameter can take whatever the dispatch.
+     *
+     * @param generators the ids whose {@code P} is never negative, as that of a tie can be
+     */
+    public Interval range(String parameter, Set<String> generators) {
+        return new Bounds(term -> NEVER_NEGATIVE.contains(term.function())
+                                || (term.function().equals("P") && generators.contains(term.name()))
+                        ? new Interval(0, Double.POSITIVE_INFINITY)
+                        : Interval.ALL)
+                .of(of(parameter));
+    }
+
+    /** A drafted tree with terms in place of its parameters. */
+    public Expr applyTo(Expr tree) {
+        return tree.op() == Expr.Op.TERM
+                ? of(tree.term().name())
+                : tree.withChildren(tree.children().stream().map(this::applyTo).toList());
+    }
+}

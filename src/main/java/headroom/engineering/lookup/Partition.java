@@ -1,0 +1,124 @@
+package headroom.engineering.lookup;
+
+import headroom.engineering.lookup.LookupTable.Cell;
+import headroom.expression.Interval;
+import headroom.message.Message;
+import headroom.message.UserException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Cuts a table's outer box until each part has one limit, and notes the parts that no cell covers. One thread. */
+final class Partition {
+    private static final int MOST_PARTS = 300_000;
+
+    private final List<Integer> axisOrder;
+    private final double lowestMw;
+    private final List<Box> gaps = new ArrayList<>();
+    private final Steps steps;
+    private int parts;
+
+    /** @param through how many cells it passes through */
+    private record Cut(int axis, double edge, int through, int largerSide) {}
+
+    /** @param axisOrder which parameters to cut along first */
+    Partition(LookupTable table, List<Integer> axisOrder) {
+        this(table, table.cells(), axisOrder);
+    }
+
+    /** With other cells in the table's outer box. */
+    Partition(LookupTable table, List<Cell> cells, List<Integer> axisOrder) {
+        this.axisOrder = axisOrder;
+        lowestMw = table.lowestMw();
+        steps = divide(cells, table.hull());
+    }
+
+    /** Beyond the outer box, it goes on as at the box's edge. */
+    Steps steps() {
+        return steps;
+    }
+
+    List<Box> gaps() {
+        return gaps;
+    }
+
+    private Steps divide(List<Cell> cells, Box box) {
+        if (++parts > MOST_PARTS) {
+            throw new UserException(Message.of("lookup.tooIntricate", MOST_PARTS));
+        }
+        if (cells.isEmpty()) {
+            gaps.add(box);
+            return Steps.constant(lowestMw);
+        }
+        Optional<Cell> cover =
+                cells.stream().filter(cell -> cell.box().covers(box)).min(Comparator.comparingDouble(Cell::limitMw));
+        double coverMw = cover.map(Cell::limitMw).orElse(Double.POSITIVE_INFINITY);
+        List<Cell> lower =
+                cells.stream().filter(cell -> cell.limitMw() < coverMw).toList();
+        if (lower.isEmpty()) {
+            return Steps.constant(coverMw);
+        }
+        List<Cut> cuts = bestCuts(lower, box);
+        int axis = cuts.get(0).axis();
+        List<Double> edges = cuts.stream().map(Cut::edge).toList();
+        List<Steps> bands = new ArrayList<>();
+        for (int i = 0; i <= edges.size(); i++) {
+            Interval band = new Interval(
+                    i == 0 ? box.band(axis).low() : edges.get(i - 1),
+                    i == edges.size() ? box.band(axis).high() : edges.get(i));
+            List<Cell> inside = Stream.concat(cover.stream(), lower.stream())
+                    .filter(cell -> Box.overlap(cell.box().band(axis), band))
+                    .toList();
+            bands.add(divide(inside, box.with(axis, band)));
+        }
+        return Steps.of(axis, edges, bands);
+    }
+
+    /** Every cut along one parameter that spares all the cells, or else the one cut that does least harm. */
+    private List<Cut> bestCuts(List<Cell> cells, Box box) {
+        List<Cut> all = new ArrayList<>();
+        for (int axis : axisOrder) {
+            List<Cut> cuts = cuts(cells, axis, box.band(axis));
+            List<Cut> clean = cuts.stream().filter(cut -> cut.through() == 0).toList();
+            if (!clean.isEmpty()) {
+                return clean;
+            }
+            all.addAll(cuts);
+        }
+        return List.of(Collections.min(all, Comparator.comparingInt(cut -> cut.largerSide() + 2 * cut.through())));
+    }
+
+    private static List<Cut> cuts(List<Cell> cells, int axis, Interval span) {
+        double[] lows = cells.stream()
+                .mapToDouble(cell -> cell.box().band(axis).low())
+                .sorted()
+                .toArray();
+        double[] highs = cells.stream()
+                .mapToDouble(cell -> cell.box().band(axis).high())
+                .sorted()
+                .toArray();
+        double[] edges = DoubleStream.concat(Arrays.stream(lows), Arrays.stream(highs))
+                .filter(edge -> edge > span.low() && edge < span.high())
+                .distinct()
+                .sorted()
+                .toArray();
+        List<Cut> cuts = new ArrayList<>();
+        int begun = 0;
+        int ended = 0;
+        for (double edge : edges) {
+            while (begun < lows.length && lows[begun] < edge) {
+                begun++;
+            }
+            while (ended < highs.length && highs[ended] <= edge) {
+                ended++;
+            }
+            cuts.add(new Cut(axis, edge, begun - ended, Math.max(begun, cells.size() - ended)));
+        }
+        return cuts;
+    }
+}
