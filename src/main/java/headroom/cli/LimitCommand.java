@@ -85,16 +85,16 @@ final class LimitCommand implements Callable<Integer> {
             Linearity.check(draft.expression(), term -> !term.isStepData());
         }
         for (LimitDrafts.Draft draft : made) {
+            Expr shown = draft.expression();
             if (values.isEmpty() && bounds.isEmpty() && !showStages) {
-                terminal.out().println(draft.expression());
-                terminal.out()
-                        .println(draft.line()
-                                .apply(LimitText.of(draft.expression()).counts()));
+                // Simplifying would move the constants that were chosen to be exact at the edges.
+                terminal.out().println(shown);
             } else {
-                Expr shown = print(Parser.parse(draft.expression().toString()));
-                terminal.out().println(draft.line().apply(LimitText.of(shown).counts()));
+                shown = print(Parser.parse(shown.toString()));
             }
-            draft.notes().forEach(terminal.out()::println);
+            terminal.out()
+                    .println(draft.line().apply(LimitText.of(shown).counts()).inEnglish());
+            draft.notes().forEach(note -> terminal.out().println(note.inEnglish()));
         }
     }
 

@@ -110,7 +110,7 @@ final class LimitDrafts {
         List<Draft> drafts = new ArrayList<>();
         for (FittedLimit fit : fits) {
             FittedLimit limit = fit.less(marginMw);
-            String name = Simulations.name(limit.topology());
+            Message name = Simulations.name(limit.topology());
             Doubts.of(limit, marginMw).forEach(doubt -> warn.accept(Message.of("study.problem", name, doubt)));
             drafts.add(new Draft(
                     terms.applyTo(limit.expression()),
@@ -126,8 +126,9 @@ final class LimitDrafts {
         }
         List<String> wanted = Simulations.topology(when);
         if (!read.byTopology().containsKey(wanted)) {
-            String all =
-                    read.byTopology().keySet().stream().map(Simulations::name).collect(Collectors.joining("; "));
+            String all = read.byTopology().keySet().stream()
+                    .map(topology -> Simulations.name(topology).text())
+                    .collect(Collectors.joining("; "));
             throw new UserException(Message.of("fit.noSuchTopology", Simulations.name(wanted), all));
         }
         return List.of(wanted);

@@ -6,10 +6,9 @@ import headroom.expression.Interval;
 import headroom.expression.Printer;
 import headroom.expression.Span;
 import headroom.expression.Term;
-import headroom.message.Messages;
+import headroom.message.Message;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.stream.Stream;
 
 /** Builds the trees of drafted limits. A parameter stands in them as a bare name. Any thread. */
@@ -49,8 +48,8 @@ public final class Trees {
     }
 
     /** Such as {@code X 0 to 400, Y from 5000}, leaving out what is unbounded. */
-    public static String describe(List<String> parameters, List<Interval> box) {
-        StringJoiner text = new StringJoiner(", ").setEmptyValue(Messages.text("draft.everywhere"));
+    public static Message describe(List<String> parameters, List<Interval> box) {
+        List<Message> bands = new ArrayList<>();
         for (int axis = 0; axis < box.size(); axis++) {
             Interval band = box.get(axis);
             if (!band.equals(Interval.ALL)) {
@@ -59,10 +58,12 @@ public final class Trees {
                         : Double.isInfinite(band.low())
                                 ? "draft.upTo"
                                 : Double.isInfinite(band.high()) ? "draft.from" : "draft.between";
-                text.add(Messages.text(
+                bands.add(Message.of(
                         key, parameters.get(axis), Printer.rounded(band.low()), Printer.rounded(band.high())));
             }
         }
-        return text.toString();
+        return bands.stream()
+                .reduce((first, next) -> Message.of("draft.list", first, next))
+                .orElse(Message.of("draft.everywhere"));
     }
 }

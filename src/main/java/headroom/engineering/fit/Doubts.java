@@ -41,7 +41,7 @@ public final class Doubts {
         }
         List<Simulation> unstable =
                 points.stream().filter(point -> !point.stable()).toList();
-        Optional<String> unsimulated = hole(limit, scale, points);
+        Optional<Message> unsimulated = hole(limit, scale, points);
         unsimulated.ifPresent(place -> doubts.add(Message.of("fit.hole", place)));
         if (unstable.isEmpty()) {
             doubts.add(Message.of("fit.noneUnstable"));
@@ -83,7 +83,7 @@ public final class Doubts {
     }
 
     /** The place furthest from some points, if it is much further than their spacing explains. */
-    private static Optional<String> hole(FittedLimit limit, Scale scale, List<Simulation> points) {
+    private static Optional<Message> hole(FittedLimit limit, Scale scale, List<Simulation> points) {
         double[][] places = scale.cloud(points).places();
         List<double[]> probes = scale.probes(PROBES);
         List<Double> distances = probes.stream()

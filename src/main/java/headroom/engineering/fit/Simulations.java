@@ -2,7 +2,6 @@ package headroom.engineering.fit;
 
 import headroom.engineering.draft.DataFile;
 import headroom.message.Message;
-import headroom.message.Messages;
 import headroom.study.Cells;
 import headroom.table.Row;
 import headroom.table.Table;
@@ -88,7 +87,7 @@ public record Simulations(
         return Cells.words(when).stream().sorted().toList();
     }
 
-    public static String name(List<String> topology) {
-        return topology.isEmpty() ? Messages.text("fit.normal") : Messages.text("fit.when", String.join(" ", topology));
+    public static Message name(List<String> topology) {
+        return topology.isEmpty() ? Message.of("fit.normal") : Message.of("fit.when", String.join(" ", topology));
     }
 }

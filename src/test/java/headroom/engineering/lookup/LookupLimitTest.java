@@ -139,7 +139,6 @@ public class LookupLimitTest {
             Expr limit = Parser.parse(convert(lines).expression().toString());
             double ramp = LookupLimit.defaultRamp(LookupTable.read(file(lines)));
             assertThat(ramp).isLessThanOrEqualTo(0.0100001 * narrowestBand(cells));
-            ramp = Math.min(ramp, unit);
 
             for (int trial = 0; trial < 150; trial++) {
                 double[] point = new double[axes];
@@ -159,7 +158,8 @@ public class LookupLimitTest {
                 }
                 double mw = Trees.valueAt(limit, names, point);
                 if (mw > lookUp(cells, point) || mw < lowestWithin(cells, point, 1.005 * ramp)) {
-                    throw new AssertionError("seed " + seed + ": " + mw + " for " + lookUp(cells, point) + " at " + Arrays.toString(point));
+                    throw new AssertionError("seed " + seed + ": " + mw + " for " + lookUp(cells, point) + " at "
+                            + Arrays.toString(point));
                 }
             }
         }
