@@ -22,6 +22,7 @@ public final class StudyFile implements AutoCloseable {
     private final SqlTables tables;
     private final @Nullable Path scratchCopy;
     private @Nullable EditLock lock;
+    private boolean closed;
     private long seenDataVersion;
 
     private StudyFile(Database database, @Nullable Path scratchCopy) {
@@ -134,7 +135,7 @@ public final class StudyFile implements AutoCloseable {
      * @throws UserException if another has done so
      */
     public void lockForEditing() {
-        if (lock == null && !isReadOnly()) {
+        if (lock == null && !closed && !isReadOnly()) {
             lock = EditLock.take(database.path());
         }
     }
@@ -151,6 +152,7 @@ public final class StudyFile implements AutoCloseable {
 
     @Override
     public void close() {
+        closed = true;
         try {
             database.close();
         } finally {

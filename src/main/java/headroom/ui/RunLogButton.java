@@ -26,7 +26,7 @@ final class RunLogButton {
 
     RunLogButton(Workspace workspace) {
         this.workspace = workspace;
-        button = Widgets.button("run-log", "", Feather.CLOCK, this::open, Styles.FLAT, Styles.SMALL);
+        button = Widgets.button("run-log", "", Feather.CLOCK, this::open, Styles.FLAT, "muted");
         workspace.whileShown(button, this::refresh, workspace.snapshotProperty());
     }
 
@@ -61,6 +61,8 @@ final class RunLogButton {
             content.setPrefSize(1060, 500);
             Dialog<ButtonType> dialog = new Dialog<>();
             dialog.setResizable(true);
+            // The theme keeps dialogs narrow.
+            dialog.getDialogPane().setStyle("-fx-max-width: infinity; -fx-padding: 0 0 0 1em;");
             dialog.getDialogPane().setContent(content);
             dialog.getDialogPane()
                     .getButtonTypes()

@@ -62,7 +62,13 @@ final class StatusBar {
         RunQueue runs = workspace.runs();
         workspace.whileShown(root, this::showProblems, workspace.snapshotProperty(), problems.selectedProperty());
         workspace.whileShown(root, this::showQueue, runs.queueProperty());
-        workspace.whileShown(root, this::showProgress, runs.queueProperty(), runs.progress(), runs.lastRun());
+        workspace.whileShown(
+                root,
+                this::showProgress,
+                runs.queueProperty(),
+                runs.progress(),
+                runs.lastRun(),
+                workspace.snapshotProperty());
     }
 
     Node root() {
@@ -99,13 +105,20 @@ final class StatusBar {
         progress.setProgress(now.share());
         if (queue.isEmpty()) {
             String last = workspace.runs().lastRun().get();
-            activity.setText(last.isEmpty() ? Messages.text("window.saved") : last);
+            activity.setText(last.isEmpty() ? Messages.text(savingKey()) : last);
         } else if (now.limitSeconds() > 0) {
             activity.setText(Messages.text(
                     "window.progressSeconds", queue.get(0).text(), Math.floor(now.seconds()), now.limitSeconds()));
         } else {
             activity.setText(Messages.text("window.progressSteps", queue.get(0).text(), now.stepsDone(), now.steps()));
         }
+    }
+
+    private String savingKey() {
+        if (!workspace.isChangeable()) {
+            return "safety.notSaving";
+        }
+        return workspace.snapshot().provenance().unstored() ? "safety.resultsUnsaved" : "window.saved";
     }
 
     private void showProblems() {

@@ -68,6 +68,7 @@ class SafetyWindowTest extends WindowTestBase {
         onFx(() -> workspace().apply(Studies.batch(Studies.set("study", 1, "value", "Changed"))));
         settle();
         assertThat(text("#notice")).contains(cause);
+        assertThat(text("#activity")).contains("cannot be saved");
         assertThat(Studies.column(snapshot().tables(), "study", "value")).doesNotContain("Changed");
     }
 

@@ -2,6 +2,7 @@ package headroom.ui.widget;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.TextInputDialog;
@@ -25,6 +26,10 @@ public final class Dialogs {
     public static <T> void show(Node owner, String title, Dialog<T> dialog, Consumer<T> then) {
         dialog.setTitle(title);
         dialog.initOwner(owner.getScene().getWindow());
+        PseudoClass dark = PseudoClass.getPseudoClass("dark");
+        dialog.getDialogPane()
+                .pseudoClassStateChanged(
+                        dark, owner.getScene().getRoot().getPseudoClassStates().contains(dark));
         dialog.setOnHidden(event -> Optional.ofNullable(dialog.getResult()).ifPresent(then));
         dialog.show();
     }

@@ -2,6 +2,7 @@ package headroom.ui.workspace;
 
 import static java.util.Objects.requireNonNull;
 
+import headroom.message.Message;
 import headroom.run.StudySession;
 import headroom.run.StudySnapshot;
 import headroom.study.Period;
@@ -50,6 +51,8 @@ public final class Workspace {
     private final Map<Class<?>, Object> kept = new HashMap<>();
     private Consumer<Target> navigator = target -> {};
 
+    private volatile boolean changeable;
+
     /** File thread. */
     private String scenario = Scenario.BASE;
 
@@ -59,7 +62,9 @@ public final class Workspace {
         this.preferences = preferences;
         this.files = files;
         workers = new Workers(fxThread, failure -> notice.set(Optional.of(Notice.of(failure))));
-        notice.set(session.whyUnchangeable().map(reason -> new Notice(reason.text(), true)));
+        Optional<Message> unchangeable = session.whyUnchangeable();
+        changeable = unchangeable.isEmpty();
+        notice.set(unchangeable.map(reason -> new Notice(reason.text(), true)));
         shelf = new ResultShelf(session);
         shelf.followScenarios();
         Snapshot first = shelf.snapshot(scenario);
@@ -76,6 +81,11 @@ public final class Workspace {
 
     public Path path() {
         return session.path();
+    }
+
+    /** As of the last snapshot: not while the file is read-only, or open in another Headroom. */
+    public boolean isChangeable() {
+        return changeable;
     }
 
     public Preferences preferences() {
@@ -299,6 +309,7 @@ public final class Workspace {
 
     /** File thread. */
     void publish() {
+        changeable = session.whyUnchangeable().isEmpty();
         shelf.followScenarios();
         if (!session.snapshot().has(scenario)) {
             scenario = Scenario.BASE;
