@@ -230,6 +230,7 @@
         <targetPath>sample-studies</targetPath>
         <includes>
           <include>quebec-winter/*.csv</include>
+          <include>quebec-year/*.csv</include>
           <include>three-zones/*.csv</include>
         </includes>
       </resource>

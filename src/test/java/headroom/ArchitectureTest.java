@@ -35,10 +35,13 @@ class ArchitectureTest {
             Map.entry("schedule", DATA + " milp grid check"),
             Map.entry("engineering", "table study expression"),
             Map.entry("store", "table result"),
-            Map.entry("run", DATA + " milp grid check reserve schedule engineering store"),
-            Map.entry("bench", DATA + " milp reserve schedule run"),
-            Map.entry("cli", DATA + " engineering run bench"),
-            Map.entry("ui", DATA + " engineering run"));
+            Map.entry("run", DATA + " milp grid check reserve schedule risk engineering store"),
+            Map.entry("watch", DATA + " run"),
+            Map.entry("outage", DATA + " run"),
+            Map.entry("risk", DATA + " milp reserve"),
+            Map.entry("bench", DATA + " milp reserve schedule run watch risk"),
+            Map.entry("cli", DATA + " engineering watch outage risk run bench"),
+            Map.entry("ui", DATA + " engineering watch outage risk run"));
 
     @Test
     void everyPackageHasItsArrows() {

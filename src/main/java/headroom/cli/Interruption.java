@@ -1,6 +1,5 @@
 package headroom.cli;
 
-import headroom.run.Job;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +10,7 @@ final class Interruption implements AutoCloseable {
 
     private final CompletableFuture<Boolean> finished = new CompletableFuture<>();
     private final Thread hook;
-    private volatile @Nullable Job<?> job;
+    private volatile @Nullable Runnable stop;
     private volatile boolean interrupted;
 
     Interruption(Terminal terminal) {
@@ -19,16 +18,16 @@ final class Interruption implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(hook);
     }
 
-    void stops(Job<?> started) {
-        job = started;
+    void stops(Runnable work) {
+        stop = work;
     }
 
     private void interrupt(Terminal terminal) {
         interrupted = true;
-        Job<?> running = job;
+        Runnable running = stop;
         if (running != null) {
             terminal.say("cli.stopping");
-            running.stop();
+            running.run();
             finished.completeOnTimeout(false, PATIENCE_SECONDS, TimeUnit.SECONDS)
                     .join();
         }

@@ -4,6 +4,7 @@ import headroom.message.Messages;
 import headroom.study.Period;
 import headroom.study.Study;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,11 @@ final class Notices {
         List<Period> ranges = periods.computeIfAbsent(text, unused -> new ArrayList<>());
         int last = ranges.size() - 1;
         if (last >= 0 && !step.start().isAfter(ranges.get(last).end())) {
-            ranges.set(last, new Period(ranges.get(last).start(), step.end()));
+            ranges.set(
+                    last,
+                    new Period(
+                            ranges.get(last).start(),
+                            Collections.max(List.of(step.end(), ranges.get(last).end()))));
         } else {
             ranges.add(step);
         }

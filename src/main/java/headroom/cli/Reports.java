@@ -23,6 +23,21 @@ final class Reports {
     private Reports() {}
 
     static int reserves(Terminal terminal, Study study, List<StepReserves> steps) {
+        int status = notices(terminal, study, steps);
+        lowestMargins(terminal, study, steps);
+        return status;
+    }
+
+    /** Such as {@code 10S 120 MW}. */
+    static String margin(Margin margin) {
+        return margin.marginMw().isPresent()
+                ? Messages.text("planning.margin", margin.reserve(), Math.round(margin.marginOrLeastMw() * 100) / 100.0)
+                : Messages.text(
+                        "planning.noMargin", margin.reserve(), Messages.text("margins.status." + margin.status()));
+    }
+
+    /** @param steps in order of their starts */
+    static int notices(Terminal terminal, Study study, List<StepReserves> steps) {
         Notices notices = new Notices();
         boolean impossible = false;
         boolean unknown = false;
@@ -55,7 +70,6 @@ final class Reports {
             }
         }
         notices.print(terminal, study);
-        lowestMargins(terminal, study, steps);
         if (impossible) {
             return ExitStatus.RULES_BROKEN;
         }

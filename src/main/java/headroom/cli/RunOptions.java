@@ -7,13 +7,10 @@ import headroom.result.CostTerm;
 import headroom.run.Formulation;
 import headroom.run.ResultFiles;
 import headroom.run.Solver;
-import headroom.run.StudyFiles;
 import headroom.run.StudySession;
 import headroom.study.Period;
 import headroom.study.Study;
 import headroom.study.Times;
-import headroom.table.Scenario;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
@@ -22,34 +19,21 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** What the solving commands have in common. */
+/** What the commands that solve a study's own steps have in common. */
 final class RunOptions {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
-    @Parameters(paramLabel = "STUDY", descriptionKey = "study")
-    private Path path;
-
-    @Option(names = "--out", paramLabel = "DIR", required = true)
-    private Path out;
+    @Mixin
+    private StudyOptions source;
 
     @Option(names = "--to", paramLabel = "TIME")
     private @Nullable String to;
 
-    @Option(names = "--scenario", paramLabel = "NAME")
-    private String scenario = Scenario.BASE;
-
-    @Option(names = "--threads", paramLabel = "N")
-    private int threads = Runtime.getRuntime().availableProcessors();
-
     @Option(names = "--formulation", paramLabel = "NAME")
     private Method method = Method.TUNED;
-
-    @Mixin
-    private ReadingOptions reading = new ReadingOptions();
 
     @Option(names = "--store")
     private boolean store;
@@ -90,29 +74,32 @@ final class RunOptions {
 
     /** @param ignoredCosts beyond those that the study ignores */
     Prepared prepare(Terminal terminal, @Nullable String from, List<CostTerm> ignoredCosts) {
-        requirePositive("--threads", threads);
         if (isGeode() && (store || !command.name().equals("monitor"))) {
             throw new UserException(Message.of(store ? "geode.notStored" : "geode.onlyMonitor"));
         }
-        if (store && StudyFiles.isImported(path)) {
-            throw new UserException(Message.of("cli.storeNeedsFile", path));
-        }
-        ResultFiles files = new ResultFiles(out);
-        StudyFiles.Loaded loaded = reading.read(terminal, path);
-        String name = loaded.scenarioNamed(scenario);
-        Study study = terminal.accept(loaded.outcome(name, ignoredCosts));
-        return new Prepared(study, name, steps(study, from, to), files, store ? writableSession() : null);
+        ResultFiles files = new ResultFiles(source.out());
+        StudyOptions.Opened opened = source.open(terminal, ignoredCosts);
+        return new Prepared(
+                opened.study(),
+                opened.scenario(),
+                steps(opened.study(), from, to),
+                files,
+                store ? source.writableSession() : null);
     }
 
     /** The whole command, for the run's record. */
     String asTyped() {
+        return asTyped(command);
+    }
+
+    static String asTyped(CommandSpec command) {
         return command.commandLine().getParseResult().originalArgs().stream()
                 .map(word -> word.contains(" ") ? '"' + word + '"' : word)
                 .collect(Collectors.joining(" "));
     }
 
     Solver solver() {
-        return new Solver(threads);
+        return source.solver();
     }
 
     Formulation formulation() {
@@ -127,17 +114,6 @@ final class RunOptions {
         if (!(value > 0 && Double.isFinite(value))) {
             throw new UserException(
                     Message.of("cli.badOption", option, Printer.number(value), Message.of("cli.notPositive")));
-        }
-    }
-
-    private StudySession writableSession() {
-        StudySession session = StudySession.openToStoreRuns(path);
-        try {
-            session.requireWritable();
-            return session;
-        } catch (UserException e) {
-            session.close();
-            throw e;
         }
     }
 
@@ -157,7 +133,7 @@ final class RunOptions {
         return steps;
     }
 
-    private static Instant time(String option, String text, Study study) {
+    static Instant time(String option, String text, Study study) {
         try {
             return Times.parse(text, study.settings().timeZone());
         } catch (UserException e) {

@@ -108,7 +108,7 @@ final class ScheduleCommand implements Callable<Integer> {
                     limited,
                     better -> progress.note(Messages.text(
                             "cli.best." + better.status(), better.assessment().cost())));
-            interruption.stops(job);
+            interruption.stops(job::stop);
             while (!job.result().isDone()) {
                 progress.stepTo((long) terminal.secondsUsed());
                 job.result()

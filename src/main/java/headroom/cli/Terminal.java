@@ -5,6 +5,7 @@ import headroom.study.Study;
 import headroom.study.StudyReader;
 import headroom.table.Problem;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.Charset;
 import java.time.Duration;
@@ -34,6 +35,11 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive, In
     @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
     private static boolean isConsole() {
         return System.console() != null;
+    }
+
+    /** One that shows no warnings. */
+    Terminal quiet() {
+        return new Terminal(out, new PrintWriter(Writer.nullWriter()), false, started);
     }
 
     void say(String key, Object... arguments) {

@@ -179,7 +179,7 @@ public final class Restorer {
     private static List<Margin> lacking(Study study, List<Margin> all) {
         return all.stream()
                 .filter(margin -> study.reserve(margin.reserve()).restore() && margin.status() != Margin.Status.OK)
-                .sorted(Comparator.comparingDouble(margin -> margin.marginMw().orElse(Double.NEGATIVE_INFINITY)))
+                .sorted(Comparator.comparingDouble(Margin::marginOrLeastMw))
                 .toList();
     }
 }

@@ -11,6 +11,8 @@ import java.util.Map;
  */
 public record Dispatch(
         Map<String, Double> unitMw, Map<String, Double> resourceMw, Map<String, Double> flowMw, double extraLoadMw) {
+    static final Dispatch NONE = new Dispatch(Map.of(), Map.of(), Map.of(), 0);
+
     public Dispatch {
         unitMw = Map.copyOf(unitMw);
         resourceMw = Map.copyOf(resourceMw);

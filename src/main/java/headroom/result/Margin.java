@@ -45,4 +45,35 @@ public record Margin(
     public OptionalDouble marginMw() {
         return figures == null ? OptionalDouble.empty() : OptionalDouble.of(figures.marginMw());
     }
+
+    /** In deficit, or with no dispatch at all. */
+    public boolean isShort() {
+        return status == Status.DEFICIT || status == Status.INFEASIBLE;
+    }
+
+    /** For ranking: a margin that there is not comes below every other. */
+    public double marginOrLeastMw() {
+        return marginMw().orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    /** By more than the solver's rounding, or across the line of a deficit. */
+    public boolean isBelow(Margin other) {
+        return marginOrLeastMw() < other.marginOrLeastMw() - (status == other.status ? 1e-3 : 0);
+    }
+
+    Margin withoutDispatch() {
+        return figures == null
+                ? this
+                : new Margin(
+                        reserve,
+                        status,
+                        new Figures(
+                                figures.marginMw,
+                                figures.requiredMw,
+                                figures.worst,
+                                figures.second,
+                                Dispatch.NONE,
+                                List.of()),
+                        notes);
+    }
 }

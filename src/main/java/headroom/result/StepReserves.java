@@ -4,6 +4,7 @@ import headroom.message.Message;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,5 +30,32 @@ public record StepReserves(
         return margins.stream()
                 .filter(margin -> margin.reserve().equals(reserve))
                 .findFirst();
+    }
+
+    /** The lowest margin, or one that there is not. Of margins that differ only by rounding, the first. */
+    public Optional<Margin> lowest(Predicate<String> reserves) {
+        return margins.stream()
+                .filter(margin -> reserves.test(margin.reserve()))
+                .reduce((low, next) -> next.isBelow(low) ? next : low);
+    }
+
+    /** A small part of the size, for keeping thousands. */
+    public StepReserves withoutDispatches() {
+        return new StepReserves(
+                start,
+                end,
+                inputHash,
+                margins.stream().map(Margin::withoutDispatch).toList(),
+                restoration == null
+                        ? null
+                        : new Restoration(
+                                restoration.status(),
+                                restoration.actions(),
+                                restoration.totalPriority(),
+                                restoration.marginsAfter().stream()
+                                        .map(Margin::withoutDispatch)
+                                        .toList(),
+                                restoration.notes()),
+                warnings);
     }
 }

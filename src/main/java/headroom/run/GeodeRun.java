@@ -22,7 +22,7 @@ final class GeodeRun {
 
     static List<GeodeStep> run(ReserveRequest request, int rounds, SolverPool pool, Budget budget, Runnable onStep) {
         List<CompletableFuture<Optional<GeodeStep>>> steps = new ReserveRun(
-                        request.withRestore(false), pool, budget, step -> {})
+                        request.withRestore(false), pool.at(SolverPool.Priority.RESERVES), budget, step -> step)
                 .run().stream()
                         .map(truth -> CompletableFuture.supplyAsync(
                                 () -> {

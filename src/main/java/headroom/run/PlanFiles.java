@@ -47,9 +47,7 @@ public final class PlanFiles {
         if (Files.isDirectory(source)) {
             plan = new PlanFiles(study, source).read();
         } else {
-            try (StudyFile file = StudyFile.openToRead(source)) {
-                plan = file.results().schedule(scenario).map(Schedule::plan).orElse(List.of());
-            }
+            plan = stored(source, scenario);
         }
         if (plan.stream()
                 .noneMatch(planned ->
@@ -57,6 +55,13 @@ public final class PlanFiles {
             throw Failures.of("store.noPlan", source);
         }
         return plan;
+    }
+
+    /** Empty if the scenario has no stored schedule. */
+    public static List<PlanStep> stored(Path studyFile, String scenario) {
+        try (StudyFile file = StudyFile.openToRead(studyFile)) {
+            return file.results().schedule(scenario).map(Schedule::plan).orElse(List.of());
+        }
     }
 
     private List<PlanStep> read() {

@@ -9,7 +9,9 @@ import headroom.study.StepState;
 import headroom.study.Study;
 import headroom.study.Unit;
 import headroom.table.Place;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Which reserves to solve.
@@ -53,13 +55,17 @@ public record ReserveRequest(
     /** What a step is solved from. A result is current while its hash is this state's {@code reserveHash()}. */
     public StepState state(Period step) {
         StepState state = StepState.of(study, step);
-        return plan.stream()
-                .filter(planned -> new Period(planned.start(), planned.end()).contains(step.start()))
-                .findFirst()
+        return plannedAt(step.start())
                 .map(planned -> state.withPins(study.plants().values().stream()
                         .map(plant -> pin(plant, step, planned))
                         .toList()))
                 .orElse(state);
+    }
+
+    public Optional<PlanStep> plannedAt(Instant time) {
+        return plan.stream()
+                .filter(planned -> new Period(planned.start(), planned.end()).contains(time))
+                .findFirst();
     }
 
     private static Pin pin(Plant plant, Period step, PlanStep planned) {

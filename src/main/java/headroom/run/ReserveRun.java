@@ -19,20 +19,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
+import java.util.concurrent.Executor;
+import java.util.function.UnaryOperator;
 
 /** Solves the steps of one reserve request, each step as one task of the pool. */
 final class ReserveRun {
     private final ReserveRequest request;
-    private final SolverPool pool;
+    private final Executor threads;
     private final Budget budget;
-    private final Consumer<StepReserves> onStep;
+    private final UnaryOperator<StepReserves> onStep;
     private final boolean paper;
     private final Map<String, StepReserves> known = new HashMap<>();
 
-    ReserveRun(ReserveRequest request, SolverPool pool, Budget budget, Consumer<StepReserves> onStep) {
+    /** @param onStep told of each step, one call at a time; it gives what to keep of it */
+    ReserveRun(ReserveRequest request, Executor threads, Budget budget, UnaryOperator<StepReserves> onStep) {
         this.request = request;
-        this.pool = pool;
+        this.threads = threads;
         this.budget = budget;
         this.onStep = onStep;
         this.paper = request.formulation() == Formulation.PAPER;
@@ -45,7 +47,7 @@ final class ReserveRun {
         List<CompletableFuture<Optional<StepReserves>>> steps = new ArrayList<>();
         for (Period period : request.steps()) {
             CompletableFuture<Optional<StepReserves>> step =
-                    CompletableFuture.supplyAsync(() -> unlessStopped(period), pool.at(SolverPool.Priority.RESERVES));
+                    CompletableFuture.supplyAsync(() -> unlessStopped(period), threads);
             steps.add(step);
             if (paper) {
                 step.join();
@@ -65,9 +67,8 @@ final class ReserveRun {
                         result, request.steps().size(), Runtime.getRuntime().maxMemory());
             }
             synchronized (this) {
-                onStep.accept(result);
+                return Optional.of(onStep.apply(result));
             }
-            return Optional.of(result);
         } catch (CancellationException e) {
             return Optional.empty();
         } catch (RuntimeException e) {
@@ -88,8 +89,7 @@ final class ReserveRun {
         if (restoration == null && request.restore()) {
             restoration = new Restorer(paper, budget).restore(state, margins);
         }
-        List<Message> warnings = UnstudiedTopology.warnings(
-                state, reserves.stream().map(state::rules).toList());
+        List<Message> warnings = UnstudiedTopology.ofReserves(state);
         return new StepReserves(state.period().start(), state.period().end(), hash, margins, restoration, warnings);
     }
 }

@@ -71,6 +71,21 @@ public final class ResultFiles {
         return CsvWriting.text(rows);
     }
 
+    /**
+     * Writes {@code name.csv}.
+     *
+     * @param rows a cell is text, a word of an enum or a number, which is left empty unless it is finite
+     */
+    public void writeTable(String name, String header, Stream<? extends List<?>> rows) {
+        List<List<String>> lines = headed(header);
+        rows.forEach(row -> lines.add(row.stream()
+                .map(cell -> cell instanceof Double number
+                        ? (Double.isFinite(number) ? toWatts(number) : "")
+                        : cell instanceof Enum<?> choice ? word(choice) : cell.toString())
+                .toList()));
+        AtomicFiles.replaceIn(folder, Map.of(name + ".csv", CsvWriting.text(lines)), List.of());
+    }
+
     /** The actions, and the margins before them. */
     public void writeRestoration(Study study, List<StepReserves> steps, RunRecord run) {
         write(

@@ -24,6 +24,8 @@ import java.util.Optional;
 public enum Sample {
     /** Has a scenario that takes a line out, ready to compare with the base. */
     WINTER("quebec-winter"),
+    /** Has outage requests, weather years and forced-outage rates. */
+    YEAR("quebec-year"),
     THREE_ZONES("three-zones");
 
     private final String id;

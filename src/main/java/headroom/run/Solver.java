@@ -6,9 +6,12 @@ import headroom.result.Bottleneck;
 import headroom.result.GeodeStep;
 import headroom.result.Schedule;
 import headroom.result.StepReserves;
+import headroom.risk.RiskCase;
+import headroom.risk.RiskResult;
 import headroom.study.Reserve;
 import headroom.study.StepState;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -16,6 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** Runs ALFRED and RALPH in the background. Its methods return at once; listeners are called on its threads. Any thread. */
 public final class Solver implements AutoCloseable {
@@ -38,7 +42,38 @@ public final class Solver implements AutoCloseable {
      * @param onStep told of each step as it finishes, in any order, one call at a time
      */
     public Job<List<StepReserves>> reserves(ReserveRequest request, Consumer<StepReserves> onStep) {
-        return start(budget -> new ReserveRun(request, pool, budget, onStep).run());
+        return start(budget -> new ReserveRun(request, pool.at(SolverPool.Priority.RESERVES), budget, step -> {
+                    onStep.accept(step);
+                    return step;
+                })
+                .run());
+    }
+
+    /**
+     * Does work that solves one reserve request after another. Its result is empty after a stop.
+     *
+     * @param rank steps of a lower rank are solved first; those of {@link #reserves} have 0
+     * @param onStep told as each step finishes
+     */
+    public <T> Job<Optional<T>> headlines(int rank, Runnable onStep, Function<Headlines, T> work) {
+        UnaryOperator<StepReserves> keep = step -> {
+            onStep.run();
+            return step.withoutDispatches();
+        };
+        return start(budget -> {
+            try {
+                return Optional.of(work.apply(request -> {
+                    List<StepReserves> steps =
+                            new ReserveRun(request, pool.at(SolverPool.Priority.RESERVES, rank), budget, keep).run();
+                    if (steps.size() < request.steps().size()) {
+                        throw new CancellationException();
+                    }
+                    return steps;
+                }));
+            } catch (CancellationException e) {
+                return Optional.empty();
+            }
+        });
     }
 
     /**
@@ -70,6 +105,15 @@ public final class Solver implements AutoCloseable {
                         },
                         pool.at(SolverPool.Priority.INTERACTIVE))
                 .join());
+    }
+
+    /**
+     * Empty after a stop that came before the first sample's end.
+     *
+     * @param onDay told as each sample finishes a day
+     */
+    public Job<Optional<RiskResult>> risk(RiskCase of, int samples, Runnable onDay) {
+        return start(budget -> RiskRun.run(of, samples, pool.at(SolverPool.Priority.SCHEDULE), budget, onDay));
     }
 
     /** Stops all work. */

@@ -20,7 +20,8 @@ final class SolverPool implements AutoCloseable {
     /** Limit trees are walked by recursion. */
     private static final long STACK_BYTES = 64L << 20;
 
-    private record Task(Priority priority, long arrival, Runnable work) implements Runnable, Comparable<Task> {
+    private record Task(Priority priority, int rank, long arrival, Runnable work)
+            implements Runnable, Comparable<Task> {
         @Override
         public void run() {
             work.run();
@@ -29,6 +30,7 @@ final class SolverPool implements AutoCloseable {
         @Override
         public int compareTo(Task other) {
             return Comparator.comparing(Task::priority)
+                    .thenComparingInt(Task::rank)
                     .thenComparingLong(Task::arrival)
                     .compare(this, other);
         }
@@ -53,7 +55,12 @@ final class SolverPool implements AutoCloseable {
     }
 
     Executor at(Priority priority) {
-        return work -> threads.execute(new Task(priority, arrivals.getAndIncrement(), work));
+        return at(priority, 0);
+    }
+
+    /** @param rank orders work of one priority, the lowest first */
+    Executor at(Priority priority, int rank) {
+        return work -> threads.execute(new Task(priority, rank, arrivals.getAndIncrement(), work));
     }
 
     @Override

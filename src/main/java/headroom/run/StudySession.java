@@ -2,6 +2,7 @@ package headroom.run;
 
 import headroom.message.Message;
 import headroom.message.UserException;
+import headroom.result.Alarm;
 import headroom.result.RunRecord;
 import headroom.result.Schedule;
 import headroom.result.StepReserves;
@@ -340,6 +341,16 @@ public final class StudySession implements AutoCloseable {
     /** Those that the stored results come from, the newest first. */
     public synchronized List<RunRecord> runsInUse(String scenario) {
         return file.results().runsInUse(scenario);
+    }
+
+    /** Of every scenario, the oldest first. */
+    public synchronized List<Alarm> alarms() {
+        return file.alarms().read();
+    }
+
+    /** Logs new alarms, and the acknowledgement of those that are logged. It is not an undo step. */
+    public synchronized void logAlarms(List<Alarm> alarms) {
+        file.alarms().log(alarms);
     }
 
     @Override

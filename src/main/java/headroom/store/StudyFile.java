@@ -140,6 +140,10 @@ public final class StudyFile implements AutoCloseable {
         }
     }
 
+    public AlarmTable alarms() {
+        return new AlarmTable(database);
+    }
+
     public ResultTables results() {
         return new ResultTables(database);
     }

@@ -35,6 +35,11 @@ public record Outage(
         return new Outage(id, equipment, kind, other, rangeMw, status, place);
     }
 
+    /** Whether both are the same row of the table, whatever their periods. */
+    public boolean isSameRow(Outage other) {
+        return place.row() > 0 && other.place.row() > 0 && place.rowKey() == other.place.rowKey();
+    }
+
     public boolean isApproved() {
         return status == Status.APPROVED;
     }

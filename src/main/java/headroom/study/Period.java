@@ -50,4 +50,15 @@ public record Period(Instant start, Instant end) {
     public double hm3PerM3s() {
         return seconds() / 1e6;
     }
+
+    /** Moved by a number of its own lengths. */
+    public Period shifted(long lengths) {
+        Duration by = Duration.between(start, end).multipliedBy(lengths);
+        return new Period(start.plus(by), end.plus(by));
+    }
+
+    /** The part that another period, which overlaps it, has too. */
+    public Period within(Period other) {
+        return new Period(start.isAfter(other.start) ? start : other.start, end.isBefore(other.end) ? end : other.end);
+    }
 }

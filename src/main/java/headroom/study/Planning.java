@@ -10,7 +10,7 @@ import java.util.TreeMap;
  * What a study says of the watch, of outage requests and of risk. No margin of its steps depends on it.
  *
  * @param outages every row, whatever its status
- * @param reliability by unit; only those that can fail
+ * @param reliability by unit; only those that state a forced-outage rate
  * @param weather for each year, the value that stands in for each series that it changes
  */
 public record Planning(
@@ -20,7 +20,9 @@ public record Planning(
         Map<String, Map<String, Value>> weather) {
 
     /** @param forcedOutageRate the share of time for which the unit is broken */
-    public record Reliability(double forcedOutageRate, double repairHours) implements java.io.Serializable {}
+    public record Reliability(double forcedOutageRate, double repairHours) implements java.io.Serializable {
+        public static final Reliability PERFECT = new Reliability(0, 0);
+    }
 
     static Planning read(Reading reading, List<Outage> outages) {
         List<WatchHorizon> horizons = reading.list("horizons", WatchHorizon::read);
@@ -31,14 +33,14 @@ public record Planning(
     private static Map<String, Reliability> reliability(Reading reading) {
         Map<String, Reliability> byUnit = new TreeMap<>();
         for (RowReader row : reading.rows("units")) {
+
             Reliability unit =
                     new Reliability(row.nonNegative("forced_outage_rate", 0), row.nonNegative("repair_hours", 0));
             if (unit.forcedOutageRate >= 1) {
                 row.error("forced_outage_rate", "planning.badRate", unit.forcedOutageRate);
-            } else if (unit.forcedOutageRate > 0) {
-                if (unit.repairHours == 0 && row.isSound("repair_hours")) {
-                    row.error("repair_hours", "planning.noRepairTime");
-                }
+            } else if (unit.forcedOutageRate > 0 && unit.repairHours == 0 && row.isSound("repair_hours")) {
+                row.error("repair_hours", "planning.noRepairTime");
+            } else if (row.has("forced_outage_rate")) {
                 byUnit.put(row.raw("id"), unit);
             }
         }

@@ -109,6 +109,12 @@ public final class Series {
         return sampled(changes, names, value);
     }
 
+    public Series only(Set<String> names) {
+        Map<String, double[]> kept = new LinkedHashMap<>(columns);
+        kept.keySet().retainAll(names);
+        return new Series(millis, kept);
+    }
+
     /** With some series replaced by arithmetic on these. */
     public Series replaced(Map<String, Value> values) {
         return sampled(millis, names(), (name, time) -> {

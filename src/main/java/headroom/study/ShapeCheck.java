@@ -31,7 +31,7 @@ final class ShapeCheck {
         }
     }
 
-    private static void columns(Reading reading, TableSchema schema, Table table) {
+    static void columns(Reading reading, TableSchema schema, Table table) {
         Place place = Place.of(schema.name());
         for (Column column : schema.columns()) {
             if (column.required() && !table.columns().contains(column.name())) {

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A whole, valid study. Maps are by id and keep the order of their tables. {@link StudyReader} makes one.
@@ -72,6 +73,11 @@ public record Study(
         return requireNonNull(reserves.get(id), id);
     }
 
+    /** False for a reserve that the study no longer has. */
+    public boolean isRestored(String reserve) {
+        return reserves.containsKey(reserve) && reserve(reserve).restore();
+    }
+
     public Action action(String id) {
         return requireNonNull(actions.get(id), id);
     }
@@ -81,20 +87,30 @@ public record Study(
     }
 
     public Study withSteps(List<Period> others) {
-        return with(others, series, reserves, outages, overrides);
+        return copy(others, series, reserves, outages, overrides);
     }
 
     public Study withSeries(Series other) {
-        return with(steps, other, reserves, outages, overrides);
+        return copy(steps, other, reserves, outages, overrides);
     }
 
     /** These count, whatever their status. */
     public Study withOutages(List<Outage> others) {
-        return with(steps, series, reserves, others, overrides);
+        return copy(steps, series, reserves, others, overrides);
+    }
+
+    /** It counts, whatever its status. */
+    public Study with(Outage outage) {
+        return withOutages(Stream.concat(outages.stream(), Stream.of(outage)).toList());
+    }
+
+    public Study without(Outage outage) {
+        return withOutages(
+                outages.stream().filter(other -> !other.isSameRow(outage)).toList());
     }
 
     public Study withOverrides(List<Pin> others) {
-        return with(steps, series, reserves, outages, others);
+        return copy(steps, series, reserves, outages, others);
     }
 
     /**
@@ -108,7 +124,7 @@ public record Study(
         if (restored.isEmpty()) {
             throw new UserException(Message.of("planning.noRestoredReserve"));
         }
-        return with(steps, series, Collections.unmodifiableMap(restored), outages, overrides);
+        return copy(steps, series, Collections.unmodifiableMap(restored), outages, overrides);
     }
 
     /** A time as results and messages write it: in the study's zone, with its offset. */
@@ -121,7 +137,7 @@ public record Study(
         return settings.name();
     }
 
-    private Study with(
+    private Study copy(
             List<Period> newSteps,
             Series newSeries,
             Map<String, Reserve> newReserves,

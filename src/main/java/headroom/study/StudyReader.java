@@ -5,6 +5,7 @@ import headroom.table.Problem;
 import headroom.table.Schema;
 import headroom.table.TableSchema;
 import headroom.table.Tables;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -74,6 +75,11 @@ public final class StudyReader {
             throw new InvalidStudyException(
                     reading.problems.stream().filter(Problem::isError).toList());
         }
+    }
+
+    /** @throws UserException unless an outage may name the id; it suggests the nearest that it may */
+    public static String requireEquipment(Tables tables, String id) {
+        return new Names(tables, new ArrayList<>()).require(id, Schema.EQUIPMENT_TABLES);
     }
 
     private static Study assemble(Reading reading) {

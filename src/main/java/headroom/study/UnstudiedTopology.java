@@ -16,6 +16,13 @@ import java.util.stream.Stream;
 public final class UnstudiedTopology {
     private UnstudiedTopology() {}
 
+    /** For all the study's reserves. */
+    public static List<Message> ofReserves(StepState state) {
+        return warnings(
+                state,
+                state.study().reserves().values().stream().map(state::rules).toList());
+    }
+
     /** @param rules those in force for whatever is being solved */
     public static List<Message> warnings(StepState state, Collection<Rules> rules) {
         Set<Message> warnings = new LinkedHashSet<>();

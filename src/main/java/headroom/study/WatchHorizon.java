@@ -27,14 +27,14 @@ public record WatchHorizon(
 
     /** The paper's. */
     public static final List<WatchHorizon> DEFAULTS = List.of(
-            new WatchHorizon("real_time", Kind.INSTANT, 0, 0, 0, 30, true),
+            new WatchHorizon("real_time", Kind.INSTANT, 0, 0, 60, 30, true),
             new WatchHorizon("hours_0_4", Kind.ROLLING, 0, 4, 10, 60, true),
             new WatchHorizon("hours_4_16", Kind.ROLLING, 4, 16, 30, 120, true),
             new WatchHorizon("hours_16_49", Kind.ROLLING, 16, 49, 60, 300, true),
             new WatchHorizon("days_2_10", Kind.ROLLING, 48, 240, 60, 600, false),
             new WatchHorizon("days_10_30", Kind.ROLLING, 240, 720, 60, 1200, false),
-            new WatchHorizon("this_year", Kind.THIS_YEAR, 0, 0, 0, 86_400, false),
-            new WatchHorizon("next_year", Kind.NEXT_YEAR, 0, 0, 0, 86_400, false));
+            new WatchHorizon("this_year", Kind.THIS_YEAR, 0, 0, 60, 86_400, false),
+            new WatchHorizon("next_year", Kind.NEXT_YEAR, 0, 0, 60, 86_400, false));
 
     private static final int MOST_STEPS = 10_000;
     private static final int MOST_HOURS = 10 * 366 * 24;
@@ -59,6 +59,10 @@ public record WatchHorizon(
             case THIS_YEAR -> Period.days(today, newYear, zone);
             case NEXT_YEAR -> Period.days(newYear, newYear.plusYears(1), zone);
         };
+    }
+
+    public boolean isDaily() {
+        return kind == Kind.THIS_YEAR || kind == Kind.NEXT_YEAR;
     }
 
     public Duration refresh() {

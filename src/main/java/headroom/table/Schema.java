@@ -17,6 +17,7 @@ import static headroom.table.ColumnType.YES_NO;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Every table of the study format, described once. */
 public final class Schema {
@@ -49,6 +50,15 @@ public final class Schema {
             Column.of("pfc_mw", EXPRESSION),
             Column.of("worst_limit_mw", EXPRESSION),
             Column.of("ignored_costs", CHOICES, "maneuver", "change", "setpoint", "yield", "spill", "level", "water"));
+
+    /** A file of measured unit states, for the watch. It is no table of a study. */
+    public static final TableSchema UNIT_STATES = optional(
+            "unit_states",
+            Column.of("time", TIME),
+            reference("unit", "units").mandatory(),
+            Column.of("online", YES_NO),
+            number("mw"),
+            number("m3s"));
 
     private static final Column OWN_ID = Column.of("id", ID).mandatory();
     private static final Column START = Column.of("start", TIME).mandatory();
@@ -254,9 +264,9 @@ public final class Schema {
     private Schema() {}
 
     public static Optional<TableSchema> table(String name) {
-        return name.equals(CURVE.name())
-                ? Optional.of(CURVE)
-                : TABLES.stream().filter(table -> table.name().equals(name)).findFirst();
+        return Stream.concat(TABLES.stream(), Stream.of(CURVE, UNIT_STATES))
+                .filter(table -> table.name().equals(name))
+                .findFirst();
     }
 
     /**

@@ -3,7 +3,7 @@ package headroom.table;
 import java.util.List;
 
 /** One table's text. It keeps columns that the schema does not know, so that converting a study loses nothing. */
-public record Table(String name, List<String> columns, List<Row> rows) {
+public record Table(String name, List<String> columns, List<Row> rows) implements java.io.Serializable {
     public Table {
         columns = List.copyOf(columns);
         rows = List.copyOf(rows);

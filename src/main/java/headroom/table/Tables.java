@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** The text of a whole study. */
-public record Tables(Map<String, Table> byName) {
+public record Tables(Map<String, Table> byName) implements java.io.Serializable {
     public Tables {
         byName = Collections.unmodifiableMap(new LinkedHashMap<>(byName));
     }

@@ -143,6 +143,10 @@ public final class Sketch {
     }
 
     public Study study() {
+        return StudyReader.read(tables()).orThrow();
+    }
+
+    public Tables tables() {
         List<Table> tables = new ArrayList<>();
         rows.forEach((name, cells) -> tables.add(new Table(
                 name,
@@ -150,7 +154,7 @@ public final class Sketch {
                 IntStream.range(0, cells.size())
                         .mapToObj(i -> new Row(i + 1, cells.get(i)))
                         .toList())));
-        return StudyReader.read(Tables.of(tables)).orThrow();
+        return Tables.of(tables);
     }
 
     /** The whole study, for the message of a failed test. */

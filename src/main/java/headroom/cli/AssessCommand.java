@@ -1,0 +1,72 @@
+package headroom.cli;
+
+import headroom.message.Message;
+import headroom.message.Messages;
+import headroom.outage.Assessor;
+import headroom.outage.OutageAssessment;
+import headroom.outage.OutageFiles;
+import headroom.result.StepMargin;
+import headroom.result.StepReserves;
+import headroom.run.Solver;
+import headroom.study.Study;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Assesses one outage of the study. */
+@Command(name = "assess", sortOptions = false)
+final class AssessCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Spec
+    private CommandSpec command;
+
+    @Mixin
+    private StudyOptions options;
+
+    @Option(names = "--outage", paramLabel = "ID", required = true)
+    private String id;
+
+    AssessCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        OutageFiles files = new OutageFiles(options.out());
+        StudyOptions.Opened opened = options.open(terminal);
+        Study study = opened.study();
+        Assessor assessor = new Assessor(study, opened.outage(id));
+        OutageAssessment found;
+        try (Solver solver = options.solver()) {
+            found = solver.headlines(0, () -> {}, each -> assessor.assess(List.of(), each))
+                    .await()
+                    .orElseThrow();
+        }
+        files.writeAssessment(study, opened.scenario(), found, RunOptions.asTyped(command));
+        for (String reserve : study.reserves().keySet()) {
+            Function<List<StepReserves>, String> lowest = steps -> Reports.margin(
+                    StepMargin.lowest(steps, reserve::equals).orElseThrow().margin());
+            terminal.out()
+                    .println(Messages.text(
+                            "planning.withAndWithout", lowest.apply(found.with()), lowest.apply(found.without())));
+        }
+        terminal.out()
+                .println(Messages.text(
+                        "planning.counts",
+                        found.forced().size(),
+                        found.with().size(),
+                        found.clashes().size(),
+                        found.neighbours().size()));
+        if (found.unjudgedHours() > 0) {
+            terminal.say("cli.warning", Message.of("planning.unjudged", found.unjudgedHours()));
+        }
+        terminal.say("cli.marginsMean");
+        return Reports.notices(terminal, study, found.with());
+    }
+}

@@ -1,0 +1,173 @@
+package headroom.cli;
+
+import headroom.message.Message;
+import headroom.message.UserException;
+import headroom.result.PlanStep;
+import headroom.result.StepReserves;
+import headroom.run.PlanFiles;
+import headroom.run.Solver;
+import headroom.run.StudyFiles;
+import headroom.run.StudySession;
+import headroom.study.Study;
+import headroom.study.WatchHorizon;
+import headroom.watch.AlarmBook;
+import headroom.watch.HorizonResult;
+import headroom.watch.ReplayClock;
+import headroom.watch.Watch;
+import headroom.watch.WatchFiles;
+import headroom.watch.WatchInputs;
+import headroom.watch.WatchSource;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Solves each horizon once, or keeps watch. */
+@Command(name = "horizons", sortOptions = false)
+final class HorizonsCommand implements Callable<Integer> {
+    private static final double FASTEST = 100_000;
+
+    private final Terminal terminal;
+    private List<Long> fileTimes = List.of();
+
+    @Spec
+    private CommandSpec command;
+
+    @Mixin
+    private StudyOptions options;
+
+    @Option(names = "--now", paramLabel = "TIME")
+    private @Nullable String now;
+
+    @Option(names = "--plan", paramLabel = "PLAN", descriptionKey = "watchPlan")
+    private @Nullable Path plan;
+
+    @Option(names = "--watch", paramLabel = "FOLDER")
+    private @Nullable Path folder;
+
+    @Option(names = "--speed", paramLabel = "N")
+    private double speed = 1;
+
+    @Option(names = "--until", paramLabel = "TIME")
+    private @Nullable String until;
+
+    @Option(names = "--store", descriptionKey = "storeAlarms")
+    private boolean store;
+
+    HorizonsCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        RunOptions.requirePositive("--speed", speed);
+        if (speed > FASTEST) {
+            throw new UserException(Message.of("watch.tooFast", FASTEST));
+        }
+        if (folder == null && (speed != 1 || until != null || store)) {
+            throw new UserException(Message.of("watch.needsWatch"));
+        }
+        WatchFiles files = new WatchFiles(options.out(), RunOptions.asTyped(command));
+        fileTimes = fileTimes();
+        StudyOptions.Opened opened = options.open(terminal);
+        Study study = opened.study();
+        Instant start = now == null ? Instant.now() : RunOptions.time("--now", now, study);
+        if (folder == null) {
+            return once(source(opened), start, files);
+        }
+        if (folder.toAbsolutePath()
+                .normalize()
+                .equals(options.out().toAbsolutePath().normalize())) {
+            throw new UserException(Message.of("watch.sameFolder"));
+        }
+        Instant end = until == null ? Instant.MAX : RunOptions.time("--until", until, study);
+        boolean replay = now != null || speed != 1;
+        InstantSource clock = replay ? new ReplayClock(InstantSource.system(), start, speed) : InstantSource.system();
+        try (StudySession log = store ? options.writableSession() : null;
+                Interruption interruption = new Interruption(terminal);
+                Watch watch = new Watch(
+                        source(opened),
+                        clock,
+                        Optional.of(folder),
+                        new AlarmBook(Optional.ofNullable(log), replay),
+                        options.threads())) {
+            terminal.say(store ? "watch.started" : "watch.startedUnlogged", folder, options.out());
+            WatchConsole console = new WatchConsole(terminal, files, watch);
+            interruption.stops(console::stop);
+            console.run(end, () -> edited(watch.state().source()));
+        }
+        return ExitStatus.DONE;
+    }
+
+    private int once(WatchSource source, Instant time, WatchFiles files) {
+        Study study = source.study();
+        WatchInputs inputs = new WatchInputs(source, time);
+        List<HorizonResult> results = new ArrayList<>();
+        try (Solver solver = options.solver()) {
+            for (WatchHorizon horizon : source.horizons()) {
+                List<StepReserves> known = results.stream()
+                        .flatMap(result -> result.steps().stream())
+                        .toList();
+                try (Progress progress = new Progress(
+                        terminal,
+                        horizon.id(),
+                        horizon.steps(time, study.settings().timeZone()).size())) {
+                    results.add(solver.headlines(0, progress::step, each -> inputs.solve(horizon, known, each))
+                            .await()
+                            .orElseThrow());
+                }
+                HorizonResult result = results.get(results.size() - 1);
+                files.writeHorizon(source, result);
+                terminal.out().println(WatchConsole.summary(study, result));
+            }
+        }
+        files.writeAges(study, results);
+        terminal.say("cli.marginsMean");
+        return Reports.notices(
+                terminal,
+                study,
+                results.stream()
+                        .flatMap(result -> result.steps().stream())
+                        .sorted(Comparator.comparing(StepReserves::start))
+                        .toList());
+    }
+
+    /** The study and its plan, if another program has changed either since the last look. */
+    private Optional<WatchSource> edited(WatchSource watched) {
+        List<Long> before = fileTimes;
+        fileTimes = fileTimes();
+        return fileTimes.equals(before)
+                ? Optional.empty()
+                : Optional.of(source(options.open(terminal.quiet()))).filter(found -> !found.hasSameInputs(watched));
+    }
+
+    private List<Long> fileTimes() {
+        return Stream.concat(Stream.of(options.path()), Stream.ofNullable(plan))
+                .map(Path::toFile)
+                .flatMap(file -> Stream.concat(
+                        Stream.of(file), Stream.ofNullable(file.listFiles()).flatMap(Arrays::stream)))
+                .map(java.io.File::lastModified)
+                .toList();
+    }
+
+    private WatchSource source(StudyOptions.Opened opened) {
+        List<PlanStep> steps = plan != null
+                ? PlanFiles.read(plan, opened.study(), opened.scenario())
+                : StudyFiles.isImported(options.path())
+                        ? List.of()
+                        : PlanFiles.stored(options.path(), opened.scenario());
+        return new WatchSource(opened.scenario(), opened.tables(), opened.study(), steps);
+    }
+}

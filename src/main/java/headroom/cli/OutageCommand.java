@@ -1,0 +1,91 @@
+package headroom.cli;
+
+import headroom.message.Message;
+import headroom.message.Messages;
+import headroom.outage.OutageFiles;
+import headroom.outage.OutageWindow;
+import headroom.outage.WindowFinder;
+import headroom.run.Solver;
+import headroom.study.Outage;
+import headroom.study.Period;
+import headroom.study.Study;
+import headroom.study.StudyReader;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Finds the best windows for an outage. */
+@Command(name = "outage", sortOptions = false)
+final class OutageCommand implements Callable<Integer> {
+
+    private final Terminal terminal;
+
+    @Mixin
+    private StudyOptions options;
+
+    @Option(names = "--equipment", paramLabel = "ID", required = true)
+    private String equipment;
+
+    @Option(names = "--hours", paramLabel = "N", required = true, descriptionKey = "outageHours")
+    private double hours;
+
+    @Option(names = "--from", paramLabel = "TIME", descriptionKey = "outageFrom")
+    private @Nullable String from;
+
+    @Option(names = "--to", paramLabel = "TIME", descriptionKey = "outageTo")
+    private @Nullable String to;
+
+    @Option(names = "--step-minutes", paramLabel = "N")
+    private @Nullable Integer stepMinutes;
+
+    OutageCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        RunOptions.requirePositive("--hours", hours);
+        RunOptions.requirePositive("--step-minutes", Objects.requireNonNullElse(stepMinutes, 1));
+        OutageFiles files = new OutageFiles(options.out());
+        StudyOptions.Opened opened = options.open(terminal);
+        Study study = opened.study();
+        Period all = Period.span(study.steps());
+        WindowFinder finder = new WindowFinder(
+                study,
+                Outage.of(
+                        StudyReader.requireEquipment(opened.tables(), equipment),
+                        new Period(
+                                from == null ? all.start() : RunOptions.time("--from", from, study),
+                                to == null ? all.end() : RunOptions.time("--to", to, study))),
+                hours,
+                Optional.ofNullable(stepMinutes).map(Duration::ofMinutes));
+        List<OutageWindow> windows;
+        try (Solver solver = options.solver();
+                Progress progress = new Progress(terminal, Messages.text("cli.steps"), finder.stepCount())) {
+            windows = solver.headlines(0, progress::step, finder::find).await().orElseThrow();
+        }
+        files.writeWindows(study, windows);
+        OutageWindow best = windows.get(0);
+        terminal.out()
+                .println(Messages.text(
+                        "planning.best",
+                        windows.size(),
+                        study.format(best.period().start()),
+                        study.format(best.period().end()),
+                        Reports.margin(best.lowest())));
+        best.warnings().forEach(warning -> terminal.say("cli.warning", warning));
+        long warned =
+                windows.stream().filter(window -> !window.warnings().isEmpty()).count();
+        if (warned > 0) {
+            terminal.say("cli.warning", Message.of("planning.warnedWindows", warned));
+        }
+        terminal.say("cli.marginsMean");
+        return ExitStatus.DONE;
+    }
+}

@@ -1,0 +1,90 @@
+package headroom.cli;
+
+import headroom.message.Message;
+import headroom.message.UserException;
+import headroom.result.CostTerm;
+import headroom.run.Solver;
+import headroom.run.StudyFiles;
+import headroom.run.StudySession;
+import headroom.study.Outage;
+import headroom.study.Study;
+import headroom.table.Scenario;
+import headroom.table.Tables;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What every solving command has: a study, a scenario of it, a folder for results and threads. */
+final class StudyOptions {
+
+    @Parameters(paramLabel = "STUDY", descriptionKey = "study")
+    private Path path;
+
+    @Option(names = "--out", paramLabel = "DIR", required = true)
+    private Path out;
+
+    @Option(names = "--scenario", paramLabel = "NAME")
+    private String scenario = Scenario.BASE;
+
+    @Option(names = "--threads", paramLabel = "N")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
+    /** One scenario, read and found sound. */
+    record Opened(String scenario, Tables tables, Study study) {
+        /** @throws UserException unless the study has an outage with this id */
+        Outage outage(String id) {
+            return study.planning().outages().stream()
+                    .filter(outage -> !id.isEmpty() && outage.id().equals(id))
+                    .findFirst()
+                    .orElseThrow(() -> new UserException(Message.of("planning.noSuchOutage", id)));
+        }
+    }
+
+    /** @param ignoredCosts beyond those that the study ignores */
+    Opened open(Terminal terminal, List<CostTerm> ignoredCosts) {
+        RunOptions.requirePositive("--threads", threads);
+        StudyFiles.Loaded loaded = reading.read(terminal, path);
+        String name = loaded.scenarioNamed(scenario);
+        return new Opened(name, loaded.layers().tables(name), terminal.accept(loaded.outcome(name, ignoredCosts)));
+    }
+
+    Opened open(Terminal terminal) {
+        return open(terminal, List.of());
+    }
+
+    Path path() {
+        return path;
+    }
+
+    Path out() {
+        return out;
+    }
+
+    int threads() {
+        return threads;
+    }
+
+    Solver solver() {
+        return new Solver(threads);
+    }
+
+    /** @throws UserException unless the study is a file that can be written */
+    StudySession writableSession() {
+        if (StudyFiles.isImported(path)) {
+            throw new UserException(Message.of("cli.storeNeedsFile", path));
+        }
+        StudySession session = StudySession.openToStoreRuns(path);
+        try {
+            session.requireWritable();
+            return session;
+        } catch (UserException e) {
+            session.close();
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package headroom.outage;
+
+import headroom.message.Message;
+import headroom.message.UserException;
+import headroom.result.Margin;
+import headroom.result.StepReserves;
+import headroom.run.Headlines;
+import headroom.run.ReserveRequest;
+import headroom.study.Outage;
+import headroom.study.Period;
+import headroom.study.Plant;
+import headroom.study.Series;
+import headroom.study.StepState;
+import headroom.study.Study;
+import headroom.study.StudyReader;
+import headroom.study.Unit;
+import headroom.study.UnstudiedTopology;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Assesses one outage, whatever its status. Any thread. */
+public final class Assessor {
+    private static final int MOST_ADDED_STEPS = 5000;
+
+    /** Less is the solver's noise. */
+    private static final double LEAST_COST_MW = 0.05;
+
+    private final Study without;
+    private final Study with;
+    private final Outage outage;
+    private final List<Period> steps;
+
+    /** @throws UserException if the study has no data for any of the outage */
+    public Assessor(Study study, Outage outage) {
+        this.outage = outage;
+        without = study.without(outage);
+        with = without.with(outage);
+        steps = steps(study, outage.period());
+        if (steps.isEmpty()) {
+            throw new UserException(Message.of("planning.outsideData", outage.label()));
+        }
+        StudyReader.check(with.withRestoredReserves(), steps);
+    }
+
+    /** @param known earlier results, which are taken where their inputs are the same */
+    public OutageAssessment assess(List<StepReserves> known, Headlines solver) {
+        List<StepReserves> before =
+                solver.solve(ReserveRequest.of(without).withSteps(steps).withKnown(known));
+        List<StepReserves> after =
+                solver.solve(ReserveRequest.of(with).withSteps(steps).withKnown(known));
+        List<OutageAssessment.Neighbour> neighbours = with.planning().outages().stream()
+                .filter(other -> !other.isSameRow(outage) && other.status() != Outage.Status.REJECTED)
+                .filter(other -> steps.stream().anyMatch(other.period()::overlaps))
+                .map(other -> neighbour(other, after, solver))
+                .sorted(Comparator.comparing((OutageAssessment.Neighbour each) ->
+                                each.clashes().isEmpty())
+                        .thenComparingDouble(each -> -each.costMw()))
+                .toList();
+        double unjudgedHours = outage.period().hours()
+                - steps.stream()
+                        .mapToDouble(step -> step.within(outage.period()).hours())
+                        .sum();
+        return new OutageAssessment(outage, before, after, neighbours, Math.rint(unjudgedHours * 60) / 60);
+    }
+
+    private OutageAssessment.Neighbour neighbour(Outage other, List<StepReserves> solved, Headlines solver) {
+        List<StepReserves> shared = solved.stream()
+                .filter(step -> OutageAssessment.period(step).overlaps(other.period()))
+                .toList();
+        List<Period> periods = shared.stream().map(OutageAssessment::period).toList();
+        Study alone = with.without(other);
+        Study both = alone.with(other);
+        StepReserves worst = (other.isApproved() ? shared : margins(both, periods, solver))
+                .stream()
+                        .min(Comparator.comparingDouble(step -> lowest(step).marginOrLeastMw()))
+                        .orElseThrow();
+        StepReserves apart = other.isApproved()
+                ? margins(alone, List.of(OutageAssessment.period(worst)), solver)
+                        .get(0)
+                : shared.get(periods.indexOf(OutageAssessment.period(worst)));
+        Margin together = lowest(worst);
+        double costMw = lowest(apart).marginOrLeastMw() - together.marginOrLeastMw();
+
+        Set<OutageAssessment.Clash> clashes = EnumSet.noneOf(OutageAssessment.Clash.class);
+        if (together.isShort() && costMw > LEAST_COST_MW) {
+            clashes.add(OutageAssessment.Clash.DEFICIT);
+        }
+        Study otherAlone = both.without(outage);
+        if (periods.stream()
+                .anyMatch(step -> !Stream.concat(warnings(alone, step).stream(), warnings(otherAlone, step).stream())
+                        .toList()
+                        .containsAll(warnings(both, step)))) {
+            clashes.add(OutageAssessment.Clash.UNSTUDIED);
+        }
+        if (!Collections.disjoint(parts(outage), parts(other))) {
+            clashes.add(OutageAssessment.Clash.SAME_EQUIPMENT);
+        } else if (!link(outage).isEmpty() && link(outage).equals(link(other))) {
+            clashes.add(OutageAssessment.Clash.SAME_LINK);
+        }
+        return new OutageAssessment.Neighbour(
+                other, worst.start(), together, Double.isFinite(costMw) ? costMw : Double.NaN, clashes);
+    }
+
+    private Margin lowest(StepReserves step) {
+        return step.lowest(with::isRestored).orElseThrow();
+    }
+
+    private Set<String> parts(Outage of) {
+        Plant plant = with.plants().get(of.equipment());
+        return plant == null
+                ? Set.of(of.equipment())
+                : plant.units().stream().map(Unit::id).collect(Collectors.toSet());
+    }
+
+    private String link(Outage of) {
+        return with.links().containsKey(of.equipment())
+                ? of.equipment()
+                : with.equipment().getOrDefault(of.equipment(), "");
+    }
+
+    private static List<StepReserves> margins(Study study, List<Period> periods, Headlines solver) {
+        return solver.solve(ReserveRequest.of(study.withRestoredReserves())
+                .withSteps(periods)
+                .withRestore(false));
+    }
+
+    private static List<Message> warnings(Study study, Period step) {
+        return UnstudiedTopology.ofReserves(StepState.of(study, step));
+    }
+
+    /** The study's own, carried on at either end as far as the outage and the series go. */
+    private static List<Period> steps(Study study, Period outage) {
+        Period first = study.steps().get(0);
+        Period last = study.steps().get(study.steps().size() - 1);
+        Series series = study.series().ended();
+        long earlier = (long) Math.ceil(new Period(outage.start(), first.start()).seconds() / first.seconds());
+        long passed = (long) Math.max(0, new Period(last.end(), outage.start()).seconds() / last.seconds());
+        Stream<Period> before = Stream.iterate(
+                first.shifted(-earlier), step -> step.start().isBefore(first.start()), step -> step.shifted(1));
+        Stream<Period> after = Stream.iterate(last.shifted(1 + passed), outage::overlaps, step -> step.shifted(1));
+        return Stream.of(
+                        before.takeWhile(outage::overlaps)
+                                .filter(series::hasData)
+                                .limit(MOST_ADDED_STEPS),
+                        study.steps().stream().filter(outage::overlaps),
+                        after.limit(MOST_ADDED_STEPS).filter(series::hasData))
+                .flatMap(Function.identity())
+                .toList();
+    }
+}

@@ -1,0 +1,87 @@
+package headroom.outage;
+
+import static java.util.Objects.requireNonNull;
+
+import headroom.message.Message;
+import headroom.result.Margin;
+import headroom.result.Restoration;
+import headroom.result.StepReserves;
+import headroom.study.Outage;
+import headroom.study.Period;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What one outage does to a study that has all its other approved outages.
+ *
+ * @param without and {@code with} have the same steps: those that the outage touches
+ * @param neighbours the other outages, approved or requested, that touch one of those steps; clashes first
+ * @param unjudgedHours of the outage, for which there is no data
+ */
+public record OutageAssessment(
+        Outage outage,
+        List<StepReserves> without,
+        List<StepReserves> with,
+        List<Neighbour> neighbours,
+        double unjudgedHours) {
+
+    /** Why two outages should not be taken together. */
+    public enum Clash {
+        /** Some restored reserve is short, and would be less so without the other. */
+        DEFICIT,
+        /** The two make a topology that has no limit of its own. */
+        UNSTUDIED,
+        SAME_EQUIPMENT,
+        SAME_LINK
+    }
+
+    /**
+     * @param time the step, of those that both touch, with the lowest margin
+     * @param together that margin, of a restored reserve, with both
+     * @param costMw how much higher the lowest margin is then without the other; NaN where it cannot be told
+     */
+    public record Neighbour(Outage outage, Instant time, Margin together, double costMw, Set<Clash> clashes) {}
+
+    /** @param actions those that restoration takes with the outage, and not without it */
+    public record Forced(Instant time, List<String> actions, Restoration.Status status) {}
+
+    public List<Period> steps() {
+        return with.stream().map(OutageAssessment::period).toList();
+    }
+
+    /** The steps at which the outage calls for an action, or leaves no set of actions that is enough. */
+    public List<Forced> forced() {
+        List<Forced> forced = new ArrayList<>();
+        for (int step = 0; step < with.size(); step++) {
+            Restoration before = requireNonNull(without.get(step).restoration());
+            Restoration after = requireNonNull(with.get(step).restoration());
+            List<String> added = after.actions().stream()
+                    .filter(action -> !before.actions().contains(action))
+                    .toList();
+            if (!added.isEmpty()
+                    || after.status() == Restoration.Status.IMPOSSIBLE
+                    || after.status() == Restoration.Status.UNKNOWN) {
+                forced.add(new Forced(with.get(step).start(), added, after.status()));
+            }
+        }
+        return forced;
+    }
+
+    public List<Neighbour> clashes() {
+        return neighbours.stream().filter(each -> !each.clashes().isEmpty()).toList();
+    }
+
+    /** Where the topology with the outage has no limit of its own. */
+    public List<Message> warnings() {
+        return with.stream()
+                .flatMap(step -> step.warnings().stream())
+                .distinct()
+                .toList();
+    }
+
+    static Period period(StepReserves step) {
+        return new Period(step.start(), step.end());
+    }
+}

@@ -1,0 +1,13 @@
+package headroom.outage;
+
+import headroom.message.Message;
+import headroom.result.Margin;
+import headroom.study.Period;
+import java.util.List;
+
+/**
+ * A period for an outage, with the lowest margin of any restored reserve while it lasts.
+ *
+ * @param warnings those of its steps, such as an unstudied topology
+ */
+public record OutageWindow(Period period, Margin lowest, List<Message> warnings) {}

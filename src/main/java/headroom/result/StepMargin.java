@@ -1,0 +1,17 @@
+package headroom.result;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** A margin, with the start of its step. */
+public record StepMargin(Instant time, Margin margin) {
+    /** Of some reserves, over the steps that have data. A step with no margin is lower than any with one. */
+    public static Optional<StepMargin> lowest(List<StepReserves> steps, Predicate<String> reserves) {
+        return steps.stream()
+                .flatMap(step -> step.lowest(reserves).map(margin -> new StepMargin(step.start(), margin)).stream())
+                .filter(found -> found.margin.status() != Margin.Status.NO_DATA)
+                .reduce((low, next) -> next.margin.isBelow(low.margin) ? next : low);
+    }
+}

@@ -1,0 +1,140 @@
+package headroom.risk;
+
+import headroom.message.Message;
+import headroom.message.UserException;
+import headroom.study.Outage;
+import headroom.study.Period;
+import headroom.study.Planning;
+import headroom.study.Series;
+import headroom.study.Study;
+import headroom.study.StudyReader;
+import headroom.table.Tables;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** All that a sample needs, as text and numbers that can be sent to another machine. Any thread. */
+public final class RiskCase implements Serializable {
+    public static final int DEFAULT_SAMPLES = 100;
+
+    private static final int MOST_SAMPLES = 100_000;
+    private static final int MOST_DAYS = 3660;
+
+    private static final long serialVersionUID = 1;
+
+    private final Tables tables;
+    private final Question question;
+    private transient @Nullable Prepared prepared;
+
+    /**
+     * @param outageKey the row of {@code outages} whose effect is wanted; absent for none
+     * @param fallback for the units that have no forced-outage rate of their own
+     */
+    public record Question(
+            LocalDate first, int days, long seed, @Nullable Long outageKey, Planning.Reliability fallback)
+            implements Serializable {
+        /** For the calendar days that a period touches. */
+        public static Question of(
+                Period period, ZoneId zone, long seed, Optional<Outage> outage, Planning.Reliability fallback) {
+            LocalDate first = period.start().atZone(zone).toLocalDate();
+            long days = 1
+                    + java.time.temporal.ChronoUnit.DAYS.between(
+                            first, period.end().minusMillis(1).atZone(zone).toLocalDate());
+            return new Question(
+                    first,
+                    period.seconds() > 0 ? (int) days : 0,
+                    seed,
+                    outage.map(row -> row.place().rowKey()).orElse(null),
+                    fallback);
+        }
+    }
+
+    /**
+     * What is read from the tables, once on each machine.
+     *
+     * @param years a study for each weather year, without the outage in question
+     */
+    record Prepared(
+            List<Study> years,
+            List<Period> days,
+            Map<String, Planning.Reliability> reliability,
+            Optional<Outage> outage) {}
+
+    /** @throws UserException if the study has errors, or no data for one of the days */
+    public RiskCase(Tables tables, Question question) {
+        this.tables = tables;
+        this.question = question;
+        prepared();
+    }
+
+    public static int requireSamples(double samples) {
+        if (samples < 1 || samples > MOST_SAMPLES || samples != Math.rint(samples)) {
+            throw new UserException(Message.of("risk.badSamples", samples, MOST_SAMPLES));
+        }
+        return (int) samples;
+    }
+
+    public Question question() {
+        return question;
+    }
+
+    public List<Period> days() {
+        return prepared().days();
+    }
+
+    public Optional<Outage> outage() {
+        return prepared().outage();
+    }
+
+    public int weatherYears() {
+        return prepared().years().size();
+    }
+
+    public int failingUnits() {
+        return prepared().reliability().size();
+    }
+
+    synchronized Prepared prepared() {
+        if (prepared == null) {
+            prepared = prepare();
+        }
+        return prepared;
+    }
+
+    private Prepared prepare() {
+        Study whole = StudyReader.read(tables).orThrow().withRestoredReserves();
+        Optional<Outage> outage = Optional.ofNullable(question.outageKey)
+                .map(key -> whole.planning().outages().stream()
+                        .filter(row -> row.place().rowKey() == key)
+                        .findFirst()
+                        .orElseThrow());
+        Study study = outage.map(whole::without).orElse(whole);
+        if (question.days < 1 || question.days > MOST_DAYS) {
+            throw new UserException(Message.of("risk.badDays", question.days, MOST_DAYS));
+        }
+        List<Period> days = Period.days(
+                question.first,
+                question.first.plusDays(question.days),
+                study.settings().timeZone());
+        Series series = study.series().ended();
+        days.stream().filter(day -> !series.hasData(day)).findFirst().ifPresent(day -> {
+            throw new UserException(Message.of("risk.noData", study.format(day.start())));
+        });
+        List<Study> years = study.planning().weather().isEmpty()
+                ? List.of(study)
+                : study.planning().weather().values().stream()
+                        .map(values -> study.withSeries(study.series().replaced(values)))
+                        .toList();
+        years.forEach(year -> StudyReader.check(year, days));
+        Map<String, Planning.Reliability> reliability = new TreeMap<>();
+        study.units().keySet().forEach(unit -> reliability.put(unit, question.fallback));
+        reliability.putAll(study.planning().reliability());
+        reliability.values().removeIf(unit -> unit.forcedOutageRate() == 0);
+        return new Prepared(years, days, reliability, outage);
+    }
+}

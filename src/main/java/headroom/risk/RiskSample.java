@@ -1,0 +1,104 @@
+package headroom.risk;
+
+import headroom.milp.Budget;
+import headroom.reserve.MarginSolver;
+import headroom.result.Margin;
+import headroom.study.Outage;
+import headroom.study.Period;
+import headroom.study.StepState;
+import headroom.study.Study;
+import headroom.study.UnstudiedTopology;
+import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+
+/**
+ * One draw of a weather year and of every unit's failures over the days of a case. Its outcome follows from the case and
+ * its index alone, whichever thread or machine works it out.
+ */
+public record RiskSample(RiskCase of, int index) implements Callable<RiskSample.Outcome>, Serializable {
+    /**
+     * Each day's lowest margin of a restored reserve: minus infinity where there is no dispatch, and NaN where the solver
+     * gave no answer that the validator accepts.
+     *
+     * @param withMw with the outage in question, on the same draw
+     * @param unstudied whether some day's topology has no limit of its own
+     */
+    public record Outcome(List<Double> withoutMw, List<Double> withMw, boolean unstudied) implements Serializable {}
+
+    @Override
+    public Outcome call() {
+        return run(Budget.unlimited(), () -> {});
+    }
+
+    /** @throws CancellationException once the budget is spent */
+    public Outcome run(Budget budget, Runnable onDay) {
+        RiskCase.Prepared prepared = of.prepared();
+        Study year = prepared.years().get(random("").nextInt(prepared.years().size()));
+        List<List<Outage>> broken = failures(prepared);
+        List<Double> withoutMw = new ArrayList<>();
+        List<Double> withMw = new ArrayList<>();
+        boolean unstudied = false;
+        for (int day = 0; day < broken.size(); day++) {
+            Period period = prepared.days().get(day);
+            Study without = year.withOutages(Stream.concat(year.outages().stream(), broken.get(day).stream())
+                    .toList());
+            Optional<Study> with = prepared.outage()
+                    .filter(outage -> outage.period().overlaps(period))
+                    .map(without::with);
+            double marginMw = lowestMw(without, period, budget);
+            withoutMw.add(marginMw);
+            withMw.add(with.map(study -> lowestMw(study, period, budget)).orElse(marginMw));
+            unstudied |= !UnstudiedTopology.ofReserves(StepState.of(with.orElse(without), period))
+                    .isEmpty();
+            onDay.run();
+        }
+        return new Outcome(List.copyOf(withoutMw), List.copyOf(withMw), unstudied);
+    }
+
+    /**
+     * Each unit is a two-state Markov process, looked at once a day. Counting every failure that touches a day would put
+     * a unit out on more than its share of the peaks.
+     */
+    List<List<Outage>> failures(RiskCase.Prepared prepared) {
+        List<Period> days = prepared.days();
+        List<List<Outage>> byDay =
+                Stream.<List<Outage>>generate(ArrayList::new).limit(days.size()).toList();
+        prepared.reliability().forEach((unit, reliability) -> {
+            SplittableRandom random = random(unit);
+            double rate = reliability.forcedOutageRate();
+            double chance = rate;
+            for (int day = 0; day < days.size(); day++) {
+                boolean out = random.nextDouble() < chance;
+                if (out) {
+                    byDay.get(day).add(Outage.of(unit, days.get(day)));
+                }
+                double memory = StrictMath.exp(-days.get(day).hours() / (reliability.repairHours() * (1 - rate)));
+                chance = rate + memory * ((out ? 1 : 0) - rate);
+            }
+        });
+        return byDay;
+    }
+
+    /** A stream for each unit, so that adding or changing one leaves the others' draws as they were. */
+    private SplittableRandom random(String name) {
+        String key = of.question().seed() + " " + index + " " + name;
+        java.util.UUID hash = java.util.UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8));
+        return new SplittableRandom(hash.getMostSignificantBits() ^ hash.getLeastSignificantBits());
+    }
+
+    private static double lowestMw(Study study, Period day, Budget budget) {
+        StepState state = StepState.of(study, day);
+        MarginSolver solver = new MarginSolver(false, budget);
+        return study.reserves().values().stream()
+                .map(reserve -> solver.solve(state, reserve))
+                .mapToDouble(margin -> margin.status() == Margin.Status.UNKNOWN ? Double.NaN : margin.marginOrLeastMw())
+                .min()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,87 @@
+package headroom.watch;
+
+import headroom.result.Margin;
+import headroom.study.Period;
+import headroom.study.WatchHorizon;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Tells which deficits of a fresh result are new. One thread at a time. */
+final class Deficits {
+    /**
+     * Steps end to end in which one reserve is short.
+     *
+     * @param marginMw the lowest; minus infinity where a step has no dispatch
+     */
+    record Stretch(String reserve, Period period, double marginMw) {}
+
+    private final Map<String, Standing> byHorizon = new HashMap<>();
+
+    private record Standing(boolean instant, List<Stretch> steps) {}
+
+    /**
+     * A deficit is new unless some horizon's last result had it too. Real time minds only its own last result: a deficit
+     * that was foreseen is news again when it comes true.
+     *
+     * @param finer the spans of the horizons with shorter steps, which have the last word there
+     */
+    List<Stretch> update(HorizonResult result, List<Period> finer) {
+        boolean instant = result.horizon().kind() == WatchHorizon.Kind.INSTANT;
+        List<Stretch> steps = result.steps().stream()
+                .flatMap(step -> step.margins().stream()
+                        .filter(Margin::isShort)
+                        .map(margin -> new Stretch(
+                                margin.reserve(), new Period(step.start(), step.end()), margin.marginOrLeastMw())))
+                .filter(step -> instant || !isCovered(step.period(), result.asOf(), finer))
+                .toList();
+        List<Stretch> standing = byHorizon.values().stream()
+                .filter(each -> each.instant() == instant)
+                .flatMap(each -> each.steps().stream())
+                .toList();
+        byHorizon.put(result.horizon().id(), new Standing(instant, steps));
+        Map<String, Deque<Stretch>> fresh = new LinkedHashMap<>();
+        for (Stretch step : steps) {
+            if (standing.stream()
+                    .noneMatch(old -> old.reserve().equals(step.reserve())
+                            && (instant || old.period().overlaps(step.period())))) {
+                join(fresh.computeIfAbsent(step.reserve(), any -> new ArrayDeque<>()), step);
+            }
+        }
+        return fresh.values().stream().flatMap(Deque::stream).toList();
+    }
+
+    void keepOnly(Set<String> horizons) {
+        byHorizon.keySet().retainAll(horizons);
+    }
+
+    private static void join(Deque<Stretch> stretches, Stretch step) {
+        Stretch last = stretches.peekLast();
+        if (last != null && last.period().end().equals(step.period().start())) {
+            stretches.removeLast();
+            stretches.add(new Stretch(
+                    step.reserve(),
+                    new Period(last.period().start(), step.period().end()),
+                    Math.min(last.marginMw(), step.marginMw())));
+        } else {
+            stretches.add(step);
+        }
+    }
+
+    private static boolean isCovered(Period step, Instant now, List<Period> spans) {
+        Instant reached = step.start().isAfter(now) ? step.start() : now;
+        for (Period span :
+                spans.stream().sorted(Comparator.comparing(Period::start)).toList()) {
+            if (span.contains(reached)) {
+                reached = span.end();
+            }
+        }
+        return !reached.isBefore(step.end());
+    }
+}

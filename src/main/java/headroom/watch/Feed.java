@@ -1,0 +1,92 @@
+package headroom.watch;
+
+import headroom.study.Outage;
+import headroom.study.Series;
+import headroom.study.Study;
+import headroom.study.Updates;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The good data that has arrived, which is laid over the study. It never changes, and any thread may read it.
+ *
+ * @param outages by id, or where there is none by what and when they are
+ * @param states each unit's measurements, by time
+ */
+record Feed(Series forecast, Map<String, Outage> outages, Map<String, NavigableMap<Instant, Boolean>> states) {
+    static final Feed NONE = new Feed(Series.NONE, Map.of(), Map.of());
+
+    /** A step may have begun a day ago, and a day may have 25 hours. */
+    private static final Duration KEPT_PAST = Duration.ofDays(2);
+
+    /** Clocks differ a little. */
+    private static final Duration EARLY = Duration.ofSeconds(30);
+
+    Feed withForecast(Series newer, Instant now) {
+        return new Feed(forecast.overlaid(newer, now.minus(KEPT_PAST)), outages, states);
+    }
+
+    Feed withOutages(List<Outage> newer, Study study, Instant now) {
+        Map<String, Outage> all = new LinkedHashMap<>(outages);
+        newer.forEach(outage -> all.put(key(outage), outage));
+        // One that is over must still hide the study's own row, which may run on.
+        Set<String> own = study.outages().stream().map(Feed::key).collect(Collectors.toSet());
+        all.values()
+                .removeIf(outage -> outage.period().end().isBefore(now.minus(KEPT_PAST)) && !own.contains(key(outage)));
+        return new Feed(forecast, all, states);
+    }
+
+    Feed withMeasurements(List<Updates.Measurement> newer, Instant now) {
+        Map<String, NavigableMap<Instant, Boolean>> all = new HashMap<>();
+        states.forEach((unit, known) -> all.put(unit, new TreeMap<>(known)));
+        newer.forEach(
+                each -> all.computeIfAbsent(each.unit(), any -> new TreeMap<>()).put(each.time(), each.running()));
+        all.values()
+                .forEach(known -> Optional.ofNullable(known.floorKey(now))
+                        .ifPresent(last -> known.headMap(last).clear()));
+        return new Feed(forecast, outages, all);
+    }
+
+    /** The study's series end with their last row, unless a forecast carries them on. */
+    Study over(Study study, Instant now) {
+        Map<String, Outage> added = new LinkedHashMap<>(outages);
+        added.values().removeIf(outage -> !outage.isApproved());
+        Series series = study.series().ended();
+        return study.withSeries(
+                        forecast.names().isEmpty()
+                                ? series
+                                : series.overlaid(forecast.only(series.names()), now.minus(KEPT_PAST)))
+                .withOutages(Stream.concat(
+                                study.outages().stream().filter(outage -> !outages.containsKey(key(outage))),
+                                added.values().stream())
+                        .toList());
+    }
+
+    /** A unit's latest measurement, unless it has none yet. */
+    Optional<Updates.Measurement> state(String unit, Instant now) {
+        return Optional.ofNullable(states.get(unit))
+                .map(known -> known.floorEntry(now.plus(EARLY)))
+                .map(entry -> new Updates.Measurement(unit, entry.getKey(), entry.getValue()));
+    }
+
+    static boolean isAhead(Updates.Measurement measurement, Instant now) {
+        return measurement.time().isAfter(now.plus(EARLY));
+    }
+
+    private static String key(Outage outage) {
+        return outage.id().isEmpty()
+                ? outage.equipment() + " " + outage.kind() + " "
+                        + outage.period().start()
+                : outage.id();
+    }
+}

@@ -1,0 +1,66 @@
+package headroom.watch;
+
+import headroom.result.StepReserves;
+import headroom.study.Period;
+import headroom.study.WatchHorizon;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One horizon, solved once.
+ *
+ * @param asOf the time on the watch's clock at which its inputs were taken
+ * @param bases what each step's plants were held to
+ * @param measuredAt the oldest measurement that it stands on
+ * @param solvedAnew how many steps could not be taken from the result before
+ */
+public record HorizonResult(
+        WatchHorizon horizon,
+        Instant asOf,
+        List<StepReserves> steps,
+        List<Basis> bases,
+        Optional<Instant> measuredAt,
+        int solvedAnew) {
+
+    /** Older unit states no longer tell what is running. */
+    public static final Duration MEASUREMENT_LIFE = Duration.ofMinutes(5);
+
+    public enum Basis {
+        /** The units that are really running. */
+        MEASURED,
+        SCHEDULE,
+        /** Any unit in service, if it is committed in time. */
+        FREE,
+        NO_DATA
+    }
+
+    /** By then a whole refresh has been missed, or its measurements are old. */
+    public Instant staleAfter() {
+        Instant missed = asOf.plus(horizon.refresh().multipliedBy(2));
+        return measuredAt
+                .map(time -> time.plus(MEASUREMENT_LIFE))
+                .filter(missed::isAfter)
+                .orElse(missed);
+    }
+
+    public boolean isStale(Instant now) {
+        return now.isAfter(staleAfter());
+    }
+
+    public boolean hasOldMeasurements(Instant now) {
+        return measuredAt
+                .filter(time -> now.isAfter(time.plus(MEASUREMENT_LIFE)))
+                .isPresent();
+    }
+
+    public List<Period> periods() {
+        return steps.stream().map(step -> new Period(step.start(), step.end())).toList();
+    }
+
+    public int count(Basis basis) {
+        return Collections.frequency(bases, basis);
+    }
+}

@@ -1,0 +1,105 @@
+package headroom.watch;
+
+import headroom.message.Message;
+import headroom.message.Messages;
+import headroom.result.StepReserves;
+import headroom.run.ReserveRequest;
+import headroom.study.Outage;
+import headroom.study.Period;
+import headroom.study.Pin;
+import headroom.study.Plant;
+import headroom.study.StepState;
+import headroom.study.Study;
+import headroom.study.Unit;
+import headroom.study.Updates;
+import headroom.table.Place;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The plants whose every unit has been measured, and how real time is held to them. Any thread. */
+final class MeasuredPlants {
+    private final Study study;
+
+    private final Map<String, List<Updates.Measurement>> byPlant = new LinkedHashMap<>();
+
+    MeasuredPlants(Study study, Feed feed, Instant now) {
+        this.study = study;
+
+        for (Plant plant : study.plants().values()) {
+            List<Updates.Measurement> states = plant.units().stream()
+                    .flatMap(unit -> feed.state(unit.id(), now).stream())
+                    .toList();
+            if (!states.isEmpty() && states.size() == plant.units().size()) {
+                byPlant.put(plant.id(), states);
+            }
+        }
+    }
+
+    /** Empty if nothing is measured. */
+    Optional<Instant> oldest() {
+        return all().map(Updates.Measurement::time).min(Comparator.naturalOrder());
+    }
+
+    /** What is measured beats a schedule, a pin and a unit that is meant to be forced on. */
+    ReserveRequest holding(ReserveRequest request) {
+        if (byPlant.isEmpty()) {
+            return request;
+        }
+        Period instant = request.steps().get(0);
+        StepState planned = request.state(instant);
+        List<Pin> pins = study.plants().keySet().stream()
+                .flatMap(plant -> Optional.ofNullable(byPlant.get(plant))
+                        .map(states -> new Pin(
+                                plant, instant, running(states.stream()), Place.of(Messages.text("watch.measured"))))
+                        .or(() -> planned.pin(plant))
+                        .stream())
+                .toList();
+        List<Outage> outages = study.outages().stream()
+                .filter(outage -> outage.kind() != Outage.Kind.FORCED_ON || !isMeasured(outage.equipment()))
+                .toList();
+        return ReserveRequest.of(study.withOverrides(pins).withOutages(outages)).withSteps(request.steps());
+    }
+
+    /** Says which plants are not measured, and which running units do not count. */
+    StepReserves withWarnings(StepReserves step) {
+        if (byPlant.isEmpty()) {
+            return step;
+        }
+        List<Message> warnings = new ArrayList<>(step.warnings());
+        List<String> unmeasured = study.plants().values().stream()
+                .filter(plant -> !plant.units().isEmpty() && !byPlant.containsKey(plant.id()))
+                .map(Plant::id)
+                .toList();
+        if (!unmeasured.isEmpty()) {
+            warnings.add(Message.of("watch.unmeasured", String.join(", ", unmeasured)));
+        }
+        StepState state = StepState.of(study, new Period(step.start(), step.end()));
+        List<String> out = running(all().filter(each -> state.isOut(each.unit())));
+        if (!out.isEmpty()) {
+            warnings.add(Message.of("watch.runningButOut", String.join(", ", out)));
+        }
+        return new StepReserves(
+                step.start(), step.end(), step.inputHash(), step.margins(), step.restoration(), warnings);
+    }
+
+    private boolean isMeasured(String plantOrUnit) {
+        Unit unit = study.units().get(plantOrUnit);
+        return byPlant.containsKey(unit == null ? plantOrUnit : unit.plant());
+    }
+
+    private Stream<Updates.Measurement> all() {
+        return byPlant.values().stream().flatMap(List::stream);
+    }
+
+    private static List<String> running(Stream<Updates.Measurement> states) {
+        return states.filter(Updates.Measurement::running)
+                .map(Updates.Measurement::unit)
+                .toList();
+    }
+}

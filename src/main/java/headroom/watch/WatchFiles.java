@@ -1,0 +1,81 @@
+package headroom.watch;
+
+import headroom.message.Message;
+import headroom.result.Alarm;
+import headroom.result.StepReserves;
+import headroom.run.ResultFiles;
+import headroom.run.RunLog;
+import headroom.study.Study;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Writes horizons and alarms as the command line's files. One thread. */
+public final class WatchFiles {
+    private final Path folder;
+    private final ResultFiles top;
+    private final String options;
+
+    /**
+     * @param options how the watch was asked for
+     * @throws UserException at once if results could not be written there
+     */
+    public WatchFiles(Path folder, String options) {
+        this.folder = folder;
+        this.options = options;
+        top = new ResultFiles(folder);
+    }
+
+    public void writeHorizon(WatchSource source, HorizonResult result) {
+        Study study = source.study();
+        ResultFiles files = new ResultFiles(folder.resolve(result.horizon().id()));
+        files.writeRestoration(study, result.steps(), RunLog.of(source.scenario(), result.steps(), options));
+        files.writeTable(
+                "steps",
+                "time,end,basis,warnings",
+                IntStream.range(0, result.steps().size()).mapToObj(index -> {
+                    StepReserves step = result.steps().get(index);
+                    return List.of(
+                            study.format(step.start()),
+                            study.format(step.end()),
+                            result.bases().get(index),
+                            step.warnings().stream().map(Message::inEnglish).collect(Collectors.joining(" ")));
+                }));
+    }
+
+    /** A reader can tell from it that a result is stale, even if the watch has died. */
+    public void writeAges(Study study, List<HorizonResult> results) {
+        top.writeTable(
+                "horizons",
+                "horizon,as_of,stale_after,steps,steps_without_data",
+                results.stream()
+                        .map(result -> List.of(
+                                result.horizon().id(),
+                                study.format(result.asOf()),
+                                study.format(result.staleAfter()),
+                                result.steps().size(),
+                                result.count(HorizonResult.Basis.NO_DATA))));
+    }
+
+    public void writeAlarms(Study study, List<Alarm> alarms) {
+        top.writeTable(
+                "alarms",
+                "id,raised_at,horizon,reserve,start,end,margin_mw,acknowledged_at,acknowledged_by",
+                alarms.stream().map(alarm -> {
+                    Optional<Alarm.Acknowledgement> given = Optional.ofNullable(alarm.acknowledged());
+                    return List.of(
+                            alarm.id(),
+                            study.format(alarm.raisedAt()),
+                            alarm.horizon(),
+                            alarm.reserve(),
+                            study.format(alarm.start()),
+                            study.format(alarm.end()),
+                            Objects.requireNonNullElse(alarm.marginMw(), Double.NaN),
+                            given.map(each -> study.format(each.time())).orElse(""),
+                            given.map(Alarm.Acknowledgement::user).orElse(""));
+                }));
+    }
+}

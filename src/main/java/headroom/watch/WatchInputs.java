@@ -1,0 +1,80 @@
+package headroom.watch;
+
+import headroom.result.Margin;
+import headroom.result.StepReserves;
+import headroom.run.Headlines;
+import headroom.run.ReserveRequest;
+import headroom.study.Period;
+import headroom.study.Study;
+import headroom.study.StudyReader;
+import headroom.study.WatchHorizon;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The study with all that has arrived, at one time. It solves horizons from that. Any thread. */
+public final class WatchInputs {
+    private final WatchSource source;
+    private final Feed feed;
+    private final Instant now;
+
+    /** With nothing but the study. */
+    public WatchInputs(WatchSource source, Instant now) {
+        this(source, Feed.NONE, now);
+    }
+
+    WatchInputs(WatchSource source, Feed feed, Instant now) {
+        this.source = source;
+        this.feed = feed;
+        this.now = now;
+    }
+
+    /** @param known earlier steps, which are taken again where their inputs are the same */
+    public HorizonResult solve(WatchHorizon horizon, List<StepReserves> known, Headlines solver) {
+        Study study = feed.over(source.study(), now);
+        List<Period> periods = horizon.steps(now, study.settings().timeZone());
+        List<Period> covered = periods.stream().filter(study.series()::hasData).toList();
+        StudyReader.check(study, covered);
+        ReserveRequest request = ReserveRequest.of(study)
+                .withSteps(covered)
+                .withKnown(known)
+                .withPlan(horizon.onSchedule() ? source.plan() : List.of());
+        MeasuredPlants measured = new MeasuredPlants(
+                study, horizon.kind() == WatchHorizon.Kind.INSTANT && !covered.isEmpty() ? feed : Feed.NONE, now);
+        Map<Instant, StepReserves> solved = new HashMap<>();
+        solver.solve(measured.holding(request)).forEach(step -> solved.put(step.start(), measured.withWarnings(step)));
+
+        Set<String> knownHashes = known.stream().map(StepReserves::inputHash).collect(Collectors.toSet());
+        Function<Period, HorizonResult.Basis> basis = period -> !solved.containsKey(period.start())
+                ? HorizonResult.Basis.NO_DATA
+                : measured.oldest().isPresent()
+                        ? HorizonResult.Basis.MEASURED
+                        : request.plannedAt(period.start()).isPresent()
+                                ? HorizonResult.Basis.SCHEDULE
+                                : HorizonResult.Basis.FREE;
+        return new HorizonResult(
+                horizon,
+                now,
+                periods.stream()
+                        .map(period -> Objects.requireNonNullElseGet(
+                                solved.get(period.start()), () -> withoutData(study, period)))
+                        .toList(),
+                periods.stream().map(basis).toList(),
+                measured.oldest(),
+                (int) solved.values().stream()
+                        .filter(step -> !knownHashes.contains(step.inputHash()))
+                        .count());
+    }
+
+    private static StepReserves withoutData(Study study, Period period) {
+        List<Margin> margins = study.reserves().keySet().stream()
+                .map(reserve -> new Margin(reserve, Margin.Status.NO_DATA, null, List.of()))
+                .toList();
+        return new StepReserves(period.start(), period.end(), "", margins, null, List.of());
+    }
+}

@@ -1,0 +1,27 @@
+package headroom.watch;
+
+import headroom.result.PlanStep;
+import headroom.study.Study;
+import headroom.study.WatchHorizon;
+import headroom.table.Tables;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * What the watch takes from a study.
+ *
+ * @param tables those that the study was read from
+ * @param plan the stored schedule; empty if there is none
+ */
+public record WatchSource(String scenario, Tables tables, Study study, List<PlanStep> plan) {
+    /** The nearest first. */
+    public List<WatchHorizon> horizons() {
+        return study.planning().horizons().stream()
+                .sorted(Comparator.comparing(WatchHorizon::kind).thenComparingDouble(WatchHorizon::fromHours))
+                .toList();
+    }
+
+    public boolean hasSameInputs(WatchSource other) {
+        return scenario.equals(other.scenario) && tables.equals(other.tables) && plan.equals(other.plan);
+    }
+}

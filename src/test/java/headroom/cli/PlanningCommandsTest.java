@@ -1,0 +1,162 @@
+package headroom.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import headroom.run.StudySession;
+import headroom.store.StudyFile;
+import headroom.table.Layers;
+import headroom.table.Sketch;
+import headroom.table.Studies;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** On three-zones, whose 10NS margin is 5,700 MW less the demand. */
+class PlanningCommandsTest {
+    private static final Path STUDY = Studies.THREE_ZONES;
+
+    @TempDir
+    Path folder;
+
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    private int run(Object... arguments) {
+        Terminal terminal = new Terminal(new PrintWriter(out), new PrintWriter(err), false, Instant.now());
+        return HeadroomCommand.run(
+                terminal,
+                study -> {},
+                Stream.concat(Stream.of(arguments), Stream.of("--out", folder.resolve("out")))
+                        .map(Object::toString)
+                        .toArray(String[]::new));
+    }
+
+    private List<String> lines(String file) throws IOException {
+        return Files.readAllLines(folder.resolve("out").resolve(file));
+    }
+
+    private Path small() {
+        Path file = folder.resolve("small.headroom");
+        StudyFile.create(
+                file,
+                Layers.of(Sketch.cityWithPlant()
+                        .loads(1440, 100, 160, 80)
+                        .add("reserves", "id,direction,yield,requirement,restore", "R,up,max,50,yes")
+                        .add("actions", "id,priority", "ASK,1")
+                        .add("effects", "action,effect,target,amount", "ASK,load,CITY,20")
+                        .add("outages", "id,equipment,kind,start,end,status", "NEW,A1,out,@30,@40,requested")
+                        .tables()));
+        return file;
+    }
+
+    @Test
+    void horizonsWritesEachHorizonAndMarksStepsWithNoData() throws IOException {
+        assertThat(run("horizons", STUDY, "--now", "2027-01-18T17:55")).isZero();
+        assertThat(lines("real_time/margins.csv"))
+                .hasSize(1 + 9)
+                .anyMatch(line -> line.startsWith("2027-01-18T17:55-05:00,10NS,50,"));
+        assertThat(lines("hours_0_4/margins.csv"))
+                .anyMatch(line -> line.matches("2027-01-18T18:10-05:00,10NS,-50,.*,deficit"));
+        assertThat(lines("hours_0_4/actions.csv")).contains("2027-01-18T18:10-05:00,VOLTAGE");
+        assertThat(lines("hours_4_16/margins.csv"))
+                .anyMatch(line -> line.startsWith("2027-01-18T23:30-05:00,10NS,1600,"))
+                .contains("2027-01-19T00:00-05:00,10NS,,,,,no_data");
+        assertThat(lines("this_year/margins.csv"))
+                .as("a day is judged at its peak")
+                .anyMatch(line -> line.startsWith("2027-01-18T00:00-05:00,10NS,-50,"));
+        assertThat(lines("next_year/margins.csv")).hasSize(1 + 366 * 9);
+        assertThat(lines("horizons.csv"))
+                .hasSize(1 + 8)
+                .contains("real_time,2027-01-18T17:55-05:00,2027-01-18T17:56-05:00,1,0");
+    }
+
+    @Test
+    void aWatchGoesOnPastABadFileAndLogsItsAlarms() throws Exception {
+        Path study = small();
+        Path drops = Files.createDirectory(folder.resolve("drops"));
+        Files.writeString(drops.resolve("a.csv"), "time,demand\n2027-01-18T00:00,2");
+        Files.writeString(drops.resolve("b.csv"), "time,demand\n2027-01-18T00:00,270\n2027-01-19T00:00,100\n");
+        assertThat(run(
+                        "horizons",
+                        study,
+                        "--watch",
+                        drops,
+                        "--now",
+                        "2027-01-18T12:00",
+                        "--speed",
+                        600,
+                        "--until",
+                        "2027-01-18T12:40",
+                        "--store"))
+                .isZero();
+        assertThat(err.toString()).contains("a.csv", "half-written");
+        assertThat(out.toString()).contains("(real_time): R is short", "-20 MW");
+        assertThat(lines("real_time/margins.csv").get(1)).contains(",R,-20,");
+        try (StudySession session = StudySession.open(study)) {
+            assertThat(session.alarms())
+                    .hasSize(lines("alarms.csv").size() - 1)
+                    .anyMatch(alarm -> alarm.horizon().equals("real_time"));
+        }
+    }
+
+    @Test
+    void outageRanksWindows() throws IOException {
+        assertThat(run("outage", small(), "--equipment", "A2", "--hours", 8)).isZero();
+        assertThat(lines("windows.csv"))
+                .containsExactly(
+                        "start,end,margin_mw,reserve",
+                        "2027-01-20T00:00-05:00,2027-01-20T08:00-05:00,70,R",
+                        "2027-01-18T00:00-05:00,2027-01-18T08:00-05:00,50,R",
+                        "2027-01-19T00:00-05:00,2027-01-19T08:00-05:00,-10,R");
+    }
+
+    @Test
+    void assessAndRiskGiveARequestsEffect() throws IOException {
+        Path study = small();
+        assertThat(run("assess", study, "--outage", "NEW")).isZero();
+        assertThat(out.toString()).contains("with it: R -10 MW; without it: R 90 MW");
+        assertThat(lines("forced_actions.csv")).containsExactly("time,action", "2027-01-19T00:00-05:00,ASK");
+
+        assertThat(run("risk", study, "--outage", "NEW", "--samples", 10)).isZero();
+        List<String> header = List.of(lines("risk.csv").get(0).split(",", -1));
+        List<String> day = List.of(lines("risk.csv").get(1).split(",", -1));
+        assertThat(Stream.of("chance", "p50_mw", "with_chance", "with_p50_mw", "chance_change")
+                        .map(name -> day.get(header.indexOf(name))))
+                .containsExactly("0", "90", "1", "-10", "1");
+        assertThat(err.toString()).contains("none ever fails");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "outage --equipment UPER_1 --hours 2 | UPPER_1",
+                "outage --equipment UPPER_1 --hours 25 | No window of 25 h",
+                "outage --equipment UPPER_1 --hours 0 | --hours",
+                "outage --equipment UPPER_1 --hours 2 --from soon | --from",
+                "horizons --now 2027-13-01 | --now",
+                "horizons --watch nowhere | nowhere",
+                "horizons --speed 5 | --watch",
+                "assess --outage O1 | O1",
+                "risk --samples 0 | samples",
+                "risk --to 2027-01-20 | 2027-01-19",
+                "risk --forced-outage-rate 2 | share of time"
+            })
+    void badInputNamesItsCauseAndWritesNothing(String command, String cause) {
+        List<Object> words = new ArrayList<>(List.of(command.split(" ", -1)));
+        words.add(1, STUDY);
+        assertThat(run(words.toArray())).isEqualTo(2);
+        assertThat(err.toString()).contains(cause);
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+}
