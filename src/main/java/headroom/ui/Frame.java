@@ -6,6 +6,7 @@ import atlantafx.base.theme.Styles;
 import headroom.message.Messages;
 import headroom.ui.chart.Exports;
 import headroom.ui.report.Reports;
+import headroom.ui.watch.AlarmBanner;
 import headroom.ui.widget.Banner;
 import headroom.ui.widget.Deck;
 import headroom.ui.widget.Fxml;
@@ -103,6 +104,7 @@ final class Frame {
                         Styles.FLAT,
                         Styles.SMALL));
         content.getChildren().add(0, notice);
+        content.getChildren().add(0, new AlarmBanner(workspace).root());
         ToggleGroup group = new ToggleGroup();
         Views.ALL.forEach(entry -> addTab(entry, group));
         theme.setOnAction(event -> workspace

@@ -6,6 +6,8 @@ import headroom.message.UserException;
 import headroom.run.StudySession;
 import headroom.study.Period;
 import headroom.table.Scenario;
+import headroom.ui.part.OutageDialog;
+import headroom.ui.part.PeriodEdits;
 import headroom.ui.widget.Dialogs;
 import headroom.ui.widget.Fxml;
 import headroom.ui.widget.Widgets;
@@ -86,7 +88,17 @@ final class Tools {
                 "renameScenario",
                 () -> askName("renameScenario", workspace.snapshot().scenario(), StudySession::renameScenario));
         delete = item("deleteScenario", this::deleteScenario);
-        addOutage = item("addOutage", () -> OutageDialog.show(workspace, root));
+        addOutage = item(
+                "addOutage",
+                () -> OutageDialog.show(
+                        workspace,
+                        root,
+                        Messages.text(
+                                "window.outageTitle",
+                                Formats.scenario(workspace.snapshot().scenario())),
+                        Messages.text("window.outageAdvice"),
+                        (id, period) -> PeriodEdits.apply(
+                                workspace, Message.of("window.outageLabel", id), edits -> edits.takeOut(id, period))));
         scenarioMenu
                 .getItems()
                 .addAll(

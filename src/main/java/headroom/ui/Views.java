@@ -4,9 +4,11 @@ import headroom.ui.compare.CompareView;
 import headroom.ui.data.DataView;
 import headroom.ui.engineering.EngineeringView;
 import headroom.ui.limits.LimitsView;
+import headroom.ui.outages.OutagesView;
 import headroom.ui.overview.OverviewView;
 import headroom.ui.plan.ScheduleView;
 import headroom.ui.reserves.ReservesView;
+import headroom.ui.watch.WatchView;
 import headroom.ui.workspace.View;
 import headroom.ui.workspace.Workspace;
 import java.util.List;
@@ -20,8 +22,10 @@ final class Views {
 
     static final List<Entry> ALL = List.of(
             new Entry("overview", Feather.GRID, OverviewView::new),
+            new Entry("watch", Feather.EYE, WatchView::new),
             new Entry("reserves", Feather.SHIELD, ReservesView::new),
             new Entry("schedule", Feather.CALENDAR, ScheduleView::new),
+            new Entry("outages", Feather.TOOL, OutagesView::new),
             new Entry("limits", Feather.GIT_MERGE, LimitsView::new),
             new Entry("engineering", Feather.TOOL, EngineeringView::new),
             new Entry("compare", Feather.COLUMNS, CompareView::new),

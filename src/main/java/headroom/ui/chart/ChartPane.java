@@ -1,5 +1,6 @@
 package headroom.ui.chart;
 
+import headroom.study.Period;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Latest;
@@ -21,6 +22,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
+import org.jfree.chart.JFreeChart;
 import org.jfree.chart.entity.ChartEntity;
 
 /**
@@ -37,6 +39,7 @@ public class ChartPane extends VBox {
     private final ObjectProperty<Figure> figure = new SimpleObjectProperty<>(new XyFigure("", "", "", List.of()));
     private final ObjectProperty<Optional<Picture>> picture = new SimpleObjectProperty<>(Optional.empty());
     private final Latest painter;
+    private Optional<Period> ownSpan = Optional.empty();
 
     private record Painted(Picture picture, Image image) {}
 
@@ -78,6 +81,12 @@ public class ChartPane extends VBox {
         figure.set(shown);
     }
 
+    /** With a time axis of its own, in place of the study's steps and the zoom. */
+    public final void show(Figure shown, Period span) {
+        ownSpan = Optional.of(span);
+        show(shown);
+    }
+
     public final Figure figure() {
         return figure.get();
     }
@@ -113,10 +122,15 @@ public class ChartPane extends VBox {
 
     Look look() {
         Look whole = Look.of(workspace.preferences().theme().get(), workspace.snapshot());
-        return workspace.zoom().get().map(whole::over).orElse(whole);
+        return ownSpan.or(workspace.zoom()::get).map(whole::over).orElse(whole);
     }
 
-    private void paint() {
+    /** What is done to a chart before it is drawn in the window, on another thread. An export has all of it. */
+    Consumer<JFreeChart> framing() {
+        return chart -> {};
+    }
+
+    final void paint() {
         double width = canvas.getWidth();
         double height = canvas.getHeight();
         if (width < 1 || height < 1) {
@@ -126,9 +140,12 @@ public class ChartPane extends VBox {
         Look look = look();
         double scale =
                 getScene().getWindow() == null ? 1 : getScene().getWindow().getRenderScaleX();
+        Consumer<JFreeChart> framing = framing();
         painter.compute(
                 () -> {
-                    Picture drawn = Picture.draw(shown.chart(look), width, height, scale);
+                    JFreeChart chart = shown.chart(look);
+                    framing.accept(chart);
+                    Picture drawn = Picture.draw(chart, width, height, scale);
                     return new Painted(drawn, SwingFXUtils.toFXImage(drawn.image(), null));
                 },
                 painted -> {
@@ -149,6 +166,11 @@ public class ChartPane extends VBox {
                                         drawn.yAt(event.getY()),
                                         workspace.snapshot().formats())))
                 .orElse("");
+        tell(text, event);
+    }
+
+    /** Shows a tooltip beside the pointer, or none for no text. */
+    final void tell(String text, MouseEvent event) {
         tip.setVisible(!text.isEmpty());
         tip.setText(text);
         tip.autosize();

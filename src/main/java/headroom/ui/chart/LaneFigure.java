@@ -86,6 +86,10 @@ public record LaneFigure(
 
     public record Key(String name, Fill fill) {}
 
+    public LaneFigure titled(String other) {
+        return new LaneFigure(other, unit, lanes, keys, outdated, namePixels);
+    }
+
     public Lane lane(String id) {
         return lanes.get(indexOf(id).orElseThrow());
     }
@@ -112,6 +116,7 @@ public record LaneFigure(
             @Override
             public List<Tick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
                 return IntStream.range(0, lanes.size())
+                        .filter(index -> getRange().contains(index))
                         .<Tick>mapToObj(index -> new NumberTick(
                                 index,
                                 shortened(lanes.get(index).name()),

@@ -56,7 +56,7 @@ public record Look(Theme theme, Formats formats, Period span) {
                                 steps.get(steps.size() - 1).end()));
     }
 
-    Look over(Period other) {
+    public Look over(Period other) {
         return new Look(theme, formats, other);
     }
 

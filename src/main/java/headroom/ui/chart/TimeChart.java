@@ -23,7 +23,7 @@ import javafx.scene.layout.Region;
  * A chart of a {@link TimeFigure} or {@link LaneFigure}, with the workspace's cursor and zoom. A click or the arrow keys
  * move the cursor; a drag, Ctrl with the wheel, or + and − zoom; a double click or 0 shows everything. FX thread.
  */
-public final class TimeChart extends ChartPane {
+public class TimeChart extends ChartPane {
     private static final double DRAG_PIXELS = 6;
 
     private final Region cursor = Widgets.styled(new Region(), "time-cursor");
@@ -72,13 +72,13 @@ public final class TimeChart extends ChartPane {
     }
 
     /** @param byDragging whether a drag picks a period, in place of zooming */
-    public void setOnPick(boolean byDragging, Consumer<Pick> action) {
+    public final void setOnPick(boolean byDragging, Consumer<Pick> action) {
         dragPicks = byDragging;
         onPick = action;
     }
 
     /** Outlines part of a lane. */
-    public void select(Optional<Pick> pick) {
+    public final void select(Optional<Pick> pick) {
         selected.set(pick);
     }
 
@@ -164,7 +164,7 @@ public final class TimeChart extends ChartPane {
         });
     }
 
-    private static void cover(Region mark, Picture drawn, Period period, double top, double bottom) {
+    static void cover(Region mark, Picture drawn, Period period, double top, double bottom) {
         cover(
                 mark,
                 drawn,
@@ -177,7 +177,9 @@ public final class TimeChart extends ChartPane {
     private static void cover(Region mark, Picture drawn, double from, double to, double top, double bottom) {
         double left = Math.rint(Math.max(Math.min(from, to), drawn.area().getX()));
         double right = Math.rint(Math.min(Math.max(from, to), drawn.area().getMaxX()));
-        mark.setVisible(right >= left);
+        mark.setVisible(right >= left
+                && top >= drawn.area().getY() - 1
+                && bottom <= drawn.area().getMaxY() + 1);
         mark.resizeRelocate(left, Math.rint(top), Math.max(2, right - left), Math.rint(bottom - top));
     }
 

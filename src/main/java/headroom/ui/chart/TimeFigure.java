@@ -30,9 +30,15 @@ import org.jfree.data.xy.XYSeriesCollection;
  * Series over time, in one unit.
  *
  * @param outdated the periods to hatch
+ * @param axisPixels the room at its left, for lining it up with another figure
  */
-public record TimeFigure(String title, String unit, List<Trace> traces, Collection<Period> outdated) implements Figure {
+public record TimeFigure(String title, String unit, List<Trace> traces, Collection<Period> outdated, double axisPixels)
+        implements Figure {
     static final int AXIS_PIXELS = 60;
+
+    public TimeFigure(String title, String unit, List<Trace> traces, Collection<Period> outdated) {
+        this(title, unit, traces, outdated, AXIS_PIXELS);
+    }
 
     public TimeFigure(String title, String unit, List<Trace> traces) {
         this(title, unit, traces, List.of());
@@ -50,7 +56,7 @@ public record TimeFigure(String title, String unit, List<Trace> traces, Collecti
         NumberAxis values = look.numberAxis("");
         XYPlot plot = new XYPlot(null, look.timeAxis(), values, null);
         AxisSpace space = new AxisSpace();
-        space.setLeft(AXIS_PIXELS);
+        space.setLeft(axisPixels);
         plot.setFixedRangeAxisSpace(space);
         List<LegendItem> legend = new ArrayList<>();
         Fills fills = new Fills();

@@ -31,6 +31,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -44,16 +45,19 @@ public final class ReserveFigures {
     private static final Fill DEFICIT = new Fill(Ink.DANGER, 1, true);
     private static final Fill WATCHED_DEFICIT = new Fill(Ink.DANGER, 0.38, true);
     private static final Fill THIN = new Fill(Ink.WARNING, 0.55, false);
+    private static final Fill NO_DATA = new Fill(Ink.SAND, 0.35, false);
     private static final Fill NO_MARGIN = new Fill(Ink.TEXT, 0.85, false);
 
-    private final Snapshot snapshot;
     private final Study study;
     private final ReserveResults results;
 
     public ReserveFigures(Snapshot snapshot, boolean againstPlan) {
-        this.snapshot = snapshot;
-        study = snapshot.study().orElseThrow();
-        results = snapshot.results().reserves(againstPlan);
+        this(snapshot.study().orElseThrow(), snapshot.results().reserves(againstPlan));
+    }
+
+    public ReserveFigures(Study study, ReserveResults results) {
+        this.study = study;
+        this.results = results;
     }
 
     public LaneFigure heatMap() {
@@ -67,11 +71,15 @@ public final class ReserveFigures {
                 new LaneFigure.Key(text("margins.thin"), THIN),
                 new LaneFigure.Key(text("margins.deficit"), DEFICIT),
                 new LaneFigure.Key(text("margins.watchedDeficit"), WATCHED_DEFICIT)));
-        if (lanes.stream()
+        Set<Fill> used = lanes.stream()
                 .flatMap(lane -> lane.cells().stream())
-                .anyMatch(cell -> cell.fill().equals(NO_MARGIN))) {
-            keys.add(new LaneFigure.Key(text("margins.noMargin"), NO_MARGIN));
-        }
+                .map(Cell::fill)
+                .collect(Collectors.toSet());
+        Stream.of(
+                        new LaneFigure.Key(text("margins.noMargin"), NO_MARGIN),
+                        new LaneFigure.Key(text("margins.status.NO_DATA"), NO_DATA))
+                .filter(key -> used.contains(key.fill()))
+                .forEach(keys::add);
         return new LaneFigure(text("margins.heatMap"), "MW", lanes, keys, results.outdated());
     }
 
@@ -246,6 +254,9 @@ public final class ReserveFigures {
 
     private Cell cell(Period step, Margin margin, double highestMw) {
         Margin.Figures figures = margin.figures();
+        if (margin.status() == Margin.Status.NO_DATA) {
+            return new Cell(step, NO_DATA, "", Double.NaN, Outlook.words(Optional.of(margin)));
+        }
         if (figures == null) {
             return new Cell(
                     step,
@@ -272,7 +283,7 @@ public final class ReserveFigures {
         return new Lane(
                 nameKey,
                 text(nameKey),
-                snapshot.steps().stream()
+                study.steps().stream()
                         .flatMap(step -> results.at(step).flatMap(cell).stream())
                         .toList());
     }

@@ -11,11 +11,9 @@ import headroom.ui.workspace.Target;
 import headroom.ui.workspace.Workspace;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.scene.AccessibleRole;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -35,16 +33,9 @@ final class ReserveTile extends VBox {
         name.setGraphic(icon);
         name.setContentDisplay(ContentDisplay.RIGHT);
         getChildren().addAll(name, margin, lowest, lowestAt, deficit);
-        setFocusTraversable(true);
-        setAccessibleRole(AccessibleRole.BUTTON);
+
         Tooltip.install(this, new Tooltip(text("overview.tileHelp")));
-        Target target = new Target.ReserveDetail(reserve);
-        setOnMouseClicked(event -> workspace.navigate(target));
-        setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE) {
-                workspace.navigate(target);
-            }
-        });
+        Widgets.actAsButton(this, () -> workspace.navigate(new Target.ReserveDetail(reserve)));
     }
 
     void show(Outlook outlook, boolean outdatedNow, Formats formats) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
@@ -22,6 +23,7 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -31,6 +33,7 @@ public final class SheetPane extends VBox {
     private final Workspace workspace;
     private final Label title = Widgets.label("", "card-title");
     private final Label whenEmpty = Widgets.paragraph("", "muted");
+    private final HBox controls = Widgets.row();
     private final TableView<Sheet.Line> table = new TableView<>();
     private Sheet sheet = new Sheet("", List.of(), List.of(), "");
 
@@ -56,7 +59,17 @@ public final class SheetPane extends VBox {
                 id + "-csv", "", Feather.DOWNLOAD, this::export, "export", Styles.FLAT, Styles.BUTTON_ICON);
         export.setAccessibleText(text("chart.csv"));
         export.setTooltip(new Tooltip(text("chart.csv")));
-        getChildren().addAll(Widgets.row(title, Widgets.spacer(), export), Widgets.grow(table));
+        getChildren().addAll(Widgets.row(title, Widgets.spacer(), controls, export), Widgets.grow(table));
+    }
+
+    /** Puts controls beside the title. */
+    public void addControls(Node... nodes) {
+        controls.getChildren().addAll(nodes);
+    }
+
+    /** Of the line that is selected; below 0 for none. */
+    public javafx.beans.property.ReadOnlyIntegerProperty selectedIndex() {
+        return table.getSelectionModel().selectedIndexProperty();
     }
 
     public Sheet sheet() {
@@ -76,6 +89,7 @@ public final class SheetPane extends VBox {
                             .toList());
         }
         if (!table.getItems().equals(next.lines())) {
+            table.getSelectionModel().clearSelection();
             table.getItems().setAll(next.lines());
         }
     }
@@ -126,7 +140,10 @@ public final class SheetPane extends VBox {
                                     < Math.min(
                                             line.cells().size(),
                                             sheet.headings().size())
-                            && sheet.isDeficit(line, index));
+                            && (sheet.isDeficit(line, index)
+                                    || (index == 0
+                                            && line.tone() == Tone.DANGER
+                                            && line.target().isEmpty())));
             pseudoClassStateChanged(OUTDATED, line != null && line.tone() == Tone.OUTDATED);
         }
 

@@ -2,13 +2,17 @@ package headroom.ui.report;
 
 import static headroom.message.Messages.text;
 
+import headroom.outage.OutageAssessment;
 import headroom.result.Schedule;
 import headroom.run.Version;
+import headroom.study.Outage;
+import headroom.study.Period;
 import headroom.study.Study;
 import headroom.table.Scenario;
 import headroom.ui.chart.Figure;
 import headroom.ui.chart.Look;
 import headroom.ui.chart.TimeFigure;
+import headroom.ui.figure.AssessmentFigures;
 import headroom.ui.figure.Comparison;
 import headroom.ui.figure.ComparisonSheets;
 import headroom.ui.figure.ReserveFigures;
@@ -132,8 +136,37 @@ public final class Reports {
                 .forEach(page::small);
     }
 
+    /** @param found of the snapshot's study */
+    public static byte[] assessment(Snapshot snapshot, OutageAssessment found) {
+        Study study = snapshot.study().orElseThrow();
+        Outage outage = found.outage();
+        AssessmentFigures figures = new AssessmentFigures(study, found);
+        Html page = page(
+                text("outages.reportTitle", outage.label()),
+                Look.of(Theme.LIGHT, snapshot).over(Period.span(found.steps())));
+        page.note(text(
+                "outages.reportAbout",
+                study.settings().name(),
+                Formats.scenario(snapshot.scenario()),
+                snapshot.formats().datedPeriod(outage.period()),
+                text("outages.status." + outage.status())));
+        page.verdict(figures.verdict());
+        page.verdict(figures.warnings());
+        page.note(text("margins.caveat"));
+        page.wide(figures.margins(""));
+        page.sheet(figures.lowest());
+        page.sheet(figures.forced());
+        page.sheet(figures.neighbours());
+        page.section(text("window.view.reserves"));
+        page.small(study.reserves().keySet().stream().map(figures::margins).toList());
+        return page.bytes();
+    }
+
     private static Html page(String title, Snapshot snapshot) {
-        Look look = Look.of(Theme.LIGHT, snapshot);
+        return page(title, Look.of(Theme.LIGHT, snapshot));
+    }
+
+    private static Html page(String title, Look look) {
         Html page = new Html(title, look);
         page.note(text(
                 "report.about",

@@ -1,5 +1,6 @@
 package headroom.ui.widget;
 
+import headroom.message.Messages;
 import java.util.List;
 import java.util.function.Function;
 import javafx.geometry.Pos;
@@ -11,6 +12,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -62,6 +66,33 @@ public final class Widgets {
         return item;
     }
 
+    /** The quiet name beside a field. */
+    public static Label caption(String key) {
+        Label label = label(Messages.text(key), "muted");
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** @param name what a screen reader calls it */
+    public static TextField field(String id, String name, String text, double width) {
+        TextField field = named(id, new TextField(text));
+        field.setAccessibleText(name);
+        field.setPrefWidth(width);
+        return field;
+    }
+
+    /** Lets a click, Enter or Space work a node that is no button. */
+    public static void actAsButton(Node node, Runnable action) {
+        node.setFocusTraversable(true);
+        node.setAccessibleRole(javafx.scene.AccessibleRole.BUTTON);
+        node.setOnMouseClicked(event -> action.run());
+        node.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE) {
+                action.run();
+            }
+        });
+    }
+
     /** A field for a search or a filter, with a button that clears it. */
     public static TextField searchField(String id) {
         return named(id, TextFields.createClearableTextField());
@@ -111,6 +142,20 @@ public final class Widgets {
         HBox row = new HBox(8, content);
         row.setAlignment(Pos.CENTER_LEFT);
         return row;
+    }
+
+    /** Two nodes abreast that fill their room, the first with a share of its width. */
+    public static GridPane columns(double firstPercent, Node first, Node second) {
+        GridPane grid = new GridPane();
+        grid.setHgap(10);
+        for (double percent : new double[] {firstPercent, 100 - firstPercent}) {
+            ColumnConstraints column = new ColumnConstraints();
+            column.setPercentWidth(percent);
+            grid.getColumnConstraints().add(column);
+        }
+        grid.addRow(0, first, second);
+        GridPane.setVgrow(first, Priority.ALWAYS);
+        return grid;
     }
 
     public static Region spacer() {

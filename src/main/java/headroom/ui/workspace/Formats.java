@@ -10,6 +10,7 @@ import headroom.table.Scenario;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
@@ -32,6 +33,28 @@ public record Formats(ZoneId zone) {
 
     public String period(Period period) {
         return Messages.text("window.period", time(period.start()), time(period.end()));
+    }
+
+    /** Such as {@code 3 Feb 2027}. */
+    public String day(Instant time) {
+        return DateTimeFormatter.ofPattern(
+                        Messages.text("window.dayPattern"), Language.current().locale())
+                .format(time.atZone(zone));
+    }
+
+    /** With its year, for where that may not be the study's. */
+    public String datedPeriod(Period period) {
+        return Messages.text("window.period", format(period.start(), "window.datedPattern"), shortTime(period.end()));
+    }
+
+    public String toTheSecond(Instant time) {
+        return format(time, "window.clockPattern");
+    }
+
+    /** For a field: such as {@code 2027-02-03 17:00}, with the offset only in an hour that a clock change repeats. */
+    public String typed(Instant time) {
+        LocalDateTime local = time.atZone(zone).toLocalDateTime();
+        return (zone.getRules().getValidOffsets(local).size() > 1 ? iso(time) : local.toString()).replace('T', ' ');
     }
 
     /** As tables and files write it. */

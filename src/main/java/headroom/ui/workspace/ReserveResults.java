@@ -3,9 +3,11 @@ package headroom.ui.workspace;
 import headroom.result.Margin;
 import headroom.result.StepReserves;
 import headroom.study.Period;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The reserves of those of a study's steps that have been solved. Any thread.
@@ -18,6 +20,13 @@ public record ReserveResults(Map<Period, StepReserves> solved, Set<Period> outda
     public ReserveResults {
         solved = Map.copyOf(solved);
         outdated = Set.copyOf(outdated);
+    }
+
+    /** @param stale whether all of them are outdated */
+    public static ReserveResults of(List<StepReserves> steps, boolean stale) {
+        Map<Period, StepReserves> solved =
+                steps.stream().collect(Collectors.toMap(step -> new Period(step.start(), step.end()), step -> step));
+        return new ReserveResults(solved, stale ? solved.keySet() : Set.of());
     }
 
     public boolean isEmpty() {

@@ -40,6 +40,7 @@ public final class RunQueue {
     private final ResultShelf shelf;
     private final Workers workers;
     private final Solver solver = new Solver();
+    private final Solver sampler = new Solver();
     private final ReadOnlyObjectWrapper<List<Run>> queue = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyObjectWrapper<Progress> progress = new ReadOnlyObjectWrapper<>(Progress.NONE);
     private final ReadOnlyStringWrapper lastRun = new ReadOnlyStringWrapper("");
@@ -97,6 +98,11 @@ public final class RunQueue {
     /** For small questions, such as bottlenecks, which go ahead of any run. */
     public Solver solver() {
         return solver;
+    }
+
+    /** For risk. A sample holds its thread too long to share one with the runs. */
+    public Solver sampler() {
+        return sampler;
     }
 
     /** The solver then takes no more work. */
@@ -159,6 +165,7 @@ public final class RunQueue {
         stop();
         workers.onFile(() -> {
             solver.close();
+            sampler.close();
             afterClosing = then;
             if (job == null) {
                 then.run();

@@ -3,6 +3,7 @@ package headroom.ui.workspace;
 import static java.util.Objects.requireNonNull;
 
 import headroom.message.Message;
+import headroom.message.UserException;
 import headroom.run.StudySession;
 import headroom.run.StudySnapshot;
 import headroom.study.Period;
@@ -43,6 +44,7 @@ public final class Workspace {
     private final Workers workers;
     private final ResultShelf shelf;
     private final RunQueue runs;
+    private final WatchDesk watch;
     private final ReadOnlyObjectWrapper<Snapshot> snapshot = new ReadOnlyObjectWrapper<>();
     private final ObjectProperty<Instant> cursor = new SimpleObjectProperty<>();
     private final ObjectProperty<Optional<Period>> zoom = new SimpleObjectProperty<>(Optional.empty());
@@ -77,6 +79,7 @@ public final class Workspace {
                 .map(Period::start)
                 .orElse(Instant.EPOCH));
         runs = new RunQueue(this, session, shelf, workers);
+        watch = new WatchDesk(session, shelf, workers);
     }
 
     public Path path() {
@@ -98,6 +101,10 @@ public final class Workspace {
 
     public RunQueue runs() {
         return runs;
+    }
+
+    public WatchDesk watch() {
+        return watch;
     }
 
     public Snapshot snapshot() {
@@ -155,6 +162,16 @@ public final class Workspace {
 
     public void fail(Throwable failure) {
         notice.set(Optional.of(Notice.of(failure)));
+    }
+
+    /** Does what the user asked for, or shows why what they typed will not do. */
+    public void attempt(Runnable action) {
+        try {
+            notice.set(Optional.empty());
+            action.run();
+        } catch (UserException e) {
+            fail(e);
+        }
     }
 
     public void navigate(Target target) {
@@ -269,6 +286,11 @@ public final class Workspace {
         });
     }
 
+    /** A view keeps one of these for each long question that it puts to the solver. */
+    public <T> Errand<T> errand() {
+        return new Errand<>(workers);
+    }
+
     /** A view keeps one of these for each thing that it works out off the FX thread. */
     public Latest latest() {
         return new Latest(workers);
@@ -297,8 +319,8 @@ public final class Workspace {
         commitEditors();
         CompletableFuture<Void> closed = new CompletableFuture<>();
         runs.close(() -> {
-            try {
-                session.close();
+            try (session) {
+                watch.end();
             } finally {
                 workers.close();
                 closed.complete(null);
@@ -316,6 +338,7 @@ public final class Workspace {
         }
         Snapshot next = shelf.snapshot(scenario);
         workers.onFx(() -> snapshot.set(next));
+        watch.follow();
     }
 
     private boolean takeInChanges() {

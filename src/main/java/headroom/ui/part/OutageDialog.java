@@ -1,17 +1,13 @@
-package headroom.ui;
-
-import static headroom.message.Messages.text;
+package headroom.ui.part;
 
 import atlantafx.base.theme.Styles;
-import headroom.message.Message;
+import headroom.study.Period;
 import headroom.table.Schema;
-import headroom.ui.part.PeriodDialog;
-import headroom.ui.part.PeriodEdits;
 import headroom.ui.widget.Widgets;
-import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Workspace;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
@@ -21,11 +17,12 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 
-/** Takes one piece of equipment out for a period, in the present scenario. FX thread. */
-final class OutageDialog {
+/** Asks for a piece of equipment and a period. FX thread. */
+public final class OutageDialog {
     private OutageDialog() {}
 
-    static void show(Workspace workspace, Node owner) {
+    public static void show(
+            Workspace workspace, Node owner, String title, String advice, BiConsumer<String, Period> then) {
         Snapshot snapshot = workspace.snapshot();
         FilteredList<String> matching = FXCollections.observableArrayList(
                         Stream.concat(Stream.of("equipment", "links"), Schema.EQUIPMENT_TABLES.stream())
@@ -51,14 +48,10 @@ final class OutageDialog {
         PeriodDialog.show(
                 workspace,
                 owner,
-                text("window.outageTitle", Formats.scenario(snapshot.scenario())),
-                new VBox(6, Widgets.paragraph(text("window.outageAdvice"), "muted"), search, list),
+                title,
+                new VBox(6, Widgets.paragraph(advice, "muted"), search, list),
                 list.getSelectionModel().selectedItemProperty().isNull(),
-                period -> {
-                    String id = list.getSelectionModel().getSelectedItem();
-                    PeriodEdits.apply(
-                            workspace, Message.of("window.outageLabel", id), edits -> edits.takeOut(id, period));
-                });
+                period -> then.accept(list.getSelectionModel().getSelectedItem(), period));
         search.requestFocus();
     }
 }

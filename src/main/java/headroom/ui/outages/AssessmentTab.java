@@ -1,0 +1,108 @@
+package headroom.ui.outages;
+
+import static headroom.message.Messages.text;
+
+import atlantafx.base.theme.Styles;
+import headroom.outage.OutageAssessment;
+import headroom.study.Outage;
+import headroom.study.Period;
+import headroom.ui.chart.ChartPane;
+import headroom.ui.chart.Exports;
+import headroom.ui.figure.AssessmentFigures;
+import headroom.ui.figure.Verdict;
+import headroom.ui.part.SheetPane;
+import headroom.ui.part.StudyPage;
+import headroom.ui.report.Reports;
+import headroom.ui.widget.Banner;
+import headroom.ui.widget.Tone;
+import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.Errand;
+import headroom.ui.workspace.Snapshot;
+import headroom.ui.workspace.Workspace;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The chosen outage's assessment, and the decision on it. FX thread. */
+final class AssessmentTab {
+    private final Workspace workspace;
+    private final OutageDesk desk;
+    private final Banner verdict;
+    private final Banner warnings = new Banner("assessment-warnings");
+    private final ChartPane chart;
+    private final SheetPane lowest;
+    private final SheetPane forced;
+    private final SheetPane neighbours;
+    private final HBox decision;
+    private final VBox findings;
+    private final VBox root;
+
+    AssessmentTab(Workspace workspace, OutageDesk desk) {
+        this.workspace = workspace;
+        this.desk = desk;
+        decision = Widgets.row(
+                decide("approve", Feather.CHECK, Outage.Status.APPROVED),
+                decide("reject", Feather.X, Outage.Status.REJECTED),
+                Widgets.button(
+                        "report-assessment", text("outages.report"), Feather.PRINTER, this::report, Styles.SMALL));
+        verdict = new Banner("assessment-verdict", decision);
+        chart = new ChartPane(workspace, "assessment-margins");
+        lowest = new SheetPane(workspace, "assessment-lowest");
+        forced = new SheetPane(workspace, "forced-actions");
+        neighbours = new SheetPane(workspace, "clashes");
+        findings = new VBox(
+                10,
+                warnings,
+                Widgets.grow(Widgets.columns(58, chart, lowest)),
+                Widgets.grow(Widgets.columns(58, neighbours, forced)),
+                Widgets.paragraph(text("margins.caveat"), "note"));
+        root = new VBox(10, verdict, Widgets.grow(findings));
+        StudyPage.follow(workspace, root, snapshot -> refresh(), desk.chosenKey, desk.assessment.stateProperty());
+    }
+
+    Node root() {
+        return root;
+    }
+
+    private Button decide(String id, Feather icon, Outage.Status status) {
+        return Widgets.button(
+                id,
+                text("outages." + id),
+                icon,
+                () -> desk.chosen().ifPresent(outage -> desk.setStatus(outage, status)),
+                Styles.SMALL);
+    }
+
+    private void refresh() {
+        desk.assess();
+        Errand.State<OutageAssessment> state = desk.assessment.state();
+        Verdict said = AssessmentFigures.verdict(state, desk.chosen().isPresent());
+        verdict.show(said.tone(), said.text());
+        Stream.of(decision, findings)
+                .forEach(node -> Widgets.show(node, state.answer().isPresent()));
+        state.answer().ifPresent(answer -> {
+            AssessmentFigures figures = new AssessmentFigures(answer.from(), answer.value());
+            warnings.show(Tone.WARNING, figures.warnings().text());
+            chart.show(figures.margins(""), Period.span(answer.value().steps()));
+            lowest.show(figures.lowest());
+            forced.show(figures.forced());
+            neighbours.show(figures.neighbours());
+        });
+    }
+
+    private void report() {
+        Snapshot snapshot = workspace.snapshot();
+        desk.assessment
+                .state()
+                .answer()
+                .map(Errand.Answer::value)
+                .ifPresent(found -> Exports.save(
+                        workspace,
+                        text("outages.reportTitle", found.outage().label()),
+                        "html",
+                        () -> Reports.assessment(snapshot, found)));
+    }
+}

@@ -1,0 +1,155 @@
+package headroom.ui.outages;
+
+import headroom.message.Message;
+import headroom.outage.Assessor;
+import headroom.outage.OutageAssessment;
+import headroom.outage.OutageWindow;
+import headroom.result.StepReserves;
+import headroom.risk.RiskResult;
+import headroom.run.Solver;
+import headroom.study.Outage;
+import headroom.study.Period;
+import headroom.study.Study;
+import headroom.table.Batch;
+import headroom.table.Edit;
+import headroom.table.Row;
+import headroom.ui.workspace.Errand;
+import headroom.ui.workspace.Formats;
+import headroom.ui.workspace.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** The outage that is being worked on, the questions about it, and the edits to it. It outlives the view. FX thread. */
+final class OutageDesk {
+    /** The key of its row; any other number for none. */
+    final ObjectProperty<Long> chosenKey = new SimpleObjectProperty<>(-1L);
+
+    final Errand<OutageAssessment> assessment;
+    final Errand<Found> windows;
+    final Errand<RiskResult> risk;
+    private final Workspace workspace;
+    private Optional<Study> assessed = Optional.empty();
+    private long assessedKey;
+
+    /** @param sought the outage that the windows are for */
+    record Found(Outage sought, List<OutageWindow> windows) {}
+
+    OutageDesk(Workspace workspace) {
+        this.workspace = workspace;
+        assessment = workspace.errand();
+        windows = workspace.errand();
+        risk = workspace.errand();
+        outages().stream()
+                .filter(outage -> outage.status() == Outage.Status.REQUESTED)
+                .findFirst()
+                .ifPresent(outage -> chosenKey.set(outage.place().rowKey()));
+    }
+
+    List<Outage> outages() {
+        return workspace
+                .snapshot()
+                .study()
+                .map(study -> study.planning().outages())
+                .orElse(List.of());
+    }
+
+    Optional<Outage> chosen() {
+        return outages().stream()
+                .filter(outage -> outage.place().rowKey() == chosenKey.get())
+                .findFirst();
+    }
+
+    /** Assesses the chosen outage, unless that is done or under way for the study as it is. */
+    @SuppressWarnings("ReferenceEquality") // A study is the same object until it is edited, and slow to compare.
+    void assess() {
+        Study study = workspace.snapshot().study().orElseThrow();
+        if (assessed.filter(last -> last == study).isPresent() && assessedKey == chosenKey.get()) {
+            return;
+        }
+        assessed = Optional.of(study);
+        assessedKey = chosenKey.get();
+        List<StepReserves> known = new ArrayList<>(
+                workspace.snapshot().results().reserves().solved().values());
+        assessment.state().answer().ifPresent(last -> {
+            known.addAll(last.value().with());
+            known.addAll(last.value().without());
+        });
+        assessment.clear();
+        Solver solver = workspace.runs().solver();
+        chosen().ifPresent(outage -> assessment.start(
+                study,
+                onStep -> solver.headlines(-1, onStep, each -> new Assessor(study, outage).assess(known, each))));
+    }
+
+    /** Adds a request, and chooses it. */
+    void request(String equipment, Period period) {
+        long key = workspace.newKey();
+        workspace.change(
+                (file, scenario) -> {
+                    Study study = file.outcome(scenario).orThrow();
+                    Set<String> taken =
+                            study.planning().outages().stream().map(Outage::id).collect(Collectors.toSet());
+                    String id = IntStream.iterate(1, number -> number + 1)
+                            .mapToObj(number -> "R" + number)
+                            .filter(each -> !taken.contains(each))
+                            .findFirst()
+                            .orElseThrow();
+                    Row row = new Row(
+                            key,
+                            Map.of(
+                                    "id",
+                                    id,
+                                    "equipment",
+                                    equipment,
+                                    "kind",
+                                    "out",
+                                    "start",
+                                    study.format(period.start()),
+                                    "end",
+                                    study.format(period.end()),
+                                    "status",
+                                    "requested"));
+                    file.apply(
+                            scenario,
+                            Batch.of(
+                                    Message.of("outages.requestLabel", equipment), new Edit.InsertRow("outages", row)));
+                },
+                () -> chosenKey.set(key));
+    }
+
+    void move(Outage outage, Period period) {
+        Formats formats = workspace.snapshot().formats();
+        if (!period.equals(outage.period())) {
+            workspace.apply(Batch.of(
+                    Message.of("outages.moveLabel", outage.label()),
+                    set(outage, "start", formats.iso(period.start())),
+                    set(outage, "end", formats.iso(period.end()))));
+        }
+    }
+
+    void setStatus(Outage outage, Outage.Status status) {
+        if (status != outage.status()) {
+            workspace.apply(Batch.of(
+                    Message.of("outages.statusLabel", outage.label()),
+                    set(outage, "status", status.name().toLowerCase(Locale.ROOT))));
+        }
+    }
+
+    void delete(Outage outage) {
+        workspace.apply(Batch.of(
+                Message.of("outages.deleteLabel", outage.label()),
+                new Edit.DeleteRow("outages", outage.place().rowKey())));
+    }
+
+    private static Edit set(Outage outage, String column, String text) {
+        return new Edit.SetCell("outages", outage.place().rowKey(), column, text);
+    }
+}

@@ -1,0 +1,50 @@
+package headroom.ui.watch;
+
+import static headroom.message.Messages.text;
+
+import atlantafx.base.theme.Styles;
+import headroom.result.Alarm;
+import headroom.ui.widget.Banner;
+import headroom.ui.widget.Tone;
+import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.Target;
+import headroom.ui.workspace.Workspace;
+import java.util.List;
+import javafx.scene.Node;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Stands over every view while an alarm is not acknowledged. FX thread. */
+public final class AlarmBanner {
+    private final Banner banner;
+
+    public AlarmBanner(Workspace workspace) {
+        banner = new Banner(
+                "alarm-banner",
+                Widgets.button(
+                        "show-alarms",
+                        text("watch.showAlarms"),
+                        Feather.BELL,
+                        () -> workspace.navigate(new Target.Page("watch")),
+                        Styles.SMALL));
+        workspace.whileShown(banner, () -> refresh(workspace), workspace.watch().alarms());
+    }
+
+    public Node root() {
+        return banner;
+    }
+
+    private void refresh(Workspace workspace) {
+        List<Alarm> standing =
+                workspace.watch().alarms().get().stream().filter(Alarm::stands).toList();
+        banner.show(
+                Tone.DANGER,
+                standing.stream()
+                        .reduce((earlier, later) -> later)
+                        .map(newest -> text(
+                                newest.replay() ? "watch.replayBanner" : "watch.banner",
+                                standing.size(),
+                                newest.reserve(),
+                                workspace.snapshot().formats().time(newest.start())))
+                        .orElse(""));
+    }
+}

@@ -1,0 +1,122 @@
+package headroom.ui.watch;
+
+import static headroom.message.Messages.text;
+
+import headroom.result.Alarm;
+import headroom.study.Period;
+import headroom.study.WatchHorizon;
+import headroom.ui.figure.Sheet;
+import headroom.ui.figure.Sheet.Heading;
+import headroom.ui.figure.Sheet.Line;
+import headroom.ui.figure.Verdict;
+import headroom.ui.widget.Tone;
+import headroom.ui.workspace.Formats;
+import headroom.watch.HorizonResult;
+import headroom.watch.WatchState;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** The watch's tables and sentences. Any thread. */
+final class WatchSheets {
+    private WatchSheets() {}
+
+    /** From its reach, so that the name stays true when the table is edited. */
+    static String name(WatchHorizon horizon) {
+        if (horizon.kind() != WatchHorizon.Kind.ROLLING) {
+            return text("watch.kind." + horizon.kind());
+        }
+        boolean days = horizon.toHours() > 72 && horizon.fromHours() % 24 == 0 && horizon.toHours() % 24 == 0;
+        return text(
+                days ? "watch.days" : "watch.hours",
+                horizon.fromHours() / (days ? 24 : 1),
+                horizon.toHours() / (days ? 24 : 1));
+    }
+
+    static String duration(Duration time) {
+        long seconds = Math.max(0, time.toSeconds());
+        return seconds < 120 ? seconds + " s" : seconds < 7200 ? seconds / 60 + " min" : seconds / 3600 + " h";
+    }
+
+    /** Those that stand first, and then the newest. */
+    static List<Alarm> inOrder(List<Alarm> alarms) {
+        return alarms.stream()
+                .sorted(Comparator.comparing(Alarm::stands)
+                        .thenComparing(Alarm::raisedAt)
+                        .reversed()
+                        .thenComparing(Alarm::start))
+                .toList();
+    }
+
+    static Sheet alarms(List<Alarm> alarms, Formats formats) {
+        List<Line> lines = alarms.stream()
+                .map(alarm -> Line.of(
+                                alarm.raisedAt(),
+                                alarm.reserve(),
+                                period(alarm, formats),
+                                alarm.marginMw() == null ? text("margins.status.INFEASIBLE") : alarm.marginMw(),
+                                Optional.ofNullable(alarm.acknowledged())
+                                        .map(given -> text(
+                                                "watch.acknowledgedBy", given.user(), formats.shortTime(given.time())))
+                                        .orElse(text("watch.stands")))
+                        .in(alarm.stands() ? Tone.DANGER : Tone.OUTDATED))
+                .toList();
+        return new Sheet(
+                text("watch.alarms"),
+                List.of(
+                        Heading.words("watch.raised", 1.5),
+                        Heading.words("margins.reserve", 0.9),
+                        Heading.words("margins.when", 2.9),
+                        Heading.margin(text("margins.lowestMw"), 1.3),
+                        Heading.words("watch.state", 1.7)),
+                lines,
+                text("watch.noAlarms"));
+    }
+
+    static Sheet events(List<WatchState.Event> events, Optional<Path> folder) {
+        return new Sheet(
+                text("watch.events"),
+                List.of(Heading.words("margins.when", 1.2), Heading.words("margins.what", 3)),
+                events.stream()
+                        .sorted(Comparator.comparingLong(WatchState.Event::number)
+                                .reversed())
+                        .map(event ->
+                                Line.of(event.time(), event.line()).in(event.failure() ? Tone.DANGER : Tone.QUIET))
+                        .toList(),
+                folder.map(found -> text("watch.noEvents", found)).orElse(text("watch.noFolderChosen")));
+    }
+
+    /** Why what is shown may not be the whole truth. */
+    static Verdict trouble(WatchState state, WatchState.Standing chosen, boolean following) {
+        if (!following) {
+            return new Verdict(Tone.DANGER, text("watch.notFollowing"));
+        }
+        if (chosen.failure().isPresent()) {
+            return new Verdict(
+                    Tone.DANGER,
+                    text(
+                            "watch.failure",
+                            name(chosen.horizon()),
+                            chosen.failure().orElseThrow().lines().findFirst().orElse("")));
+        }
+        if (chosen.result()
+                .filter(result -> result.hasOldMeasurements(state.now()))
+                .isPresent()) {
+            return new Verdict(Tone.OUTDATED, text("watch.oldStates", duration(HorizonResult.MEASUREMENT_LIFE)));
+        }
+        return state.events().stream()
+                .reduce((earlier, later) -> later)
+                .filter(WatchState.Event::failure)
+                .map(event -> new Verdict(
+                        Tone.WARNING, event.line().lines().findFirst().orElse("")))
+                .orElse(Verdict.NONE);
+    }
+
+    private static String period(Alarm alarm, Formats formats) {
+        return Duration.between(alarm.start(), alarm.end()).toMinutes() == 0
+                ? text("watch.kind.INSTANT")
+                : formats.datedPeriod(new Period(alarm.start(), alarm.end()));
+    }
+}

@@ -1,0 +1,200 @@
+package headroom.ui;
+
+import static headroom.table.Sketch.at;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import headroom.result.StepReserves;
+import headroom.store.StudyFile;
+import headroom.study.Outage;
+import headroom.study.Period;
+import headroom.table.Layers;
+import headroom.table.Sketch;
+import headroom.ui.chart.ChartPane;
+import headroom.ui.chart.TimeFigure;
+import headroom.ui.part.SheetPane;
+import headroom.ui.workspace.Formats;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import org.junit.jupiter.api.Test;
+
+/** Three units of 100 MW against a reserve of 50 MW: the margin is 250 MW less the load, and 100 less for each unit out. */
+class OutagesWindowTest extends WindowTestBase {
+    private void openPlan() {
+        Sketch sketch = Sketch.cityWithPlant()
+                .loads(60, 100, 160, 80, 90, 80, 120, 130, 140)
+                .set("units", "A.", "forced_outage_rate,repair_hours", "0.2,30")
+                .add("series", "time,demand", "@24,140")
+                .add("reserves", "id,direction,yield,requirement,restore", "R,up,max,50,yes")
+                .add("actions", "id,name,priority", "ASK,Ask <b>nicely,1")
+                .add("effects", "action,effect,target,amount", "ASK,load,CITY,20")
+                .add(
+                        "outages",
+                        "id,equipment,kind,start,end,status",
+                        "NEW,A1,out,@1,@3,requested",
+                        "OLD,A2,out,@5,@7,");
+        Path file = folder.resolve("plan.headroom");
+        StudyFile.create(file, Layers.of(sketch.tables()));
+        open(file);
+        click("#view-outages", "#solve-margins");
+        assessed();
+    }
+
+    @Test
+    void barsAreDraggedAndResizedAndOnlyTheStepsTouchedChange() {
+        openPlan();
+        assertThat(marginsMw(0)).containsExactly(150, 90, 170, 160, 170, 30, 20, 110);
+        assertThat(marginsMw(1)).as("with the request").containsExactly(-10, 70);
+        StepReserves untouched = solved(0);
+
+        drag(1, 6, 4);
+        assertThat(period("OLD")).isEqualTo(new Period(at(3), at(5)));
+        assertThat(marginsMw(0)).containsExactly(150, 90, 170, 60, 70, 130, 120, 110);
+        assertThat(solved(0).margins()).isSameAs(untouched.margins());
+
+        drag(1, 5, 6);
+        drag(1, 3, 4);
+        assertThat(period("OLD")).isEqualTo(new Period(at(4), at(6)));
+        drag(1, 6, 1);
+        assertThat(period("OLD")).as("an end stops short of the start").isEqualTo(new Period(at(4), at(5)));
+        click("#undo");
+        assessed();
+        assertThat(marginsMw(0)).containsExactly(150, 90, 170, 160, 70, 30, 120, 110);
+    }
+
+    @Test
+    void keysAndFieldsMoveARequestAndItCountsOnceApproved() {
+        openPlan();
+        clickOn(point(0, 2)).push(KeyCode.SHIFT, KeyCode.RIGHT);
+        assessed();
+        assertThat(period("NEW")).isEqualTo(new Period(at(2), at(4)));
+
+        typeInto("#outage-until", "2027-01-18 01:00\n");
+        settle();
+        assertThat(text("#notice")).contains("must come after the start");
+        typeInto("#outage-until", "2027-01-18 03:00\n");
+        assessed();
+        assertThat(marginsMw(0)[2]).isEqualTo(170);
+
+        click("#tab-assessment", "#approve", "#tab-gantt");
+        assessed();
+        assertThat(marginsMw(0)).startsWith(150, 90, 70, 160);
+        reopen();
+        assertThat(snapshot().study().orElseThrow().outages())
+                .extracting(Outage::id)
+                .containsExactly("NEW", "OLD");
+    }
+
+    @Test
+    void aNewRequestIsAssessedAndPrinted() throws IOException {
+        openPlan();
+        onFx(() -> workspace().moveTo(at(6)));
+        click("#request-outage");
+        typeInto("#equipment", "A3");
+        click("#confirm", "#tab-assessment");
+        assessed();
+        assertThat(period("R1")).isEqualTo(new Period(at(6), at(7)));
+        assertThat(text("#assessment-verdict")).contains("With R1 A3", "−80 MW", "without it, 20 MW", "1 other outage");
+        assertThat(lines("#clashes")).containsExactly(List.of("OLD A2", "Approved", "Adds to a deficit", "−80", "100"));
+
+        clickOn("#tab-gantt");
+        settle();
+        clickOn(point(0, 2));
+        click("#tab-assessment");
+        assessed();
+        Path report = picker.answer(folder.resolve("report.html"));
+        click("#report-assessment");
+        assertThat(Files.readString(report))
+                .contains("outage NEW A1", "−10 MW", "Ask &lt;b&gt;nicely")
+                .doesNotContain("<b>");
+    }
+
+    @Test
+    void theFinderRanksWindowsAndMovesTheRequest() {
+        openPlan();
+        click("#tab-windows");
+        typeInto("#finder-equipment", "A9");
+        click("#find");
+        assertThat(text("#notice")).contains("A9");
+        typeInto("#finder-equipment", "A1");
+        click("#find");
+        until(() -> lookup("#find").query().isVisible());
+        settle();
+        assertThat(lines("#windows"))
+                .extracting(line -> line.get(0).substring(11) + " " + line.get(2))
+                .containsExactly(
+                        "02:00 60", "03:00 60", "00:00 −10", "01:00 −10", "04:00 −70", "05:00 −80", "06:00 −80");
+        click("#take-window");
+        assertThat(period("NEW")).isEqualTo(new Period(at(2), at(4)));
+        assertThat(text("#find-verdict")).startsWith("Before the last edit");
+    }
+
+    @Test
+    void riskIsSampledWithAndWithoutTheRequest() {
+        openPlan();
+        click("#tab-risk");
+        typeInto("#risk-samples", "300");
+        click("#sample");
+        until(() -> lookup("#sample").query().isVisible());
+        settle();
+        // At the day's peak of 160 MW, and with A2 out, no state of the units is enough.
+        assertThat(lines("#risk-days").get(0)).startsWith("18 Jan 2027", "100 (99 to 100)");
+        // A1 and A3 are both whole on 64 % of days, and A3 alone on 80 %.
+        TimeFigure margins = (TimeFigure) figure("#risk-percentiles");
+        assertThat(margins.trace("P50").at(at(0))).isCloseTo(-110, within(0.01));
+        assertThat(margins.trace("P50 without").at(at(0))).isCloseTo(-10, within(0.01));
+        assertThat(text("#risk-speed")).contains("300 samples", "1,000 sampled years");
+    }
+
+    private Point2D point(int lane, double hour) {
+        return ask(() -> lookup("#gantt").queryAs(ChartPane.class).onScreen((double) at(hour).toEpochMilli(), lane));
+    }
+
+    private void drag(int lane, double fromHour, double toHour) {
+        drag(point(lane, fromHour), MouseButton.PRIMARY).dropTo(point(lane, toHour));
+        assessed();
+    }
+
+    private void assessed() {
+        settle();
+        until(() -> lookup("Assessing the outage…").tryQuery().isEmpty());
+        settle();
+    }
+
+    private Period period(String id) {
+        return snapshot().study().orElseThrow().planning().outages().stream()
+                .filter(outage -> outage.id().equals(id))
+                .findFirst()
+                .orElseThrow()
+                .period();
+    }
+
+    private StepReserves solved(int step) {
+        return snapshot().results().reserves().at(snapshot().steps().get(step)).orElseThrow();
+    }
+
+    private double[] marginsMw(int trace) {
+        return Arrays.stream(((TimeFigure) figure("#outage-margins"))
+                        .traces()
+                        .get(trace)
+                        .values())
+                .map(Math::rint)
+                .toArray();
+    }
+
+    private List<List<String>> lines(String query) {
+        Formats formats = snapshot().formats();
+        return ask(() -> lookup(query).queryAs(SheetPane.class).sheet()).lines().stream()
+                .map(line -> IntStream.range(0, line.cells().size())
+                        .mapToObj(column -> line.shown(column, formats))
+                        .toList())
+                .toList();
+    }
+}
