@@ -32,7 +32,6 @@ import picocli.CommandLine.Option;
 
 /** The part of {@code limit} that makes an expression from a look-up table or from simulation results. */
 final class LimitDrafts {
-    private static final int USUAL_NEXT_COUNT = 10;
 
     @Option(names = "--table", paramLabel = "FILE", descriptionKey = "limitTable")
     private @Nullable Path table;
@@ -94,7 +93,7 @@ final class LimitDrafts {
 
     private List<Draft> fromPoints(Path file, Consumer<Message> warn) {
         double marginMw = margin == null ? 0 : option("--margin", margin, FittedLimit::marginMw);
-        int count = nextCount == null ? USUAL_NEXT_COUNT : nextCount;
+        int count = nextCount == null ? NextCases.USUAL : nextCount;
         if (count < 1 || count > NextCases.MOST) {
             throw new UserException(Message.of("draft.badCount", "--next-count", NextCases.MOST));
         }

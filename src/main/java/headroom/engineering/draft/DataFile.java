@@ -44,7 +44,7 @@ public final class DataFile {
     }
 
     /** One exception that lists the first faults, each on a line. */
-    public static UserException refusal(List<Problem> errors) {
+    private static UserException refusal(List<Problem> errors) {
         Stream<String> more = errors.size() > MOST_LISTED
                 ? Stream.of(Messages.text("draft.moreErrors", errors.size() - MOST_LISTED))
                 : Stream.of();

@@ -1,7 +1,9 @@
 package headroom.engineering.draft;
 
 import headroom.expression.Expr;
+import headroom.expression.Parser;
 import headroom.message.Message;
+import headroom.message.UserException;
 import headroom.study.Cells;
 import headroom.study.StudyReader;
 import headroom.table.Batch;
@@ -12,6 +14,7 @@ import headroom.table.Tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.LongSupplier;
@@ -54,12 +57,25 @@ public final class LimitRows {
             }
         });
         Batch batch = new Batch(Message.of("draft.edit", id), edits);
-        List<Problem> errors = StudyReader.read(batch.applyTo(tables)).problems().stream()
-                .filter(Problem::isError)
-                .toList();
-        if (!errors.isEmpty()) {
-            throw DataFile.refusal(errors);
-        }
+        firstError(tables, batch).ifPresent(error -> {
+            throw new UserException(Message.of("study.problem", error.place().column(), error.cause()));
+        });
         return batch;
+    }
+
+    /** @throws UserException if the text could not stand in one of the study's limits */
+    public static Expr checkedTerm(Tables tables, String text) {
+        Row trial = new Row(Long.MAX_VALUE, Map.of("id", "_", "quantity", "0", "sense", "<=", "expression", text));
+        firstError(tables, Batch.of(Message.of("study.plain", ""), new Edit.InsertRow(TABLE, trial)))
+                .ifPresent(error -> {
+                    throw new UserException(error.cause());
+                });
+        return Parser.parse(text);
+    }
+
+    private static Optional<Problem> firstError(Tables tables, Batch batch) {
+        return StudyReader.read(batch.applyTo(tables)).problems().stream()
+                .filter(Problem::isError)
+                .findFirst();
     }
 }

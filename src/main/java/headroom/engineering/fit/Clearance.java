@@ -23,7 +23,7 @@ final class Clearance {
     private static final int POINTS_PER_WEIGHT = 4;
 
     /** Corners can poke through a curved boundary where no point shows it, so a bent fit steps back further. */
-    private static final int POINTS_PER_BENT_WEIGHT = 10;
+    private static final int POINTS_PER_BENT_WEIGHT = 7;
 
     private Clearance() {}
 

@@ -12,6 +12,7 @@ import org.hipparchus.util.Precision;
 
 /** Proposes the simulations that would tell most: on the limit, where no stable and unstable pair pins it down. Any thread. */
 public final class NextCases {
+    public static final int USUAL = 10;
     public static final int MOST = 1000;
 
     private static final int PROBES = 1024;

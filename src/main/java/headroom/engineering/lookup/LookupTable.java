@@ -112,9 +112,21 @@ public final class LookupTable {
                 .toArray();
     }
 
-    /** From the first edge of a parameter's bands to the last. Either may be infinite. */
-    public Interval extent(int axis) {
-        return hull().band(axis);
+    /** Values of the parameters that lie well inside the first row's cell. */
+    public double[] pointInFirstCell() {
+        return cells.get(0).box().bands().stream()
+                .mapToDouble(LookupTable::inside)
+                .toArray();
+    }
+
+    private static double inside(Interval band) {
+        if (Double.isFinite(band.width())) {
+            return (band.low() + band.high()) / 2;
+        }
+        if (Double.isFinite(band.low())) {
+            return band.low() + Math.max(100, Math.abs(band.low()) / 2);
+        }
+        return Double.isFinite(band.high()) ? band.high() - Math.max(100, Math.abs(band.high()) / 2) : 0;
     }
 
     Box hull() {

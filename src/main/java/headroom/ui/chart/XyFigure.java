@@ -13,6 +13,7 @@ import org.jfree.chart.LegendItem;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
@@ -25,7 +26,10 @@ public record XyFigure(String title, String xLabel, String yLabel, List<Curve> c
     public enum Style {
         LINE,
         DASHED,
-        POINTS
+        POINTS,
+        /** Small marks, for thousands of points. */
+        DOTS,
+        CROSSES
     }
 
     /** A y of NaN is a gap. */
@@ -42,15 +46,19 @@ public record XyFigure(String title, String xLabel, String yLabel, List<Curve> c
         XYLineAndShapeRenderer pen = new XYLineAndShapeRenderer();
         pen.setDrawSeriesLineAsPath(true);
         List<LegendItem> legend = new ArrayList<>();
-        java.awt.Shape dot = new Ellipse2D.Double(-4.5, -4.5, 9, 9);
         for (Curve curve : curves) {
+            java.awt.Shape dot = switch (curve.style()) {
+                case DOTS -> new Ellipse2D.Double(-2, -2, 4, 4);
+                case CROSSES -> ShapeUtils.createDiagonalCross(2.2f, 0.2f);
+                default -> new Ellipse2D.Double(-4.5, -4.5, 9, 9);
+            };
             int index = data.getSeriesCount();
             XYSeries series = new XYSeries(index, false, true);
             for (int point = 0; point < curve.x().length; point++) {
                 series.add(curve.x()[point], Double.isFinite(curve.y()[point]) ? curve.y()[point] : Double.NaN, false);
             }
             data.addSeries(series);
-            boolean points = curve.style() == Style.POINTS;
+            boolean points = curve.style() != Style.LINE && curve.style() != Style.DASHED;
             java.awt.Stroke stroke = curve.style() == Style.DASHED ? Look.DASHED : Look.SOLID;
             pen.setSeriesPaint(index, look.colour(curve.ink()));
             pen.setSeriesStroke(index, stroke);
@@ -71,6 +79,7 @@ public record XyFigure(String title, String xLabel, String yLabel, List<Curve> c
     @Override
     public String describe(double x, double y, Formats formats) {
         return curves.stream()
+                .filter(curve -> curve.style() != Style.DOTS && curve.style() != Style.CROSSES)
                 .flatMap(curve -> IntStream.range(0, curve.x().length)
                         .boxed()
                         .min(Comparator.comparingDouble(point -> Math.abs(curve.x()[point] - x)))

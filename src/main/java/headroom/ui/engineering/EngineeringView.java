@@ -1,6 +1,9 @@
 package headroom.ui.engineering;
 
 import headroom.message.Messages;
+import headroom.ui.engineering.draft.CasesPage;
+import headroom.ui.engineering.draft.FitPage;
+import headroom.ui.engineering.draft.LookupPage;
 import headroom.ui.part.StudyPage;
 import headroom.ui.part.Tabs;
 import headroom.ui.widget.Widgets;
@@ -15,7 +18,10 @@ public final class EngineeringView implements View {
     /** @param titleKey the message that names its tab */
     private record Tool(String id, String titleKey, Function<Workspace, Node> maker) {}
 
-    private static final List<Tool> TOOLS = List.of();
+    private static final List<Tool> TOOLS = List.of(
+            new Tool("lookup", "lookup.tab", LookupPage::of),
+            new Tool("fit", "fit.tab", FitPage::of),
+            new Tool("cases", "cases.tab", CasesPage::of));
 
     private final Node root;
 

@@ -1,0 +1,120 @@
+package headroom.ui.engineering.draft;
+
+import static headroom.message.Messages.text;
+import static java.util.Objects.requireNonNull;
+
+import headroom.engineering.fit.Doubts;
+import headroom.engineering.fit.FittedLimit;
+import headroom.engineering.fit.Polyline;
+import headroom.engineering.fit.Reshaped;
+import headroom.engineering.fit.Simulation;
+import headroom.engineering.fit.Simulations;
+import headroom.expression.Expr;
+import headroom.message.Message;
+import headroom.ui.chart.Ink;
+import headroom.ui.chart.XyFigure;
+import headroom.ui.chart.XyFigure.Curve;
+import headroom.ui.chart.XyFigure.Style;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * Each topology's limit as the engineer has it now, and the slice of one that is plotted. Any thread.
+ *
+ * @param limits without their margin
+ * @param next the places proposed in the topology that is shown
+ */
+record FitDraft(
+        Simulations file,
+        Map<List<String>, Reshaped> limits,
+        List<String> shown,
+        List<Simulation> next,
+        int axis,
+        double[] held) {
+
+    /** The line that the plot draws. It has no corners if the file has no parameter. */
+    Optional<Polyline> line(double marginMw) {
+        return file.parameters().isEmpty()
+                ? Optional.empty()
+                : Optional.of(requireNonNull(limits.get(shown)).less(marginMw).along(axis, held));
+    }
+
+    Recipe.Draft draft(double marginMw) {
+        Map<List<String>, Expr> expressions = new LinkedHashMap<>();
+        List<Message> objections = new ArrayList<>();
+        List<Message> warnings = new ArrayList<>(file.warnings());
+        limits.forEach((topology, reshaped) -> {
+            FittedLimit limit = reshaped.less(marginMw).limit();
+            expressions.put(topology, limit.expression());
+            Message name = Simulations.name(topology);
+            if (!limit.admittedUnstable().isEmpty()) {
+                objections.add(Message.of(
+                        "study.problem", name, Message.of("fit.admits", Doubts.rows(limit.admittedUnstable()))));
+            }
+            List<Message> doubts = new ArrayList<>(Doubts.of(limit, marginMw));
+            if (!reshaped.changes().isEmpty()
+                    && marginMw > 0
+                    && !reshaped.limit().admittedUnstable().isEmpty()) {
+                doubts.add(
+                        0,
+                        Message.of(
+                                "fit.withinMargin", Doubts.rows(reshaped.limit().admittedUnstable())));
+            }
+            doubts.forEach(
+                    doubt -> warnings.add(limits.size() == 1 ? doubt : Message.of("study.problem", name, doubt)));
+        });
+        FittedLimit limit = requireNonNull(limits.get(shown)).less(marginMw).limit();
+        return new Recipe.Draft(
+                expressions,
+                shown,
+                figure(limit, line(marginMw).orElseGet(() -> level(limit))),
+                List.of(Message.of("fit.note", limit.summary())),
+                warnings,
+                objections.stream().findFirst());
+    }
+
+    private static Polyline level(FittedLimit limit) {
+        double mw = limit.limitMwAt(new double[0]);
+        return new Polyline(List.of(new Polyline.Corner(-1, mw), new Polyline.Corner(1, mw)));
+    }
+
+    private XyFigure figure(FittedLimit limit, Polyline line) {
+        Map<Boolean, List<Simulation>> byOutcome =
+                limit.points().stream().collect(Collectors.partitioningBy(Simulation::stable));
+        List<Curve> curves = new ArrayList<>(List.of(
+                points("fit.stable", Style.DOTS, Ink.QUIET, requireNonNull(byOutcome.get(true)), limit, line),
+                points("fit.unstable", Style.CROSSES, Ink.ORANGE, requireNonNull(byOutcome.get(false)), limit, line),
+                new Curve(
+                        text("fit.limit"),
+                        Style.LINE,
+                        Ink.ACCENT,
+                        line.corners().stream()
+                                .mapToDouble(Polyline.Corner::value)
+                                .toArray(),
+                        line.corners().stream().mapToDouble(Polyline.Corner::mw).toArray()),
+                points("fit.next", Style.POINTS, Ink.TEAL, next, limit, line)));
+        if (!limit.admittedUnstable().isEmpty()) {
+            curves.add(points("fit.admitted", Style.POINTS, Ink.DANGER, limit.admittedUnstable(), limit, line));
+        }
+        return new XyFigure(
+                text(file.parameters().size() > 1 ? "fit.plotSlice" : "fit.plot"),
+                file.parameters().isEmpty() ? "" : file.parameters().get(axis),
+                text("fit.transfer"),
+                curves);
+    }
+
+    /** Each point stands as far above the line as it is above the limit at its own values. */
+    private Curve points(String key, Style style, Ink ink, List<Simulation> points, FittedLimit limit, Polyline line) {
+        double[] values = points.stream()
+                .mapToDouble(point -> point.values().length == 0 ? 0 : point.values()[axis])
+                .toArray();
+        double[] mw = new double[values.length];
+        Arrays.setAll(mw, i -> line.mwAt(values[i]) + limit.excessMw(points.get(i)));
+        return new Curve(text(key), style, ink, values, mw);
+    }
+}

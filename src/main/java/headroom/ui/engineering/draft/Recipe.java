@@ -1,0 +1,129 @@
+package headroom.ui.engineering.draft;
+
+import static java.util.Objects.requireNonNull;
+
+import headroom.engineering.draft.LimitRows;
+import headroom.engineering.draft.TermMap;
+import headroom.expression.Expr;
+import headroom.expression.ExpressionException;
+import headroom.expression.Interval;
+import headroom.expression.Parser;
+import headroom.expression.Term;
+import headroom.message.Message;
+import headroom.message.UserException;
+import headroom.run.LimitText;
+import headroom.table.Batch;
+import headroom.table.Tables;
+import headroom.ui.chart.Figure;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * All that a page needs to draft its limit, as it stood at one moment. Any thread.
+ *
+ * @param maker given the values that each parameter can take
+ */
+record Recipe(Typed typed, List<String> parameters, Function<Function<String, Interval>, Draft> maker) {
+    static final String ID = "draftId";
+    static final String QUANTITY = "draftQuantity";
+
+    /**
+     * @param limits in the file's parameters, by topology
+     * @param shown the topology that the figure, the notes and the warnings are about
+     * @param objection why it must not be added
+     */
+    record Draft(
+            Map<List<String>, Expr> limits,
+            List<String> shown,
+            Figure figure,
+            List<Message> notes,
+            List<Message> warnings,
+            Optional<Message> objection) {}
+
+    /**
+     * @param verdict what adding it would do, or why it cannot be added
+     * @param canAdd whether the study would take it
+     */
+    record Preview(Draft draft, LimitText text, Message verdict, boolean canAdd) {}
+
+    static String termId(String parameter) {
+        return "term-" + parameter;
+    }
+
+    /** @throws UserException if not even a draft can be made */
+    Preview preview(Tables tables) {
+        TermMap terms = terms();
+        Draft draft = draft(terms, tables);
+        LimitText text =
+                LimitText.of(terms.applyTo(requireNonNull(draft.limits().get(draft.shown()))));
+        try {
+            batch(draft, tables, new AtomicLong(Long.MAX_VALUE)::decrementAndGet);
+        } catch (UserException e) {
+            return new Preview(draft, text, e.reason(), false);
+        }
+        long replaced = draft.limits().keySet().stream()
+                .filter(when -> !LimitRows.replaced(tables, typed.get(ID), when).isEmpty())
+                .count();
+        return new Preview(
+                draft, text, Message.of("draft.verdict", draft.limits().size() - replaced, replaced), true);
+    }
+
+    /** @throws UserException if the study would not take it */
+    Batch batch(Tables tables, LongSupplier newKey) {
+        return batch(draft(terms(), tables), tables, newKey);
+    }
+
+    private Draft draft(TermMap terms, Tables tables) {
+        Set<String> generators = Stream.of("plants", "units")
+                .flatMap(table -> tables.get(table).rows().stream())
+                .map(row -> row.get("id"))
+                .collect(Collectors.toSet());
+        return maker.apply(parameter -> terms.range(parameter, generators));
+    }
+
+    /** A parameter stands for itself until its term can be read. */
+    private TermMap terms() {
+        Map<String, Expr> terms = new HashMap<>();
+        for (String parameter : parameters) {
+            try {
+                terms.put(parameter, Parser.parse(typed.get(termId(parameter))));
+            } catch (ExpressionException e) {
+                terms.put(
+                        parameter,
+                        Expr.of(Term.bare(
+                                parameter.replaceAll("[^\\p{L}\\p{N}]", "_").replaceFirst("^\\d", "_$0"))));
+            }
+        }
+        return new TermMap(terms);
+    }
+
+    private Batch batch(Draft draft, Tables tables, LongSupplier newKey) {
+        if (draft.objection().isPresent()) {
+            throw new UserException(draft.objection().get());
+        }
+        Set<String> used = draft.limits().values().stream()
+                .flatMap(limit -> limit.terms().stream())
+                .map(Term::name)
+                .collect(Collectors.toSet());
+        for (String parameter : parameters.stream().filter(used::contains).toList()) {
+            typed.read(termId(parameter), parameter, text -> LimitRows.checkedTerm(tables, text))
+                    .orElseThrow(() -> new UserException(Message.of("draft.needsTerm", parameter)));
+        }
+        if (typed.get(ID).isEmpty() || typed.get(QUANTITY).isEmpty()) {
+            throw new UserException(Message.of("draft.needsId"));
+        }
+        TermMap terms = terms();
+        Map<List<String>, Expr> limits = new LinkedHashMap<>();
+        draft.limits().forEach((when, limit) -> limits.put(when, terms.applyTo(limit)));
+        return LimitRows.batch(tables, typed.get(ID), typed.get(QUANTITY), limits, newKey);
+    }
+}
