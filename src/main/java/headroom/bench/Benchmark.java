@@ -34,7 +34,9 @@ public final class Benchmark {
         /** Ten times the steps, then ten times the plants. */
         SCALE,
         /** Many runs in one process. */
-        MEMORY
+        MEMORY,
+        /** A live watch, for as long as the options say. */
+        WATCH
     }
 
     /**
@@ -79,6 +81,7 @@ public final class Benchmark {
             case EDIT -> edits();
             case SCALE -> scale();
             case MEMORY -> memory();
+            case WATCH -> new WatchBench(tables, study, print).run(options.seconds, solver.threads());
         }
     }
 

@@ -31,7 +31,7 @@ record Measured<T>(T result, double seconds, double peakMb) {
         return new Measured<>(job.await(), (ended.join() - begun) / 1e9, peakMb);
     }
 
-    private static double memoryMb() {
+    static double memoryMb() {
         try {
             return Files.readAllLines(STATUS).stream()
                     .filter(line -> line.startsWith("VmRSS:"))

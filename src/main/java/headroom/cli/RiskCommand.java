@@ -65,7 +65,7 @@ final class RiskCommand implements Callable<Integer> {
         if (!(rate >= 0 && rate < 1)) {
             throw new UserException(Message.of("planning.badRate", rate));
         }
-        ResultFiles files = new ResultFiles(options.out());
+        ResultFiles files = ResultFiles.inFolder(options.out());
         StudyOptions.Opened opened = options.open(terminal);
         Study study = opened.study();
         Optional<Outage> outage = Optional.ofNullable(id).map(opened::outage);

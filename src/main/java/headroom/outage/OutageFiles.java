@@ -17,7 +17,7 @@ public final class OutageFiles {
     /** @throws UserException at once if results could not be written there */
     public OutageFiles(Path folder) {
         this.folder = folder;
-        files = new ResultFiles(folder);
+        files = ResultFiles.inFolder(folder);
     }
 
     public void writeWindows(Study study, List<OutageWindow> windows) {

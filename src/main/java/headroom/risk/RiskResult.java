@@ -80,6 +80,10 @@ public record RiskResult(RiskCase of, int samples, List<Day> days, int unverifie
         if (unverified > 0) {
             caveats.add(Message.of("risk.unverified", unverified));
         }
+        if (days.stream()
+                .anyMatch(day -> Double.isInfinite(day.with.marginMw.get(0).value()))) {
+            caveats.add(Message.of("risk.noDispatch"));
+        }
         if (unstudied) {
             caveats.add(Message.of("risk.unstudied"));
         }

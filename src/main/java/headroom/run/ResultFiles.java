@@ -55,6 +55,14 @@ public final class ResultFiles {
         Json.indented(Map.of("", List.of(new Departure("", "", List.of(), List.of()))));
     }
 
+    /** For results that have no form as one workbook. */
+    public static ResultFiles inFolder(Path folder) {
+        if (StudyFiles.isWorkbook(folder)) {
+            throw Failures.of("planning.needsFolder", folder);
+        }
+        return new ResultFiles(folder);
+    }
+
     public void writeMargins(Study study, List<StepReserves> steps, RunRecord run) {
         write(study, Map.of("margins", margins(study, steps)), steps, RunLog.fields(run, study));
     }

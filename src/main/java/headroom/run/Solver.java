@@ -36,6 +36,10 @@ public final class Solver implements AutoCloseable {
         this(Runtime.getRuntime().availableProcessors());
     }
 
+    public int threads() {
+        return pool.size();
+    }
+
     /**
      * The result has the steps in order; after a stop, only those that were finished.
      *

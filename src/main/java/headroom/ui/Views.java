@@ -25,7 +25,7 @@ final class Views {
             new Entry("watch", Feather.EYE, WatchView::new),
             new Entry("reserves", Feather.SHIELD, ReservesView::new),
             new Entry("schedule", Feather.CALENDAR, ScheduleView::new),
-            new Entry("outages", Feather.TOOL, OutagesView::new),
+            new Entry("outages", Feather.CLIPBOARD, OutagesView::new),
             new Entry("limits", Feather.GIT_MERGE, LimitsView::new),
             new Entry("engineering", Feather.TOOL, EngineeringView::new),
             new Entry("compare", Feather.COLUMNS, CompareView::new),

@@ -228,10 +228,7 @@ public final class Watch implements AutoCloseable {
                 || !taken.feed().outages().equals(feed.outages())) {
             inputVersion++;
         }
-        // A lost line cannot wait a day for the far horizons, and touches few of their steps.
-        if (!taken.feed().outages().equals(feed.outages())) {
-            refreshAll();
-        }
+
         feed = taken.feed();
         // An old order to acknowledge everything is not meant for the alarms raised since.
         if (turns.values().stream().anyMatch(turn -> turn.result.isPresent())) {

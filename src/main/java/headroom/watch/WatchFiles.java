@@ -26,7 +26,7 @@ public final class WatchFiles {
     public WatchFiles(Path folder, String options) {
         this.folder = folder;
         this.options = options;
-        top = new ResultFiles(folder);
+        top = ResultFiles.inFolder(folder);
     }
 
     public void writeHorizon(WatchSource source, HorizonResult result) {

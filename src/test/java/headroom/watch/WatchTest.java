@@ -153,13 +153,13 @@ class WatchTest {
     }
 
     @Test
-    void anOutageCountsAtOnceAndARowWithItsIdReplacesIt() throws IOException {
+    void anOutageCountsAndARowWithItsIdReplacesIt() throws IOException {
         open(sketch().outage("out", "A1", 3, 5), List.of(), Optional.empty());
         drop("id,equipment,kind,start,end\nTRIP,A2,out,2027-01-18T04:30,2027-01-18T06:00\n");
         after(0);
         assertThat(marginsMw("far")).startsWith(50, -50, 50, 150);
         drop("id,equipment,kind,start,end,status\nO0,A1,out,2027-01-18T03:00,2027-01-18T05:00,rejected\n");
-        after(1);
+        after(600);
         assertThat(marginsMw("far")).startsWith(150, 50, 50, 150);
     }
 

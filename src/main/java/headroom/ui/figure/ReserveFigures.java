@@ -196,7 +196,7 @@ public final class ReserveFigures {
         }
         return new Sheet(
                         text("margins.actionsTitle"),
-                        List.of(Heading.words("margins.when", 1), Heading.words("margins.what", 5)),
+                        List.of(Heading.words("margins.when", 1), Heading.words("margins.what", 2.2)),
                         lines,
                         text("margins.noActions"))
                 .outdatedIf(!results.outdated().isEmpty());

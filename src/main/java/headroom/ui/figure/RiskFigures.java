@@ -49,7 +49,7 @@ public record RiskFigures(RiskResult result, Formats formats, boolean outdated) 
         List<Trace> traces = new ArrayList<>(List.of(
                 trace(
                         text(isPaired() ? "outages.withIt" : "outages.chance"),
-                        Trace.Style.LINE,
+                        Trace.Style.MARGIN,
                         Ink.ACCENT,
                         day -> 100 * day.with().deficitChance().value()),
                 trace(

@@ -12,8 +12,8 @@ import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Study;
 import headroom.study.StudyReader;
+import headroom.ui.chart.ChartPane;
 import headroom.ui.chart.Ink;
-import headroom.ui.chart.TimeChart;
 import headroom.ui.chart.TimeFigure;
 import headroom.ui.chart.Trace;
 import headroom.ui.figure.AssessmentFigures;
@@ -57,7 +57,7 @@ final class FinderTab {
     private final CheckBox hourly = Widgets.named("finder-hourly", new CheckBox(text("outages.hourly")));
     private final PeriodFields period;
     private final ErrandBar bar;
-    private final TimeChart chart;
+    private final ChartPane chart;
     private final SheetPane sheet;
     private final Node findings;
     private final VBox root;
@@ -80,7 +80,7 @@ final class FinderTab {
                 ErrandBar.labelled("outages.hours", hours),
                 period.root(),
                 hourly);
-        chart = new TimeChart(workspace, "window-margins");
+        chart = new ChartPane(workspace, "window-margins");
         sheet = new SheetPane(workspace, "windows");
         sheet.addControls(Widgets.button("take-window", text("outages.take"), Feather.CHECK, this::take, Styles.SMALL));
         findings = Widgets.columns(48, chart, sheet);
@@ -148,7 +148,9 @@ final class FinderTab {
                         figure(found.value(), found.isOutdated(snapshot)),
                         sheet(found.value()).outdatedIf(found.isOutdated(snapshot))),
                 made -> {
-                    chart.show(made.getKey());
+                    chart.show(
+                            made.getKey(),
+                            Period.span(made.getKey().traces().get(0).steps()));
                     sheet.show(made.getValue());
                 }));
     }

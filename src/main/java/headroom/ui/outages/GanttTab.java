@@ -58,6 +58,7 @@ final class GanttTab {
                         .filter(outage -> OutageFigures.laneId(outage).equals(lane))
                         .forEach(outage -> desk.move(outage, period)));
         search.setPromptText(text("outages.search"));
+        search.setPrefWidth(200);
         gantt.addControls(Widgets.label(text("outages.ganttHelp"), "note"), search);
         margins = new TimeChart(workspace, "outage-margins");
         solve = Widgets.button(
