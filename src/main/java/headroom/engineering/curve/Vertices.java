@@ -1,6 +1,8 @@
 package headroom.engineering.curve;
 
 import headroom.expression.Printer;
+import headroom.message.Message;
+import headroom.message.UserException;
 import headroom.study.StepState;
 import headroom.study.Unit;
 import headroom.study.Yield;
@@ -17,8 +19,15 @@ import java.util.function.Function;
 public record Vertices(Point min, Point opt, Point max, double stabMw) implements Turbine {
     public record Point(double m3s, double mw) {}
 
-    /** As a study has them at one step. */
+    /**
+     * As a study has them at one step.
+     *
+     * @throws UserException if the unit's flows are missing
+     */
     public static Vertices of(StepState state, Unit unit) {
+        if (unit.optM3s() <= 0 || unit.maxM3s() <= 0 || (unit.minM3s() <= 0 && state.of(unit.minMw()) > 0)) {
+            throw new UserException(Message.of("curve.noFlows", unit.id()));
+        }
         Function<Yield, Point> at = point -> new Point(unit.m3s(point), state.of(unit.mw(point)));
         return new Vertices(at.apply(Yield.MIN), at.apply(Yield.OPT), at.apply(Yield.MAX), state.of(unit.stabMw()));
     }

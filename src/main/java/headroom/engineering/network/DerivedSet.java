@@ -56,7 +56,8 @@ public record DerivedSet(Kind kind, String name, List<String> units, double mw, 
                     maxMw(state, set.units()),
                     set.counts()
                             ? Message.of("network.whyLoss", causes, set.causes().size())
-                            : Message.of("network.whyCovered", causes, set.within())));
+                            : Message.of(
+                                    "network.whyCovered", causes, set.causes().size(), set.within())));
         }
         all.sort(Comparator.comparing(DerivedSet::kind).thenComparingDouble(set -> -set.mw));
         return all;

@@ -1,5 +1,6 @@
 package headroom.ui.workspace;
 
+import headroom.study.NetworkSets;
 import headroom.table.Place;
 import headroom.table.Row;
 import headroom.table.Table;
@@ -43,7 +44,8 @@ public sealed interface Target {
     record LimitRow(String table, long rowKey, String reserve, boolean againstPlan) implements Target {
         @Override
         public String view() {
-            return "limits";
+            // A derived constraint has no tree, and is explained with the network.
+            return rowKey == NetworkSets.DERIVED_KEY ? "engineering" : "limits";
         }
     }
 
