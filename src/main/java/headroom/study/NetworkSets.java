@@ -1,12 +1,19 @@
 package headroom.study;
 
+import static java.util.Objects.requireNonNull;
+
 import headroom.expression.Expr;
 import headroom.expression.Printer;
 import headroom.study.Wiring.Branch;
 import headroom.table.Place;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * What the topology processor derives from the network at one step. Only units in service are named.
@@ -60,15 +67,18 @@ public record NetworkSets(List<String> cutOff, List<LossSet> losses, List<Overlo
             return NONE;
         }
         Switching switching = study.wiring().switching(out);
+        UnaryOperator<List<String>> inService =
+                units -> units.stream().filter(unit -> !out.contains(unit)).toList();
         List<OverloadSet> overloads = new ArrayList<>();
         for (Cuts.Cut cut : switching.cuts(study)) {
+            List<String> units = inService.apply(cut.units());
             OverloadSet set = new OverloadSet(
                     cut.branches().stream().map(Branch::id).toList(),
-                    cut.units(),
+                    units,
                     cut.branches().stream()
                             .mapToDouble(branch -> state.of(branch.ratingMw()))
                             .sum(),
-                    cut.units().stream()
+                    units.stream()
                             .map(study::unit)
                             .mapToDouble(unit -> state.of(unit.stabMw()) * Cuts.highestHeadRatio(study, unit))
                             .sum());
@@ -77,7 +87,29 @@ public record NetworkSets(List<String> cutOff, List<LossSet> losses, List<Overlo
                 overloads.add(set);
             }
         }
-        return new NetworkSets(switching.cutOff(), switching.losses(), List.copyOf(overloads));
+        Map<List<String>, List<String>> causes = new LinkedHashMap<>();
+        switching
+                .losses()
+                .forEach((cause, units) -> causes.computeIfAbsent(inService.apply(units), any -> new ArrayList<>())
+                        .add(cause));
+        causes.remove(List.<String>of());
+        return new NetworkSets(inService.apply(switching.cutOff()), nested(causes), List.copyOf(overloads));
+    }
+
+    /** The largest first. Two such sets are apart or one inside the other, so one unit tells which set holds another. */
+    private static List<LossSet> nested(Map<List<String>, List<String>> causes) {
+        Map<String, String> largest = new HashMap<>();
+        List<List<String>> bySize = new ArrayList<>(causes.keySet());
+        bySize.sort(Comparator.comparingInt(units -> -units.size()));
+        List<LossSet> sets = new ArrayList<>();
+        for (List<String> units : bySize) {
+            LossSet set = new LossSet(
+                    List.copyOf(requireNonNull(causes.get(units))), units, largest.getOrDefault(units.get(0), ""));
+            String id = set.id();
+            units.forEach(unit -> largest.putIfAbsent(unit, id));
+            sets.add(set);
+        }
+        return List.copyOf(sets);
     }
 
     /** The losses beside some typed contingencies. Counting one that a row already takes would make it its own second. */

@@ -1,12 +1,10 @@
 package headroom.study;
 
-import static java.util.Objects.requireNonNull;
-
 import headroom.study.Wiring.Branch;
 import headroom.study.Wiring.Bus;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,13 +17,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The network under one set of outages: what still reaches the grid, and what each single loss would cut off. Any thread. */
+/**
+ * The network with some of its own elements out: what still reaches the grid, and what each single loss would cut off.
+ * It takes every unit as in service, so that all the steps that differ only in their units share it. Any thread.
+ */
 final class Switching {
     private final Wiring wiring;
     private final Set<String> out;
     private final Map<String, List<Branch>> branchesAt = new HashMap<>();
     private final Set<String> live;
-    private @Nullable List<NetworkSets.LossSet> losses;
+    private final List<String> cutOff;
+    private @Nullable Map<String, List<String>> losses;
     private @Nullable List<Cuts.Cut> cuts;
 
     Switching(Wiring wiring, Set<String> out) {
@@ -40,6 +42,7 @@ final class Switching {
             }
         }
         live = reached("");
+        cutOff = units(bus -> !live.contains(bus));
     }
 
     /** The buses that have a path to the grid. */
@@ -56,23 +59,22 @@ final class Switching {
         return branch.from().equals(bus) ? branch.to() : branch.from();
     }
 
-    /** The units that are in service themselves, but have no path to the grid. */
+    /** The units that have no path to the grid. */
     List<String> cutOff() {
-        return units(bus -> !live.contains(bus));
+        return cutOff;
     }
 
-    /** The units in service at some buses. */
     List<String> units(Predicate<String> buses) {
         return wiring.unitBuses().entrySet().stream()
-                .filter(unit -> buses.test(unit.getValue()) && !out.contains(unit.getKey()))
+                .filter(unit -> buses.test(unit.getValue()))
                 .map(Map.Entry::getKey)
                 .toList();
     }
 
-    /** Each different set of units that one loss takes, the largest first. A unit's own trip is one such loss. */
-    synchronized List<NetworkSets.LossSet> losses() {
+    /** The units that each single loss takes: the branches', then the buses', then each unit's own trip. */
+    synchronized Map<String, List<String>> losses() {
         if (losses == null) {
-            Map<List<String>, List<String>> causes = new LinkedHashMap<>();
+            Map<String, List<String>> found = new LinkedHashMap<>();
             Stream.concat(
                             wiring.branches().stream()
                                     .filter(Branch::contingency)
@@ -80,14 +82,11 @@ final class Switching {
                             wiring.buses().stream().filter(Bus::contingency).map(Bus::id))
                     .forEach(element -> {
                         Set<String> left = reached(element);
-                        List<String> lost = units(bus -> live.contains(bus) && !left.contains(bus));
-                        causes.computeIfAbsent(lost, any -> new ArrayList<>()).add(element);
+                        found.put(element, units(bus -> live.contains(bus) && !left.contains(bus)));
                     });
-            units(live::contains)
-                    .forEach(unit -> causes.computeIfAbsent(List.of(unit), any -> new ArrayList<>())
-                            .add(unit));
-            causes.remove(List.<String>of());
-            losses = nested(causes);
+            units(live::contains).forEach(unit -> found.put(unit, List.of(unit)));
+            found.values().removeIf(List::isEmpty);
+            losses = Collections.unmodifiableMap(found);
         }
         return losses;
     }
@@ -98,21 +97,6 @@ final class Switching {
             cuts = Cuts.find(study, this);
         }
         return cuts;
-    }
-
-    /** Two such sets are either apart or one inside the other, so one unit tells which set holds another. */
-    private static List<NetworkSets.LossSet> nested(Map<List<String>, List<String>> causes) {
-        Map<String, String> largest = new HashMap<>();
-        List<List<String>> bySize = new ArrayList<>(causes.keySet());
-        bySize.sort(Comparator.comparingInt(units -> -units.size()));
-        List<NetworkSets.LossSet> sets = new ArrayList<>();
-        for (List<String> units : bySize) {
-            NetworkSets.LossSet set = new NetworkSets.LossSet(
-                    List.copyOf(requireNonNull(causes.get(units))), units, largest.getOrDefault(units.get(0), ""));
-            units.forEach(unit -> largest.putIfAbsent(unit, set.id()));
-            sets.add(set);
-        }
-        return List.copyOf(sets);
     }
 
     private Set<String> reached(String lost) {

@@ -46,7 +46,6 @@ public final class Wiring {
         this.unitBuses = unitBuses;
         buses.forEach(bus -> ids.add(bus.id()));
         branches.forEach(branch -> ids.add(branch.id()));
-        ids.addAll(unitBuses.keySet());
     }
 
     public boolean isEmpty() {
@@ -55,7 +54,7 @@ public final class Wiring {
 
     /** Whether the id is that of a bus, a line or a transformer. */
     public boolean has(String id) {
-        return ids.contains(id) && !unitBuses.containsKey(id);
+        return ids.contains(id);
     }
 
     public List<Bus> buses() {

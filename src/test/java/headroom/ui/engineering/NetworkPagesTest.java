@@ -9,6 +9,7 @@ import headroom.table.Tables;
 import headroom.ui.WindowTestBase;
 import headroom.ui.chart.XyFigure;
 import headroom.ui.part.SheetPane;
+import headroom.ui.workspace.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,8 +57,7 @@ class NetworkPagesTest extends WindowTestBase {
         assertThat(text("#network-sets")).contains("T2 out", "Lost with any one of T1, CANYON_A.");
 
         click("Unit curves");
-        onFx(() -> workspace().runs().limitWork(0));
-        push(KeyCode.F5);
+        onFx(() -> workspace().runs().start(Run.Kind.RESERVES));
         settle();
         click("Reserves", "rating:T1");
         assertThat(column("#network-sets", 0)).startsWith("rating:T1");
