@@ -7,9 +7,7 @@ import headroom.engineering.curve.WaterSplit;
 import headroom.expression.Printer;
 import headroom.message.Message;
 import headroom.message.UserException;
-import headroom.run.ResultFiles;
-import headroom.run.StudyFiles;
-import headroom.table.Schema;
+import headroom.run.EngineerFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -55,8 +53,9 @@ final class CurveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         RunOptions.requirePositive("--head", headM);
-        List<EfficiencyCurve> read =
-                CurveFile.read(String.valueOf(file.getFileName()), StudyFiles.readTable(file, Schema.CURVE.name()));
+        CurveFile loaded = EngineerFiles.curves(file);
+        loaded.warnings().forEach(warning -> terminal.say("cli.warning", warning));
+        List<EfficiencyCurve> read = loaded.curves();
         if (copies < 1 || (long) copies * read.size() > MOST_UNITS) {
             throw new UserException(Message.of(
                     "cli.badOption", "--units", Integer.toString(copies), Message.of("curve.unitCount", MOST_UNITS)));
@@ -67,7 +66,7 @@ final class CurveCommand implements Callable<Integer> {
             String name = curve.unit().isEmpty() ? "UNIT" : curve.unit();
             IntStream.rangeClosed(1, copies).forEach(i -> units.put(copies == 1 ? name : name + "_" + i, unit));
         }
-        terminal.out().print(ResultFiles.csv(splitMw == null ? vertices(units) : split(units, splitMw)));
+        terminal.out().print(EngineerFiles.csv(splitMw == null ? vertices(units) : split(units, splitMw)));
         return ExitStatus.DONE;
     }
 

@@ -1,5 +1,6 @@
 package headroom.run;
 
+import headroom.engineering.curve.CurveFile;
 import headroom.engineering.draft.DataFile;
 import headroom.engineering.fit.Simulations;
 import headroom.engineering.lookup.LookupTable;
@@ -28,6 +29,11 @@ public final class EngineerFiles {
     /** @throws UserException with the row, column and cause of each fault */
     public static Simulations simulations(Path file) {
         return Simulations.read(read(file, Simulations.TRANSFER_COLUMN));
+    }
+
+    /** @throws UserException with the row, column and cause of each fault */
+    public static CurveFile curves(Path file) {
+        return CurveFile.read(read(file, CurveFile.FLOW_COLUMN));
     }
 
     /** @param rows the header first */

@@ -74,11 +74,6 @@ public final class ResultFiles {
         write(study, Map.of("margins", GeodeRun.table(study, steps)), List.of(), fields);
     }
 
-    /** Rows as the text of a CSV file. */
-    public static String csv(List<List<String>> rows) {
-        return CsvWriting.text(rows);
-    }
-
     /**
      * Writes {@code name.csv}.
      *

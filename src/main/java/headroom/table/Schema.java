@@ -257,14 +257,10 @@ public final class Schema {
             optional("guideline", PLANT, START, END, UNITS),
             optional("programmed_actions", reference("action", "actions").mandatory(), START, END));
 
-    /** A file of efficiency curves. It is no table of a study, but is read as one is. */
-    public static final TableSchema CURVE =
-            optional("efficiency_curve", Column.of("unit", TEXT), number("flow_m3s"), number("efficiency"));
-
     private Schema() {}
 
     public static Optional<TableSchema> table(String name) {
-        return Stream.concat(TABLES.stream(), Stream.of(CURVE, UNIT_STATES))
+        return Stream.concat(TABLES.stream(), Stream.of(UNIT_STATES))
                 .filter(table -> table.name().equals(name))
                 .findFirst();
     }

@@ -1,127 +1,88 @@
 package headroom.engineering.curve;
 
 import headroom.engineering.curve.EfficiencyCurve.Point;
+import headroom.engineering.draft.DataFile;
 import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.study.Cells;
 import headroom.table.Place;
-import headroom.table.Problem;
 import headroom.table.Row;
-import headroom.table.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Optional;
 
-/** Reads efficiency curves from a table of {@code flow_m3s}, {@code efficiency} and, for several curves, {@code unit}. */
-public final class CurveFile {
-    private static final String FLOW = "flow_m3s";
-    private static final String EFFICIENCY = "efficiency";
-
-    private static final int MOST_PROBLEMS = 8;
+/** The efficiency curves of a table of {@code flow_m3s}, {@code efficiency} and, for several curves, {@code unit}. */
+public record CurveFile(List<EfficiencyCurve> curves, List<Message> warnings) {
+    public static final String FLOW_COLUMN = "flow_m3s";
 
     /** No turbine runs at this many per cent, and no slip in a fraction reaches it. */
     private static final double LEAST_PERCENT = 2;
 
-    private final List<Problem> problems = new ArrayList<>();
+    /** @param index of its row */
+    private record Typed(int index, double m3s, double efficiency) {}
 
-    private CurveFile() {}
-
-    /**
-     * @param name of the file, for messages
-     * @throws UserException with the row, column and cause of the first faults
-     */
-    public static List<EfficiencyCurve> read(String name, Table table) {
-        CurveFile file = new CurveFile();
-        Stream.of(FLOW, EFFICIENCY)
-                .filter(column -> !table.columns().contains(column))
-                .forEach(column -> file.error(Place.of(name).at(column), "study.missingColumn"));
-        if (table.rows().isEmpty()) {
-            file.error(Place.of(name), "curve.tooFew");
+    /** @throws UserException with the row, column and cause of each fault */
+    public static CurveFile read(DataFile file) {
+        String flow = file.requiredColumn(FLOW_COLUMN);
+        String efficiency = file.requiredColumn("efficiency");
+        List<Row> rows = file.table().rows();
+        Optional<String> unit = file.column("unit")
+                .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()));
+        file.requireRows();
+        file.check();
+        Map<String, List<Typed>> byUnit = new LinkedHashMap<>();
+        for (int i = 0; i < rows.size(); i++) {
+            byUnit.computeIfAbsent(
+                            unit.isPresent() ? file.cell(i, unit.get(), id -> id, "") : "", any -> new ArrayList<>())
+                    .add(new Typed(
+                            i,
+                            file.cell(i, flow, CurveFile::nonNegative, Double.NaN),
+                            file.cell(
+                                    i, efficiency, text -> nonNegative(text.replaceFirst("\\h*%$", "")), Double.NaN)));
         }
-        file.stopAtErrors();
-        Map<String, List<Point>> byUnit = new LinkedHashMap<>();
-        boolean named = table.rows().stream().anyMatch(row -> !row.get("unit").isEmpty());
-        for (int i = 0; i < table.rows().size(); i++) {
-            Row row = table.rows().get(i);
-            Place place = new Place(name, table.rowNumber(i), row.key(), "");
-            if (named && row.get("unit").isEmpty()) {
-                file.error(place.at("unit"), "study.empty");
-            }
-            String efficiency = row.get(EFFICIENCY).replaceFirst("\\h*%$", "");
-            byUnit.computeIfAbsent(row.get("unit"), any -> new ArrayList<>())
-                    .add(new Point(
-                            file.number(place.at(FLOW), row.get(FLOW)),
-                            file.number(place.at(EFFICIENCY), efficiency),
-                            place));
-        }
-        file.stopAtErrors();
+        file.check();
         List<EfficiencyCurve> curves = byUnit.entrySet().stream()
-                .map(each -> file.curve(each.getKey(), each.getValue()))
+                .map(each -> new EfficiencyCurve(each.getKey(), points(file, flow, efficiency, each.getValue())))
                 .toList();
-        file.stopAtErrors();
-        return curves;
+        return new CurveFile(curves, file.check());
     }
 
-    static UserException refusal(List<Problem> problems) {
-        return new UserException(Message.of(
-                "study.plain",
-                problems.stream().limit(MOST_PROBLEMS).map(Problem::text).collect(Collectors.joining("\n"))));
-    }
-
-    private EfficiencyCurve curve(String unit, List<Point> typed) {
+    private static List<Point> points(DataFile file, String flow, String efficiency, List<Typed> typed) {
         boolean percent = 2
                         * typed.stream()
-                                .filter(point -> point.efficiency() >= LEAST_PERCENT)
+                                .filter(row -> row.efficiency >= LEAST_PERCENT)
                                 .count()
                 > typed.size();
         List<Point> points = new ArrayList<>();
-        for (Point point :
-                typed.stream().sorted(Comparator.comparingDouble(Point::m3s)).toList()) {
-            double efficiency = point.efficiency() / (percent ? 100 : 1);
-            if (efficiency > 1 || (percent && efficiency > 0 && point.efficiency() <= 1)) {
-                error(
-                        point.place().at(EFFICIENCY),
-                        percent ? "curve.notPercent" : "curve.notFraction",
-                        point.efficiency());
+        for (Typed row :
+                typed.stream().sorted(Comparator.comparingDouble(Typed::m3s)).toList()) {
+            double share = row.efficiency / (percent ? 100 : 1);
+            if (share > 1 || (percent && share > 0 && row.efficiency <= 1)) {
+                file.error(
+                        row.index,
+                        efficiency,
+                        Message.of(percent ? "curve.notPercent" : "curve.notFraction", row.efficiency));
             }
-            if (!points.isEmpty() && points.get(points.size() - 1).m3s() == point.m3s()) {
-                error(point.place().at(FLOW), "curve.repeatedFlow", point.m3s());
+            if (!points.isEmpty() && points.get(points.size() - 1).m3s() == row.m3s) {
+                file.error(row.index, flow, Message.of("curve.repeatedFlow", row.m3s));
             }
-            points.add(new Point(point.m3s(), efficiency, point.place()));
+            points.add(new Point(
+                    row.m3s, share, new Place(file.table().name(), file.table().rowNumber(row.index), 0, efficiency)));
         }
         if (points.size() < 2) {
-            error(points.get(0).place().at(FLOW), "curve.tooFew");
+            file.error(typed.get(0).index, flow, Message.of("curve.tooFew"));
         }
-        return new EfficiencyCurve(unit, List.copyOf(points));
+        return List.copyOf(points);
     }
 
-    private double number(Place place, String text) {
-        try {
-            if (text.isEmpty()) {
-                throw new UserException(Message.of("study.empty"));
-            }
-            double number = Cells.number(text);
-            if (number < 0) {
-                throw new UserException(Message.of("study.negative", number));
-            }
-            return number;
-        } catch (UserException e) {
-            problems.add(Problem.error(place, e.reason()));
-            return 0;
+    private static double nonNegative(String text) {
+        double number = Cells.number(text);
+        if (number < 0) {
+            throw new UserException(Message.of("study.negative", number));
         }
-    }
-
-    private void error(Place place, String key, Object... arguments) {
-        problems.add(Problem.error(place, Message.of(key, arguments)));
-    }
-
-    private void stopAtErrors() {
-        if (!problems.isEmpty()) {
-            throw refusal(problems);
-        }
+        return number;
     }
 }

@@ -4,7 +4,6 @@ import headroom.expression.Interval;
 import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.table.Place;
-import headroom.table.Problem;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -57,8 +56,8 @@ public record UnitCurve(EfficiencyCurve efficiency, double headM, List<Double> c
                         .findFirst()
                         .orElseThrow()
                         .place();
-                throw CurveFile.refusal(List.of(
-                        Problem.error(place.at("efficiency"), Message.of("curve.powerFalls", flows.get(i - 1), m3s))));
+                throw new UserException(Message.of(
+                        "study.problem", place.text(), Message.of("curve.powerFalls", flows.get(i - 1), m3s)));
             }
         }
         return unit;

@@ -1,11 +1,11 @@
 package headroom.ui.engineering;
 
 import headroom.message.Messages;
+import headroom.ui.engineering.curve.CurvePage;
+import headroom.ui.engineering.curve.HydrographPage;
 import headroom.ui.engineering.draft.CasesPage;
 import headroom.ui.engineering.draft.FitPage;
 import headroom.ui.engineering.draft.LookupPage;
-import headroom.ui.engineering.curve.CurvePage;
-import headroom.ui.engineering.curve.HydrographPage;
 import headroom.ui.engineering.network.NetworkPage;
 import headroom.ui.part.StudyPage;
 import headroom.ui.part.Tabs;

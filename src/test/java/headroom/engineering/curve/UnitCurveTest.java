@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import headroom.message.UserException;
-import headroom.store.CsvFolder;
-import headroom.table.Schema;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import headroom.run.EngineerFiles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -17,6 +18,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -27,10 +29,16 @@ class UnitCurveTest {
     private static final String HEADER = "flow_m3s,efficiency\n";
     private static final OptionalDouble ANY = OptionalDouble.empty();
 
+    @TempDir
+    static Path folder;
+
     private static List<EfficiencyCurve> read(String text) {
-        return CurveFile.read(
-                "c.csv",
-                CsvFolder.table(Schema.CURVE.name(), text.getBytes(StandardCharsets.UTF_8), new ArrayList<>()));
+        try {
+            return EngineerFiles.curves(Files.writeString(folder.resolve("c.csv"), text))
+                    .curves();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static UnitCurve curve(String rows) {

@@ -3,19 +3,18 @@ package headroom.ui.engineering.curve;
 import static headroom.message.Messages.text;
 
 import atlantafx.base.theme.Styles;
-import headroom.engineering.curve.CurveFile;
 import headroom.engineering.curve.EfficiencyCurve;
 import headroom.engineering.curve.UnitCurve;
 import headroom.expression.Printer;
+import headroom.message.Message;
 import headroom.message.UserException;
-import headroom.run.StudyFiles;
+import headroom.run.EngineerFiles;
 import headroom.study.Period;
 import headroom.study.Plant;
 import headroom.study.StepState;
 import headroom.study.Study;
 import headroom.study.Unit;
 import headroom.table.Batch;
-import headroom.table.Schema;
 import headroom.ui.chart.ChartPane;
 import headroom.ui.chart.XyFigure;
 import headroom.ui.figure.Sheet;
@@ -160,11 +159,14 @@ public final class CurvePage extends VBox {
     private void open() {
         workspace
                 .files()
-                .toOpen(text("curve.openTitle"), "csv")
-                .ifPresent(file -> reading.compute(
-                        () -> CurveFile.read(
-                                String.valueOf(file.getFileName()), StudyFiles.readTable(file, Schema.CURVE.name())),
-                        kept.curves::set));
+                .toOpen(text("curve.openTitle"), "csv xlsx txt tsv")
+                .ifPresent(file -> reading.compute(() -> EngineerFiles.curves(file), loaded -> {
+                    kept.curves.set(loaded.curves());
+                    if (!loaded.warnings().isEmpty()) {
+                        workspace.tell(
+                                loaded.warnings().stream().map(Message::text).collect(Collectors.joining("\n")));
+                    }
+                }));
     }
 
     private void apply() {
