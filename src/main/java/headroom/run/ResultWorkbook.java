@@ -116,7 +116,7 @@ public final class ResultWorkbook {
                     broken.subject(),
                     Printer.number(broken.size()),
                     broken.rule().unit(),
-                    broken.message().text()));
+                    broken.message().inEnglish()));
         }
         sheets.put("violations", violations);
         if (!schedule.departures().isEmpty()) {
@@ -129,7 +129,7 @@ public final class ResultWorkbook {
                             String.join(" ", left.plannedUnits()))));
             sheets.put("departures", departures);
         }
-        schedule.warnings().forEach(warning -> warnings.add(List.of("", warning.text())));
+        schedule.warnings().forEach(warning -> warnings.add(List.of("", warning.inEnglish())));
         return this;
     }
 
@@ -198,7 +198,7 @@ public final class ResultWorkbook {
                     notes.add(Message.of("files.notRestored"));
                 }
             }
-            notes.forEach(note -> warnings.add(List.of(study.format(step.start()), note.text())));
+            notes.forEach(note -> warnings.add(List.of(study.format(step.start()), note.inEnglish())));
         }
         return this;
     }
