@@ -62,15 +62,14 @@ final class WatchConsole {
     }
 
     /**
-     * Returns at a time on the watch's clock, or after a stop.
+     * Returns after a stop, or once its clock has reached a time and every horizon has been solved.
      *
      * @param edited the study, each time that it is to be taken anew
      */
     void run(Instant until, Supplier<Optional<WatchSource>> edited) {
         watch.start();
         try {
-            while (!stopped.await(LOOK_MILLIS, TimeUnit.MILLISECONDS)
-                    && watch.state().now().isBefore(until)) {
+            while (!stopped.await(LOOK_MILLIS, TimeUnit.MILLISECONDS) && !isOver(watch.state(), until)) {
                 goingOn(() -> {
                     show(watch.state());
                     edited.get().ifPresent(watch::update);
@@ -84,6 +83,13 @@ final class WatchConsole {
 
     void stop() {
         stopped.countDown();
+    }
+
+    private static boolean isOver(WatchState state, Instant until) {
+        return !state.now().isBefore(until)
+                && state.horizons().stream()
+                        .allMatch(horizon -> horizon.result().isPresent()
+                                || horizon.failure().isPresent());
     }
 
     private void show(WatchState state) {

@@ -93,10 +93,8 @@ class PlanningCommandsTest {
                         drops,
                         "--now",
                         "2027-01-18T12:00",
-                        "--speed",
-                        600,
                         "--until",
-                        "2027-01-18T12:40",
+                        "2027-01-18T12:00",
                         "--store"))
                 .isZero();
         assertThat(err.toString()).contains("a.csv", "half-written");
