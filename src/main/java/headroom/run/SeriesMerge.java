@@ -48,7 +48,7 @@ public record SeriesMerge(Batch batch, List<Message> warnings) {
         List<Message> warnings = new ArrayList<>();
         Map<String, NavigableMap<Instant, String>> series = new LinkedHashMap<>();
         for (String column : old.columns()) {
-            if (!column.equals("time")) {
+            if (!column.equals("time") && !old.holdsOnlyWords(column)) {
                 NavigableMap<Instant, String> cells = new TreeMap<>();
                 oldRows.forEach((time, row) -> cells.put(time, row.get(column)));
                 series.put(column, cells);

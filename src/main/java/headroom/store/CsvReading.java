@@ -80,6 +80,7 @@ final class CsvReading {
             while (lines.size() < most && records.hasNext()) {
                 List<String> cells = records.next().getFields();
                 number++;
+                FileLimits.requireLine(name, number);
                 if (!cells.stream().allMatch(cell -> Columns.trimmed(cell).isEmpty())) {
                     if (!cells.equals(List.of(LAST_LINE))) {
                         limits.countLine(name, lines.size() + 1, cells.size());

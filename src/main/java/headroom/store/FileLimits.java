@@ -15,6 +15,8 @@ public final class FileLimits {
     static final int ROWS = 200_000;
     static final int CELLS = 2_000_000;
 
+    private static final int MOST_LINES = 1_100_000;
+
     private long textBytes;
     private long cells;
 
@@ -50,6 +52,13 @@ public final class FileLimits {
         textBytes += bytes;
         if (textBytes > TEXT_MB * MEGABYTE) {
             throw Failures.of("files.tooMuchText", file, TEXT_MB);
+        }
+    }
+
+    /** Empty lines are no rows, and a spreadsheet may save a whole sheet of them, but no more. */
+    static void requireLine(String table, int number) {
+        if (number > MOST_LINES) {
+            throw Failures.of("files.tooManyRows", table, ROWS);
         }
     }
 

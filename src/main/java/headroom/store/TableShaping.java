@@ -141,7 +141,7 @@ final class TableShaping {
     /** Leaves out a last row that is called a total and does hold the sums of the rows above. */
     private Table withoutTotals(Table table) {
         int last = table.rows().size() - 1;
-        if (last < 2 || Schema.table(name).isEmpty()) {
+        if (last < 1 || Schema.table(name).isEmpty()) {
             return table;
         }
         Row totals = table.rows().get(last);

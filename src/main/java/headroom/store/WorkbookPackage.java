@@ -32,6 +32,8 @@ final class WorkbookPackage {
     private static final String STRICT_RELATIONSHIPS = "http://purl.oclc.org/ooxml/officeDocument/relationships";
     private static final String RELATIONSHIPS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
+    private static final int LONGEST_INDENT = 40;
+
     private final Path file;
     private final FileLimits limits = new FileLimits();
     private final Map<String, String> partById = new HashMap<>();
@@ -39,7 +41,7 @@ final class WorkbookPackage {
     private long unzippedBytes;
     private boolean recalculateOnLoad;
     private boolean hasStyles;
-    private boolean hasIsoDates;
+    private boolean strict;
 
     /** The sets hold addresses of formulas, such as {@code B7}. */
     private static final class Part {
@@ -84,7 +86,7 @@ final class WorkbookPackage {
 
     /** Whether it is in the standard's strict form, or has that form's dates, which the library does not take. */
     boolean needsRespelling() {
-        return hasIsoDates;
+        return strict;
     }
 
     /** A copy in which those dates are text. */
@@ -127,14 +129,14 @@ final class WorkbookPackage {
         boolean inFormula = false;
         while (xml.hasNext()) {
             xml.next();
-            if (xml.isCharacters() && !xml.isWhiteSpace()) {
+            if (xml.hasText() && (xml.getTextLength() > LONGEST_INDENT || !xml.isWhiteSpace())) {
                 limits.countText(file, xml.getTextLength());
             } else if (xml.isStartElement()) {
                 switch (xml.getLocalName()) {
                     case "c" -> {
                         address = attribute(xml, "r");
                         isText = attribute(xml, "t").equals("str");
-                        hasIsoDates |= attribute(xml, "t").equals("d");
+                        strict |= attribute(xml, "t").equals("d");
                         inFormula = false;
                     }
                     case "f" -> {
@@ -173,7 +175,7 @@ final class WorkbookPackage {
                 part.merged.add(CellRangeAddress.valueOf(attribute(xml, "ref")));
             }
             case "styleSheet" -> hasStyles = true;
-            case "workbook" -> hasIsoDates |= attribute(xml, "conformance").equals("strict");
+            case "workbook" -> strict |= attribute(xml, "conformance").equals("strict");
             case "calcPr" -> recalculateOnLoad = Set.of("1", "true").contains(attribute(xml, "fullCalcOnLoad"));
             case "Relationship" -> {
                 String target = attribute(xml, "Target").toLowerCase(Locale.ROOT);

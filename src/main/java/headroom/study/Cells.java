@@ -16,6 +16,9 @@ public final class Cells {
     private static final Pattern COMMA = Pattern.compile("[-+]?\\d*,\\d+([eE][-+]?\\d+)?");
 
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}((,\\d{3})++\\.\\d+|(,\\d{3}){2,}+)");
+    private static final Pattern BRACKETED = Pattern.compile("\\(\\h*+\\d[\\d.,\\h]*+\\)");
+    private static final Pattern DATE =
+            Pattern.compile("(19|20)\\d\\d([-/])[01]?\\d\\2[0-3]?\\d|[0-3]?\\d([-/])[0-3]?\\d\\3(19|20)\\d\\d");
     private static final double LARGEST = 1e12;
     private static final int EXCERPT_CHARACTERS = 40;
 
@@ -37,6 +40,7 @@ public final class Cells {
             } else if (SPACED.matcher(plain).matches() || COMMA.matcher(plain).matches()) {
                 plain = plain.replaceAll("\\h", "").replace(',', '.');
             } else {
+                refuseLookalikes(plain);
                 return OptionalDouble.empty();
             }
         }
@@ -45,6 +49,22 @@ public final class Cells {
             throw new UserException(Message.of("study.tooLarge", excerpt(text)));
         }
         return OptionalDouble.of(number);
+    }
+
+    /** Each would go on to be read as arithmetic: an accountant's negative number, a date, a spreadsheet's error. */
+    private static void refuseLookalikes(String text) {
+        if (BRACKETED.matcher(text).matches()) {
+            throw new UserException(Message.of(
+                    "files.bracketed",
+                    excerpt(text),
+                    excerpt(text.substring(1, text.length() - 1).strip())));
+        }
+        if (text.startsWith("#")) {
+            throw new UserException(Message.of("files.errorCell", excerpt(text)));
+        }
+        if (DATE.matcher(text).matches()) {
+            throw new UserException(Message.of("files.dateForNumber", text));
+        }
     }
 
     public static boolean yesNo(String text) {

@@ -35,6 +35,12 @@ final class Names {
         }
         Set<String> series = new LinkedHashSet<>(tables.get("series").columns());
         series.remove("time");
+        for (String column : List.copyOf(series)) {
+            if (tables.get("series").holdsOnlyWords(column)) {
+                series.remove(column);
+                problems.add(Problem.warning(Place.of("series").at(column), Message.of("files.remarks")));
+            }
+        }
         byTable.put("series", series);
     }
 

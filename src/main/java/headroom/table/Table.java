@@ -1,9 +1,12 @@
 package headroom.table;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** One table's text. It keeps columns that the schema does not know, so that converting a study loses nothing. */
 public record Table(String name, List<String> columns, List<Row> rows) implements java.io.Serializable {
+    private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[-+−(]?[.,]?\\p{Nd}");
+
     public Table {
         columns = List.copyOf(columns);
         rows = List.copyOf(rows);
@@ -12,6 +15,14 @@ public record Table(String name, List<String> columns, List<Row> rows) implement
     /** A table with no rows and the schema's columns. */
     public static Table empty(String name) {
         return new Table(name, Schema.table(name).map(TableSchema::columnNames).orElse(List.of()), List.of());
+    }
+
+    /** Whether a column has text and no number: among series, it is one of remarks. */
+    public boolean holdsOnlyWords(String column) {
+        return rows.stream().anyMatch(row -> !row.get(column).isEmpty())
+                && rows.stream()
+                        .noneMatch(
+                                row -> STARTS_AS_NUMBER.matcher(row.get(column)).lookingAt());
     }
 
     /** The number by which messages name the row at an index: as in a spreadsheet, the header is row 1. */

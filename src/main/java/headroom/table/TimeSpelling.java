@@ -144,7 +144,7 @@ public record TimeSpelling(
         int second = number(parts.group("second"));
         // Without minutes, 8-9 is more likely a span of hours than an offset.
         String zone = parts.group("zone");
-        if (parts.group("rest") == null && zone != null && zone.matches("-\\d\\d?")) {
+        if (parts.group("rest") == null && zone != null && zone.matches("-(\\d|1[3-8])")) {
             throw new DateTimeException(parts.group());
         }
         return hour == 24 && minute + second + nanos == 0
