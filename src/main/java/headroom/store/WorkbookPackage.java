@@ -22,6 +22,7 @@ import java.util.zip.ZipOutputStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.dhatim.fastexcel.reader.CellAddress;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 
 /**
@@ -138,6 +139,12 @@ final class WorkbookPackage {
                         isText = attribute(xml, "t").equals("str");
                         strict |= attribute(xml, "t").equals("d");
                         inFormula = false;
+                    }
+                    case "row" -> {
+                        // The library pads a row out to its last cell, even an empty one.
+                        limits.countLine(
+                                file.toString(), 0, address.isEmpty() ? 0 : new CellAddress(address).getColumn() / 100);
+                        address = "";
                     }
                     case "f" -> {
                         inFormula = true;

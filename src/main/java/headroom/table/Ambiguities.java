@@ -25,6 +25,9 @@ public final class Ambiguities {
 
     private static final Pattern YEAR_FIRST = Pattern.compile("\\d{4}");
 
+    private static final Pattern NAMED_MONTH =
+            Pattern.compile("\\p{L}{3}\\W{0,3}(\\d\\d?\\p{L}{0,2}\\W{1,3})?(19|20)\\d\\d");
+
     /** What the mark in {@code 1,234} stands for. */
     public enum Mark {
         THOUSANDS,
@@ -133,7 +136,7 @@ public final class Ambiguities {
                 table,
                 Set.of(ColumnType.TIME),
                 text -> !YEAR_FIRST.matcher(text).lookingAt()
-                        && !text.matches(".*\\p{L}{3}.*\\b\\d{4}\\b.*(?<![-+]\\d{4})"))) {
+                        && !NAMED_MONTH.matcher(text).find())) {
             TimeSpelling.of(cell.text()).ifPresent(spelling -> dates.put(cell, spelling));
         }
         return dates;
@@ -156,10 +159,10 @@ public final class Ambiguities {
             for (int i = 0; i < table.rows().size(); i++) {
                 Row row = table.rows().get(i);
                 for (String column : table.columns()) {
-                    if (Schema.cell(schema, row, column)
+                    if (!row.get(column).isEmpty()
+                            && Schema.cell(schema, row, column)
                                     .filter(known -> types.contains(known.type()))
                                     .isPresent()
-                            && !row.get(column).isEmpty()
                             && wanted.test(row.get(column))) {
                         cells.add(new Cell(row, new Place(table.name(), table.rowNumber(i), row.key(), column)));
                     }

@@ -37,6 +37,7 @@ public record TimeSpelling(
     private static final String GAP = "(?:st|nd|rd|th|er)?(?:\\.?[-/]|[.,]{0,2} |\\.)";
     private static final Pattern TIME =
             Pattern.compile("(?<a>" + PART + ")" + GAP + "(?<b>" + PART + ")" + GAP + "(?<c>\\d{1,4})" + CLOCK);
+    private static final Pattern ISO = Pattern.compile("\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:[-+:\\dZ]++");
     private static final Pattern COMPACT = Pattern.compile("^(\\d{4})(\\d\\d)(\\d\\d)(?=$|[t ])");
     private static final Pattern COMPACT_CLOCK = Pattern.compile("^(\\d{4}-\\d\\d-\\d\\d[t ]\\d\\d)(\\d\\d)(\\d\\d)?");
     private static final Pattern WEEKDAY = Pattern.compile(
@@ -53,7 +54,7 @@ public record TimeSpelling(
         if (text.length() > LONGEST) {
             return Optional.empty();
         }
-        Matcher parts = TIME.matcher(plain(text));
+        Matcher parts = TIME.matcher(ISO.matcher(text).matches() ? text.toLowerCase(Locale.ROOT) : plain(text));
         try {
             Map<DateOrder, LocalDate> dates =
                     parts.matches() ? dates(parts.group("a"), parts.group("b"), parts.group("c")) : Map.of();

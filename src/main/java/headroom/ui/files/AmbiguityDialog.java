@@ -62,7 +62,7 @@ public final class AmbiguityDialog {
                 12, Widgets.paragraph(Messages.text("files.ambiguousAdvice", places), "muted"), dates, numbers);
         content.setPrefWidth(440);
         Dialog<Ambiguities.Choices> dialog = new Dialog<>();
-        dialog.getDialogPane().setContent(new StackPane(content));
+        dialog.getDialogPane().setContent(new StackPane(Widgets.styled(content, "dialog-fields")));
         dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
         Widgets.named("confirm", dialog.getDialogPane().lookupButton(ButtonType.OK))
                 .disableProperty()

@@ -82,9 +82,12 @@ public final class SeriesImportDialog {
         notes.setMinHeight(170);
         notes.setPrefHeight(170);
         HBox content = new HBox(16, form, Widgets.grow(new VBox(8, Widgets.grow(table), notes)));
-        content.setPrefSize(1020, 520);
+        content.setPrefHeight(520);
         ButtonType ok = new ButtonType(Messages.text("series.import"), ButtonBar.ButtonData.OK_DONE);
-        dialog.getDialogPane().setContent(new StackPane(content));
+        dialog.getDialogPane().setContent(new StackPane(Widgets.styled(content, "dialog-fields")));
+        dialog.getDialogPane().setPrefWidth(1080);
+        // The theme caps a dialog's width, and only a style outranks it.
+        dialog.getDialogPane().setStyle("-fx-max-width: infinity");
         dialog.getDialogPane().getButtonTypes().addAll(ok, ButtonType.CANCEL);
         dialog.setResizable(true);
         dialog.setResultConverter(button -> ok.equals(button) ? imported : null);
