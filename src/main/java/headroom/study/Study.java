@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole, valid study. Maps are by id and keep the order of their tables. {@link StudyReader} makes one.
@@ -130,6 +131,17 @@ public record Study(
     /** A time as results and messages write it: in the study's zone, with its offset. */
     public String format(Instant time) {
         return Times.format(time, settings.timeZone());
+    }
+
+    /** A study is the same object until it is edited, and comparing its contents would be slow. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(this);
     }
 
     @Override

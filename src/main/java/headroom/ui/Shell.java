@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import javafx.application.Application;
 import javafx.application.Platform;
@@ -222,8 +223,10 @@ public final class Shell {
         boolean dark = preferences.theme().get() == Theme.DARK;
         String sheet = (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS();
         if (!Objects.equals(sheet, Application.getUserAgentStylesheet())) {
-            Deck.dropHiddenPages(scene.getRoot());
-            Application.setUserAgentStylesheet(sheet);
+            Deck.restyle(
+                    scene.getRoot(),
+                    () -> Application.setUserAgentStylesheet(sheet),
+                    workspace().<Executor>map(open -> open::later).orElse(Platform::runLater));
         }
         scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark);
     }

@@ -88,17 +88,7 @@ final class Tools {
                 "renameScenario",
                 () -> askName("renameScenario", workspace.snapshot().scenario(), StudySession::renameScenario));
         delete = item("deleteScenario", this::deleteScenario);
-        addOutage = item(
-                "addOutage",
-                () -> OutageDialog.show(
-                        workspace,
-                        root,
-                        Messages.text(
-                                "window.outageTitle",
-                                Formats.scenario(workspace.snapshot().scenario())),
-                        Messages.text("window.outageAdvice"),
-                        (id, period) -> PeriodEdits.apply(
-                                workspace, Message.of("window.outageLabel", id), edits -> edits.takeOut(id, period))));
+        addOutage = item("addOutage", this::addOutage);
         scenarioMenu
                 .getItems()
                 .addAll(
@@ -205,6 +195,18 @@ final class Tools {
                 Messages.text("window.scenarioName"),
                 suggestion,
                 name -> workspace.switchTo(name, (file, present) -> naming.apply(file, present, name)));
+    }
+
+    private void addOutage() {
+        OutageDialog.show(
+                workspace,
+                root,
+                Messages.text(
+                        "window.outageTitle",
+                        Formats.scenario(workspace.snapshot().scenario())),
+                Messages.text("window.outageAdvice"),
+                (id, period) -> PeriodEdits.apply(
+                        workspace, Message.of("window.outageLabel", id), edits -> edits.takeOut(id, period)));
     }
 
     private void deleteScenario() {

@@ -2,18 +2,25 @@ package headroom.ui;
 
 import headroom.message.Language;
 import headroom.message.Messages;
+import headroom.run.Sample;
+import headroom.study.Period;
 import headroom.table.Scenario;
 import headroom.ui.figure.Outlook;
+import headroom.ui.workspace.Run;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
 import headroom.ui.workspace.Theme;
+import headroom.ui.workspace.WatchDesk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.control.ToggleButton;
 
 /**
@@ -38,6 +45,8 @@ public final class Screenshots extends Driver {
                         "starts",
                         "guideline",
                         "violations"));
+        TABS.put("watch", List.of());
+        TABS.put("outages", List.of("assessment", "windows", "risk", "gantt"));
         TABS.put("compare", List.of("summary", "margins", "frequency", "generation", "levels", "configurations"));
         TABS.put("limits", List.of("parsed", "simplified", "shared", "rows", "pruned"));
         TABS.put("data", List.of("study", "series", "configurations", "units", "reserves", "limits", "plants"));
@@ -63,6 +72,9 @@ public final class Screenshots extends Driver {
                 shots.everyView();
             } else {
                 shots.forTheGuides();
+                shots.quit();
+                shots.launch(folder, Sample.YEAR.workingCopy(folder));
+                shots.ofOutages();
             }
             shots.quit();
             status = 0;
@@ -89,6 +101,7 @@ public final class Screenshots extends Driver {
         onFx(() -> workspace().switchTo(workspace().snapshot().scenarios().get(1)));
         shoot("overview", new Target.Page("overview"));
         shoot("reserves", new Target.ReserveDetail("30NS"));
+        ofTheWatch();
         onFx(() -> workspace().switchTo(Scenario.BASE));
         shoot("pins", new Target.ScheduleTab("units", "LF1"));
         shoot("compare", new Target.Page("compare"));
@@ -100,6 +113,32 @@ public final class Screenshots extends Driver {
         shoot("data", Target.Cell.of(snapshot.tables(), "units", "LG4_1"));
         onFx(() -> preferences.theme().set(Theme.DARK));
         shoot("schedule", new Target.ScheduleTab("generation", "zones"));
+    }
+
+    private void ofTheWatch() throws IOException {
+        WatchDesk desk = workspace().watch();
+        onFx(() -> desk.start(
+                workspace().snapshot().scenario(),
+                new WatchDesk.Setup(
+                        Optional.of(workspace().cursor().get().minus(Duration.ofHours(2))), 1, Optional.empty())));
+        until(() -> desk.state()
+                .get()
+                .filter(state -> state.horizons().stream()
+                        .allMatch(horizon -> horizon.result().isPresent()))
+                .isPresent());
+        shoot("watch", new Target.Page("watch"));
+        onFx(desk::stop);
+    }
+
+    private void ofOutages() throws IOException {
+        onFx(() -> {
+            preferences.theme().set(Theme.LIGHT);
+            workspace().runs().start(Run.Kind.RESERVES);
+            workspace()
+                    .zoom()
+                    .set(Optional.of(Period.span(workspace().snapshot().steps().subList(14, 151))));
+        });
+        shoot("outages", new Target.Page("outages"));
     }
 
     private void everyView() throws IOException {
@@ -131,7 +170,8 @@ public final class Screenshots extends Driver {
 
     private void save(String name) throws IOException {
         settle();
-        until(() -> lookup(Messages.text("margins.bottledWorking")).tryQuery().isEmpty());
+        until(() -> Stream.of("margins.bottledWorking", "outages.assessing")
+                .allMatch(key -> lookup(Messages.text(key)).tryQuery().isEmpty()));
         screenshot(out.resolve(name + ".png"));
         cutOffTexts().forEach(text -> System.out.println(name + ": cut off: " + text));
     }

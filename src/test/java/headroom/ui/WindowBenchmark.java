@@ -6,7 +6,6 @@ import headroom.table.Studies;
 import headroom.table.Tables;
 import headroom.ui.workspace.Run;
 import headroom.ui.workspace.Target;
-import headroom.ui.workspace.Workspace;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -127,6 +126,12 @@ public final class WindowBenchmark extends Driver {
                 add("reserves: choose a reserve", () -> press("#reserve-10NS"), () -> press("#reserve-PFC"));
                 add("reserves: change basis", () -> press("#againstPlan"), () -> press("#free"));
             }
+            if (view.equals("watch")) {
+                addWatchActions();
+            }
+            if (view.equals("outages")) {
+                addOutageActions();
+            }
             if (view.equals("limits")) {
                 editors.ofLimits((name, action) -> add("limits: " + name, action));
                 add(
@@ -172,6 +177,48 @@ public final class WindowBenchmark extends Driver {
         });
     }
 
+    private void addWatchActions() {
+        add("watch: start", () -> press("#watch-start"), () -> {});
+        for (String horizon : List.of("real_time", "hours_0_4", "days_10_30", "this_year")) {
+            add(
+                    "watch: choose " + horizon,
+                    () -> lookup("#horizon-" + horizon)
+                            .query()
+                            .getOnMouseClicked()
+                            .handle(null));
+        }
+        add("watch: acknowledge", () -> press("#acknowledge-all"));
+        add("watch: stop", () -> press("#watch-stop"));
+    }
+
+    private void addOutageActions() {
+        add(
+                "outages: find a window",
+                () -> press("#tab-windows"),
+                () -> lookup("#finder-equipment").queryTextInputControl().setText("LG4"),
+                () -> press("#find"),
+                () -> press("#stop-find"));
+        add(
+                "outages: a request, assessed",
+                () -> workspace()
+                        .apply(Studies.batch(Studies.insert(
+                                "outages",
+                                workspace().newKey(),
+                                "equipment",
+                                "LG4_1",
+                                "kind",
+                                "out",
+                                "start",
+                                "2027-02-03T17:00",
+                                "end",
+                                "2027-02-03T18:00",
+                                "status",
+                                "requested"))),
+                () -> lookup("#outage").queryComboBox().getSelectionModel().selectFirst(),
+                () -> press("#tab-assessment"),
+                () -> press("#tab-gantt"));
+    }
+
     private void add(String name, Runnable... steps) {
         actions.put(name, List.of(steps));
     }
@@ -194,12 +241,19 @@ public final class WindowBenchmark extends Driver {
             longestCpuNanos.set(0);
             for (Runnable step : steps) {
                 onFx(step);
-                settle(Workspace::isDrawn);
-                sleep(40);
+                drawn();
             }
             millis.put(name, new double[] {longestNanos.get() / 1e6, longestCpuNanos.get() / 1e6});
         });
         return millis;
+    }
+
+    /** Waits as a user does. Settling would style and lay out the whole window again and again, which no user's click does. */
+    private void drawn() {
+        for (int pass = 0; pass < 3; pass++) {
+            until(() -> workspace().isDrawn());
+            sleep(40);
+        }
     }
 
     private void probe() {

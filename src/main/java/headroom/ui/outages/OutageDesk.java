@@ -68,10 +68,9 @@ final class OutageDesk {
     }
 
     /** Assesses the chosen outage, unless that is done or under way for the study as it is. */
-    @SuppressWarnings("ReferenceEquality") // A study is the same object until it is edited, and slow to compare.
     void assess() {
         Study study = workspace.snapshot().study().orElseThrow();
-        if (assessed.filter(last -> last == study).isPresent() && assessedKey == chosenKey.get()) {
+        if (assessed.equals(Optional.of(study)) && assessedKey == chosenKey.get()) {
             return;
         }
         assessed = Optional.of(study);

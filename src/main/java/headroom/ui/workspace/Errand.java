@@ -14,9 +14,9 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 public final class Errand<T> {
     /** @param from the answer is outdated once the study is another */
     public record Answer<T>(T value, Study from) {
-        @SuppressWarnings("ReferenceEquality") // A study is the same object until it is edited, and slow to compare.
+
         public boolean isOutdated(Snapshot now) {
-            return now.study().filter(study -> study == from).isEmpty();
+            return !now.study().equals(Optional.of(from));
         }
     }
 

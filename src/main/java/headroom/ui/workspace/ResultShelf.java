@@ -132,9 +132,8 @@ final class ResultShelf {
         return entries.computeIfAbsent(scenario, Entry::new);
     }
 
-    @SuppressWarnings("ReferenceEquality") // A study is the same object until it is edited, and slow to compare.
     private static Results results(Entry entry, Study study) {
-        if (entry.hashed != study) {
+        if (!study.equals(entry.hashed)) {
             entry.hashed = study;
             entry.freeHashes.clear();
             entry.plannedHashes.clear();

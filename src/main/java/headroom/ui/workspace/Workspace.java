@@ -286,6 +286,11 @@ public final class Workspace {
         });
     }
 
+    /** Runs a task on a later turn of the FX thread. The workspace is not idle until then. */
+    public void later(Runnable task) {
+        workers.onFx(task);
+    }
+
     /** A view keeps one of these for each long question that it puts to the solver. */
     public <T> Errand<T> errand() {
         return new Errand<>(workers);
