@@ -69,6 +69,9 @@ public final class EngineerFiles {
         StudyFiles.refuseOtherWorkbook(file);
         List<Problem> problems = new ArrayList<>();
         Table table = NumberFile.read(file, header -> DataFile.plain(header).equals(keyColumn), problems);
-        return new DataFile(table, problems);
+        DataFile data = new DataFile(table, problems);
+        // What is wrong with the file itself would make every other fault misleading.
+        data.check();
+        return data;
     }
 }

@@ -103,15 +103,23 @@ public record CaseList(
                 .map(BigDecimal::doubleValue);
     }
 
+    public int size() {
+        return size(columns());
+    }
+
     /** The header, then a row for each case, with {@code stable} left to fill in. It reads back as {@link Simulations}. */
     public List<List<String>> table() {
+        return table(MOST_CASES);
+    }
+
+    /** With the first cases only. */
+    public List<List<String>> table(int most) {
         Map<String, List<String>> columns = columns();
-        requireFew(columns.values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b));
-        int count = columns.values().stream().mapToInt(List::size).reduce(1, (a, b) -> a * b);
+        int count = size(columns);
         List<List<String>> rows = new ArrayList<>();
         rows.add(Stream.concat(Stream.of(Simulations.CASE_COLUMN), columns.keySet().stream())
                 .toList());
-        for (int index = 0; index < count; index++) {
+        for (int index = 0; index < Math.min(count, most); index++) {
             List<String> row = new ArrayList<>(List.of(Integer.toString(index + 1)));
             int run = count;
             for (List<String> values : columns.values()) {
@@ -121,6 +129,12 @@ public record CaseList(
             rows.add(row);
         }
         return rows;
+    }
+
+    private static int size(Map<String, List<String>> columns) {
+        double count = columns.values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
+        requireFew(count);
+        return (int) count;
     }
 
     private Map<String, List<String>> columns() {

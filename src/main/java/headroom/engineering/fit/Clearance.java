@@ -64,6 +64,11 @@ final class Clearance {
         }
     }
 
+    /** Whether there are enough stable points to step back as far as a fit of so many numbers should. */
+    static boolean hasRoom(int stablePoints, int numbers) {
+        return (1 - LEAST_KEPT) * stablePoints >= POINTS_PER_WEIGHT * numbers;
+    }
+
     /** A limit less a margin, worked into its constants. */
     static Expr lowered(Expr limit, double marginMw) {
         return marginMw == 0 ? limit : lifted(limit, -marginMw, 12);

@@ -2,6 +2,7 @@ package headroom.engineering.fit;
 
 import headroom.engineering.draft.Trees;
 import headroom.engineering.fit.Cloud.Scale;
+import headroom.expression.Expr;
 import headroom.expression.Interval;
 import headroom.message.Message;
 import java.math.BigDecimal;
@@ -19,7 +20,7 @@ public final class Doubts {
     static final double PROMISED_SHARE = 0.9;
 
     private static final int PROBES = 256;
-    private static final int FEW_PER_PARAMETER = 15;
+
     /** On the common scale, where a parameter's range is 2 wide. */
     private static final double FAR = 0.2;
 
@@ -36,7 +37,7 @@ public final class Doubts {
         if (!limit.parameters().isEmpty()) {
             doubts.add(Message.of("fit.extrapolates", Trees.describe(limit.parameters(), scale.ranges())));
         }
-        if (points.size() < FEW_PER_PARAMETER * (limit.parameters().size() + 1)) {
+        if (!Clearance.hasRoom(limit.attainable().size(), numbersIn(limit.expression()))) {
             doubts.add(Message.of("fit.fewPoints", points.size()));
         }
         List<Simulation> unstable =
@@ -71,6 +72,12 @@ public final class Doubts {
                             .toList())));
         }
         return doubts;
+    }
+
+    private static int numbersIn(Expr tree) {
+        return tree.isConstant()
+                ? 1
+                : tree.children().stream().mapToInt(Doubts::numbersIn).sum();
     }
 
     /** The first few rows' numbers. */

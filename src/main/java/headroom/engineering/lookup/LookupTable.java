@@ -20,6 +20,9 @@ public final class LookupTable {
 
     private static final Pattern END = Pattern.compile("(?i)(.+?)[_\\s\\h-]+(from|to)");
 
+    private static final Pattern OPEN_BELOW = Pattern.compile("(?i)([-−](inf|infinity|∞))?");
+    private static final Pattern OPEN_ABOVE = Pattern.compile("(?i)(\\+?(inf|infinity|∞))?");
+
     /** @param row in its file */
     record Cell(int row, Box box, double limitMw) {}
 
@@ -62,8 +65,12 @@ public final class LookupTable {
             for (int axis = 0; axis < names.size(); axis++) {
                 String lowText = row.get(from.get(axis));
                 String highText = row.get(to.get(axis));
-                double low = lowText.isEmpty() ? Double.NEGATIVE_INFINITY : file.number(index, from.get(axis));
-                double high = highText.isEmpty() ? Double.POSITIVE_INFINITY : file.number(index, to.get(axis));
+                double low = OPEN_BELOW.matcher(lowText).matches()
+                        ? Double.NEGATIVE_INFINITY
+                        : file.number(index, from.get(axis));
+                double high = OPEN_ABOVE.matcher(highText).matches()
+                        ? Double.POSITIVE_INFINITY
+                        : file.number(index, to.get(axis));
                 if (low >= high) {
                     String key = low == high ? "lookup.noWidth" : "lookup.reversed";
                     file.error(index, to.get(axis), Message.of(key, highText, from.get(axis), lowText));

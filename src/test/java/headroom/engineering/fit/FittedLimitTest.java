@@ -65,12 +65,12 @@ class FittedLimitTest {
                 List.of());
     }
 
-    private static FittedLimit fit(List<Simulation> points) {
+    static FittedLimit fit(List<Simulation> points) {
         return FittedLimit.fit(file(points), List.of());
     }
 
     /** Of the points with one outcome, by the limit as it is printed. */
-    private static double admitted(FittedLimit limit, List<Simulation> points, boolean stable) {
+    static double admitted(FittedLimit limit, List<Simulation> points, boolean stable) {
         Expr printed = Parser.parse(limit.expression().toString());
         return points.stream()
                 .filter(point -> point.stable() == stable)
@@ -168,7 +168,8 @@ class FittedLimitTest {
                 .toList());
         Simulation next = NextCases.of(limit, 5).get(0);
 
-        assertThat(doubts(fit(all))).contains("extrapolates outside").doesNotContain("around");
+        assertThat(doubts(fit(all))).contains("extrapolates outside").doesNotContain("around", "few");
+        assertThat(doubts(fit(all.subList(0, 60)))).contains("few simulations (60)");
         assertThat(doubts(limit)).containsPattern("around a = (59|60)\\d.*nothing was simulated");
         assertThat(next.values()[0]).isBetween(500.0, 700.0);
         assertThat(next.transferMw()).isCloseTo(Truth.LINE.mw.applyAsDouble(next.values()), within(150.0));

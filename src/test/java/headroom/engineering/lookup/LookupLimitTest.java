@@ -63,7 +63,8 @@ public class LookupLimitTest {
 
     @Test
     void anOverlapTakesItsLowestAndAGapTheTables() {
-        LookupLimit limit = convert("x_from,x_to,limit_mw", ",200,900", "100,300,800", "400,500,-50", "600,,700");
+        LookupLimit limit =
+                convert("x_from,x_to,limit_mw", "-inf,200,900", "100,300,800", "400,500,-50", "600,Inf,700");
 
         assertThat(DoubleStream.of(50, 150, 350, 550, 700)
                         .map(x -> at(limit, x))

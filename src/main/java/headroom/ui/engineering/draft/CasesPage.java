@@ -28,6 +28,8 @@ public final class CasesPage {
     private static final List<String> FIELDS = List.of(
             "contingencies", "studyTypes", "generation", "loads", "outages", "together", "parameters", "transfers");
 
+    private static final int MOST_SHOWN = 2000;
+
     private record Kept(Typed typed) {}
 
     private final Typed typed;
@@ -47,7 +49,7 @@ public final class CasesPage {
                 Feather.DOWNLOAD,
                 () -> {
                     Typed now = typed.frozen();
-                    save(workspace, "cases.csv", () -> table(now));
+                    save(workspace, "cases.csv", () -> cases(now).table());
                 },
                 Styles.ACCENT);
         VBox fields = Widgets.styled(new VBox(), "panel");
@@ -86,10 +88,10 @@ public final class CasesPage {
         Typed now = typed.frozen();
         if (CaseList.names(now.get("contingencies")).isEmpty()) {
             // By way of the worker, so that no earlier list arrives after it.
-            lister.compute(() -> noCases(), empty -> show(empty, ""));
+            lister.compute(CasesPage::noCases, empty -> show(empty, ""));
         } else {
             DraftPane.attempt(
-                    lister, () -> sheet(table(now)), cases -> show(cases, ""), fault -> show(noCases(), fault.text()));
+                    lister, () -> sheet(cases(now)), cases -> show(cases, ""), fault -> show(noCases(), fault.text()));
         }
     }
 
@@ -104,9 +106,12 @@ public final class CasesPage {
         return new Sheet(text("cases.tab"), List.of(), List.of(), text("cases.empty"));
     }
 
-    private static Sheet sheet(List<List<String>> rows) {
+    private static Sheet sheet(CaseList cases) {
+        List<List<String>> rows = cases.table(MOST_SHOWN);
         return new Sheet(
-                text("fit.caseCount", rows.size() - 1),
+                cases.size() > MOST_SHOWN
+                        ? text("cases.first", MOST_SHOWN, cases.size())
+                        : text("fit.caseCount", cases.size()),
                 rows.get(0).stream()
                         .map(name -> new Sheet.Heading(name, Sheet.Heading.Kind.WORDS, name.length() + 4))
                         .toList(),
@@ -114,21 +119,20 @@ public final class CasesPage {
                 "");
     }
 
-    private static List<List<String>> table(Typed typed) {
+    private static CaseList cases(Typed typed) {
         return new CaseList(
-                        CaseList.names(typed.get("contingencies")),
-                        CaseList.names(typed.get("studyTypes")),
-                        CaseList.names(typed.get("generation")),
-                        read(typed, "loads", CaseList::numbers).orElse(List.of()),
-                        CaseList.ids(typed.get("outages")),
-                        read(typed, "together", CaseList::count).orElse(1),
-                        read(
-                                        typed,
-                                        "parameters",
-                                        text -> CaseList.parameters(List.of(text.split("[\\s,;]+(?=[^\\s,;=]+\\s*=)"))))
-                                .orElse(Map.of()),
-                        read(typed, "transfers", CaseList::numbers).orElse(List.of()))
-                .table();
+                CaseList.names(typed.get("contingencies")),
+                CaseList.names(typed.get("studyTypes")),
+                CaseList.names(typed.get("generation")),
+                read(typed, "loads", CaseList::numbers).orElse(List.of()),
+                CaseList.ids(typed.get("outages")),
+                read(typed, "together", CaseList::count).orElse(1),
+                read(
+                                typed,
+                                "parameters",
+                                text -> CaseList.parameters(List.of(text.split("[\\s,;]+(?=[^\\s,;=]+\\s*=)"))))
+                        .orElse(Map.of()),
+                read(typed, "transfers", CaseList::numbers).orElse(List.of()));
     }
 
     private static <T> Optional<T> read(Typed typed, String id, Function<String, T> reader) {

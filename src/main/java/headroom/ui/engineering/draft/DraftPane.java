@@ -257,19 +257,20 @@ final class DraftPane extends VBox {
                 wholeText.length() > MOST_CHARACTERS_SHOWN
                         ? wholeText.substring(0, MOST_CHARACTERS_SHOWN) + "…"
                         : wholeText);
-        counts.setText(preview.text().counts().text() + ". " + lines(draft.notes(), " "));
+        counts.setText(draft.notes().stream()
+                .map(Message::text)
+                .collect(Collectors.joining(" ", preview.text().counts().text() + ". ", "")));
         warnings.show(
                 draft.objection().isPresent() ? Tone.DANGER : Tone.WARNING,
-                lines(
-                        Stream.concat(draft.objection().stream(), draft.warnings().stream())
-                                .toList(),
-                        "\n"));
+                Stream.concat(draft.objection().stream(), draft.warnings().stream())
+                        .map(warning -> "• " + sentence(warning))
+                        .collect(Collectors.joining("\n")));
         boolean unfinished = preview.verdict().key().startsWith("draft.needs");
         judge(preview.verdict(), preview.canAdd(), !preview.canAdd() && !unfinished);
     }
 
     private void judge(Message message, boolean canAdd, boolean wrong) {
-        verdict.setText(lines(List.of(message), ""));
+        verdict.setText(message.text());
         (wrong ? Tone.DANGER : Tone.QUIET).applyTo(verdict);
         add.setDisable(!canAdd);
     }
@@ -282,13 +283,12 @@ final class DraftPane extends VBox {
                         () -> workspace.tell(text("draft.added", recipe.typed().get(Recipe.ID)))));
     }
 
-    private static String lines(List<Message> messages, String separator) {
-        return messages.stream()
-                .map(Message::text)
-                .map(line -> Character.isUpperCase(line.charAt(Math.min(1, line.length() - 1)))
-                        ? line
-                        : line.substring(0, 1).toUpperCase(Locale.ROOT) + line.substring(1))
-                .collect(Collectors.joining(separator));
+    /** A warning starts in lower case for the command line, unless it starts with a file's name. */
+    private static String sentence(Message warning) {
+        String text = warning.text();
+        return warning.key().equals("study.plain")
+                ? text
+                : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 
     /** Works off the FX thread, and hands a user's fault back to the page. */
