@@ -55,7 +55,7 @@ public final class Doubts {
         if (!limit.notched().isEmpty()) {
             doubts.add(Message.of("fit.notched", rows(limit.notched())));
         }
-        long overruled = points.size() - unstable.size() - limit.attainable().size();
+        int overruled = points.size() - unstable.size() - limit.attainable().size();
         if (overruled > 0) {
             doubts.add(Message.of("fit.overruled", overruled));
         }

@@ -115,8 +115,10 @@ record Recipe(Typed typed, List<String> parameters, Function<Function<String, In
                 .map(Term::name)
                 .collect(Collectors.toSet());
         for (String parameter : parameters.stream().filter(used::contains).toList()) {
-            typed.read(termId(parameter), parameter, text -> LimitRows.checkedTerm(tables, text))
-                    .orElseThrow(() -> new UserException(Message.of("draft.needsTerm", parameter)));
+            if (typed.read(termId(parameter), parameter, text -> LimitRows.checkedTerm(tables, text))
+                    .isEmpty()) {
+                throw new UserException(Message.of("draft.needsTerm", parameter));
+            }
         }
         if (typed.get(ID).isEmpty() || typed.get(QUANTITY).isEmpty()) {
             throw new UserException(Message.of("draft.needsId"));
