@@ -5,6 +5,7 @@ import static headroom.message.Messages.text;
 import headroom.ui.workspace.Formats;
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
@@ -115,15 +116,17 @@ public record MapFigure(String title, List<Area> zones, List<Line> links, boolea
         return rows;
     }
 
+    private static double boxWidth(Area zone, FontMetrics plain, FontMetrics bold, double size) {
+        int load = plain.stringWidth(text("chart.load") + "  " + Formats.number(zone.loadMw()));
+        return 14 + Math.max(size * 6.2, Math.max(bold.stringWidth(zone.id()), load));
+    }
+
     private void paint(Graphics2D graphics, Look look, Rectangle2D area, EntityCollection parts) {
         float size = (float) Math.max(10, Math.min(13, Math.min(area.getWidth() / 62, area.getHeight() / 38)));
         java.awt.Font plain = Typeface.PLAIN.deriveFont(size);
         java.awt.Font bold = Typeface.BOLD.deriveFont(size);
-        ToDoubleFunction<Area> width = zone -> 14
-                + Math.max(
-                        Math.max(size * 6.2, graphics.getFontMetrics(bold).stringWidth(zone.id())),
-                        graphics.getFontMetrics(plain)
-                                .stringWidth(text("chart.load") + "  " + Formats.number(zone.loadMw())));
+        ToDoubleFunction<Area> width =
+                zone -> boxWidth(zone, graphics.getFontMetrics(plain), graphics.getFontMetrics(bold), size);
         MapLayout layout = new MapLayout(zones, links, area, width, size * 4.5);
         double largestMw = links.stream()
                 .mapToDouble(link -> Math.abs(link.flowMw()))
