@@ -58,8 +58,8 @@ class LimitDraftsTest {
 
     @Test
     void aListOfCasesOnceFilledInGivesALimitForEachTopology() throws IOException {
-        Printed cases =
-                run(("cases --contingencies c1,c2 --study-types angular,voltage --generation few --loads 20000,30000"
+        Printed cases = run((Object[])
+                ("cases --contingencies c1,c2 --study-types angular,voltage --generation few --loads 20000,30000"
                                 + " --outages L2,L1 --together 2 --transfers 0..2000:500")
                         .split(" "));
         assertThat(cases.out())
