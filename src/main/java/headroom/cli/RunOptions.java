@@ -8,6 +8,7 @@ import headroom.run.Formulation;
 import headroom.run.ResultFiles;
 import headroom.run.Solver;
 import headroom.run.StudySession;
+import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Study;
 import headroom.study.Times;
@@ -79,12 +80,15 @@ final class RunOptions {
         }
         ResultFiles files = new ResultFiles(source.out());
         StudyOptions.Opened opened = source.open(terminal, ignoredCosts);
-        return new Prepared(
-                opened.study(),
-                opened.scenario(),
-                steps(opened.study(), from, to),
-                files,
-                store ? source.writableSession() : null);
+        List<Period> steps = steps(opened.study(), from, to);
+        long requests = opened.study().planning().outages().stream()
+                .filter(outage -> outage.status() == Outage.Status.REQUESTED
+                        && outage.period().overlaps(Period.span(steps)))
+                .count();
+        if (requests > 0) {
+            terminal.say("planning.requestsLeftOut", requests);
+        }
+        return new Prepared(opened.study(), opened.scenario(), steps, files, store ? source.writableSession() : null);
     }
 
     /** The whole command, for the run's record. */

@@ -32,6 +32,11 @@ public record StepReserves(
                 .findFirst();
     }
 
+    /** Whether the validator accepted an answer for every reserve. */
+    public boolean isVerified() {
+        return margins.stream().noneMatch(margin -> margin.status() == Margin.Status.UNKNOWN);
+    }
+
     /** The lowest margin, or one that there is not. Of margins that differ only by rounding, the first. */
     public Optional<Margin> lowest(Predicate<String> reserves) {
         return margins.stream()

@@ -38,9 +38,7 @@ final class ReserveRun {
         this.budget = budget;
         this.onStep = onStep;
         this.paper = request.formulation() == Formulation.PAPER;
-        request.known().stream()
-                .filter(step -> step.margins().stream().noneMatch(margin -> margin.status() == Margin.Status.UNKNOWN))
-                .forEach(step -> known.put(step.inputHash(), step));
+        request.known().stream().filter(StepReserves::isVerified).forEach(step -> known.put(step.inputHash(), step));
     }
 
     List<StepReserves> run() {

@@ -41,6 +41,13 @@ public record ReserveResults(Map<Period, StepReserves> solved, Set<Period> outda
         return outdated.contains(step);
     }
 
+    /** Whether solving the step again could add nothing. */
+    boolean isFinal(Period step) {
+        return !isOutdated(step)
+                && at(step).filter(found -> found.isVerified() && found.restoration() != null)
+                        .isPresent();
+    }
+
     public Optional<Margin> margin(Period step, String reserve) {
         return at(step).flatMap(found -> found.margin(reserve));
     }
