@@ -30,6 +30,7 @@ public final class Errand<T> {
     private final ReadOnlyObjectWrapper<State<T>> state =
             new ReadOnlyObjectWrapper<>(new State<>(Optional.empty(), OptionalInt.empty(), ""));
     private CompletableFuture<Void> stopped = new CompletableFuture<>();
+    private int question;
 
     Errand(Workers workers) {
         this.workers = workers;
@@ -49,9 +50,10 @@ public final class Errand<T> {
         stop();
         CompletableFuture<Void> own = new CompletableFuture<>();
         stopped = own;
+        int asked = ++question;
         state.set(new State<>(state().answer(), OptionalInt.of(0), ""));
         Runnable onPart = () -> ifCurrent(
-                own,
+                asked,
                 () -> new State<>(
                         state().answer(),
                         state().done().stream().map(done -> done + 1).findFirst(),
@@ -62,7 +64,7 @@ public final class Errand<T> {
                     return job.result();
                 })
                 .whenComplete((found, failure) -> ifCurrent(
-                        own,
+                        asked,
                         () -> failure != null
                                 ? new State<>(
                                         Optional.empty(),
@@ -83,13 +85,13 @@ public final class Errand<T> {
     /** Stops the question, and forgets the answer. */
     public void clear() {
         stop();
-        stopped = new CompletableFuture<>();
+        question++;
         state.set(new State<>(Optional.empty(), OptionalInt.empty(), ""));
     }
 
-    private void ifCurrent(CompletableFuture<Void> question, Supplier<State<T>> next) {
+    private void ifCurrent(int asked, Supplier<State<T>> next) {
         workers.onFx(() -> {
-            if (question.equals(stopped)) {
+            if (asked == question) {
                 state.set(next.get());
             }
         });
