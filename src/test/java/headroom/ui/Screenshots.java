@@ -47,6 +47,7 @@ public final class Screenshots extends Driver {
                         "violations"));
         TABS.put("watch", List.of());
         TABS.put("outages", List.of("assessment", "windows", "risk", "gantt"));
+        TABS.put("engineering", List.of("lookup", "fit", "cases", "network", "curves", "hydrographs"));
         TABS.put("compare", List.of("summary", "margins", "frequency", "generation", "levels", "configurations"));
         TABS.put("limits", List.of("parsed", "simplified", "shared", "rows", "pruned"));
         TABS.put("data", List.of("study", "series", "configurations", "units", "reserves", "limits", "plants"));

@@ -7,15 +7,20 @@ import headroom.table.Tables;
 import headroom.ui.workspace.Run;
 import headroom.ui.workspace.Target;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
 
@@ -126,6 +131,9 @@ public final class WindowBenchmark extends Driver {
                 add("reserves: choose a reserve", () -> press("#reserve-10NS"), () -> press("#reserve-PFC"));
                 add("reserves: change basis", () -> press("#againstPlan"), () -> press("#free"));
             }
+            if (view.equals("engineering")) {
+                addEngineeringActions();
+            }
             if (view.equals("watch")) {
                 addWatchActions();
             }
@@ -189,6 +197,50 @@ public final class WindowBenchmark extends Driver {
         }
         add("watch: acknowledge", () -> press("#acknowledge-all"));
         add("watch: stop", () -> press("#watch-stop"));
+    }
+
+    private void addEngineeringActions() {
+        addOpening(
+                "lookup",
+                "#draftOpen",
+                "X_from,X_to,Y_from,Y_to,limit_mw",
+                IntStream.range(0, 100)
+                        .mapToObj(cell -> String.format(
+                                Locale.ROOT,
+                                "%d,%d,%d,%d,%d",
+                                cell / 10,
+                                cell / 10 + 1,
+                                cell % 10,
+                                cell % 10 + 1,
+                                5000 - 20 * (cell / 10) * (cell % 10))));
+        Random random = new Random(1);
+        addOpening(
+                "fit",
+                "#draftOpen",
+                "X,transfer_mw,stable",
+                Stream.generate(() -> new int[] {random.nextInt(1000), random.nextInt(5000)})
+                        .limit(1000)
+                        .map(point -> point[0] + "," + point[1]
+                                + (point[1] < Math.min(3500, 4500 - 3 * point[0]) ? ",yes" : ",no")));
+        addOpening(
+                "curves",
+                "#curve-open",
+                "flow_m3s,efficiency",
+                Stream.of("100,0.8", "200,0.9", "280,0.94", "330,0.91"));
+    }
+
+    private void addOpening(String tab, String button, String header, Stream<String> rows) {
+        try {
+            Path file = Files.write(
+                    workspace().path().resolveSibling(tab + ".csv"),
+                    Stream.concat(Stream.of(header), rows).toList());
+            add("engineering: open a file in " + tab, () -> press("#tab-" + tab), () -> {
+                picker.answer(file);
+                press(button);
+            });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private void addOutageActions() {
