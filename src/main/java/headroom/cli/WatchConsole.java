@@ -31,7 +31,7 @@ final class WatchConsole {
     private final WatchFiles files;
     private final Watch watch;
     private final CountDownLatch stopped = new CountDownLatch(1);
-    private final Map<String, Instant> written = new HashMap<>();
+    private final Map<String, HorizonResult> written = new HashMap<>();
     private @Nullable List<Alarm> alarms;
     private boolean alarmsUnwritten;
     private long toldEvent;
@@ -124,26 +124,29 @@ final class WatchConsole {
                 .flatMap(horizon -> horizon.result().stream())
                 .toList();
         for (HorizonResult result : results) {
-            if (!result.asOf().equals(written.get(result.horizon().id()))) {
+            if (!isWritten(result)) {
                 files.writeHorizon(state.source(), result);
                 files.writeAges(
                         study,
                         results.stream()
-                                .filter(each -> each.equals(result)
-                                        || each.asOf()
-                                                .equals(written.get(
-                                                        each.horizon().id())))
+                                .filter(each -> each.equals(result) || isWritten(each))
                                 .toList());
-                written.put(result.horizon().id(), result.asOf());
+                written.put(result.horizon().id(), result);
                 terminal.say("watch.event", study.format(result.asOf()), summary(study, result));
             }
         }
+    }
+
+    /** Its time alone would not tell: an edit can bring a second result within one second. */
+    private boolean isWritten(HorizonResult result) {
+        return result.equals(written.get(result.horizon().id()));
     }
 
     /** A full disk or a bad edit is told once, and the watch goes on. */
     private void goingOn(Runnable work) {
         try {
             work.run();
+            lastFailure = "";
         } catch (UserException e) {
             if (!lastFailure.equals(e.getMessage())) {
                 lastFailure = e.getMessage();

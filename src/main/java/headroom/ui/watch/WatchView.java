@@ -155,8 +155,7 @@ public final class WatchView implements View {
                         .show(each, state, each.horizon().equals(shown.horizon())));
         Verdict verdict = WatchSheets.trouble(state, shown, desk.following().get());
         trouble.show(verdict.tone(), verdict.text());
-        List<Object> wanted = List.of(
-                shown.horizon(), shown.result().map(HorizonResult::asOf), shown.behind(), shown.isStale(state.now()));
+        List<Object> wanted = List.of(shown.horizon(), shown.result(), shown.behind(), shown.isStale(state.now()));
         if (!wanted.equals(drawn)) {
             drawn = wanted;
             draw(state, shown);
