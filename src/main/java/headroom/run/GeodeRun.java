@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
 
 /** Sets GÉODE's answers beside the true margins, each step as one task of the pool. */
 final class GeodeRun {
@@ -22,7 +23,11 @@ final class GeodeRun {
 
     static List<GeodeStep> run(ReserveRequest request, int rounds, SolverPool pool, Budget budget, Runnable onStep) {
         List<CompletableFuture<Optional<GeodeStep>>> steps = new ReserveRun(
-                        request.withRestore(false), pool.at(SolverPool.Priority.RESERVES), budget, step -> step)
+                        request.withRestore(false),
+                        pool.at(SolverPool.Priority.RESERVES),
+                        budget,
+                        UnaryOperator.identity(),
+                        step -> {})
                 .run().stream()
                         .map(truth -> CompletableFuture.supplyAsync(
                                 () -> {

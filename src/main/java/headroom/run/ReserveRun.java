@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** Solves the steps of one reserve request, each step as one task of the pool. */
@@ -27,15 +28,25 @@ final class ReserveRun {
     private final ReserveRequest request;
     private final Executor threads;
     private final Budget budget;
-    private final UnaryOperator<StepReserves> onStep;
+    private final UnaryOperator<StepReserves> keep;
+    private final Consumer<StepReserves> onStep;
     private final boolean paper;
     private final Map<String, StepReserves> known = new HashMap<>();
 
-    /** @param onStep told of each step, one call at a time; it gives what to keep of it */
-    ReserveRun(ReserveRequest request, Executor threads, Budget budget, UnaryOperator<StepReserves> onStep) {
+    /**
+     * @param keep gives what to keep of a step
+     * @param onStep told of each step, one call at a time
+     */
+    ReserveRun(
+            ReserveRequest request,
+            Executor threads,
+            Budget budget,
+            UnaryOperator<StepReserves> keep,
+            Consumer<StepReserves> onStep) {
         this.request = request;
         this.threads = threads;
         this.budget = budget;
+        this.keep = keep;
         this.onStep = onStep;
         this.paper = request.formulation() == Formulation.PAPER;
         request.known().stream().filter(StepReserves::isVerified).forEach(step -> known.put(step.inputHash(), step));
@@ -59,14 +70,15 @@ final class ReserveRun {
             return Optional.empty();
         }
         try {
-            StepReserves result = solve(request.state(period));
+            StepReserves result = keep.apply(solve(request.state(period)));
             if (period.equals(request.steps().get(0))) {
                 RunMemory.require(
                         result, request.steps().size(), Runtime.getRuntime().maxMemory());
             }
             synchronized (this) {
-                return Optional.of(onStep.apply(result));
+                onStep.accept(result);
             }
+            return Optional.of(result);
         } catch (CancellationException e) {
             return Optional.empty();
         } catch (RuntimeException e) {

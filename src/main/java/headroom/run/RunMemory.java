@@ -6,7 +6,7 @@ import headroom.result.Dispatch;
 import headroom.result.Margin;
 import headroom.result.StepReserves;
 
-/** A run keeps every margin's dispatch, so a long one is refused after its first step and not hours later. Any thread. */
+/** A run keeps every step, so one that is too long is refused after its first step and not hours later. Any thread. */
 final class RunMemory {
     /** Its records, and its line while the results are being written. */
     private static final int BYTES_PER_MARGIN = 850;

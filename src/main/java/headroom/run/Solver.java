@@ -46,10 +46,8 @@ public final class Solver implements AutoCloseable {
      * @param onStep told of each step as it finishes, in any order, one call at a time
      */
     public Job<List<StepReserves>> reserves(ReserveRequest request, Consumer<StepReserves> onStep) {
-        return start(budget -> new ReserveRun(request, pool.at(SolverPool.Priority.RESERVES), budget, step -> {
-                    onStep.accept(step);
-                    return step;
-                })
+        return start(budget -> new ReserveRun(
+                        request, pool.at(SolverPool.Priority.RESERVES), budget, UnaryOperator.identity(), onStep)
                 .run());
     }
 
@@ -60,15 +58,16 @@ public final class Solver implements AutoCloseable {
      * @param onStep told as each step finishes
      */
     public <T> Job<Optional<T>> headlines(int rank, Runnable onStep, Function<Headlines, T> work) {
-        UnaryOperator<StepReserves> keep = step -> {
-            onStep.run();
-            return step.withoutDispatches();
-        };
         return start(budget -> {
             try {
                 return Optional.of(work.apply(request -> {
-                    List<StepReserves> steps =
-                            new ReserveRun(request, pool.at(SolverPool.Priority.RESERVES, rank), budget, keep).run();
+                    List<StepReserves> steps = new ReserveRun(
+                                    request,
+                                    pool.at(SolverPool.Priority.RESERVES, rank),
+                                    budget,
+                                    StepReserves::withoutDispatches,
+                                    step -> onStep.run())
+                            .run();
                     if (steps.size() < request.steps().size()) {
                         throw new CancellationException();
                     }
