@@ -33,8 +33,8 @@ import org.jspecify.annotations.Nullable;
 /** Gathers results as the sheets of one workbook, with real times and numbers. One thread. */
 public final class ResultWorkbook {
     private final Study study;
-    private final List<List<String>> summary = ResultFiles.headed("key,value");
-    private final List<List<String>> warnings = ResultFiles.headed("time,warning");
+    private final List<List<String>> summary = ResultRows.headed("key,value");
+    private final List<List<String>> warnings = ResultRows.headed("time,warning");
     private final Map<String, List<List<String>>> sheets = new LinkedHashMap<>();
 
     ResultWorkbook(Study study) {
@@ -104,11 +104,11 @@ public final class ResultWorkbook {
     }
 
     ResultWorkbook addSchedule(Schedule schedule, double seconds) {
-        note(ResultFiles.summary(study, schedule, seconds));
+        note(ResultRows.summary(study, schedule, seconds));
         if (!schedule.plan().isEmpty()) {
-            sheets.putAll(ResultFiles.planTables(study, schedule));
+            sheets.putAll(ResultRows.planTables(study, schedule));
         }
-        List<List<String>> violations = ResultFiles.headed("time,rule,subject,size,unit,message");
+        List<List<String>> violations = ResultRows.headed("time,rule,subject,size,unit,message");
         for (Violation broken : schedule.assessment().violations()) {
             violations.add(List.of(
                     study.format(broken.time()),
@@ -120,7 +120,7 @@ public final class ResultWorkbook {
         }
         sheets.put("violations", violations);
         if (!schedule.departures().isEmpty()) {
-            List<List<String>> departures = ResultFiles.headed("time,plant,guideline,planned");
+            List<List<String>> departures = ResultRows.headed("time,plant,guideline,planned");
             schedule.departures()
                     .forEach(left -> departures.add(List.of(
                             study.format(left.time()),
@@ -163,9 +163,9 @@ public final class ResultWorkbook {
                 .map(step -> study.format(step.start()))
                 .collect(Collectors.toSet());
         if (!steps.isEmpty()) {
-            sheets.put(prefix + "margins", marked(ResultFiles.margins(study, steps), outdated));
+            sheets.put(prefix + "margins", marked(ResultRows.margins(study, steps), outdated));
             if (steps.stream().anyMatch(step -> step.restoration() != null)) {
-                sheets.put(prefix + "actions", marked(ResultFiles.actions(study, steps), outdated));
+                sheets.put(prefix + "actions", marked(ResultRows.actions(study, steps), outdated));
             }
             note(prefix + "steps_outdated", outdated.size());
             addWarnings(steps);
