@@ -15,7 +15,6 @@ import headroom.study.Usages;
 import headroom.table.Ambiguities;
 import headroom.table.Batch;
 import headroom.table.Layers;
-import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.table.Scenario;
 import headroom.table.Tables;
@@ -24,9 +23,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -190,24 +187,6 @@ public final class StudySession implements AutoCloseable {
         return change(Message.of("files.settleLabel"), layers -> StudyFiles.settled(layers, choices), Map.of());
     }
 
-    /** The cells that name an id: under this scenario's name all of them, under those built on it any others. */
-    public Map<String, List<Place>> usages(String scenario, String table, String id) {
-        StudySnapshot now = snapshot;
-        Map<String, List<Place>> found = new LinkedHashMap<>();
-        Set<Place> seen = new HashSet<>();
-        for (String layer : Stream.concat(
-                        Stream.of(scenario),
-                        now.layers().builtOn(scenario).stream().map(Scenario::name))
-                .toList()) {
-            for (Place place : Usages.of(now.tables(layer), table, id)) {
-                if (seen.add(new Place(place.table(), 0, place.rowKey(), place.column()))) {
-                    found.computeIfAbsent(layer, name -> new ArrayList<>()).add(place);
-                }
-            }
-        }
-        return found;
-    }
-
     public synchronized StudySnapshot createScenario(String name, String parent) {
         return change(
                 Message.of("edit.createScenario", name),
@@ -292,16 +271,11 @@ public final class StudySession implements AutoCloseable {
         file.requireWritable();
     }
 
-    /** Logs one run, and replaces the stored steps that these overlap. It is not an undo step. */
-    public void storeReserves(String scenario, List<StepReserves> steps) {
-        storeReserves(scenario, "", steps);
-    }
-
-    /** @param basis keeps another set of margins apart from the usual one, such as those judged against a schedule */
-    public void storeReserves(String scenario, String basis, List<StepReserves> steps) {
-        storeReserves(RunLog.of(scenario, steps, ""), basis, steps);
-    }
-
+    /**
+     * Logs one run, and replaces the stored steps that these overlap. It is not an undo step.
+     *
+     * @param basis keeps another set of margins apart from the usual one, such as those judged against a schedule
+     */
     public synchronized void storeReserves(RunRecord run, String basis, List<StepReserves> steps) {
         if (!steps.isEmpty()) {
             resultsToChange().storeReserves(run, basis, steps, timeText(run.scenario()));
@@ -310,10 +284,6 @@ public final class StudySession implements AutoCloseable {
     }
 
     /** Logs one run, and replaces the stored schedule. It is not an undo step. */
-    public void storeSchedule(String scenario, Schedule schedule) {
-        storeSchedule(RunLog.of(scenario, schedule, ""), schedule);
-    }
-
     public synchronized void storeSchedule(RunRecord run, Schedule schedule) {
         resultsToChange().storeSchedule(run, schedule, timeText(run.scenario()));
         announceResults(run.scenario());

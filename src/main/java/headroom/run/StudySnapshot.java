@@ -2,14 +2,20 @@ package headroom.run;
 
 import headroom.message.Message;
 import headroom.study.StudyReader;
+import headroom.study.Usages;
 import headroom.table.Layers;
+import headroom.table.Place;
 import headroom.table.Scenario;
 import headroom.table.Tables;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An open study at one moment. It never changes, and any thread may read it. */
@@ -73,9 +79,21 @@ public final class StudySnapshot {
         return view(scenario).validate();
     }
 
-    /** The outcome, if it is known already. It never waits. */
-    public Optional<StudyReader.Outcome> knownOutcome(String scenario) {
-        return Optional.ofNullable(view(scenario).outcome);
+    /** The cells that name an id: under this scenario's name all of them, under those built on it any others. */
+    public Map<String, List<Place>> usages(String scenario, String table, String id) {
+
+        Map<String, List<Place>> found = new LinkedHashMap<>();
+        Set<Place> seen = new HashSet<>();
+        for (String layer : Stream.concat(
+                        Stream.of(scenario), layers.builtOn(scenario).stream().map(Scenario::name))
+                .toList()) {
+            for (Place place : Usages.of(tables(layer), table, id)) {
+                if (seen.add(new Place(place.table(), 0, place.rowKey(), place.column()))) {
+                    found.computeIfAbsent(layer, name -> new ArrayList<>()).add(place);
+                }
+            }
+        }
+        return found;
     }
 
     /** What undo would take back; empty if there is nothing. */

@@ -51,8 +51,4 @@ public record WatchState(
     public List<Alarm> standingAlarms() {
         return alarms.stream().filter(Alarm::stands).toList();
     }
-
-    public boolean isSolving() {
-        return horizons.stream().anyMatch(horizon -> horizon.stepsDone().isPresent());
-    }
 }

@@ -55,7 +55,7 @@ class StudySessionTest {
     @Test
     void theFileHoldsTheUndoneStateAfterARun() {
         session.apply(BASE, batch(set("units", 1, "max_mw", "510")));
-        session.storeSchedule(BASE, StoredResults.schedule());
+        StoredResults.store(session, BASE, StoredResults.schedule());
         session.undo();
         reopen();
         assertThat(firstMaxMw(BASE)).isEqualTo("500");
@@ -93,7 +93,7 @@ class StudySessionTest {
     void undoBringsADeletedScenarioBackWithItsResults() {
         session.createScenario("A", BASE);
         session.apply("A", batch(set("units", 1, "max_mw", "510")));
-        session.storeSchedule("A", StoredResults.schedule());
+        StoredResults.store(session, "A", StoredResults.schedule());
         session.renameScenario("A", "B");
         session.deleteScenario("B");
         session.createScenario("B", BASE);
@@ -119,7 +119,7 @@ class StudySessionTest {
         StudySnapshot earlier = session.snapshot();
         StudySnapshot now = session.apply("A", batch(set("units", 1, "max_mw", "x")));
         assertThat(seen).containsExactly(now);
-        assertThat(now.knownOutcome(BASE)).containsSame(base);
+        assertThat(now.outcome(BASE)).isSameAs(base);
         assertThat(now.outcome("A").study()).isNull();
         assertThat(earlier.outcome("A").study()).isNotNull();
     }
@@ -141,7 +141,7 @@ class StudySessionTest {
         session.createScenario("A", BASE);
         session.apply("A", batch(insert("zones", session.newKey(), "id", "WEST", "x", "1.50")));
         try (StudySession other = StudySession.openToStoreRuns(file)) {
-            other.storeSchedule(BASE, StoredResults.schedule());
+            StoredResults.store(other, BASE, StoredResults.schedule());
         }
         assertThat(column(session.undo().tables("A"), "zones", "id")).hasSize(3);
     }
@@ -150,7 +150,7 @@ class StudySessionTest {
     void usagesCoverTheScenariosBuiltOnALayer() {
         session.createScenario("A", BASE);
         session.apply("A", batch(insert("outages", session.newKey(), "equipment", "UPPER_1")));
-        Map<String, List<Place>> usages = session.usages(BASE, "units", "UPPER_1");
+        Map<String, List<Place>> usages = session.snapshot().usages(BASE, "units", "UPPER_1");
         assertThat(usages.get(BASE)).extracting(Place::text).containsExactly("contingencies, row 2, column units");
         assertThat(usages.get("A")).extracting(Place::text).containsExactly("outages, row 2, column equipment");
         session.rename(BASE, "units", "UPPER_1", "U1");
@@ -160,7 +160,7 @@ class StudySessionTest {
 
     @Test
     void aCopyHoldsTheResults() {
-        session.storeSchedule(BASE, StoredResults.schedule());
+        StoredResults.store(session, BASE, StoredResults.schedule());
         session.saveCopy(folder.resolve("copy é?.headroom"));
         try (StudySession copy = StudySession.open(folder.resolve("copy é?.headroom"))) {
             assertThat(copy.snapshot().layers()).isEqualTo(session.snapshot().layers());

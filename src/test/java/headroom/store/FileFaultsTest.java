@@ -207,7 +207,7 @@ class FileFaultsTest {
 
     private void assertEveryWriteRefused(StudySession session, String cause) {
         assertThatThrownBy(() -> session.createScenario("A", BASE)).hasMessageContaining(cause);
-        assertThatThrownBy(() -> session.storeSchedule(BASE, StoredResults.schedule()))
+        assertThatThrownBy(() -> StoredResults.store(session, BASE, StoredResults.schedule()))
                 .hasMessageContaining(cause);
         assertThatThrownBy(() -> StudyFiles.convert(Studies.THREE_ZONES, file)).hasMessageContaining(cause);
         assertThat(session.snapshot().has("A")).isFalse();

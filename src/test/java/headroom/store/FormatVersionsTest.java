@@ -65,7 +65,7 @@ class FormatVersionsTest {
                         .hasSameSizeAs(Sql.query(asWritten, "select 1 from result_runs" + where));
             }
             session.createScenario("New", BASE);
-            session.storeSchedule("New", StoredResults.schedule());
+            StoredResults.store(session, "New", StoredResults.schedule());
             assertThat(session.runs("New"))
                     .singleElement()
                     .extracting(RunRecord::start)

@@ -77,14 +77,16 @@ final class KillVictim {
             case SCENARIO_EDIT -> session.apply(SCENARIO, Studies.batch(mark(session, number)));
             case UNDO -> session.undo();
             case STORE_MARGINS ->
-                session.storeReserves(
+                StoredResults.store(
+                        session,
                         BASE,
                         IntStream.range(0, STEPS)
                                 .mapToObj(hour -> StoredResults.step(hour, 1, number))
                                 .toList());
             case STORE_SCHEDULE -> {
                 Schedule any = StoredResults.schedule();
-                session.storeSchedule(
+                StoredResults.store(
+                        session,
                         BASE,
                         new Schedule(
                                 any.status(), any.plan(), any.assessment(), null, number, "", List.of(), List.of()));

@@ -16,6 +16,8 @@ import headroom.result.StepReserves;
 import headroom.result.Storage;
 import headroom.result.UnitOutput;
 import headroom.result.Violation;
+import headroom.run.RunLog;
+import headroom.run.StudySession;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -75,5 +77,13 @@ public final class StoredResults {
                 "abc",
                 List.of(new Schedule.Departure("UPPER", START, List.of(), List.of("UPPER_1"))),
                 List.of(NOTE));
+    }
+
+    public static void store(StudySession session, String scenario, List<StepReserves> steps) {
+        session.storeReserves(RunLog.of(scenario, steps, ""), "", steps);
+    }
+
+    public static void store(StudySession session, String scenario, Schedule schedule) {
+        session.storeSchedule(RunLog.of(scenario, schedule, ""), schedule);
     }
 }

@@ -108,7 +108,7 @@ class TextStaysTextTest {
             for (String name : NAMES.subList(0, 4)) {
                 session.createScenario(name, BASE);
                 session.apply(name, Studies.batch(Studies.set("actions", firstKey, name, name)));
-                session.storeSchedule(name, StoredResults.schedule());
+                StoredResults.store(session, name, StoredResults.schedule());
             }
             session.apply(BASE, Studies.batch(Studies.set("zones", 1, NAMES.get(3), NAMES.get(2))));
         }

@@ -8,6 +8,7 @@ import headroom.run.Sample;
 import headroom.run.ScheduleRequest;
 import headroom.run.Solver;
 import headroom.run.StudySession;
+import headroom.store.StoredResults;
 import headroom.study.Study;
 import headroom.table.Scenario;
 import java.io.IOException;
@@ -43,14 +44,14 @@ final class WinterFile {
                 Study study = session.outcome(scenario).orThrow();
                 known = solver.reserves(ReserveRequest.of(study).withKnown(known), step -> {})
                         .await();
-                session.storeReserves(scenario, known);
+                StoredResults.store(session, scenario, known);
                 Schedule schedule = solver.schedule(
                                 ScheduleRequest.of(study)
                                         .withSeconds(SCHEDULE_SECONDS)
                                         .withStartFrom(plan),
                                 better -> {})
                         .await();
-                session.storeSchedule(scenario, schedule);
+                StoredResults.store(session, scenario, schedule);
                 plan = schedule.plan();
             }
         }

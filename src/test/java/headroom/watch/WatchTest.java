@@ -338,7 +338,8 @@ class WatchTest {
     private void after(int seconds) {
         now.set(now.get().plusSeconds(seconds));
         watch.tick();
-        until(() -> !watch.state().isSolving());
+        until(() -> watch.state().horizons().stream()
+                .allMatch(each -> each.stepsDone().isEmpty()));
         watch.look();
     }
 

@@ -210,7 +210,8 @@ final class DataModel {
                     Set<String> used = new LinkedHashSet<>();
                     Map<String, List<Place>> uses = new LinkedHashMap<>();
                     for (String id : idsGone.apply(file.tables(scenario))) {
-                        file.usages(scenario, table, id)
+                        file.snapshot()
+                                .usages(scenario, table, id)
                                 .forEach((layer, places) -> places.stream()
                                         .filter(place ->
                                                 !(place.table().equals(table) && keys.contains(place.rowKey())))
