@@ -73,7 +73,7 @@ final class RiskCommand implements Callable<Integer> {
         Period asked = new Period(
                 from == null ? whole.start() : RunOptions.time("--from", from, study),
                 to == null ? whole.end() : RunOptions.time("--to", to, study));
-        RiskCase of = new RiskCase(
+        RiskCase riskCase = new RiskCase(
                 opened.tables(),
                 RiskCase.Question.of(
                         asked, study.settings().timeZone(), seed, outage, new Planning.Reliability(rate, repairHours)));
@@ -83,8 +83,8 @@ final class RiskCommand implements Callable<Integer> {
                     Progress progress = new Progress(
                             terminal,
                             Messages.text("risk.days"),
-                            (long) samples * of.days().size())) {
-                Job<Optional<RiskResult>> job = solver.risk(of, samples, progress::step);
+                            (long) samples * riskCase.days().size())) {
+                Job<Optional<RiskResult>> job = solver.risk(riskCase, samples, progress::step);
                 interruption.stops(job::stop);
                 found = job.await();
             }
@@ -94,7 +94,7 @@ final class RiskCommand implements Callable<Integer> {
     }
 
     private void report(Study study, ResultFiles files, RiskResult result) {
-        boolean paired = result.of().outage().isPresent();
+        boolean paired = result.riskCase().outage().isPresent();
         List<String> names = new ArrayList<>(List.of("chance"));
         RiskResult.PERCENTILES.forEach(percent -> names.add("p" + percent + "_mw"));
         if (paired) {

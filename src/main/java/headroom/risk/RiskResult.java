@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
  * @param unverified sampled days with no answer that the validator accepts; they count as deficits
  * @param unstudied whether some sampled topology has no limit of its own
  */
-public record RiskResult(RiskCase of, int samples, List<Day> days, int unverified, boolean unstudied, double seconds) {
+public record RiskResult(
+        RiskCase riskCase, int samples, List<Day> days, int unverified, boolean unstudied, double seconds) {
     public static final List<Integer> PERCENTILES = List.of(5, 50, 95);
 
     private static final double DAYS_IN_A_YEAR = 365.25;
@@ -29,10 +30,10 @@ public record RiskResult(RiskCase of, int samples, List<Day> days, int unverifie
     public record Day(Period period, Odds without, Odds with, Estimate change) {}
 
     /** @param outcomes at least one */
-    public static RiskResult of(RiskCase of, List<RiskSample.Outcome> outcomes, double seconds) {
+    public static RiskResult of(RiskCase riskCase, List<RiskSample.Outcome> outcomes, double seconds) {
         List<Day> days = new ArrayList<>();
         int unverified = 0;
-        for (Period period : of.days()) {
+        for (Period period : riskCase.days()) {
             int day = days.size();
             double[] without = outcomes.stream()
                     .mapToDouble(each -> each.withoutMw().get(day))
@@ -41,7 +42,7 @@ public record RiskResult(RiskCase of, int samples, List<Day> days, int unverifie
                     .mapToDouble(each -> each.withMw().get(day))
                     .toArray();
             unverified += count(with, i -> Double.isNaN(with[i]) || Double.isNaN(without[i]));
-            Estimate change = of.outage()
+            Estimate change = riskCase.outage()
                             .filter(outage -> outage.period().overlaps(period))
                             .isEmpty()
                     ? new Estimate(0, 0, 0)
@@ -52,7 +53,7 @@ public record RiskResult(RiskCase of, int samples, List<Day> days, int unverifie
             days.add(new Day(period, odds(without), odds(with), change));
         }
         return new RiskResult(
-                of,
+                riskCase,
                 outcomes.size(),
                 days,
                 unverified,
@@ -71,10 +72,10 @@ public record RiskResult(RiskCase of, int samples, List<Day> days, int unverifie
     /** What to bear in mind when reading it. */
     public List<Message> caveats() {
         List<Message> caveats = new ArrayList<>();
-        if (of.failingUnits() == 0) {
+        if (riskCase.failingUnits() == 0) {
             caveats.add(Message.of("risk.noFailures"));
         }
-        if (of.weatherYears() == 1) {
+        if (riskCase.weatherYears() == 1) {
             caveats.add(Message.of("risk.oneYear"));
         }
         if (unverified > 0) {

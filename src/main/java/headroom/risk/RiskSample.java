@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * One draw of a weather year and of every unit's failures over the days of a case. Its outcome follows from the case and
  * its index alone, whichever thread or machine works it out.
  */
-public record RiskSample(RiskCase of, int index) implements Callable<RiskSample.Outcome>, Serializable {
+public record RiskSample(RiskCase riskCase, int index) implements Callable<RiskSample.Outcome>, Serializable {
     /**
      * Each day's lowest margin of a restored reserve: minus infinity where there is no dispatch, and NaN where the solver
      * gave no answer that the validator accepts.
@@ -38,7 +38,7 @@ public record RiskSample(RiskCase of, int index) implements Callable<RiskSample.
 
     /** @throws CancellationException once the budget is spent */
     public Outcome run(Budget budget, Runnable onDay) {
-        RiskCase.Prepared prepared = of.prepared();
+        RiskCase.Prepared prepared = riskCase.prepared();
         Study year = prepared.years().get(random("").nextInt(prepared.years().size()));
         List<List<Outage>> broken = failures(prepared);
         List<Double> withoutMw = new ArrayList<>();
@@ -87,7 +87,7 @@ public record RiskSample(RiskCase of, int index) implements Callable<RiskSample.
 
     /** A stream for each unit, so that adding or changing one leaves the others' draws as they were. */
     private SplittableRandom random(String name) {
-        String key = of.question().seed() + " " + index + " " + name;
+        String key = riskCase.question().seed() + " " + index + " " + name;
         java.util.UUID hash = java.util.UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8));
         return new SplittableRandom(hash.getMostSignificantBits() ^ hash.getLeastSignificantBits());
     }

@@ -16,11 +16,11 @@ final class RiskRun {
     private RiskRun() {}
 
     /** After a stop, the result is of the samples before the first unfinished one: taking the quickest would bias it. */
-    static Optional<RiskResult> run(RiskCase of, int samples, Executor threads, Budget budget, Runnable onDay) {
+    static Optional<RiskResult> run(RiskCase riskCase, int samples, Executor threads, Budget budget, Runnable onDay) {
         long began = System.nanoTime();
         List<CompletableFuture<Optional<RiskSample.Outcome>>> tasks = IntStream.range(0, samples)
                 .mapToObj(index -> CompletableFuture.supplyAsync(
-                        () -> unlessStopped(new RiskSample(of, index), budget, onDay), threads))
+                        () -> unlessStopped(new RiskSample(riskCase, index), budget, onDay), threads))
                 .toList();
         List<RiskSample.Outcome> outcomes = tasks.stream().map(CompletableFuture::join).toList().stream()
                 .takeWhile(Optional::isPresent)
@@ -28,7 +28,7 @@ final class RiskRun {
                 .toList();
         return outcomes.isEmpty()
                 ? Optional.empty()
-                : Optional.of(RiskResult.of(of, outcomes, (System.nanoTime() - began) / 1e9));
+                : Optional.of(RiskResult.of(riskCase, outcomes, (System.nanoTime() - began) / 1e9));
     }
 
     private static Optional<RiskSample.Outcome> unlessStopped(RiskSample sample, Budget budget, Runnable onDay) {

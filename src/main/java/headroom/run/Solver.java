@@ -115,8 +115,8 @@ public final class Solver implements AutoCloseable {
      *
      * @param onDay told as each sample finishes a day
      */
-    public Job<Optional<RiskResult>> risk(RiskCase of, int samples, Runnable onDay) {
-        return start(budget -> RiskRun.run(of, samples, pool.at(SolverPool.Priority.SCHEDULE), budget, onDay));
+    public Job<Optional<RiskResult>> risk(RiskCase riskCase, int samples, Runnable onDay) {
+        return start(budget -> RiskRun.run(riskCase, samples, pool.at(SolverPool.Priority.SCHEDULE), budget, onDay));
     }
 
     /** Stops all work. */

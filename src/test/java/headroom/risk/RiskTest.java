@@ -36,9 +36,9 @@ class RiskTest {
                 new RiskCase.Question(LocalDate.of(2027, 1, 18), days, seed, 1L, Planning.Reliability.PERFECT));
     }
 
-    private static RiskResult run(RiskCase of, int samples, int threads) {
+    private static RiskResult run(RiskCase riskCase, int samples, int threads) {
         try (Solver solver = new Solver(threads)) {
-            return solver.risk(of, samples, () -> {}).await().orElseThrow();
+            return solver.risk(riskCase, samples, () -> {}).await().orElseThrow();
         }
     }
 
@@ -69,12 +69,12 @@ class RiskTest {
 
     @Test
     void aFailureLastsAsItsRepairTimeSays() {
-        RiskCase of = sampled(50, 1);
+        RiskCase riskCase = sampled(50, 1);
         int out = 0;
         int stillOut = 0;
         for (int index = 0; index < 1000; index++) {
-            List<Boolean> broken = new RiskSample(of, index)
-                    .failures(of.prepared()).stream()
+            List<Boolean> broken = new RiskSample(riskCase, index)
+                    .failures(riskCase.prepared()).stream()
                             .map(day -> day.stream()
                                     .anyMatch(outage -> outage.equipment().equals("A2")))
                             .toList();

@@ -33,7 +33,7 @@ public record RiskFigures(RiskResult result, Formats formats, boolean outdated) 
                 100 * chance.value(),
                 100 * chance.low(),
                 100 * chance.high())));
-        result.of()
+        result.riskCase()
                 .outage()
                 .ifPresent(outage -> words.add(text(
                         "outages.riskWithout",
@@ -72,7 +72,10 @@ public record RiskFigures(RiskResult result, Formats formats, boolean outdated) 
                             day -> 100 * day.without().deficitChance().value()));
         }
         return new TimeFigure(
-                text("outages.chance"), "%", traces, outdated ? result.of().days() : List.of());
+                text("outages.chance"),
+                "%",
+                traces,
+                outdated ? result.riskCase().days() : List.of());
     }
 
     public TimeFigure percentiles() {
@@ -99,7 +102,7 @@ public record RiskFigures(RiskResult result, Formats formats, boolean outdated) 
                 text("outages.lowestRestored"),
                 "MW",
                 traces,
-                outdated ? result.of().days() : List.of());
+                outdated ? result.riskCase().days() : List.of());
     }
 
     public Sheet days() {
@@ -126,14 +129,14 @@ public record RiskFigures(RiskResult result, Formats formats, boolean outdated) 
     }
 
     private boolean isPaired() {
-        return result.of().outage().isPresent();
+        return result.riskCase().outage().isPresent();
     }
 
     private Trace trace(String name, Trace.Style style, Ink ink, ToDoubleFunction<RiskResult.Day> value) {
         Map<Period, RiskResult.Day> days =
                 result.days().stream().collect(Collectors.toMap(RiskResult.Day::period, day -> day));
         return Trace.of(
-                name, style, ink, result.of().days(), day -> value.applyAsDouble(requireNonNull(days.get(day))));
+                name, style, ink, result.riskCase().days(), day -> value.applyAsDouble(requireNonNull(days.get(day))));
     }
 
     private static String percentile(int index) {

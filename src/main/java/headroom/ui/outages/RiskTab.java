@@ -111,7 +111,7 @@ final class RiskTab {
                 figures.map(RiskFigures::verdict).orElse(new Verdict(Tone.INFO, text("outages.riskAdvice"))));
         Widgets.show(findings, figures.isPresent());
         figures.filter(any -> desk.risk.state().done().isEmpty()).ifPresent(found -> {
-            Period span = Period.span(found.result().of().days());
+            Period span = Period.span(found.result().riskCase().days());
             chance.show(found.chance(), span);
             percentiles.show(found.percentiles(), span);
             sheet.show(found.days());
