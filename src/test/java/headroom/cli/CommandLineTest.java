@@ -19,11 +19,8 @@ import headroom.store.Sql;
 import headroom.table.Edit;
 import headroom.table.Studies;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,16 +43,11 @@ class CommandLineTest {
     private String err = "";
 
     private int run(Object... arguments) {
-        StringWriter outText = new StringWriter();
-        StringWriter errText = new StringWriter();
-        Terminal terminal =
-                new Terminal(new PrintWriter(outText), new PrintWriter(errText), interactive, Instant.now());
-        int status = HeadroomCommand.run(
-                terminal,
-                windows::add,
-                Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
-        out = outText.toString();
-        err = errText.toString();
+        Console console = new Console(interactive);
+        int status = console.run(arguments);
+        out = console.out();
+        err = console.err();
+        windows.addAll(console.windows());
         assertThat(err).doesNotContain("Exception", "\tat ");
         return status;
     }

@@ -5,14 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import headroom.run.StudyFiles;
 import headroom.table.Studies;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,13 +19,7 @@ class FileCommandsTest {
     @TempDir
     Path folder;
 
-    private final StringWriter printed = new StringWriter();
-
-    private int run(Object... arguments) {
-        Terminal terminal = new Terminal(new PrintWriter(printed), new PrintWriter(printed), false, Instant.now());
-        return HeadroomCommand.run(
-                terminal, study -> {}, Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
-    }
+    private final Console console = new Console();
 
     /** Each row without its first cell, which is a time or a key. */
     private static List<String> sheet(Path file, String name) throws IOException {
@@ -48,22 +38,22 @@ class FileCommandsTest {
         Path study = folder.resolve("s.xlsx");
         Path results = folder.resolve("r.xlsx");
 
-        assertThat(run("convert", Studies.THREE_ZONES, study)).isZero();
-        assertThat(run("monitor", Studies.THREE_ZONES, "--to", ONE, "--out", folder.resolve("csv")))
+        assertThat(console.run("convert", Studies.THREE_ZONES, study)).isZero();
+        assertThat(console.run("monitor", Studies.THREE_ZONES, "--to", ONE, "--out", folder.resolve("csv")))
                 .isZero();
-        assertThat(run("monitor", study, "--to", ONE, "--out", results)).isZero();
+        assertThat(console.run("monitor", study, "--to", ONE, "--out", results)).isZero();
         assertThat(sheet(results, "margins"))
                 .hasSizeGreaterThan(5)
                 .isEqualTo(Files.readAllLines(folder.resolve("csv/margins.csv")).stream()
                         .map(line -> line.substring(line.indexOf(',') + 1))
                         .toList());
-        assertThat(run("schedule", study, "--to", ONE, "--work", 0, "--out", results))
+        assertThat(console.run("schedule", study, "--to", ONE, "--work", 0, "--out", results))
                 .isZero();
         assertThat(sheet(results, "units")).hasSize(21).startsWith("unit,online,mw,m3s");
 
-        assertThat(run("monitor", study, "--out", study)).isEqualTo(2);
-        assertThat(run("monitor", study, "--out", results, "--store")).isEqualTo(2);
-        assertThat(printed.toString()).contains("which the results would replace", "--store needs a .headroom file");
+        assertThat(console.run("monitor", study, "--out", study)).isEqualTo(2);
+        assertThat(console.run("monitor", study, "--out", results, "--store")).isEqualTo(2);
+        assertThat(console.err()).contains("which the results would replace", "--store needs a .headroom file");
     }
 
     @Test
@@ -71,14 +61,14 @@ class FileCommandsTest {
         Path study = folder.resolve("s.headroom");
         Path results = folder.resolve("r.xlsx");
         Path series = Files.writeString(folder.resolve("in.csv"), "Date;Charge (MW)\n2027-01-18 02:00;4000,5\n");
-        run("convert", Studies.THREE_ZONES, study);
-        assertThat(run("export", study, results)).isEqualTo(2);
-        run("monitor", study, "--to", "2027-01-18T02:00", "--out", folder.resolve("csv"), "--store");
+        console.run("convert", Studies.THREE_ZONES, study);
+        assertThat(console.run("export", study, results)).isEqualTo(2);
+        console.run("monitor", study, "--to", "2027-01-18T02:00", "--out", folder.resolve("csv"), "--store");
 
-        assertThat(run("import-series", series, "--column", "charge (mw)=demand", "--into", study, "--store"))
+        assertThat(console.run("import-series", series, "--column", "charge (mw)=demand", "--into", study, "--store"))
                 .isEqualTo(2);
-        assertThat(printed.toString()).contains("with --stamp");
-        assertThat(run(
+        assertThat(console.err()).contains("with --stamp");
+        assertThat(console.run(
                         "import-series",
                         series,
                         "--column",
@@ -89,7 +79,7 @@ class FileCommandsTest {
                         "--stamp",
                         "end"))
                 .isZero();
-        assertThat(run("export", study, results)).isZero();
+        assertThat(console.run("export", study, results)).isZero();
 
         assertThat(Studies.column(StudyFiles.read(study).layers().base(), "series", "demand"))
                 .startsWith("3900", "4000.5", "3750");
@@ -106,10 +96,10 @@ class FileCommandsTest {
         Path kept = folder.resolve("kept.headroom");
         Path settled = folder.resolve("settled.headroom");
 
-        assertThat(run("convert", study, kept)).isEqualTo(2);
-        assertThat(printed.toString()).contains("--dates dmy (for 2027-02-03), --dates mdy (for 2027-03-02)");
-        assertThat(run("convert", study, kept, "--allow-errors")).isZero();
-        assertThat(run("convert", kept, settled, "--dates", "dmy")).isZero();
+        assertThat(console.run("convert", study, kept)).isEqualTo(2);
+        assertThat(console.err()).contains("--dates dmy (for 2027-02-03), --dates mdy (for 2027-03-02)");
+        assertThat(console.run("convert", study, kept, "--allow-errors")).isZero();
+        assertThat(console.run("convert", kept, settled, "--dates", "dmy")).isZero();
         assertThat(Studies.column(StudyFiles.read(settled).layers().base(), "outages", "start"))
                 .containsExactly("2027-02-03T00:00");
     }

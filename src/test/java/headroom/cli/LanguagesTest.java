@@ -7,12 +7,8 @@ import headroom.message.Message;
 import headroom.run.StudySession;
 import headroom.table.Studies;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -146,14 +142,10 @@ class LanguagesTest {
     }
 
     private int run(Object... arguments) {
-        StringWriter outText = new StringWriter();
-        StringWriter errText = new StringWriter();
-        int status = HeadroomCommand.run(
-                new Terminal(new PrintWriter(outText), new PrintWriter(errText), false, Instant.now()),
-                study -> {},
-                Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
-        out = outText.toString();
-        err = errText.toString();
+        Console console = new Console();
+        int status = console.run(arguments);
+        out = console.out();
+        err = console.err();
         return status;
     }
 }

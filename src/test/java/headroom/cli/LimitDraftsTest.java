@@ -4,14 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.study.Cells;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -26,13 +22,9 @@ class LimitDraftsTest {
     private record Printed(int status, List<String> out, String err) {}
 
     private static Printed run(Object... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = HeadroomCommand.run(
-                new Terminal(new PrintWriter(out), new PrintWriter(err), false, Instant.now()),
-                study -> {},
-                Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
-        return new Printed(status, out.toString().lines().toList(), err.toString());
+        Console console = new Console();
+        int status = console.run(arguments);
+        return new Printed(status, console.out().lines().toList(), console.err());
     }
 
     @Test

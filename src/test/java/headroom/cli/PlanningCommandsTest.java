@@ -8,11 +8,8 @@ import headroom.table.Layers;
 import headroom.table.Sketch;
 import headroom.table.Studies;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -28,17 +25,11 @@ class PlanningCommandsTest {
     @TempDir
     Path folder;
 
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
+    private final Console console = new Console();
 
     private int run(Object... arguments) {
-        Terminal terminal = new Terminal(new PrintWriter(out), new PrintWriter(err), false, Instant.now());
-        return HeadroomCommand.run(
-                terminal,
-                study -> {},
-                Stream.concat(Stream.of(arguments), Stream.of("--out", folder.resolve("out")))
-                        .map(Object::toString)
-                        .toArray(String[]::new));
+        return console.run(Stream.concat(Stream.of(arguments), Stream.of("--out", folder.resolve("out")))
+                .toArray());
     }
 
     private List<String> lines(String file) throws IOException {
@@ -97,8 +88,8 @@ class PlanningCommandsTest {
                         "2027-01-18T12:00",
                         "--store"))
                 .isZero();
-        assertThat(err.toString()).contains("a.csv", "half-written");
-        assertThat(out.toString()).contains("(real_time): R is short", "-20 MW");
+        assertThat(console.err()).contains("a.csv", "half-written");
+        assertThat(console.out()).contains("(real_time): R is short", "-20 MW");
         assertThat(lines("real_time/margins.csv").get(1)).contains(",R,-20,");
         try (StudySession session = StudySession.open(study)) {
             assertThat(session.alarms())
@@ -122,7 +113,7 @@ class PlanningCommandsTest {
     void assessAndRiskGiveARequestsEffect() throws IOException {
         Path study = small();
         assertThat(run("assess", study, "--outage", "NEW")).isZero();
-        assertThat(out.toString()).contains("with it: R -10 MW; without it: R 90 MW");
+        assertThat(console.out()).contains("with it: R -10 MW; without it: R 90 MW");
         assertThat(lines("forced_actions.csv")).containsExactly("time,action", "2027-01-19T00:00-05:00,ASK");
 
         assertThat(run("risk", study, "--outage", "NEW", "--samples", 10)).isZero();
@@ -131,7 +122,7 @@ class PlanningCommandsTest {
         assertThat(Stream.of("chance", "p50_mw", "with_chance", "with_p50_mw", "chance_change")
                         .map(name -> day.get(header.indexOf(name))))
                 .containsExactly("0", "90", "1", "-10", "1");
-        assertThat(err.toString()).contains("none ever fails");
+        assertThat(console.err()).contains("none ever fails");
     }
 
     @ParameterizedTest
@@ -154,7 +145,7 @@ class PlanningCommandsTest {
         List<Object> words = new ArrayList<>(List.of(command.split(" ", -1)));
         words.add(1, STUDY);
         assertThat(run(words.toArray())).isEqualTo(2);
-        assertThat(err.toString()).contains(cause);
+        assertThat(console.err()).contains(cause);
         assertThat(folder.resolve("out")).doesNotExist();
     }
 }

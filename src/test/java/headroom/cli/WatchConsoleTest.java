@@ -10,8 +10,6 @@ import headroom.watch.Watch;
 import headroom.watch.WatchFiles;
 import headroom.watch.WatchSource;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -27,7 +25,7 @@ class WatchConsoleTest {
     @TempDir
     Path folder;
 
-    private final StringWriter printed = new StringWriter();
+    private final Console printed = new Console();
 
     /** By hand, the margin is 250 MW less the load. */
     private static WatchSource withLoad(double loadMw) {
@@ -43,8 +41,7 @@ class WatchConsoleTest {
         WatchSource first = withLoad(100);
         InstantSource clock = InstantSource.fixed(first.study().steps().get(1).start());
         try (Watch watch = new Watch(first, clock, Optional.empty(), new AlarmBook(Optional.empty(), true), 1)) {
-            Terminal terminal = new Terminal(new PrintWriter(printed), new PrintWriter(printed), false, Instant.now());
-            WatchConsole console = new WatchConsole(terminal, new WatchFiles(folder, ""), watch);
+            WatchConsole console = new WatchConsole(printed.terminal(), new WatchFiles(folder, ""), watch);
             Iterator<Supplier<Optional<WatchSource>>> left = edits.iterator();
             console.run(Instant.MAX, () -> {
                 if (!Files.exists(folder.resolve("real/margins.csv"))
@@ -75,7 +72,7 @@ class WatchConsoleTest {
         };
         watch(List.of(bad, bad, Optional::empty, bad));
 
-        assertThat(printed.toString().lines())
+        assertThat(printed.err().lines())
                 .filteredOn(line -> line.contains("a bad edit"))
                 .hasSize(2);
     }

@@ -6,16 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import headroom.cli.HeadroomCommand;
-import headroom.cli.Terminal;
+import headroom.cli.Console;
 import headroom.result.RunRecord;
 import headroom.result.Schedule;
 import headroom.result.StepReserves;
 import headroom.store.StoredResults;
 import headroom.table.Studies;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -78,7 +75,6 @@ class RunRecordsTest {
     }
 
     private void run(String command, Path study, String... more) {
-        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         Stream<String> common = Stream.of(
                 command,
                 study.toString(),
@@ -87,10 +83,7 @@ class RunRecordsTest {
                 "2027-01-18T01:00",
                 "--out",
                 folder.resolve("out").toString());
-        HeadroomCommand.run(
-                new Terminal(nowhere, nowhere, false, Instant.now()),
-                window -> {},
-                Stream.concat(common, Stream.of(more)).toArray(String[]::new));
+        new Console().run(Stream.concat(common, Stream.of(more)).toArray());
     }
 
     private JsonNode json(String name) throws IOException {
