@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 final class DecimalCommas {
     private static final Pattern COMMA = Pattern.compile("[-+]?(\\d*|\\d{1,3}([.\\h]\\d{3})+),\\d+([eE][-+]?\\d+)?");
     private static final Pattern EITHER = Ambiguities.NUMBER;
-    private static final Pattern COMMA_GROUPED =
-            Pattern.compile("[-+]?[1-9]\\d{0,2}((,\\d{3})++\\.\\d+|(,\\d{3}){2,}+)");
     private static final Pattern UNGROUPED = Pattern.compile("[-+]?\\d{4}.*");
     private static final Pattern POINT = Pattern.compile("[-+]?[\\d,]*\\.\\d+([eE][-+]?\\d+)?");
     private static final Pattern POINT_GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d+)?");
@@ -27,7 +25,11 @@ final class DecimalCommas {
 
     private DecimalCommas() {}
 
+    /** A sheet is left as it is, since its numbers are real ones. */
     static Table toPoints(Table table, char separator, List<Problem> problems) {
+        if (separator == RawTable.SHEET) {
+            return table;
+        }
         List<String> numbers = new ArrayList<>();
         for (Row row : table.rows()) {
             row.cells().keySet().stream()
@@ -41,7 +43,7 @@ final class DecimalCommas {
         List<String> pointed =
                 numbers.stream().filter(text -> POINT.matcher(text).matches()).toList();
         boolean mayGroup = separator != ',' && pointed.stream().allMatch(POINT_GROUPED.asMatchPredicate());
-        if (!commas && numbers.stream().anyMatch(COMMA_GROUPED.asMatchPredicate())) {
+        if (!commas && numbers.stream().anyMatch(Ambiguities.THOUSANDS.asMatchPredicate())) {
             return numericCells(table, text -> EITHER.matcher(text).matches() ? text.replace(",", "") : null);
         }
         if (!commas

@@ -27,13 +27,11 @@ public final class NumberFile {
      */
     public static Table read(Path file, Predicate<String> isKey, List<Problem> problems) {
         String name = String.valueOf(file.getFileName());
-        List<RawTable> sheets = StudyWorkbook.isWorkbook(file)
-                ? WorkbookReading.sheets(file)
-                : List.of(CsvReading.split(name, FileLimits.bytesOf(file), new FileLimits(), problems, top -> {
-                    int header = header(top, isKey);
-                    return (header < 0 ? 0 : 1L << Integer.SIZE)
-                            + top.get(Math.max(0, header)).cells().size();
-                }));
+        List<RawTable> sheets = RawTable.sheetsOf(file, problems, top -> {
+            int header = header(top, isKey);
+            return (header < 0 ? 0 : 1L << Integer.SIZE)
+                    + top.get(Math.max(0, header)).cells().size();
+        });
         Optional<RawTable> found = Stream.concat(
                         sheets.stream().filter(sheet -> header(sheet.lines(), isKey) >= 0), sheets.stream())
                 .filter(sheet -> !sheet.lines().isEmpty())
@@ -54,10 +52,7 @@ public final class NumberFile {
                 .forEach(line -> own.add(Problem.error(
                         new Place(name, line.number(), 0, ""),
                         Message.of("files.dataAboveHeader", Integer.toString(names.number())))));
-        Table table = new TableShaping(raw, false, own).below(header);
-        if (raw.separator() != RawTable.SHEET) {
-            table = DecimalCommas.toPoints(table, raw.separator(), own);
-        }
+        Table table = DecimalCommas.toPoints(new TableShaping(raw, false, own).below(header), raw.separator(), own);
         own.forEach(problem -> problems.add(new Problem(
                 problem.severity(),
                 new Place(name, problem.place().row(), 0, problem.place().column()),

@@ -1,7 +1,10 @@
 package headroom.store;
 
 import headroom.message.Message;
+import headroom.table.Problem;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /**
@@ -13,6 +16,22 @@ import java.util.stream.Stream;
  */
 record RawTable(String name, List<Line> lines, char separator, List<Fault> faults) {
     static final char SHEET = 0;
+
+    /**
+     * The sheets of a workbook, or a CSV file as one sheet that is named after it.
+     *
+     * @param merit of a CSV file's first lines, as one separator parts them
+     */
+    static List<RawTable> sheetsOf(Path file, List<Problem> problems, ToLongFunction<List<Line>> merit) {
+        return StudyWorkbook.isWorkbook(file)
+                ? WorkbookReading.sheets(file)
+                : List.of(CsvReading.split(
+                        String.valueOf(file.getFileName()),
+                        FileLimits.bytesOf(file),
+                        new FileLimits(),
+                        problems,
+                        merit));
+    }
 
     RawTable named(String other) {
         return new RawTable(other, lines, separator, faults);

@@ -20,14 +20,8 @@ public final class SeriesFile {
      * its columns are as the file names them.
      */
     public static Map<String, Table> read(Path file, List<Problem> problems) {
-        List<RawTable> sheets = StudyWorkbook.isWorkbook(file)
-                ? WorkbookReading.sheets(file)
-                : List.of(CsvReading.split(
-                        String.valueOf(file.getFileName()),
-                        FileLimits.bytesOf(file),
-                        new FileLimits(),
-                        problems,
-                        top -> top.stream().filter(HeaderRow::isReading).count()));
+        List<RawTable> sheets = RawTable.sheetsOf(
+                file, problems, top -> top.stream().filter(HeaderRow::isReading).count());
         Map<String, Table> tables = new LinkedHashMap<>();
         for (RawTable sheet : sheets) {
             int header = HeaderRow.aboveTimes(sheet.lines());
@@ -38,11 +32,7 @@ public final class SeriesFile {
                 }
                 Table table = new Table(TABLE, read.columns(), read.rows());
                 tables.put(
-                        sheet.name(),
-                        Percentages.toShares(
-                                sheet.separator() == RawTable.SHEET
-                                        ? table
-                                        : DecimalCommas.toPoints(table, sheet.separator(), problems)));
+                        sheet.name(), Percentages.toShares(DecimalCommas.toPoints(table, sheet.separator(), problems)));
             }
         }
         return tables;

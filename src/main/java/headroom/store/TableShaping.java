@@ -47,9 +47,7 @@ final class TableShaping {
         int index = HeaderRow.byNames(name, raw.lines());
         Table table = below(index);
         Schema.table(name).ifPresent(schema -> checkTop(schema, index));
-        if (raw.separator() != RawTable.SHEET) {
-            table = DecimalCommas.toPoints(table, raw.separator(), problems);
-        }
+        table = DecimalCommas.toPoints(table, raw.separator(), problems);
         return Ambiguities.settled(withoutTotals(Percentages.toShares(table)), Ambiguities.Choices.NONE);
     }
 

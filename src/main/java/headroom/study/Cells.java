@@ -14,8 +14,6 @@ public final class Cells {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
     private static final Pattern SPACED = Pattern.compile("[-+]?\\d{1,3}(\\h\\d{3})++([.,]\\d+)?");
     private static final Pattern COMMA = Pattern.compile("[-+]?\\d*,\\d+([eE][-+]?\\d+)?");
-
-    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}((,\\d{3})++\\.\\d+|(,\\d{3}){2,}+)");
     private static final Pattern BRACKETED = Pattern.compile("\\(\\h*+\\d[\\d.,\\h]*+\\)");
     private static final Pattern DATE =
             Pattern.compile("(19|20)\\d\\d([-/])[01]?\\d\\2[0-3]?\\d|[0-3]?\\d([-/])[0-3]?\\d\\3(19|20)\\d\\d");
@@ -35,7 +33,7 @@ public final class Cells {
             if (Ambiguities.NUMBER.matcher(plain).matches()) {
                 throw new UserException(
                         Message.of("study.ambiguousComma", plain, plain.replace(",", ""), plain.replace(',', '.')));
-            } else if (GROUPED.matcher(plain).matches()) {
+            } else if (Ambiguities.THOUSANDS.matcher(plain).matches()) {
                 plain = plain.replace(",", "");
             } else if (SPACED.matcher(plain).matches() || COMMA.matcher(plain).matches()) {
                 plain = plain.replaceAll("\\h", "").replace(',', '.');

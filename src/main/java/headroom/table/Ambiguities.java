@@ -23,6 +23,9 @@ public final class Ambiguities {
     /** Thousands, or three decimals. */
     public static final Pattern NUMBER = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
 
+    /** Commas that can only be thousands: there are several, or a decimal point follows. */
+    public static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}((,\\d{3})++\\.\\d+|(,\\d{3}){2,}+)");
+
     private static final Pattern YEAR_FIRST = Pattern.compile("\\d{4}");
 
     private static final Pattern NAMED_MONTH =
