@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Reads a table that arrives after its study, by the study's names and time zone. Any thread. */
 public final class Updates {
@@ -35,6 +36,7 @@ public final class Updates {
 
     /** Some of the study's series, which end with the table's last row. */
     public Series series() {
+        requireNumbers();
         for (String name : reading.names.of("series")) {
             if (!study.series().names().contains(name)) {
                 Message cause = Names.withSuggestion(
@@ -74,6 +76,15 @@ public final class Updates {
         }
         requireSound();
         return found;
+    }
+
+    /** A column with no number passes for remarks, unless it is one of the study's series or the table has no other. */
+    private void requireNumbers() {
+        Set<String> read = reading.names.of("series");
+        reading.tables.get("series").columns().stream()
+                .filter(column -> !column.equals("time") && !read.contains(column))
+                .filter(column -> read.isEmpty() || study.series().names().contains(column))
+                .forEach(column -> reading.rows("series").forEach(row -> row.number(column, 0)));
     }
 
     private void requireSound() {

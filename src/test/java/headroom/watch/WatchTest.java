@@ -197,6 +197,8 @@ class WatchTest {
                 "time,demand/2027-01-18T04:00,18 | half-written",
                 "time,demand/2027-01-18T04:00,180/2027-01-18T05:00,/ | row 3, column demand",
                 "time,demand/2027-01-18T04:00,#N/ | row 2, column demand",
+                "time,cap,demand/2027-01-18T04:00,300,#VALUE!/ | row 2, column demand",
+                "time,note/2027-01-18T04:00,late/ | row 2, column note",
                 "time,demnd/2027-01-18T04:00,180/ | demand",
                 "time,demand/ | no rows",
                 "time,cap/2027-01-18T04:00,-5/ | max_mw",
