@@ -39,7 +39,7 @@ class ArchitectureTest {
             Map.entry("watch", DATA + " run"),
             Map.entry("outage", DATA + " run"),
             Map.entry("risk", DATA + " milp reserve"),
-            Map.entry("bench", DATA + " milp reserve schedule run watch risk"),
+            Map.entry("bench", DATA + " milp reserve schedule run watch"),
             Map.entry("cli", DATA + " engineering watch outage risk run bench"),
             Map.entry("ui", DATA + " engineering watch outage risk run"));
 
@@ -83,6 +83,7 @@ class ArchitectureTest {
         "milp, com.sun.jna..",
         "store, java.sql..",
         "store, org.sqlite..",
+        "store, org.dhatim..",
         "ui, javafx.."
     })
     void onePackageTouchesEachLibrary(String owner, String library) {
