@@ -123,6 +123,11 @@ final class ResultShelf {
         stored(scenario, Part.SCHEDULE);
     }
 
+    /** Whether margins are shown that the file does not hold, as after a full disk. */
+    boolean hasUnstoredReserves(String scenario, boolean againstPlan) {
+        return entry(scenario).unstored.contains(Part.ofReserves(againstPlan));
+    }
+
     private void stored(String scenario, Part part) {
         entry(scenario).unstored.remove(part);
         entry(scenario).runs = session.runsInUse(scenario);

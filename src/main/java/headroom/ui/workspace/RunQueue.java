@@ -232,9 +232,10 @@ public final class RunQueue {
                             .filter(step -> known.plannedAt(step.start()).isPresent())
                             .toList());
         }
+        boolean unstored = shelf.hasUnstoredReserves(run.scenario(), againstPlan);
         // Storing a year's steps again would take longer than solving the few that an edit touched.
         request = request.withSteps(request.steps().stream()
-                .filter(step -> !known.reserves(againstPlan).isFinal(step))
+                .filter(step -> unstored || !known.reserves(againstPlan).isFinal(step))
                 .toList());
         int steps = request.steps().size();
         Instant started = Instant.now();

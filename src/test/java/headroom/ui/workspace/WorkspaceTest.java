@@ -22,6 +22,7 @@ import headroom.ui.figure.ZoneMap;
 import headroom.ui.part.PeriodEdits;
 import headroom.ui.report.Reports;
 import headroom.ui.widget.Tone;
+import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -86,6 +87,26 @@ class WorkspaceTest {
         assertThat(Verdicts.reserves(workspace.snapshot(), 0).tone()).isEqualTo(Tone.OUTDATED);
         assertThat(new String(Reports.run(workspace.snapshot()), StandardCharsets.UTF_8))
                 .contains("Lowest margins (outdated)", "1 of the 2 ");
+    }
+
+    @Test
+    void marginsThatCouldNotBeStoredAreStoredByALaterRun() {
+        keepSteps(2);
+        until(workspace::isIdle);
+        File file = workspace.path().toFile();
+        assertThat(file.setWritable(false, false)).isTrue();
+        for (int attempt = 0; attempt < 2; attempt++) {
+            workspace.runs().start(Run.Kind.RESERVES);
+            pump(workspace::isIdle);
+            assertThat(workspace.snapshot().provenance().unstored()).isTrue();
+        }
+
+        assertThat(file.setWritable(true)).isTrue();
+        run(Run.Kind.RESERVES);
+        assertThat(workspace.snapshot().provenance().unstored()).isFalse();
+        close();
+        open();
+        assertThat(reserves().solved()).hasSize(2);
     }
 
     @Test
@@ -218,6 +239,11 @@ class WorkspaceTest {
     }
 
     private void until(BooleanSupplier done) {
+        pump(done);
+        assertThat(workspace.notice().get()).isEmpty();
+    }
+
+    private void pump(BooleanSupplier done) {
         Instant deadline = Instant.now().plusSeconds(120);
         while (!done.getAsBoolean()) {
             assertThat(Instant.now()).isBefore(deadline);
@@ -227,6 +253,5 @@ class WorkspaceTest {
                 throw new IllegalStateException(e);
             }
         }
-        assertThat(workspace.notice().get()).isEmpty();
     }
 }
