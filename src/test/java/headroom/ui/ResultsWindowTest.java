@@ -14,6 +14,7 @@ import headroom.ui.chart.LaneFigure;
 import headroom.ui.chart.TimeFigure;
 import headroom.ui.chart.Trace;
 import headroom.ui.part.SheetPane;
+import headroom.ui.workspace.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -103,6 +104,7 @@ class ResultsWindowTest extends WindowTestBase {
         settle();
         tickOnly(2, 3, 4, 5, 6, 7);
         click("#pin");
+        assertThat(text("#configuration")).startsWith("6 units: UPPER_2");
         assertThat(text("#schedule-verdict")).startsWith("Outdated");
         click("#resolve");
         assertThat(text("#schedule-verdict")).contains("Every rule holds", "against the plan before");
@@ -211,6 +213,16 @@ class ResultsWindowTest extends WindowTestBase {
                 .extracting(LaneFigure.Cell::period)
                 .isEqualTo(snapshot().steps().get(2));
         assertThat(text("#headline")).contains("No deficit", "may be too high");
+    }
+
+    @Test
+    void theTilesAreWholeInTheSmallestWindow() {
+        openTheEvening();
+        onFx(() -> workspace().runs().start(Run.Kind.RESERVES));
+        settle();
+        onFx(() -> stage.setWidth(stage.getMinWidth()));
+        until(() -> lookup("#tile-LowHA").query().getLayoutY() > 0);
+        assertThat(cutOffTexts()).isEmpty();
     }
 
     /** Four steps from 17:00, which solve quickly. */

@@ -14,6 +14,8 @@ import headroom.ui.chart.LaneFigure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javafx.scene.Node;
+import javafx.scene.control.TableView;
 import org.junit.jupiter.api.Test;
 
 /** On three-zones, whose 10NS margin is 5,700 MW less the demand. */
@@ -23,6 +25,7 @@ class WatchWindowTest extends WindowTestBase {
         open(Sample.THREE_ZONES);
         Path drops = picker.answer(Files.createDirectory(folder.resolve("drops")));
         click("#view-watch", "#watch-folder");
+        assertThat(text("#watch-events")).contains(drops.toString());
         onFx(() -> lookup("#watch-clock").<Integer>queryComboBox().setValue(1));
         click("#watch-start");
         until(() -> workspace()
@@ -40,8 +43,12 @@ class WatchWindowTest extends WindowTestBase {
         assertThat(text("#horizon-days_2_10")).contains("2–10 d", "No data");
 
         click("#view-data");
-        assertThat(text("#alarm-banner")).contains("not acknowledged");
-        click("#show-alarms", "#acknowledge-all");
+        assertThat(text("#alarm-banner")).contains("not acknowledged", "most urgent: 10NS");
+        click("#show-alarms");
+        clickOn(ask(() -> lookup("#alarms .table-row-cell").<Node>query()));
+        click("#acknowledge");
+        assertThat(ask(() -> stage.getScene().getFocusOwner())).isInstanceOf(TableView.class);
+        click("#acknowledge-all");
         assertThat(text("#alarm-banner")).isEmpty();
 
         Files.writeString(drops.resolve("bad.csv"), "time,demand\n2027-01-18T00:00,lots\n");

@@ -122,7 +122,21 @@ public class ChartPane extends VBox {
 
     Look look() {
         Look whole = Look.of(workspace.preferences().theme().get(), workspace.snapshot());
-        return ownSpan.or(workspace.zoom()::get).map(whole::over).orElse(whole);
+        return ownSpan.or(workspace.zoom()::get)
+                .or(this::spanWithoutSteps)
+                .map(whole::over)
+                .orElse(whole);
+    }
+
+    /** A study with errors has no steps to give the time axis, so the figure's own times do. */
+    private Optional<Period> spanWithoutSteps() {
+        return workspace.snapshot().steps().isEmpty() && figure() instanceof TimeFigure shown
+                ? shown.traces().stream()
+                        .map(Trace::steps)
+                        .filter(periods -> !periods.isEmpty())
+                        .findFirst()
+                        .map(Period::span)
+                : Optional.empty();
     }
 
     /** What is done to a chart before it is drawn in the window, on another thread. An export has all of it. */

@@ -22,6 +22,7 @@ import headroom.ui.part.ReserveBanners;
 import headroom.ui.part.StudyPage;
 import headroom.ui.widget.Banner;
 import headroom.ui.widget.Fxml;
+import headroom.ui.widget.TileRows;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Latest;
@@ -32,7 +33,6 @@ import headroom.ui.workspace.Target;
 import headroom.ui.workspace.Theme;
 import headroom.ui.workspace.View;
 import headroom.ui.workspace.Workspace;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,15 +46,12 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Every reserve at the cursor and ahead, the map, and the heat map. Before any run it offers one. FX thread. */
 public final class OverviewView implements View {
-    private static final int TILES_ACROSS = 9;
-
     private final Workspace workspace;
     private final Node root;
     private final Banner headline;
@@ -89,7 +86,7 @@ public final class OverviewView implements View {
     private Button welcomeCompare;
 
     @FXML
-    private GridPane tiles;
+    private TileRows tiles;
 
     @FXML
     private GridPane body;
@@ -207,16 +204,8 @@ public final class OverviewView implements View {
 
     private void makeTiles(Set<String> reserves) {
         tilesByReserve.clear();
-        tiles.getChildren().clear();
-        int across = Math.max(5, Math.min(TILES_ACROSS, reserves.size()));
-        ColumnConstraints share = new ColumnConstraints();
-        share.setPercentWidth(100.0 / across);
-        tiles.getColumnConstraints().setAll(Collections.nCopies(across, share));
-        for (String reserve : reserves) {
-            ReserveTile tile = new ReserveTile(workspace, reserve);
-            tiles.add(tile, tilesByReserve.size() % across, tilesByReserve.size() / across);
-            tilesByReserve.put(reserve, tile);
-        }
+        reserves.forEach(reserve -> tilesByReserve.put(reserve, new ReserveTile(workspace, reserve)));
+        tiles.getChildren().setAll(tilesByReserve.values());
     }
 
     private void showMap(Snapshot snapshot) {

@@ -72,6 +72,10 @@ public final class SheetPane extends VBox {
         return table.getSelectionModel().selectedIndexProperty();
     }
 
+    public void focusLines() {
+        table.requestFocus();
+    }
+
     public Sheet sheet() {
         return sheet;
     }

@@ -210,6 +210,8 @@ final class PinForm {
 
     private void offerConfigurations(List<List<String>> offered) {
         filling = true;
+        // A list goes blank if its items are replaced under a value that stays the same.
+        configuration.setValue(null);
         configuration.getItems().setAll(offered);
         matchConfiguration();
     }

@@ -7,9 +7,12 @@ import headroom.result.Alarm;
 import headroom.ui.widget.Banner;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
 import headroom.ui.workspace.Workspace;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import javafx.scene.Node;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -39,12 +42,21 @@ public final class AlarmBanner {
         banner.show(
                 Tone.DANGER,
                 standing.stream()
-                        .reduce((earlier, later) -> later)
-                        .map(newest -> text(
-                                newest.replay() ? "watch.replayBanner" : "watch.banner",
+                        .min(byUrgency(workspace.snapshot()))
+                        .map(urgent -> text(
+                                urgent.replay() ? "watch.replayBanner" : "watch.banner",
                                 standing.size(),
-                                newest.reserve(),
-                                workspace.snapshot().formats().time(newest.start())))
+                                urgent.reserve(),
+                                workspace.snapshot().formats().time(urgent.start())))
                         .orElse(""));
+    }
+
+    /** A reserve that is restored before one that is only watched, then the soonest, then the deepest. */
+    private static Comparator<Alarm> byUrgency(Snapshot snapshot) {
+        return Comparator.comparing((Alarm alarm) -> snapshot.study()
+                        .filter(study -> study.isRestored(alarm.reserve()))
+                        .isEmpty())
+                .thenComparing(Alarm::start)
+                .thenComparing(alarm -> Objects.requireNonNullElse(alarm.marginMw(), Double.NEGATIVE_INFINITY));
     }
 }

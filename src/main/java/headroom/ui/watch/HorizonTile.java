@@ -37,8 +37,6 @@ final class HorizonTile extends VBox {
     HorizonTile(WatchHorizon horizon, Runnable onChoose) {
         setId("horizon-" + horizon.id());
         getStyleClass().add("reserve-tile");
-        setMinWidth(0);
-        setPrefWidth(100);
         name.setText(WatchSheets.name(horizon));
         name.setGraphic(icon);
         name.setContentDisplay(javafx.scene.control.ContentDisplay.RIGHT);

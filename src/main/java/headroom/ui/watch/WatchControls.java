@@ -21,6 +21,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -43,12 +46,12 @@ final class WatchControls {
     private final Button refresh;
     private final Label clock = Widgets.named("watch-time", Widgets.label("", "strong"));
     private final HBox root;
-    private Optional<Path> folder;
+    private final ObjectProperty<Optional<Path>> folder;
 
     WatchControls(Workspace workspace) {
         this.workspace = workspace;
         WatchDesk desk = workspace.watch();
-        folder = desk.setup().folder();
+        folder = new SimpleObjectProperty<>(desk.setup().folder());
         stop = Widgets.button("watch-stop", text("watch.stop"), Feather.SQUARE, desk::stop);
         refresh = Widgets.button(
                 "watch-refresh", text("watch.refresh"), Feather.REFRESH_CW, desk::refreshAll, Styles.FLAT);
@@ -76,11 +79,15 @@ final class WatchControls {
                 refresh,
                 Widgets.button(
                         "edit-horizons", text("watch.editHorizons"), Feather.EDIT_2, this::editHorizons, Styles.FLAT));
-        workspace.whileShown(root, this::refresh, desk.state());
+        workspace.whileShown(root, this::refresh, desk.state(), folder);
     }
 
     Node root() {
         return root;
+    }
+
+    ReadOnlyObjectProperty<Optional<Path>> folder() {
+        return folder;
     }
 
     private void refresh() {
@@ -89,7 +96,7 @@ final class WatchControls {
         Stream.of(stop, refresh).forEach(button -> Widgets.show(button, state.isPresent()));
         Stream.of(speed, folderButton).forEach(control -> control.setDisable(state.isPresent()));
         folderButton.setText(
-                folder.map(path -> String.valueOf(path.getFileName())).orElse(text("watch.chooseFolder")));
+                folder.get().map(path -> String.valueOf(path.getFileName())).orElse(text("watch.chooseFolder")));
         clock.setText(state.map(now -> text(
                         "watch.time",
                         new Formats(now.source().study().settings().timeZone()).toTheSecond(now.now()),
@@ -98,8 +105,7 @@ final class WatchControls {
     }
 
     private void chooseFolder() {
-        folder = workspace.files().folder(text("watch.chooseFolder")).or(() -> folder);
-        refresh();
+        folder.set(workspace.files().folder(text("watch.chooseFolder")).or(folder::get));
     }
 
     private void start() {
@@ -111,7 +117,7 @@ final class WatchControls {
                 .watch()
                 .start(
                         workspace.snapshot().scenario(),
-                        new WatchDesk.Setup(from, Math.max(1, speed.getValue()), folder));
+                        new WatchDesk.Setup(from, Math.max(1, speed.getValue()), folder.get()));
     }
 
     /** An empty table stands for the defaults, which are written out so that they can be changed. */

@@ -78,7 +78,7 @@ final class WatchSheets {
     static Sheet events(List<WatchState.Event> events, Optional<Path> folder) {
         return new Sheet(
                 text("watch.events"),
-                List.of(Heading.words("margins.when", 1.2), Heading.words("margins.what", 3)),
+                List.of(Heading.words("margins.when", 1.4), Heading.words("margins.what", 3)),
                 events.stream()
                         .sorted(Comparator.comparingLong(WatchState.Event::number)
                                 .reversed())

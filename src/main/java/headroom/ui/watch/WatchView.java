@@ -13,6 +13,7 @@ import headroom.ui.figure.ReserveFigures;
 import headroom.ui.figure.Verdict;
 import headroom.ui.part.SheetPane;
 import headroom.ui.widget.Banner;
+import headroom.ui.widget.TileRows;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
@@ -32,7 +33,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -43,9 +43,10 @@ public final class WatchView implements View {
     private final VBox content = Widgets.styled(new VBox(), "page");
     private final Node root;
     private final Banner trouble = new Banner("watch-trouble");
-    private final HBox tileRow = Widgets.row();
+    private final TileRows tileRow = new TileRows();
     private final Map<WatchHorizon, HorizonTile> tiles = new LinkedHashMap<>();
     private final ObjectProperty<Optional<WatchHorizon>> chosen = new SimpleObjectProperty<>(Optional.empty());
+    private final WatchControls controls;
     private final ChartPane heatMap;
     private final SheetPane actions;
     private final SheetPane alarms;
@@ -60,6 +61,7 @@ public final class WatchView implements View {
     public WatchView(Workspace workspace) {
         this.workspace = workspace;
         desk = workspace.watch();
+        controls = new WatchControls(workspace);
         drawing = workspace.latest();
         listing = workspace.latest();
         heatMap = new ChartPane(workspace, "horizon-margins");
@@ -70,7 +72,11 @@ public final class WatchView implements View {
                 "acknowledge",
                 text("watch.acknowledge"),
                 Feather.CHECK,
-                () -> desk.acknowledge(selectedAlarm().stream().toList()),
+                () -> {
+                    desk.acknowledge(selectedAlarm().stream().toList());
+                    // The button is about to be disabled, and the focus would pass to "Acknowledge all".
+                    alarms.focusLines();
+                },
                 Styles.SMALL);
         Button all = Widgets.button(
                 "acknowledge-all",
@@ -86,7 +92,7 @@ public final class WatchView implements View {
         margins = Widgets.columns(62, heatMap, actions);
         content.getChildren()
                 .addAll(
-                        new WatchControls(workspace).root(),
+                        controls.root(),
                         trouble,
                         tileRow,
                         Widgets.grow(idle),
@@ -94,7 +100,7 @@ public final class WatchView implements View {
                         Widgets.grow(Widgets.columns(62, alarms, events)),
                         Widgets.paragraph(text("watch.caveat"), "note"));
         root = Widgets.scroll(content);
-        workspace.whileShown(content, this::refresh, desk.state(), desk.following(), chosen);
+        workspace.whileShown(content, this::refresh, desk.state(), desk.following(), chosen, controls.folder());
         workspace.whileShown(content, enable, alarms.selectedIndex());
         workspace.whileShown(content, () -> listAlarms(enable), desk.alarms(), workspace.snapshotProperty());
     }
@@ -132,7 +138,7 @@ public final class WatchView implements View {
         Stream.of(tileRow, margins).forEach(node -> Widgets.show(node, state.isPresent()));
         events.show(WatchSheets.events(
                 state.map(WatchState::events).orElse(List.of()),
-                state.flatMap(any -> desk.setup().folder())));
+                controls.folder().get()));
         state.ifPresentOrElse(this::show, () -> trouble.show(Tone.INFO, ""));
     }
 
@@ -142,7 +148,7 @@ public final class WatchView implements View {
         if (!horizons.equals(List.copyOf(tiles.keySet()))) {
             tiles.clear();
             horizons.forEach(horizon ->
-                    tiles.put(horizon, Widgets.grow(new HorizonTile(horizon, () -> chosen.set(Optional.of(horizon))))));
+                    tiles.put(horizon, new HorizonTile(horizon, () -> chosen.set(Optional.of(horizon)))));
             tileRow.getChildren().setAll(tiles.values());
         }
         WatchState.Standing shown = state.horizons()

@@ -7,6 +7,7 @@ import headroom.study.StudyReader;
 import headroom.table.Problem;
 import headroom.table.Scenario;
 import headroom.table.Tables;
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
@@ -28,8 +29,21 @@ public final class Snapshot {
         this.scenario = scenario;
         this.outcome = file.outcome(scenario);
         this.results = results;
-        this.formats =
-                new Formats(study().map(study -> study.settings().timeZone()).orElse(ZoneId.systemDefault()));
+        this.formats = new Formats(
+                study().map(study -> study.settings().timeZone()).orElseGet(() -> namedZone(file.tables(scenario))));
+    }
+
+    /** Times must not jump to another zone while the study has errors. */
+    private static ZoneId namedZone(Tables tables) {
+        try {
+            return tables.get("study").rows().stream()
+                    .filter(row -> row.get("key").equals("time_zone"))
+                    .findFirst()
+                    .map(row -> ZoneId.of(row.get("value").strip()))
+                    .orElse(ZoneId.systemDefault());
+        } catch (DateTimeException e) {
+            return ZoneId.systemDefault();
+        }
     }
 
     /** Every scenario, and the labels of undo and redo. */

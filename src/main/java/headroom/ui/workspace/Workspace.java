@@ -3,6 +3,7 @@ package headroom.ui.workspace;
 import static java.util.Objects.requireNonNull;
 
 import headroom.message.Message;
+import headroom.message.Messages;
 import headroom.message.UserException;
 import headroom.run.StudySession;
 import headroom.run.StudySnapshot;
@@ -342,7 +343,13 @@ public final class Workspace {
             scenario = Scenario.BASE;
         }
         Snapshot next = shelf.snapshot(scenario);
-        workers.onFx(() -> snapshot.set(next));
+        workers.onFx(() -> {
+            snapshot.set(next);
+            if (next.study().isPresent()) {
+                String mended = Messages.text("window.cannotRun", Formats.scenario(next.scenario()));
+                notice.set(notice.get().filter(told -> !told.text().equals(mended)));
+            }
+        });
         watch.follow();
     }
 

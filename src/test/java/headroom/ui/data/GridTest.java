@@ -3,8 +3,13 @@ package headroom.ui.data;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.run.Sample;
+import headroom.table.Place;
 import headroom.table.Problem;
+import headroom.ui.chart.ChartPane;
 import headroom.ui.chart.TimeFigure;
+import headroom.ui.workspace.Target;
+import java.time.Instant;
+import java.time.ZoneId;
 import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
@@ -103,5 +108,26 @@ class GridTest extends DataTestBase {
         click("#undo");
         reopen();
         assertThat(stored("steps", "count")).containsExactly("24");
+    }
+
+    @Test
+    void whileTheStudyHasErrorsItsSeriesAndTimeZoneStayAndItsRefusalGoesWithThem() {
+        openData(Sample.THREE_ZONES);
+        onFx(() -> workspace().navigate(new Target.Cell(Place.of("series"))));
+        settle();
+        clickCell(0, "demand");
+        write("x", 0);
+        keys(KeyCode.ENTER);
+        keys(KeyCode.F5);
+        assertThat(text("#notice")).contains("cannot be run");
+        assertThat(snapshot().formats().zone()).isEqualTo(ZoneId.of("America/Toronto"));
+        ChartPane chart = find("#seriesChart", ChartPane.class);
+        double noon = (double) Instant.parse("2027-01-18T17:00:00Z").toEpochMilli();
+        assertThat(ask(() -> chart.contains(chart.screenToLocal(chart.onScreen(noon, 4650)))))
+                .isTrue();
+
+        onFx(workspace()::undo);
+        settle();
+        assertThat(text("#notice")).isEmpty();
     }
 }

@@ -1,0 +1,60 @@
+package headroom.ui.widget;
+
+import java.util.List;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.layout.Pane;
+
+/** Tiles of one size across the whole width, in as few rows as leave each room for its text. FX thread. */
+public final class TileRows extends Pane {
+    private static final double GAP_PIXELS = 6;
+    private static final double LEAST_TILE_PIXELS = 120;
+    /** So that one or two tiles do not stretch across the window. */
+    private static final int FEWEST_COLUMNS = 5;
+
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
+    }
+
+    @Override
+    protected double computePrefWidth(double height) {
+        return FEWEST_COLUMNS * (LEAST_TILE_PIXELS + GAP_PIXELS);
+    }
+
+    @Override
+    protected double computeMinHeight(double width) {
+        return computePrefHeight(width);
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return Math.max(0, rows(width < 0 ? getWidth() : width) * (tileHeight() + GAP_PIXELS) - GAP_PIXELS);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        List<Node> tiles = getChildren();
+        int columns = Math.max(FEWEST_COLUMNS, (int) Math.ceil(tiles.size() / Math.max(1.0, rows(getWidth()))));
+        double pitch = (getWidth() + GAP_PIXELS) / columns;
+        double height = tileHeight();
+        for (int i = 0; i < tiles.size(); i++) {
+            int row = i / columns;
+            double left = snapPositionX(i % columns * pitch);
+            double right = snapPositionX((i % columns + 1) * pitch - GAP_PIXELS);
+            tiles.get(i).resizeRelocate(left, row * (height + GAP_PIXELS), right - left, height);
+        }
+    }
+
+    private int rows(double width) {
+        double fitting = Math.floor((width + GAP_PIXELS) / (LEAST_TILE_PIXELS + GAP_PIXELS));
+        return (int) Math.ceil(getChildren().size() / Math.max(FEWEST_COLUMNS, fitting));
+    }
+
+    private double tileHeight() {
+        return snapSizeY(getChildren().stream()
+                .mapToDouble(tile -> tile.prefHeight(-1))
+                .max()
+                .orElse(0));
+    }
+}
