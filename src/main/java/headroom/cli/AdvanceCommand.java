@@ -32,7 +32,7 @@ final class AdvanceCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        RunOptions.requirePositive("--hours", hours);
+        OptionValues.requirePositive("--hours", hours);
         Rolling.advance(from, scenario, plan, Duration.ofSeconds(Math.round(3600 * Math.min(hours, MOST_HOURS))), to);
         return ExitStatus.DONE;
     }

@@ -48,7 +48,7 @@ final class AssessCommand implements Callable<Integer> {
                     .await()
                     .orElseThrow();
         }
-        files.writeAssessment(study, opened.scenario(), found, RunOptions.asTyped(command));
+        files.writeAssessment(study, opened.scenario(), found, OptionValues.asTyped(command));
         for (String reserve : study.reserves().keySet()) {
             Function<List<StepReserves>, String> lowest = steps -> Reports.margin(
                     StepMargin.lowest(steps, reserve::equals).orElseThrow().margin());

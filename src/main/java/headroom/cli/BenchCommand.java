@@ -52,8 +52,8 @@ final class BenchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        RunOptions.requirePositive("--seconds", seconds);
-        RunOptions.requirePositive("--threads", threads);
+        OptionValues.requirePositive("--seconds", seconds);
+        OptionValues.requirePositive("--threads", threads);
         StudyFiles.Loaded loaded = reading.read(terminal, path);
         Study study = terminal.accept(loaded.outcome(Scenario.BASE));
         Consumer<Message> print = line -> terminal.out().println(line.text());

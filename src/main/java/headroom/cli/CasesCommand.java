@@ -52,11 +52,11 @@ final class CasesCommand implements Callable<Integer> {
                         CaseList.names(contingencies),
                         CaseList.names(studyTypes),
                         CaseList.names(generation),
-                        LimitDrafts.option("--loads", loads, CaseList::numbers),
+                        OptionValues.read("--loads", loads, CaseList::numbers),
                         CaseList.ids(outages),
-                        LimitDrafts.option("--together", together, CaseList::count),
+                        OptionValues.read("--together", together, CaseList::count),
                         CaseList.parameters(parameters),
-                        LimitDrafts.option("--transfers", transfers, CaseList::numbers))
+                        OptionValues.read("--transfers", transfers, CaseList::numbers))
                 .table();
         if (out == null) {
             terminal.out().print(EngineerFiles.csv(rows));

@@ -52,7 +52,7 @@ final class CurveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        RunOptions.requirePositive("--head", headM);
+        OptionValues.requirePositive("--head", headM);
         CurveFile loaded = EngineerFiles.curves(file);
         loaded.warnings().forEach(warning -> terminal.say("cli.warning", warning));
         List<EfficiencyCurve> read = loaded.curves();
@@ -87,7 +87,7 @@ final class CurveCommand implements Callable<Integer> {
     }
 
     private List<List<String>> split(Map<String, UnitCurve> units, double mw) {
-        RunOptions.requirePositive("--split", mw);
+        OptionValues.requirePositive("--split", mw);
         List<WaterSplit.Share> shares = WaterSplit.of(List.copyOf(units.values()), m3s -> 1, mw);
         List<List<String>> rows = new ArrayList<>(List.of(List.of("id", "mw", "m3s")));
         for (String name : units.keySet()) {

@@ -70,7 +70,7 @@ final class ExportCommand implements Callable<Integer> {
         }
         StudyFiles.Loaded loaded = reading.read(terminal, path);
         Study study = terminal.accept(loaded.outcome(loaded.scenarioNamed(scenario)));
-        List<Period> steps = RunOptions.steps(study, from, to);
+        List<Period> steps = OptionValues.steps(study, from, to);
         if (reserve == null) {
             ModelFiles.writeSchedule(study, steps, file);
         } else if (study.reserves().containsKey(reserve)) {

@@ -9,7 +9,6 @@ import headroom.study.Period;
 import headroom.study.Study;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
@@ -41,9 +40,8 @@ final class GeodeReport {
                         "geode.verdicts",
                         count(
                                 all,
-                                answer -> answer.claimsEnough()
-                                        && Set.of(Margin.Status.DEFICIT, Margin.Status.INFEASIBLE)
-                                                .contains(answer.truth().status())),
+                                answer ->
+                                        answer.claimsEnough() && answer.truth().isShort()),
                         count(
                                 all,
                                 answer -> answer.figures() != null

@@ -72,18 +72,18 @@ final class HorizonsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        RunOptions.requirePositive("--speed", speed);
+        OptionValues.requirePositive("--speed", speed);
         if (speed > FASTEST) {
             throw new UserException(Message.of("watch.tooFast", FASTEST));
         }
         if (folder == null && (speed != 1 || until != null || store)) {
             throw new UserException(Message.of("watch.needsWatch"));
         }
-        WatchFiles files = new WatchFiles(options.out(), RunOptions.asTyped(command));
+        WatchFiles files = new WatchFiles(options.out(), OptionValues.asTyped(command));
         fileTimes = fileTimes();
         StudyOptions.Opened opened = options.open(terminal);
         Study study = opened.study();
-        Instant start = now == null ? Instant.now() : RunOptions.time("--now", now, study);
+        Instant start = now == null ? Instant.now() : OptionValues.time("--now", now, study);
         if (folder == null) {
             return once(source(opened), start, files);
         }
@@ -92,7 +92,7 @@ final class HorizonsCommand implements Callable<Integer> {
                 .equals(options.out().toAbsolutePath().normalize())) {
             throw new UserException(Message.of("watch.sameFolder"));
         }
-        Instant end = until == null ? Instant.MAX : RunOptions.time("--until", until, study);
+        Instant end = until == null ? Instant.MAX : OptionValues.time("--until", until, study);
         boolean replay = now != null || speed != 1;
         InstantSource clock = replay ? new ReplayClock(InstantSource.system(), start, speed) : InstantSource.system();
         try (StudySession log = store ? options.writableSession() : null;

@@ -92,7 +92,7 @@ final class LimitDrafts {
     }
 
     private List<Draft> fromPoints(Path file, Consumer<Message> warn) {
-        double marginMw = margin == null ? 0 : option("--margin", margin, FittedLimit::marginMw);
+        double marginMw = margin == null ? 0 : OptionValues.read("--margin", margin, FittedLimit::marginMw);
         int count = nextCount == null ? NextCases.USUAL : nextCount;
         if (count < 1 || count > NextCases.MOST) {
             throw new UserException(Message.of("draft.badCount", "--next-count", NextCases.MOST));
@@ -145,7 +145,7 @@ final class LimitDrafts {
         for (String text : given) {
             String[] sides = text.split("=", 2);
             String name = sides[0].strip();
-            T value = option(option, text, whole -> {
+            T value = OptionValues.read(option, text, whole -> {
                 if (sides.length < 2 || !parameters.contains(name)) {
                     throw new UserException(Message.of("draft.notAParameter", String.join(", ", parameters)));
                 }
@@ -157,15 +157,6 @@ final class LimitDrafts {
             values.put(name, value);
         }
         return values;
-    }
-
-    /** An option's value; a fault in it names the option. */
-    static <T> T option(String option, String text, Function<String, T> read) {
-        try {
-            return read.apply(text);
-        } catch (UserException e) {
-            throw new UserException(Message.of("cli.badOption", option, text, e.reason()), e);
-        }
     }
 
     private static void require(boolean fits, String option, String needed) {

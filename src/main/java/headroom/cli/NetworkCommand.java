@@ -50,7 +50,7 @@ final class NetworkCommand implements Callable<Integer> {
             return ExitStatus.DONE;
         }
         List<String> before = List.of();
-        for (Period step : RunOptions.steps(study, from, to)) {
+        for (Period step : OptionValues.steps(study, from, to)) {
             List<String> lines = DerivedSet.at(StepState.of(study, step)).stream()
                     .map(set -> Messages.text("network.line", set.name(), String.join(" ", set.units()), set.reason()))
                     .toList();

@@ -50,19 +50,16 @@ final class OutageCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        RunOptions.requirePositive("--hours", hours);
-        RunOptions.requirePositive("--step-minutes", Objects.requireNonNullElse(stepMinutes, 1));
+        OptionValues.requirePositive("--hours", hours);
+        OptionValues.requirePositive("--step-minutes", Objects.requireNonNullElse(stepMinutes, 1));
         OutageFiles files = new OutageFiles(options.out());
         StudyOptions.Opened opened = options.open(terminal);
         Study study = opened.study();
-        Period all = Period.span(study.steps());
         WindowFinder finder = new WindowFinder(
                 study,
                 Outage.of(
                         StudyReader.requireEquipment(opened.tables(), equipment),
-                        new Period(
-                                from == null ? all.start() : RunOptions.time("--from", from, study),
-                                to == null ? all.end() : RunOptions.time("--to", to, study))),
+                        OptionValues.period(study, from, to, Period.span(study.steps()))),
                 hours,
                 Optional.ofNullable(stepMinutes).map(Duration::ofMinutes));
         List<OutageWindow> windows;

@@ -78,7 +78,7 @@ final class ReservesCommand implements Callable<Integer> {
     }
 
     private int geode(RunOptions.Prepared run, ReserveRequest request, int mostRounds) {
-        RunOptions.requirePositive("--rounds", mostRounds);
+        OptionValues.requirePositive("--rounds", mostRounds);
         List<GeodeStep> steps;
         try (Solver solver = options.solver();
                 Progress progress = new Progress(

@@ -61,7 +61,7 @@ final class RiskCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         RiskCase.requireSamples(samples);
-        RunOptions.requirePositive("--repair-hours", repairHours);
+        OptionValues.requirePositive("--repair-hours", repairHours);
         if (!(rate >= 0 && rate < 1)) {
             throw new UserException(Message.of("planning.badRate", rate));
         }
@@ -70,9 +70,7 @@ final class RiskCommand implements Callable<Integer> {
         Study study = opened.study();
         Optional<Outage> outage = Optional.ofNullable(id).map(opened::outage);
         Period whole = outage.map(Outage::period).orElse(Period.span(study.steps()));
-        Period asked = new Period(
-                from == null ? whole.start() : RunOptions.time("--from", from, study),
-                to == null ? whole.end() : RunOptions.time("--to", to, study));
+        Period asked = OptionValues.period(study, from, to, whole);
         RiskCase riskCase = new RiskCase(
                 opened.tables(),
                 RiskCase.Question.of(

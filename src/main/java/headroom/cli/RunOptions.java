@@ -1,6 +1,5 @@
 package headroom.cli;
 
-import headroom.expression.Printer;
 import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.result.CostTerm;
@@ -11,11 +10,8 @@ import headroom.run.StudySession;
 import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Study;
-import headroom.study.Times;
-import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -80,7 +76,7 @@ final class RunOptions {
         }
         ResultFiles files = new ResultFiles(source.out());
         StudyOptions.Opened opened = source.open(terminal, ignoredCosts);
-        List<Period> steps = steps(opened.study(), from, to);
+        List<Period> steps = OptionValues.steps(opened.study(), from, to);
         long requests = opened.study().planning().outages().stream()
                 .filter(outage -> outage.status() == Outage.Status.REQUESTED
                         && outage.period().overlaps(Period.span(steps)))
@@ -93,13 +89,7 @@ final class RunOptions {
 
     /** The whole command, for the run's record. */
     String asTyped() {
-        return asTyped(command);
-    }
-
-    static String asTyped(CommandSpec command) {
-        return command.commandLine().getParseResult().originalArgs().stream()
-                .map(word -> word.contains(" ") ? '"' + word + '"' : word)
-                .collect(Collectors.joining(" "));
+        return OptionValues.asTyped(command);
     }
 
     Solver solver() {
@@ -112,36 +102,5 @@ final class RunOptions {
 
     boolean isGeode() {
         return method == Method.GEODE;
-    }
-
-    static void requirePositive(String option, double value) {
-        if (!(value > 0 && Double.isFinite(value))) {
-            throw new UserException(
-                    Message.of("cli.badOption", option, Printer.number(value), Message.of("cli.notPositive")));
-        }
-    }
-
-    static List<Period> steps(Study study, @Nullable String from, @Nullable String to) {
-        Period asked = new Period(
-                from == null ? Instant.MIN : time("--from", from, study),
-                to == null ? Instant.MAX : time("--to", to, study));
-        List<Period> all = study.steps();
-        List<Period> steps =
-                all.stream().filter(step -> asked.contains(step.start())).toList();
-        if (steps.isEmpty()) {
-            throw new UserException(Message.of(
-                    "cli.noSteps",
-                    study.format(all.get(0).start()),
-                    study.format(all.get(all.size() - 1).end())));
-        }
-        return steps;
-    }
-
-    static Instant time(String option, String text, Study study) {
-        try {
-            return Times.parse(text, study.settings().timeZone());
-        } catch (UserException e) {
-            throw new UserException(Message.of("cli.badOption", option, text, e.reason()), e);
-        }
     }
 }

@@ -84,7 +84,7 @@ final class ScheduleCommand implements Callable<Integer> {
 
     private void checkLimits() {
         if (givenSeconds != null) {
-            RunOptions.requirePositive("--seconds", givenSeconds);
+            OptionValues.requirePositive("--seconds", givenSeconds);
         }
         if (rounds != null && rounds < 0) {
             throw new UserException(Message.of("cli.badOption", "--work", rounds, Message.of("cli.negative")));

@@ -47,7 +47,7 @@ final class StudyOptions {
 
     /** @param ignoredCosts beyond those that the study ignores */
     Opened open(Terminal terminal, List<CostTerm> ignoredCosts) {
-        RunOptions.requirePositive("--threads", threads);
+        OptionValues.requirePositive("--threads", threads);
         StudyFiles.Loaded loaded = reading.read(terminal, path);
         String name = loaded.scenarioNamed(scenario);
         return new Opened(name, loaded.layers().tables(name), terminal.accept(loaded.outcome(name, ignoredCosts)));
