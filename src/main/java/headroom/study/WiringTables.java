@@ -4,6 +4,7 @@ import headroom.study.Wiring.Branch;
 import headroom.study.Wiring.Bus;
 import headroom.table.InvalidStudyException;
 import headroom.table.Place;
+import headroom.table.Problem;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +29,8 @@ final class WiringTables {
         units.forEach(row -> unitBuses.put(row.raw("id"), row.reference("bus")));
         boolean dangling = branches.stream()
                 .anyMatch(branch -> branch.from().isEmpty() || branch.to().isEmpty());
-        if (buses.isEmpty() || dangling || reading.problems.size() > known) {
+        boolean faulty = reading.problems.stream().skip(known).anyMatch(Problem::isError);
+        if (buses.isEmpty() || dangling || faulty) {
             return Wiring.NONE;
         }
         Wiring wiring = new Wiring(buses, branches, Collections.unmodifiableMap(unitBuses));
