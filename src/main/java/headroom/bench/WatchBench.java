@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -93,7 +94,7 @@ final class WatchBench {
                         threads)) {
             watch.start();
             Instant nextDrop = start;
-            for (int reports = 0; reports < REPORTS; java.util.concurrent.locks.LockSupport.parkNanos(LOOK_NANOS)) {
+            for (int reports = 0; reports < REPORTS; LockSupport.parkNanos(LOOK_NANOS)) {
                 Instant now = clock.instant();
                 WatchState state = watch.state();
                 state.horizons().forEach(horizon -> horizon.result().ifPresent(result -> count(result, now)));

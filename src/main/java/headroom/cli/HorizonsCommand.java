@@ -17,6 +17,7 @@ import headroom.watch.Watch;
 import headroom.watch.WatchFiles;
 import headroom.watch.WatchInputs;
 import headroom.watch.WatchSource;
+import java.io.File;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -158,7 +159,7 @@ final class HorizonsCommand implements Callable<Integer> {
                 .map(Path::toFile)
                 .flatMap(file -> Stream.concat(
                         Stream.of(file), Stream.ofNullable(file.listFiles()).flatMap(Arrays::stream)))
-                .map(java.io.File::lastModified)
+                .map(File::lastModified)
                 .toList();
     }
 

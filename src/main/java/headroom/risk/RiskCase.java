@@ -12,6 +12,7 @@ import headroom.table.Tables;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,7 +44,7 @@ public final class RiskCase implements Serializable {
                 Period period, ZoneId zone, long seed, Optional<Outage> outage, Planning.Reliability fallback) {
             LocalDate first = period.start().atZone(zone).toLocalDate();
             long days = 1
-                    + java.time.temporal.ChronoUnit.DAYS.between(
+                    + ChronoUnit.DAYS.between(
                             first, period.end().minusMillis(1).atZone(zone).toLocalDate());
             return new Question(
                     first,

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
@@ -88,7 +89,7 @@ public record RiskSample(RiskCase riskCase, int index) implements Callable<RiskS
     /** A stream for each unit, so that adding or changing one leaves the others' draws as they were. */
     private SplittableRandom random(String name) {
         String key = riskCase.question().seed() + " " + index + " " + name;
-        java.util.UUID hash = java.util.UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8));
+        UUID hash = UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8));
         return new SplittableRandom(hash.getMostSignificantBits() ^ hash.getLeastSignificantBits());
     }
 

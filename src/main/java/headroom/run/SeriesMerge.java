@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -66,7 +67,7 @@ public record SeriesMerge(Batch batch, List<Message> warnings) {
             }
             lay(imported, typed, series.computeIfAbsent(name, unused -> new TreeMap<>()));
         }
-        java.util.NavigableSet<Instant> times = new TreeSet<>(oldRows.keySet());
+        NavigableSet<Instant> times = new TreeSet<>(oldRows.keySet());
         series.values().forEach(cells -> times.addAll(cells.keySet()));
         FileLimits.require(TABLE, times.size(), series.size() + 1);
         series.forEach((name, cells) ->

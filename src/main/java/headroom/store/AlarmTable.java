@@ -1,6 +1,8 @@
 package headroom.store;
 
 import headroom.result.Alarm;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -58,7 +60,7 @@ public final class AlarmTable {
                 given == null ? null : given.user());
     }
 
-    private static Alarm alarm(java.sql.ResultSet row) throws java.sql.SQLException {
+    private static Alarm alarm(ResultSet row) throws SQLException {
         String acknowledgedAt = row.getString("acknowledged_at");
         return new Alarm(
                 row.getString("id"),

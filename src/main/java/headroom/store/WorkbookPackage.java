@@ -1,5 +1,6 @@
 package headroom.store;
 
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Scanner;
 import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -106,8 +108,8 @@ final class WorkbookPackage {
     }
 
     private static void respell(InputStream part, OutputStream copy) throws IOException {
-        try (java.util.Scanner tags = new java.util.Scanner(part, StandardCharsets.ISO_8859_1).useDelimiter("(?=<)")) {
-            OutputStream out = new java.io.BufferedOutputStream(copy);
+        try (Scanner tags = new Scanner(part, StandardCharsets.ISO_8859_1).useDelimiter("(?=<)")) {
+            OutputStream out = new BufferedOutputStream(copy);
             while (tags.hasNext()) {
                 String tag = tags.next();
                 String respelt = tag.startsWith("<c ") || tag.startsWith("<x:c ")

@@ -8,6 +8,7 @@ import headroom.table.TimeZones;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -25,6 +26,7 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 
 /** Reads the sheets of a workbook as text. One thread. */
@@ -52,7 +54,7 @@ final class WorkbookReading {
             }
         } catch (UserException e) {
             throw e;
-        } catch (java.nio.file.FileSystemException e) {
+        } catch (FileSystemException e) {
             throw Failures.reading(file, e);
         } catch (IOException | XMLStreamException | RuntimeException e) {
             // The library has no one exception for a damaged file.
@@ -80,7 +82,7 @@ final class WorkbookReading {
     private RawTable read(Sheet sheet, SheetCells cells) throws IOException {
         NavigableMap<Integer, List<String>> lines = new TreeMap<>();
         List<Fault> faults = new ArrayList<>();
-        try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
+        try (Stream<Row> rows = sheet.openStream()) {
             rows.forEach(row -> row.stream().filter(Objects::nonNull).forEach(cell -> {
                 int number = cell.getAddress().getRow() + 1;
                 String text = text(cell, cells);

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.zip.Deflater;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +79,7 @@ public final class WorkbookWriting {
     private static byte[] bytes(Consumer<Workbook> filling) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(bytes, "Headroom", null)) {
-            workbook.setCompressionLevel(java.util.zip.Deflater.BEST_SPEED);
+            workbook.setCompressionLevel(Deflater.BEST_SPEED);
             filling.accept(workbook);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,5 +1,6 @@
 package headroom.study;
 
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +21,7 @@ public record Planning(
         Map<String, Map<String, Value>> weather) {
 
     /** @param forcedOutageRate the share of time for which the unit is broken */
-    public record Reliability(double forcedOutageRate, double repairHours) implements java.io.Serializable {
+    public record Reliability(double forcedOutageRate, double repairHours) implements Serializable {
         public static final Reliability PERFECT = new Reliability(0, 0);
     }
 

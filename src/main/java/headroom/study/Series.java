@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Named time series on one time axis. A row holds until the next, and the last holds on. */
 public final class Series {
@@ -94,7 +95,7 @@ public final class Series {
             return Double.isNaN(fresh) ? at(name, time) : fresh;
         };
         long first = since.toEpochMilli();
-        long[] times = java.util.stream.LongStream.concat(Arrays.stream(millis), Arrays.stream(newer.millis))
+        long[] times = LongStream.concat(Arrays.stream(millis), Arrays.stream(newer.millis))
                 .map(time -> Math.max(time, first))
                 .sorted()
                 .distinct()

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -52,7 +53,7 @@ public record WatchHorizon(
     public List<Period> steps(Instant now, ZoneId zone) {
         LocalDate today = now.atZone(zone).toLocalDate();
         LocalDate newYear = today.withDayOfYear(1).plusYears(1);
-        Instant second = now.truncatedTo(java.time.temporal.ChronoUnit.SECONDS);
+        Instant second = now.truncatedTo(ChronoUnit.SECONDS);
         return switch (kind) {
             case INSTANT -> List.of(new Period(second, second.plusSeconds(1)));
             case ROLLING -> rolling(second, zone);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -85,7 +86,7 @@ public final class LetterCase {
         return NAME.matcher(text).replaceAll(name -> idsOf(definedIn).of(name.group()));
     }
 
-    private String term(java.util.regex.MatchResult term) {
+    private String term(MatchResult term) {
         if (term.group(2) == null) {
             return BARE_NAMES.of(term.group(1));
         }

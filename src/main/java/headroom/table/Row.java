@@ -1,5 +1,6 @@
 package headroom.table;
 
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -9,7 +10,7 @@ import java.util.Map;
  * @param key identifies the row within its table, through edits, moves and scenarios
  * @param sourceRow its row in the file that it was read from, the header being 1; 0 if it has none
  */
-public record Row(long key, int sourceRow, Map<String, String> cells) implements java.io.Serializable {
+public record Row(long key, int sourceRow, Map<String, String> cells) implements Serializable {
     public Row {
         Map<String, String> filled = new HashMap<>(cells);
         filled.values().removeIf(String::isEmpty);

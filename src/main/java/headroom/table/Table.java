@@ -1,10 +1,11 @@
 package headroom.table;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** One table's text. It keeps columns that the schema does not know, so that converting a study loses nothing. */
-public record Table(String name, List<String> columns, List<Row> rows) implements java.io.Serializable {
+public record Table(String name, List<String> columns, List<Row> rows) implements Serializable {
     private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[-+−(]?[.,]?\\p{Nd}");
 
     public Table {

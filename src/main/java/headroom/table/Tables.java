@@ -1,12 +1,13 @@
 package headroom.table;
 
+import java.io.Serializable;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** The text of a whole study. */
-public record Tables(Map<String, Table> byName) implements java.io.Serializable {
+public record Tables(Map<String, Table> byName) implements Serializable {
     public Tables {
         byName = Collections.unmodifiableMap(new LinkedHashMap<>(byName));
     }

@@ -5,6 +5,8 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -106,9 +108,7 @@ public record TimeSpelling(
         }
         int number = month(month);
         int dayOfMonth = Integer.parseInt(day);
-        return number >= 1
-                        && number <= 12
-                        && java.time.YearMonth.of(fullYear, number).isValidDay(dayOfMonth)
+        return number >= 1 && number <= 12 && YearMonth.of(fullYear, number).isValidDay(dayOfMonth)
                 ? Optional.of(LocalDate.of(fullYear, number, dayOfMonth))
                 : Optional.empty();
     }
@@ -150,8 +150,7 @@ public record TimeSpelling(
         }
         return hour == 24 && minute + second + nanos == 0
                 ? Duration.ofDays(1)
-                : Duration.ofNanos(
-                        java.time.LocalTime.of(hour, minute, second, nanos).toNanoOfDay());
+                : Duration.ofNanos(LocalTime.of(hour, minute, second, nanos).toNanoOfDay());
     }
 
     private static int number(@Nullable String digits) {

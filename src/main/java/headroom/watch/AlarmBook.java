@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 
 /** The alarms of one watch. They stand here even when the log cannot be written. One thread at a time. */
 public final class AlarmBook {
@@ -55,7 +56,7 @@ public final class AlarmBook {
                         && !alarm.end().isBefore(deficit.period().end()));
         if (!stands) {
             put(new Alarm(
-                    java.util.UUID.randomUUID().toString().substring(0, ID_LETTERS),
+                    UUID.randomUUID().toString().substring(0, ID_LETTERS),
                     scenario,
                     result.asOf(),
                     result.horizon().id(),

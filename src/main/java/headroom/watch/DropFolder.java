@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -62,7 +63,7 @@ final class DropFolder {
     /** Empty for a folder, or a file that has gone. */
     private static Optional<Dropped> describe(Path file) {
         try {
-            var found = Files.readAttributes(file, java.nio.file.attribute.BasicFileAttributes.class);
+            var found = Files.readAttributes(file, BasicFileAttributes.class);
             return found.isRegularFile()
                     ? Optional.of(new Dropped(
                             file, found.size(), found.lastModifiedTime().toInstant()))

@@ -3,6 +3,7 @@ package headroom.expression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -94,8 +95,7 @@ public record RandomLimit(String text, ToDoubleFunction<int[]> value, List<Inter
         };
     }
 
-    private static Part joined(
-            String function, String separator, List<Part> parts, java.util.function.DoubleBinaryOperator combine) {
+    private static Part joined(String function, String separator, List<Part> parts, DoubleBinaryOperator combine) {
         return new Part(
                 parts.stream().map(Part::text).collect(Collectors.joining(separator, function + "(", ")")),
                 point -> parts.stream()

@@ -26,10 +26,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,7 +91,7 @@ class WatchTest {
         after(0);
     }
 
-    @org.junit.jupiter.api.AfterEach
+    @AfterEach
     void close() {
         farMayGoOn.countDown();
         watch.close();
@@ -256,7 +259,7 @@ class WatchTest {
                             Alarm::start,
                             Alarm::end,
                             alarm -> Math.round(alarm.marginMw()))
-                    .containsExactly(org.assertj.core.api.Assertions.tuple("far", "R", at(4), at(6), -30L));
+                    .containsExactly(Assertions.tuple("far", "R", at(4), at(6), -30L));
 
             drop("time,demand\n2027-01-18T05:00,100\n2027-01-18T06:00,100\n");
             after(2 * 3600);
@@ -371,7 +374,7 @@ class WatchTest {
         long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
         while (!condition.getAsBoolean()) {
             assertThat(System.nanoTime()).as("the watch settles").isLessThan(deadline);
-            java.util.concurrent.locks.LockSupport.parkNanos(1_000_000);
+            LockSupport.parkNanos(1_000_000);
         }
     }
 }
