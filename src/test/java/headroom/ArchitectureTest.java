@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +25,7 @@ class ArchitectureTest {
     /** What each package may use, besides itself and {@code message}. */
     private static final Map<String, String> ARROWS = Map.ofEntries(
             Map.entry("message", ""),
+            Map.entry("system", ""),
             Map.entry("expression", ""),
             Map.entry("table", ""),
             Map.entry("result", ""),
@@ -41,7 +43,7 @@ class ArchitectureTest {
             Map.entry("risk", DATA + " milp reserve"),
             Map.entry("bench", DATA + " milp reserve schedule run watch"),
             Map.entry("cli", DATA + " engineering watch outage risk run bench"),
-            Map.entry("ui", DATA + " engineering watch outage risk run"));
+            Map.entry("ui", DATA + " system  engineering watch outage risk run"));
 
     @Test
     void everyPackageHasItsArrows() {
@@ -80,18 +82,20 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "milp, com.google.ortools..",
-        "milp, com.sun.jna..",
+        "milp system, com.sun.jna..",
         "store, java.sql..",
         "store, org.sqlite..",
         "store, org.dhatim..",
         "ui, javafx.."
     })
-    void onePackageTouchesEachLibrary(String owner, String library) {
+    void onlyItsOwnersTouchEachLibrary(String owners, String library) {
         noClasses()
                 .that()
                 .resideInAPackage("headroom.*..")
                 .and()
-                .resideOutsideOfPackage("headroom." + owner + "..")
+                .resideOutsideOfPackages(Stream.of(owners.split(" ", -1))
+                        .map(owner -> "headroom." + owner + "..")
+                        .toArray(String[]::new))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)

@@ -7,6 +7,7 @@ import headroom.message.UserException;
 import headroom.run.Sample;
 import headroom.run.StudyFiles;
 import headroom.run.StudySession;
+import headroom.system.Courtesy;
 import headroom.ui.workspace.Preferences;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -35,6 +36,7 @@ public final class Window {
         // Charts are drawn into images, and a second toolkit must not claim the display.
         System.setProperty("java.awt.headless", "true");
         JavaFxLog.quieten();
+        Courtesy.start();
         Preferences preferences = new Preferences(StudyFiles.dataFolder());
         preferences.language().get().ifPresent(Language::useByDefault);
         CompletableFuture<Shell> shown = new CompletableFuture<>();

@@ -1,5 +1,6 @@
 package headroom.ui;
 
+import headroom.system.Courtesy;
 import headroom.table.Place;
 import headroom.table.Scenario;
 import headroom.table.Studies;
@@ -42,6 +43,7 @@ public final class WindowBenchmark extends Driver {
         int status = 1;
         try {
             Path folder = Files.createTempDirectory(Path.of("target"), "benchmark");
+            Courtesy.start();
             WindowBenchmark benchmark = new WindowBenchmark();
             benchmark.launch(folder, WinterFile.copyIn(folder));
             benchmark.run();

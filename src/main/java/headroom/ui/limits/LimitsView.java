@@ -16,6 +16,7 @@ import headroom.ui.editing.DraftCheck;
 import headroom.ui.editing.ExpressionEditor;
 import headroom.ui.limits.LimitList.Subject;
 import headroom.ui.widget.Banner;
+import headroom.ui.widget.Deck;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
@@ -115,7 +116,7 @@ public final class LimitsView implements View {
         editing.setMinWidth(0);
         plot.root().setPrefWidth(100);
         plot.root().setMinWidth(0);
-        SplitPane split = new SplitPane(stages, lower);
+        SplitPane split = new SplitPane(Deck.around(stages), Deck.around(lower));
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(0.65);
         VBox heading = new VBox(Widgets.row(title, statement), reading);

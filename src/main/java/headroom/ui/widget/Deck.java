@@ -1,9 +1,6 @@
 package headroom.ui.widget;
 
-import java.util.Comparator;
 import java.util.Iterator;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
@@ -19,11 +16,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Deck extends StackPane {
     private @Nullable Node shown;
+    private Executor later = Runnable::run;
 
     public Deck() {
         getStyleClass().add("deck");
         setMinSize(0, 0);
         setAlignment(Pos.TOP_LEFT);
+    }
+
+    /** Holds a large part of a page, so that it is styled anew in a turn of its own. */
+    public static Deck around(Node part) {
+        Deck deck = new Deck();
+        deck.setMinSize(USE_COMPUTED_SIZE, USE_COMPUTED_SIZE);
+        deck.show(part);
+        return deck;
     }
 
     public void show(Node page) {
@@ -32,24 +38,23 @@ public final class Deck extends StackPane {
         if (!getChildren().contains(page)) {
             Widgets.show(page, true);
             getChildren().add(page);
+            bringBack(decksIn(page)
+                    .filter(inner -> inner.getChildren().isEmpty())
+                    .toList()
+                    .iterator());
         }
     }
 
     /**
-     * Makes a change that styles every node anew, with no long pause: the pages leave the scene for it, and come back one
-     * to a turn, those in sight first.
+     * Makes a change that styles every node anew, with no long pause. The pages leave the scene for it. Those in sight come
+     * back one to a turn, and the others when they are next shown.
      *
      * @param later runs a task on a later turn of the FX thread
      */
     public static void restyle(Parent root, Runnable change, Executor later) {
-        List<Map.Entry<Deck, Node>> pages = decksIn(root)
-                .flatMap(deck -> deck.getChildren().stream().map(page -> Map.entry(deck, page)))
-                .sorted(Comparator.comparing(
-                        entry -> hiddenPageOf(entry.getValue()).isPresent()))
-                .toList();
-        pages.forEach(entry -> entry.getKey().getChildren().remove(entry.getValue()));
+        decksIn(root).forEach(deck -> deck.empty(later));
         change.run();
-        later.execute(() -> bringBack(pages.iterator(), later));
+        bringBack(decksIn(root).iterator());
     }
 
     /** The hidden page that a node is on, if there is one. */
@@ -59,25 +64,28 @@ public final class Deck extends StackPane {
                 .findFirst();
     }
 
-    private static void bringBack(Iterator<Map.Entry<Deck, Node>> pages, Executor later) {
-        if (pages.hasNext()) {
-            Map.Entry<Deck, Node> next = pages.next();
-            Deck deck = next.getKey();
-            Node page = next.getValue();
-            if (!deck.getChildren().contains(page)) {
-                Widgets.show(page, page.equals(deck.shown));
-                deck.getChildren().add(page);
-                page.applyCss();
-            }
-            later.execute(() -> bringBack(pages, later));
+    private void empty(Executor turns) {
+        later = turns;
+        getChildren().stream().flatMap(Deck::decksIn).forEach(inner -> inner.empty(turns));
+        getChildren().clear();
+    }
+
+    private static void bringBack(Iterator<Deck> decks) {
+        if (decks.hasNext()) {
+            Deck deck = decks.next();
+            deck.later.execute(() -> {
+                Optional.ofNullable(deck.shown).ifPresent(deck::show);
+                bringBack(decks);
+            });
         }
     }
 
-    /** Each before those within it. */
+    /** Without those within them. */
     private static Stream<Deck> decksIn(Node node) {
-        Stream<Deck> inner = node instanceof Parent parent
-                ? parent.getChildrenUnmodifiable().stream().flatMap(Deck::decksIn)
-                : Stream.empty();
-        return node instanceof Deck deck ? Stream.concat(Stream.of(deck), inner) : inner;
+        return node instanceof Deck deck
+                ? Stream.of(deck)
+                : node instanceof Parent parent
+                        ? parent.getChildrenUnmodifiable().stream().flatMap(Deck::decksIn)
+                        : Stream.empty();
     }
 }

@@ -1,13 +1,17 @@
 package headroom.ui.workspace;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
 /** The threads behind a workspace, and a count of the work that they and the FX thread still owe. Any thread. */
 final class Workers {
+    private static final long PAUSE_MILLIS = 50;
+
     private final Executor fxThread;
     private final ExecutorService fileThread = Executors.newSingleThreadExecutor(task -> thread(task, "study-file"));
     private final ExecutorService viewThreads = Executors.newFixedThreadPool(2, task -> thread(task, "view-work"));
@@ -29,6 +33,15 @@ final class Workers {
                 owed.decrementAndGet();
             }
         });
+    }
+
+    void onFxAfterPause(Runnable task) {
+        owed.incrementAndGet();
+        CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
+                .execute(() -> {
+                    onFx(task);
+                    owed.decrementAndGet();
+                });
     }
 
     /** In the order asked. */

@@ -287,9 +287,9 @@ public final class Workspace {
         });
     }
 
-    /** Runs a task on a later turn of the FX thread. The workspace is not idle until then. */
+    /** Runs a task once the window has had time to draw. The workspace is not idle until then. */
     public void later(Runnable task) {
-        workers.onFx(task);
+        workers.onFxAfterPause(task);
     }
 
     /** A view keeps one of these for each long question that it puts to the solver. */
