@@ -43,7 +43,7 @@ class ArchitectureTest {
             Map.entry("risk", DATA + " milp reserve"),
             Map.entry("bench", DATA + " milp reserve schedule run watch"),
             Map.entry("cli", DATA + " engineering watch outage risk run bench"),
-            Map.entry("ui", DATA + " system  engineering watch outage risk run"));
+            Map.entry("ui", DATA + " system engineering watch outage risk run"));
 
     @Test
     void everyPackageHasItsArrows() {

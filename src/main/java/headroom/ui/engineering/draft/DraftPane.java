@@ -194,7 +194,7 @@ final class DraftPane extends VBox {
                     typed.put(FILE, file.toString());
                     takeIn.run();
                     showBody(true);
-                    refresh();
+                    workspace.later(this::refresh);
                 },
                 fault -> {
                     List<String> lines = fault.text().lines().toList();
