@@ -4,10 +4,13 @@ import static headroom.table.Sketch.at;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import headroom.message.Message;
 import headroom.result.StepReserves;
 import headroom.store.StudyFile;
 import headroom.study.Outage;
 import headroom.study.Period;
+import headroom.table.Batch;
+import headroom.table.Edit;
 import headroom.table.Layers;
 import headroom.table.Sketch;
 import headroom.ui.chart.ChartPane;
@@ -45,6 +48,16 @@ class OutagesWindowTest extends WindowTestBase {
         open(file);
         click("#view-outages", "#solve-margins");
         assessed();
+    }
+
+    @Test
+    void aDailyStepIsNamedByItsDay() {
+        openPlan();
+        long key = snapshot().tables().get("steps").rows().get(0).key();
+        onFx(() -> workspace().apply(Batch.of(Message.of("outages.margins"), new Edit.SetCell("steps", key, "minutes", "1440"), new Edit.SetCell("steps", key, "count", "1"))));
+        settle();
+        assessed();
+        assertThat(text("#request-verdict")).contains("(R, " + snapshot().formats().day(at(0)) + ")");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package headroom.ui.figure;
 
+import java.time.Instant;
+import java.time.Duration;
 import static headroom.message.Messages.text;
 
 import headroom.outage.OutageAssessment;
@@ -52,7 +54,7 @@ public final class AssessmentFigures {
                 found.outage().label(),
                 words(with),
                 with.margin().reserve(),
-                formats.time(with.time()),
+                isDay(with.time()) ? formats.day(with.time()) : formats.time(with.time()),
                 words(without))));
         if (!found.forced().isEmpty()) {
             words.add(text("outages.forces", found.forced().size(), found.with().size()));
@@ -112,7 +114,7 @@ public final class AssessmentFigures {
                                     cell(with.margin()),
                                     with.margin().marginOrLeastMw()
                                             - without.margin().marginOrLeastMw(),
-                                    with.time())
+                                    when(with.time()))
                             .at(with.time());
                 })
                 .toList();
@@ -134,7 +136,7 @@ public final class AssessmentFigures {
                 List.of(Heading.words("margins.when", 1), Heading.words("margins.what", 2.4)),
                 found.forced().stream()
                         .map(step -> Line.of(
-                                        step.time(),
+                                        when(step.time()),
                                         step.actions().isEmpty()
                                                 ? text("margins.restoration." + step.status())
                                                 : step.actions().stream()
@@ -177,5 +179,16 @@ public final class AssessmentFigures {
 
     private static String words(StepMargin found) {
         return Outlook.words(Optional.of(found.margin()));
+    }
+
+    /** A daily step is judged at its peak, so the hour at which it starts would mislead. */
+    private Object when(Instant start) {
+        return isDay(start) ? formats.day(start) : start;
+    }
+
+    /** The day of a clock change may have 23 hours. */
+    private boolean isDay(Instant start) {
+        return found.with().stream()
+                .anyMatch(step -> step.start().equals(start) && Duration.between(start, step.end()).toHours() >= 23);
     }
 }

@@ -30,7 +30,7 @@ final class ErrandBar {
         this.workspace = workspace;
         this.errand = errand;
         start = Widgets.button(id, text("outages." + id), Feather.PLAY, () -> workspace.attempt(begin), Styles.ACCENT);
-        stop = Widgets.button("stop-" + id, text("watch.stop"), Feather.SQUARE, errand::stop);
+        stop = Widgets.button("stop-" + id, text("window.stop"), Feather.SQUARE, errand::stop);
         banner = new Banner(id + "-verdict");
         FlowPane form = new FlowPane(12, 6, fields);
         form.getChildren().addAll(start, stop);
