@@ -54,10 +54,15 @@ class OutagesWindowTest extends WindowTestBase {
     void aDailyStepIsNamedByItsDay() {
         openPlan();
         long key = snapshot().tables().get("steps").rows().get(0).key();
-        onFx(() -> workspace().apply(Batch.of(Message.of("outages.margins"), new Edit.SetCell("steps", key, "minutes", "1440"), new Edit.SetCell("steps", key, "count", "1"))));
+        onFx(() -> workspace()
+                .apply(Batch.of(
+                        Message.of("outages.margins"),
+                        new Edit.SetCell("steps", key, "minutes", "1440"),
+                        new Edit.SetCell("steps", key, "count", "1"))));
         settle();
         assessed();
-        assertThat(text("#request-verdict")).contains("(R, " + snapshot().formats().day(at(0)) + ")");
+        assertThat(text("#request-verdict"))
+                .contains("(R, " + snapshot().formats().day(at(0)) + ")");
     }
 
     @Test

@@ -1,7 +1,5 @@
 package headroom.ui.figure;
 
-import java.time.Instant;
-import java.time.Duration;
 import static headroom.message.Messages.text;
 
 import headroom.outage.OutageAssessment;
@@ -17,6 +15,8 @@ import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Errand;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.ReserveResults;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -189,6 +189,7 @@ public final class AssessmentFigures {
     /** The day of a clock change may have 23 hours. */
     private boolean isDay(Instant start) {
         return found.with().stream()
-                .anyMatch(step -> step.start().equals(start) && Duration.between(start, step.end()).toHours() >= 23);
+                .anyMatch(step -> step.start().equals(start)
+                        && Duration.between(start, step.end()).toHours() >= 23);
     }
 }
