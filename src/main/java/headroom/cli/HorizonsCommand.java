@@ -26,6 +26,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -134,7 +135,7 @@ final class HorizonsCommand implements Callable<Integer> {
                 terminal.out().println(WatchConsole.summary(study, result));
             }
         }
-        files.writeAges(study, results);
+        files.writeAges(study, results, Set.of());
         terminal.say("cli.marginsMean");
         return Reports.notices(
                 terminal,

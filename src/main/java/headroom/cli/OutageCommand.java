@@ -5,6 +5,7 @@ import headroom.message.Messages;
 import headroom.outage.OutageFiles;
 import headroom.outage.OutageWindow;
 import headroom.outage.WindowFinder;
+import headroom.result.Margin;
 import headroom.run.Solver;
 import headroom.study.Outage;
 import headroom.study.Period;
@@ -83,6 +84,12 @@ final class OutageCommand implements Callable<Integer> {
             terminal.say("cli.warning", Message.of("planning.warnedWindows", warned));
         }
         terminal.say("cli.marginsMean");
-        return ExitStatus.DONE;
+        long unverified = windows.stream()
+                .filter(window -> window.lowest().status() == Margin.Status.UNKNOWN)
+                .count();
+        if (unverified > 0) {
+            terminal.say("cli.error", Message.of("planning.unverifiedWindows", unverified));
+        }
+        return unverified > 0 ? ExitStatus.FAILED : ExitStatus.DONE;
     }
 }

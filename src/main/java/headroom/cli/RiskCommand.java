@@ -86,9 +86,10 @@ final class RiskCommand implements Callable<Integer> {
                 interruption.stops(job::stop);
                 found = job.await();
             }
-            report(study, files, found.orElseThrow(() -> new UserException(Message.of("risk.noSample"))));
+            RiskResult result = found.orElseThrow(() -> new UserException(Message.of("risk.noSample")));
+            report(study, files, result);
+            return result.unverified() > 0 ? ExitStatus.FAILED : ExitStatus.DONE;
         }
-        return ExitStatus.DONE;
     }
 
     private void report(Study study, ResultFiles files, RiskResult result) {

@@ -5,6 +5,7 @@ import headroom.message.UserException;
 import headroom.result.Alarm;
 import headroom.result.StepMargin;
 import headroom.study.Study;
+import headroom.study.WatchHorizon;
 import headroom.watch.HorizonResult;
 import headroom.watch.Watch;
 import headroom.watch.WatchFiles;
@@ -34,6 +35,8 @@ final class WatchConsole {
     private final Map<String, HorizonResult> written = new HashMap<>();
     private @Nullable List<Alarm> alarms;
     private boolean alarmsUnwritten;
+    private boolean agesWritten;
+    private Set<WatchHorizon> behind = Set.of();
     private long toldEvent;
     private String lastFailure = "";
 
@@ -126,14 +129,19 @@ final class WatchConsole {
         for (HorizonResult result : results) {
             if (!isWritten(result)) {
                 files.writeHorizon(state.source(), result);
-                files.writeAges(
-                        study,
-                        results.stream()
-                                .filter(each -> each.equals(result) || isWritten(each))
-                                .toList());
+                agesWritten = false;
                 written.put(result.horizon().id(), result);
                 terminal.say("watch.event", study.format(result.asOf()), summary(study, result));
             }
+        }
+        Set<WatchHorizon> waiting = state.horizons().stream()
+                .filter(WatchState.Standing::behind)
+                .map(WatchState.Standing::horizon)
+                .collect(Collectors.toSet());
+        if (!agesWritten || !waiting.equals(behind)) {
+            files.writeAges(study, results, waiting);
+            agesWritten = true;
+            behind = waiting;
         }
     }
 

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -208,11 +209,16 @@ public final class StudyFiles {
 
     /** One table from a CSV file of any name. What its cells say is not checked here. */
     public static Table readTable(Path file, String table) {
+        return readTable(file, table, warning -> {});
+    }
+
+    public static Table readTable(Path file, String table, Consumer<Problem> onWarning) {
         List<Problem> problems = new ArrayList<>();
         Table read = CsvFolder.table(table, FileLimits.bytesOf(file), problems);
         if (problems.stream().anyMatch(Problem::isError)) {
             throw new InvalidStudyException(problems);
         }
+        problems.forEach(onWarning);
         return read;
     }
 

@@ -11,10 +11,12 @@ import headroom.study.Study;
 import headroom.study.StudyReader;
 import headroom.study.Unit;
 import headroom.study.Updates;
+import headroom.table.Problem;
 import headroom.table.Schema;
 import headroom.table.Table;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -23,7 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads one dropped file, and tells from its columns what it holds. Any thread. */
+/** Reads one dropped file, and tells from its columns what it holds. One thread. */
 final class FeedFile {
     /** Title rows may stand before the header. */
     private static final int HEADER_LINES = 30;
@@ -40,6 +42,7 @@ final class FeedFile {
     private final WatchSource source;
     private final Feed feed;
     private final Instant now;
+    private final List<Problem> warnings = new ArrayList<>();
 
     FeedFile(Path file, WatchSource source, Feed feed, Instant now) {
         this.file = file;
@@ -64,19 +67,19 @@ final class FeedFile {
                 .map(cell -> cell.strip().toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
         if (columns.contains("equipment")) {
-            return outages(StudyFiles.readTable(file, "outages"));
+            return outages(read("outages"));
         } else if (columns.contains("unit")) {
-            return measurements(StudyFiles.readTable(file, Schema.UNIT_STATES.name()), writtenAt);
+            return measurements(read(Schema.UNIT_STATES.name()), writtenAt);
         } else if (columns.contains("acknowledge")) {
             return new Taken(
                     feed,
-                    StudyFiles.readTable(file, "alarms").rows().stream()
+                    read("alarms").rows().stream()
                             .flatMap(row -> row.cells().values().stream())
                             .map(String::strip)
                             .toList(),
                     List.of());
         }
-        Table series = StudyFiles.readTable(file, "series");
+        Table series = read("series");
         if (series.columns().contains("time") && series.columns().size() > 1) {
             return forecast(series);
         }
@@ -84,7 +87,8 @@ final class FeedFile {
     }
 
     private Taken forecast(Table table) {
-        Series forecast = updates(table).series();
+        Updates updates = updates(table);
+        Series forecast = updates.series();
         Feed next = feed.withForecast(forecast, now);
         Study study = next.over(source.study(), now);
         List<Instant> times = forecast.times();
@@ -93,14 +97,14 @@ final class FeedFile {
                 .toList();
         StudyReader.check(study, rows.stream().filter(study.series()::hasData).toList());
         Period span = Period.span(rows);
-        return new Taken(
+        return taken(
                 next,
-                List.of(),
-                List.of(Message.of(
+                updates,
+                Message.of(
                         span.end().isAfter(now) ? "watch.tookForecast" : "watch.pastForecast",
                         String.join(", ", forecast.names()),
                         study.format(span.start()),
-                        study.format(span.end()))));
+                        study.format(span.end())));
     }
 
     private Taken outages(Table table) {
@@ -132,6 +136,10 @@ final class FeedFile {
                 Message.of(ahead == 0 ? "watch.tookStates" : "watch.tookStatesAhead", measured.size(), ahead));
     }
 
+    private Table read(String table) {
+        return StudyFiles.readTable(file, table, warnings::add);
+    }
+
     private Updates updates(Table table) {
         if (table.rows().isEmpty()) {
             throw new UserException(Message.of("watch.noRows"));
@@ -139,10 +147,9 @@ final class FeedFile {
         return new Updates(source.tables(), source.study(), table);
     }
 
-    private static Taken taken(Feed next, Updates updates, Message what) {
-        Stream<Message> warnings =
-                updates.warnings().stream().map(problem -> Message.of("study.plain", problem.text()));
-        return new Taken(
-                next, List.of(), Stream.concat(Stream.of(what), warnings).toList());
+    private Taken taken(Feed next, Updates updates, Message what) {
+        Stream<Message> notes = Stream.concat(warnings.stream(), updates.warnings().stream())
+                .map(problem -> Message.of("study.plain", problem.text()));
+        return new Taken(next, List.of(), Stream.concat(Stream.of(what), notes).toList());
     }
 }

@@ -6,10 +6,12 @@ import headroom.result.StepReserves;
 import headroom.run.ResultFiles;
 import headroom.run.RunLog;
 import headroom.study.Study;
+import headroom.study.WatchHorizon;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -46,18 +48,23 @@ public final class WatchFiles {
                 }));
     }
 
-    /** A reader can tell from it that a result is stale, even if the watch has died. */
-    public void writeAges(Study study, List<HorizonResult> results) {
+    /**
+     * A reader can tell from it that a result is stale, even if the watch has died.
+     *
+     * @param behind those for which newer data waits
+     */
+    public void writeAges(Study study, List<HorizonResult> results, Set<WatchHorizon> behind) {
         top.writeTable(
                 "horizons",
-                "horizon,as_of,stale_after,steps,steps_without_data",
+                "horizon,as_of,stale_after,steps,steps_without_data,older_data",
                 results.stream()
                         .map(result -> List.of(
                                 result.horizon().id(),
                                 study.format(result.asOf()),
                                 study.format(result.staleAfter()),
                                 result.steps().size(),
-                                result.count(HorizonResult.Basis.NO_DATA))));
+                                result.count(HorizonResult.Basis.NO_DATA),
+                                behind.contains(result.horizon()) ? "yes" : "no")));
     }
 
     public void writeAlarms(Study study, List<Alarm> alarms) {

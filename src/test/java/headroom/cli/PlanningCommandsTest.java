@@ -68,7 +68,7 @@ class PlanningCommandsTest {
         assertThat(lines("next_year/margins.csv")).hasSize(1 + 366 * 9);
         assertThat(lines("horizons.csv"))
                 .hasSize(1 + 8)
-                .contains("real_time,2027-01-18T17:55-05:00,2027-01-18T17:56-05:00,1,0");
+                .contains("real_time,2027-01-18T17:55-05:00,2027-01-18T17:56-05:00,1,0,no");
     }
 
     @Test

@@ -227,6 +227,19 @@ class WatchTest {
     }
 
     @Test
+    void whatIsLeftOutOfAFileIsTold() throws IOException {
+        open();
+        drop("time,demand\n2027-01-18T04:00,180\n2027-01-18T05:00,190\nTotal,370\n");
+        after(600);
+        assertThat(marginsMw("far")).startsWith(150, 70, 60, 150);
+        assertThat(watch.state().events())
+                .last()
+                .extracting(WatchState.Event::text)
+                .asString()
+                .contains("row 4");
+    }
+
+    @Test
     void aFileIsTakenOnceItIsWholeAndAFolderThatGoesIsReportedOnce() throws IOException {
         open();
         Path file = drop("time,demand\n2027-01-18T01:00,1");

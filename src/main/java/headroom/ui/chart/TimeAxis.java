@@ -58,7 +58,9 @@ final class TimeAxis extends DateAxis {
                     .format(local);
             for (ZoneOffset offset : zone.getRules().getValidOffsets(local)) {
                 Instant time = local.toInstant(offset);
-                if (span.contains(time)) {
+                // A label at the very end would be cut in two.
+                double pixelsLeft = area.getWidth() * new Period(time, span.end()).seconds() / span.seconds();
+                if (span.contains(time) && pixelsLeft > LABEL_PIXELS / 4) {
                     ticks.add(new NumberTick(
                             TickType.MAJOR,
                             (double) time.toEpochMilli(),
