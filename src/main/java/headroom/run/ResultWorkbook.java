@@ -58,8 +58,7 @@ public final class ResultWorkbook {
         session.schedule(scenario).filter(found -> !found.plan().isEmpty()).ifPresent(schedule -> {
             workbook.addSchedule(schedule, schedule.seconds());
             workbook.note(Map.of("schedule_outdated", ScheduleRequest.isCurrent(schedule, study) ? "no" : "yes"));
-            workbook.addStored(
-                    "plan_", session.reserves(scenario, StudySession.PLAN_BASIS), request.withPlan(schedule.plan()));
+            workbook.addStored("plan_", session.planReserves(scenario), request.withPlan(schedule.plan()));
         });
         List<RunRecord> runs = session.runsInUse(scenario);
         for (int i = 0; i < runs.size(); i++) {

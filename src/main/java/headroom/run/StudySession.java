@@ -8,6 +8,7 @@ import headroom.result.Schedule;
 import headroom.result.StepReserves;
 import headroom.store.ResultTables;
 import headroom.store.StudyFile;
+import headroom.study.Period;
 import headroom.study.Study;
 import headroom.study.StudyReader;
 import headroom.study.Times;
@@ -23,6 +24,8 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +49,9 @@ import java.util.stream.Stream;
 public final class StudySession implements AutoCloseable {
     /** The basis of margins that were judged against a schedule. */
     public static final String PLAN_BASIS = "plan";
+
+    /** Some files hold those under this name. */
+    private static final String EARLIER_PLAN_BASIS = "schedule";
 
     private final Path path;
     private final StudyFile file;
@@ -296,6 +302,17 @@ public final class StudySession implements AutoCloseable {
 
     public synchronized List<StepReserves> reserves(String scenario, String basis) {
         return file.results().reserves(scenario, basis);
+    }
+
+    /** Those that were judged against a schedule, in order of time. They may be outdated too. */
+    public List<StepReserves> planReserves(String scenario) {
+        Map<Period, StepReserves> steps = new HashMap<>();
+        Stream.of(EARLIER_PLAN_BASIS, PLAN_BASIS)
+                .flatMap(basis -> reserves(scenario, basis).stream())
+                .forEach(step -> steps.put(new Period(step.start(), step.end()), step));
+        return steps.values().stream()
+                .sorted(Comparator.comparing(StepReserves::start))
+                .toList();
     }
 
     /** It may be outdated: compare its input hash with the horizon's. */

@@ -9,6 +9,7 @@ import headroom.result.RunRecord;
 import headroom.result.Schedule;
 import headroom.result.StepReserves;
 import headroom.run.ReserveRequest;
+import headroom.run.RunLog;
 import headroom.run.ScheduleRequest;
 import headroom.run.StudyFiles;
 import headroom.run.StudySession;
@@ -103,6 +104,21 @@ class FormatVersionsTest {
             assertThat(session.runsInUse(BASE))
                     .map(run -> run.kind() + " by " + run.user())
                     .containsExactly("monitor by operator", "schedule by operator", "restore by operator");
+        }
+    }
+
+    @Test
+    void marginsAgainstAScheduleAreReadUnderEitherName() throws IOException {
+        Path file = Files.copy(kept(1), folder.resolve("a.headroom"));
+        try (StudySession session = StudySession.open(file)) {
+            List<StepReserves> two = session.planReserves(BASE);
+            StepReserves earlier = session.reserves(BASE).stream()
+                    .filter(step -> step.start().isBefore(two.get(0).start())
+                            || step.start().isAfter(two.get(1).start()))
+                    .findFirst()
+                    .orElseThrow();
+            session.storeReserves(RunLog.of(BASE, List.of(earlier), ""), "schedule", List.of(earlier));
+            assertThat(session.planReserves(BASE)).containsExactlyInAnyOrder(two.get(0), two.get(1), earlier);
         }
     }
 

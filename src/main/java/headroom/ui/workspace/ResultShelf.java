@@ -18,13 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps each scenario's results at hand, lays those of a running solve over them, and tells which are outdated. File thread. */
 final class ResultShelf {
-    /** Some files hold the margins against a schedule under this name. */
-    private static final String EARLIER_PLAN_BASIS = "schedule";
 
     private enum Part {
         RESERVES,
@@ -58,9 +55,7 @@ final class ResultShelf {
 
         Entry(String scenario) {
             session.reserves(scenario).forEach(step -> free.put(period(step), step));
-            Stream.of(EARLIER_PLAN_BASIS, StudySession.PLAN_BASIS)
-                    .flatMap(basis -> session.reserves(scenario, basis).stream())
-                    .forEach(step -> planned.put(period(step), step));
+            session.planReserves(scenario).forEach(step -> planned.put(period(step), step));
             runs = session.runsInUse(scenario);
             schedule = session.schedule(scenario).filter(found -> !found.plan().isEmpty());
         }
