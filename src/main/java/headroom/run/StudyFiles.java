@@ -208,10 +208,6 @@ public final class StudyFiles {
     }
 
     /** One table from a CSV file of any name. What its cells say is not checked here. */
-    public static Table readTable(Path file, String table) {
-        return readTable(file, table, warning -> {});
-    }
-
     public static Table readTable(Path file, String table, Consumer<Problem> onWarning) {
         List<Problem> problems = new ArrayList<>();
         Table read = CsvFolder.table(table, FileLimits.bytesOf(file), problems);

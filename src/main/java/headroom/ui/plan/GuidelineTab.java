@@ -21,6 +21,8 @@ import headroom.ui.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -41,7 +43,7 @@ final class GuidelineTab extends VBox {
                 () -> workspace
                         .files()
                         .toOpen(text("plan.loadGuidelineTitle"), "csv")
-                        .ifPresent(csv -> workspace.change((file, scenario) -> load(file, scenario, csv))));
+                        .ifPresent(csv -> load(workspace, csv)));
         Button check = Widgets.button("check-guideline", text("plan.checkGuideline"), Feather.CHECK_SQUARE, () -> {
             workspace.runs().start(Run.Kind.CHECK_GUIDELINE);
             workspace.navigate(new Target.ScheduleTab("violations", ""));
@@ -64,9 +66,18 @@ final class GuidelineTab extends VBox {
                                 snapshot.study().orElseThrow().guideline().isEmpty())));
     }
 
-    /** In place of the present guideline. A file with errors changes nothing. */
-    private static void load(StudySession file, String scenario, Path csv) {
-        Table read = StudyFiles.readTable(csv, TABLE);
+    private static void load(Workspace workspace, Path csv) {
+        List<Problem> warnings = new CopyOnWriteArrayList<>();
+        workspace.change((file, scenario) -> replace(file, scenario, csv, warnings::add), () -> {
+            if (!warnings.isEmpty()) {
+                workspace.tell(warnings.stream().map(Problem::text).collect(Collectors.joining("\n")));
+            }
+        });
+    }
+
+    /** A file with errors changes nothing. */
+    private static void replace(StudySession file, String scenario, Path csv, Consumer<Problem> onWarning) {
+        Table read = StudyFiles.readTable(csv, TABLE, onWarning);
         Table.empty(TABLE).columns().stream()
                 .filter(column -> !read.columns().contains(column))
                 .findFirst()

@@ -77,9 +77,10 @@ class NetworkPagesTest extends WindowTestBase {
         assertThat(text("#network-notice")).contains("units, row 3, column bus", "LW");
         assertThat(snapshot().tables()).isEqualTo(before);
 
-        Files.writeString(files.resolve("units.csv"), "id,bus\nUPPER_4,LV\nUPPER_3,LV\n");
+        Files.writeString(files.resolve("units.csv"), "Exported,today\nid,bus\nUPPER_4,LV\nUPPER_3,LV\n");
         picker.answer(files);
         click("#network-open");
+        assertThat(text("#network-notice")).contains("units, row 1", "left out");
         assertThat(column("#network-sets", 2)).startsWith("UPPER_3 UPPER_4", "UPPER_3 UPPER_4");
         assertThat(snapshot().tables()).isEqualTo(before);
 

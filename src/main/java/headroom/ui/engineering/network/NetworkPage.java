@@ -32,6 +32,7 @@ import headroom.ui.workspace.Target;
 import headroom.ui.workspace.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -48,7 +49,12 @@ import org.kordamp.ikonli.feather.Feather;
 public final class NetworkPage extends VBox {
     /** The files that are being previewed; none where the study's own network is shown. */
     private static final class Pending {
-        final ObjectProperty<List<Table>> files = new SimpleObjectProperty<>(List.of());
+        final ObjectProperty<Read> files = new SimpleObjectProperty<>(Read.NONE);
+    }
+
+    /** @param warnings of what reading them has left out */
+    private record Read(List<Table> tables, List<Problem> warnings) {
+        static final Read NONE = new Read(List.of(), List.of());
     }
 
     /** @param batch absent unless there are files, and they are sound */
@@ -60,7 +66,7 @@ public final class NetworkPage extends VBox {
             @Nullable Batch batch) {}
 
     private final Workspace workspace;
-    private final ObjectProperty<List<Table>> files;
+    private final ObjectProperty<Read> files;
     private final Latest reading;
     private final Latest deriving;
     private final Banner banner = new Banner("network-notice");
@@ -80,8 +86,8 @@ public final class NetworkPage extends VBox {
         outages = new SheetPane(workspace, "network-outages");
         outages.setPrefHeight(170);
         Button discard =
-                Widgets.button("network-discard", text("network.discard"), Feather.X, () -> files.set(List.of()));
-        discard.disableProperty().bind(files.map(List::isEmpty));
+                Widgets.button("network-discard", text("network.discard"), Feather.X, () -> files.set(Read.NONE));
+        discard.disableProperty().bind(files.isEqualTo(Read.NONE));
         add.setDisable(true);
         HBox tools = Widgets.row(
                 Widgets.button("network-open", text("network.open"), Feather.FOLDER, this::open),
@@ -103,15 +109,16 @@ public final class NetworkPage extends VBox {
                 .ifPresent(folder -> reading.compute(() -> read(folder), files::set));
     }
 
-    private static List<Table> read(Path folder) {
+    private static Read read(Path folder) {
+        List<Problem> warnings = new ArrayList<>();
         List<Table> found = NetworkImport.TABLES.stream()
                 .filter(name -> Files.exists(folder.resolve(name + ".csv")))
-                .map(name -> StudyFiles.readTable(folder.resolve(name + ".csv"), name))
+                .map(name -> StudyFiles.readTable(folder.resolve(name + ".csv"), name, warnings::add))
                 .toList();
         if (found.isEmpty()) {
             throw new UserException(Message.of("network.noFiles", folder.toString()));
         }
-        return found;
+        return new Read(found, warnings);
     }
 
     private void add() {
@@ -119,12 +126,12 @@ public final class NetworkPage extends VBox {
         if (edit != null) {
             add.setDisable(true);
             workspace.apply(edit);
-            files.set(List.of());
+            files.set(Read.NONE);
         }
     }
 
     private void refresh(Snapshot snapshot) {
-        List<Table> pending = files.get();
+        Read pending = files.get();
         int step = workspace.step();
         add.setDisable(true);
         deriving.compute(() -> derive(snapshot, step, pending), shown -> {
@@ -136,24 +143,26 @@ public final class NetworkPage extends VBox {
         });
     }
 
-    private Shown derive(Snapshot snapshot, int step, List<Table> pending) {
+    private Shown derive(Snapshot snapshot, int step, Read pending) {
         Study study = snapshot.study().orElseThrow();
         Batch edit = null;
         Tone tone = Tone.INFO;
         String notice = "";
-        if (!pending.isEmpty()) {
+        if (!pending.tables().isEmpty()) {
             try {
-                NetworkImport preview = NetworkImport.of(snapshot.tables(), pending, workspace::newKey);
+                NetworkImport preview = NetworkImport.of(snapshot.tables(), pending.tables(), workspace::newKey);
                 study = preview.study();
                 edit = preview.batch().edits().isEmpty() ? null : preview.batch();
-                tone = preview.warnings().isEmpty() ? Tone.INFO : Tone.WARNING;
+                List<Problem> warnings = Stream.concat(pending.warnings().stream(), preview.warnings().stream())
+                        .toList();
+                tone = warnings.isEmpty() ? Tone.INFO : Tone.WARNING;
                 Wiring wiring = study.wiring();
                 notice = text(
                                 edit == null ? "network.same" : "network.preview",
                                 wiring.buses().size(),
                                 wiring.branches().size(),
                                 wiring.unitBuses().size())
-                        + lines(preview.warnings().stream());
+                        + lines(warnings.stream());
             } catch (InvalidStudyException e) {
                 tone = Tone.DANGER;
                 notice = text("network.refused") + lines(e.problems().stream().filter(Problem::isError));
@@ -169,7 +178,7 @@ public final class NetworkPage extends VBox {
 
     private static Sheet sets(StepState state, Formats formats) {
         List<String> out = DerivedSet.outElements(state);
-        String time = formats.time(state.period().start());
+        String time = formats.step(state.period());
         return new Sheet(
                 out.isEmpty() ? text("network.title", time) : text("network.titleOut", time, String.join(", ", out)),
                 List.of(
