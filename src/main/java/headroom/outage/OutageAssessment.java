@@ -45,7 +45,7 @@ public record OutageAssessment(
     public record Neighbour(Outage outage, Instant time, Margin together, double costMw, Set<Clash> clashes) {}
 
     /** @param actions those that restoration takes with the outage, and not without it */
-    public record Forced(Instant time, List<String> actions, Restoration.Status status) {}
+    public record Forced(Period step, List<String> actions, Restoration.Status status) {}
 
     public List<Period> steps() {
         return with.stream().map(OutageAssessment::period).toList();
@@ -63,7 +63,7 @@ public record OutageAssessment(
             if (!added.isEmpty()
                     || after.status() == Restoration.Status.IMPOSSIBLE
                     || after.status() == Restoration.Status.UNKNOWN) {
-                forced.add(new Forced(with.get(step).start(), added, after.status()));
+                forced.add(new Forced(period(with.get(step)), added, after.status()));
             }
         }
         return forced;

@@ -48,8 +48,9 @@ public final class OutageFiles {
                 "forced_actions",
                 "time,action",
                 assessment.forced().stream()
-                        .flatMap(step ->
-                                step.actions().stream().map(action -> List.of(study.format(step.time()), action))));
+                        .flatMap(forced -> forced.actions().stream()
+                                .map(action ->
+                                        List.of(study.format(forced.step().start()), action))));
         files.writeTable(
                 "clashes",
                 "outage,equipment,status,clash,time,margin_mw,reserve,cost_mw",

@@ -164,10 +164,7 @@ final class Tools {
         stop.setDisable(workspace.runs().queue().isEmpty());
         List<Period> steps = snapshot.steps();
         Stream.of(earlier, later, slider).forEach(control -> control.setDisable(steps.isEmpty()));
-        time.setText(
-                steps.isEmpty()
-                        ? ""
-                        : snapshot.formats().time(steps.get(workspace.step()).start()));
+        time.setText(steps.isEmpty() ? "" : snapshot.formats().step(steps.get(workspace.step())));
         slider.setMax(Math.max(1, steps.size() - 1));
         if (!slider.isValueChanging()) {
             slider.setValue(workspace.step());

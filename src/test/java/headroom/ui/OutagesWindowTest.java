@@ -24,6 +24,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
@@ -61,8 +62,9 @@ class OutagesWindowTest extends WindowTestBase {
                         new Edit.SetCell("steps", key, "count", "1"))));
         settle();
         assessed();
-        assertThat(text("#request-verdict"))
-                .contains("(R, " + snapshot().formats().day(at(0)) + ")");
+        assertThat(text("#request-verdict")).contains("(R, 18 Jan 2027)");
+        click("#view-overview");
+        assertThat(text(".root")).contains("The grid on 18 Jan 2027");
     }
 
     @Test
@@ -101,7 +103,10 @@ class OutagesWindowTest extends WindowTestBase {
         assessed();
         assertThat(marginsMw(0)[2]).isEqualTo(170);
 
-        click("#tab-assessment", "#approve", "#tab-gantt");
+        click("#tab-assessment", "#approve");
+        assessed();
+        assertThat(find("#approve", Node.class).isDisabled()).isTrue();
+        click("#tab-gantt");
         assessed();
         assertThat(marginsMw(0)).startsWith(150, 90, 70, 160);
         reopen();

@@ -34,7 +34,7 @@ class ResultsWindowTest extends WindowTestBase {
     void runsBothModelsAndShowsThemAgainWithoutSolving() throws IOException {
         open(Sample.THREE_ZONES);
         click("#welcomeRun");
-        assertThat(text("#headline")).contains("Next deficit at Mon 18 Jan 18:00", "10NS −50 MW");
+        assertThat(text("#headline")).contains("Next deficit on Mon 18 Jan 18:00", "10NS −50 MW");
         assertThat(text("#tile-10NS")).contains("1,800 MW", "Lowest −50 MW", "Deficit 18 Jan 18:00");
         assertThat(((LaneFigure) figure("#heat-map"))
                         .lane("10NS")
@@ -175,8 +175,11 @@ class ResultsWindowTest extends WindowTestBase {
         click("#load-guideline");
         assertThat(text("#notice")).contains("bad.csv was not loaded", "row 2", "UPER");
         picker.answer(Files.writeString(
-                folder.resolve("owner.csv"), header + "UPPER,2027-01-18T18:00,2027-01-18T19:00,UPPER_1 UPPER_2\n"));
-        click("#load-guideline", "#check-guideline");
+                folder.resolve("owner.csv"),
+                "Sent,Monday\n" + header + "UPPER,2027-01-18T18:00,2027-01-18T19:00,UPPER_1 UPPER_2\n"));
+        click("#load-guideline");
+        assertThat(text("#notice")).contains("guideline, row 1", "left out");
+        click("#check-guideline");
         assertThat(text("#schedule-verdict")).contains("This plan breaks", "18:00");
 
         click("#tab-guideline", "#repair-guideline");

@@ -95,7 +95,8 @@ public final class Screenshots extends Driver {
                 .moveTo(Outlook.of(snapshot.results().reserves(), snapshot.steps(), "30NS")
                         .lowest()
                         .orElseThrow()
-                        .time()));
+                        .step()
+                        .start()));
     }
 
     private void forTheGuides() throws IOException {

@@ -102,7 +102,7 @@ public record TimeFigure(String title, String unit, List<Trace> traces, Collecti
                 .flatMap(trace -> trace.steps().stream())
                 .filter(step -> step.contains(time))
                 .findFirst()
-                .map(step -> formats.time(step.start())
+                .map(step -> formats.step(step)
                         + (outdated.contains(step) ? "  " + Messages.text("chart.outdated") : "")
                         + traces.stream()
                                 .map(trace -> "\n"

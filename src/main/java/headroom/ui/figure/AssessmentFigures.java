@@ -5,6 +5,7 @@ import static headroom.message.Messages.text;
 import headroom.outage.OutageAssessment;
 import headroom.result.Margin;
 import headroom.result.StepMargin;
+import headroom.study.Period;
 import headroom.study.Study;
 import headroom.ui.chart.Ink;
 import headroom.ui.chart.TimeFigure;
@@ -15,8 +16,6 @@ import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Errand;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.ReserveResults;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -54,7 +53,7 @@ public final class AssessmentFigures {
                 found.outage().label(),
                 words(with),
                 with.margin().reserve(),
-                isDay(with.time()) ? formats.day(with.time()) : formats.time(with.time()),
+                formats.step(step(with)),
                 words(without))));
         if (!found.forced().isEmpty()) {
             words.add(text("outages.forces", found.forced().size(), found.with().size()));
@@ -114,7 +113,7 @@ public final class AssessmentFigures {
                                     cell(with.margin()),
                                     with.margin().marginOrLeastMw()
                                             - without.margin().marginOrLeastMw(),
-                                    when(with.time()))
+                                    step(with))
                             .at(with.time());
                 })
                 .toList();
@@ -135,15 +134,15 @@ public final class AssessmentFigures {
                 text("outages.forced"),
                 List.of(Heading.words("margins.when", 1), Heading.words("margins.what", 2.4)),
                 found.forced().stream()
-                        .map(step -> Line.of(
-                                        when(step.time()),
-                                        step.actions().isEmpty()
-                                                ? text("margins.restoration." + step.status())
-                                                : step.actions().stream()
+                        .map(forced -> Line.of(
+                                        forced.step(),
+                                        forced.actions().isEmpty()
+                                                ? text("margins.restoration." + forced.status())
+                                                : forced.actions().stream()
                                                         .map(id -> Verdicts.actionName(study, id))
                                                         .collect(Collectors.joining("; ")))
-                                .in(step.actions().isEmpty() ? Tone.DANGER : Tone.QUIET)
-                                .at(step.time()))
+                                .in(forced.actions().isEmpty() ? Tone.DANGER : Tone.QUIET)
+                                .at(forced.step().start()))
                         .toList(),
                 text("outages.noneForced"));
     }
@@ -181,15 +180,7 @@ public final class AssessmentFigures {
         return Outlook.words(Optional.of(found.margin()));
     }
 
-    /** A daily step is judged at its peak, so the hour at which it starts would mislead. */
-    private Object when(Instant start) {
-        return isDay(start) ? formats.day(start) : start;
-    }
-
-    /** The day of a clock change may have 23 hours. */
-    private boolean isDay(Instant start) {
-        return found.with().stream()
-                .anyMatch(step -> step.start().equals(start)
-                        && Duration.between(start, step.end()).toHours() >= 23);
+    private static Period step(StepMargin found) {
+        return new Period(found.time(), found.end());
     }
 }

@@ -7,7 +7,6 @@ import headroom.study.Period;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.ReserveResults;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
@@ -25,11 +24,11 @@ public record Outlook(
         Optional<Point> nextDeficit,
         int gaps,
         boolean outdated) {
-    public record Point(Instant time, double marginMw) {}
+    public record Point(Period step, double marginMw) {}
 
     public static Outlook of(ReserveResults results, List<Period> ahead, String reserve) {
         List<Point> points = ahead.stream()
-                .map(step -> new Point(step.start(), results.marginMw(step, reserve)))
+                .map(step -> new Point(step, results.marginMw(step, reserve)))
                 .filter(point -> !Double.isNaN(point.marginMw()))
                 .toList();
         return new Outlook(

@@ -159,10 +159,10 @@ public final class ReserveFigures {
                                             .map(Outlook.Point::marginMw)
                                             .orElse(Double.NaN),
                                     outlook.lowest()
-                                            .<Object>map(Outlook.Point::time)
+                                            .<Object>map(Outlook.Point::step)
                                             .orElse(""),
                                     outlook.nextDeficit()
-                                            .<Object>map(Outlook.Point::time)
+                                            .<Object>map(Outlook.Point::step)
                                             .orElse(""),
                                     (double) deficits,
                                     (double) outlook.gaps())
@@ -190,8 +190,8 @@ public final class ReserveFigures {
             results.at(step)
                     .ifPresent(solved -> Stream.of(actionCell(solved), warningCell(solved))
                             .flatMap(Optional::stream)
-                            .forEach(cell -> lines.add(
-                                    Line.of(step.start(), cell.detail().replace("\n", "; "))
+                            .forEach(cell ->
+                                    lines.add(Line.of(step, cell.detail().replace("\n", "; "))
                                             .in(cell.fill().flagged() ? Tone.WARNING : Tone.QUIET))));
         }
         return new Sheet(

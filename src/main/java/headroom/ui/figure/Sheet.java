@@ -3,6 +3,7 @@ package headroom.ui.figure;
 import static headroom.message.Messages.text;
 
 import headroom.result.Margin;
+import headroom.study.Period;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Target;
@@ -44,7 +45,7 @@ public record Sheet(String title, List<Heading> headings, List<Line> lines, Stri
     }
 
     /**
-     * @param cells each an {@link Instant}, a {@link Double} or text
+     * @param cells each an {@link Instant}, the {@link Period} of a step, a {@link Double} or text
      * @param time where a click puts the cursor
      * @param target where a click leads
      */
@@ -67,6 +68,9 @@ public record Sheet(String title, List<Heading> headings, List<Line> lines, Stri
 
         public String shown(int column, Formats formats) {
             Object cell = cells.get(column);
+            if (cell instanceof Period step) {
+                return formats.step(step);
+            }
             return cell instanceof Instant instant
                     ? formats.time(instant)
                     : cell instanceof Double number ? Formats.number(number) : cell.toString();
@@ -85,6 +89,7 @@ public record Sheet(String title, List<Heading> headings, List<Line> lines, Stri
                         Stream.of(headings.stream().<Object>map(Heading::name).toList()),
                         lines.stream()
                                 .map(line -> line.cells().stream()
+                                        .map(cell -> cell instanceof Period step ? step.start() : cell)
                                         .map(cell -> cell instanceof Instant time ? formats.iso(time) : cell)
                                         .toList()))
                 .toList();

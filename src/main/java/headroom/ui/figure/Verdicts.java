@@ -38,7 +38,7 @@ public final class Verdicts {
         first(results, ahead, margin -> margin.status() == Margin.Status.INFEASIBLE)
                 .ifPresent(step -> found.add(new Verdict(
                         Tone.DANGER,
-                        text("margins.infeasibleAhead", snapshot.formats().time(step.start())),
+                        text("margins.infeasibleAhead", snapshot.formats().step(step)),
                         Optional.of(step.start()))));
         for (boolean restored : new boolean[] {true, false}) {
             Predicate<Margin> lacking = margin -> margin.status() == Margin.Status.DEFICIT
@@ -126,7 +126,7 @@ public final class Verdicts {
                         Tone.WARNING,
                         text(
                                 "margins.warned",
-                                snapshot.formats().time(solved.start()),
+                                snapshot.formats().step(new Period(solved.start(), solved.end())),
                                 sentences(solved.warnings()),
                                 warned.size()),
                         Optional.of(solved.start())))
@@ -219,7 +219,7 @@ public final class Verdicts {
                 .collect(Collectors.joining(", "));
         String words = text(
                 !restored ? "margins.otherDeficit" : now ? "margins.deficitNow" : "margins.nextDeficit",
-                snapshot.formats().time(step.start()),
+                snapshot.formats().step(step),
                 margins);
         Restoration restoration = solved.restoration();
         if (restored && restoration != null) {

@@ -22,7 +22,7 @@ public final class ZoneMap {
         StepState state = point.map(GridPoint::state).orElse(step);
         Study study = state.study();
         return new MapFigure(
-                text("overview.map", formats.time(step.period().start())),
+                text("overview.map", formats.step(step.period())),
                 study.zones().values().stream()
                         .map(zone -> area(state, zone, point))
                         .toList(),

@@ -19,6 +19,8 @@ import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Errand;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Workspace;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -36,6 +38,7 @@ final class AssessmentTab {
     private final SheetPane lowest;
     private final SheetPane forced;
     private final SheetPane neighbours;
+    private final Map<Outage.Status, Button> decisions = new EnumMap<>(Outage.Status.class);
     private final HBox decision;
     private final VBox findings;
     private final VBox root;
@@ -68,16 +71,24 @@ final class AssessmentTab {
     }
 
     private Button decide(String id, Feather icon, Outage.Status status) {
-        return Widgets.button(
+        Button button = Widgets.button(
                 id,
                 text("outages." + id),
                 icon,
-                () -> desk.chosen().ifPresent(outage -> desk.setStatus(outage, status)),
+                () -> {
+                    // The button is about to be disabled, and the focus would pass to the opposite decision.
+                    lowest.focusLines();
+                    desk.chosen().ifPresent(outage -> desk.setStatus(outage, status));
+                },
                 Styles.SMALL);
+        decisions.put(status, button);
+        return button;
     }
 
     private void refresh() {
         desk.assess();
+        decisions.forEach((status, button) -> button.setDisable(
+                desk.chosen().filter(outage -> outage.status() != status).isEmpty()));
         Errand.State<OutageAssessment> state = desk.assessment.state();
         Verdict said = AssessmentFigures.verdict(state, desk.chosen().isPresent());
         verdict.show(said.tone(), said.text());

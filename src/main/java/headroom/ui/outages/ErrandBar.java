@@ -37,10 +37,6 @@ final class ErrandBar {
         root = new VBox(10, form, banner);
     }
 
-    static Node labelled(String key, Node field) {
-        return Widgets.row(Widgets.caption(key), field);
-    }
-
     Node root() {
         return root;
     }

@@ -76,8 +76,8 @@ final class FinderTab {
                 desk.windows,
                 "find",
                 this::find,
-                ErrandBar.labelled("outages.equipment", equipment),
-                ErrandBar.labelled("outages.hours", hours),
+                Widgets.labelled("outages.equipment", equipment),
+                Widgets.labelled("outages.hours", hours),
                 period.root(),
                 hourly);
         chart = new ChartPane(workspace, "window-margins");

@@ -57,8 +57,8 @@ final class RiskTab {
                 "sample",
                 this::sample,
                 period.root(),
-                ErrandBar.labelled("outages.samples", samples),
-                ErrandBar.labelled("outages.seed", seed),
+                Widgets.labelled("outages.samples", samples),
+                Widgets.labelled("outages.seed", seed),
                 paired);
         chance = new ChartPane(workspace, "risk-chance");
         percentiles = new ChartPane(workspace, "risk-percentiles");

@@ -49,7 +49,7 @@ final class ReserveTile extends VBox {
         lowest.setText(outlook.lowest()
                 .map(low -> text("overview.lowest", Formats.mw(low.marginMw())))
                 .orElse(""));
-        lowestAt.setText(outlook.lowest().map(low -> formats.time(low.time())).orElse(""));
+        lowestAt.setText(outlook.lowest().map(low -> formats.step(low.step())).orElse(""));
         deficit.setText(
                 outlook.outdated()
                         ? text("overview.outdated")
@@ -60,7 +60,7 @@ final class ReserveTile extends VBox {
                                                         .isPresent()
                                                 ? "overview.inDeficit"
                                                 : "overview.deficitAt",
-                                        formats.shortTime(next.time())))
+                                        formats.shortStep(next.step())))
                                 .orElse(
                                         outlook.gaps() > 0
                                                 ? text("overview.gaps", outlook.gaps())

@@ -196,7 +196,7 @@ public final class ReservesView implements View {
             return;
         }
         Optional<Margin> found = results.margin(step, id);
-        String title = text("margins.stepTitle", id, snapshot.formats().time(step.start()));
+        String title = text("margins.stepTitle", id, snapshot.formats().step(step));
         stepTitle.setText(results.isOutdated(step) ? text("margins.outdatedTitle", title) : title);
         margin.setText(Outlook.words(found));
         Tone tone = results.isOutdated(step) ? Tone.OUTDATED : Outlook.tone(found);

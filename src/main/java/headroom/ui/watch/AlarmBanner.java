@@ -4,6 +4,7 @@ import static headroom.message.Messages.text;
 
 import atlantafx.base.theme.Styles;
 import headroom.result.Alarm;
+import headroom.study.Period;
 import headroom.ui.widget.Banner;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
@@ -47,7 +48,7 @@ public final class AlarmBanner {
                                 urgent.replay() ? "watch.replayBanner" : "watch.banner",
                                 standing.size(),
                                 urgent.reserve(),
-                                workspace.snapshot().formats().time(urgent.start())))
+                                workspace.snapshot().formats().step(new Period(urgent.start(), urgent.end()))))
                         .orElse(""));
     }
 

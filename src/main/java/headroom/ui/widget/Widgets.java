@@ -73,6 +73,13 @@ public final class Widgets {
         return label;
     }
 
+    /** A field behind its caption. */
+    public static HBox labelled(String key, Node field) {
+        Label label = caption(key);
+        label.setLabelFor(field);
+        return row(label, field);
+    }
+
     /** @param name what a screen reader calls it */
     public static TextField field(String id, String name, String text, double width) {
         TextField field = named(id, new TextField(text));

@@ -10,6 +10,7 @@ import headroom.table.Scenario;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -29,6 +30,15 @@ public record Formats(ZoneId zone) {
     /** Such as {@code 3 Feb 17:00}. */
     public String shortTime(Instant time) {
         return format(time, "window.shortTimePattern");
+    }
+
+    /** A step of a whole day is judged at its peak, so the hour at which it starts would mislead. */
+    public String step(Period step) {
+        return isWholeDay(step) ? day(step.start()) : time(step.start());
+    }
+
+    public String shortStep(Period step) {
+        return isWholeDay(step) ? format(step.start(), "window.shortDayPattern") : shortTime(step.start());
     }
 
     public String period(Period period) {
@@ -127,6 +137,12 @@ public record Formats(ZoneId zone) {
 
     private static DecimalFormatSymbols symbols() {
         return DecimalFormatSymbols.getInstance(Language.current().locale());
+    }
+
+    private boolean isWholeDay(Period step) {
+        LocalDate day = step.start().atZone(zone).toLocalDate();
+        return step.start().equals(day.atStartOfDay(zone).toInstant())
+                && !step.end().isBefore(day.plusDays(1).atStartOfDay(zone).toInstant());
     }
 
     private String format(Instant time, String patternKey) {

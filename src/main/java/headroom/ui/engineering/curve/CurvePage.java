@@ -41,7 +41,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -107,7 +106,7 @@ public final class CurvePage extends VBox {
                 6,
                 Widgets.button("curve-open", text("curve.open"), Feather.FOLDER, this::open),
                 curves,
-                labelled("curve.plant", plants),
+                Widgets.labelled("curve.plant", plants),
                 field("curve.head", head, kept.form.headM()),
                 field("curve.minFlow", minFlow, kept.form.minM3s()),
                 field("curve.maxFlow", maxFlow, kept.form.maxM3s()));
@@ -146,14 +145,7 @@ public final class CurvePage extends VBox {
         field.setId(key.replace('.', '-'));
         field.setPrefColumnCount(4);
         field.setText(text);
-        return labelled(key, field);
-    }
-
-    static Node labelled(String key, Node control) {
-        Label label = Widgets.label(text(key));
-        label.setLabelFor(control);
-        label.setMinWidth(USE_PREF_SIZE);
-        return Widgets.row(label, control);
+        return Widgets.labelled(key, field);
     }
 
     private void open() {

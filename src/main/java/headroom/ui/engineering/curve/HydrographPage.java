@@ -60,9 +60,7 @@ public final class HydrographPage extends VBox {
         content = new VBox(
                 10,
                 Widgets.row(
-                        CurvePage.labelled("curve.river", rivers),
-                        CurvePage.labelled("curve.riverPoints", points),
-                        apply),
+                        Widgets.labelled("curve.river", rivers), Widgets.labelled("curve.riverPoints", points), apply),
                 banner,
                 Widgets.grow(arrived),
                 Widgets.grow(hourly));
