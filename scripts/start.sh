@@ -1,4 +1,4 @@
-# Sourced by ./headroom and by the packages' launcher.
+# Sourced by ./headroom, the packages' launcher and the window's tools.
 
 # Under the C locale Java cannot name a file that has an accent.
 case $(locale charmap 2>/dev/null || true) in
@@ -8,12 +8,16 @@ case $(locale charmap 2>/dev/null || true) in
         ;;
 esac
 
-# start JAVA OPTIONS_FILE JAR [ARGUMENT...]
+# Huge pages shorten Java's pauses. It prints a warning if they are asked for where there are none.
+pages=
+if grep -qsF '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then pages=-XX:+UseTransparentHugePages; fi
+
+# start JAVA OPTIONS_FILE [ARGUMENT...], whose arguments are Java's
 start() {
-    java=$1 options=$2 jar=$3
-    shift 3
+    java=$1 options=$2
+    shift 2
     export MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX:-2}"
     if [ -t 2 ]; then terminal=true; else terminal=false; fi
     # shellcheck disable=SC2086 # The options are several words.
-    exec "$java" "@$options" -Dheadroom.terminal=$terminal ${HEADROOM_JAVA_OPTIONS:-} -jar "$jar" "$@"
+    exec "$java" "@$options" $pages -Dheadroom.terminal=$terminal ${HEADROOM_JAVA_OPTIONS:-} "$@"
 }
