@@ -61,7 +61,12 @@ public final class Shell {
                     .add(requireNonNull(Shell.class.getResource("/css/" + sheet + ".css"))
                             .toExternalForm());
         }
-        preferences.theme().addListener((property, before, after) -> applyTheme());
+        preferences
+                .theme()
+                .addListener((property, before, after) -> Deck.restyle(
+                        scene.getRoot(),
+                        this::applyTheme,
+                        workspace().<Executor>map(open -> open::later).orElse(Platform::runLater)));
         applyTheme();
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
@@ -223,10 +228,7 @@ public final class Shell {
         boolean dark = preferences.theme().get() == Theme.DARK;
         String sheet = (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS();
         if (!Objects.equals(sheet, Application.getUserAgentStylesheet())) {
-            Deck.restyle(
-                    scene.getRoot(),
-                    () -> Application.setUserAgentStylesheet(sheet),
-                    workspace().<Executor>map(open -> open::later).orElse(Platform::runLater));
+            Application.setUserAgentStylesheet(sheet);
         }
         scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark);
     }

@@ -41,8 +41,11 @@ final class TreeOutline extends TreeView<LimitNode> {
     }
 
     void mark(String text) {
-        query = text;
-        refresh();
+        // A refresh makes every line's controls anew.
+        if (!text.equals(query)) {
+            query = text;
+            refresh();
+        }
     }
 
     void reveal(LimitNode node) {

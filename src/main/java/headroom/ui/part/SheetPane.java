@@ -30,6 +30,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A card that shows a sheet and exports it. A line that leads somewhere is followed by a click or Enter. FX thread. */
 public final class SheetPane extends VBox {
+    private static final int FIRST_LINES = 10;
+
     private final Workspace workspace;
     private final Label title = Widgets.label("", "card-title");
     private final Label whenEmpty = Widgets.paragraph("", "muted");
@@ -84,17 +86,27 @@ public final class SheetPane extends VBox {
         Sheet before = sheet;
         sheet = next;
         title.setText(next.title());
-        whenEmpty.setText(next.whenEmpty());
-        if (!next.headings().equals(before.headings())) {
+        whenEmpty.setText(next.lines().isEmpty() ? next.whenEmpty() : "");
+        if (next.headings().equals(before.headings())) {
+            showLines();
+        } else {
             table.getItems().clear();
             table.getColumns()
                     .setAll(IntStream.range(0, next.headings().size())
                             .mapToObj(this::column)
                             .toList());
+            workspace.later(this::showLines);
         }
-        if (!table.getItems().equals(next.lines())) {
+    }
+
+    /** Making a screenful of cells takes longer than a turn should, so an empty table is filled in two. */
+    private void showLines() {
+        if (table.getItems().isEmpty() && sheet.lines().size() > FIRST_LINES) {
+            table.getItems().setAll(sheet.lines().subList(0, FIRST_LINES));
+            workspace.later(this::showLines);
+        } else if (!table.getItems().equals(sheet.lines())) {
             table.getSelectionModel().clearSelection();
-            table.getItems().setAll(next.lines());
+            table.getItems().setAll(sheet.lines());
         }
     }
 

@@ -5,6 +5,7 @@ import headroom.ui.chart.LaneFigure;
 import headroom.ui.chart.TimeChart;
 import headroom.ui.figure.Timelines;
 import headroom.ui.part.StudyPage;
+import headroom.ui.widget.Deck;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Latest;
 import headroom.ui.workspace.Workspace;
@@ -43,7 +44,9 @@ final class UnitsTab extends HBox {
         SplitPane timelines = Widgets.styled(new SplitPane(plantScroll, unitScroll), "timelines");
         timelines.setOrientation(Orientation.VERTICAL);
         timelines.setDividerPositions(0.58);
-        getChildren().addAll(Widgets.grow(timelines), form.root());
+        Deck side = Deck.around(form.root(), workspace::later);
+        side.setMinWidth(form.root().minWidth(-1));
+        getChildren().addAll(Widgets.grow(timelines), side);
         Latest plantWork = workspace.latest();
         Latest unitWork = workspace.latest();
         StudyPage.follow(

@@ -16,6 +16,7 @@ import headroom.ui.part.ReserveBanners;
 import headroom.ui.part.SheetPane;
 import headroom.ui.part.StudyPage;
 import headroom.ui.widget.Banner;
+import headroom.ui.widget.Deck;
 import headroom.ui.widget.Fxml;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
@@ -105,7 +106,7 @@ public final class ReservesView implements View {
         restoration = new RestorationCard(workspace);
         dispatch = new SheetPane(workspace, "dispatch");
         body.add(chart, 0, 0, 2, 1);
-        body.addRow(1, why, restoration, dispatch);
+        body.addRow(1, Deck.around(why), Deck.around(restoration), Deck.around(dispatch));
         noReserves = Widgets.empty(
                 Feather.SHIELD,
                 text("margins.noReserves"),

@@ -26,9 +26,14 @@ public final class Deck extends StackPane {
 
     /** Holds a large part of a page, so that it is styled anew in a turn of its own. */
     public static Deck around(Node part) {
+        return around(part, Runnable::run);
+    }
+
+    /** @param first runs the turn in which the part first joins its page */
+    public static Deck around(Node part, Executor first) {
         Deck deck = new Deck();
         deck.setMinSize(USE_COMPUTED_SIZE, USE_COMPUTED_SIZE);
-        deck.show(part);
+        first.execute(() -> deck.show(part));
         return deck;
     }
 
@@ -53,8 +58,10 @@ public final class Deck extends StackPane {
      */
     public static void restyle(Parent root, Runnable change, Executor later) {
         decksIn(root).forEach(deck -> deck.empty(later));
-        change.run();
-        bringBack(decksIn(root).iterator());
+        later.execute(() -> {
+            change.run();
+            bringBack(decksIn(root).iterator());
+        });
     }
 
     /** The hidden page that a node is on, if there is one. */

@@ -11,6 +11,7 @@ import headroom.ui.editing.Completions;
 import headroom.ui.editing.ExpressionEditor;
 import headroom.ui.part.StudyPage;
 import headroom.ui.widget.Banner;
+import headroom.ui.widget.Deck;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Latest;
@@ -74,6 +75,8 @@ final class DraftPane extends VBox {
     private final ExpressionEditor quantity;
     private final Node empty;
     private final Node body;
+    private final Deck previewHolder = new Deck();
+    private final Node previewColumn;
     private @Nullable List<String> shownParameters;
     private String wholeText = "";
 
@@ -96,7 +99,8 @@ final class DraftPane extends VBox {
                 text(tool + ".emptyTitle"),
                 text(tool + ".emptyAdvice"),
                 Widgets.button("draftOpen", text("draft.open"), Feather.FOLDER, this::pick, Styles.ACCENT)));
-        body = Widgets.grow(new HBox(10, form(options), Widgets.grow(preview(plot))));
+        previewColumn = preview(plot);
+        body = Widgets.grow(new HBox(10, form(options), Widgets.grow(previewHolder)));
         getChildren().add(fileFault);
         StudyPage.follow(workspace, this, snapshot -> update(), changes);
         showBody(page.recipe().isPresent());
@@ -177,6 +181,13 @@ final class DraftPane extends VBox {
         if (!getChildren().contains(wanted)) {
             getChildren().setAll(fileFault, wanted);
         }
+        if (loaded) {
+            // The form, the preview and the parameters' fields each take a turn to style.
+            workspace.later(() -> {
+                previewHolder.show(previewColumn);
+                workspace.later(this::refresh);
+            });
+        }
     }
 
     private void pick() {
@@ -194,7 +205,6 @@ final class DraftPane extends VBox {
                     typed.put(FILE, file.toString());
                     takeIn.run();
                     showBody(true);
-                    workspace.later(this::refresh);
                 },
                 fault -> {
                     List<String> lines = fault.text().lines().toList();
