@@ -12,6 +12,7 @@ import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Workspace;
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -30,7 +31,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A card that shows a sheet and exports it. A line that leads somewhere is followed by a click or Enter. FX thread. */
 public final class SheetPane extends VBox {
-    private static final int FIRST_LINES = 10;
+    private static final int LINES_A_TURN = 8;
+    private static final int SCREENFUL_LINES = 24;
 
     private final Workspace workspace;
     private final Label title = Widgets.label("", "card-title");
@@ -47,11 +49,7 @@ public final class SheetPane extends VBox {
         table.setPlaceholder(whenEmpty);
         table.setMinSize(0, 60);
         table.setPrefSize(200, 120);
-        table.setRowFactory(view -> {
-            TableRow<Sheet.Line> row = new TableRow<>();
-            row.setOnMouseClicked(event -> follow(row.getItem()));
-            return row;
-        });
+        table.setRowFactory(view -> new SheetRow());
         table.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER) {
                 follow(table.getSelectionModel().getSelectedItem());
@@ -70,7 +68,7 @@ public final class SheetPane extends VBox {
     }
 
     /** Of the line that is selected; below 0 for none. */
-    public javafx.beans.property.ReadOnlyIntegerProperty selectedIndex() {
+    public ReadOnlyIntegerProperty selectedIndex() {
         return table.getSelectionModel().selectedIndexProperty();
     }
 
@@ -99,14 +97,17 @@ public final class SheetPane extends VBox {
         }
     }
 
-    /** Making a screenful of cells takes longer than a turn should, so an empty table is filled in two. */
+    /** Making a screenful of cells takes longer than a turn should, so the first lines come a few at a time. */
     private void showLines() {
-        if (table.getItems().isEmpty() && sheet.lines().size() > FIRST_LINES) {
-            table.getItems().setAll(sheet.lines().subList(0, FIRST_LINES));
-            workspace.later(this::showLines);
-        } else if (!table.getItems().equals(sheet.lines())) {
+        List<Sheet.Line> lines = sheet.lines();
+        int shown = table.getItems().size();
+        if (shown > lines.size() || !table.getItems().equals(lines.subList(0, shown))) {
             table.getSelectionModel().clearSelection();
-            table.getItems().setAll(sheet.lines());
+            table.getItems().setAll(lines);
+        } else if (shown < lines.size()) {
+            int end = shown < SCREENFUL_LINES ? Math.min(lines.size(), shown + LINES_A_TURN) : lines.size();
+            table.getItems().addAll(lines.subList(shown, end));
+            workspace.later(this::showLines);
         }
     }
 
@@ -126,6 +127,18 @@ public final class SheetPane extends VBox {
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         column.setCellFactory(own -> new SheetCell(index));
         return column;
+    }
+
+    private final class SheetRow extends TableRow<Sheet.Line> {
+        SheetRow() {
+            setOnMouseClicked(event -> follow(getItem()));
+        }
+
+        /** One blank row fills what is left of the table, where a screenful would each make their cells. */
+        @Override
+        protected double computePrefHeight(double width) {
+            return isEmpty() ? Math.max(1, table.getHeight()) : super.computePrefHeight(width);
+        }
     }
 
     /** Wraps its text, so that nothing is cut short. */
