@@ -40,7 +40,7 @@ class ArchitectureTest {
             Map.entry("run", DATA + " milp grid check reserve schedule risk engineering store"),
             Map.entry("watch", DATA + " run"),
             Map.entry("outage", DATA + " run"),
-            Map.entry("risk", DATA + " milp reserve"),
+            Map.entry("risk", DATA + " milp grid reserve"),
             Map.entry("bench", DATA + " milp reserve schedule run watch"),
             Map.entry("cli", DATA + " engineering watch outage risk run bench"),
             Map.entry("ui", DATA + " system engineering watch outage risk run"));

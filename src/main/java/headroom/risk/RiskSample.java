@@ -1,13 +1,9 @@
 package headroom.risk;
 
 import headroom.milp.Budget;
-import headroom.reserve.MarginSolver;
-import headroom.result.Margin;
 import headroom.study.Outage;
 import headroom.study.Period;
-import headroom.study.StepState;
 import headroom.study.Study;
-import headroom.study.UnstudiedTopology;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -47,16 +43,15 @@ public record RiskSample(RiskCase riskCase, int index) implements Callable<RiskS
         boolean unstudied = false;
         for (int day = 0; day < broken.size(); day++) {
             Period period = prepared.days().get(day);
-            Study without = year.withOutages(Stream.concat(year.outages().stream(), broken.get(day).stream())
-                    .toList());
-            Optional<Study> with = prepared.outage()
+            List<Outage> failures = broken.get(day);
+            SampledDay without = SampledDay.of(year, period, failures);
+            Optional<SampledDay> with = prepared.outage()
                     .filter(outage -> outage.period().overlaps(period))
-                    .map(without::with);
-            double marginMw = lowestMw(without, period, budget);
+                    .map(outage -> SampledDay.of(year.with(outage), period, failures));
+            double marginMw = without.lowestMarginMw(budget);
             withoutMw.add(marginMw);
-            withMw.add(with.map(study -> lowestMw(study, period, budget)).orElse(marginMw));
-            unstudied |= !UnstudiedTopology.ofReserves(StepState.of(with.orElse(without), period))
-                    .isEmpty();
+            withMw.add(with.map(sampled -> sampled.lowestMarginMw(budget)).orElse(marginMw));
+            unstudied |= with.orElse(without).isUnstudied();
             onDay.run();
         }
         return new Outcome(List.copyOf(withoutMw), List.copyOf(withMw), unstudied);
@@ -91,15 +86,5 @@ public record RiskSample(RiskCase riskCase, int index) implements Callable<RiskS
         String key = riskCase.question().seed() + " " + index + " " + name;
         UUID hash = UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8));
         return new SplittableRandom(hash.getMostSignificantBits() ^ hash.getLeastSignificantBits());
-    }
-
-    private static double lowestMw(Study study, Period day, Budget budget) {
-        StepState state = StepState.of(study, day);
-        MarginSolver solver = new MarginSolver(false, budget);
-        return study.reserves().values().stream()
-                .map(reserve -> solver.solve(state, reserve))
-                .mapToDouble(margin -> margin.status() == Margin.Status.UNKNOWN ? Double.NaN : margin.marginOrLeastMw())
-                .min()
-                .orElseThrow();
     }
 }

@@ -41,6 +41,7 @@ public final class StepState {
     private final Map<String, Pin> pins;
     private final Set<String> actions;
     private final Set<String> unboundedLinks;
+    private final Map<String, Double> loweredMinMw;
     private final Map<String, Rules> rules = new ConcurrentHashMap<>();
     private volatile @Nullable NetworkSets networkSets;
 
@@ -50,8 +51,10 @@ public final class StepState {
             Map<String, Double> means,
             Map<String, Pin> pins,
             Collection<String> actions,
-            Set<String> unboundedLinks) {
+            Set<String> unboundedLinks,
+            Map<String, Double> loweredMinMw) {
         this.unboundedLinks = unboundedLinks;
+        this.loweredMinMw = loweredMinMw;
         this.study = study;
         this.period = period;
         this.means = means;
@@ -84,7 +87,13 @@ public final class StepState {
                 .map(ProgrammedAction::action)
                 .toList();
         return new StepState(
-                study, period, study.series().means(period), pinsAt(study.overrides(), period), programmed, Set.of());
+                study,
+                period,
+                study.series().means(period),
+                pinsAt(study.overrides(), period),
+                programmed,
+                Set.of(),
+                Map.of());
     }
 
     /** A value cell's number. */
@@ -125,7 +134,7 @@ public final class StepState {
             double severity = reserve.up() ? netLoadMw : -netLoadMw;
             if (severity > extreme) {
                 extreme = severity;
-                judged = new StepState(study, period, hour, pins, actions, unboundedLinks);
+                judged = new StepState(study, period, hour, pins, actions, unboundedLinks, loweredMinMw);
             }
         }
         return judged;
@@ -139,19 +148,25 @@ public final class StepState {
                 means,
                 pins,
                 Stream.concat(actions.stream(), more.stream()).toList(),
-                unboundedLinks);
+                unboundedLinks,
+                loweredMinMw);
     }
 
     /** This state with more pins, which replace those of the same plants. */
     public StepState withPins(Collection<Pin> more) {
         Map<String, Pin> all = new TreeMap<>(pins);
         more.forEach(pin -> all.put(pin.plant(), pin));
-        return new StepState(study, period, means, all, actions, unboundedLinks);
+        return new StepState(study, period, means, all, actions, unboundedLinks, loweredMinMw);
     }
 
     /** This state with no maximum on some links, nor on the way back for reversible ones, to see what they hold back. */
     public StepState withUnboundedLinks(Set<String> links) {
-        return new StepState(study, period, means, pins, actions, links);
+        return new StepState(study, period, means, pins, actions, links, loweredMinMw);
+    }
+
+    /** This state with these figures in place of some plants' {@code min_mw}. */
+    public StepState withLoweredMinMw(Map<String, Double> byPlant) {
+        return new StepState(study, period, means, pins, actions, unboundedLinks, new TreeMap<>(byPlant));
     }
 
     /** This state with other rules for one reserve. No state that is made from it keeps them. */
@@ -256,7 +271,8 @@ public final class StepState {
     }
 
     public Interval plantMw(Plant plant) {
-        return new Interval(inService(plant) > 0 ? of(plant.minMw()) : 0, of(plant.maxMw()));
+        double minMw = loweredMinMw.getOrDefault(plant.id(), of(plant.minMw()));
+        return new Interval(inService(plant) > 0 ? minMw : 0, of(plant.maxMw()));
     }
 
     public Interval plantM3s(Plant plant) {
@@ -326,6 +342,7 @@ public final class StepState {
                 .add(unit)
                 .add(Double.doubleToLongBits(range.low()))
                 .add(Double.doubleToLongBits(range.high())));
+        loweredMinMw.forEach((plant, mw) -> fingerprint.add(plant).add(Double.doubleToLongBits(mw)));
         pins.forEach((plant, pin) -> fingerprint.add(plant).add(new TreeSet<>(pin.units())));
         inForce.tables()
                 .forEach(rows ->

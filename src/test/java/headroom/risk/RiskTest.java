@@ -4,8 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import headroom.milp.Budget;
 import headroom.run.Solver;
+import headroom.study.Outage;
+import headroom.study.Period;
 import headroom.study.Planning;
+import headroom.study.Study;
+import headroom.study.StudyReader;
 import headroom.table.Sketch;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -65,6 +70,34 @@ class RiskTest {
         assertThat(days.get(1).with().marginMw())
                 .extracting(each -> List.of(Math.round(each.low()), Math.round(each.value()), Math.round(each.high())))
                 .containsExactly(List.of(-90L, -90L, -90L), List.of(10L, 10L, 10L), List.of(110L, 110L, 110L));
+    }
+
+    @Test
+    void aPlantThatFailuresPutBelowItsMinimumGivesWhatItCan() {
+        assertThat(lowestMarginMw("R,up,max,50,yes", List.of(), "B1")).isCloseTo(300 + 10 - 140 - 50, within(1e-6));
+        assertThat(lowestMarginMw("R,up,opt,50,yes", List.of(), "B1")).isCloseTo(240 + 8 - 140 - 50, within(1e-6));
+        assertThat(lowestMarginMw("R,down,max,50,yes", List.of(), "B1")).isCloseTo(140 - 10 - 50, within(1e-6));
+        assertThat(lowestMarginMw("R,down,max,50,yes", List.of(), "A1")).isCloseTo(140 - 15 - 50, within(1e-6));
+    }
+
+    @Test
+    void aPlannedOutageThatPutsAPlantBelowItsMinimumStillLeavesNoDispatch() {
+        assertThat(lowestMarginMw("R,up,max,50,yes", List.of("B1"), "A1")).isEqualTo(Double.NEGATIVE_INFINITY);
+    }
+
+    /** With a load of 140 MW, and a second plant of two 10 MW units that must give 15 MW. */
+    private static double lowestMarginMw(String reserve, List<String> planned, String broken) {
+        Study study = StudyReader.read(Sketch.cityWithPlant()
+                        .plant("B", "CITY", 2, "2,8,10,10")
+                        .set("plants", "B", "min_mw", "15")
+                        .set("zones", "CITY", "load_mw", "140")
+                        .add("reserves", "id,direction,yield,requirement,restore", reserve)
+                        .tables())
+                .orThrow();
+        Period step = study.steps().get(0);
+        Study asPlanned = study.withOutages(
+                planned.stream().map(unit -> Outage.of(unit, step)).toList());
+        return SampledDay.of(asPlanned, step, List.of(Outage.of(broken, step))).lowestMarginMw(Budget.unlimited());
     }
 
     @Test
