@@ -68,7 +68,8 @@ final class PlantsPage implements FormPage {
                         new Form.Group("flow", "min_m3s opt_m3s max_m3s"),
                         new Form.Group("timing", "start_minutes min_up_minutes min_down_minutes ramp_mw_per_minute"),
                         new Form.Group("costs", "maneuver_cost setpoint_cost"),
-                        new Form.Group("initial", "initial_mw initial_running initial_minutes")));
+                        new Form.Group("initial", "initial_mw initial_running initial_minutes"),
+                        new Form.Group("failures", "bus forced_outage_rate repair_hours")));
         curve = new ChartPane(model.workspace(), "powerCurve");
         Label noCurve = Widgets.paragraph(Messages.text("data.curve.errors"), "muted", "advice");
         noCurve.visibleProperty().bind(curve.visibleProperty().not());

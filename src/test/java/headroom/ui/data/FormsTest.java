@@ -3,11 +3,14 @@ package headroom.ui.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import headroom.message.Messages;
 import headroom.run.Sample;
 import headroom.run.StudySession;
 import headroom.study.Unit;
 import headroom.table.Scenario;
+import headroom.table.Schema;
 import headroom.table.Studies;
+import headroom.table.TableSchema;
 import headroom.ui.chart.XyFigure;
 import headroom.ui.workspace.Target;
 import java.nio.file.Path;
@@ -19,6 +22,19 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 class FormsTest extends DataTestBase {
+    @Test
+    void everyFieldOfAFormIsNamedInWords() {
+        for (String table : List.of("study", "plants", "units", "reserves")) {
+            TableSchema form = table.equals("study")
+                    ? Schema.SETTINGS
+                    : Schema.table(table).orElseThrow();
+            assertThat(form.columnNames())
+                    .as(table)
+                    .allMatch(column ->
+                            Messages.has("data.label." + table + "." + column) || Messages.has("data.label." + column));
+        }
+    }
+
     @Test
     void aUnitIsEditedUndoneRedoneAndStillThereOnReopening() {
         openData(Sample.THREE_ZONES);
