@@ -25,7 +25,7 @@ public final class Updates {
     /** @param tables those that the study was read from */
     public Updates(Tables tables, Study study, Table update) {
         this.study = study;
-        reading = new Reading(tables.with(update));
+        reading = new Reading(tables.with(update.name().equals("series") ? respelt(update, study.series()) : update));
         reading.timeZone = study.settings().timeZone();
     }
 
@@ -76,6 +76,19 @@ public final class Updates {
         }
         requireSound();
         return found;
+    }
+
+    /** A column takes the letter case of the one series that it can mean. */
+    private static Table respelt(Table forecast, Series known) {
+        Table table = forecast;
+        for (String column : forecast.columns()) {
+            List<String> meant =
+                    known.names().stream().filter(column::equalsIgnoreCase).toList();
+            if (meant.size() == 1 && !table.columns().contains(meant.get(0))) {
+                table = table.withColumnRenamed(column, meant.get(0));
+            }
+        }
+        return table;
     }
 
     /** A column with no number passes for remarks, unless it is one of the study's series or the table has no other. */

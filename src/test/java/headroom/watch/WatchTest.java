@@ -146,7 +146,7 @@ class WatchTest {
     void aForecastReplacesItsOwnHoursAndCanCarryTheDataOn() throws IOException {
         open();
         drop("time,demand\n2027-01-18T04:00,180\n2027-01-18T05:00,190\n");
-        drop("Time;demand\r\n2027-01-18 12:00;120,5\r\n");
+        drop("Time;DEMAND\r\n2027-01-18 12:00;120,5\r\n");
         assertThat(standing("far").behind()).isTrue();
         after(600);
         assertThat(marginsMw("far"))
