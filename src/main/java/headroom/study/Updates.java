@@ -2,6 +2,7 @@ package headroom.study;
 
 import headroom.message.Message;
 import headroom.table.InvalidStudyException;
+import headroom.table.LetterCase;
 import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.table.Schema;
@@ -25,7 +26,10 @@ public final class Updates {
     /** @param tables those that the study was read from */
     public Updates(Tables tables, Study study, Table update) {
         this.study = study;
-        reading = new Reading(tables.with(update.name().equals("series") ? respelt(update, study.series()) : update));
+        reading = new Reading(tables.with(
+                update.name().equals("series")
+                        ? LetterCase.withColumnsAs(update, study.series().names())
+                        : update));
         reading.timeZone = study.settings().timeZone();
     }
 
@@ -76,19 +80,6 @@ public final class Updates {
         }
         requireSound();
         return found;
-    }
-
-    /** A column takes the letter case of the one series that it can mean. */
-    private static Table respelt(Table forecast, Series known) {
-        Table table = forecast;
-        for (String column : forecast.columns()) {
-            List<String> meant =
-                    known.names().stream().filter(column::equalsIgnoreCase).toList();
-            if (meant.size() == 1 && !table.columns().contains(meant.get(0))) {
-                table = table.withColumnRenamed(column, meant.get(0));
-            }
-        }
-        return table;
     }
 
     /** A column with no number passes for remarks, unless it is one of the study's series or the table has no other. */

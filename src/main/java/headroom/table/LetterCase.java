@@ -69,6 +69,15 @@ public final class LetterCase {
         return edits;
     }
 
+    /** A column keeps its spelling if another already has the name. */
+    public static Table withColumnsAs(Table table, Collection<String> names) {
+        Spellings known = new Spellings(names);
+        List<Edit> renames = table.columns().stream()
+                .<Edit>map(column -> new Edit.RenameColumn(table.name(), column, known.of(column)))
+                .toList();
+        return Draft.apply(Tables.of(List.of(table)), renames, false).get(table.name());
+    }
+
     private String respelt(Column column, String text) {
         return switch (column.type()) {
             case REFERENCE, REFERENCES -> names(text, column.options());

@@ -18,18 +18,6 @@ public record Table(String name, List<String> columns, List<Row> rows) implement
         return new Table(name, Schema.table(name).map(TableSchema::columnNames).orElse(List.of()), List.of());
     }
 
-    public Table withColumnRenamed(String from, String to) {
-        return new Table(
-                name,
-                columns.stream()
-                        .map(column -> column.equals(from) ? to : column)
-                        .toList(),
-                rows.stream()
-                        .map(row ->
-                                row.with(to, row.cells().getOrDefault(from, "")).with(from, ""))
-                        .toList());
-    }
-
     /** Whether a column has text and no number: among series, it is one of remarks. */
     public boolean holdsOnlyWords(String column) {
         return rows.stream().anyMatch(row -> !row.get(column).isEmpty())
