@@ -32,6 +32,9 @@ public final class Verdicts {
     /** Am I safe, and for how long? It never says yes for a step that has no margin, or an outdated one. */
     public static Verdict reserves(Snapshot snapshot, int fromStep) {
         Study study = snapshot.study().orElseThrow();
+        if (study.reserves().isEmpty()) {
+            return new Verdict(Tone.INFO, text("margins.noReserves"));
+        }
         ReserveResults results = snapshot.results().reserves();
         List<Period> ahead = study.steps().subList(fromStep, study.steps().size());
         List<Verdict> found = new ArrayList<>();
@@ -110,6 +113,13 @@ public final class Verdicts {
                                 "margins.outdated",
                                 results.outdated().size(),
                                 results.solved().size()));
+    }
+
+    /** Margins that are up to date may still be those of a schedule that is not. */
+    public static Verdict staleBasis(Snapshot snapshot, boolean againstPlan) {
+        return againstPlan && snapshot.results().scheduleOutdated()
+                ? new Verdict(Tone.OUTDATED, text("margins.staleBasis"))
+                : Verdict.NONE;
     }
 
     /** The warnings of a step, or else of the first step that has any. */

@@ -187,9 +187,7 @@ public final class OverviewView implements View {
         Widgets.show(welcomeCompare, pair().size() > 1);
         welcomeCompare.setText(text("overview.compare", pair().get(pair().size() - 1)));
         int step = workspace.step();
-        verdict = study.reserves().isEmpty()
-                ? new Verdict(Tone.INFO, text("margins.noReserves"))
-                : Verdicts.reserves(snapshot, step);
+        verdict = Verdicts.reserves(snapshot, step);
         headline.show(verdict.tone(), verdict.text());
         Widgets.show(why, verdict.time().isPresent());
         banners.show(snapshot, false);

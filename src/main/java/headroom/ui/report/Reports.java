@@ -182,6 +182,7 @@ public final class Reports {
         ReserveResults results = snapshot.results().reserves(againstPlan);
         ReserveFigures figures = new ReserveFigures(snapshot, againstPlan);
         page.verdict(Verdicts.outdated(results));
+        page.verdict(Verdicts.staleBasis(snapshot, againstPlan));
         page.verdict(Verdicts.warnings(snapshot, results, 0));
         page.note(text(againstPlan ? "margins.planCaveat" : "margins.caveat"));
         page.sheet(figures.lowest());

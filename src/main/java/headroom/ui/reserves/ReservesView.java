@@ -179,8 +179,7 @@ public final class ReservesView implements View {
         Widgets.show(notRun, defined && !solved && !planned);
         Widgets.show(planNotRun, defined && !solved && planned);
         caveat.setText(text(planned ? "margins.planCaveat" : "margins.caveat"));
-        staleBasis.show(
-                Tone.OUTDATED, planned && snapshot.results().scheduleOutdated() ? text("margins.staleBasis") : "");
+        staleBasis.show(Tone.OUTDATED, Verdicts.staleBasis(snapshot, planned).text());
         String id = chosen(study);
         chartWork.compute(() -> new ReserveFigures(snapshot, planned).margin(id), chart::show);
     }

@@ -9,6 +9,8 @@ import headroom.run.StudySession;
 import headroom.study.Period;
 import headroom.study.Pin;
 import headroom.study.Plant;
+import headroom.table.Batch;
+import headroom.table.Edit;
 import headroom.table.Studies;
 import headroom.ui.ScriptedPicker;
 import headroom.ui.chart.Exports;
@@ -85,8 +87,31 @@ class WorkspaceTest {
         until(workspace::isIdle);
         assertThat(reserves().outdated()).containsExactly(steps.get(0));
         assertThat(Verdicts.reserves(workspace.snapshot(), 0).tone()).isEqualTo(Tone.OUTDATED);
-        assertThat(new String(Reports.run(workspace.snapshot()), StandardCharsets.UTF_8))
-                .contains("Lowest margins (outdated)", "1 of the 2 ");
+        assertThat(report()).contains("Lowest margins (outdated)", "1 of the 2 ");
+    }
+
+    @Test
+    void aStudyWithNoReservesIsNotReportedSafe() {
+        keepSteps(1);
+        workspace.apply(new Batch(
+                Message.of("study.plain", ""),
+                workspace.snapshot().tables().get("reserves").rows().stream()
+                        .<Edit>map(row -> new Edit.DeleteRow("reserves", row.key()))
+                        .toList()));
+        run(Run.Kind.RESERVES);
+        assertThat(report()).doesNotContain("No deficit").contains("This study defines no reserves.");
+    }
+
+    @Test
+    void aReportSaysWhenMarginsRestOnAnOutdatedSchedule() {
+        keepSteps(1);
+        run(Run.Kind.SCHEDULE, Run.Kind.PLAN_RESERVES);
+        assertThat(report()).doesNotContain("The schedule itself is outdated");
+
+        set("series", 0, "demand", "3000");
+        run(Run.Kind.PLAN_RESERVES);
+        assertThat(workspace.snapshot().results().planReserves().outdated()).isEmpty();
+        assertThat(report()).contains("The schedule itself is outdated");
     }
 
     @Test
@@ -209,6 +234,10 @@ class WorkspaceTest {
                 .isEqualTo("Sun 7 Nov 01:00 -05:00");
         assertThat(new String(Exports.csv(List.of(List.of("=1+1", -2.5, Double.NaN, "a,b"))), StandardCharsets.UTF_8))
                 .isEqualTo("\uFEFF'=1+1,-2.5,,\"a,b\"\n");
+    }
+
+    private String report() {
+        return new String(Reports.run(workspace.snapshot()), StandardCharsets.UTF_8);
     }
 
     private ReserveResults reserves() {
