@@ -23,6 +23,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The present run's progress, the runs that wait, and the study's problems. FX thread. */
@@ -30,8 +31,7 @@ final class StatusBar {
     private final Workspace workspace;
     private final VBox root;
     private final ProblemList problemList;
-    private final Timeline clock =
-            new Timeline(new KeyFrame(javafx.util.Duration.millis(500), event -> showProgress()));
+    private final Timeline clock = new Timeline(new KeyFrame(Duration.millis(500), event -> showProgress()));
 
     @FXML
     private ProgressBar progress;

@@ -13,7 +13,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.control.Alert;
 import javafx.scene.layout.Region;
 import javafx.stage.Screen;
@@ -52,7 +55,7 @@ public final class Window {
                     () -> {
                         Stage stage = new Stage();
                         Shell shell = new Shell(stage, preferences, new NativePicker(stage));
-                        javafx.geometry.Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+                        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
                         stage.setWidth(Math.min(1680, screen.getWidth()));
                         stage.setHeight(Math.min(1000, screen.getHeight()));
                         stage.setMaximized(screen.getWidth() <= 1680 || screen.getHeight() <= 1000);
@@ -88,10 +91,10 @@ public final class Window {
 
     /** JavaFX warns of running from the class path, which is how it is meant to run here. */
     private static final class JavaFxLog {
-        private static final java.util.logging.Logger LOG = java.util.logging.Logger.getLogger("javafx");
+        private static final Logger LOG = Logger.getLogger("javafx");
 
         static void quieten() {
-            LOG.setLevel(java.util.logging.Level.SEVERE);
+            LOG.setLevel(Level.SEVERE);
         }
     }
 }

@@ -5,6 +5,7 @@ import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Latest;
 import headroom.ui.workspace.Workspace;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -112,7 +113,7 @@ public class ChartPane extends VBox {
 
     /** Where on the screen a part of a {@link MapFigure} is, once the map is drawn. */
     public final Point2D onScreen(String part) {
-        java.awt.geom.Rectangle2D box = picture.get().orElseThrow().boundsOf(part);
+        Rectangle2D box = picture.get().orElseThrow().boundsOf(part);
         return canvas.localToScreen(box.getCenterX(), box.getCenterY());
     }
 

@@ -17,6 +17,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,7 @@ public final class GanttChart extends TimeChart {
         scroll.addEventHandler(MouseEvent.ANY, MouseEvent::consume);
         canvas.addEventFilter(MouseEvent.ANY, event -> picture().get().ifPresent(drawn -> mouse(drawn, event)));
         canvas.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
-        canvas.addEventFilter(javafx.scene.input.ScrollEvent.SCROLL, event -> {
+        canvas.addEventFilter(ScrollEvent.SCROLL, event -> {
             if (!event.isShortcutDown()) {
                 scrollTo(scroll.getValue() - 3 * Math.signum(event.getDeltaY()));
                 event.consume();

@@ -7,6 +7,8 @@ import headroom.ui.workspace.Theme;
 import java.awt.Color;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.font.FontRenderContext;
 import java.awt.geom.Rectangle2D;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -54,7 +56,7 @@ public record LaneFigure(
 
     /** The pixels that names need. Figures that leave the same room line up. */
     public static double roomFor(Stream<String> names) {
-        java.awt.font.FontRenderContext context = new java.awt.font.FontRenderContext(null, true, true);
+        FontRenderContext context = new FontRenderContext(null, true, true);
         return Math.max(
                 TimeFigure.AXIS_PIXELS,
                 names.mapToDouble(name -> Typeface.PLAIN
@@ -195,14 +197,14 @@ public record LaneFigure(
     }
 
     /** A heat map's cells fill their lanes. A timeline's bars, which have no unit, keep room between them. */
-    private java.awt.Rectangle box(int left, int top, int width, int height) {
+    private Rectangle box(int left, int top, int width, int height) {
         int gap = unit.isEmpty() ? 2 : 1;
         int thickness = unit.isEmpty() ? Math.min(BAR_PIXELS, height - 3) : height - 1;
-        return new java.awt.Rectangle(
+        return new Rectangle(
                 left, top + (height - thickness + 1) / 2, width > 6 ? width - gap : Math.max(width, 1), thickness);
     }
 
-    private void paint(Graphics2D graphics, Look look, Cell cell, java.awt.Rectangle box) {
+    private void paint(Graphics2D graphics, Look look, Cell cell, Rectangle box) {
         Color fill = cell.fill().ink().in(look.theme(), cell.fill().strength());
         graphics.setColor(fill);
         graphics.fill(box);

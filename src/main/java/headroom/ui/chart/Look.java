@@ -8,7 +8,11 @@ import headroom.ui.workspace.Theme;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Paint;
+import java.awt.RenderingHints;
 import java.awt.Stroke;
+import java.awt.TexturePaint;
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
@@ -100,8 +104,7 @@ public record Look(Theme theme, Formats formats, Period span) {
         JFreeChart chart = new JFreeChart(null, Typeface.BOLD, plot, false);
         chart.setBackgroundPaint(colour(Ink.PAPER));
         chart.setTextAntiAlias(true);
-        chart.getRenderingHints()
-                .put(java.awt.RenderingHints.KEY_FRACTIONALMETRICS, java.awt.RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         if (!legend.isEmpty()) {
             LegendItemCollection items = new LegendItemCollection();
             legend.forEach(items::add);
@@ -120,15 +123,15 @@ public record Look(Theme theme, Formats formats, Period span) {
     }
 
     static LegendItem lineKey(String name, Stroke stroke, Color colour) {
-        return new LegendItem(name, null, null, null, new java.awt.geom.Line2D.Double(-7, 0, 7, 0), stroke, colour);
+        return new LegendItem(name, null, null, null, new Line2D.Double(-7, 0, 7, 0), stroke, colour);
     }
 
-    static LegendItem areaKey(String name, java.awt.Paint paint) {
+    static LegendItem areaKey(String name, Paint paint) {
         return new LegendItem(name, null, null, null, new Rectangle2D.Double(-5, -5, 10, 10), paint);
     }
 
     /** Stripes that fade what is under them: the look of an outdated result. */
-    java.awt.Paint hatching() {
+    Paint hatching() {
         BufferedImage tile = new BufferedImage(8, 8, BufferedImage.TYPE_INT_ARGB);
         for (int x = 0; x < 8; x++) {
             for (int y = 0; y < 8; y++) {
@@ -140,7 +143,7 @@ public record Look(Theme theme, Formats formats, Period span) {
                                 | (stripe ? 0x70000000 : 0x80000000));
             }
         }
-        return new java.awt.TexturePaint(tile, new Rectangle2D.Double(0, 0, 8, 8));
+        return new TexturePaint(tile, new Rectangle2D.Double(0, 0, 8, 8));
     }
 
     /** Hatches periods of a time plot, and says so in its legend. */
@@ -148,7 +151,7 @@ public record Look(Theme theme, Formats formats, Period span) {
         if (outdated.isEmpty()) {
             return;
         }
-        java.awt.Paint hatching = hatching();
+        Paint hatching = hatching();
         legend.add(areaKey(Messages.text("chart.outdated"), hatching));
         plot.addAnnotation(new AbstractXYAnnotation() {
             @Override

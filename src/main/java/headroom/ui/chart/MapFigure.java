@@ -5,6 +5,7 @@ import static headroom.message.Messages.text;
 import headroom.ui.workspace.Formats;
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.Shape;
@@ -123,8 +124,8 @@ public record MapFigure(String title, List<Area> zones, List<Line> links, boolea
 
     private void paint(Graphics2D graphics, Look look, Rectangle2D area, EntityCollection parts) {
         float size = (float) Math.max(10, Math.min(13, Math.min(area.getWidth() / 62, area.getHeight() / 38)));
-        java.awt.Font plain = Typeface.PLAIN.deriveFont(size);
-        java.awt.Font bold = Typeface.BOLD.deriveFont(size);
+        Font plain = Typeface.PLAIN.deriveFont(size);
+        Font bold = Typeface.BOLD.deriveFont(size);
         ToDoubleFunction<Area> width =
                 zone -> boxWidth(zone, graphics.getFontMetrics(plain), graphics.getFontMetrics(bold), size);
         MapLayout layout = new MapLayout(zones, links, area, width, size * 4.5);
@@ -232,7 +233,7 @@ public record MapFigure(String title, List<Area> zones, List<Line> links, boolea
         graphics.draw(shape);
     }
 
-    private static void write(Graphics2D graphics, java.awt.Font font, Color colour, String words, double x, double y) {
+    private static void write(Graphics2D graphics, Font font, Color colour, String words, double x, double y) {
         graphics.setFont(font);
         graphics.setColor(colour);
         graphics.drawString(words, (float) x, (float) Math.rint(y));

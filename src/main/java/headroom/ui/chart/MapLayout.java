@@ -7,6 +7,7 @@ import java.awt.geom.QuadCurve2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,9 +52,9 @@ final class MapLayout {
             double height) {
         this.area = area;
         List<Point2D> places = places(zones, links);
-        java.util.DoubleSummaryStatistics across =
+        DoubleSummaryStatistics across =
                 places.stream().mapToDouble(Point2D::getX).summaryStatistics();
-        java.util.DoubleSummaryStatistics down =
+        DoubleSummaryStatistics down =
                 places.stream().mapToDouble(Point2D::getY).summaryStatistics();
         // A few zones are not pushed into the corners.
         double edge = zones.size() < 6 ? 0.12 : 0.01;
@@ -155,7 +156,7 @@ final class MapLayout {
         return List.copyOf(places.values());
     }
 
-    private static double share(double value, java.util.DoubleSummaryStatistics all, double edge) {
+    private static double share(double value, DoubleSummaryStatistics all, double edge) {
         double span = all.getMax() - all.getMin();
         return span < 1 ? 0.5 : edge + (1 - 2 * edge) * (value - all.getMin()) / span;
     }

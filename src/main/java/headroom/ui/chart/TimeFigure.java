@@ -5,6 +5,7 @@ import headroom.result.Margin;
 import headroom.study.Period;
 import headroom.ui.workspace.Formats;
 import java.awt.Color;
+import java.awt.Stroke;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
@@ -75,7 +77,7 @@ public record TimeFigure(String title, String unit, List<Trace> traces, Collecti
                 fills.shade(trace, mw -> mw >= 0, trace.ink().in(look.theme(), 0.14));
                 fills.shade(trace, mw -> mw < Margin.DEFICIT_MW, Ink.DANGER.in(look.theme(), 0.75));
             }
-            java.awt.Stroke stroke = trace.style() == Trace.Style.DASHED ? Look.DASHED : Look.SOLID;
+            Stroke stroke = trace.style() == Trace.Style.DASHED ? Look.DASHED : Look.SOLID;
             pen.setSeriesPaint(lines.getSeriesCount(), colour);
             pen.setSeriesStroke(lines.getSeriesCount(), stroke);
             lines.addSeries(line(lines.getSeriesCount(), trace));
@@ -170,15 +172,11 @@ public record TimeFigure(String title, String unit, List<Trace> traces, Collecti
                     (step, value) -> (value < 0 ? below : above).merge(step, value, Double::sum));
         }
 
-        void shade(Trace trace, java.util.function.DoublePredicate where, Color colour) {
+        void shade(Trace trace, DoublePredicate where, Color colour) {
             add(trace, where, colour, (step, value) -> value);
         }
 
-        private void add(
-                Trace trace,
-                java.util.function.DoublePredicate where,
-                Color colour,
-                BiFunction<Period, Double, Double> reach) {
+        private void add(Trace trace, DoublePredicate where, Color colour, BiFunction<Period, Double, Double> reach) {
             XYIntervalSeries series = new XYIntervalSeries(bars.getSeriesCount());
             for (int index = 0; index < trace.steps().size(); index++) {
                 Period step = trace.steps().get(index);

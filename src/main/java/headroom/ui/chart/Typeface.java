@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.awt.FontFormatException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
 import java.util.stream.Stream;
 
 /** The typeface that comes with the program, so that the window and its charts look the same everywhere. Any thread. */
@@ -21,7 +22,7 @@ public final class Typeface {
                 .forEach(weight -> javafx.scene.text.Font.loadFont(file(weight).toExternalForm(), 13));
     }
 
-    private static java.net.URL file(String weight) {
+    private static URL file(String weight) {
         return requireNonNull(Typeface.class.getResource("/com/formdev/flatlaf/fonts/inter/Inter-" + weight + ".otf"));
     }
 

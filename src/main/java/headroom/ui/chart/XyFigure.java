@@ -2,6 +2,8 @@ package headroom.ui.chart;
 
 import headroom.message.Messages;
 import headroom.ui.workspace.Formats;
+import java.awt.Shape;
+import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -47,7 +49,7 @@ public record XyFigure(String title, String xLabel, String yLabel, List<Curve> c
         pen.setDrawSeriesLineAsPath(true);
         List<LegendItem> legend = new ArrayList<>();
         for (Curve curve : curves) {
-            java.awt.Shape dot = switch (curve.style()) {
+            Shape dot = switch (curve.style()) {
                 case DOTS -> new Ellipse2D.Double(-2, -2, 4, 4);
                 case CROSSES -> ShapeUtils.createDiagonalCross(2.2f, 0.2f);
                 default -> new Ellipse2D.Double(-4.5, -4.5, 9, 9);
@@ -59,7 +61,7 @@ public record XyFigure(String title, String xLabel, String yLabel, List<Curve> c
             }
             data.addSeries(series);
             boolean points = curve.style() != Style.LINE && curve.style() != Style.DASHED;
-            java.awt.Stroke stroke = curve.style() == Style.DASHED ? Look.DASHED : Look.SOLID;
+            Stroke stroke = curve.style() == Style.DASHED ? Look.DASHED : Look.SOLID;
             pen.setSeriesPaint(index, look.colour(curve.ink()));
             pen.setSeriesStroke(index, stroke);
             pen.setSeriesShape(index, dot);

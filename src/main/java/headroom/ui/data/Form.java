@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.geometry.Bounds;
+import javafx.geometry.VPos;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.FlowPane;
@@ -71,7 +73,7 @@ final class Form extends VBox {
             return;
         }
         FlowPane flow = new FlowPane(GAP, 6);
-        flow.setRowValignment(javafx.geometry.VPos.TOP);
+        flow.setRowValignment(VPos.TOP);
         for (String name : columns) {
             Column column = schema.column(name).orElseThrow();
             Field field = new Field(model, schema.name() + "-" + name, column, label(column));
@@ -103,7 +105,7 @@ final class Form extends VBox {
     }
 
     private void bringIntoSight(Field field) {
-        javafx.geometry.Bounds box = groups.sceneToLocal(field.localToScene(field.getLayoutBounds()));
+        Bounds box = groups.sceneToLocal(field.localToScene(field.getLayoutBounds()));
         double sight = scroll.getViewportBounds().getHeight();
         double hidden = groups.getHeight() - sight;
         if (hidden > 0) {

@@ -5,6 +5,7 @@ import headroom.table.Row;
 import headroom.ui.editing.Lists;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -88,7 +89,7 @@ final class RowList extends VBox {
 
     /** So that "peribonka" finds Péribonka. */
     private static String folded(String text) {
-        return java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFD)
+        return Normalizer.normalize(text, Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "")
                 .toLowerCase(Locale.ROOT);
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import javafx.geometry.Pos;
+import javafx.geometry.Side;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
@@ -126,7 +127,7 @@ final class UnitLine extends ListCell<Unit> {
         for (UnitStates.State each : UnitStates.State.values()) {
             menu.getItems().add(Widgets.item(each.id(), each.toString(), () -> actions.setState(unit, each, present)));
         }
-        menu.show(state, javafx.geometry.Side.BOTTOM, 0, 0);
+        menu.show(state, Side.BOTTOM, 0, 0);
     }
 
     private Button mover(Feather icon, String key, int by) {

@@ -16,6 +16,7 @@ import headroom.ui.workspace.Formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -144,7 +145,7 @@ public record RiskFigures(RiskResult result, Formats formats, boolean outdated) 
     }
 
     private static String words(Estimate estimate, double scale) {
-        java.util.function.DoubleFunction<String> number =
+        DoubleFunction<String> number =
                 value -> Double.isFinite(value) ? Formats.number(scale * value) : value < 0 ? "−∞" : "∞";
         return text(
                 "outages.estimate",

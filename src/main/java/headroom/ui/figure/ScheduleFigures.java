@@ -23,6 +23,7 @@ import headroom.ui.workspace.Snapshot;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -146,7 +147,7 @@ public final class ScheduleFigures {
                 Ink.BLUE,
                 study.steps(),
                 step -> plan.levelM(reservoir.id(), step));
-        java.util.DoubleSummaryStatistics reached =
+        DoubleSummaryStatistics reached =
                 DoubleStream.of(level.values()).filter(Double::isFinite).summaryStatistics();
         double sightM = Math.max(NEAR_METRES, 5 * (reached.getMax() - reached.getMin()));
         Stream<Trace> hard = Stream.of(

@@ -18,9 +18,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
@@ -135,11 +137,11 @@ final class SeriesForm extends VBox {
         stamp.setValue(suggestion.stamp());
     }
 
-    private void watch(javafx.beans.value.ObservableValue<?>... values) {
+    private void watch(ObservableValue<?>... values) {
         Arrays.stream(values).forEach(value -> value.addListener((property, before, after) -> changed.run()));
     }
 
-    private static Node field(String key, javafx.scene.control.Control control) {
+    private static Node field(String key, Control control) {
         Label label = Widgets.label(Messages.text(key));
         label.setLabelFor(control);
         control.setMaxWidth(Double.MAX_VALUE);

@@ -142,9 +142,9 @@ final class LimitList extends VBox {
     }
 
     private static final class Line extends ListCell<Entry> {
-        private final Label title = TreePane.label("", "strong");
-        private final Label detail = TreePane.label("", "note");
-        private final Label status = TreePane.label("", "state");
+        private final Label title = Widgets.label("", "strong");
+        private final Label detail = Widgets.label("", "note");
+        private final Label status = Widgets.label("", "state");
         private final VBox lines = new VBox(title, Widgets.row(detail, Widgets.spacer(), status));
 
         Line() {

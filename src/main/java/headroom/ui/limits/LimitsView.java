@@ -51,9 +51,9 @@ public final class LimitsView implements View {
     private final ObjectProperty<List<Scratch>> scratches;
     private final ComboBox<Basis> basis = Widgets.choice("basis", Basis::toString);
     private final HBox basisRow = Widgets.row(Widgets.label(Messages.text("limits.basis"), "muted"), basis);
-    private final Label title = Widgets.named("limitTitle", TreePane.label("", "page-title"));
-    private final Label statement = Widgets.named("limitStatement", TreePane.label("", "muted"));
-    private final Label reading = Widgets.named("limitReading", TreePane.label("", "reading"));
+    private final Label title = Widgets.named("limitTitle", Widgets.label("", "page-title"));
+    private final Label statement = Widgets.named("limitStatement", Widgets.label("", "muted"));
+    private final Label reading = Widgets.named("limitReading", Widgets.label("", "reading"));
     private final Banner errors;
     private final LimitList list = new LimitList(this::choose);
     private final ExpressionEditor editor =

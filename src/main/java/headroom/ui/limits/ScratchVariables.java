@@ -62,7 +62,7 @@ final class ScratchVariables extends VBox {
 
     private void addRow(Term term) {
         int line = fields.size() + 1;
-        Label name = TreePane.label(term.toString(), "strong");
+        Label name = Widgets.label(term.toString(), "strong");
         name.setMinWidth(30);
         grid.add(name, 0, line);
         List<TextField> row = new ArrayList<>();

@@ -24,6 +24,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.apache.commons.text.WordUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A tree as written beside the same tree at a chosen stage, with their counts and a search. FX thread. */
@@ -37,7 +38,7 @@ final class StagesPane extends VBox {
     private final Label beforeCounts = Widgets.named("beforeCounts", Widgets.label("", "note"));
     private final Label afterCounts = Widgets.named("afterCounts", Widgets.label("", "note"));
     private final Label afterTitle = Widgets.label("", "card-title");
-    private final Label detail = Widgets.named("nodeDetail", TreePane.label("", "note"));
+    private final Label detail = Widgets.named("nodeDetail", Widgets.label("", "note"));
     private final TextField search = Widgets.searchField("treeSearch");
     private final Label found = Widgets.named("found", Widgets.label("", "note"));
     private final List<Runnable> matches = new ArrayList<>();
@@ -163,9 +164,8 @@ final class StagesPane extends VBox {
     /** A long row goes on over several lines, each of one height, which keeps the list quick. */
     private static Stream<LinearRows.Line> folded(LinearRows.Line row) {
         List<LinearRows.Line> lines = new ArrayList<>();
-        for (String text : org.apache.commons.text.WordUtils.wrap(row.text(), ROW_CHARACTERS, "\n", false)
-                .lines()
-                .toList()) {
+        for (String text :
+                WordUtils.wrap(row.text(), ROW_CHARACTERS, "\n", false).lines().toList()) {
             lines.add(new LinearRows.Line(lines.isEmpty() ? row.role() : Message.of("study.plain", ""), text));
         }
         return lines.stream();

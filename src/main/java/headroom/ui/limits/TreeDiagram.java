@@ -1,6 +1,7 @@
 package headroom.ui.limits;
 
 import headroom.message.Messages;
+import headroom.ui.widget.Widgets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -90,20 +91,20 @@ final class TreeDiagram extends ScrollPane {
     }
 
     private Placed add(LimitNode node) {
-        VBox box = new VBox(TreePane.label(node.title() + node.valueText(), "node-title"));
+        VBox box = new VBox(Widgets.label(node.title() + node.valueText(), "node-title"));
         if (!node.figures().isEmpty()) {
-            box.getChildren().add(TreePane.label(node.figures(), "node-figures"));
+            box.getChildren().add(Widgets.label(node.figures(), "node-figures"));
         }
         box.setAlignment(node.children().isEmpty() ? Pos.CENTER_LEFT : Pos.CENTER);
         box.getStyleClass().add("node-box");
         if (node.reason() != null) {
-            Label reason = TreePane.label(node.reason().text(), "node-reason");
+            Label reason = Widgets.label(node.reason().text(), "node-reason");
             reason.setWrapText(true);
             reason.setPrefWidth(REASON_WIDTH);
             if (node.children().isEmpty()) {
                 box.getChildren().add(reason);
             } else {
-                box.getChildren().add(TreePane.label(Messages.text("limits.node.gone"), "node-reason"));
+                box.getChildren().add(Widgets.label(Messages.text("limits.node.gone"), "node-reason"));
             }
         }
         Tooltip.install(box, tip);

@@ -1,5 +1,6 @@
 package headroom.ui.limits;
 
+import headroom.ui.widget.Widgets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -106,9 +107,9 @@ final class TreeOutline extends TreeView<LimitNode> {
     }
 
     private final class Line extends TreeCell<LimitNode> {
-        private final Label title = TreePane.label("", "node-title");
-        private final Label figures = TreePane.label("", "node-figures");
-        private final Label reason = TreePane.label("", "node-reason");
+        private final Label title = Widgets.label("", "node-title");
+        private final Label figures = Widgets.label("", "node-figures");
+        private final Label reason = Widgets.label("", "node-reason");
         private final HBox line = new HBox(8, title, figures, reason);
 
         Line() {

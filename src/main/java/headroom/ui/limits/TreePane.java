@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
@@ -59,13 +58,6 @@ final class TreePane extends StackPane {
         } else {
             diagram.reveal(node);
         }
-    }
-
-    static Label label(String text, String styleClass) {
-        Label label = new Label(text);
-        label.setMnemonicParsing(false);
-        label.getStyleClass().add(styleClass);
-        return label;
     }
 
     static void style(Node shape, LimitNode node) {

@@ -12,6 +12,7 @@ import headroom.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -74,7 +75,7 @@ final class OutageBar {
         // Not between the two fields: a new start may lie past the old end.
         period.root()
                 .focusWithinProperty()
-                .addListener((property, before, focused) -> javafx.application.Platform.runLater(() -> {
+                .addListener((property, before, focused) -> Platform.runLater(() -> {
                     if (!period.root().isFocusWithin()) {
                         commit();
                     }

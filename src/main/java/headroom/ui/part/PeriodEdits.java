@@ -18,15 +18,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 
 /** The edits that pin plants, program actions and add outages, gathered for one undo step. One thread. */
 public final class PeriodEdits {
     private final Study study;
     private final Tables tables;
-    private final java.util.function.LongSupplier newKey;
+    private final LongSupplier newKey;
     private final List<Edit> edits = new ArrayList<>();
 
-    private PeriodEdits(Study study, Tables tables, java.util.function.LongSupplier newKey) {
+    private PeriodEdits(Study study, Tables tables, LongSupplier newKey) {
         this.study = study;
         this.tables = tables;
         this.newKey = newKey;

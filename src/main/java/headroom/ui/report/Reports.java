@@ -29,6 +29,7 @@ import headroom.ui.workspace.ReserveResults;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Theme;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -174,7 +175,7 @@ public final class Reports {
                 look.formats().iso(look.span().end()),
                 look.formats().zone().getId(),
                 Version.text(),
-                look.formats().iso(Instant.now().truncatedTo(java.time.temporal.ChronoUnit.MINUTES))));
+                look.formats().iso(Instant.now().truncatedTo(ChronoUnit.MINUTES))));
         return page;
     }
 

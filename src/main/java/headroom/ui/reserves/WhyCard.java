@@ -23,6 +23,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Which limits bind, on which branch, and how many MW each holds back. FX thread. */
@@ -35,7 +36,7 @@ final class WhyCard extends VBox {
     private final Latest work;
     private final Map<Question, List<Bottleneck>> answers = new HashMap<>();
     /** The cursor may be on its way to another step, and each answer takes several solves. */
-    private final PauseTransition rest = new PauseTransition(javafx.util.Duration.millis(250));
+    private final PauseTransition rest = new PauseTransition(Duration.millis(250));
 
     private Optional<Question> asked = Optional.empty();
     private @Nullable Job<List<Bottleneck>> job;

@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -39,7 +40,7 @@ final class HorizonTile extends VBox {
         getStyleClass().add("reserve-tile");
         name.setText(WatchSheets.name(horizon));
         name.setGraphic(icon);
-        name.setContentDisplay(javafx.scene.control.ContentDisplay.RIGHT);
+        name.setContentDisplay(ContentDisplay.RIGHT);
         getChildren().addAll(name, margin, where, basis, age);
         Widgets.actAsButton(this, onChoose);
     }

@@ -4,6 +4,7 @@ import headroom.message.Messages;
 import java.util.List;
 import java.util.function.Function;
 import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -91,7 +92,7 @@ public final class Widgets {
     /** Lets a click, Enter or Space work a node that is no button. */
     public static void actAsButton(Node node, Runnable action) {
         node.setFocusTraversable(true);
-        node.setAccessibleRole(javafx.scene.AccessibleRole.BUTTON);
+        node.setAccessibleRole(AccessibleRole.BUTTON);
         node.setOnMouseClicked(event -> action.run());
         node.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE) {
