@@ -85,6 +85,9 @@ final class HorizonsCommand implements Callable<Integer> {
         fileTimes = fileTimes();
         StudyOptions.Opened opened = options.open(terminal);
         Study study = opened.study();
+        if (study.reserves().isEmpty()) {
+            terminal.say("cli.warning", Message.of("cli.noReserves"));
+        }
         Instant start = now == null ? Instant.now() : OptionValues.time("--now", now, study);
         if (folder == null) {
             return once(source(opened), start, files);

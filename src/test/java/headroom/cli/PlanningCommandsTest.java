@@ -72,6 +72,14 @@ class PlanningCommandsTest {
     }
 
     @Test
+    void horizonsWarnsOfAStudyWithNothingToWatch() {
+        Path study = folder.resolve("bare.headroom");
+        StudyFile.create(study, Layers.of(Sketch.cityWithPlant().loads(60, 100).tables()));
+        assertThat(run("horizons", study, "--now", "2027-01-18T00:00")).isZero();
+        assertThat(console.err()).contains("The study has no reserves");
+    }
+
+    @Test
     void aWatchGoesOnPastABadFileAndLogsItsAlarms() throws Exception {
         Path study = small();
         Path drops = Files.createDirectory(folder.resolve("drops"));
