@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** A tree as written beside the same tree at a chosen stage, with their counts and a search. FX thread. */
 final class StagesPane extends VBox {
     private static final double SIDE_WIDTH = 230;
-    private static final int ROW_CHARACTERS = 52;
+    private static final int ROW_CHARACTERS = 46;
 
     private final TreePane before;
     private final TreePane after;
