@@ -248,6 +248,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <!-- The window's tests mostly wait, so a second process costs little. -->
+          <forkCount>2</forkCount>
           <argLine>-Xss16m -Xmx2g -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
