@@ -85,9 +85,7 @@ final class HorizonsCommand implements Callable<Integer> {
         fileTimes = fileTimes();
         StudyOptions.Opened opened = options.open(terminal);
         Study study = opened.study();
-        if (study.reserves().isEmpty()) {
-            terminal.say("cli.warning", Message.of("cli.noReserves"));
-        }
+        Reports.warnIfNoReserves(terminal, study);
         Instant start = now == null ? Instant.now() : OptionValues.time("--now", now, study);
         if (folder == null) {
             return once(source(opened), start, files);

@@ -22,6 +22,12 @@ import java.util.stream.Collectors;
 final class Reports {
     private Reports() {}
 
+    static void warnIfNoReserves(Terminal terminal, Study study) {
+        if (study.reserves().isEmpty()) {
+            terminal.say("cli.warning", Message.of("cli.noReserves"));
+        }
+    }
+
     static int reserves(Terminal terminal, Study study, List<StepReserves> steps) {
         int status = notices(terminal, study, steps);
         lowestMargins(terminal, study, steps);

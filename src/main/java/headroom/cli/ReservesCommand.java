@@ -52,9 +52,7 @@ final class ReservesCommand implements Callable<Integer> {
         }
         try (RunOptions.Prepared run = options.prepare(terminal, from)) {
             Study study = run.study();
-            if (study.reserves().isEmpty()) {
-                terminal.say("cli.warning", Message.of("cli.noReserves"));
-            }
+            Reports.warnIfNoReserves(terminal, study);
             String basis = plan == null ? "" : StudySession.PLAN_BASIS;
             ReserveRequest request = ReserveRequest.of(study)
                     .withSteps(run.steps())
