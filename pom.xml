@@ -259,6 +259,8 @@
             <monocle.platform>Headless</monocle.platform>
             <headless.geometry>1920x1200-32</headless.geometry>
             <prism.order>sw</prism.order>
+            <headroom.data>${project.build.directory}/test-data</headroom.data>
+            <java.util.logging.config.file>${project.basedir}/config/test-logging.properties</java.util.logging.config.file>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -3,6 +3,8 @@ package headroom;
 import headroom.cli.HeadroomCommand;
 import headroom.cli.Terminal;
 import headroom.message.Language;
+import headroom.run.StudyFiles;
+import headroom.support.LogFiles;
 import headroom.ui.Window;
 
 /** Starts Headroom. It is no JavaFX application class, so it runs from the class path and without a display. */
@@ -13,6 +15,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        LogFiles.start(StudyFiles.dataFolder());
         Language.ofSystem().useByDefault();
         Runnable program = () -> System.exit(HeadroomCommand.run(Terminal.system(), Window::launch, arguments));
         new Thread(null, program, "headroom", STACK_BYTES).start();

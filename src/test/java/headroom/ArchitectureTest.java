@@ -42,8 +42,9 @@ class ArchitectureTest {
             Map.entry("outage", DATA + " run"),
             Map.entry("risk", DATA + " milp grid reserve"),
             Map.entry("bench", DATA + " milp reserve schedule run watch"),
-            Map.entry("cli", DATA + " engineering watch outage risk run bench"),
-            Map.entry("ui", DATA + " system engineering watch outage risk run"));
+            Map.entry("support", "run"),
+            Map.entry("cli", DATA + " support engineering watch outage risk run bench"),
+            Map.entry("ui", DATA + " system support engineering watch outage risk run"));
 
     @Test
     void everyPackageHasItsArrows() {

@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -23,6 +25,7 @@ import picocli.CommandLine.Spec;
 /** The top of the command line: it opens the window, or hands over to a command. */
 @Command(name = "headroom", resourceBundle = "messages.usage", mixinStandardHelpOptions = true, sortOptions = false)
 public final class HeadroomCommand implements Callable<Integer> {
+    private static final Logger LOG = Logger.getLogger(HeadroomCommand.class.getName());
     private static final int MISTYPED_LETTERS = 2;
 
     private final Consumer<Optional<Path>> window;
@@ -46,6 +49,13 @@ public final class HeadroomCommand implements Callable<Integer> {
      * @param window shows the window, and returns when that has closed
      */
     public static int run(Terminal terminal, Consumer<Optional<Path>> window, String... arguments) {
+        LOG.info("Headroom " + Version.text() + " started: " + String.join(" ", arguments));
+        int status = execute(terminal, window, arguments);
+        LOG.info("Exit status " + status);
+        return status;
+    }
+
+    private static int execute(Terminal terminal, Consumer<Optional<Path>> window, String... arguments) {
         try {
             LanguageOption.apply(arguments);
             CommandLine line = new CommandLine(new HeadroomCommand(window));
@@ -126,6 +136,7 @@ public final class HeadroomCommand implements Callable<Integer> {
     }
 
     private static int failed(Terminal terminal, Throwable failure) {
+        LOG.log(Level.WARNING, "The command failed", failure);
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof InvalidStudyException invalid) {
                 terminal.report(invalid.problems());

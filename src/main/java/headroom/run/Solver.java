@@ -16,13 +16,19 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** Runs ALFRED and RALPH in the background. Its methods return at once; listeners are called on its threads. Any thread. */
 public final class Solver implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(Solver.class.getName());
+    private static final AtomicLong RUNS = new AtomicLong();
+
     private final SolverPool pool;
     private final Set<Budget> running = ConcurrentHashMap.newKeySet();
     private volatile boolean closed;
@@ -46,9 +52,15 @@ public final class Solver implements AutoCloseable {
      * @param onStep told of each step as it finishes, in any order, one call at a time
      */
     public Job<List<StepReserves>> reserves(ReserveRequest request, Consumer<StepReserves> onStep) {
-        return start(budget -> new ReserveRun(
-                        request, pool.at(SolverPool.Priority.RESERVES), budget, UnaryOperator.identity(), onStep)
-                .run());
+        return start(
+                "Reserves, " + request.steps().size() + " steps",
+                budget -> new ReserveRun(
+                                request,
+                                pool.at(SolverPool.Priority.RESERVES),
+                                budget,
+                                UnaryOperator.identity(),
+                                onStep)
+                        .run());
     }
 
     /**
@@ -58,7 +70,7 @@ public final class Solver implements AutoCloseable {
      * @param onStep told as each step finishes
      */
     public <T> Job<Optional<T>> headlines(int rank, Runnable onStep, Function<Headlines, T> work) {
-        return start(budget -> {
+        return start("Margins for a watch or an outage", budget -> {
             try {
                 return Optional.of(work.apply(request -> {
                     List<StepReserves> steps = new ReserveRun(
@@ -85,12 +97,16 @@ public final class Solver implements AutoCloseable {
      * @param onStep told as each step finishes, one call at a time
      */
     public Job<List<GeodeStep>> geode(ReserveRequest request, int rounds, Runnable onStep) {
-        return start(budget -> GeodeRun.run(request, rounds, pool, budget, onStep));
+        return start(
+                "GÉODE, " + request.steps().size() + " steps",
+                budget -> GeodeRun.run(request, rounds, pool, budget, onStep));
     }
 
     /** @param onBetter told of each validated plan that beats those before it, one call at a time */
     public Job<Schedule> schedule(ScheduleRequest request, Consumer<Schedule> onBetter) {
-        return start(budget -> ScheduleRun.run(request, pool, budget, onBetter));
+        return start(
+                "Schedule, " + request.steps().size() + " steps, " + RunLog.options(request),
+                budget -> ScheduleRun.run(request, pool, budget, onBetter));
     }
 
     /**
@@ -98,16 +114,18 @@ public final class Solver implements AutoCloseable {
      * any back. Empty if there is no margin, or after a stop.
      */
     public Job<List<Bottleneck>> bottlenecks(StepState step, Reserve reserve) {
-        return start(budget -> CompletableFuture.supplyAsync(
-                        () -> {
-                            try {
-                                return new MarginSolver(false, budget).bottlenecks(step, reserve);
-                            } catch (CancellationException e) {
-                                return List.<Bottleneck>of();
-                            }
-                        },
-                        pool.at(SolverPool.Priority.INTERACTIVE))
-                .join());
+        return start(
+                "Bottlenecks of " + reserve.id(),
+                budget -> CompletableFuture.supplyAsync(
+                                () -> {
+                                    try {
+                                        return new MarginSolver(false, budget).bottlenecks(step, reserve);
+                                    } catch (CancellationException e) {
+                                        return List.<Bottleneck>of();
+                                    }
+                                },
+                                pool.at(SolverPool.Priority.INTERACTIVE))
+                        .join());
     }
 
     /**
@@ -116,7 +134,9 @@ public final class Solver implements AutoCloseable {
      * @param onDay told as each sample finishes a day
      */
     public Job<Optional<RiskResult>> risk(RiskCase riskCase, int samples, Runnable onDay) {
-        return start(budget -> RiskRun.run(riskCase, samples, pool.at(SolverPool.Priority.SCHEDULE), budget, onDay));
+        return start(
+                "Risk, " + samples + " samples",
+                budget -> RiskRun.run(riskCase, samples, pool.at(SolverPool.Priority.SCHEDULE), budget, onDay));
     }
 
     /** Stops all work. */
@@ -130,12 +150,22 @@ public final class Solver implements AutoCloseable {
     }
 
     /** Each job has a thread that only hands work to the pool and waits for it. */
-    private <T> Job<T> start(Function<Budget, T> work) {
+    private <T> Job<T> start(String description, Function<Budget, T> work) {
         Budget budget = Budget.unlimited();
         running.add(budget);
+        String name = "Run " + RUNS.incrementAndGet() + " (" + description + ")";
         Supplier<T> tracked = () -> {
+            long startNanos = System.nanoTime();
             try {
-                return work.apply(budget);
+                LOG.info(name + " started");
+                T result = work.apply(budget);
+                LOG.info(name + (budget.isStopped() ? " was stopped after " : " ended after ")
+                        + (System.nanoTime() - startNanos) / 1_000_000 + " ms");
+                return result;
+            } catch (RuntimeException | Error e) {
+                budget.stop();
+                LOG.log(Level.WARNING, name + " failed", e);
+                throw e;
             } finally {
                 running.remove(budget);
                 if (closed && running.isEmpty()) {
