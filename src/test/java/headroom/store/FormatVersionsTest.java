@@ -122,7 +122,7 @@ class FormatVersionsTest {
         }
     }
 
-    private static void assertHoldsEveryCell(Tables read, Path file) {
+    static void assertHoldsEveryCell(Tables read, Path file) {
         List<String> tables = Sql.query(
                 file, "select name from sqlite_master where sql like '%_position%' and name not like 'scenario%'");
         assertThat(tables).contains("units");
