@@ -1,6 +1,7 @@
 package headroom.cli;
 
 import headroom.message.Messages;
+import headroom.run.SolverLibraries;
 import headroom.study.Study;
 import headroom.study.StudyReader;
 import headroom.table.Problem;
@@ -25,11 +26,13 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive, In
         Charset charset = Charset.defaultCharset();
         // Java cannot ask whether standard error alone is a terminal, so the launcher says.
         String told = System.getProperty("headroom.terminal");
-        return new Terminal(
+        Terminal terminal = new Terminal(
                 new PrintWriter(System.out, true, charset),
                 new PrintWriter(System.err, true, charset),
                 told == null ? isConsole() : Boolean.parseBoolean(told),
                 Instant.ofEpochMilli(ManagementFactory.getRuntimeMXBean().getStartTime()));
+        SolverLibraries.onFallback(warning -> terminal.say("cli.warning", warning));
+        return terminal;
     }
 
     @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.

@@ -18,7 +18,7 @@ public final class BranchAndBound {
     private static final double NEARLY_WHOLE = 0.1;
 
     private final Model model;
-    private final Highs highs;
+    private final LpSolver solver;
     private final Budget budget;
     private final double gap;
     private final int[] integers;
@@ -26,9 +26,9 @@ public final class BranchAndBound {
     private Solution best = Solution.without(Solution.Status.INFEASIBLE);
     private int nodesLeft;
 
-    private BranchAndBound(Model model, Highs highs, double gap, int nodes, Budget budget) {
+    private BranchAndBound(Model model, LpSolver solver, double gap, int nodes, Budget budget) {
         this.model = model;
-        this.highs = highs;
+        this.solver = solver;
         this.gap = gap;
         this.budget = budget;
         nodesLeft = nodes;
@@ -36,15 +36,19 @@ public final class BranchAndBound {
     }
 
     /**
-     * The answer is optimal, infeasible, or {@code NONE} if the search is not over within its nodes. An excused integer
+     * The answer is optimal, infeasible, or {@code NONE} if the search is not over within its nodes or there is no HiGHS to
+     * make it fast, which leaves the problem to SCIP. An excused integer
      * may be left fractional in it.
      *
      * @param gap absolute
      */
     public static Solution solve(Model model, double gap, int nodes, Budget budget) {
-        try (Highs highs = new Highs(model)) {
-            highs.treatAsSmall();
-            BranchAndBound search = new BranchAndBound(model, highs, gap, nodes, budget);
+        if (HighsLibrary.api().isEmpty()) {
+            return Solution.without(Solution.Status.NONE);
+        }
+        try (LpSolver solver = LpSolver.of(model)) {
+            solver.treatAsSmall();
+            BranchAndBound search = new BranchAndBound(model, solver, gap, nodes, budget);
             return search.explore() ? search.best : Solution.without(Solution.Status.NONE);
         }
     }
@@ -52,7 +56,7 @@ public final class BranchAndBound {
     /** Returns whether the subtree was searched to its end. */
     private boolean explore() {
         Solution relaxed =
-                nodesLeft-- > 0 ? highs.solve(Highs.Method.DUAL, budget) : Solution.without(Solution.Status.NONE);
+                nodesLeft-- > 0 ? solver.solve(LpSolver.Method.DUAL, budget) : Solution.without(Solution.Status.NONE);
         if (!relaxed.exists() || relaxed.objective() >= best.objective() - gap) {
             return relaxed.status() != Solution.Status.NONE;
         }
@@ -115,7 +119,7 @@ public final class BranchAndBound {
 
     private void narrow(int variable, Interval range) {
         ranges.put(variable, range);
-        highs.setRanges(Map.of(variable, range));
+        solver.setRanges(Map.of(variable, range));
     }
 
     private int mostDoubtful(Solution relaxed, BitSet excused) {

@@ -29,7 +29,7 @@ public final class GrowingLp implements AutoCloseable {
     private static final double CLOCK_SECONDS = 0.02;
 
     private final Model model;
-    private final Highs highs;
+    private final LpSolver solver;
     private final List<Integer> columnOf = new ArrayList<>();
     private final List<Integer> rowOf = new ArrayList<>();
     /** Of each deferred variable: its factors by the solver's row, and the columns that hold it. */
@@ -37,7 +37,7 @@ public final class GrowingLp implements AutoCloseable {
 
     private final List<Linear> holders = new ArrayList<>();
     private final List<Model.Constraint> newRows = new ArrayList<>();
-    private final List<Highs.Column> newColumns = new ArrayList<>();
+    private final List<LpSolver.Column> newColumns = new ArrayList<>();
     private final Map<Integer, Interval> newRanges = new HashMap<>();
     private final BitSet shut = new BitSet();
     private double[] costs = new double[0];
@@ -48,19 +48,19 @@ public final class GrowingLp implements AutoCloseable {
 
     public GrowingLp(Model model) {
         this.model = model;
-        highs = new Highs(model.costUnit());
+        solver = LpSolver.empty(model.costUnit());
         catchUp();
     }
 
     /** An equality row that composite columns alone enter. */
     public int addSideRow(double value) {
         newRows.add(new Model.Constraint("path", new Linear(), Interval.of(value)));
-        return highs.rowCount() + newRows.size() - 1;
+        return solver.rowCount() + newRows.size() - 1;
     }
 
     /** Returns the solver's column. */
     public int add(Composite composite) {
-        int column = highs.columnCount() + newColumns.size();
+        int column = solver.columnCount() + newColumns.size();
         Linear all = new Linear().add(composite.sideEntries);
         double cost = composite.cost;
         for (int i = 0; i < composite.parts.size(); i++) {
@@ -70,7 +70,7 @@ public final class GrowingLp implements AutoCloseable {
             cost += factor * costs[part];
             holders.get(part).add(column, factor);
         }
-        newColumns.add(new Highs.Column(cost, OPEN, all.merged()));
+        newColumns.add(new LpSolver.Column(cost, OPEN, all.merged()));
         return column;
     }
 
@@ -86,7 +86,7 @@ public final class GrowingLp implements AutoCloseable {
     /** A row of the model no longer binds. */
     public void release(int row) {
         catchUp();
-        highs.release(rowOf.get(row));
+        solver.release(rowOf.get(row));
     }
 
     /**
@@ -97,17 +97,17 @@ public final class GrowingLp implements AutoCloseable {
      */
     public Solution solve(Budget budget) {
         catchUp();
-        long iterations = highs.iterations();
-        columns = highs.solve(onlyColumnsAdded ? Highs.Method.PRIMAL : Highs.Method.DUAL, budget);
+        long iterations = solver.iterations();
+        columns = solver.solve(onlyColumnsAdded ? LpSolver.Method.PRIMAL : LpSolver.Method.DUAL, budget);
         if (!columns.exists()) {
-            // HiGHS has a clock of its own, which may ring a moment before the budget's.
+            // The solver has a clock of its own, which may ring a moment before the budget's.
             throw budget.secondsLeft() < CLOCK_SECONDS
                     ? new CancellationException()
                     : new SolverFailure(columns.status());
         }
         onlyColumnsAdded = true;
-        work += (highs.iterations() - iterations + SETUP_ITERATIONS) * (double) highs.rowCount();
-        duals = highs.duals();
+        work += (solver.iterations() - iterations + SETUP_ITERATIONS) * (double) solver.rowCount();
+        duals = solver.duals();
         return overModel();
     }
 
@@ -141,7 +141,7 @@ public final class GrowingLp implements AutoCloseable {
 
     @Override
     public void close() {
-        highs.close();
+        solver.close();
     }
 
     private Solution overModel() {
@@ -161,21 +161,21 @@ public final class GrowingLp implements AutoCloseable {
         }
         onlyColumnsAdded = false;
         costs = model.costs();
-        highs.setFixedCost(model.fixedCost());
+        solver.setFixedCost(model.fixedCost());
         Linear none = new Linear();
         for (int j = columnOf.size(); j < costs.length; j++) {
             boolean deferred = model.isDeferred(j);
-            columnOf.add(deferred ? -1 : highs.columnCount() + newColumns.size());
+            columnOf.add(deferred ? -1 : solver.columnCount() + newColumns.size());
             entries.add(deferred ? new Linear() : none);
             holders.add(deferred ? new Linear() : none);
             if (!deferred) {
-                newColumns.add(new Highs.Column(costs[j], model.range(j), none));
+                newColumns.add(new LpSolver.Column(costs[j], model.range(j), none));
             }
         }
         flush();
         for (Model.Constraint row :
                 model.rows().subList(rowOf.size(), model.rows().size())) {
-            int index = highs.rowCount() + newRows.size();
+            int index = solver.rowCount() + newRows.size();
             Linear form = new Linear();
             for (int i = 0; i < row.form().size(); i++) {
                 int variable = row.form().variable(i);
@@ -193,9 +193,9 @@ public final class GrowingLp implements AutoCloseable {
     }
 
     private void flush() {
-        highs.addRows(newRows);
-        highs.addColumns(newColumns);
-        highs.setRanges(newRanges);
+        solver.addRows(newRows);
+        solver.addColumns(newColumns);
+        solver.setRanges(newRanges);
         newRows.clear();
         newColumns.clear();
         newRanges.clear();

@@ -1,13 +1,8 @@
 package headroom.milp;
 
-import com.google.ortools.Loader;
 import com.sun.jna.Callback;
-import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
-import com.sun.jna.Native;
-import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,19 +10,9 @@ import org.jspecify.annotations.Nullable;
  * basis between solves and gives wrong duals.
  */
 interface HighsApi extends Library {
-    HighsApi INSTANCE = load();
-
     /** Called during a solve. Writing 1 at the start of {@code dataIn} stops it. */
     interface Interrupt extends Callback {
         void invoke(int kind, Pointer message, Pointer dataOut, Pointer dataIn, Pointer userData);
-    }
-
-    private static HighsApi load() {
-        // This unpacks the library and loads it with all that it needs, so that it is then found by name.
-        Loader.loadNativeLibraries();
-        String name = Platform.isWindows() ? "highs" : Platform.isMac() ? "@rpath/libhighs.1.dylib" : "libhighs.so.1";
-        FunctionMapper prefix = (library, method) -> "Highs_" + method.getName();
-        return Native.load(name, HighsApi.class, Map.of(Library.OPTION_FUNCTION_MAPPER, prefix));
     }
 
     Pointer create();

@@ -1,17 +1,11 @@
 package headroom.milp;
 
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariableProto;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Solves a model by branch and bound on SCIP, through OR-Tools. Any thread; each call has a solver of its own. */
 public final class Scip {
@@ -45,12 +39,6 @@ branching/relpscost/sbiterofs = 2000
         }
     }
 
-    private static final ScheduledExecutorService WATCH = Executors.newSingleThreadScheduledExecutor(task -> {
-        Thread thread = new Thread(task, "solver-watch");
-        thread.setDaemon(true);
-        return thread;
-    });
-
     private Scip() {}
 
     /** @param gap the relative gap at which an answer counts as optimal */
@@ -59,23 +47,10 @@ branching/relpscost/sbiterofs = 2000
             return Solution.without(Solution.Status.NONE);
         }
         model.requireRowsAlone();
-        Loader.loadNativeLibraries();
+        OrTools.load();
         double costUnit = model.costUnit();
         MPSolver solver = MPSolver.createSolver("SCIP");
         MPSolverParameters parameters = new MPSolverParameters();
-        AtomicBoolean alive = new AtomicBoolean(true);
-        // Repeated, because an interrupt that comes before the search has started is lost.
-        ScheduledFuture<?> watch = WATCH.scheduleWithFixedDelay(
-                () -> {
-                    synchronized (alive) {
-                        if (alive.get() && budget.isSpent()) {
-                            solver.interruptSolve();
-                        }
-                    }
-                },
-                50,
-                50,
-                TimeUnit.MILLISECONDS);
         try {
             String error = solver.loadModelFromProto(proto(model, costUnit));
             if (!error.isEmpty()) {
@@ -83,15 +58,10 @@ branching/relpscost/sbiterofs = 2000
             }
             parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
             solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE\n" + tuning.parameters);
-            solver.setTimeLimit(Math.max(1, (long) (1000 * budget.secondsLeft())));
-            return solution(solver, solver.solve(parameters), costUnit);
+            return solution(solver, Interrupter.solve(solver, parameters, budget), costUnit);
         } finally {
-            watch.cancel(false);
             parameters.delete();
-            synchronized (alive) {
-                alive.set(false);
-                solver.delete();
-            }
+            solver.delete();
         }
     }
 

@@ -3,7 +3,7 @@ package headroom.reserve;
 import headroom.expression.Interval;
 import headroom.milp.BranchAndBound;
 import headroom.milp.Budget;
-import headroom.milp.Highs;
+import headroom.milp.LpSolver;
 import headroom.milp.Model;
 import headroom.milp.Scip;
 import headroom.milp.Solution;
@@ -50,9 +50,9 @@ enum Search {
         for (int variable : model.integerVariables()) {
             whole.put(variable, Interval.of(Math.rint(found.value(variable))));
         }
-        try (Highs highs = new Highs(model)) {
-            highs.setRanges(whole);
-            return unlessSpent(highs.solve(Highs.Method.DUAL, budget), budget);
+        try (LpSolver solver = LpSolver.of(model)) {
+            solver.setRanges(whole);
+            return unlessSpent(solver.solve(LpSolver.Method.DUAL, budget), budget);
         }
     }
 

@@ -1,6 +1,7 @@
 package headroom.store;
 
 import headroom.message.UserException;
+import headroom.system.NativeFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,6 +39,7 @@ final class Database implements AutoCloseable {
         this.path = path;
         this.name = name;
         this.limits = limits;
+        NativeFolder.prepare();
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(BUSY_MILLISECONDS);
         // A commit ends by removing the journal, and only this setting makes that outlast a power cut.

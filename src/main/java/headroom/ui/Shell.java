@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import headroom.message.Language;
+import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.run.StudyFiles;
 import headroom.run.StudySession;
@@ -47,6 +48,7 @@ public final class Shell {
     private CompletableFuture<Void> earlierClosed = CompletableFuture.completedFuture(null);
     private @Nullable Frame frame;
     private boolean opening;
+    private @Nullable Message warning;
 
     public Shell(Stage stage, Preferences preferences, FilePicker files) {
         this.stage = stage;
@@ -107,6 +109,12 @@ public final class Shell {
                         SeriesImportDialog.show(present, scene.getRoot(), file);
                     }
                 }));
+    }
+
+    /** Says what is wrong with this computer's solvers, now and with each study that is opened. */
+    void warn(Message fault) {
+        warning = fault;
+        workspace().ifPresent(open -> open.tell(fault.text()));
     }
 
     /** Whether a study is on its way. */
@@ -195,6 +203,9 @@ public final class Shell {
             workspace.query(
                     (session, scenario) -> session.importWarnings(),
                     warnings -> workspace.tell(importNotice(workspace.path(), warnings)));
+        }
+        if (warning != null) {
+            warn(warning);
         }
         stage.show();
         made.takeFocus();

@@ -5,9 +5,12 @@ import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.message.UserException;
 import headroom.run.Sample;
+import headroom.run.SolverLibraries;
 import headroom.run.StudyFiles;
 import headroom.run.StudySession;
 import headroom.system.Courtesy;
+import headroom.system.NativeFolder;
+import headroom.system.VisualCppRuntime;
 import headroom.ui.workspace.Preferences;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -39,6 +42,12 @@ public final class Window {
         // Charts are drawn into images, and a second toolkit must not claim the display.
         System.setProperty("java.awt.headless", "true");
         JavaFxLog.quieten();
+        // JavaFX keeps its own libraries under the home folder, which may not let them run.
+        System.getProperties()
+                .putIfAbsent(
+                        "javafx.cachedir",
+                        NativeFolder.prepare().resolve("openjfx").toString());
+        Optional<Message> runtimeFault = loadCppRuntime();
         Courtesy.start();
         Preferences preferences = new Preferences(StudyFiles.dataFolder());
         preferences.language().get().ifPresent(Language::useByDefault);
@@ -59,6 +68,8 @@ public final class Window {
                         stage.setWidth(Math.min(1680, screen.getWidth()));
                         stage.setHeight(Math.min(1000, screen.getHeight()));
                         stage.setMaximized(screen.getWidth() <= 1680 || screen.getHeight() <= 1000);
+                        runtimeFault.ifPresent(shell::warn);
+                        SolverLibraries.onFallback(warning -> Platform.runLater(() -> shell.warn(warning)));
                         shell.open(source, () -> session);
                         return shell;
                     },
@@ -66,6 +77,16 @@ public final class Window {
             shown.join().closed().join();
         } finally {
             Platform.exit();
+        }
+    }
+
+    /** Without it nothing can be solved, but a study can still be read and edited. */
+    private static Optional<Message> loadCppRuntime() {
+        try {
+            VisualCppRuntime.load();
+            return Optional.empty();
+        } catch (UserException e) {
+            return Optional.of(e.reason());
         }
     }
 

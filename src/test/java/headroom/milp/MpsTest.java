@@ -3,7 +3,6 @@ package headroom.milp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.google.ortools.Loader;
 import com.google.ortools.modelbuilder.ModelBuilder;
 import com.google.ortools.modelbuilder.ModelSolver;
 import com.google.ortools.modelbuilder.SolveStatus;
@@ -35,7 +34,7 @@ class MpsTest {
 
     /** Read and solved by OR-Tools' own reader. */
     private static double optimum(String mps) {
-        Loader.loadNativeLibraries();
+        OrTools.load();
         ModelBuilder model = new ModelBuilder();
         assertThat(model.importFromMpsString(mps)).isTrue();
         ModelSolver solver = new ModelSolver("scip");

@@ -1,0 +1,116 @@
+package headroom.milp;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPObjective;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+import headroom.expression.Interval;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** OR-Tools' own simplex solver, which needs no JNA. It is slower than HiGHS, and stands in for it. */
+final class Glop extends LpSolver {
+    private final MPSolver solver = MPSolver.createSolver("GLOP");
+    private final MPSolverParameters parameters = new MPSolverParameters();
+    private final List<MPVariable> variables = new ArrayList<>();
+    private final List<MPConstraint> constraints = new ArrayList<>();
+    private long iterations;
+
+    Glop(double costUnit) {
+        super(costUnit);
+    }
+
+    @Override
+    void loadColumns(List<Column> columns, double[] scaledCosts) {
+        MPObjective objective = solver.objective();
+        for (int j = 0; j < scaledCosts.length; j++) {
+            Column column = columns.get(j);
+            MPVariable variable =
+                    solver.makeNumVar(column.range().low(), column.range().high(), "");
+            variables.add(variable);
+            objective.setCoefficient(variable, scaledCosts[j]);
+            for (int i = 0; i < column.entries().size(); i++) {
+                constraints
+                        .get(column.entries().variable(i))
+                        .setCoefficient(variable, column.entries().factor(i));
+            }
+        }
+    }
+
+    @Override
+    void loadRows(List<Model.Constraint> rows) {
+        for (Model.Constraint row : rows) {
+            MPConstraint constraint =
+                    solver.makeConstraint(row.range().low(), row.range().high());
+            constraints.add(constraint);
+            for (int i = 0; i < row.form().size(); i++) {
+                constraint.setCoefficient(
+                        variables.get(row.form().variable(i)), row.form().factor(i));
+            }
+        }
+    }
+
+    @Override
+    void freeRow(int row) {
+        constraints.get(row).setBounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public void setRanges(Map<Integer, Interval> ranges) {
+        ranges.forEach((column, range) -> variables.get(column).setBounds(range.low(), range.high()));
+    }
+
+    @Override
+    Solution.Status optimise(Method method, Budget limit) {
+        // Presolving would throw the basis away.
+        Solution.Status status = run("use_preprocessing: false use_dual_simplex: " + (method == Method.DUAL), limit);
+        if (status == Solution.Status.NONE) {
+            // An old basis can be too ill-conditioned to start from.
+            solver.reset();
+            status = run("use_preprocessing: true use_dual_simplex: " + (method != Method.DUAL), limit);
+        }
+        return status;
+    }
+
+    @Override
+    double scaledObjective() {
+        return solver.objective().value();
+    }
+
+    @Override
+    double[] values() {
+        return variables.stream().mapToDouble(MPVariable::solutionValue).toArray();
+    }
+
+    @Override
+    double[] scaledDuals() {
+        return constraints.stream().mapToDouble(MPConstraint::dualValue).toArray();
+    }
+
+    @Override
+    public long iterations() {
+        return iterations;
+    }
+
+    @Override
+    public void close() {
+        parameters.delete();
+        solver.delete();
+    }
+
+    private Solution.Status run(String settings, Budget limit) {
+        if (limit.isSpent()) {
+            return Solution.Status.NONE;
+        }
+        solver.setSolverSpecificParametersAsString(settings);
+        MPSolver.ResultStatus status = Interrupter.solve(solver, parameters, limit);
+        iterations += Math.max(0, solver.iterations());
+        return switch (status) {
+            case OPTIMAL -> Solution.Status.OPTIMAL;
+            case INFEASIBLE -> Solution.Status.INFEASIBLE;
+            default -> Solution.Status.NONE;
+        };
+    }
+}

@@ -1,0 +1,143 @@
+package headroom.milp;
+
+import headroom.expression.Interval;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * A linear program loaded into a solver that keeps its basis from one solve to the next: HiGHS, or GLOP where HiGHS does
+ * not load. Columns and rows can be added, and take the next indices. One thread at a time.
+ */
+public abstract sealed class LpSolver implements AutoCloseable permits Highs, Glop {
+    /** @param entries its factor in each row, the rows standing as the form's variables */
+    public record Column(double cost, Interval range, Linear entries) {}
+
+    public enum Method {
+        /** After bounds have changed or rows were added. */
+        DUAL,
+        /** After columns were added. */
+        PRIMAL
+    }
+
+    private static final double ROW_TOLERANCE = 1e-7;
+
+    private final double costUnit;
+    private final BitSet rowsThatExcludeZero = new BitSet();
+    private double fixedCost;
+    private int columnCount;
+    private int rowCount;
+
+    LpSolver(double costUnit) {
+        this.costUnit = costUnit;
+    }
+
+    /** An empty program, whose costs are multiplied by the unit on their way in, and divided on their way out. */
+    static LpSolver empty(double costUnit) {
+        return HighsLibrary.api().<LpSolver>map(api -> new Highs(api, costUnit)).orElseGet(() -> new Glop(costUnit));
+    }
+
+    /** Loads a model, with its integers relaxed. */
+    public static LpSolver of(Model model) {
+        LpSolver solver = empty(model.costUnit());
+        solver.setFixedCost(model.fixedCost());
+        double[] costs = model.costs();
+        Linear empty = new Linear();
+        solver.addColumns(IntStream.range(0, costs.length)
+                .mapToObj(j -> new Column(costs[j], model.range(j), empty))
+                .toList());
+        solver.addRows(model.rows());
+        return solver;
+    }
+
+    public void setFixedCost(double cost) {
+        fixedCost = cost;
+    }
+
+    public int columnCount() {
+        return columnCount;
+    }
+
+    public int rowCount() {
+        return rowCount;
+    }
+
+    public void addColumns(List<Column> columns) {
+        if (!columns.isEmpty()) {
+            loadColumns(
+                    columns,
+                    columns.stream()
+                            .mapToDouble(column -> column.cost * costUnit)
+                            .toArray());
+            columnCount += columns.size();
+        }
+    }
+
+    public void addRows(List<Model.Constraint> rows) {
+        if (!rows.isEmpty()) {
+            loadRows(rows);
+        }
+        for (Model.Constraint row : rows) {
+            rowsThatExcludeZero.set(
+                    rowCount++, row.range().low() > ROW_TOLERANCE || row.range().high() < -ROW_TOLERANCE);
+        }
+    }
+
+    /** The row no longer binds. */
+    public void release(int row) {
+        rowsThatExcludeZero.clear(row);
+        freeRow(row);
+    }
+
+    /** Solves the linear program. The answer is optimal or absent. */
+    public Solution solve(Method method, Budget limit) {
+        if (columnCount == 0) {
+            // HiGHS calls such a program empty without looking at its rows, each of which sums to 0.
+            return rowsThatExcludeZero.isEmpty()
+                    ? new Solution(Solution.Status.OPTIMAL, new double[0], fixedCost, fixedCost)
+                    : Solution.without(Solution.Status.INFEASIBLE);
+        }
+        Solution.Status status = optimise(method, limit);
+        if (status != Solution.Status.OPTIMAL) {
+            return Solution.without(status);
+        }
+        double objective = fixedCost + scaledObjective() / costUnit;
+        return new Solution(status, values(), objective, objective);
+    }
+
+    /** What a unit more on each row's bound would cost, after a solve that gave an answer. */
+    public double[] duals() {
+        double[] duals = columnCount == 0 ? new double[rowCount] : scaledDuals();
+        for (int row = 0; row < duals.length; row++) {
+            duals[row] /= costUnit;
+        }
+        return duals;
+    }
+
+    /** Gives columns other bounds. */
+    public abstract void setRanges(Map<Integer, Interval> ranges);
+
+    /** The simplex iterations of every solve so far. */
+    public abstract long iterations();
+
+    @Override
+    public abstract void close();
+
+    /** For a program so small that presolving and perturbing it take longer than solving it. */
+    void treatAsSmall() {}
+
+    abstract void loadColumns(List<Column> columns, double[] scaledCosts);
+
+    abstract void loadRows(List<Model.Constraint> rows);
+
+    abstract void freeRow(int row);
+
+    abstract Solution.Status optimise(Method method, Budget limit);
+
+    abstract double scaledObjective();
+
+    abstract double[] values();
+
+    abstract double[] scaledDuals();
+}
