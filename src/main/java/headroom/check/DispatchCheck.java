@@ -39,10 +39,15 @@ public final class DispatchCheck {
             findings.within(Rule.PLANT_UNITS, plant.id(), point.running(plant), state.unitCount(plant));
             findings.within(Rule.PLANT_MW, plant.id(), point.mw(plant.id()), state.plantMw(plant));
         }
-        state.study()
-                .resources()
-                .forEach((id, resource) ->
-                        findings.within(Rule.RESOURCE, id, point.mw(id), range(state, reserve, resource)));
+        state.study().resources().forEach((id, resource) -> {
+            double leastMw = Relief.withinLoadMw(
+                    state, resource, each -> range(state, reserve, each).low());
+            findings.within(
+                    Rule.RESOURCE,
+                    id,
+                    point.mw(id),
+                    new Interval(leastMw, range(state, reserve, resource).high()));
+        });
         List<LimitReading> limits = GridCheck.run(state, state.rules(reserve), point, outputMw, findings);
         double requiredMw = Relief.isWaived(state, reserve) ? 0 : Math.max(0, point.evaluate(reserve.requirement()));
         double marginMw = (reserve.up() ? 1 : -1) * dispatch.extraLoadMw() - requiredMw;
@@ -77,7 +82,7 @@ public final class DispatchCheck {
         if (state.isOut(resource.id()) || (reserve.firmOnly() && !resource.firm())) {
             return Interval.of(0);
         }
-        Interval range = Interval.of(Relief.scheduledMw(state, resource));
+        Interval range = Interval.of(Relief.curtailedMw(state, resource));
         if (!reserve.uses().contains(resource.kind())
                 || state.of(resource.minutes()) > state.of(reserve.minutes())
                 || state.of(resource.price()) > state.of(reserve.maxPrice())) {

@@ -30,8 +30,17 @@ final class Findings {
                     excess,
                     value,
                     low ? range.low() : range.high());
-            violations.add(new Violation(
-                    rule, subject, state.period().start(), excess, message, Involvement.of(state, rule, subject)));
+            add(rule, subject, excess, message);
+        }
+    }
+
+    void circulates(Circulation circle) {
+        if (circle.mw() > toleranceMw) {
+            add(
+                    Rule.CYCLE,
+                    circle.links().get(0).id(),
+                    circle.mw(),
+                    Message.of("check.cycle", circle.names(), circle.mw()));
         }
     }
 
@@ -41,6 +50,11 @@ final class Findings {
 
     void atMost(Rule rule, String subject, double value, double most) {
         within(rule, subject, value, new Interval(Double.NEGATIVE_INFINITY, most));
+    }
+
+    private void add(Rule rule, String subject, double size, Message message) {
+        violations.add(new Violation(
+                rule, subject, state.period().start(), size, message, Involvement.of(state, rule, subject)));
     }
 
     private double tolerance(Rule rule) {

@@ -29,11 +29,27 @@ final class GridCheck {
     static List<LimitReading> run(
             StepState state, Rules rules, OperatingPoint point, ToDoubleFunction<String> exposedMw, Findings findings) {
         balance(state, point, findings);
+        Circulation.over(
+                        state.study().links().values().stream()
+                                .filter(link -> !link.dc())
+                                .toList(),
+                        point::flowMw)
+                .forEach(findings::circulates);
+        state.study()
+                .zones()
+                .forEach((id, zone) -> findings.atMost(
+                        Rule.INTERRUPTION,
+                        id,
+                        Relief.interruptible(state, id)
+                                .mapToDouble(resource -> point.mw(resource.id()))
+                                .sum(),
+                        Math.max(0, Relief.loadMw(state, zone))));
         List<LimitReading> readings = new ArrayList<>();
         for (Limit limit : rules.limits()) {
             double limitMw =
                     point.evaluate(limit.expression()) + (limit.upper() ? 1 : -1) * Relief.easedMw(state, limit.id());
-            readings.add(reading(limit, point.evaluate(limit.quantity()), limitMw, limit.upper()));
+            readings.add(reading(
+                    limit, point.evaluate(limit.quantity()), limitMw, limit.upper(), LimitUnit.perMw(limit, point)));
         }
         for (TopologyConstraint constraint : rules.topology()) {
             double limitMw = point.evaluate(constraint.limit()) + Relief.easedMw(state, constraint.id());
@@ -41,14 +57,17 @@ final class GridCheck {
                     constraint,
                     constraint.units().stream().mapToDouble(exposedMw).sum(),
                     limitMw,
-                    true));
+                    true,
+                    1));
         }
         for (LimitReading reading : readings) {
             Rule rule = reading.table().equals("limits") ? Rule.LIMIT : Rule.TOPOLOGY;
+            double quantityMw = reading.quantityMw() / reading.perMw();
+            double limitMw = reading.limitMw() / reading.perMw();
             if (reading.upper()) {
-                findings.atMost(rule, reading.id(), reading.quantityMw(), reading.limitMw());
+                findings.atMost(rule, reading.id(), quantityMw, limitMw);
             } else {
-                findings.atLeast(rule, reading.id(), reading.quantityMw(), reading.limitMw());
+                findings.atLeast(rule, reading.id(), quantityMw, limitMw);
             }
         }
         return readings;
@@ -67,9 +86,10 @@ final class GridCheck {
         return Stream.concat(losses, Stream.of(Loss.NONE, Loss.NONE)).toList();
     }
 
-    private static LimitReading reading(Conditional row, double quantityMw, double limitMw, boolean upper) {
+    private static LimitReading reading(
+            Conditional row, double quantityMw, double limitMw, boolean upper, double perMw) {
         Place place = row.condition().place();
-        return new LimitReading(place.table(), row.id(), place.rowKey(), quantityMw, limitMw, upper);
+        return new LimitReading(place.table(), row.id(), place.rowKey(), quantityMw, limitMw, upper, perMw);
     }
 
     private static void balance(StepState state, OperatingPoint point, Findings findings) {

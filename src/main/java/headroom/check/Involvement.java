@@ -74,6 +74,8 @@ final class Involvement {
                                         .anyMatch(
                                                 unit -> study.unit(unit).plant().equals(id)));
             case LEVEL -> id -> movesWater(study, id, subject);
+            case CYCLE -> study.links()::containsKey;
+            case INTERRUPTION -> study.resources()::containsKey;
             case BALANCE, LIMIT -> id -> !study.spillways().containsKey(id);
         };
     }

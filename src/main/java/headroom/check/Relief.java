@@ -5,18 +5,50 @@ import headroom.study.Reserve;
 import headroom.study.Resource;
 import headroom.study.StepState;
 import headroom.study.Zone;
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** What the actions taken at a step do, as numbers. */
 public final class Relief {
     private Relief() {}
 
+    /** Actions shed only the load that is there. */
     public static double loadMw(StepState state, Zone zone) {
-        return state.of(zone.loadMw()) * (1 - total(state, Effect.Kind.LOAD_SHARE, zone.id()))
+        double beforeMw = state.of(zone.loadMw());
+        double afterMw = beforeMw * (1 - total(state, Effect.Kind.LOAD_SHARE, zone.id()))
                 - total(state, Effect.Kind.LOAD, zone.id());
+        return Math.max(afterMw, Math.min(0, beforeMw));
     }
 
+    /** With its export curtailed, and its interruption cut to the load that is there. */
     public static double scheduledMw(StepState state, Resource resource) {
+        return withinLoadMw(state, resource, each -> curtailedMw(state, each));
+    }
+
+    /** Interruptions that ask for more than the actions leave of their zone's load share it in proportion. */
+    static double withinLoadMw(StepState state, Resource resource, ToDoubleFunction<Resource> askedMw) {
+        double ownMw = askedMw.applyAsDouble(resource);
+        if (!resource.isInterruptible() || ownMw <= 0) {
+            return ownMw;
+        }
+        double[] allMw =
+                interruptible(state, resource.zone()).mapToDouble(askedMw).toArray();
+        double excessMw = Arrays.stream(allMw).sum()
+                - Math.max(0, loadMw(state, state.study().zone(resource.zone())));
+        return ownMw
+                * (1
+                        - Math.max(0, excessMw)
+                                / Arrays.stream(allMw).filter(mw -> mw > 0).sum());
+    }
+
+    static Stream<Resource> interruptible(StepState state, String zone) {
+        return state.study().resources().values().stream()
+                .filter(resource ->
+                        resource.isInterruptible() && resource.zone().equals(zone));
+    }
+
+    static double curtailedMw(StepState state, Resource resource) {
         double mw = state.scheduledMw(resource);
         return mw >= 0 ? mw : mw * Math.max(0, 1 - total(state, Effect.Kind.CURTAIL, resource.id()));
     }

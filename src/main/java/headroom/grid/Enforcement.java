@@ -31,6 +31,7 @@ public final class Enforcement {
             case LIMIT, TOPOLOGY -> 3;
             case BALANCE -> 10;
             case LINK, RESOURCE, PLANT_MW, PLANT_FLOW, RESTRICTION, UNIT_MW, UNIT_FLOW, SPILL, YIELD_SPREAD, RAMP -> 20;
+            case CYCLE, INTERRUPTION -> 20;
             case MIN_UP, MIN_DOWN -> 30;
             case PLANT_UNITS, UNIT_STATE -> 2_000;
             case LEVEL -> 20_000;

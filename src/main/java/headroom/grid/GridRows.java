@@ -2,6 +2,7 @@ package headroom.grid;
 
 import static java.util.Objects.requireNonNull;
 
+import headroom.expression.Branches;
 import headroom.expression.Expr;
 import headroom.expression.Expr.Op;
 import headroom.expression.Interval;
@@ -11,12 +12,14 @@ import headroom.milp.Lineariser;
 import headroom.milp.Model;
 import headroom.result.Violation;
 import headroom.study.Effect;
+import headroom.study.Formula;
 import headroom.study.Limit;
 import headroom.study.Link;
 import headroom.study.Resource;
 import headroom.study.StepState;
 import headroom.study.Study;
 import headroom.study.TopologyConstraint;
+import headroom.study.Zone;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -57,6 +60,7 @@ public final class GridRows implements Lineariser.Terms {
         this.enforcement = enforcement;
         this.exact = new Lineariser(model, this);
         state.study().resources().values().forEach(this::addResource);
+        state.study().zones().values().forEach(this::capInterruptions);
     }
 
     /** The lineariser that keeps every branch. */
@@ -72,9 +76,7 @@ public final class GridRows implements Lineariser.Terms {
     public void balance(Linear extraLoadMw) {
         Study study = state.study();
         Map<String, Linear> surplus = new LinkedHashMap<>();
-        study.zones()
-                .forEach((id, zone) -> surplus.put(
-                        id, new Linear().add(exact.above(ranges.compile(Remedies.netLoadMw(state, zone))), -1)));
+        study.zones().forEach((id, zone) -> surplus.put(id, new Linear().add(netLoadMw(zone), -1)));
         Function<String, Linear> of = zone -> requireNonNull(surplus.get(zone));
         study.plants().values().forEach(plant -> of.apply(plant.zone()).add(generation.mw(plant)));
         study.resources().values().forEach(resource -> of.apply(resource.zone()).add(mw(resource)));
@@ -88,26 +90,54 @@ public final class GridRows implements Lineariser.Terms {
                 Violation.Rule.BALANCE, zone.equals(centre) ? 1 : REMOTE_ZONE_SCALE, form, Interval.of(0)));
     }
 
-    /** A limit's slack in MW, compiled: it is 0 or more where the limit holds. */
+    /** A limit's slack, scaled to MW and compiled: it is 0 or more where the limit holds. */
     public static Expr slack(TermRanges ranges, Limit limit) {
-        Expr quantity = ranges.compile(limit.quantity().tree());
-        Expr eased = ranges.compile(Remedies.total(ranges.state(), Effect.Kind.LIMIT, limit.id()));
-        Expr needed = Expr.of(Op.SUM, quantity, limit.upper() ? Expr.of(Op.NEGATION, eased) : eased);
+        double scale = LimitScale.of(ranges, limit);
+        double sign = limit.upper() ? 1 : -1;
+        Expr quantity = ranges.compile(over(limit.quantity().tree(), scale));
+        Expr eased = ranges.compile(over(Remedies.total(ranges.state(), Effect.Kind.LIMIT, limit.id()), scale));
         // A limit matters only as far as the quantity can reach it. How far it is broken matters at any distance.
-        Interval reach = ranges.of(needed);
+        Interval reach = ranges.of(quantity).plus(ranges.of(eased).times(-sign));
         Interval window = limit.upper()
                 ? new Interval(Double.NEGATIVE_INFINITY, reach.high() + 1)
                 : new Interval(reach.low() - 1, Double.POSITIVE_INFINITY);
-        Expr bound = ranges.compile(limit.expression(), window);
-        return limit.upper()
-                ? Expr.of(Op.SUM, bound, Expr.of(Op.NEGATION, needed))
-                : Expr.of(Op.SUM, needed, Expr.of(Op.NEGATION, bound));
+        Formula formula = limit.expression();
+        Expr bound = ranges.compile(
+                new Formula(formula.text(), over(formula.tree(), scale), formula.terms(), formula.place()), window);
+        Expr room = limit.upper()
+                ? Expr.of(Op.SUM, bound, Expr.of(Op.NEGATION, quantity))
+                : Expr.of(Op.SUM, quantity, Expr.of(Op.NEGATION, bound));
+        return Expr.of(
+                Op.SUM,
+                room,
+                eased.isConstant()
+                        ? eased
+                        : easing(ranges, limit.id(), -ranges.of(room).low(), scale));
     }
 
-    /** A topology constraint's limit in MW, compiled, with any easing. */
+    /** A topology constraint's limit, compiled, with any easing. It caps a sum of outputs, so it is in MW already. */
     public static Expr cap(TermRanges ranges, TopologyConstraint constraint) {
-        return ranges.compile(Expr.of(
-                Op.SUM, constraint.limit().tree(), Remedies.total(ranges.state(), Effect.Kind.LIMIT, constraint.id())));
+        Expr limit = constraint.limit().tree();
+        Expr eased = ranges.compile(Remedies.total(ranges.state(), Effect.Kind.LIMIT, constraint.id()));
+        if (!eased.isConstant()) {
+            eased = easing(
+                    ranges,
+                    constraint.id(),
+                    ranges.mw(constraint.units()).high()
+                            - ranges.of(ranges.compile(limit)).low(),
+                    1);
+        }
+        return ranges.compile(Expr.of(Op.SUM, limit, eased));
+    }
+
+    /** What the actions ease a rule by, in MW, as far as it can ever be broken. */
+    private static Expr easing(TermRanges ranges, String rule, double worstBreachMw, double scale) {
+        double enough = (Math.max(0, worstBreachMw) + 1) * scale;
+        return ranges.compile(over(Remedies.total(ranges.state(), Effect.Kind.LIMIT, rule, enough), scale));
+    }
+
+    private static Expr over(Expr tree, double scale) {
+        return scale == 1 ? tree : Expr.of(Op.QUOTIENT, tree, Expr.constant(scale));
     }
 
     /** Keeps a form plus a compiled tree at 0 or more. Returns the row that does it, or -1 if none is needed. */
@@ -167,5 +197,27 @@ public final class GridRows implements Lineariser.Terms {
         if (!most.isConstant()) {
             model.atMost("resource", mw, exact.below(most));
         }
+    }
+
+    private void capInterruptions(Zone zone) {
+        Linear interruptedMw = new Linear();
+        Remedies.interruptibles(state, zone.id()).forEach(resource -> interruptedMw.add(mw(resource)));
+        if (interruptedMw.size() > 0) {
+            Enforcement.hard(model)
+                    .atMost(
+                            Violation.Rule.INTERRUPTION,
+                            interruptedMw,
+                            exact.below(ranges.compile(Remedies.interruptibleMw(state, zone))));
+        }
+    }
+
+    /** Held from both sides where actions could shed it all, since a surplus gains from more load. */
+    private Linear netLoadMw(Zone zone) {
+        Expr tree = ranges.compile(Remedies.netLoadMw(state, zone));
+        Linear mw = exact.above(tree);
+        if (Branches.choicesBelow(tree) > 0) {
+            model.atMost("load_left", mw, exact.below(tree));
+        }
+        return mw;
     }
 }

@@ -7,10 +7,14 @@ import headroom.expression.Term;
 import headroom.milp.Linear;
 import headroom.milp.Model;
 import headroom.milp.Opposed;
+import headroom.milp.Solution;
 import headroom.study.Link;
+import headroom.study.StepState;
 import headroom.study.Study;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -20,26 +24,63 @@ public final class Network {
 
     private final Map<String, Opposed> directions = new LinkedHashMap<>();
 
+    private final AcCycles cycles;
+
     public Network(Model model, TermRanges ranges) {
+        cycles = new AcCycles(openAcArcs(ranges.state()));
         for (Link link : ranges.state().study().links().values()) {
             Term flowTerm = new Term("flow", link.id());
             Interval range = ranges.of(flowTerm);
             double keep = 1 - ranges.state().of(link.loss());
-            Linear flow;
-            Linear delivered;
-            if (keep == 1 || range.low() >= 0 || range.high() <= 0) {
-                flow = model.quantity("flow", range);
-                delivered = new Linear().add(flow, range.low() >= 0 ? keep : 1 / keep);
+            Linear forward = new Linear();
+            Linear backward = new Linear();
+            if (range.low() >= 0 || (keep == 1 && !cycles.mayPass(link))) {
+                forward = model.quantity("flow", range);
+            } else if (range.high() <= 0) {
+                backward.add(model.quantity("flow", range), -1);
             } else {
-                int forward = model.continuous("forward", 0, range.high());
-                int backward = model.continuous("backward", 0, -range.low());
-                directions.put(link.id(), new Opposed(Linear.of(forward), Linear.of(backward)));
-                flow = Linear.of(forward).add(backward, -1);
-                delivered = new Linear().add(forward, keep).add(backward, -1 / keep);
+                forward = Linear.of(model.continuous("forward", 0, range.high()));
+                backward = Linear.of(model.continuous("backward", 0, -range.low()));
+                if (keep < 1) {
+                    directions.put(link.id(), new Opposed(forward, backward));
+                }
             }
-            ends.put(flowTerm, flow);
-            ends.put(new Term("delivered", link.id()), delivered);
+            cycles.add(link, forward, backward);
+            ends.put(flowTerm, Linear.difference(forward, backward));
+            ends.put(
+                    new Term("delivered", link.id()),
+                    new Linear().add(forward, keep).add(backward, -1 / keep));
         }
+    }
+
+    /**
+     * Adds rows and binaries that rule out every cycle of AC flows, and nothing where the links can form none. The
+     * links' minimums can force a cycle: hard rows then have no solution, and priced ones pay for it.
+     */
+    public void forbidCycles(Model model, Enforcement enforcement) {
+        cycles.forbid(model, enforcement);
+    }
+
+    /**
+     * The flows round one cycle of AC links in a solution, or none. Each is a link's flow in the cycle's direction and
+     * is never negative, and one of them must be 0. A link's minimum may keep its flow from reaching 0.
+     */
+    public List<Linear> cycle(Solution solution) {
+        return cycles.find(solution);
+    }
+
+    private static List<AcCycles.Arc> openAcArcs(StepState state) {
+        List<AcCycles.Arc> arcs = new ArrayList<>();
+        for (Link link : state.study().links().values()) {
+            Interval range = state.flowMw(link);
+            if (!link.dc() && range.high() > 0) {
+                arcs.add(AcCycles.Arc.forward(link));
+            }
+            if (!link.dc() && range.low() < 0) {
+                arcs.add(AcCycles.Arc.backward(link));
+            }
+        }
+        return arcs;
     }
 
     /** The link ends that {@code dc_in} or {@code dc_out} adds up. */

@@ -84,6 +84,12 @@ public final class TermRanges {
         return trees.compile(tree, tree.terms(), this::of, Interval.ALL);
     }
 
+    /** With the step's data bound, and every term of the dispatch still there. */
+    Expr simplify(Expr tree) {
+        return trees.simplify(
+                tree, tree.terms().stream().filter(Term::isStepData).toList(), this::of);
+    }
+
     /** The total output of some units. */
     public Interval mw(Collection<String> unitIds) {
         return sum(unitIds.stream().map(id -> unit(state.study().unit(id)).mw()));

@@ -84,7 +84,7 @@ public final class Geode {
             done.add(round);
             OperatingPoint point = new OperatingPoint(state, found.dispatch(), 0, 0, 0);
             Rules next = freeze(rules, (limit, upper) -> limit.tree().evaluate(point));
-            if (round.broken() == null && areSame(frozen, next)) {
+            if (round.broken() == null && areSame(frozen, next, round.figures.limits())) {
                 return new GeodeAnswer(truth, round.figures, rounds, true, null);
             }
             frozen = next;
@@ -118,10 +118,13 @@ public final class Geode {
                 rules.contingencies());
     }
 
-    private static boolean areSame(Rules one, Rules other) {
+    /** @param readings one for each rule, in the same order */
+    private static boolean areSame(Rules one, Rules other, List<LimitReading> readings) {
         double[] before = numbers(one);
         double[] after = numbers(other);
-        return IntStream.range(0, before.length).allMatch(i -> Math.abs(before[i] - after[i]) <= HOLDS_MW);
+        return IntStream.range(0, before.length)
+                .allMatch(i -> Math.abs(before[i] - after[i])
+                        <= HOLDS_MW * readings.get(i).perMw());
     }
 
     private static double[] numbers(Rules frozen) {

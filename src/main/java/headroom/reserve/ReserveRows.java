@@ -61,6 +61,7 @@ final class ReserveRows implements Generation {
         fleet = new Fleet(model, ranges, reserve, options.search, options.enforcement);
         network = new Network(model, ranges);
         network.directions().values().forEach(pair -> pair.exclude(model));
+        network.forbidCycles(model, options.enforcement);
         Expr requirement = requirement(ranges, reserve);
         ImportRows imports = new ImportRows(model, ranges);
         LossRows lossRows = new LossRows(

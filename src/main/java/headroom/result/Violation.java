@@ -17,6 +17,8 @@ public record Violation(Rule rule, String subject, Instant time, double size, Me
     public enum Rule {
         BALANCE("MW", "zones"),
         LINK("MW", "links"),
+        CYCLE("MW", "links"),
+        INTERRUPTION("MW", "zones"),
         LIMIT("MW", "limits"),
         TOPOLOGY("MW", "topology"),
         RESOURCE("MW", "resources"),

@@ -14,4 +14,9 @@ public record Resource(
         Value maxMw,
         Value minutes,
         boolean firm,
-        Value price) {}
+        Value price) {
+    /** Whether its MW are load of its zone that is not served. */
+    public boolean isInterruptible() {
+        return kind.equals("interruptible");
+    }
+}

@@ -23,8 +23,11 @@ class DispatchCheckTest {
 
     /** A1 gives 60 MW and A2 90. */
     private static DispatchCheck.Verdict check(Sketch sketch, double tieMw, double extraLoadMw) {
+        return check(sketch, new Dispatch(Map.of("A1", 60.0, "A2", 90.0), Map.of("TIE", tieMw), Map.of(), extraLoadMw));
+    }
+
+    private static DispatchCheck.Verdict check(Sketch sketch, Dispatch dispatch) {
         Study study = sketch.study();
-        Dispatch dispatch = new Dispatch(Map.of("A1", 60.0, "A2", 90.0), Map.of("TIE", tieMw), Map.of(), extraLoadMw);
         return DispatchCheck.run(StepState.of(study, study.steps().get(0)), study.reserve("R"), dispatch);
     }
 
@@ -63,5 +66,44 @@ class DispatchCheckTest {
         assertBreaks(Rule.PLANT_MW, "A", 25, city().set("plants", "A", "min_mw", "175"));
         assertBreaks(Rule.TOPOLOGY, "T", 10, city().add("topology", "id,units,limit", "T,A1 A2,140"));
         assertBreaks(Rule.LIMIT, "GATE", 50, city().limit("GATE", "P(A)", "<=", "max(100, -5000*P(TIE) + 99999)"));
+    }
+
+    @Test
+    void aLimitIsJudgedInMwWhateverItsUnit() {
+        assertBreaks(Rule.LIMIT, "K", 10, city().limit("K", "P(A)/1e9", "<=", "140/1e9"));
+        assertBreaks(Rule.LIMIT, "K", 10, city().limit("K", "0", "<=", "min(500 - P(A1), (140 - P(A))/1e9)"));
+        assertBreaks(Rule.LIMIT, "K", 10, city().limit("K", "1e9*P(A)", ">=", "160e9"));
+        assertBreaks(Rule.LIMIT, "K", 1, city().limit("K", "P(A) + 5000*N(A)", "<=", "10149"));
+        assertThat(check(city().limit("K", "1e15*P(A)", "<=", "149.999e15"), 20, 70)
+                        .violations())
+                .isEmpty();
+    }
+
+    @Test
+    void noMoreIsInterruptedThanIsLeftOfTheLoad() {
+        Sketch sketch = city().set("resources", "TIE", "kind", "interruptible")
+                .set("reserves", "R", "uses", "interruptible")
+                .add("actions", "id", "SHED")
+                .add("effects", "action,effect,target,amount", "SHED,load,CITY,85")
+                .add("programmed_actions", "action,start,end", "SHED,@0,@1");
+        assertOnly(check(sketch, 20, 155).violations(), Rule.INTERRUPTION, "CITY", 5);
+        assertThat(check(sketch.replace("effects", "action,effect,target,amount", "SHED,load,CITY,500"), 0, 150)
+                        .violations())
+                .isEmpty();
+    }
+
+    @Test
+    void aCircleOfAcFlowsIsCaught() {
+        Sketch sketch = city().replace("zones", "id,load_mw", "CITY,100", "EAST,5", "WEST,0")
+                .add(
+                        "links",
+                        "id,from,to,kind,min_mw,max_mw",
+                        "E,CITY,EAST,ac,-99,99",
+                        "X,WEST,EAST,ac,-99,99",
+                        "W,WEST,CITY,ac,-99,99");
+        Dispatch dispatch = new Dispatch(Map.of("A1", 100.0), Map.of(), Map.of("E", 35.0, "X", -30.0, "W", 30.0), -5);
+        assertOnly(check(sketch, dispatch).violations(), Rule.CYCLE, "X", 30);
+        assertThat(check(sketch.set("links", "W", "kind", "dc"), dispatch).violations())
+                .isEmpty();
     }
 }

@@ -1,9 +1,11 @@
 package headroom.reserve;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import headroom.result.Margin;
+import headroom.result.Restoration;
 import headroom.result.StepReserves;
 import headroom.run.Formulation;
 import headroom.run.ReserveRequest;
@@ -70,5 +72,17 @@ final class Alfred {
         assertThat(margin.status()).as("%s", margin).isEqualTo(Margin.Status.INFEASIBLE);
         assertThat(margin.marginMw()).isEmpty();
         assertThat(margin.notes().toString()).contains(named);
+    }
+
+    /** In both formulations. */
+    static void assertRestoration(Sketch sketch, Restoration.Status status, String... actions) {
+        for (Formulation formulation : Formulation.values()) {
+            Restoration found =
+                    requireNonNull(solve(ReserveRequest.of(sketch.study()).withFormulation(formulation))
+                            .get(0)
+                            .restoration());
+            assertThat(found.status()).as("%s", formulation).isEqualTo(status);
+            assertThat(found.actions()).as("%s", formulation).containsExactly(actions);
+        }
     }
 }

@@ -38,10 +38,10 @@ class HardCasesTest {
                 .add(
                         "links",
                         "id,from,to,kind,loss,min_mw,max_mw",
-                        "L1,WEST,CITY,ac,0.08,-22.71,65.57",
-                        "L2,EAST,WEST,ac,0.08,-65.99,73.73",
-                        "L3,CITY,EAST,ac,0.08",
-                        "L4,EAST,WEST,ac,0,-86.46,70.17");
+                        "L1,WEST,CITY,dc,0.08,-22.71,65.57",
+                        "L2,EAST,WEST,dc,0.08,-65.99,73.73",
+                        "L3,CITY,EAST,dc,0.08",
+                        "L4,EAST,WEST,dc,0,-86.46,70.17");
         assertThat(running(valid(sketch))).containsExactly("A1");
     }
 }

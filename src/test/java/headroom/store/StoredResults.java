@@ -27,7 +27,7 @@ public final class StoredResults {
     public static final Instant START = Instant.parse("2027-01-18T05:00:00Z");
     private static final Message NOTE = Message.of("study.above", Double.POSITIVE_INFINITY, "12", 0.1 + 0.2);
     private static final List<LimitReading> LIMITS =
-            List.of(new LimitReading("limits", "L", 7, 1.0 / 3, Double.POSITIVE_INFINITY, true));
+            List.of(new LimitReading("limits", "L", 7, 1.0 / 3, Double.POSITIVE_INFINITY, true, 1));
 
     private StoredResults() {}
 

@@ -103,7 +103,7 @@ public record GridPoint(
         LinkLimit least = new LinkLimit(way > 0 ? range.high() : -range.low(), Optional.empty());
         for (LimitReading reading : limits) {
             double use = row(reading)
-                    .map(limit -> way * (reading.upper() ? 1 : -1) * slope(limit.quantity(), link))
+                    .map(limit -> way * (reading.upper() ? 1 : -1) * slope(limit.quantity(), link) / reading.perMw())
                     .orElse(0.0);
             if (use > 1e-6 && way * flowMw + reading.slackMw() / use < least.mw()) {
                 least = new LinkLimit(way * flowMw + reading.slackMw() / use, Optional.of(reading));

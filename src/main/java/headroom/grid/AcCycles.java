@@ -1,0 +1,141 @@
+package headroom.grid;
+
+import static java.util.Objects.requireNonNull;
+
+import headroom.expression.Interval;
+import headroom.milp.Linear;
+import headroom.milp.Model;
+import headroom.milp.Solution;
+import headroom.result.Violation;
+import headroom.study.Link;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Keeps power from running in a circle over AC links, where it could burn a surplus or dodge a limit. */
+final class AcCycles {
+    private static final double FLOWING_MW = 1e-6;
+
+    /** One direction of a link. */
+    record Arc(String link, String tail, String head) {
+        static Arc forward(Link link) {
+            return new Arc(link.id(), link.from(), link.to());
+        }
+
+        static Arc backward(Link link) {
+            return new Arc(link.id(), link.to(), link.from());
+        }
+
+        /** Its two zones, in the same order whichever way it points. */
+        List<String> zones() {
+            return Stream.of(tail(), head()).sorted().toList();
+        }
+    }
+
+    /** @param netMw is above 0 while power flows this way, even where both directions of the link are */
+    private record Flow(Linear mw, Linear netMw) {}
+
+    private final Set<Arc> cyclic;
+    private final Map<Arc, Flow> flows = new LinkedHashMap<>();
+
+    /** @param open the directions in which AC links can carry power */
+    AcCycles(List<Arc> open) {
+        cyclic = Set.copyOf(
+                open.stream().filter(arc -> !cycleThrough(arc, open).isEmpty()).toList());
+    }
+
+    boolean mayPass(Link link) {
+        return cyclic.contains(Arc.forward(link)) || cyclic.contains(Arc.backward(link));
+    }
+
+    /** Takes a link's flow in each direction, neither negative. */
+    void add(Link link, Linear forwardMw, Linear backwardMw) {
+        flows.put(Arc.forward(link), new Flow(forwardMw, Linear.difference(forwardMw, backwardMw)));
+        flows.put(Arc.backward(link), new Flow(backwardMw, Linear.difference(backwardMw, forwardMw)));
+        flows.keySet().retainAll(cyclic);
+    }
+
+    /** Flows form no cycle exactly when the zones can be ranked so that all power runs from earlier to later. */
+    void forbid(Model model, Enforcement enforcement) {
+        Map<List<String>, List<Arc>> byZones = new LinkedHashMap<>();
+        flows.keySet()
+                .forEach(arc -> byZones.computeIfAbsent(arc.zones(), any -> new ArrayList<>())
+                        .add(arc));
+        List<String> zones =
+                byZones.keySet().stream().flatMap(List::stream).distinct().toList();
+        int count = zones.size();
+        int firstRank = model.variableCount();
+        zones.forEach(zone -> model.continuous("rank", 0, count - 1));
+        // Every pair asks about the same solution in turn.
+        Map<Solution, List<Arc>> latest = new HashMap<>();
+        byZones.forEach((pair, arcs) -> {
+            int inOrder = model.binary("upstream");
+            model.excuse(inOrder, solution -> {
+                latest.keySet().retainAll(Set.of(solution));
+                return latest.computeIfAbsent(solution, this::arcsOfCycle).stream()
+                        .noneMatch(arcs::contains);
+            });
+            Linear rise =
+                    Linear.of(firstRank + zones.indexOf(pair.get(1))).add(firstRank + zones.indexOf(pair.get(0)), -1);
+            model.row("ranked", rise.add(inOrder, -count), new Interval(1 - count, -1));
+            for (Arc arc : arcs) {
+                Linear open = arc.tail().equals(pair.get(0))
+                        ? Linear.of(inOrder)
+                        : Linear.constant(1).add(inOrder, -1);
+                Linear mw = flow(arc).mw;
+                enforcement.atMost(
+                        Violation.Rule.CYCLE,
+                        mw,
+                        new Linear().add(open, model.range(mw).high()));
+            }
+        });
+    }
+
+    List<Linear> find(Solution solution) {
+        return arcsOfCycle(solution).stream().map(arc -> flow(arc).mw).toList();
+    }
+
+    private List<Arc> arcsOfCycle(Solution solution) {
+        List<Arc> flowing = flows.keySet().stream()
+                .filter(arc -> solution.value(flow(arc).netMw) > FLOWING_MW)
+                .toList();
+        return flowing.stream()
+                .map(arc -> cycleThrough(arc, flowing))
+                .filter(cycle -> !cycle.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    private Flow flow(Arc arc) {
+        return requireNonNull(flows.get(arc));
+    }
+
+    /** The shortest cycle that starts with an arc and returns over other links; empty if there is none. */
+    private static List<Arc> cycleThrough(Arc first, List<Arc> arcs) {
+        Map<String, Arc> reachedBy = new HashMap<>(Map.of(first.head(), first));
+        Deque<String> queue = new ArrayDeque<>(List.of(first.head()));
+        while (!queue.isEmpty() && !reachedBy.containsKey(first.tail())) {
+            String zone = queue.remove();
+            for (Arc arc : arcs) {
+                if (arc.tail().equals(zone)
+                        && !arc.link.equals(first.link)
+                        && reachedBy.putIfAbsent(arc.head(), arc) == null) {
+                    queue.add(arc.head());
+                }
+            }
+        }
+        List<Arc> cycle = new ArrayList<>();
+        for (Arc arc = reachedBy.get(first.tail());
+                arc != null;
+                arc = arc.equals(first) ? null : reachedBy.get(arc.tail())) {
+            cycle.add(0, arc);
+        }
+        return cycle;
+    }
+}
