@@ -1,5 +1,6 @@
 package headroom.cli;
 
+import headroom.message.Faults;
 import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.result.PlanStep;
@@ -10,6 +11,7 @@ import headroom.run.StudyFiles;
 import headroom.run.StudySession;
 import headroom.study.Study;
 import headroom.study.WatchHorizon;
+import headroom.table.InvalidStudyException;
 import headroom.watch.AlarmBook;
 import headroom.watch.HorizonResult;
 import headroom.watch.ReplayClock;
@@ -99,25 +101,27 @@ final class HorizonsCommand implements Callable<Integer> {
         boolean replay = now != null || speed != 1;
         InstantSource clock = replay ? new ReplayClock(InstantSource.system(), start, speed) : InstantSource.system();
         try (StudySession log = store ? options.writableSession() : null;
-                Interruption interruption = new Interruption(terminal);
-                Watch watch = new Watch(
-                        source(opened),
-                        clock,
-                        Optional.of(folder),
-                        new AlarmBook(Optional.ofNullable(log), replay),
-                        options.threads())) {
+                Interruption interruption = new Interruption(terminal)) {
+            Watch watch = new Watch(
+                    source(opened),
+                    clock,
+                    Optional.of(folder),
+                    new AlarmBook(Optional.ofNullable(log), replay),
+                    options.threads());
             terminal.say(store ? "watch.started" : "watch.startedUnlogged", folder, options.out());
             WatchConsole console = new WatchConsole(terminal, files, watch);
             interruption.stops(console::stop);
-            console.run(end, () -> edited(watch.state().source()));
+            return console.run(end, () -> edited(watch.state().source()));
         }
-        return ExitStatus.DONE;
     }
 
     private int once(WatchSource source, Instant time, WatchFiles files) {
         Study study = source.study();
         WatchInputs inputs = new WatchInputs(source, time);
         List<HorizonResult> results = new ArrayList<>();
+        List<HorizonResult> written = new ArrayList<>();
+        RetriedWork outputs = new RetriedWork(terminal);
+        int failure = ExitStatus.DONE;
         try (Solver solver = options.solver()) {
             for (WatchHorizon horizon : source.horizons()) {
                 List<StepReserves> known = results.stream()
@@ -127,33 +131,52 @@ final class HorizonsCommand implements Callable<Integer> {
                         terminal,
                         horizon.id(),
                         horizon.steps(time, study.settings().timeZone()).size())) {
-                    results.add(solver.headlines(0, progress::step, each -> inputs.solve(horizon, known, each))
+                    results.add(solver.headlines(
+                                    "Horizon " + horizon.id(),
+                                    0,
+                                    progress::step,
+                                    each -> inputs.solve(horizon, known, each))
                             .await()
                             .orElseThrow());
+                } catch (RuntimeException e) {
+                    terminal.say("cli.error", Message.of("watch.about", horizon.id(), Faults.explain(e)));
+                    failure = e instanceof UserException ? ExitStatus.BAD_INPUT : ExitStatus.FAILED;
+                    continue;
                 }
                 HorizonResult result = results.get(results.size() - 1);
-                files.writeHorizon(source, result);
+                if (outputs.attempt(horizon.id(), () -> files.writeHorizon(source, result))) {
+                    written.add(result);
+                }
                 terminal.out().println(WatchConsole.summary(study, result));
             }
         }
-        files.writeAges(study, results, Set.of());
+        outputs.attempt("horizons.csv", () -> files.writeAges(study, written, Set.of(), Set.of()));
         terminal.say("cli.marginsMean");
-        return Reports.notices(
+        int status = Reports.notices(
                 terminal,
                 study,
                 results.stream()
                         .flatMap(result -> result.steps().stream())
                         .sorted(Comparator.comparing(StepReserves::start))
                         .toList());
+        return outputs.hasFailures() ? ExitStatus.FAILED : failure != ExitStatus.DONE ? failure : status;
     }
 
     /** The study and its plan, if another program has changed either since the last look. */
     private Optional<WatchSource> edited(WatchSource watched) {
-        List<Long> before = fileTimes;
-        fileTimes = fileTimes();
-        return fileTimes.equals(before)
-                ? Optional.empty()
-                : Optional.of(source(options.open(terminal.quiet()))).filter(found -> !found.hasSameInputs(watched));
+        List<Long> found = fileTimes();
+        if (found.equals(fileTimes)) {
+            return Optional.empty();
+        }
+        // A study that cannot be read just now is tried again. One with errors waits for its next edit.
+        try {
+            WatchSource read = source(options.open(terminal.quiet()));
+            fileTimes = found;
+            return Optional.of(read).filter(each -> !each.hasSameInputs(watched));
+        } catch (InvalidStudyException e) {
+            fileTimes = found;
+            throw e;
+        }
     }
 
     private List<Long> fileTimes() {

@@ -1,7 +1,7 @@
 package headroom.cli;
 
+import headroom.message.Message;
 import headroom.message.Messages;
-import headroom.message.UserException;
 import headroom.result.Alarm;
 import headroom.result.StepMargin;
 import headroom.study.Study;
@@ -20,8 +20,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a watch: writes each new result, and tells of alarms and files. One thread, but for {@link #stop}. */
@@ -32,18 +34,21 @@ final class WatchConsole {
     private final WatchFiles files;
     private final Watch watch;
     private final CountDownLatch stopped = new CountDownLatch(1);
+    private final Map<String, HorizonResult> told = new HashMap<>();
     private final Map<String, HorizonResult> written = new HashMap<>();
-    private @Nullable List<Alarm> alarms;
-    private boolean alarmsUnwritten;
-    private boolean agesWritten;
-    private Set<WatchHorizon> behind = Set.of();
+    private final RetriedWork outputs;
+    private final RetriedWork edits;
+    private List<Alarm> toldAlarms = List.of();
+    private @Nullable List<Alarm> writtenAlarms;
+    private List<Object> writtenAges = List.of();
     private long toldEvent;
-    private String lastFailure = "";
 
     WatchConsole(Terminal terminal, WatchFiles files, Watch watch) {
         this.terminal = terminal;
         this.files = files;
         this.watch = watch;
+        outputs = new RetriedWork(terminal);
+        edits = new RetriedWork(terminal);
     }
 
     /** One line for a horizon. */
@@ -65,23 +70,32 @@ final class WatchConsole {
     }
 
     /**
-     * Returns after a stop, or once its clock has reached a time and every horizon has been solved.
+     * Starts the watch, and closes it after a stop, or once its clock has reached a time and every horizon has been
+     * solved.
      *
      * @param edited the study, each time that it is to be taken anew
+     * @return the exit status, which is a failure if some output or horizon is not as it should be at the end
      */
-    void run(Instant until, Supplier<Optional<WatchSource>> edited) {
+    int run(Instant until, Supplier<Optional<WatchSource>> edited) {
         watch.start();
         try {
             while (!stopped.await(LOOK_MILLIS, TimeUnit.MILLISECONDS) && !isOver(watch.state(), until)) {
-                goingOn(() -> {
-                    show(watch.state());
-                    edited.get().ifPresent(watch::update);
-                });
+                outputs.attempt("console", () -> show(watch.state()));
+                edits.attempt("study", () -> edited.get().ifPresent(watch::update));
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        goingOn(() -> show(watch.state()));
+        outputs.stopPausing();
+        outputs.attempt("alarm log", watch::close);
+        WatchState last = watch.state();
+        outputs.attempt("console", () -> show(last));
+        if (outputs.hasFailures()) {
+            terminal.say("cli.error", Messages.text("watch.unwritten"));
+        }
+        return outputs.hasFailures() || last.horizons().stream().anyMatch(WatchConsole::lacksAnswer)
+                ? ExitStatus.FAILED
+                : ExitStatus.DONE;
     }
 
     void stop() {
@@ -95,6 +109,13 @@ final class WatchConsole {
                                 || horizon.failure().isPresent());
     }
 
+    private static boolean lacksAnswer(WatchState.Standing horizon) {
+        return horizon.failure().isPresent()
+                || horizon.result().stream()
+                        .flatMap(result -> result.steps().stream())
+                        .anyMatch(step -> !step.isVerified());
+    }
+
     private void show(WatchState state) {
         Study study = state.source().study();
         for (WatchState.Event event : state.events()) {
@@ -103,63 +124,78 @@ final class WatchConsole {
                 terminal.say("watch.event", study.format(event.time()), event.line());
             }
         }
-        if (!state.alarms().equals(alarms)) {
-            Set<Alarm> told = alarms == null ? Set.of() : Set.copyOf(alarms);
-            alarms = state.alarms();
+        if (!state.alarms().equals(toldAlarms)) {
+            Set<Alarm> known = Set.copyOf(toldAlarms);
             state.standingAlarms().stream()
-                    .filter(alarm -> !told.contains(alarm))
-                    .forEach(alarm -> terminal.out()
-                            .println(Messages.text(
-                                    alarm.marginMw() == null ? "watch.alarmNoDispatch" : "watch.alarm",
-                                    alarm.id(),
-                                    alarm.horizon(),
-                                    alarm.reserve(),
-                                    study.format(alarm.start()),
-                                    study.format(alarm.end()),
-                                    Objects.requireNonNullElse(alarm.marginMw(), 0.0))));
-            alarmsUnwritten = true;
+                    .filter(alarm -> !known.contains(alarm))
+                    .forEach(alarm -> terminal.out().println(line(study, alarm)));
+            toldAlarms = state.alarms();
         }
-        if (alarmsUnwritten) {
-            files.writeAlarms(study, state.alarms());
-            alarmsUnwritten = false;
+        if (!state.alarms().equals(writtenAlarms)
+                && outputs.attempt("alarms.csv", () -> files.writeAlarms(study, state.alarms()))) {
+            writtenAlarms = state.alarms();
         }
+        state.horizons().forEach(horizon -> horizon.result().ifPresent(result -> show(state.source(), result)));
+        writeAges(state);
+    }
+
+    /** Its time alone would not tell a new result: an edit can bring a second one within one second. */
+    private void show(WatchSource source, HorizonResult result) {
+        String id = result.horizon().id();
+        HorizonResult before = told.put(id, result);
+        if (!result.equals(before)) {
+            Study study = source.study();
+            terminal.say("watch.event", study.format(result.asOf()), summary(study, result));
+            List<Message> known = before == null ? List.of() : before.warnings();
+            result.warnings().stream()
+                    .filter(warning -> !known.contains(warning))
+                    .forEach(warning -> terminal.say("cli.warning", Messages.text("watch.about", id, warning)));
+        }
+        if (!result.equals(written.get(id)) && outputs.attempt(id, () -> files.writeHorizon(source, result))) {
+            written.put(id, result);
+        }
+    }
+
+    /** The ages are those of the files, which lag while they cannot be written. */
+    private void writeAges(WatchState state) {
         List<HorizonResult> results = state.horizons().stream()
-                .flatMap(horizon -> horizon.result().stream())
+                .flatMap(each -> Stream.ofNullable(written.get(each.horizon().id())))
                 .toList();
-        for (HorizonResult result : results) {
-            if (!isWritten(result)) {
-                files.writeHorizon(state.source(), result);
-                agesWritten = false;
-                written.put(result.horizon().id(), result);
-                terminal.say("watch.event", study.format(result.asOf()), summary(study, result));
-            }
+        Set<WatchHorizon> behind = horizons(
+                state,
+                each -> each.behind()
+                        || !each.result()
+                                .equals(Optional.ofNullable(
+                                        written.get(each.horizon().id()))));
+        Set<WatchHorizon> failed = horizons(state, each -> each.failure().isPresent());
+        List<Object> ages = List.of(results, behind, failed);
+        if (!ages.equals(writtenAges)
+                && outputs.attempt(
+                        "horizons.csv", () -> files.writeAges(state.source().study(), results, behind, failed))) {
+            writtenAges = ages;
         }
-        Set<WatchHorizon> waiting = state.horizons().stream()
-                .filter(WatchState.Standing::behind)
+    }
+
+    private static Set<WatchHorizon> horizons(WatchState state, Predicate<WatchState.Standing> test) {
+        return state.horizons().stream()
+                .filter(test)
                 .map(WatchState.Standing::horizon)
                 .collect(Collectors.toSet());
-        if (!agesWritten || !waiting.equals(behind)) {
-            files.writeAges(study, results, waiting);
-            agesWritten = true;
-            behind = waiting;
-        }
     }
 
-    /** Its time alone would not tell: an edit can bring a second result within one second. */
-    private boolean isWritten(HorizonResult result) {
-        return result.equals(written.get(result.horizon().id()));
-    }
-
-    /** A full disk or a bad edit is told once, and the watch goes on. */
-    private void goingOn(Runnable work) {
-        try {
-            work.run();
-            lastFailure = "";
-        } catch (UserException e) {
-            if (!lastFailure.equals(e.getMessage())) {
-                lastFailure = e.getMessage();
-                terminal.say("cli.error", lastFailure);
-            }
+    private static String line(Study study, Alarm alarm) {
+        String start = study.format(alarm.start());
+        String end = study.format(alarm.end());
+        if (alarm.cause() != Alarm.Cause.DEFICIT) {
+            return Messages.text("watch.faultAlarm." + alarm.cause(), alarm.id(), alarm.horizon(), start, end);
         }
+        return Messages.text(
+                alarm.marginMw() == null ? "watch.alarmNoDispatch" : "watch.alarm",
+                alarm.id(),
+                alarm.horizon(),
+                alarm.reserve(),
+                start,
+                end,
+                Objects.requireNonNullElse(alarm.marginMw(), 0.0));
     }
 }

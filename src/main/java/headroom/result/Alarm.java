@@ -4,10 +4,12 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A deficit that the watch had not seen before.
+ * A deficit that the watch had not seen before, or a fault that may hide one.
  *
  * @param id short, for an operator to type
- * @param marginMw the lowest from {@code start} to {@code end}; absent where there is no dispatch at all
+ * @param horizon empty for a fault of the whole watch
+ * @param reserve empty for a fault
+ * @param marginMw the lowest from {@code start} to {@code end}; absent for a fault, and where there is no dispatch at all
  * @param replay whether the clock was not the real one
  * @param acknowledged absent while the alarm stands
  */
@@ -15,6 +17,7 @@ public record Alarm(
         String id,
         String scenario,
         Instant raisedAt,
+        Cause cause,
         String horizon,
         String reserve,
         Instant start,
@@ -26,6 +29,21 @@ public record Alarm(
     /** The most that a log keeps. The oldest acknowledged ones go first. */
     public static final int MOST_KEPT = 5000;
 
+    /** Of the faults, the gravest first. */
+    public enum Cause {
+        DEFICIT,
+        FAILED,
+        /** A whole refresh has been missed. */
+        STALE,
+        OLD_UNIT_STATES,
+        /** The folder in which files arrive cannot be read. */
+        NO_FOLDER,
+        /** Some step has a margin that the solver could not give. */
+        UNKNOWN,
+        /** Some step lies outside the series. */
+        NO_DATA
+    }
+
     public record Acknowledgement(Instant time, String user) {}
 
     public boolean stands() {
@@ -35,6 +53,6 @@ public record Alarm(
     /** By the user who runs this program. */
     public Alarm acknowledgedAt(Instant time) {
         Acknowledgement given = new Acknowledgement(time, System.getProperty("user.name", ""));
-        return new Alarm(id, scenario, raisedAt, horizon, reserve, start, end, marginMw, replay, given);
+        return new Alarm(id, scenario, raisedAt, cause, horizon, reserve, start, end, marginMw, replay, given);
     }
 }

@@ -33,7 +33,8 @@ public final class Job<T> {
         budget.stop();
     }
 
+    /** Not by a failure, which also ends the rest of the work. */
     public boolean wasStopped() {
-        return budget.isStopped();
+        return budget.isStopped() && !result.isCompletedExceptionally();
     }
 }

@@ -70,7 +70,12 @@ public final class Solver implements AutoCloseable {
      * @param onStep told as each step finishes
      */
     public <T> Job<Optional<T>> headlines(int rank, Runnable onStep, Function<Headlines, T> work) {
-        return start("Margins for a watch or an outage", budget -> {
+        return headlines("Outage margins", rank, onStep, work);
+    }
+
+    /** @param description for the log */
+    public <T> Job<Optional<T>> headlines(String description, int rank, Runnable onStep, Function<Headlines, T> work) {
+        return start(description, budget -> {
             try {
                 return Optional.of(work.apply(request -> {
                     List<StepReserves> steps = new ReserveRun(

@@ -6,13 +6,15 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The log of the watch's alarms in a study file, as plain rows for SQL. One thread at a time. */
 public final class AlarmTable {
     private static final String NAME = "result_alarms";
     private static final String COLUMNS =
-            "id, scenario, raised_at, horizon, reserve, start, end, margin_mw, replay, acknowledged_at, acknowledged_by";
+            "id, scenario, raised_at, horizon, reserve, start, end, margin_mw, replay, acknowledged_at, acknowledged_by,"
+                    + " cause";
 
     private final Database database;
 
@@ -22,24 +24,30 @@ public final class AlarmTable {
 
     /** In the order in which they were logged. */
     public List<Alarm> read() {
-        return database.columns(NAME).isEmpty()
+        List<String> present = database.columns(NAME);
+        String columns = present.contains("cause") ? "*" : "*, NULL AS cause";
+        return present.isEmpty()
                 ? List.of()
-                : database.query("SELECT " + COLUMNS + " FROM " + NAME + " ORDER BY rowid", AlarmTable::alarm);
+                : database.query("SELECT " + columns + " FROM " + NAME + " ORDER BY rowid", AlarmTable::alarm);
     }
 
     /** Adds those that are new, and the first acknowledgement of the others. */
     public void log(List<Alarm> alarms) {
         database.write(() -> {
             database.execute("CREATE TABLE IF NOT EXISTS " + NAME + " (" + COLUMNS + ", UNIQUE (id))");
+            if (!database.columns(NAME).contains("cause")) {
+                database.execute("ALTER TABLE " + NAME + " ADD COLUMN cause");
+            }
             database.updateEach(
                     "INSERT INTO " + NAME + " (" + COLUMNS
-                            + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE"
+                            + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE"
                             + " SET acknowledged_at = excluded.acknowledged_at, acknowledged_by = excluded.acknowledged_by"
                             + " WHERE acknowledged_at IS NULL",
                     alarms.stream().map(AlarmTable::row).toList());
             database.update(
                     "DELETE FROM " + NAME + " WHERE rowid IN (SELECT rowid FROM " + NAME
-                            + " ORDER BY acknowledged_at IS NULL DESC, rowid DESC LIMIT -1 OFFSET ?)",
+                            + " ORDER BY acknowledged_at IS NULL DESC,"
+                            + " acknowledged_at IS NULL AND reserve <> '' DESC, rowid DESC LIMIT -1 OFFSET ?)",
                     Alarm.MOST_KEPT);
         });
     }
@@ -57,7 +65,13 @@ public final class AlarmTable {
                 alarm.marginMw(),
                 alarm.replay() ? 1 : 0,
                 given == null ? null : given.time().toString(),
-                given == null ? null : given.user());
+                given == null ? null : given.user(),
+                alarm.cause().name().toLowerCase(Locale.ROOT));
+    }
+
+    /** Version 0.1.0 raised alarms for deficits alone, and logged no cause. */
+    private static Alarm.Cause cause(@Nullable String word) {
+        return word == null ? Alarm.Cause.DEFICIT : Alarm.Cause.valueOf(word.toUpperCase(Locale.ROOT));
     }
 
     private static Alarm alarm(ResultSet row) throws SQLException {
@@ -66,6 +80,7 @@ public final class AlarmTable {
                 row.getString("id"),
                 row.getString("scenario"),
                 Instant.parse(row.getString("raised_at")),
+                cause(row.getString("cause")),
                 row.getString("horizon"),
                 row.getString("reserve"),
                 Instant.parse(row.getString("start")),

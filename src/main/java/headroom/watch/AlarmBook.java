@@ -2,6 +2,7 @@ package headroom.watch;
 
 import headroom.result.Alarm;
 import headroom.run.StudySession;
+import headroom.study.Period;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Collections;
@@ -56,9 +57,10 @@ public final class AlarmBook {
                         && !alarm.end().isBefore(deficit.period().end()));
         if (!stands) {
             put(new Alarm(
-                    UUID.randomUUID().toString().substring(0, ID_LETTERS),
+                    newId(),
                     scenario,
                     result.asOf(),
+                    Alarm.Cause.DEFICIT,
                     result.horizon().id(),
                     deficit.reserve(),
                     deficit.period().start(),
@@ -67,19 +69,31 @@ public final class AlarmBook {
                     replay,
                     null));
         }
-        if (alarms.size() > Alarm.MOST_KEPT) {
-            Alarm oldest = Collections.min(alarms.values(), Comparator.comparing(Alarm::stands));
-            alarms.remove(oldest.id());
-            unlogged.remove(oldest.id());
-        }
     }
 
-    /** @return the ids that name no alarm */
-    List<String> acknowledge(Collection<String> ids, Instant now) {
+    void raiseFault(String scenario, String horizon, Alarm.Cause cause, Period hidden, Instant now) {
+        put(new Alarm(newId(), scenario, now, cause, horizon, "", hidden.start(), hidden.end(), null, replay, null));
+    }
+
+    boolean stands(String scenario, String horizon, Alarm.Cause cause) {
+        return alarms.values().stream()
+                .anyMatch(alarm -> alarm.stands()
+                        && alarm.cause() == cause
+                        && alarm.scenario().equals(scenario)
+                        && alarm.horizon().equals(horizon));
+    }
+
+    /**
+     * @param given when the order was given: {@link #ALL} leaves the alarms that were raised since
+     * @return the ids that name no alarm
+     */
+    List<String> acknowledge(Collection<String> ids, Instant given, Instant now) {
         boolean all = ids.stream().anyMatch(ALL::equalsIgnoreCase);
 
         alarms().stream()
-                .filter(alarm -> alarm.stands() && (all || ids.contains(alarm.id())))
+                .filter(alarm -> alarm.stands()
+                        && ((all && (given.equals(now) || !alarm.raisedAt().isAfter(given)))
+                                || ids.contains(alarm.id())))
                 .forEach(alarm -> put(alarm.acknowledgedAt(now)));
         return all
                 ? List.of()
@@ -109,5 +123,18 @@ public final class AlarmBook {
     private void put(Alarm alarm) {
         alarms.put(alarm.id(), alarm);
         unlogged.add(alarm.id());
+        if (alarms.size() > Alarm.MOST_KEPT) {
+            // A fault that comes and goes must not push out a deficit that stands.
+            Alarm oldest = Collections.min(
+                    alarms.values(),
+                    Comparator.comparing(Alarm::stands)
+                            .thenComparing(each -> each.stands() && each.cause() == Alarm.Cause.DEFICIT));
+            alarms.remove(oldest.id());
+            unlogged.remove(oldest.id());
+        }
+    }
+
+    private static String newId() {
+        return UUID.randomUUID().toString().substring(0, ID_LETTERS);
     }
 }

@@ -22,6 +22,9 @@ final class DropFolder {
     /** Hidden files, the locks of spreadsheets, and the names under which programs write before they rename. */
     private static final Pattern PASSING = Pattern.compile("(?is)[.~].*|.*\\.(tmp|part|partial|filepart|crdownload)");
 
+    private static final Comparator<Dropped> OLDEST_FIRST =
+            Comparator.comparing(Dropped::modified).thenComparing(Dropped::file);
+
     record Dropped(Path file, long bytes, Instant modified) {}
 
     private final Path folder;
@@ -36,7 +39,7 @@ final class DropFolder {
         }
     }
 
-    /** Those that are as they were at the last look, the oldest first. Each is given once. */
+    /** Those that are as they were at the last look, the oldest first. Each is given once, but see {@link #giveAgain}. */
     List<Dropped> look() {
         Set<Dropped> before = seen;
         try (Stream<Path> entries = Files.list(folder)) {
@@ -51,7 +54,20 @@ final class DropFolder {
         return seen.stream()
                 .filter(before::contains)
                 .filter(given::add)
-                .sorted(Comparator.comparing(Dropped::modified).thenComparing(Dropped::file))
+                .sorted(OLDEST_FIRST)
+                .toList();
+    }
+
+    /** The next look gives it too, if it is still there. */
+    void giveAgain(Dropped dropped) {
+        given.remove(dropped);
+    }
+
+    /** Those still in the folder that were given, and are newer than one. The oldest first. */
+    List<Dropped> givenAfter(Dropped older) {
+        return given.stream()
+                .filter(other -> OLDEST_FIRST.compare(other, older) > 0)
+                .sorted(OLDEST_FIRST)
                 .toList();
     }
 

@@ -32,6 +32,11 @@ record Feed(Series forecast, Map<String, Outage> outages, Map<String, NavigableM
     /** Clocks differ a little. */
     private static final Duration EARLY = Duration.ofSeconds(30);
 
+    /** Unit states may differ. */
+    boolean hasSameForecastAndOutages(Feed other) {
+        return forecast.equals(other.forecast) && outages.equals(other.outages);
+    }
+
     Feed withForecast(Series newer, Instant now) {
         return new Feed(forecast.overlaid(newer, now.minus(KEPT_PAST)), outages, states);
     }

@@ -1,5 +1,6 @@
 package headroom.watch;
 
+import headroom.message.Message;
 import headroom.result.StepReserves;
 import headroom.study.Period;
 import headroom.study.WatchHorizon;
@@ -39,11 +40,15 @@ public record HorizonResult(
 
     /** By then a whole refresh has been missed, or its measurements are old. */
     public Instant staleAfter() {
-        Instant missed = asOf.plus(horizon.refresh().multipliedBy(2));
+        Instant missed = refreshMissedAfter(horizon, asOf);
         return measuredAt
                 .map(time -> time.plus(MEASUREMENT_LIFE))
                 .filter(missed::isAfter)
                 .orElse(missed);
+    }
+
+    static Instant refreshMissedAfter(WatchHorizon horizon, Instant asOf) {
+        return asOf.plus(horizon.refresh().multipliedBy(2));
     }
 
     public boolean isStale(Instant now) {
@@ -58,6 +63,14 @@ public record HorizonResult(
 
     public List<Period> periods() {
         return steps.stream().map(step -> new Period(step.start(), step.end())).toList();
+    }
+
+    /** Those of all its steps, each once, the earliest first. */
+    public List<Message> warnings() {
+        return steps.stream()
+                .flatMap(step -> step.warnings().stream())
+                .distinct()
+                .toList();
     }
 
     public int count(Basis basis) {

@@ -23,7 +23,7 @@ class HorizonSolvers implements AutoCloseable {
     CompletableFuture<Optional<HorizonResult>> solve(
             WatchHorizon horizon, int rank, Runnable onStep, Function<Headlines, HorizonResult> work) {
         return (horizon.kind() == WatchHorizon.Kind.INSTANT ? realTime : ahead)
-                .headlines(rank, onStep, work)
+                .headlines("Horizon " + horizon.id(), rank, onStep, work)
                 .result();
     }
 

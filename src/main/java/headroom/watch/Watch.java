@@ -1,5 +1,6 @@
 package headroom.watch;
 
+import headroom.message.Faults;
 import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.message.UserException;
@@ -13,15 +14,13 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -30,32 +29,45 @@ import java.util.stream.Collectors;
 
 /** Keeps every horizon solved at its rate, takes in dropped files and raises alarms. Nothing bad stops it. Any thread. */
 public final class Watch implements AutoCloseable {
-    private static final int KEPT_EVENTS = 200;
     private static final long TICK_MILLIS = 100;
     private static final long LOOK_MILLIS = 500;
     private static final long CLOSING_SECONDS = 5;
 
     private final InstantSource clock;
-    private final Optional<DropFolder> folder;
+    private final Optional<FeedReader> reader;
     private final AlarmBook alarms;
     private final HorizonSolvers solvers;
     private final ScheduledExecutorService timers = Executors.newScheduledThreadPool(2, Watch::thread);
     private final Deficits deficits = new Deficits();
-    private final Deque<WatchState.Event> events = new ArrayDeque<>();
+    private final EventLog events = new EventLog(this::now);
     private Map<WatchHorizon, Turn> turns = Map.of();
     private WatchSource source;
     private Feed feed = Feed.NONE;
     private long inputVersion;
-    private long eventCount;
+    private boolean folderLost;
     private boolean closed;
 
     /** One horizon's place in the watch. */
     private static final class Turn {
+        final HorizonFaults faults;
+        Optional<Instant> firstBegun = Optional.empty();
         Optional<HorizonResult> result = Optional.empty();
         Optional<String> failure = Optional.empty();
         Optional<Instant> due = Optional.empty();
         Optional<AtomicInteger> stepsDone = Optional.empty();
         long inputVersion;
+        boolean forced;
+
+        Turn(WatchHorizon horizon) {
+            faults = new HorizonFaults(horizon);
+        }
+    }
+
+    /** The work that the timers repeat. */
+    private enum Duty {
+        REFRESH,
+        READ_FILES,
+        LOG_ALARMS
     }
 
     /**
@@ -70,7 +82,7 @@ public final class Watch implements AutoCloseable {
     Watch(WatchSource source, InstantSource clock, Optional<Path> folder, AlarmBook alarms, HorizonSolvers solvers) {
         this.source = source;
         this.clock = clock;
-        this.folder = folder.map(DropFolder::new);
+        this.reader = folder.map(FeedReader::new);
         this.alarms = alarms;
         this.solvers = solvers;
         update(source);
@@ -83,17 +95,18 @@ public final class Watch implements AutoCloseable {
         timers.schedule(
                 () -> {
                     look();
-                    timers.scheduleWithFixedDelay(() -> guarded("", this::tick), 0, TICK_MILLIS, TimeUnit.MILLISECONDS);
+                    timers.scheduleWithFixedDelay(
+                            () -> events.attempt(Duty.REFRESH, this::tick), 0, TICK_MILLIS, TimeUnit.MILLISECONDS);
                     timers.scheduleWithFixedDelay(this::look, LOOK_MILLIS, LOOK_MILLIS, TimeUnit.MILLISECONDS);
                 },
-                folder.isPresent() ? LOOK_MILLIS : 0,
+                reader.isPresent() ? LOOK_MILLIS : 0,
                 TimeUnit.MILLISECONDS);
     }
 
     /** Follows an edit of the study, or a new schedule. */
     public synchronized void update(WatchSource edited) {
         Map<WatchHorizon, Turn> next = new LinkedHashMap<>();
-        edited.horizons().forEach(horizon -> next.put(horizon, turns.getOrDefault(horizon, new Turn())));
+        edited.horizons().forEach(horizon -> next.put(horizon, turns.getOrDefault(horizon, new Turn(horizon))));
         deficits.keepOnly(next.keySet().stream().map(WatchHorizon::id).collect(Collectors.toSet()));
         turns = next;
         source = edited;
@@ -106,9 +119,16 @@ public final class Watch implements AutoCloseable {
         turns.values().forEach(turn -> turn.due = Optional.empty());
     }
 
+    /** As {@link #refreshAll}, but no step is taken from an earlier result. */
+    public synchronized void solveAllAgain() {
+        turns.values().forEach(turn -> turn.forced = true);
+        refreshAll();
+    }
+
     /** @param ids or {@link AlarmBook#ALL} */
     public synchronized void acknowledge(Collection<String> ids) {
-        alarms.acknowledge(ids, now()).forEach(id -> report(id, Messages.text("watch.noSuchAlarm"), true));
+        Instant now = now();
+        acknowledge(ids, now, now);
     }
 
     public synchronized WatchState state() {
@@ -119,7 +139,7 @@ public final class Watch implements AutoCloseable {
                 turn.failure,
                 turn.result.isPresent() && turn.inputVersion != inputVersion,
                 turn.stepsDone.stream().mapToInt(AtomicInteger::get).findFirst())));
-        return new WatchState(now(), source, horizons, alarms.alarms(), List.copyOf(events));
+        return new WatchState(now(), source, horizons, alarms.alarms(), events.events());
     }
 
     /** It waits for the log, so keep it off the FX thread. */
@@ -138,7 +158,7 @@ public final class Watch implements AutoCloseable {
         logAlarms();
     }
 
-    /** Begins each refresh that is due, unless the one before it is still going on. */
+    /** Begins each refresh that is due, unless the one before it is still going on, and finds what has gone stale. */
     synchronized void tick() {
         Instant now = now();
         int rank = 0;
@@ -152,6 +172,8 @@ public final class Watch implements AutoCloseable {
                         .filter(now::isBefore)
                         .orElse(now.plus(refresh)));
                 begin(entry.getKey(), turn, rank, now);
+            } else if (!closed) {
+                checkAge(entry.getKey(), turn, now);
             }
             rank++;
         }
@@ -159,45 +181,84 @@ public final class Watch implements AutoCloseable {
 
     /** Takes in the files that are ready, and logs alarms. One thread at a time. */
     void look() {
-        guarded(
-                "",
-                () -> folder.stream()
-                        .flatMap(found -> found.look().stream())
-                        .forEach(dropped -> guarded(dropped.file().getFileName().toString(), () -> take(dropped))));
-        guarded("", this::logAlarms);
+        reader.ifPresent(files -> events.attempt(Duty.READ_FILES, () -> takeIn(files)));
+        events.attempt(Duty.LOG_ALARMS, this::logAlarms);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The last stage handles a failure.
     private void begin(WatchHorizon horizon, Turn turn, int rank, Instant now) {
         WatchInputs inputs = new WatchInputs(source, feed, now);
         List<StepReserves> known = turns.values().stream()
+                .filter(each -> !turn.forced)
                 .flatMap(each -> each.result.stream())
                 .flatMap(result -> result.steps().stream())
                 .toList();
         AtomicInteger done = new AtomicInteger();
         long version = inputVersion;
         turn.stepsDone = Optional.of(done);
-        solvers.solve(horizon, rank, done::incrementAndGet, solver -> inputs.solve(horizon, known, solver))
-                .whenComplete((result, failure) -> {
-                    synchronized (this) {
-                        turn.stepsDone = Optional.empty();
-                        turn.failure = Optional.ofNullable(failure).map(Watch::cause);
-                        turn.failure.ifPresentOrElse(
-                                cause -> report(horizon.id(), cause, true),
-                                () -> result.ifPresent(found -> accept(turn, found, version)));
-                    }
+        turn.firstBegun = turn.firstBegun.or(() -> Optional.of(now));
+        turn.forced = false;
+        // As stages, so that a failure to start or to accept the result also ends the refresh.
+        CompletableFuture.completedFuture(horizon)
+                .thenCompose(due ->
+                        solvers.solve(due, rank, done::incrementAndGet, solver -> inputs.solve(due, known, solver)))
+                .thenAccept(result -> solved(turn, result, version))
+                .exceptionally(failure -> {
+                    failed(horizon, turn, failure);
+                    return null;
                 });
+    }
+
+    /** @param result empty once the watch is closed */
+    private synchronized void solved(Turn turn, Optional<HorizonResult> result, long version) {
+        turn.stepsDone = Optional.empty();
+        result.ifPresent(found -> {
+            raise(found.horizon(), turn, turn.faults.solved(found, now()));
+            turn.failure = Optional.empty();
+            events.cleared(found.horizon());
+            accept(turn, found, version);
+        });
+    }
+
+    private synchronized void failed(WatchHorizon horizon, Turn turn, Throwable failure) {
+        turn.stepsDone = Optional.empty();
+        String cause = Faults.explain(failure);
+        raise(horizon, turn, turn.faults.add(Alarm.Cause.FAILED, now(), zone()));
+        turn.failure = Optional.of(cause);
+        events.fault(horizon, horizon.id(), cause);
+    }
+
+    /** A first refresh that never ends is stale too. A horizon that has failed has its alarm already. */
+    private void checkAge(WatchHorizon horizon, Turn turn, Instant now) {
+        Optional<Instant> asOf = turn.result.map(HorizonResult::asOf).or(() -> turn.firstBegun);
+        if (turn.failure.isEmpty()
+                && asOf.filter(time -> now.isAfter(HorizonResult.refreshMissedAfter(horizon, time)))
+                        .isPresent()) {
+            raise(horizon, turn, turn.faults.add(Alarm.Cause.STALE, now, zone()));
+        }
+        if (turn.result.filter(result -> result.hasOldMeasurements(now)).isPresent()) {
+            raise(horizon, turn, turn.faults.add(Alarm.Cause.OLD_UNIT_STATES, now, zone()));
+        }
+    }
+
+    private void raise(WatchHorizon horizon, Turn turn, Map<Alarm.Cause, Period> faults) {
+        // A watch that is started again does not repeat an alarm that still stands.
+        boolean first = turn.result.isEmpty() && turn.failure.isEmpty();
+        faults.forEach((cause, hidden) -> {
+            if (turns.containsKey(horizon) && !(first && alarms.stands(source.scenario(), horizon.id(), cause))) {
+                alarms.raiseFault(source.scenario(), horizon.id(), cause, hidden, now());
+            }
+        });
     }
 
     private void accept(Turn turn, HorizonResult result, long version) {
         turn.result = Optional.of(result);
         turn.inputVersion = version;
         if (turns.containsKey(result.horizon())) {
-            ZoneId zone = source.study().settings().timeZone();
             double stepSeconds = result.periods().get(0).seconds();
             List<Period> finer = turns.keySet().stream()
                     .takeWhile(other -> !other.equals(result.horizon()))
-                    .map(other -> other.steps(result.asOf(), zone))
+                    .map(other -> other.steps(result.asOf(), zone()))
                     .filter(steps -> steps.get(0).seconds() <= stepSeconds)
                     .map(Period::span)
                     .toList();
@@ -205,37 +266,45 @@ public final class Watch implements AutoCloseable {
         }
     }
 
-    private void take(DropFolder.Dropped dropped) {
-        Instant now = now();
-        FeedFile file;
+    /** The files are read without the lock. */
+    private void takeIn(FeedReader files) {
+        WatchSource watched;
+        Feed before;
         synchronized (this) {
-            file = new FeedFile(dropped.file(), source, feed, now);
+            watched = source;
+            before = feed;
         }
-        Duration age = Duration.between(dropped.modified(), Instant.now());
-        FeedFile.Taken taken;
+        Instant now = now();
         try {
-            taken = file.take(age.isNegative() ? now : now.minusSeconds(age.toSeconds()));
+            use(files.read(watched, before, now), now);
         } catch (UserException e) {
-            throw new UserException(Message.of("watch.refused", e.getMessage()), e);
-        }
-        // One that was written to while it was read comes up again.
-        if (DropFolder.isUnchanged(dropped)) {
-            use(dropped, taken);
+            loseFolder(now);
+            throw e;
         }
     }
 
-    private synchronized void use(DropFolder.Dropped dropped, FeedFile.Taken taken) {
-        if (!taken.feed().forecast().equals(feed.forecast())
-                || !taken.feed().outages().equals(feed.outages())) {
+    private synchronized void use(FeedReader.Arrivals arrivals, Instant now) {
+        folderLost = false;
+        if (!arrivals.feed().hasSameForecastAndOutages(feed)) {
             inputVersion++;
         }
-
-        feed = taken.feed();
+        feed = arrivals.feed();
+        arrivals.events().forEach(note -> events.add(note.file(), note.text(), note.failure()));
         // An old order to acknowledge everything is not meant for the alarms raised since.
-        if (turns.values().stream().anyMatch(turn -> turn.result.isPresent())) {
-            acknowledge(taken.acknowledged());
+        if (turns.values().stream().anyMatch(turn -> turn.result.isPresent() || turn.failure.isPresent())) {
+            arrivals.acknowledgements().forEach(order -> acknowledge(order.ids(), order.given(), now));
         }
-        taken.notes().forEach(note -> report(dropped.file().getFileName().toString(), note.text(), false));
+    }
+
+    private synchronized void loseFolder(Instant now) {
+        if (!folderLost) {
+            alarms.raiseFault(source.scenario(), "", Alarm.Cause.NO_FOLDER, new Period(now, now.plusSeconds(1)), now);
+        }
+        folderLost = true;
+    }
+
+    private void acknowledge(Collection<String> ids, Instant given, Instant now) {
+        alarms.acknowledge(ids, given, now).forEach(id -> events.add(id, Messages.text("watch.noSuchAlarm"), true));
     }
 
     /** Without the lock, so that a busy file holds up no refresh. */
@@ -254,41 +323,13 @@ public final class Watch implements AutoCloseable {
         }
     }
 
-    private void guarded(String subject, Runnable work) {
-        try {
-            work.run();
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-            report(subject, cause(e), true);
-        }
-    }
-
-    /** A fault that goes on is told once. */
-    private synchronized void report(String subject, String text, boolean failure) {
-        boolean repeated = failure
-                && events.stream()
-                        .filter(event -> event.subject().equals(subject))
-                        .reduce((earlier, later) -> later)
-                        .filter(last -> last.text().equals(text))
-                        .isPresent();
-        if (!repeated) {
-            events.add(new WatchState.Event(++eventCount, now(), subject, text, failure));
-        }
-        if (events.size() > KEPT_EVENTS) {
-            events.removeFirst();
-        }
+    private ZoneId zone() {
+        return source.study().settings().timeZone();
     }
 
     /** Finer times would only clutter the files. */
     private Instant now() {
         return clock.instant().truncatedTo(ChronoUnit.SECONDS);
-    }
-
-    private static String cause(Throwable failure) {
-        Throwable cause =
-                failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
-        return cause instanceof UserException known
-                ? known.getMessage()
-                : Messages.text("watch.fault", cause.toString());
     }
 
     private static Thread thread(Runnable work) {

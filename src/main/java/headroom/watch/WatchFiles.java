@@ -51,9 +51,12 @@ public final class WatchFiles {
     /**
      * A reader can tell from it that a result is stale, even if the watch has died.
      *
+     * @param results those that are in the files
      * @param behind those for which newer data waits
+     * @param failed those whose next refresh has failed, so that they are stale already
      */
-    public void writeAges(Study study, List<HorizonResult> results, Set<WatchHorizon> behind) {
+    public void writeAges(
+            Study study, List<HorizonResult> results, Set<WatchHorizon> behind, Set<WatchHorizon> failed) {
         top.writeTable(
                 "horizons",
                 "horizon,as_of,stale_after,steps,steps_without_data,older_data",
@@ -61,7 +64,7 @@ public final class WatchFiles {
                         .map(result -> List.of(
                                 result.horizon().id(),
                                 study.format(result.asOf()),
-                                study.format(result.staleAfter()),
+                                study.format(failed.contains(result.horizon()) ? result.asOf() : result.staleAfter()),
                                 result.steps().size(),
                                 result.count(HorizonResult.Basis.NO_DATA),
                                 behind.contains(result.horizon()) ? "yes" : "no")));
@@ -70,7 +73,7 @@ public final class WatchFiles {
     public void writeAlarms(Study study, List<Alarm> alarms) {
         top.writeTable(
                 "alarms",
-                "id,raised_at,horizon,reserve,start,end,margin_mw,acknowledged_at,acknowledged_by",
+                "id,raised_at,horizon,reserve,start,end,margin_mw,acknowledged_at,acknowledged_by,cause",
                 alarms.stream().map(alarm -> {
                     Optional<Alarm.Acknowledgement> given = Optional.ofNullable(alarm.acknowledged());
                     return List.of(
@@ -82,7 +85,8 @@ public final class WatchFiles {
                             study.format(alarm.end()),
                             Objects.requireNonNullElse(alarm.marginMw(), Double.NaN),
                             given.map(each -> study.format(each.time())).orElse(""),
-                            given.map(Alarm.Acknowledgement::user).orElse(""));
+                            given.map(Alarm.Acknowledgement::user).orElse(""),
+                            alarm.cause());
                 }));
     }
 }

@@ -72,6 +72,14 @@ class PlanningCommandsTest {
     }
 
     @Test
+    void horizonsGoesOnPastOneThatCannotBeWritten() throws IOException {
+        Files.createDirectories(folder.resolve("out/real_time/margins.csv/in the way"));
+        assertThat(run("horizons", small(), "--now", "2027-01-18T12:00")).isEqualTo(ExitStatus.FAILED);
+        assertThat(lines("hours_0_4/margins.csv").get(1)).contains(",R,150,");
+        assertThat(lines("horizons.csv")).hasSize(1 + 7);
+    }
+
+    @Test
     void horizonsWarnsOfAStudyWithNothingToWatch() {
         Path study = folder.resolve("bare.headroom");
         StudyFile.create(study, Layers.of(Sketch.cityWithPlant().loads(60, 100).tables()));
@@ -98,6 +106,8 @@ class PlanningCommandsTest {
                 .isZero();
         assertThat(console.err()).contains("a.csv", "half-written");
         assertThat(console.out()).contains("(real_time): R is short", "-20 MW");
+        assertThat(console.out()).containsPattern("ALARM \\w+ \\(next_year\\): .* no data");
+        assertThat(lines("alarms.csv")).anyMatch(line -> line.matches(".*,next_year,,.*,no_data"));
         assertThat(lines("real_time/margins.csv").get(1)).contains(",R,-20,");
         try (StudySession session = StudySession.open(study)) {
             assertThat(session.alarms())

@@ -17,10 +17,15 @@ import java.time.InstantSource;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
+@Timeout(120)
 class WatchConsoleTest {
     @TempDir
     Path folder;
@@ -63,6 +68,56 @@ class WatchConsoleTest {
 
         assertThat(Files.readAllLines(folder.resolve("real/margins.csv")).get(1))
                 .contains(",R,50,50,");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"alarms.csv, real/margins.csv", "horizons.csv, alarms.csv", "real/margins.csv, horizons.csv"})
+    void anUnwritableOutputLeavesTheOthersAndFailsTheCommand(String blocked, String other) throws IOException {
+        block(blocked);
+
+        assertThat(watchUntil(() -> Files.exists(folder.resolve(other)))).isEqualTo(ExitStatus.FAILED);
+        assertThat(printed.out()).contains("R is short");
+        assertThat(printed.err().lines().filter(line -> line.contains(folder.toString())))
+                .hasSize(1);
+    }
+
+    @Test
+    void anOutputIsWrittenOnceItCanBe() throws IOException {
+        Path obstacle = block("alarms.csv");
+
+        int status = watchUntil(() -> printed.err().contains("alarms.csv")
+                && obstacle.toFile().delete()
+                && obstacle.getParent().toFile().delete());
+
+        assertThat(status).isZero();
+        assertThat(folder.resolve("alarms.csv")).isRegularFile();
+    }
+
+    @Test
+    void theAgesDoNotVouchForAHorizonThatWasNotWritten() throws IOException {
+        block("real/margins.csv");
+
+        watchUntil(() -> true);
+
+        assertThat(folder.resolve("horizons.csv")).content().doesNotContain("real");
+    }
+
+    /** A folder with something in it cannot be replaced by a file, even by root. */
+    private Path block(String output) throws IOException {
+        return Files.createDirectories(folder.resolve(output).resolve("in the way"));
+    }
+
+    private int watchUntil(BooleanSupplier done) {
+        WatchSource source = withLoad(300);
+        InstantSource clock = InstantSource.fixed(source.study().steps().get(1).start());
+        Watch watch = new Watch(source, clock, Optional.empty(), new AlarmBook(Optional.empty(), true), 1);
+        WatchConsole console = new WatchConsole(printed.terminal(), new WatchFiles(folder, ""), watch);
+        return console.run(Instant.MAX, () -> {
+            if (printed.out().contains("ALARM") && done.getAsBoolean()) {
+                console.stop();
+            }
+            return Optional.empty();
+        });
     }
 
     @Test

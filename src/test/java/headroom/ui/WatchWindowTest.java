@@ -17,9 +17,21 @@ import java.nio.file.Path;
 import javafx.scene.Node;
 import javafx.scene.control.TableView;
 import org.junit.jupiter.api.Test;
+import org.testfx.util.NodeQueryUtils;
 
 /** On three-zones, whose 10NS margin is 5,700 MW less the demand. */
 class WatchWindowTest extends WindowTestBase {
+    /** The watch redraws all the time, so only the FX thread may measure a node. */
+    @Override
+    public void click(String... queries) {
+        for (String query : queries) {
+            clickOn(ask(
+                    () -> point(lookup(query).match(NodeQueryUtils.isVisible()).<Node>query())
+                            .query()));
+            settle();
+        }
+    }
+
     @Test
     void aReplayTakesFilesAndItsAlarmsStandUntilAcknowledged() throws IOException {
         open(Sample.THREE_ZONES);
@@ -43,9 +55,13 @@ class WatchWindowTest extends WindowTestBase {
         assertThat(text("#horizon-days_2_10")).contains("2–10 d", "No data");
 
         click("#view-data");
-        assertThat(text("#alarm-banner")).contains("not acknowledged", "most urgent: 10NS");
+        assertThat(text("#alarm-banner"))
+                .contains("not acknowledged", "most urgent: 10NS", "may miss a deficit", "no data");
         click("#show-alarms");
-        clickOn(ask(() -> lookup("#alarms .table-row-cell").<Node>query()));
+        onFx(() -> lookup("#alarms .table-view")
+                .queryTableView()
+                .getSelectionModel()
+                .selectFirst());
         click("#acknowledge");
         assertThat(ask(() -> stage.getScene().getFocusOwner())).isInstanceOf(TableView.class);
         click("#acknowledge-all");

@@ -7,96 +7,26 @@ import headroom.result.Alarm;
 import headroom.result.Margin;
 import headroom.result.PlanStep;
 import headroom.result.UnitOutput;
-import headroom.run.Headlines;
 import headroom.run.StudySession;
-import headroom.study.WatchHorizon;
 import headroom.table.Sketch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/**
- * On a fake clock. The plant has three units of 100 MW, and the one reserve needs 50 MW at once: with all of them to
- * hand, the margin is 250 MW less the load.
- */
-class WatchTest {
-    @TempDir
-    Path folder;
-
-    private final AtomicReference<Instant> now = new AtomicReference<>(at(1));
-    private final CountDownLatch farMayGoOn = new CountDownLatch(1);
-    private boolean holdFar;
-    private Path drops;
-    private Watch watch;
-    private int dropped;
-
-    private static Sketch sketch() {
-        double[] loadsMw = new double[12];
-        Arrays.fill(loadsMw, 100);
-        return Sketch.cityWithPlant()
-                .loads(60, loadsMw)
-                .set("units", "A.", "start_minutes", "5")
-                .add("reserves", "id,direction,yield,minutes,requirement,restore", "R,up,max,0,50,yes")
-                .add(
-                        "horizons",
-                        "id,kind,from_hours,to_hours,minutes,refresh_seconds,on_schedule",
-                        "far,rolling,2,14,60,600,no",
-                        "near,rolling,0,2,30,60,yes",
-                        "real,instant,,,,30,yes");
-    }
-
-    private void open(Sketch sketch, List<PlanStep> plan, Optional<StudySession> log) throws IOException {
-        drops = Files.createDirectories(folder.resolve("drops"));
-        HorizonSolvers solvers = new HorizonSolvers(1) {
-            @Override
-            CompletableFuture<Optional<HorizonResult>> solve(
-                    WatchHorizon horizon, int rank, Runnable onStep, Function<Headlines, HorizonResult> work) {
-                return super.solve(
-                        horizon, rank, holdFar && horizon.id().equals("far") ? WatchTest.this::hold : onStep, work);
-            }
-        };
-        watch = new Watch(
-                new WatchSource("", sketch.tables(), sketch.study(), plan),
-                now::get,
-                Optional.of(drops),
-                new AlarmBook(log, false),
-                solvers);
-    }
-
-    private void open() throws IOException {
-        open(sketch(), List.of(), Optional.empty());
-        after(0);
-    }
-
-    @AfterEach
-    void close() {
-        farMayGoOn.countDown();
-        watch.close();
-    }
-
+class WatchTest extends WatchTestBase {
     @Test
     void eachHorizonRefreshesAtItsOwnRate() throws IOException {
         open();
@@ -125,7 +55,9 @@ class WatchTest {
         assertThat(marginsMw("far"))
                 .containsExactly(150, 150, 150, 150, 150, 150, 150, 150, 150, Double.NaN, Double.NaN, Double.NaN);
         assertThat(result("far").steps().get(9).margins().get(0).status()).isEqualTo(Margin.Status.NO_DATA);
-        assertThat(watch.state().alarms()).isEmpty();
+        assertThat(watch.state().alarms())
+                .extracting(Alarm::cause, Alarm::horizon, Alarm::start, Alarm::end)
+                .containsExactly(Assertions.tuple(Alarm.Cause.NO_DATA, "far", at(12), at(15)));
     }
 
     @Test
@@ -140,6 +72,19 @@ class WatchTest {
         assertThat(standing("real").isStale(now.get())).isFalse();
         assertThat(standing("far").isStale(now.get())).isTrue();
         assertThat(result("far").asOf()).isEqualTo(at(1));
+        watch.tick();
+        assertThat(alarms(Alarm.Cause.STALE)).extracting(Alarm::horizon).containsOnlyOnce("far");
+    }
+
+    @Test
+    void solvingAfreshTakesNoStepFromAnEarlierResult() throws IOException {
+        open();
+        watch.refreshAll();
+        after(0);
+        assertThat(result("near").solvedAnew()).isZero();
+        watch.solveAllAgain();
+        after(0);
+        assertThat(result("near").solvedAnew()).isEqualTo(4);
     }
 
     @Test
@@ -191,6 +136,9 @@ class WatchTest {
         assertThat(standing("real").isStale(now.get()))
                 .as("no state for five minutes")
                 .isTrue();
+        assertThat(alarms(Alarm.Cause.OLD_UNIT_STATES))
+                .extracting(Alarm::horizon)
+                .containsExactly("real");
     }
 
     @ParameterizedTest
@@ -265,7 +213,7 @@ class WatchTest {
             drop("time,demand\n2027-01-18T04:00,260\n2027-01-18T05:00,280\n");
             after(0);
             after(600);
-            assertThat(watch.state().standingAlarms())
+            assertThat(standingDeficits())
                     .extracting(
                             Alarm::horizon,
                             Alarm::reserve,
@@ -279,13 +227,13 @@ class WatchTest {
             assertThat(marginsMw("near"))
                     .as("it has come nearer, and is not new")
                     .contains(-10);
-            assertThat(watch.state().standingAlarms()).hasSize(1);
+            assertThat(standingDeficits()).hasSize(1);
 
-            drop("acknowledge\n" + watch.state().alarms().get(0).id() + "\n");
-            assertThat(watch.state().standingAlarms()).isEmpty();
+            drop("acknowledge\n" + alarms(Alarm.Cause.DEFICIT).get(0).id() + "\n");
+            assertThat(standingDeficits()).isEmpty();
             after(3600);
             after(30);
-            assertThat(watch.state().standingAlarms())
+            assertThat(standingDeficits())
                     .as("it has come true")
                     .extracting(Alarm::horizon)
                     .containsExactly("real");
@@ -296,10 +244,11 @@ class WatchTest {
         try (StudySession log = StudySession.open(file)) {
             assertThat(log.alarms())
                     .isEqualTo(watch.state().alarms())
+                    .filteredOn(alarm -> alarm.cause() == Alarm.Cause.DEFICIT)
                     .extracting(Alarm::stands)
                     .containsExactly(false, true);
             open(sketch(), List.of(), Optional.of(log));
-            assertThat(watch.state().standingAlarms()).hasSize(1);
+            assertThat(standingDeficits()).hasSize(1);
             assertThat(new AlarmBook(Optional.of(log), true).alarms())
                     .as("a replay has its own")
                     .isEmpty();
@@ -314,7 +263,7 @@ class WatchTest {
             drop("time,demand\n2027-01-18T08:00," + loadMw + "\n");
             after(600);
         }
-        assertThat(watch.state().alarms()).extracting(Alarm::stands).containsExactly(false, true);
+        assertThat(alarms(Alarm.Cause.DEFICIT)).extracting(Alarm::stands).containsExactly(false, true);
     }
 
     @Test
@@ -336,58 +285,23 @@ class WatchTest {
         try (StudySession log = StudySession.create(folder.resolve("log.headroom"), "Log")) {
             Alarm.Acknowledgement given = new Alarm.Acknowledgement(at(0), "");
             log.logAlarms(IntStream.range(0, Alarm.MOST_KEPT + 2)
-                    .mapToObj(i ->
-                            new Alarm("a" + i, "", at(0), "far", "R", at(0), at(1), null, false, i == 0 ? null : given))
+                    .mapToObj(i -> new Alarm(
+                            "a" + i,
+                            "",
+                            at(0),
+                            Alarm.Cause.DEFICIT,
+                            "far",
+                            "R",
+                            at(0),
+                            at(1),
+                            null,
+                            false,
+                            i == 0 ? null : given))
                     .toList());
             assertThat(log.alarms())
                     .hasSize(Alarm.MOST_KEPT)
                     .extracting(Alarm::id)
                     .startsWith("a0", "a3");
-        }
-    }
-
-    private Path drop(String text) throws IOException {
-        Path file = Files.writeString(drops.resolve("drop-" + ++dropped + ".csv"), text);
-        watch.look();
-        watch.look();
-        return file;
-    }
-
-    private void after(int seconds) {
-        now.set(now.get().plusSeconds(seconds));
-        watch.tick();
-        until(() -> watch.state().horizons().stream()
-                .allMatch(each -> each.stepsDone().isEmpty()));
-        watch.look();
-    }
-
-    private WatchState.Standing standing(String id) {
-        return watch.state().horizons().stream()
-                .filter(each -> each.horizon().id().equals(id))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private HorizonResult result(String id) {
-        return standing(id).result().orElseThrow();
-    }
-
-    private double[] marginsMw(String id) {
-        return result(id).steps().stream()
-                .mapToDouble(
-                        step -> Math.rint(1e3 * step.margins().get(0).marginMw().orElse(Double.NaN)) / 1e3)
-                .toArray();
-    }
-
-    private void hold() {
-        until(() -> farMayGoOn.getCount() == 0);
-    }
-
-    private static void until(BooleanSupplier condition) {
-        long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
-        while (!condition.getAsBoolean()) {
-            assertThat(System.nanoTime()).as("the watch settles").isLessThan(deadline);
-            LockSupport.parkNanos(1_000_000);
         }
     }
 }

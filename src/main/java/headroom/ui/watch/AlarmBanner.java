@@ -14,6 +14,9 @@ import headroom.ui.workspace.Workspace;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -40,16 +43,24 @@ public final class AlarmBanner {
     private void refresh(Workspace workspace) {
         List<Alarm> standing =
                 workspace.watch().alarms().get().stream().filter(Alarm::stands).toList();
+        Snapshot snapshot = workspace.snapshot();
+        Optional<String> deficit = standing.stream()
+                .filter(alarm -> alarm.cause() == Alarm.Cause.DEFICIT)
+                .min(byUrgency(snapshot))
+                .map(urgent -> text(
+                        "watch.urgent",
+                        urgent.reserve(),
+                        snapshot.formats().step(new Period(urgent.start(), urgent.end()))));
+        Optional<String> fault = standing.stream()
+                .filter(alarm -> alarm.cause() != Alarm.Cause.DEFICIT)
+                .min(Comparator.comparing(Alarm::cause).thenComparing(Alarm::end))
+                .map(gravest -> text("watch.cannotSee", WatchSheets.fault(gravest, snapshot)));
+        Optional<String> count = standing.stream()
+                .findAny()
+                .map(any -> text(any.replay() ? "watch.replayBanner" : "watch.banner", standing.size()));
         banner.show(
                 Tone.DANGER,
-                standing.stream()
-                        .min(byUrgency(workspace.snapshot()))
-                        .map(urgent -> text(
-                                urgent.replay() ? "watch.replayBanner" : "watch.banner",
-                                standing.size(),
-                                urgent.reserve(),
-                                workspace.snapshot().formats().step(new Period(urgent.start(), urgent.end()))))
-                        .orElse(""));
+                Stream.of(count, deficit, fault).flatMap(Optional::stream).collect(Collectors.joining(" ")));
     }
 
     /** A reserve that is restored before one that is only watched, then the soonest, then the deepest. */

@@ -44,6 +44,7 @@ final class WatchControls {
             Widgets.button("watch-start", text("watch.start"), Feather.PLAY, this::start, Styles.ACCENT);
     private final Button stop;
     private final Button refresh;
+    private final Button solveAgain;
     private final Label clock = Widgets.named("watch-time", Widgets.label("", "strong"));
     private final HBox root;
     private final ObjectProperty<Optional<Path>> folder;
@@ -55,6 +56,8 @@ final class WatchControls {
         stop = Widgets.button("watch-stop", text("watch.stop"), Feather.SQUARE, desk::stop);
         refresh = Widgets.button(
                 "watch-refresh", text("watch.refresh"), Feather.REFRESH_CW, desk::refreshAll, Styles.FLAT);
+        solveAgain = Widgets.button(
+                "watch-solve-again", text("watch.solveAgain"), Feather.REPEAT, desk::solveAllAgain, Styles.FLAT);
         speed.getItems().setAll(SPEEDS);
         boolean liveHasData = workspace
                 .snapshot()
@@ -77,6 +80,7 @@ final class WatchControls {
                 clock,
                 Widgets.spacer(),
                 refresh,
+                solveAgain,
                 Widgets.button(
                         "edit-horizons", text("watch.editHorizons"), Feather.EDIT_2, this::editHorizons, Styles.FLAT));
         workspace.whileShown(root, this::refresh, desk.state(), folder);
@@ -93,7 +97,7 @@ final class WatchControls {
     private void refresh() {
         Optional<WatchState> state = workspace.watch().state().get();
         Widgets.show(start, state.isEmpty());
-        Stream.of(stop, refresh).forEach(button -> Widgets.show(button, state.isPresent()));
+        Stream.of(stop, refresh, solveAgain).forEach(button -> Widgets.show(button, state.isPresent()));
         Stream.of(speed, folderButton).forEach(control -> control.setDisable(state.isPresent()));
         folderButton.setText(
                 folder.get().map(path -> String.valueOf(path.getFileName())).orElse(text("watch.chooseFolder")));

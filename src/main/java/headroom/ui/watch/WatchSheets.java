@@ -11,12 +11,14 @@ import headroom.ui.figure.Sheet.Line;
 import headroom.ui.figure.Verdict;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
+import headroom.ui.workspace.Snapshot;
 import headroom.watch.HorizonResult;
 import headroom.watch.WatchState;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** The watch's tables and sentences. Any thread. */
@@ -50,13 +52,27 @@ final class WatchSheets {
                 .toList();
     }
 
-    static Sheet alarms(List<Alarm> alarms, Formats formats) {
+    /** Such as "Real time is stale". */
+    static String fault(Alarm alarm, Snapshot snapshot) {
+        String horizon = snapshot.study().stream()
+                .flatMap(study -> study.planning().horizons().stream())
+                .filter(each -> each.id().equals(alarm.horizon()))
+                .map(WatchSheets::name)
+                .findFirst()
+                .orElse(alarm.horizon());
+        return text("watch.fault." + alarm.cause(), horizon);
+    }
+
+    static Sheet alarms(List<Alarm> alarms, Snapshot snapshot) {
+        Formats formats = snapshot.formats();
         List<Line> lines = alarms.stream()
                 .map(alarm -> Line.of(
                                 alarm.raisedAt(),
-                                alarm.reserve(),
+                                alarm.cause() == Alarm.Cause.DEFICIT
+                                        ? text("watch.short", alarm.reserve())
+                                        : fault(alarm, snapshot),
                                 period(alarm, formats),
-                                alarm.marginMw() == null ? text("margins.status.INFEASIBLE") : alarm.marginMw(),
+                                margin(alarm),
                                 Optional.ofNullable(alarm.acknowledged())
                                         .map(given -> text(
                                                 "watch.acknowledgedBy", given.user(), formats.shortTime(given.time())))
@@ -66,11 +82,11 @@ final class WatchSheets {
         return new Sheet(
                 text("watch.alarms"),
                 List.of(
-                        Heading.words("watch.raised", 1.5),
-                        Heading.words("margins.reserve", 0.9),
+                        Heading.words("watch.raised", 1.75),
+                        Heading.words("margins.what", 2.1),
                         Heading.words("margins.when", 2.9),
                         Heading.margin(text("margins.lowestMw"), 1.3),
-                        Heading.words("watch.state", 1.7)),
+                        Heading.words("watch.state", 1.85)),
                 lines,
                 text("watch.noAlarms"));
     }
@@ -112,6 +128,11 @@ final class WatchSheets {
                 .map(event -> new Verdict(
                         Tone.WARNING, event.line().lines().findFirst().orElse("")))
                 .orElse(Verdict.NONE);
+    }
+
+    private static Object margin(Alarm alarm) {
+        return Objects.<Object>requireNonNullElse(
+                alarm.marginMw(), alarm.cause() == Alarm.Cause.DEFICIT ? text("margins.status.INFEASIBLE") : "");
     }
 
     private static String period(Alarm alarm, Formats formats) {

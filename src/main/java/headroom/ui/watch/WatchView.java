@@ -16,9 +16,9 @@ import headroom.ui.widget.Banner;
 import headroom.ui.widget.TileRows;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
-import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Latest;
 import headroom.ui.workspace.ReserveResults;
+import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.View;
 import headroom.ui.workspace.WatchDesk;
 import headroom.ui.workspace.Workspace;
@@ -89,7 +89,7 @@ public final class WatchView implements View {
             acknowledge.setDisable(selectedAlarm().isEmpty());
             all.setDisable(listed.stream().noneMatch(Alarm::stands));
         };
-        margins = Widgets.columns(62, heatMap, actions);
+        margins = Widgets.columns(68, heatMap, actions);
         content.getChildren()
                 .addAll(
                         controls.root(),
@@ -97,7 +97,7 @@ public final class WatchView implements View {
                         tileRow,
                         Widgets.grow(idle),
                         Widgets.grow(margins),
-                        Widgets.grow(Widgets.columns(62, alarms, events)),
+                        Widgets.grow(Widgets.columns(68, alarms, events)),
                         Widgets.paragraph(text("watch.caveat"), "note"));
         root = Widgets.scroll(content);
         workspace.whileShown(content, this::refresh, desk.state(), desk.following(), chosen, controls.folder());
@@ -119,11 +119,11 @@ public final class WatchView implements View {
 
     private void listAlarms(Runnable then) {
         List<Alarm> found = desk.alarms().get();
-        Formats formats = workspace.snapshot().formats();
+        Snapshot snapshot = workspace.snapshot();
         listing.compute(
                 () -> {
                     List<Alarm> ordered = WatchSheets.inOrder(found);
-                    return Map.entry(ordered, WatchSheets.alarms(ordered, formats));
+                    return Map.entry(ordered, WatchSheets.alarms(ordered, snapshot));
                 },
                 made -> {
                     listed = made.getKey();

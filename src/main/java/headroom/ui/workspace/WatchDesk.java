@@ -90,17 +90,21 @@ public final class WatchDesk {
 
     public void stop() {
         workers.onFile(() -> {
-            end();
-            List<Alarm> logged = liveAlarms();
-            workers.onFx(() -> {
-                state.set(Optional.empty());
-                alarms.set(logged);
-            });
+            try {
+                end();
+            } finally {
+                workers.onFx(() -> state.set(Optional.empty()));
+            }
+            follow();
         });
     }
 
     public void refreshAll() {
         Optional.ofNullable(watch).ifPresent(Watch::refreshAll);
+    }
+
+    public void solveAllAgain() {
+        Optional.ofNullable(watch).ifPresent(Watch::solveAllAgain);
     }
 
     public void acknowledge(List<Alarm> chosen) {
@@ -159,9 +163,10 @@ public final class WatchDesk {
 
     private void look(Watch running) {
         if (running.equals(watch)) {
-            show(running);
+            // The next look is arranged first, or one failure would freeze the watch's figures on the screen.
             CompletableFuture.delayedExecutor(LOOK_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
                     .execute(() -> look(running));
+            show(running);
         }
     }
 
