@@ -44,16 +44,21 @@ public final class StudySnapshot {
         }
     }
 
-    /** @param earlier lends its validations wherever the tables are the same */
+    /** @param earlier lends its validations wherever a layer's tables are the same */
     StudySnapshot(
             Layers layers, @Nullable Message undoLabel, @Nullable Message redoLabel, @Nullable StudySnapshot earlier) {
         this.layers = layers;
         this.undoLabel = undoLabel;
         this.redoLabel = redoLabel;
-        List<View> known = new ArrayList<>(earlier == null ? List.of() : earlier.views.values());
-        addView(Scenario.BASE, layers.base(), known);
-        layers.scenarios()
-                .forEach(scenario -> addView(scenario.name(), scenario.over(tables(scenario.parent())), known));
+        Map<String, View> before = earlier == null ? Map.of() : earlier.views;
+        addView(Scenario.BASE, layers.base(), Stream.ofNullable(before.get(Scenario.BASE)));
+        for (Scenario scenario : layers.scenarios()) {
+            View parent = view(scenario.parent());
+            addView(
+                    scenario.name(),
+                    scenario.over(parent.tables),
+                    Stream.concat(Stream.ofNullable(before.get(scenario.name())), Stream.of(parent)));
+        }
     }
 
     public Layers layers() {
@@ -105,12 +110,9 @@ public final class StudySnapshot {
         return Optional.ofNullable(redoLabel);
     }
 
-    private void addView(String name, Tables tables, List<View> known) {
-        View view = known.stream()
-                .filter(other -> other.tables.equals(tables))
-                .findFirst()
-                .orElseGet(() -> new View(tables));
-        known.add(view);
+    private void addView(String name, Tables tables, Stream<View> known) {
+        View view =
+                known.filter(other -> other.tables.equals(tables)).findFirst().orElseGet(() -> new View(tables));
         views.put(name, view);
     }
 

@@ -1,16 +1,23 @@
 package headroom.table;
 
+import static java.util.Objects.requireNonNull;
+
 import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.table.Edit.DeleteRow;
 import headroom.table.Edit.InsertRow;
 import headroom.table.Edit.MoveRow;
 import headroom.table.Edit.SetCell;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -20,6 +27,10 @@ import java.util.stream.Stream;
  * @param scenarios each comes after its parent
  */
 public record Layers(Tables base, List<Scenario> scenarios) {
+    private interface Rebuild {
+        Scenario of(Scenario above, Tables oldParent, Tables newParent);
+    }
+
     public Layers {
         scenarios = List.copyOf(scenarios);
     }
@@ -44,11 +55,19 @@ public record Layers(Tables base, List<Scenario> scenarios) {
     }
 
     public Tables tables(String name) {
-        if (name.equals(Scenario.BASE)) {
-            return base;
+        Deque<Scenario> chain = new ArrayDeque<>();
+        String wanted = name.equals(Scenario.BASE) ? name : scenario(name).name();
+        for (int i = scenarios.size() - 1; i >= 0; i--) {
+            if (scenarios.get(i).name().equals(wanted)) {
+                chain.push(scenarios.get(i));
+                wanted = scenarios.get(i).parent();
+            }
         }
-        Scenario scenario = scenario(name);
-        return scenario.over(tables(scenario.parent()));
+        Tables tables = base;
+        for (Scenario scenario : chain) {
+            tables = scenario.over(tables);
+        }
+        return tables;
     }
 
     /** No row, and no edit of any layer, has a key above this. */
@@ -65,28 +84,37 @@ public record Layers(Tables base, List<Scenario> scenarios) {
 
     /** The edits show through in the scenarios built on this one. */
     public Layers apply(String name, Batch batch) {
-        Layers changed = showing(name, batch.applyTo(tables(name)), batch.edits());
-        for (Scenario above : builtOn(name)) {
-            changed = changed.replace(
-                    above.name(),
-                    above.following(batch.edits(), tables(above.parent()), changed.tables(above.parent())));
-        }
-        return changed;
+        return rebuilt(
+                showing(name, batch.applyTo(tables(name)), batch.edits()),
+                name,
+                (above, oldParent, newParent) -> above.following(batch.edits(), oldParent, newParent));
     }
 
     /** Makes one change, such as a new name, in a layer and in the cells that each layer built on it holds itself. */
     public Layers rewrite(String name, Function<Tables, List<Edit>> change) {
-        Layers changed = this;
-        for (String layer : Stream.concat(
-                        Stream.of(name), builtOn(name).stream().map(Scenario::name))
-                .toList()) {
-            Tables old = tables(layer);
-            List<Edit> edits = change.apply(old);
-            List<Edit> renames =
-                    edits.stream().filter(Edit.RenameColumn.class::isInstance).toList();
-            changed = changed.showing(layer, Draft.apply(old, edits, true), renames);
+        Tables own = tables(name);
+        List<Edit> ownEdits = change.apply(own);
+        return rebuilt(
+                showing(name, Draft.apply(own, ownEdits, true), renames(ownEdits)),
+                name,
+                (above, oldParent, newParent) -> {
+                    Tables old = above.over(oldParent);
+                    List<Edit> edits = change.apply(old);
+                    return above.showing(Draft.apply(old, edits, true), newParent, renames(edits));
+                });
+    }
+
+    /** Whether it holds for the tables of the base or of some scenario. Each is worked out once. */
+    public boolean anyLayer(Predicate<Tables> test) {
+        Map<String, Tables> shown = new HashMap<>(Map.of(Scenario.BASE, base));
+        for (Scenario scenario : scenarios) {
+            Tables tables = scenario.over(requireNonNull(shown.get(scenario.parent())));
+            if (!scenario.edits().isEmpty() && test.test(tables)) {
+                return true;
+            }
+            shown.put(scenario.name(), tables);
         }
-        return changed;
+        return test.test(base);
     }
 
     public Layers create(String name, String parent) {
@@ -143,6 +171,30 @@ public record Layers(Tables base, List<Scenario> scenarios) {
             }
         }
         return above;
+    }
+
+    /** Takes a change of one layer through those built on it, in one pass. */
+    private Layers rebuilt(Layers changed, String name, Rebuild rebuild) {
+        Map<String, Tables> before = new HashMap<>(Map.of(name, tables(name)));
+        Map<String, Tables> after = new HashMap<>(Map.of(name, changed.tables(name)));
+        List<Scenario> all = new ArrayList<>();
+        for (Scenario scenario : changed.scenarios) {
+            Tables oldParent = before.get(scenario.parent());
+            Tables newParent = after.get(scenario.parent());
+            if (oldParent == null || newParent == null) {
+                all.add(scenario);
+            } else {
+                Scenario made = rebuild.of(scenario, oldParent, newParent);
+                before.put(scenario.name(), scenario.over(oldParent));
+                after.put(scenario.name(), made.over(newParent));
+                all.add(made);
+            }
+        }
+        return new Layers(changed.base, all);
+    }
+
+    private static List<Edit> renames(List<Edit> edits) {
+        return edits.stream().filter(Edit.RenameColumn.class::isInstance).toList();
     }
 
     private List<Scenario> children(String name) {

@@ -14,6 +14,7 @@ import headroom.study.Usages;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class LayersTest {
@@ -122,5 +123,30 @@ class LayersTest {
             assertThat(edited.delete("A").tables("B").get("units").rows())
                     .isEqualTo(edited.tables("B").get("units").rows());
         }
+    }
+
+    @Test
+    void aLongChainOfScenariosIsWorkedOutInOnePass() {
+        int length = 30_000;
+        Tables base =
+                Tables.of(List.of(new Table("zones", List.of("id", "x"), List.of(new Row(1, Map.of("id", "A"))))));
+        Layers chain = new Layers(
+                base,
+                IntStream.rangeClosed(1, length)
+                        .mapToObj(i -> new Scenario(
+                                "s" + i,
+                                i == 1 ? Scenario.BASE : "s" + (i - 1),
+                                List.of(Studies.set("zones", 1, "x", Integer.toString(i)))))
+                        .toList());
+
+        Tables last = chain.apply(Scenario.BASE, Studies.batch(Studies.set("zones", 1, "y", "7")))
+                .rewrite(Scenario.BASE, tables -> List.of(Studies.set("zones", 1, "id", "B")))
+                .tables("s" + length);
+
+        assertThat(last.get("zones").rows().get(0).cells()).isEqualTo(Map.of("id", "B", "x", "30000", "y", "7"));
+        assertThat(chain.anyLayer(tables -> Studies.column(tables, "zones", "x").contains("29999")))
+                .isTrue();
+        assertThat(chain.anyLayer(tables -> Studies.column(tables, "zones", "x").contains("0")))
+                .isFalse();
     }
 }
