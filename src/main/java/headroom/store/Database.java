@@ -23,7 +23,10 @@ import org.sqlite.SQLiteOpenMode;
 
 /** A connection to one SQLite file, whose failures are messages for the user. One thread at a time. */
 final class Database implements AutoCloseable {
-    private static final int BUSY_MILLISECONDS = 2000;
+    private static final int LEAST_WAIT_MILLISECONDS = 5000;
+
+    /** 5 MB a second, as over a poor network. */
+    private static final int SLOW_SCAN_BYTES_A_MILLISECOND = 5000;
 
     private final Path path;
     private final Path name;
@@ -41,7 +44,7 @@ final class Database implements AutoCloseable {
         this.limits = limits;
         NativeFolder.prepare();
         SQLiteConfig config = new SQLiteConfig();
-        config.setBusyTimeout(BUSY_MILLISECONDS);
+        config.setBusyTimeout(waitMilliseconds());
         // A commit ends by removing the journal, and only this setting makes that outlast a power cut.
         config.setPragma(SQLiteConfig.Pragma.SYNCHRONOUS, "EXTRA");
         config.setOpenMode(SQLiteOpenMode.OPEN_URI);
@@ -49,10 +52,12 @@ final class Database implements AutoCloseable {
             config.resetOpenMode(SQLiteOpenMode.CREATE);
         }
         try {
-            connection = config.createConnection("jdbc:sqlite:" + path.toUri().toASCIIString());
+            connection = config.createConnection("jdbc:sqlite:" + SqliteUri.of(path));
         } catch (SQLException e) {
             throw Failures.sqlite(name, e);
         }
+        // On macOS a plain fsync leaves the data in the drive's cache. The driver's own setting misspells this pragma.
+        execute("PRAGMA fullfsync = 1");
     }
 
     static String quoted(String name) {
@@ -116,7 +121,13 @@ final class Database implements AutoCloseable {
         }
     }
 
+    /** Opening or copying a study reads all of it under one lock, so the wait for a lock grows with the file. */
+    private int waitMilliseconds() {
+        return LEAST_WAIT_MILLISECONDS + (int) (path.toFile().length() / SLOW_SCAN_BYTES_A_MILLISECOND);
+    }
+
     private <T> T transaction(String begin, String end, Supplier<T> work) {
+        execute("PRAGMA busy_timeout = " + waitMilliseconds());
         execute(begin);
         try {
             T result = work.get();
@@ -147,7 +158,7 @@ final class Database implements AutoCloseable {
     /** @param copyName what messages call the copy */
     void copyInto(Path copy, Path copyName) {
         try (PreparedStatement statement = connection.prepareStatement("VACUUM INTO ?")) {
-            statement.setString(1, copy.toUri().toASCIIString());
+            statement.setString(1, SqliteUri.of(copy));
             statement.execute();
         } catch (SQLException e) {
             throw Failures.sqlite(Failures.isOfSource(e) ? name : copyName, e);

@@ -212,15 +212,16 @@ public final class ResultTables {
     }
 
     private <T> List<T> details(String table, String condition, Class<T> type, Object... values) {
+        // Unpacking takes far longer than reading, and must not keep writers waiting.
         return !has(table)
                 ? List.of()
                 : database
                         .query(
                                 "SELECT detail FROM " + table + " WHERE detail NOT NULL AND " + condition,
-                                row -> Json.unpack(row.getBytes(1), type),
+                                row -> row.getBytes(1),
                                 values)
                         .stream()
-                        .flatMap(Optional::stream)
+                        .flatMap(packed -> Json.unpack(packed, type).stream())
                         .toList();
     }
 
