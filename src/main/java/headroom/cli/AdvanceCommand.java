@@ -1,5 +1,6 @@
 package headroom.cli;
 
+import headroom.run.Overwrites;
 import headroom.run.Rolling;
 import headroom.table.Scenario;
 import java.nio.file.Path;
@@ -33,6 +34,7 @@ final class AdvanceCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         OptionValues.requirePositive("--hours", hours);
+        Overwrites.refuseInput(plan, to);
         Rolling.advance(from, scenario, plan, Duration.ofSeconds(Math.round(3600 * Math.min(hours, MOST_HOURS))), to);
         return ExitStatus.DONE;
     }

@@ -7,6 +7,7 @@ import headroom.outage.OutageAssessment;
 import headroom.outage.OutageFiles;
 import headroom.result.StepMargin;
 import headroom.result.StepReserves;
+import headroom.run.ResultFiles;
 import headroom.run.Solver;
 import headroom.study.Study;
 import java.util.List;
@@ -29,6 +30,9 @@ final class AssessCommand implements Callable<Integer> {
     @Mixin
     private StudyOptions options;
 
+    @Mixin
+    private ByteOrderMarkOption mark;
+
     @Option(names = "--outage", paramLabel = "ID", required = true)
     private String id;
 
@@ -38,7 +42,7 @@ final class AssessCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        OutageFiles files = new OutageFiles(options.out());
+        OutageFiles files = new OutageFiles(ResultFiles.inFolder(options.out(), mark.finishCsv(terminal)));
         StudyOptions.Opened opened = options.open(terminal);
         Study study = opened.study();
         Assessor assessor = new Assessor(study, opened.outage(id));

@@ -5,6 +5,7 @@ import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.message.UserException;
 import headroom.run.ImportedSeries;
+import headroom.run.Overwrites;
 import headroom.run.SeriesMerge;
 import headroom.run.SeriesRequest;
 import headroom.run.SeriesSource;
@@ -111,18 +112,23 @@ final class ImportSeriesCommand implements Callable<Integer> {
     }
 
     private void write(Layers merged, String layer, ImportedSeries imported, ZoneId shown) {
-        if (out != null && out.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
-            StudyFiles.requireDifferent(file, out);
-            TableExports.writeCsv(merged.tables(layer).get("series"), out);
-        } else if (into == null) {
-            throw new UserException(Message.of("series.needsStudy"));
-        } else if (out != null) {
-            StudyFiles.convert(merged, into, out);
+        if (store && (into == null || StudyFiles.isImported(into))) {
+            throw new UserException(Message.of("series.storeNeedsFile"));
         }
-        if (store) {
-            if (into == null || StudyFiles.isImported(into)) {
-                throw new UserException(Message.of("series.storeNeedsFile"));
+        if (out != null) {
+            Overwrites.refuseInput(file, out);
+            if (into != null) {
+                Overwrites.refuseInput(into, out);
             }
+            if (out.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+                TableExports.writeCsv(merged.tables(layer).get("series"), out);
+            } else if (into == null) {
+                throw new UserException(Message.of("series.needsStudy"));
+            } else {
+                StudyFiles.convert(merged, into, out);
+            }
+        }
+        if (store && into != null) {
             try (StudySession session = StudySession.open(into)) {
                 session.apply(
                         layer,

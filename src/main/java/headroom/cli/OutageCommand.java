@@ -6,6 +6,7 @@ import headroom.outage.OutageFiles;
 import headroom.outage.OutageWindow;
 import headroom.outage.WindowFinder;
 import headroom.result.Margin;
+import headroom.run.ResultFiles;
 import headroom.run.Solver;
 import headroom.study.Outage;
 import headroom.study.Period;
@@ -30,6 +31,9 @@ final class OutageCommand implements Callable<Integer> {
     @Mixin
     private StudyOptions options;
 
+    @Mixin
+    private ByteOrderMarkOption mark;
+
     @Option(names = "--equipment", paramLabel = "ID", required = true)
     private String equipment;
 
@@ -53,7 +57,7 @@ final class OutageCommand implements Callable<Integer> {
     public Integer call() {
         OptionValues.requirePositive("--hours", hours);
         OptionValues.requirePositive("--step-minutes", Objects.requireNonNullElse(stepMinutes, 1));
-        OutageFiles files = new OutageFiles(options.out());
+        OutageFiles files = new OutageFiles(ResultFiles.inFolder(options.out(), mark.finishCsv(terminal)));
         StudyOptions.Opened opened = options.open(terminal);
         Study study = opened.study();
         WindowFinder finder = new WindowFinder(

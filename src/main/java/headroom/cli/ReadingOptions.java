@@ -25,6 +25,7 @@ final class ReadingOptions {
 
     StudyFiles.Loaded read(Terminal terminal, Path study) {
         StudyFiles.Loaded loaded = StudyFiles.read(study).settled(choices());
+        StudyFiles.shareWarning(study).ifPresent(warning -> terminal.say("cli.warning", warning));
         offerChoices(terminal, loaded.layers().base());
         return loaded;
     }

@@ -33,6 +33,9 @@ final class RiskCommand implements Callable<Integer> {
     @Mixin
     private StudyOptions options;
 
+    @Mixin
+    private ByteOrderMarkOption mark;
+
     @Option(names = "--from", paramLabel = "TIME", descriptionKey = "riskFrom")
     private @Nullable String from;
 
@@ -65,7 +68,7 @@ final class RiskCommand implements Callable<Integer> {
         if (!(rate >= 0 && rate < 1)) {
             throw new UserException(Message.of("planning.badRate", rate));
         }
-        ResultFiles files = ResultFiles.inFolder(options.out());
+        ResultFiles files = ResultFiles.inFolder(options.out(), mark.finishCsv(terminal));
         StudyOptions.Opened opened = options.open(terminal);
         Study study = opened.study();
         Optional<Outage> outage = Optional.ofNullable(id).map(opened::outage);

@@ -26,6 +26,9 @@ final class RunOptions {
     @Mixin
     private StudyOptions source;
 
+    @Mixin
+    private ByteOrderMarkOption mark;
+
     @Option(names = "--to", paramLabel = "TIME")
     private @Nullable String to;
 
@@ -74,7 +77,7 @@ final class RunOptions {
         if (isGeode() && (store || !command.name().equals("monitor"))) {
             throw new UserException(Message.of(store ? "geode.notStored" : "geode.onlyMonitor"));
         }
-        ResultFiles files = new ResultFiles(source.out());
+        ResultFiles files = new ResultFiles(source.out(), mark.finishCsv(terminal));
         StudyOptions.Opened opened = source.open(terminal, ignoredCosts);
         List<Period> steps = OptionValues.steps(opened.study(), from, to);
         long requests = opened.study().planning().outages().stream()

@@ -3,7 +3,6 @@ package headroom.outage;
 import headroom.run.ResultFiles;
 import headroom.run.RunLog;
 import headroom.study.Study;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,13 +10,10 @@ import java.util.stream.Collectors;
 
 /** Writes windows and assessments as the command line's files. One thread. */
 public final class OutageFiles {
-    private final Path folder;
     private final ResultFiles files;
 
-    /** @throws UserException at once if results could not be written there */
-    public OutageFiles(Path folder) {
-        this.folder = folder;
-        files = ResultFiles.inFolder(folder);
+    public OutageFiles(ResultFiles files) {
+        this.files = files;
     }
 
     public void writeWindows(Study study, List<OutageWindow> windows) {
@@ -42,8 +38,8 @@ public final class OutageFiles {
     /** @param options how it was asked for */
     public void writeAssessment(Study study, String scenario, OutageAssessment assessment, String options) {
         Map.of("with", assessment.with(), "without", assessment.without())
-                .forEach((name, steps) -> new ResultFiles(folder.resolve(name))
-                        .writeRestoration(study, steps, RunLog.of(scenario, steps, options)));
+                .forEach((name, steps) ->
+                        files.within(name).writeRestoration(study, steps, RunLog.of(scenario, steps, options)));
         files.writeTable(
                 "forced_actions",
                 "time,action",

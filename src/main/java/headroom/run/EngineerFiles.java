@@ -51,6 +51,7 @@ public final class EngineerFiles {
         if (StudyFiles.isStudyFile(file)) {
             throw new UserException(Message.of("fit.notCsv", file));
         }
+        Overwrites.refuseStudy(file);
         if (Files.isRegularFile(file) && holdsResults(file)) {
             throw new UserException(Message.of("fit.holdsResults", file));
         }

@@ -4,6 +4,7 @@ import headroom.message.UserException;
 import headroom.result.PlanStep;
 import headroom.result.Schedule;
 import headroom.result.UnitOutput;
+import headroom.store.AtomicFiles;
 import headroom.store.CsvFolder;
 import headroom.store.Failures;
 import headroom.store.StudyFile;
@@ -65,6 +66,7 @@ public final class PlanFiles {
     }
 
     private List<PlanStep> read() {
+        AtomicFiles.requireWhole(folder, ResultFiles.SUMMARY);
         Map<Instant, Map<String, Double>> online = numbers("units", "unit", "online");
         Map<Instant, Map<String, Double>> mw = numbers("units", "unit", "mw");
         Map<Instant, Map<String, Double>> m3s = numbers("units", "unit", "m3s");

@@ -15,21 +15,30 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes results as the CSV and JSON files of the command line, or as one workbook, at full precision. Any thread. */
 public final class ResultFiles {
     private static final String RUN = "run.json";
-    private static final String SUMMARY = "summary.json";
+    static final String SUMMARY = "summary.json";
     private static final List<String> PLAN_FILES = List.of("units.csv", "links.csv", "spillways.csv", "reservoirs.csv");
 
     /** A folder, or a workbook. */
     private final Path out;
 
+    private final UnaryOperator<String> finishCsv;
+
     /** @throws UserException at once if results could not be written there, or would overwrite a study's tables */
     public ResultFiles(Path out) {
+        this(out, UnaryOperator.identity());
+    }
+
+    /** @param finishCsv takes the text of each CSV file, and gives what is to be written */
+    public ResultFiles(Path out, UnaryOperator<String> finishCsv) {
         this.out = out;
+        this.finishCsv = finishCsv;
         StudyFiles.refuseOtherWorkbook(out);
         if (isWorkbook()) {
             ResultWorkbook.requireFree(out);
@@ -45,10 +54,19 @@ public final class ResultFiles {
 
     /** For results that have no form as one workbook. */
     public static ResultFiles inFolder(Path out) {
+        return inFolder(out, UnaryOperator.identity());
+    }
+
+    public static ResultFiles inFolder(Path out, UnaryOperator<String> finishCsv) {
         if (StudyFiles.isWorkbook(out)) {
             throw Failures.of("planning.needsFolder", out);
         }
-        return new ResultFiles(out);
+        return new ResultFiles(out, finishCsv);
+    }
+
+    /** Those of a folder inside this one, written in the same way. */
+    public ResultFiles within(String folder) {
+        return new ResultFiles(out.resolve(folder), finishCsv);
     }
 
     public void writeMargins(Study study, List<StepReserves> steps, RunRecord run) {
@@ -68,7 +86,7 @@ public final class ResultFiles {
      * @param rows a cell is text, a word of an enum or a number, which is left empty unless it is finite
      */
     public void writeTable(String name, String header, Stream<? extends List<?>> rows) {
-        AtomicFiles.replaceIn(out, Map.of(name + ".csv", CsvWriting.text(ResultRows.of(header, rows))), List.of());
+        AtomicFiles.replaceIn(out, Map.of(name + ".csv", csv(ResultRows.of(header, rows))), List.of());
     }
 
     /** The actions, and the margins before them. */
@@ -94,10 +112,13 @@ public final class ResultFiles {
         Map<String, String> files = new LinkedHashMap<>();
         files.put(SUMMARY, Json.indented(summary));
         if (!schedule.plan().isEmpty()) {
-            ResultRows.planTables(study, schedule)
-                    .forEach((name, rows) -> files.put(name + ".csv", CsvWriting.text(rows)));
+            ResultRows.planTables(study, schedule).forEach((name, rows) -> files.put(name + ".csv", csv(rows)));
         }
         AtomicFiles.replaceIn(out, files, PLAN_FILES);
+    }
+
+    private String csv(List<List<String>> rows) {
+        return finishCsv.apply(CsvWriting.text(rows));
     }
 
     private boolean isWorkbook() {
@@ -118,8 +139,8 @@ public final class ResultFiles {
                     .write(out);
         } else {
             Map<String, String> files = new LinkedHashMap<>();
-            new TreeMap<>(tables).forEach((name, rows) -> files.put(name + ".csv", CsvWriting.text(rows)));
             files.put(RUN, Json.indented(run));
+            new TreeMap<>(tables).forEach((name, rows) -> files.put(name + ".csv", csv(rows)));
             AtomicFiles.replaceIn(out, files, List.of());
         }
     }

@@ -1,10 +1,12 @@
 package headroom.run;
 
+import headroom.message.Message;
 import headroom.result.CostTerm;
 import headroom.store.CsvFolder;
 import headroom.store.Encodings;
 import headroom.store.Failures;
 import headroom.store.FileLimits;
+import headroom.store.NetworkShare;
 import headroom.store.StudyFile;
 import headroom.store.StudyWorkbook;
 import headroom.study.StudyReader;
@@ -105,6 +107,13 @@ public final class StudyFiles {
         return Files.isDirectory(study) || isWorkbook(study);
     }
 
+    /** A warning if the study is a {@code .headroom} file whose locks cannot be relied on. */
+    public static Optional<Message> shareWarning(Path study) {
+        return !isImported(study) && NetworkShare.holds(study)
+                ? Optional.of(Message.of("safety.networkShare", study))
+                : Optional.empty();
+    }
+
     public static boolean isWorkbook(Path path) {
         return StudyWorkbook.isWorkbook(path);
     }
@@ -123,8 +132,7 @@ public final class StudyFiles {
 
     /** Rewriting works each scenario's edits out anew, so it is left undone where nothing would change. */
     private static Layers rewritten(Layers layers, Function<Tables, List<Edit>> change) {
-        boolean needed = Stream.concat(Stream.of(Scenario.BASE), layers.names().stream())
-                .anyMatch(name -> !change.apply(layers.tables(name)).isEmpty());
+        boolean needed = layers.anyLayer(tables -> !change.apply(tables).isEmpty());
         return needed ? layers.rewrite(Scenario.BASE, change) : layers;
     }
 
@@ -268,21 +276,21 @@ public final class StudyFiles {
         }
     }
 
-    public static void requireDifferent(Path from, Path to) {
+    static void requireDifferent(Path from, Path to) {
         if (isSame(from, to)) {
             throw Failures.of("store.ontoItself", to);
         }
     }
 
-    private static boolean isSame(Path from, Path to) {
+    static boolean isSame(Path from, Path to) {
         try {
-            return Files.exists(to) && Files.isSameFile(from, to);
+            return Files.exists(from) && Files.exists(to) && Files.isSameFile(from, to);
         } catch (IOException e) {
             throw Failures.reading(to, e);
         }
     }
 
-    private static boolean hasExtension(Path path, String extension) {
+    static boolean hasExtension(Path path, String extension) {
         return path.toString().toLowerCase(Locale.ROOT).endsWith(extension);
     }
 

@@ -88,9 +88,11 @@ public final class StudySession implements AutoCloseable {
         return session;
     }
 
-    /** Storing a run harms no edit, so this works while another Headroom has the study open, and keeps none out. */
+    /** Storing a run harms no edit, so others may edit the study meanwhile. They may not replace it. */
     public static StudySession openToStoreRuns(Path path) {
-        return open(path, false);
+        StudySession session = open(path, false);
+        session.file.lockForStoringRuns();
+        return session;
     }
 
     private static StudySession open(Path path, boolean edits) {

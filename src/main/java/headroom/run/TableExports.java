@@ -5,6 +5,7 @@ import headroom.store.CsvWriting;
 import headroom.store.WorkbookWriting;
 import headroom.table.Table;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
@@ -16,7 +17,12 @@ public final class TableExports {
 
     /** UTF-8 with a byte-order mark, which spreadsheets need. */
     public static byte[] csv(List<List<String>> rows) {
-        return ('\uFEFF' + CsvWriting.text(rows)).getBytes(StandardCharsets.UTF_8);
+        return marked(CsvWriting.text(rows)).getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** The text of a CSV file behind a byte-order mark. */
+    public static String marked(String csv) {
+        return '\uFEFF' + csv;
     }
 
     /** @param zone of the times in it */
@@ -24,13 +30,17 @@ public final class TableExports {
         return WorkbookWriting.bytes(Map.of("data", rows), zone);
     }
 
-    /** Replaces the file whole, or leaves it as it was. */
+    /** Replaces the file whole, or leaves it as it was. It never replaces a study, or one of its tables. */
     public static void write(Path file, byte[] content) {
+        Overwrites.refuseStudy(file);
         AtomicFiles.write(file, content);
     }
 
-    /** One of a study's tables, as a folder holds it. */
+    /** One of a study's tables, as a folder holds it. It may join a study that lacks it. */
     public static void writeCsv(Table table, Path file) {
-        write(file, CsvWriting.text(table).getBytes(StandardCharsets.UTF_8));
+        if (Files.exists(file) || !file.endsWith(table.name() + ".csv")) {
+            Overwrites.refuseStudy(file);
+        }
+        AtomicFiles.write(file, CsvWriting.text(table).getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -14,6 +14,7 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -68,8 +69,8 @@ public final class AtomicFiles {
     }
 
     /**
-     * Puts a set of files in a folder and leaves its other files alone. The first file is the first to go and the
-     * last to arrive, so a set cut short by a crash never passes for a whole one.
+     * Puts a set of files in a folder and leaves its other files alone. Each takes the place of the old one in one
+     * step, the first of them last. Until then {@link #requireWhole} refuses the set, even after a crash.
      *
      * @param outdated the names of other files that must go
      */
@@ -118,35 +119,77 @@ public final class AtomicFiles {
         }
     }
 
+    /** @throws UserException if the set of files that starts with this name may be part old and part new */
+    public static void requireWhole(Path folder, String firstName) {
+        Path marker = marker(folder, firstName);
+        if (Files.exists(marker)) {
+            throw Failures.of("safety.incomplete", folder, marker);
+        }
+    }
+
     private static void swap(Path folder, Path fresh, List<String> names, Collection<String> outdated)
             throws IOException {
-        Path old = Files.createDirectory(fresh.resolveSibling("old"));
-        List<Move> moves = new ArrayList<>();
-        for (String name :
-                Stream.concat(names.stream(), outdated.stream()).distinct().toList()) {
+        // The outdated go first: where case is ignored, Units.CSV would take the new units.csv with it.
+        List<String> order = new ArrayList<>(names);
+        outdated.stream().filter(name -> !names.contains(name)).distinct().forEach(order::add);
+        Collections.reverse(order);
+        for (String name : order) {
             if (Files.isDirectory(folder.resolve(name))) {
                 throw Failures.of("store.isAFolder", folder.resolve(name));
             }
-            moves.add(new Move(folder.resolve(name), old.resolve(name)));
         }
-        for (int i = names.size() - 1; i >= 0; i--) {
-            moves.add(new Move(fresh.resolve(names.get(i)), folder.resolve(names.get(i))));
+        Path old = Files.createDirectory(fresh.resolveSibling("old"));
+        Path marker = marker(folder, names.get(0));
+        boolean wasWhole = !Files.exists(marker);
+        if (order.size() > 1) {
+            Files.write(marker, new byte[0]);
         }
-        Deque<Move> made = new ArrayDeque<>();
+        Deque<String> changed = new ArrayDeque<>();
         try {
-            for (Move move : moves) {
-                if (Files.exists(move.from(), LinkOption.NOFOLLOW_LINKS)) {
-                    Files.move(move.from(), move.to());
-                    made.push(move);
+            for (String name : order) {
+                keep(folder.resolve(name), old.resolve(name));
+                if (names.contains(name)) {
+                    Files.move(fresh.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+                } else {
+                    Files.deleteIfExists(folder.resolve(name));
                 }
+                changed.push(name);
             }
         } catch (IOException e) {
-            for (Move move : made) {
-                Files.move(move.to(), move.from());
+            for (String name : changed) {
+                putBack(old.resolve(name), folder.resolve(name));
             }
+            if (wasWhole) {
+                Files.deleteIfExists(marker);
+            }
+            deleteTree(old);
             throw e;
         }
+        Files.deleteIfExists(marker);
         deleteTree(old);
+    }
+
+    /** The file stays in its place, where others may be reading it. */
+    private static void keep(Path file, Path kept) throws IOException {
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            try {
+                Files.createLink(kept, file);
+            } catch (IOException | UnsupportedOperationException noHardLinks) {
+                Files.copy(file, kept, LinkOption.NOFOLLOW_LINKS);
+            }
+        }
+    }
+
+    private static void putBack(Path kept, Path file) throws IOException {
+        if (Files.exists(kept, LinkOption.NOFOLLOW_LINKS)) {
+            Files.move(kept, file, StandardCopyOption.ATOMIC_MOVE);
+        } else {
+            Files.deleteIfExists(file);
+        }
+    }
+
+    private static Path marker(Path folder, String firstName) {
+        return folder.resolve(".incomplete-" + firstName);
     }
 
     private static void keepPermissions(Path replaced, Path draft) throws IOException {
@@ -157,8 +200,6 @@ public final class AtomicFiles {
             }
         }
     }
-
-    private record Move(Path from, Path to) {}
 
     private static Path parentOf(Path path) {
         return requireNonNull(path.toAbsolutePath().getParent());

@@ -29,6 +29,7 @@ public final class CsvFolder {
     /** @param problems takes what is wrong with the files as CSV; after an error the study is not whole */
     public static Layers read(Path folder, List<Problem> problems) {
         Map<String, Table> tables = new LinkedHashMap<>();
+        AtomicFiles.requireWhole(folder, FIRST_TABLE + EXTENSION);
         List<Path> files = files(folder);
         if (files.stream().noneMatch(CsvFolder::isStudyTable)) {
             throw Failures.of("store.noTables", folder);
@@ -90,6 +91,12 @@ public final class CsvFolder {
         return Files.isDirectory(folder)
                 && files(folder).stream()
                         .anyMatch(file -> isCsv(file) && tableOf(file).equals(FIRST_TABLE));
+    }
+
+    /** Whether a file of this name would replace a table of the study beside it, or be read as a new one. */
+    public static boolean isTableOfStudy(Path file) {
+        Path folder = file.toAbsolutePath().getParent();
+        return folder != null && isCsv(file) && (isStudyTable(file) || Files.exists(file)) && holdsStudy(folder);
     }
 
     private static List<Path> files(Path folder) {

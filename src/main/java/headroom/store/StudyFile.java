@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,8 @@ public final class StudyFile implements AutoCloseable {
     private final Database database;
     private final SqlTables tables;
     private final @Nullable Path scratchCopy;
-    private @Nullable EditLock lock;
+    private @Nullable StudyLock lock;
+    private @Nullable StudyLock runLock;
     private boolean closed;
     private long seenDataVersion;
 
@@ -136,7 +138,14 @@ public final class StudyFile implements AutoCloseable {
      */
     public void lockForEditing() {
         if (lock == null && !closed && !isReadOnly()) {
-            lock = EditLock.take(database.path());
+            lock = StudyLock.forEditing(database.path());
+        }
+    }
+
+    /** Keeps other Headrooms from replacing the file until this is closed. They may still edit it. */
+    public void lockForStoringRuns() {
+        if (runLock == null && !isReadOnly()) {
+            runLock = StudyLock.forStoringRuns(database.path());
         }
     }
 
@@ -160,10 +169,9 @@ public final class StudyFile implements AutoCloseable {
         try {
             database.close();
         } finally {
-            if (lock != null) {
-                lock.close();
-                lock = null;
-            }
+            Stream.of(lock, runLock).filter(Objects::nonNull).forEach(StudyLock::close);
+            lock = null;
+            runLock = null;
         }
         if (scratchCopy != null) {
             try {
@@ -189,7 +197,8 @@ public final class StudyFile implements AutoCloseable {
             try (StudyFile existing = open(path)) {
                 existing.requireWritable();
             }
-            whileLocked(path, () -> AtomicFiles.replace(path, make));
+            // Runs are looked for last, since one may start while the draft is being made.
+            whileLocked(path, () -> AtomicFiles.replace(path, make.andThen(draft -> StudyLock.requireNoRuns(path))));
             return;
         }
         // SQLite would play a journal left by a study that has since been removed into the new one, and ruin it.
@@ -204,7 +213,7 @@ public final class StudyFile implements AutoCloseable {
     }
 
     private static void whileLocked(Path path, Runnable work) {
-        EditLock lock = EditLock.take(path);
+        StudyLock lock = StudyLock.forEditing(path);
         try (lock) {
             work.run();
         }

@@ -1,10 +1,12 @@
 package headroom.store;
 
+import headroom.message.Message;
 import headroom.message.UserException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
@@ -15,13 +17,18 @@ import java.util.HashSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps two Headrooms from editing one study. It is the system's lock on a file beside the study, so it ends with its
- * process, however that ends. The study itself cannot carry it: SQLite's own locks would release it. Any thread.
+ * Keeps two Headrooms from editing one study, and any from replacing a study that is in use. It is the system's lock on
+ * a file beside the study, so it ends with its process, however that ends. The study itself cannot carry it: SQLite's
+ * own locks would release it. Any thread.
  */
-final class EditLock implements AutoCloseable {
+final class StudyLock implements AutoCloseable {
+    private static final String EDITOR = "-lock";
+    private static final String RUN = "-lock-run";
+
     /** Past the holder's name, which Windows would not let others read from a locked range. */
     private static final long LOCKED_BYTE = 4096;
 
@@ -31,7 +38,7 @@ final class EditLock implements AutoCloseable {
     private final Path file;
     private final @Nullable FileChannel channel;
 
-    private EditLock(Path file, @Nullable FileChannel channel) {
+    private StudyLock(Path file, @Nullable FileChannel channel) {
         this.file = file;
         this.channel = channel;
     }
@@ -41,13 +48,45 @@ final class EditLock implements AutoCloseable {
      *
      * @throws UserException if another Headroom has it
      */
-    static EditLock take(Path study) {
-        Path file = fileOf(study);
+    static StudyLock forEditing(Path study) {
+        return take(beside(study, EDITOR), study);
+    }
+
+    /** Any number of runs may store results in a study, so each takes the first file that is free. */
+    static StudyLock forStoringRuns(Path study) {
+        Path stem = beside(study, RUN);
+        for (int number = 1; ; number++) {
+            try {
+                return take(stem.resolveSibling(stem.getFileName() + Integer.toString(number)), study);
+            } catch (UserException anotherRunHasIt) {
+                continue;
+            }
+        }
+    }
+
+    /** @throws UserException if a run is going to store its results in the study */
+    static void requireNoRuns(Path study) {
+        Path stem = beside(study, RUN);
+        Pattern names = Pattern.compile(Pattern.quote(stem.getFileName().toString()) + "\\d+");
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(
+                Objects.requireNonNull(stem.getParent()),
+                file -> names.matcher(file.getFileName().toString()).matches())) {
+            for (Path file : files) {
+                take(file, study).close();
+            }
+        } catch (IOException e) {
+            throw Failures.writing(study, e);
+        } catch (UserException held) {
+            throw new UserException(Message.of("safety.runUnderWay", study), held);
+        }
+    }
+
+    private static StudyLock take(Path file, Path study) {
         synchronized (HELD) {
             if (HELD.contains(file)) {
                 throw Failures.of("safety.openElsewhere", study, user());
             }
-            EditLock lock = new EditLock(file, lockOrNull(file, study));
+            StudyLock lock = new StudyLock(file, lockOrNull(file, study));
             HELD.add(file);
             return lock;
         }
@@ -140,10 +179,10 @@ final class EditLock implements AutoCloseable {
         }
     }
 
-    private static Path fileOf(Path study) {
+    private static Path beside(Path study, String suffix) {
         try {
             Path real = study.toRealPath();
-            return real.resolveSibling(real.getFileName() + "-lock");
+            return real.resolveSibling(real.getFileName() + suffix);
         } catch (IOException e) {
             throw Failures.reading(study, e);
         }

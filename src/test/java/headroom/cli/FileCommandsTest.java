@@ -103,4 +103,21 @@ class FileCommandsTest {
         assertThat(Studies.column(StudyFiles.read(settled).layers().base(), "outages", "start"))
                 .containsExactly("2027-02-03T00:00");
     }
+
+    @Test
+    void resultsCarryAByteOrderMarkOnlyIfAskedAndAccentsBringTheOffer() throws IOException {
+        Path study = Studies.copyIn(folder);
+        Path out = folder.resolve("out");
+        console.run("monitor", study, "--to", ONE, "--out", out);
+        assertThat(console.err()).doesNotContain("--bom");
+        Files.writeString(study.resolve("reserves.csv"), "id,direction,yield,requirement\nRÉSERVE,up,max,worst\n");
+
+        console.run("monitor", study, "--to", ONE, "--out", out);
+        String plain = Files.readString(out.resolve("margins.csv"));
+        assertThat(plain).startsWith("time,").contains("RÉSERVE");
+        console.run("monitor", study, "--to", ONE, "--out", out, "--bom");
+        assertThat(Files.readString(out.resolve("margins.csv"))).isEqualTo("\uFEFF" + plain);
+        assertThat(Files.readString(out.resolve("run.json"))).startsWith("{");
+        assertThat(console.err()).containsOnlyOnce("add --bom");
+    }
 }

@@ -66,6 +66,31 @@ class FileFaultsTest {
     }
 
     @Test
+    void aStudyIsEditedButNotReplacedWhileAnyRunIsToStoreInIt() {
+        StudySession first = StudySession.openToStoreRuns(file);
+        try (StudySession second = StudySession.openToStoreRuns(file)) {
+            first.close();
+            assertThatThrownBy(() -> StudyFiles.convert(Studies.THREE_ZONES, file))
+                    .hasMessageContaining("in use by a run");
+            assertThat(file).hasBinaryContent(original);
+            try (StudySession editor = StudySession.open(file)) {
+                editor.createScenario("Meanwhile", BASE);
+            }
+            StoredResults.store(second, BASE, StoredResults.schedule());
+        }
+        assertThat(folder.toFile().list()).containsExactly(KillVictim.STUDY);
+    }
+
+    @Test
+    void theLockOfARunThatCrashedStopsNobody() throws IOException {
+        Files.writeString(folder.resolve(KillVictim.STUDY + "-lock-run1"), "somebody");
+        StudyFiles.convert(Studies.THREE_ZONES, file);
+
+        assertThat(StudyFiles.read(file).layers().names()).isEmpty();
+        assertThat(folder.toFile().list()).containsExactly(KillVictim.STUDY);
+    }
+
+    @Test
     void theLockHoldsAgainstAnotherProcess(@TempDir Path scratch) throws IOException, InterruptedException {
         try (StudySession first = StudySession.open(file)) {
             StudySession.open(file).close();

@@ -1,0 +1,24 @@
+package headroom.cli;
+
+import headroom.run.TableExports;
+import java.util.function.UnaryOperator;
+import picocli.CommandLine.Option;
+
+/** {@code --bom}. Excel needs the mark, but a program that reads plain UTF-8 takes it for part of the first header. */
+final class ByteOrderMarkOption {
+    @Option(names = "--bom")
+    private boolean marked;
+
+    private boolean offered;
+
+    /** Marks each CSV file if asked to. Otherwise it says, once, that Excel would garble one. */
+    UnaryOperator<String> finishCsv(Terminal terminal) {
+        return csv -> {
+            if (!marked && !offered && csv.chars().anyMatch(character -> character > 127)) {
+                offered = true;
+                terminal.say("files.offerMark");
+            }
+            return marked ? TableExports.marked(csv) : csv;
+        };
+    }
+}
