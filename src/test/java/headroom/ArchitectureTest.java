@@ -42,7 +42,7 @@ class ArchitectureTest {
             Map.entry("outage", DATA + " run"),
             Map.entry("risk", DATA + " milp grid reserve"),
             Map.entry("bench", DATA + " milp reserve schedule run watch"),
-            Map.entry("support", "run"),
+            Map.entry("support", "study store run"),
             Map.entry("cli", DATA + " support engineering watch outage risk run bench"),
             Map.entry("ui", DATA + " system support engineering watch outage risk run"));
 

@@ -1,7 +1,9 @@
 package headroom.cli;
 
 import headroom.run.Overwrites;
+import headroom.run.PlanOrigin;
 import headroom.run.Rolling;
+import headroom.run.StudyFiles;
 import headroom.table.Scenario;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,6 +17,8 @@ import picocli.CommandLine.Parameters;
 final class AdvanceCommand implements Callable<Integer> {
     /** Ten years. */
     private static final double MOST_HOURS = 87_660;
+
+    private final Terminal terminal;
 
     @Parameters(index = "0", paramLabel = "FROM", descriptionKey = "study")
     private Path from;
@@ -31,11 +35,17 @@ final class AdvanceCommand implements Callable<Integer> {
     @Option(names = "--scenario", paramLabel = "NAME")
     private String scenario = Scenario.BASE;
 
+    AdvanceCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
     @Override
     public Integer call() {
         OptionValues.requirePositive("--hours", hours);
         Overwrites.refuseInput(plan, to);
         Rolling.advance(from, scenario, plan, Duration.ofSeconds(Math.round(3600 * Math.min(hours, MOST_HOURS))), to);
+        PlanOrigin.warning(plan, StudyFiles.read(from).scenarioNamed(scenario))
+                .ifPresent(warning -> terminal.say("cli.warning", warning));
         return ExitStatus.DONE;
     }
 }

@@ -67,13 +67,14 @@ public final class HeadroomCommand implements Callable<Integer> {
                     .addSubcommand(new OutageCommand(terminal))
                     .addSubcommand(new AssessCommand(terminal))
                     .addSubcommand(new RiskCommand(terminal))
-                    .addSubcommand(new AdvanceCommand())
+                    .addSubcommand(new AdvanceCommand(terminal))
                     .addSubcommand(new NetworkCommand(terminal))
                     .addSubcommand(new CurveCommand(terminal))
                     .addSubcommand(new ExportCommand(terminal))
                     .addSubcommand(new ImportSeriesCommand(terminal))
                     .addSubcommand(new CasesCommand(terminal))
-                    .addSubcommand(new BenchCommand(terminal));
+                    .addSubcommand(new BenchCommand(terminal))
+                    .addSubcommand(new SupportCommand(terminal));
             String version = "Headroom " + Version.text();
             line.getCommandSpec().version(version);
             line.getSubcommands()

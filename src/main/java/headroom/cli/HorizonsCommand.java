@@ -6,6 +6,7 @@ import headroom.message.UserException;
 import headroom.result.PlanStep;
 import headroom.result.StepReserves;
 import headroom.run.PlanFiles;
+import headroom.run.PlanOrigin;
 import headroom.run.Solver;
 import headroom.run.StudyFiles;
 import headroom.run.StudySession;
@@ -194,6 +195,9 @@ final class HorizonsCommand implements Callable<Integer> {
                 : StudyFiles.isImported(options.path())
                         ? List.of()
                         : PlanFiles.stored(options.path(), opened.scenario());
-        return new WatchSource(opened.scenario(), opened.tables(), opened.study(), steps);
+        boolean older = !steps.isEmpty()
+                && PlanOrigin.warning(plan == null ? options.path() : plan, opened.scenario())
+                        .isPresent();
+        return new WatchSource(opened.scenario(), opened.tables(), opened.study(), steps, older);
     }
 }

@@ -6,7 +6,6 @@ import headroom.message.UserException;
 import headroom.result.GeodeStep;
 import headroom.result.RunRecord;
 import headroom.result.StepReserves;
-import headroom.run.PlanFiles;
 import headroom.run.ReserveRequest;
 import headroom.run.RunLog;
 import headroom.run.Solver;
@@ -58,7 +57,7 @@ final class ReservesCommand implements Callable<Integer> {
                     .withSteps(run.steps())
                     .withRestore(restore)
                     .withFormulation(options.formulation())
-                    .withPlan(plan == null ? List.of() : PlanFiles.read(plan, study, run.scenario()));
+                    .withPlan(run.plan(terminal, plan));
             if (options.isGeode()) {
                 return geode(run, request, rounds == null ? GEODE_ROUNDS : rounds);
             }

@@ -3,13 +3,17 @@ package headroom.cli;
 import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.result.CostTerm;
+import headroom.result.PlanStep;
 import headroom.run.Formulation;
+import headroom.run.PlanFiles;
+import headroom.run.PlanOrigin;
 import headroom.run.ResultFiles;
 import headroom.run.Solver;
 import headroom.run.StudySession;
 import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Study;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +56,16 @@ final class RunOptions {
             List<Period> steps,
             ResultFiles files,
             @Nullable StudySession session) implements AutoCloseable {
+        /** An earlier plan, or none. */
+        List<PlanStep> plan(Terminal terminal, @Nullable Path source) {
+            if (source == null) {
+                return List.of();
+            }
+            List<PlanStep> plan = PlanFiles.read(source, study, scenario);
+            PlanOrigin.warning(source, scenario).ifPresent(warning -> terminal.say("cli.warning", warning));
+            return plan;
+        }
+
         /** Does nothing unless the run is to be stored. */
         void store(Consumer<StudySession> storing) {
             if (session != null) {

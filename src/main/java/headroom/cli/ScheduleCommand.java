@@ -8,7 +8,6 @@ import headroom.result.RunRecord;
 import headroom.result.Schedule;
 import headroom.run.Formulation;
 import headroom.run.Job;
-import headroom.run.PlanFiles;
 import headroom.run.RunLog;
 import headroom.run.ScheduleRequest;
 import headroom.run.ScheduleRequest.Guidance;
@@ -70,7 +69,7 @@ final class ScheduleCommand implements Callable<Integer> {
                     .withSteps(run.steps())
                     .withFormulation(options.formulation())
                     .withGuidance(guidance)
-                    .withStartFrom(startFrom == null ? List.of() : PlanFiles.read(startFrom, study, run.scenario()));
+                    .withStartFrom(run.plan(terminal, startFrom));
             Schedule schedule = solve(request, interruption);
             RunRecord logged = RunLog.of(run.scenario(), schedule, options.asTyped());
             run.files().writeSchedule(study, schedule, terminal.secondsUsed(), logged);

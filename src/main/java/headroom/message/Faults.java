@@ -21,7 +21,7 @@ public final class Faults {
         if (cause instanceof UserException known) {
             return known.getMessage();
         }
-        LOG.log(Level.SEVERE, "Shown to the user", cause);
+        LOG.log(Level.SEVERE, "A fault was reported to the user", cause);
         return isOutOfMemory(cause)
                 ? Messages.text("support.outOfMemory", Runtime.getRuntime().maxMemory() >> 20)
                 : Messages.text("support.fault", cause.toString());

@@ -31,6 +31,11 @@ public final class HighsLibrary {
         FALLBACK.thenAccept(listener);
     }
 
+    /** @throws headroom.message.UserException if no solver at all can be loaded */
+    public static boolean loads() {
+        return api().isPresent();
+    }
+
     /**
      * Empty if HiGHS is turned off or does not load.
      *

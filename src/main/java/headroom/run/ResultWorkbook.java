@@ -13,6 +13,7 @@ import headroom.store.AtomicFiles;
 import headroom.store.Failures;
 import headroom.store.StudyWorkbook;
 import headroom.store.WorkbookWriting;
+import headroom.study.EngineVersion;
 import headroom.study.Period;
 import headroom.study.Study;
 import headroom.table.Scenario;
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers results as the sheets of one workbook, with real times and numbers. One thread. */
 public final class ResultWorkbook {
+    private static final String OLDER_ENGINE = "older_engine";
     private final Study study;
     private final List<List<String>> summary = ResultRows.headed("key,value");
     private final List<List<String>> warnings = ResultRows.headed("time,warning");
@@ -44,7 +46,7 @@ public final class ResultWorkbook {
     }
 
     /**
-     * Writes all that a study file holds for a scenario. Whatever an edit has outdated is marked.
+     * Writes all that a study file holds for a scenario. Whatever is outdated is marked.
      *
      * @throws UserException if it holds nothing
      */
@@ -58,6 +60,9 @@ public final class ResultWorkbook {
         session.schedule(scenario).filter(found -> !found.plan().isEmpty()).ifPresent(schedule -> {
             workbook.addSchedule(schedule, schedule.seconds());
             workbook.note(Map.of("schedule_outdated", ScheduleRequest.isCurrent(schedule, study) ? "no" : "yes"));
+            if (EngineVersion.isOlder(schedule.inputHash())) {
+                workbook.note("schedule_outdated_by", OLDER_ENGINE);
+            }
             workbook.addStored("plan_", session.planReserves(scenario), request.withPlan(schedule.plan()));
         });
         List<RunRecord> runs = session.runsInUse(scenario);
@@ -167,6 +172,9 @@ public final class ResultWorkbook {
                 sheets.put(prefix + "actions", marked(ResultRows.actions(study, steps), outdated));
             }
             note(prefix + "steps_outdated", outdated.size());
+            if (steps.stream().map(StepReserves::inputHash).anyMatch(EngineVersion::isOlder)) {
+                note(prefix + "steps_outdated_by", OLDER_ENGINE);
+            }
             addWarnings(steps);
         }
     }

@@ -36,7 +36,7 @@ final class RiskRun {
             return budget.isSpent() ? Optional.empty() : Optional.of(sample.run(budget, onDay));
         } catch (CancellationException e) {
             return Optional.empty();
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             budget.stop();
             throw e;
         }

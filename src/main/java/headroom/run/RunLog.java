@@ -4,6 +4,7 @@ import headroom.expression.Printer;
 import headroom.result.RunRecord;
 import headroom.result.Schedule;
 import headroom.result.StepReserves;
+import headroom.study.EngineVersion;
 import headroom.study.Period;
 import headroom.study.Study;
 import java.nio.charset.StandardCharsets;
@@ -31,7 +32,7 @@ public final class RunLog {
         return now(
                 scenario,
                 restored ? "restore" : "monitor",
-                hash,
+                EngineVersion.stamp(hash),
                 steps.stream().map(step -> new Period(step.start(), step.end())).toList(),
                 options);
     }

@@ -30,11 +30,11 @@ public final class Solver implements AutoCloseable {
     private static final AtomicLong RUNS = new AtomicLong();
 
     private final SolverPool pool;
-    private final Set<Budget> running = ConcurrentHashMap.newKeySet();
+    private final Set<Job<?>> running = ConcurrentHashMap.newKeySet();
     private volatile boolean closed;
 
     public Solver(int threads) {
-        pool = new SolverPool(threads);
+        pool = new SolverPool(threads, this::failAll);
     }
 
     /** With a thread for each core. */
@@ -59,7 +59,10 @@ public final class Solver implements AutoCloseable {
                                 pool.at(SolverPool.Priority.RESERVES),
                                 budget,
                                 UnaryOperator.identity(),
-                                onStep)
+                                step -> {
+                                    RunMemory.requireSpare();
+                                    onStep.accept(step);
+                                })
                         .run());
     }
 
@@ -83,7 +86,10 @@ public final class Solver implements AutoCloseable {
                                     pool.at(SolverPool.Priority.RESERVES, rank),
                                     budget,
                                     StepReserves::withoutDispatches,
-                                    step -> onStep.run())
+                                    step -> {
+                                        RunMemory.requireSpare();
+                                        onStep.run();
+                                    })
                             .run();
                     if (steps.size() < request.steps().size()) {
                         throw new CancellationException();
@@ -148,7 +154,7 @@ public final class Solver implements AutoCloseable {
     @Override
     public void close() {
         closed = true;
-        running.forEach(Budget::stop);
+        running.forEach(Job::stop);
         if (running.isEmpty()) {
             pool.close();
         }
@@ -157,30 +163,52 @@ public final class Solver implements AutoCloseable {
     /** Each job has a thread that only hands work to the pool and waits for it. */
     private <T> Job<T> start(String description, Function<Budget, T> work) {
         Budget budget = Budget.unlimited();
-        running.add(budget);
+        Job<T> job = new Job<>(budget, new CompletableFuture<>());
         String name = "Run " + RUNS.incrementAndGet() + " (" + description + ")";
-        Supplier<T> tracked = () -> {
-            long startNanos = System.nanoTime();
-            try {
-                LOG.info(name + " started");
-                T result = work.apply(budget);
-                LOG.info(name + (budget.isStopped() ? " was stopped after " : " ended after ")
-                        + (System.nanoTime() - startNanos) / 1_000_000 + " ms");
-                return result;
-            } catch (RuntimeException | Error e) {
-                budget.stop();
-                LOG.log(Level.WARNING, name + " failed", e);
-                throw e;
-            } finally {
-                running.remove(budget);
-                if (closed && running.isEmpty()) {
-                    pool.close();
-                }
-            }
-        };
-        return new Job<>(
-                budget,
-                CompletableFuture.supplyAsync(
-                        tracked, task -> SolverPool.thread(task, "solver-job").start()));
+        running.add(job);
+        try {
+            SolverPool.thread(() -> run(name, job, () -> work.apply(budget)), "solver-job")
+                    .start();
+        } catch (OutOfMemoryError noThread) {
+            fail(name, job, noThread);
+        }
+        return job;
+    }
+
+    private <T> void run(String name, Job<T> job, Supplier<T> work) {
+        long startNanos = System.nanoTime();
+        try {
+            LOG.info(name + " started");
+            T result = work.get();
+            LOG.info(name + (job.wasStopped() ? " was stopped after " : " ended after ")
+                    + (System.nanoTime() - startNanos) / 1_000_000 + " ms");
+            forget(job);
+            job.result().complete(result);
+        } catch (RuntimeException | Error e) {
+            fail(name, job, e);
+        }
+    }
+
+    /** The rest of its work is stopped, or it would hold the threads and the memory that the next run needs. */
+    private void fail(String name, Job<?> job, Throwable failure) {
+        job.stop();
+        try {
+            forget(job);
+            LOG.log(Level.WARNING, name + " failed", failure);
+        } finally {
+            job.result().completeExceptionally(failure);
+        }
+    }
+
+    /** With no memory left, a task may be unable even to hand over its failure, and its run would wait for ever. */
+    private void failAll(Throwable failure) {
+        running.forEach(job -> fail("A solver thread", job, failure));
+    }
+
+    private void forget(Job<?> job) {
+        running.remove(job);
+        if (closed && running.isEmpty()) {
+            pool.close();
+        }
     }
 }

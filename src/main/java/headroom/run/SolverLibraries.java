@@ -1,7 +1,9 @@
 package headroom.run;
 
 import headroom.message.Message;
+import headroom.message.UserException;
 import headroom.milp.HighsLibrary;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
 /** What the command line and the window must tell of the solvers' native libraries. */
@@ -11,5 +13,21 @@ public final class SolverLibraries {
     /** The listener gets a warning once, on any thread, if and when slower solvers stand in for HiGHS. */
     public static void onFallback(Consumer<Message> listener) {
         HighsLibrary.onFallback(listener);
+    }
+
+    /** Loads them, and says in English how that went. */
+    public static String status() {
+        try {
+            if (HighsLibrary.loads()) {
+                return "OR-Tools, SCIP and HiGHS load";
+            }
+            CompletableFuture<Message> reason = new CompletableFuture<>();
+            onFallback(reason::complete);
+            return reason.join().inEnglish();
+        } catch (UserException e) {
+            return e.reason().inEnglish();
+        } catch (LinkageError e) {
+            return e.toString();
+        }
     }
 }

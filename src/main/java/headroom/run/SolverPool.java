@@ -6,6 +6,7 @@ import java.util.concurrent.PriorityBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 
 /** The threads that every solve runs on. Waiting work is taken by priority, then in order of arrival. Any thread. */
 final class SolverPool implements AutoCloseable {
@@ -37,9 +38,12 @@ final class SolverPool implements AutoCloseable {
     }
 
     private final ThreadPoolExecutor threads;
+    private final Consumer<Throwable> onLostFailure;
     private final AtomicLong arrivals = new AtomicLong();
 
-    SolverPool(int size) {
+    /** @param onLostFailure told when a task has run out of memory, and has had none left to complete its future */
+    SolverPool(int size, Consumer<Throwable> onLostFailure) {
+        this.onLostFailure = onLostFailure;
         threads = new ThreadPoolExecutor(
                 size, size, 0, TimeUnit.SECONDS, new PriorityBlockingQueue<>(), work -> thread(work, "solver"));
     }
@@ -60,7 +64,13 @@ final class SolverPool implements AutoCloseable {
 
     /** @param rank orders work of one priority, the lowest first */
     Executor at(Priority priority, int rank) {
-        return work -> threads.execute(new Task(priority, rank, arrivals.getAndIncrement(), work));
+        return work -> threads.execute(new Task(priority, rank, arrivals.getAndIncrement(), () -> {
+            try {
+                work.run();
+            } catch (OutOfMemoryError e) {
+                onLostFailure.accept(e);
+            }
+        }));
     }
 
     @Override

@@ -48,7 +48,7 @@ public final class AtomicFiles {
     }
 
     /** Has a file made beside its place, then moves it there in one step. */
-    static void replace(Path file, Consumer<Path> make) {
+    public static void replace(Path file, Consumer<Path> make) {
         try {
             Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
             Path scratch = scratchIn(parentOf(target));

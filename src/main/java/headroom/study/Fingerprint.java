@@ -8,7 +8,7 @@ import java.util.HexFormat;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 
-/** A hash of some inputs, which tells whether a result still stands. */
+/** A hash of some inputs and of the engine's version, which tells whether a result still stands. */
 final class Fingerprint {
     private final MessageDigest digest;
 
@@ -33,6 +33,6 @@ final class Fingerprint {
     }
 
     String text() {
-        return HexFormat.of().formatHex(digest.digest(), 0, 16);
+        return EngineVersion.stamp(HexFormat.of().formatHex(digest.digest(), 0, 16));
     }
 }

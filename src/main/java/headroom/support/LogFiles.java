@@ -35,7 +35,7 @@ public final class LogFiles {
         Thread.setDefaultUncaughtExceptionHandler(LogFiles::uncaught);
     }
 
-    public static void uncaught(Thread thread, Throwable fault) {
+    private static void uncaught(Thread thread, Throwable fault) {
         Logger.getLogger(LogFiles.class.getName()).log(Level.SEVERE, "Uncaught fault in " + thread.getName(), fault);
     }
 

@@ -18,7 +18,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCombination;
 
-/** New, open, recent files, samples, copies, imports, exports and the language. FX thread. */
+/** New, open, recent files, samples, copies, imports, exports, the language and help. FX thread. */
 final class StudyMenu {
     private final Shell shell;
     private final Workspace workspace;
@@ -74,6 +74,7 @@ final class StudyMenu {
                         item("exportResults", "Shortcut+Shift+E", this::exportResults),
                         new SeparatorMenuItem(),
                         languages(),
+                        HelpMenu.of(workspace),
                         new SeparatorMenuItem(),
                         item("quit", "Shortcut+Q", shell::close));
     }

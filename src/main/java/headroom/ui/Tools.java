@@ -118,12 +118,15 @@ final class Tools {
                 .addAll(
                         item("runReserves", () -> runs.start(Run.Kind.RESERVES)),
                         item("runSchedule", () -> runs.start(Run.Kind.SCHEDULE)),
-                        item("runFresh", () -> runs.start(Run.Kind.FRESH_SCHEDULE)),
                         item("runPlanReserves", () -> runs.start(Run.Kind.PLAN_RESERVES)),
                         item(
                                 "runAll",
                                 () -> runs.start(
                                         workspace.snapshot().scenarios(), Run.Kind.RESERVES, Run.Kind.SCHEDULE)),
+                        new SeparatorMenuItem(),
+                        item("runFreshReserves", () -> runs.start(Run.Kind.FRESH_RESERVES)),
+                        item("runFresh", () -> runs.start(Run.Kind.FRESH_SCHEDULE)),
+                        item("runFreshPlanReserves", () -> runs.start(Run.Kind.FRESH_PLAN_RESERVES)),
                         new SeparatorMenuItem(),
                         timeLimit);
         stop.setOnAction(event -> runs.stop());

@@ -70,6 +70,7 @@ public final class Window {
                         stage.setMaximized(screen.getWidth() <= 1680 || screen.getHeight() <= 1000);
                         runtimeFault.ifPresent(shell::warn);
                         SolverLibraries.onFallback(warning -> Platform.runLater(() -> shell.warn(warning)));
+                        Thread.setDefaultUncaughtExceptionHandler(new UncaughtFaults(shell));
                         shell.open(source, () -> session);
                         return shell;
                     },

@@ -1,5 +1,6 @@
 package headroom.watch;
 
+import headroom.message.Message;
 import headroom.result.Margin;
 import headroom.result.StepReserves;
 import headroom.run.Headlines;
@@ -9,6 +10,7 @@ import headroom.study.Study;
 import headroom.study.StudyReader;
 import headroom.study.WatchHorizon;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +49,8 @@ public final class WatchInputs {
         MeasuredPlants measured = new MeasuredPlants(
                 study, horizon.kind() == WatchHorizon.Kind.INSTANT && !covered.isEmpty() ? feed : Feed.NONE, now);
         Map<Instant, StepReserves> solved = new HashMap<>();
-        solver.solve(measured.holding(request)).forEach(step -> solved.put(step.start(), measured.withWarnings(step)));
+        solver.solve(measured.holding(request))
+                .forEach(step -> solved.put(step.start(), withPlanWarning(measured.withWarnings(step), request)));
 
         Set<String> knownHashes = known.stream().map(StepReserves::inputHash).collect(Collectors.toSet());
         Function<Period, HorizonResult.Basis> basis = period -> !solved.containsKey(period.start())
@@ -69,6 +72,16 @@ public final class WatchInputs {
                 (int) solved.values().stream()
                         .filter(step -> !knownHashes.contains(step.inputHash()))
                         .count());
+    }
+
+    private StepReserves withPlanWarning(StepReserves step, ReserveRequest request) {
+        if (!source.planOfOlderEngine() || request.plannedAt(step.start()).isEmpty()) {
+            return step;
+        }
+        List<Message> warnings = new ArrayList<>(step.warnings());
+        warnings.add(Message.of("runs.olderBasis"));
+        return new StepReserves(
+                step.start(), step.end(), step.inputHash(), step.margins(), step.restoration(), warnings);
     }
 
     private static StepReserves withoutData(Study study, Period period) {

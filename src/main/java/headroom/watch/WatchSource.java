@@ -12,8 +12,13 @@ import java.util.List;
  *
  * @param tables those that the study was read from
  * @param plan the stored schedule; empty if there is none
+ * @param planOfOlderEngine whether the steps that are held to the plan must warn of it
  */
-public record WatchSource(String scenario, Tables tables, Study study, List<PlanStep> plan) {
+public record WatchSource(String scenario, Tables tables, Study study, List<PlanStep> plan, boolean planOfOlderEngine) {
+    public WatchSource(String scenario, Tables tables, Study study, List<PlanStep> plan) {
+        this(scenario, tables, study, plan, false);
+    }
+
     /** The nearest first. */
     public List<WatchHorizon> horizons() {
         return study.planning().horizons().stream()
@@ -22,6 +27,9 @@ public record WatchSource(String scenario, Tables tables, Study study, List<Plan
     }
 
     public boolean hasSameInputs(WatchSource other) {
-        return scenario.equals(other.scenario) && tables.equals(other.tables) && plan.equals(other.plan);
+        return scenario.equals(other.scenario)
+                && tables.equals(other.tables)
+                && plan.equals(other.plan)
+                && planOfOlderEngine == other.planOfOlderEngine;
     }
 }

@@ -89,8 +89,8 @@ class FormatVersionsTest {
             assertThat(requireNonNull(peak.restoration()).actions())
                     .containsExactlyInAnyOrder("DEMAND_RESPONSE", "VOLTAGE");
             assertThat(peak.inputHash())
-                    .as("stored margins are still current")
-                    .isEqualTo(ReserveRequest.of(study)
+                    .as("an older engine's margins are outdated")
+                    .isNotEqualTo(ReserveRequest.of(study)
                             .state(study.steps().get(18))
                             .reserveHash());
             assertThat(session.reserves(BASE, StudySession.PLAN_BASIS)).hasSize(2);
@@ -99,8 +99,8 @@ class FormatVersionsTest {
             assertThat(schedule.assessment().cost()).isCloseTo(7558.48, within(0.01));
             assertThat(schedule.purpose()).isEqualTo(Schedule.Purpose.UNRECORDED);
             assertThat(ScheduleRequest.isCurrent(schedule, study))
-                    .as("the stored schedule is still current")
-                    .isTrue();
+                    .as("and so is its schedule")
+                    .isFalse();
             assertThat(session.runsInUse(BASE))
                     .map(run -> run.kind() + " by " + run.user())
                     .containsExactly("monitor by operator", "schedule by operator", "restore by operator");

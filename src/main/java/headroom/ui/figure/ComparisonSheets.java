@@ -99,8 +99,10 @@ public record ComparisonSheets(List<Snapshot> scenarios) {
                                         < one.steps().size())));
         checks.put(
                 "compare.isOutdated",
-                one -> one.results().scheduleOutdated()
-                        || !one.results().reserves().outdated().isEmpty());
+                one -> !one.results().hasOlderEngineResults()
+                        && (one.results().scheduleOutdated()
+                                || !one.results().reserves().outdated().isEmpty()));
+        checks.put("runs.olderScenarios", one -> one.results().hasOlderEngineResults());
         checks.put(
                 "compare.unstudied",
                 one -> one.results().reserves().solved().values().stream()

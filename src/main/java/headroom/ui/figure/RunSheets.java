@@ -4,6 +4,7 @@ import static headroom.message.Messages.text;
 
 import headroom.message.Messages;
 import headroom.result.RunRecord;
+import headroom.study.EngineVersion;
 import headroom.ui.figure.Sheet.Heading;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
@@ -67,7 +68,7 @@ public final class RunSheets {
                 when(run, formats),
                 Messages.has(kind) ? text(kind) : run.kind(),
                 run.user(),
-                run.version(),
+                EngineVersion.isOlder(run.inputHash()) ? text("runs.olderVersion", run.version()) : run.version(),
                 start == null || end == null
                         ? Formats.number(run.steps())
                         : text("runs.period", run.steps(), formats.shortTime(start), formats.shortTime(end)),

@@ -99,7 +99,7 @@ public final class Verdicts {
         return ahead.stream().anyMatch(results::isOutdated)
                 ? new Verdict(
                         Tone.OUTDATED,
-                        text("margins.beforeEdit", words),
+                        text(results.olderEngineSteps() > 0 ? "runs.olderVerdict" : "margins.beforeEdit", words),
                         found.get(0).time())
                 : new Verdict(tone, words, found.get(0).time());
     }
@@ -110,7 +110,7 @@ public final class Verdicts {
                 : new Verdict(
                         Tone.OUTDATED,
                         text(
-                                "margins.outdated",
+                                results.olderEngineSteps() > 0 ? "runs.olderMargins" : "margins.outdated",
                                 results.outdated().size(),
                                 results.solved().size()));
     }
@@ -118,7 +118,9 @@ public final class Verdicts {
     /** Margins that are up to date may still be those of a schedule that is not. */
     public static Verdict staleBasis(Snapshot snapshot, boolean againstPlan) {
         return againstPlan && snapshot.results().scheduleOutdated()
-                ? new Verdict(Tone.OUTDATED, text("margins.staleBasis"))
+                ? new Verdict(
+                        Tone.OUTDATED,
+                        text(snapshot.results().scheduleOfOlderEngine() ? "runs.olderBasis" : "margins.staleBasis"))
                 : Verdict.NONE;
     }
 
@@ -174,7 +176,14 @@ public final class Verdicts {
                     String purposeKey = "runs.purpose." + schedule.purpose();
                     String purpose = Messages.has(purposeKey) ? text(purposeKey) + " " : "";
                     return results.scheduleOutdated()
-                            ? new Verdict(Tone.OUTDATED, purpose + text("plan.outdated", Formats.number(cost)))
+                            ? new Verdict(
+                                    Tone.OUTDATED,
+                                    purpose
+                                            + text(
+                                                    results.scheduleOfOlderEngine()
+                                                            ? "runs.olderPlan"
+                                                            : "plan.outdated",
+                                                    Formats.number(cost)))
                             : new Verdict(broken.isEmpty() ? Tone.QUIET : Tone.DANGER, purpose + words);
                 })
                 .orElse(Verdict.NONE);

@@ -113,6 +113,7 @@ final class WhyCard extends VBox {
                                 }
                                 answers.put(question, failure == null ? found : List.of());
                                 redraw.run();
+                                Optional.ofNullable(failure).ifPresent(workspace::fail);
                             }
                         },
                         Platform::runLater);

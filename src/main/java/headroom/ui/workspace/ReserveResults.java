@@ -2,6 +2,7 @@ package headroom.ui.workspace;
 
 import headroom.result.Margin;
 import headroom.result.StepReserves;
+import headroom.study.EngineVersion;
 import headroom.study.Period;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,7 @@ import java.util.stream.Collectors;
 /**
  * The reserves of those of a study's steps that have been solved. Any thread.
  *
- * @param outdated the steps whose inputs have changed since
+ * @param outdated the steps whose inputs have changed since, or that an older engine solved
  */
 public record ReserveResults(Map<Period, StepReserves> solved, Set<Period> outdated) {
     public static final ReserveResults NONE = new ReserveResults(Map.of(), Set.of());
@@ -39,6 +40,13 @@ public record ReserveResults(Map<Period, StepReserves> solved, Set<Period> outda
 
     public boolean isOutdated(Period step) {
         return outdated.contains(step);
+    }
+
+    /** How many of the outdated steps an older engine solved. */
+    public long olderEngineSteps() {
+        return solved.values().stream()
+                .filter(step -> EngineVersion.isOlder(step.inputHash()))
+                .count();
     }
 
     /** Whether solving the step again could add nothing. */

@@ -123,6 +123,16 @@ final class ResultShelf {
         return entry(scenario).unstored.contains(Part.ofReserves(againstPlan));
     }
 
+    /** Goes back to the margins that the file holds. */
+    void dropUnstoredReserves(String scenario, boolean againstPlan) {
+        Entry entry = entry(scenario);
+        Map<Period, StepReserves> shown = againstPlan ? entry.planned : entry.free;
+        shown.clear();
+        entry.unstored.remove(Part.ofReserves(againstPlan));
+        (againstPlan ? session.planReserves(scenario) : session.reserves(scenario))
+                .forEach(step -> shown.put(period(step), step));
+    }
+
     private void stored(String scenario, Part part) {
         entry(scenario).unstored.remove(part);
         entry(scenario).runs = session.runsInUse(scenario);

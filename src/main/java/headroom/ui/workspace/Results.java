@@ -3,6 +3,7 @@ package headroom.ui.workspace;
 import headroom.result.PlanStep;
 import headroom.result.Schedule;
 import headroom.result.StepOutcome;
+import headroom.study.EngineVersion;
 import headroom.study.Period;
 import java.time.Instant;
 import java.util.Optional;
@@ -29,6 +30,15 @@ public record Results(
 
     public ReserveResults reserves(boolean againstPlan) {
         return againstPlan ? planReserves : reserves;
+    }
+
+    /** It is then outdated too. */
+    public boolean scheduleOfOlderEngine() {
+        return schedule.map(Schedule::inputHash).filter(EngineVersion::isOlder).isPresent();
+    }
+
+    public boolean hasOlderEngineResults() {
+        return scheduleOfOlderEngine() || reserves.olderEngineSteps() > 0;
     }
 
     public Optional<Planned> plannedAt(Instant time) {

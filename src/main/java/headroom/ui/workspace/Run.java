@@ -9,6 +9,9 @@ public record Run(String scenario, Kind kind) {
         RESERVES,
         /** The same, as if the schedule pinned every plant. */
         PLAN_RESERVES,
+        /** Every step, whatever is stored. */
+        FRESH_RESERVES,
+        FRESH_PLAN_RESERVES,
         /** From the present schedule, or else its parent scenario's, which is left only for a real gain. */
         SCHEDULE,
         FRESH_SCHEDULE,
@@ -16,7 +19,11 @@ public record Run(String scenario, Kind kind) {
         REPAIR_GUIDELINE;
 
         public boolean isSchedule() {
-            return this != RESERVES && this != PLAN_RESERVES;
+            return this != RESERVES && this != FRESH_RESERVES && !isAgainstPlan();
+        }
+
+        boolean isAgainstPlan() {
+            return this == PLAN_RESERVES || this == FRESH_PLAN_RESERVES;
         }
     }
 

@@ -1,5 +1,6 @@
 package headroom.ui.workspace;
 
+import headroom.message.Faults;
 import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.message.UserException;
@@ -188,7 +189,7 @@ public final class RunQueue {
                 if (afterClosing == null) {
                     begin(run, limit);
                 }
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | Error e) {
                 workers.fail(e);
                 workers.onFx(() -> ended(""));
             }
@@ -218,9 +219,11 @@ public final class RunQueue {
     }
 
     private void reserves(Run run, Study study, Results known, Results inherited) {
-        boolean againstPlan = run.kind() == Run.Kind.PLAN_RESERVES;
+        boolean againstPlan = run.kind().isAgainstPlan();
+        boolean afresh = run.kind() == Run.Kind.FRESH_RESERVES || run.kind() == Run.Kind.FRESH_PLAN_RESERVES;
         ReserveRequest request = ReserveRequest.of(study)
                 .withKnown(Stream.of(inherited, known)
+                        .filter(results -> !afresh)
                         .flatMap(results -> results.reserves(againstPlan).solved().values().stream())
                         .toList());
         if (againstPlan) {
@@ -235,7 +238,8 @@ public final class RunQueue {
         boolean unstored = shelf.hasUnstoredReserves(run.scenario(), againstPlan);
         // Storing a year's steps again would take longer than solving the few that an edit touched.
         request = request.withSteps(request.steps().stream()
-                .filter(step -> unstored || !known.reserves(againstPlan).isFinal(step))
+                .filter(step ->
+                        afresh || unstored || !known.reserves(againstPlan).isFinal(step))
                 .toList());
         int steps = request.steps().size();
         Instant started = Instant.now();
@@ -290,6 +294,13 @@ public final class RunQueue {
                     String summary = "";
                     try {
                         requireScenario(run);
+                        if (failure != null
+                                && Faults.isOutOfMemory(failure)
+                                && !run.kind().isSchedule()) {
+                            // Or they would leave no memory for the next run.
+                            shelf.dropUnstoredReserves(
+                                    run.scenario(), run.kind().isAgainstPlan());
+                        }
                         store.accept(begun.await());
                         summary = Messages.text(
                                 begun.wasStopped() ? "window.runStopped" : "window.runDone",

@@ -154,7 +154,8 @@ public final class WatchDesk {
                                 scenario,
                                 found.tables(),
                                 study,
-                                found.results().schedule().map(Schedule::plan).orElse(List.of()))));
+                                found.results().schedule().map(Schedule::plan).orElse(List.of()),
+                                found.results().scheduleOfOlderEngine())));
     }
 
     private List<Alarm> liveAlarms() {

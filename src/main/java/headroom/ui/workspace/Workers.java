@@ -74,7 +74,7 @@ final class Workers {
             threads.execute(() -> {
                 try {
                     task.run();
-                } catch (RuntimeException e) {
+                } catch (RuntimeException | Error e) {
                     fail(e);
                 } finally {
                     owed.decrementAndGet();

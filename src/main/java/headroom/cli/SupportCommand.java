@@ -1,0 +1,34 @@
+package headroom.cli;
+
+import headroom.run.StudyFiles;
+import headroom.support.SupportBundle;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Saves a support bundle. */
+@Command(name = "support", sortOptions = false)
+final class SupportCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", descriptionKey = "bundleFile")
+    private Path file;
+
+    @Option(names = "--study", paramLabel = "STUDY", descriptionKey = "bundleStudy")
+    private @Nullable Path study;
+
+    SupportCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        SupportBundle.write(file, StudyFiles.dataFolder(), Optional.ofNullable(study));
+        terminal.say(study == null ? "support.saved" : "support.savedWithStudy", file);
+        return ExitStatus.DONE;
+    }
+}

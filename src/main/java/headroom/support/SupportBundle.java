@@ -1,0 +1,106 @@
+package headroom.support;
+
+import headroom.run.StudyFiles;
+import headroom.run.StudySession;
+import headroom.store.AtomicFiles;
+import headroom.store.Failures;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** One zip file to send with a report of a fault: the logs, facts about the system and, only if asked, a study. Any thread. */
+public final class SupportBundle {
+    public static final String EXTENSION = ".zip";
+
+    private SupportBundle() {}
+
+    /** @param study taken byte for byte, since it may be one that does not open */
+    public static void write(Path target, Path dataFolder, Optional<Path> study) {
+        writeWith(target, dataFolder, scratch -> study);
+    }
+
+    /** With a study that this process has open. Reading that file itself would release SQLite's locks on it. */
+    public static void write(Path target, Path dataFolder, StudySession session) {
+        writeWith(target, dataFolder, scratch -> {
+            Path copy = scratch.resolve("study" + StudyFiles.EXTENSION);
+            session.saveCopy(copy);
+            return Optional.of(copy);
+        });
+    }
+
+    /** @param study given a folder that is deleted afterwards */
+    private static void writeWith(Path target, Path dataFolder, Function<Path, Optional<Path>> study) {
+        if (!hasEnding(target, EXTENSION)) {
+            throw Failures.of("support.notZip", target);
+        }
+        AtomicFiles.replace(target, draft -> {
+            try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(draft))) {
+                put(zip, "system.txt", SystemFacts.text(dataFolder).getBytes(StandardCharsets.UTF_8));
+                addLogs(zip, LogFiles.folderIn(dataFolder));
+                Optional<Path> chosen = study.apply(draft.resolveSibling(""));
+                if (chosen.isPresent()) {
+                    addStudy(zip, chosen.get());
+                }
+            } catch (IOException e) {
+                throw Failures.writing(target, e);
+            }
+        });
+    }
+
+    /** A log that cannot be read, as when it has just rotated, is replaced by the reason. */
+    private static void addLogs(ZipOutputStream zip, Path folder) throws IOException {
+        File[] logs = folder.toFile().listFiles((parent, name) -> name.endsWith(".log"));
+        for (File log : logs == null ? new File[0] : logs) {
+            byte[] content;
+            try {
+                content = Files.readAllBytes(log.toPath());
+            } catch (IOException e) {
+                content = e.toString().getBytes(StandardCharsets.UTF_8);
+            }
+            put(zip, "logs/" + log.getName(), content);
+        }
+    }
+
+    /** Of a folder, only the CSV files: whatever else lies there is no part of the study. */
+    private static void addStudy(ZipOutputStream zip, Path study) throws IOException {
+        boolean folder = Files.isDirectory(study);
+        for (Path file : folder ? tablesIn(study) : List.of(study)) {
+            Path name = folder ? study.relativize(file) : file.getFileName();
+            if (!Files.isReadable(file)) {
+                throw Failures.of("support.noStudy", file);
+            }
+            zip.putNextEntry(new ZipEntry("study/" + String.valueOf(name).replace(File.separatorChar, '/')));
+            Files.copy(file, zip);
+        }
+    }
+
+    private static List<Path> tablesIn(Path folder) {
+        try (Stream<Path> files = Files.walk(folder.resolve("."))) {
+            return files.filter(file -> hasEnding(file, ".csv") && Files.isRegularFile(file))
+                    .toList();
+        } catch (IOException e) {
+            throw Failures.reading(folder, e);
+        } catch (UncheckedIOException e) {
+            throw Failures.reading(folder, new IOException(e.getMessage(), e));
+        }
+    }
+
+    private static void put(ZipOutputStream zip, String name, byte[] content) throws IOException {
+        zip.putNextEntry(new ZipEntry(name));
+        zip.write(content);
+    }
+
+    private static boolean hasEnding(Path file, String ending) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
+    }
+}
