@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Scanner;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -35,6 +36,7 @@ final class WorkbookPackage {
     private static final String STRICT_RELATIONSHIPS = "http://purl.oclc.org/ooxml/officeDocument/relationships";
     private static final String RELATIONSHIPS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
+    private static final Pattern SHARED_FORMULA = Pattern.compile("^(<(?:\\w+:)?f(?=\\s)[^>]*?)\\st=[\"']shared[\"']");
     private static final int LONGEST_INDENT = 40;
 
     private final Path file;
@@ -45,6 +47,7 @@ final class WorkbookPackage {
     private boolean recalculateOnLoad;
     private boolean hasStyles;
     private boolean strict;
+    private boolean sharesFormulas;
 
     /** The sets hold addresses of formulas, such as {@code B7}. */
     private static final class Part {
@@ -87,12 +90,15 @@ final class WorkbookPackage {
         return part.withoutValue.contains(address) || (recalculateOnLoad && part.zero.contains(address));
     }
 
-    /** Whether it is in the standard's strict form, or has that form's dates, which the library does not take. */
+    /**
+     * Whether it has what the library does not take: the standard's strict form, that form's dates, or a shared formula,
+     * in which the library mistakes a name such as {@code DAYS360} for a cell's address.
+     */
     boolean needsRespelling() {
-        return strict;
+        return strict || sharesFormulas;
     }
 
-    /** A copy in which those dates are text. */
+    /** A copy in which those dates are text, and no formula is shared. Only their values are read. */
     byte[] respelt() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipFile zip = new ZipFile(file.toFile());
@@ -114,7 +120,10 @@ final class WorkbookPackage {
                 String tag = tags.next();
                 String respelt = tag.startsWith("<c ") || tag.startsWith("<x:c ")
                         ? tag.replace(" t=\"d\"", " t=\"str\"")
-                        : tag.replace('"' + STRICT_RELATIONSHIPS + '"', '"' + RELATIONSHIPS + '"');
+                        : SHARED_FORMULA
+                                .matcher(tag)
+                                .replaceFirst("$1")
+                                .replace('"' + STRICT_RELATIONSHIPS + '"', '"' + RELATIONSHIPS + '"');
                 out.write(respelt.getBytes(StandardCharsets.ISO_8859_1));
             }
             out.flush();
@@ -130,10 +139,16 @@ final class WorkbookPackage {
         String address = "";
         boolean isText = false;
         boolean inFormula = false;
+        // Drop-down lists, charts and drawings have elements called f, v and row too.
+        boolean inCells = false;
         while (xml.hasNext()) {
             xml.next();
             if (xml.hasText() && (xml.getTextLength() > LONGEST_INDENT || !xml.isWhiteSpace())) {
                 limits.countText(file, xml.getTextLength());
+            } else if (xml.hasName() && xml.getLocalName().equals("sheetData")) {
+                inCells = xml.isStartElement();
+            } else if (xml.isStartElement() && !inCells) {
+                note(xml, part);
             } else if (xml.isStartElement()) {
                 switch (xml.getLocalName()) {
                     case "c" -> {
@@ -150,6 +165,7 @@ final class WorkbookPackage {
                     }
                     case "f" -> {
                         inFormula = true;
+                        sharesFormulas |= attribute(xml, "t").equals("shared");
                         count();
                         part.withoutValue.add(address);
                     }
@@ -158,7 +174,7 @@ final class WorkbookPackage {
                             noteValue(part, address, isText, xml);
                         }
                     }
-                    default -> note(xml, part);
+                    default -> {}
                 }
             }
         }

@@ -86,9 +86,8 @@ final class WorkbookReading {
             rows.forEach(row -> row.stream().filter(Objects::nonNull).forEach(cell -> {
                 int number = cell.getAddress().getRow() + 1;
                 String text = text(cell, cells);
-                if (cell.getFormula() != null
-                        && parts.isUncalculated(sheet.getId(), cell.getAddress().toString())) {
-                    text = "=" + cell.getFormula();
+                if (parts.isUncalculated(sheet.getId(), cell.getAddress().toString())) {
+                    text = "=" + Objects.requireNonNullElse(cell.getFormula(), "");
                     faults.add(new Fault(number, cell.getColumnIndex(), Message.of("files.uncalculated")));
                 }
                 if (!text.isEmpty()) {

@@ -54,6 +54,12 @@ public final class ForeignWorkbook {
         return this;
     }
 
+    /** Adds XML after the cells of a sheet. */
+    public ForeignWorkbook ending(String sheet, String element) {
+        sheets.computeIfPresent(sheet, (name, xml) -> xml.replace("</worksheet>", element + "</worksheet>"));
+        return this;
+    }
+
     public ForeignWorkbook with(String workbookElement) {
         properties += workbookElement;
         return this;
