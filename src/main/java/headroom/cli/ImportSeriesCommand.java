@@ -90,7 +90,8 @@ final class ImportSeriesCommand implements Callable<Integer> {
         String layer = study.scenarioNamed(scenario);
         Tables tables = study.layers().tables(layer);
         Optional<ZoneId> studyZone = TimeZones.of(tables.get("study"));
-        SeriesSource source = SeriesSource.read(file);
+        SeriesSource source = SeriesSource.read(file, reading.encoding());
+        reading.offerEncoding(terminal, source.warnings());
         SeriesRequest request = request(source, studyZone);
         reading.offerChoices(terminal, source.selected(request));
         ImportedSeries imported = ImportedSeries.read(source, request);
@@ -102,7 +103,7 @@ final class ImportSeriesCommand implements Callable<Integer> {
                 .forEach(warning -> terminal.say("cli.warning", warning));
         if (out == null && !store) {
             terminal.say("series.previewOnly");
-        } else if (stamp == null) {
+        } else if (stamp == null && !imported.ranges()) {
             // A wrong guess would move every value by an hour, and nothing would show it.
             throw new UserException(Message.of("series.needsStamp"));
         } else {
@@ -145,7 +146,9 @@ final class ImportSeriesCommand implements Callable<Integer> {
                 ? studyZone.orElse(null)
                 : TimeZones.named(typedZone)
                         .orElseThrow(() -> new UserException(Message.of("study.notATimeZone", typedZone)));
-        SeriesRequest suggested = source.suggestion(name, stampZone);
+        SeriesRequest suggested = timeColumn == null
+                ? source.suggestion(name, stampZone)
+                : source.suggestion(name, source.timeNamed(name, timeColumn), stampZone);
         Map<String, String> names = new LinkedHashMap<>();
         for (String typed : columns) {
             int equals = source.table(name).columns().contains(typed) ? -1 : typed.lastIndexOf('=');
@@ -161,7 +164,7 @@ final class ImportSeriesCommand implements Callable<Integer> {
         }
         return new SeriesRequest(
                 name,
-                timeColumn == null ? suggested.timeColumn() : source.columnNamed(name, timeColumn),
+                suggested.timeColumn(),
                 names.isEmpty() ? suggested.names() : names,
                 stampZone,
                 stamp == null ? suggested.stamp() : stamp,
@@ -170,8 +173,8 @@ final class ImportSeriesCommand implements Callable<Integer> {
 
     private void preview(SeriesRequest request, ImportedSeries imported, ZoneId shown) {
         PrintWriter text = terminal.out();
-        text.println(Messages.text(
-                "series.stamps." + request.stamp().name().toLowerCase(Locale.ROOT), request.timeColumn()));
+        String kind = imported.ranges() ? "ranges" : request.stamp().name().toLowerCase(Locale.ROOT);
+        text.println(Messages.text("series.stamps." + kind, request.timeColumn()));
         List<ImportedSeries.Line> lines = imported.lines();
         for (int i = 0; i < lines.size(); i++) {
             if (i < PREVIEW_ROWS || i >= lines.size() - PREVIEW_ROWS) {

@@ -1,17 +1,23 @@
 package headroom.cli;
 
+import headroom.message.Message;
 import headroom.message.Messages;
+import headroom.message.UserException;
 import headroom.run.StudyFiles;
 import headroom.table.Ambiguities;
 import headroom.table.DateOrder;
+import headroom.table.InvalidStudyException;
+import headroom.table.Problem;
 import headroom.table.Tables;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How to read the cells of a file that can be read in two ways. */
+/** How to read a file's text, and its cells that can be read in two ways. */
 final class ReadingOptions {
     @Option(names = "--dates", paramLabel = "ORDER")
     private @Nullable DateOrder dates;
@@ -19,15 +25,39 @@ final class ReadingOptions {
     @Option(names = "--numbers", paramLabel = "MARK")
     private Ambiguities.@Nullable Mark numbers;
 
+    @Option(names = "--encoding", paramLabel = "NAME")
+    private @Nullable String encoding;
+
+    /** Null unless one is named. */
+    @Nullable
+    Charset encoding() {
+        try {
+            return encoding == null ? null : Charset.forName(encoding);
+        } catch (IllegalArgumentException e) {
+            throw new UserException(Message.of("files.noSuchEncoding", String.valueOf(encoding)), e);
+        }
+    }
+
     Ambiguities.Choices choices() {
         return new Ambiguities.Choices(dates, numbers);
     }
 
     StudyFiles.Loaded read(Terminal terminal, Path study) {
-        StudyFiles.Loaded loaded = StudyFiles.read(study).settled(choices());
+        StudyFiles.Loaded loaded;
+        try {
+            loaded = StudyFiles.read(study, encoding()).settled(choices());
+        } catch (InvalidStudyException e) {
+            offerEncoding(terminal, e.problems());
+            throw e;
+        }
+        offerEncoding(terminal, loaded.warnings());
         StudyFiles.shareWarning(study).ifPresent(warning -> terminal.say("cli.warning", warning));
         offerChoices(terminal, loaded.layers().base());
         return loaded;
+    }
+
+    void offerEncoding(Terminal terminal, List<Problem> warnings) {
+        StudyFiles.garbled(warnings).ifPresent(warning -> terminal.say("files.offerEncoding"));
     }
 
     /** Says which option would settle what is still open. */

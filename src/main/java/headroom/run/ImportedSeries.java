@@ -11,14 +11,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.function.LongToDoubleFunction;
 
 /**
  * Series as read from a file, each row with the period that it stands for. Any thread.
  *
  * @param lines in order of time; never empty
+ * @param ranges whether the file gives both ends of each period, so that the kind of stamp plays no part
  */
-public record ImportedSeries(List<String> names, List<Line> lines, Duration interval, List<Message> warnings) {
+public record ImportedSeries(List<String> names, List<Line> lines, boolean ranges, List<Message> warnings) {
     /**
      * @param number the row in the file
      * @param stamp as the file spells it
@@ -42,7 +45,7 @@ public record ImportedSeries(List<String> names, List<Line> lines, Duration inte
         List<Message> summary = new ArrayList<>(List.of(Message.of(
                 "series.span",
                 lines.size(),
-                interval.toSeconds() / 60.0,
+                lengths(),
                 Times.format(span().start(), zone),
                 Times.format(span().end(), zone))));
         for (String name : names) {
@@ -59,6 +62,21 @@ public record ImportedSeries(List<String> names, List<Line> lines, Duration inte
                     Times.format(peak.period().start(), zone)));
         }
         return summary;
+    }
+
+    /** In days where no row is shorter than one, which a change of the clocks leaves whole. */
+    private Message lengths() {
+        LongSummaryStatistics seconds = lines.stream()
+                .mapToLong(line -> Duration.between(
+                                line.period().start(), line.period().end())
+                        .toSeconds())
+                .summaryStatistics();
+        boolean days = seconds.getMin() >= Duration.ofHours(23).toSeconds();
+        LongToDoubleFunction inUnit = length -> days ? Math.rint(length / 86_400.0) : length / 60.0;
+        double least = inUnit.applyAsDouble(seconds.getMin());
+        double most = inUnit.applyAsDouble(seconds.getMax());
+        Message unit = Message.of(days ? "series.days" : "series.minutes", most);
+        return least == most ? unit : Message.of("series.lengths", least, unit);
     }
 
     private static double value(Line line, String name) {

@@ -1,73 +1,74 @@
 package headroom.run;
 
 import headroom.message.Message;
-import headroom.message.UserException;
 import headroom.run.ImportedSeries.Line;
+import headroom.run.SeriesTimes.Stamped;
 import headroom.store.Failures;
 import headroom.study.Cells;
+import headroom.study.Period;
 import headroom.study.Times;
 import headroom.table.Ambiguities;
-import headroom.table.Place;
-import headroom.table.Problem;
 import headroom.table.Row;
 import headroom.table.Table;
 import headroom.table.TimeSpelling;
+import headroom.table.WrittenStamp;
+import java.time.Duration;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 
 /** Reads the chosen columns of a file as series, and says what it had to leave out. One thread. */
 final class SeriesReading {
-    private static final int ROWS_NAMED = 5;
+    private static final Pattern FIGURE = Pattern.compile("(?<!\\p{L})\\d");
+    private static final int HOURS_A_DAY = 24;
 
     private final SeriesSource source;
     private final SeriesRequest request;
     private final List<String> names;
-    private final List<Message> warnings = new ArrayList<>();
+    private final Table file;
+    private final TimeColumns timeColumns;
+    private final SeriesNotes notes;
 
-    private record Stamped(Row row, TimeSpelling stamp) {}
+    private record Reading(Stamped stamp, Row cells) {}
 
     SeriesReading(SeriesSource source, SeriesRequest request) {
         this.source = source;
         this.request = request;
-        this.names = List.copyOf(request.names().values());
+        names = List.copyOf(request.names().values());
+        file = source.table(request.sheet());
+        timeColumns = source.timeColumns(request.sheet(), request.timeColumn());
+        notes = new SeriesNotes(request.sheet());
     }
 
     ImportedSeries read() {
         requireNames();
-        source.warnings().forEach(problem -> warnings.add(problem.cause()));
-        Table typed = source.selected(request).get("series");
-        Map<Long, String> stampTexts = new HashMap<>();
-        typed.rows().forEach(row -> stampTexts.put(row.key(), row.get("time")));
-        List<Stamped> rows = stamped(Ambiguities.settled(typed, request.choices()));
-        StampedPeriods periods =
-                new StampedPeriods(rows.stream().map(Stamped::stamp).toList(), request.zone(), request.stamp());
+        source.warnings().forEach(problem -> notes.warn(problem.cause()));
+        if (timeColumns.holdsSerials(file)) {
+            notes.warn(Message.of("series.serials", timeColumns.day().get(0)));
+        }
+        List<Reading> rows = readings();
+        List<Period> periods =
+                new SeriesTimes(rows.stream().map(Reading::stamp).toList(), request, timeColumns, notes).periods();
         List<Line> lines = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
-            Row row = rows.get(i).row();
-            int index = i;
-            Map<String, Double> values = new HashMap<>();
-            request.names().forEach((column, name) -> {
-                if (!row.get(name).isEmpty()) {
-                    values.put(name, at(row.sourceRow(), column, () -> Cells.number(row.get(name))));
-                }
-            });
+            Stamped stamp = rows.get(i).stamp();
             lines.add(new Line(
-                    row.sourceRow(),
-                    stampTexts.getOrDefault(row.key(), ""),
-                    at(row.sourceRow(), request.timeColumn(), () -> periods.period(index)),
-                    Map.copyOf(values)));
+                    stamp.row(),
+                    stamp.text(),
+                    periods.get(i),
+                    values(rows.get(i).cells())));
         }
-        checkSpacing(lines);
         request.names().forEach((column, name) -> checkValues(lines, column, name));
-        return new ImportedSeries(names, List.copyOf(lines), periods.interval(), List.copyOf(warnings));
+        return new ImportedSeries(names, List.copyOf(lines), rows.get(0).stamp().isRange(), notes.warnings());
     }
 
     private void requireNames() {
@@ -86,47 +87,84 @@ final class SeriesReading {
     }
 
     /** The rows that have a time, oldest first. Notes, units and totals have none. */
-    private List<Stamped> stamped(Table table) {
-        List<Stamped> rows = new ArrayList<>();
+    private List<Reading> readings() {
+        List<WrittenStamp> forms = timeColumns.stamps(file);
+        List<Row> settled = Ambiguities.settled(SeriesSource.selected(file, forms, request), request.choices())
+                .rows();
+        Iterator<Row> ends = settled.listIterator(forms.size());
+        List<Reading> rows = new ArrayList<>();
         List<Integer> skipped = new ArrayList<>();
-        for (Row row : table.rows()) {
+        List<Integer> blank = new ArrayList<>();
+        for (int i = 0; i < forms.size(); i++) {
+            Row row = settled.get(i);
             String time = row.get("time");
-            boolean isReading = hasDigit(time) && names.stream().anyMatch(name -> hasDigit(row.get(name)));
-            if (isReading || TimeSpelling.of(time).isPresent()) {
-                TimeSpelling stamp = at(row.sourceRow(), request.timeColumn(), () -> Times.spelling(time));
-                if (stamp.offset() == null && request.zone() == null) {
-                    throw Failures.of("series.needsZone", time);
-                }
-                rows.add(new Stamped(row, stamp));
-            } else {
+            boolean hasFigures = names.stream()
+                    .anyMatch(name -> FIGURE.matcher(row.get(name)).find());
+            if (TimeSpelling.of(time).isEmpty()
+                    && !(hasFigures && FIGURE.matcher(time).find())) {
                 skipped.add(row.sourceRow());
+                continue;
+            }
+            Stamped stamp = new Stamped(
+                    row.sourceRow(),
+                    timeColumns.asWritten(file.rows().get(i)),
+                    forms.get(i),
+                    start(row, forms.get(i)),
+                    forms.get(i) instanceof WrittenStamp.Range ? spelling(ends.next()) : null);
+            if (!hasFigures && mayNotExist(stamp)) {
+                blank.add(row.sourceRow());
+            } else {
+                rows.add(new Reading(stamp, row));
             }
         }
         if (rows.isEmpty()) {
             throw Failures.of("series.noTimesIn", request.timeColumn());
         }
-        warn("series.skipped", skipped, "");
-        if (StampedPeriods.local(rows.get(0).stamp())
-                .isAfter(StampedPeriods.local(rows.get(rows.size() - 1).stamp()))) {
+        notes.warn("series.skipped", skipped, "");
+        notes.warn("series.blankHours", blank, "");
+        Comparator<Stamped> order =
+                Comparator.comparing((Stamped stamp) -> stamp.time().local()).thenComparingInt(Stamped::number);
+        if (order.compare(rows.get(0).stamp(), rows.get(rows.size() - 1).stamp()) > 0) {
             Collections.reverse(rows);
         }
         return rows;
     }
 
-    private void checkSpacing(List<Line> lines) {
-        List<Integer> afterGaps = new ArrayList<>();
-        for (int i = 1; i < lines.size(); i++) {
-            int order = lines.get(i)
-                    .period()
-                    .start()
-                    .compareTo(lines.get(i - 1).period().end());
-            if (order > 0) {
-                afterGaps.add(lines.get(i).number());
-            } else if (order < 0 && request.stamp() != SeriesRequest.Stamp.START) {
-                throw located(lines.get(i).number(), request.timeColumn(), Message.of("series.uneven"));
-            }
+    /** In {@code 00:00-01:00 UTC}, the zone is that of both ends. */
+    private TimeSpelling start(Row row, WrittenStamp form) {
+        TimeSpelling time = spelling(row);
+        if (time.offset() == null) {
+            time = new TimeSpelling(time.dates(), time.clock(), form.endOffset());
         }
-        warn("series.gaps", afterGaps, "");
+        if (time.offset() == null && request.zone() == null) {
+            throw Failures.of("series.needsZone", row.get("time"));
+        }
+        return time;
+    }
+
+    private TimeSpelling spelling(Row row) {
+        return notes.at(row.sourceRow(), request.timeColumn(), () -> Times.spelling(row.get("time")));
+    }
+
+    /** Some files keep an empty row for the hour that the clocks skip, or for a 25th hour on every day. */
+    private boolean mayNotExist(Stamped stamp) {
+        ZoneId zone = request.zone();
+        return zone != null
+                && stamp.time().offset() == null
+                && (stamp.number() == HOURS_A_DAY + 1
+                        || HourNumbers.lengthOf(stamp.time().local().toLocalDate(), zone)
+                                        .compareTo(Duration.ofDays(1))
+                                < 0);
+    }
+
+    private Map<String, Double> values(Row row) {
+        Map<String, Double> values = new HashMap<>();
+        request.names().forEach((column, name) -> {
+            if (!row.get(name).isEmpty()) {
+                values.put(name, notes.at(row.sourceRow(), column, () -> Cells.number(row.get(name))));
+            }
+        });
+        return Map.copyOf(values);
     }
 
     private void checkValues(List<Line> lines, String column, String name) {
@@ -137,31 +175,6 @@ final class SeriesReading {
         if (empty.size() == lines.size()) {
             throw Failures.of("series.emptyColumn", column);
         }
-        warn("series.emptyCells", empty, column);
-    }
-
-    private void warn(String key, List<Integer> rows, String column) {
-        if (!rows.isEmpty()) {
-            String first = rows.stream().limit(ROWS_NAMED).map(String::valueOf).collect(Collectors.joining(", "));
-            warnings.add(Message.of(key, rows.size(), first + (rows.size() > ROWS_NAMED ? "…" : ""), column));
-        }
-    }
-
-    private static boolean hasDigit(String text) {
-        return text.chars().anyMatch(Character::isDigit);
-    }
-
-    private <T> T at(int row, String column, Supplier<T> read) {
-        try {
-            return read.get();
-        } catch (UserException e) {
-            throw located(row, column, e.reason());
-        }
-    }
-
-    private UserException located(int row, String column, Message cause) {
-        return Failures.of(
-                "series.unreadable",
-                Problem.error(new Place(request.sheet(), row, 0, column), cause).text());
+        notes.warn("series.emptyCells", empty, column);
     }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How to read series out of a file.
  *
+ * @param timeColumn one of {@link SeriesSource#timeChoices}
  * @param names the series' name for each column that is wanted
  * @param zone of stamps that have no offset
  */

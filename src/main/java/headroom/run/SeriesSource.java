@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import headroom.expression.Parser;
 import headroom.message.Message;
 import headroom.message.UserException;
-import headroom.run.SeriesRequest.Stamp;
 import headroom.store.Failures;
 import headroom.store.SeriesFile;
 import headroom.table.Ambiguities;
@@ -13,35 +12,34 @@ import headroom.table.Problem;
 import headroom.table.Row;
 import headroom.table.Table;
 import headroom.table.Tables;
-import headroom.table.TimeSpelling;
+import headroom.table.WrittenStamp;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A CSV file or a workbook to take series from, with what its cells suggest about how. Any thread. */
 public record SeriesSource(Path file, Map<String, Table> sheets, List<Problem> warnings) {
-    private static final int SAMPLED_ROWS = 200;
     private static final Pattern NUMBER = Pattern.compile("[-+−]?[.,]?\\d[\\d.,\\h]*+([eE][-+]?\\d+)?");
 
-    /** @throws UserException if it cannot be read whole, or has no column of times */
-    public static SeriesSource read(Path file) {
+    /**
+     * @param encoding null to tell it from the file
+     * @throws UserException if it cannot be read whole, or has no column of times
+     */
+    public static SeriesSource read(Path file, @Nullable Charset encoding) {
         StudyFiles.refuseOtherWorkbook(file);
         List<Problem> problems = new ArrayList<>();
-        Map<String, Table> sheets = new LinkedHashMap<>(SeriesFile.read(file, problems));
+        Map<String, Table> sheets = new LinkedHashMap<>(SeriesFile.read(file, encoding, problems));
         if (problems.stream().anyMatch(Problem::isError)) {
             throw new UserException(Message.of(
                     "series.unreadable",
@@ -51,7 +49,10 @@ public record SeriesSource(Path file, Map<String, Table> sheets, List<Problem> w
                             .orElseThrow()
                             .text()));
         }
-        sheets.values().removeIf(table -> timeColumn(table).isEmpty());
+        if (sheets.isEmpty()) {
+            throw Failures.of("series.empty", file);
+        }
+        sheets.values().removeIf(table -> TimeColumns.found(table).isEmpty());
         if (sheets.isEmpty()) {
             throw Failures.of("series.noTimes", file);
         }
@@ -72,17 +73,42 @@ public record SeriesSource(Path file, Map<String, Table> sheets, List<Problem> w
         return requireNonNull(sheets.get(sheet));
     }
 
-    /** The column of times, every column of numbers, and the kind of stamp that the first and last times suggest. */
+    /** What may hold the times: columns that go together, such as {@code Date + Hour}, then each column alone. */
+    public List<String> timeChoices(String sheet) {
+        return Stream.concat(
+                        TimeColumns.found(table(sheet)).stream().map(TimeColumns::label),
+                        table(sheet).columns().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The choice that a user means, in any letter case, with or without spaces around a plus. */
+    public String timeNamed(String sheet, String typed) {
+        List<String> choices = timeChoices(sheet);
+        return among(choices.contains(typed) ? typed : typed.replaceAll(" ?\\+ ?", " + "), choices, "series.noColumn");
+    }
+
+    /** The columns that one of the {@link #timeChoices} stands for. */
+    public List<String> columnsOf(String sheet, String time) {
+        return timeColumns(sheet, time).columns();
+    }
+
+    /** The likeliest times, and what goes with them. */
     public SeriesRequest suggestion(String sheet, @Nullable ZoneId zone) {
+        return suggestion(sheet, timeChoices(sheet).get(0), zone);
+    }
+
+    /** Every other column of numbers, and the kind of stamp that the first times suggest. */
+    public SeriesRequest suggestion(String sheet, String time, @Nullable ZoneId zone) {
         Table table = table(sheet);
-        String time = timeColumn(table).orElseThrow();
+        TimeColumns times = timeColumns(sheet, time);
         Map<String, String> names = new LinkedHashMap<>();
         for (String column : table.columns()) {
-            if (!column.equals(time) && share(table, column, NUMBER.asMatchPredicate()) > 0.5) {
+            if (!times.columns().contains(column) && TimeColumns.mostly(table, column, NUMBER.asMatchPredicate())) {
                 names.put(column, nameFor(column));
             }
         }
-        return new SeriesRequest(sheet, time, names, zone, stamp(table, time), Ambiguities.Choices.NONE);
+        return new SeriesRequest(sheet, time, names, zone, times.likelyStamp(table), Ambiguities.Choices.NONE);
     }
 
     /** A header as a name that an expression can use: {@code Moyenne (MW)} gives {@code moyenne_mw}. */
@@ -103,16 +129,38 @@ public record SeriesSource(Path file, Map<String, Table> sheets, List<Problem> w
 
     /** The columns that are asked for, under their new names, before any ambiguous cell is settled. */
     public Tables selected(SeriesRequest request) {
+        Table table = table(request.sheet());
+        return Tables.of(List.of(selected(
+                table, timeColumns(request.sheet(), request.timeColumn()).stamps(table), request)));
+    }
+
+    /** The ends of ranges follow as rows of their own, so that their dates are settled with the rest. */
+    static Table selected(Table table, List<WrittenStamp> stamps, SeriesRequest request) {
         List<Row> rows = new ArrayList<>();
-        for (Row row : table(request.sheet()).rows()) {
+        List<Row> ends = new ArrayList<>();
+        for (int i = 0; i < stamps.size(); i++) {
+            Row row = table.rows().get(i);
             Map<String, String> cells = new HashMap<>();
             request.names().forEach((column, name) -> cells.put(name, row.get(column)));
-            cells.put("time", row.get(request.timeColumn()));
+            cells.put("time", stamps.get(i).time());
             rows.add(new Row(row.key(), row.sourceRow(), cells));
+            if (stamps.get(i) instanceof WrittenStamp.Range range) {
+                ends.add(new Row(stamps.size() + row.key(), row.sourceRow(), Map.of("time", range.end())));
+            }
         }
+        rows.addAll(ends);
         List<String> columns = Stream.concat(Stream.of("time"), request.names().values().stream())
                 .toList();
-        return Tables.of(List.of(new Table("series", columns, rows)));
+        return new Table("series", columns, rows);
+    }
+
+    TimeColumns timeColumns(String sheet, String time) {
+        return table(sheet).columns().contains(time)
+                ? TimeColumns.of(time)
+                : TimeColumns.found(table(sheet)).stream()
+                        .filter(columns -> columns.label().equals(time))
+                        .findFirst()
+                        .orElseGet(() -> TimeColumns.of(time));
     }
 
     private static String among(String typed, Collection<String> names, String key) {
@@ -121,44 +169,5 @@ public record SeriesSource(Path file, Map<String, Table> sheets, List<Problem> w
                 .findFirst()
                 .or(() -> names.stream().filter(typed.strip()::equalsIgnoreCase).findFirst())
                 .orElseThrow(() -> Failures.of(key, typed, String.join(", ", names)));
-    }
-
-    /** Of those that hold times, the one with the most different ones: a column of days repeats itself. */
-    private static Optional<String> timeColumn(Table table) {
-        return table.columns().stream()
-                .filter(column ->
-                        share(table, column, text -> TimeSpelling.of(text).isPresent()) >= 0.5)
-                .max(Comparator.comparingLong(
-                        column -> sample(table, column).distinct().count()));
-    }
-
-    private static double share(Table table, String column, Predicate<String> fits) {
-        return sample(table, column)
-                .mapToInt(text -> fits.test(text) ? 1 : 0)
-                .average()
-                .orElse(0);
-    }
-
-    private static Stream<String> sample(Table table, String column) {
-        return table.rows().stream()
-                .map(row -> row.get(column))
-                .filter(text -> !text.isEmpty())
-                .limit(SAMPLED_ROWS);
-    }
-
-    private static Stamp stamp(Table table, String column) {
-        List<Duration> clocks = sample(table, column)
-                .flatMap(text -> TimeSpelling.of(text).stream())
-                .map(TimeSpelling::clock)
-                .toList();
-        if (clocks.stream().allMatch(clock -> clock.toMinutesPart() == 30)) {
-            return Stamp.MIDDLE;
-        }
-        // A file that starts one interval after midnight has most likely left out the stamp that ends the day before.
-        return clocks.size() > 1
-                        && !clocks.get(0).isZero()
-                        && clocks.get(1).equals(clocks.get(0).multipliedBy(2))
-                ? Stamp.END
-                : Stamp.START;
     }
 }

@@ -6,6 +6,7 @@ import headroom.store.CsvFolder;
 import headroom.store.Encodings;
 import headroom.store.Failures;
 import headroom.store.FileLimits;
+import headroom.store.GarbledText;
 import headroom.store.NetworkShare;
 import headroom.store.StudyFile;
 import headroom.store.StudyWorkbook;
@@ -23,6 +24,7 @@ import headroom.table.Table;
 import headroom.table.TableRewrite;
 import headroom.table.Tables;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZonedDateTime;
@@ -35,6 +37,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and converts studies in any of their forms. Reading never changes a file. Any thread. */
 public final class StudyFiles {
@@ -82,6 +85,11 @@ public final class StudyFiles {
 
     /** @throws UserException if the files cannot be read whole; what their cells say is not checked here */
     public static Loaded read(Path study) {
+        return read(study, null);
+    }
+
+    /** @param encoding that of a folder's or a workbook's text; null to tell it from each file */
+    public static Loaded read(Path study, @Nullable Charset encoding) {
         refuseOtherWorkbook(study);
         if (!isImported(study)) {
             if (hasExtension(study, ".csv") && Files.exists(study)) {
@@ -92,8 +100,9 @@ public final class StudyFiles {
             }
         }
         List<Problem> problems = new ArrayList<>();
-        Layers layers =
-                Files.isDirectory(study) ? CsvFolder.read(study, problems) : StudyWorkbook.read(study, problems);
+        Layers layers = Files.isDirectory(study)
+                ? CsvFolder.read(study, encoding, problems)
+                : StudyWorkbook.read(study, encoding, problems);
         layers = rewritten(settled(layers, Ambiguities.Choices.NONE), LetterCase::edits);
         if (problems.stream().anyMatch(Problem::isError)) {
             problems.addAll(StudyReader.read(layers.base()).problems());
@@ -224,6 +233,13 @@ public final class StudyFiles {
         }
         problems.forEach(onWarning);
         return read;
+    }
+
+    /** The first warning of text that naming its encoding may mend. */
+    public static Optional<Problem> garbled(List<Problem> warnings) {
+        return warnings.stream()
+                .filter(warning -> GarbledText.isWarning(warning.cause()))
+                .findFirst();
     }
 
     /** The text of a file, in whichever common encoding it was saved. */

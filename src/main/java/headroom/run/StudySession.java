@@ -19,6 +19,7 @@ import headroom.table.Layers;
 import headroom.table.Problem;
 import headroom.table.Scenario;
 import headroom.table.Tables;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -29,6 +30,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -37,6 +39,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An open {@code .headroom} file. There is no Save: each change is in the file when its method returns, and a method
@@ -60,6 +63,7 @@ public final class StudySession implements AutoCloseable {
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
     private final UndoHistory history = new UndoHistory();
     private volatile List<Problem> importWarnings = List.of();
+    private volatile @Nullable Path importSource;
     private final Set<String> shelves = new HashSet<>();
     private volatile StudySnapshot snapshot;
 
@@ -113,6 +117,7 @@ public final class StudySession implements AutoCloseable {
         StudyFiles.convert(loaded.layers(), source, newFile);
         StudySession session = open(newFile);
         session.importWarnings = loaded.warnings();
+        session.importSource = source;
         return session;
     }
 
@@ -126,6 +131,13 @@ public final class StudySession implements AutoCloseable {
     /** What was said of the files that this one was just made from. */
     public List<Problem> importWarnings() {
         return importWarnings;
+    }
+
+    /** Reads the files that this one was just made from again, in another encoding, as one edit. */
+    public StudySnapshot importAgain(Charset encoding) {
+        Layers read =
+                StudyFiles.read(Objects.requireNonNull(importSource), encoding).layers();
+        return change(Message.of("files.rereadLabel", encoding.name()), layers -> read, Map.of());
     }
 
     public Path path() {

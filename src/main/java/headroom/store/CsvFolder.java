@@ -8,6 +8,7 @@ import headroom.table.Schema;
 import headroom.table.Table;
 import headroom.table.Tables;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A study as a folder with a CSV file for each table. Any thread. */
 public final class CsvFolder {
@@ -27,7 +29,7 @@ public final class CsvFolder {
     private CsvFolder() {}
 
     /** @param problems takes what is wrong with the files as CSV; after an error the study is not whole */
-    public static Layers read(Path folder, List<Problem> problems) {
+    public static Layers read(Path folder, @Nullable Charset encoding, List<Problem> problems) {
         Map<String, Table> tables = new LinkedHashMap<>();
         AtomicFiles.requireWhole(folder, FIRST_TABLE + EXTENSION);
         List<Path> files = files(folder);
@@ -37,7 +39,7 @@ public final class CsvFolder {
         FileLimits limits = new FileLimits();
         for (Path file : files.stream().filter(CsvFolder::isCsv).toList()) {
             String name = tableOf(file);
-            RawTable raw = CsvReading.split(name, limits.read(file), limits, problems);
+            RawTable raw = CsvReading.split(name, limits.read(file), encoding, limits, problems);
             if (tables.putIfAbsent(name, new TableShaping(raw, !isStudyTable(file), problems).table()) != null) {
                 problems.add(Problem.error(Place.of(name), Message.of("store.twoFiles", file.getFileName())));
             }

@@ -4,15 +4,19 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import headroom.message.Message;
+import headroom.message.UserException;
 import headroom.store.RawTable.Line;
 import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.table.Table;
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Splits CSV into cells, whichever common encoding and separator it was saved with. */
 final class CsvReading {
@@ -25,28 +29,43 @@ final class CsvReading {
 
     /** Rows are keyed from 1. What cannot be read is added to the problems. */
     static Table read(String name, byte[] bytes, List<Problem> problems) {
-        return new TableShaping(split(name, bytes, new FileLimits(), problems), false, problems).table();
+        return new TableShaping(split(name, bytes, null, new FileLimits(), problems), false, problems).table();
     }
 
     /** By the separator that shows the most of the schema's columns, or failing that the widest header. */
-    static RawTable split(String name, byte[] bytes, FileLimits limits, List<Problem> problems) {
-        return split(name, bytes, limits, problems, top -> {
+    static RawTable split(
+            String name, byte[] bytes, @Nullable Charset encoding, FileLimits limits, List<Problem> problems) {
+        return split(name, bytes, encoding, limits, problems, top -> {
             Line header = top.get(HeaderRow.byNames(name, top));
             return (HeaderRow.knownColumns(name, header) << Integer.SIZE)
                     + header.cells().size();
         });
     }
 
-    /** @param merit of the first lines, as one separator parts them */
+    /**
+     * @param encoding null to tell it from the bytes
+     * @param merit of the first lines, as one separator parts them
+     */
     static RawTable split(
-            String name, byte[] bytes, FileLimits limits, List<Problem> problems, ToLongFunction<List<Line>> merit) {
-        String text = Encodings.decode(bytes) + "\n" + LAST_LINE;
+            String name,
+            byte[] bytes,
+            @Nullable Charset encoding,
+            FileLimits limits,
+            List<Problem> problems,
+            ToLongFunction<List<Line>> merit) {
+        String text;
+        try {
+            text = (encoding == null ? Encodings.decode(bytes) : Encodings.decode(bytes, encoding)) + "\n" + LAST_LINE;
+        } catch (CharacterCodingException e) {
+            throw new UserException(Message.of("files.notInEncoding", name, String.valueOf(encoding)), e);
+        }
         if (text.indexOf('\0') >= 0) {
             problems.add(Problem.error(Place.of(name), Message.of("store.notText")));
             return new RawTable(name, List.of(), ',', List.of());
         }
-        Encodings.garbled(text)
-                .ifPresent(word -> problems.add(Problem.warning(Place.of(name), Message.of("files.garbled", word))));
+        if (encoding == null) {
+            GarbledText.warning(text).ifPresent(warning -> problems.add(Problem.warning(Place.of(name), warning)));
+        }
         char separator = ',';
         long best = -1;
         for (char candidate : SEPARATORS) {

@@ -2,48 +2,52 @@ package headroom.store;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Reads text in the encodings that editors and spreadsheets save. */
 public final class Encodings {
     private static final String BYTE_ORDER_MARK = "\uFEFF";
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
-
-    /** What Cyrillic or Asian text, and the é of DOS or an old Mac, turn into as Windows-1252. */
-    private static final Pattern GARBLED =
-            Pattern.compile("\\p{L}{0,20}?([¡-ÿ]{4,20}|(?<=\\p{L})[‚Ž]|\uFFFD)\\p{L}{0,20}");
+    static final Charset WINDOWS = Charset.forName("windows-1252");
 
     private Encodings() {}
 
     /** UTF-16 or UTF-8, with or without a byte-order mark; failing those, Windows-1252. */
     public static String decode(byte[] bytes) {
-        String text = decodeWithMark(bytes);
+        return withoutMark(decodeWithMark(bytes));
+    }
+
+    /**
+     * As above, but in the encoding that the user names. A file that is sound Unicode stays so, and the name then
+     * mends its garbled words.
+     *
+     * @throws CharacterCodingException if the bytes are no text in that encoding
+     */
+    static String decode(byte[] bytes, Charset named) throws CharacterCodingException {
+        boolean wide = bytes.length >= 2 && (startsUtf16(bytes[0], bytes[1]) || startsUtf16(bytes[1], bytes[0]));
+        String text = wide || !new String(bytes, StandardCharsets.UTF_8).contains("\uFFFD")
+                ? GarbledText.mended(decode(bytes), named)
+                : named.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        return withoutMark(text);
+    }
+
+    private static String withoutMark(String text) {
         return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
     }
 
-    /** A word that suggests that the text was saved in some other encoding. */
-    static Optional<String> garbled(String text) {
-        Matcher word = GARBLED.matcher(text).useTransparentBounds(true);
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) > 127 && word.region(i, text.length()).lookingAt()) {
-                word.region(Math.max(0, i - 20), text.length());
-                return word.find() ? Optional.of(word.group()) : Optional.empty();
-            }
-        }
-        return Optional.empty();
+    /** A byte-order mark, or an ASCII character. */
+    private static boolean startsUtf16(byte low, byte high) {
+        return (low == (byte) 0xFF && high == (byte) 0xFE) || (low != 0 && high == 0);
     }
 
     private static String decodeWithMark(byte[] bytes) {
         if (bytes.length >= 2) {
-            if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || (bytes[0] != 0 && bytes[1] == 0)) {
+            if (startsUtf16(bytes[0], bytes[1])) {
                 return new String(bytes, StandardCharsets.UTF_16LE);
             }
-            if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) || (bytes[0] == 0 && bytes[1] != 0)) {
+            if (startsUtf16(bytes[1], bytes[0])) {
                 return new String(bytes, StandardCharsets.UTF_16BE);
             }
         }

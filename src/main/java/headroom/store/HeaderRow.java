@@ -3,8 +3,8 @@ package headroom.store;
 import headroom.store.RawTable.Line;
 import headroom.table.Column;
 import headroom.table.ColumnType;
+import headroom.table.StampForms;
 import headroom.table.TableSchema;
-import headroom.table.TimeSpelling;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -15,6 +15,8 @@ final class HeaderRow {
     static final int MOST_TITLE_ROWS = 30;
 
     private static final Pattern NUMBER = Pattern.compile("[-+−]?[.,]?\\d[\\d.,\\h]*+([eE][-+]?\\d+)?%?");
+
+    private static final Pattern UNSPLIT = Pattern.compile("[;\\t|]");
 
     private HeaderRow() {}
 
@@ -41,7 +43,10 @@ final class HeaderRow {
         int data = IntStream.range(0, top.size())
                 .filter(i -> isReading(top.get(i)))
                 .findFirst()
-                .orElse(top.size());
+                .orElseGet(() -> IntStream.range(0, top.size())
+                        .filter(i -> startsWithNumbers(top.get(i)))
+                        .findFirst()
+                        .orElse(top.size()));
         int best = -1;
         for (int i = 0; i < data; i++) {
             // A blank line ends a block of titles, however full they are.
@@ -59,6 +64,22 @@ final class HeaderRow {
         return line.filled().anyMatch(HeaderRow::isTime)
                 && line.filled()
                         .anyMatch(cell -> !isTime(cell) && NUMBER.matcher(cell).matches());
+    }
+
+    /** How well a separator parts the first lines of a file of series. Its times may be numbers too. */
+    static long meritAsSeries(List<Line> top) {
+        long numbers = top.stream()
+                .flatMap(Line::filled)
+                .mapToLong(cell -> NUMBER.matcher(cell).matches()
+                        ? 1
+                        : UNSPLIT.matcher(cell).find() ? -1 : 0)
+                .sum();
+        return (top.stream().filter(HeaderRow::isReading).count() << Integer.SIZE) + Math.max(0, numbers);
+    }
+
+    /** As where the time is a serial number, or a year, a month and a day. */
+    static boolean startsWithNumbers(Line line) {
+        return line.filled().limit(2).filter(NUMBER.asMatchPredicate()).count() == 2;
     }
 
     /** Whether a line would pass for a row of the table, as when the header was sorted in with the rest. */
@@ -93,6 +114,6 @@ final class HeaderRow {
     }
 
     private static boolean isTime(String cell) {
-        return TimeSpelling.of(cell).isPresent();
+        return StampForms.isStamp(cell);
     }
 }

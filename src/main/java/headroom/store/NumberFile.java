@@ -27,7 +27,7 @@ public final class NumberFile {
      */
     public static Table read(Path file, Predicate<String> isKey, List<Problem> problems) {
         String name = String.valueOf(file.getFileName());
-        List<RawTable> sheets = RawTable.sheetsOf(file, problems, top -> {
+        List<RawTable> sheets = RawTable.sheetsOf(file, null, problems, top -> {
             int header = header(top, isKey);
             return (header < 0 ? 0 : 1L << Integer.SIZE)
                     + top.get(Math.max(0, header)).cells().size();
@@ -52,7 +52,8 @@ public final class NumberFile {
                 .forEach(line -> own.add(Problem.error(
                         new Place(name, line.number(), 0, ""),
                         Message.of("files.dataAboveHeader", Integer.toString(names.number())))));
-        Table table = DecimalCommas.toPoints(new TableShaping(raw, false, own).below(header), raw.separator(), own);
+        Table table = DecimalCommas.toPoints(
+                UnitsRow.leftOut(new TableShaping(raw, false, own).below(header), own), raw.separator(), own);
         own.forEach(problem -> problems.add(new Problem(
                 problem.severity(),
                 new Place(name, problem.place().row(), 0, problem.place().column()),

@@ -1,11 +1,15 @@
 package headroom.store;
 
 import headroom.message.Message;
+import headroom.table.Place;
 import headroom.table.Problem;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The text of a CSV file or a sheet, before its header is known.
@@ -22,15 +26,40 @@ record RawTable(String name, List<Line> lines, char separator, List<Fault> fault
      *
      * @param merit of a CSV file's first lines, as one separator parts them
      */
-    static List<RawTable> sheetsOf(Path file, List<Problem> problems, ToLongFunction<List<Line>> merit) {
+    static List<RawTable> sheetsOf(
+            Path file, @Nullable Charset encoding, List<Problem> problems, ToLongFunction<List<Line>> merit) {
         return StudyWorkbook.isWorkbook(file)
-                ? WorkbookReading.sheets(file)
+                ? WorkbookReading.sheets(file).stream()
+                        .map(sheet -> sheet.mended(encoding, problems))
+                        .toList()
                 : List.of(CsvReading.split(
                         String.valueOf(file.getFileName()),
                         FileLimits.bytesOf(file),
+                        encoding,
                         new FileLimits(),
                         problems,
                         merit));
+    }
+
+    /** A sheet may have been made from a CSV file that was opened in the wrong encoding. Without one, it warns. */
+    RawTable mended(@Nullable Charset encoding, List<Problem> problems) {
+        if (encoding == null) {
+            lines.stream()
+                    .flatMap(Line::filled)
+                    .map(GarbledText::warning)
+                    .flatMap(Optional::stream)
+                    .findFirst()
+                    .ifPresent(warning -> problems.add(Problem.warning(Place.of(name), warning)));
+            return this;
+        }
+        List<Line> mended = lines.stream()
+                .map(line -> new Line(
+                        line.number(),
+                        line.cells().stream()
+                                .map(cell -> GarbledText.mended(cell, encoding))
+                                .toList()))
+                .toList();
+        return new RawTable(name, mended, separator, faults);
     }
 
     RawTable named(String other) {

@@ -4,10 +4,12 @@ import headroom.message.Message;
 import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.table.Table;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A CSV file or a workbook of time series, from any source. Any thread. */
 public final class SeriesFile {
@@ -19,9 +21,8 @@ public final class SeriesFile {
      * Each sheet that has something in it, or the one table of a CSV file, by name. Each is called {@code series}, and
      * its columns are as the file names them.
      */
-    public static Map<String, Table> read(Path file, List<Problem> problems) {
-        List<RawTable> sheets = RawTable.sheetsOf(
-                file, problems, top -> top.stream().filter(HeaderRow::isReading).count());
+    public static Map<String, Table> read(Path file, @Nullable Charset encoding, List<Problem> problems) {
+        List<RawTable> sheets = RawTable.sheetsOf(file, encoding, problems, HeaderRow::meritAsSeries);
         Map<String, Table> tables = new LinkedHashMap<>();
         for (RawTable sheet : sheets) {
             int header = HeaderRow.aboveTimes(sheet.lines());
@@ -43,7 +44,8 @@ public final class SeriesFile {
         int width = file.lines().get(header).cells().size();
         file.lines().stream()
                 .skip(header + 1L)
-                .filter(line -> !line.cell(width).isEmpty() && HeaderRow.isReading(line))
+                .filter(line ->
+                        !line.cell(width).isEmpty() && (HeaderRow.isReading(line) || HeaderRow.startsWithNumbers(line)))
                 .findFirst()
                 .ifPresent(line -> problems.add(Problem.error(
                         new Place(file.name(), line.number(), 0, ""),

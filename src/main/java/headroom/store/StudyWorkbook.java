@@ -10,6 +10,7 @@ import headroom.table.Table;
 import headroom.table.TableSchema;
 import headroom.table.Tables;
 import headroom.table.TimeZones;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A study as a workbook with a sheet for each table. Any thread. */
 public final class StudyWorkbook {
@@ -33,11 +35,11 @@ public final class StudyWorkbook {
     }
 
     /** @param problems takes what is wrong with the sheets; after an error the study is not whole */
-    public static Layers read(Path file, List<Problem> problems) {
+    public static Layers read(Path file, @Nullable Charset encoding, List<Problem> problems) {
         Map<String, Table> tables = new LinkedHashMap<>();
         for (RawTable sheet : WorkbookReading.sheets(file)) {
             String name = Columns.tableName(sheet.name());
-            RawTable raw = LongCells.joined(sheet.named(name));
+            RawTable raw = LongCells.joined(sheet.named(name).mended(encoding, problems));
             warnOfMixedDates(raw, problems);
             Table table = new TableShaping(raw, Columns.known(name).isEmpty(), problems).table();
             if (tables.putIfAbsent(name, table) != null) {

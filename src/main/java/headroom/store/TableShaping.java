@@ -45,7 +45,7 @@ final class TableShaping {
             return Table.empty(name);
         }
         int index = HeaderRow.byNames(name, raw.lines());
-        Table table = below(index);
+        Table table = UnitsRow.leftOut(below(index), problems);
         Schema.table(name).ifPresent(schema -> checkTop(schema, index));
         table = DecimalCommas.toPoints(table, raw.separator(), problems);
         return Ambiguities.settled(withoutTotals(Percentages.toShares(table)), Ambiguities.Choices.NONE);

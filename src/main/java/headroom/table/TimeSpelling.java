@@ -34,7 +34,7 @@ public record TimeSpelling(
     private static final String CLOCK = "(?:(?:t|,? (?:at |a )?)(?<hour>\\d\\d?)"
             + "(?<rest>(?::| ?h ?)(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,9}))?)?| ?h)?"
             + "(?: ?(?<half>[ap])\\.? ?m\\.?)?"
-            + "(?: ?(?<zone>z|utc|gmt|e[sd]t|h[na]e|(?:utc|gmt)?[-+]\\d\\d?(?::?\\d\\d)?)(?:\\[[\\w/+-]+])?)?)?";
+            + "(?: ?(?<zone>z|utc|gmt|e[sd]t|h[na]e|ces?t|(?:utc|gmt)?[-+]\\d\\d?(?::?\\d\\d)?)(?:\\[[\\w/+-]+])?)?)?";
     private static final String PART = "\\d{1,4}|[a-z]{3,9}";
     private static final String GAP = "(?:st|nd|rd|th|er)?(?:\\.?[-/]|[.,]{0,2} |\\.)";
     private static final Pattern TIME =
@@ -75,6 +75,16 @@ public record TimeSpelling(
 
     public LocalDateTime on(LocalDate date) {
         return date.atStartOfDay().plus(clock);
+    }
+
+    /** On the first day that it could name. */
+    public LocalDateTime local() {
+        return on(readings().get(0));
+    }
+
+    /** Another time of the same day. */
+    public TimeSpelling withClock(Duration other) {
+        return new TimeSpelling(dates, other, offset);
     }
 
     /** As ISO 8601. */
@@ -165,6 +175,8 @@ public record TimeSpelling(
             case "z", "utc", "gmt" -> ZoneOffset.UTC;
             case "est", "hne" -> ZoneOffset.ofHours(-5);
             case "edt", "hae" -> ZoneOffset.ofHours(-4);
+            case "cet" -> ZoneOffset.ofHours(1);
+            case "cest" -> ZoneOffset.ofHours(2);
             default -> ZoneOffset.of(zone.startsWith("-") || zone.startsWith("+") ? zone : zone.substring(3));
         };
     }

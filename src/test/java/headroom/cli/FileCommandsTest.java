@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import headroom.run.StudyFiles;
 import headroom.table.Studies;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -119,5 +120,31 @@ class FileCommandsTest {
         assertThat(Files.readString(out.resolve("margins.csv"))).isEqualTo("\uFEFF" + plain);
         assertThat(Files.readString(out.resolve("run.json"))).startsWith("{");
         assertThat(console.err()).containsOnlyOnce("add --bom");
+    }
+
+    @Test
+    void rangesNeedNoStampAndAnEncodingCanBeNamed() throws IOException {
+        Path in = Files.writeString(
+                folder.resolve("in.csv"),
+                "Date;Hour;Нагрузка\n15.01.2027;00:00-01:00;7\n15.01.2027;01:00-02:00;8\n",
+                Charset.forName("windows-1251"));
+        Path out = folder.resolve("out.csv");
+
+        console.run("import-series", in, "--zone", "UTC");
+        assertThat(console.err()).contains("looks garbled", "with --encoding");
+        assertThat(console.run("import-series", in, "--encoding", "cyril")).isEqualTo(2);
+        assertThat(console.run(
+                        "import-series",
+                        in,
+                        "--zone",
+                        "UTC",
+                        "--time",
+                        "date+hour",
+                        "--encoding",
+                        "cp1251",
+                        "--out",
+                        out))
+                .isZero();
+        assertThat(out).hasContent("time,нагрузка\n2027-01-15T00:00+00:00,7\n2027-01-15T01:00+00:00,8\n");
     }
 }

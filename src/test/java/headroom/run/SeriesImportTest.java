@@ -33,8 +33,8 @@ class SeriesImportTest {
     @TempDir
     Path folder;
 
-    private static ImportedSeries read(Path file, Stamp stamp) {
-        SeriesSource source = SeriesSource.read(file);
+    static ImportedSeries read(Path file, Stamp stamp) {
+        SeriesSource source = SeriesSource.read(file, null);
         SeriesRequest guess = source.suggestion(source.sheetNamed(null), TORONTO);
         return ImportedSeries.read(
                 source,
@@ -101,7 +101,7 @@ class SeriesImportTest {
                 .write(folder.resolve("in.xlsx"));
         ImportedSeries series = read(file, Stamp.END);
 
-        assertThat(SeriesSource.read(file).sheets()).containsOnlyKeys("Feuil1");
+        assertThat(SeriesSource.read(file, null).sheets()).containsOnlyKeys("Feuil1");
         assertThat(starts(series)).isEqualTo("00:00-04:00 01:00-04:00 01:00-05:00");
         assertThat(series.lines().get(0).values()).isEqualTo(Map.of("moyenne_mw", 10.25));
     }

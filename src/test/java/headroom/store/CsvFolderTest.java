@@ -121,7 +121,8 @@ class CsvFolderTest {
         assertThat(Files.readString(folder.resolve("plants.csv"))).contains(",'=1+1,", ",''=x,", ",'-A1,");
         assertThat(Files.readString(folder.resolve("limits.csv"))).contains(",<=,-flow(X) + 5\n");
         assertThat(Files.readString(folder.resolve("zones.csv"))).contains(",-200,", ",'-cmd");
-        assertThat(Studies.withoutSourceRows(CsvFolder.read(folder, problems).base()))
+        assertThat(Studies.withoutSourceRows(
+                        CsvFolder.read(folder, null, problems).base()))
                 .isEqualTo(tables);
     }
 
@@ -132,7 +133,7 @@ class CsvFolderTest {
                 .apply("A", batch(set("zones", 1, "x", "7"), insert("zones", 99, "id", "WEST")));
         CsvFolder.write(layers, folder);
         Files.writeString(folder.resolve("zones.csv"), "id,x,_key\nNEW,0,\nSOUTH,1,3\nNORTH,2,1\n");
-        assertThat(column(CsvFolder.read(folder, problems).tables("A"), "zones", "x"))
+        assertThat(column(CsvFolder.read(folder, null, problems).tables("A"), "zones", "x"))
                 .containsExactly("0", "1", "7", "");
         assertThat(problems).isEmpty();
         Files.writeString(folder.resolve("zones.csv"), "id,x\nSOUTH,1\nNORTH,2\n");

@@ -177,8 +177,8 @@ class SpellingsTest {
         byte[] mixed = "Québec, Côte ?".getBytes(StandardCharsets.UTF_8);
         mixed[mixed.length - 1] = (byte) 0xE9;
         assertThat(Encodings.decode(mixed)).isEqualTo("Québec, Côte é");
-        assertThat(Encodings.garbled("créée à l'été")).isEmpty();
-        assertThat(Encodings.garbled("id,Qu‚bec,x")).contains("Qu‚bec");
+        assertThat(GarbledText.warning("créée à l'été")).isEmpty();
+        assertThat(GarbledText.warning("id,Qu‚bec,x").orElseThrow().text()).contains("Qu‚bec");
     }
 
     @Test

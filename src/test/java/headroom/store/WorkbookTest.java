@@ -14,6 +14,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import headroom.run.StudyFiles;
 import headroom.table.Edit;
 import headroom.table.Layers;
+import headroom.table.Problem;
 import headroom.table.Row;
 import headroom.table.Scenario;
 import headroom.table.Studies;
@@ -226,5 +227,43 @@ class WorkbookTest {
         }
 
         assertThatThrownBy(() -> StudyFiles.read(bomb)).hasMessageContaining("may unzip to 128 MB");
+    }
+
+    @Test
+    void aDropDownListFromAnotherSheetIsNoFormulaOfTheLastCell() throws IOException {
+        Path file = loads("><f>1+1</f><v>2</v>", "><f>1+2</f><v>3</v>")
+                .ending(
+                        "zones",
+                        "<extLst><ext><xm:f xmlns:xm=\"http://schemas.microsoft.com/office/excel/2006/main\">"
+                                + "Lists!$A$1:$A$3</xm:f></ext></extLst>")
+                .write(folder.resolve("list.xlsx"));
+
+        assertThat(Studies.column(StudyFiles.read(file).layers().base(), "zones", "load_mw"))
+                .containsExactly("2", "3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"PMAX1*C2", "TAUX2027+C2", "DAYS360(C2,D2)", "SUM($C:$C)"})
+    void aSharedFormulaGivesItsValuesWhateverItNames(String formula) throws IOException {
+        String first = "><f t=\"shared\" ref=\"B2:B3\" si=\"0\">" + formula + "</f><v>2</v>";
+        String second = "><f t=\"shared\" si=\"0\"/>";
+        Path file = loads(first, second + "<v>3</v>").write(folder.resolve("shared.xlsx"));
+        Path uncalculated = loads(first, second).write(folder.resolve("uncalculated.xlsx"));
+
+        assertThat(Studies.column(StudyFiles.read(file).layers().base(), "zones", "load_mw"))
+                .containsExactly("2", "3");
+        List<Problem> problems = new ArrayList<>();
+        StudyWorkbook.read(uncalculated, null, problems);
+        assertThat(problems).map(Problem::text).singleElement().asString().contains("row 3", "never been calculated");
+    }
+
+    private static ForeignWorkbook loads(String first, String second) {
+        return new ForeignWorkbook()
+                .sheet(
+                        "zones",
+                        List.of(
+                                List.of(text("id"), text("load_mw")),
+                                List.of(text("A"), first),
+                                List.of(text("B"), second)));
     }
 }

@@ -123,4 +123,35 @@ class FileDialogsTest extends WindowTestBase {
                     .isEqualTo("2027-01-18T00:00");
         }
     }
+
+    @Test
+    void aDayAndAnHourAreJoinedAndTheEncodingCanBeChosen() throws IOException {
+        open(Sample.THREE_ZONES);
+        Path series = Files.writeString(
+                folder.resolve("in.csv"), "Date,Hour Ending,Ã©olien\n2027-01-18,1,7\n2027-01-18,2,8\n");
+
+        onFx(() -> shell.drop(series));
+        settle();
+        assertThat(text("#import-notes")).contains("looks like \"éolien\"");
+        assertThat(find("#import-column-1", Node.class).isVisible()).isFalse();
+        pressIn("#encoding", KeyCode.DOWN);
+        click("#confirm");
+
+        assertThat(column("series", "éolien")).startsWith("7", "8", "8");
+    }
+
+    @Test
+    void aGarbledStudyIsReadAgainInTheEncodingThatIsChosen() throws IOException {
+        open(Sample.THREE_ZONES);
+        Path tables = Studies.copyIn(Files.createDirectory(folder.resolve("tables")));
+        Files.writeString(tables.resolve("study.csv"), "key,value\nname,QuÃ©bec\ntime_zone,America/Toronto\n");
+
+        onFx(() -> shell.drop(tables));
+        settle();
+        pressIn("#encoding", KeyCode.DOWN);
+        click("#confirm");
+        assertThat(column("study", "value")).startsWith("Québec");
+        click("#undo");
+        assertThat(column("study", "value")).startsWith("QuÃ©bec");
+    }
 }

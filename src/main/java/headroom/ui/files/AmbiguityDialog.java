@@ -1,11 +1,15 @@
 package headroom.ui.files;
 
+import headroom.message.Message;
 import headroom.message.Messages;
+import headroom.run.StudyFiles;
 import headroom.run.StudySnapshot;
 import headroom.table.Ambiguities;
 import headroom.table.DateOrder;
+import headroom.table.Problem;
 import headroom.ui.widget.Dialogs;
 import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.Notice;
 import headroom.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
@@ -24,8 +28,33 @@ public final class AmbiguityDialog {
 
     private AmbiguityDialog() {}
 
-    /** Shows nothing unless the study has such a cell. Cancelling leaves each as an error. */
+    private record Doubts(Optional<Message> share, Optional<Problem> garbled) {}
+
+    /** For a study that has just been opened. It first warns of a network share, and asks about garbled text. */
     public static void offer(Workspace workspace, Node owner) {
+        workspace.query(
+                (session, scenario) -> new Doubts(
+                        StudyFiles.shareWarning(session.path()), StudyFiles.garbled(session.importWarnings())),
+                doubts -> {
+                    doubts.share().ifPresent(warning -> addToNotice(workspace, warning));
+                    if (doubts.garbled().isPresent() && owner.getScene() != null) {
+                        EncodingDialog.show(workspace, owner, doubts.garbled().get(), () -> ask(workspace, owner));
+                    } else {
+                        ask(workspace, owner);
+                    }
+                });
+    }
+
+    /** A failure stays alone: it says that nothing is being written. */
+    private static void addToNotice(Workspace workspace, Message warning) {
+        Optional<Notice> shown = workspace.notice().get();
+        if (shown.filter(Notice::failure).isEmpty()) {
+            workspace.tell(shown.map(notice -> notice.text() + "\n").orElse("") + warning.text());
+        }
+    }
+
+    /** Shows nothing unless the study has such a cell. Cancelling leaves each as an error. */
+    private static void ask(Workspace workspace, Node owner) {
         StudySnapshot file = workspace.snapshot().file();
         List<String> scenarios = workspace.snapshot().scenarios();
         if (scenarios.size() == 1 && workspace.snapshot().study().isPresent()) {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -37,7 +38,8 @@ final class SeriesForm extends VBox {
     final ReadingChoice<DateOrder> dates = new ReadingChoice<>("date-order");
     final ReadingChoice<Ambiguities.Mark> numbers = new ReadingChoice<>("number-mark");
 
-    private final SeriesSource source;
+    final ComboBox<EncodingChoice> encoding = EncodingChoice.box();
+
     private final Runnable changed;
     private final ComboBox<String> sheet = Widgets.choice("import-sheet", name -> name);
     private final ComboBox<String> time = Widgets.choice("import-time", name -> name);
@@ -47,12 +49,28 @@ final class SeriesForm extends VBox {
     private final GridPane grid = new GridPane();
     private final List<ValueColumn> columns = new ArrayList<>();
 
+    private final Node sheetField = field("series.sheet", sheet);
+    private final Node stampField = field("series.stamp", stamp);
+    private final Map<String, Sheet> sheets = new LinkedHashMap<>();
+
     private record ValueColumn(String header, CheckBox wanted, TextField name) {}
 
-    /** @param suggestions one for each sheet */
-    SeriesForm(SeriesSource source, List<SeriesRequest> suggestions, ZoneId studyZone, Runnable changed) {
+    /** @param times each choice of times, with the columns that it stands for */
+    record Sheet(SeriesRequest suggestion, List<String> headers, Map<String, List<String>> times) {
+        /** Off the FX thread. */
+        static List<Sheet> of(SeriesSource source) {
+            List<Sheet> sheets = new ArrayList<>();
+            source.sheets().forEach((name, table) -> {
+                Map<String, List<String>> times = new LinkedHashMap<>();
+                source.timeChoices(name).forEach(time -> times.put(time, source.columnsOf(name, time)));
+                sheets.add(new Sheet(source.suggestion(name, null), table.columns(), times));
+            });
+            return sheets;
+        }
+    }
+
+    SeriesForm(List<Sheet> found, ZoneId studyZone, Runnable changed) {
         super(8);
-        this.source = source;
         this.changed = changed;
         zone.setText(studyZone.getId());
         stamp.getItems().setAll(Stamp.values());
@@ -60,24 +78,19 @@ final class SeriesForm extends VBox {
         grid.setVgap(4);
         ScrollPane scroll = Widgets.grow(Widgets.scroll(grid));
         scroll.setPrefHeight(100);
-        Node sheetField = field("series.sheet", sheet);
-        Widgets.show(sheetField, suggestions.size() > 1);
         getChildren()
                 .addAll(
+                        field("files.encoding", encoding),
                         sheetField,
                         field("series.timeColumn", time),
                         field("series.zone", zone),
-                        field("series.stamp", stamp),
+                        stampField,
                         dates,
                         numbers,
                         Widgets.label(Messages.text("series.valueColumns")),
                         scroll);
-        sheet.getItems().setAll(suggestions.stream().map(SeriesRequest::sheet).toList());
-        sheet.getSelectionModel().selectFirst();
-        suggest(suggestions.get(0));
-        sheet.valueProperty()
-                .addListener((property, before, after) ->
-                        suggest(suggestions.get(sheet.getItems().indexOf(after))));
+        offer(found);
+        sheet.valueProperty().addListener((property, before, after) -> suggest());
         watch(
                 sheet.valueProperty(),
                 time.valueProperty(),
@@ -87,12 +100,27 @@ final class SeriesForm extends VBox {
                 numbers.box().valueProperty());
     }
 
+    /** Starts afresh from what the file suggests, but stays on its sheet and keeps the zone. */
+    void offer(List<Sheet> found) {
+        String chosen = sheet.getValue();
+        sheets.clear();
+        found.forEach(each -> sheets.put(each.suggestion().sheet(), each));
+        Widgets.show(sheetField, sheets.size() > 1);
+        sheet.getItems().setAll(sheets.keySet());
+        sheet.setValue(sheets.containsKey(chosen) ? chosen : sheet.getItems().get(0));
+        suggest();
+    }
+
+    /** Ranges give both ends of each period, which leaves nothing to choose. */
+    void askForStamp(boolean needed) {
+        Widgets.show(stampField, needed);
+    }
+
     /** @throws UserException if the zone is none */
     SeriesRequest request() {
         Map<String, String> names = new LinkedHashMap<>();
         columns.stream()
-                .filter(column ->
-                        column.wanted().isSelected() && !column.header().equals(time.getValue()))
+                .filter(column -> column.wanted().isSelected() && !holdsTime(column.header()))
                 .forEach(column ->
                         names.put(column.header(), column.name().getText().strip()));
         return new SeriesRequest(
@@ -109,11 +137,21 @@ final class SeriesForm extends VBox {
         stamp.requestFocus();
     }
 
-    private void suggest(SeriesRequest suggestion) {
-        List<String> headers = source.table(suggestion.sheet()).columns();
+    private boolean holdsTime(String header) {
+        Sheet chosen = sheets.get(sheet.getValue());
+        return chosen != null
+                && chosen.times().getOrDefault(time.getValue(), List.of()).contains(header);
+    }
+
+    private void suggest() {
+        Sheet chosen = sheets.get(sheet.getValue());
+        if (chosen == null) {
+            return;
+        }
+        SeriesRequest suggestion = chosen.suggestion();
         columns.clear();
         grid.getChildren().clear();
-        for (String header : headers) {
+        for (String header : chosen.headers()) {
             CheckBox wanted = Widgets.named("import-column-" + columns.size(), new CheckBox(header));
             TextField name =
                     Widgets.named("import-name-" + columns.size(), new TextField(SeriesSource.nameFor(header)));
@@ -125,14 +163,15 @@ final class SeriesForm extends VBox {
             name.setAccessibleText(Messages.text("series.nameOf", header));
             name.disableProperty().bind(wanted.selectedProperty().not());
             for (Node node : List.of(wanted, name)) {
-                node.visibleProperty().bind(time.valueProperty().isNotEqualTo(header));
+                node.visibleProperty()
+                        .bind(Bindings.createBooleanBinding(() -> !holdsTime(header), time.valueProperty()));
                 node.managedProperty().bind(node.visibleProperty());
             }
             grid.addRow(columns.size(), wanted, name);
             columns.add(new ValueColumn(header, wanted, name));
             watch(wanted.selectedProperty(), name.textProperty());
         }
-        time.getItems().setAll(headers);
+        time.getItems().setAll(chosen.times().keySet());
         time.setValue(suggestion.timeColumn());
         stamp.setValue(suggestion.stamp());
     }

@@ -21,6 +21,7 @@ import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Latest;
 import headroom.ui.workspace.Workspace;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.text.DecimalFormat;
 import java.time.ZoneId;
@@ -47,7 +48,6 @@ import org.jspecify.annotations.Nullable;
 /** Imports series into the present scenario as one edit, and shows first how each row will be read. FX thread. */
 public final class SeriesImportDialog {
     private final Workspace workspace;
-    private final SeriesSource source;
     private final ZoneId zone;
     private final Latest reader;
     private final SeriesForm form;
@@ -57,6 +57,11 @@ public final class SeriesImportDialog {
     private final Banner banner = new Banner("import-notes");
     private final Dialog<ImportedSeries> dialog = new Dialog<>();
     private final Node confirm;
+    private SeriesSource source;
+
+    /** Whether the source is as the chosen encoding gives it. */
+    private boolean decoded = true;
+
     private @Nullable ImportedSeries imported;
     private int version;
 
@@ -68,13 +73,22 @@ public final class SeriesImportDialog {
             Optional<Ambiguities.Question<DateOrder>> date,
             Optional<Ambiguities.Question<Ambiguities.Mark>> number) {}
 
-    private SeriesImportDialog(Workspace workspace, SeriesSource source, List<SeriesRequest> suggestions) {
+    private record Read(SeriesSource source, List<SeriesForm.Sheet> sheets) {
+        /** Off the FX thread. */
+        static Read of(Path file, @Nullable Charset encoding) {
+            SeriesSource source = SeriesSource.read(file, encoding);
+            return new Read(source, SeriesForm.Sheet.of(source));
+        }
+    }
+
+    private SeriesImportDialog(Workspace workspace, Read read) {
         this.workspace = workspace;
-        this.source = source;
+        source = read.source();
         zone = TimeZones.of(workspace.snapshot().tables().get("study"))
                 .orElse(workspace.snapshot().formats().zone());
         reader = workspace.latest();
-        form = new SeriesForm(source, suggestions, zone, this::refresh);
+        form = new SeriesForm(read.sheets(), zone, this::refresh);
+        form.encoding.valueProperty().addListener((property, before, after) -> decode(after.charset()));
         form.setMinWidth(310);
         form.setMaxWidth(310);
         table.setPlaceholder(Widgets.label(Messages.text("series.noPreview"), "muted"));
@@ -103,24 +117,12 @@ public final class SeriesImportDialog {
     }
 
     public static void show(Workspace workspace, Node owner, Path file) {
-        record Read(SeriesSource source, List<SeriesRequest> suggestions) {}
         workspace.commitEditors();
-        workspace
-                .latest()
-                .compute(
-                        () -> {
-                            SeriesSource source = SeriesSource.read(file);
-                            return new Read(
-                                    source,
-                                    source.sheets().keySet().stream()
-                                            .map(sheet -> source.suggestion(sheet, null))
-                                            .toList());
-                        },
-                        read -> {
-                            if (owner.getScene() != null) {
-                                new SeriesImportDialog(workspace, read.source(), read.suggestions()).open(owner);
-                            }
-                        });
+        workspace.latest().compute(() -> Read.of(file, null), read -> {
+            if (owner.getScene() != null) {
+                new SeriesImportDialog(workspace, read).open(owner);
+            }
+        });
     }
 
     private void open(Node owner) {
@@ -145,14 +147,42 @@ public final class SeriesImportDialog {
         refresh();
     }
 
+    private void decode(@Nullable Charset encoding) {
+        decoded = false;
+        version++;
+        confirm.setDisable(true);
+        Path file = source.file();
+        reader.<Runnable>compute(
+                () -> {
+                    try {
+                        Read read = Read.of(file, encoding);
+                        return () -> take(read);
+                    } catch (UserException e) {
+                        return () -> show(null, List.of(), List.of(e.reason()));
+                    }
+                },
+                Runnable::run);
+    }
+
+    private void take(Read read) {
+        source = read.source();
+        form.offer(read.sheets());
+        decoded = true;
+        refresh();
+    }
+
     /** Until the preview shows the present choices, they cannot be confirmed. */
     private void refresh() {
+        if (!decoded) {
+            return;
+        }
         int asked = ++version;
+        SeriesSource file = source;
         confirm.setDisable(true);
         try {
             SeriesRequest request = form.request();
             Tables tables = workspace.snapshot().tables();
-            reader.compute(() -> preview(request, tables), preview -> {
+            reader.compute(() -> preview(file, request, tables), preview -> {
                 if (asked == version) {
                     form.dates.ask(preview.date());
                     form.numbers.ask(preview.number());
@@ -165,12 +195,12 @@ public final class SeriesImportDialog {
     }
 
     /** Off the FX thread. */
-    private Preview preview(SeriesRequest request, Tables tables) {
-        Tables cells = source.selected(request);
+    private Preview preview(SeriesSource file, SeriesRequest request, Tables tables) {
+        Tables cells = file.selected(request);
         Optional<Ambiguities.Question<DateOrder>> date = Ambiguities.date(cells);
         Optional<Ambiguities.Question<Ambiguities.Mark>> number = Ambiguities.number(cells);
         try {
-            ImportedSeries read = ImportedSeries.read(source, request);
+            ImportedSeries read = ImportedSeries.read(file, request);
             List<Message> notes = new ArrayList<>(read.warnings());
             notes.addAll(SeriesMerge.of(read, tables, zone, () -> 0).warnings());
             return new Preview(read, read.summary(zone), notes, date, number);
@@ -182,6 +212,7 @@ public final class SeriesImportDialog {
     private void show(@Nullable ImportedSeries read, List<Message> figures, List<Message> notes) {
         imported = read;
         confirm.setDisable(read == null);
+        form.askForStamp(read == null || !read.ranges());
         summary.setText(lines(figures));
         banner.show(read == null ? Tone.DANGER : Tone.WARNING, lines(notes));
         table.setItems(FXCollections.observableList(read == null ? List.of() : read.lines()));

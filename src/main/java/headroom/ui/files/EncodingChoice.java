@@ -1,0 +1,47 @@
+package headroom.ui.files;
+
+import headroom.message.Messages;
+import headroom.ui.widget.Widgets;
+import java.nio.charset.Charset;
+import javafx.scene.control.ComboBox;
+import org.jspecify.annotations.Nullable;
+
+/** The encodings that the window offers: those in which spreadsheets save CSV. */
+enum EncodingChoice {
+    AUTOMATIC(""),
+    UTF_8("UTF-8"),
+    WESTERN("windows-1252"),
+    WESTERN_DOS("IBM850"),
+    WESTERN_MAC("x-MacRoman"),
+    CENTRAL_EUROPEAN("windows-1250"),
+    CYRILLIC("windows-1251"),
+    GREEK("windows-1253"),
+    TURKISH("windows-1254"),
+    JAPANESE("windows-31j"),
+    SIMPLIFIED_CHINESE("GBK"),
+    TRADITIONAL_CHINESE("x-windows-950"),
+    KOREAN("x-windows-949");
+
+    private final String charsetName;
+
+    EncodingChoice(String charsetName) {
+        this.charsetName = charsetName;
+    }
+
+    /** FX thread. */
+    static ComboBox<EncodingChoice> box() {
+        ComboBox<EncodingChoice> box =
+                Widgets.choice("encoding", choice -> Messages.text("files.encoding." + choice.name()));
+        box.getItems().setAll(values());
+        box.setValue(AUTOMATIC);
+        box.setMaxWidth(Double.MAX_VALUE);
+        box.setAccessibleText(Messages.text("files.encoding"));
+        return box;
+    }
+
+    /** Null where the file is to tell. */
+    @Nullable
+    Charset charset() {
+        return this == AUTOMATIC ? null : Charset.forName(charsetName);
+    }
+}
