@@ -14,6 +14,7 @@ import headroom.run.Solver;
 import headroom.study.Period;
 import headroom.study.Study;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -30,7 +31,8 @@ final class ReserveBench {
     ReserveBench(Study study, Solver solver, Consumer<Message> print) {
         this.solver = solver;
         this.print = print;
-        all = ReserveRequest.of(study).withRestore(false);
+        // A step that was cut short would pass for a quick one.
+        all = ReserveRequest.of(study).withRestore(false).withStepSeconds(OptionalDouble.of(Double.POSITIVE_INFINITY));
     }
 
     /** The paper's way is too slow for every step, so both ways are also timed on the same few, evenly spread. */
@@ -106,9 +108,14 @@ final class ReserveBench {
         return run(all);
     }
 
+    /** The paper's formulation solves one problem at a time, so both get one thread. */
     private void compare(String key, ReserveRequest request, Function<StepReserves, DoubleStream> figures) {
-        Measured<List<StepReserves>> tuned = run(request);
-        Measured<List<StepReserves>> paper = run(request.withFormulation(Formulation.PAPER));
+        Measured<List<StepReserves>> tuned;
+        Measured<List<StepReserves>> paper;
+        try (Solver alone = new Solver(1)) {
+            tuned = Measured.of(() -> alone.reserves(request, step -> {}));
+            paper = Measured.of(() -> alone.reserves(request.withFormulation(Formulation.PAPER), step -> {}));
+        }
         double[] ours = tuned.result().stream().flatMapToDouble(figures).toArray();
         double[] theirs = paper.result().stream().flatMapToDouble(figures).toArray();
         double apart = IntStream.range(0, ours.length)

@@ -15,6 +15,7 @@ import headroom.study.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the dispatch behind a reserve margin, and works the margin out from it. Any thread. */
 public final class DispatchCheck {
@@ -66,7 +67,8 @@ public final class DispatchCheck {
                     Rule.UNIT_STATE,
                     unit.id(),
                     mw == null ? 0 : 1,
-                    new Interval(state.mustRun(unit) ? 1 : 0, state.mayRun(unit, reserve) ? 1 : 0));
+                    new Interval(state.mustRun(unit) ? 1 : 0, mayRun(state, reserve, unit) ? 1 : 0));
+            timing(state, reserve, unit, mw, findings);
             if (mw != null) {
                 findings.within(
                         Rule.UNIT_MW,
@@ -75,6 +77,32 @@ public final class DispatchCheck {
                         new Interval(ratio * state.of(unit.minMw()), ratio * state.of(unit.mw(reserve.point()))));
                 findings.within(Rule.RESTRICTION, unit.id(), mw, state.restrictionMw(unit));
             }
+        }
+    }
+
+    private static boolean mayRun(StepState state, Reserve reserve, Unit unit) {
+        if (state.isOut(unit.id())) {
+            return false;
+        }
+        double minutes = state.of(reserve.minutes());
+        boolean leftOut = state.pin(unit.plant()).isPresent() && !state.mustRun(unit);
+        return !leftOut || (minutes > 0 && state.of(unit.startMinutes()) <= minutes);
+    }
+
+    /** @param mw absent for a stopped unit */
+    private static void timing(StepState state, Reserve reserve, Unit unit, @Nullable Double mw, Findings findings) {
+        double minutes = state.of(reserve.minutes());
+        if (mw == null || Double.isInfinite(minutes)) {
+            return;
+        }
+        if (!state.mustRun(unit)) {
+            double restMinutes = Math.max(state.of(unit.startMinutes()), unit.minDownMinutes());
+            findings.atLeast(Rule.MIN_DOWN, unit.id(), state.stoppedMinutes(unit) + minutes, restMinutes);
+        }
+        if (minutes > 0) {
+            state.plannedMw(unit)
+                    .ifPresent(plannedMw -> findings.atMost(
+                            Rule.RAMP, unit.id(), Math.abs(mw - plannedMw), minutes * unit.rampMwPerMinute()));
         }
     }
 

@@ -40,9 +40,7 @@ final class GridCheck {
                 .forEach((id, zone) -> findings.atMost(
                         Rule.INTERRUPTION,
                         id,
-                        Relief.interruptible(state, id)
-                                .mapToDouble(resource -> point.mw(resource.id()))
-                                .sum(),
+                        Relief.interruptedMw(state, id, point),
                         Math.max(0, Relief.loadMw(state, zone))));
         List<LimitReading> readings = new ArrayList<>();
         for (Limit limit : rules.limits()) {

@@ -30,6 +30,11 @@ final class Involvement {
         for (Plant plant : study.plants().values()) {
             state.pin(plant.id()).filter(pin -> bears.test(plant.id())).ifPresent(pin -> involved.add(describe(pin)));
         }
+        if (rule == Rule.UNIT_STATE && Double.isFinite(study.unit(subject).rampMwPerMinute())) {
+            Unit unit = study.unit(subject);
+            state.plannedMw(unit)
+                    .ifPresent(mw -> involved.add(Message.of("check.planned", subject, mw, unit.rampMwPerMinute())));
+        }
         for (Outage outage : state.outages()) {
             Unit unit = study.units().get(outage.equipment());
             if (bears.test(outage.equipment())

@@ -42,7 +42,13 @@ public final class Relief {
                                 / Arrays.stream(allMw).filter(mw -> mw > 0).sum());
     }
 
-    static Stream<Resource> interruptible(StepState state, String zone) {
+    static double interruptedMw(StepState state, String zone, OperatingPoint point) {
+        return interruptible(state, zone)
+                .mapToDouble(resource -> point.mw(resource.id()))
+                .sum();
+    }
+
+    private static Stream<Resource> interruptible(StepState state, String zone) {
         return state.study().resources().values().stream()
                 .filter(resource ->
                         resource.isInterruptible() && resource.zone().equals(zone));

@@ -4,10 +4,16 @@ import headroom.run.Overwrites;
 import headroom.run.PlanOrigin;
 import headroom.run.Rolling;
 import headroom.run.StudyFiles;
+import headroom.study.Period;
+import headroom.study.SeriesGaps;
+import headroom.study.StepState;
+import headroom.study.Study;
 import headroom.table.Scenario;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -43,9 +49,26 @@ final class AdvanceCommand implements Callable<Integer> {
     public Integer call() {
         OptionValues.requirePositive("--hours", hours);
         Overwrites.refuseInput(plan, to);
-        Rolling.advance(from, scenario, plan, Duration.ofSeconds(Math.round(3600 * Math.min(hours, MOST_HOURS))), to);
-        PlanOrigin.warning(plan, StudyFiles.read(from).scenarioNamed(scenario))
+        Duration by = Duration.ofSeconds(Math.round(3600 * Math.min(hours, MOST_HOURS)));
+        StudyFiles.Loaded loaded = StudyFiles.read(from);
+        Rolling.advance(from, scenario, plan, by, to);
+        warnOfGaps(loaded.outcome(loaded.scenarioNamed(scenario)).orThrow(), by);
+        PlanOrigin.warning(plan, loaded.scenarioNamed(scenario))
                 .ifPresent(warning -> terminal.say("cli.warning", warning));
         return ExitStatus.DONE;
+    }
+
+    /** In the steps that the new state was worked out from, and in those of the new study. */
+    private void warnOfGaps(Study study, Duration by) {
+        Instant now = study.steps().get(0).start().plus(by);
+        Stream<Period> passed =
+                study.steps().stream().filter(step -> step.start().isBefore(now));
+        Stream<Period> ahead = study.steps().stream()
+                .map(step -> new Period(step.start().plus(by), step.end().plus(by)));
+        Notices notices = new Notices();
+        Stream.concat(passed, ahead)
+                .forEach(step -> SeriesGaps.ofEither(StepState.of(study, step))
+                        .forEach(warning -> notices.add(warning.text(), step)));
+        notices.print(terminal, study);
     }
 }

@@ -36,6 +36,9 @@ final class AssessCommand implements Callable<Integer> {
     @Option(names = "--outage", paramLabel = "ID", required = true)
     private String id;
 
+    @Mixin
+    private StepLimitOption stepLimit = new StepLimitOption();
+
     AssessCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -48,7 +51,7 @@ final class AssessCommand implements Callable<Integer> {
         Assessor assessor = new Assessor(study, opened.outage(id));
         OutageAssessment found;
         try (Solver solver = options.solver()) {
-            found = solver.headlines(0, () -> {}, each -> assessor.assess(List.of(), each))
+            found = solver.headlines(0, () -> {}, stepLimit.limit().andThen(each -> assessor.assess(List.of(), each)))
                     .await()
                     .orElseThrow();
         }
@@ -70,7 +73,9 @@ final class AssessCommand implements Callable<Integer> {
         if (found.unjudgedHours() > 0) {
             terminal.say("cli.warning", Message.of("planning.unjudged", found.unjudgedHours()));
         }
-        terminal.say("cli.marginsMean");
-        return Reports.notices(terminal, study, found.with());
+        Reports.explainMargins(terminal, study);
+        int status = Reports.notices(terminal, study, found.with());
+        found.unverified().ifPresent(warning -> terminal.say("cli.warning", warning));
+        return status == ExitStatus.DONE && found.unverified().isPresent() ? ExitStatus.FAILED : status;
     }
 }

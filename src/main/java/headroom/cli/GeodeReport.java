@@ -11,6 +11,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Says how far GÉODE's answers lie from the true margins. */
 final class GeodeReport {
@@ -18,11 +19,16 @@ final class GeodeReport {
 
     static int print(Terminal terminal, Study study, List<GeodeStep> steps) {
         Notices notices = new Notices();
-        steps.forEach(step -> step.truth()
-                .warnings()
-                .forEach(warning -> notices.add(
-                        warning.text(),
-                        new Period(step.truth().start(), step.truth().end()))));
+        for (GeodeStep step : steps) {
+            Stream<Message> unknown = step.answers().stream()
+                    .map(GeodeAnswer::truth)
+                    .filter(margin -> margin.status() == Margin.Status.UNKNOWN)
+                    .flatMap(margin -> margin.notes().stream());
+            Stream.concat(step.truth().doubts().stream(), unknown)
+                    .forEach(warning -> notices.add(
+                            warning.text(),
+                            new Period(step.truth().start(), step.truth().end())));
+        }
         notices.print(terminal, study);
         List<GeodeAnswer> all =
                 steps.stream().flatMap(step -> step.answers().stream()).toList();

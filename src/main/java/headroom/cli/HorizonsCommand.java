@@ -152,7 +152,7 @@ final class HorizonsCommand implements Callable<Integer> {
             }
         }
         outputs.attempt("horizons.csv", () -> files.writeAges(study, written, Set.of(), Set.of()));
-        terminal.say("cli.marginsMean");
+        Reports.explainMargins(terminal, study);
         int status = Reports.notices(
                 terminal,
                 study,

@@ -49,6 +49,9 @@ final class OutageCommand implements Callable<Integer> {
     @Option(names = "--step-minutes", paramLabel = "N")
     private @Nullable Integer stepMinutes;
 
+    @Mixin
+    private StepLimitOption stepLimit = new StepLimitOption();
+
     OutageCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -70,7 +73,9 @@ final class OutageCommand implements Callable<Integer> {
         List<OutageWindow> windows;
         try (Solver solver = options.solver();
                 Progress progress = new Progress(terminal, Messages.text("cli.steps"), finder.stepCount())) {
-            windows = solver.headlines(0, progress::step, finder::find).await().orElseThrow();
+            windows = solver.headlines(0, progress::step, stepLimit.limit().andThen(finder::find))
+                    .await()
+                    .orElseThrow();
         }
         files.writeWindows(study, windows);
         OutageWindow best = windows.get(0);
@@ -87,7 +92,7 @@ final class OutageCommand implements Callable<Integer> {
         if (warned > 0) {
             terminal.say("cli.warning", Message.of("planning.warnedWindows", warned));
         }
-        terminal.say("cli.marginsMean");
+        Reports.explainMargins(terminal, study);
         long unverified = windows.stream()
                 .filter(window -> window.lowest().status() == Margin.Status.UNKNOWN)
                 .count();

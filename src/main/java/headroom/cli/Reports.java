@@ -46,13 +46,13 @@ final class Reports {
     static int notices(Terminal terminal, Study study, List<StepReserves> steps) {
         Notices notices = new Notices();
         boolean impossible = false;
-        boolean unknown = false;
+
         for (StepReserves step : steps) {
             Period period = new Period(step.start(), step.end());
             step.warnings().forEach(warning -> notices.add(warning.text(), period));
             Map<Message, List<String>> reservesByNote = new LinkedHashMap<>();
             for (Margin margin : step.margins()) {
-                unknown |= margin.status() == Margin.Status.UNKNOWN;
+
                 if (margin.figures() == null || !margin.notes().isEmpty()) {
                     reservesByNote
                             .computeIfAbsent(
@@ -66,7 +66,7 @@ final class Reports {
             Restoration restoration = step.restoration();
             if (restoration != null) {
                 impossible |= restoration.status() == Restoration.Status.IMPOSSIBLE;
-                unknown |= restoration.status() == Restoration.Status.UNKNOWN;
+
                 String key = "cli.restoration." + restoration.status();
                 if (Messages.has(key)) {
                     notices.add(Messages.text(key, joined(restoration.notes())).strip(), period);
@@ -79,7 +79,7 @@ final class Reports {
         if (impossible) {
             return ExitStatus.RULES_BROKEN;
         }
-        return unknown ? ExitStatus.FAILED : ExitStatus.DONE;
+        return steps.stream().allMatch(StepReserves::isVerified) ? ExitStatus.DONE : ExitStatus.FAILED;
     }
 
     static int schedule(Terminal terminal, Study study, Schedule schedule) {
@@ -125,6 +125,11 @@ final class Reports {
                                     steps.size() - known.size()))
                             .orElse(Messages.text("cli.noMargin", reserve)));
         }
+        explainMargins(terminal, study);
+    }
+
+    static void explainMargins(Terminal terminal, Study study) {
+        terminal.say("cli.marginsAt", study.settings().loadCentre());
         terminal.say("cli.marginsMean");
     }
 

@@ -39,6 +39,9 @@ final class ReservesCommand implements Callable<Integer> {
     @Option(names = "--rounds", paramLabel = "N")
     private @Nullable Integer rounds;
 
+    @Mixin
+    private StepLimitOption stepLimit = new StepLimitOption();
+
     ReservesCommand(Terminal terminal, boolean restore) {
         this.terminal = terminal;
         this.restore = restore;
@@ -56,6 +59,7 @@ final class ReservesCommand implements Callable<Integer> {
             ReserveRequest request = ReserveRequest.of(study)
                     .withSteps(run.steps())
                     .withRestore(restore)
+                    .withStepSeconds(stepLimit.seconds())
                     .withFormulation(options.formulation())
                     .withPlan(run.plan(terminal, plan));
             if (options.isGeode()) {

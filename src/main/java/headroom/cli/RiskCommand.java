@@ -57,6 +57,9 @@ final class RiskCommand implements Callable<Integer> {
     @Option(names = "--repair-hours", paramLabel = "N")
     private double repairHours = 48;
 
+    @Mixin
+    private StepLimitOption stepLimit = new StepLimitOption();
+
     RiskCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -77,7 +80,8 @@ final class RiskCommand implements Callable<Integer> {
         RiskCase riskCase = new RiskCase(
                 opened.tables(),
                 RiskCase.Question.of(
-                        asked, study.settings().timeZone(), seed, outage, new Planning.Reliability(rate, repairHours)));
+                        asked, study.settings().timeZone(), seed, outage, new Planning.Reliability(rate, repairHours)),
+                stepLimit.seconds());
         try (Interruption interruption = new Interruption(terminal)) {
             Optional<RiskResult> found;
             try (Solver solver = options.solver();

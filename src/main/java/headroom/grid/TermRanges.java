@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The range of every term in one problem, from which limits are pruned and each big-M is taken. Any thread. */
 public final class TermRanges {
+    /** More than any grid carries. */
+    private static final double BOUNDLESS_MW = 1e6;
+
     private final StepState state;
     private final @Nullable Reserve reserve;
     private final Set<String> openActions;
@@ -147,10 +150,10 @@ public final class TermRanges {
                         : List.of(id));
     }
 
-    /** A link with no maximum still needs one for a big-M. */
+    /** A link with no maximum still needs one for a big-M, and one whose maximum only stands for "no limit" a smaller one. */
     private Interval flow(Link link) {
         Interval range = state.flowMw(link);
-        if (Double.isFinite(range.width())) {
+        if (range.width() < BOUNDLESS_MW) {
             return range;
         }
         if (Double.isNaN(mostFlowMw)) {

@@ -6,10 +6,11 @@ import headroom.study.Reserve;
 import headroom.study.Reservoir;
 import headroom.study.StepState;
 import headroom.study.Unit;
+import java.util.OptionalDouble;
 
 /** What a unit may do in one problem: whether it must or may run, and between which outputs if it does. */
 public record UnitRange(boolean must, boolean may, Interval runningMw) {
-    /** Scaled once for head, at the step's level and the plant's full flow. */
+    /** Scaled once for head, at the step's level and the plant's full flow, and within a ramp of any plan. */
     public static UnitRange forReserve(StepState state, Reserve reserve, Unit unit) {
         Plant plant = state.study().plant(unit.plant());
         double levelM = plant.hasReservoir()
@@ -20,7 +21,23 @@ public record UnitRange(boolean must, boolean may, Interval runningMw) {
         Interval mw = new Interval(
                 Math.max(ratio * state.of(unit.minMw()), restriction.low()),
                 Math.min(ratio * state.of(unit.mw(reserve.point())), restriction.high()));
-        return new UnitRange(state.mustRun(unit), state.mayRun(unit, reserve), mw);
+        double minutes = state.of(reserve.minutes());
+        OptionalDouble plannedMw = state.plannedMw(unit);
+        if (plannedMw.isPresent() && minutes > 0 && Double.isFinite(minutes)) {
+            double reachMw = unit.rampMwPerMinute() * minutes;
+            mw = new Interval(
+                    Math.max(mw.low(), plannedMw.getAsDouble() - reachMw),
+                    Math.min(mw.high(), plannedMw.getAsDouble() + reachMw));
+        }
+        return new UnitRange(state.mustRun(unit), state.mustRun(unit) || isAvailable(state, unit, minutes), mw);
+    }
+
+    /** In service and rested by the deadline. A unit that a pin leaves out must also start by then. */
+    private static boolean isAvailable(StepState state, Unit unit, double minutes) {
+        double startMinutes = state.of(unit.startMinutes());
+        return !state.isOut(unit.id())
+                && state.stoppedMinutes(unit) + minutes >= Math.max(unit.minDownMinutes(), startMinutes) - 1e-9
+                && (state.mayRun(unit) || (minutes > 0 && minutes >= startMinutes));
     }
 
     /** Wide enough for any level and any flow through the plant. */

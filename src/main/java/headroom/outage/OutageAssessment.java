@@ -11,7 +11,9 @@ import headroom.study.Period;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What one outage does to a study that has all its other approved outages.
@@ -73,10 +75,16 @@ public record OutageAssessment(
         return neighbours.stream().filter(each -> !each.clashes().isEmpty()).toList();
     }
 
-    /** Where the topology with the outage has no limit of its own. */
+    /** Present where a margin that the outage was compared with is unknown. */
+    public Optional<Message> unverified() {
+        boolean known = without.stream().allMatch(StepReserves::isVerified)
+                && neighbours.stream().noneMatch(each -> each.together().status() == Margin.Status.UNKNOWN);
+        return known ? Optional.empty() : Optional.of(Message.of("planning.unverifiedComparison"));
+    }
+
+    /** Reasons to doubt the margins with the outage, or the comparisons. */
     public List<Message> warnings() {
-        return with.stream()
-                .flatMap(step -> step.warnings().stream())
+        return Stream.concat(with.stream().flatMap(step -> step.doubts().stream()), unverified().stream())
                 .distinct()
                 .toList();
     }

@@ -82,7 +82,7 @@ public final class WindowFinder {
             Set<Message> warnings = new LinkedHashSet<>();
             for (int step = first; step < steps.size() && steps.get(step).overlaps(period); step++) {
                 least = lowest.get(step).isBelow(least) ? lowest.get(step) : least;
-                warnings.addAll(solved.get(step).warnings());
+                warnings.addAll(solved.get(step).doubts());
             }
             windows.add(new OutageWindow(period, least, List.copyOf(warnings)));
         }

@@ -51,9 +51,10 @@ public final class Geode {
     }
 
     /**
-     * If it does not settle, the answer is the best that held, or else the last.
+     * If it does not settle, the answer is the best that held, or else the last. A round that is unknown leaves
+     * nothing to compare, so the margin is given as unknown too.
      *
-     * @throws CancellationException once the budget is spent
+     * @throws CancellationException once the budget is stopped
      */
     public GeodeAnswer solve(StepState step, Reserve reserve, Margin truth) {
         StepState state = step.forReserve(reserve);
@@ -67,8 +68,11 @@ public final class Geode {
         int rounds = 0;
         while (rounds < mostRounds) {
             rounds++;
-            Margin.Figures found = solver.solveAsJudged(state.withRules(reserve, frozen), reserve)
-                    .figures();
+            Margin margin = solver.solveAsJudged(state.withRules(reserve, frozen), reserve);
+            if (margin.status() == Margin.Status.UNKNOWN) {
+                return new GeodeAnswer(margin, null, rounds, false, null);
+            }
+            Margin.Figures found = margin.figures();
             if (found == null) {
                 break;
             }

@@ -1,6 +1,7 @@
 package headroom.reserve;
 
 import headroom.check.DispatchCheck;
+import headroom.check.DispatchDoubts;
 import headroom.expression.Interval;
 import headroom.grid.CompiledTrees;
 import headroom.grid.Enforcement;
@@ -28,6 +29,9 @@ import java.util.stream.Stream;
 
 /** Finds one reserve's margin at one step. No figure leaves it that the validator has not worked out. Any thread. */
 public final class MarginSolver {
+    /** How long all the reserves of one step may take, unless a run says otherwise. */
+    public static final double STEP_SECONDS = 60;
+
     /** The most that a verified margin may lie from the solver's proven best. */
     private static final double AGREEMENT_MW = 0.05;
 
@@ -43,7 +47,11 @@ public final class MarginSolver {
         this.budget = budget;
     }
 
-    /** @throws CancellationException once the budget is spent */
+    /**
+     * The margin is unknown once the time is up.
+     *
+     * @throws CancellationException once the budget is stopped
+     */
     public Margin solve(StepState step, Reserve reserve) {
         return solve(step.forReserve(reserve), reserve, row -> false);
     }
@@ -61,9 +69,14 @@ public final class MarginSolver {
         return model;
     }
 
-    /** How far each limit and link holds a margin back, largest first, after all of them together. */
+    /** How far each limit and link holds a margin back, largest first, after all of them together. Empty if that takes longer than a step may. */
     public List<Bottleneck> bottlenecks(StepState step, Reserve reserve) {
-        StepState state = step.forReserve(reserve);
+        Budget limited = budget.atMost(STEP_SECONDS);
+        List<Bottleneck> found = new MarginSolver(paper, limited).liftEach(step.forReserve(reserve), reserve);
+        return limited.isSpent() ? List.of() : found;
+    }
+
+    private List<Bottleneck> liftEach(StepState state, Reserve reserve) {
         Margin.Figures figures = solve(state, reserve, row -> false).figures();
         if (figures == null) {
             return List.of();
@@ -119,13 +132,16 @@ public final class MarginSolver {
                 boolean holds = verdict.violations().stream()
                         .allMatch(each -> ignored.contains(List.of(each.rule().table(), each.subject())));
                 if (holds && Math.abs(verdict.figures().marginMw() + found.bound()) <= AGREEMENT_MW) {
-                    return Margin.of(reserve.id(), verdict.figures());
+                    return Margin.of(
+                            reserve.id(),
+                            verdict.figures(),
+                            DispatchDoubts.of(state, reserve, verdict.figures().dispatch()));
                 }
             }
         }
         List<Message> conflict = infeasible ? conflict(state, reserve) : List.of();
         return conflict.isEmpty()
-                ? new Margin(reserve.id(), Margin.Status.UNKNOWN, null, List.of(Message.of("solve.unverified")))
+                ? new Margin(reserve.id(), Margin.Status.UNKNOWN, null, List.of(Search.failure(budget)))
                 : new Margin(reserve.id(), Margin.Status.INFEASIBLE, null, conflict);
     }
 

@@ -47,7 +47,7 @@ public final class Restorer {
 
     /**
      * @param before the step's margins with no further action
-     * @throws CancellationException once the budget is spent
+     * @throws CancellationException once the budget is stopped
      */
     public Restoration restore(StepState step, List<Margin> before) {
         Study study = step.study();
@@ -88,7 +88,7 @@ public final class Restorer {
                 rejected.add(taken);
             }
         }
-        return Restoration.without(Restoration.Status.UNKNOWN, List.of(Message.of("solve.unverified")));
+        return Restoration.without(Restoration.Status.UNKNOWN, List.of(Search.failure(budget)));
     }
 
     private Map<String, Linear> build(

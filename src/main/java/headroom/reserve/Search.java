@@ -1,6 +1,7 @@
 package headroom.reserve;
 
 import headroom.expression.Interval;
+import headroom.message.Message;
 import headroom.milp.BranchAndBound;
 import headroom.milp.Budget;
 import headroom.milp.LpSolver;
@@ -33,8 +34,15 @@ enum Search {
         return new Model(this == PAPER);
     }
 
-    /** @throws CancellationException once the budget is spent */
+    /**
+     * Gives no solution once the time is up.
+     *
+     * @throws CancellationException once the budget is stopped
+     */
     Solution run(Model model, Budget budget) {
+        if (budget.isSpent()) {
+            return unlessSpent(Solution.without(Solution.Status.NONE), budget);
+        }
         Solution solution = switch (this) {
             case OWN -> BranchAndBound.solve(model, OWN_GAP, OWN_NODES, budget);
             case QUICK -> Scip.solve(model, Scip.Tuning.QUICK, 0, budget);
@@ -57,9 +65,14 @@ enum Search {
     }
 
     private static Solution unlessSpent(Solution solution, Budget budget) {
-        if (budget.isSpent()) {
+        if (budget.isStopped()) {
             throw new CancellationException();
         }
-        return solution;
+        return budget.isSpent() ? Solution.without(Solution.Status.NONE) : solution;
+    }
+
+    /** Why there is no answer. */
+    static Message failure(Budget budget) {
+        return Message.of(budget.isSpent() ? "solve.outOfTime" : "solve.unverified");
     }
 }

@@ -20,7 +20,7 @@ public record Margin(
         DEFICIT,
         /** No dispatch holds every rule, whatever the load at the centre. */
         INFEASIBLE,
-        /** The solver gave no answer that the validator accepts, so no figure is shown. */
+        /** The solver gave no answer in time that the validator accepts, so no figure is shown. */
         UNKNOWN,
         /** The step lies outside the study's series. */
         NO_DATA
@@ -39,7 +39,12 @@ public record Margin(
     }
 
     public static Margin of(String reserve, Figures figures) {
-        return new Margin(reserve, figures.marginMw() < DEFICIT_MW ? Status.DEFICIT : Status.OK, figures, List.of());
+        return of(reserve, figures, List.of());
+    }
+
+    /** @param doubts reasons not to rely on the figure */
+    public static Margin of(String reserve, Figures figures, List<Message> doubts) {
+        return new Margin(reserve, figures.marginMw() < DEFICIT_MW ? Status.DEFICIT : Status.OK, figures, doubts);
     }
 
     public OptionalDouble marginMw() {

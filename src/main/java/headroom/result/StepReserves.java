@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,9 +33,22 @@ public record StepReserves(
                 .findFirst();
     }
 
-    /** Whether the validator accepted an answer for every reserve. */
+    /** Whether the validator accepted an answer for every reserve, and for any restoration. */
     public boolean isVerified() {
-        return margins.stream().noneMatch(margin -> margin.status() == Margin.Status.UNKNOWN);
+        return (restoration == null || restoration.status() != Restoration.Status.UNKNOWN)
+                && Stream.concat(
+                                margins.stream(),
+                                restoration == null ? Stream.empty() : restoration.marginsAfter().stream())
+                        .noneMatch(margin -> margin.status() == Margin.Status.UNKNOWN);
+    }
+
+    /** The step's warnings, then the notes of the margins that have a figure. */
+    public List<Message> doubts() {
+        Stream<Message> notes = margins.stream()
+                .filter(margin -> margin.figures() != null)
+                .flatMap(margin ->
+                        margin.notes().stream().map(note -> Message.of("cli.ofReserves", margin.reserve(), note)));
+        return Stream.concat(warnings.stream(), notes).toList();
     }
 
     /** The lowest margin, or one that there is not. Of margins that differ only by rounding, the first. */

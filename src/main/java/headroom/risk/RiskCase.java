@@ -2,10 +2,14 @@ package headroom.risk;
 
 import headroom.message.Message;
 import headroom.message.UserException;
+import headroom.reserve.MarginSolver;
+import headroom.study.BlindSpots;
 import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Planning;
 import headroom.study.Series;
+import headroom.study.SeriesGaps;
+import headroom.study.StepState;
 import headroom.study.Study;
 import headroom.study.StudyReader;
 import headroom.table.Tables;
@@ -16,7 +20,9 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All that a sample needs, as text and numbers that can be sent to another machine. Any thread. */
@@ -30,6 +36,7 @@ public final class RiskCase implements Serializable {
 
     private final Tables tables;
     private final Question question;
+    private final double daySeconds;
     private transient @Nullable Prepared prepared;
 
     /**
@@ -59,15 +66,23 @@ public final class RiskCase implements Serializable {
      * What is read from the tables, once on each machine.
      *
      * @param years a study for each weather year, without the outage in question
+     * @param warnings of the data, which every sample shares
      */
     record Prepared(
             List<Study> years,
             List<Period> days,
             Map<String, Planning.Reliability> reliability,
-            Optional<Outage> outage) {}
+            Optional<Outage> outage,
+            List<Message> warnings) {}
 
     /** @throws UserException if the study has errors, or no data for one of the days */
     public RiskCase(Tables tables, Question question) {
+        this(tables, question, OptionalDouble.empty());
+    }
+
+    /** @param daySeconds how long the reserves of one sampled day may take; empty for the default */
+    public RiskCase(Tables tables, Question question, OptionalDouble daySeconds) {
+        this.daySeconds = daySeconds.orElse(MarginSolver.STEP_SECONDS);
         this.tables = tables;
         this.question = question;
         prepared();
@@ -98,6 +113,10 @@ public final class RiskCase implements Serializable {
 
     public int failingUnits() {
         return prepared().reliability().size();
+    }
+
+    double daySeconds() {
+        return daySeconds;
     }
 
     synchronized Prepared prepared() {
@@ -136,6 +155,11 @@ public final class RiskCase implements Serializable {
         study.units().keySet().forEach(unit -> reliability.put(unit, question.fallback));
         reliability.putAll(study.planning().reliability());
         reliability.values().removeIf(unit -> unit.forcedOutageRate() == 0);
-        return new Prepared(years, days, reliability, outage);
+        List<Message> warnings = days.stream()
+                .map(day -> StepState.of(study, day))
+                .flatMap(day -> Stream.concat(SeriesGaps.ofReserves(day).stream(), BlindSpots.ofReserves(day).stream()))
+                .distinct()
+                .toList();
+        return new Prepared(years, days, reliability, outage, warnings);
     }
 }

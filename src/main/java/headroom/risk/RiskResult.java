@@ -71,7 +71,7 @@ public record RiskResult(
 
     /** What to bear in mind when reading it. */
     public List<Message> caveats() {
-        List<Message> caveats = new ArrayList<>();
+        List<Message> caveats = new ArrayList<>(riskCase.prepared().warnings());
         if (riskCase.failingUnits() == 0) {
             caveats.add(Message.of("risk.noFailures"));
         }

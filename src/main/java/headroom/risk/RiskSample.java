@@ -33,7 +33,7 @@ public record RiskSample(RiskCase riskCase, int index) implements Callable<RiskS
         return run(Budget.unlimited(), () -> {});
     }
 
-    /** @throws CancellationException once the budget is spent */
+    /** @throws CancellationException once the budget is stopped */
     public Outcome run(Budget budget, Runnable onDay) {
         RiskCase.Prepared prepared = riskCase.prepared();
         Study year = prepared.years().get(random("").nextInt(prepared.years().size()));
@@ -48,9 +48,10 @@ public record RiskSample(RiskCase riskCase, int index) implements Callable<RiskS
             Optional<SampledDay> with = prepared.outage()
                     .filter(outage -> outage.period().overlaps(period))
                     .map(outage -> SampledDay.of(year.with(outage), period, failures));
-            double marginMw = without.lowestMarginMw(budget);
+            double marginMw = without.lowestMarginMw(budget.atMost(riskCase.daySeconds()));
             withoutMw.add(marginMw);
-            withMw.add(with.map(sampled -> sampled.lowestMarginMw(budget)).orElse(marginMw));
+            withMw.add(with.map(sampled -> sampled.lowestMarginMw(budget.atMost(riskCase.daySeconds())))
+                    .orElse(marginMw));
             unstudied |= with.orElse(without).isUnstudied();
             onDay.run();
         }

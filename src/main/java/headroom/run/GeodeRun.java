@@ -26,7 +26,8 @@ final class GeodeRun {
                 .run().stream()
                         .map(truth -> CompletableFuture.supplyAsync(
                                 () -> {
-                                    Optional<GeodeStep> step = solve(request, truth, new Geode(rounds, budget));
+                                    Optional<GeodeStep> step =
+                                            solve(request, truth, new Geode(rounds, request.stepBudget(budget)));
                                     synchronized (onStep) {
                                         onStep.run();
                                     }

@@ -10,7 +10,7 @@ import headroom.result.StepReserves;
 import headroom.study.Period;
 import headroom.study.Reserve;
 import headroom.study.StepState;
-import headroom.study.UnstudiedTopology;
+import headroom.study.StepWarnings;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -91,15 +91,16 @@ final class ReserveRun {
         String hash = state.reserveHash();
         Collection<Reserve> reserves = state.study().reserves().values();
         StepReserves earlier = known.get(hash);
-        MarginSolver solver = new MarginSolver(paper, budget);
+        Budget limited = request.stepBudget(budget);
+        MarginSolver solver = new MarginSolver(paper, limited);
         List<Margin> margins = earlier != null
                 ? earlier.margins()
                 : reserves.stream().map(reserve -> solver.solve(state, reserve)).toList();
         Restoration restoration = earlier != null ? earlier.restoration() : null;
         if (restoration == null && request.restore()) {
-            restoration = new Restorer(paper, budget).restore(state, margins);
+            restoration = new Restorer(paper, limited).restore(state, margins);
         }
-        List<Message> warnings = UnstudiedTopology.ofReserves(state);
+        List<Message> warnings = StepWarnings.ofReserves(state);
         return new StepReserves(state.period().start(), state.period().end(), hash, margins, restoration, warnings);
     }
 }

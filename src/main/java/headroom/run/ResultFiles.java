@@ -77,7 +77,11 @@ public final class ResultFiles {
     public void writeGeode(Study study, List<GeodeStep> steps, RunRecord run) {
         Map<String, @Nullable Object> fields = RunLog.fields(run, study);
         fields.put("kind", "geode_comparison");
-        write(study, Map.of("margins", ResultRows.geode(study, steps)), List.of(), fields);
+        write(
+                study,
+                Map.of("margins", ResultRows.geode(study, steps)),
+                steps.stream().map(GeodeStep::truth).toList(),
+                fields);
     }
 
     /**
@@ -139,6 +143,11 @@ public final class ResultFiles {
                     .write(out);
         } else {
             Map<String, String> files = new LinkedHashMap<>();
+            run.put(
+                    "warnings",
+                    ReserveWarnings.of(steps).stream()
+                            .map(each -> each.inEnglish(study))
+                            .toList());
             files.put(RUN, Json.indented(run));
             new TreeMap<>(tables).forEach((name, rows) -> files.put(name + ".csv", csv(rows)));
             AtomicFiles.replaceIn(out, files, List.of());

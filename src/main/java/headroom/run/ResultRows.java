@@ -93,6 +93,9 @@ final class ResultRows {
     }
 
     private static String status(GeodeAnswer answer) {
+        if (answer.figures() == null && answer.truth().status() == Margin.Status.UNKNOWN) {
+            return "geode_unknown";
+        }
         if (!answer.holds()) {
             return answer.figures() == null ? "geode_none" : "geode_broken";
         }

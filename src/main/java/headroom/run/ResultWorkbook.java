@@ -195,9 +195,11 @@ public final class ResultWorkbook {
     }
 
     ResultWorkbook addWarnings(List<StepReserves> steps) {
+        ReserveWarnings.of(steps)
+                .forEach(each -> warnings.add(List.of(study.format(each.period().start()), each.inEnglish(study))));
         for (StepReserves step : steps) {
             Restoration restoration = step.restoration();
-            List<Message> notes = new ArrayList<>(step.warnings());
+            List<Message> notes = new ArrayList<>();
             if (restoration != null) {
                 notes.addAll(restoration.notes());
                 if (restoration.status() == Restoration.Status.IMPOSSIBLE

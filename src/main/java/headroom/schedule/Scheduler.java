@@ -14,8 +14,8 @@ import headroom.study.Horizon;
 import headroom.study.Period;
 import headroom.study.Pin;
 import headroom.study.Plant;
+import headroom.study.StepWarnings;
 import headroom.study.Unit;
-import headroom.study.UnstudiedTopology;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -239,9 +239,8 @@ public final class Scheduler {
 
     /** Each warning once for each run of steps that it holds for. */
     private void warnOfTopologies() {
-        List<List<Message>> byStep = problem.horizon.steps().stream()
-                .map(step -> UnstudiedTopology.warnings(step, List.of(step.rules())))
-                .toList();
+        List<List<Message>> byStep =
+                problem.horizon.steps().stream().map(StepWarnings::ofSchedule).toList();
         for (int t = 0; t < byStep.size(); t++) {
             for (Message warning : byStep.get(t)) {
                 if (t == 0 || !byStep.get(t - 1).contains(warning)) {

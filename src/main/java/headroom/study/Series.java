@@ -3,17 +3,21 @@ package headroom.study;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** Named time series on one time axis. A row holds until the next, and the last holds on. */
 public final class Series {
@@ -24,13 +28,19 @@ public final class Series {
     private final long[] millis;
     private final Map<String, double[]> columns;
 
+    /** For each series, 1 while a row is only held on for want of another, and otherwise 0. */
+    private final @Nullable Series held;
+
     Series(List<Instant> times, Map<String, double[]> columns) {
-        this(times.stream().mapToLong(Instant::toEpochMilli).toArray(), new LinkedHashMap<>(columns));
+        this.millis = times.stream().mapToLong(Instant::toEpochMilli).toArray();
+        this.columns = new LinkedHashMap<>(columns);
+        held = held(millis, columns.keySet());
     }
 
-    private Series(long[] millis, Map<String, double[]> columns) {
+    private Series(long[] millis, Map<String, double[]> columns, @Nullable Series held) {
         this.millis = millis;
         this.columns = columns;
+        this.held = held;
     }
 
     public Set<String> names() {
@@ -68,6 +78,21 @@ public final class Series {
     }
 
     /**
+     * The gaps that a period reaches into, in order of time, with the series that have each. A gap is the time past the
+     * end, which lasts until {@link Instant#MAX}, or the part beyond the usual spacing of rows that lie over three times as far apart.
+     */
+    Map<Period, Set<String>> gaps(Period period) {
+        Map<Period, Set<String>> gaps =
+                new TreeMap<>(Comparator.comparing(Period::start).thenComparing(Period::end));
+        if (held != null) {
+            held.columns.forEach((name, flags) -> held.runsOfOnes(flags, period)
+                    .forEach(gap ->
+                            gaps.computeIfAbsent(gap, any -> new TreeSet<>()).add(name)));
+        }
+        return gaps;
+    }
+
+    /**
      * The same series, but the last row holds only as long as the one before it, or an hour if it is alone. After that
      * every value is NaN.
      */
@@ -78,7 +103,12 @@ public final class Series {
         }
         long[] times = Arrays.copyOf(millis, rows + 1);
         times[rows] = millis[rows - 1] + (rows > 1 ? millis[rows - 1] - millis[rows - 2] : HOUR_MILLIS);
-        return sampled(times, names(), (name, time) -> time == times[rows] ? Double.NaN : at(name, time));
+        long end = times[rows];
+        return sampled(
+                times,
+                names(),
+                (name, time) -> time == end ? Double.NaN : at(name, time),
+                held == null ? null : held.endedAt(end));
     }
 
     /** Whether every series has a number throughout the period. See {@link #ended}. */
@@ -107,31 +137,72 @@ public final class Series {
                                 .anyMatch(name -> !value.apply(name, times[i]).equals(value.apply(name, times[i - 1]))))
                 .mapToLong(i -> times[i])
                 .toArray();
-        return sampled(changes, names, value);
+        return sampled(
+                changes, names, value, held == null || newer.held == null ? null : held.overlaid(newer.held, since));
     }
 
     public Series only(Set<String> names) {
         Map<String, double[]> kept = new LinkedHashMap<>(columns);
         kept.keySet().retainAll(names);
-        return new Series(millis, kept);
+        return new Series(millis, kept, held == null ? null : held.only(names));
     }
 
     /** With some series replaced by arithmetic on these. */
     public Series replaced(Map<String, Value> values) {
-        return sampled(millis, names(), (name, time) -> {
-            Value value = values.get(name);
-            return value == null ? at(name, time) : value.expression().evaluate(term -> at(term.name(), time));
-        });
+        return sampled(
+                millis,
+                names(),
+                (name, time) -> {
+                    Value value = values.get(name);
+                    return value == null ? at(name, time) : value.expression().evaluate(term -> at(term.name(), time));
+                },
+                held);
     }
 
-    private static Series sampled(long[] times, Set<String> names, BiFunction<String, Long, Double> value) {
+    private static Series held(long[] millis, Set<String> names) {
+        long[] times = RowSpacing.changes(millis);
+        double[] flags =
+                IntStream.range(0, times.length).mapToDouble(i -> i % 2).toArray();
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        names.forEach(name -> columns.put(name, flags));
+        return new Series(times, columns, null);
+    }
+
+    private List<Period> runsOfOnes(double[] flags, Period period) {
+        List<Period> runs = new ArrayList<>();
+        int row = Math.max(0, rowAt(period.start().toEpochMilli()));
+        while (row > 0 && flags[row] == 1 && flags[row - 1] == 1) {
+            row--;
+        }
+        for (; row < millis.length && millis[row] < period.end().toEpochMilli(); row++) {
+            int first = row;
+            while (row < millis.length && flags[row] == 1) {
+                row++;
+            }
+            if (row > first) {
+                runs.add(new Period(
+                        Instant.ofEpochMilli(millis[first]),
+                        row < millis.length ? Instant.ofEpochMilli(millis[row]) : Instant.MAX));
+            }
+        }
+        return runs;
+    }
+
+    private Series endedAt(long end) {
+        long[] times = LongStream.concat(Arrays.stream(millis).filter(time -> time < end), LongStream.of(end))
+                .toArray();
+        return sampled(times, names(), (name, time) -> time == end ? Double.NaN : at(name, time), null);
+    }
+
+    private static Series sampled(
+            long[] times, Set<String> names, BiFunction<String, Long, Double> value, @Nullable Series held) {
         Map<String, double[]> sampled = new LinkedHashMap<>();
         names.forEach(name -> sampled.put(
                 name,
                 Arrays.stream(times)
                         .mapToDouble(time -> value.apply(name, time))
                         .toArray()));
-        return new Series(times, sampled);
+        return new Series(times, sampled, held);
     }
 
     private double at(String name, long time) {

@@ -1,6 +1,7 @@
 package headroom.study;
 
 import java.time.ZoneId;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code study} table. */
@@ -13,4 +14,8 @@ public record Settings(
         Value sfcTotalMw,
         Value yieldCost,
         Formula pfcMw,
-        @Nullable Formula worstLimitMw) {}
+        @Nullable Formula worstLimitMw) {
+    Stream<Formula> frequencyFormulas() {
+        return Stream.concat(Stream.of(pfcMw), Stream.ofNullable(worstLimitMw));
+    }
+}

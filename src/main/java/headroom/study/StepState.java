@@ -42,6 +42,7 @@ public final class StepState {
     private final Set<String> actions;
     private final Set<String> unboundedLinks;
     private final Map<String, Double> loweredMinMw;
+    private final @Nullable PlannedUnits plan;
     private final Map<String, Rules> rules = new ConcurrentHashMap<>();
     private volatile @Nullable NetworkSets networkSets;
 
@@ -52,7 +53,9 @@ public final class StepState {
             Map<String, Pin> pins,
             Collection<String> actions,
             Set<String> unboundedLinks,
-            Map<String, Double> loweredMinMw) {
+            Map<String, Double> loweredMinMw,
+            @Nullable PlannedUnits plan) {
+        this.plan = plan;
         this.unboundedLinks = unboundedLinks;
         this.loweredMinMw = loweredMinMw;
         this.study = study;
@@ -93,7 +96,8 @@ public final class StepState {
                 pinsAt(study.overrides(), period),
                 programmed,
                 Set.of(),
-                Map.of());
+                Map.of(),
+                null);
     }
 
     /** A value cell's number. */
@@ -134,7 +138,7 @@ public final class StepState {
             double severity = reserve.up() ? netLoadMw : -netLoadMw;
             if (severity > extreme) {
                 extreme = severity;
-                judged = new StepState(study, period, hour, pins, actions, unboundedLinks, loweredMinMw);
+                judged = new StepState(study, period, hour, pins, actions, unboundedLinks, loweredMinMw, plan);
             }
         }
         return judged;
@@ -149,24 +153,30 @@ public final class StepState {
                 pins,
                 Stream.concat(actions.stream(), more.stream()).toList(),
                 unboundedLinks,
-                loweredMinMw);
+                loweredMinMw,
+                plan);
     }
 
     /** This state with more pins, which replace those of the same plants. */
     public StepState withPins(Collection<Pin> more) {
         Map<String, Pin> all = new TreeMap<>(pins);
         more.forEach(pin -> all.put(pin.plant(), pin));
-        return new StepState(study, period, means, all, actions, unboundedLinks, loweredMinMw);
+        return new StepState(study, period, means, all, actions, unboundedLinks, loweredMinMw, plan);
+    }
+
+    /** This state as a plan has it. The plan's configurations come as {@linkplain #withPins pins}. */
+    public StepState withPlan(PlannedUnits units) {
+        return new StepState(study, period, means, pins, actions, unboundedLinks, loweredMinMw, units);
     }
 
     /** This state with no maximum on some links, nor on the way back for reversible ones, to see what they hold back. */
     public StepState withUnboundedLinks(Set<String> links) {
-        return new StepState(study, period, means, pins, actions, links, loweredMinMw);
+        return new StepState(study, period, means, pins, actions, links, loweredMinMw, plan);
     }
 
     /** This state with these figures in place of some plants' {@code min_mw}. */
     public StepState withLoweredMinMw(Map<String, Double> byPlant) {
-        return new StepState(study, period, means, pins, actions, unboundedLinks, new TreeMap<>(byPlant));
+        return new StepState(study, period, means, pins, actions, unboundedLinks, new TreeMap<>(byPlant), plan);
     }
 
     /** This state with other rules for one reserve. No state that is made from it keeps them. */
@@ -257,10 +267,25 @@ public final class StepState {
         return mustRun(unit) || (!isOut(unit.id()) && !pins.containsKey(unit.plant()));
     }
 
-    /** For a reserve, a unit that a pin leaves out may still start in time. */
-    public boolean mayRun(Unit unit, Reserve reserve) {
-        double minutes = of(reserve.minutes());
-        return mayRun(unit) || (!isOut(unit.id()) && minutes > 0 && minutes >= of(unit.startMinutes()));
+    /** Empty unless a plan holds the unit at this step. */
+    public OptionalDouble plannedMw(Unit unit) {
+        Double mw = plan == null ? null : plan.mw().get(unit.id());
+        return mw == null ? OptionalDouble.empty() : OptionalDouble.of(mw);
+    }
+
+    /**
+     * For how long a unit has been stopped when the step starts: by the plan if there is one, and otherwise by its
+     * initial state. Infinite where no stop is known.
+     */
+    public double stoppedMinutes(Unit unit) {
+        if (plan != null) {
+            return plan.stoppedMinutes().getOrDefault(unit.id(), Double.POSITIVE_INFINITY);
+        }
+        double minutes =
+                unit.initial().minutes() + new Period(study.steps().get(0).start(), period.start()).seconds() / 60;
+        // The watch and assessments also judge steps that come before the study's first.
+        boolean stopsLater = minutes + period.seconds() / 60 <= 0;
+        return unit.initial().running() || stopsLater ? Double.POSITIVE_INFINITY : Math.max(0, minutes);
     }
 
     /** How many of the plant's units may run. Its minimums are waived as far as its outages force. */
@@ -327,6 +352,17 @@ public final class StepState {
                     .fingerprint(rules(reserve))
                     .text());
         }
+        for (Unit unit : study.units().values()) {
+            double stoppedMinutes = stoppedMinutes(unit);
+            if (stoppedMinutes < unit.minDownMinutes()
+                    || judged.values().stream().anyMatch(state -> stoppedMinutes < state.of(unit.startMinutes()))) {
+                all.add(unit.id()).add("stopped").add(Double.doubleToLongBits(stoppedMinutes));
+            }
+            if (Double.isFinite(unit.rampMwPerMinute())) {
+                plannedMw(unit)
+                        .ifPresent(mw -> all.add(unit.id()).add("planned").add(Double.doubleToLongBits(mw)));
+            }
+        }
         return all.text();
     }
 
@@ -347,6 +383,7 @@ public final class StepState {
         inForce.tables()
                 .forEach(rows ->
                         rows.forEach(row -> fingerprint.add(row.condition().fingerprint())));
+        study.series().gaps(period).forEach((gap, names) -> fingerprint.add(gap).add(names));
         return fingerprint.add(out).add(forcedOn).add(actions);
     }
 

@@ -56,9 +56,7 @@ public final class UnstudiedTopology {
         Rules all = new Rules(study.limits(), study.topology(), study.contingencies());
         Stream<Formula> others = Stream.concat(
                 study.reserves().values().stream().map(Reserve::requirement),
-                Stream.concat(
-                        Stream.of(study.settings().pfcMw()),
-                        Stream.ofNullable(study.settings().worstLimitMw())));
+                study.settings().frequencyFormulas());
         return all.tables().stream()
                         .flatMap(List::stream)
                         .anyMatch(row -> row.condition().when().contains(equipment))

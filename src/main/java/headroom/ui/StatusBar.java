@@ -1,6 +1,7 @@
 package headroom.ui;
 
 import headroom.message.Messages;
+import headroom.study.BlindSpots;
 import headroom.table.Problem;
 import headroom.ui.widget.Fxml;
 import headroom.ui.widget.ProblemList;
@@ -12,6 +13,7 @@ import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
 import headroom.ui.workspace.Workspace;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -123,7 +125,10 @@ final class StatusBar {
 
     private void showProblems() {
         Snapshot snapshot = workspace.snapshot();
-        List<Problem> found = snapshot.problems();
+        List<Problem> found = Stream.concat(
+                        snapshot.problems().stream(),
+                        snapshot.study().stream().flatMap(study -> BlindSpots.of(study).stream()))
+                .toList();
         long errors = found.stream().filter(Problem::isError).count();
         Tone tone = errors > 0 ? Tone.DANGER : found.isEmpty() ? Tone.QUIET : Tone.WARNING;
         tone.applyTo(problems);

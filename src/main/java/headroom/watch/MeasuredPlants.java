@@ -63,7 +63,10 @@ final class MeasuredPlants {
         List<Outage> outages = study.outages().stream()
                 .filter(outage -> outage.kind() != Outage.Kind.FORCED_ON || !isMeasured(outage.equipment()))
                 .toList();
-        return ReserveRequest.of(study.withOverrides(pins).withOutages(outages)).withSteps(request.steps());
+        return ReserveRequest.of(study.withOverrides(pins).withOutages(outages))
+                .withSteps(request.steps())
+                .withPlan(request.plan())
+                .withOffPlan(byPlant.keySet());
     }
 
     /** Says which plants are not measured, and which running units do not count. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import headroom.result.Dispatch;
 import headroom.result.Loss;
 import headroom.result.Violation.Rule;
+import headroom.study.PlannedUnits;
 import headroom.study.StepState;
 import headroom.study.Study;
 import headroom.table.Sketch;
@@ -105,5 +106,21 @@ class DispatchCheckTest {
         assertOnly(check(sketch, dispatch).violations(), Rule.CYCLE, "X", 30);
         assertThat(check(sketch.set("links", "W", "kind", "dc"), dispatch).violations())
                 .isEmpty();
+    }
+
+    @Test
+    void restsAndRampsAreChecked() {
+        Sketch sketch = city().set("reserves", "R", "minutes", "10");
+        assertBreaks(
+                Rule.MIN_DOWN,
+                "A2",
+                15,
+                sketch.set("units", "A2", "start_minutes,min_down_minutes,initial_minutes", "30,20,5"));
+
+        Study study = sketch.set("units", "A.", "ramp_mw_per_minute", "2").study();
+        StepState planned = StepState.of(study, study.steps().get(0))
+                .withPlan(new PlannedUnits(Map.of("A1", 87.0, "A2", 70.0), Map.of()));
+        Dispatch dispatch = new Dispatch(Map.of("A1", 60.0, "A2", 90.0), Map.of(), Map.of(), 50);
+        assertOnly(DispatchCheck.run(planned, study.reserve("R"), dispatch).violations(), Rule.RAMP, "A1", 7);
     }
 }

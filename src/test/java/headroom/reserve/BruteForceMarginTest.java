@@ -24,14 +24,14 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class BruteForceMarginTest {
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("seeds", 30));
+        return LongStream.range(0, Long.getLong("seeds", 40));
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void marginsAndActionsAreTheBestThereAre(long seed) {
         RandomGrid grid = new RandomGrid(seed);
-        ReserveRequest request = ReserveRequest.of(grid.sketch.study());
+        ReserveRequest request = grid.request();
         StepReserves tuned = Alfred.solve(request).get(0);
         StepReserves paper =
                 Alfred.solve(request.withFormulation(Formulation.PAPER)).get(0);

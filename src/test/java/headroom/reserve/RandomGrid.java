@@ -3,6 +3,9 @@ package headroom.reserve;
 import static java.util.Objects.requireNonNull;
 
 import headroom.result.Dispatch;
+import headroom.result.PlanStep;
+import headroom.result.UnitOutput;
+import headroom.run.ReserveRequest;
 import headroom.table.Sketch;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * A random study of four units, a tie, one link and three actions, which also works its own margins out by plain
+ * A random study of four units, a tie, an interruptible mill, one link or two parallel ones, three actions and perhaps a plan, which also works its own margins out by plain
  * arithmetic. Plant A lies in the north and plant B in the city. Every rating is a multiple of 10 MW.
  */
 final class RandomGrid {
@@ -27,7 +30,7 @@ final class RandomGrid {
     private static final double SLACK_MW = 0.005;
 
     /** A stopped unit's output is NaN. */
-    private record Point(double[] unitMw, double tieMw, Set<String> actions) {
+    private record Point(double[] unitMw, double tieMw, double millMw, Set<String> actions) {
         double mw(int unit) {
             return Double.isNaN(unitMw[unit]) ? 0 : unitMw[unit];
         }
@@ -66,6 +69,11 @@ final class RandomGrid {
     private final double keep;
     private final String other;
     private final boolean chained;
+    private final boolean parallel;
+    private final boolean planned;
+    private final int millMostMw;
+    private final int millLeastMw;
+    private final Map<String, UnitOutput> plannedUnits = new HashMap<>();
 
     RandomGrid(long seed) {
         random = new Random(seed * 7919);
@@ -74,16 +82,25 @@ final class RandomGrid {
         exportMw = tens(0, 2);
         cutMw = tens(1, 3);
         keep = random.nextBoolean() ? 1 : 0.8;
-        other = pick("waive,UP,", "curtail,TIE,", "load_share,CITY,0.5");
+        other = pick("waive,UP,", "curtail,TIE,", "load_share,CITY,0.5", "load,NORTH,20");
         chained = random.nextInt(4) == 0;
+        parallel = random.nextBoolean();
+        planned = random.nextInt(3) == 0;
+        millMostMw = tens(0, 4);
+        millLeastMw = Math.min(millMostMw, pick(0, 0, 20));
+        String unit = pick("1", "1", "1e-9", "1e-3", "1e9");
         sketch.replace("zones", "id,load_mw", "CITY," + cityMw, "NORTH," + northLoadMw)
                 .add("plants", "id,zone,kind", "A,NORTH,controllable", "B,CITY,controllable")
-                .add("resources", "id,zone,kind,scheduled_mw,max_mw", "TIE,CITY,tie," + -exportMw + ",10")
+                .add(
+                        "resources",
+                        "id,zone,kind,scheduled_mw,max_mw",
+                        "TIE,CITY,tie," + -exportMw + ",10",
+                        "MILL,NORTH,interruptible," + millLeastMw + "," + millMostMw)
                 .add(
                         "effects",
                         "action,effect,target,amount",
                         "CUT,load,CITY," + cutMw,
-                        "EASE,limit,K0,20",
+                        "EASE,limit,K0,20*" + unit,
                         "OTHER," + other);
         for (String action : ACTIONS) {
             priorities.put(action, random.nextInt(6));
@@ -93,9 +110,14 @@ final class RandomGrid {
                     action + "," + priorities.get(action) + (chained && action.equals("CUT") ? ",EASE" : ""));
         }
         addUnits();
-        addGrid();
+        addGrid(unit);
         addReserve("UP", "up");
         addReserve("DOWN", "down");
+    }
+
+    ReserveRequest request() {
+        PlanStep step = new PlanStep(Sketch.at(0), Sketch.at(1), plannedUnits, Map.of(), Map.of());
+        return ReserveRequest.of(sketch.study()).withPlan(planned ? List.of(step) : List.of());
     }
 
     /** The best margin over the dispatches in steps of 10 MW; minus infinity if there is none. */
@@ -108,7 +130,13 @@ final class RandomGrid {
         double[] unitMw = UNITS.stream()
                 .mapToDouble(id -> dispatch.unitMw().getOrDefault(id, Double.NaN))
                 .toArray();
-        return marginMw(reserve, new Point(unitMw, dispatch.resourceMw().getOrDefault("TIE", 0.0), actions));
+        return marginMw(
+                reserve,
+                new Point(
+                        unitMw,
+                        dispatch.resourceMw().getOrDefault("TIE", 0.0),
+                        dispatch.resourceMw().getOrDefault("MILL", 0.0),
+                        actions));
     }
 
     /** Infinite for a set that lacks a required action. */
@@ -124,7 +152,9 @@ final class RandomGrid {
         double best = Double.NEGATIVE_INFINITY;
         if (unit == unitMw.length) {
             for (int tieMw = -exportMw; tieMw <= 10; tieMw += 10) {
-                best = Math.max(best, marginMw(reserve, new Point(unitMw, tieMw, actions)));
+                for (int millMw = 0; millMw <= Math.min(millMostMw, northLoadMw); millMw += 10) {
+                    best = Math.max(best, marginMw(reserve, new Point(unitMw, tieMw, millMw, actions)));
+                }
             }
             return best;
         }
@@ -153,7 +183,11 @@ final class RandomGrid {
     }
 
     private double flowMw(Point point) {
-        return point.northMw() - northLoadMw;
+        return point.northMw() + point.millMw - northLeftMw(point);
+    }
+
+    private double northLeftMw(Point point) {
+        return Math.max(0, northLoadMw - 20 * takes(point, "load,"));
     }
 
     private double deliveredMw(Point point) {
@@ -199,17 +233,51 @@ final class RandomGrid {
             rules.add(point -> Double.isNaN(point.unitMw[unit])
                     ? !state.equals("forced_on")
                     : !state.equals("out") && between(least, point.mw(unit), most));
+            addTiming(i, state, planned && random.nextBoolean() ? tens(Math.max(1, low / 10), high / 10) : 0);
         }
     }
 
-    private void addGrid() {
+    /** Both reserves have ten minutes. */
+    private void addTiming(int unit, String state, int plannedMw) {
+        String id = UNITS.get(unit);
+        int startMinutes = pick(0, 10, 20);
+        int downMinutes = pick(0, 0, 30);
+        int stoppedMinutes = pick(0, 10, 20, 500, 500);
+        int rampMw = pick(10, 20, 1000);
+        sketch.set(
+                "units",
+                id,
+                "start_minutes,min_down_minutes,initial_minutes,ramp_mw_per_minute",
+                startMinutes + "," + downMinutes + "," + stoppedMinutes + "," + rampMw / 10);
+        if (plannedMw > 0) {
+            plannedUnits.put(id, new UnitOutput(plannedMw, 0));
+        }
+        boolean running = state.equals("forced_on") || (plannedMw > 0 && !state.equals("out"));
+        boolean starts = stoppedMinutes + 10 >= Math.max(startMinutes, downMinutes) && !(planned && startMinutes > 10);
+        rules.add(point -> Double.isNaN(point.unitMw[unit])
+                ? !running
+                : (running || starts) && (!planned || between(plannedMw - rampMw, point.mw(unit), plannedMw + rampMw)));
+    }
+
+    /** @param unit what the limits are multiplied by */
+    private void addGrid(String unit) {
         int backMw = tens(0, 3);
         int mostMw = tens(3, 12);
         boolean unbounded = backMw == 0 && random.nextBoolean();
-        sketch.add(
-                "links",
-                "id,from,to,kind,loss,min_mw,max_mw",
-                "L,NORTH,CITY,dc," + (keep == 1 ? "0," : "0.2,") + -backMw + "," + (unbounded ? "" : mostMw));
+        String columns = "id,from,to,kind,loss,min_mw,max_mw";
+        String loss = keep == 1 ? "0," : "0.2,";
+        String most = unbounded ? "" : Integer.toString(mostMw);
+        if (!parallel) {
+            sketch.add("links", columns, "L,NORTH,CITY,dc," + loss + -backMw + "," + most);
+        } else if (unbounded) {
+            sketch.add("links", columns, "L,NORTH,CITY,ac," + loss + "0,", "M,NORTH,CITY,ac," + loss + "0,");
+        } else {
+            // With no circle the two carry power the same way, and act as one.
+            String half = loss + -backMw / 2 + "," + mostMw / 2;
+            sketch.add("links", columns, "L,NORTH,CITY,ac," + half, "M,NORTH,CITY,ac," + half);
+        }
+        rules.add(point -> between(
+                Math.min(millLeastMw, northLeftMw(point)), point.millMw, Math.min(millMostMw, northLeftMw(point))));
         rules.add(point -> between(-backMw, flowMw(point), unbounded ? Double.POSITIVE_INFINITY : mostMw));
         rules.add(point -> between(-exportMw * (1 - takes(point, "curtail")), point.tieMw, 10));
         for (int i = random.nextInt(2); i >= 0; i--) {
@@ -217,7 +285,7 @@ final class RandomGrid {
             Sum limit = tree(2);
             int sign = random.nextInt(5) == 0 ? -1 : 1;
             int easedMw = i == 0 ? 20 : 0;
-            sketch.limit("K" + i, quantity.text, sign > 0 ? "<=" : ">=", limit.text);
+            sketch.limit("K" + i, unit + "*" + quantity.text, sign > 0 ? "<=" : ">=", unit + "*(" + limit.text + ")");
             rules.add(
                     point -> sign * (quantity.at(point) - limit.at(point)) <= easedMw * point.taken("EASE") + SLACK_MW);
         }
@@ -243,8 +311,8 @@ final class RandomGrid {
         requirements.put(id, requirement);
         sketch.add(
                 "reserves",
-                "id,direction,yield,uses,restore,requirement",
-                id + "," + direction + ",max,tie,yes," + requirement.text);
+                "id,direction,yield,minutes,uses,restore,requirement",
+                id + "," + direction + ",max,10,tie interruptible,yes," + requirement.text);
     }
 
     private Sum losses() {
@@ -283,8 +351,11 @@ final class RandomGrid {
             case 3 -> new Sum("P(TIE)", Point::tieMw);
             case 4 -> new Sum("20*N(A)", point -> 20 * point.running());
             case 5 -> new Sum("20*Noff(A)", point -> 20 * (3 - point.running()));
-            case 6 -> new Sum(pick("delivered(L)", "dc_out(CITY)"), this::deliveredMw);
-            default -> new Sum(pick("flow(L)", "dc_in(NORTH)"), this::flowMw);
+            case 6 ->
+                new Sum(
+                        parallel ? "(delivered(L) + delivered(M))" : pick("delivered(L)", "dc_out(CITY)"),
+                        this::deliveredMw);
+            default -> new Sum(parallel ? "(flow(L) + flow(M))" : pick("flow(L)", "dc_in(NORTH)"), this::flowMw);
         };
     }
 

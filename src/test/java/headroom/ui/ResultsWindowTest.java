@@ -210,7 +210,7 @@ class ResultsWindowTest extends WindowTestBase {
         assertThat(text("#unstudied")).contains("Unstudied topology", "LINE_7", "One step");
         assertThat(text("#time")).isEqualTo("Mon 18 Jan 19:00");
         assertThat(((LaneFigure) figure("#heat-map"))
-                        .lane("margins.topologyLane")
+                        .lane("margins.warningsLane")
                         .cells())
                 .singleElement()
                 .extracting(LaneFigure.Cell::period)

@@ -63,7 +63,7 @@ public final class ReserveFigures {
     public LaneFigure heatMap() {
         List<Lane> lanes = new ArrayList<>(
                 study.reserves().keySet().stream().map(this::lane).toList());
-        Stream.of(lane("margins.actionsLane", this::actionCell), lane("margins.topologyLane", this::warningCell))
+        Stream.of(lane("margins.actionsLane", this::actionCell), lane("margins.warningsLane", this::warningCell))
                 .filter(lane -> !lane.cells().isEmpty())
                 .forEach(lanes::add);
         List<LaneFigure.Key> keys = new ArrayList<>(List.of(
@@ -80,7 +80,8 @@ public final class ReserveFigures {
                         new LaneFigure.Key(text("margins.status.NO_DATA"), NO_DATA))
                 .filter(key -> used.contains(key.fill()))
                 .forEach(keys::add);
-        return new LaneFigure(text("margins.heatMap"), "MW", lanes, keys, results.outdated());
+        return new LaneFigure(
+                text("margins.heatMap", study.settings().loadCentre()), "MW", lanes, keys, results.outdated());
     }
 
     public TimeFigure margin(String reserve) {
@@ -170,7 +171,7 @@ public final class ReserveFigures {
                 })
                 .toList();
         return new Sheet(
-                        text("margins.lowestTitle"),
+                        text("margins.lowestTitle", study.settings().loadCentre()),
                         List.of(
                                 Heading.words("margins.reserve", 1),
                                 Heading.margin(text("margins.lowestMw"), 1),
@@ -186,13 +187,25 @@ public final class ReserveFigures {
     /** Every step that needs an action or has a warning. */
     public Sheet actions() {
         List<Line> lines = new ArrayList<>();
+        List<Message> standing = List.of();
         for (Period step : study.steps()) {
             results.at(step)
-                    .ifPresent(solved -> Stream.of(actionCell(solved), warningCell(solved))
-                            .flatMap(Optional::stream)
-                            .forEach(cell ->
-                                    lines.add(Line.of(step, cell.detail().replace("\n", "; "))
-                                            .in(cell.fill().flagged() ? Tone.WARNING : Tone.QUIET))));
+                    .flatMap(this::actionCell)
+                    .ifPresent(cell -> lines.add(Line.of(step, cell.detail().replace("\n", "; "))
+                            .in(cell.fill().flagged() ? Tone.WARNING : Tone.QUIET)));
+            // A warning has a line where it begins and one where it ends, however many steps lie between.
+            List<Message> warnings = results.at(step).map(StepReserves::doubts).orElse(standing);
+            for (Message warning : standing) {
+                if (!warnings.contains(warning)) {
+                    lines.add(Line.of(step, text("margins.noLonger", warning)));
+                }
+            }
+            for (Message warning : warnings) {
+                if (!standing.contains(warning)) {
+                    lines.add(Line.of(step, text("margins.fromHere", warning)).in(Tone.WARNING));
+                }
+            }
+            standing = warnings;
         }
         return new Sheet(
                         text("margins.actionsTitle"),
@@ -305,7 +318,7 @@ public final class ReserveFigures {
     }
 
     private Optional<Cell> warningCell(StepReserves solved) {
-        return Optional.of(solved.warnings())
+        return Optional.of(solved.doubts())
                 .filter(warnings -> !warnings.isEmpty())
                 .map(warnings -> new Cell(
                         new Period(solved.start(), solved.end()),

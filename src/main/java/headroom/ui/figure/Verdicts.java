@@ -20,8 +20,11 @@ import headroom.ui.workspace.Snapshot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -87,13 +90,13 @@ public final class Verdicts {
                             snapshot.formats().time(ahead.get(0).start()),
                             snapshot.formats().time(ahead.get(ahead.size() - 1).end()))));
         }
-        boolean unstudied = ahead.stream()
+        boolean warned = ahead.stream()
                 .flatMap(step -> results.at(step).stream())
-                .anyMatch(solved -> !solved.warnings().isEmpty());
+                .anyMatch(solved -> !solved.doubts().isEmpty());
         Tone tone = found.get(0).tone();
-        if (unstudied && tone != Tone.DANGER) {
+        if (warned && tone != Tone.DANGER) {
             tone = Tone.WARNING;
-            found.add(new Verdict(tone, text("margins.unstudiedAhead")));
+            found.add(new Verdict(tone, text("margins.warnedAhead")));
         }
         String words = found.stream().map(Verdict::text).collect(Collectors.joining(" "));
         return ahead.stream().anyMatch(results::isOutdated)
@@ -124,25 +127,52 @@ public final class Verdicts {
                 : Verdict.NONE;
     }
 
-    /** The warnings of a step, or else of the first step that has any. */
-    public static Verdict warnings(Snapshot snapshot, ReserveResults results, int step) {
-        List<StepReserves> warned = snapshot.steps().stream()
-                .flatMap(period -> results.at(period).stream())
-                .filter(solved -> !solved.warnings().isEmpty())
+    /**
+     * Each warning once. Those of one step come first, and the rest with the first step that has them.
+     *
+     * @param most how many groups of warnings that hold at the same steps to spell out
+     */
+    public static Verdict warnings(Snapshot snapshot, ReserveResults results, int step, int most) {
+        Map<Message, List<Period>> stepsByWarning = new LinkedHashMap<>();
+        snapshot.steps()
+                .forEach(period -> results.at(period).stream()
+                        .flatMap(solved -> solved.doubts().stream())
+                        .forEach(warning -> stepsByWarning
+                                .computeIfAbsent(warning, any -> new ArrayList<>())
+                                .add(period)));
+        Map<List<Period>, List<Message>> groups = new LinkedHashMap<>();
+        stepsByWarning.forEach((warning, steps) ->
+                groups.computeIfAbsent(steps, any -> new ArrayList<>()).add(warning));
+        Period now = snapshot.steps().get(step);
+        Function<List<Period>, Period> shown = steps -> steps.contains(now) ? now : steps.get(0);
+        List<Map.Entry<List<Period>, List<Message>>> ranked = groups.entrySet().stream()
+                .sorted(Comparator.comparing(group -> !group.getKey().contains(now)))
                 .toList();
-        return warned.stream()
-                .filter(solved -> snapshot.stepAt(solved.start()) == step)
+        if (ranked.isEmpty()) {
+            return Verdict.NONE;
+        }
+        String words = ranked.stream()
+                .limit(most)
+                .map(group -> text(
+                        "margins.warned",
+                        snapshot.formats().step(shown.apply(group.getKey())),
+                        sentences(group.getValue()),
+                        group.getKey().size()))
+                .collect(Collectors.joining("\n"));
+        int unsaid = ranked.stream()
+                .skip(most)
+                .mapToInt(group -> group.getValue().size())
+                .sum();
+        // The way there leads to the first warning that is not at this step already.
+        Period next = ranked.stream()
+                .map(group -> shown.apply(group.getKey()))
+                .filter(period -> !period.equals(now))
                 .findFirst()
-                .or(() -> warned.stream().findFirst())
-                .map(solved -> new Verdict(
-                        Tone.WARNING,
-                        text(
-                                "margins.warned",
-                                snapshot.formats().step(new Period(solved.start(), solved.end())),
-                                sentences(solved.warnings()),
-                                warned.size()),
-                        Optional.of(solved.start())))
-                .orElse(Verdict.NONE);
+                .orElse(now);
+        return new Verdict(
+                Tone.WARNING,
+                unsaid > 0 ? words + " " + text("margins.moreWarnings", unsaid) : words,
+                Optional.of(next.start()));
     }
 
     /** Whether the schedule holds every rule, and its cost against that of the one before. */

@@ -16,8 +16,10 @@ import java.util.List;
 import javafx.scene.Node;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Says that margins are outdated, or rest on a topology that nobody has studied. FX thread. */
+/** Says that margins are outdated, or carry warnings. FX thread. */
 public final class ReserveBanners {
+    private static final int MOST_WARNINGS = 2;
+
     private final Workspace workspace;
     private final Banner outdated;
     private final Banner warnings;
@@ -52,7 +54,7 @@ public final class ReserveBanners {
         againstPlan = planned;
         ReserveResults results = snapshot.results().reserves(planned);
         outdated.show(Tone.OUTDATED, Verdicts.outdated(results).text());
-        warned = Verdicts.warnings(snapshot, results, workspace.step());
+        warned = Verdicts.warnings(snapshot, results, workspace.step(), MOST_WARNINGS);
         warnings.show(warned.tone(), warned.text());
     }
 }

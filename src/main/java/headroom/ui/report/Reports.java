@@ -184,7 +184,7 @@ public final class Reports {
         ReserveFigures figures = new ReserveFigures(snapshot, againstPlan);
         page.verdict(Verdicts.outdated(results));
         page.verdict(Verdicts.staleBasis(snapshot, againstPlan));
-        page.verdict(Verdicts.warnings(snapshot, results, 0));
+        page.verdict(Verdicts.warnings(snapshot, results, 0, Integer.MAX_VALUE));
         page.note(text(againstPlan ? "margins.planCaveat" : "margins.caveat"));
         page.sheet(figures.lowest());
         page.wide(figures.heatMap());

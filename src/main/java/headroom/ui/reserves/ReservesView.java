@@ -206,9 +206,11 @@ public final class ReservesView implements View {
         facts.setOpacity(results.isOutdated(step) ? 0.55 : 1);
         results.figures(step, id).ifPresent(figures -> {
             boolean up = study.reserve(id).up();
-            fact("margins.requirement", Formats.mw(figures.requiredMw()));
+            fact(text("margins.requirement"), Formats.mw(figures.requiredMw()));
             fact(
-                    up ? "margins.extraLoad" : "margins.lostLoad",
+                    text(
+                            up ? "margins.extraLoad" : "margins.lostLoad",
+                            study.settings().loadCentre()),
                     Formats.mw((up ? 1 : -1) * figures.dispatch().extraLoadMw()));
             lossFact("margins.worst", figures.worst());
             lossFact("margins.second", figures.second());
@@ -221,16 +223,16 @@ public final class ReservesView implements View {
     }
 
     private void lossFact(String key, Loss loss) {
-        fact(key, loss.contingency().isEmpty() ? text("margins.none") : Formats.mw(loss.mw()));
+        fact(text(key), loss.contingency().isEmpty() ? text("margins.none") : Formats.mw(loss.mw()));
         if (!loss.contingency().isEmpty()) {
             facts.add(Widgets.label(loss.contingency(), "note"), 0, facts.getRowCount(), 2, 1);
         }
     }
 
-    private void fact(String key, String value) {
+    private void fact(String name, String value) {
         Label figure = Widgets.label(value);
         figure.setMinWidth(Region.USE_PREF_SIZE);
-        facts.addRow(facts.getChildren().isEmpty() ? 0 : facts.getRowCount(), Widgets.label(text(key)), figure);
+        facts.addRow(facts.getChildren().isEmpty() ? 0 : facts.getRowCount(), Widgets.label(name), figure);
     }
 
     private void showChips(Study study, ReserveResults results, Period step) {

@@ -87,7 +87,7 @@ class WorkspaceTest {
         until(workspace::isIdle);
         assertThat(reserves().outdated()).containsExactly(steps.get(0));
         assertThat(Verdicts.reserves(workspace.snapshot(), 0).tone()).isEqualTo(Tone.OUTDATED);
-        assertThat(report()).contains("Lowest margins (outdated)", "1 of the 2 ");
+        assertThat(report()).contains("Lowest margins at SOUTH (outdated)", "1 of the 2 ");
     }
 
     @Test
