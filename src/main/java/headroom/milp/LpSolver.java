@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * A linear program loaded into a solver that keeps its basis from one solve to the next: HiGHS, or GLOP where HiGHS does
+ * A linear program loaded into a solver that keeps its basis from one solve to the next: HiGHS, or CLP where HiGHS does
  * not load. Columns and rows can be added, and take the next indices. One thread at a time.
  */
-public abstract sealed class LpSolver implements AutoCloseable permits Highs, Glop {
+public abstract sealed class LpSolver implements AutoCloseable permits Highs, Clp {
     /** @param entries its factor in each row, the rows standing as the form's variables */
     public record Column(double cost, Interval range, Linear entries) {}
 
@@ -35,7 +35,7 @@ public abstract sealed class LpSolver implements AutoCloseable permits Highs, Gl
 
     /** An empty program, whose costs are multiplied by the unit on their way in, and divided on their way out. */
     static LpSolver empty(double costUnit) {
-        return HighsLibrary.api().<LpSolver>map(api -> new Highs(api, costUnit)).orElseGet(() -> new Glop(costUnit));
+        return HighsLibrary.api().<LpSolver>map(api -> new Highs(api, costUnit)).orElseGet(() -> new Clp(costUnit));
     }
 
     /** Loads a model, with its integers relaxed. */

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** SCIP and GLOP in HiGHS's place. */
+/** SCIP and CLP in HiGHS's place. */
 class FallbackTest {
     private final Study study = StudyReader.read(Studies.threeZones()).orThrow();
 
@@ -46,11 +46,11 @@ class FallbackTest {
                 solver -> solver.schedule(ScheduleRequest.of(study).withWork(1), better -> {})
                         .await();
         Schedule ofHighs = solve("on", run);
-        Schedule ofGlop = solve("off", run);
-        assertThat(ofGlop.status()).isIn(Schedule.Status.FEASIBLE, Schedule.Status.OPTIMAL);
-        assertThat(ofGlop.warnings()).isEqualTo(ofHighs.warnings());
-        assertThat(ofGlop.bound()).isLessThanOrEqualTo(ofHighs.assessment().cost() + 0.01);
-        assertThat(ofHighs.bound()).isLessThanOrEqualTo(ofGlop.assessment().cost() + 0.01);
+        Schedule ofClp = solve("off", run);
+        assertThat(ofClp.status()).isIn(Schedule.Status.FEASIBLE, Schedule.Status.OPTIMAL);
+        assertThat(ofClp.warnings()).isEqualTo(ofHighs.warnings());
+        assertThat(ofClp.bound()).isLessThanOrEqualTo(ofHighs.assessment().cost() + 0.01);
+        assertThat(ofHighs.bound()).isLessThanOrEqualTo(ofClp.assessment().cost() + 0.01);
     }
 
     @ParameterizedTest
@@ -83,7 +83,7 @@ class FallbackTest {
         System.setProperty(HighsLibrary.PROPERTY, highs);
         try (Solver solver = new Solver(1);
                 LpSolver chosen = LpSolver.empty(1)) {
-            assertThat(chosen).isInstanceOf(highs.equals("off") ? Glop.class : Highs.class);
+            assertThat(chosen).isInstanceOf(highs.equals("off") ? Clp.class : Highs.class);
             return run.apply(solver);
         } finally {
             System.clearProperty(HighsLibrary.PROPERTY);

@@ -19,7 +19,7 @@ class LpSolverTest {
     static Stream<Named<LpSolver>> solvers() {
         return Stream.of(
                 Named.of("HiGHS", new Highs(HighsLibrary.api().orElseThrow(), COST_UNIT)),
-                Named.of("GLOP", new Glop(COST_UNIT)));
+                Named.of("CLP", new Clp(COST_UNIT)));
     }
 
     @ParameterizedTest

@@ -4,21 +4,27 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPSolverParameters.IntegerParam;
+import com.google.ortools.linearsolver.MPSolverParameters.LpAlgorithmValues;
+import com.google.ortools.linearsolver.MPSolverParameters.PresolveValues;
 import com.google.ortools.linearsolver.MPVariable;
 import headroom.expression.Interval;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** OR-Tools' own simplex solver, which needs no JNA. It is slower than HiGHS, and stands in for it. */
-final class Glop extends LpSolver {
-    private final MPSolver solver = MPSolver.createSolver("GLOP");
+/**
+ * COIN-OR's simplex solver, which OR-Tools holds and which needs no JNA. It stands in for HiGHS. A solve cannot be
+ * interrupted, but GLOP, which can, stalls on the programs of a large schedule.
+ */
+final class Clp extends LpSolver {
+    private final MPSolver solver = MPSolver.createSolver("CLP");
     private final MPSolverParameters parameters = new MPSolverParameters();
     private final List<MPVariable> variables = new ArrayList<>();
     private final List<MPConstraint> constraints = new ArrayList<>();
     private long iterations;
 
-    Glop(double costUnit) {
+    Clp(double costUnit) {
         super(costUnit);
     }
 
@@ -64,12 +70,11 @@ final class Glop extends LpSolver {
 
     @Override
     Solution.Status optimise(Method method, Budget limit) {
-        // Presolving would throw the basis away.
-        Solution.Status status = run("use_preprocessing: false use_dual_simplex: " + (method == Method.DUAL), limit);
+        Solution.Status status = run(method, limit);
         if (status == Solution.Status.NONE) {
             // An old basis can be too ill-conditioned to start from.
             solver.reset();
-            status = run("use_preprocessing: true use_dual_simplex: " + (method != Method.DUAL), limit);
+            status = run(method == Method.DUAL ? Method.PRIMAL : Method.DUAL, limit);
         }
         return status;
     }
@@ -100,12 +105,21 @@ final class Glop extends LpSolver {
         solver.delete();
     }
 
-    private Solution.Status run(String settings, Budget limit) {
+    private Solution.Status run(Method method, Budget limit) {
         if (limit.isSpent()) {
             return Solution.Status.NONE;
         }
-        solver.setSolverSpecificParametersAsString(settings);
-        MPSolver.ResultStatus status = Interrupter.solve(solver, parameters, limit);
+        // Presolving would throw the basis away.
+        parameters.setIntegerParam(
+                IntegerParam.PRESOLVE,
+                (iterations == 0 ? PresolveValues.PRESOLVE_ON : PresolveValues.PRESOLVE_OFF).swigValue());
+        parameters.setIntegerParam(
+                IntegerParam.LP_ALGORITHM,
+                (method == Method.DUAL ? LpAlgorithmValues.DUAL : LpAlgorithmValues.PRIMAL).swigValue());
+        // CLP's clock counts the processor time of every thread.
+        double seconds = limit.secondsLeft() * Runtime.getRuntime().availableProcessors();
+        solver.setTimeLimit(Math.max(1, (long) (1000 * seconds)));
+        MPSolver.ResultStatus status = solver.solve(parameters);
         iterations += Math.max(0, solver.iterations());
         return switch (status) {
             case OPTIMAL -> Solution.Status.OPTIMAL;
