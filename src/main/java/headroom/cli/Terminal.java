@@ -8,7 +8,6 @@ import headroom.table.Problem;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.lang.management.ManagementFactory;
-import java.nio.charset.Charset;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -23,12 +22,11 @@ import java.util.List;
  */
 public record Terminal(PrintWriter out, PrintWriter err, boolean interactive, Instant started) {
     public static Terminal system() {
-        Charset charset = Charset.defaultCharset();
         // Java cannot ask whether standard error alone is a terminal, so the launcher says.
         String told = System.getProperty("headroom.terminal");
         Terminal terminal = new Terminal(
-                new PrintWriter(System.out, true, charset),
-                new PrintWriter(System.err, true, charset),
+                ConsoleText.writer(System.out, "stdout", System.getProperties()),
+                ConsoleText.writer(System.err, "stderr", System.getProperties()),
                 told == null ? isConsole() : Boolean.parseBoolean(told),
                 Instant.ofEpochMilli(ManagementFactory.getRuntimeMXBean().getStartTime()));
         SolverLibraries.onFallback(warning -> terminal.say("cli.warning", warning));
