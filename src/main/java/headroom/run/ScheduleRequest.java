@@ -75,6 +75,9 @@ public record ScheduleRequest(
     public static boolean isCurrent(Schedule schedule, Study study) {
         List<Period> periods = study.steps()
                 .subList(0, Math.min(schedule.plan().size(), study.steps().size()));
-        return !periods.isEmpty() && Horizon.of(study, periods).inputHash().equals(schedule.inputHash());
+        boolean guided = schedule.purpose() == Schedule.Purpose.GUIDELINE_CHECK
+                || schedule.purpose() == Schedule.Purpose.GUIDELINE_REPAIR;
+        return !periods.isEmpty()
+                && Horizon.of(study, periods).inputHash(guided).equals(schedule.inputHash());
     }
 }

@@ -51,7 +51,12 @@ final class ScheduleRun {
                 request.rounds());
         Horizon solved = request.guidance() == ScheduleRequest.Guidance.CHECK ? horizon.withGuidelinePinned() : horizon;
         Scheduler started = new Scheduler(
-                solved, horizon.inputHash(), options, pool.at(SolverPool.Priority.SCHEDULE), budget, this::tell);
+                solved,
+                horizon.inputHash(request.guidance() != ScheduleRequest.Guidance.IGNORE),
+                options,
+                pool.at(SolverPool.Priority.SCHEDULE),
+                budget,
+                this::tell);
         scheduler = started;
         started.run();
     }

@@ -2,6 +2,8 @@ package headroom.study;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** The steps that a schedule covers, end to end, and the state before the first. */
 public record Horizon(List<StepState> steps, InitialState initial) {
@@ -54,6 +56,20 @@ public record Horizon(List<StepState> steps, InitialState initial) {
         Fingerprint fingerprint = new Fingerprint();
         for (StepState step : steps) {
             fingerprint.add(step.scheduleHash());
+        }
+        return fingerprint.text();
+    }
+
+    /** @param guided whether the schedule checks or repairs the guideline, and so depends on that too */
+    public String inputHash(boolean guided) {
+        if (!guided) {
+            return inputHash();
+        }
+        Fingerprint fingerprint = new Fingerprint().add(inputHash());
+        for (StepState step : steps) {
+            fingerprint.add(step.period().start());
+            new TreeMap<>(guideline(step))
+                    .forEach((plant, pin) -> fingerprint.add(plant).add(new TreeSet<>(pin.units())));
         }
         return fingerprint.text();
     }
