@@ -75,7 +75,7 @@ class FilesAndScenariosTest extends WindowTestBase {
         }
         open(file);
         click("#view-compare", "#compare-2 .box", "#run-compared");
-        assertThat(text("#caveats")).isEmpty();
+        assertThat(text("#caveats")).doesNotContain("Not fully run", "Outdated", "breaks rules");
         LaneFigure changes = (LaneFigure) figure("#margin-changes");
         List<Double> changesMw = changes.lanes().stream()
                 .filter(lane -> lane.id().contains("10NS"))

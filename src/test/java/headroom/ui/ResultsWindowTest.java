@@ -148,7 +148,7 @@ class ResultsWindowTest extends WindowTestBase {
         assertThat(text("#caveats")).contains("Not fully run yet: Base, <No tie>");
 
         click("#run-compared");
-        assertThat(text("#caveats")).isEmpty();
+        assertThat(text("#caveats")).doesNotContain("Not fully run", "Outdated", "breaks rules");
         assertThat(find("#inputs", SheetPane.class).sheet().lines())
                 .singleElement()
                 .satisfies(line -> assertThat(line.cells().toString()).contains("Outages", "NEIGHBOUR"));

@@ -83,6 +83,9 @@ public record ComparisonSheets(List<Snapshot> scenarios) {
                         .schedule()
                         .map(found -> cost.applyAsDouble(found.assessment()))
                         .orElse(Double.NaN))));
+        List<Object> gaps = new ArrayList<>(List.of(text("compare.gap"), gap(scenarios.get(0))));
+        scenarios.stream().skip(1).forEach(other -> gaps.addAll(List.of(gap(other), "")));
+        lines.add(lines.size() - 1, Line.of(gaps.toArray()));
         return new Sheet(text("plan.costTitle"), headings("plan.termHeading", 1.9, Heading.Kind.NUMBER), lines, "")
                 .outdatedIf(scenarios.stream().anyMatch(one -> one.results().scheduleOutdated()));
     }
@@ -121,7 +124,26 @@ public record ComparisonSheets(List<Snapshot> scenarios) {
                 sentences.add(text(key, names));
             }
         });
-        return new Verdict(Tone.WARNING, String.join(" ", sentences));
+        List<Verdict> costs = costCaveats(scenarios);
+        boolean doubtful = !sentences.isEmpty() || costs.stream().anyMatch(cost -> cost.tone() == Tone.WARNING);
+        costs.forEach(cost -> sentences.add(cost.text()));
+        return new Verdict(doubtful ? Tone.WARNING : Tone.INFO, String.join(" ", sentences));
+    }
+
+    private static List<Verdict> costCaveats(List<Snapshot> scenarios) {
+        List<Snapshot> valid =
+                scenarios.stream().filter(one -> one.study().isPresent()).toList();
+        return valid.stream()
+                .skip(1)
+                .flatMap(other -> valid.get(0).results().schedule().stream()
+                        .flatMap(first -> other.results().schedule().stream()
+                                .map(plan -> ComparisonGaps.between(first, name(valid.get(0)), plan, name(other)))))
+                .filter(verdict -> !verdict.text().isEmpty())
+                .toList();
+    }
+
+    private static double gap(Snapshot scenario) {
+        return scenario.results().schedule().map(ComparisonGaps::gap).orElse(Double.NaN);
     }
 
     private List<Heading> headings(String firstKey, double weight, Heading.Kind kind) {

@@ -6,6 +6,7 @@ import atlantafx.base.theme.Styles;
 import headroom.message.Message;
 import headroom.result.Schedule;
 import headroom.ui.chart.TimeChart;
+import headroom.ui.figure.ComparisonGaps;
 import headroom.ui.figure.ScheduleFigures;
 import headroom.ui.figure.ScheduleSheets;
 import headroom.ui.figure.Sheet;
@@ -20,6 +21,7 @@ import headroom.ui.widget.Banner;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.Results;
 import headroom.ui.workspace.Run;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
@@ -137,7 +139,21 @@ public final class ScheduleView implements View {
                 workspace, chart, snapshot -> work.compute(() -> new ScheduleFigures(snapshot).cost(), chart::show));
         SheetPane terms = sheet("cost", ScheduleSheets::cost);
         terms.setPrefWidth(470);
-        return new HBox(10, terms, Widgets.grow(chart));
+        Banner gaps = new Banner("cost-gaps");
+        Node tab = new VBox(10, gaps, Widgets.grow(new HBox(10, terms, Widgets.grow(chart))));
+        StudyPage.follow(workspace, tab, snapshot -> {
+            Verdict said = changeInCost(snapshot.results());
+            gaps.show(said.tone(), said.text());
+        });
+        return tab;
+    }
+
+    private static Verdict changeInCost(Results results) {
+        return results.earlierSchedule()
+                .flatMap(earlier -> results.schedule()
+                        .map(now -> ComparisonGaps.between(
+                                earlier, text("compare.earlierPlan"), now, text("compare.thisPlan"))))
+                .orElse(Verdict.NONE);
     }
 
     private SheetPane sheet(String id, Function<ScheduleSheets, Sheet> make) {

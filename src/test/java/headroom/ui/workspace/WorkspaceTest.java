@@ -1,9 +1,13 @@
 package headroom.ui.workspace;
 
+import static headroom.table.Studies.batch;
+import static headroom.table.Studies.insert;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import headroom.message.Message;
+import headroom.result.Schedule;
+import headroom.run.RunLog;
 import headroom.run.Sample;
 import headroom.run.StudySession;
 import headroom.study.Period;
@@ -35,6 +39,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -42,6 +47,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The view model and its figures with no window: the test's thread stands in for the FX thread. */
 class WorkspaceTest {
@@ -88,6 +95,63 @@ class WorkspaceTest {
         assertThat(reserves().outdated()).containsExactly(steps.get(0));
         assertThat(Verdicts.reserves(workspace.snapshot(), 0).tone()).isEqualTo(Tone.OUTDATED);
         assertThat(report()).contains("Lowest margins at SOUTH (outdated)", "1 of the 2 ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"CHECK_GUIDELINE, true", "REPAIR_GUIDELINE, true", "SCHEDULE, false"})
+    void editingTheGuidelineOutdatesWhatFollowedIt(Run.Kind kind, boolean outdated) {
+        keepSteps(1);
+        Plant plant = workspace.snapshot().study().orElseThrow().plants().values().stream()
+                .filter(Plant::controllable)
+                .findFirst()
+                .orElseThrow();
+        long key = workspace.newKey();
+        Formats formats = workspace.snapshot().formats();
+        workspace.apply(batch(insert(
+                "guideline",
+                key,
+                "plant",
+                plant.id(),
+                "start",
+                formats.iso(steps.get(0).start()),
+                "end",
+                formats.iso(steps.get(0).end()))));
+        run(kind);
+        assertThat(workspace.snapshot().results().schedule()).isPresent();
+        assertThat(workspace.snapshot().results().scheduleOutdated()).isFalse();
+
+        workspace.apply(batch(
+                new Edit.SetCell("guideline", key, "units", plant.units().get(0).id())));
+        until(workspace::isIdle);
+        assertThat(workspace.snapshot().results().scheduleOutdated()).isEqualTo(outdated);
+        workspace.undo();
+        until(workspace::isIdle);
+        assertThat(workspace.snapshot().results().scheduleOutdated()).isFalse();
+    }
+
+    @Test
+    void aComparisonOfPlansThatWereStoppedEarlySaysSoInItsReport() {
+        keepSteps(1);
+        run(Run.Kind.SCHEDULE);
+        Schedule found = workspace.snapshot().results().schedule().orElseThrow();
+        Schedule early = new Schedule(
+                Schedule.Status.FEASIBLE,
+                found.plan(),
+                found.assessment(),
+                found.assessment().cost() - 250,
+                1,
+                found.inputHash(),
+                List.of(),
+                List.of());
+        workspace.change((file, scenario) -> {
+            file.createScenario("Early", scenario);
+            file.storeSchedule(RunLog.of("Early", early, ""), early);
+        });
+        AtomicReference<List<Snapshot>> both = new AtomicReference<>();
+        workspace.read(List.of(workspace.snapshot().scenario(), "Early"), both::set);
+        until(workspace::isIdle);
+        assertThat(new String(Reports.comparison(both.get()), StandardCharsets.UTF_8))
+                .contains("between Early and Base, 0, lies within the plans", "Gap to the bound");
     }
 
     @Test
