@@ -12,9 +12,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.image.Image;
@@ -23,6 +25,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
+import javafx.stage.Window;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.entity.ChartEntity;
 
@@ -39,6 +42,10 @@ public class ChartPane extends VBox {
     private final HBox controls = Widgets.row();
     private final ObjectProperty<Figure> figure = new SimpleObjectProperty<>(new XyFigure("", "", "", List.of()));
     private final ObjectProperty<Optional<Picture>> picture = new SimpleObjectProperty<>(Optional.empty());
+    private final ObservableValue<Number> renderScale = sceneProperty()
+            .flatMap(Scene::windowProperty)
+            .flatMap(Window::renderScaleXProperty)
+            .orElse(1);
     private final Latest painter;
     private Optional<Period> ownSpan = Optional.empty();
 
@@ -69,6 +76,7 @@ public class ChartPane extends VBox {
                 figure,
                 canvas.widthProperty(),
                 canvas.heightProperty(),
+                renderScale,
                 workspace.preferences().theme(),
                 workspace.zoom());
     }
@@ -153,8 +161,7 @@ public class ChartPane extends VBox {
         }
         Figure shown = figure();
         Look look = look();
-        double scale =
-                getScene().getWindow() == null ? 1 : getScene().getWindow().getRenderScaleX();
+        double scale = renderScale.getValue().doubleValue();
         Consumer<JFreeChart> framing = framing();
         painter.compute(
                 () -> {

@@ -1,6 +1,7 @@
 package headroom.ui.chart;
 
 import headroom.study.Period;
+import headroom.ui.widget.Keys;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Workspace;
 import java.time.Duration;
@@ -175,7 +176,7 @@ public final class GanttChart extends TimeChart {
                             chosen,
                             moved(
                                     bar(lanes.get(index)),
-                                    event.isShortcutDown() ? Grip.END : Grip.WHOLE,
+                                    Keys.isShortcut(event) ? Grip.END : Grip.WHOLE,
                                     key == KeyCode.LEFT ? -1 : 1,
                                     notch(drawn))));
         } else {

@@ -1,6 +1,7 @@
 package headroom.ui.chart;
 
 import headroom.study.Period;
+import headroom.ui.widget.Keys;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Theme;
@@ -68,6 +69,7 @@ public class TimeChart extends ChartPane {
                     event.consume();
                 }));
         canvas.setOnKeyPressed(this::keyPressed);
+        canvas.setOnKeyTyped(this::keyTyped);
         workspace.whileShown(this, this::placeMarks, picture(), workspace.cursor(), selected);
     }
 
@@ -116,9 +118,19 @@ public class TimeChart extends ChartPane {
             case RIGHT -> workspace.moveTo(workspace.step() + 1);
             case HOME -> workspace.moveTo(0);
             case END -> workspace.moveTo(Integer.MAX_VALUE);
-            case PLUS, ADD, EQUALS -> zoom(workspace.cursor().get(), 0.5);
-            case MINUS, SUBTRACT -> zoom(workspace.cursor().get(), 2);
-            case DIGIT0, NUMPAD0 -> workspace.zoom().set(Optional.empty());
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    /** By the character, since keyboards differ in where these signs are. */
+    private void keyTyped(KeyEvent event) {
+        switch (Keys.isTyping(event) ? event.getCharacter() : "") {
+            case "+", "=" -> zoom(workspace.cursor().get(), 0.5);
+            case "-" -> zoom(workspace.cursor().get(), 2);
+            case "0" -> workspace.zoom().set(Optional.empty());
             default -> {
                 return;
             }

@@ -9,6 +9,7 @@ import headroom.table.Row;
 import headroom.table.Tables;
 import headroom.ui.editing.DraftCheck;
 import headroom.ui.editing.ExpressionEditor;
+import headroom.ui.widget.Keys;
 import headroom.ui.widget.Widgets;
 import java.util.List;
 import java.util.Locale;
@@ -188,7 +189,7 @@ final class Field extends VBox {
         field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 field.setText(shown);
-            } else if (event.isShortcutDown()
+            } else if (Keys.isShortcut(event)
                     && !isEdited()
                     && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
                 // With nothing typed, the study's undo is meant and not the field's.

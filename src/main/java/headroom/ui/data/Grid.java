@@ -4,6 +4,7 @@ import headroom.message.Messages;
 import headroom.table.ColumnType;
 import headroom.table.Problem;
 import headroom.table.Row;
+import headroom.ui.widget.Keys;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -63,9 +64,10 @@ final class Grid extends BorderPane {
         addEventFilter(KeyEvent.KEY_PRESSED, this::key);
         setOnKeyTyped(event -> {
             String typed = event.getCharacter();
-            // AltGr arrives as Ctrl and Alt together.
-            boolean command = event.isMetaDown() || event.isControlDown() != event.isAltDown();
-            if (!editor.isOpen() && !command && !typed.isBlank() && !Character.isISOControl(typed.charAt(0))) {
+            if (!editor.isOpen()
+                    && Keys.isTyping(event)
+                    && !typed.isBlank()
+                    && !Character.isISOControl(typed.charAt(0))) {
                 edit(Optional.of(typed));
             }
         });
@@ -190,14 +192,14 @@ final class Grid extends BorderPane {
             edit(Optional.empty());
         } else if (code == KeyCode.DELETE || code == KeyCode.BACK_SPACE) {
             clear();
-        } else if (event.isShortcutDown() && (code == KeyCode.C || code == KeyCode.X)) {
+        } else if (Keys.isShortcut(event) && (code == KeyCode.C || code == KeyCode.X)) {
             copy(false);
             if (code == KeyCode.X) {
                 clear();
             }
-        } else if (event.isShortcutDown() && code == KeyCode.V) {
+        } else if (Keys.isShortcut(event) && code == KeyCode.V) {
             paste();
-        } else if (event.isShortcutDown() && code == KeyCode.A) {
+        } else if (Keys.isShortcut(event) && code == KeyCode.A) {
             select(new Selection(shown.rows().size(), shown.columns().size(), 0, 0), false);
         } else {
             return false;
@@ -208,14 +210,14 @@ final class Grid extends BorderPane {
     /** Tab leaves the grid at either end of a row. */
     private boolean move(KeyCode code, KeyEvent event) {
         int far = shown.rows().size() + shown.columns().size();
-        int reach = event.isShortcutDown() ? far : 1;
+        int reach = Keys.isShortcut(event) ? far : 1;
         int down = switch (code) {
             case UP -> -reach;
             case DOWN -> reach;
             case PAGE_UP -> -cells.rowsInSight();
             case PAGE_DOWN -> cells.rowsInSight();
-            case HOME -> event.isShortcutDown() ? -far : 0;
-            case END -> event.isShortcutDown() ? far : 0;
+            case HOME -> Keys.isShortcut(event) ? -far : 0;
+            case END -> Keys.isShortcut(event) ? far : 0;
             default -> 0;
         };
         int right = switch (code) {

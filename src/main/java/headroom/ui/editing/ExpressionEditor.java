@@ -5,6 +5,7 @@ import headroom.expression.Parser;
 import headroom.expression.Span;
 import headroom.message.Message;
 import headroom.table.Tables;
+import headroom.ui.widget.Keys;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -75,7 +76,7 @@ public final class ExpressionEditor extends VBox {
         area.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
         area.addEventHandler(KeyEvent.KEY_TYPED, event -> {
             String typed = event.getCharacter();
-            if (!event.isShortcutDown()) {
+            if (Keys.isTyping(event)) {
                 Platform.runLater(() -> suggest(!typed.isEmpty()
                         && (typed.equals("(") || Character.isLetter(typed.charAt(0)) || typed.equals("_"))));
             }
@@ -172,9 +173,9 @@ public final class ExpressionEditor extends VBox {
         } else if (code == KeyCode.ESCAPE && isEdited()) {
             load(committed);
             onType.accept(committed);
-        } else if (code == KeyCode.SPACE && event.isControlDown()) {
+        } else if (code == KeyCode.SPACE && event.isControlDown() && !event.isAltDown()) {
             suggest(true);
-        } else if ((code == KeyCode.Z || code == KeyCode.Y) && event.isShortcutDown() && !isEdited()) {
+        } else if ((code == KeyCode.Z || code == KeyCode.Y) && Keys.isShortcut(event) && !isEdited()) {
             // With nothing typed, the study's undo is meant and not the text area's.
             fireEvent(event.copyFor(this, this));
         } else {
