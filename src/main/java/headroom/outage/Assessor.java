@@ -28,9 +28,6 @@ import java.util.stream.Stream;
 public final class Assessor {
     private static final int MOST_ADDED_STEPS = 5000;
 
-    /** Less is the solver's noise. */
-    private static final double LEAST_COST_MW = 0.05;
-
     private final Study without;
     private final Study with;
     private final Outage outage;
@@ -88,7 +85,7 @@ public final class Assessor {
         double costMw = lowest(apart).marginOrLeastMw() - together.marginOrLeastMw();
 
         Set<OutageAssessment.Clash> clashes = EnumSet.noneOf(OutageAssessment.Clash.class);
-        if (together.isShort() && costMw > LEAST_COST_MW) {
+        if (together.isShort() && costMw > OutageAssessment.LEAST_COST_MW) {
             clashes.add(OutageAssessment.Clash.DEFICIT);
         }
         Study otherAlone = both.without(outage);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import headroom.message.Message;
 import headroom.result.Margin;
 import headroom.result.Restoration;
+import headroom.result.StepMargin;
 import headroom.result.StepReserves;
 import headroom.study.Outage;
 import headroom.study.Period;
@@ -28,6 +29,8 @@ public record OutageAssessment(
         List<StepReserves> with,
         List<Neighbour> neighbours,
         double unjudgedHours) {
+    /** Less is the solver's noise. */
+    static final double LEAST_COST_MW = 0.05;
 
     /** Why two outages should not be taken together. */
     public enum Clash {
@@ -69,6 +72,30 @@ public record OutageAssessment(
             }
         }
         return forced;
+    }
+
+    /**
+     * A reserve's lowest margin with the outage, of those that are short or unknown.
+     *
+     * @param always whether a step counts even though the outage makes it no worse
+     */
+    public Optional<StepMargin> deficit(String reserve, boolean always) {
+        return with.stream()
+                .flatMap(step -> StepMargin.lowest(List.of(step), reserve::equals).stream())
+                .filter(found -> found.margin().status() != Margin.Status.OK)
+                .filter(found -> always
+                        || found.margin().status() == Margin.Status.UNKNOWN
+                        || found.margin().marginOrLeastMw() < without(found).marginOrLeastMw() - LEAST_COST_MW)
+                .reduce((low, next) -> next.margin().isBelow(low.margin()) ? next : low);
+    }
+
+    /** The same reserve's margin at the same step, without the outage. */
+    public Margin without(StepMargin found) {
+        return without.stream()
+                .filter(step -> step.start().equals(found.time()))
+                .findFirst()
+                .flatMap(step -> step.lowest(found.margin().reserve()::equals))
+                .orElseThrow();
     }
 
     public List<Neighbour> clashes() {

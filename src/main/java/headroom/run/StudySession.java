@@ -172,7 +172,7 @@ public final class StudySession implements AutoCloseable {
 
     /** One transaction and one undo step. Edits that leave the study invalid are kept: see its outcome. */
     public StudySnapshot apply(String scenario, Batch batch) {
-        return change(batch.label(), layers -> layers.apply(scenario, batch), Map.of());
+        return change(batch.label(), layers -> Approvals.apply(layers, scenario, batch), Map.of());
     }
 
     /** As {@link #rename} for each of a table's ids that is given a new one, and then the batch, all in one undo step. */
@@ -185,7 +185,7 @@ public final class StudySession implements AutoCloseable {
                         renamed = renamed.rewrite(
                                 scenario, tables -> Usages.rename(tables, table, id.getKey(), id.getValue()));
                     }
-                    return renamed.apply(scenario, batch);
+                    return Approvals.apply(renamed, scenario, batch);
                 },
                 Map.of());
     }

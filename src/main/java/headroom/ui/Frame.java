@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import atlantafx.base.theme.Styles;
 import headroom.message.Messages;
 import headroom.ui.chart.Exports;
+import headroom.ui.part.QuestionDialog;
 import headroom.ui.report.Reports;
 import headroom.ui.watch.AlarmBanner;
 import headroom.ui.widget.Banner;
 import headroom.ui.widget.Deck;
 import headroom.ui.widget.Fxml;
+import headroom.ui.widget.Keys;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
@@ -114,6 +116,7 @@ final class Frame {
         report.setOnAction(event -> report());
         root.addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
         workspace.setNavigator(this::show);
+        workspace.setAsker(question -> QuestionDialog.show(root, question));
         workspace.whileShown(
                 root,
                 this::refresh,
@@ -121,7 +124,9 @@ final class Frame {
                 workspace.notice(),
                 workspace.preferences().theme());
         refresh();
-        Views.ALL.stream().findFirst().ifPresent(first -> show(new Target.Page(first.id())));
+        // An empty study has nothing to show but its guide.
+        boolean empty = workspace.snapshot().tables().get("zones").rows().isEmpty();
+        show(new Target.Page(empty ? "data" : Views.ALL.get(0).id()));
     }
 
     Parent root() {
@@ -230,13 +235,13 @@ final class Frame {
     private void keyPressed(KeyEvent event) {
         KeyCode key = event.getCode();
         int digit = key.getCode() - KeyCode.DIGIT1.getCode();
-        if (event.isShortcutDown() && digit >= 0 && digit < Views.ALL.size()) {
+        if (Keys.isShortcut(event) && digit >= 0 && digit < Views.ALL.size()) {
             workspace.navigate(new Target.Page(Views.ALL.get(digit).id()));
-        } else if (event.isShortcutDown() && (key == KeyCode.Y || (key == KeyCode.Z && event.isShiftDown()))) {
+        } else if (Keys.isShortcut(event) && (key == KeyCode.Y || (key == KeyCode.Z && event.isShiftDown()))) {
             workspace.redo();
-        } else if (event.isShortcutDown() && key == KeyCode.Z) {
+        } else if (Keys.isShortcut(event) && key == KeyCode.Z) {
             workspace.undo();
-        } else if (event.isAltDown() && (key == KeyCode.LEFT || key == KeyCode.RIGHT)) {
+        } else if (Keys.isAltAlone(event) && (key == KeyCode.LEFT || key == KeyCode.RIGHT)) {
             workspace.moveTo(workspace.step() + (key == KeyCode.LEFT ? -1 : 1));
         } else if (key == KeyCode.F5 && event.isShiftDown()) {
             workspace.runs().stop();

@@ -16,6 +16,7 @@ import headroom.ui.files.SeriesImportDialog;
 import headroom.ui.widget.Deck;
 import headroom.ui.workspace.FilePicker;
 import headroom.ui.workspace.Preferences;
+import headroom.ui.workspace.Question;
 import headroom.ui.workspace.Theme;
 import headroom.ui.workspace.Workspace;
 import java.nio.file.Path;
@@ -48,6 +49,7 @@ public final class Shell {
     private CompletableFuture<Void> earlierClosed = CompletableFuture.completedFuture(null);
     private @Nullable Frame frame;
     private boolean opening;
+    private boolean quitting;
     private @Nullable Message warning;
 
     public Shell(Stage stage, Preferences preferences, FilePicker files) {
@@ -86,7 +88,10 @@ public final class Shell {
             stage.setMinWidth(1100);
             stage.setMinHeight(640);
         });
-        stage.setOnCloseRequest(event -> close());
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            close();
+        });
         stage.focusedProperty().addListener((property, before, focused) -> {
             if (focused) {
                 workspace().ifPresent(Workspace::refresh);
@@ -114,7 +119,7 @@ public final class Shell {
     /** Says what is wrong with this computer's solvers, now and with each study that is opened. */
     void warn(Message fault) {
         warning = fault;
-        workspace().ifPresent(open -> open.tell(fault.text()));
+        workspace().ifPresent(open -> open.tellToo(fault.text()));
     }
 
     /** Whether a study is on its way. */
@@ -131,13 +136,16 @@ public final class Shell {
         }
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // The last stage handles a failure.
     void open(Path source, Supplier<StudySession> opener) {
+        leaveStudy("window.leaveAnyway", () -> openNow(source, opener));
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The last stage handles a failure.
+    private void openNow(Path source, Supplier<StudySession> opener) {
         if (opening) {
             return;
         }
         opening = true;
-        workspace().ifPresent(Workspace::commitEditors);
         CompletableFuture<Void> earlier = earlierClosed;
         CompletableFuture.supplyAsync(
                         () -> {
@@ -180,9 +188,40 @@ public final class Shell {
         made.takeFocus();
     }
 
-    /** Hides the window at once. See {@link #closed}. */
-    @SuppressWarnings("FutureReturnValueIgnored") // The last stage handles a failure.
+    /** Closes the window once its edits and exports are written. Asked again meanwhile, it offers not to wait. */
     public void close() {
+        if (quitting) {
+            workspace()
+                    .ifPresent(open -> open.ask(new Question(
+                            Messages.text("window.stillWriting"),
+                            Messages.text("window.stillWritingAdvice"),
+                            Messages.text("window.quitAnyway"),
+                            this::closeNow)));
+        } else {
+            quitting = true;
+            leaveStudy("window.quitAnyway", this::closeNow);
+        }
+    }
+
+    /** A write that fails after its study has gone could tell nobody, so this waits for them all, and asks if one failed. */
+    private void leaveStudy(String anywayKey, Runnable leave) {
+        workspace()
+                .ifPresentOrElse(
+                        open -> open.finishWriting(failure -> {
+                            quitting = false;
+                            failure.ifPresentOrElse(
+                                    why -> open.ask(new Question(
+                                            Messages.text("window.notWritten"),
+                                            why.text(),
+                                            Messages.text(anywayKey),
+                                            leave)),
+                                    leave);
+                        }),
+                        leave);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The last stage handles a failure.
+    private void closeNow() {
         closeStudy();
         Platform.setImplicitExit(false);
         stage.hide();
@@ -202,11 +241,9 @@ public final class Shell {
         if (StudyFiles.isImported(source)) {
             workspace.query(
                     (session, scenario) -> session.importWarnings(),
-                    warnings -> workspace.tell(importNotice(workspace.path(), warnings)));
+                    warnings -> workspace.tellToo(importNotice(workspace.path(), warnings)));
         }
-        if (warning != null) {
-            warn(warning);
-        }
+        Optional.ofNullable(warning).ifPresent(this::warn);
         stage.show();
         made.takeFocus();
         AmbiguityDialog.offer(workspace, made.root());

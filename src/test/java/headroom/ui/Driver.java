@@ -26,6 +26,7 @@ import javafx.application.Platform;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.Button;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -153,6 +154,14 @@ public class Driver extends FxRobot {
             clickOn(query);
             settle();
         }
+    }
+
+    /** Answers the question that the window is asking, and gives its words. */
+    public String answer(boolean goAhead) {
+        until(() -> lookup("#question").tryQuery().isPresent());
+        String asked = text("#question");
+        onFx(find(goAhead ? "#go-ahead" : "#decline", Button.class)::fire);
+        return asked;
     }
 
     /** Types into a field of any window, over what it holds. */

@@ -76,6 +76,10 @@ class OutagesWindowTest extends WindowTestBase {
 
         drag(1, 6, 4);
         assertThat(period("OLD")).isEqualTo(new Period(at(3), at(5)));
+        assertThat(status("OLD")).isEqualTo(Outage.Status.REQUESTED);
+        assertThat(text("#notice")).contains("OLD A2 was changed, so it is requested again");
+        choose(Outage.Status.APPROVED);
+        assessed();
         assertThat(marginsMw(0)).containsExactly(150, 90, 170, 60, 70, 130, 120, 110);
         assertThat(solved(0).margins()).isSameAs(untouched.margins());
 
@@ -86,7 +90,56 @@ class OutagesWindowTest extends WindowTestBase {
         assertThat(period("OLD")).as("an end stops short of the start").isEqualTo(new Period(at(4), at(5)));
         click("#undo");
         assessed();
-        assertThat(marginsMw(0)).containsExactly(150, 90, 170, 160, 70, 30, 120, 110);
+        assertThat(marginsMw(1)).as("with the request").containsExactly(70, 30);
+    }
+
+    @Test
+    void approvingADeficitAsksFirstAndOtherDatesMakeARequestAgain() {
+        openPlan();
+        click("#tab-assessment", "#approve");
+        assertThat(answer(false)).contains("Approve NEW A1?", "margin of R is −10 MW", "without it, 90 MW");
+        choose(Outage.Status.APPROVED);
+        answer(false);
+        assessed();
+        assertThat(status("NEW")).isEqualTo(Outage.Status.REQUESTED);
+        assertThat(text("#outage-status")).contains("Requested");
+
+        choose(Outage.Status.APPROVED);
+        answer(true);
+        assessed();
+        assertThat(status("NEW")).isEqualTo(Outage.Status.APPROVED);
+        typeInto("#outage-until", "2027-01-18 06:00\n");
+        assessed();
+        assertThat(status("NEW")).isEqualTo(Outage.Status.REQUESTED);
+        click("#approve");
+        assertThat(answer(false)).contains("−70 MW", "It clashes with OLD A2: Adds to a deficit");
+        click("#undo");
+        assertThat(status("NEW")).as("one undo takes back both").isEqualTo(Outage.Status.APPROVED);
+    }
+
+    @Test
+    void anAssessmentOfOtherDatesApprovesNothing() {
+        openPlan();
+        typeInto("#outage-from", "2027-01-18 02:00\n");
+        assessed();
+        click("#tab-risk");
+        typeInto("#outage-from", "2027-01-18 01:00");
+        choose(Outage.Status.APPROVED);
+        assertThat(answer(false)).contains("has changed since it was assessed");
+        assertThat(period("NEW")).isEqualTo(new Period(at(1), at(3)));
+    }
+
+    private void choose(Outage.Status status) {
+        onFx(() -> lookup("#outage-status").<Outage.Status>queryComboBox().setValue(status));
+        settle();
+    }
+
+    private Outage.Status status(String id) {
+        return snapshot().study().orElseThrow().planning().outages().stream()
+                .filter(outage -> outage.id().equals(id))
+                .findFirst()
+                .orElseThrow()
+                .status();
     }
 
     @Test

@@ -43,7 +43,7 @@ class ShellTest extends WindowTestBase {
         picker.answer(folder.resolve("blank.headroom"));
         click("#studyMenu", "#new");
         assertThat(ask(stage::getTitle)).isEqualTo("blank – Headroom");
-        assertThat(text("#errors")).contains("zones");
+        assertThat(text("#guideAdvice")).contains("zone");
         push(KeyCode.F5);
         settle();
         assertThat(text("#notice")).contains("Base has errors");

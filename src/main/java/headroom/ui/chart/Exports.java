@@ -7,7 +7,6 @@ import headroom.message.Messages;
 import headroom.run.TableExports;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Workspace;
-import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
@@ -53,14 +52,7 @@ public final class Exports {
         workspace
                 .files()
                 .toSave(Messages.text("chart.export"), name + "." + extension)
-                .ifPresent(file -> {
-                    workspace.tell(Messages.text("chart.saving", file));
-                    workspace
-                            .latest()
-                            .compute(
-                                    () -> write(file, content.get()),
-                                    saved -> workspace.tell(Messages.text("chart.saved", saved)));
-                });
+                .ifPresent(file -> workspace.export(file, () -> TableExports.write(file, content.get())));
     }
 
     /** UTF-8 with a byte order mark, which spreadsheets need. Text that one would take for a formula gets an apostrophe. */
@@ -89,10 +81,5 @@ public final class Exports {
             return Double.isFinite(number) ? Printer.number(Math.rint(number * 1e4) / 1e4) : "";
         }
         return value.toString();
-    }
-
-    private static Path write(Path file, byte[] content) {
-        TableExports.write(file, content);
-        return file;
     }
 }

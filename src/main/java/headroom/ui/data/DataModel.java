@@ -2,6 +2,8 @@ package headroom.ui.data;
 
 import headroom.message.Message;
 import headroom.message.Messages;
+import headroom.run.Approvals;
+import headroom.run.StudySession;
 import headroom.table.Batch;
 import headroom.table.ColumnType;
 import headroom.table.Edit;
@@ -12,6 +14,7 @@ import headroom.table.Schema;
 import headroom.table.Tables;
 import headroom.ui.editing.CellEdits;
 import headroom.ui.editing.Chosen;
+import headroom.ui.workspace.Question;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Workspace;
 import java.util.ArrayList;
@@ -23,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -104,28 +108,28 @@ final class DataModel {
             String name = row.get("id").isEmpty()
                     ? Messages.text("data.rowOf", table, Integer.toString(sheet.rowNumber(row)))
                     : row.get("id");
-            cells.set(
-                    table,
-                    row,
-                    column,
-                    text,
-                    table.equals("study")
-                            ? Message.of("data.editSetting", row.get("key"))
-                            : Message.of("data.editCell", sheet.title(column), name));
+            Message label = table.equals("study")
+                    ? Message.of("data.editSetting", row.get("key"))
+                    : Message.of("data.editCell", sheet.title(column), name);
+            if (table.equals("outages") && column.equals("status")) {
+                change(sheet, file -> Batch.of(label, sheet.cell(row, column).set(text)));
+            } else {
+                cells.set(table, row, column, text, label);
+            }
         }
     }
 
     void clear(Sheet sheet, Transfer.Target target) {
-        workspace.change((file, scenario) -> file.apply(
-                scenario,
-                new Batch(
+        change(
+                sheet,
+                file -> new Batch(
                         Message.of("data.clearCells", sheet.name()),
                         target.rows().stream()
                                 .limit(target.height())
                                 .flatMap(row -> target.columns().stream()
                                         .limit(target.width())
                                         .map(column -> sheet.cell(row, column).set("")))
-                                .toList())));
+                                .toList()));
     }
 
     /** @param then given the new row's key, once the row shows */
@@ -144,12 +148,34 @@ final class DataModel {
         workspace.commitEditors();
         long key = workspace.newKey();
         workspace.change(
-                (file, scenario) -> file.apply(
-                        scenario,
-                        Batch.of(
-                                Message.of("data.addRow", table),
-                                new Edit.InsertRow(table, row.apply(file.tables(scenario), key)))),
+                (file, scenario) -> {
+                    Tables tables = file.tables(scenario);
+                    Row added = row.apply(tables, key);
+                    List<Edit> edits = new ArrayList<>(List.of(new Edit.InsertRow(table, added)));
+                    // Where every unit is a contingency, one left out would make the worst loss too small.
+                    if (table.equals("units")
+                            && !tables.get(table).rows().isEmpty()
+                            && NewRows.unitsInNoContingency(tables).isEmpty()) {
+                        edits.add(NewRows.contingency(tables, added.get("id"), file.newKey()));
+                    }
+                    file.apply(scenario, new Batch(Message.of("data.addRow", table), edits));
+                },
                 () -> then.accept(key));
+    }
+
+    /** Makes a contingency of each unit that is in none. */
+    void addContingencies() {
+        workspace.commitEditors();
+        workspace.change((file, scenario) -> {
+            Tables tables = file.tables(scenario);
+            file.apply(
+                    scenario,
+                    new Batch(
+                            Message.of("data.guide.contingency.button"),
+                            NewRows.unitsInNoContingency(tables).stream()
+                                    .map(unit -> NewRows.contingency(tables, unit, file.newKey()))
+                                    .toList()));
+        });
     }
 
     /** At once if nothing else names them; otherwise see {@link #inUse}. */
@@ -195,11 +221,32 @@ final class DataModel {
     }
 
     void paste(String text, Sheet sheet, Transfer.Target target) {
-        workspace.change((file, scenario) -> {
-            List<Edit> edits = Transfer.paste(text, sheet, target, file::newKey);
-            Batch batch = new Batch(Message.of("data.pasteInto", sheet.name()), edits);
-            file.apply(scenario, batch, sheet.name(), Transfer.newIds(sheet, batch));
-        });
+        change(
+                sheet,
+                file -> new Batch(
+                        Message.of("data.pasteInto", sheet.name()), Transfer.paste(text, sheet, target, file::newKey)));
+    }
+
+    /** Edits a sheet's cells. Nothing here shows what an outage would do, so edits that approve one ask first. */
+    private void change(Sheet sheet, Function<StudySession, Batch> edits) {
+        AtomicReference<Question> asked = new AtomicReference<>();
+        workspace.change(
+                (file, scenario) -> {
+                    Batch batch = edits.apply(file);
+                    BiConsumer<StudySession, String> store = (session, layer) ->
+                            session.apply(layer, batch, sheet.name(), Transfer.newIds(sheet, batch));
+                    List<String> approved = Approvals.granted(file.tables(scenario), batch);
+                    if (approved.isEmpty()) {
+                        store.accept(file, scenario);
+                    } else {
+                        asked.set(new Question(
+                                Messages.text("outages.approveMany", approved.size(), approved.get(0)),
+                                Messages.text("outages.doubt.inTable"),
+                                Messages.text("outages.approveAnyway"),
+                                () -> workspace.change(store)));
+                    }
+                },
+                () -> Optional.ofNullable(asked.get()).ifPresent(workspace::ask));
     }
 
     private void delete(String table, Batch deletion, Set<Long> keys, Function<Tables, Set<String>> idsGone) {

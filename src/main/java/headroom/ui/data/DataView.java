@@ -26,6 +26,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The study's inputs: forms where there are forms, and a grid for every table. FX thread. */
 public final class DataView implements View {
     private final Workspace workspace;
+    private final DataModel model;
     private final HBox root;
     private final PageList pages = new PageList(page -> open(page, false));
     private final Label title = Widgets.label("", "page-title");
@@ -42,7 +43,7 @@ public final class DataView implements View {
 
     public DataView(Workspace workspace) {
         this.workspace = workspace;
-        DataModel model = new DataModel(workspace);
+        model = new DataModel(workspace);
         ObjectProperty<Long> plant = new Chosen<>(0L);
         grid = new GridPage(model);
         plants = new PlantsPage(model, plant);
@@ -134,6 +135,7 @@ public final class DataView implements View {
                 open("plants", false);
                 plants.addUnit();
             }
+            case CONTINGENCY -> model.addContingencies();
             case RESERVE -> {
                 open("reserves", false);
                 reserves.add();

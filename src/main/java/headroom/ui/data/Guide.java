@@ -27,6 +27,7 @@ final class Guide extends VBox {
         LOAD,
         PLANT,
         UNIT,
+        CONTINGENCY,
         RESERVE,
         MEND,
         RUN;
@@ -45,6 +46,9 @@ final class Guide extends VBox {
                             .anyMatch(zone -> !zone.get("load_mw").isEmpty());
                 case PLANT -> !rows.apply("plants").isEmpty();
                 case UNIT -> !rows.apply("units").isEmpty();
+                case CONTINGENCY ->
+                    UNIT.isDone(snapshot)
+                            && NewRows.unitsInNoContingency(snapshot.tables()).isEmpty();
                 case RESERVE -> !rows.apply("reserves").isEmpty();
                 case MEND -> snapshot.study().isPresent();
                 case RUN ->

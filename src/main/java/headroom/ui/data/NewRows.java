@@ -3,8 +3,10 @@ package headroom.ui.data;
 import headroom.expression.Printer;
 import headroom.expression.Term;
 import headroom.message.Messages;
+import headroom.study.Cells;
 import headroom.table.Column;
 import headroom.table.ColumnType;
+import headroom.table.Edit;
 import headroom.table.Row;
 import headroom.table.Schema;
 import headroom.table.TableSchema;
@@ -14,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What a new row starts with: a free id, and whatever else can be told without guessing a figure. Any thread. */
@@ -58,6 +61,25 @@ final class NewRows {
                 .reduce(units.size(), Math::max);
         cells.putAll(Map.of("id", freeId(tables, "units", plant), "plant", plant, "order", Printer.number(last + 1)));
         return new Row(key, cells);
+    }
+
+    static List<String> unitsInNoContingency(Tables tables) {
+        Set<String> named = tables.get("contingencies").rows().stream()
+                .flatMap(row -> Cells.words(row.get("units")).stream())
+                .collect(Collectors.toSet());
+        return tables.get("units").rows().stream()
+                .map(row -> row.get("id"))
+                .filter(id -> !id.isEmpty() && !named.contains(id))
+                .distinct()
+                .toList();
+    }
+
+    /** The loss of one unit, named after it. */
+    static Edit contingency(Tables tables, String unit, long key) {
+        boolean taken = Completions.ids(tables, List.of("contingencies")).contains(unit);
+        return new Edit.InsertRow(
+                "contingencies",
+                new Row(key, Map.of("id", taken ? freeId(tables, "contingencies", unit) : unit, "units", unit)));
     }
 
     static String freeId(Tables tables, String table, String stem) {

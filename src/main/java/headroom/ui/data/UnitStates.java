@@ -65,11 +65,15 @@ final class UnitStates {
                 long key = outage.place().rowKey();
                 boolean before = outage.period().start().isBefore(period.start());
                 boolean after = outage.period().end().isAfter(period.end());
+                Row row = tables.get("outages").rows().stream()
+                        .filter(each -> each.key() == key)
+                        .findFirst()
+                        .orElseThrow();
+                if ((before || after) && !row.get("status").isEmpty()) {
+                    // What is left of it was approved, and must go on counting.
+                    edits.add(new Edit.SetCell("outages", key, "status", "approved"));
+                }
                 if (before && after) {
-                    Row row = tables.get("outages").rows().stream()
-                            .filter(each -> each.key() == key)
-                            .findFirst()
-                            .orElseThrow();
                     edits.add(new Edit.InsertRow(
                             "outages",
                             new Row(

@@ -78,7 +78,7 @@ final class AssessmentTab {
                 () -> {
                     // The button is about to be disabled, and the focus would pass to the opposite decision.
                     lowest.focusLines();
-                    desk.chosen().ifPresent(outage -> desk.setStatus(outage, status));
+                    desk.chosen().ifPresent(outage -> desk.decide(outage, status));
                 },
                 Styles.SMALL);
         decisions.put(status, button);

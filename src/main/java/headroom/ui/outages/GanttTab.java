@@ -17,10 +17,12 @@ import headroom.ui.widget.Banner;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Errand;
 import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.Notice;
 import headroom.ui.workspace.ReserveResults;
 import headroom.ui.workspace.Run;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Workspace;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -102,7 +104,10 @@ final class GanttTab {
         // Once for each state of the study, so that Stop stops it.
         if (!results.outdated().isEmpty() && !solvedFor.equals(Optional.of(snapshot.tables()))) {
             solvedFor = Optional.of(snapshot.tables());
-            workspace.runs().start(Run.Kind.RESERVES);
+            // A run dismisses the notice, but the user did not ask for this one.
+            Optional<Notice> told = workspace.notice().get();
+            workspace.runs().start(List.of(snapshot.scenario()), Run.Kind.RESERVES);
+            workspace.notice().set(workspace.notice().get().or(() -> told));
         }
         desk.assess();
         Errand.State<OutageAssessment> assessed = desk.assessment.state();

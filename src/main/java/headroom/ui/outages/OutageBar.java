@@ -65,7 +65,9 @@ final class OutageBar {
         });
         status.valueProperty().addListener((property, before, chosen) -> {
             if (!refreshing && chosen != null) {
-                shown.ifPresent(outage -> desk.setStatus(outage, chosen));
+                shown.ifPresent(outage -> desk.decide(outage, chosen));
+                // The list shows what is stored, and an approval may yet be declined.
+                workspace.later(this::refresh);
             }
         });
         for (TextField field : List.of(period.from, period.until)) {

@@ -1,6 +1,7 @@
 package headroom.ui.outages;
 
 import headroom.message.Message;
+import headroom.message.Messages;
 import headroom.outage.Assessor;
 import headroom.outage.OutageAssessment;
 import headroom.outage.OutageWindow;
@@ -15,6 +16,8 @@ import headroom.table.Edit;
 import headroom.table.Row;
 import headroom.ui.workspace.Errand;
 import headroom.ui.workspace.Formats;
+import headroom.ui.workspace.Question;
+import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
@@ -124,28 +127,69 @@ final class OutageDesk {
                 () -> chosenKey.set(key));
     }
 
+    /** An outage that shows as approved is requested again, even if its row had no status. */
     void move(Outage outage, Period period) {
         Formats formats = workspace.snapshot().formats();
         if (!period.equals(outage.period())) {
-            workspace.apply(Batch.of(
-                    Message.of("outages.moveLabel", outage.label()),
-                    set(outage, "start", formats.iso(period.start())),
-                    set(outage, "end", formats.iso(period.end()))));
+            List<Edit> edits = new ArrayList<>(List.of(
+                    set(outage, "start", formats.iso(period.start())), set(outage, "end", formats.iso(period.end()))));
+            if (outage.isApproved()) {
+                edits.add(set(outage, Outage.Status.REQUESTED));
+            }
+            workspace.apply(new Batch(Message.of("outages.moveLabel", outage.label()), edits));
         }
     }
 
-    void setStatus(Outage outage, Outage.Status status) {
-        if (status != outage.status()) {
-            workspace.apply(Batch.of(
-                    Message.of("outages.statusLabel", outage.label()),
-                    set(outage, "status", status.name().toLowerCase(Locale.ROOT))));
+    /** Decides on the outage as it is once the times that are being typed are stored. An approval may ask first. */
+    void decide(Outage outage, Outage.Status status) {
+        workspace.commitEditors();
+        workspace.change(
+                (file, scenario) -> {},
+                () -> outages().stream()
+                        .filter(now -> now.isSameRow(outage) && now.status() != status)
+                        .findFirst()
+                        .ifPresent(now -> {
+                            if (status == Outage.Status.APPROVED) {
+                                approve(now);
+                            } else {
+                                setStatus(now, status);
+                            }
+                        }));
+    }
+
+    private void approve(Outage outage) {
+        Snapshot judged = workspace.snapshot();
+        List<String> doubts = ApprovalDoubts.of(outage, assessment.state(), judged);
+        if (doubts.isEmpty()) {
+            setStatus(outage, Outage.Status.APPROVED);
+            return;
         }
+        workspace.ask(new Question(
+                Messages.text("outages.approveTitle", outage.label()),
+                String.join("\n", doubts),
+                Messages.text("outages.approveAnyway"),
+                () -> {
+                    // Another program may have changed the study while the question was open.
+                    if (workspace.snapshot().study().equals(judged.study())) {
+                        setStatus(outage, Outage.Status.APPROVED);
+                    } else {
+                        decide(outage, Outage.Status.APPROVED);
+                    }
+                }));
+    }
+
+    private void setStatus(Outage outage, Outage.Status status) {
+        workspace.apply(Batch.of(Message.of("outages.statusLabel", outage.label()), set(outage, status)));
     }
 
     void delete(Outage outage) {
         workspace.apply(Batch.of(
                 Message.of("outages.deleteLabel", outage.label()),
                 new Edit.DeleteRow("outages", outage.place().rowKey())));
+    }
+
+    private static Edit set(Outage outage, Outage.Status status) {
+        return set(outage, "status", status.name().toLowerCase(Locale.ROOT));
     }
 
     private static Edit set(Outage outage, String column, String text) {

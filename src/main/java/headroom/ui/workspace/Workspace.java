@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.message.UserException;
+import headroom.run.Approvals;
 import headroom.run.StudySession;
 import headroom.run.StudySnapshot;
 import headroom.study.Period;
@@ -52,7 +53,9 @@ public final class Workspace {
     private final ObjectProperty<Optional<Notice>> notice = new SimpleObjectProperty<>(Optional.empty());
     private final List<Runnable> editorHooks = new ArrayList<>();
     private final Map<Class<?>, Object> kept = new HashMap<>();
+    private final PendingWrites writes = new PendingWrites();
     private Consumer<Target> navigator = target -> {};
+    private Consumer<Question> asker = question -> {};
 
     private volatile boolean changeable;
 
@@ -161,6 +164,13 @@ public final class Workspace {
         notice.set(Optional.of(new Notice(text, false)));
     }
 
+    /** Adds to what is being told. */
+    public void tellToo(String text) {
+        notice.set(notice.get()
+                .map(told -> new Notice(told.text() + "\n" + text, told.failure()))
+                .or(() -> Optional.of(new Notice(text, false))));
+    }
+
     public void fail(Throwable failure) {
         notice.set(Optional.of(Notice.of(failure)));
     }
@@ -182,6 +192,14 @@ public final class Workspace {
 
     public void setNavigator(Consumer<Target> navigator) {
         this.navigator = navigator;
+    }
+
+    public void ask(Question question) {
+        asker.accept(question);
+    }
+
+    public void setAsker(Consumer<Question> asker) {
+        this.asker = asker;
     }
 
     /**
@@ -229,15 +247,42 @@ public final class Workspace {
 
     /** @param then called if it worked, once {@link #snapshot()} shows it */
     public void change(BiConsumer<StudySession, String> change, Runnable then) {
-        workers.onFile(() -> {
+        workers.onFile(writes.track(() -> {
             try {
                 takeInChanges();
-                change.accept(session, scenario);
+                String edited = scenario;
+                StudySnapshot before = session.snapshot();
+                change.accept(session, edited);
+                tellOfWithdrawals(before, edited);
             } finally {
                 publish();
             }
             workers.onFx(then);
-        });
+        }));
+    }
+
+    /** Writes a file of the user's, off the FX thread, and says so. Closing waits for it. */
+    public void export(Path file, Runnable write) {
+        tell(Messages.text("chart.saving", file));
+        workers.onView(writes.track(() -> {
+            write.run();
+            workers.onFx(() -> tell(Messages.text("chart.saved", file)));
+        }));
+    }
+
+    /**
+     * Commits open editors, and waits for every edit and export that is on its way to disk.
+     *
+     * @param then given the reason why one of them failed, if any did; called at once if there is none to wait for
+     */
+    @SuppressWarnings("FutureReturnValueIgnored") // It never fails.
+    public void finishWriting(Consumer<Optional<Notice>> then) {
+        CompletableFuture<Optional<Throwable>> ended = writes.endedAfter(this::commitEditors);
+        if (ended.isDone()) {
+            then.accept(ended.join().map(Notice::of));
+        } else {
+            ended.thenAccept(failure -> workers.onFx(() -> then.accept(failure.map(Notice::of))));
+        }
     }
 
     /** Asks the file something, on its thread and after every change asked for so far. */
@@ -351,6 +396,16 @@ public final class Workspace {
             }
         });
         watch.follow();
+    }
+
+    /** A margin rises when an outage stops counting, and the user must know why. */
+    private void tellOfWithdrawals(StudySnapshot before, String edited) {
+        if (before.has(edited) && session.snapshot().has(edited)) {
+            List<String> names = Approvals.withdrawn(before.tables(edited), session.tables(edited));
+            if (!names.isEmpty()) {
+                workers.onFx(() -> tell(Messages.text("outages.withdrawn", names.size(), names.get(0))));
+            }
+        }
     }
 
     private boolean takeInChanges() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import headroom.message.Messages;
+import headroom.result.Schedule;
 import headroom.run.Sample;
 import headroom.run.StudySession;
 import headroom.study.Unit;
@@ -144,7 +145,7 @@ class FormsTest extends DataTestBase {
         Path file = folder.resolve("new.headroom");
         StudySession.create(file, "New").close();
         open(file);
-        click("#view-data", "#guideNext");
+        click("#guideNext");
         assertThat(text("#guideAdvice")).contains("load_mw");
         click("#guideNext");
         write("800", 0);
@@ -152,17 +153,17 @@ class FormsTest extends DataTestBase {
         click("#guideNext", "#guideNext");
         write("500", 0);
         keys(KeyCode.ENTER);
-        click("#addUnit", "#guideNext");
-        enter("#reserves-requirement .code-area", "150");
+        click("#addUnit", "#guideNext", "#addUnit", "#guideNext");
+        assertThat(stored("contingencies", "units")).containsExactly("PLANT_1_1", "PLANT_1_2", "PLANT_1_3");
         click("#tab-study");
         enter("#study-sfc_up_mw", "0");
         assertThat(snapshot().problems()).isEmpty();
         assertThat(stored("study", "key")).endsWith("sfc_up_mw");
         click("#guideNext");
-        // Two units of 500 MW, less 800 MW of load and the 150 MW required.
+        // Three units of 500 MW, less 800 MW of load and the loss of one of them.
         assertThat(snapshot().results().reserves().marginMw(snapshot().steps().get(0), "RESERVE_1"))
-                .isCloseTo(50, within(0.01));
-        assertThat(snapshot().results().schedule().orElseThrow().plan().get(0).running())
-                .containsOnlyKeys("PLANT_1_1", "PLANT_1_2");
+                .isCloseTo(200, within(0.01));
+        assertThat(snapshot().results().schedule().orElseThrow().status())
+                .isIn(Schedule.Status.OPTIMAL, Schedule.Status.FEASIBLE);
     }
 }

@@ -2,17 +2,23 @@ package headroom.ui.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import headroom.run.StudySession;
+import headroom.store.StudyFile;
 import headroom.study.Period;
 import headroom.study.StepState;
 import headroom.study.Study;
 import headroom.study.StudyReader;
 import headroom.table.Edit;
+import headroom.table.Layers;
+import headroom.table.Scenario;
 import headroom.table.Studies;
 import headroom.table.Tables;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class UnitStatesTest {
     private final AtomicLong keys = new AtomicLong(1000);
@@ -24,6 +30,32 @@ class UnitStatesTest {
         assertThat(states(mixed)).isEqualTo("available out forced_on out out out available");
         assertThat(set(mixed, 0, 23, UnitStates.State.AVAILABLE).get("outages").rows())
                 .isEmpty();
+    }
+
+    @Test
+    void whatIsLeftOfAnApprovedOutageGoesOnCounting(@TempDir Path folder) {
+        Tables out = set(Studies.threeZones(), 0, 5, UnitStates.State.OUT);
+        long key = out.get("outages")
+                .rows()
+                .get(out.get("outages").rows().size() - 1)
+                .key();
+        Path file = folder.resolve("study.headroom");
+        StudyFile.create(file, Layers.of(Studies.edited(out, Studies.set("outages", key, "status", "approved"))));
+        try (StudySession session = StudySession.open(file)) {
+            Study study = session.outcome(Scenario.BASE).orThrow();
+            session.apply(
+                    Scenario.BASE,
+                    Studies.batch(UnitStates.set(
+                                    study,
+                                    session.tables(Scenario.BASE),
+                                    "UPPER_1",
+                                    study.steps().get(2),
+                                    UnitStates.State.AVAILABLE,
+                                    Map.of(),
+                                    session::newKey)
+                            .toArray(Edit[]::new)));
+            assertThat(states(session.tables(Scenario.BASE))).isEqualTo("out out available out out out available");
+        }
     }
 
     private Tables set(Tables tables, int first, int last, UnitStates.State state) {

@@ -1,0 +1,73 @@
+package headroom.ui.outages;
+
+import static headroom.message.Messages.text;
+
+import headroom.message.Message;
+import headroom.outage.OutageAssessment;
+import headroom.study.Outage;
+import headroom.study.Period;
+import headroom.study.Study;
+import headroom.ui.figure.Outlook;
+import headroom.ui.workspace.Errand;
+import headroom.ui.workspace.Formats;
+import headroom.ui.workspace.Snapshot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The reasons not to approve an outage without a second thought. Any thread. */
+final class ApprovalDoubts {
+    private static final int MOST_OF_A_KIND = 4;
+
+    private ApprovalDoubts() {}
+
+    /** None if the outage was assessed in the study as it now is, and was found harmless. */
+    static List<String> of(Outage outage, Errand.State<OutageAssessment> assessed, Snapshot now) {
+        Optional<Errand.Answer<OutageAssessment>> answer =
+                assessed.answer().filter(found -> found.value().outage().isSameRow(outage));
+        if (answer.isEmpty()) {
+            return List.of((text("outages.doubt.missing") + " " + assessed.failure()).strip());
+        }
+        if (answer.get().isOutdated(now)) {
+            return List.of(text("outages.doubt.outdated"));
+        }
+        OutageAssessment found = answer.get().value();
+        List<String> doubts = new ArrayList<>(few(deficits(answer.get().from(), found, now.formats())));
+        doubts.addAll(few(found.clashes().stream().map(ApprovalDoubts::clash).toList()));
+        doubts.addAll(few(found.warnings().stream().map(Message::text).toList()));
+        if (found.unjudgedHours() > 0) {
+            doubts.add(text("planning.unjudged", found.unjudgedHours()));
+        }
+        return doubts;
+    }
+
+    private static List<String> deficits(Study study, OutageAssessment found, Formats formats) {
+        return study.reserves().keySet().stream()
+                .flatMap(reserve -> found.deficit(reserve, study.isRestored(reserve)).stream())
+                .map(with -> text(
+                        "outages.doubt.deficit",
+                        with.margin().reserve(),
+                        Outlook.words(Optional.of(with.margin())),
+                        formats.step(new Period(with.time(), with.end())),
+                        Outlook.words(Optional.of(found.without(with)))))
+                .toList();
+    }
+
+    private static String clash(OutageAssessment.Neighbour other) {
+        return text(
+                "outages.doubt.clash",
+                other.outage().label(),
+                other.clashes().stream()
+                        .map(clash -> text("outages.clash." + clash))
+                        .collect(Collectors.joining("; ")));
+    }
+
+    private static List<String> few(List<String> lines) {
+        List<String> shown = new ArrayList<>(lines.subList(0, Math.min(MOST_OF_A_KIND, lines.size())));
+        if (lines.size() > MOST_OF_A_KIND) {
+            shown.add(text("outages.doubt.more", lines.size() - MOST_OF_A_KIND));
+        }
+        return shown;
+    }
+}
