@@ -9,7 +9,10 @@ import java.util.concurrent.TimeUnit;
 final class RetriedWork {
     private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
-    private record Failure(String text, long atNanos) {}
+    /** Each attempt that fills the heap may make a refresh fail too. */
+    private static final long MEMORY_PAUSE_NANOS = TimeUnit.MINUTES.toNanos(5);
+
+    private record Failure(String text, long retryAtNanos) {}
 
     private final Terminal terminal;
     private final Map<String, Failure> failures = new HashMap<>();
@@ -26,7 +29,7 @@ final class RetriedWork {
      */
     boolean attempt(String name, Runnable work) {
         Failure last = failures.get(name);
-        if (last != null && pausing && System.nanoTime() - last.atNanos() < PAUSE_NANOS) {
+        if (last != null && pausing && System.nanoTime() - last.retryAtNanos() < 0) {
             return false;
         }
         try {
@@ -38,7 +41,10 @@ final class RetriedWork {
             if (last == null || !last.text().equals(text)) {
                 terminal.say("cli.error", text);
             }
-            failures.put(name, new Failure(text, System.nanoTime()));
+            failures.put(
+                    name,
+                    new Failure(
+                            text, System.nanoTime() + (Faults.isOutOfMemory(e) ? MEMORY_PAUSE_NANOS : PAUSE_NANOS)));
             return false;
         }
     }

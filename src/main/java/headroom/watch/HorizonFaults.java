@@ -1,7 +1,6 @@
 package headroom.watch;
 
 import headroom.result.Alarm.Cause;
-import headroom.result.Margin;
 import headroom.study.Period;
 import headroom.study.WatchHorizon;
 import java.time.Instant;
@@ -28,12 +27,7 @@ final class HorizonFaults {
         Map<Cause, Period> found = new EnumMap<>(Cause.class);
         Period whole = Period.span(result.periods());
         putSteps(found, Cause.NO_DATA, result, step -> result.bases().get(step) == HorizonResult.Basis.NO_DATA);
-        putSteps(
-                found,
-                Cause.UNKNOWN,
-                result,
-                step -> result.steps().get(step).margins().stream()
-                        .anyMatch(margin -> margin.status() == Margin.Status.UNKNOWN));
+        putSteps(found, Cause.UNKNOWN, result, step -> !result.steps().get(step).isVerified());
         if (result.hasOldMeasurements(now)) {
             found.put(Cause.OLD_UNIT_STATES, whole);
         }

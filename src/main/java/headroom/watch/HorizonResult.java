@@ -67,10 +67,7 @@ public record HorizonResult(
 
     /** Those of all its steps, each once, the earliest first. */
     public List<Message> warnings() {
-        return steps.stream()
-                .flatMap(step -> step.warnings().stream())
-                .distinct()
-                .toList();
+        return steps.stream().flatMap(step -> step.doubts().stream()).distinct().toList();
     }
 
     public int count(Basis basis) {

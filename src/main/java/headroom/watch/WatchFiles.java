@@ -44,7 +44,7 @@ public final class WatchFiles {
                             study.format(step.start()),
                             study.format(step.end()),
                             result.bases().get(index),
-                            step.warnings().stream().map(Message::inEnglish).collect(Collectors.joining(" ")));
+                            step.doubts().stream().map(Message::inEnglish).collect(Collectors.joining(" ")));
                 }));
     }
 

@@ -88,6 +88,27 @@ class PlanningCommandsTest {
     }
 
     @Test
+    void aWatchWarnsOfAStepInAGapOfASeries() throws IOException {
+        Path study = folder.resolve("gap.headroom");
+        StudyFile.create(
+                study,
+                Layers.of(Sketch.cityWithPlant()
+                        .loads(60, 100, 100, 100)
+                        .add("series", "time,demand", "@20,100", "@21,100")
+                        .add("reserves", "id,direction,yield,requirement,restore", "R,up,max,50,yes")
+                        .add("horizons", "id,kind,refresh_seconds", "real,instant,30")
+                        .tables()));
+        Path drops = Files.createDirectory(folder.resolve("drops"));
+        String noon = "2027-01-18T12:00";
+
+        assertThat(run("horizons", study, "--watch", drops, "--now", noon, "--until", noon))
+                .isZero();
+
+        assertThat(console.err().lines()).anyMatch(line -> line.matches("warning: real: .*demand.*"));
+        assertThat(lines("real/steps.csv").get(1)).contains("demand");
+    }
+
+    @Test
     void aWatchGoesOnPastABadFileAndLogsItsAlarms() throws Exception {
         Path study = small();
         Path drops = Files.createDirectory(folder.resolve("drops"));

@@ -40,6 +40,7 @@ final class AssessmentTab {
     private final SheetPane neighbours;
     private final Map<Outage.Status, Button> decisions = new EnumMap<>(Outage.Status.class);
     private final HBox decision;
+    private final Button afresh;
     private final VBox findings;
     private final VBox root;
 
@@ -51,7 +52,9 @@ final class AssessmentTab {
                 decide("reject", Feather.X, Outage.Status.REJECTED),
                 Widgets.button(
                         "report-assessment", text("outages.report"), Feather.PRINTER, this::report, Styles.SMALL));
-        verdict = new Banner("assessment-verdict", decision);
+        afresh = Widgets.button(
+                "assess-afresh", text("watch.solveAgain"), Feather.REPEAT, desk::assessAfresh, Styles.SMALL);
+        verdict = new Banner("assessment-verdict", decision, afresh);
         chart = new ChartPane(workspace, "assessment-margins");
         lowest = new SheetPane(workspace, "assessment-lowest");
         forced = new SheetPane(workspace, "forced-actions");
@@ -92,6 +95,7 @@ final class AssessmentTab {
         Errand.State<OutageAssessment> state = desk.assessment.state();
         Verdict said = AssessmentFigures.verdict(state, desk.chosen().isPresent());
         verdict.show(said.tone(), said.text());
+        Widgets.show(afresh, desk.chosen().isPresent() && state.done().isEmpty());
         Stream.of(decision, findings)
                 .forEach(node -> Widgets.show(node, state.answer().isPresent()));
         state.answer().ifPresent(answer -> {

@@ -84,6 +84,15 @@ final class OutageDesk {
             known.addAll(last.value().with());
             known.addAll(last.value().without());
         });
+        assess(study, known);
+    }
+
+    /** Takes no step from an earlier result. It is also the way to try again after a failure. */
+    void assessAfresh() {
+        workspace.snapshot().study().ifPresent(study -> assess(study, List.of()));
+    }
+
+    private void assess(Study study, List<StepReserves> known) {
         assessment.clear();
         Solver solver = workspace.runs().solver();
         chosen().ifPresent(outage -> assessment.start(
