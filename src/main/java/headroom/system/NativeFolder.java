@@ -4,11 +4,14 @@ import headroom.message.Message;
 import headroom.message.UserException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +44,7 @@ public final class NativeFolder {
                     System.getenv(),
                     System.getProperty("user.home", ""),
                     Path.of(System.getProperty("java.io.tmpdir", ""), "headroom-" + System.getProperty("user.name"))));
+            removeLeftovers(chosen, Instant.now().minus(Duration.ofDays(1)));
             for (String property : LIBRARY_PROPERTIES) {
                 System.getProperties().putIfAbsent(property, chosen.toString());
             }
@@ -87,6 +91,19 @@ public final class NativeFolder {
                         .reduce((first, next) -> Message.of("native.both", first, next))
                         .orElseThrow(),
                 null);
+    }
+
+    /** A process that is killed leaves its copy of SQLite behind. One that still runs has loaded its copy long since. */
+    static void removeLeftovers(Path folder, Instant before) {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "sqlite-*sqlitejdbc.*")) {
+            for (Path file : files) {
+                if (Files.getLastModifiedTime(file).toInstant().isBefore(before)) {
+                    Files.deleteIfExists(file);
+                }
+            }
+        } catch (IOException e) {
+            System.getLogger("native").log(System.Logger.Level.DEBUG, "Old libraries stay until the next start", e);
+        }
     }
 
     static UserException refusal(Message fault, @Nullable Throwable cause) {

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
@@ -79,6 +80,18 @@ class NativeFolderTest {
         assertThatThrownBy(() -> NativeJar.unpack(jar, "libs/", jar.resolve("under")))
                 .isInstanceOf(UserException.class)
                 .hasMessageContainingAll(jar.resolve("under").toString(), "HEADROOM_NATIVE_DIR");
+    }
+
+    @Test
+    void onlyOldCopiesOfSqliteAreRemoved() throws IOException {
+        for (String old :
+                List.of("sqlite-3.54-a1-libsqlitejdbc.so", "sqlite-3.54-a1-libsqlitejdbc.so.lck", "sqlite-notes.txt")) {
+            Files.setLastModifiedTime(Files.createFile(folder.resolve(old)), FileTime.fromMillis(0));
+        }
+        Files.createFile(folder.resolve("sqlite-3.54-b2-sqlitejdbc.dll"));
+        NativeFolder.removeLeftovers(folder, Instant.ofEpochSecond(1000));
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder("sqlite-notes.txt", "sqlite-3.54-b2-sqlitejdbc.dll");
     }
 
     private List<Path> candidates(String system, String variable, String home) {

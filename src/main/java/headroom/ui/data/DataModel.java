@@ -150,15 +150,9 @@ final class DataModel {
         workspace.change(
                 (file, scenario) -> {
                     Tables tables = file.tables(scenario);
-                    Row added = row.apply(tables, key);
-                    List<Edit> edits = new ArrayList<>(List.of(new Edit.InsertRow(table, added)));
-                    // Where every unit is a contingency, one left out would make the worst loss too small.
-                    if (table.equals("units")
-                            && !tables.get(table).rows().isEmpty()
-                            && NewRows.unitsInNoContingency(tables).isEmpty()) {
-                        edits.add(NewRows.contingency(tables, added.get("id"), file.newKey()));
-                    }
-                    file.apply(scenario, new Batch(Message.of("data.addRow", table), edits));
+                    Batch batch = Batch.of(
+                            Message.of("data.addRow", table), new Edit.InsertRow(table, row.apply(tables, key)));
+                    file.apply(scenario, NewRows.withContingencies(tables, batch, file::newKey));
                 },
                 () -> then.accept(key));
     }
@@ -232,7 +226,7 @@ final class DataModel {
         AtomicReference<Question> asked = new AtomicReference<>();
         workspace.change(
                 (file, scenario) -> {
-                    Batch batch = edits.apply(file);
+                    Batch batch = NewRows.withContingencies(file.tables(scenario), edits.apply(file), file::newKey);
                     BiConsumer<StudySession, String> store = (session, layer) ->
                             session.apply(layer, batch, sheet.name(), Transfer.newIds(sheet, batch));
                     List<String> approved = Approvals.granted(file.tables(scenario), batch);

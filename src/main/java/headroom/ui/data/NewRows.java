@@ -4,6 +4,7 @@ import headroom.expression.Printer;
 import headroom.expression.Term;
 import headroom.message.Messages;
 import headroom.study.Cells;
+import headroom.table.Batch;
 import headroom.table.Column;
 import headroom.table.ColumnType;
 import headroom.table.Edit;
@@ -12,10 +13,12 @@ import headroom.table.Schema;
 import headroom.table.TableSchema;
 import headroom.table.Tables;
 import headroom.ui.editing.Completions;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -40,7 +43,8 @@ final class NewRows {
             }
         }
         if (table.equals("reserves")) {
-            cells.putAll(Map.of("yield", "max", "requirement", Term.WORST.name()));
+            // A deficit of a reserve that is only watched would call for no action, and show as a mere warning.
+            cells.putAll(Map.of("yield", "max", "requirement", Term.WORST.name(), "restore", "yes"));
         }
         return new Row(key, cells);
     }
@@ -61,6 +65,24 @@ final class NewRows {
                 .reduce(units.size(), Math::max);
         cells.putAll(Map.of("id", freeId(tables, "units", plant), "plant", plant, "order", Printer.number(last + 1)));
         return new Row(key, cells);
+    }
+
+    /** Where every unit is in a contingency, the units that a batch adds get theirs: one left out would hide its loss. */
+    static Batch withContingencies(Tables tables, Batch batch, LongSupplier newKey) {
+        boolean addsUnits = batch.edits().stream()
+                .anyMatch(edit -> edit instanceof Edit.InsertRow && edit.table().equals("units"));
+        if (!addsUnits
+                || tables.get("units").rows().isEmpty()
+                || !unitsInNoContingency(tables).isEmpty()) {
+            return batch;
+        }
+        List<Edit> edits = new ArrayList<>(batch.edits());
+        for (Edit edit : batch.edits()) {
+            if (edit instanceof Edit.InsertRow added && !added.row().get("id").isEmpty()) {
+                edits.add(contingency(tables, added.row().get("id"), newKey.getAsLong()));
+            }
+        }
+        return new Batch(batch.label(), edits);
     }
 
     static List<String> unitsInNoContingency(Tables tables) {

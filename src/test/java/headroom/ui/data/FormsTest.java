@@ -165,5 +165,14 @@ class FormsTest extends DataTestBase {
                 .isCloseTo(200, within(0.01));
         assertThat(snapshot().results().schedule().orElseThrow().status())
                 .isIn(Schedule.Status.OPTIMAL, Schedule.Status.FEASIBLE);
+        assertThat(snapshot().problems())
+                .as("the default reserve can show a deficit")
+                .isEmpty();
+
+        click("#view-data", "#tab-units");
+        clickCell(2, "id");
+        putOnClipboard("id\tplant\tmax_mw\nPLANT_1_3\tPLANT_1\t500\nBIG\tPLANT_1\t900");
+        keys(KeyCode.SHORTCUT, KeyCode.V);
+        assertThat(stored("contingencies", "units")).hasSize(4).endsWith("BIG");
     }
 }
