@@ -7,24 +7,32 @@ import headroom.result.CostTerm;
 import headroom.result.PlanStep;
 import headroom.result.UnitOutput;
 import headroom.result.Violation.Rule;
+import headroom.study.Horizon;
 import headroom.study.InitialState;
 import headroom.study.Plant;
 import headroom.study.StepState;
 import headroom.study.Unit;
+import headroom.study.Yield;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Checks and prices the plants of a plan, one step after another. */
 final class PlantCheck {
     private final Map<String, InitialState.UnitState> before;
 
-    PlantCheck(InitialState initial) {
-        before = new HashMap<>(initial.units());
+    private final Horizon horizon;
+
+    PlantCheck(Horizon horizon) {
+        this.horizon = horizon;
+        before = new HashMap<>(horizon.initial().units());
     }
 
     static void runOfRiver(StepState state, Plant plant, PlanStep step, Findings findings) {
@@ -39,17 +47,37 @@ final class PlantCheck {
                     unit.id(),
                     step.running().containsKey(unit.id()) ? 1 : 0,
                     Interval.of(mw > 0 ? 1 : 0));
+            if (plant.movesWater()) {
+                findings.within(
+                        Rule.UNIT_FLOW, unit.id(), step.m3s(unit.id()), Interval.of(neededM3s(state, unit, mw)));
+            }
         }
+    }
+
+    /** Read between the points that have a flow; where two have the same MW, the one with less flow counts. */
+    private static double neededM3s(StepState state, Unit unit, double mw) {
+        if (mw <= 0 || unit.maxM3s() == 0) {
+            return 0;
+        }
+        NavigableMap<Double, Double> m3sByMw = new TreeMap<>();
+        Stream.of(Yield.MIN, Yield.OPT, Yield.MAX)
+                .filter(point -> unit.m3s(point) > 0)
+                .forEach(point -> m3sByMw.merge(state.of(unit.mw(point)), unit.m3s(point), Math::min));
+        m3sByMw.putIfAbsent(0.0, 0.0);
+        Map.Entry<Double, Double> below = m3sByMw.floorEntry(mw);
+        Map.Entry<Double, Double> above = m3sByMw.higherEntry(mw);
+        return above == null
+                ? below.getValue()
+                : below.getValue()
+                        + (above.getValue() - below.getValue())
+                                * (mw - below.getKey())
+                                / (above.getKey() - below.getKey());
     }
 
     /** Returns the readings of the running units. */
     Map<String, UnitCheck.Reading> controllable(
-            StepState state,
-            Plant plant,
-            PlanStep step,
-            double levelM,
-            Findings findings,
-            Map<CostTerm, Double> costs) {
+            int t, Plant plant, PlanStep step, double levelM, Findings findings, Map<CostTerm, Double> costs) {
+        StepState state = horizon.step(t);
         List<Unit> running = plant.units().stream()
                 .filter(unit -> step.running().containsKey(unit.id()))
                 .toList();
@@ -95,11 +123,12 @@ final class PlantCheck {
                         Rule.YIELD_SPREAD, group.get(0).id(), 100 * (positions.getMax() - positions.getMin()), 0);
             }
         }
-        moves(state, plant, step, findings, costs);
+        moves(t, plant, step, findings, costs);
         return readings;
     }
 
-    private void moves(StepState state, Plant plant, PlanStep step, Findings findings, Map<CostTerm, Double> costs) {
+    private void moves(int t, Plant plant, PlanStep step, Findings findings, Map<CostTerm, Double> costs) {
+        StepState state = horizon.step(t);
         Predicate<Unit> switches =
                 unit -> last(unit).running() != step.running().containsKey(unit.id());
         boolean changed = plant.units().stream().anyMatch(switches);
@@ -113,20 +142,37 @@ final class PlantCheck {
                     CostTerm.SETPOINT,
                     changed ? 0 : Math.abs(mw - last.mw()) * state.of(unit.setpointCost()),
                     Double::sum);
-            if (switched && last.running() && !state.isOut(unit.id())) {
-                findings.atLeast(Rule.MIN_UP, unit.id(), last.minutes(), unit.minUpMinutes());
-            } else if (switched && !last.running()) {
-                findings.atLeast(Rule.MIN_DOWN, unit.id(), last.minutes(), unit.minDownMinutes());
-            } else if (!switched && last.running()) {
-                findings.atMost(
-                        Rule.RAMP,
+            if (switched && last.running()) {
+                stop(t, unit, findings);
+            } else if (switched) {
+                findings.atLeast(
+                        Rule.MIN_DOWN,
                         unit.id(),
-                        Math.abs(mw - last.mw()),
-                        unit.rampMwPerMinute() * state.period().seconds() / 60);
+                        last.minutes(),
+                        Math.max(unit.minDownMinutes(), state.of(unit.startMinutes())));
+                findings.atMost(Rule.RAMP, unit.id(), mw, state.of(unit.minMw()) + rampMw(state, unit));
+            } else if (last.running()) {
+                findings.atMost(Rule.RAMP, unit.id(), Math.abs(mw - last.mw()), rampMw(state, unit));
             }
             double minutes = (switched ? 0 : last.minutes()) + state.period().seconds() / 60;
             before.put(unit.id(), new InitialState.UnitState(last.running() != switched, mw, minutes));
         }
+    }
+
+    /** A unit that is out from the first step has tripped, whatever it gave before. */
+    private void stop(int t, Unit unit, Findings findings) {
+        StepState state = horizon.step(t);
+        if (!state.isOut(unit.id())) {
+            findings.atLeast(Rule.MIN_UP, unit.id(), last(unit).minutes(), unit.minUpMinutes());
+        }
+        if (t > 0 || !state.isOut(unit.id())) {
+            StepState previous = horizon.step(Math.max(0, t - 1));
+            findings.atMost(Rule.RAMP, unit.id(), last(unit).mw(), previous.of(unit.minMw()) + rampMw(previous, unit));
+        }
+    }
+
+    private static double rampMw(StepState state, Unit unit) {
+        return unit.rampMwPerMinute() * state.period().seconds() / 60;
     }
 
     private InitialState.UnitState last(Unit unit) {

@@ -37,7 +37,7 @@ public final class ScheduleCheck {
         this.horizon = horizon;
         this.plan = plan;
         water = new WaterCheck(horizon, plan);
-        plants = new PlantCheck(horizon.initial());
+        plants = new PlantCheck(horizon);
     }
 
     /** @param plan one step for each of the horizon's */
@@ -60,8 +60,7 @@ public final class ScheduleCheck {
         Map<String, UnitCheck.Reading> units = new LinkedHashMap<>();
         for (Plant plant : state.study().plants().values()) {
             if (plant.controllable()) {
-                units.putAll(
-                        plants.controllable(state, plant, step, water.meanLevelM(plant.reservoir()), findings, costs));
+                units.putAll(plants.controllable(t, plant, step, water.meanLevelM(plant.reservoir()), findings, costs));
             } else {
                 PlantCheck.runOfRiver(state, plant, step, findings);
             }

@@ -51,6 +51,10 @@ final class UnitCheck {
         Yield end = along > optimum ? Yield.MAX : Yield.MIN;
         double span = axis.applyAsDouble(end) - optimum;
         double way = span == 0 ? 0 : Math.min(1, (along - optimum) / span);
+        if (plant.movesWater() && !plant.hasReservoir()) {
+            double m3s = unit.optM3s() + way * (unit.m3s(end) - unit.optM3s());
+            findings.within(Rule.UNIT_FLOW, unit.id(), output.m3s(), Interval.of(m3s));
+        }
         double height = new Interval(0, 1).clamp((levelM - levelsM.low()) / levelsM.width());
         Interval tetrahedron = Interval.of(mix(unit, end, way, height, Math.max(0, way + height - 1)))
                 .hull(Interval.of(mix(unit, end, way, height, Math.min(way, height))));

@@ -39,7 +39,7 @@ final class WaterCheck {
         StepState state = horizon.step(t);
         double hm3PerM3s = state.period().hm3PerM3s();
         Map<String, Double> changeHm3 = new HashMap<>();
-        for (Plant plant : horizon.study().controllablePlants()) {
+        for (Plant plant : horizon.study().plants().values()) {
             double hm3 = hm3PerM3s
                     * plant.units().stream()
                             .mapToDouble(unit -> plan.get(t).m3s(unit.id()))

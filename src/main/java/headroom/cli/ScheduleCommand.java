@@ -27,7 +27,10 @@ import picocli.CommandLine.Option;
 @Command(name = "schedule", sortOptions = false)
 final class ScheduleCommand implements Callable<Integer> {
     /** Kept back from the solver, for stopping it and writing the plan. */
-    private static final double WRITING_SECONDS = 1.5;
+    private static final double STOPPING_SECONDS = 0.4;
+
+    private static final double WRITING_SECONDS_PER_ROW = 6e-5;
+    private static final double MOST_KEPT_SECONDS = 1.5;
 
     private static final double LEAST_SOLVING_SECONDS = 0.05;
     private static final long TICK_MILLISECONDS = 100;
@@ -95,7 +98,12 @@ final class ScheduleCommand implements Callable<Integer> {
 
     private Schedule solve(ScheduleRequest request, Interruption interruption) {
         double seconds = givenSeconds == null ? ScheduleRequest.DEFAULT_SECONDS : givenSeconds;
-        double solvingSeconds = seconds - Math.min(WRITING_SECONDS, seconds / 4) - terminal.secondsUsed();
+        double keptSeconds = STOPPING_SECONDS
+                + WRITING_SECONDS_PER_ROW
+                        * request.steps().size()
+                        * request.study().units().size();
+        double solvingSeconds =
+                seconds - Math.min(keptSeconds, Math.min(MOST_KEPT_SECONDS, seconds / 4)) - terminal.secondsUsed();
         ScheduleRequest limited = rounds == null
                 ? request.withSeconds(Math.max(LEAST_SOLVING_SECONDS, solvingSeconds))
                 : request.withWork(rounds);

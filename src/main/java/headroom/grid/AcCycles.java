@@ -19,11 +19,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Keeps power from running in a circle over AC links, where it could burn a surplus or dodge a limit. */
-final class AcCycles {
+public final class AcCycles {
     private static final double FLOWING_MW = 1e-6;
 
     /** One direction of a link. */
-    record Arc(String link, String tail, String head) {
+    public record Arc(String link, String tail, String head) {
         static Arc forward(Link link) {
             return new Arc(link.id(), link.from(), link.to());
         }
@@ -97,14 +97,20 @@ final class AcCycles {
         });
     }
 
-    List<Linear> find(Solution solution) {
-        return arcsOfCycle(solution).stream().map(arc -> flow(arc).mw).toList();
+    Map<Arc, Linear> find(Solution solution) {
+        Map<Arc, Linear> cycle = new LinkedHashMap<>();
+        arcsOfCycle(solution).forEach(arc -> cycle.put(arc, flow(arc).mw));
+        return cycle;
+    }
+
+    List<Arc> flowing(Solution solution) {
+        return flows.keySet().stream()
+                .filter(arc -> solution.value(flow(arc).netMw) > FLOWING_MW)
+                .toList();
     }
 
     private List<Arc> arcsOfCycle(Solution solution) {
-        List<Arc> flowing = flows.keySet().stream()
-                .filter(arc -> solution.value(flow(arc).netMw) > FLOWING_MW)
-                .toList();
+        List<Arc> flowing = flowing(solution);
         return flowing.stream()
                 .map(arc -> cycleThrough(arc, flowing))
                 .filter(cycle -> !cycle.isEmpty())

@@ -65,8 +65,13 @@ public final class Network {
      * The flows round one cycle of AC links in a solution, or none. Each is a link's flow in the cycle's direction and
      * is never negative, and one of them must be 0. A link's minimum may keep its flow from reaching 0.
      */
-    public List<Linear> cycle(Solution solution) {
+    public Map<AcCycles.Arc, Linear> cycle(Solution solution) {
         return cycles.find(solution);
+    }
+
+    /** The directions in which power flows in a solution, of the links that could be part of a cycle. */
+    public List<AcCycles.Arc> flowing(Solution solution) {
+        return cycles.flowing(solution);
     }
 
     private static List<AcCycles.Arc> openAcArcs(StepState state) {

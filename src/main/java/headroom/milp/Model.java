@@ -50,7 +50,7 @@ public final class Model {
         this.textbook = textbook;
     }
 
-    boolean isTextbook() {
+    public boolean isTextbook() {
         return textbook;
     }
 

@@ -43,6 +43,16 @@ branching/relpscost/sbiterofs = 2000
 
     /** @param gap the relative gap at which an answer counts as optimal */
     public static Solution solve(Model model, Tuning tuning, double gap, Budget budget) {
+        return solve(model, tuning.parameters, gap, budget);
+    }
+
+    /** Searches at most so many nodes, which gives the same answer on any machine. Each seed takes another path. */
+    public static Solution solve(Model model, Tuning tuning, int nodes, int seed, Budget budget) {
+        String effort = "limits/nodes = " + nodes + "\nrandomization/randomseedshift = " + seed + "\n";
+        return solve(model, tuning.parameters + effort, 0, budget);
+    }
+
+    private static Solution solve(Model model, String settings, double gap, Budget budget) {
         if (budget.isSpent()) {
             return Solution.without(Solution.Status.NONE);
         }
@@ -57,7 +67,7 @@ branching/relpscost/sbiterofs = 2000
                 throw new IllegalArgumentException(error);
             }
             parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
-            solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE\n" + tuning.parameters);
+            solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE\n" + settings);
             return solution(solver, Interrupter.solve(solver, parameters, budget), costUnit);
         } finally {
             parameters.delete();

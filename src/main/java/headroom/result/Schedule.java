@@ -4,6 +4,7 @@ import headroom.message.Message;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,6 +88,11 @@ public record Schedule(
 
     public boolean solverFailed() {
         return warnings.contains(SOLVER_FAILED);
+    }
+
+    public Schedule withWarning(Message warning) {
+        List<Message> all = Stream.concat(Stream.of(warning), warnings.stream()).toList();
+        return new Schedule(status, plan, assessment, bound, seconds, inputHash, departures, all, purpose);
     }
 
     public Schedule withPurpose(Purpose other) {

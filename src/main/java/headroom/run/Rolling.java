@@ -132,7 +132,7 @@ public final class Rolling {
     }
 
     private static double enteringM3s(Study study, River river, PlanStep step) {
-        return study.controllablePlants().stream()
+        return study.plants().values().stream()
                         .filter(plant -> plant.river().equals(river.id()))
                         .flatMap(plant -> plant.units().stream())
                         .mapToDouble(unit -> step.m3s(unit.id()))

@@ -86,7 +86,7 @@ final class ScheduleRun {
         Scheduler started = scheduler;
         Schedule best = started == null
                 ? Schedule.none((System.nanoTime() - startNanos) / 1e9, "", List.of())
-                : started.bestSoFar();
+                : started.answer();
         return best.withPurpose(purpose());
     }
 

@@ -6,7 +6,13 @@ import headroom.check.ScheduleCheck;
 import headroom.grid.Enforcement;
 import headroom.result.Assessment;
 import headroom.result.PlanStep;
+import headroom.result.Violation;
+import java.time.Instant;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A whole plan with the validator's verdict on it.
@@ -31,6 +37,16 @@ record Candidate(Draft draft, List<PlanStep> plan, Assessment assessment, double
                 .mapToDouble(each -> each.size() * Enforcement.weight(each.rule()))
                 .sum();
         return new Candidate(draft, plan, assessment, breach, merit);
+    }
+
+    BitSet brokenSteps() {
+        Set<Instant> times =
+                assessment.violations().stream().map(Violation::time).collect(Collectors.toSet());
+        BitSet broken = new BitSet();
+        IntStream.range(0, plan.size())
+                .filter(t -> times.contains(plan.get(t).start()))
+                .forEach(broken::set);
+        return broken;
     }
 
     boolean isValid() {

@@ -31,9 +31,24 @@ record Choice(List<Configuration> configurations, List<Linear> shares) {
                                 .toList());
     }
 
-    /** With a binary for each, of which one is taken. */
+    /** With a binary for each configuration, of which one is taken. */
     static Choice binary(Model model, List<Configuration> configurations) {
-        Choice choice = among(configurations, () -> model.binary("configuration"));
+        return one(model, among(configurations, () -> model.binary("configuration")));
+    }
+
+    /** With a binary for each unit, which leaves one configuration too. A branch then halves the list. */
+    static Choice byUnit(Model model, List<Configuration> configurations, int units) {
+        if (configurations.size() <= units) {
+            return binary(model, configurations);
+        }
+        Choice choice = one(model, among(configurations, () -> model.continuous("configuration", 0, 1)));
+        for (int i = 0; i < units; i++) {
+            model.equal("running", Linear.of(model.binary("running")), choice.runs(i));
+        }
+        return choice;
+    }
+
+    private static Choice one(Model model, Choice choice) {
         if (choice.size() > 1) {
             model.row("one_configuration", choice.select(k -> 1), Interval.of(1));
         }

@@ -41,6 +41,7 @@ final class Commitment implements AutoCloseable {
         List<List<Linear>> changed = IntStream.range(0, problem.plants.size())
                 .mapToObj(this::tieSteps)
                 .toList();
+        UnitDynamics.hold(rows);
         lp = new GrowingLp(rows.model);
         for (int h = 0; h < problem.plants.size(); h++) {
             int plant = h;
@@ -117,9 +118,7 @@ final class Commitment implements AutoCloseable {
                             ? Linear.of(rows.model.deferred("changed"))
                             : Linear.constant(now.get(0).equals(before.get(0)) ? 0 : 1));
             setpoint(t, h, changed.get(changed.size() - 1));
-            UnitDynamics.ramps(rows, t, h);
         }
-        UnitDynamics.minimumTimes(rows, h);
         return changed;
     }
 
@@ -127,7 +126,7 @@ final class Commitment implements AutoCloseable {
     private void setpoint(int t, int h, Linear changed) {
         PlantStep at = problem.at(t, h);
         double cost = at.plant.units().stream()
-                .mapToDouble(unit -> at.state.of(unit.setpointCost()))
+                .mapToDouble(unit -> at.cost(unit.setpointCost()))
                 .average()
                 .orElse(0);
         if (cost == 0) {

@@ -19,19 +19,46 @@ final class Dispatcher {
         return dispatched.map(whole -> Candidate.of(problem, whole));
     }
 
+    /**
+     * With every rule hard, so that no cost can outbid one. Empty where the rules cannot hold, and for a study that is
+     * solved in stretches.
+     */
+    static Optional<Candidate> dispatchHard(Problem problem, Draft draft, Budget budget) {
+        try {
+            return Window.stretches(problem).size() > 1
+                    ? Optional.empty()
+                    : Optional.of(Candidate.of(
+                            problem,
+                            solve(
+                                    problem,
+                                    draft,
+                                    new Window(0, problem.stepCount()),
+                                    Double.POSITIVE_INFINITY,
+                                    budget)));
+        } catch (SolverFailure | CancellationException e) {
+            return Optional.empty();
+        }
+    }
+
     /** The steps before the window have their dispatch already. */
     static Optional<Draft> dispatch(Problem problem, Draft draft, Window window, Budget budget) {
         if (budget.isSpent()) {
             return Optional.empty();
         }
-        ExactModel model = ExactModel.fixed(problem, window, draft, problem.breachPrice);
-        try (GrowingLp lp = new GrowingLp(model.rows.model)) {
-            return Optional.of(model.planned(model.rows.settle(lp, budget)));
+        try {
+            return Optional.of(solve(problem, draft, window, problem.breachPrice, budget));
         } catch (SolverFailure e) {
             problem.failedSolves.incrementAndGet();
             return Optional.empty();
         } catch (CancellationException e) {
             return Optional.empty();
+        }
+    }
+
+    private static Draft solve(Problem problem, Draft draft, Window window, double breachPrice, Budget budget) {
+        ExactModel model = ExactModel.fixed(problem, window, draft, breachPrice);
+        try (GrowingLp lp = new GrowingLp(model.rows.model)) {
+            return model.planned(model.rows.settle(lp, budget));
         }
     }
 }

@@ -6,7 +6,6 @@ import headroom.milp.Model;
 import headroom.milp.Solution;
 import headroom.result.PlanStep;
 import headroom.result.UnitOutput;
-import headroom.result.Violation;
 import headroom.study.Period;
 import headroom.study.Plant;
 import headroom.study.Unit;
@@ -32,12 +31,14 @@ final class ExactModel {
             BiFunction<Integer, Integer, List<Configuration>> options,
             double breachPrice) {
         rows = new ScheduleRows<>(model, problem, window, reference, breachPrice, (same, enforcement, t, h, water) -> {
-            Choice choice = Choice.binary(model, options.apply(t, h));
+            Choice choice = model.isTextbook()
+                    ? Choice.binary(model, options.apply(t, h))
+                    : Choice.byUnit(
+                            model,
+                            options.apply(t, h),
+                            problem.plants.get(h).units().size());
             model.addCost(choice.select(k -> problem.preferenceCost(t, h, choice.get(k))), 1);
-            enforcement.hold(
-                    Violation.Rule.PLANT_UNITS,
-                    choice.select(k -> choice.get(k).count()),
-                    problem.horizon.step(t).unitCount(problem.plants.get(h)));
+
             Plant plant = problem.plants.get(h);
             return new TetrahedraRows(
                     model,
@@ -48,12 +49,11 @@ final class ExactModel {
                     enforcement);
         });
         ScheduleRows.forbidWaste(rows);
+        UnitDynamics.hold(rows);
         for (int h = 0; h < problem.plants.size(); h++) {
             for (int t = window.from(); t < window.to(); t++) {
                 UnitDynamics.priceSetpoints(rows, t, h, changes(t, h));
-                UnitDynamics.ramps(rows, t, h);
             }
-            UnitDynamics.minimumTimes(rows, h);
         }
     }
 
@@ -114,7 +114,7 @@ final class ExactModel {
             UnitDynamics.priceMove(
                     model,
                     Linear.difference(now.runs(i), before.runs(i)),
-                    at.state.of(at.plant.units().get(i).maneuverCost()),
+                    at.cost(at.plant.units().get(i).maneuverCost()),
                     new Linear(),
                     0);
         }
@@ -134,12 +134,7 @@ final class ExactModel {
                                 Math.max(0, solution.value(plant.m3s(unit)))));
             }
         }
-        problem.study.units().forEach((id, unit) -> {
-            if (!problem.study.plant(unit.plant()).controllable()
-                    && problem.ranges(t).unit(unit).must()) {
-                running.put(id, new UnitOutput(problem.ranges(t).unit(unit).mw().low(), 0));
-            }
-        });
+        problem.runOfRiverPlants.forEach(plant -> running.putAll(RunOfRiver.outputs(problem.ranges(t), plant)));
         Map<String, Double> flowMw = new HashMap<>();
         problem.study
                 .links()

@@ -20,7 +20,7 @@ final class ExactSearch {
     /** Configurations to choose among, over the whole window. */
     private static final int MOST_OPTIONS = 250;
 
-    private static final int MOST_UNITS_FOR_EVERY_SET = 6;
+    static final int MOST_UNITS_FOR_EVERY_SET = 7;
 
     /** Of the time that is left: the cheap rounds must have their turn. */
     static final double TIME_SHARE = 0.2;
@@ -95,7 +95,7 @@ final class ExactSearch {
                 .sum();
     }
 
-    private static List<Configuration> everySet(Problem problem, int t, int h) {
+    static List<Configuration> everySet(Problem problem, int t, int h) {
         Plant plant = problem.plants.get(h);
         if (plant.units().size() > MOST_UNITS_FOR_EVERY_SET) {
             return problem.configurations(t, h);

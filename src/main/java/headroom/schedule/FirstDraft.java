@@ -1,7 +1,9 @@
 package headroom.schedule;
 
+import headroom.grid.Enforcement;
 import headroom.milp.Budget;
 import headroom.milp.Solution;
+import headroom.result.Violation;
 import headroom.study.Horizon;
 import headroom.study.Period;
 import headroom.study.StepState;
@@ -53,7 +55,10 @@ final class FirstDraft {
 
     private static List<Draft> relaxAndRound(
             Problem problem, Window window, Draft draft, Budget leisure, Budget budget) {
-        double price = problem.breachPrice * (problem.repairsGuideline ? 1 : BREACH_DISCOUNT);
+        // Even at a discount, load must not be shed to save water.
+        double price = Math.max(
+                problem.breachPrice * (problem.repairsGuideline ? 1 : BREACH_DISCOUNT),
+                problem.waterCostPerMw / Enforcement.weight(Violation.Rule.BALANCE));
         try (Commitment commitment = new Commitment(problem, window, draft, problem::configurations, price, budget)) {
             for (PlantPaths graph : commitment.paths) {
                 // With all units and half of them to mix, the first prices are already near the true ones.

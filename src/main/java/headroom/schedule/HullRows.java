@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * A plant at one step, for a lower bound: any mixture of its vertices, over every legal set of units and every level
  * that the reservoir can reach. Whatever a valid plan does there is such a mixture, and costs no less.
  */
-final class HullRows implements PlantRows {
+final class HullRows implements PlantRows.Configured {
     /** A vertex: its yield cost, and its value of each quantity. */
     record Vertex(double cost, Linear parts) {}
 

@@ -1,22 +1,18 @@
 package headroom.schedule;
 
 import headroom.milp.Budget;
-import headroom.result.Violation;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -84,6 +80,17 @@ final class Improver {
         }
     }
 
+    /** Works on the broken steps alone, until the plan is valid or that stops helping. */
+    Candidate repair() {
+        while (!best.isValid() && repairs < REPAIR_ATTEMPTS && !budget.isSpent()) {
+            round(
+                    0,
+                    0,
+                    budget.atMost(Math.max(budget.secondsLeft() - 1.5 * dispatchSeconds, budget.secondsLeft() / 2)));
+        }
+        return best;
+    }
+
     private void round(int round, int idleRounds, Budget searching) {
         int steps = problem.stepCount();
         boolean repairing = !current.isValid() && repairs < REPAIR_ATTEMPTS;
@@ -100,7 +107,9 @@ final class Improver {
             Lane lane = new Lane(problem, current.draft(), region, 2L * round + work.size(), searching);
             work.add(() -> whole
                     ? lane.solveWhole()
-                    : repairing ? lane.repair(brokenSteps(), repairs) : lane.explore(shapes, quota, idleRounds));
+                    : repairing
+                            ? lane.repair(current.brokenSteps(), repairs)
+                            : lane.explore(shapes, quota, idleRounds));
         }
         List<Lane> lanes = inParallel(work);
         lanes.forEach(lane -> lane.trials.forEach(trial ->
@@ -136,19 +145,9 @@ final class Improver {
         current = detour || worthRepairing ? next : best;
     }
 
-    private BitSet brokenSteps() {
-        Set<Instant> times =
-                current.assessment().violations().stream().map(Violation::time).collect(Collectors.toSet());
-        BitSet broken = new BitSet();
-        IntStream.range(0, problem.stepCount())
-                .filter(t -> times.contains(problem.horizon.step(t).period().start()))
-                .forEach(broken::set);
-        return broken;
-    }
-
     /** In the middle half, the step farthest from any broken rule. */
     private int calmestStep() {
-        BitSet broken = brokenSteps();
+        BitSet broken = current.brokenSteps();
         int steps = problem.stepCount();
         return IntStream.rangeClosed(steps / 4, 3 * steps / 4)
                 .boxed()

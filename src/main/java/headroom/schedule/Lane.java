@@ -26,6 +26,9 @@ final class Lane {
     /** What a failed search counts for, so that a lane on which all fail still comes to its quota. */
     private static final double FAILURE_WORK = 1e6;
 
+    /** Even a model with nothing in it counts, or a study that leaves no choice would never come to its quota. */
+    private static final double LEAST_WORK = 1e3;
+
     record Trial(Shapes.Shape shape, Gain gain) {}
 
     final List<Trial> trials = new ArrayList<>();
@@ -80,14 +83,15 @@ final class Lane {
             if (attempt % 2 == 0) {
                 BitSet everyPlant = new BitSet();
                 everyPlant.set(0, problem.plants.size());
-                for (Window window : around(brokenSteps, reach, Math.min(4 * reach, Window.mostSteps(problem)))) {
+                for (Window window :
+                        region.around(brokenSteps, reach, Math.min(4 * reach, Window.mostSteps(problem)))) {
                     take(() -> new Neighbourhood(window, everyPlant, true)
                             .improve(problem, draft, 10 * attempt, () -> 1, budget));
                 }
                 return this;
             }
             int affordable = ExactSearch.affordableSteps(problem, region.from());
-            for (Window window : around(
+            for (Window window : region.around(
                     brokenSteps,
                     Math.min(attempt / 2 * reach, affordable / 3),
                     Math.max(1, Math.min(1 + attempt / 2 * 2 * reach, affordable)))) {
@@ -104,19 +108,6 @@ final class Lane {
         return this;
     }
 
-    /** Windows that cover the region's broken steps, with some steps to each side. */
-    private List<Window> around(BitSet brokenSteps, int reach, int longest) {
-        int margin = Math.min(reach, longest / 3);
-        List<Window> windows = new ArrayList<>();
-        int first = brokenSteps.nextSetBit(region.from());
-        while (first >= 0 && first < region.to()) {
-            int last = brokenSteps.previousSetBit(Math.min(region.to(), first + longest - 2 * margin) - 1);
-            windows.add(new Window(first - margin, last + 1 + margin).within(region));
-            first = brokenSteps.nextSetBit(last + 1);
-        }
-        return windows;
-    }
-
     /** A search on which the solver fails gains nothing, and the next one still has its turn. */
     private Gain take(Supplier<Gain> search) {
         Gain gain;
@@ -128,7 +119,7 @@ final class Lane {
         }
         draft = gain.draft();
         saving += gain.saving();
-        work += gain.work();
+        work += Math.max(LEAST_WORK, gain.work());
         return gain;
     }
 

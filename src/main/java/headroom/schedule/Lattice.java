@@ -36,7 +36,12 @@ final class Lattice {
      *
      * @param clock at step 0. With one, paths keep to minimum times, but may then not be the very shortest.
      */
-    Lattice(ScheduleRows<?> rows, int plant, Configuration before, @Nullable SwitchClock clock, GrowingLp lp) {
+    Lattice(
+            ScheduleRows<? extends PlantRows.Configured> rows,
+            int plant,
+            Configuration before,
+            @Nullable SwitchClock clock,
+            GrowingLp lp) {
         this.clock = clock;
         firstStep = rows.window.from();
         this.lp = lp;

@@ -7,14 +7,13 @@ import headroom.milp.Solution;
 import headroom.milp.SolverFailure;
 import headroom.schedule.Lattice.Arc;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.DoubleConsumer;
+import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -43,11 +42,12 @@ final class LowerBound {
     /**
      * Tells of each better bound, until the budget is spent or the bound can rise no more.
      *
-     * @param valid a plan that holds every rule, to start from
+     * @param start a plan to start from
+     * @param onBound answers whether to go on
      */
-    static void prove(Problem problem, Draft valid, Budget budget, DoubleConsumer onBound) {
+    static void prove(Problem problem, Draft start, Budget budget, DoublePredicate onBound) {
         if (problem.reservoirs.stream().allMatch(reservoir -> reservoir.waterValue() == 0)) {
-            onBound.accept(0);
+            onBound.test(0);
         }
         List<UnitClasses> classes = problem.plants.stream()
                 .flatMap(plant -> UnitClasses.of(problem.horizon, plant).stream())
@@ -60,13 +60,13 @@ final class LowerBound {
         ScheduleRows<HullRows> rows = new ScheduleRows<>(
                 problem,
                 new Window(0, problem.stepCount()),
-                valid.released(step -> true),
+                start.released(step -> true),
                 problem.breachPrice,
                 (model, enforcement, t, h, water) ->
                         new HullRows(model, problem, t, h, classes.get(h), water.levelM(t, problem.plants.get(h))));
         try (GrowingLp lp = new GrowingLp(rows.model)) {
             LowerBound bound = new LowerBound(rows, lp);
-            if (IntStream.range(0, classes.size()).allMatch(h -> bound.start(h, classes.get(h), valid))) {
+            if (IntStream.range(0, classes.size()).allMatch(h -> bound.start(h, classes.get(h), start))) {
                 bound.raise(budget, onBound);
             }
         } catch (SolverFailure e) {
@@ -77,23 +77,25 @@ final class LowerBound {
         }
     }
 
-    /** Returns false if the plan holds some rule only within the validator's tolerance, so that it is no start. */
-    private boolean start(int h, UnitClasses classes, Draft valid) {
+    /** Any legal set stands in where the plan's own is not one. Returns false if some step has none. */
+    private boolean start(int h, UnitClasses classes, Draft start) {
+        if (IntStream.range(0, rows.window.size())
+                .anyMatch(t -> rows.plant(t, h).choice().size() == 0)) {
+            return false;
+        }
         Lattice lattice = new Lattice(rows, h, classes.standIn(rows.problem.initial(h)), null, lp);
         lattices.add(lattice);
         int[] path = IntStream.rangeClosed(0, lattice.stepCount())
                 .map(s -> s == 0
                         ? 0
-                        : lattice.choice(s).configurations().indexOf(classes.standIn(valid.configuration(s - 1, h))))
+                        : lattice.choice(s).configurations().indexOf(classes.standIn(start.configuration(s - 1, h))))
+                .map(k -> Math.max(0, k))
                 .toArray();
-        if (Arrays.stream(path).anyMatch(k -> k < 0)) {
-            return false;
-        }
         Lattice.arcs(path).forEach(arc -> addPlain(h, arc));
         return true;
     }
 
-    private void raise(Budget budget, DoubleConsumer onBound) {
+    private void raise(Budget budget, DoublePredicate onBound) {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Solution solution = lp.solve(budget);
             int columns = known.size();
@@ -105,12 +107,15 @@ final class LowerBound {
                 return;
             }
             double bound = solution.objective() - saving;
-            onBound.accept(bound - ROUNDING * Math.abs(bound));
+            if (!onBound.test(bound - ROUNDING * Math.abs(bound))) {
+                return;
+            }
             boolean tightened = false;
             for (Guard guard : rows.guards()) {
                 tightened |= guard.holdIfBroken(solution);
             }
-            if (!tightened && (known.size() == columns || saving <= CONVERGED * Math.abs(bound))) {
+            boolean nothingToProve = rows.problem.costWeight == 0 && solution.objective() <= ROUNDING;
+            if (!tightened && (nothingToProve || known.size() == columns || saving <= CONVERGED * Math.abs(bound))) {
                 return;
             }
         }

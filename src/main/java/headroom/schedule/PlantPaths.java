@@ -22,7 +22,7 @@ final class PlantPaths {
     private Map<Integer, BitSet> allowed = Map.of();
 
     /** @param changed for each step of the window, the form that is 1 where the configuration changes */
-    PlantPaths(ScheduleRows<?> rows, int plant, List<Linear> changed, GrowingLp lp) {
+    PlantPaths(ScheduleRows<CompactRows> rows, int plant, List<Linear> changed, GrowingLp lp) {
         this.plant = plant;
         this.changed = changed;
         this.lp = lp;

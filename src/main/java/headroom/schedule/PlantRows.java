@@ -2,6 +2,7 @@ package headroom.schedule;
 
 import headroom.milp.Linear;
 import headroom.milp.Opposed;
+import headroom.milp.Solution;
 import headroom.study.Unit;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,33 @@ interface PlantRows {
         Map<Object, Opposed> moves();
     }
 
-    Choice choice();
+    /** Rows that choose from a list of configurations. */
+    interface Configured extends PlantRows {
+        Choice choice();
+
+        @Override
+        default Linear runs(int unit) {
+            return choice().runs(unit);
+        }
+
+        @Override
+        default Linear running() {
+            return choice().select(k -> choice().get(k).count());
+        }
+
+        @Override
+        default Configuration configuration(Solution solution) {
+            return choice().get(choice().taken(solution));
+        }
+    }
+
+    /** 1 where the unit at that place in the commitment order runs. */
+    Linear runs(int unit);
+
+    /** How many units run. */
+    Linear running();
+
+    Configuration configuration(Solution solution);
 
     Linear mw();
 

@@ -1,9 +1,14 @@
 package headroom.schedule;
 
 import headroom.expression.Interval;
+import headroom.grid.Enforcement;
+import headroom.milp.Linear;
+import headroom.result.Violation;
 import headroom.study.Plant;
+import headroom.study.Reservoir;
 import headroom.study.StepState;
 import headroom.study.Unit;
+import headroom.study.Value;
 import headroom.study.Yield;
 import java.util.Arrays;
 import java.util.Collection;
@@ -24,16 +29,20 @@ final class PlantStep {
     private final Configuration may;
     private final Interval unitCount;
 
-    PlantStep(StepState state, Plant plant) {
+    private final double costWeight;
+
+    /** @param costWeight 1, or 0 to leave the study's costs out */
+    PlantStep(StepState state, Plant plant, double costWeight) {
+        this.costWeight = costWeight;
         this.state = state;
         this.plant = plant;
         superGenerators = state.superGenerators(plant);
         superGeneratorIndices = superGenerators.stream()
                 .map(group -> group.stream().map(plant.units()::indexOf).toList())
                 .toList();
-        changeCost = state.of(plant.changeCost());
+        changeCost = cost(plant.changeCost());
         maneuverCosts = plant.units().stream()
-                .mapToDouble(unit -> state.of(unit.maneuverCost()))
+                .mapToDouble(unit -> cost(unit.maneuverCost()))
                 .toArray();
         must = Configuration.of(plant, state::mustRun);
         may = Configuration.of(plant, state::mayRun);
@@ -55,6 +64,15 @@ final class PlantStep {
         return legal.stream().filter(each -> countExcess(each) == least).toList();
     }
 
+    /** Whether outages and pins leave just one set of units. */
+    boolean isPinned() {
+        return must.equals(may);
+    }
+
+    double cost(Value cell) {
+        return costWeight * state.of(cell);
+    }
+
     double countExcess(Configuration configuration) {
         return unitCount.excess(configuration.count());
     }
@@ -71,8 +89,17 @@ final class PlantStep {
         return changeCost + Arrays.stream(maneuverCosts).max().orElse(0);
     }
 
+    /** How long a unit must have run before it stops at this step, or rested before it starts. */
+    double minimumMinutes(Unit unit, boolean running) {
+        return running ? unit.minUpMinutes() : Math.max(unit.minDownMinutes(), state.of(unit.startMinutes()));
+    }
+
+    double rampMw(Unit unit) {
+        return unit.rampMwPerMinute() * state.period().seconds() / 60;
+    }
+
     double yieldCostPerMw() {
-        return state.of(state.study().settings().yieldCost()) * state.period().hours();
+        return cost(state.study().settings().yieldCost()) * state.period().hours();
     }
 
     /** @param ratios as {@link #headRatios} gives them */
@@ -91,6 +118,38 @@ final class PlantStep {
             ratios[point.ordinal()] = plant.headRatio(levelM, m3s);
         }
         return ratios;
+    }
+
+    /** The levels of the tetrahedra's vertices: the hard bounds, or just one where there is no head effect. */
+    double[] vertexLevelsM() {
+        Reservoir reservoir = state.study().reservoirs().get(plant.reservoir());
+        return reservoir == null ? new double[] {0} : new double[] {reservoir.minLevelM(), reservoir.maxLevelM()};
+    }
+
+    /** From 0 at the lowest level to 1 at the highest. */
+    Linear height(Linear levelM) {
+        double[] levelsM = vertexLevelsM();
+        return levelsM.length == 1
+                ? new Linear()
+                : new Linear().add(Linear.constant(-levelsM[0]).add(levelM), 1 / (levelsM[1] - levelsM[0]));
+    }
+
+    /** A unit's power at a yield, or its restriction where that is the tighter at the reference level. */
+    double cappedMw(Unit unit, Yield point, double[] ratios, double[] referenceRatios) {
+        Interval restriction = state.restrictionMw(unit);
+        double free = mw(unit, point, referenceRatios);
+        double held = point == Yield.MIN ? Math.max(free, restriction.low()) : Math.min(free, restriction.high());
+        return held == free ? mw(unit, point, ratios) : held;
+    }
+
+    /** Holds a running unit within its restrictions. */
+    void restrict(Enforcement enforcement, Unit unit, Linear runs, Linear outputMw) {
+        if (state.isRestricted(unit)) {
+            Interval restriction = state.restrictionMw(unit);
+            enforcement.atMost(Violation.Rule.RESTRICTION, new Linear().add(runs, restriction.low()), outputMw);
+            enforcement.hold(
+                    Violation.Rule.RESTRICTION, outputMw, new Interval(Double.NEGATIVE_INFINITY, restriction.high()));
+        }
     }
 
     /** A unit whose optimum is that end has no way to go, and so holds its whole super-generator there. */

@@ -46,6 +46,7 @@ final class Problem {
     final Horizon horizon;
     final Study study;
     final List<Plant> plants;
+    final List<Plant> runOfRiverPlants;
     final List<Reservoir> reservoirs;
     final List<Spillway> spillways;
     final Waterways water;
@@ -53,25 +54,36 @@ final class Problem {
     final List<Preference> preferences = new ArrayList<>();
     /** The cost of the dearest single change, or another measure of the study's costs where changes are free. */
     final double costScale;
+    /** The most that one MW for one step costs in water. */
+    final double waterCostPerMw;
     /** Of a MW of reserve missing. */
     final double breachPrice;
     /** The solves that have failed so far. The search goes on without them, and the schedule says so. */
-    final AtomicInteger failedSolves = new AtomicInteger();
+    final AtomicInteger failedSolves;
+    /** 1, or 0 where only the rules count. */
+    final double costWeight;
 
     private final Map<String, Integer> plantIndices = new HashMap<>();
     private final Map<String, Integer> reservoirIndices = new HashMap<>();
+    private final Map<String, Double> longestMinimumMinutes = new HashMap<>();
     private final Set<Term> terms;
     private final List<TermRanges> ranges;
     private final List<List<Object>> kinds;
     private final List<List<PlantStep>> plantSteps;
     private final List<List<List<Configuration>>> configurations = new ArrayList<>();
-    private final Map<List<Object>, Expr> compiled = new ConcurrentHashMap<>();
+    private final Map<List<Object>, Expr> compiled;
 
     Problem(Horizon horizon, boolean repairGuideline, List<PlanStep> startFrom) {
+        failedSolves = new AtomicInteger();
+        costWeight = 1;
+        compiled = new ConcurrentHashMap<>();
         this.horizon = horizon;
         repairsGuideline = repairGuideline;
         study = horizon.study();
         plants = study.controllablePlants();
+        runOfRiverPlants = study.plants().values().stream()
+                .filter(plant -> !plant.controllable())
+                .toList();
         reservoirs = List.copyOf(study.reservoirs().values());
         spillways = List.copyOf(study.spillways().values());
         plants.forEach(plant -> plantIndices.put(plant.id(), plantIndices.size()));
@@ -83,14 +95,13 @@ final class Problem {
                 .flatMap(formula -> formula.terms().stream())
                 .collect(Collectors.toSet());
         water = new Waterways(horizon, reservoirs);
-        kinds = plants.stream().map(this::kinds).toList();
+
         ranges = horizon.steps().stream()
                 .map(step -> new TermRanges(step, null, Set.of()))
                 .toList();
-        plantSteps = horizon.steps().stream()
-                .map(step ->
-                        plants.stream().map(plant -> new PlantStep(step, plant)).toList())
-                .toList();
+        plantSteps = plantSteps();
+        plants.forEach(plant -> plant.units().forEach(this::noteMinimumTimes));
+        kinds = plants.stream().map(this::kinds).toList();
         costScale = plantSteps.stream()
                 .flatMap(List::stream)
                 .mapToDouble(each -> Math.max(each.dearestChange(), 100 * each.yieldCostPerMw()))
@@ -101,13 +112,44 @@ final class Problem {
         if (repairGuideline) {
             preferences.add(Preference.guideline(horizon, plants, DEPARTURE_PRICE * costScale));
         }
+        waterCostPerMw = dearestWater();
         breachPrice = BREACH_PRICE
                 * Math.max(
                         costScale * (repairGuideline ? DEPARTURE_PRICE : 1),
-                        Math.max(dearestWater(), dearestSetpoint()));
+                        Math.max(waterCostPerMw, dearestSetpoint()));
         for (int h = 0; h < plants.size(); h++) {
             configurations.add(configurations(h));
         }
+    }
+
+    private Problem(Problem priced) {
+        horizon = priced.horizon;
+        study = priced.study;
+        plants = priced.plants;
+        runOfRiverPlants = priced.runOfRiverPlants;
+        reservoirs = priced.reservoirs;
+        spillways = priced.spillways;
+        water = priced.water;
+        failedSolves = priced.failedSolves;
+        terms = priced.terms;
+        ranges = priced.ranges;
+        kinds = priced.kinds;
+        compiled = priced.compiled;
+        plantIndices.putAll(priced.plantIndices);
+        reservoirIndices.putAll(priced.reservoirIndices);
+        longestMinimumMinutes.putAll(priced.longestMinimumMinutes);
+        configurations.addAll(priced.configurations);
+        repairsGuideline = false;
+        costWeight = 0;
+        costScale = 1;
+        waterCostPerMw = 0;
+        breachPrice = BREACH_PRICE;
+        plantSteps = plantSteps();
+    }
+
+    /** The same rules, with no cost and no preference that could outbid them. The two can share drafts. */
+    Problem withoutCosts() {
+        return new Problem(this);
     }
 
     int plantIndex(String id) {
@@ -126,6 +168,11 @@ final class Problem {
     /** Whether some expression uses the unit's own output. */
     boolean isNamed(Unit unit) {
         return terms.contains(new Term("P", unit.id()));
+    }
+
+    /** The longest that a unit is ever held running or stopped; 0 if that can never bind, as steps are longer. */
+    double longestMinimumMinutes(Unit unit) {
+        return longestMinimumMinutes.getOrDefault(unit.id(), 0.0);
     }
 
     int stepCount() {
@@ -220,6 +267,24 @@ final class Problem {
         return horizon.initial().levelM(reservoir) + gainedHm3 / reservoir.hm3PerM();
     }
 
+    private List<List<PlantStep>> plantSteps() {
+        return horizon.steps().stream()
+                .map(step -> plants.stream()
+                        .map(plant -> new PlantStep(step, plant, costWeight))
+                        .toList())
+                .toList();
+    }
+
+    private void noteMinimumTimes(Unit unit) {
+        double longest = unit.minUpMinutes();
+        double shortestStay = horizon.initial().unit(unit).minutes();
+        for (int t = 0; t < stepCount(); t++) {
+            longest = Math.max(longest, at(t, plantIndex(unit.plant())).minimumMinutes(unit, false));
+            shortestStay = Math.min(shortestStay, horizon.step(t).period().seconds() / 60);
+        }
+        longestMinimumMinutes.put(unit.id(), longest > shortestStay ? longest : 0);
+    }
+
     /** Of one MW for one step: the move there and the move back. */
     private double dearestSetpoint() {
         return 2
@@ -231,14 +296,21 @@ final class Problem {
                         .orElse(0);
     }
 
-    /** What one MW for one step can cost in spill, bands or worth of water: a rule must cost more to break. */
+    /** What one MW for one step can cost in spill, bands or worth of water. A soft band is paid at every later step. */
     private double dearestWater() {
         double perHm3 = 0;
-        double hm3PerMw = 0;
-        for (StepState step : List.of(horizon.step(0), horizon.step(stepCount() - 1))) {
-            for (Reservoir reservoir : reservoirs) {
-                perHm3 = Math.max(perHm3, step.of(reservoir.levelCost()) + Math.abs(reservoir.waterValue()));
+        for (Reservoir reservoir : reservoirs) {
+            double bandCost = 0;
+            for (StepState step : horizon.steps()) {
+                boolean banded = step.of(reservoir.softMinM()) > reservoir.minLevelM()
+                        || step.of(reservoir.softMaxM()) < reservoir.maxLevelM();
+                bandCost += banded ? step.of(reservoir.levelCost()) : 0;
             }
+            double endCost = horizon.step(stepCount() - 1).of(reservoir.levelCost());
+            perHm3 = Math.max(perHm3, bandCost + endCost + Math.abs(reservoir.waterValue()));
+        }
+        double hm3PerMw = 0;
+        for (StepState step : horizon.steps()) {
             for (Spillway spillway : spillways) {
                 perHm3 = Math.max(perHm3, step.of(spillway.cost()));
             }
@@ -261,7 +333,7 @@ final class Problem {
                 .toList();
         return plant.units().stream()
                 .<Object>map(unit -> {
-                    boolean singledOut = unit.minUpMinutes() + unit.minDownMinutes() > 0
+                    boolean singledOut = longestMinimumMinutes(unit) > 0
                             || isNamed(unit)
                             || horizon.steps().stream()
                                     .flatMap(step -> step.outages().stream())

@@ -9,6 +9,7 @@ import headroom.milp.Opposed;
 import headroom.milp.Solution;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 
@@ -29,6 +30,7 @@ final class ScheduleRows<P extends PlantRows> {
     private final List<List<P>> plants = new ArrayList<>();
     private final List<StepRows> steps = new ArrayList<>();
     private final List<List<Fork>> forks = new ArrayList<>();
+    private final List<LazyCycles> cycles = new ArrayList<>();
 
     ScheduleRows(Problem problem, Window window, Draft reference, double breachPrice, Plants<P> factory) {
         this(new Model(), problem, window, reference, breachPrice, factory);
@@ -55,6 +57,8 @@ final class ScheduleRows<P extends PlantRows> {
                             guard.resume(reference.steps().get(guard.step).holds()));
             forks.add(new ArrayList<>());
             addForks(t, rows.network().directions());
+            cycles.add(new LazyCycles(
+                    model, rows.network(), enforcement, reference.steps().get(t).holds()));
         }
         water.conserve((t, h) -> plant(t, h).m3s());
     }
@@ -74,15 +78,15 @@ final class ScheduleRows<P extends PlantRows> {
         for (int s = 0; s < rows.window.size(); s++) {
             List<P> step = rows.plants.get(s);
             int t = rows.window.from() + s;
-            Holds holds = new Holds(new HashMap<>(), new HashMap<>());
+            Holds holds = new Holds(new HashMap<>(), new HashMap<>(), new HashSet<>());
+            rows.cycles.get(s).remember(solution, holds);
             rows.steps.get(s).guards().forEach(guard -> guard.remember(solution, holds));
             rows.forks.get(s).forEach(fork -> fork.remember(solution, holds));
             all.set(
                     t,
                     new Draft.Step(
                             step.stream()
-                                    .map(plant ->
-                                            plant.choice().get(plant.choice().taken(solution)))
+                                    .map(plant -> plant.configuration(solution))
                                     .toArray(Configuration[]::new),
                             step.stream()
                                     .mapToDouble(plant -> solution.value(plant.m3s()))
@@ -113,6 +117,7 @@ final class ScheduleRows<P extends PlantRows> {
     void holdExactly() {
         guards().forEach(Guard::holdExactly);
         forks.forEach(step -> step.forEach(Fork::holdExactly));
+        cycles.forEach(LazyCycles::holdExactly);
     }
 
     /** Adds what a solution shows to be missing. Returns whether there was anything. */
@@ -127,7 +132,7 @@ final class ScheduleRows<P extends PlantRows> {
             for (Fork fork : ruleMissing ? List.<Fork>of() : forks.get(s)) {
                 changed |= fork.follow(solution, lp);
             }
-            changed |= ruleMissing;
+            changed |= ruleMissing || cycles.get(s).follow(solution);
         }
         return changed;
     }

@@ -1,7 +1,6 @@
 package headroom.schedule;
 
-import static java.util.Objects.requireNonNull;
-
+import headroom.message.Faults;
 import headroom.message.Message;
 import headroom.milp.Budget;
 import headroom.milp.Model;
@@ -12,27 +11,24 @@ import headroom.result.PlanStep;
 import headroom.result.Schedule;
 import headroom.study.Horizon;
 import headroom.study.Period;
-import headroom.study.Pin;
-import headroom.study.Plant;
 import headroom.study.StepWarnings;
-import headroom.study.Unit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for the cheapest schedule that holds every rule, or else the least bad one. One run for each instance. */
 public final class Scheduler {
-    /** A plan this close to the proven bound is optimal. */
-    private static final double OPTIMAL_GAP = 1e-4;
+    private static final Logger LOG = Logger.getLogger(Scheduler.class.getName());
 
     /**
      * @param startFrom an earlier plan, to be left only for a real gain; may be empty
@@ -45,11 +41,11 @@ public final class Scheduler {
     private final Options options;
     private final Executor executor;
     private final Budget budget;
-    private final Consumer<Schedule> onBetter;
+
     private final String inputHash;
     private final List<Message> warnings = new ArrayList<>();
-    private volatile @Nullable Candidate best;
-    private volatile @Nullable Double bound;
+    private final Incumbent incumbent;
+    private volatile @Nullable Message fault;
 
     /** @param inputHash to stamp the results with */
     public Scheduler(
@@ -64,7 +60,7 @@ public final class Scheduler {
         this.options = options;
         this.executor = executor;
         this.budget = budget;
-        this.onBetter = onBetter;
+        incumbent = new Incumbent(problem, () -> onBetter.accept(bestSoFar()));
         warnOfTopologies();
     }
 
@@ -73,70 +69,122 @@ public final class Scheduler {
         return ExactModel.paper(new Problem(horizon, false, List.of()), Double.POSITIVE_INFINITY).rows.model;
     }
 
-    /** The solving is done on the executor; the calling thread waits for it. */
+    /**
+     * The solving is done on the executor; the calling thread waits for it. A fault ends the search and is told with
+     * the best plan so far. It is thrown only where there is no plan to lose.
+     */
     public void run() {
         try {
             if (options.paper) {
-                onPool(this::solveWhole);
+                phase("the paper's model", () -> onPool(this::solveWhole));
+                findValid(0);
             } else {
                 search();
             }
-        } catch (SolverFailure e) {
-            problem.failedSolves.incrementAndGet();
-        } catch (CancellationException e) {
-            // The best plan so far stands.
-            return;
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            Throwable cause = e instanceof CompletionException && e.getCause() != null ? e.getCause() : e;
+            if (cause instanceof SolverFailure) {
+                problem.failedSolves.incrementAndGet();
+            } else if (!(cause instanceof CancellationException)) {
+                if (!incumbent.exists()) {
+                    throw e;
+                }
+                LOG.log(Level.SEVERE, "The search ended on a fault; its best plan is kept", cause);
+                fault = Message.of(
+                        "solve.endedEarly",
+                        Faults.isOutOfMemory(cause)
+                                ? Message.of(
+                                        "support.outOfMemory",
+                                        Runtime.getRuntime().maxMemory() >> 20)
+                                : Message.of("support.fault", cause.toString()));
+            }
         }
     }
 
     private void search() {
         Budget leisure = budget.share(0.3);
         long start = System.nanoTime();
-        List<CompletableFuture<Optional<Candidate>>> dispatches = startsFromAPlan()
-                ? List.of(CompletableFuture.supplyAsync(
-                        () -> Dispatcher.dispatch(problem, Draft.following(problem, options.startFrom), budget),
-                        executor))
-                : onPool(() -> FirstDraft.plans(problem, executor, leisure, budget));
-        for (CompletableFuture<Optional<Candidate>> dispatch : dispatches) {
-            dispatch.join()
-                    .filter(candidate -> best == null || candidate.beats(best))
-                    .ifPresent(this::publish);
+        phase("first plan", () -> firstPlan(problem, leisure));
+        if (!incumbent.exists() && !budget.isSpent()) {
+            // Costs far out of scale can defeat the solver where the rules alone do not.
+            phase("first plan without costs", () -> firstPlan(problem.withoutCosts(), leisure));
         }
-        Candidate first = best;
-        if (first == null) {
+        if (!incumbent.exists()) {
             return;
         }
         // Until a round has timed one, a dispatch is taken to be half of the time to the first plan.
-        Improver improver =
-                new Improver(problem, first, (System.nanoTime() - start) / 2e9, executor, budget, this::publish);
+        double dispatchSeconds = (System.nanoTime() - start) / 2e9;
+        findValid(dispatchSeconds);
         List<CompletableFuture<Void>> proofs = new ArrayList<>();
-        improver.run(options.rounds, (leader, idle) -> {
-            // Better plans come first. The proof takes a thread once they have stopped coming, or time is getting on.
-            if (proofs.isEmpty() && leader.isValid() && (idle || leisure.isSpent())) {
-                proofs.add(prove(leader));
-            }
-            // Under a limit on work, nothing may depend on which thread is first.
-            return options.rounds == Integer.MAX_VALUE && isOptimal(leader);
-        });
-        if (proofs.isEmpty() && requireNonNull(best).isValid()) {
-            proofs.add(prove(best));
+        Improver improver =
+                new Improver(problem, incumbent.plan(), dispatchSeconds, executor, budget, incumbent::offer);
+        phase(
+                "improvement",
+                () -> improver.run(options.rounds, (leader, idle) -> {
+                    // Better plans come first. The proof takes a thread once they have stopped coming, or time is
+                    // getting on.
+                    if (proofs.isEmpty() && leader.isValid() && (idle || leisure.isSpent())) {
+                        proofs.add(prove(leader));
+                    }
+                    // Under a limit on work, nothing may depend on which thread is first.
+                    return isTimed() && incumbent.isOptimal();
+                }));
+        if (proofs.isEmpty() && incumbent.isValid()) {
+            proofs.add(prove(incumbent.plan()));
         }
-        proofs.forEach(CompletableFuture::join);
+        phase("lower bound", () -> proofs.forEach(CompletableFuture::join));
+    }
+
+    private void firstPlan(Problem solved, Budget leisure) {
+        try {
+            List<CompletableFuture<Optional<Candidate>>> dispatches = startsFromAPlan()
+                    ? List.of(CompletableFuture.supplyAsync(
+                            () -> Dispatcher.dispatch(solved, Draft.following(problem, options.startFrom), budget),
+                            executor))
+                    : onPool(() -> FirstDraft.plans(solved, executor, leisure, budget));
+            dispatches.forEach(dispatch -> dispatch.join()
+                    .map(found -> Candidate.of(problem, found.draft()))
+                    .ifPresent(incumbent::offer));
+        } catch (SolverFailure e) {
+            problem.failedSolves.incrementAndGet();
+        }
+    }
+
+    private void findValid(double dispatchSeconds) {
+        if (incumbent.exists() && !incumbent.isValid()) {
+            phase(
+                    "search for a valid plan",
+                    () -> new FeasibilitySearch(problem, incumbent, isTimed(), executor, budget).run(dispatchSeconds));
+        }
     }
 
     private CompletableFuture<Void> prove(Candidate valid) {
         Budget share = budget.share(0.8);
         return CompletableFuture.runAsync(
                 () -> {
-                    LowerBound.prove(problem, valid.draft(), share, this::raiseBound);
-                    ExactSearch.bound(problem, share).ifPresent(this::raiseBound);
+                    LowerBound.prove(problem, valid.draft(), share, incumbent::raiseBound);
+                    ExactSearch.bound(problem, share).ifPresent(incumbent::raiseBound);
                 },
                 executor);
     }
 
-    private void raiseBound(double proven) {
-        Double before = bound;
-        bound = before == null ? proven : Math.max(before, proven);
+    private void phase(String name, Runnable work) {
+        work.run();
+        Schedule now = bestSoFar();
+        LOG.info(() -> String.format(
+                Locale.ROOT,
+                "Schedule, %s: %s at %.2f s; %s, cost %.6g, bound %s, %d rules broken",
+                name,
+                budget.isStopped() ? "stopped" : budget.isSpent() ? "out of time" : "done",
+                now.seconds(),
+                now.status(),
+                now.assessment().cost(),
+                now.bound(),
+                now.assessment().violations().size()));
+    }
+
+    private boolean isTimed() {
+        return options.rounds == Integer.MAX_VALUE;
     }
 
     /** A plan that covers only some of the steps is no start, but still draws the first draft to it. */
@@ -151,17 +199,15 @@ public final class Scheduler {
         // The last part of the time is for dispatching SCIP's configurations without its tolerances.
         Budget solving = budget.atMost(budget.secondsLeft() - Math.min(5, 0.15 * budget.secondsLeft()));
         ExactModel model = ExactModel.paper(problem, Double.POSITIVE_INFINITY);
-        Solution solution = Scip.solve(model.rows.model, Scip.Tuning.DEFAULTS, OPTIMAL_GAP, solving);
+        Solution solution = Scip.solve(model.rows.model, Scip.Tuning.DEFAULTS, Incumbent.OPTIMAL_GAP, solving);
         if (solution.status() == Solution.Status.INFEASIBLE) {
             model = ExactModel.paper(problem, problem.breachPrice);
-            solution = Scip.solve(model.rows.model, Scip.Tuning.DEFAULTS, OPTIMAL_GAP, solving);
+            solution = Scip.solve(model.rows.model, Scip.Tuning.DEFAULTS, Incumbent.OPTIMAL_GAP, solving);
         }
         if (solution.exists()) {
             Candidate found = Candidate.of(problem, model.planned(solution));
-            publish(found);
-            Dispatcher.dispatch(problem, found.draft(), budget)
-                    .filter(exact -> exact.beats(found))
-                    .ifPresent(this::publish);
+            incumbent.offer(found);
+            Dispatcher.dispatch(problem, found.draft(), budget).ifPresent(incumbent::offer);
         } else if (solving.secondsLeft() > 1) {
             problem.failedSolves.incrementAndGet();
         }
@@ -176,65 +222,29 @@ public final class Scheduler {
         }
     }
 
-    private void publish(Candidate candidate) {
-        best = candidate;
-        onBetter.accept(bestSoFar());
-    }
-
-    private boolean isOptimal(Candidate candidate) {
-        Double proven = bound;
-        return candidate.isValid()
-                && proven != null
-                && candidate.merit() - proven <= OPTIMAL_GAP * Math.abs(proven) + 1e-6;
-    }
-
     /** Any thread, at any time. */
     public Schedule bestSoFar() {
-        double seconds = (System.nanoTime() - startNanos) / 1e9;
-        Candidate leader = best;
-        Double lowest = bound;
         List<Message> told = new ArrayList<>(warnings);
+        Optional.ofNullable(fault).ifPresent(told::add);
         int failures = problem.failedSolves.get();
         if (failures > 0) {
-            told.add(leader == null ? Schedule.SOLVER_FAILED : Message.of("solve.someFailed", failures));
+            told.add(incumbent.exists() ? Message.of("solve.someFailed", failures) : Schedule.SOLVER_FAILED);
         }
-        if (leader == null) {
-            return Schedule.none(seconds, inputHash, told);
-        }
-        // A plan that uses the validator's tolerances can cost a little less than any exact one.
-        Double proven = lowest == null || !leader.isValid()
-                ? null
-                : (Double) Math.min(lowest, leader.assessment().cost());
-        Schedule.Status status = isOptimal(leader)
-                ? Schedule.Status.OPTIMAL
-                : leader.isValid() ? Schedule.Status.FEASIBLE : Schedule.Status.VIOLATED;
-        return new Schedule(
-                status,
-                leader.plan(),
-                leader.assessment(),
-                proven,
-                seconds,
-                inputHash,
-                departures(leader.draft()),
-                told);
+        return incumbent.schedule((System.nanoTime() - startNanos) / 1e9, inputHash, told);
     }
 
-    private List<Schedule.Departure> departures(Draft draft) {
-        List<Schedule.Departure> departures = new ArrayList<>();
-        for (int t = 0; t < problem.stepCount() && options.repairGuideline; t++) {
-            Map<String, Pin> guideline = Horizon.guideline(problem.horizon.step(t));
-            for (Pin pin : guideline.values()) {
-                Plant plant = problem.study.plant(pin.plant());
-                List<String> planned = draft.configuration(t, problem.plantIndex(plant.id())).units(plant).stream()
-                        .map(Unit::id)
-                        .toList();
-                if (!Set.copyOf(planned).equals(Set.copyOf(pin.units()))) {
-                    departures.add(new Schedule.Departure(
-                            plant.id(), problem.horizon.step(t).period().start(), pin.units(), planned));
-                }
-            }
+    /** The best plan as the run's answer. One that breaks rules says whether a valid plan may still exist. */
+    public Schedule answer() {
+        Schedule best = bestSoFar();
+        if (best.status() != Schedule.Status.VIOLATED) {
+            return best;
         }
-        return departures;
+        return best.withWarning(Message.of(
+                incumbent.isImpossible()
+                        ? "solve.impossible"
+                        : budget.isStopped()
+                                ? "solve.stopped"
+                                : budget.isSpent() ? "solve.timeRanOut" : "solve.noneFound"));
     }
 
     /** Each warning once for each run of steps that it holds for. */

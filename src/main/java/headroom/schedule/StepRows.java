@@ -97,8 +97,9 @@ final class StepRows implements Generation {
 
     @Override
     public Linear running(Plant plant) {
-        Choice choice = rows(plant).choice();
-        return choice.select(k -> choice.get(k).count());
+        return plant.controllable()
+                ? rows(plant).running()
+                : Linear.constant(ranges.of(new Term("N", plant.id())).low());
     }
 
     @Override
@@ -166,10 +167,9 @@ final class StepRows implements Generation {
         }
     }
 
+    /** Even 0 must be held: head loss can leave a unit less power at its maximum flow than it gives now. */
     private void atLeast(Rule rule, Linear form, double leastMw) {
-        if (leastMw > 0) {
-            guard(rule, "", form, () -> Expr.constant(-leastMw));
-        }
+        guard(rule, "", form, () -> Expr.constant(-leastMw));
     }
 
     private void guard(Rule rule, Object key, Linear form, Supplier<Expr> tree) {

@@ -26,7 +26,7 @@ final class SwitchClock {
     /** As a draft leaves it before a step; empty for a plant with no minimum times. */
     static Optional<SwitchClock> before(Problem problem, Draft draft, int step, int plant) {
         List<Unit> units = problem.plants.get(plant).units();
-        if (units.stream().allMatch(unit -> unit.minUpMinutes() + unit.minDownMinutes() == 0)) {
+        if (units.stream().allMatch(unit -> problem.longestMinimumMinutes(unit) == 0)) {
             return Optional.empty();
         }
         SwitchClock clock = new SwitchClock(
@@ -59,7 +59,7 @@ final class SwitchClock {
             Unit unit = units.get(i);
             if (from.runs(i) != to.runs(i) && !problem.horizon.step(t).isOut(unit.id())) {
                 early += Math.max(
-                        0, switchedAt[i] + (from.runs(i) ? unit.minUpMinutes() : unit.minDownMinutes()) - minutes(t));
+                        0, switchedAt[i] + problem.at(t, plant).minimumMinutes(unit, from.runs(i)) - minutes(t));
             }
         }
         return early * problem.breachPrice * Enforcement.weight(Violation.Rule.MIN_UP);

@@ -6,7 +6,6 @@ import headroom.milp.Linear;
 import headroom.milp.Model;
 import headroom.milp.Opposed;
 import headroom.result.Violation;
-import headroom.study.Reservoir;
 import headroom.study.Unit;
 import headroom.study.Yield;
 import java.util.ArrayList;
@@ -20,7 +19,7 @@ import java.util.function.ToDoubleFunction;
  * A plant as the paper has it: each super-generator is a weighted mean of six vertices, three yields at two heads, for
  * each configuration. With one configuration this is exact, and linear but for the choice of tetrahedron.
  */
-final class TetrahedraRows implements PlantRows.Operable {
+final class TetrahedraRows implements PlantRows.Operable, PlantRows.Configured {
 
     /** @param ratios the head ratio of each yield, at this vertex's level */
     private record Vertex(int k, Yield point, double[] ratios, Linear weight) {}
@@ -47,14 +46,9 @@ final class TetrahedraRows implements PlantRows.Operable {
         referenceRatios = choice.configurations().stream()
                 .map(each -> at.headRatios(each, referenceM))
                 .toList();
-        Reservoir reservoir = at.state.study().reservoirs().get(at.plant.reservoir());
-        double[] levelsM =
-                reservoir == null ? new double[] {0} : new double[] {reservoir.minLevelM(), reservoir.maxLevelM()};
-        Linear height = reservoir == null
-                ? new Linear()
-                : new Linear().add(Linear.constant(-levelsM[0]).add(levelM), 1 / (levelsM[1] - levelsM[0]));
+        enforcement.hold(Violation.Rule.PLANT_UNITS, running(), at.state.unitCount(at.plant));
         for (List<Unit> group : at.superGenerators) {
-            List<Vertex> vertices = weigh(group, levelsM, height);
+            List<Vertex> vertices = weigh(group, at.vertexLevelsM(), at.height(levelM));
             for (Unit unit : group) {
                 int index = at.plant.units().indexOf(unit);
                 verticesOf.put(
@@ -189,24 +183,11 @@ final class TetrahedraRows implements PlantRows.Operable {
             sfcUpMw.add(capped(unit, Yield.MAX)).add(output, -1);
             sfcDownMw.add(output).add(capped(unit, Yield.MIN), -1);
         }
-        if (at.state.isRestricted(unit)) {
-            Interval restriction = at.state.restrictionMw(unit);
-            enforcement.atMost(
-                    Violation.Rule.RESTRICTION, new Linear().add(choice.runs(index), restriction.low()), output);
-            enforcement.hold(
-                    Violation.Rule.RESTRICTION, output, new Interval(Double.NEGATIVE_INFINITY, restriction.high()));
-        }
+        at.restrict(enforcement, unit, choice.runs(index), output);
     }
 
-    /** The unit's power at a yield and the step's level, or its restriction where that is tighter. */
     private Linear capped(Unit unit, Yield point) {
-        Interval restriction = at.state.restrictionMw(unit);
-        return sum(unit, vertex -> {
-                    double free = at.mw(unit, point, referenceRatios.get(vertex.k));
-                    double held =
-                            point == Yield.MIN ? Math.max(free, restriction.low()) : Math.min(free, restriction.high());
-                    return held == free ? at.mw(unit, point, vertex.ratios) : held;
-                })
+        return sum(unit, vertex -> at.cappedMw(unit, point, vertex.ratios, referenceRatios.get(vertex.k)))
                 .merged();
     }
 

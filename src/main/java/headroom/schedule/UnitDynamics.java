@@ -8,7 +8,6 @@ import headroom.milp.Model;
 import headroom.result.Violation;
 import headroom.study.Horizon;
 import headroom.study.InitialState;
-import headroom.study.Plant;
 import headroom.study.Unit;
 import java.util.List;
 
@@ -36,7 +35,7 @@ final class UnitDynamics {
     /** Unit by unit, where the step before has its dispatch. */
     static void priceSetpoints(ScheduleRows<?> rows, int t, int h, Linear changed) {
         for (Unit unit : rows.problem.plants.get(h).units()) {
-            double cost = rows.problem.horizon.step(t).of(unit.setpointCost());
+            double cost = rows.problem.at(t, h).cost(unit.setpointCost());
             if (cost > 0 && knowsBefore(rows, t)) {
                 priceMove(
                         rows.model,
@@ -48,40 +47,71 @@ final class UnitDynamics {
         }
     }
 
-    /** Between two steps in which the unit runs. */
-    static void ramps(ScheduleRows<?> rows, int t, int h) {
-        Plant plant = rows.problem.plants.get(h);
-        for (int i = 0; i < plant.units().size() && knowsBefore(rows, t); i++) {
-            Unit unit = plant.units().get(i);
-            double rampMw = unit.rampMwPerMinute()
-                    * rows.problem.horizon.step(t).period().seconds()
-                    / 60;
-            if (rampMw < mostMw(rows, t, unit)) {
-                Linear stopped = Linear.constant(2).add(runs(rows, t, h, i), -1).add(runs(rows, t - 1, h, i), -1);
-                Linear room = Linear.constant(rampMw).add(stopped, mostMw(rows, t, unit));
-                Linear moveMw = Linear.difference(rows.plant(t, h).mw(unit), mwBefore(rows, t, h, unit));
-                rows.enforcement.atMost(Violation.Rule.RAMP, moveMw, room);
-                rows.enforcement.atMost(Violation.Rule.RAMP, new Linear().add(moveMw, -1), room);
+    /** Holds every unit to its ramp and its minimum times. */
+    static void hold(ScheduleRows<?> rows) {
+        for (int h = 0; h < rows.problem.plants.size(); h++) {
+            for (int t = rows.window.from(); t < rows.window.to(); t++) {
+                ramps(rows, t, h);
             }
+            minimumTimes(rows, h);
         }
     }
 
-    /** A unit that starts or stops stays so until its minimum time has passed, unless an outage stops it. */
-    static void minimumTimes(ScheduleRows<?> rows, int h) {
+    /** A running unit moves by its ramp at most. It starts to, and stops from, its minimum plus its ramp at most. */
+    private static void ramps(ScheduleRows<?> rows, int t, int h) {
         Problem problem = rows.problem;
         List<Unit> units = problem.plants.get(h).units();
         for (int i = 0; i < units.size(); i++) {
             Unit unit = units.get(i);
-            for (int t = -1; t < rows.window.to() && unit.minUpMinutes() + unit.minDownMinutes() > 0; t++) {
+            double rampMw = problem.at(t, h).rampMw(unit);
+            // A unit that is out from the first step has tripped.
+            if (Math.min(rampMw, stopMw(problem, t, h, unit)) >= mostMw(rows, t, unit)
+                    || (t == 0 && problem.horizon.step(0).isOut(unit.id()))) {
+                continue;
+            }
+            Linear mw = rows.plant(t, h).mw(unit);
+            Linear runs = runs(rows, t, h, i);
+            Linear ran = runs(rows, t - 1, h, i);
+            if (knowsBefore(rows, t) || ran.offset() == 0) {
+                Linear riseMw = Linear.difference(mw, knowsBefore(rows, t) ? mwBefore(rows, t, h, unit) : new Linear());
+                double minMw = problem.horizon.step(t).of(unit.minMw());
+                double stopMw = stopMw(problem, t, h, unit);
+                rows.enforcement.atMost(
+                        Violation.Rule.RAMP,
+                        riseMw,
+                        Linear.constant(minMw).add(ran, -minMw).add(runs, rampMw));
+                rows.enforcement.atMost(
+                        Violation.Rule.RAMP, Linear.constant(-stopMw).add(runs, stopMw - rampMw), riseMw);
+            }
+            if (t + 1 == rows.window.to()
+                    && t + 1 < problem.stepCount()
+                    && runs(rows, t + 1, h, i).offset() == 0) {
+                rows.enforcement.atMost(Violation.Rule.RAMP, mw, Linear.constant(stopMw(problem, t + 1, h, unit)));
+            }
+        }
+    }
+
+    /** The most that a unit may give just before it stops at a step.  */
+    private static double stopMw(Problem problem, int t, int h, Unit unit) {
+        PlantStep before = problem.at(Math.max(0, t - 1), h);
+        return before.state.of(unit.minMw()) + before.rampMw(unit);
+    }
+
+    /** A unit that starts or stops stays so until its minimum time has passed, unless an outage stops it. */
+    static void minimumTimes(ScheduleRows<?> rows, int h) {
+        List<Unit> units = rows.problem.plants.get(h).units();
+        for (int i = 0; i < units.size(); i++) {
+            double longestMinutes = rows.problem.longestMinimumMinutes(units.get(i));
+            for (int t = -1; t < rows.window.to() && longestMinutes > 0; t++) {
                 for (boolean up : List.of(true, false)) {
-                    holdAfter(rows, h, i, t, up);
+                    holdAfter(rows, h, i, t, up, longestMinutes);
                 }
             }
         }
     }
 
     /** @param t the step of the switch; -1 for the one that led to the initial state */
-    private static void holdAfter(ScheduleRows<?> rows, int h, int i, int t, boolean up) {
+    private static void holdAfter(ScheduleRows<?> rows, int h, int i, int t, boolean up, double longestMinutes) {
         Horizon horizon = rows.problem.horizon;
         Unit unit = rows.problem.plants.get(h).units().get(i);
         InitialState.UnitState initial = horizon.initial().unit(unit);
@@ -89,28 +119,34 @@ final class UnitDynamics {
         Linear switched = t < 0
                 ? Linear.constant(initial.running() == up ? 1 : 0)
                 : new Linear().add(runs(rows, t, h, i), sign).add(runs(rows, t - 1, h, i), -sign);
-        double leftMinutes = (up ? unit.minUpMinutes() : unit.minDownMinutes())
-                - (t < 0 ? initial.minutes() : horizon.step(t).period().seconds() / 60);
+        double sinceMinutes =
+                t < 0 ? initial.minutes() : horizon.step(t).period().seconds() / 60;
+        // A time to start can grow from step to step. Once a start has been allowed, it bars only a new one.
+        boolean freed = false;
         for (int u = t + 1;
                 u < horizon.size()
-                        && leftMinutes > 1e-6
+                        && sinceMinutes < longestMinutes
                         && !(up && horizon.step(u).isOut(unit.id()));
                 u++) {
-            Linear stays = Linear.constant(up ? 0 : 1).add(runs(rows, u, h, i), sign);
-            if (stays.size() + switched.size() > 0) {
+            boolean early = sinceMinutes < rows.problem.at(u, h).minimumMinutes(unit, up) - 1e-6;
+            Linear stays = Linear.constant(up ? 0 : 1)
+                    .add(runs(rows, u, h, i), sign)
+                    .add(runs(rows, u - 1, h, i), freed ? 1 : 0);
+            if (early && stays.size() + switched.size() > 0) {
                 rows.enforcement.hold(
                         up ? Violation.Rule.MIN_UP : Violation.Rule.MIN_DOWN,
                         horizon.step(u).period().seconds() / 60,
                         Linear.difference(stays, switched),
                         Model.NON_NEGATIVE);
             }
-            leftMinutes -= horizon.step(u).period().seconds() / 60;
+            freed |= !early;
+            sinceMinutes += horizon.step(u).period().seconds() / 60;
         }
     }
 
     private static Linear runs(ScheduleRows<?> rows, int t, int h, int unit) {
         return rows.window.contains(t)
-                ? rows.plant(t, h).choice().runs(unit)
+                ? rows.plant(t, h).runs(unit)
                 : Linear.constant(rows.reference.before(rows.problem, t + 1, h).runs(unit) ? 1 : 0);
     }
 

@@ -52,7 +52,9 @@ final class WaterRows {
                         : Linear.constant(draft.steps().get(t).spillM3s()[s]);
                 model.addCost(
                         spillM3s[t][s],
-                        state.of(spillway.cost()) * state.period().hm3PerM3s());
+                        problem.costWeight
+                                * state.of(spillway.cost())
+                                * state.period().hm3PerM3s());
             }
         }
     }
@@ -99,13 +101,13 @@ final class WaterRows {
                 model.addCost(
                         Linear.constant(
                                 step.of(reservoir.inflowM3s()) * step.period().hm3PerM3s()),
-                        -reservoir.waterValue());
+                        -waterValue(r));
             }
         }
         for (int t = 0; t < changeHm3.length; t++) {
             for (int h = 0; h < problem.plants.size(); h++) {
                 Plant plant = problem.plants.get(h);
-                if (plant.hasReservoir()) {
+                if (plant.movesWater()) {
                     release(
                             t,
                             plant.reservoir(),
@@ -113,6 +115,15 @@ final class WaterRows {
                             window.contains(t)
                                     ? plantM3s.apply(t, h)
                                     : Linear.constant(draft.steps().get(t).m3s()[h]));
+                }
+            }
+            for (Plant plant : problem.runOfRiverPlants) {
+                if (plant.movesWater()) {
+                    release(
+                            t,
+                            plant.reservoir(),
+                            plant.river(),
+                            Linear.constant(RunOfRiver.m3s(problem.ranges(t), plant)));
                 }
             }
             for (int s = 0; s < problem.spillways.size(); s++) {
@@ -130,9 +141,11 @@ final class WaterRows {
 
     private void release(int t, String reservoir, String river, Linear m3s) {
         double hm3PerM3s = problem.horizon.step(t).period().hm3PerM3s();
-        int from = problem.reservoirIndex(reservoir);
-        changeHm3[t][from].add(m3s, -hm3PerM3s);
-        model.addCost(m3s, hm3PerM3s * problem.reservoirs.get(from).waterValue());
+        if (!reservoir.isEmpty()) {
+            int from = problem.reservoirIndex(reservoir);
+            changeHm3[t][from].add(m3s, -hm3PerM3s);
+            model.addCost(m3s, hm3PerM3s * waterValue(from));
+        }
         River into = problem.study.rivers().get(river);
         if (into != null && !into.to().isEmpty()) {
             int to = problem.reservoirIndex(into.to());
@@ -140,7 +153,7 @@ final class WaterRows {
             for (int delay = 0; delay < shares.length; delay++) {
                 changeHm3[t + delay][to].add(m3s, hm3PerM3s * shares[delay]);
             }
-            model.addCost(m3s, -hm3PerM3s * problem.reservoirs.get(to).waterValue());
+            model.addCost(m3s, -hm3PerM3s * waterValue(to));
         }
     }
 
@@ -216,7 +229,12 @@ final class WaterRows {
     }
 
     private double levelCost(int t, int r) {
-        return problem.horizon.step(t).of(problem.reservoirs.get(r).levelCost());
+        return problem.costWeight
+                * problem.horizon.step(t).of(problem.reservoirs.get(r).levelCost());
+    }
+
+    private double waterValue(int r) {
+        return problem.costWeight * problem.reservoirs.get(r).waterValue();
     }
 
     private Interval softHm3(int t, int r) {

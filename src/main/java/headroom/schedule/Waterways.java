@@ -79,8 +79,8 @@ final class Waterways {
 
     private static double mostM3s(StepState step, BiPredicate<String, String> fromInto) {
         Study study = step.study();
-        return study.controllablePlants().stream()
-                        .filter(plant -> plant.hasReservoir() && fromInto.test(plant.reservoir(), plant.river()))
+        return study.plants().values().stream()
+                        .filter(plant -> fromInto.test(plant.reservoir(), plant.river()))
                         .mapToDouble(Plant::fullM3s)
                         .sum()
                 + study.spillways().values().stream()

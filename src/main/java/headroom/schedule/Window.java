@@ -1,6 +1,7 @@
 package headroom.schedule;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** The steps from {@code from} to {@code to}, excluded. */
@@ -41,6 +42,19 @@ record Window(int from, int to) {
     /** With the step after it, whose units stay but whose setpoints and ramps depend on it. */
     Window andNext(Problem problem) {
         return new Window(from, Math.min(problem.stepCount(), to + 1));
+    }
+
+    /** Windows within this one that cover its broken steps, with some steps to each side. */
+    List<Window> around(BitSet brokenSteps, int reach, int longest) {
+        int margin = Math.min(reach, longest / 3);
+        List<Window> windows = new ArrayList<>();
+        int first = brokenSteps.nextSetBit(from);
+        while (first >= 0 && first < to) {
+            int last = brokenSteps.previousSetBit(Math.min(to, first + longest - 2 * margin) - 1);
+            windows.add(new Window(first - margin, last + 1 + margin).within(this));
+            first = brokenSteps.nextSetBit(last + 1);
+        }
+        return windows;
     }
 
     Window within(Window other) {

@@ -91,6 +91,11 @@ final class HydroTables {
         }
         if (plant.hasReservoir() && plant.controllable() && row.isSound("kind")) {
             units.forEach(unit -> requireFlows(unit, reading));
+        } else if (plant.movesWater() && row.isSound("kind")) {
+            units.stream()
+                    .filter(unit -> unit.maxM3s() == 0)
+                    .forEach(unit ->
+                            reading.warning(unit.maxMw().place().at("max_m3s"), "study.noFlows", unit.id(), id));
         }
         return plant;
     }

@@ -35,6 +35,11 @@ public record Plant(
         return !reservoir.isEmpty();
     }
 
+    /** Whether its flow leaves a reservoir of the study, or enters one of its rivers. */
+    public boolean movesWater() {
+        return hasReservoir() || !river.isEmpty();
+    }
+
     /** Net head over rated head, at a reservoir level and a flow through the whole plant. */
     public double headRatio(double levelM, double m3s) {
         return hasReservoir() ? (levelM - tailwaterM - headLoss * m3s * m3s) / ratedHeadM : 1;

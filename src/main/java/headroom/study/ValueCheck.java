@@ -125,13 +125,23 @@ final class ValueCheck {
             reading.error(place.at("tailwater_m"), "study.noHead", netHeadM, reservoir.id());
         }
         plant.units().stream().filter(unit -> unit.maxM3s() > 0).forEach(unit -> efficiency(unit, plant));
+        if (WaterRoutes.returnsToItsReservoir(study, plant)) {
+            reading.warning(place.at("river"), "study.waterReturns", plant.id(), reservoir.id());
+        }
     }
 
+    /** A schedule would seek out any point that gives more power than its water holds. One warning a unit is enough. */
     private void efficiency(Unit unit, Plant plant) {
-        if (!means.isEmpty() && !isFaulty(unit.maxMw().place())) {
-            double efficiency = at(unit.maxMw().expression(), 0) / (MW_PER_M3S_M * unit.maxM3s() * plant.ratedHeadM());
-            if (efficiency > 1) {
-                reading.warning(unit.maxMw().place(), "study.efficiency", efficiency);
+        for (Yield point : means.isEmpty() ? List.<Yield>of() : List.of(Yield.MAX, Yield.OPT, Yield.MIN)) {
+            Place place = unit.mw(point).place();
+            double mw = isFaulty(place) ? 0 : at(unit.mw(point).expression(), 0);
+            double waterMw = MW_PER_M3S_M * unit.m3s(point) * plant.ratedHeadM();
+            if (mw > waterMw && waterMw > 0) {
+                reading.warning(place, "study.efficiency", mw / waterMw);
+                return;
+            }
+            if (mw > waterMw && point == Yield.MIN && plant.controllable()) {
+                reading.warning(place.at("min_m3s"), "study.powerFromNoWater", unit.id(), mw);
             }
         }
     }

@@ -88,7 +88,7 @@ class LoopFlowTest {
             model.equal("given", network.flow(study.link("E2")), Linear.constant(lastMw));
             network.directions().values().forEach(pair -> pair.exclude(model));
             Solution solution = Scip.solve(model, Scip.Tuning.QUICK, 0, Budget.unlimited());
-            assertThat(network.cycle(solution).stream().map(form -> Math.round(solution.value(form))))
+            assertThat(network.cycle(solution).values().stream().map(form -> Math.round(solution.value(form))))
                     .isEqualTo(lastMw == 0 ? List.of() : List.of(30L, 50L, 7L));
         }
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import headroom.expression.Interval;
+import headroom.message.Message;
 import headroom.milp.Budget;
 import headroom.milp.GrowingLp;
 import headroom.milp.Linear;
@@ -20,12 +21,19 @@ import java.lang.reflect.Field;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A failure is told apart from a stop, and no solver holds a run past its end. */
 class SolverFailureTest {
+    private static final Scheduler.Options OPTIONS = new Scheduler.Options(false, false, List.of(), 1);
+
     @Test
     void aProgramWithNoSolutionFailsAndOneWithNoTimeIsCancelled() {
         Model model = new Model();
@@ -40,12 +48,53 @@ class SolverFailureTest {
     }
 
     @Test
-    void aFailureBeforeAnyPlanIsNotPutDownToTime() {
+    void whereCostsDefeatTheSolverTheRulesAloneGiveAPlan() {
         Scheduler scheduler = scheduler(better -> {});
         makeUnbounded(scheduler);
         scheduler.run();
-        assertThat(scheduler.bestSoFar().status()).isEqualTo(Schedule.Status.NONE);
-        assertThat(scheduler.bestSoFar().solverFailed()).isTrue();
+        assertThat(scheduler.answer().assessment().violations()).isEmpty();
+        assertThat(scheduler.answer().plan()).hasSize(3);
+        assertThat(scheduler.answer().warnings()).map(Message::key).containsExactly("solve.someFailed");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aLateFaultKeepsTheBestPlanAndAnEarlyOneIsThrown(boolean outOfMemory) {
+        AtomicBoolean failing = new AtomicBoolean();
+        Executor executor = work -> {
+            if (failing.get() && outOfMemory) {
+                throw new OutOfMemoryError();
+            } else if (failing.get()) {
+                throw new IllegalStateException("broken on purpose");
+            }
+            work.run();
+        };
+        Scheduler late = scheduler(executor, better -> failing.set(true));
+        late.run();
+        assertThat(late.answer().plan()).hasSize(3);
+        assertThat(late.answer().warnings())
+                .singleElement()
+                .asString()
+                .contains("ended early", outOfMemory ? "memory" : "broken on purpose");
+        assertThatThrownBy(scheduler(executor, better -> {})::run)
+                .isInstanceOfAny(OutOfMemoryError.class, IllegalStateException.class);
+    }
+
+    @Test
+    void aPlanThatBreaksRulesSaysWhetherAValidOneMayExist() {
+        Horizon overloaded = Horizon.of(city(60, 330).study());
+        Function<Boolean, List<Message>> warnings = stop -> {
+            Budget whole = Budget.unlimited();
+            Scheduler scheduler = new Scheduler(overloaded, "", OPTIONS, Runnable::run, whole, better -> {
+                if (stop) {
+                    whole.stop();
+                }
+            });
+            scheduler.run();
+            return scheduler.answer().warnings();
+        };
+        assertThat(warnings.apply(true)).containsExactly(Message.of("solve.stopped"));
+        assertThat(warnings.apply(false)).containsExactly(Message.of("solve.impossible"));
     }
 
     @Test
@@ -86,13 +135,12 @@ class SolverFailureTest {
     }
 
     private static Scheduler scheduler(Consumer<Schedule> onBetter) {
+        return scheduler(Runnable::run, onBetter);
+    }
+
+    private static Scheduler scheduler(Executor executor, Consumer<Schedule> onBetter) {
         return new Scheduler(
-                Horizon.of(city(60, 80, 160, 80).study()),
-                "",
-                new Scheduler.Options(false, false, List.of(), 1),
-                Runnable::run,
-                Budget.unlimited(),
-                onBetter);
+                Horizon.of(city(60, 80, 160, 80).study()), "", OPTIONS, executor, Budget.unlimited(), onBetter);
     }
 
     /** No sound study makes the solver fail, so this pays it for breaking rules, without end. */

@@ -2,11 +2,13 @@ package headroom.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import headroom.expression.Printer;
 import headroom.study.Study;
 import headroom.study.StudyReader;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +50,13 @@ public final class Sketch {
 
     public static Instant at(double hours) {
         return START.plusSeconds(Math.round(3600 * hours)).toInstant();
+    }
+
+    /** A line of cells, with numbers at full precision. */
+    public static String row(Object... cells) {
+        return Arrays.stream(cells)
+                .map(cell -> cell instanceof Double value ? Printer.number(value) : cell.toString())
+                .collect(Collectors.joining(","));
     }
 
     public Sketch add(String table, String header, String... lines) {

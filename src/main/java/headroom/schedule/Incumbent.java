@@ -1,0 +1,131 @@
+package headroom.schedule;
+
+import static java.util.Objects.requireNonNull;
+
+import headroom.message.Message;
+import headroom.result.Schedule;
+import headroom.study.Horizon;
+import headroom.study.Pin;
+import headroom.study.Plant;
+import headroom.study.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The best plan of a run so far, and what has been proven about it. Any thread. */
+final class Incumbent {
+    /** A plan this close to the proven bound is optimal. */
+    static final double OPTIMAL_GAP = 1e-4;
+    /** The solvers' rounding: of the cost, and at least this much in all. */
+    private static final double ROUNDING = 1e-6;
+
+    private final Problem problem;
+    private final Runnable onBetter;
+    private volatile @Nullable Candidate best;
+    private volatile double bound = Double.NEGATIVE_INFINITY;
+    private volatile boolean impossible;
+
+    /** @param onBetter told of each better plan, one call at a time */
+    Incumbent(Problem problem, Runnable onBetter) {
+        this.problem = problem;
+        this.onBetter = onBetter;
+    }
+
+    synchronized void offer(Candidate candidate) {
+        if (best == null || candidate.beats(best)) {
+            best = candidate;
+            onBetter.run();
+        }
+    }
+
+    /** Always returns true, as a bound can always be better. */
+    synchronized boolean raiseBound(double proven) {
+        bound = Math.max(bound, proven);
+        return true;
+    }
+
+    void proveImpossible() {
+        impossible = true;
+    }
+
+    /** A plan may still hold every rule within the validator's tolerances. */
+    boolean isImpossible() {
+        return impossible && !isValid();
+    }
+
+    boolean exists() {
+        return best != null;
+    }
+
+    Candidate plan() {
+        return requireNonNull(best);
+    }
+
+    boolean isValid() {
+        return exists() && plan().isValid();
+    }
+
+    boolean isOptimal() {
+        return exists() && isOptimal(plan(), bound);
+    }
+
+    /** A bound above the cost of a valid plan is wrong. It is withheld, and the schedule says so. */
+    Schedule schedule(double seconds, String inputHash, List<Message> warnings) {
+        Candidate leader = best;
+        double proven = bound;
+        if (leader == null) {
+            return Schedule.none(seconds, inputHash, warnings);
+        }
+        double cost = leader.assessment().cost();
+        List<Message> told = new ArrayList<>(warnings);
+        Double shown = null;
+        if (leader.isValid() && exceeds(proven, cost)) {
+            told.add(Message.of("solve.boundTooHigh", proven, cost));
+        } else if (leader.isValid() && Double.isFinite(proven)) {
+            shown = proven > cost ? cost : proven;
+        }
+        Schedule.Status status = isOptimal(leader, proven)
+                ? Schedule.Status.OPTIMAL
+                : leader.isValid() ? Schedule.Status.FEASIBLE : Schedule.Status.VIOLATED;
+        return new Schedule(
+                status,
+                leader.plan(),
+                leader.assessment(),
+                shown,
+                seconds,
+                inputHash,
+                departures(leader.draft()),
+                told);
+    }
+
+    private static boolean isOptimal(Candidate candidate, double proven) {
+        return candidate.isValid()
+                && Double.isFinite(proven)
+                && !exceeds(proven, candidate.assessment().cost())
+                && candidate.merit() - proven <= OPTIMAL_GAP * Math.abs(proven) + ROUNDING;
+    }
+
+    private static boolean exceeds(double proven, double cost) {
+        return proven > cost + ROUNDING * (1 + Math.abs(cost));
+    }
+
+    private List<Schedule.Departure> departures(Draft draft) {
+        List<Schedule.Departure> departures = new ArrayList<>();
+        for (int t = 0; t < problem.stepCount() && problem.repairsGuideline; t++) {
+            Map<String, Pin> guideline = Horizon.guideline(problem.horizon.step(t));
+            for (Pin pin : guideline.values()) {
+                Plant plant = problem.study.plant(pin.plant());
+                List<String> planned = draft.configuration(t, problem.plantIndex(plant.id())).units(plant).stream()
+                        .map(Unit::id)
+                        .toList();
+                if (!Set.copyOf(planned).equals(Set.copyOf(pin.units()))) {
+                    departures.add(new Schedule.Departure(
+                            plant.id(), problem.horizon.step(t).period().start(), pin.units(), planned));
+                }
+            }
+        }
+        return departures;
+    }
+}

@@ -1,0 +1,31 @@
+package headroom.schedule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import headroom.message.Message;
+import headroom.result.Assessment;
+import headroom.result.Schedule;
+import headroom.result.Violation;
+import java.util.Objects;
+import java.util.stream.LongStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A study that has a valid plan gets one, whatever its costs. {@code -Dseeds=N} tries more studies. */
+class FeasibleStudiesTest {
+    static LongStream seeds() {
+        return LongStream.range(0, Long.getLong("seeds", 40));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void oneRoundOfWorkGivesAValidPlanAndATrueBound(long seed) {
+        FeasibleStudy study = new FeasibleStudy(seed);
+        Assessment known = study.assess();
+        assertThat(known.violations()).map(Violation::message).isEmpty();
+        Schedule schedule = Ralph.valid(Ralph.request(study.sketch).withWork(1));
+        assertThat(schedule.warnings()).map(Message::key).doesNotContain("solve.boundTooHigh", "solve.endedEarly");
+        assertThat(Objects.requireNonNullElse(schedule.bound(), Double.NEGATIVE_INFINITY))
+                .isLessThanOrEqualTo(known.cost() + 1e-6 * (1 + Math.abs(known.cost())));
+    }
+}

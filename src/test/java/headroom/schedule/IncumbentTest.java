@@ -1,0 +1,43 @@
+package headroom.schedule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import headroom.milp.Budget;
+import headroom.result.Schedule;
+import headroom.study.Horizon;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** What a bound may claim of a plan that costs 110: one start, and 10 MWh off the optimum. */
+class IncumbentTest {
+    private static Schedule withBound(double bound) {
+        Problem problem = new Problem(Horizon.of(Ralph.city(60, 90).study()), false, List.of());
+        Incumbent incumbent = new Incumbent(problem, () -> {});
+        FirstDraft.plans(problem, Runnable::run, Budget.unlimited(), Budget.unlimited())
+                .forEach(plan -> incumbent.offer(plan.join().orElseThrow()));
+        incumbent.raiseBound(bound);
+        Schedule schedule = incumbent.schedule(0, "", List.of());
+        assertThat(schedule.assessment().cost()).isCloseTo(110, within(1e-6));
+        assertThat(incumbent.isOptimal()).isEqualTo(schedule.status() == Schedule.Status.OPTIMAL);
+        return schedule;
+    }
+
+    @Test
+    void aBoundBelowTheCostIsShownAsItIs() {
+        assertThat(withBound(100))
+                .extracting(Schedule::status, Schedule::bound)
+                .containsExactly(Schedule.Status.FEASIBLE, 100.0);
+        assertThat(withBound(109.999))
+                .extracting(Schedule::status, Schedule::bound)
+                .containsExactly(Schedule.Status.OPTIMAL, 109.999);
+    }
+
+    @Test
+    void aBoundAboveTheCostIsAFaultAndProvesNothing() {
+        Schedule schedule = withBound(110.01);
+        assertThat(schedule.status()).isEqualTo(Schedule.Status.FEASIBLE);
+        assertThat(schedule.bound()).isNull();
+        assertThat(schedule.warnings()).singleElement().asString().contains("110.01", "is above the cost");
+    }
+}
