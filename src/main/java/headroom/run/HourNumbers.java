@@ -11,8 +11,10 @@ import java.time.zone.ZoneOffsetTransition;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -32,7 +34,8 @@ final class HourNumbers {
     /** That of the last period of an ordinary day: 24, or 23 in a file that counts from 0. */
     private final long lastNumber;
 
-    private final Map<LocalDate, Boolean> countedOn = new HashMap<>();
+    private final Set<LocalDate> countedOn = new HashSet<>();
+    private final Set<LocalDate> fullOnShortDay = new HashSet<>();
 
     /** @throws UserException if the numbers do not show how long a period is */
     HourNumbers(List<LocalDate> days, List<Integer> numbers, ZoneId zone) {
@@ -52,7 +55,13 @@ final class HourNumbers {
         for (int i = 0; i < days.size(); i++) {
             byDay.computeIfAbsent(days.get(i), day -> new ArrayList<>()).add(numbers.get(i));
         }
-        byDay.forEach((day, own) -> countedOn.put(day, countsOn(day, own)));
+        byDay.forEach((day, own) -> {
+            if (countsOn(day, own)) {
+                countedOn.add(day);
+            } else if (lengthOf(day, zone).compareTo(DAY) < 0 && Set.copyOf(own).size() >= DAY.dividedBy(length)) {
+                fullOnShortDay.add(day);
+            }
+        });
     }
 
     static Duration lengthOf(LocalDate day, ZoneId zone) {
@@ -74,12 +83,19 @@ final class HourNumbers {
         LocalDate day = days.get(index);
         int number = numbers.get(index);
         boolean longDay = lengthOf(day, zone).compareTo(DAY) > 0;
-        if (countedOn.getOrDefault(day, false)) {
+        if (countedOn.contains(day)) {
             ZonedDateTime time = day.atStartOfDay(zone).plus(length.multipliedBy(number));
             return new TimeSpelling(
                     Map.of(DateOrder.YMD, day),
                     Duration.between(day.atStartOfDay(), time.toLocalDateTime()),
                     time.getOffset());
+        }
+        if (fullOnShortDay.contains(day)) {
+            throw Failures.of(
+                    "series.noClockChange",
+                    day.toString(),
+                    zone,
+                    zone.getRules().getStandardOffset(day.atStartOfDay(zone).toInstant()));
         }
         if (number > DAY.dividedBy(length)) {
             if (!longDay || index == 0) {

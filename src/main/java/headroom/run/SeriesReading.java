@@ -98,10 +98,11 @@ final class SeriesReading {
         for (int i = 0; i < forms.size(); i++) {
             Row row = settled.get(i);
             String time = row.get("time");
+            String day = file.rows().get(i).get(timeColumns.day().get(0));
             boolean hasFigures = names.stream()
                     .anyMatch(name -> FIGURE.matcher(row.get(name)).find());
             if (TimeSpelling.of(time).isEmpty()
-                    && !(hasFigures && FIGURE.matcher(time).find())) {
+                    && !(hasFigures && FIGURE.matcher(day).find())) {
                 skipped.add(row.sourceRow());
                 continue;
             }

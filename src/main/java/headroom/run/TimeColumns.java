@@ -7,6 +7,7 @@ import headroom.table.Table;
 import headroom.table.TimeSpelling;
 import headroom.table.WrittenStamp;
 import headroom.table.WrittenStamp.Numbered;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -38,7 +39,9 @@ record TimeColumns(List<String> day, List<String> clock) {
     private static final Predicate<String> CLOCK =
             Pattern.compile("(?i)\\d\\d? ?([:h]|[-–] ?\\d|[ap]\\.?m)").asPredicate();
     private static final Predicate<String> HOUR_NUMBER =
-            Pattern.compile("(?i)(he? ?)?[0-2]?\\d?\\d(\\.0+)? ?\\D{0,5}").asMatchPredicate();
+            Pattern.compile("(?i)(he? ?)?[0-2]?\\d?\\d ?\\D{0,5}").asMatchPredicate();
+    private static final Pattern DRESSED_NUMBER =
+            Pattern.compile("\\d{1,4}\\.0+|\\d(\\.\\d+)?[eE]\\+?0?\\d|\\d\\d?[,\\h]\\d{3}(\\.\\d+)?");
     private static final Pattern MIDNIGHT = Pattern.compile("[T ]00?:00(:00(\\.0+)?)?$");
 
     /** How a workbook's cell of 24:00 comes, being one whole day. */
@@ -128,7 +131,7 @@ record TimeColumns(List<String> day, List<String> clock) {
 
     /** A row's cells as the file has them. */
     String asWritten(Row row) {
-        return joined(row, columns(), " ").strip();
+        return columns().stream().map(row::get).collect(Collectors.joining(" ")).strip();
     }
 
     /** One for each row. */
@@ -137,8 +140,10 @@ record TimeColumns(List<String> day, List<String> clock) {
     }
 
     private List<String> texts(Table table) {
-        List<String> written =
-                table.rows().stream().map(row -> joined(row, day, "-")).toList();
+        List<String> written = table.rows().stream()
+                .map(row ->
+                        day.stream().map(row::get).map(TimeColumns::plainNumber).collect(Collectors.joining("-")))
+                .toList();
         List<String> days = holdsSerials(table) ? SerialDates.asTimes(written) : written;
         return clock.isEmpty()
                 ? days
@@ -150,11 +155,11 @@ record TimeColumns(List<String> day, List<String> clock) {
 
     /** A missing hour must not pass for midnight. */
     private String clockOf(Row row) {
-        String hour = row.get(clock.get(0));
+        String hour = plainNumber(row.get(clock.get(0)));
         if (clock.size() == 1) {
             return hour.isEmpty() ? "?" : WHOLE_DAY.matcher(hour).replaceFirst("24:00");
         }
-        String minute = row.get(clock.get(1));
+        String minute = plainNumber(row.get(clock.get(1)));
         return hour + (minute.length() == 1 ? ":0" : ":") + minute;
     }
 
@@ -208,11 +213,17 @@ record TimeColumns(List<String> day, List<String> clock) {
     }
 
     private static Stream<String> cells(Table table, String column) {
-        return table.rows().stream().map(row -> row.get(column)).filter(text -> !text.isEmpty());
+        return table.rows().stream().map(row -> plainNumber(row.get(column))).filter(text -> !text.isEmpty());
     }
 
-    private static String joined(Row row, List<String> columns, String between) {
-        return columns.stream().map(row::get).collect(Collectors.joining(between));
+    /** A spreadsheet may write an hour as {@code 1.0}, and a day as {@code 46,402} or {@code 4.6402E+4}. */
+    private static String plainNumber(String cell) {
+        if (!DRESSED_NUMBER.matcher(cell).matches()) {
+            return cell;
+        }
+        return new BigDecimal(cell.replaceAll("[,\\h]", ""))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     private static String withoutMidnight(String text) {

@@ -21,7 +21,7 @@ final class UnitsRow {
     /** What stands under the columns that have no unit. */
     private static final Pattern NO_UNIT = Pattern.compile(
             "[-–—#]*|n/?a|units?|unit[ée]s?|id|texte?|name|nom|liste?|number|nombre|count|share|part|yes/no|oui/non"
-                    + "|date|time|local|iso8601|[ymdhsaj]{2,4}(?:[-/:.t]?[ymdhsaj]{2,4})+");
+                    + "|date|time|local|iso8601|[ymdhaj]{2,4}(?:[-/:.][ymdhsajt]{2,5})+");
 
     private static final Map<String, String> SYNONYMS = Map.of("m3s", "m3/s", "cms", "m3/s", "masl", "m", "mm3", "hm3");
 
@@ -29,10 +29,13 @@ final class UnitsRow {
 
     /** A unit that is not its column's is an error, since the numbers below it would be misread. */
     static Table leftOut(Table table, List<Problem> problems) {
-        if (table.rows().isEmpty()) {
-            return table;
-        }
-        Row row = table.rows().get(0);
+        List<Row> data = table.rows().stream()
+                .dropWhile(row -> holdsUnits(table, row, problems))
+                .toList();
+        return new Table(table.name(), table.columns(), data);
+    }
+
+    private static boolean holdsUnits(Table table, Row row, List<Problem> problems) {
         List<String> filled = table.columns().stream()
                 .filter(column -> !row.get(column).isEmpty() && Columns.isKnown(table.name(), column))
                 .toList();
@@ -40,9 +43,12 @@ final class UnitsRow {
                 .filter(column -> Columns.isNumeric(Columns.type(table.name(), row, column))
                         && UNIT.matcher(plain(row.get(column))).matches())
                 .toList();
-        if (withUnits.isEmpty()
+        boolean dashes = filled.stream()
+                .anyMatch(column -> Columns.isNumeric(Columns.type(table.name(), row, column))
+                        && plain(row.get(column)).matches("[-–—]"));
+        if ((withUnits.isEmpty() && !dashes)
                 || !filled.stream().allMatch(column -> withUnits.contains(column) || saysNoUnit(row.get(column)))) {
-            return table;
+            return false;
         }
         Place place = new Place(table.name(), row.sourceRow(), 0, "");
         problems.add(Problem.warning(place, Message.of("files.unitsRow")));
@@ -60,10 +66,7 @@ final class UnitsRow {
                 problems.add(Problem.error(place.at(column), Message.of("files.percentUnit")));
             }
         }
-        return new Table(
-                table.name(),
-                table.columns(),
-                table.rows().subList(1, table.rows().size()));
+        return true;
     }
 
     private static boolean saysNoUnit(String cell) {

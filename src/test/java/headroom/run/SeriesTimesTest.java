@@ -90,6 +90,12 @@ class SeriesTimesTest {
     }
 
     @Test
+    void aFileThatKeepsStandardTimeIsToldItsZone() {
+        assertThatThrownBy(() -> read("Date,Hour", numbers("1..24").map(hour -> "2027-03-14," + hour), Stamp.END))
+                .hasMessageContaining("give its zone as -05:00");
+    }
+
+    @Test
     void anEmptyRowForTheHourThatTheClocksSkipIsLeftOut() throws IOException {
         ImportedSeries series = read(
                 "t;v\n2027-03-14 01:00 - 02:00;1\n2027-03-14 02:00 - 03:00;\n2027-03-14 03:00 - 04:00;3", Stamp.START);

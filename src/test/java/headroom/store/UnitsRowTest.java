@@ -19,6 +19,7 @@ class UnitsRowTest {
         units|id;sfc;max_mw;max_m3s;setpoint_cost&unit;yes/no;[MW];(m³/s);$/MW&A;no;1,5;2;3
         reservoirs|id,level_m,volume_hm3&-,metres,hm³&A,1,2
         series|time,demand&yyyy-mm-dd hh:mm,MW&2027-01-15,1
+        zones|id,x,y&,-,-&A,1,2
         steps|start,minutes,count&,minutes,#&2027-01-15,60,1
         """)
     void isLeftOutWithAWarning(String table, String lines) {
