@@ -55,11 +55,12 @@ final class StudyLock implements AutoCloseable {
     /** Any number of runs may store results in a study, so each takes the first file that is free. */
     static StudyLock forStoringRuns(Path study) {
         Path stem = beside(study, RUN);
-        for (int number = 1; ; number++) {
+        int number = 1;
+        while (true) {
             try {
                 return take(stem.resolveSibling(stem.getFileName() + Integer.toString(number)), study);
             } catch (UserException anotherRunHasIt) {
-                continue;
+                number++;
             }
         }
     }
