@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import headroom.message.Message;
 import headroom.result.StepReserves;
+import headroom.run.RunLog;
 import headroom.store.StudyFile;
 import headroom.study.Outage;
 import headroom.study.Period;
@@ -49,6 +50,24 @@ class OutagesWindowTest extends WindowTestBase {
         open(file);
         click("#view-outages", "#solve-margins");
         assessed();
+    }
+
+    @Test
+    void anAssessmentSolvedAfreshTakesNoStoredMargin() {
+        openPlan();
+        StepReserves peak = solved(1);
+        List<StepReserves> spoilt = List.of(new StepReserves(
+                peak.start(), peak.end(), peak.inputHash(), solved(0).margins(), peak.restoration(), List.of()));
+        onFx(() -> workspace()
+                .change((file, scenario) -> file.storeReserves(RunLog.of(scenario, spoilt, ""), "", spoilt)));
+        reopen();
+        click("#view-outages", "#tab-assessment");
+        assessed();
+        assertThat(text("#assessment-verdict")).contains("150 MW");
+
+        click("#assess-afresh");
+        assessed();
+        assertThat(text("#assessment-verdict")).contains("90 MW").doesNotContain("150 MW");
     }
 
     @Test
