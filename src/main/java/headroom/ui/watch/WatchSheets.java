@@ -85,8 +85,8 @@ final class WatchSheets {
                         Heading.words("watch.raised", 1.75),
                         Heading.words("margins.what", 2.1),
                         Heading.words("margins.when", 2.9),
-                        Heading.margin(text("margins.lowestMw"), 1.3),
-                        Heading.words("watch.state", 1.85)),
+                        Heading.margin(text("margins.lowestMw"), 1.65),
+                        Heading.words("watch.state", 1.8)),
                 lines,
                 text("watch.noAlarms"));
     }
