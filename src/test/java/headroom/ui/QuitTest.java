@@ -30,9 +30,17 @@ class QuitTest extends WindowTestBase {
         push(KeyCode.SHORTCUT, KeyCode.Q);
         assertThat(ask(stage::isShowing)).isTrue();
         assertThat(text("#notice")).contains("Writing " + report);
+        CompletableFuture<byte[]> later = new CompletableFuture<>();
+        Path table = picker.answer(folder.resolve("table.csv"));
+        onFx(() -> Exports.save(workspace(), "table", "csv", later::join));
         finishReport();
+        until(() -> Files.exists(report)
+                && workspace().notice().get().orElseThrow().text().startsWith("Saved"));
+        assertThat(ask(stage::isShowing)).as("an export that began meanwhile").isTrue();
+        later.complete(new byte[] {'y'});
         until(shell.closed()::isDone);
         assertThat(report).hasContent("x");
+        assertThat(table).hasContent("y");
     }
 
     @Test

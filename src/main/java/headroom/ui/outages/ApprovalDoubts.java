@@ -12,6 +12,7 @@ import headroom.ui.workspace.Errand;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Snapshot;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -45,6 +46,7 @@ final class ApprovalDoubts {
     private static List<String> deficits(Study study, OutageAssessment found, Formats formats) {
         return study.reserves().keySet().stream()
                 .flatMap(reserve -> found.deficit(reserve, study.isRestored(reserve)).stream())
+                .sorted(Comparator.comparingDouble(with -> with.margin().marginOrLeastMw()))
                 .map(with -> text(
                         "outages.doubt.deficit",
                         with.margin().reserve(),

@@ -151,6 +151,8 @@ public final class ScheduleView implements View {
     private static Verdict changeInCost(Results results) {
         return results.earlierSchedule()
                 .flatMap(earlier -> results.schedule()
+                        // With the same inputs, the change is only the search's own progress.
+                        .filter(now -> !now.inputHash().equals(earlier.inputHash()))
                         .map(now -> ComparisonGaps.between(
                                 earlier, text("compare.earlierPlan"), now, text("compare.thisPlan"))))
                 .orElse(Verdict.NONE);

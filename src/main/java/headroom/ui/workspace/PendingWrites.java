@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 
 /** The edits and exports that have been asked for and are not on disk yet. FX thread. */
 final class PendingWrites {
@@ -25,15 +27,23 @@ final class PendingWrites {
         };
     }
 
-    /**
-     * Completes once the writes that are pending now, and those that the task asks for, have ended. It gives the failure
-     * of one of them, if there is any.
-     */
-    CompletableFuture<Optional<Throwable>> endedAfter(Runnable task) {
-        // A failure from before was shown when it came.
+    void forgetEnded() {
         pending.removeIf(CompletableFuture::isDone);
-        task.run();
-        return CompletableFuture.allOf(pending.toArray(CompletableFuture<?>[]::new))
-                .handle((done, failure) -> Optional.ofNullable(failure));
+    }
+
+    /**
+     * Waits for every write, those that are asked for meanwhile included.
+     *
+     * @param then given the failure of one of them, if there is any; called at once if none is pending
+     */
+    @SuppressWarnings("FutureReturnValueIgnored") // The last stage handles a failure.
+    void whenEnded(Executor fxThread, Consumer<Optional<Throwable>> then) {
+        CompletableFuture<Void> all = CompletableFuture.allOf(pending.toArray(CompletableFuture<?>[]::new));
+        if (all.isDone()) {
+            then.accept(
+                    all.handle((done, failure) -> Optional.ofNullable(failure)).join());
+        } else {
+            all.whenComplete((done, failure) -> fxThread.execute(() -> whenEnded(fxThread, then)));
+        }
     }
 }

@@ -275,14 +275,11 @@ public final class Workspace {
      *
      * @param then given the reason why one of them failed, if any did; called at once if there is none to wait for
      */
-    @SuppressWarnings("FutureReturnValueIgnored") // It never fails.
     public void finishWriting(Consumer<Optional<Notice>> then) {
-        CompletableFuture<Optional<Throwable>> ended = writes.endedAfter(this::commitEditors);
-        if (ended.isDone()) {
-            then.accept(ended.join().map(Notice::of));
-        } else {
-            ended.thenAccept(failure -> workers.onFx(() -> then.accept(failure.map(Notice::of))));
-        }
+        // A failure from before was shown when it came.
+        writes.forgetEnded();
+        commitEditors();
+        writes.whenEnded(workers::onFx, failure -> then.accept(failure.map(Notice::of)));
     }
 
     /** Asks the file something, on its thread and after every change asked for so far. */
