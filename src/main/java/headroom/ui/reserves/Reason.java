@@ -34,7 +34,7 @@ record Reason(String table, String id, String state, String branch, Target targe
                         reading.binds()
                                 ? text(
                                         reading.upper() ? "margins.atMost" : "margins.atLeast",
-                                        Formats.mw(reading.limitMw()))
+                                        Formats.mw(reading.limitMw() / reading.perMw()))
                                 : text("margins.indirect"),
                         point.activeBranch(reading).map(Reason::brief).orElse(""),
                         point.target(reading)));
