@@ -111,7 +111,7 @@ public record OutageAssessment(
 
     /** Reasons to doubt the margins with the outage, or the comparisons. */
     public List<Message> warnings() {
-        return Stream.concat(with.stream().flatMap(step -> step.doubts().stream()), unverified().stream())
+        return Stream.concat(with.stream().flatMap(step -> step.warnings().stream()), unverified().stream())
                 .distinct()
                 .toList();
     }

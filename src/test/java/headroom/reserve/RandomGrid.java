@@ -171,7 +171,7 @@ final class RandomGrid {
                 return Double.NEGATIVE_INFINITY;
             }
         }
-        double loadMw = cityMw * (1 - 0.5 * takes(point, "load_share")) - cutMw * point.taken("CUT");
+        double loadMw = Math.max(0, cityMw * (1 - 0.5 * takes(point, "load_share")) - cutMw * point.taken("CUT"));
         double extraMw = deliveredMw(point) + point.mw(3) + point.tieMw - loadMw;
         double requiredMw =
                 Math.max(0, requireNonNull(requirements.get(reserve)).at(point));

@@ -52,7 +52,7 @@ final class HorizonTile extends VBox {
         Optional<StepMargin> lowest =
                 StepMargin.lowest(steps, study::isRestored).or(() -> StepMargin.lowest(steps, any -> true));
         boolean stale = standing.isStale(state.now());
-        boolean doubtful = steps.stream().anyMatch(step -> !step.doubts().isEmpty())
+        boolean doubtful = steps.stream().anyMatch(step -> !step.warnings().isEmpty())
                 || standing.result()
                         .filter(result -> result.count(HorizonResult.Basis.NO_DATA) > 0)
                         .isPresent();
