@@ -17,9 +17,6 @@ final class LimitScale {
     /** Factors that need no scaling. */
     static final Interval ORDINARY = new Interval(0.1, 1000);
 
-    private static final Predicate<Term> IS_COUNT = term -> List.of("N", "Noff").contains(term.function());
-    private static final Predicate<Term> IS_MW = term -> !term.isStepData() && !IS_COUNT.test(term);
-
     /** Below this, two constant sides differ only by rounding. */
     private static final double NOISE = 1e-15;
 
@@ -34,7 +31,7 @@ final class LimitScale {
 
     static double of(TermRanges ranges, Limit limit) {
         Expr quantity = ranges.simplify(limit.quantity().tree());
-        LimitScale own = new LimitScale(quantity, IS_MW);
+        LimitScale own = new LimitScale(quantity, LimitScale::isMw);
         // The usual case, which spares a walk through a large expression.
         if (own.factors.getCount() > 0 && own.scale() == 1) {
             return 1;
@@ -42,7 +39,7 @@ final class LimitScale {
         Expr bound = ranges.simplify(limit.expression().tree());
         Expr slack = ranges.simplify(Expr.of(Op.SUM, bound, Expr.of(Op.NEGATION, quantity)));
         // Beside MW, a count of units is a switch, and its factor says nothing of the unit.
-        for (Predicate<Term> counts : List.of(IS_MW, IS_COUNT)) {
+        for (Predicate<Term> counts : List.<Predicate<Term>>of(LimitScale::isMw, LimitScale::isCount)) {
             if (slack.hasTerm(counts)) {
                 return new LimitScale(slack, counts).scale();
             }
@@ -86,5 +83,13 @@ final class LimitScale {
 
     private static double weight(Expr addend) {
         return addend.isScaled() ? Math.abs(addend.child(0).value()) : 1;
+    }
+
+    private static boolean isCount(Term term) {
+        return term.function().equals("N") || term.function().equals("Noff");
+    }
+
+    private static boolean isMw(Term term) {
+        return !term.isStepData() && !isCount(term);
     }
 }
