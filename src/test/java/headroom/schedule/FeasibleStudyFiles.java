@@ -1,0 +1,16 @@
+package headroom.schedule;
+
+import headroom.store.CsvFolder;
+import headroom.table.Layers;
+import java.nio.file.Path;
+
+/** Writes feasible studies as folders, for {@code scripts/feasible-studies}. Its arguments are a folder and a count. */
+public final class FeasibleStudyFiles {
+    private FeasibleStudyFiles() {}
+
+    public static void main(String[] arguments) {
+        for (int seed = 0; seed < Integer.parseInt(arguments[1]); seed++) {
+            CsvFolder.write(Layers.of(new FeasibleStudy(seed).sketch.tables()), Path.of(arguments[0], "" + seed));
+        }
+    }
+}
