@@ -1,5 +1,6 @@
 package headroom.run;
 
+import headroom.message.Message;
 import headroom.milp.Budget;
 import headroom.result.Schedule;
 import headroom.schedule.Scheduler;
@@ -85,7 +86,7 @@ final class ScheduleRun {
         answered = true;
         Scheduler started = scheduler;
         Schedule best = started == null
-                ? Schedule.none((System.nanoTime() - startNanos) / 1e9, "", List.of())
+                ? Schedule.none((System.nanoTime() - startNanos) / 1e9, "", List.of(Message.of(budget.isStopped() ? "solve.stopped" : "solve.timeRanOut")))
                 : started.answer();
         return best.withPurpose(purpose());
     }

@@ -233,10 +233,10 @@ public final class Scheduler {
         return incumbent.schedule((System.nanoTime() - startNanos) / 1e9, inputHash, told);
     }
 
-    /** The best plan as the run's answer. One that breaks rules says whether a valid plan may still exist. */
+    /** The best plan as the run's answer. Where that is not a valid one, it says whether one may still exist. */
     public Schedule answer() {
         Schedule best = bestSoFar();
-        if (best.status() != Schedule.Status.VIOLATED) {
+        if ((!best.plan().isEmpty() && best.status() != Schedule.Status.VIOLATED) || best.solverFailed()) {
             return best;
         }
         return best.withWarning(Message.of(

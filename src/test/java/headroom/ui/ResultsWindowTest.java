@@ -126,6 +126,10 @@ class ResultsWindowTest extends WindowTestBase {
             assertThat(line.cells().get(4).toString()).contains("UPPER is pinned to UPPER_1 UPPER_2");
         });
         assertThat(text("#schedule-verdict")).contains("This plan breaks", "UPPER is pinned");
+        assertThat(text("#schedule-warnings")).contains("It is proven that no plan holds every rule");
+        click("#view-overview");
+        assertThat(text("#plan-notice")).contains("This plan breaks");
+        click("#see-schedule");
 
         click("#tab-units", "#clear", "#clearPlant");
         assertThat(snapshot().study().orElseThrow().overrides())

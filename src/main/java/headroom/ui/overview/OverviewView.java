@@ -55,7 +55,8 @@ public final class OverviewView implements View {
     private final Workspace workspace;
     private final Node root;
     private final Banner headline;
-    private final ReserveBanners banners;
+    private final Banner plan;
+ private final ReserveBanners banners;
     private final ChartPane map;
     private final TimeChart heatMap;
     private final TimeChart load;
@@ -106,7 +107,9 @@ public final class OverviewView implements View {
         why = Widgets.button("see-why", text("overview.why"), Feather.ARROW_RIGHT, this::explain, Styles.SMALL);
         headline = new Banner("headline", why);
         banners = new ReserveBanners(workspace);
-        notices.getChildren().add(headline);
+        plan = new Banner("plan-notice", Widgets.button("see-schedule", text("overview.seeSchedule"), Feather.ARROW_RIGHT,
+   () -> workspace.navigate(new Target.Page("schedule")), Styles.SMALL));
+        notices.getChildren().addAll(headline, plan);
         notices.getChildren().addAll(banners.nodes());
         dispatch = Widgets.styled(
                 Widgets.choice(
@@ -175,7 +178,10 @@ public final class OverviewView implements View {
         Study study = snapshot.study().orElseThrow();
         ReserveResults results = snapshot.results().reserves();
         Widgets.show(welcome, results.isEmpty());
-        Widgets.show(notices, !results.isEmpty());
+        // The map draws the schedule, so a plan that cannot be carried out must not pass for one that can.
+        Verdict ofPlan = Verdicts.schedule(snapshot);
+        plan.show(ofPlan.tone(), ofPlan.tone() == Tone.QUIET ? "" : ofPlan.text());
+        Widgets.show(notices, !results.isEmpty() || !plan.text().isEmpty());
         welcomeTitle.setText(text("overview.welcome", study.settings().name()));
         welcomeAdvice.setText(text(
                 "overview.welcomeAdvice",
@@ -188,7 +194,7 @@ public final class OverviewView implements View {
         welcomeCompare.setText(text("overview.compare", pair().get(pair().size() - 1)));
         int step = workspace.step();
         verdict = Verdicts.reserves(snapshot, step);
-        headline.show(verdict.tone(), verdict.text());
+        headline.show(verdict.tone(), results.isEmpty() ? "" : verdict.text());
         Widgets.show(why, verdict.time().isPresent());
         banners.show(snapshot, false);
         if (!List.copyOf(tilesByReserve.keySet())
