@@ -46,8 +46,8 @@ final class LowerBound {
      * @param onBound answers whether to go on
      */
     static void prove(Problem problem, Draft start, Budget budget, DoublePredicate onBound) {
-        if (problem.reservoirs.stream().allMatch(reservoir -> reservoir.waterValue() == 0)) {
-            onBound.test(0);
+        if (problem.reservoirs.stream().allMatch(reservoir -> reservoir.waterValue() == 0) && !onBound.test(0)) {
+            return;
         }
         List<UnitClasses> classes = problem.plants.stream()
                 .flatMap(plant -> UnitClasses.of(problem.horizon, plant).stream())
