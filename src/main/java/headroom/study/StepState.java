@@ -25,7 +25,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** All that a model needs to know of one step: an immutable value, made from any period. Any thread. */
+/** A study at one step, as the models and the validator both read it: an immutable value, made from any period. Any thread. */
 public final class StepState {
     private static final Interval UNRESTRICTED = new Interval(0, Double.POSITIVE_INFINITY);
     private static final Duration HOUR = Duration.ofHours(1);
