@@ -86,7 +86,10 @@ final class ScheduleRun {
         answered = true;
         Scheduler started = scheduler;
         Schedule best = started == null
-                ? Schedule.none((System.nanoTime() - startNanos) / 1e9, "", List.of(Message.of(budget.isStopped() ? "solve.stopped" : "solve.timeRanOut")))
+                ? Schedule.none(
+                        (System.nanoTime() - startNanos) / 1e9,
+                        "",
+                        List.of(Message.of(budget.isStopped() ? "solve.stopped" : "solve.timeRanOut")))
                 : started.answer();
         return best.withPurpose(purpose());
     }

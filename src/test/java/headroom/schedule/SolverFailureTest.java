@@ -95,7 +95,8 @@ class SolverFailureTest {
         };
         assertThat(warnings.apply(true)).containsExactly(Message.of("solve.stopped"));
         assertThat(warnings.apply(false)).containsExactly(Message.of("solve.impossible"));
-        Scheduler late = new Scheduler(overloaded, "", OPTIONS, Runnable::run, Budget.unlimited().atMost(0), better -> {});
+        Scheduler late = new Scheduler(
+                overloaded, "", OPTIONS, Runnable::run, Budget.unlimited().atMost(0), better -> {});
         late.run();
         assertThat(late.answer().warnings()).containsExactly(Message.of("solve.timeRanOut"));
     }

@@ -56,7 +56,7 @@ public final class OverviewView implements View {
     private final Node root;
     private final Banner headline;
     private final Banner plan;
- private final ReserveBanners banners;
+    private final ReserveBanners banners;
     private final ChartPane map;
     private final TimeChart heatMap;
     private final TimeChart load;
@@ -107,8 +107,14 @@ public final class OverviewView implements View {
         why = Widgets.button("see-why", text("overview.why"), Feather.ARROW_RIGHT, this::explain, Styles.SMALL);
         headline = new Banner("headline", why);
         banners = new ReserveBanners(workspace);
-        plan = new Banner("plan-notice", Widgets.button("see-schedule", text("overview.seeSchedule"), Feather.ARROW_RIGHT,
-   () -> workspace.navigate(new Target.Page("schedule")), Styles.SMALL));
+        plan = new Banner(
+                "plan-notice",
+                Widgets.button(
+                        "see-schedule",
+                        text("overview.seeSchedule"),
+                        Feather.ARROW_RIGHT,
+                        () -> workspace.navigate(new Target.Page("schedule")),
+                        Styles.SMALL));
         notices.getChildren().addAll(headline, plan);
         notices.getChildren().addAll(banners.nodes());
         dispatch = Widgets.styled(
