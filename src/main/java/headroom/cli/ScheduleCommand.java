@@ -12,6 +12,7 @@ import headroom.run.RunLog;
 import headroom.run.ScheduleRequest;
 import headroom.run.ScheduleRequest.Guidance;
 import headroom.run.Solver;
+import headroom.run.SolverLibraries;
 import headroom.study.Study;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Option;
 @Command(name = "schedule", sortOptions = false)
 final class ScheduleCommand implements Callable<Integer> {
     /** Kept back from the solver, for stopping it and writing the plan. */
-    private static final double STOPPING_SECONDS = 0.4;
+    private static final double STOPPING_SECONDS = 0.3;
 
     private static final double WRITING_SECONDS_PER_ROW = 6e-5;
     private static final double MOST_KEPT_SECONDS = 1.5;
@@ -62,6 +63,8 @@ final class ScheduleCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         checkLimits();
+        // The time limit counts from the start of Java.
+        SolverLibraries.preload();
         try (Interruption interruption = new Interruption(terminal);
                 RunOptions.Prepared run = options.prepare(terminal, null, ignoredCosts)) {
             Study study = run.study();

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ScheduleRun {
     /** How long the search may take to wind up, after its time limit and after a stop. */
-    private static final double LATE_SECONDS = 0.3;
+    private static final double LATE_SECONDS = 0.2;
 
     private static final double STOPPING_SECONDS = 2;
     private static final long TICK_MILLISECONDS = 50;

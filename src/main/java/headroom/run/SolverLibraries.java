@@ -15,6 +15,11 @@ public final class SolverLibraries {
         HighsLibrary.onFallback(listener);
     }
 
+    /** Starts to load them on another thread. Any failure comes again, with its message, to the run that needs them. */
+    public static void preload() {
+        SolverPool.thread(SolverLibraries::status, "solver-load").start();
+    }
+
     /** Loads them, and says in English how that went. */
     public static String status() {
         try {

@@ -1,6 +1,7 @@
 package headroom.schedule;
 
 import headroom.milp.Budget;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -16,12 +17,13 @@ final class FeasibilitySearch {
     /** Units times steps: the most that SCIP is given at once. */
     private static final int LARGEST_WINDOW = 1500;
 
-    /** Where it would take more windows than this to cover the broken steps, wider ones are quicker. */
-    private static final int MOST_WINDOWS = 6;
+    private static final int FIRST_NODES = 100;
+    private static final double NODES_GROWTH = 3;
 
-    private static final int FIRST_NODES = 1000;
+    /** After the rules are broken this much less, the narrow windows are worth another try. */
+    private static final double RESTART = 0.7;
     /** Under a limit on work, where the whole study fits in one window. */
-    private static final int MOST_SWEEPS = 4;
+    private static final int MOST_SWEEPS = 6;
     /** A plan found without costs is dear, so it is shown only if it breaks the rules by this much less. */
     private static final double PROGRESS = 0.98;
 
@@ -30,12 +32,15 @@ final class FeasibilitySearch {
     private final Incumbent incumbent;
     private final Executor executor;
     private final Budget budget;
+    /** Spent once another thread has settled the matter. */
+    private final Budget searching;
+
     private final boolean timed;
     private final Window horizon;
     private final int widest;
     private volatile Candidate current;
 
-    /** @param timed whether it may go on until the budget is spent; if not, it repeats exactly on any machine */
+    /** @param timed whether its two searches may race until the budget is spent; if not, they take turns, and repeat exactly */
     FeasibilitySearch(Problem priced, Incumbent incumbent, boolean timed, Executor executor, Budget budget) {
         this.priced = priced;
         this.incumbent = incumbent;
@@ -48,6 +53,7 @@ final class FeasibilitySearch {
                 priced.plants.stream().mapToInt(plant -> plant.units().size()).sum();
         widest = Math.max(1, LARGEST_WINDOW / Math.max(1, units));
         current = incumbent.plan();
+        searching = budget.until(() -> incumbent.isValid() || incumbent.isImpossible());
     }
 
     void run(double dispatchSeconds) {
@@ -62,65 +68,99 @@ final class FeasibilitySearch {
         if (isOpen()) {
             adopt(onPool(() -> dispatch(current.draft())).join());
         }
-        int sweeps = small ? MOST_SWEEPS : pinned ? 0 : 1;
-        for (int sweep = 0; isOpen() && (sweep < sweeps || (timed && !pinned)); sweep++) {
-            if (sweep == (small ? 1 : 0)) {
-                onPool(this::boundBreach).join();
-            }
-            sweep(sweep);
+        if (isOpen() && !small && !pinned) {
+            onPool(this::boundBreach).join();
+        }
+        int sweeps = timed && !pinned ? Integer.MAX_VALUE : small ? MOST_SWEEPS : pinned ? 0 : 1;
+        List<Sweeps> both = List.of(new Sweeps(true, sweeps), new Sweeps(false, sweeps));
+        if (timed) {
+            both.stream().map(this::sweepOn).toList().forEach(CompletableFuture::join);
+        }
+        while (both.stream().anyMatch(Sweeps::goesOn)) {
+            both.stream()
+                    .filter(Sweeps::goesOn)
+                    .forEach(each -> onPool(each::turn).join());
         }
     }
 
     private boolean isOpen() {
-        return !current.isValid() && !incumbent.isImpossible() && !budget.isSpent();
+        return !searching.isSpent();
     }
 
-    private void sweep(int sweep) {
-        boolean last = false;
-        for (int turn = 0; isOpen() && !last; turn++) {
-            int width = Math.min(widest, turn == 0 ? 1 : 3 << (turn - 1));
-            last = width >= Math.min(widest, horizon.size());
-            List<Window> windows =
-                    width >= horizon.size() ? List.of(horizon) : horizon.around(current.brokenSteps(), width, width);
-            if (windows.size() > MOST_WINDOWS && !last) {
-                continue;
-            }
+    /** A turn at a time, so that more urgent work can have the thread in between. */
+    private CompletableFuture<Boolean> sweepOn(Sweeps sweeps) {
+        return sweeps.goesOn()
+                ? onPool(sweeps::turn).thenComposeAsync(any -> sweepOn(sweeps), executor)
+                : CompletableFuture.completedFuture(true);
+    }
+
+    /** One thread's way through the widths, again and again. Each turn starts from the best plan of either thread. */
+    private final class Sweeps {
+        private final boolean hard;
+        private final int most;
+        private int sweep;
+        private int turn;
+        private int turnsTaken;
+        private double startBreach = Double.POSITIVE_INFINITY;
+
+        /** @param hard whether it holds every rule in its windows, or only breaks them by less */
+        Sweeps(boolean hard, int most) {
+            this.hard = hard;
+            this.most = most;
+        }
+
+        boolean goesOn() {
+            return sweep < most && isOpen() && (hard || !priced.plants.isEmpty());
+        }
+
+        boolean turn() {
             Candidate from = current;
-            int attempt = turn;
-            List<CompletableFuture<Optional<Candidate>>> searches = List.of(
-                    onPool(() -> solveHard(from.draft(), windows, sweep).flatMap(this::dispatch)),
-                    onPool(() -> lessen(from, sweep, attempt).flatMap(this::dispatch)));
-            searches.stream().map(CompletableFuture::join).toList().forEach(this::adopt);
-        }
-    }
-
-    private Optional<Draft> solveHard(Draft from, List<Window> windows, int sweep) {
-        Optional<Draft> changed = Optional.empty();
-        for (int i = 0; i < windows.size() && !budget.isSpent(); i++) {
-            HardWindow.Answer answer = new HardWindow(costless, changed.orElse(from), windows.get(i), sweep % 2 == 1)
-                    .solve(FIRST_NODES << Math.min(2 * (sweep / 2), 20), sweep, budget.share(0.7));
-            if (answer.impossible()) {
-                incumbent.proveImpossible();
+            if (from.breach() < RESTART * startBreach) {
+                startBreach = from.breach();
+                turn = 0;
             }
-            changed = answer.draft().isPresent() ? answer.draft() : changed;
+            int width = Math.min(widest, turn == 0 ? 1 : 3 << (turn - 1));
+            adopt((hard ? solveHard(from, width) : lessen(from)).flatMap(FeasibilitySearch.this::dispatch));
+            turn++;
+            turnsTaken++;
+            if (width >= Math.min(widest, horizon.size())) {
+                turn = 0;
+                if (sweep++ == 1 && !hard && horizon.size() <= widest) {
+                    boundBreach();
+                }
+            }
+            return true;
         }
-        return changed;
-    }
 
-    /** Breaks the rules by less, where no window can hold them all. Every other search knows the costs. */
-    private Optional<Draft> lessen(Candidate from, int sweep, int turn) {
-        if (priced.plants.isEmpty()) {
-            return Optional.empty();
+        private Optional<Draft> solveHard(Candidate from, int width) {
+            BitSet broken = from.brokenSteps();
+            List<Window> windows = width >= horizon.size() ? List.of(horizon) : horizon.around(broken, width, width);
+            Optional<Draft> changed = Optional.empty();
+            for (int i = 0; i < windows.size() && isOpen(); i++) {
+                HardWindow.Answer answer = new HardWindow(
+                                costless, changed.orElse(from.draft()), windows.get(i), sweep % 2 == 1)
+                        .solve(
+                                broken,
+                                (int) (FIRST_NODES * Math.pow(NODES_GROWTH, sweep)),
+                                turnsTaken,
+                                searching.share(0.7));
+                if (answer.impossible()) {
+                    incumbent.proveImpossible();
+                }
+                if (answer.draft().isPresent()) {
+                    changed = answer.draft();
+                    broken.clear(windows.get(i).from(), windows.get(i).to());
+                }
+            }
+            return changed;
         }
-        Lane lane = new Lane(
-                (turn + sweep / 2) % 2 == 0 ? priced : costless,
-                from.draft(),
-                horizon,
-                100L * sweep + turn,
-                budget.share(0.7));
-        // The first sweep keeps to the quick repairs, which are the even ones.
-        lane.repair(from.brokenSteps(), sweep == 0 ? turn / 2 * 2 : turn + sweep % 2);
-        return lane.saving > 0 ? Optional.of(lane.draft) : Optional.empty();
+
+        private Optional<Draft> lessen(Candidate from) {
+            Lane lane = new Lane(costless, from.draft(), horizon, turnsTaken, searching.share(0.7));
+            // Of each pair of repairs, the exact one is the quicker on a small study.
+            lane.repair(from.brokenSteps(), turn ^ 1);
+            return lane.saving > 0 ? Optional.of(lane.draft) : Optional.empty();
+        }
     }
 
     /** The dispatch that breaks the rules least, and then the cheapest such. */
@@ -141,7 +181,7 @@ final class FeasibilitySearch {
                 .or(() -> least);
     }
 
-    private void adopt(Optional<Candidate> found) {
+    private synchronized void adopt(Optional<Candidate> found) {
         found.filter(each -> each.beats(current)).ifPresent(better -> {
             current = better;
             if (better.isValid()
@@ -154,7 +194,7 @@ final class FeasibilitySearch {
     /** With no costs, a lower bound above 0 is one on how far the rules must be broken. */
     private boolean boundBreach() {
         double surely = Math.max(1, 1e-3 * current.breach()) * costless.breachPrice;
-        LowerBound.prove(costless, current.draft(), budget.share(0.4), bound -> {
+        LowerBound.prove(costless, current.draft(), searching.share(0.4), bound -> {
             if (bound > surely) {
                 incumbent.proveImpossible();
             }

@@ -7,6 +7,7 @@ import headroom.milp.Model;
 import headroom.milp.Scip;
 import headroom.milp.Solution;
 import headroom.study.Plant;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,6 +16,8 @@ import java.util.Optional;
  * the first answer ends the search.
  */
 final class HardWindow {
+    private static final int SIDE_STEPS = 3;
+
     private final Problem problem;
     private final Draft draft;
     private final Window window;
@@ -34,8 +37,13 @@ final class HardWindow {
     /** @param impossible whether it is proven that no plan of the study holds every rule */
     record Answer(Optional<Draft> draft, boolean impossible) {}
 
-    Answer solve(int nodes, int seed, Budget budget) {
-        Window solved = window.andNext(problem);
+    /** The sound steps to each side keep their units, but may move to make room for ramps and water. */
+    Answer solve(BitSet brokenSteps, int nodes, int seed, Budget budget) {
+        int nextBroken = brokenSteps.nextSetBit(window.to());
+        Window solved = new Window(window.from() - SIDE_STEPS, window.to() + SIDE_STEPS)
+                .within(new Window(
+                        brokenSteps.previousSetBit(window.from() - 1) + 1,
+                        nextBroken < 0 ? problem.stepCount() : nextBroken));
         ScheduleRows<PlantRows.Operable> rows = new ScheduleRows<>(
                 problem, solved, draft.released(solved::contains), Double.POSITIVE_INFINITY, this::plant);
         ScheduleRows.forbidWaste(rows);

@@ -46,6 +46,7 @@ public final class Scheduler {
     private final List<Message> warnings = new ArrayList<>();
     private final Incumbent incumbent;
     private volatile @Nullable Message fault;
+    private double dispatchSeconds;
 
     /** @param inputHash to stamp the results with */
     public Scheduler(
@@ -77,7 +78,7 @@ public final class Scheduler {
         try {
             if (options.paper) {
                 phase("the paper's model", () -> onPool(this::solveWhole));
-                findValid(0);
+                findValid();
             } else {
                 search();
             }
@@ -103,7 +104,6 @@ public final class Scheduler {
 
     private void search() {
         Budget leisure = budget.share(0.3);
-        long start = System.nanoTime();
         phase("first plan", () -> firstPlan(problem, leisure));
         if (!incumbent.exists() && !budget.isSpent()) {
             // Costs far out of scale can defeat the solver where the rules alone do not.
@@ -112,9 +112,7 @@ public final class Scheduler {
         if (!incumbent.exists()) {
             return;
         }
-        // Until a round has timed one, a dispatch is taken to be half of the time to the first plan.
-        double dispatchSeconds = (System.nanoTime() - start) / 2e9;
-        findValid(dispatchSeconds);
+        findValid();
         List<CompletableFuture<Void>> proofs = new ArrayList<>();
         Improver improver =
                 new Improver(problem, incumbent.plan(), dispatchSeconds, executor, budget, incumbent::offer);
@@ -136,21 +134,27 @@ public final class Scheduler {
     }
 
     private void firstPlan(Problem solved, Budget leisure) {
+        long start = System.nanoTime();
         try {
             List<CompletableFuture<Optional<Candidate>>> dispatches = startsFromAPlan()
                     ? List.of(CompletableFuture.supplyAsync(
                             () -> Dispatcher.dispatch(solved, Draft.following(problem, options.startFrom), budget),
                             executor))
                     : onPool(() -> FirstDraft.plans(solved, executor, leisure, budget));
+            long drafted = System.nanoTime();
             dispatches.forEach(dispatch -> dispatch.join()
                     .map(found -> Candidate.of(problem, found.draft()))
                     .ifPresent(incumbent::offer));
+            // Stretches are dispatched while others are drafted, which takes about as long.
+            dispatchSeconds = Window.stretches(problem).size() == 1
+                    ? (System.nanoTime() - drafted) / 1e9
+                    : (System.nanoTime() - start) / 2e9;
         } catch (SolverFailure e) {
             problem.failedSolves.incrementAndGet();
         }
     }
 
-    private void findValid(double dispatchSeconds) {
+    private void findValid() {
         if (incumbent.exists() && !incumbent.isValid()) {
             phase(
                     "search for a valid plan",
