@@ -6,6 +6,8 @@ import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariableProto;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Solves a model by branch and bound on SCIP, through OR-Tools. Any thread; each call has a solver of its own. */
 public final class Scip {
@@ -26,6 +28,30 @@ branching/relpscost/maxreliable = 1
 branching/relpscost/sbiterquot = 0.1
 branching/relpscost/sbiterofs = 2000
 """),
+        /** For a model with no costs, where propagation and conflicts find an answer sooner than cuts and diving do. */
+        FEASIBILITY(BRIEF.parameters
+                + "separating/maxroundsroot = 0\nbranching/inference/priority = 100000\n"
+                + Stream.of(
+                                "feaspump",
+                                "alns",
+                                "rens",
+                                "shiftandpropagate",
+                                "clique",
+                                "vbounds",
+                                "locks",
+                                "intshifting",
+                                "farkasdiving",
+                                "conflictdiving",
+                                "distributiondiving",
+                                "fracdiving",
+                                "linesearchdiving",
+                                "pscostdiving",
+                                "veclendiving",
+                                "adaptivediving",
+                                "objpscostdiving",
+                                "rootsoldiving")
+                        .map(heuristic -> "heuristics/" + heuristic + "/freq = -1\n")
+                        .collect(Collectors.joining())),
         /** For when a big-M has turned the usual tolerance into real MW. */
         STRICT("""
             numerics/feastol = 1e-9

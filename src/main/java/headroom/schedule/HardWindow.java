@@ -49,7 +49,7 @@ final class HardWindow {
         ScheduleRows.forbidWaste(rows);
         UnitDynamics.hold(rows);
         rows.holdExactly();
-        Solution solution = Scip.solve(rows.model, Scip.Tuning.BRIEF, nodes, seed, budget);
+        Solution solution = Scip.solve(rows.model, Scip.Tuning.FEASIBILITY, nodes, seed, budget);
         return new Answer(
                 solution.exists() ? Optional.of(ScheduleRows.draft(rows, solution)) : Optional.empty(),
                 solution.status() == Solution.Status.INFEASIBLE && isTheWholeProblem());

@@ -33,7 +33,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A small random study that is sure to have a valid plan. The plan is drawn first, and every load, bound, ramp, minimum
+ * A random study that is sure to have a valid plan. The plan is drawn first, and every load, bound, ramp, minimum
  * time and limit is then fitted around it, often with almost no room. Costs lie between 0.001 and 1,000,000.
  */
 final class FeasibleStudy {
@@ -85,6 +85,13 @@ final class FeasibleStudy {
             fitLimit("LIMIT" + i, study);
         }
         fitFrequency(study);
+    }
+
+    /** Most are: they have at most 8 steps, and no plant of over 4 units. */
+    boolean isSmall() {
+        return steps <= 8
+                && sketch.study().plants().values().stream()
+                        .allMatch(plant -> plant.units().size() <= 4);
     }
 
     /** The validator's verdict on the plan that the study was fitted around. */

@@ -10,7 +10,10 @@ public final class FeasibleStudyFiles {
 
     public static void main(String[] arguments) {
         for (int seed = 0; seed < Integer.parseInt(arguments[1]); seed++) {
-            CsvFolder.write(Layers.of(new FeasibleStudy(seed).sketch.tables()), Path.of(arguments[0], "" + seed));
+            FeasibleStudy study = new FeasibleStudy(seed);
+            CsvFolder.write(
+                    Layers.of(study.sketch.tables()),
+                    Path.of(arguments[0], (study.isSmall() ? "small-" : "larger-") + seed));
         }
     }
 }
