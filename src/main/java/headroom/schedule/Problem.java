@@ -112,11 +112,11 @@ final class Problem {
         if (repairGuideline) {
             preferences.add(Preference.guideline(horizon, plants, DEPARTURE_PRICE * costScale));
         }
-        waterCostPerMw = dearestWater();
+        waterCostPerMw = MarginalCosts.ofWater(horizon);
         breachPrice = BREACH_PRICE
                 * Math.max(
                         costScale * (repairGuideline ? DEPARTURE_PRICE : 1),
-                        Math.max(waterCostPerMw, dearestSetpoint()));
+                        Math.max(waterCostPerMw, MarginalCosts.ofSetpoints(horizon)));
         for (int h = 0; h < plants.size(); h++) {
             configurations.add(configurations(h));
         }
@@ -283,43 +283,6 @@ final class Problem {
             shortestStay = Math.min(shortestStay, horizon.step(t).period().seconds() / 60);
         }
         longestMinimumMinutes.put(unit.id(), longest > shortestStay ? longest : 0);
-    }
-
-    /** Of one MW for one step: the move there and the move back. */
-    private double dearestSetpoint() {
-        return 2
-                * plantSteps.stream()
-                        .flatMap(List::stream)
-                        .flatMapToDouble(
-                                at -> at.plant.units().stream().mapToDouble(unit -> at.state.of(unit.setpointCost())))
-                        .max()
-                        .orElse(0);
-    }
-
-    /** What one MW for one step can cost in spill, bands or worth of water. A soft band is paid at every later step. */
-    private double dearestWater() {
-        double perHm3 = 0;
-        for (Reservoir reservoir : reservoirs) {
-            double bandCost = 0;
-            for (StepState step : horizon.steps()) {
-                boolean banded = step.of(reservoir.softMinM()) > reservoir.minLevelM()
-                        || step.of(reservoir.softMaxM()) < reservoir.maxLevelM();
-                bandCost += banded ? step.of(reservoir.levelCost()) : 0;
-            }
-            double endCost = horizon.step(stepCount() - 1).of(reservoir.levelCost());
-            perHm3 = Math.max(perHm3, bandCost + endCost + Math.abs(reservoir.waterValue()));
-        }
-        double hm3PerMw = 0;
-        for (StepState step : horizon.steps()) {
-            for (Spillway spillway : spillways) {
-                perHm3 = Math.max(perHm3, step.of(spillway.cost()));
-            }
-            for (Unit unit : study.units().values()) {
-                hm3PerMw = Math.max(
-                        hm3PerMw, unit.maxM3s() * step.period().hm3PerM3s() / Math.max(1, step.of(unit.maxMw())));
-            }
-        }
-        return perHm3 * hm3PerMw;
     }
 
     private List<Object> kinds(Plant plant) {
