@@ -11,10 +11,16 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** A study that has a valid plan gets one, whatever its costs. {@code -Dseeds=N} tries more studies. */
+/** A study that has a valid plan gets one, whatever its costs. {@code -Dseeds=N} tries more of the small ones. */
 class FeasibleStudiesTest {
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("seeds", 40));
+        return LongStream.concat(firstSeeds(true, Long.getLong("seeds", 40)), firstSeeds(false, 8));
+    }
+
+    private static LongStream firstSeeds(boolean small, long count) {
+        return LongStream.iterate(0, seed -> seed + 1)
+                .filter(seed -> new FeasibleStudy(seed).isSmall() == small)
+                .limit(count);
     }
 
     @ParameterizedTest
