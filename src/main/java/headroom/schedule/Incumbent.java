@@ -3,6 +3,7 @@ package headroom.schedule;
 import static java.util.Objects.requireNonNull;
 
 import headroom.message.Message;
+import headroom.milp.Budget;
 import headroom.result.Schedule;
 import headroom.study.Horizon;
 import headroom.study.Pin;
@@ -26,6 +27,7 @@ final class Incumbent {
     private volatile @Nullable Candidate best;
     private volatile double bound = Double.NEGATIVE_INFINITY;
     private volatile boolean impossible;
+    private volatile boolean usesTolerance;
 
     /** @param onBetter told of each better plan, one call at a time */
     Incumbent(Problem problem, Runnable onBetter) {
@@ -71,6 +73,16 @@ final class Incumbent {
         return exists() && isOptimal(plan(), bound);
     }
 
+    /** The bound is on plans that hold every rule exactly, so a plan that needs the validator's tolerance may cost less. */
+    void explainBound(Budget budget) {
+        if (isValid() && exceeds(bound, plan().assessment().cost())) {
+            usesTolerance = Dispatcher.dispatchHard(problem, plan().draft(), budget)
+                            .filter(exact -> exceeds(bound, exact.assessment().cost()))
+                            .isEmpty()
+                    && !budget.isSpent();
+        }
+    }
+
     /** A bound above the cost of a valid plan is wrong. It is withheld, and the schedule says so. */
     Schedule schedule(double seconds, String inputHash, List<Message> warnings) {
         Candidate leader = best;
@@ -82,7 +94,10 @@ final class Incumbent {
         List<Message> told = new ArrayList<>(warnings);
         Double shown = null;
         if (leader.isValid() && exceeds(proven, cost)) {
-            told.add(Message.of("solve.boundTooHigh", proven, cost));
+            told.add(
+                    usesTolerance
+                            ? Message.of("solve.withinTolerance")
+                            : Message.of("solve.boundTooHigh", proven, cost));
         } else if (leader.isValid() && Double.isFinite(proven)) {
             shown = proven > cost ? cost : proven;
         }

@@ -130,7 +130,11 @@ public final class Scheduler {
         if (proofs.isEmpty() && incumbent.isValid()) {
             proofs.add(prove(incumbent.plan()));
         }
-        phase("lower bound", () -> proofs.forEach(CompletableFuture::join));
+        phase("lower bound", () -> {
+            proofs.forEach(CompletableFuture::join);
+            CompletableFuture.runAsync(() -> incumbent.explainBound(budget), executor)
+                    .join();
+        });
     }
 
     private void firstPlan(Problem solved, Budget leisure) {

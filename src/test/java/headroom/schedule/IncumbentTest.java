@@ -3,6 +3,7 @@ package headroom.schedule;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import headroom.message.Message;
 import headroom.milp.Budget;
 import headroom.result.Schedule;
 import headroom.study.Horizon;
@@ -17,6 +18,7 @@ class IncumbentTest {
         FirstDraft.plans(problem, Runnable::run, Budget.unlimited(), Budget.unlimited())
                 .forEach(plan -> incumbent.offer(plan.join().orElseThrow()));
         incumbent.raiseBound(bound);
+        incumbent.explainBound(Budget.unlimited());
         Schedule schedule = incumbent.schedule(0, "", List.of());
         assertThat(schedule.assessment().cost()).isCloseTo(110, within(1e-6));
         assertThat(incumbent.isOptimal()).isEqualTo(schedule.status() == Schedule.Status.OPTIMAL);
@@ -31,6 +33,24 @@ class IncumbentTest {
         assertThat(withBound(109.999))
                 .extracting(Schedule::status, Schedule::bound)
                 .containsExactly(Schedule.Status.OPTIMAL, 109.999);
+    }
+
+    @Test
+    void aPlanThatNeedsTheToleranceMayCostLessThanTheBound() {
+        // One unit gives 100 MW. The last 0.05 MW would take a second start, and 40 MWh more off the optimum.
+        Problem problem = new Problem(Horizon.of(Ralph.city(60, 100.05).study()), false, List.of());
+        Incumbent incumbent = new Incumbent(problem, () -> {});
+        Draft atRest = Draft.atRest(problem);
+        Draft.Step oneUnit = atRest.steps().get(0).with(new Configuration[] {Configuration.STOPPED.with(0, true)});
+        incumbent.offer(
+                Dispatcher.dispatch(problem, new Draft(List.of(oneUnit), atRest.gainedHm3()), Budget.unlimited())
+                        .orElseThrow());
+        incumbent.raiseBound(200 + 59.95);
+        incumbent.explainBound(Budget.unlimited());
+        Schedule schedule = incumbent.schedule(0, "", List.of());
+        assertThat(schedule.status()).isEqualTo(Schedule.Status.FEASIBLE);
+        assertThat(schedule.bound()).isNull();
+        assertThat(schedule.warnings()).containsExactly(Message.of("solve.withinTolerance"));
     }
 
     @Test
