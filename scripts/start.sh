@@ -18,6 +18,11 @@ start() {
     shift 2
     export MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX:-2}"
     if [ -t 2 ]; then terminal=true; else terminal=false; fi
+    # In a run of a few seconds, Java's optimising compiler takes a core from the solver and never pays it back.
+    case " $* " in
+        *" --seconds"[\ =][0-5][\ .]*) compiler=-XX:TieredStopAtLevel=1 ;;
+        *) compiler= ;;
+    esac
     # shellcheck disable=SC2086 # The options are several words.
-    exec "$java" "@$options" $pages -Dheadroom.terminal=$terminal ${HEADROOM_JAVA_OPTIONS:-} "$@"
+    exec "$java" "@$options" $pages $compiler -Dheadroom.terminal=$terminal ${HEADROOM_JAVA_OPTIONS:-} "$@"
 }
