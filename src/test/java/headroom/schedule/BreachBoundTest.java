@@ -1,0 +1,29 @@
+package headroom.schedule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import headroom.grid.Enforcement;
+import headroom.milp.Budget;
+import headroom.result.Violation;
+import headroom.study.Horizon;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** With no costs, the lower bound is on how far the rules must be broken. Three units give 300 MW at most. */
+class BreachBoundTest {
+    @ParameterizedTest
+    @CsvSource({"300, 0", "330, 30"})
+    void itIsTheLoadThatCannotBeServed(double loadMw, double shortMw) {
+        Problem costless = new Problem(Horizon.of(Ralph.city(60, 80, loadMw).study()), false, List.of()).withoutCosts();
+        DoubleSummaryStatistics bounds = new DoubleSummaryStatistics();
+        LowerBound.prove(costless, Draft.atRest(costless), Budget.unlimited(), bound -> {
+            bounds.accept(bound);
+            return true;
+        });
+        assertThat(bounds.getMax() / costless.breachPrice / Enforcement.weight(Violation.Rule.BALANCE))
+                .isCloseTo(shortMw, within(1e-3));
+    }
+}
