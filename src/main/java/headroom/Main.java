@@ -3,9 +3,9 @@ package headroom;
 import headroom.cli.HeadroomCommand;
 import headroom.cli.Terminal;
 import headroom.message.Language;
-import headroom.run.StudyFiles;
+import headroom.run.files.StudyFiles;
 import headroom.support.LogFiles;
-import headroom.ui.Window;
+import headroom.ui.WindowLauncher;
 
 /** Starts Headroom. It is no JavaFX application class, so it runs from the class path and without a display. */
 public final class Main {
@@ -17,7 +17,7 @@ public final class Main {
     public static void main(String[] arguments) {
         LogFiles.start(StudyFiles.dataFolder());
         Language.ofSystem().useByDefault();
-        Runnable program = () -> System.exit(HeadroomCommand.run(Terminal.system(), Window::launch, arguments));
+        Runnable program = () -> System.exit(HeadroomCommand.run(Terminal.system(), WindowLauncher::launch, arguments));
         new Thread(null, program, "headroom", STACK_BYTES).start();
     }
 }

@@ -4,12 +4,12 @@ import headroom.message.Message;
 import headroom.result.PlanStep;
 import headroom.result.StepReserves;
 import headroom.result.UnitOutput;
-import headroom.run.ReserveRequest;
-import headroom.run.ScheduleRequest;
-import headroom.run.Solver;
+import headroom.run.solve.ReserveRequest;
+import headroom.run.solve.ScheduleRequest;
+import headroom.run.solve.Solver;
 import headroom.study.Study;
-import headroom.study.StudyReader;
 import headroom.study.Unit;
+import headroom.study.read.StudyReader;
 import headroom.table.Row;
 import headroom.table.TableRewrite;
 import headroom.table.Tables;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs parts of the benchmark on one study, one after another, and prints a line for each figure. */
 public final class Benchmark {
     /** What can be measured. */
-    public enum Part {
+    public enum BenchPart {
         RESERVES,
         RESTORE,
         SCHEDULE,
@@ -56,7 +56,7 @@ public final class Benchmark {
     private final Consumer<Message> print;
     private final ReserveBench reserves;
     private final ScheduleBench schedules;
-    private ScheduleBench.@Nullable Run base;
+    private ScheduleBench.@Nullable TimedPlan base;
 
     public Benchmark(Tables tables, Options options, Solver solver, Consumer<Message> print) {
         this.tables = tables;
@@ -68,12 +68,12 @@ public final class Benchmark {
         schedules = new ScheduleBench(solver, print);
     }
 
-    public void run(Part part) {
+    public void run(BenchPart part) {
         switch (part) {
             case RESERVES -> reserves.monitoring(options.paperSteps);
             case RESTORE -> reserves.restoration(options.paperSteps);
             case SCHEDULE -> {
-                ScheduleBench.Run tuned = base();
+                ScheduleBench.TimedPlan tuned = base();
                 if (options.paperSeconds > 0) {
                     schedules.paper(ScheduleRequest.of(study).withSeconds(options.paperSeconds), tuned);
                 }
@@ -85,7 +85,7 @@ public final class Benchmark {
         }
     }
 
-    private ScheduleBench.Run base() {
+    private ScheduleBench.TimedPlan base() {
         if (base == null) {
             base = schedules.tuned(request(study));
         }
@@ -142,7 +142,7 @@ public final class Benchmark {
             Study larger = read(inSteps ? Enlargement.inSteps(tables, SCALE) : Enlargement.inPlants(tables, SCALE));
             Message what = Message.of(
                     "bench.size", larger.steps().size(), larger.plants().size());
-            ScheduleBench.Run run =
+            ScheduleBench.TimedPlan run =
                     schedules.untilValid(ScheduleRequest.of(larger).withSeconds(SCALE * options.seconds));
             print.accept(Message.of(
                     "bench.scaledSchedule",

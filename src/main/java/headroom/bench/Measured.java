@@ -1,6 +1,6 @@
 package headroom.bench;
 
-import headroom.run.Job;
+import headroom.run.solve.Job;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,11 +6,11 @@ import headroom.message.Message;
 import headroom.milp.Budget;
 import headroom.milp.Model;
 import headroom.reserve.MarginSolver;
-import headroom.result.Margin;
+import headroom.result.Margin.MarginStatus;
 import headroom.result.StepReserves;
-import headroom.run.Formulation;
-import headroom.run.ReserveRequest;
-import headroom.run.Solver;
+import headroom.run.solve.Formulation;
+import headroom.run.solve.ReserveRequest;
+import headroom.run.solve.Solver;
 import headroom.study.Period;
 import headroom.study.Study;
 import java.util.List;
@@ -72,7 +72,7 @@ final class ReserveBench {
         List<Period> lacking = monitored.stream()
                 .filter(step -> step.margins().stream()
                         .anyMatch(margin ->
-                                study.reserve(margin.reserve()).restore() && margin.status() != Margin.Status.OK))
+                                study.reserve(margin.reserve()).restore() && margin.status() != MarginStatus.OK))
                 .map(step -> new Period(step.start(), step.end()))
                 .toList();
         ReserveRequest restore = all.withRestore(true).withKnown(monitored).withSteps(lacking);

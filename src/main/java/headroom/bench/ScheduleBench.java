@@ -4,13 +4,13 @@ import headroom.message.Message;
 import headroom.milp.Model;
 import headroom.result.PlanStep;
 import headroom.result.Schedule;
-import headroom.run.Formulation;
-import headroom.run.Job;
-import headroom.run.ScheduleRequest;
-import headroom.run.Solver;
+import headroom.run.solve.Formulation;
+import headroom.run.solve.Job;
+import headroom.run.solve.ScheduleRequest;
+import headroom.run.solve.Solver;
 import headroom.schedule.Scheduler;
-import headroom.study.Horizon;
 import headroom.study.Plant;
+import headroom.study.step.Horizon;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 /** Times and prices schedules. */
 final class ScheduleBench {
     /** @param firstSeconds until a plan held every rule; not a number if none did */
-    record Run(Measured<Schedule> measured, double firstSeconds) {
+    record TimedPlan(Measured<Schedule> measured, double firstSeconds) {
         Schedule schedule() {
             return measured.result();
         }
@@ -35,15 +35,15 @@ final class ScheduleBench {
         this.print = print;
     }
 
-    Run tuned(ScheduleRequest request) {
+    TimedPlan tuned(ScheduleRequest request) {
         return report("bench.schedule", run(request, false));
     }
 
-    void paper(ScheduleRequest request, Run tuned) {
+    void paper(ScheduleRequest request, TimedPlan tuned) {
         Model.Size size = Scheduler.paperModel(Horizon.of(request.study())).size();
         print.accept(Message.of(
                 "bench.paperSize", Message.of("bench.theSchedule"), size.continuous(), size.integer(), size.rows()));
-        Run paper = report("bench.paperSchedule", run(request.withFormulation(Formulation.PAPER), false));
+        TimedPlan paper = report("bench.paperSchedule", run(request.withFormulation(Formulation.PAPER), false));
         if (!paper.schedule().plan().isEmpty() && !tuned.schedule().plan().isEmpty()) {
             print.accept(Message.of(
                     "bench.costRatio",
@@ -54,7 +54,7 @@ final class ScheduleBench {
 
     /** @param change what was done to the study since the earlier plan */
     void again(Message change, ScheduleRequest request, List<PlanStep> earlier) {
-        Run run = run(request.withStartFrom(earlier), false);
+        TimedPlan run = run(request.withStartFrom(earlier), false);
         List<PlanStep> plan = run.schedule().plan();
         List<Plant> plants = request.study().controllablePlants();
         long kept = IntStream.range(0, plan.size())
@@ -73,15 +73,15 @@ final class ScheduleBench {
     }
 
     /** Stops at the first plan that holds every rule. */
-    Run untilValid(ScheduleRequest request) {
+    TimedPlan untilValid(ScheduleRequest request) {
         return run(request, true);
     }
 
-    static Message first(Run run) {
+    static Message first(TimedPlan run) {
         return Double.isNaN(run.firstSeconds) ? Message.of("bench.never") : Message.of("bench.after", run.firstSeconds);
     }
 
-    private Run report(String key, Run run) {
+    private TimedPlan report(String key, TimedPlan run) {
         Schedule schedule = run.schedule();
         Double bound = schedule.bound();
         Message outcome = schedule.plan().isEmpty()
@@ -95,7 +95,7 @@ final class ScheduleBench {
         return run;
     }
 
-    private Run run(ScheduleRequest request, boolean stopWhenValid) {
+    private TimedPlan run(ScheduleRequest request, boolean stopWhenValid) {
         long begun = System.nanoTime();
         CompletableFuture<Double> first = new CompletableFuture<>();
         List<CompletableFuture<Void>> stops = new ArrayList<>();
@@ -112,6 +112,6 @@ final class ScheduleBench {
         });
         first.complete(Double.NaN);
         stops.forEach(CompletableFuture::join);
-        return new Run(measured, first.join());
+        return new TimedPlan(measured, first.join());
     }
 }

@@ -2,12 +2,12 @@ package headroom.bench;
 
 import headroom.expression.Printer;
 import headroom.message.Message;
-import headroom.run.StudyFiles;
-import headroom.run.StudySession;
+import headroom.run.files.StudyFiles;
+import headroom.run.session.StudySession;
 import headroom.study.Period;
 import headroom.study.Series;
-import headroom.study.StepState;
 import headroom.study.Study;
+import headroom.study.step.StepState;
 import headroom.table.Scenario;
 import headroom.table.Tables;
 import headroom.watch.AlarmBook;

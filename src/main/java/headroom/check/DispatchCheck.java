@@ -10,8 +10,8 @@ import headroom.result.Violation.Rule;
 import headroom.study.Plant;
 import headroom.study.Reserve;
 import headroom.study.Resource;
-import headroom.study.StepState;
 import headroom.study.Unit;
+import headroom.study.step.StepState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -22,12 +22,12 @@ public final class DispatchCheck {
     private static final double TOLERANCE_MW = 0.01;
 
     /** The figures mean something only where there is no violation. */
-    public record Verdict(Margin.Figures figures, List<Violation> violations) {}
+    public record CheckedDispatch(Margin.Figures figures, List<Violation> violations) {}
 
     private DispatchCheck() {}
 
     /** @param state as the reserve is judged on it */
-    public static Verdict run(StepState state, Reserve reserve, Dispatch dispatch) {
+    public static CheckedDispatch run(StepState state, Reserve reserve, Dispatch dispatch) {
         List<Violation> violations = new ArrayList<>();
         Findings findings = new Findings(state, TOLERANCE_MW, violations);
         ToDoubleFunction<String> outputMw = unit -> dispatch.unitMw().getOrDefault(unit, 0.0);
@@ -52,7 +52,7 @@ public final class DispatchCheck {
         List<LimitReading> limits = GridCheck.run(state, state.rules(reserve), point, outputMw, findings);
         double requiredMw = Relief.isWaived(state, reserve) ? 0 : Math.max(0, point.evaluate(reserve.requirement()));
         double marginMw = (reserve.up() ? 1 : -1) * dispatch.extraLoadMw() - requiredMw;
-        return new Verdict(
+        return new CheckedDispatch(
                 new Margin.Figures(marginMw, requiredMw, losses.get(0), losses.get(1), dispatch, limits), violations);
     }
 
@@ -85,7 +85,7 @@ public final class DispatchCheck {
             return false;
         }
         double minutes = state.of(reserve.minutes());
-        boolean leftOut = state.pin(unit.plant()).isPresent() && !state.mustRun(unit);
+        boolean leftOut = state.fixedUnits(unit.plant()).isPresent() && !state.mustRun(unit);
         return !leftOut || (minutes > 0 && state.of(unit.startMinutes()) <= minutes);
     }
 

@@ -4,9 +4,9 @@ import headroom.message.Message;
 import headroom.result.Dispatch;
 import headroom.study.Link;
 import headroom.study.Reserve;
-import headroom.study.StepState;
 import headroom.study.Study;
 import headroom.study.Zone;
+import headroom.study.step.StepState;
 import java.util.ArrayList;
 import java.util.List;
 

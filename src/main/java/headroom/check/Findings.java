@@ -4,7 +4,7 @@ import headroom.expression.Interval;
 import headroom.message.Message;
 import headroom.result.Violation;
 import headroom.result.Violation.Rule;
-import headroom.study.StepState;
+import headroom.study.step.StepState;
 import java.util.List;
 
 /** Collects the rules that one step breaks. */

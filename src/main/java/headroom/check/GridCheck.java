@@ -8,10 +8,10 @@ import headroom.result.Violation.Rule;
 import headroom.study.Conditional;
 import headroom.study.Limit;
 import headroom.study.Link;
-import headroom.study.Rules;
-import headroom.study.StepState;
 import headroom.study.Study;
 import headroom.study.TopologyConstraint;
+import headroom.study.step.LimitsInForce;
+import headroom.study.step.StepState;
 import headroom.table.Place;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,7 +27,11 @@ final class GridCheck {
 
     /** @param exposedMw what a unit counts for in a topology constraint */
     static List<LimitReading> run(
-            StepState state, Rules rules, OperatingPoint point, ToDoubleFunction<String> exposedMw, Findings findings) {
+            StepState state,
+            LimitsInForce rules,
+            OperatingPoint point,
+            ToDoubleFunction<String> exposedMw,
+            Findings findings) {
         balance(state, point, findings);
         Circulation.over(
                         state.study().links().values().stream()
@@ -72,7 +76,7 @@ final class GridCheck {
     }
 
     /** Every contingency's loss, largest first, followed by two that lose nothing. */
-    static List<Loss> losses(Rules rules, ToDoubleFunction<String> exposedMw, ToDoubleFunction<Term> point) {
+    static List<Loss> losses(LimitsInForce rules, ToDoubleFunction<String> exposedMw, ToDoubleFunction<Term> point) {
         Stream<Loss> losses = rules.contingencies().stream()
                 .map(each -> new Loss(
                         each.id(),

@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import headroom.message.Message;
 import headroom.result.Violation.Rule;
-import headroom.study.NetworkSets;
+import headroom.study.FixedUnits;
 import headroom.study.Outage;
-import headroom.study.Pin;
 import headroom.study.Plant;
 import headroom.study.River;
 import headroom.study.Spillway;
-import headroom.study.StepState;
 import headroom.study.Study;
 import headroom.study.Unit;
+import headroom.study.network.NetworkSets;
+import headroom.study.step.StepState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +28,9 @@ final class Involvement {
         Study study = state.study();
         List<Message> involved = new ArrayList<>();
         for (Plant plant : study.plants().values()) {
-            state.pin(plant.id()).filter(pin -> bears.test(plant.id())).ifPresent(pin -> involved.add(describe(pin)));
+            state.fixedUnits(plant.id())
+                    .filter(pin -> bears.test(plant.id()))
+                    .ifPresent(pin -> involved.add(describe(pin)));
         }
         if (rule == Rule.UNIT_STATE && Double.isFinite(study.unit(subject).rampMwPerMinute())) {
             Unit unit = study.unit(subject);
@@ -55,7 +57,7 @@ final class Involvement {
                 .anyMatch(unit -> bears.test(state.study().unit(unit).plant()));
     }
 
-    private static Message describe(Pin pin) {
+    private static Message describe(FixedUnits pin) {
         String key = pin.units().isEmpty() ? "check.pinStopped" : "check.pin";
         return Message.of(
                 key, pin.plant(), String.join(" ", pin.units()), pin.place().message());

@@ -7,12 +7,12 @@ import headroom.result.CostTerm;
 import headroom.result.PlanStep;
 import headroom.result.UnitOutput;
 import headroom.result.Violation.Rule;
-import headroom.study.Horizon;
 import headroom.study.InitialState;
 import headroom.study.Plant;
-import headroom.study.StepState;
 import headroom.study.Unit;
 import headroom.study.Yield;
+import headroom.study.step.Horizon;
+import headroom.study.step.StepState;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,7 +75,7 @@ final class PlantCheck {
     }
 
     /** Returns the readings of the running units. */
-    Map<String, UnitCheck.Reading> controllable(
+    Map<String, UnitCheck.UnitReading> controllable(
             int t, Plant plant, PlanStep step, double levelM, Findings findings, Map<CostTerm, Double> costs) {
         StepState state = horizon.step(t);
         List<Unit> running = plant.units().stream()
@@ -93,7 +93,7 @@ final class PlantCheck {
                 running.stream().mapToDouble(unit -> step.m3s(unit.id())).sum(),
                 state.plantM3s(plant));
         UnitCheck check = new UnitCheck(state, plant, running, levelM);
-        Map<String, UnitCheck.Reading> readings = new LinkedHashMap<>();
+        Map<String, UnitCheck.UnitReading> readings = new LinkedHashMap<>();
         for (Unit unit : plant.units()) {
             UnitOutput output = step.running().get(unit.id());
             findings.within(
@@ -102,7 +102,7 @@ final class PlantCheck {
                     output == null ? 0 : 1,
                     new Interval(state.mustRun(unit) ? 1 : 0, state.mayRun(unit) ? 1 : 0));
             if (output != null) {
-                UnitCheck.Reading reading = check.run(unit, output, findings);
+                UnitCheck.UnitReading reading = check.run(unit, output, findings);
                 readings.put(unit.id(), reading);
                 costs.merge(
                         CostTerm.YIELD,
@@ -116,7 +116,7 @@ final class PlantCheck {
             var positions = group.stream()
                     .map(unit -> readings.get(unit.id()))
                     .filter(Objects::nonNull)
-                    .mapToDouble(UnitCheck.Reading::position)
+                    .mapToDouble(UnitCheck.UnitReading::position)
                     .summaryStatistics();
             if (positions.getCount() > 1) {
                 findings.atMost(

@@ -1,10 +1,11 @@
 package headroom.check;
 
 import headroom.study.Effect;
+import headroom.study.Effect.EffectKind;
 import headroom.study.Reserve;
 import headroom.study.Resource;
-import headroom.study.StepState;
 import headroom.study.Zone;
+import headroom.study.step.StepState;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -16,8 +17,8 @@ public final class Relief {
     /** Actions shed only the load that is there. */
     public static double loadMw(StepState state, Zone zone) {
         double beforeMw = state.of(zone.loadMw());
-        double afterMw = beforeMw * (1 - total(state, Effect.Kind.LOAD_SHARE, zone.id()))
-                - total(state, Effect.Kind.LOAD, zone.id());
+        double afterMw = beforeMw * (1 - total(state, EffectKind.LOAD_SHARE, zone.id()))
+                - total(state, EffectKind.LOAD, zone.id());
         return Math.max(afterMw, Math.min(0, beforeMw));
     }
 
@@ -56,24 +57,24 @@ public final class Relief {
 
     static double curtailedMw(StepState state, Resource resource) {
         double mw = state.scheduledMw(resource);
-        return mw >= 0 ? mw : mw * Math.max(0, 1 - total(state, Effect.Kind.CURTAIL, resource.id()));
+        return mw >= 0 ? mw : mw * Math.max(0, 1 - total(state, EffectKind.CURTAIL, resource.id()));
     }
 
     static double easedMw(StepState state, String limit) {
-        return total(state, Effect.Kind.LIMIT, limit);
+        return total(state, EffectKind.LIMIT, limit);
     }
 
     static boolean isWaived(StepState state, Reserve reserve) {
-        return effects(state, Effect.Kind.WAIVE, reserve.id()).findAny().isPresent();
+        return effects(state, EffectKind.WAIVE, reserve.id()).findAny().isPresent();
     }
 
-    private static double total(StepState state, Effect.Kind kind, String target) {
+    private static double total(StepState state, EffectKind kind, String target) {
         return effects(state, kind, target)
                 .mapToDouble(effect -> state.of(effect.amount()))
                 .sum();
     }
 
-    private static Stream<Effect> effects(StepState state, Effect.Kind kind, String target) {
+    private static Stream<Effect> effects(StepState state, EffectKind kind, String target) {
         return state.actions().stream()
                 .flatMap(id -> state.study().action(id).effects().stream())
                 .filter(effect -> effect.kind() == kind && effect.target().equals(target));

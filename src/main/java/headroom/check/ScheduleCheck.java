@@ -11,10 +11,10 @@ import headroom.result.Storage;
 import headroom.result.Violation;
 import headroom.result.Violation.Rule;
 import headroom.study.Formula;
-import headroom.study.Horizon;
 import headroom.study.Plant;
 import headroom.study.Settings;
-import headroom.study.StepState;
+import headroom.study.step.Horizon;
+import headroom.study.step.StepState;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -57,7 +57,7 @@ public final class ScheduleCheck {
         Findings findings = new Findings(state, TOLERANCE_MW, violations);
         Map<CostTerm, Double> costs = new EnumMap<>(CostTerm.class);
         Map<String, Storage> storage = water.step(t, findings, costs);
-        Map<String, UnitCheck.Reading> units = new LinkedHashMap<>();
+        Map<String, UnitCheck.UnitReading> units = new LinkedHashMap<>();
         for (Plant plant : state.study().plants().values()) {
             if (plant.controllable()) {
                 units.putAll(plants.controllable(t, plant, step, water.meanLevelM(plant.reservoir()), findings, costs));
@@ -69,20 +69,25 @@ public final class ScheduleCheck {
                 id -> step.mw(id) + (units.containsKey(id) ? units.get(id).sfcUpMw() : 0);
         Loss worst = GridCheck.losses(state.rules(), exposedMw, OperatingPoint.of(state, step, 0, 0))
                 .get(0);
-        double ptransMw = total(units, UnitCheck.Reading::stabMw);
+        double ptransMw = total(units, UnitCheck.UnitReading::stabMw);
         OperatingPoint point = OperatingPoint.of(state, step, worst.mw(), ptransMw);
         List<LimitReading> limits = GridCheck.run(state, state.rules(), point, exposedMw, findings);
         Formula worstLimit = settings.worstLimitMw();
         if (worstLimit != null) {
             findings.atMost(Rule.WORST_LOSS, worst.contingency(), worst.mw(), point.evaluate(worstLimit));
         }
-        double upMw = total(units, UnitCheck.Reading::sfcUpMw);
-        double downMw = total(units, UnitCheck.Reading::sfcDownMw);
+        double upMw = total(units, UnitCheck.UnitReading::sfcUpMw);
+        double downMw = total(units, UnitCheck.UnitReading::sfcDownMw);
         return new StepOutcome(
                 cover(Rule.SFC_UP, "", upMw, state.of(settings.sfcUpMw()), findings),
                 cover(Rule.SFC_DOWN, "", downMw, state.of(settings.sfcDownMw()), findings),
                 cover(Rule.SFC_TOTAL, "", upMw + downMw, state.of(settings.sfcTotalMw()), findings),
-                cover(Rule.PFC, "", total(units, UnitCheck.Reading::pfcMw), point.evaluate(settings.pfcMw()), findings),
+                cover(
+                        Rule.PFC,
+                        "",
+                        total(units, UnitCheck.UnitReading::pfcMw),
+                        point.evaluate(settings.pfcMw()),
+                        findings),
                 zones(state, units, ptransMw, findings),
                 worst,
                 ptransMw,
@@ -92,15 +97,16 @@ public final class ScheduleCheck {
     }
 
     private static Map<String, Cover> zones(
-            StepState state, Map<String, UnitCheck.Reading> units, double ptransMw, Findings findings) {
+            StepState state, Map<String, UnitCheck.UnitReading> units, double ptransMw, Findings findings) {
         Map<String, Cover> covers = new HashMap<>();
         state.study().stabilityZones().forEach((id, zone) -> {
-            Map<String, UnitCheck.Reading> members = new LinkedHashMap<>(units);
+            Map<String, UnitCheck.UnitReading> members = new LinkedHashMap<>(units);
             members.keySet()
                     .removeIf(unit ->
                             !zone.plants().contains(state.study().unit(unit).plant()));
             double requiredMw = Math.min(state.of(zone.absMw()), state.of(zone.rate()) * ptransMw);
-            covers.put(id, cover(Rule.ZONE_PFC, id, total(members, UnitCheck.Reading::pfcMw), requiredMw, findings));
+            covers.put(
+                    id, cover(Rule.ZONE_PFC, id, total(members, UnitCheck.UnitReading::pfcMw), requiredMw, findings));
         });
         return covers;
     }
@@ -110,7 +116,8 @@ public final class ScheduleCheck {
         return new Cover(heldMw, requiredMw);
     }
 
-    private static double total(Map<String, UnitCheck.Reading> units, ToDoubleFunction<UnitCheck.Reading> part) {
+    private static double total(
+            Map<String, UnitCheck.UnitReading> units, ToDoubleFunction<UnitCheck.UnitReading> part) {
         return units.values().stream().mapToDouble(part).sum();
     }
 }

@@ -5,9 +5,9 @@ import headroom.result.UnitOutput;
 import headroom.result.Violation.Rule;
 import headroom.study.Plant;
 import headroom.study.Reservoir;
-import headroom.study.StepState;
 import headroom.study.Unit;
 import headroom.study.Yield;
+import headroom.study.step.StepState;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,7 @@ final class UnitCheck {
      * @param position -1 at minimum yield, 0 at optimal and 1 at maximum
      * @param offOptimumMw what the yield cost is paid on
      */
-    record Reading(
+    record UnitReading(
             double position, double offOptimumMw, double sfcUpMw, double sfcDownMw, double stabMw, double pfcMw) {}
 
     private final StepState state;
@@ -40,7 +40,7 @@ final class UnitCheck {
         }
     }
 
-    Reading run(Unit unit, UnitOutput output, Findings findings) {
+    UnitReading run(Unit unit, UnitOutput output, Findings findings) {
         // With no water, the output itself gives the position.
         ToDoubleFunction<Yield> axis = point -> plant.hasReservoir() ? unit.m3s(point) : state.of(unit.mw(point));
         double along = plant.hasReservoir() ? output.m3s() : output.mw();
@@ -62,7 +62,7 @@ final class UnitCheck {
         Interval restriction = state.restrictionMw(unit);
         findings.within(Rule.RESTRICTION, unit.id(), output.mw(), restriction);
         double stabMw = Math.min(mw(unit, Yield.STAB, levelM), restriction.high());
-        return new Reading(
+        return new UnitReading(
                 end == Yield.MAX ? way : -way,
                 way * Math.abs(mw(unit, end, levelM) - mw(unit, Yield.OPT, levelM)),
                 unit.sfc() ? Math.min(mw(unit, Yield.MAX, levelM), restriction.high()) - output.mw() : 0,

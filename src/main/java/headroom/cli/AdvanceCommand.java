@@ -1,13 +1,13 @@
 package headroom.cli;
 
-import headroom.run.Overwrites;
-import headroom.run.PlanOrigin;
-import headroom.run.Rolling;
-import headroom.run.StudyFiles;
+import headroom.run.files.Overwrites;
+import headroom.run.files.PlanOrigin;
+import headroom.run.files.Rolling;
+import headroom.run.files.StudyFiles;
 import headroom.study.Period;
-import headroom.study.SeriesGaps;
-import headroom.study.StepState;
 import headroom.study.Study;
+import headroom.study.step.StepState;
+import headroom.study.warning.SeriesGaps;
 import headroom.table.Scenario;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -7,8 +7,8 @@ import headroom.outage.OutageAssessment;
 import headroom.outage.OutageFiles;
 import headroom.result.StepMargin;
 import headroom.result.StepReserves;
-import headroom.run.ResultFiles;
-import headroom.run.Solver;
+import headroom.run.export.ResultFiles;
+import headroom.run.solve.Solver;
 import headroom.study.Study;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -51,13 +51,14 @@ final class AssessCommand implements Callable<Integer> {
         Assessor assessor = new Assessor(study, opened.outage(id));
         OutageAssessment found;
         try (Solver solver = options.solver()) {
-            found = solver.headlines(0, () -> {}, stepLimit.limit().andThen(each -> assessor.assess(List.of(), each)))
+            found = solver.marginBatches(
+                            0, () -> {}, stepLimit.limit().andThen(each -> assessor.assess(List.of(), each)))
                     .await()
                     .orElseThrow();
         }
         files.writeAssessment(study, opened.scenario(), found, OptionValues.asTyped(command));
         for (String reserve : study.reserves().keySet()) {
-            Function<List<StepReserves>, String> lowest = steps -> Reports.margin(
+            Function<List<StepReserves>, String> lowest = steps -> RunSummary.margin(
                     StepMargin.lowest(steps, reserve::equals).orElseThrow().margin());
             terminal.out()
                     .println(Messages.text(
@@ -73,8 +74,8 @@ final class AssessCommand implements Callable<Integer> {
         if (found.unjudgedHours() > 0) {
             terminal.say("cli.warning", Message.of("planning.unjudged", found.unjudgedHours()));
         }
-        Reports.explainMargins(terminal, study);
-        int status = Reports.notices(terminal, study, found.with());
+        RunSummary.explainMargins(terminal, study);
+        int status = RunSummary.notices(terminal, study, found.with());
         found.unverified().ifPresent(warning -> terminal.say("cli.warning", warning));
         return status == ExitStatus.DONE && found.unverified().isPresent() ? ExitStatus.FAILED : status;
     }

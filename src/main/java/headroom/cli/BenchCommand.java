@@ -2,9 +2,9 @@ package headroom.cli;
 
 import headroom.bench.Benchmark;
 import headroom.message.Message;
-import headroom.run.ScheduleRequest;
-import headroom.run.Solver;
-import headroom.run.StudyFiles;
+import headroom.run.files.StudyFiles;
+import headroom.run.solve.ScheduleRequest;
+import headroom.run.solve.Solver;
 import headroom.study.Study;
 import headroom.table.Scenario;
 import java.nio.file.Path;
@@ -26,7 +26,7 @@ final class BenchCommand implements Callable<Integer> {
     private Path path;
 
     @Option(names = "--parts", paramLabel = "PART", split = ",", defaultValue = "reserves,restore,schedule")
-    private List<Benchmark.Part> parts;
+    private List<Benchmark.BenchPart> parts;
 
     @Option(names = "--seconds", paramLabel = "N", descriptionKey = "benchSeconds")
     private double seconds = ScheduleRequest.DEFAULT_SECONDS;

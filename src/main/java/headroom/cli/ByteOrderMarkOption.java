@@ -1,6 +1,6 @@
 package headroom.cli;
 
-import headroom.run.TableExports;
+import headroom.run.export.TableExports;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine.Option;
 

@@ -1,7 +1,7 @@
 package headroom.cli;
 
 import headroom.engineering.fit.CaseList;
-import headroom.run.EngineerFiles;
+import headroom.run.files.EngineerFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package headroom.cli;
 
-import headroom.run.StudyFiles;
-import headroom.study.StudyReader;
+import headroom.run.files.StudyFiles;
+import headroom.study.read.StudyReader;
 import headroom.table.Scenario;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -34,7 +34,7 @@ final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         StudyFiles.Loaded loaded = reading.read(terminal, from);
-        StudyReader.Outcome outcome = loaded.outcome(Scenario.BASE);
+        StudyReader.ReadResult outcome = loaded.outcome(Scenario.BASE);
         if (allowErrors) {
             terminal.report(outcome.problems());
         } else {

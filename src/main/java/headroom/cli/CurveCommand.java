@@ -7,7 +7,7 @@ import headroom.engineering.curve.WaterSplit;
 import headroom.expression.Printer;
 import headroom.message.Message;
 import headroom.message.UserException;
-import headroom.run.EngineerFiles;
+import headroom.run.files.EngineerFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

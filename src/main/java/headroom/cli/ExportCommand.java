@@ -2,13 +2,13 @@ package headroom.cli;
 
 import headroom.message.Message;
 import headroom.message.UserException;
-import headroom.run.Formulation;
-import headroom.run.ModelFiles;
-import headroom.run.ResultWorkbook;
-import headroom.run.StudyFiles;
+import headroom.run.export.ModelFiles;
+import headroom.run.export.ResultWorkbook;
+import headroom.run.files.StudyFiles;
+import headroom.run.solve.Formulation;
 import headroom.study.Period;
-import headroom.study.StepState;
 import headroom.study.Study;
+import headroom.study.step.StepState;
 import headroom.table.Scenario;
 import java.nio.file.Path;
 import java.util.List;

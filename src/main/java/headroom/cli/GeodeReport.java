@@ -4,7 +4,7 @@ import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.result.GeodeAnswer;
 import headroom.result.GeodeStep;
-import headroom.result.Margin;
+import headroom.result.Margin.MarginStatus;
 import headroom.study.Period;
 import headroom.study.Study;
 import java.util.DoubleSummaryStatistics;
@@ -22,7 +22,7 @@ final class GeodeReport {
         for (GeodeStep step : steps) {
             Stream<Message> unknown = step.answers().stream()
                     .map(GeodeAnswer::truth)
-                    .filter(margin -> margin.status() == Margin.Status.UNKNOWN)
+                    .filter(margin -> margin.status() == MarginStatus.UNKNOWN)
                     .flatMap(margin -> margin.notes().stream());
             Stream.concat(step.truth().doubts().stream(), unknown)
                     .forEach(warning -> notices.add(
@@ -52,10 +52,10 @@ final class GeodeReport {
                                 all,
                                 answer -> answer.figures() != null
                                         && !answer.claimsEnough()
-                                        && answer.truth().status() == Margin.Status.OK),
+                                        && answer.truth().status() == MarginStatus.OK),
                         count(all, answer -> answer.figures() == null)));
         terminal.say("cli.warning", Message.of("geode.notMargins"));
-        return count(all, answer -> answer.truth().status() == Margin.Status.UNKNOWN) > 0
+        return count(all, answer -> answer.truth().status() == MarginStatus.UNKNOWN) > 0
                 ? ExitStatus.FAILED
                 : ExitStatus.DONE;
     }

@@ -5,11 +5,11 @@ import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.result.PlanStep;
 import headroom.result.StepReserves;
-import headroom.run.PlanFiles;
-import headroom.run.PlanOrigin;
-import headroom.run.Solver;
-import headroom.run.StudyFiles;
-import headroom.run.StudySession;
+import headroom.run.files.PlanFiles;
+import headroom.run.files.PlanOrigin;
+import headroom.run.files.StudyFiles;
+import headroom.run.session.StudySession;
+import headroom.run.solve.Solver;
 import headroom.study.Study;
 import headroom.study.WatchHorizon;
 import headroom.table.InvalidStudyException;
@@ -88,7 +88,7 @@ final class HorizonsCommand implements Callable<Integer> {
         fileTimes = fileTimes();
         StudyOptions.Opened opened = options.open(terminal);
         Study study = opened.study();
-        Reports.warnIfNoReserves(terminal, study);
+        RunSummary.warnIfNoReserves(terminal, study);
         Instant start = now == null ? Instant.now() : OptionValues.time("--now", now, study);
         if (folder == null) {
             return once(source(opened), start, files);
@@ -132,7 +132,7 @@ final class HorizonsCommand implements Callable<Integer> {
                         terminal,
                         horizon.id(),
                         horizon.steps(time, study.settings().timeZone()).size())) {
-                    results.add(solver.headlines(
+                    results.add(solver.marginBatches(
                                     "Horizon " + horizon.id(),
                                     0,
                                     progress::step,
@@ -152,8 +152,8 @@ final class HorizonsCommand implements Callable<Integer> {
             }
         }
         outputs.attempt("horizons.csv", () -> files.writeAges(study, written, Set.of(), Set.of()));
-        Reports.explainMargins(terminal, study);
-        int status = Reports.notices(
+        RunSummary.explainMargins(terminal, study);
+        int status = RunSummary.notices(
                 terminal,
                 study,
                 results.stream()

@@ -4,14 +4,14 @@ import headroom.expression.Printer;
 import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.message.UserException;
-import headroom.run.ImportedSeries;
-import headroom.run.Overwrites;
-import headroom.run.SeriesMerge;
-import headroom.run.SeriesRequest;
-import headroom.run.SeriesSource;
-import headroom.run.StudyFiles;
-import headroom.run.StudySession;
-import headroom.run.TableExports;
+import headroom.run.export.TableExports;
+import headroom.run.files.Overwrites;
+import headroom.run.files.StudyFiles;
+import headroom.run.series.ImportedSeries;
+import headroom.run.series.SeriesMerge;
+import headroom.run.series.SeriesRequest;
+import headroom.run.series.SeriesSource;
+import headroom.run.session.StudySession;
 import headroom.study.Times;
 import headroom.table.Layers;
 import headroom.table.Scenario;
@@ -175,10 +175,10 @@ final class ImportSeriesCommand implements Callable<Integer> {
         PrintWriter text = terminal.out();
         String kind = imported.ranges() ? "ranges" : request.stamp().name().toLowerCase(Locale.ROOT);
         text.println(Messages.text("series.stamps." + kind, request.timeColumn()));
-        List<ImportedSeries.Line> lines = imported.lines();
+        List<ImportedSeries.ImportedRow> lines = imported.lines();
         for (int i = 0; i < lines.size(); i++) {
             if (i < PREVIEW_ROWS || i >= lines.size() - PREVIEW_ROWS) {
-                ImportedSeries.Line line = lines.get(i);
+                ImportedSeries.ImportedRow line = lines.get(i);
                 text.println("  "
                         + Messages.text(
                                 "series.line",

@@ -11,8 +11,8 @@ import headroom.expression.Stages;
 import headroom.expression.Term;
 import headroom.message.Message;
 import headroom.message.UserException;
-import headroom.run.LimitText;
-import headroom.run.StudyFiles;
+import headroom.run.explain.LimitText;
+import headroom.run.files.StudyFiles;
 import headroom.study.Cells;
 import headroom.table.Schema;
 import java.nio.file.Path;
@@ -79,12 +79,13 @@ final class LimitCommand implements Callable<Integer> {
 
     private void printDrafts() {
         Map<Term, Interval> bounded = assignments("--bounds", bounds, LimitCommand::range);
-        List<LimitDrafts.Draft> made = drafts.make(terminal, term -> bounded.getOrDefault(term, Interval.ALL));
-        for (LimitDrafts.Draft draft : made) {
+        List<LimitDrafts.DraftedExpression> made =
+                drafts.make(terminal, term -> bounded.getOrDefault(term, Interval.ALL));
+        for (LimitDrafts.DraftedExpression draft : made) {
             draft.expression().forEachNode(LimitCommand::requireKnownFunction);
             Linearity.check(draft.expression(), term -> !term.isStepData());
         }
-        for (LimitDrafts.Draft draft : made) {
+        for (LimitDrafts.DraftedExpression draft : made) {
             Expr shown = draft.expression();
             if (values.isEmpty() && bounds.isEmpty() && !showStages) {
                 // Simplifying would move the constants that were chosen to be exact at the edges.

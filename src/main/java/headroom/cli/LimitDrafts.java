@@ -16,7 +16,7 @@ import headroom.expression.Parser;
 import headroom.expression.Term;
 import headroom.message.Message;
 import headroom.message.UserException;
-import headroom.run.EngineerFiles;
+import headroom.run.files.EngineerFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -58,7 +58,7 @@ final class LimitDrafts {
     private @Nullable Integer nextCount;
 
     /** @param line what follows the expression, given its counts of nodes and binaries */
-    record Draft(Expr expression, UnaryOperator<Message> line, List<Message> notes) {}
+    record DraftedExpression(Expr expression, UnaryOperator<Message> line, List<Message> notes) {}
 
     /** Whether there is a file to draft from, once the options are known to fit together. */
     boolean isAsked(boolean hasExpression) {
@@ -75,12 +75,12 @@ final class LimitDrafts {
     }
 
     /** @param ranges the values that each term can take */
-    List<Draft> make(Terminal terminal, Function<Term, Interval> ranges) {
+    List<DraftedExpression> make(Terminal terminal, Function<Term, Interval> ranges) {
         Consumer<Message> warn = warning -> terminal.say("cli.warning", warning);
         return table != null ? List.of(fromTable(table, ranges, warn)) : fromPoints(requireNonNull(points), warn);
     }
 
-    private Draft fromTable(Path file, Function<Term, Interval> ranges, Consumer<Message> warn) {
+    private DraftedExpression fromTable(Path file, Function<Term, Interval> ranges, Consumer<Message> warn) {
         LookupTable read = EngineerFiles.lookupTable(file);
         TermMap terms = terms(read.parameters());
         LookupLimit limit = LookupLimit.of(
@@ -88,10 +88,10 @@ final class LimitDrafts {
                 assigned("--ramp", ramps, read.parameters(), LookupLimit::rampWidth),
                 name -> new Bounds(ranges).of(terms.of(name)).within(terms.range(name, Set.of())));
         limit.warnings().forEach(warn);
-        return new Draft(terms.applyTo(limit.expression()), counts -> counts, limit.notes());
+        return new DraftedExpression(terms.applyTo(limit.expression()), counts -> counts, limit.notes());
     }
 
-    private List<Draft> fromPoints(Path file, Consumer<Message> warn) {
+    private List<DraftedExpression> fromPoints(Path file, Consumer<Message> warn) {
         double marginMw = margin == null ? 0 : OptionValues.read("--margin", margin, FittedLimit::marginMw);
         int count = nextCount == null ? NextCases.USUAL : nextCount;
         if (count < 1 || count > NextCases.MOST) {
@@ -106,12 +106,12 @@ final class LimitDrafts {
         if (next != null) {
             EngineerFiles.writeCases(NextCases.table(read, fits, count), next);
         }
-        List<Draft> drafts = new ArrayList<>();
+        List<DraftedExpression> drafts = new ArrayList<>();
         for (FittedLimit fit : fits) {
             FittedLimit limit = fit.less(marginMw);
             Message name = Simulations.name(limit.topology());
             Doubts.of(limit, marginMw).forEach(doubt -> warn.accept(Message.of("study.problem", name, doubt)));
-            drafts.add(new Draft(
+            drafts.add(new DraftedExpression(
                     terms.applyTo(limit.expression()),
                     counts -> Message.of("fit.line", name, counts, limit.summary()),
                     List.of()));

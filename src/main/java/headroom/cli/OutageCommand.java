@@ -5,13 +5,13 @@ import headroom.message.Messages;
 import headroom.outage.OutageFiles;
 import headroom.outage.OutageWindow;
 import headroom.outage.WindowFinder;
-import headroom.result.Margin;
-import headroom.run.ResultFiles;
-import headroom.run.Solver;
+import headroom.result.Margin.MarginStatus;
+import headroom.run.export.ResultFiles;
+import headroom.run.solve.Solver;
 import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Study;
-import headroom.study.StudyReader;
+import headroom.study.read.StudyReader;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -73,7 +73,7 @@ final class OutageCommand implements Callable<Integer> {
         List<OutageWindow> windows;
         try (Solver solver = options.solver();
                 Progress progress = new Progress(terminal, Messages.text("cli.steps"), finder.stepCount())) {
-            windows = solver.headlines(0, progress::step, stepLimit.limit().andThen(finder::find))
+            windows = solver.marginBatches(0, progress::step, stepLimit.limit().andThen(finder::find))
                     .await()
                     .orElseThrow();
         }
@@ -85,16 +85,16 @@ final class OutageCommand implements Callable<Integer> {
                         windows.size(),
                         study.format(best.period().start()),
                         study.format(best.period().end()),
-                        Reports.margin(best.lowest())));
+                        RunSummary.margin(best.lowest())));
         best.warnings().forEach(warning -> terminal.say("cli.warning", warning));
         long warned =
                 windows.stream().filter(window -> !window.warnings().isEmpty()).count();
         if (warned > 0) {
             terminal.say("cli.warning", Message.of("planning.warnedWindows", warned));
         }
-        Reports.explainMargins(terminal, study);
+        RunSummary.explainMargins(terminal, study);
         long unverified = windows.stream()
-                .filter(window -> window.lowest().status() == Margin.Status.UNKNOWN)
+                .filter(window -> window.lowest().status() == MarginStatus.UNKNOWN)
                 .count();
         if (unverified > 0) {
             terminal.say("cli.error", Message.of("planning.unverifiedWindows", unverified));

@@ -3,7 +3,7 @@ package headroom.cli;
 import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.message.UserException;
-import headroom.run.StudyFiles;
+import headroom.run.files.StudyFiles;
 import headroom.table.Ambiguities;
 import headroom.table.DateOrder;
 import headroom.table.InvalidStudyException;
@@ -70,7 +70,7 @@ final class ReadingOptions {
         }
     }
 
-    private static void offer(Terminal terminal, String option, Ambiguities.Question<?> question) {
+    private static void offer(Terminal terminal, String option, Ambiguities.Ambiguity<?> question) {
         terminal.say(
                 "files.choose",
                 question.text(),

@@ -6,10 +6,10 @@ import headroom.message.UserException;
 import headroom.result.GeodeStep;
 import headroom.result.RunRecord;
 import headroom.result.StepReserves;
-import headroom.run.ReserveRequest;
-import headroom.run.RunLog;
-import headroom.run.Solver;
-import headroom.run.StudySession;
+import headroom.run.session.StudySession;
+import headroom.run.solve.ReserveRequest;
+import headroom.run.solve.RunLog;
+import headroom.run.solve.Solver;
 import headroom.study.Study;
 import java.nio.file.Path;
 import java.util.List;
@@ -54,7 +54,7 @@ final class ReservesCommand implements Callable<Integer> {
         }
         try (RunOptions.Prepared run = options.prepare(terminal, from)) {
             Study study = run.study();
-            Reports.warnIfNoReserves(terminal, study);
+            RunSummary.warnIfNoReserves(terminal, study);
             String basis = plan == null ? "" : StudySession.PLAN_BASIS;
             ReserveRequest request = ReserveRequest.of(study)
                     .withSteps(run.steps())
@@ -72,7 +72,7 @@ final class ReservesCommand implements Callable<Integer> {
             } else {
                 run.files().writeMargins(study, steps, logged);
             }
-            int status = Reports.reserves(terminal, study, steps);
+            int status = RunSummary.reserves(terminal, study, steps);
             run.store(file -> file.storeReserves(logged, basis, steps));
             return status;
         }

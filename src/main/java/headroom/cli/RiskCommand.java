@@ -6,9 +6,9 @@ import headroom.message.UserException;
 import headroom.risk.Estimate;
 import headroom.risk.RiskCase;
 import headroom.risk.RiskResult;
-import headroom.run.Job;
-import headroom.run.ResultFiles;
-import headroom.run.Solver;
+import headroom.run.export.ResultFiles;
+import headroom.run.solve.Job;
+import headroom.run.solve.Solver;
 import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Planning;
@@ -79,7 +79,7 @@ final class RiskCommand implements Callable<Integer> {
         Period asked = OptionValues.period(study, from, to, whole);
         RiskCase riskCase = new RiskCase(
                 opened.tables(),
-                RiskCase.Question.of(
+                RiskCase.RiskQuestion.of(
                         asked, study.settings().timeZone(), seed, outage, new Planning.Reliability(rate, repairHours)),
                 stepLimit.seconds());
         try (Interruption interruption = new Interruption(terminal)) {

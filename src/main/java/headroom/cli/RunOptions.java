@@ -4,13 +4,13 @@ import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.result.CostTerm;
 import headroom.result.PlanStep;
-import headroom.run.Formulation;
-import headroom.run.PlanFiles;
-import headroom.run.PlanOrigin;
-import headroom.run.ResultFiles;
-import headroom.run.Solver;
-import headroom.run.StudySession;
-import headroom.study.Outage;
+import headroom.run.export.ResultFiles;
+import headroom.run.files.PlanFiles;
+import headroom.run.files.PlanOrigin;
+import headroom.run.session.StudySession;
+import headroom.run.solve.Formulation;
+import headroom.run.solve.Solver;
+import headroom.study.Outage.OutageStatus;
 import headroom.study.Period;
 import headroom.study.Study;
 import java.nio.file.Path;
@@ -37,13 +37,13 @@ final class RunOptions {
     private @Nullable String to;
 
     @Option(names = "--formulation", paramLabel = "NAME")
-    private Method method = Method.TUNED;
+    private FormulationName method = FormulationName.TUNED;
 
     @Option(names = "--store")
     private boolean store;
 
     /** GÉODE is no {@link Formulation}, since it gives no margin that a run could store or reuse. */
-    private enum Method {
+    private enum FormulationName {
         TUNED,
         PAPER,
         GEODE
@@ -95,7 +95,7 @@ final class RunOptions {
         StudyOptions.Opened opened = source.open(terminal, ignoredCosts);
         List<Period> steps = OptionValues.steps(opened.study(), from, to);
         long requests = opened.study().planning().outages().stream()
-                .filter(outage -> outage.status() == Outage.Status.REQUESTED
+                .filter(outage -> outage.status() == OutageStatus.REQUESTED
                         && outage.period().overlaps(Period.span(steps)))
                 .count();
         if (requests > 0) {
@@ -114,10 +114,10 @@ final class RunOptions {
     }
 
     Formulation formulation() {
-        return method == Method.PAPER ? Formulation.PAPER : Formulation.TUNED;
+        return method == FormulationName.PAPER ? Formulation.PAPER : Formulation.TUNED;
     }
 
     boolean isGeode() {
-        return method == Method.GEODE;
+        return method == FormulationName.GEODE;
     }
 }

@@ -6,13 +6,13 @@ import headroom.message.UserException;
 import headroom.result.CostTerm;
 import headroom.result.RunRecord;
 import headroom.result.Schedule;
-import headroom.run.Formulation;
-import headroom.run.Job;
-import headroom.run.RunLog;
-import headroom.run.ScheduleRequest;
-import headroom.run.ScheduleRequest.Guidance;
-import headroom.run.Solver;
-import headroom.run.SolverLibraries;
+import headroom.run.solve.Formulation;
+import headroom.run.solve.Job;
+import headroom.run.solve.RunLog;
+import headroom.run.solve.ScheduleRequest;
+import headroom.run.solve.ScheduleRequest.Guidance;
+import headroom.run.solve.Solver;
+import headroom.run.solve.SolverLibraries;
 import headroom.study.Study;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,7 +79,7 @@ final class ScheduleCommand implements Callable<Integer> {
             Schedule schedule = solve(request, interruption);
             RunRecord logged = RunLog.of(run.scenario(), schedule, options.asTyped());
             run.files().writeSchedule(study, schedule, terminal.secondsUsed(), logged);
-            int status = Reports.schedule(terminal, study, schedule);
+            int status = RunSummary.schedule(terminal, study, schedule);
             if (!schedule.plan().isEmpty()) {
                 run.store(file -> file.storeSchedule(logged, schedule));
             }

@@ -1,6 +1,6 @@
 package headroom.cli;
 
-import headroom.run.Headlines;
+import headroom.run.solve.MarginBatchSolver;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ final class StepLimitOption {
         return OptionalDouble.of(seconds);
     }
 
-    UnaryOperator<Headlines> limit() {
+    UnaryOperator<MarginBatchSolver> limit() {
         OptionalDouble limit = seconds();
         return solver -> request -> solver.solve(request.withStepSeconds(limit));
     }

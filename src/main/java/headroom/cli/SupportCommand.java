@@ -1,6 +1,6 @@
 package headroom.cli;
 
-import headroom.run.StudyFiles;
+import headroom.run.files.StudyFiles;
 import headroom.support.SupportBundle;
 import java.nio.file.Path;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package headroom.cli;
 
 import headroom.message.Messages;
-import headroom.run.SolverLibraries;
+import headroom.run.solve.SolverLibraries;
 import headroom.study.Study;
-import headroom.study.StudyReader;
+import headroom.study.read.StudyReader;
 import headroom.table.Problem;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -52,7 +52,7 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive, In
     }
 
     /** The study, once its warnings have been shown. */
-    Study accept(StudyReader.Outcome outcome) {
+    Study accept(StudyReader.ReadResult outcome) {
         Study study = outcome.orThrow();
         report(outcome.problems());
         return study;

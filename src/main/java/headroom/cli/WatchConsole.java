@@ -64,7 +64,7 @@ final class WatchConsole {
                                         "watch.basisCount", result.count(basis), Messages.text("watch.basis." + basis)))
                                 .collect(Collectors.joining(", ")),
                         lowest.map(found -> Messages.text(
-                                        "watch.lowest", Reports.margin(found.margin()), study.format(found.time())))
+                                        "watch.lowest", RunSummary.margin(found.margin()), study.format(found.time())))
                                 .orElse(""))
                 .strip();
     }
@@ -109,7 +109,7 @@ final class WatchConsole {
                                 || horizon.failure().isPresent());
     }
 
-    private static boolean lacksAnswer(WatchState.Standing horizon) {
+    private static boolean lacksAnswer(WatchState.HorizonStatus horizon) {
         return horizon.failure().isPresent()
                 || horizon.result().stream()
                         .flatMap(result -> result.steps().stream())
@@ -176,10 +176,10 @@ final class WatchConsole {
         }
     }
 
-    private static Set<WatchHorizon> horizons(WatchState state, Predicate<WatchState.Standing> test) {
+    private static Set<WatchHorizon> horizons(WatchState state, Predicate<WatchState.HorizonStatus> test) {
         return state.horizons().stream()
                 .filter(test)
-                .map(WatchState.Standing::horizon)
+                .map(WatchState.HorizonStatus::horizon)
                 .collect(Collectors.toSet());
     }
 

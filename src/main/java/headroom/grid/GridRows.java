@@ -11,15 +11,15 @@ import headroom.milp.Linear;
 import headroom.milp.Lineariser;
 import headroom.milp.Model;
 import headroom.result.Violation;
-import headroom.study.Effect;
+import headroom.study.Effect.EffectKind;
 import headroom.study.Formula;
 import headroom.study.Limit;
 import headroom.study.Link;
 import headroom.study.Resource;
-import headroom.study.StepState;
 import headroom.study.Study;
 import headroom.study.TopologyConstraint;
 import headroom.study.Zone;
+import headroom.study.step.StepState;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -95,7 +95,7 @@ public final class GridRows implements Lineariser.Terms {
         double scale = LimitScale.of(ranges, limit);
         double sign = limit.upper() ? 1 : -1;
         Expr quantity = ranges.compile(over(limit.quantity().tree(), scale));
-        Expr eased = ranges.compile(over(Remedies.total(ranges.state(), Effect.Kind.LIMIT, limit.id()), scale));
+        Expr eased = ranges.compile(over(Remedies.total(ranges.state(), EffectKind.LIMIT, limit.id()), scale));
         // A limit matters only as far as the quantity can reach it. How far it is broken matters at any distance.
         Interval reach = ranges.of(quantity).plus(ranges.of(eased).times(-sign));
         Interval window = limit.upper()
@@ -118,7 +118,7 @@ public final class GridRows implements Lineariser.Terms {
     /** A topology constraint's limit, compiled, with any easing. It caps a sum of outputs, so it is in MW already. */
     public static Expr cap(TermRanges ranges, TopologyConstraint constraint) {
         Expr limit = constraint.limit().tree();
-        Expr eased = ranges.compile(Remedies.total(ranges.state(), Effect.Kind.LIMIT, constraint.id()));
+        Expr eased = ranges.compile(Remedies.total(ranges.state(), EffectKind.LIMIT, constraint.id()));
         if (!eased.isConstant()) {
             eased = easing(
                     ranges,
@@ -133,7 +133,7 @@ public final class GridRows implements Lineariser.Terms {
     /** What the actions ease a rule by, in MW, as far as it can ever be broken. */
     private static Expr easing(TermRanges ranges, String rule, double worstBreachMw, double scale) {
         double enough = (Math.max(0, worstBreachMw) + 1) * scale;
-        return ranges.compile(over(Remedies.total(ranges.state(), Effect.Kind.LIMIT, rule, enough), scale));
+        return ranges.compile(over(Remedies.total(ranges.state(), EffectKind.LIMIT, rule, enough), scale));
     }
 
     private static Expr over(Expr tree, double scale) {

@@ -6,11 +6,12 @@ import headroom.expression.Span;
 import headroom.expression.Term;
 import headroom.study.Action;
 import headroom.study.Effect;
+import headroom.study.Effect.EffectKind;
 import headroom.study.Reserve;
 import headroom.study.Resource;
-import headroom.study.StepState;
 import headroom.study.Value;
 import headroom.study.Zone;
+import headroom.study.step.StepState;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ public final class Remedies {
     private Remedies() {}
 
     /** The sum of the amounts of one kind of effect on a target, over the actions taken. */
-    public static Expr total(StepState state, Effect.Kind kind, String target) {
+    public static Expr total(StepState state, EffectKind kind, String target) {
         return total(state, kind, target, Double.POSITIVE_INFINITY);
     }
 
@@ -30,12 +31,12 @@ public final class Remedies {
      * As above, but true only up to what is enough. An oversized amount would be a big-M on its action, which would
      * then give real MW while it is 0 within the solver's tolerance.
      */
-    static Expr total(StepState state, Effect.Kind kind, String target, double enough) {
+    static Expr total(StepState state, EffectKind kind, String target, double enough) {
         Map<String, Double> amounts = new LinkedHashMap<>();
         for (Action action : state.study().actions().values()) {
             for (Effect effect : action.effects()) {
                 if (effect.kind() == kind && effect.target().equals(target)) {
-                    amounts.merge(action.id(), kind == Effect.Kind.WAIVE ? 1 : state.of(effect.amount()), Double::sum);
+                    amounts.merge(action.id(), kind == EffectKind.WAIVE ? 1 : state.of(effect.amount()), Double::sum);
                 }
             }
         }
@@ -102,12 +103,12 @@ public final class Remedies {
     /** Never below 0, unless it was so before any action. */
     private static Expr loadMw(StepState state, Zone zone) {
         double loadMw = state.of(zone.loadMw());
-        Expr shares = total(state, Effect.Kind.LOAD_SHARE, zone.id());
+        Expr shares = total(state, EffectKind.LOAD_SHARE, zone.id());
         double enoughMw = loadMw >= 0 ? loadMw : -loadMw * shares.evaluate(action -> 1);
         Expr left = Expr.of(
                 Op.SUM,
                 Expr.constant(loadMw),
-                times(-1, total(state, Effect.Kind.LOAD, zone.id(), enoughMw)),
+                times(-1, total(state, EffectKind.LOAD, zone.id(), enoughMw)),
                 times(-loadMw, shares));
         return Expr.of(Op.MAX, Expr.constant(Math.min(0, loadMw)), left);
     }
@@ -117,7 +118,7 @@ public final class Remedies {
             return Expr.ZERO;
         }
         double scheduledMw = state.scheduledMw(resource);
-        Expr share = Expr.of(Op.MIN, Expr.constant(1), total(state, Effect.Kind.CURTAIL, resource.id()));
+        Expr share = Expr.of(Op.MIN, Expr.constant(1), total(state, EffectKind.CURTAIL, resource.id()));
         Expr scheduled = Expr.of(Op.SUM, Expr.constant(scheduledMw), times(Math.max(0, -scheduledMw), share));
         Value end = most ? resource.maxMw() : resource.minMw();
         boolean moves = reserve != null

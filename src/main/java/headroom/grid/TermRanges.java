@@ -9,10 +9,10 @@ import headroom.study.Link;
 import headroom.study.Plant;
 import headroom.study.Reserve;
 import headroom.study.Resource;
-import headroom.study.Rules;
-import headroom.study.StepState;
 import headroom.study.Study;
 import headroom.study.Unit;
+import headroom.study.step.LimitsInForce;
+import headroom.study.step.StepState;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +53,7 @@ public final class TermRanges {
         return state;
     }
 
-    public Rules rules() {
+    public LimitsInForce rules() {
         return reserve == null ? state.rules() : state.rules(reserve);
     }
 

@@ -4,8 +4,8 @@ import headroom.expression.Interval;
 import headroom.study.Plant;
 import headroom.study.Reserve;
 import headroom.study.Reservoir;
-import headroom.study.StepState;
 import headroom.study.Unit;
+import headroom.study.step.StepState;
 import java.util.OptionalDouble;
 
 /** What a unit may do in one problem: whether it must or may run, and between which outputs if it does. */

@@ -1,6 +1,7 @@
 package headroom.milp;
 
 import headroom.expression.Interval;
+import headroom.milp.Solution.SolutionStatus;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +24,7 @@ public final class BranchAndBound {
     private final double gap;
     private final int[] integers;
     private final Map<Integer, Interval> ranges = new HashMap<>();
-    private Solution best = Solution.without(Solution.Status.INFEASIBLE);
+    private Solution best = Solution.without(SolutionStatus.INFEASIBLE);
     private int nodesLeft;
 
     private BranchAndBound(Model model, LpSolver solver, double gap, int nodes, Budget budget) {
@@ -44,21 +45,21 @@ public final class BranchAndBound {
      */
     public static Solution solve(Model model, double gap, int nodes, Budget budget) {
         if (HighsLibrary.api().isEmpty()) {
-            return Solution.without(Solution.Status.NONE);
+            return Solution.without(SolutionStatus.NONE);
         }
         try (LpSolver solver = LpSolver.of(model)) {
             solver.treatAsSmall();
             BranchAndBound search = new BranchAndBound(model, solver, gap, nodes, budget);
-            return search.explore() ? search.best : Solution.without(Solution.Status.NONE);
+            return search.explore() ? search.best : Solution.without(SolutionStatus.NONE);
         }
     }
 
     /** Returns whether the subtree was searched to its end. */
     private boolean explore() {
         Solution relaxed =
-                nodesLeft-- > 0 ? solver.solve(LpSolver.Method.DUAL, budget) : Solution.without(Solution.Status.NONE);
+                nodesLeft-- > 0 ? solver.solve(LpSolver.LpMethod.DUAL, budget) : Solution.without(SolutionStatus.NONE);
         if (!relaxed.exists() || relaxed.objective() >= best.objective() - gap) {
-            return relaxed.status() != Solution.Status.NONE;
+            return relaxed.status() != SolutionStatus.NONE;
         }
         BitSet excused = new BitSet();
         boolean holds = true;

@@ -9,6 +9,7 @@ import com.google.ortools.linearsolver.MPSolverParameters.LpAlgorithmValues;
 import com.google.ortools.linearsolver.MPSolverParameters.PresolveValues;
 import com.google.ortools.linearsolver.MPVariable;
 import headroom.expression.Interval;
+import headroom.milp.Solution.SolutionStatus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,10 +30,10 @@ final class Clp extends LpSolver {
     }
 
     @Override
-    void loadColumns(List<Column> columns, double[] scaledCosts) {
+    void loadColumns(List<LpColumn> columns, double[] scaledCosts) {
         MPObjective objective = solver.objective();
         for (int j = 0; j < scaledCosts.length; j++) {
-            Column column = columns.get(j);
+            LpColumn column = columns.get(j);
             MPVariable variable =
                     solver.makeNumVar(column.range().low(), column.range().high(), "");
             variables.add(variable);
@@ -69,12 +70,12 @@ final class Clp extends LpSolver {
     }
 
     @Override
-    Solution.Status optimise(Method method, Budget limit) {
-        Solution.Status status = run(method, limit);
-        if (status == Solution.Status.NONE) {
+    SolutionStatus optimise(LpMethod method, Budget limit) {
+        SolutionStatus status = run(method, limit);
+        if (status == SolutionStatus.NONE) {
             // An old basis can be too ill-conditioned to start from.
             solver.reset();
-            status = run(method == Method.DUAL ? Method.PRIMAL : Method.DUAL, limit);
+            status = run(method == LpMethod.DUAL ? LpMethod.PRIMAL : LpMethod.DUAL, limit);
         }
         return status;
     }
@@ -105,9 +106,9 @@ final class Clp extends LpSolver {
         solver.delete();
     }
 
-    private Solution.Status run(Method method, Budget limit) {
+    private SolutionStatus run(LpMethod method, Budget limit) {
         if (limit.isSpent()) {
-            return Solution.Status.NONE;
+            return SolutionStatus.NONE;
         }
         // Presolving would throw the basis away.
         parameters.setIntegerParam(
@@ -115,16 +116,16 @@ final class Clp extends LpSolver {
                 (iterations == 0 ? PresolveValues.PRESOLVE_ON : PresolveValues.PRESOLVE_OFF).swigValue());
         parameters.setIntegerParam(
                 IntegerParam.LP_ALGORITHM,
-                (method == Method.DUAL ? LpAlgorithmValues.DUAL : LpAlgorithmValues.PRIMAL).swigValue());
+                (method == LpMethod.DUAL ? LpAlgorithmValues.DUAL : LpAlgorithmValues.PRIMAL).swigValue());
         // CLP's clock counts the processor time of every thread.
         double seconds = limit.secondsLeft() * Runtime.getRuntime().availableProcessors();
         solver.setTimeLimit(Math.max(1, (long) (1000 * seconds)));
         MPSolver.ResultStatus status = solver.solve(parameters);
         iterations += Math.max(0, solver.iterations());
         return switch (status) {
-            case OPTIMAL -> Solution.Status.OPTIMAL;
-            case INFEASIBLE -> Solution.Status.INFEASIBLE;
-            default -> Solution.Status.NONE;
+            case OPTIMAL -> SolutionStatus.OPTIMAL;
+            case INFEASIBLE -> SolutionStatus.INFEASIBLE;
+            default -> SolutionStatus.NONE;
         };
     }
 }

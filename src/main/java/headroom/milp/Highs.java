@@ -4,6 +4,7 @@ import com.sun.jna.Pointer;
 import headroom.expression.Interval;
 import headroom.message.Message;
 import headroom.message.UserException;
+import headroom.milp.Solution.SolutionStatus;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -52,10 +53,10 @@ final class Highs extends LpSolver {
     }
 
     @Override
-    void loadColumns(List<Column> columns, double[] scaledCosts) {
+    void loadColumns(List<LpColumn> columns, double[] scaledCosts) {
         Packed packed = new Packed(
-                columns.stream().map(Column::entries).toList(),
-                columns.stream().map(Column::range).toList());
+                columns.stream().map(LpColumn::entries).toList(),
+                columns.stream().map(LpColumn::range).toList());
         require(api.addCols(
                 highs,
                 scaledCosts.length,
@@ -98,8 +99,8 @@ final class Highs extends LpSolver {
     }
 
     @Override
-    Solution.Status optimise(Method method, Budget limit) {
-        api.setIntOptionValue(highs, "simplex_strategy", method == Method.PRIMAL ? 4 : 1);
+    SolutionStatus optimise(LpMethod method, Budget limit) {
+        api.setIntOptionValue(highs, "simplex_strategy", method == LpMethod.PRIMAL ? 4 : 1);
         // Steepest-edge weights are free from scratch, but would be worked out afresh after every change of the model.
         api.setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", iterations == 0 ? 2 : 1);
         int status = run(limit);
@@ -110,9 +111,9 @@ final class Highs extends LpSolver {
             status = run(limit);
         }
         return switch (status) {
-            case OPTIMAL -> Solution.Status.OPTIMAL;
-            case INFEASIBLE, UNBOUNDED_OR_INFEASIBLE -> Solution.Status.INFEASIBLE;
-            default -> Solution.Status.NONE;
+            case OPTIMAL -> SolutionStatus.OPTIMAL;
+            case INFEASIBLE, UNBOUNDED_OR_INFEASIBLE -> SolutionStatus.INFEASIBLE;
+            default -> SolutionStatus.NONE;
         };
     }
 

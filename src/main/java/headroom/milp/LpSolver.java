@@ -1,6 +1,7 @@
 package headroom.milp;
 
 import headroom.expression.Interval;
+import headroom.milp.Solution.SolutionStatus;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +13,9 @@ import java.util.stream.IntStream;
  */
 public abstract sealed class LpSolver implements AutoCloseable permits Highs, Clp {
     /** @param entries its factor in each row, the rows standing as the form's variables */
-    public record Column(double cost, Interval range, Linear entries) {}
+    public record LpColumn(double cost, Interval range, Linear entries) {}
 
-    public enum Method {
+    public enum LpMethod {
         /** After bounds have changed or rows were added. */
         DUAL,
         /** After columns were added. */
@@ -45,7 +46,7 @@ public abstract sealed class LpSolver implements AutoCloseable permits Highs, Cl
         double[] costs = model.costs();
         Linear empty = new Linear();
         solver.addColumns(IntStream.range(0, costs.length)
-                .mapToObj(j -> new Column(costs[j], model.range(j), empty))
+                .mapToObj(j -> new LpColumn(costs[j], model.range(j), empty))
                 .toList());
         solver.addRows(model.rows());
         return solver;
@@ -63,7 +64,7 @@ public abstract sealed class LpSolver implements AutoCloseable permits Highs, Cl
         return rowCount;
     }
 
-    public void addColumns(List<Column> columns) {
+    public void addColumns(List<LpColumn> columns) {
         if (!columns.isEmpty()) {
             loadColumns(
                     columns,
@@ -91,15 +92,15 @@ public abstract sealed class LpSolver implements AutoCloseable permits Highs, Cl
     }
 
     /** Solves the linear program. The answer is optimal or absent. */
-    public Solution solve(Method method, Budget limit) {
+    public Solution solve(LpMethod method, Budget limit) {
         if (columnCount == 0) {
             // HiGHS calls such a program empty without looking at its rows, each of which sums to 0.
             return rowsThatExcludeZero.isEmpty()
-                    ? new Solution(Solution.Status.OPTIMAL, new double[0], fixedCost, fixedCost)
-                    : Solution.without(Solution.Status.INFEASIBLE);
+                    ? new Solution(SolutionStatus.OPTIMAL, new double[0], fixedCost, fixedCost)
+                    : Solution.without(SolutionStatus.INFEASIBLE);
         }
-        Solution.Status status = optimise(method, limit);
-        if (status != Solution.Status.OPTIMAL) {
+        SolutionStatus status = optimise(method, limit);
+        if (status != SolutionStatus.OPTIMAL) {
             return Solution.without(status);
         }
         double objective = fixedCost + scaledObjective() / costUnit;
@@ -127,13 +128,13 @@ public abstract sealed class LpSolver implements AutoCloseable permits Highs, Cl
     /** For a program so small that presolving and perturbing it take longer than solving it. */
     void treatAsSmall() {}
 
-    abstract void loadColumns(List<Column> columns, double[] scaledCosts);
+    abstract void loadColumns(List<LpColumn> columns, double[] scaledCosts);
 
     abstract void loadRows(List<Model.Constraint> rows);
 
     abstract void freeRow(int row);
 
-    abstract Solution.Status optimise(Method method, Budget limit);
+    abstract SolutionStatus optimise(LpMethod method, Budget limit);
 
     abstract double scaledObjective();
 

@@ -106,7 +106,7 @@ public final class Model {
         ranges.set(variable, range);
     }
 
-    /** A variable that is 0 or 1 and that a {@link GrowingLp} leaves out until a column brings it in. */
+    /** A variable that is 0 or 1 and that a {@link RestrictedMasterLp} leaves out until a column brings it in. */
     public int deferred(String name) {
         return deferred(name, new Interval(0, 1));
     }

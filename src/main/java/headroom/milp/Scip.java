@@ -6,6 +6,7 @@ import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariableProto;
+import headroom.milp.Solution.SolutionStatus;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -80,7 +81,7 @@ branching/relpscost/sbiterofs = 2000
 
     private static Solution solve(Model model, String settings, double gap, Budget budget) {
         if (budget.isSpent()) {
-            return Solution.without(Solution.Status.NONE);
+            return Solution.without(SolutionStatus.NONE);
         }
         model.requireRowsAlone();
         OrTools.load();
@@ -104,11 +105,11 @@ branching/relpscost/sbiterofs = 2000
     private static Solution solution(MPSolver solver, MPSolver.ResultStatus status, double costUnit) {
         if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
             return Solution.without(
-                    status == MPSolver.ResultStatus.INFEASIBLE ? Solution.Status.INFEASIBLE : Solution.Status.NONE);
+                    status == MPSolver.ResultStatus.INFEASIBLE ? SolutionStatus.INFEASIBLE : SolutionStatus.NONE);
         }
         MPSolutionResponse response = solver.createSolutionResponseProto();
         return new Solution(
-                status == MPSolver.ResultStatus.OPTIMAL ? Solution.Status.OPTIMAL : Solution.Status.FEASIBLE,
+                status == MPSolver.ResultStatus.OPTIMAL ? SolutionStatus.OPTIMAL : SolutionStatus.FEASIBLE,
                 response.getVariableValueList().stream()
                         .mapToDouble(Double::doubleValue)
                         .toArray(),

@@ -2,7 +2,7 @@ package headroom.milp;
 
 /** What a solver gave back. */
 public final class Solution {
-    public enum Status {
+    public enum SolutionStatus {
         /** Within the gap that was asked for. */
         OPTIMAL,
         /** Stopped early, with an answer. */
@@ -12,28 +12,28 @@ public final class Solution {
         NONE
     }
 
-    private final Status status;
+    private final SolutionStatus status;
     private final double[] values;
     private final double objective;
     private final double bound;
 
-    Solution(Status status, double[] values, double objective, double bound) {
+    Solution(SolutionStatus status, double[] values, double objective, double bound) {
         this.status = status;
         this.values = values;
         this.objective = objective;
         this.bound = bound;
     }
 
-    public static Solution without(Status status) {
+    public static Solution without(SolutionStatus status) {
         return new Solution(status, new double[0], Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
     }
 
-    public Status status() {
+    public SolutionStatus status() {
         return status;
     }
 
     public boolean exists() {
-        return status == Status.OPTIMAL || status == Status.FEASIBLE;
+        return status == SolutionStatus.OPTIMAL || status == SolutionStatus.FEASIBLE;
     }
 
     public double value(int variable) {

@@ -4,17 +4,18 @@ import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.result.Margin;
 import headroom.result.StepReserves;
-import headroom.run.Headlines;
-import headroom.run.ReserveRequest;
+import headroom.run.solve.MarginBatchSolver;
+import headroom.run.solve.ReserveRequest;
 import headroom.study.Outage;
+import headroom.study.Outage.OutageStatus;
 import headroom.study.Period;
 import headroom.study.Plant;
 import headroom.study.Series;
-import headroom.study.StepState;
 import headroom.study.Study;
-import headroom.study.StudyReader;
 import headroom.study.Unit;
-import headroom.study.UnstudiedTopology;
+import headroom.study.read.StudyReader;
+import headroom.study.step.StepState;
+import headroom.study.warning.UnstudiedTopology;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -46,13 +47,13 @@ public final class Assessor {
     }
 
     /** @param known earlier results, which are taken where their inputs are the same */
-    public OutageAssessment assess(List<StepReserves> known, Headlines solver) {
+    public OutageAssessment assess(List<StepReserves> known, MarginBatchSolver solver) {
         List<StepReserves> before =
                 solver.solve(ReserveRequest.of(without).withSteps(steps).withKnown(known));
         List<StepReserves> after =
                 solver.solve(ReserveRequest.of(with).withSteps(steps).withKnown(known));
         List<OutageAssessment.Neighbour> neighbours = with.planning().outages().stream()
-                .filter(other -> !other.isSameRow(outage) && other.status() != Outage.Status.REJECTED)
+                .filter(other -> !other.isSameRow(outage) && other.status() != OutageStatus.REJECTED)
                 .filter(other -> steps.stream().anyMatch(other.period()::overlaps))
                 .map(other -> neighbour(other, after, solver))
                 .sorted(Comparator.comparing((OutageAssessment.Neighbour each) ->
@@ -66,7 +67,7 @@ public final class Assessor {
         return new OutageAssessment(outage, before, after, neighbours, Math.rint(unjudgedHours * 60) / 60);
     }
 
-    private OutageAssessment.Neighbour neighbour(Outage other, List<StepReserves> solved, Headlines solver) {
+    private OutageAssessment.Neighbour neighbour(Outage other, List<StepReserves> solved, MarginBatchSolver solver) {
         List<StepReserves> shared = solved.stream()
                 .filter(step -> OutageAssessment.period(step).overlaps(other.period()))
                 .toList();
@@ -121,7 +122,7 @@ public final class Assessor {
                 : with.equipment().getOrDefault(of.equipment(), "");
     }
 
-    private static List<StepReserves> margins(Study study, List<Period> periods, Headlines solver) {
+    private static List<StepReserves> margins(Study study, List<Period> periods, MarginBatchSolver solver) {
         return solver.solve(ReserveRequest.of(study.withRestoredReserves())
                 .withSteps(periods)
                 .withRestore(false));

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import headroom.message.Message;
 import headroom.result.Margin;
+import headroom.result.Margin.MarginStatus;
 import headroom.result.Restoration;
+import headroom.result.Restoration.RestorationStatus;
 import headroom.result.StepMargin;
 import headroom.result.StepReserves;
 import headroom.study.Outage;
@@ -50,7 +52,7 @@ public record OutageAssessment(
     public record Neighbour(Outage outage, Instant time, Margin together, double costMw, Set<Clash> clashes) {}
 
     /** @param actions those that restoration takes with the outage, and not without it */
-    public record Forced(Period step, List<String> actions, Restoration.Status status) {}
+    public record Forced(Period step, List<String> actions, RestorationStatus status) {}
 
     public List<Period> steps() {
         return with.stream().map(OutageAssessment::period).toList();
@@ -66,8 +68,8 @@ public record OutageAssessment(
                     .filter(action -> !before.actions().contains(action))
                     .toList();
             if (!added.isEmpty()
-                    || after.status() == Restoration.Status.IMPOSSIBLE
-                    || after.status() == Restoration.Status.UNKNOWN) {
+                    || after.status() == RestorationStatus.IMPOSSIBLE
+                    || after.status() == RestorationStatus.UNKNOWN) {
                 forced.add(new Forced(period(with.get(step)), added, after.status()));
             }
         }
@@ -82,9 +84,9 @@ public record OutageAssessment(
     public Optional<StepMargin> deficit(String reserve, boolean always) {
         return with.stream()
                 .flatMap(step -> StepMargin.lowest(List.of(step), reserve::equals).stream())
-                .filter(found -> found.margin().status() != Margin.Status.OK)
+                .filter(found -> found.margin().status() != MarginStatus.OK)
                 .filter(found -> always
-                        || found.margin().status() == Margin.Status.UNKNOWN
+                        || found.margin().status() == MarginStatus.UNKNOWN
                         || found.margin().marginOrLeastMw() < without(found).marginOrLeastMw() - LEAST_COST_MW)
                 .reduce((low, next) -> next.margin().isBelow(low.margin()) ? next : low);
     }
@@ -105,7 +107,7 @@ public record OutageAssessment(
     /** Present where a margin that the outage was compared with is unknown. */
     public Optional<Message> unverified() {
         boolean known = without.stream().allMatch(StepReserves::isVerified)
-                && neighbours.stream().noneMatch(each -> each.together().status() == Margin.Status.UNKNOWN);
+                && neighbours.stream().noneMatch(each -> each.together().status() == MarginStatus.UNKNOWN);
         return known ? Optional.empty() : Optional.of(Message.of("planning.unverifiedComparison"));
     }
 

@@ -1,7 +1,7 @@
 package headroom.outage;
 
-import headroom.run.ResultFiles;
-import headroom.run.RunLog;
+import headroom.run.export.ResultFiles;
+import headroom.run.solve.RunLog;
 import headroom.study.Study;
 import java.util.List;
 import java.util.Locale;

@@ -4,13 +4,13 @@ import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.result.Margin;
 import headroom.result.StepReserves;
-import headroom.run.Headlines;
-import headroom.run.ReserveRequest;
+import headroom.run.solve.MarginBatchSolver;
+import headroom.run.solve.ReserveRequest;
 import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Series;
 import headroom.study.Study;
-import headroom.study.StudyReader;
+import headroom.study.read.StudyReader;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -68,7 +68,7 @@ public final class WindowFinder {
     }
 
     /** The best first, and of equals the earliest. A step's margin is the same in every window, so it is solved once. */
-    public List<OutageWindow> find(Headlines solver) {
+    public List<OutageWindow> find(MarginBatchSolver solver) {
         List<StepReserves> solved =
                 solver.solve(ReserveRequest.of(study).withSteps(steps).withRestore(false));
         List<Margin> lowest = solved.stream()

@@ -13,9 +13,9 @@ import headroom.milp.Solution;
 import headroom.result.Violation;
 import headroom.study.Plant;
 import headroom.study.Reserve;
-import headroom.study.Rules;
-import headroom.study.StepState;
 import headroom.study.Unit;
+import headroom.study.step.LimitsInForce;
+import headroom.study.step.StepState;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -162,7 +162,7 @@ final class Fleet {
     }
 
     /** For each unit, the sets that it lies in and the terms that name it. */
-    private static Map<String, List<Integer>> marks(Rules rules, Set<Term> terms) {
+    private static Map<String, List<Integer>> marks(LimitsInForce rules, Set<Term> terms) {
         Map<String, List<Integer>> marks = new HashMap<>();
         List<List<String>> sets = new ArrayList<>(rules.unitSets());
         terms.stream().filter(term -> term.function().equals("P")).forEach(term -> sets.add(List.of(term.name())));

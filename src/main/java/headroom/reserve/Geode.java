@@ -9,16 +9,18 @@ import headroom.milp.Budget;
 import headroom.result.GeodeAnswer;
 import headroom.result.LimitReading;
 import headroom.result.Margin;
+import headroom.result.Margin.MarginStatus;
 import headroom.study.Formula;
 import headroom.study.Limit;
 import headroom.study.Reserve;
-import headroom.study.Rules;
-import headroom.study.StepState;
 import headroom.study.TopologyConstraint;
+import headroom.study.step.LimitsInForce;
+import headroom.study.step.StepState;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -58,9 +60,9 @@ public final class Geode {
      */
     public GeodeAnswer solve(StepState step, Reserve reserve, Margin truth) {
         StepState state = step.forReserve(reserve);
-        Rules rules = state.rules(reserve);
+        LimitsInForce rules = state.rules(reserve);
         TermRanges ranges = new TermRanges(state, reserve, Set.of());
-        Rules frozen = freeze(rules, (limit, upper) -> {
+        LimitsInForce frozen = freeze(rules, (limit, upper) -> {
             Interval range = ranges.of(ranges.compile(limit, Interval.ALL));
             return upper ? range.high() : range.low();
         });
@@ -69,7 +71,7 @@ public final class Geode {
         while (rounds < mostRounds) {
             rounds++;
             Margin margin = solver.solveAsJudged(state.withRules(reserve, frozen), reserve);
-            if (margin.status() == Margin.Status.UNKNOWN) {
+            if (margin.status() == MarginStatus.UNKNOWN) {
                 return new GeodeAnswer(margin, null, rounds, false, null);
             }
             Margin.Figures found = margin.figures();
@@ -87,7 +89,7 @@ public final class Geode {
                     DispatchCheck.run(state, reserve, found.dispatch()).figures());
             done.add(round);
             OperatingPoint point = new OperatingPoint(state, found.dispatch(), 0, 0, 0);
-            Rules next = freeze(rules, (limit, upper) -> limit.tree().evaluate(point));
+            LimitsInForce next = freeze(rules, (limit, upper) -> limit.tree().evaluate(point));
             if (round.broken() == null && areSame(frozen, next, round.figures.limits())) {
                 return new GeodeAnswer(truth, round.figures, rounds, true, null);
             }
@@ -103,10 +105,10 @@ public final class Geode {
     }
 
     /** @param lookUp gives the number for a limit's expression, told whether it is an upper limit */
-    private static Rules freeze(Rules rules, BiFunction<Formula, Boolean, Double> lookUp) {
+    private static LimitsInForce freeze(LimitsInForce rules, BiFunction<Formula, Boolean, Double> lookUp) {
         BiFunction<Formula, Boolean, Formula> frozen = (limit, upper) ->
                 new Formula(limit.text(), Expr.constant(lookUp.apply(limit, upper)), Set.of(), limit.place());
-        return new Rules(
+        return new LimitsInForce(
                 rules.limits().stream()
                         .map(row -> new Limit(
                                 row.id(),
@@ -123,7 +125,7 @@ public final class Geode {
     }
 
     /** @param readings one for each rule, in the same order */
-    private static boolean areSame(Rules one, Rules other, List<LimitReading> readings) {
+    private static boolean areSame(LimitsInForce one, LimitsInForce other, List<LimitReading> readings) {
         double[] before = numbers(one);
         double[] after = numbers(other);
         return IntStream.range(0, before.length)
@@ -131,7 +133,7 @@ public final class Geode {
                         <= HOLDS_MW * readings.get(i).perMw());
     }
 
-    private static double[] numbers(Rules frozen) {
+    private static double[] numbers(LimitsInForce frozen) {
         return Stream.concat(
                         frozen.limits().stream().map(Limit::expression),
                         frozen.topology().stream().map(TopologyConstraint::limit))

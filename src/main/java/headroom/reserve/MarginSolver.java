@@ -9,20 +9,23 @@ import headroom.message.Message;
 import headroom.milp.Budget;
 import headroom.milp.Model;
 import headroom.milp.Solution;
+import headroom.milp.Solution.SolutionStatus;
 import headroom.result.Bottleneck;
 import headroom.result.Margin;
+import headroom.result.Margin.MarginStatus;
 import headroom.result.Violation;
 import headroom.study.Conditional;
 import headroom.study.Link;
 import headroom.study.Reserve;
-import headroom.study.Rules;
-import headroom.study.StepState;
+import headroom.study.step.LimitsInForce;
+import headroom.study.step.StepState;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -82,7 +85,7 @@ public final class MarginSolver {
             return List.of();
         }
         List<Bottleneck> found = new ArrayList<>();
-        Rules rules = state.rules(reserve);
+        LimitsInForce rules = state.rules(reserve);
         Stream.<Conditional>concat(rules.limits().stream(), rules.topology().stream())
                 .map(MarginSolver::key)
                 .distinct()
@@ -123,12 +126,12 @@ public final class MarginSolver {
             Model model = search.newModel();
             ReserveRows rows = build(model, search, state, reserve, lifted);
             Solution found = search.run(model, budget);
-            infeasible = found.status() == Solution.Status.INFEASIBLE;
-            Solution exact = found.status() == Solution.Status.OPTIMAL && search != Search.OWN
+            infeasible = found.status() == SolutionStatus.INFEASIBLE;
+            Solution exact = found.status() == SolutionStatus.OPTIMAL && search != Search.OWN
                     ? Search.settle(model, found, budget)
                     : found;
-            if (exact.status() == Solution.Status.OPTIMAL) {
-                DispatchCheck.Verdict verdict = DispatchCheck.run(state, reserve, rows.dispatch(exact));
+            if (exact.status() == SolutionStatus.OPTIMAL) {
+                DispatchCheck.CheckedDispatch verdict = DispatchCheck.run(state, reserve, rows.dispatch(exact));
                 boolean holds = verdict.violations().stream()
                         .allMatch(each -> ignored.contains(List.of(each.rule().table(), each.subject())));
                 if (holds && Math.abs(verdict.figures().marginMw() + found.bound()) <= AGREEMENT_MW) {
@@ -141,8 +144,8 @@ public final class MarginSolver {
         }
         List<Message> conflict = infeasible ? conflict(state, reserve) : List.of();
         return conflict.isEmpty()
-                ? new Margin(reserve.id(), Margin.Status.UNKNOWN, null, List.of(Search.failure(budget)))
-                : new Margin(reserve.id(), Margin.Status.INFEASIBLE, null, conflict);
+                ? new Margin(reserve.id(), MarginStatus.UNKNOWN, null, List.of(Search.failure(budget)))
+                : new Margin(reserve.id(), MarginStatus.INFEASIBLE, null, conflict);
     }
 
     private ReserveRows build(
@@ -151,7 +154,7 @@ public final class MarginSolver {
                 model,
                 state,
                 reserve,
-                new ReserveRows.Options(search, Map.of(), Enforcement.hard(model), lifted, trees));
+                new ReserveRows.ModelOptions(search, Map.of(), Enforcement.hard(model), lifted, trees));
         model.addCost(rows.marginMw(), -1);
         return rows;
     }
@@ -163,7 +166,8 @@ public final class MarginSolver {
                 model,
                 state,
                 reserve,
-                new ReserveRows.Options(Search.STRICT, Map.of(), Enforcement.priced(model, 1), row -> false, trees));
+                new ReserveRows.ModelOptions(
+                        Search.STRICT, Map.of(), Enforcement.priced(model, 1), row -> false, trees));
         Solution found = Search.STRICT.run(model, budget);
         if (!found.exists()) {
             return List.of();

@@ -20,13 +20,13 @@ import headroom.milp.Solution;
 import headroom.result.Dispatch;
 import headroom.result.Violation;
 import headroom.study.Conditional;
-import headroom.study.Effect;
+import headroom.study.Effect.EffectKind;
 import headroom.study.Plant;
 import headroom.study.Reserve;
-import headroom.study.Rules;
-import headroom.study.StepState;
 import headroom.study.Study;
 import headroom.study.Unit;
+import headroom.study.step.LimitsInForce;
+import headroom.study.step.StepState;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +39,7 @@ final class ReserveRows implements Generation {
      * @param actions the variable of each action that is still to be decided
      * @param lifted the limits and topology constraints to leave out
      */
-    record Options(
+    record ModelOptions(
             Search search,
             Map<String, Linear> actions,
             Enforcement enforcement,
@@ -54,10 +54,10 @@ final class ReserveRows implements Generation {
     private final Linear extraLoadMw;
     private final Linear marginMw;
 
-    ReserveRows(Model model, StepState state, Reserve reserve, Options options) {
+    ReserveRows(Model model, StepState state, Reserve reserve, ModelOptions options) {
         study = state.study();
         TermRanges ranges = new TermRanges(state, reserve, options.actions.keySet(), options.trees);
-        Rules rules = ranges.rules();
+        LimitsInForce rules = ranges.rules();
         fleet = new Fleet(model, ranges, reserve, options.search, options.enforcement);
         network = new Network(model, ranges);
         network.directions().values().forEach(pair -> pair.exclude(model));
@@ -130,7 +130,7 @@ final class ReserveRows implements Generation {
     private static Expr requirement(TermRanges ranges, Reserve reserve) {
         Expr asked = ranges.compile(reserve.requirement().tree());
         Expr most = Expr.constant(-Math.max(0, ranges.of(asked).high()));
-        Expr waived = Expr.of(Op.PRODUCT, most, Remedies.total(ranges.state(), Effect.Kind.WAIVE, reserve.id()));
+        Expr waived = Expr.of(Op.PRODUCT, most, Remedies.total(ranges.state(), EffectKind.WAIVE, reserve.id()));
         return ranges.compile(Expr.of(Op.MAX, Expr.ZERO, Expr.of(Op.SUM, asked, waived)));
     }
 }

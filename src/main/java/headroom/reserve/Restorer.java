@@ -9,11 +9,14 @@ import headroom.milp.Budget;
 import headroom.milp.Linear;
 import headroom.milp.Model;
 import headroom.milp.Solution;
+import headroom.milp.Solution.SolutionStatus;
 import headroom.result.Margin;
+import headroom.result.Margin.MarginStatus;
 import headroom.result.Restoration;
+import headroom.result.Restoration.RestorationStatus;
 import headroom.study.Reserve;
-import headroom.study.StepState;
 import headroom.study.Study;
+import headroom.study.step.StepState;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -21,6 +24,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
@@ -60,20 +64,20 @@ public final class Restorer {
                 paper ? restored(study) : List.of(study.reserve(lacking.get(0).reserve())));
         List<Set<String>> rejected = new ArrayList<>();
         while (rejected.size() < MOST_REJECTED_SETS
-                && lacking.stream().noneMatch(margin -> margin.status() == Margin.Status.UNKNOWN)) {
+                && lacking.stream().noneMatch(margin -> margin.status() == MarginStatus.UNKNOWN)) {
             Map<String, Linear> actions = Map.of();
-            Solution solution = Solution.without(Solution.Status.NONE);
+            Solution solution = Solution.without(SolutionStatus.NONE);
             for (Search search : Search.inTurn(paper)) {
-                if (solution.status() != Solution.Status.OPTIMAL) {
+                if (solution.status() != SolutionStatus.OPTIMAL) {
                     Model model = search.newModel();
                     actions = build(model, search, step, held, rejected);
                     solution = search.run(model, budget);
                 }
             }
-            if (solution.status() == Solution.Status.INFEASIBLE) {
+            if (solution.status() == SolutionStatus.INFEASIBLE) {
                 String names = held.stream().map(Reserve::id).collect(Collectors.joining(", "));
                 return Restoration.without(
-                        Restoration.Status.IMPOSSIBLE, List.of(Message.of("solve.cannotRestore", names)));
+                        RestorationStatus.IMPOSSIBLE, List.of(Message.of("solve.cannotRestore", names)));
             }
             if (!solution.exists()) {
                 break;
@@ -88,7 +92,7 @@ public final class Restorer {
                 rejected.add(taken);
             }
         }
-        return Restoration.without(Restoration.Status.UNKNOWN, List.of(Search.failure(budget)));
+        return Restoration.without(RestorationStatus.UNKNOWN, List.of(Search.failure(budget)));
     }
 
     private Map<String, Linear> build(
@@ -115,8 +119,8 @@ public final class Restorer {
             actions.forEach((id, taken) -> differences.add(taken, set.contains(id) ? -1 : 1));
             model.atMost("another_set", Linear.constant(1), differences);
         }
-        ReserveRows.Options options =
-                new ReserveRows.Options(search, actions, Enforcement.hard(model), row -> false, new CompiledTrees());
+        ReserveRows.ModelOptions options = new ReserveRows.ModelOptions(
+                search, actions, Enforcement.hard(model), row -> false, new CompiledTrees());
         for (Reserve reserve : held) {
             model.atMost(
                     "restored",
@@ -154,7 +158,7 @@ public final class Restorer {
                 .toList();
         ToDoubleFunction<String> priority = id -> step.of(study.action(id).priority());
         return new Restoration(
-                Restoration.Status.RESTORED,
+                RestorationStatus.RESTORED,
                 taken.stream().sorted(Comparator.comparingDouble(priority)).toList(),
                 taken.stream().mapToDouble(priority).sum(),
                 after,
@@ -178,7 +182,7 @@ public final class Restorer {
     /** The restored reserves that are not known to be met, worst first. */
     private static List<Margin> lacking(Study study, List<Margin> all) {
         return all.stream()
-                .filter(margin -> study.reserve(margin.reserve()).restore() && margin.status() != Margin.Status.OK)
+                .filter(margin -> study.reserve(margin.reserve()).restore() && margin.status() != MarginStatus.OK)
                 .sorted(Comparator.comparingDouble(Margin::marginOrLeastMw))
                 .toList();
     }

@@ -8,6 +8,7 @@ import headroom.milp.LpSolver;
 import headroom.milp.Model;
 import headroom.milp.Scip;
 import headroom.milp.Solution;
+import headroom.milp.Solution.SolutionStatus;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,7 @@ enum Search {
      */
     Solution run(Model model, Budget budget) {
         if (budget.isSpent()) {
-            return unlessSpent(Solution.without(Solution.Status.NONE), budget);
+            return unlessSpent(Solution.without(SolutionStatus.NONE), budget);
         }
         Solution solution = switch (this) {
             case OWN -> BranchAndBound.solve(model, OWN_GAP, OWN_NODES, budget);
@@ -60,7 +61,7 @@ enum Search {
         }
         try (LpSolver solver = LpSolver.of(model)) {
             solver.setRanges(whole);
-            return unlessSpent(solver.solve(LpSolver.Method.DUAL, budget), budget);
+            return unlessSpent(solver.solve(LpSolver.LpMethod.DUAL, budget), budget);
         }
     }
 
@@ -68,7 +69,7 @@ enum Search {
         if (budget.isStopped()) {
             throw new CancellationException();
         }
-        return budget.isSpent() ? Solution.without(Solution.Status.NONE) : solution;
+        return budget.isSpent() ? Solution.without(SolutionStatus.NONE) : solution;
     }
 
     /** Why there is no answer. */

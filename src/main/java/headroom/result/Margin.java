@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param figures absent unless the status is {@code OK} or {@code DEFICIT}; the notes then say why
  */
 public record Margin(
-        String reserve, Status status, @Nullable Figures figures, List<Message> notes) {
+        String reserve, MarginStatus status, @Nullable Figures figures, List<Message> notes) {
     /** A margin below this is a deficit. */
     public static final double DEFICIT_MW = -0.005;
 
-    public enum Status {
+    public enum MarginStatus {
         OK,
         DEFICIT,
         /** No dispatch holds every rule, whatever the load at the centre. */
@@ -44,7 +44,8 @@ public record Margin(
 
     /** @param doubts reasons not to rely on the figure */
     public static Margin of(String reserve, Figures figures, List<Message> doubts) {
-        return new Margin(reserve, figures.marginMw() < DEFICIT_MW ? Status.DEFICIT : Status.OK, figures, doubts);
+        return new Margin(
+                reserve, figures.marginMw() < DEFICIT_MW ? MarginStatus.DEFICIT : MarginStatus.OK, figures, doubts);
     }
 
     public OptionalDouble marginMw() {
@@ -53,7 +54,7 @@ public record Margin(
 
     /** In deficit, or with no dispatch at all. */
     public boolean isShort() {
-        return status == Status.DEFICIT || status == Status.INFEASIBLE;
+        return status == MarginStatus.DEFICIT || status == MarginStatus.INFEASIBLE;
     }
 
     /** For ranking: a margin that there is not comes below every other. */

@@ -10,10 +10,14 @@ import java.util.List;
  * @param marginsAfter every reserve with the actions taken; empty unless the status is {@code RESTORED}
  */
 public record Restoration(
-        Status status, List<String> actions, double totalPriority, List<Margin> marginsAfter, List<Message> notes) {
-    public static final Restoration NOT_NEEDED = without(Status.NOT_NEEDED, List.of());
+        RestorationStatus status,
+        List<String> actions,
+        double totalPriority,
+        List<Margin> marginsAfter,
+        List<Message> notes) {
+    public static final Restoration NOT_NEEDED = without(RestorationStatus.NOT_NEEDED, List.of());
 
-    public enum Status {
+    public enum RestorationStatus {
         NOT_NEEDED,
         RESTORED,
         /** No set of actions is enough. */
@@ -28,7 +32,7 @@ public record Restoration(
         notes = List.copyOf(notes);
     }
 
-    public static Restoration without(Status status, List<Message> notes) {
+    public static Restoration without(RestorationStatus status, List<Message> notes) {
         return new Restoration(status, List.of(), 0, List.of(), notes);
     }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param purpose what it was asked to do with the guideline
  */
 public record Schedule(
-        Status status,
+        ScheduleStatus status,
         List<PlanStep> plan,
         Assessment assessment,
         @Nullable Double bound,
@@ -38,7 +38,7 @@ public record Schedule(
         UNRECORDED
     }
 
-    public enum Status {
+    public enum ScheduleStatus {
         /** Every rule holds, and the cost meets the bound. */
         OPTIMAL,
         /** Every rule holds. */
@@ -63,7 +63,7 @@ public record Schedule(
 
     /** One that ignores the guideline. */
     public Schedule(
-            Status status,
+            ScheduleStatus status,
             List<PlanStep> plan,
             Assessment assessment,
             @Nullable Double bound,
@@ -76,7 +76,7 @@ public record Schedule(
 
     public static Schedule none(double seconds, String inputHash, List<Message> warnings) {
         return new Schedule(
-                Status.NONE,
+                ScheduleStatus.NONE,
                 List.of(),
                 new Assessment(List.of(), List.of()),
                 null,

@@ -1,5 +1,6 @@
 package headroom.result;
 
+import headroom.result.Margin.MarginStatus;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +13,7 @@ public record StepMargin(Instant time, Instant end, Margin margin) {
         return steps.stream()
                 .flatMap(step ->
                         step.lowest(reserves).map(margin -> new StepMargin(step.start(), step.end(), margin)).stream())
-                .filter(found -> found.margin.status() != Margin.Status.NO_DATA)
+                .filter(found -> found.margin.status() != MarginStatus.NO_DATA)
                 .reduce((low, next) -> next.margin.isBelow(low.margin) ? next : low);
     }
 }

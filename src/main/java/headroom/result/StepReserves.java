@@ -1,6 +1,8 @@
 package headroom.result;
 
 import headroom.message.Message;
+import headroom.result.Margin.MarginStatus;
+import headroom.result.Restoration.RestorationStatus;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -35,11 +37,11 @@ public record StepReserves(
 
     /** Whether the validator accepted an answer for every reserve, and for any restoration. */
     public boolean isVerified() {
-        return (restoration == null || restoration.status() != Restoration.Status.UNKNOWN)
+        return (restoration == null || restoration.status() != RestorationStatus.UNKNOWN)
                 && Stream.concat(
                                 margins.stream(),
                                 restoration == null ? Stream.empty() : restoration.marginsAfter().stream())
-                        .noneMatch(margin -> margin.status() == Margin.Status.UNKNOWN);
+                        .noneMatch(margin -> margin.status() == MarginStatus.UNKNOWN);
     }
 
     /** The step's warnings, then the notes of the margins that have a figure. */

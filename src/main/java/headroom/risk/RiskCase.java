@@ -3,15 +3,15 @@ package headroom.risk;
 import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.reserve.MarginSolver;
-import headroom.study.BlindSpots;
 import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Planning;
 import headroom.study.Series;
-import headroom.study.SeriesGaps;
-import headroom.study.StepState;
 import headroom.study.Study;
-import headroom.study.StudyReader;
+import headroom.study.read.StudyReader;
+import headroom.study.step.StepState;
+import headroom.study.warning.BlindSpots;
+import headroom.study.warning.SeriesGaps;
 import headroom.table.Tables;
 import java.io.Serializable;
 import java.time.LocalDate;
@@ -35,25 +35,25 @@ public final class RiskCase implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final Tables tables;
-    private final Question question;
+    private final RiskQuestion question;
     private final double daySeconds;
-    private transient @Nullable Prepared prepared;
+    private transient @Nullable PreparedCase prepared;
 
     /**
      * @param outageKey the row of {@code outages} whose effect is wanted; absent for none
      * @param fallback for the units that have no forced-outage rate of their own
      */
-    public record Question(
+    public record RiskQuestion(
             LocalDate first, int days, long seed, @Nullable Long outageKey, Planning.Reliability fallback)
             implements Serializable {
         /** For the calendar days that a period touches. */
-        public static Question of(
+        public static RiskQuestion of(
                 Period period, ZoneId zone, long seed, Optional<Outage> outage, Planning.Reliability fallback) {
             LocalDate first = period.start().atZone(zone).toLocalDate();
             long days = 1
                     + ChronoUnit.DAYS.between(
                             first, period.end().minusMillis(1).atZone(zone).toLocalDate());
-            return new Question(
+            return new RiskQuestion(
                     first,
                     period.seconds() > 0 ? (int) days : 0,
                     seed,
@@ -68,7 +68,7 @@ public final class RiskCase implements Serializable {
      * @param years a study for each weather year, without the outage in question
      * @param warnings of the data, which every sample shares
      */
-    record Prepared(
+    record PreparedCase(
             List<Study> years,
             List<Period> days,
             Map<String, Planning.Reliability> reliability,
@@ -76,12 +76,12 @@ public final class RiskCase implements Serializable {
             List<Message> warnings) {}
 
     /** @throws UserException if the study has errors, or no data for one of the days */
-    public RiskCase(Tables tables, Question question) {
+    public RiskCase(Tables tables, RiskQuestion question) {
         this(tables, question, OptionalDouble.empty());
     }
 
     /** @param daySeconds how long the reserves of one sampled day may take; empty for the default */
-    public RiskCase(Tables tables, Question question, OptionalDouble daySeconds) {
+    public RiskCase(Tables tables, RiskQuestion question, OptionalDouble daySeconds) {
         this.daySeconds = daySeconds.orElse(MarginSolver.STEP_SECONDS);
         this.tables = tables;
         this.question = question;
@@ -95,7 +95,7 @@ public final class RiskCase implements Serializable {
         return (int) samples;
     }
 
-    public Question question() {
+    public RiskQuestion question() {
         return question;
     }
 
@@ -119,14 +119,14 @@ public final class RiskCase implements Serializable {
         return daySeconds;
     }
 
-    synchronized Prepared prepared() {
+    synchronized PreparedCase prepared() {
         if (prepared == null) {
             prepared = prepare();
         }
         return prepared;
     }
 
-    private Prepared prepare() {
+    private PreparedCase prepare() {
         Study whole = StudyReader.read(tables).orThrow().withRestoredReserves();
         Optional<Outage> outage = Optional.ofNullable(question.outageKey)
                 .map(key -> whole.planning().outages().stream()
@@ -160,6 +160,6 @@ public final class RiskCase implements Serializable {
                 .flatMap(day -> Stream.concat(SeriesGaps.ofReserves(day).stream(), BlindSpots.ofReserves(day).stream()))
                 .distinct()
                 .toList();
-        return new Prepared(years, days, reliability, outage, warnings);
+        return new PreparedCase(years, days, reliability, outage, warnings);
     }
 }

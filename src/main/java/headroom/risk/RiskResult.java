@@ -30,7 +30,7 @@ public record RiskResult(
     public record Day(Period period, Odds without, Odds with, Estimate change) {}
 
     /** @param outcomes at least one */
-    public static RiskResult of(RiskCase riskCase, List<RiskSample.Outcome> outcomes, double seconds) {
+    public static RiskResult of(RiskCase riskCase, List<RiskSample.SampledMargins> outcomes, double seconds) {
         List<Day> days = new ArrayList<>();
         int unverified = 0;
         for (Period period : riskCase.days()) {
@@ -57,7 +57,7 @@ public record RiskResult(
                 outcomes.size(),
                 days,
                 unverified,
-                outcomes.stream().anyMatch(RiskSample.Outcome::unstudied),
+                outcomes.stream().anyMatch(RiskSample.SampledMargins::unstudied),
                 seconds);
     }
 

@@ -12,13 +12,14 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.UUID;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 
 /**
  * One draw of a weather year and of every unit's failures over the days of a case. Its outcome follows from the case and
  * its index alone, whichever thread or machine works it out.
  */
-public record RiskSample(RiskCase riskCase, int index) implements Callable<RiskSample.Outcome>, Serializable {
+public record RiskSample(RiskCase riskCase, int index) implements Callable<RiskSample.SampledMargins>, Serializable {
     /**
      * Each day's lowest margin of a restored reserve: minus infinity where there is no dispatch, and NaN where the solver
      * gave no answer that the validator accepts.
@@ -26,16 +27,17 @@ public record RiskSample(RiskCase riskCase, int index) implements Callable<RiskS
      * @param withMw with the outage in question, on the same draw
      * @param unstudied whether some day's topology has no limit of its own
      */
-    public record Outcome(List<Double> withoutMw, List<Double> withMw, boolean unstudied) implements Serializable {}
+    public record SampledMargins(List<Double> withoutMw, List<Double> withMw, boolean unstudied)
+            implements Serializable {}
 
     @Override
-    public Outcome call() {
+    public SampledMargins call() {
         return run(Budget.unlimited(), () -> {});
     }
 
     /** @throws CancellationException once the budget is stopped */
-    public Outcome run(Budget budget, Runnable onDay) {
-        RiskCase.Prepared prepared = riskCase.prepared();
+    public SampledMargins run(Budget budget, Runnable onDay) {
+        RiskCase.PreparedCase prepared = riskCase.prepared();
         Study year = prepared.years().get(random("").nextInt(prepared.years().size()));
         List<List<Outage>> broken = failures(prepared);
         List<Double> withoutMw = new ArrayList<>();
@@ -55,14 +57,14 @@ public record RiskSample(RiskCase riskCase, int index) implements Callable<RiskS
             unstudied |= with.orElse(without).isUnstudied();
             onDay.run();
         }
-        return new Outcome(List.copyOf(withoutMw), List.copyOf(withMw), unstudied);
+        return new SampledMargins(List.copyOf(withoutMw), List.copyOf(withMw), unstudied);
     }
 
     /**
      * Each unit is a two-state Markov process, looked at once a day. Counting every failure that touches a day would put
      * a unit out on more than its share of the peaks.
      */
-    List<List<Outage>> failures(RiskCase.Prepared prepared) {
+    List<List<Outage>> failures(RiskCase.PreparedCase prepared) {
         List<Period> days = prepared.days();
         List<List<Outage>> byDay =
                 Stream.<List<Outage>>generate(ArrayList::new).limit(days.size()).toList();

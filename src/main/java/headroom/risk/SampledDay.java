@@ -3,14 +3,14 @@ package headroom.risk;
 import headroom.grid.UnitRange;
 import headroom.milp.Budget;
 import headroom.reserve.MarginSolver;
-import headroom.result.Margin;
+import headroom.result.Margin.MarginStatus;
 import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Plant;
 import headroom.study.Reserve;
-import headroom.study.StepState;
 import headroom.study.Study;
-import headroom.study.UnstudiedTopology;
+import headroom.study.step.StepState;
+import headroom.study.warning.UnstudiedTopology;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +29,7 @@ record SampledDay(StepState planned, StepState failed) {
         MarginSolver solver = new MarginSolver(false, budget);
         return failed.study().reserves().values().stream()
                 .map(reserve -> solver.solve(failed.withLoweredMinMw(loweredMinMw(reserve)), reserve))
-                .mapToDouble(margin -> margin.status() == Margin.Status.UNKNOWN ? Double.NaN : margin.marginOrLeastMw())
+                .mapToDouble(margin -> margin.status() == MarginStatus.UNKNOWN ? Double.NaN : margin.marginOrLeastMw())
                 .min()
                 .orElseThrow();
     }

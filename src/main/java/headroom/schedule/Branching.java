@@ -3,8 +3,8 @@ package headroom.schedule;
 import static java.util.Objects.requireNonNull;
 
 import headroom.milp.Solution;
-import headroom.study.StepState;
 import headroom.study.Unit;
+import headroom.study.step.StepState;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -29,25 +29,25 @@ final class Branching {
     private static final int PRICING_ROUNDS = 3;
 
     /** At one step, a plant keeps only the configurations on one side of a split. */
-    private record Cut(
-            PlantPaths graph,
+    private record BranchingChoice(
+            PlantColumns graph,
             int step,
             BitSet kept,
-            @Nullable Cut parent) {}
+            @Nullable BranchingChoice parent) {}
 
-    private record Node(Cut cut, double bound, double estimate) {}
+    private record Node(BranchingChoice cut, double bound, double estimate) {}
 
-    private record Split(PlantPaths graph, int step, BitSet likely, BitSet unlikely, double score) {}
+    private record Split(PlantColumns graph, int step, BitSet likely, BitSet unlikely, double score) {}
 
-    private final Commitment commitment;
+    private final CommitmentMaster commitment;
     private final double costScale;
     private final DoubleSupplier jitter;
     private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::estimate));
-    private @Nullable Cut applied;
+    private @Nullable BranchingChoice applied;
     private int nodes;
 
     /** @param jitter a factor on each split's score; one that varies sends a second search down another tree */
-    Branching(Commitment commitment, double costScale, DoubleSupplier jitter) {
+    Branching(CommitmentMaster commitment, double costScale, DoubleSupplier jitter) {
         this.jitter = jitter;
         this.commitment = commitment;
         this.costScale = costScale;
@@ -71,16 +71,16 @@ final class Branching {
         return best;
     }
 
-    private Optional<Solution> plunge(@Nullable Cut from, Solution start, double cutoff) {
-        Cut path = from;
+    private Optional<Solution> plunge(@Nullable BranchingChoice from, Solution start, double cutoff) {
+        BranchingChoice path = from;
         Solution solution = start;
         while (solution.objective() < cutoff) {
             Split split = split(solution);
             if (split == null) {
                 return Optional.of(solution);
             }
-            Cut taken = new Cut(split.graph, split.step, split.likely, path);
-            Cut other = new Cut(split.graph, split.step, split.unlikely, path);
+            BranchingChoice taken = new BranchingChoice(split.graph, split.step, split.likely, path);
+            BranchingChoice other = new BranchingChoice(split.graph, split.step, split.unlikely, path);
             Solution child = solve(taken);
             double rise = child.objective() - solution.objective();
             if (rise > SURPRISE * costScale || child.objective() >= cutoff) {
@@ -101,17 +101,17 @@ final class Branching {
         return Optional.empty();
     }
 
-    private Solution solve(Cut cut) {
-        Set<PlantPaths> touched = new HashSet<>();
-        Map<PlantPaths, Map<Integer, BitSet>> kept = new HashMap<>();
-        for (Cut each = cut; each != null; each = each.parent) {
+    private Solution solve(BranchingChoice cut) {
+        Set<PlantColumns> touched = new HashSet<>();
+        Map<PlantColumns, Map<Integer, BitSet>> kept = new HashMap<>();
+        for (BranchingChoice each = cut; each != null; each = each.parent) {
             kept.computeIfAbsent(each.graph, any -> new HashMap<>()).merge(each.step, each.kept, Branching::both);
             touched.add(each.graph);
         }
-        for (Cut each = applied; each != null; each = each.parent) {
+        for (BranchingChoice each = applied; each != null; each = each.parent) {
             touched.add(each.graph);
         }
-        for (PlantPaths graph : commitment.paths) {
+        for (PlantColumns graph : commitment.paths) {
             if (touched.contains(graph)) {
                 graph.allow(kept.getOrDefault(graph, Map.of()));
             }
@@ -124,9 +124,9 @@ final class Branching {
     /** Where the mixture spans the most MW, or the most cost of maneuvers where its configurations give the same. */
     private @Nullable Split split(Solution solution) {
         Split best = null;
-        for (PlantPaths graph : commitment.paths) {
+        for (PlantColumns graph : commitment.paths) {
             for (int s = 1; s <= graph.stepCount(); s++) {
-                Choice choice = graph.choice(s);
+                UnitChoice choice = graph.choice(s);
                 if (solution.value(choice.shares().get(choice.taken(solution))) < 1 - WHOLE) {
                     Split split = split(graph, s, solution);
                     best = best == null || split.score > best.score ? split : best;
@@ -137,8 +137,8 @@ final class Branching {
     }
 
     /** By one unit: it runs, or it does not. By count where counts are mixed, since like units can stand in for it. */
-    private Split split(PlantPaths graph, int step, Solution solution) {
-        Choice choice = graph.choice(step);
+    private Split split(PlantColumns graph, int step, Solution solution) {
+        UnitChoice choice = graph.choice(step);
         double[] shares = choice.shares().stream().mapToDouble(solution::value).toArray();
         List<Unit> units = commitment.rows.problem.plants.get(graph.plant).units();
         StepState state = commitment.rows.problem.horizon.step(commitment.rows.window.from() + step - 1);

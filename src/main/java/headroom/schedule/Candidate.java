@@ -20,9 +20,9 @@ import java.util.stream.IntStream;
  * @param breach the weighted size of its broken rules
  * @param merit its cost, with the price of leaving any guideline or earlier plan
  */
-record Candidate(Draft draft, List<PlanStep> plan, Assessment assessment, double breach, double merit) {
+record Candidate(Solved draft, List<PlanStep> plan, Assessment assessment, double breach, double merit) {
     /** @param draft with every step dispatched */
-    static Candidate of(Problem problem, Draft draft) {
+    static Candidate of(Instance problem, Solved draft) {
         List<PlanStep> plan = draft.steps().stream()
                 .map(step -> requireNonNull(step.planned()))
                 .toList();

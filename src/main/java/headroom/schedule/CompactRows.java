@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  */
 final class CompactRows implements PlantRows.Operable, PlantRows.Configured {
     /** What one unit does in one configuration, within its restrictions. The base is as near its optimum as those allow. */
-    private record Curve(
+    private record PowerColumns(
             double lowMw,
             double baseMw,
             double highMw,
@@ -34,13 +34,13 @@ final class CompactRows implements PlantRows.Operable, PlantRows.Configured {
             double stabMw,
             double baseM3s,
             double cost) {
-        static final Curve STOPPED = new Curve(0, 0, 0, 0, 0, 0, 0, 0);
+        static final PowerColumns STOPPED = new PowerColumns(0, 0, 0, 0, 0, 0, 0, 0);
     }
 
     private final PlantStep at;
-    private final Choice choice;
+    private final UnitChoice choice;
     /** By configuration and unit. */
-    private final Curve[][] curves;
+    private final PowerColumns[][] curves;
     /** Each unit's part in its bank's moves. */
     private final Linear[] unitMoves;
 
@@ -50,15 +50,20 @@ final class CompactRows implements PlantRows.Operable, PlantRows.Configured {
     private final Linear movedMw = new Linear();
 
     CompactRows(
-            Model model, PlantStep at, Choice choice, double referenceM, Configuration reference, double breachPrice) {
+            Model model,
+            PlantStep at,
+            UnitChoice choice,
+            double referenceM,
+            Configuration reference,
+            double breachPrice) {
         this.at = at;
         this.choice = choice;
         curves = choice.configurations().stream()
                 .map(each -> curves(each, referenceM, breachPrice))
-                .toArray(Curve[][]::new);
+                .toArray(PowerColumns[][]::new);
         unitMoves = Stream.generate(Linear::new).limit(at.plant.units().size()).toArray(Linear[]::new);
-        m3s = total(unit -> true, Curve::baseM3s);
-        model.addCost(total(unit -> true, Curve::cost), 1);
+        m3s = total(unit -> true, PowerColumns::baseM3s);
+        model.addCost(total(unit -> true, PowerColumns::cost), 1);
         for (List<Integer> bank : banks()) {
             moves.put(
                     List.of(at.plant.id(), bank),
@@ -66,12 +71,12 @@ final class CompactRows implements PlantRows.Operable, PlantRows.Configured {
                             move(model, bank, reference, referenceM, Yield.MIN),
                             move(model, bank, reference, referenceM, Yield.MAX)));
         }
-        mw = total(unit -> true, Curve::baseMw).add(movedMw);
+        mw = total(unit -> true, PowerColumns::baseMw).add(movedMw);
     }
 
     /** The output of a configuration with no move. */
     double baseMw(int k) {
-        return Arrays.stream(curves[k]).mapToDouble(Curve::baseMw).sum();
+        return Arrays.stream(curves[k]).mapToDouble(PowerColumns::baseMw).sum();
     }
 
     /**
@@ -109,7 +114,7 @@ final class CompactRows implements PlantRows.Operable, PlantRows.Configured {
     }
 
     @Override
-    public Choice choice() {
+    public UnitChoice choice() {
         return choice;
     }
 
@@ -140,21 +145,21 @@ final class CompactRows implements PlantRows.Operable, PlantRows.Configured {
 
     @Override
     public Linear stabMw() {
-        return total(unit -> true, Curve::stabMw);
+        return total(unit -> true, PowerColumns::stabMw);
     }
 
     @Override
     public Linear mw(Unit unit) {
         int index = at.plant.units().indexOf(unit);
-        return total(i -> i == index, Curve::baseMw).add(unitMoves[index]);
+        return total(i -> i == index, PowerColumns::baseMw).add(unitMoves[index]);
     }
 
     @Override
     public Linear exposedMw(List<Unit> units) {
         Configuration members = Configuration.of(at.plant, units::contains);
         IntPredicate plain = i -> members.runs(i) && !isSfc(i);
-        return total(i -> members.runs(i) && isSfc(i), Curve::maxMw)
-                .add(total(plain, Curve::baseMw))
+        return total(i -> members.runs(i) && isSfc(i), PowerColumns::maxMw)
+                .add(total(plain, PowerColumns::baseMw))
                 .add(moved(plain));
     }
 
@@ -219,10 +224,10 @@ final class CompactRows implements PlantRows.Operable, PlantRows.Configured {
         return move;
     }
 
-    private Curve[] curves(Configuration configuration, double levelM, double breachPrice) {
+    private PowerColumns[] curves(Configuration configuration, double levelM, double breachPrice) {
         double[] ratios = at.headRatios(configuration, levelM);
-        Curve[] all = new Curve[at.plant.units().size()];
-        Arrays.fill(all, Curve.STOPPED);
+        PowerColumns[] all = new PowerColumns[at.plant.units().size()];
+        Arrays.fill(all, PowerColumns.STOPPED);
         for (List<Integer> group : at.superGeneratorIndices) {
             boolean down = true;
             boolean up = true;
@@ -241,7 +246,7 @@ final class CompactRows implements PlantRows.Operable, PlantRows.Configured {
         return all;
     }
 
-    private Curve curve(Unit unit, double[] ratios, boolean down, boolean up, double breachPrice) {
+    private PowerColumns curve(Unit unit, double[] ratios, boolean down, boolean up, double breachPrice) {
         Interval restriction = at.state.restrictionMw(unit);
         double minMw = at.mw(unit, Yield.MIN, ratios);
         double optMw = at.mw(unit, Yield.OPT, ratios);
@@ -253,7 +258,7 @@ final class CompactRows implements PlantRows.Operable, PlantRows.Configured {
         double way = baseMw == optMw ? 0 : (baseMw - optMw) / (at.mw(unit, end, ratios) - optMw);
         double cost = at.yieldCostPerMw() * Math.abs(baseMw - optMw)
                 + breachPrice * Enforcement.weight(Violation.Rule.RESTRICTION) * restriction.excess(baseMw);
-        return new Curve(
+        return new PowerColumns(
                 range.low(),
                 baseMw,
                 Math.max(range.low(), range.high()),
@@ -274,7 +279,7 @@ final class CompactRows implements PlantRows.Operable, PlantRows.Configured {
         return sum;
     }
 
-    private Linear total(IntPredicate units, ToDoubleFunction<Curve> value) {
+    private Linear total(IntPredicate units, ToDoubleFunction<PowerColumns> value) {
         int[] members = IntStream.range(0, unitMoves.length).filter(units).toArray();
         return choice.select(k -> {
             double sum = 0;

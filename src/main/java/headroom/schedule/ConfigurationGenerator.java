@@ -1,9 +1,9 @@
 package headroom.schedule;
 
-import headroom.study.Horizon;
 import headroom.study.Plant;
-import headroom.study.StepState;
 import headroom.study.Unit;
+import headroom.study.step.Horizon;
+import headroom.study.step.StepState;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -98,7 +98,7 @@ public final class ConfigurationGenerator {
             all.add(down);
         }
         for (StepState step : horizon.steps()) {
-            if (step.pin(plant.id()).isPresent()) {
+            if (step.fixedUnits(plant.id()).isPresent()) {
                 all.add(Configuration.of(plant, step::mustRun));
             }
         }

@@ -1,7 +1,7 @@
 package headroom.schedule;
 
 import headroom.milp.Budget;
-import headroom.milp.GrowingLp;
+import headroom.milp.RestrictedMasterLp;
 import headroom.milp.SolverFailure;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -11,9 +11,9 @@ final class Dispatcher {
     private Dispatcher() {}
 
     /** Empty if the budget runs out first, or the solver fails, which the problem counts. */
-    static Optional<Candidate> dispatch(Problem problem, Draft draft, Budget budget) {
-        Optional<Draft> dispatched = Optional.of(draft);
-        for (Window.Stretch stretch : Window.stretches(problem)) {
+    static Optional<Candidate> dispatch(Instance problem, Solved draft, Budget budget) {
+        Optional<Solved> dispatched = Optional.of(draft);
+        for (StepRange.Overlap stretch : StepRange.stretches(problem)) {
             dispatched = dispatched.flatMap(earlier -> dispatch(problem, earlier, stretch.solved(), budget));
         }
         return dispatched.map(whole -> Candidate.of(problem, whole));
@@ -23,16 +23,16 @@ final class Dispatcher {
      * With every rule hard, so that no cost can outbid one. Empty where the rules cannot hold, and for a study that is
      * solved in stretches.
      */
-    static Optional<Candidate> dispatchHard(Problem problem, Draft draft, Budget budget) {
+    static Optional<Candidate> dispatchHard(Instance problem, Solved draft, Budget budget) {
         try {
-            return Window.stretches(problem).size() > 1
+            return StepRange.stretches(problem).size() > 1
                     ? Optional.empty()
                     : Optional.of(Candidate.of(
                             problem,
                             solve(
                                     problem,
                                     draft,
-                                    new Window(0, problem.stepCount()),
+                                    new StepRange(0, problem.stepCount()),
                                     Double.POSITIVE_INFINITY,
                                     budget)));
         } catch (SolverFailure | CancellationException e) {
@@ -41,7 +41,7 @@ final class Dispatcher {
     }
 
     /** The steps before the window have their dispatch already. */
-    static Optional<Draft> dispatch(Problem problem, Draft draft, Window window, Budget budget) {
+    static Optional<Solved> dispatch(Instance problem, Solved draft, StepRange window, Budget budget) {
         if (budget.isSpent()) {
             return Optional.empty();
         }
@@ -55,9 +55,9 @@ final class Dispatcher {
         }
     }
 
-    private static Draft solve(Problem problem, Draft draft, Window window, double breachPrice, Budget budget) {
+    private static Solved solve(Instance problem, Solved draft, StepRange window, double breachPrice, Budget budget) {
         ExactModel model = ExactModel.fixed(problem, window, draft, breachPrice);
-        try (GrowingLp lp = new GrowingLp(model.rows.model)) {
+        try (RestrictedMasterLp lp = new RestrictedMasterLp(model.rows.model)) {
             return model.planned(model.rows.settle(lp, budget));
         }
     }

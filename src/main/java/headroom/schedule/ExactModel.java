@@ -6,6 +6,7 @@ import headroom.milp.Model;
 import headroom.milp.Solution;
 import headroom.result.PlanStep;
 import headroom.result.UnitOutput;
+import headroom.schedule.Solved.SolvedStep;
 import headroom.study.Period;
 import headroom.study.Plant;
 import headroom.study.Unit;
@@ -25,15 +26,15 @@ final class ExactModel {
      */
     ExactModel(
             Model model,
-            Problem problem,
-            Window window,
-            Draft reference,
+            Instance problem,
+            StepRange window,
+            Solved reference,
             BiFunction<Integer, Integer, List<Configuration>> options,
             double breachPrice) {
         rows = new ScheduleRows<>(model, problem, window, reference, breachPrice, (same, enforcement, t, h, water) -> {
-            Choice choice = model.isTextbook()
-                    ? Choice.binary(model, options.apply(t, h))
-                    : Choice.byUnit(
+            UnitChoice choice = model.isTextbook()
+                    ? UnitChoice.binary(model, options.apply(t, h))
+                    : UnitChoice.byUnit(
                             model,
                             options.apply(t, h),
                             problem.plants.get(h).units().size());
@@ -58,12 +59,12 @@ final class ExactModel {
     }
 
     /** The paper's formulation: the whole horizon, every configuration of Algorithm 1 and every branch. */
-    static ExactModel paper(Problem problem, double breachPrice) {
+    static ExactModel paper(Instance problem, double breachPrice) {
         ExactModel paper = new ExactModel(
                 new Model(true),
                 problem,
-                new Window(0, problem.stepCount()),
-                Draft.atRest(problem),
+                new StepRange(0, problem.stepCount()),
+                Solved.atRest(problem),
                 problem::configurations,
                 breachPrice);
         paper.rows.holdExactly();
@@ -71,28 +72,28 @@ final class ExactModel {
     }
 
     /** With the draft's configurations and no others, which leaves a linear program. */
-    static ExactModel fixed(Problem problem, Window window, Draft draft, double breachPrice) {
+    static ExactModel fixed(Instance problem, StepRange window, Solved draft, double breachPrice) {
         return new ExactModel(
                 new Model(), problem, window, draft, (t, h) -> List.of(draft.configuration(t, h)), breachPrice);
     }
 
     /** The reference with a solution's steps in it, unit by unit. */
-    Draft planned(Solution solution) {
-        Draft draft = ScheduleRows.draft(rows, solution);
-        List<Draft.Step> steps = new ArrayList<>(draft.steps());
+    Solved planned(Solution solution) {
+        Solved draft = ScheduleRows.draft(rows, solution);
+        List<SolvedStep> steps = new ArrayList<>(draft.steps());
         for (int t = rows.window.from(); t < rows.window.to(); t++) {
             steps.set(t, steps.get(t).with(step(solution, draft, t)));
         }
-        return new Draft(steps, draft.gainedHm3());
+        return new Solved(steps, draft.gainedHm3());
     }
 
     /** Prices each start, stop and change. Returns the form that is 1 where the configuration changes. */
     private Linear changes(int t, int h) {
         Model model = rows.model;
         PlantStep at = rows.problem.at(t, h);
-        Choice now = rows.plant(t, h).choice();
-        Choice before = t == rows.window.from()
-                ? Choice.fixed(rows.reference.before(rows.problem, t, h))
+        UnitChoice now = rows.plant(t, h).choice();
+        UnitChoice before = t == rows.window.from()
+                ? UnitChoice.fixed(rows.reference.before(rows.problem, t, h))
                 : rows.plant(t - 1, h).choice();
         if (now.size() == 1 && before.size() == 1) {
             model.addCost(Linear.constant(at.transitionCost(before.get(0), now.get(0))), 1);
@@ -121,8 +122,8 @@ final class ExactModel {
         return changed;
     }
 
-    private PlanStep step(Solution solution, Draft draft, int t) {
-        Problem problem = rows.problem;
+    private PlanStep step(Solution solution, Solved draft, int t) {
+        Instance problem = rows.problem;
         Map<String, UnitOutput> running = new HashMap<>();
         for (int h = 0; h < problem.plants.size(); h++) {
             TetrahedraRows plant = rows.plant(t, h);

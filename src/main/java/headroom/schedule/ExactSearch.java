@@ -1,8 +1,8 @@
 package headroom.schedule;
 
 import headroom.milp.Budget;
-import headroom.milp.GrowingLp;
 import headroom.milp.Model;
+import headroom.milp.RestrictedMasterLp;
 import headroom.milp.Scip;
 import headroom.milp.Solution;
 import headroom.study.Plant;
@@ -28,7 +28,7 @@ final class ExactSearch {
     private ExactSearch() {}
 
     /** The most steps over which it could choose among all of Algorithm 1's configurations. */
-    static int affordableSteps(Problem problem, int t) {
+    static int affordableSteps(Instance problem, int t) {
         return MOST_OPTIONS
                 / Math.max(
                         1,
@@ -37,12 +37,12 @@ final class ExactSearch {
                                 .sum());
     }
 
-    static Gain improve(Problem problem, Draft draft, Window window, Budget budget) {
-        Window solved = window.andNext(problem);
+    static MoveResult improve(Instance problem, Solved draft, StepRange window, Budget budget) {
+        StepRange solved = window.andNext(problem);
         double price = problem.breachPrice * Neighbourhood.URGENT_PRICE;
         ExactModel present = ExactModel.fixed(problem, solved, draft, price);
         double before;
-        try (GrowingLp lp = new GrowingLp(present.rows.model)) {
+        try (RestrictedMasterLp lp = new RestrictedMasterLp(present.rows.model)) {
             before = present.rows.settle(lp, budget).objective();
         }
         BiFunction<Integer, Integer, List<Configuration>> options =
@@ -56,17 +56,17 @@ final class ExactSearch {
                 problem,
                 solved,
                 draft.released(solved::contains),
-                (t, h) -> Choice.withPresent(
+                (t, h) -> UnitChoice.withPresent(
                         draft.configuration(t, h), window.contains(t) ? options.apply(t, h) : List.of()),
                 price);
         model.rows.holdExactly();
         Solution solution = Scip.solve(model.rows.model, Scip.Tuning.BRIEF, 1e-4, budget.share(TIME_SHARE));
-        return Gain.ofMilp(problem, draft, model.rows, before, solution);
+        return MoveResult.ofMilp(problem, draft, model.rows, before, solution);
     }
 
     /** For a tiny study with no head effect, the exact model over every set of units is the problem itself. */
-    static OptionalDouble bound(Problem problem, Budget budget) {
-        Window whole = new Window(0, problem.stepCount());
+    static OptionalDouble bound(Instance problem, Budget budget) {
+        StepRange whole = new StepRange(0, problem.stepCount());
         boolean exact = problem.preferences.isEmpty()
                 && problem.plants.stream()
                         .allMatch(
@@ -78,7 +78,7 @@ final class ExactSearch {
                 new Model(),
                 problem,
                 whole,
-                Draft.atRest(problem),
+                Solved.atRest(problem),
                 (t, h) -> everySet(problem, t, h),
                 Double.POSITIVE_INFINITY);
         model.rows.holdExactly();
@@ -88,14 +88,15 @@ final class ExactSearch {
                 : OptionalDouble.empty();
     }
 
-    private static int size(Problem problem, Window window, BiFunction<Integer, Integer, List<Configuration>> options) {
+    private static int size(
+            Instance problem, StepRange window, BiFunction<Integer, Integer, List<Configuration>> options) {
         return IntStream.range(window.from(), window.to())
                 .flatMap(t -> IntStream.range(0, problem.plants.size())
                         .map(h -> options.apply(t, h).size()))
                 .sum();
     }
 
-    static List<Configuration> everySet(Problem problem, int t, int h) {
+    static List<Configuration> everySet(Instance problem, int t, int h) {
         Plant plant = problem.plants.get(h);
         if (plant.units().size() > MOST_UNITS_FOR_EVERY_SET) {
             return problem.configurations(t, h);

@@ -27,8 +27,8 @@ final class FeasibilitySearch {
     /** A plan found without costs is dear, so it is shown only if it breaks the rules by this much less. */
     private static final double PROGRESS = 0.98;
 
-    private final Problem priced;
-    private final Problem costless;
+    private final Instance priced;
+    private final Instance costless;
     private final Incumbent incumbent;
     private final Executor executor;
     private final Budget budget;
@@ -36,19 +36,19 @@ final class FeasibilitySearch {
     private final Budget searching;
 
     private final boolean timed;
-    private final Window horizon;
+    private final StepRange horizon;
     private final int widest;
     private volatile Candidate current;
 
     /** @param timed whether its two searches may race until the budget is spent; if not, they take turns, and repeat exactly */
-    FeasibilitySearch(Problem priced, Incumbent incumbent, boolean timed, Executor executor, Budget budget) {
+    FeasibilitySearch(Instance priced, Incumbent incumbent, boolean timed, Executor executor, Budget budget) {
         this.priced = priced;
         this.incumbent = incumbent;
         this.executor = executor;
         this.budget = budget;
         this.timed = timed;
         costless = priced.withoutCosts();
-        horizon = new Window(0, priced.stepCount());
+        horizon = new StepRange(0, priced.stepCount());
         int units =
                 priced.plants.stream().mapToInt(plant -> plant.units().size()).sum();
         widest = Math.max(1, LARGEST_WINDOW / Math.max(1, units));
@@ -63,7 +63,8 @@ final class FeasibilitySearch {
                         .allMatch(h -> priced.at(t, h).isPinned()));
         if (!priced.plants.isEmpty() && (!small || !priced.preferences.isEmpty())) {
             // Repairs that know the costs leave a cheaper plan, and one nearer to any that was wished for.
-            current = new Improver(priced, current, dispatchSeconds, executor, budget, incumbent::offer).repair();
+            current = new LargeNeighbourhoodSearch(priced, current, dispatchSeconds, executor, budget, incumbent::offer)
+                    .repair();
         }
         if (isOpen()) {
             adopt(onPool(() -> dispatch(current.draft())).join());
@@ -132,12 +133,12 @@ final class FeasibilitySearch {
             return true;
         }
 
-        private Optional<Draft> solveHard(Candidate from, int width) {
+        private Optional<Solved> solveHard(Candidate from, int width) {
             BitSet broken = from.brokenSteps();
-            List<Window> windows = width >= horizon.size() ? List.of(horizon) : horizon.around(broken, width, width);
-            Optional<Draft> changed = Optional.empty();
+            List<StepRange> windows = width >= horizon.size() ? List.of(horizon) : horizon.around(broken, width, width);
+            Optional<Solved> changed = Optional.empty();
             for (int i = 0; i < windows.size() && isOpen(); i++) {
-                HardWindow.Answer answer = new HardWindow(
+                HardWindow.WindowResult answer = new HardWindow(
                                 costless, changed.orElse(from.draft()), windows.get(i), sweep % 2 == 1)
                         .solve(
                                 broken,
@@ -155,8 +156,8 @@ final class FeasibilitySearch {
             return changed;
         }
 
-        private Optional<Draft> lessen(Candidate from) {
-            Lane lane = new Lane(costless, from.draft(), horizon, turnsTaken, searching.share(0.7));
+        private Optional<Solved> lessen(Candidate from) {
+            SearchWorker lane = new SearchWorker(costless, from.draft(), horizon, turnsTaken, searching.share(0.7));
             // Of each pair of repairs, the exact one is the quicker on a small study.
             lane.repair(from.brokenSteps(), turn ^ 1);
             return lane.saving > 0 ? Optional.of(lane.draft) : Optional.empty();
@@ -164,7 +165,7 @@ final class FeasibilitySearch {
     }
 
     /** The dispatch that breaks the rules least, and then the cheapest such. */
-    private Optional<Candidate> dispatch(Draft draft) {
+    private Optional<Candidate> dispatch(Solved draft) {
         Optional<Candidate> least =
                 Dispatcher.dispatch(costless, draft, budget).map(found -> Candidate.of(priced, found.draft()));
         if (least.isEmpty() || least.get().breach() > PROGRESS * current.breach()) {
@@ -194,7 +195,7 @@ final class FeasibilitySearch {
     /** With no costs, a lower bound above 0 is one on how far the rules must be broken. */
     private boolean boundBreach() {
         double surely = Math.max(1, 1e-3 * current.breach()) * costless.breachPrice;
-        LowerBound.prove(costless, current.draft(), searching.share(0.4), bound -> {
+        LagrangianBound.prove(costless, current.draft(), searching.share(0.4), bound -> {
             if (bound > surely) {
                 incumbent.proveImpossible();
             }

@@ -4,9 +4,10 @@ import headroom.grid.Enforcement;
 import headroom.milp.Budget;
 import headroom.milp.Solution;
 import headroom.result.Violation;
-import headroom.study.Horizon;
+import headroom.schedule.Solved.SolvedStep;
 import headroom.study.Period;
-import headroom.study.StepState;
+import headroom.study.step.Horizon;
+import headroom.study.step.StepState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,19 +30,19 @@ final class FirstDraft {
      * @param leisure once this is spent, a relaxation is rounded as it stands
      */
     static List<CompletableFuture<Optional<Candidate>>> plans(
-            Problem problem, Executor executor, Budget leisure, Budget budget) {
-        List<Window.Stretch> stretches = Window.stretches(problem);
+            Instance problem, Executor executor, Budget leisure, Budget budget) {
+        List<StepRange.Overlap> stretches = StepRange.stretches(problem);
         if (stretches.size() == 1) {
-            return relaxAndRound(problem, stretches.get(0).solved(), Draft.atRest(problem), leisure, budget).stream()
+            return relaxAndRound(problem, stretches.get(0).solved(), Solved.atRest(problem), leisure, budget).stream()
                     .map(draft ->
                             CompletableFuture.supplyAsync(() -> Dispatcher.dispatch(problem, draft, budget), executor))
                     .toList();
         }
-        Draft draft = withCoarseWater(problem, leisure, budget);
-        CompletableFuture<Optional<Draft>> dispatched = CompletableFuture.completedFuture(Optional.of(draft));
-        for (Window.Stretch stretch : stretches) {
-            Window window = stretch.solved();
-            Draft rounded = relaxAndRound(problem, window, carriedOn(problem, draft, window), leisure, budget)
+        Solved draft = withCoarseWater(problem, leisure, budget);
+        CompletableFuture<Optional<Solved>> dispatched = CompletableFuture.completedFuture(Optional.of(draft));
+        for (StepRange.Overlap stretch : stretches) {
+            StepRange window = stretch.solved();
+            Solved rounded = relaxAndRound(problem, window, carriedOn(problem, draft, window), leisure, budget)
                     .get(0);
             // Another thread dispatches each stretch while this one drafts the next.
             dispatched = dispatched.thenApplyAsync(
@@ -53,14 +54,15 @@ final class FirstDraft {
         return List.of(dispatched.thenApply(whole -> whole.map(each -> Candidate.of(problem, each))));
     }
 
-    private static List<Draft> relaxAndRound(
-            Problem problem, Window window, Draft draft, Budget leisure, Budget budget) {
+    private static List<Solved> relaxAndRound(
+            Instance problem, StepRange window, Solved draft, Budget leisure, Budget budget) {
         // Even at a discount, load must not be shed to save water.
         double price = Math.max(
                 problem.breachPrice * (problem.repairsGuideline ? 1 : BREACH_DISCOUNT),
                 problem.waterCostPerMw / Enforcement.weight(Violation.Rule.BALANCE));
-        try (Commitment commitment = new Commitment(problem, window, draft, problem::configurations, price, budget)) {
-            for (PlantPaths graph : commitment.paths) {
+        try (CommitmentMaster commitment =
+                new CommitmentMaster(problem, window, draft, problem::configurations, price, budget)) {
+            for (PlantColumns graph : commitment.paths) {
                 // With all units and half of them to mix, the first prices are already near the true ones.
                 int units = problem.plants.get(graph.plant).units().size();
                 for (double count : new double[] {units, 0.5 * units}) {
@@ -78,8 +80,8 @@ final class FirstDraft {
     }
 
     /** A stretch starts from the units that the one before it left running. */
-    private static Draft carriedOn(Problem problem, Draft draft, Window window) {
-        List<Draft.Step> steps = new ArrayList<>(draft.steps());
+    private static Solved carriedOn(Instance problem, Solved draft, StepRange window) {
+        List<SolvedStep> steps = new ArrayList<>(draft.steps());
         for (int t = window.from(); t < window.to() && window.from() > 0; t++) {
             Configuration[] configurations = new Configuration[problem.plants.size()];
             for (int h = 0; h < configurations.length; h++) {
@@ -87,13 +89,13 @@ final class FirstDraft {
             }
             steps.set(t, steps.get(t).with(configurations));
         }
-        return new Draft(steps, draft.gainedHm3());
+        return new Solved(steps, draft.gainedHm3());
     }
 
     /** Shares the water out over a long horizon by solving it in long steps. */
-    private static Draft withCoarseWater(Problem problem, Budget leisure, Budget budget) {
+    private static Solved withCoarseWater(Instance problem, Budget leisure, Budget budget) {
         int steps = problem.stepCount();
-        int blocks = Math.max(2, Window.mostSteps(problem) / 4);
+        int blocks = Math.max(2, StepRange.mostSteps(problem) / 4);
         int merged = (steps + blocks - 1) / blocks;
         List<StepState> longSteps = new ArrayList<>();
         for (int t = 0; t < steps; t += merged) {
@@ -105,11 +107,11 @@ final class FirstDraft {
                             .end());
             longSteps.add(StepState.of(problem.study, period));
         }
-        Problem coarse = new Problem(new Horizon(longSteps, problem.horizon.initial()), false, List.of());
-        Draft water = relaxAndRound(coarse, new Window(0, longSteps.size()), Draft.atRest(coarse), leisure, budget)
+        Instance coarse = new Instance(new Horizon(longSteps, problem.horizon.initial()), false, List.of());
+        Solved water = relaxAndRound(coarse, new StepRange(0, longSteps.size()), Solved.atRest(coarse), leisure, budget)
                 .get(0);
-        Draft rest = Draft.atRest(problem);
-        List<Draft.Step> all = new ArrayList<>();
+        Solved rest = Solved.atRest(problem);
+        List<SolvedStep> all = new ArrayList<>();
         for (int t = 0; t < steps; t++) {
             all.add(water.steps().get(t / merged).with(rest.steps().get(t).configurations()));
             double part = (t % merged + 1.0) / Math.min(merged, steps - t / merged * merged);
@@ -118,6 +120,6 @@ final class FirstDraft {
                         (1 - part) * water.gainedBeforeHm3(t / merged, r) + part * water.gainedHm3()[t / merged][r];
             }
         }
-        return new Draft(all, rest.gainedHm3());
+        return new Solved(all, rest.gainedHm3());
     }
 }

@@ -6,6 +6,7 @@ import headroom.milp.Linear;
 import headroom.milp.Model;
 import headroom.milp.Scip;
 import headroom.milp.Solution;
+import headroom.milp.Solution.SolutionStatus;
 import headroom.study.Plant;
 import java.util.BitSet;
 import java.util.List;
@@ -18,16 +19,16 @@ import java.util.Optional;
 final class HardWindow {
     private static final int SIDE_STEPS = 3;
 
-    private final Problem problem;
-    private final Draft draft;
-    private final Window window;
+    private final Instance problem;
+    private final Solved draft;
+    private final StepRange window;
     private final boolean trueHeadLoss;
 
     /**
      * @param problem without costs
      * @param trueHeadLoss whether to list a plant's sets of units where its head loss needs that, which is slower
      */
-    HardWindow(Problem problem, Draft draft, Window window, boolean trueHeadLoss) {
+    HardWindow(Instance problem, Solved draft, StepRange window, boolean trueHeadLoss) {
         this.problem = problem;
         this.draft = draft;
         this.window = window;
@@ -35,13 +36,13 @@ final class HardWindow {
     }
 
     /** @param impossible whether it is proven that no plan of the study holds every rule */
-    record Answer(Optional<Draft> draft, boolean impossible) {}
+    record WindowResult(Optional<Solved> draft, boolean impossible) {}
 
     /** The sound steps to each side keep their units, but may move to make room for ramps and water. */
-    Answer solve(BitSet brokenSteps, int nodes, int seed, Budget budget) {
+    WindowResult solve(BitSet brokenSteps, int nodes, int seed, Budget budget) {
         int nextBroken = brokenSteps.nextSetBit(window.to());
-        Window solved = new Window(window.from() - SIDE_STEPS, window.to() + SIDE_STEPS)
-                .within(new Window(
+        StepRange solved = new StepRange(window.from() - SIDE_STEPS, window.to() + SIDE_STEPS)
+                .within(new StepRange(
                         brokenSteps.previousSetBit(window.from() - 1) + 1,
                         nextBroken < 0 ? problem.stepCount() : nextBroken));
         ScheduleRows<PlantRows.Operable> rows = new ScheduleRows<>(
@@ -50,9 +51,9 @@ final class HardWindow {
         UnitDynamics.hold(rows);
         rows.holdExactly();
         Solution solution = Scip.solve(rows.model, Scip.Tuning.FEASIBILITY, nodes, seed, budget);
-        return new Answer(
+        return new WindowResult(
                 solution.exists() ? Optional.of(ScheduleRows.draft(rows, solution)) : Optional.empty(),
-                solution.status() == Solution.Status.INFEASIBLE && isTheWholeProblem());
+                solution.status() == SolutionStatus.INFEASIBLE && isTheWholeProblem());
     }
 
     private PlantRows.Operable plant(Model model, Enforcement enforcement, int t, int h, WaterRows water) {
@@ -67,7 +68,7 @@ final class HardWindow {
         return new TetrahedraRows(
                 model,
                 problem.at(t, h),
-                Choice.byUnit(model, sets, plant.units().size()),
+                UnitChoice.byUnit(model, sets, plant.units().size()),
                 levelM,
                 referenceM,
                 enforcement);

@@ -24,13 +24,13 @@ import java.util.stream.Stream;
  */
 final class HullRows implements PlantRows.Configured {
     /** A vertex: its yield cost, and its value of each quantity. */
-    record Vertex(double cost, Linear parts) {}
+    record HullVertex(double cost, Linear parts) {}
 
     private static final List<Yield> YIELDS = List.of(Yield.OPT, Yield.MIN, Yield.MAX);
 
     private final PlantStep at;
     private final UnitClasses classes;
-    private final Choice choice;
+    private final UnitChoice choice;
     private final Interval reachM;
     private final Interval boundsM;
     private final int mw;
@@ -43,7 +43,7 @@ final class HullRows implements PlantRows.Configured {
     private final Map<List<Unit>, Linear> exposures = new HashMap<>();
     private final Map<Unit, Linear> unitMw = new HashMap<>();
 
-    HullRows(Model model, Problem problem, int t, int h, UnitClasses classes, Linear levelM) {
+    HullRows(Model model, Instance problem, int t, int h, UnitClasses classes, Linear levelM) {
 
         this.at = problem.at(t, h);
         this.classes = classes;
@@ -51,7 +51,7 @@ final class HullRows implements PlantRows.Configured {
         boundsM = reservoir == null ? Interval.of(0) : new Interval(reservoir.minLevelM(), reservoir.maxLevelM());
         reachM = reservoir == null ? boundsM : problem.reachM(t, reservoir);
         Map<List<Unit>, Double> capsMw = problem.capsMw(t, h);
-        choice = Choice.among(
+        choice = UnitChoice.among(
                 classes.states(at.state).stream()
                         .filter(state -> capsMw.entrySet().stream()
                                 .allMatch(cap -> leastExposedMw(state, cap.getKey()) <= cap.getValue()))
@@ -81,7 +81,7 @@ final class HullRows implements PlantRows.Configured {
     }
 
     /** Every unit at one yield, at each end of the level's reach. */
-    List<Vertex> plainVertices(int k) {
+    List<HullVertex> plainVertices(int k) {
         return YIELDS.stream()
                 .flatMap(point -> DoubleStream.of(reachM.low(), reachM.high())
                         .distinct()
@@ -90,8 +90,8 @@ final class HullRows implements PlantRows.Configured {
     }
 
     /** The vertex of a configuration that costs least at some prices of the quantities. */
-    Vertex cheapest(int k, ToDoubleFunction<Linear> price) {
-        Comparator<Vertex> byPrice =
+    HullVertex cheapest(int k, ToDoubleFunction<Linear> price) {
+        Comparator<HullVertex> byPrice =
                 Comparator.comparingDouble(vertex -> vertex.cost + price.applyAsDouble(vertex.parts));
         return DoubleStream.of(reachM.low(), reachM.high())
                 .distinct()
@@ -101,7 +101,7 @@ final class HullRows implements PlantRows.Configured {
     }
 
     @Override
-    public Choice choice() {
+    public UnitChoice choice() {
         return choice;
     }
 
@@ -170,7 +170,7 @@ final class HullRows implements PlantRows.Configured {
     }
 
     /** @param pick among a class's moves at one head: staying at the optimum, going down and going up */
-    private Vertex vertex(int k, double levelM, Function<List<Vertex>, Vertex> pick) {
+    private HullVertex vertex(int k, double levelM, Function<List<HullVertex>, HullVertex> pick) {
         Configuration state = choice.get(k);
         double[] ratios = at.headRatios(state, levelM);
         List<double[]> heads = List.of(at.headRatios(state, boundsM.low()), at.headRatios(state, boundsM.high()));
@@ -198,7 +198,7 @@ final class HullRows implements PlantRows.Configured {
             Interval positions = positions(members, heads, reach);
             if (positions.width() < 2) {
                 // A restriction cuts across the tetrahedra, so the move may be at either head.
-                Vertex move = pick.apply(Stream.concat(
+                HullVertex move = pick.apply(Stream.concat(
                                 moves(unit, positions, heads.get(0), reach),
                                 moves(unit, positions, heads.get(1), reach))
                         .toList());
@@ -208,16 +208,16 @@ final class HullRows implements PlantRows.Configured {
             }
             for (int head = 0; head < 2; head++) {
                 double weight = count * (head == 0 ? 1 - height : height);
-                Vertex move = pick.apply(
+                HullVertex move = pick.apply(
                         moves(unit, positions, heads.get(head), reach).toList());
                 parts.add(move.parts, weight);
                 cost += move.cost * weight;
             }
         }
-        return new Vertex(cost, parts);
+        return new HullVertex(cost, parts);
     }
 
-    private Stream<Vertex> moves(Unit unit, Interval positions, double[] head, List<double[]> reach) {
+    private Stream<HullVertex> moves(Unit unit, Interval positions, double[] head, List<double[]> reach) {
         return Stream.of(
                 move(unit, positions.clamp(0), head, reach),
                 move(unit, positions.low(), head, reach),
@@ -225,13 +225,14 @@ final class HullRows implements PlantRows.Configured {
     }
 
     /** @param position from -1 at minimum yield to 1 at maximum */
-    private Vertex move(Unit unit, double position, double[] head, List<double[]> reach) {
+    private HullVertex move(Unit unit, double position, double[] head, List<double[]> reach) {
         Yield end = position > 0 ? Yield.MAX : Yield.MIN;
         double way = Math.abs(position);
         double movedMw = way * spanMw(unit, end, head);
         Linear parts = new Linear().add(mw, movedMw).add(m3s, way * (unit.m3s(end) - unit.optM3s()));
         parts.add(sfcUp, unit.sfc() ? -movedMw : 0).add(sfcDown, unit.sfc() ? movedMw : 0);
-        return new Vertex(at.yieldCostPerMw() * way * spansMw(unit, end, reach).gap(Interval.of(0)), parts);
+        return new HullVertex(
+                at.yieldCostPerMw() * way * spansMw(unit, end, reach).gap(Interval.of(0)), parts);
     }
 
     /** The positions that some unit of a class could take within its restrictions, and perhaps more. */

@@ -5,10 +5,11 @@ import static java.util.Objects.requireNonNull;
 import headroom.message.Message;
 import headroom.milp.Budget;
 import headroom.result.Schedule;
-import headroom.study.Horizon;
-import headroom.study.Pin;
+import headroom.result.Schedule.ScheduleStatus;
+import headroom.study.FixedUnits;
 import headroom.study.Plant;
 import headroom.study.Unit;
+import headroom.study.step.Horizon;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ final class Incumbent {
     /** The solvers' rounding: of the cost, and at least this much in all. */
     private static final double ROUNDING = 1e-6;
 
-    private final Problem problem;
+    private final Instance problem;
     private final Runnable onBetter;
     private volatile @Nullable Candidate best;
     private volatile double bound = Double.NEGATIVE_INFINITY;
@@ -30,7 +31,7 @@ final class Incumbent {
     private volatile boolean usesTolerance;
 
     /** @param onBetter told of each better plan, one call at a time */
-    Incumbent(Problem problem, Runnable onBetter) {
+    Incumbent(Instance problem, Runnable onBetter) {
         this.problem = problem;
         this.onBetter = onBetter;
     }
@@ -101,9 +102,9 @@ final class Incumbent {
         } else if (leader.isValid() && Double.isFinite(proven)) {
             shown = proven > cost ? cost : proven;
         }
-        Schedule.Status status = isOptimal(leader, proven)
-                ? Schedule.Status.OPTIMAL
-                : leader.isValid() ? Schedule.Status.FEASIBLE : Schedule.Status.VIOLATED;
+        ScheduleStatus status = isOptimal(leader, proven)
+                ? ScheduleStatus.OPTIMAL
+                : leader.isValid() ? ScheduleStatus.FEASIBLE : ScheduleStatus.VIOLATED;
         return new Schedule(
                 status,
                 leader.plan(),
@@ -126,11 +127,11 @@ final class Incumbent {
         return proven > cost + ROUNDING * (1 + Math.abs(cost));
     }
 
-    private List<Schedule.Departure> departures(Draft draft) {
+    private List<Schedule.Departure> departures(Solved draft) {
         List<Schedule.Departure> departures = new ArrayList<>();
         for (int t = 0; t < problem.stepCount() && problem.repairsGuideline; t++) {
-            Map<String, Pin> guideline = Horizon.guideline(problem.horizon.step(t));
-            for (Pin pin : guideline.values()) {
+            Map<String, FixedUnits> guideline = Horizon.guideline(problem.horizon.step(t));
+            for (FixedUnits pin : guideline.values()) {
                 Plant plant = problem.study.plant(pin.plant());
                 List<String> planned = draft.configuration(t, problem.plantIndex(plant.id())).units(plant).stream()
                         .map(Unit::id)

@@ -21,7 +21,7 @@ final class LazyCycles {
     private final Set<AcCycles.Arc> earlier;
     private final Set<AcCycles.Arc> closed = new HashSet<>();
 
-    LazyCycles(Model model, Network network, Enforcement enforcement, Holds earlier) {
+    LazyCycles(Model model, Network network, Enforcement enforcement, ActiveSet earlier) {
         this.model = model;
         this.network = network;
         this.enforcement = enforcement;
@@ -32,7 +32,7 @@ final class LazyCycles {
         network.forbidCycles(model, enforcement);
     }
 
-    void remember(Solution solution, Holds later) {
+    void remember(Solution solution, ActiveSet later) {
         later.flowing().addAll(network.flowing(solution));
     }
 

@@ -1,11 +1,11 @@
 package headroom.schedule;
 
-import headroom.study.Horizon;
 import headroom.study.Reservoir;
 import headroom.study.Spillway;
-import headroom.study.StepState;
 import headroom.study.Study;
 import headroom.study.Unit;
+import headroom.study.step.Horizon;
+import headroom.study.step.StepState;
 
 /** About the most that one MW for one step can cost. Breaking a rule by that MW must be priced above it. */
 final class MarginalCosts {

@@ -16,7 +16,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A part of a draft to be solved again: some plants over a window. The step after it is dispatched too. */
-record Neighbourhood(Window window, BitSet plants, boolean urgent) {
+record Neighbourhood(StepRange window, BitSet plants, boolean urgent) {
     /** Where rules are broken, even a fraction of a MW must be worth a start. */
     static final double URGENT_PRICE = 20;
 
@@ -24,13 +24,13 @@ record Neighbourhood(Window window, BitSet plants, boolean urgent) {
     /** For each variable, in the units of {@link GrowingLp#work}. */
     private static final double BUILDING_WORK = 300;
 
-    Gain improve(Problem problem, Draft draft, int moreNodes, DoubleSupplier jitter, Budget budget) {
-        Window solved = window.andNext(problem);
+    MoveResult improve(Instance problem, Solved draft, int moreNodes, DoubleSupplier jitter, Budget budget) {
+        StepRange solved = window.andNext(problem);
         Map<Integer, Set<Configuration>> near = new HashMap<>();
         BiFunction<Integer, Integer, List<Configuration>> options = (t, h) -> window.contains(t) && plants.get(h)
                 ? problem.at(t, h).legal(near.computeIfAbsent(h, any -> near(problem, draft, h)))
                 : List.of();
-        try (Commitment commitment = new Commitment(
+        try (CommitmentMaster commitment = new CommitmentMaster(
                 problem, solved, draft, options, problem.breachPrice * (urgent ? URGENT_PRICE : 1), budget)) {
             if (urgent) {
                 ScheduleRows.forbidWaste(commitment.rows);
@@ -41,14 +41,14 @@ record Neighbourhood(Window window, BitSet plants, boolean urgent) {
             Optional<Solution> found =
                     new Branching(commitment, problem.costScale, jitter).search(root, cutoff, moreNodes);
             double work = commitment.lp.work() + BUILDING_WORK * commitment.rows.model.variableCount();
-            return found.map(solution -> new Gain(
+            return found.map(solution -> new MoveResult(
                             ScheduleRows.draft(commitment.rows, solution), before - solution.objective(), work))
-                    .orElse(new Gain(draft, 0, work));
+                    .orElse(new MoveResult(draft, 0, work));
         }
     }
 
     /** The draft's own configurations around the window, those a unit away, and the nearest of Algorithm 1. */
-    private Set<Configuration> near(Problem problem, Draft draft, int h) {
+    private Set<Configuration> near(Instance problem, Solved draft, int h) {
         int units = problem.plants.get(h).units().size();
         Set<Configuration> own = new LinkedHashSet<>();
         Set<Configuration> generated = new LinkedHashSet<>();

@@ -20,7 +20,7 @@ interface PlantRows {
 
     /** Rows that choose from a list of configurations. */
     interface Configured extends PlantRows {
-        Choice choice();
+        UnitChoice choice();
 
         @Override
         default Linear runs(int unit) {

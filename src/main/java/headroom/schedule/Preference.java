@@ -1,11 +1,11 @@
 package headroom.schedule;
 
 import headroom.result.PlanStep;
-import headroom.study.Horizon;
+import headroom.study.FixedUnits;
 import headroom.study.Period;
-import headroom.study.Pin;
 import headroom.study.Plant;
-import headroom.study.StepState;
+import headroom.study.step.Horizon;
+import headroom.study.step.StepState;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,8 +17,8 @@ record Preference(@Nullable Configuration[][] wished, double price) {
         Configuration[][] wished = new Configuration[horizon.size()][plants.size()];
         for (int t = 0; t < horizon.size(); t++) {
             StepState step = horizon.step(t);
-            Map<String, Pin> pins = Horizon.guideline(step);
-            StepState pinned = step.withPins(pins.values());
+            Map<String, FixedUnits> pins = Horizon.guideline(step);
+            StepState pinned = step.withFixedUnits(pins.values());
             for (int h = 0; h < plants.size(); h++) {
                 if (pins.containsKey(plants.get(h).id())) {
                     wished[t][h] = Configuration.of(plants.get(h), pinned::mustRun);

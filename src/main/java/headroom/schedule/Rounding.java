@@ -1,6 +1,7 @@
 package headroom.schedule;
 
 import headroom.milp.Solution;
+import headroom.schedule.Solved.SolvedStep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,7 +27,7 @@ final class Rounding {
 
     private final double ownWeight;
 
-    private final Commitment commitment;
+    private final CommitmentMaster commitment;
     private final int steps;
     private final double unitMw;
     private final double[] gridOffMw;
@@ -35,17 +36,17 @@ final class Rounding {
 
     private final List<int[]> chosen = new ArrayList<>();
 
-    private Rounding(Commitment commitment, Solution relaxed, double ownWeight) {
+    private Rounding(CommitmentMaster commitment, Solution relaxed, double ownWeight) {
         this.ownWeight = ownWeight;
         this.commitment = commitment;
         steps = commitment.rows.window.size();
         gridOffMw = new double[steps + 1];
-        Problem problem = commitment.rows.problem;
+        Instance problem = commitment.rows.problem;
         unitMw = problem.plants.stream()
                 .flatMap(plant -> plant.units().stream())
                 .mapToDouble(unit -> problem.horizon.step(0).of(unit.maxMw()))
                 .reduce(1, Math::max);
-        for (PlantPaths graph : commitment.paths) {
+        for (PlantColumns graph : commitment.paths) {
             double[][] off = new double[steps + 1][];
             for (int s = 1; s <= steps; s++) {
                 CompactRows plant = commitment.rows.plant(commitment.rows.window.from() + s - 1, graph.plant);
@@ -60,30 +61,30 @@ final class Rounding {
     }
 
     /** The relaxation's flows, with whole configurations. */
-    static Draft round(Commitment commitment, Solution relaxed, double ownWeight) {
+    static Solved round(CommitmentMaster commitment, Solution relaxed, double ownWeight) {
         Rounding rounding = new Rounding(commitment, relaxed, ownWeight);
         for (int pass = 0; pass < PASSES; pass++) {
             for (int p = 0; p < commitment.paths.size(); p++) {
                 rounding.choose(p);
             }
         }
-        Draft draft = ScheduleRows.draft(commitment.rows, relaxed);
-        List<Draft.Step> all = new ArrayList<>(draft.steps());
+        Solved draft = ScheduleRows.draft(commitment.rows, relaxed);
+        List<SolvedStep> all = new ArrayList<>(draft.steps());
         for (int s = 1; s <= rounding.steps; s++) {
             int t = commitment.rows.window.from() + s - 1;
             Configuration[] configurations = all.get(t).configurations().clone();
             for (int p = 0; p < commitment.paths.size(); p++) {
-                PlantPaths graph = commitment.paths.get(p);
+                PlantColumns graph = commitment.paths.get(p);
                 configurations[graph.plant] =
                         graph.choice(s).get(rounding.chosen.get(p)[s]);
             }
             all.set(t, all.get(t).with(configurations));
         }
-        return new Draft(all, draft.gainedHm3());
+        return new Solved(all, draft.gainedHm3());
     }
 
     private void choose(int p) {
-        PlantPaths graph = commitment.paths.get(p);
+        PlantColumns graph = commitment.paths.get(p);
         double[][] off = offMw.get(p);
         shift(p, -1);
 

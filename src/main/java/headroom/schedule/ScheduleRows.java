@@ -3,10 +3,11 @@ package headroom.schedule;
 import headroom.grid.Enforcement;
 import headroom.grid.Network;
 import headroom.milp.Budget;
-import headroom.milp.GrowingLp;
 import headroom.milp.Model;
 import headroom.milp.Opposed;
+import headroom.milp.RestrictedMasterLp;
 import headroom.milp.Solution;
+import headroom.schedule.Solved.SolvedStep;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,23 +22,24 @@ final class ScheduleRows<P extends PlantRows> {
     }
 
     final Model model;
-    final Problem problem;
-    final Window window;
-    final Draft reference;
+    final Instance problem;
+    final StepRange window;
+    final Solved reference;
     final Enforcement enforcement;
 
     private final WaterRows water;
     private final List<List<P>> plants = new ArrayList<>();
     private final List<StepRows> steps = new ArrayList<>();
-    private final List<List<Fork>> forks = new ArrayList<>();
+    private final List<List<LazyComplementarity>> forks = new ArrayList<>();
     private final List<LazyCycles> cycles = new ArrayList<>();
 
-    ScheduleRows(Problem problem, Window window, Draft reference, double breachPrice, Plants<P> factory) {
+    ScheduleRows(Instance problem, StepRange window, Solved reference, double breachPrice, Plants<P> factory) {
         this(new Model(), problem, window, reference, breachPrice, factory);
     }
 
     /** @param breachPrice infinite to make every rule hard */
-    ScheduleRows(Model model, Problem problem, Window window, Draft reference, double breachPrice, Plants<P> factory) {
+    ScheduleRows(
+            Model model, Instance problem, StepRange window, Solved reference, double breachPrice, Plants<P> factory) {
         this.model = model;
         this.problem = problem;
         this.window = window;
@@ -73,18 +75,18 @@ final class ScheduleRows<P extends PlantRows> {
     }
 
     /** The reference with the window's solution in it. */
-    static <P extends PlantRows.Operable> Draft draft(ScheduleRows<P> rows, Solution solution) {
-        List<Draft.Step> all = new ArrayList<>(rows.reference.steps());
+    static <P extends PlantRows.Operable> Solved draft(ScheduleRows<P> rows, Solution solution) {
+        List<SolvedStep> all = new ArrayList<>(rows.reference.steps());
         for (int s = 0; s < rows.window.size(); s++) {
             List<P> step = rows.plants.get(s);
             int t = rows.window.from() + s;
-            Holds holds = new Holds(new HashMap<>(), new HashMap<>(), new HashSet<>());
+            ActiveSet holds = new ActiveSet(new HashMap<>(), new HashMap<>(), new HashSet<>());
             rows.cycles.get(s).remember(solution, holds);
             rows.steps.get(s).guards().forEach(guard -> guard.remember(solution, holds));
             rows.forks.get(s).forEach(fork -> fork.remember(solution, holds));
             all.set(
                     t,
-                    new Draft.Step(
+                    new SolvedStep(
                             step.stream()
                                     .map(plant -> plant.configuration(solution))
                                     .toArray(Configuration[]::new),
@@ -98,7 +100,7 @@ final class ScheduleRows<P extends PlantRows> {
                             holds,
                             null));
         }
-        return new Draft(all, rows.water.gainedHm3(solution));
+        return new Solved(all, rows.water.gainedHm3(solution));
     }
 
     P plant(int t, int h) {
@@ -109,27 +111,27 @@ final class ScheduleRows<P extends PlantRows> {
         return steps.get(t - window.from()).network();
     }
 
-    List<Guard> guards() {
+    List<LazyConstraint> guards() {
         return steps.stream().flatMap(step -> step.guards().stream()).toList();
     }
 
     /** Puts every rule in the model whole, with binaries. The reference must hold none of them already. */
     void holdExactly() {
-        guards().forEach(Guard::holdExactly);
-        forks.forEach(step -> step.forEach(Fork::holdExactly));
+        guards().forEach(LazyConstraint::holdExactly);
+        forks.forEach(step -> step.forEach(LazyComplementarity::holdExactly));
         cycles.forEach(LazyCycles::holdExactly);
     }
 
     /** Adds what a solution shows to be missing. Returns whether there was anything. */
-    boolean tighten(Solution solution, GrowingLp lp) {
+    boolean tighten(Solution solution, RestrictedMasterLp lp) {
         boolean changed = false;
         for (int s = 0; s < steps.size(); s++) {
             boolean ruleMissing = false;
-            for (Guard guard : steps.get(s).guards()) {
+            for (LazyConstraint guard : steps.get(s).guards()) {
                 ruleMissing |= guard.follow(solution, lp);
             }
             // Sides are picked only from a point that knows the step's rules.
-            for (Fork fork : ruleMissing ? List.<Fork>of() : forks.get(s)) {
+            for (LazyComplementarity fork : ruleMissing ? List.<LazyComplementarity>of() : forks.get(s)) {
                 changed |= fork.follow(solution, lp);
             }
             changed |= ruleMissing || cycles.get(s).follow(solution);
@@ -138,7 +140,7 @@ final class ScheduleRows<P extends PlantRows> {
     }
 
     /** Solves, bringing in the rules that turn out to be broken. */
-    Solution settle(GrowingLp lp, Budget budget) {
+    Solution settle(RestrictedMasterLp lp, Budget budget) {
         Solution solution = lp.solve(budget);
         while (tighten(solution, lp)) {
             solution = lp.solve(budget);
@@ -148,7 +150,7 @@ final class ScheduleRows<P extends PlantRows> {
 
     private void addForks(int t, Map<?, Opposed> pairs) {
         pairs.forEach((key, pair) -> {
-            Fork fork = new Fork(model, key, pair);
+            LazyComplementarity fork = new LazyComplementarity(model, key, pair);
             fork.resume(reference.steps().get(t).holds());
             forks.get(t - window.from()).add(fork);
         });

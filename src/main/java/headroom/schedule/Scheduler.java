@@ -6,12 +6,14 @@ import headroom.milp.Budget;
 import headroom.milp.Model;
 import headroom.milp.Scip;
 import headroom.milp.Solution;
+import headroom.milp.Solution.SolutionStatus;
 import headroom.milp.SolverFailure;
 import headroom.result.PlanStep;
 import headroom.result.Schedule;
-import headroom.study.Horizon;
+import headroom.result.Schedule.ScheduleStatus;
 import headroom.study.Period;
-import headroom.study.StepWarnings;
+import headroom.study.step.Horizon;
+import headroom.study.warning.StepWarnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -34,11 +36,11 @@ public final class Scheduler {
      * @param startFrom an earlier plan, to be left only for a real gain; may be empty
      * @param rounds the most rounds of improvement
      */
-    public record Options(boolean paper, boolean repairGuideline, List<PlanStep> startFrom, int rounds) {}
+    public record SearchOptions(boolean paper, boolean repairGuideline, List<PlanStep> startFrom, int rounds) {}
 
     private final long startNanos = System.nanoTime();
-    private final Problem problem;
-    private final Options options;
+    private final Instance problem;
+    private final SearchOptions options;
     private final Executor executor;
     private final Budget budget;
 
@@ -52,11 +54,11 @@ public final class Scheduler {
     public Scheduler(
             Horizon horizon,
             String inputHash,
-            Options options,
+            SearchOptions options,
             Executor executor,
             Budget budget,
             Consumer<Schedule> onBetter) {
-        problem = new Problem(horizon, options.repairGuideline, options.startFrom);
+        problem = new Instance(horizon, options.repairGuideline, options.startFrom);
         this.inputHash = inputHash;
         this.options = options;
         this.executor = executor;
@@ -67,7 +69,7 @@ public final class Scheduler {
 
     /** The paper's formulation of a horizon, with every rule hard. */
     public static Model paperModel(Horizon horizon) {
-        return ExactModel.paper(new Problem(horizon, false, List.of()), Double.POSITIVE_INFINITY).rows.model;
+        return ExactModel.paper(new Instance(horizon, false, List.of()), Double.POSITIVE_INFINITY).rows.model;
     }
 
     /**
@@ -114,8 +116,8 @@ public final class Scheduler {
         }
         findValid();
         List<CompletableFuture<Void>> proofs = new ArrayList<>();
-        Improver improver =
-                new Improver(problem, incumbent.plan(), dispatchSeconds, executor, budget, incumbent::offer);
+        LargeNeighbourhoodSearch improver = new LargeNeighbourhoodSearch(
+                problem, incumbent.plan(), dispatchSeconds, executor, budget, incumbent::offer);
         phase(
                 "improvement",
                 () -> improver.run(options.rounds, (leader, idle) -> {
@@ -137,12 +139,12 @@ public final class Scheduler {
         });
     }
 
-    private void firstPlan(Problem solved, Budget leisure) {
+    private void firstPlan(Instance solved, Budget leisure) {
         long start = System.nanoTime();
         try {
             List<CompletableFuture<Optional<Candidate>>> dispatches = startsFromAPlan()
                     ? List.of(CompletableFuture.supplyAsync(
-                            () -> Dispatcher.dispatch(solved, Draft.following(problem, options.startFrom), budget),
+                            () -> Dispatcher.dispatch(solved, Solved.following(problem, options.startFrom), budget),
                             executor))
                     : onPool(() -> FirstDraft.plans(solved, executor, leisure, budget));
             long drafted = System.nanoTime();
@@ -150,7 +152,7 @@ public final class Scheduler {
                     .map(found -> Candidate.of(problem, found.draft()))
                     .ifPresent(incumbent::offer));
             // Stretches are dispatched while others are drafted, which takes about as long.
-            dispatchSeconds = Window.stretches(problem).size() == 1
+            dispatchSeconds = StepRange.stretches(problem).size() == 1
                     ? (System.nanoTime() - drafted) / 1e9
                     : (System.nanoTime() - start) / 2e9;
         } catch (SolverFailure e) {
@@ -170,7 +172,7 @@ public final class Scheduler {
         Budget share = budget.share(0.8);
         return CompletableFuture.runAsync(
                 () -> {
-                    LowerBound.prove(problem, valid.draft(), share, incumbent::raiseBound);
+                    LagrangianBound.prove(problem, valid.draft(), share, incumbent::raiseBound);
                     ExactSearch.bound(problem, share).ifPresent(incumbent::raiseBound);
                 },
                 executor);
@@ -208,7 +210,7 @@ public final class Scheduler {
         Budget solving = budget.atMost(budget.secondsLeft() - Math.min(5, 0.15 * budget.secondsLeft()));
         ExactModel model = ExactModel.paper(problem, Double.POSITIVE_INFINITY);
         Solution solution = Scip.solve(model.rows.model, Scip.Tuning.DEFAULTS, Incumbent.OPTIMAL_GAP, solving);
-        if (solution.status() == Solution.Status.INFEASIBLE) {
+        if (solution.status() == SolutionStatus.INFEASIBLE) {
             model = ExactModel.paper(problem, problem.breachPrice);
             solution = Scip.solve(model.rows.model, Scip.Tuning.DEFAULTS, Incumbent.OPTIMAL_GAP, solving);
         }
@@ -244,7 +246,7 @@ public final class Scheduler {
     /** The best plan as the run's answer. Where that is not a valid one, it says whether one may still exist. */
     public Schedule answer() {
         Schedule best = bestSoFar();
-        if ((!best.plan().isEmpty() && best.status() != Schedule.Status.VIOLATED) || best.solverFailed()) {
+        if ((!best.plan().isEmpty() && best.status() != ScheduleStatus.VIOLATED) || best.solverFailed()) {
             return best;
         }
         return best.withWarning(Message.of(

@@ -18,9 +18,9 @@ import headroom.study.Limit;
 import headroom.study.Plant;
 import headroom.study.Settings;
 import headroom.study.StabilityZone;
-import headroom.study.StepState;
 import headroom.study.TopologyConstraint;
 import headroom.study.Unit;
+import headroom.study.step.StepState;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +31,7 @@ import java.util.stream.Collectors;
 
 /** One step of a schedule in a model: its plants' bounds, its grid and its frequency reserves. */
 final class StepRows implements Generation {
-    private final Problem problem;
+    private final Instance problem;
     private final int t;
     private final StepState state;
     private final List<? extends PlantRows> plants;
@@ -40,9 +40,9 @@ final class StepRows implements Generation {
     private final GridRows grid;
     private final Linear worstMw;
     private final Linear ptransMw;
-    private final List<Guard> guards = new ArrayList<>();
+    private final List<LazyConstraint> guards = new ArrayList<>();
 
-    StepRows(Model model, Problem problem, int t, List<? extends PlantRows> plants, Enforcement enforcement) {
+    StepRows(Model model, Instance problem, int t, List<? extends PlantRows> plants, Enforcement enforcement) {
         this.problem = problem;
         this.t = t;
         this.plants = plants;
@@ -72,7 +72,7 @@ final class StepRows implements Generation {
     }
 
     /** The rules that are still to be put in the model. */
-    List<Guard> guards() {
+    List<LazyConstraint> guards() {
         return guards;
     }
 
@@ -133,7 +133,7 @@ final class StepRows implements Generation {
             state.rules().contingencies().forEach(each -> {
                 Linear room = Linear.difference(worstMw, imports.lossMw(each, exposedMw(each.units())));
                 // This defines the worst loss, so it is the one row that cannot be broken.
-                guards.add(new Guard(
+                guards.add(new LazyConstraint(
                         t,
                         each.condition().place(),
                         room,
@@ -174,7 +174,7 @@ final class StepRows implements Generation {
 
     private void guard(Rule rule, Object key, Linear form, Supplier<Expr> tree) {
         List<Object> id = List.of(rule, key);
-        guards.add(new Guard(
+        guards.add(new LazyConstraint(
                 t, id, form, problem.compiled(t, id, tree), grid, branches -> grid.hold(rule, form, branches)));
     }
 

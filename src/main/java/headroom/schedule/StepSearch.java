@@ -1,7 +1,7 @@
 package headroom.schedule;
 
 import headroom.milp.Budget;
-import headroom.milp.GrowingLp;
+import headroom.milp.RestrictedMasterLp;
 import headroom.milp.Scip;
 import headroom.milp.Solution;
 import java.util.List;
@@ -14,25 +14,25 @@ final class StepSearch {
 
     private StepSearch() {}
 
-    static Gain improve(Problem problem, Draft draft, int t, Budget budget) {
+    static MoveResult improve(Instance problem, Solved draft, int t, Budget budget) {
         double before;
         ScheduleRows<CompactRows> present = rows(problem, draft, t, false);
-        try (GrowingLp lp = new GrowingLp(present.model)) {
+        try (RestrictedMasterLp lp = new RestrictedMasterLp(present.model)) {
             before = present.settle(lp, budget).objective();
         }
         ScheduleRows<CompactRows> rows = rows(problem, draft.released(step -> step == t), t, true);
         rows.holdExactly();
         Solution solution = Scip.solve(rows.model, Scip.Tuning.BRIEF, 1e-4, budget.share(ExactSearch.TIME_SHARE));
-        return Gain.ofMilp(problem, draft, rows, before, solution);
+        return MoveResult.ofMilp(problem, draft, rows, before, solution);
     }
 
-    private static ScheduleRows<CompactRows> rows(Problem problem, Draft draft, int step, boolean choose) {
+    private static ScheduleRows<CompactRows> rows(Instance problem, Solved draft, int step, boolean choose) {
         double price = problem.breachPrice * Neighbourhood.URGENT_PRICE;
         ScheduleRows<CompactRows> rows = new ScheduleRows<>(
-                problem, new Window(step, step + 1), draft, price, (model, enforcement, t, h, water) -> {
-                    Choice choice = Choice.binary(
+                problem, new StepRange(step, step + 1), draft, price, (model, enforcement, t, h, water) -> {
+                    UnitChoice choice = UnitChoice.binary(
                             model,
-                            Choice.withPresent(
+                            UnitChoice.withPresent(
                                     draft.configuration(t, h), choose ? problem.configurations(t, h) : List.of()));
                     model.addCost(
                             choice.select(k -> problem.at(t, h)
@@ -42,7 +42,7 @@ final class StepSearch {
                                                     .transitionCost(choice.get(k), draft.configuration(t + 1, h))
                                             : 0)),
                             1);
-                    return Commitment.priced(model, problem, t, h, choice, draft, price);
+                    return CommitmentMaster.priced(model, problem, t, h, choice, draft, price);
                 });
         for (int h = 0; h < problem.plants.size(); h++) {
             UnitDynamics.minimumTimes(rows, h);

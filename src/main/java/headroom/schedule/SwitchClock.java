@@ -12,19 +12,19 @@ import java.util.Optional;
  * the rows of {@link UnitDynamics} are what enforce them.
  */
 final class SwitchClock {
-    private final Problem problem;
+    private final Instance problem;
     private final int plant;
     /** In minutes from the horizon's start. */
     private final double[] switchedAt;
 
-    private SwitchClock(Problem problem, int plant, double[] switchedAt) {
+    private SwitchClock(Instance problem, int plant, double[] switchedAt) {
         this.problem = problem;
         this.plant = plant;
         this.switchedAt = switchedAt;
     }
 
     /** As a draft leaves it before a step; empty for a plant with no minimum times. */
-    static Optional<SwitchClock> before(Problem problem, Draft draft, int step, int plant) {
+    static Optional<SwitchClock> before(Instance problem, Solved draft, int step, int plant) {
         List<Unit> units = problem.plants.get(plant).units();
         if (units.stream().allMatch(unit -> problem.longestMinimumMinutes(unit) == 0)) {
             return Optional.empty();

@@ -26,7 +26,7 @@ final class TetrahedraRows implements PlantRows.Operable, PlantRows.Configured {
 
     private final Model model;
     private final PlantStep at;
-    private final Choice choice;
+    private final UnitChoice choice;
     private final List<double[]> referenceRatios;
     private final Map<String, List<Vertex>> verticesOf = new HashMap<>();
     private final Map<Object, Opposed> moves = new LinkedHashMap<>();
@@ -39,7 +39,7 @@ final class TetrahedraRows implements PlantRows.Operable, PlantRows.Configured {
 
     /** @param referenceM a level near the true one, at which yield is priced and restrictions are judged to bind */
     TetrahedraRows(
-            Model model, PlantStep at, Choice choice, Linear levelM, double referenceM, Enforcement enforcement) {
+            Model model, PlantStep at, UnitChoice choice, Linear levelM, double referenceM, Enforcement enforcement) {
         this.model = model;
         this.at = at;
         this.choice = choice;
@@ -78,7 +78,7 @@ final class TetrahedraRows implements PlantRows.Operable, PlantRows.Configured {
     }
 
     @Override
-    public Choice choice() {
+    public UnitChoice choice() {
         return choice;
     }
 

@@ -1,11 +1,11 @@
 package headroom.schedule;
 
 import headroom.expression.Expr;
-import headroom.study.Horizon;
 import headroom.study.Plant;
-import headroom.study.StepState;
 import headroom.study.Unit;
 import headroom.study.Value;
+import headroom.study.step.Horizon;
+import headroom.study.step.StepState;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -6,9 +6,9 @@ import headroom.expression.Interval;
 import headroom.milp.Linear;
 import headroom.milp.Model;
 import headroom.result.Violation;
-import headroom.study.Horizon;
 import headroom.study.InitialState;
 import headroom.study.Unit;
+import headroom.study.step.Horizon;
 import java.util.List;
 
 /** The rows that tie a unit's steps together: its setpoint cost, its ramp and its minimum times. */
@@ -59,7 +59,7 @@ final class UnitDynamics {
 
     /** A running unit moves by its ramp at most. It starts to, and stops from, its minimum plus its ramp at most. */
     private static void ramps(ScheduleRows<?> rows, int t, int h) {
-        Problem problem = rows.problem;
+        Instance problem = rows.problem;
         List<Unit> units = problem.plants.get(h).units();
         for (int i = 0; i < units.size(); i++) {
             Unit unit = units.get(i);
@@ -92,7 +92,7 @@ final class UnitDynamics {
     }
 
     /** The most that a unit may give just before it stops at a step.  */
-    private static double stopMw(Problem problem, int t, int h, Unit unit) {
+    private static double stopMw(Instance problem, int t, int h, Unit unit) {
         PlantStep before = problem.at(Math.max(0, t - 1), h);
         return before.state.of(unit.minMw()) + before.rampMw(unit);
     }

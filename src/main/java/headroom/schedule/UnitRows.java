@@ -24,12 +24,12 @@ import java.util.function.ToDoubleFunction;
  */
 final class UnitRows implements PlantRows.Operable {
     /** @param ratios the head ratio of each yield, at this vertex's level */
-    private record Vertex(Yield point, double[] ratios, Linear weight) {}
+    private record UnitVertex(Yield point, double[] ratios, Linear weight) {}
 
     private final PlantStep at;
     private final double[] referenceRatios;
     private final Linear[] runs;
-    private final Map<Unit, List<Vertex>> vertices = new LinkedHashMap<>();
+    private final Map<Unit, List<UnitVertex>> vertices = new LinkedHashMap<>();
     private final Map<Object, Opposed> moves = new LinkedHashMap<>();
 
     UnitRows(
@@ -48,7 +48,7 @@ final class UnitRows implements PlantRows.Operable {
                 .toArray(Linear[]::new);
         enforcement.hold(Violation.Rule.PLANT_UNITS, running(), at.state.unitCount(at.plant));
         for (List<Unit> group : at.superGenerators) {
-            List<Vertex> shared = weigh(model, group, reference, levelM);
+            List<UnitVertex> shared = weigh(model, group, reference, levelM);
             for (Unit unit : group) {
                 follow(model, unit, shared);
                 at.restrict(enforcement, unit, runs(at.plant.units().indexOf(unit)), mw(unit));
@@ -120,8 +120,8 @@ final class UnitRows implements PlantRows.Operable {
         return moves;
     }
 
-    private List<Vertex> weigh(Model model, List<Unit> group, Configuration reference, Linear levelM) {
-        List<Vertex> shared = new ArrayList<>();
+    private List<UnitVertex> weigh(Model model, List<Unit> group, Configuration reference, Linear levelM) {
+        List<UnitVertex> shared = new ArrayList<>();
         Opposed ends = new Opposed(new Linear(), new Linear());
         double[] levelsM = at.vertexLevelsM();
         for (int head = 0; head < levelsM.length; head++) {
@@ -129,7 +129,7 @@ final class UnitRows implements PlantRows.Operable {
             Linear total = new Linear();
             for (Yield point : List.of(Yield.MIN, Yield.OPT, Yield.MAX)) {
                 Linear weight = model.quantity("weight", new Interval(0, 1));
-                shared.add(new Vertex(point, ratios, weight));
+                shared.add(new UnitVertex(point, ratios, weight));
                 total.add(weight);
                 ends.first().add(weight, point == Yield.MIN ? 1 : 0);
                 ends.second().add(weight, point == Yield.MAX ? 1 : 0);
@@ -141,14 +141,14 @@ final class UnitRows implements PlantRows.Operable {
     }
 
     /** Weights that add up to 1 and exceed none of the shared ones are equal to them. */
-    private void follow(Model model, Unit unit, List<Vertex> shared) {
-        List<Vertex> own = new ArrayList<>();
+    private void follow(Model model, Unit unit, List<UnitVertex> shared) {
+        List<UnitVertex> own = new ArrayList<>();
         Linear total = new Linear();
-        for (Vertex vertex : shared) {
+        for (UnitVertex vertex : shared) {
             if (vertex.point == Yield.OPT || at.canLeaveOptimum(unit, vertex.point)) {
                 Linear weight = model.quantity("weight", new Interval(0, 1));
                 model.atMost("same_share", weight, vertex.weight);
-                own.add(new Vertex(vertex.point, vertex.ratios, weight));
+                own.add(new UnitVertex(vertex.point, vertex.ratios, weight));
                 total.add(weight);
             }
         }
@@ -166,7 +166,7 @@ final class UnitRows implements PlantRows.Operable {
         return total.merged();
     }
 
-    private Linear sum(Unit unit, ToDoubleFunction<Vertex> value) {
+    private Linear sum(Unit unit, ToDoubleFunction<UnitVertex> value) {
         Linear sum = new Linear();
         vertices.getOrDefault(unit, List.of()).forEach(vertex -> sum.add(vertex.weight, value.applyAsDouble(vertex)));
         return sum;

@@ -10,7 +10,7 @@ import headroom.study.Plant;
 import headroom.study.Reservoir;
 import headroom.study.River;
 import headroom.study.Spillway;
-import headroom.study.StepState;
+import headroom.study.step.StepState;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -23,9 +23,9 @@ import java.util.function.BiFunction;
  */
 final class WaterRows {
     private final Model model;
-    private final Problem problem;
-    private final Window window;
-    private final Draft draft;
+    private final Instance problem;
+    private final StepRange window;
+    private final Solved draft;
     private final Enforcement enforcement;
     /** By step and reservoir, where plants have asked for their levels: the gain as far as the hard bounds allow it. */
     private final Map<List<Integer>, Linear> boundedHm3 = new HashMap<>();
@@ -35,7 +35,7 @@ final class WaterRows {
     private final Linear[][] spillM3s;
 
     /** Outside the window, flows are the draft's. */
-    WaterRows(Model model, Problem problem, Window window, Draft draft, Enforcement enforcement) {
+    WaterRows(Model model, Instance problem, StepRange window, Solved draft, Enforcement enforcement) {
         this.model = model;
         this.problem = problem;
         this.window = window;

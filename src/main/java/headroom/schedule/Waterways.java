@@ -3,13 +3,13 @@ package headroom.schedule;
 import static java.util.Objects.requireNonNull;
 
 import headroom.expression.Interval;
-import headroom.study.Horizon;
 import headroom.study.Period;
 import headroom.study.Plant;
 import headroom.study.Reservoir;
 import headroom.study.River;
-import headroom.study.StepState;
 import headroom.study.Study;
+import headroom.study.step.Horizon;
+import headroom.study.step.StepState;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;

@@ -39,12 +39,12 @@ public final class Json {
         }
     }
 
-    static String text(Object value) {
+    public static String text(Object value) {
         return MAPPER.valueToTree(value).toString();
     }
 
     /** Empty unless the text is a JSON object. */
-    static Map<String, String> spellings(@Nullable String text) {
+    public static Map<String, String> spellings(@Nullable String text) {
         if (text == null) {
             return Map.of();
         }
@@ -57,7 +57,7 @@ public final class Json {
         }
     }
 
-    static byte[] pack(Object value) {
+    public static byte[] pack(Object value) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream zipped = new GZIPOutputStream(bytes)) {
             MAPPER.writeValue(zipped, value);
@@ -68,7 +68,7 @@ public final class Json {
     }
 
     /** Empty if it cannot be read: a result can be solved again, and must not keep its study from opening. */
-    static <T> Optional<T> unpack(byte[] bytes, Class<T> type) {
+    public static <T> Optional<T> unpack(byte[] bytes, Class<T> type) {
         try (InputStream zipped = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
             return Optional.ofNullable(MAPPER.readValue(zipped, type));
         } catch (IOException e) {

@@ -1,7 +1,12 @@
 package headroom.store;
 
 import headroom.message.Message;
-import headroom.store.RawTable.Line;
+import headroom.store.text.DecimalCommas;
+import headroom.store.text.HeaderRow;
+import headroom.store.text.RawTable;
+import headroom.store.text.RawTable.RawLine;
+import headroom.store.text.TableShaping;
+import headroom.store.text.UnitsRow;
 import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.table.Table;
@@ -43,7 +48,7 @@ public final class NumberFile {
         List<Problem> own = new ArrayList<>();
         int header = Math.max(0, header(raw.lines(), isKey));
         // A row that has been sorted in above the header would be lost without a word.
-        Line names = raw.lines().get(header);
+        RawLine names = raw.lines().get(header);
         raw.lines().subList(0, header).stream()
                 .filter(line -> IntStream.range(0, names.cells().size())
                         .anyMatch(i -> isKey.test(names.cell(i))
@@ -62,7 +67,7 @@ public final class NumberFile {
     }
 
     /** The index of the first line that has the key, or -1. */
-    private static int header(List<Line> lines, Predicate<String> isKey) {
+    private static int header(List<RawLine> lines, Predicate<String> isKey) {
         return IntStream.range(0, Math.min(lines.size(), HeaderRow.MOST_TITLE_ROWS))
                 .filter(i -> lines.get(i).filled().anyMatch(isKey))
                 .findFirst()

@@ -1,6 +1,11 @@
 package headroom.store;
 
 import headroom.message.Message;
+import headroom.store.text.DecimalCommas;
+import headroom.store.text.HeaderRow;
+import headroom.store.text.Percentages;
+import headroom.store.text.RawTable;
+import headroom.store.text.TableShaping;
 import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.table.Table;

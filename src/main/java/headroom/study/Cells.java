@@ -27,7 +27,7 @@ public final class Cells {
         return numberIfAny(text).orElseThrow(() -> new UserException(Message.of("study.notANumber", excerpt(text))));
     }
 
-    static OptionalDouble numberIfAny(String text) {
+    public static OptionalDouble numberIfAny(String text) {
         String plain = text.strip().replace('−', '-');
         if (!NUMBER.matcher(plain).matches()) {
             if (Ambiguities.NUMBER.matcher(plain).matches()) {

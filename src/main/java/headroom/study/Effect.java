@@ -1,8 +1,8 @@
 package headroom.study;
 
 /** One thing that an action does. */
-public record Effect(Kind kind, String target, Value amount) {
-    public enum Kind {
+public record Effect(EffectKind kind, String target, Value amount) {
+    public enum EffectKind {
         /** The zone's load falls by the amount. */
         LOAD,
         /** The zone's load falls by that share of its load before any action. */

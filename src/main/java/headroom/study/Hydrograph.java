@@ -7,21 +7,21 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The share of a parcel of water that has come down a river, against time. It is linear between its points. */
-public record Hydrograph(List<Point> points) {
-    public static final Hydrograph NO_DELAY = new Hydrograph(List.of(new Point(0, 1)));
+public record Hydrograph(List<Arrival> points) {
+    public static final Hydrograph NO_DELAY = new Hydrograph(List.of(new Arrival(0, 1)));
 
-    public record Point(double hours, double share) {}
+    public record Arrival(double hours, double share) {}
 
     /** @throws UserException unless the text is {@code hours:share} points that never fall and end at 1 */
     public static Hydrograph parse(String text) {
-        List<Point> points = new ArrayList<>();
-        Point last = new Point(0, 0);
+        List<Arrival> points = new ArrayList<>();
+        Arrival last = new Arrival(0, 0);
         for (String word : text.strip().split("\\s+", -1)) {
             String[] parts = word.split(":", -1);
             if (parts.length != 2) {
                 throw new UserException(Message.of("study.hydrographPoint", word));
             }
-            Point point = new Point(Cells.number(parts[0]), Cells.number(parts[1]));
+            Arrival point = new Arrival(Cells.number(parts[0]), Cells.number(parts[1]));
             if (point.hours < last.hours || point.share < last.share) {
                 throw new UserException(Message.of("study.hydrographFalls", word));
             }
@@ -53,8 +53,8 @@ public record Hydrograph(List<Point> points) {
     private double integral(double hours) {
         double area = Math.max(0, hours - points.get(points.size() - 1).hours);
         for (int i = 1; i < points.size(); i++) {
-            Point a = points.get(i - 1);
-            Point b = points.get(i);
+            Arrival a = points.get(i - 1);
+            Arrival b = points.get(i);
             double width = Math.min(hours, b.hours) - a.hours;
             if (width > 0) {
                 area += width * (a.share + 0.5 * (b.share - a.share) * width / (b.hours - a.hours));

@@ -2,6 +2,7 @@ package headroom.study;
 
 import static java.util.Objects.requireNonNull;
 
+import headroom.study.step.StepState;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -5,15 +5,21 @@ import headroom.table.Place;
 
 /** A period in which equipment is out, forced on, or restricted to a range of MW. */
 public record Outage(
-        String id, String equipment, Kind kind, Period period, Interval rangeMw, Status status, Place place) {
-    public enum Kind {
+        String id,
+        String equipment,
+        OutageKind kind,
+        Period period,
+        Interval rangeMw,
+        OutageStatus status,
+        Place place) {
+    public enum OutageKind {
         OUT,
         FORCED_ON,
         RESTRICTED
     }
 
     /** Only an approved outage counts in margins and schedules. */
-    public enum Status {
+    public enum OutageStatus {
         APPROVED,
         REQUESTED,
         REJECTED
@@ -24,10 +30,10 @@ public record Outage(
         return new Outage(
                 "",
                 equipment,
-                Kind.OUT,
+                OutageKind.OUT,
                 period,
                 new Interval(0, Double.POSITIVE_INFINITY),
-                Status.APPROVED,
+                OutageStatus.APPROVED,
                 Place.of("outages"));
     }
 
@@ -41,7 +47,7 @@ public record Outage(
     }
 
     public boolean isApproved() {
-        return status == Status.APPROVED;
+        return status == OutageStatus.APPROVED;
     }
 
     /** Its id, if it has one, and its equipment. */

@@ -1,5 +1,7 @@
 package headroom.study;
 
+import headroom.study.read.ReadContext;
+import headroom.study.read.RowReader;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -25,13 +27,13 @@ public record Planning(
         public static final Reliability PERFECT = new Reliability(0, 0);
     }
 
-    static Planning read(Reading reading, List<Outage> outages) {
+    public static Planning read(ReadContext reading, List<Outage> outages) {
         List<WatchHorizon> horizons = reading.list("horizons", WatchHorizon::read);
         return new Planning(
                 outages, horizons.isEmpty() ? WatchHorizon.DEFAULTS : horizons, reliability(reading), weather(reading));
     }
 
-    private static Map<String, Reliability> reliability(Reading reading) {
+    private static Map<String, Reliability> reliability(ReadContext reading) {
         Map<String, Reliability> byUnit = new TreeMap<>();
         for (RowReader row : reading.rows("units")) {
 
@@ -48,7 +50,7 @@ public record Planning(
         return Collections.unmodifiableMap(byUnit);
     }
 
-    private static Map<String, Map<String, Value>> weather(Reading reading) {
+    private static Map<String, Map<String, Value>> weather(ReadContext reading) {
         Map<String, Map<String, Value>> years = new LinkedHashMap<>();
         for (RowReader row : reading.rows("weather")) {
             String year = row.text("year");

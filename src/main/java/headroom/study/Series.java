@@ -31,7 +31,7 @@ public final class Series {
     /** For each series, 1 while a row is only held on for want of another, and otherwise 0. */
     private final @Nullable Series held;
 
-    Series(List<Instant> times, Map<String, double[]> columns) {
+    public Series(List<Instant> times, Map<String, double[]> columns) {
         this.millis = times.stream().mapToLong(Instant::toEpochMilli).toArray();
         this.columns = new LinkedHashMap<>(columns);
         held = held(millis, columns.keySet());
@@ -81,7 +81,7 @@ public final class Series {
      * The gaps that a period reaches into, in order of time, with the series that have each. A gap is the time past the
      * end, which lasts until {@link Instant#MAX}, or the part beyond the usual spacing of rows that lie over three times as far apart.
      */
-    Map<Period, Set<String>> gaps(Period period) {
+    public Map<Period, Set<String>> gaps(Period period) {
         Map<Period, Set<String>> gaps =
                 new TreeMap<>(Comparator.comparing(Period::start).thenComparing(Period::end));
         if (held != null) {

@@ -15,7 +15,7 @@ public record Settings(
         Value yieldCost,
         Formula pfcMw,
         @Nullable Formula worstLimitMw) {
-    Stream<Formula> frequencyFormulas() {
+    public Stream<Formula> frequencyFormulas() {
         return Stream.concat(Stream.of(pfcMw), Stream.ofNullable(worstLimitMw));
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import headroom.message.Message;
 import headroom.message.UserException;
+import headroom.study.read.StudyReader;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -40,8 +41,8 @@ public record Study(
         Map<String, Reserve> reserves,
         Map<String, Action> actions,
         List<Outage> outages,
-        List<Pin> overrides,
-        List<Pin> guideline,
+        List<FixedUnits> overrides,
+        List<FixedUnits> guideline,
         List<ProgrammedAction> programmedActions,
         Planning planning,
         String fingerprint) {
@@ -110,7 +111,7 @@ public record Study(
                 outages.stream().filter(other -> !other.isSameRow(outage)).toList());
     }
 
-    public Study withOverrides(List<Pin> others) {
+    public Study withOverrides(List<FixedUnits> others) {
         return copy(steps, series, reserves, outages, others);
     }
 
@@ -154,7 +155,7 @@ public record Study(
             Series newSeries,
             Map<String, Reserve> newReserves,
             List<Outage> newOutages,
-            List<Pin> newOverrides) {
+            List<FixedUnits> newOverrides) {
         return new Study(
                 settings,
                 newSteps,

@@ -60,7 +60,7 @@ public final class Times {
     }
 
     /** Whether a time has no offset and the zone's clocks show it twice. */
-    static boolean isRepeated(String text, ZoneId zone) {
+    public static boolean isRepeated(String text, ZoneId zone) {
         TimeSpelling spelling = spelling(text);
         return spelling.offset() == null
                 && zone.getRules()

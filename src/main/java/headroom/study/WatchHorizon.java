@@ -1,6 +1,7 @@
 package headroom.study;
 
 import headroom.expression.Printer;
+import headroom.study.read.RowReader;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -19,7 +20,7 @@ import java.util.Map;
  */
 public record WatchHorizon(
         String id,
-        Kind kind,
+        Cadence kind,
         double fromHours,
         double toHours,
         double minutes,
@@ -28,20 +29,20 @@ public record WatchHorizon(
 
     /** The paper's. */
     public static final List<WatchHorizon> DEFAULTS = List.of(
-            new WatchHorizon("real_time", Kind.INSTANT, 0, 0, 60, 30, true),
-            new WatchHorizon("hours_0_4", Kind.ROLLING, 0, 4, 10, 60, true),
-            new WatchHorizon("hours_4_16", Kind.ROLLING, 4, 16, 30, 120, true),
-            new WatchHorizon("hours_16_49", Kind.ROLLING, 16, 49, 60, 300, true),
-            new WatchHorizon("days_2_10", Kind.ROLLING, 48, 240, 60, 600, false),
-            new WatchHorizon("days_10_30", Kind.ROLLING, 240, 720, 60, 1200, false),
-            new WatchHorizon("this_year", Kind.THIS_YEAR, 0, 0, 60, 86_400, false),
-            new WatchHorizon("next_year", Kind.NEXT_YEAR, 0, 0, 60, 86_400, false));
+            new WatchHorizon("real_time", Cadence.INSTANT, 0, 0, 60, 30, true),
+            new WatchHorizon("hours_0_4", Cadence.ROLLING, 0, 4, 10, 60, true),
+            new WatchHorizon("hours_4_16", Cadence.ROLLING, 4, 16, 30, 120, true),
+            new WatchHorizon("hours_16_49", Cadence.ROLLING, 16, 49, 60, 300, true),
+            new WatchHorizon("days_2_10", Cadence.ROLLING, 48, 240, 60, 600, false),
+            new WatchHorizon("days_10_30", Cadence.ROLLING, 240, 720, 60, 1200, false),
+            new WatchHorizon("this_year", Cadence.THIS_YEAR, 0, 0, 60, 86_400, false),
+            new WatchHorizon("next_year", Cadence.NEXT_YEAR, 0, 0, 60, 86_400, false));
 
     private static final int MOST_STEPS = 10_000;
     private static final int MOST_HOURS = 10 * 366 * 24;
     private static final int MOST_MINUTES = 24 * 60;
 
-    public enum Kind {
+    public enum Cadence {
         INSTANT,
         ROLLING,
         /** Calendar days, from today on. */
@@ -63,7 +64,7 @@ public record WatchHorizon(
     }
 
     public boolean isDaily() {
-        return kind == Kind.THIS_YEAR || kind == Kind.NEXT_YEAR;
+        return kind == Cadence.THIS_YEAR || kind == Cadence.NEXT_YEAR;
     }
 
     public Duration refresh() {
@@ -81,7 +82,7 @@ public record WatchHorizon(
                 Printer.number(refreshSeconds),
                 "on_schedule",
                 onSchedule ? "yes" : "no"));
-        if (kind == Kind.ROLLING) {
+        if (kind == Cadence.ROLLING) {
             cells.put("from_hours", Printer.number(fromHours));
             cells.put("to_hours", Printer.number(toHours));
             cells.put("minutes", Printer.number(minutes));
@@ -92,7 +93,7 @@ public record WatchHorizon(
     static WatchHorizon read(RowReader row) {
         WatchHorizon read = new WatchHorizon(
                 row.text("id"),
-                row.choice("kind", Kind.class),
+                row.choice("kind", Cadence.class),
                 row.nonNegative("from_hours", 0),
                 row.number("to_hours", 0),
                 row.number("minutes", 60),
@@ -101,7 +102,7 @@ public record WatchHorizon(
         if (read.refreshSeconds < 1 || read.refreshSeconds > MOST_HOURS * 3600.0) {
             row.error("refresh_seconds", "planning.badRefresh", read.refreshSeconds);
         }
-        if (read.kind == Kind.ROLLING && row.isSound("kind", "from_hours", "to_hours", "minutes")) {
+        if (read.kind == Cadence.ROLLING && row.isSound("kind", "from_hours", "to_hours", "minutes")) {
             if (read.toHours <= read.fromHours || read.toHours > MOST_HOURS) {
                 row.error("to_hours", "planning.badReach", read.fromHours, MOST_HOURS);
             } else if (read.minutes < 1 || read.minutes > MOST_MINUTES) {

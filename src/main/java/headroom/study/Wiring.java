@@ -1,5 +1,6 @@
 package headroom.study;
 
+import headroom.study.network.Switching;
 import headroom.table.Place;
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +15,7 @@ import java.util.stream.Collectors;
  * of outages. Any thread.
  */
 public final class Wiring {
-    static final Wiring NONE = new Wiring(List.of(), List.of(), Map.of());
+    public static final Wiring NONE = new Wiring(List.of(), List.of(), Map.of());
 
     private static final int MOST_REMEMBERED = 4096;
 
@@ -40,7 +41,7 @@ public final class Wiring {
     private final Map<Set<String>, Switching> known = new ConcurrentHashMap<>();
 
     /** Every bus that a branch or a unit names must be one of these. */
-    Wiring(List<Bus> buses, List<Branch> branches, Map<String, String> unitBuses) {
+    public Wiring(List<Bus> buses, List<Branch> branches, Map<String, String> unitBuses) {
         this.buses = buses;
         this.branches = branches;
         this.unitBuses = unitBuses;
@@ -71,7 +72,7 @@ public final class Wiring {
     }
 
     /** What is out, with the units that it cuts off from the grid. */
-    Set<String> withCutOff(Set<String> out) {
+    public Set<String> withCutOff(Set<String> out) {
         if (isEmpty()) {
             return out;
         }
@@ -80,7 +81,7 @@ public final class Wiring {
         return all;
     }
 
-    Switching switching(Set<String> out) {
+    public Switching switching(Set<String> out) {
         if (known.size() > MOST_REMEMBERED) {
             known.clear();
         }

@@ -1,9 +1,9 @@
 package headroom.support;
 
-import headroom.run.StudyFiles;
-import headroom.run.StudySession;
-import headroom.store.AtomicFiles;
-import headroom.store.Failures;
+import headroom.run.files.StudyFiles;
+import headroom.run.session.StudySession;
+import headroom.store.disk.AtomicFiles;
+import headroom.store.disk.Failures;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,8 +1,8 @@
 package headroom.support;
 
-import headroom.run.SolverLibraries;
 import headroom.run.Version;
-import headroom.study.EngineVersion;
+import headroom.run.solve.SolverLibraries;
+import headroom.study.step.EngineVersion;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.Charset;

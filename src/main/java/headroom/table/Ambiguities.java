@@ -44,7 +44,7 @@ public final class Ambiguities {
     }
 
     /** The first cell of its kind that is still open, with what each choice would make of it. */
-    public record Question<T>(Place place, String text, Map<T, String> readings) {}
+    public record Ambiguity<T>(Place place, String text, Map<T, String> readings) {}
 
     private record Cell(Row row, Place place) {
         String text() {
@@ -58,7 +58,7 @@ public final class Ambiguities {
 
     private Ambiguities() {}
 
-    public static Optional<Question<DateOrder>> date(Tables tables) {
+    public static Optional<Ambiguity<DateOrder>> date(Tables tables) {
         for (Table table : tables.byName().values()) {
             Map<Cell, TimeSpelling> dates = dates(table);
             Set<DateOrder> orders = orders(dates.values(), null);
@@ -68,21 +68,21 @@ public final class Ambiguities {
                     Map<DateOrder, String> readings = new EnumMap<>(DateOrder.class);
                     days.forEach((order, day) -> readings.put(order, day.toString()));
                     return Optional.of(
-                            new Question<>(date.getKey().place(), date.getKey().text(), readings));
+                            new Ambiguity<>(date.getKey().place(), date.getKey().text(), readings));
                 }
             }
         }
         return Optional.empty();
     }
 
-    public static Optional<Question<Mark>> number(Tables tables) {
+    public static Optional<Ambiguity<Mark>> number(Tables tables) {
         return tables.byName().values().stream()
                 .flatMap(table -> numbers(table).stream())
                 .findFirst()
                 .map(cell -> {
                     Map<Mark, String> readings = new EnumMap<>(Mark.class);
                     Arrays.stream(Mark.values()).forEach(mark -> readings.put(mark, number(cell.text(), mark)));
-                    return new Question<>(cell.place(), cell.text(), readings);
+                    return new Ambiguity<>(cell.place(), cell.text(), readings);
                 });
     }
 
@@ -113,7 +113,7 @@ public final class Ambiguities {
 
     public static Table settled(Table table, Choices choices) {
         Tables alone = Tables.of(List.of(table));
-        return Draft.apply(alone, settle(alone, choices), true).get(table.name());
+        return TableBuilder.apply(alone, settle(alone, choices), true).get(table.name());
     }
 
     /** The orders that fit every date, or all of them if the dates disagree; of those, the chosen one. */

@@ -1,6 +1,7 @@
 package headroom.table;
 
 import headroom.message.Message;
+import headroom.message.UserException;
 import java.util.List;
 
 /**
@@ -19,7 +20,7 @@ public record Batch(Message label, List<Edit> edits) {
 
     /** @throws UserException if an edit names a row or column that is not there, or adds one that is */
     public Tables applyTo(Tables tables) {
-        return Draft.apply(tables, edits, true);
+        return TableBuilder.apply(tables, edits, true);
     }
 
     /** The batch that leads back to {@code before} from this one's result. */

@@ -10,8 +10,8 @@ package headroom.table;
  * @param after the cell's text, or all the cells of an added row
  */
 public record Difference(
-        Kind kind, String table, long rowKey, String rowName, String column, String before, String after) {
-    public enum Kind {
+        DifferenceKind kind, String table, long rowKey, String rowName, String column, String before, String after) {
+    public enum DifferenceKind {
         CELL_CHANGED,
         ROW_ADDED,
         ROW_REMOVED,

@@ -2,7 +2,7 @@ package headroom.table;
 
 import static java.util.Objects.requireNonNull;
 
-import headroom.table.Difference.Kind;
+import headroom.table.Difference.DifferenceKind;
 import headroom.table.Edit.AddColumn;
 import headroom.table.Edit.DeleteRow;
 import headroom.table.Edit.InsertRow;
@@ -36,17 +36,23 @@ public final class Differences {
                     Row row = requireNonNull(oldRows.get(set.key()));
                     String was = row.cells().getOrDefault(set.column(), "");
                     found.add(new Difference(
-                            Kind.CELL_CHANGED, name, row.key(), rowName(old, row), set.column(), was, set.text()));
+                            DifferenceKind.CELL_CHANGED,
+                            name,
+                            row.key(),
+                            rowName(old, row),
+                            set.column(),
+                            was,
+                            set.text()));
                 } else if (edit instanceof InsertRow insert) {
-                    found.add(ofRow(Kind.ROW_ADDED, now, insert.row()));
+                    found.add(ofRow(DifferenceKind.ROW_ADDED, now, insert.row()));
                 } else if (edit instanceof DeleteRow delete) {
-                    found.add(ofRow(Kind.ROW_REMOVED, old, requireNonNull(oldRows.get(delete.key()))));
+                    found.add(ofRow(DifferenceKind.ROW_REMOVED, old, requireNonNull(oldRows.get(delete.key()))));
                 } else if (edit instanceof MoveRow move) {
-                    found.add(ofRow(Kind.ROW_MOVED, old, requireNonNull(oldRows.get(move.key()))));
+                    found.add(ofRow(DifferenceKind.ROW_MOVED, old, requireNonNull(oldRows.get(move.key()))));
                 } else if (edit instanceof AddColumn add) {
-                    found.add(new Difference(Kind.COLUMN_ADDED, name, 0, "", add.column(), "", ""));
+                    found.add(new Difference(DifferenceKind.COLUMN_ADDED, name, 0, "", add.column(), "", ""));
                 } else if (edit instanceof RemoveColumn remove) {
-                    found.add(new Difference(Kind.COLUMN_REMOVED, name, 0, "", remove.column(), "", ""));
+                    found.add(new Difference(DifferenceKind.COLUMN_REMOVED, name, 0, "", remove.column(), "", ""));
                 }
             }
         }
@@ -84,7 +90,7 @@ public final class Differences {
         return names;
     }
 
-    private static Difference ofRow(Kind kind, Table table, Row row) {
+    private static Difference ofRow(DifferenceKind kind, Table table, Row row) {
         String cells = table.columns().stream()
                 .filter(row.cells()::containsKey)
                 .map(column -> column + " = " + row.get(column))
@@ -95,8 +101,8 @@ public final class Differences {
                 row.key(),
                 rowName(table, row),
                 "",
-                kind == Kind.ROW_REMOVED ? cells : "",
-                kind == Kind.ROW_ADDED ? cells : "");
+                kind == DifferenceKind.ROW_REMOVED ? cells : "",
+                kind == DifferenceKind.ROW_ADDED ? cells : "");
     }
 
     private static List<Edit> edits(Table before, Table after) {

@@ -95,12 +95,12 @@ public record Layers(Tables base, List<Scenario> scenarios) {
         Tables own = tables(name);
         List<Edit> ownEdits = change.apply(own);
         return rebuilt(
-                showing(name, Draft.apply(own, ownEdits, true), renames(ownEdits)),
+                showing(name, TableBuilder.apply(own, ownEdits, true), renames(ownEdits)),
                 name,
                 (above, oldParent, newParent) -> {
                     Tables old = above.over(oldParent);
                     List<Edit> edits = change.apply(old);
-                    return above.showing(Draft.apply(old, edits, true), newParent, renames(edits));
+                    return above.showing(TableBuilder.apply(old, edits, true), newParent, renames(edits));
                 });
     }
 

@@ -75,7 +75,7 @@ public final class LetterCase {
         List<Edit> renames = table.columns().stream()
                 .<Edit>map(column -> new Edit.RenameColumn(table.name(), column, known.of(column)))
                 .toList();
-        return Draft.apply(Tables.of(List.of(table)), renames, false).get(table.name());
+        return TableBuilder.apply(Tables.of(List.of(table)), renames, false).get(table.name());
     }
 
     private String respelt(Column column, String text) {

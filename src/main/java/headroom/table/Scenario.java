@@ -31,7 +31,7 @@ public record Scenario(String name, String parent, List<Edit> edits) {
 
     /** An edit of a row that the parent has lost does nothing. */
     public Tables over(Tables parentTables) {
-        return Draft.apply(parentTables, edits, false);
+        return TableBuilder.apply(parentTables, edits, false);
     }
 
     /**
@@ -45,7 +45,7 @@ public record Scenario(String name, String parent, List<Edit> edits) {
         for (Edit edit : Stream.concat(edits.stream(), made.stream()).toList()) {
             if (edit instanceof RenameColumn rename && fits(rename, renamed)) {
                 layer.add(rename);
-                renamed = Draft.apply(renamed, List.of(rename), false);
+                renamed = TableBuilder.apply(renamed, List.of(rename), false);
             }
         }
         layer.addAll(Differences.edits(renamed, wanted));
@@ -113,7 +113,7 @@ public record Scenario(String name, String parent, List<Edit> edits) {
         if (edit instanceof SetCell set) {
             return new SetCell(set.table(), set.key(), column.apply(set.column()), set.text());
         } else if (edit instanceof InsertRow insert) {
-            return new InsertRow(insert.table(), Draft.renamed(insert.row(), rename), insert.beforeKey());
+            return new InsertRow(insert.table(), TableBuilder.renamed(insert.row(), rename), insert.beforeKey());
         } else if (edit instanceof AddColumn add) {
             return new AddColumn(add.table(), column.apply(add.column()), column.apply(add.beforeColumn()));
         } else if (edit instanceof RemoveColumn remove) {

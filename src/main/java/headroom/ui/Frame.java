@@ -16,7 +16,7 @@ import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Notice;
-import headroom.ui.workspace.Run;
+import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
 import headroom.ui.workspace.Theme;
@@ -178,7 +178,7 @@ final class Frame {
         pages.getChildren().get(0).requestFocus();
     }
 
-    private void addTab(Views.Entry entry, ToggleGroup group) {
+    private void addTab(Views.SideBarEntry entry, ToggleGroup group) {
         ToggleButton tab = new ToggleButton(Messages.text("window.view." + entry.id()), new FontIcon(entry.icon()));
         tab.setId("view-" + entry.id());
         tab.getStyleClass().setAll("page-tab");
@@ -246,7 +246,7 @@ final class Frame {
         } else if (key == KeyCode.F5 && event.isShiftDown()) {
             workspace.runs().stop();
         } else if (key == KeyCode.F5) {
-            workspace.runs().start(Run.Kind.RESERVES, Run.Kind.SCHEDULE);
+            workspace.runs().start(RunKind.RESERVES, RunKind.SCHEDULE);
         } else {
             return;
         }

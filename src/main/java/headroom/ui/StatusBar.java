@@ -1,7 +1,7 @@
 package headroom.ui;
 
 import headroom.message.Messages;
-import headroom.study.BlindSpots;
+import headroom.study.warning.BlindSpots;
 import headroom.table.Problem;
 import headroom.ui.widget.Fxml;
 import headroom.ui.widget.ProblemList;
@@ -56,7 +56,7 @@ final class StatusBar {
     StatusBar(Workspace workspace) {
         this.workspace = workspace;
         root = Fxml.load("status", this, VBox.class);
-        problemList = new ProblemList(problem -> workspace.navigate(new Target.Cell(problem.place())));
+        problemList = new ProblemList(problem -> workspace.navigate(new Target.StudyCell(problem.place())));
         runLog.getChildren().add(new RunLogButton(workspace).root());
         problemList.setPrefHeight(150);
         root.getChildren().add(0, problemList);
@@ -102,7 +102,7 @@ final class StatusBar {
 
     private void showProgress() {
         List<Run> queue = workspace.runs().queue();
-        RunQueue.Progress now = workspace.runs().progress().get();
+        RunQueue.RunProgress now = workspace.runs().progress().get();
         Widgets.show(progress, !queue.isEmpty());
         progress.setProgress(now.share());
         if (queue.isEmpty()) {

@@ -2,10 +2,10 @@ package headroom.ui;
 
 import headroom.message.Language;
 import headroom.message.Messages;
-import headroom.run.ResultWorkbook;
-import headroom.run.Sample;
-import headroom.run.StudyFiles;
-import headroom.run.StudySession;
+import headroom.run.export.ResultWorkbook;
+import headroom.run.files.Sample;
+import headroom.run.files.StudyFiles;
+import headroom.run.session.StudySession;
 import headroom.ui.files.SeriesImportDialog;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Workspace;

@@ -3,7 +3,7 @@ package headroom.ui;
 import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.message.UserException;
-import headroom.run.StudySession;
+import headroom.run.session.StudySession;
 import headroom.study.Period;
 import headroom.table.Scenario;
 import headroom.ui.part.OutageDialog;
@@ -12,7 +12,7 @@ import headroom.ui.widget.Dialogs;
 import headroom.ui.widget.Fxml;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
-import headroom.ui.workspace.Run;
+import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.RunQueue;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Workspace;
@@ -113,20 +113,19 @@ final class Tools {
                         addOutage);
         RunQueue runs = workspace.runs();
         timeLimit = Widgets.item("timeLimit", "", this::askTimeLimit);
-        run.setOnAction(event -> runs.start(Run.Kind.RESERVES, Run.Kind.SCHEDULE));
+        run.setOnAction(event -> runs.start(RunKind.RESERVES, RunKind.SCHEDULE));
         run.getItems()
                 .addAll(
-                        item("runReserves", () -> runs.start(Run.Kind.RESERVES)),
-                        item("runSchedule", () -> runs.start(Run.Kind.SCHEDULE)),
-                        item("runPlanReserves", () -> runs.start(Run.Kind.PLAN_RESERVES)),
+                        item("runReserves", () -> runs.start(RunKind.RESERVES)),
+                        item("runSchedule", () -> runs.start(RunKind.SCHEDULE)),
+                        item("runPlanReserves", () -> runs.start(RunKind.PLAN_RESERVES)),
                         item(
                                 "runAll",
-                                () -> runs.start(
-                                        workspace.snapshot().scenarios(), Run.Kind.RESERVES, Run.Kind.SCHEDULE)),
+                                () -> runs.start(workspace.snapshot().scenarios(), RunKind.RESERVES, RunKind.SCHEDULE)),
                         new SeparatorMenuItem(),
-                        item("runFreshReserves", () -> runs.start(Run.Kind.FRESH_RESERVES)),
-                        item("runFresh", () -> runs.start(Run.Kind.FRESH_SCHEDULE)),
-                        item("runFreshPlanReserves", () -> runs.start(Run.Kind.FRESH_PLAN_RESERVES)),
+                        item("runFreshReserves", () -> runs.start(RunKind.FRESH_RESERVES)),
+                        item("runFresh", () -> runs.start(RunKind.FRESH_SCHEDULE)),
+                        item("runFreshPlanReserves", () -> runs.start(RunKind.FRESH_PLAN_RESERVES)),
                         new SeparatorMenuItem(),
                         timeLimit);
         stop.setOnAction(event -> runs.stop());

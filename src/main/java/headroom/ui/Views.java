@@ -18,18 +18,18 @@ import org.kordamp.ikonli.feather.Feather;
 /** The pages of the side bar, in order. */
 final class Views {
     /** @param id as a {@code Target} names it; its title is the message {@code window.view.<id>} */
-    record Entry(String id, Feather icon, Function<Workspace, View> maker) {}
+    record SideBarEntry(String id, Feather icon, Function<Workspace, View> maker) {}
 
-    static final List<Entry> ALL = List.of(
-            new Entry("overview", Feather.GRID, OverviewView::new),
-            new Entry("watch", Feather.EYE, WatchView::new),
-            new Entry("reserves", Feather.SHIELD, ReservesView::new),
-            new Entry("schedule", Feather.CALENDAR, ScheduleView::new),
-            new Entry("outages", Feather.CLIPBOARD, OutagesView::new),
-            new Entry("limits", Feather.GIT_MERGE, LimitsView::new),
-            new Entry("engineering", Feather.TOOL, EngineeringView::new),
-            new Entry("compare", Feather.COLUMNS, CompareView::new),
-            new Entry("data", Feather.DATABASE, DataView::new));
+    static final List<SideBarEntry> ALL = List.of(
+            new SideBarEntry("overview", Feather.GRID, OverviewView::new),
+            new SideBarEntry("watch", Feather.EYE, WatchView::new),
+            new SideBarEntry("reserves", Feather.SHIELD, ReservesView::new),
+            new SideBarEntry("schedule", Feather.CALENDAR, ScheduleView::new),
+            new SideBarEntry("outages", Feather.CLIPBOARD, OutagesView::new),
+            new SideBarEntry("limits", Feather.GIT_MERGE, LimitsView::new),
+            new SideBarEntry("engineering", Feather.TOOL, EngineeringView::new),
+            new SideBarEntry("compare", Feather.COLUMNS, CompareView::new),
+            new SideBarEntry("data", Feather.DATABASE, DataView::new));
 
     private Views() {}
 }

@@ -1,7 +1,7 @@
 package headroom.watch;
 
 import headroom.result.Alarm;
-import headroom.run.StudySession;
+import headroom.run.session.StudySession;
 import headroom.study.Period;
 import java.time.Instant;
 import java.util.Collection;
@@ -47,7 +47,7 @@ public final class AlarmBook {
     }
 
     /** A foreseen deficit that comes and goes raises no second alarm while the first stands. */
-    void raise(String scenario, HorizonResult result, Deficits.Stretch deficit) {
+    void raise(String scenario, HorizonResult result, Deficits.DeficitPeriod deficit) {
         boolean stands = alarms.values().stream()
                 .anyMatch(alarm -> alarm.stands()
                         && alarm.scenario().equals(scenario)

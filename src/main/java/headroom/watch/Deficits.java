@@ -20,11 +20,11 @@ final class Deficits {
      *
      * @param marginMw the lowest; minus infinity where a step has no dispatch
      */
-    record Stretch(String reserve, Period period, double marginMw) {}
+    record DeficitPeriod(String reserve, Period period, double marginMw) {}
 
-    private final Map<String, Standing> byHorizon = new HashMap<>();
+    private final Map<String, OpenDeficits> byHorizon = new HashMap<>();
 
-    private record Standing(boolean instant, List<Stretch> steps) {}
+    private record OpenDeficits(boolean instant, List<DeficitPeriod> steps) {}
 
     /**
      * A deficit is new unless some horizon's last result had it too. Real time minds only its own last result: a deficit
@@ -32,22 +32,22 @@ final class Deficits {
      *
      * @param finer the spans of the horizons with shorter steps, which have the last word there
      */
-    List<Stretch> update(HorizonResult result, List<Period> finer) {
-        boolean instant = result.horizon().kind() == WatchHorizon.Kind.INSTANT;
-        List<Stretch> steps = result.steps().stream()
+    List<DeficitPeriod> update(HorizonResult result, List<Period> finer) {
+        boolean instant = result.horizon().kind() == WatchHorizon.Cadence.INSTANT;
+        List<DeficitPeriod> steps = result.steps().stream()
                 .flatMap(step -> step.margins().stream()
                         .filter(Margin::isShort)
-                        .map(margin -> new Stretch(
+                        .map(margin -> new DeficitPeriod(
                                 margin.reserve(), new Period(step.start(), step.end()), margin.marginOrLeastMw())))
                 .filter(step -> instant || !isCovered(step.period(), result.asOf(), finer))
                 .toList();
-        List<Stretch> standing = byHorizon.values().stream()
+        List<DeficitPeriod> standing = byHorizon.values().stream()
                 .filter(each -> each.instant() == instant)
                 .flatMap(each -> each.steps().stream())
                 .toList();
-        byHorizon.put(result.horizon().id(), new Standing(instant, steps));
-        Map<String, Deque<Stretch>> fresh = new LinkedHashMap<>();
-        for (Stretch step : steps) {
+        byHorizon.put(result.horizon().id(), new OpenDeficits(instant, steps));
+        Map<String, Deque<DeficitPeriod>> fresh = new LinkedHashMap<>();
+        for (DeficitPeriod step : steps) {
             if (standing.stream()
                     .noneMatch(old -> old.reserve().equals(step.reserve())
                             && (instant || old.period().overlaps(step.period())))) {
@@ -61,11 +61,11 @@ final class Deficits {
         byHorizon.keySet().retainAll(horizons);
     }
 
-    private static void join(Deque<Stretch> stretches, Stretch step) {
-        Stretch last = stretches.peekLast();
+    private static void join(Deque<DeficitPeriod> stretches, DeficitPeriod step) {
+        DeficitPeriod last = stretches.peekLast();
         if (last != null && last.period().end().equals(step.period().start())) {
             stretches.removeLast();
-            stretches.add(new Stretch(
+            stretches.add(new DeficitPeriod(
                     step.reserve(),
                     new Period(last.period().start(), step.period().end()),
                     Math.min(last.marginMw(), step.marginMw())));

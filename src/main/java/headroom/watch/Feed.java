@@ -3,7 +3,7 @@ package headroom.watch;
 import headroom.study.Outage;
 import headroom.study.Series;
 import headroom.study.Study;
-import headroom.study.Updates;
+import headroom.study.read.Updates;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;

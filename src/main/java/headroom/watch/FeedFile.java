@@ -2,15 +2,15 @@ package headroom.watch;
 
 import headroom.message.Message;
 import headroom.message.UserException;
-import headroom.run.StudyFiles;
+import headroom.run.files.StudyFiles;
 import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Plant;
 import headroom.study.Series;
 import headroom.study.Study;
-import headroom.study.StudyReader;
 import headroom.study.Unit;
-import headroom.study.Updates;
+import headroom.study.read.StudyReader;
+import headroom.study.read.Updates;
 import headroom.table.Problem;
 import headroom.table.Schema;
 import headroom.table.Table;

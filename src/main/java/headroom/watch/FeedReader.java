@@ -18,10 +18,10 @@ import java.util.stream.Stream;
 /** Lays the files of the drop folder over the feed, in the order in which they were written. One thread. */
 class FeedReader {
     /** @param given when the file was first found, on the watch's clock; it is not meant for alarms raised later */
-    record Acknowledgement(List<String> ids, Instant given) {}
+    record AcknowledgedIds(List<String> ids, Instant given) {}
 
     /** @param events what to tell once the feed is in use */
-    record Arrivals(Feed feed, List<Acknowledgement> acknowledgements, List<Note> events) {}
+    record Arrivals(Feed feed, List<AcknowledgedIds> acknowledgements, List<Note> events) {}
 
     record Note(String file, String text, boolean failure) {}
 
@@ -40,7 +40,7 @@ class FeedReader {
         List<DropFolder.Dropped> ready = folder.look();
         unread.keySet().retainAll(ready);
         Feed feed = before;
-        List<Acknowledgement> acknowledgements = new ArrayList<>();
+        List<AcknowledgedIds> acknowledgements = new ArrayList<>();
         List<Note> notes = new ArrayList<>();
         for (DropFolder.Dropped dropped : ready) {
             String name = dropped.file().getFileName().toString();
@@ -54,7 +54,7 @@ class FeedReader {
                 feed = firstTry.isPresent() && !taken.feed().hasSameForecastAndOutages(feed)
                         ? underNewerFiles(dropped, source, taken.feed(), now)
                         : taken.feed();
-                acknowledgements.add(new Acknowledgement(taken.acknowledged(), firstTry.orElse(now)));
+                acknowledgements.add(new AcknowledgedIds(taken.acknowledged(), firstTry.orElse(now)));
                 taken.notes().forEach(note -> notes.add(new Note(name, note.text(), false)));
             } catch (RuntimeException | Error e) {
                 if (!isUnreadable(e)) {

@@ -26,7 +26,7 @@ final class HorizonFaults {
     Map<Cause, Period> solved(HorizonResult result, Instant now) {
         Map<Cause, Period> found = new EnumMap<>(Cause.class);
         Period whole = Period.span(result.periods());
-        putSteps(found, Cause.NO_DATA, result, step -> result.bases().get(step) == HorizonResult.Basis.NO_DATA);
+        putSteps(found, Cause.NO_DATA, result, step -> result.bases().get(step) == HorizonResult.Source.NO_DATA);
         putSteps(found, Cause.UNKNOWN, result, step -> !result.steps().get(step).isVerified());
         if (result.hasOldMeasurements(now)) {
             found.put(Cause.OLD_UNIT_STATES, whole);

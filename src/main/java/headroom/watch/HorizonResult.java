@@ -22,14 +22,14 @@ public record HorizonResult(
         WatchHorizon horizon,
         Instant asOf,
         List<StepReserves> steps,
-        List<Basis> bases,
+        List<Source> bases,
         Optional<Instant> measuredAt,
         int solvedAnew) {
 
     /** Older unit states no longer tell what is running. */
     public static final Duration MEASUREMENT_LIFE = Duration.ofMinutes(5);
 
-    public enum Basis {
+    public enum Source {
         /** The units that are really running. */
         MEASURED,
         SCHEDULE,
@@ -70,7 +70,7 @@ public record HorizonResult(
         return steps.stream().flatMap(step -> step.doubts().stream()).distinct().toList();
     }
 
-    public int count(Basis basis) {
+    public int count(Source basis) {
         return Collections.frequency(bases, basis);
     }
 }

@@ -1,7 +1,7 @@
 package headroom.watch;
 
-import headroom.run.Headlines;
-import headroom.run.Solver;
+import headroom.run.solve.MarginBatchSolver;
+import headroom.run.solve.Solver;
 import headroom.study.WatchHorizon;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -21,9 +21,9 @@ class HorizonSolvers implements AutoCloseable {
      * @return empty once these are closed
      */
     CompletableFuture<Optional<HorizonResult>> solve(
-            WatchHorizon horizon, int rank, Runnable onStep, Function<Headlines, HorizonResult> work) {
-        return (horizon.kind() == WatchHorizon.Kind.INSTANT ? realTime : ahead)
-                .headlines("Horizon " + horizon.id(), rank, onStep, work)
+            WatchHorizon horizon, int rank, Runnable onStep, Function<MarginBatchSolver, HorizonResult> work) {
+        return (horizon.kind() == WatchHorizon.Cadence.INSTANT ? realTime : ahead)
+                .marginBatches("Horizon " + horizon.id(), rank, onStep, work)
                 .result();
     }
 

@@ -3,15 +3,16 @@ package headroom.watch;
 import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.result.StepReserves;
-import headroom.run.ReserveRequest;
+import headroom.run.solve.ReserveRequest;
+import headroom.study.FixedUnits;
 import headroom.study.Outage;
+import headroom.study.Outage.OutageKind;
 import headroom.study.Period;
-import headroom.study.Pin;
 import headroom.study.Plant;
-import headroom.study.StepState;
 import headroom.study.Study;
 import headroom.study.Unit;
-import headroom.study.Updates;
+import headroom.study.read.Updates;
+import headroom.study.step.StepState;
 import headroom.table.Place;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -53,15 +54,15 @@ final class MeasuredPlants {
         }
         Period instant = request.steps().get(0);
         StepState planned = request.state(instant);
-        List<Pin> pins = study.plants().keySet().stream()
+        List<FixedUnits> pins = study.plants().keySet().stream()
                 .flatMap(plant -> Optional.ofNullable(byPlant.get(plant))
-                        .map(states -> new Pin(
+                        .map(states -> new FixedUnits(
                                 plant, instant, running(states.stream()), Place.of(Messages.text("watch.measured"))))
-                        .or(() -> planned.pin(plant))
+                        .or(() -> planned.fixedUnits(plant))
                         .stream())
                 .toList();
         List<Outage> outages = study.outages().stream()
-                .filter(outage -> outage.kind() != Outage.Kind.FORCED_ON || !isMeasured(outage.equipment()))
+                .filter(outage -> outage.kind() != OutageKind.FORCED_ON || !isMeasured(outage.equipment()))
                 .toList();
         return ReserveRequest.of(study.withOverrides(pins).withOutages(outages))
                 .withSteps(request.steps())

@@ -132,8 +132,8 @@ public final class Watch implements AutoCloseable {
     }
 
     public synchronized WatchState state() {
-        List<WatchState.Standing> horizons = new ArrayList<>();
-        turns.forEach((horizon, turn) -> horizons.add(new WatchState.Standing(
+        List<WatchState.HorizonStatus> horizons = new ArrayList<>();
+        turns.forEach((horizon, turn) -> horizons.add(new WatchState.HorizonStatus(
                 horizon,
                 turn.result,
                 turn.failure,

@@ -1,10 +1,11 @@
 package headroom.watch;
 
 import headroom.message.Message;
+import headroom.message.UserException;
 import headroom.result.Alarm;
 import headroom.result.StepReserves;
-import headroom.run.ResultFiles;
-import headroom.run.RunLog;
+import headroom.run.export.ResultFiles;
+import headroom.run.solve.RunLog;
 import headroom.study.Study;
 import headroom.study.WatchHorizon;
 import java.nio.file.Path;
@@ -66,7 +67,7 @@ public final class WatchFiles {
                                 study.format(result.asOf()),
                                 study.format(failed.contains(result.horizon()) ? result.asOf() : result.staleAfter()),
                                 result.steps().size(),
-                                result.count(HorizonResult.Basis.NO_DATA),
+                                result.count(HorizonResult.Source.NO_DATA),
                                 behind.contains(result.horizon()) ? "yes" : "no")));
     }
 

@@ -2,13 +2,14 @@ package headroom.watch;
 
 import headroom.message.Message;
 import headroom.result.Margin;
+import headroom.result.Margin.MarginStatus;
 import headroom.result.StepReserves;
-import headroom.run.Headlines;
-import headroom.run.ReserveRequest;
+import headroom.run.solve.MarginBatchSolver;
+import headroom.run.solve.ReserveRequest;
 import headroom.study.Period;
 import headroom.study.Study;
-import headroom.study.StudyReader;
 import headroom.study.WatchHorizon;
+import headroom.study.read.StudyReader;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,7 +38,7 @@ public final class WatchInputs {
     }
 
     /** @param known earlier steps, which are taken again where their inputs are the same */
-    public HorizonResult solve(WatchHorizon horizon, List<StepReserves> known, Headlines solver) {
+    public HorizonResult solve(WatchHorizon horizon, List<StepReserves> known, MarginBatchSolver solver) {
         Study study = feed.over(source.study(), now);
         List<Period> periods = horizon.steps(now, study.settings().timeZone());
         List<Period> covered = periods.stream().filter(study.series()::hasData).toList();
@@ -47,19 +48,19 @@ public final class WatchInputs {
                 .withKnown(known)
                 .withPlan(horizon.onSchedule() ? source.plan() : List.of());
         MeasuredPlants measured = new MeasuredPlants(
-                study, horizon.kind() == WatchHorizon.Kind.INSTANT && !covered.isEmpty() ? feed : Feed.NONE, now);
+                study, horizon.kind() == WatchHorizon.Cadence.INSTANT && !covered.isEmpty() ? feed : Feed.NONE, now);
         Map<Instant, StepReserves> solved = new HashMap<>();
         solver.solve(measured.holding(request))
                 .forEach(step -> solved.put(step.start(), withPlanWarning(measured.withWarnings(step), request)));
 
         Set<String> knownHashes = known.stream().map(StepReserves::inputHash).collect(Collectors.toSet());
-        Function<Period, HorizonResult.Basis> basis = period -> !solved.containsKey(period.start())
-                ? HorizonResult.Basis.NO_DATA
+        Function<Period, HorizonResult.Source> basis = period -> !solved.containsKey(period.start())
+                ? HorizonResult.Source.NO_DATA
                 : measured.oldest().isPresent()
-                        ? HorizonResult.Basis.MEASURED
+                        ? HorizonResult.Source.MEASURED
                         : request.plannedAt(period.start()).isPresent()
-                                ? HorizonResult.Basis.SCHEDULE
-                                : HorizonResult.Basis.FREE;
+                                ? HorizonResult.Source.SCHEDULE
+                                : HorizonResult.Source.FREE;
         return new HorizonResult(
                 horizon,
                 now,
@@ -86,7 +87,7 @@ public final class WatchInputs {
 
     private static StepReserves withoutData(Study study, Period period) {
         List<Margin> margins = study.reserves().keySet().stream()
-                .map(reserve -> new Margin(reserve, Margin.Status.NO_DATA, null, List.of()))
+                .map(reserve -> new Margin(reserve, MarginStatus.NO_DATA, null, List.of()))
                 .toList();
         return new StepReserves(period.start(), period.end(), "", margins, null, List.of());
     }

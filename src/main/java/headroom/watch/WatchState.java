@@ -16,14 +16,14 @@ import java.util.OptionalInt;
  * @param events the latest ones, the oldest first
  */
 public record WatchState(
-        Instant now, WatchSource source, List<Standing> horizons, List<Alarm> alarms, List<Event> events) {
+        Instant now, WatchSource source, List<HorizonStatus> horizons, List<Alarm> alarms, List<Event> events) {
     /**
      * @param result the last good one
      * @param failure why the refresh after that failed
      * @param behind whether the study, a forecast or an outage has changed since the result's inputs were taken
      * @param stepsDone of the refresh that is going on
      */
-    public record Standing(
+    public record HorizonStatus(
             WatchHorizon horizon,
             Optional<HorizonResult> result,
             Optional<String> failure,

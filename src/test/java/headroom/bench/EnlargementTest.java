@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import headroom.milp.Budget;
 import headroom.reserve.MarginSolver;
-import headroom.study.StepState;
 import headroom.study.Study;
-import headroom.study.StudyReader;
+import headroom.study.read.StudyReader;
+import headroom.study.step.StepState;
 import headroom.table.Studies;
 import headroom.table.Tables;
 import org.junit.jupiter.api.Test;

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import headroom.result.Dispatch;
 import headroom.result.Loss;
 import headroom.result.Violation.Rule;
-import headroom.study.PlannedUnits;
-import headroom.study.StepState;
 import headroom.study.Study;
+import headroom.study.step.PlannedUnits;
+import headroom.study.step.StepState;
 import headroom.table.Sketch;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -23,11 +23,11 @@ class DispatchCheckTest {
     }
 
     /** A1 gives 60 MW and A2 90. */
-    private static DispatchCheck.Verdict check(Sketch sketch, double tieMw, double extraLoadMw) {
+    private static DispatchCheck.CheckedDispatch check(Sketch sketch, double tieMw, double extraLoadMw) {
         return check(sketch, new Dispatch(Map.of("A1", 60.0, "A2", 90.0), Map.of("TIE", tieMw), Map.of(), extraLoadMw));
     }
 
-    private static DispatchCheck.Verdict check(Sketch sketch, Dispatch dispatch) {
+    private static DispatchCheck.CheckedDispatch check(Sketch sketch, Dispatch dispatch) {
         Study study = sketch.study();
         return DispatchCheck.run(StepState.of(study, study.steps().get(0)), study.reserve("R"), dispatch);
     }
@@ -38,7 +38,7 @@ class DispatchCheckTest {
 
     @Test
     void theMarginIsWorkedOutFromTheDispatch() {
-        DispatchCheck.Verdict verdict = check(city(), 20, 70);
+        DispatchCheck.CheckedDispatch verdict = check(city(), 20, 70);
         assertThat(verdict.violations()).isEmpty();
         assertThat(verdict.figures().worst()).isEqualTo(new Loss("C2", 90));
         assertThat(verdict.figures().second()).isEqualTo(new Loss("C1", 60));

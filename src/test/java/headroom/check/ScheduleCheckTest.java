@@ -9,7 +9,7 @@ import headroom.result.PlanStep;
 import headroom.result.UnitOutput;
 import headroom.result.Violation;
 import headroom.result.Violation.Rule;
-import headroom.study.Horizon;
+import headroom.study.step.Horizon;
 import headroom.table.Sketch;
 import java.util.HashMap;
 import java.util.List;

@@ -11,10 +11,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import headroom.result.Assessment;
 import headroom.result.Schedule;
-import headroom.run.ResultFiles;
-import headroom.run.RunLog;
-import headroom.run.StudyFiles;
-import headroom.run.StudySession;
+import headroom.result.Schedule.ScheduleStatus;
+import headroom.run.export.ResultFiles;
+import headroom.run.files.StudyFiles;
+import headroom.run.session.StudySession;
+import headroom.run.solve.RunLog;
 import headroom.store.Sql;
 import headroom.table.Edit;
 import headroom.table.Studies;
@@ -208,7 +209,7 @@ class CommandLineTest {
     void withoutAPlanNoEarlierPlanIsLeft() throws IOException {
         Files.writeString(folder.resolve("units.csv"), "old");
         Schedule none = new Schedule(
-                Schedule.Status.NONE,
+                ScheduleStatus.NONE,
                 List.of(),
                 new Assessment(List.of(), List.of()),
                 null,

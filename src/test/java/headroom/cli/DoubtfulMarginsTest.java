@@ -2,7 +2,7 @@ package headroom.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import headroom.store.CsvFolder;
+import headroom.store.csv.CsvFolder;
 import headroom.table.Layers;
 import headroom.table.Sketch;
 import java.io.IOException;

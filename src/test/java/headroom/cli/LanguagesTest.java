@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.message.Language;
 import headroom.message.Message;
-import headroom.run.StudySession;
+import headroom.run.session.StudySession;
 import headroom.table.Studies;
 import java.io.IOException;
 import java.nio.file.Files;

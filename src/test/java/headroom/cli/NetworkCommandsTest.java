@@ -2,7 +2,7 @@ package headroom.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import headroom.run.Sample;
+import headroom.run.files.Sample;
 import headroom.table.Studies;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package headroom.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import headroom.run.StudyFiles;
+import headroom.run.files.StudyFiles;
 import headroom.table.Studies;
 import java.io.IOException;
 import java.nio.file.Files;

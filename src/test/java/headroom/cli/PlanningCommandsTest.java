@@ -2,8 +2,8 @@ package headroom.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import headroom.run.StudySession;
-import headroom.store.StudyFile;
+import headroom.run.session.StudySession;
+import headroom.store.sqlite.StudyFile;
 import headroom.table.Layers;
 import headroom.table.Sketch;
 import headroom.table.Studies;

@@ -10,6 +10,7 @@ import headroom.expression.RandomLimit;
 import headroom.expression.Simplifier;
 import headroom.expression.Stages;
 import headroom.expression.Term;
+import headroom.milp.Solution.SolutionStatus;
 import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
@@ -52,7 +53,7 @@ class LineariserTest {
         double least(Linear cost) {
             model.addCost(cost, 1);
             Solution solution = Scip.solve(model, Scip.Tuning.QUICK, 0, Budget.unlimited());
-            assertThat(solution.status()).isEqualTo(Solution.Status.OPTIMAL);
+            assertThat(solution.status()).isEqualTo(SolutionStatus.OPTIMAL);
             return solution.objective();
         }
     }

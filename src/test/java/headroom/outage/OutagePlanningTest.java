@@ -6,10 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import headroom.result.Margin;
+import headroom.result.Margin.MarginStatus;
 import headroom.result.StepReserves;
-import headroom.run.Headlines;
-import headroom.run.ReserveRequest;
-import headroom.run.Solver;
+import headroom.run.solve.MarginBatchSolver;
+import headroom.run.solve.ReserveRequest;
+import headroom.run.solve.Solver;
 import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Study;
@@ -42,9 +43,9 @@ class OutagePlanningTest {
                 Stream.of(rows).map(row -> row + ",out").toArray(String[]::new));
     }
 
-    private <T> T solve(Function<Headlines, T> work) {
+    private <T> T solve(Function<MarginBatchSolver, T> work) {
         try (Solver solver = new Solver(2)) {
-            return solver.headlines(0, solvedSteps::incrementAndGet, work)
+            return solver.marginBatches(0, solvedSteps::incrementAndGet, work)
                     .await()
                     .orElseThrow();
         }
@@ -120,7 +121,7 @@ class OutagePlanningTest {
                 .study();
         assertThat(windows(study, "A1", 1, 0, 2))
                 .extracting(window -> window.lowest().status())
-                .containsExactly(Margin.Status.OK, Margin.Status.INFEASIBLE);
+                .containsExactly(MarginStatus.OK, MarginStatus.INFEASIBLE);
         assertThatThrownBy(() -> windows(study, "A1", 3, 0, 9)).hasMessageContaining("No window of 3 h fits");
     }
 

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import headroom.result.Margin;
+import headroom.result.Margin.MarginStatus;
 import headroom.result.Restoration;
+import headroom.result.Restoration.RestorationStatus;
 import headroom.result.StepReserves;
-import headroom.run.Formulation;
-import headroom.run.ReserveRequest;
-import headroom.run.Solver;
+import headroom.run.solve.Formulation;
+import headroom.run.solve.ReserveRequest;
+import headroom.run.solve.Solver;
 import headroom.table.Sketch;
 import java.util.List;
 
@@ -63,19 +65,19 @@ final class Alfred {
                     .get(0);
             assertThat(marginMw(step, "R")).as("%s", formulation).isCloseTo(expectedMw, within(MW));
             assertThat(step.margin("R").orElseThrow().status())
-                    .isEqualTo(expectedMw < -0.005 ? Margin.Status.DEFICIT : Margin.Status.OK);
+                    .isEqualTo(expectedMw < -0.005 ? MarginStatus.DEFICIT : MarginStatus.OK);
         }
     }
 
     static void assertInfeasible(Sketch sketch, String... named) {
         Margin margin = firstStep(sketch).margin("R").orElseThrow();
-        assertThat(margin.status()).as("%s", margin).isEqualTo(Margin.Status.INFEASIBLE);
+        assertThat(margin.status()).as("%s", margin).isEqualTo(MarginStatus.INFEASIBLE);
         assertThat(margin.marginMw()).isEmpty();
         assertThat(margin.notes().toString()).contains(named);
     }
 
     /** In both formulations. */
-    static void assertRestoration(Sketch sketch, Restoration.Status status, String... actions) {
+    static void assertRestoration(Sketch sketch, RestorationStatus status, String... actions) {
         for (Formulation formulation : Formulation.values()) {
             Restoration found =
                     requireNonNull(solve(ReserveRequest.of(sketch.study()).withFormulation(formulation))

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import headroom.result.Margin;
+import headroom.result.Margin.MarginStatus;
 import headroom.result.Restoration;
+import headroom.result.Restoration.RestorationStatus;
 import headroom.result.StepReserves;
-import headroom.run.Formulation;
-import headroom.run.ReserveRequest;
+import headroom.run.solve.Formulation;
+import headroom.run.solve.ReserveRequest;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -40,8 +42,8 @@ class BruteForceMarginTest {
             step.margins().forEach(margin -> assertBest(grid, Set.of(), margin));
             Restoration restoration = requireNonNull(step.restoration());
             Set<String> taken = Set.copyOf(restoration.actions());
-            assertThat(restoration.status()).as("%s", grid.sketch).isNotEqualTo(Restoration.Status.UNKNOWN);
-            if (restoration.status() == Restoration.Status.IMPOSSIBLE) {
+            assertThat(restoration.status()).as("%s", grid.sketch).isNotEqualTo(RestorationStatus.UNKNOWN);
+            if (restoration.status() == RestorationStatus.IMPOSSIBLE) {
                 assertThat(leastPriority).as("%s", grid.sketch).isInfinite();
             } else {
                 assertThat(restoration.totalPriority())
@@ -50,7 +52,7 @@ class BruteForceMarginTest {
                         .isLessThanOrEqualTo(leastPriority);
                 assertThat(taken.isEmpty() ? step.margins() : restoration.marginsAfter())
                         .hasSize(2)
-                        .allMatch(margin -> margin.status() == Margin.Status.OK)
+                        .allMatch(margin -> margin.status() == MarginStatus.OK)
                         .allSatisfy(margin -> assertBest(grid, taken, margin));
             }
         }
@@ -65,7 +67,7 @@ class BruteForceMarginTest {
         double bestMw = grid.bestMarginMw(margin.reserve(), actions);
         Margin.Figures figures = margin.figures();
         if (figures == null) {
-            assertThat(margin.status()).as("%s", grid.sketch).isEqualTo(Margin.Status.INFEASIBLE);
+            assertThat(margin.status()).as("%s", grid.sketch).isEqualTo(MarginStatus.INFEASIBLE);
             assertThat(bestMw).as("%s", grid.sketch).isInfinite();
         } else {
             assertThat(figures.marginMw())

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import headroom.result.GeodeAnswer;
-import headroom.run.ReserveRequest;
-import headroom.run.Solver;
+import headroom.run.solve.ReserveRequest;
+import headroom.run.solve.Solver;
 import headroom.table.Sketch;
 import java.util.List;
 import org.junit.jupiter.api.Test;

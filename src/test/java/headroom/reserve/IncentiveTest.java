@@ -6,9 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import headroom.result.Margin;
-import headroom.result.Restoration.Status;
-import headroom.run.Formulation;
-import headroom.run.ReserveRequest;
+import headroom.result.Margin.MarginStatus;
+import headroom.result.Restoration.RestorationStatus;
+import headroom.run.solve.Formulation;
+import headroom.run.solve.ReserveRequest;
 import headroom.table.Sketch;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -76,7 +77,7 @@ class IncentiveTest {
                     .get(0)
                     .margins()
                     .get(0);
-            assertThat(margin.status()).isIn(Margin.Status.UNKNOWN, Margin.Status.OK);
+            assertThat(margin.status()).isIn(MarginStatus.UNKNOWN, MarginStatus.OK);
             assertThat(margin.marginMw().orElse(0)).isCloseTo(0, within(Alfred.MW));
         }
     }
@@ -99,12 +100,14 @@ class IncentiveTest {
     void aHugeFactorOnAnActionGivesNothingUntilItIsTaken(String factor) {
         Sketch sketch = Alfred.remote("ac,0,0,1000").add("actions", "id,priority", "USELESS,1", "OPEN,5");
         assertRestoration(
-                sketch.limit("K", "flow(L)", "<=", "50 + " + factor + "*action(OPEN)"), Status.RESTORED, "OPEN");
+                sketch.limit("K", "flow(L)", "<=", "50 + " + factor + "*action(OPEN)"),
+                RestorationStatus.RESTORED,
+                "OPEN");
         Sketch waived = Alfred.city()
                 .set("reserves", "R", "requirement", factor)
                 .add("actions", "id,priority", "USELESS,1", "DROP,5")
                 .add("effects", EFFECTS, "DROP,waive,R,");
-        assertRestoration(waived, Status.RESTORED, "DROP");
+        assertRestoration(waived, RestorationStatus.RESTORED, "DROP");
     }
 
     @Test
@@ -115,7 +118,7 @@ class IncentiveTest {
                 .add("resources", "id,zone,kind,scheduled_mw", "SALE,CITY,tie,-50")
                 .add("actions", "id,priority", "ONE,1", "TWO,1")
                 .add("effects", EFFECTS, "ONE,curtail,SALE,", "TWO,curtail,SALE,", "ONE,waive,R,", "TWO,waive,R,5");
-        assertRestoration(sketch, Status.IMPOSSIBLE);
+        assertRestoration(sketch, RestorationStatus.IMPOSSIBLE);
     }
 
     @Test
@@ -124,9 +127,10 @@ class IncentiveTest {
                 .set("reserves", "R", "requirement", "290")
                 .add("actions", "id,priority,requires", "REBOUND,0,", "SHED,1,REBOUND")
                 .add("effects", EFFECTS, "REBOUND,load,CITY,-60", "SHED,load,CITY,150");
-        assertRestoration(sketch, Status.RESTORED, "REBOUND", "SHED");
+        assertRestoration(sketch, RestorationStatus.RESTORED, "REBOUND", "SHED");
         assertRestoration(
-                sketch.replace("effects", EFFECTS, "REBOUND,load,CITY,-60", "SHED,load,CITY,149"), Status.IMPOSSIBLE);
+                sketch.replace("effects", EFFECTS, "REBOUND,load,CITY,-60", "SHED,load,CITY,149"),
+                RestorationStatus.IMPOSSIBLE);
     }
 
     @ParameterizedTest

@@ -4,7 +4,7 @@ import static headroom.reserve.Alfred.assertInfeasible;
 import static headroom.reserve.Alfred.assertMargin;
 import static headroom.reserve.Alfred.assertRestoration;
 
-import headroom.result.Restoration.Status;
+import headroom.result.Restoration.RestorationStatus;
 import headroom.table.Sketch;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -56,7 +56,7 @@ class LimitScaleTest {
                         "LITTLE,limit,CAP,49*" + factor,
                         "ENOUGH,limit,CAP,50*" + factor,
                         "LIFT,limit,CAP,1e12*" + factor);
-        assertRestoration(sketch, Status.RESTORED, "ENOUGH");
-        assertRestoration(sketch.outage("out", "ENOUGH"), Status.RESTORED, "LIFT");
+        assertRestoration(sketch, RestorationStatus.RESTORED, "ENOUGH");
+        assertRestoration(sketch.outage("out", "ENOUGH"), RestorationStatus.RESTORED, "LIFT");
     }
 }

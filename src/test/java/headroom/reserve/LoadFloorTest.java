@@ -3,7 +3,7 @@ package headroom.reserve;
 import static headroom.reserve.Alfred.assertMargin;
 import static headroom.reserve.Alfred.assertRestoration;
 
-import headroom.result.Restoration.Status;
+import headroom.result.Restoration.RestorationStatus;
 import headroom.table.Sketch;
 import org.junit.jupiter.api.Test;
 
@@ -56,16 +56,17 @@ class LoadFloorTest {
 
     @Test
     void sheddingMoreThanTheLoadRestoresNothing() {
-        assertRestoration(action(town(), "SHED", 1, "load,TOWN,500"), Status.IMPOSSIBLE);
+        assertRestoration(action(town(), "SHED", 1, "load,TOWN,500"), RestorationStatus.IMPOSSIBLE);
         Sketch shares = action(action(town(), "ONE", 1, "load_share,TOWN,1"), "TWO", 1, "load_share,TOWN,1");
-        assertRestoration(shares.set("zones", "CITY", "load_mw", "320"), Status.IMPOSSIBLE);
+        assertRestoration(shares.set("zones", "CITY", "load_mw", "320"), RestorationStatus.IMPOSSIBLE);
     }
 
     @Test
     void anOversizedActionCanBeTakenForWhatIsThere() {
         Sketch sketch = action(action(town(), "SHED", 1, "load,TOWN,1e12"), "DEAR", 5, "load,CITY,160");
-        assertRestoration(sketch, Status.RESTORED, "SHED", "DEAR");
-        assertRestoration(sketch.add("resources", RESOURCES, "MILL,TOWN,interruptible,45"), Status.RESTORED, "DEAR");
+        assertRestoration(sketch, RestorationStatus.RESTORED, "SHED", "DEAR");
+        assertRestoration(
+                sketch.add("resources", RESOURCES, "MILL,TOWN,interruptible,45"), RestorationStatus.RESTORED, "DEAR");
     }
 
     @Test
@@ -74,6 +75,6 @@ class LoadFloorTest {
                 .set("zones", "CITY", "load_mw", "280")
                 .set("plants", "A", "min_mw", "290")
                 .add("reserves", "id,direction,yield,restore", "DOWN,down,max,yes");
-        assertRestoration(sketch, Status.IMPOSSIBLE);
+        assertRestoration(sketch, RestorationStatus.IMPOSSIBLE);
     }
 }

@@ -8,9 +8,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import headroom.result.Loss;
 import headroom.result.StepReserves;
-import headroom.run.Formulation;
-import headroom.run.ReserveRequest;
-import headroom.run.StudyFiles;
+import headroom.run.files.StudyFiles;
+import headroom.run.solve.Formulation;
+import headroom.run.solve.ReserveRequest;
 import headroom.study.Study;
 import headroom.table.Scenario;
 import headroom.table.Sketch;

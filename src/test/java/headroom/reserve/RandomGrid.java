@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import headroom.result.Dispatch;
 import headroom.result.PlanStep;
 import headroom.result.UnitOutput;
-import headroom.run.ReserveRequest;
+import headroom.run.solve.ReserveRequest;
 import headroom.table.Sketch;
 import java.util.ArrayList;
 import java.util.Arrays;

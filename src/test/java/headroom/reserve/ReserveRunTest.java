@@ -5,17 +5,17 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import headroom.result.Margin;
+import headroom.result.Margin.MarginStatus;
 import headroom.result.PlanStep;
 import headroom.result.Restoration;
 import headroom.result.StepReserves;
 import headroom.result.UnitOutput;
-import headroom.run.Formulation;
-import headroom.run.Job;
-import headroom.run.ReserveRequest;
-import headroom.run.Solver;
-import headroom.study.StepState;
+import headroom.run.solve.Formulation;
+import headroom.run.solve.Job;
+import headroom.run.solve.ReserveRequest;
+import headroom.run.solve.Solver;
 import headroom.study.Study;
+import headroom.study.step.StepState;
 import headroom.table.Sketch;
 import java.util.List;
 import java.util.Map;
@@ -76,7 +76,7 @@ class ReserveRunTest {
         StepReserves step = Alfred.solve(hour(Sketch.threeZones().set("zones", "SOUTH", "load_mw", "5700"), 0))
                 .get(0);
         assertThat(Alfred.marginMw(step, "10NS")).isCloseTo(0, within(0.001));
-        assertThat(step.margins()).allMatch(margin -> margin.status() == Margin.Status.OK);
+        assertThat(step.margins()).allMatch(margin -> margin.status() == MarginStatus.OK);
         assertThat(step.restoration()).isEqualTo(Restoration.NOT_NEEDED);
     }
 
@@ -160,7 +160,7 @@ class ReserveRunTest {
                     .singleElement()
                     .satisfies(step -> assertThat(step.margins())
                             .hasSize(9)
-                            .allMatch(margin -> margin.status() == Margin.Status.OK));
+                            .allMatch(margin -> margin.status() == MarginStatus.OK));
         }
     }
 }

@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import headroom.result.Restoration;
-import headroom.run.Formulation;
-import headroom.run.ReserveRequest;
+import headroom.result.Restoration.RestorationStatus;
+import headroom.run.solve.Formulation;
+import headroom.run.solve.ReserveRequest;
 import headroom.table.Sketch;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -42,14 +43,14 @@ class RestorationTest {
     private static void assertRestored(Sketch sketch, double marginMw, String... actions) {
         for (Formulation formulation : Formulation.values()) {
             Restoration restoration = restore(sketch, formulation);
-            assertThat(restoration.status()).as("%s", formulation).isEqualTo(Restoration.Status.RESTORED);
+            assertThat(restoration.status()).as("%s", formulation).isEqualTo(RestorationStatus.RESTORED);
             assertThat(restoration.actions()).as("%s", formulation).containsExactlyInAnyOrder(actions);
             assertThat(restoration.marginsAfter().get(0).marginMw().orElseThrow())
                     .isCloseTo(marginMw, within(MW));
         }
     }
 
-    private static void assertNoAction(Sketch sketch, Restoration.Status status) {
+    private static void assertNoAction(Sketch sketch, RestorationStatus status) {
         for (Formulation formulation : Formulation.values()) {
             Restoration restoration = restore(sketch, formulation);
             assertThat(restoration.status()).as("%s", formulation).isEqualTo(status);
@@ -85,8 +86,8 @@ class RestorationTest {
                 action(tied.apply("-80").set("reserves", "R", "requirement", "190"), "ALL", 5, "curtail,TIE,"),
                 10,
                 "ALL");
-        assertNoAction(action(tied.apply("-80"), "ALL", 5, "curtail,TIE,"), Restoration.Status.IMPOSSIBLE);
-        assertNoAction(tied.apply("20"), Restoration.Status.IMPOSSIBLE);
+        assertNoAction(action(tied.apply("-80"), "ALL", 5, "curtail,TIE,"), RestorationStatus.IMPOSSIBLE);
+        assertNoAction(tied.apply("20"), RestorationStatus.IMPOSSIBLE);
     }
 
     @Test
@@ -124,7 +125,7 @@ class RestorationTest {
     @Test
     void anActionThatIsOutCannotBeTaken() {
         assertRestored(threeCuts().outage("out", "SMALL"), 20, "LARGE");
-        assertNoAction(threeCuts().outage("out", "SMALL", "LARGE"), Restoration.Status.IMPOSSIBLE);
+        assertNoAction(threeCuts().outage("out", "SMALL", "LARGE"), RestorationStatus.IMPOSSIBLE);
     }
 
     @Test
@@ -161,7 +162,7 @@ class RestorationTest {
                 .add("reserves", "id,direction,yield,requirement,restore", "LOW,down,max,60,yes");
         assertRestored(both.get(), 2, "SMALL", "MIDDLE");
         assertRestored(both.get().set("reserves", "LOW", "restore", "no"), 20, "LARGE");
-        assertNoAction(both.get().set("reserves", "LOW", "requirement", "90"), Restoration.Status.IMPOSSIBLE);
+        assertNoAction(both.get().set("reserves", "LOW", "requirement", "90"), RestorationStatus.IMPOSSIBLE);
     }
 
     @Test
@@ -171,8 +172,8 @@ class RestorationTest {
 
     @Test
     void nothingIsTakenForAnEconomicReserveOrAMarginOfZero() {
-        assertNoAction(threeCuts().set("reserves", "R", "restore", "no"), Restoration.Status.NOT_NEEDED);
-        assertNoAction(threeCuts().set("reserves", "R", "requirement", "200.004"), Restoration.Status.NOT_NEEDED);
-        assertNoAction(shortCity(), Restoration.Status.IMPOSSIBLE);
+        assertNoAction(threeCuts().set("reserves", "R", "restore", "no"), RestorationStatus.NOT_NEEDED);
+        assertNoAction(threeCuts().set("reserves", "R", "requirement", "200.004"), RestorationStatus.NOT_NEEDED);
+        assertNoAction(shortCity(), RestorationStatus.IMPOSSIBLE);
     }
 }

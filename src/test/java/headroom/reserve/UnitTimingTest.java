@@ -5,12 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import headroom.result.Margin;
+import headroom.result.Margin.MarginStatus;
 import headroom.result.PlanStep;
 import headroom.result.Restoration;
 import headroom.result.StepReserves;
 import headroom.result.UnitOutput;
-import headroom.run.Formulation;
-import headroom.run.ReserveRequest;
+import headroom.run.solve.Formulation;
+import headroom.run.solve.ReserveRequest;
 import headroom.study.Study;
 import headroom.table.Sketch;
 import java.util.ArrayList;
@@ -114,7 +115,7 @@ class UnitTimingTest {
     void aUnitThatCannotRampIntoItsRangeIsNamed() {
         Sketch sketch = city(1).set("units", "A1", "ramp_mw_per_minute", "1").restrict("A1", ",30");
         Margin margin = Alfred.solve(planned(sketch, 0)).get(0).margins().get(0);
-        assertThat(margin.status()).isEqualTo(Margin.Status.INFEASIBLE);
+        assertThat(margin.status()).isEqualTo(MarginStatus.INFEASIBLE);
         assertThat(margin.notes().toString()).contains("A1 is planned at 50 MW", "A1 is restricted");
     }
 

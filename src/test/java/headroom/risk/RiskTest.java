@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import headroom.milp.Budget;
-import headroom.run.Solver;
+import headroom.run.solve.Solver;
 import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Planning;
 import headroom.study.Study;
-import headroom.study.StudyReader;
+import headroom.study.read.StudyReader;
 import headroom.table.Sketch;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -38,7 +38,7 @@ class RiskTest {
                 .add("outages", "id,equipment,kind,start,end,status", "ASKED,A1,out,@24,@48,requested");
         return new RiskCase(
                 sketch.tables(),
-                new RiskCase.Question(LocalDate.of(2027, 1, 18), days, seed, 1L, Planning.Reliability.PERFECT));
+                new RiskCase.RiskQuestion(LocalDate.of(2027, 1, 18), days, seed, 1L, Planning.Reliability.PERFECT));
     }
 
     private static RiskResult run(RiskCase riskCase, int samples, int threads) {
@@ -131,7 +131,7 @@ class RiskTest {
     @Test
     void aSampleSentAsBytesGivesTheSameOutcome() throws IOException, ClassNotFoundException {
         RiskSample sample = new RiskSample(sampled(20, 3), 5);
-        RiskSample.Outcome here = sample.call();
+        RiskSample.SampledMargins here = sample.call();
         assertThat(Set.copyOf(here.withoutMw())).hasSizeGreaterThan(1);
         assertThat(sent(((RiskSample) sent(sample)).call())).isEqualTo(here);
     }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import headroom.grid.Enforcement;
 import headroom.milp.Budget;
 import headroom.result.Violation;
-import headroom.study.Horizon;
+import headroom.study.step.Horizon;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,9 +17,10 @@ class BreachBoundTest {
     @ParameterizedTest
     @CsvSource({"300, 0", "330, 30"})
     void itIsTheLoadThatCannotBeServed(double loadMw, double shortMw) {
-        Problem costless = new Problem(Horizon.of(Ralph.city(60, 80, loadMw).study()), false, List.of()).withoutCosts();
+        Instance costless =
+                new Instance(Horizon.of(Ralph.city(60, 80, loadMw).study()), false, List.of()).withoutCosts();
         DoubleSummaryStatistics bounds = new DoubleSummaryStatistics();
-        LowerBound.prove(costless, Draft.atRest(costless), Budget.unlimited(), bound -> {
+        LagrangianBound.prove(costless, Solved.atRest(costless), Budget.unlimited(), bound -> {
             bounds.accept(bound);
             return true;
         });

@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import headroom.result.Schedule;
-import headroom.run.Formulation;
+import headroom.result.Schedule.ScheduleStatus;
+import headroom.run.solve.Formulation;
 import headroom.table.Sketch;
 import java.util.Arrays;
 import java.util.Random;
@@ -114,7 +115,7 @@ class BruteForceScheduleTest {
         if (Double.isFinite(day.optimum())) {
             Ralph.assertCost(day.sketch, day.optimum());
         } else {
-            assertThat(Ralph.solve(Ralph.request(day.sketch)).status()).isEqualTo(Schedule.Status.VIOLATED);
+            assertThat(Ralph.solve(Ralph.request(day.sketch)).status()).isEqualTo(ScheduleStatus.VIOLATED);
         }
     }
 
@@ -124,7 +125,7 @@ class BruteForceScheduleTest {
         RandomDay day = new RandomDay(seed);
         Schedule schedule = Ralph.solve(Ralph.request(day.sketch).withFormulation(Formulation.PAPER));
         assertThat(
-                        schedule.status() == Schedule.Status.VIOLATED
+                        schedule.status() == ScheduleStatus.VIOLATED
                                 ? Double.POSITIVE_INFINITY
                                 : schedule.assessment().cost())
                 .isCloseTo(day.optimum(), within(0.05));

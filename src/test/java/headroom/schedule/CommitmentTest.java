@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import headroom.result.PlanStep;
-import headroom.result.Schedule;
+import headroom.result.Schedule.ScheduleStatus;
 import headroom.table.Sketch;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -126,6 +126,6 @@ class CommitmentTest {
     void aGridWithNothingToDecideStillGetsItsPlan() {
         Sketch sketch = Sketch.cityWithPlant().set("plants", "A", "kind,scheduled_mw", "run_of_river,100");
         assertThat(running(assertCost(sketch, 0))).containsExactly("A1 A2 A3");
-        assertThat(Ralph.solve(Ralph.request(sketch.loads(60, 110))).status()).isEqualTo(Schedule.Status.VIOLATED);
+        assertThat(Ralph.solve(Ralph.request(sketch.loads(60, 110))).status()).isEqualTo(ScheduleStatus.VIOLATED);
     }
 }

@@ -2,7 +2,7 @@ package headroom.schedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import headroom.run.PlantConfigurations;
+import headroom.run.explain.PlantConfigurations;
 import headroom.study.Study;
 import headroom.table.Sketch;
 import java.util.List;

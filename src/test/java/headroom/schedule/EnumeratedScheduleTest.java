@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.message.Message;
 import headroom.result.Schedule;
-import headroom.run.Formulation;
+import headroom.result.Schedule.ScheduleStatus;
+import headroom.run.solve.Formulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,7 +42,7 @@ class EnumeratedScheduleTest {
         EnumeratedStudy study = new EnumeratedStudy(seed);
         double optimum = study.optimum();
         Schedule schedule = Ralph.solve(Ralph.request(study.sketch).withFormulation(Formulation.PAPER));
-        assertThat(schedule.status() == Schedule.Status.VIOLATED).isEqualTo(Double.isInfinite(optimum));
+        assertThat(schedule.status() == ScheduleStatus.VIOLATED).isEqualTo(Double.isInfinite(optimum));
         assertThat(Double.isInfinite(optimum) || schedule.assessment().cost() > optimum - 0.01)
                 .isTrue();
     }

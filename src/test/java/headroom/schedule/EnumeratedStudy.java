@@ -10,6 +10,7 @@ import headroom.milp.Linear;
 import headroom.milp.Model;
 import headroom.milp.Scip;
 import headroom.milp.Solution;
+import headroom.milp.Solution.SolutionStatus;
 import headroom.table.Sketch;
 import java.util.ArrayList;
 import java.util.List;
@@ -268,10 +269,10 @@ final class EnumeratedStudy {
             ran = pick.set;
         }
         Solution solution = BranchAndBound.solve(lp, 0, 1, Budget.unlimited());
-        if (solution.status() == Solution.Status.NONE) {
+        if (solution.status() == SolutionStatus.NONE) {
             solution = Scip.solve(lp, Scip.Tuning.STRICT, 0, Budget.unlimited());
         }
-        assertThat(solution.status()).isIn(Solution.Status.OPTIMAL, Solution.Status.INFEASIBLE);
+        assertThat(solution.status()).isIn(SolutionStatus.OPTIMAL, SolutionStatus.INFEASIBLE);
         return solution.objective();
     }
 

@@ -1,6 +1,6 @@
 package headroom.schedule;
 
-import headroom.store.CsvFolder;
+import headroom.store.csv.CsvFolder;
 import headroom.table.Layers;
 import java.nio.file.Path;
 

@@ -6,14 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import headroom.message.Message;
 import headroom.milp.Budget;
 import headroom.result.Schedule;
-import headroom.study.Horizon;
+import headroom.result.Schedule.ScheduleStatus;
+import headroom.schedule.Solved.SolvedStep;
+import headroom.study.step.Horizon;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** What a bound may claim of a plan that costs 110: one start, and 10 MWh off the optimum. */
 class IncumbentTest {
     private static Schedule withBound(double bound) {
-        Problem problem = new Problem(Horizon.of(Ralph.city(60, 90).study()), false, List.of());
+        Instance problem = new Instance(Horizon.of(Ralph.city(60, 90).study()), false, List.of());
         Incumbent incumbent = new Incumbent(problem, () -> {});
         FirstDraft.plans(problem, Runnable::run, Budget.unlimited(), Budget.unlimited())
                 .forEach(plan -> incumbent.offer(plan.join().orElseThrow()));
@@ -21,7 +23,7 @@ class IncumbentTest {
         incumbent.explainBound(Budget.unlimited());
         Schedule schedule = incumbent.schedule(0, "", List.of());
         assertThat(schedule.assessment().cost()).isCloseTo(110, within(1e-6));
-        assertThat(incumbent.isOptimal()).isEqualTo(schedule.status() == Schedule.Status.OPTIMAL);
+        assertThat(incumbent.isOptimal()).isEqualTo(schedule.status() == ScheduleStatus.OPTIMAL);
         return schedule;
     }
 
@@ -29,26 +31,26 @@ class IncumbentTest {
     void aBoundBelowTheCostIsShownAsItIs() {
         assertThat(withBound(100))
                 .extracting(Schedule::status, Schedule::bound)
-                .containsExactly(Schedule.Status.FEASIBLE, 100.0);
+                .containsExactly(ScheduleStatus.FEASIBLE, 100.0);
         assertThat(withBound(109.999))
                 .extracting(Schedule::status, Schedule::bound)
-                .containsExactly(Schedule.Status.OPTIMAL, 109.999);
+                .containsExactly(ScheduleStatus.OPTIMAL, 109.999);
     }
 
     @Test
     void aPlanThatNeedsTheToleranceMayCostLessThanTheBound() {
         // One unit gives 100 MW. The last 0.05 MW would take a second start, and 40 MWh more off the optimum.
-        Problem problem = new Problem(Horizon.of(Ralph.city(60, 100.05).study()), false, List.of());
+        Instance problem = new Instance(Horizon.of(Ralph.city(60, 100.05).study()), false, List.of());
         Incumbent incumbent = new Incumbent(problem, () -> {});
-        Draft atRest = Draft.atRest(problem);
-        Draft.Step oneUnit = atRest.steps().get(0).with(new Configuration[] {Configuration.STOPPED.with(0, true)});
+        Solved atRest = Solved.atRest(problem);
+        SolvedStep oneUnit = atRest.steps().get(0).with(new Configuration[] {Configuration.STOPPED.with(0, true)});
         incumbent.offer(
-                Dispatcher.dispatch(problem, new Draft(List.of(oneUnit), atRest.gainedHm3()), Budget.unlimited())
+                Dispatcher.dispatch(problem, new Solved(List.of(oneUnit), atRest.gainedHm3()), Budget.unlimited())
                         .orElseThrow());
         incumbent.raiseBound(200 + 59.95);
         incumbent.explainBound(Budget.unlimited());
         Schedule schedule = incumbent.schedule(0, "", List.of());
-        assertThat(schedule.status()).isEqualTo(Schedule.Status.FEASIBLE);
+        assertThat(schedule.status()).isEqualTo(ScheduleStatus.FEASIBLE);
         assertThat(schedule.bound()).isNull();
         assertThat(schedule.warnings()).containsExactly(Message.of("solve.withinTolerance"));
     }
@@ -56,7 +58,7 @@ class IncumbentTest {
     @Test
     void aBoundAboveTheCostIsAFaultAndProvesNothing() {
         Schedule schedule = withBound(110.01);
-        assertThat(schedule.status()).isEqualTo(Schedule.Status.FEASIBLE);
+        assertThat(schedule.status()).isEqualTo(ScheduleStatus.FEASIBLE);
         assertThat(schedule.bound()).isNull();
         assertThat(schedule.warnings()).singleElement().asString().contains("110.01", "is above the cost");
     }

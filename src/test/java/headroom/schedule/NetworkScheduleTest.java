@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import headroom.result.Loss;
 import headroom.result.Schedule;
-import headroom.run.Formulation;
-import headroom.run.ScheduleRequest;
+import headroom.run.solve.Formulation;
+import headroom.run.solve.ScheduleRequest;
 import headroom.table.Sketch;
 import org.junit.jupiter.api.Test;
 

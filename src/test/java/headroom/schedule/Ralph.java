@@ -5,9 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import headroom.result.Schedule;
+import headroom.result.Schedule.ScheduleStatus;
 import headroom.result.Violation;
-import headroom.run.ScheduleRequest;
-import headroom.run.Solver;
+import headroom.run.solve.ScheduleRequest;
+import headroom.run.solve.Solver;
 import headroom.table.Sketch;
 import java.util.List;
 import java.util.Objects;
@@ -47,7 +48,7 @@ final class Ralph {
     static Schedule valid(ScheduleRequest request) {
         Schedule schedule = solve(request);
         assertThat(schedule.assessment().violations()).map(Violation::message).isEmpty();
-        assertThat(schedule.status()).isIn(Schedule.Status.FEASIBLE, Schedule.Status.OPTIMAL);
+        assertThat(schedule.status()).isIn(ScheduleStatus.FEASIBLE, ScheduleStatus.OPTIMAL);
         return schedule;
     }
 

@@ -8,13 +8,14 @@ import static headroom.schedule.Ralph.valid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.result.Schedule;
+import headroom.result.Schedule.ScheduleStatus;
 import headroom.result.Violation;
-import headroom.run.Formulation;
-import headroom.run.Job;
-import headroom.run.ReserveRequest;
-import headroom.run.ScheduleRequest;
-import headroom.run.ScheduleRequest.Guidance;
-import headroom.run.Solver;
+import headroom.run.solve.Formulation;
+import headroom.run.solve.Job;
+import headroom.run.solve.ReserveRequest;
+import headroom.run.solve.ScheduleRequest;
+import headroom.run.solve.ScheduleRequest.Guidance;
+import headroom.run.solve.Solver;
 import headroom.table.Sketch;
 import java.util.List;
 import java.util.Objects;
@@ -38,7 +39,7 @@ class ScheduleRunTest {
                 .replace("steps", "start,minutes,count", "@17,60,3")
                 .add("overrides", "plant,start,end,units", "UPPER,@18,@19,UPPER_1 UPPER_2");
         Schedule schedule = solve(request(sketch).withWork(2));
-        assertThat(schedule.status()).isEqualTo(Schedule.Status.VIOLATED);
+        assertThat(schedule.status()).isEqualTo(ScheduleStatus.VIOLATED);
         assertThat(schedule.assessment().violations())
                 .allMatch(each -> each.time().equals(Sketch.at(18)))
                 .filteredOn(each -> each.rule() == Violation.Rule.BALANCE)
@@ -65,7 +66,7 @@ class ScheduleRunTest {
                     .hasSize(24)
                     .isEqualTo(shown.get(shown.size() - 1).plan());
             assertThat(Objects.requireNonNullElse(kept.bound(), 0.0)).isLessThan(KNOWN_COST);
-            assertThat(kept.status() == Schedule.Status.OPTIMAL
+            assertThat(kept.status() == ScheduleStatus.OPTIMAL
                             && kept.assessment().cost() > 1.001 * KNOWN_COST)
                     .isFalse();
         }
@@ -87,7 +88,7 @@ class ScheduleRunTest {
                     solver.schedule(request(Sketch.threeZones()).withFormulation(formulation), better -> {});
             stopped.stop();
             job.complete(stopped);
-            assertThat(stopped.await().status()).isEqualTo(Schedule.Status.NONE);
+            assertThat(stopped.await().status()).isEqualTo(ScheduleStatus.NONE);
             assertThat(stopped.await().plan()).isEmpty();
         }
     }
@@ -130,7 +131,7 @@ class ScheduleRunTest {
     @Test
     void thePapersFormulationNamesWhatBreaksToo() {
         Schedule schedule = solve(request(city(60, 80, 330)).withFormulation(Formulation.PAPER));
-        assertThat(schedule.status()).isEqualTo(Schedule.Status.VIOLATED);
+        assertThat(schedule.status()).isEqualTo(ScheduleStatus.VIOLATED);
         assertThat(schedule.assessment().violations())
                 .map(each -> each.message().text())
                 .containsExactly("Zone CITY is 30 MW short");

@@ -8,15 +8,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import headroom.expression.Interval;
 import headroom.message.Message;
 import headroom.milp.Budget;
-import headroom.milp.GrowingLp;
 import headroom.milp.Linear;
 import headroom.milp.Model;
+import headroom.milp.RestrictedMasterLp;
 import headroom.milp.SolverFailure;
 import headroom.result.Schedule;
-import headroom.run.Formulation;
-import headroom.run.ReserveRequest;
-import headroom.run.Solver;
-import headroom.study.Horizon;
+import headroom.result.Schedule.ScheduleStatus;
+import headroom.run.solve.Formulation;
+import headroom.run.solve.ReserveRequest;
+import headroom.run.solve.Solver;
+import headroom.study.step.Horizon;
 import java.lang.reflect.Field;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -32,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A failure is told apart from a stop, and no solver holds a run past its end. */
 class SolverFailureTest {
-    private static final Scheduler.Options OPTIONS = new Scheduler.Options(false, false, List.of(), 1);
+    private static final Scheduler.SearchOptions OPTIONS = new Scheduler.SearchOptions(false, false, List.of(), 1);
 
     @Test
     void aProgramWithNoSolutionFailsAndOneWithNoTimeIsCancelled() {
@@ -40,7 +41,7 @@ class SolverFailureTest {
         int x = model.continuous("x", new Interval(0, 1));
         model.row("impossible", Linear.of(x), new Interval(2, 3));
         Budget budget = Budget.unlimited();
-        try (GrowingLp lp = new GrowingLp(model)) {
+        try (RestrictedMasterLp lp = new RestrictedMasterLp(model)) {
             assertThatThrownBy(() -> lp.solve(budget)).isInstanceOf(SolverFailure.class);
             budget.stop();
             assertThatThrownBy(() -> lp.solve(budget)).isInstanceOf(CancellationException.class);
@@ -131,7 +132,7 @@ class SolverFailureTest {
                     .result()
                     .orTimeout(1, TimeUnit.MINUTES)
                     .join();
-            assertThat(schedule.status()).isEqualTo(Schedule.Status.NONE);
+            assertThat(schedule.status()).isEqualTo(ScheduleStatus.NONE);
             assertThat(schedule.solverFailed()).isFalse();
         } finally {
             ended.complete(true);
@@ -151,7 +152,7 @@ class SolverFailureTest {
     private static void makeUnbounded(Scheduler scheduler) {
         try {
             Field problem = Scheduler.class.getDeclaredField("problem");
-            Field price = Problem.class.getDeclaredField("breachPrice");
+            Field price = Instance.class.getDeclaredField("breachPrice");
             problem.setAccessible(true);
             price.setAccessible(true);
             price.setDouble(problem.get(scheduler), -1);

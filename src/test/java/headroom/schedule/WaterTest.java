@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import headroom.result.Schedule;
-import headroom.run.ScheduleRequest;
+import headroom.run.solve.ScheduleRequest;
 import headroom.study.Study;
 import headroom.table.Sketch;
 import java.util.function.Supplier;

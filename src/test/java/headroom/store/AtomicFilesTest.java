@@ -3,8 +3,9 @@ package headroom.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import headroom.run.PlanFiles;
-import headroom.run.StudyFiles;
+import headroom.run.files.PlanFiles;
+import headroom.run.files.StudyFiles;
+import headroom.store.disk.AtomicFiles;
 import headroom.study.Study;
 import headroom.table.Scenario;
 import headroom.table.Studies;

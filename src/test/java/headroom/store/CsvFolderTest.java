@@ -8,7 +8,8 @@ import static headroom.table.Studies.set;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import headroom.run.StudyFiles;
+import headroom.run.files.StudyFiles;
+import headroom.store.csv.CsvFolder;
 import headroom.table.Layers;
 import headroom.table.Problem;
 import headroom.table.Row;

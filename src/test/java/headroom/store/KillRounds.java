@@ -3,8 +3,9 @@ package headroom.store;
 import static headroom.table.Scenario.BASE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import headroom.run.StudySession;
+import headroom.run.session.StudySession;
 import headroom.store.KillVictim.Task;
+import headroom.store.sqlite.StudyFile;
 import headroom.table.Layers;
 import headroom.table.Studies;
 import headroom.table.Tables;
@@ -92,7 +93,7 @@ public final class KillRounds {
     }
 
     /** @param scratch for the native library that SQLite unpacks, which a killed process cannot remove */
-    static ProcessBuilder victim(Path folder, long seed, Path scratch) {
+    public static ProcessBuilder victim(Path folder, long seed, Path scratch) {
         return new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",

@@ -3,8 +3,8 @@ package headroom.store;
 import static headroom.table.Scenario.BASE;
 
 import headroom.result.Schedule;
-import headroom.run.StudyFiles;
-import headroom.run.StudySession;
+import headroom.run.files.StudyFiles;
+import headroom.run.session.StudySession;
 import headroom.table.Edit;
 import headroom.table.Studies;
 import java.io.PrintStream;
@@ -16,12 +16,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The process that {@link KillRounds} kills. It works on a study, and prints the number of each task that it has done. */
-final class KillVictim {
-    static final String STUDY = "study.headroom";
-    static final String COPY = "copy.headroom";
-    static final String SCENARIO = "Other";
-    static final int STEPS = 24;
-    static final int TASKS = 200;
+public final class KillVictim {
+    public static final String STUDY = "study.headroom";
+    public static final String COPY = "copy.headroom";
+    public static final String SCENARIO = "Other";
+    public static final int STEPS = 24;
+    public static final int TASKS = 200;
 
     enum Task {
         EDIT,
@@ -36,7 +36,7 @@ final class KillVictim {
 
     private KillVictim() {}
 
-    static List<Task> tasks(long seed) {
+    public static List<Task> tasks(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         List<Task> tasks = new ArrayList<>(List.of(Task.EDIT));
         while (tasks.size() < TASKS) {

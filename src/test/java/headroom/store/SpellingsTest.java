@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import headroom.message.UserException;
-import headroom.run.StudyFiles;
+import headroom.run.files.StudyFiles;
+import headroom.store.disk.FileLimits;
+import headroom.store.text.Encodings;
+import headroom.store.text.GarbledText;
 import headroom.study.Times;
 import headroom.table.Ambiguities;
 import headroom.table.DateOrder;

@@ -8,16 +8,19 @@ import headroom.result.Dispatch;
 import headroom.result.LimitReading;
 import headroom.result.Loss;
 import headroom.result.Margin;
+import headroom.result.Margin.MarginStatus;
 import headroom.result.PlanStep;
 import headroom.result.Restoration;
+import headroom.result.Restoration.RestorationStatus;
 import headroom.result.Schedule;
+import headroom.result.Schedule.ScheduleStatus;
 import headroom.result.StepOutcome;
 import headroom.result.StepReserves;
 import headroom.result.Storage;
 import headroom.result.UnitOutput;
 import headroom.result.Violation;
-import headroom.run.RunLog;
-import headroom.run.StudySession;
+import headroom.run.session.StudySession;
+import headroom.run.solve.RunLog;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -40,10 +43,9 @@ public final class StoredResults {
                 START.plusSeconds(3600L * hour),
                 START.plusSeconds(3600L * (hour + hours)),
                 "hash",
-                List.of(margin, new Margin("HA", Margin.Status.INFEASIBLE, null, List.of(NOTE))),
+                List.of(margin, new Margin("HA", MarginStatus.INFEASIBLE, null, List.of(NOTE))),
                 marginMw < 0
-                        ? new Restoration(
-                                Restoration.Status.RESTORED, List.of("SHED"), 2000, List.of(margin), List.of())
+                        ? new Restoration(RestorationStatus.RESTORED, List.of("SHED"), 2000, List.of(margin), List.of())
                         : null,
                 List.of(NOTE));
     }
@@ -62,7 +64,7 @@ public final class StoredResults {
                 Map.of("BIG_LAKE", new Storage(300.000123456789, 10000.246913578)),
                 Map.of(CostTerm.MANEUVER, 500.0, CostTerm.YIELD, 2.5));
         return new Schedule(
-                Schedule.Status.VIOLATED,
+                ScheduleStatus.VIOLATED,
                 List.of(new PlanStep(
                         START,
                         START.plusSeconds(3600),

@@ -4,8 +4,8 @@ import static headroom.table.Scenario.BASE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.result.RunRecord;
-import headroom.run.StudyFiles;
-import headroom.run.StudySession;
+import headroom.run.files.StudyFiles;
+import headroom.run.session.StudySession;
 import headroom.table.Edit;
 import headroom.table.Layers;
 import headroom.table.Studies;

@@ -11,7 +11,10 @@ import static headroom.table.Studies.set;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import headroom.run.StudyFiles;
+import headroom.run.files.StudyFiles;
+import headroom.store.csv.CsvFolder;
+import headroom.store.disk.FileLimits;
+import headroom.store.xlsx.StudyWorkbook;
 import headroom.table.Edit;
 import headroom.table.Layers;
 import headroom.table.Problem;

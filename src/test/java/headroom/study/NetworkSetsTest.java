@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import headroom.message.Message;
-import headroom.run.StudyFiles;
-import headroom.study.NetworkSets.LossSet;
-import headroom.study.NetworkSets.OverloadSet;
+import headroom.run.files.StudyFiles;
+import headroom.study.network.NetworkSets.LossSet;
+import headroom.study.network.NetworkSets.OverloadSet;
+import headroom.study.step.StepState;
+import headroom.study.warning.UnstudiedTopology;
 import headroom.table.Scenario;
 import headroom.table.Sketch;
 import java.nio.file.Path;

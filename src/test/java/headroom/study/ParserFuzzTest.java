@@ -11,6 +11,7 @@ import headroom.expression.Parser;
 import headroom.expression.Stages;
 import headroom.expression.Term;
 import headroom.message.UserException;
+import headroom.study.read.StudyReader;
 import headroom.table.Problem;
 import headroom.table.Studies;
 import headroom.table.Tables;

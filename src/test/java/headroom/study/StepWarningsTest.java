@@ -3,6 +3,9 @@ package headroom.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.message.Message;
+import headroom.study.step.StepState;
+import headroom.study.warning.BlindSpots;
+import headroom.study.warning.StepWarnings;
 import headroom.table.Sketch;
 import java.util.List;
 import java.util.function.Function;

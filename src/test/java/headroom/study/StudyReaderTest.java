@@ -6,7 +6,11 @@ import static headroom.table.Studies.set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.expression.Term;
-import headroom.run.StudyFiles;
+import headroom.run.files.StudyFiles;
+import headroom.study.read.StudyReader;
+import headroom.study.step.Horizon;
+import headroom.study.step.StepState;
+import headroom.study.warning.UnstudiedTopology;
 import headroom.table.Edit;
 import headroom.table.Problem;
 import headroom.table.Row;
@@ -30,11 +34,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StudyReaderTest {
     private static final Tables BASE = Studies.threeZones();
 
-    private static StudyReader.Outcome read(Edit... edits) {
+    private static StudyReader.ReadResult read(Edit... edits) {
         return StudyReader.read(edited(BASE, edits));
     }
 
-    private static List<String> places(StudyReader.Outcome outcome) {
+    private static List<String> places(StudyReader.ReadResult outcome) {
         return outcome.problems().stream()
                 .map(problem -> problem.place().text())
                 .toList();
@@ -66,7 +70,7 @@ class StudyReaderTest {
 
     @Test
     void everyProblemIsReportedAtOnceWithItsPlace() {
-        StudyReader.Outcome outcome = read(
+        StudyReader.ReadResult outcome = read(
                 set("units", 3, "plant", "UPER"),
                 set("links", 2, "kind", "hvdc"),
                 set("limits", 1, "expression", "min(1, 2"),
@@ -100,7 +104,8 @@ class StudyReaderTest {
 
     @Test
     void kilowattsGiveAWarning() {
-        StudyReader.Outcome outcome = read(set("units", 1, "max_mw", "500000"), set("units", 1, "stab_mw", "525000"));
+        StudyReader.ReadResult outcome =
+                read(set("units", 1, "max_mw", "500000"), set("units", 1, "stab_mw", "525000"));
         assertThat(outcome.study()).isNotNull();
         assertThat(outcome.problems())
                 .singleElement()

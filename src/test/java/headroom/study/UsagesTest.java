@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import headroom.message.UserException;
+import headroom.study.read.Usages;
 import headroom.table.Edit;
 import headroom.table.Place;
 import headroom.table.Studies;

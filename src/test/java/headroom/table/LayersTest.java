@@ -10,7 +10,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import headroom.message.UserException;
-import headroom.study.Usages;
+import headroom.study.read.Usages;
+import headroom.table.Difference.DifferenceKind;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -101,10 +102,10 @@ class LayersTest {
         assertThat(Differences.between(base, other))
                 .extracting(Difference::kind, Difference::rowName, Difference::before, Difference::after)
                 .containsExactlyInAnyOrder(
-                        tuple(Difference.Kind.CELL_CHANGED, "UPPER_2", "500", "480"),
-                        tuple(Difference.Kind.ROW_REMOVED, "EAST", "id = EAST, x = 80, y = 30", ""),
-                        tuple(Difference.Kind.ROW_MOVED, "DEMAND_RESPONSE", "", ""),
-                        tuple(Difference.Kind.ROW_ADDED, "O1", "", "id = O1"));
+                        tuple(DifferenceKind.CELL_CHANGED, "UPPER_2", "500", "480"),
+                        tuple(DifferenceKind.ROW_REMOVED, "EAST", "id = EAST, x = 80, y = 30", ""),
+                        tuple(DifferenceKind.ROW_MOVED, "DEMAND_RESPONSE", "", ""),
+                        tuple(DifferenceKind.ROW_ADDED, "O1", "", "id = O1"));
     }
 
     @Test

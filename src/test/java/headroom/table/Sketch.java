@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.expression.Printer;
 import headroom.study.Study;
-import headroom.study.StudyReader;
+import headroom.study.read.StudyReader;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;

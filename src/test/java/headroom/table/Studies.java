@@ -1,7 +1,7 @@
 package headroom.table;
 
 import headroom.message.Message;
-import headroom.run.StudyFiles;
+import headroom.run.files.StudyFiles;
 import headroom.table.Edit.InsertRow;
 import headroom.table.Edit.SetCell;
 import java.io.IOException;

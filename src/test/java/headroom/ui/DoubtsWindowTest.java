@@ -3,11 +3,11 @@ package headroom.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.cli.Console;
-import headroom.store.CsvFolder;
+import headroom.store.csv.CsvFolder;
 import headroom.table.Layers;
 import headroom.table.Sketch;
 import headroom.ui.report.Reports;
-import headroom.ui.workspace.Run;
+import headroom.ui.workspace.Run.RunKind;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -41,7 +41,7 @@ class DoubtsWindowTest extends WindowTestBase {
         assertThat(text("#margin")).isEqualTo("Unknown");
         assertThat(text("#notes")).contains("time limit");
 
-        onFx(() -> workspace().runs().start(Run.Kind.RESERVES));
+        onFx(() -> workspace().runs().start(RunKind.RESERVES));
         settle();
         assertThat(text("#margin")).isEqualTo("200 MW");
     }

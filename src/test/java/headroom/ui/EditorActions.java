@@ -60,7 +60,7 @@ final class EditorActions {
         actions.accept(
                 "a long cell",
                 () -> driver.workspace()
-                        .navigate(new Target.Cell(new Place(
+                        .navigate(new Target.StudyCell(new Place(
                                 "limits",
                                 1,
                                 driver.workspace()

@@ -3,9 +3,9 @@ package headroom.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import headroom.run.Sample;
-import headroom.run.StudyFiles;
-import headroom.store.StudyWorkbook;
+import headroom.run.files.Sample;
+import headroom.run.files.StudyFiles;
+import headroom.store.xlsx.StudyWorkbook;
 import headroom.table.Layers;
 import headroom.table.Studies;
 import headroom.table.Tables;

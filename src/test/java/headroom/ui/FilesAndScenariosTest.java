@@ -3,8 +3,8 @@ package headroom.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import headroom.run.Sample;
-import headroom.run.StudySession;
+import headroom.run.files.Sample;
+import headroom.run.session.StudySession;
 import headroom.table.Scenario;
 import headroom.table.Studies;
 import headroom.ui.chart.ChartPane;

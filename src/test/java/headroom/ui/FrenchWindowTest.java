@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import headroom.message.Language;
-import headroom.run.Sample;
+import headroom.run.files.Sample;
 import headroom.table.Row;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Preferences;
@@ -29,7 +29,8 @@ class FrenchWindowTest extends WindowTestBase {
         open(Sample.THREE_ZONES);
         Row unit = snapshot().tables().get("units").rows().get(0);
         onFx(() -> workspace().moveTo(18));
-        onFx(() -> workspace().navigate(Target.Cell.of(workspace().snapshot().tables(), "units", unit.get("id"))));
+        onFx(() ->
+                workspace().navigate(Target.StudyCell.of(workspace().snapshot().tables(), "units", unit.get("id"))));
         settle();
         onFx(() -> lookup("#units-maneuver_cost").queryTextInputControl().setText("12.5"));
 

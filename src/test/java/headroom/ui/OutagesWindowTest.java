@@ -6,9 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import headroom.message.Message;
 import headroom.result.StepReserves;
-import headroom.run.RunLog;
-import headroom.store.StudyFile;
+import headroom.run.solve.RunLog;
+import headroom.store.sqlite.StudyFile;
 import headroom.study.Outage;
+import headroom.study.Outage.OutageStatus;
 import headroom.study.Period;
 import headroom.table.Batch;
 import headroom.table.Edit;
@@ -95,9 +96,9 @@ class OutagesWindowTest extends WindowTestBase {
 
         drag(1, 6, 4);
         assertThat(period("OLD")).isEqualTo(new Period(at(3), at(5)));
-        assertThat(status("OLD")).isEqualTo(Outage.Status.REQUESTED);
+        assertThat(status("OLD")).isEqualTo(OutageStatus.REQUESTED);
         assertThat(text("#notice")).contains("OLD A2 was changed, so it is requested again");
-        choose(Outage.Status.APPROVED);
+        choose(OutageStatus.APPROVED);
         assessed();
         assertThat(marginsMw(0)).containsExactly(150, 90, 170, 60, 70, 130, 120, 110);
         assertThat(solved(0).margins()).isSameAs(untouched.margins());
@@ -117,23 +118,23 @@ class OutagesWindowTest extends WindowTestBase {
         openPlan();
         click("#tab-assessment", "#approve");
         assertThat(answer(false)).contains("Approve NEW A1?", "margin of R is −10 MW", "without it, 90 MW");
-        choose(Outage.Status.APPROVED);
+        choose(OutageStatus.APPROVED);
         answer(false);
         assessed();
-        assertThat(status("NEW")).isEqualTo(Outage.Status.REQUESTED);
+        assertThat(status("NEW")).isEqualTo(OutageStatus.REQUESTED);
         assertThat(text("#outage-status")).contains("Requested");
 
-        choose(Outage.Status.APPROVED);
+        choose(OutageStatus.APPROVED);
         answer(true);
         assessed();
-        assertThat(status("NEW")).isEqualTo(Outage.Status.APPROVED);
+        assertThat(status("NEW")).isEqualTo(OutageStatus.APPROVED);
         typeInto("#outage-until", "2027-01-18 06:00\n");
         assessed();
-        assertThat(status("NEW")).isEqualTo(Outage.Status.REQUESTED);
+        assertThat(status("NEW")).isEqualTo(OutageStatus.REQUESTED);
         click("#approve");
         assertThat(answer(false)).contains("−70 MW", "It clashes with OLD A2: Adds to a deficit");
         click("#undo");
-        assertThat(status("NEW")).as("one undo takes back both").isEqualTo(Outage.Status.APPROVED);
+        assertThat(status("NEW")).as("one undo takes back both").isEqualTo(OutageStatus.APPROVED);
     }
 
     @Test
@@ -143,17 +144,17 @@ class OutagesWindowTest extends WindowTestBase {
         assessed();
         click("#tab-risk");
         typeInto("#outage-from", "2027-01-18 01:00");
-        choose(Outage.Status.APPROVED);
+        choose(OutageStatus.APPROVED);
         assertThat(answer(false)).contains("has changed since it was assessed");
         assertThat(period("NEW")).isEqualTo(new Period(at(1), at(3)));
     }
 
-    private void choose(Outage.Status status) {
-        onFx(() -> lookup("#outage-status").<Outage.Status>queryComboBox().setValue(status));
+    private void choose(OutageStatus status) {
+        onFx(() -> lookup("#outage-status").<OutageStatus>queryComboBox().setValue(status));
         settle();
     }
 
-    private Outage.Status status(String id) {
+    private OutageStatus status(String id) {
         return snapshot().study().orElseThrow().planning().outages().stream()
                 .filter(outage -> outage.id().equals(id))
                 .findFirst()

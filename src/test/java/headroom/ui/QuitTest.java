@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.message.Message;
 import headroom.message.UserException;
-import headroom.run.Sample;
+import headroom.run.files.Sample;
 import headroom.ui.chart.Exports;
 import java.io.IOException;
 import java.nio.file.Files;

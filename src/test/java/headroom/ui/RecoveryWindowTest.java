@@ -3,15 +3,16 @@ package headroom.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.result.Margin;
+import headroom.result.Margin.MarginStatus;
 import headroom.result.StepReserves;
-import headroom.run.RunLog;
-import headroom.run.Sample;
-import headroom.run.StudySession;
+import headroom.run.files.Sample;
+import headroom.run.session.StudySession;
+import headroom.run.solve.RunLog;
 import headroom.table.Scenario;
 import headroom.table.Studies;
 import headroom.ui.figure.ComparisonSheets;
 import headroom.ui.report.Reports;
-import headroom.ui.workspace.Run;
+import headroom.ui.workspace.Run.RunKind;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
@@ -46,20 +47,20 @@ class RecoveryWindowTest extends WindowTestBase {
     @Test
     void reservesAfreshReplaceAStoredMarginThatAnOrdinaryRunKeeps() {
         openOneStep();
-        run(Run.Kind.RESERVES);
+        run(RunKind.RESERVES);
         StepReserves solved = firstStep();
-        Margin wrong = new Margin("10NS", Margin.Status.INFEASIBLE, null, List.of());
+        Margin wrong = new Margin("10NS", MarginStatus.INFEASIBLE, null, List.of());
         List<StepReserves> spoilt = List.of(new StepReserves(
                 solved.start(), solved.end(), solved.inputHash(), List.of(wrong), solved.restoration(), List.of()));
         onFx(() -> workspace()
                 .change((file, scenario) -> file.storeReserves(RunLog.of(scenario, spoilt, ""), "", spoilt)));
         reopen();
 
-        run(Run.Kind.RESERVES);
+        run(RunKind.RESERVES);
         assertThat(firstStep().margins()).containsExactly(wrong);
         onFx(() -> fire(lookup("#run").queryAs(MenuButton.class).getItems(), "runFreshReserves"));
         settle();
-        assertThat(firstStep().margin("10NS").orElseThrow().status()).isEqualTo(Margin.Status.OK);
+        assertThat(firstStep().margin("10NS").orElseThrow().status()).isEqualTo(MarginStatus.OK);
     }
 
     @Test
@@ -71,7 +72,7 @@ class RecoveryWindowTest extends WindowTestBase {
         settle();
         assertThat(text("#notice")).contains("ran out of", "-Xmx");
 
-        run(Run.Kind.RESERVES);
+        run(RunKind.RESERVES);
         assertThat(firstStep().isVerified()).isTrue();
         assertThat(text("#notice")).isEmpty();
     }
@@ -126,7 +127,7 @@ class RecoveryWindowTest extends WindowTestBase {
         settle();
     }
 
-    private void run(Run.Kind kind) {
+    private void run(RunKind kind) {
         onFx(() -> workspace().runs().start(kind));
         settle();
     }

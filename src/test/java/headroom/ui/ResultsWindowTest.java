@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import headroom.message.Messages;
-import headroom.run.Sample;
-import headroom.run.StudySession;
+import headroom.run.files.Sample;
+import headroom.run.session.StudySession;
 import headroom.study.Unit;
 import headroom.table.Scenario;
 import headroom.table.Studies;
@@ -14,7 +14,7 @@ import headroom.ui.chart.LaneFigure;
 import headroom.ui.chart.TimeFigure;
 import headroom.ui.chart.Trace;
 import headroom.ui.part.SheetPane;
-import headroom.ui.workspace.Run;
+import headroom.ui.workspace.Run.RunKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -217,7 +217,7 @@ class ResultsWindowTest extends WindowTestBase {
                         .lane("margins.warningsLane")
                         .cells())
                 .singleElement()
-                .extracting(LaneFigure.Cell::period)
+                .extracting(LaneFigure.Bar::period)
                 .isEqualTo(snapshot().steps().get(2));
         assertThat(text("#headline")).contains("No deficit", "may be too high");
     }
@@ -225,7 +225,7 @@ class ResultsWindowTest extends WindowTestBase {
     @Test
     void theTilesAreWholeInTheSmallestWindow() {
         openTheEvening();
-        onFx(() -> workspace().runs().start(Run.Kind.RESERVES));
+        onFx(() -> workspace().runs().start(RunKind.RESERVES));
         settle();
         onFx(() -> stage.setWidth(stage.getMinWidth()));
         until(() -> lookup("#tile-LowHA").query().getLayoutY() > 0);

@@ -4,9 +4,9 @@ import static headroom.table.Scenario.BASE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.result.Schedule;
-import headroom.run.RunLog;
-import headroom.run.Sample;
-import headroom.run.StudySession;
+import headroom.run.files.Sample;
+import headroom.run.session.StudySession;
+import headroom.run.solve.RunLog;
 import headroom.store.Sql;
 import headroom.table.Studies;
 import headroom.ui.part.SheetPane;

@@ -2,11 +2,11 @@ package headroom.ui;
 
 import headroom.message.Language;
 import headroom.message.Messages;
-import headroom.run.Sample;
+import headroom.run.files.Sample;
 import headroom.study.Period;
 import headroom.table.Scenario;
 import headroom.ui.figure.Outlook;
-import headroom.ui.workspace.Run;
+import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
 import headroom.ui.workspace.Theme;
@@ -112,7 +112,7 @@ public final class Screenshots extends Driver {
                 "limits",
                 new Target.LimitRow(
                         "limits", snapshot.tables().get("limits").rows().get(0).key(), "30NS", false));
-        shoot("data", Target.Cell.of(snapshot.tables(), "units", "LG4_1"));
+        shoot("data", Target.StudyCell.of(snapshot.tables(), "units", "LG4_1"));
         onFx(() -> preferences.theme().set(Theme.DARK));
         shoot("schedule", new Target.ScheduleTab("generation", "zones"));
     }
@@ -135,7 +135,7 @@ public final class Screenshots extends Driver {
     private void ofOutages() throws IOException {
         onFx(() -> {
             preferences.theme().set(Theme.LIGHT);
-            workspace().runs().start(Run.Kind.RESERVES);
+            workspace().runs().start(RunKind.RESERVES);
             workspace()
                     .zoom()
                     .set(Optional.of(Period.span(workspace().snapshot().steps().subList(14, 151))));

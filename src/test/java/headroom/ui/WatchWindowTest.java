@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import headroom.message.Message;
-import headroom.run.Sample;
-import headroom.run.StudySession;
+import headroom.run.files.Sample;
+import headroom.run.session.StudySession;
 import headroom.study.WatchHorizon;
 import headroom.table.Batch;
 import headroom.table.Edit;

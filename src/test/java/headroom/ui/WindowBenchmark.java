@@ -1,11 +1,11 @@
 package headroom.ui;
 
-import headroom.system.Courtesy;
+import headroom.system.ThreadPriorities;
 import headroom.table.Place;
 import headroom.table.Scenario;
 import headroom.table.Studies;
 import headroom.table.Tables;
-import headroom.ui.workspace.Run;
+import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Target;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -43,7 +43,7 @@ public final class WindowBenchmark extends Driver {
         int status = 1;
         try {
             Path folder = Files.createTempDirectory(Path.of("target"), "benchmark");
-            Courtesy.start();
+            ThreadPriorities.start();
             WindowBenchmark benchmark = new WindowBenchmark();
             benchmark.launch(folder, WinterFile.copyIn(folder));
             benchmark.run();
@@ -68,7 +68,7 @@ public final class WindowBenchmark extends Driver {
         Map<String, double[]> idle = pass();
         onFx(() -> {
             preferences.scheduleSeconds().set(600);
-            workspace().runs().start(List.of(Scenario.BASE), Run.Kind.FRESH_SCHEDULE, Run.Kind.PLAN_RESERVES);
+            workspace().runs().start(List.of(Scenario.BASE), RunKind.FRESH_SCHEDULE, RunKind.PLAN_RESERVES);
         });
         Map<String, double[]> running = pass();
         if (ask(() -> workspace().runs().queue().isEmpty())) {
@@ -159,7 +159,7 @@ public final class WindowBenchmark extends Driver {
             if (view.equals("data")) {
                 editors.ofData((name, action) -> add("data: " + name, action));
                 for (String table : List.of("units", "series", "limits", "reserves", "plants")) {
-                    add("data: go to " + table, () -> workspace().navigate(new Target.Cell(Place.of(table))));
+                    add("data: go to " + table, () -> workspace().navigate(new Target.StudyCell(Place.of(table))));
                 }
             }
             add(

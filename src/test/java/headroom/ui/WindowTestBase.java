@@ -1,6 +1,6 @@
 package headroom.ui;
 
-import headroom.run.Sample;
+import headroom.run.files.Sample;
 import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;

@@ -3,7 +3,7 @@ package headroom.watch;
 import static headroom.table.Sketch.at;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import headroom.store.Failures;
+import headroom.store.disk.Failures;
 import headroom.study.Period;
 import headroom.table.Sketch;
 import java.io.IOException;

@@ -5,9 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.result.Alarm;
 import headroom.result.Margin;
+import headroom.result.Margin.MarginStatus;
 import headroom.result.StepReserves;
-import headroom.run.Headlines;
-import headroom.run.StudySession;
+import headroom.run.session.StudySession;
+import headroom.run.solve.MarginBatchSolver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,7 +51,7 @@ class WatchFaultsTest extends WatchTestBase {
     @Test
     void aFailureIsToldOnceWhileItLastsAndAgainWhenItReturns() throws IOException {
         open();
-        UnaryOperator<Headlines> exhausted = solver -> request -> {
+        UnaryOperator<MarginBatchSolver> exhausted = solver -> request -> {
             throw new OutOfMemoryError();
         };
         for (boolean failing : new boolean[] {true, true, false, true}) {
@@ -71,12 +72,12 @@ class WatchFaultsTest extends WatchTestBase {
     @Test
     void anUnknownMarginRaisesAnAlarmEachTimeThatItAppears() throws IOException {
         open();
-        UnaryOperator<Headlines> unsure = solver -> request -> solver.solve(request).stream()
+        UnaryOperator<MarginBatchSolver> unsure = solver -> request -> solver.solve(request).stream()
                 .map(step -> new StepReserves(
                         step.start(),
                         step.end(),
                         step.inputHash(),
-                        List.of(new Margin("R", Margin.Status.UNKNOWN, null, List.of())),
+                        List.of(new Margin("R", MarginStatus.UNKNOWN, null, List.of())),
                         null,
                         List.of()))
                 .toList();
@@ -94,7 +95,7 @@ class WatchFaultsTest extends WatchTestBase {
             after(0);
             drop("time,demand\n2027-01-18T12:00,100\n2027-01-18T14:00,100\n");
             after(600);
-            assertThat(result("far").count(HorizonResult.Basis.NO_DATA)).isZero();
+            assertThat(result("far").count(HorizonResult.Source.NO_DATA)).isZero();
             after(3600);
             after(600);
             watch.close();

@@ -4,10 +4,10 @@ import static headroom.table.Sketch.at;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.result.Alarm;
-import headroom.result.Margin;
+import headroom.result.Margin.MarginStatus;
 import headroom.result.PlanStep;
 import headroom.result.UnitOutput;
-import headroom.run.StudySession;
+import headroom.run.session.StudySession;
 import headroom.table.Sketch;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,7 +54,7 @@ class WatchTest extends WatchTestBase {
         // The last row is at hour 11, and holds for an hour like the rest.
         assertThat(marginsMw("far"))
                 .containsExactly(150, 150, 150, 150, 150, 150, 150, 150, 150, Double.NaN, Double.NaN, Double.NaN);
-        assertThat(result("far").steps().get(9).margins().get(0).status()).isEqualTo(Margin.Status.NO_DATA);
+        assertThat(result("far").steps().get(9).margins().get(0).status()).isEqualTo(MarginStatus.NO_DATA);
         assertThat(watch.state().alarms())
                 .extracting(Alarm::cause, Alarm::horizon, Alarm::start, Alarm::end)
                 .containsExactly(Assertions.tuple(Alarm.Cause.NO_DATA, "far", at(12), at(15)));
@@ -126,7 +126,7 @@ class WatchTest extends WatchTestBase {
         drop("unit,mw\nA1,0\nA2,100\nA3,0\n");
         after(30);
         assertThat(marginsMw("real")).containsExactly(-50);
-        assertThat(result("real").bases()).containsExactly(HorizonResult.Basis.MEASURED);
+        assertThat(result("real").bases()).containsExactly(HorizonResult.Source.MEASURED);
         drop("unit,online\nA3,oui\n");
         after(30);
         assertThat(marginsMw("real")).containsExactly(50);

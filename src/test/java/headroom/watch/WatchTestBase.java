@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.result.Alarm;
 import headroom.result.PlanStep;
-import headroom.run.Headlines;
-import headroom.run.StudySession;
+import headroom.run.session.StudySession;
+import headroom.run.solve.MarginBatchSolver;
 import headroom.study.WatchHorizon;
 import headroom.table.Sketch;
 import java.io.IOException;
@@ -38,7 +38,7 @@ abstract class WatchTestBase {
     final AtomicReference<Instant> now = new AtomicReference<>(at(1));
     final CountDownLatch farMayGoOn = new CountDownLatch(1);
     boolean holdFar;
-    volatile UnaryOperator<Headlines> realTimeSolver = UnaryOperator.identity();
+    volatile UnaryOperator<MarginBatchSolver> realTimeSolver = UnaryOperator.identity();
     Path drops;
     Watch watch;
     private int dropped;
@@ -63,7 +63,7 @@ abstract class WatchTestBase {
         HorizonSolvers solvers = new HorizonSolvers(1) {
             @Override
             CompletableFuture<Optional<HorizonResult>> solve(
-                    WatchHorizon horizon, int rank, Runnable onStep, Function<Headlines, HorizonResult> work) {
+                    WatchHorizon horizon, int rank, Runnable onStep, Function<MarginBatchSolver, HorizonResult> work) {
                 return super.solve(
                         horizon,
                         rank,
@@ -115,7 +115,7 @@ abstract class WatchTestBase {
         watch.look();
     }
 
-    WatchState.Standing standing(String id) {
+    WatchState.HorizonStatus standing(String id) {
         return watch.state().horizons().stream()
                 .filter(each -> each.horizon().id().equals(id))
                 .findFirst()

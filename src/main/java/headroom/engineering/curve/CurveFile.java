@@ -1,6 +1,6 @@
 package headroom.engineering.curve;
 
-import headroom.engineering.curve.EfficiencyCurve.Point;
+import headroom.engineering.curve.EfficiencyCurve.EfficiencyPoint;
 import headroom.engineering.draft.DataFile;
 import headroom.message.Message;
 import headroom.message.UserException;
@@ -22,7 +22,7 @@ public record CurveFile(List<EfficiencyCurve> curves, List<Message> warnings) {
     private static final double LEAST_PERCENT = 2;
 
     /** @param index of its row */
-    private record Typed(int index, double m3s, double efficiency) {}
+    private record TypedPoint(int index, double m3s, double efficiency) {}
 
     /** @throws UserException with the row, column and cause of each fault */
     public static CurveFile read(DataFile file) {
@@ -33,11 +33,11 @@ public record CurveFile(List<EfficiencyCurve> curves, List<Message> warnings) {
                 .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()));
         file.requireRows();
         file.check();
-        Map<String, List<Typed>> byUnit = new LinkedHashMap<>();
+        Map<String, List<TypedPoint>> byUnit = new LinkedHashMap<>();
         for (int i = 0; i < rows.size(); i++) {
             byUnit.computeIfAbsent(
                             unit.isPresent() ? file.cell(i, unit.get(), id -> id, "") : "", any -> new ArrayList<>())
-                    .add(new Typed(
+                    .add(new TypedPoint(
                             i,
                             file.cell(i, flow, CurveFile::nonNegative, Double.NaN),
                             file.cell(
@@ -50,15 +50,16 @@ public record CurveFile(List<EfficiencyCurve> curves, List<Message> warnings) {
         return new CurveFile(curves, file.check());
     }
 
-    private static List<Point> points(DataFile file, String flow, String efficiency, List<Typed> typed) {
+    private static List<EfficiencyPoint> points(DataFile file, String flow, String efficiency, List<TypedPoint> typed) {
         boolean percent = 2
                         * typed.stream()
                                 .filter(row -> row.efficiency >= LEAST_PERCENT)
                                 .count()
                 > typed.size();
-        List<Point> points = new ArrayList<>();
-        for (Typed row :
-                typed.stream().sorted(Comparator.comparingDouble(Typed::m3s)).toList()) {
+        List<EfficiencyPoint> points = new ArrayList<>();
+        for (TypedPoint row : typed.stream()
+                .sorted(Comparator.comparingDouble(TypedPoint::m3s))
+                .toList()) {
             double share = row.efficiency / (percent ? 100 : 1);
             if (share > 1 || (percent && share > 0 && row.efficiency <= 1)) {
                 file.error(
@@ -69,7 +70,7 @@ public record CurveFile(List<EfficiencyCurve> curves, List<Message> warnings) {
             if (!points.isEmpty() && points.get(points.size() - 1).m3s() == row.m3s) {
                 file.error(row.index, flow, Message.of("curve.repeatedFlow", row.m3s));
             }
-            points.add(new Point(
+            points.add(new EfficiencyPoint(
                     row.m3s, share, new Place(file.table().name(), file.table().rowNumber(row.index), 0, efficiency)));
         }
         if (points.size() < 2) {

@@ -11,9 +11,9 @@ import java.util.List;
  * @param unit that the file gives it for; empty where the file names none
  * @param points at least two, by rising flow
  */
-public record EfficiencyCurve(String unit, List<Point> points) {
+public record EfficiencyCurve(String unit, List<EfficiencyPoint> points) {
     /** @param efficiency from 0 to 1 */
-    public record Point(double m3s, double efficiency, Place place) {}
+    public record EfficiencyPoint(double m3s, double efficiency, Place place) {}
 
     public double at(double m3s) {
         int i = 1;
@@ -31,7 +31,7 @@ public record EfficiencyCurve(String unit, List<Point> points) {
     List<Double> turningM3s(double productSlope) {
         List<Double> flows = new ArrayList<>(List.of(points.get(0).m3s));
         for (int i = 1; i < points.size(); i++) {
-            Point start = points.get(i - 1);
+            EfficiencyPoint start = points.get(i - 1);
             double turning = (productSlope - start.efficiency + slope(i) * start.m3s) / (2 * slope(i));
             if (turning > start.m3s && turning < points.get(i).m3s) {
                 flows.add(turning);

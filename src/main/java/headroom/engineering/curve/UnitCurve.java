@@ -46,7 +46,9 @@ public record UnitCurve(EfficiencyCurve efficiency, double headM, List<Double> c
                 between(
                         low,
                         high,
-                        curve.points().stream().map(EfficiencyCurve.Point::m3s).toList()));
+                        curve.points().stream()
+                                .map(EfficiencyCurve.EfficiencyPoint::m3s)
+                                .toList()));
         List<Double> flows = between(low, high, curve.turningM3s(0));
         for (int i = 1; i < flows.size(); i++) {
             double m3s = flows.get(i);
@@ -96,8 +98,8 @@ public record UnitCurve(EfficiencyCurve efficiency, double headM, List<Double> c
                 .orElseThrow();
     }
 
-    private Vertices.Point point(double m3s) {
-        return new Vertices.Point(m3s, mw(m3s));
+    private Vertices.FlowAndPower point(double m3s) {
+        return new Vertices.FlowAndPower(m3s, mw(m3s));
     }
 
     private static double peakM3s(EfficiencyCurve curve) {

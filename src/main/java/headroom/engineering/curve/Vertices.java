@@ -3,9 +3,9 @@ package headroom.engineering.curve;
 import headroom.expression.Printer;
 import headroom.message.Message;
 import headroom.message.UserException;
-import headroom.study.StepState;
 import headroom.study.Unit;
 import headroom.study.Yield;
+import headroom.study.step.StepState;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +16,8 @@ import java.util.function.Function;
  *
  * @param stabMw what the unit can give briefly
  */
-public record Vertices(Point min, Point opt, Point max, double stabMw) implements Turbine {
-    public record Point(double m3s, double mw) {}
+public record Vertices(FlowAndPower min, FlowAndPower opt, FlowAndPower max, double stabMw) implements Turbine {
+    public record FlowAndPower(double m3s, double mw) {}
 
     /**
      * As a study has them at one step.
@@ -28,7 +28,7 @@ public record Vertices(Point min, Point opt, Point max, double stabMw) implement
         if (unit.optM3s() <= 0 || unit.maxM3s() <= 0 || (unit.minM3s() <= 0 && state.of(unit.minMw()) > 0)) {
             throw new UserException(Message.of("curve.noFlows", unit.id()));
         }
-        Function<Yield, Point> at = point -> new Point(unit.m3s(point), state.of(unit.mw(point)));
+        Function<Yield, FlowAndPower> at = point -> new FlowAndPower(unit.m3s(point), state.of(unit.mw(point)));
         return new Vertices(at.apply(Yield.MIN), at.apply(Yield.OPT), at.apply(Yield.MAX), state.of(unit.stabMw()));
     }
 
@@ -39,7 +39,7 @@ public record Vertices(Point min, Point opt, Point max, double stabMw) implement
 
     @Override
     public double mw(double m3s) {
-        Point end = m3s < opt.m3s ? min : max;
+        FlowAndPower end = m3s < opt.m3s ? min : max;
         return end.m3s == opt.m3s ? opt.mw : opt.mw + (end.mw - opt.mw) * (m3s - opt.m3s) / (end.m3s - opt.m3s);
     }
 

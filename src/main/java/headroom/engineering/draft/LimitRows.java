@@ -5,7 +5,7 @@ import headroom.expression.Parser;
 import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.study.Cells;
-import headroom.study.StudyReader;
+import headroom.study.read.StudyReader;
 import headroom.table.Batch;
 import headroom.table.Edit;
 import headroom.table.Problem;

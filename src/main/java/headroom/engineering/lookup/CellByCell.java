@@ -1,7 +1,7 @@
 package headroom.engineering.lookup;
 
 import headroom.engineering.draft.Trees;
-import headroom.engineering.lookup.LookupTable.Cell;
+import headroom.engineering.lookup.LookupTable.LookupCell;
 import headroom.expression.Expr;
 import headroom.expression.Expr.Op;
 import java.util.ArrayDeque;
@@ -24,7 +24,7 @@ record CellByCell(LookupTable table, Ramps writer, double topMw) {
     Expr write(List<Integer> axisOrder) {
         Box hull = table.hull();
         Set<Expr> ceilings = new LinkedHashSet<>(List.of(gaps(hull, axisOrder)));
-        for (Cell cell : table.cells()) {
+        for (LookupCell cell : table.cells()) {
             if (cell.limitMw() < topMw) {
                 List<Expr> branches = new ArrayList<>(List.of(Expr.constant(cell.limitMw())));
                 branches.addAll(gates(cell.box(), hull, 1, cell.limitMw()));
@@ -36,8 +36,8 @@ record CellByCell(LookupTable table, Ramps writer, double topMw) {
 
     /** The top wherever there is a cell, and the table's lowest elsewhere. */
     private Expr gaps(Box hull, List<Integer> axisOrder) {
-        List<Cell> level = table.cells().stream()
-                .map(cell -> new Cell(cell.row(), cell.box(), topMw))
+        List<LookupCell> level = table.cells().stream()
+                .map(cell -> new LookupCell(cell.row(), cell.box(), topMw))
                 .toList();
         Expr cut = writer.write(new Partition(table, level, axisOrder).steps());
         Optional<List<Box>> boxes = cut.isConstant() ? Optional.empty() : bridged();
@@ -54,7 +54,7 @@ record CellByCell(LookupTable table, Ramps writer, double topMw) {
     private Optional<List<Box>> bridged() {
         List<Box> boxes = new ArrayList<>();
         Deque<Box> waiting =
-                new ArrayDeque<>(table.cells().stream().map(Cell::box).toList());
+                new ArrayDeque<>(table.cells().stream().map(LookupCell::box).toList());
         for (int added = 0; !waiting.isEmpty(); ) {
             Box box = waiting.pop();
             if (boxes.stream().noneMatch(other -> other.covers(box))) {

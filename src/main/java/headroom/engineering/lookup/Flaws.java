@@ -1,7 +1,7 @@
 package headroom.engineering.lookup;
 
 import headroom.engineering.draft.Trees;
-import headroom.engineering.lookup.LookupTable.Cell;
+import headroom.engineering.lookup.LookupTable.LookupCell;
 import headroom.expression.Printer;
 import headroom.message.Message;
 import java.util.ArrayList;
@@ -17,13 +17,13 @@ final class Flaws {
     private Flaws() {}
 
     static List<Message> overlaps(LookupTable table) {
-        List<Cell> cells = new ArrayList<>(table.cells());
+        List<LookupCell> cells = new ArrayList<>(table.cells());
         cells.sort(Comparator.comparingDouble(cell -> cell.box().band(0).low()));
         List<Message> found = new ArrayList<>();
         long count = 0;
         for (int i = 0; i < cells.size(); i++) {
-            Cell one = cells.get(i);
-            for (Cell other : cells.subList(i + 1, cells.size())) {
+            LookupCell one = cells.get(i);
+            for (LookupCell other : cells.subList(i + 1, cells.size())) {
                 if (other.box().band(0).low() >= one.box().band(0).high()) {
                     break;
                 }

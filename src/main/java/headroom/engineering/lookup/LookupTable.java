@@ -3,6 +3,7 @@ package headroom.engineering.lookup;
 import headroom.engineering.draft.DataFile;
 import headroom.expression.Interval;
 import headroom.message.Message;
+import headroom.message.UserException;
 import headroom.table.Row;
 import headroom.table.Table;
 import java.util.ArrayList;
@@ -24,13 +25,13 @@ public final class LookupTable {
     private static final Pattern OPEN_ABOVE = Pattern.compile("(?i)(\\+?(inf|infinity|∞))?");
 
     /** @param row in its file */
-    record Cell(int row, Box box, double limitMw) {}
+    record LookupCell(int row, Box box, double limitMw) {}
 
     private final List<String> parameters;
-    private final List<Cell> cells;
+    private final List<LookupCell> cells;
     private final List<Message> warnings;
 
-    private LookupTable(List<String> parameters, List<Cell> cells, List<Message> warnings) {
+    private LookupTable(List<String> parameters, List<LookupCell> cells, List<Message> warnings) {
         this.parameters = List.copyOf(parameters);
         this.cells = List.copyOf(cells);
         this.warnings = warnings;
@@ -58,7 +59,7 @@ public final class LookupTable {
         List<String> to = names.stream().map(name -> end(file, name + "_to")).toList();
         file.requireRows();
         file.check();
-        List<Cell> cells = new ArrayList<>();
+        List<LookupCell> cells = new ArrayList<>();
         for (int index = 0; index < table.rows().size(); index++) {
             Row row = table.rows().get(index);
             List<Interval> bands = new ArrayList<>();
@@ -77,7 +78,7 @@ public final class LookupTable {
                 }
                 bands.add(new Interval(low + 0.0, high + 0.0));
             }
-            cells.add(new Cell(table.rowNumber(index), new Box(bands), file.number(index, limit) + 0.0));
+            cells.add(new LookupCell(table.rowNumber(index), new Box(bands), file.number(index, limit) + 0.0));
         }
         return new LookupTable(names, cells, file.check());
     }
@@ -95,7 +96,7 @@ public final class LookupTable {
     }
 
     public double lowestMw() {
-        return cells.stream().mapToDouble(Cell::limitMw).min().orElseThrow();
+        return cells.stream().mapToDouble(LookupCell::limitMw).min().orElseThrow();
     }
 
     /** The lowest limit of the cells that hold a point, their edges included; the table's lowest if none does. */
@@ -103,7 +104,7 @@ public final class LookupTable {
         Box point = new Box(Arrays.stream(values).mapToObj(Interval::of).toList());
         return cells.stream()
                 .filter(cell -> cell.box().covers(point))
-                .mapToDouble(Cell::limitMw)
+                .mapToDouble(LookupCell::limitMw)
                 .min()
                 .orElseGet(this::lowestMw);
     }
@@ -137,10 +138,10 @@ public final class LookupTable {
     }
 
     Box hull() {
-        return cells.stream().map(Cell::box).reduce(Box::hull).orElseThrow();
+        return cells.stream().map(LookupCell::box).reduce(Box::hull).orElseThrow();
     }
 
-    List<Cell> cells() {
+    List<LookupCell> cells() {
         return cells;
     }
 

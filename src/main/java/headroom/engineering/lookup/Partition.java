@@ -1,6 +1,6 @@
 package headroom.engineering.lookup;
 
-import headroom.engineering.lookup.LookupTable.Cell;
+import headroom.engineering.lookup.LookupTable.LookupCell;
 import headroom.expression.Interval;
 import headroom.message.Message;
 import headroom.message.UserException;
@@ -24,7 +24,7 @@ final class Partition {
     private int parts;
 
     /** @param through how many cells it passes through */
-    private record Cut(int axis, double edge, int through, int largerSide) {}
+    private record AxisSplit(int axis, double edge, int through, int largerSide) {}
 
     /** @param axisOrder which parameters to cut along first */
     Partition(LookupTable table, List<Integer> axisOrder) {
@@ -32,7 +32,7 @@ final class Partition {
     }
 
     /** With other cells in the table's outer box. */
-    Partition(LookupTable table, List<Cell> cells, List<Integer> axisOrder) {
+    Partition(LookupTable table, List<LookupCell> cells, List<Integer> axisOrder) {
         this.axisOrder = axisOrder;
         lowestMw = table.lowestMw();
         steps = divide(cells, table.hull());
@@ -47,7 +47,7 @@ final class Partition {
         return gaps;
     }
 
-    private Steps divide(List<Cell> cells, Box box) {
+    private Steps divide(List<LookupCell> cells, Box box) {
         if (++parts > MOST_PARTS) {
             throw new UserException(Message.of("lookup.tooIntricate", MOST_PARTS));
         }
@@ -55,23 +55,24 @@ final class Partition {
             gaps.add(box);
             return Steps.constant(lowestMw);
         }
-        Optional<Cell> cover =
-                cells.stream().filter(cell -> cell.box().covers(box)).min(Comparator.comparingDouble(Cell::limitMw));
-        double coverMw = cover.map(Cell::limitMw).orElse(Double.POSITIVE_INFINITY);
-        List<Cell> lower =
+        Optional<LookupCell> cover = cells.stream()
+                .filter(cell -> cell.box().covers(box))
+                .min(Comparator.comparingDouble(LookupCell::limitMw));
+        double coverMw = cover.map(LookupCell::limitMw).orElse(Double.POSITIVE_INFINITY);
+        List<LookupCell> lower =
                 cells.stream().filter(cell -> cell.limitMw() < coverMw).toList();
         if (lower.isEmpty()) {
             return Steps.constant(coverMw);
         }
-        List<Cut> cuts = bestCuts(lower, box);
+        List<AxisSplit> cuts = bestCuts(lower, box);
         int axis = cuts.get(0).axis();
-        List<Double> edges = cuts.stream().map(Cut::edge).toList();
+        List<Double> edges = cuts.stream().map(AxisSplit::edge).toList();
         List<Steps> bands = new ArrayList<>();
         for (int i = 0; i <= edges.size(); i++) {
             Interval band = new Interval(
                     i == 0 ? box.band(axis).low() : edges.get(i - 1),
                     i == edges.size() ? box.band(axis).high() : edges.get(i));
-            List<Cell> inside = Stream.concat(cover.stream(), lower.stream())
+            List<LookupCell> inside = Stream.concat(cover.stream(), lower.stream())
                     .filter(cell -> Box.overlap(cell.box().band(axis), band))
                     .toList();
             bands.add(divide(inside, box.with(axis, band)));
@@ -80,11 +81,12 @@ final class Partition {
     }
 
     /** Every cut along one parameter that spares all the cells, or else the one cut that does least harm. */
-    private List<Cut> bestCuts(List<Cell> cells, Box box) {
-        List<Cut> all = new ArrayList<>();
+    private List<AxisSplit> bestCuts(List<LookupCell> cells, Box box) {
+        List<AxisSplit> all = new ArrayList<>();
         for (int axis : axisOrder) {
-            List<Cut> cuts = cuts(cells, axis, box.band(axis));
-            List<Cut> clean = cuts.stream().filter(cut -> cut.through() == 0).toList();
+            List<AxisSplit> cuts = cuts(cells, axis, box.band(axis));
+            List<AxisSplit> clean =
+                    cuts.stream().filter(cut -> cut.through() == 0).toList();
             if (!clean.isEmpty()) {
                 return clean;
             }
@@ -93,7 +95,7 @@ final class Partition {
         return List.of(Collections.min(all, Comparator.comparingInt(cut -> cut.largerSide() + 2 * cut.through())));
     }
 
-    private static List<Cut> cuts(List<Cell> cells, int axis, Interval span) {
+    private static List<AxisSplit> cuts(List<LookupCell> cells, int axis, Interval span) {
         double[] lows = cells.stream()
                 .mapToDouble(cell -> cell.box().band(axis).low())
                 .sorted()
@@ -107,7 +109,7 @@ final class Partition {
                 .distinct()
                 .sorted()
                 .toArray();
-        List<Cut> cuts = new ArrayList<>();
+        List<AxisSplit> cuts = new ArrayList<>();
         int begun = 0;
         int ended = 0;
         for (double edge : edges) {
@@ -117,7 +119,7 @@ final class Partition {
             while (ended < highs.length && highs[ended] <= edge) {
                 ended++;
             }
-            cuts.add(new Cut(axis, edge, begun - ended, Math.max(begun, cells.size() - ended)));
+            cuts.add(new AxisSplit(axis, edge, begun - ended, Math.max(begun, cells.size() - ended)));
         }
         return cuts;
     }

@@ -2,11 +2,11 @@ package headroom.engineering.network;
 
 import headroom.message.Message;
 import headroom.message.Messages;
-import headroom.study.NetworkSets;
-import headroom.study.NetworkSets.LossSet;
-import headroom.study.NetworkSets.OverloadSet;
 import headroom.study.Outage;
-import headroom.study.StepState;
+import headroom.study.network.NetworkSets;
+import headroom.study.network.NetworkSets.LossSet;
+import headroom.study.network.NetworkSets.OverloadSet;
+import headroom.study.step.StepState;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,8 +17,8 @@ import java.util.List;
  * @param name as results give it
  * @param mw what the units give at their maximum and rated head; for an overload, the rating
  */
-public record DerivedSet(Kind kind, String name, List<String> units, double mw, Message reason) {
-    public enum Kind {
+public record DerivedSet(SetKind kind, String name, List<String> units, double mw, Message reason) {
+    public enum SetKind {
         CUT_OFF,
         OVERLOAD,
         LOSS,
@@ -32,7 +32,7 @@ public record DerivedSet(Kind kind, String name, List<String> units, double mw, 
         List<DerivedSet> all = new ArrayList<>();
         if (!sets.cutOff().isEmpty()) {
             all.add(new DerivedSet(
-                    Kind.CUT_OFF,
+                    SetKind.CUT_OFF,
                     Messages.text("network.cutOff"),
                     sets.cutOff(),
                     maxMw(state, sets.cutOff()),
@@ -40,7 +40,7 @@ public record DerivedSet(Kind kind, String name, List<String> units, double mw, 
         }
         for (OverloadSet set : sets.overloads()) {
             all.add(new DerivedSet(
-                    Kind.OVERLOAD,
+                    SetKind.OVERLOAD,
                     set.id(),
                     set.units(),
                     set.ratingMw(),
@@ -50,7 +50,7 @@ public record DerivedSet(Kind kind, String name, List<String> units, double mw, 
         for (LossSet set : sets.lossesBeside(state.rules().contingencies())) {
             String causes = String.join(", ", set.causes());
             all.add(new DerivedSet(
-                    set.counts() ? Kind.LOSS : Kind.COVERED,
+                    set.counts() ? SetKind.LOSS : SetKind.COVERED,
                     set.id(),
                     set.units(),
                     maxMw(state, set.units()),

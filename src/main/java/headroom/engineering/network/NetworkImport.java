@@ -2,7 +2,7 @@ package headroom.engineering.network;
 
 import headroom.message.Message;
 import headroom.study.Study;
-import headroom.study.StudyReader;
+import headroom.study.read.StudyReader;
 import headroom.table.Batch;
 import headroom.table.Edit;
 import headroom.table.InvalidStudyException;
@@ -51,7 +51,7 @@ public record NetworkImport(Batch batch, Study study, List<Problem> warnings) {
                 .toList();
         edits.addAll(buses);
         Message label = Message.of("network.importLabel");
-        StudyReader.Outcome outcome = StudyReader.read(new Batch(label, buses).applyTo(asRead));
+        StudyReader.ReadResult outcome = StudyReader.read(new Batch(label, buses).applyTo(asRead));
         List<Problem> problems = outcome.problems().stream()
                 .filter(problem -> problem.isError() || isOfNetwork(problem.place()))
                 .map(problem -> problem.place().table().equals("units") && isOfNetwork(problem.place())
@@ -62,7 +62,7 @@ public record NetworkImport(Batch batch, Study study, List<Problem> warnings) {
                         : problem)
                 .toList();
         return new NetworkImport(
-                new Batch(label, edits), new StudyReader.Outcome(outcome.study(), problems).orThrow(), problems);
+                new Batch(label, edits), new StudyReader.ReadResult(outcome.study(), problems).orThrow(), problems);
     }
 
     private static boolean isOfNetwork(Place place) {

@@ -4,7 +4,7 @@ import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import headroom.expression.Printer;
 import headroom.message.Messages;
-import headroom.run.TableExports;
+import headroom.run.export.TableExports;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Workspace;
 import java.time.ZoneId;

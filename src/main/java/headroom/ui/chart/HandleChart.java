@@ -22,7 +22,7 @@ public final class HandleChart extends ChartPane {
     private static final double SHIFT_KEY_PIXELS = 20;
 
     /** What the user does to the handles. The chart changes only when it is told to show something else. */
-    public interface Listener {
+    public interface DragListener {
         void chosen(int index);
 
         void moved(int index, Point2D to);
@@ -32,13 +32,13 @@ public final class HandleChart extends ChartPane {
         void removed(int index);
     }
 
-    private final Listener listener;
+    private final DragListener listener;
     private final List<Circle> handles = new ArrayList<>();
     private final Polyline band = Widgets.styled(new Polyline(), "handle-band");
     private List<Point2D> points = List.of();
     private int dragged = -1;
 
-    public HandleChart(Workspace workspace, String id, Listener listener) {
+    public HandleChart(Workspace workspace, String id, DragListener listener) {
         super(workspace, id);
         this.listener = listener;
         band.setManaged(false);

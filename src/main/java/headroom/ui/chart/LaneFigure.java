@@ -67,8 +67,8 @@ public record LaneFigure(
                         .orElse(0));
     }
 
-    public record Lane(String id, String name, List<Cell> cells) {
-        public Optional<Cell> at(Instant time) {
+    public record Lane(String id, String name, List<Bar> cells) {
+        public Optional<Bar> at(Instant time) {
             return cells.stream().filter(cell -> cell.period().contains(time)).findFirst();
         }
     }
@@ -84,7 +84,7 @@ public record LaneFigure(
      * @param value NaN where it has none
      * @param detail for the tooltip and the table
      */
-    public record Cell(Period period, Fill fill, String label, double value, String detail) {}
+    public record Bar(Period period, Fill fill, String label, double value, String detail) {}
 
     public record Key(String name, Fill fill) {}
 
@@ -154,7 +154,7 @@ public record LaneFigure(
                 for (int lane = 0; lane < lanes.size(); lane++) {
                     int top = (int) Math.round(rows.valueToJava2D(lane - 0.5, area, RectangleEdge.LEFT));
                     int bottom = (int) Math.round(rows.valueToJava2D(lane + 0.5, area, RectangleEdge.LEFT));
-                    for (Cell cell : joined(lanes.get(lane).cells())) {
+                    for (Bar cell : joined(lanes.get(lane).cells())) {
                         int left = Math.max(Look.x(cell.period().start(), time, area), (int) area.getX());
                         int width = Math.min(Look.x(cell.period().end(), time, area), (int) area.getMaxX()) - left;
                         if (width >= 0 && cell.period().overlaps(look.span())) {
@@ -172,10 +172,10 @@ public record LaneFigure(
     }
 
     /** On a timeline, neighbours that look the same are drawn as one bar, so that changes stand out. */
-    private List<Cell> joined(List<Cell> cells) {
-        Deque<Cell> bars = new ArrayDeque<>();
-        for (Cell cell : cells) {
-            Cell last = bars.peekLast();
+    private List<Bar> joined(List<Bar> cells) {
+        Deque<Bar> bars = new ArrayDeque<>();
+        for (Bar cell : cells) {
+            Bar last = bars.peekLast();
             boolean goesOn = unit.isEmpty()
                     && last != null
                     && last.period().end().equals(cell.period().start())
@@ -183,7 +183,7 @@ public record LaneFigure(
                     && last.label().equals(cell.label());
             Instant start =
                     goesOn ? bars.removeLast().period().start() : cell.period().start();
-            bars.add(new Cell(
+            bars.add(new Bar(
                     new Period(start, cell.period().end()), cell.fill(), cell.label(), cell.value(), cell.detail()));
         }
         return List.copyOf(bars);
@@ -204,7 +204,7 @@ public record LaneFigure(
                 left, top + (height - thickness + 1) / 2, width > 6 ? width - gap : Math.max(width, 1), thickness);
     }
 
-    private void paint(Graphics2D graphics, Look look, Cell cell, Rectangle box) {
+    private void paint(Graphics2D graphics, Look look, Bar cell, Rectangle box) {
         Color fill = cell.fill().ink().in(look.theme(), cell.fill().strength());
         graphics.setColor(fill);
         graphics.fill(box);
@@ -248,7 +248,7 @@ public record LaneFigure(
         return rows;
     }
 
-    private boolean isOutdated(Cell cell) {
+    private boolean isOutdated(Bar cell) {
         return outdated.stream().anyMatch(cell.period()::overlaps);
     }
 }

@@ -28,7 +28,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 
 /** The zones and the links between them, at one operating point. MW that are not known are NaN. */
-public record MapFigure(String title, List<Area> zones, List<Line> links, boolean outdated) implements Figure {
+public record MapFigure(String title, List<Area> zones, List<MapLink> links, boolean outdated) implements Figure {
     /** @param x from 0 to 100, like {@code y}; NaN to have it placed */
     public record Area(String id, double x, double y, double generationMw, double loadMw, String detail) {}
 
@@ -36,7 +36,7 @@ public record MapFigure(String title, List<Area> zones, List<Line> links, boolea
      * @param flowMw negative towards {@code from}
      * @param limitMw in the direction of the flow, as a size; infinite where there is none
      */
-    public record Line(
+    public record MapLink(
             String id, String from, String to, boolean dc, boolean out, double flowMw, double limitMw, String detail) {
         private static final double AT_LIMIT_MW = 0.5;
 
@@ -93,7 +93,7 @@ public record MapFigure(String title, List<Area> zones, List<Line> links, boolea
             legend.add(Look.lineKey(text("chart.flowAndLimit"), Look.SOLID, look.colour(Ink.QUIET)));
             legend.add(Look.lineKey(text("chart.atLimit"), Look.SOLID, look.colour(Ink.WARNING)));
         }
-        if (links.stream().anyMatch(Line::dc)) {
+        if (links.stream().anyMatch(MapLink::dc)) {
             legend.add(Look.lineKey(text("chart.dc"), Look.DASHED, look.colour(Ink.QUIET)));
         }
         if (outdated) {
@@ -134,7 +134,7 @@ public record MapFigure(String title, List<Area> zones, List<Line> links, boolea
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        for (Line link : links) {
+        for (MapLink link : links) {
             MapLayout.Route route = layout.route(link);
             float thickness =
                     Math.abs(link.flowMw()) > 0 ? (float) (1.3 + 3.7 * Math.abs(link.flowMw()) / largestMw) : 1.3f;
@@ -183,7 +183,8 @@ public record MapFigure(String title, List<Area> zones, List<Line> links, boolea
             }
             parts.add(new XYAnnotationEntity(box, 0, zone.detail(), ""));
         }
-        for (Line link : links.stream().filter(line -> !line.label().isEmpty()).toList()) {
+        for (MapLink link :
+                links.stream().filter(line -> !line.label().isEmpty()).toList()) {
             boolean quiet = link.ink() == Ink.QUIET;
             Rectangle2D box =
                     layout.placeLabel(link, graphics.getFontMetrics(plain).stringWidth(link.label()) + 8.0, size + 6.0);

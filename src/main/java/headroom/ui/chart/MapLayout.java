@@ -46,7 +46,7 @@ final class MapLayout {
 
     MapLayout(
             List<MapFigure.Area> zones,
-            List<MapFigure.Line> links,
+            List<MapFigure.MapLink> links,
             Rectangle2D area,
             ToDoubleFunction<MapFigure.Area> width,
             double height) {
@@ -82,12 +82,12 @@ final class MapLayout {
         return requireNonNull(boxes.get(zone));
     }
 
-    Route route(MapFigure.Line link) {
+    Route route(MapFigure.MapLink link) {
         return requireNonNull(routes.get(link.id()));
     }
 
     /** On its link if there is room, and else beside it. */
-    Rectangle2D placeLabel(MapFigure.Line link, double width, double height) {
+    Rectangle2D placeLabel(MapFigure.MapLink link, double width, double height) {
         Rectangle2D best = area;
         double least = Double.POSITIVE_INFINITY;
         for (double share : new double[] {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74}) {
@@ -117,7 +117,7 @@ final class MapLayout {
     }
 
     /** Zones with no place start on a circle, and then links pull them together while zones push each other apart. */
-    private static List<Point2D> places(List<MapFigure.Area> zones, List<MapFigure.Line> links) {
+    private static List<Point2D> places(List<MapFigure.Area> zones, List<MapFigure.MapLink> links) {
         Map<String, Point2D> places = new LinkedHashMap<>();
         List<String> free = new ArrayList<>();
         for (MapFigure.Area zone : zones) {
@@ -187,7 +187,7 @@ final class MapLayout {
         }
     }
 
-    private Route bent(MapFigure.Line link, double bend) {
+    private Route bent(MapFigure.MapLink link, double bend) {
         Rectangle2D from = box(link.from());
         Rectangle2D to = box(link.to());
         double x = to.getCenterX() - from.getCenterX();
@@ -203,7 +203,7 @@ final class MapLayout {
     }
 
     /** How badly a route runs through other zones, along another link or off the map. */
-    private double clutter(MapFigure.Line link, Route route) {
+    private double clutter(MapFigure.MapLink link, Route route) {
         double through = boxes.entrySet().stream()
                 .filter(zone ->
                         !zone.getKey().equals(link.from()) && !zone.getKey().equals(link.to()))

@@ -25,7 +25,7 @@ import org.jfree.data.xy.XYSeriesCollection;
  * @param xLabel with its unit, like {@code yLabel}
  */
 public record XyFigure(String title, String xLabel, String yLabel, List<Curve> curves) implements Figure {
-    public enum Style {
+    public enum CurveStyle {
         LINE,
         DASHED,
         POINTS,
@@ -35,7 +35,7 @@ public record XyFigure(String title, String xLabel, String yLabel, List<Curve> c
     }
 
     /** A y of NaN is a gap. */
-    public record Curve(String name, Style style, Ink ink, double[] x, double[] y) {}
+    public record Curve(String name, CurveStyle style, Ink ink, double[] x, double[] y) {}
 
     @Override
     public String unit() {
@@ -60,8 +60,8 @@ public record XyFigure(String title, String xLabel, String yLabel, List<Curve> c
                 series.add(curve.x()[point], Double.isFinite(curve.y()[point]) ? curve.y()[point] : Double.NaN, false);
             }
             data.addSeries(series);
-            boolean points = curve.style() != Style.LINE && curve.style() != Style.DASHED;
-            Stroke stroke = curve.style() == Style.DASHED ? Look.DASHED : Look.SOLID;
+            boolean points = curve.style() != CurveStyle.LINE && curve.style() != CurveStyle.DASHED;
+            Stroke stroke = curve.style() == CurveStyle.DASHED ? Look.DASHED : Look.SOLID;
             pen.setSeriesPaint(index, look.colour(curve.ink()));
             pen.setSeriesStroke(index, stroke);
             pen.setSeriesShape(index, dot);
@@ -81,7 +81,7 @@ public record XyFigure(String title, String xLabel, String yLabel, List<Curve> c
     @Override
     public String describe(double x, double y, Formats formats) {
         return curves.stream()
-                .filter(curve -> curve.style() != Style.DOTS && curve.style() != Style.CROSSES)
+                .filter(curve -> curve.style() != CurveStyle.DOTS && curve.style() != CurveStyle.CROSSES)
                 .flatMap(curve -> IntStream.range(0, curve.x().length)
                         .boxed()
                         .min(Comparator.comparingDouble(point -> Math.abs(curve.x()[point] - x)))

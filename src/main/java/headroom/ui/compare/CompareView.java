@@ -18,7 +18,7 @@ import headroom.ui.widget.Banner;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Latest;
-import headroom.ui.workspace.Run;
+import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.View;
 import headroom.ui.workspace.Workspace;
@@ -153,8 +153,8 @@ public final class CompareView implements View {
                         one.results().schedule().isEmpty() || one.results().scheduleOutdated())
                 .map(Snapshot::scenario)
                 .toList();
-        workspace.runs().start(all, Run.Kind.RESERVES);
-        workspace.runs().start(lacking.isEmpty() ? all : lacking, Run.Kind.SCHEDULE);
+        workspace.runs().start(all, RunKind.RESERVES);
+        workspace.runs().start(lacking.isEmpty() ? all : lacking, RunKind.SCHEDULE);
     }
 
     private void report() {

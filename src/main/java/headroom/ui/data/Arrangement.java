@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A table as a grid shows it: filtered, sorted, and with a width for each column. It never changes; any thread. */
-record Arrangement(Sheet sheet, List<Row> rows, List<String> columns, List<Double> widths) {
+record Arrangement(TableState sheet, List<Row> rows, List<String> columns, List<Double> widths) {
     private static final int MEASURED_ROWS = 400;
     private static final double CHARACTER_WIDTH = 8.4;
     private static final double NARROWEST = 76;
     private static final double WIDEST = 250;
 
     /** @param sortColumn empty for the table's own order */
-    static Arrangement of(Sheet sheet, String filter, String sortColumn, boolean descending) {
+    static Arrangement of(TableState sheet, String filter, String sortColumn, boolean descending) {
         List<Double> widths = sheet.columns().stream()
                 .map(column -> sheet.rows().stream()
                         .limit(MEASURED_ROWS)
@@ -31,8 +31,8 @@ record Arrangement(Sheet sheet, List<Row> rows, List<String> columns, List<Doubl
                 .orElse(-1);
     }
 
-    Transfer.Target target(Selection selection) {
-        return new Transfer.Target(
+    Transfer.PasteArea target(Selection selection) {
+        return new Transfer.PasteArea(
                 rows.subList(Math.min(rows.size(), selection.top()), rows.size()),
                 columns.subList(Math.min(columns.size(), selection.left()), columns.size()),
                 Math.min(rows.size(), selection.height()),

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The text field that lies over a grid's cell while it is typed in. FX thread. */
 final class CellEditor extends TextField {
-    private record Editing(Sheet sheet, Row row, String column, List<String> words) {}
+    private record Editing(TableState sheet, Row row, String column, List<String> words) {}
 
     private final DataModel model;
     private final DraftCheck draft;
@@ -45,7 +45,7 @@ final class CellEditor extends TextField {
         return editing != null;
     }
 
-    void open(Sheet sheet, Row row, String column, String text, Rectangle2D cell) {
+    void open(TableState sheet, Row row, String column, String text, Rectangle2D cell) {
         resizeRelocate(cell.getMinX(), cell.getMinY(), Math.max(cell.getWidth(), 130), cell.getHeight());
         setVisible(true);
         requestFocus();

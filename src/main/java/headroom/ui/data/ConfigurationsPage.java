@@ -150,7 +150,7 @@ final class ConfigurationsPage implements UnitLine.Actions {
     }
 
     @Override
-    public void setState(Unit unit, UnitStates.State state, Map<String, String> range) {
+    public void setState(Unit unit, UnitStates.Availability state, Map<String, String> range) {
         List<Period> steps = shown().state().study().steps();
         Period step = shown().state().period();
         Period period = new Period(
@@ -179,7 +179,7 @@ final class ConfigurationsPage implements UnitLine.Actions {
 
     private void refresh() {
         Snapshot snapshot = model.workspace().snapshot();
-        Sheet allUnits = model.sheet("units");
+        TableState allUnits = model.sheet("units");
         Optional<Row> row = list.show(model.sheet("plants"), each -> PlantsPage.detail(each, allUnits), each -> false);
         title.setText(row.map(RowList::title).orElse(""));
         Study study = snapshot.study().orElse(null);
@@ -220,7 +220,7 @@ final class ConfigurationsPage implements UnitLine.Actions {
                                 whole ? Messages.text("data.configurations.plantOutage") : "",
                                 plant.controllable() ? "" : Messages.text("data.configurations.runOfRiver"),
                                 at.state()
-                                        .pin(plant.id())
+                                        .fixedUnits(plant.id())
                                         .map(pin -> Messages.text(
                                                 "data.configurations.pinned",
                                                 pin.units().size(),

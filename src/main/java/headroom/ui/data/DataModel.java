@@ -2,8 +2,8 @@ package headroom.ui.data;
 
 import headroom.message.Message;
 import headroom.message.Messages;
-import headroom.run.Approvals;
-import headroom.run.StudySession;
+import headroom.run.session.Approvals;
+import headroom.run.session.StudySession;
 import headroom.table.Batch;
 import headroom.table.ColumnType;
 import headroom.table.Edit;
@@ -74,12 +74,12 @@ final class DataModel {
                         .toArray(ObservableValue<?>[]::new));
     }
 
-    Sheet sheet(String table) {
+    TableState sheet(String table) {
         return sheet(workspace.snapshot(), table);
     }
 
     /** Any thread. */
-    static Sheet sheet(Snapshot snapshot, String table) {
+    static TableState sheet(Snapshot snapshot, String table) {
         Tables parent = snapshot.scenario().equals(Scenario.BASE)
                 ? null
                 : snapshot.file()
@@ -87,15 +87,15 @@ final class DataModel {
                                 .layers()
                                 .scenario(snapshot.scenario())
                                 .parent());
-        return new Sheet(table, snapshot.tables(), parent, snapshot.problems());
+        return new TableState(table, snapshot.tables(), parent, snapshot.problems());
     }
 
-    String text(Sheet sheet, Row row, String column) {
+    String text(TableState sheet, Row row, String column) {
         return cells.text(sheet.name(), row, column);
     }
 
     /** Typing over an id renames it wherever it is used. */
-    void set(Sheet sheet, Row row, String column, String typed) {
+    void set(TableState sheet, Row row, String column, String typed) {
         String table = sheet.name();
         String text = CellText.typed(sheet.column(row, column), typed);
         String old = text(sheet, row, column);
@@ -119,7 +119,7 @@ final class DataModel {
         }
     }
 
-    void clear(Sheet sheet, Transfer.Target target) {
+    void clear(TableState sheet, Transfer.PasteArea target) {
         change(
                 sheet,
                 file -> new Batch(
@@ -214,7 +214,7 @@ final class DataModel {
         });
     }
 
-    void paste(String text, Sheet sheet, Transfer.Target target) {
+    void paste(String text, TableState sheet, Transfer.PasteArea target) {
         change(
                 sheet,
                 file -> new Batch(
@@ -222,7 +222,7 @@ final class DataModel {
     }
 
     /** Edits a sheet's cells. Nothing here shows what an outage would do, so edits that approve one ask first. */
-    private void change(Sheet sheet, Function<StudySession, Batch> edits) {
+    private void change(TableState sheet, Function<StudySession, Batch> edits) {
         AtomicReference<Question> asked = new AtomicReference<>();
         workspace.change(
                 (file, scenario) -> {
@@ -274,7 +274,7 @@ final class DataModel {
     }
 
     /** Rows that share an id, as those of one limit do, change theirs one at a time, and so can join another limit. */
-    private static boolean isRename(Sheet sheet, String old, String text) {
+    private static boolean isRename(TableState sheet, String old, String text) {
         Function<String, Long> rows = id ->
                 sheet.rows().stream().filter(row -> row.get("id").equals(id)).count();
         boolean joins = Schema.CONDITIONAL_TABLES.contains(sheet.name()) && rows.apply(text) > 0;

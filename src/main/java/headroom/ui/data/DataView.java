@@ -4,10 +4,11 @@ import atlantafx.base.theme.Styles;
 import headroom.message.Messages;
 import headroom.table.Place;
 import headroom.table.Scenario;
+import headroom.ui.data.Guide.GuideStep;
 import headroom.ui.editing.Chosen;
 import headroom.ui.widget.Deck;
 import headroom.ui.widget.Widgets;
-import headroom.ui.workspace.Run;
+import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
 import headroom.ui.workspace.View;
@@ -66,7 +67,7 @@ public final class DataView implements View {
         main.setMinWidth(0);
         root = Widgets.styled(
                 new HBox(Widgets.styled(Widgets.scroll(pages), "page-scroll"), Widgets.grow(main)), "page", "data");
-        open(Guide.Step.ZONE.isDone(workspace.snapshot()) ? "plants" : "zones", false);
+        open(GuideStep.ZONE.isDone(workspace.snapshot()) ? "plants" : "zones", false);
         workspace.whileShown(root, this::refresh, workspace.snapshotProperty());
     }
 
@@ -77,7 +78,7 @@ public final class DataView implements View {
 
     @Override
     public void show(Target target) {
-        if (target instanceof Target.Cell cell) {
+        if (target instanceof Target.StudyCell cell) {
             reveal(cell.place());
         }
     }
@@ -117,7 +118,7 @@ public final class DataView implements View {
         Widgets.show(scenario, !snapshot.scenario().equals(Scenario.BASE));
     }
 
-    private void take(Guide.Step step) {
+    private void take(GuideStep step) {
         Snapshot snapshot = workspace.snapshot();
         switch (step) {
             case ZONE -> {
@@ -142,7 +143,7 @@ public final class DataView implements View {
             }
             case MEND -> reveal(snapshot.problems().get(0).place());
             case RUN -> {
-                workspace.runs().start(Run.Kind.RESERVES, Run.Kind.SCHEDULE);
+                workspace.runs().start(RunKind.RESERVES, RunKind.SCHEDULE);
                 workspace.navigate(new Target.Page("overview"));
             }
         }

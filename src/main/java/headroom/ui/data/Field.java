@@ -37,7 +37,7 @@ final class Field extends VBox {
     static final PseudoClass DOUBTFUL = PseudoClass.getPseudoClass("doubtful");
     static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
 
-    private record Bound(Sheet sheet, Row row, String column) {}
+    private record BoundCell(TableState sheet, Row row, String column) {}
 
     private final DataModel model;
     private final Column column;
@@ -45,7 +45,7 @@ final class Field extends VBox {
     private final Label message = Widgets.paragraph("", "field-message");
     private final Tooltip help = new Tooltip();
     private final Node control;
-    private @Nullable Bound bound;
+    private @Nullable BoundCell bound;
     private String shown = "";
     private boolean filling;
 
@@ -74,11 +74,11 @@ final class Field extends VBox {
         model.workspace().addEditorHook(this::commit);
     }
 
-    void show(Sheet sheet, Row row, String cellColumn) {
+    void show(TableState sheet, Row row, String cellColumn) {
         if (bound != null && !bound.sheet.cell(bound.row, bound.column).equals(sheet.cell(row, cellColumn))) {
             commit();
         }
-        bound = new Bound(sheet, row, cellColumn);
+        bound = new BoundCell(sheet, row, cellColumn);
         help.setText(sheet.help(row, cellColumn));
         pseudoClassStateChanged(CHANGED, sheet.change(row, cellColumn).isPresent());
         if (!isEdited()) {
@@ -138,7 +138,7 @@ final class Field extends VBox {
         } else if (control instanceof FlowPane ticks) {
             List<String> words = Cells.words(text.toLowerCase(Locale.ROOT));
             ticks.getChildren().forEach(tick -> ((CheckBox) tick).setSelected(words.contains(tick.getUserData())));
-        } else if (control instanceof Choice choice) {
+        } else if (control instanceof ChoiceField choice) {
             Stream<String> blank = column.required() ? Stream.of() : Stream.of("");
             Widgets.offer(
                     choice,
@@ -200,8 +200,8 @@ final class Field extends VBox {
         return field;
     }
 
-    private Choice choice() {
-        Choice choice = new Choice();
+    private ChoiceField choice() {
+        ChoiceField choice = new ChoiceField();
         Widgets.nameChoices(
                 choice, word -> word.isEmpty() ? "–" : column.type() == ColumnType.REFERENCE ? word : word(word));
         choice.setMaxWidth(Double.MAX_VALUE);
@@ -233,5 +233,5 @@ final class Field extends VBox {
         return Messages.has("data.word." + option) ? Messages.text("data.word." + option) : option;
     }
 
-    private static final class Choice extends ComboBox<String> {}
+    private static final class ChoiceField extends ComboBox<String> {}
 }

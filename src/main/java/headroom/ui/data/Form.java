@@ -55,7 +55,7 @@ final class Form extends VBox {
     /** @param columns separated by spaces */
     record Group(String title, String columns) {}
 
-    void show(Sheet sheet, Row row) {
+    void show(TableState sheet, Row row) {
         fields.forEach((column, field) -> field.show(sheet, row, column));
     }
 

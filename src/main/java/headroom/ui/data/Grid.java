@@ -118,7 +118,7 @@ final class Grid extends BorderPane {
         Selection all = new Selection(
                         0, 0, shown.rows().size() - 1, shown.columns().size() - 1)
                 .within(shown.rows().size(), shown.columns().size());
-        Transfer.Target target = shown.target(wholeTable ? all : selection);
+        Transfer.PasteArea target = shown.target(wholeTable ? all : selection);
         model.workspace().query((file, scenario) -> Transfer.copy(target, wholeTable), text -> {
             ClipboardContent content = new ClipboardContent();
             content.putString(text);

@@ -168,7 +168,7 @@ final class GridCells extends Region {
     }
 
     private void paint(int rowIndex, int columnIndex, double x) {
-        Sheet sheet = shown.sheet();
+        TableState sheet = shown.sheet();
         Row row = shown.rows().get(rowIndex);
         String column = shown.columns().get(columnIndex);
         Optional<Problem> problem = sheet.problem(row, column);

@@ -125,7 +125,7 @@ final class GridPage implements Grid.Host {
 
     @Override
     public void moved() {
-        Sheet sheet = grid.shown().sheet();
+        TableState sheet = grid.shown().sheet();
         Optional<Row> row = grid.row();
         String column = grid.column();
         place.setText(
@@ -151,7 +151,7 @@ final class GridPage implements Grid.Host {
 
     @Override
     public void typedProblem(Optional<Problem> problem) {
-        Sheet sheet = grid.shown().sheet();
+        TableState sheet = grid.shown().sheet();
         String column = grid.column();
         Optional<String> change = grid.row().flatMap(row -> sheet.change(row, column));
         about.setText(problem.map(found -> found.cause().text())

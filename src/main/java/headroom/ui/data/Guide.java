@@ -22,7 +22,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Leads from an empty study to its first result, and then goes away. FX thread. */
 final class Guide extends VBox {
-    enum Step {
+    enum GuideStep {
         ZONE,
         LOAD,
         PLANT,
@@ -59,7 +59,7 @@ final class Guide extends VBox {
     }
 
     private final Workspace workspace;
-    private final Consumer<Step> take;
+    private final Consumer<GuideStep> take;
     private final HBox steps = new HBox(14);
     private final Label advice = Widgets.named("guideAdvice", Widgets.paragraph(""));
     private final Button next =
@@ -67,7 +67,7 @@ final class Guide extends VBox {
     private boolean started;
 
     /** @param take does what a step asks, or leads to where the user does it */
-    Guide(Workspace workspace, Consumer<Step> take) {
+    Guide(Workspace workspace, Consumer<GuideStep> take) {
         this.workspace = workspace;
         this.take = take;
         setId("guide");
@@ -83,18 +83,19 @@ final class Guide extends VBox {
 
     private void refresh() {
         Snapshot snapshot = workspace.snapshot();
-        boolean lacksGrid = Stream.of(Step.ZONE, Step.PLANT, Step.UNIT).anyMatch(step -> !step.isDone(snapshot));
-        started = (started || lacksGrid) && !Step.RUN.isDone(snapshot);
+        boolean lacksGrid =
+                Stream.of(GuideStep.ZONE, GuideStep.PLANT, GuideStep.UNIT).anyMatch(step -> !step.isDone(snapshot));
+        started = (started || lacksGrid) && !GuideStep.RUN.isDone(snapshot);
         Widgets.show(this, started);
         if (!started) {
             return;
         }
-        Step due = Stream.of(Step.values())
+        GuideStep due = Stream.of(GuideStep.values())
                 .filter(step -> !step.isDone(snapshot))
                 .findFirst()
                 .orElseThrow();
         steps.getChildren().setAll(Widgets.label(Messages.text("data.guide"), "strong"));
-        for (Step step : Step.values()) {
+        for (GuideStep step : GuideStep.values()) {
             Label label = Widgets.label(Messages.text("data.guide." + step.id()), step == due ? "strong" : "muted");
             label.setGraphic(new FontIcon(
                     step.isDone(snapshot)

@@ -78,7 +78,7 @@ final class InUsePanel extends VBox {
             if (!here) {
                 workspace.switchTo(scenario);
             }
-            workspace.query((file, present) -> present, present -> workspace.navigate(new Target.Cell(place)));
+            workspace.query((file, present) -> present, present -> workspace.navigate(new Target.StudyCell(place)));
         });
     }
 }

@@ -2,14 +2,14 @@ package headroom.ui.data;
 
 import headroom.expression.Interval;
 import headroom.message.Messages;
-import headroom.run.PlantConfigurations;
+import headroom.run.explain.PlantConfigurations;
 import headroom.study.Contingency;
 import headroom.study.Period;
 import headroom.study.Plant;
-import headroom.study.StepState;
 import headroom.study.Study;
 import headroom.study.TopologyConstraint;
 import headroom.study.Unit;
+import headroom.study.step.StepState;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

@@ -126,7 +126,7 @@ final class PlantsPage implements FormPage {
     }
 
     void addUnit() {
-        Sheet plants = model.sheet("plants");
+        TableState plants = model.sheet("plants");
         plants.row(plant.get())
                 .or(() -> plants.rows().stream().findFirst())
                 .ifPresent(owner -> model.add(
@@ -134,7 +134,7 @@ final class PlantsPage implements FormPage {
                         // Its id may be on its way to the file.
                         (tables, key) -> NewRows.unit(
                                 tables,
-                                new Sheet("plants", tables, null, List.of())
+                                new TableState("plants", tables, null, List.of())
                                         .row(owner.key())
                                         .orElse(owner)
                                         .get("id"),
@@ -142,20 +142,20 @@ final class PlantsPage implements FormPage {
                         key -> reveal(new Place("units", 1, key, "max_mw"))));
     }
 
-    static String detail(Row plant, Sheet units) {
+    static String detail(Row plant, TableState units) {
         return Messages.text(
                 "data.plantDetail", plant.get("id"), unitsOf(plant, units).size());
     }
 
-    private static List<Row> unitsOf(Row plant, Sheet units) {
+    private static List<Row> unitsOf(Row plant, TableState units) {
         return units.rows().stream()
                 .filter(row -> row.get("plant").equals(plant.get("id")))
                 .toList();
     }
 
     private void refresh() {
-        Sheet plants = model.sheet("plants");
-        Sheet units = model.sheet("units");
+        TableState plants = model.sheet("plants");
+        TableState units = model.sheet("units");
         Optional<Row> row = list.show(
                 plants,
                 each -> detail(each, units),
@@ -165,7 +165,7 @@ final class PlantsPage implements FormPage {
         row.ifPresent(found -> show(plants, found, units));
     }
 
-    private void show(Sheet plants, Row plantRow, Sheet units) {
+    private void show(TableState plants, Row plantRow, TableState units) {
         List<Row> own = unitsOf(plantRow, units);
         // Going to another plant while a unit is shown goes to that plant's first unit, so that they can be compared.
         Optional<Row> shown = unit.get() == THE_PLANT

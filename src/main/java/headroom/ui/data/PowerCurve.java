@@ -3,10 +3,10 @@ package headroom.ui.data;
 import headroom.message.Messages;
 import headroom.study.Plant;
 import headroom.study.Reservoir;
-import headroom.study.StepState;
 import headroom.study.Study;
 import headroom.study.Unit;
 import headroom.study.Yield;
+import headroom.study.step.StepState;
 import headroom.ui.chart.Ink;
 import headroom.ui.chart.XyFigure;
 import headroom.ui.workspace.Formats;
@@ -45,7 +45,7 @@ final class PowerCurve {
             for (double levelM : List.of(reservoir.maxLevelM(), reservoir.minLevelM())) {
                 curves.add(new XyFigure.Curve(
                         Messages.text("data.curve.level", Formats.quantity(levelM, "m")),
-                        XyFigure.Style.DASHED,
+                        XyFigure.CurveStyle.DASHED,
                         curves.isEmpty() ? Ink.TEAL : Ink.SAND,
                         x,
                         IntStream.range(0, mw.length)
@@ -53,11 +53,13 @@ final class PowerCurve {
                                 .toArray()));
             }
         }
-        curves.add(new XyFigure.Curve(Messages.text("data.curve.rated"), XyFigure.Style.LINE, Ink.BLUE, x, mw));
+        curves.add(new XyFigure.Curve(Messages.text("data.curve.rated"), XyFigure.CurveStyle.LINE, Ink.BLUE, x, mw));
         curves.add(new XyFigure.Curve(
-                Messages.text("data.curve.best"), XyFigure.Style.POINTS, Ink.BLUE, new double[] {x[1]}, new double[] {
-                    mw[1]
-                }));
+                Messages.text("data.curve.best"),
+                XyFigure.CurveStyle.POINTS,
+                Ink.BLUE,
+                new double[] {x[1]},
+                new double[] {mw[1]}));
         return new XyFigure(
                 Messages.text("data.curve"),
                 Messages.text(hasFlows ? "data.curve.flow" : "data.curve.loading"),

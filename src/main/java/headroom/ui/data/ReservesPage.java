@@ -76,7 +76,7 @@ final class ReservesPage implements FormPage {
     }
 
     private void refresh() {
-        Sheet sheet = model.sheet("reserves");
+        TableState sheet = model.sheet("reserves");
         Optional<Row> row = list.show(
                 sheet,
                 each -> Messages.text("data.reserveDetail", sheet.shown(each, "direction"), deadline(each)),

@@ -24,12 +24,12 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The rows of a table by name, to choose one for a form. FX thread. */
 final class RowList extends VBox {
-    private record Item(long key, String title, String detail, boolean troubled) {}
+    private record RowItem(long key, String title, String detail, boolean troubled) {}
 
-    private final ListView<Item> list = new ListView<>();
+    private final ListView<RowItem> list = new ListView<>();
     private final TextField filter = new TextField();
     private final ObjectProperty<Long> chosen;
-    private List<Item> items = List.of();
+    private List<RowItem> items = List.of();
     private boolean filling;
 
     /** @param chosen the key of the chosen row */
@@ -40,7 +40,7 @@ final class RowList extends VBox {
         filter.setId(id + "-filter");
         filter.setPromptText(Messages.text("data.find"));
         filter.textProperty().addListener(any -> fill());
-        list.setCellFactory(view -> new Line());
+        list.setCellFactory(view -> new RowCell());
         list.getSelectionModel().selectedItemProperty().addListener((property, before, item) -> {
             if (item != null && !filling) {
                 chosen.set(item.key);
@@ -53,9 +53,9 @@ final class RowList extends VBox {
     }
 
     /** Returns the chosen row, which is the first if the one chosen before is gone. */
-    Optional<Row> show(Sheet sheet, Function<Row, String> detail, Predicate<Row> troubled) {
+    Optional<Row> show(TableState sheet, Function<Row, String> detail, Predicate<Row> troubled) {
         items = sheet.rows().stream()
-                .map(row -> new Item(row.key(), title(row), detail.apply(row), troubled.test(row)))
+                .map(row -> new RowItem(row.key(), title(row), detail.apply(row), troubled.test(row)))
                 .toList();
         Optional<Row> row =
                 sheet.row(chosen.get()).or(() -> sheet.rows().stream().findFirst());
@@ -70,7 +70,7 @@ final class RowList extends VBox {
 
     private void fill() {
         String wanted = folded(filter.getText().strip());
-        List<Item> shown = items.stream()
+        List<RowItem> shown = items.stream()
                 .filter(item -> folded(item.title + " " + item.detail).contains(wanted))
                 .toList();
         filling = true;
@@ -78,7 +78,7 @@ final class RowList extends VBox {
             list.getItems().setAll(shown);
         }
         shown.stream().filter(item -> item.key == chosen.get()).findFirst().ifPresent(item -> {
-            Item before = list.getSelectionModel().getSelectedItem();
+            RowItem before = list.getSelectionModel().getSelectedItem();
             list.getSelectionModel().select(item);
             if (!item.equals(before)) {
                 Lists.keepChoiceInSight(list);
@@ -94,19 +94,19 @@ final class RowList extends VBox {
                 .toLowerCase(Locale.ROOT);
     }
 
-    private static final class Line extends ListCell<Item> {
+    private static final class RowCell extends ListCell<RowItem> {
         private final Label title = Widgets.label("", "strong");
         private final Label detail = Widgets.label("", "note");
         private final FontIcon trouble = Widgets.styled(new FontIcon(Tone.WARNING.icon()), "trouble");
         private final VBox lines = new VBox(title, detail);
 
-        Line() {
+        RowCell() {
             setPrefWidth(0);
             lines.setAlignment(Pos.CENTER_LEFT);
         }
 
         @Override
-        protected void updateItem(@Nullable Item item, boolean empty) {
+        protected void updateItem(@Nullable RowItem item, boolean empty) {
             super.updateItem(item, empty);
             setGraphic(item == null ? null : lines);
             if (item != null) {

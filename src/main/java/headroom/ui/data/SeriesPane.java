@@ -70,7 +70,7 @@ final class SeriesPane {
     }
 
     /** @param column the one that the user is in; the first series if that is the time */
-    void show(Sheet sheet, String column) {
+    void show(TableState sheet, String column) {
         List<String> names = Completions.ids(sheet.tables(), List.of("series"));
         name = names.contains(column) ? column : names.stream().findFirst().orElse("");
         List.of(rename, delete).forEach(button -> button.setDisable(name.isEmpty()));
@@ -83,7 +83,7 @@ final class SeriesPane {
     }
 
     /** From the cells as they are, so that it draws while the study has errors; a bad cell is a gap. */
-    private static TimeFigure figure(Sheet sheet, String series, Snapshot snapshot) {
+    private static TimeFigure figure(TableState sheet, String series, Snapshot snapshot) {
         List<Instant> known =
                 snapshot.study().map(study -> study.series().times()).orElse(List.of());
         TreeMap<Instant, Double> values = new TreeMap<>();

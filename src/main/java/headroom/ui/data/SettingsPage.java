@@ -46,7 +46,7 @@ final class SettingsPage implements FormPage {
     }
 
     private void refresh() {
-        Sheet sheet = model.sheet("study");
+        TableState sheet = model.sheet("study");
         form.fields().forEach((setting, field) -> {
             Row row = sheet.rows().stream()
                     .filter(each -> setting(each).equals(setting))

@@ -33,12 +33,12 @@ final class Transfer {
      * @param rows those from its first on, to the end of the grid
      * @param columns likewise
      */
-    record Target(List<Row> rows, List<String> columns, int height, int width) {}
+    record PasteArea(List<Row> rows, List<String> columns, int height, int width) {}
 
     private Transfer() {}
 
     /** A space goes before whatever a spreadsheet would run as a formula. Pasting takes it off again. */
-    static String copy(Target target, boolean withHeader) {
+    static String copy(PasteArea target, boolean withHeader) {
         List<String> columns = target.columns.subList(0, target.width);
         StringWriter text = new StringWriter();
         try (CsvWriter writer = CsvWriter.builder().fieldSeparator('\t').build(text)) {
@@ -60,7 +60,7 @@ final class Transfer {
      * One cell fills the whole rectangle. A block starts at its corner and adds rows as it needs them; if its first line
      * names columns, the cells go to those.
      */
-    static List<Edit> paste(String text, Sheet sheet, Target target, LongSupplier newKey) {
+    static List<Edit> paste(String text, TableState sheet, PasteArea target, LongSupplier newKey) {
         List<List<String>> block = read(text);
         if (block.isEmpty()) {
             return List.of();
@@ -97,7 +97,7 @@ final class Transfer {
     }
 
     /** The ids that a paste replaces with new ones. An id that only moves to another row, or that rows share, is not renamed. */
-    static Map<String, String> newIds(Sheet sheet, Batch paste) {
+    static Map<String, String> newIds(TableState sheet, Batch paste) {
         Map<String, String> newIds = new LinkedHashMap<>();
         if (sheet.name().equals("series") || !sheet.columns().contains("id")) {
             return newIds;
@@ -123,7 +123,7 @@ final class Transfer {
         return rows.stream().collect(Collectors.toMap(Row::key, row -> row.get("id")));
     }
 
-    private static boolean isHeader(List<String> line, Sheet sheet) {
+    private static boolean isHeader(List<String> line, TableState sheet) {
         boolean series = sheet.name().equals("series") && line.get(0).equals("time") && !line.contains("");
         return (series || sheet.columns().containsAll(line)) && Set.copyOf(line).size() == line.size();
     }

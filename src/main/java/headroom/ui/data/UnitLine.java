@@ -28,7 +28,7 @@ final class UnitLine extends ListCell<Unit> {
     interface Actions {
         void move(int from, int to);
 
-        void setState(Unit unit, UnitStates.State state, Map<String, String> range);
+        void setState(Unit unit, UnitStates.Availability state, Map<String, String> range);
     }
 
     private final Supplier<PlantAtStep> shown;
@@ -72,7 +72,7 @@ final class UnitLine extends ListCell<Unit> {
             storedRange = typed;
             actions.setState(
                     getItem(),
-                    UnitStates.State.RESTRICTED,
+                    UnitStates.Availability.RESTRICTED,
                     Map.of("min_mw", Formats.withPoint(typed.get(0)), "max_mw", Formats.withPoint(typed.get(1))));
         }
     }
@@ -100,10 +100,10 @@ final class UnitLine extends ListCell<Unit> {
         down.setId("later-" + unit.id());
         down.setDisable(getIndex() == at.plant().units().size() - 1);
         state.setId("state-" + unit.id());
-        UnitStates.State now = UnitStates.of(at.state(), unit);
+        UnitStates.Availability now = UnitStates.of(at.state(), unit);
         state.setText(now.toString());
-        (now == UnitStates.State.AVAILABLE ? Tone.QUIET : Tone.WARNING).applyTo(line);
-        if (now != UnitStates.State.RESTRICTED) {
+        (now == UnitStates.Availability.AVAILABLE ? Tone.QUIET : Tone.WARNING).applyTo(line);
+        if (now != UnitStates.Availability.RESTRICTED) {
             line.getChildren().remove(range);
         } else if (range.getParent() == null) {
             line.getChildren().add(range);
@@ -124,7 +124,7 @@ final class UnitLine extends ListCell<Unit> {
         Interval mw = shown.get().mw(List.of(unit));
         Map<String, String> present = Map.of("min_mw", Printer.rounded(mw.low()), "max_mw", Printer.rounded(mw.high()));
         ContextMenu menu = new ContextMenu();
-        for (UnitStates.State each : UnitStates.State.values()) {
+        for (UnitStates.Availability each : UnitStates.Availability.values()) {
             menu.getItems().add(Widgets.item(each.id(), each.toString(), () -> actions.setState(unit, each, present)));
         }
         menu.show(state, Side.BOTTOM, 0, 0);

@@ -4,9 +4,9 @@ import headroom.message.Messages;
 import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Plant;
-import headroom.study.StepState;
 import headroom.study.Study;
 import headroom.study.Unit;
+import headroom.study.step.StepState;
 import headroom.table.Edit;
 import headroom.table.Row;
 import headroom.table.Tables;
@@ -19,7 +19,7 @@ import java.util.function.LongSupplier;
 
 /** Reads and sets whether a unit is free, forced on, out or restricted, as rows of {@code outages}. Any thread. */
 final class UnitStates {
-    enum State {
+    enum Availability {
         AVAILABLE,
         FORCED_ON,
         OUT,
@@ -37,11 +37,13 @@ final class UnitStates {
 
     private UnitStates() {}
 
-    static State of(StepState step, Unit unit) {
+    static Availability of(StepState step, Unit unit) {
         if (step.isOut(unit.id())) {
-            return State.OUT;
+            return Availability.OUT;
         }
-        return step.isRestricted(unit) ? State.RESTRICTED : step.isForcedOn(unit) ? State.FORCED_ON : State.AVAILABLE;
+        return step.isRestricted(unit)
+                ? Availability.RESTRICTED
+                : step.isForcedOn(unit) ? Availability.FORCED_ON : Availability.AVAILABLE;
     }
 
     /**
@@ -54,7 +56,7 @@ final class UnitStates {
             Tables tables,
             String unit,
             Period period,
-            State state,
+            Availability state,
             Map<String, String> range,
             LongSupplier newKey) {
         List<Edit> edits = new ArrayList<>();
@@ -86,8 +88,8 @@ final class UnitStates {
                                 : new Edit.DeleteRow("outages", key));
             }
         }
-        if (state != State.AVAILABLE) {
-            Map<String, String> cells = new HashMap<>(state == State.RESTRICTED ? range : Map.of());
+        if (state != Availability.AVAILABLE) {
+            Map<String, String> cells = new HashMap<>(state == Availability.RESTRICTED ? range : Map.of());
             cells.putAll(Map.of("equipment", unit, "kind", state.id(), "start", start, "end", end));
             edits.add(new Edit.InsertRow("outages", new Row(newKey.getAsLong(), cells)));
         }

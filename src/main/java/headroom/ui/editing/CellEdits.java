@@ -1,7 +1,7 @@
 package headroom.ui.editing;
 
 import headroom.message.Message;
-import headroom.run.StudySession;
+import headroom.run.session.StudySession;
 import headroom.table.Batch;
 import headroom.table.Edit;
 import headroom.table.Row;
@@ -18,10 +18,10 @@ import javafx.beans.value.ObservableValue;
 
 /** Stores cells, and remembers each one's text until the file has taken or refused it, so that none flickers. FX thread. */
 public final class CellEdits {
-    private record Cell(String table, long key, String column) {}
+    private record CellAddress(String table, long key, String column) {}
 
     private final Workspace workspace;
-    private final Map<Cell, Deque<String>> onTheirWay = new HashMap<>();
+    private final Map<CellAddress, Deque<String>> onTheirWay = new HashMap<>();
     private final IntegerProperty landed = new SimpleIntegerProperty();
 
     public CellEdits(Workspace workspace) {
@@ -34,7 +34,7 @@ public final class CellEdits {
     }
 
     public String text(String table, Row row, String column) {
-        Deque<String> texts = onTheirWay.get(new Cell(table, row.key(), column));
+        Deque<String> texts = onTheirWay.get(new CellAddress(table, row.key(), column));
         return texts == null || texts.isEmpty() ? row.get(column) : texts.getLast();
     }
 
@@ -52,7 +52,7 @@ public final class CellEdits {
     /** @param change gives the cell its text, among other things */
     public void set(String table, Row row, String column, String text, BiConsumer<StudySession, String> change) {
         Deque<String> texts =
-                onTheirWay.computeIfAbsent(new Cell(table, row.key(), column), cell -> new ArrayDeque<>());
+                onTheirWay.computeIfAbsent(new CellAddress(table, row.key(), column), cell -> new ArrayDeque<>());
         texts.addLast(text);
         workspace.change(change);
         workspace.query((file, scenario) -> scenario, scenario -> {

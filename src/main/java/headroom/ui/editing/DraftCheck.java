@@ -1,7 +1,7 @@
 package headroom.ui.editing;
 
 import headroom.message.Message;
-import headroom.study.StudyReader;
+import headroom.study.read.StudyReader;
 import headroom.table.Batch;
 import headroom.table.Problem;
 import headroom.table.Row;

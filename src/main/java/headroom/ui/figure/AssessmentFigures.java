@@ -13,7 +13,7 @@ import headroom.ui.chart.Trace;
 import headroom.ui.figure.Sheet.Heading;
 import headroom.ui.figure.Sheet.Line;
 import headroom.ui.widget.Tone;
-import headroom.ui.workspace.Errand;
+import headroom.ui.workspace.BackgroundSolve;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.ReserveResults;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ public final class AssessmentFigures {
     }
 
     /** For an assessment that may still be on its way. */
-    public static Verdict verdict(Errand.State<OutageAssessment> state, boolean chosen) {
+    public static Verdict verdict(BackgroundSolve.SolveState<OutageAssessment> state, boolean chosen) {
         return !state.failure().isEmpty()
                 ? new Verdict(Tone.WARNING, state.failure())
                 : state.answer()

@@ -8,7 +8,7 @@ import headroom.study.Plant;
 import headroom.study.Study;
 import headroom.ui.chart.Ink;
 import headroom.ui.chart.LaneFigure;
-import headroom.ui.chart.LaneFigure.Cell;
+import headroom.ui.chart.LaneFigure.Bar;
 import headroom.ui.chart.LaneFigure.Fill;
 import headroom.ui.chart.LaneFigure.Lane;
 import headroom.ui.chart.TimeFigure;
@@ -152,7 +152,7 @@ public final class Comparison {
                 outdatedPlans());
     }
 
-    private Optional<Cell> configurationCell(Plan other, String id, Period step) {
+    private Optional<Bar> configurationCell(Plan other, String id, Period step) {
         Function<Plan, Optional<List<String>>> running =
                 plan -> plant(plan, id).flatMap(plant -> plan.running(plant, step));
         return running.apply(reference)
@@ -160,7 +160,7 @@ public final class Comparison {
                         .filter(after -> !Set.copyOf(after).equals(Set.copyOf(before)))
                         .map(after -> {
                             int more = after.size() - before.size();
-                            return new Cell(
+                            return new Bar(
                                     step,
                                     new Fill(
                                             more < 0 ? Ink.ORANGE : more > 0 ? Ink.BLUE : Ink.QUIET,
@@ -177,7 +177,7 @@ public final class Comparison {
                         }));
     }
 
-    private Cell changeCell(Plan other, String reserve, Period step, double largestMw) {
+    private Bar changeCell(Plan other, String reserve, Period step, double largestMw) {
         double mw = change(other, reserve, step);
         Optional<Margin> before = reserves(reference).margin(step, reserve);
         Optional<Margin> after = reserves(other).margin(step, reserve);
@@ -186,7 +186,7 @@ public final class Comparison {
                 : Math.abs(mw) >= 0.5
                         ? new Fill(mw < 0 ? Ink.ORANGE : Ink.BLUE, 0.25 + 0.65 * Math.abs(mw) / largestMw, false)
                         : new Fill(Ink.QUIET, 0.1, false);
-        return new Cell(
+        return new Bar(
                 step,
                 fill,
                 Double.isNaN(mw) ? "?" : Math.abs(mw) < 0.5 ? "" : Formats.signed(mw),

@@ -4,6 +4,7 @@ import static headroom.message.Messages.text;
 
 import headroom.result.PlanStep;
 import headroom.result.Schedule;
+import headroom.result.Schedule.ScheduleStatus;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
 import java.util.List;
@@ -23,7 +24,7 @@ public final class ComparisonGaps {
             return Double.NaN;
         }
         if (bound == null || !Double.isFinite(bound)) {
-            return schedule.status() == Schedule.Status.OPTIMAL ? 0 : Double.NaN;
+            return schedule.status() == ScheduleStatus.OPTIMAL ? 0 : Double.NaN;
         }
         return bound > cost + UNSEEN_COST ? Double.NaN : Math.max(0, cost - bound);
     }

@@ -59,7 +59,7 @@ public record ComparisonSheets(List<Snapshot> scenarios) {
                         one -> Optional.of(Outlook.of(one.results().reserves(), one.steps(), reserve))
                                 .filter(outlook -> outlook.gaps() == 0)
                                 .flatMap(Outlook::lowest)
-                                .map(Outlook.Point::marginMw)
+                                .map(Outlook.StepValue::marginMw)
                                 .orElse(Double.NaN)))
                 .toList();
         return new Sheet(

@@ -7,17 +7,17 @@ import headroom.expression.Term;
 import headroom.result.LimitReading;
 import headroom.result.Margin;
 import headroom.result.Schedule;
-import headroom.run.Readings;
-import headroom.run.ReserveRequest;
+import headroom.run.explain.TermValues;
+import headroom.run.solve.ReserveRequest;
 import headroom.study.Conditional;
 import headroom.study.Formula;
 import headroom.study.Limit;
 import headroom.study.Link;
 import headroom.study.Period;
 import headroom.study.Reserve;
-import headroom.study.StepState;
 import headroom.study.Study;
 import headroom.study.TopologyConstraint;
+import headroom.study.step.StepState;
 import headroom.ui.workspace.ReserveResults;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
@@ -50,7 +50,7 @@ public record GridPoint(
                         state,
                         "",
                         false,
-                        Readings.at(state, planned.step(), planned.outcome()),
+                        TermValues.at(state, planned.step(), planned.outcome()),
                         planned.outcome().limits(),
                         0,
                         snapshot.results().scheduleOutdated()));
@@ -68,7 +68,7 @@ public record GridPoint(
                             state.forReserve(reserve),
                             id,
                             againstPlan,
-                            Readings.at(state, reserve, figures),
+                            TermValues.at(state, reserve, figures),
                             figures.limits(),
                             figures.dispatch().extraLoadMw(),
                             results.isOutdated(step));

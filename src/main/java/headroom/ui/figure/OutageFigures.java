@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNull;
 import headroom.outage.OutageAssessment;
 import headroom.result.Margin;
 import headroom.study.Outage;
+import headroom.study.Outage.OutageKind;
+import headroom.study.Outage.OutageStatus;
 import headroom.study.Period;
 import headroom.study.Study;
 import headroom.study.Unit;
@@ -28,10 +30,10 @@ import java.util.stream.Stream;
 
 /** A study's outages, and its margins on the same time axis. Any thread. */
 public final class OutageFigures {
-    private static final Map<Outage.Status, Fill> FILLS = Map.of(
-            Outage.Status.REQUESTED, new Fill(Ink.ACCENT, 0.85, true),
-            Outage.Status.APPROVED, new Fill(Ink.QUIET, 0.7, false),
-            Outage.Status.REJECTED, new Fill(Ink.QUIET, 0.2, false));
+    private static final Map<OutageStatus, Fill> FILLS = Map.of(
+            OutageStatus.REQUESTED, new Fill(Ink.ACCENT, 0.85, true),
+            OutageStatus.APPROVED, new Fill(Ink.QUIET, 0.7, false),
+            OutageStatus.REJECTED, new Fill(Ink.QUIET, 0.2, false));
 
     private final Study study;
     private final Period shown;
@@ -44,7 +46,7 @@ public final class OutageFigures {
     /** Requests first, as they were made, so that one does not change its place when it is moved. The rest by start. */
     public static List<Outage> inOrder(List<Outage> outages) {
         return outages.stream()
-                .sorted(Comparator.comparing(outage -> outage.status() == Outage.Status.REQUESTED
+                .sorted(Comparator.comparing(outage -> outage.status() == OutageStatus.REQUESTED
                         ? Instant.MIN
                         : outage.period().start()))
                 .toList();
@@ -65,10 +67,10 @@ public final class OutageFigures {
                 .map(outage -> new LaneFigure.Lane(
                         laneId(outage),
                         outage.label(),
-                        List.of(new LaneFigure.Cell(
+                        List.of(new LaneFigure.Bar(
                                 outage.period(),
                                 requireNonNull(FILLS.get(outage.status())),
-                                outage.kind() == Outage.Kind.OUT
+                                outage.kind() == OutageKind.OUT
                                         ? text("outages.status." + outage.status())
                                         : kind(outage),
                                 Double.NaN,
@@ -78,7 +80,7 @@ public final class OutageFigures {
                 text("outages.gantt", lanes.size(), study.planning().outages().size()),
                 "",
                 lanes,
-                Stream.of(Outage.Status.REQUESTED, Outage.Status.APPROVED, Outage.Status.REJECTED)
+                Stream.of(OutageStatus.REQUESTED, OutageStatus.APPROVED, OutageStatus.REJECTED)
                         .map(status ->
                                 new LaneFigure.Key(text("outages.status." + status), requireNonNull(FILLS.get(status))))
                         .toList(),

@@ -20,15 +20,15 @@ import java.util.Optional;
 public record Outlook(
         String reserve,
         Optional<Margin> now,
-        Optional<Point> lowest,
-        Optional<Point> nextDeficit,
+        Optional<StepValue> lowest,
+        Optional<StepValue> nextDeficit,
         int gaps,
         boolean outdated) {
-    public record Point(Period step, double marginMw) {}
+    public record StepValue(Period step, double marginMw) {}
 
     public static Outlook of(ReserveResults results, List<Period> ahead, String reserve) {
-        List<Point> points = ahead.stream()
-                .map(step -> new Point(step, results.marginMw(step, reserve)))
+        List<StepValue> points = ahead.stream()
+                .map(step -> new StepValue(step, results.marginMw(step, reserve)))
                 .filter(point -> !Double.isNaN(point.marginMw()))
                 .toList();
         return new Outlook(

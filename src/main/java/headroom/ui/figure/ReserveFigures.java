@@ -5,18 +5,19 @@ import static java.util.Objects.requireNonNull;
 
 import headroom.message.Message;
 import headroom.result.Margin;
-import headroom.result.Restoration;
+import headroom.result.Margin.MarginStatus;
+import headroom.result.Restoration.RestorationStatus;
 import headroom.result.StepReserves;
 import headroom.study.Period;
 import headroom.study.Plant;
-import headroom.study.StepState;
 import headroom.study.Study;
 import headroom.study.Unit;
 import headroom.study.Value;
 import headroom.study.Zone;
+import headroom.study.step.StepState;
 import headroom.ui.chart.Ink;
 import headroom.ui.chart.LaneFigure;
-import headroom.ui.chart.LaneFigure.Cell;
+import headroom.ui.chart.LaneFigure.Bar;
 import headroom.ui.chart.LaneFigure.Fill;
 import headroom.ui.chart.LaneFigure.Lane;
 import headroom.ui.chart.TimeFigure;
@@ -73,7 +74,7 @@ public final class ReserveFigures {
                 new LaneFigure.Key(text("margins.watchedDeficit"), WATCHED_DEFICIT)));
         Set<Fill> used = lanes.stream()
                 .flatMap(lane -> lane.cells().stream())
-                .map(Cell::fill)
+                .map(Bar::fill)
                 .collect(Collectors.toSet());
         Stream.of(
                         new LaneFigure.Key(text("margins.noMargin"), NO_MARGIN),
@@ -157,13 +158,13 @@ public final class ReserveFigures {
                     return Line.of(
                                     reserve,
                                     outlook.lowest()
-                                            .map(Outlook.Point::marginMw)
+                                            .map(Outlook.StepValue::marginMw)
                                             .orElse(Double.NaN),
                                     outlook.lowest()
-                                            .<Object>map(Outlook.Point::step)
+                                            .<Object>map(Outlook.StepValue::step)
                                             .orElse(""),
                                     outlook.nextDeficit()
-                                            .<Object>map(Outlook.Point::step)
+                                            .<Object>map(Outlook.StepValue::step)
                                             .orElse(""),
                                     (double) deficits,
                                     (double) outlook.gaps())
@@ -265,26 +266,26 @@ public final class ReserveFigures {
                         .toList());
     }
 
-    private Cell cell(Period step, Margin margin, double highestMw) {
+    private Bar cell(Period step, Margin margin, double highestMw) {
         Margin.Figures figures = margin.figures();
-        if (margin.status() == Margin.Status.NO_DATA) {
-            return new Cell(step, NO_DATA, "", Double.NaN, Outlook.words(Optional.of(margin)));
+        if (margin.status() == MarginStatus.NO_DATA) {
+            return new Bar(step, NO_DATA, "", Double.NaN, Outlook.words(Optional.of(margin)));
         }
         if (figures == null) {
-            return new Cell(
+            return new Bar(
                     step,
                     NO_MARGIN,
-                    margin.status() == Margin.Status.UNKNOWN ? "?" : "×",
+                    margin.status() == MarginStatus.UNKNOWN ? "?" : "×",
                     Double.NaN,
                     Outlook.words(Optional.of(margin)));
         }
         double mw = figures.marginMw();
-        Fill fill = margin.status() == Margin.Status.DEFICIT
+        Fill fill = margin.status() == MarginStatus.DEFICIT
                 ? (study.reserve(margin.reserve()).restore() ? DEFICIT : WATCHED_DEFICIT)
                 : mw < THIN_SHARE * figures.requiredMw()
                         ? THIN
                         : new Fill(Ink.QUIET, 0.1 + 0.32 * (1 - Math.max(0, mw) / Math.max(1, highestMw)), false);
-        return new Cell(
+        return new Bar(
                 step,
                 fill,
                 Formats.number(mw),
@@ -292,7 +293,7 @@ public final class ReserveFigures {
                 text("margins.cell", Formats.mw(mw), Formats.mw(figures.requiredMw())));
     }
 
-    private Lane lane(String nameKey, Function<StepReserves, Optional<Cell>> cell) {
+    private Lane lane(String nameKey, Function<StepReserves, Optional<Bar>> cell) {
         return new Lane(
                 nameKey,
                 text(nameKey),
@@ -301,12 +302,12 @@ public final class ReserveFigures {
                         .toList());
     }
 
-    private Optional<Cell> actionCell(StepReserves solved) {
+    private Optional<Bar> actionCell(StepReserves solved) {
         Period step = new Period(solved.start(), solved.end());
         return Optional.ofNullable(solved.restoration())
-                .filter(found -> found.status() != Restoration.Status.NOT_NEEDED)
-                .map(found -> found.status() == Restoration.Status.RESTORED
-                        ? new Cell(
+                .filter(found -> found.status() != RestorationStatus.NOT_NEEDED)
+                .map(found -> found.status() == RestorationStatus.RESTORED
+                        ? new Bar(
                                 step,
                                 new Fill(Ink.ACCENT, 0.35, false),
                                 Integer.toString(found.actions().size()),
@@ -314,13 +315,13 @@ public final class ReserveFigures {
                                 found.actions().stream()
                                         .map(id -> Verdicts.actionName(study, id))
                                         .collect(Collectors.joining("\n")))
-                        : new Cell(step, DEFICIT, "×", Double.NaN, text("margins.restoration." + found.status())));
+                        : new Bar(step, DEFICIT, "×", Double.NaN, text("margins.restoration." + found.status())));
     }
 
-    private Optional<Cell> warningCell(StepReserves solved) {
+    private Optional<Bar> warningCell(StepReserves solved) {
         return Optional.of(solved.doubts())
                 .filter(warnings -> !warnings.isEmpty())
-                .map(warnings -> new Cell(
+                .map(warnings -> new Bar(
                         new Period(solved.start(), solved.end()),
                         new Fill(Ink.WARNING, 1, true),
                         "!",

@@ -4,7 +4,7 @@ import static headroom.message.Messages.text;
 
 import headroom.message.Messages;
 import headroom.result.RunRecord;
-import headroom.study.EngineVersion;
+import headroom.study.step.EngineVersion;
 import headroom.ui.figure.Sheet.Heading;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;

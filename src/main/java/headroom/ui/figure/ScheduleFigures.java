@@ -5,13 +5,13 @@ import static headroom.message.Messages.text;
 import headroom.result.CostTerm;
 import headroom.result.LimitReading;
 import headroom.result.Margin;
-import headroom.run.Readings;
+import headroom.run.explain.TermValues;
 import headroom.study.Link;
 import headroom.study.Period;
 import headroom.study.Plant;
 import headroom.study.Reservoir;
-import headroom.study.StepState;
 import headroom.study.Study;
+import headroom.study.step.StepState;
 import headroom.ui.chart.Figure;
 import headroom.ui.chart.Ink;
 import headroom.ui.chart.TimeFigure;
@@ -63,7 +63,7 @@ public final class ScheduleFigures {
         zones.forEach((zone, plants) -> topics.add(new Topic("zone " + zone, text("plan.plantsOf", zone), () -> {
             List<Trace> traces = stack(byName(plants));
             traces.add(given(
-                    text("plan.zoneLoad"), Style.LINE, Ink.TEXT, state -> Readings.loadMw(state, study.zone(zone))));
+                    text("plan.zoneLoad"), Style.LINE, Ink.TEXT, state -> TermValues.loadMw(state, study.zone(zone))));
             return List.of(figure(text("plan.plantsOf", zone), "MW", traces));
         })));
         return topics;
@@ -103,7 +103,7 @@ public final class ScheduleFigures {
                         () -> study.steps().stream()
                                 .flatMap(step -> plan.at(step).stream())
                                 .flatMap(found -> found.outcome().limits().stream())
-                                .map(reading -> new Bound(reading.table(), reading.id(), reading.upper()))
+                                .map(reading -> new LimitSide(reading.table(), reading.id(), reading.upper()))
                                 .distinct()
                                 .map(this::limit)
                                 .toList()),
@@ -203,12 +203,12 @@ public final class ScheduleFigures {
         return figure(text("plan.outflow", reservoir.id()), "m³/s", traces);
     }
 
-    private record Bound(String table, String id, boolean upper) {}
+    private record LimitSide(String table, String id, boolean upper) {}
 
     /** Where several rows of a limit are in force, the tightest is drawn. */
-    private Figure limit(Bound bound) {
+    private Figure limit(LimitSide bound) {
         Function<Results.Planned, Optional<LimitReading>> tightest = found -> found.outcome().limits().stream()
-                .filter(reading -> bound.equals(new Bound(reading.table(), reading.id(), reading.upper())))
+                .filter(reading -> bound.equals(new LimitSide(reading.table(), reading.id(), reading.upper())))
                 .min(Comparator.comparingDouble(LimitReading::slackMw));
         return figure(
                 bound.id(),
@@ -258,7 +258,7 @@ public final class ScheduleFigures {
     private Figure againstLoad(String title, Map<String, List<Plant>> groups) {
         List<Trace> traces = stack(groups);
         Function<StepState, DoubleStream> resources = state ->
-                study.resources().values().stream().mapToDouble(resource -> Readings.scheduledMw(state, resource));
+                study.resources().values().stream().mapToDouble(resource -> TermValues.scheduledMw(state, resource));
         Trace other = given(
                 text("plan.otherSupply"),
                 Style.STACKED,
@@ -275,7 +275,7 @@ public final class ScheduleFigures {
                 Style.LINE,
                 Ink.TEXT,
                 state -> study.zones().values().stream()
-                                .mapToDouble(zone -> Readings.loadMw(state, zone))
+                                .mapToDouble(zone -> TermValues.loadMw(state, zone))
                                 .sum()
                         - resources.apply(state).filter(mw -> mw < 0).sum()));
         return figure(title, "MW", traces);

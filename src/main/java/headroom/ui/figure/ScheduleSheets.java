@@ -7,13 +7,13 @@ import headroom.result.Assessment;
 import headroom.result.CostTerm;
 import headroom.result.LimitReading;
 import headroom.result.Violation;
+import headroom.study.FixedUnits;
 import headroom.study.Period;
-import headroom.study.Pin;
 import headroom.study.Plant;
 import headroom.study.Spillway;
-import headroom.study.StepState;
 import headroom.study.Study;
 import headroom.study.Unit;
+import headroom.study.step.StepState;
 import headroom.ui.figure.Sheet.Heading;
 import headroom.ui.figure.Sheet.Line;
 import headroom.ui.widget.Tone;
@@ -140,9 +140,9 @@ public final class ScheduleSheets {
     public Sheet departures() {
         List<Line> lines = new ArrayList<>();
         for (Period step : study.steps()) {
-            Map<String, Pin> wanted = StepState.pinsAt(study.guideline(), step);
+            Map<String, FixedUnits> wanted = StepState.fixedAt(study.guideline(), step);
             for (Plant plant : study.controllablePlants()) {
-                Pin pin = wanted.get(plant.id());
+                FixedUnits pin = wanted.get(plant.id());
                 if (pin != null) {
                     plan.running(plant, step)
                             .filter(units -> !Set.copyOf(units).equals(Set.copyOf(pin.units())))
@@ -179,7 +179,7 @@ public final class ScheduleSheets {
         return pins("plan.overridesTitle", study.overrides(), "plan.noOverrides");
     }
 
-    private Sheet pins(String titleKey, List<Pin> pins, String emptyKey) {
+    private Sheet pins(String titleKey, List<FixedUnits> pins, String emptyKey) {
         return new Sheet(
                 text(titleKey),
                 List.of(
@@ -193,7 +193,7 @@ public final class ScheduleSheets {
                                         pin.period().start(),
                                         pin.period().end(),
                                         Timelines.list(pin.units()))
-                                .leadingTo(new Target.Cell(pin.place())))
+                                .leadingTo(new Target.StudyCell(pin.place())))
                         .toList(),
                 text(emptyKey));
     }
@@ -203,7 +203,7 @@ public final class ScheduleSheets {
                 ? text("plan.out")
                 : state.isForcedOn(unit)
                         ? text("plan.forcedOn")
-                        : state.pin(unit.plant()).isPresent() ? text("plan.pinned") : "";
+                        : state.fixedUnits(unit.plant()).isPresent() ? text("plan.pinned") : "";
     }
 
     private Target place(Violation broken) {
@@ -230,7 +230,7 @@ public final class ScheduleSheets {
                         Optional.ofNullable(study.spillways().get(id))
                                 .map(Spillway::reservoir)
                                 .orElse(""));
-            case "resources" -> Target.Cell.of(plan.snapshot().tables(), "resources", id);
+            case "resources" -> Target.StudyCell.of(plan.snapshot().tables(), "resources", id);
             default -> new Target.ScheduleTab("frequency", "");
         };
     }

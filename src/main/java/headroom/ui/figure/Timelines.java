@@ -2,15 +2,15 @@ package headroom.ui.figure;
 
 import static headroom.message.Messages.text;
 
+import headroom.study.FixedUnits;
 import headroom.study.Period;
-import headroom.study.Pin;
 import headroom.study.Plant;
-import headroom.study.StepState;
 import headroom.study.Study;
 import headroom.study.Unit;
+import headroom.study.step.StepState;
 import headroom.ui.chart.Ink;
 import headroom.ui.chart.LaneFigure;
-import headroom.ui.chart.LaneFigure.Cell;
+import headroom.ui.chart.LaneFigure.Bar;
 import headroom.ui.chart.LaneFigure.Fill;
 import headroom.ui.chart.LaneFigure.Lane;
 import headroom.ui.workspace.Formats;
@@ -85,9 +85,9 @@ public final class Timelines {
         return units.isEmpty() ? text("plan.noUnit") : String.join(" ", units);
     }
 
-    private Cell cell(Plant plant, Period step) {
+    private Bar cell(Plant plant, Period step) {
         Optional<List<String>> running = plan.running(plant, step);
-        Optional<Pin> pin = plan.state(step).pin(plant.id());
+        Optional<FixedUnits> pin = plan.state(step).fixedUnits(plant.id());
         double count = running.map(units -> (double) units.size()).orElse(Double.NaN);
         String detail = running.map(units -> text("plan.runs", list(units), Formats.mw(plan.mw(List.of(plant), step))))
                         .orElse(text("plan.unscheduled"))
@@ -101,10 +101,10 @@ public final class Timelines {
                                 0.08 + 0.28 * Math.pow(count / plant.units().size(), 3),
                                 false)
                         : STOPPED;
-        return new Cell(
+        return new Bar(
                 step,
                 fill,
-                pin.map(Pin::units)
+                pin.map(FixedUnits::units)
                         .or(() -> running.filter(units -> !units.isEmpty()))
                         .map(units -> Integer.toString(units.size()))
                         .orElse(""),
@@ -112,7 +112,7 @@ public final class Timelines {
                 detail);
     }
 
-    private Cell cell(Unit unit, Period step) {
+    private Bar cell(Unit unit, Period step) {
         StepState state = plan.state(step);
         boolean running = plan.at(step)
                 .filter(found -> found.step().running().containsKey(unit.id()))
@@ -121,16 +121,16 @@ public final class Timelines {
         String detail = running ? Formats.mw(mw) : text(Double.isNaN(mw) ? "plan.unscheduled" : "plan.stopped");
 
         if (state.isOut(unit.id())) {
-            return new Cell(step, OUT, text("plan.out"), mw, text("plan.out"));
+            return new Bar(step, OUT, text("plan.out"), mw, text("plan.out"));
         }
-        return state.pin(unit.plant())
+        return state.fixedUnits(unit.plant())
                 .map(pin -> pin.units().contains(unit.id()))
-                .map(on -> new Cell(
+                .map(on -> new Bar(
                         step,
                         on ? PINNED : PINNED_OFF,
                         text(on ? "plan.pinnedOn" : "plan.pinnedOff"),
                         mw,
                         detail + "\n" + text(on ? "plan.pinnedOn" : "plan.pinnedOff")))
-                .orElse(new Cell(step, running ? RUNNING : STOPPED, "", mw, detail));
+                .orElse(new Bar(step, running ? RUNNING : STOPPED, "", mw, detail));
     }
 }

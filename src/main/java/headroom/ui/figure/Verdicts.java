@@ -5,8 +5,10 @@ import static headroom.message.Messages.text;
 import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.result.Margin;
+import headroom.result.Margin.MarginStatus;
 import headroom.result.Restoration;
 import headroom.result.Schedule;
+import headroom.result.Schedule.ScheduleStatus;
 import headroom.result.StepReserves;
 import headroom.result.Violation;
 import headroom.study.Period;
@@ -41,13 +43,13 @@ public final class Verdicts {
         ReserveResults results = snapshot.results().reserves();
         List<Period> ahead = study.steps().subList(fromStep, study.steps().size());
         List<Verdict> found = new ArrayList<>();
-        first(results, ahead, margin -> margin.status() == Margin.Status.INFEASIBLE)
+        first(results, ahead, margin -> margin.status() == MarginStatus.INFEASIBLE)
                 .ifPresent(step -> found.add(new Verdict(
                         Tone.DANGER,
                         text("margins.infeasibleAhead", snapshot.formats().step(step)),
                         Optional.of(step.start()))));
         for (boolean restored : new boolean[] {true, false}) {
-            Predicate<Margin> lacking = margin -> margin.status() == Margin.Status.DEFICIT
+            Predicate<Margin> lacking = margin -> margin.status() == MarginStatus.DEFICIT
                     && study.reserves().containsKey(margin.reserve())
                     && study.reserve(margin.reserve()).restore() == restored;
             first(results, ahead, lacking)
@@ -61,7 +63,7 @@ public final class Verdicts {
         long gaps = ahead.stream()
                 .filter(step -> results.at(step)
                         .map(solved ->
-                                solved.margins().stream().anyMatch(margin -> margin.status() == Margin.Status.UNKNOWN))
+                                solved.margins().stream().anyMatch(margin -> margin.status() == MarginStatus.UNKNOWN))
                         .orElse(true))
                 .count();
         if (gaps > 0) {
@@ -249,7 +251,7 @@ public final class Verdicts {
 
     private static String proof(Schedule schedule) {
         Double bound = schedule.bound();
-        if (schedule.status() == Schedule.Status.OPTIMAL) {
+        if (schedule.status() == ScheduleStatus.OPTIMAL) {
             return text("plan.optimal");
         }
         double cost = schedule.assessment().cost();

@@ -2,11 +2,11 @@ package headroom.ui.figure;
 
 import static headroom.message.Messages.text;
 
-import headroom.run.Readings;
+import headroom.run.explain.TermValues;
 import headroom.study.Link;
-import headroom.study.StepState;
 import headroom.study.Study;
 import headroom.study.Zone;
+import headroom.study.step.StepState;
 import headroom.ui.chart.MapFigure;
 import headroom.ui.workspace.Formats;
 import java.util.Objects;
@@ -42,7 +42,7 @@ public final class ZoneMap {
         double[] resourcesMw = study.resources().values().stream()
                 .filter(resource -> resource.zone().equals(zone.id()))
                 .mapToDouble(resource ->
-                        point.map(found -> found.mw(resource.id())).orElse(Readings.scheduledMw(state, resource)))
+                        point.map(found -> found.mw(resource.id())).orElse(TermValues.scheduledMw(state, resource)))
                 .toArray();
         double otherMw = state.of(zone.fixedMw())
                 + DoubleStream.of(resourcesMw).filter(mw -> mw > 0).sum();
@@ -50,7 +50,7 @@ public final class ZoneMap {
         double extraMw = point.filter(found -> zone.id().equals(study.settings().loadCentre()))
                 .map(GridPoint::extraLoadMw)
                 .orElse(0.0);
-        double loadMw = Readings.loadMw(state, zone);
+        double loadMw = TermValues.loadMw(state, zone);
         return new MapFigure.Area(
                 zone.id(),
                 Objects.requireNonNullElse(zone.x(), Double.NaN),
@@ -67,7 +67,7 @@ public final class ZoneMap {
                         + (extraMw == 0 ? "" : "\n" + text("overview.extraLoad", Formats.mw(extraMw))));
     }
 
-    private static MapFigure.Line line(StepState state, Link link, Optional<GridPoint> point) {
+    private static MapFigure.MapLink line(StepState state, Link link, Optional<GridPoint> point) {
         double flowMw = point.map(found -> found.flowMw(link)).orElse(Double.NaN);
         Optional<GridPoint.LinkLimit> limit = point.map(found -> found.limit(link));
         double limitMw =
@@ -75,7 +75,7 @@ public final class ZoneMap {
         String setBy = limit.flatMap(GridPoint.LinkLimit::setBy)
                 .map(reading -> text("overview.setBy", reading.id()))
                 .orElse(text("overview.ownBound"));
-        return new MapFigure.Line(
+        return new MapFigure.MapLink(
                 link.id(),
                 link.from(),
                 link.to(),

@@ -2,8 +2,8 @@ package headroom.ui.files;
 
 import headroom.message.Message;
 import headroom.message.Messages;
-import headroom.run.StudyFiles;
-import headroom.run.StudySnapshot;
+import headroom.run.files.StudyFiles;
+import headroom.run.session.StudySnapshot;
 import headroom.table.Ambiguities;
 import headroom.table.DateOrder;
 import headroom.table.Problem;
@@ -24,16 +24,17 @@ import javafx.scene.layout.VBox;
 /** Asks how to read a study's ambiguous dates and numbers, and respells them in one edit. FX thread. */
 public final class AmbiguityDialog {
     private record Questions(
-            Optional<Ambiguities.Question<DateOrder>> date, Optional<Ambiguities.Question<Ambiguities.Mark>> number) {}
+            Optional<Ambiguities.Ambiguity<DateOrder>> date,
+            Optional<Ambiguities.Ambiguity<Ambiguities.Mark>> number) {}
 
     private AmbiguityDialog() {}
 
-    private record Doubts(Optional<Message> share, Optional<Problem> garbled) {}
+    private record FileDoubts(Optional<Message> share, Optional<Problem> garbled) {}
 
     /** For a study that has just been opened. It first warns of a network share, and asks about garbled text. */
     public static void offer(Workspace workspace, Node owner) {
         workspace.query(
-                (session, scenario) -> new Doubts(
+                (session, scenario) -> new FileDoubts(
                         StudyFiles.shareWarning(session.path()), StudyFiles.garbled(session.importWarnings())),
                 doubts -> {
                     doubts.share().ifPresent(warning -> addToNotice(workspace, warning));

@@ -34,7 +34,7 @@ final class ReadingChoice<T extends Enum<T>> extends VBox {
     }
 
     /** Hidden while there is no question. */
-    void ask(Optional<Ambiguities.Question<T>> question) {
+    void ask(Optional<Ambiguities.Ambiguity<T>> question) {
         Widgets.show(this, question.isPresent());
         question.filter(asked -> !asked.readings().equals(readings)).ifPresent(asked -> {
             readings = asked.readings();

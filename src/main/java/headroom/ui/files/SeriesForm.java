@@ -3,9 +3,9 @@ package headroom.ui.files;
 import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.message.UserException;
-import headroom.run.SeriesRequest;
-import headroom.run.SeriesRequest.Stamp;
-import headroom.run.SeriesSource;
+import headroom.run.series.SeriesRequest;
+import headroom.run.series.SeriesRequest.Stamp;
+import headroom.run.series.SeriesSource;
 import headroom.table.Ambiguities;
 import headroom.table.DateOrder;
 import headroom.table.TimeZones;
@@ -51,25 +51,25 @@ final class SeriesForm extends VBox {
 
     private final Node sheetField = field("series.sheet", sheet);
     private final Node stampField = field("series.stamp", stamp);
-    private final Map<String, Sheet> sheets = new LinkedHashMap<>();
+    private final Map<String, SourceSheet> sheets = new LinkedHashMap<>();
 
     private record ValueColumn(String header, CheckBox wanted, TextField name) {}
 
     /** @param times each choice of times, with the columns that it stands for */
-    record Sheet(SeriesRequest suggestion, List<String> headers, Map<String, List<String>> times) {
+    record SourceSheet(SeriesRequest suggestion, List<String> headers, Map<String, List<String>> times) {
         /** Off the FX thread. */
-        static List<Sheet> of(SeriesSource source) {
-            List<Sheet> sheets = new ArrayList<>();
+        static List<SourceSheet> of(SeriesSource source) {
+            List<SourceSheet> sheets = new ArrayList<>();
             source.sheets().forEach((name, table) -> {
                 Map<String, List<String>> times = new LinkedHashMap<>();
                 source.timeChoices(name).forEach(time -> times.put(time, source.columnsOf(name, time)));
-                sheets.add(new Sheet(source.suggestion(name, null), table.columns(), times));
+                sheets.add(new SourceSheet(source.suggestion(name, null), table.columns(), times));
             });
             return sheets;
         }
     }
 
-    SeriesForm(List<Sheet> found, ZoneId studyZone, Runnable changed) {
+    SeriesForm(List<SourceSheet> found, ZoneId studyZone, Runnable changed) {
         super(8);
         this.changed = changed;
         zone.setText(studyZone.getId());
@@ -101,7 +101,7 @@ final class SeriesForm extends VBox {
     }
 
     /** Starts afresh from what the file suggests, but stays on its sheet and keeps the zone. */
-    void offer(List<Sheet> found) {
+    void offer(List<SourceSheet> found) {
         String chosen = sheet.getValue();
         sheets.clear();
         found.forEach(each -> sheets.put(each.suggestion().sheet(), each));
@@ -138,13 +138,13 @@ final class SeriesForm extends VBox {
     }
 
     private boolean holdsTime(String header) {
-        Sheet chosen = sheets.get(sheet.getValue());
+        SourceSheet chosen = sheets.get(sheet.getValue());
         return chosen != null
                 && chosen.times().getOrDefault(time.getValue(), List.of()).contains(header);
     }
 
     private void suggest() {
-        Sheet chosen = sheets.get(sheet.getValue());
+        SourceSheet chosen = sheets.get(sheet.getValue());
         if (chosen == null) {
             return;
         }

@@ -4,11 +4,11 @@ import atlantafx.base.theme.Styles;
 import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.message.UserException;
-import headroom.run.ImportedSeries;
-import headroom.run.ImportedSeries.Line;
-import headroom.run.SeriesMerge;
-import headroom.run.SeriesRequest;
-import headroom.run.SeriesSource;
+import headroom.run.series.ImportedSeries;
+import headroom.run.series.ImportedSeries.ImportedRow;
+import headroom.run.series.SeriesMerge;
+import headroom.run.series.SeriesRequest;
+import headroom.run.series.SeriesSource;
 import headroom.study.Times;
 import headroom.table.Ambiguities;
 import headroom.table.DateOrder;
@@ -51,7 +51,7 @@ public final class SeriesImportDialog {
     private final ZoneId zone;
     private final Latest reader;
     private final SeriesForm form;
-    private final TableView<Line> table =
+    private final TableView<ImportedRow> table =
             Widgets.named("import-preview", Widgets.styled(new TableView<>(), Styles.DENSE));
     private final Label summary = Widgets.named("import-summary", Widgets.paragraph("", "muted"));
     private final Banner banner = new Banner("import-notes");
@@ -66,22 +66,22 @@ public final class SeriesImportDialog {
     private int version;
 
     /** @param imported null if the notes say why there is none */
-    private record Preview(
+    private record SeriesPreview(
             @Nullable ImportedSeries imported,
             List<Message> summary,
             List<Message> notes,
-            Optional<Ambiguities.Question<DateOrder>> date,
-            Optional<Ambiguities.Question<Ambiguities.Mark>> number) {}
+            Optional<Ambiguities.Ambiguity<DateOrder>> date,
+            Optional<Ambiguities.Ambiguity<Ambiguities.Mark>> number) {}
 
-    private record Read(SeriesSource source, List<SeriesForm.Sheet> sheets) {
+    private record SeriesFileRead(SeriesSource source, List<SeriesForm.SourceSheet> sheets) {
         /** Off the FX thread. */
-        static Read of(Path file, @Nullable Charset encoding) {
+        static SeriesFileRead of(Path file, @Nullable Charset encoding) {
             SeriesSource source = SeriesSource.read(file, encoding);
-            return new Read(source, SeriesForm.Sheet.of(source));
+            return new SeriesFileRead(source, SeriesForm.SourceSheet.of(source));
         }
     }
 
-    private SeriesImportDialog(Workspace workspace, Read read) {
+    private SeriesImportDialog(Workspace workspace, SeriesFileRead read) {
         this.workspace = workspace;
         source = read.source();
         zone = TimeZones.of(workspace.snapshot().tables().get("study"))
@@ -118,7 +118,7 @@ public final class SeriesImportDialog {
 
     public static void show(Workspace workspace, Node owner, Path file) {
         workspace.commitEditors();
-        workspace.latest().compute(() -> Read.of(file, null), read -> {
+        workspace.latest().compute(() -> SeriesFileRead.of(file, null), read -> {
             if (owner.getScene() != null) {
                 new SeriesImportDialog(workspace, read).open(owner);
             }
@@ -155,7 +155,7 @@ public final class SeriesImportDialog {
         reader.<Runnable>compute(
                 () -> {
                     try {
-                        Read read = Read.of(file, encoding);
+                        SeriesFileRead read = SeriesFileRead.of(file, encoding);
                         return () -> take(read);
                     } catch (UserException e) {
                         return () -> show(null, List.of(), List.of(e.reason()));
@@ -164,7 +164,7 @@ public final class SeriesImportDialog {
                 Runnable::run);
     }
 
-    private void take(Read read) {
+    private void take(SeriesFileRead read) {
         source = read.source();
         form.offer(read.sheets());
         decoded = true;
@@ -195,17 +195,17 @@ public final class SeriesImportDialog {
     }
 
     /** Off the FX thread. */
-    private Preview preview(SeriesSource file, SeriesRequest request, Tables tables) {
+    private SeriesPreview preview(SeriesSource file, SeriesRequest request, Tables tables) {
         Tables cells = file.selected(request);
-        Optional<Ambiguities.Question<DateOrder>> date = Ambiguities.date(cells);
-        Optional<Ambiguities.Question<Ambiguities.Mark>> number = Ambiguities.number(cells);
+        Optional<Ambiguities.Ambiguity<DateOrder>> date = Ambiguities.date(cells);
+        Optional<Ambiguities.Ambiguity<Ambiguities.Mark>> number = Ambiguities.number(cells);
         try {
             ImportedSeries read = ImportedSeries.read(file, request);
             List<Message> notes = new ArrayList<>(read.warnings());
             notes.addAll(SeriesMerge.of(read, tables, zone, () -> 0).warnings());
-            return new Preview(read, read.summary(zone), notes, date, number);
+            return new SeriesPreview(read, read.summary(zone), notes, date, number);
         } catch (UserException e) {
-            return new Preview(null, List.of(), List.of(e.reason()), date, number);
+            return new SeriesPreview(null, List.of(), List.of(e.reason()), date, number);
         }
     }
 
@@ -218,7 +218,7 @@ public final class SeriesImportDialog {
         table.setItems(FXCollections.observableList(read == null ? List.of() : read.lines()));
         table.getColumns().clear();
         addColumn(Messages.text("series.row"), 60, line -> Integer.toString(line.number()));
-        addColumn(Messages.text("series.inFile"), 190, Line::stamp);
+        addColumn(Messages.text("series.inFile"), 190, ImportedRow::stamp);
         addColumn(
                 Messages.text("series.from"),
                 190,
@@ -235,8 +235,8 @@ public final class SeriesImportDialog {
         }
     }
 
-    private TableColumn<Line, String> addColumn(String title, double width, Function<Line, String> text) {
-        TableColumn<Line, String> column = new TableColumn<>(title);
+    private TableColumn<ImportedRow, String> addColumn(String title, double width, Function<ImportedRow, String> text) {
+        TableColumn<ImportedRow, String> column = new TableColumn<>(title);
         column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
         column.setPrefWidth(width);
         column.setSortable(false);

@@ -9,7 +9,7 @@ import headroom.expression.Removal;
 import headroom.expression.SharedForm;
 import headroom.expression.Stages;
 import headroom.expression.Term;
-import headroom.run.LinearRows;
+import headroom.run.explain.LinearRows;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

@@ -33,17 +33,18 @@ final class LimitList extends VBox {
     record Subject(String table, long key) {}
 
     /** @param status a word or two on its state at the step */
-    private record Entry(Subject subject, String title, String detail, String status, Tone tone, boolean inForce) {}
+    private record ListedLimit(
+            Subject subject, String title, String detail, String status, Tone tone, boolean inForce) {}
 
-    private final ListView<Entry> list = Widgets.named("limitList", new ListView<>());
+    private final ListView<ListedLimit> list = Widgets.named("limitList", new ListView<>());
     private final CheckBox everyRow = Widgets.named("everyRow", new CheckBox());
-    private List<Entry> entries = List.of();
+    private List<ListedLimit> entries = List.of();
     private Subject chosen = new Subject("", 0);
     private boolean filling;
 
     LimitList(Consumer<Subject> onChoose) {
         getStyleClass().addAll("panel", "limit-list");
-        list.setCellFactory(view -> new Line());
+        list.setCellFactory(view -> new LimitCell());
         list.getSelectionModel().selectedItemProperty().addListener((property, before, entry) -> {
             if (entry != null && !filling) {
                 chosen = entry.subject;
@@ -61,14 +62,14 @@ final class LimitList extends VBox {
         Optional<Set<Subject>> inForce = step.map(found -> found.inForce().stream()
                 .map(place -> new Subject(place.table(), place.rowKey()))
                 .collect(Collectors.toSet()));
-        List<Entry> all = new ArrayList<>();
+        List<ListedLimit> all = new ArrayList<>();
         for (String table : List.of("limits", "topology")) {
             for (Row row : tables.get(table).rows()) {
                 Subject subject = new Subject(table, row.key());
                 Optional<LimitReading> reading = step.flatMap(found -> found.reading(table, row.key()));
                 boolean holds = inForce.map(set -> set.contains(subject)).orElse(true);
                 String status = reading.map(LimitList::status).orElse(holds ? "" : Messages.text("limits.notInForce"));
-                all.add(new Entry(
+                all.add(new ListedLimit(
                         subject,
                         row.get("id"),
                         condition(table, row),
@@ -80,7 +81,7 @@ final class LimitList extends VBox {
         everyRow.setText(Messages.text(
                 "limits.everyRow", all.stream().filter(entry -> !entry.inForce).count()));
         for (int i = 0; i < Scratch.STARTS.size(); i++) {
-            all.add(new Entry(
+            all.add(new ListedLimit(
                     new Subject(SCRATCH, i),
                     Messages.text("limits.scratch." + i),
                     Messages.text("limits.scratch.detail"),
@@ -92,7 +93,7 @@ final class LimitList extends VBox {
         chosen = all.stream()
                 .filter(entry -> entry.subject.equals(wanted))
                 .findFirst()
-                .or(() -> all.stream().filter(Entry::inForce).findFirst())
+                .or(() -> all.stream().filter(ListedLimit::inForce).findFirst())
                 .orElseThrow()
                 .subject;
         fill();
@@ -124,7 +125,7 @@ final class LimitList extends VBox {
 
     private void fill() {
         filling = true;
-        List<Entry> shown = entries.stream()
+        List<ListedLimit> shown = entries.stream()
                 .filter(entry -> entry.inForce || everyRow.isSelected() || entry.subject.equals(chosen))
                 .toList();
         if (!shown.equals(list.getItems())) {
@@ -141,20 +142,20 @@ final class LimitList extends VBox {
         filling = false;
     }
 
-    private static final class Line extends ListCell<Entry> {
+    private static final class LimitCell extends ListCell<ListedLimit> {
         private final Label title = Widgets.label("", "strong");
         private final Label detail = Widgets.label("", "note");
         private final Label status = Widgets.label("", "state");
         private final VBox lines = new VBox(title, Widgets.row(detail, Widgets.spacer(), status));
 
-        Line() {
+        LimitCell() {
             setPrefWidth(0);
             status.setMinWidth(USE_PREF_SIZE);
             lines.setAlignment(Pos.CENTER_LEFT);
         }
 
         @Override
-        protected void updateItem(@Nullable Entry entry, boolean empty) {
+        protected void updateItem(@Nullable ListedLimit entry, boolean empty) {
             super.updateItem(entry, empty);
             setGraphic(entry == null ? null : lines);
             if (entry != null) {

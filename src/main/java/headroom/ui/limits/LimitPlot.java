@@ -64,16 +64,17 @@ final class LimitPlot {
         LimitCurve curve = LimitCurve.of(analysis, variable, limitMw - ownMw);
         List<XyFigure.Curve> curves = new ArrayList<>();
         String name = Messages.text(analysis.point() == null ? "limits.plot.midRange" : "limits.plot.limit");
-        curves.add(new XyFigure.Curve(name, XyFigure.Style.LINE, Ink.QUIET, curve.xs(), curve.limitsMw()));
+        curves.add(new XyFigure.Curve(name, XyFigure.CurveStyle.LINE, Ink.QUIET, curve.xs(), curve.limitsMw()));
         double[] x = {analysis.valueOf(variable)};
         if (analysis.point() != null) {
             curves.add(new XyFigure.Curve(
-                    Messages.text("limits.plot.point"), XyFigure.Style.POINTS, Ink.ACCENT, x, new double[] {limitMw}));
+                    Messages.text("limits.plot.point"), XyFigure.CurveStyle.POINTS, Ink.ACCENT, x, new double[] {limitMw
+                    }));
         }
         reading.filter(found -> Math.abs(found.slackMw()) > 0.05)
                 .ifPresent(found -> curves.add(new XyFigure.Curve(
                         Messages.text("limits.plot.quantity"),
-                        XyFigure.Style.POINTS,
+                        XyFigure.CurveStyle.POINTS,
                         found.binds() ? Ink.DANGER : Ink.TEAL,
                         x,
                         new double[] {found.quantityMw()})));

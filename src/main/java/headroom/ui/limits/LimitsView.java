@@ -74,12 +74,12 @@ public final class LimitsView implements View {
     private List<Object> analysed = List.of();
     private boolean basisChosen;
 
-    private record Outcome(
+    private record Analysed(
             Optional<Analysis> analysis,
             List<Term> variables,
             @Nullable Message fault) {
-        static Outcome of(Optional<Analysis> analysis) {
-            return new Outcome(analysis, analysis.map(Analysis::variables).orElse(List.of()), null);
+        static Analysed of(Optional<Analysis> analysis) {
+            return new Analysed(analysis, analysis.map(Analysis::variables).orElse(List.of()), null);
         }
     }
 
@@ -220,7 +220,7 @@ public final class LimitsView implements View {
         }
         analyse(
                 List.of(shown, step),
-                () -> Outcome.of(step.flatMap(each -> each.analyse(shown.table(), shown.key()))),
+                () -> Analysed.of(step.flatMap(each -> each.analyse(shown.table(), shown.key()))),
                 found);
     }
 
@@ -259,16 +259,16 @@ public final class LimitsView implements View {
                 List.of(edited, scratch),
                 () -> {
                     try {
-                        return Outcome.of(Optional.of(scratch.analyse()));
+                        return Analysed.of(Optional.of(scratch.analyse()));
                     } catch (ExpressionException e) {
-                        return new Outcome(Optional.empty(), List.of(), e.reason());
+                        return new Analysed(Optional.empty(), List.of(), e.reason());
                     }
                 },
                 Optional.empty());
     }
 
     /** @param inputs all that the analysis depends on; while they stay the same, so do the trees, as the user has opened them */
-    private void analyse(List<Object> inputs, Supplier<Outcome> work, Optional<LimitReading> found) {
+    private void analyse(List<Object> inputs, Supplier<Analysed> work, Optional<LimitReading> found) {
         if (inputs.equals(analysed)) {
             return;
         }
@@ -280,7 +280,7 @@ public final class LimitsView implements View {
         });
     }
 
-    private void showOutcome(Outcome outcome, Optional<LimitReading> found) {
+    private void showOutcome(Analysed outcome, Optional<LimitReading> found) {
         // While a fault is being mended the last trees stay, dimmed, unless they are another limit's.
         for (Node part : List.of(stages, plot.root())) {
             part.setDisable(outcome.analysis.isEmpty());
@@ -324,7 +324,7 @@ public final class LimitsView implements View {
     private void showError() {
         workspace.snapshot().problems().stream()
                 .findFirst()
-                .ifPresent(problem -> workspace.navigate(new Target.Cell(problem.place())));
+                .ifPresent(problem -> workspace.navigate(new Target.StudyCell(problem.place())));
     }
 
     private String column() {

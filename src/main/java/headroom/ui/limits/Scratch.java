@@ -1,11 +1,12 @@
 package headroom.ui.limits;
 
 import headroom.expression.Expr;
+import headroom.expression.ExpressionException;
 import headroom.expression.Interval;
 import headroom.expression.Linearity;
 import headroom.expression.Parser;
 import headroom.expression.Term;
-import headroom.run.LinearRows;
+import headroom.run.explain.LinearRows;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

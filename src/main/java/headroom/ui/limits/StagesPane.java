@@ -4,7 +4,7 @@ import atlantafx.base.theme.Styles;
 import headroom.expression.Span;
 import headroom.message.Message;
 import headroom.message.Messages;
-import headroom.run.LinearRows;
+import headroom.run.explain.LinearRows;
 import headroom.ui.widget.Widgets;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +34,7 @@ final class StagesPane extends VBox {
 
     private final TreePane before;
     private final TreePane after;
-    private final ListView<LinearRows.Line> rows = Widgets.named("linearRows", new ListView<>());
+    private final ListView<LinearRows.RowText> rows = Widgets.named("linearRows", new ListView<>());
     private final Label beforeCounts = Widgets.named("beforeCounts", Widgets.label("", "note"));
     private final Label afterCounts = Widgets.named("afterCounts", Widgets.label("", "note"));
     private final Label afterTitle = Widgets.label("", "card-title");
@@ -162,11 +162,11 @@ final class StagesPane extends VBox {
     }
 
     /** A long row goes on over several lines, each of one height, which keeps the list quick. */
-    private static Stream<LinearRows.Line> folded(LinearRows.Line row) {
-        List<LinearRows.Line> lines = new ArrayList<>();
+    private static Stream<LinearRows.RowText> folded(LinearRows.RowText row) {
+        List<LinearRows.RowText> lines = new ArrayList<>();
         for (String text :
                 WordUtils.wrap(row.text(), ROW_CHARACTERS, "\n", false).lines().toList()) {
-            lines.add(new LinearRows.Line(lines.isEmpty() ? row.role() : Message.of("study.plain", ""), text));
+            lines.add(new LinearRows.RowText(lines.isEmpty() ? row.role() : Message.of("study.plain", ""), text));
         }
         return lines.stream();
     }
@@ -183,7 +183,7 @@ final class StagesPane extends VBox {
         return Widgets.grow(side);
     }
 
-    private static final class RowLine extends ListCell<LinearRows.Line> {
+    private static final class RowLine extends ListCell<LinearRows.RowText> {
         private final Label role = Widgets.label("", "note", "role");
         private final Label text = new Label();
         private final HBox line = Widgets.row(role, text);
@@ -194,7 +194,7 @@ final class StagesPane extends VBox {
         }
 
         @Override
-        protected void updateItem(LinearRows.@Nullable Line row, boolean empty) {
+        protected void updateItem(LinearRows.@Nullable RowText row, boolean empty) {
             super.updateItem(row, empty);
             setGraphic(row == null ? null : line);
             if (row != null) {

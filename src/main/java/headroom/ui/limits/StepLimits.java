@@ -8,15 +8,15 @@ import headroom.result.LimitReading;
 import headroom.result.Margin;
 import headroom.result.PlanStep;
 import headroom.result.Schedule;
-import headroom.run.LinearRows;
-import headroom.run.Readings;
-import headroom.run.ReserveRequest;
+import headroom.run.explain.LinearRows;
+import headroom.run.explain.TermValues;
+import headroom.run.solve.ReserveRequest;
 import headroom.study.Conditional;
 import headroom.study.Period;
 import headroom.study.Reserve;
-import headroom.study.Rules;
-import headroom.study.StepState;
 import headroom.study.Study;
+import headroom.study.step.LimitsInForce;
+import headroom.study.step.StepState;
 import headroom.table.Place;
 import headroom.ui.workspace.ReserveResults;
 import headroom.ui.workspace.Results;
@@ -67,7 +67,7 @@ record StepLimits(
     /** The places of the rows in force. */
     List<Place> inForce() {
         StepState state = StepState.of(study, period);
-        Rules rules = reserve == null ? state.rules() : state.rules(reserve);
+        LimitsInForce rules = reserve == null ? state.rules() : state.rules(reserve);
         return Stream.<Conditional>concat(rules.limits().stream(), rules.topology().stream())
                 .map(row -> row.condition().place())
                 .toList();
@@ -87,7 +87,7 @@ record StepLimits(
     /** Too slow for the FX thread. */
     Optional<Analysis> analyse(String table, long key) {
         StepState state = ReserveRequest.of(study).withPlan(plan).state(period);
-        Function<Term, Interval> ranges = Readings.ranges(state, reserve);
+        Function<Term, Interval> ranges = TermValues.ranges(state, reserve);
         if (table.equals("limits")) {
             return row(study.limits(), key)
                     .map(limit -> Analysis.of(
@@ -107,8 +107,8 @@ record StepLimits(
             return null;
         }
         return result.planned != null
-                ? Readings.at(state, result.planned.step(), result.planned.outcome())
-                : Readings.at(state, requireNonNull(reserve), requireNonNull(result.figures));
+                ? TermValues.at(state, result.planned.step(), result.planned.outcome())
+                : TermValues.at(state, requireNonNull(reserve), requireNonNull(result.figures));
     }
 
     private static <T extends Conditional> Optional<T> row(List<T> rows, long key) {

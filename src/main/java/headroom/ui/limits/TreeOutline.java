@@ -25,7 +25,7 @@ final class TreeOutline extends TreeView<LimitNode> {
         getStyleClass().add("tree-outline");
         setShowRoot(false);
         setFixedCellSize(LINE_HEIGHT);
-        setCellFactory(view -> new Line());
+        setCellFactory(view -> new NodeCell());
         getSelectionModel().selectedItemProperty().addListener((property, was, item) -> {
             if (item != null && item.getValue() != null) {
                 onPick.accept(item.getValue());
@@ -35,7 +35,8 @@ final class TreeOutline extends TreeView<LimitNode> {
 
     void show(List<LimitNode> trees) {
         TreeItem<LimitNode> root = new TreeItem<>();
-        root.getChildren().setAll(trees.stream().map(tree -> new Item(tree, 0)).toList());
+        root.getChildren()
+                .setAll(trees.stream().map(tree -> new NodeItem(tree, 0)).toList());
         root.setExpanded(true);
         getSelectionModel().clearSelection();
         setRoot(root);
@@ -78,11 +79,11 @@ final class TreeOutline extends TreeView<LimitNode> {
     }
 
     /** Makes its children when they are first asked for. */
-    private static final class Item extends TreeItem<LimitNode> {
+    private static final class NodeItem extends TreeItem<LimitNode> {
         private final int level;
         private boolean filled;
 
-        Item(LimitNode node, int level) {
+        NodeItem(LimitNode node, int level) {
             super(node);
             this.level = level;
             setExpanded(node.active() || (Double.isNaN(node.value()) && level < OPEN_LEVELS && !node.greyed()));
@@ -99,20 +100,20 @@ final class TreeOutline extends TreeView<LimitNode> {
                 filled = true;
                 super.getChildren()
                         .setAll(getValue().children().stream()
-                                .map(child -> new Item(child, level + 1))
+                                .map(child -> new NodeItem(child, level + 1))
                                 .toList());
             }
             return super.getChildren();
         }
     }
 
-    private final class Line extends TreeCell<LimitNode> {
+    private final class NodeCell extends TreeCell<LimitNode> {
         private final Label title = Widgets.label("", "node-title");
         private final Label figures = Widgets.label("", "node-figures");
         private final Label reason = Widgets.label("", "node-reason");
         private final HBox line = new HBox(8, title, figures, reason);
 
-        Line() {
+        NodeCell() {
             line.setAlignment(Pos.CENTER_LEFT);
             line.getStyleClass().add("node-row");
             title.setMinWidth(USE_PREF_SIZE);

@@ -8,7 +8,7 @@ import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Study;
 import headroom.ui.figure.Outlook;
-import headroom.ui.workspace.Errand;
+import headroom.ui.workspace.BackgroundSolve;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Snapshot;
 import java.util.ArrayList;
@@ -24,8 +24,8 @@ final class ApprovalDoubts {
     private ApprovalDoubts() {}
 
     /** None if the outage was assessed in the study as it now is, and was found harmless. */
-    static List<String> of(Outage outage, Errand.State<OutageAssessment> assessed, Snapshot now) {
-        Optional<Errand.Answer<OutageAssessment>> answer =
+    static List<String> of(Outage outage, BackgroundSolve.SolveState<OutageAssessment> assessed, Snapshot now) {
+        Optional<BackgroundSolve.Answer<OutageAssessment>> answer =
                 assessed.answer().filter(found -> found.value().outage().isSameRow(outage));
         if (answer.isEmpty()) {
             return List.of((text("outages.doubt.missing") + " " + assessed.failure()).strip());

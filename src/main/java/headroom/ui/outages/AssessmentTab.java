@@ -4,7 +4,7 @@ import static headroom.message.Messages.text;
 
 import atlantafx.base.theme.Styles;
 import headroom.outage.OutageAssessment;
-import headroom.study.Outage;
+import headroom.study.Outage.OutageStatus;
 import headroom.study.Period;
 import headroom.ui.chart.ChartPane;
 import headroom.ui.chart.Exports;
@@ -16,7 +16,7 @@ import headroom.ui.report.Reports;
 import headroom.ui.widget.Banner;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
-import headroom.ui.workspace.Errand;
+import headroom.ui.workspace.BackgroundSolve;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Workspace;
 import java.util.EnumMap;
@@ -38,7 +38,7 @@ final class AssessmentTab {
     private final SheetPane lowest;
     private final SheetPane forced;
     private final SheetPane neighbours;
-    private final Map<Outage.Status, Button> decisions = new EnumMap<>(Outage.Status.class);
+    private final Map<OutageStatus, Button> decisions = new EnumMap<>(OutageStatus.class);
     private final HBox decision;
     private final Button afresh;
     private final VBox findings;
@@ -48,8 +48,8 @@ final class AssessmentTab {
         this.workspace = workspace;
         this.desk = desk;
         decision = Widgets.row(
-                decide("approve", Feather.CHECK, Outage.Status.APPROVED),
-                decide("reject", Feather.X, Outage.Status.REJECTED),
+                decide("approve", Feather.CHECK, OutageStatus.APPROVED),
+                decide("reject", Feather.X, OutageStatus.REJECTED),
                 Widgets.button(
                         "report-assessment", text("outages.report"), Feather.PRINTER, this::report, Styles.SMALL));
         afresh = Widgets.button(
@@ -73,7 +73,7 @@ final class AssessmentTab {
         return root;
     }
 
-    private Button decide(String id, Feather icon, Outage.Status status) {
+    private Button decide(String id, Feather icon, OutageStatus status) {
         Button button = Widgets.button(
                 id,
                 text("outages." + id),
@@ -92,7 +92,7 @@ final class AssessmentTab {
         desk.assess();
         decisions.forEach((status, button) -> button.setDisable(
                 desk.chosen().filter(outage -> outage.status() != status).isEmpty()));
-        Errand.State<OutageAssessment> state = desk.assessment.state();
+        BackgroundSolve.SolveState<OutageAssessment> state = desk.assessment.state();
         Verdict said = AssessmentFigures.verdict(state, desk.chosen().isPresent());
         verdict.show(said.tone(), said.text());
         Widgets.show(afresh, desk.chosen().isPresent() && state.done().isEmpty());
@@ -113,7 +113,7 @@ final class AssessmentTab {
         desk.assessment
                 .state()
                 .answer()
-                .map(Errand.Answer::value)
+                .map(BackgroundSolve.Answer::value)
                 .ifPresent(found -> Exports.save(
                         workspace,
                         text("outages.reportTitle", found.outage().label()),

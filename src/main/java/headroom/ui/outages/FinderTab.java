@@ -7,11 +7,11 @@ import atlantafx.base.theme.Styles;
 import headroom.expression.Printer;
 import headroom.outage.OutageWindow;
 import headroom.outage.WindowFinder;
-import headroom.run.Solver;
+import headroom.run.solve.Solver;
 import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Study;
-import headroom.study.StudyReader;
+import headroom.study.read.StudyReader;
 import headroom.ui.chart.ChartPane;
 import headroom.ui.chart.Ink;
 import headroom.ui.chart.TimeFigure;
@@ -27,7 +27,7 @@ import headroom.ui.part.SheetPane;
 import headroom.ui.part.StudyPage;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
-import headroom.ui.workspace.Errand;
+import headroom.ui.workspace.BackgroundSolve;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Latest;
 import headroom.ui.workspace.Snapshot;
@@ -56,7 +56,7 @@ final class FinderTab {
     private final TextField hours = Widgets.field("finder-hours", text("outages.hours"), "8", 64);
     private final CheckBox hourly = Widgets.named("finder-hourly", new CheckBox(text("outages.hourly")));
     private final PeriodFields period;
-    private final ErrandBar bar;
+    private final SolveProgressBar bar;
     private final ChartPane chart;
     private final SheetPane sheet;
     private final Node findings;
@@ -71,7 +71,7 @@ final class FinderTab {
         period = new PeriodFields(workspace, "finder");
         period.show(
                 workspace.zoom().get().orElse(Period.span(workspace.snapshot().steps())));
-        bar = new ErrandBar(
+        bar = new SolveProgressBar(
                 workspace,
                 desk.windows,
                 "find",
@@ -118,12 +118,12 @@ final class FinderTab {
         desk.windows.start(study, onStep -> {
             WindowFinder finder = new WindowFinder(study, sought, length, step);
             steps.set(finder.stepCount());
-            return solver.headlines(1, onStep, each -> new OutageDesk.Found(sought, finder.find(each)));
+            return solver.marginBatches(1, onStep, each -> new OutageDesk.Found(sought, finder.find(each)));
         });
     }
 
     private void take() {
-        desk.windows.state().answer().map(Errand.Answer::value).ifPresent(found -> {
+        desk.windows.state().answer().map(BackgroundSolve.Answer::value).ifPresent(found -> {
             Period window = found.windows()
                     .get(Math.max(0, sheet.selectedIndex().get()))
                     .period();
@@ -137,7 +137,8 @@ final class FinderTab {
     }
 
     private void refresh(Snapshot snapshot) {
-        Optional<Errand.Answer<OutageDesk.Found>> answer = desk.windows.state().answer();
+        Optional<BackgroundSolve.Answer<OutageDesk.Found>> answer =
+                desk.windows.state().answer();
         bar.show(
                 done -> text("outages.finding", done, Math.max(done, steps.get())),
                 answer.map(found -> verdict(found.value(), snapshot.formats()))

@@ -15,11 +15,11 @@ import headroom.ui.figure.Verdict;
 import headroom.ui.part.StudyPage;
 import headroom.ui.widget.Banner;
 import headroom.ui.widget.Widgets;
-import headroom.ui.workspace.Errand;
+import headroom.ui.workspace.BackgroundSolve;
 import headroom.ui.workspace.Latest;
 import headroom.ui.workspace.Notice;
 import headroom.ui.workspace.ReserveResults;
-import headroom.ui.workspace.Run;
+import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Workspace;
 import java.util.List;
@@ -67,7 +67,7 @@ final class GanttTab {
                 "solve-margins",
                 text("outages.solve"),
                 Feather.PLAY,
-                () -> workspace.runs().start(Run.Kind.RESERVES),
+                () -> workspace.runs().start(RunKind.RESERVES),
                 Styles.SMALL,
                 Styles.ACCENT);
         margins.addControls(solve, Widgets.styled(reserve, "compact"));
@@ -106,11 +106,11 @@ final class GanttTab {
             solvedFor = Optional.of(snapshot.tables());
             // A run dismisses the notice, but the user did not ask for this one.
             Optional<Notice> told = workspace.notice().get();
-            workspace.runs().start(List.of(snapshot.scenario()), Run.Kind.RESERVES);
+            workspace.runs().start(List.of(snapshot.scenario()), RunKind.RESERVES);
             workspace.notice().set(workspace.notice().get().or(() -> told));
         }
         desk.assess();
-        Errand.State<OutageAssessment> assessed = desk.assessment.state();
+        BackgroundSolve.SolveState<OutageAssessment> assessed = desk.assessment.state();
         Verdict said = AssessmentFigures.verdict(assessed, desk.chosen().isPresent());
         verdict.show(said.tone(), said.text());
         OutageFigures figures = new OutageFigures(study, workspace.zoom().get().orElse(Period.span(study.steps())));
@@ -120,7 +120,7 @@ final class GanttTab {
         work.compute(
                 () -> Map.entry(
                         figures.gantt(typed),
-                        figures.margins(results, id, assessed.answer().map(Errand.Answer::value))),
+                        figures.margins(results, id, assessed.answer().map(BackgroundSolve.Answer::value))),
                 made -> {
                     gantt.show(made.getKey(), lane);
                     margins.show(made.getValue());

@@ -4,6 +4,7 @@ import static headroom.message.Messages.text;
 
 import atlantafx.base.theme.Styles;
 import headroom.study.Outage;
+import headroom.study.Outage.OutageStatus;
 import headroom.ui.figure.OutageFigures;
 import headroom.ui.part.OutageDialog;
 import headroom.ui.part.StudyPage;
@@ -27,7 +28,7 @@ final class OutageBar {
     private final Workspace workspace;
     private final OutageDesk desk;
     private final ComboBox<Outage> choice = Widgets.choice("outage", Outage::label);
-    private final ComboBox<Outage.Status> status =
+    private final ComboBox<OutageStatus> status =
             Widgets.choice("outage-status", each -> text("outages.status." + each));
     private final PeriodFields period;
     private final HBox editors;
@@ -43,7 +44,7 @@ final class OutageBar {
         choice.setPrefWidth(200);
         choice.setPromptText(text("outages.choose"));
         choice.setAccessibleText(text("outages.choose"));
-        status.getItems().setAll(Outage.Status.REQUESTED, Outage.Status.APPROVED, Outage.Status.REJECTED);
+        status.getItems().setAll(OutageStatus.REQUESTED, OutageStatus.APPROVED, OutageStatus.REJECTED);
         status.setAccessibleText(text("outages.statusName"));
         status.setMinWidth(Region.USE_PREF_SIZE);
         Button delete = Widgets.button(

@@ -7,14 +7,15 @@ import headroom.outage.OutageAssessment;
 import headroom.outage.OutageWindow;
 import headroom.result.StepReserves;
 import headroom.risk.RiskResult;
-import headroom.run.Solver;
+import headroom.run.solve.Solver;
 import headroom.study.Outage;
+import headroom.study.Outage.OutageStatus;
 import headroom.study.Period;
 import headroom.study.Study;
 import headroom.table.Batch;
 import headroom.table.Edit;
 import headroom.table.Row;
-import headroom.ui.workspace.Errand;
+import headroom.ui.workspace.BackgroundSolve;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Question;
 import headroom.ui.workspace.Snapshot;
@@ -35,9 +36,9 @@ final class OutageDesk {
     /** The key of its row; any other number for none. */
     final ObjectProperty<Long> chosenKey = new SimpleObjectProperty<>(-1L);
 
-    final Errand<OutageAssessment> assessment;
-    final Errand<Found> windows;
-    final Errand<RiskResult> risk;
+    final BackgroundSolve<OutageAssessment> assessment;
+    final BackgroundSolve<Found> windows;
+    final BackgroundSolve<RiskResult> risk;
     private final Workspace workspace;
     private Optional<Study> assessed = Optional.empty();
     private long assessedKey;
@@ -51,7 +52,7 @@ final class OutageDesk {
         windows = workspace.errand();
         risk = workspace.errand();
         outages().stream()
-                .filter(outage -> outage.status() == Outage.Status.REQUESTED)
+                .filter(outage -> outage.status() == OutageStatus.REQUESTED)
                 .findFirst()
                 .ifPresent(outage -> chosenKey.set(outage.place().rowKey()));
     }
@@ -97,7 +98,7 @@ final class OutageDesk {
         Solver solver = workspace.runs().solver();
         chosen().ifPresent(outage -> assessment.start(
                 study,
-                onStep -> solver.headlines(-1, onStep, each -> new Assessor(study, outage).assess(known, each))));
+                onStep -> solver.marginBatches(-1, onStep, each -> new Assessor(study, outage).assess(known, each))));
     }
 
     /** Adds a request, and chooses it. */
@@ -143,14 +144,14 @@ final class OutageDesk {
             List<Edit> edits = new ArrayList<>(List.of(
                     set(outage, "start", formats.iso(period.start())), set(outage, "end", formats.iso(period.end()))));
             if (outage.isApproved()) {
-                edits.add(set(outage, Outage.Status.REQUESTED));
+                edits.add(set(outage, OutageStatus.REQUESTED));
             }
             workspace.apply(new Batch(Message.of("outages.moveLabel", outage.label()), edits));
         }
     }
 
     /** Decides on the outage as it is once the times that are being typed are stored. An approval may ask first. */
-    void decide(Outage outage, Outage.Status status) {
+    void decide(Outage outage, OutageStatus status) {
         workspace.commitEditors();
         workspace.change(
                 (file, scenario) -> {},
@@ -158,7 +159,7 @@ final class OutageDesk {
                         .filter(now -> now.isSameRow(outage) && now.status() != status)
                         .findFirst()
                         .ifPresent(now -> {
-                            if (status == Outage.Status.APPROVED) {
+                            if (status == OutageStatus.APPROVED) {
                                 approve(now);
                             } else {
                                 setStatus(now, status);
@@ -170,7 +171,7 @@ final class OutageDesk {
         Snapshot judged = workspace.snapshot();
         List<String> doubts = ApprovalDoubts.of(outage, assessment.state(), judged);
         if (doubts.isEmpty()) {
-            setStatus(outage, Outage.Status.APPROVED);
+            setStatus(outage, OutageStatus.APPROVED);
             return;
         }
         workspace.ask(new Question(
@@ -180,14 +181,14 @@ final class OutageDesk {
                 () -> {
                     // Another program may have changed the study while the question was open.
                     if (workspace.snapshot().study().equals(judged.study())) {
-                        setStatus(outage, Outage.Status.APPROVED);
+                        setStatus(outage, OutageStatus.APPROVED);
                     } else {
-                        decide(outage, Outage.Status.APPROVED);
+                        decide(outage, OutageStatus.APPROVED);
                     }
                 }));
     }
 
-    private void setStatus(Outage outage, Outage.Status status) {
+    private void setStatus(Outage outage, OutageStatus status) {
         workspace.apply(Batch.of(Message.of("outages.statusLabel", outage.label()), set(outage, status)));
     }
 
@@ -197,7 +198,7 @@ final class OutageDesk {
                 new Edit.DeleteRow("outages", outage.place().rowKey())));
     }
 
-    private static Edit set(Outage outage, Outage.Status status) {
+    private static Edit set(Outage outage, OutageStatus status) {
         return set(outage, "status", status.name().toLowerCase(Locale.ROOT));
     }
 

@@ -3,7 +3,7 @@ package headroom.ui.outages;
 import static headroom.message.Messages.text;
 
 import headroom.risk.RiskCase;
-import headroom.run.Solver;
+import headroom.run.solve.Solver;
 import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Planning;
@@ -38,7 +38,7 @@ final class RiskTab {
             Widgets.field("risk-samples", text("outages.samples"), Integer.toString(RiskCase.DEFAULT_SAMPLES), 72);
     private final TextField seed = Widgets.field("risk-seed", text("outages.seed"), "1", 56);
     private final CheckBox paired = Widgets.named("risk-paired", new CheckBox(text("outages.paired")));
-    private final ErrandBar bar;
+    private final SolveProgressBar bar;
     private final ChartPane chance;
     private final ChartPane percentiles;
     private final SheetPane sheet;
@@ -51,7 +51,7 @@ final class RiskTab {
         this.workspace = workspace;
         this.desk = desk;
         period = new PeriodFields(workspace, "risk");
-        bar = new ErrandBar(
+        bar = new SolveProgressBar(
                 workspace,
                 desk.risk,
                 "sample",
@@ -88,7 +88,7 @@ final class RiskTab {
     private void sample() {
         Snapshot snapshot = workspace.snapshot();
         int count = RiskCase.requireSamples(Formats.parse(samples.getText()));
-        RiskCase.Question question = RiskCase.Question.of(
+        RiskCase.RiskQuestion question = RiskCase.RiskQuestion.of(
                 period.read(),
                 snapshot.formats().zone(),
                 Math.round(Formats.parse(seed.getText())),

@@ -6,8 +6,8 @@ import atlantafx.base.theme.Styles;
 import headroom.result.Margin;
 import headroom.study.Period;
 import headroom.study.Reserve;
-import headroom.study.StepState;
 import headroom.study.Study;
+import headroom.study.step.StepState;
 import headroom.table.Scenario;
 import headroom.ui.chart.ChartPane;
 import headroom.ui.chart.Look;
@@ -27,7 +27,7 @@ import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Latest;
 import headroom.ui.workspace.ReserveResults;
-import headroom.ui.workspace.Run;
+import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
 import headroom.ui.workspace.Theme;
@@ -141,9 +141,9 @@ public final class OverviewView implements View {
         charts.getChildren().addAll(Widgets.grow(heatMap), Widgets.grow(load));
         heatMap.setPrefHeight(300);
         load.setPrefHeight(130);
-        welcomeRun.setOnAction(event -> workspace.runs().start(Run.Kind.RESERVES, Run.Kind.SCHEDULE));
+        welcomeRun.setOnAction(event -> workspace.runs().start(RunKind.RESERVES, RunKind.SCHEDULE));
         welcomeCompare.setOnAction(event -> {
-            workspace.runs().start(pair(), Run.Kind.RESERVES, Run.Kind.SCHEDULE);
+            workspace.runs().start(pair(), RunKind.RESERVES, RunKind.SCHEDULE);
             workspace.navigate(new Target.Page("compare"));
         });
         root = new StudyPage(workspace, Widgets.scroll(page));
@@ -260,7 +260,7 @@ public final class OverviewView implements View {
                                 () -> point(snapshot, snapshot.steps().get(step), reserve)
                                         .flatMap(point ->
                                                 point.limit(link).setBy().map(point::target))
-                                        .orElseGet(() -> Target.Cell.of(snapshot.tables(), "links", id)),
+                                        .orElseGet(() -> Target.StudyCell.of(snapshot.tables(), "links", id)),
                                 workspace::navigate));
     }
 

@@ -2,7 +2,7 @@ package headroom.ui.overview;
 
 import static headroom.message.Messages.text;
 
-import headroom.result.Margin;
+import headroom.result.Margin.MarginStatus;
 import headroom.ui.figure.Outlook;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
@@ -56,7 +56,7 @@ final class ReserveTile extends VBox {
                         : outlook.nextDeficit()
                                 .map(next -> text(
                                         outlook.now()
-                                                        .filter(found -> found.status() == Margin.Status.DEFICIT)
+                                                        .filter(found -> found.status() == MarginStatus.DEFICIT)
                                                         .isPresent()
                                                 ? "overview.inDeficit"
                                                 : "overview.deficitAt",

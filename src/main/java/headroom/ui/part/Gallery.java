@@ -24,7 +24,7 @@ public final class Gallery extends VBox {
     private static final double CHART_HEIGHT = 175;
 
     private final Workspace workspace;
-    private final ComboBox<Choice> choice;
+    private final ComboBox<Option> choice;
     private final GridPane grid = new GridPane();
     private final List<TimeChart> charts = new ArrayList<>();
     private final Latest figures;
@@ -33,14 +33,14 @@ public final class Gallery extends VBox {
     private String wanted = "";
     private boolean offering;
 
-    private record Choice(String id, String name) {}
+    private record Option(String id, String name) {}
 
     public Gallery(Workspace workspace, String id) {
         super(8);
         this.workspace = workspace;
         setId(id);
         figures = workspace.latest();
-        choice = Widgets.choice(id + "-choice", Choice::name);
+        choice = Widgets.choice(id + "-choice", Option::name);
         choice.setPrefWidth(300);
         choice.setVisibleRowCount(16);
         choice.valueProperty().addListener((property, before, chosen) -> {
@@ -72,9 +72,9 @@ public final class Gallery extends VBox {
         Widgets.offer(
                 choice,
                 topics.stream()
-                        .map(topic -> new Choice(topic.id(), topic.name()))
+                        .map(topic -> new Option(topic.id(), topic.name()))
                         .toList());
-        chosen.ifPresent(topic -> choice.setValue(new Choice(topic.id(), topic.name())));
+        chosen.ifPresent(topic -> choice.setValue(new Option(topic.id(), topic.name())));
         offering = false;
         figures.compute(() -> chosen.map(topic -> topic.figures().get()).orElse(List.of()), this::draw);
     }

@@ -9,7 +9,7 @@ import headroom.ui.widget.Banner;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.ReserveResults;
-import headroom.ui.workspace.Run;
+import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Workspace;
 import java.util.List;
@@ -34,7 +34,7 @@ public final class ReserveBanners {
                         "refresh-reserves",
                         text("margins.runAgain"),
                         Feather.REFRESH_CW,
-                        () -> workspace.runs().start(againstPlan ? Run.Kind.PLAN_RESERVES : Run.Kind.RESERVES),
+                        () -> workspace.runs().start(againstPlan ? RunKind.PLAN_RESERVES : RunKind.RESERVES),
                         Styles.SMALL));
         warnings = new Banner(
                 "unstudied",

@@ -17,7 +17,7 @@ import javafx.scene.layout.VBox;
 /** A view that needs a study with no errors, and lists the errors in its place while there are any. FX thread. */
 public final class StudyPage extends StackPane {
     public StudyPage(Workspace workspace, Node content) {
-        ProblemList problems = new ProblemList(problem -> workspace.navigate(new Target.Cell(problem.place())));
+        ProblemList problems = new ProblemList(problem -> workspace.navigate(new Target.StudyCell(problem.place())));
         problems.setId("errors");
         VBox errors = Widgets.styled(
                 new VBox(

@@ -4,9 +4,9 @@ import static headroom.message.Messages.text;
 
 import headroom.message.Message;
 import headroom.message.UserException;
-import headroom.run.StudyFiles;
-import headroom.run.StudySession;
-import headroom.study.StudyReader;
+import headroom.run.files.StudyFiles;
+import headroom.run.session.StudySession;
+import headroom.study.read.StudyReader;
 import headroom.table.Batch;
 import headroom.table.Edit;
 import headroom.table.Problem;
@@ -15,7 +15,7 @@ import headroom.table.Table;
 import headroom.table.Tables;
 import headroom.ui.part.StudyPage;
 import headroom.ui.widget.Widgets;
-import headroom.ui.workspace.Run;
+import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Target;
 import headroom.ui.workspace.Workspace;
 import java.nio.file.Path;
@@ -45,14 +45,14 @@ final class GuidelineTab extends VBox {
                         .toOpen(text("plan.loadGuidelineTitle"), "csv")
                         .ifPresent(csv -> load(workspace, csv)));
         Button check = Widgets.button("check-guideline", text("plan.checkGuideline"), Feather.CHECK_SQUARE, () -> {
-            workspace.runs().start(Run.Kind.CHECK_GUIDELINE);
+            workspace.runs().start(RunKind.CHECK_GUIDELINE);
             workspace.navigate(new Target.ScheduleTab("violations", ""));
         });
         Button repair = Widgets.button(
                 "repair-guideline",
                 text("plan.repairGuideline"),
                 Feather.TOOL,
-                () -> workspace.runs().start(Run.Kind.REPAIR_GUIDELINE));
+                () -> workspace.runs().start(RunKind.REPAIR_GUIDELINE));
         getChildren()
                 .addAll(
                         Widgets.row(load, check, repair, Widgets.paragraph(text("plan.guidelineAdvice"), "note")),

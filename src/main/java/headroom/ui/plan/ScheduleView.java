@@ -22,7 +22,7 @@ import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Latest;
 import headroom.ui.workspace.Results;
-import headroom.ui.workspace.Run;
+import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
 import headroom.ui.workspace.View;
@@ -58,7 +58,7 @@ public final class ScheduleView implements View {
                 "resolve",
                 text("plan.resolve"),
                 Feather.REFRESH_CW,
-                () -> workspace.runs().start(Run.Kind.SCHEDULE),
+                () -> workspace.runs().start(RunKind.SCHEDULE),
                 Styles.SMALL);
         verdict = new Banner("schedule-verdict", resolve);
         addGallery("generation", ScheduleFigures::generation);
@@ -172,7 +172,7 @@ public final class ScheduleView implements View {
                 "run-schedule",
                 text("plan.run"),
                 Feather.PLAY,
-                () -> workspace.runs().start(Run.Kind.SCHEDULE),
+                () -> workspace.runs().start(RunKind.SCHEDULE),
                 Styles.ACCENT);
         Node empty = Widgets.empty(Feather.CALENDAR, text("plan.emptyTitle"), text("plan.emptyAdvice"), run);
         StackPane either = new StackPane();

@@ -20,7 +20,7 @@ import javafx.scene.layout.HBox;
 /** The timelines of all plants and of one plant's units, beside the form that pins them. FX thread. */
 final class UnitsTab extends HBox {
     private final Workspace workspace;
-    private final PinForm form;
+    private final OverrideForm form;
     private final TimeChart plants;
     private final TimeChart units;
     private final ScrollPane plantScroll;
@@ -29,7 +29,7 @@ final class UnitsTab extends HBox {
     UnitsTab(Workspace workspace) {
         super(10);
         this.workspace = workspace;
-        form = new PinForm(workspace);
+        form = new OverrideForm(workspace);
         plants = new TimeChart(workspace, "plant-timeline");
         units = new TimeChart(workspace, "unit-timeline");
         plants.setOnPick(true, pick -> {

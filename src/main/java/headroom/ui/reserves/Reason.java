@@ -46,7 +46,7 @@ record Reason(String table, String id, String state, String branch, Target targe
                         link.id(),
                         text("margins.linkFull", Formats.mw(point.flowMw(link))),
                         "",
-                        Target.Cell.of(tables, "links", link.id()))));
+                        Target.StudyCell.of(tables, "links", link.id()))));
         reasons.sort(Comparator.comparingDouble(reason -> -bottledMw(bottlenecks, reason.table(), reason.id())));
         return reasons;
     }

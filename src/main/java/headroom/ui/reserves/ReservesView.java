@@ -23,7 +23,7 @@ import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Latest;
 import headroom.ui.workspace.ReserveResults;
-import headroom.ui.workspace.Run;
+import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
 import headroom.ui.workspace.View;
@@ -115,7 +115,7 @@ public final class ReservesView implements View {
                         "define-reserves",
                         text("margins.defineReserves"),
                         Feather.EDIT_2,
-                        () -> workspace.navigate(new Target.Cell(Place.of("reserves"))),
+                        () -> workspace.navigate(new Target.StudyCell(Place.of("reserves"))),
                         Styles.ACCENT));
         notRun = Widgets.empty(
                 Feather.SHIELD,
@@ -125,7 +125,7 @@ public final class ReservesView implements View {
                         "run-reserves",
                         text("margins.run"),
                         Feather.PLAY,
-                        () -> workspace.runs().start(Run.Kind.RESERVES),
+                        () -> workspace.runs().start(RunKind.RESERVES),
                         Styles.ACCENT));
         planNotRun = Widgets.empty(
                 Feather.SHIELD,
@@ -157,9 +157,9 @@ public final class ReservesView implements View {
 
     private void runAgainstPlan() {
         if (workspace.snapshot().results().schedule().isEmpty()) {
-            workspace.runs().start(Run.Kind.SCHEDULE);
+            workspace.runs().start(RunKind.SCHEDULE);
         }
-        workspace.runs().start(Run.Kind.PLAN_RESERVES);
+        workspace.runs().start(RunKind.PLAN_RESERVES);
     }
 
     private String chosen(Study study) {

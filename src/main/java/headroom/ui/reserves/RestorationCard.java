@@ -6,6 +6,7 @@ import atlantafx.base.theme.Styles;
 import headroom.message.Message;
 import headroom.result.Margin;
 import headroom.result.Restoration;
+import headroom.result.Restoration.RestorationStatus;
 import headroom.result.StepReserves;
 import headroom.study.Period;
 import headroom.study.ProgrammedAction;
@@ -104,9 +105,9 @@ final class RestorationCard extends VBox {
         Label status = Widgets.paragraph((text("margins.restoration." + found.status(), advised.size()) + " "
                         + Verdicts.sentences(found.notes()))
                 .strip());
-        (found.status() == Restoration.Status.IMPOSSIBLE
+        (found.status() == RestorationStatus.IMPOSSIBLE
                         ? Tone.DANGER
-                        : found.status() == Restoration.Status.UNKNOWN ? Tone.WARNING : Tone.QUIET)
+                        : found.status() == RestorationStatus.UNKNOWN ? Tone.WARNING : Tone.QUIET)
                 .applyTo(status);
         lines.getChildren().add(status);
         for (int index = 0; index < advised.size(); index++) {

@@ -3,9 +3,9 @@ package headroom.ui.reserves;
 import static headroom.message.Messages.text;
 
 import headroom.result.Bottleneck;
-import headroom.run.Job;
+import headroom.run.solve.Job;
 import headroom.study.Period;
-import headroom.study.StepState;
+import headroom.study.step.StepState;
 import headroom.ui.figure.GridPoint;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
@@ -34,15 +34,15 @@ final class WhyCard extends VBox {
     private final Label summary = Widgets.named("bottled", Widgets.paragraph(""));
     private final VBox reasons = new VBox(6);
     private final Latest work;
-    private final Map<Question, List<Bottleneck>> answers = new HashMap<>();
+    private final Map<Asked, List<Bottleneck>> answers = new HashMap<>();
     /** The cursor may be on its way to another step, and each answer takes several solves. */
     private final PauseTransition rest = new PauseTransition(Duration.millis(250));
 
-    private Optional<Question> asked = Optional.empty();
+    private Optional<Asked> asked = Optional.empty();
     private @Nullable Job<List<Bottleneck>> job;
     private Runnable redraw = () -> {};
 
-    private record Question(String inputHash, String reserve) {}
+    private record Asked(String inputHash, String reserve) {}
 
     WhyCard(Workspace workspace) {
         this.workspace = workspace;
@@ -68,7 +68,7 @@ final class WhyCard extends VBox {
             });
             return;
         }
-        Question question = new Question(results.at(step).orElseThrow().inputHash(), reserve);
+        Asked question = new Asked(results.at(step).orElseThrow().inputHash(), reserve);
         Optional<List<Bottleneck>> answer = Optional.ofNullable(answers.get(question));
         if (!asked.equals(Optional.of(question))) {
             forgetQuestion();
@@ -97,7 +97,7 @@ final class WhyCard extends VBox {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The last stage handles a failure.
-    private void ask(Question question, StepState state) {
+    private void ask(Asked question, StepState state) {
         if (workspace.runs().isClosed()) {
             return;
         }

@@ -45,7 +45,7 @@ final class HorizonTile extends VBox {
         Widgets.actAsButton(this, onChoose);
     }
 
-    void show(WatchState.Standing standing, WatchState state, boolean chosen) {
+    void show(WatchState.HorizonStatus standing, WatchState state, boolean chosen) {
         Study study = state.source().study();
         Formats formats = new Formats(study.settings().timeZone());
         List<StepReserves> steps = standing.result().map(HorizonResult::steps).orElse(List.of());
@@ -54,7 +54,7 @@ final class HorizonTile extends VBox {
         boolean stale = standing.isStale(state.now());
         boolean doubtful = steps.stream().anyMatch(step -> !step.warnings().isEmpty())
                 || standing.result()
-                        .filter(result -> result.count(HorizonResult.Basis.NO_DATA) > 0)
+                        .filter(result -> result.count(HorizonResult.Source.NO_DATA) > 0)
                         .isPresent();
         Tone worst = Outlook.tone(lowest.map(StepMargin::margin));
         Tone tone = stale ? Tone.OUTDATED : worst;
@@ -82,18 +82,18 @@ final class HorizonTile extends VBox {
     }
 
     private static String basis(HorizonResult result) {
-        Set<HorizonResult.Basis> bases = EnumSet.copyOf(result.bases());
-        return bases.equals(Set.of(HorizonResult.Basis.NO_DATA))
+        Set<HorizonResult.Source> bases = EnumSet.copyOf(result.bases());
+        return bases.equals(Set.of(HorizonResult.Source.NO_DATA))
                 ? ""
-                : bases.contains(HorizonResult.Basis.NO_DATA)
-                        ? text("watch.tile.gaps", result.count(HorizonResult.Basis.NO_DATA))
+                : bases.contains(HorizonResult.Source.NO_DATA)
+                        ? text("watch.tile.gaps", result.count(HorizonResult.Source.NO_DATA))
                         : text(
                                 bases.size() > 1
                                         ? "watch.tile.MIXED"
                                         : "watch.tile." + result.bases().get(0));
     }
 
-    private static String age(WatchState.Standing standing, Instant now) {
+    private static String age(WatchState.HorizonStatus standing, Instant now) {
         return standing.result()
                 .map(result -> text(
                         standing.isStale(now) ? "watch.stale" : standing.behind() ? "watch.behind" : "watch.age",

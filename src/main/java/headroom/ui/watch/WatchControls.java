@@ -136,6 +136,6 @@ final class WatchControls {
                         file.apply(scenario, new Batch(Message.of("watch.addHorizons"), rows));
                     }
                 },
-                () -> workspace.navigate(new Target.Cell(Place.of("horizons"))));
+                () -> workspace.navigate(new Target.StudyCell(Place.of("horizons"))));
     }
 }

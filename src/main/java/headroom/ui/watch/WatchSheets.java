@@ -27,7 +27,7 @@ final class WatchSheets {
 
     /** From its reach, so that the name stays true when the table is edited. */
     static String name(WatchHorizon horizon) {
-        if (horizon.kind() != WatchHorizon.Kind.ROLLING) {
+        if (horizon.kind() != WatchHorizon.Cadence.ROLLING) {
             return text("watch.kind." + horizon.kind());
         }
         boolean days = horizon.toHours() > 72 && horizon.fromHours() % 24 == 0 && horizon.toHours() % 24 == 0;
@@ -105,7 +105,7 @@ final class WatchSheets {
     }
 
     /** Why what is shown may not be the whole truth. */
-    static Verdict trouble(WatchState state, WatchState.Standing chosen, boolean following) {
+    static Verdict trouble(WatchState state, WatchState.HorizonStatus chosen, boolean following) {
         if (!following) {
             return new Verdict(Tone.DANGER, text("watch.notFollowing"));
         }

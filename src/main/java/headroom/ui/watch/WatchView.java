@@ -144,14 +144,14 @@ public final class WatchView implements View {
 
     private void show(WatchState state) {
         List<WatchHorizon> horizons =
-                state.horizons().stream().map(WatchState.Standing::horizon).toList();
+                state.horizons().stream().map(WatchState.HorizonStatus::horizon).toList();
         if (!horizons.equals(List.copyOf(tiles.keySet()))) {
             tiles.clear();
             horizons.forEach(horizon ->
                     tiles.put(horizon, new HorizonTile(horizon, () -> chosen.set(Optional.of(horizon)))));
             tileRow.getChildren().setAll(tiles.values());
         }
-        WatchState.Standing shown = state.horizons()
+        WatchState.HorizonStatus shown = state.horizons()
                 .get(chosen.get()
                         .filter(horizons::contains)
                         .map(horizons::indexOf)
@@ -168,7 +168,7 @@ public final class WatchView implements View {
         }
     }
 
-    private void draw(WatchState state, WatchState.Standing shown) {
+    private void draw(WatchState state, WatchState.HorizonStatus shown) {
         Study study = state.source().study();
         List<Period> steps = shown.result()
                 .map(HorizonResult::periods)

@@ -2,7 +2,7 @@ package headroom.ui.workspace;
 
 import headroom.message.Language;
 import headroom.message.Messages;
-import headroom.run.ScheduleRequest;
+import headroom.run.solve.ScheduleRequest;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;

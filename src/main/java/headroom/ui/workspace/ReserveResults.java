@@ -2,8 +2,8 @@ package headroom.ui.workspace;
 
 import headroom.result.Margin;
 import headroom.result.StepReserves;
-import headroom.study.EngineVersion;
 import headroom.study.Period;
+import headroom.study.step.EngineVersion;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -3,11 +3,11 @@ package headroom.ui.workspace;
 import headroom.result.RunRecord;
 import headroom.result.Schedule;
 import headroom.result.StepReserves;
-import headroom.run.ReserveRequest;
-import headroom.run.RunLog;
-import headroom.run.ScheduleRequest;
-import headroom.run.StudySession;
-import headroom.run.StudySnapshot;
+import headroom.run.session.StudySession;
+import headroom.run.session.StudySnapshot;
+import headroom.run.solve.ReserveRequest;
+import headroom.run.solve.RunLog;
+import headroom.run.solve.ScheduleRequest;
 import headroom.study.Period;
 import headroom.study.Study;
 import headroom.table.Scenario;
@@ -23,26 +23,26 @@ import org.jspecify.annotations.Nullable;
 /** Keeps each scenario's results at hand, lays those of a running solve over them, and tells which are outdated. File thread. */
 final class ResultShelf {
 
-    private enum Part {
+    private enum ResultKind {
         RESERVES,
         PLAN_RESERVES,
         SCHEDULE;
 
-        static Part ofReserves(boolean againstPlan) {
+        static ResultKind ofReserves(boolean againstPlan) {
             return againstPlan ? PLAN_RESERVES : RESERVES;
         }
     }
 
     private final StudySession session;
-    private final Map<String, Entry> entries = new HashMap<>();
+    private final Map<String, Cached> entries = new HashMap<>();
     private List<String> scenarios = List.of();
 
-    private final class Entry {
+    private final class Cached {
         final Map<Period, StepReserves> free = new HashMap<>();
         final Map<Period, StepReserves> planned = new HashMap<>();
         final Map<Period, String> freeHashes = new HashMap<>();
         final Map<Period, String> plannedHashes = new HashMap<>();
-        final Set<Part> unstored = EnumSet.noneOf(Part.class);
+        final Set<ResultKind> unstored = EnumSet.noneOf(ResultKind.class);
         List<RunRecord> runs;
         Optional<Schedule> schedule;
         Optional<Schedule> earlier = Optional.empty();
@@ -53,7 +53,7 @@ final class ResultShelf {
         @Nullable
         Boolean scheduleOutdated;
 
-        Entry(String scenario) {
+        Cached(String scenario) {
             session.reserves(scenario).forEach(step -> free.put(period(step), step));
             session.planReserves(scenario).forEach(step -> planned.put(period(step), step));
             runs = session.runsInUse(scenario);
@@ -68,7 +68,7 @@ final class ResultShelf {
     Snapshot snapshot(String scenario) {
         StudySnapshot file = session.snapshot();
         Study study = file.outcome(scenario).study();
-        Entry entry = entry(scenario);
+        Cached entry = entry(scenario);
         return new Snapshot(
                 file,
                 scenario,
@@ -90,17 +90,17 @@ final class ResultShelf {
 
     void show(String scenario, boolean againstPlan, StepReserves step) {
         (againstPlan ? entry(scenario).planned : entry(scenario).free).put(period(step), step);
-        entry(scenario).unstored.add(Part.ofReserves(againstPlan));
+        entry(scenario).unstored.add(ResultKind.ofReserves(againstPlan));
     }
 
     /** @param earlier the schedule that the solve set out to replace */
     void show(String scenario, Schedule schedule, Optional<Schedule> earlier) {
-        Entry entry = entry(scenario);
+        Cached entry = entry(scenario);
         entry.schedule = Optional.of(schedule);
         entry.earlier = earlier;
         entry.scheduleOutdated = null;
         entry.plannedHashes.clear();
-        entry.unstored.add(Part.SCHEDULE);
+        entry.unstored.add(ResultKind.SCHEDULE);
     }
 
     void store(String scenario, boolean againstPlan, List<StepReserves> steps) {
@@ -109,40 +109,40 @@ final class ResultShelf {
                 RunLog.of(scenario, steps, againstPlan ? "--plan" : ""),
                 againstPlan ? StudySession.PLAN_BASIS : "",
                 steps);
-        stored(scenario, Part.ofReserves(againstPlan));
+        stored(scenario, ResultKind.ofReserves(againstPlan));
     }
 
     void store(String scenario, Schedule schedule, Optional<Schedule> earlier, String options) {
         show(scenario, schedule, earlier);
         session.storeSchedule(RunLog.of(scenario, schedule, options), schedule);
-        stored(scenario, Part.SCHEDULE);
+        stored(scenario, ResultKind.SCHEDULE);
     }
 
     /** Whether margins are shown that the file does not hold, as after a full disk. */
     boolean hasUnstoredReserves(String scenario, boolean againstPlan) {
-        return entry(scenario).unstored.contains(Part.ofReserves(againstPlan));
+        return entry(scenario).unstored.contains(ResultKind.ofReserves(againstPlan));
     }
 
     /** Goes back to the margins that the file holds. */
     void dropUnstoredReserves(String scenario, boolean againstPlan) {
-        Entry entry = entry(scenario);
+        Cached entry = entry(scenario);
         Map<Period, StepReserves> shown = againstPlan ? entry.planned : entry.free;
         shown.clear();
-        entry.unstored.remove(Part.ofReserves(againstPlan));
+        entry.unstored.remove(ResultKind.ofReserves(againstPlan));
         (againstPlan ? session.planReserves(scenario) : session.reserves(scenario))
                 .forEach(step -> shown.put(period(step), step));
     }
 
-    private void stored(String scenario, Part part) {
+    private void stored(String scenario, ResultKind part) {
         entry(scenario).unstored.remove(part);
         entry(scenario).runs = session.runsInUse(scenario);
     }
 
-    private Entry entry(String scenario) {
-        return entries.computeIfAbsent(scenario, Entry::new);
+    private Cached entry(String scenario) {
+        return entries.computeIfAbsent(scenario, Cached::new);
     }
 
-    private static Results results(Entry entry, Study study) {
+    private static Results results(Cached entry, Study study) {
         if (!study.equals(entry.hashed)) {
             entry.hashed = study;
             entry.freeHashes.clear();

@@ -3,8 +3,8 @@ package headroom.ui.workspace;
 import headroom.message.Messages;
 
 /** One solve that is asked for. */
-public record Run(String scenario, Kind kind) {
-    public enum Kind {
+public record Run(String scenario, RunKind kind) {
+    public enum RunKind {
         /** Margins and restoration, for the steps that have none or are outdated. */
         RESERVES,
         /** The same, as if the schedule pinned every plant. */

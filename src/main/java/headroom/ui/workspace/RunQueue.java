@@ -6,14 +6,15 @@ import headroom.message.Messages;
 import headroom.message.UserException;
 import headroom.result.PlanStep;
 import headroom.result.Schedule;
-import headroom.run.Job;
-import headroom.run.ReserveRequest;
-import headroom.run.RunLog;
-import headroom.run.ScheduleRequest;
-import headroom.run.Solver;
-import headroom.run.StudySession;
+import headroom.run.session.StudySession;
+import headroom.run.solve.Job;
+import headroom.run.solve.ReserveRequest;
+import headroom.run.solve.RunLog;
+import headroom.run.solve.ScheduleRequest;
+import headroom.run.solve.Solver;
 import headroom.study.Study;
 import headroom.table.Scenario;
+import headroom.ui.workspace.Run.RunKind;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -43,7 +44,7 @@ public final class RunQueue {
     private final Solver solver = new Solver();
     private final Solver sampler = new Solver();
     private final ReadOnlyObjectWrapper<List<Run>> queue = new ReadOnlyObjectWrapper<>(List.of());
-    private final ReadOnlyObjectWrapper<Progress> progress = new ReadOnlyObjectWrapper<>(Progress.NONE);
+    private final ReadOnlyObjectWrapper<RunProgress> progress = new ReadOnlyObjectWrapper<>(RunProgress.NONE);
     private final ReadOnlyStringWrapper lastRun = new ReadOnlyStringWrapper("");
     private final AtomicBoolean publishing = new AtomicBoolean();
 
@@ -59,8 +60,8 @@ public final class RunQueue {
      *
      * @param limitSeconds 0 where there is no time limit
      */
-    public record Progress(int stepsDone, int steps, Instant started, double limitSeconds) {
-        static final Progress NONE = new Progress(0, 0, Instant.EPOCH, 0);
+    public record RunProgress(int stepsDone, int steps, Instant started, double limitSeconds) {
+        static final RunProgress NONE = new RunProgress(0, 0, Instant.EPOCH, 0);
 
         public double seconds() {
             return Duration.between(started, Instant.now()).toMillis() / 1000.0;
@@ -87,7 +88,7 @@ public final class RunQueue {
         return queue.getReadOnlyProperty();
     }
 
-    public ReadOnlyObjectProperty<Progress> progress() {
+    public ReadOnlyObjectProperty<RunProgress> progress() {
         return progress.getReadOnlyProperty();
     }
 
@@ -117,13 +118,13 @@ public final class RunQueue {
     }
 
     /** Runs the scenario that is present once the changes asked for so far are made. */
-    public void start(Run.Kind... kinds) {
+    public void start(RunKind... kinds) {
         workspace.commitEditors();
         workspace.query((file, present) -> List.of(present), present -> start(present, kinds));
     }
 
     /** Runs each kind for all the scenarios before the next kind, so that quick results come first. */
-    public void start(List<String> scenarios, Run.Kind... kinds) {
+    public void start(List<String> scenarios, RunKind... kinds) {
         workspace.commitEditors();
         workspace.notice().set(Optional.empty());
         List<Run> before = queue();
@@ -175,7 +176,7 @@ public final class RunQueue {
     }
 
     private void next() {
-        progress.set(Progress.NONE);
+        progress.set(RunProgress.NONE);
         if (queue().isEmpty()) {
             return;
         }
@@ -220,7 +221,7 @@ public final class RunQueue {
 
     private void reserves(Run run, Study study, Results known, Results inherited) {
         boolean againstPlan = run.kind().isAgainstPlan();
-        boolean afresh = run.kind() == Run.Kind.FRESH_RESERVES || run.kind() == Run.Kind.FRESH_PLAN_RESERVES;
+        boolean afresh = run.kind() == RunKind.FRESH_RESERVES || run.kind() == RunKind.FRESH_PLAN_RESERVES;
         ReserveRequest request = ReserveRequest.of(study)
                 .withKnown(Stream.of(inherited, known)
                         .filter(results -> !afresh)
@@ -244,12 +245,12 @@ public final class RunQueue {
         int steps = request.steps().size();
         Instant started = Instant.now();
         AtomicInteger done = new AtomicInteger();
-        workers.onFx(() -> progress.set(new Progress(0, steps, started, 0)));
+        workers.onFx(() -> progress.set(new RunProgress(0, steps, started, 0)));
         follow(
                 run,
                 started,
                 solver.reserves(request, step -> {
-                    Progress now = new Progress(done.incrementAndGet(), steps, started, 0);
+                    RunProgress now = new RunProgress(done.incrementAndGet(), steps, started, 0);
                     workers.onFx(() -> progress.set(now));
                     showSoon(run, () -> shelf.show(run.scenario(), againstPlan, step));
                 }),
@@ -270,7 +271,7 @@ public final class RunQueue {
         };
         String options = RunLog.options(request);
         Instant started = Instant.now();
-        workers.onFx(() -> progress.set(new Progress(0, 0, started, seconds)));
+        workers.onFx(() -> progress.set(new RunProgress(0, 0, started, seconds)));
         follow(
                 run,
                 started,

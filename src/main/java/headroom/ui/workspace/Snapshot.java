@@ -1,9 +1,9 @@
 package headroom.ui.workspace;
 
-import headroom.run.StudySnapshot;
+import headroom.run.session.StudySnapshot;
 import headroom.study.Period;
 import headroom.study.Study;
-import headroom.study.StudyReader;
+import headroom.study.read.StudyReader;
 import headroom.table.Problem;
 import headroom.table.Scenario;
 import headroom.table.Tables;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 public final class Snapshot {
     private final StudySnapshot file;
     private final String scenario;
-    private final StudyReader.Outcome outcome;
+    private final StudyReader.ReadResult outcome;
     private final Results results;
     private final Provenance provenance;
     private final Formats formats;

@@ -1,6 +1,6 @@
 package headroom.ui.workspace;
 
-import headroom.study.NetworkSets;
+import headroom.study.network.NetworkSets;
 import headroom.table.Place;
 import headroom.table.Row;
 import headroom.table.Table;
@@ -15,17 +15,17 @@ public sealed interface Target {
     record Page(String view) implements Target {}
 
     /** A table, or a row or cell of it: see {@link Place}. */
-    record Cell(Place place) implements Target {
+    record StudyCell(Place place) implements Target {
         /** The row with an id, or else the whole table. */
-        public static Cell of(Tables tables, String tableName, String id) {
+        public static StudyCell of(Tables tables, String tableName, String id) {
             Table table = tables.get(tableName);
             for (int index = 0; index < table.rows().size(); index++) {
                 Row row = table.rows().get(index);
                 if (row.get("id").equals(id)) {
-                    return new Cell(new Place(tableName, table.rowNumber(index), row.key(), ""));
+                    return new StudyCell(new Place(tableName, table.rowNumber(index), row.key(), ""));
                 }
             }
-            return new Cell(Place.of(tableName));
+            return new StudyCell(Place.of(tableName));
         }
 
         @Override

@@ -4,7 +4,7 @@ import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.result.Alarm;
 import headroom.result.Schedule;
-import headroom.run.StudySession;
+import headroom.run.session.StudySession;
 import headroom.watch.AlarmBook;
 import headroom.watch.ReplayClock;
 import headroom.watch.Watch;

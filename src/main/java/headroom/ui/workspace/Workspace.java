@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.message.UserException;
-import headroom.run.Approvals;
-import headroom.run.StudySession;
-import headroom.run.StudySnapshot;
+import headroom.run.session.Approvals;
+import headroom.run.session.StudySession;
+import headroom.run.session.StudySnapshot;
 import headroom.study.Period;
 import headroom.table.Batch;
 import headroom.table.Scenario;
@@ -335,8 +335,8 @@ public final class Workspace {
     }
 
     /** A view keeps one of these for each long question that it puts to the solver. */
-    public <T> Errand<T> errand() {
-        return new Errand<>(workers);
+    public <T> BackgroundSolve<T> errand() {
+        return new BackgroundSolve<>(workers);
     }
 
     /** A view keeps one of these for each thing that it works out off the FX thread. */

@@ -2,7 +2,7 @@ package headroom.ui.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import headroom.run.Sample;
+import headroom.run.files.Sample;
 import headroom.ui.WindowTestBase;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;

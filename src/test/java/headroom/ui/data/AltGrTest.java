@@ -2,7 +2,7 @@ package headroom.ui.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import headroom.run.Sample;
+import headroom.run.files.Sample;
 import headroom.table.Tables;
 import java.util.stream.Stream;
 import javafx.event.Event;

@@ -1,6 +1,6 @@
 package headroom.ui.data;
 
-import headroom.run.Sample;
+import headroom.run.files.Sample;
 import headroom.table.Studies;
 import headroom.ui.WindowTestBase;
 import java.util.List;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import headroom.message.Messages;
-import headroom.result.Schedule;
-import headroom.run.Sample;
-import headroom.run.StudySession;
+import headroom.result.Schedule.ScheduleStatus;
+import headroom.run.files.Sample;
+import headroom.run.session.StudySession;
 import headroom.study.Unit;
 import headroom.table.Scenario;
 import headroom.table.Schema;
@@ -78,8 +78,8 @@ class FormsTest extends DataTestBase {
         assertThat(stored("units", "id")).startsWith("UPPER_2");
 
         onFx(() -> workspace()
-                .navigate(
-                        new Target.Cell(workspace().snapshot().problems().get(0).place())));
+                .navigate(new Target.StudyCell(
+                        workspace().snapshot().problems().get(0).place())));
         settle();
         assertThat(text("#cellPlace")).isEqualTo("Row 2 · units");
         assertThat(text("#cellNote")).contains("\"TOP\" is not an id");
@@ -164,7 +164,7 @@ class FormsTest extends DataTestBase {
         assertThat(snapshot().results().reserves().marginMw(snapshot().steps().get(0), "RESERVE_1"))
                 .isCloseTo(200, within(0.01));
         assertThat(snapshot().results().schedule().orElseThrow().status())
-                .isIn(Schedule.Status.OPTIMAL, Schedule.Status.FEASIBLE);
+                .isIn(ScheduleStatus.OPTIMAL, ScheduleStatus.FEASIBLE);
         assertThat(snapshot().problems())
                 .as("the default reserve can show a deficit")
                 .isEmpty();

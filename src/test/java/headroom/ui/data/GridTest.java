@@ -2,7 +2,7 @@ package headroom.ui.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import headroom.run.Sample;
+import headroom.run.files.Sample;
 import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.ui.chart.ChartPane;
@@ -113,7 +113,7 @@ class GridTest extends DataTestBase {
     @Test
     void whileTheStudyHasErrorsItsSeriesAndTimeZoneStayAndItsRefusalGoesWithThem() {
         openData(Sample.THREE_ZONES);
-        onFx(() -> workspace().navigate(new Target.Cell(Place.of("series"))));
+        onFx(() -> workspace().navigate(new Target.StudyCell(Place.of("series"))));
         settle();
         clickCell(0, "demand");
         write("x", 0);

@@ -2,7 +2,7 @@ package headroom.ui.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import headroom.store.StudyFile;
+import headroom.store.sqlite.StudyFile;
 import headroom.table.Layers;
 import headroom.table.Sketch;
 import java.nio.file.Path;

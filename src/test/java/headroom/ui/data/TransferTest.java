@@ -3,7 +3,7 @@ package headroom.ui.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import headroom.study.StudyReader;
+import headroom.study.read.StudyReader;
 import headroom.table.Edit;
 import headroom.table.Problem;
 import headroom.table.Row;
@@ -57,7 +57,7 @@ class TransferTest {
         List<String> names = List.of("=1+1", "-Dam \"A\"\tand\nB", "-5", "@x");
         List<Row> rows =
                 names.stream().map(name -> new Row(0, Map.of("name", name))).toList();
-        String copied = Transfer.copy(new Transfer.Target(rows, List.of("name"), 4, 1), false);
+        String copied = Transfer.copy(new Transfer.PasteArea(rows, List.of("name"), 4, 1), false);
         assertThat(copied).startsWith(" =1+1\r\n\" -Dam").endsWith("\r\n-5\r\n @x\r\n");
         assertThat(Studies.column(paste("plants", copied, Selection.of(0, 1)), "plants", "name"))
                 .isEqualTo(names);
@@ -65,7 +65,7 @@ class TransferTest {
 
     @Test
     void numbersSortBySizeAndEmptyCellsComeLast() {
-        Sheet actions = new Sheet(
+        TableState actions = new TableState(
                 "actions", Studies.edited(tables, Studies.insert("actions", 99, "id", "NEW")), null, List.of());
         assertThat(actions.arranged("", "priority", true))
                 .extracting(row -> row.get("priority"))
@@ -73,7 +73,7 @@ class TransferTest {
     }
 
     private Tables paste(String table, String text, Selection selection) {
-        Sheet sheet = new Sheet(table, tables, null, List.of());
+        TableState sheet = new TableState(table, tables, null, List.of());
         List<Edit> edits = Transfer.paste(
                 text, sheet, Arrangement.of(sheet, "", "", false).target(selection), keys::incrementAndGet);
         return Studies.edited(tables, edits.toArray(Edit[]::new));

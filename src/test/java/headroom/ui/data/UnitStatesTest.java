@@ -2,12 +2,12 @@ package headroom.ui.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import headroom.run.StudySession;
-import headroom.store.StudyFile;
+import headroom.run.session.StudySession;
+import headroom.store.sqlite.StudyFile;
 import headroom.study.Period;
-import headroom.study.StepState;
 import headroom.study.Study;
-import headroom.study.StudyReader;
+import headroom.study.read.StudyReader;
+import headroom.study.step.StepState;
 import headroom.table.Edit;
 import headroom.table.Layers;
 import headroom.table.Scenario;
@@ -25,16 +25,18 @@ class UnitStatesTest {
 
     @Test
     void aStateCutsItsPeriodOutOfEarlierOnesAndLeavesTheRest() {
-        Tables out = set(Studies.threeZones(), 0, 5, UnitStates.State.OUT);
-        Tables mixed = set(set(out, 2, 2, UnitStates.State.FORCED_ON), 0, 0, UnitStates.State.AVAILABLE);
+        Tables out = set(Studies.threeZones(), 0, 5, UnitStates.Availability.OUT);
+        Tables mixed = set(set(out, 2, 2, UnitStates.Availability.FORCED_ON), 0, 0, UnitStates.Availability.AVAILABLE);
         assertThat(states(mixed)).isEqualTo("available out forced_on out out out available");
-        assertThat(set(mixed, 0, 23, UnitStates.State.AVAILABLE).get("outages").rows())
+        assertThat(set(mixed, 0, 23, UnitStates.Availability.AVAILABLE)
+                        .get("outages")
+                        .rows())
                 .isEmpty();
     }
 
     @Test
     void whatIsLeftOfAnApprovedOutageGoesOnCounting(@TempDir Path folder) {
-        Tables out = set(Studies.threeZones(), 0, 5, UnitStates.State.OUT);
+        Tables out = set(Studies.threeZones(), 0, 5, UnitStates.Availability.OUT);
         long key = out.get("outages")
                 .rows()
                 .get(out.get("outages").rows().size() - 1)
@@ -50,7 +52,7 @@ class UnitStatesTest {
                                     session.tables(Scenario.BASE),
                                     "UPPER_1",
                                     study.steps().get(2),
-                                    UnitStates.State.AVAILABLE,
+                                    UnitStates.Availability.AVAILABLE,
                                     Map.of(),
                                     session::newKey)
                             .toArray(Edit[]::new)));
@@ -58,7 +60,7 @@ class UnitStatesTest {
         }
     }
 
-    private Tables set(Tables tables, int first, int last, UnitStates.State state) {
+    private Tables set(Tables tables, int first, int last, UnitStates.Availability state) {
         Study study = StudyReader.read(tables).orThrow();
         Period period = new Period(
                 study.steps().get(first).start(), study.steps().get(last).end());

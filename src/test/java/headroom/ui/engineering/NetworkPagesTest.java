@@ -3,13 +3,13 @@ package headroom.ui.engineering;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import headroom.run.StudyFiles;
+import headroom.run.files.StudyFiles;
 import headroom.table.Studies;
 import headroom.table.Tables;
 import headroom.ui.WindowTestBase;
 import headroom.ui.chart.XyFigure;
 import headroom.ui.part.SheetPane;
-import headroom.ui.workspace.Run;
+import headroom.ui.workspace.Run.RunKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +57,7 @@ class NetworkPagesTest extends WindowTestBase {
         assertThat(text("#network-sets")).contains("T2 out", "Lost with any one of T1, CANYON_A.");
 
         click("Unit curves");
-        onFx(() -> workspace().runs().start(Run.Kind.RESERVES));
+        onFx(() -> workspace().runs().start(RunKind.RESERVES));
         settle();
         click("Reserves", "rating:T1");
         assertThat(column("#network-sets", 0)).startsWith("rating:T1");

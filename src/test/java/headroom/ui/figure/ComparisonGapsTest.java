@@ -6,6 +6,7 @@ import headroom.result.Assessment;
 import headroom.result.CostTerm;
 import headroom.result.PlanStep;
 import headroom.result.Schedule;
+import headroom.result.Schedule.ScheduleStatus;
 import headroom.result.StepOutcome;
 import headroom.ui.widget.Tone;
 import java.time.Instant;
@@ -48,7 +49,7 @@ class ComparisonGapsTest {
         StepOutcome outcome = new StepOutcome(
                 null, null, null, null, Map.of(), null, 0, List.of(), Map.of(), Map.of(CostTerm.values()[0], cost));
         return new Schedule(
-                Schedule.Status.FEASIBLE,
+                ScheduleStatus.FEASIBLE,
                 List.of(step),
                 new Assessment(List.of(outcome), List.of()),
                 bound,

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import headroom.expression.Term;
-import headroom.run.LinearRows;
+import headroom.run.explain.LinearRows;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -15,7 +15,7 @@ class AnalysisTest {
         LinearRows rows = Scratch.STARTS.get(1).analyse().rows();
         // From 0 to 3,000 MW the min lies between -1,000 and 6,000, so its big-M is 1,000 - (-1,000).
         assertThat(rows.lines())
-                .extracting(LinearRows.Line::text)
+                .extracting(LinearRows.RowText::text)
                 .containsExactlyInAnyOrder(
                         "quantity ≤ max_1",
                         "max_1 + 2000*pick_2 ≤ min_3 + 2000",

@@ -3,11 +3,11 @@ package headroom.ui.limits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import headroom.run.Sample;
+import headroom.run.files.Sample;
 import headroom.table.Studies;
 import headroom.ui.WindowTestBase;
 import headroom.ui.chart.XyFigure;
-import headroom.ui.workspace.Run;
+import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Target;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -41,7 +41,7 @@ class LimitsViewTest extends WindowTestBase {
         long limit = snapshot().tables().get("limits").rows().get(0).key();
         onFx(() -> {
             workspace().apply(Studies.batch(Studies.set("steps", steps, "count", "1")));
-            workspace().runs().start(Run.Kind.RESERVES);
+            workspace().runs().start(RunKind.RESERVES);
         });
         settle();
         onFx(() -> workspace().navigate(new Target.LimitRow("limits", limit, "10S", false)));

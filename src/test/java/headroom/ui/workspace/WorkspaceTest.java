@@ -7,11 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import headroom.message.Message;
 import headroom.result.Schedule;
-import headroom.run.RunLog;
-import headroom.run.Sample;
-import headroom.run.StudySession;
+import headroom.result.Schedule.ScheduleStatus;
+import headroom.run.files.Sample;
+import headroom.run.session.StudySession;
+import headroom.run.solve.RunLog;
+import headroom.study.FixedUnits;
 import headroom.study.Period;
-import headroom.study.Pin;
 import headroom.study.Plant;
 import headroom.table.Batch;
 import headroom.table.Edit;
@@ -28,6 +29,7 @@ import headroom.ui.figure.ZoneMap;
 import headroom.ui.part.PeriodEdits;
 import headroom.ui.report.Reports;
 import headroom.ui.widget.Tone;
+import headroom.ui.workspace.Run.RunKind;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -86,7 +88,7 @@ class WorkspaceTest {
                 set("series", 0, "demand", "5000");
             }
         });
-        run(Run.Kind.RESERVES);
+        run(RunKind.RESERVES);
         assertThat(reserves().marginMw(steps.get(0), "10NS")).isCloseTo(700, within(0.01));
         assertThat(Verdicts.reserves(workspace.snapshot(), 0).tone()).isEqualTo(Tone.QUIET);
 
@@ -99,7 +101,7 @@ class WorkspaceTest {
 
     @ParameterizedTest
     @CsvSource({"CHECK_GUIDELINE, true", "REPAIR_GUIDELINE, true", "SCHEDULE, false"})
-    void editingTheGuidelineOutdatesWhatFollowedIt(Run.Kind kind, boolean outdated) {
+    void editingTheGuidelineOutdatesWhatFollowedIt(RunKind kind, boolean outdated) {
         keepSteps(1);
         Plant plant = workspace.snapshot().study().orElseThrow().plants().values().stream()
                 .filter(Plant::controllable)
@@ -132,10 +134,10 @@ class WorkspaceTest {
     @Test
     void aComparisonOfPlansThatWereStoppedEarlySaysSoInItsReport() {
         keepSteps(1);
-        run(Run.Kind.SCHEDULE);
+        run(RunKind.SCHEDULE);
         Schedule found = workspace.snapshot().results().schedule().orElseThrow();
         Schedule early = new Schedule(
-                Schedule.Status.FEASIBLE,
+                ScheduleStatus.FEASIBLE,
                 found.plan(),
                 found.assessment(),
                 found.assessment().cost() - 250,
@@ -162,18 +164,18 @@ class WorkspaceTest {
                 workspace.snapshot().tables().get("reserves").rows().stream()
                         .<Edit>map(row -> new Edit.DeleteRow("reserves", row.key()))
                         .toList()));
-        run(Run.Kind.RESERVES);
+        run(RunKind.RESERVES);
         assertThat(report()).doesNotContain("No deficit").contains("This study defines no reserves.");
     }
 
     @Test
     void aReportSaysWhenMarginsRestOnAnOutdatedSchedule() {
         keepSteps(1);
-        run(Run.Kind.SCHEDULE, Run.Kind.PLAN_RESERVES);
+        run(RunKind.SCHEDULE, RunKind.PLAN_RESERVES);
         assertThat(report()).doesNotContain("The schedule itself is outdated");
 
         set("series", 0, "demand", "3000");
-        run(Run.Kind.PLAN_RESERVES);
+        run(RunKind.PLAN_RESERVES);
         assertThat(workspace.snapshot().results().planReserves().outdated()).isEmpty();
         assertThat(report()).contains("The schedule itself is outdated");
     }
@@ -185,13 +187,13 @@ class WorkspaceTest {
         File file = workspace.path().toFile();
         assertThat(file.setWritable(false, false)).isTrue();
         for (int attempt = 0; attempt < 2; attempt++) {
-            workspace.runs().start(Run.Kind.RESERVES);
+            workspace.runs().start(RunKind.RESERVES);
             pump(workspace::isIdle);
             assertThat(workspace.snapshot().provenance().unstored()).isTrue();
         }
 
         assertThat(file.setWritable(true)).isTrue();
-        run(Run.Kind.RESERVES);
+        run(RunKind.RESERVES);
         assertThat(workspace.snapshot().provenance().unstored()).isFalse();
         close();
         open();
@@ -202,7 +204,7 @@ class WorkspaceTest {
     void aStepWithNoDispatchIsAGapAndNeverSafe() {
         keepSteps(1);
         set("limits", 0, "expression", "-100");
-        run(Run.Kind.RESERVES);
+        run(RunKind.RESERVES);
         ReserveFigures figures = new ReserveFigures(workspace.snapshot(), false);
         assertThat(figures.margin("10S").traces()).noneMatch(Trace::hasValues);
         assertThat(figures.heatMap().lane("10S").cells())
@@ -216,7 +218,7 @@ class WorkspaceTest {
     @Test
     void closingDuringARunKeepsItsBestPlan() {
         workspace.runs().limitWork(Integer.MAX_VALUE);
-        workspace.runs().start(Run.Kind.SCHEDULE, Run.Kind.RESERVES);
+        workspace.runs().start(RunKind.SCHEDULE, RunKind.RESERVES);
         until(() -> workspace.snapshot().results().schedule().isPresent());
         close();
         open();
@@ -228,7 +230,7 @@ class WorkspaceTest {
     @Test
     void aPlansSpinningReserveCountsItsRunningUnitsAlone() {
         keepSteps(2);
-        run(Run.Kind.SCHEDULE, Run.Kind.RESERVES, Run.Kind.PLAN_RESERVES);
+        run(RunKind.SCHEDULE, RunKind.RESERVES, RunKind.PLAN_RESERVES);
         Results results = workspace.snapshot().results();
         Period night = steps.get(1);
         assertThat(results.planReserves()
@@ -248,13 +250,13 @@ class WorkspaceTest {
 
     @Test
     void lockingPinsWhatThePlanRuns() {
-        run(Run.Kind.SCHEDULE);
+        run(RunKind.SCHEDULE);
         Plan plan = new Plan(workspace.snapshot());
         Plant upper = plan.study().plant("UPPER");
         edit(edits -> edits.lock(upper, hours(2, 9), plan));
         Plan locked = new Plan(workspace.snapshot());
         for (int step = 1; step < 10; step++) {
-            assertThat(locked.state(steps.get(step)).pin("UPPER").map(Pin::units))
+            assertThat(locked.state(steps.get(step)).fixedUnits("UPPER").map(FixedUnits::units))
                     .isEqualTo(step < 2 || step > 8 ? Optional.empty() : plan.running(upper, steps.get(step)));
         }
     }
@@ -262,7 +264,7 @@ class WorkspaceTest {
     @Test
     void theMapHoldsALinkToTheLimitOfThePresentFlows() {
         keepSteps(1);
-        run(Run.Kind.RESERVES);
+        run(RunKind.RESERVES);
         GridPoint point = GridPoint.ofReserve(workspace.snapshot(), steps.get(0), "10S", false)
                 .orElseThrow();
         MapFigure map = ZoneMap.of(
@@ -326,7 +328,7 @@ class WorkspaceTest {
         until(workspace::isIdle);
     }
 
-    private void run(Run.Kind... kinds) {
+    private void run(RunKind... kinds) {
         workspace.runs().start(kinds);
         until(workspace::isIdle);
     }

@@ -9,12 +9,12 @@ import headroom.engineering.curve.WaterSplit;
 import headroom.expression.Interval;
 import headroom.message.UserException;
 import headroom.study.Plant;
-import headroom.study.StepState;
 import headroom.study.Unit;
+import headroom.study.step.StepState;
 import headroom.ui.chart.Ink;
 import headroom.ui.chart.XyFigure;
 import headroom.ui.chart.XyFigure.Curve;
-import headroom.ui.chart.XyFigure.Style;
+import headroom.ui.chart.XyFigure.CurveStyle;
 import headroom.ui.figure.Sheet;
 import headroom.ui.figure.Sheet.Heading;
 import headroom.ui.figure.Sheet.Line;
@@ -44,19 +44,19 @@ final class CurveFigures {
                 List.of(
                         curve(
                                 "curve.true",
-                                Style.LINE,
+                                CurveStyle.LINE,
                                 Ink.QUIET,
                                 samples(unit, unit.efficiency().rangeM3s()),
                                 unit::mw),
-                        curve("curve.lines", Style.DASHED, Ink.ACCENT, corners, lines::mw),
+                        curve("curve.lines", CurveStyle.DASHED, Ink.ACCENT, corners, lines::mw),
                         curve(
                                 "curve.vertices",
-                                Style.POINTS,
+                                CurveStyle.POINTS,
                                 Ink.ACCENT,
                                 DoubleStream.concat(Arrays.stream(corners), DoubleStream.of(unit.stabM3s()))
                                         .toArray(),
                                 unit::mw),
-                        curve("curve.largest", Style.POINTS, Ink.ORANGE, new double[] {error.m3s()}, lines::mw)));
+                        curve("curve.largest", CurveStyle.POINTS, Ink.ORANGE, new double[] {error.m3s()}, lines::mw)));
     }
 
     static XyFigure error(UnitCurve unit) {
@@ -70,11 +70,11 @@ final class CurveFigures {
                 List.of(
                         curve(
                                 "curve.excess",
-                                Style.LINE,
+                                CurveStyle.LINE,
                                 Ink.ACCENT,
                                 samples(unit, new Interval(unit.minM3s(), unit.maxM3s())),
                                 excess),
-                        curve("curve.largest", Style.POINTS, Ink.ORANGE, new double[] {error.m3s()}, excess)));
+                        curve("curve.largest", CurveStyle.POINTS, Ink.ORANGE, new double[] {error.m3s()}, excess)));
     }
 
     static Sheet vertices(Optional<UnitCurve> curve) {
@@ -156,7 +156,7 @@ final class CurveFigures {
         return text("curve.figure", value);
     }
 
-    private static Curve curve(String key, Style style, Ink ink, double[] flows, DoubleUnaryOperator value) {
+    private static Curve curve(String key, CurveStyle style, Ink ink, double[] flows, DoubleUnaryOperator value) {
         return new Curve(
                 text(key), style, ink, flows, Arrays.stream(flows).map(value).toArray());
     }

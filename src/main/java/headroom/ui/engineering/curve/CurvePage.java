@@ -8,12 +8,12 @@ import headroom.engineering.curve.UnitCurve;
 import headroom.expression.Printer;
 import headroom.message.Message;
 import headroom.message.UserException;
-import headroom.run.EngineerFiles;
+import headroom.run.files.EngineerFiles;
 import headroom.study.Period;
 import headroom.study.Plant;
-import headroom.study.StepState;
 import headroom.study.Study;
 import headroom.study.Unit;
+import headroom.study.step.StepState;
 import headroom.table.Batch;
 import headroom.ui.chart.ChartPane;
 import headroom.ui.chart.XyFigure;
@@ -51,16 +51,16 @@ import org.kordamp.ikonli.feather.Feather;
 /** From an efficiency curve to the vertices of a plant's units, and the plant's least-water split. FX thread. */
 public final class CurvePage extends VBox {
     /** What outlives the page. */
-    private static final class Kept {
+    private static final class CurveInputs {
         final ObjectProperty<List<EfficiencyCurve>> curves = new SimpleObjectProperty<>(List.of());
         CurveForm form = new CurveForm(null, "", Set.of(), "", "", "", "");
     }
 
-    private record Preview(
+    private record CurvePreview(
             Optional<UnitCurve> curve, List<XyFigure> figures, Sheet vertices, Sheet split, String fault) {}
 
     private final Workspace workspace;
-    private final Kept kept;
+    private final CurveInputs kept;
     private final Latest reading;
     private final Latest deriving;
     private final ComboBox<EfficiencyCurve> curves = Widgets.choice("curve-which", EfficiencyCurve::unit);
@@ -84,7 +84,7 @@ public final class CurvePage extends VBox {
     public CurvePage(Workspace workspace) {
         super(10);
         this.workspace = workspace;
-        kept = workspace.kept(Kept.class, Kept::new);
+        kept = workspace.kept(CurveInputs.class, CurveInputs::new);
         reading = workspace.latest();
         deriving = workspace.latest();
         plants = Widgets.choice(
@@ -236,7 +236,7 @@ public final class CurvePage extends VBox {
         }
     }
 
-    private static Preview preview(StepState state, CurveForm form) {
+    private static CurvePreview preview(StepState state, CurveForm form) {
         Optional<UnitCurve> curve = Optional.empty();
         String fault = "";
         try {
@@ -244,7 +244,7 @@ public final class CurvePage extends VBox {
         } catch (UserException e) {
             fault = e.reason().text();
         }
-        return new Preview(
+        return new CurvePreview(
                 curve,
                 curve.map(unit -> List.of(CurveFigures.power(unit), CurveFigures.error(unit)))
                         .orElse(List.of()),
@@ -253,7 +253,7 @@ public final class CurvePage extends VBox {
                 fault);
     }
 
-    private void show(Preview preview, CurveForm form, Snapshot snapshot) {
+    private void show(CurvePreview preview, CurveForm form, Snapshot snapshot) {
         banner.show(Tone.DANGER, preview.fault);
         Widgets.show(empty, form.curve() == null);
         charts.forEach(chart -> Widgets.show(chart, preview.curve.isPresent()));

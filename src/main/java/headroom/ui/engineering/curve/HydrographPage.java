@@ -14,7 +14,7 @@ import headroom.ui.chart.ChartPane;
 import headroom.ui.chart.Ink;
 import headroom.ui.chart.XyFigure;
 import headroom.ui.chart.XyFigure.Curve;
-import headroom.ui.chart.XyFigure.Style;
+import headroom.ui.chart.XyFigure.CurveStyle;
 import headroom.ui.part.StudyPage;
 import headroom.ui.widget.Banner;
 import headroom.ui.widget.Tone;
@@ -108,14 +108,14 @@ public final class HydrographPage extends VBox {
     }
 
     private static XyFigure arrived(Hydrograph hydrograph) {
-        List<Hydrograph.Point> line = new ArrayList<>(List.of(
-                new Hydrograph.Point(0, 0),
-                new Hydrograph.Point(hydrograph.points().get(0).hours(), 0)));
+        List<Hydrograph.Arrival> line = new ArrayList<>(List.of(
+                new Hydrograph.Arrival(0, 0),
+                new Hydrograph.Arrival(hydrograph.points().get(0).hours(), 0)));
         line.addAll(hydrograph.points());
-        line.add(new Hydrograph.Point((double) hours(hydrograph), 1));
+        line.add(new Hydrograph.Arrival((double) hours(hydrograph), 1));
         return figure(
                 "curve.arrived",
-                line.stream().mapToDouble(Hydrograph.Point::hours).toArray(),
+                line.stream().mapToDouble(Hydrograph.Arrival::hours).toArray(),
                 line.stream().mapToDouble(point -> 100 * point.share()).toArray());
     }
 
@@ -146,6 +146,6 @@ public final class HydrographPage extends VBox {
                 text(key, arguments),
                 text("curve.hoursAxis"),
                 text("curve.shareAxis"),
-                List.of(new Curve(text("curve.share"), Style.LINE, Ink.BLUE, hours, percent)));
+                List.of(new Curve(text("curve.share"), CurveStyle.LINE, Ink.BLUE, hours, percent)));
     }
 }

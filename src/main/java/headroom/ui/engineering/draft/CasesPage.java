@@ -4,7 +4,7 @@ import static headroom.message.Messages.text;
 
 import atlantafx.base.theme.Styles;
 import headroom.engineering.fit.CaseList;
-import headroom.run.EngineerFiles;
+import headroom.run.files.EngineerFiles;
 import headroom.ui.figure.Sheet;
 import headroom.ui.part.SheetPane;
 import headroom.ui.widget.Tone;
@@ -30,7 +30,7 @@ public final class CasesPage {
 
     private static final int MOST_SHOWN = 2000;
 
-    private record Kept(Typed typed) {}
+    private record CasesInputs(Typed typed) {}
 
     private final Typed typed;
     private final Latest lister;
@@ -40,7 +40,9 @@ public final class CasesPage {
     private final Node root;
 
     private CasesPage(Workspace workspace) {
-        typed = workspace.kept(Kept.class, () -> new Kept(new Typed())).typed();
+        typed = workspace
+                .kept(CasesInputs.class, () -> new CasesInputs(new Typed()))
+                .typed();
         lister = workspace.latest();
         sheet = new SheetPane(workspace, "casesSheet");
         save = Widgets.button(

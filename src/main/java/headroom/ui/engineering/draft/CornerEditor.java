@@ -22,7 +22,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 
 /** A plot whose line's corners are moved by mouse, by key or by number. FX thread. */
-final class CornerEditor implements HandleChart.Listener {
+final class CornerEditor implements HandleChart.DragListener {
     private final HandleChart chart;
     private final BiConsumer<Polyline, Polyline> redrawn;
     private final TextField value = Slice.numberField("cornerValue", text("fit.corner"));

@@ -47,7 +47,7 @@ final class DraftPane extends VBox {
     private static final double BELOW_HEIGHT = 170;
 
     /** What a page gives its frame. */
-    interface Page {
+    interface DraftSource {
         /** Called off the FX thread. What it returns is run on it, to take the file in. */
         Runnable read(Path file);
 
@@ -57,7 +57,7 @@ final class DraftPane extends VBox {
 
     private final Workspace workspace;
     private final Typed typed;
-    private final Page page;
+    private final DraftSource page;
     private final String tool;
     private final ChartPane chart;
     private final Latest reader;
@@ -84,7 +84,8 @@ final class DraftPane extends VBox {
      * @param tool the bundle with the page's own words
      * @param plot holds the chart
      */
-    DraftPane(Workspace workspace, String tool, Typed typed, Page page, Node options, ChartPane chart, Node plot) {
+    DraftPane(
+            Workspace workspace, String tool, Typed typed, DraftSource page, Node options, ChartPane chart, Node plot) {
         super(10);
         this.workspace = workspace;
         this.tool = tool;
@@ -259,8 +260,8 @@ final class DraftPane extends VBox {
         }
     }
 
-    private void show(Recipe.Preview preview) {
-        Recipe.Draft draft = preview.draft();
+    private void show(Recipe.LimitPreview preview) {
+        Recipe.DraftedLimit draft = preview.draft();
         chart.show(draft.figure());
         wholeText = preview.text().text();
         expression.setText(

@@ -14,7 +14,7 @@ import headroom.message.Message;
 import headroom.ui.chart.Ink;
 import headroom.ui.chart.XyFigure;
 import headroom.ui.chart.XyFigure.Curve;
-import headroom.ui.chart.XyFigure.Style;
+import headroom.ui.chart.XyFigure.CurveStyle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -44,7 +44,7 @@ record FitDraft(
                 : Optional.of(requireNonNull(limits.get(shown)).less(marginMw).along(axis, held));
     }
 
-    Recipe.Draft draft(double marginMw) {
+    Recipe.DraftedLimit draft(double marginMw) {
         Map<List<String>, Expr> expressions = new LinkedHashMap<>();
         List<Message> objections = new ArrayList<>();
         List<Message> warnings = new ArrayList<>(file.warnings());
@@ -69,7 +69,7 @@ record FitDraft(
                     doubt -> warnings.add(limits.size() == 1 ? doubt : Message.of("study.problem", name, doubt)));
         });
         FittedLimit limit = requireNonNull(limits.get(shown)).less(marginMw).limit();
-        return new Recipe.Draft(
+        return new Recipe.DraftedLimit(
                 expressions,
                 shown,
                 figure(limit, line(marginMw).orElseGet(() -> level(limit))),
@@ -87,19 +87,25 @@ record FitDraft(
         Map<Boolean, List<Simulation>> byOutcome =
                 limit.points().stream().collect(Collectors.partitioningBy(Simulation::stable));
         List<Curve> curves = new ArrayList<>(List.of(
-                points("fit.stable", Style.DOTS, Ink.QUIET, requireNonNull(byOutcome.get(true)), limit, line),
-                points("fit.unstable", Style.CROSSES, Ink.ORANGE, requireNonNull(byOutcome.get(false)), limit, line),
+                points("fit.stable", CurveStyle.DOTS, Ink.QUIET, requireNonNull(byOutcome.get(true)), limit, line),
+                points(
+                        "fit.unstable",
+                        CurveStyle.CROSSES,
+                        Ink.ORANGE,
+                        requireNonNull(byOutcome.get(false)),
+                        limit,
+                        line),
                 new Curve(
                         text("fit.limit"),
-                        Style.LINE,
+                        CurveStyle.LINE,
                         Ink.ACCENT,
                         line.corners().stream()
                                 .mapToDouble(Polyline.Corner::value)
                                 .toArray(),
                         line.corners().stream().mapToDouble(Polyline.Corner::mw).toArray()),
-                points("fit.next", Style.POINTS, Ink.TEAL, next, limit, line)));
+                points("fit.next", CurveStyle.POINTS, Ink.TEAL, next, limit, line)));
         if (!limit.admittedUnstable().isEmpty()) {
-            curves.add(points("fit.admitted", Style.POINTS, Ink.DANGER, limit.admittedUnstable(), limit, line));
+            curves.add(points("fit.admitted", CurveStyle.POINTS, Ink.DANGER, limit.admittedUnstable(), limit, line));
         }
         return new XyFigure(
                 text(file.parameters().size() > 1 ? "fit.plotSlice" : "fit.plot"),
@@ -109,7 +115,8 @@ record FitDraft(
     }
 
     /** Each point stands as far above the line as it is above the limit at its own values. */
-    private Curve points(String key, Style style, Ink ink, List<Simulation> points, FittedLimit limit, Polyline line) {
+    private Curve points(
+            String key, CurveStyle style, Ink ink, List<Simulation> points, FittedLimit limit, Polyline line) {
         double[] values = points.stream()
                 .mapToDouble(point -> point.values().length == 0 ? 0 : point.values()[axis])
                 .toArray();

@@ -11,7 +11,7 @@ import headroom.engineering.fit.Reshaped;
 import headroom.engineering.fit.Simulation;
 import headroom.engineering.fit.Simulations;
 import headroom.message.UserException;
-import headroom.run.EngineerFiles;
+import headroom.run.files.EngineerFiles;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Workspace;
 import java.math.BigDecimal;
@@ -31,13 +31,13 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Fits a limit to simulation results, lets the engineer move its corners, and adds it to the study. FX thread. */
-public final class FitPage implements DraftPane.Page {
+public final class FitPage implements DraftPane.DraftSource {
     private static final String MARGIN = "fitMargin";
 
     /** A file's fits, and the places that each proposes. */
     private record Fits(Simulations file, List<FittedLimit> limits, Map<List<String>, List<Simulation>> next) {}
 
-    private static final class Kept {
+    private static final class FitInputs {
         final Typed typed = new Typed();
         /** Each topology's limit after each move, the latest first. */
         final Deque<Map<List<String>, Reshaped>> history = new ArrayDeque<>();
@@ -46,7 +46,7 @@ public final class FitPage implements DraftPane.Page {
     }
 
     private final Workspace workspace;
-    private final Kept kept;
+    private final FitInputs kept;
     private final Slice slice = new Slice(this::refresh);
     private final ComboBox<List<String>> topology =
             Widgets.choice("fitTopology", ids -> Simulations.name(ids).text());
@@ -60,7 +60,7 @@ public final class FitPage implements DraftPane.Page {
 
     private FitPage(Workspace workspace) {
         this.workspace = workspace;
-        kept = workspace.kept(Kept.class, Kept::new);
+        kept = workspace.kept(FitInputs.class, FitInputs::new);
         corners = new CornerEditor(workspace, this::redrawn);
         topology.setMaxWidth(Double.MAX_VALUE);
         VBox options = new VBox(

@@ -8,7 +8,7 @@ import headroom.engineering.lookup.LookupTable;
 import headroom.expression.Expr;
 import headroom.expression.Interval;
 import headroom.expression.Printer;
-import headroom.run.EngineerFiles;
+import headroom.run.files.EngineerFiles;
 import headroom.ui.chart.ChartPane;
 import headroom.ui.chart.Ink;
 import headroom.ui.chart.XyFigure;
@@ -26,21 +26,21 @@ import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 
 /** Turns a look-up table into a limit of the study. FX thread. */
-public final class LookupPage implements DraftPane.Page {
+public final class LookupPage implements DraftPane.DraftSource {
     private static final int MOST_EDGES_DRAWN = 500;
 
-    private static final class Kept {
+    private static final class LookupInputs {
         final Typed typed = new Typed();
         Optional<LookupTable> table = Optional.empty();
     }
 
-    private final Kept kept;
+    private final LookupInputs kept;
     private final VBox ramps = new VBox(6);
     private final Slice slice = new Slice(this::refresh);
     private final DraftPane pane;
 
     private LookupPage(Workspace workspace) {
-        kept = workspace.kept(Kept.class, Kept::new);
+        kept = workspace.kept(LookupInputs.class, LookupInputs::new);
         ChartPane chart = new ChartPane(workspace, "lookupPlot");
         pane = new DraftPane(
                 workspace, "lookup", kept.typed, this, ramps, chart, new VBox(8, slice, Widgets.grow(chart)));
@@ -71,7 +71,7 @@ public final class LookupPage implements DraftPane.Page {
             LookupLimit limit = LookupLimit.of(table, widths, possible);
             String along = table.parameters().get(axis);
             double ramp = widths.getOrDefault(along, LookupLimit.defaultRamp(table));
-            return new Recipe.Draft(
+            return new Recipe.DraftedLimit(
                     Map.of(List.of(), limit.expression()),
                     List.of(),
                     figure(
@@ -143,7 +143,9 @@ public final class LookupPage implements DraftPane.Page {
                 table.parameters().get(axis),
                 "MW",
                 List.of(
-                        new XyFigure.Curve(text("draft.expression"), XyFigure.Style.LINE, Ink.ACCENT, places, limitMw),
-                        new XyFigure.Curve(text("lookup.table"), XyFigure.Style.DASHED, Ink.TEXT, places, tableMw)));
+                        new XyFigure.Curve(
+                                text("draft.expression"), XyFigure.CurveStyle.LINE, Ink.ACCENT, places, limitMw),
+                        new XyFigure.Curve(
+                                text("lookup.table"), XyFigure.CurveStyle.DASHED, Ink.TEXT, places, tableMw)));
     }
 }

@@ -11,7 +11,7 @@ import headroom.expression.Parser;
 import headroom.expression.Term;
 import headroom.message.Message;
 import headroom.message.UserException;
-import headroom.run.LimitText;
+import headroom.run.explain.LimitText;
 import headroom.table.Batch;
 import headroom.table.Tables;
 import headroom.ui.chart.Figure;
@@ -32,7 +32,7 @@ import java.util.stream.Stream;
  *
  * @param maker given the values that each parameter can take
  */
-record Recipe(Typed typed, List<String> parameters, Function<Function<String, Interval>, Draft> maker) {
+record Recipe(Typed typed, List<String> parameters, Function<Function<String, Interval>, DraftedLimit> maker) {
     static final String ID = "draftId";
     static final String QUANTITY = "draftQuantity";
 
@@ -41,7 +41,7 @@ record Recipe(Typed typed, List<String> parameters, Function<Function<String, In
      * @param shown the topology that the figure, the notes and the warnings are about
      * @param objection why it must not be added
      */
-    record Draft(
+    record DraftedLimit(
             Map<List<String>, Expr> limits,
             List<String> shown,
             Figure figure,
@@ -53,27 +53,27 @@ record Recipe(Typed typed, List<String> parameters, Function<Function<String, In
      * @param verdict what adding it would do, or why it cannot be added
      * @param canAdd whether the study would take it
      */
-    record Preview(Draft draft, LimitText text, Message verdict, boolean canAdd) {}
+    record LimitPreview(DraftedLimit draft, LimitText text, Message verdict, boolean canAdd) {}
 
     static String termId(String parameter) {
         return "term-" + parameter;
     }
 
     /** @throws UserException if not even a draft can be made */
-    Preview preview(Tables tables) {
+    LimitPreview preview(Tables tables) {
         TermMap terms = terms();
-        Draft draft = draft(terms, tables);
+        DraftedLimit draft = draft(terms, tables);
         LimitText text =
                 LimitText.of(terms.applyTo(requireNonNull(draft.limits().get(draft.shown()))));
         try {
             batch(draft, tables, new AtomicLong(Long.MAX_VALUE)::decrementAndGet);
         } catch (UserException e) {
-            return new Preview(draft, text, e.reason(), false);
+            return new LimitPreview(draft, text, e.reason(), false);
         }
         long replaced = draft.limits().keySet().stream()
                 .filter(when -> !LimitRows.replaced(tables, typed.get(ID), when).isEmpty())
                 .count();
-        return new Preview(
+        return new LimitPreview(
                 draft, text, Message.of("draft.verdict", draft.limits().size() - replaced, replaced), true);
     }
 
@@ -82,7 +82,7 @@ record Recipe(Typed typed, List<String> parameters, Function<Function<String, In
         return batch(draft(terms(), tables), tables, newKey);
     }
 
-    private Draft draft(TermMap terms, Tables tables) {
+    private DraftedLimit draft(TermMap terms, Tables tables) {
         Set<String> generators = Stream.of("plants", "units")
                 .flatMap(table -> tables.get(table).rows().stream())
                 .map(row -> row.get("id"))
@@ -106,7 +106,7 @@ record Recipe(Typed typed, List<String> parameters, Function<Function<String, In
         return new TermMap(terms);
     }
 
-    private Batch batch(Draft draft, Tables tables, LongSupplier newKey) {
+    private Batch batch(DraftedLimit draft, Tables tables, LongSupplier newKey) {
         if (draft.objection().isPresent()) {
             throw new UserException(draft.objection().get());
         }

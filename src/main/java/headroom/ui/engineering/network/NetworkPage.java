@@ -7,11 +7,11 @@ import headroom.engineering.network.DerivedSet;
 import headroom.engineering.network.NetworkImport;
 import headroom.message.Message;
 import headroom.message.UserException;
-import headroom.run.StudyFiles;
-import headroom.study.Outage;
-import headroom.study.StepState;
+import headroom.run.files.StudyFiles;
+import headroom.study.Outage.OutageKind;
 import headroom.study.Study;
 import headroom.study.Wiring;
+import headroom.study.step.StepState;
 import headroom.table.Batch;
 import headroom.table.InvalidStudyException;
 import headroom.table.Place;
@@ -49,12 +49,12 @@ import org.kordamp.ikonli.feather.Feather;
 public final class NetworkPage extends VBox {
     /** The files that are being previewed; none where the study's own network is shown. */
     private static final class Pending {
-        final ObjectProperty<Read> files = new SimpleObjectProperty<>(Read.NONE);
+        final ObjectProperty<NetworkFileRead> files = new SimpleObjectProperty<>(NetworkFileRead.NONE);
     }
 
     /** @param warnings of what reading them has left out */
-    private record Read(List<Table> tables, List<Problem> warnings) {
-        static final Read NONE = new Read(List.of(), List.of());
+    private record NetworkFileRead(List<Table> tables, List<Problem> warnings) {
+        static final NetworkFileRead NONE = new NetworkFileRead(List.of(), List.of());
     }
 
     /** @param batch absent unless there are files, and they are sound */
@@ -66,7 +66,7 @@ public final class NetworkPage extends VBox {
             @Nullable Batch batch) {}
 
     private final Workspace workspace;
-    private final ObjectProperty<Read> files;
+    private final ObjectProperty<NetworkFileRead> files;
     private final Latest reading;
     private final Latest deriving;
     private final Banner banner = new Banner("network-notice");
@@ -85,9 +85,9 @@ public final class NetworkPage extends VBox {
         sets = new SheetPane(workspace, "network-sets");
         outages = new SheetPane(workspace, "network-outages");
         outages.setPrefHeight(170);
-        Button discard =
-                Widgets.button("network-discard", text("network.discard"), Feather.X, () -> files.set(Read.NONE));
-        discard.disableProperty().bind(files.isEqualTo(Read.NONE));
+        Button discard = Widgets.button(
+                "network-discard", text("network.discard"), Feather.X, () -> files.set(NetworkFileRead.NONE));
+        discard.disableProperty().bind(files.isEqualTo(NetworkFileRead.NONE));
         add.setDisable(true);
         HBox tools = Widgets.row(
                 Widgets.button("network-open", text("network.open"), Feather.FOLDER, this::open),
@@ -97,7 +97,7 @@ public final class NetworkPage extends VBox {
                         "network-edit",
                         text("network.edit"),
                         Feather.EDIT_2,
-                        () -> workspace.navigate(new Target.Cell(Place.of("buses")))));
+                        () -> workspace.navigate(new Target.StudyCell(Place.of("buses")))));
         getChildren().addAll(tools, banner, Widgets.grow(sets), outages);
         StudyPage.follow(workspace, this, this::refresh, workspace.cursor(), files);
     }
@@ -109,7 +109,7 @@ public final class NetworkPage extends VBox {
                 .ifPresent(folder -> reading.compute(() -> read(folder), files::set));
     }
 
-    private static Read read(Path folder) {
+    private static NetworkFileRead read(Path folder) {
         List<Problem> warnings = new ArrayList<>();
         List<Table> found = NetworkImport.TABLES.stream()
                 .filter(name -> Files.exists(folder.resolve(name + ".csv")))
@@ -118,7 +118,7 @@ public final class NetworkPage extends VBox {
         if (found.isEmpty()) {
             throw new UserException(Message.of("network.noFiles", folder.toString()));
         }
-        return new Read(found, warnings);
+        return new NetworkFileRead(found, warnings);
     }
 
     private void add() {
@@ -126,12 +126,12 @@ public final class NetworkPage extends VBox {
         if (edit != null) {
             add.setDisable(true);
             workspace.apply(edit);
-            files.set(Read.NONE);
+            files.set(NetworkFileRead.NONE);
         }
     }
 
     private void refresh(Snapshot snapshot) {
-        Read pending = files.get();
+        NetworkFileRead pending = files.get();
         int step = workspace.step();
         add.setDisable(true);
         deriving.compute(() -> derive(snapshot, step, pending), shown -> {
@@ -143,7 +143,7 @@ public final class NetworkPage extends VBox {
         });
     }
 
-    private Shown derive(Snapshot snapshot, int step, Read pending) {
+    private Shown derive(Snapshot snapshot, int step, NetworkFileRead pending) {
         Study study = snapshot.study().orElseThrow();
         Batch edit = null;
         Tone tone = Tone.INFO;
@@ -194,7 +194,7 @@ public final class NetworkPage extends VBox {
                                         String.join(" ", set.units()),
                                         set.mw(),
                                         set.reason().text())
-                                .in(set.kind() == DerivedSet.Kind.COVERED ? Tone.OUTDATED : Tone.QUIET))
+                                .in(set.kind() == DerivedSet.SetKind.COVERED ? Tone.OUTDATED : Tone.QUIET))
                         .toList(),
                 text("network.empty"));
     }
@@ -208,7 +208,7 @@ public final class NetworkPage extends VBox {
                         Heading.words("network.end", 1),
                         Heading.words("network.outage", 2)),
                 study.outages().stream()
-                        .filter(outage -> outage.kind() == Outage.Kind.OUT
+                        .filter(outage -> outage.kind() == OutageKind.OUT
                                 && study.wiring().has(outage.equipment()))
                         .sorted(Comparator.comparing(outage -> outage.period().start()))
                         .map(outage -> Line.of(

@@ -3,7 +3,7 @@ package headroom.ui.engineering.draft;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import headroom.run.Sample;
+import headroom.run.files.Sample;
 import headroom.table.Studies;
 import headroom.ui.WindowTestBase;
 import headroom.ui.chart.ChartPane;

@@ -1,0 +1,159 @@
+package headroom.run.export;
+
+import headroom.message.UserException;
+import headroom.result.GeodeStep;
+import headroom.result.RunRecord;
+import headroom.result.Schedule;
+import headroom.result.StepReserves;
+import headroom.run.files.StudyFiles;
+import headroom.run.solve.RunLog;
+import headroom.store.Json;
+import headroom.store.csv.CsvFolder;
+import headroom.store.csv.CsvWriting;
+import headroom.store.disk.AtomicFiles;
+import headroom.store.disk.Failures;
+import headroom.study.Study;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes results as the CSV and JSON files of the command line, or as one workbook, at full precision. Any thread. */
+public final class ResultFiles {
+    private static final String RUN = "run.json";
+    public static final String SUMMARY = "summary.json";
+    private static final List<String> PLAN_FILES = List.of("units.csv", "links.csv", "spillways.csv", "reservoirs.csv");
+
+    /** A folder, or a workbook. */
+    private final Path out;
+
+    private final UnaryOperator<String> finishCsv;
+
+    /** @throws UserException at once if results could not be written there, or would overwrite a study's tables */
+    public ResultFiles(Path out) {
+        this(out, UnaryOperator.identity());
+    }
+
+    /** @param finishCsv takes the text of each CSV file, and gives what is to be written */
+    public ResultFiles(Path out, UnaryOperator<String> finishCsv) {
+        this.out = out;
+        this.finishCsv = finishCsv;
+        StudyFiles.refuseOtherWorkbook(out);
+        if (isWorkbook()) {
+            ResultWorkbook.requireFree(out);
+            return;
+        }
+        AtomicFiles.requireWritable(out);
+        if (CsvFolder.holdsStudy(out)) {
+            throw Failures.of("store.resultsInStudy", out);
+        }
+        // The first JSON takes half a second, which must not come after a run's time limit.
+        Json.indented(Map.of("", List.of(new ResultRows.DepartureRow("", "", List.of(), List.of()))));
+    }
+
+    /** For results that have no form as one workbook. */
+    public static ResultFiles inFolder(Path out) {
+        return inFolder(out, UnaryOperator.identity());
+    }
+
+    public static ResultFiles inFolder(Path out, UnaryOperator<String> finishCsv) {
+        if (StudyFiles.isWorkbook(out)) {
+            throw Failures.of("planning.needsFolder", out);
+        }
+        return new ResultFiles(out, finishCsv);
+    }
+
+    /** Those of a folder inside this one, written in the same way. */
+    public ResultFiles within(String folder) {
+        return new ResultFiles(out.resolve(folder), finishCsv);
+    }
+
+    public void writeMargins(Study study, List<StepReserves> steps, RunRecord run) {
+        write(study, Map.of("margins", ResultRows.margins(study, steps)), steps, RunLog.fields(run, study));
+    }
+
+    /** GÉODE's answers, marked as such in every row and in the run's record. */
+    public void writeGeode(Study study, List<GeodeStep> steps, RunRecord run) {
+        Map<String, @Nullable Object> fields = RunLog.fields(run, study);
+        fields.put("kind", "geode_comparison");
+        write(
+                study,
+                Map.of("margins", ResultRows.geode(study, steps)),
+                steps.stream().map(GeodeStep::truth).toList(),
+                fields);
+    }
+
+    /**
+     * Writes {@code name.csv}.
+     *
+     * @param rows a cell is text, a word of an enum or a number, which is left empty unless it is finite
+     */
+    public void writeTable(String name, String header, Stream<? extends List<?>> rows) {
+        AtomicFiles.replaceIn(out, Map.of(name + ".csv", csv(ResultRows.of(header, rows))), List.of());
+    }
+
+    /** The actions, and the margins before them. */
+    public void writeRestoration(Study study, List<StepReserves> steps, RunRecord run) {
+        write(
+                study,
+                Map.of("actions", ResultRows.actions(study, steps), "margins", ResultRows.margins(study, steps)),
+                steps,
+                RunLog.fields(run, study));
+    }
+
+    /** Without a plan there is only the summary, and the tables of an earlier plan are removed. */
+    public void writeSchedule(Study study, Schedule schedule, double seconds, RunRecord run) {
+        if (isWorkbook()) {
+            new ResultWorkbook(study)
+                    .addSchedule(schedule, seconds)
+                    .note(Map.of("run", RunLog.fields(run, study)))
+                    .write(out);
+            return;
+        }
+        Map<String, @Nullable Object> summary = ResultRows.summary(study, schedule, seconds);
+        summary.put("run", RunLog.fields(run, study));
+        Map<String, String> files = new LinkedHashMap<>();
+        files.put(SUMMARY, Json.indented(summary));
+        if (!schedule.plan().isEmpty()) {
+            ResultRows.planTables(study, schedule).forEach((name, rows) -> files.put(name + ".csv", csv(rows)));
+        }
+        AtomicFiles.replaceIn(out, files, PLAN_FILES);
+    }
+
+    private String csv(List<List<String>> rows) {
+        return finishCsv.apply(CsvWriting.text(rows));
+    }
+
+    private boolean isWorkbook() {
+        return StudyFiles.isWorkbook(out);
+    }
+
+    /** @param steps whose warnings a workbook shows */
+    private void write(
+            Study study,
+            Map<String, List<List<String>>> tables,
+            List<StepReserves> steps,
+            Map<String, @Nullable Object> run) {
+        if (isWorkbook()) {
+            new ResultWorkbook(study)
+                    .note(Map.of("run", run))
+                    .add(tables)
+                    .addWarnings(steps)
+                    .write(out);
+        } else {
+            Map<String, String> files = new LinkedHashMap<>();
+            run.put(
+                    "warnings",
+                    ReserveWarnings.of(steps).stream()
+                            .map(each -> each.inEnglish(study))
+                            .toList());
+            files.put(RUN, Json.indented(run));
+            new TreeMap<>(tables).forEach((name, rows) -> files.put(name + ".csv", csv(rows)));
+            AtomicFiles.replaceIn(out, files, List.of());
+        }
+    }
+}

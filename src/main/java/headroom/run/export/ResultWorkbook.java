@@ -1,0 +1,221 @@
+package headroom.run.export;
+
+import static java.util.Objects.requireNonNull;
+
+import headroom.expression.Printer;
+import headroom.message.Message;
+import headroom.message.UserException;
+import headroom.result.Restoration;
+import headroom.result.Restoration.RestorationStatus;
+import headroom.result.RunRecord;
+import headroom.result.Schedule;
+import headroom.result.StepReserves;
+import headroom.result.Violation;
+import headroom.run.files.StudyFiles;
+import headroom.run.session.StudySession;
+import headroom.run.solve.ReserveRequest;
+import headroom.run.solve.RunLog;
+import headroom.run.solve.ScheduleRequest;
+import headroom.store.disk.AtomicFiles;
+import headroom.store.disk.Failures;
+import headroom.store.xlsx.StudyWorkbook;
+import headroom.store.xlsx.WorkbookWriting;
+import headroom.study.Period;
+import headroom.study.Study;
+import headroom.study.step.EngineVersion;
+import headroom.table.Scenario;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers results as the sheets of one workbook, with real times and numbers. One thread. */
+public final class ResultWorkbook {
+    private static final String OLDER_ENGINE = "older_engine";
+    private final Study study;
+    private final List<List<String>> summary = ResultRows.headed("key,value");
+    private final List<List<String>> warnings = ResultRows.headed("time,warning");
+    private final Map<String, List<List<String>>> sheets = new LinkedHashMap<>();
+
+    ResultWorkbook(Study study) {
+        this.study = study;
+        note(Map.of("study", study.settings().name()));
+        note(Map.of("time_zone", study.settings().timeZone().getId()));
+    }
+
+    /**
+     * Writes all that a study file holds for a scenario. Whatever is outdated is marked.
+     *
+     * @throws UserException if it holds nothing
+     */
+    public static void export(StudySession session, String scenario, Path file) {
+        requireFree(file);
+        Study study = session.outcome(scenario).orThrow();
+        ResultWorkbook workbook = new ResultWorkbook(study);
+        workbook.note(Map.of("scenario", scenario.equals(Scenario.BASE) ? "base" : scenario));
+        ReserveRequest request = ReserveRequest.of(study);
+        workbook.addStored("", session.reserves(scenario), request);
+        session.schedule(scenario).filter(found -> !found.plan().isEmpty()).ifPresent(schedule -> {
+            workbook.addSchedule(schedule, schedule.seconds());
+            workbook.note(Map.of("schedule_outdated", ScheduleRequest.isCurrent(schedule, study) ? "no" : "yes"));
+            if (EngineVersion.isOlder(schedule.inputHash())) {
+                workbook.note("schedule_outdated_by", OLDER_ENGINE);
+            }
+            workbook.addStored("plan_", session.planReserves(scenario), request.withPlan(schedule.plan()));
+        });
+        List<RunRecord> runs = session.runsInUse(scenario);
+        for (int i = 0; i < runs.size(); i++) {
+            workbook.note("run_" + (i + 1), RunLog.fields(runs.get(i), study));
+        }
+        if (workbook.sheets.isEmpty()) {
+            throw Failures.of("files.noResults");
+        }
+        workbook.write(file);
+    }
+
+    /** As above, from a file that is not open. */
+    public static void export(Path study, String scenario, Path file) {
+        if (StudyFiles.isImported(study)) {
+            throw Failures.of("files.noStoredResults", study);
+        }
+        try (StudySession session = StudySession.openToStoreRuns(study)) {
+            export(session, scenario, file);
+        }
+    }
+
+    /** @throws UserException if results could not be written there, or would replace a study */
+    static void requireFree(Path file) {
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(StudyWorkbook.EXTENSION)) {
+            throw Failures.of("files.otherWorkbook", file);
+        }
+        AtomicFiles.requireWritable(requireNonNull(file.toAbsolutePath().getParent()));
+        if (StudyWorkbook.holdsStudy(file)) {
+            throw Failures.of("files.resultsOverStudy", file);
+        }
+    }
+
+    /** Adds to the summary. A map within gives a row for each of its keys, and a list is left out. */
+    ResultWorkbook note(Map<String, ?> fields) {
+        fields.forEach(this::note);
+        return this;
+    }
+
+    ResultWorkbook add(Map<String, List<List<String>>> tables) {
+        sheets.putAll(new TreeMap<>(tables));
+        return this;
+    }
+
+    ResultWorkbook addSchedule(Schedule schedule, double seconds) {
+        note(ResultRows.summary(study, schedule, seconds));
+        if (!schedule.plan().isEmpty()) {
+            sheets.putAll(ResultRows.planTables(study, schedule));
+        }
+        List<List<String>> violations = ResultRows.headed("time,rule,subject,size,unit,message");
+        for (Violation broken : schedule.assessment().violations()) {
+            violations.add(List.of(
+                    study.format(broken.time()),
+                    broken.rule().id(),
+                    broken.subject(),
+                    Printer.number(broken.size()),
+                    broken.rule().unit(),
+                    broken.message().inEnglish()));
+        }
+        sheets.put("violations", violations);
+        if (!schedule.departures().isEmpty()) {
+            List<List<String>> departures = ResultRows.headed("time,plant,guideline,planned");
+            schedule.departures()
+                    .forEach(left -> departures.add(List.of(
+                            study.format(left.time()),
+                            left.plant(),
+                            String.join(" ", left.guidelineUnits()),
+                            String.join(" ", left.plannedUnits()))));
+            sheets.put("departures", departures);
+        }
+        schedule.warnings().forEach(warning -> warnings.add(List.of("", warning.inEnglish())));
+        return this;
+    }
+
+    void write(Path file) {
+        Map<String, List<List<String>>> all = new LinkedHashMap<>(Map.of("summary", summary));
+        all.putAll(sheets);
+        if (warnings.size() > 1) {
+            all.put("warnings", warnings);
+        }
+        AtomicFiles.write(file, WorkbookWriting.bytes(all, study.settings().timeZone()));
+    }
+
+    private void note(String key, @Nullable Object value) {
+        if (value instanceof Map<?, ?> fields) {
+            fields.forEach((field, inner) -> note(key + "_" + field, inner));
+        } else if (value != null && !(value instanceof List<?>)) {
+            summary.add(List.of(key, value instanceof Double number ? Printer.number(number) : value.toString()));
+        }
+    }
+
+    private void addStored(String prefix, List<StepReserves> stored, ReserveRequest request) {
+        Set<Period> present = Set.copyOf(request.steps());
+        List<StepReserves> steps = stored.stream()
+                .filter(step -> present.contains(new Period(step.start(), step.end())))
+                .sorted(Comparator.comparing(StepReserves::start))
+                .toList();
+        Set<String> outdated = steps.stream()
+                .filter(step -> !step.inputHash()
+                        .equals(request.state(new Period(step.start(), step.end()))
+                                .reserveHash()))
+                .map(step -> study.format(step.start()))
+                .collect(Collectors.toSet());
+        if (!steps.isEmpty()) {
+            sheets.put(prefix + "margins", marked(ResultRows.margins(study, steps), outdated));
+            if (steps.stream().anyMatch(step -> step.restoration() != null)) {
+                sheets.put(prefix + "actions", marked(ResultRows.actions(study, steps), outdated));
+            }
+            note(prefix + "steps_outdated", outdated.size());
+            if (steps.stream().map(StepReserves::inputHash).anyMatch(EngineVersion::isOlder)) {
+                note(prefix + "steps_outdated_by", OLDER_ENGINE);
+            }
+            addWarnings(steps);
+        }
+    }
+
+    private static List<List<String>> marked(List<List<String>> rows, Set<String> outdatedTimes) {
+        return IntStream.range(0, rows.size())
+                .mapToObj(i -> Stream.concat(
+                                rows.get(i).stream(),
+                                Stream.of(
+                                        i == 0
+                                                ? "outdated"
+                                                : outdatedTimes.contains(
+                                                                rows.get(i).get(0))
+                                                        ? "yes"
+                                                        : "no"))
+                        .toList())
+                .toList();
+    }
+
+    ResultWorkbook addWarnings(List<StepReserves> steps) {
+        ReserveWarnings.of(steps)
+                .forEach(each -> warnings.add(List.of(study.format(each.period().start()), each.inEnglish(study))));
+        for (StepReserves step : steps) {
+            Restoration restoration = step.restoration();
+            List<Message> notes = new ArrayList<>();
+            if (restoration != null) {
+                notes.addAll(restoration.notes());
+                if (restoration.status() == RestorationStatus.IMPOSSIBLE
+                        || restoration.status() == RestorationStatus.UNKNOWN) {
+                    notes.add(Message.of("files.notRestored"));
+                }
+            }
+            notes.forEach(note -> warnings.add(List.of(study.format(step.start()), note.inEnglish())));
+        }
+        return this;
+    }
+}

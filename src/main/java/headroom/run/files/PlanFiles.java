@@ -1,0 +1,128 @@
+package headroom.run.files;
+
+import headroom.message.UserException;
+import headroom.result.PlanStep;
+import headroom.result.Schedule;
+import headroom.result.UnitOutput;
+import headroom.run.export.ResultFiles;
+import headroom.store.csv.CsvFolder;
+import headroom.store.disk.AtomicFiles;
+import headroom.store.disk.Failures;
+import headroom.store.sqlite.StudyFile;
+import headroom.study.Cells;
+import headroom.study.Period;
+import headroom.study.Study;
+import headroom.study.Times;
+import headroom.table.Place;
+import headroom.table.Problem;
+import headroom.table.Row;
+import headroom.table.Table;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Reads an earlier plan back, to start from it or to judge reserves against it. Any thread. */
+public final class PlanFiles {
+    private final Study study;
+    private final Path folder;
+    private final List<Problem> problems = new ArrayList<>();
+
+    private PlanFiles(Study study, Path folder) {
+        this.study = study;
+        this.folder = folder;
+    }
+
+    /**
+     * @param source a folder that {@link ResultFiles} wrote a schedule to, or a study file with a stored schedule
+     * @throws UserException unless it has a plan for some step of the study
+     */
+    public static List<PlanStep> read(Path source, Study study, String scenario) {
+        List<PlanStep> plan;
+        if (Files.isDirectory(source)) {
+            plan = new PlanFiles(study, source).read();
+        } else {
+            plan = stored(source, scenario);
+        }
+        if (plan.stream()
+                .noneMatch(planned ->
+                        study.steps().stream().anyMatch(new Period(planned.start(), planned.end())::overlaps))) {
+            throw Failures.of("store.noPlan", source);
+        }
+        return plan;
+    }
+
+    /** Empty if the scenario has no stored schedule. */
+    public static List<PlanStep> stored(Path studyFile, String scenario) {
+        try (StudyFile file = StudyFile.openToRead(studyFile)) {
+            return file.results().schedule(scenario).map(Schedule::plan).orElse(List.of());
+        }
+    }
+
+    private List<PlanStep> read() {
+        AtomicFiles.requireWhole(folder, ResultFiles.SUMMARY);
+        Map<Instant, Map<String, Double>> online = numbers("units", "unit", "online");
+        Map<Instant, Map<String, Double>> mw = numbers("units", "unit", "mw");
+        Map<Instant, Map<String, Double>> m3s = numbers("units", "unit", "m3s");
+        Map<Instant, Map<String, Double>> flowMw = numbers("links", "link", "mw");
+        Map<Instant, Map<String, Double>> spillM3s = numbers("spillways", "spillway", "m3s");
+        if (!problems.isEmpty()) {
+            throw Failures.of("store.badPlan", folder, problems.get(0).text());
+        }
+        List<PlanStep> plan = new ArrayList<>();
+        NavigableMap<Instant, Map<String, Double>> starts = new TreeMap<>(online);
+        starts.forEach((start, states) -> {
+            Map<String, UnitOutput> running = new HashMap<>();
+            states.forEach((unit, state) -> {
+                if (state > 0 && study.units().containsKey(unit)) {
+                    running.put(
+                            unit,
+                            new UnitOutput(
+                                    mw.getOrDefault(start, Map.of()).getOrDefault(unit, 0.0),
+                                    m3s.getOrDefault(start, Map.of()).getOrDefault(unit, 0.0)));
+                }
+            });
+            // The files give no ends, so the last step ends with the study's.
+            Optional.ofNullable(starts.higherKey(start))
+                    .or(() -> study.steps().stream()
+                            .filter(step -> step.contains(start))
+                            .map(Period::end)
+                            .findFirst())
+                    .ifPresent(end -> plan.add(new PlanStep(
+                            start,
+                            end,
+                            running,
+                            flowMw.getOrDefault(start, Map.of()),
+                            spillM3s.getOrDefault(start, Map.of()))));
+        });
+        return plan;
+    }
+
+    private Map<Instant, Map<String, Double>> numbers(String name, String idColumn, String column) {
+        Path file = folder.resolve(name + ".csv");
+        Map<Instant, Map<String, Double>> byTime = new HashMap<>();
+        if (Files.exists(file)) {
+            Table table = CsvFolder.table(
+                    name + ".csv", StudyFiles.readText(file).getBytes(StandardCharsets.UTF_8), problems);
+            for (Row row : table.rows()) {
+                try {
+                    byTime.computeIfAbsent(
+                                    Times.parse(
+                                            row.get("time"), study.settings().timeZone()),
+                                    time -> new HashMap<>())
+                            .put(row.get(idColumn), Cells.number(row.get(column)));
+                } catch (UserException e) {
+                    problems.add(Problem.error(new Place(table.name(), row.sourceRow(), row.key(), ""), e.reason()));
+                }
+            }
+        }
+        return byTime;
+    }
+}

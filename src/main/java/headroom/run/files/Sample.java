@@ -1,0 +1,84 @@
+package headroom.run.files;
+
+import headroom.message.Message;
+import headroom.store.csv.CsvFolder;
+import headroom.store.sqlite.StudyFile;
+import headroom.table.Batch;
+import headroom.table.Edit;
+import headroom.table.Layers;
+import headroom.table.Row;
+import headroom.table.Scenario;
+import headroom.table.Schema;
+import headroom.table.Table;
+import headroom.table.Tables;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The studies that come inside the program. Any thread. */
+public enum Sample {
+    /** Has a scenario that takes a line out, ready to compare with the base. */
+    WINTER("quebec-winter"),
+    /** Has outage requests, weather years and forced-outage rates. */
+    YEAR("quebec-year"),
+    THREE_ZONES("three-zones");
+
+    private final String id;
+
+    Sample(String id) {
+        this.id = id;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    /** The user's own copy in their data folder. */
+    public Path workingCopy() {
+        return workingCopy(StudyFiles.dataFolder());
+    }
+
+    /** Made on first use. One that is there already is left as the user has edited it. */
+    public Path workingCopy(Path folder) {
+        Path file = folder.resolve(id + StudyFiles.EXTENSION);
+        if (!Files.exists(file)) {
+            StudyFile.create(file, layers());
+        }
+        return file;
+    }
+
+    /** The sample as it is shipped. */
+    public Layers layers() {
+        Layers layers = Layers.of(Tables.of(Schema.TABLES.stream()
+                .flatMap(
+                        schema -> table(schema.name(), "/sample-studies/" + id + "/" + schema.name() + ".csv").stream())
+                .toList()));
+        return table("outages", "/sample-scenarios/" + id + "-line-outage.csv")
+                .map(outages -> withScenario(layers, outages))
+                .orElse(layers);
+    }
+
+    private static Layers withScenario(Layers layers, Table added) {
+        Message name = Message.of("edit.sampleScenario");
+        long highestKey = layers.highestKey();
+        List<Edit> edits = added.rows().stream()
+                .<Edit>map(row -> new Edit.InsertRow(added.name(), new Row(highestKey + row.key(), row.cells())))
+                .toList();
+        return layers.create(name.text(), Scenario.BASE).apply(name.text(), new Batch(name, edits));
+    }
+
+    private static Optional<Table> table(String name, String resource) {
+        try (InputStream stream = Sample.class.getResourceAsStream(resource)) {
+            return stream == null
+                    ? Optional.empty()
+                    : Optional.of(CsvFolder.table(name, stream.readAllBytes(), new ArrayList<>()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package headroom.run.solve;
+
+import headroom.milp.Budget;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+
+/** Work that is running on the solver threads. Any thread. */
+public final class Job<T> {
+    private final Budget budget;
+    private final CompletableFuture<T> result;
+
+    Job(Budget budget, CompletableFuture<T> result) {
+        this.budget = budget;
+        this.result = result;
+    }
+
+    /** Completes on a solver thread. After {@link #stop} it completes normally, with what there is so far. */
+    public CompletableFuture<T> result() {
+        return result;
+    }
+
+    /** Waits for the result, and throws what the work threw. */
+    public T await() {
+        try {
+            return result.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    /** Returns at once. */
+    public void stop() {
+        budget.stop();
+    }
+
+    /** Not by a failure, which also ends the rest of the work. */
+    public boolean wasStopped() {
+        return budget.isStopped() && !result.isCompletedExceptionally();
+    }
+}

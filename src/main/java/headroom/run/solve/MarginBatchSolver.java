@@ -1,0 +1,16 @@
+package headroom.run.solve;
+
+import headroom.result.StepReserves;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+
+/** Solves reserves for work that needs many margins, and none of the dispatches behind them. See {@link Solver#marginBatches}. */
+@FunctionalInterface
+public interface MarginBatchSolver {
+    /**
+     * Waits for every step, and gives them in order.
+     *
+     * @throws CancellationException after a stop
+     */
+    List<StepReserves> solve(ReserveRequest request);
+}

@@ -1,0 +1,135 @@
+package headroom.run.solve;
+
+import headroom.milp.Budget;
+import headroom.reserve.MarginSolver;
+import headroom.result.PlanStep;
+import headroom.result.StepReserves;
+import headroom.study.FixedUnits;
+import headroom.study.Period;
+import headroom.study.Plant;
+import headroom.study.Study;
+import headroom.study.Unit;
+import headroom.study.step.PlannedUnits;
+import headroom.study.step.StepState;
+import headroom.table.Place;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/**
+ * Which reserves to solve.
+ *
+ * @param restore whether to look for actions where there is a deficit
+ * @param known earlier results; a step whose inputs have not changed is taken from them
+ * @param plan if not empty, each step that it covers is judged as if the plan pinned every plant
+ * @param offPlan the plants that are known to be doing something else, which the plan does not pin
+ * @param stepSeconds how long one step may take, with its restoration; empty for the default
+ */
+public record ReserveRequest(
+        Study study,
+        List<Period> steps,
+        boolean restore,
+        Formulation formulation,
+        List<StepReserves> known,
+        List<PlanStep> plan,
+        Set<String> offPlan,
+        OptionalDouble stepSeconds) {
+    /** The paper's formulation is that much slower, and has that much longer for a step. */
+    private static final double PAPER_TIME_FACTOR = 30;
+
+    /** Every step of the study, monitored and restored. */
+    public static ReserveRequest of(Study study) {
+        return new ReserveRequest(
+                study, study.steps(), true, Formulation.TUNED, List.of(), List.of(), Set.of(), OptionalDouble.empty());
+    }
+
+    public ReserveRequest withSteps(List<Period> others) {
+        return new ReserveRequest(study, others, restore, formulation, known, plan, offPlan, stepSeconds);
+    }
+
+    public ReserveRequest withRestore(boolean other) {
+        return new ReserveRequest(study, steps, other, formulation, known, plan, offPlan, stepSeconds);
+    }
+
+    public ReserveRequest withFormulation(Formulation other) {
+        return new ReserveRequest(study, steps, restore, other, known, plan, offPlan, stepSeconds);
+    }
+
+    public ReserveRequest withKnown(List<StepReserves> others) {
+        return new ReserveRequest(study, steps, restore, formulation, others, plan, offPlan, stepSeconds);
+    }
+
+    public ReserveRequest withPlan(List<PlanStep> other) {
+        return new ReserveRequest(study, steps, restore, formulation, known, other, offPlan, stepSeconds);
+    }
+
+    public ReserveRequest withOffPlan(Set<String> plants) {
+        return new ReserveRequest(study, steps, restore, formulation, known, plan, plants, stepSeconds);
+    }
+
+    public ReserveRequest withStepSeconds(OptionalDouble other) {
+        return new ReserveRequest(study, steps, restore, formulation, known, plan, offPlan, other);
+    }
+
+    /** What one step may spend, from now. */
+    Budget stepBudget(Budget whole) {
+        return whole.atMost(stepSeconds.orElse(
+                MarginSolver.STEP_SECONDS * (formulation == Formulation.PAPER ? PAPER_TIME_FACTOR : 1)));
+    }
+
+    /** What a step is solved from. A result is current while its hash is this state's {@code reserveHash()}. */
+    public StepState state(Period step) {
+        StepState state = StepState.of(study, step);
+        List<PlanStep> begun = plan.stream()
+                .filter(planned -> !planned.start().isAfter(step.start()))
+                .toList();
+        if (begun.isEmpty()) {
+            return state;
+        }
+        List<FixedUnits> pins = new ArrayList<>();
+        Map<String, Double> mw = new HashMap<>();
+        plannedAt(step.start())
+                .ifPresent(planned -> study.plants().values().stream()
+                        .filter(plant -> !offPlan.contains(plant.id()))
+                        .forEach(plant -> {
+                            pins.add(pin(plant, step, planned));
+                            plant.units().forEach(unit -> mw.put(unit.id(), planned.mw(unit.id())));
+                        }));
+        Map<String, Double> stoppedMinutes = new HashMap<>();
+        study.units().forEach((id, unit) -> stoppedMinutes.put(id, stoppedMinutes(unit, begun, state)));
+        return state.withFixedUnits(pins).withPlan(new PlannedUnits(mw, stoppedMinutes));
+    }
+
+    public Optional<PlanStep> plannedAt(Instant time) {
+        return plan.stream()
+                .filter(planned -> new Period(planned.start(), planned.end()).contains(time))
+                .findFirst();
+    }
+
+    /** A unit that is running when the plan ends is not known to stop. */
+    private static double stoppedMinutes(Unit unit, List<PlanStep> begun, StepState unplanned) {
+        int first = begun.size();
+        while (first > 0 && !begun.get(first - 1).running().containsKey(unit.id())) {
+            first--;
+        }
+        if (first == begun.size()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return first == 0 && !unit.initial().running()
+                ? unplanned.stoppedMinutes(unit)
+                : new Period(begun.get(first).start(), unplanned.period().start()).seconds() / 60;
+    }
+
+    private static FixedUnits pin(Plant plant, Period step, PlanStep planned) {
+        List<String> units = plant.units().stream()
+                .map(Unit::id)
+                .filter(planned.running()::containsKey)
+                .toList();
+        return new FixedUnits(plant.id(), step, units, Place.SCHEDULE);
+    }
+}

@@ -1,0 +1,91 @@
+package headroom.schedule;
+
+import headroom.expression.Interval;
+import headroom.milp.Linear;
+import headroom.milp.Model;
+import headroom.milp.Solution;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntSupplier;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The configurations that a plant may take at one step in a model.
+ *
+ * @param shares for each, a form that is 1 if it is taken and 0 if not
+ */
+record UnitChoice(List<Configuration> configurations, List<Linear> shares) {
+    static UnitChoice fixed(Configuration configuration) {
+        return new UnitChoice(List.of(configuration), List.of(Linear.constant(1)));
+    }
+
+    static UnitChoice among(List<Configuration> configurations, IntSupplier variable) {
+        return configurations.size() == 1
+                ? fixed(configurations.get(0))
+                : new UnitChoice(
+                        configurations,
+                        configurations.stream()
+                                .map(any -> Linear.of(variable.getAsInt()))
+                                .toList());
+    }
+
+    /** With a binary for each configuration, of which one is taken. */
+    static UnitChoice binary(Model model, List<Configuration> configurations) {
+        return one(model, among(configurations, () -> model.binary("configuration")));
+    }
+
+    /** With a binary for each unit, which leaves one configuration too. A branch then halves the list. */
+    static UnitChoice byUnit(Model model, List<Configuration> configurations, int units) {
+        if (configurations.size() <= units) {
+            return binary(model, configurations);
+        }
+        UnitChoice choice = one(model, among(configurations, () -> model.continuous("configuration", 0, 1)));
+        for (int i = 0; i < units; i++) {
+            model.equal("running", Linear.of(model.binary("running")), choice.runs(i));
+        }
+        return choice;
+    }
+
+    private static UnitChoice one(Model model, UnitChoice choice) {
+        if (choice.size() > 1) {
+            model.row("one_configuration", choice.select(k -> 1), Interval.of(1));
+        }
+        return choice;
+    }
+
+    /** The present configuration comes first. */
+    static List<Configuration> withPresent(Configuration present, List<Configuration> others) {
+        return Stream.concat(Stream.of(present), others.stream()).distinct().toList();
+    }
+
+    int size() {
+        return configurations.size();
+    }
+
+    Configuration get(int k) {
+        return configurations.get(k);
+    }
+
+    /** The value that belongs to whichever configuration is taken. */
+    Linear select(IntToDoubleFunction value) {
+        Linear form = new Linear();
+        for (int k = 0; k < size(); k++) {
+            form.add(shares.get(k), value.applyAsDouble(k));
+        }
+        return form;
+    }
+
+    Linear runs(int unit) {
+        return select(k -> get(k).runs(unit) ? 1 : 0);
+    }
+
+    /** The index of the one with the largest share. */
+    int taken(Solution solution) {
+        return IntStream.range(0, size())
+                .boxed()
+                .max(Comparator.comparingDouble(k -> solution.value(shares.get(k))))
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,136 @@
+package headroom.store.csv;
+
+import headroom.message.Message;
+import headroom.store.disk.AtomicFiles;
+import headroom.store.disk.Failures;
+import headroom.store.disk.FileLimits;
+import headroom.store.text.Columns;
+import headroom.store.text.CsvKeys;
+import headroom.store.text.RawTable;
+import headroom.store.text.ScenarioTables;
+import headroom.store.text.TableShaping;
+import headroom.table.Layers;
+import headroom.table.Place;
+import headroom.table.Problem;
+import headroom.table.Schema;
+import headroom.table.Table;
+import headroom.table.Tables;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A study as a folder with a CSV file for each table. Any thread. */
+public final class CsvFolder {
+    private static final String EXTENSION = ".csv";
+    private static final String FIRST_TABLE = "study";
+    private static final Pattern NO_FILE_NAME = Pattern.compile("^\\.|[/\\\\:*?\"<>|\\p{Cntrl}]");
+
+    private CsvFolder() {}
+
+    /** @param problems takes what is wrong with the files as CSV; after an error the study is not whole */
+    public static Layers read(Path folder, @Nullable Charset encoding, List<Problem> problems) {
+        Map<String, Table> tables = new LinkedHashMap<>();
+        AtomicFiles.requireWhole(folder, FIRST_TABLE + EXTENSION);
+        List<Path> files = files(folder);
+        if (files.stream().noneMatch(CsvFolder::isStudyTable)) {
+            throw Failures.of("store.noTables", folder);
+        }
+        FileLimits limits = new FileLimits();
+        for (Path file : files.stream().filter(CsvFolder::isCsv).toList()) {
+            String name = tableOf(file);
+            RawTable raw = CsvReading.split(name, limits.read(file), encoding, limits, problems);
+            if (tables.putIfAbsent(name, new TableShaping(raw, !isStudyTable(file), problems).table()) != null) {
+                problems.add(Problem.error(Place.of(name), Message.of("store.twoFiles", file.getFileName())));
+            }
+        }
+        for (Path file : files) {
+            String stem = Columns.tableName(file.getFileName().toString().replaceFirst("\\..*", ""));
+            if (!isCsv(file)
+                    && Schema.table(stem).isPresent()
+                    && !tables.containsKey(stem)
+                    && !stem.equals(FIRST_TABLE)) {
+                problems.add(Problem.warning(Place.of(stem), Message.of("store.notCsv", file.getFileName())));
+            }
+        }
+        return CsvKeys.restore(ScenarioTables.layers(new Tables(tables), problems), problems);
+    }
+
+    /** One table from the bytes of its file. */
+    public static Table table(String name, byte[] bytes, List<Problem> problems) {
+        return CsvReading.read(name, bytes, problems);
+    }
+
+    /** Replaces the study in the folder, if it holds one, and leaves its other files alone. */
+    public static void write(Layers layers, Path folder) {
+        AtomicFiles.requireWritable(folder);
+        Tables tables = ScenarioTables.flatten(layers);
+        FileLimits.require(tables);
+        Set<String> keyed = CsvKeys.editedTables(layers);
+        Map<String, String> texts = new LinkedHashMap<>();
+        texts.put(FIRST_TABLE + EXTENSION, CsvWriting.text(tables.get(FIRST_TABLE)));
+        for (Table table : tables.byName().values()) {
+            if (NO_FILE_NAME.matcher(table.name()).find()) {
+                throw Failures.of("store.noFileName", table.name());
+            }
+            texts.put(
+                    table.name() + EXTENSION,
+                    CsvWriting.text(keyed.contains(table.name()) ? CsvKeys.withKeyColumn(table) : table));
+        }
+        List<String> outdated = (Files.exists(folder) ? files(folder) : List.<Path>of())
+                .stream()
+                        .filter(file -> isStudyTable(file)
+                                || texts.containsKey(file.getFileName().toString()))
+                        .map(file -> file.getFileName().toString())
+                        .toList();
+        if (!outdated.isEmpty() && !holdsStudy(folder)) {
+            throw Failures.of("store.foreignFolder", folder, outdated.get(0));
+        }
+        AtomicFiles.replaceIn(folder, texts, outdated);
+    }
+
+    public static boolean holdsStudy(Path folder) {
+        return Files.isDirectory(folder)
+                && files(folder).stream()
+                        .anyMatch(file -> isCsv(file) && tableOf(file).equals(FIRST_TABLE));
+    }
+
+    /** Whether a file of this name would replace a table of the study beside it, or be read as a new one. */
+    public static boolean isTableOfStudy(Path file) {
+        Path folder = file.toAbsolutePath().getParent();
+        return folder != null && isCsv(file) && (isStudyTable(file) || Files.exists(file)) && holdsStudy(folder);
+    }
+
+    private static List<Path> files(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            // Hidden files, and the lock files of spreadsheets, are no tables.
+            return entries.filter(file -> !Files.isDirectory(file)
+                            && !file.getFileName().toString().matches("(\\.|~\\$).*"))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw Failures.reading(folder, e);
+        }
+    }
+
+    private static boolean isStudyTable(Path file) {
+        return isCsv(file) && !Columns.known(tableOf(file)).isEmpty();
+    }
+
+    private static boolean isCsv(Path file) {
+        return file.getFileName().toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
+    }
+
+    private static String tableOf(Path file) {
+        String name = file.getFileName().toString();
+        return Columns.tableName(name.substring(0, name.length() - EXTENSION.length()));
+    }
+}

@@ -1,0 +1,256 @@
+package headroom.store.sqlite;
+
+import static java.util.Objects.requireNonNull;
+
+import headroom.result.Assessment;
+import headroom.result.Margin;
+import headroom.result.PlanStep;
+import headroom.result.Restoration;
+import headroom.result.RunRecord;
+import headroom.result.Schedule;
+import headroom.result.StepReserves;
+import headroom.store.Json;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The results in a study file: the latest of each scenario and step, and a log of runs. Headline figures are plain
+ * rows for SQL; the whole record is gzipped JSON beside them. One thread at a time.
+ */
+public final class ResultTables {
+    private static final String STEP = "scenario TEXT, basis TEXT, start_ms INTEGER, time TEXT, ";
+    private static final Map<String, String> COLUMNS = Map.of(
+            "result_steps", STEP + "end_ms INTEGER, run INTEGER, input_hash TEXT, restoration TEXT, detail BLOB",
+            "result_margins",
+                    STEP + "reserve TEXT, margin_mw REAL, required_mw REAL, worst_mw REAL, second_mw REAL, status TEXT",
+            "result_actions", STEP + "action TEXT",
+            "result_schedules",
+                    "scenario TEXT, run INTEGER, input_hash TEXT, status TEXT, cost REAL, bound REAL, seconds REAL, detail BLOB",
+            "result_units", "scenario TEXT, time TEXT, unit TEXT, mw REAL, m3s REAL",
+            "result_costs", "scenario TEXT, time TEXT, term TEXT, cost REAL",
+            "result_violations",
+                    "scenario TEXT, time TEXT, rule TEXT, subject TEXT, size REAL, unit TEXT, message TEXT");
+    private static final List<String> STEP_TABLES = List.of("result_margins", "result_actions", "result_steps");
+    private static final List<String> SCHEDULE_TABLES =
+            List.of("result_schedules", "result_units", "result_costs", "result_violations");
+
+    private final Database database;
+    private final RunTable runs;
+
+    ResultTables(Database database) {
+        this.database = database;
+        this.runs = new RunTable(database);
+    }
+
+    /**
+     * Replaces the steps that these overlap.
+     *
+     * @param basis keeps apart sets of margins for the same times; empty for the study's own steps
+     * @param timeText writes a time as the user reads it
+     */
+    public void storeReserves(
+            RunRecord run, String basis, List<StepReserves> steps, Function<Instant, String> timeText) {
+        database.write(() -> {
+            long runId = log(run);
+            for (StepReserves step : steps) {
+                long startMs = step.start().toEpochMilli();
+                long endMs = step.end().toEpochMilli();
+                for (String table : STEP_TABLES) {
+                    database.update(
+                            "DELETE FROM " + table
+                                    + " WHERE scenario = ?1 AND basis = ?2 AND start_ms IN (SELECT start_ms FROM result_steps"
+                                    + " WHERE scenario = ?1 AND basis = ?2 AND (start_ms = ?3 OR (start_ms < ?4 AND end_ms > ?3)))",
+                            run.scenario(),
+                            basis,
+                            startMs,
+                            endMs);
+                }
+                List<Object> at = List.of(run.scenario(), basis, startMs, timeText.apply(step.start()));
+                Restoration restoration = step.restoration();
+                insert(
+                        "result_steps",
+                        List.of(row(
+                                at,
+                                endMs,
+                                runId,
+                                step.inputHash(),
+                                restoration == null ? null : word(restoration.status()),
+                                Json.pack(step))));
+                insert(
+                        "result_margins",
+                        step.margins().stream()
+                                .map(margin -> marginRow(at, margin))
+                                .toList());
+                if (restoration != null) {
+                    insert(
+                            "result_actions",
+                            restoration.actions().stream()
+                                    .map(action -> row(at, action))
+                                    .toList());
+                }
+            }
+        });
+    }
+
+    /** In order of time. */
+    public List<StepReserves> reserves(String scenario, String basis) {
+        return details(
+                "result_steps", "scenario = ? AND basis = ? ORDER BY start_ms", StepReserves.class, scenario, basis);
+    }
+
+    /** Replaces the scenario's schedule. */
+    public void storeSchedule(RunRecord run, Schedule schedule, Function<Instant, String> timeText) {
+        database.write(() -> {
+            long runId = log(run);
+            SCHEDULE_TABLES.forEach(
+                    table -> database.update("DELETE FROM " + table + " WHERE scenario = ?", run.scenario()));
+            Assessment assessment = schedule.assessment();
+            insert(
+                    "result_schedules",
+                    List.of(row(
+                            List.of(run.scenario(), runId, schedule.inputHash(), word(schedule.status())),
+                            schedule.plan().isEmpty() ? null : assessment.cost(),
+                            schedule.bound(),
+                            schedule.seconds(),
+                            Json.pack(schedule))));
+            for (int i = 0; i < schedule.plan().size(); i++) {
+                PlanStep step = schedule.plan().get(i);
+                List<Object> at = List.of(run.scenario(), timeText.apply(step.start()));
+                insert(
+                        "result_units",
+                        new TreeMap<>(step.running())
+                                .entrySet().stream()
+                                        .map(unit -> row(
+                                                at,
+                                                unit.getKey(),
+                                                unit.getValue().mw(),
+                                                unit.getValue().m3s()))
+                                        .toList());
+                insert(
+                        "result_costs",
+                        new TreeMap<>(assessment.steps().get(i).costs())
+                                .entrySet().stream()
+                                        .map(cost -> row(at, word(cost.getKey()), cost.getValue()))
+                                        .toList());
+            }
+            insert(
+                    "result_violations",
+                    assessment.violations().stream()
+                            .map(broken -> row(
+                                    List.of(run.scenario(), timeText.apply(broken.time())),
+                                    broken.rule().id(),
+                                    broken.subject(),
+                                    broken.size(),
+                                    broken.rule().unit(),
+                                    broken.message().inEnglish()))
+                            .toList());
+        });
+    }
+
+    public Optional<Schedule> schedule(String scenario) {
+        return details("result_schedules", "scenario = ?", Schedule.class, scenario).stream()
+                .findFirst();
+    }
+
+    /** The newest first. */
+    public List<RunRecord> runs(String scenario) {
+        return runs.read(scenario, false);
+    }
+
+    /** Those that the stored results come from, the newest first. */
+    public List<RunRecord> runsInUse(String scenario) {
+        return runs.read(scenario, true);
+    }
+
+    /** Drops the results that were set aside under these names. */
+    public void discard(Collection<String> scenarios) {
+        if (!scenarios.isEmpty()) {
+            database.write(() -> scenarios.forEach(this::delete));
+        }
+    }
+
+    void move(String scenario, String newName) {
+        create();
+        delete(newName);
+        tables().forEach(table ->
+                database.update("UPDATE " + table + " SET scenario = ? WHERE scenario = ?", newName, scenario));
+    }
+
+    void create() {
+        new TreeMap<>(COLUMNS)
+                .forEach((table, columns) ->
+                        database.execute("CREATE TABLE IF NOT EXISTS " + table + " (" + columns + ")"));
+        runs.create();
+        STEP_TABLES.forEach(table -> database.execute(
+                "CREATE INDEX IF NOT EXISTS " + table + "_by_step ON " + table + " (scenario, basis, start_ms)"));
+    }
+
+    private void delete(String scenario) {
+        tables().forEach(table -> database.update("DELETE FROM " + table + " WHERE scenario = ?", scenario));
+    }
+
+    private long log(RunRecord run) {
+        create();
+        return runs.add(run);
+    }
+
+    private static Stream<String> tables() {
+        return Stream.concat(COLUMNS.keySet().stream(), Stream.of(RunTable.NAME));
+    }
+
+    private boolean has(String table) {
+        return !database.columns(table).isEmpty();
+    }
+
+    private <T> List<T> details(String table, String condition, Class<T> type, Object... values) {
+        // Unpacking takes far longer than reading, and must not keep writers waiting.
+        return !has(table)
+                ? List.of()
+                : database
+                        .query(
+                                "SELECT detail FROM " + table + " WHERE detail NOT NULL AND " + condition,
+                                row -> row.getBytes(1),
+                                values)
+                        .stream()
+                        .flatMap(packed -> Json.unpack(packed, type).stream())
+                        .toList();
+    }
+
+    private void insert(String table, List<List<@Nullable Object>> rows) {
+        database.insertEach(table, requireNonNull(COLUMNS.get(table)).replaceAll(" [A-Z]+", ""), rows);
+    }
+
+    private static List<@Nullable Object> marginRow(List<Object> at, Margin margin) {
+        Margin.Figures figures = margin.figures();
+        return figures == null
+                ? row(at, margin.reserve(), null, null, null, null, word(margin.status()))
+                : row(
+                        at,
+                        margin.reserve(),
+                        figures.marginMw(),
+                        figures.requiredMw(),
+                        figures.worst().mw(),
+                        figures.second().mw(),
+                        word(margin.status()));
+    }
+
+    private static List<@Nullable Object> row(List<Object> first, @Nullable Object... rest) {
+        List<@Nullable Object> row = new ArrayList<>(first);
+        row.addAll(Arrays.asList(rest));
+        return row;
+    }
+
+    private static String word(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,119 @@
+package headroom.store.text;
+
+import headroom.store.text.RawTable.RawLine;
+import headroom.table.Column;
+import headroom.table.ColumnType;
+import headroom.table.StampForms;
+import headroom.table.TableSchema;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Tells a table's header from the titles above it and the data below. */
+public final class HeaderRow {
+    public static final int MOST_TITLE_ROWS = 30;
+
+    private static final Pattern NUMBER = Pattern.compile("[-+−]?[.,]?\\d[\\d.,\\h]*+([eE][-+]?\\d+)?%?");
+
+    private static final Pattern UNSPLIT = Pattern.compile("[;\\t|]");
+
+    private HeaderRow() {}
+
+    /** The first line that names the most of the schema's columns. */
+    public static int byNames(String table, List<RawLine> lines) {
+        int best = 0;
+        for (int i = 1; i < Math.min(lines.size(), MOST_TITLE_ROWS); i++) {
+            best = knownColumns(table, lines.get(i)) > knownColumns(table, lines.get(best)) ? i : best;
+        }
+        return best;
+    }
+
+    public static long knownColumns(String table, RawLine line) {
+        return line.filled()
+                .map(cell -> Columns.name(table, cell))
+                .distinct()
+                .filter(Columns.known(table)::contains)
+                .count();
+    }
+
+    /** In a file of series: the first of the fullest lines above the first time; -1 if there is none. */
+    public static int aboveTimes(List<RawLine> lines) {
+        List<RawLine> top = lines.subList(0, Math.min(lines.size(), MOST_TITLE_ROWS));
+        int data = IntStream.range(0, top.size())
+                .filter(i -> isReading(top.get(i)))
+                .findFirst()
+                .orElseGet(() -> IntStream.range(0, top.size())
+                        .filter(i -> startsWithNumbers(top.get(i)))
+                        .findFirst()
+                        .orElse(top.size()));
+        int best = -1;
+        for (int i = 0; i < data; i++) {
+            // A blank line ends a block of titles, however full they are.
+            boolean newBlock = i > 0 && top.get(i).number() > top.get(i - 1).number() + 1;
+            long least = best < 0 ? 1 : names(top.get(best)) + (newBlock ? 0 : 1);
+            if (names(top.get(i)) >= least && top.get(i).filled().noneMatch(HeaderRow::isTime)) {
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    /** Whether a line has a time and a number. */
+    public static boolean isReading(RawLine line) {
+        return line.filled().anyMatch(HeaderRow::isTime)
+                && line.filled()
+                        .anyMatch(cell -> !isTime(cell) && NUMBER.matcher(cell).matches());
+    }
+
+    /** How well a separator parts the first lines of a file of series. Its times may be numbers too. */
+    public static long meritAsSeries(List<RawLine> top) {
+        long numbers = top.stream()
+                .flatMap(RawLine::filled)
+                .mapToLong(cell -> NUMBER.matcher(cell).matches()
+                        ? 1
+                        : UNSPLIT.matcher(cell).find() ? -1 : 0)
+                .sum();
+        return (top.stream().filter(HeaderRow::isReading).count() << Integer.SIZE) + Math.max(0, numbers);
+    }
+
+    /** As where the time is a serial number, or a year, a month and a day. */
+    public static boolean startsWithNumbers(RawLine line) {
+        return line.filled().limit(2).filter(NUMBER.asMatchPredicate()).count() == 2;
+    }
+
+    /** Whether a line would pass for a row of the table, as when the header was sorted in with the rest. */
+    static boolean isData(TableSchema schema, List<String> header, RawLine line) {
+        boolean typed = false;
+        for (int i = 0; i < header.size(); i++) {
+            Column column = schema.column(header.get(i)).orElse(null);
+            String cell = line.cell(i);
+            if (column == null || (cell.isEmpty() && !column.required())) {
+                continue;
+            }
+            boolean fits = switch (column.type()) {
+                case NUMBER, INTEGER, VALUE -> NUMBER.matcher(cell).matches();
+                case TIME -> isTime(cell);
+                case CHOICE -> column.options().contains(cell.toLowerCase(Locale.ROOT));
+                case ID, REFERENCE -> cell.matches("[\\p{L}\\p{N}\\p{Mn}_]+");
+                default -> !cell.isEmpty();
+            };
+            if (!fits && column.type() != ColumnType.VALUE) {
+                return false;
+            }
+            typed |= fits
+                    && (Columns.isNumeric(column.type())
+                            || column.type() == ColumnType.TIME
+                            || column.type() == ColumnType.CHOICE);
+        }
+        return typed;
+    }
+
+    private static long names(RawLine line) {
+        return line.filled().distinct().count();
+    }
+
+    private static boolean isTime(String cell) {
+        return StampForms.isStamp(cell);
+    }
+}

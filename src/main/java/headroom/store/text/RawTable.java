@@ -1,0 +1,89 @@
+package headroom.store.text;
+
+import headroom.message.Message;
+import headroom.store.csv.CsvReading;
+import headroom.store.disk.FileLimits;
+import headroom.store.xlsx.StudyWorkbook;
+import headroom.store.xlsx.WorkbookReading;
+import headroom.table.Place;
+import headroom.table.Problem;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text of a CSV file or a sheet, before its header is known.
+ *
+ * @param lines those with something in them
+ * @param separator a CSV file's; {@link #SHEET} for a sheet
+ * @param faults cells that hold no value that can be trusted
+ */
+public record RawTable(String name, List<RawLine> lines, char separator, List<Fault> faults) {
+    public static final char SHEET = 0;
+
+    /**
+     * The sheets of a workbook, or a CSV file as one sheet that is named after it.
+     *
+     * @param merit of a CSV file's first lines, as one separator parts them
+     */
+    public static List<RawTable> sheetsOf(
+            Path file, @Nullable Charset encoding, List<Problem> problems, ToLongFunction<List<RawLine>> merit) {
+        return StudyWorkbook.isWorkbook(file)
+                ? WorkbookReading.sheets(file).stream()
+                        .map(sheet -> sheet.mended(encoding, problems))
+                        .toList()
+                : List.of(CsvReading.split(
+                        String.valueOf(file.getFileName()),
+                        FileLimits.bytesOf(file),
+                        encoding,
+                        new FileLimits(),
+                        problems,
+                        merit));
+    }
+
+    /** A sheet may have been made from a CSV file that was opened in the wrong encoding. Without one, it warns. */
+    public RawTable mended(@Nullable Charset encoding, List<Problem> problems) {
+        if (encoding == null) {
+            lines.stream()
+                    .flatMap(RawLine::filled)
+                    .map(GarbledText::warning)
+                    .flatMap(Optional::stream)
+                    .findFirst()
+                    .ifPresent(warning -> problems.add(Problem.warning(Place.of(name), warning)));
+            return this;
+        }
+        List<RawLine> mended = lines.stream()
+                .map(line -> new RawLine(
+                        line.number(),
+                        line.cells().stream()
+                                .map(cell -> GarbledText.mended(cell, encoding))
+                                .toList()))
+                .toList();
+        return new RawTable(name, mended, separator, faults);
+    }
+
+    public RawTable named(String other) {
+        return new RawTable(other, lines, separator, faults);
+    }
+
+    /** @param number as a spreadsheet shows it */
+    public record RawLine(int number, List<String> cells) {
+        public String cell(int index) {
+            return index < cells.size() ? Columns.trimmed(cells.get(index)) : "";
+        }
+
+        public Stream<String> filled() {
+            return cells.stream().map(Columns::trimmed).filter(cell -> !cell.isEmpty());
+        }
+
+        public boolean isBlank() {
+            return filled().findAny().isEmpty();
+        }
+    }
+
+    public record Fault(int line, int column, Message cause) {}
+}

@@ -1,0 +1,158 @@
+package headroom.study.network;
+
+import static java.util.Objects.requireNonNull;
+
+import headroom.expression.Expr;
+import headroom.expression.Printer;
+import headroom.study.Condition;
+import headroom.study.Contingency;
+import headroom.study.Formula;
+import headroom.study.Study;
+import headroom.study.TopologyConstraint;
+import headroom.study.Wiring.Branch;
+import headroom.study.step.LimitsInForce;
+import headroom.study.step.StepState;
+import headroom.table.Place;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/**
+ * What the topology processor derives from the network at one step. Only units in service are named.
+ *
+ * @param cutOff the units that the outages leave with no path to the grid; they count as out
+ */
+public record NetworkSets(List<String> cutOff, List<LossSet> losses, List<OverloadSet> overloads) {
+    /** In place of a row's key, for a rule that no row holds. */
+    public static final long DERIVED_KEY = -2;
+
+    static final NetworkSets NONE = new NetworkSets(List.of(), List.of(), List.of());
+
+    private static final double TOLERANCE_MW = 1e-6;
+
+    /**
+     * Units that are lost together.
+     *
+     * @param causes the lines, transformers, buses or units, of which any one takes exactly these
+     * @param within the id of a contingency that takes them all too, and counts in its place; otherwise empty
+     */
+    public record LossSet(List<String> causes, List<String> units, String within) {
+        /** No typed id has a colon. */
+        public String id() {
+            return "loss:" + causes.get(0);
+        }
+
+        public boolean counts() {
+            return within.isEmpty();
+        }
+    }
+
+    /**
+     * Units whose whole output must cross some branches, and could exceed their summed rating.
+     *
+     * @param mostMw what the units could give, at their stab power and the highest head
+     */
+    public record OverloadSet(List<String> branches, List<String> units, double ratingMw, double mostMw) {
+        public String id() {
+            return "rating:" + String.join("+", branches);
+        }
+
+        private boolean implies(OverloadSet other) {
+            return ratingMw <= other.ratingMw && units.containsAll(other.units);
+        }
+    }
+
+    /** @param out what the step's outages name */
+    public static NetworkSets of(StepState state, Set<String> out) {
+        Study study = state.study();
+        if (study.wiring().isEmpty()) {
+            return NONE;
+        }
+        Switching switching = study.wiring().switching(out);
+        UnaryOperator<List<String>> inService =
+                units -> units.stream().filter(unit -> !out.contains(unit)).toList();
+        List<OverloadSet> overloads = new ArrayList<>();
+        for (Cuts.Cut cut : switching.cuts(study)) {
+            List<String> units = inService.apply(cut.units());
+            OverloadSet set = new OverloadSet(
+                    cut.branches().stream().map(Branch::id).toList(),
+                    units,
+                    cut.branches().stream()
+                            .mapToDouble(branch -> state.of(branch.ratingMw()))
+                            .sum(),
+                    units.stream()
+                            .map(study::unit)
+                            .mapToDouble(unit -> state.of(unit.stabMw()) * Cuts.highestHeadRatio(study, unit))
+                            .sum());
+            if (set.mostMw > set.ratingMw + TOLERANCE_MW && overloads.stream().noneMatch(other -> other.implies(set))) {
+                overloads.removeIf(set::implies);
+                overloads.add(set);
+            }
+        }
+        Map<List<String>, List<String>> causes = new LinkedHashMap<>();
+        switching
+                .losses()
+                .forEach((cause, units) -> causes.computeIfAbsent(inService.apply(units), any -> new ArrayList<>())
+                        .add(cause));
+        causes.remove(List.<String>of());
+        return new NetworkSets(inService.apply(switching.cutOff()), nested(causes), List.copyOf(overloads));
+    }
+
+    /** The largest first. Two such sets are apart or one inside the other, so one unit tells which set holds another. */
+    private static List<LossSet> nested(Map<List<String>, List<String>> causes) {
+        Map<String, String> largest = new HashMap<>();
+        List<List<String>> bySize = new ArrayList<>(causes.keySet());
+        bySize.sort(Comparator.comparingInt(units -> -units.size()));
+        List<LossSet> sets = new ArrayList<>();
+        for (List<String> units : bySize) {
+            LossSet set = new LossSet(
+                    List.copyOf(requireNonNull(causes.get(units))), units, largest.getOrDefault(units.get(0), ""));
+            String id = set.id();
+            units.forEach(unit -> largest.putIfAbsent(unit, id));
+            sets.add(set);
+        }
+        return List.copyOf(sets);
+    }
+
+    /** The losses beside some typed contingencies. Counting one that a row already takes would make it its own second. */
+    public List<LossSet> lossesBeside(List<Contingency> rows) {
+        return losses.stream()
+                .map(set -> rows.stream()
+                        .filter(row -> set.counts()
+                                && row.condition().place().rowKey() != DERIVED_KEY
+                                && row.units().containsAll(set.units))
+                        .findFirst()
+                        .map(row -> new LossSet(set.causes, set.units, row.id()))
+                        .orElse(set))
+                .toList();
+    }
+
+    /** The typed rows in force, followed by the derived ones. */
+    public LimitsInForce join(LimitsInForce typed) {
+        if (losses.isEmpty()) {
+            return typed;
+        }
+        List<TopologyConstraint> topology = new ArrayList<>(typed.topology());
+        for (OverloadSet set : overloads) {
+            Condition always = always("topology", set.id(), set.units);
+            Formula limit =
+                    new Formula(Printer.number(set.ratingMw), Expr.constant(set.ratingMw), Set.of(), always.place());
+            topology.add(new TopologyConstraint(set.id(), set.units, limit, always));
+        }
+        List<Contingency> contingencies = new ArrayList<>(typed.contingencies());
+        lossesBeside(typed.contingencies()).stream()
+                .filter(LossSet::counts)
+                .forEach(set -> contingencies.add(
+                        new Contingency(set.id(), set.units, List.of(), always("contingencies", set.id(), set.units))));
+        return new LimitsInForce(typed.limits(), List.copyOf(topology), List.copyOf(contingencies));
+    }
+
+    private static Condition always(String table, String id, List<String> units) {
+        return new Condition(Set.of(), Set.of(), new Place(table, 0, DERIVED_KEY, id), id + units);
+    }
+}

@@ -1,0 +1,49 @@
+package headroom.study.read;
+
+import headroom.message.Message;
+import headroom.table.Column;
+import headroom.table.Place;
+import headroom.table.Problem;
+import headroom.table.Schema;
+import headroom.table.Table;
+import headroom.table.TableSchema;
+import java.util.List;
+
+/** Finds the tables and columns that are missing or unknown. */
+final class ShapeCheck {
+    private ShapeCheck() {}
+
+    static void run(ReadContext reading) {
+        List<String> tableNames = Schema.TABLES.stream().map(TableSchema::name).toList();
+        for (String name : reading.tables.byName().keySet()) {
+            if (!tableNames.contains(name)) {
+                Message cause = DefinedIds.withSuggestion(Message.of("study.unknownTable"), name, tableNames);
+                reading.problems.add(Problem.warning(Place.of(name), cause));
+            }
+        }
+        for (TableSchema schema : Schema.TABLES) {
+            Table table = reading.tables.get(schema.name());
+            if (!table.rows().isEmpty()) {
+                columns(reading, schema, table);
+            } else if (schema.required()) {
+                reading.error(Place.of(schema.name()), "study.missingTable");
+            }
+        }
+    }
+
+    static void columns(ReadContext reading, TableSchema schema, Table table) {
+        Place place = Place.of(schema.name());
+        for (Column column : schema.columns()) {
+            if (column.required() && !table.columns().contains(column.name())) {
+                reading.error(place.at(column.name()), "study.missingColumn");
+            }
+        }
+        for (String column : table.columns()) {
+            if (schema.column(column).isEmpty()) {
+                Message cause =
+                        DefinedIds.withSuggestion(Message.of("study.unknownColumn"), column, schema.columnNames());
+                reading.problems.add(Problem.warning(place.at(column), cause));
+            }
+        }
+    }
+}

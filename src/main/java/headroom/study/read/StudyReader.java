@@ -1,0 +1,144 @@
+package headroom.study.read;
+
+import headroom.message.UserException;
+import headroom.study.InitialState;
+import headroom.study.Outage;
+import headroom.study.Period;
+import headroom.study.Planning;
+import headroom.study.Plant;
+import headroom.study.ProgrammedAction;
+import headroom.study.Settings;
+import headroom.study.Study;
+import headroom.study.Unit;
+import headroom.study.step.Fingerprint;
+import headroom.table.InvalidStudyException;
+import headroom.table.Problem;
+import headroom.table.Schema;
+import headroom.table.TableSchema;
+import headroom.table.Tables;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns tables of text into a study, and reports every problem in them at once. Any thread. */
+public final class StudyReader {
+    /** These bear on some steps only, or on none; each step hashes its own part of them. */
+    private static final Set<String> PER_STEP_TABLES = Set.of(
+            "steps",
+            "series",
+            "outages",
+            "horizons",
+            "weather",
+            "overrides",
+            "guideline",
+            "programmed_actions",
+            "limits",
+            "topology",
+            "contingencies");
+
+    /** No model reads these. */
+    private static final Set<String> UNHASHED_COLUMNS = Set.of("name", "x", "y", "forced_outage_rate", "repair_hours");
+
+    /** @param study absent if any problem is an error */
+    public record ReadResult(@Nullable Study study, List<Problem> problems) {
+        /** @throws InvalidStudyException if there are errors */
+        public Study orThrow() {
+            if (study == null) {
+                throw new InvalidStudyException(problems);
+            }
+            return study;
+        }
+    }
+
+    private StudyReader() {}
+
+    public static ReadResult read(Tables tables) {
+        ReadContext reading = new ReadContext(tables);
+        ShapeCheck.run(reading);
+        Study study = assemble(reading);
+        new ValueCheck(study, reading).run();
+        WiringTables.checkSize(study, reading);
+        List<String> order = Schema.TABLES.stream().map(TableSchema::name).toList();
+        List<Problem> problems = reading.problems.stream()
+                .distinct()
+                .sorted(Comparator.comparing(Problem::severity)
+                        .thenComparingInt(
+                                problem -> order.indexOf(problem.place().table()))
+                        .thenComparingInt(problem -> problem.place().row()))
+                .toList();
+        return new ReadResult(reading.hasErrors() ? null : study, problems);
+    }
+
+    /**
+     * Reading checks a study's numbers at its own steps. This checks them at others, or after its series have changed.
+     *
+     * @param steps in order of time
+     * @throws InvalidStudyException if a value is wrong at one of them
+     */
+    public static void check(Study study, List<Period> steps) {
+        ReadContext reading = new ReadContext(Tables.of(List.of()));
+        new ValueCheck(study.withSteps(steps), reading).run();
+        if (reading.hasErrors()) {
+            throw new InvalidStudyException(
+                    reading.problems.stream().filter(Problem::isError).toList());
+        }
+    }
+
+    /** @throws UserException unless an outage may name the id; it suggests the nearest that it may */
+    public static String requireEquipment(Tables tables, String id) {
+        return new DefinedIds(tables, new ArrayList<>()).require(id, Schema.EQUIPMENT_TABLES);
+    }
+
+    private static Study assemble(ReadContext reading) {
+        Settings settings = SettingsReader.read(reading);
+        Map<String, Unit> units = reading.byId("units", HydroTables::unit);
+        Map<String, Plant> plants = reading.byId("plants", row -> HydroTables.plant(row, reading, units.values()));
+        Map<String, List<InitialState.PastFlow>> pastFlows = HydroTables.pastFlows(reading);
+        List<Outage> outages = reading.list("outages", row -> TimeTables.outage(row, reading));
+        return new Study(
+                settings,
+                TimeTables.steps(reading, settings.timeZone()),
+                TimeTables.series(reading),
+                reading.byId("zones", GridTables::zone),
+                reading.byId("links", GridTables::link),
+                reading.byId("equipment", row -> row.text("id").isEmpty() ? "" : row.reference("link")),
+                WiringTables.read(reading),
+                plants,
+                units,
+                reading.byId("resources", GridTables::resource),
+                reading.byId("reservoirs", HydroTables::reservoir),
+                reading.byId("rivers", row -> HydroTables.river(row, pastFlows)),
+                reading.byId("spillways", HydroTables::spillway),
+                reading.list("limits", GridTables::limit),
+                reading.list("topology", GridTables::topology),
+                reading.list("contingencies", row -> GridTables.contingency(row, reading)),
+                reading.byId("stability_zones", GridTables::stabilityZone),
+                reading.byId("reserves", GridTables::reserve),
+                GridTables.actions(reading),
+                outages.stream().filter(Outage::isApproved).toList(),
+                reading.list("overrides", row -> TimeTables.pin(row, reading, plants)),
+                reading.list("guideline", row -> TimeTables.pin(row, reading, plants)),
+                reading.list("programmed_actions", row -> new ProgrammedAction(row.reference("action"), row.period())),
+                Planning.read(reading, outages),
+                fingerprint(reading.tables));
+    }
+
+    private static String fingerprint(Tables tables) {
+        Fingerprint fingerprint = new Fingerprint();
+        for (TableSchema schema : Schema.TABLES) {
+            if (!PER_STEP_TABLES.contains(schema.name())) {
+                Set<String> counted = new HashSet<>(schema.columnNames());
+                counted.removeAll(UNHASHED_COLUMNS);
+                tables.get(schema.name()).rows().stream()
+                        .filter(row -> !(schema.name().equals("study")
+                                && row.get("key").equals("name")))
+                        .forEach(row -> fingerprint.add(schema.name()).addCells(row, counted::contains));
+            }
+        }
+        return fingerprint.text();
+    }
+}

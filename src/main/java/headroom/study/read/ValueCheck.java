@@ -1,0 +1,316 @@
+package headroom.study.read;
+
+import headroom.expression.Expr;
+import headroom.expression.Expr.Op;
+import headroom.expression.ExpressionException;
+import headroom.expression.Interval;
+import headroom.expression.Linearity;
+import headroom.expression.Simplifier;
+import headroom.expression.Term;
+import headroom.message.Message;
+import headroom.study.Action;
+import headroom.study.Effect;
+import headroom.study.Effect.EffectKind;
+import headroom.study.Formula;
+import headroom.study.Limit;
+import headroom.study.Link;
+import headroom.study.Period;
+import headroom.study.Plant;
+import headroom.study.Reservoir;
+import headroom.study.Resource;
+import headroom.study.Settings;
+import headroom.study.Spillway;
+import headroom.study.Study;
+import headroom.study.Unit;
+import headroom.study.Value;
+import headroom.study.Yield;
+import headroom.study.step.StepState;
+import headroom.table.Place;
+import headroom.table.Problem;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the numbers of a study at each of its steps: their signs, their order and their physics. */
+final class ValueCheck {
+    /** The weight of water: MW for 1 m³/s falling 1 m. */
+    private static final double MW_PER_M3S_M = 997 * 9.81 / 1e6;
+
+    private final Study study;
+    private final ReadContext reading;
+    private final Set<Place> faulty = new HashSet<>();
+    private final List<Period> steps = new ArrayList<>();
+    private final List<Map<String, Double>> means = new ArrayList<>();
+
+    ValueCheck(Study study, ReadContext reading) {
+        this.study = study;
+        this.reading = reading;
+        reading.problems.stream().filter(Problem::isError).forEach(problem -> faulty.add(problem.place()));
+    }
+
+    void run() {
+        if (!study.steps().isEmpty()
+                && faulty.stream().noneMatch(place -> place.table().equals("series"))) {
+            Instant start = study.steps().get(0).start();
+            if (study.series().covers(start)) {
+                steps.addAll(study.steps());
+                steps.forEach(step -> means.add(study.series().means(step)));
+            } else if (faulty.stream().noneMatch(place -> place.table().equals("steps"))) {
+                reading.error(Place.of("series").at("time"), "study.seriesStartsLate", study.format(start));
+            }
+        }
+        Settings settings = study.settings();
+        nonNegative(settings.sfcUpMw(), settings.sfcDownMw(), settings.sfcTotalMw(), settings.yieldCost());
+        study.zones().values().forEach(zone -> finite(zone.loadMw(), zone.fixedMw()));
+        study.links().values().forEach(this::link);
+        study.wiring().branches().forEach(branch -> nonNegative(branch.ratingMw()));
+        study.plants().values().forEach(this::plant);
+        study.resources().values().forEach(this::resource);
+        study.reservoirs().values().forEach(this::reservoir);
+        for (Spillway spillway : study.spillways().values()) {
+            nonNegative(spillway.minM3s(), spillway.maxM3s(), spillway.cost());
+            ordered(spillway.minM3s(), spillway.maxM3s());
+        }
+        study.stabilityZones().values().forEach(zone -> nonNegative(zone.absMw(), zone.rate()));
+        study.reserves().values().forEach(reserve -> {
+            nonNegative(reserve.minutes());
+            finite(reserve.maxPrice());
+            risesWithLosses(reserve.requirement());
+        });
+        risesWithLosses(settings.pfcMw());
+        study.actions().values().forEach(this::action);
+        for (Limit limit : study.limits()) {
+            divisors(limit.quantity());
+            divisors(limit.expression());
+        }
+        study.topology().forEach(constraint -> divisors(constraint.limit()));
+        Optional.ofNullable(settings.worstLimitMw()).ifPresent(this::divisors);
+    }
+
+    private void link(Link link) {
+        within(link.loss(), new Interval(0, Math.nextDown(1.0)), "study.badLoss");
+        finite(link.minMw(), link.maxMw());
+        ordered(link.minMw(), link.maxMw());
+        each(
+                List.of(link.maxMw(), link.minMw()),
+                v -> v[1] < 0 && Double.isInfinite(v[0]) ? Message.of("study.reversibleNeedsMax") : null);
+    }
+
+    private void plant(Plant plant) {
+        nonNegative(
+                plant.minMw(),
+                plant.maxMw(),
+                plant.minUnits(),
+                plant.maxUnits(),
+                plant.minM3s(),
+                plant.maxM3s(),
+                plant.scheduledMw(),
+                plant.changeCost());
+        ordered(plant.minMw(), plant.maxMw());
+        ordered(plant.minUnits(), plant.maxUnits());
+        ordered(plant.minM3s(), plant.maxM3s());
+        for (Unit unit : plant.units()) {
+            nonNegative(
+                    unit.minMw(),
+                    unit.optMw(),
+                    unit.maxMw(),
+                    unit.stabMw(),
+                    unit.startMinutes(),
+                    unit.maneuverCost(),
+                    unit.setpointCost());
+            ordered(unit.minMw(), unit.optMw());
+            ordered(unit.optMw(), unit.maxMw());
+            ordered(unit.maxMw(), unit.stabMw());
+        }
+        Reservoir reservoir = study.reservoirs().get(plant.reservoir());
+        Place place = plant.changeCost().place();
+        if (reservoir == null
+                || isFaulty(place.at("tailwater_m"))
+                || isFaulty(place.at("rated_head_m"))
+                || isFaulty(reservoir.levelM().place().at("min_level_m"))) {
+            return;
+        }
+        double netHeadM = plant.headRatio(reservoir.minLevelM(), plant.fullM3s()) * plant.ratedHeadM();
+        if (netHeadM <= 0) {
+            reading.error(place.at("tailwater_m"), "study.noHead", netHeadM, reservoir.id());
+        }
+        plant.units().stream().filter(unit -> unit.maxM3s() > 0).forEach(unit -> efficiency(unit, plant));
+        if (WaterRoutes.returnsToItsReservoir(study, plant)) {
+            reading.warning(place.at("river"), "study.waterReturns", plant.id(), reservoir.id());
+        }
+    }
+
+    /** A schedule would seek out any point that gives more power than its water holds. One warning a unit is enough. */
+    private void efficiency(Unit unit, Plant plant) {
+        for (Yield point : means.isEmpty() ? List.<Yield>of() : List.of(Yield.MAX, Yield.OPT, Yield.MIN)) {
+            Place place = unit.mw(point).place();
+            double mw = isFaulty(place) ? 0 : at(unit.mw(point).expression(), 0);
+            double waterMw = MW_PER_M3S_M * unit.m3s(point) * plant.ratedHeadM();
+            if (mw > waterMw && waterMw > 0) {
+                reading.warning(place, "study.efficiency", mw / waterMw);
+                return;
+            }
+            if (mw > waterMw && point == Yield.MIN && plant.controllable()) {
+                reading.warning(place.at("min_m3s"), "study.powerFromNoWater", unit.id(), mw);
+            }
+        }
+    }
+
+    private void resource(Resource resource) {
+        finite(resource.scheduledMw(), resource.minMw(), resource.maxMw(), resource.price());
+        nonNegative(resource.minutes());
+        if (!resource.minMw().equals(resource.scheduledMw())
+                && !resource.maxMw().equals(resource.scheduledMw())) {
+            ordered(resource.minMw(), resource.maxMw());
+        }
+    }
+
+    private void reservoir(Reservoir reservoir) {
+        finite(
+                reservoir.inflowM3s(),
+                reservoir.softMinM(),
+                reservoir.softMaxM(),
+                reservoir.endMinM(),
+                reservoir.endMaxM());
+        nonNegative(reservoir.levelCost());
+        ordered(reservoir.softMinM(), reservoir.softMaxM());
+        ordered(reservoir.endMinM(), reservoir.endMaxM());
+        Place place = reservoir.levelM().place();
+        if (!isFaulty(place.at("min_level_m")) && !isFaulty(place.at("max_level_m"))) {
+            Interval range = new Interval(reservoir.minLevelM(), reservoir.maxLevelM());
+            each(
+                    List.of(reservoir.levelM()),
+                    v -> range.excess(v[0]) > 1e-9
+                            ? Message.of("study.levelOutside", v[0], range.low(), range.high())
+                            : null);
+        }
+    }
+
+    private void action(Action action) {
+        nonNegative(action.priority());
+        for (Effect effect : action.effects()) {
+            if (effect.kind() == EffectKind.LOAD_SHARE || effect.kind() == EffectKind.CURTAIL) {
+                within(effect.amount(), new Interval(0, 1), "study.badShare");
+            } else {
+                finite(effect.amount());
+            }
+        }
+    }
+
+    private void risesWithLosses(Formula formula) {
+        divisors(formula);
+        for (Term loss : List.of(Term.WORST, Term.SECOND)) {
+            boolean varies = formula.terms().stream().anyMatch(Term::isStepData);
+            for (int t = 0;
+                    t < (varies ? steps.size() : 1) && formula.terms().contains(loss) && !isFaulty(formula.place());
+                    t++) {
+                int step = t;
+                Expr bound = formula.tree()
+                        .bind(term -> term.isStepData() ? OptionalDouble.of(data(term, step)) : OptionalDouble.empty());
+                if (Linearity.mayFallWith(Simplifier.simplify(bound), loss)) {
+                    fault(formula.place(), Message.of("study.fallsWithLoss", loss));
+                }
+            }
+        }
+    }
+
+    private void divisors(Formula formula) {
+        formula.tree().forEachNode(node -> {
+            for (int t = 0; node.op() == Op.QUOTIENT && t < steps.size() && !isFaulty(formula.place()); t++) {
+                int step = t;
+                if (node.child(1).evaluate(term -> data(term, step)) == 0) {
+                    Message cause = new ExpressionException(
+                                    node.child(1).origin().start(), Message.of("expression.zeroDivisor"))
+                            .reason();
+                    fault(
+                            formula.place(),
+                            Message.of(
+                                    "study.atTime",
+                                    cause,
+                                    study.format(steps.get(t).start())));
+                }
+            }
+        });
+    }
+
+    private double data(Term term, int step) {
+        return switch (term.function()) {
+            case "series" -> means.get(step).getOrDefault(term.name(), 0.0);
+            case "load" -> at(study.zone(term.name()).loadMw().expression(), step);
+            case "out" -> StepState.outAt(study, steps.get(step)).contains(term.name()) ? 1 : 0;
+            default -> 0;
+        };
+    }
+
+    private void finite(Value... values) {
+        for (Value value : values) {
+            each(List.of(value), v -> null);
+        }
+    }
+
+    private void nonNegative(Value... values) {
+        for (Value value : values) {
+            within(value, new Interval(0, Double.POSITIVE_INFINITY), "study.negative");
+        }
+    }
+
+    private void within(Value value, Interval range, String key) {
+        each(List.of(value), v -> v[0] < range.low() || v[0] > range.high() ? Message.of(key, v[0]) : null);
+    }
+
+    private void ordered(Value low, Value high) {
+        each(
+                List.of(low, high),
+                v -> v[0] > v[1] + 1e-9
+                        ? Message.of("study.above", v[0], high.place().column(), v[1])
+                        : null);
+    }
+
+    /** Reports the first step at which the cells break a rule, at the first cell. */
+    private void each(List<Value> values, Function<double[], @Nullable Message> rule) {
+        if (values.stream().anyMatch(value -> isFaulty(value.place()))) {
+            return;
+        }
+        boolean varies = values.stream().anyMatch(value -> value.expression().hasTerm(term -> true));
+        for (int t = 0; t < (varies ? steps.size() : 1); t++) {
+            int step = t;
+            double[] numbers = values.stream()
+                    .mapToDouble(value -> at(value.expression(), step))
+                    .toArray();
+            boolean undefined =
+                    !Double.isFinite(numbers[0]) && !values.get(0).expression().isConstant();
+            Message cause = undefined ? Message.of("study.undefined") : rule.apply(numbers);
+            if (cause != null) {
+                fault(
+                        values.get(0).place(),
+                        varies
+                                ? Message.of(
+                                        "study.atTime",
+                                        cause,
+                                        study.format(steps.get(t).start()))
+                                : cause);
+                return;
+            }
+        }
+    }
+
+    private double at(Expr expression, int step) {
+        return expression.evaluate(term -> means.get(step).getOrDefault(term.name(), 0.0));
+    }
+
+    private boolean isFaulty(Place place) {
+        return faulty.contains(place);
+    }
+
+    private void fault(Place place, Message cause) {
+        faulty.add(place);
+        reading.problems.add(Problem.error(place, cause));
+    }
+}

@@ -1,0 +1,80 @@
+package headroom.study.step;
+
+import headroom.study.FixedUnits;
+import headroom.study.InitialState;
+import headroom.study.Period;
+import headroom.study.Study;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** The steps that a schedule covers, end to end, and the state before the first. */
+public record Horizon(List<StepState> steps, InitialState initial) {
+    public Horizon {
+        steps = List.copyOf(steps);
+    }
+
+    public static Horizon of(Study study) {
+        return of(study, study.steps());
+    }
+
+    public static Horizon of(Study study, List<Period> periods) {
+        List<StepState> steps =
+                periods.stream().map(period -> StepState.of(study, period)).toList();
+        return new Horizon(steps, InitialState.of(steps.get(0)));
+    }
+
+    public Study study() {
+        return steps.get(0).study();
+    }
+
+    public int size() {
+        return steps.size();
+    }
+
+    public StepState step(int index) {
+        return steps.get(index);
+    }
+
+    /** This horizon with the study's guideline pinned wherever no override stands. */
+    public Horizon withGuidelineFixed() {
+        return new Horizon(
+                steps.stream()
+                        .map(step -> step.withFixedUnits(guideline(step).values()))
+                        .toList(),
+                initial);
+    }
+
+    /** The guideline's rows at a step, by plant, less those that an override beats. */
+    public static Map<String, FixedUnits> guideline(StepState step) {
+        Map<String, FixedUnits> pins = StepState.fixedAt(step.study().guideline(), step.period());
+        pins.keySet()
+                .removeIf(plant -> step.fixedUnits(plant).isPresent()
+                        || !step.study().plant(plant).controllable());
+        return pins;
+    }
+
+    /** Changes with anything in the study that a schedule depends on. */
+    public String inputHash() {
+        Fingerprint fingerprint = new Fingerprint();
+        for (StepState step : steps) {
+            fingerprint.add(step.scheduleHash());
+        }
+        return fingerprint.text();
+    }
+
+    /** @param guided whether the schedule checks or repairs the guideline, and so depends on that too */
+    public String inputHash(boolean guided) {
+        if (!guided) {
+            return inputHash();
+        }
+        Fingerprint fingerprint = new Fingerprint().add(inputHash());
+        for (StepState step : steps) {
+            fingerprint.add(step.period().start());
+            new TreeMap<>(guideline(step))
+                    .forEach((plant, pin) -> fingerprint.add(plant).add(new TreeSet<>(pin.units())));
+        }
+        return fingerprint.text();
+    }
+}

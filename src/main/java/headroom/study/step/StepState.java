@@ -1,0 +1,420 @@
+package headroom.study.step;
+
+import headroom.expression.Interval;
+import headroom.expression.Term;
+import headroom.message.Message;
+import headroom.message.UserException;
+import headroom.study.FixedUnits;
+import headroom.study.Link;
+import headroom.study.Outage;
+import headroom.study.Outage.OutageKind;
+import headroom.study.Period;
+import headroom.study.Plant;
+import headroom.study.ProgrammedAction;
+import headroom.study.Reserve;
+import headroom.study.Resource;
+import headroom.study.Spillway;
+import headroom.study.Study;
+import headroom.study.Unit;
+import headroom.study.Value;
+import headroom.study.network.NetworkSets;
+import headroom.table.InvalidStudyException;
+import headroom.table.Problem;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A study at one step, as the models and the validator both read it: an immutable value, made from any period. Any thread. */
+public final class StepState {
+    private static final Interval UNRESTRICTED = new Interval(0, Double.POSITIVE_INFINITY);
+    private static final Duration HOUR = Duration.ofHours(1);
+
+    private final Study study;
+    private final Period period;
+    private final Map<String, Double> means;
+    private final List<Outage> outages;
+    private final Set<String> namedOut;
+    private final Set<String> out;
+    private final Set<String> forcedOn;
+    private final Map<String, Interval> restrictions = new TreeMap<>();
+    private final Map<String, FixedUnits> fixed;
+    private final Set<String> actions;
+    private final Set<String> unboundedLinks;
+    private final Map<String, Double> loweredMinMw;
+    private final @Nullable PlannedUnits plan;
+    private final Map<String, LimitsInForce> rules = new ConcurrentHashMap<>();
+    private volatile @Nullable NetworkSets networkSets;
+
+    private StepState(
+            Study study,
+            Period period,
+            Map<String, Double> means,
+            Map<String, FixedUnits> fixed,
+            Collection<String> actions,
+            Set<String> unboundedLinks,
+            Map<String, Double> loweredMinMw,
+            @Nullable PlannedUnits plan) {
+        this.plan = plan;
+        this.unboundedLinks = unboundedLinks;
+        this.loweredMinMw = loweredMinMw;
+        this.study = study;
+        this.period = period;
+        this.means = means;
+        this.fixed = fixed;
+        outages = study.outages().stream()
+                .filter(outage -> outage.period().overlaps(period))
+                .toList();
+        namedOut = marked(study, period, OutageKind.OUT);
+        out = study.wiring().withCutOff(namedOut);
+        forcedOn = marked(study, period, OutageKind.FORCED_ON);
+        this.actions = new TreeSet<>(actions);
+        this.actions.removeAll(out);
+        for (Outage outage : outages) {
+            if (outage.kind() == OutageKind.RESTRICTED) {
+                restrictions.merge(
+                        outage.equipment(),
+                        outage.rangeMw(),
+                        (a, b) -> new Interval(Math.max(a.low(), b.low()), Math.min(a.high(), b.high())));
+            }
+        }
+    }
+
+    /** The state with each series at its mean over the period. */
+    public static StepState of(Study study, Period period) {
+        if (!study.series().covers(period.start())) {
+            throw new UserException(Message.of("study.seriesStartsLate", study.format(period.start())));
+        }
+        List<String> programmed = study.programmedActions().stream()
+                .filter(action -> action.period().overlaps(period))
+                .map(ProgrammedAction::action)
+                .toList();
+        return new StepState(
+                study,
+                period,
+                study.series().means(period),
+                fixedAt(study.overrides(), period),
+                programmed,
+                Set.of(),
+                Map.of(),
+                null);
+    }
+
+    /** A value cell's number. */
+    public double of(Value value) {
+        if (value.expression().isConstant()) {
+            return value.expression().value();
+        }
+        double number = value.expression().evaluate(term -> means.getOrDefault(term.name(), Double.NaN));
+        if (!Double.isFinite(number)) {
+            Message cause = Message.of("study.atTime", Message.of("study.undefined"), study.format(period.start()));
+            throw new InvalidStudyException(List.of(Problem.error(value.place(), cause)));
+        }
+        return number;
+    }
+
+    /** The pin of each plant for a period: of two rows, the later wins. */
+    public static Map<String, FixedUnits> fixedAt(List<FixedUnits> rows, Period period) {
+        Map<String, FixedUnits> pins = new TreeMap<>();
+        rows.stream().filter(pin -> pin.period().overlaps(period)).forEach(pin -> pins.put(pin.plant(), pin));
+        return pins;
+    }
+
+    /** The state that a reserve is judged on: a long step's hour of highest net load, or lowest for a down reserve. */
+    public StepState forReserve(Reserve reserve) {
+        if (period.hours() <= 1) {
+            return this;
+        }
+        StepState judged = this;
+        double extreme = Double.NEGATIVE_INFINITY;
+        for (Instant start = period.start(); start.isBefore(period.end()); start = start.plus(HOUR)) {
+            Instant end = start.plus(HOUR).isAfter(period.end()) ? period.end() : start.plus(HOUR);
+            Map<String, Double> hour = study.series().means(new Period(start, end));
+            ToDoubleFunction<Term> series = term -> hour.getOrDefault(term.name(), Double.NaN);
+            double netLoadMw = study.zones().values().stream()
+                    .mapToDouble(zone -> zone.loadMw().expression().evaluate(series)
+                            - zone.fixedMw().expression().evaluate(series))
+                    .sum();
+            double severity = reserve.up() ? netLoadMw : -netLoadMw;
+            if (severity > extreme) {
+                extreme = severity;
+                judged = new StepState(study, period, hour, fixed, actions, unboundedLinks, loweredMinMw, plan);
+            }
+        }
+        return judged;
+    }
+
+    /** This state with more actions taken. */
+    public StepState withActions(Collection<String> more) {
+        return new StepState(
+                study,
+                period,
+                means,
+                fixed,
+                Stream.concat(actions.stream(), more.stream()).toList(),
+                unboundedLinks,
+                loweredMinMw,
+                plan);
+    }
+
+    /** This state with more pins, which replace those of the same plants. */
+    public StepState withFixedUnits(Collection<FixedUnits> more) {
+        Map<String, FixedUnits> all = new TreeMap<>(fixed);
+        more.forEach(pin -> all.put(pin.plant(), pin));
+        return new StepState(study, period, means, all, actions, unboundedLinks, loweredMinMw, plan);
+    }
+
+    /** This state as a plan has it. The plan's configurations come as {@linkplain #withFixedUnits pins}. */
+    public StepState withPlan(PlannedUnits units) {
+        return new StepState(study, period, means, fixed, actions, unboundedLinks, loweredMinMw, units);
+    }
+
+    /** This state with no maximum on some links, nor on the way back for reversible ones, to see what they hold back. */
+    public StepState withUnboundedLinks(Set<String> links) {
+        return new StepState(study, period, means, fixed, actions, links, loweredMinMw, plan);
+    }
+
+    /** This state with these figures in place of some plants' {@code min_mw}. */
+    public StepState withLoweredMinMw(Map<String, Double> byPlant) {
+        return new StepState(study, period, means, fixed, actions, unboundedLinks, new TreeMap<>(byPlant), plan);
+    }
+
+    /** This state with other rules for one reserve. No state that is made from it keeps them. */
+    public StepState withRules(Reserve reserve, LimitsInForce others) {
+        StepState copy = withActions(List.of());
+        copy.rules.put(reserve.id(), others);
+        return copy;
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    public Period period() {
+        return period;
+    }
+
+    /** The outage rows, of every kind, that overlap the step. */
+    public List<Outage> outages() {
+        return outages;
+    }
+
+    /** The actions that are taken: programmed, or added by {@link #withActions}. */
+    public Set<String> actions() {
+        return Collections.unmodifiableSet(actions);
+    }
+
+    /** The number of a {@linkplain Term#isStepData step-data} term; empty for one that the dispatch decides. */
+    public OptionalDouble data(Term term) {
+        return switch (term.function()) {
+            case "load" -> OptionalDouble.of(of(study.zone(term.name()).loadMw()));
+            case "series" -> OptionalDouble.of(means.getOrDefault(term.name(), Double.NaN));
+            case "out" -> OptionalDouble.of(isOut(term.name()) ? 1 : 0);
+            case "action" -> OptionalDouble.of(actions.contains(term.name()) ? 1 : 0);
+            default -> OptionalDouble.empty();
+        };
+    }
+
+    /** The rows in force for a schedule. */
+    public LimitsInForce rules() {
+        return rules.computeIfAbsent("", id -> networkSets().join(LimitsInForce.inForce(study, out, id)));
+    }
+
+    public LimitsInForce rules(Reserve reserve) {
+        return rules.computeIfAbsent(reserve.id(), id -> networkSets().join(LimitsInForce.inForce(study, out, id)));
+    }
+
+    /** What the network gives under this step's outages. The rules in force include it. */
+    public NetworkSets networkSets() {
+        NetworkSets sets = networkSets;
+        if (sets == null) {
+            sets = NetworkSets.of(this, namedOut);
+            networkSets = sets;
+        }
+        return sets;
+    }
+
+    /** A unit that the outages cut off from the grid is out too. */
+    public boolean isOut(String id) {
+        return out.contains(id);
+    }
+
+    public boolean isForcedOn(Unit unit) {
+        return forcedOn.contains(unit.id()) && !isOut(unit.id());
+    }
+
+    public boolean isRestricted(Unit unit) {
+        return restrictions.containsKey(unit.id());
+    }
+
+    /** From 0 to infinity for a unit that has no restriction. */
+    public Interval restrictionMw(Unit unit) {
+        return restrictions.getOrDefault(unit.id(), UNRESTRICTED);
+    }
+
+    public Optional<FixedUnits> fixedUnits(String plant) {
+        return Optional.ofNullable(fixed.get(plant));
+    }
+
+    /** Forced on or pinned, and not out. */
+    public boolean mustRun(Unit unit) {
+        FixedUnits pin = fixed.get(unit.plant());
+        return isForcedOn(unit) || (pin != null && pin.units().contains(unit.id()) && !isOut(unit.id()));
+    }
+
+    /** In a schedule: in service, and not left out of a pin. */
+    public boolean mayRun(Unit unit) {
+        return mustRun(unit) || (!isOut(unit.id()) && !fixed.containsKey(unit.plant()));
+    }
+
+    /** Empty unless a plan holds the unit at this step. */
+    public OptionalDouble plannedMw(Unit unit) {
+        Double mw = plan == null ? null : plan.mw().get(unit.id());
+        return mw == null ? OptionalDouble.empty() : OptionalDouble.of(mw);
+    }
+
+    /**
+     * For how long a unit has been stopped when the step starts: by the plan if there is one, and otherwise by its
+     * initial state. Infinite where no stop is known.
+     */
+    public double stoppedMinutes(Unit unit) {
+        if (plan != null) {
+            return plan.stoppedMinutes().getOrDefault(unit.id(), Double.POSITIVE_INFINITY);
+        }
+        double minutes =
+                unit.initial().minutes() + new Period(study.steps().get(0).start(), period.start()).seconds() / 60;
+        // The watch and assessments also judge steps that come before the study's first.
+        boolean stopsLater = minutes + period.seconds() / 60 <= 0;
+        return unit.initial().running() || stopsLater ? Double.POSITIVE_INFINITY : Math.max(0, minutes);
+    }
+
+    /** How many of the plant's units may run. Its minimums are waived as far as its outages force. */
+    public Interval unitCount(Plant plant) {
+        return new Interval(
+                Math.min(Math.ceil(of(plant.minUnits()) - 1e-9), inService(plant)),
+                Math.floor(of(plant.maxUnits()) + 1e-9));
+    }
+
+    public Interval plantMw(Plant plant) {
+        double minMw = loweredMinMw.getOrDefault(plant.id(), of(plant.minMw()));
+        return new Interval(inService(plant) > 0 ? minMw : 0, of(plant.maxMw()));
+    }
+
+    public Interval plantM3s(Plant plant) {
+        return new Interval(inService(plant) > 0 ? of(plant.minM3s()) : 0, of(plant.maxM3s()));
+    }
+
+    public Interval flowMw(Link link) {
+        Interval range = isOut(link.id()) ? Interval.of(0) : new Interval(of(link.minMw()), of(link.maxMw()));
+        if (range.isPoint() || !unboundedLinks.contains(link.id())) {
+            return range;
+        }
+        return new Interval(
+                range.low() < 0 ? Double.NEGATIVE_INFINITY : range.low(),
+                range.high() > 0 ? Double.POSITIVE_INFINITY : range.high());
+    }
+
+    public Interval spillM3s(Spillway spillway) {
+        return isOut(spillway.id()) ? Interval.of(0) : new Interval(of(spillway.minM3s()), of(spillway.maxM3s()));
+    }
+
+    /** Before any action. */
+    public double scheduledMw(Resource resource) {
+        return isOut(resource.id()) ? 0 : of(resource.scheduledMw());
+    }
+
+    /** The plant's units in service, grouped by the contingency and topology sets that they lie in. */
+    public List<List<Unit>> superGenerators(Plant plant) {
+        List<List<String>> sets = rules().unitSets();
+        Map<Object, List<Unit>> groups = new LinkedHashMap<>();
+        for (Unit unit : plant.units()) {
+            if (!isOut(unit.id())) {
+                Object key = isRestricted(unit)
+                        ? unit.id()
+                        : sets.stream().map(set -> set.contains(unit.id())).toList();
+                groups.computeIfAbsent(key, any -> new ArrayList<>()).add(unit);
+            }
+        }
+        return groups.values().stream().map(List::copyOf).toList();
+    }
+
+    /** Changes with anything that a schedule's step depends on. */
+    public String scheduleHash() {
+        return fingerprint(rules()).text();
+    }
+
+    /** Changes with anything that the step's reserves depend on. */
+    public String reserveHash() {
+        Fingerprint all = new Fingerprint().add(study.fingerprint());
+        Map<Boolean, StepState> judged = new HashMap<>();
+        for (Reserve reserve : study.reserves().values()) {
+            all.add(judged.computeIfAbsent(reserve.up(), up -> forReserve(reserve))
+                    .fingerprint(rules(reserve))
+                    .text());
+        }
+        for (Unit unit : study.units().values()) {
+            double stoppedMinutes = stoppedMinutes(unit);
+            if (stoppedMinutes < unit.minDownMinutes()
+                    || judged.values().stream().anyMatch(state -> stoppedMinutes < state.of(unit.startMinutes()))) {
+                all.add(unit.id()).add("stopped").add(Double.doubleToLongBits(stoppedMinutes));
+            }
+            if (Double.isFinite(unit.rampMwPerMinute())) {
+                plannedMw(unit)
+                        .ifPresent(mw -> all.add(unit.id()).add("planned").add(Double.doubleToLongBits(mw)));
+            }
+        }
+        return all.text();
+    }
+
+    public static Set<String> outAt(Study study, Period period) {
+        return study.wiring().withCutOff(marked(study, period, OutageKind.OUT));
+    }
+
+    private Fingerprint fingerprint(LimitsInForce inForce) {
+        Fingerprint fingerprint =
+                new Fingerprint().add(study.fingerprint()).add(period.start()).add(period.end());
+        means.forEach((name, mean) -> fingerprint.add(name).add(Double.doubleToLongBits(mean)));
+        restrictions.forEach((unit, range) -> fingerprint
+                .add(unit)
+                .add(Double.doubleToLongBits(range.low()))
+                .add(Double.doubleToLongBits(range.high())));
+        loweredMinMw.forEach((plant, mw) -> fingerprint.add(plant).add(Double.doubleToLongBits(mw)));
+        fixed.forEach((plant, pin) -> fingerprint.add(plant).add(new TreeSet<>(pin.units())));
+        inForce.tables()
+                .forEach(rows ->
+                        rows.forEach(row -> fingerprint.add(row.condition().fingerprint())));
+        study.series().gaps(period).forEach((gap, names) -> fingerprint.add(gap).add(names));
+        return fingerprint.add(out).add(forcedOn).add(actions);
+    }
+
+    private int inService(Plant plant) {
+        return (int) plant.units().stream().filter(unit -> !isOut(unit.id())).count();
+    }
+
+    /** A plant stands for its units too. */
+    private static Set<String> marked(Study study, Period period, OutageKind kind) {
+        Set<String> ids = new TreeSet<>();
+        for (Outage outage : study.outages()) {
+            if (outage.kind() == kind && outage.period().overlaps(period)) {
+                ids.add(outage.equipment());
+                Optional.ofNullable(study.plants().get(outage.equipment()))
+                        .ifPresent(plant -> plant.units().forEach(unit -> ids.add(unit.id())));
+            }
+        }
+        return ids;
+    }
+}
