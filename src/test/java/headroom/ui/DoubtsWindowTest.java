@@ -35,7 +35,7 @@ class DoubtsWindowTest extends WindowTestBase {
                 .isEqualTo(1);
         open(file);
         assertThat(text("#problems")).contains("No problems");
-        assertThat(text("#headline")).contains("nothing can be said").doesNotContain("No deficit");
+        assertThat(text("#headline")).contains("margins are not known").doesNotContain("No deficit");
         assertThat(text("#tile-R")).contains("Unknown", "3 steps unknown").doesNotContain("MW");
         click("#view-reserves");
         assertThat(text("#margin")).isEqualTo("Unknown");

@@ -117,7 +117,8 @@ class OutagesWindowTest extends WindowTestBase {
     void approvingADeficitAsksFirstAndOtherDatesMakeARequestAgain() {
         openPlan();
         click("#tab-assessment", "#approve");
-        assertThat(answer(false)).contains("Approve NEW A1?", "margin of R is −10 MW", "without it, 90 MW");
+        assertThat(answer(false))
+                .contains("Approve NEW A1?", "margin of R is −10 MW", "Without it, the margin is 90 MW");
         choose(OutageStatus.APPROVED);
         answer(false);
         assessed();
@@ -132,7 +133,7 @@ class OutagesWindowTest extends WindowTestBase {
         assessed();
         assertThat(status("NEW")).isEqualTo(OutageStatus.REQUESTED);
         click("#approve");
-        assertThat(answer(false)).contains("−70 MW", "It clashes with OLD A2: Adds to a deficit");
+        assertThat(answer(false)).contains("−70 MW", "It clashes with OLD A2: Worsens a deficit");
         click("#undo");
         assertThat(status("NEW")).as("one undo takes back both").isEqualTo(OutageStatus.APPROVED);
     }
@@ -145,7 +146,7 @@ class OutagesWindowTest extends WindowTestBase {
         click("#tab-risk");
         typeInto("#outage-from", "2027-01-18 01:00");
         choose(OutageStatus.APPROVED);
-        assertThat(answer(false)).contains("has changed since it was assessed");
+        assertThat(answer(false)).contains("has changed since this outage was assessed");
         assertThat(period("NEW")).isEqualTo(new Period(at(1), at(3)));
     }
 
@@ -197,8 +198,9 @@ class OutagesWindowTest extends WindowTestBase {
         click("#confirm", "#tab-assessment");
         assessed();
         assertThat(period("R1")).isEqualTo(new Period(at(6), at(7)));
-        assertThat(text("#assessment-verdict")).contains("With R1 A3", "−80 MW", "without it, 20 MW", "1 other outage");
-        assertThat(lines("#clashes")).containsExactly(List.of("OLD A2", "Approved", "Adds to a deficit", "−80", "100"));
+        assertThat(text("#assessment-verdict"))
+                .contains("With R1 A3", "−80 MW", "Without it, the lowest is 20 MW", "1 other outage");
+        assertThat(lines("#clashes")).containsExactly(List.of("OLD A2", "Approved", "Worsens a deficit", "−80", "100"));
 
         clickOn("#tab-gantt");
         settle();

@@ -61,12 +61,14 @@ class ResultsWindowTest extends WindowTestBase {
 
         click("#view-schedule");
         String verdict = text("#schedule-verdict");
-        assertThat(verdict).contains("Every rule holds");
+        assertThat(verdict).contains("Every rule is satisfied");
         assertGenerationMeetsTheLoad();
         click("#tab-frequency");
         TimeFigure sfcUp = (TimeFigure) figure("#frequency-0");
         assertThat(sfcUp.trace("Required").values()).containsOnly(100);
-        assertThat(DoubleStream.of(sfcUp.trace("Held").values())).hasSize(24).allMatch(mw -> mw > 99.9);
+        assertThat(DoubleStream.of(sfcUp.trace("Available").values()))
+                .hasSize(24)
+                .allMatch(mw -> mw > 99.9);
 
         reopen();
         assertThat(text("#tile-10NS")).contains("Lowest −50 MW");
@@ -107,7 +109,8 @@ class ResultsWindowTest extends WindowTestBase {
         assertThat(text("#configuration")).startsWith("6 units: UPPER_2");
         assertThat(text("#schedule-verdict")).startsWith("Outdated");
         click("#resolve");
-        assertThat(text("#schedule-verdict")).contains("Every rule holds", "against the plan before");
+        assertThat(text("#schedule-verdict"))
+                .contains("Every rule is satisfied", "compared with the previous schedule");
         LaneFigure units = (LaneFigure) figure("#unit-timeline");
         for (int step = 1; step <= 3; step++) {
             assertThat(units.lane("UPPER_1").cells().get(step).value()).isZero();
@@ -125,10 +128,10 @@ class ResultsWindowTest extends WindowTestBase {
             assertThat(line.cells().get(1).toString()).matches("Zone SOUTH is .* MW short");
             assertThat(line.cells().get(4).toString()).contains("UPPER is pinned to UPPER_1 UPPER_2");
         });
-        assertThat(text("#schedule-verdict")).contains("This plan breaks", "UPPER is pinned");
+        assertThat(text("#schedule-verdict")).contains("This schedule breaks", "UPPER is pinned");
         assertThat(text("#schedule-warnings")).contains("It is proven that no plan holds every rule");
         click("#view-overview");
-        assertThat(text("#plan-notice")).contains("This plan breaks");
+        assertThat(text("#plan-notice")).contains("This schedule breaks");
         click("#see-schedule");
 
         click("#tab-units", "#clear", "#clearPlant");
@@ -184,10 +187,10 @@ class ResultsWindowTest extends WindowTestBase {
         click("#load-guideline");
         assertThat(text("#notice")).contains("guideline, row 1", "left out");
         click("#check-guideline");
-        assertThat(text("#schedule-verdict")).contains("This plan breaks", "18:00");
+        assertThat(text("#schedule-verdict")).contains("This schedule breaks", "18:00");
 
         click("#tab-guideline", "#repair-guideline");
-        assertThat(text("#schedule-verdict")).contains("Every rule holds");
+        assertThat(text("#schedule-verdict")).contains("Every rule is satisfied");
         assertThat(find("#departures", SheetPane.class).sheet().lines())
                 .singleElement()
                 .satisfies(line -> assertThat(line.cells()).contains("Upper Falls", "UPPER_1 UPPER_2"));

@@ -203,7 +203,7 @@ public final class ScheduleSheets {
                 ? text("plan.out")
                 : state.isForcedOn(unit)
                         ? text("plan.forcedOn")
-                        : state.fixedUnits(unit.plant()).isPresent() ? text("plan.pinned") : "";
+                        : state.fixedUnits(unit.plant()).isPresent() ? text("plan.overridden") : "";
     }
 
     private Target place(Violation broken) {

@@ -55,7 +55,7 @@ public final class Timelines {
                         .toList(),
                 List.of(
                         new LaneFigure.Key(text("plan.running"), RUNNING),
-                        new LaneFigure.Key(text("plan.pinnedKey"), PINNED)),
+                        new LaneFigure.Key(text("plan.overrideKey"), PINNED)),
                 plan.outdatedSteps(),
                 namePixels);
     }
@@ -74,8 +74,8 @@ public final class Timelines {
                         .toList(),
                 List.of(
                         new LaneFigure.Key(text("plan.running"), RUNNING),
-                        new LaneFigure.Key(text("plan.pinnedOn"), PINNED),
-                        new LaneFigure.Key(text("plan.pinnedOff"), PINNED_OFF),
+                        new LaneFigure.Key(text("plan.overrideRunning"), PINNED),
+                        new LaneFigure.Key(text("plan.overrideStopped"), PINNED_OFF),
                         new LaneFigure.Key(text("plan.out"), OUT)),
                 plan.outdatedSteps(),
                 namePixels);
@@ -91,7 +91,7 @@ public final class Timelines {
         double count = running.map(units -> (double) units.size()).orElse(Double.NaN);
         String detail = running.map(units -> text("plan.runs", list(units), Formats.mw(plan.mw(List.of(plant), step))))
                         .orElse(text("plan.unscheduled"))
-                + pin.map(found -> "\n" + text("plan.pinnedTo", list(found.units())))
+                + pin.map(found -> "\n" + text("plan.overrideUnits", list(found.units())))
                         .orElse("");
         Fill fill = pin.isPresent()
                 ? PINNED
@@ -128,9 +128,9 @@ public final class Timelines {
                 .map(on -> new Bar(
                         step,
                         on ? PINNED : PINNED_OFF,
-                        text(on ? "plan.pinnedOn" : "plan.pinnedOff"),
+                        text(on ? "plan.overrideRunning" : "plan.overrideStopped"),
                         mw,
-                        detail + "\n" + text(on ? "plan.pinnedOn" : "plan.pinnedOff")))
+                        detail + "\n" + text(on ? "plan.overrideRunning" : "plan.overrideStopped")))
                 .orElse(new Bar(step, running ? RUNNING : STOPPED, "", mw, detail));
     }
 }

@@ -97,7 +97,7 @@ final class OverrideForm {
         pin.setOnAction(event -> {
             List<String> units = ticked();
             edit(
-                    Message.of("plan.pinLabel", pinPlant.getValue()),
+                    Message.of("plan.overrideLabel", pinPlant.getValue()),
                     false,
                     (edits, plant, period) -> edits.pin(plant.id(), period, units));
         });
@@ -166,7 +166,7 @@ final class OverrideForm {
             Period period = picker.period().get().orElseThrow();
             Period first = study.steps().get(snapshot.stepAt(period.start()));
             Stream.of(pin, configuration, unitTicks).forEach(control -> control.setDisable(!plant.controllable()));
-            pinNote.setText(text(plant.controllable() ? "plan.pinAdvice" : "plan.runOfRiver"));
+            pinNote.setText(text(plant.controllable() ? "plan.overrideAdvice" : "plan.runOfRiver"));
             // A schedule that is improving must not undo the user's ticks.
             List<Object> subject = List.of(plant.id(), period, System.identityHashCode(study));
             if (!subject.equals(tickedFor)) {

@@ -47,7 +47,7 @@ class OutageGridTest extends DataTestBase {
         clickCell(1, "id");
         putOnClipboard("id\tstatus\nASK\tapproved");
         keys(KeyCode.SHORTCUT, KeyCode.V);
-        assertThat(answer(false)).contains("Approve ASK A2?", "not assessed");
+        assertThat(answer(false)).contains("Approve ASK A2?", "does not assess it");
         keys(KeyCode.END);
         keys(KeyCode.DELETE);
         answer(false);
