@@ -82,7 +82,7 @@ class LimitDraftsTest {
                 .hasSize(2)
                 .startsWith("1000");
         assertThat(Files.readAllLines(next)).hasSize(5).endsWith("c2,voltage,few,L1,25000,1250,");
-        assertThat(run("limit", "--points", points, "--next", points).err()).contains("holds simulation results");
+        assertThat(run("limit", "--points", points, "--next", points).err()).contains("contains simulation results");
         assertThat(Files.readAllLines(points)).isEqualTo(results);
     }
 
@@ -93,9 +93,9 @@ class LimitDraftsTest {
                 "--table|a_from,a_to,limit_mw/1,2,x||f.csv, row 2, column limit_mw",
                 "--table|1,2,3/a_from,a_to,limit_mw/2,3,4||f.csv, row 1",
                 "--table|a_from,a_to,limit_mw/1,2,3,4||f.csv, row 2",
-                "--table|a b_from,a b_to,limit_mw/1,2,3||\"a b\" cannot stand in an expression",
+                "--table|a b_from,a b_to,limit_mw/1,2,3||\"a b\" cannot be used in an expression",
                 "--table|/||column limit_mw",
-                "--table|a_from,a_to,limit_mw/1,2,3|--margin=5|--margin goes only with --points",
+                "--table|a_from,a_to,limit_mw/1,2,3|--margin=5|--margin can be used only with --points",
                 "--table|a_from,a_to,limit_mw/1,2,3|--ramp=a=0|0 is not above 0",
                 "--points|a,transfer_mw,stable/1,2,yes|--margin=-5|-5 is negative",
                 "--points|a,transfer_mw,stable/1,2,yes|--when=L9|no simulation for \"when L9\"",

@@ -221,10 +221,10 @@ final class ConfigurationsPage implements UnitLine.Actions {
                                 plant.controllable() ? "" : Messages.text("data.configurations.runOfRiver"),
                                 at.state()
                                         .fixedUnits(plant.id())
-                                        .map(pin -> Messages.text(
-                                                "data.configurations.pinned",
-                                                pin.units().size(),
-                                                String.join(" ", pin.units())))
+                                        .map(fixed -> Messages.text(
+                                                "data.configurations.overridden",
+                                                fixed.units().size(),
+                                                String.join(" ", fixed.units())))
                                         .orElse(""))
                         .filter(text -> !text.isEmpty())
                         .collect(Collectors.joining(" ")));

@@ -141,7 +141,7 @@ public final class DataView implements View {
                 open("reserves", false);
                 reserves.add();
             }
-            case MEND -> reveal(snapshot.problems().get(0).place());
+            case ERRORS -> reveal(snapshot.problems().get(0).place());
             case RUN -> {
                 workspace.runs().start(RunKind.RESERVES, RunKind.SCHEDULE);
                 workspace.navigate(new Target.Page("overview"));

@@ -29,7 +29,7 @@ final class Guide extends VBox {
         UNIT,
         CONTINGENCY,
         RESERVE,
-        MEND,
+        ERRORS,
         RUN;
 
         String id() {
@@ -50,7 +50,7 @@ final class Guide extends VBox {
                     UNIT.isDone(snapshot)
                             && NewRows.unitsInNoContingency(snapshot.tables()).isEmpty();
                 case RESERVE -> !rows.apply("reserves").isEmpty();
-                case MEND -> snapshot.study().isPresent();
+                case ERRORS -> snapshot.study().isPresent();
                 case RUN ->
                     !snapshot.results().reserves().isEmpty()
                             || snapshot.results().schedule().isPresent();

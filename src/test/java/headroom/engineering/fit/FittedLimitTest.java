@@ -155,7 +155,7 @@ class FittedLimitTest {
         assertThat(admitted(stable, points, true)).isGreaterThan(0.9);
         assertThat(doubts(stable)).contains("no simulation is unstable");
         assertThat(unstable.expression()).hasToString("0");
-        assertThat(doubts(unstable)).contains("allows none");
+        assertThat(doubts(unstable)).contains("allows no transfer");
         assertThat(fit(List.of(point(2, 5, 700, true))).expression()).hasToString("700");
     }
 

@@ -72,7 +72,7 @@ public class LookupLimitTest {
                 .containsExactly(900, 800, -50, -50, 700);
         assertThat(limit.warnings().stream().map(Message::text))
                 .containsExactly(
-                        "rows 2 and 3 overlap at x 100 to 200: the lower limit holds, 800 MW",
+                        "rows 2 and 3 overlap at x 100 to 200: the lower limit applies there, 800 MW",
                         "no row covers x 300 to 400: this gap takes the table's lowest limit, -50 MW",
                         "no row covers x 500 to 600: this gap takes the table's lowest limit, -50 MW");
     }

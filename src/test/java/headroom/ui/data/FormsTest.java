@@ -71,7 +71,7 @@ class FormsTest extends DataTestBase {
         enter("#units-id", "TOP");
         assertThat(stored("contingencies", "units")).startsWith("TOP", "UPPER_2");
         click("#deleteShown");
-        assertThat(text("#inUse")).contains("TOP: in use in one place", "contingencies, row 2, column units");
+        assertThat(text("#inUse")).contains("still uses TOP in one place", "contingencies, row 2, column units");
         click("#keep");
         assertThat(stored("units", "id")).startsWith("TOP");
         click("#deleteShown", "#deleteAnyway");
@@ -107,7 +107,7 @@ class FormsTest extends DataTestBase {
                         "2027-01-18T00:00-05:00",
                         "end",
                         "2027-01-18T01:00-05:00"));
-        assertThat(text("#superGenerators")).contains("Together in UPPER_1", "5 units, 1,500–2,500 MW");
+        assertThat(text("#superGenerators")).contains("Grouped because they are in UPPER_1", "5 units, 1,500–2,500 MW");
         assertThat(text("#configurations")).startsWith("stopped\n300–500 MW");
         ListView<?> listed = find("#configurations", ListView.class);
         assertThat(ask(() -> (List<?>) listed.getItems().get(listed.getItems().size() - 1)))
@@ -126,7 +126,7 @@ class FormsTest extends DataTestBase {
         onFx(() -> workspace().switchTo("Slow", (file, present) -> file.createScenario("Slow", present)));
         click("#tab-reserves", "10NS");
         enter("#reserves-minutes", "15");
-        assertThat(text("#reserves-minutes-message")).isEqualTo("10 before this scenario");
+        assertThat(text("#reserves-minutes-message")).isEqualTo("It was 10 before this scenario.");
         click("#tick-gas", "#asTable");
         assertThat(stored("reserves", "uses").get(1)).isEqualTo("tie interruptible");
         assertThat(ask(() -> lookup(".grid-cell").queryAllAs(Label.class).stream()

@@ -42,7 +42,7 @@ class TransferTest {
     @Test
     void aBlockThatDoesNotFitIsRefusedWhole() {
         assertThatThrownBy(() -> paste("zones", "1\t2\t3", Selection.of(0, 3)))
-                .hasMessageContaining("has 3 columns, and only 2 fit");
+                .hasMessageContaining("has 3 columns, but there is room for only 2");
     }
 
     @Test
