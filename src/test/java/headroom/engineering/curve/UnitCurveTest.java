@@ -87,7 +87,8 @@ class UnitCurveTest {
         assertThat(flows(plant, 2 * 110 * 0.89 * K)).containsExactly(new double[] {110, 110, 0, 0}, within(0.01));
         assertThat(flows(plant, 4 * 127.5 * K)).containsExactly(new double[] {150, 150, 150, 150}, within(1e-3));
         assertThatThrownBy(() -> flows(plant, 10)).hasMessageContaining("No set of the units can give 10 MW");
-        assertThatThrownBy(() -> flows(plant, 500)).hasMessageContaining("more than the units can give: 498.809 MW");
+        assertThatThrownBy(() -> flows(plant, 500))
+                .hasMessageContaining("more than the units can give. Their maximum is 498.809 MW");
     }
 
     @Test
