@@ -1,7 +1,7 @@
 package headroom;
 
 import headroom.cli.HeadroomCommand;
-import headroom.cli.Terminal;
+import headroom.cli.console.Terminal;
 import headroom.message.Language;
 import headroom.run.files.StudyFiles;
 import headroom.support.LogFiles;

@@ -11,8 +11,8 @@ import headroom.study.Study;
 import headroom.study.Unit;
 import headroom.study.read.StudyReader;
 import headroom.table.Row;
-import headroom.table.TableRewrite;
 import headroom.table.Tables;
+import headroom.table.edit.TableRewrite;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -102,7 +102,7 @@ public final class Benchmark {
                 "zones",
                 row -> row.get("load_mw").isEmpty()
                         ? row
-                        : row.with("load_mw", Enlargement.scaled(row.get("load_mw"), DEMAND_RISE)));
+                        : row.with("load_mw", ScaledStudy.scaled(row.get("load_mw"), DEMAND_RISE)));
         schedules.again(Message.of("bench.moreDemand"), request(read(busier)), plan);
         // The largest unit, at the step at which the most is generated.
         int peak = IntStream.range(0, plan.size())
@@ -139,7 +139,7 @@ public final class Benchmark {
         double firstSeconds = schedules.untilValid(request(study)).firstSeconds();
         double reserveSeconds = reserves.everyStep().seconds();
         for (boolean inSteps : List.of(true, false)) {
-            Study larger = read(inSteps ? Enlargement.inSteps(tables, SCALE) : Enlargement.inPlants(tables, SCALE));
+            Study larger = read(inSteps ? ScaledStudy.inSteps(tables, SCALE) : ScaledStudy.inPlants(tables, SCALE));
             Message what = Message.of(
                     "bench.size", larger.steps().size(), larger.plants().size());
             ScheduleBench.TimedPlan run =

@@ -8,9 +8,9 @@ import headroom.study.Period;
 import headroom.study.Series;
 import headroom.study.Study;
 import headroom.study.step.StepState;
-import headroom.table.Scenario;
 import headroom.table.Tables;
-import headroom.watch.AlarmBook;
+import headroom.table.edit.Scenario;
+import headroom.watch.AlarmList;
 import headroom.watch.HorizonResult;
 import headroom.watch.ReplayClock;
 import headroom.watch.Watch;
@@ -90,7 +90,7 @@ final class WatchBench {
                         new WatchSource(Scenario.BASE, tables, study, List.of()),
                         clock,
                         Optional.of(drops),
-                        new AlarmBook(Optional.of(log), true),
+                        new AlarmList(Optional.of(log), true),
                         threads)) {
             watch.start();
             Instant nextDrop = start;

@@ -41,7 +41,7 @@ final class Involvement {
             Unit unit = study.units().get(outage.equipment());
             if (bears.test(outage.equipment())
                     || (unit != null && bears.test(unit.plant()))
-                    || (study.wiring().has(outage.equipment()) && feeds(state, bears))) {
+                    || (study.network().has(outage.equipment()) && feeds(state, bears))) {
                 Object name = outage.id().isEmpty() ? outage.place().message() : outage.id();
                 involved.add(Message.of(
                         "check.outage." + outage.kind().name().toLowerCase(Locale.ROOT), outage.equipment(), name));

@@ -1,5 +1,24 @@
 package headroom.cli;
 
+import headroom.cli.console.ExitStatus;
+import headroom.cli.console.Terminal;
+import headroom.cli.engineering.CasesCommand;
+import headroom.cli.engineering.CurveCommand;
+import headroom.cli.engineering.LimitCommand;
+import headroom.cli.engineering.NetworkCommand;
+import headroom.cli.files.AdvanceCommand;
+import headroom.cli.files.ConvertCommand;
+import headroom.cli.files.ExportCommand;
+import headroom.cli.files.ImportSeriesCommand;
+import headroom.cli.files.SupportCommand;
+import headroom.cli.option.LanguageOption;
+import headroom.cli.solve.AssessCommand;
+import headroom.cli.solve.BenchCommand;
+import headroom.cli.solve.HorizonsCommand;
+import headroom.cli.solve.OutageCommand;
+import headroom.cli.solve.ReservesCommand;
+import headroom.cli.solve.RiskCommand;
+import headroom.cli.solve.ScheduleCommand;
 import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.run.Version;
@@ -12,6 +31,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -59,22 +79,24 @@ public final class HeadroomCommand implements Callable<Integer> {
         try {
             LanguageOption.apply(arguments);
             CommandLine line = new CommandLine(new HeadroomCommand(window));
-            line.addSubcommand(new ConvertCommand(terminal))
-                    .addSubcommand("monitor", new ReservesCommand(terminal, false))
-                    .addSubcommand("restore", new ReservesCommand(terminal, true))
-                    .addSubcommand(new ScheduleCommand(terminal))
-                    .addSubcommand(new HorizonsCommand(terminal))
-                    .addSubcommand(new OutageCommand(terminal))
-                    .addSubcommand(new AssessCommand(terminal))
-                    .addSubcommand(new RiskCommand(terminal))
-                    .addSubcommand(new AdvanceCommand(terminal))
-                    .addSubcommand(new NetworkCommand(terminal))
-                    .addSubcommand(new CurveCommand(terminal))
-                    .addSubcommand(new ExportCommand(terminal))
-                    .addSubcommand(new ImportSeriesCommand(terminal))
-                    .addSubcommand(new CasesCommand(terminal))
-                    .addSubcommand(new BenchCommand(terminal))
-                    .addSubcommand(new SupportCommand(terminal));
+            line.addSubcommand(new ConvertCommand().using(terminal))
+                    .addSubcommand("monitor", new ReservesCommand(false).using(terminal))
+                    .addSubcommand("restore", new ReservesCommand(true).using(terminal));
+            Stream.of(
+                            new ScheduleCommand(),
+                            new HorizonsCommand(),
+                            new OutageCommand(),
+                            new AssessCommand(),
+                            new RiskCommand(),
+                            new AdvanceCommand(),
+                            new NetworkCommand(),
+                            new CurveCommand(),
+                            new ExportCommand(),
+                            new ImportSeriesCommand(),
+                            new CasesCommand(),
+                            new BenchCommand(),
+                            new SupportCommand())
+                    .forEach(command -> line.addSubcommand(command.using(terminal)));
             String version = "Headroom " + Version.text();
             line.getCommandSpec().version(version);
             line.getSubcommands()
@@ -84,7 +106,7 @@ public final class HeadroomCommand implements Callable<Integer> {
                             .version(version));
             // An expression may start with a minus, even with -h, so this command has no short options.
             line.addSubcommand(
-                    new CommandLine(new LimitCommand(terminal)).setUnmatchedOptionsArePositionalParams(true));
+                    new CommandLine(new LimitCommand().using(terminal)).setUnmatchedOptionsArePositionalParams(true));
             return line.setResourceBundle(line.getResourceBundle())
                     .setOut(terminal.out())
                     .setErr(terminal.err())

@@ -99,8 +99,8 @@ public final class Simplifier {
 
     /** Flattens nested nodes of one kind. Of branches that differ by a constant, only the winner stays. */
     private List<Expr> distinct(Op op, List<Expr> arguments, Expr source) {
-        record Branch(Expr tree, double constant, Span origin) {}
-        Map<Map<Expr, Double>, Branch> byShape = new LinkedHashMap<>();
+        record Operand(Expr tree, double constant, Span origin) {}
+        Map<Map<Expr, Double>, Operand> byShape = new LinkedHashMap<>();
         for (int i = 0; i < arguments.size(); i++) {
             Expr argument = arguments.get(i);
             boolean nested = argument.op() == op;
@@ -109,8 +109,8 @@ public final class Simplifier {
                 Span origin = nested || source.children().isEmpty()
                         ? tree.origin()
                         : source.child(i).origin();
-                Branch branch = new Branch(tree, parts.constant, origin);
-                Branch rival = byShape.putIfAbsent(parts.factors, branch);
+                Operand branch = new Operand(tree, parts.constant, origin);
+                Operand rival = byShape.putIfAbsent(parts.factors, branch);
                 if (rival != null) {
                     boolean wins = op == Op.MIN ? branch.constant < rival.constant : branch.constant > rival.constant;
                     byShape.put(parts.factors, wins ? branch : rival);
@@ -121,7 +121,7 @@ public final class Simplifier {
                 }
             }
         }
-        return byShape.values().stream().map(Branch::tree).toList();
+        return byShape.values().stream().map(Operand::tree).toList();
     }
 
     /** max(a, min(a, b)) is a. */

@@ -10,7 +10,7 @@ import headroom.study.Series;
 import headroom.study.Study;
 import headroom.study.read.StudyReader;
 import headroom.study.step.StepState;
-import headroom.study.warning.BlindSpots;
+import headroom.study.warning.MissingInputs;
 import headroom.study.warning.SeriesGaps;
 import headroom.table.Tables;
 import java.io.Serializable;
@@ -157,7 +157,8 @@ public final class RiskCase implements Serializable {
         reliability.values().removeIf(unit -> unit.forcedOutageRate() == 0);
         List<Message> warnings = days.stream()
                 .map(day -> StepState.of(study, day))
-                .flatMap(day -> Stream.concat(SeriesGaps.ofReserves(day).stream(), BlindSpots.ofReserves(day).stream()))
+                .flatMap(day ->
+                        Stream.concat(SeriesGaps.ofReserves(day).stream(), MissingInputs.ofReserves(day).stream()))
                 .distinct()
                 .toList();
         return new PreparedCase(years, days, reliability, outage, warnings);

@@ -318,7 +318,7 @@ final class Instance {
                                             unit.optM3s(),
                                             unit.maxM3s(),
                                             unit.sfc(),
-                                            study.wiring().unitBuses().getOrDefault(unit.id(), ""),
+                                            study.network().unitBuses().getOrDefault(unit.id(), ""),
                                             unit.rampMwPerMinute()),
                                     sets.stream()
                                             .map(set -> set.contains(unit.id()))

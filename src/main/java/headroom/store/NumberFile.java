@@ -32,7 +32,7 @@ public final class NumberFile {
      */
     public static Table read(Path file, Predicate<String> isKey, List<Problem> problems) {
         String name = String.valueOf(file.getFileName());
-        List<RawTable> sheets = RawTable.sheetsOf(file, null, problems, top -> {
+        List<RawTable> sheets = SeriesFile.sheetsOf(file, null, problems, top -> {
             int header = header(top, isKey);
             return (header < 0 ? 0 : 1L << Integer.SIZE)
                     + top.get(Math.max(0, header)).cells().size();

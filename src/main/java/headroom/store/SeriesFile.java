@@ -1,11 +1,15 @@
 package headroom.store;
 
 import headroom.message.Message;
+import headroom.store.csv.CsvReading;
+import headroom.store.disk.FileLimits;
 import headroom.store.text.DecimalCommas;
 import headroom.store.text.HeaderRow;
 import headroom.store.text.Percentages;
 import headroom.store.text.RawTable;
 import headroom.store.text.TableShaping;
+import headroom.store.xlsx.StudyWorkbook;
+import headroom.store.xlsx.WorkbookReading;
 import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.table.Table;
@@ -14,6 +18,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A CSV file or a workbook of time series, from any source. Any thread. */
@@ -27,7 +32,7 @@ public final class SeriesFile {
      * its columns are as the file names them.
      */
     public static Map<String, Table> read(Path file, @Nullable Charset encoding, List<Problem> problems) {
-        List<RawTable> sheets = RawTable.sheetsOf(file, encoding, problems, HeaderRow::meritAsSeries);
+        List<RawTable> sheets = sheetsOf(file, encoding, problems, HeaderRow::meritAsSeries);
         Map<String, Table> tables = new LinkedHashMap<>();
         for (RawTable sheet : sheets) {
             int header = HeaderRow.aboveTimes(sheet.lines());
@@ -55,5 +60,28 @@ public final class SeriesFile {
                 .ifPresent(line -> problems.add(Problem.error(
                         new Place(file.name(), line.number(), 0, ""),
                         Message.of("store.extraCells", line.cells().size(), width))));
+    }
+
+    /**
+     * The sheets of a workbook, or a CSV file as one sheet that is named after it.
+     *
+     * @param merit of a CSV file's first lines, as one separator parts them
+     */
+    static List<RawTable> sheetsOf(
+            Path file,
+            @Nullable Charset encoding,
+            List<Problem> problems,
+            ToLongFunction<List<RawTable.RawLine>> merit) {
+        return StudyWorkbook.isWorkbook(file)
+                ? WorkbookReading.sheets(file).stream()
+                        .map(sheet -> sheet.mended(encoding, problems))
+                        .toList()
+                : List.of(CsvReading.split(
+                        String.valueOf(file.getFileName()),
+                        FileLimits.bytesOf(file),
+                        encoding,
+                        new FileLimits(),
+                        problems,
+                        merit));
     }
 }

@@ -2,7 +2,7 @@ package headroom.study;
 
 import headroom.message.Message;
 import headroom.message.UserException;
-import headroom.table.Ambiguities;
+import headroom.table.spelling.Ambiguities;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -160,7 +160,7 @@ public final class Series {
     }
 
     private static Series held(long[] millis, Set<String> names) {
-        long[] times = RowSpacing.changes(millis);
+        long[] times = SeriesCoverage.changes(millis);
         double[] flags =
                 IntStream.range(0, times.length).mapToDouble(i -> i % 2).toArray();
         Map<String, double[]> columns = new LinkedHashMap<>();

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import headroom.message.Message;
 import headroom.message.UserException;
-import headroom.study.read.StudyReader;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A whole, valid study. Maps are by id and keep the order of their tables. {@link StudyReader} makes one.
+ * A whole, valid study. Maps are by id and keep the order of their tables. {@code StudyReader} makes one.
  *
  * @param equipment the link of each row of {@code equipment}; empty where it has none
  * @param outages the approved ones
@@ -27,7 +26,7 @@ public record Study(
         Map<String, Zone> zones,
         Map<String, Link> links,
         Map<String, String> equipment,
-        Wiring wiring,
+        BusBranchModel network,
         Map<String, Plant> plants,
         Map<String, Unit> units,
         Map<String, Resource> resources,
@@ -163,7 +162,7 @@ public record Study(
                 zones,
                 links,
                 equipment,
-                wiring,
+                network,
                 plants,
                 units,
                 resources,

@@ -2,7 +2,7 @@ package headroom.study;
 
 import headroom.message.Message;
 import headroom.message.UserException;
-import headroom.table.TimeSpelling;
+import headroom.table.spelling.TimeSpelling;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;

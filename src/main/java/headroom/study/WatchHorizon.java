@@ -1,7 +1,6 @@
 package headroom.study;
 
 import headroom.expression.Printer;
-import headroom.study.read.RowReader;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -37,10 +36,6 @@ public record WatchHorizon(
             new WatchHorizon("days_10_30", Cadence.ROLLING, 240, 720, 60, 1200, false),
             new WatchHorizon("this_year", Cadence.THIS_YEAR, 0, 0, 60, 86_400, false),
             new WatchHorizon("next_year", Cadence.NEXT_YEAR, 0, 0, 60, 86_400, false));
-
-    private static final int MOST_STEPS = 10_000;
-    private static final int MOST_HOURS = 10 * 366 * 24;
-    private static final int MOST_MINUTES = 24 * 60;
 
     public enum Cadence {
         INSTANT,
@@ -88,30 +83,6 @@ public record WatchHorizon(
             cells.put("minutes", Printer.number(minutes));
         }
         return cells;
-    }
-
-    static WatchHorizon read(RowReader row) {
-        WatchHorizon read = new WatchHorizon(
-                row.text("id"),
-                row.choice("kind", Cadence.class),
-                row.nonNegative("from_hours", 0),
-                row.number("to_hours", 0),
-                row.number("minutes", 60),
-                row.number("refresh_seconds", 60),
-                row.yesNo("on_schedule", false));
-        if (read.refreshSeconds < 1 || read.refreshSeconds > MOST_HOURS * 3600.0) {
-            row.error("refresh_seconds", "planning.badRefresh", read.refreshSeconds);
-        }
-        if (read.kind == Cadence.ROLLING && row.isSound("kind", "from_hours", "to_hours", "minutes")) {
-            if (read.toHours <= read.fromHours || read.toHours > MOST_HOURS) {
-                row.error("to_hours", "planning.badReach", read.fromHours, MOST_HOURS);
-            } else if (read.minutes < 1 || read.minutes > MOST_MINUTES) {
-                row.error("minutes", "planning.badMinutes", read.minutes, MOST_MINUTES);
-            } else if ((read.toHours - read.fromHours) * 60 / read.minutes > MOST_STEPS) {
-                row.error("minutes", "planning.tooManySteps", MOST_STEPS);
-            }
-        }
-        return read;
     }
 
     private List<Period> rolling(Instant now, ZoneId zone) {

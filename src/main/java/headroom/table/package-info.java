@@ -1,4 +1,4 @@
-/** A study as text: the schema of every table, rows of cells, edits and scenario layers. */
+/** A study as text: the schema of every table, rows of cells, and the problems found in them. */
 @NullMarked
 package headroom.table;
 

@@ -1,7 +1,7 @@
 package headroom.ui;
 
 import headroom.message.Messages;
-import headroom.study.warning.BlindSpots;
+import headroom.study.warning.MissingInputs;
 import headroom.table.Problem;
 import headroom.ui.widget.Fxml;
 import headroom.ui.widget.ProblemList;
@@ -127,7 +127,7 @@ final class StatusBar {
         Snapshot snapshot = workspace.snapshot();
         List<Problem> found = Stream.concat(
                         snapshot.problems().stream(),
-                        snapshot.study().stream().flatMap(study -> BlindSpots.of(study).stream()))
+                        snapshot.study().stream().flatMap(study -> MissingInputs.of(study).stream()))
                 .toList();
         long errors = found.stream().filter(Problem::isError).count();
         Tone tone = errors > 0 ? Tone.DANGER : found.isEmpty() ? Tone.QUIET : Tone.WARNING;

@@ -5,7 +5,7 @@ import headroom.message.Messages;
 import headroom.message.UserException;
 import headroom.run.session.StudySession;
 import headroom.study.Period;
-import headroom.table.Scenario;
+import headroom.table.edit.Scenario;
 import headroom.ui.part.OutageDialog;
 import headroom.ui.part.PeriodEdits;
 import headroom.ui.widget.Dialogs;

@@ -3,7 +3,7 @@ package headroom.watch;
 import headroom.study.Outage;
 import headroom.study.Series;
 import headroom.study.Study;
-import headroom.study.read.Updates;
+import headroom.study.read.UpdateReader;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -51,7 +51,7 @@ record Feed(Series forecast, Map<String, Outage> outages, Map<String, NavigableM
         return new Feed(forecast, all, states);
     }
 
-    Feed withMeasurements(List<Updates.Measurement> newer, Instant now) {
+    Feed withMeasurements(List<UpdateReader.Measurement> newer, Instant now) {
         Map<String, NavigableMap<Instant, Boolean>> all = new HashMap<>();
         states.forEach((unit, known) -> all.put(unit, new TreeMap<>(known)));
         newer.forEach(
@@ -78,13 +78,13 @@ record Feed(Series forecast, Map<String, Outage> outages, Map<String, NavigableM
     }
 
     /** A unit's latest measurement, unless it has none yet. */
-    Optional<Updates.Measurement> state(String unit, Instant now) {
+    Optional<UpdateReader.Measurement> state(String unit, Instant now) {
         return Optional.ofNullable(states.get(unit))
                 .map(known -> known.floorEntry(now.plus(EARLY)))
-                .map(entry -> new Updates.Measurement(unit, entry.getKey(), entry.getValue()));
+                .map(entry -> new UpdateReader.Measurement(unit, entry.getKey(), entry.getValue()));
     }
 
-    static boolean isAhead(Updates.Measurement measurement, Instant now) {
+    static boolean isAhead(UpdateReader.Measurement measurement, Instant now) {
         return measurement.time().isAfter(now.plus(EARLY));
     }
 

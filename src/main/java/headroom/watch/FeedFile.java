@@ -10,7 +10,7 @@ import headroom.study.Series;
 import headroom.study.Study;
 import headroom.study.Unit;
 import headroom.study.read.StudyReader;
-import headroom.study.read.Updates;
+import headroom.study.read.UpdateReader;
 import headroom.table.Problem;
 import headroom.table.Schema;
 import headroom.table.Table;
@@ -87,7 +87,7 @@ final class FeedFile {
     }
 
     private Taken forecast(Table table) {
-        Updates updates = updates(table);
+        UpdateReader updates = updates(table);
         Series forecast = updates.series();
         Feed next = feed.withForecast(forecast, now);
         Study study = next.over(source.study(), now);
@@ -108,7 +108,7 @@ final class FeedFile {
     }
 
     private Taken outages(Table table) {
-        Updates updates = updates(table);
+        UpdateReader updates = updates(table);
         List<Outage> outages = updates.outages();
         return taken(
                 feed.withOutages(outages, source.study(), now),
@@ -117,8 +117,8 @@ final class FeedFile {
     }
 
     private Taken measurements(Table table, Instant writtenAt) {
-        Updates updates = updates(table);
-        List<Updates.Measurement> measured = updates.measurements(writtenAt);
+        UpdateReader updates = updates(table);
+        List<UpdateReader.Measurement> measured = updates.measurements(writtenAt);
         Feed next = feed.withMeasurements(measured, now);
         for (Plant plant : source.study().plants().values()) {
             List<String> missing = plant.units().stream()
@@ -140,14 +140,14 @@ final class FeedFile {
         return StudyFiles.readTable(file, table, warnings::add);
     }
 
-    private Updates updates(Table table) {
+    private UpdateReader updates(Table table) {
         if (table.rows().isEmpty()) {
             throw new UserException(Message.of("watch.noRows"));
         }
-        return new Updates(source.tables(), source.study(), table);
+        return new UpdateReader(source.tables(), source.study(), table);
     }
 
-    private Taken taken(Feed next, Updates updates, Message what) {
+    private Taken taken(Feed next, UpdateReader updates, Message what) {
         Stream<Message> notes = Stream.concat(warnings.stream(), updates.warnings().stream())
                 .map(problem -> Message.of("study.plain", problem.text()));
         return new Taken(next, List.of(), Stream.concat(Stream.of(what), notes).toList());

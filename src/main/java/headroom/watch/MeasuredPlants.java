@@ -11,7 +11,7 @@ import headroom.study.Period;
 import headroom.study.Plant;
 import headroom.study.Study;
 import headroom.study.Unit;
-import headroom.study.read.Updates;
+import headroom.study.read.UpdateReader;
 import headroom.study.step.StepState;
 import headroom.table.Place;
 import java.time.Instant;
@@ -27,13 +27,13 @@ import java.util.stream.Stream;
 final class MeasuredPlants {
     private final Study study;
 
-    private final Map<String, List<Updates.Measurement>> byPlant = new LinkedHashMap<>();
+    private final Map<String, List<UpdateReader.Measurement>> byPlant = new LinkedHashMap<>();
 
     MeasuredPlants(Study study, Feed feed, Instant now) {
         this.study = study;
 
         for (Plant plant : study.plants().values()) {
-            List<Updates.Measurement> states = plant.units().stream()
+            List<UpdateReader.Measurement> states = plant.units().stream()
                     .flatMap(unit -> feed.state(unit.id(), now).stream())
                     .toList();
             if (!states.isEmpty() && states.size() == plant.units().size()) {
@@ -44,7 +44,7 @@ final class MeasuredPlants {
 
     /** Empty if nothing is measured. */
     Optional<Instant> oldest() {
-        return all().map(Updates.Measurement::time).min(Comparator.naturalOrder());
+        return all().map(UpdateReader.Measurement::time).min(Comparator.naturalOrder());
     }
 
     /** What is measured beats a schedule, a pin and a unit that is meant to be forced on. */
@@ -97,13 +97,13 @@ final class MeasuredPlants {
         return byPlant.containsKey(unit == null ? plantOrUnit : unit.plant());
     }
 
-    private Stream<Updates.Measurement> all() {
+    private Stream<UpdateReader.Measurement> all() {
         return byPlant.values().stream().flatMap(List::stream);
     }
 
-    private static List<String> running(Stream<Updates.Measurement> states) {
-        return states.filter(Updates.Measurement::running)
-                .map(Updates.Measurement::unit)
+    private static List<String> running(Stream<UpdateReader.Measurement> states) {
+        return states.filter(UpdateReader.Measurement::running)
+                .map(UpdateReader.Measurement::unit)
                 .toList();
     }
 }

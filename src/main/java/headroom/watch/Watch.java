@@ -35,12 +35,12 @@ public final class Watch implements AutoCloseable {
 
     private final InstantSource clock;
     private final Optional<FeedReader> reader;
-    private final AlarmBook alarms;
+    private final AlarmList alarms;
     private final HorizonSolvers solvers;
     private final ScheduledExecutorService timers = Executors.newScheduledThreadPool(2, Watch::thread);
     private final Deficits deficits = new Deficits();
     private final EventLog events = new EventLog(this::now);
-    private Map<WatchHorizon, Turn> turns = Map.of();
+    private Map<WatchHorizon, HorizonProgress> turns = Map.of();
     private WatchSource source;
     private Feed feed = Feed.NONE;
     private long inputVersion;
@@ -48,7 +48,7 @@ public final class Watch implements AutoCloseable {
     private boolean closed;
 
     /** One horizon's place in the watch. */
-    private static final class Turn {
+    private static final class HorizonProgress {
         final HorizonFaults faults;
         Optional<Instant> firstBegun = Optional.empty();
         Optional<HorizonResult> result = Optional.empty();
@@ -58,7 +58,7 @@ public final class Watch implements AutoCloseable {
         long inputVersion;
         boolean forced;
 
-        Turn(WatchHorizon horizon) {
+        HorizonProgress(WatchHorizon horizon) {
             faults = new HorizonFaults(horizon);
         }
     }
@@ -75,11 +75,11 @@ public final class Watch implements AutoCloseable {
      *
      * @throws UserException if the folder is none
      */
-    public Watch(WatchSource source, InstantSource clock, Optional<Path> folder, AlarmBook alarms, int threads) {
+    public Watch(WatchSource source, InstantSource clock, Optional<Path> folder, AlarmList alarms, int threads) {
         this(source, clock, folder, alarms, new HorizonSolvers(threads));
     }
 
-    Watch(WatchSource source, InstantSource clock, Optional<Path> folder, AlarmBook alarms, HorizonSolvers solvers) {
+    Watch(WatchSource source, InstantSource clock, Optional<Path> folder, AlarmList alarms, HorizonSolvers solvers) {
         this.source = source;
         this.clock = clock;
         this.reader = folder.map(FeedReader::new);
@@ -105,8 +105,9 @@ public final class Watch implements AutoCloseable {
 
     /** Follows an edit of the study, or a new schedule. */
     public synchronized void update(WatchSource edited) {
-        Map<WatchHorizon, Turn> next = new LinkedHashMap<>();
-        edited.horizons().forEach(horizon -> next.put(horizon, turns.getOrDefault(horizon, new Turn(horizon))));
+        Map<WatchHorizon, HorizonProgress> next = new LinkedHashMap<>();
+        edited.horizons()
+                .forEach(horizon -> next.put(horizon, turns.getOrDefault(horizon, new HorizonProgress(horizon))));
         deficits.keepOnly(next.keySet().stream().map(WatchHorizon::id).collect(Collectors.toSet()));
         turns = next;
         source = edited;
@@ -125,7 +126,7 @@ public final class Watch implements AutoCloseable {
         refreshAll();
     }
 
-    /** @param ids or {@link AlarmBook#ALL} */
+    /** @param ids or {@link AlarmList#ALL} */
     public synchronized void acknowledge(Collection<String> ids) {
         Instant now = now();
         acknowledge(ids, now, now);
@@ -162,8 +163,8 @@ public final class Watch implements AutoCloseable {
     synchronized void tick() {
         Instant now = now();
         int rank = 0;
-        for (Map.Entry<WatchHorizon, Turn> entry : turns.entrySet()) {
-            Turn turn = entry.getValue();
+        for (Map.Entry<WatchHorizon, HorizonProgress> entry : turns.entrySet()) {
+            HorizonProgress turn = entry.getValue();
             Duration refresh = entry.getKey().refresh();
             // A clock that is set back must not hold the watch up until it has caught up.
             Optional<Instant> due = turn.due.filter(time -> !time.isAfter(now.plus(refresh)));
@@ -186,7 +187,7 @@ public final class Watch implements AutoCloseable {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The last stage handles a failure.
-    private void begin(WatchHorizon horizon, Turn turn, int rank, Instant now) {
+    private void begin(WatchHorizon horizon, HorizonProgress turn, int rank, Instant now) {
         WatchInputs inputs = new WatchInputs(source, feed, now);
         List<StepReserves> known = turns.values().stream()
                 .filter(each -> !turn.forced)
@@ -210,7 +211,7 @@ public final class Watch implements AutoCloseable {
     }
 
     /** @param result empty once the watch is closed */
-    private synchronized void solved(Turn turn, Optional<HorizonResult> result, long version) {
+    private synchronized void solved(HorizonProgress turn, Optional<HorizonResult> result, long version) {
         turn.stepsDone = Optional.empty();
         result.ifPresent(found -> {
             raise(found.horizon(), turn, turn.faults.solved(found, now()));
@@ -220,7 +221,7 @@ public final class Watch implements AutoCloseable {
         });
     }
 
-    private synchronized void failed(WatchHorizon horizon, Turn turn, Throwable failure) {
+    private synchronized void failed(WatchHorizon horizon, HorizonProgress turn, Throwable failure) {
         turn.stepsDone = Optional.empty();
         String cause = Faults.explain(failure);
         raise(horizon, turn, turn.faults.add(Alarm.Cause.FAILED, now(), zone()));
@@ -229,7 +230,7 @@ public final class Watch implements AutoCloseable {
     }
 
     /** A first refresh that never ends is stale too. A horizon that has failed has its alarm already. */
-    private void checkAge(WatchHorizon horizon, Turn turn, Instant now) {
+    private void checkAge(WatchHorizon horizon, HorizonProgress turn, Instant now) {
         Optional<Instant> asOf = turn.result.map(HorizonResult::asOf).or(() -> turn.firstBegun);
         if (turn.failure.isEmpty()
                 && asOf.filter(time -> now.isAfter(HorizonResult.refreshMissedAfter(horizon, time)))
@@ -241,7 +242,7 @@ public final class Watch implements AutoCloseable {
         }
     }
 
-    private void raise(WatchHorizon horizon, Turn turn, Map<Alarm.Cause, Period> faults) {
+    private void raise(WatchHorizon horizon, HorizonProgress turn, Map<Alarm.Cause, Period> faults) {
         // A watch that is started again does not repeat an alarm that still stands.
         boolean first = turn.result.isEmpty() && turn.failure.isEmpty();
         faults.forEach((cause, hidden) -> {
@@ -251,7 +252,7 @@ public final class Watch implements AutoCloseable {
         });
     }
 
-    private void accept(Turn turn, HorizonResult result, long version) {
+    private void accept(HorizonProgress turn, HorizonResult result, long version) {
         turn.result = Optional.of(result);
         turn.inputVersion = version;
         if (turns.containsKey(result.horizon())) {

@@ -26,7 +26,7 @@ class EnlargementTest {
 
     @Test
     void moreStepsRepeatTheDay() {
-        Study longer = read(Enlargement.inSteps(Studies.threeZones(), 3));
+        Study longer = read(ScaledStudy.inSteps(Studies.threeZones(), 3));
 
         assertThat(longer.steps()).hasSize(72);
         assertThat(margin(longer, 48 + 18, "10NS"))
@@ -39,7 +39,7 @@ class EnlargementTest {
 
     @Test
     void morePlantsKeepTheGridsPowerAndItsWorstLoss() {
-        Study larger = read(Enlargement.inPlants(Studies.threeZones(), 3));
+        Study larger = read(ScaledStudy.inPlants(Studies.threeZones(), 3));
 
         assertThat(larger.plants()).hasSize(12);
         assertThat(larger.contingencies().get(0).units()).containsExactly("UPPER_1__0", "UPPER_1__1", "UPPER_1__2");

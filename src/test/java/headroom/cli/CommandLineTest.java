@@ -1,9 +1,9 @@
 package headroom.cli;
 
-import static headroom.table.Scenario.BASE;
 import static headroom.table.Studies.batch;
 import static headroom.table.Studies.insert;
 import static headroom.table.Studies.set;
+import static headroom.table.edit.Scenario.BASE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,8 +17,8 @@ import headroom.run.files.StudyFiles;
 import headroom.run.session.StudySession;
 import headroom.run.solve.RunLog;
 import headroom.store.Sql;
-import headroom.table.Edit;
 import headroom.table.Studies;
+import headroom.table.edit.Edit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package headroom.cli;
 
+import headroom.cli.console.Terminal;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -32,15 +33,15 @@ public final class Console {
                 Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
     }
 
-    Terminal terminal() {
+    public Terminal terminal() {
         return new Terminal(new PrintWriter(out), new PrintWriter(err), interactive, Instant.now());
     }
 
-    String out() {
+    public String out() {
         return out.toString();
     }
 
-    String err() {
+    public String err() {
         return err.toString();
     }
 

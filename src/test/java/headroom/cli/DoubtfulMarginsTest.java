@@ -3,8 +3,8 @@ package headroom.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.store.csv.CsvFolder;
-import headroom.table.Layers;
 import headroom.table.Sketch;
+import headroom.table.edit.Layers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

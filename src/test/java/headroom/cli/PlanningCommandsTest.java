@@ -2,11 +2,12 @@ package headroom.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import headroom.cli.console.ExitStatus;
 import headroom.run.session.StudySession;
 import headroom.store.sqlite.StudyFile;
-import headroom.table.Layers;
 import headroom.table.Sketch;
 import headroom.table.Studies;
+import headroom.table.edit.Layers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -13,6 +13,7 @@ import headroom.result.UnitOutput;
 import headroom.run.solve.Formulation;
 import headroom.run.solve.ReserveRequest;
 import headroom.study.Study;
+import headroom.study.step.InputHashes;
 import headroom.table.Sketch;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -146,6 +147,7 @@ class UnitTimingTest {
     }
 
     private static String lastHash(ReserveRequest request) {
-        return request.state(request.steps().get(request.steps().size() - 1)).reserveHash();
+        return InputHashes.ofReserves(
+                request.state(request.steps().get(request.steps().size() - 1)));
     }
 }

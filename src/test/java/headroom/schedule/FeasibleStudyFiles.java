@@ -1,7 +1,7 @@
 package headroom.schedule;
 
 import headroom.store.csv.CsvFolder;
-import headroom.table.Layers;
+import headroom.table.edit.Layers;
 import java.nio.file.Path;
 
 /** Writes feasible studies as folders, for {@code scripts/feasible-studies}. Its arguments are a folder and a count. */

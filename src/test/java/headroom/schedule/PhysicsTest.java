@@ -13,7 +13,7 @@ import headroom.result.CostTerm;
 import headroom.result.PlanStep;
 import headroom.result.Schedule;
 import headroom.result.UnitOutput;
-import headroom.run.files.Rolling;
+import headroom.run.files.StudyAdvance;
 import headroom.run.solve.Formulation;
 import headroom.study.InitialState;
 import headroom.study.Study;
@@ -123,7 +123,7 @@ class PhysicsTest {
     void advancingKeepsRunOfRiverWaterOnItsWay() {
         Sketch sketch = river(",,90,,,100").set("rivers", "REACH", "hydrograph", "1:0 1:1");
         Study later = StudyReader.read(
-                        Rolling.advance(sketch.tables(), valid(sketch).plan(), Duration.ofHours(1)))
+                        StudyAdvance.advance(sketch.tables(), valid(sketch).plan(), Duration.ofHours(1)))
                 .orThrow();
         assertThat(later.rivers().get("REACH").pastFlows())
                 .map(InitialState.PastFlow::m3s)

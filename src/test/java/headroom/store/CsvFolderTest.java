@@ -1,21 +1,21 @@
 package headroom.store;
 
-import static headroom.table.Scenario.BASE;
 import static headroom.table.Studies.batch;
 import static headroom.table.Studies.column;
 import static headroom.table.Studies.insert;
 import static headroom.table.Studies.set;
+import static headroom.table.edit.Scenario.BASE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import headroom.run.files.StudyFiles;
 import headroom.store.csv.CsvFolder;
-import headroom.table.Layers;
 import headroom.table.Problem;
 import headroom.table.Row;
 import headroom.table.Studies;
 import headroom.table.Table;
 import headroom.table.Tables;
+import headroom.table.edit.Layers;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

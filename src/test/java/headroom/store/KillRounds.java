@@ -1,14 +1,14 @@
 package headroom.store;
 
-import static headroom.table.Scenario.BASE;
+import static headroom.table.edit.Scenario.BASE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.run.session.StudySession;
 import headroom.store.KillVictim.Task;
 import headroom.store.sqlite.StudyFile;
-import headroom.table.Layers;
 import headroom.table.Studies;
 import headroom.table.Tables;
+import headroom.table.edit.Layers;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,12 +1,12 @@
 package headroom.store;
 
-import static headroom.table.Scenario.BASE;
+import static headroom.table.edit.Scenario.BASE;
 
 import headroom.result.Schedule;
 import headroom.run.files.StudyFiles;
 import headroom.run.session.StudySession;
-import headroom.table.Edit;
 import headroom.table.Studies;
+import headroom.table.edit.Edit;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,14 +1,14 @@
 package headroom.store;
 
-import static headroom.table.Scenario.BASE;
+import static headroom.table.edit.Scenario.BASE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.result.RunRecord;
 import headroom.run.files.StudyFiles;
 import headroom.run.session.StudySession;
-import headroom.table.Edit;
-import headroom.table.Layers;
 import headroom.table.Studies;
+import headroom.table.edit.Edit;
+import headroom.table.edit.Layers;
 import headroom.ui.ScriptedPicker;
 import headroom.ui.report.Reports;
 import headroom.ui.workspace.Preferences;

@@ -9,10 +9,11 @@ import headroom.message.Message;
 import headroom.run.files.StudyFiles;
 import headroom.study.network.NetworkSets.LossSet;
 import headroom.study.network.NetworkSets.OverloadSet;
+import headroom.study.step.InputHashes;
 import headroom.study.step.StepState;
 import headroom.study.warning.UnstudiedTopology;
-import headroom.table.Scenario;
 import headroom.table.Sketch;
+import headroom.table.edit.Scenario;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -122,7 +123,7 @@ class NetworkSetsTest {
                                 yard().set("transformers", "T", "rating_mw", "240"),
                                 yard().set("units", "A1", "bus", "HV"),
                                 yard().outage("out", "T"))
-                        .map(sketch -> step(sketch.study(), 0).scheduleHash()))
+                        .map(sketch -> InputHashes.ofSchedule(step(sketch.study(), 0))))
                 .doesNotHaveDuplicates();
     }
 

@@ -3,8 +3,9 @@ package headroom.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.message.Message;
+import headroom.study.step.InputHashes;
 import headroom.study.step.StepState;
-import headroom.study.warning.BlindSpots;
+import headroom.study.warning.MissingInputs;
 import headroom.study.warning.StepWarnings;
 import headroom.table.Sketch;
 import java.util.List;
@@ -85,20 +86,20 @@ class StepWarningsTest {
     void fillingAGapWithTheHeldValueOutdatesItsWarning() {
         Function<Sketch, StepState> third =
                 sketch -> StepState.of(sketch.study(), sketch.study().steps().get(2));
-        assertThat(third.apply(rowsAt(0, 1)).reserveHash())
-                .isNotEqualTo(third.apply(rowsAt(0, 1, 2)).reserveHash());
-        assertThat(third.apply(rowsAt(0, 1)).scheduleHash())
-                .isNotEqualTo(third.apply(rowsAt(0, 1, 2)).scheduleHash());
+        assertThat(InputHashes.ofReserves(third.apply(rowsAt(0, 1))))
+                .isNotEqualTo(InputHashes.ofReserves(third.apply(rowsAt(0, 1, 2))));
+        assertThat(InputHashes.ofSchedule(third.apply(rowsAt(0, 1))))
+                .isNotEqualTo(InputHashes.ofSchedule(third.apply(rowsAt(0, 1, 2))));
     }
 
     @Test
     void aRequirementOnALossThatIsNotListedIsWarnedOf() {
-        assertThat(BlindSpots.of(city().study())).isEmpty();
+        assertThat(MissingInputs.of(city().study())).isEmpty();
         Sketch sketch = city().set("reserves", "R", "requirement", "worst");
         assertThat(said(sketch, 0)).contains("No contingency is listed for R, so worst is 0");
         assertThat(said(sketch.add("contingencies", "id,units,when", "C,A1,A2"), 0))
                 .contains("No contingency");
-        assertThat(BlindSpots.of(sketch.outage("out", "A2").study())).isEmpty();
+        assertThat(MissingInputs.of(sketch.outage("out", "A2").study())).isEmpty();
         assertThat(at(city().setting("pfc_mw", "worst").study(), 0, StepWarnings::ofSchedule)
                         .toString())
                 .contains("No contingency");

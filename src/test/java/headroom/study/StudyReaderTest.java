@@ -9,15 +9,16 @@ import headroom.expression.Term;
 import headroom.run.files.StudyFiles;
 import headroom.study.read.StudyReader;
 import headroom.study.step.Horizon;
+import headroom.study.step.InputHashes;
 import headroom.study.step.StepState;
 import headroom.study.warning.UnstudiedTopology;
-import headroom.table.Edit;
 import headroom.table.Problem;
 import headroom.table.Row;
-import headroom.table.Scenario;
 import headroom.table.Studies;
 import headroom.table.Table;
 import headroom.table.Tables;
+import headroom.table.edit.Edit;
+import headroom.table.edit.Scenario;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -205,7 +206,7 @@ class StudyReaderTest {
         Horizon before = Horizon.of(read().orThrow());
         Horizon after = Horizon.of(read(edits).orThrow());
         List<Integer> steps = IntStream.range(0, before.size())
-                .filter(i -> !before.step(i).reserveHash().equals(after.step(i).reserveHash()))
+                .filter(i -> !InputHashes.ofReserves(before.step(i)).equals(InputHashes.ofReserves(after.step(i))))
                 .boxed()
                 .toList();
         assertThat(after.inputHash().equals(before.inputHash())).isEqualTo(steps.isEmpty());

@@ -9,10 +9,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import headroom.message.UserException;
 import headroom.study.read.Usages;
-import headroom.table.Edit;
 import headroom.table.Place;
 import headroom.table.Studies;
 import headroom.table.Tables;
+import headroom.table.edit.Edit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

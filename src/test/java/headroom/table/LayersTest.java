@@ -1,17 +1,23 @@
 package headroom.table;
 
-import static headroom.table.Scenario.BASE;
 import static headroom.table.Studies.batch;
 import static headroom.table.Studies.column;
 import static headroom.table.Studies.insert;
 import static headroom.table.Studies.set;
+import static headroom.table.edit.Scenario.BASE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import headroom.message.UserException;
 import headroom.study.read.Usages;
-import headroom.table.Difference.DifferenceKind;
+import headroom.table.edit.Batch;
+import headroom.table.edit.Difference;
+import headroom.table.edit.Difference.DifferenceKind;
+import headroom.table.edit.Differences;
+import headroom.table.edit.Edit;
+import headroom.table.edit.Layers;
+import headroom.table.edit.Scenario;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;

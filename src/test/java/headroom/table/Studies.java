@@ -2,8 +2,10 @@ package headroom.table;
 
 import headroom.message.Message;
 import headroom.run.files.StudyFiles;
-import headroom.table.Edit.InsertRow;
-import headroom.table.Edit.SetCell;
+import headroom.table.edit.Batch;
+import headroom.table.edit.Edit;
+import headroom.table.edit.Edit.InsertRow;
+import headroom.table.edit.Edit.SetCell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.cli.Console;
 import headroom.store.csv.CsvFolder;
-import headroom.table.Layers;
 import headroom.table.Sketch;
+import headroom.table.edit.Layers;
 import headroom.ui.report.Reports;
 import headroom.ui.workspace.Run.RunKind;
 import java.nio.charset.StandardCharsets;

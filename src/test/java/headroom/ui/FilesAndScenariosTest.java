@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import headroom.run.files.Sample;
 import headroom.run.session.StudySession;
-import headroom.table.Scenario;
 import headroom.table.Studies;
+import headroom.table.edit.Scenario;
 import headroom.ui.chart.ChartPane;
 import headroom.ui.chart.LaneFigure;
 import headroom.ui.workspace.Preferences;

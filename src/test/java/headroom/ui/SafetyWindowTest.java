@@ -1,6 +1,6 @@
 package headroom.ui;
 
-import static headroom.table.Scenario.BASE;
+import static headroom.table.edit.Scenario.BASE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.result.Schedule;

@@ -4,7 +4,7 @@ import headroom.message.Language;
 import headroom.message.Messages;
 import headroom.run.files.Sample;
 import headroom.study.Period;
-import headroom.table.Scenario;
+import headroom.table.edit.Scenario;
 import headroom.ui.figure.Outlook;
 import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Snapshot;

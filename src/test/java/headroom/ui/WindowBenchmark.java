@@ -2,9 +2,9 @@ package headroom.ui;
 
 import headroom.system.ThreadPriorities;
 import headroom.table.Place;
-import headroom.table.Scenario;
 import headroom.table.Studies;
 import headroom.table.Tables;
+import headroom.table.edit.Scenario;
 import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Target;
 import java.io.IOException;

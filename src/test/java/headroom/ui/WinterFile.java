@@ -10,7 +10,7 @@ import headroom.run.solve.ScheduleRequest;
 import headroom.run.solve.Solver;
 import headroom.store.StoredResults;
 import headroom.study.Study;
-import headroom.table.Scenario;
+import headroom.table.edit.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

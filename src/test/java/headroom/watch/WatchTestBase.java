@@ -75,7 +75,7 @@ abstract class WatchTestBase {
                 new WatchSource("", sketch.tables(), sketch.study(), plan),
                 now::get,
                 Optional.of(drops),
-                new AlarmBook(log, false),
+                new AlarmList(log, false),
                 solvers);
     }
 

@@ -13,7 +13,7 @@ import org.hipparchus.linear.CholeskyDecomposition;
  *
  * @param loss the negative log-likelihood of the points that it was last fitted to
  */
-record Boundary(Shape shape, double sharpness, double loss) {
+record Boundary(PiecewiseLinear shape, double sharpness, double loss) {
     /** Keeps the weights finite where the points can be parted without fault. */
     private static final double RIDGE = 2e-5;
 
@@ -25,10 +25,10 @@ record Boundary(Shape shape, double sharpness, double loss) {
     private static final int MOST_HALVINGS = 7;
 
     static Boundary level(int axes) {
-        return new Boundary(Shape.plane(new double[axes + 1]), 2, Double.POSITIVE_INFINITY);
+        return new Boundary(PiecewiseLinear.plane(new double[axes + 1]), 2, Double.POSITIVE_INFINITY);
     }
 
-    Boundary with(Shape other) {
+    Boundary with(PiecewiseLinear other) {
         return new Boundary(other, sharpness, Double.POSITIVE_INFINITY);
     }
 
@@ -37,7 +37,7 @@ record Boundary(Shape shape, double sharpness, double loss) {
     }
 
     /** The chance that it gives to the outcome that a point did not have. */
-    double surprise(Cloud cloud, int point) {
+    double surprise(ScaledPoints cloud, int point) {
         return 1 / (1 + Math.exp(oddsRight(cloud, point)));
     }
 
@@ -46,7 +46,7 @@ record Boundary(Shape shape, double sharpness, double loss) {
      *
      * @param caution how many stable points one unstable point counts for
      */
-    Boundary fitted(Cloud cloud, double caution, int steps) {
+    Boundary fitted(ScaledPoints cloud, double caution, int steps) {
         Boundary best = scored(cloud, caution);
         for (int step = 0; step < steps; step++) {
             double[] direction = best.newtonStep(cloud, caution);
@@ -62,14 +62,14 @@ record Boundary(Shape shape, double sharpness, double loss) {
         return best;
     }
 
-    private double oddsRight(Cloud cloud, int point) {
+    private double oddsRight(ScaledPoints cloud, int point) {
         double odds = shape.at(cloud.places()[point]) - sharpness * cloud.heights()[point];
         return cloud.stable()[point] ? odds : -odds;
     }
 
-    private Boundary scored(Cloud cloud, double caution) {
+    private Boundary scored(ScaledPoints cloud, double caution) {
         double sum = RIDGE / 2 * sharpness * sharpness;
-        for (Shape plane : shape.planes()) {
+        for (PiecewiseLinear plane : shape.planes()) {
             for (double weight : plane.weights()) {
                 sum += RIDGE / 2 * weight * weight;
             }
@@ -85,8 +85,8 @@ record Boundary(Shape shape, double sharpness, double loss) {
     }
 
     /** The change to each plane's weights in turn, then to the sharpness. */
-    private double[] newtonStep(Cloud cloud, double caution) {
-        List<Shape> planes = shape.planes();
+    private double[] newtonStep(ScaledPoints cloud, double caution) {
+        List<PiecewiseLinear> planes = shape.planes();
         int width = cloud.axes() + 1;
         int last = planes.size() * width;
         double[] descent = new double[last + 1];
@@ -142,7 +142,7 @@ record Boundary(Shape shape, double sharpness, double loss) {
     private Boundary moved(double[] direction, double share) {
         List<double[]> all = new ArrayList<>();
         int index = 0;
-        for (Shape plane : shape.planes()) {
+        for (PiecewiseLinear plane : shape.planes()) {
             double[] weights = plane.weights();
             for (int i = 0; i < weights.length; i++) {
                 weights[i] += share * direction[index++];

@@ -3,7 +3,7 @@ package headroom.engineering.fit;
 import static java.util.Objects.requireNonNull;
 
 import headroom.engineering.draft.Trees;
-import headroom.engineering.fit.Cloud.Scale;
+import headroom.engineering.fit.ScaledPoints.Scale;
 import headroom.expression.Expr;
 import headroom.expression.Expr.Op;
 import headroom.expression.Interval;
@@ -37,7 +37,7 @@ public record FittedLimit(
     public static FittedLimit fit(Simulations all, List<String> topology) {
         List<Simulation> points = requireNonNull(all.byTopology().get(topology));
         Scale scale = Scale.of(points);
-        List<Simulation> evidence = new ArrayList<>(Evidence.withinEveryScenario(points, scale));
+        List<Simulation> evidence = new ArrayList<>(PointSelection.withinEveryScenario(points, scale));
         List<Simulation> stable = evidence.stream().filter(Simulation::stable).toList();
         if (stable.isEmpty()) {
             Expr nothing =
@@ -45,19 +45,19 @@ public record FittedLimit(
             return new FittedLimit(topology, all.parameters(), points, stable, List.of(), nothing);
         }
         if (stable.size() == evidence.size()) {
-            evidence.addAll(Evidence.ceilings(stable, scale));
+            evidence.addAll(PointSelection.ceilings(stable, scale));
         }
-        Function<List<Simulation>, Expr> fitter = some -> Clearance.limit(
-                new ShapeSearch(scale.cloud(some)).find(),
+        Function<List<Simulation>, Expr> fitter = some -> BoundaryOffset.limit(
+                new BoundarySearch(scale.cloud(some)).find(),
                 scale,
                 all.parameters(),
                 some,
-                Evidence.byScenario(stable).size());
+                PointSelection.byScenario(stable).size());
         FittedLimit plain =
                 new FittedLimit(topology, all.parameters(), points, stable, List.of(), fitter.apply(evidence));
-        Notches notches = new Notches(all.parameters(), evidence, scale);
-        List<Simulation> lone = plain.keptShare() < Doubts.PROMISED_SHARE ? notches.lonePoints() : List.of();
-        if (!lone.isEmpty() && evidence.removeAll(lone) && Evidence.hasBothOutcomes(evidence)) {
+        LocalReductions notches = new LocalReductions(all.parameters(), evidence, scale);
+        List<Simulation> lone = plain.keptShare() < FitWarnings.PROMISED_SHARE ? notches.lonePoints() : List.of();
+        if (!lone.isEmpty() && evidence.removeAll(lone) && PointSelection.hasBothOutcomes(evidence)) {
             FittedLimit above = plain.with(fitter.apply(evidence));
             List<Simulation> under = lone.stream()
                     .filter(point -> above.excessMw(point) < notches.clearanceMw())
@@ -101,7 +101,7 @@ public record FittedLimit(
     }
 
     public FittedLimit less(double marginMw) {
-        return with(Clearance.lowered(expression, marginMw));
+        return with(BoundaryOffset.lowered(expression, marginMw));
     }
 
     FittedLimit with(Expr other) {

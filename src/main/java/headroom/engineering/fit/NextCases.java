@@ -1,6 +1,6 @@
 package headroom.engineering.fit;
 
-import headroom.engineering.fit.Cloud.Scale;
+import headroom.engineering.fit.ScaledPoints.Scale;
 import headroom.expression.Interval;
 import headroom.expression.Printer;
 import java.util.ArrayList;
@@ -32,7 +32,8 @@ public final class NextCases {
         header.addAll(List.of(Simulations.TRANSFER_COLUMN, Simulations.STABLE_COLUMN));
         List<List<String>> rows = new ArrayList<>(List.of(header));
         for (FittedLimit limit : limits) {
-            Set<List<String>> scenarios = Evidence.byScenario(limit.points()).keySet();
+            Set<List<String>> scenarios =
+                    PointSelection.byScenario(limit.points()).keySet();
             for (Simulation next : of(limit, count)) {
                 for (List<String> scenario : scenarios) {
                     List<String> row = new ArrayList<>(scenario);
@@ -84,7 +85,7 @@ public final class NextCases {
                 break;
             }
             chosen.add(probes.get(worst));
-            Arrays.setAll(doubt, i -> Math.min(doubt[i], 2 * Cloud.distance(spots[i], spots[worst])));
+            Arrays.setAll(doubt, i -> Math.min(doubt[i], 2 * ScaledPoints.distance(spots[i], spots[worst])));
         }
         return chosen;
     }
@@ -107,7 +108,7 @@ public final class NextCases {
     private static double[] distances(double[][] from, double[][] to) {
         return Arrays.stream(from)
                 .mapToDouble(spot -> Arrays.stream(to)
-                        .mapToDouble(other -> Cloud.distance(spot, other))
+                        .mapToDouble(other -> ScaledPoints.distance(spot, other))
                         .min()
                         .orElse(2))
                 .toArray();

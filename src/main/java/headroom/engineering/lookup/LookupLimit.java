@@ -38,7 +38,7 @@ public record LookupLimit(Expr expression, List<Message> notes, List<Message> wa
         double[] widths = parameters.stream()
                 .mapToDouble(name -> ramps.getOrDefault(name, usual))
                 .toArray();
-        Ramps writer = new Ramps(parameters, widths);
+        RampWriter writer = new RampWriter(parameters, widths);
         List<Integer> order =
                 new ArrayList<>(IntStream.range(0, parameters.size()).boxed().toList());
         Partition partition = new Partition(table, List.copyOf(order));
@@ -48,10 +48,10 @@ public record LookupLimit(Expr expression, List<Message> notes, List<Message> wa
             Expr other = writer.write(new Partition(table, List.copyOf(order)).steps());
             inside = other.size() < inside.size() ? other : inside;
         }
-        List<Message> overlaps = Flaws.overlaps(table);
+        List<Message> overlaps = CoverageWarnings.overlaps(table);
         if (!overlaps.isEmpty()) {
             Expr other =
-                    new CellByCell(table, writer, partition.steps().rangeMw().high()).write(order);
+                    new CellWriter(table, writer, partition.steps().rangeMw().high()).write(order);
             inside = other.size() < inside.size() ? other : inside;
         }
         List<Expr> fences = fences(table, partition.steps(), writer, possible);
@@ -75,7 +75,7 @@ public record LookupLimit(Expr expression, List<Message> notes, List<Message> wa
         return new LookupLimit(
                 whole,
                 List.copyOf(notes),
-                Stream.of(table.warnings(), overlaps, Flaws.gaps(table, partition.gaps()))
+                Stream.of(table.warnings(), overlaps, CoverageWarnings.gaps(table, partition.gaps()))
                         .flatMap(List::stream)
                         .toList());
     }
@@ -106,8 +106,8 @@ public record LookupLimit(Expr expression, List<Message> notes, List<Message> wa
 
     /** A line at each outer edge that can be passed, which brings the limit down to the table's lowest there. */
     private static List<Expr> fences(
-            LookupTable table, Steps steps, Ramps writer, Function<String, Interval> possible) {
-        Steps lowest = Steps.constant(table.lowestMw());
+            LookupTable table, StepFunction steps, RampWriter writer, Function<String, Interval> possible) {
+        StepFunction lowest = StepFunction.constant(table.lowestMw());
         Box hull = table.hull();
         List<Expr> fences = new ArrayList<>();
         for (int axis = 0; axis < table.parameters().size(); axis++) {

@@ -20,7 +20,7 @@ final class Partition {
     private final List<Integer> axisOrder;
     private final double lowestMw;
     private final List<Box> gaps = new ArrayList<>();
-    private final Steps steps;
+    private final StepFunction steps;
     private int parts;
 
     /** @param through how many cells it passes through */
@@ -39,7 +39,7 @@ final class Partition {
     }
 
     /** Beyond the outer box, it goes on as at the box's edge. */
-    Steps steps() {
+    StepFunction steps() {
         return steps;
     }
 
@@ -47,13 +47,13 @@ final class Partition {
         return gaps;
     }
 
-    private Steps divide(List<LookupCell> cells, Box box) {
+    private StepFunction divide(List<LookupCell> cells, Box box) {
         if (++parts > MOST_PARTS) {
             throw new UserException(Message.of("lookup.tooIntricate", MOST_PARTS));
         }
         if (cells.isEmpty()) {
             gaps.add(box);
-            return Steps.constant(lowestMw);
+            return StepFunction.constant(lowestMw);
         }
         Optional<LookupCell> cover = cells.stream()
                 .filter(cell -> cell.box().covers(box))
@@ -62,12 +62,12 @@ final class Partition {
         List<LookupCell> lower =
                 cells.stream().filter(cell -> cell.limitMw() < coverMw).toList();
         if (lower.isEmpty()) {
-            return Steps.constant(coverMw);
+            return StepFunction.constant(coverMw);
         }
         List<AxisSplit> cuts = bestCuts(lower, box);
         int axis = cuts.get(0).axis();
         List<Double> edges = cuts.stream().map(AxisSplit::edge).toList();
-        List<Steps> bands = new ArrayList<>();
+        List<StepFunction> bands = new ArrayList<>();
         for (int i = 0; i <= edges.size(); i++) {
             Interval band = new Interval(
                     i == 0 ? box.band(axis).low() : edges.get(i - 1),
@@ -77,7 +77,7 @@ final class Partition {
                     .toList();
             bands.add(divide(inside, box.with(axis, band)));
         }
-        return Steps.of(axis, edges, bands);
+        return StepFunction.of(axis, edges, bands);
     }
 
     /** Every cut along one parameter that spares all the cells, or else the one cut that does least harm. */

@@ -67,7 +67,7 @@ public record DerivedSet(SetKind kind, String name, List<String> units, double m
     public static List<String> outElements(StepState state) {
         return state.outages().stream()
                 .map(Outage::equipment)
-                .filter(id -> state.study().wiring().has(id) && state.isOut(id))
+                .filter(id -> state.study().network().has(id) && state.isOut(id))
                 .distinct()
                 .toList();
     }

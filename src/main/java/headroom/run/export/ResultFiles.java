@@ -5,6 +5,7 @@ import headroom.result.GeodeStep;
 import headroom.result.RunRecord;
 import headroom.result.Schedule;
 import headroom.result.StepReserves;
+import headroom.run.files.PlanFiles;
 import headroom.run.files.StudyFiles;
 import headroom.run.solve.RunLog;
 import headroom.store.Json;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes results as the CSV and JSON files of the command line, or as one workbook, at full precision. Any thread. */
 public final class ResultFiles {
     private static final String RUN = "run.json";
-    public static final String SUMMARY = "summary.json";
+
     private static final List<String> PLAN_FILES = List.of("units.csv", "links.csv", "spillways.csv", "reservoirs.csv");
 
     /** A folder, or a workbook. */
@@ -117,7 +118,7 @@ public final class ResultFiles {
         Map<String, @Nullable Object> summary = ResultRows.summary(study, schedule, seconds);
         summary.put("run", RunLog.fields(run, study));
         Map<String, String> files = new LinkedHashMap<>();
-        files.put(SUMMARY, Json.indented(summary));
+        files.put(PlanFiles.SUMMARY, Json.indented(summary));
         if (!schedule.plan().isEmpty()) {
             ResultRows.planTables(study, schedule).forEach((name, rows) -> files.put(name + ".csv", csv(rows)));
         }

@@ -23,7 +23,8 @@ import headroom.store.xlsx.WorkbookWriting;
 import headroom.study.Period;
 import headroom.study.Study;
 import headroom.study.step.EngineVersion;
-import headroom.table.Scenario;
+import headroom.study.step.InputHashes;
+import headroom.table.edit.Scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -169,8 +170,7 @@ public final class ResultWorkbook {
                 .toList();
         Set<String> outdated = steps.stream()
                 .filter(step -> !step.inputHash()
-                        .equals(request.state(new Period(step.start(), step.end()))
-                                .reserveHash()))
+                        .equals(InputHashes.ofReserves(request.state(new Period(step.start(), step.end())))))
                 .map(step -> study.format(step.start()))
                 .collect(Collectors.toSet());
         if (!steps.isEmpty()) {

@@ -4,7 +4,6 @@ import headroom.message.UserException;
 import headroom.result.PlanStep;
 import headroom.result.Schedule;
 import headroom.result.UnitOutput;
-import headroom.run.export.ResultFiles;
 import headroom.store.csv.CsvFolder;
 import headroom.store.disk.AtomicFiles;
 import headroom.store.disk.Failures;
@@ -31,6 +30,8 @@ import java.util.TreeMap;
 
 /** Reads an earlier plan back, to start from it or to judge reserves against it. Any thread. */
 public final class PlanFiles {
+    public static final String SUMMARY = "summary.json";
+
     private final Study study;
     private final Path folder;
     private final List<Problem> problems = new ArrayList<>();
@@ -41,7 +42,7 @@ public final class PlanFiles {
     }
 
     /**
-     * @param source a folder that {@link ResultFiles} wrote a schedule to, or a study file with a stored schedule
+     * @param source a folder that a schedule was written to, or a study file with a stored schedule
      * @throws UserException unless it has a plan for some step of the study
      */
     public static List<PlanStep> read(Path source, Study study, String scenario) {
@@ -67,7 +68,7 @@ public final class PlanFiles {
     }
 
     private List<PlanStep> read() {
-        AtomicFiles.requireWhole(folder, ResultFiles.SUMMARY);
+        AtomicFiles.requireWhole(folder, SUMMARY);
         Map<Instant, Map<String, Double>> online = numbers("units", "unit", "online");
         Map<Instant, Map<String, Double>> mw = numbers("units", "unit", "mw");
         Map<Instant, Map<String, Double>> m3s = numbers("units", "unit", "m3s");

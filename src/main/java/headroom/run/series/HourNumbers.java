@@ -2,8 +2,8 @@ package headroom.run.series;
 
 import headroom.message.UserException;
 import headroom.store.disk.Failures;
-import headroom.table.DateOrder;
-import headroom.table.TimeSpelling;
+import headroom.table.spelling.DateOrder;
+import headroom.table.spelling.TimeSpelling;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;

@@ -1,6 +1,6 @@
 package headroom.run.series;
 
-import headroom.table.Ambiguities;
+import headroom.table.spelling.Ambiguities;
 import java.time.ZoneId;
 import java.util.Collections;
 import java.util.LinkedHashMap;

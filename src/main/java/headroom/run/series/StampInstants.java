@@ -3,7 +3,7 @@ package headroom.run.series;
 import headroom.message.UserException;
 import headroom.store.disk.Failures;
 import headroom.study.Times;
-import headroom.table.TimeSpelling;
+import headroom.table.spelling.TimeSpelling;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;

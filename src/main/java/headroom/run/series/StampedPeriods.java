@@ -25,16 +25,16 @@ final class StampedPeriods {
     private final Stamp kind;
 
     /** From each row to the next. */
-    private final List<Spacing> spacings;
+    private final List<RowInterval> spacings;
 
     /** By index, those that come again and again. */
-    private final NavigableMap<Integer, Spacing> steady = new TreeMap<>();
+    private final NavigableMap<Integer, RowInterval> steady = new TreeMap<>();
 
     StampedPeriods(List<ZonedDateTime> stamps, ZoneId zone, Stamp kind) {
         this.kind = kind;
         times = withWholeMonths(onOneClock(stamps, zone), kind);
         spacings = IntStream.range(1, times.size())
-                .mapToObj(i -> Spacing.between(times.get(i - 1), times.get(i), kind == Stamp.MIDDLE))
+                .mapToObj(i -> RowInterval.between(times.get(i - 1), times.get(i), kind == Stamp.MIDDLE))
                 .toList();
         int from = 0;
         for (int to = 1; to <= spacings.size(); to++) {
@@ -52,7 +52,7 @@ final class StampedPeriods {
 
     Period period(int index) {
         ZonedDateTime time = times.get(index);
-        Spacing length = length(index);
+        RowInterval length = length(index);
         return switch (kind) {
             case START -> period(time, reaches(length, index) ? times.get(index + 1) : length.after(time));
             case END -> period(reaches(length, index - 1) ? times.get(index - 1) : length.before(time), time);
@@ -75,8 +75,8 @@ final class StampedPeriods {
     }
 
     /** The nearest steady spacing, first on the side of the stamp where the row's period lies. */
-    private Spacing length(int index) {
-        Spacing nearest = (kind == Stamp.START
+    private RowInterval length(int index) {
+        RowInterval nearest = (kind == Stamp.START
                         ? Optional.ofNullable(steady.floorEntry(index)).orElseGet(steady::firstEntry)
                         : Optional.ofNullable(steady.ceilingEntry(index - 1)).orElseGet(steady::lastEntry))
                 .getValue();
@@ -85,7 +85,7 @@ final class StampedPeriods {
     }
 
     /** Whether a row of that length leaves no gap between this stamp and the next. */
-    private boolean reaches(Spacing length, int index) {
+    private boolean reaches(RowInterval length, int index) {
         return index >= 0
                 && index < spacings.size()
                 && (!spacings.get(index).isLongerThan(length)
@@ -94,7 +94,7 @@ final class StampedPeriods {
 
     /** Two equal spacings between shorter ones are more likely two missing rows. */
     private boolean isSteady(int from, int to) {
-        Spacing own = spacings.get(from);
+        RowInterval own = spacings.get(from);
         boolean amongShorter = from > 0
                 && to < spacings.size()
                 && own.isLongerThan(spacings.get(from - 1))
@@ -103,14 +103,14 @@ final class StampedPeriods {
     }
 
     /** Of those that are as common, the shortest. */
-    private Spacing commonest() {
-        Map<Spacing, Long> counts =
+    private RowInterval commonest() {
+        Map<RowInterval, Long> counts =
                 spacings.stream().collect(Collectors.groupingBy(each -> each, Collectors.counting()));
         return counts.isEmpty()
-                ? Spacing.HOUR
+                ? RowInterval.HOUR
                 : Collections.max(
                                 counts.entrySet(),
-                                Map.Entry.<Spacing, Long>comparingByValue()
+                                Map.Entry.<RowInterval, Long>comparingByValue()
                                         .thenComparing(entry -> entry.getKey().usual(), Comparator.reverseOrder()))
                         .getKey();
     }
@@ -127,8 +127,8 @@ final class StampedPeriods {
         boolean lastDays = kind == Stamp.END
                 && stamps.size() > 1
                 && stamps.stream()
-                        .allMatch(time ->
-                                time.toLocalTime().equals(LocalTime.MIDNIGHT) && Spacing.endsMonth(time.toLocalDate()));
+                        .allMatch(time -> time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                                && RowInterval.endsMonth(time.toLocalDate()));
         return lastDays ? stamps.stream().map(time -> time.plusDays(1)).toList() : stamps;
     }
 

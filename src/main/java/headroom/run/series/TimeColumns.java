@@ -2,11 +2,11 @@ package headroom.run.series;
 
 import headroom.run.series.SeriesRequest.Stamp;
 import headroom.table.Row;
-import headroom.table.StampForms;
 import headroom.table.Table;
-import headroom.table.TimeSpelling;
-import headroom.table.WrittenStamp;
-import headroom.table.WrittenStamp.Numbered;
+import headroom.table.spelling.StampForms;
+import headroom.table.spelling.TimeSpelling;
+import headroom.table.spelling.WrittenStamp;
+import headroom.table.spelling.WrittenStamp.Numbered;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;

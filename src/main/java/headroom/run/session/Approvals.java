@@ -1,11 +1,11 @@
 package headroom.run.session;
 
-import headroom.table.Batch;
-import headroom.table.Edit;
-import headroom.table.Layers;
 import headroom.table.Row;
-import headroom.table.Scenario;
 import headroom.table.Tables;
+import headroom.table.edit.Batch;
+import headroom.table.edit.Edit;
+import headroom.table.edit.Layers;
+import headroom.table.edit.Scenario;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

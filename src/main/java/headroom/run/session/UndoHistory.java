@@ -1,7 +1,7 @@
 package headroom.run.session;
 
 import headroom.message.Message;
-import headroom.table.Layers;
+import headroom.table.edit.Layers;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;

@@ -9,6 +9,7 @@ import headroom.study.Period;
 import headroom.study.Plant;
 import headroom.study.Study;
 import headroom.study.Unit;
+import headroom.study.step.InputHashes;
 import headroom.study.step.PlannedUnits;
 import headroom.study.step.StepState;
 import headroom.table.Place;
@@ -82,7 +83,7 @@ public record ReserveRequest(
                 MarginSolver.STEP_SECONDS * (formulation == Formulation.PAPER ? PAPER_TIME_FACTOR : 1)));
     }
 
-    /** What a step is solved from. A result is current while its hash is this state's {@code reserveHash()}. */
+    /** What a step is solved from. A result is current while it has this state's {@linkplain InputHashes hash}. */
     public StepState state(Period step) {
         StepState state = StepState.of(study, step);
         List<PlanStep> begun = plan.stream()

@@ -9,6 +9,7 @@ import headroom.result.Restoration;
 import headroom.result.StepReserves;
 import headroom.study.Period;
 import headroom.study.Reserve;
+import headroom.study.step.InputHashes;
 import headroom.study.step.StepState;
 import headroom.study.warning.StepWarnings;
 import java.util.ArrayList;
@@ -88,7 +89,7 @@ final class ReserveRun {
     }
 
     private StepReserves solve(StepState state) {
-        String hash = state.reserveHash();
+        String hash = InputHashes.ofReserves(state);
         Collection<Reserve> reserves = state.study().reserves().values();
         StepReserves earlier = known.get(hash);
         Budget limited = request.stepBudget(budget);

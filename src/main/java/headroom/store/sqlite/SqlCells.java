@@ -9,7 +9,6 @@ import headroom.store.text.ScenarioTables;
 import headroom.table.Schema;
 import java.math.BigDecimal;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +16,6 @@ import org.jspecify.annotations.Nullable;
  * another way than it prints, such as {@code 1.50}, that spelling is kept beside it.
  */
 public final class SqlCells {
-    public static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
-
     private SqlCells() {}
 
     /** A column that the schema does not know may hold numbers too. */

@@ -1,14 +1,14 @@
 package headroom.store.text;
 
 import headroom.message.Message;
-import headroom.table.Edit;
-import headroom.table.Layers;
 import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.table.Row;
-import headroom.table.Scenario;
 import headroom.table.Table;
 import headroom.table.Tables;
+import headroom.table.edit.Edit;
+import headroom.table.edit.Layers;
+import headroom.table.edit.Scenario;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,13 +1,12 @@
 package headroom.store.text;
 
 import headroom.message.Message;
-import headroom.store.sqlite.SqlCells;
-import headroom.table.Ambiguities;
 import headroom.table.ColumnType;
 import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.table.Row;
 import headroom.table.Table;
+import headroom.table.spelling.Ambiguities;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -17,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a file's decimal commas into points, using what the whole file shows where one cell could not tell. */
 public final class DecimalCommas {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
     private static final Pattern COMMA = Pattern.compile("[-+]?(\\d*|\\d{1,3}([.\\h]\\d{3})+),\\d+([eE][-+]?\\d+)?");
     private static final Pattern EITHER = Ambiguities.NUMBER;
     private static final Pattern UNGROUPED = Pattern.compile("[-+]?\\d{4}.*");
@@ -88,9 +88,7 @@ public final class DecimalCommas {
         if (COMMA.matcher(plain).matches() && !EITHER.matcher(plain).matches()) {
             plain = ungrouped(plain);
         }
-        return SqlCells.NUMBER.matcher(plain).matches()
-                ? OptionalDouble.of(Double.parseDouble(plain))
-                : OptionalDouble.empty();
+        return NUMBER.matcher(plain).matches() ? OptionalDouble.of(Double.parseDouble(plain)) : OptionalDouble.empty();
     }
 
     private static String toPoint(String text, ColumnType type, boolean pointsGroup) {

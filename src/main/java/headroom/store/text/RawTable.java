@@ -1,17 +1,11 @@
 package headroom.store.text;
 
 import headroom.message.Message;
-import headroom.store.csv.CsvReading;
-import headroom.store.disk.FileLimits;
-import headroom.store.xlsx.StudyWorkbook;
-import headroom.store.xlsx.WorkbookReading;
 import headroom.table.Place;
 import headroom.table.Problem;
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,26 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record RawTable(String name, List<RawLine> lines, char separator, List<Fault> faults) {
     public static final char SHEET = 0;
-
-    /**
-     * The sheets of a workbook, or a CSV file as one sheet that is named after it.
-     *
-     * @param merit of a CSV file's first lines, as one separator parts them
-     */
-    public static List<RawTable> sheetsOf(
-            Path file, @Nullable Charset encoding, List<Problem> problems, ToLongFunction<List<RawLine>> merit) {
-        return StudyWorkbook.isWorkbook(file)
-                ? WorkbookReading.sheets(file).stream()
-                        .map(sheet -> sheet.mended(encoding, problems))
-                        .toList()
-                : List.of(CsvReading.split(
-                        String.valueOf(file.getFileName()),
-                        FileLimits.bytesOf(file),
-                        encoding,
-                        new FileLimits(),
-                        problems,
-                        merit));
-    }
 
     /** A sheet may have been made from a CSV file that was opened in the wrong encoding. Without one, it warns. */
     public RawTable mended(@Nullable Charset encoding, List<Problem> problems) {

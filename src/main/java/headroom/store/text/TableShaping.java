@@ -2,13 +2,13 @@ package headroom.store.text;
 
 import headroom.message.Message;
 import headroom.store.text.RawTable.RawLine;
-import headroom.table.Ambiguities;
 import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.table.Row;
 import headroom.table.Schema;
 import headroom.table.Table;
 import headroom.table.TableSchema;
+import headroom.table.spelling.Ambiguities;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

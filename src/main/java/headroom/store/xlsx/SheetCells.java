@@ -1,6 +1,6 @@
 package headroom.store.xlsx;
 
-import headroom.table.TimeSpelling;
+import headroom.table.spelling.TimeSpelling;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;

@@ -9,7 +9,7 @@ import headroom.store.text.RawTable;
 import headroom.store.text.RawTable.Fault;
 import headroom.store.text.RawTable.RawLine;
 import headroom.store.text.TableShaping;
-import headroom.table.TimeZones;
+import headroom.table.spelling.TimeZones;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;

@@ -2,17 +2,10 @@ package headroom.study.network;
 
 import static java.util.Objects.requireNonNull;
 
-import headroom.expression.Expr;
-import headroom.expression.Printer;
-import headroom.study.Condition;
+import headroom.study.BusBranchModel.Branch;
 import headroom.study.Contingency;
-import headroom.study.Formula;
 import headroom.study.Study;
-import headroom.study.TopologyConstraint;
-import headroom.study.Wiring.Branch;
-import headroom.study.step.LimitsInForce;
-import headroom.study.step.StepState;
-import headroom.table.Place;
+import headroom.study.Value;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 
 /**
@@ -67,27 +61,30 @@ public record NetworkSets(List<String> cutOff, List<LossSet> losses, List<Overlo
         }
     }
 
-    /** @param out what the step's outages name */
-    public static NetworkSets of(StepState state, Set<String> out) {
-        Study study = state.study();
-        if (study.wiring().isEmpty()) {
+    /**
+     * @param out what the step's outages name
+     * @param valueAtStep gives a value cell's number
+     */
+    public static NetworkSets of(Study study, Set<String> out, ToDoubleFunction<Value> valueAtStep) {
+        if (study.network().isEmpty()) {
             return NONE;
         }
-        Switching switching = study.wiring().switching(out);
+        Connectivity switching = Connectivity.of(study.network(), out);
         UnaryOperator<List<String>> inService =
                 units -> units.stream().filter(unit -> !out.contains(unit)).toList();
         List<OverloadSet> overloads = new ArrayList<>();
-        for (Cuts.Cut cut : switching.cuts(study)) {
+        for (CutSets.Cut cut : switching.cuts(study)) {
             List<String> units = inService.apply(cut.units());
             OverloadSet set = new OverloadSet(
                     cut.branches().stream().map(Branch::id).toList(),
                     units,
                     cut.branches().stream()
-                            .mapToDouble(branch -> state.of(branch.ratingMw()))
+                            .mapToDouble(branch -> valueAtStep.applyAsDouble(branch.ratingMw()))
                             .sum(),
                     units.stream()
                             .map(study::unit)
-                            .mapToDouble(unit -> state.of(unit.stabMw()) * Cuts.highestHeadRatio(study, unit))
+                            .mapToDouble(unit ->
+                                    valueAtStep.applyAsDouble(unit.stabMw()) * CutSets.highestHeadRatio(study, unit))
                             .sum());
             if (set.mostMw > set.ratingMw + TOLERANCE_MW && overloads.stream().noneMatch(other -> other.implies(set))) {
                 overloads.removeIf(set::implies);
@@ -130,29 +127,5 @@ public record NetworkSets(List<String> cutOff, List<LossSet> losses, List<Overlo
                         .map(row -> new LossSet(set.causes, set.units, row.id()))
                         .orElse(set))
                 .toList();
-    }
-
-    /** The typed rows in force, followed by the derived ones. */
-    public LimitsInForce join(LimitsInForce typed) {
-        if (losses.isEmpty()) {
-            return typed;
-        }
-        List<TopologyConstraint> topology = new ArrayList<>(typed.topology());
-        for (OverloadSet set : overloads) {
-            Condition always = always("topology", set.id(), set.units);
-            Formula limit =
-                    new Formula(Printer.number(set.ratingMw), Expr.constant(set.ratingMw), Set.of(), always.place());
-            topology.add(new TopologyConstraint(set.id(), set.units, limit, always));
-        }
-        List<Contingency> contingencies = new ArrayList<>(typed.contingencies());
-        lossesBeside(typed.contingencies()).stream()
-                .filter(LossSet::counts)
-                .forEach(set -> contingencies.add(
-                        new Contingency(set.id(), set.units, List.of(), always("contingencies", set.id(), set.units))));
-        return new LimitsInForce(typed.limits(), List.copyOf(topology), List.copyOf(contingencies));
-    }
-
-    private static Condition always(String table, String id, List<String> units) {
-        return new Condition(Set.of(), Set.of(), new Place(table, 0, DERIVED_KEY, id), id + units);
     }
 }

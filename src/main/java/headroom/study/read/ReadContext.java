@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the rows of one study share while they are read: its names, its time zone and the problems so far. */
-public final class ReadContext {
+final class ReadContext {
     final Tables tables;
     final List<Problem> problems = new ArrayList<>();
     final DefinedIds names;
@@ -39,7 +39,7 @@ public final class ReadContext {
         this.names = new DefinedIds(tables, problems);
     }
 
-    public List<RowReader> rows(String tableName) {
+    List<RowReader> rows(String tableName) {
         Table table = tables.get(tableName);
         TableSchema schema = Schema.table(tableName).orElseThrow();
         return IntStream.range(0, table.rows().size())
@@ -47,7 +47,7 @@ public final class ReadContext {
                 .toList();
     }
 
-    public <T> List<T> list(String table, Function<RowReader, T> read) {
+    <T> List<T> list(String table, Function<RowReader, T> read) {
         return rows(table).stream().map(read).toList();
     }
 

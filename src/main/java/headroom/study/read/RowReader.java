@@ -37,7 +37,7 @@ import java.util.function.Function;
  * Reads the cells of one row as the schema describes them. A bad cell is recorded and read as a stand-in, so that one
  * pass finds every problem.
  */
-public final class RowReader {
+final class RowReader {
     private final ReadContext reading;
     private final TableSchema schema;
     private final Table table;
@@ -57,25 +57,25 @@ public final class RowReader {
         return place;
     }
 
-    public String raw(String column) {
+    String raw(String column) {
         return row.get(column);
     }
 
-    public boolean has(String column) {
+    boolean has(String column) {
         return !row.get(column).isEmpty();
     }
 
     /** Whether these cells were read without fault, so that comparing them means something. */
-    public boolean isSound(String... columns) {
+    boolean isSound(String... columns) {
         return Arrays.stream(columns).noneMatch(badColumns::contains);
     }
 
-    public void error(String column, String key, Object... arguments) {
+    void error(String column, String key, Object... arguments) {
         badColumns.add(column);
         reading.error(place.at(column), key, arguments);
     }
 
-    public String text(String column) {
+    String text(String column) {
         return read(column, "", text -> text);
     }
 
@@ -83,11 +83,11 @@ public final class RowReader {
         return has("name") ? raw("name") : raw("id");
     }
 
-    public double number(String column, double ifEmpty) {
+    double number(String column, double ifEmpty) {
         return read(column, ifEmpty, Cells::number);
     }
 
-    public double nonNegative(String column, double ifEmpty) {
+    double nonNegative(String column, double ifEmpty) {
         double number = number(column, ifEmpty);
         if (number < 0) {
             error(column, "study.negative", number);
@@ -95,7 +95,7 @@ public final class RowReader {
         return number;
     }
 
-    public boolean yesNo(String column, boolean ifEmpty) {
+    boolean yesNo(String column, boolean ifEmpty) {
         return read(column, ifEmpty, Cells::yesNo);
     }
 
@@ -104,7 +104,7 @@ public final class RowReader {
         return read(column, options(column).get(0), text -> option(column, text));
     }
 
-    public <E extends Enum<E>> E choice(String column, Class<E> type) {
+    <E extends Enum<E>> E choice(String column, Class<E> type) {
         return Enum.valueOf(type, choice(column).toUpperCase(Locale.ROOT));
     }
 
@@ -112,7 +112,7 @@ public final class RowReader {
         return Set.copyOf(list(column, word -> option(column, word)));
     }
 
-    public String reference(String column) {
+    String reference(String column) {
         return read(column, "", id -> reading.names.require(id, options(column)));
     }
 
@@ -143,7 +143,7 @@ public final class RowReader {
         }
     }
 
-    public Value value(String column, double ifEmpty) {
+    Value value(String column, double ifEmpty) {
         return new Value(read(column, Expr.constant(ifEmpty), this::arithmetic), place.at(column));
     }
 

@@ -4,7 +4,6 @@ import headroom.message.UserException;
 import headroom.study.InitialState;
 import headroom.study.Outage;
 import headroom.study.Period;
-import headroom.study.Planning;
 import headroom.study.Plant;
 import headroom.study.ProgrammedAction;
 import headroom.study.Settings;
@@ -61,7 +60,7 @@ public final class StudyReader {
         ShapeCheck.run(reading);
         Study study = assemble(reading);
         new ValueCheck(study, reading).run();
-        WiringTables.checkSize(study, reading);
+        NetworkTables.checkSize(study, reading);
         List<String> order = Schema.TABLES.stream().map(TableSchema::name).toList();
         List<Problem> problems = reading.problems.stream()
                 .distinct()
@@ -106,7 +105,7 @@ public final class StudyReader {
                 reading.byId("zones", GridTables::zone),
                 reading.byId("links", GridTables::link),
                 reading.byId("equipment", row -> row.text("id").isEmpty() ? "" : row.reference("link")),
-                WiringTables.read(reading),
+                NetworkTables.read(reading),
                 plants,
                 units,
                 reading.byId("resources", GridTables::resource),
@@ -123,7 +122,7 @@ public final class StudyReader {
                 reading.list("overrides", row -> TimeTables.pin(row, reading, plants)),
                 reading.list("guideline", row -> TimeTables.pin(row, reading, plants)),
                 reading.list("programmed_actions", row -> new ProgrammedAction(row.reference("action"), row.period())),
-                Planning.read(reading, outages),
+                PlanningTables.read(reading, outages),
                 fingerprint(reading.tables));
     }
 

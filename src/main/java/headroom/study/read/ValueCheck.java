@@ -70,7 +70,7 @@ final class ValueCheck {
         nonNegative(settings.sfcUpMw(), settings.sfcDownMw(), settings.sfcTotalMw(), settings.yieldCost());
         study.zones().values().forEach(zone -> finite(zone.loadMw(), zone.fixedMw()));
         study.links().values().forEach(this::link);
-        study.wiring().branches().forEach(branch -> nonNegative(branch.ratingMw()));
+        study.network().branches().forEach(branch -> nonNegative(branch.ratingMw()));
         study.plants().values().forEach(this::plant);
         study.resources().values().forEach(this::resource);
         study.reservoirs().values().forEach(this::reservoir);

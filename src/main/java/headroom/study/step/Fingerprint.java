@@ -25,6 +25,11 @@ public final class Fingerprint {
         return this;
     }
 
+    /** Java's versions print some numbers differently, so a number counts by its bits. */
+    Fingerprint addBits(double number) {
+        return add(Double.doubleToLongBits(number));
+    }
+
     /** The cells of a row, whatever the order of its columns. */
     public Fingerprint addCells(Row row, Predicate<String> counts) {
         new TreeSet<>(row.cells().keySet())

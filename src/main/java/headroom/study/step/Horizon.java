@@ -2,8 +2,14 @@ package headroom.study.step;
 
 import headroom.study.FixedUnits;
 import headroom.study.InitialState;
+import headroom.study.InitialState.PastFlow;
+import headroom.study.InitialState.UnitState;
 import headroom.study.Period;
 import headroom.study.Study;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -22,7 +28,7 @@ public record Horizon(List<StepState> steps, InitialState initial) {
     public static Horizon of(Study study, List<Period> periods) {
         List<StepState> steps =
                 periods.stream().map(period -> StepState.of(study, period)).toList();
-        return new Horizon(steps, InitialState.of(steps.get(0)));
+        return new Horizon(steps, initialState(steps.get(0)));
     }
 
     public Study study() {
@@ -59,7 +65,7 @@ public record Horizon(List<StepState> steps, InitialState initial) {
     public String inputHash() {
         Fingerprint fingerprint = new Fingerprint();
         for (StepState step : steps) {
-            fingerprint.add(step.scheduleHash());
+            fingerprint.add(InputHashes.ofSchedule(step));
         }
         return fingerprint.text();
     }
@@ -76,5 +82,32 @@ public record Horizon(List<StepState> steps, InitialState initial) {
                     .forEach((plant, pin) -> fingerprint.add(plant).add(new TreeSet<>(pin.units())));
         }
         return fingerprint.text();
+    }
+
+    /** As the study's tables give it. */
+    private static InitialState initialState(StepState first) {
+        Study study = first.study();
+        Map<String, UnitState> units = new LinkedHashMap<>();
+        study.units().forEach((id, unit) -> units.put(id, unit.initial()));
+        Map<String, Double> levels = new LinkedHashMap<>();
+        study.reservoirs().forEach((id, reservoir) -> levels.put(id, first.of(reservoir.initialLevelM())));
+        Map<String, List<PastFlow>> flows = new LinkedHashMap<>();
+        Instant start = first.period().start();
+        study.rivers().forEach((id, river) -> {
+            Period past =
+                    new Period(start.minus(river.hydrograph().longestDelay()).minusSeconds(1), start);
+            List<PastFlow> recent = new ArrayList<>(List.of(new PastFlow(past, river.pastM3s())));
+            for (PastFlow flow : river.pastFlows()) {
+                if (flow.period().overlaps(past)) {
+                    // It stands on top of the steady flow, so it counts by its difference from that.
+                    Period within = new Period(
+                            Collections.max(List.of(flow.period().start(), past.start())),
+                            Collections.min(List.of(flow.period().end(), start)));
+                    recent.add(new PastFlow(within, flow.m3s() - river.pastM3s()));
+                }
+            }
+            flows.put(id, List.copyOf(recent));
+        });
+        return new InitialState(units, levels, flows);
     }
 }

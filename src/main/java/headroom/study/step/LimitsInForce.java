@@ -1,11 +1,17 @@
 package headroom.study.step;
 
+import headroom.expression.Expr;
+import headroom.expression.Printer;
+import headroom.study.Condition;
 import headroom.study.Conditional;
 import headroom.study.Contingency;
 import headroom.study.Formula;
 import headroom.study.Limit;
 import headroom.study.Study;
 import headroom.study.TopologyConstraint;
+import headroom.study.network.NetworkSets;
+import headroom.table.Place;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -57,5 +63,29 @@ public record LimitsInForce(List<Limit> limits, List<TopologyConstraint> topolog
         Set<String> when = specific.condition().when();
         return when.size() > general.condition().when().size()
                 && when.containsAll(general.condition().when());
+    }
+
+    /** These typed rows, followed by those that the topology processor derives. */
+    LimitsInForce with(NetworkSets derived) {
+        if (derived.losses().isEmpty()) {
+            return this;
+        }
+        List<TopologyConstraint> topology = new ArrayList<>(this.topology);
+        for (NetworkSets.OverloadSet set : derived.overloads()) {
+            Condition always = always("topology", set.id(), set.units());
+            Formula limit = new Formula(
+                    Printer.number(set.ratingMw()), Expr.constant(set.ratingMw()), Set.of(), always.place());
+            topology.add(new TopologyConstraint(set.id(), set.units(), limit, always));
+        }
+        List<Contingency> contingencies = new ArrayList<>(this.contingencies);
+        derived.lossesBeside(this.contingencies).stream()
+                .filter(NetworkSets.LossSet::counts)
+                .forEach(set -> contingencies.add(new Contingency(
+                        set.id(), set.units(), List.of(), always("contingencies", set.id(), set.units()))));
+        return new LimitsInForce(this.limits, List.copyOf(topology), List.copyOf(contingencies));
+    }
+
+    private static Condition always(String table, String id, List<String> units) {
+        return new Condition(Set.of(), Set.of(), new Place(table, 0, NetworkSets.DERIVED_KEY, id), id + units);
     }
 }

@@ -17,6 +17,7 @@ import headroom.study.Spillway;
 import headroom.study.Study;
 import headroom.study.Unit;
 import headroom.study.Value;
+import headroom.study.network.Connectivity;
 import headroom.study.network.NetworkSets;
 import headroom.table.InvalidStudyException;
 import headroom.table.Problem;
@@ -25,7 +26,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,16 +46,16 @@ public final class StepState {
 
     private final Study study;
     private final Period period;
-    private final Map<String, Double> means;
+    final Map<String, Double> means;
     private final List<Outage> outages;
     private final Set<String> namedOut;
-    private final Set<String> out;
-    private final Set<String> forcedOn;
-    private final Map<String, Interval> restrictions = new TreeMap<>();
-    private final Map<String, FixedUnits> fixed;
+    final Set<String> out;
+    final Set<String> forcedOn;
+    final Map<String, Interval> restrictions = new TreeMap<>();
+    final Map<String, FixedUnits> fixed;
     private final Set<String> actions;
     private final Set<String> unboundedLinks;
-    private final Map<String, Double> loweredMinMw;
+    final Map<String, Double> loweredMinMw;
     private final @Nullable PlannedUnits plan;
     private final Map<String, LimitsInForce> rules = new ConcurrentHashMap<>();
     private volatile @Nullable NetworkSets networkSets;
@@ -80,7 +80,7 @@ public final class StepState {
                 .filter(outage -> outage.period().overlaps(period))
                 .toList();
         namedOut = marked(study, period, OutageKind.OUT);
-        out = study.wiring().withCutOff(namedOut);
+        out = Connectivity.withCutOff(study.network(), namedOut);
         forcedOn = marked(study, period, OutageKind.FORCED_ON);
         this.actions = new TreeSet<>(actions);
         this.actions.removeAll(out);
@@ -231,18 +231,20 @@ public final class StepState {
 
     /** The rows in force for a schedule. */
     public LimitsInForce rules() {
-        return rules.computeIfAbsent("", id -> networkSets().join(LimitsInForce.inForce(study, out, id)));
+        return rules.computeIfAbsent(
+                "", id -> LimitsInForce.inForce(study, out, id).with(networkSets()));
     }
 
     public LimitsInForce rules(Reserve reserve) {
-        return rules.computeIfAbsent(reserve.id(), id -> networkSets().join(LimitsInForce.inForce(study, out, id)));
+        return rules.computeIfAbsent(
+                reserve.id(), id -> LimitsInForce.inForce(study, out, id).with(networkSets()));
     }
 
     /** What the network gives under this step's outages. The rules in force include it. */
     public NetworkSets networkSets() {
         NetworkSets sets = networkSets;
         if (sets == null) {
-            sets = NetworkSets.of(this, namedOut);
+            sets = NetworkSets.of(study, namedOut, this::of);
             networkSets = sets;
         }
         return sets;
@@ -352,53 +354,8 @@ public final class StepState {
         return groups.values().stream().map(List::copyOf).toList();
     }
 
-    /** Changes with anything that a schedule's step depends on. */
-    public String scheduleHash() {
-        return fingerprint(rules()).text();
-    }
-
-    /** Changes with anything that the step's reserves depend on. */
-    public String reserveHash() {
-        Fingerprint all = new Fingerprint().add(study.fingerprint());
-        Map<Boolean, StepState> judged = new HashMap<>();
-        for (Reserve reserve : study.reserves().values()) {
-            all.add(judged.computeIfAbsent(reserve.up(), up -> forReserve(reserve))
-                    .fingerprint(rules(reserve))
-                    .text());
-        }
-        for (Unit unit : study.units().values()) {
-            double stoppedMinutes = stoppedMinutes(unit);
-            if (stoppedMinutes < unit.minDownMinutes()
-                    || judged.values().stream().anyMatch(state -> stoppedMinutes < state.of(unit.startMinutes()))) {
-                all.add(unit.id()).add("stopped").add(Double.doubleToLongBits(stoppedMinutes));
-            }
-            if (Double.isFinite(unit.rampMwPerMinute())) {
-                plannedMw(unit)
-                        .ifPresent(mw -> all.add(unit.id()).add("planned").add(Double.doubleToLongBits(mw)));
-            }
-        }
-        return all.text();
-    }
-
     public static Set<String> outAt(Study study, Period period) {
-        return study.wiring().withCutOff(marked(study, period, OutageKind.OUT));
-    }
-
-    private Fingerprint fingerprint(LimitsInForce inForce) {
-        Fingerprint fingerprint =
-                new Fingerprint().add(study.fingerprint()).add(period.start()).add(period.end());
-        means.forEach((name, mean) -> fingerprint.add(name).add(Double.doubleToLongBits(mean)));
-        restrictions.forEach((unit, range) -> fingerprint
-                .add(unit)
-                .add(Double.doubleToLongBits(range.low()))
-                .add(Double.doubleToLongBits(range.high())));
-        loweredMinMw.forEach((plant, mw) -> fingerprint.add(plant).add(Double.doubleToLongBits(mw)));
-        fixed.forEach((plant, pin) -> fingerprint.add(plant).add(new TreeSet<>(pin.units())));
-        inForce.tables()
-                .forEach(rows ->
-                        rows.forEach(row -> fingerprint.add(row.condition().fingerprint())));
-        study.series().gaps(period).forEach((gap, names) -> fingerprint.add(gap).add(names));
-        return fingerprint.add(out).add(forcedOn).add(actions);
+        return Connectivity.withCutOff(study.network(), marked(study, period, OutageKind.OUT));
     }
 
     private int inService(Plant plant) {

@@ -77,7 +77,7 @@ public final class SeriesGaps {
     private void readForGrid() {
         study.zones().values().forEach(zone -> read(zone.loadMw(), zone.fixedMw()));
         inService(study.links()).forEach(link -> read(link.loss(), link.minMw(), link.maxMw()));
-        study.wiring().branches().forEach(branch -> read(branch.ratingMw()));
+        study.network().branches().forEach(branch -> read(branch.ratingMw()));
         inService(study.resources()).forEach(resource -> read(resource.scheduledMw()));
         inService(study.plants())
                 .forEach(plant -> read(plant.minMw(), plant.maxMw(), plant.minUnits(), plant.maxUnits()));

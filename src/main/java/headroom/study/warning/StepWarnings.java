@@ -21,7 +21,7 @@ public final class StepWarnings {
         return Stream.of(
                         UnstudiedTopology.ofReserves(state),
                         SeriesGaps.ofReserves(state),
-                        BlindSpots.ofReserves(state),
+                        MissingInputs.ofReserves(state),
                         ofJudgedHours(state))
                 .flatMap(List::stream)
                 .toList();
@@ -31,7 +31,7 @@ public final class StepWarnings {
         return Stream.of(
                         UnstudiedTopology.warnings(state, List.of(state.rules())),
                         SeriesGaps.ofSchedule(state),
-                        BlindSpots.ofSchedule(state))
+                        MissingInputs.ofSchedule(state))
                 .flatMap(List::stream)
                 .toList();
     }

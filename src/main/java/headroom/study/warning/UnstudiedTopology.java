@@ -35,7 +35,7 @@ public final class UnstudiedTopology {
         rules.forEach(each -> each.tables().forEach(rows -> combined(rows, warnings)));
         Study study = state.study();
         Map<String, String> links = new LinkedHashMap<>(study.equipment());
-        study.wiring().branches().forEach(branch -> links.put(branch.id(), branch.link()));
+        study.network().branches().forEach(branch -> links.put(branch.id(), branch.link()));
         links.forEach((id, link) -> {
             if (!link.isEmpty() && state.isOut(id) && !isNamed(study, id)) {
                 warnings.add(Message.of("study.unstudiedEquipment", id, link));

@@ -1,7 +1,7 @@
 package headroom.ui.data;
 
-import headroom.table.Edit;
 import headroom.table.Place;
+import headroom.table.edit.Edit;
 
 /** One cell of a study, wherever its row stands. An empty column means the whole row. */
 record CellId(String table, long key, String column) {

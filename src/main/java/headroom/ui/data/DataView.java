@@ -3,7 +3,7 @@ package headroom.ui.data;
 import atlantafx.base.theme.Styles;
 import headroom.message.Messages;
 import headroom.table.Place;
-import headroom.table.Scenario;
+import headroom.table.edit.Scenario;
 import headroom.ui.data.Guide.GuideStep;
 import headroom.ui.editing.Chosen;
 import headroom.ui.widget.Deck;

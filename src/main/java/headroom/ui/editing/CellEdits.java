@@ -2,10 +2,10 @@ package headroom.ui.editing;
 
 import headroom.message.Message;
 import headroom.run.session.StudySession;
-import headroom.table.Batch;
-import headroom.table.Edit;
 import headroom.table.Row;
 import headroom.table.Tables;
+import headroom.table.edit.Batch;
+import headroom.table.edit.Edit;
 import headroom.ui.workspace.Workspace;
 import java.util.ArrayDeque;
 import java.util.Deque;

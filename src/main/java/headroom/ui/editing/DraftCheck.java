@@ -2,10 +2,10 @@ package headroom.ui.editing;
 
 import headroom.message.Message;
 import headroom.study.read.StudyReader;
-import headroom.table.Batch;
 import headroom.table.Problem;
 import headroom.table.Row;
 import headroom.table.Tables;
+import headroom.table.edit.Batch;
 import headroom.ui.workspace.Latest;
 import headroom.ui.workspace.Workspace;
 import java.util.List;

@@ -4,8 +4,8 @@ import static headroom.message.Messages.text;
 
 import headroom.message.Messages;
 import headroom.result.Assessment;
-import headroom.table.Difference;
-import headroom.table.Differences;
+import headroom.table.edit.Difference;
+import headroom.table.edit.Differences;
 import headroom.ui.figure.Sheet.Heading;
 import headroom.ui.figure.Sheet.Line;
 import headroom.ui.widget.Tone;

@@ -1,7 +1,7 @@
 package headroom.ui.files;
 
 import headroom.message.Messages;
-import headroom.table.Ambiguities;
+import headroom.table.spelling.Ambiguities;
 import headroom.ui.widget.Widgets;
 import java.util.Locale;
 import java.util.Map;

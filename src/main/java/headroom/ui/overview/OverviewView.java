@@ -8,7 +8,7 @@ import headroom.study.Period;
 import headroom.study.Reserve;
 import headroom.study.Study;
 import headroom.study.step.StepState;
-import headroom.table.Scenario;
+import headroom.table.edit.Scenario;
 import headroom.ui.chart.ChartPane;
 import headroom.ui.chart.Look;
 import headroom.ui.chart.TimeChart;

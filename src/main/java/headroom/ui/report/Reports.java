@@ -2,13 +2,14 @@ package headroom.ui.report;
 
 import static headroom.message.Messages.text;
 
+import headroom.message.UserException;
 import headroom.outage.OutageAssessment;
 import headroom.result.Schedule;
 import headroom.run.Version;
 import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Study;
-import headroom.table.Scenario;
+import headroom.table.edit.Scenario;
 import headroom.ui.chart.Figure;
 import headroom.ui.chart.Look;
 import headroom.ui.chart.TimeFigure;

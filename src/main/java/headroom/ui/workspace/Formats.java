@@ -6,7 +6,7 @@ import headroom.result.Margin;
 import headroom.study.Cells;
 import headroom.study.Period;
 import headroom.study.Times;
-import headroom.table.Scenario;
+import headroom.table.edit.Scenario;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.time.Instant;

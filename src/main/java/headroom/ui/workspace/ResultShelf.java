@@ -10,7 +10,8 @@ import headroom.run.solve.RunLog;
 import headroom.run.solve.ScheduleRequest;
 import headroom.study.Period;
 import headroom.study.Study;
-import headroom.table.Scenario;
+import headroom.study.step.InputHashes;
+import headroom.table.edit.Scenario;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -176,8 +177,7 @@ final class ResultShelf {
             if (result != null) {
                 solved.put(step, result);
                 if (!result.inputHash()
-                        .equals(hashes.computeIfAbsent(
-                                step, key -> request.state(key).reserveHash()))) {
+                        .equals(hashes.computeIfAbsent(step, key -> InputHashes.ofReserves(request.state(key))))) {
                     outdated.add(step);
                 }
             }

@@ -13,7 +13,7 @@ import headroom.run.solve.RunLog;
 import headroom.run.solve.ScheduleRequest;
 import headroom.run.solve.Solver;
 import headroom.study.Study;
-import headroom.table.Scenario;
+import headroom.table.edit.Scenario;
 import headroom.ui.workspace.Run.RunKind;
 import java.time.Duration;
 import java.time.Instant;

@@ -5,7 +5,7 @@ import headroom.message.UserException;
 import headroom.result.Alarm;
 import headroom.result.Schedule;
 import headroom.run.session.StudySession;
-import headroom.watch.AlarmBook;
+import headroom.watch.AlarmList;
 import headroom.watch.ReplayClock;
 import headroom.watch.Watch;
 import headroom.watch.WatchSource;
@@ -79,7 +79,7 @@ public final class WatchDesk {
                     source,
                     clock,
                     chosen.folder(),
-                    new AlarmBook(Optional.of(session), chosen.replayFrom().isPresent()),
+                    new AlarmList(Optional.of(session), chosen.replayFrom().isPresent()),
                     Runtime.getRuntime().availableProcessors());
             watch = started;
             started.start();

@@ -80,7 +80,7 @@ class FittedLimitTest {
     }
 
     private static String doubts(FittedLimit limit) {
-        return Doubts.of(limit, 0).toString();
+        return FitWarnings.of(limit, 0).toString();
     }
 
     private static Simulation point(int row, double value, double mw, boolean stable) {
@@ -181,11 +181,11 @@ class FittedLimitTest {
         List<Simulation> ends = Stream.of(0.0, 1000.0)
                 .map(x -> new Simulation(0, new double[] {x, x}, 0, true, List.of()))
                 .toList();
-        Reshaped limit = new Reshaped(new FittedLimit(List.of(), List.of("a", "b"), ends, ends, List.of(), roof));
+        EditedLimit limit = new EditedLimit(new FittedLimit(List.of(), List.of("a", "b"), ends, ends, List.of(), roof));
         Polyline before = limit.along(0, new double[] {0, 100});
 
         Polyline after = before.moved(1, new Corner(250, 2500)).moved(2, new Corner(0, 2200));
-        Reshaped moved = limit.redrawn(0, before, after);
+        EditedLimit moved = limit.redrawn(0, before, after);
 
         assertThat(before.corners())
                 .containsExactly(new Corner(0, 2900), new Corner(500, 2900), new Corner(1000, 1900));

@@ -1,13 +1,13 @@
 package headroom.run.session;
 
-import static headroom.table.Scenario.BASE;
 import static headroom.table.Studies.batch;
 import static headroom.table.Studies.column;
+import static headroom.table.edit.Scenario.BASE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import headroom.table.Edit;
-import headroom.table.Layers;
 import headroom.table.Sketch;
+import headroom.table.edit.Edit;
+import headroom.table.edit.Layers;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,10 +1,10 @@
 package headroom.run.session;
 
-import static headroom.table.Scenario.BASE;
 import static headroom.table.Studies.batch;
 import static headroom.table.Studies.column;
 import static headroom.table.Studies.insert;
 import static headroom.table.Studies.set;
+import static headroom.table.edit.Scenario.BASE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,10 +14,10 @@ import headroom.run.files.StudyFiles;
 import headroom.store.Sql;
 import headroom.store.StoredResults;
 import headroom.study.read.StudyReader;
-import headroom.table.Edit;
-import headroom.table.Layers;
 import headroom.table.Place;
 import headroom.table.Studies;
+import headroom.table.edit.Edit;
+import headroom.table.edit.Layers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

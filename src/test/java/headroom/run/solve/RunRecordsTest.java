@@ -1,6 +1,6 @@
 package headroom.run.solve;
 
-import static headroom.table.Scenario.BASE;
+import static headroom.table.edit.Scenario.BASE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

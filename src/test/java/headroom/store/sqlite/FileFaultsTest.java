@@ -1,6 +1,6 @@
 package headroom.store.sqlite;
 
-import static headroom.table.Scenario.BASE;
+import static headroom.table.edit.Scenario.BASE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,9 +13,9 @@ import headroom.store.KillRounds;
 import headroom.store.KillVictim;
 import headroom.store.Sql;
 import headroom.store.StoredResults;
-import headroom.table.Edit;
-import headroom.table.Layers;
 import headroom.table.Studies;
+import headroom.table.edit.Edit;
+import headroom.table.edit.Layers;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,6 +1,6 @@
 package headroom.store.sqlite;
 
-import static headroom.table.Scenario.BASE;
+import static headroom.table.edit.Scenario.BASE;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -17,9 +17,10 @@ import headroom.store.Sql;
 import headroom.store.StoredResults;
 import headroom.study.Outage;
 import headroom.study.Study;
-import headroom.table.Layers;
+import headroom.study.step.InputHashes;
 import headroom.table.Studies;
 import headroom.table.Tables;
+import headroom.table.edit.Layers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -92,9 +93,8 @@ class FormatVersionsTest {
                     .containsExactlyInAnyOrder("DEMAND_RESPONSE", "VOLTAGE");
             assertThat(peak.inputHash())
                     .as("an older engine's margins are outdated")
-                    .isNotEqualTo(ReserveRequest.of(study)
-                            .state(study.steps().get(18))
-                            .reserveHash());
+                    .isNotEqualTo(InputHashes.ofReserves(
+                            ReserveRequest.of(study).state(study.steps().get(18))));
             assertThat(session.reserves(BASE, StudySession.PLAN_BASIS)).hasSize(2);
             Schedule schedule = session.schedule(BASE).orElseThrow();
             assertThat(schedule.plan()).hasSize(24);

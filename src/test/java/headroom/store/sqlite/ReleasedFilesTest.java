@@ -1,6 +1,6 @@
 package headroom.store.sqlite;
 
-import static headroom.table.Scenario.BASE;
+import static headroom.table.edit.Scenario.BASE;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -14,9 +14,9 @@ import headroom.run.files.PlanFiles;
 import headroom.run.files.StudyFiles;
 import headroom.run.session.StudySession;
 import headroom.study.Outage;
-import headroom.table.Layers;
 import headroom.table.Studies;
 import headroom.table.Tables;
+import headroom.table.edit.Layers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package headroom.store.sqlite;
 
-import static headroom.table.Scenario.BASE;
 import static headroom.table.Studies.batch;
 import static headroom.table.Studies.column;
 import static headroom.table.Studies.insert;
 import static headroom.table.Studies.set;
+import static headroom.table.edit.Scenario.BASE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,10 +16,10 @@ import headroom.run.session.StudySession;
 import headroom.store.Json;
 import headroom.store.Sql;
 import headroom.store.StoredResults;
-import headroom.table.Edit;
-import headroom.table.Layers;
 import headroom.table.Studies;
 import headroom.table.Tables;
+import headroom.table.edit.Edit;
+import headroom.table.edit.Layers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

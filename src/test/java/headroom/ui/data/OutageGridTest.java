@@ -3,8 +3,8 @@ package headroom.ui.data;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.store.sqlite.StudyFile;
-import headroom.table.Layers;
 import headroom.table.Sketch;
+import headroom.table.edit.Layers;
 import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import headroom.study.read.StudyReader;
-import headroom.table.Edit;
 import headroom.table.Problem;
 import headroom.table.Row;
 import headroom.table.Studies;
 import headroom.table.Tables;
+import headroom.table.edit.Edit;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;

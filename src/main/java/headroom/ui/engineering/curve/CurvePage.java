@@ -14,7 +14,7 @@ import headroom.study.Plant;
 import headroom.study.Study;
 import headroom.study.Unit;
 import headroom.study.step.StepState;
-import headroom.table.Batch;
+import headroom.table.edit.Batch;
 import headroom.ui.chart.ChartPane;
 import headroom.ui.chart.XyFigure;
 import headroom.ui.figure.Sheet;

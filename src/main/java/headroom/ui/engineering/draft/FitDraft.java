@@ -3,10 +3,10 @@ package headroom.ui.engineering.draft;
 import static headroom.message.Messages.text;
 import static java.util.Objects.requireNonNull;
 
-import headroom.engineering.fit.Doubts;
+import headroom.engineering.fit.EditedLimit;
+import headroom.engineering.fit.FitWarnings;
 import headroom.engineering.fit.FittedLimit;
 import headroom.engineering.fit.Polyline;
-import headroom.engineering.fit.Reshaped;
 import headroom.engineering.fit.Simulation;
 import headroom.engineering.fit.Simulations;
 import headroom.expression.Expr;
@@ -31,7 +31,7 @@ import java.util.stream.Collectors;
  */
 record FitDraft(
         Simulations file,
-        Map<List<String>, Reshaped> limits,
+        Map<List<String>, EditedLimit> limits,
         List<String> shown,
         List<Simulation> next,
         int axis,
@@ -54,16 +54,17 @@ record FitDraft(
             Message name = Simulations.name(topology);
             if (!limit.admittedUnstable().isEmpty()) {
                 objections.add(Message.of(
-                        "study.problem", name, Message.of("fit.admits", Doubts.rows(limit.admittedUnstable()))));
+                        "study.problem", name, Message.of("fit.admits", FitWarnings.rows(limit.admittedUnstable()))));
             }
-            List<Message> doubts = new ArrayList<>(Doubts.of(limit, marginMw));
+            List<Message> doubts = new ArrayList<>(FitWarnings.of(limit, marginMw));
             if (!reshaped.changes().isEmpty()
                     && marginMw > 0
                     && !reshaped.limit().admittedUnstable().isEmpty()) {
                 doubts.add(
                         0,
                         Message.of(
-                                "fit.withinMargin", Doubts.rows(reshaped.limit().admittedUnstable())));
+                                "fit.withinMargin",
+                                FitWarnings.rows(reshaped.limit().admittedUnstable())));
             }
             doubts.forEach(
                     doubt -> warnings.add(limits.size() == 1 ? doubt : Message.of("study.problem", name, doubt)));

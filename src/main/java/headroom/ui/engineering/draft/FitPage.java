@@ -4,10 +4,10 @@ import static headroom.message.Messages.text;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
+import headroom.engineering.fit.EditedLimit;
 import headroom.engineering.fit.FittedLimit;
 import headroom.engineering.fit.NextCases;
 import headroom.engineering.fit.Polyline;
-import headroom.engineering.fit.Reshaped;
 import headroom.engineering.fit.Simulation;
 import headroom.engineering.fit.Simulations;
 import headroom.message.UserException;
@@ -40,7 +40,7 @@ public final class FitPage implements DraftPane.DraftSource {
     private static final class FitInputs {
         final Typed typed = new Typed();
         /** Each topology's limit after each move, the latest first. */
-        final Deque<Map<List<String>, Reshaped>> history = new ArrayDeque<>();
+        final Deque<Map<List<String>, EditedLimit>> history = new ArrayDeque<>();
 
         Optional<Fits> fits = Optional.empty();
     }
@@ -95,8 +95,8 @@ public final class FitPage implements DraftPane.DraftSource {
                         .collect(Collectors.toMap(
                                 FittedLimit::topology, limit -> NextCases.of(limit, NextCases.USUAL))));
         return () -> {
-            Map<List<String>, Reshaped> unmoved = new LinkedHashMap<>();
-            limits.forEach(limit -> unmoved.put(limit.topology(), new Reshaped(limit)));
+            Map<List<String>, EditedLimit> unmoved = new LinkedHashMap<>();
+            limits.forEach(limit -> unmoved.put(limit.topology(), new EditedLimit(limit)));
             kept.history.clear();
             kept.history.push(unmoved);
             show(fits);
@@ -170,7 +170,7 @@ public final class FitPage implements DraftPane.DraftSource {
 
     private void redrawn(Polyline before, Polyline after) {
         kept.fits.ifPresent(fits -> {
-            Map<List<String>, Reshaped> limits = new LinkedHashMap<>(kept.history.getFirst());
+            Map<List<String>, EditedLimit> limits = new LinkedHashMap<>(kept.history.getFirst());
             limits.computeIfPresent(shown(fits), (ids, limit) -> limit.redrawn(slice.axis(), before, after));
             kept.history.push(limits);
             refresh();

@@ -8,15 +8,15 @@ import headroom.engineering.network.NetworkImport;
 import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.run.files.StudyFiles;
+import headroom.study.BusBranchModel;
 import headroom.study.Outage.OutageKind;
 import headroom.study.Study;
-import headroom.study.Wiring;
 import headroom.study.step.StepState;
-import headroom.table.Batch;
 import headroom.table.InvalidStudyException;
 import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.table.Table;
+import headroom.table.edit.Batch;
 import headroom.ui.figure.Sheet;
 import headroom.ui.figure.Sheet.Heading;
 import headroom.ui.figure.Sheet.Line;
@@ -156,7 +156,7 @@ public final class NetworkPage extends VBox {
                 List<Problem> warnings = Stream.concat(pending.warnings().stream(), preview.warnings().stream())
                         .toList();
                 tone = warnings.isEmpty() ? Tone.INFO : Tone.WARNING;
-                Wiring wiring = study.wiring();
+                BusBranchModel wiring = study.network();
                 notice = text(
                                 edit == null ? "network.same" : "network.preview",
                                 wiring.buses().size(),
@@ -209,7 +209,7 @@ public final class NetworkPage extends VBox {
                         Heading.words("network.outage", 2)),
                 study.outages().stream()
                         .filter(outage -> outage.kind() == OutageKind.OUT
-                                && study.wiring().has(outage.equipment()))
+                                && study.network().has(outage.equipment()))
                         .sorted(Comparator.comparing(outage -> outage.period().start()))
                         .map(outage -> Line.of(
                                         outage.equipment(),

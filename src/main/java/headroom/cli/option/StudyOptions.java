@@ -1,0 +1,91 @@
+package headroom.cli.option;
+
+import headroom.cli.console.Terminal;
+import headroom.message.Message;
+import headroom.message.UserException;
+import headroom.result.CostTerm;
+import headroom.run.files.StudyFiles;
+import headroom.run.session.StudySession;
+import headroom.run.solve.Solver;
+import headroom.study.Outage;
+import headroom.study.Study;
+import headroom.table.Tables;
+import headroom.table.edit.Scenario;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What every solving command has: a study, a scenario of it, a folder for results and threads. */
+public final class StudyOptions {
+
+    @Parameters(paramLabel = "STUDY", descriptionKey = "study")
+    private Path path;
+
+    @Option(names = "--out", paramLabel = "DIR", required = true)
+    private Path out;
+
+    @Option(names = "--scenario", paramLabel = "NAME")
+    private String scenario = Scenario.BASE;
+
+    @Option(names = "--threads", paramLabel = "N")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
+    /** One scenario, read and found sound. */
+    public record Opened(String scenario, Tables tables, Study study) {
+        /** @throws UserException unless the study has an outage with this id */
+        public Outage outage(String id) {
+            return study.planning().outages().stream()
+                    .filter(outage -> !id.isEmpty() && outage.id().equals(id))
+                    .findFirst()
+                    .orElseThrow(() -> new UserException(Message.of("planning.noSuchOutage", id)));
+        }
+    }
+
+    /** @param ignoredCosts beyond those that the study ignores */
+    Opened open(Terminal terminal, List<CostTerm> ignoredCosts) {
+        OptionValues.requirePositive("--threads", threads);
+        StudyFiles.Loaded loaded = reading.read(terminal, path);
+        String name = loaded.scenarioNamed(scenario);
+        return new Opened(name, loaded.layers().tables(name), terminal.accept(loaded.outcome(name, ignoredCosts)));
+    }
+
+    public Opened open(Terminal terminal) {
+        return open(terminal, List.of());
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public Path out() {
+        return out;
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    public Solver solver() {
+        return new Solver(threads);
+    }
+
+    /** @throws UserException unless the study is a file that can be written */
+    public StudySession writableSession() {
+        if (StudyFiles.isImported(path)) {
+            throw new UserException(Message.of("cli.storeNeedsFile", path));
+        }
+        StudySession session = StudySession.openToStoreRuns(path);
+        try {
+            session.requireWritable();
+            return session;
+        } catch (UserException e) {
+            session.close();
+            throw e;
+        }
+    }
+}

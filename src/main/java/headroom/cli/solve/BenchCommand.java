@@ -1,0 +1,72 @@
+package headroom.cli.solve;
+
+import headroom.bench.Benchmark;
+import headroom.cli.console.ExitStatus;
+import headroom.cli.console.Subcommand;
+import headroom.cli.option.OptionValues;
+import headroom.cli.option.ReadingOptions;
+import headroom.message.Message;
+import headroom.run.files.StudyFiles;
+import headroom.run.solve.ScheduleRequest;
+import headroom.run.solve.Solver;
+import headroom.study.Study;
+import headroom.table.edit.Scenario;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Measures the tuned models beside the paper's formulation. */
+@Command(name = "bench")
+public final class BenchCommand extends Subcommand {
+
+    @Parameters(paramLabel = "STUDY", descriptionKey = "study")
+    private Path path;
+
+    @Option(names = "--parts", paramLabel = "PART", split = ",", defaultValue = "reserves,restore,schedule")
+    private List<Benchmark.BenchPart> parts;
+
+    @Option(names = "--seconds", paramLabel = "N", descriptionKey = "benchSeconds")
+    private double seconds = ScheduleRequest.DEFAULT_SECONDS;
+
+    @Option(names = "--paper-seconds", paramLabel = "N")
+    private @Nullable Double paperSeconds;
+
+    @Option(names = "--paper-steps", paramLabel = "N")
+    private int paperSteps = 2;
+
+    @Option(names = "--runs", paramLabel = "N")
+    private int runs = 50;
+
+    @Option(names = "--threads", paramLabel = "N")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
+    @Override
+    public Integer call() {
+        OptionValues.requirePositive("--seconds", seconds);
+        OptionValues.requirePositive("--threads", threads);
+        StudyFiles.Loaded loaded = reading.read(terminal, path);
+        Study study = terminal.accept(loaded.outcome(Scenario.BASE));
+        Consumer<Message> print = line -> terminal.out().println(line.text());
+        print.accept(Message.of(
+                "bench.heading",
+                study.settings().name(),
+                study.steps().size(),
+                study.plants().size(),
+                study.units().size(),
+                threads));
+        try (Solver solver = new Solver(threads)) {
+            Benchmark.Options options =
+                    new Benchmark.Options(seconds, paperSteps, paperSeconds == null ? seconds : paperSeconds, runs);
+            parts.forEach(new Benchmark(loaded.layers().base(), options, solver, print)::run);
+        }
+        return ExitStatus.DONE;
+    }
+}

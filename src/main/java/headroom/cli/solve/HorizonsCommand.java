@@ -1,0 +1,204 @@
+package headroom.cli.solve;
+
+import headroom.cli.console.ExitStatus;
+import headroom.cli.console.Interruption;
+import headroom.cli.console.Progress;
+import headroom.cli.console.RetriedWork;
+import headroom.cli.console.Subcommand;
+import headroom.cli.option.OptionValues;
+import headroom.cli.option.StudyOptions;
+import headroom.message.Faults;
+import headroom.message.Message;
+import headroom.message.UserException;
+import headroom.result.PlanStep;
+import headroom.result.StepReserves;
+import headroom.run.files.PlanFiles;
+import headroom.run.files.PlanOrigin;
+import headroom.run.files.StudyFiles;
+import headroom.run.session.StudySession;
+import headroom.run.solve.Solver;
+import headroom.study.Study;
+import headroom.study.WatchHorizon;
+import headroom.table.InvalidStudyException;
+import headroom.watch.AlarmList;
+import headroom.watch.HorizonResult;
+import headroom.watch.ReplayClock;
+import headroom.watch.Watch;
+import headroom.watch.WatchFiles;
+import headroom.watch.WatchInputs;
+import headroom.watch.WatchSource;
+import java.io.File;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Solves each horizon once, or keeps watch. */
+@Command(name = "horizons")
+public final class HorizonsCommand extends Subcommand {
+    private static final double FASTEST = 100_000;
+
+    private List<Long> fileTimes = List.of();
+
+    @Spec
+    private CommandSpec command;
+
+    @Mixin
+    private StudyOptions options;
+
+    @Option(names = "--now", paramLabel = "TIME")
+    private @Nullable String now;
+
+    @Option(names = "--plan", paramLabel = "PLAN", descriptionKey = "watchPlan")
+    private @Nullable Path plan;
+
+    @Option(names = "--watch", paramLabel = "FOLDER")
+    private @Nullable Path folder;
+
+    @Option(names = "--speed", paramLabel = "N")
+    private double speed = 1;
+
+    @Option(names = "--until", paramLabel = "TIME")
+    private @Nullable String until;
+
+    @Option(names = "--store", descriptionKey = "storeAlarms")
+    private boolean store;
+
+    @Override
+    public Integer call() {
+        OptionValues.requirePositive("--speed", speed);
+        if (speed > FASTEST) {
+            throw new UserException(Message.of("watch.tooFast", FASTEST));
+        }
+        if (folder == null && (speed != 1 || until != null || store)) {
+            throw new UserException(Message.of("watch.needsWatch"));
+        }
+        WatchFiles files = new WatchFiles(options.out(), OptionValues.asTyped(command));
+        fileTimes = fileTimes();
+        StudyOptions.Opened opened = options.open(terminal);
+        Study study = opened.study();
+        RunSummary.warnIfNoReserves(terminal, study);
+        Instant start = now == null ? Instant.now() : OptionValues.time("--now", now, study);
+        if (folder == null) {
+            return once(source(opened), start, files);
+        }
+        if (folder.toAbsolutePath()
+                .normalize()
+                .equals(options.out().toAbsolutePath().normalize())) {
+            throw new UserException(Message.of("watch.sameFolder"));
+        }
+        Instant end = until == null ? Instant.MAX : OptionValues.time("--until", until, study);
+        boolean replay = now != null || speed != 1;
+        InstantSource clock = replay ? new ReplayClock(InstantSource.system(), start, speed) : InstantSource.system();
+        try (StudySession log = store ? options.writableSession() : null;
+                Interruption interruption = new Interruption(terminal)) {
+            Watch watch = new Watch(
+                    source(opened),
+                    clock,
+                    Optional.of(folder),
+                    new AlarmList(Optional.ofNullable(log), replay),
+                    options.threads());
+            terminal.say(store ? "watch.started" : "watch.startedUnlogged", folder, options.out());
+            WatchConsole console = new WatchConsole(terminal, files, watch);
+            interruption.stops(console::stop);
+            return console.run(end, () -> edited(watch.state().source()));
+        }
+    }
+
+    private int once(WatchSource source, Instant time, WatchFiles files) {
+        Study study = source.study();
+        WatchInputs inputs = new WatchInputs(source, time);
+        List<HorizonResult> results = new ArrayList<>();
+        List<HorizonResult> written = new ArrayList<>();
+        RetriedWork outputs = new RetriedWork(terminal);
+        int failure = ExitStatus.DONE;
+        try (Solver solver = options.solver()) {
+            for (WatchHorizon horizon : source.horizons()) {
+                List<StepReserves> known = results.stream()
+                        .flatMap(result -> result.steps().stream())
+                        .toList();
+                try (Progress progress = new Progress(
+                        terminal,
+                        horizon.id(),
+                        horizon.steps(time, study.settings().timeZone()).size())) {
+                    results.add(solver.marginBatches(
+                                    "Horizon " + horizon.id(),
+                                    0,
+                                    progress::step,
+                                    each -> inputs.solve(horizon, known, each))
+                            .await()
+                            .orElseThrow());
+                } catch (RuntimeException e) {
+                    terminal.say("cli.error", Message.of("watch.about", horizon.id(), Faults.explain(e)));
+                    failure = e instanceof UserException ? ExitStatus.BAD_INPUT : ExitStatus.FAILED;
+                    continue;
+                }
+                HorizonResult result = results.get(results.size() - 1);
+                if (outputs.attempt(horizon.id(), () -> files.writeHorizon(source, result))) {
+                    written.add(result);
+                }
+                terminal.out().println(WatchConsole.summary(study, result));
+            }
+        }
+        outputs.attempt("horizons.csv", () -> files.writeAges(study, written, Set.of(), Set.of()));
+        RunSummary.explainMargins(terminal, study);
+        int status = RunSummary.notices(
+                terminal,
+                study,
+                results.stream()
+                        .flatMap(result -> result.steps().stream())
+                        .sorted(Comparator.comparing(StepReserves::start))
+                        .toList());
+        return outputs.hasFailures() ? ExitStatus.FAILED : failure != ExitStatus.DONE ? failure : status;
+    }
+
+    /** The study and its plan, if another program has changed either since the last look. */
+    private Optional<WatchSource> edited(WatchSource watched) {
+        List<Long> found = fileTimes();
+        if (found.equals(fileTimes)) {
+            return Optional.empty();
+        }
+        // A study that cannot be read just now is tried again. One with errors waits for its next edit.
+        try {
+            WatchSource read = source(options.open(terminal.quiet()));
+            fileTimes = found;
+            return Optional.of(read).filter(each -> !each.hasSameInputs(watched));
+        } catch (InvalidStudyException e) {
+            fileTimes = found;
+            throw e;
+        }
+    }
+
+    private List<Long> fileTimes() {
+        return Stream.concat(Stream.of(options.path()), Stream.ofNullable(plan))
+                .map(Path::toFile)
+                .flatMap(file -> Stream.concat(
+                        Stream.of(file), Stream.ofNullable(file.listFiles()).flatMap(Arrays::stream)))
+                .map(File::lastModified)
+                .toList();
+    }
+
+    private WatchSource source(StudyOptions.Opened opened) {
+        List<PlanStep> steps = plan != null
+                ? PlanFiles.read(plan, opened.study(), opened.scenario())
+                : StudyFiles.isImported(options.path())
+                        ? List.of()
+                        : PlanFiles.stored(options.path(), opened.scenario());
+        boolean older = !steps.isEmpty()
+                && PlanOrigin.warning(plan == null ? options.path() : plan, opened.scenario())
+                        .isPresent();
+        return new WatchSource(opened.scenario(), opened.tables(), opened.study(), steps, older);
+    }
+}

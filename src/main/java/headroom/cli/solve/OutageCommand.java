@@ -1,0 +1,104 @@
+package headroom.cli.solve;
+
+import headroom.cli.console.ExitStatus;
+import headroom.cli.console.Progress;
+import headroom.cli.console.Subcommand;
+import headroom.cli.option.ByteOrderMarkOption;
+import headroom.cli.option.OptionValues;
+import headroom.cli.option.StepLimitOption;
+import headroom.cli.option.StudyOptions;
+import headroom.message.Message;
+import headroom.message.Messages;
+import headroom.outage.OutageFiles;
+import headroom.outage.OutageWindow;
+import headroom.outage.WindowFinder;
+import headroom.result.Margin.MarginStatus;
+import headroom.run.export.ResultFiles;
+import headroom.run.solve.Solver;
+import headroom.study.Outage;
+import headroom.study.Period;
+import headroom.study.Study;
+import headroom.study.read.StudyReader;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Finds the best windows for an outage. */
+@Command(name = "outage")
+public final class OutageCommand extends Subcommand {
+
+    @Mixin
+    private StudyOptions options;
+
+    @Mixin
+    private ByteOrderMarkOption mark;
+
+    @Option(names = "--equipment", paramLabel = "ID", required = true)
+    private String equipment;
+
+    @Option(names = "--hours", paramLabel = "N", required = true, descriptionKey = "outageHours")
+    private double hours;
+
+    @Option(names = "--from", paramLabel = "TIME", descriptionKey = "outageFrom")
+    private @Nullable String from;
+
+    @Option(names = "--to", paramLabel = "TIME", descriptionKey = "outageTo")
+    private @Nullable String to;
+
+    @Option(names = "--step-minutes", paramLabel = "N")
+    private @Nullable Integer stepMinutes;
+
+    @Mixin
+    private StepLimitOption stepLimit = new StepLimitOption();
+
+    @Override
+    public Integer call() {
+        OptionValues.requirePositive("--hours", hours);
+        OptionValues.requirePositive("--step-minutes", Objects.requireNonNullElse(stepMinutes, 1));
+        OutageFiles files = new OutageFiles(ResultFiles.inFolder(options.out(), mark.finishCsv(terminal)));
+        StudyOptions.Opened opened = options.open(terminal);
+        Study study = opened.study();
+        WindowFinder finder = new WindowFinder(
+                study,
+                Outage.of(
+                        StudyReader.requireEquipment(opened.tables(), equipment),
+                        OptionValues.period(study, from, to, Period.span(study.steps()))),
+                hours,
+                Optional.ofNullable(stepMinutes).map(Duration::ofMinutes));
+        List<OutageWindow> windows;
+        try (Solver solver = options.solver();
+                Progress progress = new Progress(terminal, Messages.text("cli.steps"), finder.stepCount())) {
+            windows = solver.marginBatches(0, progress::step, stepLimit.limit().andThen(finder::find))
+                    .await()
+                    .orElseThrow();
+        }
+        files.writeWindows(study, windows);
+        OutageWindow best = windows.get(0);
+        terminal.out()
+                .println(Messages.text(
+                        "planning.best",
+                        windows.size(),
+                        study.format(best.period().start()),
+                        study.format(best.period().end()),
+                        RunSummary.margin(best.lowest())));
+        best.warnings().forEach(terminal::warn);
+        long warned =
+                windows.stream().filter(window -> !window.warnings().isEmpty()).count();
+        if (warned > 0) {
+            terminal.warn(Message.of("planning.warnedWindows", warned));
+        }
+        RunSummary.explainMargins(terminal, study);
+        long unverified = windows.stream()
+                .filter(window -> window.lowest().status() == MarginStatus.UNKNOWN)
+                .count();
+        if (unverified > 0) {
+            terminal.say("cli.error", Message.of("planning.unverifiedWindows", unverified));
+        }
+        return unverified > 0 ? ExitStatus.FAILED : ExitStatus.DONE;
+    }
+}

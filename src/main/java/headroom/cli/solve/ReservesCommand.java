@@ -1,0 +1,101 @@
+package headroom.cli.solve;
+
+import headroom.cli.console.Progress;
+import headroom.cli.console.Subcommand;
+import headroom.cli.option.OptionValues;
+import headroom.cli.option.RunOptions;
+import headroom.cli.option.StepLimitOption;
+import headroom.message.Message;
+import headroom.message.Messages;
+import headroom.message.UserException;
+import headroom.result.GeodeStep;
+import headroom.result.RunRecord;
+import headroom.result.StepReserves;
+import headroom.run.session.StudySession;
+import headroom.run.solve.ReserveRequest;
+import headroom.run.solve.RunLog;
+import headroom.run.solve.Solver;
+import headroom.study.Study;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Both {@code monitor} and {@code restore}. */
+public final class ReservesCommand extends Subcommand {
+    private static final int GEODE_ROUNDS = 5;
+
+    private final boolean restore;
+
+    @Mixin
+    private RunOptions options;
+
+    @Option(names = "--from", paramLabel = "TIME")
+    private @Nullable String from;
+
+    @Option(names = "--plan", paramLabel = "PLAN")
+    private @Nullable Path plan;
+
+    @Option(names = "--rounds", paramLabel = "N")
+    private @Nullable Integer rounds;
+
+    @Mixin
+    private StepLimitOption stepLimit = new StepLimitOption();
+
+    public ReservesCommand(boolean restore) {
+        this.restore = restore;
+    }
+
+    @Override
+    public Integer call() {
+        if (rounds != null && !options.isGeode()) {
+            throw new UserException(Message.of("geode.roundsNeedGeode"));
+        }
+        try (RunOptions.Prepared run = options.prepare(terminal, from)) {
+            Study study = run.study();
+            RunSummary.warnIfNoReserves(terminal, study);
+            String basis = plan == null ? "" : StudySession.PLAN_BASIS;
+            ReserveRequest request = ReserveRequest.of(study)
+                    .withSteps(run.steps())
+                    .withRestore(restore)
+                    .withStepSeconds(stepLimit.seconds())
+                    .withFormulation(options.formulation())
+                    .withPlan(run.plan(terminal, plan));
+            if (options.isGeode()) {
+                return geode(run, request, rounds == null ? GEODE_ROUNDS : rounds);
+            }
+            List<StepReserves> steps = solve(request);
+            RunRecord logged = RunLog.of(run.scenario(), steps, options.asTyped());
+            if (restore) {
+                run.files().writeRestoration(study, steps, logged);
+            } else {
+                run.files().writeMargins(study, steps, logged);
+            }
+            int status = RunSummary.reserves(terminal, study, steps);
+            run.store(file -> file.storeReserves(logged, basis, steps));
+            return status;
+        }
+    }
+
+    private int geode(RunOptions.Prepared run, ReserveRequest request, int mostRounds) {
+        OptionValues.requirePositive("--rounds", mostRounds);
+        List<GeodeStep> steps;
+        try (Solver solver = options.solver();
+                Progress progress = new Progress(
+                        terminal, Messages.text("cli.steps"), request.steps().size())) {
+            steps = solver.geode(request, mostRounds, progress::step).await();
+        }
+        List<StepReserves> truth = steps.stream().map(GeodeStep::truth).toList();
+        run.files().writeGeode(run.study(), steps, RunLog.of(run.scenario(), truth, options.asTyped()));
+        return GeodeReport.print(terminal, run.study(), steps);
+    }
+
+    private List<StepReserves> solve(ReserveRequest request) {
+        try (Solver solver = options.solver();
+                Progress progress = new Progress(
+                        terminal, Messages.text("cli.steps"), request.steps().size())) {
+            return solver.reserves(request, step -> progress.step()).await();
+        }
+    }
+}

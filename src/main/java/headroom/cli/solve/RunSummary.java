@@ -1,0 +1,144 @@
+package headroom.cli.solve;
+
+import headroom.cli.console.ExitStatus;
+import headroom.cli.console.StepNotices;
+import headroom.cli.console.Terminal;
+import headroom.message.Message;
+import headroom.message.Messages;
+import headroom.result.Margin;
+import headroom.result.Restoration;
+import headroom.result.Restoration.RestorationStatus;
+import headroom.result.Schedule;
+import headroom.result.Schedule.ScheduleStatus;
+import headroom.result.StepReserves;
+import headroom.result.Violation;
+import headroom.study.Period;
+import headroom.study.Study;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Tells a person what a run found that its files do not make plain, and gives the exit status. */
+final class RunSummary {
+    private RunSummary() {}
+
+    static void warnIfNoReserves(Terminal terminal, Study study) {
+        if (study.reserves().isEmpty()) {
+            terminal.warn(Message.of("cli.noReserves"));
+        }
+    }
+
+    static int reserves(Terminal terminal, Study study, List<StepReserves> steps) {
+        int status = notices(terminal, study, steps);
+        lowestMargins(terminal, study, steps);
+        return status;
+    }
+
+    /** Such as {@code 10S 120 MW}. */
+    static String margin(Margin margin) {
+        return margin.marginMw().isPresent()
+                ? Messages.text("planning.margin", margin.reserve(), Math.round(margin.marginOrLeastMw() * 100) / 100.0)
+                : Messages.text(
+                        "planning.noMargin", margin.reserve(), Messages.text("margins.status." + margin.status()));
+    }
+
+    /** @param steps in order of their starts */
+    static int notices(Terminal terminal, Study study, List<StepReserves> steps) {
+        StepNotices notices = new StepNotices();
+        boolean impossible = false;
+
+        for (StepReserves step : steps) {
+            Period period = new Period(step.start(), step.end());
+            step.warnings().forEach(warning -> notices.add(warning.text(), period));
+            Map<Message, List<String>> reservesByNote = new LinkedHashMap<>();
+            for (Margin margin : step.margins()) {
+
+                if (margin.figures() == null || !margin.notes().isEmpty()) {
+                    reservesByNote
+                            .computeIfAbsent(
+                                    Message.of("cli.margin." + margin.status(), joined(margin.notes())),
+                                    note -> new ArrayList<>())
+                            .add(margin.reserve());
+                }
+            }
+            reservesByNote.forEach((note, reserves) ->
+                    notices.add(Messages.text("cli.ofReserves", String.join(", ", reserves), note), period));
+            Restoration restoration = step.restoration();
+            if (restoration != null) {
+                impossible |= restoration.status() == RestorationStatus.IMPOSSIBLE;
+
+                String key = "cli.restoration." + restoration.status();
+                if (Messages.has(key)) {
+                    notices.add(Messages.text(key, joined(restoration.notes())).strip(), period);
+                } else {
+                    restoration.notes().forEach(note -> notices.add(note.text(), period));
+                }
+            }
+        }
+        notices.print(terminal, study);
+        if (impossible) {
+            return ExitStatus.RULES_BROKEN;
+        }
+        return steps.stream().allMatch(StepReserves::isVerified) ? ExitStatus.DONE : ExitStatus.FAILED;
+    }
+
+    static int schedule(Terminal terminal, Study study, Schedule schedule) {
+        schedule.warnings().stream().distinct().forEach(terminal::warn);
+        for (Violation broken : schedule.assessment().violations()) {
+            terminal.say("cli.violation", study.format(broken.time()), broken.message());
+            broken.involved().forEach(cause -> terminal.say("cli.involved", cause));
+        }
+        terminal.out()
+                .println(Messages.text(
+                        "cli.schedule." + schedule.status(),
+                        schedule.assessment().cost(),
+                        schedule.assessment().violations().size()));
+        Double bound = schedule.bound();
+        if (bound != null && schedule.status() == ScheduleStatus.FEASIBLE) {
+            terminal.out().println(Messages.text("cli.bound", bound));
+        }
+        return switch (schedule.status()) {
+            case OPTIMAL, FEASIBLE -> ExitStatus.DONE;
+            case VIOLATED, NONE -> schedule.solverFailed() ? ExitStatus.FAILED : ExitStatus.RULES_BROKEN;
+        };
+    }
+
+    private static void lowestMargins(Terminal terminal, Study study, List<StepReserves> steps) {
+        for (String reserve : study.reserves().keySet()) {
+            Function<StepReserves, OptionalDouble> mw =
+                    step -> step.margin(reserve).map(Margin::marginMw).orElse(OptionalDouble.empty());
+            List<StepReserves> known =
+                    steps.stream().filter(step -> mw.apply(step).isPresent()).toList();
+            long deficits = known.stream()
+                    .filter(step -> mw.apply(step).orElseThrow() < Margin.DEFICIT_MW)
+                    .count();
+            terminal.out()
+                    .println(known.stream()
+                            .min(Comparator.comparingDouble(
+                                    step -> mw.apply(step).orElseThrow()))
+                            .map(step -> Messages.text(
+                                    "cli.lowest",
+                                    reserve,
+                                    Math.round(mw.apply(step).orElseThrow() * 100) / 100.0,
+                                    study.format(step.start()),
+                                    deficits,
+                                    steps.size() - known.size()))
+                            .orElse(Messages.text("cli.noMargin", reserve)));
+        }
+        explainMargins(terminal, study);
+    }
+
+    static void explainMargins(Terminal terminal, Study study) {
+        terminal.say("cli.marginsAt", study.settings().loadCentre());
+        terminal.say("cli.marginsMean");
+    }
+
+    private static String joined(List<Message> notes) {
+        return notes.stream().map(Message::text).collect(Collectors.joining("; "));
+    }
+}

@@ -1,0 +1,204 @@
+package headroom.cli.solve;
+
+import headroom.cli.console.ExitStatus;
+import headroom.cli.console.RetriedWork;
+import headroom.cli.console.Terminal;
+import headroom.message.Message;
+import headroom.message.Messages;
+import headroom.result.Alarm;
+import headroom.result.StepMargin;
+import headroom.study.Study;
+import headroom.study.WatchHorizon;
+import headroom.watch.HorizonResult;
+import headroom.watch.Watch;
+import headroom.watch.WatchFiles;
+import headroom.watch.WatchSource;
+import headroom.watch.WatchState;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a watch: writes each new result, and tells of alarms and files. One thread, but for {@link #stop}. */
+final class WatchConsole {
+    private static final long LOOK_MILLIS = 100;
+
+    private final Terminal terminal;
+    private final WatchFiles files;
+    private final Watch watch;
+    private final CountDownLatch stopped = new CountDownLatch(1);
+    private final Map<String, HorizonResult> told = new HashMap<>();
+    private final Map<String, HorizonResult> written = new HashMap<>();
+    private final RetriedWork outputs;
+    private final RetriedWork edits;
+    private List<Alarm> toldAlarms = List.of();
+    private @Nullable List<Alarm> writtenAlarms;
+    private List<Object> writtenAges = List.of();
+    private long toldEvent;
+
+    WatchConsole(Terminal terminal, WatchFiles files, Watch watch) {
+        this.terminal = terminal;
+        this.files = files;
+        this.watch = watch;
+        outputs = new RetriedWork(terminal);
+        edits = new RetriedWork(terminal);
+    }
+
+    /** One line for a horizon. */
+    static String summary(Study study, HorizonResult result) {
+        Optional<StepMargin> lowest = StepMargin.lowest(result.steps(), study::isRestored);
+        return Messages.text(
+                        "watch.summary",
+                        result.horizon().id(),
+                        result.steps().size(),
+                        result.bases().stream()
+                                .distinct()
+                                .map(basis -> Messages.text(
+                                        "watch.basisCount", result.count(basis), Messages.text("watch.basis." + basis)))
+                                .collect(Collectors.joining(", ")),
+                        lowest.map(found -> Messages.text(
+                                        "watch.lowest", RunSummary.margin(found.margin()), study.format(found.time())))
+                                .orElse(""))
+                .strip();
+    }
+
+    /**
+     * Starts the watch, and closes it after a stop, or once its clock has reached a time and every horizon has been
+     * solved.
+     *
+     * @param edited the study, each time that it is to be taken anew
+     * @return the exit status, which is a failure if some output or horizon is not as it should be at the end
+     */
+    int run(Instant until, Supplier<Optional<WatchSource>> edited) {
+        watch.start();
+        try {
+            while (!stopped.await(LOOK_MILLIS, TimeUnit.MILLISECONDS) && !isOver(watch.state(), until)) {
+                outputs.attempt("console", () -> show(watch.state()));
+                edits.attempt("study", () -> edited.get().ifPresent(watch::update));
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        outputs.stopPausing();
+        outputs.attempt("alarm log", watch::close);
+        WatchState last = watch.state();
+        outputs.attempt("console", () -> show(last));
+        if (outputs.hasFailures()) {
+            terminal.say("cli.error", Messages.text("watch.unwritten"));
+        }
+        return outputs.hasFailures() || last.horizons().stream().anyMatch(WatchConsole::lacksAnswer)
+                ? ExitStatus.FAILED
+                : ExitStatus.DONE;
+    }
+
+    void stop() {
+        stopped.countDown();
+    }
+
+    private static boolean isOver(WatchState state, Instant until) {
+        return !state.now().isBefore(until)
+                && state.horizons().stream()
+                        .allMatch(horizon -> horizon.result().isPresent()
+                                || horizon.failure().isPresent());
+    }
+
+    private static boolean lacksAnswer(WatchState.HorizonStatus horizon) {
+        return horizon.failure().isPresent()
+                || horizon.result().stream()
+                        .flatMap(result -> result.steps().stream())
+                        .anyMatch(step -> !step.isVerified());
+    }
+
+    private void show(WatchState state) {
+        Study study = state.source().study();
+        for (WatchState.Event event : state.events()) {
+            if (event.number() > toldEvent) {
+                toldEvent = event.number();
+                terminal.say("watch.event", study.format(event.time()), event.line());
+            }
+        }
+        if (!state.alarms().equals(toldAlarms)) {
+            Set<Alarm> known = Set.copyOf(toldAlarms);
+            state.standingAlarms().stream()
+                    .filter(alarm -> !known.contains(alarm))
+                    .forEach(alarm -> terminal.out().println(line(study, alarm)));
+            toldAlarms = state.alarms();
+        }
+        if (!state.alarms().equals(writtenAlarms)
+                && outputs.attempt("alarms.csv", () -> files.writeAlarms(study, state.alarms()))) {
+            writtenAlarms = state.alarms();
+        }
+        state.horizons().forEach(horizon -> horizon.result().ifPresent(result -> show(state.source(), result)));
+        writeAges(state);
+    }
+
+    /** Its time alone would not tell a new result: an edit can bring a second one within one second. */
+    private void show(WatchSource source, HorizonResult result) {
+        String id = result.horizon().id();
+        HorizonResult before = told.put(id, result);
+        if (!result.equals(before)) {
+            Study study = source.study();
+            terminal.say("watch.event", study.format(result.asOf()), summary(study, result));
+            List<Message> known = before == null ? List.of() : before.warnings();
+            result.warnings().stream()
+                    .filter(warning -> !known.contains(warning))
+                    .forEach(warning -> terminal.warn(Messages.text("watch.about", id, warning)));
+        }
+        if (!result.equals(written.get(id)) && outputs.attempt(id, () -> files.writeHorizon(source, result))) {
+            written.put(id, result);
+        }
+    }
+
+    /** The ages are those of the files, which lag while they cannot be written. */
+    private void writeAges(WatchState state) {
+        List<HorizonResult> results = state.horizons().stream()
+                .flatMap(each -> Stream.ofNullable(written.get(each.horizon().id())))
+                .toList();
+        Set<WatchHorizon> behind = horizons(
+                state,
+                each -> each.behind()
+                        || !each.result()
+                                .equals(Optional.ofNullable(
+                                        written.get(each.horizon().id()))));
+        Set<WatchHorizon> failed = horizons(state, each -> each.failure().isPresent());
+        List<Object> ages = List.of(results, behind, failed);
+        if (!ages.equals(writtenAges)
+                && outputs.attempt(
+                        "horizons.csv", () -> files.writeAges(state.source().study(), results, behind, failed))) {
+            writtenAges = ages;
+        }
+    }
+
+    private static Set<WatchHorizon> horizons(WatchState state, Predicate<WatchState.HorizonStatus> test) {
+        return state.horizons().stream()
+                .filter(test)
+                .map(WatchState.HorizonStatus::horizon)
+                .collect(Collectors.toSet());
+    }
+
+    private static String line(Study study, Alarm alarm) {
+        String start = study.format(alarm.start());
+        String end = study.format(alarm.end());
+        if (alarm.cause() != Alarm.Cause.DEFICIT) {
+            return Messages.text("watch.faultAlarm." + alarm.cause(), alarm.id(), alarm.horizon(), start, end);
+        }
+        return Messages.text(
+                alarm.marginMw() == null ? "watch.alarmNoDispatch" : "watch.alarm",
+                alarm.id(),
+                alarm.horizon(),
+                alarm.reserve(),
+                start,
+                end,
+                Objects.requireNonNullElse(alarm.marginMw(), 0.0));
+    }
+}

@@ -1,0 +1,145 @@
+package headroom.run.files;
+
+import static java.util.Objects.requireNonNull;
+
+import headroom.check.ScheduleCheck;
+import headroom.expression.Interval;
+import headroom.expression.Printer;
+import headroom.message.Message;
+import headroom.message.UserException;
+import headroom.result.PlanStep;
+import headroom.result.Storage;
+import headroom.study.InitialState;
+import headroom.study.Period;
+import headroom.study.Reservoir;
+import headroom.study.River;
+import headroom.study.Study;
+import headroom.study.Times;
+import headroom.study.Unit;
+import headroom.study.read.StudyReader;
+import headroom.study.step.Horizon;
+import headroom.table.Row;
+import headroom.table.Tables;
+import headroom.table.edit.TableRewrite;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Moves a study on in time, to start from where a plan has got to. Any thread. */
+public final class StudyAdvance {
+    private StudyAdvance() {}
+
+    /**
+     * The same pattern of steps, later. Unit states, levels and the water in the rivers are the plan's at that time.
+     *
+     * @throws UserException unless the plan runs from the study's start, and one of its steps ends at that time
+     */
+    public static Tables advance(Tables tables, List<PlanStep> plan, Duration by) {
+        Study study = StudyReader.read(tables).orThrow();
+        Instant start = study.steps().get(0).start();
+        Instant now = start.plus(by);
+        List<Period> periods =
+                study.steps().stream().filter(step -> !step.end().isAfter(now)).toList();
+        List<PlanStep> past = plan.stream()
+                .filter(step -> !step.start().isBefore(start) && step.start().isBefore(now))
+                .toList();
+        if (periods.isEmpty() || !periods.get(periods.size() - 1).end().equals(now)) {
+            throw new UserException(Message.of("solve.noStepEnds", study.format(now)));
+        }
+        if (!past.stream()
+                .map(PlanStep::start)
+                .toList()
+                .equals(periods.stream().map(Period::start).toList())) {
+            throw new UserException(Message.of("solve.planDoesNotReach", study.format(start), study.format(now)));
+        }
+        Horizon horizon = Horizon.of(study, periods);
+        Map<String, Storage> storage =
+                ScheduleCheck.run(horizon, past).steps().get(past.size() - 1).reservoirs();
+        Tables moved = TableRewrite.eachRow(
+                tables,
+                "steps",
+                row -> row.with(
+                        "start",
+                        study.format(
+                                Times.parse(row.get("start"), study.settings().timeZone())
+                                        .plus(by))));
+        moved = TableRewrite.eachRow(moved, "units", row -> unit(row, study.unit(row.get("id")), past, now));
+        moved = TableRewrite.eachRow(
+                moved,
+                "reservoirs",
+                row -> reservoir(row, study.reservoir(row.get("id")), requireNonNull(storage.get(row.get("id")))));
+        return TableRewrite.withCells(moved, "past_flows", flows(study, past, now));
+    }
+
+    /** Writes the advanced study, of one scenario and with no results, in the form that {@code to} names. */
+    public static void advance(Path from, String scenario, Path plan, Duration by, Path to) {
+        StudyFiles.Loaded loaded = StudyFiles.read(from);
+        String name = loaded.scenarioNamed(scenario);
+        List<PlanStep> steps = PlanFiles.read(plan, loaded.outcome(name).orThrow(), name);
+        StudyFiles.writeDerived(advance(loaded.layers().tables(name), steps, by), from, to);
+    }
+
+    private static Row unit(Row row, Unit unit, List<PlanStep> past, Instant now) {
+        PlanStep last = past.get(past.size() - 1);
+        boolean running = last.running().containsKey(unit.id());
+        int since = past.size();
+        while (since > 0 && past.get(since - 1).running().containsKey(unit.id()) == running) {
+            since--;
+        }
+        double minutes = new Period(past.get(since).start(), now).seconds() / 60
+                + (since == 0 && unit.initial().running() == running
+                        ? unit.initial().minutes()
+                        : 0);
+        return row.with("initial_mw", Printer.number(last.mw(unit.id())))
+                .with("initial_running", running ? "yes" : "no")
+                .with("initial_minutes", Double.isFinite(minutes) ? Printer.number(minutes) : "");
+    }
+
+    private static Row reservoir(Row row, Reservoir reservoir, Storage storage) {
+        Row moved = row.with("initial_level_m", Printer.number(storage.levelM()));
+        // Reserves read level_m. A series is a forecast and stays; a number was the level at the start.
+        double withinM = new Interval(reservoir.minLevelM(), reservoir.maxLevelM()).clamp(storage.levelM());
+        return reservoir.levelM().expression().isConstant() ? moved.with("level_m", Printer.number(withinM)) : moved;
+    }
+
+    /** All that has entered a river and may not yet have left it. */
+    private static List<Map<String, String>> flows(Study study, List<PlanStep> past, Instant now) {
+        List<Map<String, String>> rows = new ArrayList<>();
+        for (River river : study.rivers().values()) {
+            Instant earliest = now.minus(river.hydrograph().longestDelay());
+            Stream<InitialState.PastFlow> earlier = river.pastFlows().stream()
+                    .filter(flow -> !flow.period().end().isAfter(past.get(0).start()));
+            Stream<InitialState.PastFlow> planned = past.stream()
+                    .map(step -> new InitialState.PastFlow(
+                            new Period(step.start(), step.end()), enteringM3s(study, river, step)));
+            Stream.concat(earlier, planned)
+                    .filter(flow -> flow.period().end().isAfter(earliest))
+                    .forEach(flow -> rows.add(Map.of(
+                            "river",
+                            river.id(),
+                            "start",
+                            study.format(flow.period().start()),
+                            "end",
+                            study.format(flow.period().end()),
+                            "m3s",
+                            Printer.number(flow.m3s()))));
+        }
+        return rows;
+    }
+
+    private static double enteringM3s(Study study, River river, PlanStep step) {
+        return study.plants().values().stream()
+                        .filter(plant -> plant.river().equals(river.id()))
+                        .flatMap(plant -> plant.units().stream())
+                        .mapToDouble(unit -> step.m3s(unit.id()))
+                        .sum()
+                + study.spillways().values().stream()
+                        .filter(each -> each.river().equals(river.id()))
+                        .mapToDouble(each -> step.spillM3s().getOrDefault(each.id(), 0.0))
+                        .sum();
+    }
+}

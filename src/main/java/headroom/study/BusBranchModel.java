@@ -1,0 +1,63 @@
+package headroom.study;
+
+import headroom.table.Place;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The buses, lines and transformers that join units to the main grid. Any thread. */
+public final class BusBranchModel {
+    public static final BusBranchModel NONE = new BusBranchModel(List.of(), List.of(), Map.of());
+
+    /**
+     * @param grid whether it belongs to the meshed main grid, which takes any power that reaches it
+     * @param contingency whether its loss counts as one event
+     */
+    public record Bus(String id, boolean grid, boolean contingency, Place place) {}
+
+    /**
+     * A line or a transformer.
+     *
+     * @param ratingMw infinite where it has none
+     * @param link that it belongs to; empty for none
+     */
+    public record Branch(
+            String id, String from, String to, Value ratingMw, boolean contingency, String link, Place place) {}
+
+    private final List<Bus> buses;
+    private final List<Branch> branches;
+    private final Map<String, String> unitBuses;
+    private final Set<String> ids = new HashSet<>();
+
+    /** Every bus that a branch or a unit names must be one of these. */
+    public BusBranchModel(List<Bus> buses, List<Branch> branches, Map<String, String> unitBuses) {
+        this.buses = buses;
+        this.branches = branches;
+        this.unitBuses = unitBuses;
+        buses.forEach(bus -> ids.add(bus.id()));
+        branches.forEach(branch -> ids.add(branch.id()));
+    }
+
+    public boolean isEmpty() {
+        return buses.isEmpty();
+    }
+
+    /** Whether the id is that of a bus, a line or a transformer. */
+    public boolean has(String id) {
+        return ids.contains(id);
+    }
+
+    public List<Bus> buses() {
+        return buses;
+    }
+
+    public List<Branch> branches() {
+        return branches;
+    }
+
+    /** The bus of each unit that has one, in the order of the units' table. */
+    public Map<String, String> unitBuses() {
+        return unitBuses;
+    }
+}

@@ -1,0 +1,91 @@
+package headroom.study.read;
+
+import headroom.study.BusBranchModel;
+import headroom.study.BusBranchModel.Branch;
+import headroom.study.BusBranchModel.Bus;
+import headroom.study.Study;
+import headroom.study.network.Connectivity;
+import headroom.table.InvalidStudyException;
+import headroom.table.Place;
+import headroom.table.Problem;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads the buses, lines and transformers, and checks that every unit on them reaches the grid. */
+final class NetworkTables {
+    private NetworkTables() {}
+
+    static BusBranchModel read(ReadContext reading) {
+        int known = reading.problems.size();
+        List<Bus> buses = reading.list("buses", NetworkTables::bus);
+        List<Branch> branches = Stream.of("lines", "transformers")
+                .flatMap(table -> reading.list(table, NetworkTables::branch).stream())
+                .toList();
+        Map<String, String> unitBuses = new LinkedHashMap<>();
+        List<RowReader> units =
+                reading.rows("units").stream().filter(row -> row.has("bus")).toList();
+        units.forEach(row -> unitBuses.put(row.raw("id"), row.reference("bus")));
+        boolean dangling = branches.stream()
+                .anyMatch(branch -> branch.from().isEmpty() || branch.to().isEmpty());
+        boolean faulty = reading.problems.stream().skip(known).anyMatch(Problem::isError);
+        if (buses.isEmpty() || dangling || faulty) {
+            return BusBranchModel.NONE;
+        }
+        BusBranchModel wiring = new BusBranchModel(buses, branches, Collections.unmodifiableMap(unitBuses));
+        if (!units.isEmpty() && buses.stream().noneMatch(Bus::grid)) {
+            reading.error(Place.of("buses").at("grid"), "network.noGrid");
+        } else {
+            List<String> cutOff = Connectivity.of(wiring, Set.of()).cutOff();
+            units.stream()
+                    .filter(row -> cutOff.contains(row.raw("id")))
+                    .forEach(row -> row.error("bus", "network.noPath", row.raw("bus")));
+        }
+        warnOfUnwired(reading, units);
+        return wiring;
+    }
+
+    /** Lists the intact network's cuts, so that one with too many is refused before any run. */
+    static void checkSize(Study study, ReadContext reading) {
+        if (!study.network().isEmpty() && !reading.hasErrors()) {
+            try {
+                Connectivity.of(study.network(), Set.of()).cuts(study);
+            } catch (InvalidStudyException e) {
+                reading.problems.addAll(e.problems());
+            }
+        }
+    }
+
+    /** A unit that is forgotten would be missing from its plant's sets, and the worst loss too small. */
+    private static void warnOfUnwired(ReadContext reading, List<RowReader> wired) {
+        Set<String> plants = wired.stream().map(row -> row.raw("plant")).collect(Collectors.toSet());
+        reading.rows("units").stream()
+                .filter(row -> !row.has("bus") && plants.contains(row.raw("plant")))
+                .forEach(row ->
+                        reading.warning(row.place().at("bus"), "network.noBus", row.raw("id"), row.raw("plant")));
+    }
+
+    private static Bus bus(RowReader row) {
+        boolean grid = row.yesNo("grid", false);
+        return new Bus(row.text("id"), grid, row.yesNo("contingency", !grid), row.place());
+    }
+
+    private static Branch branch(RowReader row) {
+        Branch branch = new Branch(
+                row.text("id"),
+                row.reference("from"),
+                row.reference("to"),
+                row.value("rating_mw", Double.POSITIVE_INFINITY),
+                row.yesNo("contingency", true),
+                row.reference("link"),
+                row.place());
+        if (row.isSound("from", "to") && branch.from().equals(branch.to())) {
+            row.error("to", "network.sameBus");
+        }
+        return branch;
+    }
+}

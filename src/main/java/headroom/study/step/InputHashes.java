@@ -1,0 +1,58 @@
+package headroom.study.step;
+
+import headroom.study.Period;
+import headroom.study.Reserve;
+import headroom.study.Study;
+import headroom.study.Unit;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeSet;
+
+/** Hashes what a result is solved from. A stored result is outdated once its hash differs. Any thread. */
+public final class InputHashes {
+    private InputHashes() {}
+
+    /** Changes with anything that the step's reserves depend on. */
+    public static String ofReserves(StepState step) {
+        Study study = step.study();
+        Fingerprint all = new Fingerprint().add(study.fingerprint());
+        Map<Boolean, StepState> judged = new HashMap<>();
+        for (Reserve reserve : study.reserves().values()) {
+            all.add(of(judged.computeIfAbsent(reserve.up(), up -> step.forReserve(reserve)), step.rules(reserve)));
+        }
+        for (Unit unit : study.units().values()) {
+            double stoppedMinutes = step.stoppedMinutes(unit);
+            if (stoppedMinutes < unit.minDownMinutes()
+                    || judged.values().stream().anyMatch(state -> stoppedMinutes < state.of(unit.startMinutes()))) {
+                all.add(unit.id()).add("stopped").addBits(stoppedMinutes);
+            }
+            if (Double.isFinite(unit.rampMwPerMinute())) {
+                step.plannedMw(unit)
+                        .ifPresent(mw -> all.add(unit.id()).add("planned").addBits(mw));
+            }
+        }
+        return all.text();
+    }
+
+    /** Changes with anything that a schedule's step depends on. */
+    public static String ofSchedule(StepState step) {
+        return of(step, step.rules());
+    }
+
+    private static String of(StepState step, LimitsInForce inForce) {
+        Period period = step.period();
+        Fingerprint hash = new Fingerprint()
+                .add(step.study().fingerprint())
+                .add(period.start())
+                .add(period.end());
+        step.means.forEach((name, mean) -> hash.add(name).addBits(mean));
+        step.restrictions.forEach(
+                (unit, range) -> hash.add(unit).addBits(range.low()).addBits(range.high()));
+        step.loweredMinMw.forEach((plant, mw) -> hash.add(plant).addBits(mw));
+        step.fixed.forEach((plant, fixed) -> hash.add(plant).add(new TreeSet<>(fixed.units())));
+        inForce.tables()
+                .forEach(rows -> rows.forEach(row -> hash.add(row.condition().fingerprint())));
+        step.study().series().gaps(period).forEach((gap, names) -> hash.add(gap).add(names));
+        return hash.add(step.out).add(step.forcedOn).add(step.actions()).text();
+    }
+}

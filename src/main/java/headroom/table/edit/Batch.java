@@ -1,0 +1,31 @@
+package headroom.table.edit;
+
+import headroom.message.Message;
+import headroom.message.UserException;
+import headroom.table.Tables;
+import java.util.List;
+
+/**
+ * Edits that are made, and undone, as one.
+ *
+ * @param label what the user did, as an Undo menu would name it
+ */
+public record Batch(Message label, List<Edit> edits) {
+    public Batch {
+        edits = List.copyOf(edits);
+    }
+
+    public static Batch of(Message label, Edit... edits) {
+        return new Batch(label, List.of(edits));
+    }
+
+    /** @throws UserException if an edit names a row or column that is not there, or adds one that is */
+    public Tables applyTo(Tables tables) {
+        return TableBuilder.apply(tables, edits, true);
+    }
+
+    /** The batch that leads back to {@code before} from this one's result. */
+    public Batch inverse(Tables before) {
+        return new Batch(label, Differences.edits(applyTo(before), before));
+    }
+}

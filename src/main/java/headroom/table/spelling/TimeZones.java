@@ -1,0 +1,31 @@
+package headroom.table.spelling;
+
+import headroom.table.Table;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.Optional;
+
+/** Finds time zones by name. Any thread. */
+public final class TimeZones {
+    private TimeZones() {}
+
+    /** A region in any letter case, or an offset. */
+    public static Optional<ZoneId> named(String text) {
+        try {
+            return Optional.of(ZoneId.of(ZoneId.getAvailableZoneIds().stream()
+                    .filter(text::equalsIgnoreCase)
+                    .findFirst()
+                    .orElse(text)));
+        } catch (DateTimeException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The zone that the settings name, whatever else is wrong with the study. */
+    public static Optional<ZoneId> of(Table settings) {
+        return settings.rows().stream()
+                .filter(row -> row.get("key").equalsIgnoreCase("time_zone"))
+                .findFirst()
+                .flatMap(row -> named(row.get("value")));
+    }
+}

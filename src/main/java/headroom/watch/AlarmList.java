@@ -1,0 +1,140 @@
+package headroom.watch;
+
+import headroom.result.Alarm;
+import headroom.run.session.StudySession;
+import headroom.study.Period;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+
+/** The alarms of one watch. They stand here even when the log cannot be written. One thread at a time. */
+public final class AlarmList {
+    /** Acknowledges every alarm, in place of an id. */
+    public static final String ALL = "all";
+
+    private static final int ID_LETTERS = 8;
+
+    private final Optional<StudySession> log;
+    private final boolean replay;
+    private final Map<String, Alarm> alarms = new LinkedHashMap<>();
+    private final Set<String> unlogged = new LinkedHashSet<>();
+
+    /**
+     * It reads the log, so keep it off the FX thread.
+     *
+     * @param replay whether the clock is not the real one; a replay and a live watch do not see each other's alarms
+     */
+    public AlarmList(Optional<StudySession> log, boolean replay) {
+        this.log = log;
+        this.replay = replay;
+        log.ifPresent(file -> file.alarms().stream()
+                .filter(alarm -> alarm.replay() == replay)
+                .forEach(alarm -> alarms.put(alarm.id(), alarm)));
+    }
+
+    /** The oldest first. */
+    List<Alarm> alarms() {
+        return List.copyOf(alarms.values());
+    }
+
+    /** A foreseen deficit that comes and goes raises no second alarm while the first stands. */
+    void raise(String scenario, HorizonResult result, Deficits.DeficitPeriod deficit) {
+        boolean stands = alarms.values().stream()
+                .anyMatch(alarm -> alarm.stands()
+                        && alarm.scenario().equals(scenario)
+                        && alarm.reserve().equals(deficit.reserve())
+                        && alarm.horizon().equals(result.horizon().id())
+                        && !alarm.start().isAfter(deficit.period().start())
+                        && !alarm.end().isBefore(deficit.period().end()));
+        if (!stands) {
+            put(new Alarm(
+                    newId(),
+                    scenario,
+                    result.asOf(),
+                    Alarm.Cause.DEFICIT,
+                    result.horizon().id(),
+                    deficit.reserve(),
+                    deficit.period().start(),
+                    deficit.period().end(),
+                    Double.isFinite(deficit.marginMw()) ? deficit.marginMw() : null,
+                    replay,
+                    null));
+        }
+    }
+
+    void raiseFault(String scenario, String horizon, Alarm.Cause cause, Period hidden, Instant now) {
+        put(new Alarm(newId(), scenario, now, cause, horizon, "", hidden.start(), hidden.end(), null, replay, null));
+    }
+
+    boolean stands(String scenario, String horizon, Alarm.Cause cause) {
+        return alarms.values().stream()
+                .anyMatch(alarm -> alarm.stands()
+                        && alarm.cause() == cause
+                        && alarm.scenario().equals(scenario)
+                        && alarm.horizon().equals(horizon));
+    }
+
+    /**
+     * @param given when the order was given: {@link #ALL} leaves the alarms that were raised since
+     * @return the ids that name no alarm
+     */
+    List<String> acknowledge(Collection<String> ids, Instant given, Instant now) {
+        boolean all = ids.stream().anyMatch(ALL::equalsIgnoreCase);
+
+        alarms().stream()
+                .filter(alarm -> alarm.stands()
+                        && ((all && (given.equals(now) || !alarm.raisedAt().isAfter(given)))
+                                || ids.contains(alarm.id())))
+                .forEach(alarm -> put(alarm.acknowledgedAt(now)));
+        return all
+                ? List.of()
+                : ids.stream().filter(id -> !alarms.containsKey(id)).toList();
+    }
+
+    /** Those that have changed since they were last taken. */
+    List<Alarm> takeUnlogged() {
+        List<Alarm> changed =
+                unlogged.stream().map(alarms::get).filter(Objects::nonNull).toList();
+        unlogged.clear();
+        return changed;
+    }
+
+    /** Any thread. */
+    void write(List<Alarm> changed) {
+        if (!changed.isEmpty()) {
+            log.ifPresent(file -> file.logAlarms(changed));
+        }
+    }
+
+    /** They will be tried again. */
+    void putBack(List<Alarm> changed) {
+        changed.forEach(alarm -> unlogged.add(alarm.id()));
+    }
+
+    private void put(Alarm alarm) {
+        alarms.put(alarm.id(), alarm);
+        unlogged.add(alarm.id());
+        if (alarms.size() > Alarm.MOST_KEPT) {
+            // A fault that comes and goes must not push out a deficit that stands.
+            Alarm oldest = Collections.min(
+                    alarms.values(),
+                    Comparator.comparing(Alarm::stands)
+                            .thenComparing(each -> each.stands() && each.cause() == Alarm.Cause.DEFICIT));
+            alarms.remove(oldest.id());
+            unlogged.remove(oldest.id());
+        }
+    }
+
+    private static String newId() {
+        return UUID.randomUUID().toString().substring(0, ID_LETTERS);
+    }
+}
