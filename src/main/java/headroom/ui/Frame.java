@@ -4,14 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
 import headroom.message.Messages;
-import headroom.ui.chart.Exports;
+import headroom.ui.chart.ChartExports;
 import headroom.ui.part.QuestionDialog;
 import headroom.ui.report.Reports;
 import headroom.ui.watch.AlarmBanner;
 import headroom.ui.widget.Banner;
-import headroom.ui.widget.Deck;
 import headroom.ui.widget.Fxml;
 import headroom.ui.widget.Keys;
+import headroom.ui.widget.PageStack;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
@@ -82,7 +82,7 @@ final class Frame {
     private VBox content;
 
     @FXML
-    private Deck page;
+    private PageStack page;
 
     /** @param tabs the ids of the tabs that are open in the present view */
     record Position(Target target, List<String> tabs) {}
@@ -169,7 +169,7 @@ final class Frame {
     private Stream<ToggleButton> tabsInSight() {
         return page.lookupAll("*").stream()
                 .filter(node -> String.valueOf(node.getId()).startsWith("tab-")
-                        && Deck.hiddenPageOf(node).isEmpty())
+                        && PageStack.hiddenPageOf(node).isEmpty())
                 .flatMap(node -> node instanceof ToggleButton tab ? Stream.of(tab) : Stream.empty());
     }
 
@@ -205,7 +205,7 @@ final class Frame {
 
     private void report() {
         Snapshot snapshot = workspace.snapshot();
-        Exports.save(
+        ChartExports.save(
                 workspace,
                 Messages.text("report.file", studyMenu.getText(), Formats.scenario(snapshot.scenario())),
                 "html",

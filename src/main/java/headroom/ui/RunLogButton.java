@@ -4,7 +4,7 @@ import static headroom.message.Messages.text;
 
 import atlantafx.base.theme.Styles;
 import headroom.ui.figure.RunSheets;
-import headroom.ui.figure.Verdict;
+import headroom.ui.figure.StatusMessage;
 import headroom.ui.part.SheetPane;
 import headroom.ui.widget.Banner;
 import headroom.ui.widget.Dialogs;
@@ -46,7 +46,7 @@ final class RunLogButton {
         Snapshot snapshot = workspace.snapshot();
         workspace.query((file, present) -> RunSheets.earlier(snapshot, file.runs(snapshot.scenario())), log -> {
             Banner unstored = new Banner("runs-unstored");
-            Verdict verdict = RunSheets.unstored(snapshot);
+            StatusMessage verdict = RunSheets.unstored(snapshot);
             unstored.show(verdict.tone(), verdict.text());
             SheetPane inUse = new SheetPane(workspace, "runs-in-use");
             inUse.show(RunSheets.inUse(snapshot));

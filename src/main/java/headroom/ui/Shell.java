@@ -13,7 +13,7 @@ import headroom.table.Problem;
 import headroom.ui.chart.Typeface;
 import headroom.ui.files.AmbiguityDialog;
 import headroom.ui.files.SeriesImportDialog;
-import headroom.ui.widget.Deck;
+import headroom.ui.widget.PageStack;
 import headroom.ui.workspace.FilePicker;
 import headroom.ui.workspace.Preferences;
 import headroom.ui.workspace.Question;
@@ -58,7 +58,7 @@ public final class Shell {
         this.files = files;
         Language.current().useByDefault();
         Typeface.install();
-        ClassWarmer.start();
+        ClassPreloader.start();
         // On the scene, a sheet is parsed once. On a node it is parsed again whenever the node comes back.
         for (String sheet : List.of("window", "data", "limits", "expression")) {
             scene.getStylesheets()
@@ -67,11 +67,12 @@ public final class Shell {
         }
         preferences
                 .theme()
-                .addListener((property, before, after) -> Deck.restyle(
+                .addListener((property, before, after) -> PageStack.restyle(
                         scene.getRoot(),
                         this::applyTheme,
                         workspace().<Executor>map(open -> open::later).orElse(Platform::runLater)));
-        applyTheme();
+        // ControlsFX puts a root of its own over the frame when it first marks a field.
+        scene.rootProperty().subscribe(root -> applyTheme());
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);
@@ -262,7 +263,6 @@ public final class Shell {
         frame = made;
         scene.setRoot(made.root());
         stage.titleProperty().bind(made.title());
-        applyTheme();
     }
 
     private void closeStudy() {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import headroom.ui.chart.ChartPane;
 import headroom.ui.chart.Figure;
 import headroom.ui.chart.Picture;
-import headroom.ui.widget.Deck;
+import headroom.ui.widget.PageStack;
 import headroom.ui.workspace.Preferences;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Workspace;
@@ -87,7 +87,8 @@ public class Driver extends FxRobot {
     /** Leaves out what is on hidden pages. */
     @Override
     public NodeQuery lookup(String query) {
-        return super.lookup(query).match((Node node) -> Deck.hiddenPageOf(node).isEmpty());
+        return super.lookup(query)
+                .match((Node node) -> PageStack.hiddenPageOf(node).isEmpty());
     }
 
     /** Jumps to the place: gliding there would take most of a test's time. */

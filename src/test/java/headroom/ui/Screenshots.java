@@ -5,12 +5,12 @@ import headroom.message.Messages;
 import headroom.run.files.Sample;
 import headroom.study.Period;
 import headroom.table.edit.Scenario;
-import headroom.ui.figure.Outlook;
+import headroom.ui.figure.ReserveForecast;
 import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
 import headroom.ui.workspace.Theme;
-import headroom.ui.workspace.WatchDesk;
+import headroom.ui.workspace.WatchRunner;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -92,7 +92,7 @@ public final class Screenshots extends Driver {
     private void goToLowestMargin() {
         Snapshot snapshot = snapshot();
         onFx(() -> workspace()
-                .moveTo(Outlook.of(snapshot.results().reserves(), snapshot.steps(), "30NS")
+                .moveTo(ReserveForecast.of(snapshot.results().reserves(), snapshot.steps(), "30NS")
                         .lowest()
                         .orElseThrow()
                         .step()
@@ -118,10 +118,10 @@ public final class Screenshots extends Driver {
     }
 
     private void ofTheWatch() throws IOException {
-        WatchDesk desk = workspace().watch();
+        WatchRunner desk = workspace().watch();
         onFx(() -> desk.start(
                 workspace().snapshot().scenario(),
-                new WatchDesk.Setup(
+                new WatchRunner.Setup(
                         Optional.of(workspace().cursor().get().minus(Duration.ofHours(2))), 1, Optional.empty())));
         until(() -> desk.state()
                 .get()

@@ -1,18 +1,21 @@
 package headroom.ui.chart;
 
 import headroom.study.Period;
+import headroom.ui.widget.FxmlWidget;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
-import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.Workspace;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.beans.DefaultProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableList;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -33,8 +36,9 @@ import org.jfree.chart.entity.ChartEntity;
  * A card that shows a figure in the present theme, with a tooltip and export to PNG and CSV. Use it as it is for an
  * {@link XyFigure}; {@link TimeChart} adds the cursor and zoom. It is drawn off the FX thread. FX thread.
  */
-public class ChartPane extends VBox {
-    final Workspace workspace;
+@DefaultProperty("controls")
+public class ChartPane extends VBox implements FxmlWidget {
+    final ChartContext context;
     final Pane canvas = new Pane();
     private final ImageView image = new ImageView();
     private final Label heading = Widgets.label("", "card-title");
@@ -46,15 +50,19 @@ public class ChartPane extends VBox {
             .flatMap(Scene::windowProperty)
             .flatMap(Window::renderScaleXProperty)
             .orElse(1);
-    private final Latest painter;
+    private final LatestTask painter;
     private Optional<Period> ownSpan = Optional.empty();
 
     private record Painted(Picture picture, Image image) {}
 
     public ChartPane(Workspace workspace, String id) {
-        this.workspace = workspace;
-        painter = workspace.latest();
+        this(ChartContext.of(workspace));
         setId(id);
+    }
+
+    public ChartPane(ChartContext context) {
+        this.context = context;
+        painter = context.workers().latestTask();
         getStyleClass().addAll("panel", "chart-pane");
         image.setManaged(false);
         tip.setManaged(false);
@@ -68,17 +76,18 @@ public class ChartPane extends VBox {
         canvas.addEventHandler(MouseEvent.MOUSE_EXITED, event -> tip.setVisible(false));
         canvas.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> tip.setVisible(false));
         controls.setMinWidth(USE_PREF_SIZE);
-        MenuButton export = Exports.menu(workspace, () -> figure().title(), this::png, this::data);
+        MenuButton export = ChartExports.menu(context, () -> figure().title(), this::png, this::data);
         getChildren().addAll(Widgets.row(heading, Widgets.spacer(), controls, export), Widgets.grow(canvas));
-        workspace.whileShown(
-                this,
-                this::paint,
-                figure,
-                canvas.widthProperty(),
-                canvas.heightProperty(),
-                renderScale,
-                workspace.preferences().theme(),
-                workspace.zoom());
+        context.workers()
+                .whileShown(
+                        this,
+                        this::paint,
+                        figure,
+                        canvas.widthProperty(),
+                        canvas.heightProperty(),
+                        renderScale,
+                        context.theme(),
+                        context.cursor().zoom());
     }
 
     public final void show(Figure shown) {
@@ -98,6 +107,11 @@ public class ChartPane extends VBox {
 
     public final Figure figure() {
         return figure.get();
+    }
+
+    /** The controls beside the heading. */
+    public final ObservableList<Node> getControls() {
+        return controls.getChildren();
     }
 
     /** Puts controls beside the heading. */
@@ -129,9 +143,10 @@ public class ChartPane extends VBox {
         return picture;
     }
 
-    Look look() {
-        Look whole = Look.of(workspace.preferences().theme().get(), workspace.snapshot());
-        return ownSpan.or(workspace.zoom()::get)
+    ChartStyle look() {
+        ChartStyle whole =
+                ChartStyle.of(context.theme().getValue(), context.study().snapshot());
+        return ownSpan.or(context.cursor().zoom()::get)
                 .or(this::spanWithoutSteps)
                 .map(whole::over)
                 .orElse(whole);
@@ -139,7 +154,7 @@ public class ChartPane extends VBox {
 
     /** A study with errors has no steps to give the time axis, so the figure's own times do. */
     private Optional<Period> spanWithoutSteps() {
-        return workspace.snapshot().steps().isEmpty() && figure() instanceof TimeFigure shown
+        return context.study().snapshot().steps().isEmpty() && figure() instanceof TimeFigure shown
                 ? shown.traces().stream()
                         .map(Trace::steps)
                         .filter(periods -> !periods.isEmpty())
@@ -160,7 +175,7 @@ public class ChartPane extends VBox {
             return;
         }
         Figure shown = figure();
-        Look look = look();
+        ChartStyle look = look();
         double scale = renderScale.getValue().doubleValue();
         Consumer<JFreeChart> framing = framing();
         painter.compute(
@@ -186,7 +201,7 @@ public class ChartPane extends VBox {
                         .orElseGet(() -> figure().describe(
                                         drawn.xAt(event.getX()),
                                         drawn.yAt(event.getY()),
-                                        workspace.snapshot().formats())))
+                                        context.study().snapshot().formats())))
                 .orElse("");
         tell(text, event);
     }
@@ -204,7 +219,7 @@ public class ChartPane extends VBox {
 
     private Supplier<byte[]> png() {
         Figure shown = figure();
-        Look look = look();
+        ChartStyle look = look();
         double width = Math.max(800, canvas.getWidth());
         double height = Math.max(320, canvas.getHeight() + 30);
         return () -> Picture.png(shown, look, width, height);
@@ -212,7 +227,7 @@ public class ChartPane extends VBox {
 
     private Supplier<List<List<Object>>> data() {
         Figure shown = figure();
-        Formats formats = workspace.snapshot().formats();
+        Formats formats = context.study().snapshot().formats();
         return () -> shown.table(formats);
     }
 }

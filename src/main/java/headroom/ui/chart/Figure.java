@@ -13,7 +13,7 @@ public interface Figure {
     String unit();
 
     /** A new chart, with no title. On a time axis, x is in milliseconds since 1970. */
-    JFreeChart chart(Look look);
+    JFreeChart chart(ChartStyle look);
 
     /** What to tell of a point, in the axes' units; empty for nothing. */
     String describe(double x, double y, Formats formats);

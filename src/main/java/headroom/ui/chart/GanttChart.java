@@ -55,7 +55,12 @@ public final class GanttChart extends TimeChart {
 
     /** Each action is given a lane's id. */
     public GanttChart(Workspace workspace, String id, Consumer<String> onChoose, BiConsumer<String, Period> onChange) {
-        super(workspace, id);
+        this(ChartContext.of(workspace), id, onChoose, onChange);
+    }
+
+    public GanttChart(ChartContext context, String id, Consumer<String> onChoose, BiConsumer<String, Period> onChange) {
+        super(context);
+        setId(id);
         this.onChoose = onChoose;
         this.onChange = onChange;
         scroll.setOrientation(Orientation.VERTICAL);
@@ -76,8 +81,8 @@ public final class GanttChart extends TimeChart {
             }
         });
         setOnPick(false, pick -> onChoose.accept(pick.lane()));
-        workspace.whileShown(this, this::fit, canvas.widthProperty(), canvas.heightProperty());
-        workspace.whileShown(this, this::paint, scroll.valueProperty());
+        context.workers().whileShown(this, this::fit, canvas.widthProperty(), canvas.heightProperty());
+        context.workers().whileShown(this, this::paint, scroll.valueProperty());
     }
 
     /** @param lane the id of the one to outline, and to scroll to */
@@ -141,7 +146,7 @@ public final class GanttChart extends TimeChart {
             Period next = dragged(drawn, held, event.getX());
             int lane = indexOf(held.lane().id());
             cover(ghost, drawn, next, drawn.pixelOfY(lane - 0.5), drawn.pixelOfY(lane + 0.5));
-            tell(workspace.snapshot().formats().period(next), event);
+            tell(context.study().snapshot().formats().period(next), event);
             event.consume();
         } else if (held != null && event.getEventType() == MouseEvent.MOUSE_RELEASED) {
             Period next = dragged(drawn, held, event.getX());
@@ -211,7 +216,7 @@ public final class GanttChart extends TimeChart {
 
     /** An end that is dragged past the other stops short of it. */
     private Period moved(Period bar, Grip grip, long notches, ChronoUnit notch) {
-        ZoneId zone = workspace.snapshot().formats().zone();
+        ZoneId zone = context.study().snapshot().formats().zone();
 
         for (long left = notches; left != 0; left -= Long.signum(left)) {
             Period next = new Period(

@@ -39,7 +39,12 @@ public final class HandleChart extends ChartPane {
     private int dragged = -1;
 
     public HandleChart(Workspace workspace, String id, DragListener listener) {
-        super(workspace, id);
+        this(ChartContext.of(workspace), id, listener);
+    }
+
+    public HandleChart(ChartContext context, String id, DragListener listener) {
+        super(context);
+        setId(id);
         this.listener = listener;
         band.setManaged(false);
         band.setMouseTransparent(true);

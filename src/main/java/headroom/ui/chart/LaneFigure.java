@@ -77,7 +77,7 @@ public record LaneFigure(
      * @param strength from 0, the paper, to 1, the full ink
      * @param flagged has a corner turned down, so that it stands out without its colour
      */
-    public record Fill(Ink ink, double strength, boolean flagged) {}
+    public record Fill(ChartColour ink, double strength, boolean flagged) {}
 
     /**
      * @param label drawn where there is room
@@ -113,7 +113,7 @@ public record LaneFigure(
     }
 
     @Override
-    public JFreeChart chart(Look look) {
+    public JFreeChart chart(ChartStyle look) {
         NumberAxis names = look.styled(new NumberAxis() {
             @Override
             public List<Tick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
@@ -130,7 +130,7 @@ public record LaneFigure(
         });
         names.setRange(-0.5, Math.max(1, lanes.size()) - 0.5);
         names.setInverted(true);
-        names.setTickLabelPaint(look.colour(Ink.TEXT));
+        names.setTickLabelPaint(look.colour(ChartColour.TEXT));
         XYPlot plot = new XYPlot(null, look.timeAxis(), names, new XYLineAndShapeRenderer());
         plot.setRangeGridlinesVisible(false);
         AxisSpace space = new AxisSpace();
@@ -155,8 +155,9 @@ public record LaneFigure(
                     int top = (int) Math.round(rows.valueToJava2D(lane - 0.5, area, RectangleEdge.LEFT));
                     int bottom = (int) Math.round(rows.valueToJava2D(lane + 0.5, area, RectangleEdge.LEFT));
                     for (Bar cell : joined(lanes.get(lane).cells())) {
-                        int left = Math.max(Look.x(cell.period().start(), time, area), (int) area.getX());
-                        int width = Math.min(Look.x(cell.period().end(), time, area), (int) area.getMaxX()) - left;
+                        int left = Math.max(ChartStyle.x(cell.period().start(), time, area), (int) area.getX());
+                        int width =
+                                Math.min(ChartStyle.x(cell.period().end(), time, area), (int) area.getMaxX()) - left;
                         if (width >= 0 && cell.period().overlaps(look.span())) {
                             paint(graphics, look, cell, box(left, top, width, bottom - top));
                         }
@@ -165,7 +166,7 @@ public record LaneFigure(
             }
         });
         List<LegendItem> legend = new ArrayList<>();
-        keys.forEach(key -> legend.add(Look.areaKey(
+        keys.forEach(key -> legend.add(ChartStyle.areaKey(
                 key.name(), key.fill().ink().in(look.theme(), key.fill().strength()))));
         look.markOutdated(plot, outdated, legend);
         return look.chart(plot, legend);
@@ -204,12 +205,12 @@ public record LaneFigure(
                 left, top + (height - thickness + 1) / 2, width > 6 ? width - gap : Math.max(width, 1), thickness);
     }
 
-    private void paint(Graphics2D graphics, Look look, Bar cell, Rectangle box) {
+    private void paint(Graphics2D graphics, ChartStyle look, Bar cell, Rectangle box) {
         Color fill = cell.fill().ink().in(look.theme(), cell.fill().strength());
         graphics.setColor(fill);
         graphics.fill(box);
         boolean pale = 0.3 * fill.getRed() + 0.59 * fill.getGreen() + 0.11 * fill.getBlue() > 140;
-        graphics.setColor(pale ? Ink.TEXT.in(Theme.LIGHT) : Color.WHITE);
+        graphics.setColor(pale ? ChartColour.TEXT.in(Theme.LIGHT) : Color.WHITE);
         if (cell.fill().flagged()) {
             int side = Math.min(5, box.width);
             graphics.fillPolygon(new int[] {box.x, box.x + side, box.x}, new int[] {box.y, box.y, box.y + side}, 3);

@@ -48,8 +48,8 @@ public record MapFigure(String title, List<Area> zones, List<MapLink> links, boo
             return Math.abs(flowMw) > limitMw + AT_LIMIT_MW;
         }
 
-        Ink ink() {
-            return isOver() ? Ink.DANGER : isAtLimit() || out ? Ink.WARNING : Ink.QUIET;
+        ChartColour ink() {
+            return isOver() ? ChartColour.DANGER : isAtLimit() || out ? ChartColour.WARNING : ChartColour.QUIET;
         }
 
         String label() {
@@ -69,7 +69,7 @@ public record MapFigure(String title, List<Area> zones, List<MapLink> links, boo
     }
 
     @Override
-    public JFreeChart chart(Look look) {
+    public JFreeChart chart(ChartStyle look) {
         XYPlot plot = new XYPlot(null, new NumberAxis(), new NumberAxis(), new XYLineAndShapeRenderer());
         plot.getDomainAxis().setVisible(false);
         plot.getRangeAxis().setVisible(false);
@@ -90,14 +90,15 @@ public record MapFigure(String title, List<Area> zones, List<MapLink> links, boo
         });
         List<LegendItem> legend = new ArrayList<>();
         if (links.stream().anyMatch(link -> !Double.isNaN(link.flowMw()))) {
-            legend.add(Look.lineKey(text("chart.flowAndLimit"), Look.SOLID, look.colour(Ink.QUIET)));
-            legend.add(Look.lineKey(text("chart.atLimit"), Look.SOLID, look.colour(Ink.WARNING)));
+            legend.add(
+                    ChartStyle.lineKey(text("chart.flowAndLimit"), ChartStyle.SOLID, look.colour(ChartColour.QUIET)));
+            legend.add(ChartStyle.lineKey(text("chart.atLimit"), ChartStyle.SOLID, look.colour(ChartColour.WARNING)));
         }
         if (links.stream().anyMatch(MapLink::dc)) {
-            legend.add(Look.lineKey(text("chart.dc"), Look.DASHED, look.colour(Ink.QUIET)));
+            legend.add(ChartStyle.lineKey(text("chart.dc"), ChartStyle.DASHED, look.colour(ChartColour.QUIET)));
         }
         if (outdated) {
-            legend.add(Look.areaKey(text("chart.outdated"), look.hatching()));
+            legend.add(ChartStyle.areaKey(text("chart.outdated"), look.hatching()));
         }
         return look.chart(plot, legend);
     }
@@ -122,7 +123,7 @@ public record MapFigure(String title, List<Area> zones, List<MapLink> links, boo
         return 14 + Math.max(size * 6.2, Math.max(bold.stringWidth(zone.id()), load));
     }
 
-    private void paint(Graphics2D graphics, Look look, Rectangle2D area, EntityCollection parts) {
+    private void paint(Graphics2D graphics, ChartStyle look, Rectangle2D area, EntityCollection parts) {
         float size = (float) Math.max(10, Math.min(13, Math.min(area.getWidth() / 62, area.getHeight() / 38)));
         Font plain = Typeface.PLAIN.deriveFont(size);
         Font bold = Typeface.BOLD.deriveFont(size);
@@ -138,7 +139,7 @@ public record MapFigure(String title, List<Area> zones, List<MapLink> links, boo
             MapLayout.Route route = layout.route(link);
             float thickness =
                     Math.abs(link.flowMw()) > 0 ? (float) (1.3 + 3.7 * Math.abs(link.flowMw()) / largestMw) : 1.3f;
-            graphics.setColor(link.ink().in(look.theme(), link.ink() == Ink.QUIET ? 0.6 : 1));
+            graphics.setColor(link.ink().in(look.theme(), link.ink() == ChartColour.QUIET ? 0.6 : 1));
             graphics.setStroke(new BasicStroke(
                     thickness,
                     BasicStroke.CAP_BUTT,
@@ -157,26 +158,26 @@ public record MapFigure(String title, List<Area> zones, List<MapLink> links, boo
             parts.add(new XYAnnotationEntity(
                     new BasicStroke(10).createStrokedShape(route.curve()), 0, link.detail(), link.id()));
         }
-        graphics.setStroke(Look.THIN);
+        graphics.setStroke(ChartStyle.THIN);
         for (Area zone : zones) {
             Rectangle2D box = layout.box(zone.id());
-            plate(graphics, box, Ink.QUIET.in(look.theme(), 0.08), Ink.QUIET.in(look.theme(), 0.45));
+            plate(graphics, box, ChartColour.QUIET.in(look.theme(), 0.08), ChartColour.QUIET.in(look.theme(), 0.45));
             float left = (float) box.getX() + 7;
-            write(graphics, bold, look.colour(Ink.TEXT), zone.id(), left, box.getY() + size * 1.4);
+            write(graphics, bold, look.colour(ChartColour.TEXT), zone.id(), left, box.getY() + size * 1.4);
             for (int line = 0; line < 2; line++) {
                 String mw = Formats.number(line == 0 ? zone.generationMw() : zone.loadMw());
                 double base = box.getY() + size * (2.7 + 1.2 * line);
                 write(
                         graphics,
                         plain,
-                        look.colour(Ink.MUTED),
+                        look.colour(ChartColour.MUTED),
                         text(line == 0 ? "chart.generation" : "chart.load"),
                         left,
                         base);
                 write(
                         graphics,
                         plain,
-                        look.colour(Ink.TEXT),
+                        look.colour(ChartColour.TEXT),
                         mw,
                         box.getMaxX() - 7 - graphics.getFontMetrics(plain).stringWidth(mw),
                         base);
@@ -185,7 +186,7 @@ public record MapFigure(String title, List<Area> zones, List<MapLink> links, boo
         }
         for (MapLink link :
                 links.stream().filter(line -> !line.label().isEmpty()).toList()) {
-            boolean quiet = link.ink() == Ink.QUIET;
+            boolean quiet = link.ink() == ChartColour.QUIET;
             Rectangle2D box =
                     layout.placeLabel(link, graphics.getFontMetrics(plain).stringWidth(link.label()) + 8.0, size + 6.0);
             plate(
@@ -193,7 +194,7 @@ public record MapFigure(String title, List<Area> zones, List<MapLink> links, boo
                     box,
                     link.ink().in(look.theme(), quiet ? 0 : 0.18),
                     link.ink().in(look.theme(), quiet ? 0.25 : 1));
-            write(graphics, plain, look.colour(Ink.TEXT), link.label(), box.getX() + 4, box.getMaxY() - 4.5);
+            write(graphics, plain, look.colour(ChartColour.TEXT), link.label(), box.getX() + 4, box.getMaxY() - 4.5);
             parts.add(new XYAnnotationEntity(box, 0, link.detail(), link.id()));
         }
         if (outdated) {

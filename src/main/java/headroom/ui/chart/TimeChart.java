@@ -39,7 +39,12 @@ public class TimeChart extends ChartPane {
     public record Pick(String lane, Period period) {}
 
     public TimeChart(Workspace workspace, String id) {
-        super(workspace, id);
+        this(ChartContext.of(workspace));
+        setId(id);
+    }
+
+    public TimeChart(ChartContext context) {
+        super(context);
         for (Region mark : List.of(cursor, selection, band)) {
             mark.setManaged(false);
             mark.setMouseTransparent(true);
@@ -70,7 +75,8 @@ public class TimeChart extends ChartPane {
                 }));
         canvas.setOnKeyPressed(this::keyPressed);
         canvas.setOnKeyTyped(this::keyTyped);
-        workspace.whileShown(this, this::placeMarks, picture(), workspace.cursor(), selected);
+        context.workers()
+                .whileShown(this, this::placeMarks, picture(), context.cursor().time(), selected);
     }
 
     /** @param byDragging whether a drag picks a period, in place of zooming */
@@ -86,7 +92,7 @@ public class TimeChart extends ChartPane {
 
     private void released(Picture drawn, MouseEvent event) {
         band.setVisible(false);
-        Snapshot snapshot = workspace.snapshot();
+        Snapshot snapshot = context.study().snapshot();
         if (snapshot.steps().isEmpty()
                 || event.getButton() != MouseButton.PRIMARY
                 || pressed.getY() < drawn.area().getY()) {
@@ -94,18 +100,20 @@ public class TimeChart extends ChartPane {
         }
         boolean dragged = Math.abs(event.getX() - pressed.getX()) > DRAG_PIXELS;
         boolean onLabel = !dragged && pressed.getX() < drawn.area().getX();
-        int first = onLabel ? workspace.step() : snapshot.stepAt(timeAt(drawn, Math.min(pressed.getX(), event.getX())));
+        int first = onLabel
+                ? context.cursor().step()
+                : snapshot.stepAt(timeAt(drawn, Math.min(pressed.getX(), event.getX())));
         int last = dragged ? snapshot.stepAt(timeAt(drawn, Math.max(pressed.getX(), event.getX()))) : first;
         Period period = new Period(
                 snapshot.steps().get(first).start(), snapshot.steps().get(last).end());
         if (dragged && !dragPicks) {
-            workspace.zoom().set(Optional.of(period));
+            context.cursor().zoom().set(Optional.of(period));
         } else if (event.getClickCount() == 2
                 && !dragged
-                && workspace.zoom().get().isPresent()) {
-            workspace.zoom().set(Optional.empty());
+                && context.cursor().zoom().get().isPresent()) {
+            context.cursor().zoom().set(Optional.empty());
         } else {
-            workspace.moveTo(first);
+            context.cursor().moveTo(first);
             if (figure() instanceof LaneFigure lanes) {
                 lanes.laneAt(drawn.yAt(pressed.getY())).ifPresent(lane -> onPick.accept(new Pick(lane.id(), period)));
             }
@@ -114,10 +122,10 @@ public class TimeChart extends ChartPane {
 
     private void keyPressed(KeyEvent event) {
         switch (event.getCode()) {
-            case LEFT -> workspace.moveTo(workspace.step() - 1);
-            case RIGHT -> workspace.moveTo(workspace.step() + 1);
-            case HOME -> workspace.moveTo(0);
-            case END -> workspace.moveTo(Integer.MAX_VALUE);
+            case LEFT -> context.cursor().moveTo(context.cursor().step() - 1);
+            case RIGHT -> context.cursor().moveTo(context.cursor().step() + 1);
+            case HOME -> context.cursor().moveTo(0);
+            case END -> context.cursor().moveTo(Integer.MAX_VALUE);
             default -> {
                 return;
             }
@@ -128,9 +136,9 @@ public class TimeChart extends ChartPane {
     /** By the character, since keyboards differ in where these signs are. */
     private void keyTyped(KeyEvent event) {
         switch (Keys.isTyping(event) ? event.getCharacter() : "") {
-            case "+", "=" -> zoom(workspace.cursor().get(), 0.5);
-            case "-" -> zoom(workspace.cursor().get(), 2);
-            case "0" -> workspace.zoom().set(Optional.empty());
+            case "+", "=" -> zoom(context.cursor().time().get(), 0.5);
+            case "-" -> zoom(context.cursor().time().get(), 2);
+            case "0" -> context.cursor().zoom().set(Optional.empty());
             default -> {
                 return;
             }
@@ -139,7 +147,7 @@ public class TimeChart extends ChartPane {
     }
 
     private void zoom(Instant about, double factor) {
-        Period whole = Look.of(Theme.LIGHT, workspace.snapshot()).span();
+        Period whole = ChartStyle.of(Theme.LIGHT, context.study().snapshot()).span();
         Period shown = look().span();
         Instant start =
                 about.minusMillis((long) (Duration.between(shown.start(), about).toMillis() * factor));
@@ -148,19 +156,19 @@ public class TimeChart extends ChartPane {
         Period next =
                 new Period(Collections.max(List.of(start, whole.start())), Collections.min(List.of(end, whole.end())));
         if (next.hours() >= 0.5) {
-            workspace.zoom().set(Optional.of(next).filter(period -> !period.equals(whole)));
+            context.cursor().zoom().set(Optional.of(next).filter(period -> !period.equals(whole)));
         }
     }
 
     private void placeMarks() {
         cursor.setVisible(false);
         selection.setVisible(false);
-        List<Period> steps = workspace.snapshot().steps();
+        List<Period> steps = context.study().snapshot().steps();
         picture().get().filter(drawn -> !steps.isEmpty()).ifPresent(drawn -> {
             cover(
                     cursor,
                     drawn,
-                    steps.get(workspace.step()),
+                    steps.get(context.cursor().step()),
                     drawn.area().getY(),
                     drawn.area().getMaxY());
             if (figure() instanceof LaneFigure lanes) {

@@ -54,7 +54,7 @@ public record TimeFigure(String title, String unit, List<Trace> traces, Collecti
     }
 
     @Override
-    public JFreeChart chart(Look look) {
+    public JFreeChart chart(ChartStyle look) {
         NumberAxis values = look.numberAxis("");
         XYPlot plot = new XYPlot(null, look.timeAxis(), values, null);
         AxisSpace space = new AxisSpace();
@@ -67,21 +67,21 @@ public record TimeFigure(String title, String unit, List<Trace> traces, Collecti
         pen.setDrawSeriesLineAsPath(true);
         pen.setDefaultCreateEntities(false);
         for (Trace trace : traces) {
-            Color colour = look.colour(trace.ink());
+            Color colour = look.colour(trace.colour());
             if (trace.style() == Trace.Style.STACKED) {
                 fills.stack(trace, colour);
-                legend.add(Look.areaKey(trace.name(), colour));
+                legend.add(ChartStyle.areaKey(trace.name(), colour));
                 continue;
             }
             if (trace.style() == Trace.Style.MARGIN) {
-                fills.shade(trace, mw -> mw >= 0, trace.ink().in(look.theme(), 0.14));
-                fills.shade(trace, mw -> mw < Margin.DEFICIT_MW, Ink.DANGER.in(look.theme(), 0.75));
+                fills.shade(trace, mw -> mw >= 0, trace.colour().in(look.theme(), 0.14));
+                fills.shade(trace, mw -> mw < Margin.DEFICIT_MW, ChartColour.DANGER.in(look.theme(), 0.75));
             }
-            Stroke stroke = trace.style() == Trace.Style.DASHED ? Look.DASHED : Look.SOLID;
+            Stroke stroke = trace.style() == Trace.Style.DASHED ? ChartStyle.DASHED : ChartStyle.SOLID;
             pen.setSeriesPaint(lines.getSeriesCount(), colour);
             pen.setSeriesStroke(lines.getSeriesCount(), stroke);
             lines.addSeries(line(lines.getSeriesCount(), trace));
-            legend.add(Look.lineKey(trace.name(), stroke, colour));
+            legend.add(ChartStyle.lineKey(trace.name(), stroke, colour));
         }
         values.setAutoRangeIncludesZero(fills.bars.getSeriesCount() > 0);
         plot.setDataset(0, fills.bars);
@@ -89,7 +89,7 @@ public record TimeFigure(String title, String unit, List<Trace> traces, Collecti
         plot.setDataset(1, lines);
         plot.setRenderer(1, pen);
         plot.setRangeZeroBaselineVisible(true);
-        plot.setRangeZeroBaselinePaint(look.colour(Ink.MUTED));
+        plot.setRangeZeroBaselinePaint(look.colour(ChartColour.MUTED));
         look.markOutdated(plot, outdated, legend);
         JFreeChart chart = look.chart(plot, legend);
         // Every edge is level or upright, and smoothing would leave seams between the steps.

@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /** One series over time. Each value holds for its step, and NaN is a gap. */
-public record Trace(String name, Style style, Ink ink, List<Period> steps, double[] values) {
+public record Trace(String name, Style style, ChartColour colour, List<Period> steps, double[] values) {
     public enum Style {
         LINE,
         /** For a requirement, limit or band. */
@@ -20,7 +20,8 @@ public record Trace(String name, Style style, Ink ink, List<Period> steps, doubl
         MARGIN
     }
 
-    public static Trace of(String name, Style style, Ink ink, List<Period> steps, ToDoubleFunction<Period> value) {
+    public static Trace of(
+            String name, Style style, ChartColour ink, List<Period> steps, ToDoubleFunction<Period> value) {
         return new Trace(
                 name,
                 style,

@@ -35,7 +35,7 @@ public record XyFigure(String title, String xLabel, String yLabel, List<Curve> c
     }
 
     /** A y of NaN is a gap. */
-    public record Curve(String name, CurveStyle style, Ink ink, double[] x, double[] y) {}
+    public record Curve(String name, CurveStyle style, ChartColour ink, double[] x, double[] y) {}
 
     @Override
     public String unit() {
@@ -43,7 +43,7 @@ public record XyFigure(String title, String xLabel, String yLabel, List<Curve> c
     }
 
     @Override
-    public JFreeChart chart(Look look) {
+    public JFreeChart chart(ChartStyle look) {
         XYSeriesCollection data = new XYSeriesCollection();
         XYLineAndShapeRenderer pen = new XYLineAndShapeRenderer();
         pen.setDrawSeriesLineAsPath(true);
@@ -61,7 +61,7 @@ public record XyFigure(String title, String xLabel, String yLabel, List<Curve> c
             }
             data.addSeries(series);
             boolean points = curve.style() != CurveStyle.LINE && curve.style() != CurveStyle.DASHED;
-            Stroke stroke = curve.style() == CurveStyle.DASHED ? Look.DASHED : Look.SOLID;
+            Stroke stroke = curve.style() == CurveStyle.DASHED ? ChartStyle.DASHED : ChartStyle.SOLID;
             pen.setSeriesPaint(index, look.colour(curve.ink()));
             pen.setSeriesStroke(index, stroke);
             pen.setSeriesShape(index, dot);
@@ -70,7 +70,7 @@ public record XyFigure(String title, String xLabel, String yLabel, List<Curve> c
             legend.add(
                     points
                             ? new LegendItem(curve.name(), null, null, null, dot, look.colour(curve.ink()))
-                            : Look.lineKey(curve.name(), stroke, look.colour(curve.ink())));
+                            : ChartStyle.lineKey(curve.name(), stroke, look.colour(curve.ink())));
         }
         XYPlot plot = new XYPlot(data, look.numberAxis(xLabel), look.numberAxis(yLabel), pen);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);

@@ -2,22 +2,22 @@ package headroom.ui.compare;
 
 import static headroom.message.Messages.text;
 
-import headroom.ui.chart.Exports;
+import headroom.ui.chart.ChartExports;
 import headroom.ui.chart.Figure;
 import headroom.ui.chart.TimeChart;
+import headroom.ui.figure.ChartTopic;
 import headroom.ui.figure.Comparison;
 import headroom.ui.figure.ComparisonSheets;
 import headroom.ui.figure.Sheet;
-import headroom.ui.figure.Topic;
-import headroom.ui.figure.Verdict;
-import headroom.ui.part.Gallery;
+import headroom.ui.figure.StatusMessage;
 import headroom.ui.part.SheetPane;
 import headroom.ui.part.Tabs;
+import headroom.ui.part.TopicCharts;
 import headroom.ui.report.Reports;
 import headroom.ui.widget.Banner;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
-import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.View;
@@ -115,7 +115,7 @@ public final class CompareView implements View {
         workspace.read(chosen(), found -> {
             List<Snapshot> valid =
                     found.stream().filter(one -> one.study().isPresent()).toList();
-            Verdict verdict = ComparisonSheets.caveats(found);
+            StatusMessage verdict = ComparisonSheets.caveats(found);
             caveats.show(verdict.tone(), names.size() > 1 ? verdict.text() : "");
             Widgets.show(controls, names.size() > 1);
             Widgets.show(tabs, valid.size() > 1);
@@ -159,7 +159,7 @@ public final class CompareView implements View {
 
     private void report() {
         List<Snapshot> scenarios = compared.get();
-        Exports.save(
+        ChartExports.save(
                 workspace,
                 text(
                         "report.comparisonFile",
@@ -188,9 +188,9 @@ public final class CompareView implements View {
         return new VBox(6, Widgets.grow(grid), Widgets.paragraph(text("margins.caveat"), "note"));
     }
 
-    private void addGallery(String id, Function<Comparison, List<Topic>> topics) {
+    private void addGallery(String id, Function<Comparison, List<ChartTopic>> topics) {
         tabs.add(id, text("compare.tab." + id), () -> {
-            Gallery gallery = new Gallery(workspace, "compare-" + id);
+            TopicCharts gallery = new TopicCharts(workspace, "compare-" + id);
             if (id.equals("margins")) {
                 gallery.getChildren().add(Widgets.paragraph(text("margins.caveat"), "note"));
             }
@@ -212,7 +212,7 @@ public final class CompareView implements View {
     }
 
     private <T> void follow(Node node, Function<List<Snapshot>, T> make, Consumer<T> show) {
-        Latest work = workspace.latest();
+        LatestTask work = workspace.latest();
         workspace.whileShown(
                 node,
                 () -> {

@@ -16,7 +16,7 @@ import headroom.ui.widget.Banner;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
-import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.Snapshot;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +65,7 @@ final class ConfigurationsPage implements UnitLine.Actions {
 
     private final DataModel model;
     private final RowList list;
-    private final Latest generator;
+    private final LatestTask generator;
     private final ComboBox<Reach> reach = Widgets.choice("reach", Reach::toString);
     private final Label title = Widgets.label("", "record-title");
     private final Label time = Widgets.label("", "muted");

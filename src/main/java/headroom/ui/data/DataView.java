@@ -6,7 +6,7 @@ import headroom.table.Place;
 import headroom.table.edit.Scenario;
 import headroom.ui.data.Guide.GuideStep;
 import headroom.ui.editing.Chosen;
-import headroom.ui.widget.Deck;
+import headroom.ui.widget.PageStack;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Snapshot;
@@ -34,7 +34,7 @@ public final class DataView implements View {
     private final Label scenario = Widgets.named("scenarioNote", Widgets.label("", "scenario-note"));
     private final ToggleButton asTable =
             Widgets.named("asTable", new ToggleButton(Messages.text("data.asTable"), new FontIcon(Feather.GRID)));
-    private final Deck body = new Deck();
+    private final PageStack body = new PageStack();
     private final GridPage grid;
     private final PlantsPage plants;
     private final ReservesPage reserves;

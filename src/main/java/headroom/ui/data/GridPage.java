@@ -11,7 +11,7 @@ import headroom.ui.editing.Chosen;
 import headroom.ui.widget.Banner;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
-import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
 import java.util.List;
@@ -41,7 +41,7 @@ final class GridPage implements Grid.Host {
     private static final double CELL_BAR_HEIGHT = 20;
 
     private final DataModel model;
-    private final Latest arranger;
+    private final LatestTask arranger;
     private final ObjectProperty<String> table = new Chosen<>("zones");
     private final ObjectProperty<Order> order = new Chosen<>(Order.OWN);
     private final ObjectProperty<Optional<Place>> wanted = new Chosen<>(Optional.empty());

@@ -7,7 +7,7 @@ import headroom.table.Row;
 import headroom.table.Schema;
 import headroom.ui.chart.ChartPane;
 import headroom.ui.editing.Chosen;
-import headroom.ui.widget.Deck;
+import headroom.ui.widget.PageStack;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
@@ -44,7 +44,7 @@ final class PlantsPage implements FormPage {
     private final Node empty =
             Widgets.empty(Feather.ZAP, Messages.text("data.noPlants"), Messages.text("data.noPlants.advice"));
     private final HBox unitPane;
-    private final Deck forms = new Deck();
+    private final PageStack forms = new PageStack();
     private final VBox detail;
     private final HBox root;
 

@@ -7,7 +7,7 @@ import headroom.study.Study;
 import headroom.study.Unit;
 import headroom.study.Yield;
 import headroom.study.step.StepState;
-import headroom.ui.chart.Ink;
+import headroom.ui.chart.ChartColour;
 import headroom.ui.chart.XyFigure;
 import headroom.ui.workspace.Formats;
 import java.util.ArrayList;
@@ -46,18 +46,19 @@ final class PowerCurve {
                 curves.add(new XyFigure.Curve(
                         Messages.text("data.curve.level", Formats.quantity(levelM, "m")),
                         XyFigure.CurveStyle.DASHED,
-                        curves.isEmpty() ? Ink.TEAL : Ink.SAND,
+                        curves.isEmpty() ? ChartColour.TEAL : ChartColour.SAND,
                         x,
                         IntStream.range(0, mw.length)
                                 .mapToDouble(i -> mw[i] * plant.headRatio(levelM, x[i]))
                                 .toArray()));
             }
         }
-        curves.add(new XyFigure.Curve(Messages.text("data.curve.rated"), XyFigure.CurveStyle.LINE, Ink.BLUE, x, mw));
+        curves.add(new XyFigure.Curve(
+                Messages.text("data.curve.rated"), XyFigure.CurveStyle.LINE, ChartColour.BLUE, x, mw));
         curves.add(new XyFigure.Curve(
                 Messages.text("data.curve.best"),
                 XyFigure.CurveStyle.POINTS,
-                Ink.BLUE,
+                ChartColour.BLUE,
                 new double[] {x[1]},
                 new double[] {mw[1]}));
         return new XyFigure(

@@ -6,7 +6,7 @@ import headroom.message.UserException;
 import headroom.study.Period;
 import headroom.study.Times;
 import headroom.table.Row;
-import headroom.ui.chart.Ink;
+import headroom.ui.chart.ChartColour;
 import headroom.ui.chart.TimeChart;
 import headroom.ui.chart.TimeFigure;
 import headroom.ui.chart.Trace;
@@ -14,7 +14,7 @@ import headroom.ui.editing.Completions;
 import headroom.ui.files.SeriesImportDialog;
 import headroom.ui.widget.Dialogs;
 import headroom.ui.widget.Widgets;
-import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.Snapshot;
 import java.time.Duration;
 import java.time.Instant;
@@ -31,7 +31,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class SeriesPane {
     private final DataModel model;
     private final TimeChart chart;
-    private final Latest reader;
+    private final LatestTask reader;
     private final Button rename;
     private final Button delete;
     private String name = "";
@@ -107,7 +107,7 @@ final class SeriesPane {
                         : List.of(Trace.of(
                                 series,
                                 Trace.Style.LINE,
-                                Ink.BLUE,
+                                ChartColour.BLUE,
                                 periods,
                                 period -> values.getOrDefault(period.start(), Double.NaN))),
                 List.of());

@@ -6,7 +6,7 @@ import headroom.table.Problem;
 import headroom.table.Row;
 import headroom.table.Tables;
 import headroom.table.edit.Batch;
-import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 /** Validates what is being typed, by the very rules that will judge it once it is stored. FX thread. */
 public final class DraftCheck {
     private final Workspace workspace;
-    private final Latest latest;
+    private final LatestTask latest;
     private int request;
 
     public DraftCheck(Workspace workspace) {

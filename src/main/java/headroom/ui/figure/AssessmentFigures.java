@@ -7,7 +7,7 @@ import headroom.result.Margin;
 import headroom.result.StepMargin;
 import headroom.study.Period;
 import headroom.study.Study;
-import headroom.ui.chart.Ink;
+import headroom.ui.chart.ChartColour;
 import headroom.ui.chart.TimeFigure;
 import headroom.ui.chart.Trace;
 import headroom.ui.figure.Sheet.Heading;
@@ -35,16 +35,17 @@ public final class AssessmentFigures {
     }
 
     /** For an assessment that may still be on its way. */
-    public static Verdict verdict(BackgroundSolve.SolveState<OutageAssessment> state, boolean chosen) {
+    public static StatusMessage verdict(BackgroundSolve.SolveState<OutageAssessment> state, boolean chosen) {
         return !state.failure().isEmpty()
-                ? new Verdict(Tone.WARNING, state.failure())
+                ? new StatusMessage(Tone.WARNING, state.failure())
                 : state.answer()
                         .map(answer -> new AssessmentFigures(answer.from(), answer.value()).verdict())
-                        .orElse(new Verdict(Tone.INFO, text(chosen ? "outages.assessing" : "outages.chooseAdvice")));
+                        .orElse(new StatusMessage(
+                                Tone.INFO, text(chosen ? "outages.assessing" : "outages.chooseAdvice")));
     }
 
     /** It is quiet only if every restored reserve holds throughout, on limits that were studied. */
-    public Verdict verdict() {
+    public StatusMessage verdict() {
         StepMargin with = StepMargin.lowest(found.with(), study::isRestored).orElseThrow();
         StepMargin without =
                 StepMargin.lowest(found.without(), study::isRestored).orElseThrow();
@@ -65,16 +66,16 @@ public final class AssessmentFigures {
         if (found.unjudgedHours() > 0) {
             words.add(text("planning.unjudged", found.unjudgedHours()));
         }
-        Tone tone = Outlook.tone(Optional.of(with.margin()));
+        Tone tone = ReserveForecast.tone(Optional.of(with.margin()));
         boolean doubtful = !found.clashes().isEmpty() || !found.warnings().isEmpty() || found.unjudgedHours() > 0;
-        return new Verdict(
+        return new StatusMessage(
                 tone == Tone.QUIET && doubtful ? Tone.WARNING : tone,
                 String.join(" ", words),
                 Optional.of(with.time()));
     }
 
-    public Verdict warnings() {
-        return new Verdict(Tone.WARNING, Verdicts.sentences(found.warnings()));
+    public StatusMessage warnings() {
+        return new StatusMessage(Tone.WARNING, StatusMessages.sentences(found.warnings()));
     }
 
     /** @param reserve empty for the lowest of the restored ones */
@@ -87,14 +88,14 @@ public final class AssessmentFigures {
                         OutageFigures.trace(
                                 text("outages.withIt"),
                                 Trace.Style.MARGIN,
-                                Ink.ACCENT,
+                                ChartColour.ACCENT,
                                 found.steps(),
                                 ReserveResults.of(found.with(), false),
                                 reserves),
                         OutageFigures.trace(
                                 text("outages.withoutIt"),
                                 Trace.Style.DASHED,
-                                Ink.TEXT,
+                                ChartColour.TEXT,
                                 found.steps(),
                                 ReserveResults.of(found.without(), false),
                                 reserves)));
@@ -139,7 +140,7 @@ public final class AssessmentFigures {
                                         forced.actions().isEmpty()
                                                 ? text("margins.restoration." + forced.status())
                                                 : forced.actions().stream()
-                                                        .map(id -> Verdicts.actionName(study, id))
+                                                        .map(id -> StatusMessages.actionName(study, id))
                                                         .collect(Collectors.joining("; ")))
                                 .in(forced.actions().isEmpty() ? Tone.DANGER : Tone.QUIET)
                                 .at(forced.step().start()))
@@ -173,11 +174,13 @@ public final class AssessmentFigures {
 
     /** Its MW, or why it has none. */
     public static Object cell(Margin margin) {
-        return margin.marginMw().isPresent() ? (Object) margin.marginOrLeastMw() : Outlook.words(Optional.of(margin));
+        return margin.marginMw().isPresent()
+                ? (Object) margin.marginOrLeastMw()
+                : ReserveForecast.words(Optional.of(margin));
     }
 
     private static String words(StepMargin found) {
-        return Outlook.words(Optional.of(found.margin()));
+        return ReserveForecast.words(Optional.of(found.margin()));
     }
 
     private static Period step(StepMargin found) {

@@ -6,7 +6,7 @@ import headroom.result.Margin;
 import headroom.study.Period;
 import headroom.study.Plant;
 import headroom.study.Study;
-import headroom.ui.chart.Ink;
+import headroom.ui.chart.ChartColour;
 import headroom.ui.chart.LaneFigure;
 import headroom.ui.chart.LaneFigure.Bar;
 import headroom.ui.chart.LaneFigure.Fill;
@@ -29,19 +29,19 @@ import java.util.stream.Stream;
 
 /** Charts of two or more scenarios that have no errors. Differences are from the first. */
 public final class Comparison {
-    private final List<Plan> plans;
-    private final Plan reference;
+    private final List<ScheduleSteps> plans;
+    private final ScheduleSteps reference;
 
     private interface Quantity {
-        double at(Plan plan, Period step);
+        double at(ScheduleSteps plan, Period step);
     }
 
     public Comparison(List<Snapshot> scenarios) {
-        plans = scenarios.stream().map(Plan::new).toList();
+        plans = scenarios.stream().map(ScheduleSteps::new).toList();
         reference = plans.get(0);
     }
 
-    public List<Topic> margins() {
+    public List<ChartTopic> margins() {
         return ids(Study::reserves)
                 .map(reserve -> topic(
                         text("compare.marginOf", reserve),
@@ -51,7 +51,7 @@ public final class Comparison {
                 .toList();
     }
 
-    public List<Topic> frequency() {
+    public List<ChartTopic> frequency() {
         return plans.stream()
                 .flatMap(plan -> plan.covers().keySet().stream())
                 .distinct()
@@ -67,7 +67,7 @@ public final class Comparison {
                 .toList();
     }
 
-    public List<Topic> generation() {
+    public List<ChartTopic> generation() {
         return Stream.concat(
                         ids(Study::zones)
                                 .filter(zone -> plans.stream()
@@ -88,7 +88,7 @@ public final class Comparison {
                 .toList();
     }
 
-    public List<Topic> levels() {
+    public List<ChartTopic> levels() {
         return ids(Study::reservoirs)
                 .map(id ->
                         topic(text("plan.level", id), "m", (plan, step) -> plan.levelM(id, step), this::outdatedPlans))
@@ -123,10 +123,10 @@ public final class Comparison {
                 "MW",
                 lanes,
                 List.of(
-                        new LaneFigure.Key(text("compare.same"), new Fill(Ink.QUIET, 0.1, false)),
-                        new LaneFigure.Key(text("compare.lower"), new Fill(Ink.ORANGE, 0.7, false)),
-                        new LaneFigure.Key(text("compare.higher"), new Fill(Ink.BLUE, 0.7, false)),
-                        new LaneFigure.Key(text("compare.newDeficit"), new Fill(Ink.DANGER, 1, true))),
+                        new LaneFigure.Key(text("compare.same"), new Fill(ChartColour.QUIET, 0.1, false)),
+                        new LaneFigure.Key(text("compare.lower"), new Fill(ChartColour.ORANGE, 0.7, false)),
+                        new LaneFigure.Key(text("compare.higher"), new Fill(ChartColour.BLUE, 0.7, false)),
+                        new LaneFigure.Key(text("compare.newDeficit"), new Fill(ChartColour.DANGER, 1, true))),
                 outdatedReserves());
     }
 
@@ -146,14 +146,14 @@ public final class Comparison {
                 "",
                 lanes,
                 List.of(
-                        new LaneFigure.Key(text("compare.fewerUnits"), new Fill(Ink.ORANGE, 0.6, false)),
-                        new LaneFigure.Key(text("compare.moreUnits"), new Fill(Ink.BLUE, 0.6, false)),
-                        new LaneFigure.Key(text("compare.otherUnits"), new Fill(Ink.QUIET, 0.4, false))),
+                        new LaneFigure.Key(text("compare.fewerUnits"), new Fill(ChartColour.ORANGE, 0.6, false)),
+                        new LaneFigure.Key(text("compare.moreUnits"), new Fill(ChartColour.BLUE, 0.6, false)),
+                        new LaneFigure.Key(text("compare.otherUnits"), new Fill(ChartColour.QUIET, 0.4, false))),
                 outdatedPlans());
     }
 
-    private Optional<Bar> configurationCell(Plan other, String id, Period step) {
-        Function<Plan, Optional<List<String>>> running =
+    private Optional<Bar> configurationCell(ScheduleSteps other, String id, Period step) {
+        Function<ScheduleSteps, Optional<List<String>>> running =
                 plan -> plant(plan, id).flatMap(plant -> plan.running(plant, step));
         return running.apply(reference)
                 .flatMap(before -> running.apply(other)
@@ -163,7 +163,9 @@ public final class Comparison {
                             return new Bar(
                                     step,
                                     new Fill(
-                                            more < 0 ? Ink.ORANGE : more > 0 ? Ink.BLUE : Ink.QUIET,
+                                            more < 0
+                                                    ? ChartColour.ORANGE
+                                                    : more > 0 ? ChartColour.BLUE : ChartColour.QUIET,
                                             more == 0 ? 0.4 : 0.6,
                                             false),
                                     more == 0 ? "≠" : Formats.signed(more),
@@ -177,30 +179,38 @@ public final class Comparison {
                         }));
     }
 
-    private Bar changeCell(Plan other, String reserve, Period step, double largestMw) {
+    private Bar changeCell(ScheduleSteps other, String reserve, Period step, double largestMw) {
         double mw = change(other, reserve, step);
         Optional<Margin> before = reserves(reference).margin(step, reserve);
         Optional<Margin> after = reserves(other).margin(step, reserve);
-        Fill fill = Outlook.tone(after) == Tone.DANGER && Outlook.tone(before) != Tone.DANGER
-                ? new Fill(Ink.DANGER, 1, true)
+        Fill fill = ReserveForecast.tone(after) == Tone.DANGER && ReserveForecast.tone(before) != Tone.DANGER
+                ? new Fill(ChartColour.DANGER, 1, true)
                 : Math.abs(mw) >= 0.5
-                        ? new Fill(mw < 0 ? Ink.ORANGE : Ink.BLUE, 0.25 + 0.65 * Math.abs(mw) / largestMw, false)
-                        : new Fill(Ink.QUIET, 0.1, false);
+                        ? new Fill(
+                                mw < 0 ? ChartColour.ORANGE : ChartColour.BLUE,
+                                0.25 + 0.65 * Math.abs(mw) / largestMw,
+                                false)
+                        : new Fill(ChartColour.QUIET, 0.1, false);
         return new Bar(
                 step,
                 fill,
                 Double.isNaN(mw) ? "?" : Math.abs(mw) < 0.5 ? "" : Formats.signed(mw),
                 mw,
-                text("compare.pair", name(reference), Outlook.words(before), name(other), Outlook.words(after)));
+                text(
+                        "compare.pair",
+                        name(reference),
+                        ReserveForecast.words(before),
+                        name(other),
+                        ReserveForecast.words(after)));
     }
 
-    private double change(Plan other, String reserve, Period step) {
+    private double change(ScheduleSteps other, String reserve, Period step) {
         return reserves(other).marginMw(step, reserve) - reserves(reference).marginMw(step, reserve);
     }
 
     /** A step that the first scenario does not have is a gap in the difference. */
-    private Topic topic(String title, String unit, Quantity quantity, Supplier<Set<Period>> outdated) {
-        return new Topic(
+    private ChartTopic topic(String title, String unit, Quantity quantity, Supplier<Set<Period>> outdated) {
+        return new ChartTopic(
                 title,
                 title,
                 () -> List.of(
@@ -239,7 +249,7 @@ public final class Comparison {
         return plans.stream().flatMap(plan -> plan.outdatedSteps().stream()).collect(Collectors.toSet());
     }
 
-    private Stream<Plan> others() {
+    private Stream<ScheduleSteps> others() {
         return plans.stream().skip(1);
     }
 
@@ -249,11 +259,11 @@ public final class Comparison {
                 .distinct();
     }
 
-    private Ink ink(Plan plan) {
-        return Ink.series(plans.indexOf(plan));
+    private ChartColour ink(ScheduleSteps plan) {
+        return ChartColour.series(plans.indexOf(plan));
     }
 
-    private String laneName(String subject, Plan other) {
+    private String laneName(String subject, ScheduleSteps other) {
         return plans.size() == 2 ? subject : subject + " · " + name(other);
     }
 
@@ -265,15 +275,15 @@ public final class Comparison {
                 .orElse(id);
     }
 
-    private static Optional<Plant> plant(Plan plan, String id) {
+    private static Optional<Plant> plant(ScheduleSteps plan, String id) {
         return Optional.ofNullable(plan.study().plants().get(id));
     }
 
-    private static ReserveResults reserves(Plan plan) {
+    private static ReserveResults reserves(ScheduleSteps plan) {
         return plan.snapshot().results().reserves();
     }
 
-    private static String name(Plan plan) {
+    private static String name(ScheduleSteps plan) {
         return Formats.scenario(plan.snapshot().scenario());
     }
 }

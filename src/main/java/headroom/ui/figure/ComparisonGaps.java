@@ -30,22 +30,22 @@ public final class ComparisonGaps {
     }
 
     /** Nothing where the difference is exact. Each best cost lies between its plan's bound and its plan's cost. */
-    public static Verdict between(Schedule first, String firstName, Schedule other, String otherName) {
+    public static StatusMessage between(Schedule first, String firstName, Schedule other, String otherName) {
         if (!span(first.plan()).equals(span(other.plan()))) {
-            return new Verdict(Tone.WARNING, text("compare.otherPeriods", otherName, firstName));
+            return new StatusMessage(Tone.WARNING, text("compare.otherPeriods", otherName, firstName));
         }
         double change = other.assessment().cost() - first.assessment().cost();
         double least = change - gap(other);
         double most = change + gap(first);
         String signed = Formats.signed(change);
         if (Double.isNaN(least + most)) {
-            return new Verdict(Tone.WARNING, text("compare.gapUnknown", otherName, firstName, signed));
+            return new StatusMessage(Tone.WARNING, text("compare.gapUnknown", otherName, firstName, signed));
         }
         if (most - least < UNSEEN_COST) {
-            return Verdict.NONE;
+            return StatusMessage.NONE;
         }
         boolean within = least <= 0 && most >= 0;
-        return new Verdict(
+        return new StatusMessage(
                 within ? Tone.WARNING : Tone.INFO,
                 text(
                         within ? "compare.withinGaps" : "compare.beyondGaps",

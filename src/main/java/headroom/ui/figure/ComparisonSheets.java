@@ -56,15 +56,15 @@ public record ComparisonSheets(List<Snapshot> scenarios) {
                 .distinct()
                 .map(reserve -> line(
                         reserve,
-                        one -> Optional.of(Outlook.of(one.results().reserves(), one.steps(), reserve))
+                        one -> Optional.of(ReserveForecast.of(one.results().reserves(), one.steps(), reserve))
                                 .filter(outlook -> outlook.gaps() == 0)
-                                .flatMap(Outlook::lowest)
-                                .map(Outlook.StepValue::marginMw)
+                                .flatMap(ReserveForecast::lowest)
+                                .map(ReserveForecast.StepValue::marginMw)
                                 .orElse(Double.NaN)))
                 .toList();
         return new Sheet(
                         text("compare.lowest"),
-                        headings("margins.reserve", 1, Heading.Kind.MARGIN),
+                        headings("margins.reserve", 1, Heading.HeadingType.MARGIN),
                         lines,
                         text("margins.noReserves"))
                 .outdatedIf(scenarios.stream()
@@ -86,12 +86,16 @@ public record ComparisonSheets(List<Snapshot> scenarios) {
         List<Object> gaps = new ArrayList<>(List.of(text("compare.gap"), gap(scenarios.get(0))));
         scenarios.stream().skip(1).forEach(other -> gaps.addAll(List.of(gap(other), "")));
         lines.add(lines.size() - 1, Line.of(gaps.toArray()));
-        return new Sheet(text("plan.costTitle"), headings("plan.termHeading", 1.9, Heading.Kind.NUMBER), lines, "")
+        return new Sheet(
+                        text("plan.costTitle"),
+                        headings("plan.termHeading", 1.9, Heading.HeadingType.NUMBER),
+                        lines,
+                        "")
                 .outdatedIf(scenarios.stream().anyMatch(one -> one.results().scheduleOutdated()));
     }
 
     /** What is missing, outdated or in doubt in any of some scenarios, those with errors included. */
-    public static Verdict caveats(List<Snapshot> scenarios) {
+    public static StatusMessage caveats(List<Snapshot> scenarios) {
         Map<String, Predicate<Snapshot>> checks = new LinkedHashMap<>();
         checks.put("compare.hasErrors", one -> one.study().isEmpty());
         checks.put(
@@ -124,13 +128,13 @@ public record ComparisonSheets(List<Snapshot> scenarios) {
                 sentences.add(text(key, names));
             }
         });
-        List<Verdict> costs = costCaveats(scenarios);
+        List<StatusMessage> costs = costCaveats(scenarios);
         boolean doubtful = !sentences.isEmpty() || costs.stream().anyMatch(cost -> cost.tone() == Tone.WARNING);
         costs.forEach(cost -> sentences.add(cost.text()));
-        return new Verdict(doubtful ? Tone.WARNING : Tone.INFO, String.join(" ", sentences));
+        return new StatusMessage(doubtful ? Tone.WARNING : Tone.INFO, String.join(" ", sentences));
     }
 
-    private static List<Verdict> costCaveats(List<Snapshot> scenarios) {
+    private static List<StatusMessage> costCaveats(List<Snapshot> scenarios) {
         List<Snapshot> valid =
                 scenarios.stream().filter(one -> one.study().isPresent()).toList();
         return valid.stream()
@@ -146,7 +150,7 @@ public record ComparisonSheets(List<Snapshot> scenarios) {
         return scenario.results().schedule().map(ComparisonGaps::gap).orElse(Double.NaN);
     }
 
-    private List<Heading> headings(String firstKey, double weight, Heading.Kind kind) {
+    private List<Heading> headings(String firstKey, double weight, Heading.HeadingType kind) {
         List<Heading> headings =
                 new ArrayList<>(List.of(Heading.words(firstKey, weight), new Heading(name(scenarios.get(0)), kind, 1)));
         scenarios.stream()

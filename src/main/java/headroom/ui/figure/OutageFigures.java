@@ -11,7 +11,7 @@ import headroom.study.Outage.OutageStatus;
 import headroom.study.Period;
 import headroom.study.Study;
 import headroom.study.Unit;
-import headroom.ui.chart.Ink;
+import headroom.ui.chart.ChartColour;
 import headroom.ui.chart.LaneFigure;
 import headroom.ui.chart.LaneFigure.Fill;
 import headroom.ui.chart.TimeFigure;
@@ -31,9 +31,9 @@ import java.util.stream.Stream;
 /** A study's outages, and its margins on the same time axis. Any thread. */
 public final class OutageFigures {
     private static final Map<OutageStatus, Fill> FILLS = Map.of(
-            OutageStatus.REQUESTED, new Fill(Ink.ACCENT, 0.85, true),
-            OutageStatus.APPROVED, new Fill(Ink.QUIET, 0.7, false),
-            OutageStatus.REJECTED, new Fill(Ink.QUIET, 0.2, false));
+            OutageStatus.REQUESTED, new Fill(ChartColour.ACCENT, 0.85, true),
+            OutageStatus.APPROVED, new Fill(ChartColour.QUIET, 0.7, false),
+            OutageStatus.REJECTED, new Fill(ChartColour.QUIET, 0.2, false));
 
     private final Study study;
     private final Period shown;
@@ -91,8 +91,8 @@ public final class OutageFigures {
     /** @param reserve empty for the lowest of the restored ones */
     public TimeFigure margins(ReserveResults results, String reserve, Optional<OutageAssessment> assessment) {
         Predicate<String> reserves = reserve.isEmpty() ? study::isRestored : reserve::equals;
-        List<Trace> traces = new ArrayList<>(List.of(
-                trace(text("outages.asApproved"), Trace.Style.MARGIN, Ink.QUIET, study.steps(), results, reserves)));
+        List<Trace> traces = new ArrayList<>(List.of(trace(
+                text("outages.asApproved"), Trace.Style.MARGIN, ChartColour.QUIET, study.steps(), results, reserves)));
         assessment.ifPresent(found -> {
             boolean approved = found.outage().isApproved();
             traces.add(trace(
@@ -100,7 +100,7 @@ public final class OutageFigures {
                             approved ? "outages.without" : "outages.with",
                             found.outage().label()),
                     Trace.Style.LINE,
-                    Ink.ACCENT,
+                    ChartColour.ACCENT,
                     found.steps(),
                     ReserveResults.of(approved ? found.without() : found.with(), false),
                     reserves));
@@ -112,7 +112,7 @@ public final class OutageFigures {
     static Trace trace(
             String name,
             Trace.Style style,
-            Ink ink,
+            ChartColour ink,
             List<Period> steps,
             ReserveResults results,
             Predicate<String> reserves) {

@@ -15,7 +15,7 @@ import headroom.study.Unit;
 import headroom.study.Value;
 import headroom.study.Zone;
 import headroom.study.step.StepState;
-import headroom.ui.chart.Ink;
+import headroom.ui.chart.ChartColour;
 import headroom.ui.chart.LaneFigure;
 import headroom.ui.chart.LaneFigure.Bar;
 import headroom.ui.chart.LaneFigure.Fill;
@@ -43,11 +43,11 @@ public final class ReserveFigures {
     /** A margin under this share of its requirement is thin. */
     private static final double THIN_SHARE = 0.25;
 
-    private static final Fill DEFICIT = new Fill(Ink.DANGER, 1, true);
-    private static final Fill WATCHED_DEFICIT = new Fill(Ink.DANGER, 0.38, true);
-    private static final Fill THIN = new Fill(Ink.WARNING, 0.55, false);
-    private static final Fill NO_DATA = new Fill(Ink.SAND, 0.35, false);
-    private static final Fill NO_MARGIN = new Fill(Ink.TEXT, 0.85, false);
+    private static final Fill DEFICIT = new Fill(ChartColour.DANGER, 1, true);
+    private static final Fill WATCHED_DEFICIT = new Fill(ChartColour.DANGER, 0.38, true);
+    private static final Fill THIN = new Fill(ChartColour.WARNING, 0.55, false);
+    private static final Fill NO_DATA = new Fill(ChartColour.SAND, 0.35, false);
+    private static final Fill NO_MARGIN = new Fill(ChartColour.TEXT, 0.85, false);
 
     private final Study study;
     private final ReserveResults results;
@@ -68,7 +68,7 @@ public final class ReserveFigures {
                 .filter(lane -> !lane.cells().isEmpty())
                 .forEach(lanes::add);
         List<LaneFigure.Key> keys = new ArrayList<>(List.of(
-                new LaneFigure.Key(text("margins.ample"), new Fill(Ink.QUIET, 0.22, false)),
+                new LaneFigure.Key(text("margins.ample"), new Fill(ChartColour.QUIET, 0.22, false)),
                 new LaneFigure.Key(text("margins.thin"), THIN),
                 new LaneFigure.Key(text("margins.deficit"), DEFICIT),
                 new LaneFigure.Key(text("margins.watchedDeficit"), WATCHED_DEFICIT)));
@@ -90,13 +90,13 @@ public final class ReserveFigures {
         traces.add(Trace.of(
                 text("margins.marginTrace"),
                 Trace.Style.MARGIN,
-                Ink.QUIET,
+                ChartColour.QUIET,
                 study.steps(),
                 step -> results.marginMw(step, reserve)));
         traces.add(Trace.of(
                 text("margins.requirement"),
                 Trace.Style.DASHED,
-                Ink.PURPLE,
+                ChartColour.PURPLE,
                 study.steps(),
                 step -> results.figures(step, reserve)
                         .map(Margin.Figures::requiredMw)
@@ -104,7 +104,7 @@ public final class ReserveFigures {
         Trace after = Trace.of(
                 text("margins.afterActions"),
                 Trace.Style.LINE,
-                Ink.ACCENT,
+                ChartColour.ACCENT,
                 study.steps(),
                 step -> after(step, reserve)
                         .map(margin -> margin.marginMw().orElse(Double.NaN))
@@ -137,13 +137,13 @@ public final class ReserveFigures {
                         Trace.of(
                                 text("margins.load"),
                                 Trace.Style.LINE,
-                                Ink.QUIET,
+                                ChartColour.QUIET,
                                 study.steps(),
                                 step -> total.apply(step, Zone::loadMw)),
                         Trace.of(
                                 text("margins.netLoad"),
                                 Trace.Style.DASHED,
-                                Ink.QUIET,
+                                ChartColour.QUIET,
                                 study.steps(),
                                 step -> total.apply(step, Zone::loadMw) - total.apply(step, Zone::fixedMw))));
     }
@@ -151,20 +151,20 @@ public final class ReserveFigures {
     public Sheet lowest() {
         List<Line> lines = study.reserves().keySet().stream()
                 .map(reserve -> {
-                    Outlook outlook = Outlook.of(results, study.steps(), reserve);
+                    ReserveForecast outlook = ReserveForecast.of(results, study.steps(), reserve);
                     long deficits = study.steps().stream()
                             .filter(step -> results.marginMw(step, reserve) < Margin.DEFICIT_MW)
                             .count();
                     return Line.of(
                                     reserve,
                                     outlook.lowest()
-                                            .map(Outlook.StepValue::marginMw)
+                                            .map(ReserveForecast.StepValue::marginMw)
                                             .orElse(Double.NaN),
                                     outlook.lowest()
-                                            .<Object>map(Outlook.StepValue::step)
+                                            .<Object>map(ReserveForecast.StepValue::step)
                                             .orElse(""),
                                     outlook.nextDeficit()
-                                            .<Object>map(Outlook.StepValue::step)
+                                            .<Object>map(ReserveForecast.StepValue::step)
                                             .orElse(""),
                                     (double) deficits,
                                     (double) outlook.gaps())
@@ -269,7 +269,7 @@ public final class ReserveFigures {
     private Bar cell(Period step, Margin margin, double highestMw) {
         Margin.Figures figures = margin.figures();
         if (margin.status() == MarginStatus.NO_DATA) {
-            return new Bar(step, NO_DATA, "", Double.NaN, Outlook.words(Optional.of(margin)));
+            return new Bar(step, NO_DATA, "", Double.NaN, ReserveForecast.words(Optional.of(margin)));
         }
         if (figures == null) {
             return new Bar(
@@ -277,14 +277,15 @@ public final class ReserveFigures {
                     NO_MARGIN,
                     margin.status() == MarginStatus.UNKNOWN ? "?" : "×",
                     Double.NaN,
-                    Outlook.words(Optional.of(margin)));
+                    ReserveForecast.words(Optional.of(margin)));
         }
         double mw = figures.marginMw();
         Fill fill = margin.status() == MarginStatus.DEFICIT
                 ? (study.reserve(margin.reserve()).restore() ? DEFICIT : WATCHED_DEFICIT)
                 : mw < THIN_SHARE * figures.requiredMw()
                         ? THIN
-                        : new Fill(Ink.QUIET, 0.1 + 0.32 * (1 - Math.max(0, mw) / Math.max(1, highestMw)), false);
+                        : new Fill(
+                                ChartColour.QUIET, 0.1 + 0.32 * (1 - Math.max(0, mw) / Math.max(1, highestMw)), false);
         return new Bar(
                 step,
                 fill,
@@ -309,11 +310,11 @@ public final class ReserveFigures {
                 .map(found -> found.status() == RestorationStatus.RESTORED
                         ? new Bar(
                                 step,
-                                new Fill(Ink.ACCENT, 0.35, false),
+                                new Fill(ChartColour.ACCENT, 0.35, false),
                                 Integer.toString(found.actions().size()),
                                 Double.NaN,
                                 found.actions().stream()
-                                        .map(id -> Verdicts.actionName(study, id))
+                                        .map(id -> StatusMessages.actionName(study, id))
                                         .collect(Collectors.joining("\n")))
                         : new Bar(step, DEFICIT, "×", Double.NaN, text("margins.restoration." + found.status())));
     }
@@ -323,7 +324,7 @@ public final class ReserveFigures {
                 .filter(warnings -> !warnings.isEmpty())
                 .map(warnings -> new Bar(
                         new Period(solved.start(), solved.end()),
-                        new Fill(Ink.WARNING, 1, true),
+                        new Fill(ChartColour.WARNING, 1, true),
                         "!",
                         Double.NaN,
                         warnings.stream().map(Message::text).collect(Collectors.joining("\n"))));

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import headroom.risk.Estimate;
 import headroom.risk.RiskResult;
 import headroom.study.Period;
-import headroom.ui.chart.Ink;
+import headroom.ui.chart.ChartColour;
 import headroom.ui.chart.TimeFigure;
 import headroom.ui.chart.Trace;
 import headroom.ui.figure.Sheet.Heading;
@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 
 /** A risk study's charts and table. Any thread. */
 public record RiskFigures(RiskResult result, Formats formats, boolean outdated) {
-    public Verdict verdict() {
+    public StatusMessage verdict() {
         RiskResult.Day worst = result.riskiest();
         Estimate chance = worst.with().deficitChance();
         List<String> words = new ArrayList<>(List.of(text(
@@ -40,8 +40,8 @@ public record RiskFigures(RiskResult result, Formats formats, boolean outdated) 
                         "outages.riskWithout",
                         outage.label(),
                         100 * worst.without().deficitChance().value())));
-        words.add(Verdicts.sentences(result.caveats()));
-        return new Verdict(
+        words.add(StatusMessages.sentences(result.caveats()));
+        return new StatusMessage(
                 chance.value() > 0 || !result.caveats().isEmpty() ? Tone.WARNING : Tone.QUIET,
                 String.join(" ", words).strip());
     }
@@ -51,17 +51,17 @@ public record RiskFigures(RiskResult result, Formats formats, boolean outdated) 
                 trace(
                         text(isPaired() ? "outages.withIt" : "outages.chance"),
                         Trace.Style.MARGIN,
-                        Ink.ACCENT,
+                        ChartColour.ACCENT,
                         day -> 100 * day.with().deficitChance().value()),
                 trace(
                         text("outages.atLeast"),
                         Trace.Style.DASHED,
-                        Ink.ACCENT,
+                        ChartColour.ACCENT,
                         day -> 100 * day.with().deficitChance().low()),
                 trace(
                         text("outages.atMost"),
                         Trace.Style.DASHED,
-                        Ink.ACCENT,
+                        ChartColour.ACCENT,
                         day -> 100 * day.with().deficitChance().high())));
         if (isPaired()) {
             traces.add(
@@ -69,7 +69,7 @@ public record RiskFigures(RiskResult result, Formats formats, boolean outdated) 
                     trace(
                             text("outages.withoutIt"),
                             Trace.Style.LINE,
-                            Ink.QUIET,
+                            ChartColour.QUIET,
                             day -> 100 * day.without().deficitChance().value()));
         }
         return new TimeFigure(
@@ -86,7 +86,7 @@ public record RiskFigures(RiskResult result, Formats formats, boolean outdated) 
             traces.add(trace(
                     percentile(at),
                     Trace.Style.LINE,
-                    Ink.series(at),
+                    ChartColour.series(at),
                     day -> day.with().marginMw().get(at).value()));
         }
         if (isPaired()) {
@@ -95,7 +95,7 @@ public record RiskFigures(RiskResult result, Formats formats, boolean outdated) 
                 traces.add(trace(
                         text("outages.percentileWithout", percentile(at)),
                         Trace.Style.DASHED,
-                        Ink.series(at),
+                        ChartColour.series(at),
                         day -> day.without().marginMw().get(at).value()));
             }
         }
@@ -114,7 +114,7 @@ public record RiskFigures(RiskResult result, Formats formats, boolean outdated) 
         }
         IntStream.range(0, RiskResult.PERCENTILES.size())
                 .forEach(at -> headings.add(
-                        new Heading(text("chart.heading", percentile(at), "MW"), Heading.Kind.NUMBER, 1.3)));
+                        new Heading(text("chart.heading", percentile(at), "MW"), Heading.HeadingType.NUMBER, 1.3)));
         List<Line> lines = result.days().stream()
                 .map(day -> Line.of(Stream.of(
                                 Stream.of(
@@ -133,7 +133,7 @@ public record RiskFigures(RiskResult result, Formats formats, boolean outdated) 
         return result.riskCase().outage().isPresent();
     }
 
-    private Trace trace(String name, Trace.Style style, Ink ink, ToDoubleFunction<RiskResult.Day> value) {
+    private Trace trace(String name, Trace.Style style, ChartColour ink, ToDoubleFunction<RiskResult.Day> value) {
         Map<Period, RiskResult.Day> days =
                 result.days().stream().collect(Collectors.toMap(RiskResult.Day::period, day -> day));
         return Trace.of(

@@ -35,8 +35,10 @@ public final class RunSheets {
                         .toList());
     }
 
-    public static Verdict unstored(Snapshot snapshot) {
-        return snapshot.provenance().unstored() ? new Verdict(Tone.WARNING, text("runs.unstored")) : Verdict.NONE;
+    public static StatusMessage unstored(Snapshot snapshot) {
+        return snapshot.provenance().unstored()
+                ? new StatusMessage(Tone.WARNING, text("runs.unstored"))
+                : StatusMessage.NONE;
     }
 
     /** To the second, with the year, in the study's zone. */

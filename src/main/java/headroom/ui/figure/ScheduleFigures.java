@@ -12,8 +12,8 @@ import headroom.study.Plant;
 import headroom.study.Reservoir;
 import headroom.study.Study;
 import headroom.study.step.StepState;
+import headroom.ui.chart.ChartColour;
 import headroom.ui.chart.Figure;
-import headroom.ui.chart.Ink;
 import headroom.ui.chart.TimeFigure;
 import headroom.ui.chart.Trace;
 import headroom.ui.chart.Trace.Style;
@@ -40,37 +40,41 @@ public final class ScheduleFigures {
     private static final int STACKED_AT_MOST = 10;
     private static final double NEAR_METRES = 1;
 
-    private final Plan plan;
+    private final ScheduleSteps plan;
     private final Study study;
 
     public ScheduleFigures(Snapshot snapshot) {
-        plan = new Plan(snapshot);
+        plan = new ScheduleSteps(snapshot);
         study = plan.study();
     }
 
-    public List<Topic> generation() {
+    public List<ChartTopic> generation() {
         Map<String, List<Plant>> zones = new LinkedHashMap<>();
         study.zones().keySet().stream()
                 .filter(zone -> !plan.plantsOf(zone).isEmpty())
                 .forEach(zone -> zones.put(zone, plan.plantsOf(zone)));
-        List<Topic> topics = new ArrayList<>();
-        topics.add(new Topic("zones", text("plan.byZone"), () -> List.of(againstLoad(text("plan.byZone"), zones))));
-        topics.add(new Topic(
+        List<ChartTopic> topics = new ArrayList<>();
+        topics.add(
+                new ChartTopic("zones", text("plan.byZone"), () -> List.of(againstLoad(text("plan.byZone"), zones))));
+        topics.add(new ChartTopic(
                 "plants",
                 text("plan.byPlant"),
                 () -> List.of(
                         againstLoad(text("plan.byPlant"), byName(study.plants().values())))));
-        zones.forEach((zone, plants) -> topics.add(new Topic("zone " + zone, text("plan.plantsOf", zone), () -> {
+        zones.forEach((zone, plants) -> topics.add(new ChartTopic("zone " + zone, text("plan.plantsOf", zone), () -> {
             List<Trace> traces = stack(byName(plants));
             traces.add(given(
-                    text("plan.zoneLoad"), Style.LINE, Ink.TEXT, state -> TermValues.loadMw(state, study.zone(zone))));
+                    text("plan.zoneLoad"),
+                    Style.LINE,
+                    ChartColour.TEXT,
+                    state -> TermValues.loadMw(state, study.zone(zone))));
             return List.of(figure(text("plan.plantsOf", zone), "MW", traces));
         })));
         return topics;
     }
 
-    public List<Topic> frequency() {
-        return List.of(new Topic(
+    public List<ChartTopic> frequency() {
+        return List.of(new ChartTopic(
                 "covers",
                 "",
                 () -> plan.covers().entrySet().stream()
@@ -81,23 +85,23 @@ public final class ScheduleFigures {
                                         planned(
                                                 text("plan.held"),
                                                 Style.MARGIN,
-                                                Ink.BLUE,
+                                                ChartColour.BLUE,
                                                 found -> cover.getValue()
                                                         .apply(found.outcome())
                                                         .heldMw()),
                                         planned(
                                                 text("plan.required"),
                                                 Style.DASHED,
-                                                Ink.TEXT,
+                                                ChartColour.TEXT,
                                                 found -> cover.getValue()
                                                         .apply(found.outcome())
                                                         .requiredMw()))))
                         .toList()));
     }
 
-    public List<Topic> flows() {
+    public List<ChartTopic> flows() {
         return List.of(
-                new Topic(
+                new ChartTopic(
                         "limits",
                         text("plan.limits"),
                         () -> study.steps().stream()
@@ -107,7 +111,7 @@ public final class ScheduleFigures {
                                 .distinct()
                                 .map(this::limit)
                                 .toList()),
-                new Topic("links", text("plan.links"), () -> {
+                new ChartTopic("links", text("plan.links"), () -> {
                     Map<Period, GridPoint> points = new HashMap<>();
                     study.steps()
                             .forEach(step -> plan.at(step)
@@ -119,10 +123,10 @@ public final class ScheduleFigures {
                 }));
     }
 
-    public List<Topic> water() {
+    public List<ChartTopic> water() {
         return study.reservoirs().values().stream()
-                .map(reservoir ->
-                        new Topic(reservoir.id(), reservoir.id(), () -> List.of(level(reservoir), flow(reservoir))))
+                .map(reservoir -> new ChartTopic(
+                        reservoir.id(), reservoir.id(), () -> List.of(level(reservoir), flow(reservoir))))
                 .toList();
     }
 
@@ -131,7 +135,7 @@ public final class ScheduleFigures {
                 .map(term -> planned(
                         text("plan.term." + term),
                         Style.STACKED,
-                        Ink.series(term.ordinal()),
+                        ChartColour.series(term.ordinal()),
                         found -> found.outcome().costs().getOrDefault(term, 0.0)))
                 .filter(trace -> DoubleStream.of(trace.values()).anyMatch(cost -> Math.abs(cost) > 0))
                 .toList();
@@ -144,29 +148,29 @@ public final class ScheduleFigures {
         Trace level = Trace.of(
                 text("plan.levelAtEnd"),
                 Style.LINE,
-                Ink.BLUE,
+                ChartColour.BLUE,
                 study.steps(),
                 step -> plan.levelM(reservoir.id(), step));
         DoubleSummaryStatistics reached =
                 DoubleStream.of(level.values()).filter(Double::isFinite).summaryStatistics();
         double sightM = Math.max(NEAR_METRES, 5 * (reached.getMax() - reached.getMin()));
         Stream<Trace> hard = Stream.of(
-                        given(text("plan.hardMax"), Style.DASHED, Ink.TEXT, state -> reservoir.maxLevelM()),
-                        given(text("plan.hardMin"), Style.DASHED, Ink.TEXT, state -> reservoir.minLevelM()))
+                        given(text("plan.hardMax"), Style.DASHED, ChartColour.TEXT, state -> reservoir.maxLevelM()),
+                        given(text("plan.hardMin"), Style.DASHED, ChartColour.TEXT, state -> reservoir.minLevelM()))
                 .filter(bound ->
                         bound.values()[0] < reached.getMax() + sightM && bound.values()[0] > reached.getMin() - sightM);
         Stream<Trace> bands = Stream.of(
-                given(text("plan.softMax"), Style.DASHED, Ink.TEAL, state -> state.of(reservoir.softMaxM())),
-                given(text("plan.softMin"), Style.DASHED, Ink.TEAL, state -> state.of(reservoir.softMinM())),
+                given(text("plan.softMax"), Style.DASHED, ChartColour.TEAL, state -> state.of(reservoir.softMaxM())),
+                given(text("plan.softMin"), Style.DASHED, ChartColour.TEAL, state -> state.of(reservoir.softMinM())),
                 given(
                         text("plan.endMax"),
                         Style.LINE,
-                        Ink.PURPLE,
+                        ChartColour.PURPLE,
                         state -> state.period().equals(last) ? state.of(reservoir.endMaxM()) : Double.NaN),
                 given(
                         text("plan.endMin"),
                         Style.LINE,
-                        Ink.PURPLE,
+                        ChartColour.PURPLE,
                         state -> state.period().equals(last) ? state.of(reservoir.endMinM()) : Double.NaN));
         return figure(
                 text(
@@ -187,19 +191,19 @@ public final class ScheduleFigures {
                 .forEach(plant -> traces.add(planned(
                         plant.name(),
                         Style.STACKED,
-                        Ink.series(5 + 2 * traces.size()),
+                        ChartColour.series(5 + 2 * traces.size()),
                         found -> plant.units().stream()
                                 .mapToDouble(unit -> found.step().m3s(unit.id()))
                                 .sum())));
         traces.add(planned(
                 text("plan.spill"),
                 Style.STACKED,
-                Ink.ORANGE,
+                ChartColour.ORANGE,
                 found -> study.spillways().values().stream()
                         .filter(spillway -> spillway.reservoir().equals(reservoir.id()))
                         .mapToDouble(spillway -> found.step().spillM3s().getOrDefault(spillway.id(), 0.0))
                         .sum()));
-        traces.add(given(text("plan.inflow"), Style.LINE, Ink.TEXT, state -> state.of(reservoir.inflowM3s())));
+        traces.add(given(text("plan.inflow"), Style.LINE, ChartColour.TEXT, state -> state.of(reservoir.inflowM3s())));
         return figure(text("plan.outflow", reservoir.id()), "m³/s", traces);
     }
 
@@ -217,14 +221,14 @@ public final class ScheduleFigures {
                         planned(
                                 text("plan.quantity"),
                                 Style.LINE,
-                                Ink.BLUE,
+                                ChartColour.BLUE,
                                 found -> tightest.apply(found)
                                         .map(LimitReading::quantityMw)
                                         .orElse(Double.NaN)),
                         planned(
                                 text(bound.upper() ? "plan.atMost" : "plan.atLeast"),
                                 Style.DASHED,
-                                Ink.TEXT,
+                                ChartColour.TEXT,
                                 found -> tightest.apply(found)
                                         .map(LimitReading::limitMw)
                                         .orElse(Double.NaN))));
@@ -239,7 +243,7 @@ public final class ScheduleFigures {
                         Trace.of(
                                 text("plan.flow"),
                                 Style.LINE,
-                                Ink.BLUE,
+                                ChartColour.BLUE,
                                 study.steps(),
                                 step -> at.apply(step)
                                         .map(point -> point.flowMw(link))
@@ -247,7 +251,7 @@ public final class ScheduleFigures {
                         Trace.of(
                                 text("plan.presentLimit"),
                                 Style.DASHED,
-                                Ink.TEXT,
+                                ChartColour.TEXT,
                                 study.steps(),
                                 step -> at.apply(step)
                                         .map(point -> (point.flowMw(link) < Margin.DEFICIT_MW ? -1 : 1)
@@ -262,7 +266,7 @@ public final class ScheduleFigures {
         Trace other = given(
                 text("plan.otherSupply"),
                 Style.STACKED,
-                Ink.MUTED,
+                ChartColour.MUTED,
                 state -> study.zones().values().stream()
                                 .mapToDouble(zone -> state.of(zone.fixedMw()))
                                 .sum()
@@ -273,7 +277,7 @@ public final class ScheduleFigures {
         traces.add(given(
                 text("plan.loadAndExports"),
                 Style.LINE,
-                Ink.TEXT,
+                ChartColour.TEXT,
                 state -> study.zones().values().stream()
                                 .mapToDouble(zone -> TermValues.loadMw(state, zone))
                                 .sum()
@@ -301,7 +305,7 @@ public final class ScheduleFigures {
         ranked.forEach(group -> traces.add(Trace.of(
                 group.getKey(),
                 Style.STACKED,
-                Ink.series(traces.size()),
+                ChartColour.series(traces.size()),
                 study.steps(),
                 step -> plan.mw(group.getValue(), step))));
         return traces;
@@ -311,11 +315,11 @@ public final class ScheduleFigures {
         return plants.stream().collect(Collectors.groupingBy(Plant::name, LinkedHashMap::new, Collectors.toList()));
     }
 
-    private Trace planned(String name, Style style, Ink ink, ToDoubleFunction<Results.Planned> value) {
+    private Trace planned(String name, Style style, ChartColour ink, ToDoubleFunction<Results.Planned> value) {
         return Trace.of(name, style, ink, study.steps(), step -> plan.value(step, value));
     }
 
-    private Trace given(String name, Style style, Ink ink, ToDoubleFunction<StepState> value) {
+    private Trace given(String name, Style style, ChartColour ink, ToDoubleFunction<StepState> value) {
         return Trace.of(name, style, ink, study.steps(), step -> value.applyAsDouble(plan.state(step)));
     }
 

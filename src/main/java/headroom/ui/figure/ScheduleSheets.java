@@ -33,12 +33,12 @@ import java.util.stream.Stream;
 
 /** The lists of a schedule. */
 public final class ScheduleSheets {
-    private final Plan plan;
+    private final ScheduleSteps plan;
     private final Study study;
     private final Results results;
 
     public ScheduleSheets(Snapshot snapshot) {
-        plan = new Plan(snapshot);
+        plan = new ScheduleSteps(snapshot);
         study = plan.study();
         results = snapshot.results();
     }

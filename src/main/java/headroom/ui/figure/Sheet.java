@@ -4,6 +4,7 @@ import static headroom.message.Messages.text;
 
 import headroom.result.Margin;
 import headroom.study.Period;
+import headroom.ui.chart.Figure;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Target;
@@ -19,8 +20,8 @@ import java.util.stream.Stream;
  */
 public record Sheet(String title, List<Heading> headings, List<Line> lines, String whenEmpty) {
     /** @param weight its share of the width */
-    public record Heading(String name, Kind kind, double weight) {
-        public enum Kind {
+    public record Heading(String name, HeadingType kind, double weight) {
+        public enum HeadingType {
             WORDS,
             NUMBER,
             /** A number that needs attention below 0. */
@@ -28,19 +29,19 @@ public record Sheet(String title, List<Heading> headings, List<Line> lines, Stri
         }
 
         public boolean numeric() {
-            return kind != Kind.WORDS;
+            return kind != HeadingType.WORDS;
         }
 
         public static Heading margin(String name, double weight) {
-            return new Heading(name, Kind.MARGIN, weight);
+            return new Heading(name, HeadingType.MARGIN, weight);
         }
 
         public static Heading words(String key, double weight) {
-            return new Heading(text(key), Kind.WORDS, weight);
+            return new Heading(text(key), HeadingType.WORDS, weight);
         }
 
         public static Heading number(String key, double weight) {
-            return new Heading(text(key), Kind.NUMBER, weight);
+            return new Heading(text(key), HeadingType.NUMBER, weight);
         }
     }
 
@@ -78,7 +79,7 @@ public record Sheet(String title, List<Heading> headings, List<Line> lines, Stri
     }
 
     public boolean isDeficit(Line line, int column) {
-        return headings.get(column).kind() == Heading.Kind.MARGIN
+        return headings.get(column).kind() == Heading.HeadingType.MARGIN
                 && line.cells().get(column) instanceof Double mw
                 && mw < Margin.DEFICIT_MW;
     }

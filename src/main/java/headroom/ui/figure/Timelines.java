@@ -8,7 +8,7 @@ import headroom.study.Plant;
 import headroom.study.Study;
 import headroom.study.Unit;
 import headroom.study.step.StepState;
-import headroom.ui.chart.Ink;
+import headroom.ui.chart.ChartColour;
 import headroom.ui.chart.LaneFigure;
 import headroom.ui.chart.LaneFigure.Bar;
 import headroom.ui.chart.LaneFigure.Fill;
@@ -22,18 +22,18 @@ import java.util.stream.Stream;
 
 /** Which units run when, with pins and outages. Pins show even where there is no schedule. */
 public final class Timelines {
-    private static final Fill RUNNING = new Fill(Ink.QUIET, 0.36, false);
-    private static final Fill STOPPED = new Fill(Ink.QUIET, 0, false);
-    private static final Fill PINNED = new Fill(Ink.ACCENT, 0.9, true);
-    private static final Fill PINNED_OFF = new Fill(Ink.ACCENT, 0.18, true);
-    private static final Fill OUT = new Fill(Ink.WARNING, 0.45, false);
+    private static final Fill RUNNING = new Fill(ChartColour.QUIET, 0.36, false);
+    private static final Fill STOPPED = new Fill(ChartColour.QUIET, 0, false);
+    private static final Fill PINNED = new Fill(ChartColour.ACCENT, 0.9, true);
+    private static final Fill PINNED_OFF = new Fill(ChartColour.ACCENT, 0.18, true);
+    private static final Fill OUT = new Fill(ChartColour.WARNING, 0.45, false);
 
-    private final Plan plan;
+    private final ScheduleSteps plan;
     private final Study study;
     private final double namePixels;
 
     public Timelines(Snapshot snapshot) {
-        plan = new Plan(snapshot);
+        plan = new ScheduleSteps(snapshot);
         study = plan.study();
         namePixels = LaneFigure.roomFor(
                 Stream.concat(study.plants().values().stream().map(Plant::name), study.units().keySet().stream()));
@@ -97,7 +97,7 @@ public final class Timelines {
                 ? PINNED
                 : count > 0
                         ? new Fill(
-                                Ink.QUIET,
+                                ChartColour.QUIET,
                                 0.08 + 0.28 * Math.pow(count / plant.units().size(), 3),
                                 false)
                         : STOPPED;

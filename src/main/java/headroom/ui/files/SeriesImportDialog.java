@@ -19,7 +19,7 @@ import headroom.ui.widget.Dialogs;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
-import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.Workspace;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -49,7 +49,7 @@ import org.jspecify.annotations.Nullable;
 public final class SeriesImportDialog {
     private final Workspace workspace;
     private final ZoneId zone;
-    private final Latest reader;
+    private final LatestTask reader;
     private final SeriesForm form;
     private final TableView<ImportedRow> table =
             Widgets.named("import-preview", Widgets.styled(new TableView<>(), Styles.DENSE));

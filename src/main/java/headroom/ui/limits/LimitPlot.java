@@ -4,11 +4,11 @@ import atlantafx.base.theme.Styles;
 import headroom.expression.Term;
 import headroom.message.Messages;
 import headroom.result.LimitReading;
+import headroom.ui.chart.ChartColour;
 import headroom.ui.chart.ChartPane;
-import headroom.ui.chart.Ink;
 import headroom.ui.chart.XyFigure;
 import headroom.ui.widget.Widgets;
-import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ import javafx.scene.control.ComboBox;
 final class LimitPlot {
     private final ChartPane chart;
     private final ComboBox<Term> variable = Widgets.choice("plotVariable", Term::toString);
-    private final Latest plotter;
+    private final LatestTask plotter;
     private Runnable redraw = () -> {};
 
     LimitPlot(Workspace workspace) {
@@ -64,18 +64,21 @@ final class LimitPlot {
         LimitCurve curve = LimitCurve.of(analysis, variable, limitMw - ownMw);
         List<XyFigure.Curve> curves = new ArrayList<>();
         String name = Messages.text(analysis.point() == null ? "limits.plot.midRange" : "limits.plot.limit");
-        curves.add(new XyFigure.Curve(name, XyFigure.CurveStyle.LINE, Ink.QUIET, curve.xs(), curve.limitsMw()));
+        curves.add(new XyFigure.Curve(name, XyFigure.CurveStyle.LINE, ChartColour.QUIET, curve.xs(), curve.limitsMw()));
         double[] x = {analysis.valueOf(variable)};
         if (analysis.point() != null) {
             curves.add(new XyFigure.Curve(
-                    Messages.text("limits.plot.point"), XyFigure.CurveStyle.POINTS, Ink.ACCENT, x, new double[] {limitMw
-                    }));
+                    Messages.text("limits.plot.point"),
+                    XyFigure.CurveStyle.POINTS,
+                    ChartColour.ACCENT,
+                    x,
+                    new double[] {limitMw}));
         }
         reading.filter(found -> Math.abs(found.slackMw()) > 0.05)
                 .ifPresent(found -> curves.add(new XyFigure.Curve(
                         Messages.text("limits.plot.quantity"),
                         XyFigure.CurveStyle.POINTS,
-                        found.binds() ? Ink.DANGER : Ink.TEAL,
+                        found.binds() ? ChartColour.DANGER : ChartColour.TEAL,
                         x,
                         new double[] {found.quantityMw()})));
         String unit = switch (variable.function()) {

@@ -16,11 +16,11 @@ import headroom.ui.editing.DraftCheck;
 import headroom.ui.editing.ExpressionEditor;
 import headroom.ui.limits.LimitList.Subject;
 import headroom.ui.widget.Banner;
-import headroom.ui.widget.Deck;
+import headroom.ui.widget.PageStack;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
-import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
 import headroom.ui.workspace.View;
@@ -62,7 +62,7 @@ public final class LimitsView implements View {
     private final ScratchVariables variables =
             new ScratchVariables((term, variable) -> setScratch(scratch().with(term, variable)));
     private final LimitPlot plot;
-    private final Latest analyser;
+    private final LatestTask analyser;
     private final DraftCheck draft;
     private final CellEdits edits;
 
@@ -116,7 +116,7 @@ public final class LimitsView implements View {
         editing.setMinWidth(0);
         plot.root().setPrefWidth(100);
         plot.root().setMinWidth(0);
-        SplitPane split = new SplitPane(Deck.around(stages), Deck.around(lower));
+        SplitPane split = new SplitPane(PageStack.around(stages), PageStack.around(lower));
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(0.65);
         VBox heading = new VBox(Widgets.row(title, statement), reading);

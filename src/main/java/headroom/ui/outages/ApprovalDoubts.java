@@ -7,7 +7,7 @@ import headroom.outage.OutageAssessment;
 import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Study;
-import headroom.ui.figure.Outlook;
+import headroom.ui.figure.ReserveForecast;
 import headroom.ui.workspace.BackgroundSolve;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Snapshot;
@@ -50,9 +50,9 @@ final class ApprovalDoubts {
                 .map(with -> text(
                         "outages.doubt.deficit",
                         with.margin().reserve(),
-                        Outlook.words(Optional.of(with.margin())),
+                        ReserveForecast.words(Optional.of(with.margin())),
                         formats.step(new Period(with.time(), with.end())),
-                        Outlook.words(Optional.of(found.without(with)))))
+                        ReserveForecast.words(Optional.of(found.without(with)))))
                 .toList();
     }
 

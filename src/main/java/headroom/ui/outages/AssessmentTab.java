@@ -6,10 +6,10 @@ import atlantafx.base.theme.Styles;
 import headroom.outage.OutageAssessment;
 import headroom.study.Outage.OutageStatus;
 import headroom.study.Period;
+import headroom.ui.chart.ChartExports;
 import headroom.ui.chart.ChartPane;
-import headroom.ui.chart.Exports;
 import headroom.ui.figure.AssessmentFigures;
-import headroom.ui.figure.Verdict;
+import headroom.ui.figure.StatusMessage;
 import headroom.ui.part.SheetPane;
 import headroom.ui.part.StudyPage;
 import headroom.ui.report.Reports;
@@ -93,7 +93,7 @@ final class AssessmentTab {
         decisions.forEach((status, button) -> button.setDisable(
                 desk.chosen().filter(outage -> outage.status() != status).isEmpty()));
         BackgroundSolve.SolveState<OutageAssessment> state = desk.assessment.state();
-        Verdict said = AssessmentFigures.verdict(state, desk.chosen().isPresent());
+        StatusMessage said = AssessmentFigures.verdict(state, desk.chosen().isPresent());
         verdict.show(said.tone(), said.text());
         Widgets.show(afresh, desk.chosen().isPresent() && state.done().isEmpty());
         Stream.of(decision, findings)
@@ -114,7 +114,7 @@ final class AssessmentTab {
                 .state()
                 .answer()
                 .map(BackgroundSolve.Answer::value)
-                .ifPresent(found -> Exports.save(
+                .ifPresent(found -> ChartExports.save(
                         workspace,
                         text("outages.reportTitle", found.outage().label()),
                         "html",

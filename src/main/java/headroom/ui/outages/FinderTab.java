@@ -12,24 +12,24 @@ import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Study;
 import headroom.study.read.StudyReader;
+import headroom.ui.chart.ChartColour;
 import headroom.ui.chart.ChartPane;
-import headroom.ui.chart.Ink;
 import headroom.ui.chart.TimeFigure;
 import headroom.ui.chart.Trace;
 import headroom.ui.figure.AssessmentFigures;
-import headroom.ui.figure.Outlook;
+import headroom.ui.figure.ReserveForecast;
 import headroom.ui.figure.Sheet;
 import headroom.ui.figure.Sheet.Heading;
 import headroom.ui.figure.Sheet.Line;
-import headroom.ui.figure.Verdict;
-import headroom.ui.figure.Verdicts;
+import headroom.ui.figure.StatusMessage;
+import headroom.ui.figure.StatusMessages;
 import headroom.ui.part.SheetPane;
 import headroom.ui.part.StudyPage;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.BackgroundSolve;
 import headroom.ui.workspace.Formats;
-import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Workspace;
 import java.time.Duration;
@@ -61,7 +61,7 @@ final class FinderTab {
     private final SheetPane sheet;
     private final Node findings;
     private final VBox root;
-    private final Latest work;
+    private final LatestTask work;
     private final AtomicInteger steps = new AtomicInteger();
 
     FinderTab(Workspace workspace, OutageDesk desk) {
@@ -142,7 +142,7 @@ final class FinderTab {
         bar.show(
                 done -> text("outages.finding", done, Math.max(done, steps.get())),
                 answer.map(found -> verdict(found.value(), snapshot.formats()))
-                        .orElse(new Verdict(Tone.INFO, text("outages.findAdvice"))));
+                        .orElse(new StatusMessage(Tone.INFO, text("outages.findAdvice"))));
         Widgets.show(findings, answer.isPresent());
         answer.ifPresent(found -> work.compute(
                 () -> Map.entry(
@@ -156,18 +156,18 @@ final class FinderTab {
                 }));
     }
 
-    private static Verdict verdict(OutageDesk.Found found, Formats formats) {
+    private static StatusMessage verdict(OutageDesk.Found found, Formats formats) {
         OutageWindow best = found.windows().get(0);
-        Tone tone = Outlook.tone(Optional.of(best.lowest()));
-        return new Verdict(
+        Tone tone = ReserveForecast.tone(Optional.of(best.lowest()));
+        return new StatusMessage(
                 tone == Tone.QUIET && !best.warnings().isEmpty() ? Tone.WARNING : tone,
                 (text(
                                         "outages.best",
                                         found.sought().equipment(),
                                         formats.datedPeriod(best.period()),
-                                        Outlook.words(Optional.of(best.lowest())),
+                                        ReserveForecast.words(Optional.of(best.lowest())),
                                         best.lowest().reserve())
-                                + " " + Verdicts.sentences(best.warnings()))
+                                + " " + StatusMessages.sentences(best.warnings()))
                         .strip());
     }
 
@@ -187,7 +187,7 @@ final class FinderTab {
         Trace trace = Trace.of(
                 text("outages.lowestRestored"),
                 Trace.Style.MARGIN,
-                Ink.QUIET,
+                ChartColour.QUIET,
                 starts,
                 step -> requireNonNull(byStart.get(step.start())).lowest().marginOrLeastMw());
         return new TimeFigure(text("outages.byStart"), "MW", List.of(trace), outdated ? starts : List.of());

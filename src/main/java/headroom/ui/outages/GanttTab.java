@@ -11,12 +11,12 @@ import headroom.ui.chart.GanttChart;
 import headroom.ui.chart.TimeChart;
 import headroom.ui.figure.AssessmentFigures;
 import headroom.ui.figure.OutageFigures;
-import headroom.ui.figure.Verdict;
+import headroom.ui.figure.StatusMessage;
 import headroom.ui.part.StudyPage;
 import headroom.ui.widget.Banner;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.BackgroundSolve;
-import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.Notice;
 import headroom.ui.workspace.ReserveResults;
 import headroom.ui.workspace.Run.RunKind;
@@ -45,7 +45,7 @@ final class GanttTab {
     private final Banner verdict = new Banner("request-verdict");
     private final Button solve;
     private final VBox root;
-    private final Latest work;
+    private final LatestTask work;
     private Optional<Tables> solvedFor = Optional.empty();
 
     GanttTab(Workspace workspace, OutageDesk desk) {
@@ -111,7 +111,7 @@ final class GanttTab {
         }
         desk.assess();
         BackgroundSolve.SolveState<OutageAssessment> assessed = desk.assessment.state();
-        Verdict said = AssessmentFigures.verdict(assessed, desk.chosen().isPresent());
+        StatusMessage said = AssessmentFigures.verdict(assessed, desk.chosen().isPresent());
         verdict.show(said.tone(), said.text());
         OutageFigures figures = new OutageFigures(study, workspace.zoom().get().orElse(Period.span(study.steps())));
         String typed = search.getText();

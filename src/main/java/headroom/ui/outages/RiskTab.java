@@ -9,7 +9,7 @@ import headroom.study.Period;
 import headroom.study.Planning;
 import headroom.ui.chart.ChartPane;
 import headroom.ui.figure.RiskFigures;
-import headroom.ui.figure.Verdict;
+import headroom.ui.figure.StatusMessage;
 import headroom.ui.part.SheetPane;
 import headroom.ui.part.StudyPage;
 import headroom.ui.widget.Tone;
@@ -108,7 +108,7 @@ final class RiskTab {
                 .map(answer -> new RiskFigures(answer.value(), snapshot.formats(), answer.isOutdated(snapshot)));
         bar.show(
                 done -> text("outages.sampling", done, Math.max(done, sampledDays)),
-                figures.map(RiskFigures::verdict).orElse(new Verdict(Tone.INFO, text("outages.riskAdvice"))));
+                figures.map(RiskFigures::verdict).orElse(new StatusMessage(Tone.INFO, text("outages.riskAdvice"))));
         Widgets.show(findings, figures.isPresent());
         figures.filter(any -> desk.risk.state().done().isEmpty()).ifPresent(found -> {
             Period span = Period.span(found.result().riskCase().days());

@@ -3,7 +3,7 @@ package headroom.ui.outages;
 import static headroom.message.Messages.text;
 
 import atlantafx.base.theme.Styles;
-import headroom.ui.figure.Verdict;
+import headroom.ui.figure.StatusMessage;
 import headroom.ui.widget.Banner;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
@@ -45,7 +45,7 @@ final class SolveProgressBar {
      * @param progress for the parts that are done
      * @param otherwise what to say while there is no progress, failure or edit to tell of
      */
-    void show(IntFunction<String> progress, Verdict otherwise) {
+    void show(IntFunction<String> progress, StatusMessage otherwise) {
         BackgroundSolve.SolveState<?> state = errand.state();
         Widgets.show(start, state.done().isEmpty());
         Widgets.show(stop, state.done().isPresent());

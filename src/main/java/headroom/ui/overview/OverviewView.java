@@ -10,13 +10,13 @@ import headroom.study.Study;
 import headroom.study.step.StepState;
 import headroom.table.edit.Scenario;
 import headroom.ui.chart.ChartPane;
-import headroom.ui.chart.Look;
+import headroom.ui.chart.ChartStyle;
 import headroom.ui.chart.TimeChart;
 import headroom.ui.figure.GridPoint;
-import headroom.ui.figure.Outlook;
 import headroom.ui.figure.ReserveFigures;
-import headroom.ui.figure.Verdict;
-import headroom.ui.figure.Verdicts;
+import headroom.ui.figure.ReserveForecast;
+import headroom.ui.figure.StatusMessage;
+import headroom.ui.figure.StatusMessages;
 import headroom.ui.figure.ZoneMap;
 import headroom.ui.part.ReserveBanners;
 import headroom.ui.part.StudyPage;
@@ -25,7 +25,7 @@ import headroom.ui.widget.Fxml;
 import headroom.ui.widget.TileRows;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
-import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.ReserveResults;
 import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Snapshot;
@@ -63,10 +63,10 @@ public final class OverviewView implements View {
     private final ComboBox<String> dispatch;
     private final Button why;
     private final Map<String, ReserveTile> tilesByReserve = new LinkedHashMap<>();
-    private final Latest mapWork;
-    private final Latest chartWork;
-    private final Latest loadWork;
-    private Verdict verdict = Verdict.NONE;
+    private final LatestTask mapWork;
+    private final LatestTask chartWork;
+    private final LatestTask loadWork;
+    private StatusMessage verdict = StatusMessage.NONE;
 
     @FXML
     private VBox notices;
@@ -185,7 +185,7 @@ public final class OverviewView implements View {
         ReserveResults results = snapshot.results().reserves();
         Widgets.show(welcome, results.isEmpty());
         // The map draws the schedule, so a plan that cannot be carried out must not pass for one that can.
-        Verdict ofPlan = Verdicts.schedule(snapshot);
+        StatusMessage ofPlan = StatusMessages.schedule(snapshot);
         plan.show(ofPlan.tone(), ofPlan.tone() == Tone.QUIET ? "" : ofPlan.text());
         Widgets.show(notices, !results.isEmpty() || !plan.text().isEmpty());
         welcomeTitle.setText(text("overview.welcome", study.settings().name()));
@@ -194,12 +194,12 @@ public final class OverviewView implements View {
                 study.plants().size(),
                 study.zones().size(),
                 study.steps().size(),
-                snapshot.formats().period(Look.of(Theme.LIGHT, snapshot).span())));
+                snapshot.formats().period(ChartStyle.of(Theme.LIGHT, snapshot).span())));
         welcomeRun.setDisable(!workspace.runs().queue().isEmpty());
         Widgets.show(welcomeCompare, pair().size() > 1);
         welcomeCompare.setText(text("overview.compare", pair().get(pair().size() - 1)));
         int step = workspace.step();
-        verdict = Verdicts.reserves(snapshot, step);
+        verdict = StatusMessages.reserves(snapshot, step);
         headline.show(verdict.tone(), results.isEmpty() ? "" : verdict.text());
         Widgets.show(why, verdict.time().isPresent());
         banners.show(snapshot, false);
@@ -208,8 +208,8 @@ public final class OverviewView implements View {
             makeTiles(study.reserves().keySet());
         }
         List<Period> ahead = study.steps().subList(step, study.steps().size());
-        tilesByReserve.forEach((reserve, tile) ->
-                tile.show(Outlook.of(results, ahead, reserve), results.isOutdated(ahead.get(0)), snapshot.formats()));
+        tilesByReserve.forEach((reserve, tile) -> tile.show(
+                ReserveForecast.of(results, ahead, reserve), results.isOutdated(ahead.get(0)), snapshot.formats()));
     }
 
     private void makeTiles(Set<String> reserves) {
@@ -276,7 +276,7 @@ public final class OverviewView implements View {
                                     snapshot.results()
                                             .reserves()
                                             .margin(study.steps().get(workspace.step()), reserve.id())))
-                            .filter(entry -> Outlook.tone(entry.getValue()) == Tone.DANGER)
+                            .filter(entry -> ReserveForecast.tone(entry.getValue()) == Tone.DANGER)
                             .min(Comparator.comparing((Map.Entry<Reserve, Optional<Margin>> entry) ->
                                             !entry.getKey().restore())
                                     .thenComparingDouble(entry -> entry.getValue()

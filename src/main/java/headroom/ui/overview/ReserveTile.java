@@ -3,7 +3,7 @@ package headroom.ui.overview;
 import static headroom.message.Messages.text;
 
 import headroom.result.Margin.MarginStatus;
-import headroom.ui.figure.Outlook;
+import headroom.ui.figure.ReserveForecast;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
@@ -38,14 +38,14 @@ final class ReserveTile extends VBox {
         Widgets.actAsButton(this, () -> workspace.navigate(new Target.ReserveDetail(reserve)));
     }
 
-    void show(Outlook outlook, boolean outdatedNow, Formats formats) {
-        Tone now = outdatedNow ? Tone.OUTDATED : Outlook.tone(outlook.now());
+    void show(ReserveForecast outlook, boolean outdatedNow, Formats formats) {
+        Tone now = outdatedNow ? Tone.OUTDATED : ReserveForecast.tone(outlook.now());
         now.applyTo(this);
         now.applyTo(margin);
         now.applyTo(name);
         icon.setIconCode(now.icon());
         icon.setVisible(now != Tone.QUIET);
-        margin.setText(Outlook.words(outlook.now()));
+        margin.setText(ReserveForecast.words(outlook.now()));
         lowest.setText(outlook.lowest()
                 .map(low -> text("overview.lowest", Formats.mw(low.marginMw())))
                 .orElse(""));

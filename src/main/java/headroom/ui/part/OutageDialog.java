@@ -23,7 +23,12 @@ public final class OutageDialog {
 
     public static void show(
             Workspace workspace, Node owner, String title, String advice, BiConsumer<String, Period> then) {
-        Snapshot snapshot = workspace.snapshot();
+        show(new ViewFactory(workspace), owner, title, advice, then);
+    }
+
+    public static void show(
+            ViewFactory views, Node owner, String title, String advice, BiConsumer<String, Period> then) {
+        Snapshot snapshot = views.charts().study().snapshot();
         FilteredList<String> matching = FXCollections.observableArrayList(
                         Stream.concat(Stream.of("equipment", "links"), Schema.EQUIPMENT_TABLES.stream())
                                 .distinct()
@@ -46,7 +51,7 @@ public final class OutageDialog {
                                     .orElse(0)));
         });
         PeriodDialog.show(
-                workspace,
+                views,
                 owner,
                 title,
                 new VBox(6, Widgets.paragraph(advice, "muted"), search, list),

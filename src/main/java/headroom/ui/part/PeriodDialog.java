@@ -4,6 +4,7 @@ import headroom.study.Period;
 import headroom.ui.widget.Dialogs;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Workspace;
+import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -16,7 +17,6 @@ import javafx.scene.layout.VBox;
 public final class PeriodDialog {
     private PeriodDialog() {}
 
-    /** @param incomplete while it holds, the dialog cannot be confirmed */
     public static void show(
             Workspace workspace,
             Node owner,
@@ -24,9 +24,21 @@ public final class PeriodDialog {
             Node fields,
             ObservableValue<Boolean> incomplete,
             Consumer<Period> then) {
-        PeriodPicker picker = new PeriodPicker(workspace);
-        picker.offer(workspace.snapshot().steps());
-        picker.set(workspace.snapshot().steps().get(workspace.step()));
+        show(new ViewFactory(workspace), owner, title, fields, incomplete, then);
+    }
+
+    /** @param incomplete while it holds, the dialog cannot be confirmed */
+    public static void show(
+            ViewFactory views,
+            Node owner,
+            String title,
+            Node fields,
+            ObservableValue<Boolean> incomplete,
+            Consumer<Period> then) {
+        PeriodPicker picker = views.periodPicker();
+        List<Period> steps = views.charts().study().snapshot().steps();
+        picker.offer(steps);
+        picker.set(steps.get(views.charts().cursor().step()));
         Dialog<Period> dialog = new Dialog<>();
         dialog.getDialogPane().setContent(new StackPane(Widgets.styled(new VBox(12, fields, picker), "dialog-fields")));
         dialog.getDialogPane().setPrefWidth(400);

@@ -10,7 +10,8 @@ import headroom.table.Row;
 import headroom.table.Tables;
 import headroom.table.edit.Batch;
 import headroom.table.edit.Edit;
-import headroom.ui.figure.Plan;
+import headroom.ui.figure.ScheduleSteps;
+import headroom.ui.workspace.OpenStudy;
 import headroom.ui.workspace.Workspace;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -33,9 +34,13 @@ public final class PeriodEdits {
         this.newKey = newKey;
     }
 
-    /** Works the edits out from the tables as they are once every earlier change is made. FX thread. */
     public static void apply(Workspace workspace, Message label, Consumer<PeriodEdits> gather) {
-        workspace.change((file, scenario) -> {
+        apply(workspace.study(), label, gather);
+    }
+
+    /** Works the edits out from the tables as they are once every earlier change is made. FX thread. */
+    public static void apply(OpenStudy open, Message label, Consumer<PeriodEdits> gather) {
+        open.change((file, scenario) -> {
             PeriodEdits gathered =
                     new PeriodEdits(file.outcome(scenario).orThrow(), file.tables(scenario), file::newKey);
             gather.accept(gathered);
@@ -55,7 +60,7 @@ public final class PeriodEdits {
     }
 
     /** Pins a plant to what a plan gives it, with a row for each stretch in which that stays the same. */
-    public void lock(Plant plant, Period period, Plan plan) {
+    public void lock(Plant plant, Period period, ScheduleSteps plan) {
         List<Map.Entry<Period, List<String>>> stretches = new ArrayList<>();
         for (Period step : study.steps().stream().filter(period::overlaps).toList()) {
             List<String> units =

@@ -3,7 +3,9 @@ package headroom.ui.part;
 import static headroom.message.Messages.text;
 
 import headroom.study.Period;
+import headroom.ui.widget.FxmlWidget;
 import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.OpenStudy;
 import headroom.ui.workspace.Workspace;
 import java.time.Instant;
 import java.util.Collections;
@@ -17,7 +19,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 
 /** Two lists that choose a period of whole steps. Its end always follows its start. FX thread. */
-public final class PeriodPicker extends GridPane {
+public final class PeriodPicker extends GridPane implements FxmlWidget {
     private final ComboBox<Instant> from;
     private final ComboBox<Instant> until;
     private final ReadOnlyObjectWrapper<Optional<Period>> period = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -25,8 +27,12 @@ public final class PeriodPicker extends GridPane {
     private boolean setting;
 
     public PeriodPicker(Workspace workspace) {
-        from = Widgets.choice("from", time -> workspace.snapshot().formats().time(time));
-        until = Widgets.choice("until", time -> workspace.snapshot().formats().time(time));
+        this(workspace.study());
+    }
+
+    PeriodPicker(OpenStudy study) {
+        from = Widgets.choice("from", time -> study.snapshot().formats().time(time));
+        until = Widgets.choice("until", time -> study.snapshot().formats().time(time));
         setHgap(8);
         setVgap(6);
         getColumnConstraints().add(new ColumnConstraints(44));

@@ -3,38 +3,47 @@ package headroom.ui.part;
 import static headroom.message.Messages.text;
 
 import atlantafx.base.theme.Styles;
-import headroom.ui.figure.Verdict;
-import headroom.ui.figure.Verdicts;
+import headroom.ui.figure.StatusMessage;
+import headroom.ui.figure.StatusMessages;
 import headroom.ui.widget.Banner;
+import headroom.ui.widget.FxmlWidget;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.ReserveResults;
 import headroom.ui.workspace.Run.RunKind;
+import headroom.ui.workspace.RunQueue;
 import headroom.ui.workspace.Snapshot;
+import headroom.ui.workspace.TimeCursor;
 import headroom.ui.workspace.Workspace;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Says that margins are outdated, or carry warnings. FX thread. */
-public final class ReserveBanners {
+public final class ReserveBanners extends VBox implements FxmlWidget {
     private static final int MOST_WARNINGS = 2;
 
-    private final Workspace workspace;
+    private final TimeCursor cursor;
     private final Banner outdated;
     private final Banner warnings;
     private boolean againstPlan;
-    private Verdict warned = Verdict.NONE;
+    private StatusMessage warned = StatusMessage.NONE;
 
     public ReserveBanners(Workspace workspace) {
-        this.workspace = workspace;
+        this(workspace.timeCursor(), workspace.runs());
+    }
+
+    ReserveBanners(TimeCursor cursor, RunQueue runs) {
+        super(10);
+        this.cursor = cursor;
         outdated = new Banner(
                 "outdated",
                 Widgets.button(
                         "refresh-reserves",
                         text("margins.runAgain"),
                         Feather.REFRESH_CW,
-                        () -> workspace.runs().start(againstPlan ? RunKind.PLAN_RESERVES : RunKind.RESERVES),
+                        () -> runs.start(againstPlan ? RunKind.PLAN_RESERVES : RunKind.RESERVES),
                         Styles.SMALL));
         warnings = new Banner(
                 "unstudied",
@@ -42,8 +51,10 @@ public final class ReserveBanners {
                         "show-unstudied",
                         text("margins.goThere"),
                         Feather.ARROW_RIGHT,
-                        () -> warned.time().ifPresent(workspace::moveTo),
+                        () -> warned.time().ifPresent(cursor::moveTo),
                         Styles.SMALL));
+        getChildren().addAll(outdated, warnings);
+        Widgets.showWhile(this, outdated.visibleProperty().or(warnings.visibleProperty()));
     }
 
     public List<Node> nodes() {
@@ -53,8 +64,8 @@ public final class ReserveBanners {
     public void show(Snapshot snapshot, boolean planned) {
         againstPlan = planned;
         ReserveResults results = snapshot.results().reserves(planned);
-        outdated.show(Tone.OUTDATED, Verdicts.outdated(results).text());
-        warned = Verdicts.warnings(snapshot, results, workspace.step(), MOST_WARNINGS);
+        outdated.show(Tone.OUTDATED, StatusMessages.outdated(results).text());
+        warned = StatusMessages.warnings(snapshot, results, cursor.step(), MOST_WARNINGS);
         warnings.show(warned.tone(), warned.text());
     }
 }

@@ -4,16 +4,21 @@ import static headroom.message.Messages.text;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
-import headroom.ui.chart.Exports;
+import headroom.ui.chart.ChartContext;
+import headroom.ui.chart.ChartExports;
 import headroom.ui.figure.Sheet;
+import headroom.ui.widget.FxmlWidget;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
+import headroom.ui.workspace.Navigator;
 import headroom.ui.workspace.Workspace;
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.beans.DefaultProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.ObservableList;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -30,11 +35,13 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A card that shows a sheet and exports it. A line that leads somewhere is followed by a click or Enter. FX thread. */
-public final class SheetPane extends VBox {
+@DefaultProperty("controls")
+public final class SheetPane extends VBox implements FxmlWidget {
     private static final int LINES_A_TURN = 8;
     private static final int SCREENFUL_LINES = 24;
 
-    private final Workspace workspace;
+    private final ChartContext context;
+    private final Navigator navigator;
     private final Label title = Widgets.label("", "card-title");
     private final Label whenEmpty = Widgets.paragraph("", "muted");
     private final HBox controls = Widgets.row();
@@ -42,8 +49,13 @@ public final class SheetPane extends VBox {
     private Sheet sheet = new Sheet("", List.of(), List.of(), "");
 
     public SheetPane(Workspace workspace, String id) {
-        this.workspace = workspace;
+        this(ChartContext.of(workspace), workspace.navigator());
         setId(id);
+    }
+
+    SheetPane(ChartContext context, Navigator navigator) {
+        this.context = context;
+        this.navigator = navigator;
         getStyleClass().addAll("panel", "sheet-pane");
         table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
         table.setPlaceholder(whenEmpty);
@@ -55,11 +67,17 @@ public final class SheetPane extends VBox {
                 follow(table.getSelectionModel().getSelectedItem());
             }
         });
-        Button export = Widgets.button(
-                id + "-csv", "", Feather.DOWNLOAD, this::export, "export", Styles.FLAT, Styles.BUTTON_ICON);
+        Button export =
+                Widgets.button("", "", Feather.DOWNLOAD, this::export, "export", Styles.FLAT, Styles.BUTTON_ICON);
+        export.idProperty().bind(idProperty().concat("-csv"));
         export.setAccessibleText(text("chart.csv"));
         export.setTooltip(new Tooltip(text("chart.csv")));
         getChildren().addAll(Widgets.row(title, Widgets.spacer(), controls, export), Widgets.grow(table));
+    }
+
+    /** The controls beside the title. */
+    public ObservableList<Node> getControls() {
+        return controls.getChildren();
     }
 
     /** Puts controls beside the title. */
@@ -93,7 +111,7 @@ public final class SheetPane extends VBox {
                     .setAll(IntStream.range(0, next.headings().size())
                             .mapToObj(this::column)
                             .toList());
-            workspace.later(this::showLines);
+            context.workers().later(this::showLines);
         }
     }
 
@@ -107,7 +125,7 @@ public final class SheetPane extends VBox {
         } else if (shown < lines.size()) {
             int end = shown < SCREENFUL_LINES ? Math.min(lines.size(), shown + LINES_A_TURN) : lines.size();
             table.getItems().addAll(lines.subList(shown, end));
-            workspace.later(this::showLines);
+            context.workers().later(this::showLines);
         }
     }
 
@@ -159,7 +177,7 @@ public final class SheetPane extends VBox {
             setText(
                     line == null || index >= line.cells().size()
                             ? ""
-                            : line.shown(index, workspace.snapshot().formats()));
+                            : line.shown(index, context.study().snapshot().formats()));
             pseudoClassStateChanged(
                     LINK, line != null && index == 0 && line.target().isPresent());
             pseudoClassStateChanged(
@@ -186,14 +204,14 @@ public final class SheetPane extends VBox {
 
     private void follow(Sheet.@Nullable Line line) {
         if (line != null) {
-            line.time().ifPresent(workspace::moveTo);
-            line.target().ifPresent(workspace::navigate);
+            line.time().ifPresent(context.cursor()::moveTo);
+            line.target().ifPresent(navigator::navigate);
         }
     }
 
     private void export() {
         Sheet shown = sheet;
-        Formats formats = workspace.snapshot().formats();
-        Exports.save(workspace, shown.title(), "csv", () -> Exports.csv(shown.table(formats)));
+        Formats formats = context.study().snapshot().formats();
+        context.exports().save(shown.title(), "csv", () -> ChartExports.csv(shown.table(formats)));
     }
 }

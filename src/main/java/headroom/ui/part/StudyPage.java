@@ -2,52 +2,70 @@ package headroom.ui.part;
 
 import static headroom.message.Messages.text;
 
+import headroom.ui.widget.FxmlWidget;
 import headroom.ui.widget.ProblemList;
 import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.Navigator;
+import headroom.ui.workspace.OpenStudy;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
+import headroom.ui.workspace.Workers;
 import headroom.ui.workspace.Workspace;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import javafx.beans.DefaultProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** A view that needs a study with no errors, and lists the errors in its place while there are any. FX thread. */
-public final class StudyPage extends StackPane {
+@DefaultProperty("content")
+public final class StudyPage extends StackPane implements FxmlWidget {
+    private final OpenStudy study;
+    private final ProblemList problems;
+    private final VBox errors;
+    private Node content = new Region();
+
     public StudyPage(Workspace workspace, Node content) {
-        ProblemList problems = new ProblemList(problem -> workspace.navigate(new Target.StudyCell(problem.place())));
+        this(workspace.study(), workspace.navigator(), workspace.workers());
+        setContent(content);
+    }
+
+    public static void follow(Workspace workspace, Node node, Consumer<Snapshot> refresh, ObservableValue<?>... more) {
+        new ViewFactory(workspace).follow(node, refresh, more);
+    }
+
+    StudyPage(OpenStudy study, Navigator navigator, Workers workers) {
+        this.study = study;
+        problems = new ProblemList(problem -> navigator.navigate(new Target.StudyCell(problem.place())));
         problems.setId("errors");
-        VBox errors = Widgets.styled(
+        errors = Widgets.styled(
                 new VBox(
                         Widgets.label(text("overview.errorsTitle"), "page-title"),
                         Widgets.paragraph(text("overview.errorsAdvice"), "muted"),
                         Widgets.grow(problems)),
                 "page");
-        Runnable refresh = () -> {
-            Node wanted = workspace.snapshot().study().isPresent() ? content : errors;
-            if (workspace.snapshot().study().isEmpty()) {
-                problems.getItems().setAll(workspace.snapshot().problems());
-            }
-            if (!getChildren().contains(wanted)) {
-                getChildren().setAll(wanted);
-            }
-        };
-        refresh.run();
-        workspace.whileShown(this, refresh, workspace.snapshotProperty());
+        workers.whileShown(this, this::refresh, study.snapshotProperty());
     }
 
-    /** As {@link Workspace#whileShown}, with the snapshot as a source, and only while it has no errors. */
-    public static void follow(Workspace workspace, Node node, Consumer<Snapshot> refresh, ObservableValue<?>... more) {
-        workspace.whileShown(
-                node,
-                () -> {
-                    if (workspace.snapshot().study().isPresent()) {
-                        refresh.accept(workspace.snapshot());
-                    }
-                },
-                Stream.concat(Stream.of(workspace.snapshotProperty()), Stream.of(more))
-                        .toArray(ObservableValue<?>[]::new));
+    public Node getContent() {
+        return content;
+    }
+
+    public void setContent(Node shown) {
+        content = shown;
+        refresh();
+    }
+
+    private void refresh() {
+        boolean sound = study.snapshot().study().isPresent();
+        if (!sound) {
+            problems.getItems().setAll(study.snapshot().problems());
+        }
+        Node wanted = sound ? content : errors;
+        if (!getChildren().contains(wanted)) {
+            getChildren().setAll(wanted);
+        }
     }
 }

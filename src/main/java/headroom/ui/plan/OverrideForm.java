@@ -10,13 +10,13 @@ import headroom.study.Plant;
 import headroom.study.Study;
 import headroom.study.Unit;
 import headroom.study.step.StepState;
-import headroom.ui.figure.Plan;
+import headroom.ui.figure.ScheduleSteps;
 import headroom.ui.part.PeriodEdits;
 import headroom.ui.part.PeriodPicker;
 import headroom.ui.part.StudyPage;
 import headroom.ui.widget.Fxml;
 import headroom.ui.widget.Widgets;
-import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Workspace;
 import java.util.Comparator;
@@ -42,7 +42,7 @@ final class OverrideForm {
     private final Node root;
     private final PeriodPicker picker;
     private final Map<String, CheckBox> ticks = new LinkedHashMap<>();
-    private final Latest work;
+    private final LatestTask work;
     private List<Object> tickedFor = List.of();
     private boolean filling;
 
@@ -104,7 +104,7 @@ final class OverrideForm {
         for (boolean all : new boolean[] {false, true}) {
             String scope = all ? "All" : "Plant";
             lock.getItems().add(Widgets.item("lock" + scope, text("plan.lock" + scope), () -> {
-                Plan plan = new Plan(workspace.snapshot());
+                ScheduleSteps plan = new ScheduleSteps(workspace.snapshot());
                 edit(Message.of("plan.lockLabel"), all, (edits, plant, period) -> edits.lock(plant, period, plan));
             }));
             clear.getItems()
@@ -171,12 +171,12 @@ final class OverrideForm {
             List<Object> subject = List.of(plant.id(), period, System.identityHashCode(study));
             if (!subject.equals(tickedFor)) {
                 tickedFor = subject;
-                fill(new Plan(snapshot), plant, first);
+                fill(new ScheduleSteps(snapshot), plant, first);
             }
         });
     }
 
-    private void fill(Plan plan, Plant plant, Period step) {
+    private void fill(ScheduleSteps plan, Plant plant, Period step) {
         StepState state = plan.state(step);
         ticks.clear();
         for (Unit unit : plant.units()) {

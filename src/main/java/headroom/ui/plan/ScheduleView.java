@@ -6,21 +6,21 @@ import atlantafx.base.theme.Styles;
 import headroom.message.Message;
 import headroom.result.Schedule;
 import headroom.ui.chart.TimeChart;
+import headroom.ui.figure.ChartTopic;
 import headroom.ui.figure.ComparisonGaps;
 import headroom.ui.figure.ScheduleFigures;
 import headroom.ui.figure.ScheduleSheets;
 import headroom.ui.figure.Sheet;
-import headroom.ui.figure.Topic;
-import headroom.ui.figure.Verdict;
-import headroom.ui.figure.Verdicts;
-import headroom.ui.part.Gallery;
+import headroom.ui.figure.StatusMessage;
+import headroom.ui.figure.StatusMessages;
 import headroom.ui.part.SheetPane;
 import headroom.ui.part.StudyPage;
 import headroom.ui.part.Tabs;
+import headroom.ui.part.TopicCharts;
 import headroom.ui.widget.Banner;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
-import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.Results;
 import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Snapshot;
@@ -102,7 +102,7 @@ public final class ScheduleView implements View {
     }
 
     private void showVerdict(Snapshot snapshot) {
-        Verdict found = Verdicts.schedule(snapshot);
+        StatusMessage found = StatusMessages.schedule(snapshot);
         boolean solving = workspace.runs().queue().stream()
                 .limit(1)
                 .anyMatch(run -> run.kind().isSchedule() && run.scenario().equals(snapshot.scenario()));
@@ -115,7 +115,7 @@ public final class ScheduleView implements View {
                 .toList();
         warnings.show(
                 Tone.WARNING,
-                Verdicts.sentences(warned.stream().limit(2).toList())
+                StatusMessages.sentences(warned.stream().limit(2).toList())
                         + (warned.size() > 2 ? " " + text("plan.moreWarnings", warned.size() - 2) : ""));
         int broken =
                 schedule.map(known -> known.assessment().violations().size()).orElse(0);
@@ -123,9 +123,9 @@ public final class ScheduleView implements View {
         (broken > 0 ? Tone.DANGER : Tone.QUIET).applyTo(violations);
     }
 
-    private void addGallery(String id, Function<ScheduleFigures, List<Topic>> topics) {
+    private void addGallery(String id, Function<ScheduleFigures, List<ChartTopic>> topics) {
         tabs.add(id, text("plan.tab." + id), () -> {
-            Gallery gallery = new Gallery(workspace, id);
+            TopicCharts gallery = new TopicCharts(workspace, id);
             subjectsByTab.put(id, gallery::choose);
             StudyPage.follow(workspace, gallery, snapshot -> gallery.show(topics.apply(new ScheduleFigures(snapshot))));
             return onceScheduled(gallery);
@@ -134,7 +134,7 @@ public final class ScheduleView implements View {
 
     private Node cost() {
         TimeChart chart = new TimeChart(workspace, "cost-chart");
-        Latest work = workspace.latest();
+        LatestTask work = workspace.latest();
         StudyPage.follow(
                 workspace, chart, snapshot -> work.compute(() -> new ScheduleFigures(snapshot).cost(), chart::show));
         SheetPane terms = sheet("cost", ScheduleSheets::cost);
@@ -142,25 +142,25 @@ public final class ScheduleView implements View {
         Banner gaps = new Banner("cost-gaps");
         Node tab = new VBox(10, gaps, Widgets.grow(new HBox(10, terms, Widgets.grow(chart))));
         StudyPage.follow(workspace, tab, snapshot -> {
-            Verdict said = changeInCost(snapshot.results());
+            StatusMessage said = changeInCost(snapshot.results());
             gaps.show(said.tone(), said.text());
         });
         return tab;
     }
 
-    private static Verdict changeInCost(Results results) {
+    private static StatusMessage changeInCost(Results results) {
         return results.earlierSchedule()
                 .flatMap(earlier -> results.schedule()
                         // With the same inputs, the change is only the search's own progress.
                         .filter(now -> !now.inputHash().equals(earlier.inputHash()))
                         .map(now -> ComparisonGaps.between(
                                 earlier, text("compare.earlierPlan"), now, text("compare.thisPlan"))))
-                .orElse(Verdict.NONE);
+                .orElse(StatusMessage.NONE);
     }
 
     private SheetPane sheet(String id, Function<ScheduleSheets, Sheet> make) {
         SheetPane pane = new SheetPane(workspace, id);
-        Latest work = workspace.latest();
+        LatestTask work = workspace.latest();
         StudyPage.follow(
                 workspace, pane, snapshot -> work.compute(() -> make.apply(new ScheduleSheets(snapshot)), pane::show));
         return pane;

@@ -5,9 +5,9 @@ import headroom.ui.chart.LaneFigure;
 import headroom.ui.chart.TimeChart;
 import headroom.ui.figure.Timelines;
 import headroom.ui.part.StudyPage;
-import headroom.ui.widget.Deck;
+import headroom.ui.widget.PageStack;
 import headroom.ui.widget.Widgets;
-import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Objects;
@@ -44,11 +44,11 @@ final class UnitsTab extends HBox {
         SplitPane timelines = Widgets.styled(new SplitPane(plantScroll, unitScroll), "timelines");
         timelines.setOrientation(Orientation.VERTICAL);
         timelines.setDividerPositions(0.58);
-        Deck side = Deck.around(form.root(), workspace::later);
+        PageStack side = PageStack.around(form.root(), workspace::later);
         side.setMinWidth(form.root().minWidth(-1));
         getChildren().addAll(Widgets.grow(timelines), side);
-        Latest plantWork = workspace.latest();
-        Latest unitWork = workspace.latest();
+        LatestTask plantWork = workspace.latest();
+        LatestTask unitWork = workspace.latest();
         StudyPage.follow(
                 workspace,
                 this,

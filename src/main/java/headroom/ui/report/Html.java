@@ -3,13 +3,13 @@ package headroom.ui.report;
 import static headroom.message.Messages.text;
 import static java.util.Objects.requireNonNull;
 
+import headroom.ui.chart.ChartStyle;
 import headroom.ui.chart.Figure;
 import headroom.ui.chart.LaneFigure;
-import headroom.ui.chart.Look;
 import headroom.ui.chart.MapFigure;
 import headroom.ui.chart.Picture;
 import headroom.ui.figure.Sheet;
-import headroom.ui.figure.Verdict;
+import headroom.ui.figure.StatusMessage;
 import headroom.ui.widget.Tone;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,10 +23,10 @@ import org.apache.commons.text.StringEscapeUtils;
 /** Builds one page. Every word that goes in is escaped, and pictures are embedded. One thread. */
 final class Html {
     private final StringBuilder body = new StringBuilder();
-    private final Look look;
+    private final ChartStyle look;
     private final String title;
 
-    Html(String title, Look look) {
+    Html(String title, ChartStyle look) {
         this.title = title;
         this.look = look;
         element("h1", "", title);
@@ -40,7 +40,7 @@ final class Html {
         element("p", "note", words);
     }
 
-    void verdict(Verdict verdict) {
+    void verdict(StatusMessage verdict) {
         if (!verdict.text().isEmpty()) {
             element("p", "verdict " + style(verdict.tone()), verdict.text());
         }

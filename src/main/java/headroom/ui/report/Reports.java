@@ -10,20 +10,20 @@ import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Study;
 import headroom.table.edit.Scenario;
+import headroom.ui.chart.ChartStyle;
 import headroom.ui.chart.Figure;
-import headroom.ui.chart.Look;
 import headroom.ui.chart.TimeFigure;
 import headroom.ui.figure.AssessmentFigures;
+import headroom.ui.figure.ChartTopic;
 import headroom.ui.figure.Comparison;
 import headroom.ui.figure.ComparisonSheets;
 import headroom.ui.figure.ReserveFigures;
 import headroom.ui.figure.RunSheets;
 import headroom.ui.figure.ScheduleFigures;
 import headroom.ui.figure.ScheduleSheets;
+import headroom.ui.figure.StatusMessage;
+import headroom.ui.figure.StatusMessages;
 import headroom.ui.figure.Timelines;
-import headroom.ui.figure.Topic;
-import headroom.ui.figure.Verdict;
-import headroom.ui.figure.Verdicts;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.ReserveResults;
@@ -58,7 +58,7 @@ public final class Reports {
         if (snapshot.results().reserves().isEmpty()) {
             page.note(text("report.notRun"));
         } else {
-            page.verdict(Verdicts.reserves(snapshot, 0));
+            page.verdict(StatusMessages.reserves(snapshot, 0));
             reserves(page, snapshot, false);
         }
         page.section(text("window.view.schedule"));
@@ -122,7 +122,7 @@ public final class Reports {
         page.note(text("runs.about"));
     }
 
-    private static void largest(Html page, List<Topic> topics) {
+    private static void largest(Html page, List<ChartTopic> topics) {
         ToDoubleFunction<List<Figure>> change = pair -> ((TimeFigure) pair.get(1))
                 .traces().stream()
                         .flatMapToDouble(trace -> DoubleStream.of(trace.values()))
@@ -145,7 +145,7 @@ public final class Reports {
         AssessmentFigures figures = new AssessmentFigures(study, found);
         Html page = page(
                 text("outages.reportTitle", outage.label()),
-                Look.of(Theme.LIGHT, snapshot).over(Period.span(found.steps())));
+                ChartStyle.of(Theme.LIGHT, snapshot).over(Period.span(found.steps())));
         page.note(text(
                 "outages.reportAbout",
                 study.settings().name(),
@@ -165,10 +165,10 @@ public final class Reports {
     }
 
     private static Html page(String title, Snapshot snapshot) {
-        return page(title, Look.of(Theme.LIGHT, snapshot));
+        return page(title, ChartStyle.of(Theme.LIGHT, snapshot));
     }
 
-    private static Html page(String title, Look look) {
+    private static Html page(String title, ChartStyle look) {
         Html page = new Html(title, look);
         page.note(text(
                 "report.about",
@@ -183,9 +183,9 @@ public final class Reports {
     private static void reserves(Html page, Snapshot snapshot, boolean againstPlan) {
         ReserveResults results = snapshot.results().reserves(againstPlan);
         ReserveFigures figures = new ReserveFigures(snapshot, againstPlan);
-        page.verdict(Verdicts.outdated(results));
-        page.verdict(Verdicts.staleBasis(snapshot, againstPlan));
-        page.verdict(Verdicts.warnings(snapshot, results, 0, Integer.MAX_VALUE));
+        page.verdict(StatusMessages.outdated(results));
+        page.verdict(StatusMessages.staleBasis(snapshot, againstPlan));
+        page.verdict(StatusMessages.warnings(snapshot, results, 0, Integer.MAX_VALUE));
         page.note(text(againstPlan ? "margins.planCaveat" : "margins.caveat"));
         page.sheet(figures.lowest());
         page.wide(figures.heatMap());
@@ -199,8 +199,8 @@ public final class Reports {
         Study study = snapshot.study().orElseThrow();
         ScheduleFigures figures = new ScheduleFigures(snapshot);
         ScheduleSheets sheets = new ScheduleSheets(snapshot);
-        page.verdict(Verdicts.schedule(snapshot));
-        page.verdict(new Verdict(Tone.WARNING, Verdicts.sentences(schedule.warnings())));
+        page.verdict(StatusMessages.schedule(snapshot));
+        page.verdict(new StatusMessage(Tone.WARNING, StatusMessages.sentences(schedule.warnings())));
         page.sheet(sheets.violations());
         page.sheet(sheets.cost());
         page.sheet(sheets.overrides());

@@ -9,19 +9,19 @@ import headroom.study.Period;
 import headroom.study.Study;
 import headroom.table.Place;
 import headroom.ui.chart.TimeChart;
-import headroom.ui.figure.Outlook;
 import headroom.ui.figure.ReserveFigures;
-import headroom.ui.figure.Verdicts;
+import headroom.ui.figure.ReserveForecast;
+import headroom.ui.figure.StatusMessages;
 import headroom.ui.part.ReserveBanners;
 import headroom.ui.part.SheetPane;
 import headroom.ui.part.StudyPage;
 import headroom.ui.widget.Banner;
-import headroom.ui.widget.Deck;
 import headroom.ui.widget.Fxml;
+import headroom.ui.widget.PageStack;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
-import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.ReserveResults;
 import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Snapshot;
@@ -62,7 +62,7 @@ public final class ReservesView implements View {
     private final Node noReserves;
     private final Node notRun;
     private final Node planNotRun;
-    private final Latest chartWork;
+    private final LatestTask chartWork;
 
     @FXML
     private FlowPane chips;
@@ -106,7 +106,7 @@ public final class ReservesView implements View {
         restoration = new RestorationCard(workspace);
         dispatch = new SheetPane(workspace, "dispatch");
         body.add(chart, 0, 0, 2, 1);
-        body.addRow(1, Deck.around(why), Deck.around(restoration), Deck.around(dispatch));
+        body.addRow(1, PageStack.around(why), PageStack.around(restoration), PageStack.around(dispatch));
         noReserves = Widgets.empty(
                 Feather.SHIELD,
                 text("margins.noReserves"),
@@ -179,7 +179,8 @@ public final class ReservesView implements View {
         Widgets.show(notRun, defined && !solved && !planned);
         Widgets.show(planNotRun, defined && !solved && planned);
         caveat.setText(text(planned ? "margins.planCaveat" : "margins.caveat"));
-        staleBasis.show(Tone.OUTDATED, Verdicts.staleBasis(snapshot, planned).text());
+        staleBasis.show(
+                Tone.OUTDATED, StatusMessages.staleBasis(snapshot, planned).text());
         String id = chosen(study);
         chartWork.compute(() -> new ReserveFigures(snapshot, planned).margin(id), chart::show);
     }
@@ -198,8 +199,8 @@ public final class ReservesView implements View {
         Optional<Margin> found = results.margin(step, id);
         String title = text("margins.stepTitle", id, snapshot.formats().step(step));
         stepTitle.setText(results.isOutdated(step) ? text("margins.outdatedTitle", title) : title);
-        margin.setText(Outlook.words(found));
-        Tone tone = results.isOutdated(step) ? Tone.OUTDATED : Outlook.tone(found);
+        margin.setText(ReserveForecast.words(found));
+        Tone tone = results.isOutdated(step) ? Tone.OUTDATED : ReserveForecast.tone(found);
         tone.applyTo(margin);
         margin.setGraphic(tone == Tone.QUIET ? null : new FontIcon(tone.icon()));
         facts.getChildren().clear();
@@ -215,7 +216,7 @@ public final class ReservesView implements View {
             lossFact("margins.worst", figures.worst());
             lossFact("margins.second", figures.second());
         });
-        notes.setText(Verdicts.sentences(found.map(Margin::notes).orElse(List.of())));
+        notes.setText(StatusMessages.sentences(found.map(Margin::notes).orElse(List.of())));
         Widgets.show(notes, !notes.getText().isEmpty());
         why.show(snapshot, step, id, planned);
         restoration.show(snapshot, step, planned);
@@ -254,7 +255,7 @@ public final class ReservesView implements View {
             chips.getChildren().setAll(chipsByReserve.values());
         }
         chipsByReserve.forEach((id, chip) -> {
-            Tone tone = Outlook.tone(results.margin(step, id));
+            Tone tone = ReserveForecast.tone(results.margin(step, id));
             tone.applyTo(chip);
             chip.setGraphic(tone == Tone.QUIET ? null : new FontIcon(tone.icon()));
             chip.setSelected(id.equals(chosen(study)));

@@ -12,8 +12,8 @@ import headroom.study.Period;
 import headroom.study.ProgrammedAction;
 import headroom.study.Reserve;
 import headroom.study.Study;
-import headroom.ui.figure.Outlook;
-import headroom.ui.figure.Verdicts;
+import headroom.ui.figure.ReserveForecast;
+import headroom.ui.figure.StatusMessages;
 import headroom.ui.part.PeriodDialog;
 import headroom.ui.part.PeriodEdits;
 import headroom.ui.widget.Tone;
@@ -103,7 +103,7 @@ final class RestorationCard extends VBox {
         }
         Restoration found = restoration.get();
         Label status = Widgets.paragraph((text("margins.restoration." + found.status(), advised.size()) + " "
-                        + Verdicts.sentences(found.notes()))
+                        + StatusMessages.sentences(found.notes()))
                 .strip());
         (found.status() == RestorationStatus.IMPOSSIBLE
                         ? Tone.DANGER
@@ -113,7 +113,7 @@ final class RestorationCard extends VBox {
         for (int index = 0; index < advised.size(); index++) {
             lines.getChildren()
                     .add(Widgets.paragraph(
-                            (index + 1) + ". " + Verdicts.actionName(study, advised.get(index)), "strong"));
+                            (index + 1) + ". " + StatusMessages.actionName(study, advised.get(index)), "strong"));
         }
         if (!found.marginsAfter().isEmpty()) {
             lines.getChildren().add(marginsAfter(found, results, step));
@@ -149,8 +149,8 @@ final class RestorationCard extends VBox {
     }
 
     private static Label figure(Optional<Margin> margin) {
-        Label label = Widgets.label(Outlook.words(margin));
-        Outlook.tone(margin).applyTo(label);
+        Label label = Widgets.label(ReserveForecast.words(margin));
+        ReserveForecast.tone(margin).applyTo(label);
         return label;
     }
 

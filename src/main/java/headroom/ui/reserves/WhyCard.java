@@ -9,7 +9,7 @@ import headroom.study.step.StepState;
 import headroom.ui.figure.GridPoint;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
-import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.ReserveResults;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Workspace;
@@ -33,7 +33,7 @@ final class WhyCard extends VBox {
     private final Workspace workspace;
     private final Label summary = Widgets.named("bottled", Widgets.paragraph(""));
     private final VBox reasons = new VBox(6);
-    private final Latest work;
+    private final LatestTask work;
     private final Map<Asked, List<Bottleneck>> answers = new HashMap<>();
     /** The cursor may be on its way to another step, and each answer takes several solves. */
     private final PauseTransition rest = new PauseTransition(Duration.millis(250));

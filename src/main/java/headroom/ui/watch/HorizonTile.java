@@ -6,7 +6,7 @@ import headroom.result.StepMargin;
 import headroom.result.StepReserves;
 import headroom.study.Study;
 import headroom.study.WatchHorizon;
-import headroom.ui.figure.Outlook;
+import headroom.ui.figure.ReserveForecast;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
@@ -56,7 +56,7 @@ final class HorizonTile extends VBox {
                 || standing.result()
                         .filter(result -> result.count(HorizonResult.Source.NO_DATA) > 0)
                         .isPresent();
-        Tone worst = Outlook.tone(lowest.map(StepMargin::margin));
+        Tone worst = ReserveForecast.tone(lowest.map(StepMargin::margin));
         Tone tone = stale ? Tone.OUTDATED : worst;
         Tone mark = tone == Tone.QUIET && doubtful ? Tone.WARNING : tone;
         tone.applyTo(this);
@@ -67,7 +67,7 @@ final class HorizonTile extends VBox {
         pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), chosen);
         margin.setText(
                 lowest.isPresent()
-                        ? Outlook.words(lowest.map(StepMargin::margin))
+                        ? ReserveForecast.words(lowest.map(StepMargin::margin))
                         : steps.isEmpty() ? "–" : text("margins.status.NO_DATA"));
         where.setText(lowest.map(found -> text(
                         "watch.where",

@@ -13,7 +13,7 @@ import headroom.table.edit.Edit;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Target;
-import headroom.ui.workspace.WatchDesk;
+import headroom.ui.workspace.WatchRunner;
 import headroom.ui.workspace.Workspace;
 import headroom.watch.WatchState;
 import java.nio.file.Path;
@@ -51,7 +51,7 @@ final class WatchControls {
 
     WatchControls(Workspace workspace) {
         this.workspace = workspace;
-        WatchDesk desk = workspace.watch();
+        WatchRunner desk = workspace.watch();
         folder = new SimpleObjectProperty<>(desk.setup().folder());
         stop = Widgets.button("watch-stop", text("watch.stop"), Feather.SQUARE, desk::stop);
         refresh = Widgets.button(
@@ -121,7 +121,7 @@ final class WatchControls {
                 .watch()
                 .start(
                         workspace.snapshot().scenario(),
-                        new WatchDesk.Setup(from, Math.max(1, speed.getValue()), folder.get()));
+                        new WatchRunner.Setup(from, Math.max(1, speed.getValue()), folder.get()));
     }
 
     /** An empty table stands for the defaults, which are written out so that they can be changed. */

@@ -8,7 +8,7 @@ import headroom.study.WatchHorizon;
 import headroom.ui.figure.Sheet;
 import headroom.ui.figure.Sheet.Heading;
 import headroom.ui.figure.Sheet.Line;
-import headroom.ui.figure.Verdict;
+import headroom.ui.figure.StatusMessage;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Snapshot;
@@ -105,12 +105,12 @@ final class WatchSheets {
     }
 
     /** Why what is shown may not be the whole truth. */
-    static Verdict trouble(WatchState state, WatchState.HorizonStatus chosen, boolean following) {
+    static StatusMessage trouble(WatchState state, WatchState.HorizonStatus chosen, boolean following) {
         if (!following) {
-            return new Verdict(Tone.DANGER, text("watch.notFollowing"));
+            return new StatusMessage(Tone.DANGER, text("watch.notFollowing"));
         }
         if (chosen.failure().isPresent()) {
-            return new Verdict(
+            return new StatusMessage(
                     Tone.DANGER,
                     text(
                             "watch.failure",
@@ -120,14 +120,14 @@ final class WatchSheets {
         if (chosen.result()
                 .filter(result -> result.hasOldMeasurements(state.now()))
                 .isPresent()) {
-            return new Verdict(Tone.OUTDATED, text("watch.oldStates", duration(HorizonResult.MEASUREMENT_LIFE)));
+            return new StatusMessage(Tone.OUTDATED, text("watch.oldStates", duration(HorizonResult.MEASUREMENT_LIFE)));
         }
         return state.events().stream()
                 .reduce((earlier, later) -> later)
                 .filter(WatchState.Event::failure)
-                .map(event -> new Verdict(
+                .map(event -> new StatusMessage(
                         Tone.WARNING, event.line().lines().findFirst().orElse("")))
-                .orElse(Verdict.NONE);
+                .orElse(StatusMessage.NONE);
     }
 
     private static Object margin(Alarm alarm) {

@@ -10,17 +10,17 @@ import headroom.study.Study;
 import headroom.study.WatchHorizon;
 import headroom.ui.chart.ChartPane;
 import headroom.ui.figure.ReserveFigures;
-import headroom.ui.figure.Verdict;
+import headroom.ui.figure.StatusMessage;
 import headroom.ui.part.SheetPane;
 import headroom.ui.widget.Banner;
 import headroom.ui.widget.TileRows;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
-import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.ReserveResults;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.View;
-import headroom.ui.workspace.WatchDesk;
+import headroom.ui.workspace.WatchRunner;
 import headroom.ui.workspace.Workspace;
 import headroom.watch.HorizonResult;
 import headroom.watch.WatchState;
@@ -39,7 +39,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The Watch page. FX thread. */
 public final class WatchView implements View {
     private final Workspace workspace;
-    private final WatchDesk desk;
+    private final WatchRunner desk;
     private final VBox content = Widgets.styled(new VBox(), "page");
     private final Node root;
     private final Banner trouble = new Banner("watch-trouble");
@@ -53,8 +53,8 @@ public final class WatchView implements View {
     private final SheetPane events;
     private final Node idle = Widgets.empty(Feather.EYE, text("watch.idleTitle"), text("watch.idleAdvice"));
     private final Node margins;
-    private final Latest drawing;
-    private final Latest listing;
+    private final LatestTask drawing;
+    private final LatestTask listing;
     private List<Alarm> listed = List.of();
     private List<Object> drawn = List.of();
 
@@ -159,7 +159,8 @@ public final class WatchView implements View {
         state.horizons()
                 .forEach(each -> requireNonNull(tiles.get(each.horizon()))
                         .show(each, state, each.horizon().equals(shown.horizon())));
-        Verdict verdict = WatchSheets.trouble(state, shown, desk.following().get());
+        StatusMessage verdict =
+                WatchSheets.trouble(state, shown, desk.following().get());
         trouble.show(verdict.tone(), verdict.text());
         List<Object> wanted = List.of(shown.horizon(), shown.result(), shown.behind(), shown.isStale(state.now()));
         if (!wanted.equals(drawn)) {

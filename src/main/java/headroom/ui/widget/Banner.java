@@ -11,12 +11,17 @@ public final class Banner extends HBox {
     private final Label label = Widgets.paragraph("");
 
     public Banner(String id, Node... actions) {
+        this();
         setId(id);
+        getChildren().addAll(actions);
+    }
+
+    /** In FXML, its children are its buttons. */
+    public Banner() {
         getStyleClass().add("banner");
         setMinHeight(USE_PREF_SIZE);
         label.setMaxWidth(Double.MAX_VALUE);
         getChildren().addAll(icon, Widgets.grow(label));
-        getChildren().addAll(actions);
         show(Tone.INFO, "");
     }
 

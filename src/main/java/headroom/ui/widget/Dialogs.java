@@ -27,9 +27,9 @@ public final class Dialogs {
         dialog.setTitle(title);
         dialog.initOwner(owner.getScene().getWindow());
         PseudoClass dark = PseudoClass.getPseudoClass("dark");
-        dialog.getDialogPane()
-                .pseudoClassStateChanged(
-                        dark, owner.getScene().getRoot().getPseudoClassStates().contains(dark));
+        boolean isDark = owner.getScene().getRoot().getPseudoClassStates().contains(dark);
+        // The root changes when the dialog is shown, and again when ControlsFX first marks a field.
+        dialog.getDialogPane().getScene().rootProperty().subscribe(root -> root.pseudoClassStateChanged(dark, isDark));
         dialog.setOnHidden(event -> Optional.ofNullable(dialog.getResult()).ifPresent(then));
         dialog.show();
     }

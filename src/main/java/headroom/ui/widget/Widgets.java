@@ -3,6 +3,7 @@ package headroom.ui.widget;
 import headroom.message.Messages;
 import java.util.List;
 import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
@@ -21,6 +22,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
+import org.controlsfx.control.SearchableComboBox;
 import org.controlsfx.control.textfield.TextFields;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
@@ -114,6 +116,13 @@ public final class Widgets {
         return box;
     }
 
+    /** A drop-down list for many choices, which the user narrows by typing. Its value may be null meanwhile. */
+    public static <T> ComboBox<T> searchable(String id, Function<T, String> name) {
+        ComboBox<T> box = named(id, new SearchableComboBox<>());
+        nameChoices(box, name);
+        return box;
+    }
+
     public static <T> void nameChoices(ComboBox<T> box, Function<T, String> name) {
         box.setConverter(new StringConverter<>() {
             @Override
@@ -199,6 +208,11 @@ public final class Widgets {
     public static void show(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
+    }
+
+    public static void showWhile(Node node, ObservableValue<Boolean> shown) {
+        node.visibleProperty().bind(shown);
+        node.managedProperty().bind(shown);
     }
 
     public static <T extends Node> T styled(T node, String... styleClasses) {

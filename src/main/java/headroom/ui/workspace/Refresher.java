@@ -1,13 +1,13 @@
 package headroom.ui.workspace;
 
-import headroom.ui.widget.Deck;
+import headroom.ui.widget.PageStack;
 import java.util.List;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 
-/** Does the work of {@link Workspace#whileShown} for one node. FX thread. */
+/** Does the work of {@link Workers#whileShown} for one node. FX thread. */
 final class Refresher {
     private final Workers workers;
     private final Node node;
@@ -44,7 +44,7 @@ final class Refresher {
     private void catchUpSoon() {
         workers.onFx(() -> {
             if (stale && node.getScene() != null) {
-                Deck.hiddenPageOf(node).ifPresentOrElse(this::waitFor, () -> {
+                PageStack.hiddenPageOf(node).ifPresentOrElse(this::waitFor, () -> {
                     stale = false;
                     refresh.run();
                 });

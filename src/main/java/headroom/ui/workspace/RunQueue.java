@@ -37,9 +37,11 @@ import org.jspecify.annotations.Nullable;
 public final class RunQueue {
     private static final long PUBLISH_MILLIS = 300;
 
-    private final Workspace workspace;
+    private final OpenStudy open;
+    private final UserNotices notices;
+    private final Preferences preferences;
     private final StudySession session;
-    private final ResultShelf shelf;
+    private final ResultCache cache;
     private final Workers workers;
     private final Solver solver = new Solver();
     private final Solver sampler = new Solver();
@@ -72,10 +74,18 @@ public final class RunQueue {
         }
     }
 
-    RunQueue(Workspace workspace, StudySession session, ResultShelf shelf, Workers workers) {
-        this.workspace = workspace;
+    RunQueue(
+            OpenStudy open,
+            UserNotices notices,
+            Preferences preferences,
+            StudySession session,
+            ResultCache cache,
+            Workers workers) {
+        this.open = open;
+        this.notices = notices;
+        this.preferences = preferences;
         this.session = session;
-        this.shelf = shelf;
+        this.cache = cache;
         this.workers = workers;
     }
 
@@ -119,14 +129,14 @@ public final class RunQueue {
 
     /** Runs the scenario that is present once the changes asked for so far are made. */
     public void start(RunKind... kinds) {
-        workspace.commitEditors();
-        workspace.query((file, present) -> List.of(present), present -> start(present, kinds));
+        open.commitEditors();
+        open.query((file, present) -> List.of(present), present -> start(present, kinds));
     }
 
     /** Runs each kind for all the scenarios before the next kind, so that quick results come first. */
     public void start(List<String> scenarios, RunKind... kinds) {
-        workspace.commitEditors();
-        workspace.notice().set(Optional.empty());
+        open.commitEditors();
+        notices.clear();
         List<Run> before = queue();
         Stream<Run> asked = Stream.of(kinds).flatMap(kind -> scenarios.stream().map(name -> new Run(name, kind)));
         // A run like the present one waits its turn: the study may have been edited since that began.
@@ -181,7 +191,7 @@ public final class RunQueue {
             return;
         }
         Run run = queue().get(0);
-        int seconds = workspace.preferences().scheduleSeconds().get();
+        int seconds = preferences.scheduleSeconds().get();
         OptionalInt work = rounds;
         UnaryOperator<ScheduleRequest> limit =
                 request -> work.isPresent() ? request.withWork(work.getAsInt()) : request.withSeconds(seconds);
@@ -205,12 +215,12 @@ public final class RunQueue {
 
     private void begin(Run run, UnaryOperator<ScheduleRequest> limit) {
         requireScenario(run);
-        Snapshot from = shelf.snapshot(run.scenario());
+        Snapshot from = cache.snapshot(run.scenario());
         Study study = from.study().orElseThrow(() -> refusal("window.cannotRun", run));
         // The parent's results spare solving the steps that are the same, and keep two plans from differing by chance.
         Results inherited = run.scenario().equals(Scenario.BASE)
                 ? Results.NONE
-                : shelf.snapshot(from.file().layers().scenario(run.scenario()).parent())
+                : cache.snapshot(from.file().layers().scenario(run.scenario()).parent())
                         .results();
         if (run.kind().isSchedule()) {
             schedule(run, study, from.results().schedule(), inherited, limit);
@@ -236,7 +246,7 @@ public final class RunQueue {
                             .filter(step -> known.plannedAt(step.start()).isPresent())
                             .toList());
         }
-        boolean unstored = shelf.hasUnstoredReserves(run.scenario(), againstPlan);
+        boolean unstored = cache.hasUnstoredReserves(run.scenario(), againstPlan);
         // Storing a year's steps again would take longer than solving the few that an edit touched.
         request = request.withSteps(request.steps().stream()
                 .filter(step ->
@@ -252,9 +262,9 @@ public final class RunQueue {
                 solver.reserves(request, step -> {
                     RunProgress now = new RunProgress(done.incrementAndGet(), steps, started, 0);
                     workers.onFx(() -> progress.set(now));
-                    showSoon(run, () -> shelf.show(run.scenario(), againstPlan, step));
+                    showSoon(run, () -> cache.show(run.scenario(), againstPlan, step));
                 }),
-                solved -> shelf.store(run.scenario(), againstPlan, solved));
+                solved -> cache.store(run.scenario(), againstPlan, solved));
     }
 
     private void schedule(
@@ -275,14 +285,14 @@ public final class RunQueue {
         follow(
                 run,
                 started,
-                solver.schedule(request, better -> showSoon(run, () -> shelf.show(run.scenario(), better, earlier))),
+                solver.schedule(request, better -> showSoon(run, () -> cache.show(run.scenario(), better, earlier))),
                 best -> {
                     if (best.plan().isEmpty()) {
                         throw best.solverFailed()
                                 ? new UserException(Schedule.SOLVER_FAILED)
                                 : refusal("window.nothingFound", run);
                     }
-                    shelf.store(run.scenario(), best, earlier, options);
+                    cache.store(run.scenario(), best, earlier, options);
                 });
     }
 
@@ -299,7 +309,7 @@ public final class RunQueue {
                                 && Faults.isOutOfMemory(failure)
                                 && !run.kind().isSchedule()) {
                             // Or they would leave no memory for the next run.
-                            shelf.dropUnstoredReserves(
+                            cache.dropUnstoredReserves(
                                     run.scenario(), run.kind().isAgainstPlan());
                         }
                         store.accept(begun.await());
@@ -319,7 +329,7 @@ public final class RunQueue {
             return;
         }
         try {
-            workspace.publish();
+            open.publish();
         } finally {
             workers.onFx(() -> ended(summary));
         }
@@ -337,7 +347,7 @@ public final class RunQueue {
                     .execute(() -> {
                         publishing.set(false);
                         if (job != null) {
-                            workspace.publish();
+                            open.publish();
                         }
                     });
         }

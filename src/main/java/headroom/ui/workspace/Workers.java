@@ -1,5 +1,6 @@
 package headroom.ui.workspace;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -8,9 +9,11 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 
 /** The threads behind a workspace, and a count of the work that they and the FX thread still owe. Any thread. */
-final class Workers {
+public final class Workers {
     private static final long PAUSE_MILLIS = 50;
 
     private final Executor fxThread;
@@ -25,6 +28,24 @@ final class Workers {
         this.onFailure = onFailure;
     }
 
+    /** A view keeps one of these for each long question that it puts to the solver. */
+    public <T> BackgroundSolve<T> backgroundSolve() {
+        return new BackgroundSolve<>(this);
+    }
+
+    /** A view keeps one of these for each thing that it works out off the FX thread. */
+    public LatestTask latestTask() {
+        return new LatestTask(this);
+    }
+
+    /**
+     * Keeps a node up to date at no cost while it is out of the scene or on a hidden page: the refresh runs when it is
+     * shown, and after any of the sources change while it is. Changes that come together cause one refresh.
+     */
+    public void whileShown(Node node, Runnable refresh, ObservableValue<?>... sources) {
+        new Refresher(this, node, refresh, List.of(sources)).start();
+    }
+
     void onFx(Runnable task) {
         owed.incrementAndGet();
         fxThread.execute(() -> {
@@ -36,7 +57,8 @@ final class Workers {
         });
     }
 
-    void onFxAfterPause(Runnable task) {
+    /** Runs a task on the FX thread once the window has had time to draw. */
+    public void later(Runnable task) {
         owed.incrementAndGet();
         CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
                 .execute(() -> {

@@ -30,7 +30,7 @@ class ComparisonGapsTest {
         """)
     void aDifferenceIsSetAgainstBothGaps(
             @Nullable Double firstBound, double cost, double bound, Tone tone, String words) {
-        Verdict said = ComparisonGaps.between(plan(10_000, firstBound, 1), "A", plan(cost, bound, 1), "B");
+        StatusMessage said = ComparisonGaps.between(plan(10_000, firstBound, 1), "A", plan(cost, bound, 1), "B");
         assertThat(said.text()).contains("between B and A", words);
         assertThat(said.tone()).isEqualTo(tone);
     }
@@ -38,7 +38,7 @@ class ComparisonGapsTest {
     @Test
     void twoProvenPlansNeedNoWordUnlessTheirPeriodsDiffer() {
         Schedule first = plan(100, 100.0, 1);
-        assertThat(ComparisonGaps.between(first, "A", plan(200, 200.0, 1), "B")).isEqualTo(Verdict.NONE);
+        assertThat(ComparisonGaps.between(first, "A", plan(200, 200.0, 1), "B")).isEqualTo(StatusMessage.NONE);
         assertThat(ComparisonGaps.between(first, "A", plan(200, 200.0, 2), "B").text())
                 .contains("different periods");
     }

@@ -18,13 +18,13 @@ import headroom.table.Studies;
 import headroom.table.edit.Batch;
 import headroom.table.edit.Edit;
 import headroom.ui.ScriptedPicker;
-import headroom.ui.chart.Exports;
+import headroom.ui.chart.ChartExports;
 import headroom.ui.chart.MapFigure;
 import headroom.ui.chart.Trace;
 import headroom.ui.figure.GridPoint;
-import headroom.ui.figure.Plan;
 import headroom.ui.figure.ReserveFigures;
-import headroom.ui.figure.Verdicts;
+import headroom.ui.figure.ScheduleSteps;
+import headroom.ui.figure.StatusMessages;
 import headroom.ui.figure.ZoneMap;
 import headroom.ui.part.PeriodEdits;
 import headroom.ui.report.Reports;
@@ -90,12 +90,12 @@ class WorkspaceTest {
         });
         run(RunKind.RESERVES);
         assertThat(reserves().marginMw(steps.get(0), "10NS")).isCloseTo(700, within(0.01));
-        assertThat(Verdicts.reserves(workspace.snapshot(), 0).tone()).isEqualTo(Tone.QUIET);
+        assertThat(StatusMessages.reserves(workspace.snapshot(), 0).tone()).isEqualTo(Tone.QUIET);
 
         workspace.undo();
         until(workspace::isIdle);
         assertThat(reserves().outdated()).containsExactly(steps.get(0));
-        assertThat(Verdicts.reserves(workspace.snapshot(), 0).tone()).isEqualTo(Tone.OUTDATED);
+        assertThat(StatusMessages.reserves(workspace.snapshot(), 0).tone()).isEqualTo(Tone.OUTDATED);
         assertThat(report()).contains("Lowest margins at SOUTH (outdated)", "1 of the 2 ");
     }
 
@@ -210,7 +210,7 @@ class WorkspaceTest {
         assertThat(figures.heatMap().lane("10S").cells())
                 .hasSize(1)
                 .allMatch(cell -> cell.label().equals("×"));
-        assertThat(Verdicts.reserves(workspace.snapshot(), 0).text())
+        assertThat(StatusMessages.reserves(workspace.snapshot(), 0).text())
                 .contains("no dispatch")
                 .doesNotContain("No deficit");
     }
@@ -251,10 +251,10 @@ class WorkspaceTest {
     @Test
     void lockingPinsWhatThePlanRuns() {
         run(RunKind.SCHEDULE);
-        Plan plan = new Plan(workspace.snapshot());
+        ScheduleSteps plan = new ScheduleSteps(workspace.snapshot());
         Plant upper = plan.study().plant("UPPER");
         edit(edits -> edits.lock(upper, hours(2, 9), plan));
-        Plan locked = new Plan(workspace.snapshot());
+        ScheduleSteps locked = new ScheduleSteps(workspace.snapshot());
         for (int step = 1; step < 10; step++) {
             assertThat(locked.state(steps.get(step)).fixedUnits("UPPER").map(FixedUnits::units))
                     .isEqualTo(step < 2 || step > 8 ? Optional.empty() : plan.running(upper, steps.get(step)));
@@ -298,7 +298,8 @@ class WorkspaceTest {
                 .containsExactly("−0.02 MW", "0 MW", "1,235 MW", "–");
         assertThat(workspace.snapshot().formats().time(Instant.parse("2027-11-07T06:00:00Z")))
                 .isEqualTo("Sun 7 Nov 01:00 -05:00");
-        assertThat(new String(Exports.csv(List.of(List.of("=1+1", -2.5, Double.NaN, "a,b"))), StandardCharsets.UTF_8))
+        assertThat(new String(
+                        ChartExports.csv(List.of(List.of("=1+1", -2.5, Double.NaN, "a,b"))), StandardCharsets.UTF_8))
                 .isEqualTo("\uFEFF'=1+1,-2.5,,\"a,b\"\n");
     }
 

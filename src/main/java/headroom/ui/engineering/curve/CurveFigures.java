@@ -11,7 +11,7 @@ import headroom.message.UserException;
 import headroom.study.Plant;
 import headroom.study.Unit;
 import headroom.study.step.StepState;
-import headroom.ui.chart.Ink;
+import headroom.ui.chart.ChartColour;
 import headroom.ui.chart.XyFigure;
 import headroom.ui.chart.XyFigure.Curve;
 import headroom.ui.chart.XyFigure.CurveStyle;
@@ -45,18 +45,23 @@ final class CurveFigures {
                         curve(
                                 "curve.true",
                                 CurveStyle.LINE,
-                                Ink.QUIET,
+                                ChartColour.QUIET,
                                 samples(unit, unit.efficiency().rangeM3s()),
                                 unit::mw),
-                        curve("curve.lines", CurveStyle.DASHED, Ink.ACCENT, corners, lines::mw),
+                        curve("curve.lines", CurveStyle.DASHED, ChartColour.ACCENT, corners, lines::mw),
                         curve(
                                 "curve.vertices",
                                 CurveStyle.POINTS,
-                                Ink.ACCENT,
+                                ChartColour.ACCENT,
                                 DoubleStream.concat(Arrays.stream(corners), DoubleStream.of(unit.stabM3s()))
                                         .toArray(),
                                 unit::mw),
-                        curve("curve.largest", CurveStyle.POINTS, Ink.ORANGE, new double[] {error.m3s()}, lines::mw)));
+                        curve(
+                                "curve.largest",
+                                CurveStyle.POINTS,
+                                ChartColour.ORANGE,
+                                new double[] {error.m3s()},
+                                lines::mw)));
     }
 
     static XyFigure error(UnitCurve unit) {
@@ -71,10 +76,15 @@ final class CurveFigures {
                         curve(
                                 "curve.excess",
                                 CurveStyle.LINE,
-                                Ink.ACCENT,
+                                ChartColour.ACCENT,
                                 samples(unit, new Interval(unit.minM3s(), unit.maxM3s())),
                                 excess),
-                        curve("curve.largest", CurveStyle.POINTS, Ink.ORANGE, new double[] {error.m3s()}, excess)));
+                        curve(
+                                "curve.largest",
+                                CurveStyle.POINTS,
+                                ChartColour.ORANGE,
+                                new double[] {error.m3s()},
+                                excess)));
     }
 
     static Sheet vertices(Optional<UnitCurve> curve) {
@@ -156,7 +166,8 @@ final class CurveFigures {
         return text("curve.figure", value);
     }
 
-    private static Curve curve(String key, CurveStyle style, Ink ink, double[] flows, DoubleUnaryOperator value) {
+    private static Curve curve(
+            String key, CurveStyle style, ChartColour ink, double[] flows, DoubleUnaryOperator value) {
         return new Curve(
                 text(key), style, ink, flows, Arrays.stream(flows).map(value).toArray());
     }

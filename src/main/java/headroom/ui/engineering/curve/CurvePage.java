@@ -24,7 +24,7 @@ import headroom.ui.widget.Banner;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
-import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Workspace;
 import java.util.LinkedHashMap;
@@ -61,8 +61,8 @@ public final class CurvePage extends VBox {
 
     private final Workspace workspace;
     private final CurveInputs kept;
-    private final Latest reading;
-    private final Latest deriving;
+    private final LatestTask reading;
+    private final LatestTask deriving;
     private final ComboBox<EfficiencyCurve> curves = Widgets.choice("curve-which", EfficiencyCurve::unit);
     private final ComboBox<String> plants;
     private final TextField head = new TextField();

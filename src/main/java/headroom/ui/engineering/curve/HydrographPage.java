@@ -10,8 +10,8 @@ import headroom.study.Period;
 import headroom.table.Row;
 import headroom.table.edit.Batch;
 import headroom.table.edit.Edit;
+import headroom.ui.chart.ChartColour;
 import headroom.ui.chart.ChartPane;
-import headroom.ui.chart.Ink;
 import headroom.ui.chart.XyFigure;
 import headroom.ui.chart.XyFigure.Curve;
 import headroom.ui.chart.XyFigure.CurveStyle;
@@ -146,6 +146,6 @@ public final class HydrographPage extends VBox {
                 text(key, arguments),
                 text("curve.hoursAxis"),
                 text("curve.shareAxis"),
-                List.of(new Curve(text("curve.share"), CurveStyle.LINE, Ink.BLUE, hours, percent)));
+                List.of(new Curve(text("curve.share"), CurveStyle.LINE, ChartColour.BLUE, hours, percent)));
     }
 }

@@ -9,7 +9,7 @@ import headroom.ui.figure.Sheet;
 import headroom.ui.part.SheetPane;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
-import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +33,7 @@ public final class CasesPage {
     private record CasesInputs(Typed typed) {}
 
     private final Typed typed;
-    private final Latest lister;
+    private final LatestTask lister;
     private final SheetPane sheet;
     private final Label verdict = Widgets.named("casesVerdict", Widgets.paragraph("", "note"));
     private final Button save;
@@ -115,7 +115,7 @@ public final class CasesPage {
                         ? text("cases.first", MOST_SHOWN, cases.size())
                         : text("fit.caseCount", cases.size()),
                 rows.get(0).stream()
-                        .map(name -> new Sheet.Heading(name, Sheet.Heading.Kind.WORDS, name.length() + 4))
+                        .map(name -> new Sheet.Heading(name, Sheet.Heading.HeadingType.WORDS, name.length() + 4))
                         .toList(),
                 rows.stream().skip(1).map(row -> Sheet.Line.of(row.toArray())).toList(),
                 "");

@@ -11,10 +11,10 @@ import headroom.ui.editing.Completions;
 import headroom.ui.editing.ExpressionEditor;
 import headroom.ui.part.StudyPage;
 import headroom.ui.widget.Banner;
-import headroom.ui.widget.Deck;
+import headroom.ui.widget.PageStack;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
-import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,8 +60,8 @@ final class DraftPane extends VBox {
     private final DraftSource page;
     private final String tool;
     private final ChartPane chart;
-    private final Latest reader;
-    private final Latest previewer;
+    private final LatestTask reader;
+    private final LatestTask previewer;
     private final IntegerProperty changes = new SimpleIntegerProperty();
     private final Banner fileFault = new Banner("draftFault");
     private final Banner warnings = new Banner("draftWarnings");
@@ -75,7 +75,7 @@ final class DraftPane extends VBox {
     private final ExpressionEditor quantity;
     private final Node empty;
     private final Node body;
-    private final Deck previewHolder = new Deck();
+    private final PageStack previewHolder = new PageStack();
     private final Node previewColumn;
     private @Nullable List<String> shownParameters;
     private String wholeText = "";
@@ -303,7 +303,7 @@ final class DraftPane extends VBox {
     }
 
     /** Works off the FX thread, and hands a user's fault back to the page. */
-    static <T> void attempt(Latest worker, Supplier<T> work, Consumer<T> then, Consumer<Message> refused) {
+    static <T> void attempt(LatestTask worker, Supplier<T> work, Consumer<T> then, Consumer<Message> refused) {
         worker.<Runnable>compute(
                 () -> {
                     try {

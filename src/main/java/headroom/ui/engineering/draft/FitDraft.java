@@ -11,7 +11,7 @@ import headroom.engineering.fit.Simulation;
 import headroom.engineering.fit.Simulations;
 import headroom.expression.Expr;
 import headroom.message.Message;
-import headroom.ui.chart.Ink;
+import headroom.ui.chart.ChartColour;
 import headroom.ui.chart.XyFigure;
 import headroom.ui.chart.XyFigure.Curve;
 import headroom.ui.chart.XyFigure.CurveStyle;
@@ -88,25 +88,32 @@ record FitDraft(
         Map<Boolean, List<Simulation>> byOutcome =
                 limit.points().stream().collect(Collectors.partitioningBy(Simulation::stable));
         List<Curve> curves = new ArrayList<>(List.of(
-                points("fit.stable", CurveStyle.DOTS, Ink.QUIET, requireNonNull(byOutcome.get(true)), limit, line),
+                points(
+                        "fit.stable",
+                        CurveStyle.DOTS,
+                        ChartColour.QUIET,
+                        requireNonNull(byOutcome.get(true)),
+                        limit,
+                        line),
                 points(
                         "fit.unstable",
                         CurveStyle.CROSSES,
-                        Ink.ORANGE,
+                        ChartColour.ORANGE,
                         requireNonNull(byOutcome.get(false)),
                         limit,
                         line),
                 new Curve(
                         text("fit.limit"),
                         CurveStyle.LINE,
-                        Ink.ACCENT,
+                        ChartColour.ACCENT,
                         line.corners().stream()
                                 .mapToDouble(Polyline.Corner::value)
                                 .toArray(),
                         line.corners().stream().mapToDouble(Polyline.Corner::mw).toArray()),
-                points("fit.next", CurveStyle.POINTS, Ink.TEAL, next, limit, line)));
+                points("fit.next", CurveStyle.POINTS, ChartColour.TEAL, next, limit, line)));
         if (!limit.admittedUnstable().isEmpty()) {
-            curves.add(points("fit.admitted", CurveStyle.POINTS, Ink.DANGER, limit.admittedUnstable(), limit, line));
+            curves.add(points(
+                    "fit.admitted", CurveStyle.POINTS, ChartColour.DANGER, limit.admittedUnstable(), limit, line));
         }
         return new XyFigure(
                 text(file.parameters().size() > 1 ? "fit.plotSlice" : "fit.plot"),
@@ -117,7 +124,7 @@ record FitDraft(
 
     /** Each point stands as far above the line as it is above the limit at its own values. */
     private Curve points(
-            String key, CurveStyle style, Ink ink, List<Simulation> points, FittedLimit limit, Polyline line) {
+            String key, CurveStyle style, ChartColour ink, List<Simulation> points, FittedLimit limit, Polyline line) {
         double[] values = points.stream()
                 .mapToDouble(point -> point.values().length == 0 ? 0 : point.values()[axis])
                 .toArray();

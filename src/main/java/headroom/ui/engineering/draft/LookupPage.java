@@ -9,8 +9,8 @@ import headroom.expression.Expr;
 import headroom.expression.Interval;
 import headroom.expression.Printer;
 import headroom.run.files.EngineerFiles;
+import headroom.ui.chart.ChartColour;
 import headroom.ui.chart.ChartPane;
-import headroom.ui.chart.Ink;
 import headroom.ui.chart.XyFigure;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
@@ -144,8 +144,12 @@ public final class LookupPage implements DraftPane.DraftSource {
                 "MW",
                 List.of(
                         new XyFigure.Curve(
-                                text("draft.expression"), XyFigure.CurveStyle.LINE, Ink.ACCENT, places, limitMw),
+                                text("draft.expression"),
+                                XyFigure.CurveStyle.LINE,
+                                ChartColour.ACCENT,
+                                places,
+                                limitMw),
                         new XyFigure.Curve(
-                                text("lookup.table"), XyFigure.CurveStyle.DASHED, Ink.TEXT, places, tableMw)));
+                                text("lookup.table"), XyFigure.CurveStyle.DASHED, ChartColour.TEXT, places, tableMw)));
     }
 }

@@ -26,7 +26,7 @@ import headroom.ui.widget.Banner;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
-import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
 import headroom.ui.workspace.Workspace;
@@ -67,8 +67,8 @@ public final class NetworkPage extends VBox {
 
     private final Workspace workspace;
     private final ObjectProperty<NetworkFileRead> files;
-    private final Latest reading;
-    private final Latest deriving;
+    private final LatestTask reading;
+    private final LatestTask deriving;
     private final Banner banner = new Banner("network-notice");
     private final SheetPane sets;
     private final SheetPane outages;

@@ -14,24 +14,24 @@ import org.jspecify.annotations.Nullable;
  * Shows one page at a time. The others stay in the scene, hidden, since styling a page anew takes longer than a click
  * should. FX thread.
  */
-public final class Deck extends StackPane {
+public final class PageStack extends StackPane {
     private @Nullable Node shown;
     private Executor later = Runnable::run;
 
-    public Deck() {
+    public PageStack() {
         getStyleClass().add("deck");
         setMinSize(0, 0);
         setAlignment(Pos.TOP_LEFT);
     }
 
     /** Holds a large part of a page, so that it is styled anew in a turn of its own. */
-    public static Deck around(Node part) {
+    public static PageStack around(Node part) {
         return around(part, Runnable::run);
     }
 
     /** @param first runs the turn in which the part first joins its page */
-    public static Deck around(Node part, Executor first) {
-        Deck deck = new Deck();
+    public static PageStack around(Node part, Executor first) {
+        PageStack deck = new PageStack();
         deck.setMinSize(USE_COMPUTED_SIZE, USE_COMPUTED_SIZE);
         first.execute(() -> deck.show(part));
         return deck;
@@ -67,19 +67,19 @@ public final class Deck extends StackPane {
     /** The hidden page that a node is on, if there is one. */
     public static Optional<Node> hiddenPageOf(Node node) {
         return Stream.iterate(node, each -> each.getParent() != null, Node::getParent)
-                .filter(each -> !each.isVisible() && each.getParent() instanceof Deck)
+                .filter(each -> !each.isVisible() && each.getParent() instanceof PageStack)
                 .findFirst();
     }
 
     private void empty(Executor turns) {
         later = turns;
-        getChildren().stream().flatMap(Deck::decksIn).forEach(inner -> inner.empty(turns));
+        getChildren().stream().flatMap(PageStack::decksIn).forEach(inner -> inner.empty(turns));
         getChildren().clear();
     }
 
-    private static void bringBack(Iterator<Deck> decks) {
+    private static void bringBack(Iterator<PageStack> decks) {
         if (decks.hasNext()) {
-            Deck deck = decks.next();
+            PageStack deck = decks.next();
             deck.later.execute(() -> {
                 Optional.ofNullable(deck.shown).ifPresent(deck::show);
                 bringBack(decks);
@@ -88,11 +88,11 @@ public final class Deck extends StackPane {
     }
 
     /** Without those within them. */
-    private static Stream<Deck> decksIn(Node node) {
-        return node instanceof Deck deck
+    private static Stream<PageStack> decksIn(Node node) {
+        return node instanceof PageStack deck
                 ? Stream.of(deck)
                 : node instanceof Parent parent
-                        ? parent.getChildrenUnmodifiable().stream().flatMap(Deck::decksIn)
+                        ? parent.getChildrenUnmodifiable().stream().flatMap(PageStack::decksIn)
                         : Stream.empty();
     }
 }

@@ -24,13 +24,13 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** A scenario's schedule, laid against its steps. The scenario has no errors, but may have no schedule. */
-public final class Plan {
+public final class ScheduleSteps {
     private final Snapshot snapshot;
     private final Study study;
     private final Map<Period, Results.Planned> planned = new HashMap<>();
     private final Map<Period, StepState> states = new ConcurrentHashMap<>();
 
-    public Plan(Snapshot snapshot) {
+    public ScheduleSteps(Snapshot snapshot) {
         this.snapshot = snapshot;
         study = snapshot.study().orElseThrow();
         snapshot.results().schedule().ifPresent(schedule -> {

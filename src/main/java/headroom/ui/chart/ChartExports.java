@@ -9,20 +9,19 @@ import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Workspace;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Tooltip;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Saves pictures, tables and reports where the user says. FX thread, except for {@link #csv}. */
-public final class Exports {
-    private Exports() {}
+/** Exports a chart as a picture, a CSV file or a workbook. FX thread, except for {@link #csv}. */
+public final class ChartExports {
+    private ChartExports() {}
 
     /** A button that offers a picture and its data. Each supplier is asked on the FX thread for work to do off it. */
-    public static MenuButton menu(
-            Workspace workspace,
+    static MenuButton menu(
+            ChartContext context,
             Supplier<String> title,
             Supplier<Supplier<byte[]>> png,
             Supplier<Supplier<List<List<Object>>>> data) {
@@ -30,29 +29,24 @@ public final class Exports {
                 null,
                 new FontIcon(Feather.DOWNLOAD),
                 Widgets.item(
-                        "export-png", Messages.text("chart.png"), () -> save(workspace, title.get(), "png", png.get())),
+                        "export-png",
+                        Messages.text("chart.png"),
+                        () -> context.exports().save(title.get(), "png", png.get())),
                 Widgets.item(
                         "export-csv",
                         Messages.text("chart.csv"),
-                        () -> saveData(workspace, title.get(), "csv", data.get())),
+                        () -> saveData(context, title.get(), "csv", data.get())),
                 Widgets.item(
                         "export-xlsx",
                         Messages.text("files.saveData"),
-                        () -> saveData(workspace, title.get(), "xlsx", data.get())));
+                        () -> saveData(context, title.get(), "xlsx", data.get())));
         menu.setAccessibleText(Messages.text("chart.export"));
         menu.setTooltip(new Tooltip(Messages.text("chart.export")));
         return Widgets.styled(menu, "export", Styles.FLAT, Styles.BUTTON_ICON, Tweaks.NO_ARROW);
     }
 
-    /** @param content made off the FX thread */
     public static void save(Workspace workspace, String title, String extension, Supplier<byte[]> content) {
-        String name = title.toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\p{N}]+", "-")
-                .replaceAll("^-|-$", "");
-        workspace
-                .files()
-                .toSave(Messages.text("chart.export"), name + "." + extension)
-                .ifPresent(file -> workspace.export(file, () -> TableExports.write(file, content.get())));
+        workspace.exports().save(title, extension, content);
     }
 
     /** UTF-8 with a byte order mark, which spreadsheets need. Text that one would take for a formula gets an apostrophe. */
@@ -61,18 +55,20 @@ public final class Exports {
     }
 
     private static void saveData(
-            Workspace workspace, String title, String extension, Supplier<List<List<Object>>> rows) {
-        ZoneId zone = workspace.snapshot().formats().zone();
-        save(
-                workspace,
-                title,
-                extension,
-                () -> extension.equals("csv") ? csv(rows.get()) : TableExports.workbook(texts(rows.get()), zone));
+            ChartContext context, String title, String extension, Supplier<List<List<Object>>> rows) {
+        ZoneId zone = context.study().snapshot().formats().zone();
+        context.exports()
+                .save(
+                        title,
+                        extension,
+                        () -> extension.equals("csv")
+                                ? csv(rows.get())
+                                : TableExports.workbook(texts(rows.get()), zone));
     }
 
     private static List<List<String>> texts(List<List<Object>> rows) {
         return rows.stream()
-                .map(row -> row.stream().map(Exports::cell).toList())
+                .map(row -> row.stream().map(ChartExports::cell).toList())
                 .toList();
     }
 

@@ -17,7 +17,7 @@ import java.util.Optional;
  * @param lowest of the steps that have a margin
  * @param gaps how many steps have none: they are not solved, infeasible or unknown
  */
-public record Outlook(
+public record ReserveForecast(
         String reserve,
         Optional<Margin> now,
         Optional<StepValue> lowest,
@@ -26,12 +26,12 @@ public record Outlook(
         boolean outdated) {
     public record StepValue(Period step, double marginMw) {}
 
-    public static Outlook of(ReserveResults results, List<Period> ahead, String reserve) {
+    public static ReserveForecast of(ReserveResults results, List<Period> ahead, String reserve) {
         List<StepValue> points = ahead.stream()
                 .map(step -> new StepValue(step, results.marginMw(step, reserve)))
                 .filter(point -> !Double.isNaN(point.marginMw()))
                 .toList();
-        return new Outlook(
+        return new ReserveForecast(
                 reserve,
                 ahead.stream().findFirst().flatMap(step -> results.margin(step, reserve)),
                 // Of margins that differ only by the solver's rounding, the first is the one to name.

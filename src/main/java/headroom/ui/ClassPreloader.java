@@ -12,15 +12,16 @@ import java.util.stream.Stream;
 import javafx.scene.control.skin.ButtonSkin;
 
 /** Loads the classes of the views and their controls in the background, so that no first click waits for them. Any thread. */
-final class ClassWarmer {
+final class ClassPreloader {
     private static final AtomicBoolean STARTED = new AtomicBoolean();
 
-    private ClassWarmer() {}
+    private ClassPreloader() {}
 
     static void start() {
         if (!STARTED.getAndSet(true)) {
             Thread thread = new Thread(
-                    () -> Stream.of(Shell.class, ButtonSkin.class).forEach(ClassWarmer::loadPackageOf), "class-warmer");
+                    () -> Stream.of(Shell.class, ButtonSkin.class).forEach(ClassPreloader::loadPackageOf),
+                    "class-warmer");
             thread.setDaemon(true);
             thread.start();
         }

@@ -22,14 +22,14 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 
 /** The open study's watch and alarms. The watch goes on whichever view is shown, and follows edits. FX thread. */
-public final class WatchDesk {
+public final class WatchRunner {
     private static final long LOOK_MILLIS = 250;
 
     /** @param replayFrom empty for the real clock */
     public record Setup(Optional<Instant> replayFrom, double speed, Optional<Path> folder) {}
 
     private final StudySession session;
-    private final ResultShelf shelf;
+    private final ResultCache cache;
     private final Workers workers;
     private final ReadOnlyObjectWrapper<Optional<WatchState>> state = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<List<Alarm>> alarms = new ReadOnlyObjectWrapper<>(List.of());
@@ -39,9 +39,9 @@ public final class WatchDesk {
     /** Set on the file thread. */
     private volatile @Nullable Watch watch;
 
-    WatchDesk(StudySession session, ResultShelf shelf, Workers workers) {
+    WatchRunner(StudySession session, ResultCache cache, Workers workers) {
         this.session = session;
-        this.shelf = shelf;
+        this.cache = cache;
         this.workers = workers;
         alarms.set(liveAlarms());
     }
@@ -148,7 +148,7 @@ public final class WatchDesk {
     private Optional<WatchSource> source(String scenario) {
         return Optional.of(scenario)
                 .filter(session.snapshot()::has)
-                .map(shelf::snapshot)
+                .map(cache::snapshot)
                 .flatMap(found -> found.study()
                         .map(study -> new WatchSource(
                                 scenario,

@@ -5,4 +5,4 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Figures that are shown together, made when they are asked for. */
-public record Topic(String id, String name, Supplier<List<Figure>> figures) {}
+public record ChartTopic(String id, String name, Supplier<List<Figure>> figures) {}

@@ -41,16 +41,16 @@ import org.jfree.chart.ui.VerticalAlignment;
  *
  * @param span what a time axis shows
  */
-public record Look(Theme theme, Formats formats, Period span) {
+public record ChartStyle(Theme theme, Formats formats, Period span) {
     static final Stroke THIN = new BasicStroke(1);
     static final Stroke SOLID = new BasicStroke(2, BasicStroke.CAP_SQUARE, BasicStroke.JOIN_MITER);
     static final Stroke DASHED =
             new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {5, 3}, 0);
 
     /** The whole of a scenario's steps. */
-    public static Look of(Theme theme, Snapshot snapshot) {
+    public static ChartStyle of(Theme theme, Snapshot snapshot) {
         List<Period> steps = snapshot.steps();
-        return new Look(
+        return new ChartStyle(
                 theme,
                 snapshot.formats(),
                 steps.isEmpty()
@@ -60,11 +60,11 @@ public record Look(Theme theme, Formats formats, Period span) {
                                 steps.get(steps.size() - 1).end()));
     }
 
-    public Look over(Period other) {
-        return new Look(theme, formats, other);
+    public ChartStyle over(Period other) {
+        return new ChartStyle(theme, formats, other);
     }
 
-    Color colour(Ink ink) {
+    Color colour(ChartColour ink) {
         return ink.in(theme);
     }
 
@@ -84,25 +84,25 @@ public record Look(Theme theme, Formats formats, Period span) {
         axis.setAxisLineVisible(false);
         axis.setTickMarksVisible(false);
         axis.setTickLabelFont(Typeface.PLAIN);
-        axis.setTickLabelPaint(colour(Ink.MUTED));
+        axis.setTickLabelPaint(colour(ChartColour.MUTED));
         axis.setLabelFont(Typeface.PLAIN);
-        axis.setLabelPaint(colour(Ink.MUTED));
+        axis.setLabelPaint(colour(ChartColour.MUTED));
         return axis;
     }
 
     /** @param legend none is drawn if it is empty */
     JFreeChart chart(XYPlot plot, List<LegendItem> legend) {
-        plot.setBackgroundPaint(colour(Ink.PAPER));
+        plot.setBackgroundPaint(colour(ChartColour.PAPER));
         plot.setOutlineVisible(false);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
         plot.setInsets(new RectangleInsets(6, 0, 0, 10));
-        plot.setDomainGridlinePaint(colour(Ink.GRID));
-        plot.setRangeGridlinePaint(colour(Ink.GRID));
+        plot.setDomainGridlinePaint(colour(ChartColour.GRID));
+        plot.setRangeGridlinePaint(colour(ChartColour.GRID));
         plot.setDomainGridlineStroke(THIN);
         plot.setRangeGridlineStroke(THIN);
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
         JFreeChart chart = new JFreeChart(null, Typeface.BOLD, plot, false);
-        chart.setBackgroundPaint(colour(Ink.PAPER));
+        chart.setBackgroundPaint(colour(ChartColour.PAPER));
         chart.setTextAntiAlias(true);
         chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         if (!legend.isEmpty()) {
@@ -115,7 +115,7 @@ public record Look(Theme theme, Formats formats, Period span) {
             title.setPosition(RectangleEdge.TOP);
             title.setHorizontalAlignment(HorizontalAlignment.LEFT);
             title.setItemFont(Typeface.PLAIN);
-            title.setItemPaint(colour(Ink.MUTED));
+            title.setItemPaint(colour(ChartColour.MUTED));
             title.setItemLabelPadding(new RectangleInsets(1, 3, 1, 8));
             chart.addLegend(title);
         }
@@ -139,7 +139,7 @@ public record Look(Theme theme, Formats formats, Period span) {
                 tile.setRGB(
                         x,
                         y,
-                        (colour(stripe ? Ink.MUTED : Ink.PAPER).getRGB() & 0xffffff)
+                        (colour(stripe ? ChartColour.MUTED : ChartColour.PAPER).getRGB() & 0xffffff)
                                 | (stripe ? 0x70000000 : 0x80000000));
             }
         }

@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
  * Works something out off the FX thread for a view, one thing at a time. Of the requests made meanwhile only the last
  * is kept, and its answer is the last to arrive. FX thread.
  */
-public final class Latest {
+public final class LatestTask {
     private final Workers workers;
     private boolean working;
     private @Nullable Runnable waiting;
 
-    Latest(Workers workers) {
+    LatestTask(Workers workers) {
         this.workers = workers;
     }
 

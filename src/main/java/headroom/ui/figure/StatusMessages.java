@@ -31,20 +31,20 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The sentences at the top of views and reports. */
-public final class Verdicts {
-    private Verdicts() {}
+public final class StatusMessages {
+    private StatusMessages() {}
 
     /** Am I safe, and for how long? It never says yes for a step that has no margin, or an outdated one. */
-    public static Verdict reserves(Snapshot snapshot, int fromStep) {
+    public static StatusMessage reserves(Snapshot snapshot, int fromStep) {
         Study study = snapshot.study().orElseThrow();
         if (study.reserves().isEmpty()) {
-            return new Verdict(Tone.INFO, text("margins.noReserves"));
+            return new StatusMessage(Tone.INFO, text("margins.noReserves"));
         }
         ReserveResults results = snapshot.results().reserves();
         List<Period> ahead = study.steps().subList(fromStep, study.steps().size());
-        List<Verdict> found = new ArrayList<>();
+        List<StatusMessage> found = new ArrayList<>();
         first(results, ahead, margin -> margin.status() == MarginStatus.INFEASIBLE)
-                .ifPresent(step -> found.add(new Verdict(
+                .ifPresent(step -> found.add(new StatusMessage(
                         Tone.DANGER,
                         text("margins.infeasibleAhead", snapshot.formats().step(step)),
                         Optional.of(step.start()))));
@@ -67,7 +67,7 @@ public final class Verdicts {
                         .orElse(true))
                 .count();
         if (gaps > 0) {
-            found.add(new Verdict(Tone.WARNING, text("margins.gapsAhead", gaps, ahead.size())));
+            found.add(new StatusMessage(Tone.WARNING, text("margins.gapsAhead", gaps, ahead.size())));
         }
         List<String> restored = study.reserves().values().stream()
                 .filter(Reserve::restore)
@@ -79,13 +79,13 @@ public final class Verdicts {
                 && found.get(0).tone() == Tone.WARNING) {
             found.add(
                     0,
-                    new Verdict(
+                    new StatusMessage(
                             Tone.WARNING,
                             text("margins.restoredSafe", String.join(", ", restored)),
                             found.get(0).time()));
         }
         if (found.isEmpty()) {
-            found.add(new Verdict(
+            found.add(new StatusMessage(
                     Tone.QUIET,
                     text(
                             "margins.safe",
@@ -98,21 +98,21 @@ public final class Verdicts {
         Tone tone = found.get(0).tone();
         if (warned && tone != Tone.DANGER) {
             tone = Tone.WARNING;
-            found.add(new Verdict(tone, text("margins.warnedAhead")));
+            found.add(new StatusMessage(tone, text("margins.warnedAhead")));
         }
-        String words = found.stream().map(Verdict::text).collect(Collectors.joining(" "));
+        String words = found.stream().map(StatusMessage::text).collect(Collectors.joining(" "));
         return ahead.stream().anyMatch(results::isOutdated)
-                ? new Verdict(
+                ? new StatusMessage(
                         Tone.OUTDATED,
                         text(results.olderEngineSteps() > 0 ? "runs.olderVerdict" : "margins.beforeEdit", words),
                         found.get(0).time())
-                : new Verdict(tone, words, found.get(0).time());
+                : new StatusMessage(tone, words, found.get(0).time());
     }
 
-    public static Verdict outdated(ReserveResults results) {
+    public static StatusMessage outdated(ReserveResults results) {
         return results.outdated().isEmpty()
-                ? Verdict.NONE
-                : new Verdict(
+                ? StatusMessage.NONE
+                : new StatusMessage(
                         Tone.OUTDATED,
                         text(
                                 results.olderEngineSteps() > 0 ? "runs.olderMargins" : "margins.outdated",
@@ -121,12 +121,12 @@ public final class Verdicts {
     }
 
     /** Margins that are up to date may still be those of a schedule that is not. */
-    public static Verdict staleBasis(Snapshot snapshot, boolean againstPlan) {
+    public static StatusMessage staleBasis(Snapshot snapshot, boolean againstPlan) {
         return againstPlan && snapshot.results().scheduleOutdated()
-                ? new Verdict(
+                ? new StatusMessage(
                         Tone.OUTDATED,
                         text(snapshot.results().scheduleOfOlderEngine() ? "runs.olderBasis" : "margins.staleBasis"))
-                : Verdict.NONE;
+                : StatusMessage.NONE;
     }
 
     /**
@@ -134,7 +134,7 @@ public final class Verdicts {
      *
      * @param most how many groups of warnings that hold at the same steps to spell out
      */
-    public static Verdict warnings(Snapshot snapshot, ReserveResults results, int step, int most) {
+    public static StatusMessage warnings(Snapshot snapshot, ReserveResults results, int step, int most) {
         Map<Message, List<Period>> stepsByWarning = new LinkedHashMap<>();
         snapshot.steps()
                 .forEach(period -> results.at(period).stream()
@@ -151,7 +151,7 @@ public final class Verdicts {
                 .sorted(Comparator.comparing(group -> !group.getKey().contains(now)))
                 .toList();
         if (ranked.isEmpty()) {
-            return Verdict.NONE;
+            return StatusMessage.NONE;
         }
         String words = ranked.stream()
                 .limit(most)
@@ -171,14 +171,14 @@ public final class Verdicts {
                 .filter(period -> !period.equals(now))
                 .findFirst()
                 .orElse(now);
-        return new Verdict(
+        return new StatusMessage(
                 Tone.WARNING,
                 unsaid > 0 ? words + " " + text("margins.moreWarnings", unsaid) : words,
                 Optional.of(next.start()));
     }
 
     /** Whether the schedule holds every rule, and its cost against that of the one before. */
-    public static Verdict schedule(Snapshot snapshot) {
+    public static StatusMessage schedule(Snapshot snapshot) {
         Results results = snapshot.results();
         return results.schedule()
                 .map(schedule -> {
@@ -208,7 +208,7 @@ public final class Verdicts {
                     String purposeKey = "runs.purpose." + schedule.purpose();
                     String purpose = Messages.has(purposeKey) ? text(purposeKey) + " " : "";
                     return results.scheduleOutdated()
-                            ? new Verdict(
+                            ? new StatusMessage(
                                     Tone.OUTDATED,
                                     purpose
                                             + text(
@@ -216,9 +216,9 @@ public final class Verdicts {
                                                             ? "runs.olderPlan"
                                                             : "plan.outdated",
                                                     Formats.number(cost)))
-                            : new Verdict(broken.isEmpty() ? Tone.QUIET : Tone.DANGER, purpose + words);
+                            : new StatusMessage(broken.isEmpty() ? Tone.QUIET : Tone.DANGER, purpose + words);
                 })
-                .orElse(Verdict.NONE);
+                .orElse(StatusMessage.NONE);
     }
 
     public static String sentences(List<Message> messages) {
@@ -261,12 +261,12 @@ public final class Verdicts {
                 : text("plan.bound", Formats.number(bound), Math.ceil(1000 * (cost - bound) / cost) / 10);
     }
 
-    private static Verdict deficit(
+    private static StatusMessage deficit(
             Snapshot snapshot, Period step, Predicate<Margin> lacking, boolean restored, boolean now) {
         StepReserves solved = snapshot.results().reserves().at(step).orElseThrow();
         String margins = solved.margins().stream()
                 .filter(lacking)
-                .map(margin -> margin.reserve() + " " + Outlook.words(Optional.of(margin)))
+                .map(margin -> margin.reserve() + " " + ReserveForecast.words(Optional.of(margin)))
                 .collect(Collectors.joining(", "));
         String words = text(
                 !restored ? "margins.otherDeficit" : now ? "margins.deficitNow" : "margins.nextDeficit",
@@ -279,7 +279,7 @@ public final class Verdicts {
                             "margins.restoration." + restoration.status(),
                             restoration.actions().size());
         }
-        return new Verdict(restored ? Tone.DANGER : Tone.WARNING, words, Optional.of(step.start()));
+        return new StatusMessage(restored ? Tone.DANGER : Tone.WARNING, words, Optional.of(step.start()));
     }
 
     private static Optional<Period> first(ReserveResults results, List<Period> steps, Predicate<Margin> test) {

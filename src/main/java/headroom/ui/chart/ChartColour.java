@@ -4,7 +4,7 @@ import headroom.ui.workspace.Theme;
 import java.awt.Color;
 
 /** A colour by its meaning, with a shade for each theme. */
-public enum Ink {
+public enum ChartColour {
     PAPER(0xffffff, 0x151b23),
     GRID(0xe8ebef, 0x262d36),
     TEXT(0x24292f, 0xd5dce4),
@@ -27,13 +27,13 @@ public enum Ink {
     private final int light;
     private final int dark;
 
-    Ink(int light, int dark) {
+    ChartColour(int light, int dark) {
         this.light = light;
         this.dark = dark;
     }
 
     /** For telling series apart. None of them means trouble. */
-    public static Ink series(int index) {
+    public static ChartColour series(int index) {
         return values()[BLUE.ordinal() + index % (values().length - BLUE.ordinal())];
     }
 

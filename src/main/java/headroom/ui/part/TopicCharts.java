@@ -2,11 +2,13 @@ package headroom.ui.part;
 
 import static headroom.message.Messages.text;
 
+import headroom.ui.chart.ChartContext;
 import headroom.ui.chart.Figure;
 import headroom.ui.chart.TimeChart;
-import headroom.ui.figure.Topic;
+import headroom.ui.figure.ChartTopic;
+import headroom.ui.widget.FxmlWidget;
 import headroom.ui.widget.Widgets;
-import headroom.ui.workspace.Latest;
+import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,27 +22,32 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** A choice of topics, and the chosen one's time charts. FX thread. */
-public final class Gallery extends VBox {
+public final class TopicCharts extends VBox implements FxmlWidget {
     private static final double CHART_HEIGHT = 175;
 
-    private final Workspace workspace;
+    private final ChartContext context;
     private final ComboBox<Option> choice;
     private final GridPane grid = new GridPane();
     private final List<TimeChart> charts = new ArrayList<>();
-    private final Latest figures;
+    private final LatestTask figures;
     private final Label nothing = Widgets.label(text("plan.nothingHere"), "muted");
-    private List<Topic> topics = List.of();
+    private List<ChartTopic> topics = List.of();
     private String wanted = "";
     private boolean offering;
 
     private record Option(String id, String name) {}
 
-    public Gallery(Workspace workspace, String id) {
-        super(8);
-        this.workspace = workspace;
+    public TopicCharts(Workspace workspace, String id) {
+        this(ChartContext.of(workspace));
         setId(id);
-        figures = workspace.latest();
-        choice = Widgets.choice(id + "-choice", Option::name);
+    }
+
+    TopicCharts(ChartContext context) {
+        super(8);
+        this.context = context;
+        figures = context.workers().latestTask();
+        choice = Widgets.choice("", Option::name);
+        choice.idProperty().bind(idProperty().concat("-choice"));
         choice.setPrefWidth(300);
         choice.setVisibleRowCount(16);
         choice.valueProperty().addListener((property, before, chosen) -> {
@@ -54,7 +61,7 @@ public final class Gallery extends VBox {
         getChildren().addAll(choice, nothing, Widgets.grow(Widgets.scroll(grid)));
     }
 
-    public void show(List<Topic> offered) {
+    public void show(List<ChartTopic> offered) {
         topics = offered;
         Widgets.show(choice, topics.size() > 1);
         Widgets.show(nothing, topics.isEmpty());
@@ -64,7 +71,7 @@ public final class Gallery extends VBox {
     /** Shows a topic now, or once it is offered. */
     public void choose(String id) {
         wanted = id;
-        Optional<Topic> chosen = topics.stream()
+        Optional<ChartTopic> chosen = topics.stream()
                 .filter(topic -> topic.id().equals(id))
                 .findFirst()
                 .or(() -> topics.stream().findFirst());
@@ -81,7 +88,7 @@ public final class Gallery extends VBox {
 
     private void draw(List<Figure> shown) {
         while (charts.size() < shown.size()) {
-            TimeChart chart = new TimeChart(workspace, getId() + "-" + charts.size());
+            TimeChart chart = Widgets.named(getId() + "-" + charts.size(), new TimeChart(context));
             chart.setMinHeight(CHART_HEIGHT);
             GridPane.setVgrow(chart, Priority.ALWAYS);
             charts.add(chart);

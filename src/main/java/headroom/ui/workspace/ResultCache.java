@@ -22,7 +22,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps each scenario's results at hand, lays those of a running solve over them, and tells which are outdated. File thread. */
-final class ResultShelf {
+final class ResultCache {
 
     private enum ResultKind {
         RESERVES,
@@ -62,7 +62,7 @@ final class ResultShelf {
         }
     }
 
-    ResultShelf(StudySession session) {
+    ResultCache(StudySession session) {
         this.session = session;
     }
 

@@ -5,10 +5,10 @@ import java.time.Instant;
 import java.util.Optional;
 
 /** A sentence and the attention that it needs. Empty text is nothing to say. */
-public record Verdict(Tone tone, String text, Optional<Instant> time) {
-    public static final Verdict NONE = new Verdict(Tone.QUIET, "");
+public record StatusMessage(Tone tone, String text, Optional<Instant> time) {
+    public static final StatusMessage NONE = new StatusMessage(Tone.QUIET, "");
 
-    public Verdict(Tone tone, String text) {
+    public StatusMessage(Tone tone, String text) {
         this(tone, text, Optional.empty());
     }
 }

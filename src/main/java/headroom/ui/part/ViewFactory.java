@@ -1,0 +1,109 @@
+package headroom.ui.part;
+
+import static java.util.Objects.requireNonNull;
+
+import headroom.ui.chart.ChartContext;
+import headroom.ui.chart.ChartPane;
+import headroom.ui.chart.TimeChart;
+import headroom.ui.widget.Fxml;
+import headroom.ui.widget.FxmlWidget;
+import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.OpenStudy;
+import headroom.ui.workspace.Snapshot;
+import headroom.ui.workspace.Workers;
+import headroom.ui.workspace.Workspace;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+
+/**
+ * Loads FXML and makes the shared widgets, each with the parts of the workspace that it needs, so that a controller
+ * needs none of those parts itself. FX thread.
+ */
+public final class ViewFactory {
+    private final ChartContext charts;
+    private final Map<Class<?>, Supplier<FxmlWidget>> makers;
+
+    public ViewFactory(Workspace workspace) {
+        ChartContext context = ChartContext.of(workspace);
+        charts = context;
+        makers = Map.of(
+                ChartPane.class, () -> new ChartPane(context),
+                TimeChart.class, () -> new TimeChart(context),
+                TopicCharts.class, () -> new TopicCharts(context),
+                SheetPane.class, () -> new SheetPane(context, workspace.navigator()),
+                PeriodPicker.class, () -> new PeriodPicker(workspace.study()),
+                ReserveBanners.class, () -> new ReserveBanners(workspace.timeCursor(), workspace.runs()),
+                StudyPage.class, () -> new StudyPage(workspace.study(), workspace.navigator(), workspace.workers()));
+    }
+
+    /** As {@link Fxml#load}, for a layout that may name the shared widgets. */
+    @SuppressWarnings("TypeParameterUnusedInFormals") // Only the FXML knows the type of its root.
+    public <T> T load(String name, Object controller) {
+        return Fxml.load(
+                name,
+                controller,
+                type -> makers.containsKey(type) ? makers.get(type).get() : null);
+    }
+
+    public ChartContext charts() {
+        return charts;
+    }
+
+    public ChartPane chart(String id) {
+        return Widgets.named(id, make(ChartPane.class));
+    }
+
+    public TimeChart timeChart(String id) {
+        return Widgets.named(id, make(TimeChart.class));
+    }
+
+    public TopicCharts topicCharts(String id) {
+        return Widgets.named(id, make(TopicCharts.class));
+    }
+
+    public SheetPane sheet(String id) {
+        return Widgets.named(id, make(SheetPane.class));
+    }
+
+    public PeriodPicker periodPicker() {
+        return make(PeriodPicker.class);
+    }
+
+    public ReserveBanners reserveBanners() {
+        return make(ReserveBanners.class);
+    }
+
+    public StudyPage studyPage(Node content) {
+        StudyPage page = make(StudyPage.class);
+        page.setContent(content);
+        return page;
+    }
+
+    /** See {@link Workers#later}. */
+    public void later(Runnable task) {
+        charts.workers().later(task);
+    }
+
+    /** See {@link Workers#whileShown}. */
+    public void whileShown(Node node, Runnable refresh, ObservableValue<?>... sources) {
+        charts.workers().whileShown(node, refresh, sources);
+    }
+
+    /** As {@link #whileShown}, with the snapshot as a source, and only while the study has no errors. */
+    public void follow(Node node, Consumer<Snapshot> refresh, ObservableValue<?>... more) {
+        OpenStudy study = charts.study();
+        whileShown(
+                node,
+                () -> study.snapshot().study().ifPresent(sound -> refresh.accept(study.snapshot())),
+                Stream.concat(Stream.of(study.snapshotProperty()), Stream.of(more))
+                        .toArray(ObservableValue<?>[]::new));
+    }
+
+    private <T> T make(Class<T> type) {
+        return type.cast(requireNonNull(makers.get(type)).get());
+    }
+}

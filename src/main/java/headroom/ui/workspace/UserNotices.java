@@ -1,0 +1,44 @@
+package headroom.ui.workspace;
+
+import headroom.message.UserException;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** What the window is telling the user. A new notice replaces the one before. FX thread. */
+public final class UserNotices {
+    private final ObjectProperty<Optional<Notice>> notice = new SimpleObjectProperty<>(Optional.empty());
+
+    public ObjectProperty<Optional<Notice>> current() {
+        return notice;
+    }
+
+    public void clear() {
+        notice.set(Optional.empty());
+    }
+
+    public void tell(String text) {
+        notice.set(Optional.of(new Notice(text, false)));
+    }
+
+    /** Adds to what is being told. */
+    public void tellToo(String text) {
+        notice.set(notice.get()
+                .map(told -> new Notice(told.text() + "\n" + text, told.failure()))
+                .or(() -> Optional.of(new Notice(text, false))));
+    }
+
+    public void fail(Throwable failure) {
+        notice.set(Optional.of(Notice.of(failure)));
+    }
+
+    /** Does what the user asked for, or shows why what they typed will not do. */
+    public void attempt(Runnable action) {
+        try {
+            clear();
+            action.run();
+        } catch (UserException e) {
+            fail(e);
+        }
+    }
+}
