@@ -24,6 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.embed.swing.SwingFXUtils;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
@@ -39,6 +40,7 @@ import org.testfx.robot.Motion;
 import org.testfx.robot.MouseRobot;
 import org.testfx.service.query.NodeQuery;
 import org.testfx.service.query.PointQuery;
+import org.testfx.util.NodeQueryUtils;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Works a window whose files and preferences are all in one folder. Any thread but the FX thread. */
@@ -89,6 +91,22 @@ public class Driver extends FxRobot {
     public NodeQuery lookup(String query) {
         return super.lookup(query)
                 .match((Node node) -> PageStack.hiddenPageOf(node).isEmpty());
+    }
+
+    /** TestFX would find and measure the node on this thread, while the FX thread may be laying it out. */
+    @Override
+    public FxRobot clickOn(String query, Motion motion, MouseButton... buttons) {
+        return clickOn(ask(() -> lookup(query).match(NodeQueryUtils.isVisible()).<Node>query()), motion, buttons);
+    }
+
+    @Override
+    public FxRobot clickOn(Node node, Motion motion, MouseButton... buttons) {
+        Point2D centre = ask(() -> {
+            node.getScene().getRoot().applyCss();
+            node.getScene().getRoot().layout();
+            return point(node).query();
+        });
+        return clickOn(centre, motion, buttons);
     }
 
     /** Jumps to the place: gliding there would take most of a test's time. */

@@ -14,24 +14,11 @@ import headroom.ui.chart.LaneFigure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javafx.scene.Node;
 import javafx.scene.control.TableView;
 import org.junit.jupiter.api.Test;
-import org.testfx.util.NodeQueryUtils;
 
 /** On three-zones, whose 10NS margin is 5,700 MW less the demand. */
 class WatchWindowTest extends WindowTestBase {
-    /** The watch redraws all the time, so only the FX thread may measure a node. */
-    @Override
-    public void click(String... queries) {
-        for (String query : queries) {
-            clickOn(ask(
-                    () -> point(lookup(query).match(NodeQueryUtils.isVisible()).<Node>query())
-                            .query()));
-            settle();
-        }
-    }
-
     @Test
     void aReplayTakesFilesAndItsAlarmsStandUntilAcknowledged() throws IOException {
         open(Sample.THREE_ZONES);

@@ -2,6 +2,8 @@ package headroom.ui.widget;
 
 import headroom.message.Messages;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
@@ -11,9 +13,11 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
@@ -146,6 +150,37 @@ public final class Widgets {
                     chosen != null && choices.contains(chosen)
                             ? chosen
                             : choices.stream().findFirst().orElse(null));
+        }
+    }
+
+    /** @param onChoose told of what the user chooses, and never of what the view model does */
+    public static <T> void bindChoices(ComboBox<T> box, ObservableValue<Choices<T>> choices, Consumer<T> onChoose) {
+        AtomicBoolean showing = new AtomicBoolean();
+        Runnable show = () -> {
+            showing.set(true);
+            offer(box, choices.getValue().offered());
+            box.setValue(choices.getValue().chosen().orElse(null));
+            showing.set(false);
+        };
+        show.run();
+        choices.subscribe(show);
+        box.valueProperty().subscribe((before, chosen) -> {
+            if (chosen != null && !showing.get()) {
+                onChoose.accept(chosen);
+            }
+        });
+    }
+
+    /** For FXML: {@code Widgets.icon="fth-play"}. */
+    public static void setIcon(Labeled control, String code) {
+        control.setGraphic(new FontIcon(code));
+    }
+
+    /** For FXML: {@code Widgets.tip="%key"}. A control with no text of its own takes the tip as its accessible name. */
+    public static void setTip(Labeled control, String tip) {
+        control.setTooltip(new Tooltip(tip));
+        if (control.getText() == null || control.getText().isEmpty()) {
+            control.setAccessibleText(tip);
         }
     }
 
