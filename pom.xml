@@ -15,6 +15,8 @@
     <javafx.version>21.0.12</javafx.version>
     <jackson.version>2.22.1</jackson.version>
     <lint.fails>true</lint.fails>
+    <!-- JaCoCo's agent, which the checks profile sets. -->
+    <coverage.agent></coverage.agent>
     <ortools.version>9.15.6755</ortools.version>
     <ortools.platform>linux-x86-64</ortools.platform>
   </properties>
@@ -119,6 +121,11 @@
       <artifactId>ortools-${ortools.platform}</artifactId>
       <version>${ortools.version}</version>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.14.0</version>
     </dependency>
     <dependency>
       <groupId>org.xerial</groupId>
@@ -250,7 +257,7 @@
         <configuration>
           <!-- The window's tests mostly wait, so a second process costs little. -->
           <forkCount>2</forkCount>
-          <argLine>-Xss16m -Xmx2g -XX:TieredStopAtLevel=1</argLine>
+          <argLine>@{coverage.agent} -Xss16m -Xmx2g -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
@@ -362,7 +369,7 @@
         <ortools.platform>win32-x86-64</ortools.platform>
       </properties>
     </profile>
-    <!-- mvn -Pchecks verify: the formatter, Checkstyle, javac's lint, Error Prone and NullAway. -->
+    <!-- mvn -Pchecks verify: the formatter, Checkstyle, javac's lint, Error Prone, NullAway and coverage. -->
     <profile>
       <id>checks</id>
       <build>
@@ -429,6 +436,80 @@
                 <phase>validate</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <!-- Probes in the libraries would only slow the tests. -->
+                  <includes>
+                    <include>headroom.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -Pmutation test: mutation testing in place of the tests, with its report in target/pit-reports. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <targetClasses>headroom.check.*,headroom.expression.*,headroom.schedule.rules.*</targetClasses>
+        <targetTests>headroom.check.*,headroom.expression.*,headroom.schedule.rules.*,headroom.schedule.PhysicsTest,headroom.schedule.UnitDynamicsTest,headroom.schedule.WaterTest,headroom.schedule.NetworkScheduleTest</targetTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <skipTests>false</skipTests>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>
+                <jvmArg>-Xss16m</jvmArg>
+                <jvmArg>-Xmx1g</jvmArg>
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+                <jvmArg>-Dheadroom.data=${project.build.directory}/test-data</jvmArg>
+                <jvmArg>-Djava.util.logging.config.file=${project.basedir}/config/test-logging.properties</jvmArg>
+              </jvmArgs>
+              <outputFormats>
+                <outputFormat>HTML</outputFormat>
+                <outputFormat>CSV</outputFormat>
+              </outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
                 </goals>
               </execution>
             </executions>

@@ -10,6 +10,9 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,9 +78,66 @@ class ArchitectureTest {
         });
     }
 
+    /** Within each package that is split, what a part may use besides itself and the package's root. */
+    @ParameterizedTest
+    @CsvSource({
+        "table.edit, ''",
+        "table.spelling, edit",
+        "study.network, ''",
+        "study.step, network",
+        "study.read, network step",
+        "study.warning, step",
+        "store.disk, ''",
+        "store.text, disk",
+        "store.csv, disk text",
+        "store.xlsx, disk text",
+        "store.sqlite, disk text",
+        "run.solve, ''",
+        "run.explain, ''",
+        "run.files, ''",
+        "run.series, files",
+        "run.session, files",
+        "run.export, files session solve",
+        "engineering.draft, ''",
+        "engineering.network, ''",
+        "engineering.curve, draft",
+        "engineering.fit, draft",
+        "engineering.lookup, draft",
+        "cli.console, ''",
+        "cli.option, console",
+        "cli.solve, console option",
+        "cli.files, console option",
+        "cli.engineering, console option"
+    })
+    void subPackagesFollowTheirArrows(String part, String allowed) {
+        String parent = "headroom." + part.substring(0, part.indexOf('.') + 1);
+        Set<String> used = new TreeSet<>();
+        PRODUCT.getPackage("headroom." + part).getClassDependenciesFromThisPackage().stream()
+                .map(dependency -> dependency.getTargetClass().getPackageName())
+                .filter(name -> name.startsWith(parent))
+                .forEach(name -> used.add(name.substring(parent.length())));
+
+        assertThat(used).isSubsetOf(allowed.split(" ", -1));
+    }
+
+    /** Each package is a slice of its own, a parent apart from its children.  The window's packages are exempt. */
     @Test
-    void packagesFormNoCycle() {
+    void packagesFormNoCycleAtAnyLevel() {
         slices().matching("headroom.(*)..").should().beFreeOfCycles().check(PRODUCT);
+        slices().matching("headroom.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT.that(JavaClass.Predicates.resideOutsideOfPackage("headroom.ui..")));
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        Map<String, List<String>> byName = PRODUCT.stream()
+                .filter(type -> !type.isAnonymousClass() && !type.getSimpleName().equals("package-info"))
+                .collect(Collectors.groupingBy(
+                        JavaClass::getSimpleName, Collectors.mapping(JavaClass::getName, Collectors.toList())));
+
+        assertThat(byName.values().stream().filter(names -> names.size() > 1)).isEmpty();
     }
 
     @ParameterizedTest
