@@ -133,7 +133,8 @@ class ArchitectureTest {
     @Test
     void noTwoClassesShareAName() {
         Map<String, List<String>> byName = PRODUCT.stream()
-                .filter(type -> !type.isAnonymousClass() && !type.getSimpleName().equals("package-info"))
+                .filter(type ->
+                        !type.isAnonymousClass() && !type.getSimpleName().equals("package-info"))
                 .collect(Collectors.groupingBy(
                         JavaClass::getSimpleName, Collectors.mapping(JavaClass::getName, Collectors.toList())));
 

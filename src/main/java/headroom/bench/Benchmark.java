@@ -81,7 +81,7 @@ public final class Benchmark {
             case EDIT -> edits();
             case SCALE -> scale();
             case MEMORY -> memory();
-            case WATCH -> new WatchBench(tables, study, print).run(options.seconds, solver.threads());
+            case WATCH -> new WatchBench(tables, study, print).run(options.seconds, solver);
         }
     }
 

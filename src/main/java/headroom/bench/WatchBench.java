@@ -4,6 +4,7 @@ import headroom.expression.Printer;
 import headroom.message.Message;
 import headroom.run.files.StudyFiles;
 import headroom.run.session.StudySession;
+import headroom.run.solve.Solver;
 import headroom.study.Period;
 import headroom.study.Series;
 import headroom.study.Study;
@@ -64,11 +65,11 @@ final class WatchBench {
         this.print = print;
     }
 
-    void run(double seconds, int threads) {
+    void run(double seconds, Solver solver) {
         try {
             Path scratch = Files.createTempDirectory("headroom-watch");
             try {
-                run(scratch, seconds, threads);
+                run(scratch, seconds, solver);
             } finally {
                 try (Stream<Path> made = Files.walk(scratch)) {
                     made.sorted(Comparator.reverseOrder())
@@ -80,7 +81,7 @@ final class WatchBench {
         }
     }
 
-    private void run(Path scratch, double seconds, int threads) throws IOException {
+    private void run(Path scratch, double seconds, Solver solver) throws IOException {
         Path drops = Files.createDirectory(scratch.resolve("drops"));
         Path file = scratch.resolve("alarms" + StudyFiles.EXTENSION);
         Instant start = study.steps().get(0).start();
@@ -91,7 +92,7 @@ final class WatchBench {
                         clock,
                         Optional.of(drops),
                         new AlarmList(Optional.of(log), true),
-                        threads)) {
+                        solver)) {
             watch.start();
             Instant nextDrop = start;
             for (int reports = 0; reports < REPORTS; LockSupport.parkNanos(LOOK_NANOS)) {

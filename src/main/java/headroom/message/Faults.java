@@ -12,19 +12,30 @@ public final class Faults {
 
     private Faults() {}
 
-    /** What the user cannot mend is also logged, with its stack trace. */
+    /** In the user's language, with every error of an invalid study. */
     public static String explain(Throwable failure) {
-        Throwable cause = failure;
-        while (cause instanceof CompletionException && cause.getCause() != null) {
-            cause = cause.getCause();
-        }
+        return unwrapped(failure) instanceof UserException known
+                ? known.getMessage()
+                : reason(failure).text();
+    }
+
+    /** For a result, which is worded when it is read. What the user cannot correct is also logged, with its stack trace. */
+    public static Message reason(Throwable failure) {
+        Throwable cause = unwrapped(failure);
         if (cause instanceof UserException known) {
-            return known.getMessage();
+            return known.reason();
         }
         LOG.log(Level.SEVERE, "A fault was reported to the user", cause);
         return isOutOfMemory(cause)
-                ? Messages.text("support.outOfMemory", Runtime.getRuntime().maxMemory() >> 20)
-                : Messages.text("support.fault", cause.toString());
+                ? Message.of("support.outOfMemory", Runtime.getRuntime().maxMemory() >> 20)
+                : Message.of("support.fault", cause.toString());
+    }
+
+    /** What a future's work threw. */
+    public static Throwable unwrapped(Throwable failure) {
+        return failure instanceof CompletionException && failure.getCause() != null
+                ? unwrapped(failure.getCause())
+                : failure;
     }
 
     public static boolean isOutOfMemory(Throwable failure) {

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * two cores the solver, the charts and Java's compiler would otherwise take half of its time. Any thread.
  */
 public final class ThreadPriorities {
-    /** As Linux knows them, cut to 15 letters. */
+    /** As Linux knows them, cut to 15 letters. The watch's {@code real-time} thread must never be among them. */
     private static final Pattern BACKGROUND =
             Pattern.compile("solver.*|view-work|study-file|class-warmer|watch|C[12] CompilerThre");
 
@@ -35,7 +35,7 @@ public final class ThreadPriorities {
 
     public static void start() {
         if (Platform.isLinux() && !STARTED.getAndSet(true)) {
-            Thread thread = new Thread(ThreadPriorities::followThreads, "courtesy");
+            Thread thread = new Thread(ThreadPriorities::followThreads, "priority-setter");
             thread.setDaemon(true);
             thread.start();
         }

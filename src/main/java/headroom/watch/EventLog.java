@@ -1,6 +1,7 @@
 package headroom.watch;
 
 import headroom.message.Faults;
+import headroom.study.WatchHorizon;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -16,9 +17,20 @@ final class EventLog {
     private static final Logger LOG = Logger.getLogger(EventLog.class.getName());
     private static final int KEPT_EVENTS = 200;
 
+    sealed interface RecurringWork {}
+
+    /** What the watch's timers repeat. */
+    enum Routine implements RecurringWork {
+        REFRESH,
+        READ_FILES,
+        LOG_ALARMS
+    }
+
+    record HorizonRefresh(WatchHorizon horizon) implements RecurringWork {}
+
     private final Supplier<Instant> clock;
     private final Deque<WatchState.Event> events = new ArrayDeque<>();
-    private final Map<Object, String> lastingFaults = new HashMap<>();
+    private final Map<RecurringWork, String> lastingFaults = new HashMap<>();
     private long count;
 
     EventLog(Supplier<Instant> clock) {
@@ -38,19 +50,19 @@ final class EventLog {
         LOG.log(failure ? Level.WARNING : Level.INFO, event.line());
     }
 
-    /** @param work stands for what failed, until it is {@linkplain #cleared cleared} */
-    synchronized void fault(Object work, String subject, String text) {
+    /** The fault lasts until it is {@linkplain #cleared cleared}. */
+    synchronized void fault(RecurringWork work, String subject, String text) {
         if (!text.equals(lastingFaults.put(work, text))) {
             add(subject, text, true);
         }
     }
 
-    synchronized void cleared(Object work) {
+    synchronized void cleared(RecurringWork work) {
         lastingFaults.remove(work);
     }
 
     /** Does recurring work, and tells of whatever it throws. */
-    void attempt(Object work, Runnable attempt) {
+    void attempt(RecurringWork work, Runnable attempt) {
         try {
             attempt.run();
             cleared(work);

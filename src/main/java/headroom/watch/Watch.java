@@ -6,6 +6,9 @@ import headroom.message.Messages;
 import headroom.message.UserException;
 import headroom.result.Alarm;
 import headroom.result.StepReserves;
+import headroom.run.solve.Job;
+import headroom.run.solve.MarginBatchSolver;
+import headroom.run.solve.Solver;
 import headroom.study.Period;
 import headroom.study.WatchHorizon;
 import java.nio.file.Path;
@@ -20,15 +23,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Keeps every horizon solved at its rate, takes in dropped files and raises alarms. Nothing bad stops it. Any thread. */
-public final class Watch implements AutoCloseable {
+public class Watch implements AutoCloseable {
     private static final long TICK_MILLIS = 100;
     private static final long LOOK_MILLIS = 500;
     private static final long CLOSING_SECONDS = 5;
@@ -36,11 +42,12 @@ public final class Watch implements AutoCloseable {
     private final InstantSource clock;
     private final Optional<FeedReader> reader;
     private final AlarmList alarms;
-    private final HorizonSolvers solvers;
+    private final Solver solver;
+    private final Set<Job<?>> refreshes = ConcurrentHashMap.newKeySet();
     private final ScheduledExecutorService timers = Executors.newScheduledThreadPool(2, Watch::thread);
     private final Deficits deficits = new Deficits();
     private final EventLog events = new EventLog(this::now);
-    private Map<WatchHorizon, HorizonProgress> turns = Map.of();
+    private Map<WatchHorizon, HorizonProgress> progress = Map.of();
     private WatchSource source;
     private Feed feed = Feed.NONE;
     private long inputVersion;
@@ -63,28 +70,18 @@ public final class Watch implements AutoCloseable {
         }
     }
 
-    /** The work that the timers repeat. */
-    private enum Duty {
-        REFRESH,
-        READ_FILES,
-        LOG_ALARMS
-    }
-
     /**
      * It does nothing until it is {@linkplain #start started}.
      *
+     * @param solver which the watch may share with other work, and leaves open
      * @throws UserException if the folder is none
      */
-    public Watch(WatchSource source, InstantSource clock, Optional<Path> folder, AlarmList alarms, int threads) {
-        this(source, clock, folder, alarms, new HorizonSolvers(threads));
-    }
-
-    Watch(WatchSource source, InstantSource clock, Optional<Path> folder, AlarmList alarms, HorizonSolvers solvers) {
+    public Watch(WatchSource source, InstantSource clock, Optional<Path> folder, AlarmList alarms, Solver solver) {
         this.source = source;
         this.clock = clock;
         this.reader = folder.map(FeedReader::new);
         this.alarms = alarms;
-        this.solvers = solvers;
+        this.solver = solver;
         update(source);
     }
 
@@ -96,7 +93,10 @@ public final class Watch implements AutoCloseable {
                 () -> {
                     look();
                     timers.scheduleWithFixedDelay(
-                            () -> events.attempt(Duty.REFRESH, this::tick), 0, TICK_MILLIS, TimeUnit.MILLISECONDS);
+                            () -> events.attempt(EventLog.Routine.REFRESH, this::tick),
+                            0,
+                            TICK_MILLIS,
+                            TimeUnit.MILLISECONDS);
                     timers.scheduleWithFixedDelay(this::look, LOOK_MILLIS, LOOK_MILLIS, TimeUnit.MILLISECONDS);
                 },
                 reader.isPresent() ? LOOK_MILLIS : 0,
@@ -104,25 +104,25 @@ public final class Watch implements AutoCloseable {
     }
 
     /** Follows an edit of the study, or a new schedule. */
-    public synchronized void update(WatchSource edited) {
+    public final synchronized void update(WatchSource edited) {
         Map<WatchHorizon, HorizonProgress> next = new LinkedHashMap<>();
         edited.horizons()
-                .forEach(horizon -> next.put(horizon, turns.getOrDefault(horizon, new HorizonProgress(horizon))));
+                .forEach(horizon -> next.put(horizon, progress.getOrDefault(horizon, new HorizonProgress(horizon))));
         deficits.keepOnly(next.keySet().stream().map(WatchHorizon::id).collect(Collectors.toSet()));
-        turns = next;
+        progress = next;
         source = edited;
         inputVersion++;
         refreshAll();
     }
 
     /** Makes every horizon due now. Only the steps whose inputs have changed are solved. */
-    public synchronized void refreshAll() {
-        turns.values().forEach(turn -> turn.due = Optional.empty());
+    public final synchronized void refreshAll() {
+        progress.values().forEach(own -> own.due = Optional.empty());
     }
 
     /** As {@link #refreshAll}, but no step is taken from an earlier result. */
     public synchronized void solveAllAgain() {
-        turns.values().forEach(turn -> turn.forced = true);
+        progress.values().forEach(own -> own.forced = true);
         refreshAll();
     }
 
@@ -134,12 +134,12 @@ public final class Watch implements AutoCloseable {
 
     public synchronized WatchState state() {
         List<WatchState.HorizonStatus> horizons = new ArrayList<>();
-        turns.forEach((horizon, turn) -> horizons.add(new WatchState.HorizonStatus(
+        progress.forEach((horizon, own) -> horizons.add(new WatchState.HorizonStatus(
                 horizon,
-                turn.result,
-                turn.failure,
-                turn.result.isPresent() && turn.inputVersion != inputVersion,
-                turn.stepsDone.stream().mapToInt(AtomicInteger::get).findFirst())));
+                own.result,
+                own.failure,
+                own.result.isPresent() && own.inputVersion != inputVersion,
+                own.stepsDone.stream().mapToInt(AtomicInteger::get).findFirst())));
         return new WatchState(now(), source, horizons, alarms.alarms(), events.events());
     }
 
@@ -150,7 +150,7 @@ public final class Watch implements AutoCloseable {
             closed = true;
         }
         timers.shutdown();
-        solvers.close();
+        refreshes.forEach(Job::stop);
         try {
             timers.awaitTermination(CLOSING_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
@@ -163,18 +163,18 @@ public final class Watch implements AutoCloseable {
     synchronized void tick() {
         Instant now = now();
         int rank = 0;
-        for (Map.Entry<WatchHorizon, HorizonProgress> entry : turns.entrySet()) {
-            HorizonProgress turn = entry.getValue();
+        for (Map.Entry<WatchHorizon, HorizonProgress> entry : progress.entrySet()) {
+            HorizonProgress own = entry.getValue();
             Duration refresh = entry.getKey().refresh();
             // A clock that is set back must not hold the watch up until it has caught up.
-            Optional<Instant> due = turn.due.filter(time -> !time.isAfter(now.plus(refresh)));
-            if (!closed && turn.stepsDone.isEmpty() && due.filter(now::isBefore).isEmpty()) {
-                turn.due = Optional.of(due.map(time -> time.plus(refresh))
+            Optional<Instant> due = own.due.filter(time -> !time.isAfter(now.plus(refresh)));
+            if (!closed && own.stepsDone.isEmpty() && due.filter(now::isBefore).isEmpty()) {
+                own.due = Optional.of(due.map(time -> time.plus(refresh))
                         .filter(now::isBefore)
                         .orElse(now.plus(refresh)));
-                begin(entry.getKey(), turn, rank, now);
+                begin(entry.getKey(), own, rank, now);
             } else if (!closed) {
-                checkAge(entry.getKey(), turn, now);
+                checkAge(entry.getKey(), own, now);
             }
             rank++;
         }
@@ -182,82 +182,89 @@ public final class Watch implements AutoCloseable {
 
     /** Takes in the files that are ready, and logs alarms. One thread at a time. */
     void look() {
-        reader.ifPresent(files -> events.attempt(Duty.READ_FILES, () -> takeIn(files)));
-        events.attempt(Duty.LOG_ALARMS, this::logAlarms);
+        reader.ifPresent(files -> events.attempt(EventLog.Routine.READ_FILES, () -> takeIn(files)));
+        events.attempt(EventLog.Routine.LOG_ALARMS, this::logAlarms);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The last stage handles a failure.
-    private void begin(WatchHorizon horizon, HorizonProgress turn, int rank, Instant now) {
+    private void begin(WatchHorizon horizon, HorizonProgress own, int rank, Instant now) {
         WatchInputs inputs = new WatchInputs(source, feed, now);
-        List<StepReserves> known = turns.values().stream()
-                .filter(each -> !turn.forced)
+        List<StepReserves> known = progress.values().stream()
+                .filter(each -> !own.forced)
                 .flatMap(each -> each.result.stream())
                 .flatMap(result -> result.steps().stream())
                 .toList();
         AtomicInteger done = new AtomicInteger();
         long version = inputVersion;
-        turn.stepsDone = Optional.of(done);
-        turn.firstBegun = turn.firstBegun.or(() -> Optional.of(now));
-        turn.forced = false;
+        own.stepsDone = Optional.of(done);
+        own.firstBegun = own.firstBegun.or(() -> Optional.of(now));
+        own.forced = false;
         // As stages, so that a failure to start or to accept the result also ends the refresh.
         CompletableFuture.completedFuture(horizon)
-                .thenCompose(due ->
-                        solvers.solve(due, rank, done::incrementAndGet, solver -> inputs.solve(due, known, solver)))
-                .thenAccept(result -> solved(turn, result, version))
+                .thenCompose(
+                        due -> solve(due, rank, done::incrementAndGet, batches -> inputs.solve(due, known, batches)))
+                .thenAccept(result -> solved(own, result, version))
                 .exceptionally(failure -> {
-                    failed(horizon, turn, failure);
+                    failed(horizon, own, failure);
                     return null;
                 });
     }
 
-    /** @param result empty once the watch is closed */
-    private synchronized void solved(HorizonProgress turn, Optional<HorizonResult> result, long version) {
-        turn.stepsDone = Optional.empty();
+    CompletableFuture<Optional<HorizonResult>> solve(
+            WatchHorizon horizon, int rank, Runnable onStep, Function<MarginBatchSolver, HorizonResult> work) {
+        Job<Optional<HorizonResult>> job = solver.horizon(horizon, rank, onStep, work);
+        refreshes.add(job);
+        return job.result().whenComplete((result, failure) -> refreshes.remove(job));
+    }
+
+    /** @param result empty once the watch or the solver is closed */
+    private synchronized void solved(HorizonProgress own, Optional<HorizonResult> result, long version) {
+        own.stepsDone = Optional.empty();
         result.ifPresent(found -> {
-            raise(found.horizon(), turn, turn.faults.solved(found, now()));
-            turn.failure = Optional.empty();
-            events.cleared(found.horizon());
-            accept(turn, found, version);
+            raise(found.horizon(), own, own.faults.solved(found, now()));
+            own.failure = Optional.empty();
+            events.cleared(new EventLog.HorizonRefresh(found.horizon()));
+            accept(own, found, version);
         });
     }
 
-    private synchronized void failed(WatchHorizon horizon, HorizonProgress turn, Throwable failure) {
-        turn.stepsDone = Optional.empty();
+    private synchronized void failed(WatchHorizon horizon, HorizonProgress own, Throwable failure) {
+        own.stepsDone = Optional.empty();
         String cause = Faults.explain(failure);
-        raise(horizon, turn, turn.faults.add(Alarm.Cause.FAILED, now(), zone()));
-        turn.failure = Optional.of(cause);
-        events.fault(horizon, horizon.id(), cause);
+        raise(horizon, own, own.faults.add(Alarm.Cause.FAILED, now(), zone()));
+        own.failure = Optional.of(cause);
+        events.fault(new EventLog.HorizonRefresh(horizon), horizon.id(), cause);
     }
 
     /** A first refresh that never ends is stale too. A horizon that has failed has its alarm already. */
-    private void checkAge(WatchHorizon horizon, HorizonProgress turn, Instant now) {
-        Optional<Instant> asOf = turn.result.map(HorizonResult::asOf).or(() -> turn.firstBegun);
-        if (turn.failure.isEmpty()
+    private void checkAge(WatchHorizon horizon, HorizonProgress own, Instant now) {
+        Optional<Instant> asOf = own.result.map(HorizonResult::asOf).or(() -> own.firstBegun);
+        if (own.failure.isEmpty()
                 && asOf.filter(time -> now.isAfter(HorizonResult.refreshMissedAfter(horizon, time)))
                         .isPresent()) {
-            raise(horizon, turn, turn.faults.add(Alarm.Cause.STALE, now, zone()));
+            raise(horizon, own, own.faults.add(Alarm.Cause.STALE, now, zone()));
         }
-        if (turn.result.filter(result -> result.hasOldMeasurements(now)).isPresent()) {
-            raise(horizon, turn, turn.faults.add(Alarm.Cause.OLD_UNIT_STATES, now, zone()));
+        if (own.result.filter(result -> result.hasOldMeasurements(now)).isPresent()) {
+            raise(horizon, own, own.faults.add(Alarm.Cause.OLD_UNIT_STATES, now, zone()));
         }
     }
 
-    private void raise(WatchHorizon horizon, HorizonProgress turn, Map<Alarm.Cause, Period> faults) {
+    private void raise(WatchHorizon horizon, HorizonProgress own, Map<Alarm.Cause, Period> faults) {
         // A watch that is started again does not repeat an alarm that still stands.
-        boolean first = turn.result.isEmpty() && turn.failure.isEmpty();
+        boolean first = own.result.isEmpty() && own.failure.isEmpty();
         faults.forEach((cause, hidden) -> {
-            if (turns.containsKey(horizon) && !(first && alarms.stands(source.scenario(), horizon.id(), cause))) {
+            if (progress.containsKey(horizon) && !(first && alarms.stands(source.scenario(), horizon.id(), cause))) {
                 alarms.raiseFault(source.scenario(), horizon.id(), cause, hidden, now());
             }
         });
     }
 
-    private void accept(HorizonProgress turn, HorizonResult result, long version) {
-        turn.result = Optional.of(result);
-        turn.inputVersion = version;
-        if (turns.containsKey(result.horizon())) {
+    private void accept(HorizonProgress own, HorizonResult result, long version) {
+        own.result = Optional.of(result);
+        own.inputVersion = version;
+        if (progress.containsKey(result.horizon())) {
             double stepSeconds = result.periods().get(0).seconds();
-            List<Period> finer = turns.keySet().stream()
+            List<Period> finer = progress.keySet().stream()
                     .takeWhile(other -> !other.equals(result.horizon()))
                     .map(other -> other.steps(result.asOf(), zone()))
                     .filter(steps -> steps.get(0).seconds() <= stepSeconds)
@@ -292,7 +299,7 @@ public final class Watch implements AutoCloseable {
         feed = arrivals.feed();
         arrivals.events().forEach(note -> events.add(note.file(), note.text(), note.failure()));
         // An old order to acknowledge everything is not meant for the alarms raised since.
-        if (turns.values().stream().anyMatch(turn -> turn.result.isPresent() || turn.failure.isPresent())) {
+        if (progress.values().stream().anyMatch(own -> own.result.isPresent() || own.failure.isPresent())) {
             arrivals.acknowledgements().forEach(order -> acknowledge(order.ids(), order.given(), now));
         }
     }

@@ -50,25 +50,26 @@ public final class WatchFiles {
     }
 
     /**
-     * A reader can tell from it that a result is stale, even if the watch has died.
-     *
      * @param results those that are in the files
      * @param behind those for which newer data waits
      * @param failed those whose next refresh has failed, so that they are stale already
      */
-    public void writeAges(
-            Study study, List<HorizonResult> results, Set<WatchHorizon> behind, Set<WatchHorizon> failed) {
+    public record Ages(List<HorizonResult> results, Set<WatchHorizon> behind, Set<WatchHorizon> failed) {}
+
+    /** A reader can tell from it that a result is stale, even if the watch has died. */
+    public void writeAges(Study study, Ages ages) {
         top.writeTable(
                 "horizons",
                 "horizon,as_of,stale_after,steps,steps_without_data,older_data",
-                results.stream()
+                ages.results.stream()
                         .map(result -> List.of(
                                 result.horizon().id(),
                                 study.format(result.asOf()),
-                                study.format(failed.contains(result.horizon()) ? result.asOf() : result.staleAfter()),
+                                study.format(
+                                        ages.failed.contains(result.horizon()) ? result.asOf() : result.staleAfter()),
                                 result.steps().size(),
                                 result.count(HorizonResult.Source.NO_DATA),
-                                behind.contains(result.horizon()) ? "yes" : "no")));
+                                ages.behind.contains(result.horizon()) ? "yes" : "no")));
     }
 
     public void writeAlarms(Study study, List<Alarm> alarms) {

@@ -7,6 +7,7 @@ import headroom.result.Alarm;
 import headroom.result.PlanStep;
 import headroom.run.session.StudySession;
 import headroom.run.solve.MarginBatchSolver;
+import headroom.run.solve.Solver;
 import headroom.study.WatchHorizon;
 import headroom.table.Sketch;
 import java.io.IOException;
@@ -37,6 +38,7 @@ abstract class WatchTestBase {
 
     final AtomicReference<Instant> now = new AtomicReference<>(at(1));
     final CountDownLatch farMayGoOn = new CountDownLatch(1);
+    final Solver solver = new Solver(1);
     boolean holdFar;
     volatile UnaryOperator<MarginBatchSolver> realTimeSolver = UnaryOperator.identity();
     Path drops;
@@ -60,7 +62,8 @@ abstract class WatchTestBase {
 
     void open(Sketch sketch, List<PlanStep> plan, Optional<StudySession> log) throws IOException {
         drops = Files.createDirectories(folder.resolve("drops"));
-        HorizonSolvers solvers = new HorizonSolvers(1) {
+        WatchSource source = new WatchSource("", sketch.tables(), sketch.study(), plan);
+        watch = new Watch(source, now::get, Optional.of(drops), new AlarmList(log, false), solver) {
             @Override
             CompletableFuture<Optional<HorizonResult>> solve(
                     WatchHorizon horizon, int rank, Runnable onStep, Function<MarginBatchSolver, HorizonResult> work) {
@@ -68,15 +71,9 @@ abstract class WatchTestBase {
                         horizon,
                         rank,
                         holdFar && horizon.id().equals("far") ? WatchTestBase.this::hold : onStep,
-                        horizon.id().equals("real") ? solver -> work.apply(realTimeSolver.apply(solver)) : work);
+                        horizon.id().equals("real") ? batches -> work.apply(realTimeSolver.apply(batches)) : work);
             }
         };
-        watch = new Watch(
-                new WatchSource("", sketch.tables(), sketch.study(), plan),
-                now::get,
-                Optional.of(drops),
-                new AlarmList(log, false),
-                solvers);
     }
 
     void open() throws IOException {
@@ -88,6 +85,7 @@ abstract class WatchTestBase {
     void close() {
         farMayGoOn.countDown();
         watch.close();
+        solver.close();
     }
 
     List<Alarm> alarms(Alarm.Cause cause) {

@@ -66,10 +66,6 @@ public final class StudyOptions {
         return out;
     }
 
-    public int threads() {
-        return threads;
-    }
-
     public Solver solver() {
         return new Solver(threads);
     }

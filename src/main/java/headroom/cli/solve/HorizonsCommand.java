@@ -103,13 +103,14 @@ public final class HorizonsCommand extends Subcommand {
         boolean replay = now != null || speed != 1;
         InstantSource clock = replay ? new ReplayClock(InstantSource.system(), start, speed) : InstantSource.system();
         try (StudySession log = store ? options.writableSession() : null;
-                Interruption interruption = new Interruption(terminal)) {
+                Interruption interruption = new Interruption(terminal);
+                Solver solver = options.solver()) {
             Watch watch = new Watch(
                     source(opened),
                     clock,
                     Optional.of(folder),
                     new AlarmList(Optional.ofNullable(log), replay),
-                    options.threads());
+                    solver);
             terminal.say(store ? "watch.started" : "watch.startedUnlogged", folder, options.out());
             WatchConsole console = new WatchConsole(terminal, files, watch);
             interruption.stops(console::stop);
@@ -133,11 +134,7 @@ public final class HorizonsCommand extends Subcommand {
                         terminal,
                         horizon.id(),
                         horizon.steps(time, study.settings().timeZone()).size())) {
-                    results.add(solver.marginBatches(
-                                    "Horizon " + horizon.id(),
-                                    0,
-                                    progress::step,
-                                    each -> inputs.solve(horizon, known, each))
+                    results.add(solver.horizon(horizon, 0, progress::step, each -> inputs.solve(horizon, known, each))
                             .await()
                             .orElseThrow());
                 } catch (RuntimeException e) {
@@ -152,7 +149,7 @@ public final class HorizonsCommand extends Subcommand {
                 terminal.out().println(WatchConsole.summary(study, result));
             }
         }
-        outputs.attempt("horizons.csv", () -> files.writeAges(study, written, Set.of(), Set.of()));
+        outputs.attempt("horizons.csv", () -> files.writeAges(study, new WatchFiles.Ages(written, Set.of(), Set.of())));
         RunSummary.explainMargins(terminal, study);
         int status = RunSummary.notices(
                 terminal,

@@ -43,7 +43,7 @@ final class WatchConsole {
     private final RetriedWork edits;
     private List<Alarm> toldAlarms = List.of();
     private @Nullable List<Alarm> writtenAlarms;
-    private List<Object> writtenAges = List.of();
+    private WatchFiles.@Nullable Ages writtenAges;
     private long toldEvent;
 
     WatchConsole(Terminal terminal, WatchFiles files, Watch watch) {
@@ -171,10 +171,10 @@ final class WatchConsole {
                                 .equals(Optional.ofNullable(
                                         written.get(each.horizon().id()))));
         Set<WatchHorizon> failed = horizons(state, each -> each.failure().isPresent());
-        List<Object> ages = List.of(results, behind, failed);
+        WatchFiles.Ages ages = new WatchFiles.Ages(results, behind, failed);
         if (!ages.equals(writtenAges)
                 && outputs.attempt(
-                        "horizons.csv", () -> files.writeAges(state.source().study(), results, behind, failed))) {
+                        "horizons.csv", () -> files.writeAges(state.source().study(), ages))) {
             writtenAges = ages;
         }
     }

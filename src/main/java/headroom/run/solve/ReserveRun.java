@@ -2,8 +2,11 @@ package headroom.run.solve;
 
 import headroom.message.Message;
 import headroom.milp.Budget;
+import headroom.reserve.Geode;
 import headroom.reserve.MarginSolver;
 import headroom.reserve.Restorer;
+import headroom.result.GeodeAnswer;
+import headroom.result.GeodeStep;
 import headroom.result.Margin;
 import headroom.result.Restoration;
 import headroom.result.StepReserves;
@@ -12,87 +15,70 @@ import headroom.study.Reserve;
 import headroom.study.step.InputHashes;
 import headroom.study.step.StepState;
 import headroom.study.warning.StepWarnings;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 
 /** Solves the steps of one reserve request, each step as one task of the pool. */
 final class ReserveRun {
     private final ReserveRequest request;
-    private final Executor threads;
-    private final Budget budget;
-    private final UnaryOperator<StepReserves> keep;
-    private final Consumer<StepReserves> onStep;
+    private final JobTasks tasks;
     private final boolean paper;
     private final Map<String, StepReserves> known = new HashMap<>();
 
-    /**
-     * @param keep gives what to keep of a step
-     * @param onStep told of each step, one call at a time
-     */
-    ReserveRun(
-            ReserveRequest request,
-            Executor threads,
-            Budget budget,
-            UnaryOperator<StepReserves> keep,
-            Consumer<StepReserves> onStep) {
+    ReserveRun(ReserveRequest request, JobTasks tasks) {
         this.request = request;
-        this.threads = threads;
-        this.budget = budget;
-        this.keep = keep;
-        this.onStep = onStep;
+        this.tasks = tasks;
         this.paper = request.formulation() == Formulation.PAPER;
         request.known().stream().filter(StepReserves::isVerified).forEach(step -> known.put(step.inputHash(), step));
     }
 
-    List<StepReserves> run() {
-        List<CompletableFuture<Optional<StepReserves>>> steps = new ArrayList<>();
-        for (Period period : request.steps()) {
-            CompletableFuture<Optional<StepReserves>> step =
-                    CompletableFuture.supplyAsync(() -> unlessStopped(period), threads);
-            steps.add(step);
-            if (paper) {
-                step.join();
-            }
-        }
-        return steps.stream().flatMap(step -> step.join().stream()).toList();
-    }
-
-    private Optional<StepReserves> unlessStopped(Period period) {
-        if (budget.isSpent()) {
-            return Optional.empty();
-        }
-        try {
-            StepReserves result = keep.apply(solve(request.state(period)));
+    /** @param onStep told of each step, one call at a time */
+    List<StepReserves> run(boolean keepDispatches, Consumer<StepReserves> onStep) {
+        Function<Period, StepReserves> solveStep = period -> {
+            StepReserves solved = solve(request.state(period));
+            StepReserves kept = keepDispatches ? solved : solved.withoutDispatches();
             if (period.equals(request.steps().get(0))) {
                 RunMemory.require(
-                        result, request.steps().size(), Runtime.getRuntime().maxMemory());
+                        kept, request.steps().size(), Runtime.getRuntime().maxMemory());
             }
             synchronized (this) {
-                onStep.accept(result);
+                RunMemory.requireSpare();
+                onStep.accept(kept);
             }
-            return Optional.of(result);
-        } catch (CancellationException e) {
-            return Optional.empty();
-        } catch (RuntimeException e) {
-            budget.stop();
-            throw e;
-        }
+            return kept;
+        };
+        // The paper solves one problem at a time.
+        return paper
+                ? request.steps().stream()
+                        .flatMap(step -> tasks.solveAll(List.of(step), solveStep).stream())
+                        .toList()
+                : tasks.solveAll(request.steps(), solveStep);
+    }
+
+    /** Sets GÉODE's answers beside the true margins. */
+    List<GeodeStep> runBesideGeode(int rounds, Runnable onStep) {
+        return tasks.solveAll(run(true, step -> {}), truth -> {
+            StepState state = request.state(new Period(truth.start(), truth.end()));
+            Geode geode = new Geode(rounds, request.stepBudget(tasks.budget()));
+            List<GeodeAnswer> answers = truth.margins().stream()
+                    .map(margin -> geode.solve(state, request.study().reserve(margin.reserve()), margin))
+                    .toList();
+            synchronized (this) {
+                onStep.run();
+            }
+            return new GeodeStep(truth, answers);
+        });
     }
 
     private StepReserves solve(StepState state) {
         String hash = InputHashes.ofReserves(state);
         Collection<Reserve> reserves = state.study().reserves().values();
         StepReserves earlier = known.get(hash);
-        Budget limited = request.stepBudget(budget);
+        Budget limited = request.stepBudget(tasks.budget());
         MarginSolver solver = new MarginSolver(paper, limited);
         List<Margin> margins = earlier != null
                 ? earlier.margins()

@@ -7,6 +7,7 @@ import headroom.schedule.Scheduler;
 import headroom.study.step.Horizon;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -35,15 +36,15 @@ final class ScheduleRun {
         this.onBetter = onBetter;
     }
 
-    static Schedule run(ScheduleRequest request, SolverPool pool, Budget job, Consumer<Schedule> onBetter) {
-        ScheduleRun run = new ScheduleRun(request, job.atMost(request.seconds()), onBetter);
+    static Schedule run(ScheduleRequest request, JobTasks tasks, Consumer<Schedule> onBetter) {
+        ScheduleRun run = new ScheduleRun(request, tasks.budget().atMost(request.seconds()), onBetter);
         run.await(CompletableFuture.runAsync(
-                () -> run.search(pool),
+                () -> run.search(tasks.threads()),
                 task -> SolverPool.thread(task, "schedule-search").start()));
         return run.answer();
     }
 
-    private void search(SolverPool pool) {
+    private void search(Executor threads) {
         Horizon horizon = Horizon.of(request.study(), request.steps());
         Scheduler.SearchOptions options = new Scheduler.SearchOptions(
                 request.formulation() == Formulation.PAPER,
@@ -55,7 +56,7 @@ final class ScheduleRun {
                 solved,
                 horizon.inputHash(request.guidance() != ScheduleRequest.Guidance.IGNORE),
                 options,
-                pool.at(SolverPool.Priority.SCHEDULE),
+                threads,
                 budget,
                 this::tell);
         scheduler = started;

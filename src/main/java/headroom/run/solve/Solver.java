@@ -8,7 +8,10 @@ import headroom.result.Schedule;
 import headroom.result.StepReserves;
 import headroom.risk.RiskCase;
 import headroom.risk.RiskResult;
+import headroom.risk.RiskSample;
+import headroom.run.solve.SolverPool.Priority;
 import headroom.study.Reserve;
+import headroom.study.WatchHorizon;
 import headroom.study.step.StepState;
 import java.util.List;
 import java.util.Optional;
@@ -16,15 +19,18 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.IntStream;
 
-/** Runs ALFRED and RALPH in the background. Its methods return at once; listeners are called on its threads. Any thread. */
+/**
+ * Runs ALFRED and RALPH in the background, on one {@linkplain SolverPool pool}. Its methods return at once; listeners are
+ * called on its threads. Any thread.
+ */
 public final class Solver implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Solver.class.getName());
     private static final AtomicLong RUNS = new AtomicLong();
@@ -34,16 +40,12 @@ public final class Solver implements AutoCloseable {
     private volatile boolean closed;
 
     public Solver(int threads) {
-        pool = new SolverPool(threads, this::failAll);
+        pool = new SolverPool(threads);
     }
 
     /** With a thread for each core. */
     public Solver() {
         this(Runtime.getRuntime().availableProcessors());
-    }
-
-    public int threads() {
-        return pool.size();
     }
 
     /**
@@ -52,18 +54,8 @@ public final class Solver implements AutoCloseable {
      * @param onStep told of each step as it finishes, in any order, one call at a time
      */
     public Job<List<StepReserves>> reserves(ReserveRequest request, Consumer<StepReserves> onStep) {
-        return start(
-                "Reserves, " + request.steps().size() + " steps",
-                budget -> new ReserveRun(
-                                request,
-                                pool.at(SolverPool.Priority.RESERVES),
-                                budget,
-                                UnaryOperator.identity(),
-                                step -> {
-                                    RunMemory.requireSpare();
-                                    onStep.accept(step);
-                                })
-                        .run());
+        String name = "Reserves, " + request.steps().size() + " steps";
+        return start(name, Priority.RESERVES, 0, tasks -> new ReserveRun(request, tasks).run(true, onStep));
     }
 
     /**
@@ -73,34 +65,14 @@ public final class Solver implements AutoCloseable {
      * @param onStep told as each step finishes
      */
     public <T> Job<Optional<T>> marginBatches(int rank, Runnable onStep, Function<MarginBatchSolver, T> work) {
-        return marginBatches("Outage margins", rank, onStep, work);
+        return start("Outage margins", Priority.RESERVES, rank, tasks -> inBatches(tasks, onStep, work));
     }
 
-    /** @param description for the log */
-    public <T> Job<Optional<T>> marginBatches(
-            String description, int rank, Runnable onStep, Function<MarginBatchSolver, T> work) {
-        return start(description, budget -> {
-            try {
-                return Optional.of(work.apply(request -> {
-                    List<StepReserves> steps = new ReserveRun(
-                                    request,
-                                    pool.at(SolverPool.Priority.RESERVES, rank),
-                                    budget,
-                                    StepReserves::withoutDispatches,
-                                    step -> {
-                                        RunMemory.requireSpare();
-                                        onStep.run();
-                                    })
-                            .run();
-                    if (steps.size() < request.steps().size()) {
-                        throw new CancellationException();
-                    }
-                    return steps;
-                }));
-            } catch (CancellationException e) {
-                return Optional.empty();
-            }
-        });
+    /** As {@link #marginBatches}, for a horizon of the watch. It waits for no run, and real time for no other horizon. */
+    public <T> Job<Optional<T>> horizon(
+            WatchHorizon horizon, int rank, Runnable onStep, Function<MarginBatchSolver, T> work) {
+        Priority priority = horizon.kind() == WatchHorizon.Cadence.INSTANT ? Priority.REAL_TIME : Priority.HORIZONS;
+        return start("Horizon " + horizon.id(), priority, rank, tasks -> inBatches(tasks, onStep, work));
     }
 
     /**
@@ -111,14 +83,15 @@ public final class Solver implements AutoCloseable {
     public Job<List<GeodeStep>> geode(ReserveRequest request, int rounds, Runnable onStep) {
         return start(
                 "GÉODE, " + request.steps().size() + " steps",
-                budget -> GeodeRun.run(request, rounds, pool, budget, onStep));
+                Priority.RESERVES,
+                0,
+                tasks -> new ReserveRun(request.withRestore(false), tasks).runBesideGeode(rounds, onStep));
     }
 
     /** @param onBetter told of each validated plan that beats those before it, one call at a time */
     public Job<Schedule> schedule(ScheduleRequest request, Consumer<Schedule> onBetter) {
-        return start(
-                "Schedule, " + request.steps().size() + " steps, " + RunLog.options(request),
-                budget -> ScheduleRun.run(request, pool, budget, onBetter));
+        String name = "Schedule, " + request.steps().size() + " steps, " + RunLog.options(request);
+        return start(name, Priority.SCHEDULE, 0, tasks -> ScheduleRun.run(request, tasks, onBetter));
     }
 
     /**
@@ -126,64 +99,93 @@ public final class Solver implements AutoCloseable {
      * any back. Empty if there is no margin, or after a stop.
      */
     public Job<List<Bottleneck>> bottlenecks(StepState step, Reserve reserve) {
-        return start(
-                "Bottlenecks of " + reserve.id(),
-                budget -> CompletableFuture.supplyAsync(
-                                () -> {
-                                    try {
-                                        return new MarginSolver(false, budget).bottlenecks(step, reserve);
-                                    } catch (CancellationException e) {
-                                        return List.<Bottleneck>of();
-                                    }
-                                },
-                                pool.at(SolverPool.Priority.INTERACTIVE))
-                        .join());
+        return start("Bottlenecks of " + reserve.id(), Priority.INTERACTIVE, 0, tasks -> {
+            MarginSolver solver = new MarginSolver(false, tasks.budget());
+            return tasks.solveEach(List.of(step), state -> solver.bottlenecks(state, reserve))
+                    .get(0)
+                    .orElse(List.of());
+        });
     }
 
     /**
-     * Empty after a stop that came before the first sample's end.
+     * After a stop, the result is of the samples before the first unfinished one, since taking the quickest would bias
+     * it. It is empty if there is none.
      *
      * @param onDay told as each sample finishes a day
      */
     public Job<Optional<RiskResult>> risk(RiskCase riskCase, int samples, Runnable onDay) {
-        return start(
-                "Risk, " + samples + " samples",
-                budget -> RiskRun.run(riskCase, samples, pool.at(SolverPool.Priority.SCHEDULE), budget, onDay));
+        return start("Risk, " + samples + " samples", Priority.RISK, 0, tasks -> {
+            long began = System.nanoTime();
+            List<RiskSample> draws = IntStream.range(0, samples)
+                    .mapToObj(index -> new RiskSample(riskCase, index))
+                    .toList();
+            List<RiskSample.SampledMargins> outcomes =
+                    tasks.solveEach(draws, draw -> draw.run(tasks.budget(), onDay)).stream()
+                            .takeWhile(Optional::isPresent)
+                            .map(Optional::orElseThrow)
+                            .toList();
+            return outcomes.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(RiskResult.of(riskCase, outcomes, (System.nanoTime() - began) / 1e9));
+        });
     }
 
-    /** Stops all work. */
+    /** Stops all work, and any that is asked for later. */
     @Override
     public void close() {
         closed = true;
         running.forEach(Job::stop);
-        if (running.isEmpty()) {
-            pool.close();
+        pool.close();
+    }
+
+    private static <T> Optional<T> inBatches(JobTasks tasks, Runnable onStep, Function<MarginBatchSolver, T> work) {
+        try {
+            return Optional.of(work.apply(request -> {
+                List<StepReserves> steps = new ReserveRun(request, tasks).run(false, step -> onStep.run());
+                if (steps.size() < request.steps().size()) {
+                    throw new CancellationException();
+                }
+                return steps;
+            }));
+        } catch (CancellationException e) {
+            return Optional.empty();
         }
     }
 
-    /** Each job has a thread that only hands work to the pool and waits for it. */
-    private <T> Job<T> start(String description, Function<Budget, T> work) {
+    /**
+     * Each job has a thread that only hands tasks to the pool and waits for them. Real time does all its work on the
+     * pool's own thread, since a new one would inherit a lowered priority.
+     */
+    private <T> Job<T> start(String description, Priority priority, int rank, Function<JobTasks, T> work) {
         Budget budget = Budget.unlimited();
         Job<T> job = new Job<>(budget, new CompletableFuture<>());
         String name = "Run " + RUNS.incrementAndGet() + " (" + description + ")";
+        Executor threads = pool.at(priority, rank, lost -> fail(name, job, lost));
         running.add(job);
+        if (closed) {
+            job.stop();
+        }
         try {
-            SolverPool.thread(() -> run(name, job, () -> work.apply(budget)), "solver-job")
-                    .start();
+            if (priority == Priority.REAL_TIME) {
+                threads.execute(() -> run(name, job, new JobTasks(budget, Runnable::run), work));
+            } else {
+                SolverPool.thread(() -> run(name, job, new JobTasks(budget, threads), work), "solver-job")
+                        .start();
+            }
         } catch (OutOfMemoryError noThread) {
             fail(name, job, noThread);
         }
         return job;
     }
 
-    private <T> void run(String name, Job<T> job, Supplier<T> work) {
+    private <T> void run(String name, Job<T> job, JobTasks tasks, Function<JobTasks, T> work) {
         long startNanos = System.nanoTime();
         try {
             LOG.info(name + " started");
-            T result = work.get();
+            T result = work.apply(tasks);
             LOG.info(name + (job.wasStopped() ? " was stopped after " : " ended after ")
                     + (System.nanoTime() - startNanos) / 1_000_000 + " ms");
-            forget(job);
+            running.remove(job);
             job.result().complete(result);
         } catch (RuntimeException | Error e) {
             fail(name, job, e);
@@ -194,22 +196,10 @@ public final class Solver implements AutoCloseable {
     private void fail(String name, Job<?> job, Throwable failure) {
         job.stop();
         try {
-            forget(job);
+            running.remove(job);
             LOG.log(Level.WARNING, name + " failed", failure);
         } finally {
             job.result().completeExceptionally(failure);
-        }
-    }
-
-    /** With no memory left, a task may be unable even to hand over its failure, and its run would wait for ever. */
-    private void failAll(Throwable failure) {
-        running.forEach(job -> fail("A solver thread", job, failure));
-    }
-
-    private void forget(Job<?> job) {
-        running.remove(job);
-        if (closed && running.isEmpty()) {
-            pool.close();
         }
     }
 }

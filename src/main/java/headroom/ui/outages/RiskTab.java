@@ -95,7 +95,7 @@ final class RiskTab {
                 desk.chosen().filter(any -> paired.isSelected()),
                 Planning.Reliability.PERFECT);
         sampledDays = (long) count * question.days();
-        Solver solver = workspace.runs().sampler();
+        Solver solver = workspace.runs().solver();
         desk.risk.start(
                 snapshot.study().orElseThrow(),
                 onDay -> solver.risk(new RiskCase(snapshot.tables(), question), count, onDay));

@@ -43,8 +43,7 @@ public final class RunQueue {
     private final StudySession session;
     private final ResultCache cache;
     private final Workers workers;
-    private final Solver solver = new Solver();
-    private final Solver sampler = new Solver();
+    private final Solver solver;
     private final ReadOnlyObjectWrapper<List<Run>> queue = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyObjectWrapper<RunProgress> progress = new ReadOnlyObjectWrapper<>(RunProgress.NONE);
     private final ReadOnlyStringWrapper lastRun = new ReadOnlyStringWrapper("");
@@ -80,7 +79,9 @@ public final class RunQueue {
             Preferences preferences,
             StudySession session,
             ResultCache cache,
-            Workers workers) {
+            Workers workers,
+            Solver solver) {
+        this.solver = solver;
         this.open = open;
         this.notices = notices;
         this.preferences = preferences;
@@ -107,14 +108,9 @@ public final class RunQueue {
         return lastRun.getReadOnlyProperty();
     }
 
-    /** For small questions, such as bottlenecks, which go ahead of any run. */
+    /** For bottlenecks, outages and risk, which need not wait their turn in the queue. */
     public Solver solver() {
         return solver;
-    }
-
-    /** For risk. A sample holds its thread too long to share one with the runs. */
-    public Solver sampler() {
-        return sampler;
     }
 
     /** The solver then takes no more work. */
@@ -177,7 +173,7 @@ public final class RunQueue {
         stop();
         workers.onFile(() -> {
             solver.close();
-            sampler.close();
+
             afterClosing = then;
             if (job == null) {
                 then.run();

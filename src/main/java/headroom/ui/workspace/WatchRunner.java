@@ -5,6 +5,7 @@ import headroom.message.UserException;
 import headroom.result.Alarm;
 import headroom.result.Schedule;
 import headroom.run.session.StudySession;
+import headroom.run.solve.Solver;
 import headroom.watch.AlarmList;
 import headroom.watch.ReplayClock;
 import headroom.watch.Watch;
@@ -31,6 +32,7 @@ public final class WatchRunner {
     private final StudySession session;
     private final ResultCache cache;
     private final Workers workers;
+    private final Solver solver;
     private final ReadOnlyObjectWrapper<Optional<WatchState>> state = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<List<Alarm>> alarms = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyObjectWrapper<Boolean> following = new ReadOnlyObjectWrapper<>(true);
@@ -39,7 +41,8 @@ public final class WatchRunner {
     /** Set on the file thread. */
     private volatile @Nullable Watch watch;
 
-    WatchRunner(StudySession session, ResultCache cache, Workers workers) {
+    WatchRunner(StudySession session, ResultCache cache, Workers workers, Solver solver) {
+        this.solver = solver;
         this.session = session;
         this.cache = cache;
         this.workers = workers;
@@ -80,7 +83,7 @@ public final class WatchRunner {
                     clock,
                     chosen.folder(),
                     new AlarmList(Optional.of(session), chosen.replayFrom().isPresent()),
-                    Runtime.getRuntime().availableProcessors());
+                    solver);
             watch = started;
             started.start();
             workers.onFx(() -> following.set(true));

@@ -3,6 +3,7 @@ package headroom.ui.workspace;
 import static java.util.Objects.requireNonNull;
 
 import headroom.run.session.StudySession;
+import headroom.run.solve.Solver;
 import headroom.study.Period;
 import headroom.table.edit.Batch;
 import java.nio.file.Path;
@@ -48,12 +49,13 @@ public final class Workspace {
         workers = new Workers(fxThread, notices::fail);
         ResultCache results = new ResultCache(session);
         PendingWrites writes = new PendingWrites();
-        watch = new WatchRunner(session, results, workers);
+        Solver solver = new Solver();
+        watch = new WatchRunner(session, results, workers, solver);
         study = new OpenStudy(session, results, workers, writes, notices, watch::follow);
         cursor = new TimeCursor(study);
         navigator = new Navigator(study);
         exports = new FileExports(files, workers, writes, notices);
-        runs = new RunQueue(study, notices, preferences, session, results, workers);
+        runs = new RunQueue(study, notices, preferences, session, results, workers, solver);
     }
 
     public OpenStudy study() {

@@ -6,6 +6,7 @@ import headroom.cli.Console;
 import headroom.cli.console.ExitStatus;
 import headroom.message.Message;
 import headroom.message.UserException;
+import headroom.run.solve.Solver;
 import headroom.table.Sketch;
 import headroom.watch.AlarmList;
 import headroom.watch.Watch;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,6 +31,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(120)
 class WatchConsoleTest {
+    @AutoClose
+    private final Solver solver = new Solver(1);
+
     @TempDir
     Path folder;
 
@@ -47,7 +52,7 @@ class WatchConsoleTest {
     private void watch(List<Supplier<Optional<WatchSource>>> edits) {
         WatchSource first = withLoad(100);
         InstantSource clock = InstantSource.fixed(first.study().steps().get(1).start());
-        try (Watch watch = new Watch(first, clock, Optional.empty(), new AlarmList(Optional.empty(), true), 1)) {
+        try (Watch watch = new Watch(first, clock, Optional.empty(), new AlarmList(Optional.empty(), true), solver)) {
             WatchConsole console = new WatchConsole(printed.terminal(), new WatchFiles(folder, ""), watch);
             Iterator<Supplier<Optional<WatchSource>>> left = edits.iterator();
             console.run(Instant.MAX, () -> {
@@ -112,7 +117,7 @@ class WatchConsoleTest {
     private int watchUntil(BooleanSupplier done) {
         WatchSource source = withLoad(300);
         InstantSource clock = InstantSource.fixed(source.study().steps().get(1).start());
-        Watch watch = new Watch(source, clock, Optional.empty(), new AlarmList(Optional.empty(), true), 1);
+        Watch watch = new Watch(source, clock, Optional.empty(), new AlarmList(Optional.empty(), true), solver);
         WatchConsole console = new WatchConsole(printed.terminal(), new WatchFiles(folder, ""), watch);
         return console.run(Instant.MAX, () -> {
             if (printed.out().contains("ALARM") && done.getAsBoolean()) {

@@ -51,8 +51,8 @@ class FailedRunsTest {
     @Test
     void aTaskThatCannotHandOverItsFailureIsNotLost() {
         CompletableFuture<Throwable> told = new CompletableFuture<>();
-        try (SolverPool pool = new SolverPool(1, told::complete)) {
-            pool.at(SolverPool.Priority.RESERVES).execute(FailedRunsTest::exhaust);
+        try (SolverPool pool = new SolverPool(1)) {
+            pool.at(SolverPool.Priority.RESERVES, 0, told::complete).execute(FailedRunsTest::exhaust);
 
             assertThat(told.join()).isInstanceOf(OutOfMemoryError.class);
         }
