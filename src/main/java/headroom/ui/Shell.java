@@ -11,7 +11,7 @@ import headroom.run.files.StudyFiles;
 import headroom.run.session.StudySession;
 import headroom.table.Problem;
 import headroom.ui.chart.Typeface;
-import headroom.ui.files.AmbiguityDialog;
+import headroom.ui.files.ReadingDialog;
 import headroom.ui.files.SeriesImportDialog;
 import headroom.ui.widget.PageStack;
 import headroom.ui.workspace.FilePicker;
@@ -112,7 +112,8 @@ public final class Shell {
                     if (isStudy) {
                         open(file);
                     } else {
-                        SeriesImportDialog.show(present, scene.getRoot(), file);
+                        SeriesImportDialog.show(
+                                present.study(), present.workers(), present.notices(), scene.getRoot(), file);
                     }
                 }));
     }
@@ -247,7 +248,7 @@ public final class Shell {
         Optional.ofNullable(warning).ifPresent(this::warn);
         stage.show();
         made.takeFocus();
-        AmbiguityDialog.offer(workspace, made.root());
+        ReadingDialog.offer(workspace.study(), workspace.workers(), workspace.notices(), made.root());
     }
 
     private static String importNotice(Path file, List<Problem> warnings) {

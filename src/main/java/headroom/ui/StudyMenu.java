@@ -70,7 +70,15 @@ final class StudyMenu {
                         item("saveCopy", "Shortcut+Shift+S", () -> saveCopy(StudyFiles.EXTENSION)),
                         item("saveWorkbook", "Shortcut+Shift+W", () -> saveCopy(".xlsx")),
                         new SeparatorMenuItem(),
-                        item("importSeries", "Shortcut+I", () -> SeriesImportDialog.choose(workspace, button)),
+                        item(
+                                "importSeries",
+                                "Shortcut+I",
+                                () -> SeriesImportDialog.choose(
+                                        workspace.study(),
+                                        workspace.workers(),
+                                        workspace.notices(),
+                                        workspace.exports().picker(),
+                                        button)),
                         item("exportResults", "Shortcut+Shift+E", this::exportResults),
                         new SeparatorMenuItem(),
                         languages(),

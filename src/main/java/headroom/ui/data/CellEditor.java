@@ -28,7 +28,8 @@ final class CellEditor extends TextField {
     CellEditor(DataModel model, Consumer<Optional<Problem>> onProblem) {
         this.model = model;
         this.onProblem = onProblem;
-        draft = new DraftCheck(model.workspace());
+        draft = new DraftCheck(
+                model.workspace().study(), model.workspace().workers().latestTask());
         setId("cellEditor");
         setManaged(false);
         setVisible(false);

@@ -13,7 +13,7 @@ import headroom.table.edit.Batch;
 import headroom.table.edit.Edit;
 import headroom.table.edit.Scenario;
 import headroom.ui.editing.CellEdits;
-import headroom.ui.editing.Chosen;
+import headroom.ui.editing.DistinctProperty;
 import headroom.ui.workspace.Question;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Workspace;
@@ -43,11 +43,11 @@ final class DataModel {
 
     private final Workspace workspace;
     private final CellEdits cells;
-    private final ObjectProperty<Optional<InUse>> inUse = new Chosen<>(Optional.empty());
+    private final ObjectProperty<Optional<InUse>> inUse = new DistinctProperty<>(Optional.empty());
 
     DataModel(Workspace workspace) {
         this.workspace = workspace;
-        this.cells = new CellEdits(workspace);
+        this.cells = new CellEdits(workspace.study());
         workspace.snapshotProperty().addListener((property, before, after) -> {
             if (!before.scenario().equals(after.scenario()) || !before.tables().equals(after.tables())) {
                 inUse.set(Optional.empty());

@@ -5,7 +5,7 @@ import headroom.message.Messages;
 import headroom.table.Place;
 import headroom.table.edit.Scenario;
 import headroom.ui.data.Guide.GuideStep;
-import headroom.ui.editing.Chosen;
+import headroom.ui.editing.DistinctProperty;
 import headroom.ui.widget.PageStack;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Run.RunKind;
@@ -45,7 +45,7 @@ public final class DataView implements View {
     public DataView(Workspace workspace) {
         this.workspace = workspace;
         model = new DataModel(workspace);
-        ObjectProperty<Long> plant = new Chosen<>(0L);
+        ObjectProperty<Long> plant = new DistinctProperty<>(0L);
         grid = new GridPage(model);
         plants = new PlantsPage(model, plant);
         reserves = new ReservesPage(model);

@@ -53,7 +53,8 @@ final class Field extends VBox {
     Field(DataModel model, String id, Column column, String title) {
         this.model = model;
         this.column = column;
-        draft = new DraftCheck(model.workspace());
+        draft = new DraftCheck(
+                model.workspace().study(), model.workspace().workers().latestTask());
         control = switch (column.type()) {
             case EXPRESSION -> new ExpressionEditor(this::typed, this::store);
             case CHOICE, REFERENCE, YES_NO -> choice();

@@ -7,7 +7,7 @@ import headroom.table.ColumnType;
 import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.table.Row;
-import headroom.ui.editing.Chosen;
+import headroom.ui.editing.DistinctProperty;
 import headroom.ui.widget.Banner;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
@@ -42,9 +42,9 @@ final class GridPage implements Grid.Host {
 
     private final DataModel model;
     private final LatestTask arranger;
-    private final ObjectProperty<String> table = new Chosen<>("zones");
-    private final ObjectProperty<Order> order = new Chosen<>(Order.OWN);
-    private final ObjectProperty<Optional<Place>> wanted = new Chosen<>(Optional.empty());
+    private final ObjectProperty<String> table = new DistinctProperty<>("zones");
+    private final ObjectProperty<Order> order = new DistinctProperty<>(Order.OWN);
+    private final ObjectProperty<Optional<Place>> wanted = new DistinctProperty<>(Optional.empty());
     private final TextField filter = Widgets.searchField("gridFilter");
     private final Label count = Widgets.named("rowCount", Widgets.label("", "note"));
     private final Label place = Widgets.named("cellPlace", Widgets.label("", "strong"));

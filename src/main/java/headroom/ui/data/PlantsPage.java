@@ -6,7 +6,7 @@ import headroom.table.Place;
 import headroom.table.Row;
 import headroom.table.Schema;
 import headroom.ui.chart.ChartPane;
-import headroom.ui.editing.Chosen;
+import headroom.ui.editing.DistinctProperty;
 import headroom.ui.widget.PageStack;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
@@ -32,7 +32,7 @@ final class PlantsPage implements FormPage {
 
     private final DataModel model;
     private final ObjectProperty<Long> plant;
-    private final ObjectProperty<Long> unit = new Chosen<>(THE_PLANT);
+    private final ObjectProperty<Long> unit = new DistinctProperty<>(THE_PLANT);
     private final RowList list;
     private final Form plantForm;
     private final Form unitForm;

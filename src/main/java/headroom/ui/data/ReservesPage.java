@@ -5,7 +5,7 @@ import headroom.message.Messages;
 import headroom.table.Place;
 import headroom.table.Row;
 import headroom.table.Schema;
-import headroom.ui.editing.Chosen;
+import headroom.ui.editing.DistinctProperty;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
 import java.util.List;
@@ -22,7 +22,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** A form for each kind of reserve, with what it amounts to in words. FX thread. */
 final class ReservesPage implements FormPage {
     private final DataModel model;
-    private final ObjectProperty<Long> chosen = new Chosen<>(0L);
+    private final ObjectProperty<Long> chosen = new DistinctProperty<>(0L);
     private final RowList list;
     private final Form form;
     private final Label summary = Widgets.named("reserveSummary", Widgets.paragraph("", "muted"));

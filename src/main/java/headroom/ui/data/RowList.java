@@ -2,7 +2,7 @@ package headroom.ui.data;
 
 import headroom.message.Messages;
 import headroom.table.Row;
-import headroom.ui.editing.Lists;
+import headroom.ui.editing.ListViews;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import java.text.Normalizer;
@@ -81,7 +81,7 @@ final class RowList extends VBox {
             RowItem before = list.getSelectionModel().getSelectedItem();
             list.getSelectionModel().select(item);
             if (!item.equals(before)) {
-                Lists.keepChoiceInSight(list);
+                ListViews.keepChoiceInSight(list);
             }
         });
         filling = false;

@@ -58,7 +58,12 @@ final class SeriesPane {
                         "import-series",
                         Messages.text("window.importSeries"),
                         Feather.UPLOAD,
-                        () -> SeriesImportDialog.choose(model.workspace(), chart),
+                        () -> SeriesImportDialog.choose(
+                                model.workspace().study(),
+                                model.workspace().workers(),
+                                model.workspace().notices(),
+                                model.workspace().exports().picker(),
+                                chart),
                         Styles.SMALL,
                         Styles.FLAT),
                 rename,

@@ -6,7 +6,7 @@ import headroom.table.Row;
 import headroom.table.Tables;
 import headroom.table.edit.Batch;
 import headroom.table.edit.Edit;
-import headroom.ui.workspace.Workspace;
+import headroom.ui.workspace.OpenStudy;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -20,12 +20,12 @@ import javafx.beans.value.ObservableValue;
 public final class CellEdits {
     private record CellAddress(String table, long key, String column) {}
 
-    private final Workspace workspace;
+    private final OpenStudy study;
     private final Map<CellAddress, Deque<String>> onTheirWay = new HashMap<>();
     private final IntegerProperty landed = new SimpleIntegerProperty();
 
-    public CellEdits(Workspace workspace) {
-        this.workspace = workspace;
+    public CellEdits(OpenStudy study) {
+        this.study = study;
     }
 
     /** Changes when the file has answered an edit. */
@@ -54,8 +54,8 @@ public final class CellEdits {
         Deque<String> texts =
                 onTheirWay.computeIfAbsent(new CellAddress(table, row.key(), column), cell -> new ArrayDeque<>());
         texts.addLast(text);
-        workspace.change(change);
-        workspace.query((file, scenario) -> scenario, scenario -> {
+        study.change(change);
+        study.query((file, scenario) -> scenario, scenario -> {
             texts.removeFirst();
             landed.set(landed.get() + 1);
         });

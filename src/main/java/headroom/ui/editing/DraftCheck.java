@@ -7,20 +7,20 @@ import headroom.table.Row;
 import headroom.table.Tables;
 import headroom.table.edit.Batch;
 import headroom.ui.workspace.LatestTask;
-import headroom.ui.workspace.Workspace;
+import headroom.ui.workspace.OpenStudy;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Validates what is being typed, by the very rules that will judge it once it is stored. FX thread. */
 public final class DraftCheck {
-    private final Workspace workspace;
+    private final OpenStudy study;
     private final LatestTask latest;
     private int request;
 
-    public DraftCheck(Workspace workspace) {
-        this.workspace = workspace;
-        this.latest = workspace.latest();
+    public DraftCheck(OpenStudy study, LatestTask latest) {
+        this.study = study;
+        this.latest = latest;
     }
 
     /** The cell's problem, errors first. */
@@ -35,7 +35,7 @@ public final class DraftCheck {
 
     /** @param then told what would be wrong with the cell, unless more has been typed by then */
     public void check(String table, Row row, String column, String text, Consumer<Optional<Problem>> then) {
-        Tables tables = workspace.snapshot().tables();
+        Tables tables = study.snapshot().tables();
         int mine = ++request;
         Batch draft = Batch.of(Message.of("study.plain", ""), CellEdits.edit(tables, table, row, column, text));
         latest.compute(

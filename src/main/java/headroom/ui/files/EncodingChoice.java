@@ -1,9 +1,7 @@
 package headroom.ui.files;
 
 import headroom.message.Messages;
-import headroom.ui.widget.Widgets;
 import java.nio.charset.Charset;
-import javafx.scene.control.ComboBox;
 import org.jspecify.annotations.Nullable;
 
 /** The encodings that the window offers: those in which spreadsheets save CSV. */
@@ -28,15 +26,8 @@ enum EncodingChoice {
         this.charsetName = charsetName;
     }
 
-    /** FX thread. */
-    static ComboBox<EncodingChoice> box() {
-        ComboBox<EncodingChoice> box =
-                Widgets.choice("encoding", choice -> Messages.text("files.encoding." + choice.name()));
-        box.getItems().setAll(values());
-        box.setValue(AUTOMATIC);
-        box.setMaxWidth(Double.MAX_VALUE);
-        box.setAccessibleText(Messages.text("files.encoding"));
-        return box;
+    String title() {
+        return Messages.text("files.encoding." + name());
     }
 
     /** Null where the file is to tell. */

@@ -1,237 +1,157 @@
 package headroom.ui.files;
 
-import atlantafx.base.theme.Styles;
-import headroom.message.Message;
-import headroom.message.Messages;
-import headroom.message.UserException;
+import static headroom.message.Messages.text;
+
 import headroom.run.series.ImportedSeries;
 import headroom.run.series.ImportedSeries.ImportedRow;
-import headroom.run.series.SeriesMerge;
-import headroom.run.series.SeriesRequest;
-import headroom.run.series.SeriesSource;
+import headroom.run.series.SeriesRequest.Stamp;
 import headroom.study.Times;
-import headroom.table.Tables;
-import headroom.table.spelling.Ambiguities;
-import headroom.table.spelling.DateOrder;
-import headroom.table.spelling.TimeZones;
+import headroom.ui.editing.ControlBindings;
+import headroom.ui.files.SeriesImportViewModel.SourceFile;
+import headroom.ui.files.SeriesImportViewModel.ValueColumn;
 import headroom.ui.widget.Banner;
 import headroom.ui.widget.Dialogs;
-import headroom.ui.widget.Tone;
+import headroom.ui.widget.Fxml;
 import headroom.ui.widget.Widgets;
-import headroom.ui.workspace.Formats;
+import headroom.ui.workspace.FilePicker;
 import headroom.ui.workspace.LatestTask;
-import headroom.ui.workspace.Workspace;
-import java.nio.charset.Charset;
+import headroom.ui.workspace.OpenStudy;
+import headroom.ui.workspace.UserNotices;
+import headroom.ui.workspace.Workers;
 import java.nio.file.Path;
 import java.text.DecimalFormat;
-import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import javafx.collections.FXCollections;
+import javafx.fxml.FXML;
 import javafx.scene.Node;
-import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 
-/** Imports series into the present scenario as one edit, and shows first how each row will be read. FX thread. */
+/** The controller of the dialog that imports series. FX thread. */
 public final class SeriesImportDialog {
-    private final Workspace workspace;
-    private final ZoneId zone;
-    private final LatestTask reader;
-    private final SeriesForm form;
-    private final TableView<ImportedRow> table =
-            Widgets.named("import-preview", Widgets.styled(new TableView<>(), Styles.DENSE));
-    private final Label summary = Widgets.named("import-summary", Widgets.paragraph("", "muted"));
-    private final Banner banner = new Banner("import-notes");
-    private final Dialog<ImportedSeries> dialog = new Dialog<>();
-    private final Node confirm;
-    private SeriesSource source;
+    private final SeriesImportViewModel model;
 
-    /** Whether the source is as the chosen encoding gives it. */
-    private boolean decoded = true;
+    @FXML
+    private ComboBox<EncodingChoice> encoding;
 
-    private @Nullable ImportedSeries imported;
-    private int version;
+    @FXML
+    private ComboBox<String> sheet;
 
-    /** @param imported null if the notes say why there is none */
-    private record SeriesPreview(
-            @Nullable ImportedSeries imported,
-            List<Message> summary,
-            List<Message> notes,
-            Optional<Ambiguities.Ambiguity<DateOrder>> date,
-            Optional<Ambiguities.Ambiguity<Ambiguities.Mark>> number) {}
+    @FXML
+    private ComboBox<String> time;
 
-    private record SeriesFileRead(SeriesSource source, List<SeriesForm.SourceSheet> sheets) {
-        /** Off the FX thread. */
-        static SeriesFileRead of(Path file, @Nullable Charset encoding) {
-            SeriesSource source = SeriesSource.read(file, encoding);
-            return new SeriesFileRead(source, SeriesForm.SourceSheet.of(source));
-        }
-    }
+    @FXML
+    private TextField zone;
 
-    private SeriesImportDialog(Workspace workspace, SeriesFileRead read) {
-        this.workspace = workspace;
-        source = read.source();
-        zone = TimeZones.of(workspace.snapshot().tables().get("study"))
-                .orElse(workspace.snapshot().formats().zone());
-        reader = workspace.latest();
-        form = new SeriesForm(read.sheets(), zone, this::refresh);
-        form.encoding.valueProperty().addListener((property, before, after) -> decode(after.charset()));
-        form.setMinWidth(310);
-        form.setMaxWidth(310);
-        table.setPlaceholder(Widgets.label(Messages.text("series.noPreview"), "muted"));
-        ScrollPane notes = Widgets.scroll(new VBox(8, banner, summary));
-        notes.setMinHeight(170);
-        notes.setPrefHeight(170);
-        HBox content = new HBox(16, form, Widgets.grow(new VBox(8, Widgets.grow(table), notes)));
-        content.setPrefHeight(520);
-        ButtonType ok = new ButtonType(Messages.text("series.import"), ButtonBar.ButtonData.OK_DONE);
-        dialog.getDialogPane().setContent(new StackPane(Widgets.styled(content, "dialog-fields")));
-        dialog.getDialogPane().setPrefWidth(1080);
-        // The theme caps a dialog's width, and only a style outranks it.
-        dialog.getDialogPane().setStyle("-fx-max-width: infinity");
-        dialog.getDialogPane().getButtonTypes().addAll(ok, ButtonType.CANCEL);
-        dialog.setResizable(true);
-        dialog.setResultConverter(button -> ok.equals(button) ? imported : null);
-        confirm = Widgets.named("confirm", dialog.getDialogPane().lookupButton(ok));
+    @FXML
+    private ComboBox<Stamp> stamp;
+
+    @FXML
+    private VBox form;
+
+    @FXML
+    private GridPane columns;
+
+    @FXML
+    private TableView<ImportedRow> table;
+
+    @FXML
+    private Banner notes;
+
+    @FXML
+    private Label summary;
+
+    private SeriesImportDialog(SeriesImportViewModel model) {
+        this.model = model;
     }
 
     /** Asks for the file first. */
-    public static void choose(Workspace workspace, Node owner) {
-        workspace
-                .files()
-                .toOpen(Messages.text("series.pick"), "csv xlsx txt tsv xlsm")
-                .ifPresent(file -> show(workspace, owner, file));
+    public static void choose(OpenStudy study, Workers workers, UserNotices notices, FilePicker picker, Node owner) {
+        picker.toOpen(text("series.pick"), "csv xlsx txt tsv xlsm")
+                .ifPresent(file -> show(study, workers, notices, owner, file));
     }
 
-    public static void show(Workspace workspace, Node owner, Path file) {
-        workspace.commitEditors();
-        workspace.latest().compute(() -> SeriesFileRead.of(file, null), read -> {
+    public static void show(OpenStudy study, Workers workers, UserNotices notices, Node owner, Path file) {
+        study.commitEditors();
+        LatestTask task = workers.latestTask();
+        task.compute(() -> SourceFile.read(file, null), read -> {
             if (owner.getScene() != null) {
-                new SeriesImportDialog(workspace, read).open(owner);
+                new SeriesImportDialog(new SeriesImportViewModel(study, task, notices, read)).open(owner);
             }
         });
     }
 
     private void open(Node owner) {
-        String title = Messages.text(
-                "series.title",
-                source.file().getFileName(),
-                Formats.scenario(workspace.snapshot().scenario()));
-        Dialogs.show(
-                owner,
-                title,
-                dialog,
-                chosen -> workspace.change(
-                        (session, scenario) -> session.apply(
-                                scenario,
-                                SeriesMerge.of(chosen, session.tables(scenario), zone, session::newKey)
-                                        .batch()),
-                        () -> workspace.tell(Messages.text(
-                                "series.done",
-                                String.join(", ", chosen.names()),
-                                chosen.lines().size()))));
-        form.takeFocus();
-        refresh();
+        DialogPane pane = Fxml.load("files/series-import", this);
+        ControlBindings.choice(encoding, model.encoding, EncodingChoice::title);
+        ControlBindings.choice(sheet, model.sheet, name -> name);
+        ControlBindings.choice(time, model.time, name -> name);
+        ControlBindings.choice(
+                stamp, model.stamp, kind -> text("series.stamp." + kind.name().toLowerCase(Locale.ROOT)));
+        ControlBindings.text(zone, model.zone);
+        Widgets.showWhile(sheet.getParent(), model.sheet.items.map(sheets -> sheets.size() > 1));
+        Widgets.showWhile(stamp.getParent(), model.needsStamp);
+        form.getChildren()
+                .addAll(
+                        ReadingDialog.field("date-order", model.dates),
+                        ReadingDialog.field("number-mark", model.numbers));
+        model.columns.subscribe(all -> {
+            columns.getChildren().clear();
+            all.forEach(this::addChoiceOf);
+        });
+        model.preview.subscribe(this::showPreview);
+        ButtonType ok = pane.getButtonTypes().get(0);
+        Widgets.named("confirm", pane.lookupButton(ok)).disableProperty().bind(model.canImport.not());
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.setDialogPane(pane);
+        dialog.setResizable(true);
+        Dialogs.show(owner, model.title(), dialog, button -> {
+            if (button.equals(ok)) {
+                model.importSeries();
+            }
+        });
+        stamp.requestFocus();
     }
 
-    private void decode(@Nullable Charset encoding) {
-        decoded = false;
-        version++;
-        confirm.setDisable(true);
-        Path file = source.file();
-        reader.<Runnable>compute(
-                () -> {
-                    try {
-                        SeriesFileRead read = SeriesFileRead.of(file, encoding);
-                        return () -> take(read);
-                    } catch (UserException e) {
-                        return () -> show(null, List.of(), List.of(e.reason()));
-                    }
-                },
-                Runnable::run);
+    private void addChoiceOf(ValueColumn column) {
+        int row = columns.getChildren().size() / 2;
+        CheckBox wanted = ControlBindings.checkBox("import-column-" + row, column.header(), column.wanted());
+        wanted.setPrefWidth(150);
+        TextField name = Widgets.field("import-name-" + row, text("series.nameOf", column.header()), "", 130);
+        name.textProperty().bindBidirectional(column.name());
+        name.disableProperty().bind(column.wanted().not());
+        Stream.of(wanted, name).forEach(node -> Widgets.showWhile(node, column.offered()));
+        columns.addRow(row, wanted, name);
     }
 
-    private void take(SeriesFileRead read) {
-        source = read.source();
-        form.offer(read.sheets());
-        decoded = true;
-        refresh();
-    }
-
-    /** Until the preview shows the present choices, they cannot be confirmed. */
-    private void refresh() {
-        if (!decoded) {
-            return;
-        }
-        int asked = ++version;
-        SeriesSource file = source;
-        confirm.setDisable(true);
-        try {
-            SeriesRequest request = form.request();
-            Tables tables = workspace.snapshot().tables();
-            reader.compute(() -> preview(file, request, tables), preview -> {
-                if (asked == version) {
-                    form.dates.ask(preview.date());
-                    form.numbers.ask(preview.number());
-                    show(preview.imported(), preview.summary(), preview.notes());
-                }
-            });
-        } catch (UserException e) {
-            show(null, List.of(), List.of(e.reason()));
-        }
-    }
-
-    /** Off the FX thread. */
-    private SeriesPreview preview(SeriesSource file, SeriesRequest request, Tables tables) {
-        Tables cells = file.selected(request);
-        Optional<Ambiguities.Ambiguity<DateOrder>> date = Ambiguities.date(cells);
-        Optional<Ambiguities.Ambiguity<Ambiguities.Mark>> number = Ambiguities.number(cells);
-        try {
-            ImportedSeries read = ImportedSeries.read(file, request);
-            List<Message> notes = new ArrayList<>(read.warnings());
-            notes.addAll(SeriesMerge.of(read, tables, zone, () -> 0).warnings());
-            return new SeriesPreview(read, read.summary(zone), notes, date, number);
-        } catch (UserException e) {
-            return new SeriesPreview(null, List.of(), List.of(e.reason()), date, number);
-        }
-    }
-
-    private void show(@Nullable ImportedSeries read, List<Message> figures, List<Message> notes) {
-        imported = read;
-        confirm.setDisable(read == null);
-        form.askForStamp(read == null || !read.ranges());
-        summary.setText(lines(figures));
-        banner.show(read == null ? Tone.DANGER : Tone.WARNING, lines(notes));
-        table.setItems(FXCollections.observableList(read == null ? List.of() : read.lines()));
+    private void showPreview(SeriesImportViewModel.SeriesPreview preview) {
+        summary.setText(preview.summary());
+        notes.show(preview.notes().tone(), preview.notes().text());
+        table.getItems().setAll(preview.series().map(ImportedSeries::lines).orElse(List.of()));
         table.getColumns().clear();
-        addColumn(Messages.text("series.row"), 60, line -> Integer.toString(line.number()));
-        addColumn(Messages.text("series.inFile"), 190, ImportedRow::stamp);
-        addColumn(
-                Messages.text("series.from"),
-                190,
-                line -> Times.format(line.period().start(), zone));
+        addColumn(text("series.row"), 60, line -> Integer.toString(line.number()));
+        addColumn(text("series.inFile"), 190, ImportedRow::stamp);
+        addColumn(text("series.from"), 190, line -> Times.format(line.period().start(), model.studyZone));
         DecimalFormat digits = new DecimalFormat("#,##0.######");
-        for (String name : read == null ? List.<String>of() : read.names()) {
-            addColumn(
-                            name,
-                            110,
-                            line -> Optional.ofNullable(line.values().get(name))
-                                    .map(digits::format)
-                                    .orElse("–"))
-                    .setStyle("-fx-alignment: center-right");
+        for (String name : preview.series().map(ImportedSeries::names).orElse(List.of())) {
+            Function<ImportedRow, String> value =
+                    line -> Optional.ofNullable(line.values().get(name))
+                            .map(digits::format)
+                            .orElse("–");
+            addColumn(name, 110, value).setStyle("-fx-alignment: center-right");
         }
     }
 
@@ -242,9 +162,5 @@ public final class SeriesImportDialog {
         column.setSortable(false);
         table.getColumns().add(column);
         return column;
-    }
-
-    private static String lines(List<Message> messages) {
-        return messages.stream().map(Message::text).collect(Collectors.joining("\n"));
     }
 }

@@ -5,7 +5,7 @@ import headroom.result.LimitReading;
 import headroom.study.Cells;
 import headroom.table.Row;
 import headroom.table.Tables;
-import headroom.ui.editing.Lists;
+import headroom.ui.editing.ListViews;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
@@ -53,7 +53,7 @@ final class LimitList extends VBox {
         });
         everyRow.selectedProperty().addListener(any -> fill());
         list.heightProperty()
-                .addListener((property, before, after) -> Platform.runLater(() -> Lists.keepChoiceInSight(list)));
+                .addListener((property, before, after) -> Platform.runLater(() -> ListViews.keepChoiceInSight(list)));
         getChildren().addAll(everyRow, Widgets.grow(list));
     }
 
@@ -137,7 +137,7 @@ final class LimitList extends VBox {
                 .filter(entry -> !entry.equals(list.getSelectionModel().getSelectedItem()))
                 .ifPresent(entry -> {
                     list.getSelectionModel().select(entry);
-                    Lists.keepChoiceInSight(list);
+                    ListViews.keepChoiceInSight(list);
                 });
         filling = false;
     }

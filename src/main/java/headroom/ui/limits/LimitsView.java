@@ -10,8 +10,8 @@ import headroom.table.Problem;
 import headroom.table.Row;
 import headroom.table.Tables;
 import headroom.ui.editing.CellEdits;
-import headroom.ui.editing.Chosen;
 import headroom.ui.editing.Completions;
+import headroom.ui.editing.DistinctProperty;
 import headroom.ui.editing.DraftCheck;
 import headroom.ui.editing.ExpressionEditor;
 import headroom.ui.limits.LimitList.Subject;
@@ -47,7 +47,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class LimitsView implements View {
     private final Workspace workspace;
     private final HBox root = Widgets.styled(new HBox(), "page", "limits");
-    private final ObjectProperty<Subject> subject = new Chosen<>(new Subject("", 0));
+    private final ObjectProperty<Subject> subject = new DistinctProperty<>(new Subject("", 0));
     private final ObjectProperty<List<Scratch>> scratches;
     private final ComboBox<Basis> basis = Widgets.choice("basis", Basis::toString);
     private final HBox basisRow = Widgets.row(Widgets.label(Messages.text("limits.basis"), "muted"), basis);
@@ -88,11 +88,11 @@ public final class LimitsView implements View {
     public LimitsView(Workspace workspace) {
         this.workspace = workspace;
         scratches = workspace
-                .kept(Scratches.class, () -> new Scratches(new Chosen<>(Scratch.STARTS)))
+                .kept(Scratches.class, () -> new Scratches(new DistinctProperty<>(Scratch.STARTS)))
                 .all();
         analyser = workspace.latest();
-        draft = new DraftCheck(workspace);
-        edits = new CellEdits(workspace);
+        draft = new DraftCheck(workspace.study(), workspace.workers().latestTask());
+        edits = new CellEdits(workspace.study());
         plot = new LimitPlot(workspace);
         errors = new Banner(
                 "limitErrors",

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 
-/** The edits that pin plants, program actions and add outages, gathered for one undo step. One thread. */
+/** The edits that override plants, program actions and add outages, gathered for one undo step. One thread. */
 public final class PeriodEdits {
     private final Study study;
     private final Tables tables;
@@ -48,18 +48,18 @@ public final class PeriodEdits {
         });
     }
 
-    /** In place of any pin that the plant has in the period. No units stops the plant. */
-    public void pin(String plant, Period period, List<String> units) {
-        unpin(plant, period);
+    /** In place of any override that the plant has in the period. No units stops the plant. */
+    public void override(String plant, Period period, List<String> units) {
+        clearOverrides(plant, period);
         add("overrides", period, Map.of("plant", plant, "units", String.join(" ", units)));
     }
 
-    /** What lies outside the period stays pinned. */
-    public void unpin(String plant, Period period) {
+    /** What lies outside the period stays overridden. */
+    public void clearOverrides(String plant, Period period) {
         cut("overrides", "plant", plant, period);
     }
 
-    /** Pins a plant to what a plan gives it, with a row for each stretch in which that stays the same. */
+    /** Overrides a plant with what a schedule gives it, with a row for each stretch in which that stays the same. */
     public void lock(Plant plant, Period period, ScheduleSteps plan) {
         List<Map.Entry<Period, List<String>>> stretches = new ArrayList<>();
         for (Period step : study.steps().stream().filter(period::overlaps).toList()) {
@@ -71,7 +71,7 @@ public final class PeriodEdits {
                     goesOn ? stretches.remove(stretches.size() - 1).getKey().start() : step.start();
             stretches.add(Map.entry(new Period(start, step.end()), units));
         }
-        unpin(plant.id(), period);
+        clearOverrides(plant.id(), period);
         stretches.forEach(stretch -> add(
                 "overrides",
                 stretch.getKey(),

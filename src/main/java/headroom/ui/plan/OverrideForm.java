@@ -99,7 +99,7 @@ final class OverrideForm {
             edit(
                     Message.of("plan.overrideLabel", pinPlant.getValue()),
                     false,
-                    (edits, plant, period) -> edits.pin(plant.id(), period, units));
+                    (edits, plant, period) -> edits.override(plant.id(), period, units));
         });
         for (boolean all : new boolean[] {false, true}) {
             String scope = all ? "All" : "Plant";
@@ -114,7 +114,7 @@ final class OverrideForm {
                             () -> edit(
                                     Message.of("plan.clearLabel"),
                                     all,
-                                    (edits, plant, period) -> edits.unpin(plant.id(), period))));
+                                    (edits, plant, period) -> edits.clearOverrides(plant.id(), period))));
         }
         StudyPage.follow(workspace, root, this::refresh, pinPlant.valueProperty(), picker.period());
     }

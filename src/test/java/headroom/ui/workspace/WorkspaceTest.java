@@ -281,9 +281,9 @@ class WorkspaceTest {
 
     @Test
     void aPinInsideAnotherSplitsIt() {
-        edit(edits -> edits.pin("UPPER", hours(2, 10), List.of("UPPER_1")));
-        edit(edits -> edits.pin("UPPER", hours(4, 6), List.of()));
-        edit(edits -> edits.unpin("UPPER", hours(5, 8)));
+        edit(edits -> edits.override("UPPER", hours(2, 10), List.of("UPPER_1")));
+        edit(edits -> edits.override("UPPER", hours(4, 6), List.of()));
+        edit(edits -> edits.clearOverrides("UPPER", hours(5, 8)));
         assertThat(workspace.snapshot().study().orElseThrow().overrides().stream()
                         .map(pin -> Map.entry(pin.period(), pin.units())))
                 .containsExactlyInAnyOrder(

@@ -3,9 +3,9 @@ package headroom.ui.editing;
 import java.util.Objects;
 import javafx.beans.property.SimpleObjectProperty;
 
-/** What the user has chosen. Choosing an equal value is no change, so a refresh may set it. FX thread. */
-public final class Chosen<T> extends SimpleObjectProperty<T> {
-    public Chosen(T first) {
+/** A property for which setting an equal value is no change, so that a refresh may set it. FX thread. */
+public final class DistinctProperty<T> extends SimpleObjectProperty<T> {
+    public DistinctProperty(T first) {
         super(first);
     }
 

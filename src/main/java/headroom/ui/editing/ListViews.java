@@ -4,8 +4,8 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.skin.VirtualFlow;
 
 /** What a list view does not do by itself. FX thread. */
-public final class Lists {
-    private Lists() {}
+public final class ListViews {
+    private ListViews() {}
 
     /** Scrolls no further than it must, where the list's own method would put the line at the top. */
     public static void keepChoiceInSight(ListView<?> list) {
