@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 public final class ThreadPriorities {
     /** As Linux knows them, cut to 15 letters. The watch's {@code real-time} thread must never be among them. */
     private static final Pattern BACKGROUND =
-            Pattern.compile("solver.*|view-work|study-file|class-warmer|watch|C[12] CompilerThre");
+            Pattern.compile("solver.*|view-work|study-file|class-preloader|watch|C[12] CompilerThre");
 
     private static final int NICENESS = 12;
     private static final long LOOK_MILLIS = 250;

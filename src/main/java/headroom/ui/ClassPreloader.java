@@ -21,7 +21,7 @@ final class ClassPreloader {
         if (!STARTED.getAndSet(true)) {
             Thread thread = new Thread(
                     () -> Stream.of(Shell.class, ButtonSkin.class).forEach(ClassPreloader::loadPackageOf),
-                    "class-warmer");
+                    "class-preloader");
             thread.setDaemon(true);
             thread.start();
         }

@@ -1,12 +1,12 @@
 package headroom.ui;
 
+import static headroom.message.Messages.text;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import headroom.message.Language;
 import headroom.message.Message;
-import headroom.message.Messages;
 import headroom.run.files.StudyFiles;
 import headroom.run.session.StudySession;
 import headroom.table.Problem;
@@ -37,7 +37,7 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
-/** The window: it holds one study at a time, and gives each a new {@link Frame}. FX thread. */
+/** The window: it holds one study at a time, and gives each a new {@link WindowController}. FX thread. */
 public final class Shell {
     private static final int WARNINGS_SHOWN = 5;
 
@@ -47,7 +47,7 @@ public final class Shell {
     private final Scene scene = new Scene(new StackPane());
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
     private CompletableFuture<Void> earlierClosed = CompletableFuture.completedFuture(null);
-    private @Nullable Frame frame;
+    private @Nullable WindowController window;
     private boolean opening;
     private boolean quitting;
     private @Nullable Message warning;
@@ -70,8 +70,8 @@ public final class Shell {
                 .addListener((property, before, after) -> PageStack.restyle(
                         scene.getRoot(),
                         this::applyTheme,
-                        workspace().<Executor>map(open -> open::later).orElse(Platform::runLater)));
-        // ControlsFX puts a root of its own over the frame when it first marks a field.
+                        workspace().<Executor>map(open -> open.workers()::later).orElse(Platform::runLater)));
+        // ControlsFX puts a root of its own over the window when it first marks a field.
         scene.rootProperty().subscribe(root -> applyTheme());
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
@@ -95,33 +95,35 @@ public final class Shell {
         });
         stage.focusedProperty().addListener((property, before, focused) -> {
             if (focused) {
-                workspace().ifPresent(Workspace::refresh);
+                workspace().ifPresent(open -> open.study().refresh());
             }
         });
     }
 
     /** Empty until a study is open. */
     public Optional<Workspace> workspace() {
-        return Optional.ofNullable(frame).map(Frame::workspace);
+        return Optional.ofNullable(window).map(shown -> shown.workspace);
     }
 
     /** A study is opened; any other table or workbook is offered for import as series. */
     void drop(Path file) {
         workspace()
-                .ifPresent(present -> present.latest().compute(() -> StudyFiles.isStudy(file), isStudy -> {
-                    if (isStudy) {
-                        open(file);
-                    } else {
-                        SeriesImportDialog.show(
-                                present.study(), present.workers(), present.notices(), scene.getRoot(), file);
-                    }
-                }));
+                .ifPresent(present -> present.workers()
+                        .latestTask()
+                        .compute(() -> StudyFiles.isStudy(file), isStudy -> {
+                            if (isStudy) {
+                                open(file);
+                            } else {
+                                SeriesImportDialog.show(
+                                        present.study(), present.workers(), present.notices(), scene.getRoot(), file);
+                            }
+                        }));
     }
 
     /** Says what is wrong with this computer's solvers, now and with each study that is opened. */
     void warn(Message fault) {
         warning = fault;
-        workspace().ifPresent(open -> open.tellToo(fault.text()));
+        workspace().ifPresent(open -> open.notices().tellToo(fault.text()));
     }
 
     /** Whether a study is on its way. */
@@ -132,7 +134,7 @@ public final class Shell {
     /** Opens a study's file, or a new file made from a folder or a workbook. If that fails the present study stays. */
     public void open(Path source) {
         if (workspace()
-                .filter(open -> open.path().equals(source.toAbsolutePath()))
+                .filter(open -> open.study().path().equals(source.toAbsolutePath()))
                 .isEmpty()) {
             open(source, () -> StudyMenu.sessionFor(source, preferences.folder()));
         }
@@ -168,7 +170,7 @@ public final class Shell {
                             if (failure != null) {
                                 workspace()
                                         .ifPresentOrElse(
-                                                open -> open.fail(failure),
+                                                open -> open.notices().fail(failure),
                                                 () -> closed.completeExceptionally(failure));
                             }
                         },
@@ -178,13 +180,13 @@ public final class Shell {
     /** Makes the views anew in a language, on the same workspace: runs go on, and undo is kept. */
     public void speak(Language language) {
         preferences.language().set(Optional.of(language));
-        if (frame == null || language == Language.current()) {
+        if (window == null || language == Language.current()) {
             language.choose();
             return;
         }
-        Frame.Position position = frame.leave();
+        WindowController.Position position = window.leave();
         language.choose();
-        Frame made = new Frame(this, frame.workspace());
+        WindowController made = new WindowController(this, window.workspace);
         present(made);
         made.returnTo(position);
         made.takeFocus();
@@ -194,11 +196,12 @@ public final class Shell {
     public void close() {
         if (quitting) {
             workspace()
-                    .ifPresent(open -> open.ask(new Question(
-                            Messages.text("window.stillWriting"),
-                            Messages.text("window.stillWritingAdvice"),
-                            Messages.text("window.quitAnyway"),
-                            this::closeNow)));
+                    .ifPresent(open -> open.navigator()
+                            .ask(new Question(
+                                    text("window.stillWriting"),
+                                    text("window.stillWritingAdvice"),
+                                    text("window.quitAnyway"),
+                                    this::closeNow)));
         } else {
             quitting = true;
             leaveStudy("window.quitAnyway", this::closeNow);
@@ -209,14 +212,12 @@ public final class Shell {
     private void leaveStudy(String anywayKey, Runnable leave) {
         workspace()
                 .ifPresentOrElse(
-                        open -> open.finishWriting(failure -> {
+                        open -> open.study().finishWriting(failure -> {
                             quitting = false;
                             failure.ifPresentOrElse(
-                                    why -> open.ask(new Question(
-                                            Messages.text("window.notWritten"),
-                                            why.text(),
-                                            Messages.text(anywayKey),
-                                            leave)),
+                                    why -> open.navigator()
+                                            .ask(new Question(
+                                                    text("window.notWritten"), why.text(), text(anywayKey), leave)),
                                     leave);
                         }),
                         leave);
@@ -237,39 +238,43 @@ public final class Shell {
 
     private void show(Workspace workspace, Path source) {
         closeStudy();
-        Frame made = new Frame(this, workspace);
+        WindowController made = new WindowController(this, workspace);
         present(made);
-        preferences.opened(workspace.path());
+        preferences.opened(workspace.study().path());
         if (StudyFiles.isImported(source)) {
-            workspace.query(
-                    (session, scenario) -> session.importWarnings(),
-                    warnings -> workspace.tellToo(importNotice(workspace.path(), warnings)));
+            workspace
+                    .study()
+                    .query(
+                            (session, scenario) -> session.importWarnings(),
+                            warnings -> workspace
+                                    .notices()
+                                    .tellToo(importNotice(workspace.study().path(), warnings)));
         }
         Optional.ofNullable(warning).ifPresent(this::warn);
         stage.show();
         made.takeFocus();
-        ReadingDialog.offer(workspace.study(), workspace.workers(), workspace.notices(), made.root());
+        ReadingDialog.offer(workspace.study(), workspace.workers(), workspace.notices(), made.root);
     }
 
     private static String importNotice(Path file, List<Problem> warnings) {
-        List<String> lines = new ArrayList<>(List.of(Messages.text("window.imported", file)));
+        List<String> lines = new ArrayList<>(List.of(text("window.imported", file)));
         warnings.stream().limit(WARNINGS_SHOWN).map(Problem::text).forEach(lines::add);
         if (warnings.size() > WARNINGS_SHOWN) {
-            lines.add(Messages.text("files.moreWarnings", warnings.size() - WARNINGS_SHOWN));
+            lines.add(text("files.moreWarnings", warnings.size() - WARNINGS_SHOWN));
         }
         return String.join("\n", lines);
     }
 
-    private void present(Frame made) {
-        frame = made;
-        scene.setRoot(made.root());
-        stage.titleProperty().bind(made.title());
+    private void present(WindowController made) {
+        window = made;
+        scene.setRoot(made.root);
+        stage.titleProperty().bind(made.title);
     }
 
     private void closeStudy() {
-        if (frame != null) {
-            earlierClosed = CompletableFuture.allOf(earlierClosed, frame.close());
-            frame = null;
+        if (window != null) {
+            earlierClosed = CompletableFuture.allOf(earlierClosed, window.close());
+            window = null;
         }
     }
 

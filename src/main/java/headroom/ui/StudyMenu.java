@@ -1,90 +1,87 @@
 package headroom.ui;
 
+import static headroom.message.Messages.text;
+
 import headroom.message.Language;
-import headroom.message.Messages;
 import headroom.run.export.ResultWorkbook;
 import headroom.run.files.Sample;
 import headroom.run.files.StudyFiles;
 import headroom.run.session.StudySession;
+import headroom.support.SupportBundle;
 import headroom.ui.files.SeriesImportDialog;
 import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.FilePicker;
+import headroom.ui.workspace.LatestTask;
+import headroom.ui.workspace.OpenStudy;
 import headroom.ui.workspace.Workspace;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
 
 /** New, open, recent files, samples, copies, imports, exports, the language and help. FX thread. */
 final class StudyMenu {
+    private static final String BUNDLE_NAME = "headroom-support" + SupportBundle.EXTENSION;
+
     private final Shell shell;
     private final Workspace workspace;
+    private final OpenStudy study;
+    private final FilePicker files;
+    private final Path dataFolder;
 
-    StudyMenu(Shell shell, Workspace workspace, MenuButton button) {
+    StudyMenu(Shell shell, Workspace workspace) {
         this.shell = shell;
         this.workspace = workspace;
-        Menu recent = new Menu(Messages.text("window.recent"));
-        recent.setId("recent");
-        workspace.preferences().recent().stream()
-                .filter(file -> !file.equals(workspace.path()))
-                .forEach(file -> recent.getItems()
-                        .add(Widgets.item(
-                                "recent-" + recent.getItems().size(), file.toString(), () -> shell.open(file))));
-        recent.setDisable(recent.getItems().isEmpty());
-        Menu samples = new Menu(Messages.text("window.samples"));
-        for (Sample sample : Sample.values()) {
-            samples.getItems()
-                    .add(Widgets.item(
-                            "sample-" + sample.id(),
-                            sample.id(),
-                            () -> workspace
-                                    .latest()
-                                    .compute(
-                                            () -> sample.workingCopy(
-                                                    workspace.preferences().folder()),
-                                            shell::open)));
-        }
-        button.getItems()
-                .addAll(
-                        item("new", "Shortcut+N", this::create),
-                        item(
-                                "open",
-                                "Shortcut+O",
-                                () -> workspace
-                                        .files()
-                                        .toOpen(Messages.text("window.open"), "headroom xlsx xlsm")
-                                        .ifPresent(shell::open)),
-                        item(
-                                "openFolder",
-                                "Shortcut+Shift+O",
-                                () -> workspace
-                                        .files()
-                                        .folder(Messages.text("window.openFolder"))
-                                        .ifPresent(shell::open)),
-                        recent,
-                        samples,
-                        new SeparatorMenuItem(),
-                        item("saveCopy", "Shortcut+Shift+S", () -> saveCopy(StudyFiles.EXTENSION)),
-                        item("saveWorkbook", "Shortcut+Shift+W", () -> saveCopy(".xlsx")),
-                        new SeparatorMenuItem(),
-                        item(
-                                "importSeries",
-                                "Shortcut+I",
-                                () -> SeriesImportDialog.choose(
-                                        workspace.study(),
-                                        workspace.workers(),
-                                        workspace.notices(),
-                                        workspace.exports().picker(),
-                                        button)),
-                        item("exportResults", "Shortcut+Shift+E", this::exportResults),
-                        new SeparatorMenuItem(),
-                        languages(),
-                        HelpMenu.of(workspace),
-                        new SeparatorMenuItem(),
-                        item("quit", "Shortcut+Q", shell::close));
+        study = workspace.study();
+        files = workspace.exports().picker();
+        dataFolder = workspace.preferences().folder();
+    }
+
+    void fill(MenuButton button) {
+        Runnable open =
+                () -> files.toOpen(text("window.open"), "headroom xlsx xlsm").ifPresent(shell::open);
+        Runnable openFolder = () -> files.folder(text("window.openFolder")).ifPresent(shell::open);
+        Stream<MenuItem> help = Stream.of(
+                Widgets.item("support-bundle", text("support.save"), this::saveSupportBundle),
+                Widgets.item("support-bundle-study", text("support.saveWithStudy"), this::saveSupportBundleWithStudy));
+        List<MenuItem> items = List.of(
+                item("new", "Shortcut+N", this::create),
+                item("open", "Shortcut+O", open),
+                item("openFolder", "Shortcut+Shift+O", openFolder),
+                recent(),
+                menu("samples", "window.samples", Stream.of(Sample.values()).map(this::sample)),
+                new SeparatorMenuItem(),
+                item("saveCopy", "Shortcut+Shift+S", () -> saveCopy(StudyFiles.EXTENSION)),
+                item("saveWorkbook", "Shortcut+Shift+W", () -> saveCopy(".xlsx")),
+                new SeparatorMenuItem(),
+                item(
+                        "importSeries",
+                        "Shortcut+I",
+                        () -> SeriesImportDialog.choose(
+                                workspace.study(),
+                                workspace.workers(),
+                                workspace.notices(),
+                                workspace.exports().picker(),
+                                button)),
+                item("exportResults", "Shortcut+Shift+E", this::exportResults),
+                new SeparatorMenuItem(),
+                languages(),
+                menu("help", "support.menu", help),
+                new SeparatorMenuItem(),
+                item("quit", "Shortcut+Q", shell::close));
+        button.getItems().setAll(items);
+        button.setTooltip(new Tooltip(text("window.studyMenu", study.path())));
     }
 
     /** A folder or a workbook becomes a file under a name that nothing in the data folder has yet. Any thread. */
@@ -94,58 +91,98 @@ final class StudyMenu {
                 : StudySession.open(source);
     }
 
-    private Menu languages() {
-        Menu menu = new Menu(Messages.text("window.languageMenu"));
-        menu.setId("language");
-        ToggleGroup group = new ToggleGroup();
-        for (Language language : Language.values()) {
-            RadioMenuItem item = new RadioMenuItem(language.title());
-            item.setId("language-" + language.code());
-            item.setToggleGroup(group);
-            item.setSelected(language == Language.current());
-            item.setOnAction(event -> shell.speak(language));
-            menu.getItems().add(item);
-        }
-        return menu;
-    }
-
-    private void create() {
-        workspace
-                .files()
-                .toSave(Messages.text("window.new"), Messages.text("window.newName") + StudyFiles.EXTENSION)
-                .ifPresent(file -> shell.open(file, () -> StudySession.create(file, stem(file))));
-    }
-
-    private void exportResults() {
-        workspace.commitEditors();
-        workspace
-                .files()
-                .toSave(
-                        Messages.text("window.exportResults"),
-                        Messages.text("files.resultsName", stem(workspace.path())) + ".xlsx")
-                .ifPresent(file -> workspace.change(
-                        (session, scenario) -> ResultWorkbook.export(session, scenario, file),
-                        () -> workspace.tell(Messages.text("chart.saved", file))));
-    }
-
-    private void saveCopy(String extension) {
-        workspace.commitEditors();
-        workspace
-                .files()
-                .toSave(
-                        Messages.text("window.saveCopy"),
-                        Messages.text("window.copyName", stem(workspace.path())) + extension)
-                .ifPresent(file -> workspace.change(
-                        (session, scenario) -> session.saveCopy(file),
-                        () -> workspace.tell(Messages.text("chart.saved", file))));
-    }
-
     static String stem(Path file) {
         return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
     }
 
+    private Menu recent() {
+        List<Path> others = new ArrayList<>(workspace.preferences().recent());
+        others.remove(study.path());
+        return menu(
+                "recent",
+                "window.recent",
+                others.stream()
+                        .map(file -> Widgets.item(
+                                "recent-" + others.indexOf(file), file.toString(), () -> shell.open(file))));
+    }
+
+    private MenuItem sample(Sample sample) {
+        LatestTask copying = workspace.workers().latestTask();
+        return Widgets.item(
+                "sample-" + sample.id(),
+                sample.id(),
+                () -> copying.compute(() -> sample.workingCopy(dataFolder), shell::open));
+    }
+
+    private Menu languages() {
+        ToggleGroup group = new ToggleGroup();
+        return menu(
+                "language", "window.languageMenu", Stream.of(Language.values()).map(language -> {
+                    RadioMenuItem item = new RadioMenuItem(language.title());
+                    item.setId("language-" + language.code());
+                    item.setToggleGroup(group);
+                    item.setSelected(language == Language.current());
+                    item.setOnAction(event -> shell.speak(language));
+                    return item;
+                }));
+    }
+
+    private void create() {
+        files.toSave(text("window.new"), text("window.newName") + StudyFiles.EXTENSION)
+                .ifPresent(file -> shell.open(file, () -> StudySession.create(file, stem(file))));
+    }
+
+    private void exportResults() {
+        String name = text("files.resultsName", stem(study.path())) + ".xlsx";
+        save(
+                "window.exportResults",
+                name,
+                "chart.saved",
+                file -> (session, scenario) -> ResultWorkbook.export(session, scenario, file));
+    }
+
+    private void saveCopy(String extension) {
+        String name = text("window.copyName", stem(study.path())) + extension;
+        save("window.saveCopy", name, "chart.saved", file -> (session, scenario) -> session.saveCopy(file));
+    }
+
+    private void saveSupportBundleWithStudy() {
+        save(
+                "support.save",
+                BUNDLE_NAME,
+                "support.savedWithStudy",
+                file -> (session, scenario) -> SupportBundle.write(file, dataFolder, session));
+    }
+
+    /** It only reads, so that it still works when the study's file is in trouble. */
+    private void saveSupportBundle() {
+        files.toSave(text("support.save"), BUNDLE_NAME)
+                .ifPresent(file -> study.query(
+                        (session, scenario) -> {
+                            SupportBundle.write(file, dataFolder, Optional.empty());
+                            return text("support.saved", file);
+                        },
+                        workspace.notices()::tell));
+    }
+
+    /** Asks for a file, and writes it from the study once every edit is made. */
+    private void save(
+            String titleKey, String name, String doneKey, Function<Path, BiConsumer<StudySession, String>> write) {
+        study.commitEditors();
+        files.toSave(text(titleKey), name)
+                .ifPresent(file -> study.change(
+                        write.apply(file), () -> workspace.notices().tell(text(doneKey, file))));
+    }
+
+    private static Menu menu(String id, String key, Stream<MenuItem> items) {
+        Menu menu = new Menu(text(key), null, items.toArray(MenuItem[]::new));
+        menu.setId(id);
+        menu.setDisable(menu.getItems().isEmpty());
+        return menu;
+    }
+
     private static MenuItem item(String id, String keys, Runnable action) {
-        MenuItem item = Widgets.item(id, Messages.text("window." + id), action);
+        MenuItem item = Widgets.item(id, text("window." + id), action);
         item.setAccelerator(KeyCombination.valueOf(keys));
         return item;
     }

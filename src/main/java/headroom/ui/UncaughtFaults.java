@@ -19,7 +19,7 @@ final class UncaughtFaults implements Thread.UncaughtExceptionHandler {
         Optional<Notice> notice = Optional.of(new Notice(Faults.explain(fault), true));
         // Showing the same notice again could raise the same fault, without end.
         Platform.runLater(() -> shell.workspace()
-                .filter(workspace -> !workspace.notice().get().equals(notice))
-                .ifPresent(workspace -> workspace.notice().set(notice)));
+                .filter(workspace -> !workspace.notices().current().get().equals(notice))
+                .ifPresent(workspace -> workspace.notices().current().set(notice)));
     }
 }

@@ -44,7 +44,7 @@ public class ChartPane extends VBox implements FxmlWidget {
     private final Label heading = Widgets.label("", "card-title");
     private final Label tip = Widgets.label("", "chart-tip");
     private final HBox controls = Widgets.row();
-    private final ObjectProperty<Figure> figure = new SimpleObjectProperty<>(new XyFigure("", "", "", List.of()));
+    private final ObjectProperty<Figure> figure = new SimpleObjectProperty<>(XyFigure.EMPTY);
     private final ObjectProperty<Optional<Picture>> picture = new SimpleObjectProperty<>(Optional.empty());
     private final ObservableValue<Number> renderScale = sceneProperty()
             .flatMap(Scene::windowProperty)

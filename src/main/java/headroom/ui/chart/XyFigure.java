@@ -25,6 +25,8 @@ import org.jfree.data.xy.XYSeriesCollection;
  * @param xLabel with its unit, like {@code yLabel}
  */
 public record XyFigure(String title, String xLabel, String yLabel, List<Curve> curves) implements Figure {
+    public static final XyFigure EMPTY = new XyFigure("", "", "", List.of());
+
     public enum CurveStyle {
         LINE,
         DASHED,

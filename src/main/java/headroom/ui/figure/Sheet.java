@@ -19,6 +19,8 @@ import java.util.stream.Stream;
  * @param whenEmpty what to say in place of no lines
  */
 public record Sheet(String title, List<Heading> headings, List<Line> lines, String whenEmpty) {
+    public static final Sheet EMPTY = new Sheet("", List.of(), List.of(), "");
+
     /** @param weight its share of the width */
     public record Heading(String name, HeadingType kind, double weight) {
         public enum HeadingType {

@@ -46,7 +46,7 @@ public final class SheetPane extends VBox implements FxmlWidget {
     private final Label whenEmpty = Widgets.paragraph("", "muted");
     private final HBox controls = Widgets.row();
     private final TableView<Sheet.Line> table = new TableView<>();
-    private Sheet sheet = new Sheet("", List.of(), List.of(), "");
+    private Sheet sheet = Sheet.EMPTY;
 
     public SheetPane(Workspace workspace, String id) {
         this(ChartContext.of(workspace), workspace.navigator());

@@ -3,26 +3,38 @@ package headroom.ui.watch;
 import static headroom.message.Messages.text;
 
 import headroom.result.Alarm;
+import headroom.result.StepMargin;
+import headroom.result.StepReserves;
 import headroom.study.Period;
+import headroom.study.Study;
 import headroom.study.WatchHorizon;
+import headroom.ui.figure.ReserveForecast;
 import headroom.ui.figure.Sheet;
 import headroom.ui.figure.Sheet.Heading;
 import headroom.ui.figure.Sheet.Line;
 import headroom.ui.figure.StatusMessage;
+import headroom.ui.widget.Tile;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Snapshot;
 import headroom.watch.HorizonResult;
 import headroom.watch.WatchState;
+import headroom.watch.WatchState.HorizonStatus;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The watch's tables and sentences. Any thread. */
-final class WatchSheets {
+/** The watch's tables, tiles and sentences. Any thread. */
+public final class WatchSheets {
     private WatchSheets() {}
 
     /** From its reach, so that the name stays true when the table is edited. */
@@ -61,6 +73,55 @@ final class WatchSheets {
                 .findFirst()
                 .orElse(alarm.horizon());
         return text("watch.fault." + alarm.cause(), horizon);
+    }
+
+    /** What stands over every view while an alarm is not acknowledged; empty while all are. */
+    public static String banner(List<Alarm> alarms, Snapshot snapshot) {
+        List<Alarm> standing = alarms.stream().filter(Alarm::stands).toList();
+        Optional<String> deficit = standing.stream()
+                .filter(alarm -> alarm.cause() == Alarm.Cause.DEFICIT)
+                .min(byUrgency(snapshot))
+                .map(urgent -> text(
+                        "watch.urgent",
+                        urgent.reserve(),
+                        snapshot.formats().step(new Period(urgent.start(), urgent.end()))));
+        Optional<String> fault = standing.stream()
+                .filter(alarm -> alarm.cause() != Alarm.Cause.DEFICIT)
+                .min(Comparator.comparing(Alarm::cause).thenComparing(Alarm::end))
+                .map(gravest -> text("watch.cannotSee", fault(gravest, snapshot)));
+        Optional<String> count = standing.stream()
+                .findAny()
+                .map(any -> text(any.replay() ? "watch.replayBanner" : "watch.banner", standing.size()));
+        return Stream.of(count, deficit, fault).flatMap(Optional::stream).collect(Collectors.joining(" "));
+    }
+
+    /** One horizon's lowest restored margin, and its age. */
+    static Tile tile(HorizonStatus status, WatchState state) {
+        Study study = state.source().study();
+        Formats formats = new Formats(study.settings().timeZone());
+        List<StepReserves> steps = status.result().map(HorizonResult::steps).orElse(List.of());
+        Optional<StepMargin> lowest =
+                StepMargin.lowest(steps, study::isRestored).or(() -> StepMargin.lowest(steps, any -> true));
+        boolean stale = status.isStale(state.now());
+        boolean doubtful = steps.stream().anyMatch(step -> !step.warnings().isEmpty())
+                || status.result()
+                        .filter(result -> result.count(HorizonResult.Source.NO_DATA) > 0)
+                        .isPresent();
+        Tone tone = stale ? Tone.OUTDATED : ReserveForecast.tone(lowest.map(StepMargin::margin));
+        String figure = lowest.isPresent()
+                ? ReserveForecast.words(lowest.map(StepMargin::margin))
+                : steps.isEmpty() ? "–" : text("margins.status.NO_DATA");
+        Function<Instant, String> when = status.horizon().isDaily() ? formats::day : formats::shortTime;
+        String where = lowest.map(low -> text("watch.where", low.margin().reserve(), when.apply(low.time())))
+                .orElse("");
+        return new Tile(
+                status.horizon().id(),
+                name(status.horizon()),
+                figure,
+                tone,
+                tone == Tone.QUIET && doubtful ? Tone.WARNING : tone,
+                List.of(where, status.result().map(WatchSheets::basis).orElse(""), age(status, state.now())),
+                stale ? Tone.WARNING : Tone.QUIET);
     }
 
     static Sheet alarms(List<Alarm> alarms, Snapshot snapshot) {
@@ -105,7 +166,7 @@ final class WatchSheets {
     }
 
     /** Why what is shown may not be the whole truth. */
-    static StatusMessage trouble(WatchState state, WatchState.HorizonStatus chosen, boolean following) {
+    static StatusMessage trouble(WatchState state, HorizonStatus chosen, boolean following) {
         if (!following) {
             return new StatusMessage(Tone.DANGER, text("watch.notFollowing"));
         }
@@ -128,6 +189,41 @@ final class WatchSheets {
                 .map(event -> new StatusMessage(
                         Tone.WARNING, event.line().lines().findFirst().orElse("")))
                 .orElse(StatusMessage.NONE);
+    }
+
+    /** A reserve that is restored before one that is only watched, then the soonest, then the deepest. */
+    private static Comparator<Alarm> byUrgency(Snapshot snapshot) {
+        return Comparator.comparing((Alarm alarm) -> snapshot.study()
+                        .filter(study -> study.isRestored(alarm.reserve()))
+                        .isEmpty())
+                .thenComparing(Alarm::start)
+                .thenComparing(alarm -> Objects.requireNonNullElse(alarm.marginMw(), Double.NEGATIVE_INFINITY));
+    }
+
+    private static String basis(HorizonResult result) {
+        Set<HorizonResult.Source> bases = EnumSet.copyOf(result.bases());
+        return bases.equals(Set.of(HorizonResult.Source.NO_DATA))
+                ? ""
+                : bases.contains(HorizonResult.Source.NO_DATA)
+                        ? text("watch.tile.gaps", result.count(HorizonResult.Source.NO_DATA))
+                        : text(
+                                bases.size() > 1
+                                        ? "watch.tile.MIXED"
+                                        : "watch.tile." + result.bases().get(0));
+    }
+
+    private static String age(HorizonStatus status, Instant now) {
+        return status.result()
+                .map(result -> text(
+                        status.isStale(now) ? "watch.stale" : status.behind() ? "watch.behind" : "watch.age",
+                        duration(Duration.between(
+                                result.hasOldMeasurements(now)
+                                        ? result.measuredAt().orElseThrow()
+                                        : result.asOf(),
+                                now))))
+                .orElseGet(() -> status.failure().isPresent()
+                        ? text("watch.failed")
+                        : text("watch.solving", status.stepsDone().orElse(0)));
     }
 
     private static Object margin(Alarm alarm) {

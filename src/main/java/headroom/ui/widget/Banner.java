@@ -1,6 +1,7 @@
 package headroom.ui.widget;
 
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -21,6 +22,11 @@ public final class Banner extends HBox {
         getStyleClass().add("banner");
         setMinHeight(USE_PREF_SIZE);
         label.setMaxWidth(Double.MAX_VALUE);
+        // A long text wraps, and must not squeeze the buttons.
+        getChildren()
+                .subscribe(() -> getChildren().stream()
+                        .filter(Button.class::isInstance)
+                        .forEach(button -> ((Button) button).setMinWidth(USE_PREF_SIZE)));
         getChildren().addAll(icon, Widgets.grow(label));
         show(Tone.INFO, "");
     }

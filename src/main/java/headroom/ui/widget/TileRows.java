@@ -1,6 +1,7 @@
 package headroom.ui.widget;
 
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.layout.Pane;
@@ -11,6 +12,29 @@ public final class TileRows extends Pane {
     private static final double LEAST_TILE_PIXELS = 120;
     /** So that one or two tiles do not stretch across the window. */
     private static final int FEWEST_COLUMNS = 5;
+
+    /**
+     * Each tile's node takes the id of this pane, a hyphen and the tile's id. The nodes stay while the ids do, and so
+     * does the focus.
+     *
+     * @param chosen the id of the tile to outline; empty for none
+     * @param onChoose given the id of a tile that is clicked
+     */
+    public void show(List<Tile> tiles, String chosen, Consumer<String> onChoose) {
+        List<String> ids = tiles.stream().map(tile -> getId() + "-" + tile.id()).toList();
+        if (!ids.equals(getChildren().stream().map(Node::getId).toList())) {
+            getChildren()
+                    .setAll(ids.stream()
+                            .map(id -> Widgets.named(id, new TileBox()))
+                            .toList());
+        }
+        for (int index = 0; index < tiles.size(); index++) {
+            Tile tile = tiles.get(index);
+            TileBox box = (TileBox) getChildren().get(index);
+            box.show(tile, tile.id().equals(chosen));
+            Widgets.actAsButton(box, () -> onChoose.accept(tile.id()));
+        }
+    }
 
     @Override
     public Orientation getContentBias() {

@@ -54,6 +54,10 @@ public final class TimeCursor {
         }
     }
 
+    public void moveBy(int steps) {
+        moveTo(step() + steps);
+    }
+
     public void moveTo(Instant time) {
         moveTo(study.snapshot().stepAt(time));
     }

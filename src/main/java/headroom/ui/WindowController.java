@@ -1,46 +1,36 @@
 package headroom.ui;
 
+import static headroom.message.Messages.text;
 import static java.util.Objects.requireNonNull;
 
-import atlantafx.base.theme.Styles;
-import headroom.message.Messages;
-import headroom.ui.chart.ChartExports;
 import headroom.ui.part.QuestionDialog;
-import headroom.ui.report.Reports;
-import headroom.ui.watch.AlarmBanner;
+import headroom.ui.part.ViewFactory;
 import headroom.ui.widget.Banner;
-import headroom.ui.widget.Fxml;
 import headroom.ui.widget.Keys;
 import headroom.ui.widget.PageStack;
 import headroom.ui.widget.Tone;
-import headroom.ui.widget.Widgets;
-import headroom.ui.workspace.Formats;
-import headroom.ui.workspace.Notice;
+import headroom.ui.workspace.Navigator;
+import headroom.ui.workspace.OpenStudy;
+import headroom.ui.workspace.Preferences;
 import headroom.ui.workspace.Run.RunKind;
-import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
-import headroom.ui.workspace.Theme;
+import headroom.ui.workspace.UserNotices;
 import headroom.ui.workspace.View;
 import headroom.ui.workspace.Workspace;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
-import javafx.scene.control.Tooltip;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -49,15 +39,14 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** One study's side bar, bars and present view. FX thread. */
-final class Frame {
-    private final Workspace workspace;
-    private final BorderPane root;
+/** Binds {@code window.fxml} for one study: the side bar, the bars, the banners and the present view. FX thread. */
+final class WindowController {
+    final Workspace workspace;
+    final BorderPane root;
+    final ObservableValue<String> title;
     private final Map<String, View> views = new HashMap<>();
     private final Map<String, ToggleButton> tabs = new HashMap<>();
-    private final StringProperty title = new SimpleStringProperty();
-    private final Banner notice;
-    private final StatusBar statusBar;
+    private final StatusBarController statusBar;
     private Target shown = new Target.Page("");
 
     @FXML
@@ -79,7 +68,16 @@ final class Frame {
     private BorderPane main;
 
     @FXML
-    private VBox content;
+    private Banner alarms;
+
+    @FXML
+    private Button showAlarms;
+
+    @FXML
+    private Banner notice;
+
+    @FXML
+    private Button dismiss;
 
     @FXML
     private PageStack page;
@@ -87,58 +85,45 @@ final class Frame {
     /** @param tabs the ids of the tabs that are open in the present view */
     record Position(Target target, List<String> tabs) {}
 
-    Frame(Shell shell, Workspace workspace) {
+    WindowController(Shell shell, Workspace workspace) {
         this.workspace = workspace;
-        root = Fxml.load("window", this, BorderPane.class);
+        OpenStudy study = workspace.study();
+        UserNotices notices = workspace.notices();
+        Navigator navigator = workspace.navigator();
+        Preferences preferences = workspace.preferences();
+        ViewFactory factory = new ViewFactory(workspace);
+        WindowViewModel model =
+                new WindowViewModel(study, notices, workspace.watch(), workspace.exports(), preferences);
+        ToolBarViewModel tools =
+                new ToolBarViewModel(study, workspace.timeCursor(), workspace.runs(), notices, preferences);
+        statusBar = new StatusBarController(new StatusBarViewModel(study, workspace.runs(), navigator));
+        root = factory.load("shell/window", this);
+        main.setTop(new ToolBarController(tools).load(factory));
+        main.setBottom(statusBar.load(factory));
+
+        title = model.name.map(name -> text("window.title", name));
         logo.setImage(SwingFXUtils.toFXImage(Logo.image(48), null));
-        new StudyMenu(shell, workspace, studyMenu);
-        studyMenu.setTooltip(new Tooltip(Messages.text("window.studyMenu", workspace.path())));
-        main.setTop(new Tools(workspace).root());
-        statusBar = new StatusBar(workspace);
-        main.setBottom(statusBar.root());
-        notice = new Banner(
-                "notice",
-                Widgets.button(
-                        "dismiss",
-                        Messages.text("window.dismiss"),
-                        Feather.X,
-                        () -> workspace.notice().set(Optional.empty()),
-                        Styles.FLAT,
-                        Styles.SMALL));
-        content.getChildren().add(0, notice);
-        content.getChildren().add(0, new AlarmBanner(workspace).root());
+        new StudyMenu(shell, workspace).fill(studyMenu);
+        studyMenu.textProperty().bind(model.name);
         ToggleGroup group = new ToggleGroup();
         Views.ALL.forEach(entry -> addTab(entry, group));
-        theme.setOnAction(event -> workspace
-                .preferences()
-                .theme()
-                .set(workspace.preferences().theme().get() == Theme.DARK ? Theme.LIGHT : Theme.DARK));
-        report.setOnAction(event -> report());
+        report.disableProperty().bind(model.hasErrors);
+        report.setOnAction(event -> model.report());
+        model.dark.subscribe(dark -> {
+            theme.setText(text(dark ? "window.light" : "window.dark"));
+            theme.setGraphic(new FontIcon(dark ? Feather.SUN : Feather.MOON));
+        });
+        theme.setOnAction(event -> model.switchTheme());
+        model.alarms.subscribe(standing -> alarms.show(Tone.DANGER, standing));
+        showAlarms.setOnAction(event -> navigator.navigate(new Target.Page("watch")));
+        model.notice.subscribe(told -> notice.show(told.tone(), told.text()));
+        dismiss.setOnAction(event -> notices.clear());
+
         root.addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
-        workspace.setNavigator(this::show);
-        workspace.setAsker(question -> QuestionDialog.show(root, question));
-        workspace.whileShown(
-                root,
-                this::refresh,
-                workspace.snapshotProperty(),
-                workspace.notice(),
-                workspace.preferences().theme());
-        refresh();
-        // An empty study has nothing to show but its guide.
-        boolean empty = workspace.snapshot().tables().get("zones").rows().isEmpty();
-        show(new Target.Page(empty ? "data" : Views.ALL.get(0).id()));
-    }
-
-    Parent root() {
-        return root;
-    }
-
-    Workspace workspace() {
-        return workspace;
-    }
-
-    StringProperty title() {
-        return title;
+        navigator.setNavigator(this::show);
+        navigator.setAsker(question -> QuestionDialog.show(root, question));
+        factory.whileShown(root, model::refresh, model.sources());
+        show(model.firstPage());
     }
 
     CompletableFuture<Void> close() {
@@ -146,7 +131,7 @@ final class Frame {
         return workspace.close();
     }
 
-    /** Lets go of the workspace, which stays open for another frame. */
+    /** Lets go of the workspace, which stays open for another controller. */
     Position leave() {
         statusBar.close();
         workspace.dropViews();
@@ -179,12 +164,12 @@ final class Frame {
     }
 
     private void addTab(Views.SideBarEntry entry, ToggleGroup group) {
-        ToggleButton tab = new ToggleButton(Messages.text("window.view." + entry.id()), new FontIcon(entry.icon()));
+        ToggleButton tab = new ToggleButton(text("window.view." + entry.id()), new FontIcon(entry.icon()));
         tab.setId("view-" + entry.id());
         tab.getStyleClass().setAll("page-tab");
         tab.setMaxWidth(Double.MAX_VALUE);
         tab.setToggleGroup(group);
-        tab.setOnAction(event -> workspace.navigate(new Target.Page(entry.id())));
+        tab.setOnAction(event -> workspace.navigator().navigate(new Target.Page(entry.id())));
         tabs.put(entry.id(), tab);
         pages.getChildren().add(tab);
     }
@@ -203,46 +188,18 @@ final class Frame {
                 });
     }
 
-    private void report() {
-        Snapshot snapshot = workspace.snapshot();
-        ChartExports.save(
-                workspace,
-                Messages.text("report.file", studyMenu.getText(), Formats.scenario(snapshot.scenario())),
-                "html",
-                () -> Reports.run(snapshot));
-    }
-
-    private void refresh() {
-        String name = workspace.snapshot().tables().get("study").rows().stream()
-                .filter(row -> row.get("key").equalsIgnoreCase("name")
-                        && !row.get("value").isEmpty())
-                .map(row -> row.get("value"))
-                .findFirst()
-                .orElse(StudyMenu.stem(workspace.path()));
-        title.set(Messages.text("window.title", name));
-        studyMenu.setText(name);
-        report.setDisable(workspace.snapshot().study().isEmpty());
-        boolean dark = workspace.preferences().theme().get() == Theme.DARK;
-        theme.setText(Messages.text(dark ? "window.light" : "window.dark"));
-        ((FontIcon) theme.getGraphic()).setIconCode(dark ? Feather.SUN : Feather.MOON);
-        Notice told = workspace.notice().get().orElse(new Notice("", false));
-        notice.show(
-                told.failure() ? Tone.DANGER : Tone.INFO,
-                told.text().lines().limit(8).collect(Collectors.joining("\n")));
-    }
-
     /** Keys that no control has used. */
     private void keyPressed(KeyEvent event) {
         KeyCode key = event.getCode();
         int digit = key.getCode() - KeyCode.DIGIT1.getCode();
         if (Keys.isShortcut(event) && digit >= 0 && digit < Views.ALL.size()) {
-            workspace.navigate(new Target.Page(Views.ALL.get(digit).id()));
+            workspace.navigator().navigate(new Target.Page(Views.ALL.get(digit).id()));
         } else if (Keys.isShortcut(event) && (key == KeyCode.Y || (key == KeyCode.Z && event.isShiftDown()))) {
-            workspace.redo();
+            workspace.study().redo();
         } else if (Keys.isShortcut(event) && key == KeyCode.Z) {
-            workspace.undo();
+            workspace.study().undo();
         } else if (Keys.isAltAlone(event) && (key == KeyCode.LEFT || key == KeyCode.RIGHT)) {
-            workspace.moveTo(workspace.step() + (key == KeyCode.LEFT ? -1 : 1));
+            workspace.timeCursor().moveBy(key == KeyCode.LEFT ? -1 : 1);
         } else if (key == KeyCode.F5 && event.isShiftDown()) {
             workspace.runs().stop();
         } else if (key == KeyCode.F5) {

@@ -1,0 +1,144 @@
+package headroom.ui.compare;
+
+import static headroom.message.Messages.text;
+
+import headroom.ui.chart.Figure;
+import headroom.ui.chart.TimeChart;
+import headroom.ui.figure.ChartTopic;
+import headroom.ui.figure.Comparison;
+import headroom.ui.figure.ComparisonSheets;
+import headroom.ui.figure.Sheet;
+import headroom.ui.part.SheetPane;
+import headroom.ui.part.Tabs;
+import headroom.ui.part.TopicCharts;
+import headroom.ui.part.ViewFactory;
+import headroom.ui.widget.Banner;
+import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.Formats;
+import java.util.List;
+import java.util.function.Function;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** Binds {@code compare.fxml} to its view model. Each tab is made when it is first shown. FX thread. */
+final class CompareController {
+    private final ViewFactory views;
+    private final CompareViewModel model;
+
+    @FXML
+    private HBox controls;
+
+    @FXML
+    private FlowPane ticks;
+
+    @FXML
+    private ComboBox<String> reference;
+
+    @FXML
+    private Button run;
+
+    @FXML
+    private Button report;
+
+    @FXML
+    private Banner caveats;
+
+    @FXML
+    private Tabs tabs;
+
+    @FXML
+    private VBox summary;
+
+    @FXML
+    private TimeChart marginChanges;
+
+    @FXML
+    private SheetPane lowestMargins;
+
+    @FXML
+    private SheetPane inputs;
+
+    @FXML
+    private SheetPane cost;
+
+    @FXML
+    private VBox empty;
+
+    @FXML
+    private Label emptyTitle;
+
+    @FXML
+    private Label emptyAdvice;
+
+    CompareController(ViewFactory views, CompareViewModel model) {
+        this.views = views;
+        this.model = model;
+    }
+
+    Node load() {
+        VBox page = views.load("compare/compare", this);
+        Widgets.showWhile(controls, model.scenarios.map(names -> names.size() > 1));
+        model.scenarios.subscribe(this::showTicks);
+        Widgets.nameChoices(reference, Formats::scenario);
+        Widgets.bindChoices(reference, model.reference, model::chooseReference);
+        run.disableProperty().bind(model.compared.map(List::isEmpty));
+        run.setOnAction(event -> model.run());
+        report.setOnAction(event -> model.report());
+        model.caveats.subscribe(said -> caveats.show(said.tone(), said.text()));
+        Widgets.showWhile(empty, model.emptyTitle.isNotEmpty());
+        emptyTitle.textProperty().bind(model.emptyTitle);
+        emptyAdvice.textProperty().bind(model.emptyAdvice);
+
+        tabs.add("summary", text("compare.tab.summary"), () -> summary);
+        follow(marginChanges, Comparison::marginChanges);
+        follow(lowestMargins, ComparisonSheets::lowestMargins);
+        follow(inputs, ComparisonSheets::inputs);
+        follow(cost, ComparisonSheets::cost);
+        addTopics("margins", Comparison::margins, Widgets.paragraph(text("margins.caveat"), "note"));
+        addTopics("frequency", Comparison::frequency);
+        addTopics("generation", Comparison::generation);
+        addTopics("levels", Comparison::levels);
+        tabs.add(
+                "configurations",
+                text("compare.tab.configurations"),
+                () -> Widgets.scroll(follow(views.timeChart("configurations"), Comparison::configurations)));
+        views.whileShown(page, model::refresh, model.snapshot());
+        return page;
+    }
+
+    private void showTicks(List<String> names) {
+        ticks.getChildren().clear();
+        for (String name : names) {
+            CheckBox tick = Widgets.named("compare-" + names.indexOf(name), new CheckBox(Formats.scenario(name)));
+            tick.setMnemonicParsing(false);
+            tick.setSelected(model.isTicked(name));
+            tick.setOnAction(event -> model.tick(name, tick.isSelected()));
+            ticks.getChildren().add(tick);
+        }
+    }
+
+    private void addTopics(String id, Function<Comparison, List<ChartTopic>> topics, Node... notes) {
+        tabs.add(id, text("compare.tab." + id), () -> {
+            TopicCharts charts = views.topicCharts("compare-" + id);
+            charts.getChildren().addAll(notes);
+            views.whileShown(charts, model.updater(topics.compose(Comparison::new), charts::show), model.compared);
+            return charts;
+        });
+    }
+
+    private TimeChart follow(TimeChart chart, Function<Comparison, Figure> figure) {
+        views.whileShown(chart, model.updater(figure.compose(Comparison::new), chart::show), model.compared);
+        return chart;
+    }
+
+    private void follow(SheetPane pane, Function<ComparisonSheets, Sheet> sheet) {
+        views.whileShown(pane, model.updater(sheet.compose(ComparisonSheets::new), pane::show), model.compared);
+    }
+}

@@ -1,0 +1,233 @@
+package headroom.ui.watch;
+
+import static headroom.message.Messages.text;
+
+import headroom.message.Message;
+import headroom.result.Alarm;
+import headroom.result.StepReserves;
+import headroom.study.Period;
+import headroom.study.Study;
+import headroom.study.WatchHorizon;
+import headroom.table.Place;
+import headroom.table.Row;
+import headroom.table.edit.Batch;
+import headroom.table.edit.Edit;
+import headroom.ui.chart.LaneFigure;
+import headroom.ui.figure.ReserveFigures;
+import headroom.ui.figure.Sheet;
+import headroom.ui.figure.StatusMessage;
+import headroom.ui.widget.Choices;
+import headroom.ui.widget.Tile;
+import headroom.ui.workspace.FilePicker;
+import headroom.ui.workspace.Formats;
+import headroom.ui.workspace.LatestTask;
+import headroom.ui.workspace.Navigator;
+import headroom.ui.workspace.OpenStudy;
+import headroom.ui.workspace.ReserveResults;
+import headroom.ui.workspace.Snapshot;
+import headroom.ui.workspace.Target;
+import headroom.ui.workspace.TimeCursor;
+import headroom.ui.workspace.WatchRunner;
+import headroom.ui.workspace.Workers;
+import headroom.watch.HorizonResult;
+import headroom.watch.WatchState;
+import headroom.watch.WatchState.HorizonStatus;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/** The watch's settings, its horizons and its alarms. FX thread. */
+final class WatchViewModel {
+    /** The speed that stands for the real clock. The others replay the study from the time cursor. */
+    static final int LIVE = 0;
+
+    static final List<Integer> SPEEDS = List.of(LIVE, 1, 10, 60, 300);
+
+    record HorizonMargins(LaneFigure heatMap, Period span, Sheet actions) {}
+
+    /** The sheet has a line for each alarm, in the same order. */
+    record AlarmList(List<Alarm> alarms, Sheet sheet) {
+        List<Alarm> standing() {
+            return alarms.stream().filter(Alarm::stands).toList();
+        }
+    }
+
+    /** The watch's state comes four times a second, and the margins are drawn again only when this changes. */
+    private record DrawnHorizon(WatchHorizon horizon, Optional<HorizonResult> result, boolean behind, boolean stale) {}
+
+    final WatchRunner watch;
+    final BooleanProperty running = new SimpleBooleanProperty();
+    final ObjectProperty<Integer> speed = new SimpleObjectProperty<>();
+    final StringProperty folderName = new SimpleStringProperty("");
+    final StringProperty clock = new SimpleStringProperty("");
+    final ObjectProperty<StatusMessage> trouble = new SimpleObjectProperty<>(StatusMessage.NONE);
+    final ObjectProperty<Choices<Tile>> horizons = new SimpleObjectProperty<>(Choices.none());
+    final ObjectProperty<Optional<HorizonMargins>> margins = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Sheet> events = new SimpleObjectProperty<>(Sheet.EMPTY);
+    final ObjectProperty<AlarmList> alarms = new SimpleObjectProperty<>(new AlarmList(List.of(), Sheet.EMPTY));
+    final IntegerProperty selectedAlarm = new SimpleIntegerProperty(-1);
+    final BooleanBinding canAcknowledge =
+            Bindings.createBooleanBinding(() -> !selected().isEmpty(), alarms, selectedAlarm);
+
+    private final OpenStudy open;
+    private final TimeCursor cursor;
+    private final Navigator navigator;
+    private final FilePicker picker;
+    private final LatestTask drawing;
+    private final LatestTask listing;
+    private Optional<Path> folder;
+    private String chosenHorizon = "";
+    private @Nullable DrawnHorizon drawn;
+
+    WatchViewModel(
+            OpenStudy open,
+            TimeCursor cursor,
+            Navigator navigator,
+            WatchRunner watch,
+            FilePicker picker,
+            Workers workers) {
+        this.open = open;
+        this.cursor = cursor;
+        this.navigator = navigator;
+        this.watch = watch;
+        this.picker = picker;
+        drawing = workers.latestTask();
+        listing = workers.latestTask();
+        folder = watch.setup().folder();
+        Period now = new Period(Instant.now(), Instant.now().plusSeconds(1));
+        boolean live = watch.state().get().isPresent()
+                || open.snapshot()
+                        .study()
+                        .filter(study -> study.series().ended().hasData(now))
+                        .isPresent();
+        speed.set(watch.setup().replayFrom().isPresent() ? (int) watch.setup().speed() : live ? LIVE : 60);
+    }
+
+    static String speedName(int speed) {
+        return speed == LIVE ? text("watch.live") : text("watch.replay", speed);
+    }
+
+    ObservableValue<Snapshot> snapshot() {
+        return open.snapshotProperty();
+    }
+
+    void start() {
+        open.commitEditors();
+        Optional<Instant> from = speed.get() == LIVE
+                ? Optional.empty()
+                : Optional.of(cursor.time().get());
+        watch.start(open.snapshot().scenario(), new WatchRunner.Setup(from, Math.max(1, speed.get()), folder));
+    }
+
+    void chooseFolder() {
+        folder = picker.folder(text("watch.chooseFolder")).or(() -> folder);
+        refresh();
+    }
+
+    void chooseHorizon(String id) {
+        chosenHorizon = id;
+        refresh();
+    }
+
+    void acknowledge() {
+        watch.acknowledge(selected());
+    }
+
+    void acknowledgeAll() {
+        watch.acknowledge(alarms.get().standing());
+    }
+
+    /** An empty table stands for the defaults, which are written out so that they can be changed. */
+    void editHorizons() {
+        open.change(
+                (file, scenario) -> {
+                    if (file.tables(scenario).get("horizons").rows().isEmpty()) {
+                        List<Edit> rows = WatchHorizon.DEFAULTS.stream()
+                                .<Edit>map(horizon ->
+                                        new Edit.InsertRow("horizons", new Row(file.newKey(), horizon.cells())))
+                                .toList();
+                        file.apply(scenario, new Batch(Message.of("watch.addHorizons"), rows));
+                    }
+                },
+                () -> navigator.navigate(new Target.StudyCell(Place.of("horizons"))));
+    }
+
+    void refreshAlarms() {
+        List<Alarm> found = watch.alarms().get();
+        Snapshot snapshot = open.snapshot();
+        listing.compute(
+                () -> {
+                    List<Alarm> ordered = WatchSheets.inOrder(found);
+                    return new AlarmList(ordered, WatchSheets.alarms(ordered, snapshot));
+                },
+                alarms::set);
+    }
+
+    void refresh() {
+        Optional<WatchState> state = watch.state().get();
+        running.set(state.isPresent());
+        folderName.set(folder.map(path -> String.valueOf(path.getFileName())).orElse(text("watch.chooseFolder")));
+        events.set(WatchSheets.events(state.map(WatchState::events).orElse(List.of()), folder));
+        state.ifPresentOrElse(this::show, () -> {
+            clock.set("");
+            trouble.set(StatusMessage.NONE);
+        });
+    }
+
+    /** The selected alarm, if it is not acknowledged yet. */
+    private List<Alarm> selected() {
+        int index = selectedAlarm.get();
+        return index < 0
+                ? List.of()
+                : alarms.get().alarms().stream()
+                        .skip(index)
+                        .limit(1)
+                        .filter(Alarm::stands)
+                        .toList();
+    }
+
+    private void show(WatchState state) {
+        Study study = state.source().study();
+        String time = new Formats(study.settings().timeZone()).toTheSecond(state.now());
+        clock.set(text("watch.time", time, Formats.scenario(state.source().scenario())));
+        List<HorizonStatus> all = state.horizons();
+        // Until the user chooses, the second is shown: the first is usually real time, which has only one step.
+        HorizonStatus shown = all.stream()
+                .filter(each -> each.horizon().id().equals(chosenHorizon))
+                .findFirst()
+                .orElse(all.get(Math.min(1, all.size() - 1)));
+        List<Tile> tiles =
+                all.stream().map(each -> WatchSheets.tile(each, state)).toList();
+        horizons.set(Choices.of(tiles, tiles.get(all.indexOf(shown))));
+        trouble.set(WatchSheets.trouble(state, shown, watch.following().get()));
+        DrawnHorizon wanted =
+                new DrawnHorizon(shown.horizon(), shown.result(), shown.behind(), shown.isStale(state.now()));
+        if (!wanted.equals(drawn)) {
+            drawn = wanted;
+            drawing.compute(() -> Optional.of(margins(study, wanted, state.now())), margins::set);
+        }
+    }
+
+    private static HorizonMargins margins(Study study, DrawnHorizon shown, Instant now) {
+        List<Period> steps = shown.result()
+                .map(HorizonResult::periods)
+                .orElseGet(() -> shown.horizon().steps(now, study.settings().timeZone()));
+        List<StepReserves> solved = shown.result().map(HorizonResult::steps).orElse(List.of());
+        ReserveFigures figures = new ReserveFigures(study.withSteps(steps), ReserveResults.of(solved, shown.stale()));
+        String title = text("watch.heatMap", WatchSheets.name(shown.horizon()));
+        return new HorizonMargins(figures.heatMap().titled(title), Period.span(steps), figures.actions());
+    }
+}
