@@ -99,13 +99,13 @@ class ResultsWindowTest extends WindowTestBase {
     }
 
     @Test
-    void aPinIsHeldAndAnImpossibleOneSaysWhy() {
+    void anOverrideIsHeldAndAnImpossibleOneSaysWhy() {
         open(Sample.THREE_ZONES);
         click("#view-schedule", "#run-schedule", "#tab-units");
         drag(at("#plant-timeline", 1, 0)).dropTo(at("#plant-timeline", 3, 0));
         settle();
         tickOnly(2, 3, 4, 5, 6, 7);
-        click("#pin");
+        click("#override");
         assertThat(text("#configuration")).startsWith("6 units: UPPER_2");
         assertThat(text("#schedule-verdict")).startsWith("Outdated");
         click("#resolve");
@@ -122,7 +122,7 @@ class ResultsWindowTest extends WindowTestBase {
         clickOn(at("#plant-timeline", PEAK, 0));
         settle();
         tickOnly(1, 2);
-        click("#pin", "#resolve", "#tab-violations");
+        click("#override", "#resolve", "#tab-violations");
         assertThat(find("#violations", SheetPane.class).sheet().lines()).anySatisfy(line -> {
             assertThat(line.time()).contains(snapshot().steps().get(PEAK).start());
             assertThat(line.cells().get(1).toString()).matches("Zone SOUTH is .* MW short");
@@ -137,7 +137,7 @@ class ResultsWindowTest extends WindowTestBase {
         click("#tab-units", "#clear", "#clearPlant");
         assertThat(snapshot().study().orElseThrow().overrides())
                 .singleElement()
-                .extracting(pin -> pin.period().hours())
+                .extracting(override -> override.period().hours())
                 .isEqualTo(3.0);
     }
 

@@ -125,8 +125,8 @@ public final class WindowBenchmark extends Driver {
                         "schedule: choose a plant",
                         () -> workspace().navigate(new Target.ScheduleTab("units", turn % 2 == 0 ? "RB" : "LG1")));
                 add(
-                        "schedule: pin, undo",
-                        () -> press("#pin"),
+                        "schedule: override, undo",
+                        () -> press("#override"),
                         () -> workspace().undo());
             }
             if (view.equals("reserves")) {

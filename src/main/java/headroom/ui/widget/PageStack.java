@@ -73,6 +73,10 @@ public final class PageStack extends StackPane {
 
     private void empty(Executor turns) {
         later = turns;
+        if (shown == null && !getChildren().isEmpty()) {
+            // FXML gave it its one page.
+            shown = getChildren().get(0);
+        }
         getChildren().stream().flatMap(PageStack::decksIn).forEach(inner -> inner.empty(turns));
         getChildren().clear();
     }

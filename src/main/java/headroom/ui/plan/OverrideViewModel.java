@@ -1,0 +1,193 @@
+package headroom.ui.plan;
+
+import static headroom.message.Messages.text;
+
+import headroom.message.Message;
+import headroom.run.explain.PlantConfigurations;
+import headroom.study.FixedUnits;
+import headroom.study.Period;
+import headroom.study.Plant;
+import headroom.study.Study;
+import headroom.study.Unit;
+import headroom.study.step.StepState;
+import headroom.ui.chart.Figure;
+import headroom.ui.editing.DistinctProperty;
+import headroom.ui.editing.SingleChoice;
+import headroom.ui.figure.ScheduleSteps;
+import headroom.ui.figure.Timelines;
+import headroom.ui.part.PeriodEdits;
+import headroom.ui.workspace.LatestTask;
+import headroom.ui.workspace.OpenStudy;
+import headroom.ui.workspace.Snapshot;
+import headroom.ui.workspace.TimeCursor;
+import headroom.ui.workspace.Workers;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/** Overrides a plant's units for a period, locks a stretch of the schedule, or clears overrides. FX thread. */
+final class OverrideViewModel {
+    record UnitChoice(String id, String label) {}
+
+    private record FilledFor(String plant, Period period, Study study) {}
+
+    final SingleChoice<String> plant = new SingleChoice<>();
+
+    /** Empty until the study has steps. */
+    final ObjectProperty<Optional<Period>> period = new DistinctProperty<>(Optional.empty());
+
+    /** Its value is the units that are to run, whether or not that is one of the configurations on offer. */
+    final SingleChoice<List<String>> configuration = new SingleChoice<>();
+
+    final ObjectProperty<List<UnitChoice>> units = new DistinctProperty<>(List.of());
+    final BooleanProperty runOfRiver = new SimpleBooleanProperty();
+    final ObservableValue<String> advice =
+            runOfRiver.map(fixed -> text(fixed ? "plan.runOfRiver" : "plan.overrideAdvice"));
+    final BooleanProperty nothingToLock = new SimpleBooleanProperty();
+    final BooleanProperty nothingToClear = new SimpleBooleanProperty();
+    final ObjectProperty<Figure> plantsTimeline = new SimpleObjectProperty<>();
+    final ObjectProperty<Figure> unitsTimeline = new SimpleObjectProperty<>();
+    private final OpenStudy study;
+    private final TimeCursor cursor;
+    private final LatestTask configurationsTask;
+    private final LatestTask plantsTask;
+    private final LatestTask unitsTask;
+    private @Nullable FilledFor filled;
+
+    OverrideViewModel(OpenStudy study, TimeCursor cursor, Workers workers) {
+        this.study = study;
+        this.cursor = cursor;
+        configurationsTask = workers.latestTask();
+        plantsTask = workers.latestTask();
+        unitsTask = workers.latestTask();
+        configuration.set(List.of());
+    }
+
+    /** Does nothing for a plant that the study does not have. */
+    void choose(String id, Period wanted) {
+        if (plant(study.snapshot(), id).isPresent()) {
+            plant.set(id);
+            period.set(Optional.of(wanted));
+        }
+    }
+
+    void chooseAtCursor(String id) {
+        study.snapshot().study().ifPresent(sound -> choose(id, sound.steps().get(cursor.step())));
+    }
+
+    void refresh(Snapshot snapshot) {
+        Study sound = snapshot.study().orElseThrow();
+        plant.offer(sound.plants().values().stream()
+                .sorted(Comparator.comparing(each -> !each.controllable()))
+                .map(Plant::id)
+                .toList());
+        Period chosen = period.get().orElse(sound.steps().get(cursor.step()));
+        period.set(Optional.of(chosen));
+        nothingToLock.set(snapshot.results().schedule().isEmpty());
+        nothingToClear.set(sound.overrides().isEmpty());
+        plant(snapshot, plant.get()).ifPresent(found -> {
+            runOfRiver.set(!found.controllable());
+            // A schedule that is improving must not undo the user's ticks.
+            FilledFor subject = new FilledFor(found.id(), chosen, sound);
+            if (!subject.equals(filled)) {
+                filled = subject;
+                fill(new ScheduleSteps(snapshot), found, sound.steps().get(snapshot.stepAt(chosen.start())));
+            }
+        });
+    }
+
+    void drawPlants(Snapshot snapshot) {
+        plantsTask.compute(() -> new Timelines(snapshot).plants(), plantsTimeline::set);
+    }
+
+    void drawUnits(Snapshot snapshot) {
+        plant(snapshot, plant.get())
+                .ifPresent(found -> unitsTask.compute(() -> new Timelines(snapshot).units(found), unitsTimeline::set));
+    }
+
+    private Optional<Plant> plant(Snapshot snapshot, String id) {
+        return snapshot.study().map(sound -> sound.plants().get(id));
+    }
+
+    String plantName(String id) {
+        return plant(study.snapshot(), id).map(Plant::name).orElse(id);
+    }
+
+    static String configurationName(List<String> running) {
+        return text("plan.configuration", running.size(), String.join(" ", running));
+    }
+
+    void setRunning(String unit, boolean running) {
+        configuration.set(units.get().stream()
+                .map(UnitChoice::id)
+                .filter(id -> id.equals(unit) ? running : configuration.get().contains(id))
+                .toList());
+    }
+
+    void override() {
+        List<String> running = configuration.get();
+        edit(
+                Message.of("plan.overrideLabel", plant.get()),
+                false,
+                (edits, each, span) -> edits.override(each.id(), span, running));
+    }
+
+    void lock(boolean everyPlant) {
+        ScheduleSteps schedule = new ScheduleSteps(study.snapshot());
+        edit(Message.of("plan.lockLabel"), everyPlant, (edits, each, span) -> edits.lock(each, span, schedule));
+    }
+
+    void clear(boolean everyPlant) {
+        edit(Message.of("plan.clearLabel"), everyPlant, (edits, each, span) -> edits.clearOverrides(each.id(), span));
+    }
+
+    /** Starts from the plant's override at the step, or else from its schedule. */
+    private void fill(ScheduleSteps schedule, Plant found, Period step) {
+        StepState state = schedule.state(step);
+        List<String> ids = found.units().stream().map(Unit::id).toList();
+        units.set(ids.stream()
+                .map(id -> new UnitChoice(id, state.isOut(id) ? text("plan.unitOut", id) : id))
+                .toList());
+        List<String> running = state.fixedUnits(found.id())
+                .map(FixedUnits::units)
+                .or(() -> schedule.running(found, step))
+                .orElse(List.of());
+        configuration.items.set(List.of());
+        configuration.set(ids.stream().filter(running::contains).toList());
+        configurationsTask.compute(() -> configurations(schedule.study(), found, step), offered -> {
+            if (found.id().equals(plant.get())) {
+                configuration.items.set(offered);
+            }
+        });
+    }
+
+    /** Each lists its units in the plant's own order. */
+    private static List<List<String>> configurations(Study sound, Plant found, Period step) {
+        List<List<Unit>> all = found.controllable() ? PlantConfigurations.at(sound, found, step) : List.of();
+        return all.stream()
+                .map(running -> found.units().stream()
+                        .filter(running::contains)
+                        .map(Unit::id)
+                        .toList())
+                .toList();
+    }
+
+    private interface PlantEdit {
+        void gather(PeriodEdits edits, Plant plant, Period period);
+    }
+
+    private void edit(Message label, boolean everyPlant, PlantEdit edit) {
+        List<Plant> plants = everyPlant
+                ? study.snapshot().study().map(Study::controllablePlants).orElse(List.of())
+                : plant(study.snapshot(), plant.get()).stream().toList();
+        period.get()
+                .ifPresent(span -> PeriodEdits.apply(
+                        study, label, edits -> plants.forEach(each -> edit.gather(edits, each, span))));
+    }
+}

@@ -1,0 +1,158 @@
+package headroom.ui.plan;
+
+import static headroom.message.Messages.text;
+
+import atlantafx.base.theme.Styles;
+import headroom.ui.chart.TimeChart;
+import headroom.ui.editing.ControlBindings;
+import headroom.ui.figure.ChartTopic;
+import headroom.ui.figure.ScheduleFigures;
+import headroom.ui.figure.ScheduleSheets;
+import headroom.ui.figure.Sheet;
+import headroom.ui.figure.StatusMessage;
+import headroom.ui.part.SheetPane;
+import headroom.ui.part.Tabs;
+import headroom.ui.part.TopicCharts;
+import headroom.ui.part.ViewFactory;
+import headroom.ui.widget.Banner;
+import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.Run.RunKind;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Labeled;
+import javafx.scene.layout.BorderPane;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Binds the Schedule view. Each tab is made when first shown, and only then are its fields here filled. FX thread. */
+final class ScheduleController {
+    final Node root;
+    private final ViewFactory views;
+    private final ScheduleViewModel model;
+    private final Map<String, Consumer<String>> subjectsByTab = new HashMap<>();
+
+    @FXML
+    private Banner status;
+
+    @FXML
+    private Button resolve;
+
+    @FXML
+    private Banner warnings;
+
+    @FXML
+    private Tabs tabs;
+
+    @FXML
+    private Banner costChange;
+
+    @FXML
+    private SheetPane costTerms;
+
+    @FXML
+    private TimeChart costChart;
+
+    @FXML
+    private Button load;
+
+    @FXML
+    private Button check;
+
+    @FXML
+    private Button repair;
+
+    @FXML
+    private SheetPane guideline;
+
+    @FXML
+    private SheetPane departures;
+
+    ScheduleController(
+            ViewFactory views, ScheduleViewModel model, OverrideViewModel overrides, GuidelineLoader loader) {
+        this.views = views;
+        this.model = model;
+        root = views.load("schedule/schedule", this);
+        ControlBindings.status(status, model.status);
+        ControlBindings.status(warnings, model.warnings);
+        resolve.disableProperty().bind(model.solving);
+        resolve.setOnAction(event -> model.runs.start(RunKind.SCHEDULE));
+        addCharts("generation", ScheduleFigures::generation);
+        addTab("units", () -> new UnitsController(views, overrides).root);
+        subjectsByTab.put("units", overrides::chooseAtCursor);
+        addCharts("frequency", ScheduleFigures::frequency);
+        addCharts("flows", ScheduleFigures::flows);
+        addCharts("water", ScheduleFigures::water);
+        addTab("cost", () -> onceScheduled(costTab()));
+        addTab("starts", () -> onceScheduled(fill(views.sheet("starts"), ScheduleSheets::startsAndStops)));
+        addTab("guideline", () -> guidelineTab(loader));
+        Labeled violations =
+                addTab("violations", () -> onceScheduled(fill(views.sheet("violations"), ScheduleSheets::violations)));
+        model.violationsTab.subscribe(title -> ControlBindings.show(violations, title));
+        views.follow(root, model::refresh, model.runs.queueProperty());
+    }
+
+    /** @param subject the plant, reservoir or flow to show there */
+    void show(String tab, String subject) {
+        tabs.show(tab);
+        subjectsByTab.getOrDefault(tab, any -> {}).accept(subject);
+    }
+
+    private Labeled addTab(String id, Supplier<Node> maker) {
+        return tabs.add(id, text("plan.tab." + id), maker);
+    }
+
+    private void addCharts(String id, Function<ScheduleFigures, List<ChartTopic>> topics) {
+        addTab(id, () -> {
+            TopicCharts charts = views.topicCharts(id);
+            subjectsByTab.put(id, charts::choose);
+            views.follow(charts, snapshot -> charts.show(topics.apply(new ScheduleFigures(snapshot))));
+            return onceScheduled(charts);
+        });
+    }
+
+    private Node costTab() {
+        Node tab = views.load("schedule/cost", this);
+        fill(costTerms, ScheduleSheets::cost);
+        views.follow(tab, model.inBackground(snapshot -> new ScheduleFigures(snapshot).cost(), costChart::show));
+        views.follow(tab, snapshot -> {
+            StatusMessage change = model.costChange(snapshot.results());
+            costChange.show(change.tone(), change.text());
+        });
+        return tab;
+    }
+
+    private Node guidelineTab(GuidelineLoader loader) {
+        Node tab = views.load("schedule/guideline", this);
+        load.setOnAction(event -> loader.chooseAndLoad());
+        check.setOnAction(event -> model.checkGuideline());
+        check.disableProperty().bind(model.noGuideline);
+        repair.setOnAction(event -> model.runs.start(RunKind.REPAIR_GUIDELINE));
+        fill(guideline, ScheduleSheets::guideline);
+        fill(departures, ScheduleSheets::departures);
+        return tab;
+    }
+
+    private Node fill(SheetPane pane, Function<ScheduleSheets, Sheet> make) {
+        views.follow(pane, model.inBackground(snapshot -> make.apply(new ScheduleSheets(snapshot)), pane::show));
+        return pane;
+    }
+
+    /** Until there is a schedule, it offers to run one. */
+    private Node onceScheduled(Node content) {
+        Button run = Widgets.button("run-schedule", "", Feather.PLAY, resolve::fire, Styles.ACCENT);
+        run.textProperty().bind(model.runLabel);
+        run.disableProperty().bind(model.queued);
+        Node empty = Widgets.empty(Feather.CALENDAR, text("plan.emptyTitle"), text("plan.emptyAdvice"), run);
+        BorderPane either = new BorderPane();
+        views.follow(
+                either,
+                snapshot -> either.setCenter(snapshot.results().schedule().isPresent() ? content : empty));
+        return either;
+    }
+}

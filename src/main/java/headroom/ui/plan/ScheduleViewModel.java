@@ -1,0 +1,102 @@
+package headroom.ui.plan;
+
+import static headroom.message.Messages.text;
+
+import headroom.message.Message;
+import headroom.result.Schedule;
+import headroom.ui.figure.ComparisonGaps;
+import headroom.ui.figure.StatusMessage;
+import headroom.ui.figure.StatusMessages;
+import headroom.ui.widget.Tone;
+import headroom.ui.workspace.LatestTask;
+import headroom.ui.workspace.Navigator;
+import headroom.ui.workspace.Results;
+import headroom.ui.workspace.Run;
+import headroom.ui.workspace.Run.RunKind;
+import headroom.ui.workspace.RunQueue;
+import headroom.ui.workspace.Snapshot;
+import headroom.ui.workspace.Target;
+import headroom.ui.workspace.Workers;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** What the Schedule view says of the schedule as a whole, and the runs that it starts. FX thread. */
+final class ScheduleViewModel {
+    private static final int MOST_WARNINGS = 2;
+
+    final ObjectProperty<StatusMessage> status = new SimpleObjectProperty<>(StatusMessage.NONE);
+    final ObjectProperty<StatusMessage> warnings = new SimpleObjectProperty<>(StatusMessage.NONE);
+    final ObjectProperty<StatusMessage> violationsTab = new SimpleObjectProperty<>(StatusMessage.NONE);
+
+    /** Whether a schedule is being solved for the study as it is, so that solving again would add nothing. */
+    final BooleanProperty solving = new SimpleBooleanProperty();
+
+    /** Whether a schedule of this scenario is being solved or waits its turn. */
+    final BooleanProperty queued = new SimpleBooleanProperty();
+
+    final ObservableValue<String> runLabel = queued.map(asked -> text(asked ? "plan.searching" : "plan.run"));
+    final BooleanProperty noGuideline = new SimpleBooleanProperty();
+    final RunQueue runs;
+    private final Navigator navigator;
+    private final Workers workers;
+
+    ScheduleViewModel(RunQueue runs, Navigator navigator, Workers workers) {
+        this.runs = runs;
+        this.navigator = navigator;
+        this.workers = workers;
+    }
+
+    void refresh(Snapshot snapshot) {
+        Predicate<Run> ofThis = run -> run.kind().isSchedule() && run.scenario().equals(snapshot.scenario());
+        boolean running = runs.queue().stream().limit(1).anyMatch(ofThis);
+        queued.set(runs.queue().stream().anyMatch(ofThis));
+        solving.set(running && !snapshot.results().scheduleOutdated());
+        noGuideline.set(snapshot.study().orElseThrow().guideline().isEmpty());
+        StatusMessage found = StatusMessages.schedule(snapshot);
+        boolean improving = running && !found.text().isEmpty();
+        status.set(improving ? new StatusMessage(found.tone(), text("plan.improving", found.text())) : found);
+        Optional<Schedule> schedule = snapshot.results().schedule();
+        List<Message> all = schedule.stream()
+                .flatMap(known -> known.warnings().stream())
+                .distinct()
+                .toList();
+        String first =
+                StatusMessages.sentences(all.stream().limit(MOST_WARNINGS).toList());
+        String more = all.size() > MOST_WARNINGS ? " " + text("plan.moreWarnings", all.size() - MOST_WARNINGS) : "";
+        warnings.set(new StatusMessage(Tone.WARNING, first + more));
+        int broken =
+                schedule.map(known -> known.assessment().violations().size()).orElse(0);
+        violationsTab.set(
+                new StatusMessage(broken > 0 ? Tone.DANGER : Tone.QUIET, text("plan.tab.violations", broken)));
+    }
+
+    /** Whether the change in cost from the previous schedule means anything, given the gaps of the two. */
+    StatusMessage costChange(Results results) {
+        return results.earlierSchedule()
+                .flatMap(earlier -> results.schedule()
+                        // With the same inputs, the change is only the search's own progress.
+                        .filter(now -> !now.inputHash().equals(earlier.inputHash()))
+                        .map(now -> ComparisonGaps.between(
+                                earlier, text("compare.earlierPlan"), now, text("compare.thisPlan"))))
+                .orElse(StatusMessage.NONE);
+    }
+
+    void checkGuideline() {
+        runs.start(RunKind.CHECK_GUIDELINE);
+        navigator.navigate(new Target.ScheduleTab("violations", ""));
+    }
+
+    /** A refresh that makes a chart or a sheet off the FX thread, and then shows it. */
+    <T> Consumer<Snapshot> inBackground(Function<Snapshot, T> make, Consumer<T> show) {
+        LatestTask task = workers.latestTask();
+        return snapshot -> task.compute(() -> make.apply(snapshot), show);
+    }
+}

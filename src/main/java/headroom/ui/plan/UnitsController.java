@@ -1,0 +1,132 @@
+package headroom.ui.plan;
+
+import headroom.study.Period;
+import headroom.ui.chart.LaneFigure;
+import headroom.ui.chart.TimeChart;
+import headroom.ui.editing.ControlBindings;
+import headroom.ui.part.PeriodPicker;
+import headroom.ui.part.ViewFactory;
+import headroom.ui.widget.PageStack;
+import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.Snapshot;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
+import org.controlsfx.control.MasterDetailPane;
+
+/** The timelines of all plants and of one plant's units, beside the form that overrides that plant. FX thread. */
+final class UnitsController {
+    final MasterDetailPane root;
+    private final OverrideViewModel model;
+    private String scrolledTo = "";
+
+    @FXML
+    private ScrollPane plantScroll;
+
+    @FXML
+    private TimeChart plants;
+
+    @FXML
+    private TimeChart units;
+
+    @FXML
+    private Label advice;
+
+    @FXML
+    private ComboBox<String> plant;
+
+    @FXML
+    private PeriodPicker period;
+
+    @FXML
+    private ComboBox<List<String>> configuration;
+
+    @FXML
+    private FlowPane unitTicks;
+
+    @FXML
+    private Button override;
+
+    @FXML
+    private MenuButton lock;
+
+    @FXML
+    private MenuButton clear;
+
+    UnitsController(ViewFactory views, OverrideViewModel model) {
+        this.model = model;
+        root = views.load("schedule/units", this);
+        root.setDetailNode(PageStack.around(views.load("schedule/override", this), views::later));
+        plants.setOnPick(true, pick -> {
+            scrolledTo = pick.lane();
+            model.choose(pick.lane(), pick.period());
+        });
+        units.setOnPick(true, pick -> model.choose(model.plant.get(), pick.period()));
+        ControlBindings.choice(plant, model.plant, model::plantName);
+        ControlBindings.choice(configuration, model.configuration, OverrideViewModel::configurationName);
+        model.units.subscribe(all ->
+                unitTicks.getChildren().setAll(all.stream().map(this::tick).toList()));
+        model.configuration.value.subscribe(running -> unitTicks
+                .getChildren()
+                .forEach(box -> ((CheckBox) box).setSelected(running.contains((String) box.getUserData()))));
+        advice.textProperty().bind(model.advice);
+        override.disableProperty().bind(model.runOfRiver);
+        override.setOnAction(event -> model.override());
+        bindScopes(lock, model.nothingToLock, model::lock);
+        bindScopes(clear, model.nothingToClear, model::clear);
+        period.period().subscribe((before, picked) -> model.period.set(picked));
+        views.follow(root, this::showForm, model.plant.value, model.period);
+        views.follow(root, model::drawPlants);
+        views.follow(root, model::drawUnits, model.plant.value);
+        model.unitsTimeline.subscribe((before, figure) -> units.show(figure));
+        model.plantsTimeline.subscribe((before, figure) -> {
+            plants.show(figure);
+            outline();
+        });
+    }
+
+    private void showForm(Snapshot snapshot) {
+        model.refresh(snapshot);
+        Period wanted = model.period.get().orElseThrow();
+        period.offer(snapshot.steps());
+        period.set(wanted);
+        outline();
+    }
+
+    private CheckBox tick(OverrideViewModel.UnitChoice unit) {
+        CheckBox box = Widgets.named("unit-" + unit.id(), new CheckBox(unit.label()));
+        box.setMnemonicParsing(false);
+        box.setMinWidth(118);
+        box.setUserData(unit.id());
+        box.setSelected(model.configuration.get().contains(unit.id()));
+        box.setOnAction(event -> model.setRunning(unit.id(), box.isSelected()));
+        return box;
+    }
+
+    /** The menu's first item is for the chosen plant, and its second for every plant. */
+    private static void bindScopes(MenuButton menu, ObservableValue<Boolean> disabled, Consumer<Boolean> action) {
+        menu.disableProperty().bind(disabled);
+        menu.getItems().get(0).setOnAction(event -> action.accept(false));
+        menu.getItems().get(1).setOnAction(event -> action.accept(true));
+    }
+
+    /** Outlines the form's plant and period, and scrolls to a plant that was not chosen on the timeline itself. */
+    private void outline() {
+        String id = Objects.requireNonNullElse(model.plant.get(), "");
+        plants.select(model.period.get().map(span -> new TimeChart.Pick(id, span)));
+        if (!id.equals(scrolledTo) && plants.figure() instanceof LaneFigure figure) {
+            scrolledTo = id;
+            double last = Math.max(1, figure.lanes().size() - 1);
+            figure.indexOf(id).ifPresent(lane -> plantScroll.setVvalue(lane / last));
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package headroom.ui.reserves;
+
+import static headroom.message.Messages.text;
+
+import headroom.study.Action;
+import headroom.ui.editing.ControlBindings;
+import headroom.ui.part.PeriodDialog;
+import headroom.ui.part.ViewFactory;
+import headroom.ui.widget.Widgets;
+import java.util.Map;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+
+/** The card of a step's restoration, and the dialog that programs actions. FX thread. */
+final class RestorationController {
+    final Node root;
+    private final ViewFactory views;
+    private final RestorationViewModel model;
+
+    @FXML
+    private Button program;
+
+    @FXML
+    private VBox programmed;
+
+    @FXML
+    private Label status;
+
+    @FXML
+    private Label actions;
+
+    @FXML
+    private GridPane margins;
+
+    @FXML
+    private Label note;
+
+    RestorationController(ViewFactory views, RestorationViewModel model) {
+        this.views = views;
+        this.model = model;
+        root = views.load("reserves/restoration", this);
+    }
+
+    void show(ReserveStep at) {
+        RestorationViewModel.RestorationAdvice advice = model.advice(at);
+        program.setDisable(at.study().actions().isEmpty());
+        program.setOnAction(event -> askToProgram(model.choices(at)));
+        programmed.getChildren().clear();
+        advice.programmed().forEach((action, words) -> {
+            Hyperlink cancel = Widgets.link(text("margins.cancel"), () -> model.cancel(action, at.step()));
+            programmed
+                    .getChildren()
+                    .addAll(Widgets.paragraph(words, "strong"), Widgets.named("cancel-" + action, cancel));
+        });
+        Widgets.show(programmed, !advice.programmed().isEmpty());
+        ControlBindings.show(status, advice.status());
+        actions.setText(advice.actions());
+        note.setText(advice.note());
+        Widgets.show(margins, !advice.margins().isEmpty());
+        margins.getChildren().removeIf(cell -> GridPane.getRowIndex(cell) != null);
+        advice.margins()
+                .forEach(row -> margins.addRow(
+                        margins.getRowCount(),
+                        new Label(row.reserve()),
+                        ControlBindings.show(new Label(), row.before()),
+                        ControlBindings.show(new Label(), row.after())));
+    }
+
+    private void askToProgram(Map<Action, BooleanProperty> choices) {
+        VBox boxes = new VBox(7);
+        BooleanExpression noneTicked = new SimpleBooleanProperty(true);
+        for (Map.Entry<Action, BooleanProperty> choice : choices.entrySet()) {
+            Action action = choice.getKey();
+            boxes.getChildren()
+                    .add(ControlBindings.checkBox("action-" + action.id(), action.name(), choice.getValue()));
+            noneTicked = noneTicked.and(choice.getValue().not());
+        }
+        ScrollPane list = Widgets.scroll(boxes);
+        list.setMaxHeight(300);
+        Node fields = new VBox(10, Widgets.paragraph(text("margins.programAdvice"), "muted"), list);
+        PeriodDialog.show(
+                views,
+                root,
+                text("margins.programTitle"),
+                fields,
+                noneTicked,
+                period -> model.program(choices, period));
+    }
+}
