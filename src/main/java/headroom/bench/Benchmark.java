@@ -126,9 +126,9 @@ public final class Benchmark {
                             .map(Unit::id)
                             .filter(id -> step.running().containsKey(id) && !id.equals(unit.id()))
                             .collect(Collectors.joining(" "));
-                    Study pinned = read(adding(
+                    Study overridden = read(adding(
                             "overrides", Map.of("plant", unit.plant(), "units", others, "start", start, "end", end)));
-                    schedules.again(Message.of("bench.override", unit.plant()), request(pinned), plan);
+                    schedules.again(Message.of("bench.override", unit.plant()), request(overridden), plan);
                     reserves.afterEdit(lost);
                 });
     }

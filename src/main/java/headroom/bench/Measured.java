@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /**
@@ -22,11 +21,8 @@ record Measured<T>(T result, double seconds, double peakMb) {
         Job<T> job = start.get();
         CompletableFuture<Long> ended = job.result().handle((result, failure) -> System.nanoTime());
         double peakMb = memoryMb();
-        while (!ended.isDone()) {
-            ended.copy()
-                    .completeOnTimeout(0L, SAMPLE_MILLISECONDS, TimeUnit.MILLISECONDS)
-                    .join();
-            peakMb = Math.max(peakMb, memoryMb());
+        for (boolean done = false; !done; peakMb = Math.max(peakMb, memoryMb())) {
+            done = job.endsWithin(SAMPLE_MILLISECONDS);
         }
         return new Measured<>(job.await(), (ended.join() - begun) / 1e9, peakMb);
     }

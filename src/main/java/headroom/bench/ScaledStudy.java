@@ -6,7 +6,6 @@ import headroom.study.Cells;
 import headroom.study.Period;
 import headroom.study.Reservoir;
 import headroom.study.Study;
-import headroom.study.Times;
 import headroom.study.read.StudyReader;
 import headroom.study.step.StepState;
 import headroom.table.Row;
@@ -39,7 +38,7 @@ final class ScaledStudy {
         this.times = times;
     }
 
-    /** The horizon over and over, with its series, outages and pins. End bands ask for as many times the change. */
+    /** The horizon over and over, with its series, outages and overrides. End bands ask for as many times the change. */
     static Tables inSteps(Tables tables, int times) {
         return new ScaledStudy(tables, times).repeat(tables);
     }
@@ -71,8 +70,7 @@ final class ScaledStudy {
 
     private Optional<Row> shifted(Row row, int copy, Period whole) {
         Duration by = Duration.between(whole.start(), whole.end()).multipliedBy(copy);
-        Function<String, Instant> time =
-                column -> Times.parse(row.get(column), study.settings().timeZone());
+        Function<String, Instant> time = column -> study.parseTime(row.get(column));
         if (!row.get("time").isEmpty()) {
             boolean kept = whole.contains(time.apply("time"))
                     || (copy == 0 && time.apply("time").isBefore(whole.start()));

@@ -169,11 +169,11 @@ public final class HeadroomCommand implements Callable<Integer> {
                 terminal.say("cli.error", refusal.getMessage());
                 return ExitStatus.BAD_INPUT;
             } else if (cause instanceof OutOfMemoryError) {
-                terminal.say("cli.error", Message.of("cli.outOfMemory"));
+                terminal.error("cli.outOfMemory");
                 return ExitStatus.FAILED;
             }
         }
-        terminal.say("cli.error", Message.of("cli.fault", failure));
+        terminal.error("cli.fault", failure);
         if (System.getenv("HEADROOM_DEBUG") != null) {
             failure.printStackTrace(terminal.err());
         }

@@ -4,8 +4,4 @@ package headroom.expression;
 public record Span(int start, int end) {
     /** For a node that no text gave. */
     public static final Span NONE = new Span(0, 0);
-
-    public boolean contains(Span other) {
-        return start <= other.start && other.end <= end;
-    }
 }

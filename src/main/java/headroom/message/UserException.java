@@ -6,6 +6,11 @@ import org.jspecify.annotations.Nullable;
 public class UserException extends RuntimeException {
     private final transient Message reason;
 
+    /** With the {@link Message} of this key and these arguments. */
+    public UserException(String key, Object... arguments) {
+        this(Message.of(key, arguments));
+    }
+
     public UserException(Message reason) {
         this(reason, null);
     }

@@ -41,7 +41,7 @@ public final class Assessor {
         with = without.with(outage);
         steps = steps(study, outage.period());
         if (steps.isEmpty()) {
-            throw new UserException(Message.of("planning.outsideData", outage.label()));
+            throw new UserException("planning.outsideData", outage.label());
         }
         StudyReader.check(with.withRestoredReserves(), steps);
     }

@@ -37,7 +37,7 @@ public final class WindowFinder {
      */
     public WindowFinder(Study study, Outage outage, double hours, Optional<Duration> stepLength) {
         if (!(hours > 0)) {
-            throw new UserException(Message.of("planning.badHours", hours));
+            throw new UserException("planning.badHours", hours);
         }
 
         Period within = outage.period();
@@ -51,13 +51,13 @@ public final class WindowFinder {
                 ? within.start()
                 : Period.span(steps).within(within).end();
         if (steps.isEmpty() || !fits(steps.get(0))) {
-            throw new UserException(Message.of(
+            throw new UserException(
                     "planning.noWindow",
                     hours,
                     study.format(within.start()),
                     study.format(within.end()),
                     study.format(study.steps().get(0).start()),
-                    study.format(Period.span(study.steps()).end())));
+                    study.format(Period.span(study.steps()).end()));
         }
         this.study = study.withRestoredReserves().without(outage).with(outage);
         StudyReader.check(this.study, steps);
@@ -98,7 +98,7 @@ public final class WindowFinder {
 
     private static List<Period> stepsWithData(Study study, Period within, Duration length) {
         if (within.seconds() / length.toSeconds() > MOST_STEPS) {
-            throw new UserException(Message.of("planning.tooManySteps", MOST_STEPS));
+            throw new UserException("planning.tooManySteps", MOST_STEPS);
         }
         Series series = study.series().ended();
         return within.steps(length).stream().filter(series::hasData).toList();

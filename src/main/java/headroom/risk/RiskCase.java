@@ -90,7 +90,7 @@ public final class RiskCase implements Serializable {
 
     public static int requireSamples(double samples) {
         if (samples < 1 || samples > MOST_SAMPLES || samples != Math.rint(samples)) {
-            throw new UserException(Message.of("risk.badSamples", samples, MOST_SAMPLES));
+            throw new UserException("risk.badSamples", samples, MOST_SAMPLES);
         }
         return (int) samples;
     }
@@ -135,7 +135,7 @@ public final class RiskCase implements Serializable {
                         .orElseThrow());
         Study study = outage.map(whole::without).orElse(whole);
         if (question.days < 1 || question.days > MOST_DAYS) {
-            throw new UserException(Message.of("risk.badDays", question.days, MOST_DAYS));
+            throw new UserException("risk.badDays", question.days, MOST_DAYS);
         }
         List<Period> days = Period.days(
                 question.first,
@@ -143,7 +143,7 @@ public final class RiskCase implements Serializable {
                 study.settings().timeZone());
         Series series = study.series().ended();
         days.stream().filter(day -> !series.hasData(day)).findFirst().ifPresent(day -> {
-            throw new UserException(Message.of("risk.noData", study.format(day.start())));
+            throw new UserException("risk.noData", study.format(day.start()));
         });
         List<Study> years = study.planning().weather().isEmpty()
                 ? List.of(study)

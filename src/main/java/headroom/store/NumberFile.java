@@ -1,6 +1,5 @@
 package headroom.store;
 
-import headroom.message.Message;
 import headroom.store.text.DecimalCommas;
 import headroom.store.text.HeaderRow;
 import headroom.store.text.RawTable;
@@ -56,7 +55,8 @@ public final class NumberFile {
                                 && DecimalCommas.number(line.cell(i)).isPresent()))
                 .forEach(line -> own.add(Problem.error(
                         new Place(name, line.number(), 0, ""),
-                        Message.of("files.dataAboveHeader", Integer.toString(names.number())))));
+                        "files.dataAboveHeader",
+                        Integer.toString(names.number()))));
         Table table = DecimalCommas.toPoints(
                 UnitsRow.leftOut(new TableShaping(raw, false, own).below(header), own), raw.separator(), own);
         own.forEach(problem -> problems.add(new Problem(

@@ -1,6 +1,5 @@
 package headroom.store;
 
-import headroom.message.Message;
 import headroom.store.csv.CsvReading;
 import headroom.store.disk.FileLimits;
 import headroom.store.text.DecimalCommas;
@@ -59,7 +58,9 @@ public final class SeriesFile {
                 .findFirst()
                 .ifPresent(line -> problems.add(Problem.error(
                         new Place(file.name(), line.number(), 0, ""),
-                        Message.of("store.extraCells", line.cells().size(), width))));
+                        "store.extraCells",
+                        line.cells().size(),
+                        width)));
     }
 
     /**

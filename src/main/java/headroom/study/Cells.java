@@ -1,6 +1,5 @@
 package headroom.study;
 
-import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.table.spelling.Ambiguities;
 import java.util.Arrays;
@@ -24,15 +23,14 @@ public final class Cells {
 
     /** Takes a decimal comma and grouped thousands too, wherever they can be read in one way only. */
     public static double number(String text) {
-        return numberIfAny(text).orElseThrow(() -> new UserException(Message.of("study.notANumber", excerpt(text))));
+        return numberIfAny(text).orElseThrow(() -> new UserException("study.notANumber", excerpt(text)));
     }
 
     public static OptionalDouble numberIfAny(String text) {
         String plain = text.strip().replace('−', '-');
         if (!NUMBER.matcher(plain).matches()) {
             if (Ambiguities.NUMBER.matcher(plain).matches()) {
-                throw new UserException(
-                        Message.of("study.ambiguousComma", plain, plain.replace(",", ""), plain.replace(',', '.')));
+                throw new UserException("study.ambiguousComma", plain, plain.replace(",", ""), plain.replace(',', '.'));
             } else if (Ambiguities.THOUSANDS.matcher(plain).matches()) {
                 plain = plain.replace(",", "");
             } else if (SPACED.matcher(plain).matches() || COMMA.matcher(plain).matches()) {
@@ -44,7 +42,7 @@ public final class Cells {
         }
         double number = Double.parseDouble(plain);
         if (Math.abs(number) > LARGEST) {
-            throw new UserException(Message.of("study.tooLarge", excerpt(text)));
+            throw new UserException("study.tooLarge", excerpt(text));
         }
         return OptionalDouble.of(number);
     }
@@ -52,16 +50,16 @@ public final class Cells {
     /** Each would go on to be read as arithmetic: an accountant's negative number, a date, a spreadsheet's error. */
     private static void refuseLookalikes(String text) {
         if (BRACKETED.matcher(text).matches()) {
-            throw new UserException(Message.of(
+            throw new UserException(
                     "files.bracketed",
                     excerpt(text),
-                    excerpt(text.substring(1, text.length() - 1).strip())));
+                    excerpt(text.substring(1, text.length() - 1).strip()));
         }
         if (text.startsWith("#")) {
-            throw new UserException(Message.of("files.errorCell", excerpt(text)));
+            throw new UserException("files.errorCell", excerpt(text));
         }
         if (DATE.matcher(text).matches()) {
-            throw new UserException(Message.of("files.dateForNumber", text));
+            throw new UserException("files.dateForNumber", text);
         }
     }
 
@@ -69,7 +67,7 @@ public final class Cells {
         return switch (text.strip().toLowerCase(Locale.ROOT)) {
             case "yes", "true", "oui", "vrai", "y", "o", "1", "1.0" -> true;
             case "no", "false", "non", "faux", "n", "0", "0.0" -> false;
-            default -> throw new UserException(Message.of("study.notAChoice", excerpt(text), "yes, no"));
+            default -> throw new UserException("study.notAChoice", excerpt(text), "yes, no");
         };
     }
 

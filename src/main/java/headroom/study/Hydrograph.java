@@ -1,6 +1,5 @@
 package headroom.study;
 
-import headroom.message.Message;
 import headroom.message.UserException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -19,17 +18,17 @@ public record Hydrograph(List<Arrival> points) {
         for (String word : text.strip().split("\\s+", -1)) {
             String[] parts = word.split(":", -1);
             if (parts.length != 2) {
-                throw new UserException(Message.of("study.hydrographPoint", word));
+                throw new UserException("study.hydrographPoint", word);
             }
             Arrival point = new Arrival(Cells.number(parts[0]), Cells.number(parts[1]));
             if (point.hours < last.hours || point.share < last.share) {
-                throw new UserException(Message.of("study.hydrographFalls", word));
+                throw new UserException("study.hydrographFalls", word);
             }
             points.add(point);
             last = point;
         }
         if (Math.abs(last.share - 1) > 1e-9) {
-            throw new UserException(Message.of("study.hydrographEnd", last.share));
+            throw new UserException("study.hydrographEnd", last.share);
         }
         return new Hydrograph(List.copyOf(points));
     }

@@ -2,7 +2,6 @@ package headroom.study;
 
 import static java.util.Objects.requireNonNull;
 
-import headroom.message.Message;
 import headroom.message.UserException;
 import java.time.Instant;
 import java.util.Collections;
@@ -123,7 +122,7 @@ public record Study(
         Map<String, Reserve> restored = new LinkedHashMap<>(reserves);
         restored.values().removeIf(reserve -> !reserve.restore());
         if (restored.isEmpty()) {
-            throw new UserException(Message.of("planning.noRestoredReserve"));
+            throw new UserException("planning.noRestoredReserve");
         }
         return copy(steps, series, Collections.unmodifiableMap(restored), outages, overrides);
     }
@@ -131,6 +130,11 @@ public record Study(
     /** A time as results and messages write it: in the study's zone, with its offset. */
     public String format(Instant time) {
         return Times.format(time, settings.timeZone());
+    }
+
+    /** A time with no offset is in the study's zone. */
+    public Instant parseTime(String text) {
+        return Times.parse(text, settings.timeZone());
     }
 
     /** A study is the same object until it is edited, and comparing its contents would be slow. */

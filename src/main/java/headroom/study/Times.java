@@ -1,6 +1,5 @@
 package headroom.study;
 
-import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.table.spelling.TimeSpelling;
 import java.time.Instant;
@@ -39,10 +38,10 @@ public final class Times {
             return local.toInstant(offset);
         }
         if (zone == null) {
-            throw new UserException(Message.of("study.noTimeZone", text));
+            throw new UserException("study.noTimeZone", text);
         }
         if (zone.getRules().getValidOffsets(local).isEmpty()) {
-            throw new UserException(Message.of("study.skippedTime", text, zone));
+            throw new UserException("study.skippedTime", text, zone);
         }
         ZonedDateTime first = local.atZone(zone);
         return (first.toInstant().isAfter(previous) ? first : first.withLaterOffsetAtOverlap()).toInstant();
@@ -50,11 +49,11 @@ public final class Times {
 
     /** @throws UserException unless it is a time, on a day that can be read in one way only */
     public static TimeSpelling spelling(String text) {
-        TimeSpelling spelling = TimeSpelling.of(text)
-                .orElseThrow(() -> new UserException(Message.of("study.notATime", Cells.excerpt(text))));
+        TimeSpelling spelling =
+                TimeSpelling.of(text).orElseThrow(() -> new UserException("study.notATime", Cells.excerpt(text)));
         List<LocalDate> days = spelling.readings();
         if (days.size() > 1) {
-            throw new UserException(Message.of("files.ambiguousDate", Cells.excerpt(text), days.get(0), days.get(1)));
+            throw new UserException("files.ambiguousDate", Cells.excerpt(text), days.get(0), days.get(1));
         }
         return spelling;
     }

@@ -15,7 +15,7 @@ import java.util.Map;
  * A stretch of the future that the watch keeps solved: a row of {@code horizons}.
  *
  * @param fromHours and {@code toHours} and {@code minutes} shape a rolling horizon alone
- * @param onSchedule whether a stored schedule pins the plants, as far as it reaches
+ * @param onSchedule whether a stored schedule fixes the plants' units, as far as it reaches
  */
 public record WatchHorizon(
         String id,

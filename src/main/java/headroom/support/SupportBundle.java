@@ -1,5 +1,6 @@
 package headroom.support;
 
+import headroom.message.UserException;
 import headroom.run.files.StudyFiles;
 import headroom.run.session.StudySession;
 import headroom.store.disk.AtomicFiles;
@@ -41,7 +42,7 @@ public final class SupportBundle {
     /** @param study given a folder that is deleted afterwards */
     private static void writeWith(Path target, Path dataFolder, Function<Path, Optional<Path>> study) {
         if (!hasEnding(target, EXTENSION)) {
-            throw Failures.of("support.notZip", target);
+            throw new UserException("support.notZip", target);
         }
         AtomicFiles.replace(target, draft -> {
             try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(draft))) {
@@ -77,7 +78,7 @@ public final class SupportBundle {
         for (Path file : folder ? tablesIn(study) : List.of(study)) {
             Path name = folder ? study.relativize(file) : file.getFileName();
             if (!Files.isReadable(file)) {
-                throw Failures.of("support.noStudy", file);
+                throw new UserException("support.noStudy", file);
             }
             zip.putNextEntry(new ZipEntry("study/" + String.valueOf(name).replace(File.separatorChar, '/')));
             Files.copy(file, zip);

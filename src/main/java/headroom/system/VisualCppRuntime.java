@@ -44,13 +44,13 @@ public final class VisualCppRuntime {
                 .map(folder -> folder.resolve(FILE))
                 .filter(Files::isRegularFile)
                 .findFirst()
-                .orElseThrow(() -> new UserException(Message.of("native.runtimeMissing")));
+                .orElseThrow(() -> new UserException("native.runtimeMissing"));
         int version = versionOf(file);
         if (version < OLDEST) {
-            throw new UserException(Message.of(
+            throw new UserException(
                     file.startsWith(javaHome) ? "native.javaRuntimeOld" : "native.runtimeOld",
                     file,
-                    (version >> 16) + "." + (version & 0xFFFF)));
+                    (version >> 16) + "." + (version & 0xFFFF));
         }
         return file;
     }
@@ -61,7 +61,7 @@ public final class VisualCppRuntime {
             int mark = new String(bytes, StandardCharsets.ISO_8859_1).lastIndexOf(VERSION_MARK);
             int at = mark + VERSION_MARK.length();
             if (mark < 0 || at + Integer.BYTES > bytes.length) {
-                throw new UserException(Message.of("native.runtimeUnreadable", file));
+                throw new UserException("native.runtimeUnreadable", file);
             }
             return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(at);
         } catch (IOException e) {

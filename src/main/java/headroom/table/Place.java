@@ -10,7 +10,7 @@ import headroom.message.Message;
  * @param column empty for the whole row
  */
 public record Place(String table, int row, long rowKey, String column) {
-    /** Of a pin that a schedule makes, which stands in no table. */
+    /** Of the units that a schedule fixes, which stand in no table. */
     public static final Place SCHEDULE = new Place("schedule", 0, -1, "");
 
     public static Place of(String table) {

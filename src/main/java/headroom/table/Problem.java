@@ -18,6 +18,14 @@ public record Problem(Severity severity, Place place, Message cause) {
         return new Problem(Severity.WARNING, place, cause);
     }
 
+    public static Problem error(Place place, String key, Object... arguments) {
+        return error(place, Message.of(key, arguments));
+    }
+
+    public static Problem warning(Place place, String key, Object... arguments) {
+        return warning(place, Message.of(key, arguments));
+    }
+
     public boolean isError() {
         return severity == Severity.ERROR;
     }

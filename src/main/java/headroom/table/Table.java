@@ -31,4 +31,9 @@ public record Table(String name, List<String> columns, List<Row> rows) implement
         int sourceRow = rows.get(index).sourceRow();
         return sourceRow > 0 ? sourceRow : index + 2;
     }
+
+    /** Of the cell at an index; with an empty column, of the whole row. */
+    public Place place(int index, String column) {
+        return new Place(name, rowNumber(index), rows.get(index).key(), column);
+    }
 }

@@ -35,7 +35,7 @@ final class DropFolder {
     DropFolder(Path folder) {
         this.folder = folder;
         if (!Files.isDirectory(folder)) {
-            throw new UserException(Message.of("watch.noFolder", folder));
+            throw new UserException("watch.noFolder", folder);
         }
     }
 

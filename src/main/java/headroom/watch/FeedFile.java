@@ -59,7 +59,7 @@ final class FeedFile {
         // A number that is cut short is still a number, so only the line break shows that the last one is whole.
         String text = StudyFiles.readText(file);
         if (!text.matches("(?s).*[\\r\\n]\\h*")) {
-            throw new UserException(Message.of("watch.halfWritten"));
+            throw new UserException("watch.halfWritten");
         }
         Set<String> columns = text.lines()
                 .limit(HEADER_LINES)
@@ -83,7 +83,7 @@ final class FeedFile {
         if (series.columns().contains("time") && series.columns().size() > 1) {
             return forecast(series);
         }
-        throw new UserException(Message.of("watch.unknownFile"));
+        throw new UserException("watch.unknownFile");
     }
 
     private Taken forecast(Table table) {
@@ -126,7 +126,7 @@ final class FeedFile {
                     .filter(id -> !next.states().containsKey(id))
                     .toList();
             if (!missing.isEmpty() && missing.size() < plant.units().size()) {
-                throw new UserException(Message.of("watch.partOfPlant", plant.id(), String.join(", ", missing)));
+                throw new UserException("watch.partOfPlant", plant.id(), String.join(", ", missing));
             }
         }
         long ahead = measured.stream().filter(each -> Feed.isAhead(each, now)).count();
@@ -142,7 +142,7 @@ final class FeedFile {
 
     private UpdateReader updates(Table table) {
         if (table.rows().isEmpty()) {
-            throw new UserException(Message.of("watch.noRows"));
+            throw new UserException("watch.noRows");
         }
         return new UpdateReader(source.tables(), source.study(), table);
     }

@@ -2,7 +2,6 @@ package headroom.watch;
 
 import headroom.message.Message;
 import headroom.message.Messages;
-import headroom.result.StepReserves;
 import headroom.run.solve.ReserveRequest;
 import headroom.study.FixedUnits;
 import headroom.study.Outage;
@@ -47,35 +46,38 @@ final class MeasuredPlants {
         return all().map(UpdateReader.Measurement::time).min(Comparator.naturalOrder());
     }
 
-    /** What is measured beats a schedule, a pin and a unit that is meant to be forced on. */
+    /** What is measured beats a schedule, an override and a unit that is meant to be forced on. */
     ReserveRequest holding(ReserveRequest request) {
         if (byPlant.isEmpty()) {
             return request;
         }
         Period instant = request.steps().get(0);
         StepState planned = request.state(instant);
-        List<FixedUnits> pins = study.plants().keySet().stream()
-                .flatMap(plant -> Optional.ofNullable(byPlant.get(plant))
-                        .map(states -> new FixedUnits(
-                                plant, instant, running(states.stream()), Place.of(Messages.text("watch.measured"))))
-                        .or(() -> planned.fixedUnits(plant))
-                        .stream())
-                .toList();
+        List<FixedUnits> fixed = new ArrayList<>();
+        for (String plant : study.plants().keySet()) {
+            List<UpdateReader.Measurement> states = byPlant.get(plant);
+            if (states == null) {
+                planned.fixedUnits(plant).ifPresent(fixed::add);
+            } else {
+                fixed.add(new FixedUnits(
+                        plant, instant, running(states.stream()), Place.of(Messages.text("watch.measured"))));
+            }
+        }
         List<Outage> outages = study.outages().stream()
                 .filter(outage -> outage.kind() != OutageKind.FORCED_ON || !isMeasured(outage.equipment()))
                 .toList();
-        return ReserveRequest.of(study.withOverrides(pins).withOutages(outages))
+        return ReserveRequest.of(study.withOverrides(fixed).withOutages(outages))
                 .withSteps(request.steps())
                 .withPlan(request.plan())
                 .withOffPlan(byPlant.keySet());
     }
 
     /** Says which plants are not measured, and which running units do not count. */
-    StepReserves withWarnings(StepReserves step) {
+    List<Message> warnings(Period step) {
         if (byPlant.isEmpty()) {
-            return step;
+            return List.of();
         }
-        List<Message> warnings = new ArrayList<>(step.warnings());
+        List<Message> warnings = new ArrayList<>();
         List<String> unmeasured = study.plants().values().stream()
                 .filter(plant -> !plant.units().isEmpty() && !byPlant.containsKey(plant.id()))
                 .map(Plant::id)
@@ -83,13 +85,12 @@ final class MeasuredPlants {
         if (!unmeasured.isEmpty()) {
             warnings.add(Message.of("watch.unmeasured", String.join(", ", unmeasured)));
         }
-        StepState state = StepState.of(study, new Period(step.start(), step.end()));
+        StepState state = StepState.of(study, step);
         List<String> out = running(all().filter(each -> state.isOut(each.unit())));
         if (!out.isEmpty()) {
             warnings.add(Message.of("watch.runningButOut", String.join(", ", out)));
         }
-        return new StepReserves(
-                step.start(), step.end(), step.inputHash(), step.margins(), step.restoration(), warnings);
+        return warnings;
     }
 
     private boolean isMeasured(String plantOrUnit) {

@@ -69,7 +69,7 @@ public final class WatchFiles {
                                         ages.failed.contains(result.horizon()) ? result.asOf() : result.staleAfter()),
                                 result.steps().size(),
                                 result.count(HorizonResult.Source.NO_DATA),
-                                ages.behind.contains(result.horizon()) ? "yes" : "no")));
+                                ages.behind.contains(result.horizon()))));
     }
 
     public void writeAlarms(Study study, List<Alarm> alarms) {

@@ -10,14 +10,13 @@ import headroom.study.Period;
 import headroom.study.Study;
 import headroom.study.WatchHorizon;
 import headroom.study.read.StudyReader;
+import headroom.watch.HorizonResult.Source;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The study with all that has arrived, at one time. It solves horizons from that. Any thread. */
@@ -50,39 +49,30 @@ public final class WatchInputs {
         MeasuredPlants measured = new MeasuredPlants(
                 study, horizon.kind() == WatchHorizon.Cadence.INSTANT && !covered.isEmpty() ? feed : Feed.NONE, now);
         Map<Instant, StepReserves> solved = new HashMap<>();
-        solver.solve(measured.holding(request))
-                .forEach(step -> solved.put(step.start(), withPlanWarning(measured.withWarnings(step), request)));
-
+        solver.solve(measured.holding(request)).forEach(step -> solved.put(step.start(), step));
         Set<String> knownHashes = known.stream().map(StepReserves::inputHash).collect(Collectors.toSet());
-        Function<Period, HorizonResult.Source> basis = period -> !solved.containsKey(period.start())
-                ? HorizonResult.Source.NO_DATA
-                : measured.oldest().isPresent()
-                        ? HorizonResult.Source.MEASURED
-                        : request.plannedAt(period.start()).isPresent()
-                                ? HorizonResult.Source.SCHEDULE
-                                : HorizonResult.Source.FREE;
-        return new HorizonResult(
-                horizon,
-                now,
-                periods.stream()
-                        .map(period -> Objects.requireNonNullElseGet(
-                                solved.get(period.start()), () -> withoutData(study, period)))
-                        .toList(),
-                periods.stream().map(basis).toList(),
-                measured.oldest(),
-                (int) solved.values().stream()
-                        .filter(step -> !knownHashes.contains(step.inputHash()))
-                        .count());
-    }
-
-    private StepReserves withPlanWarning(StepReserves step, ReserveRequest request) {
-        if (!source.planOfOlderEngine() || request.plannedAt(step.start()).isEmpty()) {
-            return step;
+        List<StepReserves> steps = new ArrayList<>();
+        List<Source> bases = new ArrayList<>();
+        int solvedAnew = 0;
+        for (Period period : periods) {
+            StepReserves step = solved.get(period.start());
+            if (step == null) {
+                steps.add(withoutData(study, period));
+                bases.add(Source.NO_DATA);
+                continue;
+            }
+            boolean planned = request.plannedAt(period.start()).isPresent();
+            List<Message> warnings = new ArrayList<>(step.warnings());
+            warnings.addAll(measured.warnings(period));
+            if (planned && source.planOfOlderEngine()) {
+                warnings.add(Message.of("runs.olderBasis"));
+            }
+            steps.add(new StepReserves(
+                    step.start(), step.end(), step.inputHash(), step.margins(), step.restoration(), warnings));
+            bases.add(measured.oldest().isPresent() ? Source.MEASURED : planned ? Source.SCHEDULE : Source.FREE);
+            solvedAnew += knownHashes.contains(step.inputHash()) ? 0 : 1;
         }
-        List<Message> warnings = new ArrayList<>(step.warnings());
-        warnings.add(Message.of("runs.olderBasis"));
-        return new StepReserves(
-                step.start(), step.end(), step.inputHash(), step.margins(), step.restoration(), warnings);
+        return new HorizonResult(horizon, now, List.copyOf(steps), List.copyOf(bases), measured.oldest(), solvedAnew);
     }
 
     private static StepReserves withoutData(Study study, Period period) {

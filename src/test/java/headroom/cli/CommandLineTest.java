@@ -219,7 +219,10 @@ class CommandLineTest {
                 List.of());
         new ResultFiles(folder)
                 .writeSchedule(
-                        StudyFiles.load(Studies.THREE_ZONES, BASE).orThrow(), none, 1, RunLog.of(BASE, none, ""));
+                        StudyFiles.read(Studies.THREE_ZONES).outcome(BASE).orThrow(),
+                        none,
+                        1,
+                        RunLog.of(BASE, none, ""));
         assertThat(folder.toFile().list()).containsExactly("summary.json");
         assertThat(summary().get("cost").isNull()).isTrue();
     }

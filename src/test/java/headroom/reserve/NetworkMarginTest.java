@@ -22,7 +22,8 @@ import org.junit.jupiter.api.Test;
 class NetworkMarginTest {
     @Test
     void theSamplesTransformerOutageRaisesTheWorstLossAndNeedsAnAction() {
-        Study study = StudyFiles.load(Path.of("sample-studies", "switchyard"), Scenario.BASE)
+        Study study = StudyFiles.read(Path.of("sample-studies", "switchyard"))
+                .outcome(Scenario.BASE)
                 .orThrow();
         for (Formulation formulation : Formulation.values()) {
             List<StepReserves> steps = Alfred.solve(ReserveRequest.of(study)

@@ -58,7 +58,7 @@ class AtomicFilesTest {
     @Test
     void aSetThatACrashCutShortIsRefusedUntilItIsWrittenAgain() throws IOException {
         Path tables = Studies.copyIn(folder);
-        Study study = StudyFiles.load(tables, Scenario.BASE).orThrow();
+        Study study = StudyFiles.read(tables).outcome(Scenario.BASE).orThrow();
         Files.createFile(tables.resolve(".incomplete-study.csv"));
         Files.createFile(folder.resolve(".incomplete-summary.json"));
 

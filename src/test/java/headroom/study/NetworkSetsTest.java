@@ -85,7 +85,8 @@ class NetworkSetsTest {
 
     @Test
     void aTransformerOutageJoinsTheSamplesTwoPairs() {
-        Study study = StudyFiles.load(Path.of("sample-studies", "switchyard"), Scenario.BASE)
+        Study study = StudyFiles.read(Path.of("sample-studies", "switchyard"))
+                .outcome(Scenario.BASE)
                 .orThrow();
         assertThat(step(study, 7).rules().contingencies())
                 .map(Contingency::id)

@@ -64,7 +64,8 @@ class StudyReaderTest {
     @ParameterizedTest
     @ValueSource(strings = {"three-zones", "quebec-winter", "quebec-winter-outage", "quebec-autumn", "quebec-year"})
     void theSamplesHaveNoProblems(String name) {
-        assertThat(StudyFiles.load(Path.of("sample-studies", name), Scenario.BASE)
+        assertThat(StudyFiles.read(Path.of("sample-studies", name))
+                        .outcome(Scenario.BASE)
                         .problems())
                 .isEmpty();
     }

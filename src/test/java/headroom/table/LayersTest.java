@@ -123,7 +123,8 @@ class LayersTest {
             Tables before = edited.tables(scenario);
             Batch batch = batch(Studies.randomEdit(before.get("units"), key, random));
             Tables after = batch.applyTo(before);
-            assertThat(batch.inverse(before).applyTo(after)).isEqualTo(before);
+            assertThat(new Batch(batch.label(), Differences.edits(after, before)).applyTo(after))
+                    .isEqualTo(before);
             edited = edited.apply(scenario, batch);
             assertThat(edited.tables(scenario).get("units").rows())
                     .isEqualTo(after.get("units").rows());

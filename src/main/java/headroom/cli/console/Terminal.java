@@ -1,5 +1,6 @@
 package headroom.cli.console;
 
+import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.run.solve.SolverLibraries;
 import headroom.study.Study;
@@ -47,8 +48,25 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive, In
         err.println(Messages.text(key, arguments));
     }
 
-    public void warn(Object warning) {
+    /** A line of the result. */
+    public void print(String key, Object... arguments) {
+        printLine(Messages.text(key, arguments));
+    }
+
+    public void printLine(Object line) {
+        out.println(line);
+    }
+
+    public void warn(Message warning) {
         say("cli.warning", warning);
+    }
+
+    public void warn(String key, Object... arguments) {
+        warn(Message.of(key, arguments));
+    }
+
+    public void error(String key, Object... arguments) {
+        say("cli.error", Message.of(key, arguments));
     }
 
     public void report(List<Problem> problems) {

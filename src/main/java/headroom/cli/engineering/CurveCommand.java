@@ -53,8 +53,8 @@ public final class CurveCommand extends Subcommand {
         loaded.warnings().forEach(terminal::warn);
         List<EfficiencyCurve> read = loaded.curves();
         if (copies < 1 || (long) copies * read.size() > MOST_UNITS) {
-            throw new UserException(Message.of(
-                    "cli.badOption", "--units", Integer.toString(copies), Message.of("curve.unitCount", MOST_UNITS)));
+            throw new UserException(
+                    "cli.badOption", "--units", Integer.toString(copies), Message.of("curve.unitCount", MOST_UNITS));
         }
         Map<String, UnitCurve> units = new LinkedHashMap<>();
         for (EfficiencyCurve curve : read) {

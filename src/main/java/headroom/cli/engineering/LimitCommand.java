@@ -84,13 +84,12 @@ public final class LimitCommand extends Subcommand {
             Expr shown = draft.expression();
             if (values.isEmpty() && bounds.isEmpty() && !showStages) {
                 // Simplifying would move the constants that were chosen to be exact at the edges.
-                terminal.out().println(shown);
+                terminal.printLine(shown);
             } else {
                 shown = print(Parser.parse(shown.toString()));
             }
-            terminal.out()
-                    .println(draft.line().apply(LimitText.of(shown).counts()).inEnglish());
-            draft.notes().forEach(note -> terminal.out().println(note.inEnglish()));
+            terminal.printLine(draft.line().apply(LimitText.of(shown).counts()).inEnglish());
+            draft.notes().forEach(note -> terminal.printLine(note.inEnglish()));
         }
     }
 
@@ -107,19 +106,18 @@ public final class LimitCommand extends Subcommand {
                 : stages.pruned();
         result.forEachNode(node -> {
             if (node.isConstant() && !Double.isFinite(node.value())) {
-                throw new UserException(Message.of("study.undefined"));
+                throw new UserException("study.undefined");
             }
         });
-        terminal.out().println(result);
+        terminal.printLine(result);
         if (showStages) {
-            terminal.out()
-                    .println(Message.of(
-                                    "cli.stages",
-                                    parsed.size(),
-                                    stages.simplified().size(),
-                                    stages.pruned().size(),
-                                    stages.shared().size())
-                            .inEnglish());
+            terminal.printLine(Message.of(
+                            "cli.stages",
+                            parsed.size(),
+                            stages.simplified().size(),
+                            stages.pruned().size(),
+                            stages.shared().size())
+                    .inEnglish());
         }
         return result;
     }
@@ -129,12 +127,12 @@ public final class LimitCommand extends Subcommand {
         assignments("--at", values, text -> Interval.of(Cells.number(text))).forEach((term, point) -> {
             Interval bounded = ranges.put(term, point);
             if (bounded != null && bounded.excess(point.low()) > 0) {
-                terminal.warn(Message.of("cli.outsideBounds", term));
+                terminal.warn("cli.outsideBounds", term);
             }
         });
         ranges.keySet().stream()
                 .filter(term -> !used.contains(term))
-                .forEach(term -> terminal.warn(Message.of("cli.unusedName", term)));
+                .forEach(term -> terminal.warn("cli.unusedName", term));
         return ranges;
     }
 
@@ -145,10 +143,10 @@ public final class LimitCommand extends Subcommand {
             try {
                 Expr name = Parser.parse(sides[0]);
                 if (sides.length < 2 || name.op() != Expr.Op.TERM) {
-                    throw new UserException(Message.of("cli.notAnAssignment"));
+                    throw new UserException("cli.notAnAssignment");
                 }
                 if (assigned.put(name.term(), read.apply(sides[1])) != null) {
-                    throw new UserException(Message.of("cli.givenTwice", name));
+                    throw new UserException("cli.givenTwice", name);
                 }
             } catch (UserException e) {
                 throw new UserException(Message.of("cli.badOption", option, text, e.reason()), e);
@@ -160,12 +158,12 @@ public final class LimitCommand extends Subcommand {
     private static Interval range(String text) {
         String[] ends = text.split("\\.\\.", 2);
         if (ends.length < 2) {
-            throw new UserException(Message.of("cli.notARange"));
+            throw new UserException("cli.notARange");
         }
         double low = OPEN_END.matcher(ends[0]).matches() ? Double.NEGATIVE_INFINITY : Cells.number(ends[0]);
         double high = OPEN_END.matcher(ends[1]).matches() ? Double.POSITIVE_INFINITY : Cells.number(ends[1]);
         if (low > high) {
-            throw new UserException(Message.of("cli.notARange"));
+            throw new UserException("cli.notARange");
         }
         return new Interval(low, high);
     }

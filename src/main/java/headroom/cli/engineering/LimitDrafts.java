@@ -65,7 +65,7 @@ final class LimitDrafts {
     /** Whether there is a file to draft from, once the options are known to fit together. */
     boolean isAsked(boolean hasExpression) {
         if ((hasExpression ? 1 : 0) + (table == null ? 0 : 1) + (points == null ? 0 : 1) != 1) {
-            throw new UserException(Message.of("draft.oneSource"));
+            throw new UserException("draft.oneSource");
         }
         require(maps.isEmpty() || !hasExpression, "--map", "--table, --points");
         require(ramps.isEmpty() || table != null, "--ramp", "--table");
@@ -97,7 +97,7 @@ final class LimitDrafts {
         double marginMw = margin == null ? 0 : OptionValues.read("--margin", margin, FittedLimit::marginMw);
         int count = nextCount == null ? NextCases.USUAL : nextCount;
         if (count < 1 || count > NextCases.MOST) {
-            throw new UserException(Message.of("draft.badCount", "--next-count", NextCases.MOST));
+            throw new UserException("draft.badCount", "--next-count", NextCases.MOST);
         }
         Simulations read = EngineerFiles.simulations(file);
         TermMap terms = terms(read.parameters());
@@ -130,7 +130,7 @@ final class LimitDrafts {
             String all = read.byTopology().keySet().stream()
                     .map(topology -> Simulations.name(topology).text())
                     .collect(Collectors.joining("; "));
-            throw new UserException(Message.of("fit.noSuchTopology", Simulations.name(wanted), all));
+            throw new UserException("fit.noSuchTopology", Simulations.name(wanted), all);
         }
         return List.of(wanted);
     }
@@ -149,10 +149,10 @@ final class LimitDrafts {
             String name = sides[0].strip();
             T value = OptionValues.read(option, text, whole -> {
                 if (sides.length < 2 || !parameters.contains(name)) {
-                    throw new UserException(Message.of("draft.notAParameter", String.join(", ", parameters)));
+                    throw new UserException("draft.notAParameter", String.join(", ", parameters));
                 }
                 if (values.containsKey(name)) {
-                    throw new UserException(Message.of("cli.givenTwice", name));
+                    throw new UserException("cli.givenTwice", name);
                 }
                 return read.apply(sides[1]);
             });
@@ -163,7 +163,7 @@ final class LimitDrafts {
 
     private static void require(boolean fits, String option, String needed) {
         if (!fits) {
-            throw new UserException(Message.of("draft.needs", option, needed));
+            throw new UserException("draft.needs", option, needed);
         }
     }
 }

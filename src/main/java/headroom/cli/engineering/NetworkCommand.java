@@ -5,7 +5,6 @@ import headroom.cli.console.Subcommand;
 import headroom.cli.option.OptionValues;
 import headroom.cli.option.ReadingOptions;
 import headroom.engineering.network.DerivedSet;
-import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.run.files.StudyFiles;
 import headroom.study.Period;
@@ -44,7 +43,7 @@ public final class NetworkCommand extends Subcommand {
         StudyFiles.Loaded loaded = reading.read(terminal, path);
         Study study = terminal.accept(loaded.outcome(loaded.scenarioNamed(scenario)));
         if (study.network().unitBuses().isEmpty()) {
-            terminal.warn(Message.of("network.none"));
+            terminal.warn("network.none");
             return ExitStatus.DONE;
         }
         List<String> before = List.of();
@@ -53,8 +52,8 @@ public final class NetworkCommand extends Subcommand {
                     .map(set -> Messages.text("network.line", set.name(), String.join(" ", set.units()), set.reason()))
                     .toList();
             if (!lines.equals(before)) {
-                terminal.out().println(Messages.text("network.from", study.format(step.start())));
-                lines.forEach(line -> terminal.out().println("  " + line));
+                terminal.print("network.from", study.format(step.start()));
+                lines.forEach(line -> terminal.printLine("  " + line));
             }
             before = lines;
         }

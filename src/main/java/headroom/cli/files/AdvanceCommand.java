@@ -5,7 +5,7 @@ import headroom.cli.console.StepNotices;
 import headroom.cli.console.Subcommand;
 import headroom.cli.option.OptionValues;
 import headroom.run.files.Overwrites;
-import headroom.run.files.PlanOrigin;
+import headroom.run.files.PlanFiles;
 import headroom.run.files.StudyAdvance;
 import headroom.run.files.StudyFiles;
 import headroom.study.Period;
@@ -50,7 +50,7 @@ public final class AdvanceCommand extends Subcommand {
         StudyFiles.Loaded loaded = StudyFiles.read(from);
         StudyAdvance.advance(from, scenario, plan, by, to);
         warnOfGaps(loaded.outcome(loaded.scenarioNamed(scenario)).orThrow(), by);
-        PlanOrigin.warning(plan, loaded.scenarioNamed(scenario)).ifPresent(terminal::warn);
+        PlanFiles.olderEngineWarning(plan, loaded.scenarioNamed(scenario)).ifPresent(terminal::warn);
         return ExitStatus.DONE;
     }
 

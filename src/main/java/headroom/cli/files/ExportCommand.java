@@ -4,7 +4,6 @@ import headroom.cli.console.ExitStatus;
 import headroom.cli.console.Subcommand;
 import headroom.cli.option.OptionValues;
 import headroom.cli.option.ReadingOptions;
-import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.run.export.ModelFiles;
 import headroom.run.export.ResultWorkbook;
@@ -55,16 +54,16 @@ public final class ExportCommand extends Subcommand {
     public Integer call() {
         if (StudyFiles.isWorkbook(file)) {
             if (reserve != null || from != null || to != null) {
-                throw new UserException(Message.of("files.modelOptions"));
+                throw new UserException("files.modelOptions");
             }
             ResultWorkbook.export(path, StudyFiles.read(path).scenarioNamed(scenario), file);
             return ExitStatus.DONE;
         }
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".mps")) {
-            throw new UserException(Message.of("cli.notMps", file));
+            throw new UserException("cli.notMps", file);
         }
         if (reserve == null && from != null) {
-            throw new UserException(Message.of("cli.fromNeedsReserve"));
+            throw new UserException("cli.fromNeedsReserve");
         }
         StudyFiles.Loaded loaded = reading.read(terminal, path);
         Study study = terminal.accept(loaded.outcome(loaded.scenarioNamed(scenario)));
@@ -74,10 +73,10 @@ public final class ExportCommand extends Subcommand {
         } else if (study.reserves().containsKey(reserve)) {
             ModelFiles.writeReserve(StepState.of(study, steps.get(0)), study.reserve(reserve), formulation, file);
         } else {
-            throw new UserException(Message.of(
+            throw new UserException(
                     "cli.noSuchReserve",
                     reserve,
-                    String.join(", ", study.reserves().keySet())));
+                    String.join(", ", study.reserves().keySet()));
         }
         return ExitStatus.DONE;
     }

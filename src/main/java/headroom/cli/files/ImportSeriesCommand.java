@@ -4,7 +4,6 @@ import headroom.cli.console.ExitStatus;
 import headroom.cli.console.Subcommand;
 import headroom.cli.option.ReadingOptions;
 import headroom.expression.Printer;
-import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.message.UserException;
 import headroom.run.export.TableExports;
@@ -100,7 +99,7 @@ public final class ImportSeriesCommand extends Subcommand {
             terminal.say("series.previewOnly");
         } else if (stamp == null && !imported.ranges()) {
             // A wrong guess would move every value by an hour, and nothing would show it.
-            throw new UserException(Message.of("series.needsStamp"));
+            throw new UserException("series.needsStamp");
         } else {
             write(study.layers().apply(layer, merge.batch()), layer, imported, shown);
         }
@@ -109,7 +108,7 @@ public final class ImportSeriesCommand extends Subcommand {
 
     private void write(Layers merged, String layer, ImportedSeries imported, ZoneId shown) {
         if (store && (into == null || StudyFiles.isImported(into))) {
-            throw new UserException(Message.of("series.storeNeedsFile"));
+            throw new UserException("series.storeNeedsFile");
         }
         if (out != null) {
             Overwrites.refuseInput(file, out);
@@ -119,7 +118,7 @@ public final class ImportSeriesCommand extends Subcommand {
             if (out.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
                 TableExports.writeCsv(merged.tables(layer).get("series"), out);
             } else if (into == null) {
-                throw new UserException(Message.of("series.needsStudy"));
+                throw new UserException("series.needsStudy");
             } else {
                 StudyFiles.convert(merged, into, out);
             }
@@ -139,8 +138,7 @@ public final class ImportSeriesCommand extends Subcommand {
         String typedZone = zone;
         ZoneId stampZone = typedZone == null
                 ? studyZone.orElse(null)
-                : TimeZones.named(typedZone)
-                        .orElseThrow(() -> new UserException(Message.of("study.notATimeZone", typedZone)));
+                : TimeZones.named(typedZone).orElseThrow(() -> new UserException("study.notATimeZone", typedZone));
         SeriesRequest suggested = timeColumn == null
                 ? source.suggestion(name, stampZone)
                 : source.suggestion(name, source.timeNamed(name, timeColumn), stampZone);
@@ -154,7 +152,7 @@ public final class ImportSeriesCommand extends Subcommand {
                                     ? SeriesSource.nameFor(column)
                                     : typed.substring(equals + 1).strip())
                     != null) {
-                throw new UserException(Message.of("series.columnTwice", column));
+                throw new UserException("series.columnTwice", column);
             }
         }
         return new SeriesRequest(

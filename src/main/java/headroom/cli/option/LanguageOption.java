@@ -26,8 +26,8 @@ public final class LanguageOption {
 
     private static void choose(String tag) {
         Language.of(tag)
-                .orElseThrow(() -> new UserException(
-                        Message.of("cli.badOption", NAME, tag, Message.of("study.notAChoice", tag, "en, fr"))))
+                .orElseThrow(() ->
+                        new UserException("cli.badOption", NAME, tag, Message.of("study.notAChoice", tag, "en, fr")))
                 .choose();
     }
 }

@@ -5,7 +5,6 @@ import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.study.Period;
 import headroom.study.Study;
-import headroom.study.Times;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
@@ -27,13 +26,12 @@ public final class OptionValues {
 
     public static void requirePositive(String option, double value) {
         if (!(value > 0 && Double.isFinite(value))) {
-            throw new UserException(
-                    Message.of("cli.badOption", option, Printer.number(value), Message.of("cli.notPositive")));
+            throw new UserException("cli.badOption", option, Printer.number(value), Message.of("cli.notPositive"));
         }
     }
 
     public static Instant time(String option, String text, Study study) {
-        return read(option, text, typed -> Times.parse(typed, study.settings().timeZone()));
+        return read(option, text, study::parseTime);
     }
 
     /** From {@code --from} to {@code --to}. An end that is left out is that of {@code otherwise}. */
@@ -51,7 +49,7 @@ public final class OptionValues {
                 .filter(step -> asked.contains(step.start()))
                 .toList();
         if (steps.isEmpty()) {
-            throw new UserException(Message.of("cli.noSteps", study.format(all.start()), study.format(all.end())));
+            throw new UserException("cli.noSteps", study.format(all.start()), study.format(all.end()));
         }
         return steps;
     }

@@ -1,13 +1,11 @@
 package headroom.cli.option;
 
 import headroom.cli.console.Terminal;
-import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.result.CostTerm;
 import headroom.result.PlanStep;
 import headroom.run.export.ResultFiles;
 import headroom.run.files.PlanFiles;
-import headroom.run.files.PlanOrigin;
 import headroom.run.session.StudySession;
 import headroom.run.solve.Formulation;
 import headroom.run.solve.Solver;
@@ -63,7 +61,7 @@ public final class RunOptions {
                 return List.of();
             }
             List<PlanStep> plan = PlanFiles.read(source, study, scenario);
-            PlanOrigin.warning(source, scenario).ifPresent(terminal::warn);
+            PlanFiles.olderEngineWarning(source, scenario).ifPresent(terminal::warn);
             return plan;
         }
 
@@ -90,7 +88,7 @@ public final class RunOptions {
     /** @param ignoredCosts beyond those that the study ignores */
     public Prepared prepare(Terminal terminal, @Nullable String from, List<CostTerm> ignoredCosts) {
         if (isGeode() && (store || !command.name().equals("monitor"))) {
-            throw new UserException(Message.of(store ? "geode.notStored" : "geode.onlyMonitor"));
+            throw new UserException(store ? "geode.notStored" : "geode.onlyMonitor");
         }
         ResultFiles files = new ResultFiles(source.out(), mark.finishCsv(terminal));
         StudyOptions.Opened opened = source.open(terminal, ignoredCosts);

@@ -1,7 +1,6 @@
 package headroom.cli.option;
 
 import headroom.cli.console.Terminal;
-import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.result.CostTerm;
 import headroom.run.files.StudyFiles;
@@ -42,7 +41,7 @@ public final class StudyOptions {
             return study.planning().outages().stream()
                     .filter(outage -> !id.isEmpty() && outage.id().equals(id))
                     .findFirst()
-                    .orElseThrow(() -> new UserException(Message.of("planning.noSuchOutage", id)));
+                    .orElseThrow(() -> new UserException("planning.noSuchOutage", id));
         }
     }
 
@@ -73,7 +72,7 @@ public final class StudyOptions {
     /** @throws UserException unless the study is a file that can be written */
     public StudySession writableSession() {
         if (StudyFiles.isImported(path)) {
-            throw new UserException(Message.of("cli.storeNeedsFile", path));
+            throw new UserException("cli.storeNeedsFile", path);
         }
         StudySession session = StudySession.openToStoreRuns(path);
         try {

@@ -6,8 +6,6 @@ import headroom.cli.option.ByteOrderMarkOption;
 import headroom.cli.option.OptionValues;
 import headroom.cli.option.StepLimitOption;
 import headroom.cli.option.StudyOptions;
-import headroom.message.Message;
-import headroom.message.Messages;
 import headroom.outage.Assessor;
 import headroom.outage.OutageAssessment;
 import headroom.outage.OutageFiles;
@@ -60,19 +58,16 @@ public final class AssessCommand extends Subcommand {
         for (String reserve : study.reserves().keySet()) {
             Function<List<StepReserves>, String> lowest = steps -> RunSummary.margin(
                     StepMargin.lowest(steps, reserve::equals).orElseThrow().margin());
-            terminal.out()
-                    .println(Messages.text(
-                            "planning.withAndWithout", lowest.apply(found.with()), lowest.apply(found.without())));
+            terminal.print("planning.withAndWithout", lowest.apply(found.with()), lowest.apply(found.without()));
         }
-        terminal.out()
-                .println(Messages.text(
-                        "planning.counts",
-                        found.forced().size(),
-                        found.with().size(),
-                        found.clashes().size(),
-                        found.neighbours().size()));
+        terminal.print(
+                "planning.counts",
+                found.forced().size(),
+                found.with().size(),
+                found.clashes().size(),
+                found.neighbours().size());
         if (found.unjudgedHours() > 0) {
-            terminal.warn(Message.of("planning.unjudged", found.unjudgedHours()));
+            terminal.warn("planning.unjudged", found.unjudgedHours());
         }
         RunSummary.explainMargins(terminal, study);
         int status = RunSummary.notices(terminal, study, found.with());

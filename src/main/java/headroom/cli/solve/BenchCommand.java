@@ -54,7 +54,7 @@ public final class BenchCommand extends Subcommand {
         OptionValues.requirePositive("--threads", threads);
         StudyFiles.Loaded loaded = reading.read(terminal, path);
         Study study = terminal.accept(loaded.outcome(Scenario.BASE));
-        Consumer<Message> print = line -> terminal.out().println(line.text());
+        Consumer<Message> print = line -> terminal.printLine(line.text());
         print.accept(Message.of(
                 "bench.heading",
                 study.settings().name(),

@@ -44,35 +44,30 @@ final class GeodeReport {
                             .toList());
         }
         line(terminal, Messages.text("geode.all"), all);
-        terminal.out()
-                .println(Messages.text(
-                        "geode.verdicts",
-                        count(
-                                all,
-                                answer ->
-                                        answer.claimsEnough() && answer.truth().isShort()),
-                        count(
-                                all,
-                                answer -> answer.figures() != null
-                                        && !answer.claimsEnough()
-                                        && answer.truth().status() == MarginStatus.OK),
-                        count(all, answer -> answer.figures() == null)));
-        terminal.warn(Message.of("geode.notMargins"));
+        terminal.print(
+                "geode.verdicts",
+                count(all, answer -> answer.claimsEnough() && answer.truth().isShort()),
+                count(
+                        all,
+                        answer -> answer.figures() != null
+                                && !answer.claimsEnough()
+                                && answer.truth().status() == MarginStatus.OK),
+                count(all, answer -> answer.figures() == null));
+        terminal.warn("geode.notMargins");
         return count(all, answer -> answer.truth().status() == MarginStatus.UNKNOWN) > 0
                 ? ExitStatus.FAILED
                 : ExitStatus.DONE;
     }
 
     private static void line(Terminal terminal, String name, List<GeodeAnswer> answers) {
-        terminal.out()
-                .println(Messages.text(
-                        "geode.line",
-                        name,
-                        answers.size(),
-                        count(answers, GeodeAnswer::settled),
-                        count(answers, GeodeAnswer::holds),
-                        spread(answers, GeodeAnswer::unusedMw),
-                        spread(answers, GeodeAnswer::overpromisedMw)));
+        terminal.print(
+                "geode.line",
+                name,
+                answers.size(),
+                count(answers, GeodeAnswer::settled),
+                count(answers, GeodeAnswer::holds),
+                spread(answers, GeodeAnswer::unusedMw),
+                spread(answers, GeodeAnswer::overpromisedMw));
     }
 
     private static String spread(List<GeodeAnswer> answers, ToDoubleFunction<GeodeAnswer> mw) {

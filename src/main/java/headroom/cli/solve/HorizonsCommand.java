@@ -8,12 +8,10 @@ import headroom.cli.console.Subcommand;
 import headroom.cli.option.OptionValues;
 import headroom.cli.option.StudyOptions;
 import headroom.message.Faults;
-import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.result.PlanStep;
 import headroom.result.StepReserves;
 import headroom.run.files.PlanFiles;
-import headroom.run.files.PlanOrigin;
 import headroom.run.files.StudyFiles;
 import headroom.run.session.StudySession;
 import headroom.run.solve.Solver;
@@ -80,10 +78,10 @@ public final class HorizonsCommand extends Subcommand {
     public Integer call() {
         OptionValues.requirePositive("--speed", speed);
         if (speed > FASTEST) {
-            throw new UserException(Message.of("watch.tooFast", FASTEST));
+            throw new UserException("watch.tooFast", FASTEST);
         }
         if (folder == null && (speed != 1 || until != null || store)) {
-            throw new UserException(Message.of("watch.needsWatch"));
+            throw new UserException("watch.needsWatch");
         }
         WatchFiles files = new WatchFiles(options.out(), OptionValues.asTyped(command));
         fileTimes = fileTimes();
@@ -97,7 +95,7 @@ public final class HorizonsCommand extends Subcommand {
         if (folder.toAbsolutePath()
                 .normalize()
                 .equals(options.out().toAbsolutePath().normalize())) {
-            throw new UserException(Message.of("watch.sameFolder"));
+            throw new UserException("watch.sameFolder");
         }
         Instant end = until == null ? Instant.MAX : OptionValues.time("--until", until, study);
         boolean replay = now != null || speed != 1;
@@ -138,7 +136,7 @@ public final class HorizonsCommand extends Subcommand {
                             .await()
                             .orElseThrow());
                 } catch (RuntimeException e) {
-                    terminal.say("cli.error", Message.of("watch.about", horizon.id(), Faults.explain(e)));
+                    terminal.error("watch.about", horizon.id(), Faults.explain(e));
                     failure = e instanceof UserException ? ExitStatus.BAD_INPUT : ExitStatus.FAILED;
                     continue;
                 }
@@ -146,7 +144,7 @@ public final class HorizonsCommand extends Subcommand {
                 if (outputs.attempt(horizon.id(), () -> files.writeHorizon(source, result))) {
                     written.add(result);
                 }
-                terminal.out().println(WatchConsole.summary(study, result));
+                terminal.printLine(WatchConsole.summary(study, result));
             }
         }
         outputs.attempt("horizons.csv", () -> files.writeAges(study, new WatchFiles.Ages(written, Set.of(), Set.of())));
@@ -194,7 +192,7 @@ public final class HorizonsCommand extends Subcommand {
                         ? List.of()
                         : PlanFiles.stored(options.path(), opened.scenario());
         boolean older = !steps.isEmpty()
-                && PlanOrigin.warning(plan == null ? options.path() : plan, opened.scenario())
+                && PlanFiles.olderEngineWarning(plan == null ? options.path() : plan, opened.scenario())
                         .isPresent();
         return new WatchSource(opened.scenario(), opened.tables(), opened.study(), steps, older);
     }

@@ -7,7 +7,6 @@ import headroom.cli.option.ByteOrderMarkOption;
 import headroom.cli.option.OptionValues;
 import headroom.cli.option.StepLimitOption;
 import headroom.cli.option.StudyOptions;
-import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.outage.OutageFiles;
 import headroom.outage.OutageWindow;
@@ -79,25 +78,24 @@ public final class OutageCommand extends Subcommand {
         }
         files.writeWindows(study, windows);
         OutageWindow best = windows.get(0);
-        terminal.out()
-                .println(Messages.text(
-                        "planning.best",
-                        windows.size(),
-                        study.format(best.period().start()),
-                        study.format(best.period().end()),
-                        RunSummary.margin(best.lowest())));
+        terminal.print(
+                "planning.best",
+                windows.size(),
+                study.format(best.period().start()),
+                study.format(best.period().end()),
+                RunSummary.margin(best.lowest()));
         best.warnings().forEach(terminal::warn);
         long warned =
                 windows.stream().filter(window -> !window.warnings().isEmpty()).count();
         if (warned > 0) {
-            terminal.warn(Message.of("planning.warnedWindows", warned));
+            terminal.warn("planning.warnedWindows", warned);
         }
         RunSummary.explainMargins(terminal, study);
         long unverified = windows.stream()
                 .filter(window -> window.lowest().status() == MarginStatus.UNKNOWN)
                 .count();
         if (unverified > 0) {
-            terminal.say("cli.error", Message.of("planning.unverifiedWindows", unverified));
+            terminal.error("planning.unverifiedWindows", unverified);
         }
         return unverified > 0 ? ExitStatus.FAILED : ExitStatus.DONE;
     }

@@ -5,7 +5,6 @@ import headroom.cli.console.Subcommand;
 import headroom.cli.option.OptionValues;
 import headroom.cli.option.RunOptions;
 import headroom.cli.option.StepLimitOption;
-import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.message.UserException;
 import headroom.result.GeodeStep;
@@ -50,7 +49,7 @@ public final class ReservesCommand extends Subcommand {
     @Override
     public Integer call() {
         if (rounds != null && !options.isGeode()) {
-            throw new UserException(Message.of("geode.roundsNeedGeode"));
+            throw new UserException("geode.roundsNeedGeode");
         }
         try (RunOptions.Prepared run = options.prepare(terminal, from)) {
             Study study = run.study();

@@ -8,7 +8,6 @@ import headroom.cli.option.ByteOrderMarkOption;
 import headroom.cli.option.OptionValues;
 import headroom.cli.option.StepLimitOption;
 import headroom.cli.option.StudyOptions;
-import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.message.UserException;
 import headroom.risk.Estimate;
@@ -71,7 +70,7 @@ public final class RiskCommand extends Subcommand {
         RiskCase.requireSamples(samples);
         OptionValues.requirePositive("--repair-hours", repairHours);
         if (!(rate >= 0 && rate < 1)) {
-            throw new UserException(Message.of("planning.badRate", rate));
+            throw new UserException("planning.badRate", rate);
         }
         ResultFiles files = ResultFiles.inFolder(options.out(), mark.finishCsv(terminal));
         StudyOptions.Opened opened = options.open(terminal);
@@ -95,7 +94,7 @@ public final class RiskCommand extends Subcommand {
                 interruption.stops(job::stop);
                 found = job.await();
             }
-            RiskResult result = found.orElseThrow(() -> new UserException(Message.of("risk.noSample")));
+            RiskResult result = found.orElseThrow(() -> new UserException("risk.noSample"));
             report(study, files, result);
             return result.unverified() > 0 ? ExitStatus.FAILED : ExitStatus.DONE;
         }
@@ -127,14 +126,13 @@ public final class RiskCommand extends Subcommand {
                 }));
         RiskResult.Day worst = result.riskiest();
         Estimate chance = worst.with().deficitChance();
-        terminal.out()
-                .println(Messages.text(
-                        "risk.worst",
-                        study.format(worst.period().start()),
-                        100 * chance.value(),
-                        100 * chance.low(),
-                        100 * chance.high()));
-        terminal.out().println(result.speed().text());
+        terminal.print(
+                "risk.worst",
+                study.format(worst.period().start()),
+                100 * chance.value(),
+                100 * chance.low(),
+                100 * chance.high());
+        terminal.printLine(result.speed().text());
         result.caveats().forEach(terminal::warn);
     }
 

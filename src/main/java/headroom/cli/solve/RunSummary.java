@@ -29,7 +29,7 @@ final class RunSummary {
 
     static void warnIfNoReserves(Terminal terminal, Study study) {
         if (study.reserves().isEmpty()) {
-            terminal.warn(Message.of("cli.noReserves"));
+            terminal.warn("cli.noReserves");
         }
     }
 
@@ -93,14 +93,13 @@ final class RunSummary {
             terminal.say("cli.violation", study.format(broken.time()), broken.message());
             broken.involved().forEach(cause -> terminal.say("cli.involved", cause));
         }
-        terminal.out()
-                .println(Messages.text(
-                        "cli.schedule." + schedule.status(),
-                        schedule.assessment().cost(),
-                        schedule.assessment().violations().size()));
+        terminal.print(
+                "cli.schedule." + schedule.status(),
+                schedule.assessment().cost(),
+                schedule.assessment().violations().size());
         Double bound = schedule.bound();
         if (bound != null && schedule.status() == ScheduleStatus.FEASIBLE) {
-            terminal.out().println(Messages.text("cli.bound", bound));
+            terminal.print("cli.bound", bound);
         }
         return switch (schedule.status()) {
             case OPTIMAL, FEASIBLE -> ExitStatus.DONE;
@@ -117,18 +116,16 @@ final class RunSummary {
             long deficits = known.stream()
                     .filter(step -> mw.apply(step).orElseThrow() < Margin.DEFICIT_MW)
                     .count();
-            terminal.out()
-                    .println(known.stream()
-                            .min(Comparator.comparingDouble(
-                                    step -> mw.apply(step).orElseThrow()))
-                            .map(step -> Messages.text(
-                                    "cli.lowest",
-                                    reserve,
-                                    Math.round(mw.apply(step).orElseThrow() * 100) / 100.0,
-                                    study.format(step.start()),
-                                    deficits,
-                                    steps.size() - known.size()))
-                            .orElse(Messages.text("cli.noMargin", reserve)));
+            terminal.printLine(known.stream()
+                    .min(Comparator.comparingDouble(step -> mw.apply(step).orElseThrow()))
+                    .map(step -> Messages.text(
+                            "cli.lowest",
+                            reserve,
+                            Math.round(mw.apply(step).orElseThrow() * 100) / 100.0,
+                            study.format(step.start()),
+                            deficits,
+                            steps.size() - known.size()))
+                    .orElse(Messages.text("cli.noMargin", reserve)));
         }
         explainMargins(terminal, study);
     }

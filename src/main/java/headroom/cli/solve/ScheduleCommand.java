@@ -22,7 +22,6 @@ import headroom.study.Study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,7 +66,7 @@ public final class ScheduleCommand extends Subcommand {
                 RunOptions.Prepared run = options.prepare(terminal, null, ignoredCosts)) {
             Study study = run.study();
             if (guidance != Guidance.IGNORE && study.guideline().isEmpty()) {
-                throw new UserException(Message.of("cli.noGuideline"));
+                throw new UserException("cli.noGuideline");
             }
             ScheduleRequest request = ScheduleRequest.of(study)
                     .withSteps(run.steps())
@@ -90,10 +89,10 @@ public final class ScheduleCommand extends Subcommand {
             OptionValues.requirePositive("--seconds", givenSeconds);
         }
         if (rounds != null && rounds < 0) {
-            throw new UserException(Message.of("cli.badOption", "--work", rounds, Message.of("cli.negative")));
+            throw new UserException("cli.badOption", "--work", rounds, Message.of("cli.negative"));
         }
         if (rounds != null && (givenSeconds != null || options.formulation() == Formulation.PAPER)) {
-            throw new UserException(Message.of(givenSeconds != null ? "cli.workOrSeconds" : "cli.workNeedsTuned"));
+            throw new UserException(givenSeconds != null ? "cli.workOrSeconds" : "cli.workNeedsTuned");
         }
     }
 
@@ -117,13 +116,9 @@ public final class ScheduleCommand extends Subcommand {
                     better -> progress.note(Messages.text(
                             "cli.best." + better.status(), better.assessment().cost())));
             interruption.stops(job::stop);
-            while (!job.result().isDone()) {
+            do {
                 progress.stepTo((long) terminal.secondsUsed());
-                job.result()
-                        .handle((schedule, failure) -> true)
-                        .completeOnTimeout(false, TICK_MILLISECONDS, TimeUnit.MILLISECONDS)
-                        .join();
-            }
+            } while (!job.endsWithin(TICK_MILLISECONDS));
             return job.await();
         }
     }

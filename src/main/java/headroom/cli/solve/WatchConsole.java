@@ -94,7 +94,7 @@ final class WatchConsole {
         WatchState last = watch.state();
         outputs.attempt("console", () -> show(last));
         if (outputs.hasFailures()) {
-            terminal.say("cli.error", Messages.text("watch.unwritten"));
+            terminal.error("watch.unwritten");
         }
         return outputs.hasFailures() || last.horizons().stream().anyMatch(WatchConsole::lacksAnswer)
                 ? ExitStatus.FAILED
@@ -131,7 +131,7 @@ final class WatchConsole {
             Set<Alarm> known = Set.copyOf(toldAlarms);
             state.standingAlarms().stream()
                     .filter(alarm -> !known.contains(alarm))
-                    .forEach(alarm -> terminal.out().println(line(study, alarm)));
+                    .forEach(alarm -> terminal.printLine(line(study, alarm)));
             toldAlarms = state.alarms();
         }
         if (!state.alarms().equals(writtenAlarms)
@@ -152,7 +152,7 @@ final class WatchConsole {
             List<Message> known = before == null ? List.of() : before.warnings();
             result.warnings().stream()
                     .filter(warning -> !known.contains(warning))
-                    .forEach(warning -> terminal.warn(Messages.text("watch.about", id, warning)));
+                    .forEach(warning -> terminal.warn("watch.about", id, warning));
         }
         if (!result.equals(written.get(id)) && outputs.attempt(id, () -> files.writeHorizon(source, result))) {
             written.put(id, result);

@@ -82,7 +82,7 @@ public record CurveFile(List<EfficiencyCurve> curves, List<Message> warnings) {
     private static double nonNegative(String text) {
         double number = Cells.number(text);
         if (number < 0) {
-            throw new UserException(Message.of("study.negative", number));
+            throw new UserException("study.negative", number);
         }
         return number;
     }

@@ -32,13 +32,13 @@ public record UnitCurve(EfficiencyCurve efficiency, double headM, List<Double> c
      */
     public static UnitCurve of(EfficiencyCurve curve, double headM, OptionalDouble minM3s, OptionalDouble maxM3s) {
         if (!(headM > 0 && Double.isFinite(headM))) {
-            throw new UserException(Message.of("curve.badHead"));
+            throw new UserException("curve.badHead");
         }
         Interval measured = curve.rangeM3s();
         double low = minM3s.orElse(measured.low());
         double high = maxM3s.orElse(peakM3s(curve));
         if (!(measured.low() <= low && low < high && high <= measured.high())) {
-            throw new UserException(Message.of("curve.badRange", low, high, measured.low(), measured.high()));
+            throw new UserException("curve.badRange", low, high, measured.low(), measured.high());
         }
         UnitCurve unit = new UnitCurve(
                 curve,
@@ -58,8 +58,8 @@ public record UnitCurve(EfficiencyCurve efficiency, double headM, List<Double> c
                         .findFirst()
                         .orElseThrow()
                         .place();
-                throw new UserException(Message.of(
-                        "study.problem", place.text(), Message.of("curve.powerFalls", flows.get(i - 1), m3s)));
+                throw new UserException(
+                        "study.problem", place.text(), Message.of("curve.powerFalls", flows.get(i - 1), m3s));
             }
         }
         return unit;

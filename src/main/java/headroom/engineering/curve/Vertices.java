@@ -1,7 +1,6 @@
 package headroom.engineering.curve;
 
 import headroom.expression.Printer;
-import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.study.Unit;
 import headroom.study.Yield;
@@ -26,7 +25,7 @@ public record Vertices(FlowAndPower min, FlowAndPower opt, FlowAndPower max, dou
      */
     public static Vertices of(StepState state, Unit unit) {
         if (unit.optM3s() <= 0 || unit.maxM3s() <= 0 || (unit.minM3s() <= 0 && state.of(unit.minMw()) > 0)) {
-            throw new UserException(Message.of("curve.noFlows", unit.id()));
+            throw new UserException("curve.noFlows", unit.id());
         }
         Function<Yield, FlowAndPower> at = point -> new FlowAndPower(unit.m3s(point), state.of(unit.mw(point)));
         return new Vertices(at.apply(Yield.MIN), at.apply(Yield.OPT), at.apply(Yield.MAX), state.of(unit.stabMw()));

@@ -3,7 +3,6 @@ package headroom.engineering.curve;
 import static java.util.Objects.requireNonNull;
 
 import headroom.expression.Interval;
-import headroom.message.Message;
 import headroom.message.UserException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -89,8 +88,7 @@ public final class WaterSplit {
             double mostMw = capacityMw()
                     * headRatio.applyAsDouble(
                             units.stream().mapToDouble(Turbine::maxM3s).sum());
-            throw new UserException(
-                    Message.of(targetMw > mostMw ? "curve.tooMuch" : "curve.unreachable", targetMw, mostMw));
+            throw new UserException(targetMw > mostMw ? "curve.tooMuch" : "curve.unreachable", targetMw, mostMw);
         }
         return best;
     }

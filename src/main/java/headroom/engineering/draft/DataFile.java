@@ -48,10 +48,10 @@ public final class DataFile {
         Stream<String> more = errors.size() > MOST_LISTED
                 ? Stream.of(Messages.text("draft.moreErrors", errors.size() - MOST_LISTED))
                 : Stream.of();
-        return new UserException(Message.of(
+        return new UserException(
                 "study.plain",
                 Stream.concat(errors.stream().limit(MOST_LISTED).map(Problem::text), more)
-                        .collect(Collectors.joining("\n"))));
+                        .collect(Collectors.joining("\n")));
     }
 
     /** The file's own spelling of a column, if it has it. */
@@ -86,7 +86,7 @@ public final class DataFile {
         String text = table.rows().get(index).get(column);
         try {
             if (text.isEmpty()) {
-                throw new UserException(Message.of("study.empty"));
+                throw new UserException("study.empty");
             }
             return reader.apply(text);
         } catch (UserException e) {

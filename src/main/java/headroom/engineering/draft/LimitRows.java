@@ -58,7 +58,7 @@ public final class LimitRows {
         });
         Batch batch = new Batch(Message.of("draft.edit", id), edits);
         firstError(tables, batch).ifPresent(error -> {
-            throw new UserException(Message.of("study.problem", error.place().column(), error.cause()));
+            throw new UserException("study.problem", error.place().column(), error.cause());
         });
         return batch;
     }

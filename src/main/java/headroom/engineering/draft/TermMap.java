@@ -16,7 +16,6 @@ import java.util.Set;
  * @param terms a parameter that is left out stands for itself
  */
 public record TermMap(Map<String, Expr> terms) {
-    public static final TermMap NONE = new TermMap(Map.of());
 
     private static final Set<String> NEVER_NEGATIVE = Set.of("N", "Noff", "out", "action");
 

@@ -1,7 +1,6 @@
 package headroom.engineering.fit;
 
 import headroom.expression.Printer;
-import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.study.Cells;
 import java.math.BigDecimal;
@@ -55,7 +54,7 @@ public record CaseList(
     public static int count(String text) {
         double count = Cells.number(text);
         if (count < 0 || count % 1 != 0) {
-            throw new UserException(Message.of("fit.notACount", text.strip()));
+            throw new UserException("fit.notACount", text.strip());
         }
         return (int) count;
     }
@@ -75,10 +74,10 @@ public record CaseList(
         for (String text : assignments) {
             String[] sides = text.split("=", 2);
             if (sides.length < 2 || sides[0].isBlank() || numbers(sides[1]).isEmpty()) {
-                throw new UserException(Message.of("fit.notAParameter", text));
+                throw new UserException("fit.notAParameter", text);
             }
             if (parameters.put(sides[0].strip(), numbers(sides[1])) != null) {
-                throw new UserException(Message.of("fit.columnTwice", sides[0].strip()));
+                throw new UserException("fit.columnTwice", sides[0].strip());
             }
         }
         return parameters;
@@ -88,7 +87,7 @@ public record CaseList(
         Matcher sweep = SWEEP.matcher(text.strip());
         if (!sweep.matches()) {
             if (text.contains("..")) {
-                throw new UserException(Message.of("fit.notASweep", text.strip()));
+                throw new UserException("fit.notASweep", text.strip());
             }
             return Stream.of(Cells.number(text));
         }
@@ -96,7 +95,7 @@ public record CaseList(
         BigDecimal last = BigDecimal.valueOf(Cells.number(sweep.group(2)));
         BigDecimal step = BigDecimal.valueOf(Cells.number(sweep.group(3)));
         if (step.signum() <= 0 || last.compareTo(first) < 0) {
-            throw new UserException(Message.of("fit.notASweep", text.strip()));
+            throw new UserException("fit.notASweep", text.strip());
         }
         requireFew(last.subtract(first).doubleValue() / step.doubleValue());
         return Stream.iterate(first, value -> value.compareTo(last) <= 0, step::add)
@@ -149,7 +148,7 @@ public record CaseList(
         taken.addAll(List.of(Simulations.CASE_COLUMN, Simulations.TRANSFER_COLUMN, Simulations.STABLE_COLUMN));
         parameters.forEach((name, values) -> {
             if (!taken.add(name.toLowerCase(Locale.ROOT))) {
-                throw new UserException(Message.of("fit.columnTwice", name));
+                throw new UserException("fit.columnTwice", name);
             }
             columns.put(name, texts(values));
         });
@@ -176,7 +175,7 @@ public record CaseList(
 
     private static void requireFew(double cases) {
         if (cases > MOST_CASES) {
-            throw new UserException(Message.of("fit.tooManyCases", MOST_CASES));
+            throw new UserException("fit.tooManyCases", MOST_CASES);
         }
     }
 }

@@ -95,7 +95,7 @@ public record FittedLimit(
     public static double marginMw(String text) {
         double mw = Cells.number(text);
         if (mw < 0) {
-            throw new UserException(Message.of("study.negative", text.strip()));
+            throw new UserException("study.negative", text.strip());
         }
         return mw;
     }

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.hipparchus.util.Precision;
 
-/** Proposes the simulations that would tell most: on the limit, where no stable and unstable pair pins it down. Any thread. */
+/** Proposes the simulations that would tell most: on the limit, where no stable and unstable pair brackets it. Any thread. */
 public final class NextCases {
     public static final int USUAL = 10;
     public static final int MOST = 1000;

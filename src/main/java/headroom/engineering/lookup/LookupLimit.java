@@ -84,7 +84,7 @@ public record LookupLimit(Expr expression, List<Message> notes, List<Message> wa
     public static double rampWidth(String text) {
         double width = Cells.number(text);
         if (width < LEAST_RAMP) {
-            throw new UserException(Message.of("study.notPositive", text.strip()));
+            throw new UserException("study.notPositive", text.strip());
         }
         return width;
     }

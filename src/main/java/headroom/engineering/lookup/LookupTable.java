@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /** A limit for each box of its parameters' values. It never changes, and any thread may read it. */
-public final class LookupTable {
+public record LookupTable(List<String> parameters, List<LookupCell> cells, List<Message> warnings) {
     public static final String LIMIT_COLUMN = "limit_mw";
 
     private static final Pattern END = Pattern.compile("(?i)(.+?)[_\\s\\h-]+(from|to)");
@@ -27,14 +27,9 @@ public final class LookupTable {
     /** @param row in its file */
     record LookupCell(int row, Box box, double limitMw) {}
 
-    private final List<String> parameters;
-    private final List<LookupCell> cells;
-    private final List<Message> warnings;
-
-    private LookupTable(List<String> parameters, List<LookupCell> cells, List<Message> warnings) {
-        this.parameters = List.copyOf(parameters);
-        this.cells = List.copyOf(cells);
-        this.warnings = warnings;
+    public LookupTable {
+        parameters = List.copyOf(parameters);
+        cells = List.copyOf(cells);
     }
 
     /** @throws UserException with the row, column and cause of each fault */
@@ -87,10 +82,6 @@ public final class LookupTable {
         return file.column(DataFile.plain(column)).orElseGet(() -> file.requiredColumn(column));
     }
 
-    public List<String> parameters() {
-        return parameters;
-    }
-
     public int cellCount() {
         return cells.size();
     }
@@ -139,13 +130,5 @@ public final class LookupTable {
 
     Box hull() {
         return cells.stream().map(LookupCell::box).reduce(Box::hull).orElseThrow();
-    }
-
-    List<LookupCell> cells() {
-        return cells;
-    }
-
-    List<Message> warnings() {
-        return warnings;
     }
 }

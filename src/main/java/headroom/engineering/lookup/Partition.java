@@ -2,7 +2,6 @@ package headroom.engineering.lookup;
 
 import headroom.engineering.lookup.LookupTable.LookupCell;
 import headroom.expression.Interval;
-import headroom.message.Message;
 import headroom.message.UserException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,7 +48,7 @@ final class Partition {
 
     private StepFunction divide(List<LookupCell> cells, Box box) {
         if (++parts > MOST_PARTS) {
-            throw new UserException(Message.of("lookup.tooIntricate", MOST_PARTS));
+            throw new UserException("lookup.tooIntricate", MOST_PARTS);
         }
         if (cells.isEmpty()) {
             gaps.add(box);

@@ -94,8 +94,7 @@ public record NetworkImport(Batch batch, Study study, List<Problem> warnings) {
         List<Problem> problems = new ArrayList<>();
         Stream.of("id", "bus")
                 .filter(column -> !file.columns().contains(column))
-                .forEach(column ->
-                        problems.add(Problem.error(Place.of("units").at(column), Message.of("study.missingColumn"))));
+                .forEach(column -> problems.add(Problem.error(Place.of("units").at(column), "study.missingColumn")));
         Map<String, Row> byId =
                 units.rows().stream().collect(Collectors.toMap(row -> row.get("id"), row -> row, (a, b) -> a));
         List<Edit> edits = new ArrayList<>();
@@ -106,8 +105,7 @@ public record NetworkImport(Batch batch, Study study, List<Problem> warnings) {
             Row unit = byId.get(row.get("id"));
             if (unit == null || places.putIfAbsent(unit.key(), place) != null) {
                 problems.add(Problem.error(
-                        place.at("id"),
-                        Message.of(unit == null ? "network.unknownUnit" : "network.repeatedUnit", row.get("id"))));
+                        place.at("id"), unit == null ? "network.unknownUnit" : "network.repeatedUnit", row.get("id")));
             } else if (!unit.get("bus").equals(row.get("bus"))) {
                 edits.add(new Edit.SetCell("units", unit.key(), "bus", row.get("bus")));
             }

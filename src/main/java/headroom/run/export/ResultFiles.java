@@ -12,7 +12,6 @@ import headroom.store.Json;
 import headroom.store.csv.CsvFolder;
 import headroom.store.csv.CsvWriting;
 import headroom.store.disk.AtomicFiles;
-import headroom.store.disk.Failures;
 import headroom.study.Study;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -50,7 +49,7 @@ public final class ResultFiles {
         }
         AtomicFiles.requireWritable(out);
         if (CsvFolder.holdsStudy(out)) {
-            throw Failures.of("store.resultsInStudy", out);
+            throw new UserException("store.resultsInStudy", out);
         }
         // The first JSON takes half a second, which must not come after a run's time limit.
         Json.indented(Map.of("", List.of(new ResultRows.DepartureRow("", "", List.of(), List.of()))));
@@ -63,7 +62,7 @@ public final class ResultFiles {
 
     public static ResultFiles inFolder(Path out, UnaryOperator<String> finishCsv) {
         if (StudyFiles.isWorkbook(out)) {
-            throw Failures.of("planning.needsFolder", out);
+            throw new UserException("planning.needsFolder", out);
         }
         return new ResultFiles(out, finishCsv);
     }

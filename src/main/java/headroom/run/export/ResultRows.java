@@ -34,11 +34,7 @@ final class ResultRows {
     /** See {@link ResultFiles#writeTable}. */
     static List<List<String>> of(String header, Stream<? extends List<?>> rows) {
         List<List<String>> lines = headed(header);
-        rows.forEach(row -> lines.add(row.stream()
-                .map(cell -> cell instanceof Double number
-                        ? (Double.isFinite(number) ? toWatts(number) : "")
-                        : cell instanceof Enum<?> choice ? word(choice) : cell.toString())
-                .toList()));
+        rows.forEach(row -> lines.add(row.stream().map(ResultRows::text).toList()));
         return lines;
     }
 
@@ -217,5 +213,14 @@ final class ResultRows {
 
     private static String word(Enum<?> value) {
         return value.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static String text(Object cell) {
+        if (cell instanceof Double number) {
+            return Double.isFinite(number) ? toWatts(number) : "";
+        }
+        return cell instanceof Enum<?> choice
+                ? word(choice)
+                : cell instanceof Boolean yes ? (yes ? "yes" : "no") : cell.toString();
     }
 }

@@ -17,7 +17,6 @@ import headroom.run.solve.ReserveRequest;
 import headroom.run.solve.RunLog;
 import headroom.run.solve.ScheduleRequest;
 import headroom.store.disk.AtomicFiles;
-import headroom.store.disk.Failures;
 import headroom.store.xlsx.StudyWorkbook;
 import headroom.store.xlsx.WorkbookWriting;
 import headroom.study.Period;
@@ -35,7 +34,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +76,7 @@ public final class ResultWorkbook {
             workbook.note("run_" + (i + 1), RunLog.fields(runs.get(i), study));
         }
         if (workbook.sheets.isEmpty()) {
-            throw Failures.of("files.noResults");
+            throw new UserException("files.noResults");
         }
         workbook.write(file);
     }
@@ -86,7 +84,7 @@ public final class ResultWorkbook {
     /** As above, from a file that is not open. */
     public static void export(Path study, String scenario, Path file) {
         if (StudyFiles.isImported(study)) {
-            throw Failures.of("files.noStoredResults", study);
+            throw new UserException("files.noStoredResults", study);
         }
         try (StudySession session = StudySession.openToStoreRuns(study)) {
             export(session, scenario, file);
@@ -96,11 +94,11 @@ public final class ResultWorkbook {
     /** @throws UserException if results could not be written there, or would replace a study */
     static void requireFree(Path file) {
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(StudyWorkbook.EXTENSION)) {
-            throw Failures.of("files.otherWorkbook", file);
+            throw new UserException("files.otherWorkbook", file);
         }
         AtomicFiles.requireWritable(requireNonNull(file.toAbsolutePath().getParent()));
         if (StudyWorkbook.holdsStudy(file)) {
-            throw Failures.of("files.resultsOverStudy", file);
+            throw new UserException("files.resultsOverStudy", file);
         }
     }
 
@@ -187,18 +185,12 @@ public final class ResultWorkbook {
     }
 
     private static List<List<String>> marked(List<List<String>> rows, Set<String> outdatedTimes) {
-        return IntStream.range(0, rows.size())
-                .mapToObj(i -> Stream.concat(
-                                rows.get(i).stream(),
-                                Stream.of(
-                                        i == 0
-                                                ? "outdated"
-                                                : outdatedTimes.contains(
-                                                                rows.get(i).get(0))
-                                                        ? "yes"
-                                                        : "no"))
-                        .toList())
-                .toList();
+        List<List<String>> marked = new ArrayList<>();
+        for (List<String> row : rows) {
+            String mark = marked.isEmpty() ? "outdated" : outdatedTimes.contains(row.get(0)) ? "yes" : "no";
+            marked.add(Stream.concat(row.stream(), Stream.of(mark)).toList());
+        }
+        return marked;
     }
 
     ResultWorkbook addWarnings(List<StepReserves> steps) {
@@ -206,15 +198,14 @@ public final class ResultWorkbook {
                 .forEach(each -> warnings.add(List.of(study.format(each.period().start()), each.inEnglish(study))));
         for (StepReserves step : steps) {
             Restoration restoration = step.restoration();
-            List<Message> notes = new ArrayList<>();
             if (restoration != null) {
-                notes.addAll(restoration.notes());
+                String time = study.format(step.start());
+                restoration.notes().forEach(note -> warnings.add(List.of(time, note.inEnglish())));
                 if (restoration.status() == RestorationStatus.IMPOSSIBLE
                         || restoration.status() == RestorationStatus.UNKNOWN) {
-                    notes.add(Message.of("files.notRestored"));
+                    warnings.add(List.of(time, Message.of("files.notRestored").inEnglish()));
                 }
             }
-            notes.forEach(note -> warnings.add(List.of(study.format(step.start()), note.inEnglish())));
         }
         return this;
     }

@@ -4,7 +4,6 @@ import headroom.engineering.curve.CurveFile;
 import headroom.engineering.draft.DataFile;
 import headroom.engineering.fit.Simulations;
 import headroom.engineering.lookup.LookupTable;
-import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.store.NumberFile;
 import headroom.store.csv.CsvWriting;
@@ -49,11 +48,11 @@ public final class EngineerFiles {
     public static void writeCases(List<List<String>> rows, Path file) {
         StudyFiles.refuseWorkbook(file);
         if (StudyFiles.isStudyFile(file)) {
-            throw new UserException(Message.of("fit.notCsv", file));
+            throw new UserException("fit.notCsv", file);
         }
         Overwrites.refuseStudy(file);
         if (Files.isRegularFile(file) && holdsResults(file)) {
-            throw new UserException(Message.of("fit.holdsResults", file));
+            throw new UserException("fit.holdsResults", file);
         }
         AtomicFiles.write(file, csv(rows).getBytes(StandardCharsets.UTF_8));
     }

@@ -1,5 +1,6 @@
 package headroom.run.files;
 
+import headroom.message.UserException;
 import headroom.store.csv.CsvFolder;
 import headroom.store.disk.Failures;
 import headroom.store.xlsx.StudyWorkbook;
@@ -16,18 +17,18 @@ public final class Overwrites {
     public static void refuseStudy(Path file) {
         Path real = real(file);
         if (CsvFolder.isTableOfStudy(file) || CsvFolder.isTableOfStudy(real)) {
-            throw Failures.of("safety.overTable", file);
+            throw new UserException("safety.overTable", file);
         }
         if ((StudyFiles.isStudyFile(real) && Files.exists(real))
                 || (StudyFiles.isWorkbook(real) && StudyWorkbook.holdsStudy(real))) {
-            throw Failures.of("files.resultsOverStudy", file);
+            throw new UserException("files.resultsOverStudy", file);
         }
     }
 
     /** Either may be a folder, which stands for its CSV files too. */
     public static void refuseInput(Path input, Path output) {
         if (StudyFiles.isSame(input, output) || isCsvIn(input, output) || isCsvIn(output, input)) {
-            throw Failures.of("safety.overInput", output, input);
+            throw new UserException("safety.overInput", output, input);
         }
     }
 

@@ -1,17 +1,17 @@
 package headroom.run.files;
 
+import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.result.PlanStep;
 import headroom.result.Schedule;
 import headroom.result.UnitOutput;
 import headroom.store.csv.CsvFolder;
 import headroom.store.disk.AtomicFiles;
-import headroom.store.disk.Failures;
 import headroom.store.sqlite.StudyFile;
 import headroom.study.Cells;
 import headroom.study.Period;
 import headroom.study.Study;
-import headroom.study.Times;
+import headroom.study.step.EngineVersion;
 import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.table.Row;
@@ -27,10 +27,13 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** Reads an earlier plan back, to start from it or to judge reserves against it. Any thread. */
 public final class PlanFiles {
     public static final String SUMMARY = "summary.json";
+
+    private static final Pattern INPUT_HASH = Pattern.compile("\"input_hash\"\\s*:\\s*\"([^\"]*)\"");
 
     private final Study study;
     private final Path folder;
@@ -46,24 +49,37 @@ public final class PlanFiles {
      * @throws UserException unless it has a plan for some step of the study
      */
     public static List<PlanStep> read(Path source, Study study, String scenario) {
-        List<PlanStep> plan;
-        if (Files.isDirectory(source)) {
-            plan = new PlanFiles(study, source).read();
-        } else {
-            plan = stored(source, scenario);
-        }
+        List<PlanStep> plan =
+                Files.isDirectory(source) ? new PlanFiles(study, source).read() : stored(source, scenario);
         if (plan.stream()
                 .noneMatch(planned ->
                         study.steps().stream().anyMatch(new Period(planned.start(), planned.end())::overlaps))) {
-            throw Failures.of("store.noPlan", source);
+            throw new UserException("store.noPlan", source);
         }
         return plan;
     }
 
     /** Empty if the scenario has no stored schedule. */
     public static List<PlanStep> stored(Path studyFile, String scenario) {
+        return schedule(studyFile, scenario).map(Schedule::plan).orElse(List.of());
+    }
+
+    /** Empty too for a folder with no summary, which somebody may have written by hand. */
+    public static Optional<Message> olderEngineWarning(Path source, String scenario) {
+        Optional<String> inputHash = Files.isDirectory(source)
+                ? Optional.of(source.resolve(SUMMARY))
+                        .filter(Files::isRegularFile)
+                        .map(StudyFiles::readText)
+                        .flatMap(
+                                summary -> INPUT_HASH.matcher(summary).results().findFirst())
+                        .map(found -> found.group(1))
+                : schedule(source, scenario).map(Schedule::inputHash);
+        return inputHash.filter(EngineVersion::isOlder).map(hash -> Message.of("runs.olderPlanFile", source));
+    }
+
+    private static Optional<Schedule> schedule(Path studyFile, String scenario) {
         try (StudyFile file = StudyFile.openToRead(studyFile)) {
-            return file.results().schedule(scenario).map(Schedule::plan).orElse(List.of());
+            return file.results().schedule(scenario);
         }
     }
 
@@ -75,7 +91,7 @@ public final class PlanFiles {
         Map<Instant, Map<String, Double>> flowMw = numbers("links", "link", "mw");
         Map<Instant, Map<String, Double>> spillM3s = numbers("spillways", "spillway", "m3s");
         if (!problems.isEmpty()) {
-            throw Failures.of("store.badPlan", folder, problems.get(0).text());
+            throw new UserException("store.badPlan", folder, problems.get(0).text());
         }
         List<PlanStep> plan = new ArrayList<>();
         NavigableMap<Instant, Map<String, Double>> starts = new TreeMap<>(online);
@@ -83,11 +99,11 @@ public final class PlanFiles {
             Map<String, UnitOutput> running = new HashMap<>();
             states.forEach((unit, state) -> {
                 if (state > 0 && study.units().containsKey(unit)) {
+                    double unitMw = mw.getOrDefault(start, Map.of()).getOrDefault(unit, 0.0);
                     running.put(
                             unit,
                             new UnitOutput(
-                                    mw.getOrDefault(start, Map.of()).getOrDefault(unit, 0.0),
-                                    m3s.getOrDefault(start, Map.of()).getOrDefault(unit, 0.0)));
+                                    unitMw, m3s.getOrDefault(start, Map.of()).getOrDefault(unit, 0.0)));
                 }
             });
             // The files give no ends, so the last step ends with the study's.
@@ -114,10 +130,8 @@ public final class PlanFiles {
                     name + ".csv", StudyFiles.readText(file).getBytes(StandardCharsets.UTF_8), problems);
             for (Row row : table.rows()) {
                 try {
-                    byTime.computeIfAbsent(
-                                    Times.parse(
-                                            row.get("time"), study.settings().timeZone()),
-                                    time -> new HashMap<>())
+                    Instant time = study.parseTime(row.get("time"));
+                    byTime.computeIfAbsent(time, any -> new HashMap<>())
                             .put(row.get(idColumn), Cells.number(row.get(column)));
                 } catch (UserException e) {
                     problems.add(Problem.error(new Place(table.name(), row.sourceRow(), row.key(), ""), e.reason()));

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import headroom.check.ScheduleCheck;
 import headroom.expression.Interval;
 import headroom.expression.Printer;
-import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.result.PlanStep;
 import headroom.result.Storage;
@@ -14,12 +13,12 @@ import headroom.study.Period;
 import headroom.study.Reservoir;
 import headroom.study.River;
 import headroom.study.Study;
-import headroom.study.Times;
 import headroom.study.Unit;
 import headroom.study.read.StudyReader;
 import headroom.study.step.Horizon;
 import headroom.table.Row;
 import headroom.table.Tables;
+import headroom.table.edit.Layers;
 import headroom.table.edit.TableRewrite;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -48,13 +47,13 @@ public final class StudyAdvance {
                 .filter(step -> !step.start().isBefore(start) && step.start().isBefore(now))
                 .toList();
         if (periods.isEmpty() || !periods.get(periods.size() - 1).end().equals(now)) {
-            throw new UserException(Message.of("solve.noStepEnds", study.format(now)));
+            throw new UserException("solve.noStepEnds", study.format(now));
         }
         if (!past.stream()
                 .map(PlanStep::start)
                 .toList()
                 .equals(periods.stream().map(Period::start).toList())) {
-            throw new UserException(Message.of("solve.planDoesNotReach", study.format(start), study.format(now)));
+            throw new UserException("solve.planDoesNotReach", study.format(start), study.format(now));
         }
         Horizon horizon = Horizon.of(study, periods);
         Map<String, Storage> storage =
@@ -63,10 +62,7 @@ public final class StudyAdvance {
                 tables,
                 "steps",
                 row -> row.with(
-                        "start",
-                        study.format(
-                                Times.parse(row.get("start"), study.settings().timeZone())
-                                        .plus(by))));
+                        "start", study.format(study.parseTime(row.get("start")).plus(by))));
         moved = TableRewrite.eachRow(moved, "units", row -> unit(row, study.unit(row.get("id")), past, now));
         moved = TableRewrite.eachRow(
                 moved,
@@ -80,7 +76,7 @@ public final class StudyAdvance {
         StudyFiles.Loaded loaded = StudyFiles.read(from);
         String name = loaded.scenarioNamed(scenario);
         List<PlanStep> steps = PlanFiles.read(plan, loaded.outcome(name).orThrow(), name);
-        StudyFiles.writeDerived(advance(loaded.layers().tables(name), steps, by), from, to);
+        StudyFiles.write(Layers.of(advance(loaded.layers().tables(name), steps, by)), from, to);
     }
 
     private static Row unit(Row row, Unit unit, List<PlanStep> past, Instant now) {

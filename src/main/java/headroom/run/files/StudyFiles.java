@@ -15,7 +15,6 @@ import headroom.study.Times;
 import headroom.study.read.StudyReader;
 import headroom.table.InvalidStudyException;
 import headroom.table.Problem;
-import headroom.table.Row;
 import headroom.table.Table;
 import headroom.table.Tables;
 import headroom.table.edit.Edit;
@@ -94,7 +93,7 @@ public final class StudyFiles {
         refuseOtherWorkbook(study);
         if (!isImported(study)) {
             if (hasExtension(study, ".csv") && Files.exists(study)) {
-                throw Failures.of("store.oneTable", study);
+                throw new UserException("store.oneTable", study);
             }
             try (StudyFile file = StudyFile.openToRead(study)) {
                 return new Loaded(file.read(), List.of());
@@ -146,11 +145,6 @@ public final class StudyFiles {
         return needed ? layers.rewrite(Scenario.BASE, change) : layers;
     }
 
-    /** @param scenario {@link Scenario#BASE} for the base */
-    public static StudyReader.ReadResult load(Path study, String scenario) {
-        return read(study).outcome(scenario);
-    }
-
     /** Writes the study, valid or not, in the form that {@code to} names. It replaces a study that is there. */
     public static void convert(Path from, Path to) {
         convert(read(from).layers(), from, to);
@@ -174,12 +168,8 @@ public final class StudyFiles {
         }
     }
 
-    /** Writes a study made from another, which it must not replace. */
-    static void writeDerived(Tables tables, Path from, Path to) {
-        write(Layers.of(tables), from, to);
-    }
-
-    private static void write(Layers layers, Path from, Path to) {
+    /** Without results. It must not replace the study that it was made from. */
+    static void write(Layers layers, Path from, Path to) {
         refuseOtherWorkbook(to);
         requireDifferent(from, to);
         if (isStudyFile(to)) {
@@ -187,7 +177,7 @@ public final class StudyFiles {
         } else if (hasExtension(to, StudyWorkbook.EXTENSION)) {
             StudyWorkbook.write(layers, to);
         } else if (isWorkbook(to)) {
-            throw Failures.of("files.otherWorkbook", to);
+            throw new UserException("files.otherWorkbook", to);
         } else {
             CsvFolder.write(layers, to);
         }
@@ -251,31 +241,22 @@ public final class StudyFiles {
     public static Tables blank(String name, ZonedDateTime now) {
         String start =
                 Times.format(now.toLocalDate().atStartOfDay(now.getZone()).toInstant(), now.getZone());
-        return Tables.of(List.of(
-                new Table(
-                        "study",
-                        List.of("key", "value"),
-                        List.of(
-                                new Row(1, Map.of("key", "name", "value", name)),
-                                new Row(
-                                        2,
-                                        Map.of(
-                                                "key",
-                                                "time_zone",
-                                                "value",
-                                                now.getZone().getId())))),
-                new Table(
-                        "steps",
-                        Table.empty("steps").columns(),
-                        List.of(new Row(1, Map.of("start", start, "minutes", "60", "count", "24"))))));
+        Tables settings = TableRewrite.withCells(
+                Tables.of(List.of()),
+                "study",
+                List.of(
+                        Map.of("key", "name", "value", name),
+                        Map.of("key", "time_zone", "value", now.getZone().getId())));
+        return TableRewrite.withCells(
+                settings, "steps", List.of(Map.of("start", start, "minutes", "60", "count", "24")));
     }
 
     public static void requireNew(Path file) {
         if (!isStudyFile(file)) {
-            throw Failures.of("store.needsExtension", file);
+            throw new UserException("store.needsExtension", file);
         }
         if (Files.exists(file)) {
-            throw Failures.of("store.exists", file);
+            throw new UserException("store.exists", file);
         }
     }
 
@@ -283,19 +264,19 @@ public final class StudyFiles {
     public static void refuseWorkbook(Path path) {
         refuseOtherWorkbook(path);
         if (isWorkbook(path)) {
-            throw Failures.of("store.workbook", path);
+            throw new UserException("store.workbook", path);
         }
     }
 
     public static void refuseOtherWorkbook(Path path) {
         if (Stream.of(".xls", ".xlsb", ".ods").anyMatch(extension -> hasExtension(path, extension))) {
-            throw Failures.of("files.otherWorkbook", path);
+            throw new UserException("files.otherWorkbook", path);
         }
     }
 
     public static void requireDifferent(Path from, Path to) {
         if (isSame(from, to)) {
-            throw Failures.of("store.ontoItself", to);
+            throw new UserException("store.ontoItself", to);
         }
     }
 

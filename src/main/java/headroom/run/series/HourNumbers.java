@@ -1,7 +1,6 @@
 package headroom.run.series;
 
 import headroom.message.UserException;
-import headroom.store.disk.Failures;
 import headroom.table.spelling.DateOrder;
 import headroom.table.spelling.TimeSpelling;
 import java.time.Duration;
@@ -50,7 +49,7 @@ final class HourNumbers {
                         (period.equals(HOUR) || highest >= DAY.minus(HOUR).dividedBy(period))
                                 && highest <= DAY.plus(HOUR).dividedBy(period))
                 .findFirst()
-                .orElseThrow(() -> Failures.of("series.periodLength", highest));
+                .orElseThrow(() -> new UserException("series.periodLength", highest));
         lastNumber = DAY.dividedBy(length) - (numbers.contains(0) ? 1 : 0);
         Map<LocalDate, List<Integer>> byDay = new HashMap<>();
         for (int i = 0; i < days.size(); i++) {
@@ -92,7 +91,7 @@ final class HourNumbers {
                     time.getOffset());
         }
         if (fullOnShortDay.contains(day)) {
-            throw Failures.of(
+            throw new UserException(
                     "series.noClockChange",
                     day.toString(),
                     zone,
@@ -100,7 +99,7 @@ final class HourNumbers {
         }
         if (number > DAY.dividedBy(length)) {
             if (!longDay || index == 0) {
-                throw Failures.of("series.noSuchHour", day.toString(), number, zone);
+                throw new UserException("series.noSuchHour", day.toString(), number, zone);
             }
             // As in 1, 2, 25, 3.
             number = numbers.get(index - 1);

@@ -3,7 +3,6 @@ package headroom.run.series;
 import headroom.expression.Printer;
 import headroom.message.Message;
 import headroom.message.UserException;
-import headroom.store.disk.Failures;
 import headroom.store.disk.FileLimits;
 import headroom.study.Cells;
 import headroom.study.Period;
@@ -159,12 +158,12 @@ public record SeriesMerge(Batch batch, List<Message> warnings) {
             try {
                 Instant time = Times.parse(row.get("time"), zone, previous);
                 if (!time.isAfter(previous)) {
-                    throw Failures.of("study.timeOutOfOrder");
+                    throw new UserException("study.timeOutOfOrder");
                 }
                 rows.put(time, row);
                 previous = time;
             } catch (UserException e) {
-                Place place = new Place(TABLE, table.rowNumber(i), row.key(), "time");
+                Place place = table.place(i, "time");
                 throw new UserException(
                         Message.of(
                                 "series.mendFirst",

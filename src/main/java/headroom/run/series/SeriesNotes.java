@@ -2,7 +2,6 @@ package headroom.run.series;
 
 import headroom.message.Message;
 import headroom.message.UserException;
-import headroom.store.disk.Failures;
 import headroom.table.Place;
 import headroom.table.Problem;
 import java.util.ArrayList;
@@ -47,7 +46,7 @@ final class SeriesNotes {
     }
 
     UserException located(int row, String column, Message cause) {
-        return Failures.of(
+        return new UserException(
                 "series.unreadable",
                 Problem.error(new Place(sheet, row, 0, column), cause).text());
     }

@@ -1,9 +1,9 @@
 package headroom.run.series;
 
 import headroom.message.Message;
+import headroom.message.UserException;
 import headroom.run.series.ImportedSeries.ImportedRow;
 import headroom.run.series.SeriesTimes.Stamped;
-import headroom.store.disk.Failures;
 import headroom.study.Cells;
 import headroom.study.Period;
 import headroom.study.Times;
@@ -73,15 +73,15 @@ final class SeriesReading {
 
     private void requireNames() {
         if (names.isEmpty()) {
-            throw Failures.of("series.noValues");
+            throw new UserException("series.noValues");
         }
         Set<String> taken = new HashSet<>();
         for (String name : names) {
             if (!SeriesSource.isName(name)) {
-                throw Failures.of("series.badName", name);
+                throw new UserException("series.badName", name);
             }
             if (!taken.add(name.toLowerCase(Locale.ROOT))) {
-                throw Failures.of("series.nameTwice", name);
+                throw new UserException("series.nameTwice", name);
             }
         }
     }
@@ -119,7 +119,7 @@ final class SeriesReading {
             }
         }
         if (rows.isEmpty()) {
-            throw Failures.of("series.noTimesIn", request.timeColumn());
+            throw new UserException("series.noTimesIn", request.timeColumn());
         }
         notes.warn("series.skipped", skipped, "");
         notes.warn("series.blankHours", blank, "");
@@ -138,7 +138,7 @@ final class SeriesReading {
             time = new TimeSpelling(time.dates(), time.clock(), form.endOffset());
         }
         if (time.offset() == null && request.zone() == null) {
-            throw Failures.of("series.needsZone", row.get("time"));
+            throw new UserException("series.needsZone", row.get("time"));
         }
         return time;
     }
@@ -174,7 +174,7 @@ final class SeriesReading {
                 .map(ImportedRow::number)
                 .toList();
         if (empty.size() == lines.size()) {
-            throw Failures.of("series.emptyColumn", column);
+            throw new UserException("series.emptyColumn", column);
         }
         notes.warn("series.emptyCells", empty, column);
     }

@@ -3,11 +3,9 @@ package headroom.run.series;
 import static java.util.Objects.requireNonNull;
 
 import headroom.expression.Parser;
-import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.run.files.StudyFiles;
 import headroom.store.SeriesFile;
-import headroom.store.disk.Failures;
 import headroom.table.Problem;
 import headroom.table.Row;
 import headroom.table.Table;
@@ -42,20 +40,20 @@ public record SeriesSource(Path file, Map<String, Table> sheets, List<Problem> w
         List<Problem> problems = new ArrayList<>();
         Map<String, Table> sheets = new LinkedHashMap<>(SeriesFile.read(file, encoding, problems));
         if (problems.stream().anyMatch(Problem::isError)) {
-            throw new UserException(Message.of(
+            throw new UserException(
                     "series.unreadable",
                     problems.stream()
                             .filter(Problem::isError)
                             .findFirst()
                             .orElseThrow()
-                            .text()));
+                            .text());
         }
         if (sheets.isEmpty()) {
-            throw Failures.of("series.empty", file);
+            throw new UserException("series.empty", file);
         }
         sheets.values().removeIf(table -> TimeColumns.found(table).isEmpty());
         if (sheets.isEmpty()) {
-            throw Failures.of("series.noTimes", file);
+            throw new UserException("series.noTimes", file);
         }
         return new SeriesSource(file, Collections.unmodifiableMap(sheets), List.copyOf(problems));
     }
@@ -169,6 +167,6 @@ public record SeriesSource(Path file, Map<String, Table> sheets, List<Problem> w
                 .filter(typed::equals)
                 .findFirst()
                 .or(() -> names.stream().filter(typed.strip()::equalsIgnoreCase).findFirst())
-                .orElseThrow(() -> Failures.of(key, typed, String.join(", ", names)));
+                .orElseThrow(() -> new UserException(key, typed, String.join(", ", names)));
     }
 }

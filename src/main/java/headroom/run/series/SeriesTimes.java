@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.run.series.SeriesRequest.Stamp;
-import headroom.store.disk.Failures;
 import headroom.study.Period;
 import headroom.table.spelling.StampForms;
 import headroom.table.spelling.TimeSpelling;
@@ -175,7 +174,7 @@ final class SeriesTimes {
                                 || !firstDays.contains(requireNonNull(row.end()).local())));
         return each(i -> new Period(
                 starts.get(i).toInstant(),
-                end(rows.get(i), starts.get(i), lastDays).orElseThrow(() -> Failures.of("series.endsFirst"))));
+                end(rows.get(i), starts.get(i), lastDays).orElseThrow(() -> new UserException("series.endsFirst"))));
     }
 
     private static Optional<Instant> end(Stamped row, ZonedDateTime start, boolean lastDay) {

@@ -1,7 +1,6 @@
 package headroom.run.series;
 
 import headroom.message.UserException;
-import headroom.store.disk.Failures;
 import headroom.study.Times;
 import headroom.table.spelling.TimeSpelling;
 import java.time.Instant;
@@ -36,7 +35,7 @@ final class StampInstants {
     ZonedDateTime time(int index) {
         Instant time = instant(index);
         if (!time.isAfter(previous)) {
-            throw Failures.of("series.outOfOrder");
+            throw new UserException("series.outOfOrder");
         }
         previous = time;
         ZoneOffset offset = stamps.get(index).offset();

@@ -337,12 +337,12 @@ public final class StudySession implements AutoCloseable {
 
     /** The newest first. */
     public synchronized List<RunRecord> runs(String scenario) {
-        return file.results().runs(scenario);
+        return file.results().runs(scenario, false);
     }
 
     /** Those that the stored results come from, the newest first. */
     public synchronized List<RunRecord> runsInUse(String scenario) {
-        return file.results().runsInUse(scenario);
+        return file.results().runs(scenario, true);
     }
 
     /** Of every scenario, the oldest first. */
@@ -395,7 +395,7 @@ public final class StudySession implements AutoCloseable {
 
     private void requireCurrent() {
         if (refresh()) {
-            throw new UserException(Message.of("store.changedElsewhere", path));
+            throw new UserException("store.changedElsewhere", path);
         }
     }
 

@@ -65,11 +65,6 @@ public final class StudySnapshot {
         return layers;
     }
 
-    /** Without the base, each after its parent. */
-    public List<Scenario> scenarios() {
-        return layers.scenarios();
-    }
-
     /** Whether it names the base or one of the scenarios. */
     public boolean has(String scenario) {
         return views.containsKey(scenario);

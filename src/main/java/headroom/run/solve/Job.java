@@ -3,6 +3,7 @@ package headroom.run.solve;
 import headroom.milp.Budget;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
 
 /** Work that is running on the solver threads. Any thread. */
 public final class Job<T> {
@@ -26,6 +27,13 @@ public final class Job<T> {
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
+    }
+
+    /** Waits that long at most. */
+    public boolean endsWithin(long milliseconds) {
+        return result.handle((value, failure) -> true)
+                .completeOnTimeout(false, milliseconds, TimeUnit.MILLISECONDS)
+                .join();
     }
 
     /** Returns at once. */

@@ -27,8 +27,8 @@ import java.util.Set;
  *
  * @param restore whether to look for actions where there is a deficit
  * @param known earlier results; a step whose inputs have not changed is taken from them
- * @param plan if not empty, each step that it covers is judged as if the plan pinned every plant
- * @param offPlan the plants that are known to be doing something else, which the plan does not pin
+ * @param plan if not empty, each step that it covers is judged as if the plan fixed every plant's units
+ * @param offPlan the plants that are known to be doing something else, which the plan does not fix
  * @param stepSeconds how long one step may take, with its restoration; empty for the default
  */
 public record ReserveRequest(
@@ -92,18 +92,18 @@ public record ReserveRequest(
         if (begun.isEmpty()) {
             return state;
         }
-        List<FixedUnits> pins = new ArrayList<>();
+        List<FixedUnits> fixed = new ArrayList<>();
         Map<String, Double> mw = new HashMap<>();
         plannedAt(step.start())
                 .ifPresent(planned -> study.plants().values().stream()
                         .filter(plant -> !offPlan.contains(plant.id()))
                         .forEach(plant -> {
-                            pins.add(pin(plant, step, planned));
+                            fixed.add(fixedUnits(plant, step, planned));
                             plant.units().forEach(unit -> mw.put(unit.id(), planned.mw(unit.id())));
                         }));
         Map<String, Double> stoppedMinutes = new HashMap<>();
         study.units().forEach((id, unit) -> stoppedMinutes.put(id, stoppedMinutes(unit, begun, state)));
-        return state.withFixedUnits(pins).withPlan(new PlannedUnits(mw, stoppedMinutes));
+        return state.withFixedUnits(fixed).withPlan(new PlannedUnits(mw, stoppedMinutes));
     }
 
     public Optional<PlanStep> plannedAt(Instant time) {
@@ -126,7 +126,7 @@ public record ReserveRequest(
                 : new Period(begun.get(first).start(), unplanned.period().start()).seconds() / 60;
     }
 
-    private static FixedUnits pin(Plant plant, Period step, PlanStep planned) {
+    private static FixedUnits fixedUnits(Plant plant, Period step, PlanStep planned) {
         List<String> units = plant.units().stream()
                 .map(Unit::id)
                 .filter(planned.running()::containsKey)

@@ -1,6 +1,5 @@
 package headroom.run.solve;
 
-import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.result.Dispatch;
 import headroom.result.Margin;
@@ -45,12 +44,12 @@ final class RunMemory {
         double neededPerStep =
                 step.margins().stream().mapToInt(RunMemory::bytes).sum() / USABLE_SHARE;
         if (neededPerStep * steps > heapBytes) {
-            throw new UserException(Message.of(
+            throw new UserException(
                     "safety.runTooLong",
                     steps,
                     Math.ceil(neededPerStep * steps / MEGABYTE),
                     Math.floor(heapBytes / MEGABYTE),
-                    Math.floor(heapBytes / neededPerStep)));
+                    Math.floor(heapBytes / neededPerStep));
         }
     }
 

@@ -1,6 +1,6 @@
 package headroom.store.csv;
 
-import headroom.message.Message;
+import headroom.message.UserException;
 import headroom.store.disk.AtomicFiles;
 import headroom.store.disk.Failures;
 import headroom.store.disk.FileLimits;
@@ -42,14 +42,14 @@ public final class CsvFolder {
         AtomicFiles.requireWhole(folder, FIRST_TABLE + EXTENSION);
         List<Path> files = files(folder);
         if (files.stream().noneMatch(CsvFolder::isStudyTable)) {
-            throw Failures.of("store.noTables", folder);
+            throw new UserException("store.noTables", folder);
         }
         FileLimits limits = new FileLimits();
         for (Path file : files.stream().filter(CsvFolder::isCsv).toList()) {
             String name = tableOf(file);
             RawTable raw = CsvReading.split(name, limits.read(file), encoding, limits, problems);
             if (tables.putIfAbsent(name, new TableShaping(raw, !isStudyTable(file), problems).table()) != null) {
-                problems.add(Problem.error(Place.of(name), Message.of("store.twoFiles", file.getFileName())));
+                problems.add(Problem.error(Place.of(name), "store.twoFiles", file.getFileName()));
             }
         }
         for (Path file : files) {
@@ -58,7 +58,7 @@ public final class CsvFolder {
                     && Schema.table(stem).isPresent()
                     && !tables.containsKey(stem)
                     && !stem.equals(FIRST_TABLE)) {
-                problems.add(Problem.warning(Place.of(stem), Message.of("store.notCsv", file.getFileName())));
+                problems.add(Problem.warning(Place.of(stem), "store.notCsv", file.getFileName()));
             }
         }
         return CsvKeys.restore(ScenarioTables.layers(new Tables(tables), problems), problems);
@@ -79,7 +79,7 @@ public final class CsvFolder {
         texts.put(FIRST_TABLE + EXTENSION, CsvWriting.text(tables.get(FIRST_TABLE)));
         for (Table table : tables.byName().values()) {
             if (NO_FILE_NAME.matcher(table.name()).find()) {
-                throw Failures.of("store.noFileName", table.name());
+                throw new UserException("store.noFileName", table.name());
             }
             texts.put(
                     table.name() + EXTENSION,
@@ -92,7 +92,7 @@ public final class CsvFolder {
                         .map(file -> file.getFileName().toString())
                         .toList();
         if (!outdated.isEmpty() && !holdsStudy(folder)) {
-            throw Failures.of("store.foreignFolder", folder, outdated.get(0));
+            throw new UserException("store.foreignFolder", folder, outdated.get(0));
         }
         AtomicFiles.replaceIn(folder, texts, outdated);
     }

@@ -67,7 +67,7 @@ public final class CsvReading {
             throw new UserException(Message.of("files.notInEncoding", name, String.valueOf(encoding)), e);
         }
         if (text.indexOf('\0') >= 0) {
-            problems.add(Problem.error(Place.of(name), Message.of("store.notText")));
+            problems.add(Problem.error(Place.of(name), "store.notText"));
             return new RawTable(name, List.of(), ',', List.of());
         }
         if (encoding == null) {
@@ -86,7 +86,7 @@ public final class CsvReading {
         List<RawLine> lines = lines(name, text, separator, Integer.MAX_VALUE, limits);
         RawLine last = lines.remove(lines.size() - 1);
         if (!last.cells().equals(List.of(LAST_LINE))) {
-            problems.add(Problem.error(new Place(name, last.number(), 0, ""), Message.of("store.openQuote")));
+            problems.add(Problem.error(new Place(name, last.number(), 0, ""), "store.openQuote"));
         }
         return new RawTable(name, lines, separator, List.of());
     }

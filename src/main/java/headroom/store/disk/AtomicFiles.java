@@ -32,7 +32,7 @@ public final class AtomicFiles {
     /** Replaces one file, or leaves it as it was. */
     public static void write(Path file, byte[] content) {
         if (Files.isDirectory(file)) {
-            throw Failures.of("store.isAFolder", file);
+            throw new UserException("store.isAFolder", file);
         }
         replace(file, draft -> {
             try {
@@ -111,7 +111,7 @@ public final class AtomicFiles {
             existing = parentOf(existing);
         }
         if (!Files.isDirectory(existing)) {
-            throw Failures.of("store.notAFolder", existing);
+            throw new UserException("store.notAFolder", existing);
         }
         try {
             Files.delete(scratchIn(existing));
@@ -124,7 +124,7 @@ public final class AtomicFiles {
     public static void requireWhole(Path folder, String firstName) {
         Path marker = marker(folder, firstName);
         if (Files.exists(marker)) {
-            throw Failures.of("safety.incomplete", folder, marker);
+            throw new UserException("safety.incomplete", folder, marker);
         }
     }
 
@@ -136,7 +136,7 @@ public final class AtomicFiles {
         Collections.reverse(order);
         for (String name : order) {
             if (Files.isDirectory(folder.resolve(name))) {
-                throw Failures.of("store.isAFolder", folder.resolve(name));
+                throw new UserException("store.isAFolder", folder.resolve(name));
             }
         }
         Path old = Files.createDirectory(fresh.resolveSibling("old"));

@@ -22,10 +22,6 @@ public final class Failures {
 
     private Failures() {}
 
-    public static UserException of(String key, Object... arguments) {
-        return new UserException(Message.of(key, arguments));
-    }
-
     public static UserException reading(Path path, IOException e) {
         return new UserException(Message.of("store.cannotRead", path, cause(e)), e);
     }

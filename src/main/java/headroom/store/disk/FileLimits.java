@@ -1,5 +1,6 @@
 package headroom.store.disk;
 
+import headroom.message.UserException;
 import headroom.table.Table;
 import headroom.table.Tables;
 import java.io.IOException;
@@ -51,25 +52,25 @@ public final class FileLimits {
     public void countText(Path file, long bytes) {
         textBytes += bytes;
         if (textBytes > TEXT_MB * MEGABYTE) {
-            throw Failures.of("files.tooMuchText", file, TEXT_MB);
+            throw new UserException("files.tooMuchText", file, TEXT_MB);
         }
     }
 
     /** Empty lines are no rows, and a spreadsheet may save a whole sheet of them, but no more. */
     public static void requireLine(String table, int number) {
         if (number > MOST_LINES) {
-            throw Failures.of("files.tooManyRows", table, ROWS);
+            throw new UserException("files.tooManyRows", table, ROWS);
         }
     }
 
     /** @param lines how many the table has with this one, its header included */
     public void countLine(String table, int lines, long width) {
         if (lines > ROWS + 1) {
-            throw Failures.of("files.tooManyRows", table, ROWS);
+            throw new UserException("files.tooManyRows", table, ROWS);
         }
         cells += width;
         if (cells > CELLS) {
-            throw Failures.of("files.tooManyCells", table, CELLS);
+            throw new UserException("files.tooManyCells", table, CELLS);
         }
     }
 }

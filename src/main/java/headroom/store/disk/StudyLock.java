@@ -85,7 +85,7 @@ public final class StudyLock implements AutoCloseable {
     private static StudyLock take(Path file, Path study) {
         synchronized (HELD) {
             if (HELD.contains(file)) {
-                throw Failures.of("safety.openElsewhere", study, user());
+                throw new UserException("safety.openElsewhere", study, user());
             }
             StudyLock lock = new StudyLock(file, lockOrNull(file, study));
             HELD.add(file);
@@ -168,7 +168,7 @@ public final class StudyLock implements AutoCloseable {
         } catch (IOException e) {
             holder = "";
         }
-        return Failures.of("safety.openElsewhere", study, holder.isEmpty() ? "?" : holder);
+        return new UserException("safety.openElsewhere", study, holder.isEmpty() ? "?" : holder);
     }
 
     private static Optional<Object> identity(Path file) throws IOException {

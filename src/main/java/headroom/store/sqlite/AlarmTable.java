@@ -24,20 +24,14 @@ public final class AlarmTable {
 
     /** In the order in which they were logged. */
     public List<Alarm> read() {
-        List<String> present = database.columns(NAME);
-        String columns = present.contains("cause") ? "*" : "*, NULL AS cause";
-        return present.isEmpty()
-                ? List.of()
-                : database.query("SELECT " + columns + " FROM " + NAME + " ORDER BY rowid", AlarmTable::alarm);
+        return database.select(NAME, List.of(COLUMNS.split(", ", -1)), "ORDER BY rowid", AlarmTable::alarm);
     }
 
     /** Adds those that are new, and the first acknowledgement of the others. */
     public void log(List<Alarm> alarms) {
         database.write(() -> {
             database.execute("CREATE TABLE IF NOT EXISTS " + NAME + " (" + COLUMNS + ", UNIQUE (id))");
-            if (!database.columns(NAME).contains("cause")) {
-                database.execute("ALTER TABLE " + NAME + " ADD COLUMN cause");
-            }
+            database.addMissingColumns(NAME, List.of("cause"));
             database.updateEach(
                     "INSERT INTO " + NAME + " (" + COLUMNS
                             + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE"

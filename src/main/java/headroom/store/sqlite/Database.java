@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteOpenMode;
@@ -118,7 +119,7 @@ final class Database implements AutoCloseable {
 
     private void requireNotReadOnly() {
         if (isReadOnly()) {
-            throw Failures.of("store.readOnly", name);
+            throw new UserException("store.readOnly", name);
         }
     }
 
@@ -203,6 +204,31 @@ final class Database implements AutoCloseable {
 
     long number(String sql) {
         return query(sql, row -> row.getLong(1)).get(0);
+    }
+
+    /** @param definitions each a column's name, perhaps followed by its type */
+    void addMissingColumns(String table, List<String> definitions) {
+        List<String> present = columns(table);
+        definitions.stream()
+                .filter(definition -> !present.contains(nameOf(definition)))
+                .forEach(definition -> execute("ALTER TABLE " + table + " ADD COLUMN " + definition));
+    }
+
+    /** Of a table that an older file may lack, or have without its later columns, which then read as null. */
+    <T> List<T> select(
+            String table, List<String> definitions, String condition, RowMapper<T> mapper, Object... values) {
+        List<String> present = columns(table);
+        String columns = definitions.stream()
+                .map(Database::nameOf)
+                .map(column -> present.contains(column) ? column : "NULL AS " + column)
+                .collect(Collectors.joining(", "));
+        return present.isEmpty()
+                ? List.of()
+                : query("SELECT " + columns + " FROM " + table + " " + condition, mapper, values);
+    }
+
+    static String nameOf(String definition) {
+        return definition.split(" ", -1)[0];
     }
 
     /** Empty if there is no such table. */

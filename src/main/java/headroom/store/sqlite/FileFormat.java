@@ -1,7 +1,6 @@
 package headroom.store.sqlite;
 
 import headroom.message.UserException;
-import headroom.store.disk.Failures;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -29,13 +28,13 @@ record FileFormat(List<Consumer<Database>> migrations) {
     int versionOf(Database database) {
         long found = database.number("PRAGMA user_version");
         if (database.number("PRAGMA application_id") != APPLICATION_ID || found < 1) {
-            throw Failures.of("store.notAStudy", database.name());
+            throw new UserException("store.notAStudy", database.name());
         }
         if (found > version()) {
-            throw Failures.of("store.newer", database.name(), found, version());
+            throw new UserException("store.newer", database.name(), found, version());
         }
         if (!database.query("PRAGMA quick_check(1)", row -> row.getString(1)).equals(List.of("ok"))) {
-            throw Failures.of("store.damaged", database.name());
+            throw new UserException("store.damaged", database.name());
         }
         return (int) found;
     }

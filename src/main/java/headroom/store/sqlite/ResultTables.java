@@ -3,6 +3,7 @@ package headroom.store.sqlite;
 import static java.util.Objects.requireNonNull;
 
 import headroom.result.Assessment;
+import headroom.result.CostTerm;
 import headroom.result.Margin;
 import headroom.result.PlanStep;
 import headroom.result.Restoration;
@@ -77,26 +78,11 @@ public final class ResultTables {
                 }
                 List<Object> at = List.of(run.scenario(), basis, startMs, timeText.apply(step.start()));
                 Restoration restoration = step.restoration();
-                insert(
-                        "result_steps",
-                        List.of(row(
-                                at,
-                                endMs,
-                                runId,
-                                step.inputHash(),
-                                restoration == null ? null : word(restoration.status()),
-                                Json.pack(step))));
-                insert(
-                        "result_margins",
-                        step.margins().stream()
-                                .map(margin -> marginRow(at, margin))
-                                .toList());
+                String restored = restoration == null ? null : word(restoration.status());
+                insert("result_steps", Stream.of(row(at, endMs, runId, step.inputHash(), restored, Json.pack(step))));
+                insert("result_margins", step.margins().stream().map(margin -> marginRow(at, margin)));
                 if (restoration != null) {
-                    insert(
-                            "result_actions",
-                            restoration.actions().stream()
-                                    .map(action -> row(at, action))
-                                    .toList());
+                    insert("result_actions", restoration.actions().stream().map(action -> row(at, action)));
                 }
             }
         });
@@ -115,45 +101,31 @@ public final class ResultTables {
             SCHEDULE_TABLES.forEach(
                     table -> database.update("DELETE FROM " + table + " WHERE scenario = ?", run.scenario()));
             Assessment assessment = schedule.assessment();
+            List<Object> head = List.of(run.scenario(), runId, schedule.inputHash(), word(schedule.status()));
+            Double cost = schedule.plan().isEmpty() ? null : assessment.cost();
             insert(
                     "result_schedules",
-                    List.of(row(
-                            List.of(run.scenario(), runId, schedule.inputHash(), word(schedule.status())),
-                            schedule.plan().isEmpty() ? null : assessment.cost(),
-                            schedule.bound(),
-                            schedule.seconds(),
-                            Json.pack(schedule))));
+                    Stream.of(row(head, cost, schedule.bound(), schedule.seconds(), Json.pack(schedule))));
             for (int i = 0; i < schedule.plan().size(); i++) {
                 PlanStep step = schedule.plan().get(i);
                 List<Object> at = List.of(run.scenario(), timeText.apply(step.start()));
-                insert(
-                        "result_units",
-                        new TreeMap<>(step.running())
-                                .entrySet().stream()
-                                        .map(unit -> row(
-                                                at,
-                                                unit.getKey(),
-                                                unit.getValue().mw(),
-                                                unit.getValue().m3s()))
-                                        .toList());
-                insert(
-                        "result_costs",
-                        new TreeMap<>(assessment.steps().get(i).costs())
-                                .entrySet().stream()
-                                        .map(cost -> row(at, word(cost.getKey()), cost.getValue()))
-                                        .toList());
+                Stream<String> units = step.running().keySet().stream().sorted();
+                insert("result_units", units.map(unit -> row(at, unit, step.mw(unit), step.m3s(unit))));
+                Map<CostTerm, Double> costs =
+                        new TreeMap<>(assessment.steps().get(i).costs());
+                insert("result_costs", costs.keySet().stream().map(term -> row(at, word(term), costs.get(term))));
             }
-            insert(
-                    "result_violations",
-                    assessment.violations().stream()
-                            .map(broken -> row(
-                                    List.of(run.scenario(), timeText.apply(broken.time())),
-                                    broken.rule().id(),
-                                    broken.subject(),
-                                    broken.size(),
-                                    broken.rule().unit(),
-                                    broken.message().inEnglish()))
-                            .toList());
+            insert("result_violations", assessment.violations().stream().map(broken -> {
+                List<Object> at = List.of(run.scenario(), timeText.apply(broken.time()));
+                String message = broken.message().inEnglish();
+                return row(
+                        at,
+                        broken.rule().id(),
+                        broken.subject(),
+                        broken.size(),
+                        broken.rule().unit(),
+                        message);
+            }));
         });
     }
 
@@ -162,14 +134,13 @@ public final class ResultTables {
                 .findFirst();
     }
 
-    /** The newest first. */
-    public List<RunRecord> runs(String scenario) {
-        return runs.read(scenario, false);
-    }
-
-    /** Those that the stored results come from, the newest first. */
-    public List<RunRecord> runsInUse(String scenario) {
-        return runs.read(scenario, true);
+    /**
+     * The newest first.
+     *
+     * @param onlyInUse whether to give only those that the stored results come from
+     */
+    public List<RunRecord> runs(String scenario, boolean onlyInUse) {
+        return runs.read(scenario, onlyInUse);
     }
 
     /** Drops the results that were set aside under these names. */
@@ -208,26 +179,22 @@ public final class ResultTables {
         return Stream.concat(COLUMNS.keySet().stream(), Stream.of(RunTable.NAME));
     }
 
-    private boolean has(String table) {
-        return !database.columns(table).isEmpty();
-    }
-
     private <T> List<T> details(String table, String condition, Class<T> type, Object... values) {
         // Unpacking takes far longer than reading, and must not keep writers waiting.
-        return !has(table)
-                ? List.of()
-                : database
-                        .query(
-                                "SELECT detail FROM " + table + " WHERE detail NOT NULL AND " + condition,
-                                row -> row.getBytes(1),
-                                values)
-                        .stream()
-                        .flatMap(packed -> Json.unpack(packed, type).stream())
-                        .toList();
+        return database
+                .select(
+                        table,
+                        List.of("detail"),
+                        "WHERE detail NOT NULL AND " + condition,
+                        row -> row.getBytes(1),
+                        values)
+                .stream()
+                .flatMap(packed -> Json.unpack(packed, type).stream())
+                .toList();
     }
 
-    private void insert(String table, List<List<@Nullable Object>> rows) {
-        database.insertEach(table, requireNonNull(COLUMNS.get(table)).replaceAll(" [A-Z]+", ""), rows);
+    private void insert(String table, Stream<List<@Nullable Object>> rows) {
+        database.insertEach(table, requireNonNull(COLUMNS.get(table)).replaceAll(" [A-Z]+", ""), rows.toList());
     }
 
     private static List<@Nullable Object> marginRow(List<Object> at, Margin margin) {

@@ -40,17 +40,14 @@ final class RunTable {
 
     void create() {
         database.execute("CREATE TABLE IF NOT EXISTS " + NAME + " (id INTEGER PRIMARY KEY)");
-        List<String> present = database.columns(NAME);
-        COLUMNS.stream()
-                .filter(column -> !present.contains(name(column)))
-                .forEach(column -> database.execute("ALTER TABLE " + NAME + " ADD COLUMN " + column));
+        database.addMissingColumns(NAME, COLUMNS);
     }
 
     /** Gives the run's id. Old runs make room, unless a stored result comes from them. */
     long add(RunRecord run) {
         database.insertEach(
                 NAME,
-                COLUMNS.stream().map(RunTable::name).collect(Collectors.joining(", ")),
+                COLUMNS.stream().map(Database::nameOf).collect(Collectors.joining(", ")),
                 List.of(Arrays.<@Nullable Object>asList(
                         run.scenario(),
                         run.kind(),
@@ -69,17 +66,8 @@ final class RunTable {
 
     /** The newest first. A line that another program has left with no time is skipped. */
     List<RunRecord> read(String scenario, boolean onlyInUse) {
-        List<String> present = database.columns(NAME);
-        if (present.isEmpty()) {
-            return List.of();
-        }
-        String columns = COLUMNS.stream()
-                .map(RunTable::name)
-                .map(column -> present.contains(column) ? column : "NULL AS " + column)
-                .collect(Collectors.joining(", "));
-        String sql = "SELECT " + columns + " FROM " + NAME + " WHERE scenario = ?"
-                + (onlyInUse ? " AND id IN " + IN_USE : "") + " ORDER BY id DESC";
-        return database.query(sql, RunTable::run, scenario).stream()
+        String condition = "WHERE scenario = ?" + (onlyInUse ? " AND id IN " + IN_USE : "") + " ORDER BY id DESC";
+        return database.select(NAME, COLUMNS, condition, RunTable::run, scenario).stream()
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -112,9 +100,5 @@ final class RunTable {
 
     private static @Nullable Long milliseconds(@Nullable Instant time) {
         return time == null ? null : time.toEpochMilli();
-    }
-
-    private static String name(String definition) {
-        return definition.substring(0, definition.indexOf(' '));
     }
 }

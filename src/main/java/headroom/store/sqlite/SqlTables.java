@@ -1,7 +1,7 @@
 package headroom.store.sqlite;
 
+import headroom.message.UserException;
 import headroom.store.Json;
-import headroom.store.disk.Failures;
 import headroom.store.text.Columns;
 import headroom.store.text.ScenarioTables;
 import headroom.table.Row;
@@ -111,7 +111,7 @@ final class SqlTables {
         List<Row> rows =
                 database.query("SELECT * FROM " + Database.quoted(storedName) + order, row -> row(row, columns));
         if (rows.stream().map(Row::key).distinct().count() < rows.size()) {
-            throw Failures.of("store.repeatedKeys", database.name(), name);
+            throw new UserException("store.repeatedKeys", database.name(), name);
         }
         return new Table(
                 name,
@@ -183,12 +183,12 @@ final class SqlTables {
 
     private static void requireStorable(Table table) {
         if (OWN_TABLE.matcher(table.name()).matches()) {
-            throw Failures.of("store.reservedTable", table.name());
+            throw new UserException("store.reservedTable", table.name());
         }
         Set<String> taken = new HashSet<>(OWN_COLUMNS);
         for (String column : table.columns()) {
             if (!taken.add(column.toLowerCase(Locale.ROOT))) {
-                throw Failures.of("store.columnClash", table.name(), column);
+                throw new UserException("store.columnClash", table.name(), column);
             }
         }
     }

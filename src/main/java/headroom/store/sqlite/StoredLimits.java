@@ -1,6 +1,6 @@
 package headroom.store.sqlite;
 
-import headroom.store.disk.Failures;
+import headroom.message.UserException;
 import headroom.store.disk.FileLimits;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,13 +22,13 @@ record StoredLimits(int rows, int columns, int cells, int characters, int megaby
 
     void checkSize(Path file, long bytes) {
         if (bytes > megabytes * 1_000_000L) {
-            throw Failures.of("safety.tooLarge", file, megabytes);
+            throw new UserException("safety.tooLarge", file, megabytes);
         }
     }
 
     void checkColumns(Path file, String table, int count) {
         if (count > columns) {
-            throw Failures.of("safety.tooManyColumns", file, table, count, columns);
+            throw new UserException("safety.tooManyColumns", file, table, count, columns);
         }
     }
 
@@ -42,15 +42,15 @@ record StoredLimits(int rows, int columns, int cells, int characters, int megaby
             checkColumns(database.name(), table.getKey(), names.size());
             long count = database.number("SELECT count(*) FROM " + name);
             if (count > rows) {
-                throw Failures.of("safety.tooManyRows", database.name(), table.getKey(), count, rows);
+                throw new UserException("safety.tooManyRows", database.name(), table.getKey(), count, rows);
             }
             allCells += count * names.size();
             if (allCells > cells) {
-                throw Failures.of("safety.tooManyCells", database.name(), cells);
+                throw new UserException("safety.tooManyCells", database.name(), cells);
             }
             allCharacters += names.isEmpty() ? 0 : characters(database, name, names);
             if (allCharacters > characters) {
-                throw Failures.of("safety.tooMuchText", database.name(), characters);
+                throw new UserException("safety.tooMuchText", database.name(), characters);
             }
         }
     }

@@ -54,7 +54,7 @@ public final class StudyFile implements AutoCloseable {
 
     static StudyFile open(Path path, boolean toChange, FileFormat format, StoredLimits limits) {
         if (!Files.isRegularFile(path)) {
-            throw Failures.of(Files.exists(path) ? "store.notAStudy" : "store.missing", path);
+            throw new UserException(Files.exists(path) ? "store.notAStudy" : "store.missing", path);
         }
         limits.checkSize(path, path.toFile().length());
         Database database = new Database(path, path, false, limits);
@@ -118,7 +118,7 @@ public final class StudyFile implements AutoCloseable {
     public void write(Layers before, Layers after, Map<String, String> resultMoves) {
         database.write(() -> {
             if (changedElsewhere()) {
-                throw Failures.of("store.changedElsewhere", database.name());
+                throw new UserException("store.changedElsewhere", database.name());
             }
             tables.write(ScenarioTables.flatten(before), ScenarioTables.flatten(after));
             tables.reserveKeys(Math.max(before.highestKey(), after.highestKey()));

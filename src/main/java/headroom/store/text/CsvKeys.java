@@ -1,6 +1,5 @@
 package headroom.store.text;
 
-import headroom.message.Message;
 import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.table.Row;
@@ -63,7 +62,7 @@ public final class CsvKeys {
                     && edited.contains(table.name())
                     && !table.rows().isEmpty()
                     && namesBaseRows(read, table.name())) {
-                problems.add(Problem.error(Place.of(table.name()).at(Columns.KEY), Message.of("store.keysMissing")));
+                problems.add(Problem.error(Place.of(table.name()).at(Columns.KEY), "store.keysMissing"));
             }
             tables.add(
                     keyed || edited.contains(table.name())
@@ -90,7 +89,7 @@ public final class CsvKeys {
             if (!taken.add(key)) {
                 key = highest.incrementAndGet();
                 Place place = new Place(table.name(), row.sourceRow(), key, Columns.KEY);
-                problems.add(Problem.warning(place, Message.of("store.repeatedKey")));
+                problems.add(Problem.warning(place, "store.repeatedKey"));
             }
             rows.add(new Row(key, row.sourceRow(), row.with(Columns.KEY, "").cells()));
         }

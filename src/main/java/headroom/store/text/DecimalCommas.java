@@ -1,6 +1,5 @@
 package headroom.store.text;
 
-import headroom.message.Message;
 import headroom.table.ColumnType;
 import headroom.table.Place;
 import headroom.table.Problem;
@@ -53,7 +52,7 @@ public final class DecimalCommas {
                 && !pointed.isEmpty()
                 && numbers.stream().noneMatch(UNGROUPED.asMatchPredicate())) {
             // Semicolons go with decimal commas, so 3.900 is as open as 3,900 is elsewhere, and is handed on as that.
-            problems.add(Problem.warning(Place.of(table.name()), Message.of("files.pointOrThousands", pointed.get(0))));
+            problems.add(Problem.warning(Place.of(table.name()), "files.pointOrThousands", pointed.get(0)));
             return numericCells(table, text -> POINT_GROUPED.matcher(text).matches() ? text.replace('.', ',') : null);
         }
         // Beside decimal commas, 20.000 is twenty thousand, unless another number has a point that cannot group.
@@ -61,8 +60,7 @@ public final class DecimalCommas {
         boolean points = !pointsGroup && !pointed.isEmpty();
         if (pointsGroup && !pointed.isEmpty()) {
             problems.add(Problem.warning(
-                    Place.of(table.name()),
-                    Message.of("files.pointsGroup", pointed.get(0), ungrouped(pointed.get(0)))));
+                    Place.of(table.name()), "files.pointsGroup", pointed.get(0), ungrouped(pointed.get(0))));
         }
         if (separator == ';' ? points && !commas : points || !commas) {
             return table;

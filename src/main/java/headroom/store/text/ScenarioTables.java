@@ -3,8 +3,6 @@ package headroom.store.text;
 import static java.util.Objects.requireNonNull;
 
 import headroom.message.UserException;
-import headroom.store.disk.Failures;
-import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.table.Row;
 import headroom.table.Table;
@@ -69,7 +67,7 @@ public final class ScenarioTables {
         forEachRow(stored.get(EDITS), problems, row -> {
             List<Edit> layer = edits.get(row.get("scenario"));
             if (layer == null) {
-                throw Failures.of("store.editOfNoScenario", row.get("scenario"));
+                throw new UserException("store.editOfNoScenario", row.get("scenario"));
             }
             add(edit(row), layer);
         });
@@ -78,7 +76,7 @@ public final class ScenarioTables {
         forEachRow(stored.get(SCENARIOS), problems, row -> {
             String name = row.get("name");
             if (!defined.contains(row.get("parent")) || !defined.add(name)) {
-                throw Failures.of("store.badScenario");
+                throw new UserException("store.badScenario");
             }
             scenarios.add(new Scenario(name, row.get("parent"), requireNonNull(edits.get(name))));
         });
@@ -91,7 +89,7 @@ public final class ScenarioTables {
             try {
                 read.accept(row);
             } catch (UserException e) {
-                problems.add(Problem.error(new Place(table.name(), table.rowNumber(i), row.key(), ""), e.reason()));
+                problems.add(Problem.error(table.place(i, ""), e.reason()));
             }
         }
     }
@@ -125,12 +123,12 @@ public final class ScenarioTables {
             case "add_column" -> new AddColumn(table, column, value);
             case "remove_column" -> new RemoveColumn(table, column);
             case "rename_column" -> new RenameColumn(table, column, value);
-            default -> throw Failures.of("store.badEdit", row.get("edit"));
+            default -> throw new UserException("store.badEdit", row.get("edit"));
         };
     }
 
     private static long key(String text) {
-        return CsvKeys.parse(text).orElseThrow(() -> Failures.of("store.badKey", text));
+        return CsvKeys.parse(text).orElseThrow(() -> new UserException("store.badKey", text));
     }
 
     private static void addLines(String scenario, Edit edit, List<List<String>> lines) {

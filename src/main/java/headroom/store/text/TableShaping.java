@@ -1,6 +1,5 @@
 package headroom.store.text;
 
-import headroom.message.Message;
 import headroom.store.text.RawTable.RawLine;
 import headroom.table.Place;
 import headroom.table.Problem;
@@ -40,7 +39,7 @@ public final class TableShaping {
     public Table table() {
         if (raw.lines().isEmpty()) {
             if (Schema.table(name).isPresent()) {
-                problems.add(Problem.warning(Place.of(name), Message.of("files.emptyTable")));
+                problems.add(Problem.warning(Place.of(name), "files.emptyTable"));
             }
             return Table.empty(name);
         }
@@ -99,8 +98,7 @@ public final class TableShaping {
                 error(line.number(), "", "files.dataAboveHeader", Integer.toString(names.number()));
             } else if (adjoins && line.filled().distinct().count() > 1) {
                 problems.add(Problem.warning(
-                        new Place(name, line.number(), 0, ""),
-                        Message.of("files.aboveHeader", Integer.toString(names.number()))));
+                        new Place(name, line.number(), 0, ""), "files.aboveHeader", Integer.toString(names.number())));
             }
         }
     }
@@ -153,7 +151,7 @@ public final class TableShaping {
                 || !figures.stream().allMatch(column -> isSum(totals, others, column))) {
             return table;
         }
-        problems.add(Problem.warning(new Place(name, totals.sourceRow(), 0, ""), Message.of("files.totals")));
+        problems.add(Problem.warning(new Place(name, totals.sourceRow(), 0, ""), "files.totals"));
         return new Table(name, table.columns(), others);
     }
 
@@ -165,6 +163,6 @@ public final class TableShaping {
     }
 
     private void error(int row, String column, String key, Object... arguments) {
-        problems.add(Problem.error(new Place(name, row, 0, column), Message.of(key, arguments)));
+        problems.add(Problem.error(new Place(name, row, 0, column), key, arguments));
     }
 }

@@ -1,6 +1,5 @@
 package headroom.store.text;
 
-import headroom.message.Message;
 import headroom.table.Column;
 import headroom.table.Place;
 import headroom.table.Problem;
@@ -51,7 +50,7 @@ public final class UnitsRow {
             return false;
         }
         Place place = new Place(table.name(), row.sourceRow(), 0, "");
-        problems.add(Problem.warning(place, Message.of("files.unitsRow")));
+        problems.add(Problem.warning(place, "files.unitsRow"));
         for (String column : withUnits) {
             String own = Columns.described(table.name(), row, column)
                     .map(Column::unit)
@@ -61,9 +60,9 @@ public final class UnitsRow {
             if (!own.isEmpty()
                     && !column.contains("_per_")
                     && !SYNONYMS.getOrDefault(said, said).equals(plain(own))) {
-                problems.add(Problem.error(place.at(column), Message.of("files.otherUnit", row.get(column), own)));
+                problems.add(Problem.error(place.at(column), "files.otherUnit", row.get(column), own));
             } else if (said.equals("%") && !table.name().equals("series")) {
-                problems.add(Problem.error(place.at(column), Message.of("files.percentUnit")));
+                problems.add(Problem.error(place.at(column), "files.percentUnit"));
             }
         }
         return true;

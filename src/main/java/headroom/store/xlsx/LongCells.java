@@ -1,6 +1,6 @@
 package headroom.store.xlsx;
 
-import headroom.store.disk.Failures;
+import headroom.message.UserException;
 import headroom.store.text.HeaderRow;
 import headroom.store.text.RawTable;
 import headroom.store.text.RawTable.RawLine;
@@ -29,7 +29,7 @@ final class LongCells {
         for (String column : table.columns()) {
             Matcher part = PART.matcher(column);
             if (part.matches() && table.columns().stream().anyMatch(part.group(1)::equalsIgnoreCase)) {
-                throw Failures.of("files.partColumn", table.name(), column);
+                throw new UserException("files.partColumn", table.name(), column);
             }
         }
         Set<String> columns = new LinkedHashSet<>(table.columns());

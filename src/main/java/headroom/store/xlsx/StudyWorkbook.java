@@ -1,9 +1,7 @@
 package headroom.store.xlsx;
 
-import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.store.disk.AtomicFiles;
-import headroom.store.disk.Failures;
 import headroom.store.disk.FileLimits;
 import headroom.store.text.Columns;
 import headroom.store.text.CsvKeys;
@@ -51,11 +49,11 @@ public final class StudyWorkbook {
             warnOfMixedDates(raw, problems);
             Table table = new TableShaping(raw, Columns.known(name).isEmpty(), problems).table();
             if (tables.putIfAbsent(name, table) != null) {
-                problems.add(Problem.error(Place.of(name), Message.of("files.twoSheets", sheet.name())));
+                problems.add(Problem.error(Place.of(name), "files.twoSheets", sheet.name()));
             }
         }
         if (tables.keySet().stream().allMatch(name -> Columns.known(name).isEmpty())) {
-            throw Failures.of("files.noSheets", file);
+            throw new UserException("files.noSheets", file);
         }
         return CsvKeys.restore(ScenarioTables.layers(new Tables(tables), problems), problems);
     }
@@ -63,7 +61,7 @@ public final class StudyWorkbook {
     /** Replaces a study that is there, but no other workbook. */
     public static void write(Layers layers, Path file) {
         if (hasContent(file) && !holdsStudy(file)) {
-            throw Failures.of("files.foreignWorkbook", file);
+            throw new UserException("files.foreignWorkbook", file);
         }
         Tables tables = ScenarioTables.flatten(layers);
         Set<String> keyed = CsvKeys.editedTables(layers);
@@ -101,7 +99,7 @@ public final class StudyWorkbook {
                 .allMatch(form -> raw.lines().stream()
                         .flatMap(RawTable.RawLine::filled)
                         .anyMatch(cell -> form.matcher(cell).lookingAt()))) {
-            problems.add(Problem.warning(Place.of(raw.name()), Message.of("files.mixedDates")));
+            problems.add(Problem.warning(Place.of(raw.name()), "files.mixedDates"));
         }
     }
 }

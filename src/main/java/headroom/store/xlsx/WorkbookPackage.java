@@ -1,6 +1,6 @@
 package headroom.store.xlsx;
 
-import headroom.store.disk.Failures;
+import headroom.message.UserException;
 import headroom.store.disk.FileLimits;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
@@ -236,7 +236,7 @@ final class WorkbookPackage {
 
     private void requireSize(long bytes) {
         if (bytes > (long) FileLimits.UNZIPPED_MB * FileLimits.MEGABYTE) {
-            throw Failures.of("files.tooLargeUnzipped", file, FileLimits.UNZIPPED_MB);
+            throw new UserException("files.tooLargeUnzipped", file, FileLimits.UNZIPPED_MB);
         }
     }
 }

@@ -1,6 +1,6 @@
 package headroom.store.xlsx;
 
-import headroom.store.disk.Failures;
+import headroom.message.UserException;
 import headroom.store.text.Columns;
 import headroom.table.Column;
 import headroom.table.ColumnType;
@@ -60,7 +60,7 @@ public final class WorkbookWriting {
         return bytes(workbook -> tables.stream().map(LongCells::split).forEach(table -> {
             if (!SHEET_NAME.matcher(table.name()).matches()
                     || !names.add(table.name().toLowerCase(Locale.ROOT))) {
-                throw Failures.of("files.noSheetName", table.name());
+                throw new UserException("files.noSheetName", table.name());
             }
             writing.fill(
                     workbook.newWorksheet(table.name()),

@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -50,10 +50,12 @@ public final class Connectivity {
         this.out = out;
         for (Branch branch : branches) {
             if (Stream.of(branch.id(), branch.from(), branch.to()).noneMatch(out::contains)) {
-                Stream.of(branch.from(), branch.to())
-                        .forEach(bus -> branchesAt
-                                .computeIfAbsent(bus, any -> new ArrayList<>())
-                                .add(branch));
+                branchesAt
+                        .computeIfAbsent(branch.from(), any -> new ArrayList<>())
+                        .add(branch);
+                branchesAt
+                        .computeIfAbsent(branch.to(), any -> new ArrayList<>())
+                        .add(branch);
             }
         }
         live = reached("");
@@ -131,22 +133,28 @@ public final class Connectivity {
         return cuts;
     }
 
-    private Set<String> reached(String lost) {
-        Deque<String> next = buses.stream()
-                .filter(bus ->
-                        bus.grid() && !out.contains(bus.id()) && !bus.id().equals(lost))
-                .map(Bus::id)
-                .collect(Collectors.toCollection(ArrayDeque::new));
-        Set<String> found = new HashSet<>(next);
+    /** The buses that these reach through allowed ones, nearest first, without crossing the lost branch. */
+    Set<String> reachedFrom(List<String> from, Predicate<String> allowed, String lostBranch) {
+        Set<String> reached = new LinkedHashSet<>(from);
+        Deque<String> next = new ArrayDeque<>(from);
         while (!next.isEmpty()) {
             String bus = next.pop();
             for (Branch branch : at(bus)) {
                 String other = across(branch, bus);
-                if (!branch.id().equals(lost) && !other.equals(lost) && found.add(other)) {
-                    next.push(other);
+                if (!branch.id().equals(lostBranch) && allowed.test(other) && reached.add(other)) {
+                    next.add(other);
                 }
             }
         }
-        return found;
+        return reached;
+    }
+
+    private Set<String> reached(String lost) {
+        List<String> grid = buses.stream()
+                .filter(bus ->
+                        bus.grid() && !out.contains(bus.id()) && !bus.id().equals(lost))
+                .map(Bus::id)
+                .toList();
+        return reachedFrom(grid, bus -> !bus.equals(lost), lost);
     }
 }

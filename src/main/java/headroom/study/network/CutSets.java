@@ -3,7 +3,6 @@ package headroom.study.network;
 import static java.util.Objects.requireNonNull;
 
 import headroom.expression.Expr;
-import headroom.message.Message;
 import headroom.study.BusBranchModel.Branch;
 import headroom.study.BusBranchModel.Bus;
 import headroom.study.Plant;
@@ -11,10 +10,8 @@ import headroom.study.Study;
 import headroom.study.Unit;
 import headroom.table.InvalidStudyException;
 import headroom.table.Problem;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -39,17 +36,17 @@ final class CutSets {
     record Cut(List<Branch> branches, List<String> units) {}
 
     private final Study study;
-    private final Connectivity switching;
+    private final Connectivity connectivity;
     private final Set<String> yard;
     private final Map<String, Double> outputMw = new HashMap<>();
     private final List<Cut> found = new ArrayList<>();
     private int trials;
 
-    private CutSets(Study study, Connectivity switching, Set<String> yard) {
+    private CutSets(Study study, Connectivity connectivity, Set<String> yard) {
         this.study = study;
-        this.switching = switching;
+        this.connectivity = connectivity;
         this.yard = yard;
-        for (String id : switching.units(yard::contains)) {
+        for (String id : connectivity.units(yard::contains)) {
             Unit unit = study.unit(id);
             Expr stabMw = unit.stabMw().expression();
             outputMw.merge(
@@ -64,16 +61,16 @@ final class CutSets {
      *
      * @throws InvalidStudyException if a switchyard has too many cuts to list
      */
-    static List<Cut> find(Study study, Connectivity switching) {
+    static List<Cut> find(Study study, Connectivity connectivity) {
         Set<String> left = study.network().buses().stream()
-                .filter(bus -> !bus.grid() && switching.live().contains(bus.id()))
+                .filter(bus -> !bus.grid() && connectivity.live().contains(bus.id()))
                 .map(Bus::id)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         List<Cut> cuts = new ArrayList<>();
         while (!left.isEmpty()) {
-            Set<String> yard = spread(switching, List.of(left.iterator().next()), left::contains);
+            Set<String> yard = connectivity.reachedFrom(List.of(left.iterator().next()), left::contains, "");
             left.removeAll(yard);
-            cuts.addAll(new CutSets(study, switching, yard).all());
+            cuts.addAll(new CutSets(study, connectivity, yard).all());
         }
         return List.copyOf(cuts);
     }
@@ -103,15 +100,15 @@ final class CutSets {
                     .filter(each -> yard.contains(each.id()))
                     .findFirst()
                     .orElseThrow();
-            throw new InvalidStudyException(List.of(
-                    Problem.error(bus.place().at("grid"), Message.of("network.tooMeshed", bus.id(), yard.size()))));
+            throw new InvalidStudyException(
+                    List.of(Problem.error(bus.place().at("grid"), "network.tooMeshed", bus.id(), yard.size())));
         }
         Set<String> inside = withDependents(start);
         if (!Collections.disjoint(inside, outside) || !mayOverload(inside, outside)) {
             return;
         }
         Optional<String> open = inside.stream()
-                .flatMap(bus -> switching.at(bus).stream().map(branch -> Connectivity.across(branch, bus)))
+                .flatMap(bus -> connectivity.at(bus).stream().map(branch -> Connectivity.across(branch, bus)))
                 .filter(bus -> yard.contains(bus) && !inside.contains(bus) && !outside.contains(bus))
                 .findFirst();
         if (open.isPresent()) {
@@ -120,9 +117,9 @@ final class CutSets {
         } else {
             List<Branch> crossing = study.network().branches().stream()
                     .filter(branch -> inside.contains(branch.from()) != inside.contains(branch.to()))
-                    .filter(branch -> switching.at(branch.from()).contains(branch))
+                    .filter(branch -> connectivity.at(branch.from()).contains(branch))
                     .toList();
-            found.add(new Cut(crossing, switching.units(inside::contains)));
+            found.add(new Cut(crossing, connectivity.units(inside::contains)));
         }
     }
 
@@ -130,11 +127,11 @@ final class CutSets {
     private Set<String> withDependents(Set<String> buses) {
         List<String> exits = yard.stream()
                 .filter(bus -> !buses.contains(bus))
-                .filter(bus ->
-                        switching.at(bus).stream().anyMatch(branch -> !yard.contains(Connectivity.across(branch, bus))))
+                .filter(bus -> connectivity.at(bus).stream()
+                        .anyMatch(branch -> !yard.contains(Connectivity.across(branch, bus))))
                 .toList();
         Set<String> all = new LinkedHashSet<>(yard);
-        all.removeAll(spread(switching, exits, bus -> yard.contains(bus) && !buses.contains(bus)));
+        all.removeAll(connectivity.reachedFrom(exits, bus -> yard.contains(bus) && !buses.contains(bus), ""));
         return all;
     }
 
@@ -159,24 +156,11 @@ final class CutSets {
     }
 
     private double ratingMw(String bus, Predicate<String> towards) {
-        return switching.at(bus).stream()
+        return connectivity.at(bus).stream()
                 .filter(branch -> towards.test(Connectivity.across(branch, bus)))
                 .map(branch -> branch.ratingMw().expression())
                 .mapToDouble(rating -> rating.isConstant() ? rating.value() : 0)
                 .sum();
-    }
-
-    private static Set<String> spread(Connectivity switching, List<String> from, Predicate<String> allowed) {
-        Set<String> reached = new LinkedHashSet<>(from);
-        Deque<String> next = new ArrayDeque<>(from);
-        while (!next.isEmpty()) {
-            String bus = next.pop();
-            switching.at(bus).stream()
-                    .map(branch -> Connectivity.across(branch, bus))
-                    .filter(other -> allowed.test(other) && reached.add(other))
-                    .forEach(next::add);
-        }
-        return reached;
     }
 
     private static Set<String> with(Set<String> buses, String more) {

@@ -69,11 +69,11 @@ public record NetworkSets(List<String> cutOff, List<LossSet> losses, List<Overlo
         if (study.network().isEmpty()) {
             return NONE;
         }
-        Connectivity switching = Connectivity.of(study.network(), out);
+        Connectivity connectivity = Connectivity.of(study.network(), out);
         UnaryOperator<List<String>> inService =
                 units -> units.stream().filter(unit -> !out.contains(unit)).toList();
         List<OverloadSet> overloads = new ArrayList<>();
-        for (CutSets.Cut cut : switching.cuts(study)) {
+        for (CutSets.Cut cut : connectivity.cuts(study)) {
             List<String> units = inService.apply(cut.units());
             OverloadSet set = new OverloadSet(
                     cut.branches().stream().map(Branch::id).toList(),
@@ -92,12 +92,12 @@ public record NetworkSets(List<String> cutOff, List<LossSet> losses, List<Overlo
             }
         }
         Map<List<String>, List<String>> causes = new LinkedHashMap<>();
-        switching
+        connectivity
                 .losses()
                 .forEach((cause, units) -> causes.computeIfAbsent(inService.apply(units), any -> new ArrayList<>())
                         .add(cause));
         causes.remove(List.<String>of());
-        return new NetworkSets(inService.apply(switching.cutOff()), nested(causes), List.copyOf(overloads));
+        return new NetworkSets(inService.apply(connectivity.cutOff()), nested(causes), List.copyOf(overloads));
     }
 
     /** The largest first. Two such sets are apart or one inside the other, so one unit tells which set holds another. */

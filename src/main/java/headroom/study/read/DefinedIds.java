@@ -39,7 +39,7 @@ final class DefinedIds {
         for (String column : List.copyOf(series)) {
             if (tables.get("series").holdsOnlyWords(column)) {
                 series.remove(column);
-                problems.add(Problem.warning(Place.of("series").at(column), Message.of("files.remarks")));
+                problems.add(Problem.warning(Place.of("series").at(column), "files.remarks"));
             }
         }
         byTable.put("series", series);
@@ -77,20 +77,20 @@ final class DefinedIds {
         for (int i = 0; i < table.rows().size(); i++) {
             Row row = table.rows().get(i);
             String id = row.get("id");
-            Place place = new Place(table.name(), table.rowNumber(i), row.key(), "id");
+            Place place = table.place(i, "id");
             if (id.isEmpty()) {
                 continue;
             }
             ids.add(id);
             if (!id.chars().allMatch(c -> Parser.isNamePart((char) c))) {
-                problems.add(Problem.error(place, Message.of("study.badId", Cells.excerpt(id))));
+                problems.add(Problem.error(place, "study.badId", Cells.excerpt(id)));
             } else if (Character.isDigit(id.charAt(0)) && !table.name().equals("reserves")) {
-                problems.add(Problem.error(place, Message.of("study.digitId", id)));
+                problems.add(Problem.error(place, "study.digitId", id));
             }
             Place first = taken.putIfAbsent(id, place);
             if (first != null && !Schema.CONDITIONAL_TABLES.contains(table.name())) {
                 problems.add(Problem.error(
-                        place, Message.of("study.repeatedId", id, first.at("").message())));
+                        place, "study.repeatedId", id, first.at("").message()));
             }
         }
         byTable.put(table.name(), ids);

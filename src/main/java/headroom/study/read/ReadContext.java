@@ -2,7 +2,6 @@ package headroom.study.read;
 
 import headroom.expression.Expr;
 import headroom.expression.Parser;
-import headroom.message.Message;
 import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.table.Schema;
@@ -63,11 +62,11 @@ final class ReadContext {
     }
 
     void error(Place place, String key, Object... arguments) {
-        problems.add(Problem.error(place, Message.of(key, arguments)));
+        problems.add(Problem.error(place, key, arguments));
     }
 
     void warning(Place place, String key, Object... arguments) {
-        problems.add(Problem.warning(place, Message.of(key, arguments)));
+        problems.add(Problem.warning(place, key, arguments));
     }
 
     boolean hasErrors() {

@@ -50,7 +50,7 @@ final class RowReader {
         this.schema = schema;
         this.table = table;
         this.row = table.rows().get(index);
-        this.place = new Place(table.name(), table.rowNumber(index), row.key(), "");
+        this.place = table.place(index, "");
     }
 
     Place place() {
@@ -222,8 +222,7 @@ final class RowReader {
     private String option(String column, String text) {
         String word = text.toLowerCase(Locale.ROOT).replace("≤", "<=").replace("≥", ">=");
         if (!options(column).contains(word)) {
-            throw new UserException(
-                    Message.of("study.notAChoice", Cells.excerpt(text), String.join(", ", options(column))));
+            throw new UserException("study.notAChoice", Cells.excerpt(text), String.join(", ", options(column)));
         }
         return word;
     }
@@ -236,7 +235,7 @@ final class RowReader {
         Expr tree = reading.parse(text);
         for (Term term : tree.terms()) {
             if (!term.function().isEmpty() && !term.function().equals("series")) {
-                throw new UserException(Message.of("study.termInValue", term));
+                throw new UserException("study.termInValue", term);
             }
             if (!reading.names.of("series").contains(term.name())) {
                 Message cause = Message.of("study.notAValue", Cells.excerpt(term.name()));
@@ -253,7 +252,7 @@ final class RowReader {
             if (!term.function().isEmpty()) {
                 List<String> tables = Schema.tablesOfTerm(term.function());
                 if (tables.isEmpty()) {
-                    throw new UserException(Message.of("study.unknownFunction", term.function()));
+                    throw new UserException("study.unknownFunction", term.function());
                 }
                 reading.names.require(term.name(), tables);
             } else if (!bareNames.contains(term)) {
@@ -261,7 +260,7 @@ final class RowReader {
                 String key = special
                         ? "study.misplaced." + term
                         : reading.names.of("series").contains(term.name()) ? "study.bareSeries" : "study.bareName";
-                throw new UserException(Message.of(key, Cells.excerpt(term.name())));
+                throw new UserException(key, Cells.excerpt(term.name()));
             }
         } catch (UserException e) {
             badColumns.add(column);

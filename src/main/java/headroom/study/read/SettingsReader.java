@@ -96,7 +96,6 @@ final class SettingsReader {
     }
 
     private static ZoneId zone(String text) {
-        return TimeZones.named(text)
-                .orElseThrow(() -> new UserException(Message.of("study.notATimeZone", Cells.excerpt(text))));
+        return TimeZones.named(text).orElseThrow(() -> new UserException("study.notATimeZone", Cells.excerpt(text)));
     }
 }

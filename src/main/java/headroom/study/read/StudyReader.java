@@ -119,8 +119,8 @@ public final class StudyReader {
                 reading.byId("reserves", GridTables::reserve),
                 GridTables.actions(reading),
                 outages.stream().filter(Outage::isApproved).toList(),
-                reading.list("overrides", row -> TimeTables.pin(row, reading, plants)),
-                reading.list("guideline", row -> TimeTables.pin(row, reading, plants)),
+                reading.list("overrides", row -> TimeTables.fixedUnits(row, reading, plants)),
+                reading.list("guideline", row -> TimeTables.fixedUnits(row, reading, plants)),
                 reading.list("programmed_actions", row -> new ProgrammedAction(row.reference("action"), row.period())),
                 PlanningTables.read(reading, outages),
                 fingerprint(reading.tables));

@@ -16,7 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Reads the tables that run along time: steps, series, outages and pins. */
+/** Reads the tables that run along time: steps, series, outages and overrides. */
 final class TimeTables {
     /** Over eleven years of hours: beyond it a count is a slip, and would only fill the memory. */
     private static final int MAX_STEPS = 100_000;
@@ -102,19 +102,19 @@ final class TimeTables {
                 row.place());
     }
 
-    static FixedUnits pin(RowReader row, ReadContext reading, Map<String, Plant> plants) {
-        FixedUnits pin = new FixedUnits(row.reference("plant"), row.period(), row.references("units"), row.place());
-        Plant plant = plants.get(pin.plant());
+    static FixedUnits fixedUnits(RowReader row, ReadContext reading, Map<String, Plant> plants) {
+        FixedUnits fixed = new FixedUnits(row.reference("plant"), row.period(), row.references("units"), row.place());
+        Plant plant = plants.get(fixed.plant());
         if (plant != null) {
-            for (String id : pin.units()) {
+            for (String id : fixed.units()) {
                 if (plant.units().stream().noneMatch(unit -> unit.id().equals(id))) {
                     row.error("units", "study.foreignUnit", id, plant.id());
                 }
             }
             if (!plant.controllable()) {
-                reading.warning(row.place().at("plant"), "study.pinOnRunOfRiver", plant.id());
+                reading.warning(row.place().at("plant"), "study.overrideOnRunOfRiver", plant.id());
             }
         }
-        return pin;
+        return fixed;
     }
 }

@@ -1,6 +1,5 @@
 package headroom.study.read;
 
-import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.study.Cells;
 import headroom.table.Column;
@@ -75,10 +74,10 @@ public final class Usages {
 
     private static void requireFree(Tables tables, String table, String id) {
         if (!id.matches(NAME_PART + "+")) {
-            throw new UserException(Message.of("study.badId", Cells.excerpt(id)));
+            throw new UserException("study.badId", Cells.excerpt(id));
         }
         if (Character.isDigit(id.charAt(0)) && !table.equals("reserves")) {
-            throw new UserException(Message.of("study.digitId", id));
+            throw new UserException("study.digitId", id);
         }
         for (String other : Schema.EQUIPMENT_TABLES.contains(table) ? Schema.EQUIPMENT_TABLES : List.of(table)) {
             boolean taken = other.equals(SERIES)
@@ -86,7 +85,7 @@ public final class Usages {
                     : tables.get(other).rows().stream()
                             .anyMatch(row -> row.get("id").equals(id));
             if (taken) {
-                throw new UserException(Message.of("study.repeatedId", id, other));
+                throw new UserException("study.repeatedId", id, other);
             }
         }
     }
@@ -109,7 +108,7 @@ public final class Usages {
                                 .replaceAll(at -> Matcher.quoteReplacement(
                                         names(column.get(), owner, text, at.start(), at.end()) ? newId : id));
                         if (!changed.equals(text)) {
-                            found.accept(new Place(table.name(), table.rowNumber(i), row.key(), name), changed);
+                            found.accept(table.place(i, name), changed);
                         }
                     }
                 }

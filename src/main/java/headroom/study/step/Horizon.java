@@ -43,7 +43,7 @@ public record Horizon(List<StepState> steps, InitialState initial) {
         return steps.get(index);
     }
 
-    /** This horizon with the study's guideline pinned wherever no override stands. */
+    /** This horizon with the study's guideline fixed wherever no override stands. */
     public Horizon withGuidelineFixed() {
         return new Horizon(
                 steps.stream()
@@ -54,11 +54,11 @@ public record Horizon(List<StepState> steps, InitialState initial) {
 
     /** The guideline's rows at a step, by plant, less those that an override beats. */
     public static Map<String, FixedUnits> guideline(StepState step) {
-        Map<String, FixedUnits> pins = StepState.fixedAt(step.study().guideline(), step.period());
-        pins.keySet()
+        Map<String, FixedUnits> byPlant = StepState.fixedAt(step.study().guideline(), step.period());
+        byPlant.keySet()
                 .removeIf(plant -> step.fixedUnits(plant).isPresent()
                         || !step.study().plant(plant).controllable());
-        return pins;
+        return byPlant;
     }
 
     /** Changes with anything in the study that a schedule depends on. */
@@ -79,7 +79,7 @@ public record Horizon(List<StepState> steps, InitialState initial) {
         for (StepState step : steps) {
             fingerprint.add(step.period().start());
             new TreeMap<>(guideline(step))
-                    .forEach((plant, pin) -> fingerprint.add(plant).add(new TreeSet<>(pin.units())));
+                    .forEach((plant, row) -> fingerprint.add(plant).add(new TreeSet<>(row.units())));
         }
         return fingerprint.text();
     }

@@ -97,7 +97,7 @@ public final class StepState {
     /** The state with each series at its mean over the period. */
     public static StepState of(Study study, Period period) {
         if (!study.series().covers(period.start())) {
-            throw new UserException(Message.of("study.seriesStartsLate", study.format(period.start())));
+            throw new UserException("study.seriesStartsLate", study.format(period.start()));
         }
         List<String> programmed = study.programmedActions().stream()
                 .filter(action -> action.period().overlaps(period))
@@ -127,11 +127,11 @@ public final class StepState {
         return number;
     }
 
-    /** The pin of each plant for a period: of two rows, the later wins. */
+    /** The fixed units of each plant for a period: of two rows, the later wins. */
     public static Map<String, FixedUnits> fixedAt(List<FixedUnits> rows, Period period) {
-        Map<String, FixedUnits> pins = new TreeMap<>();
-        rows.stream().filter(pin -> pin.period().overlaps(period)).forEach(pin -> pins.put(pin.plant(), pin));
-        return pins;
+        Map<String, FixedUnits> byPlant = new TreeMap<>();
+        rows.stream().filter(row -> row.period().overlaps(period)).forEach(row -> byPlant.put(row.plant(), row));
+        return byPlant;
     }
 
     /** The state that a reserve is judged on: a long step's hour of highest net load, or lowest for a down reserve. */
@@ -171,14 +171,14 @@ public final class StepState {
                 plan);
     }
 
-    /** This state with more pins, which replace those of the same plants. */
+    /** This state with more fixed units, which replace those of the same plants. */
     public StepState withFixedUnits(Collection<FixedUnits> more) {
         Map<String, FixedUnits> all = new TreeMap<>(fixed);
-        more.forEach(pin -> all.put(pin.plant(), pin));
+        more.forEach(row -> all.put(row.plant(), row));
         return new StepState(study, period, means, all, actions, unboundedLinks, loweredMinMw, plan);
     }
 
-    /** This state as a plan has it. The plan's configurations come as {@linkplain #withFixedUnits pins}. */
+    /** This state as a plan has it. The plan's configurations come as {@linkplain #withFixedUnits fixed units}. */
     public StepState withPlan(PlannedUnits units) {
         return new StepState(study, period, means, fixed, actions, unboundedLinks, loweredMinMw, units);
     }
@@ -272,13 +272,13 @@ public final class StepState {
         return Optional.ofNullable(fixed.get(plant));
     }
 
-    /** Forced on or pinned, and not out. */
+    /** Forced on or fixed to run, and not out. */
     public boolean mustRun(Unit unit) {
-        FixedUnits pin = fixed.get(unit.plant());
-        return isForcedOn(unit) || (pin != null && pin.units().contains(unit.id()) && !isOut(unit.id()));
+        FixedUnits row = fixed.get(unit.plant());
+        return isForcedOn(unit) || (row != null && row.units().contains(unit.id()) && !isOut(unit.id()));
     }
 
-    /** In a schedule: in service, and not left out of a pin. */
+    /** In a schedule: in service, and not left out of its plant's fixed units. */
     public boolean mayRun(Unit unit) {
         return mustRun(unit) || (!isOut(unit.id()) && !fixed.containsKey(unit.plant()));
     }

@@ -52,11 +52,10 @@ public final class MissingInputs {
                 .map(Reserve::id)
                 .toList();
         if (!blind.isEmpty()) {
-            found.add(Problem.warning(
-                    Place.of("contingencies"), Message.of("study.noContingency", String.join(", ", blind))));
+            found.add(Problem.warning(Place.of("contingencies"), "study.noContingency", String.join(", ", blind)));
         }
         if (study.reserves().values().stream().noneMatch(Reserve::restore)) {
-            found.add(Problem.warning(Place.of("reserves"), Message.of("study.noRestoredReserve")));
+            found.add(Problem.warning(Place.of("reserves"), "study.noRestoredReserve"));
         }
         Zone centre = study.zone(study.settings().loadCentre());
         if (!hasLoad(study, centre, steps)) {

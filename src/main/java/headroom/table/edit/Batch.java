@@ -23,9 +23,4 @@ public record Batch(Message label, List<Edit> edits) {
     public Tables applyTo(Tables tables) {
         return TableBuilder.apply(tables, edits, true);
     }
-
-    /** The batch that leads back to {@code before} from this one's result. */
-    public Batch inverse(Tables before) {
-        return new Batch(label, Differences.edits(applyTo(before), before));
-    }
 }

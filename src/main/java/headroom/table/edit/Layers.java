@@ -2,7 +2,6 @@ package headroom.table.edit;
 
 import static java.util.Objects.requireNonNull;
 
-import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.table.Row;
 import headroom.table.Tables;
@@ -50,10 +49,10 @@ public record Layers(Tables base, List<Scenario> scenarios) {
         return scenarios.stream()
                 .filter(scenario -> scenario.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new UserException(Message.of(
+                .orElseThrow(() -> new UserException(
                         scenarios.isEmpty() ? "edit.noScenarios" : "edit.unknownScenario",
                         name,
-                        String.join(", ", names()))));
+                        String.join(", ", names())));
     }
 
     public Tables tables(String name) {
@@ -229,11 +228,11 @@ public record Layers(Tables base, List<Scenario> scenarios) {
 
     private void requireFree(String name, String ownName) {
         if (name.isEmpty() || !name.equals(name.strip()) || name.chars().anyMatch(Character::isISOControl)) {
-            throw new UserException(Message.of("edit.badScenarioName"));
+            throw new UserException("edit.badScenarioName");
         }
         if (name.equalsIgnoreCase("base")
                 || names().stream().anyMatch(other -> !other.equals(ownName) && other.equalsIgnoreCase(name))) {
-            throw new UserException(Message.of("edit.scenarioTaken", name));
+            throw new UserException("edit.scenarioTaken", name);
         }
     }
 

@@ -175,7 +175,7 @@ public final class Ambiguities {
                                     .filter(known -> types.contains(known.type()))
                                     .isPresent()
                             && wanted.test(row.get(column))) {
-                        cells.add(new Cell(row, new Place(table.name(), table.rowNumber(i), row.key(), column)));
+                        cells.add(new Cell(row, table.place(i, column)));
                     }
                 }
             }

@@ -146,7 +146,7 @@ class FileFaultsTest {
                     .hasMessage("The disk is full, so " + file + " was not changed.");
             assertThat(file).hasBinaryContent(original);
             results.storeReserves(RunLog.of(BASE, steps, ""), "", steps.subList(0, 1), Instant::toString);
-            assertThat(results.runs(BASE)).hasSize(1);
+            assertThat(results.runs(BASE, false)).hasSize(1);
         }
     }
 

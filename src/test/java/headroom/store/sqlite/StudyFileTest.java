@@ -89,7 +89,7 @@ class StudyFileTest {
                 "insert into outages (equipment, kind, start, \"end\") values ('UPPER_1', 'out', '2027-01-18 03:00', '2027-01-18 04:00');"
                         + "alter table links add column Owner text; alter table plants add column MAX_MW real; update plants set max_mw = 900 where id = 'UPPER';"
                         + "create table notes (text); insert into notes values ('hello')");
-        assertThat(StudyFiles.load(file, BASE).orThrow().outages()).hasSize(1);
+        assertThat(StudyFiles.read(file).outcome(BASE).orThrow().outages()).hasSize(1);
         try (StudyFile open = StudyFile.open(file)) {
             Layers before = open.read();
             Layers after = before.apply(
@@ -158,7 +158,7 @@ class StudyFileTest {
             open.results().storeSchedule(RUN, StoredResults.schedule(), Instant::toString);
             assertThat(open.results().reserves(BASE, "")).isEqualTo(steps);
             assertThat(open.results().schedule(BASE)).contains(StoredResults.schedule());
-            assertThat(open.results().runs(BASE)).containsExactly(RUN, RUN, RUN);
+            assertThat(open.results().runs(BASE, false)).containsExactly(RUN, RUN, RUN);
         }
         assertThat(
                         Sql.query(
