@@ -190,6 +190,13 @@ public class Driver extends FxRobot {
         targetWindow(stage);
     }
 
+    /** Opens a searchable list, types in it, and takes the first choice that is left. */
+    public void pick(String query, String typed) {
+        targetWindow(find(query, Node.class));
+        clickOn(query).write(typed, 1).type(KeyCode.DOWN, KeyCode.ENTER);
+        targetWindow(stage);
+    }
+
     public <T extends Node> T find(String query, Class<T> type) {
         return ask(() -> lookup(query).queryAs(type));
     }

@@ -194,7 +194,7 @@ class OutagesWindowTest extends WindowTestBase {
         openPlan();
         onFx(() -> workspace().moveTo(at(6)));
         click("#request-outage");
-        typeInto("#equipment", "A3");
+        pick("#equipment", "A3");
         click("#confirm", "#tab-assessment");
         assessed();
         assertThat(period("R1")).isEqualTo(new Period(at(6), at(7)));

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.run.files.Sample;
-import headroom.ui.chart.ChartExports;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +31,7 @@ class QuitTest extends WindowTestBase {
         assertThat(text("#notice")).contains("Writing " + report);
         CompletableFuture<byte[]> later = new CompletableFuture<>();
         Path table = picker.answer(folder.resolve("table.csv"));
-        onFx(() -> ChartExports.save(workspace(), "table", "csv", later::join));
+        onFx(() -> workspace().exports().save("table", "csv", later::join));
         finishReport();
         until(() -> Files.exists(report)
                 && workspace().notice().get().orElseThrow().text().startsWith("Saved"));
@@ -77,7 +76,7 @@ class QuitTest extends WindowTestBase {
     private Path startReport(String name) {
         open(Sample.THREE_ZONES);
         Path report = picker.answer(folder.resolve(name));
-        onFx(() -> ChartExports.save(workspace(), "report", "html", content::join));
+        onFx(() -> workspace().exports().save("report", "html", content::join));
         return report;
     }
 }

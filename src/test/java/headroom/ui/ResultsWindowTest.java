@@ -150,7 +150,7 @@ class ResultsWindowTest extends WindowTestBase {
         settle();
         assertThat(snapshot().scenario()).isEqualTo("<No tie>");
         click("#later", "#later", "#scenarioMenu", "#addOutage");
-        typeInto("#equipment", "neigh");
+        pick("#equipment", "neigh");
         click("#confirm", "#view-compare");
         assertThat(text("#caveats")).contains("Not fully run yet: Base, <No tie>");
 

@@ -1,5 +1,10 @@
 package headroom.ui.chart;
 
+import static headroom.message.Messages.text;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import headroom.run.export.TableExports;
 import headroom.study.Period;
 import headroom.ui.widget.FxmlWidget;
 import headroom.ui.widget.Widgets;
@@ -7,7 +12,6 @@ import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.Workspace;
 import java.awt.geom.Rectangle2D;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -31,6 +35,8 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.entity.ChartEntity;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /**
  * A card that shows a figure in the present theme, with a tooltip and export to PNG and CSV. Use it as it is for an
@@ -76,8 +82,7 @@ public class ChartPane extends VBox implements FxmlWidget {
         canvas.addEventHandler(MouseEvent.MOUSE_EXITED, event -> tip.setVisible(false));
         canvas.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> tip.setVisible(false));
         controls.setMinWidth(USE_PREF_SIZE);
-        MenuButton export = ChartExports.menu(context, () -> figure().title(), this::png, this::data);
-        getChildren().addAll(Widgets.row(heading, Widgets.spacer(), controls, export), Widgets.grow(canvas));
+        getChildren().addAll(Widgets.row(heading, Widgets.spacer(), controls, exportMenu()), Widgets.grow(canvas));
         context.workers()
                 .whileShown(
                         this,
@@ -143,7 +148,7 @@ public class ChartPane extends VBox implements FxmlWidget {
         return picture;
     }
 
-    ChartStyle look() {
+    ChartStyle style() {
         ChartStyle whole =
                 ChartStyle.of(context.theme().getValue(), context.study().snapshot());
         return ownSpan.or(context.cursor().zoom()::get)
@@ -175,12 +180,12 @@ public class ChartPane extends VBox implements FxmlWidget {
             return;
         }
         Figure shown = figure();
-        ChartStyle look = look();
+        ChartStyle style = style();
         double scale = renderScale.getValue().doubleValue();
         Consumer<JFreeChart> framing = framing();
         painter.compute(
                 () -> {
-                    JFreeChart chart = shown.chart(look);
+                    JFreeChart chart = shown.chart(style);
                     framing.accept(chart);
                     Picture drawn = Picture.draw(chart, width, height, scale);
                     return new Painted(drawn, SwingFXUtils.toFXImage(drawn.image(), null));
@@ -217,17 +222,31 @@ public class ChartPane extends VBox implements FxmlWidget {
                 Math.min(event.getY() + 12, canvas.getHeight() - tip.getHeight()));
     }
 
-    private Supplier<byte[]> png() {
-        Figure shown = figure();
-        ChartStyle look = look();
-        double width = Math.max(800, canvas.getWidth());
-        double height = Math.max(320, canvas.getHeight() + 30);
-        return () -> Picture.png(shown, look, width, height);
+    private MenuButton exportMenu() {
+        MenuButton menu = new MenuButton(
+                null,
+                new FontIcon(Feather.DOWNLOAD),
+                Widgets.item("export-png", text("chart.png"), this::exportPicture),
+                Widgets.item("export-csv", text("chart.csv"), () -> exportData("csv")),
+                Widgets.item("export-xlsx", text("files.saveData"), () -> exportData("xlsx")));
+        Widgets.setTip(menu, text("chart.export"));
+        return Widgets.styled(menu, "export", Styles.FLAT, Styles.BUTTON_ICON, Tweaks.NO_ARROW);
     }
 
-    private Supplier<List<List<Object>>> data() {
+    private void exportPicture() {
+        Figure shown = figure();
+        ChartStyle style = style();
+        double width = Math.max(800, canvas.getWidth());
+        double height = Math.max(320, canvas.getHeight() + 30);
+        context.exports().save(shown.title(), "png", () -> Picture.png(shown, style, width, height));
+    }
+
+    private void exportData(String extension) {
         Figure shown = figure();
         Formats formats = context.study().snapshot().formats();
-        return () -> shown.table(formats);
+        Supplier<byte[]> content = () -> extension.equals("csv")
+                ? TableExports.csv(shown.table(formats))
+                : TableExports.workbook(shown.table(formats), formats.zone());
+        context.exports().save(shown.title(), extension, content);
     }
 }

@@ -7,7 +7,6 @@ import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Theme;
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.Paint;
 import java.awt.RenderingHints;
 import java.awt.Stroke;
@@ -22,13 +21,11 @@ import java.util.List;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
-import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.block.ColumnArrangement;
 import org.jfree.chart.block.FlowArrangement;
 import org.jfree.chart.plot.DatasetRenderingOrder;
-import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
@@ -50,22 +47,18 @@ public record ChartStyle(Theme theme, Formats formats, Period span) {
     /** The whole of a scenario's steps. */
     public static ChartStyle of(Theme theme, Snapshot snapshot) {
         List<Period> steps = snapshot.steps();
-        return new ChartStyle(
-                theme,
-                snapshot.formats(),
-                steps.isEmpty()
-                        ? new Period(Instant.EPOCH, Instant.EPOCH.plus(Duration.ofDays(1)))
-                        : new Period(
-                                steps.get(0).start(),
-                                steps.get(steps.size() - 1).end()));
+        Period span = steps.isEmpty()
+                ? new Period(Instant.EPOCH, Instant.EPOCH.plus(Duration.ofDays(1)))
+                : Period.span(steps);
+        return new ChartStyle(theme, snapshot.formats(), span);
     }
 
     public ChartStyle over(Period other) {
         return new ChartStyle(theme, formats, other);
     }
 
-    Color colour(ChartColour ink) {
-        return ink.in(theme);
+    Color colour(ChartColour colour) {
+        return colour.in(theme);
     }
 
     ValueAxis timeAxis() {
@@ -136,11 +129,8 @@ public record ChartStyle(Theme theme, Formats formats, Period span) {
         for (int x = 0; x < 8; x++) {
             for (int y = 0; y < 8; y++) {
                 boolean stripe = (x + y) % 8 == 0;
-                tile.setRGB(
-                        x,
-                        y,
-                        (colour(stripe ? ChartColour.MUTED : ChartColour.PAPER).getRGB() & 0xffffff)
-                                | (stripe ? 0x70000000 : 0x80000000));
+                int rgb = colour(stripe ? ChartColour.MUTED : ChartColour.PAPER).getRGB() & 0xffffff;
+                tile.setRGB(x, y, rgb | (stripe ? 0x70000000 : 0x80000000));
             }
         }
         return new TexturePaint(tile, new Rectangle2D.Double(0, 0, 8, 8));
@@ -153,24 +143,14 @@ public record ChartStyle(Theme theme, Formats formats, Period span) {
         }
         Paint hatching = hatching();
         legend.add(areaKey(Messages.text("chart.outdated"), hatching));
-        plot.addAnnotation(new AbstractXYAnnotation() {
-            @Override
-            public void draw(
-                    Graphics2D graphics,
-                    XYPlot drawn,
-                    Rectangle2D area,
-                    ValueAxis time,
-                    ValueAxis values,
-                    int index,
-                    PlotRenderingInfo info) {
-                graphics.setPaint(hatching);
-                for (Period period : outdated) {
-                    int left = x(period.start(), time, area);
-                    graphics.fillRect(
-                            left, (int) area.getY(), x(period.end(), time, area) - left, (int) area.getHeight() + 1);
-                }
+        plot.addAnnotation(new PlotOverlay((graphics, area, parts) -> {
+            graphics.setPaint(hatching);
+            for (Period period : outdated) {
+                int left = x(period.start(), plot.getDomainAxis(), area);
+                int right = x(period.end(), plot.getDomainAxis(), area);
+                graphics.fillRect(left, (int) area.getY(), right - left, (int) area.getHeight() + 1);
             }
-        });
+        }));
     }
 
     static int x(Instant time, ValueAxis axis, Rectangle2D area) {

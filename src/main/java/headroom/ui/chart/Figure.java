@@ -1,5 +1,6 @@
 package headroom.ui.chart;
 
+import headroom.expression.Printer;
 import headroom.message.Messages;
 import headroom.ui.workspace.Formats;
 import java.util.List;
@@ -13,13 +14,18 @@ public interface Figure {
     String unit();
 
     /** A new chart, with no title. On a time axis, x is in milliseconds since 1970. */
-    JFreeChart chart(ChartStyle look);
+    JFreeChart chart(ChartStyle style);
 
     /** What to tell of a point, in the axes' units; empty for nothing. */
     String describe(double x, double y, Formats formats);
 
-    /** Its data, the header first. A cell is a {@link Double}, NaN for a gap, or text. */
-    List<List<Object>> table(Formats formats);
+    /** Its data as a file holds them, the header first. */
+    List<List<String>> table(Formats formats);
+
+    /** A number for {@link #table}: to four decimals, and empty for a gap. */
+    static String cell(double number) {
+        return Double.isFinite(number) ? Printer.number(Math.rint(number * 1e4) / 1e4) : "";
+    }
 
     default String heading() {
         return unit().isEmpty() ? title() : Messages.text("chart.heading", title(), unit());

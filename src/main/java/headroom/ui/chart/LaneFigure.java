@@ -18,18 +18,17 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
-import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.Tick;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;
@@ -57,14 +56,9 @@ public record LaneFigure(
     /** The pixels that names need. Figures that leave the same room line up. */
     public static double roomFor(Stream<String> names) {
         FontRenderContext context = new FontRenderContext(null, true, true);
-        return Math.max(
-                TimeFigure.AXIS_PIXELS,
-                names.mapToDouble(name -> Typeface.PLAIN
-                                        .getStringBounds(shortened(name), context)
-                                        .getWidth()
-                                + 8)
-                        .max()
-                        .orElse(0));
+        DoubleStream widths = names.mapToDouble(
+                name -> Typeface.PLAIN.getStringBounds(shortened(name), context).getWidth());
+        return Math.max(TimeFigure.AXIS_PIXELS, widths.max().orElse(0) + 8);
     }
 
     public record Lane(String id, String name, List<Bar> cells) {
@@ -74,10 +68,14 @@ public record LaneFigure(
     }
 
     /**
-     * @param strength from 0, the paper, to 1, the full ink
+     * @param strength from 0, the paper, to 1, the full colour
      * @param flagged has a corner turned down, so that it stands out without its colour
      */
-    public record Fill(ChartColour ink, double strength, boolean flagged) {}
+    public record Fill(ChartColour colour, double strength, boolean flagged) {
+        Color in(Theme theme) {
+            return colour.in(theme, strength);
+        }
+    }
 
     /**
      * @param label drawn where there is room
@@ -113,63 +111,51 @@ public record LaneFigure(
     }
 
     @Override
-    public JFreeChart chart(ChartStyle look) {
-        NumberAxis names = look.styled(new NumberAxis() {
+    public JFreeChart chart(ChartStyle style) {
+        NumberAxis names = style.styled(new NumberAxis() {
             @Override
             public List<Tick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+                TextAnchor right = TextAnchor.CENTER_RIGHT;
                 return IntStream.range(0, lanes.size())
                         .filter(index -> getRange().contains(index))
-                        .<Tick>mapToObj(index -> new NumberTick(
-                                index,
-                                shortened(lanes.get(index).name()),
-                                TextAnchor.CENTER_RIGHT,
-                                TextAnchor.CENTER_RIGHT,
-                                0))
+                        .<Tick>mapToObj(index ->
+                                new NumberTick(index, shortened(lanes.get(index).name()), right, right, 0))
                         .toList();
             }
         });
         names.setRange(-0.5, Math.max(1, lanes.size()) - 0.5);
         names.setInverted(true);
-        names.setTickLabelPaint(look.colour(ChartColour.TEXT));
-        XYPlot plot = new XYPlot(null, look.timeAxis(), names, new XYLineAndShapeRenderer());
+        names.setTickLabelPaint(style.colour(ChartColour.TEXT));
+        XYPlot plot = new XYPlot(null, style.timeAxis(), names, new XYLineAndShapeRenderer());
         plot.setRangeGridlinesVisible(false);
         AxisSpace space = new AxisSpace();
         space.setLeft(namePixels);
         plot.setFixedRangeAxisSpace(space);
         if (lanes.size() > 20) {
             // A tall timeline scrolls, and its foot is then out of sight.
-            plot.setDomainAxis(1, look.timeAxis());
+            plot.setDomainAxis(1, style.timeAxis());
         }
-        plot.addAnnotation(new AbstractXYAnnotation() {
-            @Override
-            public void draw(
-                    Graphics2D graphics,
-                    XYPlot drawn,
-                    Rectangle2D area,
-                    ValueAxis time,
-                    ValueAxis rows,
-                    int index,
-                    PlotRenderingInfo info) {
-                graphics.setFont(Typeface.PLAIN.deriveFont(10.5f));
-                for (int lane = 0; lane < lanes.size(); lane++) {
-                    int top = (int) Math.round(rows.valueToJava2D(lane - 0.5, area, RectangleEdge.LEFT));
-                    int bottom = (int) Math.round(rows.valueToJava2D(lane + 0.5, area, RectangleEdge.LEFT));
-                    for (Bar cell : joined(lanes.get(lane).cells())) {
-                        int left = Math.max(ChartStyle.x(cell.period().start(), time, area), (int) area.getX());
-                        int width =
-                                Math.min(ChartStyle.x(cell.period().end(), time, area), (int) area.getMaxX()) - left;
-                        if (width >= 0 && cell.period().overlaps(look.span())) {
-                            paint(graphics, look, cell, box(left, top, width, bottom - top));
-                        }
-                    }
+        plot.addAnnotation(new PlotOverlay((graphics, area, parts) -> paintLanes(graphics, style, plot, area)));
+        List<LegendItem> legend = new ArrayList<>();
+        keys.forEach(key -> legend.add(ChartStyle.areaKey(key.name(), key.fill().in(style.theme()))));
+        style.markOutdated(plot, outdated, legend);
+        return style.chart(plot, legend);
+    }
+
+    private void paintLanes(Graphics2D graphics, ChartStyle style, XYPlot plot, Rectangle2D area) {
+        ValueAxis time = plot.getDomainAxis();
+        graphics.setFont(Typeface.PLAIN.deriveFont(10.5f));
+        for (int lane = 0; lane < lanes.size(); lane++) {
+            int top = (int) Math.round(plot.getRangeAxis().valueToJava2D(lane - 0.5, area, RectangleEdge.LEFT));
+            int bottom = (int) Math.round(plot.getRangeAxis().valueToJava2D(lane + 0.5, area, RectangleEdge.LEFT));
+            for (Bar cell : joined(lanes.get(lane).cells())) {
+                int left = Math.max(ChartStyle.x(cell.period().start(), time, area), (int) area.getX());
+                int width = Math.min(ChartStyle.x(cell.period().end(), time, area), (int) area.getMaxX()) - left;
+                if (width >= 0 && cell.period().overlaps(style.span())) {
+                    paint(graphics, style, cell, box(left, top, width, bottom - top));
                 }
             }
-        });
-        List<LegendItem> legend = new ArrayList<>();
-        keys.forEach(key -> legend.add(ChartStyle.areaKey(
-                key.name(), key.fill().ink().in(look.theme(), key.fill().strength()))));
-        look.markOutdated(plot, outdated, legend);
-        return look.chart(plot, legend);
+        }
     }
 
     /** On a timeline, neighbours that look the same are drawn as one bar, so that changes stand out. */
@@ -205,8 +191,8 @@ public record LaneFigure(
                 left, top + (height - thickness + 1) / 2, width > 6 ? width - gap : Math.max(width, 1), thickness);
     }
 
-    private void paint(Graphics2D graphics, ChartStyle look, Bar cell, Rectangle box) {
-        Color fill = cell.fill().ink().in(look.theme(), cell.fill().strength());
+    private void paint(Graphics2D graphics, ChartStyle style, Bar cell, Rectangle box) {
+        Color fill = cell.fill().in(style.theme());
         graphics.setColor(fill);
         graphics.fill(box);
         boolean pale = 0.3 * fill.getRed() + 0.59 * fill.getGreen() + 0.11 * fill.getBlue() > 140;
@@ -234,18 +220,17 @@ public record LaneFigure(
     }
 
     @Override
-    public List<List<Object>> table(Formats formats) {
-        List<List<Object>> rows = new ArrayList<>();
+    public List<List<String>> table(Formats formats) {
+        List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("id", "name", "start", "end", unit.isEmpty() ? "value" : unit, "detail", "outdated"));
-        lanes.forEach(lane -> lane.cells()
-                .forEach(cell -> rows.add(List.of(
-                        lane.id(),
-                        lane.name(),
-                        formats.iso(cell.period().start()),
-                        formats.iso(cell.period().end()),
-                        cell.value(),
-                        cell.detail(),
-                        isOutdated(cell) ? "yes" : "no"))));
+        for (Lane lane : lanes) {
+            for (Bar bar : lane.cells()) {
+                String start = formats.iso(bar.period().start());
+                String end = formats.iso(bar.period().end());
+                String stale = isOutdated(bar) ? "yes" : "no";
+                rows.add(List.of(lane.id(), lane.name(), start, end, Figure.cell(bar.value()), bar.detail(), stale));
+            }
+        }
         return rows;
     }
 

@@ -1,6 +1,7 @@
 package headroom.ui.chart;
 
 import static headroom.message.Messages.text;
+import static headroom.ui.chart.Figure.cell;
 
 import headroom.ui.workspace.Formats;
 import java.awt.BasicStroke;
@@ -18,12 +19,9 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
-import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.entity.EntityCollection;
 import org.jfree.chart.entity.XYAnnotationEntity;
-import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 
@@ -48,7 +46,7 @@ public record MapFigure(String title, List<Area> zones, List<MapLink> links, boo
             return Math.abs(flowMw) > limitMw + AT_LIMIT_MW;
         }
 
-        ChartColour ink() {
+        ChartColour colour() {
             return isOver() ? ChartColour.DANGER : isAtLimit() || out ? ChartColour.WARNING : ChartColour.QUIET;
         }
 
@@ -69,38 +67,26 @@ public record MapFigure(String title, List<Area> zones, List<MapLink> links, boo
     }
 
     @Override
-    public JFreeChart chart(ChartStyle look) {
+    public JFreeChart chart(ChartStyle style) {
         XYPlot plot = new XYPlot(null, new NumberAxis(), new NumberAxis(), new XYLineAndShapeRenderer());
         plot.getDomainAxis().setVisible(false);
         plot.getRangeAxis().setVisible(false);
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinesVisible(false);
-        plot.addAnnotation(new AbstractXYAnnotation() {
-            @Override
-            public void draw(
-                    Graphics2D graphics,
-                    XYPlot drawn,
-                    Rectangle2D area,
-                    ValueAxis x,
-                    ValueAxis y,
-                    int index,
-                    PlotRenderingInfo info) {
-                paint(graphics, look, area, info.getOwner().getEntityCollection());
-            }
-        });
+        plot.addAnnotation(new PlotOverlay((graphics, area, parts) -> paint(graphics, style, area, parts)));
         List<LegendItem> legend = new ArrayList<>();
         if (links.stream().anyMatch(link -> !Double.isNaN(link.flowMw()))) {
             legend.add(
-                    ChartStyle.lineKey(text("chart.flowAndLimit"), ChartStyle.SOLID, look.colour(ChartColour.QUIET)));
-            legend.add(ChartStyle.lineKey(text("chart.atLimit"), ChartStyle.SOLID, look.colour(ChartColour.WARNING)));
+                    ChartStyle.lineKey(text("chart.flowAndLimit"), ChartStyle.SOLID, style.colour(ChartColour.QUIET)));
+            legend.add(ChartStyle.lineKey(text("chart.atLimit"), ChartStyle.SOLID, style.colour(ChartColour.WARNING)));
         }
         if (links.stream().anyMatch(MapLink::dc)) {
-            legend.add(ChartStyle.lineKey(text("chart.dc"), ChartStyle.DASHED, look.colour(ChartColour.QUIET)));
+            legend.add(ChartStyle.lineKey(text("chart.dc"), ChartStyle.DASHED, style.colour(ChartColour.QUIET)));
         }
         if (outdated) {
-            legend.add(ChartStyle.areaKey(text("chart.outdated"), look.hatching()));
+            legend.add(ChartStyle.areaKey(text("chart.outdated"), style.hatching()));
         }
-        return look.chart(plot, legend);
+        return style.chart(plot, legend);
     }
 
     @Override
@@ -109,12 +95,14 @@ public record MapFigure(String title, List<Area> zones, List<MapLink> links, boo
     }
 
     @Override
-    public List<List<Object>> table(Formats formats) {
-        List<List<Object>> rows = new ArrayList<>();
+    public List<List<String>> table(Formats formats) {
+        List<List<String>> rows = new ArrayList<>();
         String stale = outdated ? "yes" : "no";
         rows.add(List.of("kind", "id", "generation_mw", "load_mw", "flow_mw", "limit_mw", "outdated"));
-        zones.forEach(zone -> rows.add(List.of("zone", zone.id(), zone.generationMw(), zone.loadMw(), "", "", stale)));
-        links.forEach(link -> rows.add(List.of("link", link.id(), "", "", link.flowMw(), link.limitMw(), stale)));
+        zones.forEach(zone ->
+                rows.add(List.of("zone", zone.id(), cell(zone.generationMw()), cell(zone.loadMw()), "", "", stale)));
+        links.forEach(
+                link -> rows.add(List.of("link", link.id(), "", "", cell(link.flowMw()), cell(link.limitMw()), stale)));
         return rows;
     }
 
@@ -123,7 +111,7 @@ public record MapFigure(String title, List<Area> zones, List<MapLink> links, boo
         return 14 + Math.max(size * 6.2, Math.max(bold.stringWidth(zone.id()), load));
     }
 
-    private void paint(Graphics2D graphics, ChartStyle look, Rectangle2D area, EntityCollection parts) {
+    private void paint(Graphics2D graphics, ChartStyle style, Rectangle2D area, EntityCollection parts) {
         float size = (float) Math.max(10, Math.min(13, Math.min(area.getWidth() / 62, area.getHeight() / 38)));
         Font plain = Typeface.PLAIN.deriveFont(size);
         Font bold = Typeface.BOLD.deriveFont(size);
@@ -139,21 +127,13 @@ public record MapFigure(String title, List<Area> zones, List<MapLink> links, boo
             MapLayout.Route route = layout.route(link);
             float thickness =
                     Math.abs(link.flowMw()) > 0 ? (float) (1.3 + 3.7 * Math.abs(link.flowMw()) / largestMw) : 1.3f;
-            graphics.setColor(link.ink().in(look.theme(), link.ink() == ChartColour.QUIET ? 0.6 : 1));
-            graphics.setStroke(new BasicStroke(
-                    thickness,
-                    BasicStroke.CAP_BUTT,
-                    BasicStroke.JOIN_ROUND,
-                    1,
-                    link.dc() ? new float[] {7, 4} : null,
-                    0));
+            graphics.setColor(link.colour().in(style.theme(), link.colour() == ChartColour.QUIET ? 0.6 : 1));
+            float[] dashes = link.dc() ? new float[] {7, 4} : null;
+            graphics.setStroke(new BasicStroke(thickness, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
             graphics.draw(route.curve());
             if (Math.abs(link.flowMw()) > 0.5) {
-                graphics.fill(arrow(
-                        route,
-                        layout.box(link.flowMw() > 0 ? link.to() : link.from()),
-                        link.flowMw() > 0,
-                        6 + thickness));
+                boolean forward = link.flowMw() > 0;
+                graphics.fill(arrow(route, layout.box(forward ? link.to() : link.from()), forward, 6 + thickness));
             }
             parts.add(new XYAnnotationEntity(
                     new BasicStroke(10).createStrokedShape(route.curve()), 0, link.detail(), link.id()));
@@ -161,44 +141,32 @@ public record MapFigure(String title, List<Area> zones, List<MapLink> links, boo
         graphics.setStroke(ChartStyle.THIN);
         for (Area zone : zones) {
             Rectangle2D box = layout.box(zone.id());
-            plate(graphics, box, ChartColour.QUIET.in(look.theme(), 0.08), ChartColour.QUIET.in(look.theme(), 0.45));
+            plate(graphics, box, ChartColour.QUIET.in(style.theme(), 0.08), ChartColour.QUIET.in(style.theme(), 0.45));
             float left = (float) box.getX() + 7;
-            write(graphics, bold, look.colour(ChartColour.TEXT), zone.id(), left, box.getY() + size * 1.4);
+            write(graphics, bold, style.colour(ChartColour.TEXT), zone.id(), left, box.getY() + size * 1.4);
             for (int line = 0; line < 2; line++) {
                 String mw = Formats.number(line == 0 ? zone.generationMw() : zone.loadMw());
                 double base = box.getY() + size * (2.7 + 1.2 * line);
-                write(
-                        graphics,
-                        plain,
-                        look.colour(ChartColour.MUTED),
-                        text(line == 0 ? "chart.generation" : "chart.load"),
-                        left,
-                        base);
-                write(
-                        graphics,
-                        plain,
-                        look.colour(ChartColour.TEXT),
-                        mw,
-                        box.getMaxX() - 7 - graphics.getFontMetrics(plain).stringWidth(mw),
-                        base);
+                String name = text(line == 0 ? "chart.generation" : "chart.load");
+                double right =
+                        box.getMaxX() - 7 - graphics.getFontMetrics(plain).stringWidth(mw);
+                write(graphics, plain, style.colour(ChartColour.MUTED), name, left, base);
+                write(graphics, plain, style.colour(ChartColour.TEXT), mw, right, base);
             }
             parts.add(new XYAnnotationEntity(box, 0, zone.detail(), ""));
         }
         for (MapLink link :
                 links.stream().filter(line -> !line.label().isEmpty()).toList()) {
-            boolean quiet = link.ink() == ChartColour.QUIET;
+            boolean quiet = link.colour() == ChartColour.QUIET;
             Rectangle2D box =
                     layout.placeLabel(link, graphics.getFontMetrics(plain).stringWidth(link.label()) + 8.0, size + 6.0);
-            plate(
-                    graphics,
-                    box,
-                    link.ink().in(look.theme(), quiet ? 0 : 0.18),
-                    link.ink().in(look.theme(), quiet ? 0.25 : 1));
-            write(graphics, plain, look.colour(ChartColour.TEXT), link.label(), box.getX() + 4, box.getMaxY() - 4.5);
+            Color edge = link.colour().in(style.theme(), quiet ? 0.25 : 1);
+            plate(graphics, box, link.colour().in(style.theme(), quiet ? 0 : 0.18), edge);
+            write(graphics, plain, style.colour(ChartColour.TEXT), link.label(), box.getX() + 4, box.getMaxY() - 4.5);
             parts.add(new XYAnnotationEntity(box, 0, link.detail(), link.id()));
         }
         if (outdated) {
-            graphics.setPaint(look.hatching());
+            graphics.setPaint(style.hatching());
             graphics.fill(area);
         }
     }

@@ -43,10 +43,10 @@ public record Picture(BufferedImage image, Rectangle2D area, ValueAxis xAxis, Va
     }
 
     /** At twice the size, to be sharp in print, and with its heading. */
-    public static byte[] png(Figure figure, ChartStyle look, double width, double height) {
-        JFreeChart chart = figure.chart(look);
+    public static byte[] png(Figure figure, ChartStyle style, double width, double height) {
+        JFreeChart chart = figure.chart(style);
         TextTitle title = new TextTitle(figure.heading(), Typeface.BOLD.deriveFont(13f));
-        title.setPaint(look.colour(ChartColour.TEXT));
+        title.setPaint(style.colour(ChartColour.TEXT));
         title.setHorizontalAlignment(HorizontalAlignment.LEFT);
         chart.setTitle(title);
         chart.setPadding(new RectangleInsets(6, 6, 6, 6));

@@ -148,7 +148,7 @@ public class TimeChart extends ChartPane {
 
     private void zoom(Instant about, double factor) {
         Period whole = ChartStyle.of(Theme.LIGHT, context.study().snapshot()).span();
-        Period shown = look().span();
+        Period shown = style().span();
         Instant start =
                 about.minusMillis((long) (Duration.between(shown.start(), about).toMillis() * factor));
         Instant end =

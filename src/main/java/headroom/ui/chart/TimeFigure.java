@@ -54,9 +54,9 @@ public record TimeFigure(String title, String unit, List<Trace> traces, Collecti
     }
 
     @Override
-    public JFreeChart chart(ChartStyle look) {
-        NumberAxis values = look.numberAxis("");
-        XYPlot plot = new XYPlot(null, look.timeAxis(), values, null);
+    public JFreeChart chart(ChartStyle style) {
+        NumberAxis values = style.numberAxis("");
+        XYPlot plot = new XYPlot(null, style.timeAxis(), values, null);
         AxisSpace space = new AxisSpace();
         space.setLeft(axisPixels);
         plot.setFixedRangeAxisSpace(space);
@@ -67,15 +67,15 @@ public record TimeFigure(String title, String unit, List<Trace> traces, Collecti
         pen.setDrawSeriesLineAsPath(true);
         pen.setDefaultCreateEntities(false);
         for (Trace trace : traces) {
-            Color colour = look.colour(trace.colour());
+            Color colour = style.colour(trace.colour());
             if (trace.style() == Trace.Style.STACKED) {
                 fills.stack(trace, colour);
                 legend.add(ChartStyle.areaKey(trace.name(), colour));
                 continue;
             }
             if (trace.style() == Trace.Style.MARGIN) {
-                fills.shade(trace, mw -> mw >= 0, trace.colour().in(look.theme(), 0.14));
-                fills.shade(trace, mw -> mw < Margin.DEFICIT_MW, ChartColour.DANGER.in(look.theme(), 0.75));
+                fills.shade(trace, mw -> mw >= 0, trace.colour().in(style.theme(), 0.14));
+                fills.shade(trace, mw -> mw < Margin.DEFICIT_MW, ChartColour.DANGER.in(style.theme(), 0.75));
             }
             Stroke stroke = trace.style() == Trace.Style.DASHED ? ChartStyle.DASHED : ChartStyle.SOLID;
             pen.setSeriesPaint(lines.getSeriesCount(), colour);
@@ -89,9 +89,9 @@ public record TimeFigure(String title, String unit, List<Trace> traces, Collecti
         plot.setDataset(1, lines);
         plot.setRenderer(1, pen);
         plot.setRangeZeroBaselineVisible(true);
-        plot.setRangeZeroBaselinePaint(look.colour(ChartColour.MUTED));
-        look.markOutdated(plot, outdated, legend);
-        JFreeChart chart = look.chart(plot, legend);
+        plot.setRangeZeroBaselinePaint(style.colour(ChartColour.MUTED));
+        style.markOutdated(plot, outdated, legend);
+        JFreeChart chart = style.chart(plot, legend);
         // Every edge is level or upright, and smoothing would leave seams between the steps.
         chart.setAntiAlias(false);
         return chart;
@@ -115,9 +115,9 @@ public record TimeFigure(String title, String unit, List<Trace> traces, Collecti
     }
 
     @Override
-    public List<List<Object>> table(Formats formats) {
-        List<List<Object>> rows = new ArrayList<>();
-        List<Object> header = new ArrayList<>(List.of("time"));
+    public List<List<String>> table(Formats formats) {
+        List<List<String>> rows = new ArrayList<>();
+        List<String> header = new ArrayList<>(List.of("time"));
         traces.forEach(trace ->
                 header.add(unit.isEmpty() ? trace.name() : Messages.text("chart.heading", trace.name(), unit)));
         rows.add(header);
@@ -127,8 +127,8 @@ public record TimeFigure(String title, String unit, List<Trace> traces, Collecti
                 .distinct()
                 .sorted()
                 .forEach(time -> {
-                    List<Object> row = new ArrayList<>(List.of(formats.iso(time)));
-                    traces.forEach(trace -> row.add(trace.at(time)));
+                    List<String> row = new ArrayList<>(List.of(formats.iso(time)));
+                    traces.forEach(trace -> row.add(Figure.cell(trace.at(time))));
                     if (!outdated.isEmpty()) {
                         row.add(outdated.stream().anyMatch(period -> period.contains(time)) ? "yes" : "no");
                     }

@@ -21,11 +21,11 @@ public record Trace(String name, Style style, ChartColour colour, List<Period> s
     }
 
     public static Trace of(
-            String name, Style style, ChartColour ink, List<Period> steps, ToDoubleFunction<Period> value) {
+            String name, Style style, ChartColour colour, List<Period> steps, ToDoubleFunction<Period> value) {
         return new Trace(
                 name,
                 style,
-                ink,
+                colour,
                 steps,
                 steps.stream()
                         .mapToDouble(value)

@@ -37,7 +37,7 @@ public record XyFigure(String title, String xLabel, String yLabel, List<Curve> c
     }
 
     /** A y of NaN is a gap. */
-    public record Curve(String name, CurveStyle style, ChartColour ink, double[] x, double[] y) {}
+    public record Curve(String name, CurveStyle style, ChartColour colour, double[] x, double[] y) {}
 
     @Override
     public String unit() {
@@ -45,7 +45,7 @@ public record XyFigure(String title, String xLabel, String yLabel, List<Curve> c
     }
 
     @Override
-    public JFreeChart chart(ChartStyle look) {
+    public JFreeChart chart(ChartStyle style) {
         XYSeriesCollection data = new XYSeriesCollection();
         XYLineAndShapeRenderer pen = new XYLineAndShapeRenderer();
         pen.setDrawSeriesLineAsPath(true);
@@ -64,19 +64,19 @@ public record XyFigure(String title, String xLabel, String yLabel, List<Curve> c
             data.addSeries(series);
             boolean points = curve.style() != CurveStyle.LINE && curve.style() != CurveStyle.DASHED;
             Stroke stroke = curve.style() == CurveStyle.DASHED ? ChartStyle.DASHED : ChartStyle.SOLID;
-            pen.setSeriesPaint(index, look.colour(curve.ink()));
+            pen.setSeriesPaint(index, style.colour(curve.colour()));
             pen.setSeriesStroke(index, stroke);
             pen.setSeriesShape(index, dot);
             pen.setSeriesLinesVisible(index, !points);
             pen.setSeriesShapesVisible(index, points);
             legend.add(
                     points
-                            ? new LegendItem(curve.name(), null, null, null, dot, look.colour(curve.ink()))
-                            : ChartStyle.lineKey(curve.name(), stroke, look.colour(curve.ink())));
+                            ? new LegendItem(curve.name(), null, null, null, dot, style.colour(curve.colour()))
+                            : ChartStyle.lineKey(curve.name(), stroke, style.colour(curve.colour())));
         }
-        XYPlot plot = new XYPlot(data, look.numberAxis(xLabel), look.numberAxis(yLabel), pen);
+        XYPlot plot = new XYPlot(data, style.numberAxis(xLabel), style.numberAxis(yLabel), pen);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
-        return look.chart(plot, legend);
+        return style.chart(plot, legend);
     }
 
     /** Each curve's point that is nearest along the x axis. */
@@ -97,12 +97,12 @@ public record XyFigure(String title, String xLabel, String yLabel, List<Curve> c
     }
 
     @Override
-    public List<List<Object>> table(Formats formats) {
-        List<List<Object>> rows = new ArrayList<>();
+    public List<List<String>> table(Formats formats) {
+        List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("series", xLabel, yLabel));
         for (Curve curve : curves) {
             for (int point = 0; point < curve.x().length; point++) {
-                rows.add(List.of(curve.name(), curve.x()[point], curve.y()[point]));
+                rows.add(List.of(curve.name(), Figure.cell(curve.x()[point]), Figure.cell(curve.y()[point])));
             }
         }
         return rows;

@@ -221,7 +221,7 @@ public final class Comparison {
                                         .map(plan -> Trace.of(
                                                 name(plan),
                                                 Trace.Style.LINE,
-                                                ink(plan),
+                                                colour(plan),
                                                 plan.study().steps(),
                                                 step -> quantity.at(plan, step)))
                                         .toList(),
@@ -232,7 +232,7 @@ public final class Comparison {
                                 others().map(plan -> Trace.of(
                                                 name(plan),
                                                 Trace.Style.LINE,
-                                                ink(plan),
+                                                colour(plan),
                                                 plan.study().steps(),
                                                 step -> quantity.at(plan, step) - quantity.at(reference, step)))
                                         .toList(),
@@ -259,7 +259,7 @@ public final class Comparison {
                 .distinct();
     }
 
-    private ChartColour ink(ScheduleSteps plan) {
+    private ChartColour colour(ScheduleSteps plan) {
         return ChartColour.series(plans.indexOf(plan));
     }
 

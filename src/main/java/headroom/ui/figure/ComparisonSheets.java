@@ -57,7 +57,7 @@ public record ComparisonSheets(List<Snapshot> scenarios) {
                 .map(reserve -> line(
                         reserve,
                         one -> Optional.of(ReserveForecast.of(one.results().reserves(), one.steps(), reserve))
-                                .filter(outlook -> outlook.gaps() == 0)
+                                .filter(forecast -> forecast.gaps() == 0)
                                 .flatMap(ReserveForecast::lowest)
                                 .map(ReserveForecast.StepValue::marginMw)
                                 .orElse(Double.NaN)))

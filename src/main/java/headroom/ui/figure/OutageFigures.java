@@ -112,14 +112,14 @@ public final class OutageFigures {
     static Trace trace(
             String name,
             Trace.Style style,
-            ChartColour ink,
+            ChartColour colour,
             List<Period> steps,
             ReserveResults results,
             Predicate<String> reserves) {
         return Trace.of(
                 name,
                 style,
-                ink,
+                colour,
                 steps,
                 step -> results.at(step)
                         .flatMap(found -> found.lowest(reserves))

@@ -151,24 +151,24 @@ public final class ReserveFigures {
     public Sheet lowest() {
         List<Line> lines = study.reserves().keySet().stream()
                 .map(reserve -> {
-                    ReserveForecast outlook = ReserveForecast.of(results, study.steps(), reserve);
+                    ReserveForecast forecast = ReserveForecast.of(results, study.steps(), reserve);
                     long deficits = study.steps().stream()
                             .filter(step -> results.marginMw(step, reserve) < Margin.DEFICIT_MW)
                             .count();
                     return Line.of(
                                     reserve,
-                                    outlook.lowest()
+                                    forecast.lowest()
                                             .map(ReserveForecast.StepValue::marginMw)
                                             .orElse(Double.NaN),
-                                    outlook.lowest()
+                                    forecast.lowest()
                                             .<Object>map(ReserveForecast.StepValue::step)
                                             .orElse(""),
-                                    outlook.nextDeficit()
+                                    forecast.nextDeficit()
                                             .<Object>map(ReserveForecast.StepValue::step)
                                             .orElse(""),
                                     (double) deficits,
-                                    (double) outlook.gaps())
-                            .in(deficits > 0 ? Tone.DANGER : outlook.gaps() > 0 ? Tone.WARNING : Tone.QUIET);
+                                    (double) forecast.gaps())
+                            .in(deficits > 0 ? Tone.DANGER : forecast.gaps() > 0 ? Tone.WARNING : Tone.QUIET);
                 })
                 .toList();
         return new Sheet(

@@ -133,11 +133,15 @@ public record RiskFigures(RiskResult result, Formats formats, boolean outdated) 
         return result.riskCase().outage().isPresent();
     }
 
-    private Trace trace(String name, Trace.Style style, ChartColour ink, ToDoubleFunction<RiskResult.Day> value) {
+    private Trace trace(String name, Trace.Style style, ChartColour colour, ToDoubleFunction<RiskResult.Day> value) {
         Map<Period, RiskResult.Day> days =
                 result.days().stream().collect(Collectors.toMap(RiskResult.Day::period, day -> day));
         return Trace.of(
-                name, style, ink, result.riskCase().days(), day -> value.applyAsDouble(requireNonNull(days.get(day))));
+                name,
+                style,
+                colour,
+                result.riskCase().days(),
+                day -> value.applyAsDouble(requireNonNull(days.get(day))));
     }
 
     private static String percentile(int index) {

@@ -315,12 +315,12 @@ public final class ScheduleFigures {
         return plants.stream().collect(Collectors.groupingBy(Plant::name, LinkedHashMap::new, Collectors.toList()));
     }
 
-    private Trace planned(String name, Style style, ChartColour ink, ToDoubleFunction<Results.Planned> value) {
-        return Trace.of(name, style, ink, study.steps(), step -> plan.value(step, value));
+    private Trace planned(String name, Style style, ChartColour colour, ToDoubleFunction<Results.Planned> value) {
+        return Trace.of(name, style, colour, study.steps(), step -> plan.value(step, value));
     }
 
-    private Trace given(String name, Style style, ChartColour ink, ToDoubleFunction<StepState> value) {
-        return Trace.of(name, style, ink, study.steps(), step -> value.applyAsDouble(plan.state(step)));
+    private Trace given(String name, Style style, ChartColour colour, ToDoubleFunction<StepState> value) {
+        return Trace.of(name, style, colour, study.steps(), step -> value.applyAsDouble(plan.state(step)));
     }
 
     private TimeFigure figure(String title, String unit, List<Trace> traces) {

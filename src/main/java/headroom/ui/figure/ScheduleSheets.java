@@ -142,14 +142,14 @@ public final class ScheduleSheets {
         for (Period step : study.steps()) {
             Map<String, FixedUnits> wanted = StepState.fixedAt(study.guideline(), step);
             for (Plant plant : study.controllablePlants()) {
-                FixedUnits pin = wanted.get(plant.id());
-                if (pin != null) {
+                FixedUnits fixed = wanted.get(plant.id());
+                if (fixed != null) {
                     plan.running(plant, step)
-                            .filter(units -> !Set.copyOf(units).equals(Set.copyOf(pin.units())))
+                            .filter(units -> !Set.copyOf(units).equals(Set.copyOf(fixed.units())))
                             .ifPresent(units -> lines.add(Line.of(
                                             step.start(),
                                             plant.name(),
-                                            Timelines.list(pin.units()),
+                                            Timelines.list(fixed.units()),
                                             Timelines.list(units))
                                     .at(step.start())
                                     .leadingTo(new Target.ScheduleTab("units", plant.id()))));
@@ -172,14 +172,14 @@ public final class ScheduleSheets {
     }
 
     public Sheet guideline() {
-        return pins("plan.guidelineTitle", study.guideline(), "plan.noGuideline");
+        return fixedUnits("plan.guidelineTitle", study.guideline(), "plan.noGuideline");
     }
 
     public Sheet overrides() {
-        return pins("plan.overridesTitle", study.overrides(), "plan.noOverrides");
+        return fixedUnits("plan.overridesTitle", study.overrides(), "plan.noOverrides");
     }
 
-    private Sheet pins(String titleKey, List<FixedUnits> pins, String emptyKey) {
+    private Sheet fixedUnits(String titleKey, List<FixedUnits> fixedUnits, String emptyKey) {
         return new Sheet(
                 text(titleKey),
                 List.of(
@@ -187,13 +187,13 @@ public final class ScheduleSheets {
                         Heading.words("plan.from", 1.3),
                         Heading.words("plan.until", 1.3),
                         Heading.words("plan.units", 4.7)),
-                pins.stream()
-                        .map(pin -> Line.of(
-                                        study.plant(pin.plant()).name(),
-                                        pin.period().start(),
-                                        pin.period().end(),
-                                        Timelines.list(pin.units()))
-                                .leadingTo(new Target.StudyCell(pin.place())))
+                fixedUnits.stream()
+                        .map(fixed -> Line.of(
+                                        study.plant(fixed.plant()).name(),
+                                        fixed.period().start(),
+                                        fixed.period().end(),
+                                        Timelines.list(fixed.units()))
+                                .leadingTo(new Target.StudyCell(fixed.place())))
                         .toList(),
                 text(emptyKey));
     }

@@ -9,9 +9,14 @@ import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Target;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A table for the window, a CSV file or a report.
@@ -69,14 +74,34 @@ public record Sheet(String title, List<Heading> headings, List<Line> lines, Stri
             return new Line(cells, tone, time, Optional.of(other));
         }
 
+        /** A cell as the window and reports show it. */
         public String shown(int column, Formats formats) {
-            Object cell = cells.get(column);
-            if (cell instanceof Period step) {
-                return formats.step(step);
+            return worded(cells.get(column), formats::step, formats::time, Formats::number);
+        }
+
+        private String lowerCase(Formats formats) {
+            return IntStream.range(0, cells.size())
+                    .mapToObj(column -> shown(column, formats).toLowerCase(Locale.ROOT))
+                    .collect(Collectors.joining(" "));
+        }
+
+        private List<String> written(Formats formats) {
+            return cells.stream()
+                    .map(cell -> worded(cell, step -> formats.iso(step.start()), formats::iso, Figure::cell))
+                    .toList();
+        }
+
+        private static String worded(
+                Object cell,
+                Function<Period, String> step,
+                Function<Instant, String> time,
+                DoubleFunction<String> number) {
+            if (cell instanceof Period period) {
+                return step.apply(period);
             }
             return cell instanceof Instant instant
-                    ? formats.time(instant)
-                    : cell instanceof Double number ? Formats.number(number) : cell.toString();
+                    ? time.apply(instant)
+                    : cell instanceof Double value ? number.apply(value) : cell.toString();
         }
     }
 
@@ -86,16 +111,22 @@ public record Sheet(String title, List<Heading> headings, List<Line> lines, Stri
                 && mw < Margin.DEFICIT_MW;
     }
 
-    /** As {@link Figure#table} gives it. */
-    public List<List<Object>> table(Formats formats) {
-        return Stream.concat(
-                        Stream.of(headings.stream().<Object>map(Heading::name).toList()),
-                        lines.stream()
-                                .map(line -> line.cells().stream()
-                                        .map(cell -> cell instanceof Period step ? step.start() : cell)
-                                        .map(cell -> cell instanceof Instant time ? formats.iso(time) : cell)
-                                        .toList()))
+    /** The indexes of the lines that show every one of some words, in any letter case. */
+    public List<Integer> linesWith(String words, Formats formats) {
+        List<String> wanted = List.of(words.strip().toLowerCase(Locale.ROOT).split("\\s+"));
+        return IntStream.range(0, lines.size())
+                .filter(index -> words.isBlank()
+                        || wanted.stream().allMatch(lines.get(index).lowerCase(formats)::contains))
+                .boxed()
                 .toList();
+    }
+
+    /** As {@link Figure#table} gives it. */
+    public List<List<String>> table(Formats formats) {
+        List<List<String>> rows =
+                new ArrayList<>(List.of(headings.stream().map(Heading::name).toList()));
+        lines.forEach(line -> rows.add(line.written(formats)));
+        return rows;
     }
 
     /** Says in its title, wherever that goes, that its figures are outdated. */

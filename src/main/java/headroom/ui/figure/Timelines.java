@@ -20,12 +20,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Which units run when, with pins and outages. Pins show even where there is no schedule. */
+/** Which units run when, with overrides and outages. Overrides show even where there is no schedule. */
 public final class Timelines {
     private static final Fill RUNNING = new Fill(ChartColour.QUIET, 0.36, false);
     private static final Fill STOPPED = new Fill(ChartColour.QUIET, 0, false);
-    private static final Fill PINNED = new Fill(ChartColour.ACCENT, 0.9, true);
-    private static final Fill PINNED_OFF = new Fill(ChartColour.ACCENT, 0.18, true);
+    private static final Fill OVERRIDDEN = new Fill(ChartColour.ACCENT, 0.9, true);
+    private static final Fill OVERRIDDEN_OFF = new Fill(ChartColour.ACCENT, 0.18, true);
     private static final Fill OUT = new Fill(ChartColour.WARNING, 0.45, false);
 
     private final ScheduleSteps plan;
@@ -55,7 +55,7 @@ public final class Timelines {
                         .toList(),
                 List.of(
                         new LaneFigure.Key(text("plan.running"), RUNNING),
-                        new LaneFigure.Key(text("plan.overrideKey"), PINNED)),
+                        new LaneFigure.Key(text("plan.overrideKey"), OVERRIDDEN)),
                 plan.outdatedSteps(),
                 namePixels);
     }
@@ -74,8 +74,8 @@ public final class Timelines {
                         .toList(),
                 List.of(
                         new LaneFigure.Key(text("plan.running"), RUNNING),
-                        new LaneFigure.Key(text("plan.overrideRunning"), PINNED),
-                        new LaneFigure.Key(text("plan.overrideStopped"), PINNED_OFF),
+                        new LaneFigure.Key(text("plan.overrideRunning"), OVERRIDDEN),
+                        new LaneFigure.Key(text("plan.overrideStopped"), OVERRIDDEN_OFF),
                         new LaneFigure.Key(text("plan.out"), OUT)),
                 plan.outdatedSteps(),
                 namePixels);
@@ -87,14 +87,14 @@ public final class Timelines {
 
     private Bar cell(Plant plant, Period step) {
         Optional<List<String>> running = plan.running(plant, step);
-        Optional<FixedUnits> pin = plan.state(step).fixedUnits(plant.id());
+        Optional<FixedUnits> fixed = plan.state(step).fixedUnits(plant.id());
         double count = running.map(units -> (double) units.size()).orElse(Double.NaN);
         String detail = running.map(units -> text("plan.runs", list(units), Formats.mw(plan.mw(List.of(plant), step))))
                         .orElse(text("plan.unscheduled"))
-                + pin.map(found -> "\n" + text("plan.overrideUnits", list(found.units())))
+                + fixed.map(found -> "\n" + text("plan.overrideUnits", list(found.units())))
                         .orElse("");
-        Fill fill = pin.isPresent()
-                ? PINNED
+        Fill fill = fixed.isPresent()
+                ? OVERRIDDEN
                 : count > 0
                         ? new Fill(
                                 ChartColour.QUIET,
@@ -104,7 +104,7 @@ public final class Timelines {
         return new Bar(
                 step,
                 fill,
-                pin.map(FixedUnits::units)
+                fixed.map(FixedUnits::units)
                         .or(() -> running.filter(units -> !units.isEmpty()))
                         .map(units -> Integer.toString(units.size()))
                         .orElse(""),
@@ -124,10 +124,10 @@ public final class Timelines {
             return new Bar(step, OUT, text("plan.out"), mw, text("plan.out"));
         }
         return state.fixedUnits(unit.plant())
-                .map(pin -> pin.units().contains(unit.id()))
+                .map(fixed -> fixed.units().contains(unit.id()))
                 .map(on -> new Bar(
                         step,
-                        on ? PINNED : PINNED_OFF,
+                        on ? OVERRIDDEN : OVERRIDDEN_OFF,
                         text(on ? "plan.overrideRunning" : "plan.overrideStopped"),
                         mw,
                         detail + "\n" + text(on ? "plan.overrideRunning" : "plan.overrideStopped")))

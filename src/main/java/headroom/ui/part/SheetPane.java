@@ -4,8 +4,8 @@ import static headroom.message.Messages.text;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import headroom.run.export.TableExports;
 import headroom.ui.chart.ChartContext;
-import headroom.ui.chart.ChartExports;
 import headroom.ui.figure.Sheet;
 import headroom.ui.widget.FxmlWidget;
 import headroom.ui.widget.Tone;
@@ -16,8 +16,10 @@ import headroom.ui.workspace.Workspace;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.beans.DefaultProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.collections.ObservableList;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -27,18 +29,22 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
-import javafx.scene.control.Tooltip;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A card that shows a sheet and exports it. A line that leads somewhere is followed by a click or Enter. FX thread. */
+/**
+ * A card that shows a sheet and exports it. A long sheet has a field that filters its lines, though an export has
+ * them all. A click or Enter follows a line that leads somewhere. FX thread.
+ */
 @DefaultProperty("controls")
 public final class SheetPane extends VBox implements FxmlWidget {
     private static final int LINES_A_TURN = 8;
     private static final int SCREENFUL_LINES = 24;
+    private static final int MOST_UNFILTERED_LINES = 12;
 
     private final ChartContext context;
     private final Navigator navigator;
@@ -46,7 +52,12 @@ public final class SheetPane extends VBox implements FxmlWidget {
     private final Label whenEmpty = Widgets.paragraph("", "muted");
     private final HBox controls = Widgets.row();
     private final TableView<Sheet.Line> table = new TableView<>();
+    private final TextField filter = Widgets.searchField("");
+    private final IntegerProperty selectedIndex = new SimpleIntegerProperty(-1);
     private Sheet sheet = Sheet.EMPTY;
+
+    /** The indexes of the sheet's lines that pass the filter. */
+    private List<Integer> passing = List.of();
 
     public SheetPane(Workspace workspace, String id) {
         this(ChartContext.of(workspace), workspace.navigator());
@@ -62,6 +73,9 @@ public final class SheetPane extends VBox implements FxmlWidget {
         table.setMinSize(0, 60);
         table.setPrefSize(200, 120);
         table.setRowFactory(view -> new SheetRow());
+        table.getSelectionModel()
+                .selectedIndexProperty()
+                .subscribe(row -> selectedIndex.set(row.intValue() < 0 ? -1 : passing.get(row.intValue())));
         table.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER) {
                 follow(table.getSelectionModel().getSelectedItem());
@@ -70,9 +84,13 @@ public final class SheetPane extends VBox implements FxmlWidget {
         Button export =
                 Widgets.button("", "", Feather.DOWNLOAD, this::export, "export", Styles.FLAT, Styles.BUTTON_ICON);
         export.idProperty().bind(idProperty().concat("-csv"));
-        export.setAccessibleText(text("chart.csv"));
-        export.setTooltip(new Tooltip(text("chart.csv")));
-        getChildren().addAll(Widgets.row(title, Widgets.spacer(), controls, export), Widgets.grow(table));
+        Widgets.setTip(export, text("chart.csv"));
+        filter.idProperty().bind(idProperty().concat("-filter"));
+        filter.getStyleClass().add("sheet-filter");
+        filter.setPromptText(text("chart.filter"));
+        filter.setAccessibleText(text("chart.filter"));
+        filter.textProperty().subscribe(typed -> show(sheet));
+        getChildren().addAll(Widgets.row(title, Widgets.spacer(), filter, controls, export), Widgets.grow(table));
     }
 
     /** The controls beside the title. */
@@ -85,9 +103,9 @@ public final class SheetPane extends VBox implements FxmlWidget {
         controls.getChildren().addAll(nodes);
     }
 
-    /** Of the line that is selected; below 0 for none. */
+    /** Of the selected line among all the sheet's lines; below 0 for none. */
     public ReadOnlyIntegerProperty selectedIndex() {
-        return table.getSelectionModel().selectedIndexProperty();
+        return selectedIndex;
     }
 
     public void focusLines() {
@@ -102,7 +120,16 @@ public final class SheetPane extends VBox implements FxmlWidget {
         Sheet before = sheet;
         sheet = next;
         title.setText(next.title());
-        whenEmpty.setText(next.lines().isEmpty() ? next.whenEmpty() : "");
+        List<Integer> found =
+                next.linesWith(filter.getText(), context.study().snapshot().formats());
+        if (found.size() < passing.size() || !found.subList(0, passing.size()).equals(passing)) {
+            table.getSelectionModel().clearSelection();
+        }
+        passing = found;
+        Widgets.show(
+                filter,
+                next.lines().size() > MOST_UNFILTERED_LINES || !filter.getText().isEmpty());
+        whenEmpty.setText(next.lines().isEmpty() ? next.whenEmpty() : passing.isEmpty() ? text("chart.noMatch") : "");
         if (next.headings().equals(before.headings())) {
             showLines();
         } else {
@@ -117,7 +144,7 @@ public final class SheetPane extends VBox implements FxmlWidget {
 
     /** Making a screenful of cells takes longer than a turn should, so the first lines come a few at a time. */
     private void showLines() {
-        List<Sheet.Line> lines = sheet.lines();
+        List<Sheet.Line> lines = passing.stream().map(sheet.lines()::get).toList();
         int shown = table.getItems().size();
         if (shown > lines.size() || !table.getItems().equals(lines.subList(0, shown))) {
             table.getSelectionModel().clearSelection();
@@ -174,23 +201,19 @@ public final class SheetPane extends VBox implements FxmlWidget {
         @Override
         protected void updateItem(Sheet.@Nullable Line line, boolean empty) {
             super.updateItem(line, empty);
+            boolean filled = line != null
+                    && index < Math.min(line.cells().size(), sheet.headings().size());
+            boolean first = filled && index == 0;
             setText(
-                    line == null || index >= line.cells().size()
-                            ? ""
-                            : line.shown(index, context.study().snapshot().formats()));
-            pseudoClassStateChanged(
-                    LINK, line != null && index == 0 && line.target().isPresent());
-            pseudoClassStateChanged(
-                    DANGER,
-                    line != null
-                            && index
-                                    < Math.min(
-                                            line.cells().size(),
-                                            sheet.headings().size())
-                            && (sheet.isDeficit(line, index)
-                                    || (index == 0
-                                            && line.tone() == Tone.DANGER
-                                            && line.target().isEmpty())));
+                    line != null && filled
+                            ? line.shown(index, context.study().snapshot().formats())
+                            : "");
+            pseudoClassStateChanged(LINK, line != null && first && line.target().isPresent());
+            boolean flagged = line != null
+                    && first
+                    && line.tone() == Tone.DANGER
+                    && line.target().isEmpty();
+            pseudoClassStateChanged(DANGER, flagged || (line != null && filled && sheet.isDeficit(line, index)));
             pseudoClassStateChanged(OUTDATED, line != null && line.tone() == Tone.OUTDATED);
         }
 
@@ -212,6 +235,6 @@ public final class SheetPane extends VBox implements FxmlWidget {
     private void export() {
         Sheet shown = sheet;
         Formats formats = context.study().snapshot().formats();
-        context.exports().save(shown.title(), "csv", () -> ChartExports.csv(shown.table(formats)));
+        context.exports().save(shown.title(), "csv", () -> TableExports.csv(shown.table(formats)));
     }
 }

@@ -6,6 +6,7 @@ import headroom.ui.chart.ChartContext;
 import headroom.ui.chart.Figure;
 import headroom.ui.chart.TimeChart;
 import headroom.ui.figure.ChartTopic;
+import headroom.ui.widget.Choices;
 import headroom.ui.widget.FxmlWidget;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.LatestTask;
@@ -13,7 +14,8 @@ import headroom.ui.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
@@ -26,16 +28,16 @@ public final class TopicCharts extends VBox implements FxmlWidget {
     private static final double CHART_HEIGHT = 175;
 
     private final ChartContext context;
-    private final ComboBox<Option> choice;
-    private final GridPane grid = new GridPane();
+    private final ObjectProperty<Choices<TopicName>> choices = new SimpleObjectProperty<>(Choices.none());
+    private final GridPane grid = new GridPane(10, 10);
     private final List<TimeChart> charts = new ArrayList<>();
     private final LatestTask figures;
     private final Label nothing = Widgets.label(text("plan.nothingHere"), "muted");
     private List<ChartTopic> topics = List.of();
     private String wanted = "";
-    private boolean offering;
 
-    private record Option(String id, String name) {}
+    /** Unlike a topic, it stays equal from one snapshot to the next, so the list is not filled again. */
+    private record TopicName(String id, String name) {}
 
     public TopicCharts(Workspace workspace, String id) {
         this(ChartContext.of(workspace));
@@ -46,44 +48,34 @@ public final class TopicCharts extends VBox implements FxmlWidget {
         super(8);
         this.context = context;
         figures = context.workers().latestTask();
-        choice = Widgets.choice("", Option::name);
+        ComboBox<TopicName> choice = Widgets.searchable("", TopicName::name);
         choice.idProperty().bind(idProperty().concat("-choice"));
         choice.setPrefWidth(300);
-        choice.setVisibleRowCount(16);
-        choice.valueProperty().addListener((property, before, chosen) -> {
-            if (chosen != null && !offering) {
-                choose(chosen.id());
-            }
-        });
-        grid.setHgap(10);
-        grid.setVgap(10);
+        Widgets.bindChoices(choice, choices, chosen -> choose(chosen.id()));
+        Widgets.showWhile(choice, choices.map(now -> now.offered().size() > 1));
         Widgets.show(nothing, false);
         getChildren().addAll(choice, nothing, Widgets.grow(Widgets.scroll(grid)));
     }
 
     public void show(List<ChartTopic> offered) {
         topics = offered;
-        Widgets.show(choice, topics.size() > 1);
-        Widgets.show(nothing, topics.isEmpty());
         choose(wanted);
     }
 
     /** Shows a topic now, or once it is offered. */
     public void choose(String id) {
         wanted = id;
-        Optional<ChartTopic> chosen = topics.stream()
-                .filter(topic -> topic.id().equals(id))
-                .findFirst()
-                .or(() -> topics.stream().findFirst());
-        offering = true;
-        Widgets.offer(
-                choice,
-                topics.stream()
-                        .map(topic -> new Option(topic.id(), topic.name()))
-                        .toList());
-        chosen.ifPresent(topic -> choice.setValue(new Option(topic.id(), topic.name())));
-        offering = false;
-        figures.compute(() -> chosen.map(topic -> topic.figures().get()).orElse(List.of()), this::draw);
+        List<ChartTopic> offered = topics;
+        int index = Math.max(0, offered.stream().map(ChartTopic::id).toList().indexOf(id));
+        List<TopicName> names = offered.stream()
+                .map(topic -> new TopicName(topic.id(), topic.name()))
+                .toList();
+        choices.set(new Choices<>(names, names.stream().skip(index).findFirst()));
+        figures.compute(
+                () -> offered.isEmpty()
+                        ? List.of()
+                        : offered.get(index).figures().get(),
+                this::draw);
     }
 
     private void draw(List<Figure> shown) {

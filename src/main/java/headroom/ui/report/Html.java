@@ -23,12 +23,12 @@ import org.apache.commons.text.StringEscapeUtils;
 /** Builds one page. Every word that goes in is escaped, and pictures are embedded. One thread. */
 final class Html {
     private final StringBuilder body = new StringBuilder();
-    private final ChartStyle look;
+    private final ChartStyle chartStyle;
     private final String title;
 
-    Html(String title, ChartStyle look) {
+    Html(String title, ChartStyle chartStyle) {
         this.title = title;
-        this.look = look;
+        this.chartStyle = chartStyle;
         element("h1", "", title);
     }
 
@@ -78,7 +78,7 @@ final class Html {
                         sheet.isDeficit(line, column)
                                 ? "number deficit"
                                 : sheet.headings().get(column).numeric() ? "number" : "",
-                        line.shown(column, look.formats()));
+                        line.shown(column, chartStyle.formats()));
             }
             body.append("</tr>\n");
         }
@@ -103,7 +103,7 @@ final class Html {
                 .append("\" alt=\"")
                 .append(escape(figure.heading()))
                 .append("\" src=\"data:image/png;base64,")
-                .append(Base64.getEncoder().encodeToString(Picture.png(figure, look, width, height)))
+                .append(Base64.getEncoder().encodeToString(Picture.png(figure, chartStyle, width, height)))
                 .append("\">\n");
     }
 

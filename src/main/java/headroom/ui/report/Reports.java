@@ -168,15 +168,15 @@ public final class Reports {
         return page(title, ChartStyle.of(Theme.LIGHT, snapshot));
     }
 
-    private static Html page(String title, ChartStyle look) {
-        Html page = new Html(title, look);
+    private static Html page(String title, ChartStyle style) {
+        Html page = new Html(title, style);
         page.note(text(
                 "report.about",
-                look.formats().iso(look.span().start()),
-                look.formats().iso(look.span().end()),
-                look.formats().zone().getId(),
+                style.formats().iso(style.span().start()),
+                style.formats().iso(style.span().end()),
+                style.formats().zone().getId(),
                 Version.text(),
-                look.formats().iso(Instant.now().truncatedTo(ChronoUnit.MINUTES))));
+                style.formats().iso(Instant.now().truncatedTo(ChronoUnit.MINUTES))));
         return page;
     }
 

@@ -7,7 +7,7 @@ public record Run(String scenario, RunKind kind) {
     public enum RunKind {
         /** Margins and restoration, for the steps that have none or are outdated. */
         RESERVES,
-        /** The same, as if the schedule pinned every plant. */
+        /** The same, with every plant's units fixed to those of the schedule. */
         PLAN_RESERVES,
         /** Every step, whatever is stored. */
         FRESH_RESERVES,

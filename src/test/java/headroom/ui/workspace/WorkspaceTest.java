@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import headroom.message.Message;
 import headroom.result.Schedule;
 import headroom.result.Schedule.ScheduleStatus;
+import headroom.run.export.TableExports;
 import headroom.run.files.Sample;
 import headroom.run.session.StudySession;
 import headroom.run.solve.RunLog;
@@ -18,12 +19,12 @@ import headroom.table.Studies;
 import headroom.table.edit.Batch;
 import headroom.table.edit.Edit;
 import headroom.ui.ScriptedPicker;
-import headroom.ui.chart.ChartExports;
 import headroom.ui.chart.MapFigure;
 import headroom.ui.chart.Trace;
 import headroom.ui.figure.GridPoint;
 import headroom.ui.figure.ReserveFigures;
 import headroom.ui.figure.ScheduleSteps;
+import headroom.ui.figure.Sheet;
 import headroom.ui.figure.StatusMessages;
 import headroom.ui.figure.ZoneMap;
 import headroom.ui.part.PeriodEdits;
@@ -298,8 +299,9 @@ class WorkspaceTest {
                 .containsExactly("−0.02 MW", "0 MW", "1,235 MW", "–");
         assertThat(workspace.snapshot().formats().time(Instant.parse("2027-11-07T06:00:00Z")))
                 .isEqualTo("Sun 7 Nov 01:00 -05:00");
-        assertThat(new String(
-                        ChartExports.csv(List.of(List.of("=1+1", -2.5, Double.NaN, "a,b"))), StandardCharsets.UTF_8))
+        Sheet sheet = new Sheet("", List.of(), List.of(Sheet.Line.of("=1+1", -2.5, Double.NaN, "a,b")), "");
+        List<List<String>> rows = sheet.table(workspace.snapshot().formats());
+        assertThat(new String(TableExports.csv(rows.subList(1, 2)), StandardCharsets.UTF_8))
                 .isEqualTo("\uFEFF'=1+1,-2.5,,\"a,b\"\n");
     }
 
