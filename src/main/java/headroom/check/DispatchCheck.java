@@ -41,7 +41,7 @@ public final class DispatchCheck {
             findings.within(Rule.PLANT_MW, plant.id(), point.mw(plant.id()), state.plantMw(plant));
         }
         state.study().resources().forEach((id, resource) -> {
-            double leastMw = Relief.withinLoadMw(
+            double leastMw = ActionsTaken.withinLoadMw(
                     state, resource, each -> range(state, reserve, each).low());
             findings.within(
                     Rule.RESOURCE,
@@ -50,7 +50,7 @@ public final class DispatchCheck {
                     new Interval(leastMw, range(state, reserve, resource).high()));
         });
         List<LimitReading> limits = GridCheck.run(state, state.rules(reserve), point, outputMw, findings);
-        double requiredMw = Relief.isWaived(state, reserve) ? 0 : Math.max(0, point.evaluate(reserve.requirement()));
+        double requiredMw = ActionsTaken.isWaived(state, reserve) ? 0 : Math.max(0, point.evaluate(reserve.requirement()));
         double marginMw = (reserve.up() ? 1 : -1) * dispatch.extraLoadMw() - requiredMw;
         return new CheckedDispatch(
                 new Margin.Figures(marginMw, requiredMw, losses.get(0), losses.get(1), dispatch, limits), violations);
@@ -110,7 +110,7 @@ public final class DispatchCheck {
         if (state.isOut(resource.id()) || (reserve.firmOnly() && !resource.firm())) {
             return Interval.of(0);
         }
-        Interval range = Interval.of(Relief.curtailedMw(state, resource));
+        Interval range = Interval.of(ActionsTaken.curtailedMw(state, resource));
         if (!reserve.uses().contains(resource.kind())
                 || state.of(resource.minutes()) > state.of(reserve.minutes())
                 || state.of(resource.price()) > state.of(reserve.maxPrice())) {

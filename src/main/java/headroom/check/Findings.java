@@ -54,7 +54,7 @@ final class Findings {
 
     private void add(Rule rule, String subject, double size, Message message) {
         violations.add(new Violation(
-                rule, subject, state.period().start(), size, message, Involvement.of(state, rule, subject)));
+                rule, subject, state.period().start(), size, message, ViolationCauses.of(state, rule, subject)));
     }
 
     private double tolerance(Rule rule) {

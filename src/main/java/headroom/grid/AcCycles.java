@@ -76,7 +76,7 @@ public final class AcCycles {
         Map<Solution, List<Arc>> latest = new HashMap<>();
         byZones.forEach((pair, arcs) -> {
             int inOrder = model.binary("upstream");
-            model.excuse(inOrder, solution -> {
+            model.waiveIntegrality(inOrder, solution -> {
                 latest.keySet().retainAll(Set.of(solution));
                 return latest.computeIfAbsent(solution, this::arcsOfCycle).stream()
                         .noneMatch(arcs::contains);

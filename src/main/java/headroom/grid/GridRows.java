@@ -36,7 +36,7 @@ public final class GridRows implements Lineariser.Terms {
     private final Model model;
     private final TermRanges ranges;
     private final StepState state;
-    private final Network network;
+    private final LinkFlows network;
     private final Generation generation;
     private final Map<String, Linear> actions;
     private final Enforcement enforcement;
@@ -47,7 +47,7 @@ public final class GridRows implements Lineariser.Terms {
     public GridRows(
             Model model,
             TermRanges ranges,
-            Network network,
+            LinkFlows network,
             Generation generation,
             Map<String, Linear> actions,
             Enforcement enforcement) {
@@ -95,7 +95,7 @@ public final class GridRows implements Lineariser.Terms {
         double scale = LimitScale.of(ranges, limit);
         double sign = limit.upper() ? 1 : -1;
         Expr quantity = ranges.compile(over(limit.quantity().tree(), scale));
-        Expr eased = ranges.compile(over(Remedies.total(ranges.state(), EffectKind.LIMIT, limit.id()), scale));
+        Expr eased = ranges.compile(over(ActionEffects.total(ranges.state(), EffectKind.LIMIT, limit.id()), scale));
         // A limit matters only as far as the quantity can reach it. How far it is broken matters at any distance.
         Interval reach = ranges.of(quantity).plus(ranges.of(eased).times(-sign));
         Interval window = limit.upper()
@@ -118,7 +118,7 @@ public final class GridRows implements Lineariser.Terms {
     /** A topology constraint's limit, compiled, with any easing. It caps a sum of outputs, so it is in MW already. */
     public static Expr cap(TermRanges ranges, TopologyConstraint constraint) {
         Expr limit = constraint.limit().tree();
-        Expr eased = ranges.compile(Remedies.total(ranges.state(), EffectKind.LIMIT, constraint.id()));
+        Expr eased = ranges.compile(ActionEffects.total(ranges.state(), EffectKind.LIMIT, constraint.id()));
         if (!eased.isConstant()) {
             eased = easing(
                     ranges,
@@ -133,7 +133,7 @@ public final class GridRows implements Lineariser.Terms {
     /** What the actions ease a rule by, in MW, as far as it can ever be broken. */
     private static Expr easing(TermRanges ranges, String rule, double worstBreachMw, double scale) {
         double enough = (Math.max(0, worstBreachMw) + 1) * scale;
-        return ranges.compile(over(Remedies.total(ranges.state(), EffectKind.LIMIT, rule, enough), scale));
+        return ranges.compile(over(ActionEffects.total(ranges.state(), EffectKind.LIMIT, rule, enough), scale));
     }
 
     private static Expr over(Expr tree, double scale) {
@@ -148,7 +148,7 @@ public final class GridRows implements Lineariser.Terms {
         int first = model.variableCount();
         int row = enforcement.hold(rule, exact.below(tree).add(form), Model.NON_NEGATIVE);
         Map<Term, Linear> forms = tree.terms().stream().collect(Collectors.toMap(term -> term, this::form));
-        model.excuse(
+        model.waiveIntegrality(
                 first,
                 solution ->
                         solution.value(form) + tree.evaluate(term -> solution.value(requireNonNull(forms.get(term))))
@@ -173,7 +173,7 @@ public final class GridRows implements Lineariser.Terms {
             case "flow", "delivered" -> network.end(term);
             case "dc_in", "dc_out" -> {
                 Linear sum = new Linear();
-                Network.dcEnds(study, term).forEach(end -> sum.add(network.end(end)));
+                LinkFlows.dcEnds(study, term).forEach(end -> sum.add(network.end(end)));
                 yield sum;
             }
             case "action" -> requireNonNull(actions.get(id));
@@ -201,19 +201,19 @@ public final class GridRows implements Lineariser.Terms {
 
     private void capInterruptions(Zone zone) {
         Linear interruptedMw = new Linear();
-        Remedies.interruptibles(state, zone.id()).forEach(resource -> interruptedMw.add(mw(resource)));
+        ActionEffects.interruptibles(state, zone.id()).forEach(resource -> interruptedMw.add(mw(resource)));
         if (interruptedMw.size() > 0) {
             Enforcement.hard(model)
                     .atMost(
                             Violation.Rule.INTERRUPTION,
                             interruptedMw,
-                            exact.below(ranges.compile(Remedies.interruptibleMw(state, zone))));
+                            exact.below(ranges.compile(ActionEffects.interruptibleMw(state, zone))));
         }
     }
 
     /** Held from both sides where actions could shed it all, since a surplus gains from more load. */
     private Linear netLoadMw(Zone zone) {
-        Expr tree = ranges.compile(Remedies.netLoadMw(state, zone));
+        Expr tree = ranges.compile(ActionEffects.netLoadMw(state, zone));
         Linear mw = exact.above(tree);
         if (Branches.choicesBelow(tree) > 0) {
             model.atMost("load_left", mw, exact.below(tree));

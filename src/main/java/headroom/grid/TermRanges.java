@@ -105,7 +105,7 @@ public final class TermRanges {
     }
 
     Expr resourceMw(Resource resource, boolean most) {
-        return compile(Remedies.resourceMw(state, reserve, resource, most));
+        return compile(ActionEffects.resourceMw(state, reserve, resource, most));
     }
 
     private Interval compute(Term term) {
@@ -131,7 +131,7 @@ public final class TermRanges {
                         Math.min(flow.low() * keep, flow.low() / keep),
                         Math.min(flow.high() * keep, flow.high() / keep));
             }
-            case "dc_in", "dc_out" -> sum(Network.dcEnds(study, term).map(this::of));
+            case "dc_in", "dc_out" -> sum(LinkFlows.dcEnds(study, term).map(this::of));
             case "" -> term.equals(Term.PTRANS) ? ptrans() : loss();
             default -> Interval.of(state.data(term).orElseThrow());
         };
@@ -168,7 +168,7 @@ public final class TermRanges {
         double powerMw = Stream.concat(
                         Stream.concat(study.plants().keySet().stream(), study.resources().keySet().stream())
                                 .map(this::power),
-                        study.zones().values().stream().map(zone -> of(Remedies.netLoadMw(state, zone))))
+                        study.zones().values().stream().map(zone -> of(ActionEffects.netLoadMw(state, zone))))
                 .mapToDouble(each -> Math.max(Math.abs(each.low()), Math.abs(each.high())))
                 .sum();
         double forcedMw = study.links().values().stream()

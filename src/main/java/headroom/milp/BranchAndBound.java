@@ -9,7 +9,7 @@ import java.util.Map;
 
 /**
  * A depth-first search on one warm linear program, for the small problems that are solved by the thousand. It branches
- * only where a model's {@linkplain Model.Excuse excuses} do not hold, which a general solver cannot know.
+ * only where a model's {@linkplain Model.IntegralityWaiver waiver} do not hold, which a general solver cannot know.
  */
 public final class BranchAndBound {
     private static final double WHOLE = 1e-9;
@@ -38,7 +38,7 @@ public final class BranchAndBound {
 
     /**
      * The answer is optimal, infeasible, or {@code NONE} if the search is not over within its nodes or there is no HiGHS to
-     * make it fast, which leaves the problem to SCIP. An excused integer
+     * make it fast, which leaves the problem to SCIP. A waived integer
      * may be left fractional in it.
      *
      * @param gap absolute
@@ -61,18 +61,18 @@ public final class BranchAndBound {
         if (!relaxed.exists() || relaxed.objective() >= best.objective() - gap) {
             return relaxed.status() != SolutionStatus.NONE;
         }
-        BitSet excused = new BitSet();
+        BitSet waived = new BitSet();
         boolean holds = true;
-        for (Model.Excuse excuse : model.excuses()) {
-            boolean met = excuse.holds().test(relaxed);
-            excused.set(excuse.from(), excuse.to(), met);
+        for (Model.IntegralityWaiver waiver : model.waivers()) {
+            boolean met = waiver.holds().test(relaxed);
+            waived.set(waiver.from(), waiver.to(), met);
             holds &= met;
         }
-        int variable = mostDoubtful(relaxed, excused);
+        int variable = mostFractional(relaxed, waived);
         if (variable < 0 && holds) {
             return closeGaps(relaxed);
         }
-        variable = variable < 0 ? mostDoubtful(relaxed, new BitSet()) : variable;
+        variable = variable < 0 ? mostFractional(relaxed, new BitSet()) : variable;
         return variable >= 0 && branch(variable, relaxed);
     }
 
@@ -93,12 +93,12 @@ public final class BranchAndBound {
 
     private boolean branch(int variable, Solution relaxed) {
         double value = relaxed.value(variable);
-        boolean byValue = model.lean(variable) == 0 || Math.abs(value - Math.rint(value)) < NEARLY_WHOLE;
+        boolean byValue = model.branchDirection(variable) == 0 || Math.abs(value - Math.rint(value)) < NEARLY_WHOLE;
         return split(
                 variable,
                 Math.floor(value),
                 Math.ceil(value),
-                byValue ? Math.rint(value) > value : model.lean(variable) > 0,
+                byValue ? Math.rint(value) > value : model.branchDirection(variable) > 0,
                 relaxed);
     }
 
@@ -123,14 +123,14 @@ public final class BranchAndBound {
         solver.setRanges(Map.of(variable, range));
     }
 
-    private int mostDoubtful(Solution relaxed, BitSet excused) {
+    private int mostFractional(Solution relaxed, BitSet waived) {
         int chosen = -1;
         double most = 0;
         for (int variable : integers) {
             double value = relaxed.value(variable);
-            double doubt = Math.abs(value - Math.rint(value));
-            double score = doubt * model.stake(variable);
-            if (doubt > WHOLE && !excused.get(variable) && score > most) {
+            double fraction = Math.abs(value - Math.rint(value));
+            double score = fraction * model.branchPriority(variable);
+            if (fraction > WHOLE && !waived.get(variable) && score > most) {
                 most = score;
                 chosen = variable;
             }

@@ -142,11 +142,11 @@ public final class Lineariser {
     /** The branch with the lower ceiling is the one that asks less of the dispatch. */
     private void hint(List<Linear> picks, double[] highs) {
         double lowest = Arrays.stream(highs).min().orElseThrow();
-        double stake = 1 + Arrays.stream(highs).max().orElseThrow() - lowest;
+        double priority = 1 + Arrays.stream(highs).max().orElseThrow() - lowest;
         if (highs.length == 2) {
-            model.hint(picks.get(0).variable(0), stake, highs[0] == lowest ? 1 : -1);
+            model.guideBranching(picks.get(0).variable(0), priority, highs[0] == lowest ? 1 : -1);
         } else {
-            picks.forEach(pick -> model.hint(pick.variable(0), stake / highs.length, 0));
+            picks.forEach(pick -> model.guideBranching(pick.variable(0), priority / highs.length, 0));
         }
     }
 

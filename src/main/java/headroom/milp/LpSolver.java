@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * A linear program loaded into a solver that keeps its basis from one solve to the next: HiGHS, or CLP where HiGHS does
  * not load. Columns and rows can be added, and take the next indices. One thread at a time.
  */
-public abstract sealed class LpSolver implements AutoCloseable permits Highs, Clp {
+public abstract sealed class LpSolver implements AutoCloseable permits HighsLp, ClpLp {
     /** @param entries its factor in each row, the rows standing as the form's variables */
     public record LpColumn(double cost, Interval range, Linear entries) {}
 
@@ -36,7 +36,7 @@ public abstract sealed class LpSolver implements AutoCloseable permits Highs, Cl
 
     /** An empty program, whose costs are multiplied by the unit on their way in, and divided on their way out. */
     static LpSolver empty(double costUnit) {
-        return HighsLibrary.api().<LpSolver>map(api -> new Highs(api, costUnit)).orElseGet(() -> new Clp(costUnit));
+        return HighsLibrary.api().<LpSolver>map(api -> new HighsLp(api, costUnit)).orElseGet(() -> new ClpLp(costUnit));
     }
 
     /** Loads a model, with its integers relaxed. */

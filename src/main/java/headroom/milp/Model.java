@@ -18,25 +18,25 @@ public final class Model {
     public record Constraint(String label, Linear form, Interval range) {}
 
     /** The integers from {@code from} to {@code to}, excluded, need not be whole in a solution that passes the test. */
-    public record Excuse(int from, int to, Predicate<Solution> holds) {}
+    public record IntegralityWaiver(int from, int to, Predicate<Solution> holds) {}
 
     /** A variable that must be the sum of a whole number of parts, each within a range. */
     record Multiple(int variable, Interval each) {}
 
     public record Size(int continuous, int integer, int rows) {}
 
-    private record Hint(double stake, int lean) {}
+    private record BranchingHint(double priority, int direction) {}
 
     private static final int LARGEST_COST_EXPONENT = 27;
-    private static final Hint NO_HINT = new Hint(1e-3, 0);
+    private static final BranchingHint NO_HINT = new BranchingHint(1e-3, 0);
 
     private final boolean textbook;
     private final List<String> names = new ArrayList<>();
     private final List<Interval> ranges = new ArrayList<>();
     private final BitSet deferred = new BitSet();
     private final List<Multiple> multiples = new ArrayList<>();
-    private final List<Excuse> excuses = new ArrayList<>();
-    private final Map<Integer, Hint> hints = new HashMap<>();
+    private final List<IntegralityWaiver> waivers = new ArrayList<>();
+    private final Map<Integer, BranchingHint> hints = new HashMap<>();
     private final BitSet integers = new BitSet();
     private final List<Constraint> rows = new ArrayList<>();
     private final Linear objective = new Linear();
@@ -121,19 +121,19 @@ public final class Model {
         return deferred.get(variable);
     }
 
-    /** Excuses the integers made since {@code from}: they only serve to enforce what the test checks directly. */
-    public void excuse(int from, Predicate<Solution> holds) {
-        excuses.add(new Excuse(from, names.size(), holds));
+    /** Waives the integrality of the integers made since {@code from}: they only serve to enforce what the test checks directly. */
+    public void waiveIntegrality(int from, Predicate<Solution> holds) {
+        waivers.add(new IntegralityWaiver(from, names.size(), holds));
     }
 
     /**
      * Guides a search. An integer with no hint is branched on last.
      *
-     * @param stake about how much of the objective hangs on it
-     * @param lean 1 or -1 for the side that is the likelier to be feasible; 0 if there is none
+     * @param priority about how much of the objective hangs on it
+     * @param direction 1 or -1 for the side that is the likelier to be feasible; 0 if there is none
      */
-    public void hint(int variable, double stake, int lean) {
-        hints.put(variable, new Hint(stake, lean));
+    public void guideBranching(int variable, double priority, int direction) {
+        hints.put(variable, new BranchingHint(priority, direction));
     }
 
     /** Spares a count and its two rows. Only {@link BranchAndBound} can solve a model that has one. */
@@ -151,16 +151,16 @@ public final class Model {
         }
     }
 
-    List<Excuse> excuses() {
-        return excuses;
+    List<IntegralityWaiver> waivers() {
+        return waivers;
     }
 
-    double stake(int variable) {
-        return hints.getOrDefault(variable, NO_HINT).stake;
+    double branchPriority(int variable) {
+        return hints.getOrDefault(variable, NO_HINT).priority;
     }
 
-    int lean(int variable) {
-        return hints.getOrDefault(variable, NO_HINT).lean;
+    int branchDirection(int variable) {
+        return hints.getOrDefault(variable, NO_HINT).direction;
     }
 
     public int variableCount() {

@@ -1,7 +1,7 @@
 package headroom.reserve;
 
 import headroom.check.DispatchCheck;
-import headroom.check.DispatchDoubts;
+import headroom.check.DispatchWarnings;
 import headroom.expression.Interval;
 import headroom.grid.CompiledTrees;
 import headroom.grid.Enforcement;
@@ -66,7 +66,7 @@ public final class MarginSolver {
 
     /** The problem as a general solver is given it. It minimises the negated margin. */
     public Model model(StepState step, Reserve reserve) {
-        Search search = paper ? Search.PAPER : Search.QUICK;
+        ReserveMethod search = paper ? ReserveMethod.PAPER : ReserveMethod.QUICK;
         Model model = search.newModel();
         build(model, search, step.forReserve(reserve), reserve, row -> false);
         return model;
@@ -122,13 +122,13 @@ public final class MarginSolver {
                 .map(MarginSolver::key)
                 .collect(Collectors.toSet());
         boolean infeasible = false;
-        for (Search search : Search.inTurn(paper)) {
+        for (ReserveMethod search : ReserveMethod.inTurn(paper)) {
             Model model = search.newModel();
             ReserveRows rows = build(model, search, state, reserve, lifted);
             Solution found = search.run(model, budget);
             infeasible = found.status() == SolutionStatus.INFEASIBLE;
-            Solution exact = found.status() == SolutionStatus.OPTIMAL && search != Search.OWN
-                    ? Search.settle(model, found, budget)
+            Solution exact = found.status() == SolutionStatus.OPTIMAL && search != ReserveMethod.BRANCH_AND_BOUND
+                    ? ReserveMethod.polish(model, found, budget)
                     : found;
             if (exact.status() == SolutionStatus.OPTIMAL) {
                 DispatchCheck.CheckedDispatch verdict = DispatchCheck.run(state, reserve, rows.dispatch(exact));
@@ -138,18 +138,18 @@ public final class MarginSolver {
                     return Margin.of(
                             reserve.id(),
                             verdict.figures(),
-                            DispatchDoubts.of(state, reserve, verdict.figures().dispatch()));
+                            DispatchWarnings.of(state, reserve, verdict.figures().dispatch()));
                 }
             }
         }
         List<Message> conflict = infeasible ? conflict(state, reserve) : List.of();
         return conflict.isEmpty()
-                ? new Margin(reserve.id(), MarginStatus.UNKNOWN, null, List.of(Search.failure(budget)))
+                ? new Margin(reserve.id(), MarginStatus.UNKNOWN, null, List.of(ReserveMethod.failure(budget)))
                 : new Margin(reserve.id(), MarginStatus.INFEASIBLE, null, conflict);
     }
 
     private ReserveRows build(
-            Model model, Search search, StepState state, Reserve reserve, Predicate<Conditional> lifted) {
+            Model model, ReserveMethod search, StepState state, Reserve reserve, Predicate<Conditional> lifted) {
         ReserveRows rows = new ReserveRows(
                 model,
                 state,
@@ -167,8 +167,8 @@ public final class MarginSolver {
                 state,
                 reserve,
                 new ReserveRows.ModelOptions(
-                        Search.STRICT, Map.of(), Enforcement.priced(model, 1), row -> false, trees));
-        Solution found = Search.STRICT.run(model, budget);
+                        ReserveMethod.STRICT, Map.of(), Enforcement.priced(model, 1), row -> false, trees));
+        Solution found = ReserveMethod.STRICT.run(model, budget);
         if (!found.exists()) {
             return List.of();
         }

@@ -6,13 +6,13 @@ import headroom.expression.Expr;
 import headroom.expression.Expr.Op;
 import headroom.expression.Interval;
 import headroom.expression.Term;
+import headroom.grid.ActionEffects;
 import headroom.grid.CompiledTrees;
 import headroom.grid.Enforcement;
 import headroom.grid.Generation;
 import headroom.grid.GridRows;
 import headroom.grid.ImportRows;
-import headroom.grid.Network;
-import headroom.grid.Remedies;
+import headroom.grid.LinkFlows;
 import headroom.grid.TermRanges;
 import headroom.milp.Linear;
 import headroom.milp.Model;
@@ -40,15 +40,15 @@ final class ReserveRows implements Generation {
      * @param lifted the limits and topology constraints to leave out
      */
     record ModelOptions(
-            Search search,
+            ReserveMethod search,
             Map<String, Linear> actions,
             Enforcement enforcement,
             Predicate<Conditional> lifted,
             CompiledTrees trees) {}
 
     private final Study study;
-    private final Fleet fleet;
-    private final Network network;
+    private final UnitBlocks blocks;
+    private final LinkFlows network;
     private final GridRows grid;
     private final Map<Term, Linear> losses;
     private final Linear extraLoadMw;
@@ -58,8 +58,8 @@ final class ReserveRows implements Generation {
         study = state.study();
         TermRanges ranges = new TermRanges(state, reserve, options.actions.keySet(), options.trees);
         LimitsInForce rules = ranges.rules();
-        fleet = new Fleet(model, ranges, reserve, options.search, options.enforcement);
-        network = new Network(model, ranges);
+        blocks = new UnitBlocks(model, ranges, reserve, options.search, options.enforcement);
+        network = new LinkFlows(model, ranges);
         network.directions().values().forEach(pair -> pair.exclude(model));
         network.forbidCycles(model, options.enforcement);
         Expr requirement = requirement(ranges, reserve);
@@ -67,10 +67,10 @@ final class ReserveRows implements Generation {
         LossRows lossRows = new LossRows(
                 model,
                 rules.contingencies().stream()
-                        .map(each -> imports.lossMw(each, fleet.mw(each.units())))
+                        .map(each -> imports.lossMw(each, blocks.mw(each.units())))
                         .toList(),
                 ranges.of(Term.WORST));
-        losses = options.search == Search.PAPER ? lossRows.picked() : lossRows.forRequirement(requirement);
+        losses = options.search == ReserveMethod.PAPER ? lossRows.picked() : lossRows.forRequirement(requirement);
         grid = new GridRows(model, ranges, network, this, options.actions, options.enforcement);
         imports.tie(grid);
         extraLoadMw = model.quantity("extra_load", Interval.ALL);
@@ -82,7 +82,7 @@ final class ReserveRows implements Generation {
                 .filter(options.lifted.negate())
                 .forEach(constraint -> grid.hold(
                         Violation.Rule.TOPOLOGY,
-                        new Linear().add(fleet.mw(constraint.units()), -1),
+                        new Linear().add(blocks.mw(constraint.units()), -1),
                         GridRows.cap(ranges, constraint)));
         marginMw = new Linear()
                 .add(extraLoadMw, reserve.up() ? 1 : -1)
@@ -98,27 +98,27 @@ final class ReserveRows implements Generation {
         study.resources().forEach((id, resource) -> resourceMw.put(id, solution.value(grid.mw(resource))));
         Map<String, Double> flowMw = new HashMap<>();
         study.links().forEach((id, link) -> flowMw.put(id, solution.value(network.flow(link))));
-        return new Dispatch(fleet.unitMw(solution), resourceMw, flowMw, solution.value(extraLoadMw));
+        return new Dispatch(blocks.unitMw(solution), resourceMw, flowMw, solution.value(extraLoadMw));
     }
 
     @Override
     public Linear mw(Plant plant) {
-        return fleet.mw(plant);
+        return blocks.mw(plant);
     }
 
     @Override
     public Linear mw(Unit unit) {
-        return fleet.mw(List.of(unit.id()));
+        return blocks.mw(List.of(unit.id()));
     }
 
     @Override
     public Linear running(Plant plant) {
-        return fleet.running(plant);
+        return blocks.running(plant);
     }
 
     @Override
     public Linear exposedMw(List<String> units) {
-        return fleet.mw(units);
+        return blocks.mw(units);
     }
 
     @Override
@@ -130,7 +130,7 @@ final class ReserveRows implements Generation {
     private static Expr requirement(TermRanges ranges, Reserve reserve) {
         Expr asked = ranges.compile(reserve.requirement().tree());
         Expr most = Expr.constant(-Math.max(0, ranges.of(asked).high()));
-        Expr waived = Expr.of(Op.PRODUCT, most, Remedies.total(ranges.state(), EffectKind.WAIVE, reserve.id()));
+        Expr waived = Expr.of(Op.PRODUCT, most, ActionEffects.total(ranges.state(), EffectKind.WAIVE, reserve.id()));
         return ranges.compile(Expr.of(Op.MAX, Expr.ZERO, Expr.of(Op.SUM, asked, waived)));
     }
 }

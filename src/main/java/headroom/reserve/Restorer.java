@@ -34,7 +34,7 @@ public final class Restorer {
     private static final double LEAST_MARGIN_MW = 0.8 * Margin.DEFICIT_MW;
 
     /** Actions are branched on before anything else. */
-    private static final double ACTION_STAKE = 1e6;
+    private static final double ACTION_PRIORITY = 1e6;
 
     private static final int MOST_REJECTED_SETS = 20;
 
@@ -67,7 +67,7 @@ public final class Restorer {
                 && lacking.stream().noneMatch(margin -> margin.status() == MarginStatus.UNKNOWN)) {
             Map<String, Linear> actions = Map.of();
             Solution solution = Solution.without(SolutionStatus.NONE);
-            for (Search search : Search.inTurn(paper)) {
+            for (ReserveMethod search : ReserveMethod.inTurn(paper)) {
                 if (solution.status() != SolutionStatus.OPTIMAL) {
                     Model model = search.newModel();
                     actions = build(model, search, step, held, rejected);
@@ -92,18 +92,18 @@ public final class Restorer {
                 rejected.add(taken);
             }
         }
-        return Restoration.without(RestorationStatus.UNKNOWN, List.of(Search.failure(budget)));
+        return Restoration.without(RestorationStatus.UNKNOWN, List.of(ReserveMethod.failure(budget)));
     }
 
     private Map<String, Linear> build(
-            Model model, Search search, StepState step, Set<Reserve> held, List<Set<String>> rejected) {
+            Model model, ReserveMethod search, StepState step, Set<Reserve> held, List<Set<String>> rejected) {
         Map<String, Linear> actions = new LinkedHashMap<>();
         step.study().actions().forEach((id, action) -> {
             if (!step.isOut(id) && !step.actions().contains(id)) {
                 Linear taken = Linear.of(model.binary("action"));
                 actions.put(id, taken);
                 model.addCost(taken, step.of(action.priority()));
-                model.hint(taken.variable(0), ACTION_STAKE * (1 + step.of(action.priority())), 0);
+                model.guideBranching(taken.variable(0), ACTION_PRIORITY * (1 + step.of(action.priority())), 0);
             }
         });
         actions.forEach((id, taken) -> step.study()

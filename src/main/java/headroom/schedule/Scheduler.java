@@ -4,13 +4,25 @@ import headroom.message.Faults;
 import headroom.message.Message;
 import headroom.milp.Budget;
 import headroom.milp.Model;
-import headroom.milp.Scip;
+import headroom.milp.ScipSolver;
 import headroom.milp.Solution;
 import headroom.milp.Solution.SolutionStatus;
 import headroom.milp.SolverFailure;
 import headroom.result.PlanStep;
 import headroom.result.Schedule;
 import headroom.result.Schedule.ScheduleStatus;
+import headroom.schedule.bound.LagrangianBound;
+import headroom.schedule.instance.Draft;
+import headroom.schedule.instance.Instance;
+import headroom.schedule.instance.StepRange;
+import headroom.schedule.search.Candidate;
+import headroom.schedule.search.Dispatcher;
+import headroom.schedule.search.ExactModel;
+import headroom.schedule.search.ExactSearch;
+import headroom.schedule.search.FeasibilitySearch;
+import headroom.schedule.search.Incumbent;
+import headroom.schedule.search.LargeNeighbourhoodSearch;
+import headroom.schedule.search.RelaxAndRound;
 import headroom.study.Period;
 import headroom.study.step.Horizon;
 import headroom.study.warning.StepWarnings;
@@ -39,7 +51,7 @@ public final class Scheduler {
     public record SearchOptions(boolean paper, boolean repairGuideline, List<PlanStep> startFrom, int rounds) {}
 
     private final long startNanos = System.nanoTime();
-    private final Instance problem;
+    private final Instance instance;
     private final SearchOptions options;
     private final Executor executor;
     private final Budget budget;
@@ -58,12 +70,12 @@ public final class Scheduler {
             Executor executor,
             Budget budget,
             Consumer<Schedule> onBetter) {
-        problem = new Instance(horizon, options.repairGuideline, options.startFrom);
+        instance = new Instance(horizon, options.repairGuideline, options.startFrom);
         this.inputHash = inputHash;
         this.options = options;
         this.executor = executor;
         this.budget = budget;
-        incumbent = new Incumbent(problem, () -> onBetter.accept(bestSoFar()));
+        incumbent = new Incumbent(instance, () -> onBetter.accept(bestSoFar()));
         warnOfTopologies();
     }
 
@@ -87,7 +99,7 @@ public final class Scheduler {
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             Throwable cause = e instanceof CompletionException && e.getCause() != null ? e.getCause() : e;
             if (cause instanceof SolverFailure) {
-                problem.failedSolves.incrementAndGet();
+                instance.failedSolves.incrementAndGet();
             } else if (!(cause instanceof CancellationException)) {
                 if (!incumbent.exists()) {
                     throw e;
@@ -105,25 +117,25 @@ public final class Scheduler {
     }
 
     private void search() {
-        Budget leisure = budget.share(0.3);
-        phase("first plan", () -> firstPlan(problem, leisure));
+        Budget softDeadline = budget.share(0.3);
+        phase("first plan", () -> firstPlan(instance, softDeadline));
         if (!incumbent.exists() && !budget.isSpent()) {
             // Costs far out of scale can defeat the solver where the rules alone do not.
-            phase("first plan without costs", () -> firstPlan(problem.withoutCosts(), leisure));
+            phase("first plan without costs", () -> firstPlan(instance.withoutCosts(), softDeadline));
         }
         if (!incumbent.exists()) {
             return;
         }
         findValid();
         List<CompletableFuture<Void>> proofs = new ArrayList<>();
-        LargeNeighbourhoodSearch improver = new LargeNeighbourhoodSearch(
-                problem, incumbent.plan(), dispatchSeconds, executor, budget, incumbent::offer);
+        LargeNeighbourhoodSearch search = new LargeNeighbourhoodSearch(
+                instance, incumbent.plan(), dispatchSeconds, executor, budget, incumbent::offer);
         phase(
                 "improvement",
-                () -> improver.run(options.rounds, (leader, idle) -> {
+                () -> search.run(options.rounds, (leader, idle) -> {
                     // Better plans come first. The proof takes a thread once they have stopped coming, or time is
                     // getting on.
-                    if (proofs.isEmpty() && leader.isValid() && (idle || leisure.isSpent())) {
+                    if (proofs.isEmpty() && leader.isValid() && (idle || softDeadline.isSpent())) {
                         proofs.add(prove(leader));
                     }
                     // Under a limit on work, nothing may depend on which thread is first.
@@ -139,24 +151,24 @@ public final class Scheduler {
         });
     }
 
-    private void firstPlan(Instance solved, Budget leisure) {
+    private void firstPlan(Instance solved, Budget softDeadline) {
         long start = System.nanoTime();
         try {
             List<CompletableFuture<Optional<Candidate>>> dispatches = startsFromAPlan()
                     ? List.of(CompletableFuture.supplyAsync(
-                            () -> Dispatcher.dispatch(solved, Solved.following(problem, options.startFrom), budget),
+                            () -> Dispatcher.dispatch(solved, Draft.following(instance, options.startFrom), budget),
                             executor))
-                    : onPool(() -> FirstDraft.plans(solved, executor, leisure, budget));
+                    : onPool(() -> RelaxAndRound.plans(solved, executor, softDeadline, budget));
             long drafted = System.nanoTime();
             dispatches.forEach(dispatch -> dispatch.join()
-                    .map(found -> Candidate.of(problem, found.draft()))
+                    .map(found -> Candidate.of(instance, found.draft()))
                     .ifPresent(incumbent::offer));
             // Stretches are dispatched while others are drafted, which takes about as long.
-            dispatchSeconds = StepRange.stretches(problem).size() == 1
+            dispatchSeconds = StepRange.rollingWindows(instance).size() == 1
                     ? (System.nanoTime() - drafted) / 1e9
                     : (System.nanoTime() - start) / 2e9;
         } catch (SolverFailure e) {
-            problem.failedSolves.incrementAndGet();
+            instance.failedSolves.incrementAndGet();
         }
     }
 
@@ -164,7 +176,7 @@ public final class Scheduler {
         if (incumbent.exists() && !incumbent.isValid()) {
             phase(
                     "search for a valid plan",
-                    () -> new FeasibilitySearch(problem, incumbent, isTimed(), executor, budget).run(dispatchSeconds));
+                    () -> new FeasibilitySearch(instance, incumbent, isTimed(), executor, budget).run(dispatchSeconds));
         }
     }
 
@@ -172,8 +184,8 @@ public final class Scheduler {
         Budget share = budget.share(0.8);
         return CompletableFuture.runAsync(
                 () -> {
-                    LagrangianBound.prove(problem, valid.draft(), share, incumbent::raiseBound);
-                    ExactSearch.bound(problem, share).ifPresent(incumbent::raiseBound);
+                    LagrangianBound.prove(instance, valid.draft(), share, incumbent::raiseBound);
+                    ExactSearch.bound(instance, share).ifPresent(incumbent::raiseBound);
                 },
                 executor);
     }
@@ -199,7 +211,7 @@ public final class Scheduler {
 
     /** A plan that covers only some of the steps is no start, but still draws the first draft to it. */
     private boolean startsFromAPlan() {
-        return problem.horizon.steps().stream()
+        return instance.horizon.steps().stream()
                 .allMatch(step -> options.startFrom.stream()
                         .anyMatch(planned -> new Period(planned.start(), planned.end())
                                 .contains(step.period().start())));
@@ -208,18 +220,18 @@ public final class Scheduler {
     private boolean solveWhole() {
         // The last part of the time is for dispatching SCIP's configurations without its tolerances.
         Budget solving = budget.atMost(budget.secondsLeft() - Math.min(5, 0.15 * budget.secondsLeft()));
-        ExactModel model = ExactModel.paper(problem, Double.POSITIVE_INFINITY);
-        Solution solution = Scip.solve(model.rows.model, Scip.Tuning.DEFAULTS, Incumbent.OPTIMAL_GAP, solving);
+        ExactModel model = ExactModel.paper(instance, Double.POSITIVE_INFINITY);
+        Solution solution = ScipSolver.solve(model.rows.model, ScipSolver.Tuning.DEFAULTS, Incumbent.OPTIMAL_GAP, solving);
         if (solution.status() == SolutionStatus.INFEASIBLE) {
-            model = ExactModel.paper(problem, problem.breachPrice);
-            solution = Scip.solve(model.rows.model, Scip.Tuning.DEFAULTS, Incumbent.OPTIMAL_GAP, solving);
+            model = ExactModel.paper(instance, instance.breachPrice);
+            solution = ScipSolver.solve(model.rows.model, ScipSolver.Tuning.DEFAULTS, Incumbent.OPTIMAL_GAP, solving);
         }
         if (solution.exists()) {
-            Candidate found = Candidate.of(problem, model.planned(solution));
+            Candidate found = Candidate.of(instance, model.planned(solution));
             incumbent.offer(found);
-            Dispatcher.dispatch(problem, found.draft(), budget).ifPresent(incumbent::offer);
+            Dispatcher.dispatch(instance, found.draft(), budget).ifPresent(incumbent::offer);
         } else if (solving.secondsLeft() > 1) {
-            problem.failedSolves.incrementAndGet();
+            instance.failedSolves.incrementAndGet();
         }
         return solution.exists();
     }
@@ -236,7 +248,7 @@ public final class Scheduler {
     public Schedule bestSoFar() {
         List<Message> told = new ArrayList<>(warnings);
         Optional.ofNullable(fault).ifPresent(told::add);
-        int failures = problem.failedSolves.get();
+        int failures = instance.failedSolves.get();
         if (failures > 0) {
             told.add(incumbent.exists() ? Message.of("solve.someFailed", failures) : Schedule.SOLVER_FAILED);
         }
@@ -260,7 +272,7 @@ public final class Scheduler {
     /** Each warning once for each run of steps that it holds for. */
     private void warnOfTopologies() {
         List<List<Message>> byStep =
-                problem.horizon.steps().stream().map(StepWarnings::ofSchedule).toList();
+                instance.horizon.steps().stream().map(StepWarnings::ofSchedule).toList();
         for (int t = 0; t < byStep.size(); t++) {
             for (Message warning : byStep.get(t)) {
                 if (t == 0 || !byStep.get(t - 1).contains(warning)) {
@@ -271,10 +283,10 @@ public final class Scheduler {
                     warnings.add(Message.of(
                             "solve.during",
                             warning,
-                            problem.study.format(
-                                    problem.horizon.step(t).period().start()),
-                            problem.study.format(
-                                    problem.horizon.step(last).period().end())));
+                            instance.study.format(
+                                    instance.horizon.step(t).period().start()),
+                            instance.study.format(
+                                    instance.horizon.step(last).period().end())));
                 }
             }
         }

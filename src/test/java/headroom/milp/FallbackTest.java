@@ -84,7 +84,7 @@ class FallbackTest {
         System.setProperty(HighsLibrary.PROPERTY, highs);
         try (Solver solver = new Solver(1);
                 LpSolver chosen = LpSolver.empty(1)) {
-            assertThat(chosen).isInstanceOf(highs.equals("off") ? Clp.class : Highs.class);
+            assertThat(chosen).isInstanceOf(highs.equals("off") ? ClpLp.class : HighsLp.class);
             return run.apply(solver);
         } finally {
             System.clearProperty(HighsLibrary.PROPERTY);

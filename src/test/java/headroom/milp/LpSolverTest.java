@@ -19,8 +19,8 @@ class LpSolverTest {
 
     static Stream<Named<LpSolver>> solvers() {
         return Stream.of(
-                Named.of("HiGHS", new Highs(HighsLibrary.api().orElseThrow(), COST_UNIT)),
-                Named.of("CLP", new Clp(COST_UNIT)));
+                Named.of("HiGHS", new HighsLp(HighsLibrary.api().orElseThrow(), COST_UNIT)),
+                Named.of("CLP", new ClpLp(COST_UNIT)));
     }
 
     @ParameterizedTest
@@ -74,7 +74,7 @@ class LpSolverTest {
         model.equal("balance", Linear.constant(0), Linear.constant(50));
         assertThat(BranchAndBound.solve(model, 0, 10, Budget.unlimited()).status())
                 .isEqualTo(SolutionStatus.INFEASIBLE);
-        assertThat(Scip.solve(model, Scip.Tuning.QUICK, 0, Budget.unlimited()).status())
+        assertThat(ScipSolver.solve(model, ScipSolver.Tuning.QUICK, 0, Budget.unlimited()).status())
                 .isEqualTo(SolutionStatus.INFEASIBLE);
     }
 

@@ -80,8 +80,8 @@ class MpsTest {
     void anExportedScheduleHasTheSameOptimum() throws IOException {
         List<Period> steps = study.steps().subList(0, 2);
         ModelFiles.writeSchedule(study, steps, folder.resolve("schedule.mps"));
-        double direct = Scip.solve(
-                        Scheduler.paperModel(Horizon.of(study, steps)), Scip.Tuning.DEFAULTS, 0, Budget.unlimited())
+        double direct = ScipSolver.solve(
+                        Scheduler.paperModel(Horizon.of(study, steps)), ScipSolver.Tuning.DEFAULTS, 0, Budget.unlimited())
                 .objective();
 
         assertThat(direct).isPositive();

@@ -5,12 +5,12 @@ import static headroom.reserve.Alfred.assertMargin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.grid.Enforcement;
-import headroom.grid.Network;
+import headroom.grid.LinkFlows;
 import headroom.grid.TermRanges;
 import headroom.milp.Budget;
 import headroom.milp.Linear;
 import headroom.milp.Model;
-import headroom.milp.Scip;
+import headroom.milp.ScipSolver;
 import headroom.milp.Solution;
 import headroom.study.Study;
 import headroom.study.step.StepState;
@@ -68,7 +68,7 @@ class LoopFlowTest {
     @Test
     void linksThatCanFormNoCircleAddNothing() {
         Model model = new Model();
-        Network network = network(
+        LinkFlows network = network(
                 model,
                 surplus("E1,NORTH,EAST,ac,0,-50,50", "D,EAST,CITY,dc,0,-50,50").study());
         Model.Size before = model.size();
@@ -82,19 +82,19 @@ class LoopFlowTest {
                 surplus("E1,EAST,CITY,ac,0,-50,50", "E2,EAST,NORTH,ac,0,0,50").study();
         for (double lastMw : new double[] {0, 7}) {
             Model model = new Model();
-            Network network = network(model, study);
+            LinkFlows network = network(model, study);
             model.equal("given", network.flow(study.link("L")), Linear.constant(30));
             model.equal("given", network.flow(study.link("E1")), Linear.constant(-50));
             model.equal("given", network.flow(study.link("E2")), Linear.constant(lastMw));
             network.directions().values().forEach(pair -> pair.exclude(model));
-            Solution solution = Scip.solve(model, Scip.Tuning.QUICK, 0, Budget.unlimited());
+            Solution solution = ScipSolver.solve(model, ScipSolver.Tuning.QUICK, 0, Budget.unlimited());
             assertThat(network.cycle(solution).values().stream().map(form -> Math.round(solution.value(form))))
                     .isEqualTo(lastMw == 0 ? List.of() : List.of(30L, 50L, 7L));
         }
     }
 
-    private static Network network(Model model, Study study) {
-        return new Network(
+    private static LinkFlows network(Model model, Study study) {
+        return new LinkFlows(
                 model, new TermRanges(StepState.of(study, study.steps().get(0)), null, Set.of()));
     }
 }

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import headroom.grid.Enforcement;
 import headroom.milp.Budget;
 import headroom.result.Violation;
+import headroom.schedule.bound.LagrangianBound;
+import headroom.schedule.instance.Draft;
+import headroom.schedule.instance.Instance;
 import headroom.study.step.Horizon;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -20,7 +23,7 @@ class BreachBoundTest {
         Instance costless =
                 new Instance(Horizon.of(Ralph.city(60, 80, loadMw).study()), false, List.of()).withoutCosts();
         DoubleSummaryStatistics bounds = new DoubleSummaryStatistics();
-        LagrangianBound.prove(costless, Solved.atRest(costless), Budget.unlimited(), bound -> {
+        LagrangianBound.prove(costless, Draft.initial(costless), Budget.unlimited(), bound -> {
             bounds.accept(bound);
             return true;
         });

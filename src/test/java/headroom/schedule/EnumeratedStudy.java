@@ -8,7 +8,7 @@ import headroom.milp.BranchAndBound;
 import headroom.milp.Budget;
 import headroom.milp.Linear;
 import headroom.milp.Model;
-import headroom.milp.Scip;
+import headroom.milp.ScipSolver;
 import headroom.milp.Solution;
 import headroom.milp.Solution.SolutionStatus;
 import headroom.table.Sketch;
@@ -270,7 +270,7 @@ final class EnumeratedStudy {
         }
         Solution solution = BranchAndBound.solve(lp, 0, 1, Budget.unlimited());
         if (solution.status() == SolutionStatus.NONE) {
-            solution = Scip.solve(lp, Scip.Tuning.STRICT, 0, Budget.unlimited());
+            solution = ScipSolver.solve(lp, ScipSolver.Tuning.STRICT, 0, Budget.unlimited());
         }
         assertThat(solution.status()).isIn(SolutionStatus.OPTIMAL, SolutionStatus.INFEASIBLE);
         return solution.objective();

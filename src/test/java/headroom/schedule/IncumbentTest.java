@@ -7,7 +7,13 @@ import headroom.message.Message;
 import headroom.milp.Budget;
 import headroom.result.Schedule;
 import headroom.result.Schedule.ScheduleStatus;
-import headroom.schedule.Solved.SolvedStep;
+import headroom.schedule.instance.Configuration;
+import headroom.schedule.instance.Draft;
+import headroom.schedule.instance.Draft.DraftStep;
+import headroom.schedule.instance.Instance;
+import headroom.schedule.search.Dispatcher;
+import headroom.schedule.search.Incumbent;
+import headroom.schedule.search.RelaxAndRound;
 import headroom.study.step.Horizon;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -17,7 +23,7 @@ class IncumbentTest {
     private static Schedule withBound(double bound) {
         Instance problem = new Instance(Horizon.of(Ralph.city(60, 90).study()), false, List.of());
         Incumbent incumbent = new Incumbent(problem, () -> {});
-        FirstDraft.plans(problem, Runnable::run, Budget.unlimited(), Budget.unlimited())
+        RelaxAndRound.plans(problem, Runnable::run, Budget.unlimited(), Budget.unlimited())
                 .forEach(plan -> incumbent.offer(plan.join().orElseThrow()));
         incumbent.raiseBound(bound);
         incumbent.explainBound(Budget.unlimited());
@@ -42,10 +48,10 @@ class IncumbentTest {
         // One unit gives 100 MW. The last 0.05 MW would take a second start, and 40 MWh more off the optimum.
         Instance problem = new Instance(Horizon.of(Ralph.city(60, 100.05).study()), false, List.of());
         Incumbent incumbent = new Incumbent(problem, () -> {});
-        Solved atRest = Solved.atRest(problem);
-        SolvedStep oneUnit = atRest.steps().get(0).with(new Configuration[] {Configuration.STOPPED.with(0, true)});
+        Draft atRest = Draft.initial(problem);
+        DraftStep oneUnit = atRest.steps().get(0).with(new Configuration[] {Configuration.STOPPED.with(0, true)});
         incumbent.offer(
-                Dispatcher.dispatch(problem, new Solved(List.of(oneUnit), atRest.gainedHm3()), Budget.unlimited())
+                Dispatcher.dispatch(problem, new Draft(List.of(oneUnit), atRest.gainedHm3()), Budget.unlimited())
                         .orElseThrow());
         incumbent.raiseBound(200 + 59.95);
         incumbent.explainBound(Budget.unlimited());

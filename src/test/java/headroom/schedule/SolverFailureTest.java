@@ -17,6 +17,7 @@ import headroom.result.Schedule.ScheduleStatus;
 import headroom.run.solve.Formulation;
 import headroom.run.solve.ReserveRequest;
 import headroom.run.solve.Solver;
+import headroom.schedule.instance.Instance;
 import headroom.study.step.Horizon;
 import java.lang.reflect.Field;
 import java.util.List;

@@ -1,6 +1,6 @@
 package headroom.run.explain;
 
-import headroom.schedule.ConfigurationGenerator;
+import headroom.schedule.instance.ConfigurationGenerator;
 import headroom.study.Period;
 import headroom.study.Plant;
 import headroom.study.Study;

@@ -1,7 +1,7 @@
 package headroom.run.explain;
 
+import headroom.check.ActionsTaken;
 import headroom.check.OperatingPoint;
-import headroom.check.Relief;
 import headroom.expression.Interval;
 import headroom.expression.Term;
 import headroom.grid.TermRanges;
@@ -47,11 +47,11 @@ public final class TermValues {
 
     /** After the step's actions. */
     public static double loadMw(StepState step, Zone zone) {
-        return Relief.loadMw(step, zone);
+        return ActionsTaken.loadMw(step, zone);
     }
 
     /** After the step's actions. */
     public static double scheduledMw(StepState step, Resource resource) {
-        return Relief.scheduledMw(step, resource);
+        return ActionsTaken.scheduledMw(step, resource);
     }
 }

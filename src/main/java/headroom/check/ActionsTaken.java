@@ -1,0 +1,82 @@
+package headroom.check;
+
+import headroom.study.Effect;
+import headroom.study.Effect.EffectKind;
+import headroom.study.Reserve;
+import headroom.study.Resource;
+import headroom.study.Zone;
+import headroom.study.step.StepState;
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** What the actions taken at a step do, as numbers. */
+public final class ActionsTaken {
+    private ActionsTaken() {}
+
+    /** Actions shed only the load that is there. */
+    public static double loadMw(StepState state, Zone zone) {
+        double beforeMw = state.of(zone.loadMw());
+        double afterMw = beforeMw * (1 - total(state, EffectKind.LOAD_SHARE, zone.id()))
+                - total(state, EffectKind.LOAD, zone.id());
+        return Math.max(afterMw, Math.min(0, beforeMw));
+    }
+
+    /** With its export curtailed, and its interruption cut to the load that is there. */
+    public static double scheduledMw(StepState state, Resource resource) {
+        return withinLoadMw(state, resource, each -> curtailedMw(state, each));
+    }
+
+    /** Interruptions that ask for more than the actions leave of their zone's load share it in proportion. */
+    static double withinLoadMw(StepState state, Resource resource, ToDoubleFunction<Resource> askedMw) {
+        double ownMw = askedMw.applyAsDouble(resource);
+        if (!resource.isInterruptible() || ownMw <= 0) {
+            return ownMw;
+        }
+        double[] allMw =
+                interruptible(state, resource.zone()).mapToDouble(askedMw).toArray();
+        double excessMw = Arrays.stream(allMw).sum()
+                - Math.max(0, loadMw(state, state.study().zone(resource.zone())));
+        return ownMw
+                * (1
+                        - Math.max(0, excessMw)
+                                / Arrays.stream(allMw).filter(mw -> mw > 0).sum());
+    }
+
+    static double interruptedMw(StepState state, String zone, OperatingPoint point) {
+        return interruptible(state, zone)
+                .mapToDouble(resource -> point.mw(resource.id()))
+                .sum();
+    }
+
+    private static Stream<Resource> interruptible(StepState state, String zone) {
+        return state.study().resources().values().stream()
+                .filter(resource ->
+                        resource.isInterruptible() && resource.zone().equals(zone));
+    }
+
+    static double curtailedMw(StepState state, Resource resource) {
+        double mw = state.scheduledMw(resource);
+        return mw >= 0 ? mw : mw * Math.max(0, 1 - total(state, EffectKind.CURTAIL, resource.id()));
+    }
+
+    static double easedMw(StepState state, String limit) {
+        return total(state, EffectKind.LIMIT, limit);
+    }
+
+    static boolean isWaived(StepState state, Reserve reserve) {
+        return effects(state, EffectKind.WAIVE, reserve.id()).findAny().isPresent();
+    }
+
+    private static double total(StepState state, EffectKind kind, String target) {
+        return effects(state, kind, target)
+                .mapToDouble(effect -> state.of(effect.amount()))
+                .sum();
+    }
+
+    private static Stream<Effect> effects(StepState state, EffectKind kind, String target) {
+        return state.actions().stream()
+                .flatMap(id -> state.study().action(id).effects().stream())
+                .filter(effect -> effect.kind() == kind && effect.target().equals(target));
+    }
+}

@@ -1,0 +1,97 @@
+package headroom.check;
+
+import static java.util.Objects.requireNonNull;
+
+import headroom.message.Message;
+import headroom.result.Violation.Rule;
+import headroom.study.FixedUnits;
+import headroom.study.Outage;
+import headroom.study.Plant;
+import headroom.study.River;
+import headroom.study.Spillway;
+import headroom.study.Study;
+import headroom.study.Unit;
+import headroom.study.network.NetworkSets;
+import headroom.study.step.StepState;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Names the overrides and outages that bear on a broken rule, the overrides first. */
+final class ViolationCauses {
+    private ViolationCauses() {}
+
+    static List<Message> of(StepState state, Rule rule, String subject) {
+        Predicate<String> bears = scope(state, rule, subject);
+        Study study = state.study();
+        List<Message> involved = new ArrayList<>();
+        for (Plant plant : study.plants().values()) {
+            state.fixedUnits(plant.id())
+                    .filter(override -> bears.test(plant.id()))
+                    .ifPresent(override -> involved.add(describe(override)));
+        }
+        if (rule == Rule.UNIT_STATE && Double.isFinite(study.unit(subject).rampMwPerMinute())) {
+            Unit unit = study.unit(subject);
+            state.plannedMw(unit)
+                    .ifPresent(mw -> involved.add(Message.of("check.planned", subject, mw, unit.rampMwPerMinute())));
+        }
+        for (Outage outage : state.outages()) {
+            Unit unit = study.units().get(outage.equipment());
+            if (bears.test(outage.equipment())
+                    || (unit != null && bears.test(unit.plant()))
+                    || (study.network().has(outage.equipment()) && feeds(state, bears))) {
+                Object name = outage.id().isEmpty() ? outage.place().message() : outage.id();
+                involved.add(Message.of(
+                        "check.outage." + outage.kind().name().toLowerCase(Locale.ROOT), outage.equipment(), name));
+            }
+        }
+        return involved;
+    }
+
+    /** Whether the network holds back a plant that bears on the rule. */
+    private static boolean feeds(StepState state, Predicate<String> bears) {
+        NetworkSets sets = state.networkSets();
+        return Stream.concat(sets.cutOff().stream(), sets.overloads().stream().flatMap(set -> set.units().stream()))
+                .anyMatch(unit -> bears.test(state.study().unit(unit).plant()));
+    }
+
+    private static Message describe(FixedUnits override) {
+        String key = override.units().isEmpty() ? "check.pinStopped" : "check.pin";
+        return Message.of(
+                key, override.plant(), String.join(" ", override.units()), override.place().message());
+    }
+
+    /** The plants and other equipment that can move a rule. */
+    private static Predicate<String> scope(StepState state, Rule rule, String subject) {
+        Study study = state.study();
+        return switch (rule) {
+            case PLANT_UNITS, PLANT_MW, PLANT_FLOW, LINK, RESOURCE, SPILL -> subject::equals;
+            case UNIT_STATE, UNIT_MW, UNIT_FLOW, RESTRICTION, YIELD_SPREAD, MIN_UP, MIN_DOWN, RAMP ->
+                study.unit(subject).plant()::equals;
+            case ZONE_PFC -> requireNonNull(study.stabilityZones().get(subject)).plants()::contains;
+            case SFC_UP, SFC_DOWN, SFC_TOTAL, PFC, WORST_LOSS ->
+                id -> study.plants().containsKey(id) && study.plant(id).controllable();
+            case TOPOLOGY ->
+                id -> Stream.concat(study.topology().stream(), state.rules().topology().stream())
+                        .filter(row -> row.id().equals(subject))
+                        .anyMatch(row -> row.condition().when().contains(id)
+                                || row.units().stream()
+                                        .anyMatch(
+                                                unit -> study.unit(unit).plant().equals(id)));
+            case LEVEL -> id -> movesWater(study, id, subject);
+            case CYCLE -> study.links()::containsKey;
+            case INTERRUPTION -> study.resources()::containsKey;
+            case BALANCE, LIMIT -> id -> !study.spillways().containsKey(id);
+        };
+    }
+
+    private static boolean movesWater(Study study, String id, String reservoir) {
+        Plant plant = study.plants().get(id);
+        Spillway spillway = study.spillways().get(id);
+        String from = plant != null ? plant.reservoir() : spillway != null ? spillway.reservoir() : "";
+        River into = study.rivers().get(plant != null ? plant.river() : spillway != null ? spillway.river() : "");
+        return from.equals(reservoir) || (into != null && into.to().equals(reservoir));
+    }
+}

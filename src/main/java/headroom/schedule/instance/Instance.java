@@ -1,0 +1,339 @@
+package headroom.schedule.instance;
+
+import static java.util.Objects.requireNonNull;
+
+import headroom.expression.Branches;
+import headroom.expression.Expr;
+import headroom.expression.Interval;
+import headroom.expression.Term;
+import headroom.grid.GridRows;
+import headroom.grid.TermRanges;
+import headroom.result.PlanStep;
+import headroom.result.Violation;
+import headroom.study.FixedUnits;
+import headroom.study.Formula;
+import headroom.study.Plant;
+import headroom.study.Reservoir;
+import headroom.study.Spillway;
+import headroom.study.Study;
+import headroom.study.TopologyConstraint;
+import headroom.study.Unit;
+import headroom.study.Value;
+import headroom.study.step.Horizon;
+import headroom.study.step.LimitsInForce;
+import headroom.study.step.StepState;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What every model of one schedule shares, worked out once. Plants are the controllable ones, by index. Any thread. */
+public final class Instance {
+    /** In units of the dearest single change of configuration. */
+    private static final double DEPARTURE_PRICE = 20;
+
+    private static final double PLAN_CHANGE_PRICE = 0.1;
+    private static final double BREACH_PRICE = 2;
+
+    public final Horizon horizon;
+    public final Study study;
+    public final List<Plant> plants;
+    public final List<Plant> runOfRiverPlants;
+    public final List<Reservoir> reservoirs;
+    public final List<Spillway> spillways;
+    public final RiverRouting rivers;
+    public final boolean repairsGuideline;
+    public final List<Preference> preferences = new ArrayList<>();
+    /** The cost of the dearest single change, or another measure of the study's costs where changes are free. */
+    public final double costScale;
+    /** The most that one MW for one step costs in water. */
+    public final double waterCostPerMw;
+    /** Of a MW of reserve missing. */
+    public final double breachPrice;
+    /** The solves that have failed so far. The search goes on without them, and the schedule says so. */
+    public final AtomicInteger failedSolves;
+    /** 1, or 0 where only the rules count. */
+    public final double costWeight;
+
+    private final Map<String, Integer> plantIndices = new HashMap<>();
+    private final Map<String, Integer> reservoirIndices = new HashMap<>();
+    private final Map<String, Double> longestMinimumMinutes = new HashMap<>();
+    private final Set<Term> terms;
+    private final List<TermRanges> ranges;
+    private final List<List<Object>> kinds;
+    private final List<List<PlantStep>> plantSteps;
+    private final List<List<List<Configuration>>> configurations = new ArrayList<>();
+    private final Map<List<Object>, Expr> compiled;
+
+    public Instance(Horizon horizon, boolean repairGuideline, List<PlanStep> startFrom) {
+        failedSolves = new AtomicInteger();
+        costWeight = 1;
+        compiled = new ConcurrentHashMap<>();
+        this.horizon = horizon;
+        repairsGuideline = repairGuideline;
+        study = horizon.study();
+        plants = study.controllablePlants();
+        runOfRiverPlants = study.plants().values().stream()
+                .filter(plant -> !plant.controllable())
+                .toList();
+        reservoirs = List.copyOf(study.reservoirs().values());
+        spillways = List.copyOf(study.spillways().values());
+        plants.forEach(plant -> plantIndices.put(plant.id(), plantIndices.size()));
+        reservoirs.forEach(reservoir -> reservoirIndices.put(reservoir.id(), reservoirIndices.size()));
+        Stream<Formula> settings = Stream.concat(
+                Stream.of(study.settings().pfcMw()),
+                Stream.ofNullable(study.settings().worstLimitMw()));
+        terms = Stream.concat(new LimitsInForce(study.limits(), study.topology(), List.of()).formulas(), settings)
+                .flatMap(formula -> formula.terms().stream())
+                .collect(Collectors.toSet());
+        rivers = new RiverRouting(horizon, reservoirs);
+
+        ranges = horizon.steps().stream()
+                .map(step -> new TermRanges(step, null, Set.of()))
+                .toList();
+        plantSteps = plantSteps();
+        plants.forEach(plant -> plant.units().forEach(this::noteMinimumTimes));
+        kinds = plants.stream().map(this::kinds).toList();
+        costScale = plantSteps.stream()
+                .flatMap(List::stream)
+                .mapToDouble(each -> Math.max(each.dearestChange(), 100 * each.yieldCostPerMw()))
+                .reduce(1, Math::max);
+        if (!startFrom.isEmpty()) {
+            preferences.add(Preference.plan(horizon, plants, startFrom, PLAN_CHANGE_PRICE * costScale));
+        }
+        if (repairGuideline) {
+            preferences.add(Preference.guideline(horizon, plants, DEPARTURE_PRICE * costScale));
+        }
+        waterCostPerMw = MarginalCosts.ofWater(horizon);
+        breachPrice = BREACH_PRICE
+                * Math.max(
+                        costScale * (repairGuideline ? DEPARTURE_PRICE : 1),
+                        Math.max(waterCostPerMw, MarginalCosts.ofSetpoints(horizon)));
+        for (int h = 0; h < plants.size(); h++) {
+            configurations.add(configurations(h));
+        }
+    }
+
+    private Instance(Instance priced) {
+        horizon = priced.horizon;
+        study = priced.study;
+        plants = priced.plants;
+        runOfRiverPlants = priced.runOfRiverPlants;
+        reservoirs = priced.reservoirs;
+        spillways = priced.spillways;
+        rivers = priced.rivers;
+        failedSolves = priced.failedSolves;
+        terms = priced.terms;
+        ranges = priced.ranges;
+        kinds = priced.kinds;
+        compiled = priced.compiled;
+        plantIndices.putAll(priced.plantIndices);
+        reservoirIndices.putAll(priced.reservoirIndices);
+        longestMinimumMinutes.putAll(priced.longestMinimumMinutes);
+        configurations.addAll(priced.configurations);
+        repairsGuideline = false;
+        costWeight = 0;
+        costScale = 1;
+        waterCostPerMw = 0;
+        breachPrice = BREACH_PRICE;
+        plantSteps = plantSteps();
+    }
+
+    /** The same rules, with no cost and no preference that could outbid them. The two can share drafts. */
+    public Instance withoutCosts() {
+        return new Instance(this);
+    }
+
+    public int plantIndex(String id) {
+        return requireNonNull(plantIndices.get(id));
+    }
+
+    public int reservoirIndex(String id) {
+        return requireNonNull(reservoirIndices.get(id));
+    }
+
+    /** A smaller saving is lost in the approximations. */
+    public double leastSaving() {
+        return 2e-3 * costScale;
+    }
+
+    /** Whether some expression uses the unit's own output. */
+    public boolean isNamed(Unit unit) {
+        return terms.contains(new Term("P", unit.id()));
+    }
+
+    /** The longest that a unit is ever held running or stopped; 0 if that can never bind, as steps are longer. */
+    public double longestMinimumMinutes(Unit unit) {
+        return longestMinimumMinutes.getOrDefault(unit.id(), 0.0);
+    }
+
+    public int stepCount() {
+        return horizon.size();
+    }
+
+    public TermRanges ranges(int t) {
+        return ranges.get(t);
+    }
+
+    public PlantStep at(int t, int h) {
+        return plantSteps.get(t).get(h);
+    }
+
+    /** Those of Algorithm 1 that are legal at a step. */
+    public List<Configuration> configurations(int t, int h) {
+        return configurations.get(h).get(t);
+    }
+
+    public Configuration initial(int h) {
+        return Configuration.of(
+                plants.get(h), unit -> horizon.initial().unit(unit).running());
+    }
+
+    public double preferenceCost(int t, int h, Configuration configuration) {
+        double cost = 0;
+        for (Preference preference : preferences) {
+            cost += preference.cost(t, h, configuration);
+        }
+        return cost;
+    }
+
+    /** A tree of one step, compiled by the first model that needs it. */
+    public Expr compiled(int t, Object key, Supplier<Expr> compile) {
+        List<Object> place = List.of(t, key);
+        Expr known = compiled.get(place);
+        if (known == null) {
+            known = compile.get();
+            compiled.put(place, known);
+        }
+        return known;
+    }
+
+    /** The most that a topology constraint or the worst-loss limit can ever allow, for those sets that it can break. */
+    public Map<List<Unit>, Double> capsMw(int t, int h) {
+        TermRanges at = ranges(t);
+        Map<List<Unit>, Double> caps = new LinkedHashMap<>();
+        BiConsumer<List<String>, Expr> cap = (set, tree) -> {
+            List<Unit> members = plants.get(h).units().stream()
+                    .filter(unit -> set.contains(unit.id()))
+                    .toList();
+            if (!members.isEmpty()
+                    && at.mw(members.stream().map(Unit::id).toList()).high()
+                            > at.of(tree).high()) {
+                caps.merge(members, at.of(tree).high(), Math::min);
+            }
+        };
+        for (TopologyConstraint each : at.rules().topology()) {
+            cap.accept(
+                    each.units(),
+                    compiled(
+                            t,
+                            List.of(Violation.Rule.TOPOLOGY, each.condition().place()),
+                            () -> GridRows.cap(at, each)));
+        }
+        Formula worstLimit = study.settings().worstLimitMw();
+        if (worstLimit != null) {
+            at.rules().contingencies().forEach(each -> cap.accept(each.units(), worstLimit.tree()));
+        }
+        return caps;
+    }
+
+    /** Whether two units of a plant could trade places in any plan. */
+    public boolean alike(int h, int unit, int other) {
+        return kinds.get(h).get(unit).equals(kinds.get(h).get(other));
+    }
+
+    /** Whether a tree that some model has compiled picks among branches. */
+    public boolean hasChoices(int t, Object key) {
+        return Branches.choicesBelow(compiled.getOrDefault(List.of(t, key), Expr.ZERO)) > 0;
+    }
+
+    /** The mean levels that some plan could have over a step, and perhaps more. */
+    public Interval reachM(int t, Reservoir reservoir) {
+        int r = reservoirIndex(reservoir.id());
+        Interval hm3 = rivers.reachHm3(t, r).hull(t == 0 ? Interval.of(0) : rivers.reachHm3(t - 1, r));
+        return new Interval(levelM(reservoir, hm3.low()), levelM(reservoir, hm3.high()))
+                .within(new Interval(reservoir.minLevelM(), reservoir.maxLevelM()));
+    }
+
+    public double levelM(Reservoir reservoir, double gainedHm3) {
+        return horizon.initial().levelM(reservoir) + gainedHm3 / reservoir.hm3PerM();
+    }
+
+    private List<List<PlantStep>> plantSteps() {
+        return horizon.steps().stream()
+                .map(step -> plants.stream()
+                        .map(plant -> new PlantStep(step, plant, costWeight))
+                        .toList())
+                .toList();
+    }
+
+    private void noteMinimumTimes(Unit unit) {
+        double longest = unit.minUpMinutes();
+        double shortestStay = horizon.initial().unit(unit).minutes();
+        for (int t = 0; t < stepCount(); t++) {
+            longest = Math.max(longest, at(t, plantIndex(unit.plant())).minimumMinutes(unit, false));
+            shortestStay = Math.min(shortestStay, horizon.step(t).period().seconds() / 60);
+        }
+        longestMinimumMinutes.put(unit.id(), longest > shortestStay ? longest : 0);
+    }
+
+    private List<Object> kinds(Plant plant) {
+        LimitsInForce all = new LimitsInForce(study.limits(), study.topology(), study.contingencies());
+        List<List<String>> sets = Stream.concat(
+                        Stream.concat(Stream.of(all), horizon.steps().stream().map(StepState::rules))
+                                .flatMap(rules -> rules.unitSets().stream())
+                                .distinct(),
+                        Stream.concat(study.overrides().stream(), study.guideline().stream())
+                                .map(FixedUnits::units))
+                .toList();
+        return plant.units().stream()
+                .<Object>map(unit -> {
+                    boolean singledOut = longestMinimumMinutes(unit) > 0
+                            || isNamed(unit)
+                            || horizon.steps().stream()
+                                    .flatMap(step -> step.outages().stream())
+                                    .anyMatch(outage -> outage.equipment().equals(unit.id()));
+                    return singledOut
+                            ? unit.id()
+                            : List.of(
+                                    Stream.of(
+                                                    unit.minMw(),
+                                                    unit.optMw(),
+                                                    unit.maxMw(),
+                                                    unit.stabMw(),
+                                                    unit.maneuverCost(),
+                                                    unit.setpointCost())
+                                            .map(Value::expression)
+                                            .toList(),
+                                    List.of(
+                                            unit.minM3s(),
+                                            unit.optM3s(),
+                                            unit.maxM3s(),
+                                            unit.sfc(),
+                                            study.network().unitBuses().getOrDefault(unit.id(), ""),
+                                            unit.rampMwPerMinute()),
+                                    sets.stream()
+                                            .map(set -> set.contains(unit.id()))
+                                            .toList());
+                })
+                .toList();
+    }
+
+    private List<List<Configuration>> configurations(int h) {
+        Set<Configuration> all = ConfigurationGenerator.generate(horizon, plants.get(h));
+        for (int t = 0; t < stepCount(); t++) {
+            for (Preference preference : preferences) {
+                preference.at(t, h).ifPresent(all::add);
+            }
+        }
+        return plantSteps.stream().map(step -> step.get(h).legal(all)).toList();
+    }
+}

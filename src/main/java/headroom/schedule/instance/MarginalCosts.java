@@ -1,0 +1,51 @@
+package headroom.schedule.instance;
+
+import headroom.study.Reservoir;
+import headroom.study.Spillway;
+import headroom.study.Study;
+import headroom.study.Unit;
+import headroom.study.step.Horizon;
+import headroom.study.step.StepState;
+
+/** About the most that one MW for one step can cost. Breaking a rule by that MW must be priced above it. */
+final class MarginalCosts {
+    private MarginalCosts() {}
+
+    /** The move there and the move back. */
+    static double ofSetpoints(Horizon horizon) {
+        return 2
+                * horizon.steps().stream()
+                        .flatMapToDouble(step -> horizon.study().controllablePlants().stream()
+                                .flatMap(plant -> plant.units().stream())
+                                .mapToDouble(unit -> step.of(unit.setpointCost())))
+                        .max()
+                        .orElse(0);
+    }
+
+    /** Spill, bands and the worth of water. A soft band is paid at every later step. */
+    static double ofWater(Horizon horizon) {
+        Study study = horizon.study();
+        double perHm3 = 0;
+        for (Reservoir reservoir : study.reservoirs().values()) {
+            double bandCost = 0;
+            for (StepState step : horizon.steps()) {
+                boolean banded = step.of(reservoir.softMinM()) > reservoir.minLevelM()
+                        || step.of(reservoir.softMaxM()) < reservoir.maxLevelM();
+                bandCost += banded ? step.of(reservoir.levelCost()) : 0;
+            }
+            double endCost = horizon.step(horizon.size() - 1).of(reservoir.levelCost());
+            perHm3 = Math.max(perHm3, bandCost + endCost + Math.abs(reservoir.waterValue()));
+        }
+        double hm3PerMw = 0;
+        for (StepState step : horizon.steps()) {
+            for (Spillway spillway : study.spillways().values()) {
+                perHm3 = Math.max(perHm3, step.of(spillway.cost()));
+            }
+            for (Unit unit : study.units().values()) {
+                hm3PerMw = Math.max(
+                        hm3PerMw, unit.maxM3s() * step.period().hm3PerM3s() / Math.max(1, step.of(unit.maxMw())));
+            }
+        }
+        return perHm3 * hm3PerMw;
+    }
+}

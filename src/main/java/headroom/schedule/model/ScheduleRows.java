@@ -1,0 +1,163 @@
+package headroom.schedule.model;
+
+import headroom.grid.Enforcement;
+import headroom.grid.LinkFlows;
+import headroom.milp.Budget;
+import headroom.milp.ComplementaryPair;
+import headroom.milp.Model;
+import headroom.milp.RestrictedMasterLp;
+import headroom.milp.Solution;
+import headroom.schedule.instance.ActiveSet;
+import headroom.schedule.instance.Configuration;
+import headroom.schedule.instance.Draft;
+import headroom.schedule.instance.Draft.DraftStep;
+import headroom.schedule.instance.Instance;
+import headroom.schedule.instance.StepRange;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+
+/** A window of a schedule in a model, with its plants in any of their forms. A rule may be broken, at a price. */
+public final class ScheduleRows<P extends PlantRows> {
+    /** Builds a plant's rows. */
+    public interface PlantFactory<P> {
+        P build(Model model, Enforcement enforcement, int t, int h, WaterFlows water);
+    }
+
+    public final Model model;
+    public final Instance instance;
+    public final StepRange window;
+    public final Draft reference;
+    public final Enforcement enforcement;
+
+    private final WaterFlows water;
+    private final List<List<P>> plants = new ArrayList<>();
+    private final List<StepRows> steps = new ArrayList<>();
+    private final List<List<LazyComplementarity>> complementarities = new ArrayList<>();
+    private final List<LazyCycles> cycles = new ArrayList<>();
+
+    public ScheduleRows(Instance instance, StepRange window, Draft reference, double breachPrice, PlantFactory<P> factory) {
+        this(new Model(), instance, window, reference, breachPrice, factory);
+    }
+
+    /** @param breachPrice infinite to make every rule hard */
+    public ScheduleRows(
+            Model model, Instance instance, StepRange window, Draft reference, double breachPrice, PlantFactory<P> factory) {
+        this.model = model;
+        this.instance = instance;
+        this.window = window;
+        this.reference = reference;
+        enforcement = Enforcement.priced(model, breachPrice);
+        water = new WaterFlows(model, instance, window, reference, enforcement);
+        for (int t = window.from(); t < window.to(); t++) {
+            List<P> step = new ArrayList<>();
+            for (int h = 0; h < instance.plants.size(); h++) {
+                step.add(factory.build(model, enforcement, t, h, water));
+            }
+            plants.add(step);
+            StepRows rows = new StepRows(model, instance, t, step, enforcement);
+            steps.add(rows);
+            rows.lazyConstraints()
+                    .forEach(constraint ->
+                            constraint.resume(reference.steps().get(constraint.step).activeSet()));
+            complementarities.add(new ArrayList<>());
+            addComplementarities(t, rows.network().directions());
+            cycles.add(new LazyCycles(
+                    model, rows.network(), enforcement, reference.steps().get(t).activeSet()));
+        }
+        water.conserve((t, h) -> plant(t, h).m3s());
+    }
+
+    /** Keeps units from moving up and down at once, which would waste water that a real plan must hold. */
+    public static void forbidOpposedMoves(ScheduleRows<? extends PlantRows.Operable> rows) {
+        for (int t = rows.window.from(); t < rows.window.to(); t++) {
+            for (int h = 0; h < rows.instance.plants.size(); h++) {
+                rows.addComplementarities(t, rows.plant(t, h).moves());
+            }
+        }
+    }
+
+    /** The reference with the window's solution in it. */
+    public static <P extends PlantRows.Operable> Draft draft(ScheduleRows<P> rows, Solution solution) {
+        List<DraftStep> all = new ArrayList<>(rows.reference.steps());
+        for (int s = 0; s < rows.window.size(); s++) {
+            List<P> step = rows.plants.get(s);
+            int t = rows.window.from() + s;
+            ActiveSet active = new ActiveSet(new HashMap<>(), new HashMap<>(), new HashSet<>());
+            rows.cycles.get(s).remember(solution, active);
+            rows.steps.get(s).lazyConstraints().forEach(constraint -> constraint.remember(solution, active));
+            rows.complementarities.get(s).forEach(pair -> pair.remember(solution, active));
+            all.set(
+                    t,
+                    new DraftStep(
+                            step.stream()
+                                    .map(plant -> plant.configuration(solution))
+                                    .toArray(Configuration[]::new),
+                            step.stream()
+                                    .mapToDouble(plant -> solution.value(plant.m3s()))
+                                    .toArray(),
+                            step.stream()
+                                    .mapToDouble(plant -> solution.value(plant.movedMw()))
+                                    .toArray(),
+                            rows.water.spillM3s(t, solution),
+                            active,
+                            null));
+        }
+        return new Draft(all, rows.water.gainedHm3(solution));
+    }
+
+    public P plant(int t, int h) {
+        return plants.get(t - window.from()).get(h);
+    }
+
+    public LinkFlows network(int t) {
+        return steps.get(t - window.from()).network();
+    }
+
+    public List<LazyConstraint> lazyConstraints() {
+        return steps.stream().flatMap(step -> step.lazyConstraints().stream()).toList();
+    }
+
+    /** Puts every rule in the model whole, with binaries. The reference must hold none of them already. */
+    public void holdExactly() {
+        lazyConstraints().forEach(LazyConstraint::holdExactly);
+        complementarities.forEach(step -> step.forEach(LazyComplementarity::holdExactly));
+        cycles.forEach(LazyCycles::holdExactly);
+    }
+
+    /** Adds what a solution shows to be missing. Returns whether there was anything. */
+    public boolean separate(Solution solution, RestrictedMasterLp lp) {
+        boolean changed = false;
+        for (int s = 0; s < steps.size(); s++) {
+            boolean ruleMissing = false;
+            for (LazyConstraint constraint : steps.get(s).lazyConstraints()) {
+                ruleMissing |= constraint.separate(solution, lp);
+            }
+            // Sides are picked only from a point that knows the step's rules.
+            for (LazyComplementarity pair : ruleMissing ? List.<LazyComplementarity>of() : complementarities.get(s)) {
+                changed |= pair.separate(solution, lp);
+            }
+            changed |= ruleMissing || cycles.get(s).separate(solution);
+        }
+        return changed;
+    }
+
+    /** Solves, bringing in the rules that turn out to be broken. */
+    public Solution solveLazily(RestrictedMasterLp lp, Budget budget) {
+        Solution solution = lp.solve(budget);
+        while (separate(solution, lp)) {
+            solution = lp.solve(budget);
+        }
+        return solution;
+    }
+
+    private void addComplementarities(int t, Map<?, ComplementaryPair> pairs) {
+        pairs.forEach((key, pair) -> {
+            LazyComplementarity lazy = new LazyComplementarity(model, key, pair);
+            lazy.resume(reference.steps().get(t).activeSet());
+            complementarities.get(t - window.from()).add(lazy);
+        });
+    }
+}

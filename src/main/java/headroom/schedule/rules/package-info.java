@@ -1,0 +1,5 @@
+/** The rules of a schedule, one class for each. */
+@NullMarked
+package headroom.schedule.rules;
+
+import org.jspecify.annotations.NullMarked;

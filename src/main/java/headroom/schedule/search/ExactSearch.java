@@ -1,0 +1,115 @@
+package headroom.schedule.search;
+
+import headroom.milp.Budget;
+import headroom.milp.Model;
+import headroom.milp.RestrictedMasterLp;
+import headroom.milp.ScipSolver;
+import headroom.milp.Solution;
+import headroom.schedule.instance.Configuration;
+import headroom.schedule.instance.Draft;
+import headroom.schedule.instance.Instance;
+import headroom.schedule.instance.StepRange;
+import headroom.schedule.model.ConfigurationChoice;
+import headroom.study.Plant;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Solves a window in the exact model, on SCIP, with as many sets of units to choose among as its size allows. It finds
+ * what the linear programs cannot: changes that pay only together with another branch, or another direction of a link.
+ */
+public final class ExactSearch {
+    /** Configurations to choose among, over the whole window. */
+    private static final int MOST_OPTIONS = 250;
+
+    static final int MOST_UNITS_FOR_EVERY_SET = 7;
+
+    /** Of the time that is left: the cheap rounds must have their turn. */
+    static final double TIME_SHARE = 0.2;
+
+    private ExactSearch() {}
+
+    /** The most steps over which it could choose among all of Algorithm 1's configurations. */
+    static int affordableSteps(Instance instance, int t) {
+        return MOST_OPTIONS
+                / Math.max(
+                        1,
+                        IntStream.range(0, instance.plants.size())
+                                .map(h -> instance.configurations(t, h).size())
+                                .sum());
+    }
+
+    static MoveResult improve(Instance instance, Draft draft, StepRange window, Budget budget) {
+        StepRange solved = window.andNext(instance);
+        double price = instance.breachPrice * Neighbourhood.REPAIR_PRICE;
+        ExactModel present = ExactModel.fixed(instance, solved, draft, price);
+        double before;
+        try (RestrictedMasterLp lp = new RestrictedMasterLp(present.rows.model)) {
+            before = present.rows.solveLazily(lp, budget).objective();
+        }
+        BiFunction<Integer, Integer, List<Configuration>> options =
+                Stream.<BiFunction<Integer, Integer, List<Configuration>>>of(
+                                (t, h) -> everySet(instance, t, h), instance::configurations)
+                        .filter(each -> size(instance, window, each) <= MOST_OPTIONS)
+                        .findFirst()
+                        .orElse((t, h) -> List.of());
+        ExactModel model = new ExactModel(
+                new Model(),
+                instance,
+                solved,
+                draft.released(solved::contains),
+                (t, h) -> ConfigurationChoice.withPresent(
+                        draft.configuration(t, h), window.contains(t) ? options.apply(t, h) : List.of()),
+                price);
+        model.rows.holdExactly();
+        Solution solution = ScipSolver.solve(model.rows.model, ScipSolver.Tuning.BRIEF, 1e-4, budget.share(TIME_SHARE));
+        return MoveResult.ofMilp(instance, draft, model.rows, before, solution);
+    }
+
+    /** For a tiny study with no head effect, the exact model over every set of units is the problem itself. */
+    public static OptionalDouble bound(Instance instance, Budget budget) {
+        StepRange whole = new StepRange(0, instance.stepCount());
+        boolean exact = instance.preferences.isEmpty()
+                && instance.plants.stream()
+                        .allMatch(
+                                plant -> !plant.hasReservoir() && plant.units().size() <= MOST_UNITS_FOR_EVERY_SET);
+        if (budget.isSpent() || !exact || size(instance, whole, (t, h) -> everySet(instance, t, h)) > MOST_OPTIONS) {
+            return OptionalDouble.empty();
+        }
+        ExactModel model = new ExactModel(
+                new Model(),
+                instance,
+                whole,
+                Draft.initial(instance),
+                (t, h) -> everySet(instance, t, h),
+                Double.POSITIVE_INFINITY);
+        model.rows.holdExactly();
+        Solution solution = ScipSolver.solve(model.rows.model, ScipSolver.Tuning.BRIEF, 0, budget);
+        return solution.exists()
+                ? OptionalDouble.of(solution.bound() - 1e-6 * Math.abs(solution.bound()))
+                : OptionalDouble.empty();
+    }
+
+    private static int size(
+            Instance instance, StepRange window, BiFunction<Integer, Integer, List<Configuration>> options) {
+        return IntStream.range(window.from(), window.to())
+                .flatMap(t -> IntStream.range(0, instance.plants.size())
+                        .map(h -> options.apply(t, h).size()))
+                .sum();
+    }
+
+    static List<Configuration> everySet(Instance instance, int t, int h) {
+        Plant plant = instance.plants.get(h);
+        if (plant.units().size() > MOST_UNITS_FOR_EVERY_SET) {
+            return instance.configurations(t, h);
+        }
+        return instance.at(t, h)
+                .legal(IntStream.range(0, 1 << plant.units().size())
+                        .mapToObj(set -> Configuration.of(
+                                plant, unit -> ((set >> plant.units().indexOf(unit)) & 1) == 1))
+                        .toList());
+    }
+}

@@ -1,0 +1,60 @@
+package headroom.schedule.search;
+
+import headroom.milp.Budget;
+import headroom.milp.RestrictedMasterLp;
+import headroom.milp.ScipSolver;
+import headroom.milp.Solution;
+import headroom.schedule.colgen.CommitmentMaster;
+import headroom.schedule.instance.Draft;
+import headroom.schedule.instance.Instance;
+import headroom.schedule.instance.StepRange;
+import headroom.schedule.model.ConfigurationChoice;
+import headroom.schedule.model.ScheduleRows;
+import headroom.schedule.plant.CompactRows;
+import headroom.schedule.rules.UnitDynamics;
+import java.util.List;
+
+/**
+ * Solves one step as a MILP, with every branch of every rule. The linear programs only ever see the branches near
+ * their own answer, so this is what finds a gate worth opening.
+ */
+final class StepSearch {
+
+    private StepSearch() {}
+
+    static MoveResult improve(Instance instance, Draft draft, int t, Budget budget) {
+        double before;
+        ScheduleRows<CompactRows> present = rows(instance, draft, t, false);
+        try (RestrictedMasterLp lp = new RestrictedMasterLp(present.model)) {
+            before = present.solveLazily(lp, budget).objective();
+        }
+        ScheduleRows<CompactRows> rows = rows(instance, draft.released(step -> step == t), t, true);
+        rows.holdExactly();
+        Solution solution = ScipSolver.solve(rows.model, ScipSolver.Tuning.BRIEF, 1e-4, budget.share(ExactSearch.TIME_SHARE));
+        return MoveResult.ofMilp(instance, draft, rows, before, solution);
+    }
+
+    private static ScheduleRows<CompactRows> rows(Instance instance, Draft draft, int step, boolean choose) {
+        double price = instance.breachPrice * Neighbourhood.REPAIR_PRICE;
+        ScheduleRows<CompactRows> rows = new ScheduleRows<>(
+                instance, new StepRange(step, step + 1), draft, price, (model, enforcement, t, h, water) -> {
+                    ConfigurationChoice choice = ConfigurationChoice.binary(
+                            model,
+                            ConfigurationChoice.withPresent(
+                                    draft.configuration(t, h), choose ? instance.configurations(t, h) : List.of()));
+                    model.addCost(
+                            choice.select(k -> instance.at(t, h)
+                                            .transitionCost(draft.before(instance, t, h), choice.get(k))
+                                    + (t + 1 < instance.stepCount()
+                                            ? instance.at(t + 1, h)
+                                                    .transitionCost(choice.get(k), draft.configuration(t + 1, h))
+                                            : 0)),
+                            1);
+                    return CommitmentMaster.priced(model, instance, t, h, choice, draft, price);
+                });
+        for (int h = 0; h < instance.plants.size(); h++) {
+            UnitDynamics.minimumTimes(rows, h);
+        }
+        return rows;
+    }
+}
