@@ -9,7 +9,7 @@ import java.util.Map;
 
 /**
  * A depth-first search on one warm linear program, for the small problems that are solved by the thousand. It branches
- * only where a model's {@linkplain Model.IntegralityWaiver waiver} do not hold, which a general solver cannot know.
+ * only where a model's {@linkplain Model.IntegralityWaiver waivers} do not hold, which a general solver cannot know.
  */
 public final class BranchAndBound {
     private static final double WHOLE = 1e-9;
@@ -37,17 +37,17 @@ public final class BranchAndBound {
     }
 
     /**
-     * The answer is optimal, infeasible, or {@code NONE} if the search is not over within its nodes or there is no HiGHS to
-     * make it fast, which leaves the problem to SCIP. A waived integer
-     * may be left fractional in it.
+     * The answer is optimal, infeasible or {@code NONE}. It is {@code NONE} if the search is not over within its nodes,
+     * or has no HiGHS to make it fast; the problem is then left to a {@link MilpSolver}. An integer whose integrality is
+     * waived may be fractional in the answer.
      *
      * @param gap absolute
      */
     public static Solution solve(Model model, double gap, int nodes, Budget budget) {
-        if (HighsLibrary.api().isEmpty()) {
+        if (!SolverChoice.current().solvesLpsOnHighs()) {
             return Solution.without(SolutionStatus.NONE);
         }
-        try (LpSolver solver = LpSolver.of(model)) {
+        try (LpSolver solver = SolverChoice.current().relaxation(model)) {
             solver.treatAsSmall();
             BranchAndBound search = new BranchAndBound(model, solver, gap, nodes, budget);
             return search.explore() ? search.best : Solution.without(SolutionStatus.NONE);

@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * COIN-OR's simplex solver, which OR-Tools holds and which needs no JNA. It stands in for HiGHS. A solve cannot be
- * interrupted, but GLOP, which can, stalls on the programs of a large schedule.
+ * COIN-OR's simplex solver, which OR-Tools holds and which needs no JNA. It goes with SCIP, which gives no duals. A solve
+ * cannot be interrupted, but GLOP, which can, stalls on the programs of a large schedule.
  */
 final class ClpLp extends LpSolver {
     private final MPSolver solver = MPSolver.createSolver("CLP");

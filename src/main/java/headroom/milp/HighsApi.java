@@ -56,7 +56,11 @@ interface HighsApi extends Library {
 
     int changeRowBounds(Pointer highs, int row, double lower, double upper);
 
-    int clearSolver(Pointer highs);
+    int changeColIntegrality(Pointer highs, int column, int kind);
+
+int changeObjectiveOffset(Pointer highs, double offset);
+
+int clearSolver(Pointer highs);
 
     int zeroAllClocks(Pointer highs);
 
@@ -73,5 +77,7 @@ interface HighsApi extends Library {
 
     double getObjectiveValue(Pointer highs);
 
-    int getIntInfoValue(Pointer highs, String name, int[] value);
+    int getDoubleInfoValue(Pointer highs, String name, double[] value);
+
+int getIntInfoValue(Pointer highs, String name, int[] value);
 }

@@ -18,7 +18,7 @@ final class HighsLp extends LpSolver {
     private static final int SIMPLEX_INTERRUPT = 1;
 
     private final HighsApi api;
-    private final Pointer highs;
+    final Pointer highs;
     private final HighsApi.Interrupt interrupt = this::poll;
     private Budget budget = Budget.unlimited();
     private long iterations;
@@ -103,18 +103,14 @@ final class HighsLp extends LpSolver {
         api.setIntOptionValue(highs, "simplex_strategy", method == LpMethod.PRIMAL ? 4 : 1);
         // Steepest-edge weights are free from scratch, but would be worked out afresh after every change of the model.
         api.setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", iterations == 0 ? 2 : 1);
-        int status = run(limit);
-        if (status != OPTIMAL && status != INFEASIBLE && !limit.isSpent()) {
+        SolutionStatus status = run(limit);
+if (status != SolutionStatus.OPTIMAL && api.getModelStatus(highs) != INFEASIBLE && !limit.isSpent()) {
             // An old basis can be too ill-conditioned to start from.
             api.clearSolver(highs);
             api.setIntOptionValue(highs, "simplex_strategy", 1);
             status = run(limit);
         }
-        return switch (status) {
-            case OPTIMAL -> SolutionStatus.OPTIMAL;
-            case INFEASIBLE, UNBOUNDED_OR_INFEASIBLE -> SolutionStatus.INFEASIBLE;
-            default -> SolutionStatus.NONE;
-        };
+        return status;
     }
 
     @Override
@@ -142,20 +138,20 @@ final class HighsLp extends LpSolver {
         api.destroy(highs);
     }
 
-    private int run(Budget limit) {
+    SolutionStatus run(Budget limit) {
         budget = limit;
         api.zeroAllClocks(highs);
         api.setDoubleOptionValue(highs, "time_limit", Math.max(1e-3, limit.secondsLeft()));
         api.run(highs);
         iterations += Math.max(0, intInfo("simplex_iteration_count"));
-        return api.getModelStatus(highs);
+        return switch (api.getModelStatus(highs)) { case OPTIMAL -> SolutionStatus.OPTIMAL; case INFEASIBLE, UNBOUNDED_OR_INFEASIBLE -> SolutionStatus.INFEASIBLE; default -> SolutionStatus.NONE; };
     }
 
     private void poll(int kind, Pointer message, Pointer dataOut, Pointer dataIn, Pointer userData) {
         dataIn.setInt(0, budget.isSpent() ? 1 : 0);
     }
 
-    private int intInfo(String name) {
+    int intInfo(String name) {
         int[] value = new int[1];
         api.getIntInfoValue(highs, name, value);
         return value[0];

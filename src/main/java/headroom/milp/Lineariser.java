@@ -36,13 +36,22 @@ public final class Lineariser {
     private final Terms terms;
     private final Bounds bounds;
 
-    private final Map<Side, Linear> built = new HashMap<>();
+    private final Map<Side, Linear> built;
 
     public Lineariser(Model model, Terms terms) {
+        this(model, terms, new Bounds(terms::range), new HashMap<>());
+    }
 
+    private Lineariser(Model model, Terms terms, Bounds bounds, Map<Side, Linear> built) {
         this.model = model;
         this.terms = terms;
-        this.bounds = new Bounds(terms::range);
+        this.bounds = bounds;
+        this.built = built;
+    }
+
+    /** A view of this same lineariser, whose new rows are named after the object. */
+    public Lineariser about(String object) {
+        return new Lineariser(model.about(object), terms, bounds, built);
     }
 
     /** A form that can reach the tree's value but never exceed it. */

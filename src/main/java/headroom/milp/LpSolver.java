@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * A linear program loaded into a solver that keeps its basis from one solve to the next: HiGHS, or CLP where HiGHS does
- * not load. Columns and rows can be added, and take the next indices. One thread at a time.
+ * A linear program loaded into a solver that keeps its basis from one solve to the next.
+ * Columns and rows can be added, and take the next indices. One thread at a time.
  */
 public abstract sealed class LpSolver implements AutoCloseable permits HighsLp, ClpLp {
     /** @param entries its factor in each row, the rows standing as the form's variables */
@@ -34,22 +34,16 @@ public abstract sealed class LpSolver implements AutoCloseable permits HighsLp, 
         this.costUnit = costUnit;
     }
 
-    /** An empty program, whose costs are multiplied by the unit on their way in, and divided on their way out. */
-    static LpSolver empty(double costUnit) {
-        return HighsLibrary.api().<LpSolver>map(api -> new HighsLp(api, costUnit)).orElseGet(() -> new ClpLp(costUnit));
-    }
-
-    /** Loads a model, with its integers relaxed. */
-    public static LpSolver of(Model model) {
-        LpSolver solver = empty(model.costUnit());
-        solver.setFixedCost(model.fixedCost());
+    /** Fills an empty program with a model, its integers relaxed. */
+    LpSolver load(Model model) {
+        setFixedCost(model.fixedCost());
         double[] costs = model.costs();
         Linear empty = new Linear();
-        solver.addColumns(IntStream.range(0, costs.length)
+        addColumns(IntStream.range(0, costs.length)
                 .mapToObj(j -> new LpColumn(costs[j], model.range(j), empty))
                 .toList());
-        solver.addRows(model.rows());
-        return solver;
+        addRows(model.rows());
+        return this;
     }
 
     public void setFixedCost(double cost) {

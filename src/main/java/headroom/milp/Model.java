@@ -1,6 +1,7 @@
 package headroom.milp;
 
 import headroom.expression.Interval;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,10 +10,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** A mixed-integer program that minimises. Variables and rows are known by their index. One thread at a time. */
 public final class Model {
     public static final Interval NON_NEGATIVE = new Interval(0, Double.POSITIVE_INFINITY);
+
+    /** The object of a row that belongs to no single plant, unit, zone or link. */
+    public static final String WHOLE_GRID = "grid";
 
     /** @param label the name of its equation in docs/model.md */
     public record Constraint(String label, Linear form, Interval range) {}
@@ -23,6 +28,8 @@ public final class Model {
     /** A variable that must be the sum of a whole number of parts, each within a range. */
     record Multiple(int variable, Interval each) {}
 
+    record RowSubject(String object, @Nullable Instant time) {}
+
     public record Size(int continuous, int integer, int rows) {}
 
     private record BranchingHint(double priority, int direction) {}
@@ -31,15 +38,17 @@ public final class Model {
     private static final BranchingHint NO_HINT = new BranchingHint(1e-3, 0);
 
     private final boolean textbook;
-    private final List<String> names = new ArrayList<>();
-    private final List<Interval> ranges = new ArrayList<>();
-    private final BitSet deferred = new BitSet();
-    private final List<Multiple> multiples = new ArrayList<>();
-    private final List<IntegralityWaiver> waivers = new ArrayList<>();
-    private final Map<Integer, BranchingHint> hints = new HashMap<>();
-    private final BitSet integers = new BitSet();
-    private final List<Constraint> rows = new ArrayList<>();
-    private final Linear objective = new Linear();
+    private final List<String> names;
+    private final List<Interval> ranges;
+    private final BitSet deferred;
+    private final List<Multiple> multiples;
+    private final List<IntegralityWaiver> waivers;
+    private final Map<Integer, BranchingHint> hints;
+    private final BitSet integers;
+    private final List<Constraint> rows;
+    private final List<RowSubject> subjects;
+    private final Linear objective;
+    private final RowSubject subject;
 
     public Model() {
         this(false);
@@ -48,6 +57,46 @@ public final class Model {
     /** @param textbook whether its trees are linearised as the paper prints it, with none of the tighter rows */
     public Model(boolean textbook) {
         this.textbook = textbook;
+        names = new ArrayList<>();
+        ranges = new ArrayList<>();
+        deferred = new BitSet();
+        multiples = new ArrayList<>();
+        waivers = new ArrayList<>();
+        hints = new HashMap<>();
+        integers = new BitSet();
+        rows = new ArrayList<>();
+        subjects = new ArrayList<>();
+        objective = new Linear();
+        subject = new RowSubject(WHOLE_GRID, null);
+    }
+
+    private Model(Model shared, RowSubject subject) {
+        textbook = shared.textbook;
+        names = shared.names;
+        ranges = shared.ranges;
+        deferred = shared.deferred;
+        multiples = shared.multiples;
+        waivers = shared.waivers;
+        hints = shared.hints;
+        integers = shared.integers;
+        rows = shared.rows;
+        subjects = shared.subjects;
+        objective = shared.objective;
+        this.subject = subject;
+    }
+
+    /** A view of this same model. The rows that are added through it are named after the object. */
+    public Model about(String object) {
+        return new Model(this, new RowSubject(object, subject.time));
+    }
+
+    /** A view of this same model. The rows that are added through it are named after the time. */
+    public Model at(Instant time) {
+        return new Model(this, new RowSubject(subject.object, time));
+    }
+
+    RowSubject subject(int row) {
+        return subjects.get(row);
     }
 
     public boolean isTextbook() {
@@ -83,7 +132,8 @@ public final class Model {
         Linear merged = form.merged();
         double offset = merged.offset();
         rows.add(new Constraint(label, merged.add(-offset), range.plus(Interval.of(-offset))));
-        return rows.size() - 1;
+        subjects.add(subject);
+return rows.size() - 1;
     }
 
     public int atMost(String label, Linear left, Linear right) {

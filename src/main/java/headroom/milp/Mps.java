@@ -1,24 +1,51 @@
 package headroom.milp;
 
 import headroom.expression.Interval;
+import java.text.Normalizer;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes a model in free MPS format, with every number at full precision. */
 public final class Mps {
-    private final Model model;
+    private static final int LONGEST_OBJECT = 100;
+
+private final Model model;
     private final StringBuilder text = new StringBuilder();
 
-    private Mps(Model model) {
+    private final List<String> rowNames = new ArrayList<>();
+
+    private Mps(Model model, Function<Instant, String> timeText) {
         this.model = model;
+        Set<String> taken = new HashSet<>();
+        Map<String, Integer> repeats = new HashMap<>();
+        for (int i = 0; i < model.rows().size(); i++) {
+            Model.RowSubject subject = model.subject(i);
+            String first = model.rows().get(i).label() + "_" + plain(subject.object())
+                    + (subject.time() == null ? "" : "_" + timeText.apply(subject.time()));
+            String name = first;
+            while (!taken.add(name)) {
+                name = first + "_" + (1 + repeats.merge(first, 1, Integer::sum));
+            }
+            rowNames.add(name);
+        }
     }
 
-    /** A name is its label and its index, such as {@code balance_12}. */
-    public static String text(Model model) {
+    /**
+     * A row is named by its label, its object and its time, such as {@code balance_CITY_2027-01-18T06:00-05:00}. Further
+     * rows of that name end in {@code _2}, {@code _3} and so on. A variable is named by its label and its index.
+     */
+    public static String text(Model model, Function<Instant, String> timeText) {
         model.requireRowsAlone();
-        Mps mps = new Mps(model);
+        Mps mps = new Mps(model, timeText);
         mps.line("NAME headroom");
         mps.rows();
         mps.columns();
@@ -26,6 +53,12 @@ public final class Mps {
         mps.bounds();
         mps.line("ENDATA");
         return mps.text.toString();
+    }
+
+    /** Other solvers split a line at spaces, and may read only short names in ASCII. */
+    private static String plain(String id) {
+        String ascii = Normalizer.normalize(id, Normalizer.Form.NFD).replaceAll("\\p{M}", "").replaceAll("[^\\w.-]", "_");
+        return ascii.substring(0, Math.min(ascii.length(), LONGEST_OBJECT));
     }
 
     private void rows() {
@@ -106,7 +139,7 @@ public final class Mps {
     }
 
     private String row(int index) {
-        return model.rows().get(index).label() + "_" + index;
+        return rowNames.get(index);
     }
 
     private String column(int index) {

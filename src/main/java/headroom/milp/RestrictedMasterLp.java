@@ -49,7 +49,7 @@ public final class RestrictedMasterLp implements AutoCloseable {
 
     public RestrictedMasterLp(Model model) {
         this.model = model;
-        solver = LpSolver.empty(model.costUnit());
+        solver = SolverChoice.current().emptyLp(model.costUnit());
         catchUp();
     }
 

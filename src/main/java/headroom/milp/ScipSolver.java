@@ -7,84 +7,33 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariableProto;
 import headroom.milp.Solution.SolutionStatus;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Solves a model by branch and bound on SCIP, through OR-Tools. Any thread; each call has a solver of its own. */
-public final class ScipSolver {
-    /** The search's settings. */
-    public enum Tuning {
-        DEFAULTS(""),
-        /** For small problems, where cuts, restarts and most heuristics cost more than the search that they save. */
-        QUICK("""
+/** SCIP through OR-Tools, with CLP for linear programs. Any thread; each call has a solver of its own. */
+final class ScipSolver implements MilpSolver {
+    private static final String QUICK = """
             separating/maxroundsroot = 3
             separating/maxrounds = 0
             presolving/maxrestarts = 0
-            """),
-        /** As quick, but it gives up after a short search. */
-        BRIEF(QUICK.parameters + """
-limits/nodes = 300
-propagating/probing/maxprerounds = 0
-branching/relpscost/maxreliable = 1
-branching/relpscost/sbiterquot = 0.1
-branching/relpscost/sbiterofs = 2000
-"""),
-        /** For a model with no costs, where propagation and conflicts find an answer sooner than cuts and diving do. */
-        FEASIBILITY(BRIEF.parameters
-                + "separating/maxroundsroot = 0\nbranching/inference/priority = 100000\n"
-                + Stream.of(
-                                "feaspump",
-                                "alns",
-                                "rens",
-                                "shiftandpropagate",
-                                "clique",
-                                "vbounds",
-                                "locks",
-                                "intshifting",
-                                "farkasdiving",
-                                "conflictdiving",
-                                "distributiondiving",
-                                "fracdiving",
-                                "linesearchdiving",
-                                "pscostdiving",
-                                "veclendiving",
-                                "adaptivediving",
-                                "objpscostdiving",
-                                "rootsoldiving")
-                        .map(heuristic -> "heuristics/" + heuristic + "/freq = -1\n")
-                        .collect(Collectors.joining())),
-        /** For when a big-M has turned the usual tolerance into real MW. */
-        STRICT("""
-            numerics/feastol = 1e-9
-            presolving/maxrestarts = 0
-            """);
+            """;
+    private static final String BRIEF = QUICK + """
+            propagating/probing/maxprerounds = 0
+            branching/relpscost/maxreliable = 1
+            branching/relpscost/sbiterquot = 0.1
+            branching/relpscost/sbiterofs = 2000
+            """;
+    private static final String SLOW_HEURISTICS = """
+            feaspump alns rens shiftandpropagate clique vbounds locks intshifting
+            farkasdiving conflictdiving distributiondiving fracdiving linesearchdiving
+            pscostdiving veclendiving adaptivediving objpscostdiving rootsoldiving
+            """;
 
-        private final String parameters;
-
-        Tuning(String parameters) {
-            this.parameters = parameters;
-        }
+    @Override
+    public LpSolver emptyLp(double costUnit) {
+        return new ClpLp(costUnit);
     }
 
-    private ScipSolver() {}
-
-    /** @param gap the relative gap at which an answer counts as optimal */
-    public static Solution solve(Model model, Tuning tuning, double gap, Budget budget) {
-        return solve(model, tuning.parameters, gap, budget);
-    }
-
-    /** Searches at most so many nodes, which gives the same answer on any machine. Each seed takes another path. */
-    public static Solution solve(Model model, Tuning tuning, int nodes, int seed, Budget budget) {
-        String effort = "limits/nodes = " + nodes + "\nrandomization/randomseedshift = " + seed + "\n";
-        return solve(model, tuning.parameters + effort, 0, budget);
-    }
-
-    private static Solution solve(Model model, String settings, double gap, Budget budget) {
-        if (budget.isSpent()) {
-            return Solution.without(SolutionStatus.NONE);
-        }
-        model.requireRowsAlone();
-        OrTools.load();
+    @Override
+    public Solution solve(Model model, MilpSettings settings, Budget budget) {
         double costUnit = model.costUnit();
         MPSolver solver = MPSolver.createSolver("SCIP");
         MPSolverParameters parameters = new MPSolverParameters();
@@ -93,13 +42,26 @@ branching/relpscost/sbiterofs = 2000
             if (!error.isEmpty()) {
                 throw new IllegalArgumentException(error);
             }
-            parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
-            solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE\n" + settings);
+            parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, settings.gap());
+            solver.setSolverSpecificParametersAsString(parameters(settings));
             return solution(solver, Interrupter.solve(solver, parameters, budget), costUnit);
         } finally {
             parameters.delete();
             solver.delete();
         }
+    }
+
+    private static String parameters(MilpSettings settings) {
+        String tuned = switch (settings.tuning()) {
+            case DEFAULTS -> "";
+            case QUICK -> QUICK;
+            case BRIEF -> BRIEF;
+            case FEASIBILITY -> BRIEF + "separating/maxroundsroot = 0\nbranching/inference/priority = 100000\n"
+                    + SLOW_HEURISTICS.replaceAll("(\\w+)\\s", "heuristics/$1/freq = -1\n");
+            case STRICT -> "numerics/feastol = 1e-9\npresolving/maxrestarts = 0\n";
+        };
+        int nodes = settings.nodes() == MilpSettings.ANY_NODES ? -1 : settings.nodes();
+        return tuned + "misc/catchctrlc = FALSE\nlimits/nodes = " + nodes + "\nrandomization/randomseedshift = " + settings.seed() + "\n";
     }
 
     private static Solution solution(MPSolver solver, MPSolver.ResultStatus status, double costUnit) {

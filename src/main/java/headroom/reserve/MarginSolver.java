@@ -67,8 +67,8 @@ public final class MarginSolver {
     /** The problem as a general solver is given it. It minimises the negated margin. */
     public Model model(StepState step, Reserve reserve) {
         ReserveMethod search = paper ? ReserveMethod.PAPER : ReserveMethod.QUICK;
-        Model model = search.newModel();
-        build(model, search, step.forReserve(reserve), reserve, row -> false);
+        Model model = search.newModel(step);
+ build(model, search, step.forReserve(reserve), reserve, row -> false);
         return model;
     }
 
@@ -123,7 +123,7 @@ public final class MarginSolver {
                 .collect(Collectors.toSet());
         boolean infeasible = false;
         for (ReserveMethod search : ReserveMethod.inTurn(paper)) {
-            Model model = search.newModel();
+            Model model = search.newModel(state);
             ReserveRows rows = build(model, search, state, reserve, lifted);
             Solution found = search.run(model, budget);
             infeasible = found.status() == SolutionStatus.INFEASIBLE;

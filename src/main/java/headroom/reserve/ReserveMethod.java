@@ -5,10 +5,12 @@ import headroom.message.Message;
 import headroom.milp.BranchAndBound;
 import headroom.milp.Budget;
 import headroom.milp.LpSolver;
+import headroom.milp.MilpSettings;
 import headroom.milp.Model;
-import headroom.milp.ScipSolver;
 import headroom.milp.Solution;
 import headroom.milp.Solution.SolutionStatus;
+import headroom.milp.SolverChoice;
+import headroom.study.step.StepState;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,23 +19,25 @@ import java.util.concurrent.CancellationException;
 /** The ways to solve a reserve problem to optimality. */
 enum ReserveMethod {
     /** Enough for nearly every problem, and several times faster than starting SCIP. */
-    BRANCH_AND_BOUND,
-    QUICK,
-    PAPER,
+    BRANCH_AND_BOUND(MilpSettings.Tuning.DEFAULTS),
+    QUICK(MilpSettings.Tuning.QUICK),
+    PAPER(MilpSettings.Tuning.DEFAULTS),
     /** The second try, when the validator rejects the first. */
-    STRICT;
+    STRICT(MilpSettings.Tuning.STRICT);
 
     private static final double OWN_GAP = 1e-7;
     private static final int OWN_NODES = 400;
 
-    /** Each is tried if those before it give no answer that stands. */
+    private final MilpSettings.Tuning tuning;
+
+ReserveMethod(MilpSettings.Tuning tuning) { this.tuning = tuning; }
+
+/** Each is tried if those before it give no answer that stands. */
     static List<ReserveMethod> inTurn(boolean paper) {
         return paper ? List.of(PAPER, STRICT) : List.of(BRANCH_AND_BOUND, QUICK, STRICT);
     }
 
-    Model newModel() {
-        return new Model(this == PAPER);
-    }
+    Model newModel(StepState step) { return new Model(this == PAPER).at(step.period().start()); }
 
     /**
      * Gives no solution once the time is up.
@@ -44,12 +48,9 @@ enum ReserveMethod {
         if (budget.isSpent()) {
             return unlessSpent(Solution.without(SolutionStatus.NONE), budget);
         }
-        Solution solution = switch (this) {
-            case BRANCH_AND_BOUND -> BranchAndBound.solve(model, OWN_GAP, OWN_NODES, budget);
-            case QUICK -> ScipSolver.solve(model, ScipSolver.Tuning.QUICK, 0, budget);
-            case PAPER -> ScipSolver.solve(model, ScipSolver.Tuning.DEFAULTS, 0, budget);
-            case STRICT -> ScipSolver.solve(model, ScipSolver.Tuning.STRICT, 0, budget);
-        };
+        Solution solution = this == BRANCH_AND_BOUND
+                ? BranchAndBound.solve(model, OWN_GAP, OWN_NODES, budget)
+                : SolverChoice.current().solve(model, new MilpSettings(tuning, 0), budget);
         return unlessSpent(solution, budget);
     }
 
@@ -59,7 +60,7 @@ enum ReserveMethod {
         for (int variable : model.integerVariables()) {
             whole.put(variable, Interval.of(Math.rint(found.value(variable))));
         }
-        try (LpSolver solver = LpSolver.of(model)) {
+        try (LpSolver solver = SolverChoice.current().relaxation(model)) {
             solver.setRanges(whole);
             return unlessSpent(solver.solve(LpSolver.LpMethod.DUAL, budget), budget);
         }

@@ -69,7 +69,7 @@ public final class Restorer {
             Solution solution = Solution.without(SolutionStatus.NONE);
             for (ReserveMethod search : ReserveMethod.inTurn(paper)) {
                 if (solution.status() != SolutionStatus.OPTIMAL) {
-                    Model model = search.newModel();
+                    Model model = search.newModel(step);
                     actions = build(model, search, step, held, rejected);
                     solution = search.run(model, budget);
                 }

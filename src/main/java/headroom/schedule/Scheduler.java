@@ -3,10 +3,11 @@ package headroom.schedule;
 import headroom.message.Faults;
 import headroom.message.Message;
 import headroom.milp.Budget;
+import headroom.milp.MilpSettings;
 import headroom.milp.Model;
-import headroom.milp.ScipSolver;
 import headroom.milp.Solution;
 import headroom.milp.Solution.SolutionStatus;
+import headroom.milp.SolverChoice;
 import headroom.milp.SolverFailure;
 import headroom.result.PlanStep;
 import headroom.result.Schedule;
@@ -221,10 +222,10 @@ public final class Scheduler {
         // The last part of the time is for dispatching SCIP's configurations without its tolerances.
         Budget solving = budget.atMost(budget.secondsLeft() - Math.min(5, 0.15 * budget.secondsLeft()));
         ExactModel model = ExactModel.paper(instance, Double.POSITIVE_INFINITY);
-        Solution solution = ScipSolver.solve(model.rows.model, ScipSolver.Tuning.DEFAULTS, Incumbent.OPTIMAL_GAP, solving);
+        Solution solution = SolverChoice.current().solve(model.rows.model, new MilpSettings(MilpSettings.Tuning.DEFAULTS, Incumbent.OPTIMAL_GAP), solving);
         if (solution.status() == SolutionStatus.INFEASIBLE) {
             model = ExactModel.paper(instance, instance.breachPrice);
-            solution = ScipSolver.solve(model.rows.model, ScipSolver.Tuning.DEFAULTS, Incumbent.OPTIMAL_GAP, solving);
+            solution = SolverChoice.current().solve(model.rows.model, new MilpSettings(MilpSettings.Tuning.DEFAULTS, Incumbent.OPTIMAL_GAP), solving);
         }
         if (solution.exists()) {
             Candidate found = Candidate.of(instance, model.planned(solution));

@@ -83,7 +83,7 @@ class FallbackTest {
     private static <T> T solve(String highs, Function<Solver, T> run) {
         System.setProperty(HighsLibrary.PROPERTY, highs);
         try (Solver solver = new Solver(1);
-                LpSolver chosen = LpSolver.empty(1)) {
+                LpSolver chosen = SolverChoice.current().emptyLp(1)) {
             assertThat(chosen).isInstanceOf(highs.equals("off") ? ClpLp.class : HighsLp.class);
             return run.apply(solver);
         } finally {

@@ -22,6 +22,7 @@ import headroom.table.Studies;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,7 +54,7 @@ class MpsTest {
         model.addCost(Linear.constant(0.5).add(free, -1).add(negative, -1), 1);
 
         // whole is 3, so free is -1234566.891234, and negative is -1.
-        assertThat(optimum(Mps.text(model))).isCloseTo(1234568.391234, within(1e-7));
+        assertThat(optimum(Mps.text(model, Instant::toString))).isCloseTo(1234568.391234, within(1e-7));
     }
 
     @Test
@@ -80,8 +81,8 @@ class MpsTest {
     void anExportedScheduleHasTheSameOptimum() throws IOException {
         List<Period> steps = study.steps().subList(0, 2);
         ModelFiles.writeSchedule(study, steps, folder.resolve("schedule.mps"));
-        double direct = ScipSolver.solve(
-                        Scheduler.paperModel(Horizon.of(study, steps)), ScipSolver.Tuning.DEFAULTS, 0, Budget.unlimited())
+        double direct = SolverChoice.current().solve(
+                        Scheduler.paperModel(Horizon.of(study, steps)), new MilpSettings(MilpSettings.Tuning.DEFAULTS, 0), Budget.unlimited())
                 .objective();
 
         assertThat(direct).isPositive();

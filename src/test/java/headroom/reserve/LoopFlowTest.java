@@ -9,9 +9,10 @@ import headroom.grid.LinkFlows;
 import headroom.grid.TermRanges;
 import headroom.milp.Budget;
 import headroom.milp.Linear;
+import headroom.milp.MilpSettings;
 import headroom.milp.Model;
-import headroom.milp.ScipSolver;
 import headroom.milp.Solution;
+import headroom.milp.SolverChoice;
 import headroom.study.Study;
 import headroom.study.step.StepState;
 import headroom.table.Sketch;
@@ -87,7 +88,7 @@ class LoopFlowTest {
             model.equal("given", network.flow(study.link("E1")), Linear.constant(-50));
             model.equal("given", network.flow(study.link("E2")), Linear.constant(lastMw));
             network.directions().values().forEach(pair -> pair.exclude(model));
-            Solution solution = ScipSolver.solve(model, ScipSolver.Tuning.QUICK, 0, Budget.unlimited());
+            Solution solution = SolverChoice.current().solve(model, new MilpSettings(MilpSettings.Tuning.QUICK, 0), Budget.unlimited());
             assertThat(network.cycle(solution).values().stream().map(form -> Math.round(solution.value(form))))
                     .isEqualTo(lastMw == 0 ? List.of() : List.of(30L, 50L, 7L));
         }

@@ -7,10 +7,11 @@ import headroom.expression.Interval;
 import headroom.milp.BranchAndBound;
 import headroom.milp.Budget;
 import headroom.milp.Linear;
+import headroom.milp.MilpSettings;
 import headroom.milp.Model;
-import headroom.milp.ScipSolver;
 import headroom.milp.Solution;
 import headroom.milp.Solution.SolutionStatus;
+import headroom.milp.SolverChoice;
 import headroom.table.Sketch;
 import java.util.ArrayList;
 import java.util.List;
@@ -270,7 +271,7 @@ final class EnumeratedStudy {
         }
         Solution solution = BranchAndBound.solve(lp, 0, 1, Budget.unlimited());
         if (solution.status() == SolutionStatus.NONE) {
-            solution = ScipSolver.solve(lp, ScipSolver.Tuning.STRICT, 0, Budget.unlimited());
+            solution = SolverChoice.current().solve(lp, new MilpSettings(MilpSettings.Tuning.STRICT, 0), Budget.unlimited());
         }
         assertThat(solution.status()).isIn(SolutionStatus.OPTIMAL, SolutionStatus.INFEASIBLE);
         return solution.objective();

@@ -24,19 +24,19 @@ public final class ModelFiles {
 
     /** Its optimum is the margin, negated. */
     public static void writeReserve(StepState step, Reserve reserve, Formulation formulation, Path file) {
-        write(new MarginSolver(formulation == Formulation.PAPER, Budget.unlimited()).model(step, reserve), file);
+        write(new MarginSolver(formulation == Formulation.PAPER, Budget.unlimited()).model(step, reserve), step.study(), file);
     }
 
     /** The paper's formulation, since the tuned search is many models and not one. */
     public static void writeSchedule(Study study, List<Period> steps, Path file) {
-        write(Scheduler.paperModel(Horizon.of(study, steps)), file);
+        write(Scheduler.paperModel(Horizon.of(study, steps)), study, file);
     }
 
-    private static void write(Model model, Path file) {
+    private static void write(Model model, Study study, Path file) {
         Path whole = file.toAbsolutePath();
         AtomicFiles.replaceIn(
                 requireNonNullElse(whole.getParent(), whole),
-                Map.of(String.valueOf(whole.getFileName()), Mps.text(model)),
+                Map.of(String.valueOf(whole.getFileName()), Mps.text(model, study::format)),
                 List.of());
     }
 }

@@ -1,5 +1,7 @@
 package headroom.schedule.instance;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

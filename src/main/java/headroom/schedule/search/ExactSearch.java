@@ -1,10 +1,11 @@
 package headroom.schedule.search;
 
 import headroom.milp.Budget;
+import headroom.milp.MilpSettings;
 import headroom.milp.Model;
 import headroom.milp.RestrictedMasterLp;
-import headroom.milp.ScipSolver;
 import headroom.milp.Solution;
+import headroom.milp.SolverChoice;
 import headroom.schedule.instance.Configuration;
 import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Instance;
@@ -65,7 +66,7 @@ public final class ExactSearch {
                         draft.configuration(t, h), window.contains(t) ? options.apply(t, h) : List.of()),
                 price);
         model.rows.holdExactly();
-        Solution solution = ScipSolver.solve(model.rows.model, ScipSolver.Tuning.BRIEF, 1e-4, budget.share(TIME_SHARE));
+        Solution solution = SolverChoice.current().solve(model.rows.model, new MilpSettings(MilpSettings.Tuning.BRIEF, 1e-4), budget.share(TIME_SHARE));
         return MoveResult.ofMilp(instance, draft, model.rows, before, solution);
     }
 
@@ -87,7 +88,7 @@ public final class ExactSearch {
                 (t, h) -> everySet(instance, t, h),
                 Double.POSITIVE_INFINITY);
         model.rows.holdExactly();
-        Solution solution = ScipSolver.solve(model.rows.model, ScipSolver.Tuning.BRIEF, 0, budget);
+        Solution solution = SolverChoice.current().solve(model.rows.model, new MilpSettings(MilpSettings.Tuning.BRIEF, 0), budget);
         return solution.exists()
                 ? OptionalDouble.of(solution.bound() - 1e-6 * Math.abs(solution.bound()))
                 : OptionalDouble.empty();

@@ -3,10 +3,11 @@ package headroom.schedule.search;
 import headroom.grid.Enforcement;
 import headroom.milp.Budget;
 import headroom.milp.Linear;
+import headroom.milp.MilpSettings;
 import headroom.milp.Model;
-import headroom.milp.ScipSolver;
 import headroom.milp.Solution;
 import headroom.milp.Solution.SolutionStatus;
+import headroom.milp.SolverChoice;
 import headroom.schedule.instance.Configuration;
 import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Instance;
@@ -61,7 +62,7 @@ final class FeasibilityWindow {
         ScheduleRows.forbidOpposedMoves(rows);
         UnitDynamics.hold(rows);
         rows.holdExactly();
-        Solution solution = ScipSolver.solve(rows.model, ScipSolver.Tuning.FEASIBILITY, nodes, seed, budget);
+        Solution solution = SolverChoice.current().solve(rows.model, new MilpSettings(MilpSettings.Tuning.FEASIBILITY, 0, nodes, seed), budget);
         return new WindowResult(
                 solution.exists() ? Optional.of(ScheduleRows.draft(rows, solution)) : Optional.empty(),
                 solution.status() == SolutionStatus.INFEASIBLE && isTheWholeProblem());

@@ -1,9 +1,10 @@
 package headroom.schedule.search;
 
 import headroom.milp.Budget;
+import headroom.milp.MilpSettings;
 import headroom.milp.RestrictedMasterLp;
-import headroom.milp.ScipSolver;
 import headroom.milp.Solution;
+import headroom.milp.SolverChoice;
 import headroom.schedule.colgen.CommitmentMaster;
 import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Instance;
@@ -30,7 +31,7 @@ final class StepSearch {
         }
         ScheduleRows<CompactRows> rows = rows(instance, draft.released(step -> step == t), t, true);
         rows.holdExactly();
-        Solution solution = ScipSolver.solve(rows.model, ScipSolver.Tuning.BRIEF, 1e-4, budget.share(ExactSearch.TIME_SHARE));
+        Solution solution = SolverChoice.current().solve(rows.model, new MilpSettings(MilpSettings.Tuning.BRIEF, 1e-4), budget.share(ExactSearch.TIME_SHARE));
         return MoveResult.ofMilp(instance, draft, rows, before, solution);
     }
 
