@@ -58,12 +58,12 @@ final class Findings {
     }
 
     private double tolerance(Rule rule) {
-        return switch (rule) {
-            case PLANT_UNITS, UNIT_STATE -> 0;
-            case PLANT_FLOW, UNIT_FLOW, SPILL -> 0.01;
-            case MIN_UP, MIN_DOWN -> 1e-6;
-            case LEVEL -> 0.002;
-            case YIELD_SPREAD -> 0.2;
+        return switch (rule.unit()) {
+            case "units" -> 0;
+            case "m³/s" -> 0.01;
+            case "min" -> 1e-6;
+            case "hm³" -> 0.002;
+            case "%" -> 0.2;
             default -> toleranceMw;
         };
     }

@@ -66,24 +66,21 @@ final class ViolationCauses {
     /** The plants and other equipment that can move a rule. */
     private static Predicate<String> scope(StepState state, Rule rule, String subject) {
         Study study = state.study();
-        return switch (rule) {
-            case PLANT_UNITS, PLANT_MW, PLANT_FLOW, LINK, RESOURCE, SPILL -> subject::equals;
-            case UNIT_STATE, UNIT_MW, UNIT_FLOW, RESTRICTION, YIELD_SPREAD, MIN_UP, MIN_DOWN, RAMP ->
-                study.unit(subject).plant()::equals;
-            case ZONE_PFC -> requireNonNull(study.stabilityZones().get(subject)).plants()::contains;
-            case SFC_UP, SFC_DOWN, SFC_TOTAL, PFC, WORST_LOSS ->
-                id -> study.plants().containsKey(id) && study.plant(id).controllable();
-            case TOPOLOGY ->
+        return switch (rule.table()) {
+            case "units" -> study.unit(subject).plant()::equals;
+            case "stability_zones" -> requireNonNull(study.stabilityZones().get(subject)).plants()::contains;
+            case "" -> id -> study.plants().containsKey(id) && study.plant(id).controllable();
+            case "topology" ->
                 id -> Stream.concat(study.topology().stream(), state.rules().topology().stream())
                         .filter(row -> row.id().equals(subject))
                         .anyMatch(row -> row.condition().when().contains(id)
                                 || row.units().stream()
                                         .anyMatch(
                                                 unit -> study.unit(unit).plant().equals(id)));
-            case LEVEL -> id -> movesWater(study, id, subject);
-            case CYCLE -> study.links()::containsKey;
-            case INTERRUPTION -> study.resources()::containsKey;
-            case BALANCE, LIMIT -> id -> !study.spillways().containsKey(id);
+            case "reservoirs" -> id -> movesWater(study, id, subject);
+            case "links" -> rule == Rule.CYCLE ? study.links()::containsKey : subject::equals;
+            case "zones", "limits" -> rule == Rule.INTERRUPTION ? study.resources()::containsKey : id -> !study.spillways().containsKey(id);
+            default -> subject::equals;
         };
     }
 

@@ -2,11 +2,8 @@ package headroom.grid;
 
 import static java.util.Objects.requireNonNull;
 
-import headroom.expression.Interval;
 import headroom.milp.Linear;
-import headroom.milp.Model;
 import headroom.milp.Solution;
-import headroom.result.Violation;
 import headroom.study.Link;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Keeps power from running in a circle over AC links, where it could burn a surplus or dodge a limit. */
+/** Finds the circles that power could run in over AC links. */
 public final class AcCycles {
     private static final double FLOWING_MW = 1e-6;
 
@@ -33,7 +30,7 @@ public final class AcCycles {
         }
 
         /** Its two zones, in the same order whichever way it points. */
-        List<String> zones() {
+        public List<String> zones() {
             return Stream.of(tail(), head()).sorted().toList();
         }
     }
@@ -61,55 +58,25 @@ public final class AcCycles {
         flows.keySet().retainAll(cyclic);
     }
 
-    /** Flows form no cycle exactly when the zones can be ranked so that all power runs from earlier to later. */
-    void forbid(Model model, Enforcement enforcement) {
-        Map<List<String>, List<Arc>> byZones = new LinkedHashMap<>();
-        flows.keySet()
-                .forEach(arc -> byZones.computeIfAbsent(arc.zones(), any -> new ArrayList<>())
-                        .add(arc));
-        List<String> zones =
-                byZones.keySet().stream().flatMap(List::stream).distinct().toList();
-        int count = zones.size();
-        int firstRank = model.variableCount();
-        zones.forEach(zone -> model.continuous("rank", 0, count - 1));
-        // Every pair asks about the same solution in turn.
-        Map<Solution, List<Arc>> latest = new HashMap<>();
-        byZones.forEach((pair, arcs) -> {
-            int inOrder = model.binary("upstream");
-            model.waiveIntegrality(inOrder, solution -> {
-                latest.keySet().retainAll(Set.of(solution));
-                return latest.computeIfAbsent(solution, this::arcsOfCycle).stream()
-                        .noneMatch(arcs::contains);
-            });
-            Linear rise =
-                    Linear.of(firstRank + zones.indexOf(pair.get(1))).add(firstRank + zones.indexOf(pair.get(0)), -1);
-            model.row("ranked", rise.add(inOrder, -count), new Interval(1 - count, -1));
-            for (Arc arc : arcs) {
-                Linear open = arc.tail().equals(pair.get(0))
-                        ? Linear.of(inOrder)
-                        : Linear.constant(1).add(inOrder, -1);
-                Linear mw = flow(arc).mw;
-                enforcement.atMost(
-                        Violation.Rule.CYCLE,
-                        mw,
-                        new Linear().add(open, model.range(mw).high()));
-            }
-        });
+    /** The directions that could be part of a cycle. */
+    public Set<Arc> arcs() {
+        return flows.keySet();
     }
 
-    Map<Arc, Linear> find(Solution solution) {
-        Map<Arc, Linear> cycle = new LinkedHashMap<>();
-        arcsOfCycle(solution).forEach(arc -> cycle.put(arc, flow(arc).mw));
-        return cycle;
+    /** Never negative. */
+    public Linear mw(Arc arc) {
+        return flow(arc).mw;
     }
 
-    List<Arc> flowing(Solution solution) {
+    /** Those of the arcs that carry power in a solution. */
+    public     List<Arc> flowing(Solution solution) {
         return flows.keySet().stream()
                 .filter(arc -> solution.value(flow(arc).netMw) > FLOWING_MW)
                 .toList();
     }
 
-    private List<Arc> arcsOfCycle(Solution solution) {
+    /** One cycle of flows in a solution; empty if it has none. */
+public List<Arc> find(Solution solution) {
         List<Arc> flowing = flowing(solution);
         return flowing.stream()
                 .map(arc -> cycleThrough(arc, flowing))

@@ -18,14 +18,18 @@ import java.util.stream.IntStream;
 
 /** Remembers simplified and pruned trees, since the reserves of one step mostly share theirs. Any thread. */
 public final class CompiledTrees {
-    private final Map<List<Object>, Expr> simplified = new ConcurrentHashMap<>();
-    private final Map<List<Object>, Expr> pruned = new ConcurrentHashMap<>();
+    private record BoundTree(Expr tree, Map<Term, Double> known) {}
+
+private record RangedTree(Expr tree, List<Interval> ranges, Interval window) {}
+
+private final Map<BoundTree, Expr> simplified = new ConcurrentHashMap<>();
+    private final Map<RangedTree, Expr> pruned = new ConcurrentHashMap<>();
 
     /** @param terms those of the tree */
     Expr compile(Expr tree, Set<Term> terms, Function<Term, Interval> ranges, Interval window) {
         List<Interval> all = terms.stream().map(ranges).toList();
         Expr simple = simplify(tree, terms, ranges);
-        return pruned.computeIfAbsent(List.of(tree, all, window), any -> Pruner.prune(simple, ranges, window));
+        return pruned.computeIfAbsent(new RangedTree(tree, all, window), any -> Pruner.prune(simple, ranges, window));
     }
 
     /** @param terms those to replace by their value, where they have only one */
@@ -34,7 +38,7 @@ public final class CompiledTrees {
         terms.stream()
                 .filter(term -> ranges.apply(term).isPoint())
                 .forEach(term -> known.put(term, ranges.apply(term).low()));
-        return simplified.computeIfAbsent(List.of(tree, known), any -> {
+        return simplified.computeIfAbsent(new BoundTree(tree, known), any -> {
             Expr simple = Simplifier.simplify(tree.bind(
                     term -> known.containsKey(term) ? OptionalDouble.of(known.get(term)) : OptionalDouble.empty()));
             Expr inMw = withFactorsInside(simple, 1);

@@ -4,6 +4,7 @@ import headroom.expression.Interval;
 import headroom.milp.Linear;
 import headroom.milp.Model;
 import headroom.result.Violation;
+import java.time.Instant;
 
 /** Adds a rule to a model: as a hard row, or with a price on breaking it, so that the least bad answer can be found. */
 public final class Enforcement {
@@ -24,26 +25,17 @@ public final class Enforcement {
         return new Enforcement(model, price);
     }
 
-    /** Reserves give way first, then limits, then load. Water that is not there cannot give way at all. */
-    public static double weight(Violation.Rule rule) {
-        return switch (rule) {
-            case SFC_UP, SFC_DOWN, SFC_TOTAL, PFC, ZONE_PFC, WORST_LOSS -> 1;
-            case LIMIT, TOPOLOGY -> 3;
-            case BALANCE -> 10;
-            case LINK, RESOURCE, PLANT_MW, PLANT_FLOW, RESTRICTION, UNIT_MW, UNIT_FLOW, SPILL, YIELD_SPREAD, RAMP -> 20;
-            case CYCLE, INTERRUPTION -> 20;
-            case MIN_UP, MIN_DOWN -> 30;
-            case PLANT_UNITS, UNIT_STATE -> 2_000;
-            case LEVEL -> 20_000;
-        };
+    /** The same, for the rows of one step. */
+    public Enforcement at(Instant time) {
+        return new Enforcement(model.at(time), price);
     }
 
-    public int hold(Violation.Rule rule, Linear form, Interval range) {
-        return hold(rule, 1, form, range);
+    public int hold(Violation.Rule rule, String subject, Linear form, Interval range) {
+        return hold(rule, subject, 1, form, range);
     }
 
-    public void atMost(Violation.Rule rule, Linear left, Linear right) {
-        hold(rule, Linear.difference(right, left), Model.NON_NEGATIVE);
+    public void atMost(Violation.Rule rule, String subject, Linear left, Linear right) {
+        hold(rule, subject, Linear.difference(right, left), Model.NON_NEGATIVE);
     }
 
     /**
@@ -51,7 +43,7 @@ public final class Enforcement {
      *
      * @param scale multiplies the price
      */
-    public int hold(Violation.Rule rule, double scale, Linear form, Interval range) {
+    public int hold(Violation.Rule rule, String subject, double scale, Linear form, Interval range) {
         Interval reach = model.range(form);
         boolean mayFall = reach.low() < range.low() - 1e-9;
         boolean mayRise = reach.high() > range.high() + 1e-9;
@@ -65,7 +57,7 @@ public final class Enforcement {
         if (Double.isFinite(price) && mayRise) {
             eased.add(slack(rule, scale), -1);
         }
-        return model.row(rule.id(), eased, range);
+        return model.about(subject).row(rule.id(), eased, range);
     }
 
     /** How far a rule is broken, either way, at its price: a new form, which is 0 where rules are hard. */
@@ -75,7 +67,7 @@ public final class Enforcement {
 
     private int slack(Violation.Rule rule, double scale) {
         int slack = model.continuous("broken_" + rule.id(), Model.NON_NEGATIVE);
-        model.addCost(slack, scale * price * weight(rule));
+        model.addCost(slack, scale * price * rule.weight());
         return slack;
     }
 }

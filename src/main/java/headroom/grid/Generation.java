@@ -6,7 +6,8 @@ import headroom.study.Plant;
 import headroom.study.Unit;
 import java.util.List;
 
-/** The hydro units of one step, as a model has them. Callers do not change the forms. */
+/** What reserves and schedules each model in their own way: mainly the hydro units of one step.
+ * Callers do not change the forms. */
 public interface Generation {
     Linear mw(Plant plant);
 
@@ -17,6 +18,9 @@ public interface Generation {
     /** What a contingency or a topology constraint over these units counts. */
     Linear exposedMw(List<String> units);
 
-    /** {@code worst}, {@code second} or {@code Ptrans}. */
+    /** The load that a reserve adds at the centre; 0 in a schedule. */
+Linear extraLoadMw();
+
+/** {@code worst}, {@code second} or {@code Ptrans}. */
     Linear special(Term term);
 }

@@ -34,7 +34,7 @@ public final class ImportRows {
     public void tie(GridRows grid) {
         lostMw.forEach((term, lost) -> {
             if (lost.size() > 0) {
-                model.atMost("lost_import", grid.form(term), lost);
+                model.about(term.name()).atMost("lost_import", grid.form(term), lost);
             }
         });
     }

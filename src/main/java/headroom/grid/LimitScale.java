@@ -13,7 +13,7 @@ import java.util.function.Predicate;
  * How much of a limit's own unit makes one MW. Solvers' tolerances are absolute, so a limit in other units must be
  * divided by this first.
  */
-final class LimitScale {
+public final class LimitScale {
     /** Factors that need no scaling. */
     static final Interval ORDINARY = new Interval(0.1, 1000);
 
@@ -29,7 +29,7 @@ final class LimitScale {
         visit(simplified, 1, 0);
     }
 
-    static double of(TermRanges ranges, Limit limit) {
+    public static double of(TermRanges ranges, Limit limit) {
         Expr quantity = ranges.simplify(limit.quantity().tree());
         LimitScale own = new LimitScale(quantity, LimitScale::isMw);
         // The usual case, which spares a walk through a large expression.
@@ -92,4 +92,9 @@ final class LimitScale {
     private static boolean isMw(Term term) {
         return !term.isStepData() && !isCount(term);
     }
+
+    public static Expr over(Expr tree, double scale) {
+        return scale == 1 ? tree : Expr.of(Op.QUOTIENT, tree, Expr.constant(scale));
+    }
+
 }

@@ -7,7 +7,6 @@ import headroom.expression.Term;
 import headroom.milp.ComplementaryPair;
 import headroom.milp.Linear;
 import headroom.milp.Model;
-import headroom.milp.Solution;
 import headroom.study.Link;
 import headroom.study.Study;
 import headroom.study.step.StepState;
@@ -18,7 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The links of one step in a model: the flow at each end. */
+/**
+ * The links of one step in a model. The rule {@code link} is the bounds of their variables.
+ *
+ * <pre>F = F⁺ − F⁻,   delivered = (1 − loss) · F⁺ − F⁻ / (1 − loss),   min_mw ≤ F ≤ max_mw</pre>
+ */
 public final class LinkFlows {
     private final Map<Term, Linear> ends = new HashMap<>();
 
@@ -53,25 +56,8 @@ public final class LinkFlows {
         }
     }
 
-    /**
-     * Adds rows and binaries that rule out every cycle of AC flows, and nothing where the links can form none. The
-     * links' minimums can force a cycle: hard rows then have no solution, and priced ones pay for it.
-     */
-    public void forbidCycles(Model model, Enforcement enforcement) {
-        cycles.forbid(model, enforcement);
-    }
-
-    /**
-     * The flows round one cycle of AC links in a solution, or none. Each is a link's flow in the cycle's direction and
-     * is never negative, and one of them must be 0. A link's minimum may keep its flow from reaching 0.
-     */
-    public Map<AcCycles.Arc, Linear> cycle(Solution solution) {
-        return cycles.find(solution);
-    }
-
-    /** The directions in which power flows in a solution, of the links that could be part of a cycle. */
-    public List<AcCycles.Arc> flowing(Solution solution) {
-        return cycles.flowing(solution);
+    public AcCycles cycles() {
+        return cycles;
     }
 
     private static List<AcCycles.Arc> openAcArcs(StepState state) {
@@ -105,7 +91,7 @@ public final class LinkFlows {
         return end(new Term("flow", link.id()));
     }
 
-    Linear delivered(Link link) {
+    public Linear delivered(Link link) {
         return end(new Term("delivered", link.id()));
     }
 

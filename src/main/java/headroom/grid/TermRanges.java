@@ -104,7 +104,7 @@ public final class TermRanges {
                 Math.max(0, of(delivered).low()), Math.max(0, of(delivered).high()));
     }
 
-    Expr resourceMw(Resource resource, boolean most) {
+    public Expr resourceMw(Resource resource, boolean most) {
         return compile(ActionEffects.resourceMw(state, reserve, resource, most));
     }
 

@@ -1,6 +1,8 @@
 package headroom.milp;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.function.Function;
 
 /** A linear form over a model's variables. It is built by adding to it; a variable may be added more than once. */
 public final class Linear {
@@ -21,7 +23,14 @@ public final class Linear {
         return new Linear().add(a, 1).add(b, -1);
     }
 
-    public Linear add(double value) {
+    /** The merged sum of a form for each item. */
+public static <T> Linear sum(Collection<T> items, Function<? super T, Linear> form) {
+    Linear sum = new Linear();
+    items.forEach(item -> sum.add(form.apply(item)));
+    return sum.merged();
+}
+
+public Linear add(double value) {
         constant += value;
         return this;
     }

@@ -16,11 +16,13 @@ import java.util.stream.IntStream;
  * each at or above its true value.
  */
 final class LossRows {
+    record EventLoss(String contingency, Linear mw) {}
+
     private final Model model;
-    private final List<Linear> losses;
+    private final List<EventLoss> losses;
     private final Interval range;
 
-    LossRows(Model model, List<Linear> losses, Interval range) {
+    LossRows(Model model, List<EventLoss> losses, Interval range) {
         this.model = model;
         this.losses = losses;
         this.range = range;
@@ -30,7 +32,7 @@ final class LossRows {
     Map<Term, Linear> forRequirement(Expr requirement) {
         Linear worst = model.quantity("worst", range);
         if (requirement.hasTerm(term -> term.equals(Term.WORST) || term.equals(Term.SECOND))) {
-            losses.forEach(loss -> model.atMost("worst", loss, worst));
+            losses.forEach(loss -> model.about(loss.contingency).atMost("worst", loss.mw, worst));
         }
         if (losses.size() < 2 || !requirement.hasTerm(Term.SECOND::equals)) {
             return Map.of(Term.WORST, worst, Term.SECOND, Linear.constant(0));
@@ -40,9 +42,9 @@ final class LossRows {
             // The sum of the two largest is convex: the least, over any level, of twice the level plus every excess.
             Linear level = model.quantity("loss_level", range);
             Linear twoLargest = new Linear().add(level, 2);
-            for (Linear loss : losses) {
+            for (EventLoss loss : losses) {
                 Linear excess = model.quantity("loss_excess", range);
-                model.atMost("loss_excess", Linear.difference(loss, level), excess);
+                model.about(loss.contingency).atMost("loss_excess", Linear.difference(loss.mw, level), excess);
                 twoLargest.add(excess);
             }
             model.atMost("two_largest", twoLargest, new Linear().add(worst).add(second));
@@ -56,7 +58,7 @@ final class LossRows {
     Map<Term, Linear> picked() {
         if (losses.size() < 2) {
             return Map.of(
-                    Term.WORST, losses.isEmpty() ? Linear.constant(0) : losses.get(0), Term.SECOND, Linear.constant(0));
+                    Term.WORST, losses.isEmpty() ? Linear.constant(0) : losses.get(0).mw, Term.SECOND, Linear.constant(0));
         }
         Linear worst = model.quantity("worst", range);
         Linear second = model.quantity("second", range);
@@ -64,11 +66,12 @@ final class LossRows {
         int[] isSecond = pickOne();
         aboveAllBut(isWorst, second);
         for (int i = 0; i < losses.size(); i++) {
-            Linear loose = Linear.constant(range.high()).add(losses.get(i));
-            model.atMost("worst", losses.get(i), worst);
-            model.atMost("worst", new Linear().add(worst).add(isWorst[i], range.high()), loose);
-            model.atMost("second", new Linear().add(second).add(isSecond[i], range.high()), loose);
-            model.atMost("two_losses", Linear.of(isWorst[i]).add(isSecond[i], 1), Linear.constant(1));
+            Model rows = model.about(losses.get(i).contingency);
+            Linear loose = Linear.constant(range.high()).add(losses.get(i).mw);
+            rows.atMost("worst", losses.get(i).mw, worst);
+            rows.atMost("worst", new Linear().add(worst).add(isWorst[i], range.high()), loose);
+            rows.atMost("second", new Linear().add(second).add(isSecond[i], range.high()), loose);
+            rows.atMost("two_losses", Linear.of(isWorst[i]).add(isSecond[i], 1), Linear.constant(1));
         }
         return Map.of(Term.WORST, worst, Term.SECOND, second);
     }
@@ -85,7 +88,7 @@ final class LossRows {
 
     private void aboveAllBut(int[] isWorst, Linear second) {
         for (int i = 0; i < losses.size(); i++) {
-            model.atMost("second", losses.get(i), new Linear().add(second).add(isWorst[i], range.high()));
+            model.about(losses.get(i).contingency).atMost("second", losses.get(i).mw, new Linear().add(second).add(isWorst[i], range.high()));
         }
     }
 

@@ -1,10 +1,13 @@
 package headroom.reserve;
 
+import static java.util.Objects.requireNonNull;
+
 import headroom.check.DispatchCheck;
 import headroom.check.DispatchWarnings;
 import headroom.expression.Interval;
 import headroom.grid.CompiledTrees;
 import headroom.grid.Enforcement;
+import headroom.grid.RuleKey;
 import headroom.message.Message;
 import headroom.milp.Budget;
 import headroom.milp.Model;
@@ -14,16 +17,13 @@ import headroom.result.Bottleneck;
 import headroom.result.Margin;
 import headroom.result.Margin.MarginStatus;
 import headroom.result.Violation;
-import headroom.study.Conditional;
 import headroom.study.Link;
 import headroom.study.Reserve;
-import headroom.study.step.LimitsInForce;
 import headroom.study.step.StepState;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
@@ -40,7 +40,14 @@ public final class MarginSolver {
 
     private static final int MOST_INVOLVED = 8;
 
-    private final boolean paper;
+    /** The rows of one id are lifted together. */
+private record LimitId(String table, String id) {
+    static LimitId of(RuleKey key) {
+        return new LimitId(requireNonNull(key.row()).table(), key.subject());
+    }
+}
+
+private final boolean paper;
     private final Budget budget;
     private final CompiledTrees trees = new CompiledTrees();
 
@@ -85,17 +92,10 @@ public final class MarginSolver {
             return List.of();
         }
         List<Bottleneck> found = new ArrayList<>();
-        LimitsInForce rules = state.rules(reserve);
-        Stream.<Conditional>concat(rules.limits().stream(), rules.topology().stream())
-                .map(MarginSolver::key)
-                .distinct()
-                .forEach(key -> {
-                    // A limit can hold the margin back without binding, by keeping a gate of another open: each is
-                    // tried.
-                    OptionalDouble lifted =
-                            solve(state, reserve, row -> key(row).equals(key)).marginMw();
-                    lifted.ifPresent(mw -> found.add(new Bottleneck(key.get(0), key.get(1), mw - figures.marginMw())));
-                });
+        // A limit can hold the margin back without binding, by keeping a gate of another open: each is tried.
+        limits(state, reserve).map(LimitId::of).distinct().forEach(id -> solve(state, reserve, row -> LimitId.of(row).equals(id))
+                .marginMw()
+                .ifPresent(mw -> found.add(new Bottleneck(id.table, id.id, mw - figures.marginMw()))));
         for (Link link : state.study().links().values()) {
             double flowMw = figures.dispatch().flowMw().getOrDefault(link.id(), 0.0);
             Interval range = state.flowMw(link);
@@ -114,13 +114,9 @@ public final class MarginSolver {
         return found;
     }
 
-    private Margin solve(StepState state, Reserve reserve, Predicate<Conditional> lifted) {
+    private Margin solve(StepState state, Reserve reserve, Predicate<RuleKey> lifted) {
 
-        Set<List<String>> ignored = Stream.<Conditional>concat(
-                        state.rules(reserve).limits().stream(), state.rules(reserve).topology().stream())
-                .filter(lifted)
-                .map(MarginSolver::key)
-                .collect(Collectors.toSet());
+        Set<LimitId> ignored = limits(state, reserve).filter(lifted).map(LimitId::of).collect(Collectors.toSet());
         boolean infeasible = false;
         for (ReserveMethod search : ReserveMethod.inTurn(paper)) {
             Model model = search.newModel(state);
@@ -133,7 +129,7 @@ public final class MarginSolver {
             if (exact.status() == SolutionStatus.OPTIMAL) {
                 DispatchCheck.CheckedDispatch verdict = DispatchCheck.run(state, reserve, rows.dispatch(exact));
                 boolean holds = verdict.violations().stream()
-                        .allMatch(each -> ignored.contains(List.of(each.rule().table(), each.subject())));
+                        .allMatch(each -> ignored.contains(new LimitId(each.rule().table(), each.subject())));
                 if (holds && Math.abs(verdict.figures().marginMw() + found.bound()) <= AGREEMENT_MW) {
                     return Margin.of(
                             reserve.id(),
@@ -149,7 +145,7 @@ public final class MarginSolver {
     }
 
     private ReserveRows build(
-            Model model, ReserveMethod search, StepState state, Reserve reserve, Predicate<Conditional> lifted) {
+            Model model, ReserveMethod search, StepState state, Reserve reserve, Predicate<RuleKey> lifted) {
         ReserveRows rows = new ReserveRows(
                 model,
                 state,
@@ -181,7 +177,9 @@ public final class MarginSolver {
         return Stream.concat(broken.stream().map(Violation::message), involved).toList();
     }
 
-    private static List<String> key(Conditional row) {
-        return List.of(row.condition().place().table(), row.id());
+    private static Stream<RuleKey> limits(StepState state, Reserve reserve) {
+        return Stream.concat(
+                state.rules(reserve).limits().stream().map(row -> new RuleKey(Violation.Rule.LIMIT, row)),
+                state.rules(reserve).topology().stream().map(row -> new RuleKey(Violation.Rule.TOPOLOGY, row)));
     }
 }

@@ -13,13 +13,13 @@ import headroom.grid.Generation;
 import headroom.grid.GridRows;
 import headroom.grid.ImportRows;
 import headroom.grid.LinkFlows;
+import headroom.grid.RuleKey;
 import headroom.grid.TermRanges;
+import headroom.grid.rules.CycleRule;
 import headroom.milp.Linear;
 import headroom.milp.Model;
 import headroom.milp.Solution;
 import headroom.result.Dispatch;
-import headroom.result.Violation;
-import headroom.study.Conditional;
 import headroom.study.Effect.EffectKind;
 import headroom.study.Plant;
 import headroom.study.Reserve;
@@ -43,12 +43,12 @@ final class ReserveRows implements Generation {
             ReserveMethod search,
             Map<String, Linear> actions,
             Enforcement enforcement,
-            Predicate<Conditional> lifted,
+            Predicate<RuleKey> lifted,
             CompiledTrees trees) {}
 
     private final Study study;
     private final UnitBlocks blocks;
-    private final LinkFlows network;
+    private final LinkFlows links;
     private final GridRows grid;
     private final Map<Term, Linear> losses;
     private final Linear extraLoadMw;
@@ -59,34 +59,27 @@ final class ReserveRows implements Generation {
         TermRanges ranges = new TermRanges(state, reserve, options.actions.keySet(), options.trees);
         LimitsInForce rules = ranges.rules();
         blocks = new UnitBlocks(model, ranges, reserve, options.search, options.enforcement);
-        network = new LinkFlows(model, ranges);
-        network.directions().values().forEach(pair -> pair.exclude(model));
-        network.forbidCycles(model, options.enforcement);
+        links = new LinkFlows(model, ranges);
+        links.directions().forEach((link, pair) -> pair.exclude(model.about(link)));
+CycleRule.addTo(model, links.cycles(), options.enforcement);
         Expr requirement = requirement(ranges, reserve);
         ImportRows imports = new ImportRows(model, ranges);
-        LossRows lossRows = new LossRows(
-                model,
-                rules.contingencies().stream()
-                        .map(each -> imports.lossMw(each, blocks.mw(each.units())))
-                        .toList(),
-                ranges.of(Term.WORST));
+        List<LossRows.EventLoss> each = rules.contingencies().stream()
+                .map(event -> new LossRows.EventLoss(event.id(), imports.lossMw(event, blocks.mw(event.units()))))
+                .toList();
+        LossRows lossRows = new LossRows(model, each, ranges.of(Term.WORST));
         losses = options.search == ReserveMethod.PAPER ? lossRows.picked() : lossRows.forRequirement(requirement);
-        grid = new GridRows(model, ranges, network, this, options.actions, options.enforcement);
+        grid = new GridRows(model, ranges, links, this, options.actions, options.enforcement);
         imports.tie(grid);
         extraLoadMw = model.quantity("extra_load", Interval.ALL);
-        grid.balance(extraLoadMw);
-        rules.limits().stream()
-                .filter(options.lifted.negate())
-                .forEach(limit -> grid.hold(Violation.Rule.LIMIT, new Linear(), GridRows.slack(ranges, limit)));
-        rules.topology().stream()
-                .filter(options.lifted.negate())
-                .forEach(constraint -> grid.hold(
-                        Violation.Rule.TOPOLOGY,
-                        new Linear().add(blocks.mw(constraint.units()), -1),
-                        GridRows.cap(ranges, constraint)));
+        grid.addRules((key, form, tree) -> {
+            if (!options.lifted.test(key)) {
+                grid.hold(key, form, tree.get());
+            }
+        });
         marginMw = new Linear()
                 .add(extraLoadMw, reserve.up() ? 1 : -1)
-                .add(grid.exact().above(requirement), -1);
+                .add(grid.lineariser(reserve.id()).above(requirement), -1);
     }
 
     Linear marginMw() {
@@ -97,7 +90,7 @@ final class ReserveRows implements Generation {
         Map<String, Double> resourceMw = new HashMap<>();
         study.resources().forEach((id, resource) -> resourceMw.put(id, solution.value(grid.mw(resource))));
         Map<String, Double> flowMw = new HashMap<>();
-        study.links().forEach((id, link) -> flowMw.put(id, solution.value(network.flow(link))));
+        study.links().forEach((id, link) -> flowMw.put(id, solution.value(links.flow(link))));
         return new Dispatch(blocks.unitMw(solution), resourceMw, flowMw, solution.value(extraLoadMw));
     }
 
@@ -122,7 +115,10 @@ final class ReserveRows implements Generation {
     }
 
     @Override
-    public Linear special(Term term) {
+public Linear extraLoadMw() { return extraLoadMw; }
+
+@Override
+public Linear special(Term term) {
         return requireNonNull(losses.get(term));
     }
 

@@ -14,7 +14,7 @@ import headroom.result.Violation;
 import headroom.study.Plant;
 import headroom.study.Reserve;
 import headroom.study.Unit;
-import headroom.study.step.LimitsInForce;
+import headroom.study.step.AlikeUnits;
 import headroom.study.step.StepState;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,30 +50,26 @@ final class UnitBlocks {
         Set<Term> terms = Stream.concat(ranges.rules().formulas(), Stream.of(reserve.requirement()))
                 .flatMap(formula -> formula.terms().stream())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-        Map<String, List<Integer>> marks = marks(ranges.rules(), terms);
+        List<List<String>> sets = new ArrayList<>(ranges.rules().unitSets());
+        terms.stream().filter(term -> term.function().equals("P")).forEach(term -> sets.add(List.of(term.name())));
+        Function<Unit, List<Integer>> memberships = AlikeUnits.memberships(sets);
         for (Plant plant : state.study().plants().values()) {
             int first = model.variableCount();
-            Map<Object, List<Unit>> alike = new LinkedHashMap<>();
-            for (Unit unit : plant.units()) {
-                Object key = search == ReserveMethod.PAPER
-                        ? unit.id()
-                        : List.of(ranges.unit(unit), marks.getOrDefault(unit.id(), List.of()));
-                alike.computeIfAbsent(key, any -> new ArrayList<>()).add(unit);
-            }
+            AlikeUnits alike = AlikeUnits.of(plant.units()).apart(unit -> search == ReserveMethod.PAPER).by(ranges::unit).by(memberships);
             Interval unitCount = state.unitCount(plant);
             Interval possible = ranges.of(new Term("N", plant.id()));
             boolean named = terms.contains(new Term("N", plant.id())) || terms.contains(new Term("Noff", plant.id()));
             boolean counted =
                     search != ReserveMethod.BRANCH_AND_BOUND || named || !possible.within(unitCount).equals(possible);
             Station station = new Station(
-                    alike.values().stream()
+                    alike.groups().stream()
                             .map(units -> block(model, units, ranges.unit(units.get(0)), counted, enforcement))
                             .toList(),
                     unitCount);
             stations.put(plant.id(), station);
-            enforcement.hold(Violation.Rule.PLANT_MW, mw(plant), state.plantMw(plant));
+            enforcement.hold(Violation.Rule.PLANT_MW, plant.id(), mw(plant), state.plantMw(plant));
             if (counted) {
-                enforcement.hold(Violation.Rule.PLANT_UNITS, running(plant), unitCount);
+                enforcement.hold(Violation.Rule.PLANT_UNITS, plant.id(), running(plant), unitCount);
             }
             if (counted && !named) {
                 model.waiveIntegrality(first, solution -> isWhole(station, solution) || fits(station, solution));
@@ -147,11 +144,11 @@ final class UnitBlocks {
         Linear count = null;
         if (counts.isPoint()) {
             count = Linear.constant(counts.low());
-            enforcement.hold(Violation.Rule.UNIT_STATE, count, range.must() ? Interval.of(units.size()) : Interval.ALL);
+            enforcement.hold(Violation.Rule.UNIT_STATE, units.get(0).id(), count, range.must() ? Interval.of(units.size()) : Interval.ALL);
         } else if (counted) {
             count = Linear.of(model.integer("running", counts.low(), counts.high()));
-            model.atMost("unit_min", new Linear().add(count, range.runningMw().low()), mw);
-            model.atMost(
+            model.about(units.get(0).id()).atMost("unit_min", new Linear().add(count, range.runningMw().low()), mw);
+            model.about(units.get(0).id()).atMost(
                     "unit_max", mw, new Linear().add(count, range.runningMw().high()));
         } else if (mw.size() > 0) {
             model.multipleOf(mw.variable(0), range.runningMw());
@@ -159,19 +156,6 @@ final class UnitBlocks {
         Block block = new Block(units, range.runningMw(), count, mw);
         byFirstUnit.put(units.get(0).id(), block);
         return block;
-    }
-
-    /** For each unit, the sets that it lies in and the terms that name it. */
-    private static Map<String, List<Integer>> marks(LimitsInForce rules, Set<Term> terms) {
-        Map<String, List<Integer>> marks = new HashMap<>();
-        List<List<String>> sets = new ArrayList<>(rules.unitSets());
-        terms.stream().filter(term -> term.function().equals("P")).forEach(term -> sets.add(List.of(term.name())));
-        for (int i = 0; i < sets.size(); i++) {
-            for (String unit : sets.get(i)) {
-                marks.computeIfAbsent(unit, any -> new ArrayList<>()).add(i);
-            }
-        }
-        return marks;
     }
 
     private static Linear sum(Stream<Linear> forms) {

@@ -13,41 +13,52 @@ import java.util.Locale;
  * @param involved the overrides and outages that bear on it
  */
 public record Violation(Rule rule, String subject, Instant time, double size, Message message, List<Message> involved) {
-    /** The rules, each with its unit and the table of its subject. */
+    /**
+     * Every rule, in the order in which a model takes them. The weights make reserves give way first, then limits, then
+     * load. Water that is not there cannot give way at all.
+     */
     public enum Rule {
-        BALANCE("MW", "zones"),
-        LINK("MW", "links"),
-        CYCLE("MW", "links"),
-        INTERRUPTION("MW", "zones"),
-        LIMIT("MW", "limits"),
-        TOPOLOGY("MW", "topology"),
-        RESOURCE("MW", "resources"),
-        SFC_UP("MW", ""),
-        SFC_DOWN("MW", ""),
-        SFC_TOTAL("MW", ""),
-        PFC("MW", ""),
-        WORST_LOSS("MW", ""),
-        ZONE_PFC("MW", "stability_zones"),
-        PLANT_UNITS("units", "plants"),
-        PLANT_MW("MW", "plants"),
-        PLANT_FLOW("m³/s", "plants"),
-        UNIT_STATE("units", "units"),
-        UNIT_MW("MW", "units"),
-        UNIT_FLOW("m³/s", "units"),
-        RESTRICTION("MW", "units"),
-        YIELD_SPREAD("%", "units"),
-        MIN_UP("min", "units"),
-        MIN_DOWN("min", "units"),
-        RAMP("MW", "units"),
-        LEVEL("hm³", "reservoirs"),
-        SPILL("m³/s", "spillways");
+        LINK("MW", "links", 20),
+        CYCLE("MW", "links", 20),
+        RESOURCE("MW", "resources", 20),
+        INTERRUPTION("MW", "zones", 20),
+        BALANCE("MW", "zones", 10),
+        LIMIT("MW", "limits", 3),
+        TOPOLOGY("MW", "topology", 3),
+        PLANT_UNITS("units", "plants", 2_000),
+        PLANT_MW("MW", "plants", 20),
+        PLANT_FLOW("m³/s", "plants", 20),
+        SFC_UP("MW", "", 1),
+        SFC_DOWN("MW", "", 1),
+        SFC_TOTAL("MW", "", 1),
+        WORST_LOSS("MW", "", 1),
+        PFC("MW", "", 1),
+        ZONE_PFC("MW", "stability_zones", 1),
+        UNIT_STATE("units", "units", 2_000),
+        UNIT_MW("MW", "units", 20),
+        UNIT_FLOW("m³/s", "units", 20),
+        RESTRICTION("MW", "units", 20),
+        YIELD_SPREAD("%", "units", 20),
+        RAMP("MW", "units", 20),
+        MIN_UP("min", "units", 30),
+        MIN_DOWN("min", "units", 30),
+        LEVEL("hm³", "reservoirs", 20_000),
+        SPILL("m³/s", "spillways", 20);
 
         private final String unit;
         private final String table;
+        private final double weight;
 
-        Rule(String unit, String table) {
+        /** @param table that of its subject; empty for a rule of the whole grid */
+        Rule(String unit, String table, double weight) {
             this.unit = unit;
             this.table = table;
+            this.weight = weight;
+        }
+
+        /** How bad it is to break the rule by one of its unit, where a missing MW of frequency reserve is 1. */
+        public double weight() {
+            return weight;
         }
 
         public String unit() {
@@ -58,7 +69,7 @@ public record Violation(Rule rule, String subject, Instant time, double size, Me
             return table;
         }
 
-        /** The name used in files and bundle keys. */
+        /** The label of its rows, and its name in files and bundle keys. */
         public String id() {
             return name().toLowerCase(Locale.ROOT);
         }

@@ -2,5 +2,5 @@ package headroom.study;
 
 import java.util.List;
 
-/** Plants that together hold a PFC of {@code min(absMw, rate × Ptrans)}. */
-public record StabilityZone(String id, List<String> plants, Value absMw, Value rate) {}
+/** Plants that together hold a PFC. Its {@code abs_mw} and {@code rate} are each a {@link RuleParameter}. */
+public record StabilityZone(String id, List<String> plants) {}

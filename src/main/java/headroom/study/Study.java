@@ -42,7 +42,8 @@ public record Study(
         List<FixedUnits> overrides,
         List<FixedUnits> guideline,
         List<ProgrammedAction> programmedActions,
-        Planning planning,
+        Map<RuleParameter, Value> parameters,
+Planning planning,
         String fingerprint) {
 
     public Zone zone(String id) {
@@ -182,8 +183,7 @@ public record Study(
                 newOutages,
                 newOverrides,
                 guideline,
-                programmedActions,
-                planning,
+                programmedActions, parameters, planning,
                 fingerprint);
     }
 }

@@ -3,7 +3,6 @@ package headroom.schedule;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import headroom.grid.Enforcement;
 import headroom.milp.Budget;
 import headroom.result.Violation;
 import headroom.schedule.bound.LagrangianBound;
@@ -27,7 +26,7 @@ class BreachBoundTest {
             bounds.accept(bound);
             return true;
         });
-        assertThat(bounds.getMax() / costless.breachPrice / Enforcement.weight(Violation.Rule.BALANCE))
+        assertThat(bounds.getMax() / costless.breachPrice / Violation.Rule.BALANCE.weight())
                 .isCloseTo(shortMw, within(1e-3));
     }
 }

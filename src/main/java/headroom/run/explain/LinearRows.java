@@ -8,8 +8,9 @@ import headroom.expression.Expr.Op;
 import headroom.expression.Interval;
 import headroom.expression.Printer;
 import headroom.expression.Term;
-import headroom.grid.GridRows;
 import headroom.grid.TermRanges;
+import headroom.grid.rules.LimitRule;
+import headroom.grid.rules.TopologyRule;
 import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.milp.Linear;
@@ -42,14 +43,14 @@ public record LinearRows(List<RowText> lines, int rows, int continuous, int bina
     /** As the models hold it: also without the branches that its quantity cannot reach. */
     public static LinearRows of(StepState step, @Nullable Reserve reserve, Limit limit) {
         TermRanges ranges = ranges(step, reserve);
-        return ofSlack(GridRows.slack(ranges, limit), ranges::of);
+        return ofSlack(LimitRule.slack(ranges, limit), ranges::of);
     }
 
     public static LinearRows of(StepState step, @Nullable Reserve reserve, TopologyConstraint constraint) {
         TermRanges ranges = ranges(step, reserve);
         Term output = Term.bare(Messages.text("limits.rows.output"));
         return ofSlack(
-                less(GridRows.cap(ranges, constraint), output),
+                less(TopologyRule.cap(ranges, constraint), output),
                 term -> term.equals(output) ? ranges.mw(constraint.units()) : ranges.of(term));
     }
 

@@ -38,7 +38,9 @@ public final class LagrangianBound {
     private final ScheduleRows<HullRows> rows;
     private final RestrictedMasterLp lp;
     private final List<PricingGraph> graphs = new ArrayList<>();
-    private final Set<List<Object>> known = new HashSet<>();
+    private record KnownColumn(int plant, Transition arc, List<Double> factors) {}
+
+private final Set<KnownColumn> known = new HashSet<>();
 
     private LagrangianBound(ScheduleRows<HullRows> rows, RestrictedMasterLp lp) {
         this.rows = rows;
@@ -163,7 +165,7 @@ public final class LagrangianBound {
 
     private void add(int h, Transition arc, HullRows.HullVertex vertex) {
         Linear parts = vertex.parts().merged();
-        if (known.add(List.of(
+        if (known.add(new KnownColumn(
                 h, arc, IntStream.range(0, parts.size()).mapToObj(parts::factor).toList()))) {
             graphs.get(h).addColumn(arc, vertex.cost(), parts);
         }

@@ -1,18 +1,13 @@
 package headroom.schedule.bound;
 
-import headroom.expression.Expr;
 import headroom.schedule.instance.Configuration;
 import headroom.study.Plant;
 import headroom.study.Unit;
-import headroom.study.Value;
+import headroom.study.step.AlikeUnits;
 import headroom.study.step.Horizon;
 import headroom.study.step.StepState;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,33 +23,19 @@ final class UnitClasses {
 
     private final Plant plant;
 
-    private UnitClasses(Plant plant, Function<Unit, Object> mark) {
+    private UnitClasses(Plant plant, AlikeUnits alike) {
         this.plant = plant;
-        Map<Object, List<Integer>> byKey = new LinkedHashMap<>();
-        for (int i = 0; i < plant.units().size(); i++) {
-            Unit unit = plant.units().get(i);
-            List<Expr> values = Stream.of(unit.minMw(), unit.optMw(), unit.maxMw(), unit.stabMw(), unit.maneuverCost())
-                    .map(Value::expression)
-                    .toList();
-            byKey.computeIfAbsent(
-                            List.of(values, unit.minM3s(), unit.optM3s(), unit.maxM3s(), unit.sfc(), mark.apply(unit)),
-                            any -> new ArrayList<>())
-                    .add(i);
-        }
-        classes = List.copyOf(byKey.values());
+        classes = alike.indices();
     }
 
     /** The finest classes whose counts are few enough to list; empty if the plant's units are too many and too unlike. */
     static Optional<UnitClasses> of(Horizon horizon, Plant plant) {
-        Function<Unit, List<Object>> restrictions = unit -> horizon.steps().stream()
-                .<Object>map(step -> step.restrictionMw(unit))
-                .toList();
-        Function<Unit, Object> service = unit -> horizon.steps().stream()
-                .map(step -> List.of(step.isOut(unit.id()), step.isForcedOn(unit)))
-                .toList();
-        return Stream.<Function<Unit, Object>>of(
-                        unit -> List.of(restrictions.apply(unit), service.apply(unit)), service, unit -> true)
-                .map(mark -> new UnitClasses(plant, mark))
+        List<StepState> steps = horizon.steps();
+        AlikeUnits rated = AlikeUnits.of(plant.units()).byRatings();
+        AlikeUnits inService = rated.by(unit -> steps.stream().map(step -> List.of(step.isOut(unit.id()), step.isForcedOn(unit))).toList());
+        AlikeUnits restricted = inService.by(unit -> steps.stream().map(step -> step.restrictionMw(unit)).toList());
+        return Stream.of(restricted, inService, rated)
+                .map(alike -> new UnitClasses(plant, alike))
                 .filter(each -> horizon.steps().stream().allMatch(step -> each.stateCount(step) <= MOST_STATES))
                 .findFirst();
     }

@@ -13,7 +13,7 @@ import headroom.schedule.instance.StepRange;
 import headroom.schedule.model.ConfigurationChoice;
 import headroom.schedule.model.ScheduleRows;
 import headroom.schedule.plant.CompactRows;
-import headroom.schedule.rules.UnitDynamics;
+import headroom.schedule.rules.ChangeCosts;
 import headroom.study.Unit;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,9 +48,9 @@ public final class CommitmentMaster implements AutoCloseable {
         });
 
         List<List<Linear>> changed = IntStream.range(0, instance.plants.size())
-                .mapToObj(this::tieSteps)
+                .mapToObj(this::priceChanges)
                 .toList();
-        UnitDynamics.hold(rows);
+        rows.tieSteps();
         lp = new RestrictedMasterLp(rows.model);
         for (int h = 0; h < instance.plants.size(); h++) {
             int plant = h;
@@ -114,7 +114,7 @@ public final class CommitmentMaster implements AutoCloseable {
     }
 
     /** Returns, for each step, the form that is 1 where the plant's configuration changes. */
-    private List<Linear> tieSteps(int h) {
+    private List<Linear> priceChanges(int h) {
         List<Linear> changed = new ArrayList<>();
         for (int t = rows.window.from(); t < rows.window.to(); t++) {
             ConfigurationChoice now = rows.plant(t, h).choice();
@@ -158,12 +158,12 @@ public final class CommitmentMaster implements AutoCloseable {
                             : initial < 0 ? 0 : initialMw - now.baseMw(initial));
             spanMw += Math.abs(before.offset());
         }
-        UnitDynamics.priceMove(rows.model, Linear.difference(now.movedMw(), before), cost, changed, spanMw);
+        ChangeCosts.priceMove(rows.model, Linear.difference(now.movedMw(), before), cost, changed, spanMw);
         if (t == rows.window.to() - 1
                 && t + 1 < instance.stepCount()
                 && rows.reference.configuration(t, h).equals(rows.reference.configuration(t + 1, h))) {
             Linear after = Linear.constant(rows.reference.steps().get(t + 1).movedMw()[h]);
-            UnitDynamics.priceMove(rows.model, Linear.difference(after, now.movedMw()), cost, new Linear(), 0);
+            ChangeCosts.priceMove(rows.model, Linear.difference(after, now.movedMw()), cost, new Linear(), 0);
         }
     }
 }

@@ -1,11 +1,9 @@
 package headroom.schedule.colgen;
 
-import headroom.grid.Enforcement;
 import headroom.result.Violation;
 import headroom.schedule.instance.Configuration;
 import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Instance;
-import headroom.schedule.rules.UnitDynamics;
 import headroom.study.Unit;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +11,7 @@ import java.util.Optional;
 
 /**
  * When each unit of a plant last started or stopped, along one path. It steers a shortest path clear of minimum times;
- * the rows of {@link UnitDynamics} are what enforce them.
+ * the rows of {@code MinimumTimesRule} are what enforce them.
  */
 final class SwitchTimes {
     private final Instance instance;
@@ -66,7 +64,7 @@ final class SwitchTimes {
                         0, switchedAt[i] + instance.at(t, plant).minimumMinutes(unit, from.runs(i)) - minutes(t));
             }
         }
-        return early * instance.breachPrice * Enforcement.weight(Violation.Rule.MIN_UP);
+        return early * instance.breachPrice * Violation.Rule.MIN_UP.weight();
     }
 
     private double minutes(int t) {

@@ -2,16 +2,27 @@ package headroom.schedule.instance;
 
 import headroom.expression.Expr;
 import headroom.grid.AcCycles;
+import headroom.grid.RuleKey;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /**
- * How one step's rules that are not convex were last held, so that the next model of the step starts from there.
+ * How the rules of one step that are not convex were last held, so that the next model of the step starts from there.
  *
- * @param branches by the key of a {@code LazyConstraint}
- * @param sides by the key of a {@code LazyComplementarity}: whether it is the first side that stays at 0
+ * @param branches the branches to which each min/max rule was held
+ * @param sides of each complementary pair, whether it is the first side that stays at 0
  * @param flowing the directions that carried power, of the links that could form a cycle
  */
-public record ActiveSet(Map<Object, Expr> branches, Map<Object, Boolean> sides, Set<AcCycles.Arc> flowing) {
-    static final ActiveSet NONE = new ActiveSet(Map.of(), Map.of(), Set.of());
+public record ActiveSet(Map<RuleKey, Expr> branches, Map<PairKey, Boolean> sides, Set<AcCycles.Arc> flowing) {
+    public static final ActiveSet NONE = new ActiveSet(Map.of(), Map.of(), Set.of());
+
+    /** @param ids the link's, or those of the units that move together */
+    public record PairKey(PairKind kind, List<String> ids) {}
+
+    public enum PairKind {
+        LINK_DIRECTIONS,
+        BANK_MOVES,
+        SUPER_GENERATOR_MOVES
+    }
 }

@@ -6,19 +6,22 @@ import headroom.expression.Branches;
 import headroom.expression.Expr;
 import headroom.expression.Interval;
 import headroom.expression.Term;
-import headroom.grid.GridRows;
+import headroom.grid.RuleKey;
 import headroom.grid.TermRanges;
+import headroom.grid.rules.TopologyRule;
 import headroom.result.PlanStep;
 import headroom.result.Violation;
 import headroom.study.FixedUnits;
 import headroom.study.Formula;
+import headroom.study.Outage;
 import headroom.study.Plant;
 import headroom.study.Reservoir;
+import headroom.study.RuleParameter;
 import headroom.study.Spillway;
 import headroom.study.Study;
 import headroom.study.TopologyConstraint;
 import headroom.study.Unit;
-import headroom.study.Value;
+import headroom.study.step.AlikeUnits;
 import headroom.study.step.Horizon;
 import headroom.study.step.LimitsInForce;
 import headroom.study.step.StepState;
@@ -31,6 +34,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -63,15 +67,17 @@ public final class Instance {
     /** 1, or 0 where only the rules count. */
     public final double costWeight;
 
-    private final Map<String, Integer> plantIndices = new HashMap<>();
+    private record RuleAtStep(int t, RuleKey key) {}
+
+private final Map<String, Integer> plantIndices = new HashMap<>();
     private final Map<String, Integer> reservoirIndices = new HashMap<>();
     private final Map<String, Double> longestMinimumMinutes = new HashMap<>();
     private final Set<Term> terms;
     private final List<TermRanges> ranges;
-    private final List<List<Object>> kinds;
+    private final List<AlikeUnits> interchangeable;
     private final List<List<PlantStep>> plantSteps;
     private final List<List<List<Configuration>>> configurations = new ArrayList<>();
-    private final Map<List<Object>, Expr> compiled;
+    private final Map<RuleAtStep, Expr> compiled;
 
     public Instance(Horizon horizon, boolean repairGuideline, List<PlanStep> startFrom) {
         failedSolves = new AtomicInteger();
@@ -101,7 +107,7 @@ public final class Instance {
                 .toList();
         plantSteps = plantSteps();
         plants.forEach(plant -> plant.units().forEach(this::noteMinimumTimes));
-        kinds = plants.stream().map(this::kinds).toList();
+        interchangeable = interchangeableUnits();
         costScale = plantSteps.stream()
                 .flatMap(List::stream)
                 .mapToDouble(each -> Math.max(each.dearestChange(), 100 * each.yieldCostPerMw()))
@@ -133,7 +139,7 @@ public final class Instance {
         failedSolves = priced.failedSolves;
         terms = priced.terms;
         ranges = priced.ranges;
-        kinds = priced.kinds;
+        interchangeable = priced.interchangeable;
         compiled = priced.compiled;
         plantIndices.putAll(priced.plantIndices);
         reservoirIndices.putAll(priced.reservoirIndices);
@@ -187,7 +193,23 @@ public final class Instance {
         return plantSteps.get(t).get(h);
     }
 
-    /** Those of Algorithm 1 that are legal at a step. */
+    /** The most that a unit's output can change into a step. */
+public double largestMoveMw(int t, Unit unit) {
+    double before = t == 0 ? horizon.initial().unit(unit).mw() : ranges(t - 1).unit(unit).runningMw().high();
+    return Math.max(before, ranges(t).unit(unit).runningMw().high());
+}
+
+/** The gain since the start at which a reservoir stands between two levels. */
+public Interval gainHm3(Reservoir reservoir, double lowM, double highM) {
+    return new Interval(lowM, highM).plus(Interval.of(-levelM(reservoir, 0))).times(reservoir.hm3PerM());
+}
+
+/** The gains that the hard levels allow. */
+public Interval hardGainHm3(Reservoir reservoir) {
+    return gainHm3(reservoir, reservoir.minLevelM(), reservoir.maxLevelM());
+}
+
+/** Those of Algorithm 1 that are legal at a step. */
     public List<Configuration> configurations(int t, int h) {
         return configurations.get(h).get(t);
     }
@@ -206,8 +228,8 @@ public final class Instance {
     }
 
     /** A tree of one step, compiled by the first model that needs it. */
-    public Expr compiled(int t, Object key, Supplier<Expr> compile) {
-        List<Object> place = List.of(t, key);
+    public Expr compiled(int t, RuleKey key, Supplier<Expr> compile) {
+        RuleAtStep place = new RuleAtStep(t, key);
         Expr known = compiled.get(place);
         if (known == null) {
             known = compile.get();
@@ -235,8 +257,8 @@ public final class Instance {
                     each.units(),
                     compiled(
                             t,
-                            List.of(Violation.Rule.TOPOLOGY, each.condition().place()),
-                            () -> GridRows.cap(at, each)));
+                            new RuleKey(Violation.Rule.TOPOLOGY, each),
+                            () -> TopologyRule.cap(at, each)));
         }
         Formula worstLimit = study.settings().worstLimitMw();
         if (worstLimit != null) {
@@ -247,12 +269,12 @@ public final class Instance {
 
     /** Whether two units of a plant could trade places in any plan. */
     public boolean alike(int h, int unit, int other) {
-        return kinds.get(h).get(unit).equals(kinds.get(h).get(other));
+        return interchangeable.get(h).areAlike(unit, other);
     }
 
     /** Whether a tree that some model has compiled picks among branches. */
-    public boolean hasChoices(int t, Object key) {
-        return Branches.choicesBelow(compiled.getOrDefault(List.of(t, key), Expr.ZERO)) > 0;
+    public boolean hasChoices(int t, RuleKey key) {
+        return Branches.choicesBelow(compiled.getOrDefault(new RuleAtStep(t, key), Expr.ZERO)) > 0;
     }
 
     /** The mean levels that some plan could have over a step, and perhaps more. */
@@ -285,7 +307,7 @@ public final class Instance {
         longestMinimumMinutes.put(unit.id(), longest > shortestStay ? longest : 0);
     }
 
-    private List<Object> kinds(Plant plant) {
+    private List<AlikeUnits> interchangeableUnits() {
         LimitsInForce all = new LimitsInForce(study.limits(), study.topology(), study.contingencies());
         List<List<String>> sets = Stream.concat(
                         Stream.concat(Stream.of(all), horizon.steps().stream().map(StepState::rules))
@@ -294,36 +316,16 @@ public final class Instance {
                         Stream.concat(study.overrides().stream(), study.guideline().stream())
                                 .map(FixedUnits::units))
                 .toList();
-        return plant.units().stream()
-                .<Object>map(unit -> {
-                    boolean singledOut = longestMinimumMinutes(unit) > 0
-                            || isNamed(unit)
-                            || horizon.steps().stream()
-                                    .flatMap(step -> step.outages().stream())
-                                    .anyMatch(outage -> outage.equipment().equals(unit.id()));
-                    return singledOut
-                            ? unit.id()
-                            : List.of(
-                                    Stream.of(
-                                                    unit.minMw(),
-                                                    unit.optMw(),
-                                                    unit.maxMw(),
-                                                    unit.stabMw(),
-                                                    unit.maneuverCost(),
-                                                    unit.setpointCost())
-                                            .map(Value::expression)
-                                            .toList(),
-                                    List.of(
-                                            unit.minM3s(),
-                                            unit.optM3s(),
-                                            unit.maxM3s(),
-                                            unit.sfc(),
-                                            study.network().unitBuses().getOrDefault(unit.id(), ""),
-                                            unit.rampMwPerMinute()),
-                                    sets.stream()
-                                            .map(set -> set.contains(unit.id()))
-                                            .toList());
-                })
+        Function<Unit, List<Integer>> memberships = AlikeUnits.memberships(sets);
+        Set<String> singledOut = Stream.concat(horizon.steps().stream().flatMap(step -> step.outages().stream()).map(Outage::equipment), study.parameters().keySet().stream().filter(cell -> cell.table().equals("units")).map(RuleParameter::id)).collect(Collectors.toSet());
+        return plants.stream()
+                .map(plant -> AlikeUnits.of(plant.units())
+                        .apart(unit -> longestMinimumMinutes(unit) > 0 || isNamed(unit) || singledOut.contains(unit.id()))
+                        .byRatings()
+                        .by(unit -> unit.setpointCost().expression())
+                        .by(Unit::rampMwPerMinute)
+                        .by(unit -> study.network().unitBuses().getOrDefault(unit.id(), ""))
+                        .by(memberships))
                 .toList();
     }
 

@@ -1,9 +1,7 @@
 package headroom.schedule.instance;
 
 import headroom.expression.Interval;
-import headroom.grid.Enforcement;
 import headroom.milp.Linear;
-import headroom.result.Violation;
 import headroom.study.Plant;
 import headroom.study.Reservoir;
 import headroom.study.Unit;
@@ -140,16 +138,6 @@ public final class PlantStep {
         double free = mw(unit, point, referenceRatios);
         double held = point == Yield.MIN ? Math.max(free, restriction.low()) : Math.min(free, restriction.high());
         return held == free ? mw(unit, point, ratios) : held;
-    }
-
-    /** Holds a running unit within its restrictions. */
-    public void restrict(Enforcement enforcement, Unit unit, Linear runs, Linear outputMw) {
-        if (state.isRestricted(unit)) {
-            Interval restriction = state.restrictionMw(unit);
-            enforcement.atMost(Violation.Rule.RESTRICTION, new Linear().add(runs, restriction.low()), outputMw);
-            enforcement.hold(
-                    Violation.Rule.RESTRICTION, outputMw, new Interval(Double.NEGATIVE_INFINITY, restriction.high()));
-        }
     }
 
     /** A unit whose optimum is that end has no way to go, and so holds its whole super-generator there. */

@@ -6,6 +6,7 @@ import headroom.milp.Model;
 import headroom.milp.RestrictedMasterLp;
 import headroom.milp.Solution;
 import headroom.schedule.instance.ActiveSet;
+import headroom.schedule.instance.ActiveSet.PairKey;
 
 /**
  * Two opposed quantities of one step: a link's two directions, or a move up and a move down. A linear program may use
@@ -16,15 +17,15 @@ final class LazyComplementarity {
     private static final int MOST_HOLDS = 3;
 
     private final Model model;
-    private final Object key;
+    private final PairKey key;
     private final ComplementaryPair pair;
     private boolean firstHeld;
     private boolean exact;
     private int row = -1;
     private int timesHeld;
 
-    LazyComplementarity(Model model, Object key, ComplementaryPair pair) {
-        this.model = model;
+    LazyComplementarity(Model model, PairKey key, ComplementaryPair pair) {
+        this.model = model.about(key.ids().get(0));
         this.key = key;
         this.pair = pair;
     }

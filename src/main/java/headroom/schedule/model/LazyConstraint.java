@@ -3,6 +3,7 @@ package headroom.schedule.model;
 import headroom.expression.Branches;
 import headroom.expression.Expr;
 import headroom.expression.Term;
+import headroom.grid.RuleKey;
 import headroom.milp.Linear;
 import headroom.milp.Lineariser;
 import headroom.milp.RestrictedMasterLp;
@@ -24,9 +25,9 @@ public final class LazyConstraint {
     private static final double TOLERANCE_MW = 1e-4;
     private static final double NEAR_MW = 20;
 
-    final int step;
+    
 
-    private final Object key;
+    private final RuleKey key;
     private final Linear form;
     private final Expr tree;
     private final Lineariser.Terms terms;
@@ -36,8 +37,8 @@ public final class LazyConstraint {
     private int row = -1;
 
     /** @param addRow puts the rule in the model with the given tree, and returns its row or -1 */
-    LazyConstraint(int step, Object key, Linear form, Expr tree, Lineariser.Terms terms, ToIntFunction<Expr> addRow) {
-        this.step = step;
+    LazyConstraint(RuleKey key, Linear form, Expr tree, Lineariser.Terms terms, ToIntFunction<Expr> addRow) {
+        
         this.key = key;
         this.form = form;
         this.tree = tree;

@@ -3,6 +3,7 @@ package headroom.schedule.model;
 import headroom.milp.ComplementaryPair;
 import headroom.milp.Linear;
 import headroom.milp.Solution;
+import headroom.schedule.instance.ActiveSet.PairKey;
 import headroom.schedule.instance.Configuration;
 import headroom.study.Unit;
 import java.util.List;
@@ -16,7 +17,7 @@ public interface PlantRows {
         Linear movedMw();
 
         /** The moves up and down from the optimum, which must not both be made, by the units that make them. */
-        Map<Object, ComplementaryPair> moves();
+        Map<PairKey, ComplementaryPair> moves();
     }
 
     /** Rows that choose from a list of configurations. */
@@ -57,7 +58,11 @@ public interface PlantRows {
 
     Linear stabMw();
 
-    Linear mw(Unit unit);
+    default Linear pfcMw() {
+return Linear.difference(stabMw(), mw());
+}
+
+Linear mw(Unit unit);
 
     /** Output plus SFC up. */
     Linear exposedMw(List<Unit> units);

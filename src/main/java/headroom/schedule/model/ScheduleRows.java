@@ -2,37 +2,44 @@ package headroom.schedule.model;
 
 import headroom.grid.Enforcement;
 import headroom.grid.LinkFlows;
+import headroom.grid.ModelRule;
 import headroom.milp.Budget;
 import headroom.milp.ComplementaryPair;
+import headroom.milp.Linear;
 import headroom.milp.Model;
 import headroom.milp.RestrictedMasterLp;
 import headroom.milp.Solution;
 import headroom.schedule.instance.ActiveSet;
+import headroom.schedule.instance.ActiveSet.PairKey;
+import headroom.schedule.instance.ActiveSet.PairKind;
 import headroom.schedule.instance.Configuration;
 import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Draft.DraftStep;
 import headroom.schedule.instance.Instance;
 import headroom.schedule.instance.StepRange;
+import headroom.study.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 
 /** A window of a schedule in a model, with its plants in any of their forms. A rule may be broken, at a price. */
 public final class ScheduleRows<P extends PlantRows> {
     /** Builds a plant's rows. */
     public interface PlantFactory<P> {
         P build(Model model, Enforcement enforcement, int t, int h, WaterFlows water);
-    }
+}
+
+public static final List<ScheduleRule> RULES = ModelRule.all(ScheduleRule.class);
 
     public final Model model;
     public final Instance instance;
     public final StepRange window;
     public final Draft reference;
-    public final Enforcement enforcement;
+    private final Enforcement enforcement;
 
-    private final WaterFlows water;
+    public final WaterFlows water;
     private final List<List<P>> plants = new ArrayList<>();
     private final List<StepRows> steps = new ArrayList<>();
     private final List<List<LazyComplementarity>> complementarities = new ArrayList<>();
@@ -50,31 +57,69 @@ public final class ScheduleRows<P extends PlantRows> {
         this.window = window;
         this.reference = reference;
         enforcement = Enforcement.priced(model, breachPrice);
-        water = new WaterFlows(model, instance, window, reference, enforcement);
+        water = new WaterFlows(model, instance, window, reference);
         for (int t = window.from(); t < window.to(); t++) {
             List<P> step = new ArrayList<>();
             for (int h = 0; h < instance.plants.size(); h++) {
-                step.add(factory.build(model, enforcement, t, h, water));
+                step.add(factory.build(model(t).about(instance.plants.get(h).id()), enforcement(t), t, h, water));
             }
             plants.add(step);
-            StepRows rows = new StepRows(model, instance, t, step, enforcement);
+            ActiveSet earlier = reference.steps().get(t).activeSet();
+            StepRows rows = new StepRows(model(t), instance, t, step, enforcement(t));
             steps.add(rows);
-            rows.lazyConstraints()
-                    .forEach(constraint ->
-                            constraint.resume(reference.steps().get(constraint.step).activeSet()));
+            rows.lazyConstraints().forEach(constraint -> constraint.resume(earlier));
             complementarities.add(new ArrayList<>());
-            addComplementarities(t, rows.network().directions());
-            cycles.add(new LazyCycles(
-                    model, rows.network(), enforcement, reference.steps().get(t).activeSet()));
+            for (var link : rows.grid.links.directions().entrySet()) {
+                addComplementarity(t, new PairKey(PairKind.LINK_DIRECTIONS, List.of(link.getKey())), link.getValue());
+            }
+            cycles.add(new LazyCycles(rows.grid, earlier));
         }
-        water.conserve((t, h) -> plant(t, h).m3s());
+        water.route((t, h) -> plant(t, h).m3s());
+        RULES.forEach(rule -> rule.addToWater(this));
+    }
+
+    /** The model, naming its rows after a step. */
+    public Model model(int t) {
+        return model.at(instance.horizon.step(t).period().start());
+    }
+
+    public Enforcement enforcement(int t) {
+        return enforcement.at(instance.horizon.step(t).period().start());
+    }
+
+    /** Adds the rules that tie each plant's steps together. */
+    public void tieSteps() {
+        for (int h = 0; h < instance.plants.size(); h++) {
+            for (ScheduleRule rule : RULES) {
+                rule.addAcrossSteps(this, h);
+            }
+        }
+    }
+
+    /** 1 where a unit runs. Outside the window it follows the reference, and at step -1 the initial state. */
+    public Linear runs(int t, int h, int unit) {
+        return window.contains(t)
+                ? plant(t, h).runs(unit)
+                : Linear.constant(reference.before(instance, t + 1, h).runs(unit) ? 1 : 0);
+    }
+
+    /** A unit's output in the step before; empty if that step lies before the window and has no dispatch yet. */
+    public Optional<Linear> mwBefore(int t, int h, Unit unit) {
+        if (t > window.from()) {
+            return Optional.of(plant(t - 1, h).mw(unit));
+        }
+        return t == 0
+                ? Optional.of(Linear.constant(instance.horizon.initial().unit(unit).mw()))
+                : Optional.ofNullable(reference.steps().get(t - 1).planned()).map(step -> Linear.constant(step.mw(unit.id())));
     }
 
     /** Keeps units from moving up and down at once, which would waste water that a real plan must hold. */
     public static void forbidOpposedMoves(ScheduleRows<? extends PlantRows.Operable> rows) {
         for (int t = rows.window.from(); t < rows.window.to(); t++) {
             for (int h = 0; h < rows.instance.plants.size(); h++) {
-                rows.addComplementarities(t, rows.plant(t, h).moves());
+                for (var move : rows.plant(t, h).moves().entrySet()) {
+rows.addComplementarity(t, move.getKey(), move.getValue());
+}
             }
         }
     }
@@ -112,8 +157,8 @@ public final class ScheduleRows<P extends PlantRows> {
         return plants.get(t - window.from()).get(h);
     }
 
-    public LinkFlows network(int t) {
-        return steps.get(t - window.from()).network();
+    public LinkFlows links(int t) {
+        return steps.get(t - window.from()).grid.links;
     }
 
     public List<LazyConstraint> lazyConstraints() {
@@ -153,11 +198,9 @@ public final class ScheduleRows<P extends PlantRows> {
         return solution;
     }
 
-    private void addComplementarities(int t, Map<?, ComplementaryPair> pairs) {
-        pairs.forEach((key, pair) -> {
-            LazyComplementarity lazy = new LazyComplementarity(model, key, pair);
-            lazy.resume(reference.steps().get(t).activeSet());
-            complementarities.get(t - window.from()).add(lazy);
-        });
+    private void addComplementarity(int t, PairKey key, ComplementaryPair pair) {
+        LazyComplementarity lazy = new LazyComplementarity(model(t), key, pair);
+        lazy.resume(reference.steps().get(t).activeSet());
+        complementarities.get(t - window.from()).add(lazy);
     }
 }

@@ -1,23 +1,26 @@
 package headroom.schedule.plant;
 
 import headroom.expression.Interval;
-import headroom.grid.Enforcement;
 import headroom.milp.ComplementaryPair;
 import headroom.milp.Linear;
 import headroom.milp.Model;
 import headroom.result.Violation;
+import headroom.schedule.instance.ActiveSet.PairKey;
+import headroom.schedule.instance.ActiveSet.PairKind;
 import headroom.schedule.instance.Configuration;
 import headroom.schedule.instance.PlantStep;
 import headroom.schedule.model.ConfigurationChoice;
 import headroom.schedule.model.PlantRows;
+import headroom.schedule.model.ScheduleRows;
+import headroom.schedule.model.ScheduleRule;
 import headroom.study.Unit;
 import headroom.study.Yield;
-import java.util.ArrayList;
+import headroom.study.step.AlikeUnits;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -48,7 +51,7 @@ public final class CompactRows implements PlantRows.Operable, PlantRows.Configur
     /** Each unit's part in its bank's moves. */
     private final Linear[] unitMoves;
 
-    private final Map<Object, ComplementaryPair> moves = new LinkedHashMap<>();
+    private final Map<PairKey, ComplementaryPair> moves = new LinkedHashMap<>();
     private final Linear mw;
     private final Linear m3s;
     private final Linear movedMw = new Linear();
@@ -70,7 +73,7 @@ public final class CompactRows implements PlantRows.Operable, PlantRows.Configur
         model.addCost(total(unit -> true, OperatingRange::cost), 1);
         for (List<Integer> bank : banks()) {
             moves.put(
-                    List.of(at.plant.id(), bank),
+                    new PairKey(PairKind.BANK_MOVES, bank.stream().map(i -> at.plant.units().get(i).id()).toList()),
                     new ComplementaryPair(
                             move(model, bank, reference, referenceM, Yield.MIN),
                             move(model, bank, reference, referenceM, Yield.MAX)));
@@ -83,26 +86,21 @@ public final class CompactRows implements PlantRows.Operable, PlantRows.Configur
         return Arrays.stream(curves[k]).mapToDouble(OperatingRange::baseMw).sum();
     }
 
-    /**
-     * How far a configuration breaks the plant's own bounds and caps, whatever is dispatched, weighted as those rules are.
-     * A mixture of configurations could hold those rows and so hide it.
-     */
+    /** The weighted size by which a configuration breaks the rules and the caps on its units, whatever is dispatched. */
     public double certainBreach(int k, Map<List<Unit>, Double> capsMw) {
         Interval output = Arrays.stream(curves[k])
                 .map(curve -> new Interval(curve.lowMw, curve.highMw))
                 .reduce(Interval.of(0), Interval::plus);
-        Interval flow = choice.get(k).units(at.plant).stream()
-                .map(unit -> new Interval(unit.minM3s(), unit.maxM3s()))
-                .reduce(Interval.of(0), Interval::plus);
-        double breach = Enforcement.weight(Violation.Rule.PLANT_UNITS) * at.countExcess(choice.get(k))
-                + Enforcement.weight(Violation.Rule.PLANT_MW) * output.gap(at.mw)
-                + Enforcement.weight(Violation.Rule.PLANT_FLOW) * flow.gap(at.m3s);
+        double breach = 0;
+        for (ScheduleRule rule : ScheduleRows.RULES) {
+            breach += rule.certainBreach(at, choice.get(k), output);
+        }
         for (Map.Entry<List<Unit>, Double> cap : capsMw.entrySet()) {
             double leastMw = cap.getKey().stream()
                     .mapToInt(at.plant.units()::indexOf)
                     .mapToDouble(i -> isSfc(i) ? curves[k][i].maxMw : curves[k][i].lowMw)
                     .sum();
-            breach += Enforcement.weight(Violation.Rule.TOPOLOGY) * Math.max(0, leastMw - cap.getValue());
+            breach += Violation.Rule.TOPOLOGY.weight() * Math.max(0, leastMw - cap.getValue());
         }
         return breach;
     }
@@ -168,25 +166,23 @@ public final class CompactRows implements PlantRows.Operable, PlantRows.Configur
     }
 
     @Override
-    public Map<Object, ComplementaryPair> moves() {
+    public Map<PairKey, ComplementaryPair> moves() {
         return moves;
     }
 
     /** Super-generators share a bank where it makes no difference to any row which of them moves. */
-    private Collection<List<Integer>> banks() {
-        List<List<String>> sets = at.state.rules().unitSets();
-        Map<Object, List<Integer>> banks = new LinkedHashMap<>();
-        for (List<Unit> group : at.superGenerators) {
-            Object key = group;
-            if (group.stream().allMatch(Unit::sfc)) {
-                key = true;
-            } else if (group.stream().noneMatch(Unit::sfc)) {
-                key = sets.stream().map(set -> set.contains(group.get(0).id())).toList();
-            }
-            List<Integer> bank = banks.computeIfAbsent(key, any -> new ArrayList<>());
-            group.forEach(unit -> bank.add(at.plant.units().indexOf(unit)));
-        }
-        return banks.values();
+    private List<List<Integer>> banks() {
+        List<List<Unit>> groups = at.superGenerators;
+        List<Unit> firsts = groups.stream().map(group -> group.get(0)).toList();
+        Function<Unit, List<Integer>> memberships = AlikeUnits.memberships(at.state.rules().unitSets());
+        return AlikeUnits.of(firsts)
+                .apart(first -> groups.get(firsts.indexOf(first)).stream().anyMatch(unit -> unit.sfc() != first.sfc()))
+                .by(Unit::sfc)
+                .by(first -> first.sfc() ? List.of() : memberships.apply(first))
+                .indices()
+                .stream()
+                .map(bank -> bank.stream().flatMap(g -> at.superGeneratorIndices.get(g).stream()).toList())
+                .toList();
     }
 
     /** The move gets the water per MW and the split over units of the reference, or of the whole bank if that has no room. */
@@ -261,7 +257,7 @@ public final class CompactRows implements PlantRows.Operable, PlantRows.Configur
         Yield end = baseMw > optMw ? Yield.MAX : Yield.MIN;
         double way = baseMw == optMw ? 0 : (baseMw - optMw) / (at.mw(unit, end, ratios) - optMw);
         double cost = at.yieldCostPerMw() * Math.abs(baseMw - optMw)
-                + breachPrice * Enforcement.weight(Violation.Rule.RESTRICTION) * restriction.excess(baseMw);
+                + breachPrice * Violation.Rule.RESTRICTION.weight() * restriction.excess(baseMw);
         return new OperatingRange(
                 range.low(),
                 baseMw,

@@ -3,7 +3,6 @@ package headroom.schedule.search;
 import static java.util.Objects.requireNonNull;
 
 import headroom.check.ScheduleCheck;
-import headroom.grid.Enforcement;
 import headroom.result.Assessment;
 import headroom.result.PlanStep;
 import headroom.result.Violation;
@@ -36,7 +35,7 @@ public record Candidate(Draft draft, List<PlanStep> plan, Assessment assessment,
             }
         }
         double breach = assessment.violations().stream()
-                .mapToDouble(each -> each.size() * Enforcement.weight(each.rule()))
+                .mapToDouble(each -> each.size() * each.rule().weight())
                 .sum();
         return new Candidate(draft, plan, assessment, breach, objective);
     }

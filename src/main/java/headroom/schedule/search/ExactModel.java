@@ -1,7 +1,5 @@
 package headroom.schedule.search;
 
-import headroom.expression.Interval;
-import headroom.milp.Linear;
 import headroom.milp.Model;
 import headroom.milp.Solution;
 import headroom.result.PlanStep;
@@ -10,13 +8,12 @@ import headroom.schedule.instance.Configuration;
 import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Draft.DraftStep;
 import headroom.schedule.instance.Instance;
-import headroom.schedule.instance.PlantStep;
 import headroom.schedule.instance.RunOfRiver;
 import headroom.schedule.instance.StepRange;
 import headroom.schedule.model.ConfigurationChoice;
 import headroom.schedule.model.ScheduleRows;
 import headroom.schedule.plant.TetrahedraRows;
-import headroom.schedule.rules.UnitDynamics;
+import headroom.schedule.rules.ChangeCosts;
 import headroom.study.Period;
 import headroom.study.Plant;
 import headroom.study.Unit;
@@ -34,14 +31,13 @@ public final class ExactModel {
      * @param options by step and plant
      * @param breachPrice infinite to make every rule hard, as the paper has them
      */
-    ExactModel(
-            Model model,
+    ExactModel(Model whole,
             Instance instance,
             StepRange window,
             Draft reference,
             BiFunction<Integer, Integer, List<Configuration>> options,
             double breachPrice) {
-        rows = new ScheduleRows<>(model, instance, window, reference, breachPrice, (same, enforcement, t, h, water) -> {
+        rows = new ScheduleRows<>(whole, instance, window, reference, breachPrice, (model, enforcement, t, h, water) -> {
             ConfigurationChoice choice = model.isTextbook()
                     ? ConfigurationChoice.binary(model, options.apply(t, h))
                     : ConfigurationChoice.byUnit(
@@ -60,10 +56,10 @@ public final class ExactModel {
                     enforcement);
         });
         ScheduleRows.forbidOpposedMoves(rows);
-        UnitDynamics.hold(rows);
+        rows.tieSteps();
         for (int h = 0; h < instance.plants.size(); h++) {
             for (int t = window.from(); t < window.to(); t++) {
-                UnitDynamics.priceSetpoints(rows, t, h, changes(t, h));
+                ChangeCosts.add(rows, t, h);
             }
         }
     }
@@ -97,41 +93,6 @@ public final class ExactModel {
         return new Draft(steps, draft.gainedHm3());
     }
 
-    /** Prices each start, stop and change. Returns the form that is 1 where the configuration changes. */
-    private Linear changes(int t, int h) {
-        Model model = rows.model;
-        PlantStep at = rows.instance.at(t, h);
-        ConfigurationChoice now = rows.plant(t, h).choice();
-        ConfigurationChoice before = t == rows.window.from()
-                ? ConfigurationChoice.fixed(rows.reference.before(rows.instance, t, h))
-                : rows.plant(t - 1, h).choice();
-        if (now.size() == 1 && before.size() == 1) {
-            model.addCost(Linear.constant(at.transitionCost(before.get(0), now.get(0))), 1);
-            return Linear.constant(before.get(0).equals(now.get(0)) ? 0 : 1);
-        }
-        Linear changed = model.quantity("changed", new Interval(0, 1));
-        model.addCost(changed, at.changeCost);
-        for (int k = 0; k < now.size(); k++) {
-            int same = before.configurations().indexOf(now.get(k));
-            Linear earlier = same < 0 ? new Linear() : before.shares().get(same);
-            model.atMost("changed", Linear.difference(now.shares().get(k), earlier), changed);
-            // Or a change could be bought, to escape the setpoint cost.
-            model.atMost(
-                    "changed",
-                    new Linear().add(changed).add(now.shares().get(k)).add(earlier),
-                    Linear.constant(2));
-        }
-        for (int i = 0; i < at.plant.units().size(); i++) {
-            UnitDynamics.priceMove(
-                    model,
-                    Linear.difference(now.runs(i), before.runs(i)),
-                    at.cost(at.plant.units().get(i).maneuverCost()),
-                    new Linear(),
-                    0);
-        }
-        return changed;
-    }
-
     private PlanStep step(Solution solution, Draft draft, int t) {
         Instance instance = rows.instance;
         Map<String, UnitOutput> running = new HashMap<>();
@@ -150,7 +111,7 @@ public final class ExactModel {
         instance.study
                 .links()
                 .forEach((id, link) ->
-                        flowMw.put(id, solution.value(rows.network(t).flow(link))));
+                        flowMw.put(id, solution.value(rows.links(t).flow(link))));
         Map<String, Double> spillM3s = new HashMap<>();
         for (int s = 0; s < instance.spillways.size(); s++) {
             spillM3s.put(

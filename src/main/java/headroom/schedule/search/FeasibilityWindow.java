@@ -18,7 +18,6 @@ import headroom.schedule.model.ScheduleRows;
 import headroom.schedule.model.WaterFlows;
 import headroom.schedule.plant.TetrahedraRows;
 import headroom.schedule.plant.UnitRows;
-import headroom.schedule.rules.UnitDynamics;
 import headroom.study.Plant;
 import java.util.BitSet;
 import java.util.List;
@@ -60,7 +59,7 @@ final class FeasibilityWindow {
         ScheduleRows<PlantRows.Operable> rows = new ScheduleRows<>(
                 instance, solved, draft.released(solved::contains), Double.POSITIVE_INFINITY, this::plant);
         ScheduleRows.forbidOpposedMoves(rows);
-        UnitDynamics.hold(rows);
+        rows.tieSteps();
         rows.holdExactly();
         Solution solution = SolverChoice.current().solve(rows.model, new MilpSettings(MilpSettings.Tuning.FEASIBILITY, 0, nodes, seed), budget);
         return new WindowResult(

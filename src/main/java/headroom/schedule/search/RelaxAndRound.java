@@ -1,6 +1,5 @@
 package headroom.schedule.search;
 
-import headroom.grid.Enforcement;
 import headroom.milp.Budget;
 import headroom.milp.Solution;
 import headroom.result.Violation;
@@ -66,7 +65,7 @@ public final class RelaxAndRound {
         // Even at a discount, load must not be shed to save water.
         double price = Math.max(
                 instance.breachPrice * (instance.repairsGuideline ? 1 : BREACH_DISCOUNT),
-                instance.waterCostPerMw / Enforcement.weight(Violation.Rule.BALANCE));
+                instance.waterCostPerMw / Violation.Rule.BALANCE.weight());
         try (CommitmentMaster master =
                 new CommitmentMaster(instance, window, draft, instance::configurations, price, budget)) {
             for (PlantColumns graph : master.columns) {

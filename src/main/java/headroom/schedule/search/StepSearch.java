@@ -12,7 +12,7 @@ import headroom.schedule.instance.StepRange;
 import headroom.schedule.model.ConfigurationChoice;
 import headroom.schedule.model.ScheduleRows;
 import headroom.schedule.plant.CompactRows;
-import headroom.schedule.rules.UnitDynamics;
+import headroom.schedule.rules.MinimumTimesRule;
 import java.util.List;
 
 /**
@@ -54,7 +54,7 @@ final class StepSearch {
                     return CommitmentMaster.priced(model, instance, t, h, choice, draft, price);
                 });
         for (int h = 0; h < instance.plants.size(); h++) {
-            UnitDynamics.minimumTimes(rows, h);
+            new MinimumTimesRule().addAcrossSteps(rows, h);
         }
         return rows;
     }

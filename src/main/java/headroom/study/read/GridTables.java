@@ -100,8 +100,7 @@ final class GridTables {
     }
 
     static StabilityZone stabilityZone(RowReader row) {
-        return new StabilityZone(
-                row.text("id"), row.references("plants"), row.value("abs_mw", 0), row.value("rate", 0));
+        return new StabilityZone(row.text("id"), row.references("plants"));
     }
 
     static Reserve reserve(RowReader row) {

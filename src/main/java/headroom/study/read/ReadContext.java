@@ -2,6 +2,9 @@ package headroom.study.read;
 
 import headroom.expression.Expr;
 import headroom.expression.Parser;
+import headroom.message.Message;
+import headroom.study.RuleParameter;
+import headroom.study.Value;
 import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.table.Schema;
@@ -24,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 final class ReadContext {
     final Tables tables;
     final List<Problem> problems = new ArrayList<>();
-    final DefinedIds names;
+    final Map<RuleParameter, Value> parameters = new LinkedHashMap<>();
+final DefinedIds names;
 
     @Nullable
     ZoneId timeZone;
@@ -52,7 +56,10 @@ final class ReadContext {
 
     <T> Map<String, T> byId(String table, Function<RowReader, T> read) {
         Map<String, T> records = new LinkedHashMap<>();
-        rows(table).forEach(row -> records.putIfAbsent(row.raw("id"), read.apply(row)));
+        for (RowReader row : rows(table)) {
+records.putIfAbsent(row.raw("id"), read.apply(row));
+parameters.putAll(row.parameters());
+}
         return Collections.unmodifiableMap(records);
     }
 

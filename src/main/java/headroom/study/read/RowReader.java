@@ -11,10 +11,12 @@ import headroom.study.Cells;
 import headroom.study.Condition;
 import headroom.study.Formula;
 import headroom.study.Period;
+import headroom.study.RuleParameter;
 import headroom.study.Times;
 import headroom.study.Value;
 import headroom.study.step.Fingerprint;
 import headroom.table.Column;
+import headroom.table.ColumnType;
 import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.table.Row;
@@ -26,8 +28,10 @@ import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -44,6 +48,7 @@ final class RowReader {
     private final Row row;
     private final Place place;
     private final Set<String> badColumns = new HashSet<>();
+private final Set<String> valuesRead = new HashSet<>();
 
     RowReader(ReadContext reading, TableSchema schema, Table table, int index) {
         this.reading = reading;
@@ -144,8 +149,21 @@ final class RowReader {
     }
 
     Value value(String column, double ifEmpty) {
-        return new Value(read(column, Expr.constant(ifEmpty), this::arithmetic), place.at(column));
+        valuesRead.add(column);
+return new Value(read(column, Expr.constant(ifEmpty), this::arithmetic), place.at(column));
+}
+
+/** Reads the value cells that the row's record did not ask for. Empty ones are left out. */
+Map<RuleParameter, Value> parameters() {
+    Map<RuleParameter, Value> parameters = new LinkedHashMap<>();
+    for (Column column : schema.columns()) {
+        if (column.type() == ColumnType.VALUE && !valuesRead.contains(column.name())) {
+            parameters.put(new RuleParameter(table.name(), raw("id"), column.name()), value(column.name(), 0));
+        }
     }
+    parameters.keySet().removeIf(cell -> !has(cell.column()));
+    return parameters;
+}
 
     /** A cost, or 0 if the study switches its term off. */
     Value cost(String column, String term) {

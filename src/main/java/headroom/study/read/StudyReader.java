@@ -16,6 +16,7 @@ import headroom.table.Schema;
 import headroom.table.TableSchema;
 import headroom.table.Tables;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -122,6 +123,7 @@ public final class StudyReader {
                 reading.list("overrides", row -> TimeTables.fixedUnits(row, reading, plants)),
                 reading.list("guideline", row -> TimeTables.fixedUnits(row, reading, plants)),
                 reading.list("programmed_actions", row -> new ProgrammedAction(row.reference("action"), row.period())),
+ Collections.unmodifiableMap(reading.parameters),
                 PlanningTables.read(reading, outages),
                 fingerprint(reading.tables));
     }

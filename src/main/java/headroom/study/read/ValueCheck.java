@@ -78,7 +78,7 @@ final class ValueCheck {
             nonNegative(spillway.minM3s(), spillway.maxM3s(), spillway.cost());
             ordered(spillway.minM3s(), spillway.maxM3s());
         }
-        study.stabilityZones().values().forEach(zone -> nonNegative(zone.absMw(), zone.rate()));
+        study.parameters().values().forEach(this::nonNegative);
         study.reserves().values().forEach(reserve -> {
             nonNegative(reserve.minutes());
             finite(reserve.maxPrice());

@@ -13,6 +13,7 @@ import headroom.study.Plant;
 import headroom.study.ProgrammedAction;
 import headroom.study.Reserve;
 import headroom.study.Resource;
+import headroom.study.RuleParameter;
 import headroom.study.Spillway;
 import headroom.study.Study;
 import headroom.study.Unit;
@@ -23,10 +24,8 @@ import headroom.table.InvalidStudyException;
 import headroom.table.Problem;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -114,7 +113,13 @@ public final class StepState {
                 null);
     }
 
-    /** A value cell's number. */
+    /** The number of a {@link RuleParameter}; empty where its cell is. */
+public OptionalDouble parameter(String table, String id, String column) {
+    Value value = study.parameters().get(new RuleParameter(table, id, column));
+    return value == null ? OptionalDouble.empty() : OptionalDouble.of(of(value));
+}
+
+/** A value cell's number. */
     public double of(Value value) {
         if (value.expression().isConstant()) {
             return value.expression().value();
@@ -341,17 +346,10 @@ public final class StepState {
 
     /** The plant's units in service, grouped by the contingency and topology sets that they lie in. */
     public List<List<Unit>> superGenerators(Plant plant) {
-        List<List<String>> sets = rules().unitSets();
-        Map<Object, List<Unit>> groups = new LinkedHashMap<>();
-        for (Unit unit : plant.units()) {
-            if (!isOut(unit.id())) {
-                Object key = isRestricted(unit)
-                        ? unit.id()
-                        : sets.stream().map(set -> set.contains(unit.id())).toList();
-                groups.computeIfAbsent(key, any -> new ArrayList<>()).add(unit);
-            }
-        }
-        return groups.values().stream().map(List::copyOf).toList();
+        return AlikeUnits.of(plant.units().stream().filter(unit -> !isOut(unit.id())).toList())
+                .apart(this::isRestricted)
+                .by(AlikeUnits.memberships(rules().unitSets()))
+                .groups();
     }
 
     public static Set<String> outAt(Study study, Period period) {

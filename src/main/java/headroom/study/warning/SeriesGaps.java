@@ -116,7 +116,7 @@ public final class SeriesGaps {
                 .forEach(unit ->
                         read(unit.optMw(), unit.maxMw(), unit.stabMw(), unit.maneuverCost(), unit.setpointCost()));
         inService(study.spillways()).forEach(spillway -> read(spillway.minM3s(), spillway.maxM3s(), spillway.cost()));
-        study.stabilityZones().values().forEach(zone -> read(zone.absMw(), zone.rate()));
+        study.parameters().values().forEach(this::read);
         for (Reservoir reservoir : study.reservoirs().values()) {
             read(reservoir.inflowM3s(), reservoir.softMinM(), reservoir.softMaxM(), reservoir.levelCost());
             if (state.period().equals(study.steps().get(0))) {
