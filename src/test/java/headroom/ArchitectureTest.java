@@ -46,7 +46,7 @@ class ArchitectureTest {
             Map.entry("risk", DATA + " milp grid reserve"),
             Map.entry("bench", DATA + " milp reserve schedule run watch"),
             Map.entry("support", "study store run"),
-            Map.entry("cli", DATA + " support engineering watch outage risk run bench"),
+            Map.entry("cli", DATA + " milp support engineering watch outage risk run bench"),
             Map.entry("ui", DATA + " system support engineering watch outage risk run"));
 
     @Test
@@ -92,7 +92,15 @@ class ArchitectureTest {
         "store.csv, disk text",
         "store.xlsx, disk text",
         "store.sqlite, disk text",
-        "run.solve, ''",
+        "grid.rules, ''",
+"schedule.instance, ''",
+"schedule.model, instance",
+"schedule.rules, instance model",
+"schedule.plant, instance model",
+"schedule.colgen, instance model rules plant",
+"schedule.bound, instance model colgen",
+"schedule.search, instance model rules plant colgen bound",
+"run.solve, ''",
         "run.explain, ''",
         "run.files, ''",
         "run.series, files",

@@ -81,17 +81,7 @@ final class PlantCheck {
         List<Unit> running = plant.units().stream()
                 .filter(unit -> step.running().containsKey(unit.id()))
                 .toList();
-        findings.within(Rule.PLANT_UNITS, plant.id(), running.size(), state.unitCount(plant));
-        findings.within(
-                Rule.PLANT_MW,
-                plant.id(),
-                running.stream().mapToDouble(unit -> step.mw(unit.id())).sum(),
-                state.plantMw(plant));
-        findings.within(
-                Rule.PLANT_FLOW,
-                plant.id(),
-                running.stream().mapToDouble(unit -> step.m3s(unit.id())).sum(),
-                state.plantM3s(plant));
+        plantBounds(state, plant, running, step, findings);
         UnitCheck check = new UnitCheck(state, plant, running, levelM);
         Map<String, UnitCheck.UnitReading> readings = new LinkedHashMap<>();
         for (Unit unit : plant.units()) {
@@ -112,6 +102,26 @@ final class PlantCheck {
                         Double::sum);
             }
         }
+        yieldSpread(state, plant, readings, findings);
+        moves(t, plant, step, findings, costs);
+        return readings;
+    }
+
+    private static void plantBounds(StepState state, Plant plant, List<Unit> running, PlanStep step, Findings findings) {
+        findings.within(Rule.PLANT_UNITS, plant.id(), running.size(), state.unitCount(plant));
+        findings.within(
+                Rule.PLANT_MW,
+                plant.id(),
+                running.stream().mapToDouble(unit -> step.mw(unit.id())).sum(),
+                state.plantMw(plant));
+        findings.within(
+                Rule.PLANT_FLOW,
+                plant.id(),
+                running.stream().mapToDouble(unit -> step.m3s(unit.id())).sum(),
+                state.plantM3s(plant));
+    }
+
+    private static void yieldSpread(StepState state, Plant plant, Map<String, UnitCheck.UnitReading> readings, Findings findings) {
         for (List<Unit> group : state.superGenerators(plant)) {
             var positions = group.stream()
                     .map(unit -> readings.get(unit.id()))
@@ -123,8 +133,6 @@ final class PlantCheck {
                         Rule.YIELD_SPREAD, group.get(0).id(), 100 * (positions.getMax() - positions.getMin()), 0);
             }
         }
-        moves(t, plant, step, findings, costs);
-        return readings;
     }
 
     private void moves(int t, Plant plant, PlanStep step, Findings findings, Map<CostTerm, Double> costs) {
@@ -142,32 +150,36 @@ final class PlantCheck {
                     CostTerm.SETPOINT,
                     changed ? 0 : Math.abs(mw - last.mw()) * state.of(unit.setpointCost()),
                     Double::sum);
-            if (switched && last.running()) {
-                stop(t, unit, findings);
-            } else if (switched) {
-                findings.atLeast(
-                        Rule.MIN_DOWN,
-                        unit.id(),
-                        last.minutes(),
-                        Math.max(unit.minDownMinutes(), state.of(unit.startMinutes())));
-                findings.atMost(Rule.RAMP, unit.id(), mw, state.of(unit.minMw()) + rampMw(state, unit));
-            } else if (last.running()) {
-                findings.atMost(Rule.RAMP, unit.id(), Math.abs(mw - last.mw()), rampMw(state, unit));
+            if (switched) {
+                minimumTimes(state, unit, findings);
             }
+            ramp(t, unit, switched, mw, findings);
             double minutes = (switched ? 0 : last.minutes()) + state.period().seconds() / 60;
             before.put(unit.id(), new InitialState.UnitState(last.running() != switched, mw, minutes));
         }
     }
 
-    /** A unit that is out from the first step has tripped, whatever it gave before. */
-    private void stop(int t, Unit unit, Findings findings) {
-        StepState state = horizon.step(t);
-        if (!state.isOut(unit.id())) {
+    /** Of a unit that starts or stops. An outage may stop it at any time. */
+    private void minimumTimes(StepState state, Unit unit, Findings findings) {
+        if (!last(unit).running()) {
+            double restMinutes = Math.max(unit.minDownMinutes(), state.of(unit.startMinutes()));
+            findings.atLeast(Rule.MIN_DOWN, unit.id(), last(unit).minutes(), restMinutes);
+        } else if (!state.isOut(unit.id())) {
             findings.atLeast(Rule.MIN_UP, unit.id(), last(unit).minutes(), unit.minUpMinutes());
         }
-        if (t > 0 || !state.isOut(unit.id())) {
+    }
+
+    /** A unit that is out from the first step has tripped, whatever it gave before. */
+    private void ramp(int t, Unit unit, boolean switched, double mw, Findings findings) {
+        StepState state = horizon.step(t);
+        InitialState.UnitState last = last(unit);
+        if (last.running() && !switched) {
+            findings.atMost(Rule.RAMP, unit.id(), Math.abs(mw - last.mw()), rampMw(state, unit));
+        } else if (switched && !last.running()) {
+            findings.atMost(Rule.RAMP, unit.id(), mw, state.of(unit.minMw()) + rampMw(state, unit));
+        } else if (switched && (t > 0 || !state.isOut(unit.id()))) {
             StepState previous = horizon.step(Math.max(0, t - 1));
-            findings.atMost(Rule.RAMP, unit.id(), last(unit).mw(), previous.of(unit.minMw()) + rampMw(previous, unit));
+            findings.atMost(Rule.RAMP, unit.id(), last.mw(), previous.of(unit.minMw()) + rampMw(previous, unit));
         }
     }
 

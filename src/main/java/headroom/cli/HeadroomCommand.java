@@ -21,6 +21,7 @@ import headroom.cli.solve.RiskCommand;
 import headroom.cli.solve.ScheduleCommand;
 import headroom.message.Message;
 import headroom.message.UserException;
+import headroom.milp.SolverChoice;
 import headroom.run.Version;
 import headroom.table.InvalidStudyException;
 import java.nio.file.Files;
@@ -38,6 +39,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -59,6 +61,9 @@ public final class HeadroomCommand implements Callable<Integer> {
     @Mixin
     LanguageOption language;
 
+@Option(names = "--solver", paramLabel = "auto|highs|scip", scope = CommandLine.ScopeType.INHERIT, descriptionKey = "solver")
+private SolverChoice solver = SolverChoice.AUTO;
+
     private HeadroomCommand(Consumer<Optional<Path>> window) {
         this.window = window;
     }
@@ -78,7 +83,8 @@ public final class HeadroomCommand implements Callable<Integer> {
     private static int execute(Terminal terminal, Consumer<Optional<Path>> window, String... arguments) {
         try {
             LanguageOption.apply(arguments);
-            CommandLine line = new CommandLine(new HeadroomCommand(window));
+            HeadroomCommand top = new HeadroomCommand(window);
+CommandLine line = new CommandLine(top);
             line.addSubcommand(new ConvertCommand().using(terminal))
                     .addSubcommand("monitor", new ReservesCommand(false).using(terminal))
                     .addSubcommand("restore", new ReservesCommand(true).using(terminal));
@@ -113,7 +119,11 @@ public final class HeadroomCommand implements Callable<Integer> {
                     .setExpandAtFiles(false)
                     .setPosixClusteredShortOptionsAllowed(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
-                    .setParameterExceptionHandler((e, given) -> misused(terminal, e))
+                    .setExecutionStrategy(parsed -> {
+top.solver.choose();
+return new CommandLine.RunLast().execute(parsed);
+})
+.setParameterExceptionHandler((e, given) -> misused(terminal, e))
                     .setExecutionExceptionHandler((e, command, parsed) -> failed(terminal, e))
                     .execute(arguments);
         } catch (RuntimeException | Error e) {

@@ -37,7 +37,6 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -98,21 +97,14 @@ public final class Scheduler {
                 search();
             }
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-            Throwable cause = e instanceof CompletionException && e.getCause() != null ? e.getCause() : e;
+            Throwable cause = Faults.unwrapped(e);
             if (cause instanceof SolverFailure) {
                 instance.failedSolves.incrementAndGet();
             } else if (!(cause instanceof CancellationException)) {
                 if (!incumbent.exists()) {
                     throw e;
                 }
-                LOG.log(Level.SEVERE, "The search ended on a fault; its best plan is kept", cause);
-                fault = Message.of(
-                        "solve.endedEarly",
-                        Faults.isOutOfMemory(cause)
-                                ? Message.of(
-                                        "support.outOfMemory",
-                                        Runtime.getRuntime().maxMemory() >> 20)
-                                : Message.of("support.fault", cause.toString()));
+                fault = Message.of("solve.endedEarly", Faults.reason(cause));
             }
         }
     }
@@ -162,9 +154,9 @@ public final class Scheduler {
                     : onPool(() -> RelaxAndRound.plans(solved, executor, softDeadline, budget));
             long drafted = System.nanoTime();
             dispatches.forEach(dispatch -> dispatch.join()
-                    .map(found -> Candidate.of(instance, found.draft()))
+                    .map(found -> solved.equals(instance) ? found : Candidate.of(instance, found.draft()))
                     .ifPresent(incumbent::offer));
-            // Stretches are dispatched while others are drafted, which takes about as long.
+            // Windows are dispatched while others are drafted, which takes about as long.
             dispatchSeconds = StepRange.rollingWindows(instance).size() == 1
                     ? (System.nanoTime() - drafted) / 1e9
                     : (System.nanoTime() - start) / 2e9;

@@ -22,10 +22,7 @@ class BreachBoundTest {
         Instance costless =
                 new Instance(Horizon.of(Ralph.city(60, 80, loadMw).study()), false, List.of()).withoutCosts();
         DoubleSummaryStatistics bounds = new DoubleSummaryStatistics();
-        LagrangianBound.prove(costless, Draft.initial(costless), Budget.unlimited(), bound -> {
-            bounds.accept(bound);
-            return true;
-        });
+        LagrangianBound.prove(costless, Draft.initial(costless), Budget.unlimited(), bounds);
         assertThat(bounds.getMax() / costless.breachPrice / Violation.Rule.BALANCE.weight())
                 .isCloseTo(shortMw, within(1e-3));
     }

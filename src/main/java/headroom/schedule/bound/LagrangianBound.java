@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.DoublePredicate;
+import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -51,12 +51,9 @@ private final Set<KnownColumn> known = new HashSet<>();
      * Tells of each better bound, until the budget is spent or the bound can rise no more.
      *
      * @param start a plan to start from
-     * @param onBound answers whether to go on
      */
-    public static void prove(Instance instance, Draft start, Budget budget, DoublePredicate onBound) {
-        if (instance.reservoirs.stream().allMatch(reservoir -> reservoir.waterValue() == 0) && !onBound.test(0)) {
-            return;
-        }
+    public static void prove(Instance instance, Draft start, Budget budget, DoubleConsumer onBound) {
+        if (instance.reservoirs.stream().allMatch(reservoir -> reservoir.waterValue() == 0)) { onBound.accept(0); }
         List<UnitClasses> classes = instance.plants.stream()
                 .flatMap(plant -> UnitClasses.of(instance.horizon, plant).stream())
                 .toList();
@@ -103,8 +100,8 @@ private final Set<KnownColumn> known = new HashSet<>();
         return true;
     }
 
-    private void raise(Budget budget, DoublePredicate onBound) {
-        for (int round = 0; round < MOST_ROUNDS; round++) {
+    private void raise(Budget budget, DoubleConsumer onBound) {
+        for (int round = 0; round < MOST_ROUNDS && !budget.isSpent(); round++) {
             Solution solution = lp.solve(budget);
             int columns = known.size();
             double saving = 0;
@@ -115,9 +112,7 @@ private final Set<KnownColumn> known = new HashSet<>();
                 return;
             }
             double bound = solution.objective() - saving;
-            if (!onBound.test(bound - ROUNDING * Math.abs(bound))) {
-                return;
-            }
+            onBound.accept(bound - ROUNDING * Math.abs(bound));
             boolean tightened = false;
             for (LazyConstraint constraint : rows.lazyConstraints()) {
                 tightened |= constraint.holdIfBroken(solution);

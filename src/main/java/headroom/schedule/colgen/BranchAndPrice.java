@@ -19,7 +19,7 @@ import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a relaxed commitment whole, by branch and price: it plunges to a plan, then tries the most promising branches
+ * Makes a relaxed commitment whole, by branch and price: it dives to a plan, then tries the most promising branches
  * that it passed. A general solver cannot do this, since arcs and rules keep entering at every node.
  */
 public final class BranchAndPrice {
@@ -57,7 +57,7 @@ public final class BranchAndPrice {
     /**
      * The best whole solution found that costs less than the cutoff.
      *
-     * @param moreNodes after the first plunge, no other starts once this many nodes have been solved
+     * @param moreNodes after the first dive, no other starts once this many nodes have been solved
      */
     public Optional<Solution> search(Solution root, double cutoff, int moreNodes) {
         Optional<Solution> best = dive(null, root, cutoff);

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
-/** The arcs of one plant that a commitment has so far. One enters only when a shortest path at the present prices uses it. */
+/** The arcs of one plant that the master has so far. One enters only when a shortest path at the present prices uses it. */
 public final class PlantColumns {
     public final int plant;
 

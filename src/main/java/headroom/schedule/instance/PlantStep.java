@@ -12,7 +12,12 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 
-/** One controllable plant at one step: what it may run, and what changing costs. Any thread. */
+/**
+ * One controllable plant at one step: what it may run, and what changing costs. The rule {@code unit_state} takes no row,
+ * since only legal configurations are offered. Any thread.
+ *
+ * <pre>must_u ≤ y_u ≤ may_u</pre>
+ */
 public final class PlantStep {
     public final StepState state;
     public final Plant plant;

@@ -13,20 +13,20 @@ public record StepRange(int from, int to) {
 
     private static final int FEWEST_STEPS = 4;
 
-    /** A stretch that is solved with some steps after it, so that it does not end blind. */
+    /** A window that is solved with some steps after it, so that it does not end blind. */
     public record RollingWindow(StepRange kept, StepRange solved) {}
 
-    /** The whole horizon, or where that is too large for one program, stretches to be solved in order. */
+    /** The whole horizon, or where that is too large for one program, windows to be solved in order. */
     public static List<RollingWindow> rollingWindows(Instance instance) {
         int steps = instance.stepCount();
         int most = mostSteps(instance);
-        List<RollingWindow> stretches = new ArrayList<>();
+        List<RollingWindow> windows = new ArrayList<>();
         int size = steps <= most ? steps : Math.max(FEWEST_STEPS, most / 2);
-        for (int from = 0; from < steps; from = stretches.get(stretches.size() - 1).kept.to) {
+        for (int from = 0; from < steps; from = windows.get(windows.size() - 1).kept.to) {
             int to = Math.min(steps, from + size);
-            stretches.add(new RollingWindow(new StepRange(from, to == steps ? to : to - size / 4), new StepRange(from, to)));
+            windows.add(new RollingWindow(new StepRange(from, to == steps ? to : to - size / 4), new StepRange(from, to)));
         }
-        return stretches;
+        return windows;
     }
 
     public static int mostSteps(Instance instance) {

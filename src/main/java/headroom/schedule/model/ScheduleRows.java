@@ -189,7 +189,14 @@ rows.addComplementarity(t, move.getKey(), move.getValue());
         return changed;
     }
 
-    /** Solves, bringing in the rules that turn out to be broken. */
+    /** Solves a model that has no columns to generate. */
+public Solution solveLazily(Budget budget) {
+    try (RestrictedMasterLp lp = new RestrictedMasterLp(model)) {
+        return solveLazily(lp, budget);
+    }
+}
+
+/** Solves, bringing in the rules that turn out to be broken. */
     public Solution solveLazily(RestrictedMasterLp lp, Budget budget) {
         Solution solution = lp.solve(budget);
         while (separate(solution, lp)) {

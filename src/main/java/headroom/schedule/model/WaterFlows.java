@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * Routes water through plants, spillways and rivers, and prices spill and the water used. The rule {@code spill} is the
  * bounds of its variables. Volumes count from the start: a whole reservoir is too large beside an hour's flow for a
  * solver's tolerances.
+ *
+ * <pre>min_m3s ≤ S_s ≤ max_m3s</pre>
  */
 public final class WaterFlows {
     private final Model model;

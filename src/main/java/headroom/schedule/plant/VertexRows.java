@@ -19,7 +19,8 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * What the exact formulations share: each running unit is a weighted mean of the paper's six vertices, which are its three
- * yields at two heads. That holds the rules {@code unit_mw}, {@code unit_flow} and {@code yield_spread} by construction.
+ * yields at two heads. That holds the rules {@code unit_mw}, {@code unit_flow}
+ * and {@code yield_spread} by construction.
  *
  * <pre>P_u = Σ λ_v · P_(u,v),   Q_u = Σ λ_v · Q_(u,v),   Σ λ_v = y_u,   Σ λ_v over the high head = height</pre>
  */

@@ -1,7 +1,6 @@
 package headroom.schedule.search;
 
 import headroom.milp.Budget;
-import headroom.milp.RestrictedMasterLp;
 import headroom.milp.SolverFailure;
 import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Instance;
@@ -13,55 +12,41 @@ import java.util.concurrent.CancellationException;
 public final class Dispatcher {
     private Dispatcher() {}
 
-    /** Empty if the budget runs out first, or the solver fails, which the problem counts. */
+    /** Empty if the budget runs out first, or if the solver fails, which the instance counts. */
     public static Optional<Candidate> dispatch(Instance instance, Draft draft, Budget budget) {
         Optional<Draft> dispatched = Optional.of(draft);
-        for (StepRange.RollingWindow stretch : StepRange.rollingWindows(instance)) {
-            dispatched = dispatched.flatMap(earlier -> dispatch(instance, earlier, stretch.solved(), budget));
+        for (StepRange.RollingWindow window : StepRange.rollingWindows(instance)) {
+            dispatched = dispatched.flatMap(earlier -> dispatch(instance, earlier, window.solved(), instance.breachPrice, budget));
         }
         return dispatched.map(whole -> Candidate.of(instance, whole));
     }
 
     /**
-     * With every rule hard, so that no cost can outbid one. Empty where the rules cannot hold, and for a study that is
-     * solved in stretches.
+     * With every rule hard, so that no cost can outbid one. It is also empty where the rules cannot hold, and for a study
+     * that is solved in rolling windows.
      */
     static Optional<Candidate> dispatchHard(Instance instance, Draft draft, Budget budget) {
-        try {
-            return StepRange.rollingWindows(instance).size() > 1
-                    ? Optional.empty()
-                    : Optional.of(Candidate.of(
-                            instance,
-                            solve(
-                                    instance,
-                                    draft,
-                                    new StepRange(0, instance.stepCount()),
-                                    Double.POSITIVE_INFINITY,
-                                    budget)));
-        } catch (SolverFailure | CancellationException e) {
-            return Optional.empty();
-        }
+        return StepRange.rollingWindows(instance).size() > 1
+                ? Optional.empty()
+                : dispatch(instance, draft, new StepRange(0, instance.stepCount()), Double.POSITIVE_INFINITY, budget)
+                        .map(whole -> Candidate.of(instance, whole));
     }
 
     /** The steps before the window have their dispatch already. */
-    static Optional<Draft> dispatch(Instance instance, Draft draft, StepRange window, Budget budget) {
+    static Optional<Draft> dispatch(Instance instance, Draft draft, StepRange window, double breachPrice, Budget budget) {
         if (budget.isSpent()) {
             return Optional.empty();
         }
+        ExactModel model = ExactModel.fixed(instance, window, draft, breachPrice);
         try {
-            return Optional.of(solve(instance, draft, window, instance.breachPrice, budget));
+            return Optional.of(model.planned(model.rows.solveLazily(budget)));
         } catch (SolverFailure e) {
-            instance.failedSolves.incrementAndGet();
+            if (Double.isFinite(breachPrice) || !e.isInfeasible()) {
+                instance.failedSolves.incrementAndGet();
+            }
             return Optional.empty();
         } catch (CancellationException e) {
             return Optional.empty();
-        }
-    }
-
-    private static Draft solve(Instance instance, Draft draft, StepRange window, double breachPrice, Budget budget) {
-        ExactModel model = ExactModel.fixed(instance, window, draft, breachPrice);
-        try (RestrictedMasterLp lp = new RestrictedMasterLp(model.rows.model)) {
-            return model.planned(model.rows.solveLazily(lp, budget));
         }
     }
 }

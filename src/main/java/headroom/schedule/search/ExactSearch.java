@@ -3,7 +3,6 @@ package headroom.schedule.search;
 import headroom.milp.Budget;
 import headroom.milp.MilpSettings;
 import headroom.milp.Model;
-import headroom.milp.RestrictedMasterLp;
 import headroom.milp.Solution;
 import headroom.milp.SolverChoice;
 import headroom.schedule.instance.Configuration;
@@ -46,11 +45,7 @@ public final class ExactSearch {
     static MoveResult improve(Instance instance, Draft draft, StepRange window, Budget budget) {
         StepRange solved = window.andNext(instance);
         double price = instance.breachPrice * Neighbourhood.REPAIR_PRICE;
-        ExactModel present = ExactModel.fixed(instance, solved, draft, price);
-        double before;
-        try (RestrictedMasterLp lp = new RestrictedMasterLp(present.rows.model)) {
-            before = present.rows.solveLazily(lp, budget).objective();
-        }
+        double before = ExactModel.fixed(instance, solved, draft, price).rows.solveLazily(budget).objective();
         BiFunction<Integer, Integer, List<Configuration>> options =
                 Stream.<BiFunction<Integer, Integer, List<Configuration>>>of(
                                 (t, h) -> everySet(instance, t, h), instance::configurations)

@@ -200,11 +200,11 @@ public final class FeasibilitySearch {
     private boolean boundBreach() {
         double surely = Math.max(1, 1e-3 * current.breach()) * costless.breachPrice;
         LagrangianBound.prove(costless, current.draft(), searching.share(0.4), bound -> {
-            if (bound > surely) {
+            // That spends the budget, and so ends the proof.
+if (bound > surely) {
                 incumbent.proveImpossible();
             }
-            return !incumbent.isImpossible();
-        });
+            });
         return incumbent.isImpossible();
     }
 

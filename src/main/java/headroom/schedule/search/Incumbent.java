@@ -45,11 +45,7 @@ public final class Incumbent {
         }
     }
 
-    /** Always returns true, as a bound can always be better. */
-    public synchronized boolean raiseBound(double proven) {
-        bound = Math.max(bound, proven);
-        return true;
-    }
+    public synchronized void raiseBound(double proven) { bound = Math.max(bound, proven); }
 
     void proveImpossible() {
         impossible = true;
@@ -79,10 +75,11 @@ public final class Incumbent {
     /** The bound is on plans that hold every rule exactly, so a plan that needs the validator's tolerance may cost less. */
     public void explainBound(Budget budget) {
         if (isValid() && exceeds(bound, plan().assessment().cost())) {
-            usesTolerance = Dispatcher.dispatchHard(instance, plan().draft(), budget)
+            int failures = instance.failedSolves.get();
+usesTolerance = Dispatcher.dispatchHard(instance, plan().draft(), budget)
                             .filter(exact -> exceeds(bound, exact.assessment().cost()))
                             .isEmpty()
-                    && !budget.isSpent();
+                    && !budget.isSpent() && instance.failedSolves.get() == failures;
         }
     }
 

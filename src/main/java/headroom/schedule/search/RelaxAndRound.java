@@ -31,29 +31,29 @@ public final class RelaxAndRound {
     private RelaxAndRound() {}
 
     /**
-     * Starts on the first plans: two roundings of one relaxation, or one plan made in stretches.
+     * Starts on the first plans: two roundings of one relaxation, or one plan made in rolling windows.
      *
      * @param softDeadline once this is spent, a relaxation is rounded as it stands
      */
     public static List<CompletableFuture<Optional<Candidate>>> plans(
             Instance instance, Executor executor, Budget softDeadline, Budget budget) {
-        List<StepRange.RollingWindow> stretches = StepRange.rollingWindows(instance);
-        if (stretches.size() == 1) {
-            return relaxAndRound(instance, stretches.get(0).solved(), Draft.initial(instance), softDeadline, budget).stream()
+        List<StepRange.RollingWindow> windows = StepRange.rollingWindows(instance);
+        if (windows.size() == 1) {
+            return relaxAndRound(instance, windows.get(0).solved(), Draft.initial(instance), softDeadline, budget).stream()
                     .map(draft ->
                             CompletableFuture.supplyAsync(() -> Dispatcher.dispatch(instance, draft, budget), executor))
                     .toList();
         }
         Draft draft = withCoarseWater(instance, softDeadline, budget);
         CompletableFuture<Optional<Draft>> dispatched = CompletableFuture.completedFuture(Optional.of(draft));
-        for (StepRange.RollingWindow stretch : stretches) {
-            StepRange window = stretch.solved();
+        for (StepRange.RollingWindow rolling : windows) {
+            StepRange window = rolling.solved();
             Draft rounded = relaxAndRound(instance, window, carriedOn(instance, draft, window), softDeadline, budget)
                     .get(0);
-            // Another thread dispatches each stretch while this one drafts the next.
+            // Another thread dispatches each window while this one drafts the next.
             dispatched = dispatched.thenApplyAsync(
                     earlier -> earlier.flatMap(
-                            each -> Dispatcher.dispatch(instance, each.until(window.from(), rounded), window, budget)),
+                            each -> Dispatcher.dispatch(instance, each.until(window.from(), rounded), window, instance.breachPrice, budget)),
                     executor);
             draft = rounded;
         }
@@ -85,7 +85,7 @@ public final class RelaxAndRound {
         }
     }
 
-    /** A stretch starts from the units that the one before it left running. */
+    /** A window starts from the units that the one before it left running. */
     private static Draft carriedOn(Instance instance, Draft draft, StepRange window) {
         List<DraftStep> steps = new ArrayList<>(draft.steps());
         for (int t = window.from(); t < window.to() && window.from() > 0; t++) {

@@ -2,7 +2,6 @@ package headroom.schedule.search;
 
 import headroom.milp.Budget;
 import headroom.milp.MilpSettings;
-import headroom.milp.RestrictedMasterLp;
 import headroom.milp.Solution;
 import headroom.milp.SolverChoice;
 import headroom.schedule.colgen.CommitmentMaster;
@@ -24,11 +23,7 @@ final class StepSearch {
     private StepSearch() {}
 
     static MoveResult improve(Instance instance, Draft draft, int t, Budget budget) {
-        double before;
-        ScheduleRows<CompactRows> present = rows(instance, draft, t, false);
-        try (RestrictedMasterLp lp = new RestrictedMasterLp(present.model)) {
-            before = present.solveLazily(lp, budget).objective();
-        }
+        double before = rows(instance, draft, t, false).solveLazily(budget).objective();
         ScheduleRows<CompactRows> rows = rows(instance, draft.released(step -> step == t), t, true);
         rows.holdExactly();
         Solution solution = SolverChoice.current().solve(rows.model, new MilpSettings(MilpSettings.Tuning.BRIEF, 1e-4), budget.share(ExactSearch.TIME_SHARE));
