@@ -50,7 +50,8 @@ public final class DispatchCheck {
                     new Interval(leastMw, range(state, reserve, resource).high()));
         });
         List<LimitReading> limits = GridCheck.run(state, state.rules(reserve), point, outputMw, findings);
-        double requiredMw = ActionsTaken.isWaived(state, reserve) ? 0 : Math.max(0, point.evaluate(reserve.requirement()));
+        double requiredMw =
+                ActionsTaken.isWaived(state, reserve) ? 0 : Math.max(0, point.evaluate(reserve.requirement()));
         double marginMw = (reserve.up() ? 1 : -1) * dispatch.extraLoadMw() - requiredMw;
         return new CheckedDispatch(
                 new Margin.Figures(marginMw, requiredMw, losses.get(0), losses.get(1), dispatch, limits), violations);

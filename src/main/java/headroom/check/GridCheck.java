@@ -48,8 +48,8 @@ final class GridCheck {
                         Math.max(0, ActionsTaken.loadMw(state, zone))));
         List<LimitReading> readings = new ArrayList<>();
         for (Limit limit : rules.limits()) {
-            double limitMw =
-                    point.evaluate(limit.expression()) + (limit.upper() ? 1 : -1) * ActionsTaken.easedMw(state, limit.id());
+            double limitMw = point.evaluate(limit.expression())
+                    + (limit.upper() ? 1 : -1) * ActionsTaken.easedMw(state, limit.id());
             readings.add(reading(
                     limit, point.evaluate(limit.quantity()), limitMw, limit.upper(), LimitUnit.perMw(limit, point)));
         }
@@ -97,7 +97,8 @@ final class GridCheck {
     private static void balance(StepState state, OperatingPoint point, Findings findings) {
         Study study = state.study();
         Map<String, Double> surplus = new LinkedHashMap<>();
-        study.zones().forEach((id, zone) -> surplus.put(id, state.of(zone.fixedMw()) - ActionsTaken.loadMw(state, zone)));
+        study.zones()
+                .forEach((id, zone) -> surplus.put(id, state.of(zone.fixedMw()) - ActionsTaken.loadMw(state, zone)));
         surplus.merge(study.settings().loadCentre(), -point.extraLoadMw(), Double::sum);
         study.plants().forEach((id, plant) -> surplus.merge(plant.zone(), point.mw(id), Double::sum));
         study.resources().forEach((id, resource) -> surplus.merge(resource.zone(), point.mw(id), Double::sum));

@@ -33,7 +33,9 @@ public final class OperatingPoint implements ToDoubleFunction<Term> {
         Map<String, Double> unitMw = new HashMap<>();
         step.running().forEach((unit, output) -> unitMw.put(unit, output.mw()));
         Map<String, Double> resourceMw = new HashMap<>();
-        state.study().resources().forEach((id, resource) -> resourceMw.put(id, ActionsTaken.scheduledMw(state, resource)));
+        state.study()
+                .resources()
+                .forEach((id, resource) -> resourceMw.put(id, ActionsTaken.scheduledMw(state, resource)));
         return new OperatingPoint(state, new Dispatch(unitMw, resourceMw, step.flowMw(), 0), worstMw, 0, ptransMw);
     }
 

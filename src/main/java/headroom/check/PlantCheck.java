@@ -107,7 +107,8 @@ final class PlantCheck {
         return readings;
     }
 
-    private static void plantBounds(StepState state, Plant plant, List<Unit> running, PlanStep step, Findings findings) {
+    private static void plantBounds(
+            StepState state, Plant plant, List<Unit> running, PlanStep step, Findings findings) {
         findings.within(Rule.PLANT_UNITS, plant.id(), running.size(), state.unitCount(plant));
         findings.within(
                 Rule.PLANT_MW,
@@ -121,7 +122,8 @@ final class PlantCheck {
                 state.plantM3s(plant));
     }
 
-    private static void yieldSpread(StepState state, Plant plant, Map<String, UnitCheck.UnitReading> readings, Findings findings) {
+    private static void yieldSpread(
+            StepState state, Plant plant, Map<String, UnitCheck.UnitReading> readings, Findings findings) {
         for (List<Unit> group : state.superGenerators(plant)) {
             var positions = group.stream()
                     .map(unit -> readings.get(unit.id()))

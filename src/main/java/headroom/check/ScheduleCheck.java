@@ -104,7 +104,9 @@ public final class ScheduleCheck {
             members.keySet()
                     .removeIf(unit ->
                             !zone.plants().contains(state.study().unit(unit).plant()));
-            double requiredMw = Math.min(state.parameter("stability_zones", id, "abs_mw").orElseThrow(), state.parameter("stability_zones", id, "rate").orElseThrow() * ptransMw);
+            double requiredMw = Math.min(
+                    state.parameter("stability_zones", id, "abs_mw").orElseThrow(),
+                    state.parameter("stability_zones", id, "rate").orElseThrow() * ptransMw);
             covers.put(
                     id, cover(Rule.ZONE_PFC, id, total(members, UnitCheck.UnitReading::pfcMw), requiredMw, findings));
         });

@@ -60,7 +60,10 @@ final class ViolationCauses {
     private static Message describe(FixedUnits override) {
         String key = override.units().isEmpty() ? "check.pinStopped" : "check.pin";
         return Message.of(
-                key, override.plant(), String.join(" ", override.units()), override.place().message());
+                key,
+                override.plant(),
+                String.join(" ", override.units()),
+                override.place().message());
     }
 
     /** The plants and other equipment that can move a rule. */
@@ -68,7 +71,8 @@ final class ViolationCauses {
         Study study = state.study();
         return switch (rule.table()) {
             case "units" -> study.unit(subject).plant()::equals;
-            case "stability_zones" -> requireNonNull(study.stabilityZones().get(subject)).plants()::contains;
+            case "stability_zones" ->
+                requireNonNull(study.stabilityZones().get(subject)).plants()::contains;
             case "" -> id -> study.plants().containsKey(id) && study.plant(id).controllable();
             case "topology" ->
                 id -> Stream.concat(study.topology().stream(), state.rules().topology().stream())
@@ -79,7 +83,10 @@ final class ViolationCauses {
                                                 unit -> study.unit(unit).plant().equals(id)));
             case "reservoirs" -> id -> movesWater(study, id, subject);
             case "links" -> rule == Rule.CYCLE ? study.links()::containsKey : subject::equals;
-            case "zones", "limits" -> rule == Rule.INTERRUPTION ? study.resources()::containsKey : id -> !study.spillways().containsKey(id);
+            case "zones", "limits" ->
+                rule == Rule.INTERRUPTION
+                        ? study.resources()::containsKey
+                        : id -> !study.spillways().containsKey(id);
             default -> subject::equals;
         };
     }

@@ -61,8 +61,12 @@ public final class HeadroomCommand implements Callable<Integer> {
     @Mixin
     LanguageOption language;
 
-@Option(names = "--solver", paramLabel = "auto|highs|scip", scope = CommandLine.ScopeType.INHERIT, descriptionKey = "solver")
-private SolverChoice solver = SolverChoice.AUTO;
+    @Option(
+            names = "--solver",
+            paramLabel = "auto|highs|scip",
+            scope = CommandLine.ScopeType.INHERIT,
+            descriptionKey = "solver")
+    private SolverChoice solver = SolverChoice.AUTO;
 
     private HeadroomCommand(Consumer<Optional<Path>> window) {
         this.window = window;
@@ -84,7 +88,7 @@ private SolverChoice solver = SolverChoice.AUTO;
         try {
             LanguageOption.apply(arguments);
             HeadroomCommand top = new HeadroomCommand(window);
-CommandLine line = new CommandLine(top);
+            CommandLine line = new CommandLine(top);
             line.addSubcommand(new ConvertCommand().using(terminal))
                     .addSubcommand("monitor", new ReservesCommand(false).using(terminal))
                     .addSubcommand("restore", new ReservesCommand(true).using(terminal));
@@ -120,10 +124,10 @@ CommandLine line = new CommandLine(top);
                     .setPosixClusteredShortOptionsAllowed(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExecutionStrategy(parsed -> {
-top.solver.choose();
-return new CommandLine.RunLast().execute(parsed);
-})
-.setParameterExceptionHandler((e, given) -> misused(terminal, e))
+                        top.solver.choose();
+                        return new CommandLine.RunLast().execute(parsed);
+                    })
+                    .setParameterExceptionHandler((e, given) -> misused(terminal, e))
                     .setExecutionExceptionHandler((e, command, parsed) -> failed(terminal, e))
                     .execute(arguments);
         } catch (RuntimeException | Error e) {

@@ -69,14 +69,14 @@ public final class AcCycles {
     }
 
     /** Those of the arcs that carry power in a solution. */
-    public     List<Arc> flowing(Solution solution) {
+    public List<Arc> flowing(Solution solution) {
         return flows.keySet().stream()
                 .filter(arc -> solution.value(flow(arc).netMw) > FLOWING_MW)
                 .toList();
     }
 
     /** One cycle of flows in a solution; empty if it has none. */
-public List<Arc> find(Solution solution) {
+    public List<Arc> find(Solution solution) {
         List<Arc> flowing = flowing(solution);
         return flowing.stream()
                 .map(arc -> cycleThrough(arc, flowing))

@@ -48,13 +48,13 @@ public final class ActionEffects {
                 .map(each -> times(Math.min(each.getValue(), most), Expr.of(new Term("action", each.getKey())))));
     }
 
-        /** What the actions ease a rule by, in MW, as far as it can ever be broken. */
+    /** What the actions ease a rule by, in MW, as far as it can ever be broken. */
     public static Expr easingMw(TermRanges ranges, String rule, double worstBreachMw, double scale) {
         double enough = (Math.max(0, worstBreachMw) + 1) * scale;
         return ranges.compile(LimitScale.over(total(ranges.state(), EffectKind.LIMIT, rule, enough), scale));
     }
 
-/** A zone's load after the actions, less the output that nobody dispatches. */
+    /** A zone's load after the actions, less the output that nobody dispatches. */
     public static Expr netLoadMw(StepState state, Zone zone) {
         return Expr.of(Op.SUM, loadMw(state, zone), Expr.constant(-state.of(zone.fixedMw())));
     }

@@ -20,9 +20,9 @@ import java.util.stream.IntStream;
 public final class CompiledTrees {
     private record BoundTree(Expr tree, Map<Term, Double> known) {}
 
-private record RangedTree(Expr tree, List<Interval> ranges, Interval window) {}
+    private record RangedTree(Expr tree, List<Interval> ranges, Interval window) {}
 
-private final Map<BoundTree, Expr> simplified = new ConcurrentHashMap<>();
+    private final Map<BoundTree, Expr> simplified = new ConcurrentHashMap<>();
     private final Map<RangedTree, Expr> pruned = new ConcurrentHashMap<>();
 
     /** @param terms those of the tree */

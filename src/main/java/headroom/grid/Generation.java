@@ -19,8 +19,8 @@ public interface Generation {
     Linear exposedMw(List<String> units);
 
     /** The load that a reserve adds at the centre; 0 in a schedule. */
-Linear extraLoadMw();
+    Linear extraLoadMw();
 
-/** {@code worst}, {@code second} or {@code Ptrans}. */
+    /** {@code worst}, {@code second} or {@code Ptrans}. */
     Linear special(Term term);
 }

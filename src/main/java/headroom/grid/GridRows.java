@@ -54,7 +54,10 @@ public final class GridRows implements Lineariser.Terms {
         this.actions = actions;
         this.enforcement = enforcement;
         lineariser = new Lineariser(model, this);
-        state.study().resources().keySet().forEach(id -> resources.put(id, model.quantity("resource", ranges.of(new Term("P", id)))));
+        state.study()
+                .resources()
+                .keySet()
+                .forEach(id -> resources.put(id, model.quantity("resource", ranges.of(new Term("P", id)))));
     }
 
     public void addRules(TreeConstraints trees) {
@@ -76,7 +79,8 @@ public final class GridRows implements Lineariser.Terms {
             return -1;
         }
         int first = model.variableCount();
-        int row = enforcement.hold(key.rule(), key.subject(), lineariser(key.subject()).below(tree).add(form), Model.NON_NEGATIVE);
+        int row = enforcement.hold(
+                key.rule(), key.subject(), lineariser(key.subject()).below(tree).add(form), Model.NON_NEGATIVE);
         Map<Term, Linear> forms = tree.terms().stream().collect(Collectors.toMap(term -> term, this::form));
         model.waiveIntegrality(
                 first,
@@ -115,5 +119,4 @@ public final class GridRows implements Lineariser.Terms {
     public Interval range(Term term) {
         return ranges.of(term);
     }
-
 }

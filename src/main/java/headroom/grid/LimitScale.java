@@ -96,5 +96,4 @@ public final class LimitScale {
     public static Expr over(Expr tree, double scale) {
         return scale == 1 ? tree : Expr.of(Op.QUOTIENT, tree, Expr.constant(scale));
     }
-
 }

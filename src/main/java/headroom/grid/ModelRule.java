@@ -20,7 +20,8 @@ public interface ModelRule {
                 .sorted(Comparator.comparing(ModelRule::label))
                 .toList();
         if (rules.isEmpty()) {
-            throw new IllegalStateException("no " + kind.getSimpleName() + " is listed: build with annotation processing");
+            throw new IllegalStateException(
+                    "no " + kind.getSimpleName() + " is listed: build with annotation processing");
         }
         return rules;
     }

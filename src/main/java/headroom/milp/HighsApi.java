@@ -58,9 +58,9 @@ interface HighsApi extends Library {
 
     int changeColIntegrality(Pointer highs, int column, int kind);
 
-int changeObjectiveOffset(Pointer highs, double offset);
+    int changeObjectiveOffset(Pointer highs, double offset);
 
-int clearSolver(Pointer highs);
+    int clearSolver(Pointer highs);
 
     int zeroAllClocks(Pointer highs);
 
@@ -79,5 +79,5 @@ int clearSolver(Pointer highs);
 
     int getDoubleInfoValue(Pointer highs, String name, double[] value);
 
-int getIntInfoValue(Pointer highs, String name, int[] value);
+    int getIntInfoValue(Pointer highs, String name, int[] value);
 }

@@ -104,7 +104,7 @@ final class HighsLp extends LpSolver {
         // Steepest-edge weights are free from scratch, but would be worked out afresh after every change of the model.
         api.setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", iterations == 0 ? 2 : 1);
         SolutionStatus status = run(limit);
-if (status != SolutionStatus.OPTIMAL && api.getModelStatus(highs) != INFEASIBLE && !limit.isSpent()) {
+        if (status != SolutionStatus.OPTIMAL && api.getModelStatus(highs) != INFEASIBLE && !limit.isSpent()) {
             // An old basis can be too ill-conditioned to start from.
             api.clearSolver(highs);
             api.setIntOptionValue(highs, "simplex_strategy", 1);
@@ -144,7 +144,11 @@ if (status != SolutionStatus.OPTIMAL && api.getModelStatus(highs) != INFEASIBLE 
         api.setDoubleOptionValue(highs, "time_limit", Math.max(1e-3, limit.secondsLeft()));
         api.run(highs);
         iterations += Math.max(0, intInfo("simplex_iteration_count"));
-        return switch (api.getModelStatus(highs)) { case OPTIMAL -> SolutionStatus.OPTIMAL; case INFEASIBLE, UNBOUNDED_OR_INFEASIBLE -> SolutionStatus.INFEASIBLE; default -> SolutionStatus.NONE; };
+        return switch (api.getModelStatus(highs)) {
+            case OPTIMAL -> SolutionStatus.OPTIMAL;
+            case INFEASIBLE, UNBOUNDED_OR_INFEASIBLE -> SolutionStatus.INFEASIBLE;
+            default -> SolutionStatus.NONE;
+        };
     }
 
     private void poll(int kind, Pointer message, Pointer dataOut, Pointer dataIn, Pointer userData) {

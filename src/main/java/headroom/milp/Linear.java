@@ -24,13 +24,13 @@ public final class Linear {
     }
 
     /** The merged sum of a form for each item. */
-public static <T> Linear sum(Collection<T> items, Function<? super T, Linear> form) {
-    Linear sum = new Linear();
-    items.forEach(item -> sum.add(form.apply(item)));
-    return sum.merged();
-}
+    public static <T> Linear sum(Collection<T> items, Function<? super T, Linear> form) {
+        Linear sum = new Linear();
+        items.forEach(item -> sum.add(form.apply(item)));
+        return sum.merged();
+    }
 
-public Linear add(double value) {
+    public Linear add(double value) {
         constant += value;
         return this;
     }

@@ -133,7 +133,7 @@ public final class Model {
         double offset = merged.offset();
         rows.add(new Constraint(label, merged.add(-offset), range.plus(Interval.of(-offset))));
         subjects.add(subject);
-return rows.size() - 1;
+        return rows.size() - 1;
     }
 
     public int atMost(String label, Linear left, Linear right) {

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 public final class Mps {
     private static final int LONGEST_OBJECT = 100;
 
-private final Model model;
+    private final Model model;
     private final StringBuilder text = new StringBuilder();
 
     private final List<String> rowNames = new ArrayList<>();
@@ -57,7 +57,9 @@ private final Model model;
 
     /** Other solvers split a line at spaces, and may read only short names in ASCII. */
     private static String plain(String id) {
-        String ascii = Normalizer.normalize(id, Normalizer.Form.NFD).replaceAll("\\p{M}", "").replaceAll("[^\\w.-]", "_");
+        String ascii = Normalizer.normalize(id, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("[^\\w.-]", "_");
         return ascii.substring(0, Math.min(ascii.length(), LONGEST_OBJECT));
     }
 

@@ -56,12 +56,14 @@ final class ScipSolver implements MilpSolver {
             case DEFAULTS -> "";
             case QUICK -> QUICK;
             case BRIEF -> BRIEF;
-            case FEASIBILITY -> BRIEF + "separating/maxroundsroot = 0\nbranching/inference/priority = 100000\n"
-                    + SLOW_HEURISTICS.replaceAll("(\\w+)\\s", "heuristics/$1/freq = -1\n");
+            case FEASIBILITY ->
+                BRIEF + "separating/maxroundsroot = 0\nbranching/inference/priority = 100000\n"
+                        + SLOW_HEURISTICS.replaceAll("(\\w+)\\s", "heuristics/$1/freq = -1\n");
             case STRICT -> "numerics/feastol = 1e-9\npresolving/maxrestarts = 0\n";
         };
         int nodes = settings.nodes() == MilpSettings.ANY_NODES ? -1 : settings.nodes();
-        return tuned + "misc/catchctrlc = FALSE\nlimits/nodes = " + nodes + "\nrandomization/randomseedshift = " + settings.seed() + "\n";
+        return tuned + "misc/catchctrlc = FALSE\nlimits/nodes = " + nodes + "\nrandomization/randomseedshift = "
+                + settings.seed() + "\n";
     }
 
     private static Solution solution(MPSolver solver, MPSolver.ResultStatus status, double costUnit) {

@@ -58,7 +58,10 @@ final class LossRows {
     Map<Term, Linear> picked() {
         if (losses.size() < 2) {
             return Map.of(
-                    Term.WORST, losses.isEmpty() ? Linear.constant(0) : losses.get(0).mw, Term.SECOND, Linear.constant(0));
+                    Term.WORST,
+                    losses.isEmpty() ? Linear.constant(0) : losses.get(0).mw,
+                    Term.SECOND,
+                    Linear.constant(0));
         }
         Linear worst = model.quantity("worst", range);
         Linear second = model.quantity("second", range);
@@ -88,7 +91,8 @@ final class LossRows {
 
     private void aboveAllBut(int[] isWorst, Linear second) {
         for (int i = 0; i < losses.size(); i++) {
-            model.about(losses.get(i).contingency).atMost("second", losses.get(i).mw, new Linear().add(second).add(isWorst[i], range.high()));
+            model.about(losses.get(i).contingency)
+                    .atMost("second", losses.get(i).mw, new Linear().add(second).add(isWorst[i], range.high()));
         }
     }
 

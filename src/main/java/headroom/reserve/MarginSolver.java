@@ -41,13 +41,13 @@ public final class MarginSolver {
     private static final int MOST_INVOLVED = 8;
 
     /** The rows of one id are lifted together. */
-private record LimitId(String table, String id) {
-    static LimitId of(RuleKey key) {
-        return new LimitId(requireNonNull(key.row()).table(), key.subject());
+    private record LimitId(String table, String id) {
+        static LimitId of(RuleKey key) {
+            return new LimitId(requireNonNull(key.row()).table(), key.subject());
+        }
     }
-}
 
-private final boolean paper;
+    private final boolean paper;
     private final Budget budget;
     private final CompiledTrees trees = new CompiledTrees();
 
@@ -75,7 +75,7 @@ private final boolean paper;
     public Model model(StepState step, Reserve reserve) {
         ReserveMethod search = paper ? ReserveMethod.PAPER : ReserveMethod.QUICK;
         Model model = search.newModel(step);
- build(model, search, step.forReserve(reserve), reserve, row -> false);
+        build(model, search, step.forReserve(reserve), reserve, row -> false);
         return model;
     }
 
@@ -93,9 +93,12 @@ private final boolean paper;
         }
         List<Bottleneck> found = new ArrayList<>();
         // A limit can hold the margin back without binding, by keeping a gate of another open: each is tried.
-        limits(state, reserve).map(LimitId::of).distinct().forEach(id -> solve(state, reserve, row -> LimitId.of(row).equals(id))
-                .marginMw()
-                .ifPresent(mw -> found.add(new Bottleneck(id.table, id.id, mw - figures.marginMw()))));
+        limits(state, reserve)
+                .map(LimitId::of)
+                .distinct()
+                .forEach(id -> solve(state, reserve, row -> LimitId.of(row).equals(id))
+                        .marginMw()
+                        .ifPresent(mw -> found.add(new Bottleneck(id.table, id.id, mw - figures.marginMw()))));
         for (Link link : state.study().links().values()) {
             double flowMw = figures.dispatch().flowMw().getOrDefault(link.id(), 0.0);
             Interval range = state.flowMw(link);
@@ -116,7 +119,8 @@ private final boolean paper;
 
     private Margin solve(StepState state, Reserve reserve, Predicate<RuleKey> lifted) {
 
-        Set<LimitId> ignored = limits(state, reserve).filter(lifted).map(LimitId::of).collect(Collectors.toSet());
+        Set<LimitId> ignored =
+                limits(state, reserve).filter(lifted).map(LimitId::of).collect(Collectors.toSet());
         boolean infeasible = false;
         for (ReserveMethod search : ReserveMethod.inTurn(paper)) {
             Model model = search.newModel(state);
@@ -129,12 +133,14 @@ private final boolean paper;
             if (exact.status() == SolutionStatus.OPTIMAL) {
                 DispatchCheck.CheckedDispatch verdict = DispatchCheck.run(state, reserve, rows.dispatch(exact));
                 boolean holds = verdict.violations().stream()
-                        .allMatch(each -> ignored.contains(new LimitId(each.rule().table(), each.subject())));
+                        .allMatch(
+                                each -> ignored.contains(new LimitId(each.rule().table(), each.subject())));
                 if (holds && Math.abs(verdict.figures().marginMw() + found.bound()) <= AGREEMENT_MW) {
                     return Margin.of(
                             reserve.id(),
                             verdict.figures(),
-                            DispatchWarnings.of(state, reserve, verdict.figures().dispatch()));
+                            DispatchWarnings.of(
+                                    state, reserve, verdict.figures().dispatch()));
                 }
             }
         }

@@ -30,14 +30,18 @@ enum ReserveMethod {
 
     private final MilpSettings.Tuning tuning;
 
-ReserveMethod(MilpSettings.Tuning tuning) { this.tuning = tuning; }
+    ReserveMethod(MilpSettings.Tuning tuning) {
+        this.tuning = tuning;
+    }
 
-/** Each is tried if those before it give no answer that stands. */
+    /** Each is tried if those before it give no answer that stands. */
     static List<ReserveMethod> inTurn(boolean paper) {
         return paper ? List.of(PAPER, STRICT) : List.of(BRANCH_AND_BOUND, QUICK, STRICT);
     }
 
-    Model newModel(StepState step) { return new Model(this == PAPER).at(step.period().start()); }
+    Model newModel(StepState step) {
+        return new Model(this == PAPER).at(step.period().start());
+    }
 
     /**
      * Gives no solution once the time is up.

@@ -61,7 +61,7 @@ final class ReserveRows implements Generation {
         blocks = new UnitBlocks(model, ranges, reserve, options.search, options.enforcement);
         links = new LinkFlows(model, ranges);
         links.directions().forEach((link, pair) -> pair.exclude(model.about(link)));
-CycleRule.addTo(model, links.cycles(), options.enforcement);
+        CycleRule.addTo(model, links.cycles(), options.enforcement);
         Expr requirement = requirement(ranges, reserve);
         ImportRows imports = new ImportRows(model, ranges);
         List<LossRows.EventLoss> each = rules.contingencies().stream()
@@ -115,10 +115,12 @@ CycleRule.addTo(model, links.cycles(), options.enforcement);
     }
 
     @Override
-public Linear extraLoadMw() { return extraLoadMw; }
+    public Linear extraLoadMw() {
+        return extraLoadMw;
+    }
 
-@Override
-public Linear special(Term term) {
+    @Override
+    public Linear special(Term term) {
         return requireNonNull(losses.get(term));
     }
 

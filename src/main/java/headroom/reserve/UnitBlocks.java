@@ -55,12 +55,16 @@ final class UnitBlocks {
         Function<Unit, List<Integer>> memberships = AlikeUnits.memberships(sets);
         for (Plant plant : state.study().plants().values()) {
             int first = model.variableCount();
-            AlikeUnits alike = AlikeUnits.of(plant.units()).apart(unit -> search == ReserveMethod.PAPER).by(ranges::unit).by(memberships);
+            AlikeUnits alike = AlikeUnits.of(plant.units())
+                    .apart(unit -> search == ReserveMethod.PAPER)
+                    .by(ranges::unit)
+                    .by(memberships);
             Interval unitCount = state.unitCount(plant);
             Interval possible = ranges.of(new Term("N", plant.id()));
             boolean named = terms.contains(new Term("N", plant.id())) || terms.contains(new Term("Noff", plant.id()));
-            boolean counted =
-                    search != ReserveMethod.BRANCH_AND_BOUND || named || !possible.within(unitCount).equals(possible);
+            boolean counted = search != ReserveMethod.BRANCH_AND_BOUND
+                    || named
+                    || !possible.within(unitCount).equals(possible);
             Station station = new Station(
                     alike.groups().stream()
                             .map(units -> block(model, units, ranges.unit(units.get(0)), counted, enforcement))
@@ -144,12 +148,23 @@ final class UnitBlocks {
         Linear count = null;
         if (counts.isPoint()) {
             count = Linear.constant(counts.low());
-            enforcement.hold(Violation.Rule.UNIT_STATE, units.get(0).id(), count, range.must() ? Interval.of(units.size()) : Interval.ALL);
+            enforcement.hold(
+                    Violation.Rule.UNIT_STATE,
+                    units.get(0).id(),
+                    count,
+                    range.must() ? Interval.of(units.size()) : Interval.ALL);
         } else if (counted) {
             count = Linear.of(model.integer("running", counts.low(), counts.high()));
-            model.about(units.get(0).id()).atMost("unit_min", new Linear().add(count, range.runningMw().low()), mw);
-            model.about(units.get(0).id()).atMost(
-                    "unit_max", mw, new Linear().add(count, range.runningMw().high()));
+            model.about(units.get(0).id())
+                    .atMost(
+                            "unit_min",
+                            new Linear().add(count, range.runningMw().low()),
+                            mw);
+            model.about(units.get(0).id())
+                    .atMost(
+                            "unit_max",
+                            mw,
+                            new Linear().add(count, range.runningMw().high()));
         } else if (mw.size() > 0) {
             model.multipleOf(mw.variable(0), range.runningMw());
         }

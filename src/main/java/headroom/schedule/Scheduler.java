@@ -214,10 +214,18 @@ public final class Scheduler {
         // The last part of the time is for dispatching SCIP's configurations without its tolerances.
         Budget solving = budget.atMost(budget.secondsLeft() - Math.min(5, 0.15 * budget.secondsLeft()));
         ExactModel model = ExactModel.paper(instance, Double.POSITIVE_INFINITY);
-        Solution solution = SolverChoice.current().solve(model.rows.model, new MilpSettings(MilpSettings.Tuning.DEFAULTS, Incumbent.OPTIMAL_GAP), solving);
+        Solution solution = SolverChoice.current()
+                .solve(
+                        model.rows.model,
+                        new MilpSettings(MilpSettings.Tuning.DEFAULTS, Incumbent.OPTIMAL_GAP),
+                        solving);
         if (solution.status() == SolutionStatus.INFEASIBLE) {
             model = ExactModel.paper(instance, instance.breachPrice);
-            solution = SolverChoice.current().solve(model.rows.model, new MilpSettings(MilpSettings.Tuning.DEFAULTS, Incumbent.OPTIMAL_GAP), solving);
+            solution = SolverChoice.current()
+                    .solve(
+                            model.rows.model,
+                            new MilpSettings(MilpSettings.Tuning.DEFAULTS, Incumbent.OPTIMAL_GAP),
+                            solving);
         }
         if (solution.exists()) {
             Candidate found = Candidate.of(instance, model.planned(solution));

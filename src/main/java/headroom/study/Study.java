@@ -43,7 +43,7 @@ public record Study(
         List<FixedUnits> guideline,
         List<ProgrammedAction> programmedActions,
         Map<RuleParameter, Value> parameters,
-Planning planning,
+        Planning planning,
         String fingerprint) {
 
     public Zone zone(String id) {
@@ -183,7 +183,9 @@ Planning planning,
                 newOutages,
                 newOverrides,
                 guideline,
-                programmedActions, parameters, planning,
+                programmedActions,
+                parameters,
+                planning,
                 fingerprint);
     }
 }

@@ -52,7 +52,8 @@ class LineariserTest {
 
         double least(Linear cost) {
             model.addCost(cost, 1);
-            Solution solution = SolverChoice.current().solve(model, new MilpSettings(MilpSettings.Tuning.QUICK, 0), Budget.unlimited());
+            Solution solution = SolverChoice.current()
+                    .solve(model, new MilpSettings(MilpSettings.Tuning.QUICK, 0), Budget.unlimited());
             assertThat(solution.status()).isEqualTo(SolutionStatus.OPTIMAL);
             return solution.objective();
         }

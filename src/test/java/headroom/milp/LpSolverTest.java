@@ -74,7 +74,9 @@ class LpSolverTest {
         model.equal("balance", Linear.constant(0), Linear.constant(50));
         assertThat(BranchAndBound.solve(model, 0, 10, Budget.unlimited()).status())
                 .isEqualTo(SolutionStatus.INFEASIBLE);
-        assertThat(SolverChoice.current().solve(model, new MilpSettings(MilpSettings.Tuning.QUICK, 0), Budget.unlimited()).status())
+        assertThat(SolverChoice.current()
+                        .solve(model, new MilpSettings(MilpSettings.Tuning.QUICK, 0), Budget.unlimited())
+                        .status())
                 .isEqualTo(SolutionStatus.INFEASIBLE);
     }
 

@@ -62,47 +62,62 @@ class MpsTest {
     }
 
     @Test
-void rowsWhoseObjectsDifferOnlyInUnreadableSignsKeepApart() {
-    Model model = new Model();
-    Linear x = Linear.of(model.continuous("x", Interval.ALL));
-    model.addCost(x, 1);
-    List<String> objects = List.of("Baie d'Été", "Baie_d_Ete_2", "Baie d’Ete");
-    objects.forEach(id -> model.about(id).atMost("floor", Linear.constant(objects.indexOf(id)), x));
-    String mps = Mps.text(model, Instant::toString);
+    void rowsWhoseObjectsDifferOnlyInUnreadableSignsKeepApart() {
+        Model model = new Model();
+        Linear x = Linear.of(model.continuous("x", Interval.ALL));
+        model.addCost(x, 1);
+        List<String> objects = List.of("Baie d'Été", "Baie_d_Ete_2", "Baie d’Ete");
+        objects.forEach(id -> model.about(id).atMost("floor", Linear.constant(objects.indexOf(id)), x));
+        String mps = Mps.text(model, Instant::toString);
 
-    assertThat(rowNames(mps)).containsExactly("floor_Baie_d_Ete", "floor_Baie_d_Ete_2", "floor_Baie_d_Ete_3");
-    assertThat(optimum(mps)).isCloseTo(2, within(1e-9));
-}
+        assertThat(rowNames(mps)).containsExactly("floor_Baie_d_Ete", "floor_Baie_d_Ete_2", "floor_Baie_d_Ete_3");
+        assertThat(optimum(mps)).isCloseTo(2, within(1e-9));
+    }
 
-@Test
-void everyRowOfAScheduleSaysItsRuleItsObjectAndItsTime() {
-    Study ramped = Sketch.threeZones().set("units", ".*", "ramp_mw_per_minute,min_up_minutes", "0.5,120").study();
-    Model model = Scheduler.paperModel(Horizon.of(ramped, ramped.steps().subList(0, 2)));
-    String objects = Stream.of(ramped.zones(), ramped.links(), ramped.plants(), ramped.units(), ramped.reservoirs(), ramped.stabilityZones())
-            .flatMap(byId -> byId.keySet().stream())
-            .collect(Collectors.joining("|"));
-    String conditional = Stream.of(ramped.limits(), ramped.topology(), ramped.contingencies())
-            .flatMap(List::stream)
-            .map(Conditional::id)
-            .collect(Collectors.joining("|"));
-    String zone = ramped.settings().loadCentre();
+    @Test
+    void everyRowOfAScheduleSaysItsRuleItsObjectAndItsTime() {
+        Study ramped = Sketch.threeZones()
+                .set("units", ".*", "ramp_mw_per_minute,min_up_minutes", "0.5,120")
+                .study();
+        Model model = Scheduler.paperModel(Horizon.of(ramped, ramped.steps().subList(0, 2)));
+        String objects = Stream.of(
+                        ramped.zones(),
+                        ramped.links(),
+                        ramped.plants(),
+                        ramped.units(),
+                        ramped.reservoirs(),
+                        ramped.stabilityZones())
+                .flatMap(byId -> byId.keySet().stream())
+                .collect(Collectors.joining("|"));
+        String conditional = Stream.of(ramped.limits(), ramped.topology(), ramped.contingencies())
+                .flatMap(List::stream)
+                .map(Conditional::id)
+                .collect(Collectors.joining("|"));
+        String zone = ramped.settings().loadCentre();
 
-    List<String> names = rowNames(Mps.text(model, ramped::format));
+        List<String> names = rowNames(Mps.text(model, ramped::format));
 
-    assertThat(names)
-            .doesNotHaveDuplicates()
-            .contains("balance_" + zone + "_2027-01-18T00:00-05:00", "balance_" + zone + "_2027-01-18T01:00-05:00")
-            .anyMatch(name -> name.startsWith("ramp_"))
-            .anyMatch(name -> name.startsWith("min_up_"))
-            .allMatch(name -> name.matches("([a-z_]+_(" + objects + "|" + conditional + ")|(sfc_[a-z]+|pfc|worst_loss|branch|ceiling|picked_branch|one_branch)_grid)_2027-01-18T0[01]:00-05:00(_\\d+)?"));
-}
+        assertThat(names)
+                .doesNotHaveDuplicates()
+                .contains("balance_" + zone + "_2027-01-18T00:00-05:00", "balance_" + zone + "_2027-01-18T01:00-05:00")
+                .anyMatch(name -> name.startsWith("ramp_"))
+                .anyMatch(name -> name.startsWith("min_up_"))
+                .allMatch(
+                        name -> name.matches(
+                                "([a-z_]+_(" + objects + "|" + conditional
+                                        + ")|(sfc_[a-z]+|pfc|worst_loss|branch|ceiling|picked_branch|one_branch)_grid)_2027-01-18T0[01]:00-05:00(_\\d+)?"));
+    }
 
-private static List<String> rowNames(String mps) {
-    return mps.lines().skip(3).takeWhile(line -> !line.equals("COLUMNS")).map(line -> line.substring(3)).toList();
-}
+    private static List<String> rowNames(String mps) {
+        return mps.lines()
+                .skip(3)
+                .takeWhile(line -> !line.equals("COLUMNS"))
+                .map(line -> line.substring(3))
+                .toList();
+    }
 
-@Test
-void anExportedReserveHasTheMarginAsItsOptimum() throws IOException {
+    @Test
+    void anExportedReserveHasTheMarginAsItsOptimum() throws IOException {
         for (Formulation formulation : Formulation.values()) {
             ModelFiles.writeReserve(
                     StepState.of(study, study.steps().get(0)),
@@ -125,8 +140,11 @@ void anExportedReserveHasTheMarginAsItsOptimum() throws IOException {
     void anExportedScheduleHasTheSameOptimum() throws IOException {
         List<Period> steps = study.steps().subList(0, 2);
         ModelFiles.writeSchedule(study, steps, folder.resolve("schedule.mps"));
-        double direct = SolverChoice.current().solve(
-                        Scheduler.paperModel(Horizon.of(study, steps)), new MilpSettings(MilpSettings.Tuning.DEFAULTS, 0), Budget.unlimited())
+        double direct = SolverChoice.current()
+                .solve(
+                        Scheduler.paperModel(Horizon.of(study, steps)),
+                        new MilpSettings(MilpSettings.Tuning.DEFAULTS, 0),
+                        Budget.unlimited())
                 .objective();
 
         assertThat(direct).isPositive();

@@ -57,11 +57,17 @@ class SolverChoiceTest {
             Solution found = solver.solve(model, new MilpSettings(tuning, 0), Budget.unlimited());
 
             seen.add(found.status());
-            assertThat(found.status()).as("seed %d", seed).isEqualTo(optimum.isPresent() ? SolutionStatus.OPTIMAL : SolutionStatus.INFEASIBLE);
+            assertThat(found.status())
+                    .as("seed %d", seed)
+                    .isEqualTo(optimum.isPresent() ? SolutionStatus.OPTIMAL : SolutionStatus.INFEASIBLE);
             if (optimum.isPresent()) {
                 assertThat(found.objective()).as("seed %d", seed).isCloseTo(optimum.getAsDouble(), within(1e-6));
                 assertThat(found.bound()).as("seed %d", seed).isCloseTo(optimum.getAsDouble(), within(1e-5));
-                assertThat(costIfFeasible(model, IntStream.range(0, INTEGERS).mapToDouble(j -> Math.rint(found.value(j))).toArray()))
+                assertThat(costIfFeasible(
+                                model,
+                                IntStream.range(0, INTEGERS)
+                                        .mapToDouble(j -> Math.rint(found.value(j)))
+                                        .toArray()))
                         .isEqualTo(optimum);
             }
         }
@@ -100,7 +106,10 @@ class SolverChoiceTest {
         for (Reserve reserve : study.reserves().values()) {
             Function<SolverChoice, Double> marginMw = solver -> {
                 solver.choose();
-                return new MarginSolver(paper, Budget.unlimited()).solve(step, reserve).marginMw().orElseThrow();
+                return new MarginSolver(paper, Budget.unlimited())
+                        .solve(step, reserve)
+                        .marginMw()
+                        .orElseThrow();
             };
             assertThat(marginMw.apply(SolverChoice.HIGHS)).isCloseTo(marginMw.apply(SolverChoice.SCIP), within(0.01));
         }
@@ -109,9 +118,13 @@ class SolverChoiceTest {
     @Test
     void bothGiveThePapersScheduleTheSameOptimum() {
         Model model = Scheduler.paperModel(Horizon.of(study, study.steps().subList(0, 2)));
-        Function<SolverChoice, Solution> solve = solver -> solver.solve(model, new MilpSettings(Tuning.DEFAULTS, 0), Budget.unlimited());
+        Function<SolverChoice, Solution> solve =
+                solver -> solver.solve(model, new MilpSettings(Tuning.DEFAULTS, 0), Budget.unlimited());
 
-        assertThat(solve.apply(SolverChoice.HIGHS).objective()).isPositive().isFinite().isCloseTo(solve.apply(SolverChoice.SCIP).objective(), within(1e-3));
+        assertThat(solve.apply(SolverChoice.HIGHS).objective())
+                .isPositive()
+                .isFinite()
+                .isCloseTo(solve.apply(SolverChoice.SCIP).objective(), within(1e-3));
     }
 
     @ParameterizedTest
@@ -119,7 +132,17 @@ class SolverChoiceTest {
     void theCommandLineChoosesOneForAWholeSchedule(String name, SolverChoice chosen, @TempDir Path out) {
         Console console = new Console();
 
-        int status = console.run("schedule", Studies.THREE_ZONES, "--solver", name, "--to", "2027-01-18T04:00", "--work", 2, "--out", out);
+        int status = console.run(
+                "schedule",
+                Studies.THREE_ZONES,
+                "--solver",
+                name,
+                "--to",
+                "2027-01-18T04:00",
+                "--work",
+                2,
+                "--out",
+                out);
 
         assertThat(status).as(console.err()).isZero();
         assertThat(console.err()).doesNotContain("warning");
@@ -153,14 +176,20 @@ class SolverChoiceTest {
 
     private static OptionalDouble bruteForce(Model model) {
         return IntStream.range(0, (int) Math.pow(VALUES, INTEGERS))
-                .mapToObj(code -> IntStream.range(0, INTEGERS).mapToDouble(j -> code / (int) Math.pow(VALUES, j) % VALUES).toArray())
+                .mapToObj(code -> IntStream.range(0, INTEGERS)
+                        .mapToDouble(j -> code / (int) Math.pow(VALUES, j) % VALUES)
+                        .toArray())
                 .flatMapToDouble(point -> costIfFeasible(model, point).stream())
                 .min();
     }
 
     private static OptionalDouble costIfFeasible(Model model, double[] point) {
-        return model.rows().stream().allMatch(row -> row.range().excess(row.form().value(point)) == 0)
-                ? OptionalDouble.of(model.fixedCost() + IntStream.range(0, INTEGERS).mapToDouble(j -> model.costs()[j] * point[j]).sum())
+        return model.rows().stream()
+                        .allMatch(row -> row.range().excess(row.form().value(point)) == 0)
+                ? OptionalDouble.of(model.fixedCost()
+                        + IntStream.range(0, INTEGERS)
+                                .mapToDouble(j -> model.costs()[j] * point[j])
+                                .sum())
                 : OptionalDouble.empty();
     }
 }

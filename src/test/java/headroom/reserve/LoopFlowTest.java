@@ -74,7 +74,7 @@ class LoopFlowTest {
                 model,
                 surplus("E1,NORTH,EAST,ac,0,-50,50", "D,EAST,CITY,dc,0,-50,50").study());
         Model.Size before = model.size();
-        CycleRule.addTo(model, network.cycles(),  Enforcement.hard(model));
+        CycleRule.addTo(model, network.cycles(), Enforcement.hard(model));
         assertThat(model.size()).isEqualTo(before);
     }
 
@@ -89,8 +89,11 @@ class LoopFlowTest {
             model.equal("given", network.flow(study.link("E1")), Linear.constant(-50));
             model.equal("given", network.flow(study.link("E2")), Linear.constant(lastMw));
             network.directions().values().forEach(pair -> pair.exclude(model));
-            Solution solution = SolverChoice.current().solve(model, new MilpSettings(MilpSettings.Tuning.QUICK, 0), Budget.unlimited());
-            assertThat(network.cycles().find(solution).stream().map(arc -> Math.round(solution.value(network.cycles().mw(arc)))))
+            Solution solution = SolverChoice.current()
+                    .solve(model, new MilpSettings(MilpSettings.Tuning.QUICK, 0), Budget.unlimited());
+            assertThat(network.cycles().find(solution).stream()
+                            .map(arc ->
+                                    Math.round(solution.value(network.cycles().mw(arc)))))
                     .isEqualTo(lastMw == 0 ? List.of() : List.of(30L, 50L, 7L));
         }
     }

@@ -271,7 +271,8 @@ final class EnumeratedStudy {
         }
         Solution solution = BranchAndBound.solve(lp, 0, 1, Budget.unlimited());
         if (solution.status() == SolutionStatus.NONE) {
-            solution = SolverChoice.current().solve(lp, new MilpSettings(MilpSettings.Tuning.STRICT, 0), Budget.unlimited());
+            solution = SolverChoice.current()
+                    .solve(lp, new MilpSettings(MilpSettings.Tuning.STRICT, 0), Budget.unlimited());
         }
         assertThat(solution.status()).isIn(SolutionStatus.OPTIMAL, SolutionStatus.INFEASIBLE);
         return solution.objective();

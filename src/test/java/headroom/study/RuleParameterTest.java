@@ -13,10 +13,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RuleParameterTest {
     @Test
     void onlyTheCellsThatNoRecordHoldsAreParameters() {
-        Study study = Sketch.threeZones().replace("stability_zones", "id,plants,abs_mw,rate", "Z," + firstPlant() + ",2*25,0.1").study();
+        Study study = Sketch.threeZones()
+                .replace("stability_zones", "id,plants,abs_mw,rate", "Z," + firstPlant() + ",2*25,0.1")
+                .study();
         StepState step = StepState.of(study, study.steps().get(0));
 
-        assertThat(study.parameters()).containsOnlyKeys(new RuleParameter("stability_zones", "Z", "abs_mw"), new RuleParameter("stability_zones", "Z", "rate"));
+        assertThat(study.parameters())
+                .containsOnlyKeys(
+                        new RuleParameter("stability_zones", "Z", "abs_mw"),
+                        new RuleParameter("stability_zones", "Z", "rate"));
         assertThat(step.parameter("stability_zones", "Z", "abs_mw")).hasValue(50);
         assertThat(step.parameter("stability_zones", "other", "abs_mw")).isEmpty();
     }

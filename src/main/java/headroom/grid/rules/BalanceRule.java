@@ -56,7 +56,9 @@ public final class BalanceRule implements GridRule {
         Expr tree = grid.ranges.compile(ActionEffects.netLoadMw(grid.state, zone));
         Linear mw = grid.lineariser(zone.id()).above(tree);
         if (Branches.choicesBelow(tree) > 0) {
-            grid.model.about(zone.id()).atMost("load_left", mw, grid.lineariser(zone.id()).below(tree));
+            grid.model
+                    .about(zone.id())
+                    .atMost("load_left", mw, grid.lineariser(zone.id()).below(tree));
         }
         return mw;
     }

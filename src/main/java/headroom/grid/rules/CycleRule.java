@@ -46,8 +46,7 @@ public final class CycleRule {
             int inOrder = model.binary("upstream");
             model.waiveIntegrality(inOrder, solution -> {
                 latest.keySet().retainAll(Set.of(solution));
-                return latest.computeIfAbsent(solution, cycles::find).stream()
-                        .noneMatch(arcs::contains);
+                return latest.computeIfAbsent(solution, cycles::find).stream().noneMatch(arcs::contains);
             });
             Linear rise =
                     Linear.of(firstRank + zones.indexOf(pair.get(1))).add(firstRank + zones.indexOf(pair.get(0)), -1);
@@ -58,7 +57,8 @@ public final class CycleRule {
                         : Linear.constant(1).add(inOrder, -1);
                 Linear mw = cycles.mw(arc);
                 enforcement.atMost(
-                        Violation.Rule.CYCLE, arc.link(),
+                        Violation.Rule.CYCLE,
+                        arc.link(),
                         mw,
                         new Linear().add(open, model.range(mw).high()));
             }

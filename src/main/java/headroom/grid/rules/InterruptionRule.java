@@ -28,7 +28,8 @@ public final class InterruptionRule implements GridRule {
             ActionEffects.interruptibles(grid.state, id).forEach(resource -> interruptedMw.add(grid.mw(resource)));
             if (interruptedMw.size() > 0) {
                 Expr loadMw = grid.ranges.compile(ActionEffects.interruptibleMw(grid.state, zone));
-                Enforcement.hard(grid.model).atMost(label(), id, interruptedMw, grid.lineariser(id).below(loadMw));
+                Enforcement.hard(grid.model)
+                        .atMost(label(), id, interruptedMw, grid.lineariser(id).below(loadMw));
             }
         });
     }

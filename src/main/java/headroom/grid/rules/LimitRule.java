@@ -40,7 +40,8 @@ public final class LimitRule implements GridRule {
         double scale = LimitScale.of(ranges, limit);
         double sign = limit.upper() ? 1 : -1;
         Expr quantity = ranges.compile(LimitScale.over(limit.quantity().tree(), scale));
-        Expr eased = ranges.compile(LimitScale.over(ActionEffects.total(ranges.state(), EffectKind.LIMIT, limit.id()), scale));
+        Expr eased = ranges.compile(
+                LimitScale.over(ActionEffects.total(ranges.state(), EffectKind.LIMIT, limit.id()), scale));
         // A limit matters only as far as the quantity can reach it. How far it is broken matters at any distance.
         Interval reach = ranges.of(quantity).plus(ranges.of(eased).times(-sign));
         Interval window = limit.upper()
@@ -48,7 +49,8 @@ public final class LimitRule implements GridRule {
                 : new Interval(reach.low() - 1, Double.POSITIVE_INFINITY);
         Formula formula = limit.expression();
         Expr bound = ranges.compile(
-                new Formula(formula.text(), LimitScale.over(formula.tree(), scale), formula.terms(), formula.place()), window);
+                new Formula(formula.text(), LimitScale.over(formula.tree(), scale), formula.terms(), formula.place()),
+                window);
         Expr room = limit.upper()
                 ? Expr.of(Op.SUM, bound, Expr.of(Op.NEGATION, quantity))
                 : Expr.of(Op.SUM, quantity, Expr.of(Op.NEGATION, bound));
@@ -57,6 +59,7 @@ public final class LimitRule implements GridRule {
                 room,
                 eased.isConstant()
                         ? eased
-                        : ActionEffects.easingMw(ranges, limit.id(), -ranges.of(room).low(), scale));
+                        : ActionEffects.easingMw(
+                                ranges, limit.id(), -ranges.of(room).low(), scale));
     }
 }

@@ -29,7 +29,12 @@ public final class ResourceRule implements GridRule {
                 grid.model.about(id).atMost(label().id(), grid.lineariser(id).above(least), grid.mw(resource));
             }
             if (!most.isConstant()) {
-                grid.model.about(id).atMost(label().id(), grid.mw(resource), grid.lineariser(id).below(most));
+                grid.model
+                        .about(id)
+                        .atMost(
+                                label().id(),
+                                grid.mw(resource),
+                                grid.lineariser(id).below(most));
             }
         });
     }

@@ -24,7 +24,10 @@ public final class ModelFiles {
 
     /** Its optimum is the margin, negated. */
     public static void writeReserve(StepState step, Reserve reserve, Formulation formulation, Path file) {
-        write(new MarginSolver(formulation == Formulation.PAPER, Budget.unlimited()).model(step, reserve), step.study(), file);
+        write(
+                new MarginSolver(formulation == Formulation.PAPER, Budget.unlimited()).model(step, reserve),
+                step.study(),
+                file);
     }
 
     /** The paper's formulation, since the tuned search is many models and not one. */

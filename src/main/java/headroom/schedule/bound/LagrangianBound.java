@@ -38,9 +38,10 @@ public final class LagrangianBound {
     private final ScheduleRows<HullRows> rows;
     private final RestrictedMasterLp lp;
     private final List<PricingGraph> graphs = new ArrayList<>();
+
     private record KnownColumn(int plant, Transition arc, List<Double> factors) {}
 
-private final Set<KnownColumn> known = new HashSet<>();
+    private final Set<KnownColumn> known = new HashSet<>();
 
     private LagrangianBound(ScheduleRows<HullRows> rows, RestrictedMasterLp lp) {
         this.rows = rows;
@@ -53,7 +54,9 @@ private final Set<KnownColumn> known = new HashSet<>();
      * @param start a plan to start from
      */
     public static void prove(Instance instance, Draft start, Budget budget, DoubleConsumer onBound) {
-        if (instance.reservoirs.stream().allMatch(reservoir -> reservoir.waterValue() == 0)) { onBound.accept(0); }
+        if (instance.reservoirs.stream().allMatch(reservoir -> reservoir.waterValue() == 0)) {
+            onBound.accept(0);
+        }
         List<UnitClasses> classes = instance.plants.stream()
                 .flatMap(plant -> UnitClasses.of(instance.horizon, plant).stream())
                 .toList();
@@ -93,7 +96,9 @@ private final Set<KnownColumn> known = new HashSet<>();
         int[] path = IntStream.rangeClosed(0, graph.stepCount())
                 .map(s -> s == 0
                         ? 0
-                        : graph.choice(s).configurations().indexOf(classes.representative(start.configuration(s - 1, h))))
+                        : graph.choice(s)
+                                .configurations()
+                                .indexOf(classes.representative(start.configuration(s - 1, h))))
                 .map(k -> Math.max(0, k))
                 .toArray();
         PricingGraph.arcs(path).forEach(arc -> addPlain(h, arc));

@@ -32,8 +32,11 @@ final class UnitClasses {
     static Optional<UnitClasses> of(Horizon horizon, Plant plant) {
         List<StepState> steps = horizon.steps();
         AlikeUnits rated = AlikeUnits.of(plant.units()).byRatings();
-        AlikeUnits inService = rated.by(unit -> steps.stream().map(step -> List.of(step.isOut(unit.id()), step.isForcedOn(unit))).toList());
-        AlikeUnits restricted = inService.by(unit -> steps.stream().map(step -> step.restrictionMw(unit)).toList());
+        AlikeUnits inService = rated.by(unit -> steps.stream()
+                .map(step -> List.of(step.isOut(unit.id()), step.isForcedOn(unit)))
+                .toList());
+        AlikeUnits restricted = inService.by(
+                unit -> steps.stream().map(step -> step.restrictionMw(unit)).toList());
         return Stream.of(restricted, inService, rated)
                 .map(alike -> new UnitClasses(plant, alike))
                 .filter(each -> horizon.steps().stream().allMatch(step -> each.stateCount(step) <= MOST_STATES))

@@ -65,7 +65,13 @@ public final class CommitmentMaster implements AutoCloseable {
 
     /** A plant's rows, with what each of its configurations costs in preferences and in rules that it is sure to break. */
     public static CompactRows priced(
-            Model model, Instance instance, int t, int h, ConfigurationChoice choice, Draft reference, double breachPrice) {
+            Model model,
+            Instance instance,
+            int t,
+            int h,
+            ConfigurationChoice choice,
+            Draft reference,
+            double breachPrice) {
         PlantStep at = instance.at(t, h);
         CompactRows plant = new CompactRows(
                 model, at, choice, reference.levelM(instance, t, at.plant), reference.configuration(t, h), breachPrice);

@@ -53,8 +53,7 @@ public final class PlantColumns {
         for (Transition arc : PricingGraph.arcs(path)) {
             columns.computeIfAbsent(
                     arc,
-                    any -> graph.addColumn(
-                            arc, 0, graph.isChange(arc) ? changed.get(arc.step() - 1) : new Linear()));
+                    any -> graph.addColumn(arc, 0, graph.isChange(arc) ? changed.get(arc.step() - 1) : new Linear()));
         }
         return columns.size() > before;
     }

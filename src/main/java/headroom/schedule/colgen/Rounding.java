@@ -95,8 +95,7 @@ public final class Rounding {
 
         chosen.set(p, graph.cheapest((s, k) -> {
             double mw = off[s][k];
-            double hours = master
-                    .rows
+            double hours = master.rows
                     .instance
                     .horizon
                     .step(master.rows.window.from() + s - 1)

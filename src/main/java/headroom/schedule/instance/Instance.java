@@ -69,7 +69,7 @@ public final class Instance {
 
     private record RuleAtStep(int t, RuleKey key) {}
 
-private final Map<String, Integer> plantIndices = new HashMap<>();
+    private final Map<String, Integer> plantIndices = new HashMap<>();
     private final Map<String, Integer> reservoirIndices = new HashMap<>();
     private final Map<String, Double> longestMinimumMinutes = new HashMap<>();
     private final Set<Term> terms;
@@ -194,22 +194,26 @@ private final Map<String, Integer> plantIndices = new HashMap<>();
     }
 
     /** The most that a unit's output can change into a step. */
-public double largestMoveMw(int t, Unit unit) {
-    double before = t == 0 ? horizon.initial().unit(unit).mw() : ranges(t - 1).unit(unit).runningMw().high();
-    return Math.max(before, ranges(t).unit(unit).runningMw().high());
-}
+    public double largestMoveMw(int t, Unit unit) {
+        double before = t == 0
+                ? horizon.initial().unit(unit).mw()
+                : ranges(t - 1).unit(unit).runningMw().high();
+        return Math.max(before, ranges(t).unit(unit).runningMw().high());
+    }
 
-/** The gain since the start at which a reservoir stands between two levels. */
-public Interval gainHm3(Reservoir reservoir, double lowM, double highM) {
-    return new Interval(lowM, highM).plus(Interval.of(-levelM(reservoir, 0))).times(reservoir.hm3PerM());
-}
+    /** The gain since the start at which a reservoir stands between two levels. */
+    public Interval gainHm3(Reservoir reservoir, double lowM, double highM) {
+        return new Interval(lowM, highM)
+                .plus(Interval.of(-levelM(reservoir, 0)))
+                .times(reservoir.hm3PerM());
+    }
 
-/** The gains that the hard levels allow. */
-public Interval hardGainHm3(Reservoir reservoir) {
-    return gainHm3(reservoir, reservoir.minLevelM(), reservoir.maxLevelM());
-}
+    /** The gains that the hard levels allow. */
+    public Interval hardGainHm3(Reservoir reservoir) {
+        return gainHm3(reservoir, reservoir.minLevelM(), reservoir.maxLevelM());
+    }
 
-/** Those of Algorithm 1 that are legal at a step. */
+    /** Those of Algorithm 1 that are legal at a step. */
     public List<Configuration> configurations(int t, int h) {
         return configurations.get(h).get(t);
     }
@@ -255,10 +259,7 @@ public Interval hardGainHm3(Reservoir reservoir) {
         for (TopologyConstraint each : at.rules().topology()) {
             cap.accept(
                     each.units(),
-                    compiled(
-                            t,
-                            new RuleKey(Violation.Rule.TOPOLOGY, each),
-                            () -> TopologyRule.cap(at, each)));
+                    compiled(t, new RuleKey(Violation.Rule.TOPOLOGY, each), () -> TopologyRule.cap(at, each)));
         }
         Formula worstLimit = study.settings().worstLimitMw();
         if (worstLimit != null) {
@@ -317,10 +318,18 @@ public Interval hardGainHm3(Reservoir reservoir) {
                                 .map(FixedUnits::units))
                 .toList();
         Function<Unit, List<Integer>> memberships = AlikeUnits.memberships(sets);
-        Set<String> singledOut = Stream.concat(horizon.steps().stream().flatMap(step -> step.outages().stream()).map(Outage::equipment), study.parameters().keySet().stream().filter(cell -> cell.table().equals("units")).map(RuleParameter::id)).collect(Collectors.toSet());
+        Set<String> singledOut = Stream.concat(
+                        horizon.steps().stream()
+                                .flatMap(step -> step.outages().stream())
+                                .map(Outage::equipment),
+                        study.parameters().keySet().stream()
+                                .filter(cell -> cell.table().equals("units"))
+                                .map(RuleParameter::id))
+                .collect(Collectors.toSet());
         return plants.stream()
                 .map(plant -> AlikeUnits.of(plant.units())
-                        .apart(unit -> longestMinimumMinutes(unit) > 0 || isNamed(unit) || singledOut.contains(unit.id()))
+                        .apart(unit ->
+                                longestMinimumMinutes(unit) > 0 || isNamed(unit) || singledOut.contains(unit.id()))
                         .byRatings()
                         .by(unit -> unit.setpointCost().expression())
                         .by(Unit::rampMwPerMinute)

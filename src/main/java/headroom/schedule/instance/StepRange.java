@@ -1,7 +1,5 @@
 package headroom.schedule.instance;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -24,7 +22,8 @@ public record StepRange(int from, int to) {
         int size = steps <= most ? steps : Math.max(FEWEST_STEPS, most / 2);
         for (int from = 0; from < steps; from = windows.get(windows.size() - 1).kept.to) {
             int to = Math.min(steps, from + size);
-            windows.add(new RollingWindow(new StepRange(from, to == steps ? to : to - size / 4), new StepRange(from, to)));
+            windows.add(
+                    new RollingWindow(new StepRange(from, to == steps ? to : to - size / 4), new StepRange(from, to)));
         }
         return windows;
     }

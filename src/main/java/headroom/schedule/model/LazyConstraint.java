@@ -25,8 +25,6 @@ public final class LazyConstraint {
     private static final double TOLERANCE_MW = 1e-4;
     private static final double NEAR_MW = 20;
 
-    
-
     private final RuleKey key;
     private final Linear form;
     private final Expr tree;
@@ -38,7 +36,7 @@ public final class LazyConstraint {
 
     /** @param addRow puts the rule in the model with the given tree, and returns its row or -1 */
     LazyConstraint(RuleKey key, Linear form, Expr tree, Lineariser.Terms terms, ToIntFunction<Expr> addRow) {
-        
+
         this.key = key;
         this.form = form;
         this.tree = tree;

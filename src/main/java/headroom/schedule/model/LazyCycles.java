@@ -45,7 +45,8 @@ final class LazyCycles {
         }
         AcCycles.Arc chosen = Collections.min(
                 cycle,
-                Comparator.<AcCycles.Arc>comparingDouble(arc -> grid.model.range(cycles.mw(arc)).low())
+                Comparator.<AcCycles.Arc>comparingDouble(
+                                arc -> grid.model.range(cycles.mw(arc)).low())
                         .thenComparing(earlier::contains)
                         .thenComparingDouble(arc -> solution.value(cycles.mw(arc))));
         closed.add(chosen);

@@ -59,10 +59,10 @@ public interface PlantRows {
     Linear stabMw();
 
     default Linear pfcMw() {
-return Linear.difference(stabMw(), mw());
-}
+        return Linear.difference(stabMw(), mw());
+    }
 
-Linear mw(Unit unit);
+    Linear mw(Unit unit);
 
     /** Output plus SFC up. */
     Linear exposedMw(List<Unit> units);

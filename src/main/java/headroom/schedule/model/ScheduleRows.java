@@ -29,9 +29,9 @@ public final class ScheduleRows<P extends PlantRows> {
     /** Builds a plant's rows. */
     public interface PlantFactory<P> {
         P build(Model model, Enforcement enforcement, int t, int h, WaterFlows water);
-}
+    }
 
-public static final List<ScheduleRule> RULES = ModelRule.all(ScheduleRule.class);
+    public static final List<ScheduleRule> RULES = ModelRule.all(ScheduleRule.class);
 
     public final Model model;
     public final Instance instance;
@@ -45,13 +45,19 @@ public static final List<ScheduleRule> RULES = ModelRule.all(ScheduleRule.class)
     private final List<List<LazyComplementarity>> complementarities = new ArrayList<>();
     private final List<LazyCycles> cycles = new ArrayList<>();
 
-    public ScheduleRows(Instance instance, StepRange window, Draft reference, double breachPrice, PlantFactory<P> factory) {
+    public ScheduleRows(
+            Instance instance, StepRange window, Draft reference, double breachPrice, PlantFactory<P> factory) {
         this(new Model(), instance, window, reference, breachPrice, factory);
     }
 
     /** @param breachPrice infinite to make every rule hard */
     public ScheduleRows(
-            Model model, Instance instance, StepRange window, Draft reference, double breachPrice, PlantFactory<P> factory) {
+            Model model,
+            Instance instance,
+            StepRange window,
+            Draft reference,
+            double breachPrice,
+            PlantFactory<P> factory) {
         this.model = model;
         this.instance = instance;
         this.window = window;
@@ -109,8 +115,10 @@ public static final List<ScheduleRule> RULES = ModelRule.all(ScheduleRule.class)
             return Optional.of(plant(t - 1, h).mw(unit));
         }
         return t == 0
-                ? Optional.of(Linear.constant(instance.horizon.initial().unit(unit).mw()))
-                : Optional.ofNullable(reference.steps().get(t - 1).planned()).map(step -> Linear.constant(step.mw(unit.id())));
+                ? Optional.of(
+                        Linear.constant(instance.horizon.initial().unit(unit).mw()))
+                : Optional.ofNullable(reference.steps().get(t - 1).planned())
+                        .map(step -> Linear.constant(step.mw(unit.id())));
     }
 
     /** Keeps units from moving up and down at once, which would waste water that a real plan must hold. */
@@ -118,8 +126,8 @@ public static final List<ScheduleRule> RULES = ModelRule.all(ScheduleRule.class)
         for (int t = rows.window.from(); t < rows.window.to(); t++) {
             for (int h = 0; h < rows.instance.plants.size(); h++) {
                 for (var move : rows.plant(t, h).moves().entrySet()) {
-rows.addComplementarity(t, move.getKey(), move.getValue());
-}
+                    rows.addComplementarity(t, move.getKey(), move.getValue());
+                }
             }
         }
     }
@@ -190,13 +198,13 @@ rows.addComplementarity(t, move.getKey(), move.getValue());
     }
 
     /** Solves a model that has no columns to generate. */
-public Solution solveLazily(Budget budget) {
-    try (RestrictedMasterLp lp = new RestrictedMasterLp(model)) {
-        return solveLazily(lp, budget);
+    public Solution solveLazily(Budget budget) {
+        try (RestrictedMasterLp lp = new RestrictedMasterLp(model)) {
+            return solveLazily(lp, budget);
+        }
     }
-}
 
-/** Solves, bringing in the rules that turn out to be broken. */
+    /** Solves, bringing in the rules that turn out to be broken. */
     public Solution solveLazily(RestrictedMasterLp lp, Budget budget) {
         Solution solution = lp.solve(budget);
         while (separate(solution, lp)) {

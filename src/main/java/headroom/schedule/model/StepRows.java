@@ -70,7 +70,11 @@ public final class StepRows implements Generation {
     /** Requires form ≥ 0, lazily. It defines a variable, so no price can buy a breach of it. */
     public void define(String label, RuleKey key, Linear form) {
         lazyConstraints.add(new LazyConstraint(
-                key, form, Expr.ZERO, grid, tree -> grid.model.about(key.subject()).row(label, form, Model.NON_NEGATIVE)));
+                key,
+                form,
+                Expr.ZERO,
+                grid,
+                tree -> grid.model.about(key.subject()).row(label, form, Model.NON_NEGATIVE)));
     }
 
     List<LazyConstraint> lazyConstraints() {

@@ -29,7 +29,7 @@ public final class WaterFlows {
     private final Instance instance;
     private final StepRange window;
     private final Draft draft;
-    
+
     /** By step and reservoir, where plants have asked for their levels: the gain as far as the hard bounds allow it. */
     private final @Nullable Linear[][] boundedHm3;
     /** By step and reservoir. */
@@ -43,10 +43,10 @@ public final class WaterFlows {
         this.instance = instance;
         this.window = window;
         this.draft = draft;
-        
+
         changeHm3 = new Linear[instance.stepCount()][instance.reservoirs.size()];
         boundedHm3 = new Linear[instance.stepCount()][instance.reservoirs.size()];
-spillM3s = new Linear[instance.stepCount()][instance.spillways.size()];
+        spillM3s = new Linear[instance.stepCount()][instance.spillways.size()];
         for (int t = 0; t < instance.stepCount(); t++) {
             StepState state = instance.horizon.step(t);
             for (int s = 0; s < instance.spillways.size(); s++) {
@@ -75,18 +75,23 @@ spillM3s = new Linear[instance.stepCount()][instance.spillways.size()];
                 .add(bounded(t, r), half)
                 .add(
                         t == window.from()
-                                ? Linear.constant(instance.hardGainHm3(reservoir).clamp(draft.gainedBeforeHm3(t, r)))
+                                ? Linear.constant(
+                                        instance.hardGainHm3(reservoir).clamp(draft.gainedBeforeHm3(t, r)))
                                 : bounded(t - 1, r),
                         half);
     }
 
     /** What a reservoir gains in a step: its inflow and what arrives, less what is turbined and spilled. */
-public Linear changeHm3(int t, int r) { return changeHm3[t][r]; }
+    public Linear changeHm3(int t, int r) {
+        return changeHm3[t][r];
+    }
 
-/** The variable of a reservoir's gain at a step's end, if a plant's head depends on it. */
-public Optional<Linear> headGainHm3(int t, int r) { return Optional.ofNullable(boundedHm3[t][r]); }
+    /** The variable of a reservoir's gain at a step's end, if a plant's head depends on it. */
+    public Optional<Linear> headGainHm3(int t, int r) {
+        return Optional.ofNullable(boundedHm3[t][r]);
+    }
 
-double[] spillM3s(int t, Solution solution) {
+    double[] spillM3s(int t, Solution solution) {
         return Arrays.stream(spillM3s[t]).mapToDouble(solution::value).toArray();
     }
 
@@ -144,7 +149,6 @@ double[] spillM3s(int t, Solution solution) {
                         spillM3s[t][s]);
             }
         }
-        
     }
 
     private void release(int t, String reservoir, String river, Linear m3s) {
@@ -175,5 +179,4 @@ double[] spillM3s(int t, Solution solution) {
     private double waterValue(int r) {
         return instance.costWeight * instance.reservoirs.get(r).waterValue();
     }
-
 }

@@ -73,7 +73,9 @@ public final class CompactRows implements PlantRows.Operable, PlantRows.Configur
         model.addCost(total(unit -> true, OperatingRange::cost), 1);
         for (List<Integer> bank : banks()) {
             moves.put(
-                    new PairKey(PairKind.BANK_MOVES, bank.stream().map(i -> at.plant.units().get(i).id()).toList()),
+                    new PairKey(
+                            PairKind.BANK_MOVES,
+                            bank.stream().map(i -> at.plant.units().get(i).id()).toList()),
                     new ComplementaryPair(
                             move(model, bank, reference, referenceM, Yield.MIN),
                             move(model, bank, reference, referenceM, Yield.MAX)));
@@ -174,14 +176,17 @@ public final class CompactRows implements PlantRows.Operable, PlantRows.Configur
     private List<List<Integer>> banks() {
         List<List<Unit>> groups = at.superGenerators;
         List<Unit> firsts = groups.stream().map(group -> group.get(0)).toList();
-        Function<Unit, List<Integer>> memberships = AlikeUnits.memberships(at.state.rules().unitSets());
+        Function<Unit, List<Integer>> memberships =
+                AlikeUnits.memberships(at.state.rules().unitSets());
         return AlikeUnits.of(firsts)
                 .apart(first -> groups.get(firsts.indexOf(first)).stream().anyMatch(unit -> unit.sfc() != first.sfc()))
                 .by(Unit::sfc)
                 .by(first -> first.sfc() ? List.of() : memberships.apply(first))
                 .indices()
                 .stream()
-                .map(bank -> bank.stream().flatMap(g -> at.superGeneratorIndices.get(g).stream()).toList())
+                .map(bank -> bank.stream()
+                        .flatMap(g -> at.superGeneratorIndices.get(g).stream())
+                        .toList())
                 .toList();
     }
 

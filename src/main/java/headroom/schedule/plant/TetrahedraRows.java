@@ -24,7 +24,12 @@ public final class TetrahedraRows extends VertexRows implements PlantRows.Config
 
     /** @param referenceM a level near the true one */
     public TetrahedraRows(
-            Model model, PlantStep at, ConfigurationChoice choice, Linear levelM, double referenceM, Enforcement enforcement) {
+            Model model,
+            PlantStep at,
+            ConfigurationChoice choice,
+            Linear levelM,
+            double referenceM,
+            Enforcement enforcement) {
         super(model, at, enforcement);
         this.choice = choice;
         addUnitCount();
@@ -32,11 +37,13 @@ public final class TetrahedraRows extends VertexRows implements PlantRows.Config
             List<List<Vertex>> vertices = weigh(group, at.height(levelM), referenceM);
             for (Unit unit : group) {
                 int index = at.plant.units().indexOf(unit);
-                addUnit(unit, IntStream.range(0, choice.size())
-                        .filter(k -> choice.get(k).runs(index))
-                        .mapToObj(vertices::get)
-                        .flatMap(List::stream)
-                        .toList());
+                addUnit(
+                        unit,
+                        IntStream.range(0, choice.size())
+                                .filter(k -> choice.get(k).runs(index))
+                                .mapToObj(vertices::get)
+                                .flatMap(List::stream)
+                                .toList());
             }
         }
     }
@@ -48,7 +55,9 @@ public final class TetrahedraRows extends VertexRows implements PlantRows.Config
 
     /** Returns the super-generator's vertices, by configuration. */
     private List<List<Vertex>> weigh(List<Unit> group, Linear height, double referenceM) {
-        List<List<Vertex>> vertices = Stream.<List<Vertex>>generate(ArrayList::new).limit(choice.size()).toList();
+        List<List<Vertex>> vertices = Stream.<List<Vertex>>generate(ArrayList::new)
+                .limit(choice.size())
+                .toList();
         double[] levelsM = at.vertexLevelsM();
         Linear running = new Linear();
         Linear high = new Linear();
@@ -62,7 +71,7 @@ public final class TetrahedraRows extends VertexRows implements PlantRows.Config
             }
             running.add(choice.shares().get(k));
             double[] referenceRatios = at.headRatios(choice.get(k), referenceM);
-Linear total = new Linear();
+            Linear total = new Linear();
             for (int head = 0; head < levelsM.length; head++) {
                 double[] ratios = at.headRatios(choice.get(k), levelsM[head]);
                 Linear offOptimum = new Linear();
@@ -101,5 +110,4 @@ Linear total = new Linear();
         }
         return vertices;
     }
-
 }

@@ -78,7 +78,7 @@ public final class UnitRows extends VertexRows {
     }
 
     /** Weights that add up to 1 and exceed none of the shared ones are equal to them. */
-    private List<Vertex> follow( Unit unit, List<Vertex> shared) {
+    private List<Vertex> follow(Unit unit, List<Vertex> shared) {
         List<Vertex> own = new ArrayList<>();
         Linear total = new Linear();
         for (Vertex vertex : shared) {
@@ -92,5 +92,4 @@ public final class UnitRows extends VertexRows {
         model.equal("weights", total, runs(at.plant.units().indexOf(unit)));
         return own;
     }
-
 }

@@ -60,7 +60,8 @@ abstract sealed class VertexRows implements PlantRows.Operable permits Tetrahedr
         Linear output = mw(unit).merged();
         mw.add(output);
         m3s.add(m3s(unit));
-        ToDoubleFunction<Vertex> moved = vertex -> at.mw(unit, vertex.point, vertex.referenceRatios) - at.mw(unit, Yield.OPT, vertex.referenceRatios);
+        ToDoubleFunction<Vertex> moved = vertex ->
+                at.mw(unit, vertex.point, vertex.referenceRatios) - at.mw(unit, Yield.OPT, vertex.referenceRatios);
         movedMw.add(sum(unit, moved));
         model.addCost(sum(unit, vertex -> Math.abs(moved.applyAsDouble(vertex))), at.yieldCostPerMw());
         stabMw.add(capped(unit, Yield.STAB));
@@ -74,7 +75,11 @@ abstract sealed class VertexRows implements PlantRows.Operable permits Tetrahedr
 
     /** @param ends the super-generator's weights on its minimum, and on its maximum */
     void addMoves(List<Unit> group, ComplementaryPair ends) {
-        moves.put(new PairKey(PairKind.SUPER_GENERATOR_MOVES, group.stream().map(Unit::id).toList()), ends);
+        moves.put(
+                new PairKey(
+                        PairKind.SUPER_GENERATOR_MOVES,
+                        group.stream().map(Unit::id).toList()),
+                ends);
     }
 
     public Linear m3s(Unit unit) {
@@ -129,12 +134,15 @@ abstract sealed class VertexRows implements PlantRows.Operable permits Tetrahedr
     }
 
     private Linear capped(Unit unit, Yield point) {
-        return sum(unit, vertex -> at.cappedMw(unit, point, vertex.ratios, vertex.referenceRatios)).merged();
+        return sum(unit, vertex -> at.cappedMw(unit, point, vertex.ratios, vertex.referenceRatios))
+                .merged();
     }
 
     private Linear sum(Unit unit, ToDoubleFunction<Vertex> value) {
         Linear sum = new Linear();
-        verticesOf.getOrDefault(unit.id(), List.of()).forEach(vertex -> sum.add(vertex.weight, value.applyAsDouble(vertex)));
+        verticesOf
+                .getOrDefault(unit.id(), List.of())
+                .forEach(vertex -> sum.add(vertex.weight, value.applyAsDouble(vertex)));
         return sum;
     }
 }

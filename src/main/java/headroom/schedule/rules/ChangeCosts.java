@@ -25,12 +25,13 @@ public final class ChangeCosts {
         for (Unit unit : rows.instance.plants.get(h).units()) {
             double cost = rows.instance.at(t, h).cost(unit.setpointCost());
             if (cost > 0) {
-                rows.mwBefore(t, h, unit).ifPresent(before -> priceMove(
-                        rows.model(t).about(unit.id()),
-                        Linear.difference(rows.plant(t, h).mw(unit), before),
-                        cost,
-                        changed,
-                        rows.instance.largestMoveMw(t, unit)));
+                rows.mwBefore(t, h, unit)
+                        .ifPresent(before -> priceMove(
+                                rows.model(t).about(unit.id()),
+                                Linear.difference(rows.plant(t, h).mw(unit), before),
+                                cost,
+                                changed,
+                                rows.instance.largestMoveMw(t, unit)));
             }
         }
     }
@@ -78,7 +79,7 @@ public final class ChangeCosts {
         }
         for (int i = 0; i < at.plant.units().size(); i++) {
             priceMove(
-model.about(at.plant.units().get(i).id()),
+                    model.about(at.plant.units().get(i).id()),
                     Linear.difference(now.runs(i), before.runs(i)),
                     at.cost(at.plant.units().get(i).maneuverCost()),
                     new Linear(),

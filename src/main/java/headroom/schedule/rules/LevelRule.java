@@ -38,7 +38,8 @@ public final class LevelRule implements ScheduleRule {
         void add() {
             int last = instance.stepCount() - 1;
             int lastMoving = last;
-            while (lastMoving >= rows.window.to() && rows.water.changeHm3(lastMoving, r).size() == 0) {
+            while (lastMoving >= rows.window.to()
+                    && rows.water.changeHm3(lastMoving, r).size() == 0) {
                 lastMoving--;
             }
             Interval hard = instance.hardGainHm3(reservoir);
@@ -60,7 +61,10 @@ public final class LevelRule implements ScheduleRule {
             }
             gained = lastMoving == last ? gained : tail(lastMoving + 1, gained);
             StepState end = instance.horizon.step(last);
-            priceBand(last, gained, instance.gainHm3(reservoir, end.of(reservoir.endMinM()), end.of(reservoir.endMaxM())));
+            priceBand(
+                    last,
+                    gained,
+                    instance.gainHm3(reservoir, end.of(reservoir.endMinM()), end.of(reservoir.endMaxM())));
         }
 
         /** Once the window's water has all arrived, later volumes move as one, and only their tightest bounds matter. */

@@ -60,11 +60,13 @@ public final class MinimumTimesRule implements ScheduleRule {
                     .add(rows.runs(u, h, i), sign)
                     .add(rows.runs(u - 1, h, i), freed ? 1 : 0);
             if (early && stays.size() + switched.size() > 0) {
-                rows.enforcement(u).hold(
-                        up ? Rule.MIN_UP : Rule.MIN_DOWN, unit.id(),
-                        horizon.step(u).period().seconds() / 60,
-                        Linear.difference(stays, switched),
-                        Model.NON_NEGATIVE);
+                rows.enforcement(u)
+                        .hold(
+                                up ? Rule.MIN_UP : Rule.MIN_DOWN,
+                                unit.id(),
+                                horizon.step(u).period().seconds() / 60,
+                                Linear.difference(stays, switched),
+                                Model.NON_NEGATIVE);
             }
             freed |= !early;
             sinceMinutes += horizon.step(u).period().seconds() / 60;

@@ -42,7 +42,8 @@ public final class RampRule implements ScheduleRule {
         double rampMw = instance.at(t, h).rampMw(unit);
         double stopMw = stopMw(instance, t, h, unit);
         // A unit that is out from the first step has tripped.
-        if (Math.min(rampMw, stopMw) >= instance.largestMoveMw(t, unit) || (t == 0 && instance.horizon.step(0).isOut(unit.id()))) {
+        if (Math.min(rampMw, stopMw) >= instance.largestMoveMw(t, unit)
+                || (t == 0 && instance.horizon.step(0).isOut(unit.id()))) {
             return;
         }
         Enforcement enforcement = rows.enforcement(t);
@@ -53,10 +54,16 @@ public final class RampRule implements ScheduleRule {
         if (before.isPresent() || ran.offset() == 0) {
             Linear riseMw = Linear.difference(mw, before.orElseGet(Linear::new));
             double minMw = instance.horizon.step(t).of(unit.minMw());
-            enforcement.atMost(label(), unit.id(), riseMw, Linear.constant(minMw).add(ran, -minMw).add(runs, rampMw));
+            enforcement.atMost(
+                    label(),
+                    unit.id(),
+                    riseMw,
+                    Linear.constant(minMw).add(ran, -minMw).add(runs, rampMw));
             enforcement.atMost(label(), unit.id(), Linear.constant(-stopMw).add(runs, stopMw - rampMw), riseMw);
         }
-        if (t + 1 == rows.window.to() && t + 1 < instance.stepCount() && rows.runs(t + 1, h, i).offset() == 0) {
+        if (t + 1 == rows.window.to()
+                && t + 1 < instance.stepCount()
+                && rows.runs(t + 1, h, i).offset() == 0) {
             enforcement.atMost(label(), unit.id(), mw, Linear.constant(stopMw(instance, t + 1, h, unit)));
         }
     }

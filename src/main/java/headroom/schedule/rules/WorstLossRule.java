@@ -40,7 +40,8 @@ public final class WorstLossRule implements ScheduleRule {
         }
         if (limit != null) {
             Linear lessWorst = new Linear().add(step.worstMw, -1);
-            step.require(new RuleKey(label(), Model.WHOLE_GRID), lessWorst, () -> step.grid.ranges.compile(limit.tree()));
+            step.require(
+                    new RuleKey(label(), Model.WHOLE_GRID), lessWorst, () -> step.grid.ranges.compile(limit.tree()));
         }
     }
 }

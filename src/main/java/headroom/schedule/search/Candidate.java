@@ -58,6 +58,7 @@ public record Candidate(Draft draft, List<PlanStep> plan, Assessment assessment,
     boolean beats(Candidate other) {
         double tie = isValid() || other.isValid() ? 0 : 1e-4 * other.breach;
         return breach < other.breach - tie
-                || (breach <= other.breach + tie && objective < other.objective - 1e-6 * Math.abs(other.objective) - 1e-9);
+                || (breach <= other.breach + tie
+                        && objective < other.objective - 1e-6 * Math.abs(other.objective) - 1e-9);
     }
 }

@@ -16,7 +16,8 @@ public final class Dispatcher {
     public static Optional<Candidate> dispatch(Instance instance, Draft draft, Budget budget) {
         Optional<Draft> dispatched = Optional.of(draft);
         for (StepRange.RollingWindow window : StepRange.rollingWindows(instance)) {
-            dispatched = dispatched.flatMap(earlier -> dispatch(instance, earlier, window.solved(), instance.breachPrice, budget));
+            dispatched = dispatched.flatMap(
+                    earlier -> dispatch(instance, earlier, window.solved(), instance.breachPrice, budget));
         }
         return dispatched.map(whole -> Candidate.of(instance, whole));
     }
@@ -33,7 +34,8 @@ public final class Dispatcher {
     }
 
     /** The steps before the window have their dispatch already. */
-    static Optional<Draft> dispatch(Instance instance, Draft draft, StepRange window, double breachPrice, Budget budget) {
+    static Optional<Draft> dispatch(
+            Instance instance, Draft draft, StepRange window, double breachPrice, Budget budget) {
         if (budget.isSpent()) {
             return Optional.empty();
         }

@@ -31,30 +31,32 @@ public final class ExactModel {
      * @param options by step and plant
      * @param breachPrice infinite to make every rule hard, as the paper has them
      */
-    ExactModel(Model whole,
+    ExactModel(
+            Model whole,
             Instance instance,
             StepRange window,
             Draft reference,
             BiFunction<Integer, Integer, List<Configuration>> options,
             double breachPrice) {
-        rows = new ScheduleRows<>(whole, instance, window, reference, breachPrice, (model, enforcement, t, h, water) -> {
-            ConfigurationChoice choice = model.isTextbook()
-                    ? ConfigurationChoice.binary(model, options.apply(t, h))
-                    : ConfigurationChoice.byUnit(
-                            model,
-                            options.apply(t, h),
-                            instance.plants.get(h).units().size());
-            model.addCost(choice.select(k -> instance.preferenceCost(t, h, choice.get(k))), 1);
+        rows = new ScheduleRows<>(
+                whole, instance, window, reference, breachPrice, (model, enforcement, t, h, water) -> {
+                    ConfigurationChoice choice = model.isTextbook()
+                            ? ConfigurationChoice.binary(model, options.apply(t, h))
+                            : ConfigurationChoice.byUnit(
+                                    model,
+                                    options.apply(t, h),
+                                    instance.plants.get(h).units().size());
+                    model.addCost(choice.select(k -> instance.preferenceCost(t, h, choice.get(k))), 1);
 
-            Plant plant = instance.plants.get(h);
-            return new TetrahedraRows(
-                    model,
-                    instance.at(t, h),
-                    choice,
-                    water.levelM(t, plant),
-                    reference.levelM(instance, t, plant),
-                    enforcement);
-        });
+                    Plant plant = instance.plants.get(h);
+                    return new TetrahedraRows(
+                            model,
+                            instance.at(t, h),
+                            choice,
+                            water.levelM(t, plant),
+                            reference.levelM(instance, t, plant),
+                            enforcement);
+                });
         ScheduleRows.forbidOpposedMoves(rows);
         rows.tieSteps();
         for (int h = 0; h < instance.plants.size(); h++) {

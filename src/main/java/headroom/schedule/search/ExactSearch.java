@@ -45,7 +45,10 @@ public final class ExactSearch {
     static MoveResult improve(Instance instance, Draft draft, StepRange window, Budget budget) {
         StepRange solved = window.andNext(instance);
         double price = instance.breachPrice * Neighbourhood.REPAIR_PRICE;
-        double before = ExactModel.fixed(instance, solved, draft, price).rows.solveLazily(budget).objective();
+        double before = ExactModel.fixed(instance, solved, draft, price)
+                .rows
+                .solveLazily(budget)
+                .objective();
         BiFunction<Integer, Integer, List<Configuration>> options =
                 Stream.<BiFunction<Integer, Integer, List<Configuration>>>of(
                                 (t, h) -> everySet(instance, t, h), instance::configurations)
@@ -61,7 +64,8 @@ public final class ExactSearch {
                         draft.configuration(t, h), window.contains(t) ? options.apply(t, h) : List.of()),
                 price);
         model.rows.holdExactly();
-        Solution solution = SolverChoice.current().solve(model.rows.model, new MilpSettings(MilpSettings.Tuning.BRIEF, 1e-4), budget.share(TIME_SHARE));
+        Solution solution = SolverChoice.current()
+                .solve(model.rows.model, new MilpSettings(MilpSettings.Tuning.BRIEF, 1e-4), budget.share(TIME_SHARE));
         return MoveResult.ofMilp(instance, draft, model.rows, before, solution);
     }
 
@@ -83,7 +87,8 @@ public final class ExactSearch {
                 (t, h) -> everySet(instance, t, h),
                 Double.POSITIVE_INFINITY);
         model.rows.holdExactly();
-        Solution solution = SolverChoice.current().solve(model.rows.model, new MilpSettings(MilpSettings.Tuning.BRIEF, 0), budget);
+        Solution solution =
+                SolverChoice.current().solve(model.rows.model, new MilpSettings(MilpSettings.Tuning.BRIEF, 0), budget);
         return solution.exists()
                 ? OptionalDouble.of(solution.bound() - 1e-6 * Math.abs(solution.bound()))
                 : OptionalDouble.empty();

@@ -201,10 +201,10 @@ public final class FeasibilitySearch {
         double surely = Math.max(1, 1e-3 * current.breach()) * costless.breachPrice;
         LagrangianBound.prove(costless, current.draft(), searching.share(0.4), bound -> {
             // That spends the budget, and so ends the proof.
-if (bound > surely) {
+            if (bound > surely) {
                 incumbent.proveImpossible();
             }
-            });
+        });
         return incumbent.isImpossible();
     }
 

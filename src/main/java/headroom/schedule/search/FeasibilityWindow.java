@@ -61,7 +61,8 @@ final class FeasibilityWindow {
         ScheduleRows.forbidOpposedMoves(rows);
         rows.tieSteps();
         rows.holdExactly();
-        Solution solution = SolverChoice.current().solve(rows.model, new MilpSettings(MilpSettings.Tuning.FEASIBILITY, 0, nodes, seed), budget);
+        Solution solution = SolverChoice.current()
+                .solve(rows.model, new MilpSettings(MilpSettings.Tuning.FEASIBILITY, 0, nodes, seed), budget);
         return new WindowResult(
                 solution.exists() ? Optional.of(ScheduleRows.draft(rows, solution)) : Optional.empty(),
                 solution.status() == SolutionStatus.INFEASIBLE && isTheWholeProblem());

@@ -45,7 +45,9 @@ public final class Incumbent {
         }
     }
 
-    public synchronized void raiseBound(double proven) { bound = Math.max(bound, proven); }
+    public synchronized void raiseBound(double proven) {
+        bound = Math.max(bound, proven);
+    }
 
     void proveImpossible() {
         impossible = true;
@@ -76,10 +78,11 @@ public final class Incumbent {
     public void explainBound(Budget budget) {
         if (isValid() && exceeds(bound, plan().assessment().cost())) {
             int failures = instance.failedSolves.get();
-usesTolerance = Dispatcher.dispatchHard(instance, plan().draft(), budget)
+            usesTolerance = Dispatcher.dispatchHard(instance, plan().draft(), budget)
                             .filter(exact -> exceeds(bound, exact.assessment().cost()))
                             .isEmpty()
-                    && !budget.isSpent() && instance.failedSolves.get() == failures;
+                    && !budget.isSpent()
+                    && instance.failedSolves.get() == failures;
         }
     }
 

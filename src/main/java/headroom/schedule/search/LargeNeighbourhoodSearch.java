@@ -100,14 +100,16 @@ public final class LargeNeighbourhoodSearch {
         boolean whole = round == WHOLE_ROUND && ExactSearch.affordableSteps(instance, 0) >= steps;
         // Workers on two parts of the horizon add up; workers on all of it can make changes that last longer.
         boolean apart = !whole && steps >= 8 && (repairing ? repairs < 2 : round % 3 != 2);
-        int split = repairing ? stepFarthestFromBreaches() : steps / 3 + new SplittableRandom(round).nextInt(steps / 3 + 1);
+        int split =
+                repairing ? stepFarthestFromBreaches() : steps / 3 + new SplittableRandom(round).nextInt(steps / 3 + 1);
         List<StepRange> regions = apart
                 ? List.of(new StepRange(0, split), new StepRange(split, steps))
                 : Collections.nCopies(repairing || whole ? 1 : 2, new StepRange(0, steps));
         double quota = WORK_PER_PLANT_STEP * Math.min(MOST_PLANT_STEPS, steps * instance.plants.size());
         List<Supplier<SearchWorker>> work = new ArrayList<>();
         for (StepRange region : regions) {
-            SearchWorker worker = new SearchWorker(instance, current.draft(), region, 2L * round + work.size(), searching);
+            SearchWorker worker =
+                    new SearchWorker(instance, current.draft(), region, 2L * round + work.size(), searching);
             work.add(() -> whole
                     ? worker.solveWhole()
                     : repairing
@@ -115,8 +117,8 @@ public final class LargeNeighbourhoodSearch {
                             : worker.explore(selector, quota, idleRounds));
         }
         List<SearchWorker> workers = inParallel(work);
-        workers.forEach(worker -> worker.trials.forEach(trial ->
-                selector.record(trial.type(), trial.result().saving(), trial.result().work())));
+        workers.forEach(worker -> worker.trials.forEach(trial -> selector.record(
+                trial.type(), trial.result().saving(), trial.result().work())));
         List<Draft> drafts = new ArrayList<>(workers.stream()
                 .filter(worker -> worker.saving > 0)
                 .sorted(Comparator.comparingDouble(worker -> -worker.saving))
@@ -143,7 +145,8 @@ public final class LargeNeighbourhoodSearch {
             best = next;
             onBetter.accept(best);
         }
-        boolean detour = next.isValid() && next.objective() <= best.objective() + ACCEPTED_WORSENING * Math.abs(best.objective());
+        boolean detour = next.isValid()
+                && next.objective() <= best.objective() + ACCEPTED_WORSENING * Math.abs(best.objective());
         boolean worthRepairing = best.isValid() && !repaired && next.objective() < best.objective();
         current = detour || worthRepairing ? next : best;
     }

@@ -39,7 +39,8 @@ public final class RelaxAndRound {
             Instance instance, Executor executor, Budget softDeadline, Budget budget) {
         List<StepRange.RollingWindow> windows = StepRange.rollingWindows(instance);
         if (windows.size() == 1) {
-            return relaxAndRound(instance, windows.get(0).solved(), Draft.initial(instance), softDeadline, budget).stream()
+            return relaxAndRound(instance, windows.get(0).solved(), Draft.initial(instance), softDeadline, budget)
+                    .stream()
                     .map(draft ->
                             CompletableFuture.supplyAsync(() -> Dispatcher.dispatch(instance, draft, budget), executor))
                     .toList();
@@ -52,8 +53,8 @@ public final class RelaxAndRound {
                     .get(0);
             // Another thread dispatches each window while this one drafts the next.
             dispatched = dispatched.thenApplyAsync(
-                    earlier -> earlier.flatMap(
-                            each -> Dispatcher.dispatch(instance, each.until(window.from(), rounded), window, instance.breachPrice, budget)),
+                    earlier -> earlier.flatMap(each -> Dispatcher.dispatch(
+                            instance, each.until(window.from(), rounded), window, instance.breachPrice, budget)),
                     executor);
             draft = rounded;
         }
@@ -114,7 +115,8 @@ public final class RelaxAndRound {
             longSteps.add(StepState.of(instance.study, period));
         }
         Instance coarse = new Instance(new Horizon(longSteps, instance.horizon.initial()), false, List.of());
-        Draft water = relaxAndRound(coarse, new StepRange(0, longSteps.size()), Draft.initial(coarse), softDeadline, budget)
+        Draft water = relaxAndRound(
+                        coarse, new StepRange(0, longSteps.size()), Draft.initial(coarse), softDeadline, budget)
                 .get(0);
         Draft rest = Draft.initial(instance);
         List<DraftStep> all = new ArrayList<>();

@@ -26,7 +26,11 @@ final class StepSearch {
         double before = rows(instance, draft, t, false).solveLazily(budget).objective();
         ScheduleRows<CompactRows> rows = rows(instance, draft.released(step -> step == t), t, true);
         rows.holdExactly();
-        Solution solution = SolverChoice.current().solve(rows.model, new MilpSettings(MilpSettings.Tuning.BRIEF, 1e-4), budget.share(ExactSearch.TIME_SHARE));
+        Solution solution = SolverChoice.current()
+                .solve(
+                        rows.model,
+                        new MilpSettings(MilpSettings.Tuning.BRIEF, 1e-4),
+                        budget.share(ExactSearch.TIME_SHARE));
         return MoveResult.ofMilp(instance, draft, rows, before, solution);
     }
 

@@ -2,7 +2,6 @@ package headroom.study.read;
 
 import headroom.expression.Expr;
 import headroom.expression.Parser;
-import headroom.message.Message;
 import headroom.study.RuleParameter;
 import headroom.study.Value;
 import headroom.table.Place;
@@ -28,7 +27,7 @@ final class ReadContext {
     final Tables tables;
     final List<Problem> problems = new ArrayList<>();
     final Map<RuleParameter, Value> parameters = new LinkedHashMap<>();
-final DefinedIds names;
+    final DefinedIds names;
 
     @Nullable
     ZoneId timeZone;
@@ -57,9 +56,9 @@ final DefinedIds names;
     <T> Map<String, T> byId(String table, Function<RowReader, T> read) {
         Map<String, T> records = new LinkedHashMap<>();
         for (RowReader row : rows(table)) {
-records.putIfAbsent(row.raw("id"), read.apply(row));
-parameters.putAll(row.parameters());
-}
+            records.putIfAbsent(row.raw("id"), read.apply(row));
+            parameters.putAll(row.parameters());
+        }
         return Collections.unmodifiableMap(records);
     }
 

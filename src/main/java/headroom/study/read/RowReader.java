@@ -48,7 +48,7 @@ final class RowReader {
     private final Row row;
     private final Place place;
     private final Set<String> badColumns = new HashSet<>();
-private final Set<String> valuesRead = new HashSet<>();
+    private final Set<String> valuesRead = new HashSet<>();
 
     RowReader(ReadContext reading, TableSchema schema, Table table, int index) {
         this.reading = reading;
@@ -150,20 +150,20 @@ private final Set<String> valuesRead = new HashSet<>();
 
     Value value(String column, double ifEmpty) {
         valuesRead.add(column);
-return new Value(read(column, Expr.constant(ifEmpty), this::arithmetic), place.at(column));
-}
-
-/** Reads the value cells that the row's record did not ask for. Empty ones are left out. */
-Map<RuleParameter, Value> parameters() {
-    Map<RuleParameter, Value> parameters = new LinkedHashMap<>();
-    for (Column column : schema.columns()) {
-        if (column.type() == ColumnType.VALUE && !valuesRead.contains(column.name())) {
-            parameters.put(new RuleParameter(table.name(), raw("id"), column.name()), value(column.name(), 0));
-        }
+        return new Value(read(column, Expr.constant(ifEmpty), this::arithmetic), place.at(column));
     }
-    parameters.keySet().removeIf(cell -> !has(cell.column()));
-    return parameters;
-}
+
+    /** Reads the value cells that the row's record did not ask for. Empty ones are left out. */
+    Map<RuleParameter, Value> parameters() {
+        Map<RuleParameter, Value> parameters = new LinkedHashMap<>();
+        for (Column column : schema.columns()) {
+            if (column.type() == ColumnType.VALUE && !valuesRead.contains(column.name())) {
+                parameters.put(new RuleParameter(table.name(), raw("id"), column.name()), value(column.name(), 0));
+            }
+        }
+        parameters.keySet().removeIf(cell -> !has(cell.column()));
+        return parameters;
+    }
 
     /** A cost, or 0 if the study switches its term off. */
     Value cost(String column, String term) {

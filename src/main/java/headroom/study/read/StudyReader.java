@@ -123,7 +123,7 @@ public final class StudyReader {
                 reading.list("overrides", row -> TimeTables.fixedUnits(row, reading, plants)),
                 reading.list("guideline", row -> TimeTables.fixedUnits(row, reading, plants)),
                 reading.list("programmed_actions", row -> new ProgrammedAction(row.reference("action"), row.period())),
- Collections.unmodifiableMap(reading.parameters),
+                Collections.unmodifiableMap(reading.parameters),
                 PlanningTables.read(reading, outages),
                 fingerprint(reading.tables));
     }

@@ -54,7 +54,10 @@ public final class AlikeUnits {
     public <T> AlikeUnits by(Function<Unit, T> trait) {
         Map<GroupAndTrait<T>, Integer> numbers = new HashMap<>();
         int[] refined = new int[units.size()];
-        Arrays.setAll(refined, i -> numbers.computeIfAbsent(new GroupAndTrait<>(groupOf[i], trait.apply(units.get(i))), any -> numbers.size()));
+        Arrays.setAll(
+                refined,
+                i -> numbers.computeIfAbsent(
+                        new GroupAndTrait<>(groupOf[i], trait.apply(units.get(i))), any -> numbers.size()));
         return new AlikeUnits(units, refined);
     }
 
@@ -69,7 +72,10 @@ public final class AlikeUnits {
                 Stream.of(unit.minMw(), unit.optMw(), unit.maxMw(), unit.stabMw(), unit.maneuverCost())
                         .map(Value::expression)
                         .toList(),
-                unit.minM3s(), unit.optM3s(), unit.maxM3s(), unit.sfc()));
+                unit.minM3s(),
+                unit.optM3s(),
+                unit.maxM3s(),
+                unit.sfc()));
     }
 
     /** Of two units, by their places in the list. */
@@ -79,10 +85,15 @@ public final class AlikeUnits {
 
     /** Each group as places in the list, in order. */
     public List<List<Integer>> indices() {
-        return List.copyOf(IntStream.range(0, units.size()).boxed().collect(Collectors.groupingBy(i -> groupOf[i], TreeMap::new, Collectors.toList())).values());
+        return List.copyOf(IntStream.range(0, units.size())
+                .boxed()
+                .collect(Collectors.groupingBy(i -> groupOf[i], TreeMap::new, Collectors.toList()))
+                .values());
     }
 
     public List<List<Unit>> groups() {
-        return indices().stream().map(group -> group.stream().map(units::get).toList()).toList();
+        return indices().stream()
+                .map(group -> group.stream().map(units::get).toList())
+                .toList();
     }
 }

@@ -114,12 +114,12 @@ public final class StepState {
     }
 
     /** The number of a {@link RuleParameter}; empty where its cell is. */
-public OptionalDouble parameter(String table, String id, String column) {
-    Value value = study.parameters().get(new RuleParameter(table, id, column));
-    return value == null ? OptionalDouble.empty() : OptionalDouble.of(of(value));
-}
+    public OptionalDouble parameter(String table, String id, String column) {
+        Value value = study.parameters().get(new RuleParameter(table, id, column));
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(of(value));
+    }
 
-/** A value cell's number. */
+    /** A value cell's number. */
     public double of(Value value) {
         if (value.expression().isConstant()) {
             return value.expression().value();
@@ -346,7 +346,8 @@ public OptionalDouble parameter(String table, String id, String column) {
 
     /** The plant's units in service, grouped by the contingency and topology sets that they lie in. */
     public List<List<Unit>> superGenerators(Plant plant) {
-        return AlikeUnits.of(plant.units().stream().filter(unit -> !isOut(unit.id())).toList())
+        return AlikeUnits.of(
+                        plant.units().stream().filter(unit -> !isOut(unit.id())).toList())
                 .apart(this::isRestricted)
                 .by(AlikeUnits.memberships(rules().unitSets()))
                 .groups();

@@ -26,10 +26,11 @@ class RuleCatalogueTest {
 
     @Test
     void everyRuleClassIsInTheModels() {
-        List<String> written = new ClassFileImporter().importPackages("headroom.grid", "headroom.schedule").stream()
-                .filter(type -> type.isAssignableTo(ModelRule.class) && !type.isInterface())
-                .map(JavaClass::getName)
-                .toList();
+        List<String> written = new ClassFileImporter()
+                .importPackages("headroom.grid", "headroom.schedule").stream()
+                        .filter(type -> type.isAssignableTo(ModelRule.class) && !type.isInterface())
+                        .map(JavaClass::getName)
+                        .toList();
 
         assertThat(Stream.concat(ModelRule.all(GridRule.class).stream(), ScheduleRows.RULES.stream()))
                 .map(rule -> rule.getClass().getName())
@@ -45,8 +46,12 @@ class RuleCatalogueTest {
                 .as("a class comment that names {@code %s} and has an equation", label)
                 .map(text -> text.split("(?m)^[a-z ]*class ", -1)[0])
                 .anyMatch(comment -> comment.contains("{@code " + label + "}") && comment.contains("<pre>"));
-        assertThat(sources("check")).as("a check of %s", label).anyMatch(Pattern.compile("Rule\\." + rule + "\\b").asPredicate());
-        assertThat(Stream.of("", ".low", ".high")).as("a message").anyMatch(side -> Messages.has("check." + label + side));
+        assertThat(sources("check"))
+                .as("a check of %s", label)
+                .anyMatch(Pattern.compile("Rule\\." + rule + "\\b").asPredicate());
+        assertThat(Stream.of("", ".low", ".high"))
+                .as("a message")
+                .anyMatch(side -> Messages.has("check." + label + side));
         assertThat(Files.readString(Path.of("docs/model.md"))).contains("`" + label + "`");
     }
 

@@ -36,7 +36,8 @@ class AlikeUnitsTest {
     @ParameterizedTest
     @CsvSource({"min_mw, 41", "opt_mw, 81", "stab_mw, 111", "maneuver_cost, 7", "max_m3s, 120", "sfc, no"})
     void anyRatingTellsUnitsApart(String column, String value) {
-        assertThat(alike(sketch.set("units", "A2", column, value)).byRatings().indices()).containsExactly(List.of(0, 2, 3, 4), List.of(1));
+        assertThat(alike(sketch.set("units", "A2", column, value)).byRatings().indices())
+                .containsExactly(List.of(0, 2, 3, 4), List.of(1));
     }
 
     private static AlikeUnits alike(Sketch sketch) {
