@@ -218,10 +218,11 @@ class OutagesWindowTest extends WindowTestBase {
     void theFinderRanksWindowsAndMovesTheRequest() {
         openPlan();
         click("#tab-windows");
-        typeInto("#finder-equipment", "A9");
+        assertThat(text("#finder-equipment")).contains("A1");
+        typeInto("#finder-hours", "two");
         click("#find");
-        assertThat(text("#notice")).contains("A9");
-        typeInto("#finder-equipment", "A1");
+        assertThat(text("#notice")).contains("two");
+        typeInto("#finder-hours", "2");
         click("#find");
         until(() -> lookup("#find").query().isVisible());
         settle();

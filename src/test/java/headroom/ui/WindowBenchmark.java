@@ -249,7 +249,7 @@ public final class WindowBenchmark extends Driver {
         add(
                 "outages: find a window",
                 () -> press("#tab-windows"),
-                () -> lookup("#finder-equipment").queryTextInputControl().setText("LG4"),
+                () -> lookup("#finder-equipment").<String>queryComboBox().setValue("LG4"),
                 () -> press("#find"),
                 () -> press("#stop-find"));
         add(

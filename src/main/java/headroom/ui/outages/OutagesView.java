@@ -1,32 +1,42 @@
 package headroom.ui.outages;
 
-import static headroom.message.Messages.text;
-
-import headroom.ui.part.StudyPage;
-import headroom.ui.part.Tabs;
-import headroom.ui.widget.Widgets;
+import headroom.ui.part.ViewFactory;
+import headroom.ui.workspace.TimeCursor;
+import headroom.ui.workspace.UserNotices;
 import headroom.ui.workspace.View;
+import headroom.ui.workspace.Workers;
 import headroom.ui.workspace.Workspace;
 import javafx.scene.Node;
-import javafx.scene.layout.VBox;
 
-/** The Outages page. FX thread. */
+/** Wires the Outages view. Each tab is made when it is first shown. FX thread. */
 public final class OutagesView implements View {
-    private final Node root;
+    private final OutagesController controller;
 
     public OutagesView(Workspace workspace) {
-        OutageDesk desk = workspace.kept(OutageDesk.class, () -> new OutageDesk(workspace));
-        Tabs tabs = new Tabs();
-        tabs.add("gantt", text("outages.tab.gantt"), () -> new GanttTab(workspace, desk).root());
-        tabs.add("assessment", text("outages.tab.assessment"), () -> new AssessmentTab(workspace, desk).root());
-        tabs.add("windows", text("outages.tab.windows"), () -> new FinderTab(workspace, desk).root());
-        tabs.add("risk", text("outages.tab.risk"), () -> new RiskTab(workspace, desk).root());
-        root = new StudyPage(
-                workspace, Widgets.styled(new VBox(new OutageBar(workspace, desk).root(), Widgets.grow(tabs)), "page"));
+        ViewFactory views = new ViewFactory(workspace);
+        TimeCursor cursor = workspace.timeCursor();
+        UserNotices notices = workspace.notices();
+        Workers workers = workspace.workers();
+        OutagePlanner planner = workspace.kept(
+                OutagePlanner.class,
+                () -> new OutagePlanner(workspace.study(), workspace.runs(), workspace.navigator(), workers));
+        controller = new OutagesController(views, new OutagesViewModel(planner, notices, workers));
+        controller.addTab(
+                "gantt",
+                () -> new GanttController(views, new GanttViewModel(planner, cursor, notices, workers.latestTask()))
+                        .root);
+        controller.addTab(
+                "assessment",
+                () -> new AssessmentController(views, new AssessmentViewModel(planner, workspace.exports())).root);
+        controller.addTab(
+                "windows",
+                () -> new FinderController(views, new FinderViewModel(planner, cursor, notices, workers.latestTask()))
+                        .root);
+        controller.addTab("risk", () -> new RiskController(views, new RiskViewModel(planner, cursor, notices)).root);
     }
 
     @Override
     public Node root() {
-        return root;
+        return controller.root;
     }
 }

@@ -17,11 +17,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** The reasons not to approve an outage without a second thought. Any thread. */
-final class ApprovalDoubts {
+/** What the user is warned of before an outage is approved. Any thread. */
+final class ApprovalWarnings {
     private static final int MOST_OF_A_KIND = 4;
 
-    private ApprovalDoubts() {}
+    private ApprovalWarnings() {}
 
     /** None if the outage was assessed in the study as it now is, and was found harmless. */
     static List<String> of(Outage outage, BackgroundSolve.SolveState<OutageAssessment> assessed, Snapshot now) {
@@ -34,13 +34,14 @@ final class ApprovalDoubts {
             return List.of(text("outages.doubt.outdated"));
         }
         OutageAssessment found = answer.get().value();
-        List<String> doubts = new ArrayList<>(few(deficits(answer.get().from(), found, now.formats())));
-        doubts.addAll(few(found.clashes().stream().map(ApprovalDoubts::clash).toList()));
-        doubts.addAll(few(found.warnings().stream().map(Message::text).toList()));
+        List<String> warnings = new ArrayList<>(few(deficits(answer.get().from(), found, now.formats())));
+        warnings.addAll(
+                few(found.clashes().stream().map(ApprovalWarnings::clash).toList()));
+        warnings.addAll(few(found.warnings().stream().map(Message::text).toList()));
         if (found.unjudgedHours() > 0) {
-            doubts.add(text("planning.unjudged", found.unjudgedHours()));
+            warnings.add(text("planning.unjudged", found.unjudgedHours()));
         }
-        return doubts;
+        return warnings;
     }
 
     private static List<String> deficits(Study study, OutageAssessment found, Formats formats) {

@@ -15,11 +15,16 @@ import headroom.study.Study;
 import headroom.table.Row;
 import headroom.table.edit.Batch;
 import headroom.table.edit.Edit;
+import headroom.ui.figure.AssessmentFigures;
+import headroom.ui.figure.StatusMessage;
 import headroom.ui.workspace.BackgroundSolve;
 import headroom.ui.workspace.Formats;
+import headroom.ui.workspace.Navigator;
+import headroom.ui.workspace.OpenStudy;
 import headroom.ui.workspace.Question;
+import headroom.ui.workspace.RunQueue;
 import headroom.ui.workspace.Snapshot;
-import headroom.ui.workspace.Workspace;
+import headroom.ui.workspace.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -27,30 +32,34 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
 
 /** The outage that is being worked on, the questions about it, and the edits to it. It outlives the view. FX thread. */
-final class OutageDesk {
+final class OutagePlanner {
     /** The key of its row; any other number for none. */
     final ObjectProperty<Long> chosenKey = new SimpleObjectProperty<>(-1L);
 
     final BackgroundSolve<OutageAssessment> assessment;
-    final BackgroundSolve<Found> windows;
+    final BackgroundSolve<RankedWindows> windows;
     final BackgroundSolve<RiskResult> risk;
-    private final Workspace workspace;
-    private Optional<Study> assessed = Optional.empty();
+    final OpenStudy study;
+    final RunQueue runs;
+    private final Navigator navigator;
+    private @Nullable Study assessed;
     private long assessedKey;
 
     /** @param sought the outage that the windows are for */
-    record Found(Outage sought, List<OutageWindow> windows) {}
+    record RankedWindows(Outage sought, List<OutageWindow> windows) {}
 
-    OutageDesk(Workspace workspace) {
-        this.workspace = workspace;
-        assessment = workspace.errand();
-        windows = workspace.errand();
-        risk = workspace.errand();
+    OutagePlanner(OpenStudy study, RunQueue runs, Navigator navigator, Workers workers) {
+        this.study = study;
+        this.runs = runs;
+        this.navigator = navigator;
+        assessment = workers.backgroundSolve();
+        windows = workers.backgroundSolve();
+        risk = workers.backgroundSolve();
         outages().stream()
                 .filter(outage -> outage.status() == OutageStatus.REQUESTED)
                 .findFirst()
@@ -58,10 +67,9 @@ final class OutageDesk {
     }
 
     List<Outage> outages() {
-        return workspace
-                .snapshot()
+        return study.snapshot()
                 .study()
-                .map(study -> study.planning().outages())
+                .map(inputs -> inputs.planning().outages())
                 .orElse(List.of());
     }
 
@@ -71,89 +79,78 @@ final class OutageDesk {
                 .findFirst();
     }
 
-    /** Assesses the chosen outage, unless that is done or under way for the study as it is. */
-    void assess() {
-        Study study = workspace.snapshot().study().orElseThrow();
-        if (assessed.equals(Optional.of(study)) && assessedKey == chosenKey.get()) {
-            return;
+    /** Assesses the chosen outage, unless that is done or under way for the study as it is. Returns what is known. */
+    StatusMessage assess() {
+        Study inputs = study.snapshot().study().orElseThrow();
+        if (!inputs.equals(assessed) || assessedKey != chosenKey.get()) {
+            assessed = inputs;
+            assessedKey = chosenKey.get();
+            List<StepReserves> known = new ArrayList<>(
+                    study.snapshot().results().reserves().solved().values());
+            assessment.state().answer().ifPresent(last -> {
+                known.addAll(last.value().with());
+                known.addAll(last.value().without());
+            });
+            assess(inputs, known);
         }
-        assessed = Optional.of(study);
-        assessedKey = chosenKey.get();
-        List<StepReserves> known = new ArrayList<>(
-                workspace.snapshot().results().reserves().solved().values());
-        assessment.state().answer().ifPresent(last -> {
-            known.addAll(last.value().with());
-            known.addAll(last.value().without());
-        });
-        assess(study, known);
+        return AssessmentFigures.verdict(assessment.state(), chosen().isPresent());
     }
 
     /** Takes no step from an earlier result. It is also the way to try again after a failure. */
     void assessAfresh() {
-        workspace.snapshot().study().ifPresent(study -> assess(study, List.of()));
+        study.snapshot().study().ifPresent(inputs -> assess(inputs, List.of()));
     }
 
-    private void assess(Study study, List<StepReserves> known) {
+    private void assess(Study inputs, List<StepReserves> known) {
         assessment.clear();
-        Solver solver = workspace.runs().solver();
+        Solver solver = runs.solver();
         chosen().ifPresent(outage -> assessment.start(
-                study,
-                onStep -> solver.marginBatches(-1, onStep, each -> new Assessor(study, outage).assess(known, each))));
+                inputs,
+                onStep -> solver.marginBatches(-1, onStep, each -> new Assessor(inputs, outage).assess(known, each))));
     }
 
     /** Adds a request, and chooses it. */
     void request(String equipment, Period period) {
-        long key = workspace.newKey();
-        workspace.change(
+        long key = study.newKey();
+        Message label = Message.of("outages.requestLabel", equipment);
+        study.change(
                 (file, scenario) -> {
-                    Study study = file.outcome(scenario).orThrow();
-                    Set<String> taken =
-                            study.planning().outages().stream().map(Outage::id).collect(Collectors.toSet());
-                    String id = IntStream.iterate(1, number -> number + 1)
-                            .mapToObj(number -> "R" + number)
-                            .filter(each -> !taken.contains(each))
-                            .findFirst()
-                            .orElseThrow();
-                    Row row = new Row(
-                            key,
-                            Map.of(
-                                    "id",
-                                    id,
-                                    "equipment",
-                                    equipment,
-                                    "kind",
-                                    "out",
-                                    "start",
-                                    study.format(period.start()),
-                                    "end",
-                                    study.format(period.end()),
-                                    "status",
-                                    "requested"));
-                    file.apply(
-                            scenario,
-                            Batch.of(
-                                    Message.of("outages.requestLabel", equipment), new Edit.InsertRow("outages", row)));
+                    Study inputs = file.outcome(scenario).orThrow();
+                    Row row = new Row(key, Map.of("id", freeId(inputs), "equipment", equipment, "kind", "out"))
+                            .with("start", inputs.format(period.start()))
+                            .with("end", inputs.format(period.end()))
+                            .with("status", "requested");
+                    file.apply(scenario, Batch.of(label, new Edit.InsertRow("outages", row)));
                 },
                 () -> chosenKey.set(key));
     }
 
+    private static String freeId(Study inputs) {
+        Set<String> taken = inputs.planning().outages().stream().map(Outage::id).collect(Collectors.toSet());
+        int number = 1;
+        while (taken.contains("R" + number)) {
+            number++;
+        }
+        return "R" + number;
+    }
+
     /** An outage that shows as approved is requested again, even if its row had no status. */
     void move(Outage outage, Period period) {
-        Formats formats = workspace.snapshot().formats();
+        Formats formats = study.snapshot().formats();
         if (!period.equals(outage.period())) {
             List<Edit> edits = new ArrayList<>(List.of(
                     set(outage, "start", formats.iso(period.start())), set(outage, "end", formats.iso(period.end()))));
             if (outage.isApproved()) {
                 edits.add(set(outage, OutageStatus.REQUESTED));
             }
-            workspace.apply(new Batch(Message.of("outages.moveLabel", outage.label()), edits));
+            study.apply(new Batch(Message.of("outages.moveLabel", outage.label()), edits));
         }
     }
 
     /** Decides on the outage as it is once the times that are being typed are stored. An approval may ask first. */
     void decide(Outage outage, OutageStatus status) {
-        workspace.commitEditors();
-        workspace.change(
+        study.commitEditors();
+        study.change(
                 (file, scenario) -> {},
                 () -> outages().stream()
                         .filter(now -> now.isSameRow(outage) && now.status() != status)
@@ -168,19 +165,19 @@ final class OutageDesk {
     }
 
     private void approve(Outage outage) {
-        Snapshot judged = workspace.snapshot();
-        List<String> doubts = ApprovalDoubts.of(outage, assessment.state(), judged);
-        if (doubts.isEmpty()) {
+        Snapshot judged = study.snapshot();
+        List<String> warnings = ApprovalWarnings.of(outage, assessment.state(), judged);
+        if (warnings.isEmpty()) {
             setStatus(outage, OutageStatus.APPROVED);
             return;
         }
-        workspace.ask(new Question(
+        navigator.ask(new Question(
                 Messages.text("outages.approveTitle", outage.label()),
-                String.join("\n", doubts),
+                String.join("\n", warnings),
                 Messages.text("outages.approveAnyway"),
                 () -> {
                     // Another program may have changed the study while the question was open.
-                    if (workspace.snapshot().study().equals(judged.study())) {
+                    if (study.snapshot().study().equals(judged.study())) {
                         setStatus(outage, OutageStatus.APPROVED);
                     } else {
                         decide(outage, OutageStatus.APPROVED);
@@ -189,11 +186,11 @@ final class OutageDesk {
     }
 
     private void setStatus(Outage outage, OutageStatus status) {
-        workspace.apply(Batch.of(Message.of("outages.statusLabel", outage.label()), set(outage, status)));
+        study.apply(Batch.of(Message.of("outages.statusLabel", outage.label()), set(outage, status)));
     }
 
     void delete(Outage outage) {
-        workspace.apply(Batch.of(
+        study.apply(Batch.of(
                 Message.of("outages.deleteLabel", outage.label()),
                 new Edit.DeleteRow("outages", outage.place().rowKey())));
     }

@@ -1,0 +1,187 @@
+package headroom.ui.outages;
+
+import static headroom.message.Messages.text;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import headroom.expression.Printer;
+import headroom.message.Message;
+import headroom.message.UserException;
+import headroom.outage.OutageWindow;
+import headroom.outage.WindowFinder;
+import headroom.result.Margin;
+import headroom.run.solve.Solver;
+import headroom.study.Outage;
+import headroom.study.Period;
+import headroom.study.Study;
+import headroom.study.read.StudyReader;
+import headroom.table.Schema;
+import headroom.ui.chart.ChartColour;
+import headroom.ui.chart.TimeFigure;
+import headroom.ui.chart.Trace;
+import headroom.ui.editing.Completions;
+import headroom.ui.editing.SingleChoice;
+import headroom.ui.editing.TypedValue;
+import headroom.ui.figure.AssessmentFigures;
+import headroom.ui.figure.ReserveForecast;
+import headroom.ui.figure.Sheet;
+import headroom.ui.figure.Sheet.Heading;
+import headroom.ui.figure.Sheet.Line;
+import headroom.ui.figure.StatusMessage;
+import headroom.ui.figure.StatusMessages;
+import headroom.ui.widget.Tone;
+import headroom.ui.workspace.BackgroundSolve;
+import headroom.ui.workspace.Formats;
+import headroom.ui.workspace.LatestTask;
+import headroom.ui.workspace.Snapshot;
+import headroom.ui.workspace.TimeCursor;
+import headroom.ui.workspace.UserNotices;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** Finds the best windows for an outage, and puts a request in one. FX thread. */
+final class FinderViewModel extends SolveFormViewModel<OutagePlanner.RankedWindows> {
+    record WindowFigures(TimeFigure chart, Sheet sheet) {}
+
+    final SingleChoice<String> equipment = new SingleChoice<>();
+    final TypedValue<Double> hours = new TypedValue<>("8", Formats::parse);
+    final BooleanProperty hourly = new SimpleBooleanProperty();
+    final ObjectProperty<Optional<WindowFigures>> figures = new SimpleObjectProperty<>(Optional.empty());
+    private final LatestTask task;
+    private final AtomicInteger steps = new AtomicInteger();
+
+    FinderViewModel(OutagePlanner planner, TimeCursor cursor, UserNotices notices, LatestTask task) {
+        super(planner, planner.windows, notices);
+        this.task = task;
+        period.show(cursor.zoom()
+                .get()
+                .or(() -> Optional.of(Period.span(planner.study.snapshot().steps()))));
+    }
+
+    @Override
+    void fill() {
+        planner.chosen().ifPresent(outage -> {
+            equipment.set(outage.equipment());
+            hours.text.set(
+                    Formats.editable(Printer.number(Math.rint(outage.period().hours() * 1e4) / 1e4)));
+        });
+    }
+
+    /** The chosen outage is moved, and so must not count where it stands now. */
+    @Override
+    void begin(Snapshot snapshot) {
+        Study study = snapshot.study().orElseThrow();
+        double length = hours.get();
+        String id = StudyReader.requireEquipment(
+                snapshot.tables(),
+                Optional.ofNullable(equipment.get())
+                        .orElseThrow(() -> new UserException(Message.of("outages.noEquipment"))));
+        Outage sought = planner.chosen()
+                .filter(outage -> outage.equipment().equals(id))
+                .orElse(Outage.of(id, period.read()))
+                .over(period.read());
+        Optional<Duration> step = hourly.get() ? Optional.of(Duration.ofHours(1)) : Optional.empty();
+        Solver solver = planner.runs.solver();
+        solve.start(study, onStep -> {
+            WindowFinder finder = new WindowFinder(study, sought, length, step);
+            steps.set(finder.stepCount());
+            return solver.marginBatches(1, onStep, each -> new OutagePlanner.RankedWindows(sought, finder.find(each)));
+        });
+    }
+
+    @Override
+    String progress(int stepsDone) {
+        return text("outages.finding", stepsDone, Math.max(stepsDone, steps.get()));
+    }
+
+    @Override
+    StatusMessage showAnswer(Snapshot snapshot) {
+        equipment.items.set(Completions.ids(snapshot.tables(), Schema.EQUIPMENT_TABLES));
+        BackgroundSolve.Answer<OutagePlanner.RankedWindows> answer =
+                solve.state().answer().orElse(null);
+        if (answer == null) {
+            task.compute(Optional::<WindowFigures>empty, figures::set);
+            return new StatusMessage(Tone.INFO, text("outages.findAdvice"));
+        }
+        List<OutageWindow> windows = answer.value().windows();
+        boolean outdated = answer.isOutdated(snapshot);
+        task.compute(
+                () -> Optional.of(new WindowFigures(
+                        chart(windows, outdated), sheet(windows).outdatedIf(outdated))),
+                figures::set);
+        OutageWindow best = windows.get(0);
+        Optional<Margin> lowest = Optional.of(best.lowest());
+        String words = text(
+                "outages.best",
+                answer.value().sought().equipment(),
+                snapshot.formats().datedPeriod(best.period()),
+                ReserveForecast.words(lowest),
+                best.lowest().reserve());
+        Tone tone = ReserveForecast.tone(lowest);
+        return new StatusMessage(
+                tone == Tone.QUIET && !best.warnings().isEmpty() ? Tone.WARNING : tone,
+                (words + " " + StatusMessages.sentences(best.warnings())).strip());
+    }
+
+    /** @param rank of the window, from 0; the best is taken if it is below 0 */
+    void take(int rank) {
+        solve.state().answer().map(BackgroundSolve.Answer::value).ifPresent(found -> {
+            Period window = found.windows().get(Math.max(0, rank)).period();
+            planner.outages().stream()
+                    .filter(found.sought()::isSameRow)
+                    .findFirst()
+                    .ifPresentOrElse(
+                            outage -> planner.move(outage, window),
+                            () -> planner.request(found.sought().equipment(), window));
+        });
+    }
+
+    /** Each window's margin is drawn from its start to the next one's. */
+    private static TimeFigure chart(List<OutageWindow> windows, boolean outdated) {
+        NavigableMap<Instant, OutageWindow> byStart = new TreeMap<>();
+        windows.forEach(window -> byStart.put(window.period().start(), window));
+        Period first = byStart.firstEntry().getValue().period();
+        Duration spacing =
+                Duration.between(first.start(), requireNonNullElse(byStart.higherKey(first.start()), first.end()));
+        List<Period> starts = byStart.keySet().stream()
+                .map(start -> new Period(start, requireNonNullElse(byStart.higherKey(start), start.plus(spacing))))
+                .toList();
+        Trace trace = Trace.of(
+                text("outages.lowestRestored"),
+                Trace.Style.MARGIN,
+                ChartColour.QUIET,
+                starts,
+                step -> requireNonNull(byStart.get(step.start())).lowest().marginOrLeastMw());
+        return new TimeFigure(text("outages.byStart"), "MW", List.of(trace), outdated ? starts : List.of());
+    }
+
+    private static Sheet sheet(List<OutageWindow> windows) {
+        List<Heading> headings = List.of(
+                Heading.words("plan.from", 1.6),
+                Heading.words("plan.until", 1.6),
+                Heading.margin(text("margins.lowestMw"), 1.3),
+                Heading.words("margins.reserve", 1.5));
+        return new Sheet(
+                text("outages.windows"),
+                headings,
+                windows.stream().map(FinderViewModel::line).toList(),
+                "");
+    }
+
+    private static Line line(OutageWindow window) {
+        Period span = window.period();
+        String reserve = window.lowest().reserve();
+        String named = window.warnings().isEmpty() ? reserve : text("outages.unstudiedWindow", reserve);
+        return Line.of(span.start(), span.end(), AssessmentFigures.cell(window.lowest()), named)
+                .at(span.start());
+    }
+}
