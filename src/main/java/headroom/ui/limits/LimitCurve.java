@@ -15,7 +15,7 @@ record LimitCurve(Term variable, double[] xs, double[] limitsMw) {
     private static final double DATA_SPREAD = 0.25;
 
     /** @param easingMw what actions add to the limit */
-    static LimitCurve of(Analysis analysis, Term variable, double easingMw) {
+    static LimitCurve of(LimitAnalysis analysis, Term variable, double easingMw) {
         Interval span = span(variable, analysis.ranges().apply(variable));
         Expr tree = Stages.of(
                         analysis.tree(), term -> term.equals(variable) ? span : Interval.of(analysis.valueOf(term)))

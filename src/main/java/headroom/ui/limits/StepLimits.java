@@ -17,21 +17,22 @@ import headroom.study.Reserve;
 import headroom.study.Study;
 import headroom.study.step.LimitsInForce;
 import headroom.study.step.StepState;
-import headroom.table.Place;
 import headroom.ui.workspace.ReserveResults;
 import headroom.ui.workspace.Results;
 import headroom.ui.workspace.Snapshot;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A study's limits at one step, for one reserve or for the schedule. Any thread.
  *
- * @param plan pins every plant, for a reserve that is judged on the schedule; otherwise empty
+ * @param plan fixes every plant, for a reserve that is calculated against the schedule; otherwise empty
  * @param result absent where there is none, or where an edit has outdated it
  */
 record StepLimits(
@@ -45,60 +46,60 @@ record StepLimits(
     record Result(Margin.@Nullable Figures figures, Results.@Nullable Planned planned) {}
 
     /** Empty while the study has errors. */
-    static Optional<StepLimits> of(Snapshot snapshot, int step, Basis basis) {
+    static Optional<StepLimits> of(Snapshot snapshot, int step, ResultSource source) {
         return snapshot.study().map(study -> {
             Period period = study.steps().get(step);
-            Reserve reserve = study.reserves().get(basis.reserve());
+            Reserve reserve = study.reserves().get(source.reserve());
             Results results = snapshot.results();
-            ReserveResults margins = results.reserves(basis.againstPlan());
+            ReserveResults margins = results.reserves(source.againstPlan());
             Optional<Result> found = reserve == null
                     ? results.plannedAt(period.start()).map(planned -> new Result(null, planned))
                     : margins.figures(period, reserve.id()).map(figures -> new Result(figures, null));
             boolean outdated =
                     found.isPresent() && (reserve == null ? results.scheduleOutdated() : margins.isOutdated(period));
             List<PlanStep> plan = results.schedule()
-                    .filter(any -> basis.againstPlan())
+                    .filter(any -> source.againstPlan())
                     .map(Schedule::plan)
                     .orElse(List.of());
             return new StepLimits(study, period, plan, reserve, outdated ? null : found.orElse(null), outdated);
         });
     }
 
-    /** The places of the rows in force. */
-    List<Place> inForce() {
+    Set<LimitKey> inForce() {
         StepState state = StepState.of(study, period);
         LimitsInForce rules = reserve == null ? state.rules() : state.rules(reserve);
         return Stream.<Conditional>concat(rules.limits().stream(), rules.topology().stream())
                 .map(row -> row.condition().place())
-                .toList();
+                .map(place -> new LimitKey(place.table(), place.rowKey()))
+                .collect(Collectors.toSet());
     }
 
-    Optional<LimitReading> reading(String table, long key) {
+    Optional<LimitReading> reading(LimitKey limit) {
         List<LimitReading> readings = result == null
                 ? List.of()
                 : result.figures != null
                         ? result.figures.limits()
                         : requireNonNull(result.planned).outcome().limits();
         return readings.stream()
-                .filter(each -> each.table().equals(table) && each.rowKey() == key)
+                .filter(each -> limit.equals(new LimitKey(each.table(), each.rowKey())))
                 .findFirst();
     }
 
     /** Too slow for the FX thread. */
-    Optional<Analysis> analyse(String table, long key) {
+    Optional<LimitAnalysis> analyse(LimitKey chosen) {
         StepState state = ReserveRequest.of(study).withPlan(plan).state(period);
         Function<Term, Interval> ranges = TermValues.ranges(state, reserve);
-        if (table.equals("limits")) {
-            return row(study.limits(), key)
-                    .map(limit -> Analysis.of(
+        if (chosen.table().equals("limits")) {
+            return row(study.limits(), chosen.key())
+                    .map(limit -> LimitAnalysis.of(
                             limit.expression().tree(),
                             limit.upper(),
                             ranges,
                             point(state),
                             pruned -> LinearRows.of(state, reserve, limit)));
         }
-        return row(study.topology(), key)
-                .map(cap -> Analysis.of(
+        return row(study.topology(), chosen.key())
+                .map(cap -> LimitAnalysis.of(
                         cap.limit().tree(), true, ranges, point(state), pruned -> LinearRows.of(state, reserve, cap)));
     }
 

@@ -9,7 +9,7 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
 /** One side of the viewer: a tree, as a diagram if it is small and as an outline if not. FX thread. */
-final class TreePane extends StackPane {
+public final class TreePane extends StackPane {
     static final PseudoClass FOUND = PseudoClass.getPseudoClass("found");
     static final PseudoClass PICKED = PseudoClass.getPseudoClass("picked");
 
@@ -17,21 +17,29 @@ final class TreePane extends StackPane {
     private static final PseudoClass GREYED = PseudoClass.getPseudoClass("greyed");
     private static final int MOST_BOXES = 24;
 
-    private final Consumer<LimitNode> onPick;
-    private final TreeOutline outline;
+    private Consumer<LimitNode> onSelect = node -> {};
+    private final TreeOutline outline = new TreeOutline(node -> onSelect.accept(node));
     private @Nullable TreeDiagram diagram;
+    private List<LimitNode> roots = List.of();
     private List<LimitNode> nodes = List.of();
 
-    TreePane(Consumer<LimitNode> onPick) {
-        this.onPick = onPick;
-        this.outline = new TreeOutline(onPick);
+    public TreePane() {
         getChildren().add(outline);
     }
 
-    void show(Analysis.Forest forest) {
+    void setOnSelect(Consumer<LimitNode> action) {
+        onSelect = action;
+    }
+
+    /** The same tree stays as the user has opened it. */
+    void show(LimitAnalysis.Forest forest) {
+        if (forest.roots().equals(roots)) {
+            return;
+        }
+        roots = forest.roots();
         nodes = forest.all();
         getChildren().remove(diagram);
-        diagram = nodes.size() <= MOST_BOXES ? new TreeDiagram(forest.roots(), onPick) : null;
+        diagram = nodes.size() <= MOST_BOXES ? new TreeDiagram(forest.roots(), onSelect) : null;
         outline.show(diagram == null ? forest.roots() : List.of());
         // The outline stays in the scene, since styling its lines anew would be felt.
         outline.setVisible(diagram == null);
@@ -42,22 +50,18 @@ final class TreePane extends StackPane {
         return diagram != null;
     }
 
-    /** Marks the nodes that hold some text, and returns them. */
-    List<LimitNode> mark(String query) {
+    /** Marks the nodes that hold some text, and returns what scrolls to each. */
+    List<Runnable> mark(String query) {
         if (diagram == null) {
             outline.mark(query);
         } else {
             diagram.mark(query);
         }
-        return nodes.stream().filter(node -> node.matches(query)).toList();
-    }
-
-    void reveal(LimitNode node) {
-        if (diagram == null) {
-            outline.reveal(node);
-        } else {
-            diagram.reveal(node);
-        }
+        Consumer<LimitNode> reveal = diagram == null ? outline::reveal : diagram::reveal;
+        return nodes.stream()
+                .filter(node -> node.matches(query))
+                .<Runnable>map(node -> () -> reveal.accept(node))
+                .toList();
     }
 
     static void style(Node shape, LimitNode node) {

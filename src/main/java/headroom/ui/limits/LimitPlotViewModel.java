@@ -1,64 +1,47 @@
 package headroom.ui.limits;
 
-import atlantafx.base.theme.Styles;
 import headroom.expression.Term;
 import headroom.message.Messages;
 import headroom.result.LimitReading;
 import headroom.ui.chart.ChartColour;
-import headroom.ui.chart.ChartPane;
 import headroom.ui.chart.XyFigure;
-import headroom.ui.widget.Widgets;
+import headroom.ui.editing.SingleChoice;
 import headroom.ui.workspace.LatestTask;
-import headroom.ui.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import javafx.scene.control.ComboBox;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 
 /** The limit against a variable of the user's choice, with the operating point on it. FX thread. */
-final class LimitPlot {
-    private final ChartPane chart;
-    private final ComboBox<Term> variable = Widgets.choice("plotVariable", Term::toString);
-    private final LatestTask plotter;
+final class LimitPlotViewModel {
+    final SingleChoice<Term> variable = new SingleChoice<>(any -> this.redraw.run());
+    final ObjectProperty<XyFigure> figure = new SimpleObjectProperty<>();
+    private final LatestTask task;
     private Runnable redraw = () -> {};
 
-    LimitPlot(Workspace workspace) {
-        chart = new ChartPane(workspace, "limitPlot");
-        plotter = workspace.latest();
-        variable.getStyleClass().add(Styles.SMALL);
-        variable.setPrefWidth(170);
-        variable.setAccessibleText(Messages.text("limits.plot.variable"));
-        variable.valueProperty().addListener((property, before, after) -> redraw.run());
-        chart.addControls(variable);
-    }
-
-    ChartPane root() {
-        return chart;
+    LimitPlotViewModel(LatestTask task) {
+        this.task = task;
     }
 
     /**
      * @param variables the most telling first
      * @param another whether this is another limit, for which the user's choice of variable no longer holds
      */
-    void show(Analysis analysis, List<Term> variables, Optional<LimitReading> reading, boolean another) {
-        redraw = () -> {};
-        Widgets.offer(variable, variables);
+    void show(LimitAnalysis analysis, List<Term> variables, Optional<LimitReading> reading, boolean another) {
         if (another) {
-            variable.getSelectionModel().selectFirst();
+            variable.set(null);
         }
-        variable.setDisable(variables.isEmpty());
+        variable.offer(variables);
+        XyFigure constant = new XyFigure(Messages.text("limits.plot.constant"), "", "", List.of());
         redraw = () -> {
-            Term term = variable.getValue();
-            plotter.compute(
-                    () -> term == null
-                            ? new XyFigure(Messages.text("limits.plot.constant"), "", "", List.of())
-                            : figure(analysis, term, reading),
-                    chart::show);
+            Term term = variable.get();
+            task.compute(() -> term == null ? constant : figure(analysis, term, reading), figure::set);
         };
         redraw.run();
     }
 
-    static XyFigure figure(Analysis analysis, Term variable, Optional<LimitReading> reading) {
+    private static XyFigure figure(LimitAnalysis analysis, Term variable, Optional<LimitReading> reading) {
         double ownMw = analysis.tree().evaluate(analysis::valueOf);
         double limitMw = reading.map(LimitReading::limitMw).orElse(ownMw);
         LimitCurve curve = LimitCurve.of(analysis, variable, limitMw - ownMw);

@@ -11,22 +11,22 @@ import java.util.List;
  *
  * @param reserve empty for the schedule
  */
-record Basis(String reserve, boolean againstPlan) {
-    static final Basis SCHEDULE = new Basis("", false);
+record ResultSource(String reserve, boolean againstPlan) {
+    static final ResultSource SCHEDULE = new ResultSource("", false);
 
-    static List<Basis> all(Snapshot snapshot) {
-        List<Basis> all = new ArrayList<>(List.of(SCHEDULE));
+    static List<ResultSource> all(Snapshot snapshot) {
+        List<ResultSource> all = new ArrayList<>(List.of(SCHEDULE));
         List<String> reserves = Completions.ids(snapshot.tables(), List.of("reserves"));
-        reserves.forEach(id -> all.add(new Basis(id, false)));
+        reserves.forEach(id -> all.add(new ResultSource(id, false)));
         if (!snapshot.results().planReserves().isEmpty()) {
-            reserves.forEach(id -> all.add(new Basis(id, true)));
+            reserves.forEach(id -> all.add(new ResultSource(id, true)));
         }
         return all;
     }
 
     /** One that has a result to show, if any has. */
-    static Basis first(Snapshot snapshot) {
-        List<Basis> all = all(snapshot);
+    static ResultSource first(Snapshot snapshot) {
+        List<ResultSource> all = all(snapshot);
         boolean reserves = snapshot.results().schedule().isEmpty()
                 && !snapshot.results().reserves().isEmpty();
         return reserves && all.size() > 1 ? all.get(1) : SCHEDULE;

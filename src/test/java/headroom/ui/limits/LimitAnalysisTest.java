@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class AnalysisTest {
+class LimitAnalysisTest {
     @Test
     void equationOneBecomesRowsThatCanBeCheckedByHand() {
-        LinearRows rows = Scratch.STARTS.get(1).analyse().rows();
+        LinearRows rows = TrialExpression.EXAMPLES.get(1).analyse().rows();
         // From 0 to 3,000 MW the min lies between -1,000 and 6,000, so its big-M is 1,000 - (-1,000).
         assertThat(rows.lines())
                 .extracting(LinearRows.RowText::text)
@@ -31,7 +31,7 @@ class AnalysisTest {
 
     @Test
     void theCurveOfEquationOneHasJustItsCorners() {
-        LimitCurve curve = LimitCurve.of(Scratch.STARTS.get(1).analyse(), Term.bare("Pm"), 0);
+        LimitCurve curve = LimitCurve.of(TrialExpression.EXAMPLES.get(1).analyse(), Term.bare("Pm"), 0);
         assertThat(curve.xs()).containsExactly(new double[] {0, 1000, 2000, 2500, 3000}, within(1e-6));
         assertThat(curve.limitsMw()).containsExactly(new double[] {6000, 5000, 3000, 1000, 1000}, within(1e-6));
     }
@@ -39,26 +39,28 @@ class AnalysisTest {
     @Test
     void aStepTooNarrowToSampleIsOnTheCurve() {
         LimitCurve curve = LimitCurve.of(
-                new Scratch("max(min(-5000*x + 2500300, 300), 100)", Map.of()).analyse(), Term.bare("x"), 0);
+                new TrialExpression("max(min(-5000*x + 2500300, 300), 100)", Map.of()).analyse(), Term.bare("x"), 0);
         assertThat(curve.xs()).containsExactly(new double[] {0, 500, 500.04, 1000}, within(1e-6));
     }
 
     @Test
     void theActivePathRunsThroughASharedSubtree() {
-        Analysis analysis = new Scratch("min(max(x, 600) + y, 2*max(x, 600), max(y, 900) + x)", Map.of()).analyse();
-        assertThat(analysis.after(Stage.SHARED).all().stream()
+        LimitAnalysis analysis =
+                new TrialExpression("min(max(x, 600) + y, 2*max(x, 600), max(y, 900) + x)", Map.of()).analyse();
+        assertThat(analysis.after(CompileStage.SHARED).all().stream()
                         .filter(LimitNode::active)
                         .map(LimitNode::title))
                 .containsExactly("min", "y + #1", "#1 = max", "600");
-        assertThat(analysis.after(Stage.PRUNED).binaries()).isEqualTo(3);
-        assertThat(analysis.after(Stage.SHARED).binaries()).isEqualTo(2);
+        assertThat(analysis.after(CompileStage.PRUNED).binaries()).isEqualTo(3);
+        assertThat(analysis.after(CompileStage.SHARED).binaries()).isEqualTo(2);
     }
 
     @Test
     void ofBranchesThatTieTheOneThatWasKeptIsLit() {
-        Analysis analysis =
-                new Scratch("min(x + 500, 500)", Map.of(Term.bare("x"), new Scratch.Variable(0, 9, 0))).analyse();
-        assertThat(analysis.before(Stage.PRUNED).all().stream()
+        LimitAnalysis analysis = new TrialExpression(
+                        "min(x + 500, 500)", Map.of(Term.bare("x"), new TrialExpression.Variable(0, 9, 0)))
+                .analyse();
+        assertThat(analysis.before(CompileStage.PRUNED).all().stream()
                         .filter(LimitNode::active)
                         .map(LimitNode::title))
                 .containsExactly("min", "500");

@@ -4,7 +4,7 @@ import headroom.message.Messages;
 import java.util.Locale;
 
 /** The steps from a limit's text to its rows in a model. */
-enum Stage {
+enum CompileStage {
     PARSED,
     SIMPLIFIED,
     PRUNED,

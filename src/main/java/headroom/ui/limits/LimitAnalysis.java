@@ -9,8 +9,10 @@ import headroom.expression.Removal;
 import headroom.expression.SharedForm;
 import headroom.expression.Stages;
 import headroom.expression.Term;
+import headroom.message.Messages;
 import headroom.run.explain.LinearRows;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -27,16 +29,20 @@ import org.jspecify.annotations.Nullable;
  * @param point absent where there is no operating point
  * @param before the tree as written, with the branches greyed that are gone by each stage
  */
-record Analysis(
+record LimitAnalysis(
         Expr tree,
         Function<Term, Interval> ranges,
         @Nullable ToDoubleFunction<Term> point,
-        Map<Stage, Forest> before,
-        Map<Stage, Forest> after,
+        Map<CompileStage, Forest> before,
+        Map<CompileStage, Forest> after,
         LinearRows rows) {
 
     /** A tree, and any shared subtrees after it. The counts are the expression's, in which a sum is several nodes. */
     record Forest(List<LimitNode> roots, int nodes, int depth, int binaries) {
+        String counts() {
+            return Messages.text("limits.counts", nodes, depth, binaries);
+        }
+
         List<LimitNode> all() {
             return roots.stream().flatMap(root -> root.all().stream()).toList();
         }
@@ -46,7 +52,7 @@ record Analysis(
      * @param upper whether a quantity must stay below the expression
      * @param rows from the pruned tree
      */
-    static Analysis of(
+    static LimitAnalysis of(
             Expr tree,
             boolean upper,
             Function<Term, Interval> ranges,
@@ -73,41 +79,29 @@ record Analysis(
                         .mapToInt(Expr::depth)
                         .reduce(form.root().depth(), Math::max),
                 LinearRows.below(held, ranges).binaries());
-        return new Analysis(
-                tree,
-                ranges,
-                point,
-                Map.of(
-                        Stage.PARSED,
-                        written,
-                        Stage.SIMPLIFIED,
-                        forest.apply(tree, stages.simplifiedAway()),
-                        Stage.PRUNED,
-                        greyed),
-                Map.of(
-                        Stage.PARSED,
-                        written,
-                        Stage.SIMPLIFIED,
-                        forest.apply(stages.simplified(), List.of()),
-                        Stage.PRUNED,
-                        forest.apply(stages.pruned(), List.of()),
-                        Stage.SHARED,
-                        shared),
-                rows.apply(stages.pruned()));
+        Map<CompileStage, Forest> before = new EnumMap<>(CompileStage.class);
+        before.put(CompileStage.PARSED, written);
+        before.put(CompileStage.SIMPLIFIED, forest.apply(tree, stages.simplifiedAway()));
+        before.put(CompileStage.PRUNED, greyed);
+        Map<CompileStage, Forest> after = new EnumMap<>(before);
+        after.put(CompileStage.SIMPLIFIED, forest.apply(stages.simplified(), List.of()));
+        after.put(CompileStage.PRUNED, forest.apply(stages.pruned(), List.of()));
+        after.put(CompileStage.SHARED, shared);
+        return new LimitAnalysis(tree, ranges, point, before, after, rows.apply(stages.pruned()));
     }
 
-    Forest before(Stage stage) {
-        return requireNonNull(before.getOrDefault(stage, before.get(Stage.PRUNED)));
+    Forest before(CompileStage stage) {
+        return requireNonNull(before.getOrDefault(stage, before.get(CompileStage.PRUNED)));
     }
 
     /** The linear rows come from the shared form. */
-    Forest after(Stage stage) {
-        return requireNonNull(after.getOrDefault(stage, after.get(Stage.SHARED)));
+    Forest after(CompileStage stage) {
+        return requireNonNull(after.getOrDefault(stage, after.get(CompileStage.SHARED)));
     }
 
     /** Those that can move the limit come first, and first of all those that do so at the operating point. */
     List<Term> variables() {
-        List<LimitNode> leaves = after(Stage.PRUNED).all().stream()
+        List<LimitNode> leaves = after(CompileStage.PRUNED).all().stream()
                 .filter(node -> node.children().isEmpty())
                 .toList();
         ToIntFunction<Term> rank = term -> leaves.stream()
