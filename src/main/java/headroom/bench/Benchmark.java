@@ -16,7 +16,6 @@ import headroom.table.edit.TableRewrite;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,19 +52,19 @@ public final class Benchmark {
     private final Study study;
     private final Options options;
     private final Solver solver;
-    private final Consumer<Message> print;
+    private final BenchReport report;
     private final ReserveBench reserves;
     private final ScheduleBench schedules;
     private ScheduleBench.@Nullable TimedPlan base;
 
-    public Benchmark(Tables tables, Options options, Solver solver, Consumer<Message> print) {
+    public Benchmark(Tables tables, Options options, Solver solver, BenchReport report) {
         this.tables = tables;
         this.study = StudyReader.read(tables).orThrow();
         this.options = options;
         this.solver = solver;
-        this.print = print;
-        reserves = new ReserveBench(study, solver, print);
-        schedules = new ScheduleBench(solver, print);
+        this.report = report;
+        reserves = new ReserveBench(study, solver, report);
+        schedules = new ScheduleBench(solver, report);
     }
 
     public void run(BenchPart part) {
@@ -81,7 +80,7 @@ public final class Benchmark {
             case EDIT -> edits();
             case SCALE -> scale();
             case MEMORY -> memory();
-            case WATCH -> new WatchBench(tables, study, print).run(options.seconds, solver);
+            case WATCH -> new WatchBench(tables, study, report).run(options.seconds, solver);
         }
     }
 
@@ -97,12 +96,10 @@ public final class Benchmark {
         if (plan.isEmpty()) {
             return;
         }
-        Tables busier = TableRewrite.eachRow(
-                tables,
-                "zones",
-                row -> row.get("load_mw").isEmpty()
-                        ? row
-                        : row.with("load_mw", ScaledStudy.scaled(row.get("load_mw"), DEMAND_RISE)));
+        Tables busier = TableRewrite.eachRow(tables, "zones", row -> {
+            String loadMw = row.get("load_mw");
+            return loadMw.isEmpty() ? row : row.with("load_mw", ScaledStudy.scaled(loadMw, DEMAND_RISE));
+        });
         schedules.again(Message.of("bench.moreDemand"), request(read(busier)), plan);
         // The largest unit, at the step at which the most is generated.
         int peak = IntStream.range(0, plan.size())
@@ -144,21 +141,12 @@ public final class Benchmark {
                     "bench.size", larger.steps().size(), larger.plants().size());
             ScheduleBench.TimedPlan run =
                     schedules.untilValid(ScheduleRequest.of(larger).withSeconds(SCALE * options.seconds));
-            print.accept(Message.of(
-                    "bench.scaledSchedule",
-                    what,
-                    ScheduleBench.first(run),
-                    run.firstSeconds() / firstSeconds,
-                    firstSeconds,
-                    run.measured().peakMb()));
-            Measured<List<StepReserves>> margins = new ReserveBench(larger, solver, print).everyStep();
-            print.accept(Message.of(
-                    "bench.scaledReserves",
-                    what,
-                    margins.seconds(),
-                    margins.seconds() / reserveSeconds,
-                    reserveSeconds,
-                    margins.peakMb()));
+            double ratio = run.firstSeconds() / firstSeconds;
+double peakMb = run.measured().peakMb();
+report.line("bench.scaledSchedule", what, ScheduleBench.first(run), ratio, firstSeconds, peakMb);
+            Measured<List<StepReserves>> margins = new ReserveBench(larger, solver, report).everyStep();
+            double seconds = margins.seconds();
+report.line("bench.scaledReserves", what, seconds, seconds / reserveSeconds, reserveSeconds, margins.peakMb());
         }
     }
 
@@ -172,17 +160,15 @@ public final class Benchmark {
                     schedules.untilValid(request(study)).measured().peakMb(),
                     Measured.of(() -> solver.reserves(few, step -> {})).peakMb());
             if (run == 1 || run % 10 == 0 || run == options.runs) {
-                print.accept(Message.of("bench.memory", run, peakMb));
+                report.line("bench.memory", run, peakMb);
             }
         }
     }
 
     private Tables adding(String table, Map<String, String> cells) {
+        Stream<Map<String, String>> old = tables.get(table).rows().stream().map(Row::cells);
         return TableRewrite.withCells(
-                tables,
-                table,
-                Stream.concat(tables.get(table).rows().stream().map(Row::cells), Stream.of(cells))
-                        .toList());
+                tables, table, Stream.concat(old, Stream.of(cells)).toList());
     }
 
     private ScheduleRequest request(Study of) {

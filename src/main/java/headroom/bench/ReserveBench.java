@@ -2,7 +2,6 @@ package headroom.bench;
 
 import static java.util.Objects.requireNonNull;
 
-import headroom.message.Message;
 import headroom.milp.Budget;
 import headroom.milp.Model;
 import headroom.reserve.MarginSolver;
@@ -16,21 +15,21 @@ import headroom.study.Study;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Times monitoring and restoration. */
 final class ReserveBench {
     private final Solver solver;
-    private final Consumer<Message> print;
+    private final BenchReport report;
     private final ReserveRequest all;
 
-    ReserveBench(Study study, Solver solver, Consumer<Message> print) {
+    ReserveBench(Study study, Solver solver, BenchReport report) {
         this.solver = solver;
-        this.print = print;
+        this.report = report;
         // A step that was cut short would pass for a quick one.
         all = ReserveRequest.of(study).withRestore(false).withStepSeconds(OptionalDouble.of(Double.POSITIVE_INFINITY));
     }
@@ -40,7 +39,7 @@ final class ReserveBench {
         run(all.withSteps(spread(all.steps(), 4)));
         Measured<List<StepReserves>> tuned = run(all);
         int steps = all.steps().size();
-        print.accept(Message.of("bench.reserves", steps, tuned.seconds() / steps, tuned.peakMb()));
+        report.line("bench.reserves", steps, tuned.seconds() / steps, tuned.peakMb());
         if (paperSteps > 0) {
             ReserveRequest few = all.withSteps(spread(all.steps(), paperSteps));
             compare(
@@ -54,12 +53,8 @@ final class ReserveBench {
                     Model.Size size = new MarginSolver(paper, Budget.unlimited())
                             .model(all.state(all.steps().get(0)), reserve)
                             .size();
-                    print.accept(Message.of(
-                            paper ? "bench.paperSize" : "bench.tunedSize",
-                            reserve.id(),
-                            size.continuous(),
-                            size.integer(),
-                            size.rows()));
+                    String key = paper ? "bench.paperSize" : "bench.tunedSize";
+report.line(key, reserve.id(), size.continuous(), size.integer(), size.rows());
                 }
             });
         }
@@ -77,11 +72,10 @@ final class ReserveBench {
                 .toList();
         ReserveRequest restore = all.withRestore(true).withKnown(monitored).withSteps(lacking);
         if (lacking.isEmpty()) {
-            print.accept(Message.of("bench.noDeficit"));
+            report.line("bench.noDeficit");
             return;
         }
-        print.accept(
-                Message.of("bench.restoration", lacking.size(), run(restore).seconds() / lacking.size()));
+        report.line("bench.restoration", lacking.size(), run(restore).seconds() / lacking.size());
         if (paperSteps > 0) {
             compare(
                     "bench.restorationBeside",
@@ -95,13 +89,8 @@ final class ReserveBench {
         Measured<List<StepReserves>> after =
                 run(ReserveRequest.of(edited).withRestore(false).withKnown(before));
         Set<String> hashes = before.stream().map(StepReserves::inputHash).collect(Collectors.toSet());
-        print.accept(Message.of(
-                "bench.afterEdit",
-                after.result().stream()
-                        .filter(step -> !hashes.contains(step.inputHash()))
-                        .count(),
-                before.size(),
-                after.seconds()));
+        Stream<StepReserves> changed = after.result().stream().filter(step -> !hashes.contains(step.inputHash()));
+report.line("bench.afterEdit", changed.count(), before.size(), after.seconds());
     }
 
     Measured<List<StepReserves>> everyStep() {
@@ -123,14 +112,8 @@ final class ReserveBench {
                 .max()
                 .orElse(0);
         int steps = request.steps().size();
-        print.accept(Message.of(
-                key,
-                steps,
-                tuned.seconds() / steps,
-                paper.seconds() / steps,
-                paper.seconds() / tuned.seconds(),
-                apart,
-                paper.peakMb()));
+        double ratio = paper.seconds() / tuned.seconds();
+report.line(key, steps, tuned.seconds() / steps, paper.seconds() / steps, ratio, apart, paper.peakMb());
     }
 
     private Measured<List<StepReserves>> run(ReserveRequest request) {

@@ -13,12 +13,12 @@ import headroom.table.Tables;
 import headroom.table.edit.TableRewrite;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -49,9 +49,7 @@ final class ScaledStudy {
     }
 
     private Tables repeat(Tables tables) {
-        Period whole = new Period(
-                study.steps().get(0).start(),
-                study.steps().get(study.steps().size() - 1).end());
+        Period whole = Period.span(study.steps());
         Tables longer = tables;
         for (String table : List.of("steps", "series", "outages", "overrides", "programmed_actions")) {
             longer = copies(longer, table, (row, copy) -> shifted(row, copy, whole));
@@ -70,29 +68,19 @@ final class ScaledStudy {
 
     private Optional<Row> shifted(Row row, int copy, Period whole) {
         Duration by = Duration.between(whole.start(), whole.end()).multipliedBy(copy);
-        Function<String, Instant> time = column -> study.parseTime(row.get(column));
         if (!row.get("time").isEmpty()) {
-            boolean kept = whole.contains(time.apply("time"))
-                    || (copy == 0 && time.apply("time").isBefore(whole.start()));
-            return kept
-                    ? Optional.of(
-                            row.with("time", study.format(time.apply("time").plus(by))))
-                    : Optional.empty();
+            Instant time = study.parseTime(row.get("time"));
+            boolean kept = whole.contains(time) || (copy == 0 && time.isBefore(whole.start()));
+            return kept ? Optional.of(row.with("time", study.format(time.plus(by)))) : Optional.empty();
         }
-        Row moved = row.with(
-                "start",
-                study.format(Collections.max(List.of(time.apply("start"), whole.start()))
-                        .plus(by)));
-        if (row.get("end").isEmpty()) {
-            return Optional.of(moved);
-        }
-        return new Period(time.apply("start"), time.apply("end")).overlaps(whole)
-                ? Optional.of(suffixed(moved, "id", copy)
-                        .with(
-                                "end",
-                                study.format(Collections.min(List.of(time.apply("end"), whole.end()))
-                                        .plus(by))))
-                : Optional.empty();
+        boolean ends = !row.get("end").isEmpty();
+        Period own =
+                new Period(study.parseTime(row.get("start")), ends ? study.parseTime(row.get("end")) : whole.end());
+        Row moved = row.with("start", study.format(own.within(whole).start().plus(by)));
+        String end = study.format(own.within(whole).end().plus(by));
+        return !ends
+                ? Optional.of(moved)
+                : own.overlaps(whole) ? Optional.of(suffixed(moved, "id", copy).with("end", end)) : Optional.empty();
     }
 
     private Tables split(Tables tables) {
@@ -133,14 +121,10 @@ final class ScaledStudy {
     private Row overParts(Row row) {
         Row whole = row;
         for (String column : row.cells().keySet()) {
+            Stream<String> ids =
+                    Cells.words(row.get(column)).stream().flatMap(id -> isSplit(id) ? parts(id) : Stream.of(id));
             boolean list = Set.of("units", "plants", "when").contains(column);
-            whole = whole.with(
-                    column,
-                    list
-                            ? Cells.words(row.get(column)).stream()
-                                    .flatMap(id -> isSplit(id) ? parts(id) : Stream.of(id))
-                                    .collect(Collectors.joining(" "))
-                            : overParts(row.get(column)));
+            whole = whole.with(column, list ? ids.collect(Collectors.joining(" ")) : overParts(row.get(column)));
         }
         return whole;
     }
@@ -167,23 +151,18 @@ final class ScaledStudy {
     }
 
     private Tables copies(Tables tables, String table, BiFunction<Row, Integer, Optional<Row>> copyOf) {
-        return TableRewrite.withCells(
-                tables,
-                table,
-                IntStream.range(0, times)
-                        .boxed()
-                        .flatMap(copy ->
-                                tables.get(table).rows().stream().flatMap(row -> copyOf.apply(row, copy).stream()))
-                        .map(Row::cells)
-                        .toList());
+        List<Map<String, String>> cells = new ArrayList<>();
+        for (int copy = 0; copy < times; copy++) {
+            for (Row row : tables.get(table).rows()) {
+                copyOf.apply(row, copy).map(Row::cells).ifPresent(cells::add);
+            }
+        }
+        return TableRewrite.withCells(tables, table, cells);
     }
 
     private static Row suffixed(Row row, String column, int copy) {
-        return row.with(
-                column,
-                Cells.words(row.get(column)).stream()
-                        .map(id -> id + "__" + copy)
-                        .collect(Collectors.joining(" ")));
+        Stream<String> ids = Cells.words(row.get(column)).stream().map(id -> id + "__" + copy);
+        return row.with(column, ids.collect(Collectors.joining(" ")));
     }
 
     static String scaled(String cell, double factor) {

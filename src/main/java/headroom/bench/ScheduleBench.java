@@ -11,11 +11,9 @@ import headroom.run.solve.Solver;
 import headroom.schedule.Scheduler;
 import headroom.study.Plant;
 import headroom.study.step.Horizon;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Times and prices schedules. */
@@ -28,27 +26,26 @@ final class ScheduleBench {
     }
 
     private final Solver solver;
-    private final Consumer<Message> print;
+    private final BenchReport report;
 
-    ScheduleBench(Solver solver, Consumer<Message> print) {
+    ScheduleBench(Solver solver, BenchReport report) {
         this.solver = solver;
-        this.print = print;
+        this.report = report;
     }
 
     TimedPlan tuned(ScheduleRequest request) {
-        return report("bench.schedule", run(request, false));
+        return reported("bench.schedule", run(request, false));
     }
 
     void paper(ScheduleRequest request, TimedPlan tuned) {
         Model.Size size = Scheduler.paperModel(Horizon.of(request.study())).size();
-        print.accept(Message.of(
-                "bench.paperSize", Message.of("bench.theSchedule"), size.continuous(), size.integer(), size.rows()));
-        TimedPlan paper = report("bench.paperSchedule", run(request.withFormulation(Formulation.PAPER), false));
+        report.line("bench.paperSize", Message.of("bench.theSchedule"), size.continuous(), size.integer(), size.rows());
+        TimedPlan paper = reported("bench.paperSchedule", run(request.withFormulation(Formulation.PAPER), false));
         if (!paper.schedule().plan().isEmpty() && !tuned.schedule().plan().isEmpty()) {
-            print.accept(Message.of(
+            report.line(
                     "bench.costRatio",
                     tuned.schedule().assessment().cost()
-                            / paper.schedule().assessment().cost()));
+                            / paper.schedule().assessment().cost());
         }
     }
 
@@ -64,12 +61,9 @@ final class ScheduleBench {
                                         == earlier.get(t).running().containsKey(unit.id())))
                         .count())
                 .sum();
-        print.accept(Message.of(
-                "bench.again",
-                change,
-                first(run),
-                100.0 * kept / Math.max(1, plants.size() * earlier.size()),
-                run.schedule().assessment().cost()));
+        double percent = 100.0 * kept / Math.max(1, plants.size() * earlier.size());
+double cost = run.schedule().assessment().cost();
+report.line("bench.again", change, first(run), percent, cost);
     }
 
     /** Stops at the first plan that holds every rule. */
@@ -81,37 +75,28 @@ final class ScheduleBench {
         return Double.isNaN(run.firstSeconds) ? Message.of("bench.never") : Message.of("bench.after", run.firstSeconds);
     }
 
-    private TimedPlan report(String key, TimedPlan run) {
+    private TimedPlan reported(String key, TimedPlan run) {
         Schedule schedule = run.schedule();
         Double bound = schedule.bound();
-        Message outcome = schedule.plan().isEmpty()
-                ? Message.of("bench.noPlan")
-                : Message.of(
-                        bound == null ? "bench.cost" : "bench.costAndBound",
-                        schedule.status().name().toLowerCase(Locale.ROOT),
-                        schedule.assessment().cost(),
-                        bound == null ? 0 : bound);
-        print.accept(Message.of(key, run.measured.seconds(), outcome, first(run), run.measured.peakMb()));
+        String status = schedule.status().name().toLowerCase(Locale.ROOT);
+String priced = bound == null ? "bench.cost" : "bench.costAndBound";
+Message outcome = schedule.plan().isEmpty() ? Message.of("bench.noPlan") : Message.of(priced, status, schedule.assessment().cost(), bound == null ? 0 : bound);
+        report.line(key, run.measured.seconds(), outcome, first(run), run.measured.peakMb());
         return run;
     }
 
     private TimedPlan run(ScheduleRequest request, boolean stopWhenValid) {
         long begun = System.nanoTime();
         CompletableFuture<Double> first = new CompletableFuture<>();
-        List<CompletableFuture<Void>> stops = new ArrayList<>();
-        Measured<Schedule> measured = Measured.of(() -> {
-            Job<Schedule> job = solver.schedule(request, better -> {
-                if (better.assessment().violations().isEmpty()) {
-                    first.complete((System.nanoTime() - begun) / 1e9);
-                }
-            });
-            if (stopWhenValid) {
-                stops.add(first.thenRun(job::stop));
+        Job<Schedule> job = solver.schedule(request, better -> {
+            if (better.assessment().violations().isEmpty()) {
+                first.complete((System.nanoTime() - begun) / 1e9);
             }
-            return job;
         });
+        CompletableFuture<Void> stopped = first.thenRun(stopWhenValid ? job::stop : () -> {});
+        Measured<Schedule> measured = Measured.of(() -> job);
         first.complete(Double.NaN);
-        stops.forEach(CompletableFuture::join);
+        stopped.join();
         return new TimedPlan(measured, first.join());
     }
 }

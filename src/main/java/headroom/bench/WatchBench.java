@@ -1,13 +1,13 @@
 package headroom.bench;
 
 import headroom.expression.Printer;
-import headroom.message.Message;
 import headroom.run.files.StudyFiles;
 import headroom.run.session.StudySession;
 import headroom.run.solve.Solver;
 import headroom.study.Period;
 import headroom.study.Series;
 import headroom.study.Study;
+import headroom.study.WatchHorizon;
 import headroom.study.step.StepState;
 import headroom.table.Tables;
 import headroom.table.edit.Scenario;
@@ -32,7 +32,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,7 +45,7 @@ final class WatchBench {
 
     private final Tables tables;
     private final Study study;
-    private final Consumer<Message> print;
+    private final BenchReport report;
     private final SplittableRandom random = new SplittableRandom(1);
     private final Map<String, Tally> tallies = new LinkedHashMap<>();
 
@@ -59,10 +58,10 @@ final class WatchBench {
         double longestSeconds;
     }
 
-    WatchBench(Tables tables, Study study, Consumer<Message> print) {
+    WatchBench(Tables tables, Study study, BenchReport report) {
         this.tables = tables;
         this.study = study;
-        this.print = print;
+        this.report = report;
     }
 
     void run(double seconds, Solver solver) {
@@ -86,13 +85,10 @@ final class WatchBench {
         Path file = scratch.resolve("alarms" + StudyFiles.EXTENSION);
         Instant start = study.steps().get(0).start();
         InstantSource clock = new ReplayClock(InstantSource.system(), start, 1);
+        WatchSource source = new WatchSource(Scenario.BASE, tables, study, List.of());
         try (StudySession log = StudySession.create(file, study.settings().name());
-                Watch watch = new Watch(
-                        new WatchSource(Scenario.BASE, tables, study, List.of()),
-                        clock,
-                        Optional.of(drops),
-                        new AlarmList(Optional.of(log), true),
-                        solver)) {
+                Watch watch =
+                        new Watch(source, clock, Optional.of(drops), new AlarmList(Optional.of(log), true), solver)) {
             watch.start();
             Instant nextDrop = start;
             for (int reports = 0; reports < REPORTS; LockSupport.parkNanos(LOOK_NANOS)) {
@@ -109,32 +105,21 @@ final class WatchBench {
                     long steps = tallies.values().stream()
                             .mapToLong(tally -> tally.steps)
                             .sum();
-                    print.accept(Message.of(
-                            "bench.watch",
-                            passed,
-                            steps,
-                            steps * 3600 / passed,
-                            Measured.memoryMb(),
-                            Files.size(file) / MB,
-                            state.alarms().size()));
+                    double fileMb = Files.size(file) / MB;
+int alarms = state.alarms().size();
+report.line("bench.watch", passed, steps, steps * 3600 / passed, Measured.memoryMb(), fileMb, alarms);
                 }
             }
             watch.state().events().stream()
                     .filter(WatchState.Event::failure)
-                    .forEach(event -> print.accept(Message.of("study.plain", event.line())));
+                    .forEach(event -> report.line("study.plain", event.line()));
         }
-        study.planning().horizons().forEach(horizon -> {
-            Tally tally = tallies.getOrDefault(horizon.id(), new Tally());
-            print.accept(Message.of(
-                    "bench.horizon",
-                    horizon.id(),
-                    tally.refreshes,
-                    tally.steps,
-                    tally.longestSeconds,
-                    horizon.refreshSeconds(),
-                    tally.late));
-        });
-    }
+        for (WatchHorizon horizon : study.planning().horizons()) {
+Tally own = tallies.getOrDefault(horizon.id(), new Tally());
+double rate = horizon.refreshSeconds();
+report.line("bench.horizon", horizon.id(), own.refreshes, own.steps, own.longestSeconds, rate, own.late);
+}
+}
 
     private void count(HorizonResult result, Instant now) {
         Tally tally = tallies.computeIfAbsent(result.horizon().id(), id -> new Tally());
@@ -154,36 +139,21 @@ final class WatchBench {
         // Downwards, so that a share stays one.
         double factor = 1 - 0.01 * random.nextDouble();
         if (!times.isEmpty()) {
-            write(
-                    folder,
-                    "forecast",
-                    "time," + String.join(",", series.names()),
-                    IntStream.range(0, times.size())
-                            .mapToObj(row -> study.format(times.get(row)) + ","
-                                    + series.names().stream()
-                                            .map(name -> Printer.number(
-                                                    Math.rint(1e6 * factor * series.value(name, row)) / 1e6))
-                                            .collect(Collectors.joining(","))));
+            Stream<String> rows = IntStream.range(0, times.size())
+                    .mapToObj(row -> series.names().stream()
+                            .map(name -> Printer.number(Math.rint(1e6 * factor * series.value(name, row)) / 1e6))
+                            .collect(Collectors.joining(",", study.format(times.get(row)) + ",", "")));
+            write(folder, "forecast", "time," + String.join(",", series.names()), rows);
         }
         StepState state = StepState.of(study, new Period(now, now.plusSeconds(1)));
         List<String> units = List.copyOf(study.units().keySet());
         String stopped = units.get(random.nextInt(units.size()));
-        write(
-                folder,
-                "states",
-                "unit,online",
-                units.stream().map(unit -> unit + (unit.equals(stopped) || state.isOut(unit) ? ",no" : ",yes")));
-        write(
-                folder,
-                "outages",
-                "id,equipment,kind,start,end",
-                Stream.of(String.join(
-                        ",",
-                        "BENCHMARK",
-                        stopped,
-                        "out",
-                        study.format(now),
-                        study.format(now.plus(Duration.ofDays(3))))));
+        Stream<String> states =
+                units.stream().map(unit -> unit + (unit.equals(stopped) || state.isOut(unit) ? ",no" : ",yes"));
+        write(folder, "states", "unit,online", states);
+        String end = study.format(now.plus(Duration.ofDays(3)));
+        String outage = String.join(",", "BENCHMARK", stopped, "out", study.format(now), end);
+        write(folder, "outages", "id,equipment,kind,start,end", Stream.of(outage));
     }
 
     private static void write(Path folder, String name, String header, Stream<String> lines) throws IOException {

@@ -1,6 +1,6 @@
 package headroom.cli;
 
-import headroom.cli.console.ExitStatus;
+import headroom.cli.console.Subcommand;
 import headroom.cli.console.Terminal;
 import headroom.cli.engineering.CasesCommand;
 import headroom.cli.engineering.CurveCommand;
@@ -28,6 +28,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.logging.Level;
@@ -109,12 +110,10 @@ public final class HeadroomCommand implements Callable<Integer> {
                     .forEach(command -> line.addSubcommand(command.using(terminal)));
             String version = "Headroom " + Version.text();
             line.getCommandSpec().version(version);
-            line.getSubcommands()
-                    .values()
-                    .forEach(command -> command.getCommandSpec()
-                            .mixinStandardHelpOptions(true)
-                            .version(version));
-            // An expression may start with a minus, even with -h, so this command has no short options.
+            for (CommandLine command : line.getSubcommands().values()) {
+command.getCommandSpec().mixinStandardHelpOptions(true).version(version);
+}
+// An expression may start with a minus, even with -h, so this command has no short options.
             line.addSubcommand(
                     new CommandLine(new LimitCommand().using(terminal)).setUnmatchedOptionsArePositionalParams(true));
             return line.setResourceBundle(line.getResourceBundle())
@@ -144,32 +143,22 @@ public final class HeadroomCommand implements Callable<Integer> {
             throw new UserException(unknown(spec.commandLine(), study.toString()));
         }
         window.accept(Optional.ofNullable(study));
-        return ExitStatus.DONE;
+        return Subcommand.DONE;
     }
 
     private static Message unknown(CommandLine line, String word) {
         LevenshteinDistance distance = new LevenshteinDistance(MISTYPED_LETTERS);
-        return line.getSubcommands().keySet().stream()
-                .filter(name -> distance.apply(name, word.toLowerCase(Locale.ROOT)) >= 0)
-                .findFirst()
-                .map(name -> Message.of("cli.mistyped", word, name))
-                .orElse(Message.of(
-                        "cli.unknown",
-                        word,
-                        String.join(", ", line.getSubcommands().keySet())));
-    }
+Set<String> names = line.getSubcommands().keySet();
+return names.stream().filter(name -> distance.apply(name, word.toLowerCase(Locale.ROOT)) >= 0).findFirst().map(name -> Message.of("cli.mistyped", word, name)).orElse(Message.of("cli.unknown", word, String.join(", ", names)));
+}
 
     private static int misused(Terminal terminal, ParameterException e) {
         CommandLine line = e.getCommandLine();
-        boolean noCommand =
-                line.getCommand() instanceof HeadroomCommand top && top.study != null && !Files.exists(top.study);
-        terminal.say(
-                "cli.error",
-                noCommand
-                        ? unknown(line, String.valueOf(line.<HeadroomCommand>getCommand().study))
-                        : String.valueOf(e.getMessage()));
+        Path study = line.getCommand() instanceof HeadroomCommand top ? top.study : null;
+        boolean noCommand = study != null && !Files.exists(study);
+        terminal.say("cli.error", noCommand ? unknown(line, String.valueOf(study)) : String.valueOf(e.getMessage()));
         terminal.say("cli.seeHelp", line.getCommandSpec().qualifiedName());
-        return ExitStatus.BAD_INPUT;
+        return Subcommand.BAD_INPUT;
     }
 
     private static int failed(Terminal terminal, Throwable failure) {
@@ -178,19 +167,19 @@ public final class HeadroomCommand implements Callable<Integer> {
             if (cause instanceof InvalidStudyException invalid) {
                 terminal.report(invalid.problems());
                 terminal.err().println(invalid.reason().text());
-                return ExitStatus.BAD_INPUT;
+                return Subcommand.BAD_INPUT;
             } else if (cause instanceof UserException refusal) {
                 terminal.say("cli.error", refusal.getMessage());
-                return ExitStatus.BAD_INPUT;
+                return Subcommand.BAD_INPUT;
             } else if (cause instanceof OutOfMemoryError) {
                 terminal.error("cli.outOfMemory");
-                return ExitStatus.FAILED;
+                return Subcommand.FAILED;
             }
         }
         terminal.error("cli.fault", failure);
         if (System.getenv("HEADROOM_DEBUG") != null) {
             failure.printStackTrace(terminal.err());
         }
-        return ExitStatus.FAILED;
+        return Subcommand.FAILED;
     }
 }

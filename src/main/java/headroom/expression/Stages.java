@@ -30,12 +30,7 @@ public record Stages(
         });
         Expr simplified = Simplifier.simplify(bound, simplifiedAway::add);
         Expr pruned = Pruner.prune(simplified, ranges, prunedAway::add);
-        return new Stages(
-                parsed,
-                simplified,
-                pruned,
-                SharedForm.of(pruned),
-                List.copyOf(simplifiedAway),
-                List.copyOf(prunedAway));
+        SharedForm shared = SharedForm.of(pruned);
+        return new Stages(parsed, simplified, pruned, shared, List.copyOf(simplifiedAway), List.copyOf(prunedAway));
     }
 }

@@ -39,7 +39,11 @@ public final class Faults {
     }
 
     public static boolean isOutOfMemory(Throwable failure) {
+return isCausedBy(failure, OutOfMemoryError.class);
+}
+
+public static boolean isCausedBy(Throwable failure, Class<? extends Throwable> kind) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .anyMatch(OutOfMemoryError.class::isInstance);
+                .anyMatch(kind::isInstance);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes windows and assessments as the command line's files. One thread. */
 public final class OutageFiles {
@@ -17,22 +18,17 @@ public final class OutageFiles {
     }
 
     public void writeWindows(Study study, List<OutageWindow> windows) {
-        files.writeTable(
-                "windows",
-                "start,end,margin_mw,reserve",
-                windows.stream()
-                        .map(window -> List.of(
-                                study.format(window.period().start()),
-                                study.format(window.period().end()),
-                                window.lowest().marginOrLeastMw(),
-                                window.lowest().reserve())));
-        files.writeTable(
-                "window_warnings",
-                "start,warning",
-                windows.stream()
-                        .flatMap(window -> window.warnings().stream()
-                                .map(warning ->
-                                        List.of(study.format(window.period().start()), warning.inEnglish()))));
+        Stream<List<?>> rows = windows.stream()
+                .map(window -> List.of(
+                        window.period().start(),
+                        window.period().end(),
+                        window.lowest().marginOrLeastMw(),
+                        window.lowest().reserve()));
+        files.writeTable(study, "windows", "start,end,margin_mw,reserve", rows);
+        Stream<List<?>> warnings = windows.stream()
+                .flatMap(window -> window.warnings().stream()
+                        .map(text -> List.of(window.period().start(), text)));
+        files.writeTable(study, "window_warnings", "start,warning", warnings);
     }
 
     /** @param options how it was asked for */
@@ -40,27 +36,23 @@ public final class OutageFiles {
         Map.of("with", assessment.with(), "without", assessment.without())
                 .forEach((name, steps) ->
                         files.within(name).writeRestoration(study, steps, RunLog.of(scenario, steps, options)));
-        files.writeTable(
-                "forced_actions",
-                "time,action",
-                assessment.forced().stream()
-                        .flatMap(forced -> forced.actions().stream()
-                                .map(action ->
-                                        List.of(study.format(forced.step().start()), action))));
-        files.writeTable(
-                "clashes",
-                "outage,equipment,status,clash,time,margin_mw,reserve,cost_mw",
-                assessment.neighbours().stream()
-                        .map(other -> List.of(
-                                other.outage().id(),
-                                other.outage().equipment(),
-                                other.outage().status(),
-                                other.clashes().stream()
-                                        .map(clash -> clash.name().toLowerCase(Locale.ROOT))
-                                        .collect(Collectors.joining(" ")),
-                                study.format(other.time()),
-                                other.together().marginOrLeastMw(),
-                                other.together().reserve(),
-                                other.costMw())));
+        Stream<List<?>> actions = assessment.forced().stream()
+                .flatMap(forced -> forced.actions().stream()
+                        .map(action -> List.of(forced.step().start(), action)));
+        files.writeTable(study, "forced_actions", "time,action", actions);
+        Stream<List<?>> clashes = assessment.neighbours().stream()
+                .map(other -> List.of(
+                        other.outage().id(),
+                        other.outage().equipment(),
+                        other.outage().status(),
+                        other.clashes().stream()
+                                .map(Enum::name)
+                                .collect(Collectors.joining(" "))
+                                .toLowerCase(Locale.ROOT),
+                        other.time(),
+                        other.together().marginOrLeastMw(),
+                        other.together().reserve(),
+                        other.costMw()));
+        files.writeTable(study, "clashes", "outage,equipment,status,clash,time,margin_mw,reserve,cost_mw", clashes);
     }
 }

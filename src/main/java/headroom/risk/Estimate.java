@@ -31,11 +31,9 @@ public record Estimate(double value, double low, double high) {
     }
 
     private static Estimate chance(int seen, int samples, double tail) {
-        return new Estimate(
-                seen / (double) samples,
-                seen == 0 ? 0 : new BetaDistribution(seen, samples - seen + 1).inverseCumulativeProbability(tail),
-                seen == samples
-                        ? 1
-                        : new BetaDistribution(seen + 1, samples - seen).inverseCumulativeProbability(1 - tail));
+        int unseen = samples - seen;
+double low = seen == 0 ? 0 : new BetaDistribution(seen, unseen + 1).inverseCumulativeProbability(tail);
+double high = unseen == 0 ? 1 : new BetaDistribution(seen + 1, unseen).inverseCumulativeProbability(1 - tail);
+return new Estimate(seen / (double) samples, low, high);
     }
 }

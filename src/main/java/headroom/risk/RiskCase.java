@@ -53,12 +53,8 @@ public final class RiskCase implements Serializable {
             long days = 1
                     + ChronoUnit.DAYS.between(
                             first, period.end().minusMillis(1).atZone(zone).toLocalDate());
-            return new RiskQuestion(
-                    first,
-                    period.seconds() > 0 ? (int) days : 0,
-                    seed,
-                    outage.map(row -> row.place().rowKey()).orElse(null),
-                    fallback);
+            Long key = outage.map(row -> row.place().rowKey()).orElse(null);
+            return new RiskQuestion(first, period.seconds() > 0 ? (int) days : 0, seed, key, fallback);
         }
     }
 
@@ -142,9 +138,11 @@ public final class RiskCase implements Serializable {
                 question.first.plusDays(question.days),
                 study.settings().timeZone());
         Series series = study.series().ended();
-        days.stream().filter(day -> !series.hasData(day)).findFirst().ifPresent(day -> {
-            throw new UserException("risk.noData", study.format(day.start()));
-        });
+        for (Period day : days) {
+            if (!series.hasData(day)) {
+                throw new UserException("risk.noData", study.format(day.start()));
+            }
+        }
         List<Study> years = study.planning().weather().isEmpty()
                 ? List.of(study)
                 : study.planning().weather().values().stream()

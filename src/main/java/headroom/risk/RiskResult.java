@@ -2,6 +2,7 @@ package headroom.risk;
 
 import headroom.message.Message;
 import headroom.result.Margin;
+import headroom.study.Outage;
 import headroom.study.Period;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,23 +43,17 @@ public record RiskResult(
                     .mapToDouble(each -> each.withMw().get(day))
                     .toArray();
             unverified += count(with, i -> Double.isNaN(with[i]) || Double.isNaN(without[i]));
-            Estimate change = riskCase.outage()
-                            .filter(outage -> outage.period().overlaps(period))
-                            .isEmpty()
-                    ? new Estimate(0, 0, 0)
-                    : Estimate.change(
-                            count(with, i -> isShort(with[i]) && !isShort(without[i])),
-                            count(with, i -> !isShort(with[i]) && isShort(without[i])),
-                            with.length);
+            int gained = count(with, i -> isShort(with[i]) && !isShort(without[i]));
+            int lost = count(with, i -> !isShort(with[i]) && isShort(without[i]));
+            boolean touched = riskCase.outage()
+                    .map(Outage::period)
+                    .filter(period::overlaps)
+                    .isPresent();
+            Estimate change = touched ? Estimate.change(gained, lost, with.length) : new Estimate(0, 0, 0);
             days.add(new Day(period, odds(without), odds(with), change));
         }
-        return new RiskResult(
-                riskCase,
-                outcomes.size(),
-                days,
-                unverified,
-                outcomes.stream().anyMatch(RiskSample.SampledMargins::unstudied),
-                seconds);
+        boolean unstudied = outcomes.stream().anyMatch(RiskSample.SampledMargins::unstudied);
+        return new RiskResult(riskCase, outcomes.size(), days, unverified, unstudied, seconds);
     }
 
     /** With the outage in question. Of days with the same chance, the one with the lowest margins. */
@@ -94,14 +89,8 @@ public record RiskResult(
     /** Samples a second, and the time that 1,000 sampled years would take at that pace. */
     public Message speed() {
         double daysPerSecond = (double) samples * days.size() / seconds;
-        return Message.of(
-                "risk.speed",
-                samples,
-                days.size(),
-                seconds,
-                samples / seconds,
-                daysPerSecond,
-                1000 * DAYS_IN_A_YEAR / daysPerSecond / 3600);
+        double hours = 1000 * DAYS_IN_A_YEAR / daysPerSecond / 3600;
+        return Message.of("risk.speed", samples, days.size(), seconds, samples / seconds, daysPerSecond, hours);
     }
 
     private static Odds odds(double[] marginsMw) {

@@ -27,14 +27,8 @@ public record Outage(
 
     /** One that no table holds. */
     public static Outage of(String equipment, Period period) {
-        return new Outage(
-                "",
-                equipment,
-                OutageKind.OUT,
-                period,
-                new Interval(0, Double.POSITIVE_INFINITY),
-                OutageStatus.APPROVED,
-                Place.of("outages"));
+        Interval anyMw = new Interval(0, Double.POSITIVE_INFINITY);
+        return new Outage("", equipment, OutageKind.OUT, period, anyMw, OutageStatus.APPROVED, Place.of("outages"));
     }
 
     public Outage over(Period other) {

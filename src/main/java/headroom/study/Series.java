@@ -101,15 +101,9 @@ public final class Series {
         if (rows == 0) {
             return this;
         }
-        long[] times = Arrays.copyOf(millis, rows + 1);
-        times[rows] = millis[rows - 1] + (rows > 1 ? millis[rows - 1] - millis[rows - 2] : HOUR_MILLIS);
-        long end = times[rows];
-        return sampled(
-                times,
-                names(),
-                (name, time) -> time == end ? Double.NaN : at(name, time),
-                held == null ? null : held.endedAt(end));
-    }
+        long last = millis[rows - 1];
+return endedAt(last + (rows > 1 ? last - millis[rows - 2] : HOUR_MILLIS));
+}
 
     /** Whether every series has a number throughout the period. See {@link #ended}. */
     public boolean hasData(Period period) {
@@ -149,14 +143,11 @@ public final class Series {
 
     /** With some series replaced by arithmetic on these. */
     public Series replaced(Map<String, Value> values) {
-        return sampled(
-                millis,
-                names(),
-                (name, time) -> {
-                    Value value = values.get(name);
-                    return value == null ? at(name, time) : value.expression().evaluate(term -> at(term.name(), time));
-                },
-                held);
+        BiFunction<String, Long, Double> replaced = (name, time) -> {
+Value value = values.get(name);
+return value == null ? at(name, time) : value.expression().evaluate(term -> at(term.name(), time));
+};
+return sampled(millis, names(), replaced, held);
     }
 
     private static Series held(long[] millis, Set<String> names) {
@@ -191,7 +182,7 @@ public final class Series {
     private Series endedAt(long end) {
         long[] times = LongStream.concat(Arrays.stream(millis).filter(time -> time < end), LongStream.of(end))
                 .toArray();
-        return sampled(times, names(), (name, time) -> time == end ? Double.NaN : at(name, time), null);
+        return sampled(times, names(), (name, time) -> time == end ? Double.NaN : at(name, time), held == null ? null : held.endedAt(end));
     }
 
     private static Series sampled(

@@ -32,7 +32,7 @@ public final class Times {
     /** As above, but a time in a repeated hour is the second one if the first is not after {@code previous}. */
     public static Instant parse(String text, @Nullable ZoneId zone, Instant previous) {
         TimeSpelling spelling = spelling(text);
-        LocalDateTime local = spelling.on(spelling.readings().get(0));
+        LocalDateTime local = spelling.local();
         ZoneOffset offset = spelling.offset();
         if (offset != null) {
             return local.toInstant(offset);
@@ -61,10 +61,6 @@ public final class Times {
     /** Whether a time has no offset and the zone's clocks show it twice. */
     public static boolean isRepeated(String text, ZoneId zone) {
         TimeSpelling spelling = spelling(text);
-        return spelling.offset() == null
-                && zone.getRules()
-                                .getValidOffsets(spelling.on(spelling.readings().get(0)))
-                                .size()
-                        > 1;
+        return spelling.offset() == null && zone.getRules().getValidOffsets(spelling.local()).size() > 1;
     }
 }

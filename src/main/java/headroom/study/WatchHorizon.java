@@ -68,15 +68,10 @@ public record WatchHorizon(
 
     /** As a row of the table. */
     public Map<String, String> cells() {
-        Map<String, String> cells = new HashMap<>(Map.of(
-                "id",
-                id,
-                "kind",
-                kind.name().toLowerCase(Locale.ROOT),
-                "refresh_seconds",
-                Printer.number(refreshSeconds),
-                "on_schedule",
-                onSchedule ? "yes" : "no"));
+        Map<String, String> cells =
+                new HashMap<>(Map.of("id", id, "kind", kind.name().toLowerCase(Locale.ROOT)));
+        cells.put("refresh_seconds", Printer.number(refreshSeconds));
+        cells.put("on_schedule", onSchedule ? "yes" : "no");
         if (kind == Cadence.ROLLING) {
             cells.put("from_hours", Printer.number(fromHours));
             cells.put("to_hours", Printer.number(toHours));

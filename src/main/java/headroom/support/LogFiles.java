@@ -66,15 +66,10 @@ public final class LogFiles {
         public String format(LogRecord entry) {
             StringWriter text = new StringWriter();
             PrintWriter out = new PrintWriter(text);
-            out.printf(
-                    "%s %s [%s %s] %s: %s%n",
-                    entry.getInstant().truncatedTo(ChronoUnit.MILLIS),
-                    entry.getLevel().getName(),
-                    processId,
-                    Thread.currentThread().getName(),
-                    entry.getLoggerName(),
-                    formatMessage(entry));
-            if (entry.getThrown() != null) {
+            String thread = Thread.currentThread().getName();
+out.printf("%s %s ", entry.getInstant().truncatedTo(ChronoUnit.MILLIS), entry.getLevel().getName());
+out.printf("[%s %s] %s: %s%n", processId, thread, entry.getLoggerName(), formatMessage(entry));
+if (entry.getThrown() != null) {
                 entry.getThrown().printStackTrace(out);
             }
             return text.toString();

@@ -12,7 +12,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -41,7 +40,7 @@ public final class SupportBundle {
 
     /** @param study given a folder that is deleted afterwards */
     private static void writeWith(Path target, Path dataFolder, Function<Path, Optional<Path>> study) {
-        if (!hasEnding(target, EXTENSION)) {
+        if (!StudyFiles.hasExtension(target, EXTENSION)) {
             throw new UserException("support.notZip", target);
         }
         AtomicFiles.replace(target, draft -> {
@@ -87,7 +86,7 @@ public final class SupportBundle {
 
     private static List<Path> tablesIn(Path folder) {
         try (Stream<Path> files = Files.walk(folder.resolve("."))) {
-            return files.filter(file -> hasEnding(file, ".csv") && Files.isRegularFile(file))
+            return files.filter(file -> StudyFiles.hasExtension(file, ".csv") && Files.isRegularFile(file))
                     .toList();
         } catch (IOException e) {
             throw Failures.reading(folder, e);
@@ -99,9 +98,5 @@ public final class SupportBundle {
     private static void put(ZipOutputStream zip, String name, byte[] content) throws IOException {
         zip.putNextEntry(new ZipEntry(name));
         zip.write(content);
-    }
-
-    private static boolean hasEnding(Path file, String ending) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
     }
 }

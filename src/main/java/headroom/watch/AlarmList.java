@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** The alarms of one watch. They stand here even when the log cannot be written. One thread at a time. */
 public final class AlarmList {
@@ -48,37 +49,27 @@ public final class AlarmList {
 
     /** A foreseen deficit that comes and goes raises no second alarm while the first stands. */
     void raise(String scenario, HorizonResult result, Deficits.DeficitPeriod deficit) {
-        boolean stands = alarms.values().stream()
-                .anyMatch(alarm -> alarm.stands()
-                        && alarm.scenario().equals(scenario)
-                        && alarm.reserve().equals(deficit.reserve())
-                        && alarm.horizon().equals(result.horizon().id())
-                        && !alarm.start().isAfter(deficit.period().start())
-                        && !alarm.end().isBefore(deficit.period().end()));
-        if (!stands) {
-            put(new Alarm(
-                    newId(),
-                    scenario,
-                    result.asOf(),
-                    Alarm.Cause.DEFICIT,
-                    result.horizon().id(),
-                    deficit.reserve(),
-                    deficit.period().start(),
-                    deficit.period().end(),
-                    Double.isFinite(deficit.marginMw()) ? deficit.marginMw() : null,
-                    replay,
-                    null));
-        }
+        String horizon = result.horizon().id();
+        String reserve = deficit.reserve();
+        Instant start = deficit.period().start();
+        Instant end = deficit.period().end();
+        if (standing(scenario, horizon)
+                .noneMatch(alarm -> alarm.reserve().equals(reserve)
+                        && !alarm.start().isAfter(start)
+                        && !alarm.end().isBefore(end))) {
+            Double mw = Double.isFinite(deficit.marginMw()) ? deficit.marginMw() : null;
+Instant now = result.asOf();
+put(new Alarm(newId(), scenario, now, Alarm.Cause.DEFICIT, horizon, reserve, start, end, mw, replay, null));
+}
     }
 
     void raiseFault(String scenario, String horizon, Alarm.Cause cause, Period hidden, Instant now) {
         put(new Alarm(newId(), scenario, now, cause, horizon, "", hidden.start(), hidden.end(), null, replay, null));
     }
 
-    boolean stands(String scenario, String horizon, Alarm.Cause cause) {
+    Stream<Alarm> standing(String scenario, String horizon) {
         return alarms.values().stream()
-                .anyMatch(alarm -> alarm.stands()
-                        && alarm.cause() == cause
+                .filter(alarm -> alarm.stands()
                         && alarm.scenario().equals(scenario)
                         && alarm.horizon().equals(horizon));
     }

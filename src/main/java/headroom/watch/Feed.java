@@ -67,14 +67,12 @@ record Feed(Series forecast, Map<String, Outage> outages, Map<String, NavigableM
         Map<String, Outage> added = new LinkedHashMap<>(outages);
         added.values().removeIf(outage -> !outage.isApproved());
         Series series = study.series().ended();
-        return study.withSeries(
-                        forecast.names().isEmpty()
-                                ? series
-                                : series.overlaid(forecast.only(series.names()), now.minus(KEPT_PAST)))
-                .withOutages(Stream.concat(
-                                study.outages().stream().filter(outage -> !outages.containsKey(key(outage))),
-                                added.values().stream())
-                        .toList());
+        if (!forecast.names().isEmpty()) {
+            series = series.overlaid(forecast.only(series.names()), now.minus(KEPT_PAST));
+        }
+        Stream<Outage> own = study.outages().stream().filter(outage -> !outages.containsKey(key(outage)));
+        return study.withSeries(series)
+                .withOutages(Stream.concat(own, added.values().stream()).toList());
     }
 
     /** A unit's latest measurement, unless it has none yet. */

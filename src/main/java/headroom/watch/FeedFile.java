@@ -71,13 +71,8 @@ final class FeedFile {
         } else if (columns.contains("unit")) {
             return measurements(read(Schema.UNIT_STATES.name()), writtenAt);
         } else if (columns.contains("acknowledge")) {
-            return new Taken(
-                    feed,
-                    read("alarms").rows().stream()
-                            .flatMap(row -> row.cells().values().stream())
-                            .map(String::strip)
-                            .toList(),
-                    List.of());
+            Stream<String> ids = read("alarms").rows().stream().flatMap(row -> row.cells().values().stream());
+            return new Taken(feed, ids.map(String::strip).toList(), List.of());
         }
         Table series = read("series");
         if (series.columns().contains("time") && series.columns().size() > 1) {
@@ -97,23 +92,16 @@ final class FeedFile {
                 .toList();
         StudyReader.check(study, rows.stream().filter(study.series()::hasData).toList());
         Period span = Period.span(rows);
-        return taken(
-                next,
-                updates,
-                Message.of(
-                        span.end().isAfter(now) ? "watch.tookForecast" : "watch.pastForecast",
-                        String.join(", ", forecast.names()),
-                        study.format(span.start()),
-                        study.format(span.end())));
+        String key = span.end().isAfter(now) ? "watch.tookForecast" : "watch.pastForecast";
+        String names = String.join(", ", forecast.names());
+        return taken(next, updates, Message.of(key, names, study.format(span.start()), study.format(span.end())));
     }
 
     private Taken outages(Table table) {
         UpdateReader updates = updates(table);
         List<Outage> outages = updates.outages();
-        return taken(
-                feed.withOutages(outages, source.study(), now),
-                updates,
-                Message.of("watch.tookOutages", outages.size()));
+        Feed next = feed.withOutages(outages, source.study(), now);
+        return taken(next, updates, Message.of("watch.tookOutages", outages.size()));
     }
 
     private Taken measurements(Table table, Instant writtenAt) {
@@ -130,10 +118,8 @@ final class FeedFile {
             }
         }
         long ahead = measured.stream().filter(each -> Feed.isAhead(each, now)).count();
-        return taken(
-                next,
-                updates,
-                Message.of(ahead == 0 ? "watch.tookStates" : "watch.tookStatesAhead", measured.size(), ahead));
+        String key = ahead == 0 ? "watch.tookStates" : "watch.tookStatesAhead";
+        return taken(next, updates, Message.of(key, measured.size(), ahead));
     }
 
     private Table read(String table) {

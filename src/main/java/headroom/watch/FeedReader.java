@@ -11,9 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Lays the files of the drop folder over the feed, in the order in which they were written. One thread. */
 class FeedReader {
@@ -96,6 +94,6 @@ class FeedReader {
 
     /** As when its writer still holds a lock: nothing is known of what it holds. */
     private static boolean isUnreadable(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).anyMatch(IOException.class::isInstance);
+        return Faults.isCausedBy(failure, IOException.class);
     }
 }

@@ -32,6 +32,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Keeps every horizon solved at its rate, takes in dropped files and raises alarms. Nothing bad stops it. Any thread. */
 public class Watch implements AutoCloseable {
@@ -89,19 +90,14 @@ public class Watch implements AutoCloseable {
     @SuppressWarnings("FutureReturnValueIgnored") // Neither task throws.
     public void start() {
         timers.execute(this::look);
-        timers.schedule(
-                () -> {
-                    look();
-                    timers.scheduleWithFixedDelay(
-                            () -> events.attempt(EventLog.Routine.REFRESH, this::tick),
-                            0,
-                            TICK_MILLIS,
-                            TimeUnit.MILLISECONDS);
-                    timers.scheduleWithFixedDelay(this::look, LOOK_MILLIS, LOOK_MILLIS, TimeUnit.MILLISECONDS);
-                },
-                reader.isPresent() ? LOOK_MILLIS : 0,
-                TimeUnit.MILLISECONDS);
-    }
+        Runnable refresh = () -> events.attempt(EventLog.Routine.REFRESH, this::tick);
+Runnable repeat = () -> {
+look();
+timers.scheduleWithFixedDelay(refresh, 0, TICK_MILLIS, TimeUnit.MILLISECONDS);
+timers.scheduleWithFixedDelay(this::look, LOOK_MILLIS, LOOK_MILLIS, TimeUnit.MILLISECONDS);
+};
+timers.schedule(repeat, reader.isPresent() ? LOOK_MILLIS : 0, TimeUnit.MILLISECONDS);
+}
 
     /** Follows an edit of the study, or a new schedule. */
     public final synchronized void update(WatchSource edited) {
@@ -253,7 +249,8 @@ public class Watch implements AutoCloseable {
         // A watch that is started again does not repeat an alarm that still stands.
         boolean first = own.result.isEmpty() && own.failure.isEmpty();
         faults.forEach((cause, hidden) -> {
-            if (progress.containsKey(horizon) && !(first && alarms.stands(source.scenario(), horizon.id(), cause))) {
+            Stream<Alarm> standing = alarms.standing(source.scenario(), horizon.id());
+            if (progress.containsKey(horizon) && !(first && standing.anyMatch(alarm -> alarm.cause() == cause))) {
                 alarms.raiseFault(source.scenario(), horizon.id(), cause, hidden, now());
             }
         });

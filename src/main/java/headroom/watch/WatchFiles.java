@@ -9,12 +9,13 @@ import headroom.run.solve.RunLog;
 import headroom.study.Study;
 import headroom.study.WatchHorizon;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes horizons and alarms as the command line's files. One thread. */
 public final class WatchFiles {
@@ -29,24 +30,19 @@ public final class WatchFiles {
     public WatchFiles(Path folder, String options) {
         this.folder = folder;
         this.options = options;
-        top = ResultFiles.inFolder(folder);
+        top = ResultFiles.inFolder(folder, UnaryOperator.identity());
     }
 
     public void writeHorizon(WatchSource source, HorizonResult result) {
         Study study = source.study();
         ResultFiles files = new ResultFiles(folder.resolve(result.horizon().id()));
         files.writeRestoration(study, result.steps(), RunLog.of(source.scenario(), result.steps(), options));
-        files.writeTable(
-                "steps",
-                "time,end,basis,warnings",
-                IntStream.range(0, result.steps().size()).mapToObj(index -> {
-                    StepReserves step = result.steps().get(index);
-                    return List.of(
-                            study.format(step.start()),
-                            study.format(step.end()),
-                            result.bases().get(index),
-                            step.doubts().stream().map(Message::inEnglish).collect(Collectors.joining(" ")));
-                }));
+        List<List<?>> rows = new ArrayList<>();
+        for (StepReserves step : result.steps()) {
+            String warnings = step.doubts().stream().map(Message::inEnglish).collect(Collectors.joining(" "));
+            rows.add(List.of(step.start(), step.end(), result.bases().get(rows.size()), warnings));
+        }
+        files.writeTable(study, "steps", "time,end,basis,warnings", rows.stream());
     }
 
     /**
@@ -58,37 +54,32 @@ public final class WatchFiles {
 
     /** A reader can tell from it that a result is stale, even if the watch has died. */
     public void writeAges(Study study, Ages ages) {
-        top.writeTable(
-                "horizons",
-                "horizon,as_of,stale_after,steps,steps_without_data,older_data",
-                ages.results.stream()
-                        .map(result -> List.of(
-                                result.horizon().id(),
-                                study.format(result.asOf()),
-                                study.format(
-                                        ages.failed.contains(result.horizon()) ? result.asOf() : result.staleAfter()),
-                                result.steps().size(),
-                                result.count(HorizonResult.Source.NO_DATA),
-                                ages.behind.contains(result.horizon()))));
+        Stream<List<?>> rows = ages.results.stream()
+                .map(result -> List.of(
+                        result.horizon().id(),
+                        result.asOf(),
+                        ages.failed.contains(result.horizon()) ? result.asOf() : result.staleAfter(),
+                        result.steps().size(),
+                        result.count(HorizonResult.Source.NO_DATA),
+                        ages.behind.contains(result.horizon())));
+        top.writeTable(study, "horizons", "horizon,as_of,stale_after,steps,steps_without_data,older_data", rows);
     }
 
     public void writeAlarms(Study study, List<Alarm> alarms) {
-        top.writeTable(
-                "alarms",
-                "id,raised_at,horizon,reserve,start,end,margin_mw,acknowledged_at,acknowledged_by,cause",
-                alarms.stream().map(alarm -> {
-                    Optional<Alarm.Acknowledgement> given = Optional.ofNullable(alarm.acknowledged());
-                    return List.of(
-                            alarm.id(),
-                            study.format(alarm.raisedAt()),
-                            alarm.horizon(),
-                            alarm.reserve(),
-                            study.format(alarm.start()),
-                            study.format(alarm.end()),
-                            Objects.requireNonNullElse(alarm.marginMw(), Double.NaN),
-                            given.map(each -> study.format(each.time())).orElse(""),
-                            given.map(Alarm.Acknowledgement::user).orElse(""),
-                            alarm.cause());
-                }));
+        String header = "id,raised_at,horizon,reserve,start,end,margin_mw,acknowledged_at,acknowledged_by,cause";
+        top.writeTable(study, "alarms", header, alarms.stream().map(alarm -> {
+            Alarm.Acknowledgement given = alarm.acknowledged();
+            return List.of(
+                    alarm.id(),
+                    alarm.raisedAt(),
+                    alarm.horizon(),
+                    alarm.reserve(),
+                    alarm.start(),
+                    alarm.end(),
+                    Objects.requireNonNullElse(alarm.marginMw(), Double.NaN),
+                    given == null ? "" : given.time(),
+                    given == null ? "" : given.user(),
+                    alarm.cause());
+        }));
     }
 }

@@ -2,7 +2,7 @@ package headroom.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import headroom.cli.console.ExitStatus;
+import headroom.cli.console.Subcommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,7 +72,7 @@ class OlderEngineCommandsTest {
 
     private static String errors(Object... arguments) {
         Console console = new Console();
-        assertThat(console.run(arguments)).as(console.err()).isIn(ExitStatus.DONE, ExitStatus.RULES_BROKEN);
+        assertThat(console.run(arguments)).as(console.err()).isIn(Subcommand.DONE, Subcommand.RULES_BROKEN);
         return console.err();
     }
 }

@@ -2,7 +2,6 @@ package headroom.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import headroom.run.files.StudyFiles;
 import headroom.table.Studies;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,8 +27,8 @@ class OverwritesTest {
 
     @BeforeEach
     void create() throws IOException {
-        StudyFiles.convert(Studies.copyIn(folder), folder.resolve("other"));
-        StudyFiles.convert(Studies.THREE_ZONES, folder.resolve("book.xlsx"));
+        Studies.convert(Studies.copyIn(folder), folder.resolve("other"));
+        Studies.convert(Studies.THREE_ZONES, folder.resolve("book.xlsx"));
         Files.copy(Path.of("src/test/resources/formats/release-0.1.0/study.headroom"), folder.resolve("plan.headroom"));
         Files.writeString(folder.resolve("in.csv"), "time,wind\n2027-01-18 00:00,5\n");
     }

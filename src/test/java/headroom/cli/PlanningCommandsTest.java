@@ -2,7 +2,7 @@ package headroom.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import headroom.cli.console.ExitStatus;
+import headroom.cli.console.Subcommand;
 import headroom.run.session.StudySession;
 import headroom.store.sqlite.StudyFile;
 import headroom.table.Sketch;
@@ -75,7 +75,7 @@ class PlanningCommandsTest {
     @Test
     void horizonsGoesOnPastOneThatCannotBeWritten() throws IOException {
         Files.createDirectories(folder.resolve("out/real_time/margins.csv/in the way"));
-        assertThat(run("horizons", small(), "--now", "2027-01-18T12:00")).isEqualTo(ExitStatus.FAILED);
+        assertThat(run("horizons", small(), "--now", "2027-01-18T12:00")).isEqualTo(Subcommand.FAILED);
         assertThat(lines("hours_0_4/margins.csv").get(1)).contains(",R,150,");
         assertThat(lines("horizons.csv")).hasSize(1 + 7);
     }

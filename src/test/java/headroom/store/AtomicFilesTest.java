@@ -64,7 +64,7 @@ class AtomicFilesTest {
 
         assertThatThrownBy(() -> PlanFiles.read(folder, study, Scenario.BASE)).hasMessageContaining("some may be old");
         assertThatThrownBy(() -> StudyFiles.read(tables)).hasMessageContaining("some may be old");
-        StudyFiles.convert(Studies.THREE_ZONES, tables);
+        Studies.convert(Studies.THREE_ZONES, tables);
         assertThat(StudyFiles.read(tables).warnings()).isEmpty();
     }
 }

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import headroom.run.files.StudyFiles;
 import headroom.store.csv.CsvFolder;
+import headroom.store.csv.CsvReading;
 import headroom.table.Problem;
 import headroom.table.Row;
 import headroom.table.Studies;
@@ -37,7 +38,7 @@ class CsvFolderTest {
     private final List<Problem> problems = new ArrayList<>();
 
     private Table zones(String text) {
-        return CsvFolder.table("zones", text.getBytes(StandardCharsets.UTF_8), problems);
+        return CsvReading.read("zones", text.getBytes(StandardCharsets.UTF_8), problems);
     }
 
     @ParameterizedTest
@@ -51,7 +52,7 @@ class CsvFolderTest {
     })
     void encodingsAreRecognised(String charset, boolean mark) {
         byte[] bytes = ((mark ? "\uFEFF" : "") + "id,x\r\nQuébec,1\r\n").getBytes(Charset.forName(charset));
-        assertThat(CsvFolder.table("zones", bytes, problems).rows())
+        assertThat(CsvReading.read("zones", bytes, problems).rows())
                 .containsExactly(new Row(1, 2, Map.of("id", "Québec", "x", "1")));
     }
 

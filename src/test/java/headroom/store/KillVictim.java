@@ -3,7 +3,6 @@ package headroom.store;
 import static headroom.table.edit.Scenario.BASE;
 
 import headroom.result.Schedule;
-import headroom.run.files.StudyFiles;
 import headroom.run.session.StudySession;
 import headroom.table.Studies;
 import headroom.table.edit.Edit;
@@ -92,7 +91,7 @@ public final class KillVictim {
                                 any.status(), any.plan(), any.assessment(), null, number, "", List.of(), List.of()));
             }
             case SAVE_COPY -> session.saveCopy(copy);
-            case CONVERT_OVER_COPY -> StudyFiles.convert(Studies.THREE_ZONES, copy);
+            case CONVERT_OVER_COPY -> Studies.convert(Studies.THREE_ZONES, copy);
         }
     }
 

@@ -57,7 +57,7 @@ class TextStaysTextTest {
         assertThat(Sql.query(file, "select count(*) from units")).doesNotContain("0");
         Path from = file;
         for (String form : List.of("tables", "book.xlsx", "back.headroom")) {
-            StudyFiles.convert(from, folder.resolve(form));
+            Studies.convert(from, folder.resolve(form));
             from = folder.resolve(form);
             Layers read = StudyFiles.read(from).layers();
             assertThat(read.names()).as(form).isEqualTo(typed.names());

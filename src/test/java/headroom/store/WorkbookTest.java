@@ -119,9 +119,9 @@ class WorkbookTest {
                                 insert("outages", 400, "start", "2027-01-18T05:00")));
         CsvFolder.write(layers, folder.resolve("a"));
 
-        StudyFiles.convert(folder.resolve("a"), folder.resolve("b.headroom"));
-        StudyFiles.convert(folder.resolve("b.headroom"), folder.resolve("c.xlsx"));
-        StudyFiles.convert(folder.resolve("c.xlsx"), folder.resolve("d"));
+        Studies.convert(folder.resolve("a"), folder.resolve("b.headroom"));
+        Studies.convert(folder.resolve("b.headroom"), folder.resolve("c.xlsx"));
+        Studies.convert(folder.resolve("c.xlsx"), folder.resolve("d"));
 
         assertThat(files(folder.resolve("d"))).isEqualTo(files(folder.resolve("a")));
         assertThat(column(StudyFiles.read(folder.resolve("c.xlsx")).layers().tables("1.0"), "limits", "expression"))
@@ -211,7 +211,7 @@ class WorkbookTest {
         byte[] before = Files.readAllBytes(mine);
 
         assertThatThrownBy(() -> StudyFiles.read(mine)).hasMessageContaining("is not a study");
-        assertThatThrownBy(() -> StudyFiles.convert(Studies.THREE_ZONES, mine)).hasMessageContaining("would be lost");
+        assertThatThrownBy(() -> Studies.convert(Studies.THREE_ZONES, mine)).hasMessageContaining("would be lost");
         assertThat(mine).hasBinaryContent(before);
         Files.write(mine, Arrays.copyOf(before, before.length / 2));
         assertThatThrownBy(() -> StudyFiles.read(mine)).hasMessageContaining("cannot be read as a workbook");

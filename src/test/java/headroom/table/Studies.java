@@ -90,4 +90,8 @@ public final class Studies {
         }
         return folder;
     }
+
+public static void convert(Path from, Path to) {
+StudyFiles.convert(StudyFiles.read(from).layers(), from, to);
+}
 }

@@ -69,7 +69,7 @@ class FileDialogsTest extends WindowTestBase {
         open(Sample.THREE_ZONES);
         Path tables = Studies.copyIn(Files.createDirectory(folder.resolve("tables")));
         Files.writeString(tables.resolve("outages.csv"), "equipment,kind,start,end\nUPPER_1,out,03/02/2027,04/02/2027");
-        StudyFiles.convert(tables, folder.resolve("book.xlsx"));
+        Studies.convert(tables, folder.resolve("book.xlsx"));
 
         onFx(() -> shell.drop(folder.resolve("book.xlsx")));
         assertThat(canConfirm()).isFalse();

@@ -65,14 +65,10 @@ final class ConsoleText extends FilterWriter {
     public void write(int letter) throws IOException {
         char sign = (char) letter;
         // Decomposed, an ellipsis is three dots, any space a plain one, and a letter stands apart from its accent.
-        out.write(
-                encoder.canEncode(sign)
-                        ? String.valueOf(sign)
-                        : STAND_INS.getOrDefault(
-                                sign,
-                                Normalizer.normalize(String.valueOf(sign), Normalizer.Form.NFKD)
-                                        .replaceAll("\\p{M}", "")));
-    }
+        String text = String.valueOf(sign);
+String plain = Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+out.write(encoder.canEncode(sign) ? text : STAND_INS.getOrDefault(sign, plain));
+}
 
     @Override
     public void write(char[] text, int from, int length) throws IOException {

@@ -1,5 +1,6 @@
 package headroom.cli.console;
 
+import headroom.run.solve.Job;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,11 @@ public final class Interruption implements AutoCloseable {
 
     public void stops(Runnable work) {
         stop = work;
+    }
+
+    public <T> Job<T> stopping(Job<T> job) {
+        stops(job::stop);
+        return job;
     }
 
     private void interrupt(Terminal terminal) {

@@ -1,6 +1,5 @@
 package headroom.cli.engineering;
 
-import headroom.cli.console.ExitStatus;
 import headroom.cli.console.Subcommand;
 import headroom.cli.option.OptionValues;
 import headroom.engineering.fit.CaseList;
@@ -61,6 +60,6 @@ public final class CasesCommand extends Subcommand {
             EngineerFiles.writeCases(rows, out);
         }
         terminal.say("fit.caseCount", rows.size() - 1);
-        return ExitStatus.DONE;
+        return DONE;
     }
 }

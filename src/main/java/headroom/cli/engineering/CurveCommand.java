@@ -1,6 +1,5 @@
 package headroom.cli.engineering;
 
-import headroom.cli.console.ExitStatus;
 import headroom.cli.console.Subcommand;
 import headroom.cli.option.OptionValues;
 import headroom.engineering.curve.CurveFile;
@@ -63,7 +62,7 @@ public final class CurveCommand extends Subcommand {
             IntStream.rangeClosed(1, copies).forEach(i -> units.put(copies == 1 ? name : name + "_" + i, unit));
         }
         terminal.out().print(EngineerFiles.csv(splitMw == null ? vertices(units) : split(units, splitMw)));
-        return ExitStatus.DONE;
+        return DONE;
     }
 
     private static List<List<String>> vertices(Map<String, UnitCurve> units) {

@@ -2,7 +2,6 @@ package headroom.cli.engineering;
 
 import static java.util.Objects.requireNonNull;
 
-import headroom.cli.console.ExitStatus;
 import headroom.cli.console.Subcommand;
 import headroom.expression.Expr;
 import headroom.expression.ExpressionException;
@@ -58,17 +57,17 @@ public final class LimitCommand extends Subcommand {
     public Integer call() {
         if (drafts.isAsked(expression != null)) {
             printDrafts();
-            return ExitStatus.DONE;
+            return DONE;
         }
         String given = requireNonNull(expression);
         String text = given.startsWith("@") ? StudyFiles.readText(Path.of(given.substring(1))) : given;
         try {
             print(Parser.parse(text));
-            return ExitStatus.DONE;
+            return DONE;
         } catch (ExpressionException e) {
             terminal.say("cli.error", e.getMessage());
             terminal.err().println(e.pointer(text));
-            return ExitStatus.BAD_INPUT;
+            return BAD_INPUT;
         }
     }
 
@@ -111,12 +110,10 @@ public final class LimitCommand extends Subcommand {
         });
         terminal.printLine(result);
         if (showStages) {
-            terminal.printLine(Message.of(
-                            "cli.stages",
-                            parsed.size(),
-                            stages.simplified().size(),
-                            stages.pruned().size(),
-                            stages.shared().size())
+            int simplified = stages.simplified().size();
+            int pruned = stages.pruned().size();
+            int shared = stages.shared().size();
+            terminal.printLine(Message.of("cli.stages", parsed.size(), simplified, pruned, shared)
                     .inEnglish());
         }
         return result;

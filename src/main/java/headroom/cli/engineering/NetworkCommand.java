@@ -1,6 +1,5 @@
 package headroom.cli.engineering;
 
-import headroom.cli.console.ExitStatus;
 import headroom.cli.console.Subcommand;
 import headroom.cli.option.OptionValues;
 import headroom.cli.option.ReadingOptions;
@@ -44,7 +43,7 @@ public final class NetworkCommand extends Subcommand {
         Study study = terminal.accept(loaded.outcome(loaded.scenarioNamed(scenario)));
         if (study.network().unitBuses().isEmpty()) {
             terminal.warn("network.none");
-            return ExitStatus.DONE;
+            return DONE;
         }
         List<String> before = List.of();
         for (Period step : OptionValues.steps(study, from, to)) {
@@ -57,6 +56,6 @@ public final class NetworkCommand extends Subcommand {
             }
             before = lines;
         }
-        return ExitStatus.DONE;
+        return DONE;
     }
 }

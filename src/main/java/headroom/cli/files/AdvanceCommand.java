@@ -1,6 +1,5 @@
 package headroom.cli.files;
 
-import headroom.cli.console.ExitStatus;
 import headroom.cli.console.StepNotices;
 import headroom.cli.console.Subcommand;
 import headroom.cli.option.OptionValues;
@@ -12,6 +11,8 @@ import headroom.study.Period;
 import headroom.study.Study;
 import headroom.study.step.StepState;
 import headroom.study.warning.SeriesGaps;
+import headroom.table.Tables;
+import headroom.table.edit.Layers;
 import headroom.table.edit.Scenario;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -48,10 +49,13 @@ public final class AdvanceCommand extends Subcommand {
         Overwrites.refuseInput(plan, to);
         Duration by = Duration.ofSeconds(Math.round(3600 * Math.min(hours, MOST_HOURS)));
         StudyFiles.Loaded loaded = StudyFiles.read(from);
-        StudyAdvance.advance(from, scenario, plan, by, to);
-        warnOfGaps(loaded.outcome(loaded.scenarioNamed(scenario)).orThrow(), by);
-        PlanFiles.olderEngineWarning(plan, loaded.scenarioNamed(scenario)).ifPresent(terminal::warn);
-        return ExitStatus.DONE;
+        String name = loaded.scenarioNamed(scenario);
+        Study study = loaded.outcome(name).orThrow();
+        Tables advanced = StudyAdvance.advance(loaded.layers().tables(name), PlanFiles.read(plan, study, name), by);
+        StudyFiles.write(Layers.of(advanced), from, to);
+        warnOfGaps(study, by);
+        PlanFiles.olderEngineWarning(plan, name).ifPresent(terminal::warn);
+        return DONE;
     }
 
     /** In the steps that the new state was worked out from, and in those of the new study. */

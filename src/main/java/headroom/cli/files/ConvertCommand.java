@@ -1,6 +1,5 @@
 package headroom.cli.files;
 
-import headroom.cli.console.ExitStatus;
 import headroom.cli.console.Subcommand;
 import headroom.cli.option.ReadingOptions;
 import headroom.run.files.StudyFiles;
@@ -38,6 +37,6 @@ public final class ConvertCommand extends Subcommand {
             terminal.accept(outcome);
         }
         StudyFiles.convert(loaded.layers(), from, to);
-        return ExitStatus.DONE;
+        return DONE;
     }
 }

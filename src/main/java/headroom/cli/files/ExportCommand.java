@@ -1,6 +1,5 @@
 package headroom.cli.files;
 
-import headroom.cli.console.ExitStatus;
 import headroom.cli.console.Subcommand;
 import headroom.cli.option.OptionValues;
 import headroom.cli.option.ReadingOptions;
@@ -15,7 +14,6 @@ import headroom.study.step.StepState;
 import headroom.table.edit.Scenario;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,9 +55,9 @@ public final class ExportCommand extends Subcommand {
                 throw new UserException("files.modelOptions");
             }
             ResultWorkbook.export(path, StudyFiles.read(path).scenarioNamed(scenario), file);
-            return ExitStatus.DONE;
+            return DONE;
         }
-        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".mps")) {
+        if (!StudyFiles.hasExtension(file, ".mps")) {
             throw new UserException("cli.notMps", file);
         }
         if (reserve == null && from != null) {
@@ -78,6 +76,6 @@ public final class ExportCommand extends Subcommand {
                     reserve,
                     String.join(", ", study.reserves().keySet()));
         }
-        return ExitStatus.DONE;
+        return DONE;
     }
 }

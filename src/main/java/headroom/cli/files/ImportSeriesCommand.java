@@ -1,6 +1,5 @@
 package headroom.cli.files;
 
-import headroom.cli.console.ExitStatus;
 import headroom.cli.console.Subcommand;
 import headroom.cli.option.ReadingOptions;
 import headroom.expression.Printer;
@@ -19,7 +18,6 @@ import headroom.table.Tables;
 import headroom.table.edit.Layers;
 import headroom.table.edit.Scenario;
 import headroom.table.spelling.TimeZones;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -29,8 +27,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -103,7 +101,7 @@ public final class ImportSeriesCommand extends Subcommand {
         } else {
             write(study.layers().apply(layer, merge.batch()), layer, imported, shown);
         }
-        return ExitStatus.DONE;
+        return DONE;
     }
 
     private void write(Layers merged, String layer, ImportedSeries imported, ZoneId shown) {
@@ -115,7 +113,7 @@ public final class ImportSeriesCommand extends Subcommand {
             if (into != null) {
                 Overwrites.refuseInput(into, out);
             }
-            if (out.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+            if (StudyFiles.hasExtension(out, ".csv")) {
                 TableExports.writeCsv(merged.tables(layer).get("series"), out);
             } else if (into == null) {
                 throw new UserException("series.needsStudy");
@@ -125,10 +123,8 @@ public final class ImportSeriesCommand extends Subcommand {
         }
         if (store && into != null) {
             try (StudySession session = StudySession.open(into)) {
-                session.apply(
-                        layer,
-                        SeriesMerge.of(imported, session.tables(layer), shown, session::newKey)
-                                .batch());
+                SeriesMerge merge = SeriesMerge.of(imported, session.tables(layer), shown, session::newKey);
+                session.apply(layer, merge.batch());
             }
         }
     }
@@ -146,49 +142,38 @@ public final class ImportSeriesCommand extends Subcommand {
         for (String typed : columns) {
             int equals = source.table(name).columns().contains(typed) ? -1 : typed.lastIndexOf('=');
             String column = source.columnNamed(name, equals < 0 ? typed : typed.substring(0, equals));
-            if (names.put(
-                            column,
-                            equals < 0
-                                    ? SeriesSource.nameFor(column)
-                                    : typed.substring(equals + 1).strip())
-                    != null) {
+            String series = equals < 0
+                    ? SeriesSource.nameFor(column)
+                    : typed.substring(equals + 1).strip();
+            if (names.put(column, series) != null) {
                 throw new UserException("series.columnTwice", column);
             }
         }
-        return new SeriesRequest(
-                name,
-                suggested.timeColumn(),
-                names.isEmpty() ? suggested.names() : names,
-                stampZone,
-                stamp == null ? suggested.stamp() : stamp,
-                reading.choices());
+        Map<String, String> wanted = names.isEmpty() ? suggested.names() : names;
+        SeriesRequest.Stamp kind = stamp == null ? suggested.stamp() : stamp;
+        return new SeriesRequest(name, suggested.timeColumn(), wanted, stampZone, kind, reading.choices());
     }
 
     private void preview(SeriesRequest request, ImportedSeries imported, ZoneId shown) {
-        PrintWriter text = terminal.out();
+
         String kind = imported.ranges() ? "ranges" : request.stamp().name().toLowerCase(Locale.ROOT);
-        text.println(Messages.text("series.stamps." + kind, request.timeColumn()));
+        terminal.printLine(Messages.text("series.stamps." + kind, request.timeColumn()));
         List<ImportedSeries.ImportedRow> lines = imported.lines();
         for (int i = 0; i < lines.size(); i++) {
             if (i < PREVIEW_ROWS || i >= lines.size() - PREVIEW_ROWS) {
                 ImportedSeries.ImportedRow line = lines.get(i);
-                text.println("  "
-                        + Messages.text(
-                                "series.line",
-                                Integer.toString(line.number()),
-                                line.stamp(),
-                                Times.format(line.period().start(), shown),
-                                imported.names().stream()
-                                        .map(name -> name + "="
-                                                + Optional.ofNullable(
-                                                                line.values().get(name))
-                                                        .map(Printer::number)
-                                                        .orElse(""))
-                                        .collect(Collectors.joining(" "))));
+                StringJoiner values = new StringJoiner(" ");
+                for (String name : imported.names()) {
+                    Double value = line.values().get(name);
+                    values.add(name + "=" + (value == null ? "" : Printer.number(value)));
+                }
+                String start = Times.format(line.period().start(), shown);
+                String row = Integer.toString(line.number());
+                terminal.printLine("  " + Messages.text("series.line", row, line.stamp(), start, values));
             } else if (i == PREVIEW_ROWS) {
-                text.println("  …");
+                terminal.printLine("  …");
             }
         }
-        imported.summary(shown).forEach(text::println);
+        imported.summary(shown).forEach(terminal::printLine);
     }
 }

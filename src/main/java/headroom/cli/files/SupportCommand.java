@@ -1,6 +1,5 @@
 package headroom.cli.files;
 
-import headroom.cli.console.ExitStatus;
 import headroom.cli.console.Subcommand;
 import headroom.run.files.StudyFiles;
 import headroom.support.SupportBundle;
@@ -25,6 +24,6 @@ public final class SupportCommand extends Subcommand {
     public Integer call() {
         SupportBundle.write(file, StudyFiles.dataFolder(), Optional.ofNullable(study));
         terminal.say(study == null ? "support.saved" : "support.savedWithStudy", file);
-        return ExitStatus.DONE;
+        return DONE;
     }
 }

@@ -14,7 +14,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -72,15 +72,10 @@ public final class ReadingOptions {
     }
 
     private static void offer(Terminal terminal, String option, Ambiguities.Ambiguity<?> question) {
-        terminal.say(
-                "files.choose",
-                question.text(),
-                question.readings().entrySet().stream()
-                        .map(reading -> Messages.text(
-                                "files.option",
-                                option,
-                                reading.getKey().toString().toLowerCase(Locale.ROOT),
-                                reading.getValue()))
-                        .collect(Collectors.joining(", ")));
+        StringJoiner ways = new StringJoiner(", ");
+        question.readings()
+                .forEach((way, reading) -> ways.add(
+                        Messages.text("files.option", option, way.toString().toLowerCase(Locale.ROOT), reading)));
+        terminal.say("files.choose", question.text(), ways);
     }
 }

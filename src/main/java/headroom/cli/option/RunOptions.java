@@ -8,7 +8,6 @@ import headroom.run.export.ResultFiles;
 import headroom.run.files.PlanFiles;
 import headroom.run.session.StudySession;
 import headroom.run.solve.Formulation;
-import headroom.run.solve.Solver;
 import headroom.study.Outage.OutageStatus;
 import headroom.study.Period;
 import headroom.study.Study;
@@ -81,10 +80,6 @@ public final class RunOptions {
         }
     }
 
-    public Prepared prepare(Terminal terminal, @Nullable String from) {
-        return prepare(terminal, from, List.of());
-    }
-
     /** @param ignoredCosts beyond those that the study ignores */
     public Prepared prepare(Terminal terminal, @Nullable String from, List<CostTerm> ignoredCosts) {
         if (isGeode() && (store || !command.name().equals("monitor"))) {
@@ -108,8 +103,8 @@ public final class RunOptions {
         return OptionValues.asTyped(command);
     }
 
-    public Solver solver() {
-        return source.solver();
+    public StudyOptions source() {
+        return source;
     }
 
     public Formulation formulation() {

@@ -1,10 +1,13 @@
 package headroom.cli.option;
 
+import headroom.cli.console.Progress;
 import headroom.cli.console.Terminal;
+import headroom.message.Messages;
 import headroom.message.UserException;
 import headroom.result.CostTerm;
 import headroom.run.files.StudyFiles;
 import headroom.run.session.StudySession;
+import headroom.run.solve.Job;
 import headroom.run.solve.Solver;
 import headroom.study.Outage;
 import headroom.study.Study;
@@ -12,6 +15,7 @@ import headroom.table.Tables;
 import headroom.table.edit.Scenario;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -67,6 +71,14 @@ public final class StudyOptions {
 
     public Solver solver() {
         return new Solver(threads);
+    }
+
+    /** Runs one job to its end, with a progress bar that the job steps towards the total. */
+    public <T> T solve(Terminal terminal, String taskKey, long total, BiFunction<Solver, Runnable, Job<T>> start) {
+        try (Solver solver = solver();
+                Progress progress = new Progress(terminal, Messages.text(taskKey), total)) {
+            return start.apply(solver, progress::step).await();
+        }
     }
 
     /** @throws UserException unless the study is a file that can be written */

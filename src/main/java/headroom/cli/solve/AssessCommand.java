@@ -1,6 +1,5 @@
 package headroom.cli.solve;
 
-import headroom.cli.console.ExitStatus;
 import headroom.cli.console.Subcommand;
 import headroom.cli.option.ByteOrderMarkOption;
 import headroom.cli.option.OptionValues;
@@ -72,6 +71,6 @@ public final class AssessCommand extends Subcommand {
         RunSummary.explainMargins(terminal, study);
         int status = RunSummary.notices(terminal, study, found.with());
         found.unverified().ifPresent(terminal::warn);
-        return status == ExitStatus.DONE && found.unverified().isPresent() ? ExitStatus.FAILED : status;
+        return status == DONE && found.unverified().isPresent() ? FAILED : status;
     }
 }

@@ -1,11 +1,9 @@
 package headroom.cli.solve;
 
 import headroom.bench.Benchmark;
-import headroom.cli.console.ExitStatus;
 import headroom.cli.console.Subcommand;
 import headroom.cli.option.OptionValues;
 import headroom.cli.option.ReadingOptions;
-import headroom.message.Message;
 import headroom.run.files.StudyFiles;
 import headroom.run.solve.ScheduleRequest;
 import headroom.run.solve.Solver;
@@ -13,7 +11,6 @@ import headroom.study.Study;
 import headroom.table.edit.Scenario;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,19 +51,15 @@ public final class BenchCommand extends Subcommand {
         OptionValues.requirePositive("--threads", threads);
         StudyFiles.Loaded loaded = reading.read(terminal, path);
         Study study = terminal.accept(loaded.outcome(Scenario.BASE));
-        Consumer<Message> print = line -> terminal.printLine(line.text());
-        print.accept(Message.of(
-                "bench.heading",
-                study.settings().name(),
-                study.steps().size(),
-                study.plants().size(),
-                study.units().size(),
-                threads));
+
+        String name = study.settings().name();
+int steps = study.steps().size();
+terminal.print("bench.heading", name, steps, study.plants().size(), study.units().size(), threads);
         try (Solver solver = new Solver(threads)) {
             Benchmark.Options options =
                     new Benchmark.Options(seconds, paperSteps, paperSeconds == null ? seconds : paperSeconds, runs);
-            parts.forEach(new Benchmark(loaded.layers().base(), options, solver, print)::run);
+            parts.forEach(new Benchmark(loaded.layers().base(), options, solver, terminal::print)::run);
         }
-        return ExitStatus.DONE;
+        return DONE;
     }
 }

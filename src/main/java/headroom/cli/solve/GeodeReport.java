@@ -1,7 +1,7 @@
 package headroom.cli.solve;
 
-import headroom.cli.console.ExitStatus;
 import headroom.cli.console.StepNotices;
+import headroom.cli.console.Subcommand;
 import headroom.cli.console.Terminal;
 import headroom.message.Message;
 import headroom.message.Messages;
@@ -27,47 +27,37 @@ final class GeodeReport {
                     .map(GeodeAnswer::truth)
                     .filter(margin -> margin.status() == MarginStatus.UNKNOWN)
                     .flatMap(margin -> margin.notes().stream());
-            Stream.concat(step.truth().doubts().stream(), unknown)
-                    .forEach(warning -> notices.add(
-                            warning.text(),
-                            new Period(step.truth().start(), step.truth().end())));
+            Period period = new Period(step.truth().start(), step.truth().end());
+            Stream.concat(step.truth().doubts().stream(), unknown).forEach(note -> notices.add(note.text(), period));
         }
         notices.print(terminal, study);
         List<GeodeAnswer> all =
                 steps.stream().flatMap(step -> step.answers().stream()).toList();
         for (String reserve : study.reserves().keySet()) {
-            line(
-                    terminal,
-                    reserve,
-                    all.stream()
-                            .filter(answer -> answer.truth().reserve().equals(reserve))
-                            .toList());
+            Stream<GeodeAnswer> own =
+                    all.stream().filter(answer -> answer.truth().reserve().equals(reserve));
+            line(terminal, reserve, own.toList());
         }
         line(terminal, Messages.text("geode.all"), all);
-        terminal.print(
-                "geode.verdicts",
-                count(all, answer -> answer.claimsEnough() && answer.truth().isShort()),
-                count(
-                        all,
-                        answer -> answer.figures() != null
-                                && !answer.claimsEnough()
-                                && answer.truth().status() == MarginStatus.OK),
-                count(all, answer -> answer.figures() == null));
+        long missed = count(all, each -> each.claimsEnough() && each.truth().isShort());
+        long invented = count(
+                all,
+                each -> each.figures() != null
+                        && !each.claimsEnough()
+                        && each.truth().status() == MarginStatus.OK);
+        terminal.print("geode.verdicts", missed, invented, count(all, each -> each.figures() == null));
         terminal.warn("geode.notMargins");
         return count(all, answer -> answer.truth().status() == MarginStatus.UNKNOWN) > 0
-                ? ExitStatus.FAILED
-                : ExitStatus.DONE;
+                ? Subcommand.FAILED
+                : Subcommand.DONE;
     }
 
     private static void line(Terminal terminal, String name, List<GeodeAnswer> answers) {
-        terminal.print(
-                "geode.line",
-                name,
-                answers.size(),
-                count(answers, GeodeAnswer::settled),
-                count(answers, GeodeAnswer::holds),
-                spread(answers, GeodeAnswer::unusedMw),
-                spread(answers, GeodeAnswer::overpromisedMw));
+        String unused = spread(answers, GeodeAnswer::unusedMw);
+String overpromised = spread(answers, GeodeAnswer::overpromisedMw);
+long settled = count(answers, GeodeAnswer::settled);
+long valid = count(answers, GeodeAnswer::holds);
+terminal.print("geode.line", name, answers.size(), settled, valid, unused, overpromised);
     }
 
     private static String spread(List<GeodeAnswer> answers, ToDoubleFunction<GeodeAnswer> mw) {

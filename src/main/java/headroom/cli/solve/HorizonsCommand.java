@@ -1,6 +1,5 @@
 package headroom.cli.solve;
 
-import headroom.cli.console.ExitStatus;
 import headroom.cli.console.Interruption;
 import headroom.cli.console.Progress;
 import headroom.cli.console.RetriedWork;
@@ -103,12 +102,9 @@ public final class HorizonsCommand extends Subcommand {
         try (StudySession log = store ? options.writableSession() : null;
                 Interruption interruption = new Interruption(terminal);
                 Solver solver = options.solver()) {
-            Watch watch = new Watch(
-                    source(opened),
-                    clock,
-                    Optional.of(folder),
-                    new AlarmList(Optional.ofNullable(log), replay),
-                    solver);
+            WatchSource source = source(opened);
+            AlarmList alarms = new AlarmList(Optional.ofNullable(log), replay);
+            Watch watch = new Watch(source, clock, Optional.of(folder), alarms, solver);
             terminal.say(store ? "watch.started" : "watch.startedUnlogged", folder, options.out());
             WatchConsole console = new WatchConsole(terminal, files, watch);
             interruption.stops(console::stop);
@@ -119,28 +115,24 @@ public final class HorizonsCommand extends Subcommand {
     private int once(WatchSource source, Instant time, WatchFiles files) {
         Study study = source.study();
         WatchInputs inputs = new WatchInputs(source, time);
-        List<HorizonResult> results = new ArrayList<>();
+        List<StepReserves> solved = new ArrayList<>();
         List<HorizonResult> written = new ArrayList<>();
         RetriedWork outputs = new RetriedWork(terminal);
-        int failure = ExitStatus.DONE;
+        int failure = DONE;
         try (Solver solver = options.solver()) {
             for (WatchHorizon horizon : source.horizons()) {
-                List<StepReserves> known = results.stream()
-                        .flatMap(result -> result.steps().stream())
-                        .toList();
-                try (Progress progress = new Progress(
-                        terminal,
-                        horizon.id(),
-                        horizon.steps(time, study.settings().timeZone()).size())) {
-                    results.add(solver.horizon(horizon, 0, progress::step, each -> inputs.solve(horizon, known, each))
+                int steps = horizon.steps(time, study.settings().timeZone()).size();
+                HorizonResult result;
+                try (Progress progress = new Progress(terminal, horizon.id(), steps)) {
+                    result = solver.horizon(horizon, 0, progress::step, each -> inputs.solve(horizon, solved, each))
                             .await()
-                            .orElseThrow());
+                            .orElseThrow();
                 } catch (RuntimeException e) {
                     terminal.error("watch.about", horizon.id(), Faults.explain(e));
-                    failure = e instanceof UserException ? ExitStatus.BAD_INPUT : ExitStatus.FAILED;
+                    failure = e instanceof UserException ? BAD_INPUT : FAILED;
                     continue;
                 }
-                HorizonResult result = results.get(results.size() - 1);
+                solved.addAll(result.steps());
                 if (outputs.attempt(horizon.id(), () -> files.writeHorizon(source, result))) {
                     written.add(result);
                 }
@@ -149,14 +141,9 @@ public final class HorizonsCommand extends Subcommand {
         }
         outputs.attempt("horizons.csv", () -> files.writeAges(study, new WatchFiles.Ages(written, Set.of(), Set.of())));
         RunSummary.explainMargins(terminal, study);
-        int status = RunSummary.notices(
-                terminal,
-                study,
-                results.stream()
-                        .flatMap(result -> result.steps().stream())
-                        .sorted(Comparator.comparing(StepReserves::start))
-                        .toList());
-        return outputs.hasFailures() ? ExitStatus.FAILED : failure != ExitStatus.DONE ? failure : status;
+        solved.sort(Comparator.comparing(StepReserves::start));
+        int status = RunSummary.notices(terminal, study, solved);
+        return outputs.hasFailures() ? FAILED : failure != DONE ? failure : status;
     }
 
     /** The study and its plan, if another program has changed either since the last look. */

@@ -1,19 +1,16 @@
 package headroom.cli.solve;
 
-import headroom.cli.console.ExitStatus;
-import headroom.cli.console.Progress;
 import headroom.cli.console.Subcommand;
 import headroom.cli.option.ByteOrderMarkOption;
 import headroom.cli.option.OptionValues;
 import headroom.cli.option.StepLimitOption;
 import headroom.cli.option.StudyOptions;
-import headroom.message.Messages;
 import headroom.outage.OutageFiles;
 import headroom.outage.OutageWindow;
 import headroom.outage.WindowFinder;
 import headroom.result.Margin.MarginStatus;
 import headroom.run.export.ResultFiles;
-import headroom.run.solve.Solver;
+import headroom.run.solve.MarginBatchSolver;
 import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Study;
@@ -22,6 +19,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,28 +60,23 @@ public final class OutageCommand extends Subcommand {
         OutageFiles files = new OutageFiles(ResultFiles.inFolder(options.out(), mark.finishCsv(terminal)));
         StudyOptions.Opened opened = options.open(terminal);
         Study study = opened.study();
+        Outage outage = Outage.of(
+                StudyReader.requireEquipment(opened.tables(), equipment),
+                OptionValues.period(study, from, to, Period.span(study.steps())));
         WindowFinder finder = new WindowFinder(
-                study,
-                Outage.of(
-                        StudyReader.requireEquipment(opened.tables(), equipment),
-                        OptionValues.period(study, from, to, Period.span(study.steps()))),
-                hours,
-                Optional.ofNullable(stepMinutes).map(Duration::ofMinutes));
-        List<OutageWindow> windows;
-        try (Solver solver = options.solver();
-                Progress progress = new Progress(terminal, Messages.text("cli.steps"), finder.stepCount())) {
-            windows = solver.marginBatches(0, progress::step, stepLimit.limit().andThen(finder::find))
-                    .await()
-                    .orElseThrow();
-        }
+                study, outage, hours, Optional.ofNullable(stepMinutes).map(Duration::ofMinutes));
+        Function<MarginBatchSolver, List<OutageWindow>> work = stepLimit.limit().andThen(finder::find);
+        List<OutageWindow> windows = options.solve(
+                        terminal,
+                        "cli.steps",
+                        finder.stepCount(),
+                        (solver, onStep) -> solver.marginBatches(0, onStep, work))
+                .orElseThrow();
         files.writeWindows(study, windows);
         OutageWindow best = windows.get(0);
-        terminal.print(
-                "planning.best",
-                windows.size(),
-                study.format(best.period().start()),
-                study.format(best.period().end()),
-                RunSummary.margin(best.lowest()));
+        String start = study.format(best.period().start());
+        String end = study.format(best.period().end());
+        terminal.print("planning.best", windows.size(), start, end, RunSummary.margin(best.lowest()));
         best.warnings().forEach(terminal::warn);
         long warned =
                 windows.stream().filter(window -> !window.warnings().isEmpty()).count();
@@ -97,6 +90,6 @@ public final class OutageCommand extends Subcommand {
         if (unverified > 0) {
             terminal.error("planning.unverifiedWindows", unverified);
         }
-        return unverified > 0 ? ExitStatus.FAILED : ExitStatus.DONE;
+        return unverified > 0 ? FAILED : DONE;
     }
 }

@@ -1,11 +1,10 @@
 package headroom.cli.solve;
 
-import headroom.cli.console.Progress;
 import headroom.cli.console.Subcommand;
 import headroom.cli.option.OptionValues;
 import headroom.cli.option.RunOptions;
 import headroom.cli.option.StepLimitOption;
-import headroom.message.Messages;
+import headroom.cli.option.StudyOptions;
 import headroom.message.UserException;
 import headroom.result.GeodeStep;
 import headroom.result.RunRecord;
@@ -13,7 +12,6 @@ import headroom.result.StepReserves;
 import headroom.run.session.StudySession;
 import headroom.run.solve.ReserveRequest;
 import headroom.run.solve.RunLog;
-import headroom.run.solve.Solver;
 import headroom.study.Study;
 import java.nio.file.Path;
 import java.util.List;
@@ -51,7 +49,7 @@ public final class ReservesCommand extends Subcommand {
         if (rounds != null && !options.isGeode()) {
             throw new UserException("geode.roundsNeedGeode");
         }
-        try (RunOptions.Prepared run = options.prepare(terminal, from)) {
+        try (RunOptions.Prepared run = options.prepare(terminal, from, List.of())) {
             Study study = run.study();
             RunSummary.warnIfNoReserves(terminal, study);
             String basis = plan == null ? "" : StudySession.PLAN_BASIS;
@@ -61,10 +59,16 @@ public final class ReservesCommand extends Subcommand {
                     .withStepSeconds(stepLimit.seconds())
                     .withFormulation(options.formulation())
                     .withPlan(run.plan(terminal, plan));
+            StudyOptions source = options.source();
+            int count = request.steps().size();
             if (options.isGeode()) {
                 return geode(run, request, rounds == null ? GEODE_ROUNDS : rounds);
             }
-            List<StepReserves> steps = solve(request);
+            List<StepReserves> steps = source.solve(
+                    terminal,
+                    "cli.steps",
+                    count,
+                    (solver, onStep) -> solver.reserves(request, step -> onStep.run()));
             RunRecord logged = RunLog.of(run.scenario(), steps, options.asTyped());
             if (restore) {
                 run.files().writeRestoration(study, steps, logged);
@@ -79,22 +83,12 @@ public final class ReservesCommand extends Subcommand {
 
     private int geode(RunOptions.Prepared run, ReserveRequest request, int mostRounds) {
         OptionValues.requirePositive("--rounds", mostRounds);
-        List<GeodeStep> steps;
-        try (Solver solver = options.solver();
-                Progress progress = new Progress(
-                        terminal, Messages.text("cli.steps"), request.steps().size())) {
-            steps = solver.geode(request, mostRounds, progress::step).await();
-        }
+        StudyOptions source = options.source();
+        int count = request.steps().size();
+        List<GeodeStep> steps = source.solve(
+                terminal, "cli.steps", count, (solver, onStep) -> solver.geode(request, mostRounds, onStep));
         List<StepReserves> truth = steps.stream().map(GeodeStep::truth).toList();
         run.files().writeGeode(run.study(), steps, RunLog.of(run.scenario(), truth, options.asTyped()));
         return GeodeReport.print(terminal, run.study(), steps);
-    }
-
-    private List<StepReserves> solve(ReserveRequest request) {
-        try (Solver solver = options.solver();
-                Progress progress = new Progress(
-                        terminal, Messages.text("cli.steps"), request.steps().size())) {
-            return solver.reserves(request, step -> progress.step()).await();
-        }
     }
 }

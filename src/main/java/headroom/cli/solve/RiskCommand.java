@@ -1,21 +1,16 @@
 package headroom.cli.solve;
 
-import headroom.cli.console.ExitStatus;
 import headroom.cli.console.Interruption;
-import headroom.cli.console.Progress;
 import headroom.cli.console.Subcommand;
 import headroom.cli.option.ByteOrderMarkOption;
 import headroom.cli.option.OptionValues;
 import headroom.cli.option.StepLimitOption;
 import headroom.cli.option.StudyOptions;
-import headroom.message.Messages;
 import headroom.message.UserException;
 import headroom.risk.Estimate;
 import headroom.risk.RiskCase;
 import headroom.risk.RiskResult;
 import headroom.run.export.ResultFiles;
-import headroom.run.solve.Job;
-import headroom.run.solve.Solver;
 import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Planning;
@@ -23,7 +18,7 @@ import headroom.study.Study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -78,25 +73,20 @@ public final class RiskCommand extends Subcommand {
         Optional<Outage> outage = Optional.ofNullable(id).map(opened::outage);
         Period whole = outage.map(Outage::period).orElse(Period.span(study.steps()));
         Period asked = OptionValues.period(study, from, to, whole);
-        RiskCase riskCase = new RiskCase(
-                opened.tables(),
-                RiskCase.RiskQuestion.of(
-                        asked, study.settings().timeZone(), seed, outage, new Planning.Reliability(rate, repairHours)),
-                stepLimit.seconds());
+        Planning.Reliability fallback = new Planning.Reliability(rate, repairHours);
+        RiskCase.RiskQuestion question =
+                RiskCase.RiskQuestion.of(asked, study.settings().timeZone(), seed, outage, fallback);
+        RiskCase riskCase = new RiskCase(opened.tables(), question, stepLimit.seconds());
+        long days = (long) samples * riskCase.days().size();
         try (Interruption interruption = new Interruption(terminal)) {
-            Optional<RiskResult> found;
-            try (Solver solver = options.solver();
-                    Progress progress = new Progress(
+            RiskResult result = options.solve(
                             terminal,
-                            Messages.text("risk.days"),
-                            (long) samples * riskCase.days().size())) {
-                Job<Optional<RiskResult>> job = solver.risk(riskCase, samples, progress::step);
-                interruption.stops(job::stop);
-                found = job.await();
-            }
-            RiskResult result = found.orElseThrow(() -> new UserException("risk.noSample"));
+                            "risk.days",
+                            days,
+                            (solver, onDay) -> interruption.stopping(solver.risk(riskCase, samples, onDay)))
+                    .orElseThrow(() -> new UserException("risk.noSample"));
             report(study, files, result);
-            return result.unverified() > 0 ? ExitStatus.FAILED : ExitStatus.DONE;
+            return result.unverified() > 0 ? FAILED : DONE;
         }
     }
 
@@ -108,30 +98,23 @@ public final class RiskCommand extends Subcommand {
             List.copyOf(names).forEach(name -> names.add("with_" + name));
             names.add("chance_change");
         }
-        files.writeTable(
-                "risk",
-                "time,samples,"
-                        + names.stream()
-                                .map(name -> name + "," + name + "_low," + name + "_high")
-                                .collect(Collectors.joining(",")),
-                result.days().stream().map(day -> {
-                    Stream<Estimate> estimates = paired
-                            ? Stream.of(estimates(day.without()), estimates(day.with()), Stream.of(day.change()))
-                                    .flatMap(Function.identity())
-                            : estimates(day.without());
-                    return Stream.<Object>concat(
-                                    Stream.of(study.format(day.period().start()), result.samples()),
-                                    estimates.flatMap(each -> Stream.of(each.value(), each.low(), each.high())))
-                            .toList();
-                }));
+        String header = names.stream()
+                .map(name -> name + "," + name + "_low," + name + "_high")
+                .collect(Collectors.joining(",", "time,samples,", ""));
+        files.writeTable(study, "risk", header, result.days().stream().map(day -> {
+            List<Object> row = new ArrayList<>(List.of(day.period().start(), result.samples()));
+            Consumer<Estimate> add = each -> row.addAll(List.of(each.value(), each.low(), each.high()));
+            estimates(day.without()).forEach(add);
+            if (paired) {
+                estimates(day.with()).forEach(add);
+                add.accept(day.change());
+            }
+            return row;
+        }));
         RiskResult.Day worst = result.riskiest();
         Estimate chance = worst.with().deficitChance();
-        terminal.print(
-                "risk.worst",
-                study.format(worst.period().start()),
-                100 * chance.value(),
-                100 * chance.low(),
-                100 * chance.high());
+        String day = study.format(worst.period().start());
+        terminal.print("risk.worst", day, 100 * chance.value(), 100 * chance.low(), 100 * chance.high());
         terminal.printLine(result.speed().text());
         result.caveats().forEach(terminal::warn);
     }

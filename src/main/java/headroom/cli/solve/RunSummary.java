@@ -1,7 +1,7 @@
 package headroom.cli.solve;
 
-import headroom.cli.console.ExitStatus;
 import headroom.cli.console.StepNotices;
+import headroom.cli.console.Subcommand;
 import headroom.cli.console.Terminal;
 import headroom.message.Message;
 import headroom.message.Messages;
@@ -14,13 +14,12 @@ import headroom.result.StepReserves;
 import headroom.result.Violation;
 import headroom.study.Period;
 import headroom.study.Study;
+import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Tells a person what a run found that its files do not make plain, and gives the exit status. */
@@ -59,10 +58,9 @@ final class RunSummary {
             for (Margin margin : step.margins()) {
 
                 if (margin.figures() == null || !margin.notes().isEmpty()) {
+                    Message note = Message.of("cli.margin." + margin.status(), joined(margin.notes()));
                     reservesByNote
-                            .computeIfAbsent(
-                                    Message.of("cli.margin." + margin.status(), joined(margin.notes())),
-                                    note -> new ArrayList<>())
+                            .computeIfAbsent(note, any -> new ArrayList<>())
                             .add(margin.reserve());
                 }
             }
@@ -82,9 +80,9 @@ final class RunSummary {
         }
         notices.print(terminal, study);
         if (impossible) {
-            return ExitStatus.RULES_BROKEN;
+            return Subcommand.RULES_BROKEN;
         }
-        return steps.stream().allMatch(StepReserves::isVerified) ? ExitStatus.DONE : ExitStatus.FAILED;
+        return steps.stream().allMatch(StepReserves::isVerified) ? Subcommand.DONE : Subcommand.FAILED;
     }
 
     static int schedule(Terminal terminal, Study study, Schedule schedule) {
@@ -102,30 +100,26 @@ final class RunSummary {
             terminal.print("cli.bound", bound);
         }
         return switch (schedule.status()) {
-            case OPTIMAL, FEASIBLE -> ExitStatus.DONE;
-            case VIOLATED, NONE -> schedule.solverFailed() ? ExitStatus.FAILED : ExitStatus.RULES_BROKEN;
+            case OPTIMAL, FEASIBLE -> Subcommand.DONE;
+            case VIOLATED, NONE -> schedule.solverFailed() ? Subcommand.FAILED : Subcommand.RULES_BROKEN;
         };
     }
 
     private static void lowestMargins(Terminal terminal, Study study, List<StepReserves> steps) {
         for (String reserve : study.reserves().keySet()) {
-            Function<StepReserves, OptionalDouble> mw =
-                    step -> step.margin(reserve).map(Margin::marginMw).orElse(OptionalDouble.empty());
-            List<StepReserves> known =
-                    steps.stream().filter(step -> mw.apply(step).isPresent()).toList();
-            long deficits = known.stream()
-                    .filter(step -> mw.apply(step).orElseThrow() < Margin.DEFICIT_MW)
-                    .count();
-            terminal.printLine(known.stream()
-                    .min(Comparator.comparingDouble(step -> mw.apply(step).orElseThrow()))
-                    .map(step -> Messages.text(
-                            "cli.lowest",
-                            reserve,
-                            Math.round(mw.apply(step).orElseThrow() * 100) / 100.0,
-                            study.format(step.start()),
-                            deficits,
-                            steps.size() - known.size()))
-                    .orElse(Messages.text("cli.noMargin", reserve)));
+            Map<Instant, Double> known = new LinkedHashMap<>();
+            steps.forEach(step -> step.margin(reserve)
+                    .ifPresent(margin -> margin.marginMw().ifPresent(mw -> known.put(step.start(), mw))));
+            if (known.isEmpty()) {
+                terminal.print("cli.noMargin", reserve);
+                continue;
+            }
+            Map.Entry<Instant, Double> lowest = Collections.min(known.entrySet(), Map.Entry.comparingByValue());
+            long deficits =
+                    known.values().stream().filter(mw -> mw < Margin.DEFICIT_MW).count();
+            double mw = Math.round(lowest.getValue() * 100) / 100.0;
+            terminal.print(
+                    "cli.lowest", reserve, mw, study.format(lowest.getKey()), deficits, steps.size() - known.size());
         }
         explainMargins(terminal, study);
     }

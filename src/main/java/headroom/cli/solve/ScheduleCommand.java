@@ -109,7 +109,7 @@ public final class ScheduleCommand extends Subcommand {
                 : request.withWork(rounds);
         // A bar with no end only counts the seconds.
         long barSeconds = rounds == null ? (long) Math.ceil(seconds) : -1;
-        try (Solver solver = options.solver();
+        try (Solver solver = options.source().solver();
                 Progress progress = new Progress(terminal, Messages.text("cli.seconds"), barSeconds)) {
             Job<Schedule> job = solver.schedule(
                     limited,

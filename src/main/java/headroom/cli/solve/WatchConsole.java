@@ -1,32 +1,30 @@
 package headroom.cli.solve;
 
-import headroom.cli.console.ExitStatus;
 import headroom.cli.console.RetriedWork;
+import headroom.cli.console.Subcommand;
 import headroom.cli.console.Terminal;
 import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.result.Alarm;
 import headroom.result.StepMargin;
 import headroom.study.Study;
-import headroom.study.WatchHorizon;
 import headroom.watch.HorizonResult;
 import headroom.watch.Watch;
 import headroom.watch.WatchFiles;
 import headroom.watch.WatchSource;
 import headroom.watch.WatchState;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a watch: writes each new result, and tells of alarms and files. One thread, but for {@link #stop}. */
@@ -56,19 +54,16 @@ final class WatchConsole {
 
     /** One line for a horizon. */
     static String summary(Study study, HorizonResult result) {
-        Optional<StepMargin> lowest = StepMargin.lowest(result.steps(), study::isRestored);
+        String bases = result.bases().stream()
+                .distinct()
+                .map(basis ->
+                        Messages.text("watch.basisCount", result.count(basis), Message.of("watch.basis." + basis)))
+                .collect(Collectors.joining(", "));
+        String lowest = StepMargin.lowest(result.steps(), study::isRestored)
+                .map(low -> Messages.text("watch.lowest", RunSummary.margin(low.margin()), study.format(low.time())))
+                .orElse("");
         return Messages.text(
-                        "watch.summary",
-                        result.horizon().id(),
-                        result.steps().size(),
-                        result.bases().stream()
-                                .distinct()
-                                .map(basis -> Messages.text(
-                                        "watch.basisCount", result.count(basis), Messages.text("watch.basis." + basis)))
-                                .collect(Collectors.joining(", ")),
-                        lowest.map(found -> Messages.text(
-                                        "watch.lowest", RunSummary.margin(found.margin()), study.format(found.time())))
-                                .orElse(""))
+                        "watch.summary", result.horizon().id(), result.steps().size(), bases, lowest)
                 .strip();
     }
 
@@ -97,8 +92,8 @@ final class WatchConsole {
             terminal.error("watch.unwritten");
         }
         return outputs.hasFailures() || last.horizons().stream().anyMatch(WatchConsole::lacksAnswer)
-                ? ExitStatus.FAILED
-                : ExitStatus.DONE;
+                ? Subcommand.FAILED
+                : Subcommand.DONE;
     }
 
     void stop() {
@@ -161,29 +156,20 @@ final class WatchConsole {
 
     /** The ages are those of the files, which lag while they cannot be written. */
     private void writeAges(WatchState state) {
-        List<HorizonResult> results = state.horizons().stream()
-                .flatMap(each -> Stream.ofNullable(written.get(each.horizon().id())))
-                .toList();
-        Set<WatchHorizon> behind = horizons(
-                state,
-                each -> each.behind()
-                        || !each.result()
-                                .equals(Optional.ofNullable(
-                                        written.get(each.horizon().id()))));
-        Set<WatchHorizon> failed = horizons(state, each -> each.failure().isPresent());
-        WatchFiles.Ages ages = new WatchFiles.Ages(results, behind, failed);
-        if (!ages.equals(writtenAges)
-                && outputs.attempt(
-                        "horizons.csv", () -> files.writeAges(state.source().study(), ages))) {
+        WatchFiles.Ages ages = new WatchFiles.Ages(new ArrayList<>(), new HashSet<>(), new HashSet<>());
+        for (WatchState.HorizonStatus each : state.horizons()) {
+            Optional<HorizonResult> inFile =
+                    Optional.ofNullable(written.get(each.horizon().id()));
+            inFile.ifPresent(ages.results()::add);
+            if (each.behind() || !each.result().equals(inFile)) {
+                ages.behind().add(each.horizon());
+            }
+            each.failure().ifPresent(any -> ages.failed().add(each.horizon()));
+        }
+        Study study = state.source().study();
+        if (!ages.equals(writtenAges) && outputs.attempt("horizons.csv", () -> files.writeAges(study, ages))) {
             writtenAges = ages;
         }
-    }
-
-    private static Set<WatchHorizon> horizons(WatchState state, Predicate<WatchState.HorizonStatus> test) {
-        return state.horizons().stream()
-                .filter(test)
-                .map(WatchState.HorizonStatus::horizon)
-                .collect(Collectors.toSet());
     }
 
     private static String line(Study study, Alarm alarm) {
@@ -192,13 +178,8 @@ final class WatchConsole {
         if (alarm.cause() != Alarm.Cause.DEFICIT) {
             return Messages.text("watch.faultAlarm." + alarm.cause(), alarm.id(), alarm.horizon(), start, end);
         }
-        return Messages.text(
-                alarm.marginMw() == null ? "watch.alarmNoDispatch" : "watch.alarm",
-                alarm.id(),
-                alarm.horizon(),
-                alarm.reserve(),
-                start,
-                end,
-                Objects.requireNonNullElse(alarm.marginMw(), 0.0));
+        Double mw = alarm.marginMw();
+        String key = mw == null ? "watch.alarmNoDispatch" : "watch.alarm";
+        return Messages.text(key, alarm.id(), alarm.horizon(), alarm.reserve(), start, end, mw == null ? 0 : mw);
     }
 }

@@ -35,13 +35,10 @@ public record CurveFile(List<EfficiencyCurve> curves, List<Message> warnings) {
         file.check();
         Map<String, List<TypedPoint>> byUnit = new LinkedHashMap<>();
         for (int i = 0; i < rows.size(); i++) {
-            byUnit.computeIfAbsent(
-                            unit.isPresent() ? file.cell(i, unit.get(), id -> id, "") : "", any -> new ArrayList<>())
-                    .add(new TypedPoint(
-                            i,
-                            file.cell(i, flow, CurveFile::nonNegative, Double.NaN),
-                            file.cell(
-                                    i, efficiency, text -> nonNegative(text.replaceFirst("\\h*%$", "")), Double.NaN)));
+            String name = unit.isPresent() ? file.cell(i, unit.get(), id -> id, "") : "";
+            double m3s = file.cell(i, flow, CurveFile::nonNegative, Double.NaN);
+            double share = file.cell(i, efficiency, text -> nonNegative(text.replaceFirst("\\h*%$", "")), Double.NaN);
+            byUnit.computeIfAbsent(name, any -> new ArrayList<>()).add(new TypedPoint(i, m3s, share));
         }
         file.check();
         List<EfficiencyCurve> curves = byUnit.entrySet().stream()
@@ -62,16 +59,14 @@ public record CurveFile(List<EfficiencyCurve> curves, List<Message> warnings) {
                 .toList()) {
             double share = row.efficiency / (percent ? 100 : 1);
             if (share > 1 || (percent && share > 0 && row.efficiency <= 1)) {
-                file.error(
-                        row.index,
-                        efficiency,
-                        Message.of(percent ? "curve.notPercent" : "curve.notFraction", row.efficiency));
+                String key = percent ? "curve.notPercent" : "curve.notFraction";
+                file.error(row.index, efficiency, Message.of(key, row.efficiency));
             }
             if (!points.isEmpty() && points.get(points.size() - 1).m3s() == row.m3s) {
                 file.error(row.index, flow, Message.of("curve.repeatedFlow", row.m3s));
             }
-            points.add(new EfficiencyPoint(
-                    row.m3s, share, new Place(file.table().name(), file.table().rowNumber(row.index), 0, efficiency)));
+            Place place = new Place(file.table().name(), file.table().rowNumber(row.index), 0, efficiency);
+            points.add(new EfficiencyPoint(row.m3s, share, place));
         }
         if (points.size() < 2) {
             file.error(typed.get(0).index, flow, Message.of("curve.tooFew"));

@@ -40,15 +40,10 @@ public record UnitCurve(EfficiencyCurve efficiency, double headM, List<Double> c
         if (!(measured.low() <= low && low < high && high <= measured.high())) {
             throw new UserException("curve.badRange", low, high, measured.low(), measured.high());
         }
-        UnitCurve unit = new UnitCurve(
-                curve,
-                headM,
-                between(
-                        low,
-                        high,
-                        curve.points().stream()
-                                .map(EfficiencyCurve.EfficiencyPoint::m3s)
-                                .toList()));
+        List<Double> measuredM3s = curve.points().stream()
+                .map(EfficiencyCurve.EfficiencyPoint::m3s)
+                .toList();
+        UnitCurve unit = new UnitCurve(curve, headM, between(low, high, measuredM3s));
         List<Double> flows = between(low, high, curve.turningM3s(0));
         for (int i = 1; i < flows.size(); i++) {
             double m3s = flows.get(i);

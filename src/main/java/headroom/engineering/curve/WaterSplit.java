@@ -148,13 +148,10 @@ public final class WaterSplit {
     private static double[] choicesM3s(Turbine unit) {
         List<Double> corners = unit.cornersM3s();
         int every = 1 + corners.size() / MOST_CORNERS;
-        return Stream.of(
-                        DoubleStream.of(0, unit.maxM3s()),
-                        IntStream.range(0, corners.size())
-                                .filter(i -> i % every == 0)
-                                .mapToDouble(corners::get),
-                        IntStream.range(1, LEVELS)
-                                .mapToDouble(i -> unit.minM3s() + (unit.maxM3s() - unit.minM3s()) * i / LEVELS))
+        IntStream kept = IntStream.range(0, corners.size()).filter(i -> i % every == 0);
+        double spanM3s = unit.maxM3s() - unit.minM3s();
+        DoubleStream levels = IntStream.range(1, LEVELS).mapToDouble(i -> unit.minM3s() + spanM3s * i / LEVELS);
+        return Stream.of(DoubleStream.of(0, unit.maxM3s()), kept.mapToDouble(corners::get), levels)
                 .flatMapToDouble(part -> part)
                 .distinct()
                 .toArray();

@@ -53,11 +53,8 @@ public final class Trees {
         for (int axis = 0; axis < box.size(); axis++) {
             Interval band = box.get(axis);
             if (!band.equals(Interval.ALL)) {
-                String key = band.isPoint()
-                        ? "draft.at"
-                        : Double.isInfinite(band.low())
-                                ? "draft.upTo"
-                                : Double.isInfinite(band.high()) ? "draft.from" : "draft.between";
+                String open = Double.isInfinite(band.low()) ? "draft.upTo" : "draft.from";
+String key = band.isPoint() ? "draft.at" : Double.isFinite(band.width()) ? "draft.between" : open;
                 bands.add(Message.of(
                         key, parameters.get(axis), Printer.rounded(band.low()), Printer.rounded(band.high())));
             }

@@ -10,6 +10,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Makes a limit of a boundary: in the file's units, with short numbers, under every unstable point, and further down
@@ -90,11 +91,8 @@ final class BoundaryOffset {
 
     private static Expr tree(PiecewiseLinear shape, double mwPerUnit, Scale scale, List<String> parameters) {
         if (!shape.isPlane()) {
-            return Trees.join(
-                    shape.op(),
-                    shape.children().stream()
-                            .map(child -> tree(child, mwPerUnit, scale, parameters))
-                            .toList());
+            Stream<Expr> parts = shape.children().stream().map(child -> tree(child, mwPerUnit, scale, parameters));
+return Trees.join(shape.op(), parts.toList());
         }
         double[] weights = shape.weights();
         double halfMw = Scale.half(scale.transferMw());

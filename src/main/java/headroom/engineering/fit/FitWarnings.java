@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Says where a fitted limit rests on little or nothing. Any thread. */
 public final class FitWarnings {
@@ -63,13 +64,9 @@ public final class FitWarnings {
                 .filter(point -> limit.excessMw(point) <= marginMw + 1e-9)
                 .count();
         if (kept < PROMISED_SHARE * limit.attainable().size() && !unstable.isEmpty()) {
-            doubts.add(Message.of(
-                    "fit.keepsLittle",
-                    (double) kept / limit.attainable().size(),
-                    rows(unstable.stream()
-                            .sorted(Comparator.comparingDouble(limit::excessMw))
-                            .limit(3)
-                            .toList())));
+            Stream<Simulation> lowest = unstable.stream().sorted(Comparator.comparingDouble(limit::excessMw));
+double share = (double) kept / limit.attainable().size();
+doubts.add(Message.of("fit.keepsLittle", share, rows(lowest.limit(3).toList())));
         }
         return doubts;
     }
@@ -93,13 +90,7 @@ public final class FitWarnings {
     private static Optional<Message> hole(FittedLimit limit, Scale scale, List<Simulation> points) {
         double[][] places = scale.cloud(points).places();
         List<double[]> probes = scale.probes(PROBES);
-        List<Double> distances = probes.stream()
-                .map(scale::place)
-                .map(probe -> Arrays.stream(places)
-                        .mapToDouble(place -> ScaledPoints.distance(probe, place))
-                        .min()
-                        .orElseThrow())
-                .toList();
+        List<Double> distances = probes.stream().map(probe -> ScaledPoints.distanceToNearest(scale.place(probe), places)).toList();
         double furthest = Collections.max(distances);
         double usual = distances.stream().sorted().toList().get(distances.size() / 4);
         int axes = limit.parameters().size();

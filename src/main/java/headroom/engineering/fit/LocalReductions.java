@@ -52,7 +52,7 @@ record LocalReductions(List<String> parameters, List<Simulation> points, Scale s
         double nearestStable = Double.POSITIVE_INFINITY;
         for (int other = 0; other < distances.length; other++) {
             double rise = cloud.heights()[other] - cloud.heights()[point];
-            double across = ScaledPoints.distance(cloud.places()[point], cloud.places()[other]);
+            double across = MathArrays.distance(cloud.places()[point], cloud.places()[other]);
             distances[other] = rise > 0 ? across * across + rise * rise : Double.POSITIVE_INFINITY;
             nearestStable = cloud.stable()[other] ? Math.min(nearestStable, distances[other]) : nearestStable;
         }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
 import org.hipparchus.util.Precision;
 
 /** Proposes the simulations that would tell most: on the limit, where no stable and unstable pair brackets it. Any thread. */
@@ -72,11 +73,10 @@ public final class NextCases {
             probes.add(new Simulation(0, values, mw, false, List.of()));
         }
         double[][] spots = spots(probes, scale);
-        double[] toStable = distances(spots, spots(limit.attainable(), scale));
-        double[] toUnstable = distances(spots, spots(unstable, scale));
-        double[] doubt = new double[spots.length];
-        Arrays.setAll(doubt, i -> toStable[i] + toUnstable[i]);
-        List<Simulation> chosen = new ArrayList<>();
+        double[][] stableSpots = spots(limit.attainable(), scale);
+double[][] unstableSpots = spots(unstable, scale);
+double[] doubt = Arrays.stream(spots).mapToDouble(spot -> ScaledPoints.distanceToNearest(spot, stableSpots) + ScaledPoints.distanceToNearest(spot, unstableSpots)).toArray();
+List<Simulation> chosen = new ArrayList<>();
         while (chosen.size() < count) {
             int worst = IntStream.range(0, doubt.length)
                     .reduce((one, other) -> doubt[other] > doubt[one] ? other : one)
@@ -85,7 +85,7 @@ public final class NextCases {
                 break;
             }
             chosen.add(probes.get(worst));
-            Arrays.setAll(doubt, i -> Math.min(doubt[i], 2 * ScaledPoints.distance(spots[i], spots[worst])));
+            Arrays.setAll(doubt, i -> Math.min(doubt[i], 2 * MathArrays.distance(spots[i], spots[worst])));
         }
         return chosen;
     }
@@ -105,12 +105,5 @@ public final class NextCases {
                 .toArray(double[][]::new);
     }
 
-    private static double[] distances(double[][] from, double[][] to) {
-        return Arrays.stream(from)
-                .mapToDouble(spot -> Arrays.stream(to)
-                        .mapToDouble(other -> ScaledPoints.distance(spot, other))
-                        .min()
-                        .orElse(2))
-                .toArray();
-    }
+
 }

@@ -165,13 +165,8 @@ final class PiecewiseLinear {
         if (equals(node)) {
             return other;
         }
-        return isPlane()
-                ? this
-                : join(
-                        op,
-                        Arrays.stream(children)
-                                .map(child -> child.replace(node, other))
-                                .toList());
+        Stream<PiecewiseLinear> changed = Arrays.stream(children).map(child -> child.replace(node, other));
+return isPlane() ? this : join(op, changed.toList());
     }
 
     /** Each shape that is this one less a branch. What a sum starts with stays, and so does a hinge's zero. */

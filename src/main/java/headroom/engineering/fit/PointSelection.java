@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
 
 /** Chooses the points that a topology's limit is fitted to. Any thread. */
 final class PointSelection {
@@ -71,7 +72,7 @@ final class PointSelection {
         for (int i = 0; i < stable.size(); i += 1 + stable.size() / MOST_CEILINGS) {
             double[] here = cloud.places()[i];
             double[] distances = Arrays.stream(cloud.places())
-                    .mapToDouble(place -> ScaledPoints.distance(here, place))
+                    .mapToDouble(place -> MathArrays.distance(here, place))
                     .toArray();
             double reach = Arrays.stream(distances)
                     .sorted()

@@ -2,6 +2,7 @@ package headroom.engineering.fit;
 
 import headroom.engineering.draft.DataFile;
 import headroom.message.Message;
+import headroom.message.UserException;
 import headroom.study.Cells;
 import headroom.table.Row;
 import headroom.table.Table;
@@ -63,16 +64,15 @@ public record Simulations(
         for (int i = 0; i < table.rows().size(); i++) {
             int index = i;
             Row row = table.rows().get(index);
+            double[] values = parameters.stream()
+                    .mapToDouble(column -> file.number(index, column) + 0.0)
+                    .toArray();
+            double transferMw = file.number(index, transfer);
+            boolean isStable = file.cell(index, stable, Cells::yesNo, false);
+            List<String> names = scenario.stream().map(row::get).toList();
             byTopology
                     .computeIfAbsent(topology(when.map(row::get).orElse("")), ids -> new ArrayList<>())
-                    .add(new Simulation(
-                            table.rowNumber(index),
-                            parameters.stream()
-                                    .mapToDouble(column -> file.number(index, column) + 0.0)
-                                    .toArray(),
-                            file.number(index, transfer),
-                            file.cell(index, stable, Cells::yesNo, false),
-                            scenario.stream().map(row::get).toList()));
+                    .add(new Simulation(table.rowNumber(index), values, transferMw, isStable, names));
         }
         file.check();
         if (byTopology.values().stream().flatMap(List::stream).noneMatch(Simulation::stable)) {

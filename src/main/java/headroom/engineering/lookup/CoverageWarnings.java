@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Words a table's overlaps and gaps. Any thread. */
 final class CoverageWarnings {
@@ -56,13 +56,8 @@ final class CoverageWarnings {
             }
         }
         String lowest = Printer.number(table.lowestMw());
-        return IntStream.range(0, gaps.size())
-                .mapToObj(i -> i == MOST_LISTED
-                        ? Message.of("lookup.moreGaps", lowest)
-                        : Message.of(
-                                "lookup.gap",
-                                Trees.describe(table.parameters(), gaps.get(i).bands()),
-                                lowest))
-                .toList();
+        Stream<Message> listed = gaps.stream().limit(MOST_LISTED).map(gap -> Message.of("lookup.gap", Trees.describe(table.parameters(), gap.bands()), lowest));
+Stream<Message> more = gaps.stream().skip(MOST_LISTED).map(gap -> Message.of("lookup.moreGaps", lowest));
+return Stream.concat(listed, more).toList();
     }
 }

@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A look-up table as an expression, which never exceeds it and equals it except on a ramp beside a step. Any thread.
@@ -72,12 +71,10 @@ public record LookupLimit(Expr expression, List<Message> notes, List<Message> wa
             Expr fence = Expr.of(Op.MAX, Expr.constant(table.lowestMw()), Trees.join(Op.MIN, fences));
             whole = Trees.join(Op.MIN, List.of(inside, fence));
         }
-        return new LookupLimit(
-                whole,
-                List.copyOf(notes),
-                Stream.of(table.warnings(), overlaps, CoverageWarnings.gaps(table, partition.gaps()))
-                        .flatMap(List::stream)
-                        .toList());
+        List<Message> warnings = new ArrayList<>(table.warnings());
+warnings.addAll(overlaps);
+warnings.addAll(CoverageWarnings.gaps(table, partition.gaps()));
+return new LookupLimit(whole, List.copyOf(notes), List.copyOf(warnings));
     }
 
     /** A ramp's width as it is typed. */

@@ -31,33 +31,21 @@ public record DerivedSet(SetKind kind, String name, List<String> units, double m
         NetworkSets sets = state.networkSets();
         List<DerivedSet> all = new ArrayList<>();
         if (!sets.cutOff().isEmpty()) {
-            all.add(new DerivedSet(
-                    SetKind.CUT_OFF,
-                    Messages.text("network.cutOff"),
-                    sets.cutOff(),
-                    maxMw(state, sets.cutOff()),
-                    Message.of("network.whyCutOff", String.join(", ", outElements(state)))));
+            Message why = Message.of("network.whyCutOff", String.join(", ", outElements(state)));
+            String name = Messages.text("network.cutOff");
+            all.add(new DerivedSet(SetKind.CUT_OFF, name, sets.cutOff(), maxMw(state, sets.cutOff()), why));
         }
         for (OverloadSet set : sets.overloads()) {
-            all.add(new DerivedSet(
-                    SetKind.OVERLOAD,
-                    set.id(),
-                    set.units(),
-                    set.ratingMw(),
-                    Message.of(
-                            "network.whyOverload", String.join(" + ", set.branches()), set.ratingMw(), set.mostMw())));
+            String branches = String.join(" + ", set.branches());
+            Message why = Message.of("network.whyOverload", branches, set.ratingMw(), set.mostMw());
+            all.add(new DerivedSet(SetKind.OVERLOAD, set.id(), set.units(), set.ratingMw(), why));
         }
         for (LossSet set : sets.lossesBeside(state.rules().contingencies())) {
-            String causes = String.join(", ", set.causes());
-            all.add(new DerivedSet(
-                    set.counts() ? SetKind.LOSS : SetKind.COVERED,
-                    set.id(),
-                    set.units(),
-                    maxMw(state, set.units()),
-                    set.counts()
-                            ? Message.of("network.whyLoss", causes, set.causes().size())
-                            : Message.of(
-                                    "network.whyCovered", causes, set.causes().size(), set.within())));
+            String key = set.counts() ? "network.whyLoss" : "network.whyCovered";
+            Message why = Message.of(
+                    key, String.join(", ", set.causes()), set.causes().size(), set.within());
+            SetKind kind = set.counts() ? SetKind.LOSS : SetKind.COVERED;
+            all.add(new DerivedSet(kind, set.id(), set.units(), maxMw(state, set.units()), why));
         }
         all.sort(Comparator.comparing(DerivedSet::kind).thenComparingDouble(set -> -set.mw));
         return all;

@@ -111,7 +111,7 @@ public record LinearRows(List<RowText> lines, int rows, int continuous, int bina
                             ? new RowText(Message.of("limits.rows.binary"), name.apply(variable) + " ∈ {0, 1}")
                             : new RowText(
                                     Message.of("limits.rows.bounds"),
-                                    number(range.low()) + " ≤ " + name.apply(variable) + " ≤ " + number(range.high())));
+                                    Printer.rounded(range.low()) + " ≤ " + name.apply(variable) + " ≤ " + Printer.rounded(range.high())));
         }
         Model.Size size = model.size();
         return new LinearRows(List.copyOf(lines), size.rows(), size.continuous() - firstAdded, size.integer());
@@ -123,17 +123,15 @@ public record LinearRows(List<RowText> lines, int rows, int continuous, int bina
         StringJoiner right = new StringJoiner(" + ").setEmptyValue("0");
         for (int i = 0; i < row.form().size(); i++) {
             double factor = row.form().factor(i);
-            String scale = Math.abs(factor) == 1 ? "" : number(Math.abs(factor)) + "*";
+            String scale = Math.abs(factor) == 1 ? "" : Printer.rounded(Math.abs(factor)) + "*";
             (factor < 0 ? left : right).add(scale + name.apply(row.form().variable(i)));
         }
         double constant = row.range().low();
         if (constant != 0) {
-            (constant > 0 ? left : right).add(number(Math.abs(constant)));
+            (constant > 0 ? left : right).add(Printer.rounded(Math.abs(constant)));
         }
         return left + (row.range().isPoint() ? " = " : " ≤ ") + right;
     }
 
-    private static String number(double value) {
-        return Printer.rounded(value);
-    }
+
 }

@@ -23,12 +23,9 @@ public final class TermValues {
 
     /** Every term at the dispatch behind a margin. Add any restoration actions to the state first. */
     public static ToDoubleFunction<Term> at(StepState step, Reserve reserve, Margin.Figures figures) {
-        return new OperatingPoint(
-                step.forReserve(reserve),
-                figures.dispatch(),
-                figures.worst().mw(),
-                figures.second().mw(),
-                0);
+        double worstMw = figures.worst().mw();
+double secondMw = figures.second().mw();
+return new OperatingPoint(step.forReserve(reserve), figures.dispatch(), worstMw, secondMw, 0);
     }
 
     /** Every term at a step of a schedule. */

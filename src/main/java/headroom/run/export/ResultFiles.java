@@ -43,7 +43,7 @@ public final class ResultFiles {
         this.out = out;
         this.finishCsv = finishCsv;
         StudyFiles.refuseOtherWorkbook(out);
-        if (isWorkbook()) {
+        if (StudyFiles.isWorkbook(out)) {
             ResultWorkbook.requireFree(out);
             return;
         }
@@ -56,10 +56,6 @@ public final class ResultFiles {
     }
 
     /** For results that have no form as one workbook. */
-    public static ResultFiles inFolder(Path out) {
-        return inFolder(out, UnaryOperator.identity());
-    }
-
     public static ResultFiles inFolder(Path out, UnaryOperator<String> finishCsv) {
         if (StudyFiles.isWorkbook(out)) {
             throw new UserException("planning.needsFolder", out);
@@ -80,34 +76,29 @@ public final class ResultFiles {
     public void writeGeode(Study study, List<GeodeStep> steps, RunRecord run) {
         Map<String, @Nullable Object> fields = RunLog.fields(run, study);
         fields.put("kind", "geode_comparison");
-        write(
-                study,
-                Map.of("margins", ResultRows.geode(study, steps)),
-                steps.stream().map(GeodeStep::truth).toList(),
-                fields);
+        List<StepReserves> truth = steps.stream().map(GeodeStep::truth).toList();
+        write(study, Map.of("margins", ResultRows.geode(study, steps)), truth, fields);
     }
 
     /**
      * Writes {@code name.csv}.
      *
-     * @param rows a cell is text, a word of an enum or a number, which is left empty unless it is finite
+     * @param rows a cell is text, a message, a time, a yes or no, a word of an enum, or a number, which is left empty
+     *     unless it is finite
      */
-    public void writeTable(String name, String header, Stream<? extends List<?>> rows) {
-        AtomicFiles.replaceIn(out, Map.of(name + ".csv", csv(ResultRows.of(header, rows))), List.of());
+    public void writeTable(Study study, String name, String header, Stream<? extends List<?>> rows) {
+        AtomicFiles.replaceIn(out, Map.of(name + ".csv", csv(ResultRows.of(study, header, rows))), List.of());
     }
 
     /** The actions, and the margins before them. */
     public void writeRestoration(Study study, List<StepReserves> steps, RunRecord run) {
-        write(
-                study,
-                Map.of("actions", ResultRows.actions(study, steps), "margins", ResultRows.margins(study, steps)),
-                steps,
-                RunLog.fields(run, study));
+        var tables = Map.of("actions", ResultRows.actions(study, steps), "margins", ResultRows.margins(study, steps));
+        write(study, tables, steps, RunLog.fields(run, study));
     }
 
     /** Without a plan there is only the summary, and the tables of an earlier plan are removed. */
     public void writeSchedule(Study study, Schedule schedule, double seconds, RunRecord run) {
-        if (isWorkbook()) {
+        if (StudyFiles.isWorkbook(out)) {
             new ResultWorkbook(study)
                     .addSchedule(schedule, seconds)
                     .note(Map.of("run", RunLog.fields(run, study)))
@@ -128,17 +119,13 @@ public final class ResultFiles {
         return finishCsv.apply(CsvWriting.text(rows));
     }
 
-    private boolean isWorkbook() {
-        return StudyFiles.isWorkbook(out);
-    }
-
     /** @param steps whose warnings a workbook shows */
     private void write(
             Study study,
             Map<String, List<List<String>>> tables,
             List<StepReserves> steps,
             Map<String, @Nullable Object> run) {
-        if (isWorkbook()) {
+        if (StudyFiles.isWorkbook(out)) {
             new ResultWorkbook(study)
                     .note(Map.of("run", run))
                     .add(tables)
@@ -146,11 +133,8 @@ public final class ResultFiles {
                     .write(out);
         } else {
             Map<String, String> files = new LinkedHashMap<>();
-            run.put(
-                    "warnings",
-                    ReserveWarnings.of(steps).stream()
-                            .map(each -> each.inEnglish(study))
-                            .toList());
+            Stream<String> warnings = ReserveWarnings.of(steps).stream().map(each -> each.inEnglish(study));
+            run.put("warnings", warnings.toList());
             files.put(RUN, Json.indented(run));
             new TreeMap<>(tables).forEach((name, rows) -> files.put(name + ".csv", csv(rows)));
             AtomicFiles.replaceIn(out, files, List.of());

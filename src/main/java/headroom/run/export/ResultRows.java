@@ -10,86 +10,63 @@ import headroom.result.LimitReading;
 import headroom.result.Margin;
 import headroom.result.Margin.MarginStatus;
 import headroom.result.PlanStep;
-import headroom.result.Restoration;
 import headroom.result.Schedule;
 import headroom.result.StepReserves;
 import headroom.result.Storage;
 import headroom.study.Study;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Results as rows of text, the header first. CSV files and workbooks have the same ones. Any thread. */
 final class ResultRows {
+    private static final String MARGINS = "time,reserve,margin_mw,required_mw,worst_mw,second_mw,status";
+
     private ResultRows() {}
 
     /** See {@link ResultFiles#writeTable}. */
-    static List<List<String>> of(String header, Stream<? extends List<?>> rows) {
+    static List<List<String>> of(Study study, String header, Stream<? extends List<?>> rows) {
         List<List<String>> lines = headed(header);
-        rows.forEach(row -> lines.add(row.stream().map(ResultRows::text).toList()));
+        rows.forEach(
+                row -> lines.add(row.stream().map(cell -> text(study, cell)).toList()));
         return lines;
     }
 
     static List<List<String>> actions(Study study, List<StepReserves> steps) {
-        List<List<String>> rows = headed("time,action");
-        for (StepReserves step : steps) {
-            Restoration restoration = step.restoration();
-            if (restoration != null) {
-                restoration.actions().forEach(action -> rows.add(List.of(study.format(step.start()), action)));
-            }
-        }
-        return rows;
-    }
+Stream<List<?>> rows = steps.stream().flatMap(step -> Stream.ofNullable(step.restoration()).flatMap(restoration -> restoration.actions().stream()).map(action -> List.of(step.start(), action)));
+return of(study, "time,action", rows);
+}
 
-    static List<List<String>> margins(Study study, List<StepReserves> steps) {
-        List<List<String>> rows = headed("time,reserve,margin_mw,required_mw,worst_mw,second_mw,status");
-        for (StepReserves step : steps) {
-            for (Margin margin : step.margins()) {
-                List<String> row = new ArrayList<>(List.of(study.format(step.start()), margin.reserve()));
-                row.addAll(cells(margin.figures()));
-                row.add(word(margin.status()));
-                rows.add(row);
-            }
-        }
-        return rows;
-    }
+static List<List<String>> margins(Study study, List<StepReserves> steps) {
+Stream<List<?>> rows = steps.stream().flatMap(step -> step.margins().stream().map(margin -> marginRow(step, margin.reserve(), margin.figures(), margin.status())));
+return of(study, MARGINS, rows);
+}
 
-    /** In place of the margins. No status is one that a true margin has. */
-    static List<List<String>> geode(Study study, List<GeodeStep> steps) {
-        List<List<String>> rows = headed("time,reserve,margin_mw,required_mw,worst_mw,second_mw,status,"
-                + "settled,holds,rounds,broken_limit,broken_mw,true_margin_mw,unused_mw,overpromised_mw");
-        for (GeodeStep step : steps) {
-            for (GeodeAnswer answer : step.answers()) {
-                List<String> row = new ArrayList<>(List.of(
-                        study.format(step.truth().start()), answer.truth().reserve()));
-                LimitReading broken = answer.broken();
-                OptionalDouble trueMw = answer.truth().marginMw();
-                row.addAll(cells(answer.figures()));
-                row.addAll(List.of(
-                        status(answer),
-                        answer.settled() ? "yes" : "no",
-                        answer.holds() ? "yes" : "no",
-                        Integer.toString(answer.rounds()),
-                        broken == null ? "" : broken.id(),
-                        broken == null ? "" : toWatts(-broken.slackMw()),
-                        trueMw.isEmpty() ? "" : toWatts(trueMw.getAsDouble()),
-                        answer.isComparable() ? toWatts(answer.unusedMw()) : "",
-                        answer.isComparable() ? toWatts(answer.overpromisedMw()) : ""));
-                rows.add(row);
-            }
-        }
-        return rows;
-    }
+/** In place of the margins. No status is one that a true margin has. */
+static List<List<String>> geode(Study study, List<GeodeStep> steps) {
+String more = ",settled,holds,rounds,broken_limit,broken_mw,true_margin_mw,unused_mw,overpromised_mw";
+return of(study, MARGINS + more, steps.stream().flatMap(ResultRows::geodeRows));
+}
 
-    private static String status(GeodeAnswer answer) {
+private static Stream<List<Object>> geodeRows(GeodeStep step) {
+return step.answers().stream().map(answer -> {
+List<Object> row = marginRow(step.truth(), answer.truth().reserve(), answer.figures(), status(answer));
+LimitReading broken = answer.broken();
+row.addAll(List.of(answer.settled(), answer.holds(), answer.rounds()));
+row.addAll(broken == null ? List.of("", "") : List.of(broken.id(), -broken.slackMw()));
+row.add(answer.truth().marginMw().orElse(Double.NaN));
+row.addAll(answer.isComparable() ? List.of(answer.unusedMw(), answer.overpromisedMw()) : List.of("", ""));
+return row;
+});
+}
+
+private static String status(GeodeAnswer answer) {
         if (answer.figures() == null && answer.truth().status() == MarginStatus.UNKNOWN) {
             return "geode_unknown";
         }
@@ -141,29 +118,24 @@ final class ResultRows {
         Map<String, @Nullable Object> summary = new LinkedHashMap<>();
         summary.put("status", word(schedule.status()));
         summary.put("cost", schedule.plan().isEmpty() ? null : assessment.cost());
-        summary.put(
-                "bound",
-                Optional.ofNullable(schedule.bound()).filter(Double::isFinite).orElse(null));
+        Double bound = schedule.bound();
+        summary.put("bound", bound != null && Double.isFinite(bound) ? bound : null);
         summary.put("seconds", seconds);
         summary.put("costs", schedule.plan().isEmpty() ? null : costs);
-        summary.put(
-                "violations",
-                assessment.violations().stream()
-                        .map(broken -> new BrokenRule(
-                                broken.rule().id(),
-                                broken.subject(),
-                                study.format(broken.time()),
-                                broken.size(),
-                                broken.rule().unit(),
-                                broken.message().inEnglish(),
-                                texts(broken.involved())))
-                        .toList());
-        summary.put(
-                "departures",
-                schedule.departures().stream()
-                        .map(left -> new DepartureRow(
-                                left.plant(), study.format(left.time()), left.guidelineUnits(), left.plannedUnits()))
-                        .toList());
+        Stream<BrokenRule> violations = assessment.violations().stream()
+                .map(broken -> new BrokenRule(
+                        broken.rule().id(),
+                        broken.subject(),
+                        study.format(broken.time()),
+                        broken.size(),
+                        broken.rule().unit(),
+                        broken.message().inEnglish(),
+                        texts(broken.involved())));
+        summary.put("violations", violations.toList());
+        Stream<DepartureRow> departures = schedule.departures().stream()
+                .map(left -> new DepartureRow(
+                        left.plant(), study.format(left.time()), left.guidelineUnits(), left.plannedUnits()));
+        summary.put("departures", departures.toList());
         summary.put("warnings", texts(schedule.warnings()));
         summary.put("input_hash", schedule.inputHash());
         return summary;
@@ -184,17 +156,17 @@ final class ResultRows {
         return messages.stream().map(Message::inEnglish).toList();
     }
 
-    /** The margin, the requirement and the two losses. */
-    private static List<String> cells(Margin.@Nullable Figures figures) {
-        return figures == null
-                ? List.of("", "", "", "")
-                : DoubleStream.of(
-                                figures.marginMw(),
-                                figures.requiredMw(),
-                                figures.worst().mw(),
-                                figures.second().mw())
-                        .mapToObj(ResultRows::toWatts)
-                        .toList();
+    /** The margin, the requirement and the two losses are empty where there is no dispatch. */
+    private static List<Object> marginRow(
+            StepReserves step, String reserve, Margin.@Nullable Figures figures, Object status) {
+        List<Object> row = new ArrayList<>(List.of(step.start(), reserve, "", "", "", "", status));
+        if (figures != null) {
+            row.set(2, figures.marginMw());
+            row.set(3, figures.requiredMw());
+            row.set(4, figures.worst().mw());
+            row.set(5, figures.second().mw());
+        }
+        return row;
     }
 
     static List<List<String>> headed(String header) {
@@ -206,21 +178,21 @@ final class ResultRows {
                 .toList();
     }
 
-    /** Finer digits of a margin are the solver's noise. */
-    private static String toWatts(double mw) {
-        return Printer.number(Math.rint(mw * 1e6) / 1e6);
-    }
-
     private static String word(Enum<?> value) {
         return value.name().toLowerCase(Locale.ROOT);
     }
 
-    private static String text(Object cell) {
+    private static String text(Study study, Object cell) {
         if (cell instanceof Double number) {
-            return Double.isFinite(number) ? toWatts(number) : "";
+            // Digits finer than a watt are the solver's noise.
+            return Double.isFinite(number) ? Printer.number(Math.rint(number * 1e6) / 1e6) : "";
+        } else if (cell instanceof Instant time) {
+            return study.format(time);
+        } else if (cell instanceof Message message) {
+            return message.inEnglish();
+        } else if (cell instanceof Boolean yes) {
+            return yes ? "yes" : "no";
         }
-        return cell instanceof Enum<?> choice
-                ? word(choice)
-                : cell instanceof Boolean yes ? (yes ? "yes" : "no") : cell.toString();
+        return cell instanceof Enum<?> choice ? word(choice) : cell.toString();
     }
 }

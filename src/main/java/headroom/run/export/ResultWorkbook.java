@@ -29,10 +29,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +93,7 @@ public final class ResultWorkbook {
 
     /** @throws UserException if results could not be written there, or would replace a study */
     static void requireFree(Path file) {
-        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(StudyWorkbook.EXTENSION)) {
+        if (!StudyFiles.hasExtension(file, StudyWorkbook.EXTENSION)) {
             throw new UserException("files.otherWorkbook", file);
         }
         AtomicFiles.requireWritable(requireNonNull(file.toAbsolutePath().getParent()));
@@ -118,27 +118,18 @@ public final class ResultWorkbook {
         if (!schedule.plan().isEmpty()) {
             sheets.putAll(ResultRows.planTables(study, schedule));
         }
-        List<List<String>> violations = ResultRows.headed("time,rule,subject,size,unit,message");
+        List<List<?>> violations = new ArrayList<>();
         for (Violation broken : schedule.assessment().violations()) {
-            violations.add(List.of(
-                    study.format(broken.time()),
-                    broken.rule().id(),
-                    broken.subject(),
-                    Printer.number(broken.size()),
-                    broken.rule().unit(),
-                    broken.message().inEnglish()));
+            Rule rule = broken.rule();
+String size = Printer.number(broken.size());
+violations.add(List.of(broken.time(), rule.id(), broken.subject(), size, rule.unit(), broken.message()));
         }
-        sheets.put("violations", violations);
+        sheets.put("violations", ResultRows.of(study, "time,rule,subject,size,unit,message", violations.stream()));
         if (!schedule.departures().isEmpty()) {
-            List<List<String>> departures = ResultRows.headed("time,plant,guideline,planned");
-            schedule.departures()
-                    .forEach(left -> departures.add(List.of(
-                            study.format(left.time()),
-                            left.plant(),
-                            String.join(" ", left.guidelineUnits()),
-                            String.join(" ", left.plannedUnits()))));
-            sheets.put("departures", departures);
-        }
+            Function<List<String>, String> words = ids -> String.join(" ", ids);
+Stream<List<?>> rows = schedule.departures().stream().map(left -> List.of(left.time(), left.plant(), words.apply(left.guidelineUnits()), words.apply(left.plannedUnits())));
+sheets.put("departures", ResultRows.of(study, "time,plant,guideline,planned", rows));
+}
         schedule.warnings().forEach(warning -> warnings.add(List.of("", warning.inEnglish())));
         return this;
     }

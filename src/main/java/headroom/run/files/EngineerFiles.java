@@ -5,7 +5,7 @@ import headroom.engineering.draft.DataFile;
 import headroom.engineering.fit.Simulations;
 import headroom.engineering.lookup.LookupTable;
 import headroom.message.UserException;
-import headroom.store.NumberFile;
+import headroom.store.DataSheets;
 import headroom.store.csv.CsvWriting;
 import headroom.store.disk.AtomicFiles;
 import headroom.table.Problem;
@@ -68,7 +68,7 @@ public final class EngineerFiles {
     private static DataFile read(Path file, String keyColumn) {
         StudyFiles.refuseOtherWorkbook(file);
         List<Problem> problems = new ArrayList<>();
-        Table table = NumberFile.read(file, header -> DataFile.plain(header).equals(keyColumn), problems);
+        Table table = DataSheets.numbers(file, header -> DataFile.plain(header).equals(keyColumn), problems);
         DataFile data = new DataFile(table, problems);
         // What is wrong with the file itself would make every other fault misleading.
         data.check();

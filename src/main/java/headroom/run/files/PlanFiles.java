@@ -5,7 +5,7 @@ import headroom.message.UserException;
 import headroom.result.PlanStep;
 import headroom.result.Schedule;
 import headroom.result.UnitOutput;
-import headroom.store.csv.CsvFolder;
+import headroom.store.csv.CsvReading;
 import headroom.store.disk.AtomicFiles;
 import headroom.store.sqlite.StudyFile;
 import headroom.study.Cells;
@@ -28,6 +28,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads an earlier plan back, to start from it or to judge reserves against it. Any thread. */
 public final class PlanFiles {
@@ -107,17 +108,10 @@ public final class PlanFiles {
                 }
             });
             // The files give no ends, so the last step ends with the study's.
-            Optional.ofNullable(starts.higherKey(start))
-                    .or(() -> study.steps().stream()
-                            .filter(step -> step.contains(start))
-                            .map(Period::end)
-                            .findFirst())
-                    .ifPresent(end -> plan.add(new PlanStep(
-                            start,
-                            end,
-                            running,
-                            flowMw.getOrDefault(start, Map.of()),
-                            spillM3s.getOrDefault(start, Map.of()))));
+            Stream<Period> own = study.steps().stream().filter(step -> step.contains(start));
+Map<String, Double> flows = flowMw.getOrDefault(start, Map.of());
+Map<String, Double> spills = spillM3s.getOrDefault(start, Map.of());
+Optional.ofNullable(starts.higherKey(start)).or(() -> own.map(Period::end).findFirst()).ifPresent(end -> plan.add(new PlanStep(start, end, running, flows, spills)));
         });
         return plan;
     }
@@ -126,7 +120,7 @@ public final class PlanFiles {
         Path file = folder.resolve(name + ".csv");
         Map<Instant, Map<String, Double>> byTime = new HashMap<>();
         if (Files.exists(file)) {
-            Table table = CsvFolder.table(
+            Table table = CsvReading.read(
                     name + ".csv", StudyFiles.readText(file).getBytes(StandardCharsets.UTF_8), problems);
             for (Row row : table.rows()) {
                 try {

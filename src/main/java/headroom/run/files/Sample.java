@@ -1,7 +1,7 @@
 package headroom.run.files;
 
 import headroom.message.Message;
-import headroom.store.csv.CsvFolder;
+import headroom.store.csv.CsvReading;
 import headroom.store.sqlite.StudyFile;
 import headroom.table.Row;
 import headroom.table.Schema;
@@ -76,7 +76,7 @@ public enum Sample {
         try (InputStream stream = Sample.class.getResourceAsStream(resource)) {
             return stream == null
                     ? Optional.empty()
-                    : Optional.of(CsvFolder.table(name, stream.readAllBytes(), new ArrayList<>()));
+                    : Optional.of(CsvReading.read(name, stream.readAllBytes(), new ArrayList<>()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

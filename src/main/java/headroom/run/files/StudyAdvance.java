@@ -8,7 +8,7 @@ import headroom.expression.Printer;
 import headroom.message.UserException;
 import headroom.result.PlanStep;
 import headroom.result.Storage;
-import headroom.study.InitialState;
+import headroom.study.InitialState.PastFlow;
 import headroom.study.Period;
 import headroom.study.Reservoir;
 import headroom.study.River;
@@ -18,15 +18,13 @@ import headroom.study.read.StudyReader;
 import headroom.study.step.Horizon;
 import headroom.table.Row;
 import headroom.table.Tables;
-import headroom.table.edit.Layers;
 import headroom.table.edit.TableRewrite;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 
 /** Moves a study on in time, to start from where a plan has got to. Any thread. */
 public final class StudyAdvance {
@@ -58,25 +56,14 @@ public final class StudyAdvance {
         Horizon horizon = Horizon.of(study, periods);
         Map<String, Storage> storage =
                 ScheduleCheck.run(horizon, past).steps().get(past.size() - 1).reservoirs();
-        Tables moved = TableRewrite.eachRow(
-                tables,
-                "steps",
-                row -> row.with(
-                        "start", study.format(study.parseTime(row.get("start")).plus(by))));
+        UnaryOperator<String> later = time -> study.format(study.parseTime(time).plus(by));
+        Tables moved = TableRewrite.eachRow(tables, "steps", row -> row.with("start", later.apply(row.get("start"))));
         moved = TableRewrite.eachRow(moved, "units", row -> unit(row, study.unit(row.get("id")), past, now));
         moved = TableRewrite.eachRow(
                 moved,
                 "reservoirs",
                 row -> reservoir(row, study.reservoir(row.get("id")), requireNonNull(storage.get(row.get("id")))));
         return TableRewrite.withCells(moved, "past_flows", flows(study, past, now));
-    }
-
-    /** Writes the advanced study, of one scenario and with no results, in the form that {@code to} names. */
-    public static void advance(Path from, String scenario, Path plan, Duration by, Path to) {
-        StudyFiles.Loaded loaded = StudyFiles.read(from);
-        String name = loaded.scenarioNamed(scenario);
-        List<PlanStep> steps = PlanFiles.read(plan, loaded.outcome(name).orThrow(), name);
-        StudyFiles.write(Layers.of(advance(loaded.layers().tables(name), steps, by)), from, to);
     }
 
     private static Row unit(Row row, Unit unit, List<PlanStep> past, Instant now) {
@@ -107,23 +94,17 @@ public final class StudyAdvance {
         List<Map<String, String>> rows = new ArrayList<>();
         for (River river : study.rivers().values()) {
             Instant earliest = now.minus(river.hydrograph().longestDelay());
-            Stream<InitialState.PastFlow> earlier = river.pastFlows().stream()
-                    .filter(flow -> !flow.period().end().isAfter(past.get(0).start()));
-            Stream<InitialState.PastFlow> planned = past.stream()
-                    .map(step -> new InitialState.PastFlow(
-                            new Period(step.start(), step.end()), enteringM3s(study, river, step)));
-            Stream.concat(earlier, planned)
-                    .filter(flow -> flow.period().end().isAfter(earliest))
-                    .forEach(flow -> rows.add(Map.of(
-                            "river",
-                            river.id(),
-                            "start",
-                            study.format(flow.period().start()),
-                            "end",
-                            study.format(flow.period().end()),
-                            "m3s",
-                            Printer.number(flow.m3s()))));
-        }
+            List<PastFlow> flows = new ArrayList<>(river.pastFlows());
+            flows.removeIf(flow -> flow.period().end().isAfter(past.get(0).start()));
+            past.forEach(step ->
+                    flows.add(new PastFlow(new Period(step.start(), step.end()), enteringM3s(study, river, step))));
+            flows.removeIf(flow -> !flow.period().end().isAfter(earliest));
+for (PastFlow flow : flows) {
+String start = study.format(flow.period().start());
+String end = study.format(flow.period().end());
+rows.add(Map.of("river", river.id(), "start", start, "end", end, "m3s", Printer.number(flow.m3s())));
+}
+}
         return rows;
     }
 

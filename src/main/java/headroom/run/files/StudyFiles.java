@@ -4,6 +4,7 @@ import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.result.CostTerm;
 import headroom.store.csv.CsvFolder;
+import headroom.store.csv.CsvReading;
 import headroom.store.disk.Failures;
 import headroom.store.disk.FileLimits;
 import headroom.store.disk.NetworkShare;
@@ -145,12 +146,12 @@ public final class StudyFiles {
         return needed ? layers.rewrite(Scenario.BASE, change) : layers;
     }
 
-    /** Writes the study, valid or not, in the form that {@code to} names. It replaces a study that is there. */
-    public static void convert(Path from, Path to) {
-        convert(read(from).layers(), from, to);
-    }
+    
 
-    /** As above, for a study that has been read from there, and perhaps changed. Results go with it between files. */
+    /** 
+ * Writes a study that was read from there, valid or not and perhaps changed, in the form that {@code to} names. It
+ * replaces a study that is there. Results go with it between files.
+ */
     public static void convert(Layers layers, Path from, Path to) {
         if (isImported(from) || !isStudyFile(to) || isSame(from, to)) {
             write(layers, from, to);
@@ -169,7 +170,7 @@ public final class StudyFiles {
     }
 
     /** Without results. It must not replace the study that it was made from. */
-    static void write(Layers layers, Path from, Path to) {
+    public static void write(Layers layers, Path from, Path to) {
         refuseOtherWorkbook(to);
         requireDifferent(from, to);
         if (isStudyFile(to)) {
@@ -218,7 +219,7 @@ public final class StudyFiles {
     /** One table from a CSV file of any name. What its cells say is not checked here. */
     public static Table readTable(Path file, String table, Consumer<Problem> onWarning) {
         List<Problem> problems = new ArrayList<>();
-        Table read = CsvFolder.table(table, FileLimits.bytesOf(file), problems);
+        Table read = CsvReading.read(table, FileLimits.bytesOf(file), problems);
         if (problems.stream().anyMatch(Problem::isError)) {
             throw new InvalidStudyException(problems);
         }
@@ -241,12 +242,9 @@ public final class StudyFiles {
     public static Tables blank(String name, ZonedDateTime now) {
         String start =
                 Times.format(now.toLocalDate().atStartOfDay(now.getZone()).toInstant(), now.getZone());
-        Tables settings = TableRewrite.withCells(
-                Tables.of(List.of()),
-                "study",
-                List.of(
-                        Map.of("key", "name", "value", name),
-                        Map.of("key", "time_zone", "value", now.getZone().getId())));
+        Map<String, String> named = Map.of("key", "name", "value", name);
+Map<String, String> zone = Map.of("key", "time_zone", "value", now.getZone().getId());
+Tables settings = TableRewrite.withCells(Tables.of(List.of()), "study", List.of(named, zone));
         return TableRewrite.withCells(
                 settings, "steps", List.of(Map.of("start", start, "minutes", "60", "count", "24")));
     }
@@ -288,7 +286,7 @@ public final class StudyFiles {
         }
     }
 
-    static boolean hasExtension(Path path, String extension) {
+    public static boolean hasExtension(Path path, String extension) {
         return path.toString().toLowerCase(Locale.ROOT).endsWith(extension);
     }
 

@@ -36,42 +36,30 @@ public record ImportedSeries(List<String> names, List<ImportedRow> lines, boolea
     }
 
     public Period span() {
-        return new Period(
-                lines.get(0).period().start(),
-                lines.get(lines.size() - 1).period().end());
+        return Period.span(lines.stream().map(ImportedRow::period).toList());
     }
 
     /** How many rows there are and when, then the range of each series: enough to check them against their source. */
     public List<Message> summary(ZoneId zone) {
-        List<Message> summary = new ArrayList<>(List.of(Message.of(
-                "series.span",
-                lines.size(),
-                lengths(),
-                Times.format(span().start(), zone),
-                Times.format(span().end(), zone))));
+        String start = Times.format(span().start(), zone);
+String end = Times.format(span().end(), zone);
+List<Message> summary = new ArrayList<>(List.of(Message.of("series.span", lines.size(), lengths(), start, end)));
         for (String name : names) {
             List<ImportedRow> filled = lines.stream()
                     .filter(line -> line.values().containsKey(name))
                     .toList();
             Comparator<ImportedRow> byValue = Comparator.comparingDouble(line -> value(line, name));
             ImportedRow peak = Collections.max(filled, byValue);
-            summary.add(Message.of(
-                    "series.range",
-                    name,
-                    value(Collections.min(filled, byValue), name),
-                    value(peak, name),
-                    Times.format(peak.period().start(), zone)));
+            double least = value(Collections.min(filled, byValue), name);
+String peakTime = Times.format(peak.period().start(), zone);
+summary.add(Message.of("series.range", name, least, value(peak, name), peakTime));
         }
         return summary;
     }
 
     /** In days where no row is shorter than one, which a change of the clocks leaves whole. */
     private Message lengths() {
-        LongSummaryStatistics seconds = lines.stream()
-                .mapToLong(line -> Duration.between(
-                                line.period().start(), line.period().end())
-                        .toSeconds())
-                .summaryStatistics();
+        LongSummaryStatistics seconds = lines.stream().mapToLong(line -> (long) line.period().seconds()).summaryStatistics();
         boolean days = seconds.getMin() >= Duration.ofHours(23).toSeconds();
         LongToDoubleFunction inUnit = length -> days ? Math.rint(length / 86_400.0) : length / 60.0;
         double least = inUnit.applyAsDouble(seconds.getMin());

@@ -7,13 +7,13 @@ import headroom.store.disk.FileLimits;
 import headroom.study.Cells;
 import headroom.study.Period;
 import headroom.study.Times;
-import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.table.Row;
 import headroom.table.Table;
 import headroom.table.Tables;
 import headroom.table.edit.Batch;
 import headroom.table.edit.Edit;
+import headroom.table.spelling.LetterCase;
 import headroom.table.spelling.TimeZones;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -55,13 +55,8 @@ public record SeriesMerge(Batch batch, List<Message> warnings) {
             }
         }
         for (String typed : imported.names()) {
-            String name = series.containsKey(typed)
-                    ? typed
-                    : series.keySet().stream()
-                            .filter(typed::equalsIgnoreCase)
-                            .findFirst()
-                            .orElse(typed);
-            if (series.containsKey(name)) {
+            String name = LetterCase.among(typed, series.keySet()).orElse(typed);
+if (series.containsKey(name)) {
                 warnings.add(Message.of("series.replaces", name));
             }
             lay(imported, typed, series.computeIfAbsent(name, unused -> new TreeMap<>()));
@@ -88,10 +83,8 @@ public record SeriesMerge(Batch batch, List<Message> warnings) {
             if (row == null) {
                 cells.put("time", Times.format(time, zone));
                 Map.Entry<Instant, Row> next = oldRows.higherEntry(time);
-                edits.add(new Edit.InsertRow(
-                        TABLE,
-                        new Row(newKey.getAsLong(), cells),
-                        next == null ? Edit.END : next.getValue().key()));
+                long before = next == null ? Edit.END : next.getValue().key();
+                edits.add(new Edit.InsertRow(TABLE, new Row(newKey.getAsLong(), cells), before));
             } else {
                 cells.entrySet().removeIf(cell -> cell.getValue().equals(row.get(cell.getKey())));
                 cells.forEach((name, text) -> edits.add(new Edit.SetCell(TABLE, row.key(), name, text)));
@@ -163,12 +156,8 @@ public record SeriesMerge(Batch batch, List<Message> warnings) {
                 rows.put(time, row);
                 previous = time;
             } catch (UserException e) {
-                Place place = table.place(i, "time");
-                throw new UserException(
-                        Message.of(
-                                "series.mendFirst",
-                                Problem.error(place, e.reason()).text()),
-                        e);
+                String fault = Problem.error(table.place(i, "time"), e.reason()).text();
+                throw new UserException(Message.of("series.mendFirst", fault), e);
             }
         }
         return rows;
@@ -178,10 +167,8 @@ public record SeriesMerge(Batch batch, List<Message> warnings) {
     private static Optional<Period> steps(Tables tables) {
         List<Row> rows = tables.get("steps").rows();
         try {
-            Instant start = Times.parse(
-                    rows.isEmpty() ? "" : rows.get(0).get("start"),
-                    TimeZones.of(tables.get("study")).orElse(null),
-                    Instant.MIN);
+            ZoneId zone = TimeZones.of(tables.get("study")).orElse(null);
+            Instant start = Times.parse(rows.isEmpty() ? "" : rows.get(0).get("start"), zone, Instant.MIN);
             double minutes = rows.stream()
                     .mapToDouble(row -> Cells.number(row.get("minutes"))
                             * (row.get("count").isEmpty() ? 1 : Cells.number(row.get("count"))))

@@ -60,13 +60,9 @@ final class SeriesReading {
                 new SeriesTimes(rows.stream().map(StampedRow::stamp).toList(), request, timeColumns, notes).periods();
         List<ImportedRow> lines = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
-            Stamped stamp = rows.get(i).stamp();
-            lines.add(new ImportedRow(
-                    stamp.row(),
-                    stamp.text(),
-                    periods.get(i),
-                    values(rows.get(i).cells())));
-        }
+            StampedRow row = rows.get(i);
+lines.add(new ImportedRow(row.stamp.row(), row.stamp.text(), periods.get(i), values(row.cells)));
+}
         request.names().forEach((column, name) -> checkValues(lines, column, name));
         return new ImportedSeries(names, List.copyOf(lines), rows.get(0).stamp().isRange(), notes.warnings());
     }
@@ -106,12 +102,10 @@ final class SeriesReading {
                 skipped.add(row.sourceRow());
                 continue;
             }
-            Stamped stamp = new Stamped(
-                    row.sourceRow(),
-                    timeColumns.asWritten(file.rows().get(i)),
-                    forms.get(i),
-                    start(row, forms.get(i)),
-                    forms.get(i) instanceof WrittenStamp.Range ? spelling(ends.next()) : null);
+            WrittenStamp form = forms.get(i);
+TimeSpelling start = start(row, form);
+TimeSpelling end = form instanceof WrittenStamp.Range ? spelling(ends.next()) : null;
+Stamped stamp = new Stamped(row.sourceRow(), timeColumns.asWritten(file.rows().get(i)), form, start, end);
             if (!hasFigures && mayNotExist(stamp)) {
                 blank.add(row.sourceRow());
             } else {

@@ -5,12 +5,13 @@ import static java.util.Objects.requireNonNull;
 import headroom.expression.Parser;
 import headroom.message.UserException;
 import headroom.run.files.StudyFiles;
-import headroom.store.SeriesFile;
+import headroom.store.DataSheets;
 import headroom.table.Problem;
 import headroom.table.Row;
 import headroom.table.Table;
 import headroom.table.Tables;
 import headroom.table.spelling.Ambiguities;
+import headroom.table.spelling.LetterCase;
 import headroom.table.spelling.WrittenStamp;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -38,16 +39,10 @@ public record SeriesSource(Path file, Map<String, Table> sheets, List<Problem> w
     public static SeriesSource read(Path file, @Nullable Charset encoding) {
         StudyFiles.refuseOtherWorkbook(file);
         List<Problem> problems = new ArrayList<>();
-        Map<String, Table> sheets = new LinkedHashMap<>(SeriesFile.read(file, encoding, problems));
-        if (problems.stream().anyMatch(Problem::isError)) {
-            throw new UserException(
-                    "series.unreadable",
-                    problems.stream()
-                            .filter(Problem::isError)
-                            .findFirst()
-                            .orElseThrow()
-                            .text());
-        }
+        Map<String, Table> sheets = new LinkedHashMap<>(DataSheets.series(file, encoding, problems));
+        problems.stream().filter(Problem::isError).findFirst().ifPresent(error -> {
+            throw new UserException("series.unreadable", error.text());
+        });
         if (sheets.isEmpty()) {
             throw new UserException("series.empty", file);
         }
@@ -74,11 +69,8 @@ public record SeriesSource(Path file, Map<String, Table> sheets, List<Problem> w
 
     /** What may hold the times: columns that go together, such as {@code Date + Hour}, then each column alone. */
     public List<String> timeChoices(String sheet) {
-        return Stream.concat(
-                        TimeColumns.found(table(sheet)).stream().map(TimeColumns::label),
-                        table(sheet).columns().stream())
-                .distinct()
-                .toList();
+        Stream<String> found = TimeColumns.found(table(sheet)).stream().map(TimeColumns::label);
+return Stream.concat(found, table(sheet).columns().stream()).distinct().toList();
     }
 
     /** The choice that a user means, in any letter case, with or without spaces around a plus. */
@@ -163,10 +155,6 @@ public record SeriesSource(Path file, Map<String, Table> sheets, List<Problem> w
     }
 
     private static String among(String typed, Collection<String> names, String key) {
-        return names.stream()
-                .filter(typed::equals)
-                .findFirst()
-                .or(() -> names.stream().filter(typed.strip()::equalsIgnoreCase).findFirst())
-                .orElseThrow(() -> new UserException(key, typed, String.join(", ", names)));
+        return LetterCase.among(typed, names).orElseThrow(() -> new UserException(key, typed, String.join(", ", names)));
     }
 }

@@ -25,6 +25,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -92,19 +93,13 @@ final class SeriesTimes {
         List<ZonedDateTime> times = each(instants::time);
         checkZone(times);
         List<Period> periods = first.isRange() ? ranges(times) : spaced(times);
-        notes.warn(
+        warnOfRows(
                 "series.gaps",
-                numbers(IntStream.range(1, rows.size())
-                        .filter(i -> periods.get(i)
-                                .start()
-                                .isAfter(periods.get(i - 1).end()))),
-                "");
+                i -> i > 0 && periods.get(i).start().isAfter(periods.get(i - 1).end()));
         for (int i = 1; i < rows.size(); i++) {
             if (periods.get(i).start().isBefore(periods.get(i - 1).end())) {
-                throw notes.located(
-                        rows.get(i).row(),
-                        columns.label(),
-                        Message.of(first.isRange() ? "series.overlap" : "series.uneven"));
+                String key = first.isRange() ? "series.overlap" : "series.uneven";
+throw notes.located(rows.get(i).row(), columns.label(), Message.of(key));
             }
         }
         return periods;
@@ -134,16 +129,8 @@ final class SeriesTimes {
         List<TimeSpelling> times = rows.stream()
                 .map(row -> rounded(row.time(), minutesApart ? HALF_MINUTE_SECONDS : 1))
                 .toList();
-        notes.warn(
-                "series.rounded",
-                numbers(IntStream.range(0, rows.size())
-                        .filter(i -> times.get(i)
-                                        .clock()
-                                        .minus(rows.get(i).time().clock())
-                                        .abs()
-                                        .toSeconds()
-                                > 0)),
-                "");
+        IntFunction<Duration> moved = i -> times.get(i).clock().minus(rows.get(i).time().clock());
+warnOfRows("series.rounded", i -> moved.apply(i).abs().toSeconds() > 0);
         return times;
     }
 
@@ -157,8 +144,7 @@ final class SeriesTimes {
     private List<Period> spaced(List<ZonedDateTime> times) {
         StampedPeriods periods = new StampedPeriods(times, zone, request.stamp());
         if (request.stamp() != Stamp.START) {
-            notes.warn(
-                    "series.spacingChanges", numbers(periods.changes().stream().mapToInt(i -> i)), "");
+            warnOfRows("series.spacingChanges", periods::changesLengthAt);
         }
         return each(periods::period);
     }
@@ -220,7 +206,8 @@ final class SeriesTimes {
                 .toList();
     }
 
-    private List<Integer> numbers(IntStream indexes) {
-        return indexes.mapToObj(i -> rows.get(i).row()).toList();
+    private void warnOfRows(String key, IntPredicate index) {
+        IntStream found = IntStream.range(0, rows.size()).filter(index);
+        notes.warn(key, found.mapToObj(i -> rows.get(i).row()).toList(), "");
     }
 }

@@ -5,8 +5,6 @@ import headroom.study.Period;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -60,18 +58,13 @@ final class StampedPeriods {
         };
     }
 
-    /** The rows that are of another length than the one before. */
-    List<Integer> changes() {
-        List<Integer> changes = new ArrayList<>();
-        for (int i = 1; i < times.size(); i++) {
-            boolean cutShort = kind == Stamp.END
-                    && length(i).isLongerThan(spacings.get(i - 1))
-                    && !length(i).separates(times.get(i - 1), times.get(i));
-            if (cutShort || !length(i).equals(length(i - 1))) {
-                changes.add(i);
-            }
-        }
-        return changes;
+    /** Whether a row is of another length than the one before. */
+    boolean changesLengthAt(int i) {
+        boolean cutShort = i > 0
+                && kind == Stamp.END
+                && length(i).isLongerThan(spacings.get(i - 1))
+                && !length(i).separates(times.get(i - 1), times.get(i));
+        return cutShort || (i > 0 && !length(i).equals(length(i - 1)));
     }
 
     /** The nearest steady spacing, first on the side of the stamp where the row's period lies. */
@@ -106,13 +99,9 @@ final class StampedPeriods {
     private RowInterval commonest() {
         Map<RowInterval, Long> counts =
                 spacings.stream().collect(Collectors.groupingBy(each -> each, Collectors.counting()));
-        return counts.isEmpty()
-                ? RowInterval.HOUR
-                : Collections.max(
-                                counts.entrySet(),
-                                Map.Entry.<RowInterval, Long>comparingByValue()
-                                        .thenComparing(entry -> entry.getKey().usual(), Comparator.reverseOrder()))
-                        .getKey();
+        Comparator<RowInterval> order = Comparator.<RowInterval, Long>comparing(counts::get)
+                .thenComparing(RowInterval::usual, Comparator.reverseOrder());
+        return counts.keySet().stream().max(order).orElse(RowInterval.HOUR);
     }
 
     /** The zone's days may be stamped in UTC, at 05:00 in winter and 04:00 in summer. */

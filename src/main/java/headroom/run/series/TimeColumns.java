@@ -58,12 +58,10 @@ record TimeColumns(List<String> day, List<String> clock) {
         table.columns().stream()
                 .filter(column -> mostly(table, column, StampForms::isStamp))
                 .forEach(column -> plain.add(of(column)));
-        column(table, YEAR)
-                .ifPresent(year -> column(table, MONTH)
-                        .ifPresent(month -> plain.add(new TimeColumns(
-                                Stream.concat(Stream.of(year, month), column(table, DAY).stream())
-                                        .toList(),
-                                List.of()))));
+        if (column(table, YEAR).isPresent() && column(table, MONTH).isPresent()) {
+Stream<String> parts = Stream.of(YEAR, MONTH, DAY).flatMap(part -> column(table, part).stream());
+plain.add(new TimeColumns(parts.toList(), List.of()));
+}
         plain.removeIf(columns -> columns.texts(table).stream().noneMatch(StampForms::isStamp));
         if (plain.isEmpty()) {
             table.columns().stream()
@@ -103,12 +101,8 @@ record TimeColumns(List<String> day, List<String> clock) {
 
     /** Whether half or more of a column's first filled cells fit. */
     static boolean mostly(Table table, String column, Predicate<String> fits) {
-        return cells(table, column)
-                        .limit(SAMPLED_ROWS)
-                        .mapToInt(text -> fits.test(text) ? 1 : 0)
-                        .average()
-                        .orElse(0)
-                >= 0.5;
+        List<String> top = cells(table, column).limit(SAMPLED_ROWS).toList();
+return !top.isEmpty() && 2 * top.stream().filter(fits).count() >= top.size();
     }
 
     List<String> columns() {
@@ -169,14 +163,9 @@ record TimeColumns(List<String> day, List<String> clock) {
                 .anyMatch(text -> !StampForms.isDay(withoutMidnight(text)))) {
             return Stream.empty();
         }
-        return table.columns().stream()
-                .filter(column -> !day.contains(column) && holdsClocks(table, column))
-                .map(column -> new TimeColumns(
-                        day,
-                        Stream.concat(
-                                        Stream.of(column),
-                                        column(table, MINUTE).filter(minute -> HOUR_WORD.test(column)).stream())
-                                .toList()));
+        Optional<String> minute = column(table, MINUTE);
+return table.columns().stream().filter(column -> !day.contains(column) && holdsClocks(table, column))
+.map(hour -> minute.isPresent() && HOUR_WORD.test(hour) ? List.of(hour, minute.get()) : List.of(hour)).map(clocks -> new TimeColumns(day, clocks));
     }
 
     private boolean holdsClocks(Table table, String column) {
@@ -206,10 +195,8 @@ record TimeColumns(List<String> day, List<String> clock) {
     }
 
     private static Table top(Table table) {
-        return new Table(
-                table.name(),
-                table.columns(),
-                table.rows().subList(0, Math.min(SAMPLED_ROWS, table.rows().size())));
+        List<Row> rows = table.rows().stream().limit(SAMPLED_ROWS).toList();
+return new Table(table.name(), table.columns(), rows);
     }
 
     private static Stream<String> cells(Table table, String column) {

@@ -5,7 +5,7 @@ import headroom.table.Tables;
 import headroom.table.edit.Batch;
 import headroom.table.edit.Edit;
 import headroom.table.edit.Layers;
-import headroom.table.edit.Scenario;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,17 +31,14 @@ public final class Approvals {
         if (!touchesOutages(batch)) {
             return after;
         }
-        Set<Long> restated = batch.edits().stream()
-                .flatMap(edit -> edit instanceof Edit.SetCell cell
-                                && cell.table().equals(TABLE)
-                                && cell.column().equals(STATUS)
-                                && cell.text().equals("approved")
-                        ? Stream.of(cell.key())
-                        : Stream.empty())
-                .collect(Collectors.toSet());
-        for (String layer : Stream.concat(
-                        Stream.of(scenario), before.builtOn(scenario).stream().map(Scenario::name))
-                .toList()) {
+        Set<Long> restated = new HashSet<>();
+        for (Edit edit : batch.edits()) {
+            if (edit instanceof Edit.SetCell cell
+                    && cell.equals(new Edit.SetCell(TABLE, cell.key(), STATUS, "approved"))) {
+                restated.add(cell.key());
+            }
+        }
+        for (String layer : before.withDescendants(scenario)) {
             Tables now = after.tables(layer);
             Set<Long> waiting = before.tables(layer).get(TABLE).rows().stream()
                     .filter(row -> !counts(row))
@@ -72,12 +69,9 @@ public final class Approvals {
     /** The names of the outages that a batch would approve, as they are or as it changes them. */
     public static List<String> granted(Tables before, Batch batch) {
         Tables after = touchesOutages(batch) ? batch.applyTo(before) : before;
-        return changed(
-                        before,
-                        after,
-                        (old, row) -> counts(row)
-                                && (!counts(old)
-                                        || (differ(old, row) && !old.get(STATUS).equals(row.get(STATUS)))))
+        BiPredicate<Row, Row> restated =
+                (old, row) -> differ(old, row) && !old.get(STATUS).equals(row.get(STATUS));
+        return changed(before, after, (old, row) -> counts(row) && (!counts(old) || restated.test(old, row)))
                 .map(Approvals::label)
                 .toList();
     }

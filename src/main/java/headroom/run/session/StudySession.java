@@ -138,7 +138,7 @@ public final class StudySession implements AutoCloseable {
     public StudySnapshot importAgain(Charset encoding) {
         Layers read =
                 StudyFiles.read(Objects.requireNonNull(importSource), encoding).layers();
-        return change(Message.of("files.rereadLabel", encoding.name()), layers -> read, Map.of());
+        return change(Message.of("files.rereadLabel", encoding.name()), layers -> read);
     }
 
     public Path path() {
@@ -173,22 +173,18 @@ public final class StudySession implements AutoCloseable {
 
     /** One transaction and one undo step. Edits that leave the study invalid are kept: see its outcome. */
     public StudySnapshot apply(String scenario, Batch batch) {
-        return change(batch.label(), layers -> Approvals.apply(layers, scenario, batch), Map.of());
+        return change(batch.label(), layers -> Approvals.apply(layers, scenario, batch));
     }
 
     /** As {@link #rename} for each of a table's ids that is given a new one, and then the batch, all in one undo step. */
     public StudySnapshot apply(String scenario, Batch batch, String table, Map<String, String> newIds) {
-        return change(
-                batch.label(),
-                layers -> {
-                    Layers renamed = layers;
-                    for (Map.Entry<String, String> id : newIds.entrySet()) {
-                        renamed = renamed.rewrite(
-                                scenario, tables -> Usages.rename(tables, table, id.getKey(), id.getValue()));
-                    }
-                    return Approvals.apply(renamed, scenario, batch);
-                },
-                Map.of());
+        return change(batch.label(), layers -> {
+            Layers renamed = layers;
+            for (Map.Entry<String, String> id : newIds.entrySet()) {
+                renamed = renamed.rewrite(scenario, tables -> Usages.rename(tables, table, id.getKey(), id.getValue()));
+            }
+            return Approvals.apply(renamed, scenario, batch);
+        });
     }
 
     /**
@@ -199,13 +195,12 @@ public final class StudySession implements AutoCloseable {
     public StudySnapshot rename(String scenario, String table, String id, String newId) {
         return change(
                 Message.of("edit.rename", id, newId),
-                layers -> layers.rewrite(scenario, tables -> Usages.rename(tables, table, id, newId)),
-                Map.of());
+                layers -> layers.rewrite(scenario, tables -> Usages.rename(tables, table, id, newId)));
     }
 
     /** Respells, in every layer, the dates and numbers that can be read in two ways. */
     public StudySnapshot settle(Ambiguities.Choices choices) {
-        return change(Message.of("files.settleLabel"), layers -> StudyFiles.settled(layers, choices), Map.of());
+        return change(Message.of("files.settleLabel"), layers -> StudyFiles.settled(layers, choices));
     }
 
     public synchronized StudySnapshot createScenario(String name, String parent) {
@@ -362,6 +357,10 @@ public final class StudySession implements AutoCloseable {
         } finally {
             shelves.clear();
         }
+    }
+
+    private StudySnapshot change(Message label, UnaryOperator<Layers> change) {
+        return change(label, change, Map.of());
     }
 
     private synchronized StudySnapshot change(

@@ -28,19 +28,17 @@ public final class StudySnapshot {
     /** One scenario's tables and, once asked for, their validation. */
     private static final class ScenarioState {
         private final Tables tables;
-        private volatile StudyReader.@Nullable ReadResult outcome;
+        private StudyReader.@Nullable ReadResult outcome;
 
         ScenarioState(Tables tables) {
             this.tables = tables;
         }
 
         synchronized StudyReader.ReadResult validate() {
-            StudyReader.ReadResult known = outcome;
-            if (known == null) {
-                known = StudyReader.read(tables);
-                outcome = known;
+            if (outcome == null) {
+                outcome = StudyReader.read(tables);
             }
-            return known;
+            return outcome;
         }
     }
 
@@ -51,13 +49,10 @@ public final class StudySnapshot {
         this.undoLabel = undoLabel;
         this.redoLabel = redoLabel;
         Map<String, ScenarioState> before = earlier == null ? Map.of() : earlier.views;
-        addView(Scenario.BASE, layers.base(), Stream.ofNullable(before.get(Scenario.BASE)));
+        views.put(Scenario.BASE, stateOf(layers.base(), before.get(Scenario.BASE)));
         for (Scenario scenario : layers.scenarios()) {
             ScenarioState parent = view(scenario.parent());
-            addView(
-                    scenario.name(),
-                    scenario.over(parent.tables),
-                    Stream.concat(Stream.ofNullable(before.get(scenario.name())), Stream.of(parent)));
+            views.put(scenario.name(), stateOf(scenario.over(parent.tables), before.get(scenario.name()), parent));
         }
     }
 
@@ -84,9 +79,7 @@ public final class StudySnapshot {
 
         Map<String, List<Place>> found = new LinkedHashMap<>();
         Set<Place> seen = new HashSet<>();
-        for (String layer : Stream.concat(
-                        Stream.of(scenario), layers.builtOn(scenario).stream().map(Scenario::name))
-                .toList()) {
+        for (String layer : layers.withDescendants(scenario)) {
             for (Place place : Usages.of(tables(layer), table, id)) {
                 if (seen.add(new Place(place.table(), 0, place.rowKey(), place.column()))) {
                     found.computeIfAbsent(layer, name -> new ArrayList<>()).add(place);
@@ -105,15 +98,15 @@ public final class StudySnapshot {
         return Optional.ofNullable(redoLabel);
     }
 
-    private void addView(String name, Tables tables, Stream<ScenarioState> known) {
-        ScenarioState view = known.filter(other -> other.tables.equals(tables))
-                .findFirst()
-                .orElseGet(() -> new ScenarioState(tables));
-        views.put(name, view);
-    }
-
     private ScenarioState view(String scenario) {
         ScenarioState view = views.get(scenario);
         return view == null ? new ScenarioState(layers.tables(scenario)) : view;
+    }
+
+    private static ScenarioState stateOf(Tables tables, @Nullable ScenarioState... known) {
+        return Stream.of(known)
+                .filter(other -> other != null && other.tables.equals(tables))
+                .findFirst()
+                .orElseGet(() -> new ScenarioState(tables));
     }
 }

@@ -4,10 +4,10 @@ import headroom.message.Message;
 import headroom.table.edit.Layers;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The changes that can be taken back, and those that can be made again. One thread at a time. */
@@ -20,11 +20,9 @@ final class UndoHistory {
     /** @param resultMoves the results that go from one scenario name to another with this step */
     record UndoStep(Message label, Layers before, Layers after, Map<String, String> resultMoves) {
         UndoStep reversed() {
-            return new UndoStep(
-                    label,
-                    after,
-                    before,
-                    resultMoves.entrySet().stream().collect(Collectors.toMap(Map.Entry::getValue, Map.Entry::getKey)));
+            Map<String, String> back = new HashMap<>();
+resultMoves.forEach((from, to) -> back.put(to, from));
+return new UndoStep(label, after, before, back);
         }
     }
 

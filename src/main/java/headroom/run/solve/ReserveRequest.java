@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Which reserves to solve.
@@ -94,13 +95,14 @@ public record ReserveRequest(
         }
         List<FixedUnits> fixed = new ArrayList<>();
         Map<String, Double> mw = new HashMap<>();
-        plannedAt(step.start())
-                .ifPresent(planned -> study.plants().values().stream()
-                        .filter(plant -> !offPlan.contains(plant.id()))
-                        .forEach(plant -> {
-                            fixed.add(fixedUnits(plant, step, planned));
-                            plant.units().forEach(unit -> mw.put(unit.id(), planned.mw(unit.id())));
-                        }));
+        PlanStep planned = plannedAt(step.start()).orElse(null);
+        for (Plant plant : study.plants().values()) {
+            if (planned != null && !offPlan.contains(plant.id())) {
+                Stream<String> running = plant.units().stream().map(Unit::id).filter(planned.running()::containsKey);
+                fixed.add(new FixedUnits(plant.id(), step, running.toList(), Place.SCHEDULE));
+                plant.units().forEach(unit -> mw.put(unit.id(), planned.mw(unit.id())));
+            }
+        }
         Map<String, Double> stoppedMinutes = new HashMap<>();
         study.units().forEach((id, unit) -> stoppedMinutes.put(id, stoppedMinutes(unit, begun, state)));
         return state.withFixedUnits(fixed).withPlan(new PlannedUnits(mw, stoppedMinutes));
@@ -124,13 +126,5 @@ public record ReserveRequest(
         return first == 0 && !unit.initial().running()
                 ? unplanned.stoppedMinutes(unit)
                 : new Period(begun.get(first).start(), unplanned.period().start()).seconds() / 60;
-    }
-
-    private static FixedUnits fixedUnits(Plant plant, Period step, PlanStep planned) {
-        List<String> units = plant.units().stream()
-                .map(Unit::id)
-                .filter(planned.running()::containsKey)
-                .toList();
-        return new FixedUnits(plant.id(), step, units, Place.SCHEDULE);
     }
 }

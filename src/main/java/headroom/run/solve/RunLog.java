@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Says who ran what, when, and from which inputs. Any thread. */
@@ -30,12 +31,9 @@ public final class RunLog {
                 .toString()
                 .replace("-", "");
         boolean restored = steps.stream().anyMatch(step -> step.restoration() != null);
-        return now(
-                scenario,
-                restored ? "restore" : "monitor",
-                EngineVersion.stamp(hash),
-                steps.stream().map(step -> new Period(step.start(), step.end())).toList(),
-                options);
+        List<Period> periods =
+                steps.stream().map(step -> new Period(step.start(), step.end())).toList();
+        return now(scenario, restored ? "restore" : "monitor", EngineVersion.stamp(hash), periods, options);
     }
 
     public static RunRecord of(String scenario, Schedule schedule, String options) {
@@ -44,14 +42,8 @@ public final class RunLog {
             case GUIDELINE_REPAIR -> "guideline_repair";
             case FREE, UNRECORDED -> "schedule";
         };
-        return now(
-                scenario,
-                kind,
-                schedule.inputHash(),
-                schedule.plan().stream()
-                        .map(step -> new Period(step.start(), step.end()))
-                        .toList(),
-                options);
+        Stream<Period> periods = schedule.plan().stream().map(step -> new Period(step.start(), step.end()));
+        return now(scenario, kind, schedule.inputHash(), periods.toList(), options);
     }
 
     /** For a run that was not asked for on the command line. */
@@ -80,16 +72,10 @@ public final class RunLog {
     }
 
     private static RunRecord now(String scenario, String kind, String inputHash, List<Period> steps, String options) {
+        String user = System.getProperty("user.name", "");
+        Instant start = steps.isEmpty() ? null : Period.span(steps).start();
+        Instant end = steps.isEmpty() ? null : Period.span(steps).end();
         return new RunRecord(
-                scenario,
-                kind,
-                Instant.now(),
-                System.getProperty("user.name", ""),
-                Version.text(),
-                inputHash,
-                steps.size(),
-                steps.isEmpty() ? null : steps.get(0).start(),
-                steps.isEmpty() ? null : steps.get(steps.size() - 1).end(),
-                options);
+                scenario, kind, Instant.now(), user, Version.text(), inputHash, steps.size(), start, end, options);
     }
 }

@@ -35,14 +35,9 @@ public record ScheduleRequest(
     }
 
     public static ScheduleRequest of(Study study) {
+        List<Period> steps = study.steps();
         return new ScheduleRequest(
-                study,
-                study.steps(),
-                DEFAULT_SECONDS,
-                Formulation.TUNED,
-                Guidance.IGNORE,
-                List.of(),
-                Integer.MAX_VALUE);
+                study, steps, DEFAULT_SECONDS, Formulation.TUNED, Guidance.IGNORE, List.of(), Integer.MAX_VALUE);
     }
 
     public ScheduleRequest withSteps(List<Period> others) {

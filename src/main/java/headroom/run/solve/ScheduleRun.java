@@ -52,13 +52,8 @@ final class ScheduleRun {
                 request.startFrom(),
                 request.rounds());
         Horizon solved = request.guidance() == ScheduleRequest.Guidance.CHECK ? horizon.withGuidelineFixed() : horizon;
-        Scheduler started = new Scheduler(
-                solved,
-                horizon.inputHash(request.guidance() != ScheduleRequest.Guidance.IGNORE),
-                options,
-                threads,
-                budget,
-                this::tell);
+        String inputHash = horizon.inputHash(request.guidance() != ScheduleRequest.Guidance.IGNORE);
+Scheduler started = new Scheduler(solved, inputHash, options, threads, budget, this::tell);
         scheduler = started;
         started.run();
     }

@@ -4,8 +4,8 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -41,7 +41,7 @@ final class SolverPool implements AutoCloseable {
     /** Limit trees are walked by recursion. */
     private static final long STACK_BYTES = 64L << 20;
 
-    private static final long IDLE_SECONDS = 10;
+    
 
     private record Task(Backlog backlog, int rank, long arrival, Runnable work) {}
 
@@ -55,13 +55,7 @@ final class SolverPool implements AutoCloseable {
     private final int size;
     private final Backlog[] backlogs =
             Stream.of(Priority.values()).map(any -> new Backlog()).toArray(Backlog[]::new);
-    private final Executor threads = new ThreadPoolExecutor(
-            0,
-            Integer.MAX_VALUE,
-            IDLE_SECONDS,
-            TimeUnit.SECONDS,
-            new SynchronousQueue<>(),
-            work -> thread(work, "solver"));
+    private final Executor threads = Executors.newCachedThreadPool(work -> thread(work, "solver"));
     private final ThreadPoolExecutor realTime = new ThreadPoolExecutor(
             1,
             1,

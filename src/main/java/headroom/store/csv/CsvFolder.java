@@ -64,11 +64,6 @@ public final class CsvFolder {
         return CsvKeys.restore(ScenarioTables.layers(new Tables(tables), problems), problems);
     }
 
-    /** One table from the bytes of its file. */
-    public static Table table(String name, byte[] bytes, List<Problem> problems) {
-        return CsvReading.read(name, bytes, problems);
-    }
-
     /** Replaces the study in the folder, if it holds one, and leaves its other files alone. */
     public static void write(Layers layers, Path folder) {
         AtomicFiles.requireWritable(folder);

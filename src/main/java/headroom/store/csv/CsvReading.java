@@ -34,8 +34,8 @@ public final class CsvReading {
 
     private CsvReading() {}
 
-    /** Rows are keyed from 1. What cannot be read is added to the problems. */
-    static Table read(String name, byte[] bytes, List<Problem> problems) {
+    /** One table from the bytes of its file. Rows are keyed from 1. What cannot be read is added to the problems. */
+    public static Table read(String name, byte[] bytes, List<Problem> problems) {
         return new TableShaping(split(name, bytes, null, new FileLimits(), problems), false, problems).table();
     }
 

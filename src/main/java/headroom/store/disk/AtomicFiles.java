@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -27,6 +28,10 @@ import java.util.stream.Stream;
 
 /** Writes files whole or not at all. Any thread. */
 public final class AtomicFiles {
+    private static final OpenOption[] DURABLE = {
+        StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE, StandardOpenOption.DSYNC
+    };
+
     private AtomicFiles() {}
 
     /** Replaces one file, or leaves it as it was. */
@@ -36,12 +41,7 @@ public final class AtomicFiles {
         }
         replace(file, draft -> {
             try {
-                Files.write(
-                        draft,
-                        content,
-                        StandardOpenOption.CREATE_NEW,
-                        StandardOpenOption.WRITE,
-                        StandardOpenOption.DSYNC);
+                Files.write(draft, content, DURABLE);
             } catch (IOException e) {
                 throw Failures.writing(file, e);
             }
@@ -82,12 +82,7 @@ public final class AtomicFiles {
             Path fresh = Files.createDirectory(scratch.resolve("new"));
             try {
                 for (Map.Entry<String, String> file : textByName.entrySet()) {
-                    Files.writeString(
-                            fresh.resolve(file.getKey()),
-                            file.getValue(),
-                            StandardOpenOption.CREATE_NEW,
-                            StandardOpenOption.WRITE,
-                            StandardOpenOption.DSYNC);
+                    Files.writeString(fresh.resolve(file.getKey()), file.getValue(), DURABLE);
                 }
                 if (isNew) {
                     Files.move(fresh, folder, StandardCopyOption.ATOMIC_MOVE);
@@ -215,12 +210,8 @@ public final class AtomicFiles {
 
     /** Old files that could not be put back are left for the user to find. */
     private static void deleteIfEmpty(Path folder) throws IOException {
-        if (Files.exists(folder)) {
-            try (Stream<Path> entries = Files.list(folder)) {
-                if (entries.findAny().isPresent()) {
-                    return;
-                }
-            }
+        String[] entries = folder.toFile().list();
+        if (entries != null && entries.length == 0) {
             Files.delete(folder);
         }
     }

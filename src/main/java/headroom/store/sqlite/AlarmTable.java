@@ -24,14 +24,14 @@ public final class AlarmTable {
 
     /** In the order in which they were logged. */
     public List<Alarm> read() {
-        return database.select(NAME, List.of(COLUMNS.split(", ", -1)), "ORDER BY rowid", AlarmTable::alarm);
+        return database.select(NAME, COLUMNS, "ORDER BY rowid", AlarmTable::alarm);
     }
 
     /** Adds those that are new, and the first acknowledgement of the others. */
     public void log(List<Alarm> alarms) {
         database.write(() -> {
             database.execute("CREATE TABLE IF NOT EXISTS " + NAME + " (" + COLUMNS + ", UNIQUE (id))");
-            database.addMissingColumns(NAME, List.of("cause"));
+            database.addMissingColumns(NAME, "cause");
             database.updateEach(
                     "INSERT INTO " + NAME + " (" + COLUMNS
                             + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE"

@@ -19,6 +19,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteOpenMode;
@@ -81,13 +82,9 @@ final class Database implements AutoCloseable {
     /** A file marked read-only counts as that even for an administrator, whom the system would let write. */
     boolean isReadOnly() {
         try {
-            PosixFileAttributeView view = Files.getFileAttributeView(path, PosixFileAttributeView.class);
-            return !Files.isWritable(path)
-                    || (view != null
-                            && !PosixFilePermissions.toString(
-                                            view.readAttributes().permissions())
-                                    .contains("w"));
-        } catch (IOException gone) {
+            boolean posix = Files.getFileAttributeView(path, PosixFileAttributeView.class) != null;
+return !Files.isWritable(path) || (posix && !PosixFilePermissions.toString(Files.getPosixFilePermissions(path)).contains("w"));
+} catch (IOException gone) {
             return true;
         }
     }
@@ -180,8 +177,8 @@ final class Database implements AutoCloseable {
     }
 
     /** @param columns their names, separated by commas */
-    void insertEach(String table, String columns, List<? extends List<? extends @Nullable Object>> rows) {
-        if (!rows.isEmpty()) {
+void insertEach(String table, String columns, List<? extends List<? extends @Nullable Object>> rows) {
+if (!rows.isEmpty()) {
             String marks = String.join(", ", Collections.nCopies(rows.get(0).size(), "?"));
             updateEach("INSERT INTO " + quoted(table) + " (" + columns + ") VALUES (" + marks + ")", rows);
         }
@@ -206,32 +203,27 @@ final class Database implements AutoCloseable {
         return query(sql, row -> row.getLong(1)).get(0);
     }
 
-    /** @param definitions each a column's name, perhaps followed by its type */
-    void addMissingColumns(String table, List<String> definitions) {
-        List<String> present = columns(table);
-        definitions.stream()
-                .filter(definition -> !present.contains(nameOf(definition)))
-                .forEach(definition -> execute("ALTER TABLE " + table + " ADD COLUMN " + definition));
-    }
+    /** @param definitions as in {@code CREATE TABLE}, such as {@code "kind TEXT, steps INTEGER"} */
+void addMissingColumns(String table, String definitions) {
+List<String> present = columns(table);
+Stream.of(definitions.split(", ", -1)).filter(definition -> !present.contains(namesOf(definition)))
+.forEach(definition -> execute("ALTER TABLE " + table + " ADD COLUMN " + definition));
+}
 
-    /** Of a table that an older file may lack, or have without its later columns, which then read as null. */
-    <T> List<T> select(
-            String table, List<String> definitions, String condition, RowMapper<T> mapper, Object... values) {
-        List<String> present = columns(table);
-        String columns = definitions.stream()
-                .map(Database::nameOf)
-                .map(column -> present.contains(column) ? column : "NULL AS " + column)
-                .collect(Collectors.joining(", "));
-        return present.isEmpty()
-                ? List.of()
-                : query("SELECT " + columns + " FROM " + table + " " + condition, mapper, values);
-    }
+/** Of a table that an older file may lack, or have without its later columns, which then read as null. */
+<T> List<T> select(String table, String definitions, String condition, RowMapper<T> mapper, Object... values) {
+List<String> present = columns(table);
+String columns = Stream.of(namesOf(definitions).split(", ", -1))
+.map(column -> present.contains(column) ? column : "NULL AS " + column).collect(Collectors.joining(", "));
+return present.isEmpty() ? List.of() : query("SELECT " + columns + " FROM " + table + " " + condition, mapper, values);
+}
 
-    static String nameOf(String definition) {
-        return definition.split(" ", -1)[0];
-    }
+/** Definitions of columns, without their types. */
+static String namesOf(String definitions) {
+return definitions.replaceAll(" [A-Z]+", "");
+}
 
-    /** Empty if there is no such table. */
+/** Empty if there is no such table. */
     List<String> columns(String table) {
         return query("SELECT name FROM pragma_table_info(?)", row -> row.getString(1), table);
     }

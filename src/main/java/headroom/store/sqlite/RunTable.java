@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The log of runs in a study file. One thread at a time. */
@@ -18,17 +17,8 @@ final class RunTable {
     static final int LOGGED_RUNS = 2000;
 
     /** Files from before the last three get them with their next run. */
-    private static final List<String> COLUMNS = List.of(
-            "scenario TEXT",
-            "kind TEXT",
-            "stored_at TEXT",
-            "user TEXT",
-            "version TEXT",
-            "input_hash TEXT",
-            "steps INTEGER",
-            "start_ms INTEGER",
-            "end_ms INTEGER",
-            "options TEXT");
+    private static final String COLUMNS = "scenario TEXT, kind TEXT, stored_at TEXT, user TEXT, version TEXT, input_hash TEXT,"
++ " steps INTEGER, start_ms INTEGER, end_ms INTEGER, options TEXT";
 
     private static final String IN_USE = "(SELECT run FROM result_steps UNION SELECT run FROM result_schedules)";
 
@@ -45,20 +35,18 @@ final class RunTable {
 
     /** Gives the run's id. Old runs make room, unless a stored result comes from them. */
     long add(RunRecord run) {
-        database.insertEach(
-                NAME,
-                COLUMNS.stream().map(Database::nameOf).collect(Collectors.joining(", ")),
-                List.of(Arrays.<@Nullable Object>asList(
-                        run.scenario(),
-                        run.kind(),
-                        run.storedAt().toString(),
-                        run.user(),
-                        run.version(),
-                        run.inputHash(),
-                        run.steps(),
-                        milliseconds(run.start()),
-                        milliseconds(run.end()),
-                        run.options())));
+        List<@Nullable Object> row = Arrays.asList(
+                run.scenario(),
+                run.kind(),
+                run.storedAt().toString(),
+                run.user(),
+                run.version(),
+                run.inputHash(),
+                run.steps(),
+                milliseconds(run.start()),
+                milliseconds(run.end()),
+                run.options());
+        database.insertEach(NAME, Database.namesOf(COLUMNS), List.of(row));
         long id = database.number("SELECT last_insert_rowid()");
         database.update("DELETE FROM " + NAME + " WHERE id <= ? AND id NOT IN " + IN_USE, id - LOGGED_RUNS);
         return id;

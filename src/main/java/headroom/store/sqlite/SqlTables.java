@@ -44,11 +44,7 @@ final class SqlTables {
 
     void requireWithinLimits() {
         Map<String, List<String>> columns = new TreeMap<>();
-        names().forEach(name -> columns.put(
-                name,
-                database.columns(name).stream()
-                        .filter(column -> !OWN_COLUMNS.contains(column))
-                        .toList()));
+        names().forEach(name -> columns.put(name, withoutOwn(database.columns(name))));
         database.limits().checkTables(database, columns);
     }
 
@@ -113,10 +109,7 @@ final class SqlTables {
         if (rows.stream().map(Row::key).distinct().count() < rows.size()) {
             throw new UserException("store.repeatedKeys", database.name(), name);
         }
-        return new Table(
-                name,
-                columns.stream().filter(column -> !OWN_COLUMNS.contains(column)).toList(),
-                rows);
+        return new Table(name, withoutOwn(columns), rows);
     }
 
     private static Row row(ResultSet row, List<String> columns) throws SQLException {
@@ -177,7 +170,11 @@ final class SqlTables {
         return values;
     }
 
-    private static List<String> storedColumns(Table table) {
+    private static List<String> withoutOwn(List<String> columns) {
+return columns.stream().filter(column -> !OWN_COLUMNS.contains(column)).toList();
+}
+
+private static List<String> storedColumns(Table table) {
         return Stream.concat(table.columns().stream(), OWN_COLUMNS.stream()).toList();
     }
 

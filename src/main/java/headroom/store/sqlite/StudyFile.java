@@ -40,16 +40,12 @@ public final class StudyFile implements AutoCloseable {
 
     /** Opens a file to change it. One of an earlier version is migrated, after a backup has been put beside it. */
     public static StudyFile open(Path path) {
-        return open(path, true, FileFormat.CURRENT);
+        return open(path, true, FileFormat.CURRENT, StoredLimits.STATED);
     }
 
     /** Opens a file that stays exactly as it is. */
     public static StudyFile openToRead(Path path) {
-        return open(path, false, FileFormat.CURRENT);
-    }
-
-    static StudyFile open(Path path, boolean toChange, FileFormat format) {
-        return open(path, toChange, format, StoredLimits.STATED);
+        return open(path, false, FileFormat.CURRENT, StoredLimits.STATED);
     }
 
     static StudyFile open(Path path, boolean toChange, FileFormat format, StoredLimits limits) {

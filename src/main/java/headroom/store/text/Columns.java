@@ -81,7 +81,11 @@ public final class Columns {
         return type == ColumnType.NUMBER || type == ColumnType.INTEGER || type == ColumnType.VALUE;
     }
 
-    /** Without the spaces around it, no-break and zero-width ones included. */
+    public static boolean isNumeric(Table table, Row row, String column) {
+return isNumeric(type(table.name(), row, column));
+}
+
+/** Without the spaces around it, no-break and zero-width ones included. */
     public static String trimmed(String text) {
         int start = 0;
         int end = text.length();

@@ -40,12 +40,10 @@ public final class CsvKeys {
     }
 
     public static Table withKeyColumn(Table table) {
-        return new Table(
-                table.name(),
-                Stream.concat(table.columns().stream(), Stream.of(Columns.KEY)).toList(),
-                table.rows().stream()
-                        .map(row -> row.with(Columns.KEY, Long.toString(row.key())))
-                        .toList());
+        List<String> columns = new ArrayList<>(table.columns());
+columns.add(Columns.KEY);
+Stream<Row> rows = table.rows().stream().map(row -> row.with(Columns.KEY, Long.toString(row.key())));
+return new Table(table.name(), columns, rows.toList());
     }
 
     /** Takes the keys out of their columns. A row with no key gets one that nothing uses. */
@@ -93,11 +91,7 @@ public final class CsvKeys {
             }
             rows.add(new Row(key, row.sourceRow(), row.with(Columns.KEY, "").cells()));
         }
-        return new Table(
-                table.name(),
-                table.columns().stream()
-                        .filter(column -> !column.equals(Columns.KEY))
-                        .toList(),
-                rows);
+        Stream<String> columns = table.columns().stream().filter(column -> !column.equals(Columns.KEY));
+return new Table(table.name(), columns.toList(), rows);
     }
 }

@@ -33,7 +33,7 @@ public final class DecimalCommas {
         List<String> numbers = new ArrayList<>();
         for (Row row : table.rows()) {
             row.cells().keySet().stream()
-                    .filter(column -> Columns.isNumeric(Columns.type(table.name(), row, column)))
+                    .filter(column -> Columns.isNumeric(table, row, column))
                     .forEach(column -> numbers.add(row.get(column)));
         }
         boolean commas = numbers.stream()
@@ -75,7 +75,7 @@ public final class DecimalCommas {
     private static Table numericCells(Table table, Function<String, @Nullable String> change) {
         return Columns.rewritten(
                 table,
-                (row, column) -> Columns.isNumeric(Columns.type(table.name(), row, column))
+                (row, column) -> Columns.isNumeric(table, row, column)
                         ? change.apply(row.get(column))
                         : null);
     }

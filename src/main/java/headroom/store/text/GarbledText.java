@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds and mends text that some program has read as Windows-1252 when it was something else. Any thread. */
 public final class GarbledText {
@@ -45,12 +46,14 @@ public final class GarbledText {
     }
 
     /** Names the first word that looks garbled. */
-    public static Optional<Message> warning(String text) {
-        return firstWord(text).map(word -> {
-            String mended = mended(word, StandardCharsets.UTF_8);
-            return mended.equals(word) ? Message.of(UNKNOWN, word) : Message.of(MENDABLE, word, mended);
-        });
-    }
+public static Optional<Message> warning(String text) {
+Stream<String> words = isAscii(text) ? Stream.empty() : WORD.matcher(text).results().map(MatchResult::group);
+return words.filter(GarbledText::looksGarbled).findFirst().map(whole -> {
+String word = whole.substring(0, Math.min(whole.length(), LONGEST_WORD));
+String mended = mended(word, StandardCharsets.UTF_8);
+return mended.equals(word) ? Message.of(UNKNOWN, word) : Message.of(MENDABLE, word, mended);
+});
+}
 
     /** Reads each word that looks garbled again, in the encoding that it really had. Sound words stay as they are. */
     static String mended(String text, Charset actual) {
@@ -61,16 +64,7 @@ public final class GarbledText {
                                 looksGarbled(word.group()) ? reread(word.group(), actual) : word.group()));
     }
 
-    private static Optional<String> firstWord(String text) {
-        return isAscii(text)
-                ? Optional.empty()
-                : WORD.matcher(text)
-                        .results()
-                        .map(MatchResult::group)
-                        .filter(GarbledText::looksGarbled)
-                        .findFirst()
-                        .map(word -> word.substring(0, Math.min(word.length(), LONGEST_WORD)));
-    }
+
 
     private static boolean looksGarbled(String word) {
         return !isAscii(word) && SIGN.matcher(word).find();

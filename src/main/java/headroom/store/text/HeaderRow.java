@@ -7,6 +7,8 @@ import headroom.table.TableSchema;
 import headroom.table.spelling.StampForms;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -40,19 +42,13 @@ public final class HeaderRow {
     /** In a file of series: the first of the fullest lines above the first time; -1 if there is none. */
     public static int aboveTimes(List<RawLine> lines) {
         List<RawLine> top = lines.subList(0, Math.min(lines.size(), MOST_TITLE_ROWS));
-        int data = IntStream.range(0, top.size())
-                .filter(i -> isReading(top.get(i)))
-                .findFirst()
-                .orElseGet(() -> IntStream.range(0, top.size())
-                        .filter(i -> startsWithNumbers(top.get(i)))
-                        .findFirst()
-                        .orElse(top.size()));
+        int data = firstIndex(top, HeaderRow::isReading).orElseGet(() -> firstIndex(top, HeaderRow::startsWithNumbers).orElse(top.size()));
         int best = -1;
         for (int i = 0; i < data; i++) {
             // A blank line ends a block of titles, however full they are.
             boolean newBlock = i > 0 && top.get(i).number() > top.get(i - 1).number() + 1;
             long least = best < 0 ? 1 : names(top.get(best)) + (newBlock ? 0 : 1);
-            if (names(top.get(i)) >= least && top.get(i).filled().noneMatch(HeaderRow::isTime)) {
+            if (names(top.get(i)) >= least && top.get(i).filled().noneMatch(StampForms::isStamp)) {
                 best = i;
             }
         }
@@ -61,9 +57,9 @@ public final class HeaderRow {
 
     /** Whether a line has a time and a number. */
     public static boolean isReading(RawLine line) {
-        return line.filled().anyMatch(HeaderRow::isTime)
+        return line.filled().anyMatch(StampForms::isStamp)
                 && line.filled()
-                        .anyMatch(cell -> !isTime(cell) && NUMBER.matcher(cell).matches());
+                        .anyMatch(cell -> !StampForms.isStamp(cell) && NUMBER.matcher(cell).matches());
     }
 
     /** How well a separator parts the first lines of a file of series. Its times may be numbers too. */
@@ -93,7 +89,7 @@ public final class HeaderRow {
             }
             boolean fits = switch (column.type()) {
                 case NUMBER, INTEGER, VALUE -> NUMBER.matcher(cell).matches();
-                case TIME -> isTime(cell);
+                case TIME -> StampForms.isStamp(cell);
                 case CHOICE -> column.options().contains(cell.toLowerCase(Locale.ROOT));
                 case ID, REFERENCE -> cell.matches("[\\p{L}\\p{N}\\p{Mn}_]+");
                 default -> !cell.isEmpty();
@@ -113,7 +109,10 @@ public final class HeaderRow {
         return line.filled().distinct().count();
     }
 
-    private static boolean isTime(String cell) {
-        return StampForms.isStamp(cell);
-    }
+
+
+/** Among the lines that may stand above a table's data. */
+public static OptionalInt firstIndex(List<RawLine> lines, Predicate<RawLine> test) {
+return IntStream.range(0, Math.min(lines.size(), MOST_TITLE_ROWS)).filter(i -> test.test(lines.get(i))).findFirst();
+}
 }

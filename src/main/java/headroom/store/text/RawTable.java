@@ -4,6 +4,7 @@ import headroom.message.Message;
 import headroom.table.Place;
 import headroom.table.Problem;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -30,13 +31,11 @@ public record RawTable(String name, List<RawLine> lines, char separator, List<Fa
                     .ifPresent(warning -> problems.add(Problem.warning(Place.of(name), warning)));
             return this;
         }
-        List<RawLine> mended = lines.stream()
-                .map(line -> new RawLine(
-                        line.number(),
-                        line.cells().stream()
-                                .map(cell -> GarbledText.mended(cell, encoding))
-                                .toList()))
-                .toList();
+        List<RawLine> mended = new ArrayList<>();
+for (RawLine line : lines) {
+Stream<String> cells = line.cells().stream().map(cell -> GarbledText.mended(cell, encoding));
+mended.add(new RawLine(line.number(), cells.toList()));
+}
         return new RawTable(name, mended, separator, faults);
     }
 

@@ -39,11 +39,11 @@ public final class UnitsRow {
                 .filter(column -> !row.get(column).isEmpty() && Columns.isKnown(table.name(), column))
                 .toList();
         List<String> withUnits = filled.stream()
-                .filter(column -> Columns.isNumeric(Columns.type(table.name(), row, column))
+                .filter(column -> Columns.isNumeric(table, row, column)
                         && UNIT.matcher(plain(row.get(column))).matches())
                 .toList();
         boolean dashes = filled.stream()
-                .anyMatch(column -> Columns.isNumeric(Columns.type(table.name(), row, column))
+                .anyMatch(column -> Columns.isNumeric(table, row, column)
                         && plain(row.get(column)).matches("[-–—]"));
         if ((withUnits.isEmpty() && !dashes)
                 || !filled.stream().allMatch(column -> withUnits.contains(column) || saysNoUnit(row.get(column)))) {

@@ -78,7 +78,7 @@ final class SheetCells {
         if (spelling.isEmpty()) {
             return Optional.empty();
         }
-        LocalDateTime local = spelling.get().on(spelling.get().readings().get(0));
+        LocalDateTime local = spelling.get().local();
         String format = "yyyy-mm-dd";
         if (parts.group(2) != null) {
             format += (parts.group(2).equals("T") ? "\\T" : " ") + (parts.group(4) == null ? "hh:mm" : "hh:mm:ss");

@@ -101,14 +101,10 @@ public final class WorkbookReading {
             }));
         }
         parts.merged(sheet.getId()).forEach(range -> spread(sheet, lines, range));
-        return new RawTable(
-                sheet.getName(),
-                lines.entrySet().stream()
-                        .map(line -> new RawLine(line.getKey(), line.getValue()))
-                        .filter(line -> !line.isBlank())
-                        .toList(),
-                RawTable.SHEET,
-                faults);
+        List<RawLine> filled = new ArrayList<>();
+        lines.forEach((number, line) -> filled.add(new RawLine(number, line)));
+        filled.removeIf(RawLine::isBlank);
+        return new RawTable(sheet.getName(), filled, RawTable.SHEET, faults);
     }
 
     /** Merged cells show one value across them all. */

@@ -62,18 +62,18 @@ public final class WorkbookWriting {
                     || !names.add(table.name().toLowerCase(Locale.ROOT))) {
                 throw new UserException("files.noSheetName", table.name());
             }
+            List<String> columns = table.columns();
+            List<List<String>> body = table.rows().stream()
+                    .map(row -> columns.stream()
+                            .map(column -> row.cells().getOrDefault(column, ""))
+                            .toList())
+                    .toList();
             writing.fill(
                     workbook.newWorksheet(table.name()),
-                    table.columns(),
-                    table.rows().stream()
-                            .map(row -> table.columns().stream()
-                                    .map(column -> row.cells().getOrDefault(column, ""))
-                                    .toList())
-                            .toList(),
+                    columns,
+                    body,
                     (row, column) -> Columns.described(
-                                    table.name(),
-                                    table.rows().get(row),
-                                    table.columns().get(column))
+                                    table.name(), table.rows().get(row), columns.get(column))
                             .map(Column::type));
         }));
     }

@@ -75,17 +75,17 @@ public record NetworkSets(List<String> cutOff, List<LossSet> losses, List<Overlo
         List<OverloadSet> overloads = new ArrayList<>();
         for (CutSets.Cut cut : connectivity.cuts(study)) {
             List<String> units = inService.apply(cut.units());
-            OverloadSet set = new OverloadSet(
-                    cut.branches().stream().map(Branch::id).toList(),
-                    units,
-                    cut.branches().stream()
-                            .mapToDouble(branch -> valueAtStep.applyAsDouble(branch.ratingMw()))
-                            .sum(),
-                    units.stream()
-                            .map(study::unit)
-                            .mapToDouble(unit ->
-                                    valueAtStep.applyAsDouble(unit.stabMw()) * CutSets.highestHeadRatio(study, unit))
-                            .sum());
+            double ratingMw = cut.branches().stream()
+                    .map(Branch::ratingMw)
+                    .mapToDouble(valueAtStep)
+                    .sum();
+            double mostMw = units.stream()
+                    .map(study::unit)
+                    .mapToDouble(
+                            unit -> valueAtStep.applyAsDouble(unit.stabMw()) * CutSets.highestHeadRatio(study, unit))
+                    .sum();
+            OverloadSet set =
+                    new OverloadSet(cut.branches().stream().map(Branch::id).toList(), units, ratingMw, mostMw);
             if (set.mostMw > set.ratingMw + TOLERANCE_MW && overloads.stream().noneMatch(other -> other.implies(set))) {
                 overloads.removeIf(set::implies);
                 overloads.add(set);

@@ -26,19 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns tables of text into a study, and reports every problem in them at once. Any thread. */
 public final class StudyReader {
-    /** These bear on some steps only, or on none; each step hashes its own part of them. */
-    private static final Set<String> PER_STEP_TABLES = Set.of(
-            "steps",
-            "series",
-            "outages",
-            "horizons",
-            "weather",
-            "overrides",
-            "guideline",
-            "programmed_actions",
-            "limits",
-            "topology",
-            "contingencies");
+    /** These, like the conditional tables, bear on some steps only, or on none; each step hashes its own part of them. */
+    private static final Set<String> PER_STEP_TABLES = Set.of("steps", "series", "outages", "horizons", "weather", "overrides", "guideline", "programmed_actions");
 
     /** No model reads these. */
     private static final Set<String> UNHASHED_COLUMNS = Set.of("name", "x", "y", "forced_outage_rate", "repair_hours");
@@ -131,7 +120,7 @@ public final class StudyReader {
     private static String fingerprint(Tables tables) {
         Fingerprint fingerprint = new Fingerprint();
         for (TableSchema schema : Schema.TABLES) {
-            if (!PER_STEP_TABLES.contains(schema.name())) {
+            if (!PER_STEP_TABLES.contains(schema.name()) && !Schema.CONDITIONAL_TABLES.contains(schema.name())) {
                 Set<String> counted = new HashSet<>(schema.columnNames());
                 counted.removeAll(UNHASHED_COLUMNS);
                 tables.get(schema.name()).rows().stream()

@@ -92,14 +92,9 @@ final class TimeTables {
         if (row.isSound("min_mw", "max_mw") && range.low() > range.high()) {
             row.error("min_mw", "study.above", range.low(), "max_mw", range.high());
         }
-        return new Outage(
-                row.text("id"),
-                equipment,
-                kind,
-                row.period(),
-                range,
-                row.choice("status", OutageStatus.class),
-                row.place());
+        String id = row.text("id");
+        Period period = row.period();
+        return new Outage(id, equipment, kind, period, range, row.choice("status", OutageStatus.class), row.place());
     }
 
     static FixedUnits fixedUnits(RowReader row, ReadContext reading, Map<String, Plant> plants) {

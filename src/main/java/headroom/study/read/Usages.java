@@ -56,12 +56,9 @@ public final class Usages {
         }
         requireFree(tables, table, newId);
         List<Edit> edits = new ArrayList<>();
-        visit(
-                tables,
-                table,
-                id,
-                newId,
-                (place, text) -> edits.add(new SetCell(place.table(), place.rowKey(), place.column(), text)));
+        BiConsumer<Place, String> set =
+                (place, text) -> edits.add(new SetCell(place.table(), place.rowKey(), place.column(), text));
+        visit(tables, table, id, newId, set);
         if (!table.equals(SERIES)) {
             tables.get(table).rows().stream()
                     .filter(row -> row.get("id").equals(id))

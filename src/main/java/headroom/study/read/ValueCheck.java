@@ -18,6 +18,7 @@ import headroom.study.Period;
 import headroom.study.Plant;
 import headroom.study.Reservoir;
 import headroom.study.Resource;
+import headroom.study.River;
 import headroom.study.Settings;
 import headroom.study.Spillway;
 import headroom.study.Study;
@@ -28,7 +29,9 @@ import headroom.study.step.StepState;
 import headroom.table.Place;
 import headroom.table.Problem;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -142,9 +145,27 @@ final class ValueCheck {
             reading.error(place.at("tailwater_m"), "study.noHead", netHeadM, reservoir.id());
         }
         plant.units().stream().filter(unit -> unit.maxM3s() > 0).forEach(unit -> efficiency(unit, plant));
-        if (WaterRoutes.returnsToItsReservoir(study, plant)) {
+        if (returnsToItsReservoir(plant)) {
             reading.warning(place.at("river"), "study.waterReturns", plant.id(), reservoir.id());
         }
+    }
+
+    /** Whether a plant's own discharge can come back to the reservoir that it draws from, to give power again. */
+    private boolean returnsToItsReservoir(Plant plant) {
+        Set<String> reached = new HashSet<>();
+        Deque<String> rivers = new ArrayDeque<>(List.of(plant.river()));
+        while (!rivers.isEmpty()) {
+            River river = study.rivers().get(rivers.remove());
+            if (river != null && !river.to().isEmpty() && reached.add(river.to())) {
+                study.plants().values().stream()
+                        .filter(each -> each.reservoir().equals(river.to()))
+                        .forEach(each -> rivers.add(each.river()));
+                study.spillways().values().stream()
+                        .filter(each -> each.reservoir().equals(river.to()))
+                        .forEach(each -> rivers.add(each.river()));
+            }
+        }
+        return reached.contains(plant.reservoir());
     }
 
     /** A schedule would seek out any point that gives more power than its water holds. One warning a unit is enough. */
@@ -185,12 +206,9 @@ final class ValueCheck {
         Place place = reservoir.levelM().place();
         if (!isFaulty(place.at("min_level_m")) && !isFaulty(place.at("max_level_m"))) {
             Interval range = new Interval(reservoir.minLevelM(), reservoir.maxLevelM());
-            each(
-                    List.of(reservoir.levelM()),
-                    v -> range.excess(v[0]) > 1e-9
-                            ? Message.of("study.levelOutside", v[0], range.low(), range.high())
-                            : null);
-        }
+            Function<double[], Message> outside = v -> Message.of("study.levelOutside", v[0], range.low(), range.high());
+each(List.of(reservoir.levelM()), v -> range.excess(v[0]) > 1e-9 ? outside.apply(v) : null);
+}
     }
 
     private void action(Action action) {
@@ -229,12 +247,7 @@ final class ValueCheck {
                     Message cause = new ExpressionException(
                                     node.child(1).origin().start(), Message.of("expression.zeroDivisor"))
                             .reason();
-                    fault(
-                            formula.place(),
-                            Message.of(
-                                    "study.atTime",
-                                    cause,
-                                    study.format(steps.get(t).start())));
+                    fault(formula.place(), atStep(cause, t));
                 }
             }
         });
@@ -266,11 +279,8 @@ final class ValueCheck {
     }
 
     private void ordered(Value low, Value high) {
-        each(
-                List.of(low, high),
-                v -> v[0] > v[1] + 1e-9
-                        ? Message.of("study.above", v[0], high.place().column(), v[1])
-                        : null);
+        String column = high.place().column();
+each(List.of(low, high), v -> v[0] > v[1] + 1e-9 ? Message.of("study.above", v[0], column, v[1]) : null);
     }
 
     /** Reports the first step at which the cells break a rule, at the first cell. */
@@ -288,14 +298,7 @@ final class ValueCheck {
                     !Double.isFinite(numbers[0]) && !values.get(0).expression().isConstant();
             Message cause = undefined ? Message.of("study.undefined") : rule.apply(numbers);
             if (cause != null) {
-                fault(
-                        values.get(0).place(),
-                        varies
-                                ? Message.of(
-                                        "study.atTime",
-                                        cause,
-                                        study.format(steps.get(t).start()))
-                                : cause);
+                fault(values.get(0).place(), varies ? atStep(cause, t) : cause);
                 return;
             }
         }
@@ -303,6 +306,10 @@ final class ValueCheck {
 
     private double at(Expr expression, int step) {
         return expression.evaluate(term -> means.get(step).getOrDefault(term.name(), 0.0));
+    }
+
+    private Message atStep(Message cause, int step) {
+        return Message.of("study.atTime", cause, study.format(steps.get(step).start()));
     }
 
     private boolean isFaulty(Place place) {

@@ -8,12 +8,12 @@ import headroom.study.Period;
 import headroom.study.Study;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** The steps that a schedule covers, end to end, and the state before the first. */
 public record Horizon(List<StepState> steps, InitialState initial) {
@@ -45,11 +45,8 @@ public record Horizon(List<StepState> steps, InitialState initial) {
 
     /** This horizon with the study's guideline fixed wherever no override stands. */
     public Horizon withGuidelineFixed() {
-        return new Horizon(
-                steps.stream()
-                        .map(step -> step.withFixedUnits(guideline(step).values()))
-                        .toList(),
-                initial);
+        Stream<StepState> fixed = steps.stream().map(step -> step.withFixedUnits(guideline(step).values()));
+return new Horizon(fixed.toList(), initial);
     }
 
     /** The guideline's rows at a step, by plant, less those that an override beats. */
@@ -62,15 +59,13 @@ public record Horizon(List<StepState> steps, InitialState initial) {
     }
 
     /** Changes with anything in the study that a schedule depends on. */
-    public String inputHash() {
-        Fingerprint fingerprint = new Fingerprint();
-        for (StepState step : steps) {
-            fingerprint.add(InputHashes.ofSchedule(step));
-        }
-        return fingerprint.text();
-    }
+public String inputHash() {
+Fingerprint fingerprint = new Fingerprint();
+steps.forEach(step -> fingerprint.add(InputHashes.ofSchedule(step)));
+return fingerprint.text();
+}
 
-    /** @param guided whether the schedule checks or repairs the guideline, and so depends on that too */
+/** @param guided whether the schedule checks or repairs the guideline, and so depends on that too */
     public String inputHash(boolean guided) {
         if (!guided) {
             return inputHash();
@@ -100,9 +95,7 @@ public record Horizon(List<StepState> steps, InitialState initial) {
             for (PastFlow flow : river.pastFlows()) {
                 if (flow.period().overlaps(past)) {
                     // It stands on top of the steady flow, so it counts by its difference from that.
-                    Period within = new Period(
-                            Collections.max(List.of(flow.period().start(), past.start())),
-                            Collections.min(List.of(flow.period().end(), start)));
+                    Period within = flow.period().within(past);
                     recent.add(new PastFlow(within, flow.m3s() - river.pastM3s()));
                 }
             }

@@ -102,15 +102,9 @@ public final class StepState {
                 .filter(action -> action.period().overlaps(period))
                 .map(ProgrammedAction::action)
                 .toList();
-        return new StepState(
-                study,
-                period,
-                study.series().means(period),
-                fixedAt(study.overrides(), period),
-                programmed,
-                Set.of(),
-                Map.of(),
-                null);
+        Map<String, Double> means = study.series().means(period);
+        Map<String, FixedUnits> overrides = fixedAt(study.overrides(), period);
+        return new StepState(study, period, means, overrides, programmed, Set.of(), Map.of(), null);
     }
 
     /** The number of a {@link RuleParameter}; empty where its cell is. */
@@ -165,15 +159,8 @@ public final class StepState {
 
     /** This state with more actions taken. */
     public StepState withActions(Collection<String> more) {
-        return new StepState(
-                study,
-                period,
-                means,
-                fixed,
-                Stream.concat(actions.stream(), more.stream()).toList(),
-                unboundedLinks,
-                loweredMinMw,
-                plan);
+        List<String> all = Stream.concat(actions.stream(), more.stream()).toList();
+        return new StepState(study, period, means, fixed, all, unboundedLinks, loweredMinMw, plan);
     }
 
     /** This state with more fixed units, which replace those of the same plants. */

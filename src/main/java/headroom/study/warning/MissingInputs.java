@@ -60,11 +60,8 @@ public final class MissingInputs {
         Zone centre = study.zone(study.settings().loadCentre());
         if (!hasLoad(study, centre, steps)) {
             boolean elsewhere = study.zones().values().stream().anyMatch(zone -> hasLoad(study, zone, steps));
-            found.add(Problem.warning(
-                    centre.loadMw().place(),
-                    elsewhere
-                            ? Message.of("study.emptyLoadCentre", centre.id())
-                            : Message.of("study.noLoad", centre.id())));
+            String key = elsewhere ? "study.emptyLoadCentre" : "study.noLoad";
+            found.add(Problem.warning(centre.loadMw().place(), key, centre.id()));
         }
         return found;
     }

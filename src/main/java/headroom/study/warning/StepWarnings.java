@@ -6,34 +6,30 @@ import headroom.study.Link;
 import headroom.study.Study;
 import headroom.study.step.StepState;
 import headroom.table.Place;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** All that a step's inputs give a result to warn of. Any thread. */
 public final class StepWarnings {
     private StepWarnings() {}
 
     public static List<Message> ofReserves(StepState state) {
-        return Stream.of(
-                        UnstudiedTopology.ofReserves(state),
-                        SeriesGaps.ofReserves(state),
-                        MissingInputs.ofReserves(state),
-                        ofJudgedHours(state))
-                .flatMap(List::stream)
-                .toList();
+        List<Message> warnings = new ArrayList<>(UnstudiedTopology.ofReserves(state));
+warnings.addAll(SeriesGaps.ofReserves(state));
+warnings.addAll(MissingInputs.ofReserves(state));
+warnings.addAll(ofJudgedHours(state));
+return warnings;
     }
 
     public static List<Message> ofSchedule(StepState state) {
-        return Stream.of(
-                        UnstudiedTopology.warnings(state, List.of(state.rules())),
-                        SeriesGaps.ofSchedule(state),
-                        MissingInputs.ofSchedule(state))
-                .flatMap(List::stream)
-                .toList();
+        List<Message> warnings = new ArrayList<>(UnstudiedTopology.warnings(state, List.of(state.rules())));
+warnings.addAll(SeriesGaps.ofSchedule(state));
+warnings.addAll(MissingInputs.ofSchedule(state));
+return warnings;
     }
 
     /** A study is checked at its steps' means, which can hide an hour whose loss or head would make power from nothing. */

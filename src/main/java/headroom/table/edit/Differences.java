@@ -38,14 +38,9 @@ public final class Differences {
                 if (edit instanceof SetCell set) {
                     Row row = requireNonNull(oldRows.get(set.key()));
                     String was = row.cells().getOrDefault(set.column(), "");
+                    String rowName = rowName(old, row);
                     found.add(new Difference(
-                            DifferenceKind.CELL_CHANGED,
-                            name,
-                            row.key(),
-                            rowName(old, row),
-                            set.column(),
-                            was,
-                            set.text()));
+                            DifferenceKind.CELL_CHANGED, name, row.key(), rowName, set.column(), was, set.text()));
                 } else if (edit instanceof InsertRow insert) {
                     found.add(ofRow(DifferenceKind.ROW_ADDED, now, insert.row()));
                 } else if (edit instanceof DeleteRow delete) {
@@ -98,14 +93,9 @@ public final class Differences {
                 .filter(row.cells()::containsKey)
                 .map(column -> column + " = " + row.get(column))
                 .collect(Collectors.joining(", "));
-        return new Difference(
-                kind,
-                table.name(),
-                row.key(),
-                rowName(table, row),
-                "",
-                kind == DifferenceKind.ROW_REMOVED ? cells : "",
-                kind == DifferenceKind.ROW_ADDED ? cells : "");
+        String before = kind == DifferenceKind.ROW_REMOVED ? cells : "";
+        String after = kind == DifferenceKind.ROW_ADDED ? cells : "";
+        return new Difference(kind, table.name(), row.key(), rowName(table, row), "", before, after);
     }
 
     private static List<Edit> edits(Table before, Table after) {

@@ -73,14 +73,9 @@ public record Layers(Tables base, List<Scenario> scenarios) {
 
     /** No row, and no edit of any layer, has a key above this. */
     public long highestKey() {
-        return Stream.concat(
-                        base.byName().values().stream()
-                                .flatMap(table -> table.rows().stream())
-                                .map(Row::key),
-                        scenarios.stream()
-                                .flatMap(scenario -> scenario.edits().stream())
-                                .map(Layers::keyOf))
-                .reduce(0L, Math::max);
+        Stream<Row> rows = base.byName().values().stream().flatMap(table -> table.rows().stream());
+        Stream<Edit> edits = scenarios.stream().flatMap(scenario -> scenario.edits().stream());
+        return Stream.concat(rows.map(Row::key), edits.map(Layers::keyOf)).reduce(0L, Math::max);
     }
 
     /** The edits show through in the scenarios built on this one. */
@@ -154,11 +149,9 @@ public record Layers(Tables base, List<Scenario> scenarios) {
             changed = changed.replace(
                     child.name(), merged.showing(tables(child.name()), tables(gone.parent()), List.of()));
         }
-        return new Layers(
-                base,
-                changed.scenarios.stream()
-                        .filter(other -> !other.name().equals(name))
-                        .toList());
+        List<Scenario> left = new ArrayList<>(changed.scenarios);
+        left.remove(gone);
+        return new Layers(base, left);
     }
 
     /** The scenarios built on one, directly or not, parents first. */
@@ -172,6 +165,12 @@ public record Layers(Tables base, List<Scenario> scenarios) {
             }
         }
         return above;
+    }
+
+    /** The name itself, then those of the scenarios built on it. */
+    public List<String> withDescendants(String name) {
+        return Stream.concat(Stream.of(name), builtOn(name).stream().map(Scenario::name))
+                .toList();
     }
 
     /** Takes a change of one layer through those built on it, in one pass. */
@@ -219,11 +218,9 @@ public record Layers(Tables base, List<Scenario> scenarios) {
     }
 
     private Layers replace(String name, Scenario scenario) {
-        return new Layers(
-                base,
-                scenarios.stream()
-                        .map(other -> other.name().equals(name) ? scenario : other)
-                        .toList());
+        List<Scenario> all = new ArrayList<>(scenarios);
+        all.replaceAll(other -> other.name().equals(name) ? scenario : other);
+        return new Layers(base, all);
     }
 
     private void requireFree(String name, String ownName) {

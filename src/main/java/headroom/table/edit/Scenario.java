@@ -68,8 +68,8 @@ public record Scenario(String name, String parent, List<Edit> edits) {
                 Row row = rows.computeIfAbsent(set.table(), name -> Differences.byKey(table))
                         .get(set.key());
                 if (row != null && !inserted.contains(row) && table.columns().contains(set.column())) {
-                    layer.add(new SetCell(
-                            set.table(), set.key(), set.column(), row.cells().getOrDefault(set.column(), "")));
+                    String text = row.cells().getOrDefault(set.column(), "");
+                    layer.add(new SetCell(set.table(), set.key(), set.column(), text));
                 }
             }
         }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /** Changes the cells of a study's tables wholesale, for making one study out of another. */
 public final class TableRewrite {
@@ -23,12 +22,9 @@ public final class TableRewrite {
 
     /** Rows made from cells, with new keys. */
     public static Tables withCells(Tables tables, String table, List<Map<String, String>> cells) {
-        return withRows(
-                tables,
-                table,
-                IntStream.range(0, cells.size())
-                        .mapToObj(i -> new Row(i + 1, cells.get(i)))
-                        .toList());
+        List<Row> rows = new ArrayList<>();
+        cells.forEach(own -> rows.add(new Row(rows.size() + 1L, own)));
+        return withRows(tables, table, rows);
     }
 
     /** Adds any column that the rows have and the table lacks. */

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -77,7 +78,12 @@ public final class LetterCase {
         return edits;
     }
 
-    /** A column keeps its spelling if another already has the name. */
+    /** The name as it was typed or, failing that, the first that differs from it only in case. */
+public static Optional<String> among(String typed, Collection<String> names) {
+return names.contains(typed) ? Optional.of(typed) : names.stream().filter(typed.strip()::equalsIgnoreCase).findFirst();
+}
+
+/** A column keeps its spelling if another already has the name. */
     public static Table withColumnsAs(Table table, Collection<String> names) {
         Spellings known = new Spellings(names);
         List<Edit> renames = table.columns().stream()
@@ -121,4 +127,6 @@ public final class LetterCase {
                                 : table.rows().stream().map(row -> row.get("id")))
                         .toList()));
     }
+
+
 }

@@ -3,7 +3,7 @@ package headroom.cli.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.cli.Console;
-import headroom.cli.console.ExitStatus;
+import headroom.cli.console.Subcommand;
 import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.run.solve.Solver;
@@ -82,7 +82,7 @@ class WatchConsoleTest {
     void anUnwritableOutputLeavesTheOthersAndFailsTheCommand(String blocked, String other) throws IOException {
         block(blocked);
 
-        assertThat(watchUntil(() -> Files.exists(folder.resolve(other)))).isEqualTo(ExitStatus.FAILED);
+        assertThat(watchUntil(() -> Files.exists(folder.resolve(other)))).isEqualTo(Subcommand.FAILED);
         assertThat(printed.out()).contains("R is short");
         assertThat(printed.err().lines().filter(line -> line.contains(folder.toString())))
                 .hasSize(1);

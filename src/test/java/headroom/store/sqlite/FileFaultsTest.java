@@ -74,7 +74,7 @@ class FileFaultsTest {
         StudySession first = StudySession.openToStoreRuns(file);
         try (StudySession second = StudySession.openToStoreRuns(file)) {
             first.close();
-            assertThatThrownBy(() -> StudyFiles.convert(Studies.THREE_ZONES, file))
+            assertThatThrownBy(() -> Studies.convert(Studies.THREE_ZONES, file))
                     .hasMessageContaining("in use by a run");
             assertThat(file).hasBinaryContent(original);
             try (StudySession editor = StudySession.open(file)) {
@@ -88,7 +88,7 @@ class FileFaultsTest {
     @Test
     void theLockOfARunThatCrashedStopsNobody() throws IOException {
         Files.writeString(folder.resolve(KillVictim.STUDY + "-lock-run1"), "somebody");
-        StudyFiles.convert(Studies.THREE_ZONES, file);
+        Studies.convert(Studies.THREE_ZONES, file);
 
         assertThat(StudyFiles.read(file).layers().names()).isEmpty();
         assertThat(folder.toFile().list()).containsExactly(KillVictim.STUDY);
@@ -128,7 +128,7 @@ class FileFaultsTest {
     @DisabledOnOs(OS.WINDOWS)
     void aReplacedFileKeepsItsPermissions() throws IOException {
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-rw----"));
-        StudyFiles.convert(Studies.THREE_ZONES, file);
+        Studies.convert(Studies.THREE_ZONES, file);
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-rw----");
     }
@@ -238,7 +238,7 @@ class FileFaultsTest {
         assertThatThrownBy(() -> session.createScenario("A", BASE)).hasMessageContaining(cause);
         assertThatThrownBy(() -> StoredResults.store(session, BASE, StoredResults.schedule()))
                 .hasMessageContaining(cause);
-        assertThatThrownBy(() -> StudyFiles.convert(Studies.THREE_ZONES, file)).hasMessageContaining(cause);
+        assertThatThrownBy(() -> Studies.convert(Studies.THREE_ZONES, file)).hasMessageContaining(cause);
         assertThat(session.snapshot().has("A")).isFalse();
         assertThat(file).hasBinaryContent(original);
     }

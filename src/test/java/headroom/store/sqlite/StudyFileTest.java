@@ -144,8 +144,8 @@ class StudyFileTest {
                                 new Edit.RenameColumn("series", "demand", "d"),
                                 new Edit.RemoveColumn("zones", "x")));
         StudyFile.create(file, layers);
-        StudyFiles.convert(file, folder.resolve("csv"));
-        StudyFiles.convert(folder.resolve("csv"), file);
+        Studies.convert(file, folder.resolve("csv"));
+        Studies.convert(folder.resolve("csv"), file);
         assertThat(read()).isEqualTo(layers);
     }
 
@@ -205,12 +205,13 @@ class StudyFileTest {
         FileFormat failing = new FileFormat(
                 List.of(database -> database.execute("DELETE FROM zones"), database -> database.execute("nonsense")));
         FileFormat next = new FileFormat(List.of(database -> database.execute("UPDATE zones SET x = 0")));
-        try (StudyFile open = StudyFile.open(file, false, next)) {
+        try (StudyFile open = StudyFile.open(file, false, next, StoredLimits.STATED)) {
             assertThat(column(open.read().base(), "zones", "x")).containsOnly("0");
         }
-        assertThatThrownBy(() -> StudyFile.open(file, true, failing)).isInstanceOf(UserException.class);
+        assertThatThrownBy(() -> StudyFile.open(file, true, failing, StoredLimits.STATED))
+                .isInstanceOf(UserException.class);
         assertThat(file).hasBinaryContent(original);
-        StudyFile.open(file, true, next).close();
+        StudyFile.open(file, true, next, StoredLimits.STATED).close();
         assertThat(Sql.query(file, "select sum(x) from zones union all select * from pragma_user_version"))
                 .containsExactly("0", "2");
         assertThat(StudyFiles.read(folder.resolve("a.headroom.v1.bak")).layers().base())
@@ -240,7 +241,7 @@ class StudyFileTest {
         byte[] before = Files.readAllBytes(file);
         assertThatThrownBy(this::read).hasMessageContaining(message);
         assertThatThrownBy(() -> StudySession.open(file)).hasMessageContaining(message);
-        assertThatThrownBy(() -> StudyFiles.convert(Studies.THREE_ZONES, file)).hasMessageContaining(message);
+        assertThatThrownBy(() -> Studies.convert(Studies.THREE_ZONES, file)).hasMessageContaining(message);
         assertThat(file).hasBinaryContent(before);
         assertThat(folder.toFile().list()).hasSize(1);
     }

@@ -43,7 +43,7 @@ class EncodingsTest {
     void textThatASpreadsheetGarbledIsWarnedOfAndMended(String garbled, String name) throws IOException {
         Path study = studyNamed(garbled, StandardCharsets.UTF_8);
         Path workbook = folder.resolve("study.xlsx");
-        StudyFiles.convert(study, workbook);
+        Studies.convert(study, workbook);
 
         assertMended(study, StandardCharsets.UTF_8, name);
         assertMended(workbook, StandardCharsets.UTF_8, name);

@@ -2,7 +2,7 @@ package headroom.store.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import headroom.store.csv.CsvFolder;
+import headroom.store.csv.CsvReading;
 import headroom.table.Problem;
 import headroom.table.Table;
 import java.nio.charset.StandardCharsets;
@@ -55,6 +55,6 @@ class UnitsRowTest {
     }
 
     private Table read(String table, String lines) {
-        return CsvFolder.table(table, lines.replace('&', '\n').getBytes(StandardCharsets.UTF_8), problems);
+        return CsvReading.read(table, lines.replace('&', '\n').getBytes(StandardCharsets.UTF_8), problems);
     }
 }

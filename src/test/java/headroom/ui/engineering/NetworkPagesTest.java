@@ -3,7 +3,6 @@ package headroom.ui.engineering;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import headroom.run.files.StudyFiles;
 import headroom.table.Studies;
 import headroom.table.Tables;
 import headroom.ui.WindowTestBase;
@@ -24,7 +23,7 @@ class NetworkPagesTest extends WindowTestBase {
 
     private void openTab(Path study, String tab) {
         Path file = folder.resolve("study.headroom");
-        StudyFiles.convert(study, file);
+        Studies.convert(study, file);
         open(file);
         click("Engineering", tab);
     }

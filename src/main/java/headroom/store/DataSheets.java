@@ -1,0 +1,134 @@
+package headroom.store;
+
+import headroom.store.csv.CsvReading;
+import headroom.store.disk.FileLimits;
+import headroom.store.text.DecimalCommas;
+import headroom.store.text.HeaderRow;
+import headroom.store.text.Percentages;
+import headroom.store.text.RawTable;
+import headroom.store.text.RawTable.RawLine;
+import headroom.store.text.TableShaping;
+import headroom.store.text.UnitsRow;
+import headroom.store.xlsx.StudyWorkbook;
+import headroom.store.xlsx.WorkbookReading;
+import headroom.table.Place;
+import headroom.table.Problem;
+import headroom.table.Table;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a CSV file or a workbook that is no part of a study: time series, or an engineer's figures. Any thread. */
+public final class DataSheets {
+    private static final String TABLE = "series";
+
+    private DataSheets() {}
+
+    /**
+     * Each sheet that has something in it, or the one table of a CSV file, by name. Each is called {@code series}, and
+     * its columns are as the file names them.
+     */
+    public static Map<String, Table> series(Path file, @Nullable Charset encoding, List<Problem> problems) {
+        List<RawTable> sheets = sheetsOf(file, encoding, problems, HeaderRow::meritAsSeries);
+        Map<String, Table> tables = new LinkedHashMap<>();
+        for (RawTable sheet : sheets) {
+            int header = HeaderRow.aboveTimes(sheet.lines());
+            if (sheet.lines().size() > header + 1) {
+                Table read = new TableShaping(sheet.named(""), true, problems).below(header);
+                if (header >= 0 && sheet.separator() == ',') {
+                    requireWhole(sheet, header, problems);
+                }
+                Table table = new Table(TABLE, read.columns(), read.rows());
+                tables.put(
+                        sheet.name(), Percentages.toShares(DecimalCommas.toPoints(table, sheet.separator(), problems)));
+            }
+        }
+        return tables;
+    }
+
+    /**
+     * One table, named after its file, in which any column may hold numbers. It is read as {@code series}, the one
+     * table in which every column does, since that is how decimal commas are told.
+     *
+     * @param isKey knows a header cell, by which the header, the separator and the sheet are found
+     */
+    public static Table numbers(Path file, Predicate<String> isKey, List<Problem> problems) {
+        String name = String.valueOf(file.getFileName());
+        List<RawTable> sheets = sheetsOf(file, null, problems, top -> {
+            int header = header(top, isKey);
+            return (header < 0 ? 0 : 1L << Integer.SIZE)
+                    + top.get(Math.max(0, header)).cells().size();
+        });
+        Optional<RawTable> found = Stream.concat(
+                        sheets.stream().filter(sheet -> header(sheet.lines(), isKey) >= 0), sheets.stream())
+                .filter(sheet -> !sheet.lines().isEmpty())
+                .findFirst();
+        if (found.isEmpty()) {
+            return new Table(name, List.of(), List.of());
+        }
+        RawTable raw = found.get().named(TABLE);
+        List<Problem> own = new ArrayList<>();
+        int header = Math.max(0, header(raw.lines(), isKey));
+        // A row that has been sorted in above the header would be lost without a word.
+        RawLine names = raw.lines().get(header);
+        for (RawLine line : raw.lines().subList(0, header)) {
+IntStream keys = IntStream.range(0, names.cells().size()).filter(i -> isKey.test(names.cell(i)));
+if (line.filled().count() > 1 && keys.anyMatch(i -> DecimalCommas.number(line.cell(i)).isPresent())) {
+Place place = new Place(name, line.number(), 0, "");
+own.add(Problem.error(place, "files.dataAboveHeader", Integer.toString(names.number())));
+}
+}
+        Table table = DecimalCommas.toPoints(
+                UnitsRow.leftOut(new TableShaping(raw, false, own).below(header), own), raw.separator(), own);
+        own.forEach(problem -> problems.add(new Problem(
+                problem.severity(),
+                new Place(name, problem.place().row(), 0, problem.place().column()),
+                problem.cause())));
+        return new Table(name, table.columns(), table.rows());
+    }
+
+    /** The index of the first line that has the key, or -1. */
+    private static int header(List<RawLine> lines, Predicate<String> isKey) {
+        return HeaderRow.firstIndex(lines, line -> line.filled().anyMatch(isKey)).orElse(-1);
+    }
+
+/** A number with a comma and no quotes around it falls into two cells. */
+    private static void requireWhole(RawTable file, int header, List<Problem> problems) {
+        int width = file.lines().get(header).cells().size();
+        for (RawLine line : file.lines().subList(header + 1, file.lines().size())) {
+if (!line.cell(width).isEmpty() && (HeaderRow.isReading(line) || HeaderRow.startsWithNumbers(line))) {
+Place place = new Place(file.name(), line.number(), 0, "");
+problems.add(Problem.error(place, "store.extraCells", line.cells().size(), width));
+return;
+}
+}
+    }
+
+    /**
+     * The sheets of a workbook, or a CSV file as one sheet that is named after it.
+     *
+     * @param merit of a CSV file's first lines, as one separator parts them
+     */
+    private static List<RawTable> sheetsOf(
+            Path file,
+            @Nullable Charset encoding,
+            List<Problem> problems,
+            ToLongFunction<List<RawLine>> merit) {
+        if (StudyWorkbook.isWorkbook(file)) {
+            return WorkbookReading.sheets(file).stream()
+                    .map(sheet -> sheet.mended(encoding, problems))
+                    .toList();
+        }
+        String name = String.valueOf(file.getFileName());
+        return List.of(CsvReading.split(name, FileLimits.bytesOf(file), encoding, new FileLimits(), problems, merit));
+    }
+}
