@@ -50,7 +50,7 @@ public final class TopicCharts extends VBox implements FxmlWidget {
         figures = context.workers().latestTask();
         ComboBox<TopicName> choice = Widgets.searchable("", TopicName::name);
         choice.idProperty().bind(idProperty().concat("-choice"));
-        choice.setPrefWidth(300);
+        choice.setMaxWidth(300);
         Widgets.bindChoices(choice, choices, chosen -> choose(chosen.id()));
         Widgets.showWhile(choice, choices.map(now -> now.offered().size() > 1));
         Widgets.show(nothing, false);

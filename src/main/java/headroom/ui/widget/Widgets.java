@@ -158,7 +158,11 @@ public final class Widgets {
         AtomicBoolean showing = new AtomicBoolean();
         Runnable show = () -> {
             showing.set(true);
-            offer(box, choices.getValue().offered());
+            if (!box.getItems().equals(choices.getValue().offered())) {
+                // A list goes blank if its items are replaced under a value that stays the same.
+                box.setValue(null);
+                box.getItems().setAll(choices.getValue().offered());
+            }
             box.setValue(choices.getValue().chosen().orElse(null));
             showing.set(false);
         };

@@ -62,6 +62,14 @@ public abstract class ViewModelTestBase {
         set("steps", 0, "count", Integer.toString(count));
     }
 
+    /** Of three-zones: 17:00 to 21:00, when the 10NS margin is 50, −50, 200 and 550 MW. */
+    protected void openTheEvening() {
+        open(Sample.THREE_ZONES);
+        set("steps", 0, "start", "2027-01-18T17:00");
+        keepSteps(4);
+        settle();
+    }
+
     protected void set(String table, int row, String column, String text) {
         study.apply(Studies.batch(Studies.set(
                 table, study.snapshot().tables().get(table).rows().get(row).key(), column, text)));

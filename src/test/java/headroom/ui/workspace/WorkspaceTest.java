@@ -10,15 +10,12 @@ import headroom.result.Schedule;
 import headroom.result.Schedule.ScheduleStatus;
 import headroom.run.export.TableExports;
 import headroom.run.files.Sample;
-import headroom.run.session.StudySession;
 import headroom.run.solve.RunLog;
 import headroom.study.FixedUnits;
 import headroom.study.Period;
 import headroom.study.Plant;
-import headroom.table.Studies;
 import headroom.table.edit.Batch;
 import headroom.table.edit.Edit;
-import headroom.ui.ScriptedPicker;
 import headroom.ui.chart.MapFigure;
 import headroom.ui.chart.Trace;
 import headroom.ui.figure.GridPoint;
@@ -33,51 +30,28 @@ import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Run.RunKind;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The view model and its figures with no window: the test's thread stands in for the FX thread. */
-class WorkspaceTest {
-    private final BlockingQueue<Runnable> fxThread = new LinkedBlockingQueue<>();
-
-    @TempDir
-    Path folder;
-
-    private Workspace workspace;
+/** The parts of the workspace, and the figures that are made from them, with no window. */
+class WorkspaceTest extends ViewModelTestBase {
     private List<Period> steps;
 
     @BeforeEach
-    void open() {
-        workspace = new Workspace(
-                StudySession.open(Sample.THREE_ZONES.workingCopy(folder)),
-                new Preferences(folder),
-                new ScriptedPicker(),
-                fxThread::add);
-        workspace.runs().limitWork(1);
-        steps = workspace.snapshot().steps();
-    }
-
-    @AfterEach
-    void close() {
-        workspace.close().join();
-        fxThread.clear();
+    void openSample() {
+        open(Sample.THREE_ZONES);
+        steps = study.snapshot().steps();
     }
 
     @Test
@@ -196,8 +170,8 @@ class WorkspaceTest {
         assertThat(file.setWritable(true)).isTrue();
         run(RunKind.RESERVES);
         assertThat(workspace.snapshot().provenance().unstored()).isFalse();
-        close();
-        open();
+        closeStudy();
+        openSample();
         assertThat(reserves().solved()).hasSize(2);
     }
 
@@ -221,8 +195,8 @@ class WorkspaceTest {
         workspace.runs().limitWork(Integer.MAX_VALUE);
         workspace.runs().start(RunKind.SCHEDULE, RunKind.RESERVES);
         until(() -> workspace.snapshot().results().schedule().isPresent());
-        close();
-        open();
+        closeStudy();
+        openSample();
         assertThat(workspace.snapshot().results().schedule().orElseThrow().plan())
                 .hasSize(24);
         assertThat(workspace.snapshot().results().scheduleOutdated()).isFalse();
@@ -313,26 +287,12 @@ class WorkspaceTest {
         return workspace.snapshot().results().reserves();
     }
 
-    private void keepSteps(int count) {
-        set("steps", 0, "count", Integer.toString(count));
-    }
-
     private Period hours(int from, int until) {
         return new Period(steps.get(from).start(), steps.get(until).start());
     }
 
-    private void set(String table, int row, String column, String text) {
-        workspace.apply(Studies.batch(Studies.set(
-                table, workspace.snapshot().tables().get(table).rows().get(row).key(), column, text)));
-    }
-
     private void edit(Consumer<PeriodEdits> gather) {
         PeriodEdits.apply(workspace, Message.of("plan.lockLabel"), gather);
-        until(workspace::isIdle);
-    }
-
-    private void run(RunKind... kinds) {
-        workspace.runs().start(kinds);
         until(workspace::isIdle);
     }
 
@@ -341,15 +301,8 @@ class WorkspaceTest {
         assertThat(workspace.notice().get()).isEmpty();
     }
 
-    private void pump(BooleanSupplier done) {
-        Instant deadline = Instant.now().plusSeconds(120);
-        while (!done.getAsBoolean()) {
-            assertThat(Instant.now()).isBefore(deadline);
-            try {
-                Optional.ofNullable(fxThread.poll(10, TimeUnit.MILLISECONDS)).ifPresent(Runnable::run);
-            } catch (InterruptedException e) {
-                throw new IllegalStateException(e);
-            }
-        }
+    @Override
+    protected void settle() {
+        until(workspace::isIdle);
     }
 }
