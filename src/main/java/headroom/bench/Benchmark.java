@@ -142,11 +142,12 @@ public final class Benchmark {
             ScheduleBench.TimedPlan run =
                     schedules.untilValid(ScheduleRequest.of(larger).withSeconds(SCALE * options.seconds));
             double ratio = run.firstSeconds() / firstSeconds;
-double peakMb = run.measured().peakMb();
-report.line("bench.scaledSchedule", what, ScheduleBench.first(run), ratio, firstSeconds, peakMb);
+            double peakMb = run.measured().peakMb();
+            report.line("bench.scaledSchedule", what, ScheduleBench.first(run), ratio, firstSeconds, peakMb);
             Measured<List<StepReserves>> margins = new ReserveBench(larger, solver, report).everyStep();
             double seconds = margins.seconds();
-report.line("bench.scaledReserves", what, seconds, seconds / reserveSeconds, reserveSeconds, margins.peakMb());
+            report.line(
+                    "bench.scaledReserves", what, seconds, seconds / reserveSeconds, reserveSeconds, margins.peakMb());
         }
     }
 

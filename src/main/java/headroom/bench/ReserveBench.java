@@ -54,7 +54,7 @@ final class ReserveBench {
                             .model(all.state(all.steps().get(0)), reserve)
                             .size();
                     String key = paper ? "bench.paperSize" : "bench.tunedSize";
-report.line(key, reserve.id(), size.continuous(), size.integer(), size.rows());
+                    report.line(key, reserve.id(), size.continuous(), size.integer(), size.rows());
                 }
             });
         }
@@ -90,7 +90,7 @@ report.line(key, reserve.id(), size.continuous(), size.integer(), size.rows());
                 run(ReserveRequest.of(edited).withRestore(false).withKnown(before));
         Set<String> hashes = before.stream().map(StepReserves::inputHash).collect(Collectors.toSet());
         Stream<StepReserves> changed = after.result().stream().filter(step -> !hashes.contains(step.inputHash()));
-report.line("bench.afterEdit", changed.count(), before.size(), after.seconds());
+        report.line("bench.afterEdit", changed.count(), before.size(), after.seconds());
     }
 
     Measured<List<StepReserves>> everyStep() {
@@ -113,7 +113,7 @@ report.line("bench.afterEdit", changed.count(), before.size(), after.seconds());
                 .orElse(0);
         int steps = request.steps().size();
         double ratio = paper.seconds() / tuned.seconds();
-report.line(key, steps, tuned.seconds() / steps, paper.seconds() / steps, ratio, apart, paper.peakMb());
+        report.line(key, steps, tuned.seconds() / steps, paper.seconds() / steps, ratio, apart, paper.peakMb());
     }
 
     private Measured<List<StepReserves>> run(ReserveRequest request) {

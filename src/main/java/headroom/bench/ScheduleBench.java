@@ -62,8 +62,8 @@ final class ScheduleBench {
                         .count())
                 .sum();
         double percent = 100.0 * kept / Math.max(1, plants.size() * earlier.size());
-double cost = run.schedule().assessment().cost();
-report.line("bench.again", change, first(run), percent, cost);
+        double cost = run.schedule().assessment().cost();
+        report.line("bench.again", change, first(run), percent, cost);
     }
 
     /** Stops at the first plan that holds every rule. */
@@ -79,8 +79,10 @@ report.line("bench.again", change, first(run), percent, cost);
         Schedule schedule = run.schedule();
         Double bound = schedule.bound();
         String status = schedule.status().name().toLowerCase(Locale.ROOT);
-String priced = bound == null ? "bench.cost" : "bench.costAndBound";
-Message outcome = schedule.plan().isEmpty() ? Message.of("bench.noPlan") : Message.of(priced, status, schedule.assessment().cost(), bound == null ? 0 : bound);
+        String priced = bound == null ? "bench.cost" : "bench.costAndBound";
+        Message outcome = schedule.plan().isEmpty()
+                ? Message.of("bench.noPlan")
+                : Message.of(priced, status, schedule.assessment().cost(), bound == null ? 0 : bound);
         report.line(key, run.measured.seconds(), outcome, first(run), run.measured.peakMb());
         return run;
     }

@@ -106,8 +106,9 @@ final class WatchBench {
                             .mapToLong(tally -> tally.steps)
                             .sum();
                     double fileMb = Files.size(file) / MB;
-int alarms = state.alarms().size();
-report.line("bench.watch", passed, steps, steps * 3600 / passed, Measured.memoryMb(), fileMb, alarms);
+                    int alarms = state.alarms().size();
+                    report.line(
+                            "bench.watch", passed, steps, steps * 3600 / passed, Measured.memoryMb(), fileMb, alarms);
                 }
             }
             watch.state().events().stream()
@@ -115,11 +116,11 @@ report.line("bench.watch", passed, steps, steps * 3600 / passed, Measured.memory
                     .forEach(event -> report.line("study.plain", event.line()));
         }
         for (WatchHorizon horizon : study.planning().horizons()) {
-Tally own = tallies.getOrDefault(horizon.id(), new Tally());
-double rate = horizon.refreshSeconds();
-report.line("bench.horizon", horizon.id(), own.refreshes, own.steps, own.longestSeconds, rate, own.late);
-}
-}
+            Tally own = tallies.getOrDefault(horizon.id(), new Tally());
+            double rate = horizon.refreshSeconds();
+            report.line("bench.horizon", horizon.id(), own.refreshes, own.steps, own.longestSeconds, rate, own.late);
+        }
+    }
 
     private void count(HorizonResult result, Instant now) {
         Tally tally = tallies.computeIfAbsent(result.horizon().id(), id -> new Tally());

@@ -111,9 +111,9 @@ public final class HeadroomCommand implements Callable<Integer> {
             String version = "Headroom " + Version.text();
             line.getCommandSpec().version(version);
             for (CommandLine command : line.getSubcommands().values()) {
-command.getCommandSpec().mixinStandardHelpOptions(true).version(version);
-}
-// An expression may start with a minus, even with -h, so this command has no short options.
+                command.getCommandSpec().mixinStandardHelpOptions(true).version(version);
+            }
+            // An expression may start with a minus, even with -h, so this command has no short options.
             line.addSubcommand(
                     new CommandLine(new LimitCommand().using(terminal)).setUnmatchedOptionsArePositionalParams(true));
             return line.setResourceBundle(line.getResourceBundle())
@@ -148,9 +148,13 @@ command.getCommandSpec().mixinStandardHelpOptions(true).version(version);
 
     private static Message unknown(CommandLine line, String word) {
         LevenshteinDistance distance = new LevenshteinDistance(MISTYPED_LETTERS);
-Set<String> names = line.getSubcommands().keySet();
-return names.stream().filter(name -> distance.apply(name, word.toLowerCase(Locale.ROOT)) >= 0).findFirst().map(name -> Message.of("cli.mistyped", word, name)).orElse(Message.of("cli.unknown", word, String.join(", ", names)));
-}
+        Set<String> names = line.getSubcommands().keySet();
+        return names.stream()
+                .filter(name -> distance.apply(name, word.toLowerCase(Locale.ROOT)) >= 0)
+                .findFirst()
+                .map(name -> Message.of("cli.mistyped", word, name))
+                .orElse(Message.of("cli.unknown", word, String.join(", ", names)));
+    }
 
     private static int misused(Terminal terminal, ParameterException e) {
         CommandLine line = e.getCommandLine();

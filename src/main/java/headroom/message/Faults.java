@@ -39,11 +39,10 @@ public final class Faults {
     }
 
     public static boolean isOutOfMemory(Throwable failure) {
-return isCausedBy(failure, OutOfMemoryError.class);
-}
+        return isCausedBy(failure, OutOfMemoryError.class);
+    }
 
-public static boolean isCausedBy(Throwable failure, Class<? extends Throwable> kind) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .anyMatch(kind::isInstance);
+    public static boolean isCausedBy(Throwable failure, Class<? extends Throwable> kind) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).anyMatch(kind::isInstance);
     }
 }

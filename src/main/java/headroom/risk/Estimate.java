@@ -32,8 +32,8 @@ public record Estimate(double value, double low, double high) {
 
     private static Estimate chance(int seen, int samples, double tail) {
         int unseen = samples - seen;
-double low = seen == 0 ? 0 : new BetaDistribution(seen, unseen + 1).inverseCumulativeProbability(tail);
-double high = unseen == 0 ? 1 : new BetaDistribution(seen + 1, unseen).inverseCumulativeProbability(1 - tail);
-return new Estimate(seen / (double) samples, low, high);
+        double low = seen == 0 ? 0 : new BetaDistribution(seen, unseen + 1).inverseCumulativeProbability(tail);
+        double high = unseen == 0 ? 1 : new BetaDistribution(seen + 1, unseen).inverseCumulativeProbability(1 - tail);
+        return new Estimate(seen / (double) samples, low, high);
     }
 }

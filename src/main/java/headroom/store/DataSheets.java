@@ -81,12 +81,13 @@ public final class DataSheets {
         // A row that has been sorted in above the header would be lost without a word.
         RawLine names = raw.lines().get(header);
         for (RawLine line : raw.lines().subList(0, header)) {
-IntStream keys = IntStream.range(0, names.cells().size()).filter(i -> isKey.test(names.cell(i)));
-if (line.filled().count() > 1 && keys.anyMatch(i -> DecimalCommas.number(line.cell(i)).isPresent())) {
-Place place = new Place(name, line.number(), 0, "");
-own.add(Problem.error(place, "files.dataAboveHeader", Integer.toString(names.number())));
-}
-}
+            IntStream keys = IntStream.range(0, names.cells().size()).filter(i -> isKey.test(names.cell(i)));
+            if (line.filled().count() > 1
+                    && keys.anyMatch(i -> DecimalCommas.number(line.cell(i)).isPresent())) {
+                Place place = new Place(name, line.number(), 0, "");
+                own.add(Problem.error(place, "files.dataAboveHeader", Integer.toString(names.number())));
+            }
+        }
         Table table = DecimalCommas.toPoints(
                 UnitsRow.leftOut(new TableShaping(raw, false, own).below(header), own), raw.separator(), own);
         own.forEach(problem -> problems.add(new Problem(
@@ -98,19 +99,21 @@ own.add(Problem.error(place, "files.dataAboveHeader", Integer.toString(names.num
 
     /** The index of the first line that has the key, or -1. */
     private static int header(List<RawLine> lines, Predicate<String> isKey) {
-        return HeaderRow.firstIndex(lines, line -> line.filled().anyMatch(isKey)).orElse(-1);
+        return HeaderRow.firstIndex(lines, line -> line.filled().anyMatch(isKey))
+                .orElse(-1);
     }
 
-/** A number with a comma and no quotes around it falls into two cells. */
+    /** A number with a comma and no quotes around it falls into two cells. */
     private static void requireWhole(RawTable file, int header, List<Problem> problems) {
         int width = file.lines().get(header).cells().size();
         for (RawLine line : file.lines().subList(header + 1, file.lines().size())) {
-if (!line.cell(width).isEmpty() && (HeaderRow.isReading(line) || HeaderRow.startsWithNumbers(line))) {
-Place place = new Place(file.name(), line.number(), 0, "");
-problems.add(Problem.error(place, "store.extraCells", line.cells().size(), width));
-return;
-}
-}
+            if (!line.cell(width).isEmpty() && (HeaderRow.isReading(line) || HeaderRow.startsWithNumbers(line))) {
+                Place place = new Place(file.name(), line.number(), 0, "");
+                problems.add(
+                        Problem.error(place, "store.extraCells", line.cells().size(), width));
+                return;
+            }
+        }
     }
 
     /**
@@ -119,10 +122,7 @@ return;
      * @param merit of a CSV file's first lines, as one separator parts them
      */
     private static List<RawTable> sheetsOf(
-            Path file,
-            @Nullable Charset encoding,
-            List<Problem> problems,
-            ToLongFunction<List<RawLine>> merit) {
+            Path file, @Nullable Charset encoding, List<Problem> problems, ToLongFunction<List<RawLine>> merit) {
         if (StudyWorkbook.isWorkbook(file)) {
             return WorkbookReading.sheets(file).stream()
                     .map(sheet -> sheet.mended(encoding, problems))

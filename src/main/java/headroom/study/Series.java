@@ -102,8 +102,8 @@ public final class Series {
             return this;
         }
         long last = millis[rows - 1];
-return endedAt(last + (rows > 1 ? last - millis[rows - 2] : HOUR_MILLIS));
-}
+        return endedAt(last + (rows > 1 ? last - millis[rows - 2] : HOUR_MILLIS));
+    }
 
     /** Whether every series has a number throughout the period. See {@link #ended}. */
     public boolean hasData(Period period) {
@@ -144,10 +144,10 @@ return endedAt(last + (rows > 1 ? last - millis[rows - 2] : HOUR_MILLIS));
     /** With some series replaced by arithmetic on these. */
     public Series replaced(Map<String, Value> values) {
         BiFunction<String, Long, Double> replaced = (name, time) -> {
-Value value = values.get(name);
-return value == null ? at(name, time) : value.expression().evaluate(term -> at(term.name(), time));
-};
-return sampled(millis, names(), replaced, held);
+            Value value = values.get(name);
+            return value == null ? at(name, time) : value.expression().evaluate(term -> at(term.name(), time));
+        };
+        return sampled(millis, names(), replaced, held);
     }
 
     private static Series held(long[] millis, Set<String> names) {
@@ -182,7 +182,11 @@ return sampled(millis, names(), replaced, held);
     private Series endedAt(long end) {
         long[] times = LongStream.concat(Arrays.stream(millis).filter(time -> time < end), LongStream.of(end))
                 .toArray();
-        return sampled(times, names(), (name, time) -> time == end ? Double.NaN : at(name, time), held == null ? null : held.endedAt(end));
+        return sampled(
+                times,
+                names(),
+                (name, time) -> time == end ? Double.NaN : at(name, time),
+                held == null ? null : held.endedAt(end));
     }
 
     private static Series sampled(

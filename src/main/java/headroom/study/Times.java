@@ -61,6 +61,7 @@ public final class Times {
     /** Whether a time has no offset and the zone's clocks show it twice. */
     public static boolean isRepeated(String text, ZoneId zone) {
         TimeSpelling spelling = spelling(text);
-        return spelling.offset() == null && zone.getRules().getValidOffsets(spelling.local()).size() > 1;
+        return spelling.offset() == null
+                && zone.getRules().getValidOffsets(spelling.local()).size() > 1;
     }
 }

@@ -87,7 +87,7 @@ public final class NativeFolder {
             faults.add(fault.get());
         }
         Optional<Message> all = faults.stream().reduce((first, next) -> Message.of("native.both", first, next));
-throw refusal(all.orElseThrow(), null);
+        throw refusal(all.orElseThrow(), null);
     }
 
     /** A process that is killed leaves its copy of SQLite behind. One that still runs has loaded its copy long since. */

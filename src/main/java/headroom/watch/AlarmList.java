@@ -58,9 +58,9 @@ public final class AlarmList {
                         && !alarm.start().isAfter(start)
                         && !alarm.end().isBefore(end))) {
             Double mw = Double.isFinite(deficit.marginMw()) ? deficit.marginMw() : null;
-Instant now = result.asOf();
-put(new Alarm(newId(), scenario, now, Alarm.Cause.DEFICIT, horizon, reserve, start, end, mw, replay, null));
-}
+            Instant now = result.asOf();
+            put(new Alarm(newId(), scenario, now, Alarm.Cause.DEFICIT, horizon, reserve, start, end, mw, replay, null));
+        }
     }
 
     void raiseFault(String scenario, String horizon, Alarm.Cause cause, Period hidden, Instant now) {

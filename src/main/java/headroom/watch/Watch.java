@@ -91,13 +91,13 @@ public class Watch implements AutoCloseable {
     public void start() {
         timers.execute(this::look);
         Runnable refresh = () -> events.attempt(EventLog.Routine.REFRESH, this::tick);
-Runnable repeat = () -> {
-look();
-timers.scheduleWithFixedDelay(refresh, 0, TICK_MILLIS, TimeUnit.MILLISECONDS);
-timers.scheduleWithFixedDelay(this::look, LOOK_MILLIS, LOOK_MILLIS, TimeUnit.MILLISECONDS);
-};
-timers.schedule(repeat, reader.isPresent() ? LOOK_MILLIS : 0, TimeUnit.MILLISECONDS);
-}
+        Runnable repeat = () -> {
+            look();
+            timers.scheduleWithFixedDelay(refresh, 0, TICK_MILLIS, TimeUnit.MILLISECONDS);
+            timers.scheduleWithFixedDelay(this::look, LOOK_MILLIS, LOOK_MILLIS, TimeUnit.MILLISECONDS);
+        };
+        timers.schedule(repeat, reader.isPresent() ? LOOK_MILLIS : 0, TimeUnit.MILLISECONDS);
+    }
 
     /** Follows an edit of the study, or a new schedule. */
     public final synchronized void update(WatchSource edited) {

@@ -91,7 +91,7 @@ public final class Studies {
         return folder;
     }
 
-public static void convert(Path from, Path to) {
-StudyFiles.convert(StudyFiles.read(from).layers(), from, to);
-}
+    public static void convert(Path from, Path to) {
+        StudyFiles.convert(StudyFiles.read(from).layers(), from, to);
+    }
 }

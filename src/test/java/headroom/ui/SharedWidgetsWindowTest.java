@@ -26,8 +26,11 @@ class SharedWidgetsWindowTest extends WindowTestBase {
     @Test
     void aFilteredSheetKnowsItsSelectedLineAndExportsEveryLine() throws IOException {
         open(Sample.THREE_ZONES);
-        List<Sheet.Line> lines = IntStream.range(0, 30).mapToObj(unit -> Sheet.Line.of("Unit " + unit, unit % 2 == 0 ? "Start" : "Stop")).toList();
-        List<Sheet.Heading> headings = List.of(Sheet.Heading.words("plan.unit", 1), Sheet.Heading.words("plan.order", 1));
+        List<Sheet.Line> lines = IntStream.range(0, 30)
+                .mapToObj(unit -> Sheet.Line.of("Unit " + unit, unit % 2 == 0 ? "Start" : "Stop"))
+                .toList();
+        List<Sheet.Heading> headings =
+                List.of(Sheet.Heading.words("plan.unit", 1), Sheet.Heading.words("plan.order", 1));
         SheetPane pane = ask(() -> new ViewFactory(workspace()).sheet("orders"));
         onFx(() -> {
             lookup(".content-area").queryAs(VBox.class).getChildren().add(0, pane);
@@ -69,7 +72,8 @@ class SharedWidgetsWindowTest extends WindowTestBase {
         StringProperty error = new SimpleStringProperty("Too large");
         onFx(() -> Validation.mark(lookup("#scenario").queryComboBox(), error));
         until(() -> lookup(".validation-mark").tryQuery().isPresent());
-        assertThat(ask(() -> stage.getScene().getRoot().getPseudoClassStates().toString())).contains("dark");
+        assertThat(ask(() -> stage.getScene().getRoot().getPseudoClassStates().toString()))
+                .contains("dark");
         push(KeyCode.ALT, KeyCode.RIGHT);
         assertThat(ask(() -> workspace().timeCursor().step())).isEqualTo(1);
 

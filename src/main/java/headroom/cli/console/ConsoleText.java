@@ -66,9 +66,9 @@ final class ConsoleText extends FilterWriter {
         char sign = (char) letter;
         // Decomposed, an ellipsis is three dots, any space a plain one, and a letter stands apart from its accent.
         String text = String.valueOf(sign);
-String plain = Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
-out.write(encoder.canEncode(sign) ? text : STAND_INS.getOrDefault(sign, plain));
-}
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+        out.write(encoder.canEncode(sign) ? text : STAND_INS.getOrDefault(sign, plain));
+    }
 
     @Override
     public void write(char[] text, int from, int length) throws IOException {

@@ -53,8 +53,14 @@ public final class BenchCommand extends Subcommand {
         Study study = terminal.accept(loaded.outcome(Scenario.BASE));
 
         String name = study.settings().name();
-int steps = study.steps().size();
-terminal.print("bench.heading", name, steps, study.plants().size(), study.units().size(), threads);
+        int steps = study.steps().size();
+        terminal.print(
+                "bench.heading",
+                name,
+                steps,
+                study.plants().size(),
+                study.units().size(),
+                threads);
         try (Solver solver = new Solver(threads)) {
             Benchmark.Options options =
                     new Benchmark.Options(seconds, paperSteps, paperSeconds == null ? seconds : paperSeconds, runs);

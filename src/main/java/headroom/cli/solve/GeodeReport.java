@@ -54,10 +54,10 @@ final class GeodeReport {
 
     private static void line(Terminal terminal, String name, List<GeodeAnswer> answers) {
         String unused = spread(answers, GeodeAnswer::unusedMw);
-String overpromised = spread(answers, GeodeAnswer::overpromisedMw);
-long settled = count(answers, GeodeAnswer::settled);
-long valid = count(answers, GeodeAnswer::holds);
-terminal.print("geode.line", name, answers.size(), settled, valid, unused, overpromised);
+        String overpromised = spread(answers, GeodeAnswer::overpromisedMw);
+        long settled = count(answers, GeodeAnswer::settled);
+        long valid = count(answers, GeodeAnswer::holds);
+        terminal.print("geode.line", name, answers.size(), settled, valid, unused, overpromised);
     }
 
     private static String spread(List<GeodeAnswer> answers, ToDoubleFunction<GeodeAnswer> mw) {

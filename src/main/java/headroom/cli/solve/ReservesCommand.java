@@ -65,10 +65,7 @@ public final class ReservesCommand extends Subcommand {
                 return geode(run, request, rounds == null ? GEODE_ROUNDS : rounds);
             }
             List<StepReserves> steps = source.solve(
-                    terminal,
-                    "cli.steps",
-                    count,
-                    (solver, onStep) -> solver.reserves(request, step -> onStep.run()));
+                    terminal, "cli.steps", count, (solver, onStep) -> solver.reserves(request, step -> onStep.run()));
             RunRecord logged = RunLog.of(run.scenario(), steps, options.asTyped());
             if (restore) {
                 run.files().writeRestoration(study, steps, logged);

@@ -54,7 +54,7 @@ public final class Trees {
             Interval band = box.get(axis);
             if (!band.equals(Interval.ALL)) {
                 String open = Double.isInfinite(band.low()) ? "draft.upTo" : "draft.from";
-String key = band.isPoint() ? "draft.at" : Double.isFinite(band.width()) ? "draft.between" : open;
+                String key = band.isPoint() ? "draft.at" : Double.isFinite(band.width()) ? "draft.between" : open;
                 bands.add(Message.of(
                         key, parameters.get(axis), Printer.rounded(band.low()), Printer.rounded(band.high())));
             }

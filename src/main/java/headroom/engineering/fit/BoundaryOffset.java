@@ -92,7 +92,7 @@ final class BoundaryOffset {
     private static Expr tree(PiecewiseLinear shape, double mwPerUnit, Scale scale, List<String> parameters) {
         if (!shape.isPlane()) {
             Stream<Expr> parts = shape.children().stream().map(child -> tree(child, mwPerUnit, scale, parameters));
-return Trees.join(shape.op(), parts.toList());
+            return Trees.join(shape.op(), parts.toList());
         }
         double[] weights = shape.weights();
         double halfMw = Scale.half(scale.transferMw());

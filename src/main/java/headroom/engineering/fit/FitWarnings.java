@@ -65,8 +65,8 @@ public final class FitWarnings {
                 .count();
         if (kept < PROMISED_SHARE * limit.attainable().size() && !unstable.isEmpty()) {
             Stream<Simulation> lowest = unstable.stream().sorted(Comparator.comparingDouble(limit::excessMw));
-double share = (double) kept / limit.attainable().size();
-doubts.add(Message.of("fit.keepsLittle", share, rows(lowest.limit(3).toList())));
+            double share = (double) kept / limit.attainable().size();
+            doubts.add(Message.of("fit.keepsLittle", share, rows(lowest.limit(3).toList())));
         }
         return doubts;
     }
@@ -90,7 +90,9 @@ doubts.add(Message.of("fit.keepsLittle", share, rows(lowest.limit(3).toList())))
     private static Optional<Message> hole(FittedLimit limit, Scale scale, List<Simulation> points) {
         double[][] places = scale.cloud(points).places();
         List<double[]> probes = scale.probes(PROBES);
-        List<Double> distances = probes.stream().map(probe -> ScaledPoints.distanceToNearest(scale.place(probe), places)).toList();
+        List<Double> distances = probes.stream()
+                .map(probe -> ScaledPoints.distanceToNearest(scale.place(probe), places))
+                .toList();
         double furthest = Collections.max(distances);
         double usual = distances.stream().sorted().toList().get(distances.size() / 4);
         int axes = limit.parameters().size();

@@ -74,9 +74,12 @@ public final class NextCases {
         }
         double[][] spots = spots(probes, scale);
         double[][] stableSpots = spots(limit.attainable(), scale);
-double[][] unstableSpots = spots(unstable, scale);
-double[] doubt = Arrays.stream(spots).mapToDouble(spot -> ScaledPoints.distanceToNearest(spot, stableSpots) + ScaledPoints.distanceToNearest(spot, unstableSpots)).toArray();
-List<Simulation> chosen = new ArrayList<>();
+        double[][] unstableSpots = spots(unstable, scale);
+        double[] doubt = Arrays.stream(spots)
+                .mapToDouble(spot -> ScaledPoints.distanceToNearest(spot, stableSpots)
+                        + ScaledPoints.distanceToNearest(spot, unstableSpots))
+                .toArray();
+        List<Simulation> chosen = new ArrayList<>();
         while (chosen.size() < count) {
             int worst = IntStream.range(0, doubt.length)
                     .reduce((one, other) -> doubt[other] > doubt[one] ? other : one)
@@ -104,6 +107,4 @@ List<Simulation> chosen = new ArrayList<>();
                 })
                 .toArray(double[][]::new);
     }
-
-
 }

@@ -166,7 +166,7 @@ final class PiecewiseLinear {
             return other;
         }
         Stream<PiecewiseLinear> changed = Arrays.stream(children).map(child -> child.replace(node, other));
-return isPlane() ? this : join(op, changed.toList());
+        return isPlane() ? this : join(op, changed.toList());
     }
 
     /** Each shape that is this one less a branch. What a sum starts with stays, and so does a hinge's zero. */

@@ -88,11 +88,14 @@ record ScaledPoints(double[][] places, double[] heights, boolean[] stable) {
     }
 
     /** With none, 2: the width of the common scale. */
-static double distanceToNearest(double[] place, double[][] others) {
-return Arrays.stream(others).mapToDouble(other -> MathArrays.distance(place, other)).min().orElse(2);
-}
+    static double distanceToNearest(double[] place, double[][] others) {
+        return Arrays.stream(others)
+                .mapToDouble(other -> MathArrays.distance(place, other))
+                .min()
+                .orElse(2);
+    }
 
-int size() {
+    int size() {
         return heights.length;
     }
 

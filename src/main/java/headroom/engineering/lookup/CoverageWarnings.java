@@ -56,8 +56,10 @@ final class CoverageWarnings {
             }
         }
         String lowest = Printer.number(table.lowestMw());
-        Stream<Message> listed = gaps.stream().limit(MOST_LISTED).map(gap -> Message.of("lookup.gap", Trees.describe(table.parameters(), gap.bands()), lowest));
-Stream<Message> more = gaps.stream().skip(MOST_LISTED).map(gap -> Message.of("lookup.moreGaps", lowest));
-return Stream.concat(listed, more).toList();
+        Stream<Message> listed = gaps.stream()
+                .limit(MOST_LISTED)
+                .map(gap -> Message.of("lookup.gap", Trees.describe(table.parameters(), gap.bands()), lowest));
+        Stream<Message> more = gaps.stream().skip(MOST_LISTED).map(gap -> Message.of("lookup.moreGaps", lowest));
+        return Stream.concat(listed, more).toList();
     }
 }

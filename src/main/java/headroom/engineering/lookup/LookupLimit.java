@@ -72,9 +72,9 @@ public record LookupLimit(Expr expression, List<Message> notes, List<Message> wa
             whole = Trees.join(Op.MIN, List.of(inside, fence));
         }
         List<Message> warnings = new ArrayList<>(table.warnings());
-warnings.addAll(overlaps);
-warnings.addAll(CoverageWarnings.gaps(table, partition.gaps()));
-return new LookupLimit(whole, List.copyOf(notes), List.copyOf(warnings));
+        warnings.addAll(overlaps);
+        warnings.addAll(CoverageWarnings.gaps(table, partition.gaps()));
+        return new LookupLimit(whole, List.copyOf(notes), List.copyOf(warnings));
     }
 
     /** A ramp's width as it is typed. */

@@ -111,7 +111,8 @@ public record LinearRows(List<RowText> lines, int rows, int continuous, int bina
                             ? new RowText(Message.of("limits.rows.binary"), name.apply(variable) + " ∈ {0, 1}")
                             : new RowText(
                                     Message.of("limits.rows.bounds"),
-                                    Printer.rounded(range.low()) + " ≤ " + name.apply(variable) + " ≤ " + Printer.rounded(range.high())));
+                                    Printer.rounded(range.low()) + " ≤ " + name.apply(variable) + " ≤ "
+                                            + Printer.rounded(range.high())));
         }
         Model.Size size = model.size();
         return new LinearRows(List.copyOf(lines), size.rows(), size.continuous() - firstAdded, size.integer());
@@ -132,6 +133,4 @@ public record LinearRows(List<RowText> lines, int rows, int continuous, int bina
         }
         return left + (row.range().isPoint() ? " = " : " ≤ ") + right;
     }
-
-
 }

@@ -24,8 +24,8 @@ public final class TermValues {
     /** Every term at the dispatch behind a margin. Add any restoration actions to the state first. */
     public static ToDoubleFunction<Term> at(StepState step, Reserve reserve, Margin.Figures figures) {
         double worstMw = figures.worst().mw();
-double secondMw = figures.second().mw();
-return new OperatingPoint(step.forReserve(reserve), figures.dispatch(), worstMw, secondMw, 0);
+        double secondMw = figures.second().mw();
+        return new OperatingPoint(step.forReserve(reserve), figures.dispatch(), worstMw, secondMw, 0);
     }
 
     /** Every term at a step of a schedule. */

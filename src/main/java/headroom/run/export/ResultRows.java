@@ -39,34 +39,39 @@ final class ResultRows {
     }
 
     static List<List<String>> actions(Study study, List<StepReserves> steps) {
-Stream<List<?>> rows = steps.stream().flatMap(step -> Stream.ofNullable(step.restoration()).flatMap(restoration -> restoration.actions().stream()).map(action -> List.of(step.start(), action)));
-return of(study, "time,action", rows);
-}
+        Stream<List<?>> rows = steps.stream()
+                .flatMap(step -> Stream.ofNullable(step.restoration())
+                        .flatMap(restoration -> restoration.actions().stream())
+                        .map(action -> List.of(step.start(), action)));
+        return of(study, "time,action", rows);
+    }
 
-static List<List<String>> margins(Study study, List<StepReserves> steps) {
-Stream<List<?>> rows = steps.stream().flatMap(step -> step.margins().stream().map(margin -> marginRow(step, margin.reserve(), margin.figures(), margin.status())));
-return of(study, MARGINS, rows);
-}
+    static List<List<String>> margins(Study study, List<StepReserves> steps) {
+        Stream<List<?>> rows = steps.stream()
+                .flatMap(step -> step.margins().stream()
+                        .map(margin -> marginRow(step, margin.reserve(), margin.figures(), margin.status())));
+        return of(study, MARGINS, rows);
+    }
 
-/** In place of the margins. No status is one that a true margin has. */
-static List<List<String>> geode(Study study, List<GeodeStep> steps) {
-String more = ",settled,holds,rounds,broken_limit,broken_mw,true_margin_mw,unused_mw,overpromised_mw";
-return of(study, MARGINS + more, steps.stream().flatMap(ResultRows::geodeRows));
-}
+    /** In place of the margins. No status is one that a true margin has. */
+    static List<List<String>> geode(Study study, List<GeodeStep> steps) {
+        String more = ",settled,holds,rounds,broken_limit,broken_mw,true_margin_mw,unused_mw,overpromised_mw";
+        return of(study, MARGINS + more, steps.stream().flatMap(ResultRows::geodeRows));
+    }
 
-private static Stream<List<Object>> geodeRows(GeodeStep step) {
-return step.answers().stream().map(answer -> {
-List<Object> row = marginRow(step.truth(), answer.truth().reserve(), answer.figures(), status(answer));
-LimitReading broken = answer.broken();
-row.addAll(List.of(answer.settled(), answer.holds(), answer.rounds()));
-row.addAll(broken == null ? List.of("", "") : List.of(broken.id(), -broken.slackMw()));
-row.add(answer.truth().marginMw().orElse(Double.NaN));
-row.addAll(answer.isComparable() ? List.of(answer.unusedMw(), answer.overpromisedMw()) : List.of("", ""));
-return row;
-});
-}
+    private static Stream<List<Object>> geodeRows(GeodeStep step) {
+        return step.answers().stream().map(answer -> {
+            List<Object> row = marginRow(step.truth(), answer.truth().reserve(), answer.figures(), status(answer));
+            LimitReading broken = answer.broken();
+            row.addAll(List.of(answer.settled(), answer.holds(), answer.rounds()));
+            row.addAll(broken == null ? List.of("", "") : List.of(broken.id(), -broken.slackMw()));
+            row.add(answer.truth().marginMw().orElse(Double.NaN));
+            row.addAll(answer.isComparable() ? List.of(answer.unusedMw(), answer.overpromisedMw()) : List.of("", ""));
+            return row;
+        });
+    }
 
-private static String status(GeodeAnswer answer) {
+    private static String status(GeodeAnswer answer) {
         if (answer.figures() == null && answer.truth().status() == MarginStatus.UNKNOWN) {
             return "geode_unknown";
         }

@@ -120,16 +120,21 @@ public final class ResultWorkbook {
         }
         List<List<?>> violations = new ArrayList<>();
         for (Violation broken : schedule.assessment().violations()) {
-            Rule rule = broken.rule();
-String size = Printer.number(broken.size());
-violations.add(List.of(broken.time(), rule.id(), broken.subject(), size, rule.unit(), broken.message()));
+            Violation.Rule rule = broken.rule();
+            String size = Printer.number(broken.size());
+            violations.add(List.of(broken.time(), rule.id(), broken.subject(), size, rule.unit(), broken.message()));
         }
         sheets.put("violations", ResultRows.of(study, "time,rule,subject,size,unit,message", violations.stream()));
         if (!schedule.departures().isEmpty()) {
             Function<List<String>, String> words = ids -> String.join(" ", ids);
-Stream<List<?>> rows = schedule.departures().stream().map(left -> List.of(left.time(), left.plant(), words.apply(left.guidelineUnits()), words.apply(left.plannedUnits())));
-sheets.put("departures", ResultRows.of(study, "time,plant,guideline,planned", rows));
-}
+            Stream<List<?>> rows = schedule.departures().stream()
+                    .map(left -> List.of(
+                            left.time(),
+                            left.plant(),
+                            words.apply(left.guidelineUnits()),
+                            words.apply(left.plannedUnits())));
+            sheets.put("departures", ResultRows.of(study, "time,plant,guideline,planned", rows));
+        }
         schedule.warnings().forEach(warning -> warnings.add(List.of("", warning.inEnglish())));
         return this;
     }

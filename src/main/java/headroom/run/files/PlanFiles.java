@@ -109,9 +109,11 @@ public final class PlanFiles {
             });
             // The files give no ends, so the last step ends with the study's.
             Stream<Period> own = study.steps().stream().filter(step -> step.contains(start));
-Map<String, Double> flows = flowMw.getOrDefault(start, Map.of());
-Map<String, Double> spills = spillM3s.getOrDefault(start, Map.of());
-Optional.ofNullable(starts.higherKey(start)).or(() -> own.map(Period::end).findFirst()).ifPresent(end -> plan.add(new PlanStep(start, end, running, flows, spills)));
+            Map<String, Double> flows = flowMw.getOrDefault(start, Map.of());
+            Map<String, Double> spills = spillM3s.getOrDefault(start, Map.of());
+            Optional.ofNullable(starts.higherKey(start))
+                    .or(() -> own.map(Period::end).findFirst())
+                    .ifPresent(end -> plan.add(new PlanStep(start, end, running, flows, spills)));
         });
         return plan;
     }

@@ -99,12 +99,12 @@ public final class StudyAdvance {
             past.forEach(step ->
                     flows.add(new PastFlow(new Period(step.start(), step.end()), enteringM3s(study, river, step))));
             flows.removeIf(flow -> !flow.period().end().isAfter(earliest));
-for (PastFlow flow : flows) {
-String start = study.format(flow.period().start());
-String end = study.format(flow.period().end());
-rows.add(Map.of("river", river.id(), "start", start, "end", end, "m3s", Printer.number(flow.m3s())));
-}
-}
+            for (PastFlow flow : flows) {
+                String start = study.format(flow.period().start());
+                String end = study.format(flow.period().end());
+                rows.add(Map.of("river", river.id(), "start", start, "end", end, "m3s", Printer.number(flow.m3s())));
+            }
+        }
         return rows;
     }
 

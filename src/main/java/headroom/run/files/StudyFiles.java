@@ -146,12 +146,10 @@ public final class StudyFiles {
         return needed ? layers.rewrite(Scenario.BASE, change) : layers;
     }
 
-    
-
-    /** 
- * Writes a study that was read from there, valid or not and perhaps changed, in the form that {@code to} names. It
- * replaces a study that is there. Results go with it between files.
- */
+    /**
+     * Writes a study that was read from there, valid or not and perhaps changed, in the form that {@code to} names. It
+     * replaces a study that is there. Results go with it between files.
+     */
     public static void convert(Layers layers, Path from, Path to) {
         if (isImported(from) || !isStudyFile(to) || isSame(from, to)) {
             write(layers, from, to);
@@ -243,8 +241,9 @@ public final class StudyFiles {
         String start =
                 Times.format(now.toLocalDate().atStartOfDay(now.getZone()).toInstant(), now.getZone());
         Map<String, String> named = Map.of("key", "name", "value", name);
-Map<String, String> zone = Map.of("key", "time_zone", "value", now.getZone().getId());
-Tables settings = TableRewrite.withCells(Tables.of(List.of()), "study", List.of(named, zone));
+        Map<String, String> zone =
+                Map.of("key", "time_zone", "value", now.getZone().getId());
+        Tables settings = TableRewrite.withCells(Tables.of(List.of()), "study", List.of(named, zone));
         return TableRewrite.withCells(
                 settings, "steps", List.of(Map.of("start", start, "minutes", "60", "count", "24")));
     }

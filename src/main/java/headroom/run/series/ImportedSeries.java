@@ -42,8 +42,9 @@ public record ImportedSeries(List<String> names, List<ImportedRow> lines, boolea
     /** How many rows there are and when, then the range of each series: enough to check them against their source. */
     public List<Message> summary(ZoneId zone) {
         String start = Times.format(span().start(), zone);
-String end = Times.format(span().end(), zone);
-List<Message> summary = new ArrayList<>(List.of(Message.of("series.span", lines.size(), lengths(), start, end)));
+        String end = Times.format(span().end(), zone);
+        List<Message> summary =
+                new ArrayList<>(List.of(Message.of("series.span", lines.size(), lengths(), start, end)));
         for (String name : names) {
             List<ImportedRow> filled = lines.stream()
                     .filter(line -> line.values().containsKey(name))
@@ -51,15 +52,16 @@ List<Message> summary = new ArrayList<>(List.of(Message.of("series.span", lines.
             Comparator<ImportedRow> byValue = Comparator.comparingDouble(line -> value(line, name));
             ImportedRow peak = Collections.max(filled, byValue);
             double least = value(Collections.min(filled, byValue), name);
-String peakTime = Times.format(peak.period().start(), zone);
-summary.add(Message.of("series.range", name, least, value(peak, name), peakTime));
+            String peakTime = Times.format(peak.period().start(), zone);
+            summary.add(Message.of("series.range", name, least, value(peak, name), peakTime));
         }
         return summary;
     }
 
     /** In days where no row is shorter than one, which a change of the clocks leaves whole. */
     private Message lengths() {
-        LongSummaryStatistics seconds = lines.stream().mapToLong(line -> (long) line.period().seconds()).summaryStatistics();
+        LongSummaryStatistics seconds =
+                lines.stream().mapToLong(line -> (long) line.period().seconds()).summaryStatistics();
         boolean days = seconds.getMin() >= Duration.ofHours(23).toSeconds();
         LongToDoubleFunction inUnit = length -> days ? Math.rint(length / 86_400.0) : length / 60.0;
         double least = inUnit.applyAsDouble(seconds.getMin());

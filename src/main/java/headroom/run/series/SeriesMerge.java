@@ -56,7 +56,7 @@ public record SeriesMerge(Batch batch, List<Message> warnings) {
         }
         for (String typed : imported.names()) {
             String name = LetterCase.among(typed, series.keySet()).orElse(typed);
-if (series.containsKey(name)) {
+            if (series.containsKey(name)) {
                 warnings.add(Message.of("series.replaces", name));
             }
             lay(imported, typed, series.computeIfAbsent(name, unused -> new TreeMap<>()));

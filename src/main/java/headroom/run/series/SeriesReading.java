@@ -61,8 +61,8 @@ final class SeriesReading {
         List<ImportedRow> lines = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             StampedRow row = rows.get(i);
-lines.add(new ImportedRow(row.stamp.row(), row.stamp.text(), periods.get(i), values(row.cells)));
-}
+            lines.add(new ImportedRow(row.stamp.row(), row.stamp.text(), periods.get(i), values(row.cells)));
+        }
         request.names().forEach((column, name) -> checkValues(lines, column, name));
         return new ImportedSeries(names, List.copyOf(lines), rows.get(0).stamp().isRange(), notes.warnings());
     }
@@ -103,9 +103,10 @@ lines.add(new ImportedRow(row.stamp.row(), row.stamp.text(), periods.get(i), val
                 continue;
             }
             WrittenStamp form = forms.get(i);
-TimeSpelling start = start(row, form);
-TimeSpelling end = form instanceof WrittenStamp.Range ? spelling(ends.next()) : null;
-Stamped stamp = new Stamped(row.sourceRow(), timeColumns.asWritten(file.rows().get(i)), form, start, end);
+            TimeSpelling start = start(row, form);
+            TimeSpelling end = form instanceof WrittenStamp.Range ? spelling(ends.next()) : null;
+            Stamped stamp = new Stamped(
+                    row.sourceRow(), timeColumns.asWritten(file.rows().get(i)), form, start, end);
             if (!hasFigures && mayNotExist(stamp)) {
                 blank.add(row.sourceRow());
             } else {

@@ -70,7 +70,7 @@ public record SeriesSource(Path file, Map<String, Table> sheets, List<Problem> w
     /** What may hold the times: columns that go together, such as {@code Date + Hour}, then each column alone. */
     public List<String> timeChoices(String sheet) {
         Stream<String> found = TimeColumns.found(table(sheet)).stream().map(TimeColumns::label);
-return Stream.concat(found, table(sheet).columns().stream()).distinct().toList();
+        return Stream.concat(found, table(sheet).columns().stream()).distinct().toList();
     }
 
     /** The choice that a user means, in any letter case, with or without spaces around a plus. */
@@ -155,6 +155,7 @@ return Stream.concat(found, table(sheet).columns().stream()).distinct().toList()
     }
 
     private static String among(String typed, Collection<String> names, String key) {
-        return LetterCase.among(typed, names).orElseThrow(() -> new UserException(key, typed, String.join(", ", names)));
+        return LetterCase.among(typed, names)
+                .orElseThrow(() -> new UserException(key, typed, String.join(", ", names)));
     }
 }

@@ -99,7 +99,7 @@ final class SeriesTimes {
         for (int i = 1; i < rows.size(); i++) {
             if (periods.get(i).start().isBefore(periods.get(i - 1).end())) {
                 String key = first.isRange() ? "series.overlap" : "series.uneven";
-throw notes.located(rows.get(i).row(), columns.label(), Message.of(key));
+                throw notes.located(rows.get(i).row(), columns.label(), Message.of(key));
             }
         }
         return periods;
@@ -129,8 +129,9 @@ throw notes.located(rows.get(i).row(), columns.label(), Message.of(key));
         List<TimeSpelling> times = rows.stream()
                 .map(row -> rounded(row.time(), minutesApart ? HALF_MINUTE_SECONDS : 1))
                 .toList();
-        IntFunction<Duration> moved = i -> times.get(i).clock().minus(rows.get(i).time().clock());
-warnOfRows("series.rounded", i -> moved.apply(i).abs().toSeconds() > 0);
+        IntFunction<Duration> moved =
+                i -> times.get(i).clock().minus(rows.get(i).time().clock());
+        warnOfRows("series.rounded", i -> moved.apply(i).abs().toSeconds() > 0);
         return times;
     }
 

@@ -59,9 +59,9 @@ record TimeColumns(List<String> day, List<String> clock) {
                 .filter(column -> mostly(table, column, StampForms::isStamp))
                 .forEach(column -> plain.add(of(column)));
         if (column(table, YEAR).isPresent() && column(table, MONTH).isPresent()) {
-Stream<String> parts = Stream.of(YEAR, MONTH, DAY).flatMap(part -> column(table, part).stream());
-plain.add(new TimeColumns(parts.toList(), List.of()));
-}
+            Stream<String> parts = Stream.of(YEAR, MONTH, DAY).flatMap(part -> column(table, part).stream());
+            plain.add(new TimeColumns(parts.toList(), List.of()));
+        }
         plain.removeIf(columns -> columns.texts(table).stream().noneMatch(StampForms::isStamp));
         if (plain.isEmpty()) {
             table.columns().stream()
@@ -102,7 +102,7 @@ plain.add(new TimeColumns(parts.toList(), List.of()));
     /** Whether half or more of a column's first filled cells fit. */
     static boolean mostly(Table table, String column, Predicate<String> fits) {
         List<String> top = cells(table, column).limit(SAMPLED_ROWS).toList();
-return !top.isEmpty() && 2 * top.stream().filter(fits).count() >= top.size();
+        return !top.isEmpty() && 2 * top.stream().filter(fits).count() >= top.size();
     }
 
     List<String> columns() {
@@ -164,8 +164,10 @@ return !top.isEmpty() && 2 * top.stream().filter(fits).count() >= top.size();
             return Stream.empty();
         }
         Optional<String> minute = column(table, MINUTE);
-return table.columns().stream().filter(column -> !day.contains(column) && holdsClocks(table, column))
-.map(hour -> minute.isPresent() && HOUR_WORD.test(hour) ? List.of(hour, minute.get()) : List.of(hour)).map(clocks -> new TimeColumns(day, clocks));
+        return table.columns().stream()
+                .filter(column -> !day.contains(column) && holdsClocks(table, column))
+                .map(hour -> minute.isPresent() && HOUR_WORD.test(hour) ? List.of(hour, minute.get()) : List.of(hour))
+                .map(clocks -> new TimeColumns(day, clocks));
     }
 
     private boolean holdsClocks(Table table, String column) {
@@ -196,7 +198,7 @@ return table.columns().stream().filter(column -> !day.contains(column) && holdsC
 
     private static Table top(Table table) {
         List<Row> rows = table.rows().stream().limit(SAMPLED_ROWS).toList();
-return new Table(table.name(), table.columns(), rows);
+        return new Table(table.name(), table.columns(), rows);
     }
 
     private static Stream<String> cells(Table table, String column) {

@@ -21,8 +21,8 @@ final class UndoHistory {
     record UndoStep(Message label, Layers before, Layers after, Map<String, String> resultMoves) {
         UndoStep reversed() {
             Map<String, String> back = new HashMap<>();
-resultMoves.forEach((from, to) -> back.put(to, from));
-return new UndoStep(label, after, before, back);
+            resultMoves.forEach((from, to) -> back.put(to, from));
+            return new UndoStep(label, after, before, back);
         }
     }
 

@@ -53,7 +53,7 @@ final class ScheduleRun {
                 request.rounds());
         Horizon solved = request.guidance() == ScheduleRequest.Guidance.CHECK ? horizon.withGuidelineFixed() : horizon;
         String inputHash = horizon.inputHash(request.guidance() != ScheduleRequest.Guidance.IGNORE);
-Scheduler started = new Scheduler(solved, inputHash, options, threads, budget, this::tell);
+        Scheduler started = new Scheduler(solved, inputHash, options, threads, budget, this::tell);
         scheduler = started;
         started.run();
     }

@@ -41,8 +41,6 @@ final class SolverPool implements AutoCloseable {
     /** Limit trees are walked by recursion. */
     private static final long STACK_BYTES = 64L << 20;
 
-    
-
     private record Task(Backlog backlog, int rank, long arrival, Runnable work) {}
 
     /** The tasks of one priority. */

@@ -83,8 +83,11 @@ final class Database implements AutoCloseable {
     boolean isReadOnly() {
         try {
             boolean posix = Files.getFileAttributeView(path, PosixFileAttributeView.class) != null;
-return !Files.isWritable(path) || (posix && !PosixFilePermissions.toString(Files.getPosixFilePermissions(path)).contains("w"));
-} catch (IOException gone) {
+            return !Files.isWritable(path)
+                    || (posix
+                            && !PosixFilePermissions.toString(Files.getPosixFilePermissions(path))
+                                    .contains("w"));
+        } catch (IOException gone) {
             return true;
         }
     }
@@ -177,8 +180,8 @@ return !Files.isWritable(path) || (posix && !PosixFilePermissions.toString(Files
     }
 
     /** @param columns their names, separated by commas */
-void insertEach(String table, String columns, List<? extends List<? extends @Nullable Object>> rows) {
-if (!rows.isEmpty()) {
+    void insertEach(String table, String columns, List<? extends List<? extends @Nullable Object>> rows) {
+        if (!rows.isEmpty()) {
             String marks = String.join(", ", Collections.nCopies(rows.get(0).size(), "?"));
             updateEach("INSERT INTO " + quoted(table) + " (" + columns + ") VALUES (" + marks + ")", rows);
         }
@@ -204,26 +207,30 @@ if (!rows.isEmpty()) {
     }
 
     /** @param definitions as in {@code CREATE TABLE}, such as {@code "kind TEXT, steps INTEGER"} */
-void addMissingColumns(String table, String definitions) {
-List<String> present = columns(table);
-Stream.of(definitions.split(", ", -1)).filter(definition -> !present.contains(namesOf(definition)))
-.forEach(definition -> execute("ALTER TABLE " + table + " ADD COLUMN " + definition));
-}
+    void addMissingColumns(String table, String definitions) {
+        List<String> present = columns(table);
+        Stream.of(definitions.split(", ", -1))
+                .filter(definition -> !present.contains(namesOf(definition)))
+                .forEach(definition -> execute("ALTER TABLE " + table + " ADD COLUMN " + definition));
+    }
 
-/** Of a table that an older file may lack, or have without its later columns, which then read as null. */
-<T> List<T> select(String table, String definitions, String condition, RowMapper<T> mapper, Object... values) {
-List<String> present = columns(table);
-String columns = Stream.of(namesOf(definitions).split(", ", -1))
-.map(column -> present.contains(column) ? column : "NULL AS " + column).collect(Collectors.joining(", "));
-return present.isEmpty() ? List.of() : query("SELECT " + columns + " FROM " + table + " " + condition, mapper, values);
-}
+    /** Of a table that an older file may lack, or have without its later columns, which then read as null. */
+    <T> List<T> select(String table, String definitions, String condition, RowMapper<T> mapper, Object... values) {
+        List<String> present = columns(table);
+        String columns = Stream.of(namesOf(definitions).split(", ", -1))
+                .map(column -> present.contains(column) ? column : "NULL AS " + column)
+                .collect(Collectors.joining(", "));
+        return present.isEmpty()
+                ? List.of()
+                : query("SELECT " + columns + " FROM " + table + " " + condition, mapper, values);
+    }
 
-/** Definitions of columns, without their types. */
-static String namesOf(String definitions) {
-return definitions.replaceAll(" [A-Z]+", "");
-}
+    /** Definitions of columns, without their types. */
+    static String namesOf(String definitions) {
+        return definitions.replaceAll(" [A-Z]+", "");
+    }
 
-/** Empty if there is no such table. */
+    /** Empty if there is no such table. */
     List<String> columns(String table) {
         return query("SELECT name FROM pragma_table_info(?)", row -> row.getString(1), table);
     }

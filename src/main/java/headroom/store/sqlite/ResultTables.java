@@ -10,6 +10,7 @@ import headroom.result.Restoration;
 import headroom.result.RunRecord;
 import headroom.result.Schedule;
 import headroom.result.StepReserves;
+import headroom.result.Violation;
 import headroom.store.Json;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -41,9 +42,10 @@ public final class ResultTables {
             "result_costs", "scenario TEXT, time TEXT, term TEXT, cost REAL",
             "result_violations",
                     "scenario TEXT, time TEXT, rule TEXT, subject TEXT, size REAL, unit TEXT, message TEXT");
-    private static final String OVERLAPPED = " WHERE scenario = ?1 AND basis = ?2 AND start_ms IN (SELECT start_ms FROM result_steps"
-+ " WHERE scenario = ?1 AND basis = ?2 AND (start_ms = ?3 OR (start_ms < ?4 AND end_ms > ?3)))";
-private static final List<String> STEP_TABLES = List.of("result_margins", "result_actions", "result_steps");
+    private static final String OVERLAPPED =
+            " WHERE scenario = ?1 AND basis = ?2 AND start_ms IN (SELECT start_ms FROM result_steps"
+                    + " WHERE scenario = ?1 AND basis = ?2 AND (start_ms = ?3 OR (start_ms < ?4 AND end_ms > ?3)))";
+    private static final List<String> STEP_TABLES = List.of("result_margins", "result_actions", "result_steps");
     private static final List<String> SCHEDULE_TABLES =
             List.of("result_schedules", "result_units", "result_costs", "result_violations");
 
@@ -68,8 +70,9 @@ private static final List<String> STEP_TABLES = List.of("result_margins", "resul
             for (StepReserves step : steps) {
                 long startMs = step.start().toEpochMilli();
                 long endMs = step.end().toEpochMilli();
-                STEP_TABLES.forEach(table -> database.update("DELETE FROM " + table + OVERLAPPED, run.scenario(), basis, startMs, endMs));
-List<Object> at = List.of(run.scenario(), basis, startMs, timeText.apply(step.start()));
+                STEP_TABLES.forEach(table ->
+                        database.update("DELETE FROM " + table + OVERLAPPED, run.scenario(), basis, startMs, endMs));
+                List<Object> at = List.of(run.scenario(), basis, startMs, timeText.apply(step.start()));
                 Restoration restoration = step.restoration();
                 String restored = restoration == null ? null : word(restoration.status());
                 insert("result_steps", Stream.of(row(at, endMs, runId, step.inputHash(), restored, Json.pack(step))));
@@ -110,10 +113,10 @@ List<Object> at = List.of(run.scenario(), basis, startMs, timeText.apply(step.st
             }
             insert("result_violations", assessment.violations().stream().map(broken -> {
                 List<Object> at = List.of(run.scenario(), timeText.apply(broken.time()));
-                Rule rule = broken.rule();
-String message = broken.message().inEnglish();
-return row(at, rule.id(), broken.subject(), broken.size(), rule.unit(), message);
-}));
+                Violation.Rule rule = broken.rule();
+                String message = broken.message().inEnglish();
+                return row(at, rule.id(), broken.subject(), broken.size(), rule.unit(), message);
+            }));
         });
     }
 
@@ -170,7 +173,9 @@ return row(at, rule.id(), broken.subject(), broken.size(), rule.unit(), message)
     private <T> List<T> details(String table, String condition, Class<T> type, Object... values) {
         // Unpacking takes far longer than reading, and must not keep writers waiting.
         String where = "WHERE detail NOT NULL AND " + condition;
-return database.select(table, "detail", where, row -> row.getBytes(1), values).stream().flatMap(packed -> Json.unpack(packed, type).stream()).toList();
+        return database.select(table, "detail", where, row -> row.getBytes(1), values).stream()
+                .flatMap(packed -> Json.unpack(packed, type).stream())
+                .toList();
     }
 
     private void insert(String table, Stream<List<@Nullable Object>> rows) {
@@ -180,13 +185,13 @@ return database.select(table, "detail", where, row -> row.getBytes(1), values).s
     private static List<@Nullable Object> marginRow(List<Object> at, Margin margin) {
         Margin.Figures figures = margin.figures();
         String status = word(margin.status());
-if (figures == null) {
-return row(at, margin.reserve(), null, null, null, null, status);
-}
-double worstMw = figures.worst().mw();
-double secondMw = figures.second().mw();
-return row(at, margin.reserve(), figures.marginMw(), figures.requiredMw(), worstMw, secondMw, status);
-}
+        if (figures == null) {
+            return row(at, margin.reserve(), null, null, null, null, status);
+        }
+        double worstMw = figures.worst().mw();
+        double secondMw = figures.second().mw();
+        return row(at, margin.reserve(), figures.marginMw(), figures.requiredMw(), worstMw, secondMw, status);
+    }
 
     private static List<@Nullable Object> row(List<Object> first, @Nullable Object... rest) {
         List<@Nullable Object> row = new ArrayList<>(first);

@@ -17,8 +17,9 @@ final class RunTable {
     static final int LOGGED_RUNS = 2000;
 
     /** Files from before the last three get them with their next run. */
-    private static final String COLUMNS = "scenario TEXT, kind TEXT, stored_at TEXT, user TEXT, version TEXT, input_hash TEXT,"
-+ " steps INTEGER, start_ms INTEGER, end_ms INTEGER, options TEXT";
+    private static final String COLUMNS =
+            "scenario TEXT, kind TEXT, stored_at TEXT, user TEXT, version TEXT, input_hash TEXT,"
+                    + " steps INTEGER, start_ms INTEGER, end_ms INTEGER, options TEXT";
 
     private static final String IN_USE = "(SELECT run FROM result_steps UNION SELECT run FROM result_schedules)";
 

@@ -171,10 +171,10 @@ final class SqlTables {
     }
 
     private static List<String> withoutOwn(List<String> columns) {
-return columns.stream().filter(column -> !OWN_COLUMNS.contains(column)).toList();
-}
+        return columns.stream().filter(column -> !OWN_COLUMNS.contains(column)).toList();
+    }
 
-private static List<String> storedColumns(Table table) {
+    private static List<String> storedColumns(Table table) {
         return Stream.concat(table.columns().stream(), OWN_COLUMNS.stream()).toList();
     }
 

@@ -82,10 +82,10 @@ public final class Columns {
     }
 
     public static boolean isNumeric(Table table, Row row, String column) {
-return isNumeric(type(table.name(), row, column));
-}
+        return isNumeric(type(table.name(), row, column));
+    }
 
-/** Without the spaces around it, no-break and zero-width ones included. */
+    /** Without the spaces around it, no-break and zero-width ones included. */
     public static String trimmed(String text) {
         int start = 0;
         int end = text.length();

@@ -41,9 +41,9 @@ public final class CsvKeys {
 
     public static Table withKeyColumn(Table table) {
         List<String> columns = new ArrayList<>(table.columns());
-columns.add(Columns.KEY);
-Stream<Row> rows = table.rows().stream().map(row -> row.with(Columns.KEY, Long.toString(row.key())));
-return new Table(table.name(), columns, rows.toList());
+        columns.add(Columns.KEY);
+        Stream<Row> rows = table.rows().stream().map(row -> row.with(Columns.KEY, Long.toString(row.key())));
+        return new Table(table.name(), columns, rows.toList());
     }
 
     /** Takes the keys out of their columns. A row with no key gets one that nothing uses. */
@@ -92,6 +92,6 @@ return new Table(table.name(), columns, rows.toList());
             rows.add(new Row(key, row.sourceRow(), row.with(Columns.KEY, "").cells()));
         }
         Stream<String> columns = table.columns().stream().filter(column -> !column.equals(Columns.KEY));
-return new Table(table.name(), columns.toList(), rows);
+        return new Table(table.name(), columns.toList(), rows);
     }
 }

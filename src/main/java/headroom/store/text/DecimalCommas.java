@@ -74,10 +74,7 @@ public final class DecimalCommas {
 
     private static Table numericCells(Table table, Function<String, @Nullable String> change) {
         return Columns.rewritten(
-                table,
-                (row, column) -> Columns.isNumeric(table, row, column)
-                        ? change.apply(row.get(column))
-                        : null);
+                table, (row, column) -> Columns.isNumeric(table, row, column) ? change.apply(row.get(column)) : null);
     }
 
     /** The number in a cell, if it can be read in one way only. */

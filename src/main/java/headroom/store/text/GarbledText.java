@@ -46,14 +46,15 @@ public final class GarbledText {
     }
 
     /** Names the first word that looks garbled. */
-public static Optional<Message> warning(String text) {
-Stream<String> words = isAscii(text) ? Stream.empty() : WORD.matcher(text).results().map(MatchResult::group);
-return words.filter(GarbledText::looksGarbled).findFirst().map(whole -> {
-String word = whole.substring(0, Math.min(whole.length(), LONGEST_WORD));
-String mended = mended(word, StandardCharsets.UTF_8);
-return mended.equals(word) ? Message.of(UNKNOWN, word) : Message.of(MENDABLE, word, mended);
-});
-}
+    public static Optional<Message> warning(String text) {
+        Stream<String> words =
+                isAscii(text) ? Stream.empty() : WORD.matcher(text).results().map(MatchResult::group);
+        return words.filter(GarbledText::looksGarbled).findFirst().map(whole -> {
+            String word = whole.substring(0, Math.min(whole.length(), LONGEST_WORD));
+            String mended = mended(word, StandardCharsets.UTF_8);
+            return mended.equals(word) ? Message.of(UNKNOWN, word) : Message.of(MENDABLE, word, mended);
+        });
+    }
 
     /** Reads each word that looks garbled again, in the encoding that it really had. Sound words stay as they are. */
     static String mended(String text, Charset actual) {
@@ -63,8 +64,6 @@ return mended.equals(word) ? Message.of(UNKNOWN, word) : Message.of(MENDABLE, wo
                         .replaceAll(word -> Matcher.quoteReplacement(
                                 looksGarbled(word.group()) ? reread(word.group(), actual) : word.group()));
     }
-
-
 
     private static boolean looksGarbled(String word) {
         return !isAscii(word) && SIGN.matcher(word).find();

@@ -42,7 +42,8 @@ public final class HeaderRow {
     /** In a file of series: the first of the fullest lines above the first time; -1 if there is none. */
     public static int aboveTimes(List<RawLine> lines) {
         List<RawLine> top = lines.subList(0, Math.min(lines.size(), MOST_TITLE_ROWS));
-        int data = firstIndex(top, HeaderRow::isReading).orElseGet(() -> firstIndex(top, HeaderRow::startsWithNumbers).orElse(top.size()));
+        int data = firstIndex(top, HeaderRow::isReading)
+                .orElseGet(() -> firstIndex(top, HeaderRow::startsWithNumbers).orElse(top.size()));
         int best = -1;
         for (int i = 0; i < data; i++) {
             // A blank line ends a block of titles, however full they are.
@@ -59,7 +60,8 @@ public final class HeaderRow {
     public static boolean isReading(RawLine line) {
         return line.filled().anyMatch(StampForms::isStamp)
                 && line.filled()
-                        .anyMatch(cell -> !StampForms.isStamp(cell) && NUMBER.matcher(cell).matches());
+                        .anyMatch(cell -> !StampForms.isStamp(cell)
+                                && NUMBER.matcher(cell).matches());
     }
 
     /** How well a separator parts the first lines of a file of series. Its times may be numbers too. */
@@ -109,10 +111,10 @@ public final class HeaderRow {
         return line.filled().distinct().count();
     }
 
-
-
-/** Among the lines that may stand above a table's data. */
-public static OptionalInt firstIndex(List<RawLine> lines, Predicate<RawLine> test) {
-return IntStream.range(0, Math.min(lines.size(), MOST_TITLE_ROWS)).filter(i -> test.test(lines.get(i))).findFirst();
-}
+    /** Among the lines that may stand above a table's data. */
+    public static OptionalInt firstIndex(List<RawLine> lines, Predicate<RawLine> test) {
+        return IntStream.range(0, Math.min(lines.size(), MOST_TITLE_ROWS))
+                .filter(i -> test.test(lines.get(i)))
+                .findFirst();
+    }
 }

@@ -32,10 +32,10 @@ public record RawTable(String name, List<RawLine> lines, char separator, List<Fa
             return this;
         }
         List<RawLine> mended = new ArrayList<>();
-for (RawLine line : lines) {
-Stream<String> cells = line.cells().stream().map(cell -> GarbledText.mended(cell, encoding));
-mended.add(new RawLine(line.number(), cells.toList()));
-}
+        for (RawLine line : lines) {
+            Stream<String> cells = line.cells().stream().map(cell -> GarbledText.mended(cell, encoding));
+            mended.add(new RawLine(line.number(), cells.toList()));
+        }
         return new RawTable(name, mended, separator, faults);
     }
 

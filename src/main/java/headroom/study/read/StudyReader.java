@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** Turns tables of text into a study, and reports every problem in them at once. Any thread. */
 public final class StudyReader {
     /** These, like the conditional tables, bear on some steps only, or on none; each step hashes its own part of them. */
-    private static final Set<String> PER_STEP_TABLES = Set.of("steps", "series", "outages", "horizons", "weather", "overrides", "guideline", "programmed_actions");
+    private static final Set<String> PER_STEP_TABLES =
+            Set.of("steps", "series", "outages", "horizons", "weather", "overrides", "guideline", "programmed_actions");
 
     /** No model reads these. */
     private static final Set<String> UNHASHED_COLUMNS = Set.of("name", "x", "y", "forced_outage_rate", "repair_hours");

@@ -206,9 +206,10 @@ final class ValueCheck {
         Place place = reservoir.levelM().place();
         if (!isFaulty(place.at("min_level_m")) && !isFaulty(place.at("max_level_m"))) {
             Interval range = new Interval(reservoir.minLevelM(), reservoir.maxLevelM());
-            Function<double[], Message> outside = v -> Message.of("study.levelOutside", v[0], range.low(), range.high());
-each(List.of(reservoir.levelM()), v -> range.excess(v[0]) > 1e-9 ? outside.apply(v) : null);
-}
+            Function<double[], Message> outside =
+                    v -> Message.of("study.levelOutside", v[0], range.low(), range.high());
+            each(List.of(reservoir.levelM()), v -> range.excess(v[0]) > 1e-9 ? outside.apply(v) : null);
+        }
     }
 
     private void action(Action action) {
@@ -280,7 +281,7 @@ each(List.of(reservoir.levelM()), v -> range.excess(v[0]) > 1e-9 ? outside.apply
 
     private void ordered(Value low, Value high) {
         String column = high.place().column();
-each(List.of(low, high), v -> v[0] > v[1] + 1e-9 ? Message.of("study.above", v[0], column, v[1]) : null);
+        each(List.of(low, high), v -> v[0] > v[1] + 1e-9 ? Message.of("study.above", v[0], column, v[1]) : null);
     }
 
     /** Reports the first step at which the cells break a rule, at the first cell. */

@@ -45,8 +45,9 @@ public record Horizon(List<StepState> steps, InitialState initial) {
 
     /** This horizon with the study's guideline fixed wherever no override stands. */
     public Horizon withGuidelineFixed() {
-        Stream<StepState> fixed = steps.stream().map(step -> step.withFixedUnits(guideline(step).values()));
-return new Horizon(fixed.toList(), initial);
+        Stream<StepState> fixed =
+                steps.stream().map(step -> step.withFixedUnits(guideline(step).values()));
+        return new Horizon(fixed.toList(), initial);
     }
 
     /** The guideline's rows at a step, by plant, less those that an override beats. */
@@ -59,13 +60,13 @@ return new Horizon(fixed.toList(), initial);
     }
 
     /** Changes with anything in the study that a schedule depends on. */
-public String inputHash() {
-Fingerprint fingerprint = new Fingerprint();
-steps.forEach(step -> fingerprint.add(InputHashes.ofSchedule(step)));
-return fingerprint.text();
-}
+    public String inputHash() {
+        Fingerprint fingerprint = new Fingerprint();
+        steps.forEach(step -> fingerprint.add(InputHashes.ofSchedule(step)));
+        return fingerprint.text();
+    }
 
-/** @param guided whether the schedule checks or repairs the guideline, and so depends on that too */
+    /** @param guided whether the schedule checks or repairs the guideline, and so depends on that too */
     public String inputHash(boolean guided) {
         if (!guided) {
             return inputHash();

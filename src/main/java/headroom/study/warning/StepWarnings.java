@@ -19,17 +19,17 @@ public final class StepWarnings {
 
     public static List<Message> ofReserves(StepState state) {
         List<Message> warnings = new ArrayList<>(UnstudiedTopology.ofReserves(state));
-warnings.addAll(SeriesGaps.ofReserves(state));
-warnings.addAll(MissingInputs.ofReserves(state));
-warnings.addAll(ofJudgedHours(state));
-return warnings;
+        warnings.addAll(SeriesGaps.ofReserves(state));
+        warnings.addAll(MissingInputs.ofReserves(state));
+        warnings.addAll(ofJudgedHours(state));
+        return warnings;
     }
 
     public static List<Message> ofSchedule(StepState state) {
         List<Message> warnings = new ArrayList<>(UnstudiedTopology.warnings(state, List.of(state.rules())));
-warnings.addAll(SeriesGaps.ofSchedule(state));
-warnings.addAll(MissingInputs.ofSchedule(state));
-return warnings;
+        warnings.addAll(SeriesGaps.ofSchedule(state));
+        warnings.addAll(MissingInputs.ofSchedule(state));
+        return warnings;
     }
 
     /** A study is checked at its steps' means, which can hide an hour whose loss or head would make power from nothing. */

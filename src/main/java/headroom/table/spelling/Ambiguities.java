@@ -143,9 +143,10 @@ public final class Ambiguities {
     /** Those whose spelling leaves the order to be found: a leading year, or a month's name and a full year, do not. */
     private static Map<Cell, TimeSpelling> dates(Table table) {
         Map<Cell, TimeSpelling> dates = new LinkedHashMap<>();
-        Predicate<String> open = text -> !YEAR_FIRST.matcher(text).lookingAt() && !NAMED_MONTH.matcher(text).find();
-for (Cell cell : cells(table, Set.of(ColumnType.TIME), open)) {
-TimeSpelling.of(cell.text()).ifPresent(spelling -> dates.put(cell, spelling));
+        Predicate<String> open = text -> !YEAR_FIRST.matcher(text).lookingAt()
+                && !NAMED_MONTH.matcher(text).find();
+        for (Cell cell : cells(table, Set.of(ColumnType.TIME), open)) {
+            TimeSpelling.of(cell.text()).ifPresent(spelling -> dates.put(cell, spelling));
         }
         return dates;
     }

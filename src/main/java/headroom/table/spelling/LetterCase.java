@@ -79,11 +79,13 @@ public final class LetterCase {
     }
 
     /** The name as it was typed or, failing that, the first that differs from it only in case. */
-public static Optional<String> among(String typed, Collection<String> names) {
-return names.contains(typed) ? Optional.of(typed) : names.stream().filter(typed.strip()::equalsIgnoreCase).findFirst();
-}
+    public static Optional<String> among(String typed, Collection<String> names) {
+        return names.contains(typed)
+                ? Optional.of(typed)
+                : names.stream().filter(typed.strip()::equalsIgnoreCase).findFirst();
+    }
 
-/** A column keeps its spelling if another already has the name. */
+    /** A column keeps its spelling if another already has the name. */
     public static Table withColumnsAs(Table table, Collection<String> names) {
         Spellings known = new Spellings(names);
         List<Edit> renames = table.columns().stream()
@@ -127,6 +129,4 @@ return names.contains(typed) ? Optional.of(typed) : names.stream().filter(typed.
                                 : table.rows().stream().map(row -> row.get("id")))
                         .toList()));
     }
-
-
 }

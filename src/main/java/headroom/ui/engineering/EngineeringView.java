@@ -1,46 +1,79 @@
 package headroom.ui.engineering;
 
-import headroom.message.Messages;
-import headroom.ui.engineering.curve.CurvePage;
-import headroom.ui.engineering.curve.HydrographPage;
-import headroom.ui.engineering.draft.CasesPage;
-import headroom.ui.engineering.draft.FitPage;
-import headroom.ui.engineering.draft.LookupPage;
-import headroom.ui.engineering.network.NetworkPage;
-import headroom.ui.part.StudyPage;
+import static headroom.message.Messages.text;
+
+import headroom.ui.engineering.curve.CurveController;
+import headroom.ui.engineering.curve.CurveViewModel;
+import headroom.ui.engineering.curve.CurveViewModel.CurveInputs;
+import headroom.ui.engineering.curve.HydrographController;
+import headroom.ui.engineering.curve.HydrographViewModel;
+import headroom.ui.engineering.draft.CasesController;
+import headroom.ui.engineering.draft.CasesViewModel;
+import headroom.ui.engineering.draft.CasesViewModel.CasesInputs;
+import headroom.ui.engineering.draft.DraftController;
+import headroom.ui.engineering.draft.FitController;
+import headroom.ui.engineering.draft.FitViewModel;
+import headroom.ui.engineering.draft.FitViewModel.FitInputs;
+import headroom.ui.engineering.draft.LookupViewModel;
+import headroom.ui.engineering.draft.LookupViewModel.LookupInputs;
+import headroom.ui.engineering.network.NetworkController;
+import headroom.ui.engineering.network.NetworkViewModel;
+import headroom.ui.engineering.network.NetworkViewModel.NetworkInputs;
 import headroom.ui.part.Tabs;
-import headroom.ui.widget.Widgets;
+import headroom.ui.part.ViewFactory;
+import headroom.ui.workspace.FileExports;
+import headroom.ui.workspace.OpenStudy;
 import headroom.ui.workspace.Target;
+import headroom.ui.workspace.TimeCursor;
+import headroom.ui.workspace.UserNotices;
 import headroom.ui.workspace.View;
+import headroom.ui.workspace.Workers;
 import headroom.ui.workspace.Workspace;
-import java.util.List;
-import java.util.function.Function;
+import javafx.fxml.FXML;
 import javafx.scene.Node;
 
 /** A tab for each tool that turns engineers' data into rows of the study. FX thread. */
 public final class EngineeringView implements View {
-    /** @param titleKey the message that names its tab */
-    private record Tool(String id, String titleKey, Function<Workspace, Node> maker) {}
-
-    private static final List<Tool> TOOLS = List.of(
-            new Tool("lookup", "lookup.tab", LookupPage::of),
-            new Tool("fit", "fit.tab", FitPage::of),
-            new Tool("cases", "cases.tab", CasesPage::of),
-            new Tool("network", "network.tab", NetworkPage::new),
-            new Tool("curves", "curve.tab", CurvePage::new),
-            new Tool("hydrographs", "curve.riverTab", HydrographPage::new));
-
-    private final Tabs tabs = Widgets.styled(new Tabs(), "page");
     private final Node root;
 
+    @FXML
+    private Tabs tabs;
+
     public EngineeringView(Workspace workspace) {
-        for (Tool tool : TOOLS) {
-            tabs.add(
-                    tool.id(),
-                    Messages.text(tool.titleKey()),
-                    () -> tool.maker().apply(workspace));
-        }
-        root = new StudyPage(workspace, tabs);
+        ViewFactory views = new ViewFactory(workspace);
+        OpenStudy study = workspace.study();
+        TimeCursor cursor = workspace.timeCursor();
+        Workers workers = workspace.workers();
+        UserNotices notices = workspace.notices();
+        FileExports files = workspace.exports();
+        root = views.load("engineering/engineering", this);
+        tabs.add("lookup", text("lookup.tab"), () -> {
+            LookupInputs inputs = workspace.kept(LookupInputs.class, LookupInputs::new);
+            return new DraftController(views, new LookupViewModel(study, workers, notices, files, inputs)).root;
+        });
+        tabs.add("fit", text("fit.tab"), () -> {
+            FitInputs inputs = workspace.kept(FitInputs.class, FitInputs::new);
+            return new FitController(views, new FitViewModel(study, workers, notices, files, inputs)).root;
+        });
+        tabs.add("cases", text("cases.tab"), () -> {
+            CasesInputs inputs = workspace.kept(CasesInputs.class, CasesInputs::new);
+            return new CasesController(views, new CasesViewModel(workers, files, inputs)).root;
+        });
+        tabs.add("network", text("network.tab"), () -> {
+            NetworkInputs inputs = workspace.kept(NetworkInputs.class, NetworkInputs::new);
+            NetworkViewModel model =
+                    new NetworkViewModel(study, cursor, workspace.navigator(), workers, files.picker(), inputs);
+            return new NetworkController(views, model).root;
+        });
+        tabs.add("curves", text("curve.tab"), () -> {
+            CurveInputs inputs = workspace.kept(CurveInputs.class, CurveInputs::new);
+            CurveViewModel model = new CurveViewModel(study, cursor, workers, notices, files.picker(), inputs);
+            return new CurveController(views, model).root;
+        });
+        tabs.add(
+                "hydrographs",
+                text("curve.riverTab"),
+                () -> new HydrographController(views, new HydrographViewModel(study)).root);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package headroom.ui.workspace;
 
+import headroom.message.Message;
+import headroom.message.UserException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,19 @@ public final class LatestTask {
         if (!working) {
             next();
         }
+    }
+
+    /** As {@link #compute}, but an error of the user's is handed back, for the view to show in its place. */
+    public <T> void attempt(Supplier<T> work, Consumer<T> then, Consumer<Message> refused) {
+        Supplier<Runnable> outcome = () -> {
+            try {
+                T answer = work.get();
+                return () -> then.accept(answer);
+            } catch (UserException e) {
+                return () -> refused.accept(e.reason());
+            }
+        };
+        compute(outcome, Runnable::run);
     }
 
     private void next() {

@@ -65,11 +65,15 @@ class CompareViewModelTest extends ViewModelTestBase {
         addScenario("Cold", "4100");
         model.run();
         assertThat(workspace.runs().queue())
-                .containsExactly(new Run(Scenario.BASE, RunKind.RESERVES), new Run("Cold", RunKind.RESERVES), new Run("Cold", RunKind.SCHEDULE));
+                .containsExactly(
+                        new Run(Scenario.BASE, RunKind.RESERVES),
+                        new Run("Cold", RunKind.RESERVES),
+                        new Run("Cold", RunKind.SCHEDULE));
 
         refresh();
         List<Sheet> made = new ArrayList<>();
-        model.updater(scenarios -> new ComparisonSheets(scenarios).lowestMargins(), made::add).run();
+        model.updater(scenarios -> new ComparisonSheets(scenarios).lowestMargins(), made::add)
+                .run();
         settle();
         assertThat(made.get(0).table(study.snapshot().formats())).contains(List.of("10NS", "1800", "1600", "-200"));
     }

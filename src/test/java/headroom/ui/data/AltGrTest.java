@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.run.files.Sample;
 import headroom.table.Tables;
+import headroom.ui.data.grid.DataTestBase;
 import java.util.stream.Stream;
 import javafx.event.Event;
 import javafx.event.EventType;
@@ -33,7 +34,7 @@ class AltGrTest extends DataTestBase {
         assertThat(ask(workspace()::step)).isZero();
 
         send(KeyEvent.KEY_TYPED, "@", KeyCode.UNDEFINED, true);
-        assertThat(ask(find("#grid", Grid.class)::isEditing)).isTrue();
+        assertThat(ask(find("#cellEditor", Node.class)::isVisible)).isTrue();
         keys(KeyCode.ESCAPE);
         send(KeyEvent.KEY_PRESSED, "", KeyCode.Z, false);
         assertThat(stored("reserves", "minutes")).as("Ctrl+Z still undoes").doesNotContain("7");

@@ -13,6 +13,8 @@ import headroom.table.Studies;
 import headroom.table.TableSchema;
 import headroom.table.edit.Scenario;
 import headroom.ui.chart.XyFigure;
+import headroom.ui.data.form.CellField;
+import headroom.ui.data.grid.DataTestBase;
 import headroom.ui.workspace.Target;
 import java.nio.file.Path;
 import java.util.List;
@@ -131,7 +133,7 @@ class FormsTest extends DataTestBase {
         assertThat(stored("reserves", "uses").get(1)).isEqualTo("tie interruptible");
         assertThat(ask(() -> lookup(".grid-cell").queryAllAs(Label.class).stream()
                         .filter(cell ->
-                                cell.isVisible() && cell.getPseudoClassStates().contains(Field.CHANGED))
+                                cell.isVisible() && cell.getPseudoClassStates().contains(CellField.CHANGED))
                         .map(Label::getText)
                         .toList()))
                 .containsExactlyInAnyOrder("15", "tie interruptible");

@@ -7,6 +7,8 @@ import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.ui.chart.ChartPane;
 import headroom.ui.chart.TimeFigure;
+import headroom.ui.data.form.CellField;
+import headroom.ui.data.grid.DataTestBase;
 import headroom.ui.workspace.Target;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -48,7 +50,7 @@ class GridTest extends DataTestBase {
                 .containsExactly("series, row 3, column demand: \"NaN\" is not a number");
         assertThat(ask(() ->
                         lookup("NaN").lookup(".grid-cell").queryAs(Label.class).getPseudoClassStates()))
-                .contains(Field.WRONG);
+                .contains(CellField.WRONG);
         assertThat(((TimeFigure) figure("#seriesChart")).trace("demand").values()[1])
                 .isNaN();
 

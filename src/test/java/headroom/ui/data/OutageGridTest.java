@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import headroom.store.sqlite.StudyFile;
 import headroom.table.Sketch;
 import headroom.table.edit.Layers;
+import headroom.ui.data.grid.DataTestBase;
 import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;

@@ -84,7 +84,10 @@ class OverviewViewModelTest extends ViewModelTestBase {
         run(RunKind.SCHEDULE);
         refresh();
         assertThat(model.dispatches.get().chosen()).contains(OverviewViewModel.SCHEDULE);
-        assertThat(((MapFigure) model.map.get()).zones().stream().mapToDouble(MapFigure.Area::generationMw).sum())
+        assertThat(((MapFigure) model.map.get())
+                        .zones().stream()
+                                .mapToDouble(MapFigure.Area::generationMw)
+                                .sum())
                 .isCloseTo(5650, within(0.1));
 
         model.chooseDispatch("10NS");
@@ -93,7 +96,10 @@ class OverviewViewModelTest extends ViewModelTestBase {
     }
 
     private Tile tile() {
-        return model.tiles.get().stream().filter(tile -> tile.id().equals("10NS")).findFirst().orElseThrow();
+        return model.tiles.get().stream()
+                .filter(tile -> tile.id().equals("10NS"))
+                .findFirst()
+                .orElseThrow();
     }
 
     private void refresh() {

@@ -22,7 +22,8 @@ class WatchViewModelTest extends ViewModelTestBase {
     @BeforeEach
     void makeModel() {
         open(Sample.THREE_ZONES);
-        model = new WatchViewModel(study, cursor, workspace.navigator(), workspace.watch(), picker, workspace.workers());
+        model = new WatchViewModel(
+                study, cursor, workspace.navigator(), workspace.watch(), picker, workspace.workers());
     }
 
     @Test
@@ -53,8 +54,11 @@ class WatchViewModelTest extends ViewModelTestBase {
         cursor.moveTo(18);
         model.speed.set(1);
         model.start();
-        pump(() -> model.watch.state().get()
-                .filter(state -> state.horizons().stream().allMatch(each -> each.result().isPresent()))
+        pump(() -> model.watch
+                .state()
+                .get()
+                .filter(state ->
+                        state.horizons().stream().allMatch(each -> each.result().isPresent()))
                 .isPresent());
         model.refresh();
         assertThat(model.clock.get()).startsWith("Mon 18 Jan 2027 18:0");
@@ -63,7 +67,15 @@ class WatchViewModelTest extends ViewModelTestBase {
         model.chooseHorizon("real_time");
         pump(workspace::isIdle);
         assertThat(model.horizons.get().chosen().orElseThrow().tone()).isEqualTo(Tone.DANGER);
-        assertThat(model.margins.get().orElseThrow().heatMap().lane("10NS").cells().get(0).value()).isCloseTo(-50, within(0.01));
+        assertThat(model.margins
+                        .get()
+                        .orElseThrow()
+                        .heatMap()
+                        .lane("10NS")
+                        .cells()
+                        .get(0)
+                        .value())
+                .isCloseTo(-50, within(0.01));
 
         pump(() -> model.watch.alarms().get().size() > 1);
         listAlarms();
@@ -73,9 +85,13 @@ class WatchViewModelTest extends ViewModelTestBase {
         String second = model.alarms.get().alarms().get(1).id();
         model.acknowledge();
         listAlarms();
-        assertThat(model.alarms.get().alarms()).filteredOn(alarm -> !alarm.stands()).extracting(Alarm::id).containsExactly(second);
+        assertThat(model.alarms.get().alarms())
+                .filteredOn(alarm -> !alarm.stands())
+                .extracting(Alarm::id)
+                .containsExactly(second);
 
-        List<String> standing = model.alarms.get().standing().stream().map(Alarm::id).toList();
+        List<String> standing =
+                model.alarms.get().standing().stream().map(Alarm::id).toList();
         model.acknowledgeAll();
         listAlarms();
         assertThat(model.alarms.get().standing()).extracting(Alarm::id).doesNotContainAnyElementsOf(standing);

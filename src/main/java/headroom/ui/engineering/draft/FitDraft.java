@@ -44,7 +44,7 @@ record FitDraft(
                 : Optional.of(requireNonNull(limits.get(shown)).less(marginMw).along(axis, held));
     }
 
-    Recipe.DraftedLimit draft(double marginMw) {
+    LimitBuilder.DraftedLimit draft(double marginMw) {
         Map<List<String>, Expr> expressions = new LinkedHashMap<>();
         List<Message> objections = new ArrayList<>();
         List<Message> warnings = new ArrayList<>(file.warnings());
@@ -70,7 +70,7 @@ record FitDraft(
                     doubt -> warnings.add(limits.size() == 1 ? doubt : Message.of("study.problem", name, doubt)));
         });
         FittedLimit limit = requireNonNull(limits.get(shown)).less(marginMw).limit();
-        return new Recipe.DraftedLimit(
+        return new LimitBuilder.DraftedLimit(
                 expressions,
                 shown,
                 figure(limit, line(marginMw).orElseGet(() -> level(limit))),

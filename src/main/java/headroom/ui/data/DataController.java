@@ -1,0 +1,137 @@
+package headroom.ui.data;
+
+import static headroom.message.Messages.text;
+import static java.util.Objects.requireNonNull;
+
+import headroom.ui.data.edit.StudyEditor;
+import headroom.ui.data.form.ReserveFormController;
+import headroom.ui.data.form.SettingsController;
+import headroom.ui.data.grid.GridController;
+import headroom.ui.data.plant.ConfigurationsController;
+import headroom.ui.data.plant.PlantsController;
+import headroom.ui.part.ViewFactory;
+import headroom.ui.widget.PageStack;
+import headroom.ui.widget.Widgets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The list of pages beside the open page, under the guide and any question about a deletion. FX thread. */
+final class DataController {
+    private static final int MOST_LINKS = 12;
+
+    final Node root;
+    private final DataViewModel model;
+
+    @FXML
+    private PageList pages;
+
+    @FXML
+    private Node guide;
+
+    @FXML
+    private HBox guideSteps;
+
+    @FXML
+    private Label guideAdvice;
+
+    @FXML
+    private Button guideNext;
+
+    @FXML
+    private Label title;
+
+    @FXML
+    private Label scenarioNote;
+
+    @FXML
+    private ToggleButton asTable;
+
+    @FXML
+    private Node inUse;
+
+    @FXML
+    private Label inUseWarning;
+
+    @FXML
+    private FlowPane uses;
+
+    @FXML
+    private Button keep;
+
+    @FXML
+    private Button deleteAnyway;
+
+    @FXML
+    private PageStack body;
+
+    DataController(ViewFactory views, StudyEditor editor, DataViewModel model, Consumer<Node> seriesImporter) {
+        this.model = model;
+        root = views.load("data/data", this);
+        Node grid = new GridController(views, editor, model.grid, seriesImporter).root;
+        Map<String, Node> ownPages = new HashMap<>();
+        ownPages.put("study", new SettingsController(views, editor, model.settings).root);
+        ownPages.put("plants", new PlantsController(views, editor, model.plants).root);
+        ownPages.put("reserves", new ReserveFormController(views, editor, model.reserves).root);
+        ownPages.put(
+                DataViewModel.CONFIGURATIONS,
+                new ConfigurationsController(views, editor.study, model.configurations).root);
+        // Every page is styled as the view opens, so that the first visit to it is as quick as any.
+        body.getChildren().add(grid);
+        body.getChildren().addAll(ownPages.values());
+        pages.build(name -> model.open(name, false));
+        asTable.setOnAction(event -> model.open(model.page.get().name(), asTable.isSelected()));
+        model.page.subscribe(page -> {
+            body.show(page.inGrid() ? grid : requireNonNull(ownPages.get(page.name())));
+            pages.select(page.name());
+            title.setText(PageList.title(page.name()));
+            asTable.setVisible(page.hasForm());
+            asTable.setSelected(page.inGrid());
+        });
+        scenarioNote.textProperty().bind(model.scenarioNote);
+        Widgets.showWhile(scenarioNote, model.scenarioNote.isNotEmpty());
+        Widgets.showWhile(guide, model.setup.isNotEqualTo(Optional.empty()));
+        model.setup.subscribe(setup -> setup.ifPresent(this::showSetup));
+        Widgets.showWhile(inUse, editor.pendingDeletion.isNotEqualTo(Optional.empty()));
+        editor.pendingDeletion.subscribe(deletion -> deletion.ifPresent(this::showUses));
+        keep.setOnAction(event -> model.answerDeletion(false));
+        deleteAnyway.setOnAction(event -> model.answerDeletion(true));
+        views.whileShown(root, model::refresh, editor.study.snapshotProperty());
+        views.whileShown(pages, () -> pages.showBadges(model::badge), editor.study.snapshotProperty());
+    }
+
+    private void showSetup(DataViewModel.SetupProgress setup) {
+        guideSteps.getChildren().remove(1, guideSteps.getChildren().size());
+        for (SetupStep step : SetupStep.values()) {
+            Label label = Widgets.label(text(step.messageKey()), step == setup.due() ? "strong" : "muted");
+            Feather undone = step == setup.due() ? Feather.ARROW_RIGHT_CIRCLE : Feather.CIRCLE;
+            label.setGraphic(new FontIcon(setup.done().contains(step) ? Feather.CHECK_CIRCLE : undone));
+            guideSteps.getChildren().add(label);
+        }
+        guideAdvice.setText(setup.advice());
+        guideNext.setText(text(setup.due().messageKey() + ".button"));
+        guideNext.setOnAction(event -> model.take(setup.due()));
+    }
+
+    private void showUses(StudyEditor.PendingDeletion deletion) {
+        inUseWarning.setText(DataViewModel.warning(deletion));
+        uses.getChildren().clear();
+        deletion.uses().stream()
+                .limit(MOST_LINKS)
+                .forEach(use -> uses.getChildren().add(Widgets.link(model.name(use), () -> model.goTo(use))));
+        if (deletion.uses().size() > MOST_LINKS) {
+            uses.getChildren()
+                    .add(Widgets.label(text("data.andMore", deletion.uses().size() - MOST_LINKS), "muted"));
+        }
+    }
+}

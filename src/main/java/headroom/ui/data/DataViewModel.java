@@ -1,0 +1,201 @@
+package headroom.ui.data;
+
+import static headroom.message.Messages.text;
+
+import headroom.table.Place;
+import headroom.table.Problem;
+import headroom.table.edit.Scenario;
+import headroom.ui.data.edit.StudyEditor;
+import headroom.ui.data.edit.StudyEditor.PendingDeletion;
+import headroom.ui.data.edit.StudyEditor.ScenarioPlace;
+import headroom.ui.data.form.ReserveFormViewModel;
+import headroom.ui.data.form.SettingsViewModel;
+import headroom.ui.data.grid.GridViewModel;
+import headroom.ui.data.plant.ConfigurationsViewModel;
+import headroom.ui.data.plant.PlantsViewModel;
+import headroom.ui.editing.DistinctProperty;
+import headroom.ui.figure.StatusMessage;
+import headroom.ui.widget.Tone;
+import headroom.ui.workspace.Navigator;
+import headroom.ui.workspace.OpenStudy;
+import headroom.ui.workspace.Run.RunKind;
+import headroom.ui.workspace.RunQueue;
+import headroom.ui.workspace.Snapshot;
+import headroom.ui.workspace.Target;
+import headroom.ui.workspace.TimeCursor;
+import headroom.ui.workspace.Workers;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+
+/** Which page of the study's inputs is open, the guide of a new study, and a deletion that awaits an answer. FX thread. */
+final class DataViewModel {
+    static final String CONFIGURATIONS = "configurations";
+    private static final int MOST_IDS = 5;
+
+    /** @param inGrid whether the grid shows it, and not a page of its own */
+    record DataPage(String name, boolean hasForm, boolean inGrid) {}
+
+    /** @param due the first step that is not done */
+    record SetupProgress(List<SetupStep> done, SetupStep due, String advice) {}
+
+    final ObjectProperty<DataPage> page = new SimpleObjectProperty<>();
+    final StringProperty scenarioNote = new SimpleStringProperty("");
+
+    /** Present from when the study lacks a zone, a plant or a unit, until it has a result. */
+    final ObjectProperty<Optional<SetupProgress>> setup = new SimpleObjectProperty<>(Optional.empty());
+
+    final GridViewModel grid;
+    final SettingsViewModel settings;
+    final PlantsViewModel plants;
+    final ReserveFormViewModel reserves;
+    final ConfigurationsViewModel configurations;
+    private final StudyEditor editor;
+    private final OpenStudy study;
+    private final Navigator navigator;
+    private final RunQueue runs;
+
+    /** By page: each goes to a place, and says whether its form shows that place. */
+    private final Map<String, Predicate<Place>> forms;
+
+    DataViewModel(StudyEditor editor, TimeCursor cursor, Navigator navigator, Workers workers, RunQueue runs) {
+        this.editor = editor;
+        this.navigator = navigator;
+        this.runs = runs;
+        study = editor.study;
+        ObjectProperty<Long> plantKey = new DistinctProperty<>(0L);
+        grid = new GridViewModel(editor, navigator, workers);
+        settings = new SettingsViewModel(editor);
+        plants = new PlantsViewModel(editor, cursor, plantKey);
+        reserves = new ReserveFormViewModel(editor);
+        configurations = new ConfigurationsViewModel(study, cursor, workers, plantKey);
+        forms = Map.of("study", settings::reveal, "plants", plants::reveal, "reserves", reserves::reveal);
+        open(SetupStep.ZONE.isDone(study.snapshot()) ? "plants" : "zones", false);
+    }
+
+    /** @param asTable whether to use the grid even if the page has a form */
+    void open(String name, boolean asTable) {
+        study.commitEditors();
+        boolean inGrid = !name.equals(CONFIGURATIONS) && (asTable || !forms.containsKey(name));
+        if (inGrid) {
+            grid.open(name);
+        }
+        page.set(new DataPage(name, forms.containsKey(name), inGrid));
+    }
+
+    /** In a form if one shows the place, and otherwise in the grid. */
+    void reveal(Place place) {
+        String formPage = place.table().equals("units") ? "plants" : place.table();
+        if (forms.getOrDefault(formPage, any -> false).test(place)) {
+            open(formPage, false);
+        } else {
+            open(place.table(), true);
+            grid.reveal(place);
+        }
+    }
+
+    /** The number of a table's problems, or else of its rows. */
+    StatusMessage badge(String table) {
+        Snapshot snapshot = study.snapshot();
+        List<Problem> problems = snapshot.problems().stream()
+                .filter(problem -> problem.place().table().equals(table))
+                .toList();
+        if (!problems.isEmpty()) {
+            return new StatusMessage(
+                    problems.get(0).isError() ? Tone.DANGER : Tone.WARNING, text("data.count", problems.size()));
+        }
+        int rows =
+                table.equals("study") ? 0 : snapshot.tables().get(table).rows().size();
+        return new StatusMessage(Tone.QUIET, rows == 0 ? "" : text("data.count", rows));
+    }
+
+    void refresh() {
+        Snapshot snapshot = study.snapshot();
+        boolean isBase = snapshot.scenario().equals(Scenario.BASE);
+        scenarioNote.set(isBase ? "" : text("data.scenarioNote", snapshot.scenario()));
+        List<SetupStep> done = Stream.of(SetupStep.values())
+                .filter(step -> step.isDone(snapshot))
+                .toList();
+        boolean lacksGrid = !done.containsAll(List.of(SetupStep.ZONE, SetupStep.PLANT, SetupStep.UNIT));
+        boolean guiding = (lacksGrid || setup.get().isPresent()) && !done.contains(SetupStep.RUN);
+        String problem =
+                snapshot.problems().stream().findFirst().map(Problem::text).orElse("");
+        setup.set(Stream.of(SetupStep.values())
+                .filter(step -> guiding && !done.contains(step))
+                .findFirst()
+                .map(due -> new SetupProgress(done, due, text(due.messageKey() + ".advice", problem))));
+    }
+
+    /** Does what a step asks, or leads to where the user does it. */
+    void take(SetupStep step) {
+        Snapshot snapshot = study.snapshot();
+        switch (step) {
+            case ZONE -> {
+                open("zones", true);
+                grid.addRow();
+            }
+            case LOAD ->
+                reveal(new Place(
+                        "zones", 1, snapshot.tables().get("zones").rows().get(0).key(), "load_mw"));
+            case PLANT -> {
+                open("plants", false);
+                plants.addPlant();
+            }
+            case UNIT -> {
+                open("plants", false);
+                plants.addUnit();
+            }
+            case CONTINGENCY -> editor.addContingencies();
+            case RESERVE -> {
+                open("reserves", false);
+                reserves.add();
+            }
+            case ERRORS -> reveal(snapshot.problems().get(0).place());
+            case RUN -> {
+                runs.start(RunKind.RESERVES, RunKind.SCHEDULE);
+                navigator.navigate(new Target.Page("overview"));
+            }
+        }
+    }
+
+    static String warning(PendingDeletion deletion) {
+        List<String> ids = deletion.ids();
+        String first = String.join(", ", ids.subList(0, Math.min(MOST_IDS, ids.size())));
+        return text(
+                "data.inUse",
+                first + (ids.size() > MOST_IDS ? "…" : ""),
+                deletion.uses().size());
+    }
+
+    void answerDeletion(boolean goAhead) {
+        editor.pendingDeletion
+                .get()
+                .filter(any -> goAhead)
+                .map(PendingDeletion::edits)
+                .ifPresent(study::apply);
+        editor.pendingDeletion.set(Optional.empty());
+    }
+
+    String name(ScenarioPlace use) {
+        return isHere(use)
+                ? use.place().text()
+                : text("data.inScenario", use.place().text(), use.scenario());
+    }
+
+    void goTo(ScenarioPlace use) {
+        if (!isHere(use)) {
+            study.switchTo(use.scenario());
+        }
+        study.query((file, scenario) -> scenario, switched -> navigator.navigate(new Target.StudyCell(use.place())));
+    }
+
+    private boolean isHere(ScenarioPlace use) {
+        return use.scenario().equals(study.snapshot().scenario());
+    }
+}

@@ -1,0 +1,220 @@
+package headroom.ui.engineering.draft;
+
+import static headroom.message.Messages.text;
+
+import atlantafx.base.theme.Styles;
+import headroom.ui.chart.ChartPane;
+import headroom.ui.editing.ControlBindings;
+import headroom.ui.editing.ExpressionEditor;
+import headroom.ui.engineering.draft.FieldTexts.FieldCaption;
+import headroom.ui.part.ViewFactory;
+import headroom.ui.widget.Banner;
+import headroom.ui.widget.PageStack;
+import headroom.ui.widget.Widgets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.event.ActionEvent;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.PopOver;
+
+/** The page that drafts a limit: its file and fields, beside its plot, its expression and its warnings. FX thread. */
+public final class DraftController {
+    public final Node root;
+    private final DraftViewModel model;
+    private final ChartPane chart;
+    private final ExpressionEditor quantity;
+
+    @FXML
+    VBox fileCard;
+
+    @FXML
+    VBox plot;
+
+    @FXML
+    private Banner draftFault;
+
+    @FXML
+    private PageStack pages;
+
+    @FXML
+    private Node empty;
+
+    @FXML
+    private Label emptyTitle;
+
+    @FXML
+    private Label emptyAdvice;
+
+    @FXML
+    private Node body;
+
+    @FXML
+    private Label draftFile;
+
+    @FXML
+    private PopOver formatHelp;
+
+    @FXML
+    private VBox options;
+
+    @FXML
+    private VBox terms;
+
+    @FXML
+    private TextField draftId;
+
+    @FXML
+    private VBox studyCard;
+
+    @FXML
+    private Label draftVerdict;
+
+    @FXML
+    private Button draftAdd;
+
+    @FXML
+    private PageStack previewHolder;
+
+    @FXML
+    private Node preview;
+
+    @FXML
+    private FlowPane slice;
+
+    @FXML
+    private ComboBox<String> sliceAxis;
+
+    @FXML
+    private Label draftCounts;
+
+    @FXML
+    private TextArea draftExpression;
+
+    @FXML
+    private Banner draftWarnings;
+
+    public DraftController(ViewFactory views, LookupViewModel model) {
+        this(views, model, views.chart("lookupPlot"));
+    }
+
+    DraftController(ViewFactory views, DraftViewModel model, ChartPane chart) {
+        this.model = model;
+        this.chart = chart;
+        root = views.load("engineering/draft", this);
+        plot.getChildren().add(Widgets.grow(chart));
+        emptyTitle.setText(text(model.bundle + ".emptyTitle"));
+        emptyAdvice.setText(text(model.bundle + ".emptyAdvice"));
+        ControlBindings.status(draftFault, model.fileStatus);
+        draftFile.textProperty().bind(model.fileName);
+        model.options.subscribe(captions -> options.getChildren().setAll(fields(captions, model.texts)));
+        quantity = editor(LimitBuilder.QUANTITY, text("draft.quantity"), studyCard);
+        draftId.setText(model.texts.get(LimitBuilder.ID));
+        draftId.textProperty().subscribe((before, id) -> {
+            model.setId(id);
+            quantity.commit();
+            quantity.show(model.texts.get(LimitBuilder.QUANTITY));
+        });
+
+        model.verdict.subscribe(verdict -> ControlBindings.show(draftVerdict, verdict));
+        draftAdd.setOnAction(event -> model.add());
+        draftAdd.disableProperty().bind(model.canAdd.not());
+        ControlBindings.choice(sliceAxis, model.along, name -> name);
+        model.slice.subscribe(this::showSlice);
+        model.preview.subscribe((before, shown) -> show(shown));
+        // The form, the preview and the parameters' fields each take a turn to style.
+        model.along.items.subscribe(parameters -> views.later(() -> views.later(this::showTerms)));
+        model.fileName.subscribe(name -> {
+            pages.show(name.isEmpty() ? empty : body);
+            if (!name.isEmpty()) {
+                views.later(() -> previewHolder.show(preview));
+            }
+        });
+        views.follow(root, model::refresh, model.texts.values, model.revision);
+    }
+
+    /** A text field under its label, for each caption. */
+    static List<VBox> fields(List<FieldCaption> captions, FieldTexts texts) {
+        List<VBox> fields = new ArrayList<>();
+        for (FieldCaption caption : captions) {
+            TextField field = Widgets.named(caption.id(), new TextField(texts.get(caption.id())));
+            field.setPromptText(caption.example());
+            field.textProperty().subscribe((before, text) -> texts.put(caption.id(), text));
+            fields.add(labelled(caption.label(), field));
+        }
+        return fields;
+    }
+
+    @FXML
+    private void pickFile() {
+        model.pickFile();
+    }
+
+    @FXML
+    private void reload() {
+        model.reload();
+    }
+
+    @FXML
+    private void showFormat(ActionEvent event) {
+        formatHelp.show((Node) event.getSource());
+    }
+
+    @FXML
+    private void copy() {
+        Optional.ofNullable(model.preview.get())
+                .ifPresent(shown -> Clipboard.getSystemClipboard()
+                        .setContent(Map.of(DataFormat.PLAIN_TEXT, shown.text().text())));
+    }
+
+    private void show(LimitBuilder.LimitPreview shown) {
+        chart.show(shown.draft().figure());
+        draftExpression.setText(shown.excerpt());
+        draftCounts.setText(shown.notes());
+        draftWarnings.show(shown.warnings().tone(), shown.warnings().text());
+    }
+
+    private void showTerms() {
+        terms.getChildren().clear();
+        model.along.items.get().forEach(name -> editor(LimitBuilder.termId(name), text("draft.term", name), terms));
+    }
+
+    private void showSlice(List<DraftViewModel.FixedParameter> parameters) {
+        Widgets.show(slice, !parameters.isEmpty());
+        slice.getChildren().remove(1, slice.getChildren().size());
+        for (DraftViewModel.FixedParameter parameter : parameters) {
+            String caption = text("draft.heldAt", parameter.name());
+            TextField field = Widgets.styled(Widgets.field("held-" + parameter.name(), caption, "", 80), Styles.SMALL);
+            ControlBindings.text(field, parameter.value());
+            slice.getChildren().add(Widgets.row(Widgets.label(caption, "muted"), field));
+        }
+    }
+
+    private ExpressionEditor editor(String id, String label, VBox holder) {
+        ExpressionEditor editor =
+                Widgets.named(id, new ExpressionEditor(text -> model.texts.put(id, text), text -> {}));
+        editor.show(model.texts.get(id));
+        editor.setPrefHeight(32);
+        editor.focusWithinProperty().subscribe(focused -> editor.setCompletions(model.completions()));
+        holder.getChildren().add(labelled(label, editor));
+        return editor;
+    }
+
+    private static VBox labelled(String text, Node field) {
+        Label label = Widgets.paragraph(text, "note");
+        label.setLabelFor(field);
+        field.setAccessibleText(text);
+        return new VBox(2, label, field);
+    }
+}
