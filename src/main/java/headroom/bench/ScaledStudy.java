@@ -49,7 +49,7 @@ final class ScaledStudy {
     }
 
     private Tables repeat(Tables tables) {
-        Period whole = Period.span(study.steps());
+        Period whole = study.span();
         Tables longer = tables;
         for (String table : List.of("steps", "series", "outages", "overrides", "programmed_actions")) {
             longer = copies(longer, table, (row, copy) -> shifted(row, copy, whole));

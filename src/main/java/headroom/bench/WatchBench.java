@@ -83,7 +83,7 @@ final class WatchBench {
     private void run(Path scratch, double seconds, Solver solver) throws IOException {
         Path drops = Files.createDirectory(scratch.resolve("drops"));
         Path file = scratch.resolve("alarms" + StudyFiles.EXTENSION);
-        Instant start = study.steps().get(0).start();
+        Instant start = study.span().start();
         InstantSource clock = new ReplayClock(InstantSource.system(), start, 1);
         WatchSource source = new WatchSource(Scenario.BASE, tables, study, List.of());
         try (StudySession log = StudySession.create(file, study.settings().name());

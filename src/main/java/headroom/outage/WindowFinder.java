@@ -56,8 +56,8 @@ public final class WindowFinder {
                     hours,
                     study.format(within.start()),
                     study.format(within.end()),
-                    study.format(study.steps().get(0).start()),
-                    study.format(Period.span(study.steps()).end()));
+                    study.format(study.span().start()),
+                    study.format(study.span().end()));
         }
         this.study = study.withRestoredReserves().without(outage).with(outage);
         StudyReader.check(this.study, steps);

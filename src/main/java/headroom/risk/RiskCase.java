@@ -133,10 +133,7 @@ public final class RiskCase implements Serializable {
         if (question.days < 1 || question.days > MOST_DAYS) {
             throw new UserException("risk.badDays", question.days, MOST_DAYS);
         }
-        List<Period> days = Period.days(
-                question.first,
-                question.first.plusDays(question.days),
-                study.settings().timeZone());
+        List<Period> days = Period.days(question.first, question.first.plusDays(question.days), study.timeZone());
         Series series = study.series().ended();
         for (Period day : days) {
             if (!series.hasData(day)) {

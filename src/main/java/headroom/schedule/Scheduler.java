@@ -262,12 +262,13 @@ public final class Scheduler {
         if ((!best.plan().isEmpty() && best.status() != ScheduleStatus.VIOLATED) || best.solverFailed()) {
             return best;
         }
-        return best.withWarning(Message.of(
-                incumbent.isImpossible()
-                        ? "solve.impossible"
-                        : budget.isStopped()
-                                ? "solve.stopped"
-                                : budget.isSpent() ? "solve.timeRanOut" : "solve.noneFound"));
+        return best.withWarning(incumbent.isImpossible() ? Message.of("solve.impossible") : whyNoPlan(budget));
+    }
+
+    /** Why a search ended with no valid plan, where one may still exist. */
+    public static Message whyNoPlan(Budget budget) {
+        String unstopped = budget.isSpent() ? "solve.timeRanOut" : "solve.noneFound";
+        return Message.of(budget.isStopped() ? "solve.stopped" : unstopped);
     }
 
     /** Each warning once for each run of steps that it holds for. */

@@ -16,12 +16,7 @@ public final class BusBranchModel {
      */
     public record Bus(String id, boolean grid, boolean contingency, Place place) {}
 
-    /**
-     * A line or a transformer.
-     *
-     * @param ratingMw infinite where it has none
-     * @param link that it belongs to; empty for none
-     */
+    /** A line or a transformer. Its rating is infinite where it has none, and its link empty. */
     public record Branch(
             String id, String from, String to, Value ratingMw, boolean contingency, String link, Place place) {}
 

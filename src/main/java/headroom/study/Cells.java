@@ -50,10 +50,8 @@ public final class Cells {
     /** Each would go on to be read as arithmetic: an accountant's negative number, a date, a spreadsheet's error. */
     private static void refuseLookalikes(String text) {
         if (BRACKETED.matcher(text).matches()) {
-            throw new UserException(
-                    "files.bracketed",
-                    excerpt(text),
-                    excerpt(text.substring(1, text.length() - 1).strip()));
+            String inside = text.substring(1, text.length() - 1).strip();
+            throw new UserException("files.bracketed", excerpt(text), excerpt(inside));
         }
         if (text.startsWith("#")) {
             throw new UserException("files.errorCell", excerpt(text));

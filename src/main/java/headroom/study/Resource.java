@@ -1,10 +1,6 @@
 package headroom.study;
 
-/**
- * Supply other than hydro. Positive MW supplies its zone.
- *
- * @param kind {@code gas}, {@code tie} or {@code interruptible}
- */
+/** Supply of the kind {@code gas}, {@code tie} or {@code interruptible}. Positive MW supplies its zone. */
 public record Resource(
         String id,
         String zone,

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -171,9 +172,8 @@ public final class Series {
                 row++;
             }
             if (row > first) {
-                runs.add(new Period(
-                        Instant.ofEpochMilli(millis[first]),
-                        row < millis.length ? Instant.ofEpochMilli(millis[row]) : Instant.MAX));
+                Instant end = row < millis.length ? Instant.ofEpochMilli(millis[row]) : Instant.MAX;
+                runs.add(new Period(Instant.ofEpochMilli(millis[first]), end));
             }
         }
         return runs;
@@ -182,21 +182,17 @@ public final class Series {
     private Series endedAt(long end) {
         long[] times = LongStream.concat(Arrays.stream(millis).filter(time -> time < end), LongStream.of(end))
                 .toArray();
-        return sampled(
-                times,
-                names(),
-                (name, time) -> time == end ? Double.NaN : at(name, time),
-                held == null ? null : held.endedAt(end));
+        Series ended = held == null ? null : held.endedAt(end);
+        return sampled(times, names(), (name, time) -> time == end ? Double.NaN : at(name, time), ended);
     }
 
     private static Series sampled(
             long[] times, Set<String> names, BiFunction<String, Long, Double> value, @Nullable Series held) {
         Map<String, double[]> sampled = new LinkedHashMap<>();
-        names.forEach(name -> sampled.put(
-                name,
-                Arrays.stream(times)
-                        .mapToDouble(time -> value.apply(name, time))
-                        .toArray()));
+        for (String name : names) {
+            DoubleStream values = Arrays.stream(times).mapToDouble(time -> value.apply(name, time));
+            sampled.put(name, values.toArray());
+        }
         return new Series(times, sampled, held);
     }
 

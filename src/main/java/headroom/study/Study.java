@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import headroom.message.UserException;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -114,11 +115,7 @@ public record Study(
         return copy(steps, series, reserves, outages, others);
     }
 
-    /**
-     * With only the reserves that are restored.
-     *
-     * @throws UserException if there is none
-     */
+    /** @throws UserException if no reserve is restored */
     public Study withRestoredReserves() {
         Map<String, Reserve> restored = new LinkedHashMap<>(reserves);
         restored.values().removeIf(reserve -> !reserve.restore());
@@ -126,6 +123,15 @@ public record Study(
             throw new UserException("planning.noRestoredReserve");
         }
         return copy(steps, series, Collections.unmodifiableMap(restored), outages, overrides);
+    }
+
+    /** From the start of its first step to the end of its last. */
+    public Period span() {
+        return Period.span(steps);
+    }
+
+    public ZoneId timeZone() {
+        return settings.timeZone();
     }
 
     /** A time as results and messages write it: in the study's zone, with its offset. */

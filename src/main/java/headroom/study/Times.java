@@ -20,11 +20,7 @@ public final class Times {
         return time.atZone(zone).toOffsetDateTime().toString().replace("Z", "+00:00");
     }
 
-    /**
-     * A time with no offset is in the zone; of a repeated hour it is the first.
-     *
-     * @throws UserException if it is no such time
-     */
+    /** A time with no offset is in the zone; of a repeated hour it is the first. Any other text is refused. */
     public static Instant parse(String text, ZoneId zone) {
         return parse(text, zone, Instant.MIN);
     }

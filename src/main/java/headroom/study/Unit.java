@@ -1,10 +1,6 @@
 package headroom.study;
 
-/**
- * A hydro generator. Its MW are at rated head.
- *
- * @param rampMwPerMinute infinite where it has no such limit
- */
+/** A hydro generator. Its MW are at rated head, and its ramp is infinite where it has no such limit. */
 public record Unit(
         String id,
         String plant,

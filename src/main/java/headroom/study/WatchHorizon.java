@@ -83,11 +83,8 @@ public record WatchHorizon(
     private List<Period> rolling(Instant now, ZoneId zone) {
         Instant from = now.plusSeconds(Math.round(3600 * fromHours));
         long stepSeconds = Math.round(60 * minutes);
-        long localSeconds =
-                from.getEpochSecond() + zone.getRules().getOffset(from).getTotalSeconds();
-        return new Period(
-                        from.minusSeconds(Math.floorMod(localSeconds, stepSeconds)),
-                        now.plusSeconds(Math.round(3600 * toHours)))
-                .steps(Duration.ofSeconds(stepSeconds));
+        int offsetSeconds = zone.getRules().getOffset(from).getTotalSeconds();
+        Instant start = from.minusSeconds(Math.floorMod(from.getEpochSecond() + offsetSeconds, stepSeconds));
+        return new Period(start, now.plusSeconds(Math.round(3600 * toHours))).steps(Duration.ofSeconds(stepSeconds));
     }
 }

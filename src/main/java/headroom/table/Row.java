@@ -23,7 +23,16 @@ public record Row(long key, int sourceRow, Map<String, String> cells) implements
 
     /** The cell without the space around it; empty if there is none. */
     public String get(String column) {
-        return cells.getOrDefault(column, "").strip();
+        return typed(column).strip();
+    }
+
+    /** The cell with the space around it. */
+    public String typed(String column) {
+        return cells.getOrDefault(column, "");
+    }
+
+    public boolean has(String column) {
+        return !get(column).isEmpty();
     }
 
     public Row with(String column, String text) {

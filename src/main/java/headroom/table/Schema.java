@@ -47,8 +47,8 @@ public final class Schema {
             value("sfc_down_mw"),
             value("sfc_total_mw"),
             value("yield_cost"),
-            Column.of("pfc_mw", EXPRESSION),
-            Column.of("worst_limit_mw", EXPRESSION),
+            expression("pfc_mw"),
+            expression("worst_limit_mw"),
             Column.of("ignored_costs", CHOICES, "maneuver", "change", "setpoint", "yield", "spill", "level", "water"));
 
     /** A file of measured unit states, for the watch. It is no table of a study. */
@@ -65,9 +65,11 @@ public final class Schema {
     private static final Column END = Column.of("end", TIME).mandatory();
     private static final Column ZONE = reference("zone", "zones").mandatory();
     private static final Column WHEN = new Column("when", REFERENCES, false, EQUIPMENT_TABLES);
-    private static final Column RESERVES = Column.of("reserves", REFERENCES, "reserves");
-    private static final Column UNITS = Column.of("units", REFERENCES, "units");
+    private static final Column RESERVES = references("reserves", "reserves");
+    private static final Column UNITS = references("units", "units");
     private static final Column PLANT = reference("plant", "plants").mandatory();
+    private static final Column RIVER = reference("river", "rivers");
+    private static final Column ACTION = reference("action", "actions").mandatory();
 
     public static final List<TableSchema> TABLES = List.of(
             required("study", Column.of("key", TEXT).mandatory(), Column.of("value", TEXT)),
@@ -101,7 +103,7 @@ public final class Schema {
                     value("max_m3s"),
                     value("scheduled_mw"),
                     reference("reservoir", "reservoirs"),
-                    reference("river", "rivers"),
+                    RIVER,
                     number("tailwater_m"),
                     number("head_loss"),
                     number("rated_head_m"),
@@ -167,35 +169,24 @@ public final class Schema {
                     "spillways",
                     OWN_ID,
                     reference("reservoir", "reservoirs").mandatory(),
-                    reference("river", "rivers"),
+                    RIVER,
                     value("min_m3s"),
                     value("max_m3s"),
                     value("cost")),
             optional(
                     "limits",
                     OWN_ID,
-                    Column.of("quantity", EXPRESSION).mandatory(),
+                    expression("quantity").mandatory(),
                     Column.of("sense", CHOICE, "<=", ">=").mandatory(),
-                    Column.of("expression", EXPRESSION).mandatory(),
+                    expression("expression").mandatory(),
                     WHEN,
                     RESERVES),
-            optional(
-                    "topology",
-                    OWN_ID,
-                    UNITS.mandatory(),
-                    Column.of("limit", EXPRESSION).mandatory(),
-                    WHEN,
-                    RESERVES),
-            optional(
-                    "contingencies",
-                    OWN_ID,
-                    Column.of("units", REFERENCES, "units", "links", "resources"),
-                    WHEN,
-                    RESERVES),
+            optional("topology", OWN_ID, UNITS.mandatory(), expression("limit").mandatory(), WHEN, RESERVES),
+            optional("contingencies", OWN_ID, references("units", "units", "links", "resources"), WHEN, RESERVES),
             optional(
                     "stability_zones",
                     OWN_ID,
-                    Column.of("plants", REFERENCES, "plants").mandatory(),
+                    references("plants", "plants").mandatory(),
                     value("abs_mw").mandatory(),
                     value("rate").mandatory()),
             optional(
@@ -207,20 +198,15 @@ public final class Schema {
                     Column.of("uses", CHOICES, "gas", "tie", "interruptible"),
                     Column.of("firm_only", YES_NO),
                     value("max_price"),
-                    Column.of("requirement", EXPRESSION),
+                    expression("requirement"),
                     Column.of("restore", YES_NO)),
-            optional(
-                    "actions",
-                    OWN_ID,
-                    Column.of("name", TEXT),
-                    value("priority"),
-                    Column.of("requires", REFERENCES, "actions")),
+            optional("actions", OWN_ID, Column.of("name", TEXT), value("priority"), references("requires", "actions")),
             optional(
                     "effects",
-                    reference("action", "actions").mandatory(),
+                    ACTION,
                     Column.of("effect", CHOICE, "load", "load_share", "curtail", "limit", "waive")
                             .mandatory(),
-                    Column.of("target", REFERENCE, "zones", "resources", "limits", "topology", "reserves")
+                    reference("target", "zones", "resources", "limits", "topology", "reserves")
                             .mandatory(),
                     value("amount")),
             optional(
@@ -248,14 +234,12 @@ public final class Schema {
                     reference("series", "series").mandatory(),
                     value("value").mandatory()),
             optional("overrides", PLANT, START, END, UNITS),
-            optional(
-                    "past_flows",
-                    reference("river", "rivers").mandatory(),
-                    START,
-                    END,
-                    number("m3s").mandatory()),
+            optional("past_flows", RIVER.mandatory(), START, END, number("m3s").mandatory()),
             optional("guideline", PLANT, START, END, UNITS),
-            optional("programmed_actions", reference("action", "actions").mandatory(), START, END));
+            optional("programmed_actions", ACTION, START, END));
+
+    public static final List<String> TABLE_NAMES =
+            TABLES.stream().map(TableSchema::name).toList();
 
     private Schema() {}
 
@@ -277,7 +261,7 @@ public final class Schema {
             Column target = switch (row.get("effect").toLowerCase(Locale.ROOT)) {
                 case "load", "load_share" -> reference(column, "zones");
                 case "curtail" -> reference(column, "resources");
-                case "limit" -> Column.of(column, REFERENCE, "limits", "topology");
+                case "limit" -> reference(column, "limits", "topology");
                 case "waive" -> reference(column, "reserves");
                 default -> table.column(column).orElseThrow();
             };
@@ -327,7 +311,15 @@ public final class Schema {
         return Column.of(name, NUMBER);
     }
 
-    private static Column reference(String name, String table) {
-        return Column.of(name, REFERENCE, table);
+    private static Column expression(String name) {
+        return Column.of(name, EXPRESSION);
+    }
+
+    private static Column reference(String name, String... tables) {
+        return Column.of(name, REFERENCE, tables);
+    }
+
+    private static Column references(String name, String... tables) {
+        return Column.of(name, REFERENCES, tables);
     }
 }

@@ -2,7 +2,11 @@ package headroom.table;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One table's text. It keeps columns that the schema does not know, so that converting a study loses nothing. */
 public record Table(String name, List<String> columns, List<Row> rows) implements Serializable {
@@ -20,10 +24,12 @@ public record Table(String name, List<String> columns, List<Row> rows) implement
 
     /** Whether a column has text and no number: among series, it is one of remarks. */
     public boolean holdsOnlyWords(String column) {
-        return rows.stream().anyMatch(row -> !row.get(column).isEmpty())
-                && rows.stream()
-                        .noneMatch(
-                                row -> STARTS_AS_NUMBER.matcher(row.get(column)).lookingAt());
+        return rows.stream().anyMatch(row -> row.has(column))
+                && cells(column).map(STARTS_AS_NUMBER::matcher).noneMatch(Matcher::lookingAt);
+    }
+
+    public Stream<String> cells(String column) {
+        return rows.stream().map(row -> row.get(column));
     }
 
     /** The number by which messages name the row at an index: as in a spreadsheet, the header is row 1. */
@@ -35,5 +41,9 @@ public record Table(String name, List<String> columns, List<Row> rows) implement
     /** Of the cell at an index; with an empty column, of the whole row. */
     public Place place(int index, String column) {
         return new Place(name, rowNumber(index), rows.get(index).key(), column);
+    }
+
+    public Map<Long, Row> byKey() {
+        return rows.stream().collect(Collectors.toMap(Row::key, row -> row));
     }
 }

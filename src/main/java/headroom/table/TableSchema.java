@@ -16,9 +16,8 @@ public record TableSchema(String name, boolean required, List<Column> columns) {
                 return Optional.of(column);
             }
         }
-        return name.equals("series")
-                ? Optional.of(Column.of(columnName, ColumnType.NUMBER).mandatory())
-                : Optional.empty();
+        boolean isSeries = name.equals("series");
+        return isSeries ? Optional.of(Column.of(columnName, ColumnType.NUMBER).mandatory()) : Optional.empty();
     }
 
     public List<String> columnNames() {

@@ -329,7 +329,7 @@ public class Watch implements AutoCloseable {
     }
 
     private ZoneId zone() {
-        return source.study().settings().timeZone();
+        return source.study().timeZone();
     }
 
     /** Finer times would only clutter the files. */

@@ -39,7 +39,7 @@ public final class WatchInputs {
     /** @param known earlier steps, which are taken again where their inputs are the same */
     public HorizonResult solve(WatchHorizon horizon, List<StepReserves> known, MarginBatchSolver solver) {
         Study study = feed.over(source.study(), now);
-        List<Period> periods = horizon.steps(now, study.settings().timeZone());
+        List<Period> periods = horizon.steps(now, study.timeZone());
         List<Period> covered = periods.stream().filter(study.series()::hasData).toList();
         StudyReader.check(study, covered);
         ReserveRequest request = ReserveRequest.of(study)

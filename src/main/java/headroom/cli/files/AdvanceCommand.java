@@ -60,7 +60,7 @@ public final class AdvanceCommand extends Subcommand {
 
     /** In the steps that the new state was worked out from, and in those of the new study. */
     private void warnOfGaps(Study study, Duration by) {
-        Instant now = study.steps().get(0).start().plus(by);
+        Instant now = study.span().start().plus(by);
         Stream<Period> passed =
                 study.steps().stream().filter(step -> step.start().isBefore(now));
         Stream<Period> ahead = study.steps().stream()

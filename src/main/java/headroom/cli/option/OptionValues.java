@@ -43,7 +43,7 @@ public final class OptionValues {
 
     /** The study's steps that start in that period; there must be one. */
     public static List<Period> steps(Study study, @Nullable String from, @Nullable String to) {
-        Period all = Period.span(study.steps());
+        Period all = study.span();
         Period asked = period(study, from, to, all);
         List<Period> steps = study.steps().stream()
                 .filter(step -> asked.contains(step.start()))

@@ -121,7 +121,7 @@ public final class HorizonsCommand extends Subcommand {
         int failure = DONE;
         try (Solver solver = options.solver()) {
             for (WatchHorizon horizon : source.horizons()) {
-                int steps = horizon.steps(time, study.settings().timeZone()).size();
+                int steps = horizon.steps(time, study.timeZone()).size();
                 HorizonResult result;
                 try (Progress progress = new Progress(terminal, horizon.id(), steps)) {
                     result = solver.horizon(horizon, 0, progress::step, each -> inputs.solve(horizon, solved, each))

@@ -12,7 +12,6 @@ import headroom.result.Margin.MarginStatus;
 import headroom.run.export.ResultFiles;
 import headroom.run.solve.MarginBatchSolver;
 import headroom.study.Outage;
-import headroom.study.Period;
 import headroom.study.Study;
 import headroom.study.read.StudyReader;
 import java.time.Duration;
@@ -62,7 +61,7 @@ public final class OutageCommand extends Subcommand {
         Study study = opened.study();
         Outage outage = Outage.of(
                 StudyReader.requireEquipment(opened.tables(), equipment),
-                OptionValues.period(study, from, to, Period.span(study.steps())));
+                OptionValues.period(study, from, to, study.span()));
         WindowFinder finder = new WindowFinder(
                 study, outage, hours, Optional.ofNullable(stepMinutes).map(Duration::ofMinutes));
         Function<MarginBatchSolver, List<OutageWindow>> work = stepLimit.limit().andThen(finder::find);

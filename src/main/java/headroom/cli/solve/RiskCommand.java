@@ -71,11 +71,10 @@ public final class RiskCommand extends Subcommand {
         StudyOptions.Opened opened = options.open(terminal);
         Study study = opened.study();
         Optional<Outage> outage = Optional.ofNullable(id).map(opened::outage);
-        Period whole = outage.map(Outage::period).orElse(Period.span(study.steps()));
+        Period whole = outage.map(Outage::period).orElse(study.span());
         Period asked = OptionValues.period(study, from, to, whole);
         Planning.Reliability fallback = new Planning.Reliability(rate, repairHours);
-        RiskCase.RiskQuestion question =
-                RiskCase.RiskQuestion.of(asked, study.settings().timeZone(), seed, outage, fallback);
+        RiskCase.RiskQuestion question = RiskCase.RiskQuestion.of(asked, study.timeZone(), seed, outage, fallback);
         RiskCase riskCase = new RiskCase(opened.tables(), question, stepLimit.seconds());
         long days = (long) samples * riskCase.days().size();
         try (Interruption interruption = new Interruption(terminal)) {

@@ -31,11 +31,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The rows that a limit becomes in a model, as text for people. Any thread.
- *
- * @param lines the limit's own row first, then those of its branches, then the bounds of the added variables
- */
+/** A limit in a model, as text: its own row, those of its branches, then the added variables' bounds. Any thread. */
 public record LinearRows(List<RowText> lines, int rows, int continuous, int binaries) {
     /** @param role what the line is for */
     public record RowText(Message role, String text) {}
@@ -73,7 +69,7 @@ public record LinearRows(List<RowText> lines, int rows, int continuous, int bina
         return count;
     }
 
-    private static TermRanges ranges(StepState step, @Nullable Reserve reserve) {
+    static TermRanges ranges(StepState step, @Nullable Reserve reserve) {
         return new TermRanges(reserve == null ? step : step.forReserve(reserve), reserve, Set.of());
     }
 
@@ -106,13 +102,11 @@ public record LinearRows(List<RowText> lines, int rows, int continuous, int bina
         Collections.reverse(lines);
         for (int variable = firstAdded; variable < model.variableCount(); variable++) {
             Interval range = model.range(variable);
-            lines.add(
-                    model.isInteger(variable)
-                            ? new RowText(Message.of("limits.rows.binary"), name.apply(variable) + " ∈ {0, 1}")
-                            : new RowText(
-                                    Message.of("limits.rows.bounds"),
-                                    Printer.rounded(range.low()) + " ≤ " + name.apply(variable) + " ≤ "
-                                            + Printer.rounded(range.high())));
+            String added = name.apply(variable);
+            String bounded = Printer.rounded(range.low()) + " ≤ " + added + " ≤ " + Printer.rounded(range.high());
+            boolean binary = model.isInteger(variable);
+            Message role = Message.of(binary ? "limits.rows.binary" : "limits.rows.bounds");
+            lines.add(new RowText(role, binary ? added + " ∈ {0, 1}" : bounded));
         }
         Model.Size size = model.size();
         return new LinearRows(List.copyOf(lines), size.rows(), size.continuous() - firstAdded, size.integer());

@@ -4,7 +4,6 @@ import headroom.check.ActionsTaken;
 import headroom.check.OperatingPoint;
 import headroom.expression.Interval;
 import headroom.expression.Term;
-import headroom.grid.TermRanges;
 import headroom.result.Margin;
 import headroom.result.PlanStep;
 import headroom.result.StepOutcome;
@@ -12,7 +11,6 @@ import headroom.study.Reserve;
 import headroom.study.Resource;
 import headroom.study.Zone;
 import headroom.study.step.StepState;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -33,13 +31,9 @@ public final class TermValues {
         return OperatingPoint.of(step, planned, outcome.worst().mw(), outcome.ptransMw());
     }
 
-    /**
-     * The range of every term, as the models prune with it.
-     *
-     * @param reserve absent for a schedule
-     */
+    /** The range of every term, as the models prune with it. A schedule has no reserve. */
     public static Function<Term, Interval> ranges(StepState step, @Nullable Reserve reserve) {
-        return new TermRanges(reserve == null ? step : step.forReserve(reserve), reserve, Set.of())::of;
+        return LinearRows.ranges(step, reserve)::of;
     }
 
     /** After the step's actions. */

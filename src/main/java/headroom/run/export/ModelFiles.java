@@ -24,10 +24,8 @@ public final class ModelFiles {
 
     /** Its optimum is the margin, negated. */
     public static void writeReserve(StepState step, Reserve reserve, Formulation formulation, Path file) {
-        write(
-                new MarginSolver(formulation == Formulation.PAPER, Budget.unlimited()).model(step, reserve),
-                step.study(),
-                file);
+        MarginSolver solver = new MarginSolver(formulation == Formulation.PAPER, Budget.unlimited());
+        write(solver.model(step, reserve), step.study(), file);
     }
 
     /** The paper's formulation, since the tuned search is many models and not one. */
@@ -37,9 +35,7 @@ public final class ModelFiles {
 
     private static void write(Model model, Study study, Path file) {
         Path whole = file.toAbsolutePath();
-        AtomicFiles.replaceIn(
-                requireNonNullElse(whole.getParent(), whole),
-                Map.of(String.valueOf(whole.getFileName()), Mps.text(model, study::format)),
-                List.of());
+        Map<String, String> text = Map.of(String.valueOf(whole.getFileName()), Mps.text(model, study::format));
+        AtomicFiles.replaceIn(requireNonNullElse(whole.getParent(), whole), text, List.of());
     }
 }

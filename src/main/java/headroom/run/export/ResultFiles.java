@@ -99,10 +99,8 @@ public final class ResultFiles {
     /** Without a plan there is only the summary, and the tables of an earlier plan are removed. */
     public void writeSchedule(Study study, Schedule schedule, double seconds, RunRecord run) {
         if (StudyFiles.isWorkbook(out)) {
-            new ResultWorkbook(study)
-                    .addSchedule(schedule, seconds)
-                    .note(Map.of("run", RunLog.fields(run, study)))
-                    .write(out);
+            ResultWorkbook workbook = new ResultWorkbook(study).addSchedule(schedule, seconds);
+            workbook.note("run", RunLog.fields(run, study)).write(out);
             return;
         }
         Map<String, @Nullable Object> summary = ResultRows.summary(study, schedule, seconds);
@@ -126,11 +124,8 @@ public final class ResultFiles {
             List<StepReserves> steps,
             Map<String, @Nullable Object> run) {
         if (StudyFiles.isWorkbook(out)) {
-            new ResultWorkbook(study)
-                    .note(Map.of("run", run))
-                    .add(tables)
-                    .addWarnings(steps)
-                    .write(out);
+            ResultWorkbook workbook = new ResultWorkbook(study).note("run", run);
+            workbook.add(tables).addWarnings(steps).write(out);
         } else {
             Map<String, String> files = new LinkedHashMap<>();
             Stream<String> warnings = ReserveWarnings.of(steps).stream().map(each -> each.inEnglish(study));

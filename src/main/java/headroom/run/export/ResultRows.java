@@ -89,16 +89,14 @@ final class ResultRows {
         for (int i = 0; i < schedule.plan().size(); i++) {
             PlanStep step = schedule.plan().get(i);
             String time = study.format(step.start());
-            study.units()
-                    .keySet()
-                    .forEach(id -> units.add(
-                            row(time, id, step.running().containsKey(id) ? 1 : 0, step.mw(id), step.m3s(id))));
+            for (String id : study.units().keySet()) {
+                units.add(row(time, id, step.running().containsKey(id) ? 1 : 0, step.mw(id), step.m3s(id)));
+            }
             study.links()
-                    .keySet()
-                    .forEach(id -> links.add(row(time, id, step.flowMw().getOrDefault(id, 0.0))));
-            study.spillways()
-                    .keySet()
-                    .forEach(id -> spillways.add(row(time, id, step.spillM3s().getOrDefault(id, 0.0))));
+                    .forEach((id, link) -> links.add(row(time, id, step.flowMw().getOrDefault(id, 0.0))));
+            for (String id : study.spillways().keySet()) {
+                spillways.add(row(time, id, step.spillM3s().getOrDefault(id, 0.0)));
+            }
             for (String id : study.reservoirs().keySet()) {
                 // A plan that an edit has outdated may lack a reservoir.
                 Storage storage =

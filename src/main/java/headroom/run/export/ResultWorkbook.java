@@ -32,7 +32,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +46,8 @@ public final class ResultWorkbook {
 
     ResultWorkbook(Study study) {
         this.study = study;
-        note(Map.of("study", study.settings().name()));
-        note(Map.of("time_zone", study.settings().timeZone().getId()));
+        note("study", study.settings().name());
+        note("time_zone", study.timeZone().getId());
     }
 
     /**
@@ -60,12 +59,12 @@ public final class ResultWorkbook {
         requireFree(file);
         Study study = session.outcome(scenario).orThrow();
         ResultWorkbook workbook = new ResultWorkbook(study);
-        workbook.note(Map.of("scenario", scenario.equals(Scenario.BASE) ? "base" : scenario));
+        workbook.note("scenario", scenario.equals(Scenario.BASE) ? "base" : scenario);
         ReserveRequest request = ReserveRequest.of(study);
         workbook.addStored("", session.reserves(scenario), request);
         session.schedule(scenario).filter(found -> !found.plan().isEmpty()).ifPresent(schedule -> {
             workbook.addSchedule(schedule, schedule.seconds());
-            workbook.note(Map.of("schedule_outdated", ScheduleRequest.isCurrent(schedule, study) ? "no" : "yes"));
+            workbook.note("schedule_outdated", ScheduleRequest.isCurrent(schedule, study) ? "no" : "yes");
             if (EngineVersion.isOlder(schedule.inputHash())) {
                 workbook.note("schedule_outdated_by", OLDER_ENGINE);
             }
@@ -103,8 +102,12 @@ public final class ResultWorkbook {
     }
 
     /** Adds to the summary. A map within gives a row for each of its keys, and a list is left out. */
-    ResultWorkbook note(Map<String, ?> fields) {
-        fields.forEach(this::note);
+    ResultWorkbook note(String key, @Nullable Object value) {
+        if (value instanceof Map<?, ?> fields) {
+            fields.forEach((field, inner) -> note(key + "_" + field, inner));
+        } else if (value != null && !(value instanceof List<?>)) {
+            summary.add(List.of(key, value instanceof Double number ? Printer.number(number) : value.toString()));
+        }
         return this;
     }
 
@@ -114,7 +117,7 @@ public final class ResultWorkbook {
     }
 
     ResultWorkbook addSchedule(Schedule schedule, double seconds) {
-        note(ResultRows.summary(study, schedule, seconds));
+        ResultRows.summary(study, schedule, seconds).forEach(this::note);
         if (!schedule.plan().isEmpty()) {
             sheets.putAll(ResultRows.planTables(study, schedule));
         }
@@ -126,13 +129,10 @@ public final class ResultWorkbook {
         }
         sheets.put("violations", ResultRows.of(study, "time,rule,subject,size,unit,message", violations.stream()));
         if (!schedule.departures().isEmpty()) {
-            Function<List<String>, String> words = ids -> String.join(" ", ids);
-            Stream<List<?>> rows = schedule.departures().stream()
-                    .map(left -> List.of(
-                            left.time(),
-                            left.plant(),
-                            words.apply(left.guidelineUnits()),
-                            words.apply(left.plannedUnits())));
+            Stream<List<?>> rows = schedule.departures().stream().map(left -> {
+                String guideline = String.join(" ", left.guidelineUnits());
+                return List.of(left.time(), left.plant(), guideline, String.join(" ", left.plannedUnits()));
+            });
             sheets.put("departures", ResultRows.of(study, "time,plant,guideline,planned", rows));
         }
         schedule.warnings().forEach(warning -> warnings.add(List.of("", warning.inEnglish())));
@@ -145,15 +145,7 @@ public final class ResultWorkbook {
         if (warnings.size() > 1) {
             all.put("warnings", warnings);
         }
-        AtomicFiles.write(file, WorkbookWriting.bytes(all, study.settings().timeZone()));
-    }
-
-    private void note(String key, @Nullable Object value) {
-        if (value instanceof Map<?, ?> fields) {
-            fields.forEach((field, inner) -> note(key + "_" + field, inner));
-        } else if (value != null && !(value instanceof List<?>)) {
-            summary.add(List.of(key, value instanceof Double number ? Printer.number(number) : value.toString()));
-        }
+        AtomicFiles.write(file, WorkbookWriting.bytes(all, study.timeZone()));
     }
 
     private void addStored(String prefix, List<StepReserves> stored, ReserveRequest request) {

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads look-up tables and simulation results, however they were saved, and writes lists of cases. Any thread. */
 public final class EngineerFiles {
@@ -59,10 +60,9 @@ public final class EngineerFiles {
 
     private static boolean holdsResults(Path file) {
         DataFile data = read(file, Simulations.TRANSFER_COLUMN);
-        return data.column(Simulations.STABLE_COLUMN)
-                .filter(column -> data.table().rows().stream()
-                        .anyMatch(row -> !row.get(column).isEmpty()))
-                .isPresent();
+        Stream<String> outcomes =
+                data.column(Simulations.STABLE_COLUMN).stream().flatMap(data.table()::cells);
+        return outcomes.anyMatch(cell -> !cell.isEmpty());
     }
 
     private static DataFile read(Path file, String keyColumn) {

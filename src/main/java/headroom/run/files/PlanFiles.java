@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -52,9 +53,8 @@ public final class PlanFiles {
     public static List<PlanStep> read(Path source, Study study, String scenario) {
         List<PlanStep> plan =
                 Files.isDirectory(source) ? new PlanFiles(study, source).read() : stored(source, scenario);
-        if (plan.stream()
-                .noneMatch(planned ->
-                        study.steps().stream().anyMatch(new Period(planned.start(), planned.end())::overlaps))) {
+        Stream<Period> planned = plan.stream().map(step -> new Period(step.start(), step.end()));
+        if (planned.noneMatch(step -> study.steps().stream().anyMatch(step::overlaps))) {
             throw new UserException("store.noPlan", source);
         }
         return plan;
@@ -67,13 +67,10 @@ public final class PlanFiles {
 
     /** Empty too for a folder with no summary, which somebody may have written by hand. */
     public static Optional<Message> olderEngineWarning(Path source, String scenario) {
+        Path summary = source.resolve(SUMMARY);
+        Matcher stated = INPUT_HASH.matcher(Files.isRegularFile(summary) ? StudyFiles.readText(summary) : "");
         Optional<String> inputHash = Files.isDirectory(source)
-                ? Optional.of(source.resolve(SUMMARY))
-                        .filter(Files::isRegularFile)
-                        .map(StudyFiles::readText)
-                        .flatMap(
-                                summary -> INPUT_HASH.matcher(summary).results().findFirst())
-                        .map(found -> found.group(1))
+                ? stated.results().findFirst().map(found -> found.group(1))
                 : schedule(source, scenario).map(Schedule::inputHash);
         return inputHash.filter(EngineVersion::isOlder).map(hash -> Message.of("runs.olderPlanFile", source));
     }
@@ -101,10 +98,8 @@ public final class PlanFiles {
             states.forEach((unit, state) -> {
                 if (state > 0 && study.units().containsKey(unit)) {
                     double unitMw = mw.getOrDefault(start, Map.of()).getOrDefault(unit, 0.0);
-                    running.put(
-                            unit,
-                            new UnitOutput(
-                                    unitMw, m3s.getOrDefault(start, Map.of()).getOrDefault(unit, 0.0)));
+                    double unitM3s = m3s.getOrDefault(start, Map.of()).getOrDefault(unit, 0.0);
+                    running.put(unit, new UnitOutput(unitMw, unitM3s));
                 }
             });
             // The files give no ends, so the last step ends with the study's.

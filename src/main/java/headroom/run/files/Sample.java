@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The studies that come inside the program. Any thread. */
 public enum Sample {
@@ -54,10 +55,9 @@ public enum Sample {
 
     /** The sample as it is shipped. */
     public Layers layers() {
-        Layers layers = Layers.of(Tables.of(Schema.TABLES.stream()
-                .flatMap(
-                        schema -> table(schema.name(), "/sample-studies/" + id + "/" + schema.name() + ".csv").stream())
-                .toList()));
+        Stream<Table> tables = Schema.TABLE_NAMES.stream()
+                .flatMap(name -> table(name, "/sample-studies/" + id + "/" + name + ".csv").stream());
+        Layers layers = Layers.of(Tables.of(tables.toList()));
         return table("outages", "/sample-scenarios/" + id + "-line-outage.csv")
                 .map(outages -> withScenario(layers, outages))
                 .orElse(layers);

@@ -8,6 +8,7 @@ import headroom.expression.Printer;
 import headroom.message.UserException;
 import headroom.result.PlanStep;
 import headroom.result.Storage;
+import headroom.study.InitialState;
 import headroom.study.InitialState.PastFlow;
 import headroom.study.Period;
 import headroom.study.Reservoir;
@@ -37,7 +38,7 @@ public final class StudyAdvance {
      */
     public static Tables advance(Tables tables, List<PlanStep> plan, Duration by) {
         Study study = StudyReader.read(tables).orThrow();
-        Instant start = study.steps().get(0).start();
+        Instant start = study.span().start();
         Instant now = start.plus(by);
         List<Period> periods =
                 study.steps().stream().filter(step -> !step.end().isAfter(now)).toList();
@@ -47,10 +48,8 @@ public final class StudyAdvance {
         if (periods.isEmpty() || !periods.get(periods.size() - 1).end().equals(now)) {
             throw new UserException("solve.noStepEnds", study.format(now));
         }
-        if (!past.stream()
-                .map(PlanStep::start)
-                .toList()
-                .equals(periods.stream().map(Period::start).toList())) {
+        List<Instant> planned = past.stream().map(PlanStep::start).toList();
+        if (!planned.equals(periods.stream().map(Period::start).toList())) {
             throw new UserException("solve.planDoesNotReach", study.format(start), study.format(now));
         }
         Horizon horizon = Horizon.of(study, periods);
@@ -59,10 +58,7 @@ public final class StudyAdvance {
         UnaryOperator<String> later = time -> study.format(study.parseTime(time).plus(by));
         Tables moved = TableRewrite.eachRow(tables, "steps", row -> row.with("start", later.apply(row.get("start"))));
         moved = TableRewrite.eachRow(moved, "units", row -> unit(row, study.unit(row.get("id")), past, now));
-        moved = TableRewrite.eachRow(
-                moved,
-                "reservoirs",
-                row -> reservoir(row, study.reservoir(row.get("id")), requireNonNull(storage.get(row.get("id")))));
+        moved = TableRewrite.eachRow(moved, "reservoirs", row -> reservoir(row, study, storage));
         return TableRewrite.withCells(moved, "past_flows", flows(study, past, now));
     }
 
@@ -73,19 +69,20 @@ public final class StudyAdvance {
         while (since > 0 && past.get(since - 1).running().containsKey(unit.id()) == running) {
             since--;
         }
-        double minutes = new Period(past.get(since).start(), now).seconds() / 60
-                + (since == 0 && unit.initial().running() == running
-                        ? unit.initial().minutes()
-                        : 0);
+        InitialState.UnitState initial = unit.initial();
+        double earlierMinutes = since == 0 && initial.running() == running ? initial.minutes() : 0;
+        double minutes = new Period(past.get(since).start(), now).seconds() / 60 + earlierMinutes;
         return row.with("initial_mw", Printer.number(last.mw(unit.id())))
                 .with("initial_running", running ? "yes" : "no")
                 .with("initial_minutes", Double.isFinite(minutes) ? Printer.number(minutes) : "");
     }
 
-    private static Row reservoir(Row row, Reservoir reservoir, Storage storage) {
-        Row moved = row.with("initial_level_m", Printer.number(storage.levelM()));
+    private static Row reservoir(Row row, Study study, Map<String, Storage> storage) {
+        Reservoir reservoir = study.reservoir(row.get("id"));
+        double levelM = requireNonNull(storage.get(reservoir.id())).levelM();
+        Row moved = row.with("initial_level_m", Printer.number(levelM));
         // Reserves read level_m. A series is a forecast and stays; a number was the level at the start.
-        double withinM = new Interval(reservoir.minLevelM(), reservoir.maxLevelM()).clamp(storage.levelM());
+        double withinM = new Interval(reservoir.minLevelM(), reservoir.maxLevelM()).clamp(levelM);
         return reservoir.levelM().expression().isConstant() ? moved.with("level_m", Printer.number(withinM)) : moved;
     }
 

@@ -28,6 +28,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,10 +76,8 @@ public final class StudyFiles {
                     Stream.concat(already, ignored.stream().map(CostTerm::name)).collect(Collectors.joining(" "));
             StudyReader.ReadResult outcome = StudyReader.read(
                     ignored.isEmpty() ? tables : TableRewrite.withSetting(tables, "ignored_costs", all));
-            return new StudyReader.ReadResult(
-                    outcome.study(),
-                    Stream.concat(outcome.problems().stream(), warnings.stream())
-                            .toList());
+            Stream<Problem> problems = Stream.concat(outcome.problems().stream(), warnings.stream());
+            return new StudyReader.ReadResult(outcome.study(), problems.toList());
         }
     }
 
@@ -130,10 +129,8 @@ public final class StudyFiles {
 
     /** Whether a file is a study, and not one to take series from. It reads a workbook to find out. */
     public static boolean isStudy(Path path) {
-        return isWorkbook(path)
-                ? StudyWorkbook.holdsStudy(path)
-                : !Stream.of(".csv", ".tsv", ".txt").anyMatch(extension -> hasExtension(path, extension))
-                        || Files.isDirectory(path);
+        boolean text = hasExtension(path, ".csv", ".tsv", ".txt") && !Files.isDirectory(path);
+        return isWorkbook(path) ? StudyWorkbook.holdsStudy(path) : !text;
     }
 
     public static Layers settled(Layers layers, Ambiguities.Choices choices) {
@@ -238,11 +235,10 @@ public final class StudyFiles {
     }
 
     public static Tables blank(String name, ZonedDateTime now) {
-        String start =
-                Times.format(now.toLocalDate().atStartOfDay(now.getZone()).toInstant(), now.getZone());
+        ZoneId local = now.getZone();
+        String start = Times.format(now.toLocalDate().atStartOfDay(local).toInstant(), local);
         Map<String, String> named = Map.of("key", "name", "value", name);
-        Map<String, String> zone =
-                Map.of("key", "time_zone", "value", now.getZone().getId());
+        Map<String, String> zone = Map.of("key", "time_zone", "value", local.getId());
         Tables settings = TableRewrite.withCells(Tables.of(List.of()), "study", List.of(named, zone));
         return TableRewrite.withCells(
                 settings, "steps", List.of(Map.of("start", start, "minutes", "60", "count", "24")));
@@ -266,7 +262,7 @@ public final class StudyFiles {
     }
 
     public static void refuseOtherWorkbook(Path path) {
-        if (Stream.of(".xls", ".xlsb", ".ods").anyMatch(extension -> hasExtension(path, extension))) {
+        if (hasExtension(path, ".xls", ".xlsb", ".ods")) {
             throw new UserException("files.otherWorkbook", path);
         }
     }
@@ -285,8 +281,8 @@ public final class StudyFiles {
         }
     }
 
-    public static boolean hasExtension(Path path, String extension) {
-        return path.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+    public static boolean hasExtension(Path path, String... extensions) {
+        return Stream.of(extensions).anyMatch(path.toString().toLowerCase(Locale.ROOT)::endsWith);
     }
 
     private static Optional<String> fromEnvironment(String variable) {

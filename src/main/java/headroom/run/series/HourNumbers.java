@@ -4,8 +4,10 @@ import headroom.message.UserException;
 import headroom.table.spelling.DateOrder;
 import headroom.table.spelling.TimeSpelling;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.ArrayList;
@@ -85,17 +87,13 @@ final class HourNumbers {
         boolean longDay = lengthOf(day, zone).compareTo(DAY) > 0;
         if (countedOn.contains(day)) {
             ZonedDateTime time = day.atStartOfDay(zone).plus(length.multipliedBy(number));
-            return new TimeSpelling(
-                    Map.of(DateOrder.YMD, day),
-                    Duration.between(day.atStartOfDay(), time.toLocalDateTime()),
-                    time.getOffset());
+            Duration clock = Duration.between(day.atStartOfDay(), time.toLocalDateTime());
+            return new TimeSpelling(Map.of(DateOrder.YMD, day), clock, time.getOffset());
         }
         if (fullOnShortDay.contains(day)) {
-            throw new UserException(
-                    "series.noClockChange",
-                    day.toString(),
-                    zone,
-                    zone.getRules().getStandardOffset(day.atStartOfDay(zone).toInstant()));
+            Instant midnight = day.atStartOfDay(zone).toInstant();
+            ZoneOffset standard = zone.getRules().getStandardOffset(midnight);
+            throw new UserException("series.noClockChange", day, zone, standard);
         }
         if (number > DAY.dividedBy(length)) {
             if (!longDay || index == 0) {

@@ -145,18 +145,17 @@ final class SeriesReading {
     /** Some files keep an empty row for the hour that the clocks skip, or for a 25th hour on every day. */
     private boolean mayNotExist(Stamped stamp) {
         ZoneId zone = request.zone();
-        return zone != null
-                && stamp.time().offset() == null
-                && (stamp.number() == HOURS_A_DAY + 1
-                        || HourNumbers.lengthOf(stamp.time().local().toLocalDate(), zone)
-                                        .compareTo(Duration.ofDays(1))
-                                < 0);
+        if (zone == null || stamp.time().offset() != null) {
+            return false;
+        }
+        Duration day = HourNumbers.lengthOf(stamp.time().local().toLocalDate(), zone);
+        return stamp.number() == HOURS_A_DAY + 1 || day.toHours() < HOURS_A_DAY;
     }
 
     private Map<String, Double> values(Row row) {
         Map<String, Double> values = new HashMap<>();
         request.names().forEach((column, name) -> {
-            if (!row.get(name).isEmpty()) {
+            if (row.has(name)) {
                 values.put(name, notes.at(row.sourceRow(), column, () -> Cells.number(row.get(name))));
             }
         });

@@ -146,12 +146,11 @@ public record SeriesSource(Path file, Map<String, Table> sheets, List<Problem> w
     }
 
     TimeColumns timeColumns(String sheet, String time) {
-        return table(sheet).columns().contains(time)
-                ? TimeColumns.of(time)
-                : TimeColumns.found(table(sheet)).stream()
-                        .filter(columns -> columns.label().equals(time))
-                        .findFirst()
-                        .orElseGet(() -> TimeColumns.of(time));
+        List<TimeColumns> joined = table(sheet).columns().contains(time) ? List.of() : TimeColumns.found(table(sheet));
+        return joined.stream()
+                .filter(columns -> columns.label().equals(time))
+                .findFirst()
+                .orElse(TimeColumns.of(time));
     }
 
     private static String among(String typed, Collection<String> names, String key) {

@@ -30,6 +30,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the period of each row of a file of series, and says where that took a guess. One thread. */
@@ -180,12 +181,9 @@ final class SeriesTimes {
     private void checkZone(List<ZonedDateTime> times) {
         Stamped first = rows.get(0);
         if (first.time().offset() != null) {
-            if (!first.isRange()
-                    && !times.get(0).getZone().equals(zone)
-                    && rows.stream()
-                            .allMatch(row ->
-                                    row.time().clock().equals(first.time().clock()))
-                    && StampForms.mayBeRange(first.text())) {
+            Stream<Duration> clocks = rows.stream().map(row -> row.time().clock());
+            boolean daily = !first.isRange() && clocks.allMatch(first.time().clock()::equals);
+            if (daily && !times.get(0).getZone().equals(zone) && StampForms.mayBeRange(first.text())) {
                 notes.warn(Message.of("series.offsetOrRange", first.text()));
             }
             return;

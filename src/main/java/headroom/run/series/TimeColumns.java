@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -139,12 +140,11 @@ record TimeColumns(List<String> day, List<String> clock) {
                         day.stream().map(row::get).map(TimeColumns::plainNumber).collect(Collectors.joining("-")))
                 .toList();
         List<String> days = holdsSerials(table) ? SerialDates.asTimes(written) : written;
+        List<Row> rows = table.rows();
+        IntFunction<String> joined = i -> withoutMidnight(days.get(i)) + " " + clockOf(rows.get(i));
         return clock.isEmpty()
                 ? days
-                : IntStream.range(0, days.size())
-                        .mapToObj(i -> withoutMidnight(days.get(i)) + " "
-                                + clockOf(table.rows().get(i)))
-                        .toList();
+                : IntStream.range(0, days.size()).mapToObj(joined).toList();
     }
 
     /** A missing hour must not pass for midnight. */
@@ -202,7 +202,7 @@ record TimeColumns(List<String> day, List<String> clock) {
     }
 
     private static Stream<String> cells(Table table, String column) {
-        return table.rows().stream().map(row -> plainNumber(row.get(column))).filter(text -> !text.isEmpty());
+        return table.cells(column).map(TimeColumns::plainNumber).filter(text -> !text.isEmpty());
     }
 
     /** A spreadsheet may write an hour as {@code 1.0}, and a day as {@code 46,402} or {@code 4.6402E+4}. */

@@ -44,10 +44,8 @@ public final class Approvals {
                     .filter(row -> !counts(row))
                     .map(Row::key)
                     .collect(Collectors.toSet());
-            Stream<Row> moved = changed(
-                    before.tables(layer),
-                    now,
-                    (old, row) -> is(old, "approved") && differ(old, row) && !restated.contains(row.key()));
+            BiPredicate<Row, Row> edited = (old, row) -> is(old, "approved") && differ(old, row);
+            Stream<Row> moved = changed(before.tables(layer), now, edited).filter(row -> !restated.contains(row.key()));
             Stream<Row> approvedWithOtherCells = changed(
                     after.tables(scenario), now, (decided, row) -> differ(decided, row) && waiting.contains(row.key()));
             List<Edit> requests = Stream.concat(moved, approvedWithOtherCells)
@@ -81,7 +79,7 @@ public final class Approvals {
     }
 
     private static Stream<Row> changed(Tables before, Tables after, BiPredicate<Row, Row> how) {
-        Map<Long, Row> old = before.get(TABLE).rows().stream().collect(Collectors.toMap(Row::key, row -> row));
+        Map<Long, Row> old = before.get(TABLE).byKey();
         return after.get(TABLE).rows().stream().filter(row -> how.test(old.getOrDefault(row.key(), row), row));
     }
 

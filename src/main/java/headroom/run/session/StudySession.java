@@ -79,7 +79,7 @@ public final class StudySession implements AutoCloseable {
         this.path = path;
         this.file = file;
         this.edits = edits;
-        this.snapshot = new StudySnapshot(file.read(), null, null, null);
+        this.snapshot = new StudySnapshot(file.read(), history, null);
         this.highestKey = new AtomicLong(snapshot.layers().highestKey());
     }
 
@@ -187,15 +187,10 @@ public final class StudySession implements AutoCloseable {
         });
     }
 
-    /**
-     * Renames an id wherever it is used, in this layer and those built on it.
-     *
-     * @param table where the id is defined; {@code series} for a series
-     */
+    /** Renames an id of a table, or a series of {@code series}, wherever this layer and those built on it use it. */
     public StudySnapshot rename(String scenario, String table, String id, String newId) {
-        return change(
-                Message.of("edit.rename", id, newId),
-                layers -> layers.rewrite(scenario, tables -> Usages.rename(tables, table, id, newId)));
+        Message label = Message.of("edit.rename", id, newId);
+        return change(label, layers -> layers.rewrite(scenario, tables -> Usages.rename(tables, table, id, newId)));
     }
 
     /** Respells, in every layer, the dates and numbers that can be read in two ways. */
@@ -204,10 +199,8 @@ public final class StudySession implements AutoCloseable {
     }
 
     public synchronized StudySnapshot createScenario(String name, String parent) {
-        return change(
-                Message.of("edit.createScenario", name),
-                layers -> layers.create(name, parent),
-                Map.of(newShelf(), name));
+        Message label = Message.of("edit.createScenario", name);
+        return change(label, layers -> layers.create(name, parent), Map.of(newShelf(), name));
     }
 
     /** See {@link Layers#copy}. The copy starts with no results. */
@@ -217,10 +210,8 @@ public final class StudySession implements AutoCloseable {
     }
 
     public StudySnapshot renameScenario(String name, String newName) {
-        return change(
-                Message.of("edit.rename", name, newName),
-                layers -> layers.rename(name, newName),
-                Map.of(name, newName));
+        Message label = Message.of("edit.rename", name, newName);
+        return change(label, layers -> layers.rename(name, newName), Map.of(name, newName));
     }
 
     /** Scenarios built on it take over its edits. Undo brings it back with its results. */
@@ -400,7 +391,7 @@ public final class StudySession implements AutoCloseable {
 
     private StudySnapshot publish(Layers layers) {
         highestKey.accumulateAndGet(layers.highestKey(), Math::max);
-        StudySnapshot next = new StudySnapshot(layers, history.undoLabel(), history.redoLabel(), snapshot);
+        StudySnapshot next = new StudySnapshot(layers, history, snapshot);
         snapshot = next;
         listeners.forEach(listener -> listener.studyChanged(next));
         return next;

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class StudySnapshot {
     private final Layers layers;
     private final Map<String, ScenarioState> views = new HashMap<>();
-    private final @Nullable Message undoLabel;
-    private final @Nullable Message redoLabel;
+    private final Optional<Message> undoLabel;
+    private final Optional<Message> redoLabel;
 
     /** One scenario's tables and, once asked for, their validation. */
     private static final class ScenarioState {
@@ -43,11 +43,10 @@ public final class StudySnapshot {
     }
 
     /** @param earlier lends its validations wherever a layer's tables are the same */
-    StudySnapshot(
-            Layers layers, @Nullable Message undoLabel, @Nullable Message redoLabel, @Nullable StudySnapshot earlier) {
+    StudySnapshot(Layers layers, UndoHistory history, @Nullable StudySnapshot earlier) {
         this.layers = layers;
-        this.undoLabel = undoLabel;
-        this.redoLabel = redoLabel;
+        undoLabel = history.undoLabel();
+        redoLabel = history.redoLabel();
         Map<String, ScenarioState> before = earlier == null ? Map.of() : earlier.views;
         views.put(Scenario.BASE, stateOf(layers.base(), before.get(Scenario.BASE)));
         for (Scenario scenario : layers.scenarios()) {
@@ -91,11 +90,11 @@ public final class StudySnapshot {
 
     /** What undo would take back; empty if there is nothing. */
     public Optional<Message> undoLabel() {
-        return Optional.ofNullable(undoLabel);
+        return undoLabel;
     }
 
     public Optional<Message> redoLabel() {
-        return Optional.ofNullable(redoLabel);
+        return redoLabel;
     }
 
     private ScenarioState view(String scenario) {

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** The changes that can be taken back, and those that can be made again. One thread at a time. */
 final class UndoHistory {
@@ -50,14 +49,12 @@ final class UndoHistory {
         return reverse(redo, undo, write);
     }
 
-    @Nullable
-    Message undoLabel() {
-        return undo.isEmpty() ? null : undo.getFirst().label();
+    Optional<Message> undoLabel() {
+        return Optional.ofNullable(undo.peek()).map(UndoStep::label);
     }
 
-    @Nullable
-    Message redoLabel() {
-        return redo.isEmpty() ? null : redo.getFirst().label();
+    Optional<Message> redoLabel() {
+        return Optional.ofNullable(redo.peek()).map(UndoStep::label);
     }
 
     void clear() {

@@ -27,9 +27,8 @@ public final class RunLog {
     /** @param options as the command line spells them */
     public static RunRecord of(String scenario, List<StepReserves> steps, String options) {
         String hashes = steps.stream().map(StepReserves::inputHash).collect(Collectors.joining(" "));
-        String hash = UUID.nameUUIDFromBytes(hashes.getBytes(StandardCharsets.UTF_8))
-                .toString()
-                .replace("-", "");
+        UUID digest = UUID.nameUUIDFromBytes(hashes.getBytes(StandardCharsets.UTF_8));
+        String hash = digest.toString().replace("-", "");
         boolean restored = steps.stream().anyMatch(step -> step.restoration() != null);
         List<Period> periods =
                 steps.stream().map(step -> new Period(step.start(), step.end())).toList();

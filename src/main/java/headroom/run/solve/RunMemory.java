@@ -44,12 +44,9 @@ final class RunMemory {
         double neededPerStep =
                 step.margins().stream().mapToInt(RunMemory::bytes).sum() / USABLE_SHARE;
         if (neededPerStep * steps > heapBytes) {
-            throw new UserException(
-                    "safety.runTooLong",
-                    steps,
-                    Math.ceil(neededPerStep * steps / MEGABYTE),
-                    Math.floor(heapBytes / MEGABYTE),
-                    Math.floor(heapBytes / neededPerStep));
+            double neededMb = Math.ceil(neededPerStep * steps / MEGABYTE);
+            double mostSteps = Math.floor(heapBytes / neededPerStep);
+            throw new UserException("safety.runTooLong", steps, neededMb, Math.floor(heapBytes / MEGABYTE), mostSteps);
         }
     }
 

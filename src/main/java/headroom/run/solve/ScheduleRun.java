@@ -1,6 +1,5 @@
 package headroom.run.solve;
 
-import headroom.message.Message;
 import headroom.milp.Budget;
 import headroom.result.Schedule;
 import headroom.schedule.Scheduler;
@@ -81,12 +80,9 @@ final class ScheduleRun {
     private synchronized Schedule answer() {
         answered = true;
         Scheduler started = scheduler;
-        Schedule best = started == null
-                ? Schedule.none(
-                        (System.nanoTime() - startNanos) / 1e9,
-                        "",
-                        List.of(Message.of(budget.isStopped() ? "solve.stopped" : "solve.timeRanOut")))
-                : started.answer();
+        double seconds = (System.nanoTime() - startNanos) / 1e9;
+        Schedule best =
+                started == null ? Schedule.none(seconds, "", List.of(Scheduler.whyNoPlan(budget))) : started.answer();
         return best.withPurpose(purpose());
     }
 

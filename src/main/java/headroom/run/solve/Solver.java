@@ -81,11 +81,9 @@ public final class Solver implements AutoCloseable {
      * @param onStep told as each step finishes, one call at a time
      */
     public Job<List<GeodeStep>> geode(ReserveRequest request, int rounds, Runnable onStep) {
-        return start(
-                "GÉODE, " + request.steps().size() + " steps",
-                Priority.RESERVES,
-                0,
-                tasks -> new ReserveRun(request.withRestore(false), tasks).runBesideGeode(rounds, onStep));
+        String name = "GÉODE, " + request.steps().size() + " steps";
+        ReserveRequest truth = request.withRestore(false);
+        return start(name, Priority.RESERVES, 0, tasks -> new ReserveRun(truth, tasks).runBesideGeode(rounds, onStep));
     }
 
     /** @param onBetter told of each validated plan that beats those before it, one call at a time */

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -50,12 +51,9 @@ public final class Connectivity {
         this.out = out;
         for (Branch branch : branches) {
             if (Stream.of(branch.id(), branch.from(), branch.to()).noneMatch(out::contains)) {
-                branchesAt
-                        .computeIfAbsent(branch.from(), any -> new ArrayList<>())
-                        .add(branch);
-                branchesAt
-                        .computeIfAbsent(branch.to(), any -> new ArrayList<>())
-                        .add(branch);
+                for (String bus : List.of(branch.from(), branch.to())) {
+                    branchesAt.computeIfAbsent(bus, any -> new ArrayList<>()).add(branch);
+                }
             }
         }
         live = reached("");
@@ -111,13 +109,12 @@ public final class Connectivity {
     synchronized Map<String, List<String>> losses() {
         if (losses == null) {
             Map<String, List<String>> found = new LinkedHashMap<>();
-            Stream.concat(
-                            branches.stream().filter(Branch::contingency).map(Branch::id),
-                            buses.stream().filter(Bus::contingency).map(Bus::id))
-                    .forEach(element -> {
-                        Set<String> left = reached(element);
-                        found.put(element, units(bus -> live.contains(bus) && !left.contains(bus)));
-                    });
+            Consumer<String> lose = element -> {
+                Set<String> left = reached(element);
+                found.put(element, units(bus -> live.contains(bus) && !left.contains(bus)));
+            };
+            branches.stream().filter(Branch::contingency).map(Branch::id).forEach(lose);
+            buses.stream().filter(Bus::contingency).map(Bus::id).forEach(lose);
             units(live::contains).forEach(unit -> found.put(unit, List.of(unit)));
             found.values().removeIf(List::isEmpty);
             losses = Collections.unmodifiableMap(found);
@@ -150,11 +147,8 @@ public final class Connectivity {
     }
 
     private Set<String> reached(String lost) {
-        List<String> grid = buses.stream()
-                .filter(bus ->
-                        bus.grid() && !out.contains(bus.id()) && !bus.id().equals(lost))
-                .map(Bus::id)
-                .toList();
-        return reachedFrom(grid, bus -> !bus.equals(lost), lost);
+        Predicate<String> left = bus -> !bus.equals(lost) && !out.contains(bus);
+        Stream<String> grid = buses.stream().filter(Bus::grid).map(Bus::id).filter(left);
+        return reachedFrom(grid.toList(), left, lost);
     }
 }

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Finds the groups of branches that all the power of some units must cross. A dispatch can be carried to the grid within
@@ -49,10 +50,8 @@ final class CutSets {
         for (String id : connectivity.units(yard::contains)) {
             Unit unit = study.unit(id);
             Expr stabMw = unit.stabMw().expression();
-            outputMw.merge(
-                    requireNonNull(study.network().unitBuses().get(id)),
-                    stabMw.isConstant() ? stabMw.value() * highestHeadRatio(study, unit) : Double.POSITIVE_INFINITY,
-                    Double::sum);
+            double mw = stabMw.isConstant() ? stabMw.value() * highestHeadRatio(study, unit) : Double.POSITIVE_INFINITY;
+            outputMw.merge(requireNonNull(study.network().unitBuses().get(id)), mw, Double::sum);
         }
     }
 
@@ -96,10 +95,8 @@ final class CutSets {
     /** Lists the cuts that have these buses on the units' side, and those on the grid's. */
     private void grow(Set<String> start, Set<String> outside) {
         if (++trials > MOST_TRIALS || found.size() > MOST_CUTS) {
-            Bus bus = study.network().buses().stream()
-                    .filter(each -> yard.contains(each.id()))
-                    .findFirst()
-                    .orElseThrow();
+            Stream<Bus> buses = study.network().buses().stream();
+            Bus bus = buses.filter(each -> yard.contains(each.id())).findFirst().orElseThrow();
             throw new InvalidStudyException(
                     List.of(Problem.error(bus.place().at("grid"), "network.tooMeshed", bus.id(), yard.size())));
         }

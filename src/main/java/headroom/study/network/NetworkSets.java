@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import headroom.study.BusBranchModel.Branch;
 import headroom.study.Contingency;
 import headroom.study.Study;
+import headroom.study.Unit;
 import headroom.study.Value;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -72,30 +73,27 @@ public record NetworkSets(List<String> cutOff, List<LossSet> losses, List<Overlo
         Connectivity connectivity = Connectivity.of(study.network(), out);
         UnaryOperator<List<String>> inService =
                 units -> units.stream().filter(unit -> !out.contains(unit)).toList();
+        ToDoubleFunction<Unit> unitMw =
+                unit -> valueAtStep.applyAsDouble(unit.stabMw()) * CutSets.highestHeadRatio(study, unit);
         List<OverloadSet> overloads = new ArrayList<>();
         for (CutSets.Cut cut : connectivity.cuts(study)) {
             List<String> units = inService.apply(cut.units());
-            double ratingMw = cut.branches().stream()
+            List<Branch> branches = cut.branches();
+            double ratingMw = branches.stream()
                     .map(Branch::ratingMw)
                     .mapToDouble(valueAtStep)
                     .sum();
-            double mostMw = units.stream()
-                    .map(study::unit)
-                    .mapToDouble(
-                            unit -> valueAtStep.applyAsDouble(unit.stabMw()) * CutSets.highestHeadRatio(study, unit))
-                    .sum();
-            OverloadSet set =
-                    new OverloadSet(cut.branches().stream().map(Branch::id).toList(), units, ratingMw, mostMw);
+            double mostMw = units.stream().map(study::unit).mapToDouble(unitMw).sum();
+            OverloadSet set = new OverloadSet(branches.stream().map(Branch::id).toList(), units, ratingMw, mostMw);
             if (set.mostMw > set.ratingMw + TOLERANCE_MW && overloads.stream().noneMatch(other -> other.implies(set))) {
                 overloads.removeIf(set::implies);
                 overloads.add(set);
             }
         }
         Map<List<String>, List<String>> causes = new LinkedHashMap<>();
-        connectivity
-                .losses()
-                .forEach((cause, units) -> causes.computeIfAbsent(inService.apply(units), any -> new ArrayList<>())
-                        .add(cause));
+        Map<String, List<String>> losses = connectivity.losses();
+        losses.forEach((cause, units) -> causes.computeIfAbsent(inService.apply(units), any -> new ArrayList<>())
+                .add(cause));
         causes.remove(List.<String>of());
         return new NetworkSets(inService.apply(connectivity.cutOff()), nested(causes), List.copyOf(overloads));
     }

@@ -6,7 +6,6 @@ import headroom.message.UserException;
 import headroom.study.Cells;
 import headroom.table.Place;
 import headroom.table.Problem;
-import headroom.table.Row;
 import headroom.table.Schema;
 import headroom.table.Table;
 import headroom.table.TableSchema;
@@ -75,8 +74,7 @@ final class DefinedIds {
     private void define(Table table, Map<String, Place> taken, List<Problem> problems) {
         Set<String> ids = new LinkedHashSet<>();
         for (int i = 0; i < table.rows().size(); i++) {
-            Row row = table.rows().get(i);
-            String id = row.get("id");
+            String id = table.rows().get(i).get("id");
             Place place = table.place(i, "id");
             if (id.isEmpty()) {
                 continue;

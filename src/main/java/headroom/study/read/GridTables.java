@@ -124,14 +124,11 @@ final class GridTables {
             effects.computeIfAbsent(row.reference("action"), action -> new ArrayList<>())
                     .add(effect);
         }
-        return reading.byId(
-                "actions",
-                row -> new Action(
-                        row.text("id"),
-                        row.nameOrId(),
-                        row.value("priority", 0),
-                        row.references("requires"),
-                        List.copyOf(effects.getOrDefault(row.raw("id"), List.of()))));
+        return reading.byId("actions", row -> {
+            List<Effect> own = List.copyOf(effects.getOrDefault(row.raw("id"), List.of()));
+            return new Action(
+                    row.text("id"), row.nameOrId(), row.value("priority", 0), row.references("requires"), own);
+        });
     }
 
     private static @Nullable Double coordinate(RowReader row, String column) {

@@ -2,6 +2,7 @@ package headroom.study.read;
 
 import headroom.study.Hydrograph;
 import headroom.study.InitialState;
+import headroom.study.InitialState.PastFlow;
 import headroom.study.Plant;
 import headroom.study.Reservoir;
 import headroom.study.River;
@@ -9,6 +10,7 @@ import headroom.study.Spillway;
 import headroom.study.Unit;
 import headroom.study.Value;
 import headroom.table.Place;
+import headroom.table.Problem;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -100,10 +102,8 @@ final class HydroTables {
         if (plant.hasReservoir() && plant.controllable() && row.isSound("kind")) {
             units.forEach(unit -> requireFlows(unit, reading));
         } else if (plant.movesWater() && row.isSound("kind")) {
-            units.stream()
-                    .filter(unit -> unit.maxM3s() == 0)
-                    .forEach(unit ->
-                            reading.warning(unit.maxMw().place().at("max_m3s"), "study.noFlows", unit.id(), id));
+            Stream<Unit> dry = units.stream().filter(unit -> unit.maxM3s() == 0);
+            dry.forEach(unit -> reading.warning(unit.maxMw().place().at("max_m3s"), "study.noFlows", unit.id(), id));
         }
         return plant;
     }
@@ -133,7 +133,7 @@ final class HydroTables {
         return reservoir;
     }
 
-    static River river(RowReader row, Map<String, List<InitialState.PastFlow>> pastFlows) {
+    static River river(RowReader row, Map<String, List<PastFlow>> pastFlows) {
         return new River(
                 row.text("id"),
                 row.reference("to"),
@@ -142,12 +142,11 @@ final class HydroTables {
                 pastFlows.getOrDefault(row.raw("id"), List.of()));
     }
 
-    static Map<String, List<InitialState.PastFlow>> pastFlows(ReadContext reading) {
-        Map<String, List<InitialState.PastFlow>> byRiver = new HashMap<>();
+    static Map<String, List<PastFlow>> pastFlows(ReadContext reading) {
+        Map<String, List<PastFlow>> byRiver = new HashMap<>();
         for (RowReader row : reading.rows("past_flows")) {
-            InitialState.PastFlow flow = new InitialState.PastFlow(row.period(), row.nonNegative("m3s", 0));
-            List<InitialState.PastFlow> flows =
-                    byRiver.computeIfAbsent(row.reference("river"), river -> new ArrayList<>());
+            PastFlow flow = new PastFlow(row.period(), row.nonNegative("m3s", 0));
+            List<PastFlow> flows = byRiver.computeIfAbsent(row.reference("river"), river -> new ArrayList<>());
             if (row.isSound("start", "end")
                     && flows.stream().anyMatch(other -> other.period().overlaps(flow.period()))) {
                 row.error("start", "study.pastFlowsOverlap");
@@ -169,9 +168,8 @@ final class HydroTables {
 
     private static void requireFlows(Unit unit, ReadContext reading) {
         Place place = unit.maxMw().place().at(unit.maxM3s() == 0 ? "max_m3s" : "opt_m3s");
-        if (unit.optM3s() * unit.maxM3s() == 0
-                && reading.problems.stream()
-                        .noneMatch(problem -> problem.place().equals(place))) {
+        boolean reported = reading.problems.stream().map(Problem::place).anyMatch(place::equals);
+        if (unit.optM3s() * unit.maxM3s() == 0 && !reported) {
             reading.error(place, "study.neededForWater", unit.plant());
         }
     }

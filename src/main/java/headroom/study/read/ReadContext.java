@@ -4,6 +4,7 @@ import headroom.expression.Expr;
 import headroom.expression.Parser;
 import headroom.study.RuleParameter;
 import headroom.study.Value;
+import headroom.table.InvalidStudyException;
 import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.table.Schema;
@@ -77,5 +78,11 @@ final class ReadContext {
 
     boolean hasErrors() {
         return problems.stream().anyMatch(Problem::isError);
+    }
+
+    void requireSound() {
+        if (hasErrors()) {
+            throw new InvalidStudyException(problems);
+        }
     }
 }

@@ -67,7 +67,7 @@ final class RowReader {
     }
 
     boolean has(String column) {
-        return !row.get(column).isEmpty();
+        return row.has(column);
     }
 
     /** Whether these cells were read without fault, so that comparing them means something. */
@@ -76,8 +76,12 @@ final class RowReader {
     }
 
     void error(String column, String key, Object... arguments) {
+        error(column, Message.of(key, arguments));
+    }
+
+    private void error(String column, Message cause) {
         badColumns.add(column);
-        reading.error(place.at(column), key, arguments);
+        reading.problems.add(Problem.error(place.at(column), cause));
     }
 
     String text(String column) {
@@ -196,10 +200,8 @@ final class RowReader {
     }
 
     Condition condition() {
-        String fingerprint = new Fingerprint()
-                .addCells(row, schema.columnNames()::contains)
-                .add(row.key())
-                .text();
+        Fingerprint cells = new Fingerprint().addCells(row, schema.columnNames()::contains);
+        String fingerprint = cells.add(row.key()).text();
         return new Condition(Set.copyOf(references("when")), Set.copyOf(references("reserves")), place, fingerprint);
     }
 
@@ -221,8 +223,7 @@ final class RowReader {
         try {
             return Optional.of(parse.apply(text));
         } catch (UserException e) {
-            badColumns.add(column);
-            reading.problems.add(Problem.error(place.at(column), e.reason()));
+            error(column, e.reason());
             return Optional.empty();
         }
     }
@@ -275,15 +276,11 @@ final class RowReader {
                 reading.names.require(term.name(), tables);
             } else if (!bareNames.contains(term)) {
                 boolean special = List.of(Term.WORST, Term.SECOND, Term.PTRANS).contains(term);
-                String key = special
-                        ? "study.misplaced." + term
-                        : reading.names.of("series").contains(term.name()) ? "study.bareSeries" : "study.bareName";
-                throw new UserException(key, Cells.excerpt(term.name()));
+                String bare = reading.names.of("series").contains(term.name()) ? "study.bareSeries" : "study.bareName";
+                throw new UserException(special ? "study.misplaced." + term : bare, Cells.excerpt(term.name()));
             }
         } catch (UserException e) {
-            badColumns.add(column);
-            Message located = new ExpressionException(node.origin().start(), e.reason()).reason();
-            reading.problems.add(Problem.error(place.at(column), located));
+            error(column, new ExpressionException(node.origin().start(), e.reason()).reason());
         }
     }
 }

@@ -59,24 +59,18 @@ final class SettingsReader {
                 value("sfc_down_mw"),
                 value("sfc_total_mw"),
                 value(reading.ignoredCosts.contains("yield") ? "" : "yield_cost"),
-                given("pfc_mw")
-                        .map(row -> row.formula("value", Term.WORST, Term.PTRANS))
+                formula("pfc_mw", Term.WORST, Term.PTRANS)
                         .orElse(new Formula("", Expr.ZERO, Set.of(), Place.of("study"))),
-                given("worst_limit_mw")
-                        .map(row -> row.formula("value", Term.PTRANS))
-                        .orElse(null));
+                formula("worst_limit_mw", Term.PTRANS).orElse(null));
     }
 
     private String loadCentre() {
         Set<String> zones = reading.names.of("zones");
-        if (given("load_centre").isEmpty()
-                && zones.size() > 1
-                && !reading.names.of("reserves").isEmpty()) {
+        Optional<String> named = given("load_centre").map(row -> row.reference("value"));
+        if (named.isEmpty() && zones.size() > 1 && !reading.names.of("reserves").isEmpty()) {
             reading.error(Place.of("study"), "study.noLoadCentre");
         }
-        return given("load_centre")
-                .map(row -> row.reference("value"))
-                .orElse(zones.stream().findFirst().orElse(""));
+        return named.or(zones.stream()::findFirst).orElse("");
     }
 
     private ZoneId offsetOfFirstStep() {
@@ -89,6 +83,10 @@ final class SettingsReader {
 
     private Optional<RowReader> given(String key) {
         return Optional.ofNullable(byKey.get(key)).filter(row -> row.has("value"));
+    }
+
+    private Optional<Formula> formula(String key, Term... bareNames) {
+        return given(key).map(row -> row.formula("value", bareNames));
     }
 
     private Value value(String key) {

@@ -7,17 +7,16 @@ import headroom.table.Problem;
 import headroom.table.Schema;
 import headroom.table.Table;
 import headroom.table.TableSchema;
-import java.util.List;
 
 /** Finds the tables and columns that are missing or unknown. */
 final class ShapeCheck {
     private ShapeCheck() {}
 
     static void run(ReadContext reading) {
-        List<String> tableNames = Schema.TABLES.stream().map(TableSchema::name).toList();
+
         for (String name : reading.tables.byName().keySet()) {
-            if (!tableNames.contains(name)) {
-                Message cause = DefinedIds.withSuggestion(Message.of("study.unknownTable"), name, tableNames);
+            if (!Schema.TABLE_NAMES.contains(name)) {
+                Message cause = DefinedIds.withSuggestion(Message.of("study.unknownTable"), name, Schema.TABLE_NAMES);
                 reading.problems.add(Problem.warning(Place.of(name), cause));
             }
         }

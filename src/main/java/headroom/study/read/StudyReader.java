@@ -11,6 +11,7 @@ import headroom.study.Study;
 import headroom.study.Unit;
 import headroom.study.step.Fingerprint;
 import headroom.table.InvalidStudyException;
+import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.table.Schema;
 import headroom.table.TableSchema;
@@ -52,14 +53,11 @@ public final class StudyReader {
         Study study = assemble(reading);
         new ValueCheck(study, reading).run();
         NetworkTables.checkSize(study, reading);
-        List<String> order = Schema.TABLES.stream().map(TableSchema::name).toList();
-        List<Problem> problems = reading.problems.stream()
-                .distinct()
-                .sorted(Comparator.comparing(Problem::severity)
-                        .thenComparingInt(
-                                problem -> order.indexOf(problem.place().table()))
-                        .thenComparingInt(problem -> problem.place().row()))
-                .toList();
+        Comparator<Place> byPlace = Comparator.comparingInt(place -> Schema.TABLE_NAMES.indexOf(place.table()));
+        Comparator<Problem> order = Comparator.comparing(Problem::severity)
+                .thenComparing(Problem::place, byPlace.thenComparingInt(Place::row));
+        List<Problem> problems =
+                reading.problems.stream().distinct().sorted(order).toList();
         return new ReadResult(reading.hasErrors() ? null : study, problems);
     }
 
@@ -72,10 +70,8 @@ public final class StudyReader {
     public static void check(Study study, List<Period> steps) {
         ReadContext reading = new ReadContext(Tables.of(List.of()));
         new ValueCheck(study.withSteps(steps), reading).run();
-        if (reading.hasErrors()) {
-            throw new InvalidStudyException(
-                    reading.problems.stream().filter(Problem::isError).toList());
-        }
+        reading.problems.removeIf(problem -> !problem.isError());
+        reading.requireSound();
     }
 
     /** @throws UserException unless an outage may name the id; it suggests the nearest that it may */

@@ -81,12 +81,10 @@ final class TimeTables {
         Interval range =
                 new Interval(row.nonNegative("min_mw", 0), row.nonNegative("max_mw", Double.POSITIVE_INFINITY));
         boolean unit = reading.names.of("units").contains(equipment);
+        boolean plant = reading.names.of("plants").contains(equipment);
         if (row.isSound("equipment") && kind == OutageKind.RESTRICTED && !unit) {
             row.error("equipment", "study.restrictedNotUnit", equipment);
-        } else if (row.isSound("equipment")
-                && kind == OutageKind.FORCED_ON
-                && !unit
-                && !reading.names.of("plants").contains(equipment)) {
+        } else if (row.isSound("equipment") && kind == OutageKind.FORCED_ON && !unit && !plant) {
             reading.warning(row.place().at("equipment"), "study.forcedNotUnit", equipment);
         }
         if (row.isSound("min_mw", "max_mw") && range.low() > range.high()) {

@@ -4,7 +4,6 @@ import headroom.message.Message;
 import headroom.study.Outage;
 import headroom.study.Series;
 import headroom.study.Study;
-import headroom.table.InvalidStudyException;
 import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.table.Schema;
@@ -21,19 +20,17 @@ import java.util.Set;
 /** Reads a table that arrives after its study, by the study's names and time zone. Any thread. */
 public final class UpdateReader {
     private final ReadContext reading;
-    private final Study study;
+    private final Set<String> seriesNames;
 
     /** A unit's state, as it was measured at one time. */
     public record Measurement(String unit, Instant time, boolean running) {}
 
     /** @param tables those that the study was read from */
     public UpdateReader(Tables tables, Study study, Table update) {
-        this.study = study;
-        reading = new ReadContext(tables.with(
-                update.name().equals("series")
-                        ? LetterCase.withColumnsAs(update, study.series().names())
-                        : update));
-        reading.timeZone = study.settings().timeZone();
+        seriesNames = study.series().names();
+        Table respelt = update.name().equals("series") ? LetterCase.withColumnsAs(update, seriesNames) : update;
+        reading = new ReadContext(tables.with(respelt));
+        reading.timeZone = study.timeZone();
     }
 
     /** What was odd, but did not keep the table from being read. */
@@ -45,24 +42,21 @@ public final class UpdateReader {
     public Series series() {
         requireNumbers();
         for (String name : reading.names.of("series")) {
-            if (!study.series().names().contains(name)) {
-                Message cause = DefinedIds.withSuggestion(
-                        Message.of("planning.unknownSeries"),
-                        name,
-                        study.series().names());
+            if (!seriesNames.contains(name)) {
+                Message cause = DefinedIds.withSuggestion(Message.of("planning.unknownSeries"), name, seriesNames);
                 reading.problems.add(Problem.error(Place.of("series").at(name), cause));
             }
         }
-        requireSound();
+        reading.requireSound();
         Series series = TimeTables.series(reading);
-        requireSound();
+        reading.requireSound();
         return series.ended();
     }
 
     public List<Outage> outages() {
         ShapeCheck.columns(reading, Schema.table("outages").orElseThrow(), reading.tables.get("outages"));
         List<Outage> outages = reading.list("outages", row -> TimeTables.outage(row, reading));
-        requireSound();
+        reading.requireSound();
         return outages;
     }
 
@@ -81,7 +75,7 @@ public final class UpdateReader {
             Instant time = row.has("time") ? row.time("time", now.minus(Duration.ofMinutes(30))) : now;
             found.add(new Measurement(row.reference("unit"), time, row.yesNo("online", row.number("mw", 0) > 0)));
         }
-        requireSound();
+        reading.requireSound();
         return found;
     }
 
@@ -90,13 +84,7 @@ public final class UpdateReader {
         Set<String> read = reading.names.of("series");
         reading.tables.get("series").columns().stream()
                 .filter(column -> !column.equals("time") && !read.contains(column))
-                .filter(column -> read.isEmpty() || study.series().names().contains(column))
+                .filter(column -> read.isEmpty() || seriesNames.contains(column))
                 .forEach(column -> reading.rows("series").forEach(row -> row.number(column, 0)));
-    }
-
-    private void requireSound() {
-        if (reading.hasErrors()) {
-            throw new InvalidStudyException(reading.problems);
-        }
     }
 }

@@ -34,11 +34,7 @@ public final class Usages {
 
     private Usages() {}
 
-    /**
-     * The cells that name an id, without the row that defines it.
-     *
-     * @param table where the id is defined; {@code series} for a series
-     */
+    /** The cells that name an id of a table, or a series of {@code series}, without the row that defines it. */
     public static List<Place> of(Tables tables, String table, String id) {
         List<Place> places = new ArrayList<>();
         visit(tables, table, id, id + "_", (place, text) -> places.add(place));
@@ -77,11 +73,10 @@ public final class Usages {
             throw new UserException("study.digitId", id);
         }
         for (String other : Schema.EQUIPMENT_TABLES.contains(table) ? Schema.EQUIPMENT_TABLES : List.of(table)) {
-            boolean taken = other.equals(SERIES)
-                    ? tables.get(other).columns().contains(id)
-                    : tables.get(other).rows().stream()
-                            .anyMatch(row -> row.get("id").equals(id));
-            if (taken) {
+            Table own = tables.get(other);
+            if (other.equals(SERIES)
+                    ? own.columns().contains(id)
+                    : own.cells("id").anyMatch(id::equals)) {
                 throw new UserException("study.repeatedId", id, other);
             }
         }
@@ -98,7 +93,7 @@ public final class Usages {
             for (int i = 0; i < table.rows().size(); i++) {
                 Row row = table.rows().get(i);
                 for (String name : table.columns()) {
-                    String text = row.cells().getOrDefault(name, "");
+                    String text = row.typed(name);
                     Optional<Column> column = text.contains(id) ? Schema.cell(schema, row, name) : Optional.empty();
                     if (column.isPresent()) {
                         String changed = word.matcher(text)

@@ -31,6 +31,7 @@ import headroom.table.Problem;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -61,7 +62,7 @@ final class ValueCheck {
     void run() {
         if (!study.steps().isEmpty()
                 && faulty.stream().noneMatch(place -> place.table().equals("series"))) {
-            Instant start = study.steps().get(0).start();
+            Instant start = study.span().start();
             if (study.series().covers(start)) {
                 steps.addAll(study.steps());
                 steps.forEach(step -> means.add(study.series().means(step)));
@@ -107,27 +108,14 @@ final class ValueCheck {
     }
 
     private void plant(Plant plant) {
-        nonNegative(
-                plant.minMw(),
-                plant.maxMw(),
-                plant.minUnits(),
-                plant.maxUnits(),
-                plant.minM3s(),
-                plant.maxM3s(),
-                plant.scheduledMw(),
-                plant.changeCost());
+        nonNegative(plant.minMw(), plant.maxMw(), plant.minUnits(), plant.maxUnits());
+        nonNegative(plant.minM3s(), plant.maxM3s(), plant.scheduledMw(), plant.changeCost());
         ordered(plant.minMw(), plant.maxMw());
         ordered(plant.minUnits(), plant.maxUnits());
         ordered(plant.minM3s(), plant.maxM3s());
         for (Unit unit : plant.units()) {
-            nonNegative(
-                    unit.minMw(),
-                    unit.optMw(),
-                    unit.maxMw(),
-                    unit.stabMw(),
-                    unit.startMinutes(),
-                    unit.maneuverCost(),
-                    unit.setpointCost());
+            nonNegative(unit.minMw(), unit.optMw(), unit.maxMw(), unit.stabMw());
+            nonNegative(unit.startMinutes(), unit.maneuverCost(), unit.setpointCost());
             ordered(unit.minMw(), unit.optMw());
             ordered(unit.optMw(), unit.maxMw());
             ordered(unit.maxMw(), unit.stabMw());
@@ -194,12 +182,8 @@ final class ValueCheck {
     }
 
     private void reservoir(Reservoir reservoir) {
-        finite(
-                reservoir.inflowM3s(),
-                reservoir.softMinM(),
-                reservoir.softMaxM(),
-                reservoir.endMinM(),
-                reservoir.endMaxM());
+        finite(reservoir.inflowM3s(), reservoir.softMinM(), reservoir.softMaxM());
+        finite(reservoir.endMinM(), reservoir.endMaxM());
         nonNegative(reservoir.levelCost());
         ordered(reservoir.softMinM(), reservoir.softMaxM());
         ordered(reservoir.endMinM(), reservoir.endMaxM());
@@ -225,11 +209,9 @@ final class ValueCheck {
 
     private void risesWithLosses(Formula formula) {
         divisors(formula);
+        int count = formula.terms().stream().anyMatch(Term::isStepData) ? steps.size() : 1;
         for (Term loss : List.of(Term.WORST, Term.SECOND)) {
-            boolean varies = formula.terms().stream().anyMatch(Term::isStepData);
-            for (int t = 0;
-                    t < (varies ? steps.size() : 1) && formula.terms().contains(loss) && !isFaulty(formula.place());
-                    t++) {
+            for (int t = 0; t < count && formula.terms().contains(loss) && !isFaulty(formula.place()); t++) {
                 int step = t;
                 Expr bound = formula.tree()
                         .bind(term -> term.isStepData() ? OptionalDouble.of(data(term, step)) : OptionalDouble.empty());
@@ -245,9 +227,8 @@ final class ValueCheck {
             for (int t = 0; node.op() == Op.QUOTIENT && t < steps.size() && !isFaulty(formula.place()); t++) {
                 int step = t;
                 if (node.child(1).evaluate(term -> data(term, step)) == 0) {
-                    Message cause = new ExpressionException(
-                                    node.child(1).origin().start(), Message.of("expression.zeroDivisor"))
-                            .reason();
+                    int offset = node.child(1).origin().start();
+                    Message cause = new ExpressionException(offset, Message.of("expression.zeroDivisor")).reason();
                     fault(formula.place(), atStep(cause, t));
                 }
             }
@@ -289,17 +270,17 @@ final class ValueCheck {
         if (values.stream().anyMatch(value -> isFaulty(value.place()))) {
             return;
         }
+        Value first = values.get(0);
         boolean varies = values.stream().anyMatch(value -> value.expression().hasTerm(term -> true));
         for (int t = 0; t < (varies ? steps.size() : 1); t++) {
             int step = t;
-            double[] numbers = values.stream()
-                    .mapToDouble(value -> at(value.expression(), step))
-                    .toArray();
+            double[] numbers = new double[values.size()];
+            Arrays.setAll(numbers, i -> at(values.get(i).expression(), step));
             boolean undefined =
-                    !Double.isFinite(numbers[0]) && !values.get(0).expression().isConstant();
+                    !Double.isFinite(numbers[0]) && !first.expression().isConstant();
             Message cause = undefined ? Message.of("study.undefined") : rule.apply(numbers);
             if (cause != null) {
-                fault(values.get(0).place(), varies ? atStep(cause, t) : cause);
+                fault(first.place(), varies ? atStep(cause, t) : cause);
                 return;
             }
         }

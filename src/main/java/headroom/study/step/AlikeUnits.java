@@ -1,10 +1,8 @@
 package headroom.study.step;
 
-import headroom.expression.Expr;
 import headroom.study.Unit;
-import headroom.study.Value;
+import headroom.study.Yield;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,14 +12,12 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Groups units that a model cannot tell apart. All start in one group, and each trait that matters to the model splits
  * the groups further. Any thread.
  */
 public final class AlikeUnits {
-    private record Ratings(List<Expr> values, double minM3s, double optM3s, double maxM3s, boolean sfc) {}
 
     private record GroupAndTrait<T>(int group, T trait) {}
 
@@ -54,10 +50,10 @@ public final class AlikeUnits {
     public <T> AlikeUnits by(Function<Unit, T> trait) {
         Map<GroupAndTrait<T>, Integer> numbers = new HashMap<>();
         int[] refined = new int[units.size()];
-        Arrays.setAll(
-                refined,
-                i -> numbers.computeIfAbsent(
-                        new GroupAndTrait<>(groupOf[i], trait.apply(units.get(i))), any -> numbers.size()));
+        for (int i = 0; i < refined.length; i++) {
+            GroupAndTrait<T> key = new GroupAndTrait<>(groupOf[i], trait.apply(units.get(i)));
+            refined[i] = numbers.computeIfAbsent(key, any -> numbers.size());
+        }
         return new AlikeUnits(units, refined);
     }
 
@@ -68,14 +64,11 @@ public final class AlikeUnits {
 
     /** By their power and flow at each yield, their SFC and their cost of a start or a stop. */
     public AlikeUnits byRatings() {
-        return by(unit -> new Ratings(
-                Stream.of(unit.minMw(), unit.optMw(), unit.maxMw(), unit.stabMw(), unit.maneuverCost())
-                        .map(Value::expression)
-                        .toList(),
-                unit.minM3s(),
-                unit.optM3s(),
-                unit.maxM3s(),
-                unit.sfc()));
+        AlikeUnits alike = by(Unit::sfc).by(unit -> unit.maneuverCost().expression());
+        for (Yield point : Yield.values()) {
+            alike = alike.by(unit -> unit.mw(point).expression()).by(unit -> unit.m3s(point));
+        }
+        return alike;
     }
 
     /** Of two units, by their places in the list. */

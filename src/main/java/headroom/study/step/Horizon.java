@@ -96,8 +96,7 @@ public record Horizon(List<StepState> steps, InitialState initial) {
             for (PastFlow flow : river.pastFlows()) {
                 if (flow.period().overlaps(past)) {
                     // It stands on top of the steady flow, so it counts by its difference from that.
-                    Period within = flow.period().within(past);
-                    recent.add(new PastFlow(within, flow.m3s() - river.pastM3s()));
+                    recent.add(new PastFlow(flow.period().within(past), flow.m3s() - river.pastM3s()));
                 }
             }
             flows.put(id, List.copyOf(recent));

@@ -41,10 +41,8 @@ public final class InputHashes {
 
     private static String of(StepState step, LimitsInForce inForce) {
         Period period = step.period();
-        Fingerprint hash = new Fingerprint()
-                .add(step.study().fingerprint())
-                .add(period.start())
-                .add(period.end());
+        Fingerprint hash = new Fingerprint().add(step.study().fingerprint());
+        hash.add(period.start()).add(period.end());
         step.means.forEach((name, mean) -> hash.add(name).addBits(mean));
         step.restrictions.forEach(
                 (unit, range) -> hash.add(unit).addBits(range.low()).addBits(range.high()));

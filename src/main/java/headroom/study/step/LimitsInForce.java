@@ -37,9 +37,8 @@ public record LimitsInForce(List<Limit> limits, List<TopologyConstraint> topolog
 
     /** The sets of units that tell super-generators apart. */
     public List<List<String>> unitSets() {
-        return Stream.concat(
-                        contingencies.stream().map(Contingency::units),
-                        topology.stream().map(TopologyConstraint::units))
+        Stream<List<String>> capped = topology.stream().map(TopologyConstraint::units);
+        return Stream.concat(contingencies.stream().map(Contingency::units), capped)
                 .toList();
     }
 

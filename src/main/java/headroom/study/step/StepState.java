@@ -223,13 +223,15 @@ public final class StepState {
 
     /** The rows in force for a schedule. */
     public LimitsInForce rules() {
-        return rules.computeIfAbsent(
-                "", id -> LimitsInForce.inForce(study, out, id).with(networkSets()));
+        return rules.computeIfAbsent("", this::inForce);
     }
 
     public LimitsInForce rules(Reserve reserve) {
-        return rules.computeIfAbsent(
-                reserve.id(), id -> LimitsInForce.inForce(study, out, id).with(networkSets()));
+        return rules.computeIfAbsent(reserve.id(), this::inForce);
+    }
+
+    private LimitsInForce inForce(String reserve) {
+        return LimitsInForce.inForce(study, out, reserve).with(networkSets());
     }
 
     /** What the network gives under this step's outages. The rules in force include it. */
@@ -289,8 +291,7 @@ public final class StepState {
         if (plan != null) {
             return plan.stoppedMinutes().getOrDefault(unit.id(), Double.POSITIVE_INFINITY);
         }
-        double minutes =
-                unit.initial().minutes() + new Period(study.steps().get(0).start(), period.start()).seconds() / 60;
+        double minutes = unit.initial().minutes() + new Period(study.span().start(), period.start()).seconds() / 60;
         // The watch and assessments also judge steps that come before the study's first.
         boolean stopsLater = minutes + period.seconds() / 60 <= 0;
         return unit.initial().running() || stopsLater ? Double.POSITIVE_INFINITY : Math.max(0, minutes);
@@ -298,18 +299,18 @@ public final class StepState {
 
     /** How many of the plant's units may run. Its minimums are waived as far as its outages force. */
     public Interval unitCount(Plant plant) {
-        return new Interval(
-                Math.min(Math.ceil(of(plant.minUnits()) - 1e-9), inService(plant)),
-                Math.floor(of(plant.maxUnits()) + 1e-9));
+        double least = Math.min(
+                Math.ceil(of(plant.minUnits()) - 1e-9), inService(plant).size());
+        return new Interval(least, Math.floor(of(plant.maxUnits()) + 1e-9));
     }
 
     public Interval plantMw(Plant plant) {
         double minMw = loweredMinMw.getOrDefault(plant.id(), of(plant.minMw()));
-        return new Interval(inService(plant) > 0 ? minMw : 0, of(plant.maxMw()));
+        return new Interval(inService(plant).isEmpty() ? 0 : minMw, of(plant.maxMw()));
     }
 
     public Interval plantM3s(Plant plant) {
-        return new Interval(inService(plant) > 0 ? of(plant.minM3s()) : 0, of(plant.maxM3s()));
+        return new Interval(inService(plant).isEmpty() ? 0 : of(plant.minM3s()), of(plant.maxM3s()));
     }
 
     public Interval flowMw(Link link) {
@@ -333,19 +334,16 @@ public final class StepState {
 
     /** The plant's units in service, grouped by the contingency and topology sets that they lie in. */
     public List<List<Unit>> superGenerators(Plant plant) {
-        return AlikeUnits.of(
-                        plant.units().stream().filter(unit -> !isOut(unit.id())).toList())
-                .apart(this::isRestricted)
-                .by(AlikeUnits.memberships(rules().unitSets()))
-                .groups();
+        AlikeUnits units = AlikeUnits.of(inService(plant)).apart(this::isRestricted);
+        return units.by(AlikeUnits.memberships(rules().unitSets())).groups();
     }
 
     public static Set<String> outAt(Study study, Period period) {
         return Connectivity.withCutOff(study.network(), marked(study, period, OutageKind.OUT));
     }
 
-    private int inService(Plant plant) {
-        return (int) plant.units().stream().filter(unit -> !isOut(unit.id())).count();
+    private List<Unit> inService(Plant plant) {
+        return plant.units().stream().filter(unit -> !isOut(unit.id())).toList();
     }
 
     /** A plant stands for its units too. */

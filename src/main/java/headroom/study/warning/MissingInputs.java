@@ -25,22 +25,17 @@ public final class MissingInputs {
     }
 
     public static List<Message> ofReserves(StepState state) {
-        return state.study().reserves().isEmpty()
-                ? List.of()
-                : at(state, List.of(state.period())).stream()
-                        .map(Problem::cause)
-                        .toList();
+        boolean none = state.study().reserves().isEmpty();
+        List<Problem> found = none ? List.of() : at(state, List.of(state.period()));
+        return found.stream().map(Problem::cause).toList();
     }
 
     static List<Message> ofSchedule(StepState state) {
-        return state.rules().contingencies().isEmpty()
-                        && isWorstUsed(state.study().settings())
+        Settings settings = state.study().settings();
+        boolean worstIsUsed = settings.worstLimitMw() != null || usesLosses(settings.pfcMw());
+        return state.rules().contingencies().isEmpty() && worstIsUsed
                 ? List.of(Message.of("study.noContingency", Message.of("study.frequencyRules")))
                 : List.of();
-    }
-
-    private static boolean isWorstUsed(Settings settings) {
-        return settings.worstLimitMw() != null || usesLosses(settings.pfcMw());
     }
 
     private static List<Problem> at(StepState state, List<Period> steps) {

@@ -1,6 +1,5 @@
 package headroom.study.warning;
 
-import headroom.expression.Expr;
 import headroom.expression.Term;
 import headroom.message.Message;
 import headroom.study.Action;
@@ -148,10 +147,7 @@ public final class SeriesGaps {
 
     private void read(Value... values) {
         for (Value value : values) {
-            Expr tree = value.expression();
-            if (!tree.isConstant()) {
-                tree.terms().forEach(term -> read.add(term.name()));
-            }
+            value.expression().terms().forEach(term -> read.add(term.name()));
         }
     }
 }

@@ -24,9 +24,8 @@ public final class UnstudiedTopology {
 
     /** For all the study's reserves. */
     public static List<Message> ofReserves(StepState state) {
-        return warnings(
-                state,
-                state.study().reserves().values().stream().map(state::rules).toList());
+        Collection<Reserve> reserves = state.study().reserves().values();
+        return warnings(state, reserves.stream().map(state::rules).toList());
     }
 
     /** @param rules those in force for whatever is being solved */

@@ -5,11 +5,7 @@ import headroom.message.UserException;
 import headroom.table.Tables;
 import java.util.List;
 
-/**
- * Edits that are made, and undone, as one.
- *
- * @param label what the user did, as an Undo menu would name it
- */
+/** Edits that are made, and undone, as one. The label is what an Undo menu would call them. */
 public record Batch(Message label, List<Edit> edits) {
     public Batch {
         edits = List.copyOf(edits);

@@ -33,11 +33,11 @@ public final class Differences {
         for (String name : tableNames(before, after)) {
             Table old = before.get(name);
             Table now = after.get(name);
-            Map<Long, Row> oldRows = byKey(old);
+            Map<Long, Row> oldRows = old.byKey();
             for (Edit edit : edits(old, now)) {
                 if (edit instanceof SetCell set) {
                     Row row = requireNonNull(oldRows.get(set.key()));
-                    String was = row.cells().getOrDefault(set.column(), "");
+                    String was = row.typed(set.column());
                     String rowName = rowName(old, row);
                     found.add(new Difference(
                             DifferenceKind.CELL_CHANGED, name, row.key(), rowName, set.column(), was, set.text()));
@@ -66,19 +66,11 @@ public final class Differences {
 
     /** What a user would call the row. */
     public static String rowName(Table table, Row row) {
-        return Stream.of("id", "key", "time")
-                .map(row::get)
-                .filter(text -> !text.isEmpty())
+        Stream<String> naming = Stream.of("id", "key", "time").filter(row::has);
+        Stream<String> first = table.columns().stream().filter(row::has).limit(2);
+        return naming.map(row::get)
                 .findFirst()
-                .orElseGet(() -> table.columns().stream()
-                        .map(row::get)
-                        .filter(text -> !text.isEmpty())
-                        .limit(2)
-                        .collect(Collectors.joining(" ")));
-    }
-
-    static Map<Long, Row> byKey(Table table) {
-        return table.rows().stream().collect(Collectors.toMap(Row::key, row -> row));
+                .orElseGet(() -> first.map(row::get).collect(Collectors.joining(" ")));
     }
 
     private static Set<String> tableNames(Tables before, Tables after) {
@@ -101,8 +93,8 @@ public final class Differences {
     private static List<Edit> edits(Table before, Table after) {
         String name = after.name();
         List<Edit> edits = columnEdits(before, after);
-        Map<Long, Row> oldRows = byKey(before);
-        Map<Long, Row> newRows = byKey(after);
+        Map<Long, Row> oldRows = before.byKey();
+        Map<Long, Row> newRows = after.byKey();
         before.rows().stream()
                 .filter(row -> !newRows.containsKey(row.key()))
                 .forEach(row -> edits.add(new DeleteRow(name, row.key())));
@@ -120,9 +112,8 @@ public final class Differences {
                 edits.add(new MoveRow(name, row.key(), anchor));
             }
             for (String column : after.columns()) {
-                String text = row.cells().getOrDefault(column, "");
-                if (!text.equals(old.cells().getOrDefault(column, ""))) {
-                    edits.add(new SetCell(name, row.key(), column, text));
+                if (!row.typed(column).equals(old.typed(column))) {
+                    edits.add(new SetCell(name, row.key(), column, row.typed(column)));
                 }
             }
         }

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -46,13 +47,12 @@ public record Layers(Tables base, List<Scenario> scenarios) {
     }
 
     public Scenario scenario(String name) {
-        return scenarios.stream()
-                .filter(scenario -> scenario.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new UserException(
-                        scenarios.isEmpty() ? "edit.noScenarios" : "edit.unknownScenario",
-                        name,
-                        String.join(", ", names())));
+        int index = names().indexOf(name);
+        if (index < 0) {
+            String key = scenarios.isEmpty() ? "edit.noScenarios" : "edit.unknownScenario";
+            throw new UserException(key, name, String.join(", ", names()));
+        }
+        return scenarios.get(index);
     }
 
     public Tables tables(String name) {
@@ -80,24 +80,20 @@ public record Layers(Tables base, List<Scenario> scenarios) {
 
     /** The edits show through in the scenarios built on this one. */
     public Layers apply(String name, Batch batch) {
-        return rebuilt(
-                showing(name, batch.applyTo(tables(name)), batch.edits()),
-                name,
-                (above, oldParent, newParent) -> above.following(batch.edits(), oldParent, newParent));
+        Rebuild follow = (above, oldParent, newParent) -> above.following(batch.edits(), oldParent, newParent);
+        return rebuilt(showing(name, batch.applyTo(tables(name)), batch.edits()), name, follow);
     }
 
     /** Makes one change, such as a new name, in a layer and in the cells that each layer built on it holds itself. */
     public Layers rewrite(String name, Function<Tables, List<Edit>> change) {
         Tables own = tables(name);
         List<Edit> ownEdits = change.apply(own);
-        return rebuilt(
-                showing(name, TableBuilder.apply(own, ownEdits, true), renames(ownEdits)),
-                name,
-                (above, oldParent, newParent) -> {
-                    Tables old = above.over(oldParent);
-                    List<Edit> edits = change.apply(old);
-                    return above.showing(TableBuilder.apply(old, edits, true), newParent, renames(edits));
-                });
+        Layers changed = showing(name, TableBuilder.apply(own, ownEdits, true), renames(ownEdits));
+        return rebuilt(changed, name, (above, oldParent, newParent) -> {
+            Tables old = above.over(oldParent);
+            List<Edit> edits = change.apply(old);
+            return above.showing(TableBuilder.apply(old, edits, true), newParent, renames(edits));
+        });
     }
 
     /** Whether it holds for the tables of the base or of some scenario. Each is worked out once. */
@@ -129,25 +125,24 @@ public record Layers(Tables base, List<Scenario> scenarios) {
     }
 
     public Layers rename(String name, String newName) {
-        Scenario old = scenario(name);
-        requireFree(newName, name);
-        Layers changed = replace(name, new Scenario(newName, old.parent(), old.edits()));
-        for (Scenario child : children(name)) {
-            changed = changed.replace(child.name(), new Scenario(child.name(), newName, child.edits()));
-        }
-        return changed;
+        requireFree(newName, scenario(name).name());
+        UnaryOperator<String> renamed = other -> other.equals(name) ? newName : other;
+        List<Scenario> all = new ArrayList<>(scenarios);
+        all.replaceAll(each -> new Scenario(renamed.apply(each.name()), renamed.apply(each.parent()), each.edits()));
+        return new Layers(base, all);
     }
 
     /** The scenarios built on it take over its edits, so they show what they showed before. */
     public Layers delete(String name) {
         Scenario gone = scenario(name);
         Layers changed = this;
-        for (Scenario child : children(name)) {
-            List<Edit> both =
-                    Stream.concat(gone.edits().stream(), child.edits().stream()).toList();
-            Scenario merged = new Scenario(child.name(), gone.parent(), both);
-            changed = changed.replace(
-                    child.name(), merged.showing(tables(child.name()), tables(gone.parent()), List.of()));
+        for (Scenario child : scenarios) {
+            if (child.parent().equals(name)) {
+                List<Edit> both = new ArrayList<>(gone.edits());
+                both.addAll(child.edits());
+                Scenario merged = new Scenario(child.name(), gone.parent(), both);
+                changed = changed.replace(merged.showing(tables(child.name()), tables(gone.parent()), List.of()));
+            }
         }
         List<Scenario> left = new ArrayList<>(changed.scenarios);
         left.remove(gone);
@@ -197,18 +192,12 @@ public record Layers(Tables base, List<Scenario> scenarios) {
         return edits.stream().filter(Edit.RenameColumn.class::isInstance).toList();
     }
 
-    private List<Scenario> children(String name) {
-        return scenarios.stream()
-                .filter(scenario -> scenario.parent().equals(name))
-                .toList();
-    }
-
     private Layers showing(String name, Tables wanted, List<Edit> made) {
         if (name.equals(Scenario.BASE)) {
             return new Layers(wanted, scenarios);
         }
         Scenario scenario = scenario(name);
-        return replace(name, scenario.showing(wanted, tables(scenario.parent()), made));
+        return replace(scenario.showing(wanted, tables(scenario.parent()), made));
     }
 
     private Layers add(Scenario scenario) {
@@ -217,9 +206,9 @@ public record Layers(Tables base, List<Scenario> scenarios) {
                 base, Stream.concat(scenarios.stream(), Stream.of(scenario)).toList());
     }
 
-    private Layers replace(String name, Scenario scenario) {
+    private Layers replace(Scenario scenario) {
         List<Scenario> all = new ArrayList<>(scenarios);
-        all.replaceAll(other -> other.name().equals(name) ? scenario : other);
+        all.replaceAll(other -> other.name().equals(scenario.name()) ? scenario : other);
         return new Layers(base, all);
     }
 

@@ -19,11 +19,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * A named layer of edits. Whatever it does not edit is its parent's, as the parent is now.
- *
- * @param parent another scenario, or {@link #BASE}
- */
+/** A named layer of edits. What it does not edit follows its parent, which is another scenario or {@link #BASE}. */
 public record Scenario(String name, String parent, List<Edit> edits) {
     /** Stands for the base wherever a scenario's name is asked for. */
     public static final String BASE = "";
@@ -65,11 +61,10 @@ public record Scenario(String name, String parent, List<Edit> edits) {
         for (Edit edit : edits) {
             if (edit instanceof SetCell set && settled.add(cellOf(set))) {
                 Table table = wanted.get(set.table());
-                Row row = rows.computeIfAbsent(set.table(), name -> Differences.byKey(table))
-                        .get(set.key());
+                Row row =
+                        rows.computeIfAbsent(set.table(), name -> table.byKey()).get(set.key());
                 if (row != null && !inserted.contains(row) && table.columns().contains(set.column())) {
-                    String text = row.cells().getOrDefault(set.column(), "");
-                    layer.add(new SetCell(set.table(), set.key(), set.column(), text));
+                    layer.add(new SetCell(set.table(), set.key(), set.column(), row.typed(set.column())));
                 }
             }
         }
@@ -100,7 +95,7 @@ public record Scenario(String name, String parent, List<Edit> edits) {
 
     /** Takes the key of a deleted row to that of the next row that is left. */
     private static LongUnaryOperator survivors(Table before, Table after) {
-        Set<Long> left = Differences.byKey(after).keySet();
+        Set<Long> left = after.byKey().keySet();
         Map<Long, Long> nextLeft = new HashMap<>();
         long next = Edit.END;
         for (int i = before.rows().size() - 1; i >= 0; i--) {

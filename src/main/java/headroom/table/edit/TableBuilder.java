@@ -43,10 +43,8 @@ public final class TableBuilder {
         }
         Map<String, Table> byName = new LinkedHashMap<>(tables.byName());
         drafts.forEach((name, draft) -> {
-            Table table = new Table(
-                    name,
-                    draft.columns,
-                    draft.order.stream().map(draft.rows::get).toList());
+            List<Row> rows = draft.order.stream().map(draft.rows::get).toList();
+            Table table = new Table(name, draft.columns, rows);
             if (table.equals(Table.empty(name))) {
                 byName.remove(name);
             } else {

@@ -1,10 +1,12 @@
 package headroom.table.spelling;
 
+import headroom.table.Column;
 import headroom.table.ColumnType;
 import headroom.table.Place;
 import headroom.table.Row;
 import headroom.table.Schema;
 import headroom.table.Table;
+import headroom.table.TableSchema;
 import headroom.table.Tables;
 import headroom.table.edit.Edit;
 import headroom.table.edit.TableBuilder;
@@ -164,20 +166,16 @@ public final class Ambiguities {
 
     private static List<Cell> cells(Table table, Set<ColumnType> types, Predicate<String> wanted) {
         List<Cell> cells = new ArrayList<>();
-        Schema.table(table.name()).ifPresent(schema -> {
-            for (int i = 0; i < table.rows().size(); i++) {
-                Row row = table.rows().get(i);
-                for (String column : table.columns()) {
-                    if (!row.get(column).isEmpty()
-                            && Schema.cell(schema, row, column)
-                                    .filter(known -> types.contains(known.type()))
-                                    .isPresent()
-                            && wanted.test(row.get(column))) {
-                        cells.add(new Cell(row, table.place(i, column)));
-                    }
+        TableSchema schema = Schema.table(table.name()).orElse(null);
+        for (int i = 0; schema != null && i < table.rows().size(); i++) {
+            Row row = table.rows().get(i);
+            for (String column : table.columns()) {
+                Optional<Column> known = row.has(column) ? Schema.cell(schema, row, column) : Optional.empty();
+                if (known.isPresent() && types.contains(known.get().type()) && wanted.test(row.get(column))) {
+                    cells.add(new Cell(row, table.place(i, column)));
                 }
             }
-        });
+        }
         return cells;
     }
 }

@@ -17,9 +17,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Respells a name that differs from the one defined only in its case, or in how its accents are encoded. A name that
@@ -120,13 +122,10 @@ public final class LetterCase {
     }
 
     private Spellings idsOf(List<String> definedIn) {
-        return ids.computeIfAbsent(
-                definedIn,
-                names -> new Spellings(names.stream()
-                        .map(tables::get)
-                        .flatMap(table -> table.name().equals("series")
-                                ? table.columns().stream().filter(column -> !column.equals("time"))
-                                : table.rows().stream().map(row -> row.get("id")))
-                        .toList()));
+        Function<Table, Stream<String>> defined = table -> table.name().equals("series")
+                ? table.columns().stream().filter(column -> !column.equals("time"))
+                : table.cells("id");
+        Stream<String> names = definedIn.stream().map(tables::get).flatMap(defined);
+        return ids.computeIfAbsent(definedIn, any -> new Spellings(names.toList()));
     }
 }

@@ -4,6 +4,7 @@ import headroom.table.Table;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds time zones by name. Any thread. */
 public final class TimeZones {
@@ -12,10 +13,8 @@ public final class TimeZones {
     /** A region in any letter case, or an offset. */
     public static Optional<ZoneId> named(String text) {
         try {
-            return Optional.of(ZoneId.of(ZoneId.getAvailableZoneIds().stream()
-                    .filter(text::equalsIgnoreCase)
-                    .findFirst()
-                    .orElse(text)));
+            Stream<String> regions = ZoneId.getAvailableZoneIds().stream().filter(text::equalsIgnoreCase);
+            return Optional.of(ZoneId.of(regions.findFirst().orElse(text)));
         } catch (DateTimeException e) {
             return Optional.empty();
         }
