@@ -1,11 +1,14 @@
 package headroom.ui.data;
 
 import static headroom.message.Messages.text;
+import static headroom.ui.data.DataViewModel.CONFIGURATIONS;
 import static java.util.Objects.requireNonNull;
 
+import headroom.table.Schema;
 import headroom.ui.data.edit.StudyEditor;
+import headroom.ui.data.edit.StudyEditor.ScenarioPlace;
 import headroom.ui.data.form.ReserveFormController;
-import headroom.ui.data.form.SettingsController;
+import headroom.ui.data.form.RowForm;
 import headroom.ui.data.grid.GridController;
 import headroom.ui.data.plant.ConfigurationsController;
 import headroom.ui.data.plant.PlantsController;
@@ -13,12 +16,11 @@ import headroom.ui.part.ViewFactory;
 import headroom.ui.widget.PageStack;
 import headroom.ui.widget.Widgets;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
@@ -37,40 +39,13 @@ final class DataController {
     private PageList pages;
 
     @FXML
-    private Node guide;
-
-    @FXML
     private HBox guideSteps;
-
-    @FXML
-    private Label guideAdvice;
-
-    @FXML
-    private Button guideNext;
-
-    @FXML
-    private Label title;
-
-    @FXML
-    private Label scenarioNote;
 
     @FXML
     private ToggleButton asTable;
 
     @FXML
-    private Node inUse;
-
-    @FXML
-    private Label inUseWarning;
-
-    @FXML
     private FlowPane uses;
-
-    @FXML
-    private Button keep;
-
-    @FXML
-    private Button deleteAnyway;
 
     @FXML
     private PageStack body;
@@ -80,12 +55,13 @@ final class DataController {
         root = views.load("data/data", this);
         Node grid = new GridController(views, editor, model.grid, seriesImporter).root;
         Map<String, Node> ownPages = new HashMap<>();
-        ownPages.put("study", new SettingsController(views, editor, model.settings).root);
+        RowForm settings = views.load("data/settings", this);
+        settings.bind(editor, Schema.SETTINGS, model.settings.cells);
+        views.whileShown(settings, model.settings::refresh, editor.changes);
+        ownPages.put("study", settings);
         ownPages.put("plants", new PlantsController(views, editor, model.plants).root);
         ownPages.put("reserves", new ReserveFormController(views, editor, model.reserves).root);
-        ownPages.put(
-                DataViewModel.CONFIGURATIONS,
-                new ConfigurationsController(views, editor.study, model.configurations).root);
+        ownPages.put(CONFIGURATIONS, new ConfigurationsController(views, editor.study, model.configurations).root);
         // Every page is styled as the view opens, so that the first visit to it is as quick as any.
         body.getChildren().add(grid);
         body.getChildren().addAll(ownPages.values());
@@ -94,18 +70,10 @@ final class DataController {
         model.page.subscribe(page -> {
             body.show(page.inGrid() ? grid : requireNonNull(ownPages.get(page.name())));
             pages.select(page.name());
-            title.setText(PageList.title(page.name()));
-            asTable.setVisible(page.hasForm());
             asTable.setSelected(page.inGrid());
         });
-        scenarioNote.textProperty().bind(model.scenarioNote);
-        Widgets.showWhile(scenarioNote, model.scenarioNote.isNotEmpty());
-        Widgets.showWhile(guide, model.setup.isNotEqualTo(Optional.empty()));
         model.setup.subscribe(setup -> setup.ifPresent(this::showSetup));
-        Widgets.showWhile(inUse, editor.pendingDeletion.isNotEqualTo(Optional.empty()));
-        editor.pendingDeletion.subscribe(deletion -> deletion.ifPresent(this::showUses));
-        keep.setOnAction(event -> model.answerDeletion(false));
-        deleteAnyway.setOnAction(event -> model.answerDeletion(true));
+        editor.pendingDeletion.subscribe(deletion -> deletion.ifPresent(pending -> showUses(pending.uses())));
         views.whileShown(root, model::refresh, editor.study.snapshotProperty());
         views.whileShown(pages, () -> pages.showBadges(model::badge), editor.study.snapshotProperty());
     }
@@ -118,20 +86,14 @@ final class DataController {
             label.setGraphic(new FontIcon(setup.done().contains(step) ? Feather.CHECK_CIRCLE : undone));
             guideSteps.getChildren().add(label);
         }
-        guideAdvice.setText(setup.advice());
-        guideNext.setText(text(setup.due().messageKey() + ".button"));
-        guideNext.setOnAction(event -> model.take(setup.due()));
     }
 
-    private void showUses(StudyEditor.PendingDeletion deletion) {
-        inUseWarning.setText(DataViewModel.warning(deletion));
-        uses.getChildren().clear();
-        deletion.uses().stream()
-                .limit(MOST_LINKS)
-                .forEach(use -> uses.getChildren().add(Widgets.link(model.name(use), () -> model.goTo(use))));
-        if (deletion.uses().size() > MOST_LINKS) {
-            uses.getChildren()
-                    .add(Widgets.label(text("data.andMore", deletion.uses().size() - MOST_LINKS), "muted"));
+    private void showUses(List<ScenarioPlace> all) {
+        List<Node> links = uses.getChildren();
+        links.clear();
+        all.stream().limit(MOST_LINKS).forEach(use -> links.add(Widgets.link(model.name(use), () -> model.goTo(use))));
+        if (all.size() > MOST_LINKS) {
+            links.add(Widgets.label(text("data.andMore", all.size() - MOST_LINKS), "muted"));
         }
     }
 }

@@ -6,7 +6,6 @@ import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.table.edit.Scenario;
 import headroom.ui.data.edit.StudyEditor;
-import headroom.ui.data.edit.StudyEditor.PendingDeletion;
 import headroom.ui.data.edit.StudyEditor.ScenarioPlace;
 import headroom.ui.data.form.ReserveFormViewModel;
 import headroom.ui.data.form.SettingsViewModel;
@@ -37,13 +36,16 @@ import javafx.beans.property.StringProperty;
 /** Which page of the study's inputs is open, the guide of a new study, and a deletion that awaits an answer. FX thread. */
 final class DataViewModel {
     static final String CONFIGURATIONS = "configurations";
-    private static final int MOST_IDS = 5;
 
     /** @param inGrid whether the grid shows it, and not a page of its own */
-    record DataPage(String name, boolean hasForm, boolean inGrid) {}
+    record DataPage(String name, boolean hasForm, boolean inGrid) {
+        String title() {
+            return PageList.title(name);
+        }
+    }
 
     /** @param due the first step that is not done */
-    record SetupProgress(List<SetupStep> done, SetupStep due, String advice) {}
+    record SetupProgress(List<SetupStep> done, SetupStep due, String advice, String button) {}
 
     final ObjectProperty<DataPage> page = new SimpleObjectProperty<>();
     final StringProperty scenarioNote = new SimpleStringProperty("");
@@ -126,23 +128,22 @@ final class DataViewModel {
         boolean guiding = (lacksGrid || setup.get().isPresent()) && !done.contains(SetupStep.RUN);
         String problem =
                 snapshot.problems().stream().findFirst().map(Problem::text).orElse("");
-        setup.set(Stream.of(SetupStep.values())
+        Optional<SetupStep> due = Stream.of(SetupStep.values())
                 .filter(step -> guiding && !done.contains(step))
-                .findFirst()
-                .map(due -> new SetupProgress(done, due, text(due.messageKey() + ".advice", problem))));
+                .findFirst();
+        setup.set(due.map(step -> new SetupProgress(
+                done, step, text(step.messageKey() + ".advice", problem), text(step.messageKey() + ".button"))));
     }
 
-    /** Does what a step asks, or leads to where the user does it. */
-    void take(SetupStep step) {
+    /** Does what the guide asks next, or leads to where the user does it. */
+    void takeDueStep() {
         Snapshot snapshot = study.snapshot();
-        switch (step) {
+        switch (setup.get().orElseThrow().due()) {
             case ZONE -> {
                 open("zones", true);
                 grid.addRow();
             }
-            case LOAD ->
-                reveal(new Place(
-                        "zones", 1, snapshot.tables().get("zones").rows().get(0).key(), "load_mw"));
+            case LOAD -> reveal(snapshot.tables().get("zones").place(0, "load_mw"));
             case PLANT -> {
                 open("plants", false);
                 plants.addPlant();
@@ -164,28 +165,9 @@ final class DataViewModel {
         }
     }
 
-    static String warning(PendingDeletion deletion) {
-        List<String> ids = deletion.ids();
-        String first = String.join(", ", ids.subList(0, Math.min(MOST_IDS, ids.size())));
-        return text(
-                "data.inUse",
-                first + (ids.size() > MOST_IDS ? "…" : ""),
-                deletion.uses().size());
-    }
-
-    void answerDeletion(boolean goAhead) {
-        editor.pendingDeletion
-                .get()
-                .filter(any -> goAhead)
-                .map(PendingDeletion::edits)
-                .ifPresent(study::apply);
-        editor.pendingDeletion.set(Optional.empty());
-    }
-
     String name(ScenarioPlace use) {
-        return isHere(use)
-                ? use.place().text()
-                : text("data.inScenario", use.place().text(), use.scenario());
+        String place = use.place().text();
+        return isHere(use) ? place : text("data.inScenario", place, use.scenario());
     }
 
     void goTo(ScenarioPlace use) {

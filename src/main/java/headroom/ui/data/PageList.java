@@ -7,7 +7,6 @@ import headroom.table.Schema;
 import headroom.ui.data.edit.CellText;
 import headroom.ui.editing.ControlBindings;
 import headroom.ui.figure.StatusMessage;
-import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +20,6 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The forms and tables, in groups, each with its number of rows or of problems. FX thread. */
 public final class PageList extends VBox {
@@ -64,14 +62,7 @@ public final class PageList extends VBox {
     }
 
     void showBadges(Function<String, StatusMessage> badgeOfPage) {
-        badges.forEach((page, label) -> {
-            StatusMessage badge = badgeOfPage.apply(page);
-            ControlBindings.show(label, badge);
-            label.setGraphic(
-                    badge.tone() == Tone.QUIET
-                            ? null
-                            : new FontIcon(badge.tone().icon()));
-        });
+        badges.forEach((page, label) -> ControlBindings.showSigned(label, badgeOfPage.apply(page)));
     }
 
     private void add(String page, Consumer<String> open) {

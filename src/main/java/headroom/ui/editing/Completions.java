@@ -35,6 +35,10 @@ public final class Completions {
                 .toList();
     }
 
+    public static List<String> ids(Tables tables, String table) {
+        return ids(tables, List.of(table));
+    }
+
     /** Where the word that ends this text begins. */
     public static int wordStart(String before) {
         int start = before.length();

@@ -2,6 +2,7 @@ package headroom.ui.editing;
 
 import headroom.ui.figure.StatusMessage;
 import headroom.ui.widget.Banner;
+import headroom.ui.widget.Tone;
 import headroom.ui.widget.Validation;
 import headroom.ui.widget.Widgets;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -12,6 +13,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Ties controls to the properties of view models. FX thread. */
 public final class ControlBindings {
@@ -54,6 +56,12 @@ public final class ControlBindings {
         label.setText(status.text());
         status.tone().applyTo(label);
         return label;
+    }
+
+    /** With its tone's sign before it, unless it is quiet. */
+    public static void showSigned(Labeled label, StatusMessage status) {
+        Tone tone = status.tone();
+        show(label, status).setGraphic(tone == Tone.QUIET ? null : new FontIcon(tone.icon()));
     }
 
     public static CheckBox checkBox(String id, String text, BooleanProperty ticked) {

@@ -3,6 +3,7 @@ package headroom.ui.editing;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ public final class SingleChoice<T> {
     public final ObjectProperty<T> value = new SimpleObjectProperty<>();
 
     private final Consumer<T> onSelect;
+    private Function<T, String> name = String::valueOf;
 
     public SingleChoice() {
         this(selected -> {});
@@ -23,6 +25,16 @@ public final class SingleChoice<T> {
     /** @param onSelect told of what the user selects, but not of what the view model sets */
     public SingleChoice(Consumer<T> onSelect) {
         this.onSelect = onSelect;
+    }
+
+    /** Says how the list words each choice, where its {@code toString} will not do. */
+    public SingleChoice<T> named(Function<T, String> wording) {
+        name = wording;
+        return this;
+    }
+
+    String nameOf(T choice) {
+        return name.apply(choice);
     }
 
     public T get() {

@@ -2,23 +2,20 @@ package headroom.ui.engineering;
 
 import static headroom.message.Messages.text;
 
+import headroom.ui.engineering.NetworkViewModel.NetworkInputs;
 import headroom.ui.engineering.curve.CurveController;
 import headroom.ui.engineering.curve.CurveViewModel;
 import headroom.ui.engineering.curve.CurveViewModel.CurveInputs;
-import headroom.ui.engineering.curve.HydrographController;
 import headroom.ui.engineering.curve.HydrographViewModel;
 import headroom.ui.engineering.draft.CasesController;
 import headroom.ui.engineering.draft.CasesViewModel;
-import headroom.ui.engineering.draft.CasesViewModel.CasesInputs;
 import headroom.ui.engineering.draft.DraftController;
+import headroom.ui.engineering.draft.FieldTexts;
 import headroom.ui.engineering.draft.FitController;
 import headroom.ui.engineering.draft.FitViewModel;
 import headroom.ui.engineering.draft.FitViewModel.FitInputs;
 import headroom.ui.engineering.draft.LookupViewModel;
 import headroom.ui.engineering.draft.LookupViewModel.LookupInputs;
-import headroom.ui.engineering.network.NetworkController;
-import headroom.ui.engineering.network.NetworkViewModel;
-import headroom.ui.engineering.network.NetworkViewModel.NetworkInputs;
 import headroom.ui.part.Tabs;
 import headroom.ui.part.ViewFactory;
 import headroom.ui.workspace.FileExports;
@@ -56,24 +53,24 @@ public final class EngineeringView implements View {
             return new FitController(views, new FitViewModel(study, workers, notices, files, inputs)).root;
         });
         tabs.add("cases", text("cases.tab"), () -> {
-            CasesInputs inputs = workspace.kept(CasesInputs.class, CasesInputs::new);
-            return new CasesController(views, new CasesViewModel(workers, files, inputs)).root;
+            FieldTexts texts = workspace.kept(FieldTexts.class, FieldTexts::new);
+            return new CasesController(views, new CasesViewModel(workers, files, texts)).root;
         });
         tabs.add("network", text("network.tab"), () -> {
             NetworkInputs inputs = workspace.kept(NetworkInputs.class, NetworkInputs::new);
             NetworkViewModel model =
                     new NetworkViewModel(study, cursor, workspace.navigator(), workers, files.picker(), inputs);
-            return new NetworkController(views, model).root;
+            return views.page("engineering/network", model, model::refresh, cursor.time(), model.files);
         });
         tabs.add("curves", text("curve.tab"), () -> {
             CurveInputs inputs = workspace.kept(CurveInputs.class, CurveInputs::new);
             CurveViewModel model = new CurveViewModel(study, cursor, workers, notices, files.picker(), inputs);
             return new CurveController(views, model).root;
         });
-        tabs.add(
-                "hydrographs",
-                text("curve.riverTab"),
-                () -> new HydrographController(views, new HydrographViewModel(study)).root);
+        tabs.add("hydrographs", text("curve.riverTab"), () -> {
+            HydrographViewModel model = new HydrographViewModel(study);
+            return views.page("engineering/hydrograph", model, model::refresh, model.rivers.value, model.points.text);
+        });
     }
 
     @Override

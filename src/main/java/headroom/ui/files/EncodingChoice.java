@@ -26,7 +26,8 @@ enum EncodingChoice {
         this.charsetName = charsetName;
     }
 
-    String title() {
+    @Override
+    public String toString() {
         return Messages.text("files.encoding." + name());
     }
 

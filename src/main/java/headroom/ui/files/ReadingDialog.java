@@ -19,26 +19,21 @@ import javafx.scene.layout.VBox;
 
 /** The controller of the dialog that puts one of a {@link ReadingViewModel}'s questions. FX thread. */
 public final class ReadingDialog {
-    @FXML
-    private Label advice;
-
-    @FXML
-    private Label garbled;
-
-    @FXML
-    private ComboBox<EncodingChoice> encoding;
+    private final ReadingViewModel model;
 
     @FXML
     private VBox fields;
 
-    private ReadingDialog() {}
+    private ReadingDialog(ReadingViewModel model) {
+        this.model = model;
+    }
 
     /** For a study that has just been opened. It shows nothing unless there is something to ask. */
     public static void offer(OpenStudy study, Workers workers, UserNotices notices, Node owner) {
         ReadingViewModel model = new ReadingViewModel(study, workers.latestTask(), notices);
         model.question.subscribe((before, question) -> {
             if (owner.getScene() != null) {
-                new ReadingDialog().show(model, owner);
+                new ReadingDialog(model).show(owner);
             }
         });
         model.check();
@@ -58,23 +53,17 @@ public final class ReadingDialog {
         return field;
     }
 
-    private void show(ReadingViewModel model, Node owner) {
+    private void show(Node owner) {
         DialogPane pane = Fxml.load("files/reading", this);
-        advice.setText(model.question.get().advice());
-        garbled.setText(model.question.get().garbled());
-        ControlBindings.choice(encoding, model.encoding, EncodingChoice::title);
         fields.getChildren().addAll(field("date-order", model.dates), field("number-mark", model.numbers));
         Node confirm = Widgets.named("confirm", pane.lookupButton(ButtonType.OK));
         confirm.disableProperty().bind(model.dates.unanswered.or(model.numbers.unanswered));
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.setDialogPane(pane);
-        Dialogs.show(
-                owner,
-                Messages.text("files.ambiguousTitle"),
-                dialog,
-                button -> model.answer(button.equals(ButtonType.OK)));
-        String first =
-                encoding.isVisible() ? "#encoding" : model.dates.unanswered.get() ? "#date-order" : "#number-mark";
+        String title = Messages.text("files.ambiguousTitle");
+        Dialogs.show(owner, title, dialog, button -> model.answer(button.equals(ButtonType.OK)));
+        String ambiguity = model.dates.unanswered.get() ? "#date-order" : "#number-mark";
+        String first = model.question.get().garbled().isEmpty() ? ambiguity : "#encoding";
         fields.lookup(first).requestFocus();
     }
 }

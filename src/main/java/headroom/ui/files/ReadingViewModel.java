@@ -57,10 +57,8 @@ final class ReadingViewModel {
                         warnings.share().map(Message::text).ifPresent(notices::tellToo);
                     }
                     warnings.garbled()
-                            .ifPresentOrElse(
-                                    found -> question.set(
-                                            new ReadingQuestion(text("files.encodingAdvice"), found.text())),
-                                    this::findAmbiguities);
+                            .map(found -> new ReadingQuestion(text("files.encodingAdvice"), found.text()))
+                            .ifPresentOrElse(question::set, this::findAmbiguities);
                 });
     }
 

@@ -9,7 +9,6 @@ import headroom.study.Times;
 import headroom.ui.editing.ControlBindings;
 import headroom.ui.files.SeriesImportViewModel.SourceFile;
 import headroom.ui.files.SeriesImportViewModel.ValueColumn;
-import headroom.ui.widget.Banner;
 import headroom.ui.widget.Dialogs;
 import headroom.ui.widget.Fxml;
 import headroom.ui.widget.Widgets;
@@ -21,7 +20,6 @@ import headroom.ui.workspace.Workers;
 import java.nio.file.Path;
 import java.text.DecimalFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -33,7 +31,6 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
-import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
@@ -43,18 +40,6 @@ import javafx.scene.layout.VBox;
 /** The controller of the dialog that imports series. FX thread. */
 public final class SeriesImportDialog {
     private final SeriesImportViewModel model;
-
-    @FXML
-    private ComboBox<EncodingChoice> encoding;
-
-    @FXML
-    private ComboBox<String> sheet;
-
-    @FXML
-    private ComboBox<String> time;
-
-    @FXML
-    private TextField zone;
 
     @FXML
     private ComboBox<Stamp> stamp;
@@ -67,12 +52,6 @@ public final class SeriesImportDialog {
 
     @FXML
     private TableView<ImportedRow> table;
-
-    @FXML
-    private Banner notes;
-
-    @FXML
-    private Label summary;
 
     private SeriesImportDialog(SeriesImportViewModel model) {
         this.model = model;
@@ -96,18 +75,8 @@ public final class SeriesImportDialog {
 
     private void open(Node owner) {
         DialogPane pane = Fxml.load("files/series-import", this);
-        ControlBindings.choice(encoding, model.encoding, EncodingChoice::title);
-        ControlBindings.choice(sheet, model.sheet, name -> name);
-        ControlBindings.choice(time, model.time, name -> name);
-        ControlBindings.choice(
-                stamp, model.stamp, kind -> text("series.stamp." + kind.name().toLowerCase(Locale.ROOT)));
-        ControlBindings.text(zone, model.zone);
-        Widgets.showWhile(sheet.getParent(), model.sheet.items.map(sheets -> sheets.size() > 1));
-        Widgets.showWhile(stamp.getParent(), model.needsStamp);
-        form.getChildren()
-                .addAll(
-                        ReadingDialog.field("date-order", model.dates),
-                        ReadingDialog.field("number-mark", model.numbers));
+        form.getChildren().add(ReadingDialog.field("date-order", model.dates));
+        form.getChildren().add(ReadingDialog.field("number-mark", model.numbers));
         model.columns.subscribe(all -> {
             columns.getChildren().clear();
             all.forEach(this::addChoiceOf);
@@ -138,8 +107,6 @@ public final class SeriesImportDialog {
     }
 
     private void showPreview(SeriesImportViewModel.SeriesPreview preview) {
-        summary.setText(preview.summary());
-        notes.show(preview.notes().tone(), preview.notes().text());
         table.getItems().setAll(preview.series().map(ImportedSeries::lines).orElse(List.of()));
         table.getColumns().clear();
         addColumn(text("series.row"), 60, line -> Integer.toString(line.number()));

@@ -10,6 +10,7 @@ import headroom.run.series.SeriesMerge;
 import headroom.run.series.SeriesRequest;
 import headroom.run.series.SeriesRequest.Stamp;
 import headroom.run.series.SeriesSource;
+import headroom.run.session.StudySession;
 import headroom.table.Tables;
 import headroom.table.spelling.Ambiguities;
 import headroom.table.spelling.DateOrder;
@@ -28,8 +29,11 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -69,18 +73,17 @@ final class SeriesImportViewModel {
 
     /** @param series absent if the notes say why */
     record SeriesPreview(Optional<ImportedSeries> series, String summary, StatusMessage notes) {
-        static SeriesPreview refused(UserException e) {
-            return new SeriesPreview(
-                    Optional.empty(),
-                    "",
-                    new StatusMessage(Tone.DANGER, e.reason().text()));
+        static SeriesPreview refused(Message reason) {
+            return new SeriesPreview(Optional.empty(), "", new StatusMessage(Tone.DANGER, reason.text()));
         }
     }
 
     final SingleChoice<EncodingChoice> encoding = new SingleChoice<>(this::decode);
     final SingleChoice<String> sheet = new SingleChoice<>(name -> suggest());
+    final ObservableValue<Boolean> severalSheets = sheet.items.map(sheets -> sheets.size() > 1);
     final SingleChoice<String> time = new SingleChoice<>(name -> refresh());
-    final SingleChoice<Stamp> stamp = new SingleChoice<>(kind -> refresh());
+    final SingleChoice<Stamp> stamp = new SingleChoice<Stamp>(kind -> refresh())
+            .named(kind -> Messages.text("series.stamp." + kind.name().toLowerCase(Locale.ROOT)));
     final TypedValue<ZoneId> zone;
     final AmbiguityChoice<DateOrder> dates = new AmbiguityChoice<>();
     final AmbiguityChoice<Ambiguities.Mark> numbers = new AmbiguityChoice<>();
@@ -130,15 +133,13 @@ final class SeriesImportViewModel {
     /** Into the current scenario, as one edit. */
     void importSeries() {
         ImportedSeries series = preview.get().series().orElseThrow();
-        study.change(
-                (session, scenario) -> session.apply(
-                        scenario,
-                        SeriesMerge.of(series, session.tables(scenario), studyZone, session::newKey)
-                                .batch()),
-                () -> notices.tell(Messages.text(
-                        "series.done",
-                        String.join(", ", series.names()),
-                        series.lines().size())));
+        String done = Messages.text(
+                "series.done", String.join(", ", series.names()), series.lines().size());
+        BiConsumer<StudySession, String> merge = (session, scenario) -> {
+            SeriesMerge merged = SeriesMerge.of(series, session.tables(scenario), studyZone, session::newKey);
+            session.apply(scenario, merged.batch());
+        };
+        study.change(merge, () -> notices.tell(done));
     }
 
     private void decode(EncodingChoice chosen) {
@@ -198,7 +199,7 @@ final class SeriesImportViewModel {
             inBackground(() -> read(source, request, tables));
         } catch (UserException e) {
             version++;
-            show(SeriesPreview.refused(e));
+            show(SeriesPreview.refused(e.reason()));
         }
     }
 
@@ -223,7 +224,7 @@ final class SeriesImportViewModel {
             return new SeriesPreview(
                     Optional.of(read), lines(read.summary(studyZone)), new StatusMessage(Tone.WARNING, lines(notes)));
         } catch (UserException e) {
-            return SeriesPreview.refused(e);
+            return SeriesPreview.refused(e.reason());
         }
     }
 
@@ -231,18 +232,12 @@ final class SeriesImportViewModel {
     private void inBackground(Supplier<Runnable> work) {
         int asked = ++version;
         canImport.set(false);
-        Supplier<Runnable> guarded = () -> {
-            try {
-                return work.get();
-            } catch (UserException e) {
-                return () -> show(SeriesPreview.refused(e));
-            }
-        };
-        task.compute(guarded, then -> {
+        Consumer<Runnable> ifLatest = then -> {
             if (asked == version) {
                 then.run();
             }
-        });
+        };
+        task.attempt(work, ifLatest, reason -> ifLatest.accept(() -> show(SeriesPreview.refused(reason))));
     }
 
     private void show(SeriesPreview made) {

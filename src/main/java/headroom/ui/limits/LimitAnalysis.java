@@ -11,6 +11,7 @@ import headroom.expression.Stages;
 import headroom.expression.Term;
 import headroom.message.Messages;
 import headroom.run.explain.LinearRows;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -20,7 +21,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,11 +65,9 @@ record LimitAnalysis(
                 root.size(),
                 root.depth(),
                 LinearRows.binaries(root, upper, bounds));
-        Forest written = forest.apply(tree, List.of());
-        Forest greyed = forest.apply(
-                tree,
-                Stream.concat(stages.simplifiedAway().stream(), stages.prunedAway().stream())
-                        .toList());
+
+        List<Removal> removed = new ArrayList<>(stages.simplifiedAway());
+        removed.addAll(stages.prunedAway());
         Expr held = upper ? stages.pruned() : Expr.of(Expr.Op.NEGATION, stages.pruned());
         SharedForm form = stages.shared();
         Forest shared = new Forest(
@@ -80,9 +78,9 @@ record LimitAnalysis(
                         .reduce(form.root().depth(), Math::max),
                 LinearRows.below(held, ranges).binaries());
         Map<CompileStage, Forest> before = new EnumMap<>(CompileStage.class);
-        before.put(CompileStage.PARSED, written);
+        before.put(CompileStage.PARSED, forest.apply(tree, List.of()));
         before.put(CompileStage.SIMPLIFIED, forest.apply(tree, stages.simplifiedAway()));
-        before.put(CompileStage.PRUNED, greyed);
+        before.put(CompileStage.PRUNED, forest.apply(tree, removed));
         Map<CompileStage, Forest> after = new EnumMap<>(before);
         after.put(CompileStage.SIMPLIFIED, forest.apply(stages.simplified(), List.of()));
         after.put(CompileStage.PRUNED, forest.apply(stages.pruned(), List.of()));

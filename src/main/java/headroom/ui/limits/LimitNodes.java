@@ -1,5 +1,7 @@
 package headroom.ui.limits;
 
+import static java.util.Objects.requireNonNull;
+
 import headroom.expression.Bounds;
 import headroom.expression.Expr;
 import headroom.expression.Expr.Op;
@@ -58,15 +60,12 @@ final class LimitNodes {
                 point == null ? null : form.extend(point));
         form.definitions().forEach((name, tree) -> shared.put(name, nodes.bounds.of(tree)));
         List<LimitNode> roots = new ArrayList<>(List.of(nodes.node("", form.root(), point != null, false)));
-        List<Map.Entry<Term, Expr>> definitions =
-                new ArrayList<>(form.definitions().entrySet());
+        List<Term> names = new ArrayList<>(form.definitions().keySet());
         // Last first: a subtree is used only by later ones, which tell whether it is on the active path.
-        Collections.reverse(definitions);
-        for (Map.Entry<Term, Expr> each : definitions) {
-            roots.add(
-                    1,
-                    nodes.node(
-                            each.getKey().name(), each.getValue(), nodes.activeTerms.contains(each.getKey()), false));
+        Collections.reverse(names);
+        for (Term name : names) {
+            Expr tree = requireNonNull(form.definitions().get(name));
+            roots.add(1, nodes.node(name.name(), tree, nodes.activeTerms.contains(name), false));
         }
         return roots;
     }

@@ -1,10 +1,13 @@
 package headroom.ui.limits;
 
+import static headroom.message.Messages.text;
+
 import headroom.expression.Term;
-import headroom.message.Messages;
 import headroom.result.LimitReading;
 import headroom.ui.chart.ChartColour;
 import headroom.ui.chart.XyFigure;
+import headroom.ui.chart.XyFigure.Curve;
+import headroom.ui.chart.XyFigure.CurveStyle;
 import headroom.ui.editing.SingleChoice;
 import headroom.ui.workspace.LatestTask;
 import java.util.ArrayList;
@@ -33,7 +36,7 @@ final class LimitPlotViewModel {
             variable.set(null);
         }
         variable.offer(variables);
-        XyFigure constant = new XyFigure(Messages.text("limits.plot.constant"), "", "", List.of());
+        XyFigure constant = new XyFigure(text("limits.plot.constant"), "", "", List.of());
         redraw = () -> {
             Term term = variable.get();
             task.compute(() -> term == null ? constant : figure(analysis, term, reading), figure::set);
@@ -45,30 +48,24 @@ final class LimitPlotViewModel {
         double ownMw = analysis.tree().evaluate(analysis::valueOf);
         double limitMw = reading.map(LimitReading::limitMw).orElse(ownMw);
         LimitCurve curve = LimitCurve.of(analysis, variable, limitMw - ownMw);
-        List<XyFigure.Curve> curves = new ArrayList<>();
-        String name = Messages.text(analysis.point() == null ? "limits.plot.midRange" : "limits.plot.limit");
-        curves.add(new XyFigure.Curve(name, XyFigure.CurveStyle.LINE, ChartColour.QUIET, curve.xs(), curve.limitsMw()));
+        List<Curve> curves = new ArrayList<>();
+        String name = text(analysis.point() == null ? "limits.plot.midRange" : "limits.plot.limit");
+        curves.add(new Curve(name, CurveStyle.LINE, ChartColour.QUIET, curve.xs(), curve.limitsMw()));
         double[] x = {analysis.valueOf(variable)};
         if (analysis.point() != null) {
-            curves.add(new XyFigure.Curve(
-                    Messages.text("limits.plot.point"),
-                    XyFigure.CurveStyle.POINTS,
-                    ChartColour.ACCENT,
-                    x,
-                    new double[] {limitMw}));
+            curves.add(new Curve(
+                    text("limits.plot.point"), CurveStyle.POINTS, ChartColour.ACCENT, x, new double[] {limitMw}));
         }
-        reading.filter(found -> Math.abs(found.slackMw()) > 0.05)
-                .ifPresent(found -> curves.add(new XyFigure.Curve(
-                        Messages.text("limits.plot.quantity"),
-                        XyFigure.CurveStyle.POINTS,
-                        found.binds() ? ChartColour.DANGER : ChartColour.TEAL,
-                        x,
-                        new double[] {found.quantityMw()})));
+        reading.filter(found -> Math.abs(found.slackMw()) > 0.05).ifPresent(found -> {
+            ChartColour colour = found.binds() ? ChartColour.DANGER : ChartColour.TEAL;
+            double[] mw = {found.quantityMw()};
+            curves.add(new Curve(text("limits.plot.quantity"), CurveStyle.POINTS, colour, x, mw));
+        });
         String unit = switch (variable.function()) {
             case "P", "flow", "delivered", "dc_in", "dc_out", "load" -> "limits.plot.mw";
             case "N", "Noff" -> "limits.plot.units";
             default -> "study.plain";
         };
-        return new XyFigure(Messages.text("limits.plot.title"), Messages.text(unit, variable), "MW", curves);
+        return new XyFigure(text("limits.plot.title"), text(unit, variable), "MW", curves);
     }
 }

@@ -1,22 +1,17 @@
 package headroom.ui.limits;
 
-import headroom.expression.Term;
-import headroom.ui.chart.ChartPane;
 import headroom.ui.editing.ControlBindings;
 import headroom.ui.editing.ExpressionEditor;
 import headroom.ui.editing.ListViews;
 import headroom.ui.part.ViewFactory;
-import headroom.ui.widget.Banner;
 import headroom.ui.widget.PageStack;
 import headroom.ui.widget.Widgets;
 import java.util.List;
+import java.util.function.BiConsumer;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
 import javafx.geometry.Pos;
-import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -29,7 +24,7 @@ final class LimitsController {
     final HBox root;
     private final LimitsViewModel model;
     private final ExpressionEditor editor;
-    private boolean filling;
+    private final BiConsumer<List<ListedLimit>, @Nullable ListedLimit> fillList;
 
     @FXML
     private CheckBox everyRow;
@@ -47,28 +42,10 @@ final class LimitsController {
     private Label limitStatement;
 
     @FXML
-    private Label limitReading;
-
-    @FXML
-    private ComboBox<ResultSource> source;
-
-    @FXML
-    private Banner limitErrors;
-
-    @FXML
-    private Button showError;
-
-    @FXML
     private PageStack trees;
 
     @FXML
     private VBox editorPanel;
-
-    @FXML
-    private ChartPane limitPlot;
-
-    @FXML
-    private ComboBox<Term> plotVariable;
 
     LimitsController(ViewFactory views, LimitsViewModel model) {
         this.model = model;
@@ -78,28 +55,12 @@ final class LimitsController {
         model.study.addEditorHook(editor::commit);
         model.expressionError.subscribe(error -> editor.setFault(error.orElse(null)));
         trees.show(new StagesController(model.stages, editor::select).root);
-        for (Node part : List.of(trees, limitPlot)) {
-            part.disableProperty().bind(model.treesDimmed);
-            part.visibleProperty().bind(model.treesShown);
-        }
-        everyRow.selectedProperty().bindBidirectional(model.everyRow);
         limitList.setCellFactory(view -> new LimitCell());
-        limitList.getSelectionModel().selectedItemProperty().subscribe((before, row) -> {
-            if (row != null && !filling) {
-                model.choose(row.key());
-            }
-        });
+        fillList = ListViews.filler(limitList, row -> model.choose(row.key()));
         limitList
                 .heightProperty()
                 .subscribe((before, after) -> Platform.runLater(() -> ListViews.keepChoiceInSight(limitList)));
         variables.bind(model.variables, model::setVariable);
-        model.reading.subscribe(status -> ControlBindings.show(limitReading, status));
-        ControlBindings.choice(source, model.source, ResultSource::toString);
-        ControlBindings.status(limitErrors, model.studyErrors);
-        showError.setOnAction(event -> model.showFirstError());
-        ControlBindings.choice(plotVariable, model.plot.variable, Term::toString);
-        plotVariable.disableProperty().bind(model.plot.variable.value.isNull());
-        model.plot.figure.subscribe((before, figure) -> limitPlot.show(figure));
         model.analyseExample(this::warmUp);
         views.whileShown(root, this::refresh, model.inputs());
     }
@@ -107,15 +68,7 @@ final class LimitsController {
     private void refresh() {
         LimitsViewModel.LimitsPage page = model.refresh(editor.isEdited());
         everyRow.setText(page.everyRowLabel());
-        filling = true;
-        if (!page.rows().equals(limitList.getItems())) {
-            limitList.getItems().setAll(page.rows());
-        }
-        if (!page.chosen().equals(limitList.getSelectionModel().getSelectedItem())) {
-            limitList.getSelectionModel().select(page.chosen());
-            ListViews.keepChoiceInSight(limitList);
-        }
-        filling = false;
+        fillList.accept(page.rows(), page.chosen());
         Widgets.show(variables, page.chosen().key().isTrial());
         limitTitle.setText(page.chosen().title());
         limitStatement.setText(page.statement());

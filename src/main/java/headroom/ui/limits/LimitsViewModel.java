@@ -198,12 +198,8 @@ final class LimitsViewModel {
         if (edited.isTrial()) {
             setTrial(new TrialExpression(expression, trial().variables()));
         } else {
-            draft.check(
-                    edited.table(),
-                    editedRow,
-                    edited.column(),
-                    expression,
-                    problem -> expressionError.set(problem.map(Problem::cause)));
+            Consumer<Optional<Problem>> show = problem -> expressionError.set(problem.map(Problem::cause));
+            draft.check(edited.table(), editedRow, edited.column(), expression, show);
         }
     }
 
@@ -233,15 +229,14 @@ final class LimitsViewModel {
     }
 
     private static String describe(StepLimits step, ListedLimit chosen) {
-        String without = step.outdated() ? "limits.reading.outdated" : "limits.reading.none";
-        return step.reading(chosen.key())
-                .map(at -> text(
-                                "limits.reading",
-                                Formats.mw(at.quantityMw()),
-                                Formats.mw(at.limitMw()),
-                                chosen.status().text())
-                        + (step.reserve() == null ? "" : " " + text("limits.oneDispatch")))
-                .orElse(text(chosen.inForce() ? without : "limits.reading.notInForce"));
+        LimitReading at = step.reading(chosen.key()).orElse(null);
+        if (at == null) {
+            String without = step.outdated() ? "limits.reading.outdated" : "limits.reading.none";
+            return text(chosen.inForce() ? without : "limits.reading.notInForce");
+        }
+        String status = chosen.status().text();
+        return text("limits.reading", Formats.mw(at.quantityMw()), Formats.mw(at.limitMw()), status)
+                + (step.reserve() == null ? "" : " " + text("limits.oneDispatch"));
     }
 
     private void analyse(AnalysisInputs inputs) {

@@ -16,7 +16,7 @@ record ResultSource(String reserve, boolean againstPlan) {
 
     static List<ResultSource> all(Snapshot snapshot) {
         List<ResultSource> all = new ArrayList<>(List.of(SCHEDULE));
-        List<String> reserves = Completions.ids(snapshot.tables(), List.of("reserves"));
+        List<String> reserves = Completions.ids(snapshot.tables(), "reserves");
         reserves.forEach(id -> all.add(new ResultSource(id, false)));
         if (!snapshot.results().planReserves().isEmpty()) {
             reserves.forEach(id -> all.add(new ResultSource(id, true)));
@@ -34,10 +34,7 @@ record ResultSource(String reserve, boolean againstPlan) {
 
     @Override
     public String toString() {
-        return Messages.text(
-                reserve.isEmpty()
-                        ? "limits.basis.schedule"
-                        : againstPlan ? "limits.basis.plan" : "limits.basis.reserve",
-                reserve);
+        String ofReserve = againstPlan ? "limits.basis.plan" : "limits.basis.reserve";
+        return Messages.text(reserve.isEmpty() ? "limits.basis.schedule" : ofReserve, reserve);
     }
 }

@@ -32,31 +32,16 @@ final class StagesController {
     private SegmentedButton stages;
 
     @FXML
-    private Label found;
-
-    @FXML
     private TextField treeSearch;
 
     @FXML
-    private Label beforeCounts;
-
-    @FXML
     private TreePane beforeTree;
-
-    @FXML
-    private Label afterTitle;
-
-    @FXML
-    private Label afterCounts;
 
     @FXML
     private TreePane afterTree;
 
     @FXML
     private ListView<LinearRows.RowText> linearRows;
-
-    @FXML
-    private Label nodeDetail;
 
     /** @param onSelect told where in the text a selected node stands */
     StagesController(StagesViewModel model, Consumer<Span> onSelect) {
@@ -77,9 +62,6 @@ final class StagesController {
                     onSelect.accept(node.origin());
                 }));
         linearRows.setCellFactory(view -> new LinearRowCell());
-        nodeDetail.textProperty().bind(model.detail);
-        found.textProperty().bind(model.found);
-        treeSearch.setOnAction(event -> model.revealNext());
         treeSearch.textProperty().subscribe((before, after) -> {
             search();
             model.revealNext();
@@ -95,9 +77,6 @@ final class StagesController {
                 && !rows
                 && trees.before().depth() > trees.after().depth() + 1;
         ((Region) beforeTree.getParent()).setPrefWidth(wide ? 2 * SIDE_WIDTH : SIDE_WIDTH);
-        beforeCounts.setText(trees.before().counts());
-        afterTitle.setText(trees.stage().title());
-        afterCounts.setText(trees.afterCounts());
         linearRows.setVisible(rows);
         linearRows.getItems().setAll(trees.rows());
         if (!rows) {

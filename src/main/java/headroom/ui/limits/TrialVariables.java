@@ -70,10 +70,8 @@ public final class TrialVariables extends VBox {
         row.forEach(field -> field.textProperty().subscribe((before, text) -> {
             try {
                 if (field.isFocused()) {
-                    onChange.accept(
-                            term,
-                            TrialExpression.Variable.parse(
-                                    term, row.stream().map(TextField::getText).toList()));
+                    List<String> texts = row.stream().map(TextField::getText).toList();
+                    onChange.accept(term, TrialExpression.Variable.parse(term, texts));
                     error.setText("");
                 }
             } catch (UserException e) {

@@ -4,6 +4,7 @@ import headroom.message.Messages;
 import headroom.outage.OutageAssessment;
 import headroom.study.Outage;
 import headroom.study.Outage.OutageStatus;
+import headroom.ui.figure.AssessmentFigures;
 import headroom.ui.figure.StatusMessage;
 import headroom.ui.report.Reports;
 import headroom.ui.workspace.BackgroundSolve;
@@ -14,6 +15,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 
 /** The chosen outage's assessment, and the decision on it. FX thread. */
 final class AssessmentViewModel {
@@ -21,6 +23,8 @@ final class AssessmentViewModel {
     final ObjectProperty<StatusMessage> status = new SimpleObjectProperty<>(StatusMessage.NONE);
     final ObjectProperty<Optional<BackgroundSolve.Answer<OutageAssessment>>> answer =
             new SimpleObjectProperty<>(Optional.empty());
+    final ObservableValue<Optional<AssessmentFigures>> figures =
+            answer.map(found -> found.map(AssessmentViewModel::figures));
     final BooleanProperty canApprove = new SimpleBooleanProperty();
     final BooleanProperty canReject = new SimpleBooleanProperty();
     final BooleanProperty canAssessAfresh = new SimpleBooleanProperty();
@@ -29,6 +33,10 @@ final class AssessmentViewModel {
     AssessmentViewModel(OutagePlanner planner, FileExports exports) {
         this.planner = planner;
         this.exports = exports;
+    }
+
+    static AssessmentFigures figures(BackgroundSolve.Answer<OutageAssessment> found) {
+        return new AssessmentFigures(found.from(), found.value());
     }
 
     void refresh() {

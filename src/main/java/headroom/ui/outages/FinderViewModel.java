@@ -136,9 +136,7 @@ final class FinderViewModel extends SolveFormViewModel<OutagePlanner.RankedWindo
     void take(int rank) {
         solve.state().answer().map(BackgroundSolve.Answer::value).ifPresent(found -> {
             Period window = found.windows().get(Math.max(0, rank)).period();
-            planner.outages().stream()
-                    .filter(found.sought()::isSameRow)
-                    .findFirst()
+            planner.latest(found.sought())
                     .ifPresentOrElse(
                             outage -> planner.move(outage, window),
                             () -> planner.request(found.sought().equipment(), window));

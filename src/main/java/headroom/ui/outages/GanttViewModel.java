@@ -39,7 +39,8 @@ final class GanttViewModel {
     final StringProperty search = new SimpleStringProperty("");
 
     /** The empty id stands for the lowest of the reserves to restore. */
-    final SingleChoice<String> reserve = new SingleChoice<>();
+    final SingleChoice<String> reserve =
+            new SingleChoice<String>().named(id -> id.isEmpty() ? Messages.text("outages.lowestRestored") : id);
 
     final BooleanProperty canSolve = new SimpleBooleanProperty();
     final ObjectProperty<StatusMessage> status = new SimpleObjectProperty<>(StatusMessage.NONE);
@@ -55,8 +56,8 @@ final class GanttViewModel {
         this.task = task;
     }
 
-    static String reserveName(String id) {
-        return id.isEmpty() ? Messages.text("outages.lowestRestored") : id;
+    void solve() {
+        planner.runs.start(RunKind.RESERVES);
     }
 
     void choose(String lane) {

@@ -31,6 +31,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -63,7 +64,11 @@ final class OutagePlanner {
         outages().stream()
                 .filter(outage -> outage.status() == OutageStatus.REQUESTED)
                 .findFirst()
-                .ifPresent(outage -> chosenKey.set(outage.place().rowKey()));
+                .ifPresent(this::choose);
+    }
+
+    void choose(Outage outage) {
+        chosenKey.set(outage.place().rowKey());
     }
 
     List<Outage> outages() {
@@ -150,18 +155,15 @@ final class OutagePlanner {
     /** Decides on the outage as it is once the times that are being typed are stored. An approval may ask first. */
     void decide(Outage outage, OutageStatus status) {
         study.commitEditors();
+        Consumer<Outage> decision = status == OutageStatus.APPROVED ? this::approve : now -> setStatus(now, status);
         study.change(
                 (file, scenario) -> {},
-                () -> outages().stream()
-                        .filter(now -> now.isSameRow(outage) && now.status() != status)
-                        .findFirst()
-                        .ifPresent(now -> {
-                            if (status == OutageStatus.APPROVED) {
-                                approve(now);
-                            } else {
-                                setStatus(now, status);
-                            }
-                        }));
+                () -> latest(outage).filter(now -> now.status() != status).ifPresent(decision));
+    }
+
+    /** The outage as it is now, unless it has been deleted. */
+    Optional<Outage> latest(Outage outage) {
+        return outages().stream().filter(outage::isSameRow).findFirst();
     }
 
     private void approve(Outage outage) {

@@ -1,5 +1,6 @@
 package headroom.ui.outages;
 
+import headroom.message.Messages;
 import headroom.study.Outage;
 import headroom.study.Outage.OutageStatus;
 import headroom.ui.editing.SingleChoice;
@@ -14,7 +15,8 @@ import java.util.stream.Stream;
 final class OutagesViewModel {
     final OutagePlanner planner;
     final SingleChoice<Outage> outage;
-    final SingleChoice<OutageStatus> status = new SingleChoice<>(this::decide);
+    final SingleChoice<OutageStatus> status =
+            new SingleChoice<>(this::decide).named(each -> Messages.text("outages.status." + each));
     final TypedPeriod period;
     private final UserNotices notices;
     private final Workers workers;
@@ -28,8 +30,7 @@ final class OutagesViewModel {
         this.planner = planner;
         this.notices = notices;
         this.workers = workers;
-        outage = new SingleChoice<>(
-                chosen -> planner.chosenKey.set(chosen.place().rowKey()));
+        outage = new SingleChoice<>(planner::choose).named(Outage::label);
         status.items.set(List.of(OutageStatus.REQUESTED, OutageStatus.APPROVED, OutageStatus.REJECTED));
         period = new TypedPeriod(planner.study);
         Stream.of(period.from, period.until).forEach(time -> time.text.subscribe((before, after) -> typed = true));

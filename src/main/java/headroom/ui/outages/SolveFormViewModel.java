@@ -9,12 +9,15 @@ import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.UserNotices;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 
 /** A form that puts a long question about a period to the solver, and says how far it has come. FX thread. */
 abstract class SolveFormViewModel<T> {
     final OutagePlanner planner;
     final BackgroundSolve<T> solve;
     final TypedPeriod period;
+    final ObservableValue<Boolean> busy;
+    final ObservableValue<Boolean> idle;
     final ObjectProperty<StatusMessage> status = new SimpleObjectProperty<>(StatusMessage.NONE);
     private final UserNotices notices;
 
@@ -23,6 +26,8 @@ abstract class SolveFormViewModel<T> {
         this.solve = solve;
         this.notices = notices;
         period = new TypedPeriod(planner.study);
+        busy = solve.stateProperty().map(state -> state.done().isPresent());
+        idle = busy.map(working -> !working);
     }
 
     /** Fills the form from the chosen outage. */

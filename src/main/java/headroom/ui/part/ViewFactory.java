@@ -49,6 +49,13 @@ public final class ViewFactory {
                 type -> makers.containsKey(type) ? makers.get(type).get() : null);
     }
 
+    /** Loads a layout that binds itself to its view model, and has that {@link #follow} the study. */
+    public Node page(String name, Object model, Consumer<Snapshot> refresh, ObservableValue<?>... more) {
+        Node root = load(name, model);
+        follow(root, refresh, more);
+        return root;
+    }
+
     public ChartContext charts() {
         return charts;
     }

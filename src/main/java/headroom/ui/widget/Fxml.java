@@ -58,6 +58,7 @@ public final class Fxml {
         FXMLLoader loader = new FXMLLoader(Fxml.class.getResource("/fxml/" + name + ".fxml"), Messages.bundle());
         loader.setClassLoader(CLASSES);
         loader.setController(controller);
+        loader.getNamespace().put("model", ModelMember.modelOf(controller));
         return loader;
     }
 

@@ -12,7 +12,9 @@ import headroom.ui.editing.Completions;
 import headroom.ui.workspace.Formats;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,19 +59,18 @@ public final class CellText {
     public static String typed(Column column, String text) {
         if (isNumeric(column)) {
             // Inside min() or max() a comma parts the arguments.
+            Function<MatchResult, String> withPoint = number -> Formats.withPoint(number.group());
             return stored(
                     column,
-                    text.contains("(")
-                            ? text
-                            : NUMBER_IN_SUM.matcher(text).replaceAll(number -> Formats.withPoint(number.group())));
+                    text.contains("(") ? text : NUMBER_IN_SUM.matcher(text).replaceAll(withPoint));
         }
         List<String> options = column.type() == ColumnType.YES_NO ? YES_NO : column.options();
         return reword(
                 column,
                 text.strip(),
                 typed -> options.stream()
-                        .filter(option ->
-                                !option.equals(word(option)) && word(option).equalsIgnoreCase(typed.replace('\'', '’')))
+                        .filter(option -> !option.equals(word(option)))
+                        .filter(option -> word(option).equalsIgnoreCase(typed.replace('\'', '’')))
                         .findFirst()
                         .orElse(typed));
     }
@@ -105,7 +106,7 @@ public final class CellText {
             case CHOICE, CHOICES -> column.options();
             case YES_NO -> YES_NO;
             case REFERENCE, REFERENCES -> Completions.ids(tables, column.options());
-            case VALUE -> Completions.ids(tables, List.of("series"));
+            case VALUE -> Completions.ids(tables, "series");
             default -> List.of();
         };
     }

@@ -19,9 +19,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.LongSupplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Cells to and from the tab-separated text that spreadsheets put on the clipboard. Any thread. */
 public final class ClipboardCells {
@@ -33,23 +33,28 @@ public final class ClipboardCells {
      * @param rows those from its first on, to the end of the grid
      * @param columns likewise
      */
-    public record CellRange(ScenarioTable table, List<Row> rows, List<String> columns, int height, int width) {}
+    public record CellRange(ScenarioTable table, List<Row> rows, List<String> columns, int height, int width) {
+        public List<Row> selectedRows() {
+            return rows.subList(0, height);
+        }
+
+        List<String> selectedColumns() {
+            return columns.subList(0, width);
+        }
+    }
 
     private ClipboardCells() {}
 
     /** A space goes before whatever a spreadsheet would run as a formula. Pasting takes it off again. */
     public static String copy(CellRange range, boolean withHeader) {
-        List<String> columns = range.columns.subList(0, range.width);
+        List<String> columns = range.selectedColumns();
+        List<List<String>> lines = new ArrayList<>(withHeader ? List.of(columns) : List.of());
+        range.selectedRows()
+                .forEach(row -> lines.add(columns.stream().map(row::get).toList()));
+        UnaryOperator<String> guard = cell -> FORMULA.matcher(cell).lookingAt() ? " " + cell : cell;
         StringWriter text = new StringWriter();
         try (CsvWriter writer = CsvWriter.builder().fieldSeparator('\t').build(text)) {
-            Stream.concat(
-                            withHeader ? Stream.of(columns) : Stream.empty(),
-                            range.rows.stream()
-                                    .limit(range.height)
-                                    .map(row -> columns.stream().map(row::get).toList()))
-                    .forEach(cells -> writer.writeRecord(cells.stream()
-                            .map(cell -> FORMULA.matcher(cell).lookingAt() ? " " + cell : cell)
-                            .toList()));
+            lines.forEach(cells -> writer.writeRecord(cells.stream().map(guard).toList()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -68,9 +73,8 @@ public final class ClipboardCells {
         }
         List<String> columns = range.columns;
         if (block.size() == 1 && block.get(0).size() == 1) {
-            block = Collections.nCopies(
-                    Math.max(1, range.height),
-                    Collections.nCopies(range.width, block.get(0).get(0)));
+            String only = block.get(0).get(0);
+            block = Collections.nCopies(Math.max(1, range.height), Collections.nCopies(range.width, only));
         } else if (isHeader(block.get(0), table)) {
             columns = block.get(0);
             block = block.subList(1, block.size());

@@ -10,6 +10,7 @@ import headroom.table.Schema;
 import headroom.table.edit.Edit;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** One cell of a scenario's table, as an editor shows it. An empty column name means the whole row. Any thread. */
 public record EditableCell(ScenarioTable table, Row row, String columnName) {
@@ -21,6 +22,14 @@ public record EditableCell(ScenarioTable table, Row row, String columnName) {
 
     public boolean isExpression() {
         return column().type() == ColumnType.EXPRESSION;
+    }
+
+    public boolean isOfLimit() {
+        return Set.of("limits", "topology").contains(table.name());
+    }
+
+    public String place() {
+        return text("data.cellPlace", Integer.toString(table.rowNumber(row)), columnName);
     }
 
     /** Its text in the reader's language. */

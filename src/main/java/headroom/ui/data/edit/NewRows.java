@@ -101,7 +101,7 @@ public final class NewRows {
 
     /** The loss of one unit, named after it. */
     static Edit contingency(Tables tables, String unit, long key) {
-        boolean taken = Completions.ids(tables, List.of("contingencies")).contains(unit);
+        boolean taken = Completions.ids(tables, "contingencies").contains(unit);
         return new Edit.InsertRow(
                 "contingencies",
                 new Row(key, Map.of("id", taken ? freeId(tables, "contingencies", unit) : unit, "units", unit)));

@@ -30,7 +30,6 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -40,7 +39,14 @@ import javafx.beans.value.ObservableValue;
 /** Makes the edits that the forms and the grid ask for, each as one undo step. FX thread. */
 public final class StudyEditor {
     /** A deletion that waits for the user to confirm it, because other cells name the ids that would go. */
-    public record PendingDeletion(List<String> ids, List<ScenarioPlace> uses, Batch edits) {}
+    public record PendingDeletion(List<String> ids, List<ScenarioPlace> uses, Batch edits) {
+        private static final int MOST_IDS = 5;
+
+        public String warning() {
+            String first = String.join(", ", ids.subList(0, Math.min(MOST_IDS, ids.size())));
+            return Messages.text("data.inUse", first + (ids.size() > MOST_IDS ? "…" : ""), uses.size());
+        }
+    }
 
     public record ScenarioPlace(String scenario, Place place) {}
 
@@ -113,9 +119,8 @@ public final class StudyEditor {
 
     public void clear(ClipboardCells.CellRange range) {
         List<Edit> edits = new ArrayList<>();
-        for (Row row : range.rows().subList(0, range.height())) {
-            range.columns()
-                    .subList(0, range.width())
+        for (Row row : range.selectedRows()) {
+            range.selectedColumns()
                     .forEach(column -> edits.add(range.table().cell(row, column).set("")));
         }
         change(range.table(), Message.of("data.clearCells", range.table().name()), file -> edits);
@@ -163,12 +168,19 @@ public final class StudyEditor {
     }
 
     /** At once if nothing else names them; otherwise see {@link #pendingDeletion}. */
-    public void delete(String table, List<Row> rows) {
-        Set<Long> keys = rows.stream().map(Row::key).collect(Collectors.toCollection(LinkedHashSet::new));
+    public void delete(String table, List<Long> keys) {
         List<Edit> edits =
                 keys.stream().<Edit>map(key -> new Edit.DeleteRow(table, key)).toList();
-        Batch deletion = new Batch(Message.of("data.deleteRowsOf", keys.size(), table), edits);
-        delete(table, deletion, keys);
+        delete(table, new Batch(Message.of("data.deleteRowsOf", keys.size(), table), edits), Set.copyOf(keys));
+    }
+
+    public void confirmDeletion() {
+        pendingDeletion.get().map(PendingDeletion::edits).ifPresent(study::apply);
+        dropDeletion();
+    }
+
+    public void dropDeletion() {
+        pendingDeletion.set(Optional.empty());
     }
 
     public void deleteSeries(String name) {
@@ -204,29 +216,28 @@ public final class StudyEditor {
         study.commitEditors();
         Set<String> used = new LinkedHashSet<>();
         Set<ScenarioPlace> uses = new LinkedHashSet<>();
-        study.change(
-                (file, scenario) -> {
-                    Tables tables = file.tables(scenario);
-                    Set<String> gone = new LinkedHashSet<>(Completions.ids(tables, List.of(table)));
-                    Completions.ids(deletion.applyTo(tables), List.of(table)).forEach(gone::remove);
-                    for (String id : gone) {
-                        file.snapshot().usages(scenario, table, id).forEach((layer, places) -> {
-                            for (Place place : places) {
-                                if (!place.table().equals(table) || !keys.contains(place.rowKey())) {
-                                    used.add(id);
-                                    uses.add(new ScenarioPlace(layer, place));
-                                }
-                            }
-                        });
+        BiConsumer<StudySession, String> deleteIfUnused = (file, scenario) -> {
+            Tables tables = file.tables(scenario);
+            Set<String> gone = new LinkedHashSet<>(Completions.ids(tables, table));
+            Completions.ids(deletion.applyTo(tables), table).forEach(gone::remove);
+            for (String id : gone) {
+                file.snapshot().usages(scenario, table, id).forEach((layer, places) -> {
+                    for (Place place : places) {
+                        if (!place.table().equals(table) || !keys.contains(place.rowKey())) {
+                            used.add(id);
+                            uses.add(new ScenarioPlace(layer, place));
+                        }
                     }
-                    if (used.isEmpty()) {
-                        file.apply(scenario, deletion);
-                    }
-                },
-                () -> pendingDeletion.set(
-                        used.isEmpty()
-                                ? Optional.empty()
-                                : Optional.of(new PendingDeletion(List.copyOf(used), List.copyOf(uses), deletion))));
+                });
+            }
+            if (used.isEmpty()) {
+                file.apply(scenario, deletion);
+            }
+        };
+        study.change(deleteIfUnused, () -> {
+            PendingDeletion pending = new PendingDeletion(List.copyOf(used), List.copyOf(uses), deletion);
+            pendingDeletion.set(used.isEmpty() ? Optional.empty() : Optional.of(pending));
+        });
     }
 
     /** Rows that share an id, as those of one limit do, change theirs one at a time, and so can join another limit. */

@@ -12,6 +12,7 @@ import headroom.ui.data.edit.ScenarioTable;
 import headroom.ui.data.edit.StudyEditor;
 import headroom.ui.editing.DistinctProperty;
 import headroom.ui.workspace.Formats;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
@@ -44,10 +45,7 @@ public final class ReserveFormViewModel {
     }
 
     void delete() {
-        editor.delete(
-                "reserves",
-                editor.table("reserves").row(reserves.selectedKey.get()).stream()
-                        .toList());
+        editor.delete("reserves", List.of(reserves.selectedKey.get()));
     }
 
     void refresh() {

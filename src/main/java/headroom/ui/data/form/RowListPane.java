@@ -7,6 +7,7 @@ import headroom.ui.editing.ListViews;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import java.util.List;
+import java.util.function.BiConsumer;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -20,7 +21,6 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class RowListPane extends VBox {
     private final ListView<RowItem> list = new ListView<>();
     private final TextField filter = new TextField();
-    private boolean filling;
 
     public RowListPane() {
         getStyleClass().addAll("panel", "row-list");
@@ -29,42 +29,21 @@ public final class RowListPane extends VBox {
         getChildren().addAll(filter, Widgets.grow(list));
     }
 
-    /** @param title is given the selected row's name, and is hidden while there are no rows */
-    public void bind(String id, RowListViewModel model, Label title) {
+    public void bind(String id, RowListViewModel model) {
         list.setId(id);
         filter.setId(id + "-filter");
         model.filter.bind(filter.textProperty());
-        list.getSelectionModel().selectedItemProperty().subscribe(item -> {
-            if (item != null && !filling) {
-                model.selectedKey.set(item.key());
-            }
-        });
-        model.matching.subscribe(items -> fill(items, model.selectedKey.get()));
-        model.selected.subscribe(item -> {
-            title.setText(item.map(RowItem::title).orElse(""));
-            title.setVisible(item.isPresent());
-            fill(model.matching.getValue(), model.selectedKey.get());
-        });
+        BiConsumer<List<RowItem>, @Nullable RowItem> filler =
+                ListViews.filler(list, item -> model.selectedKey.set(item.key()));
+        Runnable fill = () ->
+                filler.accept(model.matching.getValue(), model.selected.get().orElse(null));
+        model.matching.subscribe(items -> fill.run());
+        model.selected.subscribe(item -> fill.run());
     }
 
     /** The sign beside the name of a row that has a problem. */
     public static @Nullable Node sign(RowItem item) {
         return item.hasProblem() ? Widgets.styled(new FontIcon(Tone.WARNING.icon()), "trouble") : null;
-    }
-
-    private void fill(List<RowItem> items, long selectedKey) {
-        filling = true;
-        if (!items.equals(list.getItems())) {
-            list.getItems().setAll(items);
-        }
-        for (RowItem item : items) {
-            if (item.key() == selectedKey
-                    && !item.equals(list.getSelectionModel().getSelectedItem())) {
-                list.getSelectionModel().select(item);
-                ListViews.keepChoiceInSight(list);
-            }
-        }
-        filling = false;
     }
 
     private static final class RowCell extends ListCell<RowItem> {

@@ -33,12 +33,16 @@ public final class RowListViewModel {
         this.selectedKey = selectedKey;
     }
 
-    /** Returns the selected row, which is the first if the one selected before is gone. */
+    /** The first row, if the one selected before is gone. */
+    public Optional<Row> selectedIn(ScenarioTable table) {
+        return table.row(selectedKey.get()).or(() -> table.rows().stream().findFirst());
+    }
+
+    /** Returns the selected row. */
     public Optional<Row> show(ScenarioTable table, Function<Row, String> detail, Predicate<Row> hasProblem) {
         Function<Row, RowItem> item = row -> new RowItem(
                 row.key(), row.get(row.get("name").isEmpty() ? "id" : "name"), detail.apply(row), hasProblem.test(row));
-        Optional<Row> row =
-                table.row(selectedKey.get()).or(() -> table.rows().stream().findFirst());
+        Optional<Row> row = selectedIn(table);
         row.ifPresent(found -> selectedKey.set(found.key()));
         all.set(table.rows().stream().map(item).toList());
         selected.set(row.map(item));

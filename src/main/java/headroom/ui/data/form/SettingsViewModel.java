@@ -15,7 +15,7 @@ import javafx.beans.property.SimpleObjectProperty;
 
 /** The study's settings, each as the cell that holds its value. FX thread. */
 public final class SettingsViewModel {
-    final ObjectProperty<Map<String, EditableCell>> cells = new SimpleObjectProperty<>(Map.of());
+    public final ObjectProperty<Map<String, EditableCell>> cells = new SimpleObjectProperty<>(Map.of());
     private final StudyEditor editor;
     private final Map<String, Long> spareKeys = new HashMap<>();
 
@@ -35,7 +35,7 @@ public final class SettingsViewModel {
     }
 
     /** A setting that was never given stands in a new row, which is added when it is first edited. */
-    void refresh() {
+    public void refresh() {
         ScenarioTable table = editor.table("study");
         Map<String, EditableCell> shown = new HashMap<>();
         table.rows().forEach(row -> shown.putIfAbsent(setting(row), table.cell(row, "value")));

@@ -46,10 +46,9 @@ record DisplayedTable(ScenarioTable table, SortOrder order, List<Row> rows, List
                     .thenComparing(SortKey::text, String.CASE_INSENSITIVE_ORDER);
             Comparator<SortKey> emptyLast =
                     Comparator.comparing(key -> key.text().isEmpty());
+            String column = order.column;
             rows = rows.map(row -> new SortKey(
-                            row,
-                            row.get(order.column),
-                            table.cell(row, order.column).number()))
+                            row, row.get(column), table.cell(row, column).number()))
                     .sorted(emptyLast.thenComparing(order.descending ? ascending.reversed() : ascending))
                     .map(SortKey::row);
         }
@@ -75,6 +74,14 @@ record DisplayedTable(ScenarioTable table, SortOrder order, List<Row> rows, List
     String heading(int column) {
         String name = columns.get(column);
         return table.title(name) + (!order.column.equals(name) ? "" : order.descending ? " ↓" : " ↑");
+    }
+
+    boolean isSeries() {
+        return table.name().equals("series");
+    }
+
+    boolean lacksRows() {
+        return table.rows().isEmpty() && !columns.isEmpty();
     }
 
     String rowCount() {

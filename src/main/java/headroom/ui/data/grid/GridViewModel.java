@@ -4,6 +4,7 @@ import static headroom.message.Messages.text;
 
 import headroom.table.Place;
 import headroom.table.Problem;
+import headroom.table.Row;
 import headroom.ui.data.edit.ClipboardCells;
 import headroom.ui.data.edit.EditableCell;
 import headroom.ui.data.edit.ScenarioTable;
@@ -18,7 +19,6 @@ import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
 import headroom.ui.workspace.Workers;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -87,7 +87,9 @@ public final class GridViewModel {
 
     void deleteRows() {
         ClipboardCells.CellRange range = range();
-        editor.delete(range.table().name(), range.rows().subList(0, range.height()));
+        editor.delete(
+                range.table().name(),
+                range.selectedRows().stream().map(Row::key).toList());
     }
 
     /** @param then given the text, once every edit asked for so far has been made */
@@ -110,22 +112,9 @@ public final class GridViewModel {
         order.set(order.get().afterClickOn(shown.get().columns().get(column)));
     }
 
-    boolean hasTree() {
-        return cell.get()
-                .filter(at -> Set.of("limits", "topology").contains(at.table().name()))
-                .isPresent();
-    }
-
     void showTree() {
-        cell.get()
-                .ifPresent(at -> navigator.navigate(
-                        new Target.LimitRow(at.table().name(), at.row().key(), "", false)));
-    }
-
-    String place() {
-        return cell.get()
-                .map(at -> text("data.cellPlace", Integer.toString(at.table().rowNumber(at.row())), at.columnName()))
-                .orElse("");
+        EditableCell at = cell.get().orElseThrow();
+        navigator.navigate(new Target.LimitRow(at.table().name(), at.row().key(), "", false));
     }
 
     /** @param scroll whether to bring the current cell into sight */
@@ -141,7 +130,7 @@ public final class GridViewModel {
             explain(own.or(() ->
                     cell.get().flatMap(at -> at.table().cell(at.row(), "").problem())));
         }
-        if (table.table().name().equals("series")) {
+        if (table.isSeries()) {
             series.show(table.table(), table.columns().get(now.column()));
         }
         if (scroll && !table.columns().isEmpty()) {
@@ -150,12 +139,14 @@ public final class GridViewModel {
     }
 
     void explain(Optional<Problem> problem) {
-        note.set(problem.map(found -> new StatusMessage(
-                        found.isError() ? Tone.DANGER : Tone.WARNING,
-                        found.cause().text()))
-                .or(() -> cell.get().flatMap(EditableCell::change).map(change -> new StatusMessage(Tone.INFO, change)))
-                .orElse(new StatusMessage(
-                        Tone.QUIET, cell.get().map(EditableCell::help).orElse(""))));
+        Optional<String> change = cell.get().flatMap(EditableCell::change);
+        if (problem.isPresent()) {
+            Tone tone = problem.get().isError() ? Tone.DANGER : Tone.WARNING;
+            note.set(new StatusMessage(tone, problem.get().cause().text()));
+        } else {
+            String help = cell.get().map(EditableCell::help).orElse("");
+            note.set(new StatusMessage(change.isPresent() ? Tone.INFO : Tone.QUIET, change.orElse(help)));
+        }
     }
 
     void refresh() {

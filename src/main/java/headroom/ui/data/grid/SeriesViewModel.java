@@ -29,6 +29,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,7 @@ final class SeriesViewModel {
 
     /** @param column the one that the user is in; the first series is drawn if that is the time */
     void show(ScenarioTable table, String column) {
-        List<String> all = Completions.ids(table.tables(), List.of("series"));
+        List<String> all = Completions.ids(table.tables(), "series");
         DrawnSeries wanted = new DrawnSeries(
                 table, all.contains(column) ? column : all.stream().findFirst().orElse(""));
         if (!wanted.equals(drawn)) {
@@ -104,17 +105,10 @@ final class SeriesViewModel {
             Instant last = end.isAfter(start) ? end : start.plus(Duration.ofHours(1));
             periods.add(new Period(start, Objects.requireNonNullElse(values.higherKey(start), last)));
         }
-        Trace trace = Trace.of(
-                name,
-                Trace.Style.LINE,
-                ChartColour.BLUE,
-                periods,
-                period -> values.getOrDefault(period.start(), Double.NaN));
-        return new TimeFigure(
-                name.isEmpty() ? text("data.noSeries") : name,
-                "",
-                periods.isEmpty() ? List.of() : List.of(trace),
-                List.of());
+        ToDoubleFunction<Period> value = period -> values.getOrDefault(period.start(), Double.NaN);
+        Trace trace = Trace.of(name, Trace.Style.LINE, ChartColour.BLUE, periods, value);
+        String title = name.isEmpty() ? text("data.noSeries") : name;
+        return new TimeFigure(title, "", periods.isEmpty() ? List.of() : List.of(trace), List.of());
     }
 
     private static Optional<Instant> time(Row row, Snapshot snapshot) {

@@ -4,11 +4,7 @@ import static headroom.message.Messages.text;
 
 import headroom.study.Unit;
 import headroom.ui.data.form.RowListPane;
-import headroom.ui.data.plant.ConfigurationsViewModel.StateSpan;
-import headroom.ui.editing.ControlBindings;
 import headroom.ui.part.ViewFactory;
-import headroom.ui.widget.Banner;
-import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.OpenStudy;
 import java.util.ArrayList;
@@ -16,7 +12,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -39,28 +34,10 @@ public final class ConfigurationsController {
     private RowListPane list;
 
     @FXML
-    private Label title;
-
-    @FXML
-    private Label stepTime;
-
-    @FXML
-    private Banner configurationNote;
-
-    @FXML
-    private Node body;
-
-    @FXML
-    private ComboBox<StateSpan> reach;
-
-    @FXML
     private ListView<Unit> units;
 
     @FXML
     private ListView<List<Unit>> superGenerators;
-
-    @FXML
-    private Label configurationCount;
 
     @FXML
     private ListView<List<Unit>> configurations;
@@ -68,11 +45,7 @@ public final class ConfigurationsController {
     public ConfigurationsController(ViewFactory views, OpenStudy study, ConfigurationsViewModel model) {
         this.model = model;
         root = views.load("data/configurations", this);
-        list.bind("configuredPlants", model.plants, title);
-        stepTime.textProperty().bind(model.time);
-        model.note.subscribe(note -> configurationNote.show(Tone.INFO, note));
-        body.visibleProperty().bind(model.available);
-        ControlBindings.choice(reach, model.span, StateSpan::title);
+        list.bind("configuredPlants", model.plants);
         units.setCellFactory(view -> {
             unitCells.add(new UnitStateCell(model));
             return unitCells.get(unitCells.size() - 1);
@@ -82,12 +55,8 @@ public final class ConfigurationsController {
         model.shown.subscribe((before, plant) -> show(plant));
         Runnable commit = () -> unitCells.forEach(UnitStateCell::commit);
         study.addEditorHook(commit);
-        views.whileShown(
-                root,
-                () -> model.refresh(commit),
-                study.snapshotProperty(),
-                model.plants.selectedKey,
-                model.cursor.time());
+        Runnable refresh = () -> model.refresh(commit);
+        views.whileShown(root, refresh, study.snapshotProperty(), model.plants.selectedKey, model.cursor.time());
     }
 
     private void show(PlantAtStep at) {
@@ -99,8 +68,6 @@ public final class ConfigurationsController {
         int inSight = Math.min(4, at.superGenerators().size());
         superGenerators.setPrefHeight(superGenerators.getFixedCellSize() * inSight + 4);
         configurations.getItems().setAll(at.configurations());
-        configurationCount.setText(
-                text("data.configurationCount", at.configurations().size()));
     }
 
     private final class SuperGeneratorCell extends ListCell<List<Unit>> {

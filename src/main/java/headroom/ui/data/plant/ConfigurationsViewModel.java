@@ -16,6 +16,8 @@ import headroom.ui.data.edit.ScenarioTable;
 import headroom.ui.data.form.RowListViewModel;
 import headroom.ui.data.plant.UnitStates.Availability;
 import headroom.ui.editing.SingleChoice;
+import headroom.ui.figure.StatusMessage;
+import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.OpenStudy;
@@ -41,7 +43,8 @@ public final class ConfigurationsViewModel {
         ONWARD,
         STUDY;
 
-        String title() {
+        @Override
+        public String toString() {
             return text("data.reach." + name().toLowerCase(Locale.ROOT));
         }
     }
@@ -49,7 +52,7 @@ public final class ConfigurationsViewModel {
     final RowListViewModel plants;
     final SingleChoice<StateSpan> span = new SingleChoice<>();
     final StringProperty time = new SimpleStringProperty("");
-    final StringProperty note = new SimpleStringProperty("");
+    final ObjectProperty<StatusMessage> note = new SimpleObjectProperty<>(StatusMessage.NONE);
 
     /** The last plant that could be shown; null before the first. */
     final ObjectProperty<PlantAtStep> shown = new SimpleObjectProperty<>();
@@ -101,14 +104,14 @@ public final class ConfigurationsViewModel {
         if (valid == null || row.isEmpty()) {
             available.set(false);
             time.set("");
-            note.set(text("data.configurations.errors"));
+            note.set(new StatusMessage(Tone.INFO, text("data.configurations.errors")));
             return;
         }
         Period step = valid.steps().get(cursor.step());
         generator.compute(() -> PlantAtStep.of(valid, valid.plant(row.get().get("id")), step), plant -> {
             beforeShowing.run();
             time.set(snapshot.formats().period(step));
-            note.set(plant.note());
+            note.set(new StatusMessage(Tone.INFO, plant.note()));
             shown.set(plant);
             available.set(true);
         });

@@ -4,19 +4,18 @@ import static headroom.message.Messages.text;
 
 import headroom.expression.Interval;
 import headroom.run.explain.PlantConfigurations;
-import headroom.study.Contingency;
 import headroom.study.FixedUnits;
 import headroom.study.Period;
 import headroom.study.Plant;
 import headroom.study.Study;
-import headroom.study.TopologyConstraint;
 import headroom.study.Unit;
 import headroom.study.step.StepState;
 import headroom.ui.workspace.Formats;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A plant's units and configurations at one step. Any thread, but making one is too slow for the FX thread.
@@ -26,11 +25,8 @@ import java.util.stream.Stream;
 record PlantAtStep(StepState state, Plant plant, List<List<Unit>> superGenerators, List<List<Unit>> configurations) {
     static PlantAtStep of(Study study, Plant plant, Period step) {
         StepState state = StepState.of(study, step);
-        return new PlantAtStep(
-                state,
-                plant,
-                state.superGenerators(plant),
-                plant.controllable() ? PlantConfigurations.at(study, plant, step) : List.of());
+        List<List<Unit>> configurations = plant.controllable() ? PlantConfigurations.at(study, plant, step) : List.of();
+        return new PlantAtStep(state, plant, state.superGenerators(plant), configurations);
     }
 
     /** From 0; -1 for a unit that is out. */
@@ -57,6 +53,10 @@ record PlantAtStep(StepState state, Plant plant, List<List<Unit>> superGenerator
                 : text("data.range", Formats.number(mw.low()), Formats.mw(mw.high()));
     }
 
+    String configurationCount() {
+        return text("data.configurationCount", configurations.size());
+    }
+
     /** What limits the plant's configurations, besides its units' states. */
     String note() {
         List<String> sentences = new ArrayList<>();
@@ -76,15 +76,13 @@ record PlantAtStep(StepState state, Plant plant, List<List<Unit>> superGenerator
     /** What sets a super-generator apart: the contingency and topology sets that it lies in. */
     String reason(List<Unit> group) {
         Unit first = group.get(0);
-        List<String> sets = Stream.concat(
-                        state.rules().contingencies().stream()
-                                .filter(each -> each.units().contains(first.id()))
-                                .map(Contingency::id),
-                        state.rules().topology().stream()
-                                .filter(each -> each.units().contains(first.id()))
-                                .map(TopologyConstraint::id))
-                .distinct()
-                .toList();
+        Set<String> sets = new LinkedHashSet<>();
+        state.rules().contingencies().stream()
+                .filter(each -> each.units().contains(first.id()))
+                .forEach(each -> sets.add(each.id()));
+        state.rules().topology().stream()
+                .filter(each -> each.units().contains(first.id()))
+                .forEach(each -> sets.add(each.id()));
         return state.isRestricted(first)
                 ? text("data.sg.restricted")
                 : text(sets.isEmpty() ? "data.sg.free" : "data.sg.sets", String.join(", ", sets));

@@ -3,12 +3,10 @@ package headroom.ui.data.plant;
 import static headroom.message.Messages.text;
 
 import headroom.table.Schema;
-import headroom.ui.chart.ChartPane;
 import headroom.ui.data.edit.StudyEditor;
 import headroom.ui.data.form.RowForm;
 import headroom.ui.data.form.RowListPane;
 import headroom.ui.data.form.RowListViewModel.RowItem;
-import headroom.ui.editing.ControlBindings;
 import headroom.ui.part.ViewFactory;
 import headroom.ui.widget.PageStack;
 import headroom.ui.widget.Widgets;
@@ -16,8 +14,6 @@ import java.util.List;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
 
@@ -28,21 +24,6 @@ public final class PlantsController {
 
     @FXML
     private RowListPane list;
-
-    @FXML
-    private ComboBox<String> findUnit;
-
-    @FXML
-    private Button addPlant;
-
-    @FXML
-    private Label title;
-
-    @FXML
-    private Label summary;
-
-    @FXML
-    private Button addUnit;
 
     @FXML
     private Button deleteShown;
@@ -59,18 +40,10 @@ public final class PlantsController {
     @FXML
     private RowForm unitForm;
 
-    @FXML
-    private ChartPane powerCurve;
-
     public PlantsController(ViewFactory views, StudyEditor editor, PlantsViewModel model) {
         this.model = model;
         root = views.load("data/plants", this);
-        list.bind("plantList", model.plants, title);
-        ControlBindings.choice(findUnit, model.allUnits, id -> id.isEmpty() ? text("data.findUnit") : id);
-        summary.textProperty().bind(model.summary);
-        addPlant.setOnAction(event -> model.addPlant());
-        addUnit.setOnAction(event -> model.addUnit());
-        deleteShown.setOnAction(event -> model.delete());
+        list.bind("plantList", model.plants);
         plantForm.bind(editor, Schema.table("plants").orElseThrow(), model.plantCells);
         unitForm.bind(editor, Schema.table("units").orElseThrow(), model.unitCells);
         model.unitCells.subscribe(cells -> {
@@ -79,10 +52,6 @@ public final class PlantsController {
         });
         model.parts.subscribe(this::showChips);
         model.unitKey.subscribe(key -> showChips(model.parts.get()));
-        model.curve.subscribe(figure -> {
-            powerCurve.setVisible(figure.isPresent());
-            figure.ifPresent(powerCurve::show);
-        });
         views.whileShown(
                 root, model::refresh, editor.changes, model.plants.selectedKey, model.unitKey, model.cursor.time());
     }

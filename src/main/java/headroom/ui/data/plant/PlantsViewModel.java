@@ -6,6 +6,7 @@ import headroom.study.Study;
 import headroom.table.Place;
 import headroom.table.Row;
 import headroom.table.Schema;
+import headroom.table.TableSchema;
 import headroom.table.Tables;
 import headroom.ui.chart.XyFigure;
 import headroom.ui.data.edit.EditableCell;
@@ -24,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -45,7 +45,8 @@ public final class PlantsViewModel {
     final ObjectProperty<List<RowItem>> parts = new DistinctProperty<>(List.of());
 
     /** The ids of all the study's units, after an empty one that is selected while no unit is shown. */
-    final SingleChoice<String> allUnits = new SingleChoice<>(this::goToUnit);
+    final SingleChoice<String> allUnits =
+            new SingleChoice<>(this::goToUnit).named(id -> id.isEmpty() ? text("data.findUnit") : id);
 
     /** Only one of the two has cells at a time. */
     final ObjectProperty<Map<String, EditableCell>> plantCells = new SimpleObjectProperty<>(Map.of());
@@ -71,11 +72,8 @@ public final class PlantsViewModel {
             return place.row() == 0 && place.column().isEmpty();
         }
         editor.focusRequest.set(place.at(place.column()));
-        return place.column().isEmpty()
-                || Schema.table(place.table())
-                        .orElseThrow()
-                        .column(place.column())
-                        .isPresent();
+        TableSchema schema = Schema.table(place.table()).orElseThrow();
+        return place.column().isEmpty() || schema.column(place.column()).isPresent();
     }
 
     public void addPlant() {
@@ -83,39 +81,35 @@ public final class PlantsViewModel {
     }
 
     public void addUnit() {
-        ScenarioTable table = editor.table("plants");
-        table.row(plants.selectedKey.get())
-                .or(() -> table.rows().stream().findFirst())
-                .ifPresent(plant -> {
-                    // A new id of the plant may be on its way to the file.
-                    Function<Tables, Row> latest = tables -> new ScenarioTable("plants", tables, null, List.of())
-                            .row(plant.key())
-                            .orElse(plant);
-                    BiFunction<Tables, Long, Row> unit = (tables, key) ->
-                            NewRows.unit(tables, latest.apply(tables).get("id"), key);
-                    editor.add("units", unit, place -> reveal(place.at("max_mw")));
-                });
+        plants.selectedIn(editor.table("plants")).ifPresent(plant -> {
+            BiFunction<Tables, Long, Row> unit = (tables, key) -> {
+                // A new id of the plant may be on its way to the file.
+                Row latest = new ScenarioTable("plants", tables, null, List.of())
+                        .row(plant.key())
+                        .orElse(plant);
+                return NewRows.unit(tables, latest.get("id"), key);
+            };
+            editor.add("units", unit, place -> reveal(place.at("max_mw")));
+        });
     }
 
     /** Deletes the unit that is shown, or else the plant. */
     void delete() {
         String table = unitKey.get() == THE_PLANT ? "plants" : "units";
         long key = unitKey.get() == THE_PLANT ? plants.selectedKey.get() : unitKey.get();
-        editor.delete(table, editor.table(table).row(key).stream().toList());
+        editor.delete(table, List.of(key));
     }
 
     static String detail(Row plant, Tables tables) {
-        return text(
-                "data.plantDetail",
-                plant.get("id"),
-                NewRows.unitsOf(tables, plant.get("id")).size());
+        String id = plant.get("id");
+        return text("data.plantDetail", id, NewRows.unitsOf(tables, id).size());
     }
 
     void refresh() {
         ScenarioTable table = editor.table("plants");
         ScenarioTable units = editor.table("units");
         Tables tables = table.tables();
-        allUnits.offer(Stream.concat(Stream.of(""), Completions.ids(tables, List.of("units")).stream())
+        allUnits.offer(Stream.concat(Stream.of(""), Completions.ids(tables, "units").stream())
                 .toList());
         Predicate<Row> hasProblem = plant -> table.hasProblem(plant)
                 || NewRows.unitsOf(tables, plant.get("id")).stream().anyMatch(units::hasProblem);

@@ -16,7 +16,6 @@ import headroom.ui.workspace.Formats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A unit's power against its flow. Any thread. */
 final class PowerCurve {
@@ -31,29 +30,23 @@ final class PowerCurve {
         double[] mw =
                 POINTS.stream().mapToDouble(point -> state.of(unit.mw(point))).toArray();
         boolean hasFlows = unit.maxM3s() > 0;
-        double[] x = hasFlows
-                ? POINTS.stream().mapToDouble(unit::m3s).toArray()
-                : Arrays.stream(mw)
-                        .map(each -> mw[2] > 0 ? 100 * each / mw[2] : 0)
-                        .toArray();
+        double[] x = new double[mw.length];
+        Arrays.setAll(x, i -> hasFlows ? unit.m3s(POINTS.get(i)) : mw[2] > 0 ? 100 * mw[i] / mw[2] : 0);
         List<Curve> curves = new ArrayList<>();
         if (plant.hasReservoir() && plant.controllable()) {
             Reservoir reservoir = study.reservoir(plant.reservoir());
             for (double levelM : List.of(reservoir.maxLevelM(), reservoir.minLevelM())) {
-                curves.add(new Curve(
-                        text("data.curve.level", Formats.quantity(levelM, "m")),
-                        CurveStyle.DASHED,
-                        curves.isEmpty() ? ChartColour.TEAL : ChartColour.SAND,
-                        x,
-                        IntStream.range(0, mw.length)
-                                .mapToDouble(i -> mw[i] * plant.headRatio(levelM, x[i]))
-                                .toArray()));
+                double[] atLevel = new double[mw.length];
+                Arrays.setAll(atLevel, i -> mw[i] * plant.headRatio(levelM, x[i]));
+                String name = text("data.curve.level", Formats.quantity(levelM, "m"));
+                ChartColour colour = curves.isEmpty() ? ChartColour.TEAL : ChartColour.SAND;
+                curves.add(new Curve(name, CurveStyle.DASHED, colour, x, atLevel));
             }
         }
         curves.add(new Curve(text("data.curve.rated"), CurveStyle.LINE, ChartColour.BLUE, x, mw));
-        curves.add(new Curve(
-                text("data.curve.best"), CurveStyle.POINTS, ChartColour.BLUE, new double[] {x[1]}, new double[] {mw[1]
-                }));
+        double[] bestX = {x[1]};
+        curves.add(
+                new Curve(text("data.curve.best"), CurveStyle.POINTS, ChartColour.BLUE, bestX, new double[] {mw[1]}));
         return new XyFigure(
                 text("data.curve"), text(hasFlows ? "data.curve.flow" : "data.curve.loading"), "MW", curves);
     }

@@ -35,83 +35,52 @@ final class CurveFigures {
 
     static XyFigure power(UnitCurve unit) {
         Vertices lines = unit.vertices();
-        UnitCurve.Deviation error = unit.largestError();
+        double[] all = samples(unit, unit.efficiency().rangeM3s());
         double[] corners = lines.cornersM3s().stream().mapToDouble(m3s -> m3s).toArray();
-        return new XyFigure(
+        double[] vertices = DoubleStream.concat(Arrays.stream(corners), DoubleStream.of(unit.stabM3s()))
+                .toArray();
+        return againstFlow(
                 text("curve.powerTitle", unit.headM()),
-                text("curve.flowAxis"),
-                text("curve.mw"),
-                List.of(
-                        curve(
-                                "curve.true",
-                                CurveStyle.LINE,
-                                ChartColour.QUIET,
-                                samples(unit, unit.efficiency().rangeM3s()),
-                                unit::mw),
-                        curve("curve.lines", CurveStyle.DASHED, ChartColour.ACCENT, corners, lines::mw),
-                        curve(
-                                "curve.vertices",
-                                CurveStyle.POINTS,
-                                ChartColour.ACCENT,
-                                DoubleStream.concat(Arrays.stream(corners), DoubleStream.of(unit.stabM3s()))
-                                        .toArray(),
-                                unit::mw),
-                        curve(
-                                "curve.largest",
-                                CurveStyle.POINTS,
-                                ChartColour.ORANGE,
-                                new double[] {error.m3s()},
-                                lines::mw)));
+                curve("curve.true", CurveStyle.LINE, ChartColour.QUIET, all, unit::mw),
+                curve("curve.lines", CurveStyle.DASHED, ChartColour.ACCENT, corners, lines::mw),
+                curve("curve.vertices", CurveStyle.POINTS, ChartColour.ACCENT, vertices, unit::mw),
+                largestError(unit, lines::mw));
     }
 
     static XyFigure error(UnitCurve unit) {
         Vertices lines = unit.vertices();
         UnitCurve.Deviation error = unit.largestError();
         DoubleUnaryOperator excess = m3s -> lines.mw(m3s) - unit.mw(m3s);
-        return new XyFigure(
+        double[] flows = samples(unit, new Interval(unit.minM3s(), unit.maxM3s()));
+        return againstFlow(
                 text("curve.errorTitle", error.mw(), error.share(), error.m3s()),
-                text("curve.flowAxis"),
-                text("curve.mw"),
-                List.of(
-                        curve(
-                                "curve.excess",
-                                CurveStyle.LINE,
-                                ChartColour.ACCENT,
-                                samples(unit, new Interval(unit.minM3s(), unit.maxM3s())),
-                                excess),
-                        curve(
-                                "curve.largest",
-                                CurveStyle.POINTS,
-                                ChartColour.ORANGE,
-                                new double[] {error.m3s()},
-                                excess)));
+                curve("curve.excess", CurveStyle.LINE, ChartColour.ACCENT, flows, excess),
+                largestError(unit, excess));
     }
 
     static Sheet vertices(Optional<UnitCurve> curve) {
         List<Line> lines = new ArrayList<>();
         curve.ifPresent(unit -> {
             Vertices vertices = unit.vertices();
-            List<String> names = List.of("min", "opt", "max", "stab");
-            double[] flows = {
-                vertices.min().m3s(), vertices.opt().m3s(), vertices.max().m3s(), unit.stabM3s()
-            };
-            for (int i = 0; i < flows.length; i++) {
-                lines.add(Line.of(
-                        names.get(i),
-                        figure(unit.mw(flows[i])),
-                        figure(flows[i]),
-                        figure(100 * unit.efficiency().at(flows[i]))));
-            }
+            lines.add(vertex(unit, "min", vertices.min().m3s()));
+            lines.add(vertex(unit, "opt", vertices.opt().m3s()));
+            lines.add(vertex(unit, "max", vertices.max().m3s()));
+            lines.add(vertex(unit, "stab", unit.stabM3s()));
         });
-        return new Sheet(
-                text("curve.vertices"),
-                List.of(
-                        Heading.words("curve.vertex", 1),
-                        Heading.number("curve.mw", 1),
-                        Heading.number("curve.m3s", 1),
-                        Heading.number("curve.efficiency", 1.3)),
-                lines,
-                text("curve.noVertices"));
+        List<Heading> headings = List.of(
+                Heading.words("curve.vertex", 1),
+                Heading.number("curve.mw", 1),
+                Heading.number("curve.m3s", 1),
+                Heading.number("curve.efficiency", 1.3));
+        return new Sheet(text("curve.vertices"), headings, lines, text("curve.noVertices"));
+    }
+
+    private static Line vertex(UnitCurve unit, String name, double m3s) {
+        return Line.of(
+                name,
+                figure(unit.mw(m3s)),
+                figure(m3s),
+                figure(100 * unit.efficiency().at(m3s)));
     }
 
     /** The chosen units are on the true curve, and the plant's others on their vertices. */
@@ -140,22 +109,16 @@ final class CurveFigures {
                     : 0;
             List<WaterSplit.Share> shares =
                     WaterSplit.of(turbines, m3s -> plant.headRatio(levelM, m3s), mw.getAsDouble());
-            List<Line> lines = IntStream.range(0, units.size())
-                    .mapToObj(u -> Line.of(
-                            units.get(u).id(),
-                            figure(shares.get(u).mw()),
-                            figure(shares.get(u).m3s()),
-                            text(
-                                    shares.get(u).m3s() == 0
-                                            ? "curve.stopped"
-                                            : turbines.get(u) instanceof UnitCurve ? "curve.true" : "curve.own")))
-                    .toList();
+            List<Line> lines = new ArrayList<>();
+            for (int u = 0; u < units.size(); u++) {
+                WaterSplit.Share share = shares.get(u);
+                String curveKey = turbines.get(u) instanceof UnitCurve ? "curve.true" : "curve.own";
+                String basis = text(share.m3s() == 0 ? "curve.stopped" : curveKey);
+                lines.add(Line.of(units.get(u).id(), figure(share.mw()), figure(share.m3s()), basis));
+            }
             double m3s = shares.stream().mapToDouble(WaterSplit.Share::m3s).sum();
-            return new Sheet(
-                    text(plant.hasReservoir() ? "curve.splitAtLevel" : "curve.splitTitle", m3s, levelM),
-                    headings,
-                    lines,
-                    "");
+            String title = text(plant.hasReservoir() ? "curve.splitAtLevel" : "curve.splitTitle", m3s, levelM);
+            return new Sheet(title, headings, lines, "");
         } catch (UserException e) {
             return new Sheet(
                     text("curve.split"), headings, List.of(), e.reason().text());
@@ -164,6 +127,15 @@ final class CurveFigures {
 
     private static String figure(double value) {
         return text("curve.figure", value);
+    }
+
+    private static XyFigure againstFlow(String title, Curve... curves) {
+        return new XyFigure(title, text("curve.flowAxis"), text("curve.mw"), List.of(curves));
+    }
+
+    private static Curve largestError(UnitCurve unit, DoubleUnaryOperator value) {
+        double[] flow = {unit.largestError().m3s()};
+        return curve("curve.largest", CurveStyle.POINTS, ChartColour.ORANGE, flow, value);
     }
 
     private static Curve curve(

@@ -19,6 +19,8 @@ import headroom.ui.editing.DistinctProperty;
 import headroom.ui.editing.SingleChoice;
 import headroom.ui.editing.TypedValue;
 import headroom.ui.figure.Sheet;
+import headroom.ui.figure.StatusMessage;
+import headroom.ui.widget.Tone;
 import headroom.ui.workspace.FilePicker;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.LatestTask;
@@ -31,10 +33,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 
 /** From an efficiency curve to the vertices of a plant's units, and the plant's least-water split. FX thread. */
 public final class CurveViewModel {
@@ -48,11 +52,19 @@ public final class CurveViewModel {
         private CurveForm form = new CurveForm(null, "", Set.of(), "", "", "", "");
     }
 
-    /** @param figures the power and the error, or none while there is no usable curve */
-    record CurvePreview(Optional<UnitCurve> curve, List<XyFigure> figures, Sheet vertices, Sheet split, String error) {}
+    /** @param curve empty while there is no usable one, and so are its figures */
+    record CurvePreview(
+            Optional<UnitCurve> curve,
+            Optional<XyFigure> power,
+            Optional<XyFigure> excess,
+            Sheet vertices,
+            Sheet split,
+            StatusMessage error) {}
 
-    final SingleChoice<EfficiencyCurve> curves = new SingleChoice<>();
-    final SingleChoice<String> plants = new SingleChoice<>();
+    final SingleChoice<EfficiencyCurve> curves = new SingleChoice<EfficiencyCurve>().named(EfficiencyCurve::unit);
+    final ObservableValue<Boolean> noCurve = curves.value.isNull();
+    final ObservableValue<Boolean> severalCurves = curves.items.map(all -> all.size() > 1);
+    final SingleChoice<String> plants = new SingleChoice<String>().named(this::plantName);
     final ObjectProperty<List<String>> units = new DistinctProperty<>(List.of());
     final ObjectProperty<Set<String>> ticked = new DistinctProperty<>(Set.of());
     final BooleanProperty headIsRated = new SimpleBooleanProperty();
@@ -61,8 +73,8 @@ public final class CurveViewModel {
     /** Gives the ticked units the curve's vertices. Empty while there is nothing to apply. */
     final ObjectProperty<Optional<Batch>> edit = new SimpleObjectProperty<>(Optional.empty());
 
-    final CurveInputs inputs;
-    final TimeCursor cursor;
+    private final CurveInputs inputs;
+    private final TimeCursor cursor;
     private final OpenStudy study;
     private final UserNotices notices;
     private final FilePicker picker;
@@ -88,7 +100,15 @@ public final class CurveViewModel {
         curves.offer(inputs.curves);
     }
 
-    String plantName(String id) {
+    /** A change in any of these calls for a refresh. */
+    ObservableValue<?>[] sources() {
+        Stream<ObservableValue<?>> typed = Stream.of(inputs.head, inputs.minFlow, inputs.maxFlow, inputs.splitMw)
+                .map(field -> field.text);
+        return Stream.concat(typed, Stream.of(cursor.time(), curves.value, plants.value, ticked))
+                .toArray(ObservableValue<?>[]::new);
+    }
+
+    private String plantName(String id) {
         return study.snapshot()
                 .study()
                 .map(valid -> valid.plants().get(id))
@@ -173,9 +193,12 @@ public final class CurveViewModel {
         } catch (UserException e) {
             error = e.reason().text();
         }
-        List<XyFigure> figures = curve.map(unit -> List.of(CurveFigures.power(unit), CurveFigures.error(unit)))
-                .orElse(List.of());
         return new CurvePreview(
-                curve, figures, CurveFigures.vertices(curve), CurveFigures.split(state, form, curve), error);
+                curve,
+                curve.map(CurveFigures::power),
+                curve.map(CurveFigures::error),
+                CurveFigures.vertices(curve),
+                CurveFigures.split(state, form, curve),
+                new StatusMessage(Tone.DANGER, error));
     }
 }

@@ -14,29 +14,33 @@ import headroom.ui.chart.XyFigure.Curve;
 import headroom.ui.chart.XyFigure.CurveStyle;
 import headroom.ui.editing.SingleChoice;
 import headroom.ui.editing.TypedValue;
+import headroom.ui.figure.StatusMessage;
+import headroom.ui.widget.Tone;
 import headroom.ui.workspace.OpenStudy;
 import headroom.ui.workspace.Snapshot;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
 /** How a river delays its water, drawn as its hydrograph is typed. FX thread. */
 public final class HydrographViewModel {
     private static final int MOST_BARS = 200;
 
-    final SingleChoice<String> rivers = new SingleChoice<>();
-    final TypedValue<Hydrograph> points =
+    public final SingleChoice<String> rivers = new SingleChoice<>();
+    public final TypedValue<Hydrograph> points =
             new TypedValue<>("", typed -> typed.isBlank() ? Hydrograph.NO_DELAY : Hydrograph.parse(typed.strip()));
     final ObjectProperty<XyFigure> arrived = new SimpleObjectProperty<>();
     final ObjectProperty<XyFigure> hourly = new SimpleObjectProperty<>();
+    final ObservableValue<StatusMessage> error = points.error.map(text -> new StatusMessage(Tone.DANGER, text));
     final BooleanProperty canApply = new SimpleBooleanProperty();
     private final OpenStudy study;
     private @Nullable Row river;
@@ -45,7 +49,7 @@ public final class HydrographViewModel {
         this.study = study;
     }
 
-    void refresh(Snapshot snapshot) {
+    public void refresh(Snapshot snapshot) {
         List<Row> rows = snapshot.tables().get("rivers").rows();
         rivers.offer(rows.stream().map(row -> row.get("id")).toList());
         rows.stream()
@@ -94,15 +98,12 @@ public final class HydrographViewModel {
         IntFunction<Period> step = t -> new Period(
                 Instant.EPOCH.plus(Duration.ofHours(t * stepHours)),
                 Instant.EPOCH.plus(Duration.ofHours((t + 1) * stepHours)));
-        return figure(
-                "curve.hourly",
-                IntStream.range(0, 2 * steps)
-                        .mapToDouble(i -> (double) (stepHours * ((i + 1) >> 1)))
-                        .toArray(),
-                IntStream.range(0, 2 * steps)
-                        .mapToDouble(i -> 100 * hydrograph.share(step.apply(0), step.apply(i / 2)))
-                        .toArray(),
-                stepHours);
+        // Each step is drawn as a level line, from its start to its end.
+        double[] hours = new double[2 * steps];
+        double[] percent = new double[2 * steps];
+        Arrays.setAll(hours, i -> (double) (stepHours * ((i + 1) >> 1)));
+        Arrays.setAll(percent, i -> 100 * hydrograph.share(step.apply(0), step.apply(i / 2)));
+        return figure("curve.hourly", hours, percent, stepHours);
     }
 
     private static long hours(Hydrograph hydrograph) {
@@ -110,10 +111,7 @@ public final class HydrographViewModel {
     }
 
     private static XyFigure figure(String key, double[] hours, double[] percent, Object... arguments) {
-        return new XyFigure(
-                text(key, arguments),
-                text("curve.hoursAxis"),
-                text("curve.shareAxis"),
-                List.of(new Curve(text("curve.share"), CurveStyle.LINE, ChartColour.BLUE, hours, percent)));
+        Curve share = new Curve(text("curve.share"), CurveStyle.LINE, ChartColour.BLUE, hours, percent);
+        return new XyFigure(text(key, arguments), text("curve.hoursAxis"), text("curve.shareAxis"), List.of(share));
     }
 }

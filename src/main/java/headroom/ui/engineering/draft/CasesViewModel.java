@@ -20,16 +20,12 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 
 /** Lists the simulations to run: every combination of the values that are typed. FX thread. */
 public final class CasesViewModel {
     private static final int MOST_SHOWN = 2000;
     private static final String BEFORE_A_NAME = "[\\s,;]+(?=[^\\s,;=]+\\s*=)";
-
-    /** What outlives the page when the language changes. */
-    public static final class CasesInputs {
-        private final FieldTexts texts = new FieldTexts();
-    }
 
     final List<FieldCaption> fields = Stream.of(
                     "contingencies",
@@ -44,13 +40,14 @@ public final class CasesViewModel {
             .toList();
     final FieldTexts texts;
     final ObjectProperty<Sheet> sheet = new SimpleObjectProperty<>(noCases());
+    final ObservableValue<Boolean> canSave = sheet.map(cases -> !cases.lines().isEmpty());
     final StringProperty error = new SimpleStringProperty("");
     private final FileExports files;
     private final LatestTask lister;
 
-    public CasesViewModel(Workers workers, FileExports files, CasesInputs inputs) {
+    public CasesViewModel(Workers workers, FileExports files, FieldTexts texts) {
         this.files = files;
-        texts = inputs.texts;
+        this.texts = texts;
         lister = workers.latestTask();
     }
 

@@ -8,7 +8,6 @@ import headroom.ui.editing.ControlBindings;
 import headroom.ui.editing.ExpressionEditor;
 import headroom.ui.engineering.draft.FieldTexts.FieldCaption;
 import headroom.ui.part.ViewFactory;
-import headroom.ui.widget.Banner;
 import headroom.ui.widget.PageStack;
 import headroom.ui.widget.Widgets;
 import java.util.ArrayList;
@@ -18,8 +17,6 @@ import java.util.Optional;
 import javafx.event.ActionEvent;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
@@ -33,17 +30,12 @@ import org.controlsfx.control.PopOver;
 public final class DraftController {
     public final Node root;
     private final DraftViewModel model;
-    private final ChartPane chart;
-    private final ExpressionEditor quantity;
 
     @FXML
     VBox fileCard;
 
     @FXML
     VBox plot;
-
-    @FXML
-    private Banner draftFault;
 
     @FXML
     private PageStack pages;
@@ -61,9 +53,6 @@ public final class DraftController {
     private Node body;
 
     @FXML
-    private Label draftFile;
-
-    @FXML
     private PopOver formatHelp;
 
     @FXML
@@ -79,12 +68,6 @@ public final class DraftController {
     private VBox studyCard;
 
     @FXML
-    private Label draftVerdict;
-
-    @FXML
-    private Button draftAdd;
-
-    @FXML
     private PageStack previewHolder;
 
     @FXML
@@ -94,16 +77,7 @@ public final class DraftController {
     private FlowPane slice;
 
     @FXML
-    private ComboBox<String> sliceAxis;
-
-    @FXML
-    private Label draftCounts;
-
-    @FXML
     private TextArea draftExpression;
-
-    @FXML
-    private Banner draftWarnings;
 
     public DraftController(ViewFactory views, LookupViewModel model) {
         this(views, model, views.chart("lookupPlot"));
@@ -111,15 +85,13 @@ public final class DraftController {
 
     DraftController(ViewFactory views, DraftViewModel model, ChartPane chart) {
         this.model = model;
-        this.chart = chart;
+
         root = views.load("engineering/draft", this);
         plot.getChildren().add(Widgets.grow(chart));
         emptyTitle.setText(text(model.bundle + ".emptyTitle"));
         emptyAdvice.setText(text(model.bundle + ".emptyAdvice"));
-        ControlBindings.status(draftFault, model.fileStatus);
-        draftFile.textProperty().bind(model.fileName);
         model.options.subscribe(captions -> options.getChildren().setAll(fields(captions, model.texts)));
-        quantity = editor(LimitBuilder.QUANTITY, text("draft.quantity"), studyCard);
+        ExpressionEditor quantity = editor(LimitBuilder.QUANTITY, text("draft.quantity"), studyCard);
         draftId.setText(model.texts.get(LimitBuilder.ID));
         draftId.textProperty().subscribe((before, id) -> {
             model.setId(id);
@@ -127,12 +99,11 @@ public final class DraftController {
             quantity.show(model.texts.get(LimitBuilder.QUANTITY));
         });
 
-        model.verdict.subscribe(verdict -> ControlBindings.show(draftVerdict, verdict));
-        draftAdd.setOnAction(event -> model.add());
-        draftAdd.disableProperty().bind(model.canAdd.not());
-        ControlBindings.choice(sliceAxis, model.along, name -> name);
         model.slice.subscribe(this::showSlice);
-        model.preview.subscribe((before, shown) -> show(shown));
+        model.preview.subscribe((before, shown) -> {
+            chart.show(shown.draft().figure());
+            draftExpression.setText(shown.excerpt());
+        });
         // The form, the preview and the parameters' fields each take a turn to style.
         model.along.items.subscribe(parameters -> views.later(() -> views.later(this::showTerms)));
         model.fileName.subscribe(name -> {
@@ -157,16 +128,6 @@ public final class DraftController {
     }
 
     @FXML
-    private void pickFile() {
-        model.pickFile();
-    }
-
-    @FXML
-    private void reload() {
-        model.reload();
-    }
-
-    @FXML
     private void showFormat(ActionEvent event) {
         formatHelp.show((Node) event.getSource());
     }
@@ -176,13 +137,6 @@ public final class DraftController {
         Optional.ofNullable(model.preview.get())
                 .ifPresent(shown -> Clipboard.getSystemClipboard()
                         .setContent(Map.of(DataFormat.PLAIN_TEXT, shown.text().text())));
-    }
-
-    private void show(LimitBuilder.LimitPreview shown) {
-        chart.show(shown.draft().figure());
-        draftExpression.setText(shown.excerpt());
-        draftCounts.setText(shown.notes());
-        draftWarnings.show(shown.warnings().tone(), shown.warnings().text());
     }
 
     private void showTerms() {

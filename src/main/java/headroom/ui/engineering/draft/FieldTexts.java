@@ -11,7 +11,7 @@ import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 
 /** What has been typed on a page, by field id. It outlives the fields when the language changes. FX thread. */
-final class FieldTexts {
+public final class FieldTexts {
     /** The texts at one moment. Any thread. */
     record FieldValues(Map<String, String> texts) {
         String get(String id) {

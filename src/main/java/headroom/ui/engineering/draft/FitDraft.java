@@ -21,7 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /**
  * Each topology's limit as the engineer has it now, and the slice of one that is plotted. Any thread.
@@ -57,26 +56,18 @@ record FitDraft(
                         "study.problem", name, Message.of("fit.admits", FitWarnings.rows(limit.admittedUnstable()))));
             }
             List<Message> doubts = new ArrayList<>(FitWarnings.of(limit, marginMw));
-            if (!reshaped.changes().isEmpty()
-                    && marginMw > 0
-                    && !reshaped.limit().admittedUnstable().isEmpty()) {
-                doubts.add(
-                        0,
-                        Message.of(
-                                "fit.withinMargin",
-                                FitWarnings.rows(reshaped.limit().admittedUnstable())));
+            List<Simulation> withinMargin = reshaped.limit().admittedUnstable();
+            if (!reshaped.changes().isEmpty() && marginMw > 0 && !withinMargin.isEmpty()) {
+                doubts.add(0, Message.of("fit.withinMargin", FitWarnings.rows(withinMargin)));
             }
             doubts.forEach(
                     doubt -> warnings.add(limits.size() == 1 ? doubt : Message.of("study.problem", name, doubt)));
         });
         FittedLimit limit = requireNonNull(limits.get(shown)).less(marginMw).limit();
+        XyFigure figure = figure(limit, line(marginMw).orElseGet(() -> level(limit)));
+        List<Message> notes = List.of(Message.of("fit.note", limit.summary()));
         return new LimitBuilder.DraftedLimit(
-                expressions,
-                shown,
-                figure(limit, line(marginMw).orElseGet(() -> level(limit))),
-                List.of(Message.of("fit.note", limit.summary())),
-                warnings,
-                objections.stream().findFirst());
+                expressions, shown, figure, notes, warnings, objections.stream().findFirst());
     }
 
     private static Polyline level(FittedLimit limit) {
@@ -85,35 +76,21 @@ record FitDraft(
     }
 
     private XyFigure figure(FittedLimit limit, Polyline line) {
-        Map<Boolean, List<Simulation>> byOutcome =
-                limit.points().stream().collect(Collectors.partitioningBy(Simulation::stable));
+        List<Simulation> stable =
+                limit.points().stream().filter(Simulation::stable).toList();
+        List<Simulation> unstable =
+                limit.points().stream().filter(point -> !point.stable()).toList();
+        List<Simulation> admitted = limit.admittedUnstable();
+        double[] values =
+                line.corners().stream().mapToDouble(Polyline.Corner::value).toArray();
+        double[] mw = line.corners().stream().mapToDouble(Polyline.Corner::mw).toArray();
         List<Curve> curves = new ArrayList<>(List.of(
-                points(
-                        "fit.stable",
-                        CurveStyle.DOTS,
-                        ChartColour.QUIET,
-                        requireNonNull(byOutcome.get(true)),
-                        limit,
-                        line),
-                points(
-                        "fit.unstable",
-                        CurveStyle.CROSSES,
-                        ChartColour.ORANGE,
-                        requireNonNull(byOutcome.get(false)),
-                        limit,
-                        line),
-                new Curve(
-                        text("fit.limit"),
-                        CurveStyle.LINE,
-                        ChartColour.ACCENT,
-                        line.corners().stream()
-                                .mapToDouble(Polyline.Corner::value)
-                                .toArray(),
-                        line.corners().stream().mapToDouble(Polyline.Corner::mw).toArray()),
+                points("fit.stable", CurveStyle.DOTS, ChartColour.QUIET, stable, limit, line),
+                points("fit.unstable", CurveStyle.CROSSES, ChartColour.ORANGE, unstable, limit, line),
+                new Curve(text("fit.limit"), CurveStyle.LINE, ChartColour.ACCENT, values, mw),
                 points("fit.next", CurveStyle.POINTS, ChartColour.TEAL, next, limit, line)));
-        if (!limit.admittedUnstable().isEmpty()) {
-            curves.add(points(
-                    "fit.admitted", CurveStyle.POINTS, ChartColour.DANGER, limit.admittedUnstable(), limit, line));
+        if (!admitted.isEmpty()) {
+            curves.add(points("fit.admitted", CurveStyle.POINTS, ChartColour.DANGER, admitted, limit, line));
         }
         return new XyFigure(
                 text(file.parameters().size() > 1 ? "fit.plotSlice" : "fit.plot"),

@@ -38,6 +38,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 
 /** Fits a limit to simulation results, and lets the engineer move its corners before adding it to the study. FX thread. */
@@ -58,7 +59,10 @@ public final class FitViewModel extends DraftViewModel implements HandleChart.Dr
     }
 
     /** A topology is the equipment that is out. */
-    final SingleChoice<List<String>> topology = new SingleChoice<>(ids -> showTopology());
+    final SingleChoice<List<String>> topology = new SingleChoice<List<String>>(ids -> showTopology())
+            .named(ids -> Simulations.name(ids).text());
+
+    final ObservableValue<Boolean> hasTopologies = topology.items.isNotEqualTo(List.of(List.of()));
 
     /** The line that is plotted. It is set again when a move is refused, so that the handle goes back. */
     final ObjectProperty<Optional<Polyline>> line = new SimpleObjectProperty<>(Optional.empty());
@@ -149,7 +153,15 @@ public final class FitViewModel extends DraftViewModel implements HandleChart.Dr
         number(cornerValue).ifPresent(value -> number(cornerMw).ifPresent(mw -> moved(corner, new Point2D(value, mw))));
     }
 
-    void undo(int moves) {
+    void undo() {
+        undo(1);
+    }
+
+    void reset() {
+        undo(inputs.history.size());
+    }
+
+    private void undo(int moves) {
         for (int i = 0; i < moves && inputs.history.size() > 1; i++) {
             inputs.history.pop();
         }

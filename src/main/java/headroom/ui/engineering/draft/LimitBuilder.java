@@ -129,10 +129,8 @@ record LimitBuilder(
             try {
                 terms.put(parameter, Parser.parse(typed.get(termId(parameter))));
             } catch (ExpressionException e) {
-                terms.put(
-                        parameter,
-                        Expr.of(Term.bare(
-                                parameter.replaceAll("[^\\p{L}\\p{N}]", "_").replaceFirst("^\\d", "_$0"))));
+                String name = parameter.replaceAll("[^\\p{L}\\p{N}]", "_").replaceFirst("^\\d", "_$0");
+                terms.put(parameter, Expr.of(Term.bare(name)));
             }
         }
         return new TermMap(terms);

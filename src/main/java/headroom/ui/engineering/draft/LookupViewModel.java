@@ -10,6 +10,8 @@ import headroom.expression.Interval;
 import headroom.run.files.EngineerFiles;
 import headroom.ui.chart.ChartColour;
 import headroom.ui.chart.XyFigure;
+import headroom.ui.chart.XyFigure.Curve;
+import headroom.ui.chart.XyFigure.CurveStyle;
 import headroom.ui.workspace.FileExports;
 import headroom.ui.workspace.OpenStudy;
 import headroom.ui.workspace.UserNotices;
@@ -114,18 +116,10 @@ public final class LookupViewModel extends DraftViewModel {
             tableMw[i] = table.limitMwAt(values);
             limitMw[i] = Trees.valueAt(limit, table.parameters(), values);
         }
+        List<Curve> curves = List.of(
+                new Curve(text("draft.expression"), CurveStyle.LINE, ChartColour.ACCENT, places, limitMw),
+                new Curve(text("lookup.table"), CurveStyle.DASHED, ChartColour.TEXT, places, tableMw));
         return new XyFigure(
-                text("lookup.plot", table.cellCount()),
-                table.parameters().get(axis),
-                "MW",
-                List.of(
-                        new XyFigure.Curve(
-                                text("draft.expression"),
-                                XyFigure.CurveStyle.LINE,
-                                ChartColour.ACCENT,
-                                places,
-                                limitMw),
-                        new XyFigure.Curve(
-                                text("lookup.table"), XyFigure.CurveStyle.DASHED, ChartColour.TEXT, places, tableMw)));
+                text("lookup.plot", table.cellCount()), table.parameters().get(axis), "MW", curves);
     }
 }

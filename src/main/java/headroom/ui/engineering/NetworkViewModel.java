@@ -1,4 +1,4 @@
-package headroom.ui.engineering.network;
+package headroom.ui.engineering;
 
 import static headroom.message.Messages.text;
 
@@ -9,6 +9,7 @@ import headroom.message.UserException;
 import headroom.run.files.StudyFiles;
 import headroom.study.BusBranchModel;
 import headroom.study.Outage.OutageKind;
+import headroom.study.Period;
 import headroom.study.Study;
 import headroom.study.step.StepState;
 import headroom.table.InvalidStudyException;
@@ -44,9 +45,9 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
 /** The sets that the network gives at the cursor's step, for the study or for files still to be added to it. FX thread. */
-public final class NetworkViewModel {
+final class NetworkViewModel {
     /** What outlives the page when the language changes. */
-    public static final class NetworkInputs {
+    static final class NetworkInputs {
         private final ObjectProperty<Optional<NetworkFiles>> files = new SimpleObjectProperty<>(Optional.empty());
     }
 
@@ -61,14 +62,14 @@ public final class NetworkViewModel {
 
     final ObjectProperty<NetworkPreview> preview = new SimpleObjectProperty<>();
     final BooleanProperty canAdd = new SimpleBooleanProperty();
-    final TimeCursor cursor;
+    private final TimeCursor cursor;
     private final OpenStudy study;
     private final Navigator navigator;
     private final FilePicker picker;
     private final LatestTask reading;
     private final LatestTask deriving;
 
-    public NetworkViewModel(
+    NetworkViewModel(
             OpenStudy study,
             TimeCursor cursor,
             Navigator navigator,
@@ -92,6 +93,10 @@ public final class NetworkViewModel {
     void add() {
         canAdd.set(false);
         preview.get().addition.ifPresent(study::apply);
+        discard();
+    }
+
+    void discard() {
         files.set(Optional.empty());
     }
 
@@ -134,11 +139,9 @@ public final class NetworkViewModel {
                 String warnings = lines(Stream.concat(pending.get().warnings.stream(), imported.warnings().stream()));
                 BusBranchModel wiring = shown.network();
                 String key = addition.isEmpty() ? "network.same" : "network.preview";
+                int buses = wiring.buses().size();
                 String counts = text(
-                        key,
-                        wiring.buses().size(),
-                        wiring.branches().size(),
-                        wiring.unitBuses().size());
+                        key, buses, wiring.branches().size(), wiring.unitBuses().size());
                 notice = new StatusMessage(warnings.isEmpty() ? Tone.INFO : Tone.WARNING, counts + warnings);
             } catch (InvalidStudyException e) {
                 String errors = lines(e.problems().stream().filter(Problem::isError));
@@ -156,45 +159,43 @@ public final class NetworkViewModel {
     private static Sheet sets(StepState state, Formats formats) {
         List<String> out = DerivedSet.outElements(state);
         String time = formats.step(state.period());
-        return new Sheet(
-                out.isEmpty() ? text("network.title", time) : text("network.titleOut", time, String.join(", ", out)),
-                List.of(
-                        Heading.words("network.set", 1.5),
-                        Heading.words("network.kind", 1.7),
-                        Heading.words("network.units", 3.3),
-                        Heading.number("network.mw", 0.7),
-                        Heading.words("network.why", 5)),
-                DerivedSet.at(state).stream()
-                        .map(set -> Line.of(
-                                        set.name(),
-                                        text("network.kind." + set.kind()),
-                                        String.join(" ", set.units()),
-                                        set.mw(),
-                                        set.reason().text())
-                                .in(set.kind() == DerivedSet.SetKind.COVERED ? Tone.OUTDATED : Tone.QUIET))
-                        .toList(),
-                text("network.empty"));
+        String title = text(out.isEmpty() ? "network.title" : "network.titleOut", time, String.join(", ", out));
+        List<Heading> headings = List.of(
+                Heading.words("network.set", 1.5),
+                Heading.words("network.kind", 1.7),
+                Heading.words("network.units", 3.3),
+                Heading.number("network.mw", 0.7),
+                Heading.words("network.why", 5));
+        List<Line> lines = new ArrayList<>();
+        for (DerivedSet set : DerivedSet.at(state)) {
+            String units = String.join(" ", set.units());
+            Line line = Line.of(
+                    set.name(),
+                    text("network.kind." + set.kind()),
+                    units,
+                    set.mw(),
+                    set.reason().text());
+            lines.add(line.in(set.kind() == DerivedSet.SetKind.COVERED ? Tone.OUTDATED : Tone.QUIET));
+        }
+        return new Sheet(title, headings, lines, text("network.empty"));
     }
 
     private static Sheet outages(Study study) {
-        return new Sheet(
-                text("network.outages"),
-                List.of(
-                        Heading.words("network.element", 1),
-                        Heading.words("network.start", 1),
-                        Heading.words("network.end", 1),
-                        Heading.words("network.outage", 2)),
-                study.outages().stream()
-                        .filter(outage -> outage.kind() == OutageKind.OUT
-                                && study.network().has(outage.equipment()))
-                        .sorted(Comparator.comparing(outage -> outage.period().start()))
-                        .map(outage -> Line.of(
-                                        outage.equipment(),
-                                        outage.period().start(),
-                                        outage.period().end(),
-                                        outage.id())
-                                .at(outage.period().start()))
-                        .toList(),
-                text("network.noOutages"));
+        List<Heading> headings = List.of(
+                Heading.words("network.element", 1),
+                Heading.words("network.start", 1),
+                Heading.words("network.end", 1),
+                Heading.words("network.outage", 2));
+        List<Line> lines = study.outages().stream()
+                .filter(outage ->
+                        outage.kind() == OutageKind.OUT && study.network().has(outage.equipment()))
+                .sorted(Comparator.comparing(outage -> outage.period().start()))
+                .map(outage -> {
+                    Period period = outage.period();
+                    return Line.of(outage.equipment(), period.start(), period.end(), outage.id())
+                            .at(period.start());
+                })
+                .toList();
+        return new Sheet(text("network.outages"), headings, lines, text("network.noOutages"));
     }
 }

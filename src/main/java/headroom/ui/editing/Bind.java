@@ -1,0 +1,103 @@
+package headroom.ui.editing;
+
+import headroom.ui.chart.ChartPane;
+import headroom.ui.chart.Figure;
+import headroom.ui.figure.Sheet;
+import headroom.ui.figure.StatusMessage;
+import headroom.ui.part.SheetPane;
+import headroom.ui.widget.Banner;
+import headroom.ui.widget.ModelMember;
+import headroom.ui.widget.Widgets;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TextField;
+
+/** The attributes that tie a control to its view model in FXML, such as {@code Bind.text="$model.summary"}. FX thread. */
+public final class Bind {
+    private Bind() {}
+
+    /** Runs a command on a click, or on Enter in a field. */
+    public static void setAction(Node node, ModelMember command) {
+        Runnable action = command.value();
+        node.addEventHandler(ActionEvent.ACTION, event -> action.run());
+    }
+
+    public static void setText(Labeled label, ModelMember text) {
+        label.textProperty().bind(text.<ObservableValue<String>>value().orElse(""));
+    }
+
+    /** To a {@link TypedValue}, or to a plain property. */
+    public static void setTyped(TextField field, ModelMember typed) {
+        if (typed.value() instanceof TypedValue<?> checked) {
+            ControlBindings.text(field, checked);
+        } else {
+            field.textProperty().bindBidirectional(typed.value());
+        }
+    }
+
+    public static void setTicked(CheckBox box, ModelMember ticked) {
+        box.selectedProperty().bindBidirectional(ticked.value());
+    }
+
+    public static <T> void setChoice(ComboBox<T> box, ModelMember member) {
+        SingleChoice<T> choice = member.value();
+        ControlBindings.choice(box, choice, choice::nameOf);
+    }
+
+    public static void setStatus(Banner banner, ModelMember status) {
+        ControlBindings.status(
+                banner, status.<ObservableValue<StatusMessage>>value().orElse(StatusMessage.NONE));
+    }
+
+    public static void setStatus(Labeled label, ModelMember status) {
+        follow(status, StatusMessage.class, shown -> ControlBindings.show(label, shown));
+    }
+
+    public static void setFigure(ChartPane chart, ModelMember figure) {
+        follow(figure, Figure.class, chart::show);
+    }
+
+    public static void setSheet(SheetPane pane, ModelMember sheet) {
+        follow(sheet, Sheet.class, pane::show);
+    }
+
+    public static void setEnabled(Node node, ModelMember condition) {
+        holds(condition).subscribe(enabled -> node.setDisable(!enabled));
+    }
+
+    public static void setDisabled(Node node, ModelMember condition) {
+        node.disableProperty().bind(holds(condition));
+    }
+
+    /** While it is hidden, it takes no room. */
+    public static void setShown(Node node, ModelMember condition) {
+        Widgets.showWhile(node, holds(condition));
+    }
+
+    /** While it is hidden, it keeps its room. */
+    public static void setVisible(Node node, ModelMember condition) {
+        node.visibleProperty().bind(holds(condition));
+    }
+
+    /** A condition holds unless it is false, null or empty. */
+    private static ObservableValue<Boolean> holds(ModelMember condition) {
+        return held(condition)
+                .map(value -> !value.equals(false) && !value.equals(""))
+                .orElse(false);
+    }
+
+    /** While there is no value, the last one stays. */
+    private static <T> void follow(ModelMember member, Class<T> type, Consumer<T> show) {
+        held(member).subscribe(value -> Optional.ofNullable(type.cast(value)).ifPresent(show));
+    }
+
+    private static ObservableValue<Object> held(ModelMember member) {
+        return member.<ObservableValue<?>>value().map(ModelMember::orNull);
+    }
+}
