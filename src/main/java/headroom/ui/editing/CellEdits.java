@@ -40,13 +40,10 @@ public final class CellEdits {
 
     /** One undo step. A row that is not there yet, such as that of a setting never given, is added. */
     public void set(String table, Row row, String column, String text, Message label) {
-        set(
-                table,
-                row,
-                column,
-                text,
-                (file, scenario) ->
-                        file.apply(scenario, Batch.of(label, edit(file.tables(scenario), table, row, column, text))));
+        set(table, row, column, text, (file, scenario) -> {
+            Edit edit = edit(file.tables(scenario), table, row, column, text);
+            file.apply(scenario, Batch.of(label, edit));
+        });
     }
 
     /** @param change gives the cell its text, among other things */

@@ -48,14 +48,11 @@ final class StagesViewModel {
         LinearRows linear = shown.rows();
         boolean rows = at == CompileStage.ROWS;
         detail.set(at.help() + " " + text(shown.point() == null ? "limits.key" : "limits.keyLit"));
-        trees.set(new StageTrees(
-                at,
-                shown.before(at),
-                shown.after(at),
-                rows ? linear.lines().stream().flatMap(StagesViewModel::folded).toList() : List.of(),
-                rows
-                        ? text("limits.rowCounts", linear.rows(), linear.continuous(), linear.binaries())
-                        : shown.after(at).counts()));
+        String rowCounts = text("limits.rowCounts", linear.rows(), linear.continuous(), linear.binaries());
+        List<LinearRows.RowText> lines =
+                rows ? linear.lines().stream().flatMap(StagesViewModel::folded).toList() : List.of();
+        LimitAnalysis.Forest after = shown.after(at);
+        trees.set(new StageTrees(at, shown.before(at), after, lines, rows ? rowCounts : after.counts()));
     }
 
     /** @param reveals for each place where the query was found, what scrolls to it */
