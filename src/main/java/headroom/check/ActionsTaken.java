@@ -37,10 +37,8 @@ public final class ActionsTaken {
                 interruptible(state, resource.zone()).mapToDouble(askedMw).toArray();
         double excessMw = Arrays.stream(allMw).sum()
                 - Math.max(0, loadMw(state, state.study().zone(resource.zone())));
-        return ownMw
-                * (1
-                        - Math.max(0, excessMw)
-                                / Arrays.stream(allMw).filter(mw -> mw > 0).sum());
+        double positiveMw = Arrays.stream(allMw).filter(mw -> mw > 0).sum();
+        return ownMw * (1 - Math.max(0, excessMw) / positiveMw);
     }
 
     static double interruptedMw(StepState state, String zone, OperatingPoint point) {

@@ -15,7 +15,6 @@ import headroom.study.step.StepState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 
 /** Checks the dispatch behind a reserve margin, and works the margin out from it. Any thread. */
 public final class DispatchCheck {
@@ -43,11 +42,8 @@ public final class DispatchCheck {
         state.study().resources().forEach((id, resource) -> {
             double leastMw = ActionsTaken.withinLoadMw(
                     state, resource, each -> range(state, reserve, each).low());
-            findings.within(
-                    Rule.RESOURCE,
-                    id,
-                    point.mw(id),
-                    new Interval(leastMw, range(state, reserve, resource).high()));
+            double mostMw = range(state, reserve, resource).high();
+            findings.within(Rule.RESOURCE, id, point.mw(id), new Interval(leastMw, mostMw));
         });
         List<LimitReading> limits = GridCheck.run(state, state.rules(reserve), point, outputMw, findings);
         double requiredMw =
@@ -64,18 +60,12 @@ public final class DispatchCheck {
         double ratio = plant.headRatio(levelM, plant.fullM3s());
         for (Unit unit : plant.units()) {
             Double mw = dispatch.unitMw().get(unit.id());
-            findings.within(
-                    Rule.UNIT_STATE,
-                    unit.id(),
-                    mw == null ? 0 : 1,
-                    new Interval(state.mustRun(unit) ? 1 : 0, mayRun(state, reserve, unit) ? 1 : 0));
-            timing(state, reserve, unit, mw, findings);
+            findings.state(unit, mw != null, state.mustRun(unit), mayRun(state, reserve, unit));
             if (mw != null) {
+                timing(state, reserve, unit, mw, findings);
+                Interval ratedMw = new Interval(state.of(unit.minMw()), state.of(unit.mw(reserve.point())));
                 findings.within(
-                        Rule.UNIT_MW,
-                        unit.id(),
-                        mw,
-                        new Interval(ratio * state.of(unit.minMw()), ratio * state.of(unit.mw(reserve.point()))));
+                        Rule.UNIT_MW, unit.id(), mw, new Interval(ratio * ratedMw.low(), ratio * ratedMw.high()));
                 findings.within(Rule.RESTRICTION, unit.id(), mw, state.restrictionMw(unit));
             }
         }
@@ -90,10 +80,9 @@ public final class DispatchCheck {
         return !leftOut || (minutes > 0 && state.of(unit.startMinutes()) <= minutes);
     }
 
-    /** @param mw absent for a stopped unit */
-    private static void timing(StepState state, Reserve reserve, Unit unit, @Nullable Double mw, Findings findings) {
+    private static void timing(StepState state, Reserve reserve, Unit unit, double mw, Findings findings) {
         double minutes = state.of(reserve.minutes());
-        if (mw == null || Double.isInfinite(minutes)) {
+        if (Double.isInfinite(minutes)) {
             return;
         }
         if (!state.mustRun(unit)) {

@@ -4,6 +4,7 @@ import headroom.expression.Interval;
 import headroom.message.Message;
 import headroom.result.Violation;
 import headroom.result.Violation.Rule;
+import headroom.study.Unit;
 import headroom.study.step.StepState;
 import java.util.List;
 
@@ -24,23 +25,19 @@ final class Findings {
         double excess = value >= range.low() && value <= range.high() ? 0 : range.excess(value);
         if (Double.isNaN(excess) || excess > tolerance(rule)) {
             boolean low = value < range.low();
-            Message message = Message.of(
-                    "check." + rule.id() + (low ? ".low" : ".high"),
-                    subject,
-                    excess,
-                    value,
-                    low ? range.low() : range.high());
-            add(rule, subject, excess, message);
+            String key = "check." + rule.id() + (low ? ".low" : ".high");
+            add(rule, subject, excess, Message.of(key, subject, excess, value, low ? range.low() : range.high()));
         }
+    }
+
+    void state(Unit unit, boolean runs, boolean must, boolean may) {
+        within(Rule.UNIT_STATE, unit.id(), runs ? 1 : 0, new Interval(must ? 1 : 0, may ? 1 : 0));
     }
 
     void circulates(Circulation circle) {
         if (circle.mw() > toleranceMw) {
-            add(
-                    Rule.CYCLE,
-                    circle.links().get(0).id(),
-                    circle.mw(),
-                    Message.of("check.cycle", circle.names(), circle.mw()));
+            Message message = Message.of("check.cycle", circle.names(), circle.mw());
+            add(Rule.CYCLE, circle.links().get(0).id(), circle.mw(), message);
         }
     }
 

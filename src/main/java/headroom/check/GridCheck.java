@@ -6,6 +6,7 @@ import headroom.result.LimitReading;
 import headroom.result.Loss;
 import headroom.result.Violation.Rule;
 import headroom.study.Conditional;
+import headroom.study.Contingency;
 import headroom.study.Limit;
 import headroom.study.Link;
 import headroom.study.Study;
@@ -19,7 +20,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /** Checks the balances, links, limits and topology constraints of one operating point. */
 final class GridCheck {
@@ -33,19 +33,14 @@ final class GridCheck {
             ToDoubleFunction<String> exposedMw,
             Findings findings) {
         balance(state, point, findings);
-        Circulation.over(
-                        state.study().links().values().stream()
-                                .filter(link -> !link.dc())
-                                .toList(),
-                        point::flowMw)
-                .forEach(findings::circulates);
-        state.study()
-                .zones()
-                .forEach((id, zone) -> findings.atMost(
-                        Rule.INTERRUPTION,
-                        id,
-                        ActionsTaken.interruptedMw(state, id, point),
-                        Math.max(0, ActionsTaken.loadMw(state, zone))));
+        Study study = state.study();
+        List<Link> acLinks =
+                study.links().values().stream().filter(link -> !link.dc()).toList();
+        Circulation.over(acLinks, point::flowMw).forEach(findings::circulates);
+        study.zones().forEach((id, zone) -> {
+            double loadMw = Math.max(0, ActionsTaken.loadMw(state, zone));
+            findings.atMost(Rule.INTERRUPTION, id, ActionsTaken.interruptedMw(state, id, point), loadMw);
+        });
         List<LimitReading> readings = new ArrayList<>();
         for (Limit limit : rules.limits()) {
             double limitMw = point.evaluate(limit.expression())
@@ -55,12 +50,8 @@ final class GridCheck {
         }
         for (TopologyConstraint constraint : rules.topology()) {
             double limitMw = point.evaluate(constraint.limit()) + ActionsTaken.easedMw(state, constraint.id());
-            readings.add(reading(
-                    constraint,
-                    constraint.units().stream().mapToDouble(exposedMw).sum(),
-                    limitMw,
-                    true,
-                    1));
+            double setMw = constraint.units().stream().mapToDouble(exposedMw).sum();
+            readings.add(reading(constraint, setMw, limitMw, true, 1));
         }
         for (LimitReading reading : readings) {
             Rule rule = reading.table().equals("limits") ? Rule.LIMIT : Rule.TOPOLOGY;
@@ -77,15 +68,18 @@ final class GridCheck {
 
     /** Every contingency's loss, largest first, followed by two that lose nothing. */
     static List<Loss> losses(LimitsInForce rules, ToDoubleFunction<String> exposedMw, ToDoubleFunction<Term> point) {
-        Stream<Loss> losses = rules.contingencies().stream()
-                .map(each -> new Loss(
-                        each.id(),
-                        each.units().stream().mapToDouble(exposedMw).sum()
-                                + each.imports().stream()
-                                        .mapToDouble(term -> Math.max(0, point.applyAsDouble(term)))
-                                        .sum()))
-                .sorted(Comparator.comparingDouble(Loss::mw).reversed());
-        return Stream.concat(losses, Stream.of(Loss.NONE, Loss.NONE)).toList();
+        List<Loss> losses = new ArrayList<>();
+        for (Contingency event : rules.contingencies()) {
+            double importMw = event.imports().stream()
+                    .mapToDouble(point)
+                    .map(mw -> Math.max(0, mw))
+                    .sum();
+            losses.add(new Loss(
+                    event.id(), event.units().stream().mapToDouble(exposedMw).sum() + importMw));
+        }
+        losses.sort(Comparator.comparingDouble(Loss::mw).reversed());
+        losses.addAll(List.of(Loss.NONE, Loss.NONE));
+        return losses;
     }
 
     private static LimitReading reading(

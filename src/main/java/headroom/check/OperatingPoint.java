@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /** The value of every term at one dispatch, for evaluating original expressions. */
 public final class OperatingPoint implements ToDoubleFunction<Term> {
@@ -84,21 +83,16 @@ public final class OperatingPoint implements ToDoubleFunction<Term> {
             case "Noff" -> study.plant(id).units().size() - running(study.plant(id));
             case "flow" -> flowMw(study.link(id));
             case "delivered" -> deliveredMw(study.link(id));
-            case "dc_in" ->
-                dcLinks()
-                        .filter(link -> link.from().equals(id))
-                        .mapToDouble(this::flowMw)
-                        .sum();
-            case "dc_out" ->
-                dcLinks()
-                        .filter(link -> link.to().equals(id))
-                        .mapToDouble(this::deliveredMw)
-                        .sum();
+            case "dc_in" -> overDcLinks(link -> link.from().equals(id) ? flowMw(link) : 0);
+            case "dc_out" -> overDcLinks(link -> link.to().equals(id) ? deliveredMw(link) : 0);
             default -> state.data(term).orElseThrow();
         };
     }
 
-    private Stream<Link> dcLinks() {
-        return state.study().links().values().stream().filter(Link::dc);
+    private double overDcLinks(ToDoubleFunction<Link> mw) {
+        return state.study().links().values().stream()
+                .filter(Link::dc)
+                .mapToDouble(mw)
+                .sum();
     }
 }

@@ -2,6 +2,7 @@ package headroom.check;
 
 import static java.util.Objects.requireNonNull;
 
+import headroom.check.UnitCheck.UnitReading;
 import headroom.expression.Interval;
 import headroom.result.CostTerm;
 import headroom.result.PlanStep;
@@ -42,11 +43,7 @@ final class PlantCheck {
         for (Unit unit : plant.units()) {
             double mw = loading * sizeMw.applyAsDouble(unit);
             findings.within(Rule.UNIT_MW, unit.id(), step.mw(unit.id()), Interval.of(mw));
-            findings.within(
-                    Rule.UNIT_STATE,
-                    unit.id(),
-                    step.running().containsKey(unit.id()) ? 1 : 0,
-                    Interval.of(mw > 0 ? 1 : 0));
+            findings.state(unit, step.running().containsKey(unit.id()), mw > 0, mw > 0);
             if (plant.movesWater()) {
                 findings.within(
                         Rule.UNIT_FLOW, unit.id(), step.m3s(unit.id()), Interval.of(neededM3s(state, unit, mw)));
@@ -66,16 +63,15 @@ final class PlantCheck {
         m3sByMw.putIfAbsent(0.0, 0.0);
         Map.Entry<Double, Double> below = m3sByMw.floorEntry(mw);
         Map.Entry<Double, Double> above = m3sByMw.higherEntry(mw);
-        return above == null
-                ? below.getValue()
-                : below.getValue()
-                        + (above.getValue() - below.getValue())
-                                * (mw - below.getKey())
-                                / (above.getKey() - below.getKey());
+        if (above == null) {
+            return below.getValue();
+        }
+        double way = (mw - below.getKey()) / (above.getKey() - below.getKey());
+        return below.getValue() + way * (above.getValue() - below.getValue());
     }
 
     /** Returns the readings of the running units. */
-    Map<String, UnitCheck.UnitReading> controllable(
+    Map<String, UnitReading> controllable(
             int t, Plant plant, PlanStep step, double levelM, Findings findings, Map<CostTerm, Double> costs) {
         StepState state = horizon.step(t);
         List<Unit> running = plant.units().stream()
@@ -83,22 +79,17 @@ final class PlantCheck {
                 .toList();
         plantBounds(state, plant, running, step, findings);
         UnitCheck check = new UnitCheck(state, plant, running, levelM);
-        Map<String, UnitCheck.UnitReading> readings = new LinkedHashMap<>();
+        Map<String, UnitReading> readings = new LinkedHashMap<>();
         for (Unit unit : plant.units()) {
             UnitOutput output = step.running().get(unit.id());
-            findings.within(
-                    Rule.UNIT_STATE,
-                    unit.id(),
-                    output == null ? 0 : 1,
-                    new Interval(state.mustRun(unit) ? 1 : 0, state.mayRun(unit) ? 1 : 0));
+            findings.state(unit, output != null, state.mustRun(unit), state.mayRun(unit));
             if (output != null) {
-                UnitCheck.UnitReading reading = check.run(unit, output, findings);
+                UnitReading reading = check.run(unit, output, findings);
                 readings.put(unit.id(), reading);
+                double yieldCost = state.of(state.study().settings().yieldCost());
                 costs.merge(
                         CostTerm.YIELD,
-                        state.of(state.study().settings().yieldCost())
-                                * reading.offOptimumMw()
-                                * state.period().hours(),
+                        yieldCost * reading.offOptimumMw() * state.period().hours(),
                         Double::sum);
             }
         }
@@ -110,25 +101,19 @@ final class PlantCheck {
     private static void plantBounds(
             StepState state, Plant plant, List<Unit> running, PlanStep step, Findings findings) {
         findings.within(Rule.PLANT_UNITS, plant.id(), running.size(), state.unitCount(plant));
-        findings.within(
-                Rule.PLANT_MW,
-                plant.id(),
-                running.stream().mapToDouble(unit -> step.mw(unit.id())).sum(),
-                state.plantMw(plant));
-        findings.within(
-                Rule.PLANT_FLOW,
-                plant.id(),
-                running.stream().mapToDouble(unit -> step.m3s(unit.id())).sum(),
-                state.plantM3s(plant));
+        double mw = running.stream().mapToDouble(unit -> step.mw(unit.id())).sum();
+        findings.within(Rule.PLANT_MW, plant.id(), mw, state.plantMw(plant));
+        double m3s = running.stream().mapToDouble(unit -> step.m3s(unit.id())).sum();
+        findings.within(Rule.PLANT_FLOW, plant.id(), m3s, state.plantM3s(plant));
     }
 
     private static void yieldSpread(
-            StepState state, Plant plant, Map<String, UnitCheck.UnitReading> readings, Findings findings) {
+            StepState state, Plant plant, Map<String, UnitReading> readings, Findings findings) {
         for (List<Unit> group : state.superGenerators(plant)) {
             var positions = group.stream()
                     .map(unit -> readings.get(unit.id()))
                     .filter(Objects::nonNull)
-                    .mapToDouble(UnitCheck.UnitReading::position)
+                    .mapToDouble(UnitReading::position)
                     .summaryStatistics();
             if (positions.getCount() > 1) {
                 findings.atMost(
@@ -148,15 +133,13 @@ final class PlantCheck {
             boolean switched = switches.test(unit);
             double mw = step.mw(unit.id());
             costs.merge(CostTerm.MANEUVER, switched ? state.of(unit.maneuverCost()) : 0, Double::sum);
-            costs.merge(
-                    CostTerm.SETPOINT,
-                    changed ? 0 : Math.abs(mw - last.mw()) * state.of(unit.setpointCost()),
-                    Double::sum);
+            double movedMw = changed ? 0 : Math.abs(mw - last.mw());
+            costs.merge(CostTerm.SETPOINT, movedMw * state.of(unit.setpointCost()), Double::sum);
             if (switched) {
                 minimumTimes(state, unit, findings);
             }
             ramp(t, unit, switched, mw, findings);
-            double minutes = (switched ? 0 : last.minutes()) + state.period().seconds() / 60;
+            double minutes = (switched ? 0 : last.minutes()) + state.period().minutes();
             before.put(unit.id(), new InitialState.UnitState(last.running() != switched, mw, minutes));
         }
     }
@@ -186,7 +169,7 @@ final class PlantCheck {
     }
 
     private static double rampMw(StepState state, Unit unit) {
-        return unit.rampMwPerMinute() * state.period().seconds() / 60;
+        return unit.rampMwPerMinute() * state.period().minutes();
     }
 
     private InitialState.UnitState last(Unit unit) {

@@ -1,5 +1,6 @@
 package headroom.check;
 
+import headroom.check.UnitCheck.UnitReading;
 import headroom.result.Assessment;
 import headroom.result.CostTerm;
 import headroom.result.Cover;
@@ -57,7 +58,7 @@ public final class ScheduleCheck {
         Findings findings = new Findings(state, TOLERANCE_MW, violations);
         Map<CostTerm, Double> costs = new EnumMap<>(CostTerm.class);
         Map<String, Storage> storage = water.step(t, findings, costs);
-        Map<String, UnitCheck.UnitReading> units = new LinkedHashMap<>();
+        Map<String, UnitReading> units = new LinkedHashMap<>();
         for (Plant plant : state.study().plants().values()) {
             if (plant.controllable()) {
                 units.putAll(plants.controllable(t, plant, step, water.meanLevelM(plant.reservoir()), findings, costs));
@@ -69,25 +70,21 @@ public final class ScheduleCheck {
                 id -> step.mw(id) + (units.containsKey(id) ? units.get(id).sfcUpMw() : 0);
         Loss worst = GridCheck.losses(state.rules(), exposedMw, OperatingPoint.of(state, step, 0, 0))
                 .get(0);
-        double ptransMw = total(units, UnitCheck.UnitReading::stabMw);
+        double ptransMw = total(units, UnitReading::stabMw);
         OperatingPoint point = OperatingPoint.of(state, step, worst.mw(), ptransMw);
         List<LimitReading> limits = GridCheck.run(state, state.rules(), point, exposedMw, findings);
         Formula worstLimit = settings.worstLimitMw();
         if (worstLimit != null) {
             findings.atMost(Rule.WORST_LOSS, worst.contingency(), worst.mw(), point.evaluate(worstLimit));
         }
-        double upMw = total(units, UnitCheck.UnitReading::sfcUpMw);
-        double downMw = total(units, UnitCheck.UnitReading::sfcDownMw);
+        double upMw = total(units, UnitReading::sfcUpMw);
+        double downMw = total(units, UnitReading::sfcDownMw);
+        double pfcMw = total(units, UnitReading::pfcMw);
         return new StepOutcome(
                 cover(Rule.SFC_UP, "", upMw, state.of(settings.sfcUpMw()), findings),
                 cover(Rule.SFC_DOWN, "", downMw, state.of(settings.sfcDownMw()), findings),
                 cover(Rule.SFC_TOTAL, "", upMw + downMw, state.of(settings.sfcTotalMw()), findings),
-                cover(
-                        Rule.PFC,
-                        "",
-                        total(units, UnitCheck.UnitReading::pfcMw),
-                        point.evaluate(settings.pfcMw()),
-                        findings),
+                cover(Rule.PFC, "", pfcMw, point.evaluate(settings.pfcMw()), findings),
                 zones(state, units, ptransMw, findings),
                 worst,
                 ptransMw,
@@ -97,18 +94,17 @@ public final class ScheduleCheck {
     }
 
     private static Map<String, Cover> zones(
-            StepState state, Map<String, UnitCheck.UnitReading> units, double ptransMw, Findings findings) {
+            StepState state, Map<String, UnitReading> units, double ptransMw, Findings findings) {
         Map<String, Cover> covers = new HashMap<>();
         state.study().stabilityZones().forEach((id, zone) -> {
-            Map<String, UnitCheck.UnitReading> members = new LinkedHashMap<>(units);
+            Map<String, UnitReading> members = new LinkedHashMap<>(units);
             members.keySet()
                     .removeIf(unit ->
                             !zone.plants().contains(state.study().unit(unit).plant()));
             double requiredMw = Math.min(
                     state.parameter("stability_zones", id, "abs_mw").orElseThrow(),
                     state.parameter("stability_zones", id, "rate").orElseThrow() * ptransMw);
-            covers.put(
-                    id, cover(Rule.ZONE_PFC, id, total(members, UnitCheck.UnitReading::pfcMw), requiredMw, findings));
+            covers.put(id, cover(Rule.ZONE_PFC, id, total(members, UnitReading::pfcMw), requiredMw, findings));
         });
         return covers;
     }
@@ -118,8 +114,7 @@ public final class ScheduleCheck {
         return new Cover(heldMw, requiredMw);
     }
 
-    private static double total(
-            Map<String, UnitCheck.UnitReading> units, ToDoubleFunction<UnitCheck.UnitReading> part) {
+    private static double total(Map<String, UnitReading> units, ToDoubleFunction<UnitReading> part) {
         return units.values().stream().mapToDouble(part).sum();
     }
 }

@@ -59,11 +59,8 @@ final class ViolationCauses {
 
     private static Message describe(FixedUnits override) {
         String key = override.units().isEmpty() ? "check.pinStopped" : "check.pin";
-        return Message.of(
-                key,
-                override.plant(),
-                String.join(" ", override.units()),
-                override.place().message());
+        String units = String.join(" ", override.units());
+        return Message.of(key, override.plant(), units, override.place().message());
     }
 
     /** The plants and other equipment that can move a rule. */
@@ -77,10 +74,7 @@ final class ViolationCauses {
             case "topology" ->
                 id -> Stream.concat(study.topology().stream(), state.rules().topology().stream())
                         .filter(row -> row.id().equals(subject))
-                        .anyMatch(row -> row.condition().when().contains(id)
-                                || row.units().stream()
-                                        .anyMatch(
-                                                unit -> study.unit(unit).plant().equals(id)));
+                        .anyMatch(row -> row.condition().when().contains(id) || hasUnitOf(study, row.units(), id));
             case "reservoirs" -> id -> movesWater(study, id, subject);
             case "links" -> rule == Rule.CYCLE ? study.links()::containsKey : subject::equals;
             case "zones", "limits" ->
@@ -89,6 +83,10 @@ final class ViolationCauses {
                         : id -> !study.spillways().containsKey(id);
             default -> subject::equals;
         };
+    }
+
+    private static boolean hasUnitOf(Study study, List<String> units, String plant) {
+        return units.stream().anyMatch(unit -> study.unit(unit).plant().equals(plant));
     }
 
     private static boolean movesWater(Study study, String id, String reservoir) {

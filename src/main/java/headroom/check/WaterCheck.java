@@ -52,10 +52,9 @@ final class WaterCheck {
             costs.merge(CostTerm.SPILL, state.of(spillway.cost()) * m3s * hm3PerM3s, Double::sum);
             release(spillway.reservoir(), spillway.river(), t, m3s * hm3PerM3s, changeHm3);
         }
-        horizon.study()
-                .rivers()
-                .values()
-                .forEach(river -> changeHm3.merge(river.to(), leavingHm3(river, t), Double::sum));
+        for (River river : horizon.study().rivers().values()) {
+            changeHm3.merge(river.to(), leavingHm3(river, t), Double::sum);
+        }
         Map<String, Storage> storage = new HashMap<>();
         horizon.study().reservoirs().forEach((id, reservoir) -> {
             double change = changeHm3.getOrDefault(id, 0.0) + state.of(reservoir.inflowM3s()) * hm3PerM3s;

@@ -90,15 +90,8 @@ public final class ActionEffects {
                 .toList();
         Expr addedMw = times(-1, sum(leasts.stream().filter(least -> positiveMw(least) == 0)));
         Expr roomMw = Expr.of(Op.SUM, interruptibleMw(state, state.study().zone(resource.zone())), addedMw);
-        return Expr.of(
-                Op.MIN,
-                own,
-                times(
-                        positiveMw(own)
-                                / leasts.stream()
-                                        .mapToDouble(ActionEffects::positiveMw)
-                                        .sum(),
-                        roomMw));
+        double allMw = leasts.stream().mapToDouble(ActionEffects::positiveMw).sum();
+        return Expr.of(Op.MIN, own, times(positiveMw(own) / allMw, roomMw));
     }
 
     /** A resource's bound where it is above 0, which no curtailment changes; otherwise 0. */
@@ -111,11 +104,8 @@ public final class ActionEffects {
         double loadMw = state.of(zone.loadMw());
         Expr shares = total(state, EffectKind.LOAD_SHARE, zone.id());
         double enoughMw = loadMw >= 0 ? loadMw : -loadMw * shares.evaluate(action -> 1);
-        Expr left = Expr.of(
-                Op.SUM,
-                Expr.constant(loadMw),
-                times(-1, total(state, EffectKind.LOAD, zone.id(), enoughMw)),
-                times(-loadMw, shares));
+        Expr shedMw = total(state, EffectKind.LOAD, zone.id(), enoughMw);
+        Expr left = Expr.of(Op.SUM, Expr.constant(loadMw), times(-1, shedMw), times(-loadMw, shares));
         return Expr.of(Op.MAX, Expr.constant(Math.min(0, loadMw)), left);
     }
 

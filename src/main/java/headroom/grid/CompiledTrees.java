@@ -52,12 +52,9 @@ public final class CompiledTrees {
             double both = factor * node.child(0).value();
             boolean stays =
                     node.child(1).op() == Op.TERM || (factor == 1 && LimitScale.ORDINARY.excess(Math.abs(both)) == 0);
-            return Expr.of(
-                    Op.PRODUCT,
-                    List.of(
-                            Expr.constant(stays ? both : Math.signum(both)),
-                            withFactorsInside(node.child(1), stays ? 1 : Math.abs(both))),
-                    node.origin());
+            Expr outside = Expr.constant(stays ? both : Math.signum(both));
+            Expr inside = withFactorsInside(node.child(1), stays ? 1 : Math.abs(both));
+            return Expr.of(Op.PRODUCT, List.of(outside, inside), node.origin());
         }
         if (node.children().isEmpty()) {
             return factor == 1 ? node : Expr.of(Op.PRODUCT, Expr.constant(factor), node);

@@ -54,10 +54,9 @@ public final class GridRows implements Lineariser.Terms {
         this.actions = actions;
         this.enforcement = enforcement;
         lineariser = new Lineariser(model, this);
-        state.study()
-                .resources()
-                .keySet()
-                .forEach(id -> resources.put(id, model.quantity("resource", ranges.of(new Term("P", id)))));
+        for (String id : state.study().resources().keySet()) {
+            resources.put(id, model.quantity("resource", ranges.of(new Term("P", id))));
+        }
     }
 
     public void addRules(TreeConstraints trees) {
@@ -82,11 +81,10 @@ public final class GridRows implements Lineariser.Terms {
         int row = enforcement.hold(
                 key.rule(), key.subject(), lineariser(key.subject()).below(tree).add(form), Model.NON_NEGATIVE);
         Map<Term, Linear> forms = tree.terms().stream().collect(Collectors.toMap(term -> term, this::form));
-        model.waiveIntegrality(
-                first,
-                solution ->
-                        solution.value(form) + tree.evaluate(term -> solution.value(requireNonNull(forms.get(term))))
-                                >= -TOLERANCE_MW);
+        model.waiveIntegrality(first, solution -> {
+            double treeMw = tree.evaluate(term -> solution.value(requireNonNull(forms.get(term))));
+            return solution.value(form) + treeMw >= -TOLERANCE_MW;
+        });
         return row;
     }
 

@@ -4,6 +4,7 @@ import headroom.expression.Bounds;
 import headroom.expression.Expr;
 import headroom.expression.Interval;
 import headroom.expression.Term;
+import headroom.study.Contingency;
 import headroom.study.Formula;
 import headroom.study.Link;
 import headroom.study.Plant;
@@ -183,24 +184,20 @@ public final class TermRanges {
     }
 
     private Interval loss() {
-        return new Interval(
-                0,
-                rules().contingencies().stream()
-                        .mapToDouble(each -> mw(each.units()).high()
-                                + sum(each.imports().stream().map(this::importMw))
-                                        .high())
-                        .max()
-                        .orElse(0));
+        double most = 0;
+        for (Contingency event : rules().contingencies()) {
+            Interval importMw = sum(event.imports().stream().map(this::importMw));
+            most = Math.max(most, mw(event.units()).plus(importMw).high());
+        }
+        return new Interval(0, most);
     }
 
     private Interval ptrans() {
         double most = 0;
         for (Plant plant : state.study().controllablePlants()) {
+            double ratio = UnitRange.headRatio(state, plant).high();
             for (Unit unit : plant.units()) {
-                most += unit(unit).may()
-                        ? state.of(unit.stabMw())
-                                * UnitRange.headRatio(state, plant).high()
-                        : 0;
+                most += unit(unit).may() ? state.of(unit.stabMw()) * ratio : 0;
             }
         }
         return new Interval(0, most);

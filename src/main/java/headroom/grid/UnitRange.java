@@ -32,7 +32,7 @@ public record UnitRange(boolean must, boolean may, Interval runningMw) {
         return new UnitRange(state.mustRun(unit), state.mustRun(unit) || isAvailable(state, unit, minutes), mw);
     }
 
-    /** In service and rested by the deadline. A unit that a pin leaves out must also start by then. */
+    /** In service and rested by the deadline. A unit that an override leaves out must also start by then. */
     private static boolean isAvailable(StepState state, Unit unit, double minutes) {
         double startMinutes = state.of(unit.startMinutes());
         return !state.isOut(unit.id())
@@ -47,12 +47,9 @@ public record UnitRange(boolean must, boolean may, Interval runningMw) {
             double mw = runOfRiverMw(state, plant, unit);
             return new UnitRange(mw > 0, mw > 0, Interval.of(mw));
         }
-        return new UnitRange(
-                state.mustRun(unit),
-                state.mayRun(unit),
-                new Interval(
-                        state.of(unit.minMw()) * headRatio(state, plant).low(),
-                        state.of(unit.maxMw()) * headRatio(state, plant).high()));
+        Interval ratio = headRatio(state, plant);
+        Interval mw = new Interval(state.of(unit.minMw()) * ratio.low(), state.of(unit.maxMw()) * ratio.high());
+        return new UnitRange(state.mustRun(unit), state.mayRun(unit), mw);
     }
 
     /** Every ratio of net to rated head that the plant can have. */

@@ -94,12 +94,8 @@ public final class BranchAndBound {
     private boolean branch(int variable, Solution relaxed) {
         double value = relaxed.value(variable);
         boolean byValue = model.branchDirection(variable) == 0 || Math.abs(value - Math.rint(value)) < NEARLY_WHOLE;
-        return split(
-                variable,
-                Math.floor(value),
-                Math.ceil(value),
-                byValue ? Math.rint(value) > value : model.branchDirection(variable) > 0,
-                relaxed);
+        boolean upFirst = byValue ? Math.rint(value) > value : model.branchDirection(variable) > 0;
+        return split(variable, Math.floor(value), Math.ceil(value), upFirst, relaxed);
     }
 
     private boolean split(int variable, double below, double above, boolean upFirst, Solution relaxed) {

@@ -54,35 +54,20 @@ final class HighsLp extends LpSolver {
 
     @Override
     void loadColumns(List<LpColumn> columns, double[] scaledCosts) {
-        Packed packed = new Packed(
+        Packed all = new Packed(
                 columns.stream().map(LpColumn::entries).toList(),
                 columns.stream().map(LpColumn::range).toList());
+        int count = columns.size();
         require(api.addCols(
-                highs,
-                scaledCosts.length,
-                scaledCosts,
-                packed.lower,
-                packed.upper,
-                packed.count,
-                packed.starts,
-                packed.indices,
-                packed.values));
+                highs, count, scaledCosts, all.lower, all.upper, all.count, all.starts, all.indices, all.values));
     }
 
     @Override
     void loadRows(List<Model.Constraint> rows) {
-        Packed packed = new Packed(
+        Packed all = new Packed(
                 rows.stream().map(Model.Constraint::form).toList(),
                 rows.stream().map(Model.Constraint::range).toList());
-        require(api.addRows(
-                highs,
-                rows.size(),
-                packed.lower,
-                packed.upper,
-                packed.count,
-                packed.starts,
-                packed.indices,
-                packed.values));
+        require(api.addRows(highs, rows.size(), all.lower, all.upper, all.count, all.starts, all.indices, all.values));
     }
 
     @Override

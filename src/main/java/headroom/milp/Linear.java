@@ -23,6 +23,16 @@ public final class Linear {
         return new Linear().add(a, 1).add(b, -1);
     }
 
+    /** A new form. */
+    public Linear times(double factor) {
+        return new Linear().add(this, factor);
+    }
+
+    /** A new form. */
+    public Linear plus(Linear other) {
+        return times(1).add(other);
+    }
+
     /** The merged sum of a form for each item. */
     public static <T> Linear sum(Collection<T> items, Function<? super T, Linear> form) {
         Linear sum = new Linear();

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 
 /**
  * Turns simplified min/max trees into rows of a model.
@@ -110,10 +111,7 @@ public final class Lineariser {
         } else {
             for (Expr branch : node.children()) {
                 if (!branch.isConstant()) {
-                    model.row(
-                            "branch",
-                            new Linear().add(form(branch, below), sign).add(value, -sign),
-                            Model.NON_NEGATIVE);
+                    model.row("branch", form(branch, below).times(sign).add(value, -sign), Model.NON_NEGATIVE);
                 }
             }
         }
@@ -164,13 +162,8 @@ public final class Lineariser {
         List<Linear> picks = picks(node.children().size());
         for (int i = 0; i < picks.size(); i++) {
             double bigM = ceiling - bounds.of(node.child(i)).times(sign).low();
-            model.row(
-                    "picked_branch",
-                    Linear.constant(bigM)
-                            .add(picks.get(i), -bigM)
-                            .add(form(node.child(i), sign > 0), sign)
-                            .add(value, -sign),
-                    Model.NON_NEGATIVE);
+            Linear slack = Linear.constant(bigM).add(picks.get(i), -bigM).add(form(node.child(i), sign > 0), sign);
+            model.row("picked_branch", slack.add(value, -sign), Model.NON_NEGATIVE);
         }
     }
 
@@ -196,10 +189,10 @@ public final class Lineariser {
                 .filter(term -> term.function().equals("action"))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("not linear: " + node));
-        Expr taken = Simplifier.simplify(
-                node.bind(term -> term.equals(action) ? OptionalDouble.of(1) : OptionalDouble.empty()));
-        Expr left = Simplifier.simplify(
-                node.bind(term -> term.equals(action) ? OptionalDouble.of(0) : OptionalDouble.empty()));
+        DoubleFunction<Expr> given = value -> Simplifier.simplify(
+                node.bind(term -> term.equals(action) ? OptionalDouble.of(value) : OptionalDouble.empty()));
+        Expr taken = given.apply(1);
+        Expr left = given.apply(0);
         Expr reach = Expr.constant(bounds.of(taken).hull(bounds.of(left)).width());
         Expr gate = Expr.of(Op.PRODUCT, reach, Expr.of(action));
         return Simplifier.simplify(Expr.of(

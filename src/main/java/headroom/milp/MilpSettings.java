@@ -28,4 +28,9 @@ public record MilpSettings(Tuning tuning, double gap, int nodes, int seed) {
     public MilpSettings(Tuning tuning, double gap) {
         this(tuning, gap, tuning == Tuning.BRIEF ? BRIEF_NODES : ANY_NODES, 0);
     }
+
+    /** On the solver that the process has chosen. */
+    public Solution solve(Model model, Budget budget) {
+        return SolverChoice.current().solve(model, this, budget);
+    }
 }

@@ -37,17 +37,22 @@ public final class Model {
     private static final int LARGEST_COST_EXPONENT = 27;
     private static final BranchingHint NO_HINT = new BranchingHint(1e-3, 0);
 
+    /** What all the views of one model share. */
+    private static final class Contents {
+        final List<String> names = new ArrayList<>();
+        final List<Interval> ranges = new ArrayList<>();
+        final BitSet deferred = new BitSet();
+        final BitSet integers = new BitSet();
+        final List<Multiple> multiples = new ArrayList<>();
+        final List<IntegralityWaiver> waivers = new ArrayList<>();
+        final Map<Integer, BranchingHint> hints = new HashMap<>();
+        final List<Constraint> rows = new ArrayList<>();
+        final List<RowSubject> subjects = new ArrayList<>();
+        final Linear objective = new Linear();
+    }
+
+    private final Contents all;
     private final boolean textbook;
-    private final List<String> names;
-    private final List<Interval> ranges;
-    private final BitSet deferred;
-    private final List<Multiple> multiples;
-    private final List<IntegralityWaiver> waivers;
-    private final Map<Integer, BranchingHint> hints;
-    private final BitSet integers;
-    private final List<Constraint> rows;
-    private final List<RowSubject> subjects;
-    private final Linear objective;
     private final RowSubject subject;
 
     public Model() {
@@ -56,47 +61,27 @@ public final class Model {
 
     /** @param textbook whether its trees are linearised as the paper prints it, with none of the tighter rows */
     public Model(boolean textbook) {
-        this.textbook = textbook;
-        names = new ArrayList<>();
-        ranges = new ArrayList<>();
-        deferred = new BitSet();
-        multiples = new ArrayList<>();
-        waivers = new ArrayList<>();
-        hints = new HashMap<>();
-        integers = new BitSet();
-        rows = new ArrayList<>();
-        subjects = new ArrayList<>();
-        objective = new Linear();
-        subject = new RowSubject(WHOLE_GRID, null);
+        this(new Contents(), textbook, new RowSubject(WHOLE_GRID, null));
     }
 
-    private Model(Model shared, RowSubject subject) {
-        textbook = shared.textbook;
-        names = shared.names;
-        ranges = shared.ranges;
-        deferred = shared.deferred;
-        multiples = shared.multiples;
-        waivers = shared.waivers;
-        hints = shared.hints;
-        integers = shared.integers;
-        rows = shared.rows;
-        subjects = shared.subjects;
-        objective = shared.objective;
+    private Model(Contents all, boolean textbook, RowSubject subject) {
+        this.all = all;
+        this.textbook = textbook;
         this.subject = subject;
     }
 
     /** A view of this same model. The rows that are added through it are named after the object. */
     public Model about(String object) {
-        return new Model(this, new RowSubject(object, subject.time));
+        return new Model(all, textbook, new RowSubject(object, subject.time));
     }
 
     /** A view of this same model. The rows that are added through it are named after the time. */
     public Model at(Instant time) {
-        return new Model(this, new RowSubject(subject.object, time));
+        return new Model(all, textbook, new RowSubject(subject.object, time));
     }
 
     RowSubject subject(int row) {
-        return subjects.get(row);
+        return all.subjects.get(row);
     }
 
     public boolean isTextbook() {
@@ -104,9 +89,9 @@ public final class Model {
     }
 
     public int continuous(String name, Interval range) {
-        names.add(name);
-        ranges.add(range);
-        return names.size() - 1;
+        all.names.add(name);
+        all.ranges.add(range);
+        return all.names.size() - 1;
     }
 
     public int continuous(String name, double low, double high) {
@@ -114,7 +99,7 @@ public final class Model {
     }
 
     public int integer(String name, double low, double high) {
-        integers.set(names.size());
+        all.integers.set(all.names.size());
         return continuous(name, low, high);
     }
 
@@ -131,9 +116,9 @@ public final class Model {
     public int row(String label, Linear form, Interval range) {
         Linear merged = form.merged();
         double offset = merged.offset();
-        rows.add(new Constraint(label, merged.add(-offset), range.plus(Interval.of(-offset))));
-        subjects.add(subject);
-        return rows.size() - 1;
+        all.rows.add(new Constraint(label, merged.add(-offset), range.plus(Interval.of(-offset))));
+        all.subjects.add(subject);
+        return all.rows.size() - 1;
     }
 
     public int atMost(String label, Linear left, Linear right) {
@@ -145,15 +130,11 @@ public final class Model {
     }
 
     public void addCost(Linear form, double factor) {
-        objective.add(form, factor);
+        all.objective.add(form, factor);
     }
 
     public void addCost(int variable, double cost) {
-        objective.add(variable, cost);
-    }
-
-    public void setRange(int variable, Interval range) {
-        ranges.set(variable, range);
+        all.objective.add(variable, cost);
     }
 
     /** A variable that is 0 or 1 and that a {@link RestrictedMasterLp} leaves out until a column brings it in. */
@@ -163,17 +144,17 @@ public final class Model {
 
     /** @param range what its columns can add up to; it is not enforced */
     public int deferred(String name, Interval range) {
-        deferred.set(names.size());
+        all.deferred.set(all.names.size());
         return continuous(name, range);
     }
 
     boolean isDeferred(int variable) {
-        return deferred.get(variable);
+        return all.deferred.get(variable);
     }
 
     /** Waives the integrality of the integers made since {@code from}: they only serve to enforce what the test checks directly. */
     public void waiveIntegrality(int from, Predicate<Solution> holds) {
-        waivers.add(new IntegralityWaiver(from, names.size(), holds));
+        all.waivers.add(new IntegralityWaiver(from, all.names.size(), holds));
     }
 
     /**
@@ -183,46 +164,46 @@ public final class Model {
      * @param direction 1 or -1 for the side that is the likelier to be feasible; 0 if there is none
      */
     public void guideBranching(int variable, double priority, int direction) {
-        hints.put(variable, new BranchingHint(priority, direction));
+        all.hints.put(variable, new BranchingHint(priority, direction));
     }
 
     /** Spares a count and its two rows. Only {@link BranchAndBound} can solve a model that has one. */
     public void multipleOf(int variable, Interval each) {
-        multiples.add(new Multiple(variable, each));
+        all.multiples.add(new Multiple(variable, each));
     }
 
     List<Multiple> multiples() {
-        return multiples;
+        return all.multiples;
     }
 
     void requireRowsAlone() {
-        if (!multiples.isEmpty()) {
+        if (!all.multiples.isEmpty()) {
             throw new IllegalStateException("the model has rules that are not rows");
         }
     }
 
     List<IntegralityWaiver> waivers() {
-        return waivers;
+        return all.waivers;
     }
 
     double branchPriority(int variable) {
-        return hints.getOrDefault(variable, NO_HINT).priority;
+        return all.hints.getOrDefault(variable, NO_HINT).priority;
     }
 
     int branchDirection(int variable) {
-        return hints.getOrDefault(variable, NO_HINT).direction;
+        return all.hints.getOrDefault(variable, NO_HINT).direction;
     }
 
     public int variableCount() {
-        return names.size();
+        return all.names.size();
     }
 
     public String name(int variable) {
-        return names.get(variable);
+        return all.names.get(variable);
     }
 
     public Interval range(int variable) {
-        return ranges.get(variable);
+        return all.ranges.get(variable);
     }
 
     /** The values that a form can take within its variables' bounds. */
@@ -230,27 +211,27 @@ public final class Model {
         Linear merged = form.merged();
         Interval range = Interval.of(merged.offset());
         for (int i = 0; i < merged.size(); i++) {
-            range = range.plus(ranges.get(merged.variable(i)).times(merged.factor(i)));
+            range = range.plus(all.ranges.get(merged.variable(i)).times(merged.factor(i)));
         }
         return range;
     }
 
     public boolean isInteger(int variable) {
-        return integers.get(variable);
+        return all.integers.get(variable);
     }
 
     public int[] integerVariables() {
-        return integers.stream().toArray();
+        return all.integers.stream().toArray();
     }
 
     public List<Constraint> rows() {
-        return Collections.unmodifiableList(rows);
+        return Collections.unmodifiableList(all.rows);
     }
 
     public double[] costs() {
-        double[] costs = new double[names.size()];
-        for (int i = 0; i < objective.size(); i++) {
-            costs[objective.variable(i)] += objective.factor(i);
+        double[] costs = new double[all.names.size()];
+        for (int i = 0; i < all.objective.size(); i++) {
+            costs[all.objective.variable(i)] += all.objective.factor(i);
         }
         return costs;
     }
@@ -262,10 +243,10 @@ public final class Model {
     }
 
     public double fixedCost() {
-        return objective.offset();
+        return all.objective.offset();
     }
 
     public Size size() {
-        return new Size(names.size() - integers.cardinality(), integers.cardinality(), rows.size());
+        return new Size(all.names.size() - all.integers.cardinality(), all.integers.cardinality(), all.rows.size());
     }
 }

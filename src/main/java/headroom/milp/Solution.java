@@ -1,5 +1,8 @@
 package headroom.milp;
 
+import java.util.List;
+import java.util.function.Function;
+
 /** What a solver gave back. */
 public final class Solution {
     public enum SolutionStatus {
@@ -42,6 +45,10 @@ public final class Solution {
 
     public double value(Linear form) {
         return form.value(values);
+    }
+
+    public <T> double[] values(List<T> items, Function<? super T, Linear> form) {
+        return items.stream().map(form).mapToDouble(this::value).toArray();
     }
 
     public double objective() {

@@ -108,20 +108,16 @@ public final class Geode {
     private static LimitsInForce freeze(LimitsInForce rules, BiFunction<Formula, Boolean, Double> lookUp) {
         BiFunction<Formula, Boolean, Formula> frozen = (limit, upper) ->
                 new Formula(limit.text(), Expr.constant(lookUp.apply(limit, upper)), Set.of(), limit.place());
-        return new LimitsInForce(
-                rules.limits().stream()
-                        .map(row -> new Limit(
-                                row.id(),
-                                row.quantity(),
-                                row.upper(),
-                                frozen.apply(row.expression(), row.upper()),
-                                row.condition()))
-                        .toList(),
-                rules.topology().stream()
-                        .map(row -> new TopologyConstraint(
-                                row.id(), row.units(), frozen.apply(row.limit(), true), row.condition()))
-                        .toList(),
-                rules.contingencies());
+        List<Limit> limits = new ArrayList<>();
+        for (Limit row : rules.limits()) {
+            Formula number = frozen.apply(row.expression(), row.upper());
+            limits.add(new Limit(row.id(), row.quantity(), row.upper(), number, row.condition()));
+        }
+        List<TopologyConstraint> sets = rules.topology().stream()
+                .map(row ->
+                        new TopologyConstraint(row.id(), row.units(), frozen.apply(row.limit(), true), row.condition()))
+                .toList();
+        return new LimitsInForce(limits, sets, rules.contingencies());
     }
 
     /** @param readings one for each rule, in the same order */

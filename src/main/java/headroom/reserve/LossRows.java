@@ -57,11 +57,7 @@ final class LossRows {
     /** As the paper has them: each is picked by binaries, and held to its pick from both sides. */
     Map<Term, Linear> picked() {
         if (losses.size() < 2) {
-            return Map.of(
-                    Term.WORST,
-                    losses.isEmpty() ? Linear.constant(0) : losses.get(0).mw,
-                    Term.SECOND,
-                    Linear.constant(0));
+            return Map.of(Term.WORST, Linear.sum(losses, EventLoss::mw), Term.SECOND, new Linear());
         }
         Linear worst = model.quantity("worst", range);
         Linear second = model.quantity("second", range);

@@ -13,6 +13,7 @@ import headroom.milp.Budget;
 import headroom.milp.Model;
 import headroom.milp.Solution;
 import headroom.milp.Solution.SolutionStatus;
+import headroom.reserve.ReserveRows.ModelOptions;
 import headroom.result.Bottleneck;
 import headroom.result.Margin;
 import headroom.result.Margin.MarginStatus;
@@ -136,11 +137,8 @@ public final class MarginSolver {
                         .allMatch(
                                 each -> ignored.contains(new LimitId(each.rule().table(), each.subject())));
                 if (holds && Math.abs(verdict.figures().marginMw() + found.bound()) <= AGREEMENT_MW) {
-                    return Margin.of(
-                            reserve.id(),
-                            verdict.figures(),
-                            DispatchWarnings.of(
-                                    state, reserve, verdict.figures().dispatch()));
+                    Margin.Figures figures = verdict.figures();
+                    return Margin.of(reserve.id(), figures, DispatchWarnings.of(state, reserve, figures.dispatch()));
                 }
             }
         }
@@ -152,11 +150,8 @@ public final class MarginSolver {
 
     private ReserveRows build(
             Model model, ReserveMethod search, StepState state, Reserve reserve, Predicate<RuleKey> lifted) {
-        ReserveRows rows = new ReserveRows(
-                model,
-                state,
-                reserve,
-                new ReserveRows.ModelOptions(search, Map.of(), Enforcement.hard(model), lifted, trees));
+        ModelOptions options = new ModelOptions(search, Map.of(), Enforcement.hard(model), lifted, trees);
+        ReserveRows rows = new ReserveRows(model, state, reserve, options);
         model.addCost(rows.marginMw(), -1);
         return rows;
     }
@@ -164,12 +159,9 @@ public final class MarginSolver {
     /** What the least bad dispatch breaks, and what is involved. */
     private List<Message> conflict(StepState state, Reserve reserve) {
         Model model = new Model();
-        ReserveRows rows = new ReserveRows(
-                model,
-                state,
-                reserve,
-                new ReserveRows.ModelOptions(
-                        ReserveMethod.STRICT, Map.of(), Enforcement.priced(model, 1), row -> false, trees));
+        ModelOptions options =
+                new ModelOptions(ReserveMethod.STRICT, Map.of(), Enforcement.priced(model, 1), row -> false, trees);
+        ReserveRows rows = new ReserveRows(model, state, reserve, options);
         Solution found = ReserveMethod.STRICT.run(model, budget);
         if (!found.exists()) {
             return List.of();

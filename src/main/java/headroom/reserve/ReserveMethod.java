@@ -54,7 +54,7 @@ enum ReserveMethod {
         }
         Solution solution = this == BRANCH_AND_BOUND
                 ? BranchAndBound.solve(model, OWN_GAP, OWN_NODES, budget)
-                : SolverChoice.current().solve(model, new MilpSettings(tuning, 0), budget);
+                : new MilpSettings(tuning, 0).solve(model, budget);
         return unlessSpent(solution, budget);
     }
 

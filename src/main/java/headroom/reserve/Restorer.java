@@ -106,14 +106,12 @@ public final class Restorer {
                 model.guideBranching(taken.variable(0), ACTION_PRIORITY * (1 + step.of(action.priority())), 0);
             }
         });
-        actions.forEach((id, taken) -> step.study()
-                .action(id)
-                .requires()
-                .forEach(required -> model.atMost(
-                        "requires",
-                        taken,
-                        actions.getOrDefault(
-                                required, Linear.constant(step.actions().contains(required) ? 1 : 0)))));
+        actions.forEach((id, taken) -> {
+            for (String required : step.study().action(id).requires()) {
+                Linear programmed = Linear.constant(step.actions().contains(required) ? 1 : 0);
+                model.atMost("requires", taken, actions.getOrDefault(required, programmed));
+            }
+        });
         for (Set<String> set : rejected) {
             Linear differences = Linear.constant(set.size());
             actions.forEach((id, taken) -> differences.add(taken, set.contains(id) ? -1 : 1));
@@ -122,10 +120,8 @@ public final class Restorer {
         ReserveRows.ModelOptions options = new ReserveRows.ModelOptions(
                 search, actions, Enforcement.hard(model), row -> false, new CompiledTrees());
         for (Reserve reserve : held) {
-            model.atMost(
-                    "restored",
-                    Linear.constant(LEAST_MARGIN_MW),
-                    new ReserveRows(model, step.forReserve(reserve), reserve, options).marginMw());
+            Linear marginMw = new ReserveRows(model, step.forReserve(reserve), reserve, options).marginMw();
+            model.atMost("restored", Linear.constant(LEAST_MARGIN_MW), marginMw);
         }
         return actions;
     }

@@ -146,30 +146,21 @@ final class UnitBlocks {
         Interval counts = range.count().times(units.size());
         Linear mw = model.quantity("output", range.mw().times(units.size()));
         Linear count = null;
+        String first = units.get(0).id();
         if (counts.isPoint()) {
             count = Linear.constant(counts.low());
-            enforcement.hold(
-                    Violation.Rule.UNIT_STATE,
-                    units.get(0).id(),
-                    count,
-                    range.must() ? Interval.of(units.size()) : Interval.ALL);
+            Interval needed = range.must() ? Interval.of(units.size()) : Interval.ALL;
+            enforcement.hold(Violation.Rule.UNIT_STATE, first, count, needed);
         } else if (counted) {
             count = Linear.of(model.integer("running", counts.low(), counts.high()));
-            model.about(units.get(0).id())
-                    .atMost(
-                            "unit_min",
-                            new Linear().add(count, range.runningMw().low()),
-                            mw);
-            model.about(units.get(0).id())
-                    .atMost(
-                            "unit_max",
-                            mw,
-                            new Linear().add(count, range.runningMw().high()));
+            model.about(first).atMost("unit_min", count.times(range.runningMw().low()), mw);
+            model.about(first)
+                    .atMost("unit_max", mw, count.times(range.runningMw().high()));
         } else if (mw.size() > 0) {
             model.multipleOf(mw.variable(0), range.runningMw());
         }
         Block block = new Block(units, range.runningMw(), count, mw);
-        byFirstUnit.put(units.get(0).id(), block);
+        byFirstUnit.put(first, block);
         return block;
     }
 

@@ -38,10 +38,6 @@ public record Margin(
         notes = List.copyOf(notes);
     }
 
-    public static Margin of(String reserve, Figures figures) {
-        return of(reserve, figures, List.of());
-    }
-
     /** @param doubts reasons not to rely on the figure */
     public static Margin of(String reserve, Figures figures, List<Message> doubts) {
         return new Margin(
@@ -68,18 +64,11 @@ public record Margin(
     }
 
     Margin withoutDispatch() {
-        return figures == null
-                ? this
-                : new Margin(
-                        reserve,
-                        status,
-                        new Figures(
-                                figures.marginMw,
-                                figures.requiredMw,
-                                figures.worst,
-                                figures.second,
-                                Dispatch.NONE,
-                                List.of()),
-                        notes);
+        if (figures == null) {
+            return this;
+        }
+        Figures bare = new Figures(
+                figures.marginMw, figures.requiredMw, figures.worst, figures.second, Dispatch.NONE, List.of());
+        return new Margin(reserve, status, bare, notes);
     }
 }

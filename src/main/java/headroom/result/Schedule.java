@@ -75,15 +75,8 @@ public record Schedule(
     }
 
     public static Schedule none(double seconds, String inputHash, List<Message> warnings) {
-        return new Schedule(
-                ScheduleStatus.NONE,
-                List.of(),
-                new Assessment(List.of(), List.of()),
-                null,
-                seconds,
-                inputHash,
-                List.of(),
-                warnings);
+        Assessment empty = new Assessment(List.of(), List.of());
+        return new Schedule(ScheduleStatus.NONE, List.of(), empty, null, seconds, inputHash, List.of(), warnings);
     }
 
     public boolean solverFailed() {

@@ -7,7 +7,6 @@ import headroom.milp.MilpSettings;
 import headroom.milp.Model;
 import headroom.milp.Solution;
 import headroom.milp.Solution.SolutionStatus;
-import headroom.milp.SolverChoice;
 import headroom.milp.SolverFailure;
 import headroom.result.PlanStep;
 import headroom.result.Schedule;
@@ -15,6 +14,7 @@ import headroom.result.Schedule.ScheduleStatus;
 import headroom.schedule.bound.LagrangianBound;
 import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Instance;
+import headroom.schedule.instance.Preference;
 import headroom.schedule.instance.StepRange;
 import headroom.schedule.search.Candidate;
 import headroom.schedule.search.Dispatcher;
@@ -24,7 +24,6 @@ import headroom.schedule.search.FeasibilitySearch;
 import headroom.schedule.search.Incumbent;
 import headroom.schedule.search.LargeNeighbourhoodSearch;
 import headroom.schedule.search.RelaxAndRound;
-import headroom.study.Period;
 import headroom.study.step.Horizon;
 import headroom.study.warning.StepWarnings;
 import java.util.ArrayList;
@@ -35,9 +34,11 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.logging.Logger;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for the cheapest schedule that holds every rule, or else the least bad one. One run for each instance. */
@@ -123,17 +124,15 @@ public final class Scheduler {
         List<CompletableFuture<Void>> proofs = new ArrayList<>();
         LargeNeighbourhoodSearch search = new LargeNeighbourhoodSearch(
                 instance, incumbent.plan(), dispatchSeconds, executor, budget, incumbent::offer);
-        phase(
-                "improvement",
-                () -> search.run(options.rounds, (leader, idle) -> {
-                    // Better plans come first. The proof takes a thread once they have stopped coming, or time is
-                    // getting on.
-                    if (proofs.isEmpty() && leader.isValid() && (idle || softDeadline.isSpent())) {
-                        proofs.add(prove(leader));
-                    }
-                    // Under a limit on work, nothing may depend on which thread is first.
-                    return isTimed() && incumbent.isOptimal();
-                }));
+        BiPredicate<Candidate, Boolean> isEnough = (leader, idle) -> {
+            // Better plans come first. The proof takes a thread once they have stopped coming, or time is getting on.
+            if (proofs.isEmpty() && leader.isValid() && (idle || softDeadline.isSpent())) {
+                proofs.add(prove(leader));
+            }
+            // Under a limit on work, nothing may depend on which thread is first.
+            return isTimed() && incumbent.isOptimal();
+        };
+        phase("improvement", () -> search.run(options.rounds, isEnough));
         if (proofs.isEmpty() && incumbent.isValid()) {
             proofs.add(prove(incumbent.plan()));
         }
@@ -167,20 +166,18 @@ public final class Scheduler {
 
     private void findValid() {
         if (incumbent.exists() && !incumbent.isValid()) {
-            phase(
-                    "search for a valid plan",
-                    () -> new FeasibilitySearch(instance, incumbent, isTimed(), executor, budget).run(dispatchSeconds));
+            FeasibilitySearch search = new FeasibilitySearch(instance, incumbent, isTimed(), executor, budget);
+            phase("search for a valid plan", () -> search.run(dispatchSeconds));
         }
     }
 
     private CompletableFuture<Void> prove(Candidate valid) {
         Budget share = budget.share(0.8);
-        return CompletableFuture.runAsync(
-                () -> {
-                    LagrangianBound.prove(instance, valid.draft(), share, incumbent::raiseBound);
-                    ExactSearch.bound(instance, share).ifPresent(incumbent::raiseBound);
-                },
-                executor);
+        Runnable proof = () -> {
+            LagrangianBound.prove(instance, valid.draft(), share, incumbent::raiseBound);
+            ExactSearch.bound(instance, share).ifPresent(incumbent::raiseBound);
+        };
+        return CompletableFuture.runAsync(proof, executor);
     }
 
     private void phase(String name, Runnable work) {
@@ -204,28 +201,20 @@ public final class Scheduler {
 
     /** A plan that covers only some of the steps is no start, but still draws the first draft to it. */
     private boolean startsFromAPlan() {
-        return instance.horizon.steps().stream()
-                .allMatch(step -> options.startFrom.stream()
-                        .anyMatch(planned -> new Period(planned.start(), planned.end())
-                                .contains(step.period().start())));
+        return IntStream.range(0, instance.stepCount())
+                .allMatch(t -> Preference.covering(options.startFrom, instance.period(t))
+                        .isPresent());
     }
 
     private boolean solveWhole() {
         // The last part of the time is for dispatching SCIP's configurations without its tolerances.
         Budget solving = budget.atMost(budget.secondsLeft() - Math.min(5, 0.15 * budget.secondsLeft()));
+        MilpSettings defaults = new MilpSettings(MilpSettings.Tuning.DEFAULTS, Incumbent.OPTIMAL_GAP);
         ExactModel model = ExactModel.paper(instance, Double.POSITIVE_INFINITY);
-        Solution solution = SolverChoice.current()
-                .solve(
-                        model.rows.model,
-                        new MilpSettings(MilpSettings.Tuning.DEFAULTS, Incumbent.OPTIMAL_GAP),
-                        solving);
+        Solution solution = defaults.solve(model.rows.model, solving);
         if (solution.status() == SolutionStatus.INFEASIBLE) {
             model = ExactModel.paper(instance, instance.breachPrice);
-            solution = SolverChoice.current()
-                    .solve(
-                            model.rows.model,
-                            new MilpSettings(MilpSettings.Tuning.DEFAULTS, Incumbent.OPTIMAL_GAP),
-                            solving);
+            solution = defaults.solve(model.rows.model, solving);
         }
         if (solution.exists()) {
             Candidate found = Candidate.of(instance, model.planned(solution));
@@ -282,13 +271,9 @@ public final class Scheduler {
                     while (last + 1 < byStep.size() && byStep.get(last + 1).contains(warning)) {
                         last++;
                     }
-                    warnings.add(Message.of(
-                            "solve.during",
-                            warning,
-                            instance.study.format(
-                                    instance.horizon.step(t).period().start()),
-                            instance.study.format(
-                                    instance.horizon.step(last).period().end())));
+                    String from = instance.study.format(instance.period(t).start());
+                    String to = instance.study.format(instance.period(last).end());
+                    warnings.add(Message.of("solve.during", warning, from, to));
                 }
             }
         }

@@ -42,6 +42,10 @@ public record Period(Instant start, Instant end) {
         return Duration.between(start, end).toMillis() / 1000.0;
     }
 
+    public double minutes() {
+        return seconds() / 60;
+    }
+
     public double hours() {
         return seconds() / 3600;
     }

@@ -116,7 +116,7 @@ class LineariserTest {
     @CsvSource({"0, 2", "1, 8"})
     void aProductWithAnActionFollowsTheAction(int taken, double most) {
         Rows rows = new Rows();
-        rows.model.setRange(2, Interval.of(taken));
+        rows.model.row("taken", Linear.of(2), Interval.of(taken));
         Linear value = rows.lineariser.below(simplified("2 + action(a)*min(x, 6)"));
         assertThat(-rows.least(new Linear().add(value, -1))).isCloseTo(most, within(1e-6));
     }
@@ -125,7 +125,7 @@ class LineariserTest {
     void aSteepGateNeitherCutsOffNorLetsThrough() {
         for (int x : new int[] {1799, 1800}) {
             Rows rows = new Rows(List.of(new Interval(0, 6000), new Interval(0, 1), new Interval(0, 1)));
-            rows.model.setRange(0, Interval.of(x));
+            rows.model.row("given", Linear.of(0), Interval.of(x));
             Linear value = rows.lineariser.below(simplified("max(min(-5000*x + 9000000, 300), 100)"));
             assertThat(-rows.least(new Linear().add(value, -1))).isCloseTo(x < 1800 ? 300 : 100, within(1e-4));
         }

@@ -178,7 +178,7 @@ class GridMarginTest {
 
     @Test
     void aConflictIsNamed() {
-        assertInfeasible(remote("ac,,,50").pin("A", "A1 A2"), "30", "A is pinned to A1 A2");
+        assertInfeasible(remote("ac,,,50").pin("A", "A1 A2"), "30", "An override makes A run A1 A2");
         assertInfeasible(remote("ac,,,").set("zones", "NORTH", "load_mw", "340"), "NORTH", "40");
         assertInfeasible(city().limit("FLOOR", "P(A)", ">=", "310"), "FLOOR", "10");
         assertInfeasible(city().limit("NEVER", "load(CITY)", "<=", "90"), "NEVER", "10");

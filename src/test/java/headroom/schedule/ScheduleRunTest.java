@@ -48,7 +48,7 @@ class ScheduleRunTest {
                     assertThat(shortfall.subject()).isEqualTo("SOUTH");
                     // 5750 MW less 1000 from UPPER, 800 from LOWER, 80 from TOWN and 2300 to 2400 from COAST.
                     assertThat(shortfall.size()).isBetween(1460.0, 1580.0);
-                    assertThat(shortfall.involved().toString()).contains("UPPER is pinned to UPPER_1 UPPER_2");
+                    assertThat(shortfall.involved().toString()).contains("An override makes UPPER run UPPER_1 UPPER_2");
                 });
     }
 

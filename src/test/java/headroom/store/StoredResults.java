@@ -38,7 +38,9 @@ public final class StoredResults {
         Dispatch dispatch =
                 new Dispatch(Map.of("UPPER_1", 450.25), Map.of("PEAKER", 0.0), Map.of("NORTH_SOUTH", -1e-9), 12);
         Margin margin = Margin.of(
-                "10S", new Margin.Figures(marginMw, 125, new Loss("UPPER_1", 500), Loss.NONE, dispatch, LIMITS));
+                "10S",
+                new Margin.Figures(marginMw, 125, new Loss("UPPER_1", 500), Loss.NONE, dispatch, LIMITS),
+                List.of());
         return new StepReserves(
                 START.plusSeconds(3600L * hour),
                 START.plusSeconds(3600L * (hour + hours)),

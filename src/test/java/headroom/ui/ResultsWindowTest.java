@@ -126,9 +126,9 @@ class ResultsWindowTest extends WindowTestBase {
         assertThat(find("#violations", SheetPane.class).sheet().lines()).anySatisfy(line -> {
             assertThat(line.time()).contains(snapshot().steps().get(PEAK).start());
             assertThat(line.cells().get(1).toString()).matches("Zone SOUTH is .* MW short");
-            assertThat(line.cells().get(4).toString()).contains("UPPER is pinned to UPPER_1 UPPER_2");
+            assertThat(line.cells().get(4).toString()).contains("An override makes UPPER run UPPER_1 UPPER_2");
         });
-        assertThat(text("#schedule-verdict")).contains("This schedule breaks", "UPPER is pinned");
+        assertThat(text("#schedule-verdict")).contains("This schedule breaks", "An override makes UPPER");
         assertThat(text("#schedule-warnings")).contains("It is proven that no plan holds every rule");
         click("#view-overview");
         assertThat(text("#plan-notice")).contains("This schedule breaks");

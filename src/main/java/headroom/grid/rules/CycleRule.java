@@ -60,7 +60,7 @@ public final class CycleRule {
                         Violation.Rule.CYCLE,
                         arc.link(),
                         mw,
-                        new Linear().add(open, model.range(mw).high()));
+                        open.times(model.range(mw).high()));
             }
         });
     }

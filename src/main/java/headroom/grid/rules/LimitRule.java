@@ -54,12 +54,9 @@ public final class LimitRule implements GridRule {
         Expr room = limit.upper()
                 ? Expr.of(Op.SUM, bound, Expr.of(Op.NEGATION, quantity))
                 : Expr.of(Op.SUM, quantity, Expr.of(Op.NEGATION, bound));
-        return Expr.of(
-                Op.SUM,
-                room,
-                eased.isConstant()
-                        ? eased
-                        : ActionEffects.easingMw(
-                                ranges, limit.id(), -ranges.of(room).low(), scale));
+        Expr easing = eased.isConstant()
+                ? eased
+                : ActionEffects.easingMw(ranges, limit.id(), -ranges.of(room).low(), scale);
+        return Expr.of(Op.SUM, room, easing);
     }
 }

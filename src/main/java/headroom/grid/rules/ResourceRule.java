@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import headroom.expression.Expr;
 import headroom.grid.GridRows;
 import headroom.grid.GridRule;
+import headroom.milp.Model;
 import headroom.result.Violation.Rule;
 
 /**
@@ -25,16 +26,12 @@ public final class ResourceRule implements GridRule {
         grid.state.study().resources().forEach((id, resource) -> {
             Expr least = grid.ranges.resourceMw(resource, false);
             Expr most = grid.ranges.resourceMw(resource, true);
+            Model rows = grid.model.about(id);
             if (!least.isConstant()) {
-                grid.model.about(id).atMost(label().id(), grid.lineariser(id).above(least), grid.mw(resource));
+                rows.atMost(label().id(), grid.lineariser(id).above(least), grid.mw(resource));
             }
             if (!most.isConstant()) {
-                grid.model
-                        .about(id)
-                        .atMost(
-                                label().id(),
-                                grid.mw(resource),
-                                grid.lineariser(id).below(most));
+                rows.atMost(label().id(), grid.mw(resource), grid.lineariser(id).below(most));
             }
         });
     }

@@ -39,12 +39,9 @@ public final class TopologyRule implements GridRule {
         Expr limit = constraint.limit().tree();
         Expr eased = ranges.compile(ActionEffects.total(ranges.state(), EffectKind.LIMIT, constraint.id()));
         if (!eased.isConstant()) {
-            eased = ActionEffects.easingMw(
-                    ranges,
-                    constraint.id(),
-                    ranges.mw(constraint.units()).high()
-                            - ranges.of(ranges.compile(limit)).low(),
-                    1);
+            double mostMw = ranges.mw(constraint.units()).high();
+            double worstBreachMw = mostMw - ranges.of(ranges.compile(limit)).low();
+            eased = ActionEffects.easingMw(ranges, constraint.id(), worstBreachMw, 1);
         }
         return ranges.compile(Expr.of(Op.SUM, limit, eased));
     }

@@ -71,12 +71,14 @@ final class HullRows implements PlantRows.Configured {
         if (reservoir != null) {
             model.equal("head", Linear.of(level).add(reachM.low()), levelM);
         }
-        at.plant.units().stream()
-                .filter(instance::isNamed)
-                .forEach(unit -> unitMw.put(
+        for (Unit unit : at.plant.units()) {
+            if (instance.isNamed(unit)) {
+                unitMw.put(
                         unit,
                         model.quantity(
-                                "unit_output", instance.ranges(t).unit(unit).mw())));
+                                "unit_output", instance.ranges(t).unit(unit).mw()));
+            }
+        }
         // Restrictions may take any part of a restricted unit's stab power away.
         double mostCutMw = at.plant.units().stream()
                 .filter(at.state::isRestricted)
@@ -158,18 +160,14 @@ final class HullRows implements PlantRows.Configured {
         for (List<Integer> members : classes.classes) {
             long inSet = members.stream().filter(state::runs).count()
                     - classes.count(members, unit -> at.state.mayRun(unit) && !set.contains(unit));
-            if (inSet > 0) {
-                sum += inSet
-                        * members.stream()
-                                .map(at.plant.units()::get)
-                                .mapToDouble(unit -> Math.min(
-                                        at.state.restrictionMw(unit).high(),
-                                        unit.sfc()
-                                                ? at.mw(unit, Yield.MAX, nearRatios)
-                                                : at.mw(unit, Yield.MIN, ratios)))
-                                .min()
-                                .orElse(0);
+            double leastMw = Double.POSITIVE_INFINITY;
+            for (int member : members) {
+                Unit unit = at.plant.units().get(member);
+                double mw = unit.sfc() ? at.mw(unit, Yield.MAX, nearRatios) : at.mw(unit, Yield.MIN, ratios);
+                leastMw =
+                        Math.min(leastMw, Math.min(at.state.restrictionMw(unit).high(), mw));
             }
+            sum += Math.max(0, inSet) * leastMw;
         }
         return sum;
     }

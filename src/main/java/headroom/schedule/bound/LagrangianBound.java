@@ -7,6 +7,7 @@ import headroom.milp.Solution;
 import headroom.milp.SolverFailure;
 import headroom.schedule.colgen.PricingGraph;
 import headroom.schedule.colgen.PricingGraph.Transition;
+import headroom.schedule.instance.Configuration;
 import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Instance;
 import headroom.schedule.instance.StepRange;
@@ -65,13 +66,10 @@ public final class LagrangianBound {
                 || StepRange.rollingWindows(instance).size() > 1) {
             return;
         }
+        ScheduleRows.PlantFactory<HullRows> hull = (model, enforcement, t, h, water) ->
+                new HullRows(model, instance, t, h, classes.get(h), water.levelM(t, instance.plants.get(h)));
         ScheduleRows<HullRows> rows = new ScheduleRows<>(
-                instance,
-                new StepRange(0, instance.stepCount()),
-                start.released(step -> true),
-                instance.breachPrice,
-                (model, enforcement, t, h, water) ->
-                        new HullRows(model, instance, t, h, classes.get(h), water.levelM(t, instance.plants.get(h))));
+                instance, instance.wholeHorizon(), start.released(step -> true), instance.breachPrice, hull);
         try (RestrictedMasterLp lp = new RestrictedMasterLp(rows.model)) {
             LagrangianBound bound = new LagrangianBound(rows, lp);
             if (IntStream.range(0, classes.size()).allMatch(h -> bound.start(h, classes.get(h), start))) {
@@ -93,14 +91,11 @@ public final class LagrangianBound {
         }
         PricingGraph graph = new PricingGraph(rows, h, classes.representative(rows.instance.initial(h)), null, lp);
         graphs.add(graph);
-        int[] path = IntStream.rangeClosed(0, graph.stepCount())
-                .map(s -> s == 0
-                        ? 0
-                        : graph.choice(s)
-                                .configurations()
-                                .indexOf(classes.representative(start.configuration(s - 1, h))))
-                .map(k -> Math.max(0, k))
-                .toArray();
+        int[] path = new int[graph.stepCount() + 1];
+        for (int s = 1; s < path.length; s++) {
+            Configuration planned = classes.representative(start.configuration(s - 1, h));
+            path[s] = Math.max(0, graph.choice(s).configurations().indexOf(planned));
+        }
         PricingGraph.arcs(path).forEach(arc -> addPlain(h, arc));
         return true;
     }

@@ -5,7 +5,7 @@ import headroom.milp.Linear;
 import headroom.milp.Model;
 import headroom.milp.RestrictedMasterLp;
 import headroom.milp.Solution;
-import headroom.schedule.instance.Configuration;
+import headroom.schedule.instance.ConfigurationOptions;
 import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Instance;
 import headroom.schedule.instance.PlantStep;
@@ -18,7 +18,6 @@ import headroom.study.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** Chooses configurations for a window, in the compact model, by column generation. One thread at a time. */
@@ -35,14 +34,14 @@ public final class CommitmentMaster implements AutoCloseable {
             Instance instance,
             StepRange window,
             Draft reference,
-            BiFunction<Integer, Integer, List<Configuration>> options,
+            ConfigurationOptions options,
             double breachPrice,
             Budget budget) {
         this.instance = instance;
         this.budget = budget;
         rows = new ScheduleRows<>(instance, window, reference, breachPrice, (model, enforcement, t, h, water) -> {
             ConfigurationChoice choice = ConfigurationChoice.among(
-                    ConfigurationChoice.withPresent(reference.configuration(t, h), options.apply(t, h)),
+                    ConfigurationChoice.withPresent(reference.configuration(t, h), options.at(t, h)),
                     () -> model.deferred("configuration"));
             return priced(model, instance, t, h, choice, reference, breachPrice);
         });
@@ -76,10 +75,9 @@ public final class CommitmentMaster implements AutoCloseable {
         CompactRows plant = new CompactRows(
                 model, at, choice, reference.levelM(instance, t, at.plant), reference.configuration(t, h), breachPrice);
         Map<List<Unit>, Double> capsMw = instance.capsMw(t, h);
-        model.addCost(
-                choice.select(k ->
-                        instance.preferenceCost(t, h, choice.get(k)) + breachPrice * plant.certainBreach(k, capsMw)),
-                1);
+        Linear cost = choice.select(
+                k -> instance.preferenceCost(t, h, choice.get(k)) + breachPrice * plant.certainBreach(k, capsMw));
+        model.addCost(cost, 1);
         return plant;
     }
 
@@ -128,10 +126,8 @@ public final class CommitmentMaster implements AutoCloseable {
                     ? rows.plant(t - 1, h).choice()
                     : ConfigurationChoice.fixed(rows.reference.before(instance, t, h));
             boolean open = now.size() > 1 || before.size() > 1;
-            changed.add(
-                    open
-                            ? Linear.of(rows.model.deferred("changed"))
-                            : Linear.constant(now.get(0).equals(before.get(0)) ? 0 : 1));
+            boolean same = now.get(0).equals(before.get(0));
+            changed.add(open ? Linear.of(rows.model.deferred("changed")) : Linear.constant(same ? 0 : 1));
             setpoint(t, h, changed.get(changed.size() - 1));
         }
         return changed;
@@ -156,12 +152,10 @@ public final class CommitmentMaster implements AutoCloseable {
         } else {
             int initial = now.choice().configurations().indexOf(instance.initial(h));
             double initialMw = at.plant.units().stream()
-                    .mapToDouble(unit -> instance.horizon.initial().unit(unit).mw())
+                    .mapToDouble(unit -> instance.initial(unit).mw())
                     .sum();
-            before = Linear.constant(
-                    t > 0
-                            ? rows.reference.steps().get(t - 1).movedMw()[h]
-                            : initial < 0 ? 0 : initialMw - now.baseMw(initial));
+            double initialMove = initial < 0 ? 0 : initialMw - now.baseMw(initial);
+            before = Linear.constant(t > 0 ? rows.reference.steps().get(t - 1).movedMw()[h] : initialMove);
             spanMw += Math.abs(before.offset());
         }
         ChangeCosts.priceMove(rows.model, Linear.difference(now.movedMw(), before), cost, changed, spanMw);

@@ -29,13 +29,10 @@ public final class PlantColumns {
         this.plant = plant;
         this.changed = changed;
         this.lp = lp;
-        graph = new PricingGraph(
-                rows,
-                plant,
-                rows.reference.before(rows.instance, rows.window.from(), plant),
-                SwitchTimes.before(rows.instance, rows.reference, rows.window.from(), plant)
-                        .orElse(null),
-                lp);
+        int from = rows.window.from();
+        SwitchTimes clock =
+                SwitchTimes.before(rows.instance, rows.reference, from, plant).orElse(null);
+        graph = new PricingGraph(rows, plant, rows.reference.before(rows.instance, from, plant), clock, lp);
     }
 
     int stepCount() {

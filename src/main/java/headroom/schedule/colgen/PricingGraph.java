@@ -88,10 +88,8 @@ public final class PricingGraph {
     }
 
     double transitionCost(Transition arc) {
-        return steps.get(arc.step - 1)
-                .transitionCost(
-                        choices.get(arc.step - 1).get(arc.from),
-                        choices.get(arc.step).get(arc.to));
+        Configuration from = choice(arc.step - 1).get(arc.from);
+        return steps.get(arc.step - 1).transitionCost(from, choice(arc.step).get(arc.to));
     }
 
     /** Adds an arc's column, which takes its configuration along with the other parts. */
@@ -100,10 +98,8 @@ public final class PricingGraph {
         if (arc.step < steps.size()) {
             entries.add(nodeRow(arc.step, arc.to), 1);
         }
-        return lp.add(new RestrictedMasterLp.Composite(
-                cost + transitionCost(arc),
-                new Linear().add(choices.get(arc.step).shares().get(arc.to)).add(otherParts),
-                entries));
+        Linear parts = choice(arc.step).shares().get(arc.to).plus(otherParts);
+        return lp.add(new RestrictedMasterLp.Composite(cost + transitionCost(arc), parts, entries));
     }
 
     /** By step and configuration, at the last solve. */
@@ -168,15 +164,19 @@ public final class PricingGraph {
     }
 
     private List<SwitchTimes> advanced(List<SwitchTimes> clocks, int s, int[] previous) {
-        return IntStream.range(0, clocks.isEmpty() ? 0 : previous.length)
-                .mapToObj(k -> previous[k] < 0
-                        ? clocks.get(0)
-                        : clocks.get(previous[k])
-                                .after(
-                                        firstStep + s - 1,
-                                        choices.get(s - 1).get(previous[k]),
-                                        choices.get(s).get(k)))
-                .toList();
+        List<SwitchTimes> later = new ArrayList<>();
+        for (int k = 0; k < previous.length && !clocks.isEmpty(); k++) {
+            int from = previous[k];
+            later.add(
+                    from < 0
+                            ? clocks.get(0)
+                            : clocks.get(from)
+                                    .after(
+                                            firstStep + s - 1,
+                                            choice(s - 1).get(from),
+                                            choice(s).get(k)));
+        }
+        return later;
     }
 
     /**

@@ -91,20 +91,14 @@ public final class Rounding {
     private void choose(int p) {
         PlantColumns graph = master.columns.get(p);
         double[][] off = offMw.get(p);
+        Instance instance = master.rows.instance;
         shift(p, -1);
 
         chosen.set(p, graph.cheapest((s, k) -> {
             double mw = off[s][k];
-            double hours = master.rows
-                    .instance
-                    .horizon
-                    .step(master.rows.window.from() + s - 1)
-                    .period()
-                    .hours();
-            return master.rows.instance.costScale
-                    / HOURS_PER_CHANGE
-                    * hours
-                    * (ownWeight * soft(mw) + GRID_WEIGHT * soft(gridOffMw[s] + mw));
+            double hours = instance.period(master.rows.window.from() + s - 1).hours();
+            double size = ownWeight * soft(mw) + GRID_WEIGHT * soft(gridOffMw[s] + mw);
+            return instance.costScale / HOURS_PER_CHANGE * hours * size;
         }));
         shift(p, 1);
     }

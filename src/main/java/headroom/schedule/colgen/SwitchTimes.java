@@ -4,6 +4,7 @@ import headroom.result.Violation;
 import headroom.schedule.instance.Configuration;
 import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Instance;
+import headroom.study.Period;
 import headroom.study.Unit;
 import java.util.Arrays;
 import java.util.List;
@@ -31,13 +32,10 @@ final class SwitchTimes {
         if (units.stream().allMatch(unit -> instance.longestMinimumMinutes(unit) == 0)) {
             return Optional.empty();
         }
-        SwitchTimes clock = new SwitchTimes(
-                instance,
-                plant,
-                units.stream()
-                        .mapToDouble(
-                                unit -> -instance.horizon.initial().unit(unit).minutes())
-                        .toArray());
+        double[] switchedAt = units.stream()
+                .mapToDouble(unit -> -instance.initial(unit).minutes())
+                .toArray();
+        SwitchTimes clock = new SwitchTimes(instance, plant, switchedAt);
         for (int t = 0; t < step; t++) {
             clock = clock.after(t, draft.before(instance, t, plant), draft.configuration(t, plant));
         }
@@ -68,8 +66,6 @@ final class SwitchTimes {
     }
 
     private double minutes(int t) {
-        return (instance.horizon.step(t).period().start().toEpochMilli()
-                        - instance.horizon.step(0).period().start().toEpochMilli())
-                / 60_000.0;
+        return new Period(instance.period(0).start(), instance.period(t).start()).minutes();
     }
 }

@@ -2,13 +2,12 @@ package headroom.schedule.instance;
 
 import headroom.expression.Interval;
 import headroom.result.PlanStep;
-import headroom.study.Period;
 import headroom.study.Plant;
 import headroom.study.Reservoir;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,13 +56,8 @@ public record Draft(List<DraftStep> steps, double[][] gainedHm3) {
                 }
                 now[h] = instance.at(t, h).legal(last[h]);
             }
-            steps.add(new DraftStep(
-                    now,
-                    new double[plants],
-                    new double[plants],
-                    new double[instance.spillways.size()],
-                    ActiveSet.NONE,
-                    null));
+            double[] noSpill = new double[instance.spillways.size()];
+            steps.add(new DraftStep(now, new double[plants], new double[plants], noSpill, ActiveSet.NONE, null));
         }
         return new Draft(steps, new double[instance.stepCount()][instance.reservoirs.size()]);
     }
@@ -72,22 +66,21 @@ public record Draft(List<DraftStep> steps, double[][] gainedHm3) {
     public static Draft following(Instance instance, List<PlanStep> plan) {
         Draft draft = initial(instance);
         for (int t = 0; t < instance.stepCount(); t++) {
-            Instant start = instance.horizon.step(t).period().start();
-            PlanStep planned = plan.stream()
-                    .filter(step -> new Period(step.start(), step.end()).contains(start))
-                    .findFirst()
-                    .orElseThrow();
+            PlanStep planned = Preference.covering(plan, instance.period(t)).orElseThrow();
+            DraftStep step = draft.steps.get(t);
+            Arrays.setAll(step.m3s, h -> m3s(planned, instance.plants.get(h)));
             Arrays.setAll(
-                    draft.steps.get(t).m3s,
-                    h -> instance.plants.get(h).units().stream()
-                            .mapToDouble(unit -> planned.m3s(unit.id()))
-                            .sum());
-            Arrays.setAll(
-                    draft.steps.get(t).spillM3s,
+                    step.spillM3s,
                     s -> planned.spillM3s()
                             .getOrDefault(instance.spillways.get(s).id(), 0.0));
         }
         return draft;
+    }
+
+    private static double m3s(PlanStep planned, Plant plant) {
+        return plant.units().stream()
+                .mapToDouble(unit -> planned.m3s(unit.id()))
+                .sum();
     }
 
     public Configuration configuration(int t, int h) {
@@ -116,21 +109,17 @@ public record Draft(List<DraftStep> steps, double[][] gainedHm3) {
 
     /** With no rule held to any branch at some steps. */
     public Draft released(IntPredicate at) {
-        return new Draft(
-                IntStream.range(0, steps.size())
-                        .mapToObj(t -> at.test(t) ? steps.get(t).with(steps.get(t).configurations) : steps.get(t))
-                        .toList(),
-                gainedHm3);
+        IntFunction<DraftStep> step = t -> at.test(t) ? steps.get(t).with(steps.get(t).configurations) : steps.get(t);
+        return new Draft(IntStream.range(0, steps.size()).mapToObj(step).toList(), gainedHm3);
     }
 
     /** This draft before a step, and another from there on. */
     public Draft until(int step, Draft later) {
         double[][] gained = later.gainedHm3.clone();
         System.arraycopy(gainedHm3, 0, gained, 0, step);
-        return new Draft(
-                Stream.concat(steps.stream().limit(step), later.steps.stream().skip(step))
-                        .toList(),
-                gained);
+        Stream<DraftStep> joined =
+                Stream.concat(steps.stream().limit(step), later.steps.stream().skip(step));
+        return new Draft(joined.toList(), gained);
     }
 
     /** This draft with the steps in which another has left their common base. */

@@ -11,12 +11,11 @@ import headroom.grid.TermRanges;
 import headroom.grid.rules.TopologyRule;
 import headroom.result.PlanStep;
 import headroom.result.Violation;
-import headroom.study.FixedUnits;
 import headroom.study.Formula;
-import headroom.study.Outage;
+import headroom.study.InitialState.UnitState;
+import headroom.study.Period;
 import headroom.study.Plant;
 import headroom.study.Reservoir;
-import headroom.study.RuleParameter;
 import headroom.study.Spillway;
 import headroom.study.Study;
 import headroom.study.TopologyConstraint;
@@ -24,10 +23,11 @@ import headroom.study.Unit;
 import headroom.study.step.AlikeUnits;
 import headroom.study.step.Horizon;
 import headroom.study.step.LimitsInForce;
-import headroom.study.step.StepState;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -119,10 +119,8 @@ public final class Instance {
             preferences.add(Preference.guideline(horizon, plants, DEPARTURE_PRICE * costScale));
         }
         waterCostPerMw = MarginalCosts.ofWater(horizon);
-        breachPrice = BREACH_PRICE
-                * Math.max(
-                        costScale * (repairGuideline ? DEPARTURE_PRICE : 1),
-                        Math.max(waterCostPerMw, MarginalCosts.ofSetpoints(horizon)));
+        double dearestMw = Math.max(waterCostPerMw, MarginalCosts.ofSetpoints(horizon));
+        breachPrice = BREACH_PRICE * Math.max(costScale * (repairGuideline ? DEPARTURE_PRICE : 1), dearestMw);
         for (int h = 0; h < plants.size(); h++) {
             configurations.add(configurations(h));
         }
@@ -185,6 +183,18 @@ public final class Instance {
         return horizon.size();
     }
 
+    public StepRange wholeHorizon() {
+        return new StepRange(0, stepCount());
+    }
+
+    public Period period(int t) {
+        return horizon.step(t).period();
+    }
+
+    public UnitState initial(Unit unit) {
+        return horizon.initial().unit(unit);
+    }
+
     public TermRanges ranges(int t) {
         return ranges.get(t);
     }
@@ -196,7 +206,7 @@ public final class Instance {
     /** The most that a unit's output can change into a step. */
     public double largestMoveMw(int t, Unit unit) {
         double before = t == 0
-                ? horizon.initial().unit(unit).mw()
+                ? initial(unit).mw()
                 : ranges(t - 1).unit(unit).runningMw().high();
         return Math.max(before, ranges(t).unit(unit).runningMw().high());
     }
@@ -219,8 +229,7 @@ public final class Instance {
     }
 
     public Configuration initial(int h) {
-        return Configuration.of(
-                plants.get(h), unit -> horizon.initial().unit(unit).running());
+        return Configuration.of(plants.get(h), unit -> initial(unit).running());
     }
 
     public double preferenceCost(int t, int h, Configuration configuration) {
@@ -250,16 +259,14 @@ public final class Instance {
             List<Unit> members = plants.get(h).units().stream()
                     .filter(unit -> set.contains(unit.id()))
                     .toList();
-            if (!members.isEmpty()
-                    && at.mw(members.stream().map(Unit::id).toList()).high()
-                            > at.of(tree).high()) {
+            double mostMw = at.mw(members.stream().map(Unit::id).toList()).high();
+            if (!members.isEmpty() && mostMw > at.of(tree).high()) {
                 caps.merge(members, at.of(tree).high(), Math::min);
             }
         };
         for (TopologyConstraint each : at.rules().topology()) {
-            cap.accept(
-                    each.units(),
-                    compiled(t, new RuleKey(Violation.Rule.TOPOLOGY, each), () -> TopologyRule.cap(at, each)));
+            RuleKey key = new RuleKey(Violation.Rule.TOPOLOGY, each);
+            cap.accept(each.units(), compiled(t, key, () -> TopologyRule.cap(at, each)));
         }
         Formula worstLimit = study.settings().worstLimitMw();
         if (worstLimit != null) {
@@ -300,32 +307,25 @@ public final class Instance {
 
     private void noteMinimumTimes(Unit unit) {
         double longest = unit.minUpMinutes();
-        double shortestStay = horizon.initial().unit(unit).minutes();
+        double shortestStay = initial(unit).minutes();
         for (int t = 0; t < stepCount(); t++) {
             longest = Math.max(longest, at(t, plantIndex(unit.plant())).minimumMinutes(unit, false));
-            shortestStay = Math.min(shortestStay, horizon.step(t).period().seconds() / 60);
+            shortestStay = Math.min(shortestStay, horizon.step(t).period().minutes());
         }
         longestMinimumMinutes.put(unit.id(), longest > shortestStay ? longest : 0);
     }
 
     private List<AlikeUnits> interchangeableUnits() {
         LimitsInForce all = new LimitsInForce(study.limits(), study.topology(), study.contingencies());
-        List<List<String>> sets = Stream.concat(
-                        Stream.concat(Stream.of(all), horizon.steps().stream().map(StepState::rules))
-                                .flatMap(rules -> rules.unitSets().stream())
-                                .distinct(),
-                        Stream.concat(study.overrides().stream(), study.guideline().stream())
-                                .map(FixedUnits::units))
-                .toList();
-        Function<Unit, List<Integer>> memberships = AlikeUnits.memberships(sets);
-        Set<String> singledOut = Stream.concat(
-                        horizon.steps().stream()
-                                .flatMap(step -> step.outages().stream())
-                                .map(Outage::equipment),
-                        study.parameters().keySet().stream()
-                                .filter(cell -> cell.table().equals("units"))
-                                .map(RuleParameter::id))
-                .collect(Collectors.toSet());
+        Set<List<String>> sets = new LinkedHashSet<>(all.unitSets());
+        horizon.steps().forEach(step -> sets.addAll(step.rules().unitSets()));
+        Stream.concat(study.overrides().stream(), study.guideline().stream()).forEach(row -> sets.add(row.units()));
+        Function<Unit, List<Integer>> memberships = AlikeUnits.memberships(List.copyOf(sets));
+        Set<String> singledOut = new HashSet<>();
+        horizon.steps().forEach(step -> step.outages().forEach(outage -> singledOut.add(outage.equipment())));
+        study.parameters().keySet().stream()
+                .filter(cell -> cell.table().equals("units"))
+                .forEach(cell -> singledOut.add(cell.id()));
         return plants.stream()
                 .map(plant -> AlikeUnits.of(plant.units())
                         .apart(unit ->

@@ -1,5 +1,6 @@
 package headroom.schedule.instance;
 
+import headroom.study.Plant;
 import headroom.study.Reservoir;
 import headroom.study.Spillway;
 import headroom.study.Study;
@@ -13,13 +14,15 @@ final class MarginalCosts {
 
     /** The move there and the move back. */
     static double ofSetpoints(Horizon horizon) {
-        return 2
-                * horizon.steps().stream()
-                        .flatMapToDouble(step -> horizon.study().controllablePlants().stream()
-                                .flatMap(plant -> plant.units().stream())
-                                .mapToDouble(unit -> step.of(unit.setpointCost())))
-                        .max()
-                        .orElse(0);
+        double dearest = 0;
+        for (Plant plant : horizon.study().controllablePlants()) {
+            for (Unit unit : plant.units()) {
+                for (StepState step : horizon.steps()) {
+                    dearest = Math.max(dearest, step.of(unit.setpointCost()));
+                }
+            }
+        }
+        return 2 * dearest;
     }
 
     /** Spill, bands and the worth of water. A soft band is paid at every later step. */

@@ -98,7 +98,7 @@ public final class PlantStep {
     }
 
     public double rampMw(Unit unit) {
-        return unit.rampMwPerMinute() * state.period().seconds() / 60;
+        return unit.rampMwPerMinute() * state.period().minutes();
     }
 
     public double yieldCostPerMw() {

@@ -6,6 +6,7 @@ import headroom.study.Period;
 import headroom.study.Plant;
 import headroom.study.step.Horizon;
 import headroom.study.step.StepState;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,19 +32,22 @@ public record Preference(@Nullable Configuration[][] wished, double price) {
     /** At each step that starts within the plan. */
     static Preference plan(Horizon horizon, List<Plant> plants, List<PlanStep> plan, double price) {
         Configuration[][] wished = new Configuration[horizon.size()][plants.size()];
-        for (PlanStep planned : plan) {
-            Period period = new Period(planned.start(), planned.end());
-            for (int t = 0; t < horizon.size(); t++) {
-                for (int h = 0;
-                        h < plants.size()
-                                && period.contains(horizon.step(t).period().start());
-                        h++) {
-                    wished[t][h] = Configuration.of(
-                            plants.get(h), unit -> planned.running().containsKey(unit.id()));
-                }
-            }
+        for (int t = 0; t < horizon.size(); t++) {
+            Configuration[] step = wished[t];
+            covering(plan, horizon.step(t).period())
+                    .ifPresent(planned -> Arrays.setAll(
+                            step,
+                            h -> Configuration.of(
+                                    plants.get(h), unit -> planned.running().containsKey(unit.id()))));
         }
         return new Preference(wished, price);
+    }
+
+    /** The step of a plan within which a period starts. */
+    public static Optional<PlanStep> covering(List<PlanStep> plan, Period period) {
+        return plan.stream()
+                .filter(step -> new Period(step.start(), step.end()).contains(period.start()))
+                .findFirst();
     }
 
     public Optional<Configuration> at(int t, int h) {

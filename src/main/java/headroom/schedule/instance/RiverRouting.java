@@ -11,12 +11,12 @@ import headroom.study.Study;
 import headroom.study.step.Horizon;
 import headroom.study.step.StepState;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** What the rivers and inflows of a horizon do, whatever the plan. Reservoirs are known by their index. Any thread. */
 public final class RiverRouting {
@@ -26,12 +26,10 @@ public final class RiverRouting {
 
     RiverRouting(Horizon horizon, List<Reservoir> reservoirs) {
         Study study = horizon.study();
-        study.rivers()
-                .forEach((id, river) -> shares.put(
-                        id,
-                        IntStream.range(0, horizon.size())
-                                .mapToObj(t -> shares(horizon, river, t))
-                                .toArray(double[][]::new)));
+        for (River river : study.rivers().values()) {
+            shares.put(river.id(), new double[horizon.size()][]);
+            Arrays.setAll(shares.get(river.id()), t -> shares(horizon, river, t));
+        }
         unmanagedHm3 = new double[horizon.size()][reservoirs.size()];
         reachHm3 = new Interval[horizon.size()][reservoirs.size()];
         for (int r = 0; r < reservoirs.size(); r++) {
@@ -44,11 +42,11 @@ public final class RiverRouting {
             Interval reach = Interval.of(0);
             for (int t = 0; t < horizon.size(); t++) {
                 StepState step = horizon.step(t);
+                double arrivingHm3 = feeding.stream()
+                        .mapToDouble(river -> horizon.initial().arrivingHm3(river, step.period()))
+                        .sum();
                 unmanagedHm3[t][r] =
-                        step.of(reservoir.inflowM3s()) * step.period().hm3PerM3s()
-                                + feeding.stream()
-                                        .mapToDouble(river -> horizon.initial().arrivingHm3(river, step.period()))
-                                        .sum();
+                        step.of(reservoir.inflowM3s()) * step.period().hm3PerM3s() + arrivingHm3;
                 Interval m3s = new Interval(
                         -mostM3s(step, (from, into) -> from.equals(reservoir.id())),
                         mostM3s(step, (from, into) -> feeds.test(into)));

@@ -23,13 +23,11 @@ public record ConfigurationChoice(List<Configuration> configurations, List<Linea
     }
 
     public static ConfigurationChoice among(List<Configuration> configurations, IntSupplier variable) {
-        return configurations.size() == 1
-                ? fixed(configurations.get(0))
-                : new ConfigurationChoice(
-                        configurations,
-                        configurations.stream()
-                                .map(any -> Linear.of(variable.getAsInt()))
-                                .toList());
+        if (configurations.size() == 1) {
+            return fixed(configurations.get(0));
+        }
+        Stream<Linear> shares = configurations.stream().map(any -> Linear.of(variable.getAsInt()));
+        return new ConfigurationChoice(configurations, shares.toList());
     }
 
     /** With a binary for each configuration, of which one is taken. */

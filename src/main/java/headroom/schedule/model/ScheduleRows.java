@@ -86,11 +86,11 @@ public final class ScheduleRows<P extends PlantRows> {
 
     /** The model, naming its rows after a step. */
     public Model model(int t) {
-        return model.at(instance.horizon.step(t).period().start());
+        return model.at(instance.period(t).start());
     }
 
     public Enforcement enforcement(int t) {
-        return enforcement.at(instance.horizon.step(t).period().start());
+        return enforcement.at(instance.period(t).start());
     }
 
     /** Adds the rules that tie each plant's steps together. */
@@ -114,11 +114,11 @@ public final class ScheduleRows<P extends PlantRows> {
         if (t > window.from()) {
             return Optional.of(plant(t - 1, h).mw(unit));
         }
-        return t == 0
-                ? Optional.of(
-                        Linear.constant(instance.horizon.initial().unit(unit).mw()))
-                : Optional.ofNullable(reference.steps().get(t - 1).planned())
-                        .map(step -> Linear.constant(step.mw(unit.id())));
+        if (t == 0) {
+            return Optional.of(Linear.constant(instance.initial(unit).mw()));
+        }
+        return Optional.ofNullable(reference.steps().get(t - 1).planned())
+                .map(step -> Linear.constant(step.mw(unit.id())));
     }
 
     /** Keeps units from moving up and down at once, which would waste water that a real plan must hold. */
@@ -142,21 +142,11 @@ public final class ScheduleRows<P extends PlantRows> {
             rows.cycles.get(s).remember(solution, active);
             rows.steps.get(s).lazyConstraints().forEach(constraint -> constraint.remember(solution, active));
             rows.complementarities.get(s).forEach(pair -> pair.remember(solution, active));
-            all.set(
-                    t,
-                    new DraftStep(
-                            step.stream()
-                                    .map(plant -> plant.configuration(solution))
-                                    .toArray(Configuration[]::new),
-                            step.stream()
-                                    .mapToDouble(plant -> solution.value(plant.m3s()))
-                                    .toArray(),
-                            step.stream()
-                                    .mapToDouble(plant -> solution.value(plant.movedMw()))
-                                    .toArray(),
-                            rows.water.spillM3s(t, solution),
-                            active,
-                            null));
+            Configuration[] taken =
+                    step.stream().map(plant -> plant.configuration(solution)).toArray(Configuration[]::new);
+            double[] m3s = solution.values(step, PlantRows::m3s);
+            double[] movedMw = solution.values(step, PlantRows.Operable::movedMw);
+            all.set(t, new DraftStep(taken, m3s, movedMw, rows.water.spillM3s(t, solution), active, null));
         }
         return new Draft(all, rows.water.gainedHm3(solution));
     }

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 
 /** The variables of one step of a schedule, on which the rules write their rows. Callers do not change the forms. */
@@ -69,12 +70,8 @@ public final class StepRows implements Generation {
 
     /** Requires form ≥ 0, lazily. It defines a variable, so no price can buy a breach of it. */
     public void define(String label, RuleKey key, Linear form) {
-        lazyConstraints.add(new LazyConstraint(
-                key,
-                form,
-                Expr.ZERO,
-                grid,
-                tree -> grid.model.about(key.subject()).row(label, form, Model.NON_NEGATIVE)));
+        ToIntFunction<Expr> addRow = tree -> grid.model.about(key.subject()).row(label, form, Model.NON_NEGATIVE);
+        lazyConstraints.add(new LazyConstraint(key, form, Expr.ZERO, grid, addRow));
     }
 
     List<LazyConstraint> lazyConstraints() {

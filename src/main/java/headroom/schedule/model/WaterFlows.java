@@ -54,11 +54,10 @@ public final class WaterFlows {
                 spillM3s[t][s] = window.contains(t)
                         ? model.quantity("spill", state.spillM3s(spillway))
                         : Linear.constant(draft.steps().get(t).spillM3s()[s]);
-                model.addCost(
-                        spillM3s[t][s],
-                        instance.costWeight
-                                * state.of(spillway.cost())
-                                * state.period().hm3PerM3s());
+                double costPerM3s = instance.costWeight
+                        * state.of(spillway.cost())
+                        * state.period().hm3PerM3s();
+                model.addCost(spillM3s[t][s], costPerM3s);
             }
         }
     }
@@ -71,14 +70,9 @@ public final class WaterFlows {
         int r = instance.reservoirIndex(plant.reservoir());
         Reservoir reservoir = instance.reservoirs.get(r);
         double half = 0.5 / reservoir.hm3PerM();
-        return Linear.constant(instance.levelM(reservoir, 0))
-                .add(bounded(t, r), half)
-                .add(
-                        t == window.from()
-                                ? Linear.constant(
-                                        instance.hardGainHm3(reservoir).clamp(draft.gainedBeforeHm3(t, r)))
-                                : bounded(t - 1, r),
-                        half);
+        Linear levelM = Linear.constant(instance.levelM(reservoir, 0)).add(bounded(t, r), half);
+        double startHm3 = instance.hardGainHm3(reservoir).clamp(draft.gainedBeforeHm3(t, r));
+        return levelM.add(t == window.from() ? Linear.constant(startHm3) : bounded(t - 1, r), half);
     }
 
     /** What a reservoir gains in a step: its inflow and what arrives, less what is turbined and spilled. */
@@ -111,48 +105,35 @@ public final class WaterFlows {
         for (int t = 0; t < changeHm3.length; t++) {
             for (int r = 0; r < instance.reservoirs.size(); r++) {
                 changeHm3[t][r] = Linear.constant(instance.rivers.unmanagedHm3(t, r));
-                Reservoir reservoir = instance.reservoirs.get(r);
-                StepState step = instance.horizon.step(t);
-                model.addCost(
-                        Linear.constant(
-                                step.of(reservoir.inflowM3s()) * step.period().hm3PerM3s()),
-                        -waterValue(r));
+                double inflowM3s =
+                        instance.horizon.step(t).of(instance.reservoirs.get(r).inflowM3s());
+                model.addCost(Linear.constant(inflowM3s * instance.period(t).hm3PerM3s()), -waterValue(r));
             }
         }
         for (int t = 0; t < changeHm3.length; t++) {
             for (int h = 0; h < instance.plants.size(); h++) {
                 Plant plant = instance.plants.get(h);
-                if (plant.movesWater()) {
-                    release(
-                            t,
-                            plant.reservoir(),
-                            plant.river(),
-                            window.contains(t)
-                                    ? plantM3s.apply(t, h)
-                                    : Linear.constant(draft.steps().get(t).m3s()[h]));
-                }
+                Linear m3s = window.contains(t)
+                        ? plantM3s.apply(t, h)
+                        : Linear.constant(draft.steps().get(t).m3s()[h]);
+                release(t, plant.reservoir(), plant.river(), m3s);
             }
             for (Plant plant : instance.runOfRiverPlants) {
-                if (plant.movesWater()) {
-                    release(
-                            t,
-                            plant.reservoir(),
-                            plant.river(),
-                            Linear.constant(RunOfRiver.m3s(instance.ranges(t), plant)));
-                }
-            }
-            for (int s = 0; s < instance.spillways.size(); s++) {
                 release(
                         t,
-                        instance.spillways.get(s).reservoir(),
-                        instance.spillways.get(s).river(),
-                        spillM3s[t][s]);
+                        plant.reservoir(),
+                        plant.river(),
+                        Linear.constant(RunOfRiver.m3s(instance.ranges(t), plant)));
+            }
+            for (int s = 0; s < instance.spillways.size(); s++) {
+                Spillway spillway = instance.spillways.get(s);
+                release(t, spillway.reservoir(), spillway.river(), spillM3s[t][s]);
             }
         }
     }
 
     private void release(int t, String reservoir, String river, Linear m3s) {
-        double hm3PerM3s = instance.horizon.step(t).period().hm3PerM3s();
+        double hm3PerM3s = instance.period(t).hm3PerM3s();
         if (!reservoir.isEmpty()) {
             int from = instance.reservoirIndex(reservoir);
             changeHm3[t][from].add(m3s, -hm3PerM3s);

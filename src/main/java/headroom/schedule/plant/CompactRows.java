@@ -72,13 +72,10 @@ public final class CompactRows implements PlantRows.Operable, PlantRows.Configur
         m3s = total(unit -> true, OperatingRange::baseM3s);
         model.addCost(total(unit -> true, OperatingRange::cost), 1);
         for (List<Integer> bank : banks()) {
-            moves.put(
-                    new PairKey(
-                            PairKind.BANK_MOVES,
-                            bank.stream().map(i -> at.plant.units().get(i).id()).toList()),
-                    new ComplementaryPair(
-                            move(model, bank, reference, referenceM, Yield.MIN),
-                            move(model, bank, reference, referenceM, Yield.MAX)));
+            List<String> ids = bank.stream().map(i -> unit(i).id()).toList();
+            Linear down = move(model, bank, reference, referenceM, Yield.MIN);
+            Linear up = move(model, bank, reference, referenceM, Yield.MAX);
+            moves.put(new PairKey(PairKind.BANK_MOVES, ids), new ComplementaryPair(down, up));
         }
         mw = total(unit -> true, OperatingRange::baseMw).add(movedMw);
     }
@@ -193,9 +190,7 @@ public final class CompactRows implements PlantRows.Operable, PlantRows.Configur
     /** The move gets the water per MW and the split over units of the reference, or of the whole bank if that has no room. */
     private Linear move(Model model, List<Integer> bank, Configuration reference, double levelM, Yield end) {
         Configuration typical = reference;
-        if (bank.stream()
-                .noneMatch(i ->
-                        reference.runs(i) && at.canLeaveOptimum(at.plant.units().get(i), end))) {
+        if (bank.stream().noneMatch(i -> reference.runs(i) && at.canLeaveOptimum(unit(i), end))) {
             for (int i : bank) {
                 typical = typical.with(i, true);
             }
@@ -210,7 +205,7 @@ public final class CompactRows implements PlantRows.Operable, PlantRows.Configur
         double[] spansMw = new double[unitMoves.length];
         double spanM3s = 0;
         for (int i : bank) {
-            Unit unit = at.plant.units().get(i);
+            Unit unit = unit(i);
             spansMw[i] = typical.runs(i) ? Math.abs(at.mw(unit, end, ratios) - at.mw(unit, Yield.OPT, ratios)) : 0;
             spanM3s += typical.runs(i) ? unit.m3s(end) - unit.optM3s() : 0;
         }
@@ -237,14 +232,12 @@ public final class CompactRows implements PlantRows.Operable, PlantRows.Configur
             boolean down = true;
             boolean up = true;
             for (int i : group) {
-                down &= !configuration.runs(i)
-                        || at.canLeaveOptimum(at.plant.units().get(i), Yield.MIN);
-                up &= !configuration.runs(i)
-                        || at.canLeaveOptimum(at.plant.units().get(i), Yield.MAX);
+                down &= !configuration.runs(i) || at.canLeaveOptimum(unit(i), Yield.MIN);
+                up &= !configuration.runs(i) || at.canLeaveOptimum(unit(i), Yield.MAX);
             }
             for (int i : group) {
                 if (configuration.runs(i)) {
-                    all[i] = curve(at.plant.units().get(i), ratios, down, up, breachPrice);
+                    all[i] = curve(unit(i), ratios, down, up, breachPrice);
                 }
             }
         }
@@ -274,8 +267,12 @@ public final class CompactRows implements PlantRows.Operable, PlantRows.Configur
                 cost);
     }
 
+    private Unit unit(int index) {
+        return at.plant.units().get(index);
+    }
+
     private boolean isSfc(int unit) {
-        return at.plant.units().get(unit).sfc();
+        return unit(unit).sfc();
     }
 
     private Linear moved(IntPredicate units) {

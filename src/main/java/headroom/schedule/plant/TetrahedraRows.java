@@ -37,13 +37,11 @@ public final class TetrahedraRows extends VertexRows implements PlantRows.Config
             List<List<Vertex>> vertices = weigh(group, at.height(levelM), referenceM);
             for (Unit unit : group) {
                 int index = at.plant.units().indexOf(unit);
+                IntStream running = IntStream.range(0, choice.size())
+                        .filter(k -> choice.get(k).runs(index));
                 addUnit(
                         unit,
-                        IntStream.range(0, choice.size())
-                                .filter(k -> choice.get(k).runs(index))
-                                .mapToObj(vertices::get)
-                                .flatMap(List::stream)
-                                .toList());
+                        running.mapToObj(vertices::get).flatMap(List::stream).toList());
             }
         }
     }

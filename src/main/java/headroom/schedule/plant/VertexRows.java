@@ -75,11 +75,8 @@ abstract sealed class VertexRows implements PlantRows.Operable permits Tetrahedr
 
     /** @param ends the super-generator's weights on its minimum, and on its maximum */
     void addMoves(List<Unit> group, ComplementaryPair ends) {
-        moves.put(
-                new PairKey(
-                        PairKind.SUPER_GENERATOR_MOVES,
-                        group.stream().map(Unit::id).toList()),
-                ends);
+        List<String> ids = group.stream().map(Unit::id).toList();
+        moves.put(new PairKey(PairKind.SUPER_GENERATOR_MOVES, ids), ends);
     }
 
     public Linear m3s(Unit unit) {

@@ -8,6 +8,7 @@ import headroom.schedule.model.ConfigurationChoice;
 import headroom.schedule.model.PlantRows;
 import headroom.schedule.model.ScheduleRows;
 import headroom.study.Unit;
+import java.util.Optional;
 
 /**
  * What a plant pays for changing from one step to the next. The rows are labelled {@code changed} and {@code setpoint}.
@@ -24,14 +25,10 @@ public final class ChangeCosts {
         Linear changed = priceSwitching(rows, t, h);
         for (Unit unit : rows.instance.plants.get(h).units()) {
             double cost = rows.instance.at(t, h).cost(unit.setpointCost());
-            if (cost > 0) {
-                rows.mwBefore(t, h, unit)
-                        .ifPresent(before -> priceMove(
-                                rows.model(t).about(unit.id()),
-                                Linear.difference(rows.plant(t, h).mw(unit), before),
-                                cost,
-                                changed,
-                                rows.instance.largestMoveMw(t, unit)));
+            Optional<Linear> before = cost > 0 ? rows.mwBefore(t, h, unit) : Optional.empty();
+            if (before.isPresent()) {
+                Linear move = Linear.difference(rows.plant(t, h).mw(unit), before.get());
+                priceMove(rows.model(t).about(unit.id()), move, cost, changed, rows.instance.largestMoveMw(t, unit));
             }
         }
     }
@@ -72,18 +69,12 @@ public final class ChangeCosts {
             Linear earlier = same < 0 ? new Linear() : before.shares().get(same);
             model.atMost("changed", Linear.difference(now.shares().get(k), earlier), changed);
             // Or a change could be bought, to escape the setpoint cost.
-            model.atMost(
-                    "changed",
-                    new Linear().add(changed).add(now.shares().get(k)).add(earlier),
-                    Linear.constant(2));
+            model.atMost("changed", changed.plus(now.shares().get(k)).add(earlier), Linear.constant(2));
         }
         for (int i = 0; i < at.plant.units().size(); i++) {
-            priceMove(
-                    model.about(at.plant.units().get(i).id()),
-                    Linear.difference(now.runs(i), before.runs(i)),
-                    at.cost(at.plant.units().get(i).maneuverCost()),
-                    new Linear(),
-                    0);
+            Unit unit = at.plant.units().get(i);
+            Linear switched = Linear.difference(now.runs(i), before.runs(i));
+            priceMove(model.about(unit.id()), switched, at.cost(unit.maneuverCost()), new Linear(), 0);
         }
         return changed;
     }

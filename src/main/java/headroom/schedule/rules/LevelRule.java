@@ -61,10 +61,8 @@ public final class LevelRule implements ScheduleRule {
             }
             gained = lastMoving == last ? gained : tail(lastMoving + 1, gained);
             StepState end = instance.horizon.step(last);
-            priceBand(
-                    last,
-                    gained,
-                    instance.gainHm3(reservoir, end.of(reservoir.endMinM()), end.of(reservoir.endMaxM())));
+            Interval endHm3 = instance.gainHm3(reservoir, end.of(reservoir.endMinM()), end.of(reservoir.endMaxM()));
+            priceBand(last, gained, endHm3);
         }
 
         /** Once the window's water has all arrived, later volumes move as one, and only their tightest bounds matter. */

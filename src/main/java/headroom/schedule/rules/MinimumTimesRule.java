@@ -47,29 +47,25 @@ public final class MinimumTimesRule implements ScheduleRule {
                 ? Linear.constant(initial.running() == up ? 1 : 0)
                 : new Linear().add(rows.runs(t, h, i), sign).add(rows.runs(t - 1, h, i), -sign);
         double sinceMinutes =
-                t < 0 ? initial.minutes() : horizon.step(t).period().seconds() / 60;
+                t < 0 ? initial.minutes() : horizon.step(t).period().minutes();
         // A time to start can grow from step to step. Once a start has been allowed, it bars only a new one.
         boolean freed = false;
-        for (int u = t + 1;
-                u < horizon.size()
-                        && sinceMinutes < longestMinutes
-                        && !(up && horizon.step(u).isOut(unit.id()));
-                u++) {
+        for (int u = t + 1; u < horizon.size() && sinceMinutes < longestMinutes; u++) {
+            if (up && horizon.step(u).isOut(unit.id())) {
+                return;
+            }
+            double minutes = rows.instance.period(u).minutes();
             boolean early = sinceMinutes < rows.instance.at(u, h).minimumMinutes(unit, up) - 1e-6;
             Linear stays = Linear.constant(up ? 0 : 1)
                     .add(rows.runs(u, h, i), sign)
                     .add(rows.runs(u - 1, h, i), freed ? 1 : 0);
             if (early && stays.size() + switched.size() > 0) {
+                Rule rule = up ? Rule.MIN_UP : Rule.MIN_DOWN;
                 rows.enforcement(u)
-                        .hold(
-                                up ? Rule.MIN_UP : Rule.MIN_DOWN,
-                                unit.id(),
-                                horizon.step(u).period().seconds() / 60,
-                                Linear.difference(stays, switched),
-                                Model.NON_NEGATIVE);
+                        .hold(rule, unit.id(), minutes, Linear.difference(stays, switched), Model.NON_NEGATIVE);
             }
             freed |= !early;
-            sinceMinutes += horizon.step(u).period().seconds() / 60;
+            sinceMinutes += minutes;
         }
     }
 }

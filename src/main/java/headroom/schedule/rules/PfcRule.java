@@ -31,11 +31,8 @@ public final class PfcRule implements ScheduleRule {
     @Override
     public void addToStep(StepRows step) {
         Study study = step.instance.study;
-        atLeast(
-                step,
-                new RuleKey(Rule.PFC, Model.WHOLE_GRID),
-                step.total(PlantRows::pfcMw),
-                study.settings().pfcMw().tree());
+        Expr pfcMw = study.settings().pfcMw().tree();
+        atLeast(step, new RuleKey(Rule.PFC, Model.WHOLE_GRID), step.total(PlantRows::pfcMw), pfcMw);
         study.stabilityZones().forEach((id, zone) -> {
             List<Plant> members = zone.plants().stream()
                     .map(study::plant)
@@ -46,11 +43,8 @@ public final class PfcRule implements ScheduleRule {
             Expr absMw = Expr.constant(
                     step.state.parameter("stability_zones", id, "abs_mw").orElseThrow());
             Expr required = Expr.of(Op.MIN, absMw, Expr.of(Op.PRODUCT, rate, Expr.of(Term.PTRANS)));
-            atLeast(
-                    step,
-                    new RuleKey(Rule.ZONE_PFC, id),
-                    Linear.sum(members, plant -> step.rows(plant).pfcMw()),
-                    required);
+            Linear heldMw = Linear.sum(members, plant -> step.rows(plant).pfcMw());
+            atLeast(step, new RuleKey(Rule.ZONE_PFC, id), heldMw, required);
         });
     }
 

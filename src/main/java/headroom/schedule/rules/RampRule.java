@@ -54,11 +54,8 @@ public final class RampRule implements ScheduleRule {
         if (before.isPresent() || ran.offset() == 0) {
             Linear riseMw = Linear.difference(mw, before.orElseGet(Linear::new));
             double minMw = instance.horizon.step(t).of(unit.minMw());
-            enforcement.atMost(
-                    label(),
-                    unit.id(),
-                    riseMw,
-                    Linear.constant(minMw).add(ran, -minMw).add(runs, rampMw));
+            Linear mostRiseMw = Linear.constant(minMw).add(ran, -minMw).add(runs, rampMw);
+            enforcement.atMost(label(), unit.id(), riseMw, mostRiseMw);
             enforcement.atMost(label(), unit.id(), Linear.constant(-stopMw).add(runs, stopMw - rampMw), riseMw);
         }
         if (t + 1 == rows.window.to()

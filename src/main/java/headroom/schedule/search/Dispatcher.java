@@ -29,7 +29,7 @@ public final class Dispatcher {
     static Optional<Candidate> dispatchHard(Instance instance, Draft draft, Budget budget) {
         return StepRange.rollingWindows(instance).size() > 1
                 ? Optional.empty()
-                : dispatch(instance, draft, new StepRange(0, instance.stepCount()), Double.POSITIVE_INFINITY, budget)
+                : dispatch(instance, draft, instance.wholeHorizon(), Double.POSITIVE_INFINITY, budget)
                         .map(whole -> Candidate.of(instance, whole));
     }
 

@@ -1,10 +1,11 @@
 package headroom.schedule.search;
 
+import headroom.grid.LinkFlows;
 import headroom.milp.Model;
 import headroom.milp.Solution;
 import headroom.result.PlanStep;
 import headroom.result.UnitOutput;
-import headroom.schedule.instance.Configuration;
+import headroom.schedule.instance.ConfigurationOptions;
 import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Draft.DraftStep;
 import headroom.schedule.instance.Instance;
@@ -21,7 +22,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 
 /** The paper's model of a window: two heads, with a binary for each configuration that there is to choose among. */
 public final class ExactModel {
@@ -36,27 +36,20 @@ public final class ExactModel {
             Instance instance,
             StepRange window,
             Draft reference,
-            BiFunction<Integer, Integer, List<Configuration>> options,
+            ConfigurationOptions options,
             double breachPrice) {
-        rows = new ScheduleRows<>(
-                whole, instance, window, reference, breachPrice, (model, enforcement, t, h, water) -> {
-                    ConfigurationChoice choice = model.isTextbook()
-                            ? ConfigurationChoice.binary(model, options.apply(t, h))
-                            : ConfigurationChoice.byUnit(
-                                    model,
-                                    options.apply(t, h),
-                                    instance.plants.get(h).units().size());
-                    model.addCost(choice.select(k -> instance.preferenceCost(t, h, choice.get(k))), 1);
-
-                    Plant plant = instance.plants.get(h);
-                    return new TetrahedraRows(
-                            model,
-                            instance.at(t, h),
-                            choice,
-                            water.levelM(t, plant),
-                            reference.levelM(instance, t, plant),
-                            enforcement);
-                });
+        ScheduleRows.PlantFactory<TetrahedraRows> tetrahedra = (model, enforcement, t, h, water) -> {
+            Plant plant = instance.plants.get(h);
+            ConfigurationChoice choice = model.isTextbook()
+                    ? ConfigurationChoice.binary(model, options.at(t, h))
+                    : ConfigurationChoice.byUnit(
+                            model, options.at(t, h), plant.units().size());
+            model.addCost(choice.select(k -> instance.preferenceCost(t, h, choice.get(k))), 1);
+            double referenceM = reference.levelM(instance, t, plant);
+            return new TetrahedraRows(
+                    model, instance.at(t, h), choice, water.levelM(t, plant), referenceM, enforcement);
+        };
+        rows = new ScheduleRows<>(whole, instance, window, reference, breachPrice, tetrahedra);
         ScheduleRows.forbidOpposedMoves(rows);
         rows.tieSteps();
         for (int h = 0; h < instance.plants.size(); h++) {
@@ -68,15 +61,26 @@ public final class ExactModel {
 
     /** The paper's formulation: the whole horizon, every configuration of Algorithm 1 and every branch. */
     public static ExactModel paper(Instance instance, double breachPrice) {
-        ExactModel paper = new ExactModel(
-                new Model(true),
+        return withBinaries(
+                true,
                 instance,
-                new StepRange(0, instance.stepCount()),
+                instance.wholeHorizon(),
                 Draft.initial(instance),
                 instance::configurations,
                 breachPrice);
-        paper.rows.holdExactly();
-        return paper;
+    }
+
+    /** With every rule whole. The reference must hold none of them already. */
+    static ExactModel withBinaries(
+            boolean textbook,
+            Instance instance,
+            StepRange window,
+            Draft reference,
+            ConfigurationOptions options,
+            double breachPrice) {
+        ExactModel model = new ExactModel(new Model(textbook), instance, window, reference, options, breachPrice);
+        model.rows.holdExactly();
+        return model;
     }
 
     /** With the draft's configurations and no others, which leaves a linear program. */
@@ -101,26 +105,20 @@ public final class ExactModel {
         for (int h = 0; h < instance.plants.size(); h++) {
             TetrahedraRows plant = rows.plant(t, h);
             for (Unit unit : draft.configuration(t, h).units(instance.plants.get(h))) {
-                running.put(
-                        unit.id(),
-                        new UnitOutput(
-                                Math.max(0, solution.value(plant.mw(unit))),
-                                Math.max(0, solution.value(plant.m3s(unit)))));
+                double mw = Math.max(0, solution.value(plant.mw(unit)));
+                running.put(unit.id(), new UnitOutput(mw, Math.max(0, solution.value(plant.m3s(unit)))));
             }
         }
         instance.runOfRiverPlants.forEach(plant -> running.putAll(RunOfRiver.outputs(instance.ranges(t), plant)));
         Map<String, Double> flowMw = new HashMap<>();
-        instance.study
-                .links()
-                .forEach((id, link) ->
-                        flowMw.put(id, solution.value(rows.links(t).flow(link))));
+        LinkFlows links = rows.links(t);
+        instance.study.links().forEach((id, link) -> flowMw.put(id, solution.value(links.flow(link))));
         Map<String, Double> spillM3s = new HashMap<>();
-        for (int s = 0; s < instance.spillways.size(); s++) {
-            spillM3s.put(
-                    instance.spillways.get(s).id(),
-                    Math.max(0, draft.steps().get(t).spillM3s()[s]));
+        double[] spills = draft.steps().get(t).spillM3s();
+        for (int s = 0; s < spills.length; s++) {
+            spillM3s.put(instance.spillways.get(s).id(), Math.max(0, spills[s]));
         }
-        Period period = instance.horizon.step(t).period();
+        Period period = instance.period(t);
         return new PlanStep(period.start(), period.end(), running, flowMw, spillM3s);
     }
 }

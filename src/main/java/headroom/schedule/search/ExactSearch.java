@@ -2,18 +2,19 @@ package headroom.schedule.search;
 
 import headroom.milp.Budget;
 import headroom.milp.MilpSettings;
-import headroom.milp.Model;
 import headroom.milp.Solution;
-import headroom.milp.SolverChoice;
 import headroom.schedule.instance.Configuration;
+import headroom.schedule.instance.ConfigurationOptions;
 import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Instance;
 import headroom.schedule.instance.StepRange;
 import headroom.schedule.model.ConfigurationChoice;
 import headroom.study.Plant;
+import headroom.study.Unit;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,12 +35,7 @@ public final class ExactSearch {
 
     /** The most steps over which it could choose among all of Algorithm 1's configurations. */
     static int affordableSteps(Instance instance, int t) {
-        return MOST_OPTIONS
-                / Math.max(
-                        1,
-                        IntStream.range(0, instance.plants.size())
-                                .map(h -> instance.configurations(t, h).size())
-                                .sum());
+        return MOST_OPTIONS / Math.max(1, size(instance, new StepRange(t, t + 1), instance::configurations));
     }
 
     static MoveResult improve(Instance instance, Draft draft, StepRange window, Budget budget) {
@@ -49,56 +45,43 @@ public final class ExactSearch {
                 .rows
                 .solveLazily(budget)
                 .objective();
-        BiFunction<Integer, Integer, List<Configuration>> options =
-                Stream.<BiFunction<Integer, Integer, List<Configuration>>>of(
-                                (t, h) -> everySet(instance, t, h), instance::configurations)
-                        .filter(each -> size(instance, window, each) <= MOST_OPTIONS)
-                        .findFirst()
-                        .orElse((t, h) -> List.of());
-        ExactModel model = new ExactModel(
-                new Model(),
-                instance,
-                solved,
-                draft.released(solved::contains),
-                (t, h) -> ConfigurationChoice.withPresent(
-                        draft.configuration(t, h), window.contains(t) ? options.apply(t, h) : List.of()),
-                price);
-        model.rows.holdExactly();
-        Solution solution = SolverChoice.current()
-                .solve(model.rows.model, new MilpSettings(MilpSettings.Tuning.BRIEF, 1e-4), budget.share(TIME_SHARE));
+        ConfigurationOptions options = Stream.<ConfigurationOptions>of(
+                        (t, h) -> everySet(instance, t, h), instance::configurations)
+                .filter(each -> size(instance, window, each) <= MOST_OPTIONS)
+                .findFirst()
+                .orElse((t, h) -> List.of());
+        ConfigurationOptions withPresent = (t, h) -> ConfigurationChoice.withPresent(
+                draft.configuration(t, h), window.contains(t) ? options.at(t, h) : List.of());
+        ExactModel model =
+                ExactModel.withBinaries(false, instance, solved, draft.released(solved::contains), withPresent, price);
+        Solution solution =
+                new MilpSettings(MilpSettings.Tuning.BRIEF, 1e-4).solve(model.rows.model, budget.share(TIME_SHARE));
         return MoveResult.ofMilp(instance, draft, model.rows, before, solution);
     }
 
     /** For a tiny study with no head effect, the exact model over every set of units is the problem itself. */
     public static OptionalDouble bound(Instance instance, Budget budget) {
-        StepRange whole = new StepRange(0, instance.stepCount());
-        boolean exact = instance.preferences.isEmpty()
-                && instance.plants.stream()
-                        .allMatch(
-                                plant -> !plant.hasReservoir() && plant.units().size() <= MOST_UNITS_FOR_EVERY_SET);
-        if (budget.isSpent() || !exact || size(instance, whole, (t, h) -> everySet(instance, t, h)) > MOST_OPTIONS) {
+        StepRange whole = instance.wholeHorizon();
+        ConfigurationOptions every = (t, h) -> everySet(instance, t, h);
+        Predicate<Plant> simple =
+                plant -> !plant.hasReservoir() && plant.units().size() <= MOST_UNITS_FOR_EVERY_SET;
+        boolean exact =
+                instance.preferences.isEmpty() && instance.plants.stream().allMatch(simple);
+        if (budget.isSpent() || !exact || size(instance, whole, every) > MOST_OPTIONS) {
             return OptionalDouble.empty();
         }
-        ExactModel model = new ExactModel(
-                new Model(),
-                instance,
-                whole,
-                Draft.initial(instance),
-                (t, h) -> everySet(instance, t, h),
-                Double.POSITIVE_INFINITY);
-        model.rows.holdExactly();
-        Solution solution =
-                SolverChoice.current().solve(model.rows.model, new MilpSettings(MilpSettings.Tuning.BRIEF, 0), budget);
+        ExactModel model = ExactModel.withBinaries(
+                false, instance, whole, Draft.initial(instance), every, Double.POSITIVE_INFINITY);
+        Solution solution = new MilpSettings(MilpSettings.Tuning.BRIEF, 0).solve(model.rows.model, budget);
         return solution.exists()
                 ? OptionalDouble.of(solution.bound() - 1e-6 * Math.abs(solution.bound()))
                 : OptionalDouble.empty();
     }
 
-    private static int size(
-            Instance instance, StepRange window, BiFunction<Integer, Integer, List<Configuration>> options) {
+    private static int size(Instance instance, StepRange window, ConfigurationOptions options) {
         return IntStream.range(window.from(), window.to())
                 .flatMap(t -> IntStream.range(0, instance.plants.size())
-                        .map(h -> options.apply(t, h).size()))
+                        .map(h -> options.at(t, h).size()))
                 .sum();
     }
 
@@ -107,10 +90,10 @@ public final class ExactSearch {
         if (plant.units().size() > MOST_UNITS_FOR_EVERY_SET) {
             return instance.configurations(t, h);
         }
+        List<Unit> units = plant.units();
+        IntFunction<Configuration> byBits =
+                set -> Configuration.of(plant, unit -> ((set >> units.indexOf(unit)) & 1) == 1);
         return instance.at(t, h)
-                .legal(IntStream.range(0, 1 << plant.units().size())
-                        .mapToObj(set -> Configuration.of(
-                                plant, unit -> ((set >> plant.units().indexOf(unit)) & 1) == 1))
-                        .toList());
+                .legal(IntStream.range(0, 1 << units.size()).mapToObj(byBits).toList());
     }
 }

@@ -142,13 +142,10 @@ public final class FeasibilitySearch {
             List<StepRange> windows = width >= horizon.size() ? List.of(horizon) : horizon.around(broken, width, width);
             Optional<Draft> changed = Optional.empty();
             for (int i = 0; i < windows.size() && isOpen(); i++) {
-                FeasibilityWindow.WindowResult answer = new FeasibilityWindow(
-                                costless, changed.orElse(from.draft()), windows.get(i), sweep % 2 == 1)
-                        .solve(
-                                broken,
-                                (int) (FIRST_NODES * Math.pow(NODES_GROWTH, sweep)),
-                                turnsTaken,
-                                searching.share(0.7));
+                Draft draft = changed.orElse(from.draft());
+                int nodes = (int) (FIRST_NODES * Math.pow(NODES_GROWTH, sweep));
+                FeasibilityWindow window = new FeasibilityWindow(costless, draft, windows.get(i), sweep % 2 == 1);
+                FeasibilityWindow.WindowResult answer = window.solve(broken, nodes, turnsTaken, searching.share(0.7));
                 if (answer.impossible()) {
                     incumbent.proveImpossible();
                 }

@@ -7,7 +7,6 @@ import headroom.milp.MilpSettings;
 import headroom.milp.Model;
 import headroom.milp.Solution;
 import headroom.milp.Solution.SolutionStatus;
-import headroom.milp.SolverChoice;
 import headroom.schedule.instance.Configuration;
 import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Instance;
@@ -26,25 +25,12 @@ import java.util.Optional;
 /**
  * Asks SCIP for any units at all that hold every rule over a window. No rule has a price and nothing has a cost, so
  * the first answer ends the search.
+ *
+ * @param instance without costs
+ * @param trueHeadLoss whether to list a plant's sets of units where its head loss needs that, which is slower
  */
-final class FeasibilityWindow {
+record FeasibilityWindow(Instance instance, Draft draft, StepRange window, boolean trueHeadLoss) {
     private static final int SIDE_STEPS = 3;
-
-    private final Instance instance;
-    private final Draft draft;
-    private final StepRange window;
-    private final boolean trueHeadLoss;
-
-    /**
-     * @param problem without costs
-     * @param trueHeadLoss whether to list a plant's sets of units where its head loss needs that, which is slower
-     */
-    FeasibilityWindow(Instance instance, Draft draft, StepRange window, boolean trueHeadLoss) {
-        this.instance = instance;
-        this.draft = draft;
-        this.window = window;
-        this.trueHeadLoss = trueHeadLoss;
-    }
 
     /** @param impossible whether it is proven that no plan of the study holds every rule */
     record WindowResult(Optional<Draft> draft, boolean impossible) {}
@@ -61,8 +47,7 @@ final class FeasibilityWindow {
         ScheduleRows.forbidOpposedMoves(rows);
         rows.tieSteps();
         rows.holdExactly();
-        Solution solution = SolverChoice.current()
-                .solve(rows.model, new MilpSettings(MilpSettings.Tuning.FEASIBILITY, 0, nodes, seed), budget);
+        Solution solution = new MilpSettings(MilpSettings.Tuning.FEASIBILITY, 0, nodes, seed).solve(rows.model, budget);
         return new WindowResult(
                 solution.exists() ? Optional.of(ScheduleRows.draft(rows, solution)) : Optional.empty(),
                 solution.status() == SolutionStatus.INFEASIBLE && isTheWholeProblem());
@@ -77,13 +62,9 @@ final class FeasibilityWindow {
         }
         List<Configuration> sets =
                 window.contains(t) ? ExactSearch.everySet(instance, t, h) : List.of(draft.configuration(t, h));
-        return new TetrahedraRows(
-                model,
-                instance.at(t, h),
-                ConfigurationChoice.byUnit(model, sets, plant.units().size()),
-                levelM,
-                referenceM,
-                enforcement);
+        ConfigurationChoice choice =
+                ConfigurationChoice.byUnit(model, sets, plant.units().size());
+        return new TetrahedraRows(model, instance.at(t, h), choice, levelM, referenceM, enforcement);
     }
 
     private boolean isListed(Plant plant) {

@@ -97,25 +97,16 @@ public final class Incumbent {
         List<Message> told = new ArrayList<>(warnings);
         Double shown = null;
         if (leader.isValid() && exceeds(proven, cost)) {
-            told.add(
-                    usesTolerance
-                            ? Message.of("solve.withinTolerance")
-                            : Message.of("solve.boundTooHigh", proven, cost));
+            Message wrong = Message.of("solve.boundTooHigh", proven, cost);
+            told.add(usesTolerance ? Message.of("solve.withinTolerance") : wrong);
         } else if (leader.isValid() && Double.isFinite(proven)) {
             shown = proven > cost ? cost : proven;
         }
         ScheduleStatus status = isOptimal(leader, proven)
                 ? ScheduleStatus.OPTIMAL
                 : leader.isValid() ? ScheduleStatus.FEASIBLE : ScheduleStatus.VIOLATED;
-        return new Schedule(
-                status,
-                leader.plan(),
-                leader.assessment(),
-                shown,
-                seconds,
-                inputHash,
-                departures(leader.draft()),
-                told);
+        List<Schedule.Departure> left = departures(leader.draft());
+        return new Schedule(status, leader.plan(), leader.assessment(), shown, seconds, inputHash, left, told);
     }
 
     private static boolean isOptimal(Candidate candidate, double proven) {
@@ -140,7 +131,7 @@ public final class Incumbent {
                         .toList();
                 if (!Set.copyOf(planned).equals(Set.copyOf(override.units()))) {
                     departures.add(new Schedule.Departure(
-                            plant.id(), instance.horizon.step(t).period().start(), override.units(), planned));
+                            plant.id(), instance.period(t).start(), override.units(), planned));
                 }
             }
         }

@@ -68,17 +68,17 @@ public final class LargeNeighbourhoodSearch {
      */
     public void run(int rounds, BiPredicate<Candidate, Boolean> isEnough) {
         int lastGain = 0;
-        for (int round = 0;
-                round < rounds
-                        && round - lastGain <= Math.max(FEWEST_IDLE_ROUNDS, lastGain)
-                        && !isEnough.test(best, round - lastGain > 2);
-                round++) {
+        for (int round = 0; round < rounds; round++) {
+            int idleRounds = round - lastGain;
+            if (idleRounds > Math.max(FEWEST_IDLE_ROUNDS, lastGain) || isEnough.test(best, idleRounds > 2)) {
+                return;
+            }
             double spare = budget.secondsLeft() - 1.5 * dispatchSeconds;
             if (spare <= 0 || instance.plants.isEmpty()) {
                 return;
             }
             Candidate before = best;
-            round(round, round - lastGain, budget.atMost(spare));
+            round(round, idleRounds, budget.atMost(spare));
             lastGain = best.beats(before) ? round : lastGain;
         }
     }
@@ -86,10 +86,8 @@ public final class LargeNeighbourhoodSearch {
     /** Works on the broken steps alone, until the plan is valid or that stops helping. */
     Candidate repair() {
         while (!best.isValid() && repairs < REPAIR_ATTEMPTS && !budget.isSpent()) {
-            round(
-                    0,
-                    0,
-                    budget.atMost(Math.max(budget.secondsLeft() - 1.5 * dispatchSeconds, budget.secondsLeft() / 2)));
+            double seconds = Math.max(budget.secondsLeft() - 1.5 * dispatchSeconds, budget.secondsLeft() / 2);
+            round(0, 0, budget.atMost(seconds));
         }
         return best;
     }

@@ -5,6 +5,7 @@ import headroom.milp.Solution;
 import headroom.schedule.colgen.BranchAndPrice;
 import headroom.schedule.colgen.CommitmentMaster;
 import headroom.schedule.instance.Configuration;
+import headroom.schedule.instance.ConfigurationOptions;
 import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Instance;
 import headroom.schedule.instance.Preference;
@@ -18,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -35,7 +35,7 @@ record Neighbourhood(StepRange window, BitSet plants, boolean repairing) {
     MoveResult improve(Instance instance, Draft draft, int moreNodes, DoubleSupplier jitter, Budget budget) {
         StepRange solved = window.andNext(instance);
         Map<Integer, Set<Configuration>> near = new HashMap<>();
-        BiFunction<Integer, Integer, List<Configuration>> options = (t, h) -> window.contains(t) && plants.get(h)
+        ConfigurationOptions options = (t, h) -> window.contains(t) && plants.get(h)
                 ? instance.at(t, h).legal(near.computeIfAbsent(h, any -> near(instance, draft, h)))
                 : List.of();
         try (CommitmentMaster master = new CommitmentMaster(
@@ -85,12 +85,7 @@ record Neighbourhood(StepRange window, BitSet plants, boolean repairing) {
         double[] ones = DoubleStream.generate(() -> 1).limit(units).toArray();
         generated.removeAll(near);
         Map<Configuration, Double> distances = new HashMap<>();
-        generated.forEach(each -> distances.put(
-                each,
-                own.stream()
-                        .mapToDouble(other -> other.distance(each, ones))
-                        .min()
-                        .orElseThrow()));
+        generated.forEach(each -> own.forEach(other -> distances.merge(each, other.distance(each, ones), Math::min)));
         generated.stream()
                 .sorted(Comparator.comparingDouble(each -> distances.getOrDefault(each, 0.0)))
                 .limit(repairing ? Integer.MAX_VALUE : MOST_OPTIONS)

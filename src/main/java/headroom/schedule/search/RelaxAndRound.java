@@ -14,6 +14,7 @@ import headroom.schedule.instance.StepRange;
 import headroom.study.Period;
 import headroom.study.step.Horizon;
 import headroom.study.step.StepState;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -106,17 +107,12 @@ public final class RelaxAndRound {
         int merged = (steps + blocks - 1) / blocks;
         List<StepState> longSteps = new ArrayList<>();
         for (int t = 0; t < steps; t += merged) {
-            Period period = new Period(
-                    instance.horizon.step(t).period().start(),
-                    instance.horizon
-                            .step(Math.min(steps, t + merged) - 1)
-                            .period()
-                            .end());
-            longSteps.add(StepState.of(instance.study, period));
+            Instant end = instance.period(Math.min(steps, t + merged) - 1).end();
+            longSteps.add(
+                    StepState.of(instance.study, new Period(instance.period(t).start(), end)));
         }
         Instance coarse = new Instance(new Horizon(longSteps, instance.horizon.initial()), false, List.of());
-        Draft water = relaxAndRound(
-                        coarse, new StepRange(0, longSteps.size()), Draft.initial(coarse), softDeadline, budget)
+        Draft water = relaxAndRound(coarse, coarse.wholeHorizon(), Draft.initial(coarse), softDeadline, budget)
                 .get(0);
         Draft rest = Draft.initial(instance);
         List<DraftStep> all = new ArrayList<>();

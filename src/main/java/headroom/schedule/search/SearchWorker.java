@@ -94,10 +94,9 @@ final class SearchWorker {
                 return this;
             }
             int affordable = ExactSearch.affordableSteps(instance, region.from());
-            for (StepRange window : region.around(
-                    brokenSteps,
-                    Math.min(attempt / 2 * reach, affordable / 3),
-                    Math.max(1, Math.min(1 + attempt / 2 * 2 * reach, affordable)))) {
+            int margin = Math.min(attempt / 2 * reach, affordable / 3);
+            int longest = Math.max(1, Math.min(1 + attempt / 2 * 2 * reach, affordable));
+            for (StepRange window : region.around(brokenSteps, margin, longest)) {
                 if (affordable == 0) {
                     take(() -> StepSearch.improve(instance, draft, window.from(), budget));
                 }
@@ -132,13 +131,8 @@ final class SearchWorker {
         }
         if (!type.equals(NeighbourhoodSelector.EXACT)) {
             DoubleSupplier jitter = () -> effort == 0 ? 1 : Math.exp(random.nextGaussian());
-            return neighbourhood(type)
-                    .improve(
-                            instance,
-                            draft,
-                            type.nodes() + NODES_PER_EFFORT * Math.min(effort, MOST_EFFORT),
-                            jitter,
-                            budget);
+            int nodes = type.nodes() + NODES_PER_EFFORT * Math.min(effort, MOST_EFFORT);
+            return neighbourhood(type).improve(instance, draft, nodes, jitter, budget);
         }
         int steps = Math.min(type.steps(), ExactSearch.affordableSteps(instance, region.from()));
         return steps < 2
