@@ -491,8 +491,8 @@
       <id>mutation</id>
       <properties>
         <skipTests>true</skipTests>
-        <targetClasses>headroom.check.*,headroom.expression.*,headroom.schedule.rules.*</targetClasses>
-        <targetTests>headroom.check.*,headroom.expression.*,headroom.schedule.rules.*,headroom.schedule.PhysicsTest,headroom.schedule.UnitDynamicsTest,headroom.schedule.WaterTest,headroom.schedule.NetworkScheduleTest</targetTests>
+        <targetClasses>headroom.check.*,headroom.expression.*,headroom.schedule.rules.*,headroom.grid.rules.*</targetClasses>
+        <targetTests>headroom.check.*,headroom.expression.*,headroom.schedule.rules.*,headroom.reserve.LoadFloorTest,headroom.reserve.LoopFlowTest,headroom.reserve.RestorationTest,headroom.reserve.LimitScaleTest</targetTests>
       </properties>
       <build>
         <plugins>

@@ -60,7 +60,9 @@ class DispatchCheckTest {
                 Rule.UNIT_STATE,
                 "A2",
                 1,
-                city().pin("A", "A1").set("reserves", "R", "minutes", "10").set("units", "A2", "start_minutes", "11"));
+                city().override("A", "A1")
+                        .set("reserves", "R", "minutes", "10")
+                        .set("units", "A2", "start_minutes", "11"));
         assertBreaks(Rule.UNIT_STATE, "A3", 1, city().outage("forced_on", "A3"));
         assertBreaks(Rule.RESTRICTION, "A1", 5, city().restrict("A1", "65,"));
         assertBreaks(Rule.PLANT_UNITS, "A", 1, city().set("plants", "A", "max_units", "1"));
@@ -122,5 +124,37 @@ class DispatchCheckTest {
                 .withPlan(new PlannedUnits(Map.of("A1", 87.0, "A2", 70.0), Map.of()));
         Dispatch dispatch = new Dispatch(Map.of("A1", 60.0, "A2", 90.0), Map.of(), Map.of(), 50);
         assertOnly(DispatchCheck.run(planned, study.reserve("R"), dispatch).violations(), Rule.RAMP, "A1", 7);
+    }
+
+    @Test
+    void aStoppedUnitCountsOnlyIfItIsInServiceAndStartsInTime() {
+        assertBreaks(Rule.UNIT_STATE, "A2", 1, city().outage("out", "A2"));
+        Sketch sketch = city().override("A", "A1").set("resources", "TIE", "minutes", "0");
+        assertBreaks(
+                Rule.UNIT_STATE,
+                "A2",
+                1,
+                sketch.set("reserves", "R", "minutes", "0").set("units", "A2", "start_minutes", "0"));
+        sketch.set("reserves", "R", "minutes", "10").set("units", "A2", "start_minutes", "10");
+        assertThat(check(sketch, 20, 70).violations()).isEmpty();
+    }
+
+    @Test
+    void headScalesBothEndsOfAUnit() {
+        Sketch sketch = city().add("reservoirs", "id,min_level_m,max_level_m,volume_hm3,level_m", "L,0,200,9,160");
+        sketch.set("plants", "A", "reservoir,tailwater_m,rated_head_m", "L,-1,100")
+                .set("units", "A.", "min_m3s,opt_m3s,max_m3s", "55,95,125");
+        assertBreaks(Rule.UNIT_MW, "A1", 40 * 1.61 - 60, sketch);
+        assertBreaks(Rule.UNIT_MW, "A2", 90 - 81, sketch.set("reservoirs", "L", "level_m", "80"));
+    }
+
+    @Test
+    void aLimitsUnitIsReadFromTermsThatCount() {
+        assertBreaks(Rule.LIMIT, "K", 10, city().limit("K", "P(A)*1e-9 + 0*P(A1)", "<=", "140e-9"));
+        assertBreaks(Rule.LIMIT, "K", 10, city().limit("K", "load(CITY)*P(A)*1e-11", "<=", "140e-9"));
+        assertBreaks(Rule.LIMIT, "K", 5, city().limit("K", "0.5*P(A)", "<=", "70"));
+        assertBreaks(Rule.LIMIT, "K", 1, city().limit("K", "0.1*P(A)", "<=", "14"));
+        assertBreaks(Rule.LIMIT, "K", 10_000, city().limit("K", "1000*P(A)", "<=", "140000"));
+        assertBreaks(Rule.LIMIT, "K", 1, city().limit("K", "1e-6*N(A)", "<=", "1e-6"));
     }
 }

@@ -118,7 +118,7 @@ class ScheduleCheckTest {
         assertBreaks(Rule.PLANT_MW, "A", 15, city().set("plants", "A", "max_mw", "85"), hour(0, 100));
         assertBreaks(Rule.UNIT_STATE, "A1", 1, city().outage("out", "A1"), hour(0, 100));
         assertBreaks(Rule.UNIT_STATE, "A2", 1, city().outage("forced_on", "A2"), hour(0, 100));
-        assertBreaks(Rule.UNIT_STATE, "A2", 1, city().pin("A", "A1"), hour(0, 50, 50));
+        assertBreaks(Rule.UNIT_STATE, "A2", 1, city().override("A", "A1"), hour(0, 50, 50));
         assertBreaks(Rule.UNIT_MW, "A1", 4, city().loads(60, 104).set("units", "A1", "sfc", "no"), hour(0, 104));
         assertBreaks(Rule.UNIT_MW, "A1", 4, city().loads(60, 36).set("units", "A1", "sfc", "no"), hour(0, 36));
         assertBreaks(
@@ -224,5 +224,63 @@ class ScheduleCheckTest {
         assertThat(assessment.cost(CostTerm.SPILL)).isCloseTo(360, within(1e-6));
         assertThat(assessment.cost(CostTerm.LEVEL)).isCloseTo(50 * (0.06 + 0.26), within(1e-6));
         assertThat(assessment.cost(CostTerm.WATER)).isCloseTo(3.6, within(1e-6));
+    }
+
+    @Test
+    void aChangeIsPaidOnlyInItsOwnStep() {
+        Sketch sketch = city().loads(60, 100, 100, 100).set("plants", "A", "change_cost", "7");
+        assertThat(check(sketch, hour(0, 100), hour(1, 100), hour(2, 100)).cost())
+                .isEqualTo(7);
+    }
+
+    @Test
+    void headLossIsThatOfAllRunningUnits() {
+        // 125 m³/s lose 10 m of the 100.
+        Sketch sketch = dammed().loads(60, 90).set("plants", "A", "head_loss", "0.00064");
+        assertThat(check(sketch, wet(90, 125, 0)).violations()).isEmpty();
+    }
+
+    @Test
+    void aTetrahedronHasAThicknessOnlyBetweenItsFaces() {
+        // Half way from 80 to 100 MW, and half way between heads of 95 and 105 %: the diagonals give 89.5 and 90.5.
+        Sketch sketch = dammed().set("reservoirs", "POND", "inflow_m3s", "110");
+        assertBreaks(Rule.UNIT_MW, "A1", 0.5, sketch.loads(60, 89), wet(89, 110, 0));
+        assertBreaks(Rule.UNIT_MW, "A1", 0.5, sketch.loads(60, 91), wet(91, 110, 0));
+        // Three quarters of the way at 102.5 %, at least half the weight is on the far, high corner.
+        sketch.set("reservoirs", "POND", "inflow_m3s,level_m", "117.5,107.5");
+        assertBreaks(Rule.UNIT_MW, "A1", 0.25, sketch.loads(60, 97), wet(97, 117.5, 0));
+    }
+
+    @Test
+    void unitsOnEitherSideOfTheirOptimumAreApart() {
+        assertBreaks(Rule.YIELD_SPREAD, "A1", 100, city().loads(60, 150), hour(0, 60, 90));
+    }
+
+    @Test
+    void aPlantWithNoReservoirPassesTheFlowThatItsOutputNeeds() {
+        Sketch sketch = city().loads(60, 90).add("rivers", "id", "R").set("plants", "A", "river", "R");
+        sketch.set("units", "A.", "min_m3s,opt_m3s,max_m3s", "55,95,125").outage("out", "A2", "A3");
+        assertBreaks(Rule.UNIT_FLOW, "A1", 4, sketch, wet(90, 114, 0));
+        assertBreaks(
+                Rule.UNIT_FLOW,
+                "A1",
+                4,
+                sketch.set("plants", "A", "kind,scheduled_mw", "run_of_river,90"),
+                wet(90, 114, 0));
+        assertBreaks(
+                Rule.UNIT_STATE,
+                "A1",
+                1,
+                sketch.set("plants", "A", "scheduled_mw", "0").loads(60, 0),
+                wet(0, 0, 0));
+    }
+
+    @Test
+    void waterOnItsWayCountsOnce() {
+        // In the hour 0.36 hm³ enter the river, and 0.18 from before arrive.
+        Sketch sketch = dammed().loads(60, 98.2)
+                .add("reservoirs", "id,min_level_m,max_level_m,volume_hm3,level_m,water_value", "LOW,0,1,9,0,100");
+        sketch.add("rivers", "id,to,hydrograph,past_m3s", "R,LOW,2:0 2:1,50").set("spillways", "GATE", "river", "R");
+        assertThat(check(sketch, wet(98.2, 125, 100)).cost(CostTerm.WATER)).isCloseTo(-36, within(1e-6));
     }
 }

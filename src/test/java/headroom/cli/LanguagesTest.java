@@ -39,7 +39,8 @@ class LanguagesTest {
     void filesAndValuesAreTheSameInEveryLanguageAndLocale() throws IOException {
         Path study = studyThatBreaksARule();
         Map<String, String> english = everythingWritten(study, "english");
-        assertThat(english.get("schedule/summary.json")).contains("An override stops every unit of", "(overrides, row 2)");
+        assertThat(english.get("schedule/summary.json"))
+                .contains("An override stops every unit of", "(overrides, row 2)");
         assertThat(english.get("limit"))
                 .startsWith("min(0.25*I + 1000.5, 1234.5)")
                 .contains("Nodes: ");

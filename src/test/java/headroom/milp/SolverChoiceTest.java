@@ -87,13 +87,12 @@ class SolverChoiceTest {
             Arrays.stream(picks).forEach(pick -> miss.add(pick, random.nextInt(1000)));
             ChangeCosts.priceMove(model, miss, 1, new Linear(), 0);
         }
+        Solution outOfNodes = solver.solve(model, new MilpSettings(Tuning.QUICK, 0, 5, 0), Budget.unlimited());
         Budget soon = Budget.unlimited().atMost(3);
         // Unlike a deadline, this is no time limit that the solver is told of.
         Budget stopped = Budget.unlimited().until(soon::isSpent);
 
-        for (Solution found : List.of(
-                solver.solve(model, new MilpSettings(Tuning.QUICK, 0), stopped),
-                solver.solve(model, new MilpSettings(Tuning.QUICK, 0, 5, 0), Budget.unlimited()))) {
+        for (Solution found : List.of(outOfNodes, solver.solve(model, new MilpSettings(Tuning.QUICK, 0), stopped))) {
             assertThat(found.status()).isEqualTo(SolutionStatus.FEASIBLE);
             assertThat(found.bound()).isLessThan(found.objective());
         }

@@ -66,7 +66,7 @@ class GeodeTest {
 
     @Test
     void aStepWithNoDispatchHasNoAnswer() {
-        GeodeAnswer answer = answer(limited("10").pin("A", "A1"), 5);
+        GeodeAnswer answer = answer(limited("10").override("A", "A1"), 5);
         assertThat(answer.figures()).isNull();
         assertThat(List.of(answer.settled(), answer.holds(), answer.isComparable()))
                 .containsOnly(false);

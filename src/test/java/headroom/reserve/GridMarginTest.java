@@ -31,7 +31,7 @@ class GridMarginTest {
     @Test
     void aReversibleLinkCannotBurnPowerBothWaysAtOnce() {
         // The pinned 120 MW must all go south, and 96 arrive.
-        assertMargin(down(remote("ac,0.2,-500,500").pin("A", "A1 A2 A3")), 4);
+        assertMargin(down(remote("ac,0.2,-500,500").override("A", "A1 A2 A3")), 4);
         // The north takes 40 MW, for which the city sends 50.
         assertMargin(down(remote("ac,0.2,-500,500").set("zones", "NORTH", "load_mw", "40")), 150);
         assertMargin(remote("ac,0.2,-500,500").set("zones", "NORTH", "load_mw", "340"), -150);
@@ -178,7 +178,7 @@ class GridMarginTest {
 
     @Test
     void aConflictIsNamed() {
-        assertInfeasible(remote("ac,,,50").pin("A", "A1 A2"), "30", "An override makes A run A1 A2");
+        assertInfeasible(remote("ac,,,50").override("A", "A1 A2"), "30", "An override makes A run A1 A2");
         assertInfeasible(remote("ac,,,").set("zones", "NORTH", "load_mw", "340"), "NORTH", "40");
         assertInfeasible(city().limit("FLOOR", "P(A)", ">=", "310"), "FLOOR", "10");
         assertInfeasible(city().limit("NEVER", "load(CITY)", "<=", "90"), "NEVER", "10");

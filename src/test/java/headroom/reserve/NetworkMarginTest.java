@@ -48,7 +48,7 @@ class NetworkMarginTest {
     @Test
     void aConflictNamesTheDerivedSet() {
         Alfred.assertInfeasible(
-                yard().set("transformers", "T", "rating_mw", "50").pin("A", "A1 A2"), "rating:T");
+                yard().set("transformers", "T", "rating_mw", "50").override("A", "A1 A2"), "rating:T");
     }
 
     @Test

@@ -24,7 +24,7 @@ class UnitMarginTest {
     @CsvSource({"0, 0", "4, 0", "5, 100", "10, 100", "30, 200", "'', 200"})
     void aUnitLeftOutOfAPinCountsIfItStartsInTime(String minutes, double marginMw) {
         assertMargin(
-                city().pin("A", "A1")
+                city().override("A", "A1")
                         .set("units", "A2", "start_minutes", "5")
                         .set("units", "A3", "start_minutes", "30")
                         .set("reserves", "R", "minutes", minutes),
@@ -33,23 +33,23 @@ class UnitMarginTest {
 
     @Test
     void aSpinningReserveStartsNothingUnderAPinAndAnythingWithoutOne() {
-        assertMargin(city().pin("A", "").set("reserves", "R", "minutes", "0"), -100);
+        assertMargin(city().override("A", "").set("reserves", "R", "minutes", "0"), -100);
         assertMargin(city().set("units", "A.", "start_minutes", "60").set("reserves", "R", "minutes", "0"), 200);
     }
 
     @Test
     void pinnedUnitsKeepRunningAndTheLaterPinWins() {
         assertMargin(down(city()), 100);
-        assertMargin(down(city().pin("A", "A1 A2")), 20);
-        assertMargin(down(city().pin("A", "A1 A2").pin("A", "A3")), 60);
+        assertMargin(down(city().override("A", "A1 A2")), 20);
+        assertMargin(down(city().override("A", "A1 A2").override("A", "A3")), 60);
     }
 
     @Test
     void outBeatsForcedOnWhichBeatsAPin() {
         assertMargin(down(city().outage("forced_on", "A")), -20);
         assertMargin(down(city().outage("forced_on", "A").outage("out", "A1")), 20);
-        assertMargin(down(city().outage("forced_on", "A2").pin("A", "")), 60);
-        assertMargin(down(city().outage("out", "A1").pin("A", "A1 A2")), 60);
+        assertMargin(down(city().outage("forced_on", "A2").override("A", "")), 60);
+        assertMargin(down(city().outage("out", "A1").override("A", "A1 A2")), 60);
         assertMargin(city().outage("out", "A").outage("forced_on", "A1"), -100);
     }
 
@@ -78,7 +78,7 @@ class UnitMarginTest {
                         .set("units", "A.", "min_mw,opt_mw,max_mw,stab_mw", "30,60,70,75")
                         .outage("out", "A3");
         assertMargin(dammed.get(), 2 * 70 * 0.86 - 100);
-        assertMargin(down(dammed.get().pin("A", "A1")), 100 - 30 * 0.86);
+        assertMargin(down(dammed.get().override("A", "A1")), 100 - 30 * 0.86);
         assertMargin(dammed.get().restrict("A1", ",50"), 50 + 70 * 0.86 - 100);
     }
 
@@ -92,7 +92,7 @@ class UnitMarginTest {
         assertMargin(down(city().set("plants", "A", "min_units", "3").outage("out", "A1")), 20);
         assertMargin(down(city().set("plants", "A", "min_units,min_mw", "3,150").outage("out", "A")), 100);
         assertInfeasible(city().set("plants", "A", "min_mw", "250").outage("out", "A1"), "A gives", "A1 is out");
-        assertInfeasible(city().set("plants", "A", "max_units", "1").pin("A", "A1 A2"), "at most 1", "pinned");
+        assertInfeasible(city().set("plants", "A", "max_units", "1").override("A", "A1 A2"), "at most 1", "override");
     }
 
     @Test

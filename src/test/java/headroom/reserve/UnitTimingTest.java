@@ -69,13 +69,13 @@ class UnitTimingTest {
         assertMargin(resting(1, "30,0,20"), 150);
         assertMargin(resting(1, "5,240,"), 150);
         assertMargin(resting(1, "5,240,10").set("reserves", "R", "minutes", ""), 150);
-        assertMargin(resting(1, "5,240,10").pin("A", "A1"), 50);
+        assertMargin(resting(1, "5,240,10").override("A", "A1"), 50);
     }
 
     @Test
     void aUnitThatRunsIsNotResting() {
         assertMargin(resting(1, "5,240,10").set("units", "A2", "initial_mw", "20"), 150);
-        assertMargin(resting(1, "5,240,10").pin("A", "A1 A2"), 150);
+        assertMargin(resting(1, "5,240,10").override("A", "A1 A2"), 150);
     }
 
     @Test

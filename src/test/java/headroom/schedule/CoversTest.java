@@ -53,7 +53,7 @@ class CoversTest {
     @Test
     void theInitialStateAndPinsAreConfigurationsToo() {
         assertThat(at(plant().set("units", "A3", "initial_mw", "80"), 1)).contains("3", "13");
-        assertThat(at(plant().pin("A", "A2 A3"), 1)).contains("23");
+        assertThat(at(plant().override("A", "A2 A3"), 1)).contains("23");
     }
 
     @Test

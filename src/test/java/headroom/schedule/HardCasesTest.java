@@ -34,7 +34,7 @@ class HardCasesTest {
         Sketch sketch = Sketch.city()
                 .replace("zones", "id,load_mw,fixed_mw", "CITY,35.1", "WEST,97.65", "EAST,0,43.04")
                 .plant("A", "WEST", 1, "100,100,100,100")
-                .pin("A", "A1")
+                .override("A", "A1")
                 .add(
                         "links",
                         "id,from,to,kind,loss,min_mw,max_mw",

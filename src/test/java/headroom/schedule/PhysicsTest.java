@@ -57,7 +57,7 @@ class PhysicsTest {
                 .loads(60, loadMw)
                 .add("zones", "id", "HILL")
                 .plant("A", "HILL", 1, "100,200,200,200")
-                .pin("A", "A1")
+                .override("A", "A1")
                 .add(
                         "links",
                         "id,from,to,kind,min_mw,max_mw,loss",

@@ -124,7 +124,7 @@ class ScheduleRunTest {
     @ParameterizedTest
     @ValueSource(strings = {"CHECK", "REPAIR"})
     void anOverrideBeatsTheGuideline(Guidance guidance) {
-        assertThat(running(valid(request(guided().pin("A", "A1 A2")).withGuidance(guidance))))
+        assertThat(running(valid(request(guided().override("A", "A1 A2")).withGuidance(guidance))))
                 .containsOnly("A1 A2");
     }
 

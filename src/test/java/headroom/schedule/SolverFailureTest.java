@@ -15,7 +15,6 @@ import headroom.milp.SolverFailure;
 import headroom.result.Schedule;
 import headroom.result.Schedule.ScheduleStatus;
 import headroom.run.solve.Formulation;
-import headroom.run.solve.ReserveRequest;
 import headroom.run.solve.Solver;
 import headroom.schedule.instance.Instance;
 import headroom.study.step.Horizon;
@@ -119,8 +118,8 @@ class SolverFailureTest {
         CompletableFuture<Boolean> busy = new CompletableFuture<>();
         CompletableFuture<Boolean> ended = new CompletableFuture<>();
         try (Solver solver = new Solver(1)) {
-            // The one solver thread is held until the schedule has ended.
-            solver.reserves(ReserveRequest.of(city(60, 80).study()), step -> {
+            // The one solver thread is held by another schedule until this one has ended.
+            solver.schedule(request(city(60, 80)).withFormulation(Formulation.PAPER), better -> {
                 busy.complete(true);
                 ended.join();
             });
@@ -152,11 +151,11 @@ class SolverFailureTest {
     /** No sound study makes the solver fail, so this pays it for breaking rules, without end. */
     private static void makeUnbounded(Scheduler scheduler) {
         try {
-            Field problem = Scheduler.class.getDeclaredField("problem");
+            Field instance = Scheduler.class.getDeclaredField("instance");
             Field price = Instance.class.getDeclaredField("breachPrice");
-            problem.setAccessible(true);
+            instance.setAccessible(true);
             price.setAccessible(true);
-            price.setDouble(problem.get(scheduler), -1);
+            price.setDouble(instance.get(scheduler), -1);
         } catch (ReflectiveOperationException e) {
             throw new LinkageError(e.getMessage(), e);
         }

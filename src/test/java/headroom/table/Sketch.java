@@ -143,7 +143,7 @@ public final class Sketch {
     }
 
     /** For the whole first day. */
-    public Sketch pin(String plant, String units) {
+    public Sketch override(String plant, String units) {
         return add("overrides", "plant,start,end,units", plant + ",@0,@24," + units);
     }
 
