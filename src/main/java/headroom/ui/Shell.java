@@ -15,6 +15,7 @@ import headroom.ui.files.ReadingDialog;
 import headroom.ui.files.SeriesImportDialog;
 import headroom.ui.widget.PageStack;
 import headroom.ui.workspace.FilePicker;
+import headroom.ui.workspace.OpenStudy;
 import headroom.ui.workspace.Preferences;
 import headroom.ui.workspace.Question;
 import headroom.ui.workspace.Theme;
@@ -65,12 +66,10 @@ public final class Shell {
                     .add(requireNonNull(Shell.class.getResource("/css/" + sheet + ".css"))
                             .toExternalForm());
         }
-        preferences
-                .theme()
-                .addListener((property, before, after) -> PageStack.restyle(
-                        scene.getRoot(),
-                        this::applyTheme,
-                        workspace().<Executor>map(open -> open.workers()::later).orElse(Platform::runLater)));
+        preferences.theme().subscribe((before, after) -> {
+            Executor later = window == null ? Platform::runLater : window.workspace.workers()::later;
+            PageStack.restyle(scene.getRoot(), this::applyTheme, later);
+        });
         // ControlsFX puts a root of its own over the window when it first marks a field.
         scene.rootProperty().subscribe(root -> applyTheme());
         scene.setOnDragOver(event -> {
@@ -107,17 +106,17 @@ public final class Shell {
 
     /** A study is opened; any other table or workbook is offered for import as series. */
     void drop(Path file) {
-        workspace()
-                .ifPresent(present -> present.workers()
-                        .latestTask()
-                        .compute(() -> StudyFiles.isStudy(file), isStudy -> {
-                            if (isStudy) {
-                                open(file);
-                            } else {
-                                SeriesImportDialog.show(
-                                        present.study(), present.workers(), present.notices(), scene.getRoot(), file);
-                            }
-                        }));
+        Workspace present = workspace().orElse(null);
+        if (present != null) {
+            present.workers().latestTask().compute(() -> StudyFiles.isStudy(file), isStudy -> {
+                if (isStudy) {
+                    open(file);
+                } else {
+                    SeriesImportDialog.show(
+                            present.study(), present.workers(), present.notices(), scene.getRoot(), file);
+                }
+            });
+        }
     }
 
     /** Says what is wrong with this computer's solvers, now and with each study that is opened. */
@@ -151,30 +150,28 @@ public final class Shell {
         }
         opening = true;
         CompletableFuture<Void> earlier = earlierClosed;
-        CompletableFuture.supplyAsync(
-                        () -> {
-                            earlier.join();
-                            StudySession session = opener.get();
-                            try {
-                                return new Workspace(session, preferences, files, Platform::runLater);
-                            } catch (RuntimeException e) {
-                                session.close();
-                                throw e;
-                            }
-                        },
-                        task -> new Thread(null, task, "study-open", 16L << 20).start())
+        Supplier<Workspace> read = () -> {
+            earlier.join();
+            StudySession session = opener.get();
+            try {
+                return new Workspace(session, preferences, files, Platform::runLater);
+            } catch (RuntimeException e) {
+                session.close();
+                throw e;
+            }
+        };
+        CompletableFuture.supplyAsync(read, task -> new Thread(null, task, "study-open", 16L << 20).start())
                 .thenAcceptAsync(workspace -> show(workspace, source), Platform::runLater)
-                .whenCompleteAsync(
-                        (done, failure) -> {
-                            opening = false;
-                            if (failure != null) {
-                                workspace()
-                                        .ifPresentOrElse(
-                                                open -> open.notices().fail(failure),
-                                                () -> closed.completeExceptionally(failure));
-                            }
-                        },
-                        Platform::runLater);
+                .whenCompleteAsync((done, failure) -> openingEnded(failure), Platform::runLater);
+    }
+
+    private void openingEnded(@Nullable Throwable failure) {
+        opening = false;
+        if (failure != null && window != null) {
+            window.workspace.notices().fail(failure);
+        } else if (failure != null) {
+            closed.completeExceptionally(failure);
+        }
     }
 
     /** Makes the views anew in a language, on the same workspace: runs go on, and undo is kept. */
@@ -195,13 +192,7 @@ public final class Shell {
     /** Closes the window once its edits and exports are written. Asked again meanwhile, it offers not to wait. */
     public void close() {
         if (quitting) {
-            workspace()
-                    .ifPresent(open -> open.navigator()
-                            .ask(new Question(
-                                    text("window.stillWriting"),
-                                    text("window.stillWritingAdvice"),
-                                    text("window.quitAnyway"),
-                                    this::closeNow)));
+            ask("window.stillWriting", text("window.stillWritingAdvice"), "window.quitAnyway", this::closeNow);
         } else {
             quitting = true;
             leaveStudy("window.quitAnyway", this::closeNow);
@@ -210,17 +201,19 @@ public final class Shell {
 
     /** A write that fails after its study has gone could tell nobody, so this waits for them all, and asks if one failed. */
     private void leaveStudy(String anywayKey, Runnable leave) {
-        workspace()
-                .ifPresentOrElse(
-                        open -> open.study().finishWriting(failure -> {
-                            quitting = false;
-                            failure.ifPresentOrElse(
-                                    why -> open.navigator()
-                                            .ask(new Question(
-                                                    text("window.notWritten"), why.text(), text(anywayKey), leave)),
-                                    leave);
-                        }),
-                        leave);
+        if (window == null) {
+            leave.run();
+            return;
+        }
+        window.workspace.study().finishWriting(failure -> {
+            quitting = false;
+            failure.ifPresentOrElse(why -> ask("window.notWritten", why.text(), anywayKey, leave), leave);
+        });
+    }
+
+    private void ask(String titleKey, String reasons, String yesKey, Runnable onYes) {
+        Question question = new Question(text(titleKey), reasons, text(yesKey), onYes);
+        workspace().ifPresent(open -> open.navigator().ask(question));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The last stage handles a failure.
@@ -240,15 +233,12 @@ public final class Shell {
         closeStudy();
         WindowController made = new WindowController(this, workspace);
         present(made);
-        preferences.opened(workspace.study().path());
+        OpenStudy study = workspace.study();
+        preferences.opened(study.path());
         if (StudyFiles.isImported(source)) {
-            workspace
-                    .study()
-                    .query(
-                            (session, scenario) -> session.importWarnings(),
-                            warnings -> workspace
-                                    .notices()
-                                    .tellToo(importNotice(workspace.study().path(), warnings)));
+            study.query(
+                    (file, scenario) -> importNotice(study.path(), file.importWarnings()),
+                    workspace.notices()::tellToo);
         }
         Optional.ofNullable(warning).ifPresent(this::warn);
         stage.show();

@@ -55,10 +55,8 @@ final class StatusBarViewModel {
         progress.set(now.share());
         waiting.set(queue.stream().skip(1).toList());
         if (queue.isEmpty()) {
-            activity.set(
-                    runs.lastRun().get().isEmpty()
-                            ? text(savingKey())
-                            : runs.lastRun().get());
+            String summary = runs.lastRun().get();
+            activity.set(summary.isEmpty() ? text(savingKey()) : summary);
         } else if (now.limitSeconds() > 0) {
             activity.set(
                     text("window.progressSeconds", queue.get(0).text(), Math.floor(now.seconds()), now.limitSeconds()));
@@ -74,16 +72,11 @@ final class StatusBarViewModel {
         snapshot.study().map(MissingInputs::of).ifPresent(found::addAll);
         long errors = found.stream().filter(Problem::isError).count();
         problems.set(found);
-        problemCount.set(
-                found.isEmpty()
-                        ? new StatusMessage(Tone.QUIET, text("window.noProblems"))
-                        : new StatusMessage(
-                                errors > 0 ? Tone.DANGER : Tone.WARNING,
-                                text("window.problems", errors, found.size() - errors)));
-        zone.set(
-                snapshot.study().isEmpty()
-                        ? ""
-                        : text("window.zone", snapshot.formats().zone().getId()));
+        Tone tone = errors > 0 ? Tone.DANGER : found.isEmpty() ? Tone.QUIET : Tone.WARNING;
+        String key = found.isEmpty() ? "window.noProblems" : "window.problems";
+        problemCount.set(new StatusMessage(tone, text(key, errors, found.size() - errors)));
+        String zoneId = snapshot.formats().zone().getId();
+        zone.set(snapshot.study().isEmpty() ? "" : text("window.zone", zoneId));
         lastStoredRun.set(snapshot.provenance().runs().stream()
                 .findFirst()
                 .map(run -> text("runs.last", run.user(), RunSheets.when(run, snapshot.formats())))

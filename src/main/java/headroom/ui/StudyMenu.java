@@ -18,8 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
@@ -40,6 +38,10 @@ final class StudyMenu {
     private final FilePicker files;
     private final Path dataFolder;
 
+    private interface StudyExport {
+        void write(StudySession session, String scenario, Path file);
+    }
+
     StudyMenu(Shell shell, Workspace workspace) {
         this.shell = shell;
         this.workspace = workspace;
@@ -52,6 +54,8 @@ final class StudyMenu {
         Runnable open =
                 () -> files.toOpen(text("window.open"), "headroom xlsx xlsm").ifPresent(shell::open);
         Runnable openFolder = () -> files.folder(text("window.openFolder")).ifPresent(shell::open);
+        Runnable importSeries =
+                () -> SeriesImportDialog.choose(study, workspace.workers(), workspace.notices(), files, button);
         Stream<MenuItem> help = Stream.of(
                 Widgets.item("support-bundle", text("support.save"), this::saveSupportBundle),
                 Widgets.item("support-bundle-study", text("support.saveWithStudy"), this::saveSupportBundleWithStudy));
@@ -65,15 +69,7 @@ final class StudyMenu {
                 item("saveCopy", "Shortcut+Shift+S", () -> saveCopy(StudyFiles.EXTENSION)),
                 item("saveWorkbook", "Shortcut+Shift+W", () -> saveCopy(".xlsx")),
                 new SeparatorMenuItem(),
-                item(
-                        "importSeries",
-                        "Shortcut+I",
-                        () -> SeriesImportDialog.choose(
-                                workspace.study(),
-                                workspace.workers(),
-                                workspace.notices(),
-                                workspace.exports().picker(),
-                                button)),
+                item("importSeries", "Shortcut+I", importSeries),
                 item("exportResults", "Shortcut+Shift+E", this::exportResults),
                 new SeparatorMenuItem(),
                 languages(),
@@ -98,20 +94,15 @@ final class StudyMenu {
     private Menu recent() {
         List<Path> others = new ArrayList<>(workspace.preferences().recent());
         others.remove(study.path());
-        return menu(
-                "recent",
-                "window.recent",
-                others.stream()
-                        .map(file -> Widgets.item(
-                                "recent-" + others.indexOf(file), file.toString(), () -> shell.open(file))));
+        Stream<MenuItem> items = others.stream()
+                .map(file -> Widgets.item("recent-" + others.indexOf(file), file.toString(), () -> shell.open(file)));
+        return menu("recent", "window.recent", items);
     }
 
     private MenuItem sample(Sample sample) {
         LatestTask copying = workspace.workers().latestTask();
-        return Widgets.item(
-                "sample-" + sample.id(),
-                sample.id(),
-                () -> copying.compute(() -> sample.workingCopy(dataFolder), shell::open));
+        Runnable open = () -> copying.compute(() -> sample.workingCopy(dataFolder), shell::open);
+        return Widgets.item("sample-" + sample.id(), sample.id(), open);
     }
 
     private Menu languages() {
@@ -134,24 +125,17 @@ final class StudyMenu {
 
     private void exportResults() {
         String name = text("files.resultsName", stem(study.path())) + ".xlsx";
-        save(
-                "window.exportResults",
-                name,
-                "chart.saved",
-                file -> (session, scenario) -> ResultWorkbook.export(session, scenario, file));
+        save("window.exportResults", name, "chart.saved", ResultWorkbook::export);
     }
 
     private void saveCopy(String extension) {
         String name = text("window.copyName", stem(study.path())) + extension;
-        save("window.saveCopy", name, "chart.saved", file -> (session, scenario) -> session.saveCopy(file));
+        save("window.saveCopy", name, "chart.saved", (session, scenario, file) -> session.saveCopy(file));
     }
 
     private void saveSupportBundleWithStudy() {
-        save(
-                "support.save",
-                BUNDLE_NAME,
-                "support.savedWithStudy",
-                file -> (session, scenario) -> SupportBundle.write(file, dataFolder, session));
+        StudyExport write = (session, scenario, file) -> SupportBundle.write(file, dataFolder, session);
+        save("support.save", BUNDLE_NAME, "support.savedWithStudy", write);
     }
 
     /** It only reads, so that it still works when the study's file is in trouble. */
@@ -166,12 +150,12 @@ final class StudyMenu {
     }
 
     /** Asks for a file, and writes it from the study once every edit is made. */
-    private void save(
-            String titleKey, String name, String doneKey, Function<Path, BiConsumer<StudySession, String>> write) {
+    private void save(String titleKey, String name, String doneKey, StudyExport export) {
         study.commitEditors();
-        files.toSave(text(titleKey), name)
-                .ifPresent(file -> study.change(
-                        write.apply(file), () -> workspace.notices().tell(text(doneKey, file))));
+        files.toSave(text(titleKey), name).ifPresent(file -> {
+            Runnable done = () -> workspace.notices().tell(text(doneKey, file));
+            study.change((session, scenario) -> export.write(session, scenario, file), done);
+        });
     }
 
     private static Menu menu(String id, String key, Stream<MenuItem> items) {

@@ -2,10 +2,10 @@ package headroom.ui;
 
 import static headroom.message.Messages.text;
 
+import headroom.ui.editing.ControlBindings;
 import headroom.ui.part.OutageDialog;
 import headroom.ui.part.ViewFactory;
 import headroom.ui.widget.Dialogs;
-import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Run.RunKind;
 import java.util.Optional;
@@ -85,8 +85,7 @@ final class ToolBarController {
 
     Node load(ViewFactory views) {
         Node root = views.load("shell/tool-bar", this);
-        Widgets.nameChoices(scenario, Formats::scenario);
-        Widgets.bindChoices(scenario, model.scenarios, model.study::switchTo);
+        ControlBindings.choice(scenario, model.scenarios, Formats::scenario);
         askName(newScenario, () -> "", model::newScenario);
         askName(copyScenario, () -> text("window.copyName", model.scenarioName()), model::copyScenario);
         askName(renameScenario, model::scenarioName, model::renameScenario);
@@ -94,22 +93,18 @@ final class ToolBarController {
         Stream.of(renameScenario, deleteScenario)
                 .forEach(item -> item.disableProperty().bind(model.onBase));
         addOutage.disableProperty().bind(model.steps.isEqualTo(0));
-        addOutage.setOnAction(event -> OutageDialog.show(
-                views,
-                root,
-                text("window.outageTitle", model.scenarioName()),
-                text("window.outageAdvice"),
-                model::addOutage));
+        addOutage.setOnAction(event -> {
+            String title = text("window.outageTitle", model.scenarioName());
+            OutageDialog.show(views, root, title, text("window.outageAdvice"), model::addOutage);
+        });
 
         run.setOnAction(event -> model.run());
         runAll.setOnAction(event -> model.runAll());
         timeLimit.textProperty().bind(model.timeLimit);
-        timeLimit.setOnAction(event -> Dialogs.askText(
-                root,
-                text("window.timeLimitTitle"),
-                text("window.seconds"),
-                Integer.toString(model.scheduleSeconds.get()),
-                model::setTimeLimit));
+        timeLimit.setOnAction(event -> {
+            String seconds = Integer.toString(model.scheduleSeconds.get());
+            Dialogs.askText(root, text("window.timeLimitTitle"), text("window.seconds"), seconds, model::setTimeLimit);
+        });
         stop.disableProperty().bind(model.running.not());
         stop.setOnAction(event -> model.runs.stop());
 

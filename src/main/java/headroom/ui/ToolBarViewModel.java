@@ -6,8 +6,8 @@ import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.study.Period;
 import headroom.table.edit.Scenario;
+import headroom.ui.editing.SingleChoice;
 import headroom.ui.part.PeriodEdits;
-import headroom.ui.widget.Choices;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.OpenStudy;
 import headroom.ui.workspace.Preferences;
@@ -18,17 +18,15 @@ import headroom.ui.workspace.TimeCursor;
 import headroom.ui.workspace.UserNotices;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 
 /** The scenario, running and stopping, the time cursor, undo and redo. FX thread. */
 final class ToolBarViewModel {
-    final ObjectProperty<Choices<String>> scenarios = new SimpleObjectProperty<>(Choices.none());
+    final SingleChoice<String> scenarios;
     final BooleanProperty onBase = new SimpleBooleanProperty();
     final BooleanProperty running = new SimpleBooleanProperty();
     final StringProperty timeLimit = new SimpleStringProperty("");
@@ -53,6 +51,7 @@ final class ToolBarViewModel {
         this.cursor = cursor;
         this.runs = runs;
         this.notices = notices;
+        scenarios = new SingleChoice<>(study::switchTo);
         scheduleSeconds = preferences.scheduleSeconds();
     }
 
@@ -64,7 +63,8 @@ final class ToolBarViewModel {
 
     void refresh() {
         Snapshot snapshot = study.snapshot();
-        scenarios.set(Choices.of(snapshot.scenarios(), snapshot.scenario()));
+        scenarios.items.set(snapshot.scenarios());
+        scenarios.set(snapshot.scenario());
         onBase.set(snapshot.scenario().equals(Scenario.BASE));
         running.set(!runs.queue().isEmpty());
         timeLimit.set(text("window.timeLimit", scheduleSeconds.get()));

@@ -3,6 +3,7 @@ package headroom.ui;
 import static headroom.message.Messages.text;
 import static java.util.Objects.requireNonNull;
 
+import headroom.ui.editing.ControlBindings;
 import headroom.ui.part.QuestionDialog;
 import headroom.ui.part.ViewFactory;
 import headroom.ui.widget.Banner;
@@ -116,7 +117,7 @@ final class WindowController {
         theme.setOnAction(event -> model.switchTheme());
         model.alarms.subscribe(standing -> alarms.show(Tone.DANGER, standing));
         showAlarms.setOnAction(event -> navigator.navigate(new Target.Page("watch")));
-        model.notice.subscribe(told -> notice.show(told.tone(), told.text()));
+        ControlBindings.status(notice, model.notice);
         dismiss.setOnAction(event -> notices.clear());
 
         root.addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
@@ -175,17 +176,16 @@ final class WindowController {
     }
 
     private void show(Target target) {
-        Views.ALL.stream()
-                .filter(entry -> entry.id().equals(target.view()))
-                .findFirst()
-                .ifPresent(entry -> {
-                    View view = views.computeIfAbsent(
-                            entry.id(), id -> entry.maker().apply(workspace));
-                    requireNonNull(tabs.get(entry.id())).setSelected(true);
-                    page.show(view.root());
-                    view.show(target);
-                    shown = target;
-                });
+        for (Views.SideBarEntry entry : Views.ALL) {
+            if (entry.id().equals(target.view())) {
+                View view =
+                        views.computeIfAbsent(entry.id(), id -> entry.maker().apply(workspace));
+                requireNonNull(tabs.get(entry.id())).setSelected(true);
+                page.show(view.root());
+                view.show(target);
+                shown = target;
+            }
+        }
     }
 
     /** Keys that no control has used. */

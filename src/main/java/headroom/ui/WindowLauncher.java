@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
@@ -30,6 +31,8 @@ public final class WindowLauncher {
     /** A refusal closes by itself, so that a script is never left waiting. */
     private static final long READING_SECONDS = 20;
 
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
     private WindowLauncher() {}
 
     /**
@@ -41,17 +44,15 @@ public final class WindowLauncher {
     public static void launch(Optional<Path> study) {
         // Charts are drawn into images, and a second toolkit must not claim the display.
         System.setProperty("java.awt.headless", "true");
-        JavaFxLog.quieten();
+        // JavaFX warns of running from the class path, which is how it is meant to run here.
+        JAVAFX_LOG.setLevel(Level.SEVERE);
         // JavaFX keeps its own libraries under the home folder, which may not let them run.
-        System.getProperties()
-                .putIfAbsent(
-                        "javafx.cachedir",
-                        NativeFolder.prepare().resolve("openjfx").toString());
+        Path libraries = NativeFolder.prepare().resolve("openjfx");
+        System.getProperties().putIfAbsent("javafx.cachedir", libraries.toString());
         Optional<Message> runtimeFault = loadCppRuntime();
         ThreadPriorities.start();
         Preferences preferences = new Preferences(StudyFiles.dataFolder());
         preferences.language().get().ifPresent(Language::useByDefault);
-        CompletableFuture<Shell> shown = new CompletableFuture<>();
         try {
             Platform.startup(() -> {});
         } catch (RuntimeException e) {
@@ -60,22 +61,23 @@ public final class WindowLauncher {
         try {
             Path source = study.orElseGet(Sample.WINTER::workingCopy);
             StudySession session = openOrExplain(source, preferences);
-            Platform.runLater(() -> shown.completeAsync(
-                    () -> {
-                        Stage stage = new Stage();
-                        Shell shell = new Shell(stage, preferences, new NativePicker(stage));
-                        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-                        stage.setWidth(Math.min(1680, screen.getWidth()));
-                        stage.setHeight(Math.min(1000, screen.getHeight()));
-                        stage.setMaximized(screen.getWidth() <= 1680 || screen.getHeight() <= 1000);
-                        runtimeFault.ifPresent(shell::warn);
-                        SolverLibraries.onFallback(warning -> Platform.runLater(() -> shell.warn(warning)));
-                        Thread.setDefaultUncaughtExceptionHandler(new UncaughtFaults(shell));
-                        shell.open(source, () -> session);
-                        return shell;
-                    },
-                    Runnable::run));
-            shown.join().closed().join();
+            Supplier<Shell> show = () -> {
+                Stage stage = new Stage();
+                Shell shell = new Shell(stage, preferences, new NativePicker(stage));
+                Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+                stage.setWidth(Math.min(1680, screen.getWidth()));
+                stage.setHeight(Math.min(1000, screen.getHeight()));
+                stage.setMaximized(screen.getWidth() <= 1680 || screen.getHeight() <= 1000);
+                runtimeFault.ifPresent(shell::warn);
+                SolverLibraries.onFallback(warning -> Platform.runLater(() -> shell.warn(warning)));
+                Thread.setDefaultUncaughtExceptionHandler(new UncaughtFaults(shell));
+                shell.open(source, () -> session);
+                return shell;
+            };
+            CompletableFuture.supplyAsync(show, Platform::runLater)
+                    .join()
+                    .closed()
+                    .join();
         } finally {
             Platform.exit();
         }
@@ -108,15 +110,6 @@ public final class WindowLauncher {
             });
             read.completeOnTimeout(false, READING_SECONDS, TimeUnit.SECONDS).join();
             throw e;
-        }
-    }
-
-    /** JavaFX warns of running from the class path, which is how it is meant to run here. */
-    private static final class JavaFxLog {
-        private static final Logger LOG = Logger.getLogger("javafx");
-
-        static void quieten() {
-            LOG.setLevel(Level.SEVERE);
         }
     }
 }

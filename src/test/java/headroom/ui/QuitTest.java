@@ -34,7 +34,7 @@ class QuitTest extends WindowTestBase {
         onFx(() -> workspace().exports().save("table", "csv", later::join));
         finishReport();
         until(() -> Files.exists(report)
-                && workspace().notice().get().orElseThrow().text().startsWith("Saved"));
+                && workspace().notices().current().get().orElseThrow().text().startsWith("Saved"));
         assertThat(ask(stage::isShowing)).as("an export that began meanwhile").isTrue();
         later.complete(new byte[] {'y'});
         until(shell.closed()::isDone);
@@ -48,7 +48,7 @@ class QuitTest extends WindowTestBase {
         picker.answer(folder.resolve("other.headroom"));
         push(KeyCode.SHORTCUT, KeyCode.N);
         finishReport();
-        until(() -> workspace().path().endsWith("other.headroom"));
+        until(() -> workspace().study().path().endsWith("other.headroom"));
         assertThat(report).hasContent("x");
     }
 
@@ -59,7 +59,7 @@ class QuitTest extends WindowTestBase {
         onFx(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
         finishReport();
         settle();
-        assertThat(answer(false)).contains("not saved", "plain");
+        assertThat(answer(false)).contains("could not be saved", "plain");
         assertThat(ask(stage::isShowing)).isTrue();
     }
 

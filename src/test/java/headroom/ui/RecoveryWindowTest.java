@@ -53,6 +53,7 @@ class RecoveryWindowTest extends WindowTestBase {
         List<StepReserves> spoilt = List.of(new StepReserves(
                 solved.start(), solved.end(), solved.inputHash(), List.of(wrong), solved.restoration(), List.of()));
         onFx(() -> workspace()
+                .study()
                 .change((file, scenario) -> file.storeReserves(RunLog.of(scenario, spoilt, ""), "", spoilt)));
         reopen();
 
@@ -66,7 +67,7 @@ class RecoveryWindowTest extends WindowTestBase {
     @Test
     void runningOutOfMemoryIsToldAndTheNextRunWorks() {
         openOneStep();
-        onFx(() -> workspace().change((file, scenario) -> {
+        onFx(() -> workspace().study().change((file, scenario) -> {
             throw new OutOfMemoryError("Java heap space");
         }));
         settle();
@@ -123,7 +124,7 @@ class RecoveryWindowTest extends WindowTestBase {
     private void openOneStep() {
         open(Sample.THREE_ZONES);
         long key = snapshot().tables().get("steps").rows().get(0).key();
-        onFx(() -> workspace().apply(Studies.batch(Studies.set("steps", key, "count", "1"))));
+        onFx(() -> workspace().study().apply(Studies.batch(Studies.set("steps", key, "count", "1"))));
         settle();
     }
 

@@ -152,7 +152,7 @@ class ResultsWindowTest extends WindowTestBase {
         click("#later", "#later", "#scenarioMenu", "#addOutage");
         pick("#equipment", "neigh");
         click("#confirm", "#view-compare");
-        assertThat(text("#caveats")).contains("Not fully run yet: Base, <No tie>");
+        assertThat(text("#caveats")).contains("have not been fully run: Base, <No tie>");
 
         click("#run-compared");
         assertThat(text("#caveats")).doesNotContain("Not fully run", "Outdated", "breaks rules");
@@ -200,11 +200,13 @@ class ResultsWindowTest extends WindowTestBase {
     void anUnstudiedTopologyIsSaidAtTheTopAndInTheHeatMap() {
         openTheEvening();
         onFx(() -> workspace()
+                .study()
                 .apply(Studies.batch(
-                        Studies.insert("equipment", workspace().newKey(), "id", "LINE_7", "link", "NORTH_SOUTH"),
+                        Studies.insert(
+                                "equipment", workspace().study().newKey(), "id", "LINE_7", "link", "NORTH_SOUTH"),
                         Studies.insert(
                                 "outages",
-                                workspace().newKey(),
+                                workspace().study().newKey(),
                                 "equipment",
                                 "LINE_7",
                                 "kind",

@@ -92,6 +92,7 @@ public final class Screenshots extends Driver {
     private void goToLowestMargin() {
         Snapshot snapshot = snapshot();
         onFx(() -> workspace()
+                .timeCursor()
                 .moveTo(ReserveForecast.of(snapshot.results().reserves(), snapshot.steps(), "30NS")
                         .lowest()
                         .orElseThrow()
@@ -100,11 +101,13 @@ public final class Screenshots extends Driver {
     }
 
     private void forTheGuides() throws IOException {
-        onFx(() -> workspace().switchTo(workspace().snapshot().scenarios().get(1)));
+        onFx(() -> workspace()
+                .study()
+                .switchTo(workspace().study().snapshot().scenarios().get(1)));
         shoot("overview", new Target.Page("overview"));
         shoot("reserves", new Target.ReserveDetail("30NS"));
         ofTheWatch();
-        onFx(() -> workspace().switchTo(Scenario.BASE));
+        onFx(() -> workspace().study().switchTo(Scenario.BASE));
         shoot("pins", new Target.ScheduleTab("units", "LF1"));
         shoot("compare", new Target.Page("compare"));
         Snapshot snapshot = snapshot();
@@ -120,9 +123,11 @@ public final class Screenshots extends Driver {
     private void ofTheWatch() throws IOException {
         WatchRunner desk = workspace().watch();
         onFx(() -> desk.start(
-                workspace().snapshot().scenario(),
+                workspace().study().snapshot().scenario(),
                 new WatchRunner.Setup(
-                        Optional.of(workspace().cursor().get().minus(Duration.ofHours(2))), 1, Optional.empty())));
+                        Optional.of(workspace().timeCursor().time().get().minus(Duration.ofHours(2))),
+                        1,
+                        Optional.empty())));
         until(() -> desk.state()
                 .get()
                 .filter(state -> state.horizons().stream()
@@ -137,8 +142,10 @@ public final class Screenshots extends Driver {
             preferences.theme().set(Theme.LIGHT);
             workspace().runs().start(RunKind.RESERVES);
             workspace()
+                    .timeCursor()
                     .zoom()
-                    .set(Optional.of(Period.span(workspace().snapshot().steps().subList(14, 151))));
+                    .set(Optional.of(
+                            Period.span(workspace().study().snapshot().steps().subList(14, 151))));
         });
         shoot("outages", new Target.Page("outages"));
     }
@@ -166,7 +173,7 @@ public final class Screenshots extends Driver {
     }
 
     private void shoot(String name, Target target) throws IOException {
-        onFx(() -> workspace().navigate(target));
+        onFx(() -> workspace().navigator().navigate(target));
         save(name);
     }
 

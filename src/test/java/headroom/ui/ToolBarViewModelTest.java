@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.run.files.Sample;
 import headroom.table.edit.Scenario;
-import headroom.ui.widget.Choices;
 import headroom.ui.workspace.ViewModelTestBase;
-import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,16 +28,18 @@ class ToolBarViewModelTest extends ViewModelTestBase {
         model.renameScenario("B");
         model.copyScenario("C");
         refresh();
-        assertThat(model.scenarios.get()).isEqualTo(Choices.of(List.of(Scenario.BASE, "B", "C"), "C"));
+        assertThat(model.scenarios.items.get()).containsExactly(Scenario.BASE, "B", "C");
+        assertThat(model.scenarios.get()).isEqualTo("C");
         assertThat(model.onBase.get()).isFalse();
 
         model.deleteScenario();
         refresh();
-        assertThat(model.scenarios.get()).isEqualTo(Choices.of(List.of(Scenario.BASE, "B"), Scenario.BASE));
+        assertThat(model.scenarios.items.get()).containsExactly(Scenario.BASE, "B");
+        assertThat(model.scenarios.get()).isEqualTo(Scenario.BASE);
         String deletion = model.undoLabel.get();
         study.undo();
         refresh();
-        assertThat(model.scenarios.get().offered()).contains("C");
+        assertThat(model.scenarios.items.get()).contains("C");
         assertThat(model.redoLabel.get()).isEqualTo(deletion).contains("C");
     }
 

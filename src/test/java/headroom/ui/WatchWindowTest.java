@@ -75,7 +75,7 @@ class WatchWindowTest extends WindowTestBase {
                         .value())
                 .isCloseTo(-100, within(0.01));
 
-        Path file = workspace().path();
+        Path file = workspace().study().path();
         quit();
         try (StudySession session = StudySession.open(file)) {
             assertThat(session.alarms())
@@ -95,6 +95,7 @@ class WatchWindowTest extends WindowTestBase {
         assertThat(snapshot().study().orElseThrow().planning().horizons()).isEqualTo(WatchHorizon.DEFAULTS);
         long key = snapshot().tables().get("horizons").rows().get(1).key();
         onFx(() -> workspace()
+                .study()
                 .apply(Batch.of(Message.of("watch.addHorizons"), new Edit.SetCell("horizons", key, "to_hours", "3"))));
         click("#view-watch");
         until(() -> lookup("0–3 h").tryQuery().isPresent());

@@ -61,7 +61,7 @@ public final class WindowBenchmark extends Driver {
         probe.setDaemon(true);
         probe.start();
         for (String view : Screenshots.tabs().keySet()) {
-            onFx(() -> workspace().navigate(new Target.Page(view)));
+            onFx(() -> workspace().navigator().navigate(new Target.Page(view)));
             settle();
             sleep(200);
         }
@@ -110,7 +110,7 @@ public final class WindowBenchmark extends Driver {
         Tables tables = snapshot().tables();
         EditorActions editors = new EditorActions(this, () -> turn);
         Screenshots.tabs().forEach((view, tabs) -> {
-            add(view + ": show", () -> workspace().navigate(new Target.Page(view)));
+            add(view + ": show", () -> workspace().navigator().navigate(new Target.Page(view)));
             for (String tab : tabs) {
                 add(view + ": " + tab, () -> press("#tab-" + tab));
                 if (List.of("generation", "flows", "water", "margins", "levels").contains(tab)) {
@@ -123,11 +123,13 @@ public final class WindowBenchmark extends Driver {
             if (view.equals("schedule")) {
                 add(
                         "schedule: choose a plant",
-                        () -> workspace().navigate(new Target.ScheduleTab("units", turn % 2 == 0 ? "RB" : "LG1")));
+                        () -> workspace()
+                                .navigator()
+                                .navigate(new Target.ScheduleTab("units", turn % 2 == 0 ? "RB" : "LG1")));
                 add(
                         "schedule: override, undo",
                         () -> press("#override"),
-                        () -> workspace().undo());
+                        () -> workspace().study().undo());
             }
             if (view.equals("reserves")) {
                 add("reserves: choose a reserve", () -> press("#reserve-10NS"), () -> press("#reserve-PFC"));
@@ -147,6 +149,7 @@ public final class WindowBenchmark extends Driver {
                 add(
                         "limits: open a row",
                         () -> workspace()
+                                .navigator()
                                 .navigate(new Target.LimitRow(
                                         "limits",
                                         tables.get("limits")
@@ -159,30 +162,36 @@ public final class WindowBenchmark extends Driver {
             if (view.equals("data")) {
                 editors.ofData((name, action) -> add("data: " + name, action));
                 for (String table : List.of("units", "series", "limits", "reserves", "plants")) {
-                    add("data: go to " + table, () -> workspace().navigate(new Target.StudyCell(Place.of(table))));
+                    add(
+                            "data: go to " + table,
+                            () -> workspace().navigator().navigate(new Target.StudyCell(Place.of(table))));
                 }
             }
             add(
                     view + ": move the cursor",
-                    () -> workspace().moveTo(20 + turn),
-                    () -> workspace().moveTo(32));
+                    () -> workspace().timeCursor().moveTo(20 + turn),
+                    () -> workspace().timeCursor().moveTo(32));
             add(
                     view + ": zoom",
                     () -> workspace()
+                            .timeCursor()
                             .zoom()
-                            .set(Optional.of(workspace().snapshot().steps().get(32))),
-                    () -> workspace().zoom().set(Optional.empty()));
+                            .set(Optional.of(
+                                    workspace().study().snapshot().steps().get(32))),
+                    () -> workspace().timeCursor().zoom().set(Optional.empty()));
             add(
                     view + ": edit, undo",
                     () -> workspace()
+                            .study()
                             .apply(Studies.batch(Studies.set(
                                     "units", tables.get("units").rows().get(0).key(), "maneuver_cost", "123"))),
-                    () -> workspace().undo());
+                    () -> workspace().study().undo());
             add(
                     view + ": change scenario",
                     () -> workspace()
-                            .switchTo(workspace().snapshot().scenarios().get(1)),
-                    () -> workspace().switchTo(Scenario.BASE));
+                            .study()
+                            .switchTo(workspace().study().snapshot().scenarios().get(1)),
+                    () -> workspace().study().switchTo(Scenario.BASE));
             add(view + ": change theme", () -> press("#theme"), () -> press("#theme"));
         });
     }
@@ -234,7 +243,7 @@ public final class WindowBenchmark extends Driver {
     private void addOpening(String tab, String button, String header, Stream<String> rows) {
         try {
             Path file = Files.write(
-                    workspace().path().resolveSibling(tab + ".csv"),
+                    workspace().study().path().resolveSibling(tab + ".csv"),
                     Stream.concat(Stream.of(header), rows).toList());
             add("engineering: open a file in " + tab, () -> press("#tab-" + tab), () -> {
                 picker.answer(file);
@@ -255,9 +264,10 @@ public final class WindowBenchmark extends Driver {
         add(
                 "outages: a request, assessed",
                 () -> workspace()
+                        .study()
                         .apply(Studies.batch(Studies.insert(
                                 "outages",
-                                workspace().newKey(),
+                                workspace().study().newKey(),
                                 "equipment",
                                 "LG4_1",
                                 "kind",

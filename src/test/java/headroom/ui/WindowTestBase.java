@@ -25,7 +25,7 @@ public abstract class WindowTestBase extends Driver {
 
     /** Closes the window, and opens its file in a new one. */
     protected void reopen() {
-        Path file = workspace().path();
+        Path file = workspace().study().path();
         quit();
         open(file);
     }

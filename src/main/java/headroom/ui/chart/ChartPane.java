@@ -10,9 +10,9 @@ import headroom.ui.widget.FxmlWidget;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.LatestTask;
-import headroom.ui.workspace.Workspace;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.DefaultProperty;
@@ -21,6 +21,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
 import javafx.embed.swing.SwingFXUtils;
+import javafx.event.Event;
+import javafx.event.EventHandler;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -31,6 +33,7 @@ import javafx.scene.image.ImageView;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jfree.chart.JFreeChart;
@@ -61,11 +64,6 @@ public class ChartPane extends VBox implements FxmlWidget {
 
     private record Painted(Picture picture, Image image) {}
 
-    public ChartPane(Workspace workspace, String id) {
-        this(ChartContext.of(workspace));
-        setId(id);
-    }
-
     public ChartPane(ChartContext context) {
         this.context = context;
         painter = context.workers().latestTask();
@@ -78,7 +76,7 @@ public class ChartPane extends VBox implements FxmlWidget {
         canvas.getChildren().addAll(image, tip);
         canvas.setMinSize(120, 90);
         canvas.setPrefSize(300, 150);
-        canvas.addEventHandler(MouseEvent.MOUSE_MOVED, this::describe);
+        canvas.addEventHandler(MouseEvent.MOUSE_MOVED, onceDrawn(this::describe));
         canvas.addEventHandler(MouseEvent.MOUSE_EXITED, event -> tip.setVisible(false));
         canvas.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> tip.setVisible(false));
         controls.setMinWidth(USE_PREF_SIZE);
@@ -183,32 +181,41 @@ public class ChartPane extends VBox implements FxmlWidget {
         ChartStyle style = style();
         double scale = renderScale.getValue().doubleValue();
         Consumer<JFreeChart> framing = framing();
-        painter.compute(
-                () -> {
-                    JFreeChart chart = shown.chart(style);
-                    framing.accept(chart);
-                    Picture drawn = Picture.draw(chart, width, height, scale);
-                    return new Painted(drawn, SwingFXUtils.toFXImage(drawn.image(), null));
-                },
-                painted -> {
-                    image.setImage(painted.image());
-                    image.setFitWidth(width);
-                    image.setFitHeight(height);
-                    picture.set(Optional.of(painted.picture()));
-                });
+        Supplier<Painted> draw = () -> {
+            JFreeChart chart = shown.chart(style);
+            framing.accept(chart);
+            Picture drawn = Picture.draw(chart, width, height, scale);
+            return new Painted(drawn, SwingFXUtils.toFXImage(drawn.image(), null));
+        };
+        painter.compute(draw, painted -> {
+            image.setImage(painted.image());
+            image.setFitWidth(width);
+            image.setFitHeight(height);
+            picture.set(Optional.of(painted.picture()));
+        });
     }
 
-    private void describe(MouseEvent event) {
-        String text = picture.get()
-                .filter(drawn -> drawn.area().contains(event.getX(), event.getY()))
-                .map(drawn -> drawn.partAt(event.getX(), event.getY())
-                        .map(ChartEntity::getToolTipText)
-                        .orElseGet(() -> figure().describe(
-                                        drawn.xAt(event.getX()),
-                                        drawn.yAt(event.getY()),
-                                        context.study().snapshot().formats())))
-                .orElse("");
-        tell(text, event);
+    private void describe(Picture drawn, MouseEvent event) {
+        double x = event.getX();
+        double y = event.getY();
+        Optional<String> ofPart = drawn.partAt(x, y).map(ChartEntity::getToolTipText);
+        Supplier<String> ofPoint = () -> figure().describe(drawn.xAt(x), drawn.yAt(y), context.formats());
+        tell(drawn.area().contains(x, y) ? ofPart.orElseGet(ofPoint) : "", event);
+    }
+
+    /** A handler that does nothing until the chart is drawn. */
+    final <E extends Event> EventHandler<E> onceDrawn(BiConsumer<Picture, E> handler) {
+        return event -> picture.get().ifPresent(drawn -> handler.accept(drawn, event));
+    }
+
+    /** Lays a hidden mark over the chart. */
+    final Region addMark(String styleClass) {
+        Region mark = Widgets.styled(new Region(), styleClass);
+        mark.setManaged(false);
+        mark.setMouseTransparent(true);
+        mark.setVisible(false);
+        canvas.getChildren().add(mark);
+        return mark;
     }
 
     /** Shows a tooltip beside the pointer, or none for no text. */
@@ -243,7 +250,7 @@ public class ChartPane extends VBox implements FxmlWidget {
 
     private void exportData(String extension) {
         Figure shown = figure();
-        Formats formats = context.study().snapshot().formats();
+        Formats formats = context.formats();
         Supplier<byte[]> content = () -> extension.equals("csv")
                 ? TableExports.csv(shown.table(formats))
                 : TableExports.workbook(shown.table(formats), formats.zone());

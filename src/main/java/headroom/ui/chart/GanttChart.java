@@ -2,10 +2,9 @@ package headroom.ui.chart;
 
 import headroom.study.Period;
 import headroom.ui.widget.Keys;
-import headroom.ui.widget.Widgets;
-import headroom.ui.workspace.Workspace;
 import java.time.Duration;
-import java.time.ZoneId;
+import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +36,7 @@ public final class GanttChart extends TimeChart {
     private static final double DAY_PIXELS = 48;
 
     private final ScrollBar scroll = new ScrollBar();
-    private final Region ghost = Widgets.styled(new Region(), "drag-band");
+    private final Region ghost = addMark("drag-band");
     private final Consumer<String> onChoose;
     private final BiConsumer<String, Period> onChange;
     private List<LaneFigure.Lane> lanes = List.of();
@@ -53,11 +52,6 @@ public final class GanttChart extends TimeChart {
 
     private record Drag(LaneFigure.Lane lane, Grip grip, double fromX) {}
 
-    /** Each action is given a lane's id. */
-    public GanttChart(Workspace workspace, String id, Consumer<String> onChoose, BiConsumer<String, Period> onChange) {
-        this(ChartContext.of(workspace), id, onChoose, onChange);
-    }
-
     public GanttChart(ChartContext context, String id, Consumer<String> onChoose, BiConsumer<String, Period> onChange) {
         super(context);
         setId(id);
@@ -65,14 +59,11 @@ public final class GanttChart extends TimeChart {
         this.onChange = onChange;
         scroll.setOrientation(Orientation.VERTICAL);
         scroll.setUnitIncrement(1);
-        for (Region part : List.of(scroll, ghost)) {
-            part.setManaged(false);
-            part.setVisible(false);
-            canvas.getChildren().add(part);
-        }
-        ghost.setMouseTransparent(true);
+        scroll.setManaged(false);
+        scroll.setVisible(false);
+        canvas.getChildren().add(scroll);
         scroll.addEventHandler(MouseEvent.ANY, MouseEvent::consume);
-        canvas.addEventFilter(MouseEvent.ANY, event -> picture().get().ifPresent(drawn -> mouse(drawn, event)));
+        canvas.addEventFilter(MouseEvent.ANY, onceDrawn(this::mouse));
         canvas.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
         canvas.addEventFilter(ScrollEvent.SCROLL, event -> {
             if (!event.isShortcutDown()) {
@@ -144,9 +135,8 @@ public final class GanttChart extends TimeChart {
             event.consume();
         } else if (held != null && event.getEventType() == MouseEvent.MOUSE_DRAGGED) {
             Period next = dragged(drawn, held, event.getX());
-            int lane = indexOf(held.lane().id());
-            cover(ghost, drawn, next, drawn.pixelOfY(lane - 0.5), drawn.pixelOfY(lane + 0.5));
-            tell(context.study().snapshot().formats().period(next), event);
+            coverLane(ghost, drawn, next, indexOf(held.lane().id()));
+            tell(context.formats().period(next), event);
             event.consume();
         } else if (held != null && event.getEventType() == MouseEvent.MOUSE_RELEASED) {
             Period next = dragged(drawn, held, event.getX());
@@ -175,15 +165,10 @@ public final class GanttChart extends TimeChart {
             onChoose.accept(lanes.get(Math.max(0, Math.min(index + (key == KeyCode.UP ? -1 : 1), lanes.size() - 1)))
                     .id());
         } else if ((key == KeyCode.LEFT || key == KeyCode.RIGHT) && event.isShiftDown() && index >= 0) {
-            picture()
-                    .get()
-                    .ifPresent(drawn -> onChange.accept(
-                            chosen,
-                            moved(
-                                    bar(lanes.get(index)),
-                                    Keys.isShortcut(event) ? Grip.END : Grip.WHOLE,
-                                    key == KeyCode.LEFT ? -1 : 1,
-                                    notch(drawn))));
+            Grip grip = Keys.isShortcut(event) ? Grip.END : Grip.WHOLE;
+            Period bar = bar(lanes.get(index));
+            int notches = key == KeyCode.LEFT ? -1 : 1;
+            picture().get().ifPresent(drawn -> onChange.accept(chosen, moved(bar, grip, notches, notch(drawn))));
         } else {
             return;
         }
@@ -196,15 +181,14 @@ public final class GanttChart extends TimeChart {
             return Optional.empty();
         }
         LaneFigure.Lane lane = lanes.get((int) index);
-        double left = drawn.pixelOfX((double) bar(lane).start().toEpochMilli());
-        double right = drawn.pixelOfX((double) bar(lane).end().toEpochMilli());
+        double left = drawn.pixelOf(bar(lane).start());
+        double right = drawn.pixelOf(bar(lane).end());
         // A thin bar keeps its middle for moving, and its ends lie just outside it.
         double inside = Math.min(GRIP_PIXELS, (right - left) / 2 - GRIP_PIXELS / 2);
         double x = event.getX();
-        return x < left + inside - 2 * GRIP_PIXELS || x > right - inside + 2 * GRIP_PIXELS
-                ? Optional.empty()
-                : Optional.of(
-                        new Drag(lane, x < left + inside ? Grip.START : x > right - inside ? Grip.END : Grip.WHOLE, x));
+        boolean near = x >= left + inside - 2 * GRIP_PIXELS && x <= right - inside + 2 * GRIP_PIXELS;
+        Grip grip = x < left + inside ? Grip.START : x > right - inside ? Grip.END : Grip.WHOLE;
+        return near ? Optional.of(new Drag(lane, grip, x)) : Optional.empty();
     }
 
     private Period dragged(Picture drawn, Drag held, double x) {
@@ -216,20 +200,13 @@ public final class GanttChart extends TimeChart {
 
     /** An end that is dragged past the other stops short of it. */
     private Period moved(Period bar, Grip grip, long notches, ChronoUnit notch) {
-        ZoneId zone = context.study().snapshot().formats().zone();
-
+        ZonedDateTime start = bar.start().atZone(context.formats().zone());
+        ZonedDateTime end = bar.end().atZone(start.getZone());
         for (long left = notches; left != 0; left -= Long.signum(left)) {
-            Period next = new Period(
-                    bar.start()
-                            .atZone(zone)
-                            .plus(grip == Grip.END ? 0 : left, notch)
-                            .toInstant(),
-                    bar.end()
-                            .atZone(zone)
-                            .plus(grip == Grip.START ? 0 : left, notch)
-                            .toInstant());
-            if (next.seconds() > 0) {
-                return next;
+            Instant from = start.plus(grip == Grip.END ? 0 : left, notch).toInstant();
+            Instant until = end.plus(grip == Grip.START ? 0 : left, notch).toInstant();
+            if (until.isAfter(from)) {
+                return new Period(from, until);
             }
         }
         return bar;

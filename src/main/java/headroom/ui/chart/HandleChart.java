@@ -1,11 +1,11 @@
 package headroom.ui.chart;
 
 import headroom.ui.widget.Widgets;
-import headroom.ui.workspace.Workspace;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
@@ -38,10 +38,6 @@ public final class HandleChart extends ChartPane {
     private List<Point2D> points = List.of();
     private int dragged = -1;
 
-    public HandleChart(Workspace workspace, String id, DragListener listener) {
-        this(ChartContext.of(workspace), id, listener);
-    }
-
     public HandleChart(ChartContext context, String id, DragListener listener) {
         super(context);
         setId(id);
@@ -52,7 +48,7 @@ public final class HandleChart extends ChartPane {
         picture().addListener(any -> place());
         canvas.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
             if (event.getClickCount() == 2 && !(event.getTarget() instanceof Circle)) {
-                picture().get().ifPresent(drawn -> listener.added(dataAt(drawn, event.getX(), event.getY())));
+                dataAt(event.getX(), event.getY()).ifPresent(listener::added);
             }
         });
     }
@@ -132,12 +128,8 @@ public final class HandleChart extends ChartPane {
             case INSERT, ENTER -> {
                 Circle one = handles.get(index);
                 Circle next = handles.get(index + 1 < handles.size() ? index + 1 : Math.max(0, index - 1));
-                picture()
-                        .get()
-                        .ifPresent(drawn -> listener.added(dataAt(
-                                drawn,
-                                (one.getCenterX() + next.getCenterX()) / 2,
-                                (one.getCenterY() + next.getCenterY()) / 2 + KEY_PIXELS)));
+                double y = (one.getCenterY() + next.getCenterY()) / 2 + KEY_PIXELS;
+                dataAt((one.getCenterX() + next.getCenterX()) / 2, y).ifPresent(listener::added);
             }
             default -> {
                 return;
@@ -148,16 +140,15 @@ public final class HandleChart extends ChartPane {
 
     private void moveBy(int index, double right, double down) {
         Circle handle = handles.get(index);
-        picture()
-                .get()
-                .ifPresent(drawn ->
-                        listener.moved(index, dataAt(drawn, handle.getCenterX() + right, handle.getCenterY() + down)));
+        dataAt(handle.getCenterX() + right, handle.getCenterY() + down).ifPresent(to -> listener.moved(index, to));
     }
 
-    private static Point2D dataAt(Picture drawn, double x, double y) {
-        return new Point2D(
-                rounded(drawn.xAt(x), drawn.xAt(x + 1) - drawn.xAt(x)),
-                rounded(drawn.yAt(y), drawn.yAt(y) - drawn.yAt(y + 1)));
+    /** Empty until the chart is drawn. */
+    private Optional<Point2D> dataAt(double x, double y) {
+        return picture().get().map(drawn -> {
+            double dataX = rounded(drawn.xAt(x), drawn.xAt(x + 1) - drawn.xAt(x));
+            return new Point2D(dataX, rounded(drawn.yAt(y), drawn.yAt(y) - drawn.yAt(y + 1)));
+        });
     }
 
     /** To no more digits than a pixel can tell. */

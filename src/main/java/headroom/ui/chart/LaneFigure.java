@@ -18,6 +18,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -62,6 +63,11 @@ public record LaneFigure(
     }
 
     public record Lane(String id, String name, List<Bar> cells) {
+        public static Lane of(String id, String name, List<Period> steps, Function<Period, Optional<Bar>> cell) {
+            return new Lane(
+                    id, name, steps.stream().map(cell).flatMap(Optional::stream).toList());
+        }
+
         public Optional<Bar> at(Instant time) {
             return cells.stream().filter(cell -> cell.period().contains(time)).findFirst();
         }
@@ -72,6 +78,15 @@ public record LaneFigure(
      * @param flagged has a corner turned down, so that it stands out without its colour
      */
     public record Fill(ChartColour colour, double strength, boolean flagged) {
+        public Fill(ChartColour colour, double strength) {
+            this(colour, strength, false);
+        }
+
+        /** Its entry in the legend, named by a message. */
+        public Key key(String messageKey) {
+            return new Key(Messages.text(messageKey), this);
+        }
+
         Color in(Theme theme) {
             return colour.in(theme, strength);
         }

@@ -190,13 +190,9 @@ public record MapFigure(String title, List<Area> zones, List<MapLink> links, boo
     }
 
     private static void plate(Graphics2D graphics, Rectangle2D box, Color fill, Color edge) {
-        Shape shape = new RoundRectangle2D.Double(
-                Math.rint(box.getX()),
-                Math.rint(box.getY()),
-                Math.rint(box.getWidth()),
-                Math.rint(box.getHeight()),
-                9,
-                9);
+        RoundRectangle2D shape = new RoundRectangle2D.Double(0, 0, 0, 0, 9, 9);
+        shape.setFrame(
+                Math.rint(box.getX()), Math.rint(box.getY()), Math.rint(box.getWidth()), Math.rint(box.getHeight()));
         graphics.setColor(fill);
         graphics.fill(shape);
         graphics.setColor(edge);

@@ -2,6 +2,8 @@ package headroom.ui.chart;
 
 import static java.util.Objects.requireNonNull;
 
+import headroom.ui.chart.MapFigure.Area;
+import headroom.ui.chart.MapFigure.MapLink;
 import java.awt.geom.Point2D;
 import java.awt.geom.QuadCurve2D;
 import java.awt.geom.Rectangle2D;
@@ -44,12 +46,7 @@ final class MapLayout {
         }
     }
 
-    MapLayout(
-            List<MapFigure.Area> zones,
-            List<MapFigure.MapLink> links,
-            Rectangle2D area,
-            ToDoubleFunction<MapFigure.Area> width,
-            double height) {
+    MapLayout(List<Area> zones, List<MapLink> links, Rectangle2D area, ToDoubleFunction<Area> width, double height) {
         this.area = area;
         List<Point2D> places = places(zones, links);
         DoubleSummaryStatistics across =
@@ -60,13 +57,9 @@ final class MapLayout {
         double edge = zones.size() < 6 ? 0.12 : 0.01;
         for (int index = 0; index < zones.size(); index++) {
             double wide = width.applyAsDouble(zones.get(index));
-            boxes.put(
-                    zones.get(index).id(),
-                    new Rectangle2D.Double(
-                            area.getX() + share(places.get(index).getX(), across, edge) * (area.getWidth() - wide),
-                            area.getY() + share(places.get(index).getY(), down, edge) * (area.getHeight() - height),
-                            wide,
-                            height));
+            double left = area.getX() + share(places.get(index).getX(), across, edge) * (area.getWidth() - wide);
+            double top = area.getY() + share(places.get(index).getY(), down, edge) * (area.getHeight() - height);
+            boxes.put(zones.get(index).id(), new Rectangle2D.Double(left, top, wide, height));
         }
         separate();
         taken.addAll(boxes.values());
@@ -82,30 +75,27 @@ final class MapLayout {
         return requireNonNull(boxes.get(zone));
     }
 
-    Route route(MapFigure.MapLink link) {
+    Route route(MapLink link) {
         return requireNonNull(routes.get(link.id()));
     }
 
     /** On its link if there is room, and else beside it. */
-    Rectangle2D placeLabel(MapFigure.MapLink link, double width, double height) {
+    Rectangle2D placeLabel(MapLink link, double width, double height) {
         Rectangle2D best = area;
         double least = Double.POSITIVE_INFINITY;
         for (double share : new double[] {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74}) {
             for (double lift : new double[] {0, -1, 1, -2.3, 2.3}) {
                 Point2D middle = route(link).at(share);
-                Rectangle2D box = inside(new Rectangle2D.Double(
-                        middle.getX() - width / 2, middle.getY() - height / 2 + lift * height, width, height));
-                double cost = 25 * Math.abs(lift)
-                        + 40 * Math.abs(share - 0.5)
-                        + taken.stream()
-                                .mapToDouble(other -> overlap(grown(box, 3), other))
+                double top = middle.getY() - height / 2 + lift * height;
+                Rectangle2D box = inside(middle.getX() - width / 2, top, width, height);
+                double covered = taken.stream()
+                        .mapToDouble(other -> overlap(grown(box, 3), other))
+                        .sum();
+                long crossed = routes.values().stream()
+                                .mapToLong(any -> any.samplesIn(box))
                                 .sum()
-                        + 25
-                                * routes.entrySet().stream()
-                                        .filter(other -> !other.getKey().equals(link.id()))
-                                        .mapToDouble(other ->
-                                                (double) other.getValue().samplesIn(box))
-                                        .sum();
+                        - route(link).samplesIn(box);
+                double cost = 25 * Math.abs(lift) + 40 * Math.abs(share - 0.5) + covered + 25.0 * crossed;
                 if (cost < least) {
                     least = cost;
                     best = box;
@@ -117,19 +107,16 @@ final class MapLayout {
     }
 
     /** Zones with no place start on a circle, and then links pull them together while zones push each other apart. */
-    private static List<Point2D> places(List<MapFigure.Area> zones, List<MapFigure.MapLink> links) {
+    private static List<Point2D> places(List<Area> zones, List<MapLink> links) {
         Map<String, Point2D> places = new LinkedHashMap<>();
         List<String> free = new ArrayList<>();
-        for (MapFigure.Area zone : zones) {
+        for (Area zone : zones) {
             double angle = 2 * Math.PI * places.size() / zones.size() + 0.3;
-            boolean given = !Double.isNaN(zone.x() + zone.y());
-            places.put(
-                    zone.id(),
-                    given
-                            ? new Point2D.Double(zone.x(), zone.y())
-                            : new Point2D.Double(50 + 40 * Math.sin(angle), 50 - 40 * Math.cos(angle)));
-            if (!given) {
+            if (Double.isNaN(zone.x() + zone.y())) {
+                places.put(zone.id(), new Point2D.Double(50 + 40 * Math.sin(angle), 50 - 40 * Math.cos(angle)));
                 free.add(zone.id());
+            } else {
+                places.put(zone.id(), new Point2D.Double(zone.x(), zone.y()));
             }
         }
         double ideal = 70 / Math.sqrt(zones.size());
@@ -180,30 +167,25 @@ final class MapLayout {
         if (lackX > 0 && lackY > 0) {
             double moveX = lackX < lackY ? Math.copySign(lackX / 2, x) : 0;
             double moveY = lackX < lackY ? 0 : Math.copySign(lackY / 2, y);
-            one.setRect(inside(
-                    new Rectangle2D.Double(one.getX() + moveX, one.getY() + moveY, one.getWidth(), one.getHeight())));
-            other.setRect(inside(new Rectangle2D.Double(
-                    other.getX() - moveX, other.getY() - moveY, other.getWidth(), other.getHeight())));
+            one.setRect(inside(one.getX() + moveX, one.getY() + moveY, one.getWidth(), one.getHeight()));
+            other.setRect(inside(other.getX() - moveX, other.getY() - moveY, other.getWidth(), other.getHeight()));
         }
     }
 
-    private Route bent(MapFigure.MapLink link, double bend) {
+    private Route bent(MapLink link, double bend) {
         Rectangle2D from = box(link.from());
         Rectangle2D to = box(link.to());
         double x = to.getCenterX() - from.getCenterX();
         double y = to.getCenterY() - from.getCenterY();
         double length = Math.max(1, Math.hypot(x, y));
+        double bendX = from.getCenterX() + x / 2 - bend * y / length;
+        double bendY = from.getCenterY() + y / 2 + bend * x / length;
         return new Route(new QuadCurve2D.Double(
-                from.getCenterX(),
-                from.getCenterY(),
-                from.getCenterX() + x / 2 - bend * y / length,
-                from.getCenterY() + y / 2 + bend * x / length,
-                to.getCenterX(),
-                to.getCenterY()));
+                from.getCenterX(), from.getCenterY(), bendX, bendY, to.getCenterX(), to.getCenterY()));
     }
 
     /** How badly a route runs through other zones, along another link or off the map. */
-    private double clutter(MapFigure.MapLink link, Route route) {
+    private double clutter(MapLink link, Route route) {
         double through = boxes.entrySet().stream()
                 .filter(zone ->
                         !zone.getKey().equals(link.from()) && !zone.getKey().equals(link.to()))
@@ -215,12 +197,10 @@ final class MapLayout {
         return through + 3.0 * along + (SAMPLES - route.samplesIn(area));
     }
 
-    private Rectangle2D inside(Rectangle2D box) {
-        return new Rectangle2D.Double(
-                Math.max(area.getX() + 1, Math.min(box.getX(), area.getMaxX() - box.getWidth() - 2)),
-                Math.max(area.getY() + 1, Math.min(box.getY(), area.getMaxY() - box.getHeight() - 2)),
-                box.getWidth(),
-                box.getHeight());
+    private Rectangle2D inside(double x, double y, double width, double height) {
+        double left = Math.max(area.getX() + 1, Math.min(x, area.getMaxX() - width - 2));
+        double top = Math.max(area.getY() + 1, Math.min(y, area.getMaxY() - height - 2));
+        return new Rectangle2D.Double(left, top, width, height);
     }
 
     private static Rectangle2D grown(Rectangle2D box, double by) {

@@ -3,18 +3,19 @@ package headroom.ui.chart;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
 import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.entity.ChartEntity;
 import org.jfree.chart.entity.EntityCollection;
 import org.jfree.chart.entity.XYAnnotationEntity;
+import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleEdge;
@@ -34,12 +35,9 @@ public record Picture(BufferedImage image, Rectangle2D area, ValueAxis xAxis, Va
         ChartRenderingInfo info = new ChartRenderingInfo();
         chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
         graphics.dispose();
-        return new Picture(
-                image,
-                info.getPlotInfo().getDataArea(),
-                chart.getXYPlot().getDomainAxis(),
-                chart.getXYPlot().getRangeAxis(),
-                info.getEntityCollection());
+        XYPlot plot = chart.getXYPlot();
+        Rectangle2D area = info.getPlotInfo().getDataArea();
+        return new Picture(image, area, plot.getDomainAxis(), plot.getRangeAxis(), info.getEntityCollection());
     }
 
     /** At twice the size, to be sharp in print, and with its heading. */
@@ -54,13 +52,11 @@ public record Picture(BufferedImage image, Rectangle2D area, ValueAxis xAxis, Va
     }
 
     public static byte[] png(BufferedImage image) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
-            ImageIO.write(image, "png", bytes);
+            return ChartUtils.encodeAsPNG(image);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return bytes.toByteArray();
     }
 
     /** The part of a drawing, such as a zone of the map, that is under a point. */
@@ -88,6 +84,10 @@ public record Picture(BufferedImage image, Rectangle2D area, ValueAxis xAxis, Va
 
     double pixelOfX(double x) {
         return xAxis.valueToJava2D(x, area, RectangleEdge.BOTTOM);
+    }
+
+    double pixelOf(Instant time) {
+        return pixelOfX((double) time.toEpochMilli());
     }
 
     double pixelOfY(double y) {

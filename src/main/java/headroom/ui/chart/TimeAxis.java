@@ -1,15 +1,13 @@
 package headroom.ui.chart;
 
-import headroom.message.Language;
-import headroom.message.Messages;
 import headroom.study.Period;
+import headroom.ui.workspace.Formats;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +16,6 @@ import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.DateAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.Tick;
-import org.jfree.chart.axis.TickType;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 
@@ -45,29 +42,21 @@ final class TimeAxis extends DateAxis {
                 .orElse(0);
         long months = (long) Math.ceil(leastMinutes / (31 * 1440));
         LocalDateTime day = span.start().atZone(zone).toLocalDateTime().truncatedTo(ChronoUnit.DAYS);
+        TextAnchor anchor = RectangleEdge.TOP.equals(edge) ? TextAnchor.BOTTOM_CENTER : TextAnchor.TOP_CENTER;
         List<Tick> ticks = new ArrayList<>();
         for (LocalDateTime local = minutes == 0 ? day.withDayOfMonth(1) : day;
                 local.atZone(zone).toInstant().isBefore(span.end());
                 local = minutes == 0 ? local.plusMonths(months) : local.plusMinutes(minutes)) {
             boolean midnight = local.getHour() == 0 && local.getMinute() == 0;
-            String pattern = minutes == 0
-                    ? "chart.month"
-                    : !midnight ? "chart.hour" : minutes > 1440 ? "chart.date" : "chart.day";
-            String label = DateTimeFormatter.ofPattern(
-                            Messages.text(pattern), Language.current().locale())
+            String ofDay = minutes > 1440 ? "chart.date" : "chart.day";
+            String label = Formats.pattern(minutes == 0 ? "chart.month" : midnight ? ofDay : "chart.hour")
                     .format(local);
             for (ZoneOffset offset : zone.getRules().getValidOffsets(local)) {
                 Instant time = local.toInstant(offset);
                 // A label at the very end would be cut in two.
                 double pixelsLeft = area.getWidth() * new Period(time, span.end()).seconds() / span.seconds();
                 if (span.contains(time) && pixelsLeft > LABEL_PIXELS / 4) {
-                    ticks.add(new NumberTick(
-                            TickType.MAJOR,
-                            (double) time.toEpochMilli(),
-                            label,
-                            RectangleEdge.TOP.equals(edge) ? TextAnchor.BOTTOM_CENTER : TextAnchor.TOP_CENTER,
-                            TextAnchor.TOP_CENTER,
-                            0));
+                    ticks.add(new NumberTick((double) time.toEpochMilli(), label, anchor, TextAnchor.TOP_CENTER, 0));
                 }
             }
         }

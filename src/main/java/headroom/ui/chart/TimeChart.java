@@ -2,10 +2,10 @@ package headroom.ui.chart;
 
 import headroom.study.Period;
 import headroom.ui.widget.Keys;
-import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Theme;
-import headroom.ui.workspace.Workspace;
+import headroom.ui.workspace.TimeCursor;
+import java.awt.geom.Rectangle2D;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -27,9 +27,10 @@ import javafx.scene.layout.Region;
 public class TimeChart extends ChartPane {
     private static final double DRAG_PIXELS = 6;
 
-    private final Region cursor = Widgets.styled(new Region(), "time-cursor");
-    private final Region band = Widgets.styled(new Region(), "drag-band");
-    private final Region selection = Widgets.styled(new Region(), "lane-selection");
+    private final TimeCursor cursor;
+    private final Region cursorMark = addMark("time-cursor");
+    private final Region selection = addMark("lane-selection");
+    private final Region band = addMark("drag-band");
     private final ObjectProperty<Optional<Pick>> selected = new SimpleObjectProperty<>(Optional.empty());
     private Consumer<Pick> onPick = pick -> {};
     private boolean dragPicks;
@@ -38,45 +39,25 @@ public class TimeChart extends ChartPane {
     /** A lane of a {@link LaneFigure}, by its id, and whole steps. */
     public record Pick(String lane, Period period) {}
 
-    public TimeChart(Workspace workspace, String id) {
-        this(ChartContext.of(workspace));
-        setId(id);
-    }
-
     public TimeChart(ChartContext context) {
         super(context);
-        for (Region mark : List.of(cursor, selection, band)) {
-            mark.setManaged(false);
-            mark.setMouseTransparent(true);
-            mark.setVisible(false);
-            canvas.getChildren().add(mark);
-        }
+        cursor = context.cursor();
         canvas.setFocusTraversable(true);
         canvas.setOnMousePressed(event -> {
             canvas.requestFocus();
             pressed = new Point2D(event.getX(), event.getY());
         });
-        canvas.setOnMouseDragged(event -> picture()
-                .get()
-                .ifPresent(drawn -> cover(
-                        band,
-                        drawn,
-                        pressed.getX(),
-                        event.getX(),
-                        drawn.area().getY(),
-                        drawn.area().getMaxY())));
-        canvas.setOnMouseReleased(event -> picture().get().ifPresent(drawn -> released(drawn, event)));
-        canvas.setOnScroll(event -> picture()
-                .get()
-                .filter(drawn -> event.isShortcutDown() && event.getDeltaY() != 0)
-                .ifPresent(drawn -> {
-                    zoom(timeAt(drawn, event.getX()), event.getDeltaY() > 0 ? 0.7 : 1 / 0.7);
-                    event.consume();
-                }));
+        canvas.setOnMouseDragged(onceDrawn((drawn, event) -> coverPlot(band, drawn, pressed.getX(), event.getX())));
+        canvas.setOnMouseReleased(onceDrawn(this::released));
+        canvas.setOnScroll(onceDrawn((drawn, event) -> {
+            if (event.isShortcutDown() && event.getDeltaY() != 0) {
+                zoom(timeAt(drawn, event.getX()), event.getDeltaY() > 0 ? 0.7 : 1 / 0.7);
+                event.consume();
+            }
+        }));
         canvas.setOnKeyPressed(this::keyPressed);
         canvas.setOnKeyTyped(this::keyTyped);
-        context.workers()
-                .whileShown(this, this::placeMarks, picture(), context.cursor().time(), selected);
+        context.workers().whileShown(this, this::placeMarks, picture(), cursor.time(), selected);
     }
 
     /** @param byDragging whether a drag picks a period, in place of zooming */
@@ -100,20 +81,15 @@ public class TimeChart extends ChartPane {
         }
         boolean dragged = Math.abs(event.getX() - pressed.getX()) > DRAG_PIXELS;
         boolean onLabel = !dragged && pressed.getX() < drawn.area().getX();
-        int first = onLabel
-                ? context.cursor().step()
-                : snapshot.stepAt(timeAt(drawn, Math.min(pressed.getX(), event.getX())));
+        int first = onLabel ? cursor.step() : snapshot.stepAt(timeAt(drawn, Math.min(pressed.getX(), event.getX())));
         int last = dragged ? snapshot.stepAt(timeAt(drawn, Math.max(pressed.getX(), event.getX()))) : first;
-        Period period = new Period(
-                snapshot.steps().get(first).start(), snapshot.steps().get(last).end());
+        Period period = Period.span(snapshot.steps().subList(first, last + 1));
         if (dragged && !dragPicks) {
-            context.cursor().zoom().set(Optional.of(period));
-        } else if (event.getClickCount() == 2
-                && !dragged
-                && context.cursor().zoom().get().isPresent()) {
-            context.cursor().zoom().set(Optional.empty());
+            cursor.zoom().set(Optional.of(period));
+        } else if (event.getClickCount() == 2 && !dragged && cursor.zoom().get().isPresent()) {
+            cursor.zoom().set(Optional.empty());
         } else {
-            context.cursor().moveTo(first);
+            cursor.moveTo(first);
             if (figure() instanceof LaneFigure lanes) {
                 lanes.laneAt(drawn.yAt(pressed.getY())).ifPresent(lane -> onPick.accept(new Pick(lane.id(), period)));
             }
@@ -122,10 +98,10 @@ public class TimeChart extends ChartPane {
 
     private void keyPressed(KeyEvent event) {
         switch (event.getCode()) {
-            case LEFT -> context.cursor().moveTo(context.cursor().step() - 1);
-            case RIGHT -> context.cursor().moveTo(context.cursor().step() + 1);
-            case HOME -> context.cursor().moveTo(0);
-            case END -> context.cursor().moveTo(Integer.MAX_VALUE);
+            case LEFT -> cursor.moveTo(cursor.step() - 1);
+            case RIGHT -> cursor.moveTo(cursor.step() + 1);
+            case HOME -> cursor.moveTo(0);
+            case END -> cursor.moveTo(Integer.MAX_VALUE);
             default -> {
                 return;
             }
@@ -136,9 +112,9 @@ public class TimeChart extends ChartPane {
     /** By the character, since keyboards differ in where these signs are. */
     private void keyTyped(KeyEvent event) {
         switch (Keys.isTyping(event) ? event.getCharacter() : "") {
-            case "+", "=" -> zoom(context.cursor().time().get(), 0.5);
-            case "-" -> zoom(context.cursor().time().get(), 2);
-            case "0" -> context.cursor().zoom().set(Optional.empty());
+            case "+", "=" -> zoom(cursor.time().get(), 0.5);
+            case "-" -> zoom(cursor.time().get(), 2);
+            case "0" -> cursor.zoom().set(Optional.empty());
             default -> {
                 return;
             }
@@ -156,50 +132,40 @@ public class TimeChart extends ChartPane {
         Period next =
                 new Period(Collections.max(List.of(start, whole.start())), Collections.min(List.of(end, whole.end())));
         if (next.hours() >= 0.5) {
-            context.cursor().zoom().set(Optional.of(next).filter(period -> !period.equals(whole)));
+            cursor.zoom().set(Optional.of(next).filter(period -> !period.equals(whole)));
         }
     }
 
     private void placeMarks() {
-        cursor.setVisible(false);
+        cursorMark.setVisible(false);
         selection.setVisible(false);
         List<Period> steps = context.study().snapshot().steps();
-        picture().get().filter(drawn -> !steps.isEmpty()).ifPresent(drawn -> {
-            cover(
-                    cursor,
-                    drawn,
-                    steps.get(context.cursor().step()),
-                    drawn.area().getY(),
-                    drawn.area().getMaxY());
-            if (figure() instanceof LaneFigure lanes) {
-                selected.get()
-                        .ifPresent(pick -> lanes.indexOf(pick.lane())
-                                .ifPresent(lane -> cover(
-                                        selection,
-                                        drawn,
-                                        pick.period(),
-                                        drawn.pixelOfY(lane - 0.5),
-                                        drawn.pixelOfY(lane + 0.5))));
-            }
-        });
+        Picture drawn = picture().get().orElse(null);
+        if (drawn == null || steps.isEmpty()) {
+            return;
+        }
+        Period step = steps.get(cursor.step());
+        coverPlot(cursorMark, drawn, drawn.pixelOf(step.start()), drawn.pixelOf(step.end()));
+        if (figure() instanceof LaneFigure lanes && selected.get().isPresent()) {
+            Pick pick = selected.get().get();
+            lanes.indexOf(pick.lane()).ifPresent(lane -> coverLane(selection, drawn, pick.period(), lane));
+        }
     }
 
-    static void cover(Region mark, Picture drawn, Period period, double top, double bottom) {
-        cover(
-                mark,
-                drawn,
-                drawn.pixelOfX((double) period.start().toEpochMilli()),
-                drawn.pixelOfX((double) period.end().toEpochMilli()),
-                top,
-                bottom);
+    static void coverLane(Region mark, Picture drawn, Period period, int lane) {
+        double from = drawn.pixelOf(period.start());
+        cover(mark, drawn, from, drawn.pixelOf(period.end()), drawn.pixelOfY(lane - 0.5), drawn.pixelOfY(lane + 0.5));
+    }
+
+    private static void coverPlot(Region mark, Picture drawn, double from, double to) {
+        cover(mark, drawn, from, to, drawn.area().getY(), drawn.area().getMaxY());
     }
 
     private static void cover(Region mark, Picture drawn, double from, double to, double top, double bottom) {
-        double left = Math.rint(Math.max(Math.min(from, to), drawn.area().getX()));
-        double right = Math.rint(Math.min(Math.max(from, to), drawn.area().getMaxX()));
-        mark.setVisible(right >= left
-                && top >= drawn.area().getY() - 1
-                && bottom <= drawn.area().getMaxY() + 1);
+        Rectangle2D area = drawn.area();
+        double left = Math.rint(Math.max(Math.min(from, to), area.getX()));
+        double right = Math.rint(Math.min(Math.max(from, to), area.getMaxX()));
+        mark.setVisible(right >= left && top >= area.getY() - 1 && bottom <= area.getMaxY() + 1);
         mark.resizeRelocate(left, Math.rint(top), Math.max(2, right - left), Math.rint(bottom - top));
     }
 

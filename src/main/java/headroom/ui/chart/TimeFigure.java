@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.axis.AxisSpace;
@@ -100,44 +101,39 @@ public record TimeFigure(String title, String unit, List<Trace> traces, Collecti
     @Override
     public String describe(double x, double y, Formats formats) {
         Instant time = Instant.ofEpochMilli((long) x);
-        return traces.stream()
-                .flatMap(trace -> trace.steps().stream())
-                .filter(step -> step.contains(time))
+        String values = traces.stream()
+                .map(trace -> "\n" + Messages.text("chart.value", trace.name(), Formats.quantity(trace.at(time), unit)))
+                .collect(Collectors.joining());
+        return steps().filter(step -> step.contains(time))
                 .findFirst()
                 .map(step -> formats.step(step)
                         + (outdated.contains(step) ? "  " + Messages.text("chart.outdated") : "")
-                        + traces.stream()
-                                .map(trace -> "\n"
-                                        + Messages.text(
-                                                "chart.value", trace.name(), Formats.quantity(trace.at(time), unit)))
-                                .collect(Collectors.joining()))
+                        + values)
                 .orElse("");
     }
 
     @Override
     public List<List<String>> table(Formats formats) {
-        List<List<String>> rows = new ArrayList<>();
         List<String> header = new ArrayList<>(List.of("time"));
         traces.forEach(trace ->
                 header.add(unit.isEmpty() ? trace.name() : Messages.text("chart.heading", trace.name(), unit)));
-        rows.add(header);
-        traces.stream()
-                .flatMap(trace -> trace.steps().stream())
-                .map(Period::start)
-                .distinct()
-                .sorted()
-                .forEach(time -> {
-                    List<String> row = new ArrayList<>(List.of(formats.iso(time)));
-                    traces.forEach(trace -> row.add(Figure.cell(trace.at(time))));
-                    if (!outdated.isEmpty()) {
-                        row.add(outdated.stream().anyMatch(period -> period.contains(time)) ? "yes" : "no");
-                    }
-                    rows.add(row);
-                });
+        List<List<String>> rows = new ArrayList<>(List.of(header));
+        for (Instant time : steps().map(Period::start).distinct().sorted().toList()) {
+            List<String> row = new ArrayList<>(List.of(formats.iso(time)));
+            traces.forEach(trace -> row.add(Figure.cell(trace.at(time))));
+            if (!outdated.isEmpty()) {
+                row.add(outdated.stream().anyMatch(period -> period.contains(time)) ? "yes" : "no");
+            }
+            rows.add(row);
+        }
         if (!outdated.isEmpty()) {
             header.add("outdated");
         }
         return rows;
+    }
+
+    private Stream<Period> steps() {
+        return traces.stream().flatMap(trace -> trace.steps().stream());
     }
 
     private static XYSeries line(int key, Trace trace) {
@@ -165,11 +161,7 @@ public record TimeFigure(String title, String unit, List<Trace> traces, Collecti
         }
 
         void stack(Trace trace, Color colour) {
-            add(
-                    trace,
-                    value -> true,
-                    colour,
-                    (step, value) -> (value < 0 ? below : above).merge(step, value, Double::sum));
+            add(trace, any -> true, colour, (step, size) -> (size < 0 ? below : above).merge(step, size, Double::sum));
         }
 
         void shade(Trace trace, DoublePredicate where, Color colour) {
@@ -185,13 +177,8 @@ public record TimeFigure(String title, String unit, List<Trace> traces, Collecti
                     double end = reach.apply(step, value);
                     double left = (double) step.start().toEpochMilli();
                     // Each bar reaches a hair into the next, or rounding leaves a seam.
-                    series.add(
-                            left,
-                            left,
-                            (double) step.end().toEpochMilli() + step.seconds(),
-                            end,
-                            Math.min(end, end - value),
-                            Math.max(end, end - value));
+                    double right = (double) step.end().toEpochMilli() + step.seconds();
+                    series.add(left, left, right, end, Math.min(end, end - value), Math.max(end, end - value));
                 }
             }
             brush.setSeriesPaint(bars.getSeriesCount(), colour);

@@ -22,15 +22,8 @@ public record Trace(String name, Style style, ChartColour colour, List<Period> s
 
     public static Trace of(
             String name, Style style, ChartColour colour, List<Period> steps, ToDoubleFunction<Period> value) {
-        return new Trace(
-                name,
-                style,
-                colour,
-                steps,
-                steps.stream()
-                        .mapToDouble(value)
-                        .map(found -> Double.isFinite(found) ? found : Double.NaN)
-                        .toArray());
+        DoubleStream values = steps.stream().mapToDouble(value).map(any -> Double.isFinite(any) ? any : Double.NaN);
+        return new Trace(name, style, colour, steps, values.toArray());
     }
 
     /** NaN outside its steps. */

@@ -1,6 +1,8 @@
 package headroom.ui.chart;
 
-import headroom.message.Messages;
+import static headroom.message.Messages.text;
+import static headroom.ui.workspace.Formats.number;
+
 import headroom.ui.workspace.Formats;
 import java.awt.Shape;
 import java.awt.Stroke;
@@ -8,6 +10,7 @@ import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
@@ -69,10 +72,8 @@ public record XyFigure(String title, String xLabel, String yLabel, List<Curve> c
             pen.setSeriesShape(index, dot);
             pen.setSeriesLinesVisible(index, !points);
             pen.setSeriesShapesVisible(index, points);
-            legend.add(
-                    points
-                            ? new LegendItem(curve.name(), null, null, null, dot, style.colour(curve.colour()))
-                            : ChartStyle.lineKey(curve.name(), stroke, style.colour(curve.colour())));
+            LegendItem dotKey = new LegendItem(curve.name(), null, null, null, dot, style.colour(curve.colour()));
+            legend.add(points ? dotKey : ChartStyle.lineKey(curve.name(), stroke, style.colour(curve.colour())));
         }
         XYPlot plot = new XYPlot(data, style.numberAxis(xLabel), style.numberAxis(yLabel), pen);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
@@ -84,16 +85,15 @@ public record XyFigure(String title, String xLabel, String yLabel, List<Curve> c
     public String describe(double x, double y, Formats formats) {
         return curves.stream()
                 .filter(curve -> curve.style() != CurveStyle.DOTS && curve.style() != CurveStyle.CROSSES)
-                .flatMap(curve -> IntStream.range(0, curve.x().length)
-                        .boxed()
-                        .min(Comparator.comparingDouble(point -> Math.abs(curve.x()[point] - x)))
-                        .map(point -> Messages.text(
-                                "chart.point",
-                                curve.name(),
-                                Formats.number(curve.y()[point]),
-                                Formats.number(curve.x()[point])))
-                        .stream())
+                .flatMap(curve -> nearest(curve, x).stream())
                 .collect(Collectors.joining("\n"));
+    }
+
+    private static Optional<String> nearest(Curve curve, double x) {
+        return IntStream.range(0, curve.x().length)
+                .boxed()
+                .min(Comparator.comparingDouble(point -> Math.abs(curve.x()[point] - x)))
+                .map(at -> text("chart.point", curve.name(), number(curve.y()[at]), number(curve.x()[at])));
     }
 
     @Override

@@ -4,6 +4,7 @@ import static headroom.message.Messages.text;
 
 import headroom.ui.chart.Figure;
 import headroom.ui.chart.TimeChart;
+import headroom.ui.editing.ControlBindings;
 import headroom.ui.figure.ChartTopic;
 import headroom.ui.figure.Comparison;
 import headroom.ui.figure.ComparisonSheets;
@@ -86,12 +87,11 @@ final class CompareController {
         VBox page = views.load("compare/compare", this);
         Widgets.showWhile(controls, model.scenarios.map(names -> names.size() > 1));
         model.scenarios.subscribe(this::showTicks);
-        Widgets.nameChoices(reference, Formats::scenario);
-        Widgets.bindChoices(reference, model.reference, model::chooseReference);
+        ControlBindings.choice(reference, model.reference, Formats::scenario);
         run.disableProperty().bind(model.compared.map(List::isEmpty));
         run.setOnAction(event -> model.run());
         report.setOnAction(event -> model.report());
-        model.caveats.subscribe(said -> caveats.show(said.tone(), said.text()));
+        ControlBindings.status(caveats, model.caveats);
         Widgets.showWhile(empty, model.emptyTitle.isNotEmpty());
         emptyTitle.textProperty().bind(model.emptyTitle);
         emptyAdvice.textProperty().bind(model.emptyAdvice);

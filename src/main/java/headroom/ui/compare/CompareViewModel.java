@@ -2,11 +2,10 @@ package headroom.ui.compare;
 
 import static headroom.message.Messages.text;
 
-import headroom.table.edit.Scenario;
+import headroom.ui.editing.SingleChoice;
 import headroom.ui.figure.ComparisonSheets;
 import headroom.ui.figure.StatusMessage;
 import headroom.ui.report.Reports;
-import headroom.ui.widget.Choices;
 import headroom.ui.workspace.FileExports;
 import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.OpenStudy;
@@ -29,7 +28,7 @@ import javafx.beans.value.ObservableValue;
 /** Which scenarios are compared, and against which of them. FX thread. */
 final class CompareViewModel {
     final ObjectProperty<List<String>> scenarios = new SimpleObjectProperty<>(List.of());
-    final ObjectProperty<Choices<String>> reference = new SimpleObjectProperty<>(Choices.none());
+    final SingleChoice<String> reference = new SingleChoice<>(chosen -> refresh());
     final ObjectProperty<StatusMessage> caveats = new SimpleObjectProperty<>(StatusMessage.NONE);
     final StringProperty emptyTitle = new SimpleStringProperty("");
     final StringProperty emptyAdvice = new SimpleStringProperty("");
@@ -75,17 +74,10 @@ final class CompareViewModel {
             names.stream().takeWhile(name -> ticked.size() < 2).forEach(ticked::add);
             scenarios.set(names);
         }
-        chooseReference(reference.get().chosen().orElse(Scenario.BASE));
-    }
-
-    void chooseReference(String scenario) {
-        List<String> offered = scenarios.get().stream().filter(ticked::contains).toList();
-        reference.set(Choices.of(offered, scenario));
-        study.read(
-                Stream.concat(reference.get().chosen().stream(), offered.stream())
-                        .distinct()
-                        .toList(),
-                this::show);
+        List<String> offered = names.stream().filter(ticked::contains).toList();
+        reference.offer(offered);
+        Stream<String> referenceFirst = Stream.concat(Stream.ofNullable(reference.get()), offered.stream());
+        study.read(referenceFirst.distinct().toList(), this::show);
     }
 
     /** A schedule that is current is kept, unless all are. */

@@ -45,15 +45,10 @@ public final class ComparisonGaps {
             return StatusMessage.NONE;
         }
         boolean within = least <= 0 && most >= 0;
-        return new StatusMessage(
-                within ? Tone.WARNING : Tone.INFO,
-                text(
-                        within ? "compare.withinGaps" : "compare.beyondGaps",
-                        otherName,
-                        firstName,
-                        signed,
-                        Formats.signed(Math.floor(least)),
-                        Formats.signed(Math.ceil(most))));
+        String key = within ? "compare.withinGaps" : "compare.beyondGaps";
+        String from = Formats.signed(Math.floor(least));
+        String words = text(key, otherName, firstName, signed, from, Formats.signed(Math.ceil(most)));
+        return new StatusMessage(within ? Tone.WARNING : Tone.INFO, words);
     }
 
     private static List<?> span(List<PlanStep> plan) {

@@ -4,12 +4,15 @@ import static headroom.message.Messages.text;
 
 import headroom.message.Messages;
 import headroom.result.Assessment;
+import headroom.result.Schedule;
+import headroom.result.StepReserves;
 import headroom.table.edit.Difference;
 import headroom.table.edit.Differences;
 import headroom.ui.figure.Sheet.Heading;
 import headroom.ui.figure.Sheet.Line;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
+import headroom.ui.workspace.Results;
 import headroom.ui.workspace.Snapshot;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,98 +31,57 @@ public record ComparisonSheets(List<Snapshot> scenarios) {
         List<Line> lines = new ArrayList<>();
         for (Snapshot other : scenarios.subList(1, scenarios.size())) {
             for (Difference found : Differences.between(scenarios.get(0).tables(), other.tables())) {
-                lines.add(Line.of(
-                        name(other),
-                        Messages.has("schema." + found.table()) ? text("schema." + found.table()) : found.table(),
-                        text(
-                                "compare.kind." + found.kind(),
-                                found.rowName(),
-                                found.column(),
-                                brief(found.before()),
-                                brief(found.after()))));
+                String table =
+                        Messages.has("schema." + found.table()) ? text("schema." + found.table()) : found.table();
+                String key = "compare.kind." + found.kind();
+                String change = text(key, found.rowName(), found.column(), brief(found.before()), brief(found.after()));
+                lines.add(Line.of(name(other), table, change));
             }
         }
-        return new Sheet(
-                text("compare.inputs", name(scenarios.get(0))),
-                List.of(
-                        Heading.words("compare.scenario", 1.2),
-                        Heading.words("compare.table", 1.3),
-                        Heading.words("compare.change", 5)),
-                lines,
-                text("compare.sameInputs"));
+        List<Heading> headings = List.of(
+                Heading.words("compare.scenario", 1.2),
+                Heading.words("compare.table", 1.3),
+                Heading.words("compare.change", 5));
+        return new Sheet(text("compare.inputs", name(scenarios.get(0))), headings, lines, text("compare.sameInputs"));
     }
 
-    /** Where any step has no margin, the lowest is not known, and is left out. */
     public Sheet lowestMargins() {
         List<Line> lines = scenarios.stream()
                 .flatMap(one -> one.study().orElseThrow().reserves().keySet().stream())
                 .distinct()
-                .map(reserve -> line(
-                        reserve,
-                        one -> Optional.of(ReserveForecast.of(one.results().reserves(), one.steps(), reserve))
-                                .filter(forecast -> forecast.gaps() == 0)
-                                .flatMap(ReserveForecast::lowest)
-                                .map(ReserveForecast.StepValue::marginMw)
-                                .orElse(Double.NaN)))
+                .map(reserve -> line(reserve, one -> lowestMw(one, reserve)))
                 .toList();
-        return new Sheet(
-                        text("compare.lowest"),
-                        headings("margins.reserve", 1, Heading.HeadingType.MARGIN),
-                        lines,
-                        text("margins.noReserves"))
-                .outdatedIf(scenarios.stream()
-                        .anyMatch(one -> !one.results().reserves().outdated().isEmpty()));
+        List<Heading> headings = headings("margins.reserve", 1, Heading.HeadingType.MARGIN);
+        boolean outdated = scenarios.stream().anyMatch(ComparisonSheets::hasOutdatedMargins);
+        return new Sheet(text("compare.lowest"), headings, lines, text("margins.noReserves")).outdatedIf(outdated);
     }
 
     public Sheet cost() {
-        Map<String, ToDoubleFunction<Assessment>> rows = ScheduleSheets.costTerms();
-        rows.put(
-                text("compare.brokenRules"),
-                assessment -> assessment.violations().size());
         List<Line> lines = new ArrayList<>();
-        rows.forEach((name, cost) -> lines.add(line(
-                name,
-                one -> one.results()
-                        .schedule()
-                        .map(found -> cost.applyAsDouble(found.assessment()))
-                        .orElse(Double.NaN))));
+        ScheduleSheets.costTerms().forEach((name, cost) -> lines.add(line(name, one -> assessed(one, cost))));
         List<Object> gaps = new ArrayList<>(List.of(text("compare.gap"), gap(scenarios.get(0))));
         scenarios.stream().skip(1).forEach(other -> gaps.addAll(List.of(gap(other), "")));
-        lines.add(lines.size() - 1, Line.of(gaps.toArray()));
-        return new Sheet(
-                        text("plan.costTitle"),
-                        headings("plan.termHeading", 1.9, Heading.HeadingType.NUMBER),
-                        lines,
-                        "")
-                .outdatedIf(scenarios.stream().anyMatch(one -> one.results().scheduleOutdated()));
+        lines.add(Line.of(gaps.toArray()));
+        lines.add(line(text("compare.brokenRules"), ComparisonSheets::brokenRules));
+        List<Heading> headings = headings("plan.termHeading", 1.9, Heading.HeadingType.NUMBER);
+        boolean outdated = scenarios.stream().anyMatch(one -> one.results().scheduleOutdated());
+        return new Sheet(text("plan.costTitle"), headings, lines, "").outdatedIf(outdated);
     }
 
     /** What is missing, outdated or in doubt in any of some scenarios, those with errors included. */
     public static StatusMessage caveats(List<Snapshot> scenarios) {
         Map<String, Predicate<Snapshot>> checks = new LinkedHashMap<>();
         checks.put("compare.hasErrors", one -> one.study().isEmpty());
-        checks.put(
-                "compare.notRun",
-                one -> one.study().isPresent()
-                        && (one.results().schedule().isEmpty()
-                                || (one.results().reserves().solved().size()
-                                        < one.steps().size())));
-        checks.put(
-                "compare.isOutdated",
-                one -> !one.results().hasOlderEngineResults()
-                        && (one.results().scheduleOutdated()
-                                || !one.results().reserves().outdated().isEmpty()));
-        checks.put("runs.olderScenarios", one -> one.results().hasOlderEngineResults());
+        checks.put("compare.notRun", one -> one.study().isPresent() && !isFullyRun(one));
+        Predicate<Snapshot> older = one -> one.results().hasOlderEngineResults();
+        Predicate<Snapshot> outdated = one -> one.results().scheduleOutdated() || hasOutdatedMargins(one);
+        checks.put("compare.isOutdated", outdated.and(older.negate()));
+        checks.put("runs.olderScenarios", older);
+        Predicate<StepReserves> warned = step -> !step.warnings().isEmpty();
         checks.put(
                 "compare.unstudied",
-                one -> one.results().reserves().solved().values().stream()
-                        .anyMatch(step -> !step.warnings().isEmpty()));
-        checks.put(
-                "compare.breaksRules",
-                one -> one.results()
-                        .schedule()
-                        .filter(found -> !found.assessment().violations().isEmpty())
-                        .isPresent());
+                one -> one.results().reserves().solved().values().stream().anyMatch(warned));
+        checks.put("compare.breaksRules", one -> brokenRules(one) > 0);
         List<String> sentences = new ArrayList<>();
         checks.forEach((key, check) -> {
             String names =
@@ -144,6 +106,31 @@ public record ComparisonSheets(List<Snapshot> scenarios) {
                                 .map(plan -> ComparisonGaps.between(first, name(valid.get(0)), plan, name(other)))))
                 .filter(verdict -> !verdict.text().isEmpty())
                 .toList();
+    }
+
+    private static boolean isFullyRun(Snapshot scenario) {
+        Results results = scenario.results();
+        return results.schedule().isPresent()
+                && results.reserves().solved().size() >= scenario.steps().size();
+    }
+
+    private static boolean hasOutdatedMargins(Snapshot scenario) {
+        return !scenario.results().reserves().outdated().isEmpty();
+    }
+
+    /** Where any step has no margin, the lowest is not known. */
+    private static double lowestMw(Snapshot scenario, String reserve) {
+        ReserveForecast all = ReserveForecast.of(scenario.results().reserves(), scenario.steps(), reserve);
+        return all.gaps() == 0 ? all.lowestMw() : Double.NaN;
+    }
+
+    private static double brokenRules(Snapshot scenario) {
+        return assessed(scenario, assessment -> assessment.violations().size());
+    }
+
+    private static double assessed(Snapshot scenario, ToDoubleFunction<Assessment> value) {
+        Optional<Assessment> assessment = scenario.results().schedule().map(Schedule::assessment);
+        return assessment.map(value::applyAsDouble).orElse(Double.NaN);
     }
 
     private static double gap(Snapshot scenario) {

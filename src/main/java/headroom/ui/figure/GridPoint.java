@@ -15,7 +15,6 @@ import headroom.study.Limit;
 import headroom.study.Link;
 import headroom.study.Period;
 import headroom.study.Reserve;
-import headroom.study.Study;
 import headroom.study.TopologyConstraint;
 import headroom.study.step.StepState;
 import headroom.ui.workspace.ReserveResults;
@@ -44,44 +43,33 @@ public record GridPoint(
     public record LinkLimit(double mw, Optional<LimitReading> setBy) {}
 
     public static Optional<GridPoint> ofSchedule(Snapshot snapshot, StepState state) {
-        return snapshot.results()
-                .plannedAt(state.period().start())
-                .map(planned -> new GridPoint(
-                        state,
-                        "",
-                        false,
-                        TermValues.at(state, planned.step(), planned.outcome()),
-                        planned.outcome().limits(),
-                        0,
-                        snapshot.results().scheduleOutdated()));
+        boolean outdated = snapshot.results().scheduleOutdated();
+        return snapshot.results().plannedAt(state.period().start()).map(planned -> {
+            ToDoubleFunction<Term> terms = TermValues.at(state, planned.step(), planned.outcome());
+            return new GridPoint(state, "", false, terms, planned.outcome().limits(), 0, outdated);
+        });
     }
 
     public static Optional<GridPoint> ofReserve(Snapshot snapshot, Period step, String id, boolean againstPlan) {
-        Study study = snapshot.study().orElseThrow();
+        Reserve reserve = snapshot.study().orElseThrow().reserves().get(id);
+        if (reserve == null) {
+            return Optional.empty();
+        }
         ReserveResults results = snapshot.results().reserves(againstPlan);
-        return results.figures(step, id)
-                .filter(figures -> study.reserves().containsKey(id))
-                .map(figures -> {
-                    StepState state = request(snapshot, againstPlan).state(step);
-                    Reserve reserve = study.reserve(id);
-                    return new GridPoint(
-                            state.forReserve(reserve),
-                            id,
-                            againstPlan,
-                            TermValues.at(state, reserve, figures),
-                            figures.limits(),
-                            figures.dispatch().extraLoadMw(),
-                            results.isOutdated(step));
-                });
+        boolean outdated = results.isOutdated(step);
+        return results.figures(step, id).map(figures -> {
+            StepState state = request(snapshot, againstPlan).state(step);
+            ToDoubleFunction<Term> terms = TermValues.at(state, reserve, figures);
+            double extraMw = figures.dispatch().extraLoadMw();
+            return new GridPoint(
+                    state.forReserve(reserve), id, againstPlan, terms, figures.limits(), extraMw, outdated);
+        });
     }
 
     public static ReserveRequest request(Snapshot snapshot, boolean againstPlan) {
+        Optional<Schedule> basis = snapshot.results().schedule().filter(found -> againstPlan);
         return ReserveRequest.of(snapshot.study().orElseThrow())
-                .withPlan(snapshot.results()
-                        .schedule()
-                        .filter(found -> againstPlan)
-                        .map(Schedule::plan)
-                        .orElse(List.of()));
+                .withPlan(basis.map(Schedule::plan).orElse(List.of()));
     }
 
     public double flowMw(Link link) {
@@ -112,15 +100,22 @@ public record GridPoint(
         return least;
     }
 
+    /** Negative while the flow is. */
+    double signedLimitMw(Link link) {
+        return flowMw(link) < Margin.DEFICIT_MW
+                ? -limit(link).mw()
+                : limit(link).mw();
+    }
+
     /** The links that carry all that their own bounds allow. */
     public List<Link> fullLinks() {
-        return state.study().links().values().stream()
-                .filter(link -> Math.abs(flowMw(link)) > 0.05
-                        && Math.min(
-                                        state.flowMw(link).high() - flowMw(link),
-                                        flowMw(link) - state.flowMw(link).low())
-                                <= 0.05)
-                .toList();
+        return state.study().links().values().stream().filter(this::isFull).toList();
+    }
+
+    private boolean isFull(Link link) {
+        double flowMw = flowMw(link);
+        Interval range = state.flowMw(link);
+        return Math.abs(flowMw) > 0.05 && Math.min(range.high() - flowMw, flowMw - range.low()) <= 0.05;
     }
 
     /** A limit's tree with each min and max replaced by the branch that gives it its value here. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import headroom.outage.OutageAssessment;
 import headroom.result.Margin;
+import headroom.result.StepReserves;
 import headroom.study.Outage;
 import headroom.study.Outage.OutageKind;
 import headroom.study.Outage.OutageStatus;
@@ -16,6 +17,7 @@ import headroom.ui.chart.LaneFigure;
 import headroom.ui.chart.LaneFigure.Fill;
 import headroom.ui.chart.TimeFigure;
 import headroom.ui.chart.Trace;
+import headroom.ui.chart.Trace.Style;
 import headroom.ui.workspace.ReserveResults;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -25,23 +27,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** A study's outages, and its margins on the same time axis. Any thread. */
-public final class OutageFigures {
+public record OutageFigures(Study study, Period shown) {
     private static final Map<OutageStatus, Fill> FILLS = Map.of(
             OutageStatus.REQUESTED, new Fill(ChartColour.ACCENT, 0.85, true),
-            OutageStatus.APPROVED, new Fill(ChartColour.QUIET, 0.7, false),
-            OutageStatus.REJECTED, new Fill(ChartColour.QUIET, 0.2, false));
-
-    private final Study study;
-    private final Period shown;
-
-    public OutageFigures(Study study, Period shown) {
-        this.study = study;
-        this.shown = shown;
-    }
+            OutageStatus.APPROVED, new Fill(ChartColour.QUIET, 0.7),
+            OutageStatus.REJECTED, new Fill(ChartColour.QUIET, 0.2));
 
     /** Requests first, as they were made, so that one does not change its place when it is moved. The rest by start. */
     public static List<Outage> inOrder(List<Outage> outages) {
@@ -64,67 +58,51 @@ public final class OutageFigures {
                 .filter(outage -> (outage.label() + " " + detail(outage))
                         .toLowerCase(Locale.ROOT)
                         .contains(wanted))
-                .map(outage -> new LaneFigure.Lane(
-                        laneId(outage),
-                        outage.label(),
-                        List.of(new LaneFigure.Bar(
-                                outage.period(),
-                                requireNonNull(FILLS.get(outage.status())),
-                                outage.kind() == OutageKind.OUT
-                                        ? text("outages.status." + outage.status())
-                                        : kind(outage),
-                                Double.NaN,
-                                detail(outage)))))
+                .map(outage -> new LaneFigure.Lane(laneId(outage), outage.label(), List.of(bar(outage))))
                 .toList();
-        return new LaneFigure(
-                text("outages.gantt", lanes.size(), study.planning().outages().size()),
-                "",
-                lanes,
-                Stream.of(OutageStatus.REQUESTED, OutageStatus.APPROVED, OutageStatus.REJECTED)
-                        .map(status ->
-                                new LaneFigure.Key(text("outages.status." + status), requireNonNull(FILLS.get(status))))
-                        .toList(),
-                List.of(),
-                namePixels());
+        List<LaneFigure.Key> keys = Stream.of(OutageStatus.REQUESTED, OutageStatus.APPROVED, OutageStatus.REJECTED)
+                .map(status -> requireNonNull(FILLS.get(status)).key("outages.status." + status))
+                .toList();
+        String title =
+                text("outages.gantt", lanes.size(), study.planning().outages().size());
+        return new LaneFigure(title, "", lanes, keys, List.of(), namePixels());
     }
 
     /** @param reserve empty for the lowest of the restored ones */
     public TimeFigure margins(ReserveResults results, String reserve, Optional<OutageAssessment> assessment) {
         Predicate<String> reserves = reserve.isEmpty() ? study::isRestored : reserve::equals;
-        List<Trace> traces = new ArrayList<>(List.of(trace(
-                text("outages.asApproved"), Trace.Style.MARGIN, ChartColour.QUIET, study.steps(), results, reserves)));
+        ToDoubleFunction<Period> approvedMw =
+                lowestMw(List.copyOf(results.solved().values()), reserves);
+        List<Trace> traces = new ArrayList<>();
+        traces.add(Trace.of(text("outages.asApproved"), Style.MARGIN, ChartColour.QUIET, study.steps(), approvedMw));
         assessment.ifPresent(found -> {
             boolean approved = found.outage().isApproved();
-            traces.add(trace(
-                    text(
-                            approved ? "outages.without" : "outages.with",
-                            found.outage().label()),
-                    Trace.Style.LINE,
-                    ChartColour.ACCENT,
-                    found.steps(),
-                    ReserveResults.of(approved ? found.without() : found.with(), false),
-                    reserves));
+            String name = text(
+                    approved ? "outages.without" : "outages.with",
+                    found.outage().label());
+            ToDoubleFunction<Period> otherMw = lowestMw(approved ? found.without() : found.with(), reserves);
+            traces.add(Trace.of(name, Style.LINE, ChartColour.ACCENT, found.steps(), otherMw));
         });
         return new TimeFigure(text("outages.margins"), "MW", traces, results.outdated(), namePixels());
     }
 
     /** The lowest margin of some reserves. It has a gap wherever one of them has none. */
-    static Trace trace(
-            String name,
-            Trace.Style style,
-            ChartColour colour,
-            List<Period> steps,
-            ReserveResults results,
-            Predicate<String> reserves) {
-        return Trace.of(
-                name,
-                style,
-                colour,
-                steps,
-                step -> results.at(step)
-                        .flatMap(found -> found.lowest(reserves))
-                        .map(Margin::marginOrLeastMw)
-                        .orElse(Double.NaN));
+    static ToDoubleFunction<Period> lowestMw(List<StepReserves> solved, Predicate<String> reserves) {
+        ReserveResults results = ReserveResults.of(solved, false);
+        return step -> results.at(step)
+                .flatMap(found -> found.lowest(reserves))
+                .map(Margin::marginOrLeastMw)
+                .orElse(Double.NaN);
+    }
+
+    static String status(Outage outage) {
+        return text("outages.status." + outage.status());
+    }
+
+    private LaneFigure.Bar bar(Outage outage) {
+        String label = outage.kind() == OutageKind.OUT ? status(outage) : kind(outage);
+        Fill fill = requireNonNull(FILLS.get(outage.status()));
+        return new LaneFigure.Bar(outage.period(), fill, label, Double.NaN, detail(outage));
     }
 
     private double namePixels() {
@@ -133,12 +111,8 @@ public final class OutageFigures {
 
     private String detail(Outage outage) {
         Unit unit = study.units().get(outage.equipment());
-        return Stream.of(
-                        text("outages.status." + outage.status()),
-                        kind(outage),
-                        unit == null ? "" : study.plant(unit.plant()).name())
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(", "));
+        String plant = unit == null ? "" : study.plant(unit.plant()).name();
+        return status(outage) + ", " + kind(outage) + (plant.isEmpty() ? "" : ", " + plant);
     }
 
     private static String kind(Outage outage) {

@@ -22,6 +22,7 @@ public record ReserveForecast(
         Optional<Margin> now,
         Optional<StepValue> lowest,
         Optional<StepValue> nextDeficit,
+        int deficits,
         int gaps,
         boolean outdated) {
     public record StepValue(Period step, double marginMw) {}
@@ -31,32 +32,44 @@ public record ReserveForecast(
                 .map(step -> new StepValue(step, results.marginMw(step, reserve)))
                 .filter(point -> !Double.isNaN(point.marginMw()))
                 .toList();
+        List<StepValue> deficits = points.stream()
+                .filter(point -> point.marginMw() < Margin.DEFICIT_MW)
+                .toList();
         return new ReserveForecast(
                 reserve,
                 ahead.stream().findFirst().flatMap(step -> results.margin(step, reserve)),
                 // Of margins that differ only by the solver's rounding, the first is the one to name.
                 points.stream().reduce((low, next) -> next.marginMw() < low.marginMw() - 1e-3 ? next : low),
-                points.stream()
-                        .filter(point -> point.marginMw() < Margin.DEFICIT_MW)
-                        .findFirst(),
+                deficits.stream().findFirst(),
+                deficits.size(),
                 ahead.size() - points.size(),
                 ahead.stream().anyMatch(results::isOutdated));
     }
 
+    double lowestMw() {
+        return lowest.map(StepValue::marginMw).orElse(Double.NaN);
+    }
+
     /** A number only where there is one. */
     public static String words(Optional<Margin> margin) {
-        return margin.map(found -> found.marginMw().isPresent()
-                        ? Formats.mw(found.marginMw().getAsDouble())
-                        : text("margins.status." + found.status()))
-                .orElse(text("margins.notSolved"));
+        return margin.map(found -> words(found)).orElse(text("margins.notSolved"));
+    }
+
+    public static String words(Margin margin) {
+        return margin.marginMw().isPresent()
+                ? Formats.mw(margin.marginOrLeastMw())
+                : text("margins.status." + margin.status());
+    }
+
+    public static Tone tone(Margin margin) {
+        return switch (margin.status()) {
+            case OK -> Tone.QUIET;
+            case DEFICIT, INFEASIBLE -> Tone.DANGER;
+            case UNKNOWN, NO_DATA -> Tone.WARNING;
+        };
     }
 
     public static Tone tone(Optional<Margin> margin) {
-        return margin.map(found -> switch (found.status()) {
-                    case OK -> Tone.QUIET;
-                    case DEFICIT, INFEASIBLE -> Tone.DANGER;
-                    case UNKNOWN, NO_DATA -> Tone.WARNING;
-                })
-                .orElse(Tone.QUIET);
+        return margin.map(found -> tone(found)).orElse(Tone.QUIET);
     }
 }

@@ -5,19 +5,17 @@ import static headroom.message.Messages.text;
 import headroom.message.Messages;
 import headroom.result.RunRecord;
 import headroom.study.step.EngineVersion;
-import headroom.ui.figure.Sheet.Heading;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Snapshot;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
 /** The run log, for the window and for reports. Any thread. */
 public final class RunSheets {
-    private static final int HASH_CHARACTERS = 12;
-
     private RunSheets() {}
 
     /** The runs that the scenario's stored results come from. */
@@ -27,12 +25,9 @@ public final class RunSheets {
 
     /** Runs whose results later ones have replaced. */
     public static Sheet earlier(Snapshot snapshot, List<RunRecord> log) {
-        return sheet(
-                "runs.earlier",
-                snapshot,
-                log.stream()
-                        .filter(run -> !snapshot.provenance().runs().contains(run))
-                        .toList());
+        List<RunRecord> replaced = new ArrayList<>(log);
+        replaced.removeAll(snapshot.provenance().runs());
+        return sheet("runs.earlier", snapshot, replaced);
     }
 
     public static StatusMessage unstored(Snapshot snapshot) {
@@ -48,34 +43,29 @@ public final class RunSheets {
     }
 
     private static Sheet sheet(String titleKey, Snapshot snapshot, List<RunRecord> runs) {
-        return new Sheet(
-                text(titleKey, Formats.scenario(snapshot.scenario())),
-                List.of(
-                        Heading.words("runs.when", 1.7),
-                        Heading.words("runs.kind", 1.7),
-                        Heading.words("runs.user", 1.1),
-                        Heading.words("runs.version", 1.2),
-                        Heading.words("runs.steps", 2.6),
-                        Heading.words("runs.inputs", 1.4),
-                        Heading.words("runs.options", 3)),
-                runs.stream().map(run -> line(run, snapshot.formats())).toList(),
-                text(titleKey + "Empty"));
+        return new SheetColumns<RunRecord>()
+                .words("runs.when", 1.7, run -> when(run, snapshot.formats()))
+                .words(
+                        "runs.kind",
+                        1.7,
+                        run -> Messages.has("runs.kind." + run.kind()) ? text("runs.kind." + run.kind()) : run.kind())
+                .words("runs.user", 1.1, RunRecord::user)
+                .words("runs.version", 1.2, RunSheets::version)
+                .words("runs.steps", 2.6, run -> steps(run, snapshot.formats()))
+                .words("runs.inputs", 1.4, run -> "%.12s".formatted(run.inputHash()))
+                .words("runs.options", 3, RunRecord::options)
+                .sheet(text(titleKey, Formats.scenario(snapshot.scenario())), runs, text(titleKey + "Empty"));
     }
 
-    private static Sheet.Line line(RunRecord run, Formats formats) {
+    private static String version(RunRecord run) {
+        return EngineVersion.isOlder(run.inputHash()) ? text("runs.olderVersion", run.version()) : run.version();
+    }
+
+    private static String steps(RunRecord run, Formats formats) {
         Instant start = run.start();
         Instant end = run.end();
-        String kind = "runs.kind." + run.kind();
-        return Sheet.Line.of(
-                when(run, formats),
-                Messages.has(kind) ? text(kind) : run.kind(),
-                run.user(),
-                EngineVersion.isOlder(run.inputHash()) ? text("runs.olderVersion", run.version()) : run.version(),
-                start == null || end == null
-                        ? Formats.number(run.steps())
-                        : text("runs.period", run.steps(), formats.shortTime(start), formats.shortTime(end)),
-                run.inputHash()
-                        .substring(0, Math.min(HASH_CHARACTERS, run.inputHash().length())),
-                run.options());
+        return start == null || end == null
+                ? Formats.number(run.steps())
+                : text("runs.period", run.steps(), formats.shortTime(start), formats.shortTime(end));
     }
 }

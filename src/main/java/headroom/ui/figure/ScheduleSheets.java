@@ -2,10 +2,10 @@ package headroom.ui.figure;
 
 import static headroom.message.Messages.text;
 
-import headroom.message.Message;
 import headroom.result.Assessment;
 import headroom.result.CostTerm;
 import headroom.result.LimitReading;
+import headroom.result.Schedule;
 import headroom.result.Violation;
 import headroom.study.FixedUnits;
 import headroom.study.Period;
@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -46,19 +47,19 @@ public final class ScheduleSheets {
     public Sheet cost() {
         List<Heading> headings =
                 new ArrayList<>(List.of(Heading.words("plan.termHeading", 2), Heading.number("plan.costHeading", 1)));
-        results.earlierSchedule()
-                .ifPresent(earlier -> headings.addAll(
-                        List.of(Heading.number("plan.earlierHeading", 1), Heading.number("plan.changeHeading", 1))));
+        Optional<Assessment> earlier = results.earlierSchedule().map(Schedule::assessment);
+        if (earlier.isPresent()) {
+            headings.addAll(List.of(Heading.number("plan.earlierHeading", 1), Heading.number("plan.changeHeading", 1)));
+        }
         List<Line> lines = new ArrayList<>();
         results.schedule()
                 .ifPresent(schedule -> costTerms().forEach((name, cost) -> {
                     double now = cost.applyAsDouble(schedule.assessment());
-                    lines.add(results.earlierSchedule()
-                            .map(earlier -> cost.applyAsDouble(earlier.assessment()))
-                            .map(before -> Line.of(name, now, before, now - before))
+                    Optional<Double> before = earlier.map(cost::applyAsDouble);
+                    lines.add(before.map(was -> Line.of(name, now, was, now - was))
                             .orElse(Line.of(name, now)));
                 }));
-        return sheet("plan.costTitle", headings, lines, "plan.unscheduled");
+        return sheet(text("plan.costTitle"), headings, lines, "plan.unscheduled");
     }
 
     /** Each term by its name, and then the total. */
@@ -78,62 +79,45 @@ public final class ScheduleSheets {
                 .collect(Collectors.toSet());
         List<Line> lines = new ArrayList<>();
         for (Period step : study.steps()) {
-            plan.at(step)
-                    .map(Results.Planned::step)
-                    .ifPresent(planned -> study.controllablePlants()
-                            .forEach(plant -> plant.units().forEach(unit -> {
-                                boolean runs = planned.running().containsKey(unit.id());
-                                if (runs ? running.add(unit.id()) : running.remove(unit.id())) {
-                                    lines.add(Line.of(
-                                                    step.start(),
-                                                    plant.name(),
-                                                    unit.id(),
-                                                    text(runs ? "plan.start" : "plan.stop"),
-                                                    runs ? (Object) planned.mw(unit.id()) : "",
-                                                    cause(plan.state(step), unit))
-                                            .at(step.start())
-                                            .leadingTo(new Target.ScheduleTab("units", plant.id())));
-                                }
-                            })));
+            plan.at(step).map(Results.Planned::step).ifPresent(planned -> {
+                for (Plant plant : study.controllablePlants()) {
+                    for (Unit unit : plant.units()) {
+                        boolean runs = planned.running().containsKey(unit.id());
+                        if (runs ? running.add(unit.id()) : running.remove(unit.id())) {
+                            String order = text(runs ? "plan.start" : "plan.stop");
+                            Object toMw = runs ? (Object) planned.mw(unit.id()) : "";
+                            lines.add(plantLine(step, plant, unit.id(), order, toMw, cause(plan.state(step), unit)));
+                        }
+                    }
+                }
+            });
         }
-        return sheet(
-                "plan.startsTitle",
-                List.of(
-                        Heading.words("plan.time", 1.2),
-                        Heading.words("plan.plant", 1.5),
-                        Heading.words("plan.unit", 1),
-                        Heading.words("plan.order", 0.7),
-                        Heading.number("plan.toMw", 0.7),
-                        Heading.words("plan.cause", 1.2)),
-                lines,
-                "plan.noStarts");
+        List<Heading> headings = List.of(
+                Heading.words("plan.time", 1.2),
+                Heading.words("plan.plant", 1.5),
+                Heading.words("plan.unit", 1),
+                Heading.words("plan.order", 0.7),
+                Heading.number("plan.toMw", 0.7),
+                Heading.words("plan.cause", 1.2));
+        return sheet(text("plan.startsTitle"), headings, lines, "plan.noStarts");
     }
 
     public Sheet violations() {
-        List<Line> lines = results.schedule().stream()
-                .flatMap(schedule -> schedule.assessment().violations().stream())
-                .map(broken -> Line.of(
-                                broken.time(),
-                                broken.message().text(),
-                                broken.size(),
-                                broken.rule().unit().equals("units")
-                                        ? text("plan.unitsUnit")
-                                        : broken.rule().unit(),
-                                broken.involved().stream().map(Message::text).collect(Collectors.joining("\n")))
-                        .in(Tone.DANGER)
-                        .at(broken.time())
-                        .leadingTo(place(broken)))
-                .toList();
-        return sheet(
-                "plan.violationsTitle",
-                List.of(
-                        Heading.words("plan.time", 1.3),
-                        Heading.words("plan.rule", 3.5),
-                        Heading.number("plan.size", 0.6),
-                        Heading.words("plan.sizeUnit", 0.5),
-                        Heading.words("plan.involved", 4)),
-                lines,
-                "plan.noViolations");
+        List<Violation> all =
+                results.schedule().map(found -> found.assessment().violations()).orElse(List.of());
+        UnaryOperator<String> translated = unit -> unit.equals("units") ? text("plan.unitsUnit") : unit;
+        return new SheetColumns<Violation>()
+                .words("plan.time", 1.3, Violation::time)
+                .words("plan.rule", 3.5, broken -> broken.message().text())
+                .number("plan.size", 0.6, Violation::size)
+                .words(
+                        "plan.sizeUnit",
+                        0.5,
+                        broken -> translated.apply(broken.rule().unit()))
+                .words("plan.involved", 4, broken -> StatusMessages.lines(broken.involved()))
+                .marked((line, broken) -> line.in(Tone.DANGER).at(broken.time()).leadingTo(place(broken)))
+                .sheet(text("plan.violationsTitle"), all, text("plan.noViolations"))
+                .outdatedIf(plan.isOutdated());
     }
 
     /** Every plant and step where the schedule leaves the guideline, whichever way it was solved. */
@@ -143,32 +127,20 @@ public final class ScheduleSheets {
             Map<String, FixedUnits> wanted = StepState.fixedAt(study.guideline(), step);
             for (Plant plant : study.controllablePlants()) {
                 FixedUnits fixed = wanted.get(plant.id());
-                if (fixed != null) {
-                    plan.running(plant, step)
-                            .filter(units -> !Set.copyOf(units).equals(Set.copyOf(fixed.units())))
-                            .ifPresent(units -> lines.add(Line.of(
-                                            step.start(),
-                                            plant.name(),
-                                            Timelines.list(fixed.units()),
-                                            Timelines.list(units))
-                                    .at(step.start())
-                                    .leadingTo(new Target.ScheduleTab("units", plant.id()))));
+                List<String> units = plan.running(plant, step).orElse(null);
+                if (fixed != null && units != null && !Set.copyOf(units).equals(Set.copyOf(fixed.units()))) {
+                    lines.add(plantLine(step, plant, Timelines.list(fixed.units()), Timelines.list(units)));
                 }
             }
         }
-        return new Sheet(
-                        text("plan.departuresTitle", lines.size()),
-                        List.of(
-                                Heading.words("plan.time", 1.3),
-                                Heading.words("plan.plant", 1.2),
-                                Heading.words("plan.guidelineUnits", 3),
-                                Heading.words("plan.plannedUnits", 3)),
-                        lines,
-                        text(
-                                results.schedule().isEmpty()
-                                        ? "plan.unscheduled"
-                                        : study.guideline().isEmpty() ? "plan.noGuideline" : "plan.noDepartures"))
-                .outdatedIf(plan.isOutdated());
+        List<Heading> headings = List.of(
+                Heading.words("plan.time", 1.3),
+                Heading.words("plan.plant", 1.2),
+                Heading.words("plan.guidelineUnits", 3),
+                Heading.words("plan.plannedUnits", 3));
+        String noneKey = study.guideline().isEmpty() ? "plan.noGuideline" : "plan.noDepartures";
+        String emptyKey = results.schedule().isEmpty() ? "plan.unscheduled" : noneKey;
+        return sheet(text("plan.departuresTitle", lines.size()), headings, lines, emptyKey);
     }
 
     public Sheet guideline() {
@@ -180,22 +152,20 @@ public final class ScheduleSheets {
     }
 
     private Sheet fixedUnits(String titleKey, List<FixedUnits> fixedUnits, String emptyKey) {
-        return new Sheet(
-                text(titleKey),
-                List.of(
-                        Heading.words("plan.plant", 1.2),
-                        Heading.words("plan.from", 1.3),
-                        Heading.words("plan.until", 1.3),
-                        Heading.words("plan.units", 4.7)),
-                fixedUnits.stream()
-                        .map(fixed -> Line.of(
-                                        study.plant(fixed.plant()).name(),
-                                        fixed.period().start(),
-                                        fixed.period().end(),
-                                        Timelines.list(fixed.units()))
-                                .leadingTo(new Target.StudyCell(fixed.place())))
-                        .toList(),
-                text(emptyKey));
+        return new SheetColumns<FixedUnits>()
+                .words("plan.plant", 1.2, fixed -> study.plant(fixed.plant()).name())
+                .words("plan.from", 1.3, fixed -> fixed.period().start())
+                .words("plan.until", 1.3, fixed -> fixed.period().end())
+                .words("plan.units", 4.7, fixed -> Timelines.list(fixed.units()))
+                .marked((line, fixed) -> line.leadingTo(new Target.StudyCell(fixed.place())))
+                .sheet(text(titleKey), fixedUnits, text(emptyKey));
+    }
+
+    /** It begins with the time and the plant, and leads to the plant's units. */
+    private static Line plantLine(Period step, Plant plant, Object... cells) {
+        Line line = Line.of(Stream.concat(Stream.of(step.start(), plant.name()), Stream.of(cells))
+                .toArray());
+        return line.at(step.start()).leadingTo(new Target.ScheduleTab("units", plant.id()));
     }
 
     private static String cause(StepState state, Unit unit) {
@@ -235,7 +205,7 @@ public final class ScheduleSheets {
         };
     }
 
-    private Sheet sheet(String titleKey, List<Heading> headings, List<Line> lines, String emptyKey) {
-        return new Sheet(text(titleKey), headings, lines, text(emptyKey)).outdatedIf(plan.isOutdated());
+    private Sheet sheet(String title, List<Heading> headings, List<Line> lines, String emptyKey) {
+        return new Sheet(title, headings, lines, text(emptyKey)).outdatedIf(plan.isOutdated());
     }
 }

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** A scenario's schedule, laid against its steps. The scenario has no errors, but may have no schedule. */
 public final class ScheduleSteps {
@@ -55,6 +55,10 @@ public final class ScheduleSteps {
         return Optional.ofNullable(planned.get(step));
     }
 
+    Optional<StepOutcome> outcome(Period step) {
+        return at(step).map(Results.Planned::outcome);
+    }
+
     public StepState state(Period step) {
         return states.computeIfAbsent(step, key -> StepState.of(study, key));
     }
@@ -69,23 +73,17 @@ public final class ScheduleSteps {
 
     /** NaN where the schedule does not reach. */
     public double mw(Collection<Plant> plants, Period step) {
-        return value(
-                step,
-                found -> plants.stream()
-                        .flatMap(plant -> plant.units().stream())
-                        .mapToDouble(unit -> found.step().mw(unit.id()))
-                        .sum());
-    }
-
-    public double value(Period step, ToDoubleFunction<Results.Planned> value) {
-        return at(step).map(value::applyAsDouble).orElse(Double.NaN);
+        Stream<Unit> units = plants.stream().flatMap(plant -> plant.units().stream());
+        return at(step).map(found ->
+                        units.map(Unit::id).mapToDouble(found.step()::mw).sum())
+                .orElse(Double.NaN);
     }
 
     /** At the step's end. */
     public double levelM(String reservoir, Period step) {
-        return at(step).map(found -> found.outcome().reservoirs().get(reservoir))
-                .map(Storage::levelM)
-                .orElse(Double.NaN);
+        Optional<Storage> storage =
+                outcome(step).map(found -> found.reservoirs().get(reservoir));
+        return storage.map(Storage::levelM).orElse(Double.NaN);
     }
 
     public List<Plant> plantsOf(String zone) {
@@ -109,11 +107,10 @@ public final class ScheduleSteps {
         covers.put(text("plan.sfcDown"), StepOutcome::sfcDown);
         covers.put(text("plan.sfcTotal"), StepOutcome::sfcTotal);
         covers.put(text("plan.pfc"), StepOutcome::pfc);
-        study.stabilityZones()
-                .keySet()
-                .forEach(zone -> covers.put(
-                        text("plan.zonePfc", zone),
-                        outcome -> outcome.zonePfc().getOrDefault(zone, new Cover(Double.NaN, Double.NaN))));
+        Cover unknown = new Cover(Double.NaN, Double.NaN);
+        for (String zone : study.stabilityZones().keySet()) {
+            covers.put(text("plan.zonePfc", zone), outcome -> outcome.zonePfc().getOrDefault(zone, unknown));
+        }
         return covers;
     }
 }

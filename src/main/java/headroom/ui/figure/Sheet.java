@@ -131,12 +131,10 @@ public record Sheet(String title, List<Heading> headings, List<Line> lines, Stri
 
     /** Says in its title, wherever that goes, that its figures are outdated. */
     public Sheet outdatedIf(boolean outdated) {
-        return outdated
-                ? new Sheet(
-                        text("margins.outdatedTitle", title),
-                        headings,
-                        lines.stream().map(line -> line.in(Tone.OUTDATED)).toList(),
-                        whenEmpty)
-                : this;
+        if (!outdated) {
+            return this;
+        }
+        List<Line> faded = lines.stream().map(line -> line.in(Tone.OUTDATED)).toList();
+        return new Sheet(text("margins.outdatedTitle", title), headings, faded, whenEmpty);
     }
 }

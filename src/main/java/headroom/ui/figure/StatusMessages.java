@@ -12,7 +12,6 @@ import headroom.result.Schedule.ScheduleStatus;
 import headroom.result.StepReserves;
 import headroom.result.Violation;
 import headroom.study.Period;
-import headroom.study.Reserve;
 import headroom.study.Study;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
@@ -29,6 +28,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The sentences at the top of views and reports. */
 public final class StatusMessages {
@@ -42,55 +42,33 @@ public final class StatusMessages {
         }
         ReserveResults results = snapshot.results().reserves();
         List<Period> ahead = study.steps().subList(fromStep, study.steps().size());
+        Formats formats = snapshot.formats();
         List<StatusMessage> found = new ArrayList<>();
-        first(results, ahead, margin -> margin.status() == MarginStatus.INFEASIBLE)
-                .ifPresent(step -> found.add(new StatusMessage(
-                        Tone.DANGER,
-                        text("margins.infeasibleAhead", snapshot.formats().step(step)),
-                        Optional.of(step.start()))));
-        for (boolean restored : new boolean[] {true, false}) {
-            Predicate<Margin> lacking = margin -> margin.status() == MarginStatus.DEFICIT
-                    && study.reserves().containsKey(margin.reserve())
-                    && study.reserve(margin.reserve()).restore() == restored;
-            first(results, ahead, lacking)
-                    .ifPresent(step -> found.add(deficit(
-                            snapshot,
-                            step,
-                            lacking,
-                            restored,
-                            step.start().equals(ahead.get(0).start()))));
-        }
-        long gaps = ahead.stream()
-                .filter(step -> results.at(step)
-                        .map(solved ->
-                                solved.margins().stream().anyMatch(margin -> margin.status() == MarginStatus.UNKNOWN))
-                        .orElse(true))
-                .count();
+        Stream<Period> infeasible = stepsWith(results, ahead, margin -> margin.status() == MarginStatus.INFEASIBLE);
+        infeasible.findFirst().ifPresent(step -> {
+            String words = text("margins.infeasibleAhead", formats.step(step));
+            found.add(new StatusMessage(Tone.DANGER, words, Optional.of(step.start())));
+        });
+        firstDeficit(snapshot, ahead, true).ifPresent(found::add);
+        firstDeficit(snapshot, ahead, false).ifPresent(found::add);
+        long gaps = stepsWith(results, ahead, margin -> margin.status() == MarginStatus.UNKNOWN)
+                        .count()
+                + ahead.stream().filter(step -> results.at(step).isEmpty()).count();
+        String restored =
+                study.reserves().keySet().stream().filter(study::isRestored).collect(Collectors.joining(", "));
         if (gaps > 0) {
             found.add(new StatusMessage(Tone.WARNING, text("margins.gapsAhead", gaps, ahead.size())));
-        }
-        List<String> restored = study.reserves().values().stream()
-                .filter(Reserve::restore)
-                .map(Reserve::id)
-                .toList();
-        if (gaps == 0
-                && !restored.isEmpty()
-                && found.size() == 1
-                && found.get(0).tone() == Tone.WARNING) {
+        } else if (found.isEmpty()) {
+            Period span = Period.span(ahead);
+            String words = text("margins.safe", formats.time(span.start()), formats.time(span.end()));
+            found.add(new StatusMessage(Tone.QUIET, words));
+        } else if (!restored.isEmpty() && found.get(0).tone() == Tone.WARNING) {
             found.add(
                     0,
                     new StatusMessage(
                             Tone.WARNING,
-                            text("margins.restoredSafe", String.join(", ", restored)),
+                            text("margins.restoredSafe", restored),
                             found.get(0).time()));
-        }
-        if (found.isEmpty()) {
-            found.add(new StatusMessage(
-                    Tone.QUIET,
-                    text(
-                            "margins.safe",
-                            snapshot.formats().time(ahead.get(0).start()),
-                            snapshot.formats().time(ahead.get(ahead.size() - 1).end()))));
         }
         boolean warned = ahead.stream()
                 .flatMap(step -> results.at(step).stream())
@@ -101,32 +79,27 @@ public final class StatusMessages {
             found.add(new StatusMessage(tone, text("margins.warnedAhead")));
         }
         String words = found.stream().map(StatusMessage::text).collect(Collectors.joining(" "));
-        return ahead.stream().anyMatch(results::isOutdated)
-                ? new StatusMessage(
-                        Tone.OUTDATED,
-                        text(results.olderEngineSteps() > 0 ? "runs.olderVerdict" : "margins.beforeEdit", words),
-                        found.get(0).time())
-                : new StatusMessage(tone, words, found.get(0).time());
+        if (ahead.stream().anyMatch(results::isOutdated)) {
+            tone = Tone.OUTDATED;
+            words = text(results.olderEngineSteps() > 0 ? "runs.olderVerdict" : "margins.beforeEdit", words);
+        }
+        return new StatusMessage(tone, words, found.get(0).time());
     }
 
     public static StatusMessage outdated(ReserveResults results) {
-        return results.outdated().isEmpty()
+        int steps = results.outdated().size();
+        String key = results.olderEngineSteps() > 0 ? "runs.olderMargins" : "margins.outdated";
+        return steps == 0
                 ? StatusMessage.NONE
                 : new StatusMessage(
-                        Tone.OUTDATED,
-                        text(
-                                results.olderEngineSteps() > 0 ? "runs.olderMargins" : "margins.outdated",
-                                results.outdated().size(),
-                                results.solved().size()));
+                        Tone.OUTDATED, text(key, steps, results.solved().size()));
     }
 
     /** Margins that are up to date may still be those of a schedule that is not. */
     public static StatusMessage staleBasis(Snapshot snapshot, boolean againstPlan) {
-        return againstPlan && snapshot.results().scheduleOutdated()
-                ? new StatusMessage(
-                        Tone.OUTDATED,
-                        text(snapshot.results().scheduleOfOlderEngine() ? "runs.olderBasis" : "margins.staleBasis"))
-                : StatusMessage.NONE;
+        String key = snapshot.results().scheduleOfOlderEngine() ? "runs.olderBasis" : "margins.staleBasis";
+        boolean stale = againstPlan && snapshot.results().scheduleOutdated();
+        return stale ? new StatusMessage(Tone.OUTDATED, text(key)) : StatusMessage.NONE;
     }
 
     /**
@@ -136,12 +109,13 @@ public final class StatusMessages {
      */
     public static StatusMessage warnings(Snapshot snapshot, ReserveResults results, int step, int most) {
         Map<Message, List<Period>> stepsByWarning = new LinkedHashMap<>();
-        snapshot.steps()
-                .forEach(period -> results.at(period).stream()
-                        .flatMap(solved -> solved.doubts().stream())
-                        .forEach(warning -> stepsByWarning
-                                .computeIfAbsent(warning, any -> new ArrayList<>())
-                                .add(period)));
+        for (Period period : snapshot.steps()) {
+            for (Message warning : results.at(period).map(StepReserves::doubts).orElse(List.of())) {
+                stepsByWarning
+                        .computeIfAbsent(warning, any -> new ArrayList<>())
+                        .add(period);
+            }
+        }
         Map<List<Period>, List<Message>> groups = new LinkedHashMap<>();
         stepsByWarning.forEach((warning, steps) ->
                 groups.computeIfAbsent(steps, any -> new ArrayList<>()).add(warning));
@@ -180,45 +154,33 @@ public final class StatusMessages {
     /** Whether the schedule holds every rule, and its cost against that of the one before. */
     public static StatusMessage schedule(Snapshot snapshot) {
         Results results = snapshot.results();
-        return results.schedule()
-                .map(schedule -> {
-                    List<Violation> broken = schedule.assessment().violations();
-                    double cost = schedule.assessment().cost();
-                    String price = text("plan.cost", Formats.number(cost))
-                            + results.earlierSchedule()
-                                    .filter(earlier -> earlier.plan().size()
-                                            == schedule.plan().size())
-                                    .map(earlier -> " "
-                                            + text(
-                                                    "plan.costChange",
-                                                    Formats.signed(cost
-                                                            - earlier.assessment()
-                                                                    .cost())))
-                                    .orElse("");
-                    String words = broken.isEmpty()
-                            ? text("plan.holds") + " " + price + " " + proof(schedule)
-                            : gravest(broken, snapshot.formats()) + " " + price;
-                    if (schedule.plan().size() < snapshot.steps().size()) {
-                        words += " "
-                                + text(
-                                        "plan.partial",
-                                        schedule.plan().size(),
-                                        snapshot.steps().size());
-                    }
-                    String purposeKey = "runs.purpose." + schedule.purpose();
-                    String purpose = Messages.has(purposeKey) ? text(purposeKey) + " " : "";
-                    return results.scheduleOutdated()
-                            ? new StatusMessage(
-                                    Tone.OUTDATED,
-                                    purpose
-                                            + text(
-                                                    results.scheduleOfOlderEngine()
-                                                            ? "runs.olderPlan"
-                                                            : "plan.outdated",
-                                                    Formats.number(cost)))
-                            : new StatusMessage(broken.isEmpty() ? Tone.QUIET : Tone.DANGER, purpose + words);
-                })
-                .orElse(StatusMessage.NONE);
+        Schedule schedule = results.schedule().orElse(null);
+        if (schedule == null) {
+            return StatusMessage.NONE;
+        }
+        double cost = schedule.assessment().cost();
+        String purposeKey = "runs.purpose." + schedule.purpose();
+        String purpose = Messages.has(purposeKey) ? text(purposeKey) + " " : "";
+        if (results.scheduleOutdated()) {
+            String key = results.scheduleOfOlderEngine() ? "runs.olderPlan" : "plan.outdated";
+            return new StatusMessage(Tone.OUTDATED, purpose + text(key, Formats.number(cost)));
+        }
+        List<Violation> broken = schedule.assessment().violations();
+        int steps = schedule.plan().size();
+        List<String> words = new ArrayList<>();
+        words.add(broken.isEmpty() ? text("plan.holds") : gravest(broken, snapshot.formats()));
+        words.add(text("plan.cost", Formats.number(cost)));
+        results.earlierSchedule()
+                .filter(earlier -> earlier.plan().size() == steps)
+                .map(earlier -> cost - earlier.assessment().cost())
+                .ifPresent(change -> words.add(text("plan.costChange", Formats.signed(change))));
+        if (broken.isEmpty()) {
+            words.add(proof(schedule));
+        }
+        if (steps < snapshot.steps().size()) {
+            words.add(text("plan.partial", steps, snapshot.steps().size()));
+        }
+        return new StatusMessage(broken.isEmpty() ? Tone.QUIET : Tone.DANGER, purpose + String.join(" ", words));
     }
 
     public static String sentences(List<Message> messages) {
@@ -229,23 +191,24 @@ public final class StatusMessages {
                 .collect(Collectors.joining(" "));
     }
 
-    /** Its id if the study no longer has it. */
-    public static String actionName(Study study, String id) {
-        return study.actions().containsKey(id) ? study.action(id).name() : id;
+    /** An action that the study no longer has keeps its id. */
+    public static List<String> actionNames(Study study, List<String> ids) {
+        return ids.stream()
+                .map(id -> study.actions().containsKey(id) ? study.action(id).name() : id)
+                .toList();
+    }
+
+    static String lines(List<Message> messages) {
+        return messages.stream().map(Message::text).collect(Collectors.joining("\n"));
     }
 
     /** Unserved load comes before anything else, and then the largest. */
     private static String gravest(List<Violation> broken, Formats formats) {
-        Violation worst = Collections.max(
-                broken,
-                Comparator.comparing((Violation one) -> one.rule() == Violation.Rule.BALANCE)
-                        .thenComparingDouble(Violation::size));
-        return text(
-                        "plan.breaks",
-                        broken.size(),
-                        formats.time(worst.time()),
-                        worst.message().text(),
-                        sentences(worst.involved().stream().limit(2).toList()))
+        Comparator<Violation> unserved = Comparator.comparing(one -> one.rule() == Violation.Rule.BALANCE);
+        Violation worst = Collections.max(broken, unserved.thenComparingDouble(Violation::size));
+        String involved = sentences(worst.involved().stream().limit(2).toList());
+        String when = formats.time(worst.time());
+        return text("plan.breaks", broken.size(), when, worst.message().text(), involved)
                 .strip();
     }
 
@@ -261,32 +224,33 @@ public final class StatusMessages {
                 : text("plan.bound", Formats.number(bound), Math.ceil(1000 * (cost - bound) / cost) / 10);
     }
 
-    private static StatusMessage deficit(
-            Snapshot snapshot, Period step, Predicate<Margin> lacking, boolean restored, boolean now) {
-        StepReserves solved = snapshot.results().reserves().at(step).orElseThrow();
-        String margins = solved.margins().stream()
-                .filter(lacking)
-                .map(margin -> margin.reserve() + " " + ReserveForecast.words(Optional.of(margin)))
-                .collect(Collectors.joining(", "));
-        String words = text(
-                !restored ? "margins.otherDeficit" : now ? "margins.deficitNow" : "margins.nextDeficit",
-                snapshot.formats().step(step),
-                margins);
-        Restoration restoration = solved.restoration();
-        if (restored && restoration != null) {
-            words += " "
-                    + text(
-                            "margins.restoration." + restoration.status(),
-                            restoration.actions().size());
-        }
-        return new StatusMessage(restored ? Tone.DANGER : Tone.WARNING, words, Optional.of(step.start()));
+    /** @param restored whether to look among the reserves that are restored, or those that are only monitored */
+    private static Optional<StatusMessage> firstDeficit(Snapshot snapshot, List<Period> ahead, boolean restored) {
+        Study study = snapshot.study().orElseThrow();
+        ReserveResults results = snapshot.results().reserves();
+        Predicate<Margin> lacking = margin -> margin.status() == MarginStatus.DEFICIT
+                && study.reserves().containsKey(margin.reserve())
+                && study.isRestored(margin.reserve()) == restored;
+        return stepsWith(results, ahead, lacking).findFirst().map(step -> {
+            StepReserves solved = results.at(step).orElseThrow();
+            String margins = solved.margins().stream()
+                    .filter(lacking)
+                    .map(margin -> margin.reserve() + " " + ReserveForecast.words(margin))
+                    .collect(Collectors.joining(", "));
+            String key = step.equals(ahead.get(0)) ? "margins.deficitNow" : "margins.nextDeficit";
+            String words = text(
+                    restored ? key : "margins.otherDeficit", snapshot.formats().step(step), margins);
+            Restoration found = solved.restoration();
+            if (restored && found != null) {
+                int actions = found.actions().size();
+                words += " " + text("margins.restoration." + found.status(), actions);
+            }
+            return new StatusMessage(restored ? Tone.DANGER : Tone.WARNING, words, Optional.of(step.start()));
+        });
     }
 
-    private static Optional<Period> first(ReserveResults results, List<Period> steps, Predicate<Margin> test) {
-        return steps.stream()
-                .filter(step -> results.at(step)
-                        .filter(solved -> solved.margins().stream().anyMatch(test))
-                        .isPresent())
-                .findFirst();
+    private static Stream<Period> stepsWith(ReserveResults results, List<Period> steps, Predicate<Margin> test) {
+        Predicate<StepReserves> hasOne = solved -> solved.margins().stream().anyMatch(test);
+        return steps.stream().filter(step -> results.at(step).filter(hasOne).isPresent());
     }
 }

@@ -2,6 +2,7 @@ package headroom.ui.figure;
 
 import static headroom.message.Messages.text;
 
+import headroom.result.PlanStep;
 import headroom.study.FixedUnits;
 import headroom.study.Period;
 import headroom.study.Plant;
@@ -14,6 +15,7 @@ import headroom.ui.chart.LaneFigure.Bar;
 import headroom.ui.chart.LaneFigure.Fill;
 import headroom.ui.chart.LaneFigure.Lane;
 import headroom.ui.workspace.Formats;
+import headroom.ui.workspace.Results;
 import headroom.ui.workspace.Snapshot;
 import java.util.Comparator;
 import java.util.List;
@@ -22,11 +24,11 @@ import java.util.stream.Stream;
 
 /** Which units run when, with overrides and outages. Overrides show even where there is no schedule. */
 public final class Timelines {
-    private static final Fill RUNNING = new Fill(ChartColour.QUIET, 0.36, false);
-    private static final Fill STOPPED = new Fill(ChartColour.QUIET, 0, false);
+    private static final Fill RUNNING = new Fill(ChartColour.QUIET, 0.36);
+    private static final Fill STOPPED = new Fill(ChartColour.QUIET, 0);
     private static final Fill OVERRIDDEN = new Fill(ChartColour.ACCENT, 0.9, true);
     private static final Fill OVERRIDDEN_OFF = new Fill(ChartColour.ACCENT, 0.18, true);
-    private static final Fill OUT = new Fill(ChartColour.WARNING, 0.45, false);
+    private static final Fill OUT = new Fill(ChartColour.WARNING, 0.45);
 
     private final ScheduleSteps plan;
     private final Study study;
@@ -41,44 +43,25 @@ public final class Timelines {
 
     /** How many units each plant runs. Controllable plants come first. */
     public LaneFigure plants() {
-        return new LaneFigure(
-                text("plan.plantsTimeline"),
-                "",
-                study.plants().values().stream()
-                        .sorted(Comparator.comparing(plant -> !plant.controllable()))
-                        .map(plant -> new Lane(
-                                plant.id(),
-                                plant.name(),
-                                study.steps().stream()
-                                        .map(step -> cell(plant, step))
-                                        .toList()))
-                        .toList(),
-                List.of(
-                        new LaneFigure.Key(text("plan.running"), RUNNING),
-                        new LaneFigure.Key(text("plan.overrideKey"), OVERRIDDEN)),
-                plan.outdatedSteps(),
-                namePixels);
+        List<Lane> lanes = study.plants().values().stream()
+                .sorted(Comparator.comparing(plant -> !plant.controllable()))
+                .map(plant -> Lane.of(plant.id(), plant.name(), study.steps(), step -> Optional.of(cell(plant, step))))
+                .toList();
+        List<LaneFigure.Key> keys = List.of(RUNNING.key("plan.running"), OVERRIDDEN.key("plan.overrideKey"));
+        return new LaneFigure(text("plan.plantsTimeline"), "", lanes, keys, plan.outdatedSteps(), namePixels);
     }
 
     public LaneFigure units(Plant plant) {
-        return new LaneFigure(
-                text("plan.unitsTimeline", plant.name()),
-                "",
-                plant.units().stream()
-                        .map(unit -> new Lane(
-                                unit.id(),
-                                unit.id(),
-                                study.steps().stream()
-                                        .map(step -> cell(unit, step))
-                                        .toList()))
-                        .toList(),
-                List.of(
-                        new LaneFigure.Key(text("plan.running"), RUNNING),
-                        new LaneFigure.Key(text("plan.overrideRunning"), OVERRIDDEN),
-                        new LaneFigure.Key(text("plan.overrideStopped"), OVERRIDDEN_OFF),
-                        new LaneFigure.Key(text("plan.out"), OUT)),
-                plan.outdatedSteps(),
-                namePixels);
+        List<Lane> lanes = plant.units().stream()
+                .map(unit -> Lane.of(unit.id(), unit.id(), study.steps(), step -> Optional.of(cell(unit, step))))
+                .toList();
+        List<LaneFigure.Key> keys = List.of(
+                RUNNING.key("plan.running"),
+                OVERRIDDEN.key("plan.overrideRunning"),
+                OVERRIDDEN_OFF.key("plan.overrideStopped"),
+                OUT.key("plan.out"));
+        String title = text("plan.unitsTimeline", plant.name());
+        return new LaneFigure(title, "", lanes, keys, plan.outdatedSteps(), namePixels);
     }
 
     public static String list(List<String> units) {
@@ -87,50 +70,38 @@ public final class Timelines {
 
     private Bar cell(Plant plant, Period step) {
         Optional<List<String>> running = plan.running(plant, step);
-        Optional<FixedUnits> fixed = plan.state(step).fixedUnits(plant.id());
+        Optional<List<String>> fixed = plan.state(step).fixedUnits(plant.id()).map(FixedUnits::units);
         double count = running.map(units -> (double) units.size()).orElse(Double.NaN);
-        String detail = running.map(units -> text("plan.runs", list(units), Formats.mw(plan.mw(List.of(plant), step))))
-                        .orElse(text("plan.unscheduled"))
-                + fixed.map(found -> "\n" + text("plan.overrideUnits", list(found.units())))
-                        .orElse("");
-        Fill fill = fixed.isPresent()
-                ? OVERRIDDEN
-                : count > 0
-                        ? new Fill(
-                                ChartColour.QUIET,
-                                0.08 + 0.28 * Math.pow(count / plant.units().size(), 3),
-                                false)
-                        : STOPPED;
-        return new Bar(
-                step,
-                fill,
-                fixed.map(FixedUnits::units)
-                        .or(() -> running.filter(units -> !units.isEmpty()))
-                        .map(units -> Integer.toString(units.size()))
-                        .orElse(""),
-                count,
-                detail);
+        String output = Formats.mw(plan.mw(List.of(plant), step));
+        String detail =
+                running.map(units -> text("plan.runs", list(units), output)).orElse(text("plan.unscheduled"));
+        if (fixed.isPresent()) {
+            detail += "\n" + text("plan.overrideUnits", list(fixed.get()));
+            return new Bar(step, OVERRIDDEN, Integer.toString(fixed.get().size()), count, detail);
+        }
+        Fill fill = count > 0
+                ? new Fill(
+                        ChartColour.QUIET,
+                        0.08 + 0.28 * Math.pow(count / plant.units().size(), 3))
+                : STOPPED;
+        return new Bar(step, fill, count > 0 ? Integer.toString((int) count) : "", count, detail);
     }
 
     private Bar cell(Unit unit, Period step) {
         StepState state = plan.state(step);
-        boolean running = plan.at(step)
-                .filter(found -> found.step().running().containsKey(unit.id()))
-                .isPresent();
-        double mw = plan.value(step, found -> found.step().mw(unit.id()));
+        Optional<PlanStep> planned = plan.at(step).map(Results.Planned::step);
+        boolean running = planned.isPresent() && planned.get().running().containsKey(unit.id());
+        double mw = planned.map(found -> found.mw(unit.id())).orElse(Double.NaN);
         String detail = running ? Formats.mw(mw) : text(Double.isNaN(mw) ? "plan.unscheduled" : "plan.stopped");
-
         if (state.isOut(unit.id())) {
             return new Bar(step, OUT, text("plan.out"), mw, text("plan.out"));
         }
-        return state.fixedUnits(unit.plant())
-                .map(fixed -> fixed.units().contains(unit.id()))
-                .map(on -> new Bar(
-                        step,
-                        on ? OVERRIDDEN : OVERRIDDEN_OFF,
-                        text(on ? "plan.overrideRunning" : "plan.overrideStopped"),
-                        mw,
-                        detail + "\n" + text(on ? "plan.overrideRunning" : "plan.overrideStopped")))
-                .orElse(new Bar(step, running ? RUNNING : STOPPED, "", mw, detail));
+        Optional<FixedUnits> fixed = state.fixedUnits(unit.plant());
+        if (fixed.isEmpty()) {
+            return new Bar(step, running ? RUNNING : STOPPED, "", mw, detail);
+        }
+        boolean on = fixed.get().units().contains(unit.id());
+        String label = text(on ? "plan.overrideRunning" : "plan.overrideStopped");
+        return new Bar(step, on ? OVERRIDDEN : OVERRIDDEN_OFF, label, mw, detail + "\n" + label);
     }
 }

@@ -1,6 +1,7 @@
 package headroom.ui.figure;
 
 import static headroom.message.Messages.text;
+import static headroom.ui.workspace.Formats.mw;
 
 import headroom.run.explain.TermValues;
 import headroom.study.Link;
@@ -51,20 +52,11 @@ public final class ZoneMap {
                 .map(GridPoint::extraLoadMw)
                 .orElse(0.0);
         double loadMw = TermValues.loadMw(state, zone);
-        return new MapFigure.Area(
-                zone.id(),
-                Objects.requireNonNullElse(zone.x(), Double.NaN),
-                Objects.requireNonNullElse(zone.y(), Double.NaN),
-                hydroMw + otherMw,
-                loadMw + exportMw + extraMw,
-                text(
-                                "overview.zone",
-                                zone.id(),
-                                Formats.mw(hydroMw),
-                                Formats.mw(otherMw),
-                                Formats.mw(loadMw),
-                                Formats.mw(exportMw))
-                        + (extraMw == 0 ? "" : "\n" + text("overview.extraLoad", Formats.mw(extraMw))));
+        String detail = text("overview.zone", zone.id(), mw(hydroMw), mw(otherMw), mw(loadMw), mw(exportMw))
+                + (extraMw == 0 ? "" : "\n" + text("overview.extraLoad", mw(extraMw)));
+        double x = Objects.requireNonNullElse(zone.x(), Double.NaN);
+        double y = Objects.requireNonNullElse(zone.y(), Double.NaN);
+        return new MapFigure.Area(zone.id(), x, y, hydroMw + otherMw, loadMw + exportMw + extraMw, detail);
     }
 
     private static MapFigure.MapLink line(StepState state, Link link, Optional<GridPoint> point) {
@@ -75,21 +67,8 @@ public final class ZoneMap {
         String setBy = limit.flatMap(GridPoint.LinkLimit::setBy)
                 .map(reading -> text("overview.setBy", reading.id()))
                 .orElse(text("overview.ownBound"));
-        return new MapFigure.MapLink(
-                link.id(),
-                link.from(),
-                link.to(),
-                link.dc(),
-                state.isOut(link.id()),
-                flowMw,
-                limitMw,
-                text(
-                        "overview.link",
-                        link.id(),
-                        link.from(),
-                        link.to(),
-                        Formats.mw(flowMw),
-                        Formats.mw(limitMw),
-                        setBy));
+        String detail = text("overview.link", link.id(), link.from(), link.to(), mw(flowMw), mw(limitMw), setBy);
+        boolean out = state.isOut(link.id());
+        return new MapFigure.MapLink(link.id(), link.from(), link.to(), link.dc(), out, flowMw, limitMw, detail);
     }
 }

@@ -4,6 +4,8 @@ import static headroom.message.Messages.text;
 
 import headroom.ui.chart.ChartPane;
 import headroom.ui.chart.TimeChart;
+import headroom.ui.editing.ControlBindings;
+import headroom.ui.figure.ReserveFigures;
 import headroom.ui.part.ReserveBanners;
 import headroom.ui.part.ViewFactory;
 import headroom.ui.widget.Banner;
@@ -66,7 +68,7 @@ final class OverviewController {
     private TimeChart load;
 
     Node load(ViewFactory views, OverviewViewModel model) {
-        VBox page = views.load("overview/overview", this);
+        Node page = views.load("overview/overview", this);
         model.welcome.subscribe(offer -> {
             Widgets.show(welcome, offer.isPresent());
             offer.ifPresent(this::show);
@@ -74,31 +76,27 @@ final class OverviewController {
         welcomeRun.setOnAction(event -> model.run());
         welcomeCompare.setOnAction(event -> model.runAndCompare());
 
-        model.headline.subscribe(said -> headline.show(said.tone(), said.text()));
+        ControlBindings.status(headline, model.headline);
         Widgets.showWhile(why, model.headline.map(said -> said.time().isPresent()));
         why.setOnAction(event -> model.explain());
-        model.plan.subscribe(said -> plan.show(said.tone(), said.text()));
+        ControlBindings.status(plan, model.plan);
         seeSchedule.setOnAction(event -> model.openSchedule());
 
-        model.tiles.subscribe(shown -> tiles.show(shown, "", model::openReserve));
+        model.tiles.subscribe(shown -> tiles.show(shown, model::openReserve));
         Tooltip.install(tiles, new Tooltip(text("overview.tileHelp")));
         Stream.of(tiles, heatMap).forEach(node -> Widgets.showWhile(node, model.solved));
-        model.heatMap.subscribe(figure -> heatMap.show(figure));
+        views.draw(heatMap, snapshot -> new ReserveFigures(snapshot, false).heatMap(), heatMap::show);
         heatMap.setOnPick(false, pick -> model.openReserve(pick.lane()));
-        model.load.subscribe(figure -> load.show(figure));
+        views.draw(load, snapshot -> new ReserveFigures(snapshot, false).load(), load::show);
 
         model.map.subscribe(figure -> map.show(figure));
         map.setOnPart(model::openLink);
-        Widgets.nameChoices(dispatch, OverviewViewModel::dispatchName);
-        Widgets.bindChoices(dispatch, model.dispatches, model::chooseDispatch);
-        Widgets.showWhile(
-                dispatch, model.dispatches.map(choices -> choices.chosen().isPresent()));
-
-        views.follow(page, model::refreshCharts);
+        ControlBindings.choice(dispatch, model.dispatches, OverviewViewModel::dispatchName);
+        Widgets.showWhile(dispatch, model.dispatches.value.isNotNull());
         views.follow(page, model::refreshStep, model.time(), model.queue());
         views.follow(page, snapshot -> banners.show(snapshot, false), model.time());
-        views.follow(page, model::refreshMap, model.time());
-        return views.studyPage(Widgets.scroll(page));
+        views.follow(page, model::refreshMap, model.time(), model.dispatches.value);
+        return page;
     }
 
     private void show(OverviewViewModel.Welcome offer) {

@@ -11,13 +11,12 @@ import headroom.study.step.StepState;
 import headroom.table.edit.Scenario;
 import headroom.ui.chart.Figure;
 import headroom.ui.chart.XyFigure;
+import headroom.ui.editing.SingleChoice;
 import headroom.ui.figure.GridPoint;
-import headroom.ui.figure.ReserveFigures;
 import headroom.ui.figure.ReserveForecast;
 import headroom.ui.figure.StatusMessage;
 import headroom.ui.figure.StatusMessages;
 import headroom.ui.figure.ZoneMap;
-import headroom.ui.widget.Choices;
 import headroom.ui.widget.Tile;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
@@ -36,6 +35,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -60,18 +60,14 @@ final class OverviewViewModel {
     final ObjectProperty<StatusMessage> headline = new SimpleObjectProperty<>(StatusMessage.NONE);
     final ObjectProperty<StatusMessage> plan = new SimpleObjectProperty<>(StatusMessage.NONE);
     final ObjectProperty<List<Tile>> tiles = new SimpleObjectProperty<>(List.of());
-    final ObjectProperty<Choices<String>> dispatches = new SimpleObjectProperty<>(Choices.none());
+    final SingleChoice<String> dispatches = new SingleChoice<>();
     final ObjectProperty<Figure> map = new SimpleObjectProperty<>(XyFigure.EMPTY);
-    final ObjectProperty<Figure> heatMap = new SimpleObjectProperty<>(XyFigure.EMPTY);
-    final ObjectProperty<Figure> load = new SimpleObjectProperty<>(XyFigure.EMPTY);
 
     private final OpenStudy open;
     private final TimeCursor cursor;
     private final Navigator navigator;
     private final RunQueue runs;
     private final LatestTask mapWork;
-    private final LatestTask heatMapWork;
-    private final LatestTask loadWork;
     private final LatestTask linkWork;
 
     OverviewViewModel(OpenStudy open, TimeCursor cursor, Navigator navigator, RunQueue runs, Workers workers) {
@@ -80,8 +76,6 @@ final class OverviewViewModel {
         this.navigator = navigator;
         this.runs = runs;
         mapWork = workers.latestTask();
-        heatMapWork = workers.latestTask();
-        loadWork = workers.latestTask();
         linkWork = workers.latestTask();
     }
 
@@ -97,15 +91,10 @@ final class OverviewViewModel {
         return runs.queueProperty();
     }
 
-    void refreshCharts(Snapshot snapshot) {
-        solved.set(!snapshot.results().reserves().isEmpty()
-                && !snapshot.study().orElseThrow().reserves().isEmpty());
-        heatMapWork.compute(new ReserveFigures(snapshot, false)::heatMap, heatMap::set);
-        loadWork.compute(new ReserveFigures(snapshot, false)::load, load::set);
-    }
-
     void refreshStep(Snapshot snapshot) {
         ReserveResults results = snapshot.results().reserves();
+        Set<String> reserves = snapshot.study().orElseThrow().reserves().keySet();
+        solved.set(!results.isEmpty() && !reserves.isEmpty());
         welcome.set(results.isEmpty() ? Optional.of(welcome(snapshot)) : Optional.empty());
         headline.set(results.isEmpty() ? StatusMessage.NONE : StatusMessages.reserves(snapshot, cursor.step()));
         // The map draws the schedule, so a plan that cannot be carried out must not pass for one that can.
@@ -113,7 +102,6 @@ final class OverviewViewModel {
         plan.set(ofPlan.tone() == Tone.QUIET ? StatusMessage.NONE : ofPlan);
         List<Period> ahead =
                 snapshot.steps().subList(cursor.step(), snapshot.steps().size());
-        Set<String> reserves = snapshot.study().orElseThrow().reserves().keySet();
         tiles.set(reserves.stream()
                 .map(id -> tile(
                         ReserveForecast.of(results, ahead, id), results.isOutdated(ahead.get(0)), snapshot.formats()))
@@ -127,19 +115,15 @@ final class OverviewViewModel {
         if (!snapshot.results().reserves().isEmpty()) {
             offered.addAll(study.reserves().keySet());
         }
-        boolean scheduleIsNew =
-                offered.contains(SCHEDULE) && !dispatches.get().offered().contains(SCHEDULE);
-        dispatches.set(Choices.of(offered, scheduleIsNew ? SCHEDULE : dispatch()));
+        if (offered.contains(SCHEDULE) && !dispatches.items.get().contains(SCHEDULE)) {
+            dispatches.set(SCHEDULE);
+        }
+        dispatches.offer(offered);
         Period step = snapshot.steps().get(cursor.step());
         String reserve = dispatch();
         mapWork.compute(
                 () -> ZoneMap.of(StepState.of(study, step), point(snapshot, step, reserve), snapshot.formats()),
                 map::set);
-    }
-
-    void chooseDispatch(String reserve) {
-        dispatches.set(Choices.of(dispatches.get().offered(), reserve));
-        open.snapshot().study().ifPresent(study -> refreshMap(open.snapshot()));
     }
 
     void run() {
@@ -192,30 +176,26 @@ final class OverviewViewModel {
         Period step = study.steps().get(cursor.step());
         study.reserves().keySet().stream()
                 .flatMap(id -> snapshot.results().reserves().margin(step, id).stream())
-                .filter(margin -> ReserveForecast.tone(Optional.of(margin)) == Tone.DANGER)
+                .filter(margin -> ReserveForecast.tone(margin) == Tone.DANGER)
                 .min(Comparator.comparing((Margin margin) -> !study.isRestored(margin.reserve()))
                         .thenComparingDouble(margin -> margin.marginMw().orElse(Double.NEGATIVE_INFINITY)))
                 .ifPresent(worst -> openReserve(worst.reserve()));
     }
 
     private String dispatch() {
-        return dispatches.get().chosen().orElse(SCHEDULE);
+        return Objects.requireNonNullElse(dispatches.get(), SCHEDULE);
     }
 
     private Welcome welcome(Snapshot snapshot) {
         Study study = snapshot.study().orElseThrow();
         String period = snapshot.formats().period(Period.span(study.steps()));
         List<String> pair = pair(snapshot);
-        return new Welcome(
-                text("overview.welcome", study.settings().name()),
-                text(
-                        "overview.welcomeAdvice",
-                        study.plants().size(),
-                        study.zones().size(),
-                        study.steps().size(),
-                        period),
-                pair.size() > 1 ? text("overview.compare", pair.get(1)) : "",
-                !runs.queue().isEmpty());
+        int steps = study.steps().size();
+        String advice = text(
+                "overview.welcomeAdvice", study.plants().size(), study.zones().size(), steps, period);
+        String compare = pair.size() > 1 ? text("overview.compare", pair.get(1)) : "";
+        String title = text("overview.welcome", study.settings().name());
+        return new Welcome(title, advice, compare, !runs.queue().isEmpty());
     }
 
     /** The base, and the present scenario or else the first. */
@@ -242,14 +222,8 @@ final class OverviewViewModel {
                         .orElse(""),
                 ahead.lowest().map(low -> formats.step(low.step())).orElse(""),
                 deficit.text());
-        return new Tile(
-                ahead.reserve(),
-                ahead.reserve(),
-                ReserveForecast.words(ahead.now()),
-                tone,
-                tone,
-                notes,
-                deficit.tone());
+        String id = ahead.reserve();
+        return new Tile(id, id, ReserveForecast.words(ahead.now()), tone, tone, notes, deficit.tone());
     }
 
     private static StatusMessage nextDeficit(ReserveForecast ahead, Formats formats) {

@@ -3,7 +3,6 @@ package headroom.ui.part;
 import headroom.study.Period;
 import headroom.ui.widget.Dialogs;
 import headroom.ui.widget.Widgets;
-import headroom.ui.workspace.Workspace;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
@@ -17,16 +16,6 @@ import javafx.scene.layout.VBox;
 public final class PeriodDialog {
     private PeriodDialog() {}
 
-    public static void show(
-            Workspace workspace,
-            Node owner,
-            String title,
-            Node fields,
-            ObservableValue<Boolean> incomplete,
-            Consumer<Period> then) {
-        show(new ViewFactory(workspace), owner, title, fields, incomplete, then);
-    }
-
     /** @param incomplete while it holds, the dialog cannot be confirmed */
     public static void show(
             ViewFactory views,
@@ -35,7 +24,7 @@ public final class PeriodDialog {
             Node fields,
             ObservableValue<Boolean> incomplete,
             Consumer<Period> then) {
-        PeriodPicker picker = views.periodPicker();
+        PeriodPicker picker = new PeriodPicker(views.charts().study());
         List<Period> steps = views.charts().study().snapshot().steps();
         picker.offer(steps);
         picker.set(steps.get(views.charts().cursor().step()));

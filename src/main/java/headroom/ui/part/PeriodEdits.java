@@ -12,7 +12,6 @@ import headroom.table.edit.Batch;
 import headroom.table.edit.Edit;
 import headroom.ui.figure.ScheduleSteps;
 import headroom.ui.workspace.OpenStudy;
-import headroom.ui.workspace.Workspace;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -32,10 +31,6 @@ public final class PeriodEdits {
         this.study = study;
         this.tables = tables;
         this.newKey = newKey;
-    }
-
-    public static void apply(Workspace workspace, Message label, Consumer<PeriodEdits> gather) {
-        apply(workspace.study(), label, gather);
     }
 
     /** Works the edits out from the tables as they are once every earlier change is made. FX thread. */

@@ -6,7 +6,6 @@ import headroom.study.Period;
 import headroom.ui.widget.FxmlWidget;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.OpenStudy;
-import headroom.ui.workspace.Workspace;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
@@ -20,35 +19,30 @@ import javafx.scene.layout.Priority;
 
 /** Two lists that choose a period of whole steps. Its end always follows its start. FX thread. */
 public final class PeriodPicker extends GridPane implements FxmlWidget {
-    private final ComboBox<Instant> from;
-    private final ComboBox<Instant> until;
+    private final ComboBox<Instant> from = Widgets.named("from", new ComboBox<>());
+    private final ComboBox<Instant> until = Widgets.named("until", new ComboBox<>());
     private final ReadOnlyObjectWrapper<Optional<Period>> period = new ReadOnlyObjectWrapper<>(Optional.empty());
     private List<Period> steps = List.of();
     private boolean setting;
 
-    public PeriodPicker(Workspace workspace) {
-        this(workspace.study());
-    }
-
     PeriodPicker(OpenStudy study) {
-        from = Widgets.choice("from", time -> study.snapshot().formats().time(time));
-        until = Widgets.choice("until", time -> study.snapshot().formats().time(time));
         setHgap(8);
         setVgap(6);
         getColumnConstraints().add(new ColumnConstraints(44));
         addRow(0, Widgets.label(text("plan.from"), "muted"), from);
         addRow(1, Widgets.label(text("plan.until"), "muted"), until);
         for (ComboBox<Instant> box : List.of(from, until)) {
+            Widgets.nameChoices(box, time -> study.snapshot().formats().time(time));
             box.setMaxWidth(Double.MAX_VALUE);
             box.setPrefWidth(180);
             setHgrow(box, Priority.ALWAYS);
         }
-        from.valueProperty().addListener((property, before, start) -> {
+        from.valueProperty().subscribe((before, start) -> {
             if (!setting && start != null) {
                 set(new Period(start, Collections.max(List.of(start.plusMillis(1), until.getValue()))));
             }
         });
-        until.valueProperty().addListener((property, before, end) -> {
+        until.valueProperty().subscribe((before, end) -> {
             if (!setting && end != null) {
                 set(new Period(Collections.min(List.of(end.minusMillis(1), from.getValue())), end));
             }
@@ -73,10 +67,7 @@ public final class PeriodPicker extends GridPane implements FxmlWidget {
     /** Widens it to whole steps. */
     public void set(Period wanted) {
         List<Period> covered = steps.stream().filter(wanted::overlaps).toList();
-        Period whole = covered.isEmpty()
-                ? steps.get(0)
-                : new Period(
-                        covered.get(0).start(), covered.get(covered.size() - 1).end());
+        Period whole = covered.isEmpty() ? steps.get(0) : Period.span(covered);
         setting = true;
         from.setValue(whole.start());
         until.setValue(whole.end());

@@ -14,9 +14,7 @@ import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.RunQueue;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.TimeCursor;
-import headroom.ui.workspace.Workspace;
-import java.util.List;
-import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -30,35 +28,17 @@ public final class ReserveBanners extends VBox implements FxmlWidget {
     private boolean againstPlan;
     private StatusMessage warned = StatusMessage.NONE;
 
-    public ReserveBanners(Workspace workspace) {
-        this(workspace.timeCursor(), workspace.runs());
-    }
-
     ReserveBanners(TimeCursor cursor, RunQueue runs) {
         super(10);
         this.cursor = cursor;
-        outdated = new Banner(
-                "outdated",
-                Widgets.button(
-                        "refresh-reserves",
-                        text("margins.runAgain"),
-                        Feather.REFRESH_CW,
-                        () -> runs.start(againstPlan ? RunKind.PLAN_RESERVES : RunKind.RESERVES),
-                        Styles.SMALL));
-        warnings = new Banner(
-                "unstudied",
-                Widgets.button(
-                        "show-unstudied",
-                        text("margins.goThere"),
-                        Feather.ARROW_RIGHT,
-                        () -> warned.time().ifPresent(cursor::moveTo),
-                        Styles.SMALL));
+        Runnable solve = () -> runs.start(againstPlan ? RunKind.PLAN_RESERVES : RunKind.RESERVES);
+        outdated = banner(
+                "outdated", Widgets.button("refresh-reserves", text("margins.runAgain"), Feather.REFRESH_CW, solve));
+        Runnable go = () -> warned.time().ifPresent(cursor::moveTo);
+        warnings =
+                banner("unstudied", Widgets.button("show-unstudied", text("margins.goThere"), Feather.ARROW_RIGHT, go));
         getChildren().addAll(outdated, warnings);
         Widgets.showWhile(this, outdated.visibleProperty().or(warnings.visibleProperty()));
-    }
-
-    public List<Node> nodes() {
-        return List.of(outdated, warnings);
     }
 
     public void show(Snapshot snapshot, boolean planned) {
@@ -67,5 +47,11 @@ public final class ReserveBanners extends VBox implements FxmlWidget {
         outdated.show(Tone.OUTDATED, StatusMessages.outdated(results).text());
         warned = StatusMessages.warnings(snapshot, results, cursor.step(), MOST_WARNINGS);
         warnings.show(warned.tone(), warned.text());
+    }
+
+    private static Banner banner(String id, Button button) {
+        Banner banner = Widgets.named(id, new Banner());
+        banner.getChildren().add(Widgets.styled(button, Styles.SMALL));
+        return banner;
     }
 }

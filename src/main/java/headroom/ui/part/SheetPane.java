@@ -12,10 +12,10 @@ import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Navigator;
-import headroom.ui.workspace.Workspace;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.beans.DefaultProperty;
+import javafx.beans.binding.DoubleBinding;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -33,6 +33,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.textfield.TextFields;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -52,17 +53,12 @@ public final class SheetPane extends VBox implements FxmlWidget {
     private final Label whenEmpty = Widgets.paragraph("", "muted");
     private final HBox controls = Widgets.row();
     private final TableView<Sheet.Line> table = new TableView<>();
-    private final TextField filter = Widgets.searchField("");
+    private final TextField filter = TextFields.createClearableTextField();
     private final IntegerProperty selectedIndex = new SimpleIntegerProperty(-1);
     private Sheet sheet = Sheet.EMPTY;
 
     /** The indexes of the sheet's lines that pass the filter. */
     private List<Integer> passing = List.of();
-
-    public SheetPane(Workspace workspace, String id) {
-        this(ChartContext.of(workspace), workspace.navigator());
-        setId(id);
-    }
 
     SheetPane(ChartContext context, Navigator navigator) {
         this.context = context;
@@ -98,11 +94,6 @@ public final class SheetPane extends VBox implements FxmlWidget {
         return controls.getChildren();
     }
 
-    /** Puts controls beside the title. */
-    public void addControls(Node... nodes) {
-        controls.getChildren().addAll(nodes);
-    }
-
     /** Of the selected line among all the sheet's lines; below 0 for none. */
     public ReadOnlyIntegerProperty selectedIndex() {
         return selectedIndex;
@@ -120,8 +111,7 @@ public final class SheetPane extends VBox implements FxmlWidget {
         Sheet before = sheet;
         sheet = next;
         title.setText(next.title());
-        List<Integer> found =
-                next.linesWith(filter.getText(), context.study().snapshot().formats());
+        List<Integer> found = next.linesWith(filter.getText(), context.formats());
         if (found.size() < passing.size() || !found.subList(0, passing.size()).equals(passing)) {
             table.getSelectionModel().clearSelection();
         }
@@ -163,11 +153,8 @@ public final class SheetPane extends VBox implements FxmlWidget {
         TableColumn<Sheet.Line, Sheet.Line> column = new TableColumn<>(heading.name());
         column.setSortable(false);
         column.setReorderable(false);
-        column.prefWidthProperty()
-                .bind(table.widthProperty()
-                        .subtract(14)
-                        .multiply(share)
-                        .map(width -> Math.max(56, Math.floor(width.doubleValue()))));
+        DoubleBinding pixels = table.widthProperty().subtract(14).multiply(share);
+        column.prefWidthProperty().bind(pixels.map(width -> Math.max(56, Math.floor(width.doubleValue()))));
         column.getStyleClass().add(heading.numeric() ? "numeric" : "words");
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         column.setCellFactory(own -> new SheetCell(index));
@@ -201,20 +188,15 @@ public final class SheetPane extends VBox implements FxmlWidget {
         @Override
         protected void updateItem(Sheet.@Nullable Line line, boolean empty) {
             super.updateItem(line, empty);
-            boolean filled = line != null
-                    && index < Math.min(line.cells().size(), sheet.headings().size());
+            Sheet.Line own = line == null ? Sheet.Line.of() : line;
+            boolean filled =
+                    index < Math.min(own.cells().size(), sheet.headings().size());
             boolean first = filled && index == 0;
-            setText(
-                    line != null && filled
-                            ? line.shown(index, context.study().snapshot().formats())
-                            : "");
-            pseudoClassStateChanged(LINK, line != null && first && line.target().isPresent());
-            boolean flagged = line != null
-                    && first
-                    && line.tone() == Tone.DANGER
-                    && line.target().isEmpty();
-            pseudoClassStateChanged(DANGER, flagged || (line != null && filled && sheet.isDeficit(line, index)));
-            pseudoClassStateChanged(OUTDATED, line != null && line.tone() == Tone.OUTDATED);
+            boolean flagged = first && own.tone() == Tone.DANGER && own.target().isEmpty();
+            setText(filled ? own.shown(index, context.formats()) : "");
+            pseudoClassStateChanged(LINK, first && own.target().isPresent());
+            pseudoClassStateChanged(DANGER, flagged || (filled && sheet.isDeficit(own, index)));
+            pseudoClassStateChanged(OUTDATED, own.tone() == Tone.OUTDATED);
         }
 
         @Override
@@ -234,7 +216,7 @@ public final class SheetPane extends VBox implements FxmlWidget {
 
     private void export() {
         Sheet shown = sheet;
-        Formats formats = context.study().snapshot().formats();
+        Formats formats = context.formats();
         context.exports().save(shown.title(), "csv", () -> TableExports.csv(shown.table(formats)));
     }
 }

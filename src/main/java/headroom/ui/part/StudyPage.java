@@ -7,13 +7,9 @@ import headroom.ui.widget.ProblemList;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Navigator;
 import headroom.ui.workspace.OpenStudy;
-import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
 import headroom.ui.workspace.Workers;
-import headroom.ui.workspace.Workspace;
-import java.util.function.Consumer;
 import javafx.beans.DefaultProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -26,15 +22,6 @@ public final class StudyPage extends StackPane implements FxmlWidget {
     private final ProblemList problems;
     private final VBox errors;
     private Node content = new Region();
-
-    public StudyPage(Workspace workspace, Node content) {
-        this(workspace.study(), workspace.navigator(), workspace.workers());
-        setContent(content);
-    }
-
-    public static void follow(Workspace workspace, Node node, Consumer<Snapshot> refresh, ObservableValue<?>... more) {
-        new ViewFactory(workspace).follow(node, refresh, more);
-    }
 
     StudyPage(OpenStudy study, Navigator navigator, Workers workers) {
         this.study = study;

@@ -5,30 +5,30 @@ import static headroom.message.Messages.text;
 import headroom.ui.chart.ChartContext;
 import headroom.ui.chart.Figure;
 import headroom.ui.chart.TimeChart;
+import headroom.ui.editing.ControlBindings;
+import headroom.ui.editing.SingleChoice;
 import headroom.ui.figure.ChartTopic;
-import headroom.ui.widget.Choices;
 import headroom.ui.widget.FxmlWidget;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.LatestTask;
-import headroom.ui.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
+import java.util.Optional;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SearchableComboBox;
 
 /** A choice of topics, and the chosen one's time charts. FX thread. */
 public final class TopicCharts extends VBox implements FxmlWidget {
     private static final double CHART_HEIGHT = 175;
 
     private final ChartContext context;
-    private final ObjectProperty<Choices<TopicName>> choices = new SimpleObjectProperty<>(Choices.none());
+    private final SingleChoice<TopicName> choices = new SingleChoice<>(chosen -> choose(chosen.id()));
     private final GridPane grid = new GridPane(10, 10);
     private final List<TimeChart> charts = new ArrayList<>();
     private final LatestTask figures;
@@ -37,22 +37,21 @@ public final class TopicCharts extends VBox implements FxmlWidget {
     private String wanted = "";
 
     /** Unlike a topic, it stays equal from one snapshot to the next, so the list is not filled again. */
-    private record TopicName(String id, String name) {}
-
-    public TopicCharts(Workspace workspace, String id) {
-        this(ChartContext.of(workspace));
-        setId(id);
+    private record TopicName(String id, String name) {
+        TopicName(ChartTopic topic) {
+            this(topic.id(), topic.name());
+        }
     }
 
     TopicCharts(ChartContext context) {
         super(8);
         this.context = context;
         figures = context.workers().latestTask();
-        ComboBox<TopicName> choice = Widgets.searchable("", TopicName::name);
+        ComboBox<TopicName> choice = new SearchableComboBox<>();
         choice.idProperty().bind(idProperty().concat("-choice"));
         choice.setMaxWidth(300);
-        Widgets.bindChoices(choice, choices, chosen -> choose(chosen.id()));
-        Widgets.showWhile(choice, choices.map(now -> now.offered().size() > 1));
+        ControlBindings.choice(choice, choices, TopicName::name);
+        Widgets.showWhile(choice, choices.items.map(names -> names.size() > 1));
         Widgets.show(nothing, false);
         getChildren().addAll(choice, nothing, Widgets.grow(Widgets.scroll(grid)));
     }
@@ -65,17 +64,13 @@ public final class TopicCharts extends VBox implements FxmlWidget {
     /** Shows a topic now, or once it is offered. */
     public void choose(String id) {
         wanted = id;
-        List<ChartTopic> offered = topics;
-        int index = Math.max(0, offered.stream().map(ChartTopic::id).toList().indexOf(id));
-        List<TopicName> names = offered.stream()
-                .map(topic -> new TopicName(topic.id(), topic.name()))
-                .toList();
-        choices.set(new Choices<>(names, names.stream().skip(index).findFirst()));
-        figures.compute(
-                () -> offered.isEmpty()
-                        ? List.of()
-                        : offered.get(index).figures().get(),
-                this::draw);
+        choices.offer(topics.stream().map(TopicName::new).toList());
+        Optional<ChartTopic> chosen = topics.stream()
+                .filter(topic -> topic.id().equals(id))
+                .findFirst()
+                .or(topics.stream()::findFirst);
+        choices.set(chosen.map(TopicName::new).orElse(null));
+        figures.compute(chosen.map(ChartTopic::figures).orElse(List::of), this::draw);
     }
 
     private void draw(List<Figure> shown) {

@@ -8,16 +8,20 @@ import headroom.ui.chart.TimeChart;
 import headroom.ui.widget.Fxml;
 import headroom.ui.widget.FxmlWidget;
 import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.OpenStudy;
 import headroom.ui.workspace.Snapshot;
+import headroom.ui.workspace.Theme;
 import headroom.ui.workspace.Workers;
 import headroom.ui.workspace.Workspace;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.util.BuilderFactory;
 
 /**
  * Loads FXML and makes the shared widgets, each with the parts of the workspace that it needs, so that a controller
@@ -28,7 +32,9 @@ public final class ViewFactory {
     private final Map<Class<?>, Supplier<FxmlWidget>> makers;
 
     public ViewFactory(Workspace workspace) {
-        ChartContext context = ChartContext.of(workspace);
+        ObservableValue<Theme> theme = workspace.preferences().theme();
+        ChartContext context = new ChartContext(
+                workspace.study(), workspace.timeCursor(), theme, workspace.workers(), workspace.exports());
         charts = context;
         makers = Map.of(
                 ChartPane.class, () -> new ChartPane(context),
@@ -43,10 +49,9 @@ public final class ViewFactory {
     /** As {@link Fxml#load}, for a layout that may name the shared widgets. */
     @SuppressWarnings("TypeParameterUnusedInFormals") // Only the FXML knows the type of its root.
     public <T> T load(String name, Object controller) {
-        return Fxml.load(
-                name,
-                controller,
-                type -> makers.containsKey(type) ? makers.get(type).get() : null);
+        BuilderFactory widgets =
+                type -> makers.containsKey(type) ? makers.get(type).get() : null;
+        return Fxml.load(name, controller, widgets);
     }
 
     /** Loads a layout that binds itself to its view model, and has that {@link #follow} the study. */
@@ -76,20 +81,6 @@ public final class ViewFactory {
         return Widgets.named(id, make(SheetPane.class));
     }
 
-    public PeriodPicker periodPicker() {
-        return make(PeriodPicker.class);
-    }
-
-    public ReserveBanners reserveBanners() {
-        return make(ReserveBanners.class);
-    }
-
-    public StudyPage studyPage(Node content) {
-        StudyPage page = make(StudyPage.class);
-        page.setContent(content);
-        return page;
-    }
-
     /** See {@link Workers#later}. */
     public void later(Runnable task) {
         charts.workers().later(task);
@@ -108,6 +99,12 @@ public final class ViewFactory {
                 () -> study.snapshot().study().ifPresent(sound -> refresh.accept(study.snapshot())),
                 Stream.concat(Stream.of(study.snapshotProperty()), Stream.of(more))
                         .toArray(ObservableValue<?>[]::new));
+    }
+
+    /** As {@link #follow}, for a chart or a sheet that is made off the FX thread and then shown. */
+    public <T> void draw(Node node, Function<Snapshot, T> make, Consumer<T> show) {
+        LatestTask task = charts.workers().latestTask();
+        follow(node, snapshot -> task.compute(() -> make.apply(snapshot), show));
     }
 
     private <T> T make(Class<T> type) {

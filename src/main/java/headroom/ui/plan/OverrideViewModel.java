@@ -51,12 +51,10 @@ final class OverrideViewModel {
             runOfRiver.map(fixed -> text(fixed ? "plan.runOfRiver" : "plan.overrideAdvice"));
     final BooleanProperty nothingToLock = new SimpleBooleanProperty();
     final BooleanProperty nothingToClear = new SimpleBooleanProperty();
-    final ObjectProperty<Figure> plantsTimeline = new SimpleObjectProperty<>();
     final ObjectProperty<Figure> unitsTimeline = new SimpleObjectProperty<>();
     private final OpenStudy study;
     private final TimeCursor cursor;
     private final LatestTask configurationsTask;
-    private final LatestTask plantsTask;
     private final LatestTask unitsTask;
     private @Nullable FilledFor filled;
 
@@ -64,7 +62,6 @@ final class OverrideViewModel {
         this.study = study;
         this.cursor = cursor;
         configurationsTask = workers.latestTask();
-        plantsTask = workers.latestTask();
         unitsTask = workers.latestTask();
         configuration.set(List.of());
     }
@@ -102,10 +99,6 @@ final class OverrideViewModel {
         });
     }
 
-    void drawPlants(Snapshot snapshot) {
-        plantsTask.compute(() -> new Timelines(snapshot).plants(), plantsTimeline::set);
-    }
-
     void drawUnits(Snapshot snapshot) {
         plant(snapshot, plant.get())
                 .ifPresent(found -> unitsTask.compute(() -> new Timelines(snapshot).units(found), unitsTimeline::set));
@@ -132,10 +125,8 @@ final class OverrideViewModel {
 
     void override() {
         List<String> running = configuration.get();
-        edit(
-                Message.of("plan.overrideLabel", plant.get()),
-                false,
-                (edits, each, span) -> edits.override(each.id(), span, running));
+        Message label = Message.of("plan.overrideLabel", plant.get());
+        edit(label, false, (edits, each, span) -> edits.override(each.id(), span, running));
     }
 
     void lock(boolean everyPlant) {

@@ -28,7 +28,9 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Labeled;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Binds the Schedule view. Each tab is made when first shown, and only then are its fields here filled. FX thread. */
 final class ScheduleController {
@@ -119,7 +121,7 @@ final class ScheduleController {
     private Node costTab() {
         Node tab = views.load("schedule/cost", this);
         fill(costTerms, ScheduleSheets::cost);
-        views.follow(tab, model.inBackground(snapshot -> new ScheduleFigures(snapshot).cost(), costChart::show));
+        views.draw(tab, snapshot -> new ScheduleFigures(snapshot).cost(), costChart::show);
         views.follow(tab, snapshot -> {
             StatusMessage change = model.costChange(snapshot.results());
             costChange.show(change.tone(), change.text());
@@ -139,7 +141,7 @@ final class ScheduleController {
     }
 
     private Node fill(SheetPane pane, Function<ScheduleSheets, Sheet> make) {
-        views.follow(pane, model.inBackground(snapshot -> make.apply(new ScheduleSheets(snapshot)), pane::show));
+        views.draw(pane, make.compose(ScheduleSheets::new), pane::show);
         return pane;
     }
 
@@ -148,11 +150,11 @@ final class ScheduleController {
         Button run = Widgets.button("run-schedule", "", Feather.PLAY, resolve::fire, Styles.ACCENT);
         run.textProperty().bind(model.runLabel);
         run.disableProperty().bind(model.queued);
-        Node empty = Widgets.empty(Feather.CALENDAR, text("plan.emptyTitle"), text("plan.emptyAdvice"), run);
+        Node title = Widgets.label(text("plan.emptyTitle"), "page-title");
+        Node advice = Widgets.paragraph(text("plan.emptyAdvice"), "muted", "advice");
+        Node empty = Widgets.styled(new VBox(new FontIcon(Feather.CALENDAR), title, advice, run), "empty-view");
         BorderPane either = new BorderPane();
-        views.follow(
-                either,
-                snapshot -> either.setCenter(snapshot.results().schedule().isPresent() ? content : empty));
+        views.follow(either, now -> either.setCenter(now.results().schedule().isPresent() ? content : empty));
         return either;
     }
 }

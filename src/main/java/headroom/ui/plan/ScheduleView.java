@@ -15,7 +15,7 @@ public final class ScheduleView implements View {
         OpenStudy study = workspace.study();
         controller = new ScheduleController(
                 new ViewFactory(workspace),
-                new ScheduleViewModel(workspace.runs(), workspace.navigator(), workspace.workers()),
+                new ScheduleViewModel(workspace.runs(), workspace.navigator()),
                 new OverrideViewModel(study, workspace.timeCursor(), workspace.workers()),
                 new GuidelineLoader(
                         study, workspace.notices(), workspace.exports().picker()));

@@ -8,7 +8,6 @@ import headroom.ui.figure.ComparisonGaps;
 import headroom.ui.figure.StatusMessage;
 import headroom.ui.figure.StatusMessages;
 import headroom.ui.widget.Tone;
-import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.Navigator;
 import headroom.ui.workspace.Results;
 import headroom.ui.workspace.Run;
@@ -16,11 +15,8 @@ import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.RunQueue;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
-import headroom.ui.workspace.Workers;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -46,12 +42,10 @@ final class ScheduleViewModel {
     final BooleanProperty noGuideline = new SimpleBooleanProperty();
     final RunQueue runs;
     private final Navigator navigator;
-    private final Workers workers;
 
-    ScheduleViewModel(RunQueue runs, Navigator navigator, Workers workers) {
+    ScheduleViewModel(RunQueue runs, Navigator navigator) {
         this.runs = runs;
         this.navigator = navigator;
-        this.workers = workers;
     }
 
     void refresh(Snapshot snapshot) {
@@ -92,11 +86,5 @@ final class ScheduleViewModel {
     void checkGuideline() {
         runs.start(RunKind.CHECK_GUIDELINE);
         navigator.navigate(new Target.ScheduleTab("violations", ""));
-    }
-
-    /** A refresh that makes a chart or a sheet off the FX thread, and then shows it. */
-    <T> Consumer<Snapshot> inBackground(Function<Snapshot, T> make, Consumer<T> show) {
-        LatestTask task = workers.latestTask();
-        return snapshot -> task.compute(() -> make.apply(snapshot), show);
     }
 }

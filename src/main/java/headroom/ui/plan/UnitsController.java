@@ -4,6 +4,7 @@ import headroom.study.Period;
 import headroom.ui.chart.LaneFigure;
 import headroom.ui.chart.TimeChart;
 import headroom.ui.editing.ControlBindings;
+import headroom.ui.figure.Timelines;
 import headroom.ui.part.PeriodPicker;
 import headroom.ui.part.ViewFactory;
 import headroom.ui.widget.PageStack;
@@ -85,10 +86,9 @@ final class UnitsController {
         bindScopes(clear, model.nothingToClear, model::clear);
         period.period().subscribe((before, picked) -> model.period.set(picked));
         views.follow(root, this::showForm, model.plant.value, model.period);
-        views.follow(root, model::drawPlants);
         views.follow(root, model::drawUnits, model.plant.value);
         model.unitsTimeline.subscribe((before, figure) -> units.show(figure));
-        model.plantsTimeline.subscribe((before, figure) -> {
+        views.draw(root, snapshot -> new Timelines(snapshot).plants(), figure -> {
             plants.show(figure);
             outline();
         });

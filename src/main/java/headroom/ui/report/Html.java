@@ -47,13 +47,8 @@ final class Html {
     }
 
     void wide(Figure figure) {
-        picture(
-                figure,
-                "wide",
-                900,
-                figure instanceof LaneFigure lanes
-                        ? lanes.leastHeight() + 50
-                        : figure instanceof MapFigure ? 520 : 300);
+        double height = figure instanceof MapFigure ? 520 : 300;
+        picture(figure, "wide", 900, figure instanceof LaneFigure lanes ? lanes.leastHeight() + 50 : height);
     }
 
     /** Two abreast. */
@@ -73,11 +68,10 @@ final class Html {
         for (Sheet.Line line : sheet.lines()) {
             body.append("<tr class=\"").append(style(line.tone())).append("\">");
             for (int column = 0; column < line.cells().size(); column++) {
+                String style = sheet.headings().get(column).numeric() ? "number" : "";
                 element(
                         "td",
-                        sheet.isDeficit(line, column)
-                                ? "number deficit"
-                                : sheet.headings().get(column).numeric() ? "number" : "",
+                        sheet.isDeficit(line, column) ? "number deficit" : style,
                         line.shown(column, chartStyle.formats()));
             }
             body.append("</tr>\n");
@@ -98,24 +92,14 @@ final class Html {
     }
 
     private void picture(Figure figure, String style, double width, double height) {
-        body.append("<img class=\"")
-                .append(style)
-                .append("\" alt=\"")
-                .append(escape(figure.heading()))
-                .append("\" src=\"data:image/png;base64,")
-                .append(Base64.getEncoder().encodeToString(Picture.png(figure, chartStyle, width, height)))
-                .append("\">\n");
+        String png = Base64.getEncoder().encodeToString(Picture.png(figure, chartStyle, width, height));
+        String alt = escape(figure.heading());
+        body.append("<img class=\"" + style + "\" alt=\"" + alt + "\" src=\"data:image/png;base64," + png + "\">\n");
     }
 
     private void element(String tag, String style, String words) {
-        body.append('<')
-                .append(tag)
-                .append(style.isEmpty() ? "" : " class=\"" + style + "\"")
-                .append('>')
-                .append(escape(words))
-                .append("</")
-                .append(tag)
-                .append('>');
+        String attribute = style.isEmpty() ? "" : " class=\"" + style + "\"";
+        body.append("<%s%s>%s</%s>".formatted(tag, attribute, escape(words), tag));
     }
 
     private static String style(Tone tone) {

@@ -33,6 +33,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -47,12 +48,9 @@ public final class Reports {
         Html page =
                 page(text("report.runTitle", study.settings().name(), Formats.scenario(snapshot.scenario())), snapshot);
         if (!snapshot.scenario().equals(Scenario.BASE)) {
-            page.note(text(
-                    "report.builtOn",
-                    Formats.scenario(snapshot.file()
-                            .layers()
-                            .scenario(snapshot.scenario())
-                            .parent())));
+            String parent =
+                    snapshot.file().layers().scenario(snapshot.scenario()).parent();
+            page.note(text("report.builtOn", Formats.scenario(parent)));
         }
         page.section(text("window.view.reserves"));
         if (snapshot.results().reserves().isEmpty()) {
@@ -62,10 +60,8 @@ public final class Reports {
             reserves(page, snapshot, false);
         }
         page.section(text("window.view.schedule"));
-        snapshot.results()
-                .schedule()
-                .ifPresentOrElse(
-                        schedule -> schedule(page, snapshot, schedule), () -> page.note(text("report.notRun")));
+        Optional<Schedule> schedule = snapshot.results().schedule();
+        schedule.ifPresentOrElse(found -> schedule(page, snapshot, found), () -> page.note(text("report.notRun")));
         if (!snapshot.results().planReserves().isEmpty()) {
             page.section(text("window.runPlanReserves"));
             reserves(page, snapshot, true);
@@ -77,14 +73,10 @@ public final class Reports {
     /** @param scenarios two or more, with no errors */
     public static byte[] comparison(List<Snapshot> scenarios) {
         Snapshot first = scenarios.get(0);
-        Html page = page(
-                text(
-                        "report.comparisonTitle",
-                        first.study().orElseThrow().settings().name(),
-                        scenarios.stream()
-                                .map(one -> Formats.scenario(one.scenario()))
-                                .collect(Collectors.joining(", "))),
-                first);
+        String names =
+                scenarios.stream().map(one -> Formats.scenario(one.scenario())).collect(Collectors.joining(", "));
+        String study = first.study().orElseThrow().settings().name();
+        Html page = page(text("report.comparisonTitle", study, names), first);
         Comparison charts = new Comparison(scenarios);
         ComparisonSheets sheets = new ComparisonSheets(scenarios);
         page.verdict(ComparisonSheets.caveats(scenarios));
@@ -95,20 +87,16 @@ public final class Reports {
         page.wide(charts.marginChanges());
         charts.margins().forEach(topic -> page.small(topic.figures().get()));
         page.section(text("window.view.schedule"));
-        if (scenarios.stream()
-                        .filter(one -> one.results().schedule().isPresent())
-                        .count()
-                < 2) {
+        if (scenarios.stream().flatMap(one -> one.results().schedule().stream()).count() < 2) {
             page.note(text("report.notRun"));
-            runs(page, scenarios);
-            return page.bytes();
+        } else {
+            page.sheet(sheets.cost());
+            page.wide(charts.configurations());
+            charts.frequency().forEach(topic -> page.small(topic.figures().get()));
+            page.section(text("report.largestChanges"));
+            largest(page, charts.generation());
+            largest(page, charts.levels());
         }
-        page.sheet(sheets.cost());
-        page.wide(charts.configurations());
-        charts.frequency().forEach(topic -> page.small(topic.figures().get()));
-        page.section(text("report.largestChanges"));
-        largest(page, charts.generation());
-        largest(page, charts.levels());
         runs(page, scenarios);
         return page.bytes();
     }
@@ -170,13 +158,16 @@ public final class Reports {
 
     private static Html page(String title, ChartStyle style) {
         Html page = new Html(title, style);
+        Formats formats = style.formats();
+        String start = formats.iso(style.span().start());
+        String now = formats.iso(Instant.now().truncatedTo(ChronoUnit.MINUTES));
         page.note(text(
                 "report.about",
-                style.formats().iso(style.span().start()),
-                style.formats().iso(style.span().end()),
-                style.formats().zone().getId(),
+                start,
+                formats.iso(style.span().end()),
+                formats.zone().getId(),
                 Version.text(),
-                style.formats().iso(Instant.now().truncatedTo(ChronoUnit.MINUTES))));
+                now));
         return page;
     }
 
@@ -210,9 +201,9 @@ public final class Reports {
         figures.generation().get(0).figures().get().forEach(page::wide);
         page.wide(new Timelines(snapshot).plants());
         page.section(text("plan.tab.frequency"));
-        page.small(figures.frequency().get(0).figures().get());
+        page.small(figures.covers());
         page.section(text("plan.limits"));
-        page.small(figures.flows().get(0).figures().get());
+        page.small(figures.limits());
         page.section(text("plan.tab.water"));
         page.small(study.reservoirs().values().stream().map(figures::level).toList());
         page.sheet(sheets.startsAndStops());

@@ -87,12 +87,7 @@ final class RestorationController {
         ScrollPane list = Widgets.scroll(boxes);
         list.setMaxHeight(300);
         Node fields = new VBox(10, Widgets.paragraph(text("margins.programAdvice"), "muted"), list);
-        PeriodDialog.show(
-                views,
-                root,
-                text("margins.programTitle"),
-                fields,
-                noneTicked,
-                period -> model.program(choices, period));
+        String title = text("margins.programTitle");
+        PeriodDialog.show(views, root, title, fields, noneTicked, period -> model.program(choices, period));
     }
 }

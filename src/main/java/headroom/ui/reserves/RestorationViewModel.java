@@ -61,11 +61,11 @@ final class RestorationViewModel {
             case UNKNOWN -> Tone.WARNING;
             default -> Tone.QUIET;
         };
-        List<String> ids = found.actions();
-        String status = text("margins.restoration." + found.status(), ids.size()) + " "
+        List<String> names = StatusMessages.actionNames(at.study(), found.actions());
+        String status = text("margins.restoration." + found.status(), names.size()) + " "
                 + StatusMessages.sentences(found.notes());
-        String actions = IntStream.range(0, ids.size())
-                .mapToObj(index -> (index + 1) + ". " + StatusMessages.actionName(at.study(), ids.get(index)))
+        String actions = IntStream.range(0, names.size())
+                .mapToObj(index -> (index + 1) + ". " + names.get(index))
                 .collect(Collectors.joining("\n"));
         List<MarginChange> margins = found.marginsAfter().stream()
                 .map(after -> new MarginChange(

@@ -1,6 +1,7 @@
 package headroom.ui.watch;
 
 import headroom.ui.chart.ChartPane;
+import headroom.ui.editing.ControlBindings;
 import headroom.ui.part.SheetPane;
 import headroom.ui.part.ViewFactory;
 import headroom.ui.widget.Banner;
@@ -81,9 +82,9 @@ final class WatchController {
         folder.setOnAction(event -> model.chooseFolder());
         clock.textProperty().bind(model.clock);
 
-        model.trouble.subscribe(said -> trouble.show(said.tone(), said.text()));
-        model.horizons.subscribe(
-                all -> tiles.show(all.offered(), all.chosen().map(Tile::id).orElse(""), model::chooseHorizon));
+        ControlBindings.status(trouble, model.trouble);
+        model.horizons.items.subscribe(all -> tiles.show(all, model::chooseHorizon));
+        model.horizons.value.map(Tile::id).orElse("").subscribe(tiles::outline);
         model.margins.subscribe(margins -> margins.ifPresent(shown -> {
             heatMap.show(shown.heatMap(), shown.span());
             actions.show(shown.actions());

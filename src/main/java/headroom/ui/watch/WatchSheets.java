@@ -10,8 +10,7 @@ import headroom.study.Study;
 import headroom.study.WatchHorizon;
 import headroom.ui.figure.ReserveForecast;
 import headroom.ui.figure.Sheet;
-import headroom.ui.figure.Sheet.Heading;
-import headroom.ui.figure.Sheet.Line;
+import headroom.ui.figure.SheetColumns;
 import headroom.ui.figure.StatusMessage;
 import headroom.ui.widget.Tile;
 import headroom.ui.widget.Tone;
@@ -23,6 +22,7 @@ import headroom.watch.WatchState.HorizonStatus;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -66,6 +66,9 @@ public final class WatchSheets {
 
     /** Such as "Real time is stale". */
     static String fault(Alarm alarm, Snapshot snapshot) {
+        if (alarm.cause() == Alarm.Cause.DEFICIT) {
+            return text("watch.short", alarm.reserve());
+        }
         String horizon = snapshot.study().stream()
                 .flatMap(study -> study.planning().horizons().stream())
                 .filter(each -> each.id().equals(alarm.horizon()))
@@ -114,55 +117,34 @@ public final class WatchSheets {
         Function<Instant, String> when = status.horizon().isDaily() ? formats::day : formats::shortTime;
         String where = lowest.map(low -> text("watch.where", low.margin().reserve(), when.apply(low.time())))
                 .orElse("");
-        return new Tile(
-                status.horizon().id(),
-                name(status.horizon()),
-                figure,
-                tone,
-                tone == Tone.QUIET && doubtful ? Tone.WARNING : tone,
-                List.of(where, status.result().map(WatchSheets::basis).orElse(""), age(status, state.now())),
-                stale ? Tone.WARNING : Tone.QUIET);
+        List<String> notes =
+                List.of(where, status.result().map(WatchSheets::basis).orElse(""), age(status, state.now()));
+        Tone mark = tone == Tone.QUIET && doubtful ? Tone.WARNING : tone;
+        WatchHorizon horizon = status.horizon();
+        return new Tile(horizon.id(), name(horizon), figure, tone, mark, notes, stale ? Tone.WARNING : Tone.QUIET);
     }
 
     static Sheet alarms(List<Alarm> alarms, Snapshot snapshot) {
         Formats formats = snapshot.formats();
-        List<Line> lines = alarms.stream()
-                .map(alarm -> Line.of(
-                                alarm.raisedAt(),
-                                alarm.cause() == Alarm.Cause.DEFICIT
-                                        ? text("watch.short", alarm.reserve())
-                                        : fault(alarm, snapshot),
-                                period(alarm, formats),
-                                margin(alarm),
-                                Optional.ofNullable(alarm.acknowledged())
-                                        .map(given -> text(
-                                                "watch.acknowledgedBy", given.user(), formats.shortTime(given.time())))
-                                        .orElse(text("watch.stands")))
-                        .in(alarm.stands() ? Tone.DANGER : Tone.OUTDATED))
-                .toList();
-        return new Sheet(
-                text("watch.alarms"),
-                List.of(
-                        Heading.words("watch.raised", 1.75),
-                        Heading.words("margins.what", 2.1),
-                        Heading.words("margins.when", 2.9),
-                        Heading.margin(text("margins.lowestMw"), 1.65),
-                        Heading.words("watch.state", 1.8)),
-                lines,
-                text("watch.noAlarms"));
+        return new SheetColumns<Alarm>()
+                .words("watch.raised", 1.75, Alarm::raisedAt)
+                .words("margins.what", 2.1, alarm -> fault(alarm, snapshot))
+                .words("margins.when", 2.9, alarm -> period(alarm, formats))
+                .margin("margins.lowestMw", 1.65, WatchSheets::margin)
+                .words("watch.state", 1.8, alarm -> acknowledgement(alarm, formats))
+                .marked((line, alarm) -> line.in(alarm.stands() ? Tone.DANGER : Tone.OUTDATED))
+                .sheet(text("watch.alarms"), alarms, text("watch.noAlarms"));
     }
 
     static Sheet events(List<WatchState.Event> events, Optional<Path> folder) {
-        return new Sheet(
-                text("watch.events"),
-                List.of(Heading.words("margins.when", 1.4), Heading.words("margins.what", 3)),
-                events.stream()
-                        .sorted(Comparator.comparingLong(WatchState.Event::number)
-                                .reversed())
-                        .map(event ->
-                                Line.of(event.time(), event.line()).in(event.failure() ? Tone.DANGER : Tone.QUIET))
-                        .toList(),
-                folder.map(found -> text("watch.noEvents", found)).orElse(text("watch.noFolderChosen")));
+        List<WatchState.Event> newestFirst = new ArrayList<>(events);
+        newestFirst.sort(Comparator.comparingLong(event -> -event.number()));
+        String whenEmpty = folder.map(found -> text("watch.noEvents", found)).orElse(text("watch.noFolderChosen"));
+        return new SheetColumns<WatchState.Event>()
+                .words("margins.when", 1.4, WatchState.Event::time)
+                .words("margins.what", 3, WatchState.Event::line)
+                .marked((line, event) -> line.in(event.failure() ? Tone.DANGER : Tone.QUIET))
+                .sheet(text("watch.events"), newestFirst, whenEmpty);
     }
 
     /** Why what is shown may not be the whole truth. */
@@ -171,12 +153,8 @@ public final class WatchSheets {
             return new StatusMessage(Tone.DANGER, text("watch.notFollowing"));
         }
         if (chosen.failure().isPresent()) {
-            return new StatusMessage(
-                    Tone.DANGER,
-                    text(
-                            "watch.failure",
-                            name(chosen.horizon()),
-                            chosen.failure().orElseThrow().lines().findFirst().orElse("")));
+            String cause = chosen.failure().get().lines().findFirst().orElse("");
+            return new StatusMessage(Tone.DANGER, text("watch.failure", name(chosen.horizon()), cause));
         }
         if (chosen.result()
                 .filter(result -> result.hasOldMeasurements(state.now()))
@@ -202,28 +180,21 @@ public final class WatchSheets {
 
     private static String basis(HorizonResult result) {
         Set<HorizonResult.Source> bases = EnumSet.copyOf(result.bases());
-        return bases.equals(Set.of(HorizonResult.Source.NO_DATA))
-                ? ""
-                : bases.contains(HorizonResult.Source.NO_DATA)
-                        ? text("watch.tile.gaps", result.count(HorizonResult.Source.NO_DATA))
-                        : text(
-                                bases.size() > 1
-                                        ? "watch.tile.MIXED"
-                                        : "watch.tile." + result.bases().get(0));
+        if (bases.contains(HorizonResult.Source.NO_DATA)) {
+            return bases.size() == 1 ? "" : text("watch.tile.gaps", result.count(HorizonResult.Source.NO_DATA));
+        }
+        return text("watch.tile." + (bases.size() > 1 ? "MIXED" : result.bases().get(0)));
     }
 
     private static String age(HorizonStatus status, Instant now) {
-        return status.result()
-                .map(result -> text(
-                        status.isStale(now) ? "watch.stale" : status.behind() ? "watch.behind" : "watch.age",
-                        duration(Duration.between(
-                                result.hasOldMeasurements(now)
-                                        ? result.measuredAt().orElseThrow()
-                                        : result.asOf(),
-                                now))))
-                .orElseGet(() -> status.failure().isPresent()
-                        ? text("watch.failed")
-                        : text("watch.solving", status.stepsDone().orElse(0)));
+        HorizonResult result = status.result().orElse(null);
+        if (result == null) {
+            int stepsDone = status.stepsDone().orElse(0);
+            return status.failure().isPresent() ? text("watch.failed") : text("watch.solving", stepsDone);
+        }
+        Instant since = result.hasOldMeasurements(now) ? result.measuredAt().orElseThrow() : result.asOf();
+        String key = status.isStale(now) ? "watch.stale" : status.behind() ? "watch.behind" : "watch.age";
+        return text(key, duration(Duration.between(since, now)));
     }
 
     private static Object margin(Alarm alarm) {
@@ -235,5 +206,11 @@ public final class WatchSheets {
         return Duration.between(alarm.start(), alarm.end()).toMinutes() == 0
                 ? text("watch.kind.INSTANT")
                 : formats.datedPeriod(new Period(alarm.start(), alarm.end()));
+    }
+
+    private static String acknowledgement(Alarm alarm, Formats formats) {
+        return Optional.ofNullable(alarm.acknowledged())
+                .map(given -> text("watch.acknowledgedBy", given.user(), formats.shortTime(given.time())))
+                .orElse(text("watch.stands"));
     }
 }

@@ -5,6 +5,7 @@ import static headroom.message.Messages.text;
 import headroom.message.Message;
 import headroom.result.Alarm;
 import headroom.result.StepReserves;
+import headroom.run.session.StudySession;
 import headroom.study.Period;
 import headroom.study.Study;
 import headroom.study.WatchHorizon;
@@ -13,10 +14,10 @@ import headroom.table.Row;
 import headroom.table.edit.Batch;
 import headroom.table.edit.Edit;
 import headroom.ui.chart.LaneFigure;
+import headroom.ui.editing.SingleChoice;
 import headroom.ui.figure.ReserveFigures;
 import headroom.ui.figure.Sheet;
 import headroom.ui.figure.StatusMessage;
-import headroom.ui.widget.Choices;
 import headroom.ui.widget.Tile;
 import headroom.ui.workspace.FilePicker;
 import headroom.ui.workspace.Formats;
@@ -74,7 +75,7 @@ final class WatchViewModel {
     final StringProperty folderName = new SimpleStringProperty("");
     final StringProperty clock = new SimpleStringProperty("");
     final ObjectProperty<StatusMessage> trouble = new SimpleObjectProperty<>(StatusMessage.NONE);
-    final ObjectProperty<Choices<Tile>> horizons = new SimpleObjectProperty<>(Choices.none());
+    final SingleChoice<Tile> horizons = new SingleChoice<>();
     final ObjectProperty<Optional<HorizonMargins>> margins = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Sheet> events = new SimpleObjectProperty<>(Sheet.EMPTY);
     final ObjectProperty<AlarmList> alarms = new SimpleObjectProperty<>(new AlarmList(List.of(), Sheet.EMPTY));
@@ -152,17 +153,16 @@ final class WatchViewModel {
 
     /** An empty table stands for the defaults, which are written out so that they can be changed. */
     void editHorizons() {
-        open.change(
-                (file, scenario) -> {
-                    if (file.tables(scenario).get("horizons").rows().isEmpty()) {
-                        List<Edit> rows = WatchHorizon.DEFAULTS.stream()
-                                .<Edit>map(horizon ->
-                                        new Edit.InsertRow("horizons", new Row(file.newKey(), horizon.cells())))
-                                .toList();
-                        file.apply(scenario, new Batch(Message.of("watch.addHorizons"), rows));
-                    }
-                },
-                () -> navigator.navigate(new Target.StudyCell(Place.of("horizons"))));
+        open.change(WatchViewModel::addDefaults, () -> navigator.navigate(new Target.StudyCell(Place.of("horizons"))));
+    }
+
+    private static void addDefaults(StudySession file, String scenario) {
+        if (file.tables(scenario).get("horizons").rows().isEmpty()) {
+            List<Edit> rows = WatchHorizon.DEFAULTS.stream()
+                    .<Edit>map(horizon -> new Edit.InsertRow("horizons", new Row(file.newKey(), horizon.cells())))
+                    .toList();
+            file.apply(scenario, new Batch(Message.of("watch.addHorizons"), rows));
+        }
     }
 
     void refreshAlarms() {
@@ -189,14 +189,9 @@ final class WatchViewModel {
 
     /** The selected alarm, if it is not acknowledged yet. */
     private List<Alarm> selected() {
+        List<Alarm> all = alarms.get().alarms();
         int index = selectedAlarm.get();
-        return index < 0
-                ? List.of()
-                : alarms.get().alarms().stream()
-                        .skip(index)
-                        .limit(1)
-                        .filter(Alarm::stands)
-                        .toList();
+        return index >= 0 && index < all.size() && all.get(index).stands() ? List.of(all.get(index)) : List.of();
     }
 
     private void show(WatchState state) {
@@ -211,7 +206,8 @@ final class WatchViewModel {
                 .orElse(all.get(Math.min(1, all.size() - 1)));
         List<Tile> tiles =
                 all.stream().map(each -> WatchSheets.tile(each, state)).toList();
-        horizons.set(Choices.of(tiles, tiles.get(all.indexOf(shown))));
+        horizons.items.set(tiles);
+        horizons.set(tiles.get(all.indexOf(shown)));
         trouble.set(WatchSheets.trouble(state, shown, watch.following().get()));
         DrawnHorizon wanted =
                 new DrawnHorizon(shown.horizon(), shown.result(), shown.behind(), shown.isStale(state.now()));

@@ -1,6 +1,5 @@
 package headroom.ui.widget;
 
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -10,12 +9,6 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class Banner extends HBox {
     private final FontIcon icon = new FontIcon();
     private final Label label = Widgets.paragraph("");
-
-    public Banner(String id, Node... actions) {
-        this();
-        setId(id);
-        getChildren().addAll(actions);
-    }
 
     /** In FXML, its children are its buttons. */
     public Banner() {

@@ -32,10 +32,6 @@ public final class Fxml {
 
     private Fxml() {}
 
-    public static <T> T load(String name, Object controller, Class<T> rootType) {
-        return rootType.cast(load(name, controller));
-    }
-
     public static <T> T load(String name, Object controller) {
         return load(loader(name, controller));
     }

@@ -3,9 +3,10 @@ package headroom.ui.widget;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.css.PseudoClass;
+import javafx.scene.AccessibleRole;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -17,21 +18,28 @@ final class TileBox extends VBox {
     private final List<Label> notes =
             Stream.generate(() -> Widgets.label("", "note")).limit(3).toList();
 
-    TileBox() {
+    TileBox(Runnable action) {
+        setFocusTraversable(true);
+        setAccessibleRole(AccessibleRole.BUTTON);
+        setOnMouseClicked(event -> action.run());
+        setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE) {
+                action.run();
+            }
+        });
         getStyleClass().add("reserve-tile");
         name.setContentDisplay(ContentDisplay.RIGHT);
         getChildren().addAll(name, figure);
         getChildren().addAll(notes);
     }
 
-    void show(Tile tile, boolean chosen) {
+    void show(Tile tile) {
         tile.tone().applyTo(this);
         tile.tone().applyTo(figure);
         tile.mark().applyTo(name);
         tile.lastNoteTone().applyTo(notes.get(2));
         icon.setIconCode(tile.mark().icon());
         icon.setVisible(tile.mark() != Tone.QUIET);
-        pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), chosen);
         name.setText(tile.name());
         figure.setText(tile.figure());
         IntStream.range(0, notes.size())

@@ -2,6 +2,7 @@ package headroom.ui.widget;
 
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.layout.Pane;
@@ -17,23 +18,23 @@ public final class TileRows extends Pane {
      * Each tile's node takes the id of this pane, a hyphen and the tile's id. The nodes stay while the ids do, and so
      * does the focus.
      *
-     * @param chosen the id of the tile to outline; empty for none
      * @param onChoose given the id of a tile that is clicked
      */
-    public void show(List<Tile> tiles, String chosen, Consumer<String> onChoose) {
+    public void show(List<Tile> tiles, Consumer<String> onChoose) {
         List<String> ids = tiles.stream().map(tile -> getId() + "-" + tile.id()).toList();
         if (!ids.equals(getChildren().stream().map(Node::getId).toList())) {
-            getChildren()
-                    .setAll(ids.stream()
-                            .map(id -> Widgets.named(id, new TileBox()))
-                            .toList());
+            getChildren().clear();
+            tiles.forEach(tile -> getChildren().add(new TileBox(() -> onChoose.accept(tile.id()))));
         }
         for (int index = 0; index < tiles.size(); index++) {
-            Tile tile = tiles.get(index);
-            TileBox box = (TileBox) getChildren().get(index);
-            box.show(tile, tile.id().equals(chosen));
-            Widgets.actAsButton(box, () -> onChoose.accept(tile.id()));
+            Widgets.named(ids.get(index), (TileBox) getChildren().get(index)).show(tiles.get(index));
         }
+    }
+
+    public void outline(String id) {
+        PseudoClass chosen = PseudoClass.getPseudoClass("chosen");
+        getChildren()
+                .forEach(box -> box.pseudoClassStateChanged(chosen, box.getId().equals(getId() + "-" + id)));
     }
 
     @Override

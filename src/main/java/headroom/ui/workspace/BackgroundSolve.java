@@ -1,12 +1,13 @@
 package headroom.ui.workspace;
 
+import headroom.message.Faults;
 import headroom.run.solve.Job;
 import headroom.study.Study;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 
@@ -24,7 +25,12 @@ public final class BackgroundSolve<T> {
      * @param done how many parts of the running question are done; empty while none runs
      * @param failure why the last question has no answer
      */
-    public record SolveState<T>(Optional<Answer<T>> answer, OptionalInt done, String failure) {}
+    public record SolveState<T>(Optional<Answer<T>> answer, OptionalInt done, String failure) {
+        private SolveState<T> withOneMoreDone() {
+            return new SolveState<>(
+                    answer, done.stream().map(parts -> parts + 1).findFirst(), "");
+        }
+    }
 
     private final Workers workers;
     private final ReadOnlyObjectWrapper<SolveState<T>> state =
@@ -52,29 +58,19 @@ public final class BackgroundSolve<T> {
         stopped = own;
         int asked = ++question;
         state.set(new SolveState<>(state().answer(), OptionalInt.of(0), ""));
-        Runnable onPart = () -> ifCurrent(
-                asked,
-                () -> new SolveState<>(
-                        state().answer(),
-                        state().done().stream().map(done -> done + 1).findFirst(),
-                        ""));
+        Runnable onPart = () -> ifCurrent(asked, SolveState::withOneMoreDone);
         CompletableFuture.supplyAsync(() -> begin.apply(onPart), workers::onView)
                 .thenCompose(job -> {
                     own.thenRun(job::stop);
                     return job.result();
                 })
-                .whenComplete((found, failure) -> ifCurrent(
-                        asked,
-                        () -> failure != null
-                                ? new SolveState<>(
-                                        Optional.empty(),
-                                        OptionalInt.empty(),
-                                        Notice.of(failure).text())
-                                : new SolveState<>(
-                                        found.map(value -> new Answer<>(value, from))
-                                                .or(state()::answer),
-                                        OptionalInt.empty(),
-                                        "")));
+                .whenComplete((found, failure) -> ifCurrent(asked, before -> {
+                    if (failure != null) {
+                        return new SolveState<>(Optional.empty(), OptionalInt.empty(), Faults.explain(failure));
+                    }
+                    Optional<Answer<T>> answer = found.map(value -> new Answer<>(value, from));
+                    return new SolveState<>(answer.or(before::answer), OptionalInt.empty(), "");
+                }));
     }
 
     /** The question ends with what it has so far, if that is an answer. */
@@ -89,10 +85,10 @@ public final class BackgroundSolve<T> {
         state.set(new SolveState<>(Optional.empty(), OptionalInt.empty(), ""));
     }
 
-    private void ifCurrent(int asked, Supplier<SolveState<T>> next) {
+    private void ifCurrent(int asked, UnaryOperator<SolveState<T>> next) {
         workers.onFx(() -> {
             if (asked == question) {
-                state.set(next.get());
+                state.set(next.apply(state()));
             }
         });
     }

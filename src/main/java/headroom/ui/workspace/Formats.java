@@ -47,9 +47,13 @@ public record Formats(ZoneId zone) {
 
     /** Such as {@code 3 Feb 2027}. */
     public String day(Instant time) {
+        return pattern("window.dayPattern").format(time.atZone(zone));
+    }
+
+    /** @param key of a message that holds a pattern of java.time */
+    public static DateTimeFormatter pattern(String key) {
         return DateTimeFormatter.ofPattern(
-                        Messages.text("window.dayPattern"), Language.current().locale())
-                .format(time.atZone(zone));
+                Messages.text(key), Language.current().locale());
     }
 
     /** With its year, for where that may not be the study's. */
@@ -147,9 +151,7 @@ public record Formats(ZoneId zone) {
 
     private String format(Instant time, String patternKey) {
         ZonedDateTime local = time.atZone(zone);
-        String text = DateTimeFormatter.ofPattern(
-                        Messages.text(patternKey), Language.current().locale())
-                .format(local);
+        String text = pattern(patternKey).format(local);
         return zone.getRules().getValidOffsets(local.toLocalDateTime()).size() > 1
                 ? text + " " + local.getOffset()
                 : text;

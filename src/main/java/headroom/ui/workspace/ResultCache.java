@@ -12,7 +12,6 @@ import headroom.study.Period;
 import headroom.study.Study;
 import headroom.study.step.InputHashes;
 import headroom.table.edit.Scenario;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -24,29 +23,41 @@ import org.jspecify.annotations.Nullable;
 /** Keeps each scenario's results at hand, lays those of a running solve over them, and tells which are outdated. File thread. */
 final class ResultCache {
 
-    private enum ResultKind {
-        RESERVES,
-        PLAN_RESERVES,
-        SCHEDULE;
-
-        static ResultKind ofReserves(boolean againstPlan) {
-            return againstPlan ? PLAN_RESERVES : RESERVES;
-        }
-    }
-
     private final StudySession session;
     private final Map<String, Cached> entries = new HashMap<>();
     private List<String> scenarios = List.of();
 
+    /** The margins on one basis, and the hashes of their steps' present inputs. */
+    private static final class Margins {
+        final Map<Period, StepReserves> steps = new HashMap<>();
+        final Map<Period, String> hashes = new HashMap<>();
+        boolean unstored;
+
+        void put(StepReserves step) {
+            steps.put(new Period(step.start(), step.end()), step);
+        }
+
+        ReserveResults judged(ReserveRequest request) {
+            Map<Period, StepReserves> solved = new HashMap<>(steps);
+            solved.keySet().retainAll(new HashSet<>(request.steps()));
+            Set<Period> outdated = new HashSet<>();
+            solved.forEach((step, result) -> {
+                String hash = hashes.computeIfAbsent(step, key -> InputHashes.ofReserves(request.state(key)));
+                if (!result.inputHash().equals(hash)) {
+                    outdated.add(step);
+                }
+            });
+            return new ReserveResults(solved, outdated);
+        }
+    }
+
     private final class Cached {
-        final Map<Period, StepReserves> free = new HashMap<>();
-        final Map<Period, StepReserves> planned = new HashMap<>();
-        final Map<Period, String> freeHashes = new HashMap<>();
-        final Map<Period, String> plannedHashes = new HashMap<>();
-        final Set<ResultKind> unstored = EnumSet.noneOf(ResultKind.class);
+        final Margins free = new Margins();
+        final Margins planned = new Margins();
         List<RunRecord> runs;
         Optional<Schedule> schedule;
         Optional<Schedule> earlier = Optional.empty();
+        boolean scheduleUnstored;
 
         @Nullable
         Study hashed;
@@ -55,8 +66,8 @@ final class ResultCache {
         Boolean scheduleOutdated;
 
         Cached(String scenario) {
-            session.reserves(scenario).forEach(step -> free.put(period(step), step));
-            session.planReserves(scenario).forEach(step -> planned.put(period(step), step));
+            session.reserves(scenario).forEach(free::put);
+            session.planReserves(scenario).forEach(planned::put);
             runs = session.runsInUse(scenario);
             schedule = session.schedule(scenario).filter(found -> !found.plan().isEmpty());
         }
@@ -70,11 +81,9 @@ final class ResultCache {
         StudySnapshot file = session.snapshot();
         Study study = file.outcome(scenario).study();
         Cached entry = entry(scenario);
-        return new Snapshot(
-                file,
-                scenario,
-                study == null ? Results.NONE : results(entry, study),
-                new Provenance(entry.runs, !entry.unstored.isEmpty()));
+        Results results = study == null ? Results.NONE : results(entry, study);
+        boolean unstored = entry.free.unstored || entry.planned.unstored || entry.scheduleUnstored;
+        return new Snapshot(file, scenario, results, new Provenance(entry.runs, unstored));
     }
 
     /** Results move with a scenario that is renamed, deleted or brought back, so those are read again. */
@@ -90,8 +99,8 @@ final class ResultCache {
     }
 
     void show(String scenario, boolean againstPlan, StepReserves step) {
-        (againstPlan ? entry(scenario).planned : entry(scenario).free).put(period(step), step);
-        entry(scenario).unstored.add(ResultKind.ofReserves(againstPlan));
+        margins(scenario, againstPlan).put(step);
+        margins(scenario, againstPlan).unstored = true;
     }
 
     /** @param earlier the schedule that the solve set out to replace */
@@ -100,43 +109,40 @@ final class ResultCache {
         entry.schedule = Optional.of(schedule);
         entry.earlier = earlier;
         entry.scheduleOutdated = null;
-        entry.plannedHashes.clear();
-        entry.unstored.add(ResultKind.SCHEDULE);
+        entry.planned.hashes.clear();
+        entry.scheduleUnstored = true;
     }
 
     void store(String scenario, boolean againstPlan, List<StepReserves> steps) {
         steps.forEach(step -> show(scenario, againstPlan, step));
-        session.storeReserves(
-                RunLog.of(scenario, steps, againstPlan ? "--plan" : ""),
-                againstPlan ? StudySession.PLAN_BASIS : "",
-                steps);
-        stored(scenario, ResultKind.ofReserves(againstPlan));
+        RunRecord run = RunLog.of(scenario, steps, againstPlan ? "--plan" : "");
+        session.storeReserves(run, againstPlan ? StudySession.PLAN_BASIS : "", steps);
+        margins(scenario, againstPlan).unstored = false;
+        entry(scenario).runs = session.runsInUse(scenario);
     }
 
     void store(String scenario, Schedule schedule, Optional<Schedule> earlier, String options) {
         show(scenario, schedule, earlier);
         session.storeSchedule(RunLog.of(scenario, schedule, options), schedule);
-        stored(scenario, ResultKind.SCHEDULE);
+        entry(scenario).scheduleUnstored = false;
+        entry(scenario).runs = session.runsInUse(scenario);
     }
 
     /** Whether margins are shown that the file does not hold, as after a full disk. */
     boolean hasUnstoredReserves(String scenario, boolean againstPlan) {
-        return entry(scenario).unstored.contains(ResultKind.ofReserves(againstPlan));
+        return margins(scenario, againstPlan).unstored;
     }
 
     /** Goes back to the margins that the file holds. */
     void dropUnstoredReserves(String scenario, boolean againstPlan) {
-        Cached entry = entry(scenario);
-        Map<Period, StepReserves> shown = againstPlan ? entry.planned : entry.free;
-        shown.clear();
-        entry.unstored.remove(ResultKind.ofReserves(againstPlan));
-        (againstPlan ? session.planReserves(scenario) : session.reserves(scenario))
-                .forEach(step -> shown.put(period(step), step));
+        Margins shown = margins(scenario, againstPlan);
+        shown.steps.clear();
+        shown.unstored = false;
+        (againstPlan ? session.planReserves(scenario) : session.reserves(scenario)).forEach(shown::put);
     }
 
-    private void stored(String scenario, ResultKind part) {
-        entry(scenario).unstored.remove(part);
-        entry(scenario).runs = session.runsInUse(scenario);
+    private Margins margins(String scenario, boolean againstPlan) {
+        return againstPlan ? entry(scenario).planned : entry(scenario).free;
     }
 
     private Cached entry(String scenario) {
@@ -146,8 +152,8 @@ final class ResultCache {
     private static Results results(Cached entry, Study study) {
         if (!study.equals(entry.hashed)) {
             entry.hashed = study;
-            entry.freeHashes.clear();
-            entry.plannedHashes.clear();
+            entry.free.hashes.clear();
+            entry.planned.hashes.clear();
             entry.scheduleOutdated = null;
         }
         Boolean outdated = entry.scheduleOutdated;
@@ -158,34 +164,9 @@ final class ResultCache {
             entry.scheduleOutdated = outdated;
         }
         ReserveRequest request = ReserveRequest.of(study);
-        return new Results(
-                judged(request, entry.free, entry.freeHashes),
-                entry.schedule
-                        .map(found -> judged(request.withPlan(found.plan()), entry.planned, entry.plannedHashes))
-                        .orElse(ReserveResults.NONE),
-                entry.schedule,
-                outdated,
-                entry.earlier);
-    }
-
-    private static ReserveResults judged(
-            ReserveRequest request, Map<Period, StepReserves> known, Map<Period, String> hashes) {
-        Map<Period, StepReserves> solved = new HashMap<>();
-        Set<Period> outdated = new HashSet<>();
-        for (Period step : request.steps()) {
-            StepReserves result = known.get(step);
-            if (result != null) {
-                solved.put(step, result);
-                if (!result.inputHash()
-                        .equals(hashes.computeIfAbsent(step, key -> InputHashes.ofReserves(request.state(key))))) {
-                    outdated.add(step);
-                }
-            }
-        }
-        return new ReserveResults(solved, outdated);
-    }
-
-    private static Period period(StepReserves step) {
-        return new Period(step.start(), step.end());
+        ReserveResults planned = entry.schedule
+                .map(found -> entry.planned.judged(request.withPlan(found.plan())))
+                .orElse(ReserveResults.NONE);
+        return new Results(entry.free.judged(request), planned, entry.schedule, outdated, entry.earlier);
     }
 }

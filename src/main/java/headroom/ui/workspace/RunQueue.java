@@ -6,6 +6,7 @@ import headroom.message.Messages;
 import headroom.message.UserException;
 import headroom.result.PlanStep;
 import headroom.result.Schedule;
+import headroom.result.StepReserves;
 import headroom.run.session.StudySession;
 import headroom.run.solve.Job;
 import headroom.run.solve.ReserveRequest;
@@ -136,10 +137,7 @@ public final class RunQueue {
         List<Run> before = queue();
         Stream<Run> asked = Stream.of(kinds).flatMap(kind -> scenarios.stream().map(name -> new Run(name, kind)));
         // A run like the present one waits its turn: the study may have been edited since that began.
-        queue.set(Stream.concat(
-                        before.stream().limit(1),
-                        Stream.concat(before.stream().skip(1), asked).distinct())
-                .toList());
+        setWaiting(Stream.concat(before.stream().skip(1), asked).distinct());
         if (before.isEmpty()) {
             next();
         }
@@ -147,15 +145,16 @@ public final class RunQueue {
 
     /** Takes a run that waits out of the queue. */
     public void remove(Run run) {
-        List<Run> before = queue();
-        queue.set(
-                Stream.concat(before.stream().limit(1), before.stream().skip(1).filter(other -> !other.equals(run)))
-                        .toList());
+        setWaiting(queue().stream().skip(1).filter(other -> !other.equals(run)));
+    }
+
+    private void setWaiting(Stream<Run> waiting) {
+        queue.set(Stream.concat(queue().stream().limit(1), waiting).toList());
     }
 
     /** Empties the queue, and ends the present run with what it has so far. */
     public void stop() {
-        queue.set(queue().stream().limit(1).toList());
+        setWaiting(Stream.empty());
         workers.onFile(() -> {
             if (job != null) {
                 job.stop();
@@ -252,15 +251,12 @@ public final class RunQueue {
         Instant started = Instant.now();
         AtomicInteger done = new AtomicInteger();
         workers.onFx(() -> progress.set(new RunProgress(0, steps, started, 0)));
-        follow(
-                run,
-                started,
-                solver.reserves(request, step -> {
-                    RunProgress now = new RunProgress(done.incrementAndGet(), steps, started, 0);
-                    workers.onFx(() -> progress.set(now));
-                    showSoon(run, () -> cache.show(run.scenario(), againstPlan, step));
-                }),
-                solved -> cache.store(run.scenario(), againstPlan, solved));
+        Job<List<StepReserves>> begun = solver.reserves(request, step -> {
+            RunProgress now = new RunProgress(done.incrementAndGet(), steps, started, 0);
+            workers.onFx(() -> progress.set(now));
+            showSoon(run, () -> cache.show(run.scenario(), againstPlan, step));
+        });
+        follow(run, started, begun, solved -> cache.store(run.scenario(), againstPlan, solved));
     }
 
     private void schedule(
@@ -278,45 +274,39 @@ public final class RunQueue {
         String options = RunLog.options(request);
         Instant started = Instant.now();
         workers.onFx(() -> progress.set(new RunProgress(0, 0, started, seconds)));
-        follow(
-                run,
-                started,
-                solver.schedule(request, better -> showSoon(run, () -> cache.show(run.scenario(), better, earlier))),
-                best -> {
-                    if (best.plan().isEmpty()) {
-                        throw best.solverFailed()
-                                ? new UserException(Schedule.SOLVER_FAILED)
-                                : refusal("window.nothingFound", run);
-                    }
-                    cache.store(run.scenario(), best, earlier, options);
-                });
+        Consumer<Schedule> show = better -> showSoon(run, () -> cache.show(run.scenario(), better, earlier));
+        follow(run, started, solver.schedule(request, show), best -> {
+            if (best.plan().isEmpty()) {
+                throw best.solverFailed()
+                        ? new UserException(Schedule.SOLVER_FAILED)
+                        : refusal("window.nothingFound", run);
+            }
+            cache.store(run.scenario(), best, earlier, options);
+        });
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The last stage handles a failure.
     private <T> void follow(Run run, Instant started, Job<T> begun, Consumer<T> store) {
         job = begun;
-        begun.result()
-                .whenComplete((result, failure) -> workers.onFile(() -> {
-                    job = null;
-                    String summary = "";
-                    try {
-                        requireScenario(run);
-                        if (failure != null
-                                && Faults.isOutOfMemory(failure)
-                                && !run.kind().isSchedule()) {
-                            // Or they would leave no memory for the next run.
-                            cache.dropUnstoredReserves(
-                                    run.scenario(), run.kind().isAgainstPlan());
-                        }
-                        store.accept(begun.await());
-                        summary = Messages.text(
-                                begun.wasStopped() ? "window.runStopped" : "window.runDone",
-                                run.text(),
-                                Duration.between(started, Instant.now()).toMillis() / 1000.0);
-                    } finally {
-                        finish(summary);
-                    }
-                }));
+        RunKind kind = run.kind();
+        Consumer<@Nullable Throwable> end = failure -> {
+            job = null;
+            String summary = "";
+            try {
+                requireScenario(run);
+                if (failure != null && Faults.isOutOfMemory(failure) && !kind.isSchedule()) {
+                    // Or they would leave no memory for the next run.
+                    cache.dropUnstoredReserves(run.scenario(), kind.isAgainstPlan());
+                }
+                store.accept(begun.await());
+                double seconds = Duration.between(started, Instant.now()).toMillis() / 1000.0;
+                summary =
+                        Messages.text(begun.wasStopped() ? "window.runStopped" : "window.runDone", run.text(), seconds);
+            } finally {
+                finish(summary);
+            }
+        };
+        begun.result().whenComplete((result, failure) -> workers.onFile(() -> end.accept(failure)));
     }
 
     private void finish(String summary) {

@@ -3,6 +3,7 @@ package headroom.ui.workspace;
 import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.result.Alarm;
+import headroom.result.PlanStep;
 import headroom.result.Schedule;
 import headroom.run.session.StudySession;
 import headroom.run.solve.Solver;
@@ -78,12 +79,9 @@ public final class WatchRunner {
             InstantSource clock = chosen.replayFrom()
                     .<InstantSource>map(start -> new ReplayClock(InstantSource.system(), start, chosen.speed()))
                     .orElse(InstantSource.system());
-            Watch started = new Watch(
-                    source,
-                    clock,
-                    chosen.folder(),
-                    new AlarmList(Optional.of(session), chosen.replayFrom().isPresent()),
-                    solver);
+            AlarmList log =
+                    new AlarmList(Optional.of(session), chosen.replayFrom().isPresent());
+            Watch started = new Watch(source, clock, chosen.folder(), log, solver);
             watch = started;
             started.start();
             workers.onFx(() -> following.set(true));
@@ -149,16 +147,13 @@ public final class WatchRunner {
     }
 
     private Optional<WatchSource> source(String scenario) {
-        return Optional.of(scenario)
-                .filter(session.snapshot()::has)
-                .map(cache::snapshot)
-                .flatMap(found -> found.study()
-                        .map(study -> new WatchSource(
-                                scenario,
-                                found.tables(),
-                                study,
-                                found.results().schedule().map(Schedule::plan).orElse(List.of()),
-                                found.results().scheduleOfOlderEngine())));
+        if (!session.snapshot().has(scenario)) {
+            return Optional.empty();
+        }
+        Snapshot found = cache.snapshot(scenario);
+        List<PlanStep> plan = found.results().schedule().map(Schedule::plan).orElse(List.of());
+        boolean older = found.results().scheduleOfOlderEngine();
+        return found.study().map(study -> new WatchSource(scenario, found.tables(), study, plan, older));
     }
 
     private List<Alarm> liveAlarms() {

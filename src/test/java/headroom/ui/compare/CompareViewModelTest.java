@@ -49,13 +49,13 @@ class CompareViewModelTest extends ViewModelTestBase {
         addScenario("Colder", "4300");
         assertThat(compared()).containsExactly(Scenario.BASE, "Cold", "Colder");
 
-        model.chooseReference("Colder");
+        model.reference.select("Colder");
         settle();
         assertThat(compared()).containsExactly("Colder", Scenario.BASE, "Cold");
 
         model.tick("Colder", false);
         refresh();
-        assertThat(model.reference.get().chosen()).contains(Scenario.BASE);
+        assertThat(model.reference.get()).isEqualTo(Scenario.BASE);
         assertThat(compared()).containsExactly(Scenario.BASE, "Cold");
     }
 

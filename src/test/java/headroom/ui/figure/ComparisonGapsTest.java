@@ -21,12 +21,12 @@ class ComparisonGapsTest {
     /** The first plan costs 10,000. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        9500  | 10903 | 9900  | WARNING | +903, lies within the plans' gaps. With the best possible plans it could be anything from −100 to +1,403.
-        9500  | 9700  | 9700  | WARNING | −300, lies within the plans' gaps. With the best possible plans it could be anything from −300 to +200.
-        9000  | 10903 | 10803 | INFO    | is +903. With the best possible plans it would lie between +803 and +1,903.
-        9900  | 9700  | 5000  | INFO    | is −300. With the best possible plans it would lie between −5,000 and −200.
-              | 10903 | 10903 | WARNING | has no proven gap
-        10500 | 10903 | 10903 | WARNING | has no proven gap
+        9500  | 10903 | 9900  | WARNING | +903, which lies within the schedules' gaps to their lower bounds. Between the best possible schedules it could be anything from −100 to +1,403.
+        9500  | 9700  | 9700  | WARNING | −300, which lies within the schedules' gaps to their lower bounds. Between the best possible schedules it could be anything from −300 to +200.
+        9000  | 10903 | 10803 | INFO    | is +903. Between the best possible schedules it would lie between +803 and +1,903.
+        9900  | 9700  | 5000  | INFO    | is −300. Between the best possible schedules it would lie between −5,000 and −200.
+              | 10903 | 10903 | WARNING | has no lower bound
+        10500 | 10903 | 10903 | WARNING | has no lower bound
         """)
     void aDifferenceIsSetAgainstBothGaps(
             @Nullable Double firstBound, double cost, double bound, Tone tone, String words) {

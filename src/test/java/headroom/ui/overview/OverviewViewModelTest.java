@@ -29,7 +29,7 @@ class OverviewViewModelTest extends ViewModelTestBase {
         assertThat(model.welcome.get().orElseThrow().compare()).isEmpty();
         assertThat(model.headline.get().text()).isEmpty();
         assertThat(model.solved.get()).isFalse();
-        assertThat(model.dispatches.get().chosen()).isEmpty();
+        assertThat(model.dispatches.get()).isNull();
 
         study.change((file, present) -> file.createScenario("Cold", present));
         settle();
@@ -68,8 +68,8 @@ class OverviewViewModelTest extends ViewModelTestBase {
         cursor.moveTo(1);
         refresh();
         model.explain();
-        // 30NS asks for more than 10NS from the same resources. F30NS is lower still, but is only monitored.
-        assertThat(visited).containsExactly(new Target.ReserveDetail("30NS"));
+        // 10NS is −50 MW. 30NS gains 300 MW of gas and asks for 250 more. F30NS is lower, but is only monitored.
+        assertThat(visited).containsExactly(new Target.ReserveDetail("10NS"));
 
         model.openReserve("margins.actionsLane");
         assertThat(visited).hasSize(1);
@@ -79,20 +79,20 @@ class OverviewViewModelTest extends ViewModelTestBase {
     void theMapTurnsToANewScheduleButThenKeepsTheUsersChoice() {
         run(RunKind.RESERVES);
         refresh();
-        assertThat(model.dispatches.get().chosen()).contains("10S");
+        assertThat(model.dispatches.get()).isEqualTo("10S");
 
         run(RunKind.SCHEDULE);
         refresh();
-        assertThat(model.dispatches.get().chosen()).contains(OverviewViewModel.SCHEDULE);
+        assertThat(model.dispatches.get()).isEqualTo(OverviewViewModel.SCHEDULE);
         assertThat(((MapFigure) model.map.get())
                         .zones().stream()
                                 .mapToDouble(MapFigure.Area::generationMw)
                                 .sum())
                 .isCloseTo(5650, within(0.1));
 
-        model.chooseDispatch("10NS");
+        model.dispatches.select("10NS");
         refresh();
-        assertThat(model.dispatches.get().chosen()).contains("10NS");
+        assertThat(model.dispatches.get()).isEqualTo("10NS");
     }
 
     private Tile tile() {
@@ -103,7 +103,6 @@ class OverviewViewModelTest extends ViewModelTestBase {
     }
 
     private void refresh() {
-        model.refreshCharts(study.snapshot());
         model.refreshStep(study.snapshot());
         model.refreshMap(study.snapshot());
         settle();

@@ -62,11 +62,11 @@ class WatchViewModelTest extends ViewModelTestBase {
                 .isPresent());
         model.refresh();
         assertThat(model.clock.get()).startsWith("Mon 18 Jan 2027 18:0");
-        assertThat(model.horizons.get().chosen().orElseThrow().name()).isEqualTo("0–4 h");
+        assertThat(model.horizons.get().name()).isEqualTo("0–4 h");
 
         model.chooseHorizon("real_time");
         pump(workspace::isIdle);
-        assertThat(model.horizons.get().chosen().orElseThrow().tone()).isEqualTo(Tone.DANGER);
+        assertThat(model.horizons.get().tone()).isEqualTo(Tone.DANGER);
         assertThat(model.margins
                         .get()
                         .orElseThrow()
