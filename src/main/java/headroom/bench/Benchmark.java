@@ -13,11 +13,12 @@ import headroom.study.read.StudyReader;
 import headroom.table.Row;
 import headroom.table.Tables;
 import headroom.table.edit.TableRewrite;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -102,29 +103,25 @@ public final class Benchmark {
         });
         schedules.again(Message.of("bench.moreDemand"), request(read(busier)), plan);
         // The largest unit, at the step at which the most is generated.
-        int peak = IntStream.range(0, plan.size())
-                .boxed()
-                .max(Comparator.comparingDouble(t -> plan.get(t).running().values().stream()
-                        .mapToDouble(UnitOutput::mw)
-                        .sum()))
-                .orElseThrow();
-        PlanStep step = plan.get(peak);
+        ToDoubleFunction<PlanStep> generatedMw =
+                at -> at.running().values().stream().mapToDouble(UnitOutput::mw).sum();
+        PlanStep step = Collections.max(plan, Comparator.comparingDouble(generatedMw));
+        PlanStep last = plan.get(Math.min(plan.size(), plan.indexOf(step) + EDITED_STEPS) - 1);
         study.controllablePlants().stream()
                 .flatMap(plant -> plant.units().stream())
                 .max(Comparator.comparingDouble(unit -> step.mw(unit.id())))
                 .ifPresent(unit -> {
                     String start = study.format(step.start());
-                    String end = study.format(plan.get(Math.min(plan.size(), peak + EDITED_STEPS) - 1)
-                            .end());
-                    Study lost = read(adding(
-                            "outages", Map.of("equipment", unit.id(), "kind", "out", "start", start, "end", end)));
+                    String end = study.format(last.end());
+                    Study lost = adding(
+                            "outages", Map.of("equipment", unit.id(), "kind", "out", "start", start, "end", end));
                     schedules.again(Message.of("bench.lostUnit", unit.id()), request(lost), plan);
                     String others = study.plant(unit.plant()).units().stream()
                             .map(Unit::id)
                             .filter(id -> step.running().containsKey(id) && !id.equals(unit.id()))
                             .collect(Collectors.joining(" "));
-                    Study overridden = read(adding(
-                            "overrides", Map.of("plant", unit.plant(), "units", others, "start", start, "end", end)));
+                    Study overridden = adding(
+                            "overrides", Map.of("plant", unit.plant(), "units", others, "start", start, "end", end));
                     schedules.again(Message.of("bench.override", unit.plant()), request(overridden), plan);
                     reserves.afterEdit(lost);
                 });
@@ -166,10 +163,10 @@ public final class Benchmark {
         }
     }
 
-    private Tables adding(String table, Map<String, String> cells) {
+    private Study adding(String table, Map<String, String> cells) {
         Stream<Map<String, String>> old = tables.get(table).rows().stream().map(Row::cells);
-        return TableRewrite.withCells(
-                tables, table, Stream.concat(old, Stream.of(cells)).toList());
+        return read(TableRewrite.withCells(
+                tables, table, Stream.concat(old, Stream.of(cells)).toList()));
     }
 
     private ScheduleRequest request(Study of) {

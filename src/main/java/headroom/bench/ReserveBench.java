@@ -42,11 +42,9 @@ final class ReserveBench {
         report.line("bench.reserves", steps, tuned.seconds() / steps, tuned.peakMb());
         if (paperSteps > 0) {
             ReserveRequest few = all.withSteps(spread(all.steps(), paperSteps));
-            compare(
-                    "bench.reservesBeside",
-                    few,
-                    step -> step.margins().stream()
-                            .mapToDouble(margin -> margin.marginMw().orElse(0)));
+            Function<StepReserves, DoubleStream> margins = step -> step.margins().stream()
+                    .mapToDouble(margin -> margin.marginMw().orElse(0));
+            compare("bench.reservesBeside", few, margins);
             Study study = all.study();
             study.reserves().values().stream().findFirst().ifPresent(reserve -> {
                 for (boolean paper : List.of(false, true)) {

@@ -89,12 +89,10 @@ final class ScaledStudy {
                 List.of("plants", "units", "reservoirs", "rivers", "spillways", "overrides", "past_flows")) {
             larger = copies(larger, table, (row, copy) -> Optional.of(part(row, copy)));
         }
-        larger = copies(
-                larger,
-                "outages",
-                (row, copy) -> isSplit(row.get("equipment"))
-                        ? Optional.of(suffixed(part(row, copy), "equipment", copy))
-                        : Optional.of(row).filter(any -> copy == 0));
+        BiFunction<Row, Integer, Optional<Row>> outageOfPart = (row, copy) -> isSplit(row.get("equipment"))
+                ? Optional.of(suffixed(part(row, copy), "equipment", copy))
+                : Optional.of(row).filter(any -> copy == 0);
+        larger = copies(larger, "outages", outageOfPart);
         for (String table : List.of("limits", "topology", "contingencies", "stability_zones", "reserves")) {
             larger = TableRewrite.eachRow(larger, table, this::overParts);
         }
@@ -131,13 +129,12 @@ final class ScaledStudy {
 
     /** Powers add up over the parts; counts and outages are their mean. */
     private String overParts(String expression) {
-        return TERM.matcher(expression)
-                .replaceAll(term -> !isSplit(term.group(2))
-                        ? term.group()
-                        : parts(term.group(2))
-                                .map(id -> term.group(1) + "(" + id + ")")
-                                .collect(Collectors.joining(
-                                        " + ", "((", term.group(1).equals("P") ? "))" : ")/" + times + ")")));
+        return TERM.matcher(expression).replaceAll(term -> {
+            String function = term.group(1);
+            Stream<String> terms = parts(term.group(2)).map(id -> function + "(" + id + ")");
+            String ending = function.equals("P") ? "))" : ")/" + times + ")";
+            return isSplit(term.group(2)) ? terms.collect(Collectors.joining(" + ", "((", ending)) : term.group();
+        });
     }
 
     private boolean isSplit(String id) {

@@ -23,6 +23,10 @@ final class ScheduleBench {
         Schedule schedule() {
             return measured.result();
         }
+
+        double cost() {
+            return schedule().assessment().cost();
+        }
     }
 
     private final Solver solver;
@@ -42,10 +46,7 @@ final class ScheduleBench {
         report.line("bench.paperSize", Message.of("bench.theSchedule"), size.continuous(), size.integer(), size.rows());
         TimedPlan paper = reported("bench.paperSchedule", run(request.withFormulation(Formulation.PAPER), false));
         if (!paper.schedule().plan().isEmpty() && !tuned.schedule().plan().isEmpty()) {
-            report.line(
-                    "bench.costRatio",
-                    tuned.schedule().assessment().cost()
-                            / paper.schedule().assessment().cost());
+            report.line("bench.costRatio", tuned.cost() / paper.cost());
         }
     }
 
@@ -62,8 +63,7 @@ final class ScheduleBench {
                         .count())
                 .sum();
         double percent = 100.0 * kept / Math.max(1, plants.size() * earlier.size());
-        double cost = run.schedule().assessment().cost();
-        report.line("bench.again", change, first(run), percent, cost);
+        report.line("bench.again", change, first(run), percent, run.cost());
     }
 
     /** Stops at the first plan that holds every rule. */
@@ -82,7 +82,7 @@ final class ScheduleBench {
         String priced = bound == null ? "bench.cost" : "bench.costAndBound";
         Message outcome = schedule.plan().isEmpty()
                 ? Message.of("bench.noPlan")
-                : Message.of(priced, status, schedule.assessment().cost(), bound == null ? 0 : bound);
+                : Message.of(priced, status, run.cost(), bound == null ? 0 : bound);
         report.line(key, run.measured.seconds(), outcome, first(run), run.measured.peakMb());
         return run;
     }

@@ -46,10 +46,8 @@ final class Addends {
         List<Expr> parts = new ArrayList<>();
         for (Expr atom : atoms) {
             double factor = factors.getOrDefault(atom, 0.0);
-            parts.add(
-                    factor == 1
-                            ? atom
-                            : Expr.of(Op.PRODUCT, List.of(Expr.constant(factor, atom.origin()), atom), atom.origin()));
+            Span span = atom.origin();
+            parts.add(factor == 1 ? atom : Expr.of(Op.PRODUCT, List.of(Expr.constant(factor, span), atom), span));
         }
         if (constant != 0 || parts.isEmpty()) {
             parts.add(Expr.constant(constant, origin));

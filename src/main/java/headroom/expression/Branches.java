@@ -1,8 +1,6 @@
 package headroom.expression;
 
 import headroom.expression.Expr.Op;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** Holds a tree to the branches that are active at one point. */
@@ -23,11 +21,7 @@ public final class Branches {
         if (isChoice(node, below)) {
             return hold(node.child(node.activeChild(point)), below, point);
         }
-        List<Expr> children = new ArrayList<>();
-        for (Expr child : node.children()) {
-            children.add(hold(child, below != flips(node), point));
-        }
-        return children.isEmpty() ? node : node.withChildren(children);
+        return node.mapChildren(child -> hold(child, below != flips(node), point));
     }
 
     private static int choices(Expr node, boolean below) {

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable expression tree. Two trees of the same shape are equal, whatever text they came from. */
@@ -141,6 +142,15 @@ public final class Expr {
         return new Expr(op, value, term, others, origin);
     }
 
+    /** With each child changed; a leaf as it is. */
+    public Expr mapChildren(UnaryOperator<Expr> change) {
+        List<Expr> changed = new ArrayList<>(children.size());
+        for (Expr child : children) {
+            changed.add(change.apply(child));
+        }
+        return changed.isEmpty() ? this : withChildren(changed);
+    }
+
     /** This tree as all that is left of a stretch of text, so that removing it names the whole stretch. */
     Expr standingFor(Span text) {
         return text.equals(origin) || text.equals(Span.NONE) ? this : new Expr(op, value, term, children, text);
@@ -186,11 +196,7 @@ public final class Expr {
             OptionalDouble number = known.apply(term());
             return number.isPresent() ? constant(number.getAsDouble(), origin) : this;
         }
-        List<Expr> bound = new ArrayList<>(children.size());
-        for (Expr child : children) {
-            bound.add(child.bind(known));
-        }
-        return bound.isEmpty() ? this : withChildren(bound);
+        return mapChildren(child -> child.bind(known));
     }
 
     /** Visits every node, parents first. */

@@ -54,12 +54,8 @@ public final class Pruner {
         if (node.op() == Op.SUM) {
             return sum(node, window);
         }
-        List<Expr> children = new ArrayList<>();
-        for (Expr child : node.children()) {
-            children.add(visit(
-                    child, node.isScaled() ? window.times(1 / node.child(0).value()) : Interval.ALL));
-        }
-        return children.isEmpty() ? node : node.withChildren(children);
+        Interval inner = node.isScaled() ? window.times(1 / node.child(0).value()) : Interval.ALL;
+        return node.mapChildren(child -> visit(child, inner));
     }
 
     /** Addends are pruned in order, each against the present ranges of the rest. */

@@ -1,18 +1,12 @@
 package headroom.expression;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/**
- * A tree whose repeated subtrees each stand once, under a name.
- *
- * @param definitions by name, each using only the names before it
- */
+/** A tree whose repeated subtrees each stand once, under a name. A definition uses only the names before it. */
 public record SharedForm(Expr root, Map<Term, Expr> definitions) {
     public SharedForm {
         definitions = Collections.unmodifiableMap(new LinkedHashMap<>(definitions));
@@ -52,17 +46,14 @@ public record SharedForm(Expr root, Map<Term, Expr> definitions) {
         }
         Term name = names.get(node);
         if (name == null) {
-            List<Expr> children = new ArrayList<>();
-            for (Expr child : node.children()) {
-                children.add(extract(child, uses, names, definitions));
-            }
+            Expr shared = node.mapChildren(child -> extract(child, uses, names, definitions));
             if (uses.getOrDefault(node, 0) < 2) {
-                return node.withChildren(children);
+                return shared;
             }
             // No id can start with #.
             name = Term.bare("#" + (definitions.size() + 1));
             names.put(node, name);
-            definitions.put(name, node.withChildren(children));
+            definitions.put(name, shared);
         }
         return Expr.of(name, node.origin());
     }

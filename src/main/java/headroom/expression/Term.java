@@ -1,10 +1,6 @@
 package headroom.expression;
 
-/**
- * A named quantity in an expression.
- *
- * @param function {@code P} in {@code P(LG4)}; empty for a bare name such as {@code worst}
- */
+/** A named quantity, such as {@code P(LG4)}. A bare name such as {@code worst} has an empty function. */
 public record Term(String function, String name) {
     public static final Term WORST = bare("worst");
     public static final Term SECOND = bare("second");

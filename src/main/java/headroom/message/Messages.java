@@ -62,8 +62,7 @@ public final class Messages {
 
     private static String pattern(Language language, String key) {
         int dot = key.indexOf('.');
-        return ResourceBundle.getBundle(
-                        "messages." + key.substring(0, Math.max(dot, 0)), language.locale(), NO_FALLBACK)
-                .getString(key.substring(dot + 1));
+        String name = "messages." + key.substring(0, Math.max(dot, 0));
+        return ResourceBundle.getBundle(name, language.locale(), NO_FALLBACK).getString(key.substring(dot + 1));
     }
 }

@@ -2,6 +2,8 @@ package headroom.outage;
 
 import headroom.message.Message;
 import headroom.message.UserException;
+import headroom.outage.OutageAssessment.Clash;
+import headroom.outage.OutageAssessment.Neighbour;
 import headroom.result.Margin;
 import headroom.result.StepReserves;
 import headroom.run.solve.MarginBatchSolver;
@@ -21,7 +23,6 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -52,57 +53,53 @@ public final class Assessor {
                 solver.solve(ReserveRequest.of(without).withSteps(steps).withKnown(known));
         List<StepReserves> after =
                 solver.solve(ReserveRequest.of(with).withSteps(steps).withKnown(known));
-        List<OutageAssessment.Neighbour> neighbours = with.planning().outages().stream()
+        List<Neighbour> neighbours = with.planning().outages().stream()
                 .filter(other -> !other.isSameRow(outage) && other.status() != OutageStatus.REJECTED)
                 .filter(other -> steps.stream().anyMatch(other.period()::overlaps))
                 .map(other -> neighbour(other, after, solver))
-                .sorted(Comparator.comparing((OutageAssessment.Neighbour each) ->
-                                each.clashes().isEmpty())
+                .sorted(Comparator.comparing((Neighbour each) -> each.clashes().isEmpty())
                         .thenComparingDouble(each -> -each.costMw()))
                 .toList();
-        double unjudgedHours = outage.period().hours()
-                - steps.stream()
-                        .mapToDouble(step -> step.within(outage.period()).hours())
-                        .sum();
+        Stream<Period> judged = steps.stream().map(outage.period()::within);
+        double unjudgedHours =
+                outage.period().hours() - judged.mapToDouble(Period::hours).sum();
         return new OutageAssessment(outage, before, after, neighbours, Math.rint(unjudgedHours * 60) / 60);
     }
 
-    private OutageAssessment.Neighbour neighbour(Outage other, List<StepReserves> solved, MarginBatchSolver solver) {
+    private Neighbour neighbour(Outage other, List<StepReserves> solved, MarginBatchSolver solver) {
         List<StepReserves> shared = solved.stream()
                 .filter(step -> OutageAssessment.period(step).overlaps(other.period()))
                 .toList();
         List<Period> periods = shared.stream().map(OutageAssessment::period).toList();
         Study alone = with.without(other);
         Study both = alone.with(other);
-        StepReserves worst = (other.isApproved() ? shared : margins(both, periods, solver))
-                .stream()
-                        .min(Comparator.comparingDouble(step -> lowest(step).marginOrLeastMw()))
-                        .orElseThrow();
+        List<StepReserves> withBoth = other.isApproved() ? shared : margins(both, periods, solver);
+        StepReserves worst = Collections.min(
+                withBoth, Comparator.comparingDouble(step -> lowest(step).marginOrLeastMw()));
+        Period period = OutageAssessment.period(worst);
         StepReserves apart = other.isApproved()
-                ? margins(alone, List.of(OutageAssessment.period(worst)), solver)
-                        .get(0)
-                : shared.get(periods.indexOf(OutageAssessment.period(worst)));
+                ? margins(alone, List.of(period), solver).get(0)
+                : shared.get(periods.indexOf(period));
         Margin together = lowest(worst);
         double costMw = lowest(apart).marginOrLeastMw() - together.marginOrLeastMw();
 
-        Set<OutageAssessment.Clash> clashes = EnumSet.noneOf(OutageAssessment.Clash.class);
+        Set<Clash> clashes = EnumSet.noneOf(Clash.class);
         if (together.isShort() && costMw > OutageAssessment.LEAST_COST_MW) {
-            clashes.add(OutageAssessment.Clash.DEFICIT);
+            clashes.add(Clash.DEFICIT);
         }
         Study otherAlone = both.without(outage);
         if (periods.stream()
                 .anyMatch(step -> !Stream.concat(warnings(alone, step).stream(), warnings(otherAlone, step).stream())
                         .toList()
                         .containsAll(warnings(both, step)))) {
-            clashes.add(OutageAssessment.Clash.UNSTUDIED);
+            clashes.add(Clash.UNSTUDIED);
         }
         if (!Collections.disjoint(parts(outage), parts(other))) {
-            clashes.add(OutageAssessment.Clash.SAME_EQUIPMENT);
+            clashes.add(Clash.SAME_EQUIPMENT);
         } else if (!link(outage).isEmpty() && link(outage).equals(link(other))) {
-            clashes.add(OutageAssessment.Clash.SAME_LINK);
+            clashes.add(Clash.SAME_LINK);
         }
-        return new OutageAssessment.Neighbour(
-                other, worst.start(), together, Double.isFinite(costMw) ? costMw : Double.NaN, clashes);
+        return new Neighbour(other, worst.start(), together, Double.isFinite(costMw) ? costMw : Double.NaN, clashes);
     }
 
     private Margin lowest(StepReserves step) {
@@ -123,9 +120,8 @@ public final class Assessor {
     }
 
     private static List<StepReserves> margins(Study study, List<Period> periods, MarginBatchSolver solver) {
-        return solver.solve(ReserveRequest.of(study.withRestoredReserves())
-                .withSteps(periods)
-                .withRestore(false));
+        ReserveRequest request = ReserveRequest.of(study.withRestoredReserves());
+        return solver.solve(request.withSteps(periods).withRestore(false));
     }
 
     private static List<Message> warnings(Study study, Period step) {
@@ -142,13 +138,10 @@ public final class Assessor {
         Stream<Period> before = Stream.iterate(
                 first.shifted(-earlier), step -> step.start().isBefore(first.start()), step -> step.shifted(1));
         Stream<Period> after = Stream.iterate(last.shifted(1 + passed), outage::overlaps, step -> step.shifted(1));
-        return Stream.of(
-                        before.takeWhile(outage::overlaps)
-                                .filter(series::hasData)
-                                .limit(MOST_ADDED_STEPS),
-                        study.steps().stream().filter(outage::overlaps),
-                        after.limit(MOST_ADDED_STEPS).filter(series::hasData))
-                .flatMap(Function.identity())
+        Stream<Period> ahead =
+                before.takeWhile(outage::overlaps).filter(series::hasData).limit(MOST_ADDED_STEPS);
+        Stream<Period> own = Stream.concat(ahead, study.steps().stream().filter(outage::overlaps));
+        return Stream.concat(own, after.limit(MOST_ADDED_STEPS).filter(series::hasData))
                 .toList();
     }
 }

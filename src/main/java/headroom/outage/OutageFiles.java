@@ -1,5 +1,6 @@
 package headroom.outage;
 
+import headroom.result.Margin;
 import headroom.run.export.ResultFiles;
 import headroom.run.solve.RunLog;
 import headroom.study.Study;
@@ -18,12 +19,10 @@ public final class OutageFiles {
     }
 
     public void writeWindows(Study study, List<OutageWindow> windows) {
-        Stream<List<?>> rows = windows.stream()
-                .map(window -> List.of(
-                        window.period().start(),
-                        window.period().end(),
-                        window.lowest().marginOrLeastMw(),
-                        window.lowest().reserve()));
+        Stream<List<?>> rows = windows.stream().map(window -> {
+            Margin lowest = window.lowest();
+            return List.of(window.period().start(), window.period().end(), lowest.marginOrLeastMw(), lowest.reserve());
+        });
         files.writeTable(study, "windows", "start,end,margin_mw,reserve", rows);
         Stream<List<?>> warnings = windows.stream()
                 .flatMap(window -> window.warnings().stream()

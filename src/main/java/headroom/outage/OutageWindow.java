@@ -5,9 +5,5 @@ import headroom.result.Margin;
 import headroom.study.Period;
 import java.util.List;
 
-/**
- * A period for an outage, with the lowest margin of any restored reserve while it lasts.
- *
- * @param warnings those of its steps, such as an unstudied topology
- */
+/** A period for an outage, with the lowest margin of any restored reserve in it and the warnings of its steps. */
 public record OutageWindow(Period period, Margin lowest, List<Message> warnings) {}

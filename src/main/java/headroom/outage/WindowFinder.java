@@ -19,6 +19,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Ranks the periods in which an outage could be taken. Each begins with a step. Any thread. */
 public final class WindowFinder {
@@ -42,11 +43,8 @@ public final class WindowFinder {
 
         Period within = outage.period();
         length = Duration.ofSeconds(Math.max(1, Math.round(3600 * Math.min(hours, MOST_HOURS))));
-        steps = stepLength
-                .map(each -> stepsWithData(study, within, each))
-                .orElseGet(() -> study.steps().stream()
-                        .filter(step -> within.contains(step.start()))
-                        .toList());
+        Stream<Period> own = study.steps().stream().filter(step -> within.contains(step.start()));
+        steps = stepLength.map(each -> stepsWithData(study, within, each)).orElseGet(own::toList);
         latestEnd = steps.isEmpty()
                 ? within.start()
                 : Period.span(steps).within(within).end();

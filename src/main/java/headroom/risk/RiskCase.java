@@ -8,6 +8,7 @@ import headroom.study.Period;
 import headroom.study.Planning;
 import headroom.study.Series;
 import headroom.study.Study;
+import headroom.study.Value;
 import headroom.study.read.StudyReader;
 import headroom.study.step.StepState;
 import headroom.study.warning.MissingInputs;
@@ -17,6 +18,7 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,9 +52,8 @@ public final class RiskCase implements Serializable {
         public static RiskQuestion of(
                 Period period, ZoneId zone, long seed, Optional<Outage> outage, Planning.Reliability fallback) {
             LocalDate first = period.start().atZone(zone).toLocalDate();
-            long days = 1
-                    + ChronoUnit.DAYS.between(
-                            first, period.end().minusMillis(1).atZone(zone).toLocalDate());
+            LocalDate last = period.end().minusMillis(1).atZone(zone).toLocalDate();
+            long days = 1 + ChronoUnit.DAYS.between(first, last);
             Long key = outage.map(row -> row.place().rowKey()).orElse(null);
             return new RiskQuestion(first, period.seconds() > 0 ? (int) days : 0, seed, key, fallback);
         }
@@ -140,11 +141,9 @@ public final class RiskCase implements Serializable {
                 throw new UserException("risk.noData", study.format(day.start()));
             }
         }
-        List<Study> years = study.planning().weather().isEmpty()
-                ? List.of(study)
-                : study.planning().weather().values().stream()
-                        .map(values -> study.withSeries(study.series().replaced(values)))
-                        .toList();
+        Collection<Map<String, Value>> weather = study.planning().weather().values();
+        Stream<Study> varied = weather.stream().map(study.series()::replaced).map(study::withSeries);
+        List<Study> years = weather.isEmpty() ? List.of(study) : varied.toList();
         years.forEach(year -> StudyReader.check(year, days));
         Map<String, Planning.Reliability> reliability = new TreeMap<>();
         study.units().keySet().forEach(unit -> reliability.put(unit, question.fallback));

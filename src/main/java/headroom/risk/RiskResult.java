@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What the samples of a case add up to.
@@ -45,10 +46,7 @@ public record RiskResult(
             unverified += count(with, i -> Double.isNaN(with[i]) || Double.isNaN(without[i]));
             int gained = count(with, i -> isShort(with[i]) && !isShort(without[i]));
             int lost = count(with, i -> !isShort(with[i]) && isShort(without[i]));
-            boolean touched = riskCase.outage()
-                    .map(Outage::period)
-                    .filter(period::overlaps)
-                    .isPresent();
+            boolean touched = riskCase.outage().stream().map(Outage::period).anyMatch(period::overlaps);
             Estimate change = touched ? Estimate.change(gained, lost, with.length) : new Estimate(0, 0, 0);
             days.add(new Day(period, odds(without), odds(with), change));
         }
@@ -98,11 +96,8 @@ public record RiskResult(
                 .map(mw -> Double.isNaN(mw) ? Double.NEGATIVE_INFINITY : mw)
                 .sorted()
                 .toArray();
-        return new Odds(
-                Estimate.chance(count(sorted, i -> isShort(sorted[i])), sorted.length),
-                PERCENTILES.stream()
-                        .map(percent -> Estimate.percentile(sorted, percent))
-                        .toList());
+        Stream<Estimate> percentiles = PERCENTILES.stream().map(percent -> Estimate.percentile(sorted, percent));
+        return new Odds(Estimate.chance(count(sorted, i -> isShort(sorted[i])), sorted.length), percentiles.toList());
     }
 
     private static boolean isShort(double marginMw) {

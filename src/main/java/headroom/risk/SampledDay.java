@@ -57,9 +57,7 @@ record SampledDay(StepState planned, StepState failed) {
     }
 
     private static double reachMw(StepState state, Reserve reserve, Plant plant) {
-        return plant.units().stream()
-                .mapToDouble(
-                        unit -> UnitRange.forReserve(state, reserve, unit).mw().high())
-                .sum();
+        Stream<UnitRange> ranges = plant.units().stream().map(unit -> UnitRange.forReserve(state, reserve, unit));
+        return ranges.mapToDouble(range -> range.mw().high()).sum();
     }
 }

@@ -90,10 +90,10 @@ public final class DataSheets {
         }
         Table table = DecimalCommas.toPoints(
                 UnitsRow.leftOut(new TableShaping(raw, false, own).below(header), own), raw.separator(), own);
-        own.forEach(problem -> problems.add(new Problem(
-                problem.severity(),
-                new Place(name, problem.place().row(), 0, problem.place().column()),
-                problem.cause())));
+        for (Problem problem : own) {
+            Place place = problem.place();
+            problems.add(problem.at(new Place(name, place.row(), 0, place.column())));
+        }
         return new Table(name, table.columns(), table.rows());
     }
 

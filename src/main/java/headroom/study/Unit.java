@@ -21,6 +21,9 @@ public record Unit(
         double rampMwPerMinute,
         InitialState.UnitState initial) {
 
+    /** The weight of water: MW for 1 m³/s falling 1 m. */
+    public static final double MW_PER_M3S_M = 997 * 9.81 / 1e6;
+
     public Value mw(Yield point) {
         return switch (point) {
             case MIN -> minMw;

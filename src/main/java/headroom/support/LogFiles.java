@@ -67,10 +67,7 @@ public final class LogFiles {
             StringWriter text = new StringWriter();
             PrintWriter out = new PrintWriter(text);
             String thread = Thread.currentThread().getName();
-            out.printf(
-                    "%s %s ",
-                    entry.getInstant().truncatedTo(ChronoUnit.MILLIS),
-                    entry.getLevel().getName());
+            out.printf("%s %s ", entry.getInstant().truncatedTo(ChronoUnit.MILLIS), entry.getLevel());
             out.printf("[%s %s] %s: %s%n", processId, thread, entry.getLoggerName(), formatMessage(entry));
             if (entry.getThrown() != null) {
                 entry.getThrown().printStackTrace(out);

@@ -39,11 +39,10 @@ public final class NativeFolder {
      */
     public static synchronized Path prepare() {
         if (chosen == null) {
-            chosen = firstUsable(candidates(
-                    System.getProperty("os.name", ""),
-                    System.getenv(),
-                    System.getProperty("user.home", ""),
-                    Path.of(System.getProperty("java.io.tmpdir", ""), "headroom-" + System.getProperty("user.name"))));
+            Path temporary =
+                    Path.of(System.getProperty("java.io.tmpdir", ""), "headroom-" + System.getProperty("user.name"));
+            String system = System.getProperty("os.name", "");
+            chosen = firstUsable(candidates(system, System.getenv(), System.getProperty("user.home", ""), temporary));
             removeLeftovers(chosen, Instant.now().minus(Duration.ofDays(1)));
             for (String property : LIBRARY_PROPERTIES) {
                 System.getProperties().putIfAbsent(property, chosen.toString());

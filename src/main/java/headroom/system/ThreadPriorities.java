@@ -50,13 +50,12 @@ public final class ThreadPriorities {
                 try (Stream<Path> listed = Files.list(Path.of("/proc/self/task"))) {
                     List<Path> threads = listed.toList();
                     lowered.retainAll(threads);
-                    threads.stream()
-                            .filter(thread -> !lowered.contains(thread) && isBackground(thread))
-                            .forEach(thread -> {
-                                lowered.add(thread);
-                                libc.setpriority(
-                                        0, Integer.parseInt(thread.getFileName().toString()), NICENESS);
-                            });
+                    for (Path thread : threads) {
+                        if (!lowered.contains(thread) && isBackground(thread)) {
+                            lowered.add(thread);
+                            libc.setpriority(0, Integer.parseInt(thread.toFile().getName()), NICENESS);
+                        }
+                    }
                 }
                 Thread.sleep(LOOK_MILLIS);
             }
@@ -67,9 +66,8 @@ public final class ThreadPriorities {
 
     private static boolean isBackground(Path thread) {
         try {
-            return BACKGROUND
-                    .matcher(Files.readString(thread.resolve("comm")).strip())
-                    .matches();
+            String name = Files.readString(thread.resolve("comm")).strip();
+            return BACKGROUND.matcher(name).matches();
         } catch (IOException ended) {
             return false;
         }

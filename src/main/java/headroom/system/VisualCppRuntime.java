@@ -47,10 +47,8 @@ public final class VisualCppRuntime {
                 .orElseThrow(() -> new UserException("native.runtimeMissing"));
         int version = versionOf(file);
         if (version < OLDEST) {
-            throw new UserException(
-                    file.startsWith(javaHome) ? "native.javaRuntimeOld" : "native.runtimeOld",
-                    file,
-                    (version >> 16) + "." + (version & 0xFFFF));
+            String key = file.startsWith(javaHome) ? "native.javaRuntimeOld" : "native.runtimeOld";
+            throw new UserException(key, file, (version >> 16) + "." + (version & 0xFFFF));
         }
         return file;
     }

@@ -26,6 +26,10 @@ public record Problem(Severity severity, Place place, Message cause) {
         return warning(place, Message.of(key, arguments));
     }
 
+    public Problem at(Place other) {
+        return new Problem(severity, other, cause);
+    }
+
     public boolean isError() {
         return severity == Severity.ERROR;
     }

@@ -15,11 +15,7 @@ import java.util.Set;
 
 /** Tells which deficits of a fresh result are new. One thread at a time. */
 final class Deficits {
-    /**
-     * Steps end to end in which one reserve is short.
-     *
-     * @param marginMw the lowest; minus infinity where a step has no dispatch
-     */
+    /** Steps end to end in which one reserve is short, with its lowest margin: minus infinity with no dispatch. */
     record DeficitPeriod(String reserve, Period period, double marginMw) {}
 
     private final Map<String, OpenDeficits> byHorizon = new HashMap<>();
@@ -65,10 +61,8 @@ final class Deficits {
         DeficitPeriod last = stretches.peekLast();
         if (last != null && last.period().end().equals(step.period().start())) {
             stretches.removeLast();
-            stretches.add(new DeficitPeriod(
-                    step.reserve(),
-                    new Period(last.period().start(), step.period().end()),
-                    Math.min(last.marginMw(), step.marginMw())));
+            Period both = Period.span(List.of(last.period(), step.period()));
+            stretches.add(new DeficitPeriod(step.reserve(), both, Math.min(last.marginMw(), step.marginMw())));
         } else {
             stretches.add(step);
         }

@@ -80,10 +80,8 @@ final class DropFolder {
     private static Optional<Dropped> describe(Path file) {
         try {
             var found = Files.readAttributes(file, BasicFileAttributes.class);
-            return found.isRegularFile()
-                    ? Optional.of(new Dropped(
-                            file, found.size(), found.lastModifiedTime().toInstant()))
-                    : Optional.empty();
+            Instant modified = found.lastModifiedTime().toInstant();
+            return found.isRegularFile() ? Optional.of(new Dropped(file, found.size(), modified)) : Optional.empty();
         } catch (IOException gone) {
             return Optional.empty();
         }

@@ -87,9 +87,7 @@ record Feed(Series forecast, Map<String, Outage> outages, Map<String, NavigableM
     }
 
     private static String key(Outage outage) {
-        return outage.id().isEmpty()
-                ? outage.equipment() + " " + outage.kind() + " "
-                        + outage.period().start()
-                : outage.id();
+        Instant start = outage.period().start();
+        return outage.id().isEmpty() ? outage.equipment() + " " + outage.kind() + " " + start : outage.id();
     }
 }

@@ -56,9 +56,7 @@ public record HorizonResult(
     }
 
     public boolean hasOldMeasurements(Instant now) {
-        return measuredAt
-                .filter(time -> now.isAfter(time.plus(MEASUREMENT_LIFE)))
-                .isPresent();
+        return measuredAt.isPresent() && now.isAfter(measuredAt.get().plus(MEASUREMENT_LIFE));
     }
 
     public List<Period> periods() {

@@ -10,7 +10,7 @@ import headroom.study.Period;
 import headroom.study.Plant;
 import headroom.study.Study;
 import headroom.study.Unit;
-import headroom.study.read.UpdateReader;
+import headroom.study.read.UpdateReader.Measurement;
 import headroom.study.step.StepState;
 import headroom.table.Place;
 import java.time.Instant;
@@ -26,13 +26,13 @@ import java.util.stream.Stream;
 final class MeasuredPlants {
     private final Study study;
 
-    private final Map<String, List<UpdateReader.Measurement>> byPlant = new LinkedHashMap<>();
+    private final Map<String, List<Measurement>> byPlant = new LinkedHashMap<>();
 
     MeasuredPlants(Study study, Feed feed, Instant now) {
         this.study = study;
 
         for (Plant plant : study.plants().values()) {
-            List<UpdateReader.Measurement> states = plant.units().stream()
+            List<Measurement> states = plant.units().stream()
                     .flatMap(unit -> feed.state(unit.id(), now).stream())
                     .toList();
             if (!states.isEmpty() && states.size() == plant.units().size()) {
@@ -43,7 +43,7 @@ final class MeasuredPlants {
 
     /** Empty if nothing is measured. */
     Optional<Instant> oldest() {
-        return all().map(UpdateReader.Measurement::time).min(Comparator.naturalOrder());
+        return all().map(Measurement::time).min(Comparator.naturalOrder());
     }
 
     /** What is measured beats a schedule, an override and a unit that is meant to be forced on. */
@@ -55,7 +55,7 @@ final class MeasuredPlants {
         StepState planned = request.state(instant);
         List<FixedUnits> fixed = new ArrayList<>();
         for (String plant : study.plants().keySet()) {
-            List<UpdateReader.Measurement> states = byPlant.get(plant);
+            List<Measurement> states = byPlant.get(plant);
             if (states == null) {
                 planned.fixedUnits(plant).ifPresent(fixed::add);
             } else {
@@ -98,13 +98,11 @@ final class MeasuredPlants {
         return byPlant.containsKey(unit == null ? plantOrUnit : unit.plant());
     }
 
-    private Stream<UpdateReader.Measurement> all() {
+    private Stream<Measurement> all() {
         return byPlant.values().stream().flatMap(List::stream);
     }
 
-    private static List<String> running(Stream<UpdateReader.Measurement> states) {
-        return states.filter(UpdateReader.Measurement::running)
-                .map(UpdateReader.Measurement::unit)
-                .toList();
+    private static List<String> running(Stream<Measurement> states) {
+        return states.filter(Measurement::running).map(Measurement::unit).toList();
     }
 }

@@ -57,6 +57,7 @@ public class Watch implements AutoCloseable {
 
     /** One horizon's place in the watch. */
     private static final class HorizonProgress {
+        final WatchHorizon horizon;
         final HorizonFaults faults;
         Optional<Instant> firstBegun = Optional.empty();
         Optional<HorizonResult> result = Optional.empty();
@@ -67,6 +68,7 @@ public class Watch implements AutoCloseable {
         boolean forced;
 
         HorizonProgress(WatchHorizon horizon) {
+            this.horizon = horizon;
             faults = new HorizonFaults(horizon);
         }
     }
@@ -159,18 +161,17 @@ public class Watch implements AutoCloseable {
     synchronized void tick() {
         Instant now = now();
         int rank = 0;
-        for (Map.Entry<WatchHorizon, HorizonProgress> entry : progress.entrySet()) {
-            HorizonProgress own = entry.getValue();
-            Duration refresh = entry.getKey().refresh();
+        for (HorizonProgress own : progress.values()) {
+            Duration refresh = own.horizon.refresh();
             // A clock that is set back must not hold the watch up until it has caught up.
             Optional<Instant> due = own.due.filter(time -> !time.isAfter(now.plus(refresh)));
             if (!closed && own.stepsDone.isEmpty() && due.filter(now::isBefore).isEmpty()) {
                 own.due = Optional.of(due.map(time -> time.plus(refresh))
                         .filter(now::isBefore)
                         .orElse(now.plus(refresh)));
-                begin(entry.getKey(), own, rank, now);
+                begin(own, rank, now);
             } else if (!closed) {
-                checkAge(entry.getKey(), own, now);
+                checkAge(own, now);
             }
             rank++;
         }
@@ -183,7 +184,7 @@ public class Watch implements AutoCloseable {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The last stage handles a failure.
-    private void begin(WatchHorizon horizon, HorizonProgress own, int rank, Instant now) {
+    private void begin(HorizonProgress own, int rank, Instant now) {
         WatchInputs inputs = new WatchInputs(source, feed, now);
         List<StepReserves> known = progress.values().stream()
                 .filter(each -> !own.forced)
@@ -196,12 +197,12 @@ public class Watch implements AutoCloseable {
         own.firstBegun = own.firstBegun.or(() -> Optional.of(now));
         own.forced = false;
         // As stages, so that a failure to start or to accept the result also ends the refresh.
-        CompletableFuture.completedFuture(horizon)
+        CompletableFuture.completedFuture(own.horizon)
                 .thenCompose(
                         due -> solve(due, rank, done::incrementAndGet, batches -> inputs.solve(due, known, batches)))
                 .thenAccept(result -> solved(own, result, version))
                 .exceptionally(failure -> {
-                    failed(horizon, own, failure);
+                    failed(own, failure);
                     return null;
                 });
     }
@@ -217,35 +218,35 @@ public class Watch implements AutoCloseable {
     private synchronized void solved(HorizonProgress own, Optional<HorizonResult> result, long version) {
         own.stepsDone = Optional.empty();
         result.ifPresent(found -> {
-            raise(found.horizon(), own, own.faults.solved(found, now()));
+            raise(own, own.faults.solved(found, now()));
             own.failure = Optional.empty();
             events.cleared(new EventLog.HorizonRefresh(found.horizon()));
             accept(own, found, version);
         });
     }
 
-    private synchronized void failed(WatchHorizon horizon, HorizonProgress own, Throwable failure) {
+    private synchronized void failed(HorizonProgress own, Throwable failure) {
         own.stepsDone = Optional.empty();
         String cause = Faults.explain(failure);
-        raise(horizon, own, own.faults.add(Alarm.Cause.FAILED, now(), zone()));
+        raise(own, own.faults.add(Alarm.Cause.FAILED, now(), zone()));
         own.failure = Optional.of(cause);
-        events.fault(new EventLog.HorizonRefresh(horizon), horizon.id(), cause);
+        events.fault(new EventLog.HorizonRefresh(own.horizon), own.horizon.id(), cause);
     }
 
     /** A first refresh that never ends is stale too. A horizon that has failed has its alarm already. */
-    private void checkAge(WatchHorizon horizon, HorizonProgress own, Instant now) {
+    private void checkAge(HorizonProgress own, Instant now) {
         Optional<Instant> asOf = own.result.map(HorizonResult::asOf).or(() -> own.firstBegun);
-        if (own.failure.isEmpty()
-                && asOf.filter(time -> now.isAfter(HorizonResult.refreshMissedAfter(horizon, time)))
-                        .isPresent()) {
-            raise(horizon, own, own.faults.add(Alarm.Cause.STALE, now, zone()));
+        Optional<Instant> missed = asOf.map(time -> HorizonResult.refreshMissedAfter(own.horizon, time));
+        if (own.failure.isEmpty() && missed.filter(now::isAfter).isPresent()) {
+            raise(own, own.faults.add(Alarm.Cause.STALE, now, zone()));
         }
         if (own.result.filter(result -> result.hasOldMeasurements(now)).isPresent()) {
-            raise(horizon, own, own.faults.add(Alarm.Cause.OLD_UNIT_STATES, now, zone()));
+            raise(own, own.faults.add(Alarm.Cause.OLD_UNIT_STATES, now, zone()));
         }
     }
 
-    private void raise(WatchHorizon horizon, HorizonProgress own, Map<Alarm.Cause, Period> faults) {
+    private void raise(HorizonProgress own, Map<Alarm.Cause, Period> faults) {
+        WatchHorizon horizon = own.horizon;
         // A watch that is started again does not repeat an alarm that still stands.
         boolean first = own.result.isEmpty() && own.failure.isEmpty();
         faults.forEach((cause, hidden) -> {

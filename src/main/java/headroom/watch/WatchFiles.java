@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** Writes horizons and alarms as the command line's files. One thread. */
 public final class WatchFiles {
-    private final Path folder;
+
     private final ResultFiles top;
     private final String options;
 
@@ -28,14 +28,14 @@ public final class WatchFiles {
      * @throws UserException at once if results could not be written there
      */
     public WatchFiles(Path folder, String options) {
-        this.folder = folder;
+
         this.options = options;
         top = ResultFiles.inFolder(folder, UnaryOperator.identity());
     }
 
     public void writeHorizon(WatchSource source, HorizonResult result) {
         Study study = source.study();
-        ResultFiles files = new ResultFiles(folder.resolve(result.horizon().id()));
+        ResultFiles files = top.within(result.horizon().id());
         files.writeRestoration(study, result.steps(), RunLog.of(source.scenario(), result.steps(), options));
         List<List<?>> rows = new ArrayList<>();
         for (StepReserves step : result.steps()) {

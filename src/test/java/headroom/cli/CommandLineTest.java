@@ -217,7 +217,7 @@ class CommandLineTest {
                 "",
                 List.of(),
                 List.of());
-        new ResultFiles(folder)
+        new ResultFiles(folder, csv -> csv)
                 .writeSchedule(
                         StudyFiles.read(Studies.THREE_ZONES).outcome(BASE).orThrow(),
                         none,

@@ -1,9 +1,11 @@
 package headroom.expression;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import headroom.message.Message;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -85,5 +87,40 @@ class ParserTest {
                 ExpressionException.class, () -> Linearity.check(Parser.parse(text), term -> !term.isStepData()));
         assertThat(fault.offset()).isEqualTo(offset);
         assertThat(fault).hasMessageContaining(cause);
+    }
+
+    @Test
+    void stepDataMayDivide() {
+        Expr share = Parser.parse("P(A)/load(Z)");
+
+        assertThatNoException().isThrownBy(() -> Linearity.check(share, term -> !term.isStepData()));
+    }
+
+    @Test
+    void aThousandLevelsAreTheMost() {
+        assertThat(Parser.parse("x" + "*2".repeat(999)).depth()).isEqualTo(1000);
+        assertThat(Parser.parse("+".repeat(999) + "x")).hasToString("x");
+        assertThatThrownBy(() -> Parser.parse("x" + "*2".repeat(1000))).hasMessageContaining("levels deep");
+        assertThatThrownBy(() -> Parser.parse("+".repeat(1000) + "x")).hasMessageContaining("levels deep");
+    }
+
+    @Test
+    void halfAMillionCharactersAreTheMost() {
+        assertThat(Parser.parse("x" + " ".repeat(499_999))).hasToString("x");
+        assertThatThrownBy(() -> Parser.parse("x" + " ".repeat(500_000))).hasMessageContaining("500,000 characters");
+    }
+
+    @Test
+    void spaceAfterANodeIsNoPartOfItsText() {
+        assertThat(Parser.parse(" x + y  ").origin()).isEqualTo(new Span(1, 6));
+    }
+
+    @Test
+    void aStoredMessageStillTellsItsCharacter() {
+        ExpressionException fault = catchThrowableOfType(ExpressionException.class, () -> Parser.parse("1 + * 2"));
+
+        assertThat(ExpressionException.offsetOf(fault.reason())).isEqualTo(4);
+        assertThat(ExpressionException.offsetOf(Message.of("expression.zeroDivisor")))
+                .isEqualTo(-1);
     }
 }

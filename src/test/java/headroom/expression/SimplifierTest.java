@@ -60,6 +60,28 @@ class SimplifierTest {
         assertThat(simplified("min(5, x/0)").evaluate(term -> 1)).isNaN();
     }
 
+    @Test
+    void onlyAProductOfUnknownsIsPutInOrder() {
+        assertThat(simplified("y*x")).hasToString("x*y");
+        assertThat(simplified("y/x")).hasToString("y/x");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"min(x, x)", "max(x, x)"})
+    void ofTwoEqualBranchesTheLaterGoes(String text) {
+        List<Removal> removals = new ArrayList<>();
+        Simplifier.simplify(Parser.parse(text), removals::add);
+
+        assertThat(removals).map(Removal::origin).containsExactly(new Span(7, 8));
+    }
+
+    @Test
+    void aBranchThatIsAllSharedIsTheAnswer() {
+        assertThat(simplified("max(min(x, y), min(x, y, z))")).hasToString("min(x, y)");
+    }
+
     private static Expr simplified(String text) {
         return Simplifier.simplify(Parser.parse(text));
     }

@@ -22,11 +22,7 @@ public final class RetriedWork {
         this.terminal = terminal;
     }
 
-    /**
-     * Does the work, unless it failed a moment ago. A failure is told once while it lasts, and again if it returns.
-     *
-     * @return whether it was done
-     */
+    /** Does the work, unless it failed a moment ago, and says if it was done. A failure is told once while it lasts. */
     public boolean attempt(String name, Runnable work) {
         Failure last = failures.get(name);
         if (last != null && pausing && System.nanoTime() - last.retryAtNanos() < 0) {
@@ -41,10 +37,8 @@ public final class RetriedWork {
             if (last == null || !last.text().equals(text)) {
                 terminal.say("cli.error", text);
             }
-            failures.put(
-                    name,
-                    new Failure(
-                            text, System.nanoTime() + (Faults.isOutOfMemory(e) ? MEMORY_PAUSE_NANOS : PAUSE_NANOS)));
+            long pauseNanos = Faults.isOutOfMemory(e) ? MEMORY_PAUSE_NANOS : PAUSE_NANOS;
+            failures.put(name, new Failure(text, System.nanoTime() + pauseNanos));
             return false;
         }
     }

@@ -89,10 +89,8 @@ public final class CurveCommand extends Subcommand {
             WaterSplit.Share share = shares.get(rows.size() - 1);
             rows.add(List.of(name, rounded(share.mw()), rounded(share.m3s())));
         }
-        terminal.say(
-                "curve.total",
-                mw,
-                shares.stream().mapToDouble(WaterSplit.Share::m3s).sum());
+        double m3s = shares.stream().mapToDouble(WaterSplit.Share::m3s).sum();
+        terminal.say("curve.total", mw, m3s);
         return rows;
     }
 

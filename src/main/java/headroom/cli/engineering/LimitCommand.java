@@ -166,12 +166,9 @@ public final class LimitCommand extends Subcommand {
     }
 
     private static void requireKnownFunction(Expr node) {
-        if (node.op() == Expr.Op.TERM
-                && !node.term().function().isEmpty()
-                && Schema.tablesOfTerm(node.term().function()).isEmpty()) {
-            throw new ExpressionException(
-                    node.origin().start(),
-                    Message.of("study.unknownFunction", node.term().function()));
+        String function = node.op() == Expr.Op.TERM ? node.term().function() : "";
+        if (!function.isEmpty() && Schema.tablesOfTerm(function).isEmpty()) {
+            throw new ExpressionException(node.origin().start(), Message.of("study.unknownFunction", function));
         }
     }
 }

@@ -71,10 +71,8 @@ public final class ExportCommand extends Subcommand {
         } else if (study.reserves().containsKey(reserve)) {
             ModelFiles.writeReserve(StepState.of(study, steps.get(0)), study.reserve(reserve), formulation, file);
         } else {
-            throw new UserException(
-                    "cli.noSuchReserve",
-                    reserve,
-                    String.join(", ", study.reserves().keySet()));
+            String known = String.join(", ", study.reserves().keySet());
+            throw new UserException("cli.noSuchReserve", reserve, known);
         }
         return DONE;
     }

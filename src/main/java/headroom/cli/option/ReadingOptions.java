@@ -30,8 +30,7 @@ public final class ReadingOptions {
     private @Nullable String encoding;
 
     /** Null unless one is named. */
-    @Nullable
-    public Charset encoding() {
+    public @Nullable Charset encoding() {
         try {
             return encoding == null ? null : Charset.forName(encoding);
         } catch (IllegalArgumentException e) {

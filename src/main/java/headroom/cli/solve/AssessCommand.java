@@ -48,10 +48,8 @@ public final class AssessCommand extends Subcommand {
         Assessor assessor = new Assessor(study, opened.outage(id));
         OutageAssessment found;
         try (Solver solver = options.solver()) {
-            found = solver.marginBatches(
-                            0, () -> {}, stepLimit.limit().andThen(each -> assessor.assess(List.of(), each)))
-                    .await()
-                    .orElseThrow();
+            var work = stepLimit.limit().andThen(each -> assessor.assess(List.of(), each));
+            found = solver.marginBatches(0, () -> {}, work).await().orElseThrow();
         }
         files.writeAssessment(study, opened.scenario(), found, OptionValues.asTyped(command));
         for (String reserve : study.reserves().keySet()) {

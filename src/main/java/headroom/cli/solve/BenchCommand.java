@@ -54,13 +54,8 @@ public final class BenchCommand extends Subcommand {
 
         String name = study.settings().name();
         int steps = study.steps().size();
-        terminal.print(
-                "bench.heading",
-                name,
-                steps,
-                study.plants().size(),
-                study.units().size(),
-                threads);
+        int plants = study.plants().size();
+        terminal.print("bench.heading", name, steps, plants, study.units().size(), threads);
         try (Solver solver = new Solver(threads)) {
             Benchmark.Options options =
                     new Benchmark.Options(seconds, paperSteps, paperSeconds == null ? seconds : paperSeconds, runs);

@@ -40,16 +40,12 @@ final class GeodeReport {
         }
         line(terminal, Messages.text("geode.all"), all);
         long missed = count(all, each -> each.claimsEnough() && each.truth().isShort());
-        long invented = count(
-                all,
-                each -> each.figures() != null
-                        && !each.claimsEnough()
-                        && each.truth().status() == MarginStatus.OK);
+        Predicate<GeodeAnswer> claimsDeficit = each -> each.figures() != null && !each.claimsEnough();
+        long invented = count(all, claimsDeficit.and(each -> each.truth().status() == MarginStatus.OK));
         terminal.print("geode.verdicts", missed, invented, count(all, each -> each.figures() == null));
         terminal.warn("geode.notMargins");
-        return count(all, answer -> answer.truth().status() == MarginStatus.UNKNOWN) > 0
-                ? Subcommand.FAILED
-                : Subcommand.DONE;
+        long unknown = count(all, answer -> answer.truth().status() == MarginStatus.UNKNOWN);
+        return unknown > 0 ? Subcommand.FAILED : Subcommand.DONE;
     }
 
     private static void line(Terminal terminal, String name, List<GeodeAnswer> answers) {

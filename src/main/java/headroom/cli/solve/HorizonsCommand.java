@@ -91,9 +91,8 @@ public final class HorizonsCommand extends Subcommand {
         if (folder == null) {
             return once(source(opened), start, files);
         }
-        if (folder.toAbsolutePath()
-                .normalize()
-                .equals(options.out().toAbsolutePath().normalize())) {
+        Path out = options.out().toAbsolutePath().normalize();
+        if (folder.toAbsolutePath().normalize().equals(out)) {
             throw new UserException("watch.sameFolder");
         }
         Instant end = until == null ? Instant.MAX : OptionValues.time("--until", until, study);
@@ -173,14 +172,13 @@ public final class HorizonsCommand extends Subcommand {
     }
 
     private WatchSource source(StudyOptions.Opened opened) {
+        Path holder = plan == null ? options.path() : plan;
+        String scenario = opened.scenario();
         List<PlanStep> steps = plan != null
-                ? PlanFiles.read(plan, opened.study(), opened.scenario())
-                : StudyFiles.isImported(options.path())
-                        ? List.of()
-                        : PlanFiles.stored(options.path(), opened.scenario());
+                ? PlanFiles.read(plan, opened.study(), scenario)
+                : StudyFiles.isImported(holder) ? List.of() : PlanFiles.stored(holder, scenario);
         boolean older = !steps.isEmpty()
-                && PlanFiles.olderEngineWarning(plan == null ? options.path() : plan, opened.scenario())
-                        .isPresent();
-        return new WatchSource(opened.scenario(), opened.tables(), opened.study(), steps, older);
+                && PlanFiles.olderEngineWarning(holder, scenario).isPresent();
+        return new WatchSource(scenario, opened.tables(), opened.study(), steps, older);
     }
 }

@@ -59,18 +59,14 @@ public final class OutageCommand extends Subcommand {
         OutageFiles files = new OutageFiles(ResultFiles.inFolder(options.out(), mark.finishCsv(terminal)));
         StudyOptions.Opened opened = options.open(terminal);
         Study study = opened.study();
-        Outage outage = Outage.of(
-                StudyReader.requireEquipment(opened.tables(), equipment),
-                OptionValues.period(study, from, to, study.span()));
+        String id = StudyReader.requireEquipment(opened.tables(), equipment);
+        Outage outage = Outage.of(id, OptionValues.period(study, from, to, study.span()));
         WindowFinder finder = new WindowFinder(
                 study, outage, hours, Optional.ofNullable(stepMinutes).map(Duration::ofMinutes));
         Function<MarginBatchSolver, List<OutageWindow>> work = stepLimit.limit().andThen(finder::find);
-        List<OutageWindow> windows = options.solve(
-                        terminal,
-                        "cli.steps",
-                        finder.stepCount(),
-                        (solver, onStep) -> solver.marginBatches(0, onStep, work))
-                .orElseThrow();
+        Optional<List<OutageWindow>> found = options.solve(
+                terminal, "cli.steps", finder.stepCount(), (solver, onStep) -> solver.marginBatches(0, onStep, work));
+        List<OutageWindow> windows = found.orElseThrow();
         files.writeWindows(study, windows);
         OutageWindow best = windows.get(0);
         String start = study.format(best.period().start());

@@ -11,6 +11,8 @@ import headroom.risk.Estimate;
 import headroom.risk.RiskCase;
 import headroom.risk.RiskResult;
 import headroom.run.export.ResultFiles;
+import headroom.run.solve.Job;
+import headroom.run.solve.Solver;
 import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Planning;
@@ -18,6 +20,7 @@ import headroom.study.Study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -78,11 +81,9 @@ public final class RiskCommand extends Subcommand {
         RiskCase riskCase = new RiskCase(opened.tables(), question, stepLimit.seconds());
         long days = (long) samples * riskCase.days().size();
         try (Interruption interruption = new Interruption(terminal)) {
-            RiskResult result = options.solve(
-                            terminal,
-                            "risk.days",
-                            days,
-                            (solver, onDay) -> interruption.stopping(solver.risk(riskCase, samples, onDay)))
+            BiFunction<Solver, Runnable, Job<Optional<RiskResult>>> sampling =
+                    (solver, onDay) -> interruption.stopping(solver.risk(riskCase, samples, onDay));
+            RiskResult result = options.solve(terminal, "risk.days", days, sampling)
                     .orElseThrow(() -> new UserException("risk.noSample"));
             report(study, files, result);
             return result.unverified() > 0 ? FAILED : DONE;

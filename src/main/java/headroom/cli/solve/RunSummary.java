@@ -87,14 +87,13 @@ final class RunSummary {
 
     static int schedule(Terminal terminal, Study study, Schedule schedule) {
         schedule.warnings().stream().distinct().forEach(terminal::warn);
-        for (Violation broken : schedule.assessment().violations()) {
+        List<Violation> violations = schedule.assessment().violations();
+        for (Violation broken : violations) {
             terminal.say("cli.violation", study.format(broken.time()), broken.message());
             broken.involved().forEach(cause -> terminal.say("cli.involved", cause));
         }
         terminal.print(
-                "cli.schedule." + schedule.status(),
-                schedule.assessment().cost(),
-                schedule.assessment().violations().size());
+                "cli.schedule." + schedule.status(), schedule.assessment().cost(), violations.size());
         Double bound = schedule.bound();
         if (bound != null && schedule.status() == ScheduleStatus.FEASIBLE) {
             terminal.print("cli.bound", bound);

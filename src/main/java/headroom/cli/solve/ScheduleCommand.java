@@ -22,6 +22,7 @@ import headroom.study.Study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -98,10 +99,9 @@ public final class ScheduleCommand extends Subcommand {
 
     private Schedule solve(ScheduleRequest request, Interruption interruption) {
         double seconds = givenSeconds == null ? ScheduleRequest.DEFAULT_SECONDS : givenSeconds;
-        double keptSeconds = STOPPING_SECONDS
-                + WRITING_SECONDS_PER_ROW
-                        * request.steps().size()
-                        * request.study().units().size();
+        int units = request.study().units().size();
+        double keptSeconds =
+                STOPPING_SECONDS + WRITING_SECONDS_PER_ROW * request.steps().size() * units;
         double solvingSeconds =
                 seconds - Math.min(keptSeconds, Math.min(MOST_KEPT_SECONDS, seconds / 4)) - terminal.secondsUsed();
         ScheduleRequest limited = rounds == null
@@ -111,11 +111,9 @@ public final class ScheduleCommand extends Subcommand {
         long barSeconds = rounds == null ? (long) Math.ceil(seconds) : -1;
         try (Solver solver = options.source().solver();
                 Progress progress = new Progress(terminal, Messages.text("cli.seconds"), barSeconds)) {
-            Job<Schedule> job = solver.schedule(
-                    limited,
-                    better -> progress.note(Messages.text(
-                            "cli.best." + better.status(), better.assessment().cost())));
-            interruption.stops(job::stop);
+            Consumer<Schedule> show = best -> progress.note(
+                    Messages.text("cli.best." + best.status(), best.assessment().cost()));
+            Job<Schedule> job = interruption.stopping(solver.schedule(limited, show));
             do {
                 progress.stepTo((long) terminal.secondsUsed());
             } while (!job.endsWithin(TICK_MILLISECONDS));

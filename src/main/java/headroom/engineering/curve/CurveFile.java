@@ -29,8 +29,8 @@ public record CurveFile(List<EfficiencyCurve> curves, List<Message> warnings) {
         String flow = file.requiredColumn(FLOW_COLUMN);
         String efficiency = file.requiredColumn("efficiency");
         List<Row> rows = file.table().rows();
-        Optional<String> unit = file.column("unit")
-                .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()));
+        Optional<String> unit =
+                file.column("unit").filter(column -> rows.stream().anyMatch(row -> row.has(column)));
         file.requireRows();
         file.check();
         Map<String, List<TypedPoint>> byUnit = new LinkedHashMap<>();
@@ -48,15 +48,12 @@ public record CurveFile(List<EfficiencyCurve> curves, List<Message> warnings) {
     }
 
     private static List<EfficiencyPoint> points(DataFile file, String flow, String efficiency, List<TypedPoint> typed) {
-        boolean percent = 2
-                        * typed.stream()
-                                .filter(row -> row.efficiency >= LEAST_PERCENT)
-                                .count()
-                > typed.size();
+        long large =
+                typed.stream().filter(row -> row.efficiency >= LEAST_PERCENT).count();
+        boolean percent = 2 * large > typed.size();
         List<EfficiencyPoint> points = new ArrayList<>();
-        for (TypedPoint row : typed.stream()
-                .sorted(Comparator.comparingDouble(TypedPoint::m3s))
-                .toList()) {
+        typed.sort(Comparator.comparingDouble(TypedPoint::m3s));
+        for (TypedPoint row : typed) {
             double share = row.efficiency / (percent ? 100 : 1);
             if (share > 1 || (percent && share > 0 && row.efficiency <= 1)) {
                 String key = percent ? "curve.notPercent" : "curve.notFraction";

@@ -1,5 +1,7 @@
 package headroom.engineering.curve;
 
+import static headroom.study.Unit.MW_PER_M3S_M;
+
 import headroom.expression.Interval;
 import headroom.message.Message;
 import headroom.message.UserException;
@@ -16,7 +18,6 @@ import java.util.stream.Stream;
  * @param cornersM3s the ends of its steady range, and the measured flows between them
  */
 public record UnitCurve(EfficiencyCurve efficiency, double headM, List<Double> cornersM3s) implements Turbine {
-    private static final double MW_PER_M3S_M = 997 * 9.81 / 1e6;
 
     /** @param mw the straight lines less the true curve: above 0 where they promise too much */
     public record Deviation(double m3s, double mw, double trueMw) {

@@ -10,11 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/**
- * The points that stand for a unit's curve in a study. As a turbine, it is the straight lines between the first three.
- *
- * @param stabMw what the unit can give briefly
- */
+/** The points that stand for a unit's curve in a study. As a turbine, it is straight between the first three. */
 public record Vertices(FlowAndPower min, FlowAndPower opt, FlowAndPower max, double stabMw) implements Turbine {
     public record FlowAndPower(double m3s, double mw) {}
 

@@ -11,9 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** An engineer's table while it is read. It gathers every fault with its row and column. One thread. */
 public final class DataFile {
@@ -22,10 +21,7 @@ public final class DataFile {
     private final Table table;
     private final List<Problem> problems;
 
-    /**
-     * @param table named after its file
-     * @param problems those of the file itself
-     */
+    /** With a table that is named after its file, and the problems of the file itself. */
     public DataFile(Table table, List<Problem> problems) {
         this.table = table;
         this.problems = new ArrayList<>(problems);
@@ -41,17 +37,6 @@ public final class DataFile {
                 .toLowerCase(Locale.ROOT)
                 .replaceFirst("\\h*[(\\[]mw[)\\]]$", "_mw")
                 .replaceAll("[\\s\\h-]+", "_");
-    }
-
-    /** One exception that lists the first faults, each on a line. */
-    private static UserException refusal(List<Problem> errors) {
-        Stream<String> more = errors.size() > MOST_LISTED
-                ? Stream.of(Messages.text("draft.moreErrors", errors.size() - MOST_LISTED))
-                : Stream.of();
-        return new UserException(
-                "study.plain",
-                Stream.concat(errors.stream().limit(MOST_LISTED).map(Problem::text), more)
-                        .collect(Collectors.joining("\n")));
     }
 
     /** The file's own spelling of a column, if it has it. */
@@ -107,15 +92,16 @@ public final class DataFile {
         problems.add(Problem.warning(Place.of(table.name()).at(column), cause));
     }
 
-    /**
-     * The warnings so far.
-     *
-     * @throws UserException if there has been an error
-     */
+    /** The warnings so far. After any error it throws a {@link UserException} that lists the first ones. */
     public List<Message> check() {
         List<Problem> errors = problems.stream().filter(Problem::isError).toList();
         if (!errors.isEmpty()) {
-            throw refusal(errors);
+            StringJoiner lines = new StringJoiner("\n");
+            errors.stream().limit(MOST_LISTED).map(Problem::text).forEach(lines::add);
+            if (errors.size() > MOST_LISTED) {
+                lines.add(Messages.text("draft.moreErrors", errors.size() - MOST_LISTED));
+            }
+            throw new UserException("study.plain", lines);
         }
         return problems.stream()
                 .map(problem -> Message.of("study.plain", problem.text()))

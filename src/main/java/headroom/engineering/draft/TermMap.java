@@ -5,16 +5,14 @@ import headroom.expression.Expr;
 import headroom.expression.ExpressionException;
 import headroom.expression.Interval;
 import headroom.expression.Parser;
+import headroom.expression.Term;
 import headroom.message.Message;
 import headroom.message.UserException;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
-/**
- * What each parameter of a file stands for in a study, such as {@code P(LG4)} or a sum of flows. Any thread.
- *
- * @param terms a parameter that is left out stands for itself
- */
+/** What each parameter of a file stands for, such as {@code P(LG4)}; itself, if it is left out. Any thread. */
 public record TermMap(Map<String, Expr> terms) {
 
     private static final Set<String> NEVER_NEGATIVE = Set.of("N", "Noff", "out", "action");
@@ -47,17 +45,14 @@ public record TermMap(Map<String, Expr> terms) {
      * @param generators the ids whose {@code P} is never negative, as that of a tie can be
      */
     public Interval range(String parameter, Set<String> generators) {
-        return new Bounds(term -> NEVER_NEGATIVE.contains(term.function())
-                                || (term.function().equals("P") && generators.contains(term.name()))
-                        ? new Interval(0, Double.POSITIVE_INFINITY)
-                        : Interval.ALL)
-                .of(of(parameter));
+        Predicate<Term> generates = term -> term.function().equals("P") && generators.contains(term.name());
+        Predicate<Term> neverNegative = generates.or(term -> NEVER_NEGATIVE.contains(term.function()));
+        Interval fromZero = new Interval(0, Double.POSITIVE_INFINITY);
+        return new Bounds(term -> neverNegative.test(term) ? fromZero : Interval.ALL).of(of(parameter));
     }
 
     /** A drafted tree with terms in place of its parameters. */
     public Expr applyTo(Expr tree) {
-        return tree.op() == Expr.Op.TERM
-                ? of(tree.term().name())
-                : tree.withChildren(tree.children().stream().map(this::applyTo).toList());
+        return tree.op() == Expr.Op.TERM ? of(tree.term().name()) : tree.mapChildren(this::applyTo);
     }
 }

@@ -149,9 +149,7 @@ record Boundary(PiecewiseLinear shape, double sharpness, double loss) {
             }
             all.add(weights);
         }
-        return new Boundary(
-                shape.withWeights(all.iterator()),
-                Math.max(LEAST_SHARPNESS, sharpness + share * direction[index]),
-                loss);
+        double sharper = Math.max(LEAST_SHARPNESS, sharpness + share * direction[index]);
+        return new Boundary(shape.withWeights(all.iterator()), sharper, loss);
     }
 }

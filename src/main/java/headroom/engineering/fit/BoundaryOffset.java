@@ -33,19 +33,17 @@ final class BoundaryOffset {
      * @param repeats how many stable points there are to each that tells of the binding contingency
      */
     static Expr limit(Boundary boundary, Scale scale, List<String> parameters, List<Simulation> points, int repeats) {
-        int decimals = decimals(Scale.half(scale.transferMw()));
-        Expr middle = lifted(
-                tree(boundary.shape(), Scale.half(scale.transferMw()) / boundary.sharpness(), scale, parameters),
-                Scale.middle(scale.transferMw()),
-                decimals);
+        double halfMw = Scale.half(scale.transferMw());
+        int decimals = decimals(halfMw);
+        PiecewiseLinear shape = boundary.shape();
+        Expr centred = tree(shape, halfMw / boundary.sharpness(), scale, parameters);
+        Expr middle = lifted(centred, Scale.middle(scale.transferMw()), decimals);
         double[] stable = heightsAbove(middle, parameters, points, true);
         double lowestUnstable = heightsAbove(middle, parameters, points, false)[0];
-        int spared = Math.min(
-                (int) ((1 - LEAST_KEPT) * stable.length + 1e-9),
-                (int) Arrays.stream(stable).filter(mw -> mw >= lowestUnstable).count()
-                        + (boundary.shape().isPlane() ? POINTS_PER_WEIGHT : POINTS_PER_BENT_WEIGHT)
-                                * repeats
-                                * boundary.shape().freeWeights());
+        int overlapping =
+                (int) Arrays.stream(stable).filter(mw -> mw >= lowestUnstable).count();
+        int doubtful = (shape.isPlane() ? POINTS_PER_WEIGHT : POINTS_PER_BENT_WEIGHT) * repeats * shape.freeWeights();
+        int spared = Math.min((int) ((1 - LEAST_KEPT) * stable.length + 1e-9), overlapping + doubtful);
         // It rests on a stable point: nothing is known of the room between that and the first unstable one.
         int resting = stable.length - 1 - spared;
         while (resting > 0 && stable[resting] >= lowestUnstable) {
@@ -112,11 +110,11 @@ final class BoundaryOffset {
             BigDecimal sum = BigDecimal.valueOf(tree.value()).add(BigDecimal.valueOf(mw));
             return Expr.constant(sum.setScale(decimals, RoundingMode.HALF_EVEN).doubleValue());
         }
-        List<Expr> parts = new ArrayList<>(tree.children());
         if (tree.op().isExtremum()) {
-            parts.replaceAll(part -> lifted(part, mw, decimals));
-            return tree.withChildren(parts);
+            return tree.mapChildren(part -> lifted(part, mw, decimals));
         }
+        List<Expr> parts = new ArrayList<>(tree.children());
+
         for (int i = 0; tree.op() == Op.SUM && i < parts.size(); i++) {
             if (parts.get(i).isConstant() || parts.get(i).op().isExtremum()) {
                 parts.set(i, lifted(parts.get(i), mw, decimals));

@@ -40,11 +40,8 @@ public record EditedLimit(FittedLimit fitted, Map<Integer, Polyline> changes) {
             return Trees.valueAt(node, fitted.parameters(), values);
         });
         for (Map.Entry<Integer, Polyline> change : changes.entrySet()) {
-            Polyline added = change.getKey() == axis
-                    ? change.getValue()
-                    : new Polyline(
-                            List.of(new Corner(range.low(), change.getValue().mwAt(held[change.getKey()]))));
-            line = line.plus(1, added);
+            Corner level = new Corner(range.low(), change.getValue().mwAt(held[change.getKey()]));
+            line = line.plus(1, change.getKey() == axis ? change.getValue() : new Polyline(List.of(level)));
         }
         return line;
     }

@@ -79,11 +79,8 @@ public final class FitWarnings {
 
     /** The first few rows' numbers. */
     public static String rows(List<Simulation> points) {
-        return points.stream()
-                        .limit(5)
-                        .map(point -> Integer.toString(point.row()))
-                        .collect(Collectors.joining(", "))
-                + (points.size() > 5 ? ", …" : "");
+        Stream<String> first = points.stream().limit(5).map(point -> Integer.toString(point.row()));
+        return first.collect(Collectors.joining(", ", "", points.size() > 5 ? ", …" : ""));
     }
 
     /** The place furthest from some points, if it is much further than their spacing explains. */
@@ -99,11 +96,9 @@ public final class FitWarnings {
         if (furthest <= Math.max(FAR * Math.sqrt(axes), (2 + 6.0 / Math.max(1, axes)) * usual)) {
             return Optional.empty();
         }
-        return Optional.of(Trees.describe(
-                limit.parameters(),
-                Arrays.stream(probes.get(distances.indexOf(furthest)))
-                        .mapToObj(value -> Interval.of(new BigDecimal(value, new MathContext(4)).doubleValue()))
-                        .toList()));
+        Stream<Interval> place = Arrays.stream(probes.get(distances.indexOf(furthest)))
+                .mapToObj(value -> Interval.of(new BigDecimal(value, new MathContext(4)).doubleValue()));
+        return Optional.of(Trees.describe(limit.parameters(), place.toList()));
     }
 
     /** Scenarios that never failed, and were not simulated nearly as high as the limit goes. */

@@ -47,12 +47,9 @@ public record FittedLimit(
         if (stable.size() == evidence.size()) {
             evidence.addAll(PointSelection.ceilings(stable, scale));
         }
+        int repeats = PointSelection.byScenario(stable).size();
         Function<List<Simulation>, Expr> fitter = some -> BoundaryOffset.limit(
-                new BoundarySearch(scale.cloud(some)).find(),
-                scale,
-                all.parameters(),
-                some,
-                PointSelection.byScenario(stable).size());
+                new BoundarySearch(scale.cloud(some)).find(), scale, all.parameters(), some, repeats);
         FittedLimit plain =
                 new FittedLimit(topology, all.parameters(), points, stable, List.of(), fitter.apply(evidence));
         LocalReductions notches = new LocalReductions(all.parameters(), evidence, scale);
@@ -72,10 +69,8 @@ public record FittedLimit(
     }
 
     private double keptShare() {
-        return attainable.stream()
-                .mapToInt(point -> excessMw(point) <= 0 ? 1 : 0)
-                .average()
-                .orElse(0);
+        long kept = attainable.stream().filter(point -> excessMw(point) <= 0).count();
+        return (double) kept / attainable.size();
     }
 
     /** If it would rise above every transfer that was simulated, it stops at the highest stable one. */

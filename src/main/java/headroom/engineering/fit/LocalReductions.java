@@ -15,11 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.util.MathArrays;
 
-/**
- * Lets a limit dip under a lone unstable point, where lowering all of it would give up far more. Any thread.
- *
- * @param points stable and unstable
- */
+/** Lets a limit dip under a lone unstable point, where lowering all of it would give up far more. Any thread. */
 record LocalReductions(List<String> parameters, List<Simulation> points, Scale scale) {
     private static final int MOST = 20;
     private static final int NEIGHBOURS = 8;
@@ -58,22 +54,17 @@ record LocalReductions(List<String> parameters, List<Simulation> points, Scale s
         }
         double reach = nearestStable;
         // Most points are ruled out without sorting.
-        return Arrays.stream(distances).filter(distance -> distance < reach).count() <= NEIGHBOURS - STABLE_NEIGHBOURS
-                && IntStream.range(0, distances.length)
-                                .filter(other -> Double.isFinite(distances[other]))
-                                .boxed()
-                                .sorted(Comparator.comparingDouble(other -> distances[other]))
-                                .limit(NEIGHBOURS)
-                                .filter(other -> cloud.stable()[other])
-                                .count()
-                        >= STABLE_NEIGHBOURS;
+        if (Arrays.stream(distances).filter(distance -> distance < reach).count() > NEIGHBOURS - STABLE_NEIGHBOURS) {
+            return false;
+        }
+        IntStream above = IntStream.range(0, distances.length).filter(other -> Double.isFinite(distances[other]));
+        Stream<Integer> nearest = above.boxed().sorted(Comparator.comparingDouble(other -> distances[other]));
+        return nearest.limit(NEIGHBOURS).filter(other -> cloud.stable()[other]).count() >= STABLE_NEIGHBOURS;
     }
 
     Expr cutInto(Expr limit, List<Simulation> lone) {
-        return Trees.join(
-                Op.MIN,
-                Stream.concat(Stream.of(limit), lone.stream().map(point -> notch(limit, point)))
-                        .toList());
+        Stream<Expr> notches = lone.stream().map(point -> notch(limit, point));
+        return Trees.join(Op.MIN, Stream.concat(Stream.of(limit), notches).toList());
     }
 
     /** An upturned pyramid with its tip just under a point. */

@@ -64,11 +64,8 @@ public final class NextCases {
         }
         List<Simulation> probes = new ArrayList<>();
         for (double[] values : scale.probes(Math.max(PROBES, 2 * count))) {
-            Arrays.setAll(
-                    values,
-                    axis -> whole[axis]
-                            ? Math.rint(values[axis])
-                            : rounded(values[axis], scale.ranges().get(axis)));
+            List<Interval> ranges = scale.ranges();
+            Arrays.setAll(values, i -> whole[i] ? Math.rint(values[i]) : rounded(values[i], ranges.get(i)));
             double mw = rounded(limit.limitMwAt(values) + aboveMw, scale.transferMw());
             probes.add(new Simulation(0, values, mw, false, List.of()));
         }
@@ -99,12 +96,10 @@ public final class NextCases {
 
     /** Each point's place with its height. */
     private static double[][] spots(List<Simulation> points, Scale scale) {
-        return points.stream()
-                .map(point -> {
-                    double[] spot = scale.place(point.values());
-                    spot[spot.length - 1] = scale.height(point.transferMw());
-                    return spot;
-                })
-                .toArray(double[][]::new);
+        ScaledPoints cloud = scale.cloud(points);
+        for (int i = 0; i < cloud.size(); i++) {
+            cloud.places()[i][cloud.axes()] = cloud.heights()[i];
+        }
+        return cloud.places();
     }
 }

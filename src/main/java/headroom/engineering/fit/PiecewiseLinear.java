@@ -24,9 +24,8 @@ final class PiecewiseLinear {
         this.children = children.toArray(PiecewiseLinear[]::new);
         this.weights = weights;
         this.free = free;
-        planeCount = children.isEmpty()
-                ? 1
-                : children.stream().mapToInt(child -> child.planeCount).sum();
+        int below = children.stream().mapToInt(child -> child.planeCount).sum();
+        planeCount = Math.max(1, below);
     }
 
     /** @param weights a slope for each parameter, then the constant */
@@ -100,11 +99,9 @@ final class PiecewiseLinear {
     }
 
     int freeWeights() {
-        return planes().stream()
-                .mapToInt(plane -> (int) IntStream.range(0, plane.free.length)
-                        .filter(plane::isFree)
-                        .count())
-                .sum();
+        int own = (int) IntStream.range(0, free.length).filter(this::isFree).count();
+        return own
+                + Arrays.stream(children).mapToInt(PiecewiseLinear::freeWeights).sum();
     }
 
     double at(double[] place) {

@@ -22,11 +22,9 @@ record ScaledPoints(double[][] places, double[] heights, boolean[] stable) {
     /** The box that some simulations span. */
     record Scale(List<Interval> ranges, Interval transferMw) {
         static Scale of(List<Simulation> points) {
-            return new Scale(
-                    IntStream.range(0, points.get(0).values().length)
-                            .mapToObj(axis -> span(points, point -> point.values()[axis]))
-                            .toList(),
-                    span(points, Simulation::transferMw));
+            Stream<Interval> ranges = IntStream.range(0, points.get(0).values().length)
+                    .mapToObj(axis -> span(points, point -> point.values()[axis]));
+            return new Scale(ranges.toList(), span(points, Simulation::transferMw));
         }
 
         private static Interval span(List<Simulation> points, ToDoubleFunction<Simulation> value) {
@@ -44,11 +42,10 @@ record ScaledPoints(double[][] places, double[] heights, boolean[] stable) {
 
         double[] place(double[] values) {
             double[] place = new double[values.length + 1];
-            Arrays.setAll(
-                    place,
-                    axis -> axis == values.length
-                            ? 1
-                            : (values[axis] - middle(ranges.get(axis))) / half(ranges.get(axis)));
+            for (int axis = 0; axis < values.length; axis++) {
+                place[axis] = (values[axis] - middle(ranges.get(axis))) / half(ranges.get(axis));
+            }
+            place[values.length] = 1;
             return place;
         }
 
@@ -57,16 +54,14 @@ record ScaledPoints(double[][] places, double[] heights, boolean[] stable) {
         }
 
         ScaledPoints cloud(List<Simulation> points) {
-            boolean[] stable = new boolean[points.size()];
-            for (int i = 0; i < stable.length; i++) {
-                stable[i] = points.get(i).stable();
+            int size = points.size();
+            ScaledPoints cloud = new ScaledPoints(new double[size][], new double[size], new boolean[size]);
+            for (int i = 0; i < size; i++) {
+                cloud.places[i] = place(points.get(i).values());
+                cloud.heights[i] = height(points.get(i).transferMw());
+                cloud.stable[i] = points.get(i).stable();
             }
-            return new ScaledPoints(
-                    points.stream().map(point -> place(point.values())).toArray(double[][]::new),
-                    points.stream()
-                            .mapToDouble(point -> height(point.transferMw()))
-                            .toArray(),
-                    stable);
+            return cloud;
         }
 
         /** Values of the parameters that are spread evenly over the box. */

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -52,8 +53,7 @@ public record Simulations(
         file.check();
         List<String> parameters = new ArrayList<>();
         for (String column : others) {
-            if (table.rows().stream()
-                    .anyMatch(row -> NUMERIC.matcher(row.get(column)).lookingAt())) {
+            if (table.cells(column).map(NUMERIC::matcher).anyMatch(Matcher::lookingAt)) {
                 parameters.add(column);
             } else {
                 file.warn(column, Message.of("fit.noNumbers"));

@@ -28,14 +28,12 @@ final class CoverageWarnings {
                     break;
                 }
                 if (one.box().overlaps(other.box()) && ++count <= MOST_LISTED) {
+                    String first = Integer.toString(Math.min(one.row(), other.row()));
+                    String second = Integer.toString(Math.max(one.row(), other.row()));
+                    Box shared = one.box().within(other.box());
+                    String mw = Printer.number(Math.min(one.limitMw(), other.limitMw()));
                     found.add(Message.of(
-                            "lookup.overlap",
-                            Integer.toString(Math.min(one.row(), other.row())),
-                            Integer.toString(Math.max(one.row(), other.row())),
-                            Trees.describe(
-                                    table.parameters(),
-                                    one.box().within(other.box()).bands()),
-                            Printer.number(Math.min(one.limitMw(), other.limitMw()))));
+                            "lookup.overlap", first, second, Trees.describe(table.parameters(), shared.bands()), mw));
                 }
             }
         }

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A look-up table as an expression, which never exceeds it and equals it except on a ramp beside a step. Any thread.
@@ -40,11 +41,11 @@ public record LookupLimit(Expr expression, List<Message> notes, List<Message> wa
         RampWriter writer = new RampWriter(parameters, widths);
         List<Integer> order =
                 new ArrayList<>(IntStream.range(0, parameters.size()).boxed().toList());
-        Partition partition = new Partition(table, List.copyOf(order));
+        Partition partition = new Partition(table, table.cells(), List.copyOf(order));
         Expr inside = writer.write(partition.steps());
         for (int turn = 1; turn < order.size(); turn++) {
             Collections.rotate(order, 1);
-            Expr other = writer.write(new Partition(table, List.copyOf(order)).steps());
+            Expr other = writer.write(new Partition(table, table.cells(), List.copyOf(order)).steps());
             inside = other.size() < inside.size() ? other : inside;
         }
         List<Message> overlaps = CoverageWarnings.overlaps(table);
@@ -56,18 +57,14 @@ public record LookupLimit(Expr expression, List<Message> notes, List<Message> wa
         List<Expr> fences = fences(table, partition.steps(), writer, possible);
         List<Message> notes = new ArrayList<>();
         if (!inside.isConstant()) {
-            notes.add(Message.of(
-                    "lookup.ramps",
-                    IntStream.range(0, widths.length)
-                            .mapToObj(axis -> parameters.get(axis) + " " + Printer.rounded(widths[axis]))
-                            .collect(Collectors.joining(", "))));
+            Stream<String> each = IntStream.range(0, widths.length)
+                    .mapToObj(axis -> parameters.get(axis) + " " + Printer.rounded(widths[axis]));
+            notes.add(Message.of("lookup.ramps", each.collect(Collectors.joining(", "))));
         }
         Expr whole = inside;
         if (!fences.isEmpty()) {
-            notes.add(Message.of(
-                    "lookup.outside",
-                    Trees.describe(parameters, table.hull().bands()),
-                    Printer.number(table.lowestMw())));
+            Message hull = Trees.describe(parameters, table.hull().bands());
+            notes.add(Message.of("lookup.outside", hull, Printer.number(table.lowestMw())));
             Expr fence = Expr.of(Op.MAX, Expr.constant(table.lowestMw()), Trees.join(Op.MIN, fences));
             whole = Trees.join(Op.MIN, List.of(inside, fence));
         }

@@ -25,12 +25,7 @@ final class Partition {
     /** @param through how many cells it passes through */
     private record AxisSplit(int axis, double edge, int through, int largerSide) {}
 
-    /** @param axisOrder which parameters to cut along first */
-    Partition(LookupTable table, List<Integer> axisOrder) {
-        this(table, table.cells(), axisOrder);
-    }
-
-    /** With other cells in the table's outer box. */
+    /** With the table's own cells or others, cut along the parameters in that order. */
     Partition(LookupTable table, List<LookupCell> cells, List<Integer> axisOrder) {
         this.axisOrder = axisOrder;
         lowestMw = table.lowestMw();
@@ -95,14 +90,9 @@ final class Partition {
     }
 
     private static List<AxisSplit> cuts(List<LookupCell> cells, int axis, Interval span) {
-        double[] lows = cells.stream()
-                .mapToDouble(cell -> cell.box().band(axis).low())
-                .sorted()
-                .toArray();
-        double[] highs = cells.stream()
-                .mapToDouble(cell -> cell.box().band(axis).high())
-                .sorted()
-                .toArray();
+        List<Interval> bands = cells.stream().map(cell -> cell.box().band(axis)).toList();
+        double[] lows = bands.stream().mapToDouble(Interval::low).sorted().toArray();
+        double[] highs = bands.stream().mapToDouble(Interval::high).sorted().toArray();
         double[] edges = DoubleStream.concat(Arrays.stream(lows), Arrays.stream(highs))
                 .filter(edge -> edge > span.low() && edge < span.high())
                 .distinct()

@@ -132,12 +132,8 @@ final class RampWriter {
         }
 
         private boolean areBelow(int from, int to, int top) {
-            for (int i = from; i < to; i++) {
-                if (!steps.bands().get(i).isAtMost(steps.bands().get(top), box)) {
-                    return false;
-                }
-            }
-            return true;
+            List<StepFunction> bands = steps.bands();
+            return bands.subList(from, to).stream().allMatch(band -> band.isAtMost(bands.get(top), box));
         }
 
         /**

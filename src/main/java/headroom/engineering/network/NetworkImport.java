@@ -17,14 +17,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * A network's files, as one edit of a study.
- *
- * @param study as it would be after the edit
- */
+/** A network's files as one edit, and the study as it would be after it. */
 public record NetworkImport(Batch batch, Study study, List<Problem> warnings) {
     /** Each is a file of that name. Of {@code units}, only {@code id} and {@code bus} are read. */
     public static final List<String> TABLES = List.of("buses", "lines", "transformers", "units");
@@ -52,14 +49,12 @@ public record NetworkImport(Batch batch, Study study, List<Problem> warnings) {
         edits.addAll(buses);
         Message label = Message.of("network.importLabel");
         StudyReader.ReadResult outcome = StudyReader.read(new Batch(label, buses).applyTo(asRead));
+        UnaryOperator<Place> inFile = place -> place.table().equals("units") && isOfNetwork(place)
+                ? busCells.getOrDefault(place.rowKey(), place)
+                : place;
         List<Problem> problems = outcome.problems().stream()
                 .filter(problem -> problem.isError() || isOfNetwork(problem.place()))
-                .map(problem -> problem.place().table().equals("units") && isOfNetwork(problem.place())
-                        ? new Problem(
-                                problem.severity(),
-                                busCells.getOrDefault(problem.place().rowKey(), problem.place()),
-                                problem.cause())
-                        : problem)
+                .map(problem -> problem.at(inFile.apply(problem.place())))
                 .toList();
         return new NetworkImport(
                 new Batch(label, edits), new StudyReader.ReadResult(outcome.study(), problems).orThrow(), problems);
@@ -101,7 +96,7 @@ public record NetworkImport(Batch batch, Study study, List<Problem> warnings) {
         boolean hasColumns = problems.isEmpty();
         for (int i = 0; hasColumns && i < file.rows().size(); i++) {
             Row row = file.rows().get(i);
-            Place place = new Place("units", file.rowNumber(i), row.key(), "bus");
+            Place place = file.place(i, "bus");
             Row unit = byId.get(row.get("id"));
             if (unit == null || places.putIfAbsent(unit.key(), place) != null) {
                 problems.add(Problem.error(

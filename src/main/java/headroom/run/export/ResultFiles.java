@@ -33,12 +33,10 @@ public final class ResultFiles {
 
     private final UnaryOperator<String> finishCsv;
 
-    /** @throws UserException at once if results could not be written there, or would overwrite a study's tables */
-    public ResultFiles(Path out) {
-        this(out, UnaryOperator.identity());
-    }
-
-    /** @param finishCsv takes the text of each CSV file, and gives what is to be written */
+    /**
+     * @param finishCsv takes the text of each CSV file, and gives what is to be written
+     * @throws UserException at once if results could not be written there, or would overwrite a study's tables
+     */
     public ResultFiles(Path out, UnaryOperator<String> finishCsv) {
         this.out = out;
         this.finishCsv = finishCsv;

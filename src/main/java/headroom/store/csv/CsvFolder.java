@@ -53,11 +53,9 @@ public final class CsvFolder {
             }
         }
         for (Path file : files) {
-            String stem = Columns.tableName(file.getFileName().toString().replaceFirst("\\..*", ""));
-            if (!isCsv(file)
-                    && Schema.table(stem).isPresent()
-                    && !tables.containsKey(stem)
-                    && !stem.equals(FIRST_TABLE)) {
+            String stem = Columns.tableName(nameOf(file).replaceFirst("\\..*", ""));
+            boolean lacking = Schema.table(stem).isPresent() && !tables.containsKey(stem) && !stem.equals(FIRST_TABLE);
+            if (lacking && !isCsv(file)) {
                 problems.add(Problem.warning(Place.of(stem), "store.notCsv", file.getFileName()));
             }
         }
@@ -76,16 +74,14 @@ public final class CsvFolder {
             if (NO_FILE_NAME.matcher(table.name()).find()) {
                 throw new UserException("store.noFileName", table.name());
             }
-            texts.put(
-                    table.name() + EXTENSION,
-                    CsvWriting.text(keyed.contains(table.name()) ? CsvKeys.withKeyColumn(table) : table));
+            Table written = keyed.contains(table.name()) ? CsvKeys.withKeyColumn(table) : table;
+            texts.put(table.name() + EXTENSION, CsvWriting.text(written));
         }
-        List<String> outdated = (Files.exists(folder) ? files(folder) : List.<Path>of())
-                .stream()
-                        .filter(file -> isStudyTable(file)
-                                || texts.containsKey(file.getFileName().toString()))
-                        .map(file -> file.getFileName().toString())
-                        .toList();
+        List<Path> present = Files.exists(folder) ? files(folder) : List.of();
+        List<String> outdated = present.stream()
+                .filter(file -> isStudyTable(file) || texts.containsKey(nameOf(file)))
+                .map(CsvFolder::nameOf)
+                .toList();
         if (!outdated.isEmpty() && !holdsStudy(folder)) {
             throw new UserException("store.foreignFolder", folder, outdated.get(0));
         }
@@ -107,8 +103,8 @@ public final class CsvFolder {
     private static List<Path> files(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
             // Hidden files, and the lock files of spreadsheets, are no tables.
-            return entries.filter(file -> !Files.isDirectory(file)
-                            && !file.getFileName().toString().matches("(\\.|~\\$).*"))
+            return entries.filter(
+                            file -> !Files.isDirectory(file) && !nameOf(file).matches("(\\.|~\\$).*"))
                     .sorted()
                     .toList();
         } catch (IOException e) {
@@ -121,11 +117,15 @@ public final class CsvFolder {
     }
 
     private static boolean isCsv(Path file) {
-        return file.getFileName().toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
+        return nameOf(file).toLowerCase(Locale.ROOT).endsWith(EXTENSION);
     }
 
     private static String tableOf(Path file) {
-        String name = file.getFileName().toString();
+        String name = nameOf(file);
         return Columns.tableName(name.substring(0, name.length() - EXTENSION.length()));
+    }
+
+    private static String nameOf(Path file) {
+        return file.getFileName().toString();
     }
 }

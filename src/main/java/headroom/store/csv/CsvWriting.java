@@ -26,21 +26,15 @@ public final class CsvWriting {
 
     /** Rows of text and numbers, the header first. */
     public static String text(List<List<String>> rows) {
-        return join(rows.stream()
-                .map(row ->
-                        row.stream().map(cell -> guarded(cell, ColumnType.TEXT)).toList())
-                .toList());
+        return join(rows.stream().map(CsvWriting::guarded).toList());
     }
 
     public static String text(Table table) {
         List<List<String>> lines = new ArrayList<>();
-        lines.add(table.columns().stream()
-                .map(column -> guarded(column, ColumnType.TEXT))
-                .toList());
+        lines.add(guarded(table.columns()));
         for (Row row : table.rows()) {
             lines.add(table.columns().stream()
-                    .map(column ->
-                            guarded(row.cells().getOrDefault(column, ""), Columns.type(table.name(), row, column)))
+                    .map(column -> guarded(row.typed(column), Columns.type(table.name(), row, column)))
                     .toList());
         }
         return join(lines);
@@ -48,6 +42,10 @@ public final class CsvWriting {
 
     static String unguarded(String cell) {
         return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+    }
+
+    private static List<String> guarded(List<String> cells) {
+        return cells.stream().map(cell -> guarded(cell, ColumnType.TEXT)).toList();
     }
 
     private static String guarded(String cell, ColumnType type) {

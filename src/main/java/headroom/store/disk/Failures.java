@@ -59,9 +59,7 @@ public final class Failures {
         } else if (e instanceof FileAlreadyExistsException inTheWay) {
             return Messages.text("store.inTheWay", String.valueOf(inTheWay.getFile()));
         }
-        return String.valueOf(
-                e instanceof FileSystemException refusal && refusal.getReason() != null
-                        ? refusal.getReason()
-                        : e.getMessage());
+        String reason = e instanceof FileSystemException refusal ? refusal.getReason() : null;
+        return String.valueOf(reason == null ? e.getMessage() : reason);
     }
 }

@@ -83,10 +83,8 @@ final class Database implements AutoCloseable {
     boolean isReadOnly() {
         try {
             boolean posix = Files.getFileAttributeView(path, PosixFileAttributeView.class) != null;
-            return !Files.isWritable(path)
-                    || (posix
-                            && !PosixFilePermissions.toString(Files.getPosixFilePermissions(path))
-                                    .contains("w"));
+            String mode = posix ? PosixFilePermissions.toString(Files.getPosixFilePermissions(path)) : "w";
+            return !Files.isWritable(path) || !mode.contains("w");
         } catch (IOException gone) {
             return true;
         }

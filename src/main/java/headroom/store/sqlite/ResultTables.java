@@ -66,7 +66,8 @@ public final class ResultTables {
     public void storeReserves(
             RunRecord run, String basis, List<StepReserves> steps, Function<Instant, String> timeText) {
         database.write(() -> {
-            long runId = log(run);
+            create();
+            long runId = runs.add(run);
             for (StepReserves step : steps) {
                 long startMs = step.start().toEpochMilli();
                 long endMs = step.end().toEpochMilli();
@@ -93,15 +94,15 @@ public final class ResultTables {
     /** Replaces the scenario's schedule. */
     public void storeSchedule(RunRecord run, Schedule schedule, Function<Instant, String> timeText) {
         database.write(() -> {
-            long runId = log(run);
+            create();
+            long runId = runs.add(run);
             SCHEDULE_TABLES.forEach(
                     table -> database.update("DELETE FROM " + table + " WHERE scenario = ?", run.scenario()));
             Assessment assessment = schedule.assessment();
             List<Object> head = List.of(run.scenario(), runId, schedule.inputHash(), word(schedule.status()));
             Double cost = schedule.plan().isEmpty() ? null : assessment.cost();
-            insert(
-                    "result_schedules",
-                    Stream.of(row(head, cost, schedule.bound(), schedule.seconds(), Json.pack(schedule))));
+            byte[] detail = Json.pack(schedule);
+            insert("result_schedules", Stream.of(row(head, cost, schedule.bound(), schedule.seconds(), detail)));
             for (int i = 0; i < schedule.plan().size(); i++) {
                 PlanStep step = schedule.plan().get(i);
                 List<Object> at = List.of(run.scenario(), timeText.apply(step.start()));
@@ -125,11 +126,7 @@ public final class ResultTables {
                 .findFirst();
     }
 
-    /**
-     * The newest first.
-     *
-     * @param onlyInUse whether to give only those that the stored results come from
-     */
+    /** The newest first: all of them, or only those that the stored results come from. */
     public List<RunRecord> runs(String scenario, boolean onlyInUse) {
         return runs.read(scenario, onlyInUse);
     }
@@ -159,11 +156,6 @@ public final class ResultTables {
 
     private void delete(String scenario) {
         tables().forEach(table -> database.update("DELETE FROM " + table + " WHERE scenario = ?", scenario));
-    }
-
-    private long log(RunRecord run) {
-        create();
-        return runs.add(run);
     }
 
     private static Stream<String> tables() {

@@ -91,11 +91,9 @@ final class SqlTables {
     }
 
     private List<String> names() {
-        return database
-                .query("SELECT name FROM sqlite_master WHERE type = 'table' ORDER BY name", row -> row.getString(1))
-                .stream()
-                .filter(name -> !OWN_TABLE.matcher(name).matches())
-                .toList();
+        String sql = "SELECT name FROM sqlite_master WHERE type = 'table' ORDER BY name";
+        List<String> all = database.query(sql, row -> row.getString(1));
+        return all.stream().filter(OWN_TABLE.asMatchPredicate().negate()).toList();
     }
 
     private Table read(String storedName) {
@@ -127,29 +125,21 @@ final class SqlTables {
         String name = Database.quoted(after.name());
         Set<Row> kept = new HashSet<>(before.rows());
         kept.retainAll(new HashSet<>(after.rows()));
+        Stream<List<Long>> gone =
+                before.rows().stream().filter(row -> !kept.contains(row)).map(row -> List.of(row.key()));
+        database.updateEach("DELETE FROM " + name + " WHERE _key = ?", gone.toList());
+        List<Row> rows = after.rows();
+        insert(after, IntStream.range(0, rows.size()).filter(i -> !kept.contains(rows.get(i))));
+        Stream<List<Long>> positions = IntStream.range(0, rows.size())
+                .mapToObj(i -> List.of(i + 1L, rows.get(i).key()));
         database.updateEach(
-                "DELETE FROM " + name + " WHERE _key = ?",
-                before.rows().stream()
-                        .filter(row -> !kept.contains(row))
-                        .map(row -> List.of(row.key()))
-                        .toList());
-        insert(
-                after,
-                IntStream.range(0, after.rows().size())
-                        .filter(i -> !kept.contains(after.rows().get(i))));
-        database.updateEach(
-                "UPDATE " + name + " SET _position = ?1 WHERE _key = ?2 AND _position IS NOT ?1",
-                IntStream.range(0, after.rows().size())
-                        .mapToObj(i -> List.of(i + 1L, after.rows().get(i).key()))
-                        .toList());
+                "UPDATE " + name + " SET _position = ?1 WHERE _key = ?2 AND _position IS NOT ?1", positions.toList());
     }
 
     private void insert(Table table, IntStream indexes) {
         String columns = storedColumns(table).stream().map(Database::quoted).collect(Collectors.joining(", "));
-        database.insertEach(
-                table.name(),
-                columns,
-                indexes.mapToObj(index -> values(table, index)).toList());
+        Stream<List<@Nullable Object>> rows = indexes.mapToObj(index -> values(table, index));
+        database.insertEach(table.name(), columns, rows.toList());
     }
 
     private static List<@Nullable Object> values(Table table, int index) {
@@ -157,7 +147,7 @@ final class SqlTables {
         List<@Nullable Object> values = new ArrayList<>();
         Map<String, String> spellings = new TreeMap<>();
         for (String column : table.columns()) {
-            String typed = row.cells().getOrDefault(column, "");
+            String typed = row.typed(column);
             Object value = SqlCells.value(typed, SqlCells.holdsNumbers(table.name(), column));
             values.add(value);
             if (SqlCells.needsSpelling(value, typed)) {

@@ -8,7 +8,6 @@ import headroom.store.text.ScenarioTables;
 import headroom.table.InvalidStudyException;
 import headroom.table.Problem;
 import headroom.table.Schema;
-import headroom.table.TableSchema;
 import headroom.table.Tables;
 import headroom.table.edit.Layers;
 import java.io.IOException;
@@ -84,7 +83,7 @@ public final class StudyFile implements AutoCloseable {
                 database.write(() -> {
                     FileFormat.CURRENT.stamp(database);
                     Tables stored = ScenarioTables.flatten(layers);
-                    Stream.concat(Schema.TABLES.stream().map(TableSchema::name), stored.byName().keySet().stream())
+                    Stream.concat(Schema.TABLE_NAMES.stream(), stored.byName().keySet().stream())
                             .distinct()
                             .forEach(name -> tables.create(stored.get(name)));
                     tables.reserveKeys(layers.highestKey());

@@ -56,16 +56,11 @@ public final class CsvKeys {
         List<Table> tables = new ArrayList<>();
         for (Table table : read.base().byName().values()) {
             boolean keyed = table.columns().contains(Columns.KEY);
-            if (!keyed
-                    && edited.contains(table.name())
-                    && !table.rows().isEmpty()
-                    && namesBaseRows(read, table.name())) {
+            boolean isEdited = edited.contains(table.name());
+            if (!keyed && isEdited && !table.rows().isEmpty() && namesBaseRows(read, table.name())) {
                 problems.add(Problem.error(Place.of(table.name()).at(Columns.KEY), "store.keysMissing"));
             }
-            tables.add(
-                    keyed || edited.contains(table.name())
-                            ? rekeyed(table, highest, edited.contains(table.name()) ? problems : new ArrayList<>())
-                            : table);
+            tables.add(keyed || isEdited ? rekeyed(table, highest, isEdited ? problems : new ArrayList<>()) : table);
         }
         return new Layers(Tables.of(tables), read.scenarios());
     }

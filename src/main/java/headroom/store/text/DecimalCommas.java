@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,8 @@ public final class DecimalCommas {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
     private static final Pattern COMMA = Pattern.compile("[-+]?(\\d*|\\d{1,3}([.\\h]\\d{3})+),\\d+([eE][-+]?\\d+)?");
     private static final Pattern EITHER = Ambiguities.NUMBER;
+    private static final Predicate<String> DECIMAL_COMMA =
+            COMMA.asMatchPredicate().and(EITHER.asMatchPredicate().negate());
     private static final Pattern UNGROUPED = Pattern.compile("[-+]?\\d{4}.*");
     private static final Pattern POINT = Pattern.compile("[-+]?[\\d,]*\\.\\d+([eE][-+]?\\d+)?");
     private static final Pattern POINT_GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d+)?");
@@ -36,9 +39,7 @@ public final class DecimalCommas {
                     .filter(column -> Columns.isNumeric(table, row, column))
                     .forEach(column -> numbers.add(row.get(column)));
         }
-        boolean commas = numbers.stream()
-                .anyMatch(text ->
-                        COMMA.matcher(text).matches() && !EITHER.matcher(text).matches());
+        boolean commas = numbers.stream().anyMatch(DECIMAL_COMMA);
 
         List<String> pointed =
                 numbers.stream().filter(text -> POINT.matcher(text).matches()).toList();
@@ -65,11 +66,9 @@ public final class DecimalCommas {
         if (separator == ';' ? points && !commas : points || !commas) {
             return table;
         }
-        return Columns.rewritten(table, (row, column) -> {
-            String text = row.cells().getOrDefault(column, "");
-            String plain = toPoint(text, Columns.type(table.name(), row, column), pointsGroup);
-            return plain.equals(text) ? null : plain;
-        });
+        return Columns.rewritten(
+                table,
+                (row, column) -> toPoint(row.typed(column), Columns.type(table.name(), row, column), pointsGroup));
     }
 
     private static Table numericCells(Table table, Function<String, @Nullable String> change) {
@@ -79,10 +78,7 @@ public final class DecimalCommas {
 
     /** The number in a cell, if it can be read in one way only. */
     public static OptionalDouble number(String text) {
-        String plain = text.strip();
-        if (COMMA.matcher(plain).matches() && !EITHER.matcher(plain).matches()) {
-            plain = ungrouped(plain);
-        }
+        String plain = DECIMAL_COMMA.test(text.strip()) ? ungrouped(text.strip()) : text.strip();
         return NUMBER.matcher(plain).matches() ? OptionalDouble.of(Double.parseDouble(plain)) : OptionalDouble.empty();
     }
 

@@ -6,6 +6,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -58,11 +59,8 @@ public final class GarbledText {
 
     /** Reads each word that looks garbled again, in the encoding that it really had. Sound words stay as they are. */
     static String mended(String text, Charset actual) {
-        return isAscii(text)
-                ? text
-                : WORD.matcher(text)
-                        .replaceAll(word -> Matcher.quoteReplacement(
-                                looksGarbled(word.group()) ? reread(word.group(), actual) : word.group()));
+        UnaryOperator<String> mend = word -> Matcher.quoteReplacement(looksGarbled(word) ? reread(word, actual) : word);
+        return isAscii(text) ? text : WORD.matcher(text).replaceAll(word -> mend.apply(word.group()));
     }
 
     private static boolean looksGarbled(String word) {

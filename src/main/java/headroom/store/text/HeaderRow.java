@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tells a table's header from the titles above it and the data below. */
 public final class HeaderRow {
@@ -58,21 +59,16 @@ public final class HeaderRow {
 
     /** Whether a line has a time and a number. */
     public static boolean isReading(RawLine line) {
-        return line.filled().anyMatch(StampForms::isStamp)
-                && line.filled()
-                        .anyMatch(cell -> !StampForms.isStamp(cell)
-                                && NUMBER.matcher(cell).matches());
+        Stream<String> numbers = line.filled().filter(NUMBER.asMatchPredicate());
+        return line.filled().anyMatch(StampForms::isStamp) && !numbers.allMatch(StampForms::isStamp);
     }
 
     /** How well a separator parts the first lines of a file of series. Its times may be numbers too. */
     public static long meritAsSeries(List<RawLine> top) {
-        long numbers = top.stream()
-                .flatMap(RawLine::filled)
-                .mapToLong(cell -> NUMBER.matcher(cell).matches()
-                        ? 1
-                        : UNSPLIT.matcher(cell).find() ? -1 : 0)
-                .sum();
-        return (top.stream().filter(HeaderRow::isReading).count() << Integer.SIZE) + Math.max(0, numbers);
+        List<String> cells = top.stream().flatMap(RawLine::filled).toList();
+        long unsplit = cells.stream().filter(UNSPLIT.asPredicate()).count();
+        long numbers = cells.stream().filter(NUMBER.asMatchPredicate()).count();
+        return (top.stream().filter(HeaderRow::isReading).count() << Integer.SIZE) + Math.max(0, numbers - unsplit);
     }
 
     /** As where the time is a serial number, or a year, a month and a day. */
@@ -99,10 +95,8 @@ public final class HeaderRow {
             if (!fits && column.type() != ColumnType.VALUE) {
                 return false;
             }
-            typed |= fits
-                    && (Columns.isNumeric(column.type())
-                            || column.type() == ColumnType.TIME
-                            || column.type() == ColumnType.CHOICE);
+            ColumnType type = column.type();
+            typed |= fits && (Columns.isNumeric(type) || type == ColumnType.TIME || type == ColumnType.CHOICE);
         }
         return typed;
     }

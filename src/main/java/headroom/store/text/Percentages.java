@@ -1,9 +1,11 @@
 package headroom.store.text;
 
+import headroom.table.Column;
 import headroom.table.Row;
 import headroom.table.Table;
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,27 +18,19 @@ public final class Percentages {
 
     public static Table toShares(Table table) {
         return Columns.rewritten(table, (row, column) -> {
-            String text = row.get(column);
-            if (!text.endsWith("%") || !takesShare(table.name(), row, column)) {
+            Matcher percent = row.get(column).endsWith("%") ? PERCENT.matcher(row.get(column)) : null;
+            if (percent == null || !percent.matches() || !takesShare(table.name(), row, column)) {
                 return null;
             }
-            Matcher percent = PERCENT.matcher(text);
-            return percent.matches()
-                    ? new BigDecimal(percent.group(1).replace(',', '.'))
-                            .movePointLeft(2)
-                            .stripTrailingZeros()
-                            .toPlainString()
-                    : null;
+            BigDecimal number = new BigDecimal(percent.group(1).replace(',', '.'));
+            return number.movePointLeft(2).stripTrailingZeros().toPlainString();
         });
     }
 
     private static boolean takesShare(String table, Row row, String column) {
         boolean inMw = table.equals("effects")
                 && Set.of("load", "limit").contains(row.get("effect").toLowerCase(Locale.ROOT));
-        return !inMw
-                && Columns.described(table, row, column)
-                        .filter(known ->
-                                Columns.isNumeric(known.type()) && known.unit().isEmpty())
-                        .isPresent();
+        Optional<Column> known = Columns.described(table, row, column).filter(each -> Columns.isNumeric(each.type()));
+        return !inMw && known.isPresent() && known.get().unit().isEmpty();
     }
 }

@@ -52,10 +52,6 @@ public record RawTable(String name, List<RawLine> lines, char separator, List<Fa
         public Stream<String> filled() {
             return cells.stream().map(Columns::trimmed).filter(cell -> !cell.isEmpty());
         }
-
-        public boolean isBlank() {
-            return filled().findAny().isEmpty();
-        }
     }
 
     public record Fault(int line, int column, Message cause) {}

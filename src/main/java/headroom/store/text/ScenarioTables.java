@@ -102,9 +102,8 @@ public final class ScenarioTables {
                 && layer.get(last) instanceof InsertRow insert
                 && insert.table().equals(set.table())
                 && insert.row().key() == set.key()) {
-            layer.set(
-                    last,
-                    new InsertRow(insert.table(), insert.row().with(set.column(), set.text()), insert.beforeKey()));
+            Row filled = insert.row().with(set.column(), set.text());
+            layer.set(last, new InsertRow(insert.table(), filled, insert.beforeKey()));
         } else {
             layer.add(edit);
         }
@@ -113,7 +112,7 @@ public final class ScenarioTables {
     private static Edit edit(Row row) {
         String table = Columns.tableName(row.get("table"));
         String column = Columns.name(table, row.get("column"));
-        String value = row.cells().getOrDefault("value", "");
+        String value = row.typed("value");
         return switch (row.get("edit").toLowerCase(Locale.ROOT)) {
             case "set" -> new SetCell(table, key(row.get("row")), column, value);
             case "insert" ->

@@ -36,7 +36,7 @@ public final class UnitsRow {
 
     private static boolean holdsUnits(Table table, Row row, List<Problem> problems) {
         List<String> filled = table.columns().stream()
-                .filter(column -> !row.get(column).isEmpty() && Columns.isKnown(table.name(), column))
+                .filter(column -> row.has(column) && Columns.isKnown(table.name(), column))
                 .toList();
         List<String> withUnits = filled.stream()
                 .filter(column -> Columns.isNumeric(table, row, column)

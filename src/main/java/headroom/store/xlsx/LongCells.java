@@ -37,7 +37,7 @@ final class LongCells {
         for (Row row : table.rows()) {
             Row cut = row;
             for (String column : table.columns()) {
-                String text = row.cells().getOrDefault(column, "");
+                String text = row.typed(column);
                 int start = 0;
                 for (int part = 1; text.length() > CHARACTERS && start < text.length(); part++) {
                     int end = Math.min(text.length(), start + CHARACTERS);

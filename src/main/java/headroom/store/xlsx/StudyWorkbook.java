@@ -12,26 +12,29 @@ import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.table.Schema;
 import headroom.table.Table;
-import headroom.table.TableSchema;
 import headroom.table.Tables;
 import headroom.table.edit.Layers;
 import headroom.table.spelling.TimeZones;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A study as a workbook with a sheet for each table. Any thread. */
 public final class StudyWorkbook {
     public static final String EXTENSION = ".xlsx";
+
+    private static final Pattern REAL_DATE = Pattern.compile("^\\d{4}-\\d\\d-(0\\d|1[012])T");
+    private static final Pattern TYPED_DATE = Pattern.compile("^\\d\\d?/\\d\\d?/\\d\\d");
 
     private StudyWorkbook() {}
 
@@ -65,16 +68,15 @@ public final class StudyWorkbook {
         }
         Tables tables = ScenarioTables.flatten(layers);
         Set<String> keyed = CsvKeys.editedTables(layers);
-        List<String> order = Schema.TABLES.stream().map(TableSchema::name).toList();
+        List<String> order = Schema.TABLE_NAMES;
         List<Table> sheets = tables.with(tables.get("study")).byName().values().stream()
                 .sorted(Comparator.comparingInt(
                         table -> order.contains(table.name()) ? order.indexOf(table.name()) : order.size()))
                 .map(table -> keyed.contains(table.name()) ? CsvKeys.withKeyColumn(table) : table)
                 .toList();
         FileLimits.require(Tables.of(sheets));
-        AtomicFiles.write(
-                file,
-                WorkbookWriting.bytes(sheets, TimeZones.of(tables.get("study")).orElse(null)));
+        ZoneId zone = TimeZones.of(tables.get("study")).orElse(null);
+        AtomicFiles.write(file, WorkbookWriting.bytes(sheets, zone));
     }
 
     /** @throws UserException if there is a file that cannot be read as a workbook, and so may hold one */
@@ -90,15 +92,9 @@ public final class StudyWorkbook {
 
     /** A spreadsheet set to month first takes 03/02/2027 for a date in March, and leaves 13/02/2027 as text. */
     private static void warnOfMixedDates(RawTable raw, List<Problem> problems) {
-        if (Schema.table(raw.name()).isEmpty()) {
-            return;
-        }
-        Pattern real = Pattern.compile("\\d{4}-\\d\\d-(0\\d|1[012])T");
-        Pattern typed = Pattern.compile("\\d\\d?/\\d\\d?/\\d\\d");
-        if (Stream.of(real, typed)
-                .allMatch(form -> raw.lines().stream()
-                        .flatMap(RawTable.RawLine::filled)
-                        .anyMatch(cell -> form.matcher(cell).lookingAt()))) {
+        Predicate<Pattern> occurs =
+                form -> raw.lines().stream().flatMap(RawTable.RawLine::filled).anyMatch(form.asPredicate());
+        if (Schema.table(raw.name()).isPresent() && occurs.test(REAL_DATE) && occurs.test(TYPED_DATE)) {
             problems.add(Problem.warning(Place.of(raw.name()), "files.mixedDates"));
         }
     }

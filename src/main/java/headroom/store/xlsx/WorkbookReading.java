@@ -103,7 +103,7 @@ public final class WorkbookReading {
         parts.merged(sheet.getId()).forEach(range -> spread(sheet, lines, range));
         List<RawLine> filled = new ArrayList<>();
         lines.forEach((number, line) -> filled.add(new RawLine(number, line)));
-        filled.removeIf(RawLine::isBlank);
+        filled.removeIf(line -> line.filled().findAny().isEmpty());
         return new RawTable(sheet.getName(), filled, RawTable.SHEET, faults);
     }
 

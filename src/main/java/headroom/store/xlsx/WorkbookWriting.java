@@ -20,6 +20,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.zip.Deflater;
+import org.dhatim.fastexcel.Range;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -64,17 +65,11 @@ public final class WorkbookWriting {
             }
             List<String> columns = table.columns();
             List<List<String>> body = table.rows().stream()
-                    .map(row -> columns.stream()
-                            .map(column -> row.cells().getOrDefault(column, ""))
-                            .toList())
+                    .map(row -> columns.stream().map(row::typed).toList())
                     .toList();
-            writing.fill(
-                    workbook.newWorksheet(table.name()),
-                    columns,
-                    body,
-                    (row, column) -> Columns.described(
-                                    table.name(), table.rows().get(row), columns.get(column))
-                            .map(Column::type));
+            BiFunction<Integer, Integer, Optional<Column>> described = (row, column) ->
+                    Columns.described(table.name(), table.rows().get(row), columns.get(column));
+            writing.fill(workbook.newWorksheet(table.name()), columns, body, described);
         }));
     }
 
@@ -89,12 +84,12 @@ public final class WorkbookWriting {
         return bytes.toByteArray();
     }
 
-    /** @param types by row and column; empty where the text must tell */
+    /** @param described by row and column; empty where the text must tell */
     private void fill(
             Worksheet sheet,
             List<String> header,
             List<List<String>> body,
-            BiFunction<Integer, Integer, Optional<ColumnType>> types) {
+            BiFunction<Integer, Integer, Optional<Column>> described) {
         sheet.freezePane(0, 1);
         for (int column = 0; column < header.size(); column++) {
             sheet.value(0, column, SheetCells.escaped(header.get(column)));
@@ -104,7 +99,8 @@ public final class WorkbookWriting {
             for (int row = 0; row < body.size(); row++) {
                 String text = column < body.get(row).size() ? body.get(row).get(column) : "";
                 width = Math.max(width, text.length());
-                formats[row] = put(sheet, row + 1, column, text, types.apply(row, column));
+                Optional<ColumnType> type = described.apply(row, column).map(Column::type);
+                formats[row] = put(sheet, row + 1, column, text, type);
             }
             sheet.width(column, Math.min(WIDEST_COLUMN, width + 3));
             format(sheet, column, formats);
@@ -142,10 +138,8 @@ public final class WorkbookWriting {
         for (int end = 1; end <= formats.length; end++) {
             if (end == formats.length || !formats[end].equals(formats[start])) {
                 if (!formats[start].equals(SheetCells.GENERAL_FORMAT)) {
-                    sheet.range(start + 1, column, end, column)
-                            .style()
-                            .format(formats[start])
-                            .set();
+                    Range run = sheet.range(start + 1, column, end, column);
+                    run.style().format(formats[start]).set();
                 }
                 start = end;
             }

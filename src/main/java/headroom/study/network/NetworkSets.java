@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 
@@ -116,14 +117,13 @@ public record NetworkSets(List<String> cutOff, List<LossSet> losses, List<Overlo
 
     /** The losses beside some typed contingencies. Counting one that a row already takes would make it its own second. */
     public List<LossSet> lossesBeside(List<Contingency> rows) {
-        return losses.stream()
-                .map(set -> rows.stream()
-                        .filter(row -> set.counts()
-                                && row.condition().place().rowKey() != DERIVED_KEY
-                                && row.units().containsAll(set.units))
-                        .findFirst()
-                        .map(row -> new LossSet(set.causes, set.units, row.id()))
-                        .orElse(set))
-                .toList();
+        List<LossSet> beside = new ArrayList<>(losses);
+        for (Contingency row : rows) {
+            boolean typed = row.condition().place().rowKey() != DERIVED_KEY;
+            Predicate<LossSet> takes =
+                    set -> typed && set.counts() && row.units().containsAll(set.units);
+            beside.replaceAll(set -> takes.test(set) ? new LossSet(set.causes, set.units, row.id()) : set);
+        }
+        return beside;
     }
 }

@@ -27,15 +27,11 @@ final class SettingsReader {
     private final ReadContext reading;
     private final Map<String, RowReader> byKey = new HashMap<>();
 
-    private SettingsReader(ReadContext reading) {
+    SettingsReader(ReadContext reading) {
         this.reading = reading;
     }
 
-    static Settings read(ReadContext reading) {
-        return new SettingsReader(reading).settings();
-    }
-
-    private Settings settings() {
+    Settings settings() {
         for (RowReader row : reading.rows("study")) {
             String key = row.text("key").toLowerCase(Locale.ROOT);
             if (!key.isEmpty() && Schema.SETTINGS.column(key).isEmpty()) {

@@ -80,7 +80,7 @@ public final class StudyReader {
     }
 
     private static Study assemble(ReadContext reading) {
-        Settings settings = SettingsReader.read(reading);
+        Settings settings = new SettingsReader(reading).settings();
         Map<String, Unit> units = reading.byId("units", HydroTables::unit);
         Map<String, Plant> plants = reading.byId("plants", row -> HydroTables.plant(row, reading, units.values()));
         Map<String, List<InitialState.PastFlow>> pastFlows = HydroTables.pastFlows(reading);

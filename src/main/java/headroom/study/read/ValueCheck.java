@@ -44,8 +44,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the numbers of a study at each of its steps: their signs, their order and their physics. */
 final class ValueCheck {
-    /** The weight of water: MW for 1 m³/s falling 1 m. */
-    private static final double MW_PER_M3S_M = 997 * 9.81 / 1e6;
 
     private final Study study;
     private final ReadContext reading;
@@ -161,7 +159,7 @@ final class ValueCheck {
         for (Yield point : means.isEmpty() ? List.<Yield>of() : List.of(Yield.MAX, Yield.OPT, Yield.MIN)) {
             Place place = unit.mw(point).place();
             double mw = isFaulty(place) ? 0 : at(unit.mw(point).expression(), 0);
-            double waterMw = MW_PER_M3S_M * unit.m3s(point) * plant.ratedHeadM();
+            double waterMw = Unit.MW_PER_M3S_M * unit.m3s(point) * plant.ratedHeadM();
             if (mw > waterMw && waterMw > 0) {
                 reading.warning(place, "study.efficiency", mw / waterMw);
                 return;

@@ -118,10 +118,8 @@ public record Layers(Tables base, List<Scenario> scenarios) {
 
     /** The copy has the same parent and edits, and does not follow its source. A copy of the base is built on it. */
     public Layers copy(String source, String name) {
-        return source.equals(Scenario.BASE)
-                ? create(name, source)
-                : add(new Scenario(
-                        name, scenario(source).parent(), scenario(source).edits()));
+        Scenario copied = source.equals(Scenario.BASE) ? new Scenario(name, source, List.of()) : scenario(source);
+        return add(new Scenario(name, copied.parent(), copied.edits()));
     }
 
     public Layers rename(String name, String newName) {

@@ -154,10 +154,9 @@ public final class Ambiguities {
     }
 
     private static List<Cell> numbers(Table table) {
-        return cells(
-                table,
-                Set.of(ColumnType.NUMBER, ColumnType.INTEGER, ColumnType.VALUE),
-                text -> text.indexOf(',') > 0 && NUMBER.matcher(text).matches());
+        Predicate<String> open =
+                text -> text.indexOf(',') > 0 && NUMBER.matcher(text).matches();
+        return cells(table, Set.of(ColumnType.NUMBER, ColumnType.INTEGER, ColumnType.VALUE), open);
     }
 
     private static String number(String text, Mark mark) {
