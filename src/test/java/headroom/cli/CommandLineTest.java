@@ -312,11 +312,11 @@ class CommandLineTest {
 
     @ParameterizedTest
     @CsvSource({
-        "convert, A study that is there",
-        "monitor, Run this scenario",
+        "convert, A study that is already there",
+        "monitor, Use this scenario",
         "restore, actions.csv",
-        "schedule, Wall time",
-        "limit, The range of a name"
+        "schedule, within this many seconds",
+        "limit, the range of a variable"
     })
     void everyCommandHasHelp(String command, String text) {
         assertThat(run(command, "--help")).isZero();

@@ -38,15 +38,15 @@ class OverwritesTest {
     @CsvSource({
         "import-series ~/in.csv --stamp start --into ~/study --out ~/study/units.csv, would replace",
         "import-series ~/in.csv --stamp start --into ~/study --out ~/other/../study/series.csv, would replace",
-        "import-series ~/in.csv --stamp start --zone UTC --out ~/study/units.csv, one of its tables",
-        "import-series ~/in.csv --stamp start --zone UTC --out ~/study/series.csv, one of its tables",
-        "import-series ~/in.csv --stamp start --zone UTC --out ~/study/Outages.CSV, one of its tables",
+        "import-series ~/in.csv --stamp start --zone UTC --out ~/study/units.csv, would replace one of the study",
+        "import-series ~/in.csv --stamp start --zone UTC --out ~/study/series.csv, would replace one of the study",
+        "import-series ~/in.csv --stamp start --zone UTC --out ~/study/Outages.CSV, would replace one of the study",
         "import-series ~/in.csv --stamp start --zone UTC --out ~/in.csv, this command reads",
         "import-series ~/other/series.csv --stamp start --into ~/study --out ~/other, this command reads",
         "import-series ~/book.xlsx --sheet series --stamp start --into ~/study --out ~/book.xlsx, this command reads",
         "import-series ~/in.csv --stamp start --into ~/study --out ~/new.csv --store, --store needs",
         "advance ~/study ~/plan.headroom --plan ~/plan.headroom --hours 1, this command reads",
-        "cases --contingencies A --out ~/study/units.csv, one of its tables"
+        "cases --contingencies A --out ~/study/units.csv, would replace one of the study"
     })
     void isRefusedAndNothingChanges(String command, String message) throws IOException {
         Map<Path, Integer> before = contents();

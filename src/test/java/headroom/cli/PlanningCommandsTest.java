@@ -127,7 +127,7 @@ class PlanningCommandsTest {
                         "--store"))
                 .isZero();
         assertThat(console.err()).contains("a.csv", "half-written");
-        assertThat(console.out()).contains("(real_time): R is short", "-20 MW");
+        assertThat(console.out()).contains("(real_time): R is in deficit", "-20 MW");
         assertThat(console.out()).containsPattern("ALARM \\w+ \\(next_year\\): .* no data");
         assertThat(lines("alarms.csv")).anyMatch(line -> line.matches(".*,next_year,,.*,no_data"));
         assertThat(lines("real_time/margins.csv").get(1)).contains(",R,-20,");

@@ -211,7 +211,7 @@ class WorkbookTest {
         byte[] before = Files.readAllBytes(mine);
 
         assertThatThrownBy(() -> StudyFiles.read(mine)).hasMessageContaining("is not a study");
-        assertThatThrownBy(() -> Studies.convert(Studies.THREE_ZONES, mine)).hasMessageContaining("would be lost");
+        assertThatThrownBy(() -> Studies.convert(Studies.THREE_ZONES, mine)).hasMessageContaining("would destroy it");
         assertThat(mine).hasBinaryContent(before);
         Files.write(mine, Arrays.copyOf(before, before.length / 2));
         assertThatThrownBy(() -> StudyFiles.read(mine)).hasMessageContaining("cannot be read as a workbook");

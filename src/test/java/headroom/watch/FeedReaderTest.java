@@ -55,7 +55,7 @@ class FeedReaderTest {
 
         assertThat(demandMw(1)).isEqualTo(170);
         assertThat(notes).extracting(FeedReader.Note::failure).containsExactly(true, false);
-        assertThat(notes.get(0).text()).contains("keeps trying", "in use");
+        assertThat(notes.get(0).text()).contains("will keep trying", "in use");
     }
 
     @Test

@@ -157,7 +157,7 @@ class WatchTest extends WatchTestBase {
                 "equipment,kind,start/A1,out,2027-01-18/ | end",
                 "unit,online/A1,yes/ | A2, A3",
                 "unit,online/A1,yes/A2,/A3,no/ | row 3",
-                "colour/red/ | no CSV file that the watch knows"
+                "colour/red/ | does not recognise this CSV file"
             })
     void aBadFileIsReportedAndTheLastGoodDataStays(String text, String cause) throws IOException {
         Sketch capped = sketch().replace("series", "time,demand,cap", "@0,100,300", "@6,100,300")

@@ -83,7 +83,7 @@ class WatchConsoleTest {
         block(blocked);
 
         assertThat(watchUntil(() -> Files.exists(folder.resolve(other)))).isEqualTo(Subcommand.FAILED);
-        assertThat(printed.out()).contains("R is short");
+        assertThat(printed.out()).contains("R is in deficit");
         assertThat(printed.err().lines().filter(line -> line.contains(folder.toString())))
                 .hasSize(1);
     }
