@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
+import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
@@ -63,12 +64,8 @@ final class NativePicker implements FilePicker {
         // GTK's patterns mind the letter case.
         List<String> patterns =
                 Arrays.stream(extension.split(" ")).map(one -> "*." + one).toList();
-        chooser.getExtensionFilters()
-                .add(new FileChooser.ExtensionFilter(
-                        String.join(", ", patterns),
-                        patterns.stream()
-                                .flatMap(pattern -> Stream.of(pattern, pattern.toUpperCase(Locale.ROOT)))
-                                .toList()));
+        Stream<String> bothCases = patterns.stream().flatMap(one -> Stream.of(one, one.toUpperCase(Locale.ROOT)));
+        chooser.getExtensionFilters().add(new ExtensionFilter(String.join(", ", patterns), bothCases.toList()));
         return chooser;
     }
 

@@ -12,6 +12,7 @@ import headroom.ui.workspace.Run;
 import headroom.ui.workspace.RunQueue;
 import headroom.ui.workspace.Snapshot;
 import java.util.List;
+import java.util.function.Function;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -22,6 +23,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
@@ -124,11 +126,9 @@ final class StatusBarController {
     private void showWaiting(List<Run> runs) {
         Widgets.show(waiting, !runs.isEmpty());
         waiting.setText(text("window.waiting", runs.size()));
-        waiting.getItems()
-                .setAll(runs.stream()
-                        .map(run -> Widgets.item(
-                                "unqueue", text("window.unqueue", run.text()), () -> model.runs.remove(run)))
-                        .toList());
+        Function<Run, MenuItem> item =
+                run -> Widgets.item("unqueue", text("window.unqueue", run.text()), () -> model.runs.remove(run));
+        waiting.getItems().setAll(runs.stream().map(item).toList());
     }
 
     private void showRunLog(Node content, StatusBarViewModel.RunLogSheets log) {

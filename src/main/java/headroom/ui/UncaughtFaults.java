@@ -6,13 +6,7 @@ import java.util.Optional;
 import javafx.application.Platform;
 
 /** Shows in the window what no thread has caught, since a view that has failed may hold old figures. Any thread. */
-final class UncaughtFaults implements Thread.UncaughtExceptionHandler {
-    private final Shell shell;
-
-    UncaughtFaults(Shell shell) {
-        this.shell = shell;
-    }
-
+record UncaughtFaults(Shell shell) implements Thread.UncaughtExceptionHandler {
     @Override
     public void uncaughtException(Thread thread, Throwable fault) {
         // This logs it too.

@@ -55,7 +55,7 @@ class DoubtsWindowTest extends WindowTestBase {
         assertThat(text("#unstudied")).contains("worst is 0").containsOnlyOnce("demand ends at");
         click("#view-reserves");
         assertThat(text("#unstudied")).contains("demand ends at");
-        assertThat(text("#facts")).contains("CITY");
+        assertThat(text("#figures")).contains("CITY");
         click("#view-schedule");
         assertThat(text("#schedule-warnings")).containsOnlyOnce("demand ends at");
         assertThat(new String(Reports.run(snapshot()), StandardCharsets.UTF_8))

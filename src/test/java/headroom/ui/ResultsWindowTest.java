@@ -168,7 +168,7 @@ class ResultsWindowTest extends WindowTestBase {
         Path report = picker.answer(folder.resolve("report.html"));
         click("#report-comparison");
         assertThat(Files.readString(report))
-                .contains("&lt;No tie&gt;", "NEIGHBOUR", "data:image/png", "started in time")
+                .contains("&lt;No tie&gt;", "NEIGHBOUR", "data:image/png", "committed in time")
                 .doesNotContain("<No tie>", "http");
     }
 

@@ -81,16 +81,9 @@ public class ChartPane extends VBox implements FxmlWidget {
         canvas.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> tip.setVisible(false));
         controls.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(Widgets.row(heading, Widgets.spacer(), controls, exportMenu()), Widgets.grow(canvas));
-        context.workers()
-                .whileShown(
-                        this,
-                        this::paint,
-                        figure,
-                        canvas.widthProperty(),
-                        canvas.heightProperty(),
-                        renderScale,
-                        context.theme(),
-                        context.cursor().zoom());
+        ObservableValue<?> zoom = context.cursor().zoom();
+        ObservableValue<?> size = canvas.layoutBoundsProperty();
+        context.workers().whileShown(this, this::paint, figure, size, renderScale, context.theme(), zoom);
     }
 
     public final void show(Figure shown) {

@@ -105,10 +105,10 @@ final class CompareController {
         addTopics("frequency", Comparison::frequency);
         addTopics("generation", Comparison::generation);
         addTopics("levels", Comparison::levels);
-        tabs.add(
-                "configurations",
-                text("compare.tab.configurations"),
-                () -> Widgets.scroll(follow(views.timeChart("configurations"), Comparison::configurations)));
+        tabs.add("configurations", text("compare.tab.configurations"), () -> {
+            TimeChart chart = Widgets.named("configurations", new TimeChart(views.charts()));
+            return Widgets.scroll(follow(chart, Comparison::configurations));
+        });
         views.whileShown(page, model::refresh, model.snapshot());
         return page;
     }
@@ -126,7 +126,7 @@ final class CompareController {
 
     private void addTopics(String id, Function<Comparison, List<ChartTopic>> topics, Node... notes) {
         tabs.add(id, text("compare.tab." + id), () -> {
-            TopicCharts charts = views.topicCharts("compare-" + id);
+            TopicCharts charts = new TopicCharts(views.charts(), "compare-" + id);
             charts.getChildren().addAll(notes);
             views.whileShown(charts, model.updater(topics.compose(Comparison::new), charts::show), model.compared);
             return charts;

@@ -77,15 +77,12 @@ public record ReserveFigures(Study study, ReserveResults results) {
     }
 
     public TimeFigure margin(String reserve) {
-        Traces<Margin> traces = Traces.over(study.steps())
+        Traces<Margin.Figures> traces = Traces.over(study.steps())
                 .from(step -> results.figures(step, reserve))
                 .margin(text("margins.marginTrace"), ChartColour.QUIET, Margin.Figures::marginMw)
                 .dashed(text("margins.requirement"), ChartColour.PURPLE, Margin.Figures::requiredMw)
-                .from(step -> afterRestoration(step, reserve))
-                .line(
-                        text("margins.afterActions"),
-                        ChartColour.ACCENT,
-                        after -> after.marginMw().orElse(Double.NaN))
+                .from(step -> afterRestoration(step, reserve).map(Margin::figures))
+                .line(text("margins.afterActions"), ChartColour.ACCENT, Margin.Figures::marginMw)
                 .onlyIfAny(Double::isFinite);
         return new TimeFigure(text("margins.chart", reserve), "MW", traces.toList(), results.outdated());
     }

@@ -13,6 +13,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 
 /** The run log, for the window and for reports. Any thread. */
 public final class RunSheets {
@@ -43,12 +44,10 @@ public final class RunSheets {
     }
 
     private static Sheet sheet(String titleKey, Snapshot snapshot, List<RunRecord> runs) {
+        UnaryOperator<String> kind = id -> Messages.has("runs.kind." + id) ? text("runs.kind." + id) : id;
         return new SheetColumns<RunRecord>()
                 .words("runs.when", 1.7, run -> when(run, snapshot.formats()))
-                .words(
-                        "runs.kind",
-                        1.7,
-                        run -> Messages.has("runs.kind." + run.kind()) ? text("runs.kind." + run.kind()) : run.kind())
+                .words("runs.kind", 1.7, run -> kind.apply(run.kind()))
                 .words("runs.user", 1.1, RunRecord::user)
                 .words("runs.version", 1.2, RunSheets::version)
                 .words("runs.steps", 2.6, run -> steps(run, snapshot.formats()))

@@ -113,7 +113,7 @@ public final class ScheduleSheets {
                 .words(
                         "plan.sizeUnit",
                         0.5,
-                        broken -> translated.apply(broken.rule().unit()))
+                        translated.compose(broken -> broken.rule().unit()))
                 .words("plan.involved", 4, broken -> StatusMessages.lines(broken.involved()))
                 .marked((line, broken) -> line.in(Tone.DANGER).at(broken.time()).leadingTo(place(broken)))
                 .sheet(text("plan.violationsTitle"), all, text("plan.noViolations"))
@@ -178,6 +178,8 @@ public final class ScheduleSheets {
 
     private Target place(Violation broken) {
         String id = broken.subject();
+        Unit unit = study.units().get(id);
+        Spillway spillway = study.spillways().get(id);
         return switch (broken.rule().table()) {
             case "limits", "topology" ->
                 results.plannedAt(broken.time()).stream()
@@ -190,16 +192,9 @@ public final class ScheduleSheets {
             case "links" -> new Target.ScheduleTab("flows", "links");
             case "zones" -> new Target.ScheduleTab("generation", "zones");
             case "plants" -> new Target.ScheduleTab("units", id);
-            case "units" ->
-                new Target.ScheduleTab(
-                        "units", study.units().containsKey(id) ? study.unit(id).plant() : "");
+            case "units" -> new Target.ScheduleTab("units", unit == null ? "" : unit.plant());
             case "reservoirs" -> new Target.ScheduleTab("water", id);
-            case "spillways" ->
-                new Target.ScheduleTab(
-                        "water",
-                        Optional.ofNullable(study.spillways().get(id))
-                                .map(Spillway::reservoir)
-                                .orElse(""));
+            case "spillways" -> new Target.ScheduleTab("water", spillway == null ? "" : spillway.reservoir());
             case "resources" -> Target.StudyCell.of(plan.snapshot().tables(), "resources", id);
             default -> new Target.ScheduleTab("frequency", "");
         };

@@ -3,7 +3,6 @@ package headroom.ui.figure;
 import static headroom.message.Messages.text;
 
 import headroom.result.Cover;
-import headroom.result.PlanStep;
 import headroom.result.StepOutcome;
 import headroom.result.Storage;
 import headroom.study.Period;
@@ -33,14 +32,7 @@ public final class ScheduleSteps {
     public ScheduleSteps(Snapshot snapshot) {
         this.snapshot = snapshot;
         study = snapshot.study().orElseThrow();
-        snapshot.results().schedule().ifPresent(schedule -> {
-            for (int index = 0; index < schedule.plan().size(); index++) {
-                PlanStep step = schedule.plan().get(index);
-                planned.put(
-                        new Period(step.start(), step.end()),
-                        new Results.Planned(step, schedule.assessment().steps().get(index)));
-            }
-        });
+        snapshot.results().planned().forEach(found -> planned.put(found.period(), found));
     }
 
     public Snapshot snapshot() {

@@ -1,6 +1,7 @@
 package headroom.ui.figure;
 
 import static headroom.message.Messages.text;
+import static java.util.Objects.requireNonNull;
 
 import headroom.message.Message;
 import headroom.message.Messages;
@@ -18,6 +19,7 @@ import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.ReserveResults;
 import headroom.ui.workspace.Results;
 import headroom.ui.workspace.Snapshot;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -63,12 +65,8 @@ public final class StatusMessages {
             String words = text("margins.safe", formats.time(span.start()), formats.time(span.end()));
             found.add(new StatusMessage(Tone.QUIET, words));
         } else if (!restored.isEmpty() && found.get(0).tone() == Tone.WARNING) {
-            found.add(
-                    0,
-                    new StatusMessage(
-                            Tone.WARNING,
-                            text("margins.restoredSafe", restored),
-                            found.get(0).time()));
+            Optional<Instant> time = found.get(0).time();
+            found.add(0, new StatusMessage(Tone.WARNING, text("margins.restoredSafe", restored), time));
         }
         boolean warned = ahead.stream()
                 .flatMap(step -> results.at(step).stream())
@@ -121,34 +119,22 @@ public final class StatusMessages {
                 groups.computeIfAbsent(steps, any -> new ArrayList<>()).add(warning));
         Period now = snapshot.steps().get(step);
         Function<List<Period>, Period> shown = steps -> steps.contains(now) ? now : steps.get(0);
-        List<Map.Entry<List<Period>, List<Message>>> ranked = groups.entrySet().stream()
-                .sorted(Comparator.comparing(group -> !group.getKey().contains(now)))
-                .toList();
+        List<List<Period>> ranked = new ArrayList<>(groups.keySet());
         if (ranked.isEmpty()) {
             return StatusMessage.NONE;
         }
-        String words = ranked.stream()
-                .limit(most)
-                .map(group -> text(
-                        "margins.warned",
-                        snapshot.formats().step(shown.apply(group.getKey())),
-                        sentences(group.getValue()),
-                        group.getKey().size()))
-                .collect(Collectors.joining("\n"));
-        int unsaid = ranked.stream()
-                .skip(most)
-                .mapToInt(group -> group.getValue().size())
-                .sum();
+        ranked.sort(Comparator.comparing(steps -> !steps.contains(now)));
+        List<String> lines = new ArrayList<>();
+        for (List<Period> steps : ranked.stream().limit(most).toList()) {
+            String when = snapshot.formats().step(shown.apply(steps));
+            lines.add(text("margins.warned", when, sentences(requireNonNull(groups.remove(steps))), steps.size()));
+        }
+        int unsaid = groups.values().stream().mapToInt(List::size).sum();
+        String more = unsaid > 0 ? " " + text("margins.moreWarnings", unsaid) : "";
         // The way there leads to the first warning that is not at this step already.
-        Period next = ranked.stream()
-                .map(group -> shown.apply(group.getKey()))
-                .filter(period -> !period.equals(now))
-                .findFirst()
-                .orElse(now);
-        return new StatusMessage(
-                Tone.WARNING,
-                unsaid > 0 ? words + " " + text("margins.moreWarnings", unsaid) : words,
-                Optional.of(next.start()));
+        Stream<Period> others = ranked.stream().map(shown).filter(period -> !period.equals(now));
+        Instant next = others.findFirst().orElse(now).start();
+        return new StatusMessage(Tone.WARNING, String.join("\n", lines) + more, Optional.of(next));
     }
 
     /** Whether the schedule holds every rule, and its cost against that of the one before. */

@@ -79,11 +79,8 @@ public final class Timelines {
             detail += "\n" + text("plan.overrideUnits", list(fixed.get()));
             return new Bar(step, OVERRIDDEN, Integer.toString(fixed.get().size()), count, detail);
         }
-        Fill fill = count > 0
-                ? new Fill(
-                        ChartColour.QUIET,
-                        0.08 + 0.28 * Math.pow(count / plant.units().size(), 3))
-                : STOPPED;
+        double share = count / plant.units().size();
+        Fill fill = count > 0 ? new Fill(ChartColour.QUIET, 0.08 + 0.28 * Math.pow(share, 3)) : STOPPED;
         return new Bar(step, fill, count > 0 ? Integer.toString((int) count) : "", count, detail);
     }
 

@@ -87,11 +87,8 @@ public final class PeriodEdits {
     }
 
     private void add(String table, Period period, Map<String, String> cells) {
-        edits.add(new Edit.InsertRow(
-                table,
-                new Row(newKey.getAsLong(), cells)
-                        .with("start", study.format(period.start()))
-                        .with("end", study.format(period.end()))));
+        Row row = new Row(newKey.getAsLong(), cells).with("start", study.format(period.start()));
+        edits.add(new Edit.InsertRow(table, row.with("end", study.format(period.end()))));
     }
 
     private void cut(String table, String column, String id, Period period) {

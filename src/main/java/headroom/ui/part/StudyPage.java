@@ -27,12 +27,9 @@ public final class StudyPage extends StackPane implements FxmlWidget {
         this.study = study;
         problems = new ProblemList(problem -> navigator.navigate(new Target.StudyCell(problem.place())));
         problems.setId("errors");
-        errors = Widgets.styled(
-                new VBox(
-                        Widgets.label(text("overview.errorsTitle"), "page-title"),
-                        Widgets.paragraph(text("overview.errorsAdvice"), "muted"),
-                        Widgets.grow(problems)),
-                "page");
+        Node title = Widgets.label(text("overview.errorsTitle"), "page-title");
+        Node advice = Widgets.paragraph(text("overview.errorsAdvice"), "muted");
+        errors = Widgets.styled(new VBox(title, advice, Widgets.grow(problems)), "page");
         workers.whileShown(this, this::refresh, study.snapshotProperty());
     }
 

@@ -8,7 +8,6 @@ import headroom.ui.chart.TimeChart;
 import headroom.ui.editing.ControlBindings;
 import headroom.ui.editing.SingleChoice;
 import headroom.ui.figure.ChartTopic;
-import headroom.ui.widget.FxmlWidget;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.LatestTask;
 import java.util.ArrayList;
@@ -24,7 +23,7 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.SearchableComboBox;
 
 /** A choice of topics, and the chosen one's time charts. FX thread. */
-public final class TopicCharts extends VBox implements FxmlWidget {
+public final class TopicCharts extends VBox {
     private static final double CHART_HEIGHT = 175;
 
     private final ChartContext context;
@@ -43,12 +42,13 @@ public final class TopicCharts extends VBox implements FxmlWidget {
         }
     }
 
-    TopicCharts(ChartContext context) {
+    public TopicCharts(ChartContext context, String id) {
         super(8);
+        setId(id);
         this.context = context;
         figures = context.workers().latestTask();
         ComboBox<TopicName> choice = new SearchableComboBox<>();
-        choice.idProperty().bind(idProperty().concat("-choice"));
+        choice.setId(id + "-choice");
         choice.setMaxWidth(300);
         ControlBindings.choice(choice, choices, TopicName::name);
         Widgets.showWhile(choice, choices.items.map(names -> names.size() > 1));

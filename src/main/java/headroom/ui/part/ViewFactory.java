@@ -39,7 +39,6 @@ public final class ViewFactory {
         makers = Map.of(
                 ChartPane.class, () -> new ChartPane(context),
                 TimeChart.class, () -> new TimeChart(context),
-                TopicCharts.class, () -> new TopicCharts(context),
                 SheetPane.class, () -> new SheetPane(context, workspace.navigator()),
                 PeriodPicker.class, () -> new PeriodPicker(workspace.study()),
                 ReserveBanners.class, () -> new ReserveBanners(workspace.timeCursor(), workspace.runs()),
@@ -67,14 +66,6 @@ public final class ViewFactory {
 
     public ChartPane chart(String id) {
         return Widgets.named(id, make(ChartPane.class));
-    }
-
-    public TimeChart timeChart(String id) {
-        return Widgets.named(id, make(TimeChart.class));
-    }
-
-    public TopicCharts topicCharts(String id) {
-        return Widgets.named(id, make(TopicCharts.class));
     }
 
     public SheetPane sheet(String id) {

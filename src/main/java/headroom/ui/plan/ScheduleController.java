@@ -111,7 +111,7 @@ final class ScheduleController {
 
     private void addCharts(String id, Function<ScheduleFigures, List<ChartTopic>> topics) {
         addTab(id, () -> {
-            TopicCharts charts = views.topicCharts(id);
+            TopicCharts charts = new TopicCharts(views.charts(), id);
             subjectsByTab.put(id, charts::choose);
             views.follow(charts, snapshot -> charts.show(topics.apply(new ScheduleFigures(snapshot))));
             return onceScheduled(charts);

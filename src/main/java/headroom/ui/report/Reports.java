@@ -161,13 +161,8 @@ public final class Reports {
         Formats formats = style.formats();
         String start = formats.iso(style.span().start());
         String now = formats.iso(Instant.now().truncatedTo(ChronoUnit.MINUTES));
-        page.note(text(
-                "report.about",
-                start,
-                formats.iso(style.span().end()),
-                formats.zone().getId(),
-                Version.text(),
-                now));
+        String end = formats.iso(style.span().end());
+        page.note(text("report.about", start, end, formats.zone().getId(), Version.text(), now));
         return page;
     }
 

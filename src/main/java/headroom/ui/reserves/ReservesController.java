@@ -158,7 +158,7 @@ final class ReservesController {
             chips.getChildren().setAll(ids.stream().map(this::chip).toList());
         }
         for (Toggle chip : chipGroup.getToggles()) {
-            mark((Labeled) chip, model.tone(at, (String) chip.getUserData()));
+            mark((Labeled) chip, at.margin((String) chip.getUserData()).tone());
             chip.setSelected(chip.getUserData().equals(at.reserve()));
         }
     }

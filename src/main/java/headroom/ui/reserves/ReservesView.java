@@ -13,10 +13,7 @@ public final class ReservesView implements View {
 
     public ReservesView(Workspace workspace) {
         model = new ReservesViewModel(
-                workspace.timeCursor(),
-                workspace.runs(),
-                workspace.navigator(),
-                workspace.workers().latestTask());
+                workspace.timeCursor(), workspace.runs(), workspace.navigator(), workspace.workers());
         BottlenecksViewModel bottlenecks = new BottlenecksViewModel(
                 workspace.runs(), workspace.navigator(), workspace.notices(), workspace.workers());
         root = new ReservesController(

@@ -7,7 +7,6 @@ import headroom.result.Margin;
 import headroom.table.Place;
 import headroom.ui.chart.Figure;
 import headroom.ui.figure.ReserveFigures;
-import headroom.ui.figure.ReserveForecast;
 import headroom.ui.figure.Sheet;
 import headroom.ui.figure.StatusMessage;
 import headroom.ui.figure.StatusMessages;
@@ -20,6 +19,7 @@ import headroom.ui.workspace.RunQueue;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
 import headroom.ui.workspace.TimeCursor;
+import headroom.ui.workspace.Workers;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -55,11 +55,11 @@ final class ReservesViewModel {
     private final Navigator navigator;
     private final LatestTask chartTask;
 
-    ReservesViewModel(TimeCursor cursor, RunQueue runs, Navigator navigator, LatestTask chartTask) {
+    ReservesViewModel(TimeCursor cursor, RunQueue runs, Navigator navigator, Workers workers) {
         this.cursor = cursor;
         this.runs = runs;
         this.navigator = navigator;
-        this.chartTask = chartTask;
+        chartTask = workers.latestTask();
     }
 
     /** Brings up to date all that does not depend on the cursor. */
@@ -80,35 +80,29 @@ final class ReservesViewModel {
         return new ReserveStep(snapshot, snapshot.steps().get(cursor.step()), id, againstSchedule.get());
     }
 
-    Tone tone(ReserveStep at, String anyReserve) {
-        return ReserveForecast.tone(at.results().margin(at.step(), anyReserve));
-    }
-
     Sheet dispatch(ReserveStep at) {
         return new ReserveFigures(at.snapshot(), at.againstSchedule()).dispatch(at.step(), at.reserve());
     }
 
     MarginAtStep margin(ReserveStep at) {
         Optional<Margin> margin = at.results().margin(at.step(), at.reserve());
+        StatusMessage now = ReserveStep.worded(margin);
         String title =
                 text("margins.stepTitle", at.reserve(), at.snapshot().formats().step(at.step()));
         return new MarginAtStep(
                 at.isOutdated() ? text("margins.outdatedTitle", title) : title,
-                new StatusMessage(
-                        at.isOutdated() ? Tone.OUTDATED : ReserveForecast.tone(margin), ReserveForecast.words(margin)),
+                new StatusMessage(at.isOutdated() ? Tone.OUTDATED : now.tone(), now.text()),
                 margin.map(Margin::figures).map(figures -> figures(at, figures)).orElse(List.of()),
                 StatusMessages.sentences(margin.map(Margin::notes).orElse(List.of())));
     }
 
     private static List<StepFigure> figures(ReserveStep at, Margin.Figures figures) {
         boolean up = at.study().reserve(at.reserve()).up();
+        String load = Formats.mw((up ? 1 : -1) * figures.dispatch().extraLoadMw());
         String loadCentre = at.study().settings().loadCentre();
         return List.of(
                 new StepFigure(text("margins.requirement"), Formats.mw(figures.requiredMw()), ""),
-                new StepFigure(
-                        text(up ? "margins.extraLoad" : "margins.lostLoad", loadCentre),
-                        Formats.mw((up ? 1 : -1) * figures.dispatch().extraLoadMw()),
-                        ""),
+                new StepFigure(text(up ? "margins.extraLoad" : "margins.lostLoad", loadCentre), load, ""),
                 contingency("margins.worst", figures.worst()),
                 contingency("margins.second", figures.second()));
     }

@@ -67,12 +67,11 @@ final class RestorationController {
         note.setText(advice.note());
         Widgets.show(margins, !advice.margins().isEmpty());
         margins.getChildren().removeIf(cell -> GridPane.getRowIndex(cell) != null);
-        advice.margins()
-                .forEach(row -> margins.addRow(
-                        margins.getRowCount(),
-                        new Label(row.reserve()),
-                        ControlBindings.show(new Label(), row.before()),
-                        ControlBindings.show(new Label(), row.after())));
+        for (RestorationViewModel.MarginChange row : advice.margins()) {
+            Node before = ControlBindings.show(new Label(), row.before());
+            Node after = ControlBindings.show(new Label(), row.after());
+            margins.addRow(margins.getRowCount(), new Label(row.reserve()), before, after);
+        }
     }
 
     private void askToProgram(Map<Action, BooleanProperty> choices) {

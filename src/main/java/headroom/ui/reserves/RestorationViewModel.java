@@ -3,13 +3,11 @@ package headroom.ui.reserves;
 import static headroom.message.Messages.text;
 
 import headroom.message.Message;
-import headroom.result.Margin;
 import headroom.result.Restoration;
 import headroom.result.StepReserves;
 import headroom.study.Action;
 import headroom.study.Period;
 import headroom.study.Reserve;
-import headroom.ui.figure.ReserveForecast;
 import headroom.ui.figure.StatusMessage;
 import headroom.ui.figure.StatusMessages;
 import headroom.ui.part.PeriodEdits;
@@ -25,7 +23,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 
 /** The actions that restore a step, the margins after them, and the actions that are programmed there. FX thread. */
-final class RestorationViewModel {
+record RestorationViewModel(OpenStudy study) {
     record MarginChange(String reserve, StatusMessage before, StatusMessage after) {}
 
     /**
@@ -38,12 +36,6 @@ final class RestorationViewModel {
             String actions,
             List<MarginChange> margins,
             String note) {}
-
-    private final OpenStudy study;
-
-    RestorationViewModel(OpenStudy study) {
-        this.study = study;
-    }
 
     RestorationAdvice advice(ReserveStep at) {
         Map<String, String> programmed = new LinkedHashMap<>();
@@ -69,9 +61,7 @@ final class RestorationViewModel {
                 .collect(Collectors.joining("\n"));
         List<MarginChange> margins = found.marginsAfter().stream()
                 .map(after -> new MarginChange(
-                        after.reserve(),
-                        worded(at.results().margin(at.step(), after.reserve())),
-                        worded(Optional.of(after))))
+                        after.reserve(), at.margin(after.reserve()), ReserveStep.worded(Optional.of(after))))
                 .toList();
         String monitored = at.study().reserves().values().stream()
                 .filter(reserve -> !reserve.restore())
@@ -113,9 +103,5 @@ final class RestorationViewModel {
 
     private static Optional<Restoration> restoration(ReserveStep at) {
         return at.results().at(at.step()).map(StepReserves::restoration);
-    }
-
-    private static StatusMessage worded(Optional<Margin> margin) {
-        return new StatusMessage(ReserveForecast.tone(margin), ReserveForecast.words(margin));
     }
 }

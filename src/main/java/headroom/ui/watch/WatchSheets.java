@@ -80,14 +80,13 @@ public final class WatchSheets {
 
     /** What stands over every view while an alarm is not acknowledged; empty while all are. */
     public static String banner(List<Alarm> alarms, Snapshot snapshot) {
+        Formats formats = snapshot.formats();
         List<Alarm> standing = alarms.stream().filter(Alarm::stands).toList();
         Optional<String> deficit = standing.stream()
                 .filter(alarm -> alarm.cause() == Alarm.Cause.DEFICIT)
                 .min(byUrgency(snapshot))
-                .map(urgent -> text(
-                        "watch.urgent",
-                        urgent.reserve(),
-                        snapshot.formats().step(new Period(urgent.start(), urgent.end()))));
+                .map(first ->
+                        text("watch.urgent", first.reserve(), formats.step(new Period(first.start(), first.end()))));
         Optional<String> fault = standing.stream()
                 .filter(alarm -> alarm.cause() != Alarm.Cause.DEFICIT)
                 .min(Comparator.comparing(Alarm::cause).thenComparing(Alarm::end))

@@ -37,6 +37,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
@@ -109,11 +110,9 @@ final class WatchViewModel {
         listing = workers.latestTask();
         folder = watch.setup().folder();
         Period now = new Period(Instant.now(), Instant.now().plusSeconds(1));
+        Predicate<Study> hasData = study -> study.series().ended().hasData(now);
         boolean live = watch.state().get().isPresent()
-                || open.snapshot()
-                        .study()
-                        .filter(study -> study.series().ended().hasData(now))
-                        .isPresent();
+                || open.snapshot().study().stream().anyMatch(hasData);
         speed.set(watch.setup().replayFrom().isPresent() ? (int) watch.setup().speed() : live ? LIVE : 60);
     }
 

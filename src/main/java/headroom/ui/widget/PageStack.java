@@ -19,7 +19,6 @@ public final class PageStack extends StackPane {
     private Executor later = Runnable::run;
 
     public PageStack() {
-        getStyleClass().add("deck");
         setMinSize(0, 0);
         setAlignment(Pos.TOP_LEFT);
     }
@@ -31,10 +30,10 @@ public final class PageStack extends StackPane {
 
     /** @param first runs the turn in which the part first joins its page */
     public static PageStack around(Node part, Executor first) {
-        PageStack deck = new PageStack();
-        deck.setMinSize(USE_COMPUTED_SIZE, USE_COMPUTED_SIZE);
-        first.execute(() -> deck.show(part));
-        return deck;
+        PageStack stack = new PageStack();
+        stack.setMinSize(USE_COMPUTED_SIZE, USE_COMPUTED_SIZE);
+        first.execute(() -> stack.show(part));
+        return stack;
     }
 
     public void show(Node page) {
@@ -43,7 +42,7 @@ public final class PageStack extends StackPane {
         if (!getChildren().contains(page)) {
             Widgets.show(page, true);
             getChildren().add(page);
-            bringBack(decksIn(page)
+            bringBack(stacksIn(page)
                     .filter(inner -> inner.getChildren().isEmpty())
                     .toList()
                     .iterator());
@@ -57,10 +56,10 @@ public final class PageStack extends StackPane {
      * @param later runs a task on a later turn of the FX thread
      */
     public static void restyle(Parent root, Runnable change, Executor later) {
-        decksIn(root).forEach(deck -> deck.empty(later));
+        stacksIn(root).forEach(stack -> stack.empty(later));
         later.execute(() -> {
             change.run();
-            bringBack(decksIn(root).iterator());
+            bringBack(stacksIn(root).iterator());
         });
     }
 
@@ -77,26 +76,26 @@ public final class PageStack extends StackPane {
             // FXML gave it its one page.
             shown = getChildren().get(0);
         }
-        getChildren().stream().flatMap(PageStack::decksIn).forEach(inner -> inner.empty(turns));
+        getChildren().stream().flatMap(PageStack::stacksIn).forEach(inner -> inner.empty(turns));
         getChildren().clear();
     }
 
-    private static void bringBack(Iterator<PageStack> decks) {
-        if (decks.hasNext()) {
-            PageStack deck = decks.next();
-            deck.later.execute(() -> {
-                Optional.ofNullable(deck.shown).ifPresent(deck::show);
-                bringBack(decks);
+    private static void bringBack(Iterator<PageStack> stacks) {
+        if (stacks.hasNext()) {
+            PageStack stack = stacks.next();
+            stack.later.execute(() -> {
+                Optional.ofNullable(stack.shown).ifPresent(stack::show);
+                bringBack(stacks);
             });
         }
     }
 
     /** Without those within them. */
-    private static Stream<PageStack> decksIn(Node node) {
-        return node instanceof PageStack deck
-                ? Stream.of(deck)
+    private static Stream<PageStack> stacksIn(Node node) {
+        return node instanceof PageStack stack
+                ? Stream.of(stack)
                 : node instanceof Parent parent
-                        ? parent.getChildrenUnmodifiable().stream().flatMap(PageStack::decksIn)
+                        ? parent.getChildrenUnmodifiable().stream().flatMap(PageStack::stacksIn)
                         : Stream.empty();
     }
 }

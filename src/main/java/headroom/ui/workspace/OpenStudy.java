@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 
@@ -145,12 +146,8 @@ public final class OpenStudy {
 
     /** The snapshots of those of some scenarios that exist. */
     public void read(List<String> scenarios, Consumer<List<Snapshot>> then) {
-        query(
-                (file, present) -> scenarios.stream()
-                        .filter(file.snapshot()::has)
-                        .map(cache::snapshot)
-                        .toList(),
-                then);
+        Stream<String> names = scenarios.stream();
+        query((file, present) -> names.filter(cache::has).map(cache::snapshot).toList(), then);
     }
 
     public void undo() {

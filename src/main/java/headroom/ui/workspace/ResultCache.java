@@ -77,6 +77,10 @@ final class ResultCache {
         this.session = session;
     }
 
+    boolean has(String scenario) {
+        return session.snapshot().has(scenario);
+    }
+
     Snapshot snapshot(String scenario) {
         StudySnapshot file = session.snapshot();
         Study study = file.outcome(scenario).study();

@@ -6,8 +6,10 @@ import headroom.result.StepOutcome;
 import headroom.study.Period;
 import headroom.study.step.EngineVersion;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A scenario's results, stored or still coming in. Any thread.
@@ -26,7 +28,11 @@ public record Results(
             new Results(ReserveResults.NONE, ReserveResults.NONE, Optional.empty(), false, Optional.empty());
 
     /** A step of the schedule, and what follows from it. */
-    public record Planned(PlanStep step, StepOutcome outcome) {}
+    public record Planned(PlanStep step, StepOutcome outcome) {
+        public Period period() {
+            return new Period(step.start(), step.end());
+        }
+    }
 
     public ReserveResults reserves(boolean againstPlan) {
         return againstPlan ? planReserves : reserves;
@@ -42,13 +48,13 @@ public record Results(
     }
 
     public Optional<Planned> plannedAt(Instant time) {
-        return schedule.flatMap(found -> IntStream.range(0, found.plan().size())
-                .filter(index -> new Period(
-                                found.plan().get(index).start(),
-                                found.plan().get(index).end())
-                        .contains(time))
-                .mapToObj(index -> new Planned(
-                        found.plan().get(index), found.assessment().steps().get(index)))
-                .findFirst());
+        return planned().filter(found -> found.period().contains(time)).findFirst();
+    }
+
+    public Stream<Planned> planned() {
+        List<PlanStep> plan = schedule.map(Schedule::plan).orElse(List.of());
+        List<StepOutcome> outcomes =
+                schedule.map(found -> found.assessment().steps()).orElse(List.of());
+        return IntStream.range(0, plan.size()).mapToObj(index -> new Planned(plan.get(index), outcomes.get(index)));
     }
 }

@@ -7,7 +7,6 @@ import headroom.message.UserException;
 import headroom.result.PlanStep;
 import headroom.result.Schedule;
 import headroom.result.StepReserves;
-import headroom.run.session.StudySession;
 import headroom.run.solve.Job;
 import headroom.run.solve.ReserveRequest;
 import headroom.run.solve.RunLog;
@@ -41,7 +40,6 @@ public final class RunQueue {
     private final OpenStudy open;
     private final UserNotices notices;
     private final Preferences preferences;
-    private final StudySession session;
     private final ResultCache cache;
     private final Workers workers;
     private final Solver solver;
@@ -78,7 +76,6 @@ public final class RunQueue {
             OpenStudy open,
             UserNotices notices,
             Preferences preferences,
-            StudySession session,
             ResultCache cache,
             Workers workers,
             Solver solver) {
@@ -86,7 +83,6 @@ public final class RunQueue {
         this.open = open;
         this.notices = notices;
         this.preferences = preferences;
-        this.session = session;
         this.cache = cache;
         this.workers = workers;
     }
@@ -324,7 +320,7 @@ public final class RunQueue {
     /** Results may come faster than anyone can read, so they are published a few times a second. */
     private void showSoon(Run run, Runnable show) {
         workers.onFile(() -> {
-            if (session.snapshot().has(run.scenario())) {
+            if (cache.has(run.scenario())) {
                 show.run();
             }
         });
@@ -340,7 +336,7 @@ public final class RunQueue {
     }
 
     private void requireScenario(Run run) {
-        if (!session.snapshot().has(run.scenario())) {
+        if (!cache.has(run.scenario())) {
             throw refusal("window.scenarioGone", run);
         }
     }

@@ -19,12 +19,10 @@ public final class TimeCursor {
         this.study = study;
         List<Period> steps = study.snapshot().steps();
         Instant now = Instant.now();
-        cursor.set(steps.stream()
-                .filter(step -> step.contains(now))
-                .findFirst()
-                .or(() -> steps.stream().findFirst())
-                .map(Period::start)
-                .orElse(Instant.EPOCH));
+        int present = steps.stream().anyMatch(step -> step.contains(now))
+                ? study.snapshot().stepAt(now)
+                : 0;
+        cursor.set(steps.isEmpty() ? Instant.EPOCH : steps.get(present).start());
     }
 
     /** Any time within the step that is being looked at. */

@@ -147,7 +147,7 @@ public final class WatchRunner {
     }
 
     private Optional<WatchSource> source(String scenario) {
-        if (!session.snapshot().has(scenario)) {
+        if (!cache.has(scenario)) {
             return Optional.empty();
         }
         Snapshot found = cache.snapshot(scenario);

@@ -42,7 +42,7 @@ public final class Workspace {
         cursor = new TimeCursor(study);
         navigator = new Navigator(study);
         exports = new FileExports(files, workers, writes, notices);
-        runs = new RunQueue(study, notices, preferences, session, results, workers, solver);
+        runs = new RunQueue(study, notices, preferences, results, workers, solver);
     }
 
     public OpenStudy study() {

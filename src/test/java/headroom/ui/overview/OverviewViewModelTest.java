@@ -64,11 +64,12 @@ class OverviewViewModelTest extends ViewModelTestBase {
 
     @Test
     void theHeadlineLeadsToTheWorstReserveThatMustBeRestored() {
+        set("reserves", 5, "requirement", "2000");
         run(RunKind.RESERVES);
         cursor.moveTo(1);
         refresh();
         model.explain();
-        // 10NS is −50 MW. 30NS gains 300 MW of gas and asks for 250 more. F30NS is lower, but is only monitored.
+        // HA is asked for far more than there is, but it is only monitored.
         assertThat(visited).containsExactly(new Target.ReserveDetail("10NS"));
 
         model.openReserve("margins.actionsLane");

@@ -18,11 +18,7 @@ class ReservesViewModelTest extends ViewModelTestBase {
     @BeforeEach
     void makeModel() {
         openTheEvening();
-        model = new ReservesViewModel(
-                cursor,
-                workspace.runs(),
-                workspace.navigator(),
-                workspace.workers().latestTask());
+        model = new ReservesViewModel(cursor, workspace.runs(), workspace.navigator(), workspace.workers());
         model.reserve.set("10NS");
     }
 
