@@ -3,6 +3,7 @@ package headroom.check;
 import static headroom.check.ScheduleCheckTest.assertOnly;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import headroom.message.Message;
 import headroom.result.Dispatch;
 import headroom.result.Loss;
 import headroom.result.Violation.Rule;
@@ -10,6 +11,7 @@ import headroom.study.Study;
 import headroom.study.step.PlannedUnits;
 import headroom.study.step.StepState;
 import headroom.table.Sketch;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -156,5 +158,72 @@ class DispatchCheckTest {
         assertBreaks(Rule.LIMIT, "K", 1, city().limit("K", "0.1*P(A)", "<=", "14"));
         assertBreaks(Rule.LIMIT, "K", 10_000, city().limit("K", "1000*P(A)", "<=", "140000"));
         assertBreaks(Rule.LIMIT, "K", 1, city().limit("K", "1e-6*N(A)", "<=", "1e-6"));
+    }
+
+    @Test
+    void aResourceMovesOnlyAsTheReserveAllows() {
+        assertBreaks(
+                Rule.RESOURCE,
+                "TIE",
+                20,
+                city().set("reserves", "R", "firm_only", "yes").set("resources", "TIE", "firm", "no"));
+        assertBreaks(
+                Rule.RESOURCE,
+                "TIE",
+                20,
+                city().set("reserves", "R", "max_price", "9").set("resources", "TIE", "price", "10"));
+        Sketch allowed = city().set("reserves", "R", "max_price,firm_only", "10,yes")
+                .set("resources", "TIE", "price,min_mw", "10,-8");
+        assertThat(check(allowed, 20, 70).violations()).isEmpty();
+        assertOnly(check(allowed, -10, 40).violations(), Rule.RESOURCE, "TIE", 2);
+    }
+
+    /** EAST has 10 MW of load, and a DC link each way that loses a tenth. */
+    private static Sketch dcLoop() {
+        return city().add("zones", "id,load_mw", "EAST,10")
+                .add("links", "id,from,to,kind,loss", "OUT,CITY,EAST,dc,0.1", "BACK,EAST,CITY,dc,0.1");
+    }
+
+    private static Dispatch looping(double extraLoadMw) {
+        return new Dispatch(Map.of("A1", 100.0), Map.of(), Map.of("OUT", 100.0, "BACK", 80.0), extraLoadMw);
+    }
+
+    @Test
+    void dcTermsAndLostImportsAreReadAtTheRightEnd() {
+        assertOnly(
+                check(dcLoop().limit("K", "dc_in(CITY)", "<=", "0"), looping(-28))
+                        .violations(),
+                Rule.LIMIT,
+                "K",
+                100);
+        assertOnly(
+                check(dcLoop().limit("K", "dc_out(CITY)", "<=", "0"), looping(-28))
+                        .violations(),
+                Rule.LIMIT,
+                "K",
+                72);
+        assertThat(check(dcLoop().add("contingencies", "id,units", "BOTH,A1 BACK"), looping(-28))
+                        .figures()
+                        .worst())
+                .isEqualTo(new Loss("BOTH", 172));
+    }
+
+    @Test
+    void aDownReserveWarnsOfPowerThatItBurnsAndOfLoadThatIsNotThere() {
+        Sketch down =
+                dcLoop().set("reserves", "R", "direction", "down").set("resources", "TIE", "kind", "interruptible");
+        assertThat(doubts(dcLoop(), looping(-28))).isEmpty();
+        assertThat(doubts(down, looping(-28))).containsExactly("check.burnsOverDc");
+        assertThat(doubts(down, new Dispatch(Map.of(), Map.of("TIE", 30.0), Map.of(), -70)))
+                .isEmpty();
+        assertThat(doubts(down, new Dispatch(Map.of(), Map.of("TIE", 30.0), Map.of(), -71)))
+                .containsExactly("check.losesMoreThanLoad");
+    }
+
+    private static List<String> doubts(Sketch sketch, Dispatch dispatch) {
+        Study study = sketch.study();
+        return DispatchWarnings.of(StepState.of(study, study.steps().get(0)), study.reserve("R"), dispatch).stream()
+                .map(Message::key)
+                .toList();
     }
 }

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import headroom.result.Assessment;
 import headroom.result.CostTerm;
+import headroom.result.Cover;
+import headroom.result.LimitReading;
 import headroom.result.PlanStep;
+import headroom.result.StepOutcome;
 import headroom.result.UnitOutput;
 import headroom.result.Violation;
 import headroom.result.Violation.Rule;
@@ -282,5 +285,92 @@ class ScheduleCheckTest {
                 .add("reservoirs", "id,min_level_m,max_level_m,volume_hm3,level_m,water_value", "LOW,0,1,9,0,100");
         sketch.add("rivers", "id,to,hydrograph,past_m3s", "R,LOW,2:0 2:1,50").set("spillways", "GATE", "river", "R");
         assertThat(check(sketch, wet(98.2, 125, 100)).cost(CostTerm.WATER)).isCloseTo(-36, within(1e-6));
+    }
+
+    @Test
+    void aUnitStartsToAndStopsFromItsMinimumPlusItsRamp() {
+        Supplier<Sketch> slow = () -> city().set("units", "A1", "ramp_mw_per_minute", "0.5");
+        assertBreaks(Rule.RAMP, "A1", 30, slow.get(), hour(0, 100));
+        assertBreaks(Rule.RAMP, "A1", 25, slow.get().set("units", "A1", "initial_mw", "95"), hour(0, 0, 100));
+        Sketch tripped = slow.get().set("units", "A1", "initial_mw", "95").outage("out", "A1");
+        assertThat(check(tripped, hour(0, 0, 100)).violations()).isEmpty();
+        // An outage that is known ahead is no excuse.
+        Sketch later = slow.get()
+                .loads(60, 100, 100)
+                .set("units", "A1", "initial_mw", "95")
+                .outage("out", "A1", 1, 2);
+        assertBreaks(Rule.RAMP, "A1", 30, later, hour(0, 100), hour(1, 0, 100));
+    }
+
+    @Test
+    void aRiverDeliversItsWaterLaterAndToItsOwnReservoir() {
+        Sketch sketch = city().loads(60, 100, 100, 100)
+                .add(
+                        "reservoirs",
+                        "id,min_level_m,max_level_m,volume_hm3,level_m,water_value",
+                        "TOP,0,9,9,9,0",
+                        "LOW,0,9,9,0,0",
+                        "OFF,0,9,9,0,7")
+                .add("rivers", "id,to,hydrograph,past_m3s", "R,LOW,1.5:0 1.5:1,50")
+                .add("spillways", "id,reservoir,river", "GATE,TOP,R");
+        PlanStep first =
+                new PlanStep(Sketch.at(0), Sketch.at(1), hour(0, 100).running(), Map.of(), Map.of("GATE", 200.0));
+        Assessment assessment = check(sketch, first, hour(1, 100), hour(2, 100));
+
+        // An hour and a half of the past flow brings 0.27 hm³, and the first hour's 0.72 arrives in two halves.
+        assertThat(assessment.steps().stream()
+                        .mapToDouble(step -> step.reservoirs().get("LOW").hm3())
+                        .toArray())
+                .containsExactly(new double[] {0.18, 0.63, 0.99}, within(1e-9));
+        assertThat(assessment.cost()).isZero();
+    }
+
+    @Test
+    void resourcesKeepTheirScheduleAsFarAsThereIsLoadToInterrupt() {
+        Sketch sketch = city().add("zones", "id,load_mw", "EAST,20")
+                .add(
+                        "resources",
+                        "id,zone,kind,scheduled_mw",
+                        "MILL,EAST,interruptible,30",
+                        "MINE,EAST,interruptible,10",
+                        "BACK,EAST,interruptible,-4",
+                        "SHOP,CITY,interruptible,15")
+                .limit("K", "P(MILL)", "<=", "0");
+        // 36 MW are asked of 20, so the two that ask give up 16 in proportion.
+        assertBreaks(Rule.LIMIT, "K", 18, sketch, hour(0, 85));
+    }
+
+    @Test
+    void anOutcomeHasItsReadings() {
+        Sketch sketch = city().loads(30, 100)
+                .setting("yield_cost", 1)
+                .limit("K", "P(A)", "<=", "130")
+                .add("stability_zones", "id,plants,abs_mw,rate", "Z,A,4,1");
+        PlanStep half = new PlanStep(Sketch.at(0), Sketch.at(0.5), hour(0, 100).running(), Map.of(), Map.of());
+        StepOutcome outcome = check(sketch, half).steps().get(0);
+
+        assertThat(outcome.limits()).map(LimitReading::slackMw).containsExactly(30.0);
+        assertThat(outcome.zonePfc()).containsExactly(Map.entry("Z", new Cover(10, 4)));
+        assertThat(outcome.costs()).containsEntry(CostTerm.YIELD, 10.0);
+        assertThat(check(city().set("plants", "A", "max_mw", "85"), hour(0, 100))
+                        .violations()
+                        .get(0)
+                        .message()
+                        .inEnglish())
+                .isEqualTo("A gives 100 MW, 15 above its maximum of 85");
+    }
+
+    @Test
+    void aRunOfRiverUnitsFlowRisesFromNothingWhereItsMinimumHasNone() {
+        Sketch sketch = city().loads(60, 40).add("rivers", "id", "R").outage("out", "A2", "A3");
+        sketch.set("plants", "A", "kind,scheduled_mw,river", "run_of_river,40,R")
+                .set("units", "A.", "opt_m3s,max_m3s", "90,125");
+        assertBreaks(Rule.UNIT_FLOW, "A1", 45, sketch, wet(40, 0, 0));
+        assertBreaks(
+                Rule.UNIT_FLOW,
+                "A1",
+                125,
+                sketch.loads(60, 100).set("plants", "A", "scheduled_mw", "100"),
+                wet(100, 0, 0));
     }
 }

@@ -72,4 +72,18 @@ class ViolationCausesTest {
         assertThat(causes(sketch, Rule.UNIT_STATE, "B2"))
                 .containsExactly("An override stops every unit of B (overrides, row 3)", "B1 is out (O1)");
     }
+
+    @Test
+    void aLineIsNamedWhereItHoldsThePlantBack() {
+        Sketch sketch = Sketch.cityWithPlant()
+                .plant("B", "CITY", 1, "40,80,100,110")
+                .add("buses", "id,grid", "MAIN,yes", "YARD,no")
+                .add("lines", "id,from,to", "SPUR,YARD,MAIN")
+                .set("units", "A.", "bus", "YARD")
+                .set("units", "B1", "bus", "MAIN")
+                .outage("out", "SPUR");
+
+        assertThat(causes(sketch, Rule.PLANT_MW, "A")).containsExactly("SPUR is out (O0)");
+        assertThat(causes(sketch, Rule.PLANT_MW, "B")).isEmpty();
+    }
 }

@@ -3,6 +3,7 @@ package headroom.schedule.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import headroom.expression.Interval;
 import headroom.milp.Budget;
 import headroom.milp.Linear;
 import headroom.milp.MilpSettings;
@@ -19,6 +20,7 @@ import headroom.schedule.search.ExactModel;
 import headroom.study.step.Horizon;
 import headroom.table.Sketch;
 import java.util.List;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -147,12 +149,64 @@ class RuleRowsTest {
         assertLeast(3 * 0.36 - 0.3, firstStepAlone(sketch.set("reservoirs", "POND", "end_max_m", "108")));
     }
 
+    @Test
+    void aWindowBringsAUnitDownForAStopThatComesAfterIt() {
+        Sketch sketch = oneUnit(100, 0).set("units", "A1", "ramp_mw_per_minute,initial_mw", "0.5,100");
+        assertLeast(0, firstStepAlone(sketch));
+        assertLeast(300, firstStepAlone(sketch.outage("out", "A1", 1, 2)));
+    }
+
     private static Model firstStepAlone(Sketch sketch) {
         Instance instance = new Instance(Horizon.of(sketch.study()), false, List.of());
         Configuration all = Configuration.of(instance.plants.get(0), unit -> true);
         ScheduleRows.PlantFactory<TetrahedraRows> plant = (model, enforcement, t, h, water) -> new TetrahedraRows(
                 model, instance.at(t, h), ConfigurationChoice.fixed(all), new Linear(), 0, enforcement);
-        return new ScheduleRows<>(instance, new StepRange(0, 1), Draft.initial(instance), 1, plant).model;
+        ScheduleRows<TetrahedraRows> rows =
+                new ScheduleRows<>(instance, new StepRange(0, 1), Draft.initial(instance), 1, plant);
+        rows.tieSteps();
+        return rows.model;
+    }
+
+    @Test
+    void aBandIsPaidWhereAHeadFollowsTheLevel() {
+        Sketch sketch = pond(0, 0, 0)
+                .set("reservoirs", "POND", "soft_min_m", "106")
+                .set("plants", "A", "reservoir,tailwater_m,rated_head_m", "POND,5,100");
+        assertLeast(20, sketch.set("units", "A1", "min_m3s,opt_m3s,max_m3s", "55,100,130"));
+    }
+
+    @Test
+    void aConfigurationThatCannotHoldItsPlantsBoundsIsPricedAsSuch() {
+        Sketch sketch = Sketch.cityWithPlant().set("units", "A.", "min_m3s,opt_m3s,max_m3s", "55,100,130");
+        sketch.set("plants", "A", "max_units,max_mw,max_m3s", "1,110,160");
+        Instance instance = new Instance(Horizon.of(sketch.study()), false, List.of());
+        Configuration all = Configuration.of(instance.plants.get(0), unit -> true);
+
+        assertThat(ScheduleRows.RULES.stream()
+                        .mapToDouble(rule -> rule.certainBreach(instance.at(0, 0), all, new Interval(120, 300)))
+                        .sum())
+                .isEqualTo(2 * 2000 + 10 * 20 + 5 * 20);
+    }
+
+    @Test
+    void powerMayTakeEitherWayRoundARingButNotGoAllTheWay() {
+        Supplier<Sketch> ring = () -> oneUnit(0)
+                .outage("forced_on", "A1")
+                .add("zones", "id", "EAST", "WEST")
+                .add(
+                        "links",
+                        "id,from,to,kind,loss,min_mw,max_mw",
+                        "E,CITY,EAST,ac,0.5,-99,99",
+                        "X,EAST,WEST,ac,0,-99,99",
+                        "W,WEST,CITY,ac,0,-99,99");
+        // The unit's 40 MW could all be burnt in a circle. Sent away, half are lost, and the rest cost 12 each.
+        assertLeast(240, ring.get());
+        assertLeast(
+                0,
+                ring.get()
+                        .set("zones", "WEST", "load_mw", "130")
+                        .set("links", "E", "loss", "0")
+                        .set("zones", "CITY", "fixed_mw", "50"));
     }
 
     @Test
@@ -163,5 +217,16 @@ class RuleRowsTest {
         assertLeast(107, sketch.override("A", "A1 A2").loads(60, 150));
         // Changes are free here, but none can be claimed to escape the setpoint cost.
         assertLeast(60, oneUnit(60, 90).set("units", "A1", "setpoint_cost,initial_mw", "2,60"));
+    }
+
+    @Test
+    void anActionEasesALimitFromEitherSide() {
+        Supplier<Sketch> eased = () -> oneUnit(75)
+                .add("actions", "id", "X")
+                .add("effects", "action,effect,target,amount", "X,limit,K,20")
+                .add("programmed_actions", "action,start,end", "X,@0,@1");
+        assertLeast(15, eased.get().limit("K", "P(A)", "<=", "min(50, 200 - P(A))"));
+        assertLeast(45, eased.get().limit("K", "P(A)", ">=", "max(110, 2*P(A) - 100)"));
+        assertLeast(15, eased.get().add("topology", "id,units,limit", "K,A1,50"));
     }
 }
