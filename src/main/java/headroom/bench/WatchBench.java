@@ -11,10 +11,10 @@ import headroom.study.WatchHorizon;
 import headroom.study.step.StepState;
 import headroom.table.Tables;
 import headroom.table.edit.Scenario;
-import headroom.watch.AlarmList;
 import headroom.watch.HorizonResult;
 import headroom.watch.ReplayClock;
 import headroom.watch.Watch;
+import headroom.watch.WatchAlarms;
 import headroom.watch.WatchSource;
 import headroom.watch.WatchState;
 import java.io.IOException;
@@ -88,7 +88,7 @@ final class WatchBench {
         WatchSource source = new WatchSource(Scenario.BASE, tables, study, List.of());
         try (StudySession log = StudySession.create(file, study.settings().name());
                 Watch watch =
-                        new Watch(source, clock, Optional.of(drops), new AlarmList(Optional.of(log), true), solver)) {
+                        new Watch(source, clock, Optional.of(drops), new WatchAlarms(Optional.of(log), true), solver)) {
             watch.start();
             Instant nextDrop = start;
             for (int reports = 0; reports < REPORTS; LockSupport.parkNanos(LOOK_NANOS)) {

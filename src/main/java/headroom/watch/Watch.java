@@ -42,7 +42,7 @@ public class Watch implements AutoCloseable {
 
     private final InstantSource clock;
     private final Optional<FeedReader> reader;
-    private final AlarmList alarms;
+    private final WatchAlarms alarms;
     private final Solver solver;
     private final Set<Job<?>> refreshes = ConcurrentHashMap.newKeySet();
     private final ScheduledExecutorService timers = Executors.newScheduledThreadPool(2, Watch::thread);
@@ -79,7 +79,7 @@ public class Watch implements AutoCloseable {
      * @param solver which the watch may share with other work, and leaves open
      * @throws UserException if the folder is none
      */
-    public Watch(WatchSource source, InstantSource clock, Optional<Path> folder, AlarmList alarms, Solver solver) {
+    public Watch(WatchSource source, InstantSource clock, Optional<Path> folder, WatchAlarms alarms, Solver solver) {
         this.source = source;
         this.clock = clock;
         this.reader = folder.map(FeedReader::new);
@@ -124,7 +124,7 @@ public class Watch implements AutoCloseable {
         refreshAll();
     }
 
-    /** @param ids or {@link AlarmList#ALL} */
+    /** @param ids or {@link WatchAlarms#ALL} */
     public synchronized void acknowledge(Collection<String> ids) {
         Instant now = now();
         acknowledge(ids, now, now);

@@ -46,6 +46,11 @@ class ExprTest {
     }
 
     @Test
+    void minusZeroIsZero() {
+        assertThat(Parser.parse("-0")).isEqualTo(Expr.ZERO);
+    }
+
+    @Test
     void roundedTextHasEightDigits() {
         assertThat(Printer.rounded(Parser.parse("0.123456789*x + 1234.567891"))).isEqualTo("0.12345679*x + 1234.5679");
         assertThat(Printer.rounded(Double.NEGATIVE_INFINITY)).isEqualTo("-Infinity");

@@ -20,6 +20,7 @@ class PrunerTest {
             max(x, 12)  | 12  | x | It is at most 10, and another branch is at least 12
             max(x, 10)  | 10  | x | It is at most 10, and another branch is at least 10
             min(y, 3)   | 3   | y | It is at least 5, and another branch is at most 3
+            min(y, 0)   | 0   | y | It is at least 5, and another branch is at most 0
             max(x, 2*x) | 2*x | x | Another branch beats it everywhere within the bounds
             """)
     void aBranchThatCannotWinGoesWithItsReason(String text, String result, String gone, String reason) {

@@ -249,7 +249,7 @@ class WatchTest extends WatchTestBase {
                     .containsExactly(false, true);
             open(sketch(), List.of(), Optional.of(log));
             assertThat(standingDeficits()).hasSize(1);
-            assertThat(new AlarmList(Optional.of(log), true).alarms())
+            assertThat(new WatchAlarms(Optional.of(log), true).alarms())
                     .as("a replay has its own")
                     .isEmpty();
         }
@@ -259,7 +259,7 @@ class WatchTest extends WatchTestBase {
     void aDeficitThatClearsAndReturnsIsNewAgain() throws IOException {
         open();
         for (int loadMw : new int[] {260, 100, 260}) {
-            watch.acknowledge(List.of(AlarmList.ALL));
+            watch.acknowledge(List.of(WatchAlarms.ALL));
             drop("time,demand\n2027-01-18T08:00," + loadMw + "\n");
             after(600);
         }

@@ -63,7 +63,7 @@ abstract class WatchTestBase {
     void open(Sketch sketch, List<PlanStep> plan, Optional<StudySession> log) throws IOException {
         drops = Files.createDirectories(folder.resolve("drops"));
         WatchSource source = new WatchSource("", sketch.tables(), sketch.study(), plan);
-        watch = new Watch(source, now::get, Optional.of(drops), new AlarmList(log, false), solver) {
+        watch = new Watch(source, now::get, Optional.of(drops), new WatchAlarms(log, false), solver) {
             @Override
             CompletableFuture<Optional<HorizonResult>> solve(
                     WatchHorizon horizon, int rank, Runnable onStep, Function<MarginBatchSolver, HorizonResult> work) {

@@ -17,10 +17,10 @@ import headroom.run.solve.Solver;
 import headroom.study.Study;
 import headroom.study.WatchHorizon;
 import headroom.table.InvalidStudyException;
-import headroom.watch.AlarmList;
 import headroom.watch.HorizonResult;
 import headroom.watch.ReplayClock;
 import headroom.watch.Watch;
+import headroom.watch.WatchAlarms;
 import headroom.watch.WatchFiles;
 import headroom.watch.WatchInputs;
 import headroom.watch.WatchSource;
@@ -102,7 +102,7 @@ public final class HorizonsCommand extends Subcommand {
                 Interruption interruption = new Interruption(terminal);
                 Solver solver = options.solver()) {
             WatchSource source = source(opened);
-            AlarmList alarms = new AlarmList(Optional.ofNullable(log), replay);
+            WatchAlarms alarms = new WatchAlarms(Optional.ofNullable(log), replay);
             Watch watch = new Watch(source, clock, Optional.of(folder), alarms, solver);
             terminal.say(store ? "watch.started" : "watch.startedUnlogged", folder, options.out());
             WatchConsole console = new WatchConsole(terminal, files, watch);

@@ -65,7 +65,7 @@ public final class StudySession implements AutoCloseable {
     private final UndoHistory history = new UndoHistory();
     private volatile List<Problem> importWarnings = List.of();
     private volatile @Nullable Path importSource;
-    private final Set<String> shelves = new HashSet<>();
+    private final Set<String> setAsideNames = new HashSet<>();
     private volatile StudySnapshot snapshot;
 
     /** Called on the thread that made the change, once it is in the file. */
@@ -200,13 +200,15 @@ public final class StudySession implements AutoCloseable {
 
     public synchronized StudySnapshot createScenario(String name, String parent) {
         Message label = Message.of("edit.createScenario", name);
-        return change(label, layers -> layers.create(name, parent), Map.of(newShelf(), name));
+        return change(label, layers -> layers.create(name, parent), Map.of(newSetAsideName(), name));
     }
 
     /** See {@link Layers#copy}. The copy starts with no results. */
     public synchronized StudySnapshot copyScenario(String source, String name) {
         return change(
-                Message.of("edit.createScenario", name), layers -> layers.copy(source, name), Map.of(newShelf(), name));
+                Message.of("edit.createScenario", name),
+                layers -> layers.copy(source, name),
+                Map.of(newSetAsideName(), name));
     }
 
     public StudySnapshot renameScenario(String name, String newName) {
@@ -216,7 +218,10 @@ public final class StudySession implements AutoCloseable {
 
     /** Scenarios built on it take over its edits. Undo brings it back with its results. */
     public synchronized StudySnapshot deleteScenario(String name) {
-        return change(Message.of("edit.deleteScenario", name), layers -> layers.delete(name), Map.of(name, newShelf()));
+        return change(
+                Message.of("edit.deleteScenario", name),
+                layers -> layers.delete(name),
+                Map.of(name, newSetAsideName()));
     }
 
     /** Does nothing if there is nothing to undo. */
@@ -255,7 +260,7 @@ public final class StudySession implements AutoCloseable {
         if (StudyFiles.isStudyFile(target)) {
             file.copyTo(target);
             try (StudyFile copy = StudyFile.open(target)) {
-                copy.results().discard(shelves);
+                copy.results().discard(setAsideNames);
             }
         } else {
             refresh();
@@ -344,9 +349,9 @@ public final class StudySession implements AutoCloseable {
     @Override
     public synchronized void close() {
         try (file) {
-            file.results().discard(shelves);
+            file.results().discard(setAsideNames);
         } finally {
-            shelves.clear();
+            setAsideNames.clear();
         }
     }
 
@@ -370,10 +375,10 @@ public final class StudySession implements AutoCloseable {
     private void write(UndoHistory.UndoStep step) {
         file.lockForEditing();
         file.write(step.before(), step.after(), step.resultMoves());
-        shelves.removeAll(step.resultMoves().keySet());
+        setAsideNames.removeAll(step.resultMoves().keySet());
         step.resultMoves().values().stream()
                 .filter(name -> !step.after().names().contains(name))
-                .forEach(shelves::add);
+                .forEach(setAsideNames::add);
     }
 
     private ResultTables resultsToChange() {
@@ -402,7 +407,7 @@ public final class StudySession implements AutoCloseable {
     }
 
     /** A name under which a scenario's results wait while the scenario is deleted but could come back. */
-    private static String newShelf() {
+    private static String newSetAsideName() {
         return "deleted " + UUID.randomUUID();
     }
 

@@ -7,9 +7,9 @@ import headroom.result.PlanStep;
 import headroom.result.Schedule;
 import headroom.run.session.StudySession;
 import headroom.run.solve.Solver;
-import headroom.watch.AlarmList;
 import headroom.watch.ReplayClock;
 import headroom.watch.Watch;
+import headroom.watch.WatchAlarms;
 import headroom.watch.WatchSource;
 import headroom.watch.WatchState;
 import java.nio.file.Path;
@@ -79,8 +79,8 @@ public final class WatchRunner {
             InstantSource clock = chosen.replayFrom()
                     .<InstantSource>map(start -> new ReplayClock(InstantSource.system(), start, chosen.speed()))
                     .orElse(InstantSource.system());
-            AlarmList log =
-                    new AlarmList(Optional.of(session), chosen.replayFrom().isPresent());
+            WatchAlarms log =
+                    new WatchAlarms(Optional.of(session), chosen.replayFrom().isPresent());
             Watch started = new Watch(source, clock, chosen.folder(), log, solver);
             watch = started;
             started.start();

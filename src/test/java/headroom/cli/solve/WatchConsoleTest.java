@@ -8,8 +8,8 @@ import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.run.solve.Solver;
 import headroom.table.Sketch;
-import headroom.watch.AlarmList;
 import headroom.watch.Watch;
+import headroom.watch.WatchAlarms;
 import headroom.watch.WatchFiles;
 import headroom.watch.WatchSource;
 import java.io.IOException;
@@ -52,7 +52,7 @@ class WatchConsoleTest {
     private void watch(List<Supplier<Optional<WatchSource>>> edits) {
         WatchSource first = withLoad(100);
         InstantSource clock = InstantSource.fixed(first.study().steps().get(1).start());
-        try (Watch watch = new Watch(first, clock, Optional.empty(), new AlarmList(Optional.empty(), true), solver)) {
+        try (Watch watch = new Watch(first, clock, Optional.empty(), new WatchAlarms(Optional.empty(), true), solver)) {
             WatchConsole console = new WatchConsole(printed.terminal(), new WatchFiles(folder, ""), watch);
             Iterator<Supplier<Optional<WatchSource>>> left = edits.iterator();
             console.run(Instant.MAX, () -> {
@@ -117,7 +117,7 @@ class WatchConsoleTest {
     private int watchUntil(BooleanSupplier done) {
         WatchSource source = withLoad(300);
         InstantSource clock = InstantSource.fixed(source.study().steps().get(1).start());
-        Watch watch = new Watch(source, clock, Optional.empty(), new AlarmList(Optional.empty(), true), solver);
+        Watch watch = new Watch(source, clock, Optional.empty(), new WatchAlarms(Optional.empty(), true), solver);
         WatchConsole console = new WatchConsole(printed.terminal(), new WatchFiles(folder, ""), watch);
         return console.run(Instant.MAX, () -> {
             if (printed.out().contains("ALARM") && done.getAsBoolean()) {

@@ -18,7 +18,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 
 /** The alarms of one watch. They stand here even when the log cannot be written. One thread at a time. */
-public final class AlarmList {
+public final class WatchAlarms {
     /** Acknowledges every alarm, in place of an id. */
     public static final String ALL = "all";
 
@@ -34,7 +34,7 @@ public final class AlarmList {
      *
      * @param replay whether the clock is not the real one; a replay and a live watch do not see each other's alarms
      */
-    public AlarmList(Optional<StudySession> log, boolean replay) {
+    public WatchAlarms(Optional<StudySession> log, boolean replay) {
         this.log = log;
         this.replay = replay;
         log.ifPresent(file -> file.alarms().stream()
