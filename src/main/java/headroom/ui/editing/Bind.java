@@ -1,7 +1,10 @@
 package headroom.ui.editing;
 
+import headroom.study.Period;
 import headroom.ui.chart.ChartPane;
 import headroom.ui.chart.Figure;
+import headroom.ui.chart.TimeFigure;
+import headroom.ui.chart.Trace;
 import headroom.ui.figure.Sheet;
 import headroom.ui.figure.StatusMessage;
 import headroom.ui.part.SheetPane;
@@ -61,6 +64,14 @@ public final class Bind {
 
     public static void setFigure(ChartPane chart, ModelMember figure) {
         follow(figure, Figure.class, chart::show);
+    }
+
+    /** Shows all of the figure's own steps, whatever the window's zoom. */
+    public static void setWholeFigure(ChartPane chart, ModelMember figure) {
+        follow(figure, TimeFigure.class, shown -> {
+            Trace first = shown.traces().get(0);
+            chart.show(shown, Period.span(first.steps()));
+        });
     }
 
     public static void setSheet(SheetPane pane, ModelMember sheet) {

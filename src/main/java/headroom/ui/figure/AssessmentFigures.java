@@ -111,7 +111,7 @@ public record AssessmentFigures(Study study, OutageAssessment found) {
                 .words("outages.statusName", 1.1, other -> OutageFigures.status(other.outage()))
                 .words("outages.clash", 2, AssessmentFigures::clashes)
                 .margin("outages.together", 1.4, other -> cell(other.together()))
-                .number("outages.cost", 1.4, OutageAssessment.Neighbour::costMw)
+                .number("outages.cost", 1.7, OutageAssessment.Neighbour::costMw)
                 .marked((line, other) -> line.in(other.clashes().isEmpty() ? Tone.QUIET : Tone.DANGER)
                         .at(other.time()))
                 .sheet(text("outages.neighbours"), found.neighbours(), text("outages.noNeighbours"));

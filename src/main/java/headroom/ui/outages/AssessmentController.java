@@ -1,8 +1,6 @@
 package headroom.ui.outages;
 
 import headroom.study.Outage.OutageStatus;
-import headroom.study.Period;
-import headroom.ui.chart.ChartPane;
 import headroom.ui.part.SheetPane;
 import headroom.ui.part.ViewFactory;
 import java.util.Map;
@@ -22,9 +20,6 @@ final class AssessmentController {
     private Button reject;
 
     @FXML
-    private ChartPane chart;
-
-    @FXML
     private SheetPane lowest;
 
     AssessmentController(ViewFactory views, AssessmentViewModel model) {
@@ -36,9 +31,6 @@ final class AssessmentController {
                     lowest.focusLines();
                     model.decide(decision);
                 }));
-        model.answer.subscribe(answer -> answer.ifPresent(found -> chart.show(
-                AssessmentViewModel.figures(found).margins(""),
-                Period.span(found.value().steps()))));
         views.follow(
                 root, snapshot -> model.refresh(), model.planner.chosenKey, model.planner.assessment.stateProperty());
     }

@@ -4,6 +4,7 @@ import headroom.message.Messages;
 import headroom.outage.OutageAssessment;
 import headroom.study.Outage;
 import headroom.study.Outage.OutageStatus;
+import headroom.ui.chart.TimeFigure;
 import headroom.ui.figure.AssessmentFigures;
 import headroom.ui.figure.StatusMessage;
 import headroom.ui.report.Reports;
@@ -24,7 +25,8 @@ final class AssessmentViewModel {
     final ObjectProperty<Optional<BackgroundSolve.Answer<OutageAssessment>>> answer =
             new SimpleObjectProperty<>(Optional.empty());
     final ObservableValue<Optional<AssessmentFigures>> figures =
-            answer.map(found -> found.map(AssessmentViewModel::figures));
+            answer.map(latest -> latest.map(found -> new AssessmentFigures(found.from(), found.value())));
+    final ObservableValue<Optional<TimeFigure>> margins = figures.map(latest -> latest.map(found -> found.margins("")));
     final BooleanProperty canApprove = new SimpleBooleanProperty();
     final BooleanProperty canReject = new SimpleBooleanProperty();
     final BooleanProperty canAssessAfresh = new SimpleBooleanProperty();
@@ -33,10 +35,6 @@ final class AssessmentViewModel {
     AssessmentViewModel(OutagePlanner planner, FileExports exports) {
         this.planner = planner;
         this.exports = exports;
-    }
-
-    static AssessmentFigures figures(BackgroundSolve.Answer<OutageAssessment> found) {
-        return new AssessmentFigures(found.from(), found.value());
     }
 
     void refresh() {

@@ -28,11 +28,20 @@ public final class OutagesView implements View {
         controller.addTab(
                 "assessment",
                 () -> new AssessmentController(views, new AssessmentViewModel(planner, workspace.exports())).root);
-        controller.addTab(
-                "windows",
-                () -> new FinderController(views, new FinderViewModel(planner, cursor, notices, workers.latestTask()))
-                        .root);
-        controller.addTab("risk", () -> new RiskController(views, new RiskViewModel(planner, cursor, notices)).root);
+        controller.addTab("windows", () -> {
+            FinderViewModel model = new FinderViewModel(planner, cursor, notices, workers.latestTask());
+            return keptCurrent(views, new FinderController(views, model).root, model);
+        });
+        controller.addTab("risk", () -> {
+            RiskViewModel model = new RiskViewModel(planner, cursor, notices);
+            return keptCurrent(views, views.load("outages/risk", model), model);
+        });
+    }
+
+    private static Node keptCurrent(ViewFactory views, Node tab, SolveFormViewModel<?> model) {
+        views.whileShown(tab, model::fill, model.planner.chosenKey);
+        views.follow(tab, model::refresh, model.solve.stateProperty());
+        return tab;
     }
 
     @Override

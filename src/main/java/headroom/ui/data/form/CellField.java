@@ -25,6 +25,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -103,9 +104,11 @@ public final class CellField extends VBox {
 
     /** @param action given the field's help text */
     void onFocus(Consumer<String> action) {
-        // A plain drop-down list counts its chosen line as focused, so only the control's own focus tells.
-        boolean hasParts = !(control instanceof Control) || control instanceof SearchableComboBox<?>;
-        (hasParts ? control.focusWithinProperty() : control.focusedProperty()).subscribe(focused -> {
+        // A drop-down list counts its chosen line as focused, so only its own focus tells, or that it is open.
+        ObservableValue<Boolean> inUse = control instanceof ComboBox<?> box
+                ? box.focusedProperty().or(box.showingProperty())
+                : control.focusWithinProperty();
+        inUse.subscribe(focused -> {
             if (focused) {
                 action.accept(help.getText());
             }
