@@ -128,12 +128,12 @@ public final class DraftController {
     }
 
     @FXML
-    private void showFormat(ActionEvent event) {
+    void showFormat(ActionEvent event) {
         formatHelp.show((Node) event.getSource());
     }
 
     @FXML
-    private void copy() {
+    void copy() {
         Optional.ofNullable(model.preview.get())
                 .ifPresent(shown -> Clipboard.getSystemClipboard()
                         .setContent(Map.of(DataFormat.PLAIN_TEXT, shown.text().text())));
