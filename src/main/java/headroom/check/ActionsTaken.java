@@ -1,5 +1,6 @@
 package headroom.check;
 
+import headroom.expression.Interval;
 import headroom.study.Effect;
 import headroom.study.Effect.EffectKind;
 import headroom.study.Reserve;
@@ -9,6 +10,7 @@ import headroom.study.step.StepState;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the actions taken at a step do, as numbers. */
 public final class ActionsTaken {
@@ -24,11 +26,42 @@ public final class ActionsTaken {
 
     /** With its export curtailed, and its interruption cut to the load that is there. */
     public static double scheduledMw(StepState state, Resource resource) {
-        return withinLoadMw(state, resource, each -> curtailedMw(state, each));
+        return rangeMw(state, null, resource).clamp(curtailedMw(state, resource));
+    }
+
+    /** @param reserve absent for a schedule */
+    static Interval rangeMw(StepState state, @Nullable Reserve reserve, Resource resource) {
+        Interval own = ownMw(state, reserve, resource);
+        double leastMw = withinLoadMw(
+                state, resource, each -> ownMw(state, reserve, each).low());
+        return new Interval(leastMw, reserve == null && own.isPoint() ? leastMw : own.high());
+    }
+
+    private static Interval ownMw(StepState state, @Nullable Reserve reserve, Resource resource) {
+        if (state.isOut(resource.id()) || (reserve != null && reserve.firmOnly() && !resource.firm())) {
+            return Interval.of(0);
+        }
+        double scheduledMw = curtailedMw(state, resource);
+        double plannedMw = state.plannedMw(resource).orElse(Double.NaN);
+        // A plan may have curtailed an export already, so a curtailment only caps it.
+        double capMw = curtailedMw(state, resource, Math.min(plannedMw, state.scheduledMw(resource)));
+        Interval held = Interval.of(Double.isNaN(plannedMw) ? scheduledMw : Math.max(plannedMw, capMw));
+        boolean moves = reserve == null
+                ? resource.dispatch()
+                : reserve.uses().contains(resource.kind())
+                        && state.of(resource.minutes()) <= state.of(reserve.minutes())
+                        && state.of(resource.price()) <= state.of(reserve.maxPrice());
+        if (!moves) {
+            return held;
+        }
+        // An empty end is the schedule, and follows it when it is curtailed.
+        double low = resource.minMw().equals(resource.scheduledMw()) ? scheduledMw : state.of(resource.minMw());
+        double high = resource.maxMw().equals(resource.scheduledMw()) ? scheduledMw : state.of(resource.maxMw());
+        return held.hull(new Interval(Math.min(low, scheduledMw), Math.max(high, scheduledMw)));
     }
 
     /** Interruptions that ask for more than the actions leave of their zone's load share it in proportion. */
-    static double withinLoadMw(StepState state, Resource resource, ToDoubleFunction<Resource> askedMw) {
+    private static double withinLoadMw(StepState state, Resource resource, ToDoubleFunction<Resource> askedMw) {
         double ownMw = askedMw.applyAsDouble(resource);
         if (!resource.isInterruptible() || ownMw <= 0) {
             return ownMw;
@@ -54,7 +87,10 @@ public final class ActionsTaken {
     }
 
     static double curtailedMw(StepState state, Resource resource) {
-        double mw = state.scheduledMw(resource);
+        return curtailedMw(state, resource, state.scheduledMw(resource));
+    }
+
+    private static double curtailedMw(StepState state, Resource resource, double mw) {
         return mw >= 0 ? mw : mw * Math.max(0, 1 - total(state, EffectKind.CURTAIL, resource.id()));
     }
 

@@ -39,12 +39,11 @@ public final class DispatchCheck {
             findings.within(Rule.PLANT_UNITS, plant.id(), point.running(plant), state.unitCount(plant));
             findings.within(Rule.PLANT_MW, plant.id(), point.mw(plant.id()), state.plantMw(plant));
         }
-        state.study().resources().forEach((id, resource) -> {
-            double leastMw = ActionsTaken.withinLoadMw(
-                    state, resource, each -> range(state, reserve, each).low());
-            double mostMw = range(state, reserve, resource).high();
-            findings.within(Rule.RESOURCE, id, point.mw(id), new Interval(leastMw, mostMw));
-        });
+        for (Resource resource : state.study().resources().values()) {
+            Interval range = ActionsTaken.rangeMw(state, reserve, resource);
+            findings.within(Rule.RESOURCE, resource.id(), point.mw(resource.id()), range);
+        }
+        new StorageCheck(state, reserve, point, findings).run();
         List<LimitReading> limits = GridCheck.run(state, state.rules(reserve), point, outputMw, findings);
         double requiredMw =
                 ActionsTaken.isWaived(state, reserve) ? 0 : Math.max(0, point.evaluate(reserve.requirement()));
@@ -54,10 +53,7 @@ public final class DispatchCheck {
     }
 
     private static void units(StepState state, Reserve reserve, Plant plant, Dispatch dispatch, Findings findings) {
-        double levelM = plant.hasReservoir()
-                ? state.of(state.study().reservoir(plant.reservoir()).levelM())
-                : 0;
-        double ratio = plant.headRatio(levelM, plant.fullM3s());
+        double ratio = state.reserveHeadRatio(plant);
         for (Unit unit : plant.units()) {
             Double mw = dispatch.unitMw().get(unit.id());
             findings.state(unit, mw != null, state.mustRun(unit), mayRun(state, reserve, unit));
@@ -66,7 +62,7 @@ public final class DispatchCheck {
                 Interval ratedMw = new Interval(state.of(unit.minMw()), state.of(unit.mw(reserve.point())));
                 findings.within(
                         Rule.UNIT_MW, unit.id(), mw, new Interval(ratio * ratedMw.low(), ratio * ratedMw.high()));
-                findings.within(Rule.RESTRICTION, unit.id(), mw, state.restrictionMw(unit));
+                findings.allowed(unit, mw);
             }
         }
     }
@@ -94,21 +90,5 @@ public final class DispatchCheck {
                     .ifPresent(plannedMw -> findings.atMost(
                             Rule.RAMP, unit.id(), Math.abs(mw - plannedMw), minutes * unit.rampMwPerMinute()));
         }
-    }
-
-    private static Interval range(StepState state, Reserve reserve, Resource resource) {
-        if (state.isOut(resource.id()) || (reserve.firmOnly() && !resource.firm())) {
-            return Interval.of(0);
-        }
-        Interval range = Interval.of(ActionsTaken.curtailedMw(state, resource));
-        if (!reserve.uses().contains(resource.kind())
-                || state.of(resource.minutes()) > state.of(reserve.minutes())
-                || state.of(resource.price()) > state.of(reserve.maxPrice())) {
-            return range;
-        }
-        // An empty end is the schedule, and follows it when it is curtailed.
-        double low = resource.minMw().equals(resource.scheduledMw()) ? range.low() : state.of(resource.minMw());
-        double high = resource.maxMw().equals(resource.scheduledMw()) ? range.high() : state.of(resource.maxMw());
-        return new Interval(Math.min(low, range.low()), Math.max(high, range.high()));
     }
 }

@@ -4,6 +4,7 @@ import headroom.expression.Interval;
 import headroom.message.Message;
 import headroom.result.Violation;
 import headroom.result.Violation.Rule;
+import headroom.study.Pump;
 import headroom.study.Unit;
 import headroom.study.step.StepState;
 import java.util.List;
@@ -22,8 +23,12 @@ final class Findings {
 
     /** A value that is not a number breaks any rule. */
     void within(Rule rule, String subject, double value, Interval range) {
+        within(rule, subject, value, range, tolerance(rule));
+    }
+
+    void within(Rule rule, String subject, double value, Interval range, double tolerance) {
         double excess = value >= range.low() && value <= range.high() ? 0 : range.excess(value);
-        if (Double.isNaN(excess) || excess > tolerance(rule)) {
+        if (Double.isNaN(excess) || excess > tolerance) {
             boolean low = value < range.low();
             String key = "check." + rule.id() + (low ? ".low" : ".high");
             add(rule, subject, excess, Message.of(key, subject, excess, value, low ? range.low() : range.high()));
@@ -32,6 +37,25 @@ final class Findings {
 
     void state(Unit unit, boolean runs, boolean must, boolean may) {
         within(Rule.UNIT_STATE, unit.id(), runs ? 1 : 0, new Interval(must ? 1 : 0, may ? 1 : 0));
+    }
+
+    /** A running unit keeps to its restriction, and out of its forbidden zones. */
+    void allowed(Unit unit, double mw) {
+        within(Rule.RESTRICTION, unit.id(), mw, state.restrictionMw(unit));
+        for (Interval zone : unit.forbiddenMw()) {
+            atMost(Rule.FORBIDDEN_ZONE, unit.id(), Math.min(mw - zone.low(), zone.high() - mw), 0);
+        }
+    }
+
+    /** @param barred whether its plant generates, or it cannot start */
+    void pump(Pump pump, double m3s, boolean barred) {
+        boolean runs = !barred && m3s > Pump.STOPPED_M3S;
+        within(
+                Rule.PUMP,
+                pump.id(),
+                m3s,
+                runs ? state.pumpM3s(pump) : Interval.of(0),
+                runs ? tolerance(Rule.PUMP) : Pump.STOPPED_M3S);
     }
 
     void circulates(Circulation circle) {

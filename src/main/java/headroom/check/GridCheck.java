@@ -96,6 +96,8 @@ final class GridCheck {
         surplus.merge(study.settings().loadCentre(), -point.extraLoadMw(), Double::sum);
         study.plants().forEach((id, plant) -> surplus.merge(plant.zone(), point.mw(id), Double::sum));
         study.resources().forEach((id, resource) -> surplus.merge(resource.zone(), point.mw(id), Double::sum));
+        study.pumps().forEach((id, pump) -> surplus.merge(pump.zone(), point.mw(id), Double::sum));
+        study.batteries().forEach((id, battery) -> surplus.merge(battery.zone(), point.mw(id), Double::sum));
         for (Link link : study.links().values()) {
             findings.within(Rule.LINK, link.id(), point.flowMw(link), state.flowMw(link));
             surplus.merge(link.from(), -point.flowMw(link), Double::sum);

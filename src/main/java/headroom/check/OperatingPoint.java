@@ -6,6 +6,7 @@ import headroom.result.PlanStep;
 import headroom.study.Formula;
 import headroom.study.Link;
 import headroom.study.Plant;
+import headroom.study.Pump;
 import headroom.study.Study;
 import headroom.study.step.StepState;
 import java.util.HashMap;
@@ -32,9 +33,15 @@ public final class OperatingPoint implements ToDoubleFunction<Term> {
         Map<String, Double> unitMw = new HashMap<>();
         step.running().forEach((unit, output) -> unitMw.put(unit, output.mw()));
         Map<String, Double> resourceMw = new HashMap<>();
+        state.study().resources().forEach((id, resource) -> {
+            double heldMw = ActionsTaken.scheduledMw(state, resource);
+            resourceMw.put(id, resource.dispatch() ? step.resourceMw().getOrDefault(id, heldMw) : heldMw);
+        });
         state.study()
-                .resources()
-                .forEach((id, resource) -> resourceMw.put(id, ActionsTaken.scheduledMw(state, resource)));
+                .pumps()
+                .forEach((id, pump) ->
+                        resourceMw.put(id, -pump.mwPerM3s() * step.pumpM3s().getOrDefault(id, 0.0)));
+        resourceMw.putAll(step.batteryMw());
         return new OperatingPoint(state, new Dispatch(unitMw, resourceMw, step.flowMw(), 0), worstMw, 0, ptransMw);
     }
 
@@ -63,6 +70,11 @@ public final class OperatingPoint implements ToDoubleFunction<Term> {
         return (double) plant.units().stream()
                 .filter(unit -> dispatch.unitMw().containsKey(unit.id()))
                 .count();
+    }
+
+    /** Whether the plant that a pump belongs to has a unit running. */
+    boolean generatesBeside(Pump pump) {
+        return !pump.plant().isEmpty() && running(state.study().plant(pump.plant())) > 0;
     }
 
     double flowMw(Link link) {

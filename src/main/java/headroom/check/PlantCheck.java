@@ -2,7 +2,6 @@ package headroom.check;
 
 import static java.util.Objects.requireNonNull;
 
-import headroom.check.UnitCheck.UnitReading;
 import headroom.expression.Interval;
 import headroom.result.CostTerm;
 import headroom.result.PlanStep;
@@ -27,9 +26,16 @@ import java.util.stream.Stream;
 
 /** Checks and prices the plants of a plan, one step after another. */
 final class PlantCheck {
+    private static final double ENERGY_SHARE = 0.001;
+    private static final double LEAST_TOLERANCE_MW = 0.5;
+
     private final Map<String, InitialState.UnitState> before;
 
     private final Horizon horizon;
+    /** Over every unit and step so far that is judged by true power. */
+    private double plannedMw;
+
+    private double trueMw;
 
     PlantCheck(Horizon horizon) {
         this.horizon = horizon;
@@ -52,7 +58,7 @@ final class PlantCheck {
     }
 
     /** Read between the points that have a flow; where two have the same MW, the one with less flow counts. */
-    private static double neededM3s(StepState state, Unit unit, double mw) {
+    static double neededM3s(StepState state, Unit unit, double mw) {
         if (mw <= 0 || unit.maxM3s() == 0) {
             return 0;
         }
@@ -78,13 +84,16 @@ final class PlantCheck {
                 .filter(unit -> step.running().containsKey(unit.id()))
                 .toList();
         plantBounds(state, plant, running, step, findings);
-        UnitCheck check = new UnitCheck(state, plant, running, levelM);
+        PowerCheck check = plant.truePower()
+                ? truePower(state, plant, running, step, levelM)
+                : new TetrahedronCheck(state, plant, running, levelM);
         Map<String, UnitReading> readings = new LinkedHashMap<>();
         for (Unit unit : plant.units()) {
             UnitOutput output = step.running().get(unit.id());
             findings.state(unit, output != null, state.mustRun(unit), state.mayRun(unit));
             if (output != null) {
                 UnitReading reading = check.run(unit, output, findings);
+                findings.allowed(unit, output.mw());
                 readings.put(unit.id(), reading);
                 double yieldCost = state.of(state.study().settings().yieldCost());
                 costs.merge(
@@ -96,6 +105,25 @@ final class PlantCheck {
         yieldSpread(state, plant, readings, findings);
         moves(t, plant, step, findings, costs);
         return readings;
+    }
+
+    private PowerCheck truePower(StepState state, Plant plant, List<Unit> running, PlanStep step, double levelM) {
+        TruePowerCheck check = new TruePowerCheck(state, plant, step, levelM);
+        for (Unit unit : running) {
+            plannedMw += step.mw(unit.id());
+            trueMw += check.trueMw(unit, step.m3s(unit.id()));
+        }
+        return check;
+    }
+
+    /** After the last step: each unit's tolerance must not add up to energy that is not there. */
+    void wholePlan(Findings findings) {
+        findings.within(
+                Rule.TRUE_ENERGY,
+                "",
+                plannedMw,
+                Interval.of(trueMw),
+                Math.max(LEAST_TOLERANCE_MW, ENERGY_SHARE * trueMw));
     }
 
     private static void plantBounds(

@@ -1,6 +1,5 @@
 package headroom.check;
 
-import headroom.check.UnitCheck.UnitReading;
 import headroom.result.Assessment;
 import headroom.result.CostTerm;
 import headroom.result.Cover;
@@ -32,6 +31,7 @@ public final class ScheduleCheck {
     private final List<PlanStep> plan;
     private final WaterCheck water;
     private final PlantCheck plants;
+    private final SupplyCheck supplies;
     private final List<Violation> violations = new ArrayList<>();
 
     private ScheduleCheck(Horizon horizon, List<PlanStep> plan) {
@@ -39,6 +39,7 @@ public final class ScheduleCheck {
         this.plan = plan;
         water = new WaterCheck(horizon, plan);
         plants = new PlantCheck(horizon);
+        supplies = new SupplyCheck(horizon.study());
     }
 
     /** @param plan one step for each of the horizon's */
@@ -48,7 +49,7 @@ public final class ScheduleCheck {
         for (int t = 0; t < horizon.size(); t++) {
             outcomes.add(check.step(t));
         }
-        return new Assessment(outcomes, check.violations);
+        return new Assessment(outcomes, check.violations, new SpillCauses(horizon, outcomes).of(plan));
     }
 
     private StepOutcome step(int t) {
@@ -66,6 +67,11 @@ public final class ScheduleCheck {
                 PlantCheck.runOfRiver(state, plant, step, findings);
             }
         }
+        boolean last = t == horizon.size() - 1;
+        if (last) {
+            plants.wholePlan(findings);
+        }
+        Map<String, Double> chargeMwh = supplies.step(state, step, last, findings, costs);
         ToDoubleFunction<String> exposedMw =
                 id -> step.mw(id) + (units.containsKey(id) ? units.get(id).sfcUpMw() : 0);
         Loss worst = GridCheck.losses(state.rules(), exposedMw, OperatingPoint.of(state, step, 0, 0))
@@ -90,7 +96,9 @@ public final class ScheduleCheck {
                 ptransMw,
                 limits,
                 storage,
-                costs);
+                costs,
+                water.riverM3s(t),
+                chargeMwh);
     }
 
     private static Map<String, Cover> zones(

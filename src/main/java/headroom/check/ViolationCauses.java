@@ -7,6 +7,7 @@ import headroom.result.Violation.Rule;
 import headroom.study.FixedUnits;
 import headroom.study.Outage;
 import headroom.study.Plant;
+import headroom.study.Pump;
 import headroom.study.River;
 import headroom.study.Spillway;
 import headroom.study.Study;
@@ -76,6 +77,10 @@ final class ViolationCauses {
                         .filter(row -> row.id().equals(subject))
                         .anyMatch(row -> row.condition().when().contains(id) || hasUnitOf(study, row.units(), id));
             case "reservoirs" -> id -> movesWater(study, id, subject);
+            case "rivers" -> id -> subject.equals(riverOf(study, id));
+            case "pumps" ->
+                id -> id.equals(subject)
+                        || id.equals(requireNonNull(study.pumps().get(subject)).plant());
             case "links" -> rule == Rule.CYCLE ? study.links()::containsKey : subject::equals;
             case "zones", "limits" ->
                 rule == Rule.INTERRUPTION
@@ -93,7 +98,16 @@ final class ViolationCauses {
         Plant plant = study.plants().get(id);
         Spillway spillway = study.spillways().get(id);
         String from = plant != null ? plant.reservoir() : spillway != null ? spillway.reservoir() : "";
-        River into = study.rivers().get(plant != null ? plant.river() : spillway != null ? spillway.river() : "");
-        return from.equals(reservoir) || (into != null && into.to().equals(reservoir));
+        River into = study.rivers().get(riverOf(study, id));
+        Pump pump = study.pumps().get(id);
+        return from.equals(reservoir)
+                || (into != null && into.to().equals(reservoir))
+                || (pump != null && List.of(pump.from(), pump.to()).contains(reservoir));
+    }
+
+    /** That a plant or a spillway discharges into; empty for anything else. */
+    private static String riverOf(Study study, String id) {
+        Spillway spillway = study.spillways().get(id);
+        return study.plants().containsKey(id) ? study.plant(id).river() : spillway != null ? spillway.river() : "";
     }
 }

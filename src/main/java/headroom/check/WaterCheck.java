@@ -7,14 +7,18 @@ import headroom.result.Storage;
 import headroom.result.Violation.Rule;
 import headroom.study.Period;
 import headroom.study.Plant;
+import headroom.study.Pump;
+import headroom.study.Reservoir;
 import headroom.study.River;
 import headroom.study.Spillway;
+import headroom.study.Value;
 import headroom.study.step.Horizon;
 import headroom.study.step.StepState;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Follows a plan's water through its reservoirs, rivers and spillways, one step after another. */
 final class WaterCheck {
@@ -52,23 +56,31 @@ final class WaterCheck {
             costs.merge(CostTerm.SPILL, state.of(spillway.cost()) * m3s * hm3PerM3s, Double::sum);
             release(spillway.reservoir(), spillway.river(), t, m3s * hm3PerM3s, changeHm3);
         }
+        for (Pump pump : horizon.study().pumps().values()) {
+            double hm3 = plan.get(t).pumpM3s().getOrDefault(pump.id(), 0.0) * hm3PerM3s;
+            changeHm3.merge(pump.from(), -hm3, Double::sum);
+            changeHm3.merge(pump.to(), hm3, Double::sum);
+        }
         for (River river : horizon.study().rivers().values()) {
             changeHm3.merge(river.to(), leavingHm3(river, t), Double::sum);
+            riverRules(river, t, findings);
         }
         Map<String, Storage> storage = new HashMap<>();
         horizon.study().reservoirs().forEach((id, reservoir) -> {
             double change = changeHm3.getOrDefault(id, 0.0) + state.of(reservoir.inflowM3s()) * hm3PerM3s;
-            double levelM = horizon.initial().levelM(reservoir)
-                    + gainedHm3.merge(id, change, Double::sum) / reservoir.hm3PerM();
-            double hm3 = (levelM - reservoir.minLevelM()) * reservoir.hm3PerM();
-            meanLevelM.put(id, levelM - change / reservoir.hm3PerM() / 2);
+            double gained = gainedHm3.merge(id, change, Double::sum);
+            double startM = horizon.initial().levelM(reservoir);
+            double levelM = reservoir.levelAfterM(startM, gained);
+            double hm3 = reservoir.gainHm3(reservoir.minLevelM(), startM) + gained;
+            meanLevelM.put(id, reservoir.levelAfterM(startM, gained - change / 2));
             findings.within(Rule.LEVEL, id, hm3, new Interval(0, reservoir.volumeHm3()));
-            double outsideM =
-                    new Interval(state.of(reservoir.softMinM()), state.of(reservoir.softMaxM())).excess(levelM);
+            double outsideHm3 = band(state, reservoir, reservoir.softMinM(), reservoir.softMaxM())
+                    .excess(hm3);
             if (t == horizon.size() - 1) {
-                outsideM += new Interval(state.of(reservoir.endMinM()), state.of(reservoir.endMaxM())).excess(levelM);
+                outsideHm3 += band(state, reservoir, reservoir.endMinM(), reservoir.endMaxM())
+                        .excess(hm3);
             }
-            costs.merge(CostTerm.LEVEL, state.of(reservoir.levelCost()) * outsideM * reservoir.hm3PerM(), Double::sum);
+            costs.merge(CostTerm.LEVEL, state.of(reservoir.levelCost()) * outsideHm3, Double::sum);
             // Water counts as the reservoir's from the moment that it enters a river bound for it.
             double boundForHm3 = horizon.study().rivers().values().stream()
                     .filter(river -> river.to().equals(id))
@@ -78,6 +90,30 @@ final class WaterCheck {
             storage.put(id, new Storage(levelM, hm3));
         });
         return storage;
+    }
+
+    /** What enters each river in a step that has been checked. */
+    Map<String, Double> riverM3s(int t) {
+        return horizon.study().rivers().keySet().stream().collect(Collectors.toMap(id -> id, id -> enteringM3s(id, t)));
+    }
+
+    private void riverRules(River river, int t, Findings findings) {
+        StepState state = horizon.step(t);
+        double m3s = enteringM3s(river.id(), t);
+        double beforeM3s =
+                t == 0 ? horizon.initial().enteringM3s(river, state.period().start()) : enteringM3s(river.id(), t - 1);
+        findings.within(Rule.RIVER_FLOW, river.id(), m3s, state.riverM3s(river));
+        double rampM3s = state.of(river.rampM3sPerHour()) * state.period().hours();
+        findings.atMost(Rule.RIVER_RAMP, river.id(), Math.abs(m3s - beforeM3s), rampM3s);
+    }
+
+    private double enteringM3s(String river, int t) {
+        return entering(river)[t] / horizon.step(t).period().hm3PerM3s();
+    }
+
+    private static Interval band(StepState state, Reservoir reservoir, Value lowM, Value highM) {
+        double floorM = reservoir.minLevelM();
+        return new Interval(reservoir.gainHm3(floorM, state.of(lowM)), reservoir.gainHm3(floorM, state.of(highM)));
     }
 
     private void release(String reservoir, String river, int t, double hm3, Map<String, Double> changeHm3) {

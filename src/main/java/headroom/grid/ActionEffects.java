@@ -113,16 +113,31 @@ public final class ActionEffects {
         if (state.isOut(resource.id()) || (reserve != null && reserve.firmOnly() && !resource.firm())) {
             return Expr.ZERO;
         }
-        double scheduledMw = state.scheduledMw(resource);
-        Expr share = Expr.of(Op.MIN, Expr.constant(1), total(state, EffectKind.CURTAIL, resource.id()));
-        Expr scheduled = Expr.of(Op.SUM, Expr.constant(scheduledMw), times(Math.max(0, -scheduledMw), share));
+        Expr scheduled = curtailed(state, resource, state.scheduledMw(resource));
         Value end = most ? resource.maxMw() : resource.minMw();
-        boolean moves = reserve != null
-                && reserve.uses().contains(resource.kind())
-                && state.of(resource.minutes()) <= state.of(reserve.minutes())
-                && state.of(resource.price()) <= state.of(reserve.maxPrice())
-                && !end.equals(resource.scheduledMw());
-        return moves ? Expr.of(most ? Op.MAX : Op.MIN, Expr.constant(state.of(end)), scheduled) : scheduled;
+        boolean moves = reserve == null
+                ? resource.dispatch()
+                : reserve.uses().contains(resource.kind())
+                        && state.of(resource.minutes()) <= state.of(reserve.minutes())
+                        && state.of(resource.price()) <= state.of(reserve.maxPrice());
+        Op outermost = most ? Op.MAX : Op.MIN;
+        Expr unplanned = moves && !end.equals(resource.scheduledMw())
+                ? Expr.of(outermost, Expr.constant(state.of(end)), scheduled)
+                : scheduled;
+        if (state.plannedMw(resource).isEmpty()) {
+            return unplanned;
+        }
+        // A plan may have curtailed an export already, so a curtailment only caps it.
+        double plannedMw = state.plannedMw(resource).getAsDouble();
+        Expr cap = curtailed(state, resource, Math.min(plannedMw, state.scheduledMw(resource)));
+        Expr planned = Expr.of(Op.MAX, Expr.constant(plannedMw), cap);
+        return moves ? Expr.of(outermost, unplanned, planned) : planned;
+    }
+
+    /** A resource's MW, less the share of any export that the actions cancel. */
+    public static Expr curtailed(StepState state, Resource resource, double mw) {
+        Expr share = Expr.of(Op.MIN, Expr.constant(1), total(state, EffectKind.CURTAIL, resource.id()));
+        return Expr.of(Op.SUM, Expr.constant(mw), times(Math.max(0, -mw), share));
     }
 
     private static Expr sum(Stream<Expr> parts) {

@@ -5,13 +5,17 @@ import static java.util.Objects.requireNonNull;
 import headroom.expression.Expr;
 import headroom.expression.Interval;
 import headroom.expression.Term;
+import headroom.milp.ComplementaryPair;
 import headroom.milp.Linear;
 import headroom.milp.Lineariser;
 import headroom.milp.Model;
+import headroom.study.Battery;
+import headroom.study.Pump;
 import headroom.study.Resource;
 import headroom.study.Study;
 import headroom.study.step.StepState;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -34,8 +38,15 @@ public final class GridRows implements Lineariser.Terms {
     public final Generation generation;
     public final Enforcement enforcement;
 
+    /** The rules fill these in. */
+    public final Map<OnOff.OnOffKey, OnOff> choices = new LinkedHashMap<>();
+
+    public final Map<String, Integer> balanceRows = new HashMap<>();
+
+    private final Map<String, Linear> pumpM3s = new HashMap<>();
+    private final Map<String, ComplementaryPair> batteries = new HashMap<>();
     private final Map<String, Linear> actions;
-    private final Map<String, Linear> resources = new HashMap<>();
+    private final Map<String, Linear> supplyMw = new HashMap<>();
     private final Lineariser lineariser;
 
     /** @param actions the variable of each action that is still to be decided */
@@ -55,7 +66,21 @@ public final class GridRows implements Lineariser.Terms {
         this.enforcement = enforcement;
         lineariser = new Lineariser(model, this);
         for (String id : state.study().resources().keySet()) {
-            resources.put(id, model.quantity("resource", ranges.of(new Term("P", id))));
+            supplyMw.put(id, model.quantity("resource", ranges.of(new Term("P", id))));
+        }
+        state.study().pumps().forEach((id, pump) -> {
+            pumpM3s.put(
+                    id,
+                    model.quantity(
+                            "pumped", new Interval(0, ranges.pumpM3s(pump).high())));
+            supplyMw.put(id, m3s(pump).times(-pump.mwPerM3s()));
+        });
+        for (String id : state.study().batteries().keySet()) {
+            Interval range = ranges.of(new Term("P", id));
+            Linear chargeMw = model.quantity("charge", new Interval(0, -range.low()));
+            Linear dischargeMw = model.quantity("discharge", new Interval(0, range.high()));
+            batteries.put(id, new ComplementaryPair(chargeMw, dischargeMw));
+            supplyMw.put(id, Linear.difference(dischargeMw, chargeMw));
         }
     }
 
@@ -69,7 +94,21 @@ public final class GridRows implements Lineariser.Terms {
     }
 
     public Linear mw(Resource resource) {
-        return requireNonNull(resources.get(resource.id()));
+        return supplyMw(resource.id());
+    }
+
+    /** Of a resource, a battery or a pump, which supplies less than nothing. */
+    public Linear supplyMw(String id) {
+        return requireNonNull(supplyMw.get(id));
+    }
+
+    public Linear m3s(Pump pump) {
+        return requireNonNull(pumpM3s.get(pump.id()));
+    }
+
+    /** Its charging first, and its discharging second. */
+    public ComplementaryPair directionsMw(Battery battery) {
+        return requireNonNull(batteries.get(battery.id()));
     }
 
     /** Keeps a form plus a compiled tree at 0 or more. Returns the row that does it, or -1 if none is needed. */
@@ -99,7 +138,7 @@ public final class GridRows implements Lineariser.Terms {
             case "P" ->
                 study.plants().containsKey(id)
                         ? generation.mw(study.plant(id))
-                        : study.units().containsKey(id) ? generation.mw(study.unit(id)) : mw(study.resource(id));
+                        : study.units().containsKey(id) ? generation.mw(study.unit(id)) : supplyMw(id);
             case "N" -> generation.running(study.plant(id));
             case "Noff" -> Linear.constant(study.plant(id).units().size()).add(generation.running(study.plant(id)), -1);
             case "flow", "delivered" -> links.end(term);

@@ -4,10 +4,12 @@ import headroom.expression.Bounds;
 import headroom.expression.Expr;
 import headroom.expression.Interval;
 import headroom.expression.Term;
+import headroom.study.Battery;
 import headroom.study.Contingency;
 import headroom.study.Formula;
 import headroom.study.Link;
 import headroom.study.Plant;
+import headroom.study.Pump;
 import headroom.study.Reserve;
 import headroom.study.Resource;
 import headroom.study.Study;
@@ -105,6 +107,15 @@ public final class TermRanges {
                 Math.max(0, of(delivered).low()), Math.max(0, of(delivered).high()));
     }
 
+    /** While it runs; finite. */
+    public Interval pumpM3s(Pump pump) {
+        return StorageRanges.pumpM3s(state, reserve, pump);
+    }
+
+    public boolean isSchedule() {
+        return reserve == null;
+    }
+
     public Expr resourceMw(Resource resource, boolean most) {
         return compile(ActionEffects.resourceMw(state, reserve, resource, most));
     }
@@ -145,6 +156,14 @@ public final class TermRanges {
                     of(resourceMw(study.resource(id), false)).low(),
                     of(resourceMw(study.resource(id), true)).high());
         }
+        Pump pump = study.pumps().get(id);
+        if (pump != null) {
+            return new Interval(0, pumpM3s(pump).high()).times(-pump.mwPerM3s());
+        }
+        Battery battery = study.batteries().get(id);
+        if (battery != null) {
+            return StorageRanges.batteryMw(state, reserve, battery);
+        }
         return mw(
                 study.plants().containsKey(id)
                         ? study.plant(id).units().stream().map(Unit::id).toList()
@@ -167,7 +186,8 @@ public final class TermRanges {
     private double ampleFlowMw() {
         Study study = state.study();
         double powerMw = Stream.concat(
-                        Stream.concat(study.plants().keySet().stream(), study.resources().keySet().stream())
+                        Stream.of(study.plants(), study.resources(), study.pumps(), study.batteries())
+                                .flatMap(byId -> byId.keySet().stream())
                                 .map(this::power),
                         study.zones().values().stream().map(zone -> of(ActionEffects.netLoadMw(state, zone))))
                 .mapToDouble(each -> Math.max(Math.abs(each.low()), Math.abs(each.high())))

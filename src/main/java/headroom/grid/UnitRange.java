@@ -13,10 +13,7 @@ public record UnitRange(boolean must, boolean may, Interval runningMw) {
     /** Scaled once for head, at the step's level and the plant's full flow, and within a ramp of any plan. */
     public static UnitRange forReserve(StepState state, Reserve reserve, Unit unit) {
         Plant plant = state.study().plant(unit.plant());
-        double levelM = plant.hasReservoir()
-                ? state.of(state.study().reservoir(plant.reservoir()).levelM())
-                : 0;
-        double ratio = plant.headRatio(levelM, plant.fullM3s());
+        double ratio = state.reserveHeadRatio(plant);
         Interval restriction = state.restrictionMw(unit);
         Interval mw = new Interval(
                 Math.max(ratio * state.of(unit.minMw()), restriction.low()),
@@ -58,8 +55,7 @@ public record UnitRange(boolean must, boolean may, Interval runningMw) {
             return Interval.of(1);
         }
         Reservoir reservoir = state.study().reservoir(plant.reservoir());
-        return new Interval(
-                plant.headRatio(reservoir.minLevelM(), plant.fullM3s()), plant.headRatio(reservoir.maxLevelM(), 0));
+        return plant.headRatios(reservoir.hardLevelsM(), new Interval(0, plant.fullM3s()));
     }
 
     /** Whether its restrictions leave it any output at all. */

@@ -129,6 +129,17 @@ public final class Model {
         return row(label, Linear.difference(left, right), Interval.of(0));
     }
 
+    /** Keeps a variable within a narrower range, as far as its own allows. */
+    public void narrow(int variable, Interval range) {
+        all.ranges.set(variable, range.within(range(variable)));
+    }
+
+    /** The row no longer binds. */
+    void release(int row) {
+        Constraint held = all.rows.get(row);
+        all.rows.set(row, new Constraint(held.label, held.form, Interval.ALL));
+    }
+
     public void addCost(Linear form, double factor) {
         all.objective.add(form, factor);
     }

@@ -88,6 +88,13 @@ public final class RestrictedMasterLp implements AutoCloseable {
     public void release(int row) {
         catchUp();
         solver.release(rowOf.get(row));
+        model.release(row);
+    }
+
+    /** Gives a variable of the model other bounds, in this program alone. */
+    public void setRange(int variable, Interval range) {
+        newRanges.put(columnOf.get(variable), range);
+        onlyColumnsAdded = false;
     }
 
     /**
@@ -127,7 +134,25 @@ public final class RestrictedMasterLp implements AutoCloseable {
 
     /** Whether a row of the model held the last solution back. */
     public boolean binds(int row) {
-        return row < rowOf.size() && Math.abs(sideDual(rowOf.get(row))) > 1e-6;
+        return Math.abs(dual(row)) > 1e-6;
+    }
+
+    /** What a unit more on the bound of a model's row would cost, at the last solve. */
+    public double dual(int row) {
+        return row < rowOf.size() ? sideDual(rowOf.get(row)) : 0;
+    }
+
+    /** By variable of the model: what a unit more of it would cost, at the last solve's prices. */
+    public double[] reducedCosts() {
+        double[] reduced = costs.clone();
+        for (int row = 0; row < rowOf.size(); row++) {
+            Linear form = model.rows().get(row).form();
+            double dual = dual(row);
+            for (int i = 0; i < form.size() && dual != 0; i++) {
+                reduced[form.variable(i)] -= dual * form.factor(i);
+            }
+        }
+        return reduced;
     }
 
     /** What a unit more on a side row's value would cost, at the last solve; 0 for a row added since. */

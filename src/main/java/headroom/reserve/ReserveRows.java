@@ -31,6 +31,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** One reserve's dispatch at one step, in a model. Restoration puts several in one model. */
 final class ReserveRows implements Generation {
@@ -58,7 +59,8 @@ final class ReserveRows implements Generation {
         study = state.study();
         TermRanges ranges = new TermRanges(state, reserve, options.actions.keySet(), options.trees);
         LimitsInForce rules = ranges.rules();
-        blocks = new UnitBlocks(model, ranges, reserve, options.search, options.enforcement);
+        SustainRows water = new SustainRows(ranges, reserve);
+        blocks = new UnitBlocks(model, ranges, reserve, options.search, options.enforcement, water);
         links = new LinkFlows(model, ranges);
         links.directions().forEach((link, pair) -> pair.exclude(model.about(link)));
         CycleRule.addTo(model, links.cycles(), options.enforcement);
@@ -71,6 +73,7 @@ final class ReserveRows implements Generation {
         losses = options.search == ReserveMethod.PAPER ? lossRows.picked() : lossRows.forRequirement(requirement);
         grid = new GridRows(model, ranges, links, this, options.actions, options.enforcement);
         imports.tie(grid);
+        water.addTo(grid, blocks);
         extraLoadMw = model.quantity("extra_load", Interval.ALL);
         grid.addRules((key, form, tree) -> {
             if (!options.lifted.test(key)) {
@@ -88,7 +91,9 @@ final class ReserveRows implements Generation {
 
     Dispatch dispatch(Solution solution) {
         Map<String, Double> resourceMw = new HashMap<>();
-        study.resources().forEach((id, resource) -> resourceMw.put(id, solution.value(grid.mw(resource))));
+        Stream.of(study.resources(), study.pumps(), study.batteries())
+                .flatMap(byId -> byId.keySet().stream())
+                .forEach(id -> resourceMw.put(id, solution.value(grid.supplyMw(id))));
         Map<String, Double> flowMw = new HashMap<>();
         study.links().forEach((id, link) -> flowMw.put(id, solution.value(links.flow(link))));
         return new Dispatch(blocks.unitMw(solution), resourceMw, flowMw, solution.value(extraLoadMw));

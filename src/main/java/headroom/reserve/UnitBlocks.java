@@ -37,7 +37,7 @@ final class UnitBlocks {
     private static final double TOLERANCE = 1e-6;
 
     /** @param count absent where nothing depends on it, and the search itself keeps the output to whole units */
-    private record Block(
+    record Block(
             List<Unit> units, Interval runningMw, @Nullable Linear count, Linear mw) {}
 
     private record Station(List<Block> blocks, Interval unitCount) {}
@@ -45,7 +45,13 @@ final class UnitBlocks {
     private final Map<String, Station> stations = new LinkedHashMap<>();
     private final Map<String, Block> byFirstUnit = new HashMap<>();
 
-    UnitBlocks(Model model, TermRanges ranges, Reserve reserve, ReserveMethod search, Enforcement enforcement) {
+    UnitBlocks(
+            Model model,
+            TermRanges ranges,
+            Reserve reserve,
+            ReserveMethod search,
+            Enforcement enforcement,
+            SustainRows water) {
         StepState state = ranges.state();
         Set<Term> terms = Stream.concat(ranges.rules().formulas(), Stream.of(reserve.requirement()))
                 .flatMap(formula -> formula.terms().stream())
@@ -56,12 +62,17 @@ final class UnitBlocks {
         for (Plant plant : state.study().plants().values()) {
             int first = model.variableCount();
             AlikeUnits alike = AlikeUnits.of(plant.units())
-                    .apart(unit -> search == ReserveMethod.PAPER)
+                    .apart(unit -> search == ReserveMethod.PAPER || unit.hasForbiddenZone() || water.needsAlone(unit))
+                    .by(water::trait)
                     .by(ranges::unit)
                     .by(memberships);
             Interval unitCount = state.unitCount(plant);
             Interval possible = ranges.of(new Term("N", plant.id()));
-            boolean named = terms.contains(new Term("N", plant.id())) || terms.contains(new Term("Noff", plant.id()));
+            boolean named = terms.contains(new Term("N", plant.id()))
+                    || terms.contains(new Term("Noff", plant.id()))
+                    || water.isShort(plant.reservoir())
+                    || state.study().pumps().values().stream()
+                            .anyMatch(pump -> pump.plant().equals(plant.id()));
             boolean counted = search != ReserveMethod.BRANCH_AND_BOUND
                     || named
                     || !possible.within(unitCount).equals(possible);
@@ -138,7 +149,7 @@ final class UnitBlocks {
                 : Math.min(block.units.size(), (int) Math.ceil((mw - TOLERANCE) / block.runningMw.high()));
     }
 
-    private Stream<Block> blocks(Plant plant) {
+    Stream<Block> blocks(Plant plant) {
         return requireNonNull(stations.get(plant.id())).blocks.stream();
     }
 

@@ -9,5 +9,7 @@ public enum CostTerm {
     SPILL,
     LEVEL,
     /** The worth of the water used: negative where more is left than there was. */
-    WATER
+    WATER,
+    /** What dispatched resources cost above their schedules: negative where they give less. */
+    RESOURCES
 }

@@ -6,6 +6,7 @@ import java.util.Map;
  * One operating point of the grid, behind a margin.
  *
  * @param unitMw the running units alone; a running unit may be at 0 MW
+ * @param resourceMw what each resource, battery and pump supplies; a pump's is never above 0
  * @param flowMw each link's flow at its {@code from} end
  * @param extraLoadMw the load added at the load centre; negative where load is lost
  */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param bound a proven lower bound on the cost of any plan that holds every rule; absent if none was proven
  * @param inputHash of the study that it was solved from; the result is outdated once the study gives another
  * @param departures where it leaves the guideline, if it was asked to repair one
+ * @param prices one for each step; empty for a plan that breaks a rule, or whose prices were not worked out
  * @param purpose what it was asked to do with the guideline
  */
 public record Schedule(
@@ -24,7 +25,8 @@ public record Schedule(
         String inputHash,
         List<Departure> departures,
         List<Message> warnings,
-        Purpose purpose) {
+        Purpose purpose,
+        List<StepPrices> prices) {
     /** Among the warnings where there is no plan because the solver failed, and not for lack of time. */
     public static final Message SOLVER_FAILED = Message.of("solve.lpFailed");
 
@@ -56,12 +58,13 @@ public record Schedule(
         plan = List.copyOf(plan);
         departures = List.copyOf(departures);
         warnings = List.copyOf(warnings);
+        prices = List.copyOf(prices);
         // A stored schedule may lack the field. Only a repair has departures.
         purpose = Objects.requireNonNullElse(
                 purpose, departures.isEmpty() ? Purpose.UNRECORDED : Purpose.GUIDELINE_REPAIR);
     }
 
-    /** One that ignores the guideline. */
+    /** One that ignores the guideline, and has no prices. */
     public Schedule(
             ScheduleStatus status,
             List<PlanStep> plan,
@@ -71,7 +74,7 @@ public record Schedule(
             String inputHash,
             List<Departure> departures,
             List<Message> warnings) {
-        this(status, plan, assessment, bound, seconds, inputHash, departures, warnings, Purpose.FREE);
+        this(status, plan, assessment, bound, seconds, inputHash, departures, warnings, Purpose.FREE, List.of());
     }
 
     public static Schedule none(double seconds, String inputHash, List<Message> warnings) {
@@ -85,10 +88,14 @@ public record Schedule(
 
     public Schedule withWarning(Message warning) {
         List<Message> all = Stream.concat(Stream.of(warning), warnings.stream()).toList();
-        return new Schedule(status, plan, assessment, bound, seconds, inputHash, departures, all, purpose);
+        return new Schedule(status, plan, assessment, bound, seconds, inputHash, departures, all, purpose, prices);
     }
 
     public Schedule withPurpose(Purpose other) {
-        return new Schedule(status, plan, assessment, bound, seconds, inputHash, departures, warnings, other);
+        return new Schedule(status, plan, assessment, bound, seconds, inputHash, departures, warnings, other, prices);
+    }
+
+    public Schedule withPrices(List<StepPrices> others) {
+        return new Schedule(status, plan, assessment, bound, seconds, inputHash, departures, warnings, purpose, others);
     }
 }

@@ -22,6 +22,9 @@ public record Violation(Rule rule, String subject, Instant time, double size, Me
         CYCLE("MW", "links", 20),
         RESOURCE("MW", "resources", 20),
         INTERRUPTION("MW", "zones", 20),
+        PUMP("m³/s", "pumps", 20),
+        BATTERY("MW", "batteries", 20),
+        FORBIDDEN_ZONE("MW", "units", 20),
         BALANCE("MW", "zones", 10),
         LIMIT("MW", "limits", 3),
         TOPOLOGY("MW", "topology", 3),
@@ -43,7 +46,14 @@ public record Violation(Rule rule, String subject, Instant time, double size, Me
         MIN_UP("min", "units", 30),
         MIN_DOWN("min", "units", 30),
         LEVEL("hm³", "reservoirs", 20_000),
-        SPILL("m³/s", "spillways", 20);
+        SPILL("m³/s", "spillways", 20),
+        RIVER_FLOW("m³/s", "rivers", 20),
+        RIVER_RAMP("m³/s", "rivers", 10),
+        CHARGE("MWh", "batteries", 2_000),
+        END_CHARGE("MWh", "batteries", 2),
+        SUSTAIN("m³/s", "reservoirs", 20),
+        TRUE_POWER("MW", "units", 20),
+        TRUE_ENERGY("MW", "", 20);
 
         private final String unit;
         private final String table;

@@ -11,12 +11,13 @@ import headroom.milp.SolverFailure;
 import headroom.result.PlanStep;
 import headroom.result.Schedule;
 import headroom.result.Schedule.ScheduleStatus;
-import headroom.schedule.bound.LagrangianBound;
+import headroom.schedule.bound.CostBound;
 import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Instance;
 import headroom.schedule.instance.Preference;
 import headroom.schedule.instance.StepRange;
 import headroom.schedule.search.Candidate;
+import headroom.schedule.search.CountSearch;
 import headroom.schedule.search.Dispatcher;
 import headroom.schedule.search.ExactModel;
 import headroom.schedule.search.ExactSearch;
@@ -33,6 +34,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
@@ -112,7 +114,14 @@ public final class Scheduler {
 
     private void search() {
         Budget softDeadline = budget.share(0.3);
-        phase("first plan", () -> firstPlan(instance, softDeadline));
+        List<CompletableFuture<Void>> proofs = new CopyOnWriteArrayList<>();
+        CountSearch counts = new CountSearch(instance, incumbent, isTimed(), executor, budget);
+        boolean byCounts = instance.hasTruePower() && StepRange.isLarge(instance);
+        if (byCounts && !startsFromAPlan()) {
+            phase("first plan", () -> counts.firstPlans(draft -> proofs.add(prove(draft))));
+        } else {
+            phase("first plan", () -> firstPlan(instance, softDeadline));
+        }
         if (!incumbent.exists() && !budget.isSpent()) {
             // Costs far out of scale can defeat the solver where the rules alone do not.
             phase("first plan without costs", () -> firstPlan(instance.withoutCosts(), softDeadline));
@@ -120,27 +129,40 @@ public final class Scheduler {
         if (!incumbent.exists()) {
             return;
         }
+        if (instance.hasTruePower() && !(byCounts && incumbent.isValid())) {
+            phase("dive at the first plan's heads", () -> counts.improve(1));
+        }
         findValid();
-        List<CompletableFuture<Void>> proofs = new ArrayList<>();
+        if (byCounts) {
+            if (proofs.isEmpty()) {
+                proofs.add(prove(incumbent.plan().draft()));
+            }
+            phase("improvement", () -> counts.improve(options.rounds));
+        } else {
+            improve(softDeadline, proofs);
+        }
+        if (proofs.isEmpty() && incumbent.isValid()) {
+            proofs.add(prove(incumbent.plan().draft()));
+        }
+        phase("lower bound", () -> {
+            proofs.forEach(CompletableFuture::join);
+            CompletableFuture.runAsync(() -> incumbent.explain(budget), executor)
+                    .join();
+        });
+    }
+
+    private void improve(Budget softDeadline, List<CompletableFuture<Void>> proofs) {
         LargeNeighbourhoodSearch search = new LargeNeighbourhoodSearch(
                 instance, incumbent.plan(), dispatchSeconds, executor, budget, incumbent::offer);
         BiPredicate<Candidate, Boolean> isEnough = (leader, idle) -> {
             // Better plans come first. The proof takes a thread once they have stopped coming, or time is getting on.
             if (proofs.isEmpty() && leader.isValid() && (idle || softDeadline.isSpent())) {
-                proofs.add(prove(leader));
+                proofs.add(prove(leader.draft()));
             }
             // Under a limit on work, nothing may depend on which thread is first.
             return isTimed() && incumbent.isOptimal();
         };
         phase("improvement", () -> search.run(options.rounds, isEnough));
-        if (proofs.isEmpty() && incumbent.isValid()) {
-            proofs.add(prove(incumbent.plan()));
-        }
-        phase("lower bound", () -> {
-            proofs.forEach(CompletableFuture::join);
-            CompletableFuture.runAsync(() -> incumbent.explainBound(budget), executor)
-                    .join();
-        });
     }
 
     private void firstPlan(Instance solved, Budget softDeadline) {
@@ -171,10 +193,10 @@ public final class Scheduler {
         }
     }
 
-    private CompletableFuture<Void> prove(Candidate valid) {
+    private CompletableFuture<Void> prove(Draft start) {
         Budget share = budget.share(0.8);
         Runnable proof = () -> {
-            LagrangianBound.prove(instance, valid.draft(), share, incumbent::raiseBound);
+            CostBound.prove(instance, start, share, incumbent::raiseBound);
             ExactSearch.bound(instance, share).ifPresent(incumbent::raiseBound);
         };
         return CompletableFuture.runAsync(proof, executor);

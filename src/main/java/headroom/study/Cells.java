@@ -1,8 +1,11 @@
 package headroom.study;
 
+import headroom.expression.Interval;
 import headroom.message.UserException;
 import headroom.table.spelling.Ambiguities;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -67,6 +70,29 @@ public final class Cells {
             case "no", "false", "non", "faux", "n", "0", "0.0" -> false;
             default -> throw new UserException("study.notAChoice", excerpt(text), "yes, no");
         };
+    }
+
+    /** Ranges such as {@code 120..180 250..270}, in order. Those that overlap become one. */
+    public static List<Interval> ranges(String text) {
+        List<Interval> ranges = new ArrayList<>();
+        for (String word : words(text.replace("…", "..").replaceAll("\\h*\\.\\.\\h*", ".."))) {
+            String[] ends = word.split("\\.\\.", -1);
+            if (ends.length != 2 || ends[0].isEmpty() || ends[1].isEmpty() || word.contains("...")) {
+                throw new UserException("study.notARange", excerpt(word));
+            }
+            Interval range = new Interval(number(ends[0]), number(ends[1]));
+            if (range.low() < 0 || range.width() <= 0) {
+                throw new UserException("study.emptyRange", excerpt(word));
+            }
+            ranges.add(range);
+        }
+        ranges.sort(Comparator.comparingDouble(Interval::low));
+        for (int i = ranges.size() - 1; i > 0; i--) {
+            while (i < ranges.size() && ranges.get(i).low() < ranges.get(i - 1).high()) {
+                ranges.set(i - 1, ranges.get(i - 1).hull(ranges.remove(i)));
+            }
+        }
+        return List.copyOf(ranges);
     }
 
     /** The ids of a list, each once. */

@@ -2,6 +2,7 @@ package headroom.study;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 
@@ -33,6 +34,14 @@ public record InitialState(
                 .mapToDouble(flow -> flow.m3s()
                         * flow.period().hm3PerM3s()
                         * river.hydrograph().share(flow.period(), period))
+                .sum();
+    }
+
+    /** What was entering a river just before a time at which the horizon starts. */
+    public double enteringM3s(River river, Instant start) {
+        return recentFlows.getOrDefault(river.id(), List.of()).stream()
+                .filter(flow -> flow.period().end().equals(start))
+                .mapToDouble(PastFlow::m3s)
                 .sum();
     }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
  *
  * @param point how far its units may be loaded
  * @param minutes its deadline; infinite where it has none
+ * @param sustainMinutes how long water and charge must be able to keep it up; 0 where they are not counted
  * @param uses the kinds of resource that it may move
  */
 public record Reserve(
@@ -18,4 +19,5 @@ public record Reserve(
         boolean firmOnly,
         Value maxPrice,
         Formula requirement,
-        boolean restore) {}
+        boolean restore,
+        Value sustainMinutes) {}

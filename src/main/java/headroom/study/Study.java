@@ -33,6 +33,8 @@ public record Study(
         Map<String, Reservoir> reservoirs,
         Map<String, River> rivers,
         Map<String, Spillway> spillways,
+        Map<String, Pump> pumps,
+        Map<String, Battery> batteries,
         List<Limit> limits,
         List<TopologyConstraint> topology,
         List<Contingency> contingencies,
@@ -86,6 +88,13 @@ public record Study(
 
     public List<Plant> controllablePlants() {
         return plants.values().stream().filter(Plant::controllable).toList();
+    }
+
+    /** Those that drain a reservoir. */
+    public List<Spillway> spillwaysOf(String reservoir) {
+        return spillways.values().stream()
+                .filter(each -> each.reservoir().equals(reservoir))
+                .toList();
     }
 
     public Study withSteps(List<Period> others) {
@@ -180,6 +189,8 @@ public record Study(
                 reservoirs,
                 rivers,
                 spillways,
+                pumps,
+                batteries,
                 limits,
                 topology,
                 contingencies,

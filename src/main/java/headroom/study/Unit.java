@@ -1,6 +1,13 @@
 package headroom.study;
 
-/** A hydro generator. Its MW are at rated head, and its ramp is infinite where it has no such limit. */
+import headroom.expression.Interval;
+import java.util.List;
+
+/**
+ * A hydro generator. Its MW are at rated head, and its ramp is infinite where it has no such limit.
+ *
+ * @param forbiddenMw in order; while it runs it is never strictly inside one
+ */
 public record Unit(
         String id,
         String plant,
@@ -19,6 +26,7 @@ public record Unit(
         double minUpMinutes,
         double minDownMinutes,
         double rampMwPerMinute,
+        List<Interval> forbiddenMw,
         InitialState.UnitState initial) {
 
     /** The weight of water: MW for 1 m³/s falling 1 m. */
@@ -39,5 +47,9 @@ public record Unit(
             case OPT -> optM3s;
             case MAX, STAB -> maxM3s;
         };
+    }
+
+    public boolean hasForbiddenZone() {
+        return !forbiddenMw.isEmpty();
     }
 }

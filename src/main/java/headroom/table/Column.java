@@ -6,7 +6,7 @@ import java.util.Map;
 /** One column. Its options are the allowed words of a choice, or the tables that a reference points into. */
 public record Column(String name, ColumnType type, boolean required, List<String> options) {
     private static final Map<String, String> UNITS =
-            Map.of("mw", "MW", "m3s", "m³/s", "m", "m", "hm3", "hm³", "minutes", "min");
+            Map.of("mw", "MW", "m3s", "m³/s", "m", "m", "hm3", "hm³", "minutes", "min", "mwh", "MWh");
 
     public Column {
         options = List.copyOf(options);

@@ -20,5 +20,7 @@ public enum ColumnType {
     /** Such ids, separated by spaces. */
     REFERENCES,
     EXPRESSION,
-    HYDROGRAPH
+    HYDROGRAPH,
+    /** Ranges such as {@code 120..180}, separated by spaces. */
+    RANGES
 }

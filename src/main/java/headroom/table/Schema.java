@@ -7,6 +7,7 @@ import static headroom.table.ColumnType.HYDROGRAPH;
 import static headroom.table.ColumnType.ID;
 import static headroom.table.ColumnType.INTEGER;
 import static headroom.table.ColumnType.NUMBER;
+import static headroom.table.ColumnType.RANGES;
 import static headroom.table.ColumnType.REFERENCE;
 import static headroom.table.ColumnType.REFERENCES;
 import static headroom.table.ColumnType.TEXT;
@@ -28,6 +29,8 @@ public final class Schema {
             "resources",
             "links",
             "spillways",
+            "pumps",
+            "batteries",
             "actions",
             "equipment",
             "buses",
@@ -49,7 +52,17 @@ public final class Schema {
             value("yield_cost"),
             expression("pfc_mw"),
             expression("worst_limit_mw"),
-            Column.of("ignored_costs", CHOICES, "maneuver", "change", "setpoint", "yield", "spill", "level", "water"));
+            Column.of(
+                    "ignored_costs",
+                    CHOICES,
+                    "maneuver",
+                    "change",
+                    "setpoint",
+                    "yield",
+                    "spill",
+                    "level",
+                    "water",
+                    "resources"));
 
     /** A file of measured unit states, for the watch. It is no table of a study. */
     public static final TableSchema UNIT_STATES = optional(
@@ -68,6 +81,7 @@ public final class Schema {
     private static final Column RESERVES = references("reserves", "reserves");
     private static final Column UNITS = references("units", "units");
     private static final Column PLANT = reference("plant", "plants").mandatory();
+    private static final Column RESERVOIR = reference("reservoir", "reservoirs").mandatory();
     private static final Column RIVER = reference("river", "rivers");
     private static final Column ACTION = reference("action", "actions").mandatory();
 
@@ -132,7 +146,8 @@ public final class Schema {
                     number("min_down_minutes"),
                     number("ramp_mw_per_minute"),
                     number("forced_outage_rate"),
-                    number("repair_hours")),
+                    number("repair_hours"),
+                    Column.of("forbidden_mw", RANGES)),
             optional(
                     "resources",
                     OWN_ID,
@@ -143,13 +158,14 @@ public final class Schema {
                     value("max_mw"),
                     value("minutes"),
                     Column.of("firm", YES_NO),
-                    value("price")),
+                    value("price"),
+                    Column.of("dispatch", YES_NO)),
             optional(
                     "reservoirs",
                     OWN_ID,
                     number("min_level_m").mandatory(),
                     number("max_level_m").mandatory(),
-                    number("volume_hm3").mandatory(),
+                    number("volume_hm3"),
                     value("level_m").mandatory(),
                     value("inflow_m3s"),
                     value("soft_min_m"),
@@ -160,19 +176,46 @@ public final class Schema {
                     number("water_value"),
                     number("initial_level_m")),
             optional(
+                    "level_curves",
+                    RESERVOIR,
+                    number("level_m").mandatory(),
+                    number("hm3").mandatory()),
+            optional(
+                    "tailwater_curves",
+                    PLANT,
+                    number("m3s").mandatory(),
+                    number("level_m").mandatory()),
+            optional(
                     "rivers",
                     OWN_ID,
                     reference("to", "reservoirs"),
                     Column.of("hydrograph", HYDROGRAPH),
-                    number("past_m3s")),
-            optional(
-                    "spillways",
-                    OWN_ID,
-                    reference("reservoir", "reservoirs").mandatory(),
-                    RIVER,
+                    number("past_m3s"),
                     value("min_m3s"),
                     value("max_m3s"),
-                    value("cost")),
+                    value("ramp_m3s_per_hour")),
+            optional("spillways", OWN_ID, RESERVOIR, RIVER, value("min_m3s"), value("max_m3s"), value("cost")),
+            optional(
+                    "pumps",
+                    OWN_ID,
+                    ZONE,
+                    reference("from", "reservoirs"),
+                    reference("to", "reservoirs"),
+                    value("min_m3s"),
+                    value("max_m3s"),
+                    number("mw_per_m3s").mandatory(),
+                    reference("plant", "plants"),
+                    value("maneuver_cost"),
+                    number("initial_m3s")),
+            optional(
+                    "batteries",
+                    OWN_ID,
+                    ZONE,
+                    value("max_mw").mandatory(),
+                    number("mwh").mandatory(),
+                    number("initial_mwh"),
+                    number("end_mwh"),
+                    number("efficiency")),
             optional(
                     "limits",
                     OWN_ID,
@@ -199,7 +242,8 @@ public final class Schema {
                     Column.of("firm_only", YES_NO),
                     value("max_price"),
                     expression("requirement"),
-                    Column.of("restore", YES_NO)),
+                    Column.of("restore", YES_NO),
+                    value("sustain_minutes")),
             optional("actions", OWN_ID, Column.of("name", TEXT), value("priority"), references("requires", "actions")),
             optional(
                     "effects",
@@ -273,7 +317,7 @@ public final class Schema {
     /** The tables whose ids may stand in an expression's term, such as {@code P(x)}; empty for any other word. */
     public static List<String> tablesOfTerm(String function) {
         return switch (function) {
-            case "P" -> List.of("plants", "units", "resources");
+            case "P" -> List.of("plants", "units", "resources", "pumps", "batteries");
             case "N", "Noff" -> List.of("plants");
             case "flow", "delivered" -> List.of("links");
             case "dc_in", "dc_out", "load" -> List.of("zones");

@@ -8,7 +8,7 @@ import headroom.result.Dispatch;
 import headroom.result.Loss;
 import headroom.result.Violation.Rule;
 import headroom.study.Study;
-import headroom.study.step.PlannedUnits;
+import headroom.study.step.PlannedState;
 import headroom.study.step.StepState;
 import headroom.table.Sketch;
 import java.util.List;
@@ -123,7 +123,7 @@ class DispatchCheckTest {
 
         Study study = sketch.set("units", "A.", "ramp_mw_per_minute", "2").study();
         StepState planned = StepState.of(study, study.steps().get(0))
-                .withPlan(new PlannedUnits(Map.of("A1", 87.0, "A2", 70.0), Map.of()));
+                .withPlan(new PlannedState(Map.of("A1", 87.0, "A2", 70.0), Map.of(), Map.of(), Map.of(), Map.of()));
         Dispatch dispatch = new Dispatch(Map.of("A1", 60.0, "A2", 90.0), Map.of(), Map.of(), 50);
         assertOnly(DispatchCheck.run(planned, study.reserve("R"), dispatch).violations(), Rule.RAMP, "A1", 7);
     }

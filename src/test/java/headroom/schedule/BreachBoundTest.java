@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import headroom.milp.Budget;
 import headroom.result.Violation;
-import headroom.schedule.bound.LagrangianBound;
+import headroom.schedule.bound.CostBound;
 import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Instance;
 import headroom.study.step.Horizon;
@@ -22,7 +22,7 @@ class BreachBoundTest {
         Instance costless =
                 new Instance(Horizon.of(Ralph.city(60, 80, loadMw).study()), false, List.of()).withoutCosts();
         DoubleSummaryStatistics bounds = new DoubleSummaryStatistics();
-        LagrangianBound.prove(costless, Draft.initial(costless), Budget.unlimited(), bounds);
+        CostBound.prove(costless, Draft.initial(costless), Budget.unlimited(), bounds);
         assertThat(bounds.getMax() / costless.breachPrice / Violation.Rule.BALANCE.weight())
                 .isCloseTo(shortMw, within(1e-3));
     }

@@ -64,7 +64,9 @@ public final class StoredResults {
                 525,
                 LIMITS,
                 Map.of("BIG_LAKE", new Storage(300.000123456789, 10000.246913578)),
-                Map.of(CostTerm.MANEUVER, 500.0, CostTerm.YIELD, 2.5));
+                Map.of(CostTerm.MANEUVER, 500.0, CostTerm.YIELD, 2.5),
+                Map.of(),
+                Map.of());
         return new Schedule(
                 ScheduleStatus.VIOLATED,
                 List.of(new PlanStep(

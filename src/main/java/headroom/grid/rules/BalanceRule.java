@@ -21,7 +21,7 @@ import java.util.function.Function;
 /**
  * {@code balance}: each zone's supply meets its load. The extra load E stands at the load centre alone.
  *
- * <pre>Σ P_h + Σ R_r + fixed_z + Σ delivered_l − Σ F_l = D_z(x) + E</pre>
+ * <pre>Σ P_h + Σ R_r + Σ B_b − Σ mw_per_m3s · Q_p + fixed_z + Σ delivered_l − Σ F_l = D_z(x) + E</pre>
  */
 @AutoService(GridRule.class)
 public final class BalanceRule implements GridRule {
@@ -41,14 +41,18 @@ public final class BalanceRule implements GridRule {
         Function<String, Linear> of = zone -> requireNonNull(surplus.get(zone));
         study.plants().values().forEach(plant -> of.apply(plant.zone()).add(grid.generation.mw(plant)));
         study.resources().values().forEach(resource -> of.apply(resource.zone()).add(grid.mw(resource)));
+        study.pumps().forEach((id, pump) -> of.apply(pump.zone()).add(grid.supplyMw(id)));
+        study.batteries().forEach((id, battery) -> of.apply(battery.zone()).add(grid.supplyMw(id)));
         for (Link link : study.links().values()) {
             of.apply(link.from()).add(grid.links.flow(link), -1);
             of.apply(link.to()).add(grid.links.delivered(link));
         }
         String centre = study.settings().loadCentre();
         of.apply(centre).add(grid.generation.extraLoadMw(), -1);
-        surplus.forEach((zone, form) -> grid.enforcement.hold(
-                label(), zone, zone.equals(centre) ? 1 : REMOTE_ZONE_SCALE, form, Interval.of(0)));
+        surplus.forEach((zone, form) -> {
+            double scale = zone.equals(centre) ? 1 : REMOTE_ZONE_SCALE;
+            grid.balanceRows.put(zone, grid.enforcement.hold(label(), zone, scale, form, Interval.of(0)));
+        });
     }
 
     /** Held from both sides where actions could shed it all, since a surplus gains from more load. */

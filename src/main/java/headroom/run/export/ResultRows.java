@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -86,6 +87,9 @@ final class ResultRows {
         List<List<String>> links = headed("time,link,mw");
         List<List<String>> spillways = headed("time,spillway,m3s");
         List<List<String>> reservoirs = headed("time,reservoir,level_m,hm3");
+        List<List<String>> resources = headed("time,resource,mw");
+        List<List<String>> pumps = headed("time,pump,m3s,mw");
+        List<List<String>> batteries = headed("time,battery,mw,mwh");
         for (int i = 0; i < schedule.plan().size(); i++) {
             PlanStep step = schedule.plan().get(i);
             String time = study.format(step.start());
@@ -97,6 +101,16 @@ final class ResultRows {
             for (String id : study.spillways().keySet()) {
                 spillways.add(row(time, id, step.spillM3s().getOrDefault(id, 0.0)));
             }
+            new TreeMap<>(step.resourceMw()).forEach((id, mw) -> resources.add(row(time, id, mw)));
+            study.pumps()
+                    .forEach((id, pump) -> pumps.add(row(
+                            time,
+                            id,
+                            step.pumpM3s().getOrDefault(id, 0.0),
+                            pump.mwPerM3s() * step.pumpM3s().getOrDefault(id, 0.0))));
+            new TreeMap<>(step.batteryMw())
+                    .forEach((id, mw) ->
+                            batteries.add(row(time, id, mw, step.stored().mwh().getOrDefault(id, 0.0))));
             for (String id : study.reservoirs().keySet()) {
                 // A plan that an edit has outdated may lack a reservoir.
                 Storage storage =
@@ -111,6 +125,9 @@ final class ResultRows {
         tables.put("links", links);
         tables.put("spillways", spillways);
         tables.put("reservoirs", reservoirs);
+        tables.put("resources", resources);
+        tables.put("pumps", pumps);
+        tables.put("batteries", batteries);
         return tables;
     }
 

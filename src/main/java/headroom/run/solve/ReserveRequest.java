@@ -10,7 +10,7 @@ import headroom.study.Plant;
 import headroom.study.Study;
 import headroom.study.Unit;
 import headroom.study.step.InputHashes;
-import headroom.study.step.PlannedUnits;
+import headroom.study.step.PlannedState;
 import headroom.study.step.StepState;
 import headroom.table.Place;
 import java.time.Instant;
@@ -105,7 +105,19 @@ public record ReserveRequest(
         }
         Map<String, Double> stoppedMinutes = new HashMap<>();
         study.units().forEach((id, unit) -> stoppedMinutes.put(id, stoppedMinutes(unit, begun, state)));
-        return state.withFixedUnits(fixed).withPlan(new PlannedUnits(mw, stoppedMinutes));
+        Map<String, Double> m3s = new HashMap<>();
+        if (planned != null) {
+            mw.putAll(planned.resourceMw());
+            m3s.putAll(planned.spillM3s());
+            m3s.putAll(planned.pumpM3s());
+        }
+        PlanStep.Stored stored = begun.stream()
+                .filter(each -> !each.end().isAfter(step.start()))
+                .reduce((first, last) -> last)
+                .map(PlanStep::stored)
+                .orElse(PlanStep.Stored.UNKNOWN);
+        return state.withFixedUnits(fixed)
+                .withPlan(new PlannedState(mw, stoppedMinutes, m3s, stored.hm3(), stored.mwh()));
     }
 
     public Optional<PlanStep> plannedAt(Instant time) {

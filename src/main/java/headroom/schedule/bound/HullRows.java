@@ -163,7 +163,9 @@ final class HullRows implements PlantRows.Configured {
             double leastMw = Double.POSITIVE_INFINITY;
             for (int member : members) {
                 Unit unit = at.plant.units().get(member);
-                double mw = unit.sfc() ? at.mw(unit, Yield.MAX, nearRatios) : at.mw(unit, Yield.MIN, ratios);
+                double mw = unit.sfc() && !unit.hasForbiddenZone()
+                        ? at.mw(unit, Yield.MAX, nearRatios)
+                        : at.mw(unit, Yield.MIN, ratios);
                 leastMw =
                         Math.min(leastMw, Math.min(at.state.restrictionMw(unit).high(), mw));
             }

@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
  * cheapest path through all its legal sets of units, not only Algorithm 1's, gives such a bound. Column generation
  * finds the best prices. Setpoint costs, ramps and minimum times are left out, which can only lower it.
  */
-public final class LagrangianBound {
+final class LagrangianBound {
     /** Of the bound, taken off for the solver's tolerances. */
     private static final double ROUNDING = 1e-6;
 
@@ -53,18 +53,17 @@ public final class LagrangianBound {
      * Tells of each better bound, until the budget is spent or the bound can rise no more.
      *
      * @param start a plan to start from
+     * @return false if the study is too large for it, or has plants that it cannot describe
      */
-    public static void prove(Instance instance, Draft start, Budget budget, DoubleConsumer onBound) {
-        if (instance.reservoirs.stream().allMatch(reservoir -> reservoir.waterValue() == 0)) {
-            onBound.accept(0);
-        }
+    static boolean prove(Instance instance, Draft start, Budget budget, DoubleConsumer onBound) {
         List<UnitClasses> classes = instance.plants.stream()
                 .flatMap(plant -> UnitClasses.of(instance.horizon, plant).stream())
                 .toList();
         if (budget.isSpent()
                 || classes.size() < instance.plants.size()
-                || StepRange.rollingWindows(instance).size() > 1) {
-            return;
+                || StepRange.isLarge(instance)
+                || instance.hasTruePower()) {
+            return false;
         }
         ScheduleRows.PlantFactory<HullRows> hull = (model, enforcement, t, h, water) ->
                 new HullRows(model, instance, t, h, classes.get(h), water.levelM(t, instance.plants.get(h)));
@@ -79,8 +78,9 @@ public final class LagrangianBound {
             instance.failedSolves.incrementAndGet();
         } catch (CancellationException e) {
             // The bounds told so far stand.
-            return;
+            return true;
         }
+        return true;
     }
 
     /** Any legal set stands in where the plan's own is not one. Returns false if some step has none. */

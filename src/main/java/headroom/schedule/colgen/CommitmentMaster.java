@@ -8,6 +8,7 @@ import headroom.milp.Solution;
 import headroom.schedule.instance.ConfigurationOptions;
 import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Instance;
+import headroom.schedule.instance.LinearHead;
 import headroom.schedule.instance.PlantStep;
 import headroom.schedule.instance.StepRange;
 import headroom.schedule.model.ConfigurationChoice;
@@ -73,7 +74,12 @@ public final class CommitmentMaster implements AutoCloseable {
             double breachPrice) {
         PlantStep at = instance.at(t, h);
         CompactRows plant = new CompactRows(
-                model, at, choice, reference.levelM(instance, t, at.plant), reference.configuration(t, h), breachPrice);
+                model,
+                at,
+                choice,
+                LinearHead.of(instance, reference, t, h).referenceM(),
+                reference.configuration(t, h),
+                breachPrice);
         Map<List<Unit>, Double> capsMw = instance.capsMw(t, h);
         Linear cost = choice.select(
                 k -> instance.preferenceCost(t, h, choice.get(k)) + breachPrice * plant.certainBreach(k, capsMw));

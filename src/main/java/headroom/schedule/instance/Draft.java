@@ -2,6 +2,7 @@ package headroom.schedule.instance;
 
 import headroom.expression.Interval;
 import headroom.result.PlanStep;
+import headroom.result.StepPrices;
 import headroom.study.Plant;
 import headroom.study.Reservoir;
 import java.util.ArrayList;
@@ -19,26 +20,39 @@ import org.jspecify.annotations.Nullable;
  * @param gainedHm3 by step and reservoir: since the start, at the step's end
  */
 public record Draft(List<DraftStep> steps, double[][] gainedHm3) {
+    /** Each array is by its kind of equipment. */
+    public record OtherFlows(double[] spillM3s, double[] pumpM3s, double[] batteryMw) {
+        static OtherFlows none(Instance instance) {
+            return new OtherFlows(
+                    new double[instance.spillways.size()],
+                    new double[instance.pumps.size()],
+                    new double[instance.batteries.size()]);
+        }
+    }
+
     /**
-     * Arrays are by plant, or by spillway.
+     * Arrays are by plant.
      *
      * @param movedMw how far each plant is from its optimum
      * @param planned its exact dispatch, once it has one
+     * @param prices those of that dispatch, if it counted the costs
      */
     public record DraftStep(
             Configuration[] configurations,
             double[] m3s,
             double[] movedMw,
-            double[] spillM3s,
+            OtherFlows flows,
             ActiveSet activeSet,
-            @Nullable PlanStep planned) {
+            @Nullable PlanStep planned,
+            @Nullable StepPrices prices) {
+
         /** The same flows, with other units. */
         public DraftStep with(Configuration[] others) {
-            return new DraftStep(others, m3s, movedMw, spillM3s, ActiveSet.NONE, null);
+            return new DraftStep(others, m3s, movedMw, flows, ActiveSet.NONE, null, null);
         }
 
-        public DraftStep with(PlanStep dispatch) {
-            return new DraftStep(configurations, m3s, movedMw, spillM3s, activeSet, dispatch);
+        public DraftStep with(@Nullable PlanStep dispatch, @Nullable StepPrices marginal) {
+            return new DraftStep(configurations, m3s, movedMw, flows, activeSet, dispatch, marginal);
         }
     }
 
@@ -56,8 +70,8 @@ public record Draft(List<DraftStep> steps, double[][] gainedHm3) {
                 }
                 now[h] = instance.at(t, h).legal(last[h]);
             }
-            double[] noSpill = new double[instance.spillways.size()];
-            steps.add(new DraftStep(now, new double[plants], new double[plants], noSpill, ActiveSet.NONE, null));
+            OtherFlows none = OtherFlows.none(instance);
+            steps.add(new DraftStep(now, new double[plants], new double[plants], none, ActiveSet.NONE, null, null));
         }
         return new Draft(steps, new double[instance.stepCount()][instance.reservoirs.size()]);
     }
@@ -70,9 +84,16 @@ public record Draft(List<DraftStep> steps, double[][] gainedHm3) {
             DraftStep step = draft.steps.get(t);
             Arrays.setAll(step.m3s, h -> m3s(planned, instance.plants.get(h)));
             Arrays.setAll(
-                    step.spillM3s,
+                    step.flows.spillM3s,
                     s -> planned.spillM3s()
                             .getOrDefault(instance.spillways.get(s).id(), 0.0));
+            Arrays.setAll(
+                    step.flows.pumpM3s,
+                    p -> planned.pumpM3s().getOrDefault(instance.pumps.get(p).id(), 0.0));
+            Arrays.setAll(
+                    step.flows.batteryMw,
+                    b -> planned.batteryMw()
+                            .getOrDefault(instance.batteries.get(b).id(), 0.0));
         }
         return draft;
     }
@@ -105,6 +126,19 @@ public record Draft(List<DraftStep> steps, double[][] gainedHm3) {
         int r = instance.reservoirIndex(reservoir.id());
         double levelM = instance.levelM(reservoir, (gainedBeforeHm3(t, r) + gainedHm3[t][r]) / 2);
         return new Interval(reservoir.minLevelM(), reservoir.maxLevelM()).clamp(levelM);
+    }
+
+    /** All that a plant's reservoir spills. */
+    public double spillM3s(Instance instance, int t, Plant plant) {
+        return Arrays.stream(instance.spillwaysOf(plant))
+                .mapToDouble(s -> steps.get(t).flows.spillM3s[s])
+                .sum();
+    }
+
+    /** This draft with each step of a window changed. */
+    public Draft with(StepRange window, IntFunction<DraftStep> changed) {
+        IntFunction<DraftStep> step = t -> window.contains(t) ? changed.apply(t) : steps.get(t);
+        return new Draft(IntStream.range(0, steps.size()).mapToObj(step).toList(), gainedHm3);
     }
 
     /** With no rule held to any branch at some steps. */

@@ -11,10 +11,12 @@ import headroom.grid.TermRanges;
 import headroom.grid.rules.TopologyRule;
 import headroom.result.PlanStep;
 import headroom.result.Violation;
+import headroom.study.Battery;
 import headroom.study.Formula;
 import headroom.study.InitialState.UnitState;
 import headroom.study.Period;
 import headroom.study.Plant;
+import headroom.study.Pump;
 import headroom.study.Reservoir;
 import headroom.study.Spillway;
 import headroom.study.Study;
@@ -35,6 +37,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -53,12 +56,14 @@ public final class Instance {
     public final List<Plant> runOfRiverPlants;
     public final List<Reservoir> reservoirs;
     public final List<Spillway> spillways;
+    public final List<Pump> pumps;
+    public final List<Battery> batteries;
     public final RiverRouting rivers;
     public final boolean repairsGuideline;
     public final List<Preference> preferences = new ArrayList<>();
     /** The cost of the dearest single change, or another measure of the study's costs where changes are free. */
     public final double costScale;
-    /** The most that one MW for one step costs in water. */
+    /** The most that one MW for one step costs in water or fuel. */
     public final double waterCostPerMw;
     /** Of a MW of reserve missing. */
     public final double breachPrice;
@@ -72,9 +77,11 @@ public final class Instance {
     private final Map<String, Integer> plantIndices = new HashMap<>();
     private final Map<String, Integer> reservoirIndices = new HashMap<>();
     private final Map<String, Double> longestMinimumMinutes = new HashMap<>();
+    private final Map<String, int[]> spillwayIndices = new ConcurrentHashMap<>();
     private final Set<Term> terms;
     private final List<TermRanges> ranges;
     private final List<AlikeUnits> interchangeable;
+    private final List<List<List<Integer>>> unitClasses;
     private final List<List<PlantStep>> plantSteps;
     private final List<List<List<Configuration>>> configurations = new ArrayList<>();
     private final Map<RuleAtStep, Expr> compiled;
@@ -92,6 +99,8 @@ public final class Instance {
                 .toList();
         reservoirs = List.copyOf(study.reservoirs().values());
         spillways = List.copyOf(study.spillways().values());
+        pumps = List.copyOf(study.pumps().values());
+        batteries = List.copyOf(study.batteries().values());
         plants.forEach(plant -> plantIndices.put(plant.id(), plantIndices.size()));
         reservoirs.forEach(reservoir -> reservoirIndices.put(reservoir.id(), reservoirIndices.size()));
         Stream<Formula> settings = Stream.concat(
@@ -108,6 +117,11 @@ public final class Instance {
         plantSteps = plantSteps();
         plants.forEach(plant -> plant.units().forEach(this::noteMinimumTimes));
         interchangeable = interchangeableUnits();
+        // A ramp ties a unit to what it gave before.
+        unitClasses = interchangeable.stream()
+                .map(alike -> alike.apart(unit -> Double.isFinite(unit.rampMwPerMinute()))
+                        .indices())
+                .toList();
         costScale = plantSteps.stream()
                 .flatMap(List::stream)
                 .mapToDouble(each -> Math.max(each.dearestChange(), 100 * each.yieldCostPerMw()))
@@ -118,7 +132,7 @@ public final class Instance {
         if (repairGuideline) {
             preferences.add(Preference.guideline(horizon, plants, DEPARTURE_PRICE * costScale));
         }
-        waterCostPerMw = MarginalCosts.ofWater(horizon);
+        waterCostPerMw = Math.max(MarginalCosts.ofWater(horizon), MarginalCosts.ofSupplies(horizon));
         double dearestMw = Math.max(waterCostPerMw, MarginalCosts.ofSetpoints(horizon));
         breachPrice = BREACH_PRICE * Math.max(costScale * (repairGuideline ? DEPARTURE_PRICE : 1), dearestMw);
         for (int h = 0; h < plants.size(); h++) {
@@ -133,11 +147,14 @@ public final class Instance {
         runOfRiverPlants = priced.runOfRiverPlants;
         reservoirs = priced.reservoirs;
         spillways = priced.spillways;
+        pumps = priced.pumps;
+        batteries = priced.batteries;
         rivers = priced.rivers;
         failedSolves = priced.failedSolves;
         terms = priced.terms;
         ranges = priced.ranges;
         interchangeable = priced.interchangeable;
+        unitClasses = priced.unitClasses;
         compiled = priced.compiled;
         plantIndices.putAll(priced.plantIndices);
         reservoirIndices.putAll(priced.reservoirIndices);
@@ -169,9 +186,36 @@ public final class Instance {
         return 2e-3 * costScale;
     }
 
-    /** Whether some expression uses the unit's own output. */
+    /** Whether some expression or forbidden zone uses the unit's own output. */
     public boolean isNamed(Unit unit) {
-        return terms.contains(new Term("P", unit.id()));
+        return unit.hasForbiddenZone() || terms.contains(new Term("P", unit.id()));
+    }
+
+    /** Whether some rule depends on Ptrans. */
+    public boolean usesPtrans() {
+        return terms.contains(Term.PTRANS) || !study.stabilityZones().isEmpty();
+    }
+
+    /** Whether some plant is judged by true power, which no linear model holds exactly. */
+    public boolean hasTruePower() {
+        return plants.stream().anyMatch(Plant::truePower);
+    }
+
+    /**
+     * Whether the paper's model could refuse a valid plan. Its heads are linear, and it counts an SFC unit for its maximum
+     * where the validator stops at a forbidden zone.
+     */
+    public boolean outgrowsPaperModel() {
+        Predicate<Unit> inSet = unit -> horizon.steps().stream()
+                .anyMatch(step -> step.rules().unitSets().stream().anyMatch(set -> set.contains(unit.id())));
+        return hasTruePower()
+                || study.units().values().stream()
+                        .anyMatch(unit -> unit.sfc() && unit.hasForbiddenZone() && inSet.test(unit));
+    }
+
+    /** A plant's units in classes that no rule tells apart, at any step. Each is a list of places in the commitment order. */
+    public List<List<Integer>> unitClasses(int h) {
+        return unitClasses.get(h);
     }
 
     /** The longest that a unit is ever held running or stopped; 0 if that can never bind, as steps are longer. */
@@ -213,9 +257,8 @@ public final class Instance {
 
     /** The gain since the start at which a reservoir stands between two levels. */
     public Interval gainHm3(Reservoir reservoir, double lowM, double highM) {
-        return new Interval(lowM, highM)
-                .plus(Interval.of(-levelM(reservoir, 0)))
-                .times(reservoir.hm3PerM());
+        double startM = horizon.initial().levelM(reservoir);
+        return new Interval(reservoir.gainHm3(startM, lowM), reservoir.gainHm3(startM, highM));
     }
 
     /** The gains that the hard levels allow. */
@@ -294,7 +337,16 @@ public final class Instance {
     }
 
     public double levelM(Reservoir reservoir, double gainedHm3) {
-        return horizon.initial().levelM(reservoir) + gainedHm3 / reservoir.hm3PerM();
+        return reservoir.levelAfterM(horizon.initial().levelM(reservoir), gainedHm3);
+    }
+
+    /** The places among {@link #spillways} of those that drain a plant's reservoir. */
+    public int[] spillwaysOf(Plant plant) {
+        return spillwayIndices.computeIfAbsent(
+                plant.reservoir(),
+                id -> study.spillwaysOf(id).stream()
+                        .mapToInt(spillways::indexOf)
+                        .toArray());
     }
 
     private List<List<PlantStep>> plantSteps() {

@@ -1,7 +1,10 @@
 package headroom.schedule.instance;
 
+import headroom.study.Battery;
 import headroom.study.Plant;
+import headroom.study.Pump;
 import headroom.study.Reservoir;
+import headroom.study.Resource;
 import headroom.study.Spillway;
 import headroom.study.Study;
 import headroom.study.Unit;
@@ -23,6 +26,25 @@ final class MarginalCosts {
             }
         }
         return 2 * dearest;
+    }
+
+    /** The price of a dispatched resource, and of starting a pump. A battery may need an hour of either, with its losses. */
+    static double ofSupplies(Horizon horizon) {
+        Study study = horizon.study();
+        double dearest = 0;
+        for (StepState step : horizon.steps()) {
+            for (Resource resource : study.resources().values()) {
+                double price = resource.dispatch() ? Math.abs(step.of(resource.dispatchPrice())) : 0;
+                dearest = Math.max(dearest, price * Math.max(1, step.period().hours()));
+            }
+            for (Pump pump : study.pumps().values()) {
+                dearest = Math.max(dearest, step.of(pump.maneuverCost()));
+            }
+        }
+        return dearest
+                / study.batteries().values().stream()
+                        .mapToDouble(Battery::efficiency)
+                        .reduce(1, Math::min);
     }
 
     /** Spill, bands and the worth of water. A soft band is paid at every later step. */

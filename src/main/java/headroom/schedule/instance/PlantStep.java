@@ -7,6 +7,7 @@ import headroom.study.Reservoir;
 import headroom.study.Unit;
 import headroom.study.Value;
 import headroom.study.Yield;
+import headroom.study.step.AlikeUnits;
 import headroom.study.step.StepState;
 import java.util.Arrays;
 import java.util.Collection;
@@ -39,7 +40,14 @@ public final class PlantStep {
         this.costWeight = costWeight;
         this.state = state;
         this.plant = plant;
-        superGenerators = state.superGenerators(plant);
+        // Under true power each unit may take its own side of a forbidden zone.
+        superGenerators = state.superGenerators(plant).stream()
+                .flatMap(group ->
+                        AlikeUnits.of(group)
+                                .apart(unit -> plant.truePower() && unit.hasForbiddenZone())
+                                .groups()
+                                .stream())
+                .toList();
         superGeneratorIndices = superGenerators.stream()
                 .map(group -> group.stream().map(plant.units()::indexOf).toList())
                 .toList();
@@ -123,18 +131,18 @@ public final class PlantStep {
         return ratios;
     }
 
-    /** The levels of the tetrahedra's vertices: the hard bounds, or just one where there is no head effect. */
-    public double[] vertexLevelsM() {
+    /** The hard bounds, or just one level where there is no head effect. */
+    double[] hardLevelsM() {
         Reservoir reservoir = state.study().reservoirs().get(plant.reservoir());
         return reservoir == null ? new double[] {0} : new double[] {reservoir.minLevelM(), reservoir.maxLevelM()};
     }
 
     /** From 0 at the lowest level to 1 at the highest. */
     public Linear height(Linear levelM) {
-        double[] levelsM = vertexLevelsM();
+        double[] levelsM = hardLevelsM();
         return levelsM.length == 1
                 ? new Linear()
-                : new Linear().add(Linear.constant(-levelsM[0]).add(levelM), 1 / (levelsM[1] - levelsM[0]));
+                : Linear.constant(-levelsM[0]).add(levelM).times(1 / (levelsM[1] - levelsM[0]));
     }
 
     /** A unit's power at a yield, or its restriction where that is the tighter at the reference level. */

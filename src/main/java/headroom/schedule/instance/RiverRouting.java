@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import headroom.expression.Interval;
 import headroom.study.Period;
 import headroom.study.Plant;
+import headroom.study.Pump;
 import headroom.study.Reservoir;
 import headroom.study.River;
 import headroom.study.Study;
@@ -50,6 +51,11 @@ public final class RiverRouting {
                 Interval m3s = new Interval(
                         -mostM3s(step, (from, into) -> from.equals(reservoir.id())),
                         mostM3s(step, (from, into) -> feeds.test(into)));
+                for (Pump pump : study.pumps().values()) {
+                    double sign =
+                            pump.to().equals(reservoir.id()) ? 1 : pump.from().equals(reservoir.id()) ? -1 : 0;
+                    m3s = m3s.plus(new Interval(0, step.pumpM3s(pump).high()).times(sign));
+                }
                 reach = reach.plus(m3s.times(step.period().hm3PerM3s())).plus(Interval.of(unmanagedHm3[t][r]));
                 reachHm3[t][r] = reach;
             }

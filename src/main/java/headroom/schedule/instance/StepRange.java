@@ -19,13 +19,19 @@ public record StepRange(int from, int to) {
         int steps = instance.stepCount();
         int most = mostSteps(instance);
         List<RollingWindow> windows = new ArrayList<>();
-        int size = steps <= most ? steps : Math.max(FEWEST_STEPS, most / 2);
+        // Heads are iterated on over the whole horizon, in a program that is small for its size.
+        int size = steps <= most || instance.hasTruePower() ? steps : Math.max(FEWEST_STEPS, most / 2);
         for (int from = 0; from < steps; from = windows.get(windows.size() - 1).kept.to) {
             int to = Math.min(steps, from + size);
             windows.add(
                     new RollingWindow(new StepRange(from, to == steps ? to : to - size / 4), new StepRange(from, to)));
         }
         return windows;
+    }
+
+    /** Whether column generation over the whole horizon would take too long. */
+    public static boolean isLarge(Instance instance) {
+        return instance.stepCount() > mostSteps(instance);
     }
 
     public static int mostSteps(Instance instance) {

@@ -16,8 +16,16 @@ public interface PlantRows {
         /** Output above the optimum; negative below it. */
         Linear movedMw();
 
+        /** The least that a unit could fall to, forbidden zones aside. */
+        Linear floorMw(Unit unit);
+
         /** The moves up and down from the optimum, which must not both be made, by the units that make them. */
         Map<PairKey, ComplementaryPair> moves();
+    }
+
+    /** Rows whose solution gives each unit's output and flow. */
+    interface Dispatchable extends Operable, Configured {
+        Linear m3s(Unit unit);
     }
 
     /** Rows that choose from a list of configurations. */

@@ -1,7 +1,7 @@
 package headroom.schedule.model;
 
 import headroom.grid.Enforcement;
-import headroom.grid.LinkFlows;
+import headroom.grid.GridRows;
 import headroom.grid.ModelRule;
 import headroom.milp.Budget;
 import headroom.milp.ComplementaryPair;
@@ -9,6 +9,7 @@ import headroom.milp.Linear;
 import headroom.milp.Model;
 import headroom.milp.RestrictedMasterLp;
 import headroom.milp.Solution;
+import headroom.result.StepPrices;
 import headroom.schedule.instance.ActiveSet;
 import headroom.schedule.instance.ActiveSet.PairKey;
 import headroom.schedule.instance.ActiveSet.PairKind;
@@ -17,11 +18,13 @@ import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Draft.DraftStep;
 import headroom.schedule.instance.Instance;
 import headroom.schedule.instance.StepRange;
+import headroom.study.Battery;
 import headroom.study.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A window of a schedule in a model, with its plants in any of their forms. A rule may be broken, at a price. */
@@ -32,6 +35,9 @@ public final class ScheduleRows<P extends PlantRows> {
     }
 
     public static final List<ScheduleRule> RULES = ModelRule.all(ScheduleRule.class);
+
+    /** No cost of a MW comes near the price of a broken rule. */
+    private static final double MOST_BREACH_SHARE = 0.9;
 
     public final Model model;
     public final Instance instance;
@@ -78,9 +84,18 @@ public final class ScheduleRows<P extends PlantRows> {
             for (var link : rows.grid.links.directions().entrySet()) {
                 addComplementarity(t, new PairKey(PairKind.LINK_DIRECTIONS, List.of(link.getKey())), link.getValue());
             }
+            for (Battery battery : instance.batteries) {
+                // With losses, charging and discharging at once would burn power.
+                if (battery.efficiency() < 1) {
+                    addComplementarity(
+                            t,
+                            new PairKey(PairKind.BATTERY_DIRECTIONS, List.of(battery.id())),
+                            rows.grid.directionsMw(battery));
+                }
+            }
             cycles.add(new LazyCycles(rows.grid, earlier));
         }
-        water.route((t, h) -> plant(t, h).m3s());
+        water.route(this);
         RULES.forEach(rule -> rule.addToWater(this));
     }
 
@@ -138,7 +153,8 @@ public final class ScheduleRows<P extends PlantRows> {
         for (int s = 0; s < rows.window.size(); s++) {
             List<P> step = rows.plants.get(s);
             int t = rows.window.from() + s;
-            ActiveSet active = new ActiveSet(new HashMap<>(), new HashMap<>(), new HashSet<>());
+            ActiveSet active = new ActiveSet(
+                    new HashMap<>(), new HashMap<>(), new HashSet<>(), OnOffChoices.taken(rows.grid(t), solution));
             rows.cycles.get(s).remember(solution, active);
             rows.steps.get(s).lazyConstraints().forEach(constraint -> constraint.remember(solution, active));
             rows.complementarities.get(s).forEach(pair -> pair.remember(solution, active));
@@ -146,7 +162,11 @@ public final class ScheduleRows<P extends PlantRows> {
                     step.stream().map(plant -> plant.configuration(solution)).toArray(Configuration[]::new);
             double[] m3s = solution.values(step, PlantRows::m3s);
             double[] movedMw = solution.values(step, PlantRows.Operable::movedMw);
-            all.set(t, new DraftStep(taken, m3s, movedMw, rows.water.spillM3s(t, solution), active, null));
+            GridRows grid = rows.grid(t);
+            double[] batteryMw = solution.values(rows.instance.batteries, battery -> grid.supplyMw(battery.id()));
+            Draft.OtherFlows flows = new Draft.OtherFlows(
+                    rows.water.spillM3s(t, solution), solution.values(rows.instance.pumps, grid::m3s), batteryMw);
+            all.set(t, new DraftStep(taken, m3s, movedMw, flows, active, null, null));
         }
         return new Draft(all, rows.water.gainedHm3(solution));
     }
@@ -155,8 +175,29 @@ public final class ScheduleRows<P extends PlantRows> {
         return plants.get(t - window.from()).get(h);
     }
 
-    public LinkFlows links(int t) {
-        return steps.get(t - window.from()).grid.links;
+    public GridRows grid(int t) {
+        return steps.get(t - window.from()).grid;
+    }
+
+    /** At the last solve. A figure that only the price of breaking a rule explains is left out. */
+    public StepPrices prices(int t, RestrictedMasterLp lp) {
+        Map<String, Double> perMwh = new HashMap<>();
+        grid(t).balanceRows.forEach((zone, row) -> {
+            if (row >= 0 && Math.abs(lp.dual(row)) < MOST_BREACH_SHARE * instance.breachPrice) {
+                perMwh.put(zone, lp.dual(row) / instance.period(t).hours());
+            }
+        });
+        Map<String, Double> perHm3 = new HashMap<>();
+        for (int r = 0; r < instance.reservoirs.size(); r++) {
+            double value = water.valuePerHm3(t, r, lp);
+            if (Math.abs(value)
+                    < MOST_BREACH_SHARE
+                            * instance.breachPrice
+                            / instance.period(t).hm3PerM3s()) {
+                perHm3.put(instance.reservoirs.get(r).id(), value);
+            }
+        }
+        return new StepPrices(perMwh, perHm3);
     }
 
     public List<LazyConstraint> lazyConstraints() {
@@ -187,10 +228,10 @@ public final class ScheduleRows<P extends PlantRows> {
         return changed;
     }
 
-    /** Solves a model that has no columns to generate. */
+    /** Solves a model that has no columns to generate, with pumps and zones as the reference has them. */
     public Solution solveLazily(Budget budget) {
         try (RestrictedMasterLp lp = new RestrictedMasterLp(model)) {
-            return solveLazily(lp, budget);
+            return new OnOffChoices(this, lp).solve(false, budget);
         }
     }
 

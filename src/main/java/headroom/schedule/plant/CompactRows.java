@@ -156,6 +156,12 @@ public final class CompactRows implements PlantRows.Operable, PlantRows.Configur
     }
 
     @Override
+    public Linear floorMw(Unit unit) {
+        int index = at.plant.units().indexOf(unit);
+        return total(i -> i == index, OperatingRange::minMw);
+    }
+
+    @Override
     public Linear exposedMw(List<Unit> units) {
         Configuration members = Configuration.of(at.plant, units::contains);
         IntPredicate plain = i -> members.runs(i) && !isSfc(i);
@@ -177,6 +183,7 @@ public final class CompactRows implements PlantRows.Operable, PlantRows.Configur
                 AlikeUnits.memberships(at.state.rules().unitSets());
         return AlikeUnits.of(firsts)
                 .apart(first -> groups.get(firsts.indexOf(first)).stream().anyMatch(unit -> unit.sfc() != first.sfc()))
+                .apart(Unit::hasForbiddenZone)
                 .by(Unit::sfc)
                 .by(first -> first.sfc() ? List.of() : memberships.apply(first))
                 .indices()

@@ -5,6 +5,7 @@ import headroom.grid.Enforcement;
 import headroom.milp.ComplementaryPair;
 import headroom.milp.Linear;
 import headroom.milp.Model;
+import headroom.schedule.instance.LinearHead;
 import headroom.schedule.instance.PlantStep;
 import headroom.schedule.model.ConfigurationChoice;
 import headroom.schedule.model.PlantRows;
@@ -19,22 +20,21 @@ import java.util.stream.Stream;
  * A plant as the paper has it: each super-generator is a weighted mean of six vertices, three yields at two heads, for
  * each configuration. With one configuration this is exact, and linear but for the choice of tetrahedron.
  */
-public final class TetrahedraRows extends VertexRows implements PlantRows.Configured {
+public final class TetrahedraRows extends VertexRows implements PlantRows.Dispatchable {
     private final ConfigurationChoice choice;
 
-    /** @param referenceM a level near the true one */
     public TetrahedraRows(
             Model model,
             PlantStep at,
             ConfigurationChoice choice,
             Linear levelM,
-            double referenceM,
+            LinearHead line,
             Enforcement enforcement) {
         super(model, at, enforcement);
         this.choice = choice;
         addUnitCount();
         for (List<Unit> group : at.superGenerators) {
-            List<List<Vertex>> vertices = weigh(group, at.height(levelM), referenceM);
+            List<List<Vertex>> vertices = weigh(group, at.height(levelM), line);
             for (Unit unit : group) {
                 int index = at.plant.units().indexOf(unit);
                 IntStream running = IntStream.range(0, choice.size())
@@ -52,11 +52,11 @@ public final class TetrahedraRows extends VertexRows implements PlantRows.Config
     }
 
     /** Returns the super-generator's vertices, by configuration. */
-    private List<List<Vertex>> weigh(List<Unit> group, Linear height, double referenceM) {
+    private List<List<Vertex>> weigh(List<Unit> group, Linear height, LinearHead line) {
         List<List<Vertex>> vertices = Stream.<List<Vertex>>generate(ArrayList::new)
                 .limit(choice.size())
                 .toList();
-        double[] levelsM = at.vertexLevelsM();
+        double[] levelsM = line.vertexLevelsM();
         Linear running = new Linear();
         Linear high = new Linear();
         ComplementaryPair ends = new ComplementaryPair(new Linear(), new Linear());
@@ -68,7 +68,7 @@ public final class TetrahedraRows extends VertexRows implements PlantRows.Config
                 continue;
             }
             running.add(choice.shares().get(k));
-            double[] referenceRatios = at.headRatios(choice.get(k), referenceM);
+            double[] referenceRatios = at.headRatios(choice.get(k), line.referenceM());
             Linear total = new Linear();
             for (int head = 0; head < levelsM.length; head++) {
                 double[] ratios = at.headRatios(choice.get(k), levelsM[head]);

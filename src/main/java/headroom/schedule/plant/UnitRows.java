@@ -7,6 +7,7 @@ import headroom.milp.Linear;
 import headroom.milp.Model;
 import headroom.milp.Solution;
 import headroom.schedule.instance.Configuration;
+import headroom.schedule.instance.LinearHead;
 import headroom.schedule.instance.PlantStep;
 import headroom.study.Unit;
 import headroom.study.Yield;
@@ -26,7 +27,7 @@ public final class UnitRows extends VertexRows {
             PlantStep at,
             Configuration reference,
             Linear levelM,
-            double referenceM,
+            LinearHead line,
             Enforcement enforcement) {
         super(model, at, enforcement);
         runs = at.plant.units().stream()
@@ -36,7 +37,7 @@ public final class UnitRows extends VertexRows {
                 .toArray(Linear[]::new);
         addUnitCount();
         for (List<Unit> group : at.superGenerators) {
-            List<Vertex> shared = weigh(group, reference, levelM, referenceM);
+            List<Vertex> shared = weigh(group, reference, levelM, line);
             group.forEach(unit -> addUnit(unit, follow(unit, shared)));
         }
     }
@@ -57,16 +58,16 @@ public final class UnitRows extends VertexRows {
                 at.plant, unit -> solution.value(runs[at.plant.units().indexOf(unit)]) > 0.5);
     }
 
-    private List<Vertex> weigh(List<Unit> group, Configuration reference, Linear levelM, double referenceM) {
+    private List<Vertex> weigh(List<Unit> group, Configuration reference, Linear levelM, LinearHead line) {
         List<Vertex> shared = new ArrayList<>();
         ComplementaryPair ends = new ComplementaryPair(new Linear(), new Linear());
-        double[] levelsM = at.vertexLevelsM();
+        double[] levelsM = line.vertexLevelsM();
         for (int head = 0; head < levelsM.length; head++) {
             double[] ratios = at.headRatios(reference, levelsM[head]);
             Linear total = new Linear();
             for (Yield point : List.of(Yield.MIN, Yield.OPT, Yield.MAX)) {
                 Linear weight = model.quantity("weight", new Interval(0, 1));
-                shared.add(new Vertex(point, ratios, at.headRatios(reference, referenceM), weight));
+                shared.add(new Vertex(point, ratios, at.headRatios(reference, line.referenceM()), weight));
                 total.add(weight);
                 ends.first().add(weight, point == Yield.MIN ? 1 : 0);
                 ends.second().add(weight, point == Yield.MAX ? 1 : 0);

@@ -89,6 +89,11 @@ abstract sealed class VertexRows implements PlantRows.Operable permits Tetrahedr
     }
 
     @Override
+    public Linear floorMw(Unit unit) {
+        return capped(unit, Yield.MIN);
+    }
+
+    @Override
     public Linear exposedMw(List<Unit> units) {
         Linear exposed = new Linear();
         units.forEach(unit -> exposed.add(unit.sfc() ? capped(unit, Yield.MAX) : mw(unit)));

@@ -6,6 +6,7 @@ import headroom.milp.Linear;
 import headroom.milp.Model;
 import headroom.result.Violation.Rule;
 import headroom.schedule.instance.Instance;
+import headroom.schedule.instance.StepRange;
 import headroom.schedule.model.ScheduleRows;
 import headroom.schedule.model.ScheduleRule;
 import headroom.study.Reservoir;
@@ -16,7 +17,7 @@ import java.util.Optional;
  * {@code level}: a reservoir keeps the water that it gets, and stays within its hard levels at each step's end. Its rows are
  * labelled {@code water}. Leaving the soft band or the end band is allowed, at {@code level_cost} for each hm³.
  *
- * <pre>V_t = V_(t−1) + inflow_t + arriving_t − turbined_t − spilled_t,   Vmin ≤ V_t ≤ Vmax</pre>
+ * <pre>V_t = V_(t−1) + inflow_t + arriving_t ± pumped_t − turbined_t − spilled_t,   Vmin ≤ V_t ≤ Vmax</pre>
  */
 @AutoService(ScheduleRule.class)
 public final class LevelRule implements ScheduleRule {
@@ -44,6 +45,7 @@ public final class LevelRule implements ScheduleRule {
             }
             Interval hard = instance.hardGainHm3(reservoir);
             Linear gained = Linear.constant(rows.reference.gainedBeforeHm3(rows.window.from(), r));
+            int unbalanced = rows.window.from();
             for (int t = rows.window.from(); t <= lastMoving; t++) {
                 gained = new Linear().add(gained).add(rows.water.changeHm3(t, r));
                 Optional<Linear> forHead = rows.water.headGainHm3(t, r);
@@ -55,18 +57,25 @@ public final class LevelRule implements ScheduleRule {
                     } else {
                         priceBand(t, volume.add(forHead.get()), soft);
                     }
-                    model(t).equal("water", volume, gained);
+                    int row = model(t).equal("water", volume, gained);
+                    rows.water.noteInflowRow(new StepRange(unbalanced, t + 1), r, row, 1);
+                    unbalanced = t + 1;
                     gained = volume;
                 }
             }
-            gained = lastMoving == last ? gained : tail(lastMoving + 1, gained);
+            StepRange pending = new StepRange(unbalanced, lastMoving + 1);
+            gained = lastMoving == last ? gained : tail(pending, gained);
             StepState end = instance.horizon.step(last);
             Interval endHm3 = instance.gainHm3(reservoir, end.of(reservoir.endMinM()), end.of(reservoir.endMaxM()));
-            priceBand(last, gained, endHm3);
+            int row = priceBand(last, gained, endHm3);
+            if (row >= 0 && lastMoving == last) {
+                rows.water.noteInflowRow(pending, r, row, -1);
+            }
         }
 
         /** Once the window's water has all arrived, later volumes move as one, and only their tightest bounds matter. */
-        private Linear tail(int from, Linear gained) {
+        private Linear tail(StepRange pending, Linear gained) {
+            int from = pending.to();
             Interval hard = Interval.ALL;
             Interval soft = Interval.ALL;
             double laterHm3 = 0;
@@ -76,7 +85,7 @@ public final class LevelRule implements ScheduleRule {
                 soft = tightest(soft, softHm3(t).plus(Interval.of(-laterHm3)));
             }
             Linear volume = rows.enforcement(from).breach(Rule.LEVEL).add(banded(from, ordered(hard), ordered(soft)));
-            model(from).equal("water", volume, gained);
+            rows.water.noteInflowRow(pending, r, model(from).equal("water", volume, gained), 1);
             return volume.add(laterHm3);
         }
 
@@ -89,13 +98,15 @@ public final class LevelRule implements ScheduleRule {
             return rows.model.quantity("volume", inside).add(above).add(below, -1);
         }
 
-        private void priceBand(int t, Linear hm3, Interval band) {
-            if (levelCost(t) > 0 && !band.equals(Interval.ALL)) {
-                int below = rows.model.continuous("below_band", Model.NON_NEGATIVE);
-                int above = rows.model.continuous("above_band", Model.NON_NEGATIVE);
-                rows.model.addCost(Linear.of(below).add(above, 1), levelCost(t));
-                model(t).row("band", Linear.of(below).add(above, -1).add(hm3), band);
+        /** Returns the row, or -1 where the band costs nothing. */
+        private int priceBand(int t, Linear hm3, Interval band) {
+            if (levelCost(t) == 0 || band.equals(Interval.ALL)) {
+                return -1;
             }
+            int below = rows.model.continuous("below_band", Model.NON_NEGATIVE);
+            int above = rows.model.continuous("above_band", Model.NON_NEGATIVE);
+            rows.model.addCost(Linear.of(below).add(above, 1), levelCost(t));
+            return model(t).row("band", Linear.of(below).add(above, -1).add(hm3), band);
         }
 
         private Model model(int t) {

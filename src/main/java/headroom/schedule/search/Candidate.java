@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import headroom.check.ScheduleCheck;
 import headroom.result.Assessment;
 import headroom.result.PlanStep;
+import headroom.result.StepPrices;
 import headroom.result.Violation;
 import headroom.schedule.instance.Draft;
+import headroom.schedule.instance.Draft.DraftStep;
 import headroom.schedule.instance.Instance;
 import java.time.Instant;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -48,6 +51,15 @@ public record Candidate(Draft draft, List<PlanStep> plan, Assessment assessment,
                 .filter(t -> times.contains(plan.get(t).start()))
                 .forEach(broken::set);
         return broken;
+    }
+
+    /** Empty unless it holds every rule, and was dispatched with the study's costs. */
+    public List<StepPrices> prices() {
+        List<StepPrices> prices = draft.steps().stream()
+                .map(DraftStep::prices)
+                .filter(Objects::nonNull)
+                .toList();
+        return isValid() && prices.size() == plan.size() ? prices : List.of();
     }
 
     public boolean isValid() {

@@ -1,15 +1,39 @@
 package headroom.schedule.search;
 
 import headroom.milp.Budget;
+import headroom.milp.RestrictedMasterLp;
+import headroom.milp.Solution;
 import headroom.milp.SolverFailure;
+import headroom.result.PlanStep;
 import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Instance;
 import headroom.schedule.instance.StepRange;
+import headroom.schedule.model.OnOffChoices;
+import headroom.schedule.plant.TruePower;
+import headroom.study.Unit;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.logging.Logger;
 
-/** Dispatches a draft's configurations in the exact two-head model, and has the validator judge the plan. */
+/**
+ * Dispatches a draft's configurations, and has the validator judge the plan. For the paper's plants that is one linear program.
+ * Where plants have curves it is a series of them, each linearised at the last one's answer, until the plan holds in true power.
+ */
 public final class Dispatcher {
+    private static final Logger LOG = Logger.getLogger(Dispatcher.class.getName());
+
+    /** The trust region of each program after the first, as a part of each unit's range. */
+    private static final double[] RADII = {0.5, 0.15, 0.05, 0.015, 0.005, 0.0015, 5e-4, 1e-4, 1e-5};
+
+    /** How far a unit may be from its true power, as a part of its maximum. The validator allows 0.005. */
+    private static final double UNIT_ERROR = 1e-5;
+
+    private static final double LARGE_STUDY_UNIT_ERROR = 1e-3;
+    /** The same for the sum over the plan, of which the validator allows 0.001. */
+    private static final double TOTAL_ERROR = 1e-5;
+
     private Dispatcher() {}
 
     /** Empty if the budget runs out first, or if the solver fails, which the instance counts. */
@@ -39,16 +63,81 @@ public final class Dispatcher {
         if (budget.isSpent()) {
             return Optional.empty();
         }
-        ExactModel model = ExactModel.fixed(instance, window, draft, breachPrice);
+        Draft found = null;
         try {
-            return Optional.of(model.planned(model.rows.solveLazily(budget)));
+            boolean search = Double.isFinite(breachPrice);
+            found = solve(instance, draft, window, breachPrice, 1, search, budget);
+            int solves = 0;
+            for (; solves < RADII.length && !holdsInTruePower(instance, found, window); solves++) {
+                found = solve(instance, found, window, breachPrice, RADII[solves], search && solves == 0, budget);
+            }
+            if (solves > 0 && instance.costWeight > 0) {
+                // A trust region that binds would set the prices.
+                Draft held = found;
+                Draft free = solve(instance, held, window, breachPrice, 1, false, budget);
+                found = held.with(
+                        window,
+                        t -> held.steps()
+                                .get(t)
+                                .with(
+                                        held.steps().get(t).planned(),
+                                        free.steps().get(t).prices()));
+            }
+            return Optional.of(found);
         } catch (SolverFailure e) {
             if (Double.isFinite(breachPrice) || !e.isInfeasible()) {
                 instance.failedSolves.incrementAndGet();
             }
-            return Optional.empty();
+            return Optional.ofNullable(found);
         } catch (CancellationException e) {
-            return Optional.empty();
+            return Optional.ofNullable(found);
         }
+    }
+
+    private static Draft solve(
+            Instance instance,
+            Draft draft,
+            StepRange window,
+            double breachPrice,
+            double radius,
+            boolean search,
+            Budget budget) {
+        ExactModel model = ExactModel.linearised(instance, window, draft, breachPrice, radius);
+        try (RestrictedMasterLp lp = new RestrictedMasterLp(model.rows.model)) {
+            Solution solution = new OnOffChoices(model.rows, lp).solve(search, budget);
+            Draft found = model.planned(solution);
+            boolean priced = radius == 1 && instance.costWeight > 0;
+            return priced
+                    ? found.with(
+                            window,
+                            t -> found.steps().get(t).with(found.steps().get(t).planned(), model.rows.prices(t, lp)))
+                    : found;
+        }
+    }
+
+    private static boolean holdsInTruePower(Instance instance, Draft draft, StepRange window) {
+        double tolerance = StepRange.isLarge(instance) ? LARGE_STUDY_UNIT_ERROR : UNIT_ERROR;
+        double errorMw = 0;
+        double totalMw = 0;
+        double worst = 0;
+        for (int t = window.from(); t < window.to(); t++) {
+            PlanStep planned = Objects.requireNonNull(draft.steps().get(t).planned());
+            for (int h = 0; h < instance.plants.size(); h++) {
+                List<Unit> units = instance.plants.get(h).units();
+                TruePower truth = instance.plants.get(h).truePower() ? new TruePower(instance, draft, t, h) : null;
+                for (int i = 0; truth != null && i < units.size(); i++) {
+                    double trueMw = truth.ratedMw(i) * truth.headRatio(0);
+                    double offMw = planned.mw(units.get(i).id()) - trueMw;
+                    worst = Math.max(
+                            worst,
+                            Math.abs(offMw)
+                                    / Math.max(
+                                            100, truth.at.state.of(units.get(i).maxMw())));
+                    errorMw += offMw;
+                    totalMw += trueMw;
+                }
+            }
+        }
+        return worst <= tolerance && Math.abs(errorMw) <= TOTAL_ERROR * totalMw;
     }
 }

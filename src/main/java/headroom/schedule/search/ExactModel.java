@@ -1,55 +1,51 @@
 package headroom.schedule.search;
 
-import headroom.grid.LinkFlows;
+import headroom.grid.GridRows;
 import headroom.milp.Model;
 import headroom.milp.Solution;
 import headroom.result.PlanStep;
 import headroom.result.UnitOutput;
 import headroom.schedule.instance.ConfigurationOptions;
 import headroom.schedule.instance.Draft;
-import headroom.schedule.instance.Draft.DraftStep;
 import headroom.schedule.instance.Instance;
+import headroom.schedule.instance.LinearHead;
 import headroom.schedule.instance.RunOfRiver;
 import headroom.schedule.instance.StepRange;
 import headroom.schedule.model.ConfigurationChoice;
+import headroom.schedule.model.PlantRows;
 import headroom.schedule.model.ScheduleRows;
 import headroom.schedule.plant.TetrahedraRows;
+import headroom.schedule.plant.TruePowerRows;
 import headroom.schedule.rules.ChangeCosts;
-import headroom.study.Period;
+import headroom.study.Battery;
+import headroom.study.Link;
 import headroom.study.Plant;
+import headroom.study.Pump;
+import headroom.study.Reservoir;
+import headroom.study.Resource;
+import headroom.study.Spillway;
 import headroom.study.Unit;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The paper's model of a window: two heads, with a binary for each configuration that there is to choose among. */
 public final class ExactModel {
-    public final ScheduleRows<TetrahedraRows> rows;
+    public final ScheduleRows<PlantRows.Dispatchable> rows;
 
-    /**
-     * @param options by step and plant
-     * @param breachPrice infinite to make every rule hard, as the paper has them
-     */
-    ExactModel(
+    /** @param breachPrice infinite to make every rule hard, as the paper has them */
+    private ExactModel(
             Model whole,
             Instance instance,
             StepRange window,
             Draft reference,
-            ConfigurationOptions options,
+            ScheduleRows.PlantFactory<PlantRows.Dispatchable> plants,
             double breachPrice) {
-        ScheduleRows.PlantFactory<TetrahedraRows> tetrahedra = (model, enforcement, t, h, water) -> {
-            Plant plant = instance.plants.get(h);
-            ConfigurationChoice choice = model.isTextbook()
-                    ? ConfigurationChoice.binary(model, options.at(t, h))
-                    : ConfigurationChoice.byUnit(
-                            model, options.at(t, h), plant.units().size());
-            model.addCost(choice.select(k -> instance.preferenceCost(t, h, choice.get(k))), 1);
-            double referenceM = reference.levelM(instance, t, plant);
-            return new TetrahedraRows(
-                    model, instance.at(t, h), choice, water.levelM(t, plant), referenceM, enforcement);
-        };
-        rows = new ScheduleRows<>(whole, instance, window, reference, breachPrice, tetrahedra);
+        rows = new ScheduleRows<>(whole, instance, window, reference, breachPrice, plants);
         ScheduleRows.forbidOpposedMoves(rows);
         rows.tieSteps();
         for (int h = 0; h < instance.plants.size(); h++) {
@@ -78,7 +74,13 @@ public final class ExactModel {
             Draft reference,
             ConfigurationOptions options,
             double breachPrice) {
-        ExactModel model = new ExactModel(new Model(textbook), instance, window, reference, options, breachPrice);
+        ExactModel model = new ExactModel(
+                new Model(textbook),
+                instance,
+                window,
+                reference,
+                tetrahedra(instance, reference, options),
+                breachPrice);
         model.rows.holdExactly();
         return model;
     }
@@ -86,39 +88,93 @@ public final class ExactModel {
     /** With the draft's configurations and no others, which leaves a linear program. */
     static ExactModel fixed(Instance instance, StepRange window, Draft draft, double breachPrice) {
         return new ExactModel(
-                new Model(), instance, window, draft, (t, h) -> List.of(draft.configuration(t, h)), breachPrice);
+                new Model(),
+                instance,
+                window,
+                draft,
+                tetrahedra(instance, draft, (t, h) -> List.of(draft.configuration(t, h))),
+                breachPrice);
+    }
+
+    /** The same, with the plants that have curves linearised at the draft, within a trust region. */
+    static ExactModel linearised(Instance instance, StepRange window, Draft draft, double breachPrice, double radius) {
+        var plain = tetrahedra(instance, draft, (t, h) -> List.of(draft.configuration(t, h)));
+        ScheduleRows.PlantFactory<PlantRows.Dispatchable> plants =
+                (model, enforcement, t, h, water) -> instance.plants.get(h).truePower()
+                        ? new TruePowerRows(model, instance, t, h, draft, water, radius, enforcement)
+                        : plain.build(model, enforcement, t, h, water);
+        return new ExactModel(new Model(), instance, window, draft, plants, breachPrice);
+    }
+
+    private static ScheduleRows.PlantFactory<PlantRows.Dispatchable> tetrahedra(
+            Instance instance, Draft reference, ConfigurationOptions options) {
+        return (model, enforcement, t, h, water) -> {
+            Plant plant = instance.plants.get(h);
+            ConfigurationChoice choice = model.isTextbook()
+                    ? ConfigurationChoice.binary(model, options.at(t, h))
+                    : ConfigurationChoice.byUnit(
+                            model, options.at(t, h), plant.units().size());
+            model.addCost(choice.select(k -> instance.preferenceCost(t, h, choice.get(k))), 1);
+            LinearHead line = LinearHead.of(instance, reference, t, h);
+            return new TetrahedraRows(model, instance.at(t, h), choice, water.levelM(t, plant), line, enforcement);
+        };
     }
 
     /** The reference with a solution's steps in it, unit by unit. */
     public Draft planned(Solution solution) {
         Draft draft = ScheduleRows.draft(rows, solution);
-        List<DraftStep> steps = new ArrayList<>(draft.steps());
-        for (int t = rows.window.from(); t < rows.window.to(); t++) {
-            steps.set(t, steps.get(t).with(step(solution, draft, t)));
-        }
-        return new Draft(steps, draft.gainedHm3());
+        return draft.with(rows.window, t -> draft.steps().get(t).with(step(solution, draft, t), null));
     }
 
     private PlanStep step(Solution solution, Draft draft, int t) {
         Instance instance = rows.instance;
         Map<String, UnitOutput> running = new HashMap<>();
         for (int h = 0; h < instance.plants.size(); h++) {
-            TetrahedraRows plant = rows.plant(t, h);
+            PlantRows.Dispatchable plant = rows.plant(t, h);
             for (Unit unit : draft.configuration(t, h).units(instance.plants.get(h))) {
                 double mw = Math.max(0, solution.value(plant.mw(unit)));
                 running.put(unit.id(), new UnitOutput(mw, Math.max(0, solution.value(plant.m3s(unit)))));
             }
         }
         instance.runOfRiverPlants.forEach(plant -> running.putAll(RunOfRiver.outputs(instance.ranges(t), plant)));
-        Map<String, Double> flowMw = new HashMap<>();
-        LinkFlows links = rows.links(t);
-        instance.study.links().forEach((id, link) -> flowMw.put(id, solution.value(links.flow(link))));
-        Map<String, Double> spillM3s = new HashMap<>();
-        double[] spills = draft.steps().get(t).spillM3s();
-        for (int s = 0; s < spills.length; s++) {
-            spillM3s.put(instance.spillways.get(s).id(), Math.max(0, spills[s]));
-        }
-        Period period = instance.period(t);
-        return new PlanStep(period.start(), period.end(), running, flowMw, spillM3s);
+        GridRows grid = rows.grid(t);
+        Draft.OtherFlows flows = draft.steps().get(t).flows();
+        List<Link> links = List.copyOf(instance.study.links().values());
+        List<Resource> dispatched = instance.study.resources().values().stream()
+                .filter(Resource::dispatch)
+                .toList();
+        return new PlanStep(
+                instance.period(t).start(),
+                instance.period(t).end(),
+                running,
+                byId(links, Link::id, l -> solution.value(grid.links.flow(links.get(l)))),
+                byId(instance.spillways, Spillway::id, s -> Math.max(0, flows.spillM3s()[s])),
+                byId(dispatched, Resource::id, r -> solution.value(grid.mw(dispatched.get(r)))),
+                byId(instance.pumps, Pump::id, p -> Math.max(0, flows.pumpM3s()[p])),
+                byId(instance.batteries, Battery::id, b -> flows.batteryMw()[b]),
+                stored(draft, t));
+    }
+
+    private PlanStep.Stored stored(Draft draft, int t) {
+        Instance instance = rows.instance;
+        IntToDoubleFunction hm3 = r -> draft.gainedHm3()[t][r]
+                - instance.hardGainHm3(instance.reservoirs.get(r)).low();
+        IntToDoubleFunction mwh = b -> {
+            Battery battery = instance.batteries.get(b);
+            return battery.initialMwh()
+                    + IntStream.rangeClosed(0, t)
+                            .mapToDouble(u -> battery.gainMwh(
+                                    draft.steps().get(u).flows().batteryMw()[b],
+                                    instance.period(u).hours()))
+                            .sum();
+        };
+        return new PlanStep.Stored(
+                byId(instance.reservoirs, Reservoir::id, hm3), byId(instance.batteries, Battery::id, mwh));
+    }
+
+    private static <T> Map<String, Double> byId(List<T> items, Function<T, String> id, IntToDoubleFunction figure) {
+        return IntStream.range(0, items.size())
+                .boxed()
+                .collect(Collectors.toMap(i -> id.apply(items.get(i)), figure::applyAsDouble));
     }
 }

@@ -65,8 +65,9 @@ public final class ExactSearch {
         ConfigurationOptions every = (t, h) -> everySet(instance, t, h);
         Predicate<Plant> simple =
                 plant -> !plant.hasReservoir() && plant.units().size() <= MOST_UNITS_FOR_EVERY_SET;
-        boolean exact =
-                instance.preferences.isEmpty() && instance.plants.stream().allMatch(simple);
+        boolean exact = instance.preferences.isEmpty()
+                && !instance.outgrowsPaperModel()
+                && instance.plants.stream().allMatch(simple);
         if (budget.isSpent() || !exact || size(instance, whole, every) > MOST_OPTIONS) {
             return OptionalDouble.empty();
         }

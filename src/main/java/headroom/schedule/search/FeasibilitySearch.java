@@ -1,7 +1,7 @@
 package headroom.schedule.search;
 
 import headroom.milp.Budget;
-import headroom.schedule.bound.LagrangianBound;
+import headroom.schedule.bound.CostBound;
 import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Instance;
 import headroom.schedule.instance.StepRange;
@@ -196,7 +196,7 @@ public final class FeasibilitySearch {
     /** With no costs, a lower bound above 0 is one on how far the rules must be broken. */
     private boolean boundBreach() {
         double surely = Math.max(1, 1e-3 * current.breach()) * costless.breachPrice;
-        LagrangianBound.prove(costless, current.draft(), searching.share(0.4), bound -> {
+        CostBound.prove(costless, current.draft(), searching.share(0.4), bound -> {
             // That spends the budget, and so ends the proof.
             if (bound > surely) {
                 incumbent.proveImpossible();

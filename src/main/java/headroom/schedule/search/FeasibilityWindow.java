@@ -10,6 +10,7 @@ import headroom.milp.Solution.SolutionStatus;
 import headroom.schedule.instance.Configuration;
 import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Instance;
+import headroom.schedule.instance.LinearHead;
 import headroom.schedule.instance.StepRange;
 import headroom.schedule.model.ConfigurationChoice;
 import headroom.schedule.model.PlantRows;
@@ -56,15 +57,15 @@ record FeasibilityWindow(Instance instance, Draft draft, StepRange window, boole
     private PlantRows.Operable plant(Model model, Enforcement enforcement, int t, int h, WaterFlows water) {
         Plant plant = instance.plants.get(h);
         Linear levelM = water.levelM(t, plant);
-        double referenceM = draft.levelM(instance, t, plant);
+        LinearHead line = LinearHead.of(instance, draft, t, h);
         if (window.contains(t) && !isListed(plant)) {
-            return new UnitRows(model, instance.at(t, h), draft.configuration(t, h), levelM, referenceM, enforcement);
+            return new UnitRows(model, instance.at(t, h), draft.configuration(t, h), levelM, line, enforcement);
         }
         List<Configuration> sets =
                 window.contains(t) ? ExactSearch.everySet(instance, t, h) : List.of(draft.configuration(t, h));
         ConfigurationChoice choice =
                 ConfigurationChoice.byUnit(model, sets, plant.units().size());
-        return new TetrahedraRows(model, instance.at(t, h), choice, levelM, referenceM, enforcement);
+        return new TetrahedraRows(model, instance.at(t, h), choice, levelM, line, enforcement);
     }
 
     private boolean isListed(Plant plant) {
@@ -74,6 +75,7 @@ record FeasibilityWindow(Instance instance, Draft draft, StepRange window, boole
     /** Where a restriction cuts a unit's range depends on the level, which the rows take from the draft. */
     private boolean isTheWholeProblem() {
         return window.size() == instance.stepCount()
+                && !instance.outgrowsPaperModel()
                 && instance.plants.stream().allMatch(plant -> isListed(plant) || !losesHead(plant))
                 && instance.plants.stream()
                         .filter(Plant::hasReservoir)

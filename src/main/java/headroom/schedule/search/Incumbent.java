@@ -2,10 +2,12 @@ package headroom.schedule.search;
 
 import static java.util.Objects.requireNonNull;
 
+import headroom.check.SpillWarnings;
 import headroom.message.Message;
 import headroom.milp.Budget;
 import headroom.result.Schedule;
 import headroom.result.Schedule.ScheduleStatus;
+import headroom.result.StepPrices;
 import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Instance;
 import headroom.study.FixedUnits;
@@ -31,6 +33,7 @@ public final class Incumbent {
     private volatile double bound = Double.NEGATIVE_INFINITY;
     private volatile boolean impossible;
     private volatile boolean usesTolerance;
+    private volatile List<StepPrices> latePrices = List.of();
 
     /** @param onBetter told of each better plan, one call at a time */
     public Incumbent(Instance instance, Runnable onBetter) {
@@ -74,8 +77,14 @@ public final class Incumbent {
         return exists() && isOptimal(plan(), bound);
     }
 
-    /** The bound is on plans that hold every rule exactly, so a plan that needs the validator's tolerance may cost less. */
-    public void explainBound(Budget budget) {
+    /**
+     * At the end of a run, it works out the prices of a plan that was found without costs. It also looks into a bound above the
+     * plan's cost: the bound is on plans that hold every rule exactly, and one that needs the validator's tolerance may cost less.
+     */
+    public void explain(Budget budget) {
+        if (isValid() && plan().prices().isEmpty()) {
+            Dispatcher.dispatch(instance, plan().draft(), budget).ifPresent(priced -> latePrices = priced.prices());
+        }
         if (isValid() && exceeds(bound, plan().assessment().cost())) {
             int failures = instance.failedSolves.get();
             usesTolerance = Dispatcher.dispatchHard(instance, plan().draft(), budget)
@@ -95,6 +104,7 @@ public final class Incumbent {
         }
         double cost = leader.assessment().cost();
         List<Message> told = new ArrayList<>(warnings);
+        told.addAll(SpillWarnings.of(instance.study, leader.plan(), leader.assessment()));
         Double shown = null;
         if (leader.isValid() && exceeds(proven, cost)) {
             Message wrong = Message.of("solve.boundTooHigh", proven, cost);
@@ -106,7 +116,9 @@ public final class Incumbent {
                 ? ScheduleStatus.OPTIMAL
                 : leader.isValid() ? ScheduleStatus.FEASIBLE : ScheduleStatus.VIOLATED;
         List<Schedule.Departure> left = departures(leader.draft());
-        return new Schedule(status, leader.plan(), leader.assessment(), shown, seconds, inputHash, left, told);
+        Schedule schedule =
+                new Schedule(status, leader.plan(), leader.assessment(), shown, seconds, inputHash, left, told);
+        return schedule.withPrices(leader.prices().isEmpty() ? latePrices : leader.prices());
     }
 
     private static boolean isOptimal(Candidate candidate, double proven) {

@@ -94,7 +94,7 @@ public final class DecimalCommas {
         boolean arithmetic = type == ColumnType.VALUE
                 && !plain.contains("(")
                 && plain.chars().anyMatch(Character::isLetter);
-        return arithmetic || type == ColumnType.HYDROGRAPH
+        return arithmetic || type == ColumnType.HYDROGRAPH || type == ColumnType.RANGES
                 ? BETWEEN_DIGITS.matcher(text).replaceAll(".")
                 : text;
     }

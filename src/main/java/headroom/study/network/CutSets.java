@@ -3,6 +3,7 @@ package headroom.study.network;
 import static java.util.Objects.requireNonNull;
 
 import headroom.expression.Expr;
+import headroom.expression.Interval;
 import headroom.study.BusBranchModel.Branch;
 import headroom.study.BusBranchModel.Bus;
 import headroom.study.Plant;
@@ -77,7 +78,8 @@ final class CutSets {
     static double highestHeadRatio(Study study, Unit unit) {
         Plant plant = study.plant(unit.plant());
         return plant.hasReservoir()
-                ? plant.headRatio(study.reservoir(plant.reservoir()).maxLevelM(), 0)
+                ? plant.headRatios(study.reservoir(plant.reservoir()).hardLevelsM(), Interval.of(0))
+                        .high()
                 : 1;
     }
 

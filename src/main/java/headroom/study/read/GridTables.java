@@ -61,7 +61,9 @@ final class GridTables {
                 row.value("max_mw", scheduled),
                 row.value("minutes", 0),
                 row.yesNo("firm", true),
-                row.value("price", 0));
+                row.value("price", 0),
+                row.yesNo("dispatch", false),
+                row.cost("price", "resources"));
     }
 
     static Limit limit(RowReader row) {
@@ -113,7 +115,8 @@ final class GridTables {
                 row.yesNo("firm_only", false),
                 row.value("max_price", UNBOUNDED),
                 row.formula("requirement", Term.WORST, Term.SECOND),
-                row.yesNo("restore", false));
+                row.yesNo("restore", false),
+                row.value("sustain_minutes", 0));
     }
 
     static Map<String, Action> actions(ReadContext reading) {

@@ -1,5 +1,7 @@
 package headroom.study.read;
 
+import headroom.expression.Interval;
+import headroom.study.Cells;
 import headroom.study.Hydrograph;
 import headroom.study.InitialState;
 import headroom.study.InitialState.PastFlow;
@@ -7,6 +9,7 @@ import headroom.study.Plant;
 import headroom.study.Reservoir;
 import headroom.study.River;
 import headroom.study.Spillway;
+import headroom.study.TabulatedCurve;
 import headroom.study.Unit;
 import headroom.study.Value;
 import headroom.table.Place;
@@ -17,6 +20,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads the tables of plants, units and water. */
@@ -49,6 +53,7 @@ final class HydroTables {
                 row.nonNegative("min_up_minutes", 0),
                 row.nonNegative("min_down_minutes", 0),
                 row.nonNegative("ramp_mw_per_minute", UNBOUNDED),
+                row.read("forbidden_mw", List.of(), Cells::ranges),
                 new InitialState.UnitState(
                         initialMw > 0 || row.yesNo("initial_running", false),
                         initialMw,
@@ -63,12 +68,14 @@ final class HydroTables {
         return unit;
     }
 
-    static Plant plant(RowReader row, ReadContext reading, Collection<Unit> allUnits) {
+    static Plant plant(RowReader row, ReadContext reading, Collection<Unit> allUnits, CurveTables curves) {
         String id = row.text("id");
         List<Unit> units = allUnits.stream()
                 .filter(unit -> unit.plant().equals(id))
                 .sorted(Comparator.comparingDouble(Unit::order))
                 .toList();
+        Optional<TabulatedCurve> tailwater = curves.tailwater(id);
+        TabulatedCurve flat = TabulatedCurve.constant(row.number("tailwater_m", 0));
         Plant plant = new Plant(
                 id,
                 row.nameOrId(),
@@ -84,7 +91,8 @@ final class HydroTables {
                 row.value("scheduled_mw", 0),
                 row.reference("reservoir"),
                 row.reference("river"),
-                row.number("tailwater_m", 0),
+                tailwater.orElse(flat),
+                tailwater.isPresent() || curves.hasLevels(row.raw("reservoir")),
                 row.nonNegative("head_loss", 0),
                 row.number("rated_head_m", 1),
                 row.cost("change_cost", "change"));
@@ -94,9 +102,12 @@ final class HydroTables {
         if (units.isEmpty() && !id.isEmpty()) {
             reading.warning(row.place(), "study.noUnits", id);
         }
+        if (tailwater.isPresent() && !row.has("reservoir")) {
+            row.error("reservoir", "study.curveNeedsReservoir", id);
+        }
         if (plant.hasReservoir() && row.isSound("kind")) {
             Stream.of("tailwater_m", "rated_head_m")
-                    .filter(column -> !row.has(column))
+                    .filter(column -> !row.has(column) && (tailwater.isEmpty() || !column.equals("tailwater_m")))
                     .forEach(column -> row.error(column, "study.neededForHead"));
         }
         if (plant.hasReservoir() && plant.controllable() && row.isSound("kind")) {
@@ -108,13 +119,17 @@ final class HydroTables {
         return plant;
     }
 
-    static Reservoir reservoir(RowReader row) {
+    static Reservoir reservoir(RowReader row, CurveTables curves) {
         Value levelM = row.value("level_m", 0);
+        Interval hardM = new Interval(row.number("min_level_m", 0), row.number("max_level_m", 1));
+        TabulatedCurve curve = curves.levels(row, hardM).orElse(null);
+        double volumeHm3 = row.number("volume_hm3", 1);
         Reservoir reservoir = new Reservoir(
                 row.text("id"),
-                row.number("min_level_m", 0),
-                row.number("max_level_m", 1),
-                row.number("volume_hm3", 1),
+                hardM.low(),
+                hardM.high(),
+                curve == null ? volumeHm3 : curve.inverse().at(hardM.high()),
+                curve,
                 levelM,
                 row.value("inflow_m3s", 0),
                 row.value("soft_min_m", -UNBOUNDED),
@@ -127,8 +142,11 @@ final class HydroTables {
         if (row.isSound("min_level_m", "max_level_m") && reservoir.minLevelM() >= reservoir.maxLevelM()) {
             row.error("min_level_m", "study.notBelow", reservoir.minLevelM(), "max_level_m", reservoir.maxLevelM());
         }
-        if (reservoir.volumeHm3() <= 0) {
-            row.error("volume_hm3", "study.notPositive", reservoir.volumeHm3());
+        boolean curved = curves.hasLevels(row.raw("id"));
+        if (!curved && !row.has("volume_hm3")) {
+            row.error("volume_hm3", "study.needsVolume");
+        } else if (!curved && volumeHm3 <= 0) {
+            row.error("volume_hm3", "study.notPositive", volumeHm3);
         }
         return reservoir;
     }
@@ -139,7 +157,10 @@ final class HydroTables {
                 row.reference("to"),
                 row.read("hydrograph", Hydrograph.NO_DELAY, Hydrograph::parse),
                 row.nonNegative("past_m3s", 0),
-                pastFlows.getOrDefault(row.raw("id"), List.of()));
+                pastFlows.getOrDefault(row.raw("id"), List.of()),
+                row.value("min_m3s", 0),
+                row.value("max_m3s", UNBOUNDED),
+                row.value("ramp_m3s_per_hour", UNBOUNDED));
     }
 
     static Map<String, List<PastFlow>> pastFlows(ReadContext reading) {

@@ -82,7 +82,9 @@ public final class StudyReader {
     private static Study assemble(ReadContext reading) {
         Settings settings = new SettingsReader(reading).settings();
         Map<String, Unit> units = reading.byId("units", HydroTables::unit);
-        Map<String, Plant> plants = reading.byId("plants", row -> HydroTables.plant(row, reading, units.values()));
+        CurveTables curves = new CurveTables(reading);
+        Map<String, Plant> plants =
+                reading.byId("plants", row -> HydroTables.plant(row, reading, units.values(), curves));
         Map<String, List<InitialState.PastFlow>> pastFlows = HydroTables.pastFlows(reading);
         List<Outage> outages = reading.list("outages", row -> TimeTables.outage(row, reading));
         return new Study(
@@ -96,9 +98,11 @@ public final class StudyReader {
                 plants,
                 units,
                 reading.byId("resources", GridTables::resource),
-                reading.byId("reservoirs", HydroTables::reservoir),
+                reading.byId("reservoirs", row -> HydroTables.reservoir(row, curves)),
                 reading.byId("rivers", row -> HydroTables.river(row, pastFlows)),
                 reading.byId("spillways", HydroTables::spillway),
+                reading.byId("pumps", StorageTables::pump),
+                reading.byId("batteries", StorageTables::battery),
                 reading.list("limits", GridTables::limit),
                 reading.list("topology", GridTables::topology),
                 reading.list("contingencies", row -> GridTables.contingency(row, reading)),

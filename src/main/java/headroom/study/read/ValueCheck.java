@@ -16,6 +16,7 @@ import headroom.study.Limit;
 import headroom.study.Link;
 import headroom.study.Period;
 import headroom.study.Plant;
+import headroom.study.Pump;
 import headroom.study.Reservoir;
 import headroom.study.Resource;
 import headroom.study.River;
@@ -80,9 +81,15 @@ final class ValueCheck {
             nonNegative(spillway.minM3s(), spillway.maxM3s(), spillway.cost());
             ordered(spillway.minM3s(), spillway.maxM3s());
         }
+        for (River river : study.rivers().values()) {
+            nonNegative(river.minM3s(), river.maxM3s(), river.rampM3sPerHour());
+            ordered(river.minM3s(), river.maxM3s());
+        }
+        study.pumps().values().forEach(this::pump);
+        study.batteries().values().forEach(battery -> nonNegative(battery.maxMw()));
         study.parameters().values().forEach(this::nonNegative);
         study.reserves().values().forEach(reserve -> {
-            nonNegative(reserve.minutes());
+            nonNegative(reserve.minutes(), reserve.sustainMinutes());
             finite(reserve.maxPrice());
             risesWithLosses(reserve.requirement());
         });
@@ -127,7 +134,10 @@ final class ValueCheck {
             return;
         }
         double netHeadM = plant.headRatio(reservoir.minLevelM(), plant.fullM3s()) * plant.ratedHeadM();
-        if (netHeadM <= 0) {
+        if (netHeadM <= 0 && plant.truePower() && plant.headRatio(reservoir.maxLevelM(), 0) > 0) {
+            // A real plant can be drowned by a flood at a low level, and still run on most days.
+            reading.warning(place.at("tailwater_m"), "study.noHead", netHeadM, reservoir.id());
+        } else if (netHeadM <= 0) {
             reading.error(place.at("tailwater_m"), "study.noHead", netHeadM, reservoir.id());
         }
         plant.units().stream().filter(unit -> unit.maxM3s() > 0).forEach(unit -> efficiency(unit, plant));
@@ -166,6 +176,33 @@ final class ValueCheck {
             }
             if (mw > waterMw && point == Yield.MIN && plant.controllable()) {
                 reading.warning(place.at("min_m3s"), "study.powerFromNoWater", unit.id(), mw);
+            }
+        }
+    }
+
+    /** A pump that takes less than its water gives on the way back down would make power from nothing. */
+    private void pump(Pump pump) {
+        nonNegative(pump.minM3s(), pump.maxM3s(), pump.maneuverCost());
+        ordered(pump.minM3s(), pump.maxM3s());
+        Place place = pump.maxM3s().place();
+        if (pump.maxM3s().expression().isConstant()
+                && Double.isInfinite(pump.maxM3s().expression().value())) {
+            reading.warning(place, "study.pumpUnbounded", pump.id());
+        }
+        for (Plant plant : means.isEmpty() || isFaulty(place.at("mw_per_m3s"))
+                ? List.<Plant>of()
+                : study.plants().values()) {
+            River river = study.rivers().get(plant.river());
+            boolean closesLoop = plant.hasReservoir()
+                    && plant.reservoir().equals(pump.to())
+                    && pump.from().equals(river == null ? "" : river.to());
+            double bestMwPerM3s = plant.units().stream()
+                    .filter(unit -> unit.optM3s() > 0)
+                    .mapToDouble(unit -> at(unit.optMw().expression(), 0) / unit.optM3s())
+                    .max()
+                    .orElse(0);
+            if (closesLoop && bestMwPerM3s > pump.mwPerM3s()) {
+                reading.warning(place.at("mw_per_m3s"), "study.pumpGains", pump.id(), plant.id(), bestMwPerM3s);
             }
         }
     }

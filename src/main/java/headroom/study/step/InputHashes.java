@@ -1,12 +1,14 @@
 package headroom.study.step;
 
 import headroom.study.Period;
+import headroom.study.Plant;
 import headroom.study.Reserve;
 import headroom.study.Study;
 import headroom.study.Unit;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
 
 /** Hashes what a result is solved from. A stored result is outdated once its hash differs. Any thread. */
 public final class InputHashes {
@@ -31,7 +33,26 @@ public final class InputHashes {
                         .ifPresent(mw -> all.add(unit.id()).add("planned").addBits(mw));
             }
         }
+        plannedFigures(step).forEach(all::addBits);
         return all.text();
+    }
+
+    /** What margins take from a plan besides its units. A study with none of this equipment has none. */
+    private static DoubleStream plannedFigures(StepState step) {
+        Study study = step.study();
+        DoubleStream.Builder figures = DoubleStream.builder();
+        study.resources().values().forEach(resource -> step.plannedMw(resource).ifPresent(figures));
+        study.pumps().values().forEach(pump -> figures.add(step.plannedM3s(pump).orElse(-1)));
+        study.batteries().values().forEach(battery -> figures.add(step.storedMwh(battery)));
+        study.plants().values().stream()
+                .filter(Plant::truePower)
+                .forEach(plant -> figures.add(step.reserveHeadRatio(plant)));
+        if (study.reserves().values().stream().anyMatch(reserve -> step.of(reserve.sustainMinutes()) > 0)) {
+            study.reservoirs().values().stream()
+                    .map(step::storedHm3)
+                    .forEach(hm3 -> figures.add(hm3.low()).add(hm3.high()));
+        }
+        return figures.build();
     }
 
     /** Changes with anything that a schedule's step depends on. */

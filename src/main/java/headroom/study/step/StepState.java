@@ -4,6 +4,7 @@ import headroom.expression.Interval;
 import headroom.expression.Term;
 import headroom.message.Message;
 import headroom.message.UserException;
+import headroom.study.Battery;
 import headroom.study.FixedUnits;
 import headroom.study.Link;
 import headroom.study.Outage;
@@ -11,8 +12,11 @@ import headroom.study.Outage.OutageKind;
 import headroom.study.Period;
 import headroom.study.Plant;
 import headroom.study.ProgrammedAction;
+import headroom.study.Pump;
 import headroom.study.Reserve;
+import headroom.study.Reservoir;
 import headroom.study.Resource;
+import headroom.study.River;
 import headroom.study.RuleParameter;
 import headroom.study.Spillway;
 import headroom.study.Study;
@@ -34,6 +38,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +60,7 @@ public final class StepState {
     private final Set<String> actions;
     private final Set<String> unboundedLinks;
     final Map<String, Double> loweredMinMw;
-    private final @Nullable PlannedUnits plan;
+    private final @Nullable PlannedState plan;
     private final Map<String, LimitsInForce> rules = new ConcurrentHashMap<>();
     private volatile @Nullable NetworkSets networkSets;
 
@@ -67,7 +72,7 @@ public final class StepState {
             Collection<String> actions,
             Set<String> unboundedLinks,
             Map<String, Double> loweredMinMw,
-            @Nullable PlannedUnits plan) {
+            @Nullable PlannedState plan) {
         this.plan = plan;
         this.unboundedLinks = unboundedLinks;
         this.loweredMinMw = loweredMinMw;
@@ -171,7 +176,7 @@ public final class StepState {
     }
 
     /** This state as a plan has it. The plan's configurations come as {@linkplain #withFixedUnits fixed units}. */
-    public StepState withPlan(PlannedUnits units) {
+    public StepState withPlan(PlannedState units) {
         return new StepState(study, period, means, fixed, actions, unboundedLinks, loweredMinMw, units);
     }
 
@@ -279,8 +284,49 @@ public final class StepState {
 
     /** Empty unless a plan holds the unit at this step. */
     public OptionalDouble plannedMw(Unit unit) {
-        Double mw = plan == null ? null : plan.mw().get(unit.id());
-        return mw == null ? OptionalDouble.empty() : OptionalDouble.of(mw);
+        return planned(PlannedState::mw, unit.id());
+    }
+
+    /** Empty unless a plan dispatches the resource at this step. */
+    public OptionalDouble plannedMw(Resource resource) {
+        return resource.dispatch() && !isOut(resource.id())
+                ? planned(PlannedState::mw, resource.id())
+                : OptionalDouble.empty();
+    }
+
+    public OptionalDouble plannedM3s(Pump pump) {
+        return planned(PlannedState::m3s, pump.id());
+    }
+
+    /** Above the minimum level. Where the study's level and a plan disagree, it lies between the two. */
+    public Interval storedHm3(Reservoir reservoir) {
+        double givenHm3 = reservoir.gainHm3(reservoir.minLevelM(), of(reservoir.levelM()));
+        double plannedHm3 = planned(PlannedState::storedHm3, reservoir.id()).orElse(givenHm3);
+        return Interval.of(givenHm3).hull(Interval.of(plannedHm3)).within(new Interval(0, reservoir.volumeHm3()));
+    }
+
+    /** When the step starts: by the plan if there is one, and otherwise its initial charge. */
+    public double storedMwh(Battery battery) {
+        double mwh = planned(PlannedState::storedMwh, battery.id()).orElse(battery.initialMwh());
+        return new Interval(0, battery.mwh()).clamp(mwh);
+    }
+
+    /** The head that a reserve counts on: at the step's level and the plant's full flow, with the spill that is known. */
+    public double reserveHeadRatio(Plant plant) {
+        if (!plant.hasReservoir()) {
+            return 1;
+        }
+        double spillM3s = 0;
+        for (Spillway spillway : plant.truePower() ? study.spillwaysOf(plant.reservoir()) : List.<Spillway>of()) {
+            spillM3s += spillM3s(spillway)
+                    .clamp(planned(PlannedState::m3s, spillway.id()).orElse(0));
+        }
+        return Math.max(0, plant.headRatio(of(study.reservoir(plant.reservoir()).levelM()), plant.fullM3s(), spillM3s));
+    }
+
+    private OptionalDouble planned(Function<PlannedState, Map<String, Double>> figures, String id) {
+        Double figure = plan == null ? null : figures.apply(plan).get(id);
+        return figure == null ? OptionalDouble.empty() : OptionalDouble.of(figure);
     }
 
     /**
@@ -325,6 +371,19 @@ public final class StepState {
 
     public Interval spillM3s(Spillway spillway) {
         return isOut(spillway.id()) ? Interval.of(0) : new Interval(of(spillway.minM3s()), of(spillway.maxM3s()));
+    }
+
+    /** While it runs. */
+    public Interval pumpM3s(Pump pump) {
+        return isOut(pump.id()) ? Interval.of(0) : new Interval(of(pump.minM3s()), of(pump.maxM3s()));
+    }
+
+    public double batteryMw(Battery battery) {
+        return isOut(battery.id()) ? 0 : of(battery.maxMw());
+    }
+
+    public Interval riverM3s(River river) {
+        return new Interval(of(river.minM3s()), of(river.maxM3s()));
     }
 
     /** Before any action. */

@@ -8,6 +8,7 @@ import headroom.study.Period;
 import headroom.study.Plant;
 import headroom.study.Reserve;
 import headroom.study.Reservoir;
+import headroom.study.Resource;
 import headroom.study.Settings;
 import headroom.study.Study;
 import headroom.study.Value;
@@ -81,12 +82,17 @@ public final class SeriesGaps {
         inService(study.plants())
                 .forEach(plant -> read(plant.minMw(), plant.maxMw(), plant.minUnits(), plant.maxUnits()));
         inService(study.units()).forEach(unit -> read(unit.minMw(), unit.startMinutes()));
+        inService(study.pumps()).forEach(pump -> read(pump.minM3s(), pump.maxM3s()));
+        inService(study.batteries()).forEach(battery -> read(battery.maxMw()));
         state.actions().forEach(id -> readEffects(study.action(id)));
     }
 
     private void readForReserves() {
         for (Reserve reserve : study.reserves().values()) {
-            read(reserve.minutes(), reserve.maxPrice());
+            read(reserve.minutes(), reserve.maxPrice(), reserve.sustainMinutes());
+            if (state.of(reserve.sustainMinutes()) > 0) {
+                study.reservoirs().values().forEach(reservoir -> read(reservoir.inflowM3s(), reservoir.levelM()));
+            }
             read(reserve.requirement());
             state.rules(reserve).formulas().forEach(this::read);
             inService(study.units()).forEach(unit -> read(unit.mw(reserve.point())));
@@ -115,6 +121,11 @@ public final class SeriesGaps {
                 .forEach(unit ->
                         read(unit.optMw(), unit.maxMw(), unit.stabMw(), unit.maneuverCost(), unit.setpointCost()));
         inService(study.spillways()).forEach(spillway -> read(spillway.minM3s(), spillway.maxM3s(), spillway.cost()));
+        study.rivers().values().forEach(river -> read(river.minM3s(), river.maxM3s(), river.rampM3sPerHour()));
+        inService(study.pumps()).forEach(pump -> read(pump.maneuverCost()));
+        inService(study.resources()).stream()
+                .filter(Resource::dispatch)
+                .forEach(resource -> read(resource.minMw(), resource.maxMw(), resource.price()));
         study.parameters().values().forEach(this::read);
         for (Reservoir reservoir : study.reservoirs().values()) {
             read(reservoir.inflowM3s(), reservoir.softMinM(), reservoir.softMaxM(), reservoir.levelCost());

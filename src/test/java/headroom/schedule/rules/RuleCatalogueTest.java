@@ -42,7 +42,7 @@ class RuleCatalogueTest {
     void aRuleHasItsEquationItsCheckAndItsMessage(Rule rule) throws IOException {
         String label = rule.id();
 
-        assertThat(sources("grid", "schedule"))
+        assertThat(sources("grid", "schedule", "reserve"))
                 .as("a class comment that names {@code %s} and has an equation", label)
                 .map(text -> text.split("(?m)^[a-z ]*class ", -1)[0])
                 .anyMatch(comment -> comment.contains("{@code " + label + "}") && comment.contains("<pre>"));

@@ -12,6 +12,7 @@ import headroom.milp.Solution;
 import headroom.schedule.instance.Configuration;
 import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Instance;
+import headroom.schedule.instance.LinearHead;
 import headroom.schedule.instance.StepRange;
 import headroom.schedule.model.ConfigurationChoice;
 import headroom.schedule.model.ScheduleRows;
@@ -160,7 +161,12 @@ class RuleRowsTest {
         Instance instance = new Instance(Horizon.of(sketch.study()), false, List.of());
         Configuration all = Configuration.of(instance.plants.get(0), unit -> true);
         ScheduleRows.PlantFactory<TetrahedraRows> plant = (model, enforcement, t, h, water) -> new TetrahedraRows(
-                model, instance.at(t, h), ConfigurationChoice.fixed(all), new Linear(), 0, enforcement);
+                model,
+                instance.at(t, h),
+                ConfigurationChoice.fixed(all),
+                new Linear(),
+                LinearHead.of(instance, Draft.initial(instance), t, h),
+                enforcement);
         ScheduleRows<TetrahedraRows> rows =
                 new ScheduleRows<>(instance, new StepRange(0, 1), Draft.initial(instance), 1, plant);
         rows.tieSteps();

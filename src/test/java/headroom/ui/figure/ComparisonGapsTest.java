@@ -47,7 +47,18 @@ class ComparisonGapsTest {
         PlanStep step =
                 new PlanStep(Instant.EPOCH, Instant.EPOCH.plusSeconds(3600L * hours), Map.of(), Map.of(), Map.of());
         StepOutcome outcome = new StepOutcome(
-                null, null, null, null, Map.of(), null, 0, List.of(), Map.of(), Map.of(CostTerm.values()[0], cost));
+                null,
+                null,
+                null,
+                null,
+                Map.of(),
+                null,
+                0,
+                List.of(),
+                Map.of(),
+                Map.of(CostTerm.values()[0], cost),
+                Map.of(),
+                Map.of());
         return new Schedule(
                 ScheduleStatus.FEASIBLE,
                 List.of(step),

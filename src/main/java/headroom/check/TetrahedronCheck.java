@@ -13,22 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/** Places one running unit in its tetrahedron, and works out what it holds in reserve. */
-final class UnitCheck {
-    /**
-     * @param position -1 at minimum yield, 0 at optimal and 1 at maximum
-     * @param offOptimumMw what the yield cost is paid on
-     */
-    record UnitReading(
-            double position, double offOptimumMw, double sfcUpMw, double sfcDownMw, double stabMw, double pfcMw) {}
-
+/** Places one running unit in the paper's tetrahedron, between its yields and its reservoir's hard levels. */
+final class TetrahedronCheck implements PowerCheck {
     private final StepState state;
     private final Plant plant;
     private final double levelM;
     private final Interval levelsM;
     private final Map<Yield, Double> plantM3s = new EnumMap<>(Yield.class);
 
-    UnitCheck(StepState state, Plant plant, List<Unit> running, double levelM) {
+    TetrahedronCheck(StepState state, Plant plant, List<Unit> running, double levelM) {
         this.state = state;
         this.plant = plant;
         this.levelM = levelM;
@@ -40,7 +33,8 @@ final class UnitCheck {
         }
     }
 
-    UnitReading run(Unit unit, UnitOutput output, Findings findings) {
+    @Override
+    public UnitReading run(Unit unit, UnitOutput output, Findings findings) {
         // With no water, the output itself gives the position.
         ToDoubleFunction<Yield> axis = point -> plant.hasReservoir() ? unit.m3s(point) : state.of(unit.mw(point));
         double along = plant.hasReservoir() ? output.m3s() : output.mw();
@@ -59,16 +53,9 @@ final class UnitCheck {
         Interval tetrahedron = Interval.of(mix(unit, end, way, height, Math.max(0, way + height - 1)))
                 .hull(Interval.of(mix(unit, end, way, height, Math.min(way, height))));
         findings.within(Rule.UNIT_MW, unit.id(), output.mw(), tetrahedron);
-        Interval restriction = state.restrictionMw(unit);
-        findings.within(Rule.RESTRICTION, unit.id(), output.mw(), restriction);
-        double stabMw = Math.min(mw(unit, Yield.STAB, levelM), restriction.high());
-        return new UnitReading(
-                end == Yield.MAX ? way : -way,
-                way * Math.abs(mw(unit, end, levelM) - mw(unit, Yield.OPT, levelM)),
-                unit.sfc() ? Math.min(mw(unit, Yield.MAX, levelM), restriction.high()) - output.mw() : 0,
-                unit.sfc() ? output.mw() - Math.max(mw(unit, Yield.MIN, levelM), restriction.low()) : 0,
-                stabMw,
-                stabMw - output.mw());
+        double offOptimumMw = way * Math.abs(mw(unit, end, levelM) - mw(unit, Yield.OPT, levelM));
+        double position = end == Yield.MAX ? way : -way;
+        return UnitReading.of(state, unit, output.mw(), point -> mw(unit, point, levelM), position, offOptimumMw);
     }
 
     /** The power with weight {@code corner} on the far, high vertex; the flow and the level fix the other three. */
