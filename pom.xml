@@ -244,6 +244,7 @@
         <directory>sample-studies</directory>
         <targetPath>sample-studies</targetPath>
         <includes>
+          <include>pumped-storage/*.csv</include>
           <include>quebec-winter/*.csv</include>
           <include>quebec-year/*.csv</include>
           <include>three-zones/*.csv</include>

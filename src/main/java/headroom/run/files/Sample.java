@@ -27,7 +27,9 @@ public enum Sample {
     WINTER("quebec-winter"),
     /** Has outage requests, weather years and forced-outage rates. */
     YEAR("quebec-year"),
-    THREE_ZONES("three-zones");
+    THREE_ZONES("three-zones"),
+    /** Has curves, river rules, a pump, a battery and dispatched resources. */
+    PUMPED_STORAGE("pumped-storage");
 
     private final String id;
 
