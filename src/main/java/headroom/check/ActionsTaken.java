@@ -57,6 +57,10 @@ public final class ActionsTaken {
         // An empty end is the schedule, and follows it when it is curtailed.
         double low = resource.minMw().equals(resource.scheduledMw()) ? scheduledMw : state.of(resource.minMw());
         double high = resource.maxMw().equals(resource.scheduledMw()) ? scheduledMw : state.of(resource.maxMw());
+        if (reserve == null && total(state, EffectKind.CURTAIL, resource.id()) > 0) {
+            // A schedule exports no more than a curtailment leaves.
+            low = Math.max(low, Math.min(0, scheduledMw));
+        }
         return held.hull(new Interval(Math.min(low, scheduledMw), Math.max(high, scheduledMw)));
     }
 

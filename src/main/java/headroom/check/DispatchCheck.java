@@ -12,6 +12,7 @@ import headroom.study.Reserve;
 import headroom.study.Resource;
 import headroom.study.Unit;
 import headroom.study.step.StepState;
+import headroom.study.step.SustainedFlows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -56,7 +57,8 @@ public final class DispatchCheck {
         double ratio = state.reserveHeadRatio(plant);
         for (Unit unit : plant.units()) {
             Double mw = dispatch.unitMw().get(unit.id());
-            findings.state(unit, mw != null, state.mustRun(unit), mayRun(state, reserve, unit));
+            findings.state(
+                    unit, mw != null, SustainedFlows.mustRun(state, reserve, unit), mayRun(state, reserve, unit));
             if (mw != null) {
                 timing(state, reserve, unit, mw, findings);
                 Interval ratedMw = new Interval(state.of(unit.minMw()), state.of(unit.mw(reserve.point())));

@@ -8,6 +8,7 @@ import headroom.study.Link;
 import headroom.study.Plant;
 import headroom.study.Pump;
 import headroom.study.Study;
+import headroom.study.Unit;
 import headroom.study.step.StepState;
 import java.util.HashMap;
 import java.util.Map;
@@ -66,10 +67,12 @@ public final class OperatingPoint implements ToDoubleFunction<Term> {
         return dispatch.unitMw().getOrDefault(id, dispatch.resourceMw().getOrDefault(id, 0.0));
     }
 
+    boolean runs(Unit unit) {
+        return dispatch.unitMw().containsKey(unit.id());
+    }
+
     double running(Plant plant) {
-        return (double) plant.units().stream()
-                .filter(unit -> dispatch.unitMw().containsKey(unit.id()))
-                .count();
+        return (double) plant.units().stream().filter(this::runs).count();
     }
 
     /** Whether the plant that a pump belongs to has a unit running. */

@@ -10,19 +10,16 @@ import headroom.result.Violation.Rule;
 import headroom.study.InitialState;
 import headroom.study.Plant;
 import headroom.study.Unit;
-import headroom.study.Yield;
 import headroom.study.step.Horizon;
 import headroom.study.step.StepState;
+import headroom.study.step.TurbineFlow;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /** Checks and prices the plants of a plan, one step after another. */
 final class PlantCheck {
@@ -52,28 +49,12 @@ final class PlantCheck {
             findings.state(unit, step.running().containsKey(unit.id()), mw > 0, mw > 0);
             if (plant.movesWater()) {
                 findings.within(
-                        Rule.UNIT_FLOW, unit.id(), step.m3s(unit.id()), Interval.of(neededM3s(state, unit, mw)));
+                        Rule.UNIT_FLOW,
+                        unit.id(),
+                        step.m3s(unit.id()),
+                        Interval.of(TurbineFlow.neededM3s(state, unit, mw)));
             }
         }
-    }
-
-    /** Read between the points that have a flow; where two have the same MW, the one with less flow counts. */
-    static double neededM3s(StepState state, Unit unit, double mw) {
-        if (mw <= 0 || unit.maxM3s() == 0) {
-            return 0;
-        }
-        NavigableMap<Double, Double> m3sByMw = new TreeMap<>();
-        Stream.of(Yield.MIN, Yield.OPT, Yield.MAX)
-                .filter(point -> unit.m3s(point) > 0)
-                .forEach(point -> m3sByMw.merge(state.of(unit.mw(point)), unit.m3s(point), Math::min));
-        m3sByMw.putIfAbsent(0.0, 0.0);
-        Map.Entry<Double, Double> below = m3sByMw.floorEntry(mw);
-        Map.Entry<Double, Double> above = m3sByMw.higherEntry(mw);
-        if (above == null) {
-            return below.getValue();
-        }
-        double way = (mw - below.getKey()) / (above.getKey() - below.getKey());
-        return below.getValue() + way * (above.getValue() - below.getValue());
     }
 
     /** Returns the readings of the running units. */

@@ -8,6 +8,8 @@ import headroom.study.Reserve;
 import headroom.study.Reservoir;
 import headroom.study.Unit;
 import headroom.study.step.StepState;
+import headroom.study.step.SustainedFlows;
+import headroom.study.step.TurbineFlow;
 import java.util.List;
 
 /** Checks that a reserve's dispatch asks no more of pumps, batteries and reservoirs than they can keep up. */
@@ -47,22 +49,17 @@ final class StorageCheck {
         double drawnM3s = 0;
         double liftedM3s = 0;
         for (Plant plant : state.study().plants().values()) {
-            double ratio = plant.reservoir().equals(reservoir.id()) ? state.reserveHeadRatio(plant) : 0;
-            for (Unit unit : ratio > 0 ? plant.units() : List.<Unit>of()) {
-                drawnM3s += PlantCheck.neededM3s(state, unit, point.mw(unit.id()) / ratio);
+            for (Unit unit : plant.reservoir().equals(reservoir.id()) ? plant.units() : List.<Unit>of()) {
+                drawnM3s += point.runs(unit) ? TurbineFlow.inReserveM3s(state, unit, point.mw(unit.id())) : 0;
             }
         }
         for (Pump pump : state.study().pumps().values()) {
             drawnM3s += pump.from().equals(reservoir.id()) ? m3s(pump) : 0;
             liftedM3s += pump.to().equals(reservoir.id()) ? m3s(pump) : 0;
         }
-        Interval hm3 = state.storedHm3(reservoir);
-        findings.atMost(
-                Rule.SUSTAIN,
-                reservoir.id(),
-                drawnM3s,
-                Math.max(0, 1e6 * hm3.low() / seconds + state.of(reservoir.inflowM3s())));
-        findings.atMost(Rule.SUSTAIN, reservoir.id(), liftedM3s, 1e6 * (reservoir.volumeHm3() - hm3.high()) / seconds);
+        SustainedFlows most = SustainedFlows.of(state, reserve, reservoir.id());
+        findings.atMost(Rule.SUSTAIN, reservoir.id(), drawnM3s, most.drawnM3s());
+        findings.atMost(Rule.SUSTAIN, reservoir.id(), liftedM3s, most.liftedM3s());
     }
 
     private double m3s(Pump pump) {

@@ -124,6 +124,10 @@ public final class ActionEffects {
         Expr unplanned = moves && !end.equals(resource.scheduledMw())
                 ? Expr.of(outermost, Expr.constant(state.of(end)), scheduled)
                 : scheduled;
+        if (reserve == null && moves && !most && isCurtailed(state, resource)) {
+            // Otherwise a schedule would sell again what the action cancels.
+            return Expr.of(Op.MAX, unplanned, Expr.of(Op.MIN, Expr.ZERO, scheduled));
+        }
         if (state.plannedMw(resource).isEmpty()) {
             return unplanned;
         }
@@ -138,6 +142,11 @@ public final class ActionEffects {
     public static Expr curtailed(StepState state, Resource resource, double mw) {
         Expr share = Expr.of(Op.MIN, Expr.constant(1), total(state, EffectKind.CURTAIL, resource.id()));
         return Expr.of(Op.SUM, Expr.constant(mw), times(Math.max(0, -mw), share));
+    }
+
+    private static boolean isCurtailed(StepState state, Resource resource) {
+        Expr share = total(state, EffectKind.CURTAIL, resource.id());
+        return share.evaluate(action -> state.data(action).orElseThrow()) > 0;
     }
 
     private static Expr sum(Stream<Expr> parts) {

@@ -6,6 +6,7 @@ import headroom.study.Reserve;
 import headroom.study.Reservoir;
 import headroom.study.Unit;
 import headroom.study.step.StepState;
+import headroom.study.step.SustainedFlows;
 import java.util.OptionalDouble;
 
 /** What a unit may do in one problem: whether it must or may run, and between which outputs if it does. */
@@ -26,7 +27,8 @@ public record UnitRange(boolean must, boolean may, Interval runningMw) {
                     Math.max(mw.low(), plannedMw.getAsDouble() - reachMw),
                     Math.min(mw.high(), plannedMw.getAsDouble() + reachMw));
         }
-        return new UnitRange(state.mustRun(unit), state.mustRun(unit) || isAvailable(state, unit, minutes), mw);
+        boolean may = state.mustRun(unit) || isAvailable(state, unit, minutes);
+        return new UnitRange(SustainedFlows.mustRun(state, reserve, unit), may, mw);
     }
 
     /** In service and rested by the deadline. A unit that an override leaves out must also start by then. */

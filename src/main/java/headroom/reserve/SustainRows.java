@@ -11,23 +11,25 @@ import headroom.result.Violation.Rule;
 import headroom.study.Plant;
 import headroom.study.Pump;
 import headroom.study.Reserve;
-import headroom.study.Reservoir;
 import headroom.study.Unit;
 import headroom.study.Yield;
 import headroom.study.step.StepState;
+import headroom.study.step.SustainedFlows;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
  * {@code sustain}: a reserve draws no more from a reservoir than its water and its natural inflow could keep up for the
  * reserve's T seconds, and pumps no more into it than it has room for. A unit's flow Q_u is read between its points.
  *
- * <pre>Σ Q_u + Σ Q_p out of it ≤ V / T + inflow,   Σ Q_p into it ≤ (Vmax − V) / T</pre>
+ * <pre>Σ Q_u + Σ Q_p out of it ≤ V / T + inflow,   Σ Q_p into it ≤ (Vmax − V) / T − inflow</pre>
  */
 final class SustainRows {
     /** One straight piece of a unit's flow against its output. */
@@ -35,15 +37,15 @@ final class SustainRows {
 
     private final TermRanges ranges;
     private final StepState state;
-    private final double seconds;
-    /** Of the reservoirs that could run short. */
-    private final Map<String, Double> mostM3s = new LinkedHashMap<>();
+    /** Empty where the reserve need not be sustained. */
+    private final Map<String, SustainedFlows> most = new LinkedHashMap<>();
+
+    private final Set<String> shortReservoirs = new HashSet<>();
 
     SustainRows(TermRanges ranges, Reserve reserve) {
         this.ranges = ranges;
         state = ranges.state();
-        seconds = 60 * state.of(reserve.sustainMinutes());
-        if (seconds == 0) {
+        if (state.of(reserve.sustainMinutes()) == 0) {
             return;
         }
         Map<String, Double> fullM3s = new HashMap<>();
@@ -55,23 +57,25 @@ final class SustainRows {
                 .pumps()
                 .values()
                 .forEach(pump -> fullM3s.merge(pump.from(), ranges.pumpM3s(pump).high(), Double::sum));
-        state.study().reservoirs().forEach((id, reservoir) -> {
-            double m3s =
-                    Math.max(0, 1e6 * state.storedHm3(reservoir).low() / seconds + state.of(reservoir.inflowM3s()));
-            if (m3s < fullM3s.getOrDefault(id, 0.0)) {
-                mostM3s.put(id, m3s);
+        for (String id : state.study().reservoirs().keySet()) {
+            SustainedFlows flows = SustainedFlows.of(state, reserve, id);
+            most.put(id, flows);
+            if (flows.drawnM3s() < fullM3s.getOrDefault(id, 0.0)) {
+                shortReservoirs.add(id);
             }
-        });
+        }
     }
 
+    /** Whether its plants and pumps could take more than it can keep up. */
     boolean isShort(String reservoir) {
-        return mostM3s.containsKey(reservoir);
+        return shortReservoirs.contains(reservoir);
     }
 
     /** Units can share a block only if this is the same. It is empty where water does not count. */
     List<FlowPiece> trait(Unit unit) {
         Plant plant = state.study().plant(unit.plant());
-        return isShort(plant.reservoir()) ? pieces(unit, state.reserveHeadRatio(plant)) : List.of();
+        double ratio = isShort(plant.reservoir()) ? state.reserveHeadRatio(plant) : 0;
+        return ratio > 0 ? pieces(unit, ratio) : List.of();
     }
 
     /** Where more output takes ever less water, like units do best at unlike outputs. */
@@ -82,13 +86,10 @@ final class SustainRows {
     }
 
     void addTo(GridRows grid, UnitBlocks blocks) {
-        for (Reservoir reservoir :
-                seconds == 0 ? List.<Reservoir>of() : state.study().reservoirs().values()) {
-            String id = reservoir.id();
+        most.forEach((id, flows) -> {
             Collection<Pump> pumps = state.study().pumps().values();
             Linear liftedM3s = Linear.sum(pumps, pump -> pump.to().equals(id) ? grid.m3s(pump) : new Linear());
-            double roomHm3 = reservoir.volumeHm3() - state.storedHm3(reservoir).high();
-            grid.enforcement.atMost(Rule.SUSTAIN, id, liftedM3s, Linear.constant(1e6 * roomHm3 / seconds));
+            grid.enforcement.atMost(Rule.SUSTAIN, id, liftedM3s, Linear.constant(flows.liftedM3s()));
             if (isShort(id)) {
                 Linear drawnM3s = Linear.sum(pumps, pump -> pump.from().equals(id) ? grid.m3s(pump) : new Linear());
                 state.study().plants().values().stream()
@@ -96,9 +97,9 @@ final class SustainRows {
                         .flatMap(blocks::blocks)
                         .forEach(block -> drawnM3s.add(
                                 m3s(grid.model.about(block.units().get(0).id()), block)));
-                grid.enforcement.atMost(Rule.SUSTAIN, id, drawnM3s, Linear.constant(mostM3s.getOrDefault(id, 0.0)));
+                grid.enforcement.atMost(Rule.SUSTAIN, id, drawnM3s, Linear.constant(flows.drawnM3s()));
             }
-        }
+        });
     }
 
     /** At least the flow that a block needs. */

@@ -25,7 +25,7 @@ public record EarlySpill(Instant time, String spillway, double hm3, double roomH
         USED_DOWNSTREAM,
         /** Nothing in the study puts a price on the water. */
         NO_COST,
-        /** The spill has a cost, and all that it does is lower the head. */
+        /** The spill has a cost and no rule on water calls for it: it lowers the head, or the search stopped early. */
         HEAD;
 
         /** Its name in files and bundle keys. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import headroom.message.Message;
 import headroom.result.Dispatch;
 import headroom.result.Loss;
+import headroom.result.Violation;
 import headroom.result.Violation.Rule;
 import headroom.study.Study;
 import headroom.study.step.PlannedState;
@@ -225,5 +226,34 @@ class DispatchCheckTest {
         return DispatchWarnings.of(StepState.of(study, study.steps().get(0)), study.reserve("R"), dispatch).stream()
                 .map(Message::key)
                 .toList();
+    }
+
+    @Test
+    void whatCannotBeKeptUpIsCaught() {
+        // The units take 150 m³/s. The pond holds 100 for an hour, and has room for as much.
+        Sketch pond = city().add(
+                        "reservoirs",
+                        "id,min_level_m,max_level_m,volume_hm3,level_m,inflow_m3s",
+                        "POND,100,110,0.72,105,20")
+                .set("plants", "A", "reservoir,tailwater_m,rated_head_m", "POND,5,100")
+                .set("units", "A.", "min_m3s,opt_m3s,max_m3s", "40,80,100")
+                .set("reserves", "R", "sustain_minutes", "60");
+        assertBreaks(Rule.SUSTAIN, "POND", 30, pond);
+        assertBreaks(Rule.FORBIDDEN_ZONE, "A1", 4, city().set("units", "A1", "forbidden_mw", "56..70"));
+
+        pond.add("pumps", "id,zone,to,min_m3s,max_m3s,mw_per_m3s", "LIFT,CITY,POND,10,90,2")
+                .add("batteries", "id,zone,max_mw,mwh,initial_mwh,efficiency", "CELL,CITY,50,40,30,0.5");
+        assertOnly(storing(pond, "LIFT", -170), Rule.SUSTAIN, "POND", 5);
+        assertOnly(storing(pond, "LIFT", -12), Rule.PUMP, "LIFT", 4);
+        assertOnly(storing(pond, "CELL", 37), Rule.CHARGE, "CELL", 7);
+        assertOnly(storing(pond, "CELL", -26), Rule.CHARGE, "CELL", 3);
+        assertOnly(storing(pond.set("pumps", "LIFT", "plant", "A"), "LIFT", -40), Rule.PUMP, "LIFT", 20);
+        assertOnly(storing(pond.set("reserves", "R", "sustain_minutes", ""), "CELL", 52), Rule.BATTERY, "CELL", 2);
+    }
+
+    /** A1 serves the load, and a pump or a battery supplies the extra load. */
+    private static List<Violation> storing(Sketch sketch, String id, double mw) {
+        return check(sketch, new Dispatch(Map.of("A1", 100.0), Map.of(id, mw), Map.of(), mw))
+                .violations();
     }
 }

@@ -63,6 +63,27 @@ class ViolationCausesTest {
                 .containsExactly(equipment.split(" ", -1));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "RIVER_FLOW, DOWN, A1 IN",
+        "RIVER_RAMP, DOWN, A1 IN",
+        "PUMP, LIFT, B1 LIFT",
+        "LEVEL, TOP, IN AWAY LIFT",
+        "SUSTAIN, POND, A1 B1 IN OUT LIFT",
+        "END_CHARGE, CELL, CELL",
+        "FORBIDDEN_ZONE, B2, B1",
+        "TRUE_POWER, A2, A1",
+        "BALANCE, CITY, A1 B1 R1 L M TIE LIFT CELL"
+    })
+    void soAreThoseOfPumpsAndBatteries(Rule rule, String subject, String equipment) {
+        Sketch sketch = valley().add("pumps", "id,zone,from,to,max_m3s,mw_per_m3s,plant", "LIFT,CITY,POND,TOP,9,2,B")
+                .add("batteries", "id,zone,max_mw,mwh", "CELL,CITY,5,5")
+                .outage("out", "LIFT", "CELL");
+        assertThat(causes(sketch, rule, subject))
+                .map(cause -> cause.substring(0, cause.indexOf(" is out (O")))
+                .containsExactly(equipment.split(" ", -1));
+    }
+
     @Test
     void overridesComeFirst() {
         Sketch sketch = valley().override("A", "A2 A3").override("B", "");

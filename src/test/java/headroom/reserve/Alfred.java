@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import headroom.result.Margin;
 import headroom.result.Margin.MarginStatus;
+import headroom.result.PlanSketch;
 import headroom.result.Restoration;
 import headroom.result.Restoration.RestorationStatus;
 import headroom.result.StepReserves;
@@ -67,6 +68,21 @@ final class Alfred {
             assertThat(step.margin("R").orElseThrow().status())
                     .isEqualTo(expectedMw < -0.005 ? MarginStatus.DEFICIT : MarginStatus.OK);
         }
+    }
+
+    /** One for each step, in both formulations. */
+    static void assertMargins(ReserveRequest request, double... expectedMw) {
+        for (Formulation formulation : Formulation.values()) {
+            assertThat(solve(request.withFormulation(formulation)).stream()
+                            .mapToDouble(step -> marginMw(step, "R"))
+                            .toArray())
+                    .as("%s", formulation)
+                    .containsExactly(expectedMw, within(MW));
+        }
+    }
+
+    static ReserveRequest onPlan(Sketch sketch, PlanSketch... steps) {
+        return ReserveRequest.of(sketch.study()).withPlan(PlanSketch.plan(steps));
     }
 
     static void assertInfeasible(Sketch sketch, String... named) {

@@ -32,7 +32,16 @@ class BruteForceMarginTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void marginsAndActionsAreTheBestThereAre(long seed) {
-        RandomGrid grid = new RandomGrid(seed);
+        assertBestAnswers(new RandomGrid(seed));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void soTheyAreWithPondsPumpsAndBatteries(long seed) {
+        assertBestAnswers(new RandomStorage(seed));
+    }
+
+    private static void assertBestAnswers(EnumeratedGrid grid) {
         ReserveRequest request = grid.request();
         StepReserves tuned = Alfred.solve(request).get(0);
         StepReserves paper =
@@ -42,12 +51,12 @@ class BruteForceMarginTest {
             step.margins().forEach(margin -> assertBest(grid, Set.of(), margin));
             Restoration restoration = requireNonNull(step.restoration());
             Set<String> taken = Set.copyOf(restoration.actions());
-            assertThat(restoration.status()).as("%s", grid.sketch).isNotEqualTo(RestorationStatus.UNKNOWN);
+            assertThat(restoration.status()).as("%s", grid.sketch()).isNotEqualTo(RestorationStatus.UNKNOWN);
             if (restoration.status() == RestorationStatus.IMPOSSIBLE) {
-                assertThat(leastPriority).as("%s", grid.sketch).isInfinite();
+                assertThat(leastPriority).as("%s", grid.sketch()).isInfinite();
             } else {
                 assertThat(restoration.totalPriority())
-                        .as("%s", grid.sketch)
+                        .as("%s", grid.sketch())
                         .isEqualTo(grid.priority(taken))
                         .isLessThanOrEqualTo(leastPriority);
                 assertThat(taken.isEmpty() ? step.margins() : restoration.marginsAfter())
@@ -58,30 +67,30 @@ class BruteForceMarginTest {
         }
         for (Margin margin : tuned.margins()) {
             assertThat(paper.margin(margin.reserve()).orElseThrow().marginMw().orElse(-1e6))
-                    .as("%s", grid.sketch)
+                    .as("%s", grid.sketch())
                     .isCloseTo(margin.marginMw().orElse(-1e6), within(MW));
         }
     }
 
-    private static void assertBest(RandomGrid grid, Set<String> actions, Margin margin) {
+    private static void assertBest(EnumeratedGrid grid, Set<String> actions, Margin margin) {
         double bestMw = grid.bestMarginMw(margin.reserve(), actions);
         Margin.Figures figures = margin.figures();
         if (figures == null) {
-            assertThat(margin.status()).as("%s", grid.sketch).isEqualTo(MarginStatus.INFEASIBLE);
-            assertThat(bestMw).as("%s", grid.sketch).isInfinite();
+            assertThat(margin.status()).as("%s", grid.sketch()).isEqualTo(MarginStatus.INFEASIBLE);
+            assertThat(bestMw).as("%s", grid.sketch()).isInfinite();
         } else {
             assertThat(figures.marginMw())
-                    .as("%s of%n%s", margin, grid.sketch)
+                    .as("%s of%n%s", margin, grid.sketch())
                     .isGreaterThan(bestMw - MW)
                     .isCloseTo(grid.marginMw(margin.reserve(), actions, figures.dispatch()), within(MW));
         }
     }
 
-    private static double leastPriority(RandomGrid grid) {
+    private static double leastPriority(EnumeratedGrid grid) {
         return IntStream.range(0, 8)
                 .mapToObj(bits -> IntStream.range(0, 3)
                         .filter(i -> (bits >> i & 1) == 1)
-                        .mapToObj(RandomGrid.ACTIONS::get)
+                        .mapToObj(EnumeratedGrid.ACTIONS::get)
                         .collect(Collectors.toSet()))
                 .filter(actions ->
                         grid.bestMarginMw("UP", actions) > -1e-9 && grid.bestMarginMw("DOWN", actions) > -1e-9)

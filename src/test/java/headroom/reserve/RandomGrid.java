@@ -24,9 +24,8 @@ import java.util.stream.IntStream;
  * A random study of four units, a tie, an interruptible mill, one link or two parallel ones, three actions and perhaps a plan, which also works its own margins out by plain
  * arithmetic. Plant A lies in the north and plant B in the city. Every rating is a multiple of 10 MW.
  */
-final class RandomGrid {
+final class RandomGrid implements EnumeratedGrid {
     static final List<String> UNITS = List.of("A1", "A2", "A3", "B1");
-    static final List<String> ACTIONS = List.of("CUT", "EASE", "OTHER");
     private static final double SLACK_MW = 0.005;
 
     /** A stopped unit's output is NaN. */
@@ -55,7 +54,7 @@ final class RandomGrid {
         }
     }
 
-    final Sketch sketch = Sketch.city();
+    private final Sketch sketch = Sketch.city();
     private final Random random;
     private final List<List<Double>> outputs = new ArrayList<>();
     private final List<Predicate<Point>> rules = new ArrayList<>();
@@ -115,18 +114,26 @@ final class RandomGrid {
         addReserve("DOWN", "down");
     }
 
-    ReserveRequest request() {
+    @Override
+    public Sketch sketch() {
+        return sketch;
+    }
+
+    @Override
+    public ReserveRequest request() {
         PlanStep step = new PlanStep(Sketch.at(0), Sketch.at(1), plannedUnits, Map.of(), Map.of());
         return ReserveRequest.of(sketch.study()).withPlan(planned ? List.of(step) : List.of());
     }
 
     /** The best margin over the dispatches in steps of 10 MW; minus infinity if there is none. */
-    double bestMarginMw(String reserve, Set<String> actions) {
+    @Override
+    public double bestMarginMw(String reserve, Set<String> actions) {
         return best(reserve, actions, new double[UNITS.size()], 0);
     }
 
     /** Minus infinity if the dispatch breaks a rule. */
-    double marginMw(String reserve, Set<String> actions, Dispatch dispatch) {
+    @Override
+    public double marginMw(String reserve, Set<String> actions, Dispatch dispatch) {
         double[] unitMw = UNITS.stream()
                 .mapToDouble(id -> dispatch.unitMw().getOrDefault(id, Double.NaN))
                 .toArray();
@@ -140,7 +147,8 @@ final class RandomGrid {
     }
 
     /** Infinite for a set that lacks a required action. */
-    double priority(Set<String> actions) {
+    @Override
+    public double priority(Set<String> actions) {
         return chained && actions.contains("CUT") && !actions.contains("EASE")
                 ? Double.POSITIVE_INFINITY
                 : actions.stream()

@@ -1,8 +1,8 @@
 package headroom.reserve;
 
 import static headroom.reserve.Alfred.assertMargin;
+import static headroom.reserve.Alfred.assertMargins;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import headroom.result.Margin;
 import headroom.result.Margin.MarginStatus;
@@ -10,7 +10,6 @@ import headroom.result.PlanStep;
 import headroom.result.Restoration;
 import headroom.result.StepReserves;
 import headroom.result.UnitOutput;
-import headroom.run.solve.Formulation;
 import headroom.run.solve.ReserveRequest;
 import headroom.study.Study;
 import headroom.study.step.InputHashes;
@@ -48,16 +47,6 @@ class UnitTimingTest {
             plan.add(new PlanStep(Sketch.at(t), Sketch.at(t + 1), running, Map.of(), Map.of()));
         }
         return ReserveRequest.of(sketch.study()).withPlan(plan);
-    }
-
-    private static void assertMargins(ReserveRequest request, double... expectedMw) {
-        for (Formulation formulation : Formulation.values()) {
-            assertThat(Alfred.solve(request.withFormulation(formulation)).stream()
-                            .mapToDouble(step -> Alfred.marginMw(step, "R"))
-                            .toArray())
-                    .as("%s", formulation)
-                    .containsExactly(expectedMw, within(Alfred.MW));
-        }
     }
 
     @Test

@@ -46,10 +46,12 @@ public final class ForbiddenZoneRule implements GridRule {
             return;
         }
         int first = grid.model.variableCount();
-        Linear above = range.high() < zone.high() ? new Linear() : Linear.of(grid.model.binary("above_zone"));
+        // A zone that ends at the unit's maximum must not shut it out by the rounding of its head.
+        double topMw = range.high() < zone.high() - TOLERANCE_MW ? zone.high() : Math.min(zone.high(), range.high());
+        Linear above = range.high() < topMw ? new Linear() : Linear.of(grid.model.binary("above_zone"));
         grid.model.waiveIntegrality(
                 first, found -> Math.min(found.value(mw) - zone.low(), zone.high() - found.value(mw)) < TOLERANCE_MW);
-        grid.enforcement.atMost(label(), unit.id(), above.times(zone.high()), mw);
+        grid.enforcement.atMost(label(), unit.id(), above.times(topMw), mw);
         grid.enforcement.atMost(
                 label(), unit.id(), mw, above.times(range.high() - zone.low()).add(zone.low()));
         double middleMw = (zone.low() + zone.high()) / 2;

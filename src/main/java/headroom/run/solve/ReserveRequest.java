@@ -111,13 +111,33 @@ public record ReserveRequest(
             m3s.putAll(planned.spillM3s());
             m3s.putAll(planned.pumpM3s());
         }
-        PlanStep.Stored stored = begun.stream()
-                .filter(each -> !each.end().isAfter(step.start()))
-                .reduce((first, last) -> last)
-                .map(PlanStep::stored)
-                .orElse(PlanStep.Stored.UNKNOWN);
-        return state.withFixedUnits(fixed)
-                .withPlan(new PlannedState(mw, stoppedMinutes, m3s, stored.hm3(), stored.mwh()));
+        PlanStep last = begun.get(begun.size() - 1);
+        PlanStep.Stored before = begun.size() > 1 ? begun.get(begun.size() - 2).stored() : initiallyStored(state);
+        double hours = new Period(last.start(), last.end()).hours();
+        PlannedState atItsStart = new PlannedState(
+                mw,
+                stoppedMinutes,
+                m3s,
+                fillings(before.hm3(), last.stored().hm3(), hours),
+                fillings(before.mwh(), last.stored().mwh(), hours));
+        return state.withFixedUnits(fixed).withPlan(atItsStart.after(new Period(last.start(), step.start()).hours()));
+    }
+
+    private PlanStep.Stored initiallyStored(StepState state) {
+        Map<String, Double> hm3 = new HashMap<>();
+        Map<String, Double> mwh = new HashMap<>();
+        study.reservoirs()
+                .forEach((id, each) -> hm3.put(id, each.gainHm3(each.minLevelM(), state.of(each.initialLevelM()))));
+        study.batteries().forEach((id, battery) -> mwh.put(id, battery.initialMwh()));
+        return new PlanStep.Stored(hm3, mwh);
+    }
+
+    private static Map<String, PlannedState.Filling> fillings(
+            Map<String, Double> before, Map<String, Double> after, double hours) {
+        Map<String, PlannedState.Filling> fillings = new HashMap<>();
+        before.forEach((id, amount) ->
+                fillings.put(id, new PlannedState.Filling(amount, after.getOrDefault(id, amount), hours)));
+        return fillings;
     }
 
     public Optional<PlanStep> plannedAt(Instant time) {

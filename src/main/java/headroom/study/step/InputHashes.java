@@ -20,7 +20,9 @@ public final class InputHashes {
         Fingerprint all = new Fingerprint().add(study.fingerprint());
         Map<Boolean, StepState> judged = new HashMap<>();
         for (Reserve reserve : study.reserves().values()) {
-            all.add(of(judged.computeIfAbsent(reserve.up(), up -> step.forReserve(reserve)), step.rules(reserve)));
+            StepState state = judged.computeIfAbsent(reserve.up(), up -> step.forReserve(reserve));
+            all.add(of(state, step.rules(reserve)));
+            plannedFigures(state, reserve).forEach(all::addBits);
         }
         for (Unit unit : study.units().values()) {
             double stoppedMinutes = step.stoppedMinutes(unit);
@@ -33,24 +35,24 @@ public final class InputHashes {
                         .ifPresent(mw -> all.add(unit.id()).add("planned").addBits(mw));
             }
         }
-        plannedFigures(step).forEach(all::addBits);
         return all.text();
     }
 
     /** What margins take from a plan besides its units. A study with none of this equipment has none. */
-    private static DoubleStream plannedFigures(StepState step) {
+    private static DoubleStream plannedFigures(StepState step, Reserve reserve) {
         Study study = step.study();
         DoubleStream.Builder figures = DoubleStream.builder();
         study.resources().values().forEach(resource -> step.plannedMw(resource).ifPresent(figures));
         study.pumps().values().forEach(pump -> figures.add(step.plannedM3s(pump).orElse(-1)));
-        study.batteries().values().forEach(battery -> figures.add(step.storedMwh(battery)));
         study.plants().values().stream()
                 .filter(Plant::truePower)
                 .forEach(plant -> figures.add(step.reserveHeadRatio(plant)));
-        if (study.reserves().values().stream().anyMatch(reserve -> step.of(reserve.sustainMinutes()) > 0)) {
-            study.reservoirs().values().stream()
-                    .map(step::storedHm3)
-                    .forEach(hm3 -> figures.add(hm3.low()).add(hm3.high()));
+        if (step.of(reserve.sustainMinutes()) > 0) {
+            study.batteries().values().forEach(battery -> figures.add(step.storedMwh(battery)));
+            for (String id : study.reservoirs().keySet()) {
+                SustainedFlows flows = SustainedFlows.of(step, reserve, id);
+                figures.add(flows.drawnM3s()).add(flows.liftedM3s()).add(flows.stopsPlannedUnits() ? 1 : 0);
+            }
         }
         return figures.build();
     }

@@ -156,7 +156,8 @@ public final class StepState {
             double severity = reserve.up() ? netLoadMw : -netLoadMw;
             if (severity > extreme) {
                 extreme = severity;
-                judged = new StepState(study, period, hour, fixed, actions, unboundedLinks, loweredMinMw, plan);
+                PlannedState then = plan == null ? null : plan.after(new Period(period.start(), start).hours());
+                judged = new StepState(study, period, hour, fixed, actions, unboundedLinks, loweredMinMw, then);
             }
         }
         return judged;
@@ -301,13 +302,13 @@ public final class StepState {
     /** Above the minimum level. Where the study's level and a plan disagree, it lies between the two. */
     public Interval storedHm3(Reservoir reservoir) {
         double givenHm3 = reservoir.gainHm3(reservoir.minLevelM(), of(reservoir.levelM()));
-        double plannedHm3 = planned(PlannedState::storedHm3, reservoir.id()).orElse(givenHm3);
+        double plannedHm3 = stored(PlannedState::storedHm3, reservoir.id(), givenHm3);
         return Interval.of(givenHm3).hull(Interval.of(plannedHm3)).within(new Interval(0, reservoir.volumeHm3()));
     }
 
-    /** When the step starts: by the plan if there is one, and otherwise its initial charge. */
+    /** When the step or its judged hour starts: by the plan if there is one, and otherwise its initial charge. */
     public double storedMwh(Battery battery) {
-        double mwh = planned(PlannedState::storedMwh, battery.id()).orElse(battery.initialMwh());
+        double mwh = stored(PlannedState::storedMwh, battery.id(), battery.initialMwh());
         return new Interval(0, battery.mwh()).clamp(mwh);
     }
 
@@ -322,6 +323,12 @@ public final class StepState {
                     .clamp(planned(PlannedState::m3s, spillway.id()).orElse(0));
         }
         return Math.max(0, plant.headRatio(of(study.reservoir(plant.reservoir()).levelM()), plant.fullM3s(), spillM3s));
+    }
+
+    private double stored(
+            Function<PlannedState, Map<String, PlannedState.Filling>> stores, String id, double unplanned) {
+        PlannedState.Filling store = plan == null ? null : stores.apply(plan).get(id);
+        return store == null ? unplanned : store.now();
     }
 
     private OptionalDouble planned(Function<PlannedState, Map<String, Double>> figures, String id) {
