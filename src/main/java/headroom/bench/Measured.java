@@ -4,6 +4,7 @@ import headroom.run.solve.Job;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
@@ -17,6 +18,7 @@ record Measured<T>(T result, double seconds, double peakMb) {
     private static final long SAMPLE_MILLISECONDS = 50;
 
     static <T> Measured<T> of(Supplier<Job<T>> start) {
+        double earlierHighMb = statusMb("VmHWM:").orElse(0);
         long begun = System.nanoTime();
         Job<T> job = start.get();
         CompletableFuture<Long> ended = job.result().handle((result, failure) -> System.nanoTime());
@@ -24,18 +26,24 @@ record Measured<T>(T result, double seconds, double peakMb) {
         for (boolean done = false; !done; peakMb = Math.max(peakMb, memoryMb())) {
             done = job.endsWithin(SAMPLE_MILLISECONDS);
         }
-        return new Measured<>(job.await(), (ended.join() - begun) / 1e9, peakMb);
+        // The system's own high-water mark misses nothing between samples, but is this work's only if it has risen.
+        double highMb = statusMb("VmHWM:").orElse(0);
+        return new Measured<>(
+                job.await(), (ended.join() - begun) / 1e9, highMb > earlierHighMb ? Math.max(peakMb, highMb) : peakMb);
     }
 
     static double memoryMb() {
+        return statusMb("VmRSS:").orElseGet(Measured::heapMb);
+    }
+
+    private static OptionalDouble statusMb(String field) {
         try {
             return Files.readAllLines(STATUS).stream()
-                    .filter(line -> line.startsWith("VmRSS:"))
+                    .filter(line -> line.startsWith(field))
                     .mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) / 1024)
-                    .findFirst()
-                    .orElse(heapMb());
+                    .findFirst();
         } catch (IOException e) {
-            return heapMb();
+            return OptionalDouble.empty();
         }
     }
 

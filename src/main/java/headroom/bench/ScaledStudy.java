@@ -28,7 +28,18 @@ import java.util.stream.Stream;
 /** Makes a study many times larger, in time or in plants, and about as tight as it was. */
 final class ScaledStudy {
     private static final Pattern TERM = Pattern.compile("\\b(P|N|Noff|out)\\s*\\(\\s*([\\p{L}\\p{N}_]+)\\s*\\)");
-    private static final Set<String> DIVIDED = Set.of("change_cost", "maneuver_cost", "volume_hm3");
+    private static final Set<String> DIVIDED = Set.of("change_cost", "maneuver_cost", "volume_hm3", "hm3");
+    private static final List<String> SPLIT_TABLES = List.of(
+            "plants",
+            "units",
+            "reservoirs",
+            "level_curves",
+            "tailwater_curves",
+            "rivers",
+            "spillways",
+            "pumps",
+            "overrides",
+            "past_flows");
 
     private final Study study;
     private final int times;
@@ -43,7 +54,7 @@ final class ScaledStudy {
         return new ScaledStudy(tables, times).repeat(tables);
     }
 
-    /** Each plant, with its water, split into equal smaller ones. Limits and sets count all of the parts. */
+    /** Each plant, with its water and its pumps, split into equal smaller ones. Limits and sets count all of the parts. */
     static Tables inPlants(Tables tables, int times) {
         return new ScaledStudy(tables, times).split(tables);
     }
@@ -85,8 +96,7 @@ final class ScaledStudy {
 
     private Tables split(Tables tables) {
         Tables larger = tables;
-        for (String table :
-                List.of("plants", "units", "reservoirs", "rivers", "spillways", "overrides", "past_flows")) {
+        for (String table : SPLIT_TABLES) {
             larger = copies(larger, table, (row, copy) -> Optional.of(part(row, copy)));
         }
         BiFunction<Row, Integer, Optional<Row>> outageOfPart = (row, copy) -> isSplit(row.get("equipment"))
@@ -102,10 +112,15 @@ final class ScaledStudy {
     private Row part(Row row, int copy) {
         Row part = row;
         for (String column : row.cells().keySet()) {
-            if (Set.of("id", "plant", "reservoir", "river", "to", "units").contains(column)) {
+            if (Set.of("id", "plant", "reservoir", "river", "from", "to", "units")
+                    .contains(column)) {
                 part = suffixed(part, column, copy);
+            } else if (column.equals("forbidden_mw")) {
+                Stream<String> zones = Cells.ranges(row.get(column)).stream()
+                        .map(zone -> Printer.number(zone.low() / times) + ".." + Printer.number(zone.high() / times));
+                part = part.with(column, zones.collect(Collectors.joining(" ")));
             } else if (column.endsWith("_mw")
-                    || column.endsWith("m3s")
+                    || (column.endsWith("m3s") && !column.equals("mw_per_m3s"))
                     || column.startsWith("ramp")
                     || DIVIDED.contains(column)) {
                 part = part.with(column, scaled(row.get(column), 1.0 / times));
@@ -140,7 +155,8 @@ final class ScaledStudy {
     private boolean isSplit(String id) {
         return study.plants().containsKey(id)
                 || study.units().containsKey(id)
-                || study.spillways().containsKey(id);
+                || study.spillways().containsKey(id)
+                || study.pumps().containsKey(id);
     }
 
     private Stream<String> parts(String id) {

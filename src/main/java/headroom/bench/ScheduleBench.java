@@ -4,6 +4,7 @@ import headroom.message.Message;
 import headroom.milp.Model;
 import headroom.result.PlanStep;
 import headroom.result.Schedule;
+import headroom.run.solve.CostGap;
 import headroom.run.solve.Formulation;
 import headroom.run.solve.Job;
 import headroom.run.solve.ScheduleRequest;
@@ -38,15 +39,20 @@ final class ScheduleBench {
     }
 
     TimedPlan tuned(ScheduleRequest request) {
-        return reported("bench.schedule", run(request, false));
+        return reported("bench.schedule", request);
     }
 
     void paper(ScheduleRequest request, TimedPlan tuned) {
         Model.Size size = Scheduler.paperModel(Horizon.of(request.study())).size();
         report.line("bench.paperSize", Message.of("bench.theSchedule"), size.continuous(), size.integer(), size.rows());
-        TimedPlan paper = reported("bench.paperSchedule", run(request.withFormulation(Formulation.PAPER), false));
+        TimedPlan paper = reported("bench.paperSchedule", request.withFormulation(Formulation.PAPER));
         if (!paper.schedule().plan().isEmpty() && !tuned.schedule().plan().isEmpty()) {
-            report.line("bench.costRatio", tuned.cost() / paper.cost());
+            // A ratio says nothing of costs that are negative, or 0.
+            if (tuned.cost() > 0 && paper.cost() > 0) {
+                report.line("bench.costRatio", tuned.cost() / paper.cost());
+            } else {
+                report.line("bench.costDifference", tuned.cost() - paper.cost());
+            }
         }
     }
 
@@ -75,7 +81,8 @@ final class ScheduleBench {
         return Double.isNaN(run.firstSeconds) ? Message.of("bench.never") : Message.of("bench.after", run.firstSeconds);
     }
 
-    private TimedPlan reported(String key, TimedPlan run) {
+    private TimedPlan reported(String key, ScheduleRequest request) {
+        TimedPlan run = run(request, false);
         Schedule schedule = run.schedule();
         Double bound = schedule.bound();
         String status = schedule.status().name().toLowerCase(Locale.ROOT);
@@ -84,6 +91,9 @@ final class ScheduleBench {
                 ? Message.of("bench.noPlan")
                 : Message.of(priced, status, run.cost(), bound == null ? 0 : bound);
         report.line(key, run.measured.seconds(), outcome, first(run), run.measured.peakMb());
+        CostGap.of(request.study(), schedule)
+                .ifPresent(gap -> gap.perMwh()
+                        .ifPresent(perMwh -> report.line("bench.gap", gap.amount(), perMwh, gap.loadMwh())));
         return run;
     }
 

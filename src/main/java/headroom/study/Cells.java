@@ -19,6 +19,10 @@ public final class Cells {
     private static final Pattern BRACKETED = Pattern.compile("\\(\\h*+\\d[\\d.,\\h]*+\\)");
     private static final Pattern DATE =
             Pattern.compile("(19|20)\\d\\d([-/])[01]?\\d\\2[0-3]?\\d|[0-3]?\\d([-/])[0-3]?\\d\\3(19|20)\\d\\d");
+    private static final Pattern RANGE_MARK = Pattern.compile("\\h?(?:\\.{2,3}|[-–—−…à]|to)\\h?");
+    private static final Pattern RANGE_SEPARATOR =
+            Pattern.compile("[\\s\\h]*+(?:;|,(?=[\\s\\h]))[\\s\\h]*+|[\\s\\h]++");
+    private static final Pattern RANGE_END = Pattern.compile("(?:\\d{1,3}(?:\\h\\d{3})++|\\d++)(?:[.,]\\d++)?");
     private static final double LARGEST = 1e12;
     private static final int EXCERPT_CHARACTERS = 40;
 
@@ -72,17 +76,22 @@ public final class Cells {
         };
     }
 
-    /** Ranges such as {@code 120..180 250..270}, in order. Those that overlap become one. */
+    /** Ranges such as {@code 120..180 250..270} or {@code 120-180; 250-270}, in order. Those that overlap become one. */
     public static List<Interval> ranges(String text) {
+        // Between two marks stand the end of one range and the start of the next.
+        String[] parts = RANGE_MARK.split(text.strip().replaceFirst("[;,]$", ""), -1);
+        List<String> ends = new ArrayList<>();
+        for (int i = 0; i < parts.length; i++) {
+            ends.addAll(i == 0 || i == parts.length - 1 ? List.of(parts[i].strip()) : twoEnds(parts[i].strip()));
+        }
+        if (ends.size() != 2 * (parts.length - 1) || !ends.stream().allMatch(RANGE_END.asMatchPredicate())) {
+            throw new UserException("study.notARange", excerpt(text));
+        }
         List<Interval> ranges = new ArrayList<>();
-        for (String word : words(text.replace("…", "..").replaceAll("\\h*\\.\\.\\h*", ".."))) {
-            String[] ends = word.split("\\.\\.", -1);
-            if (ends.length != 2 || ends[0].isEmpty() || ends[1].isEmpty() || word.contains("...")) {
-                throw new UserException("study.notARange", excerpt(word));
-            }
-            Interval range = new Interval(number(ends[0]), number(ends[1]));
-            if (range.low() < 0 || range.width() <= 0) {
-                throw new UserException("study.emptyRange", excerpt(word));
+        for (int i = 0; i < ends.size(); i += 2) {
+            Interval range = new Interval(number(ends.get(i)), number(ends.get(i + 1)));
+            if (range.high() <= range.low()) {
+                throw new UserException("study.emptyRange", ends.get(i) + ".." + ends.get(i + 1));
             }
             ranges.add(range);
         }
@@ -93,6 +102,17 @@ public final class Cells {
             }
         }
         return List.copyOf(ranges);
+    }
+
+    /** Empty unless the text parts into two numbers in just one way, since a space may also group thousands. */
+    private static List<String> twoEnds(String text) {
+        List<List<String>> ways = RANGE_SEPARATOR
+                .matcher(text)
+                .results()
+                .map(at -> List.of(text.substring(0, at.start()), text.substring(at.end())))
+                .filter(halves -> halves.stream().allMatch(RANGE_END.asMatchPredicate()))
+                .toList();
+        return ways.size() == 1 ? ways.get(0) : List.of();
     }
 
     /** The ids of a list, each once. */

@@ -20,8 +20,13 @@ public record Column(String name, ColumnType type, boolean required, List<String
         return new Column(name, type, true, options);
     }
 
-    /** The unit that the name's last word gives, or an empty string. */
+    /** The unit that the name's last word gives, or an empty string. That of a rate is not its own. */
     public String unit() {
-        return UNITS.getOrDefault(name.substring(name.lastIndexOf('_') + 1), "");
+        return isRate() ? "" : UNITS.getOrDefault(name.substring(name.lastIndexOf('_') + 1), "");
+    }
+
+    /** Such as {@code mw_per_m3s}. */
+    public boolean isRate() {
+        return name.contains("_per_");
     }
 }

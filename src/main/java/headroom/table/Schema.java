@@ -17,7 +17,9 @@ import static headroom.table.ColumnType.YES_NO;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Every table of the study format, described once. */
@@ -285,12 +287,16 @@ public final class Schema {
     public static final List<String> TABLE_NAMES =
             TABLES.stream().map(TableSchema::name).toList();
 
+    /** With the other tables that are read as a study's are. */
+    private static final Map<String, TableSchema> BY_NAME = Stream.of(
+                    TABLES.stream(), Stream.of(UNIT_STATES), PlanSchema.tables())
+            .flatMap(tables -> tables)
+            .collect(Collectors.toUnmodifiableMap(TableSchema::name, table -> table));
+
     private Schema() {}
 
     public static Optional<TableSchema> table(String name) {
-        return Stream.concat(TABLES.stream(), Stream.of(UNIT_STATES))
-                .filter(table -> table.name().equals(name))
-                .findFirst();
+        return Optional.ofNullable(BY_NAME.get(name));
     }
 
     /**

@@ -62,7 +62,15 @@ class StudyReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"three-zones", "quebec-winter", "quebec-winter-outage", "quebec-autumn", "quebec-year"})
+    @ValueSource(
+            strings = {
+                "three-zones",
+                "pumped-storage",
+                "quebec-winter",
+                "quebec-winter-outage",
+                "quebec-autumn",
+                "quebec-year"
+            })
     void theSamplesHaveNoProblems(String name) {
         assertThat(StudyFiles.read(Path.of("sample-studies", name))
                         .outcome(Scenario.BASE)

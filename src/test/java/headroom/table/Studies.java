@@ -19,7 +19,13 @@ import java.util.stream.Stream;
 public final class Studies {
     public static final Path THREE_ZONES = Path.of("sample-studies", "three-zones");
 
+    public static final Path PUMPED_STORAGE = Path.of("sample-studies", "pumped-storage");
+
     private Studies() {}
+
+    public static Tables pumpedStorage() {
+        return withoutSourceRows(StudyFiles.read(PUMPED_STORAGE).layers().base());
+    }
 
     public static Tables threeZones() {
         return withoutSourceRows(StudyFiles.read(THREE_ZONES).layers().base());
@@ -82,8 +88,12 @@ public final class Studies {
 
     /** A copy of the sample's folder that a test may change. */
     public static Path copyIn(Path parent) throws IOException {
+        return copyIn(parent, THREE_ZONES);
+    }
+
+    public static Path copyIn(Path parent, Path sample) throws IOException {
         Path folder = Files.createDirectories(parent.resolve("study"));
-        try (Stream<Path> files = Files.list(THREE_ZONES)) {
+        try (Stream<Path> files = Files.list(sample)) {
             for (Path file : files.toList()) {
                 Files.copy(file, folder.resolve(file.getFileName()));
             }

@@ -12,6 +12,7 @@ import headroom.result.Schedule;
 import headroom.result.Schedule.ScheduleStatus;
 import headroom.result.StepReserves;
 import headroom.result.Violation;
+import headroom.run.solve.CostGap;
 import headroom.study.Period;
 import headroom.study.Study;
 import java.time.Instant;
@@ -97,6 +98,12 @@ final class RunSummary {
         Double bound = schedule.bound();
         if (bound != null && schedule.status() == ScheduleStatus.FEASIBLE) {
             terminal.print("cli.bound", bound);
+            CostGap.of(study, schedule)
+                    .ifPresent(
+                            gap -> gap.perMwh().ifPresent(perMwh -> terminal.print("cli.gap", gap.amount(), perMwh)));
+        }
+        if (!schedule.plan().isEmpty()) {
+            SupplySummary.print(terminal, study, schedule);
         }
         return switch (schedule.status()) {
             case OPTIMAL, FEASIBLE -> Subcommand.DONE;

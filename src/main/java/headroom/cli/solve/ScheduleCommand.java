@@ -66,6 +66,7 @@ public final class ScheduleCommand extends Subcommand {
         try (Interruption interruption = new Interruption(terminal);
                 RunOptions.Prepared run = options.prepare(terminal, null, ignoredCosts)) {
             Study study = run.study();
+            run.files().requireFreeForSchedule();
             if (guidance != Guidance.IGNORE && study.guideline().isEmpty()) {
                 throw new UserException("cli.noGuideline");
             }

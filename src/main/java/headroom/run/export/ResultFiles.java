@@ -6,6 +6,7 @@ import headroom.result.RunRecord;
 import headroom.result.Schedule;
 import headroom.result.StepReserves;
 import headroom.run.files.PlanFiles;
+import headroom.run.files.PlanTable;
 import headroom.run.files.StudyFiles;
 import headroom.run.solve.RunLog;
 import headroom.store.Json;
@@ -13,7 +14,9 @@ import headroom.store.csv.CsvFolder;
 import headroom.store.csv.CsvWriting;
 import headroom.store.disk.AtomicFiles;
 import headroom.study.Study;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 public final class ResultFiles {
     private static final String RUN = "run.json";
 
-    private static final List<String> PLAN_FILES = List.of("units.csv", "links.csv", "spillways.csv", "reservoirs.csv");
+    private static final List<String> PLAN_FILES =
+            Stream.of(PlanTable.values()).map(PlanTable::fileName).toList();
 
     /** A folder, or a workbook. */
     private final Path out;
@@ -92,6 +96,17 @@ public final class ResultFiles {
     public void writeRestoration(Study study, List<StepReserves> steps, RunRecord run) {
         var tables = Map.of("actions", ResultRows.actions(study, steps), "margins", ResultRows.margins(study, steps));
         write(study, tables, steps, RunLog.fields(run, study));
+    }
+
+    /** @throws UserException if a schedule would replace a file that none wrote, such as the user's own prices.csv */
+    public void requireFreeForSchedule() {
+        // A schedule has always replaced the tables before these, whatever they held.
+        for (PlanTable table : EnumSet.range(PlanTable.RESOURCES, PlanTable.SPILLS)) {
+            Path file = out.resolve(table.fileName());
+            if (Files.isRegularFile(file) && !PlanFiles.couldBe(table, file)) {
+                throw new UserException("store.foreignResult", file);
+            }
+        }
     }
 
     /** Without a plan there is only the summary, and the tables of an earlier plan are removed. */

@@ -4,15 +4,16 @@ import headroom.expression.Printer;
 import headroom.message.Message;
 import headroom.result.Assessment;
 import headroom.result.CostTerm;
+import headroom.result.EarlySpill;
 import headroom.result.GeodeAnswer;
 import headroom.result.GeodeStep;
 import headroom.result.LimitReading;
 import headroom.result.Margin;
 import headroom.result.Margin.MarginStatus;
-import headroom.result.PlanStep;
 import headroom.result.Schedule;
 import headroom.result.StepReserves;
-import headroom.result.Storage;
+import headroom.run.files.PlanTable;
+import headroom.run.solve.CostGap;
 import headroom.study.Study;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -21,7 +22,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -83,51 +85,17 @@ final class ResultRows {
     }
 
     static Map<String, List<List<String>>> planTables(Study study, Schedule schedule) {
-        List<List<String>> units = headed("time,unit,online,mw,m3s");
-        List<List<String>> links = headed("time,link,mw");
-        List<List<String>> spillways = headed("time,spillway,m3s");
-        List<List<String>> reservoirs = headed("time,reservoir,level_m,hm3");
-        List<List<String>> resources = headed("time,resource,mw");
-        List<List<String>> pumps = headed("time,pump,m3s,mw");
-        List<List<String>> batteries = headed("time,battery,mw,mwh");
-        for (int i = 0; i < schedule.plan().size(); i++) {
-            PlanStep step = schedule.plan().get(i);
-            String time = study.format(step.start());
-            for (String id : study.units().keySet()) {
-                units.add(row(time, id, step.running().containsKey(id) ? 1 : 0, step.mw(id), step.m3s(id)));
-            }
-            study.links()
-                    .forEach((id, link) -> links.add(row(time, id, step.flowMw().getOrDefault(id, 0.0))));
-            for (String id : study.spillways().keySet()) {
-                spillways.add(row(time, id, step.spillM3s().getOrDefault(id, 0.0)));
-            }
-            new TreeMap<>(step.resourceMw()).forEach((id, mw) -> resources.add(row(time, id, mw)));
-            study.pumps()
-                    .forEach((id, pump) -> pumps.add(row(
-                            time,
-                            id,
-                            step.pumpM3s().getOrDefault(id, 0.0),
-                            pump.mwPerM3s() * step.pumpM3s().getOrDefault(id, 0.0))));
-            new TreeMap<>(step.batteryMw())
-                    .forEach((id, mw) ->
-                            batteries.add(row(time, id, mw, step.stored().mwh().getOrDefault(id, 0.0))));
-            for (String id : study.reservoirs().keySet()) {
-                // A plan that an edit has outdated may lack a reservoir.
-                Storage storage =
-                        schedule.assessment().steps().get(i).reservoirs().get(id);
-                if (storage != null) {
-                    reservoirs.add(row(time, id, storage.levelM(), storage.hm3()));
-                }
-            }
-        }
         Map<String, List<List<String>>> tables = new LinkedHashMap<>();
-        tables.put("units", units);
-        tables.put("links", links);
-        tables.put("spillways", spillways);
-        tables.put("reservoirs", reservoirs);
-        tables.put("resources", resources);
-        tables.put("pumps", pumps);
-        tables.put("batteries", batteries);
+        for (PlanTable table : PlanTable.values()) {
+            Function<Object, String> text =
+                    cell -> table.holdsPlan() && cell instanceof Double number && Double.isFinite(number)
+                            ? Printer.number(number)
+                            : text(study, cell);
+            Stream<List<String>> rows = table.rows(study, schedule).stream()
+                    .map(row -> row.stream().map(text).toList());
+            tables.put(
+                    table.id(), Stream.concat(Stream.of(table.header()), rows).toList());
+        }
         return tables;
     }
 
@@ -158,6 +126,12 @@ final class ResultRows {
         summary.put("departures", departures.toList());
         summary.put("warnings", texts(schedule.warnings()));
         summary.put("input_hash", schedule.inputHash());
+        Optional<CostGap> gap = CostGap.of(study, schedule);
+        summary.put("gap", gap.map(CostGap::amount).orElse(null));
+        summary.put("gap_per_mwh", gap.flatMap(CostGap::perMwh).orElse(null));
+        double earlyHm3 =
+                assessment.spills().stream().mapToDouble(EarlySpill::hm3).sum();
+        summary.put("early_spill_hm3", schedule.plan().isEmpty() ? null : earlyHm3);
         return summary;
     }
 
@@ -191,11 +165,6 @@ final class ResultRows {
 
     static List<List<String>> headed(String header) {
         return new ArrayList<>(List.of(List.of(header.split(",", -1))));
-    }
-
-    private static List<String> row(String time, String id, double... numbers) {
-        return Stream.concat(Stream.of(time, id), Arrays.stream(numbers).mapToObj(Printer::number))
-                .toList();
     }
 
     private static String word(Enum<?> value) {

@@ -5,18 +5,16 @@ import headroom.message.UserException;
 import headroom.result.PlanStep;
 import headroom.result.Schedule;
 import headroom.result.UnitOutput;
-import headroom.store.csv.CsvReading;
 import headroom.store.disk.AtomicFiles;
+import headroom.store.disk.Failures;
 import headroom.store.sqlite.StudyFile;
-import headroom.study.Cells;
+import headroom.store.text.Encodings;
 import headroom.study.Period;
+import headroom.study.Resource;
 import headroom.study.Study;
 import headroom.study.step.EngineVersion;
-import headroom.table.Place;
-import headroom.table.Problem;
-import headroom.table.Row;
-import headroom.table.Table;
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -24,9 +22,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -35,11 +32,11 @@ import java.util.stream.Stream;
 public final class PlanFiles {
     public static final String SUMMARY = "summary.json";
 
+    private static final int HEADER_BYTES = 200;
     private static final Pattern INPUT_HASH = Pattern.compile("\"input_hash\"\\s*:\\s*\"([^\"]*)\"");
 
     private final Study study;
     private final Path folder;
-    private final List<Problem> problems = new ArrayList<>();
 
     private PlanFiles(Study study, Path folder) {
         this.study = study;
@@ -81,54 +78,70 @@ public final class PlanFiles {
         }
     }
 
+    /** Whether a file is empty or starts with the table's headings, as they are written or as a spreadsheet saves them. */
+    public static boolean couldBe(PlanTable table, Path file) {
+        try (InputStream stream = Files.newInputStream(file)) {
+            String start = Encodings.decode(stream.readNBytes(HEADER_BYTES));
+            return start.isBlank()
+                    || start.replaceAll("[^\\w]+", " ").strip().startsWith(String.join(" ", table.header()));
+        } catch (IOException e) {
+            throw Failures.reading(file, e);
+        }
+    }
+
     private List<PlanStep> read() {
         AtomicFiles.requireWhole(folder, SUMMARY);
-        Map<Instant, Map<String, Double>> online = numbers("units", "unit", "online");
-        Map<Instant, Map<String, Double>> mw = numbers("units", "unit", "mw");
-        Map<Instant, Map<String, Double>> m3s = numbers("units", "unit", "m3s");
-        Map<Instant, Map<String, Double>> flowMw = numbers("links", "link", "mw");
-        Map<Instant, Map<String, Double>> spillM3s = numbers("spillways", "spillway", "m3s");
-        if (!problems.isEmpty()) {
-            throw new UserException("store.badPlan", folder, problems.get(0).text());
-        }
+        PlanColumns units = columns(PlanTable.UNITS, true, "online", "mw", "m3s");
+        PlanColumns links = columns(PlanTable.LINKS, true, "mw");
+        PlanColumns spillways = columns(PlanTable.SPILLWAYS, true, "m3s");
+        PlanColumns resources =
+                columns(PlanTable.RESOURCES, study.resources().values().stream().anyMatch(Resource::dispatch), "mw");
+        PlanColumns pumps = columns(PlanTable.PUMPS, !study.pumps().isEmpty(), "m3s");
+        PlanColumns batteries = columns(PlanTable.BATTERIES, !study.batteries().isEmpty(), "mw", "mwh");
+        boolean sustained = study.reserves().values().stream()
+                .anyMatch(reserve -> !reserve.sustainMinutes().isConstant(0));
+        PlanColumns reservoirs = columns(PlanTable.RESERVOIRS, sustained, "hm3");
         List<PlanStep> plan = new ArrayList<>();
-        NavigableMap<Instant, Map<String, Double>> starts = new TreeMap<>(online);
-        starts.forEach((start, states) -> {
+        NavigableSet<Instant> starts = units.times();
+        for (Instant start : starts) {
             Map<String, UnitOutput> running = new HashMap<>();
-            states.forEach((unit, state) -> {
+            Map<String, Double> mw = units.at(start, "mw");
+            Map<String, Double> m3s = units.at(start, "m3s");
+            units.at(start, "online").forEach((unit, state) -> {
                 if (state > 0 && study.units().containsKey(unit)) {
-                    double unitMw = mw.getOrDefault(start, Map.of()).getOrDefault(unit, 0.0);
-                    double unitM3s = m3s.getOrDefault(start, Map.of()).getOrDefault(unit, 0.0);
-                    running.put(unit, new UnitOutput(unitMw, unitM3s));
+                    running.put(unit, new UnitOutput(mw.getOrDefault(unit, 0.0), m3s.getOrDefault(unit, 0.0)));
                 }
             });
+            Map<String, Double> dispatchedMw = new HashMap<>(resources.at(start, "mw"));
+            dispatchedMw
+                    .keySet()
+                    .removeIf(id -> !study.resources().containsKey(id)
+                            || !study.resources().get(id).dispatch());
+            PlanStep.Stored stored = new PlanStep.Stored(reservoirs.at(start, "hm3"), batteries.at(start, "mwh"));
             // The files give no ends, so the last step ends with the study's.
             Stream<Period> own = study.steps().stream().filter(step -> step.contains(start));
-            Map<String, Double> flows = flowMw.getOrDefault(start, Map.of());
-            Map<String, Double> spills = spillM3s.getOrDefault(start, Map.of());
-            Optional.ofNullable(starts.higherKey(start))
+            Optional.ofNullable(starts.higher(start))
                     .or(() -> own.map(Period::end).findFirst())
-                    .ifPresent(end -> plan.add(new PlanStep(start, end, running, flows, spills)));
-        });
+                    .ifPresent(end -> plan.add(new PlanStep(
+                            start,
+                            end,
+                            running,
+                            links.at(start, "mw"),
+                            spillways.at(start, "m3s"),
+                            dispatchedMw,
+                            pumps.at(start, "m3s"),
+                            batteries.at(start, "mw"),
+                            stored)));
+        }
         return plan;
     }
 
-    private Map<Instant, Map<String, Double>> numbers(String name, String idColumn, String column) {
-        Path file = folder.resolve(name + ".csv");
-        Map<Instant, Map<String, Double>> byTime = new HashMap<>();
-        if (Files.exists(file)) {
-            Table table = CsvReading.read(
-                    name + ".csv", StudyFiles.readText(file).getBytes(StandardCharsets.UTF_8), problems);
-            for (Row row : table.rows()) {
-                try {
-                    Instant time = study.parseTime(row.get("time"));
-                    byTime.computeIfAbsent(time, any -> new HashMap<>())
-                            .put(row.get(idColumn), Cells.number(row.get(column)));
-                } catch (UserException e) {
-                    problems.add(Problem.error(new Place(table.name(), row.sourceRow(), row.key(), ""), e.reason()));
-                }
-            }
+    /** A file that is missing, or that the study has no use for, holds no figures. */
+    private PlanColumns columns(PlanTable table, boolean needed, String... names) {
+        PlanColumns columns = new PlanColumns(study, table, List.of(names));
+        if (needed && Files.exists(folder.resolve(table.fileName()))) {
+            columns.read(folder);
         }
-        return byTime;
+        return columns;
     }
 }

@@ -7,7 +7,9 @@ import headroom.expression.Interval;
 import headroom.expression.Printer;
 import headroom.message.UserException;
 import headroom.result.PlanStep;
+import headroom.result.StepOutcome;
 import headroom.result.Storage;
+import headroom.study.Battery;
 import headroom.study.InitialState;
 import headroom.study.InitialState.PastFlow;
 import headroom.study.Period;
@@ -32,7 +34,7 @@ public final class StudyAdvance {
     private StudyAdvance() {}
 
     /**
-     * The same pattern of steps, later. Unit states, levels and the water in the rivers are the plan's at that time.
+     * The same pattern of steps, later. The states of units and pumps, levels, charges and the water in the rivers are the plan's at that time.
      *
      * @throws UserException unless the plan runs from the study's start, and one of its steps ends at that time
      */
@@ -53,12 +55,17 @@ public final class StudyAdvance {
             throw new UserException("solve.planDoesNotReach", study.format(start), study.format(now));
         }
         Horizon horizon = Horizon.of(study, periods);
-        Map<String, Storage> storage =
-                ScheduleCheck.run(horizon, past).steps().get(past.size() - 1).reservoirs();
+        StepOutcome reached = ScheduleCheck.run(horizon, past).steps().get(past.size() - 1);
+        Map<String, Double> pumpM3s = past.get(past.size() - 1).pumpM3s();
         UnaryOperator<String> later = time -> study.format(study.parseTime(time).plus(by));
         Tables moved = TableRewrite.eachRow(tables, "steps", row -> row.with("start", later.apply(row.get("start"))));
         moved = TableRewrite.eachRow(moved, "units", row -> unit(row, study.unit(row.get("id")), past, now));
-        moved = TableRewrite.eachRow(moved, "reservoirs", row -> reservoir(row, study, storage));
+        moved = TableRewrite.eachRow(moved, "reservoirs", row -> reservoir(row, study, reached.reservoirs()));
+        moved = TableRewrite.eachRow(
+                moved,
+                "pumps",
+                row -> row.with("initial_m3s", Printer.number(Math.max(0, pumpM3s.getOrDefault(row.get("id"), 0.0)))));
+        moved = TableRewrite.eachRow(moved, "batteries", row -> battery(row, study, reached.batteryMwh()));
         return TableRewrite.withCells(moved, "past_flows", flows(study, past, now));
     }
 
@@ -86,11 +93,20 @@ public final class StudyAdvance {
         return reservoir.levelM().expression().isConstant() ? moved.with("level_m", Printer.number(withinM)) : moved;
     }
 
-    /** All that has entered a river and may not yet have left it. */
+    /** A valid plan may overfill it within the validator's tolerance, and a study may not. */
+    private static Row battery(Row row, Study study, Map<String, Double> chargeMwh) {
+        Battery battery = requireNonNull(study.batteries().get(row.get("id")));
+        double mwh = new Interval(0, battery.mwh()).clamp(requireNonNull(chargeMwh.get(battery.id())));
+        return row.with("initial_mwh", Printer.number(mwh));
+    }
+
+    /** All that has entered a river and may not yet have left it, and the last flow of one whose ramp starts from that. */
     private static List<Map<String, String>> flows(Study study, List<PlanStep> past, Instant now) {
         List<Map<String, String>> rows = new ArrayList<>();
         for (River river : study.rivers().values()) {
-            Instant earliest = now.minus(river.hydrograph().longestDelay());
+            Duration delay = river.hydrograph().longestDelay();
+            boolean ramped = !river.rampM3sPerHour().isConstant(Double.POSITIVE_INFINITY);
+            Instant earliest = now.minus(ramped && delay.isZero() ? Duration.ofSeconds(1) : delay);
             List<PastFlow> flows = new ArrayList<>(river.pastFlows());
             flows.removeIf(flow -> flow.period().end().isAfter(past.get(0).start()));
             past.forEach(step ->

@@ -6,6 +6,7 @@ import headroom.result.Alarm;
 import headroom.result.RunRecord;
 import headroom.result.Schedule;
 import headroom.result.StepReserves;
+import headroom.run.files.PlanTable;
 import headroom.run.files.StudyFiles;
 import headroom.store.sqlite.ResultTables;
 import headroom.store.sqlite.StudyFile;
@@ -297,7 +298,10 @@ public final class StudySession implements AutoCloseable {
 
     /** Logs one run, and replaces the stored schedule. It is not an undo step. */
     public synchronized void storeSchedule(RunRecord run, Schedule schedule) {
-        resultsToChange().storeSchedule(run, schedule, timeText(run.scenario()));
+        Study study = outcome(run.scenario()).study();
+        Function<String, List<List<Object>>> planRows =
+                name -> study == null ? List.of() : PlanTable.named(name).rows(study, schedule);
+        resultsToChange().storeSchedule(run, schedule, timeText(run.scenario()), planRows);
         announceResults(run.scenario());
     }
 

@@ -32,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 public final class CsvFolder {
     private static final String EXTENSION = ".csv";
     private static final String FIRST_TABLE = "study";
+    /** One of these stands beside results, several of which have the names of a study's tables. */
+    private static final Set<String> RUN_RECORDS = Set.of("summary.json", "run.json");
+
     private static final Pattern NO_FILE_NAME = Pattern.compile("^\\.|[/\\\\:*?\"<>|\\p{Cntrl}]");
 
     private CsvFolder() {}
@@ -41,6 +44,9 @@ public final class CsvFolder {
         Map<String, Table> tables = new LinkedHashMap<>();
         AtomicFiles.requireWhole(folder, FIRST_TABLE + EXTENSION);
         List<Path> files = files(folder);
+        if (!holdsStudy(folder) && files.stream().map(CsvFolder::nameOf).anyMatch(RUN_RECORDS::contains)) {
+            throw new UserException("store.onlyResults", folder);
+        }
         if (files.stream().noneMatch(CsvFolder::isStudyTable)) {
             throw new UserException("store.noTables", folder);
         }

@@ -12,16 +12,20 @@ import headroom.result.Schedule;
 import headroom.result.StepReserves;
 import headroom.result.Violation;
 import headroom.store.Json;
+import headroom.table.ColumnType;
+import headroom.table.PlanSchema;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ResultTables {
     private static final String STEP = "scenario TEXT, basis TEXT, start_ms INTEGER, time TEXT, ";
-    private static final Map<String, String> COLUMNS = Map.of(
+    private static final Map<String, String> OWN_COLUMNS = Map.of(
             "result_steps", STEP + "end_ms INTEGER, run INTEGER, input_hash TEXT, restoration TEXT, detail BLOB",
             "result_margins",
                     STEP + "reserve TEXT, margin_mw REAL, required_mw REAL, worst_mw REAL, second_mw REAL, status TEXT",
@@ -42,6 +46,13 @@ public final class ResultTables {
             "result_costs", "scenario TEXT, time TEXT, term TEXT, cost REAL",
             "result_violations",
                     "scenario TEXT, time TEXT, rule TEXT, subject TEXT, size REAL, unit TEXT, message TEXT");
+    /** These have the columns of a schedule's files, after the scenario. Units have their own table, of those that run. */
+    private static final List<String> PLAN_TABLES = PlanSchema.names().stream()
+            .filter(name -> !name.equals("units"))
+            .sorted()
+            .toList();
+
+    private static final Map<String, String> COLUMNS = everyTable();
     private static final String OVERLAPPED =
             " WHERE scenario = ?1 AND basis = ?2 AND start_ms IN (SELECT start_ms FROM result_steps"
                     + " WHERE scenario = ?1 AND basis = ?2 AND (start_ms = ?3 OR (start_ms < ?4 AND end_ms > ?3)))";
@@ -91,13 +102,24 @@ public final class ResultTables {
                 "result_steps", "scenario = ? AND basis = ? ORDER BY start_ms", StepReserves.class, scenario, basis);
     }
 
-    /** Replaces the scenario's schedule. */
-    public void storeSchedule(RunRecord run, Schedule schedule, Function<Instant, String> timeText) {
+    /**
+     * Replaces the scenario's schedule.
+     *
+     * @param planRows gives the rows of one of the schedule's files by its name; a number that is not finite is stored as null
+     */
+    public void storeSchedule(
+            RunRecord run,
+            Schedule schedule,
+            Function<Instant, String> timeText,
+            Function<String, List<List<Object>>> planRows) {
         database.write(() -> {
             create();
             long runId = runs.add(run);
-            SCHEDULE_TABLES.forEach(
-                    table -> database.update("DELETE FROM " + table + " WHERE scenario = ?", run.scenario()));
+            Stream.concat(SCHEDULE_TABLES.stream(), PLAN_TABLES.stream().map("result_"::concat))
+                    .forEach(table -> database.update("DELETE FROM " + table + " WHERE scenario = ?", run.scenario()));
+            for (String name : PLAN_TABLES) {
+                insert("result_" + name, planRows.apply(name).stream().map(cells -> planRow(run.scenario(), cells)));
+            }
             Assessment assessment = schedule.assessment();
             List<Object> head = List.of(run.scenario(), runId, schedule.inputHash(), word(schedule.status()));
             Double cost = schedule.plan().isEmpty() ? null : assessment.cost();
@@ -134,7 +156,11 @@ public final class ResultTables {
     /** Drops the results that were set aside under these names. */
     public void discard(Collection<String> scenarios) {
         if (!scenarios.isEmpty()) {
-            database.write(() -> scenarios.forEach(this::delete));
+            database.write(() -> {
+                // The file of an earlier release lacks some of the tables.
+                create();
+                scenarios.forEach(this::delete);
+            });
         }
     }
 
@@ -146,9 +172,8 @@ public final class ResultTables {
     }
 
     void create() {
-        new TreeMap<>(COLUMNS)
-                .forEach((table, columns) ->
-                        database.execute("CREATE TABLE IF NOT EXISTS " + table + " (" + columns + ")"));
+        COLUMNS.forEach(
+                (table, columns) -> database.execute("CREATE TABLE IF NOT EXISTS " + table + " (" + columns + ")"));
         runs.create();
         STEP_TABLES.forEach(table -> database.execute(
                 "CREATE INDEX IF NOT EXISTS " + table + "_by_step ON " + table + " (scenario, basis, start_ms)"));
@@ -156,6 +181,16 @@ public final class ResultTables {
 
     private void delete(String scenario) {
         tables().forEach(table -> database.update("DELETE FROM " + table + " WHERE scenario = ?", scenario));
+    }
+
+    private static Map<String, String> everyTable() {
+        Map<String, String> tables = new TreeMap<>(OWN_COLUMNS);
+        for (String name : PLAN_TABLES) {
+            Stream<String> columns = PlanSchema.of(name).columns().stream()
+                    .map(column -> column.name() + (column.type() == ColumnType.NUMBER ? " REAL" : " TEXT"));
+            tables.put("result_" + name, columns.collect(Collectors.joining(", ", "scenario TEXT, ", "")));
+        }
+        return Collections.unmodifiableMap(tables);
     }
 
     private static Stream<String> tables() {
@@ -172,6 +207,12 @@ public final class ResultTables {
 
     private void insert(String table, Stream<List<@Nullable Object>> rows) {
         database.insertEach(table, Database.namesOf(requireNonNull(COLUMNS.get(table))), rows.toList());
+    }
+
+    private static List<@Nullable Object> planRow(String scenario, List<Object> cells) {
+        List<@Nullable Object> row = row(List.of(scenario));
+        cells.forEach(cell -> row.add(cell instanceof Double number && !Double.isFinite(number) ? null : cell));
+        return row;
     }
 
     private static List<@Nullable Object> marginRow(List<Object> at, Margin margin) {

@@ -31,6 +31,9 @@ public final class Percentages {
         boolean inMw = table.equals("effects")
                 && Set.of("load", "limit").contains(row.get("effect").toLowerCase(Locale.ROOT));
         Optional<Column> known = Columns.described(table, row, column).filter(each -> Columns.isNumeric(each.type()));
-        return !inMw && known.isPresent() && known.get().unit().isEmpty();
+        return !inMw
+                && known.isPresent()
+                && known.get().unit().isEmpty()
+                && !known.get().isRate();
     }
 }

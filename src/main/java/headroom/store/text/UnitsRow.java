@@ -1,6 +1,7 @@
 package headroom.store.text;
 
 import headroom.table.Column;
+import headroom.table.ColumnType;
 import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.table.Row;
@@ -39,7 +40,8 @@ public final class UnitsRow {
                 .filter(column -> row.has(column) && Columns.isKnown(table.name(), column))
                 .toList();
         List<String> withUnits = filled.stream()
-                .filter(column -> Columns.isNumeric(table, row, column)
+                .filter(column -> (Columns.isNumeric(table, row, column)
+                                || Columns.type(table.name(), row, column) == ColumnType.RANGES)
                         && UNIT.matcher(plain(row.get(column))).matches())
                 .toList();
         boolean dashes = filled.stream()
@@ -56,10 +58,7 @@ public final class UnitsRow {
                     .map(Column::unit)
                     .orElse("");
             String said = plain(row.get(column));
-            // A column such as mw_per_m3s ends in a unit that is not its own.
-            if (!own.isEmpty()
-                    && !column.contains("_per_")
-                    && !SYNONYMS.getOrDefault(said, said).equals(plain(own))) {
+            if (!own.isEmpty() && !SYNONYMS.getOrDefault(said, said).equals(plain(own))) {
                 problems.add(Problem.error(place.at(column), "files.otherUnit", row.get(column), own));
             } else if (said.equals("%") && !table.name().equals("series")) {
                 problems.add(Problem.error(place.at(column), "files.percentUnit"));

@@ -55,6 +55,11 @@ public final class StudyWorkbook {
                 problems.add(Problem.error(Place.of(name), "files.twoSheets", sheet.name()));
             }
         }
+        if (!tables.containsKey("study")
+                && tables.containsKey("summary")
+                && tables.get("summary").columns().equals(List.of("key", "value"))) {
+            throw new UserException("store.onlyResults", file);
+        }
         if (tables.keySet().stream().allMatch(name -> Columns.known(name).isEmpty())) {
             throw new UserException("files.noSheets", file);
         }

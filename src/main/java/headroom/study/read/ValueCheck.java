@@ -124,6 +124,7 @@ final class ValueCheck {
             ordered(unit.minMw(), unit.optMw());
             ordered(unit.optMw(), unit.maxMw());
             ordered(unit.maxMw(), unit.stabMw());
+            forbiddenZones(unit);
         }
         Reservoir reservoir = study.reservoirs().get(plant.reservoir());
         Place place = plant.changeCost().place();
@@ -143,6 +144,19 @@ final class ValueCheck {
         plant.units().stream().filter(unit -> unit.maxM3s() > 0).forEach(unit -> efficiency(unit, plant));
         if (returnsToItsReservoir(plant)) {
             reading.warning(place.at("river"), "study.waterReturns", plant.id(), reservoir.id());
+        }
+    }
+
+    /** Zones are in MW as they are produced, so this can only be said of the rated head. */
+    private void forbiddenZones(Unit unit) {
+        if (!means.isEmpty()
+                && !isFaulty(unit.minMw().place())
+                && !isFaulty(unit.maxMw().place())) {
+            double minMw = at(unit.minMw().expression(), 0);
+            double maxMw = at(unit.maxMw().expression(), 0);
+            if (unit.forbiddenMw().stream().anyMatch(zone -> zone.low() < minMw && maxMw < zone.high())) {
+                reading.warning(unit.maxMw().place().at("forbidden_mw"), "study.allForbidden", unit.id(), minMw, maxMw);
+            }
         }
     }
 
@@ -185,8 +199,7 @@ final class ValueCheck {
         nonNegative(pump.minM3s(), pump.maxM3s(), pump.maneuverCost());
         ordered(pump.minM3s(), pump.maxM3s());
         Place place = pump.maxM3s().place();
-        if (pump.maxM3s().expression().isConstant()
-                && Double.isInfinite(pump.maxM3s().expression().value())) {
+        if (pump.maxM3s().isConstant(Double.POSITIVE_INFINITY) && !isFaulty(place)) {
             reading.warning(place, "study.pumpUnbounded", pump.id());
         }
         for (Plant plant : means.isEmpty() || isFaulty(place.at("mw_per_m3s"))
@@ -210,6 +223,11 @@ final class ValueCheck {
     private void resource(Resource resource) {
         finite(resource.scheduledMw(), resource.minMw(), resource.maxMw(), resource.price());
         nonNegative(resource.minutes());
+        if (resource.dispatch()
+                && resource.minMw().equals(resource.scheduledMw())
+                && resource.maxMw().equals(resource.scheduledMw())) {
+            reading.warning(resource.scheduledMw().place().at("dispatch"), "study.nothingToDispatch", resource.id());
+        }
         if (!resource.minMw().equals(resource.scheduledMw())
                 && !resource.maxMw().equals(resource.scheduledMw())) {
             ordered(resource.minMw(), resource.maxMw());

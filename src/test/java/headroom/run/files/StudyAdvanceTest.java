@@ -13,14 +13,20 @@ import headroom.result.StepOutcome;
 import headroom.result.UnitOutput;
 import headroom.run.solve.ScheduleRequest;
 import headroom.run.solve.Solver;
+import headroom.study.Battery;
 import headroom.study.InitialState;
 import headroom.study.Period;
+import headroom.study.Pump;
 import headroom.study.Study;
 import headroom.study.read.StudyReader;
 import headroom.study.step.Horizon;
+import headroom.table.PumpedStoragePlan;
 import headroom.table.Studies;
 import headroom.table.Tables;
+import headroom.table.edit.Scenario;
 import headroom.table.edit.TableRewrite;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -28,6 +34,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StudyAdvanceTest {
     private static final Instant START = Instant.parse("2027-01-18T05:00:00Z");
@@ -157,6 +166,58 @@ class StudyAdvanceTest {
                             .map(step -> step.running().keySet())
                             .toList());
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 200.2, 40, 20, 40", "2, 200, 0, 20, 120", "3, 199.9, 0, 0, 150"})
+    void theRestOfAPlanIsValidFromWhereItHasGotTo(
+            int hours, double lakeM, double pumpM3s, double mwh, double riverM3s, @TempDir Path folder)
+            throws IOException {
+        Tables tables = Studies.pumpedStorage();
+        List<PlanStep> plan = PlanFiles.read(PumpedStoragePlan.writeIn(folder), read(tables), Scenario.BASE);
+        Study later = read(StudyAdvance.advance(tables, plan, Duration.ofHours(hours)));
+        Horizon rest = Horizon.of(later, later.steps().subList(0, plan.size() - hours));
+
+        assertThat(rest.initial().levelM(later.reservoir("LAKE"))).isCloseTo(lakeM, within(1e-9));
+        assertThat(later.pumps().values()).map(Pump::initialM3s).containsExactly(pumpM3s);
+        assertThat(later.batteries().values()).map(Battery::initialMwh).containsExactly(mwh);
+        assertThat(later.rivers().values())
+                .map(river -> rest.initial().enteringM3s(river, later.span().start()))
+                .containsExactly(riverM3s, 0.0);
+
+        Assessment after = ScheduleCheck.run(rest, plan.subList(hours, plan.size()));
+        List<StepOutcome> before =
+                ScheduleCheck.run(Horizon.of(read(tables)), plan).steps().subList(0, hours);
+        assertThat(after.violations()).isEmpty();
+        assertThat(new Assessment(before, List.of()).cost() + after.cost())
+                .isCloseTo(PumpedStoragePlan.COST, within(1e-6));
+    }
+
+    @Test
+    void aLevelFollowsItsCurvePastABendAndAChargeStaysWithinItsBattery() {
+        Tables tables = TableRewrite.eachRow(
+                Studies.pumpedStorage(),
+                "reservoirs",
+                row -> row.get("id").equals("LAKE")
+                        ? row.with("level_m", "195.5").with("inflow_m3s", "0")
+                        : row);
+        Period step = read(tables).steps().get(0);
+        PlanStep planned = new PlanStep(
+                step.start(),
+                step.end(),
+                Map.of("DAM_1", new UnitOutput(100, 100)),
+                Map.of(),
+                Map.of(),
+                Map.of(),
+                Map.of(),
+                Map.of("BATTERY", -20.05),
+                PlanStep.Stored.UNKNOWN);
+        Tables later = StudyAdvance.advance(tables, List.of(planned), Duration.ofHours(1));
+        // Of 0.36 hm³, half lies above the bend at 195 m, and half below it, where a metre holds 0.2 hm³.
+        assertThat(Double.valueOf(
+                        Studies.column(later, "reservoirs", "initial_level_m").get(0)))
+                .isCloseTo(194.1, within(1e-9));
+        assertThat(Studies.column(later, "batteries", "initial_mwh")).containsExactly("20");
     }
 
     private static PlanStep planned(Period period, Map<String, UnitOutput> running) {

@@ -155,7 +155,7 @@ class StudyFileTest {
         try (StudyFile open = StudyFile.open(file)) {
             open.results().storeReserves(RUN, "", steps, Instant::toString);
             open.results().storeReserves(RUN, "plan", List.of(StoredResults.step(0, 1, 3)), Instant::toString);
-            open.results().storeSchedule(RUN, StoredResults.schedule(), Instant::toString);
+            open.results().storeSchedule(RUN, StoredResults.schedule(), Instant::toString, name -> List.of());
             assertThat(open.results().reserves(BASE, "")).isEqualTo(steps);
             assertThat(open.results().schedule(BASE)).contains(StoredResults.schedule());
             assertThat(open.results().runs(BASE, false)).containsExactly(RUN, RUN, RUN);
