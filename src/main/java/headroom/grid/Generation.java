@@ -13,6 +13,11 @@ public interface Generation {
 
     Linear mw(Unit unit);
 
+    /** False where a model leaves a plant's forbidden zones out. */
+    default boolean holdsZones(Plant plant) {
+        return true;
+    }
+
     Linear running(Plant plant);
 
     /** What a contingency or a topology constraint over these units counts. */

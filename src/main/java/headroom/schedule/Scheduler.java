@@ -130,7 +130,9 @@ public final class Scheduler {
             return;
         }
         if (instance.hasTruePower() && !(byCounts && incumbent.isValid())) {
-            phase("dive at the first plan's heads", () -> counts.improve(1));
+            CountSearch once =
+                    new CountSearch(instance, incumbent, isTimed(), executor, byCounts ? budget : budget.share(0.4));
+            phase("dive at the first plan's heads", () -> once.improve(1));
         }
         findValid();
         if (byCounts) {
@@ -141,19 +143,25 @@ public final class Scheduler {
         } else {
             improve(softDeadline, proofs);
         }
+        phase(
+                "prices",
+                () -> CompletableFuture.runAsync(() -> incumbent.price(budget), executor)
+                        .join());
         if (proofs.isEmpty() && incumbent.isValid()) {
             proofs.add(prove(incumbent.plan().draft()));
         }
         phase("lower bound", () -> {
             proofs.forEach(CompletableFuture::join);
-            CompletableFuture.runAsync(() -> incumbent.explain(budget), executor)
+            CompletableFuture.runAsync(() -> incumbent.explainBound(budget), executor)
                     .join();
         });
     }
 
     private void improve(Budget softDeadline, List<CompletableFuture<Void>> proofs) {
+        // Under true power, prices take a program of their own at the end.
+        Budget searching = instance.hasTruePower() ? budget.atMost(budget.secondsLeft() - dispatchSeconds / 2) : budget;
         LargeNeighbourhoodSearch search = new LargeNeighbourhoodSearch(
-                instance, incumbent.plan(), dispatchSeconds, executor, budget, incumbent::offer);
+                instance, incumbent.plan(), dispatchSeconds, executor, searching, incumbent::offer);
         BiPredicate<Candidate, Boolean> isEnough = (leader, idle) -> {
             // Better plans come first. The proof takes a thread once they have stopped coming, or time is getting on.
             if (proofs.isEmpty() && leader.isValid() && (idle || softDeadline.isSpent())) {

@@ -6,6 +6,7 @@ import headroom.message.Message;
 import headroom.result.Assessment;
 import headroom.result.Schedule;
 import headroom.result.Violation;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +32,11 @@ class FeasibleStudiesTest {
         assertThat(known.violations()).map(Violation::message).isEmpty();
         Schedule schedule = Ralph.valid(Ralph.request(study.sketch).withWork(1));
         assertThat(schedule.warnings()).map(Message::key).doesNotContain("solve.boundTooHigh", "solve.endedEarly");
-        assertThat(Objects.requireNonNullElse(schedule.bound(), Double.NEGATIVE_INFINITY))
-                .isLessThanOrEqualTo(known.cost() + 1e-6 * (1 + Math.abs(known.cost())));
+        double leastCost = Math.min(known.cost(), schedule.assessment().cost());
+        assertThat(List.of(
+                        Objects.requireNonNullElse(schedule.bound(), leastCost),
+                        EnumeratedScheduleTest.countBound(study.sketch)))
+                .allSatisfy(
+                        bound -> assertThat(bound).isLessThanOrEqualTo(leastCost + 1e-6 * (1 + Math.abs(leastCost))));
     }
 }

@@ -26,7 +26,7 @@ class IncumbentTest {
         RelaxAndRound.plans(problem, Runnable::run, Budget.unlimited(), Budget.unlimited())
                 .forEach(plan -> incumbent.offer(plan.join().orElseThrow()));
         incumbent.raiseBound(bound);
-        incumbent.explain(Budget.unlimited());
+        incumbent.explainBound(Budget.unlimited());
         Schedule schedule = incumbent.schedule(0, "", List.of());
         assertThat(schedule.assessment().cost()).isCloseTo(110, within(1e-6));
         assertThat(incumbent.isOptimal()).isEqualTo(schedule.status() == ScheduleStatus.OPTIMAL);
@@ -54,7 +54,7 @@ class IncumbentTest {
                 Dispatcher.dispatch(problem, new Draft(List.of(oneUnit), atRest.gainedHm3()), Budget.unlimited())
                         .orElseThrow());
         incumbent.raiseBound(200 + 59.95);
-        incumbent.explain(Budget.unlimited());
+        incumbent.explainBound(Budget.unlimited());
         Schedule schedule = incumbent.schedule(0, "", List.of());
         assertThat(schedule.status()).isEqualTo(ScheduleStatus.FEASIBLE);
         assertThat(schedule.bound()).isNull();

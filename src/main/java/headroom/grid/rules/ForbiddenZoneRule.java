@@ -29,8 +29,7 @@ public final class ForbiddenZoneRule implements GridRule {
     @Override
     public void addTo(GridRows grid, GridRows.TreeConstraints trees) {
         for (Plant plant : grid.state.study().plants().values()) {
-            // A schedule has no say in what a run-of-river unit gives.
-            for (Unit unit : plant.controllable() || !grid.ranges.isSchedule() ? plant.units() : List.<Unit>of()) {
+            for (Unit unit : grid.generation.holdsZones(plant) ? plant.units() : List.<Unit>of()) {
                 for (int zone = 0; zone < unit.forbiddenMw().size(); zone++) {
                     add(grid, unit, zone);
                 }

@@ -11,15 +11,19 @@ import headroom.schedule.instance.Instance;
 import headroom.schedule.model.ScheduleRows;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
+import java.util.logging.Logger;
 
 /**
  * Proves a cost below which no valid plan lies, for a study of any size: the optimum of the count model, with every head
  * that a plan could have. Each round adds the limits and the cuts that the last answer breaks, so each round's cost is a bound.
  */
 public final class CountBound {
+    private static final Logger LOG = Logger.getLogger(CountBound.class.getName());
+
     /** Of the size of the costs, taken off for the solver's tolerances. */
     private static final double ROUNDING = 1e-6;
 
@@ -46,6 +50,7 @@ public final class CountBound {
         try (RestrictedMasterLp lp = new RestrictedMasterLp(whole)) {
             for (boolean tightened = true; tightened; ) {
                 Solution solution = lp.solve(budget);
+                LOG.fine(() -> String.format(Locale.ROOT, "Count bound: %s, %.9g", whole.size(), solution.objective()));
                 onBound.accept(solution.objective() - ROUNDING * Math.abs(solution.objective()));
                 int before = whole.rows().size();
                 Predicate<Linear> broken = cut -> solution.value(cut) < -BROKEN;

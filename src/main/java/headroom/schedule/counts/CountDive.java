@@ -18,15 +18,18 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.logging.Logger;
 
 /**
  * Commits the units of a large study. It solves the count model at a draft's heads, and then makes the counts whole from the first
  * step to the last, solving again each time, so that later steps make up for the rounding of earlier ones. One thread at a time.
  */
 public final class CountDive implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(CountDive.class.getName());
     private static final double WHOLE = 1e-4;
 
     private record Count(int plant, int variable) {}
@@ -34,7 +37,6 @@ public final class CountDive implements AutoCloseable {
     private final Instance instance;
     private final ScheduleRows<UnitClassRows> rows;
     private final RestrictedMasterLp lp;
-    private final Budget budget;
     private final List<List<Count>> counts = new ArrayList<>();
     private Solution solution;
 
@@ -45,7 +47,6 @@ public final class CountDive implements AutoCloseable {
      */
     public CountDive(Instance instance, Draft reference, boolean bySecant, Budget budget) {
         this.instance = instance;
-        this.budget = budget;
         ScheduleRows.PlantFactory<UnitClassRows> plants = (model, enforcement, t, h, water) -> {
             DraftHead head = new DraftHead(instance, reference, t, h, water, bySecant);
             return new UnitClassRows(model, instance, t, h, head, enforcement);
@@ -70,6 +71,7 @@ public final class CountDive implements AutoCloseable {
             lp.close();
             throw e;
         }
+        log();
     }
 
     private void pricePreferences(int t, int h, int c) {
@@ -120,9 +122,9 @@ public final class CountDive implements AutoCloseable {
     }
 
     /** Makes every count whole. If the budget runs out, those that are left stay as they are. */
-    public void dive() {
+    public void dive(Budget budget) {
         try {
-            counts.forEach(this::round);
+            counts.forEach(step -> round(step, budget));
         } catch (CancellationException e) {
             // The last solution stands.
             return;
@@ -130,7 +132,7 @@ public final class CountDive implements AutoCloseable {
     }
 
     /** Each count of a step goes to the nearer whole number, and to the other if that breaks a rule. */
-    private void round(List<Count> step) {
+    private void round(List<Count> step, Budget budget) {
         Map<Count, Double> others = new LinkedHashMap<>();
         for (Count count : step) {
             double value = solution.value(count.variable);
@@ -155,6 +157,12 @@ public final class CountDive implements AutoCloseable {
             });
             changed = !turned.isEmpty();
         }
+        log();
+    }
+
+    private void log() {
+        LOG.fine(() -> String.format(
+                Locale.ROOT, "Counts: %s, cost %.9g, work %.3g", rows.model.size(), solution.objective(), lp.work()));
     }
 
     /** The first of a class to start, and the last to stop. */

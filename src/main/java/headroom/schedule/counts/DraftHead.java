@@ -70,4 +70,14 @@ final class DraftHead implements HeadAssumption {
                 .mw(model, ratedMw, m3s)
                 .add(byWater);
     }
+
+    @Override
+    public double toZoneMw(Unit unit, Yield point, int sign) {
+        double mw = mw(unit, point).low();
+        return unit.forbiddenMw().stream()
+                .filter(zone -> sign > 0 ? mw < zone.high() : mw > zone.low())
+                .mapToDouble(zone -> zone.excess(mw))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
 }

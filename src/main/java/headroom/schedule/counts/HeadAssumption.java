@@ -23,4 +23,9 @@ interface HeadAssumption {
     default double thicknessMw(Unit unit, Yield point) {
         return 0;
     }
+
+    /** How far a unit at a yield is taken to be from the next forbidden zone: above it for a sign of 1, below it for -1. */
+    default double toZoneMw(Unit unit, Yield point, int sign) {
+        return Double.POSITIVE_INFINITY;
+    }
 }

@@ -26,7 +26,7 @@ import java.util.function.ToDoubleFunction;
 /**
  * A plant at one step, by how many units of each class run, which need not be whole. Of the n that run, some are at their
  * minimum, some at their maximum, and the rest at their optimum. Where the head is a range, so is each quantity, and the rules
- * get the end of it that is the easier to meet.
+ * get the end of it that is the easier to meet. Forbidden zones are left out.
  */
 final class UnitClassRows implements PlantRows.Operable {
     /** The variables of one class. */
@@ -160,13 +160,15 @@ final class UnitClassRows implements PlantRows.Operable {
 
     @Override
     public Linear sfcUpMw() {
-        return total((unit, point) -> unit.sfc() ? mostBetweenMw(unit, point, Yield.MAX) : 0);
+        return total((unit, point) ->
+                unit.sfc() ? Math.min(mostBetweenMw(unit, point, Yield.MAX), head.toZoneMw(unit, point, 1)) : 0);
     }
 
     @Override
     public Linear sfcDownMw() {
-        return total((unit, point) ->
-                unit.sfc() ? range(unit, point).high() - capped(unit, Yield.MIN).low() : 0);
+        return total((unit, point) -> unit.sfc()
+                ? Math.min(range(unit, point).high() - capped(unit, Yield.MIN).low(), head.toZoneMw(unit, point, -1))
+                : 0);
     }
 
     @Override
@@ -177,11 +179,6 @@ final class UnitClassRows implements PlantRows.Operable {
     @Override
     public Linear pfcMw() {
         return total((unit, point) -> mostBetweenMw(unit, point, Yield.STAB));
-    }
-
-    @Override
-    public Linear floorMw(Unit unit) {
-        return each(unit, point -> capped(unit, Yield.MIN).high());
     }
 
     @Override

@@ -40,6 +40,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What every model of one schedule shares, worked out once. Plants are the controllable ones, by index. Any thread. */
@@ -119,8 +120,7 @@ public final class Instance {
         interchangeable = interchangeableUnits();
         // A ramp ties a unit to what it gave before.
         unitClasses = interchangeable.stream()
-                .map(alike -> alike.apart(unit -> Double.isFinite(unit.rampMwPerMinute()))
-                        .indices())
+                .map(alike -> alike.apart(this::isHeldByRamp).indices())
                 .toList();
         costScale = plantSteps.stream()
                 .flatMap(List::stream)
@@ -186,9 +186,9 @@ public final class Instance {
         return 2e-3 * costScale;
     }
 
-    /** Whether some expression or forbidden zone uses the unit's own output. */
+    /** Whether some expression uses the unit's own output. */
     public boolean isNamed(Unit unit) {
-        return unit.hasForbiddenZone() || terms.contains(new Term("P", unit.id()));
+        return terms.contains(new Term("P", unit.id()));
     }
 
     /** Whether some rule depends on Ptrans. */
@@ -357,6 +357,13 @@ public final class Instance {
                 .toList();
     }
 
+    private boolean isHeldByRamp(Unit unit) {
+        int h = plantIndex(unit.plant());
+        return IntStream.range(0, stepCount())
+                .anyMatch(t -> at(Math.max(0, t - 1), h).rampMw(unit) < largestMoveMw(t, unit)
+                        || at(t, h).rampMw(unit) < largestMoveMw(t, unit));
+    }
+
     private void noteMinimumTimes(Unit unit) {
         double longest = unit.minUpMinutes();
         double shortestStay = initial(unit).minutes();
@@ -385,6 +392,7 @@ public final class Instance {
                         .byRatings()
                         .by(unit -> unit.setpointCost().expression())
                         .by(Unit::rampMwPerMinute)
+                        .by(Unit::forbiddenMw)
                         .by(unit -> study.network().unitBuses().getOrDefault(unit.id(), ""))
                         .by(memberships))
                 .toList();

@@ -16,15 +16,18 @@ public interface PlantRows {
         /** Output above the optimum; negative below it. */
         Linear movedMw();
 
-        /** The least that a unit could fall to, forbidden zones aside. */
-        Linear floorMw(Unit unit);
-
         /** The moves up and down from the optimum, which must not both be made, by the units that make them. */
         Map<PairKey, ComplementaryPair> moves();
     }
 
+    /** Rows that tell each unit's output from the others', as forbidden zones need. */
+    interface ByUnit extends Operable {
+        /** The least that a unit could fall to, forbidden zones aside. */
+        Linear floorMw(Unit unit);
+    }
+
     /** Rows whose solution gives each unit's output and flow. */
-    interface Dispatchable extends Operable, Configured {
+    interface Dispatchable extends ByUnit, Configured {
         Linear m3s(Unit unit);
     }
 

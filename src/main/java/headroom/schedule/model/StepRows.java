@@ -93,6 +93,12 @@ public final class StepRows implements Generation {
                 : Linear.constant(ranges.unit(unit).mw().low());
     }
 
+    /** A schedule has no say in what a run-of-river unit gives. */
+    @Override
+    public boolean holdsZones(Plant plant) {
+        return plant.controllable() && rows(plant) instanceof PlantRows.ByUnit;
+    }
+
     @Override
     public Linear running(Plant plant) {
         return plant.controllable()

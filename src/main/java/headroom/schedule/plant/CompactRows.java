@@ -30,7 +30,7 @@ import java.util.stream.Stream;
  * A plant at one head, for choosing among many configurations: its output is that of the configuration at its optimum,
  * plus a move up and a move down for each bank of units. It is close to the tetrahedra near the reference, not exact.
  */
-public final class CompactRows implements PlantRows.Operable, PlantRows.Configured {
+public final class CompactRows implements PlantRows.ByUnit, PlantRows.Configured {
     /** What one unit does in one configuration, within its restrictions. The base is as near its optimum as those allow. */
     private record OperatingRange(
             double lowMw,

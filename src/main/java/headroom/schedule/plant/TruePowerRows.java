@@ -66,10 +66,14 @@ public final class TruePowerRows implements PlantRows.Dispatchable {
             }
         }
         for (List<Integer> members : instance.unitClasses(h)) {
-            addClass(
-                    model,
-                    members.stream().filter(reference.configuration::runs).toList(),
-                    radius);
+            List<Integer> on =
+                    members.stream().filter(reference.configuration::runs).toList();
+            // Like units may take opposite sides of a zone.
+            if (at.plant.units().get(members.get(0)).hasForbiddenZone()) {
+                on.forEach(unit -> addClass(model, List.of(unit), radius));
+            } else {
+                addClass(model, on, radius);
+            }
         }
         mw = Linear.sum(running, this::mw);
         ScheduleRows.RULES.forEach(rule -> rule.addToUnitCount(at, running(), enforcement));

@@ -24,7 +24,7 @@ import java.util.function.ToDoubleFunction;
  *
  * <pre>P_u = Σ λ_v · P_(u,v),   Q_u = Σ λ_v · Q_(u,v),   Σ λ_v = y_u,   Σ λ_v over the high head = height</pre>
  */
-abstract sealed class VertexRows implements PlantRows.Operable permits TetrahedraRows, UnitRows {
+abstract sealed class VertexRows implements PlantRows.ByUnit permits TetrahedraRows, UnitRows {
     /**
      * @param ratios the head ratio of each yield, at this vertex's level
      * @param referenceRatios those at a level near the true one, where yield is priced and restrictions are judged to bind

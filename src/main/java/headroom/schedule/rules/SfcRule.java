@@ -39,7 +39,7 @@ public final class SfcRule implements ScheduleRule {
         if (Stream.of(settings.sfcUpMw(), settings.sfcDownMw(), settings.sfcTotalMw())
                 .anyMatch(least -> step.state.of(least) > 0)) {
             for (Plant plant : step.instance.plants) {
-                if (step.rows(plant) instanceof PlantRows.Operable rows) {
+                if (step.rows(plant) instanceof PlantRows.ByUnit rows) {
                     plant.units().stream()
                             .filter(unit -> unit.sfc() && unit.hasForbiddenZone())
                             .forEach(unit -> endAtZones(step, rows, unit, up, down));
@@ -52,7 +52,7 @@ public final class SfcRule implements ScheduleRule {
     }
 
     /** Takes the room that lies beyond a unit's zones off the sums. */
-    private static void endAtZones(StepRows step, PlantRows.Operable rows, Unit unit, Linear up, Linear down) {
+    private static void endAtZones(StepRows step, PlantRows.ByUnit rows, Unit unit, Linear up, Linear down) {
         Model model = step.grid.model.about(unit.id());
         Linear lostUpMw = model.quantity("beyond_zone", Model.NON_NEGATIVE);
         Linear lostDownMw = model.quantity("beyond_zone", Model.NON_NEGATIVE);

@@ -23,8 +23,15 @@ import java.util.stream.IntStream;
  *
  * @param breach the weighted size of its broken rules
  * @param objective its cost, with the price of leaving any guideline or earlier plan
+ * @param prices empty unless it holds every rule, and they have been worked out
  */
-public record Candidate(Draft draft, List<PlanStep> plan, Assessment assessment, double breach, double objective) {
+public record Candidate(
+        Draft draft,
+        List<PlanStep> plan,
+        Assessment assessment,
+        double breach,
+        double objective,
+        List<StepPrices> prices) {
     /** @param draft with every step dispatched */
     public static Candidate of(Instance instance, Draft draft) {
         List<PlanStep> plan = draft.steps().stream()
@@ -40,7 +47,17 @@ public record Candidate(Draft draft, List<PlanStep> plan, Assessment assessment,
         double breach = assessment.violations().stream()
                 .mapToDouble(each -> each.size() * each.rule().weight())
                 .sum();
-        return new Candidate(draft, plan, assessment, breach, objective);
+        List<StepPrices> prices = draft.steps().stream()
+                .map(DraftStep::prices)
+                .filter(Objects::nonNull)
+                .toList();
+        return new Candidate(
+                draft,
+                plan,
+                assessment,
+                breach,
+                objective,
+                breach == 0 && prices.size() == plan.size() ? prices : List.of());
     }
 
     BitSet brokenSteps() {
@@ -53,13 +70,8 @@ public record Candidate(Draft draft, List<PlanStep> plan, Assessment assessment,
         return broken;
     }
 
-    /** Empty unless it holds every rule, and was dispatched with the study's costs. */
-    public List<StepPrices> prices() {
-        List<StepPrices> prices = draft.steps().stream()
-                .map(DraftStep::prices)
-                .filter(Objects::nonNull)
-                .toList();
-        return isValid() && prices.size() == plan.size() ? prices : List.of();
+    Candidate withPrices(List<StepPrices> others) {
+        return new Candidate(draft, plan, assessment, breach, objective, others);
     }
 
     public boolean isValid() {

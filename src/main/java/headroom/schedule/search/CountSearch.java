@@ -19,6 +19,9 @@ import java.util.stream.Stream;
  * so that the choice of units comes to know what spill and levels do to them.
  */
 public final class CountSearch {
+    /** Of the time that is left: a dive that is cut short is rounded as it stands, and must still be dispatched. */
+    private static final double DIVE_SHARE = 0.6;
+
     private final Instance instance;
     private final Incumbent incumbent;
     private final boolean timed;
@@ -70,7 +73,7 @@ public final class CountSearch {
         Supplier<Optional<Draft>> whole = () -> {
             try (CountDive dive = new CountDive(instance, reference, bySecant, budget)) {
                 onRelaxed.accept(dive.draft());
-                dive.dive();
+                dive.dive(budget.share(DIVE_SHARE));
                 return Optional.of(dive.draft());
             } catch (SolverFailure e) {
                 instance.failedSolves.incrementAndGet();
@@ -84,7 +87,10 @@ public final class CountSearch {
 
     private Optional<Candidate> dispatch(Draft draft) {
         Optional<Candidate> found = Dispatcher.dispatch(instance, draft, budget);
-        found.filter(any -> timed).ifPresent(incumbent::offer);
+        if (timed && found.isPresent()) {
+            incumbent.offer(found.get());
+            incumbent.price(budget);
+        }
         return found;
     }
 }

@@ -5,13 +5,16 @@ import headroom.milp.RestrictedMasterLp;
 import headroom.milp.Solution;
 import headroom.milp.SolverFailure;
 import headroom.result.PlanStep;
+import headroom.result.StepPrices;
 import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Instance;
 import headroom.schedule.instance.StepRange;
 import headroom.schedule.model.OnOffChoices;
 import headroom.schedule.plant.TruePower;
 import headroom.study.Unit;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -28,11 +31,16 @@ public final class Dispatcher {
     private static final double[] RADII = {0.5, 0.15, 0.05, 0.015, 0.005, 0.0015, 5e-4, 1e-4, 1e-5};
 
     /** How far a unit may be from its true power, as a part of its maximum. The validator allows 0.005. */
-    private static final double UNIT_ERROR = 1e-5;
+    private static final double UNIT_ERROR = 2e-3;
 
-    private static final double LARGE_STUDY_UNIT_ERROR = 1e-3;
+    /** Where programs cost next to nothing, a plan is brought near enough to be checked by hand. */
+    private static final double SMALL_STUDY_UNIT_ERROR = 1e-5;
+
+    private static final int SMALL_PLANT_STEPS = 100;
     /** The same for the sum over the plan, of which the validator allows 0.001. */
-    private static final double TOTAL_ERROR = 1e-5;
+    private static final double TOTAL_ERROR = 2e-5;
+
+    private static final double PROGRESS = 0.9;
 
     private Dispatcher() {}
 
@@ -57,6 +65,22 @@ public final class Dispatcher {
                         .map(whole -> Candidate.of(instance, whole));
     }
 
+    /** The marginal values at a dispatched plan, with no trust region to set them. Empty if they cannot be had in time. */
+    static List<StepPrices> prices(Instance instance, Draft draft, Budget budget) {
+        List<StepPrices> prices = new ArrayList<>();
+        try {
+            for (StepRange.RollingWindow window : StepRange.rollingWindows(instance)) {
+                Draft priced = solve(instance, draft, window.solved(), instance.breachPrice, 1, false, budget);
+                priced.steps()
+                        .subList(window.kept().from(), window.kept().to())
+                        .forEach(step -> prices.add(Objects.requireNonNull(step.prices())));
+            }
+            return prices;
+        } catch (SolverFailure | CancellationException e) {
+            return List.of();
+        }
+    }
+
     /** The steps before the window have their dispatch already. */
     static Optional<Draft> dispatch(
             Instance instance, Draft draft, StepRange window, double breachPrice, Budget budget) {
@@ -67,21 +91,17 @@ public final class Dispatcher {
         try {
             boolean search = Double.isFinite(breachPrice);
             found = solve(instance, draft, window, breachPrice, 1, search, budget);
-            int solves = 0;
-            for (; solves < RADII.length && !holdsInTruePower(instance, found, window); solves++) {
-                found = solve(instance, found, window, breachPrice, RADII[solves], search && solves == 0, budget);
-            }
-            if (solves > 0 && instance.costWeight > 0) {
-                // A trust region that binds would set the prices.
-                Draft held = found;
-                Draft free = solve(instance, held, window, breachPrice, 1, false, budget);
-                found = held.with(
-                        window,
-                        t -> held.steps()
-                                .get(t)
-                                .with(
-                                        held.steps().get(t).planned(),
-                                        free.steps().get(t).prices()));
+            double breach = Double.POSITIVE_INFINITY;
+            for (int i = 0; i < RADII.length && instance.hasTruePower(); i++) {
+                if (holdsInTruePower(instance, found, window)) {
+                    // Errors that each unit may have can add up to a broken rule, which closer programs then mend.
+                    double before = breach;
+                    breach = Candidate.of(instance, found).breach();
+                    if (breach == 0 || breach > PROGRESS * before) {
+                        break;
+                    }
+                }
+                found = solve(instance, found, window, breachPrice, RADII[i], search && i == 0, budget);
             }
             return Optional.of(found);
         } catch (SolverFailure e) {
@@ -102,9 +122,19 @@ public final class Dispatcher {
             double radius,
             boolean search,
             Budget budget) {
+        if (budget.isSpent()) {
+            throw new CancellationException();
+        }
         ExactModel model = ExactModel.linearised(instance, window, draft, breachPrice, radius);
         try (RestrictedMasterLp lp = new RestrictedMasterLp(model.rows.model)) {
             Solution solution = new OnOffChoices(model.rows, lp).solve(search, budget);
+            LOG.fine(() -> String.format(
+                    Locale.ROOT,
+                    "Dispatch at radius %s: %s, cost %.9g, work %.3g",
+                    radius,
+                    model.rows.model.size(),
+                    solution.objective(),
+                    lp.work()));
             Draft found = model.planned(solution);
             boolean priced = radius == 1 && instance.costWeight > 0;
             return priced
@@ -116,7 +146,9 @@ public final class Dispatcher {
     }
 
     private static boolean holdsInTruePower(Instance instance, Draft draft, StepRange window) {
-        double tolerance = StepRange.isLarge(instance) ? LARGE_STUDY_UNIT_ERROR : UNIT_ERROR;
+        double tolerance = instance.stepCount() * instance.plants.size() <= SMALL_PLANT_STEPS
+                ? SMALL_STUDY_UNIT_ERROR
+                : UNIT_ERROR;
         double errorMw = 0;
         double totalMw = 0;
         double worst = 0;

@@ -33,7 +33,6 @@ public final class Incumbent {
     private volatile double bound = Double.NEGATIVE_INFINITY;
     private volatile boolean impossible;
     private volatile boolean usesTolerance;
-    private volatile List<StepPrices> latePrices = List.of();
 
     /** @param onBetter told of each better plan, one call at a time */
     public Incumbent(Instance instance, Runnable onBetter) {
@@ -77,14 +76,19 @@ public final class Incumbent {
         return exists() && isOptimal(plan(), bound);
     }
 
-    /**
-     * At the end of a run, it works out the prices of a plan that was found without costs. It also looks into a bound above the
-     * plan's cost: the bound is on plans that hold every rule exactly, and one that needs the validator's tolerance may cost less.
-     */
-    public void explain(Budget budget) {
-        if (isValid() && plan().prices().isEmpty()) {
-            Dispatcher.dispatch(instance, plan().draft(), budget).ifPresent(priced -> latePrices = priced.prices());
+    /** Works out the prices of the best plan, if it has none yet. */
+    public void price(Budget budget) {
+        Candidate leader = best;
+        if (leader != null && leader.isValid() && leader.prices().isEmpty()) {
+            List<StepPrices> prices = Dispatcher.prices(instance, leader.draft(), budget);
+            synchronized (this) {
+                best = leader.equals(best) ? leader.withPrices(prices) : best;
+            }
         }
+    }
+
+    /** The bound is on plans that hold every rule exactly, so a plan that needs the validator's tolerance may cost less. */
+    public void explainBound(Budget budget) {
         if (isValid() && exceeds(bound, plan().assessment().cost())) {
             int failures = instance.failedSolves.get();
             usesTolerance = Dispatcher.dispatchHard(instance, plan().draft(), budget)
@@ -118,7 +122,7 @@ public final class Incumbent {
         List<Schedule.Departure> left = departures(leader.draft());
         Schedule schedule =
                 new Schedule(status, leader.plan(), leader.assessment(), shown, seconds, inputHash, left, told);
-        return schedule.withPrices(leader.prices().isEmpty() ? latePrices : leader.prices());
+        return schedule.withPrices(leader.prices());
     }
 
     private static boolean isOptimal(Candidate candidate, double proven) {
