@@ -2,9 +2,8 @@ package headroom.ui;
 
 import static headroom.message.Messages.text;
 
-import headroom.ui.part.SheetPane;
+import headroom.ui.editing.ControlBindings;
 import headroom.ui.part.ViewFactory;
-import headroom.ui.widget.Banner;
 import headroom.ui.widget.Dialogs;
 import headroom.ui.widget.ProblemList;
 import headroom.ui.widget.Widgets;
@@ -19,9 +18,7 @@ import javafx.animation.Timeline;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
@@ -35,6 +32,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Binds {@code status-bar.fxml}, and the run log that pops up from it, to their view model. FX thread. */
 final class StatusBarController {
+    final VBox root;
+    private final ViewFactory views;
     private final StatusBarViewModel model;
 
     /** A schedule's progress is in time, so nothing but a clock tells of it. */
@@ -44,62 +43,36 @@ final class StatusBarController {
     private ProgressBar progress;
 
     @FXML
-    private Label activity;
-
-    @FXML
     private MenuButton waiting;
 
     @FXML
     private Button runLog;
 
     @FXML
-    private Label zone;
-
-    @FXML
     private ToggleButton problems;
 
-    @FXML
-    private Banner unstored;
-
-    @FXML
-    private SheetPane inUse;
-
-    @FXML
-    private SheetPane earlier;
-
-    StatusBarController(StatusBarViewModel model) {
+    StatusBarController(ViewFactory views, StatusBarViewModel model) {
+        this.views = views;
         this.model = model;
         clock = new Timeline(new KeyFrame(Duration.millis(500), event -> model.refreshRuns()));
         clock.setCycleCount(Animation.INDEFINITE);
-    }
-
-    Node load(ViewFactory views) {
-        VBox root = views.load("shell/status-bar", this);
-        Widgets.showWhile(progress, model.running);
+        root = views.load("shell/status-bar", this);
         progress.progressProperty().bind(model.progress);
-        activity.textProperty().bind(model.activity);
         model.running.subscribe((before, running) -> showRunning(running));
         model.waiting.subscribe(this::showWaiting);
-        runLog.textProperty().bind(model.lastStoredRun);
-        runLog.setOnAction(event -> model.readRunLog(log -> showRunLog(views.load("shell/run-log", this), log)));
-        zone.textProperty().bind(model.zone);
 
         ProblemList list = new ProblemList(model::open);
         list.setPrefHeight(150);
         root.getChildren().add(0, list);
         model.problems.subscribe(found -> list.getItems().setAll(found));
         Widgets.showWhile(list, problems.selectedProperty().and(Bindings.isNotEmpty(list.getItems())));
-        model.problemCount.subscribe(count -> {
-            count.tone().applyTo(problems);
-            ((FontIcon) problems.getGraphic()).setIconCode(count.tone().icon());
-            problems.setText(count.text());
-        });
+        model.problemCount.subscribe(count -> ControlBindings.show(problems, count)
+                .setGraphic(new FontIcon(count.tone().icon())));
 
         RunQueue runs = model.runs;
         ObservableValue<Snapshot> snapshot = model.study.snapshotProperty();
         views.whileShown(root, model::refreshStudy, snapshot);
         views.whileShown(root, model::refreshRuns, runs.queueProperty(), runs.progress(), runs.lastRun(), snapshot);
-        return root;
     }
 
     void close() {
@@ -124,17 +97,14 @@ final class StatusBarController {
     }
 
     private void showWaiting(List<Run> runs) {
-        Widgets.show(waiting, !runs.isEmpty());
         waiting.setText(text("window.waiting", runs.size()));
         Function<Run, MenuItem> item =
                 run -> Widgets.item("unqueue", text("window.unqueue", run.text()), () -> model.runs.remove(run));
         waiting.getItems().setAll(runs.stream().map(item).toList());
     }
 
-    private void showRunLog(Node content, StatusBarViewModel.RunLogSheets log) {
-        unstored.show(log.unstored().tone(), log.unstored().text());
-        inUse.show(log.inUse());
-        earlier.show(log.earlier());
-        Dialogs.popOver(runLog, content, PopOver.ArrowLocation.BOTTOM_RIGHT);
+    void showRunLog() {
+        model.readRunLog(
+                log -> Dialogs.popOver(runLog, views.load("shell/run-log", log), PopOver.ArrowLocation.BOTTOM_RIGHT));
     }
 }

@@ -16,6 +16,7 @@ import headroom.ui.workspace.RunQueue;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.TimeCursor;
 import headroom.ui.workspace.UserNotices;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -28,12 +29,11 @@ import javafx.beans.value.ObservableValue;
 final class ToolBarViewModel {
     final SingleChoice<String> scenarios;
     final BooleanProperty onBase = new SimpleBooleanProperty();
-    final BooleanProperty running = new SimpleBooleanProperty();
     final StringProperty timeLimit = new SimpleStringProperty("");
     final StringProperty time = new SimpleStringProperty("");
     final IntegerProperty steps = new SimpleIntegerProperty();
     final IntegerProperty step = new SimpleIntegerProperty();
-    final BooleanProperty zoomed = new SimpleBooleanProperty();
+    final ObservableValue<Boolean> noSteps = steps.isEqualTo(0);
 
     /** What Undo would undo; empty for nothing. */
     final StringProperty undoLabel = new SimpleStringProperty("");
@@ -51,14 +51,12 @@ final class ToolBarViewModel {
         this.cursor = cursor;
         this.runs = runs;
         this.notices = notices;
-        scenarios = new SingleChoice<>(study::switchTo);
+        scenarios = new SingleChoice<String>(study::switchTo).named(Formats::scenario);
         scheduleSeconds = preferences.scheduleSeconds();
     }
 
     ObservableValue<?>[] sources() {
-        return new ObservableValue<?>[] {
-            study.snapshotProperty(), cursor.time(), cursor.zoom(), runs.queueProperty(), scheduleSeconds
-        };
+        return new ObservableValue<?>[] {study.snapshotProperty(), cursor.time(), scheduleSeconds};
     }
 
     void refresh() {
@@ -66,13 +64,11 @@ final class ToolBarViewModel {
         scenarios.items.set(snapshot.scenarios());
         scenarios.set(snapshot.scenario());
         onBase.set(snapshot.scenario().equals(Scenario.BASE));
-        running.set(!runs.queue().isEmpty());
         timeLimit.set(text("window.timeLimit", scheduleSeconds.get()));
         steps.set(snapshot.steps().size());
         step.set(cursor.step());
         time.set(
                 steps.get() == 0 ? "" : snapshot.formats().step(snapshot.steps().get(step.get())));
-        zoomed.set(cursor.zoom().get().isPresent());
         undoLabel.set(snapshot.file().undoLabel().map(Message::text).orElse(""));
         redoLabel.set(snapshot.file().redoLabel().map(Message::text).orElse(""));
     }
@@ -103,6 +99,18 @@ final class ToolBarViewModel {
     void addOutage(String equipment, Period period) {
         PeriodEdits.apply(
                 study, Message.of("window.outageLabel", equipment), edits -> edits.takeOut(equipment, period));
+    }
+
+    void earlier() {
+        cursor.moveBy(-1);
+    }
+
+    void later() {
+        cursor.moveBy(1);
+    }
+
+    void zoomOut() {
+        cursor.zoom().set(Optional.empty());
     }
 
     void run() {

@@ -3,13 +3,10 @@ package headroom.ui;
 import static headroom.message.Messages.text;
 import static java.util.Objects.requireNonNull;
 
-import headroom.ui.editing.ControlBindings;
 import headroom.ui.part.QuestionDialog;
 import headroom.ui.part.ViewFactory;
-import headroom.ui.widget.Banner;
 import headroom.ui.widget.Keys;
 import headroom.ui.widget.PageStack;
-import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Navigator;
 import headroom.ui.workspace.OpenStudy;
 import headroom.ui.workspace.Preferences;
@@ -47,6 +44,7 @@ final class WindowController {
     final ObservableValue<String> title;
     private final Map<String, View> views = new HashMap<>();
     private final Map<String, ToggleButton> tabs = new HashMap<>();
+    private final WindowViewModel model;
     private final StatusBarController statusBar;
     private Target shown = new Target.Page("");
 
@@ -60,25 +58,10 @@ final class WindowController {
     private VBox pages;
 
     @FXML
-    private Button report;
-
-    @FXML
     private Button theme;
 
     @FXML
     private BorderPane main;
-
-    @FXML
-    private Banner alarms;
-
-    @FXML
-    private Button showAlarms;
-
-    @FXML
-    private Banner notice;
-
-    @FXML
-    private Button dismiss;
 
     @FXML
     private PageStack page;
@@ -93,32 +76,23 @@ final class WindowController {
         Navigator navigator = workspace.navigator();
         Preferences preferences = workspace.preferences();
         ViewFactory factory = new ViewFactory(workspace);
-        WindowViewModel model =
-                new WindowViewModel(study, notices, workspace.watch(), workspace.exports(), preferences);
+        model = new WindowViewModel(study, notices, workspace.watch(), workspace.exports(), preferences);
         ToolBarViewModel tools =
                 new ToolBarViewModel(study, workspace.timeCursor(), workspace.runs(), notices, preferences);
-        statusBar = new StatusBarController(new StatusBarViewModel(study, workspace.runs(), navigator));
+        statusBar = new StatusBarController(factory, new StatusBarViewModel(study, workspace.runs(), navigator));
         root = factory.load("shell/window", this);
-        main.setTop(new ToolBarController(tools).load(factory));
-        main.setBottom(statusBar.load(factory));
+        main.setTop(new ToolBarController(factory, tools).root);
+        main.setBottom(statusBar.root);
 
         title = model.name.map(name -> text("window.title", name));
         logo.setImage(SwingFXUtils.toFXImage(Logo.image(48), null));
         new StudyMenu(shell, workspace).fill(studyMenu);
-        studyMenu.textProperty().bind(model.name);
         ToggleGroup group = new ToggleGroup();
         Views.ALL.forEach(entry -> addTab(entry, group));
-        report.disableProperty().bind(model.hasErrors);
-        report.setOnAction(event -> model.report());
         model.dark.subscribe(dark -> {
             theme.setText(text(dark ? "window.light" : "window.dark"));
             theme.setGraphic(new FontIcon(dark ? Feather.SUN : Feather.MOON));
         });
-        theme.setOnAction(event -> model.switchTheme());
-        model.alarms.subscribe(standing -> alarms.show(Tone.DANGER, standing));
-        showAlarms.setOnAction(event -> navigator.navigate(new Target.Page("watch")));
-        ControlBindings.status(notice, model.notice);
-        dismiss.setOnAction(event -> notices.clear());
 
         root.addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
         navigator.setNavigator(this::show);
@@ -157,6 +131,10 @@ final class WindowController {
                 .filter(node -> String.valueOf(node.getId()).startsWith("tab-")
                         && PageStack.hiddenPageOf(node).isEmpty())
                 .flatMap(node -> node instanceof ToggleButton tab ? Stream.of(tab) : Stream.empty());
+    }
+
+    void showAlarms() {
+        workspace.navigator().navigate(new Target.Page("watch"));
     }
 
     /** On the side bar, where the arrow keys and Tab lead on. */

@@ -33,7 +33,7 @@ final class WindowViewModel {
     final BooleanProperty hasErrors = new SimpleBooleanProperty();
     final BooleanProperty dark = new SimpleBooleanProperty();
     final ObjectProperty<StatusMessage> notice = new SimpleObjectProperty<>(StatusMessage.NONE);
-    final StringProperty alarms = new SimpleStringProperty("");
+    final ObjectProperty<StatusMessage> alarms = new SimpleObjectProperty<>(StatusMessage.NONE);
 
     private final OpenStudy study;
     private final UserNotices notices;
@@ -68,7 +68,8 @@ final class WindowViewModel {
         Notice told = notices.current().get().orElse(new Notice("", false));
         String lines = told.text().lines().limit(NOTICE_LINES).collect(Collectors.joining("\n"));
         notice.set(new StatusMessage(told.failure() ? Tone.DANGER : Tone.INFO, lines));
-        alarms.set(WatchSheets.banner(watch.alarms().get(), snapshot));
+        alarms.set(
+                new StatusMessage(Tone.DANGER, WatchSheets.banner(watch.alarms().get(), snapshot)));
     }
 
     /** An empty study has nothing to show but its guide. */

@@ -7,6 +7,7 @@ import headroom.ui.figure.ComparisonSheets;
 import headroom.ui.figure.StatusMessage;
 import headroom.ui.report.Reports;
 import headroom.ui.workspace.FileExports;
+import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.OpenStudy;
 import headroom.ui.workspace.Run.RunKind;
@@ -28,7 +29,8 @@ import javafx.beans.value.ObservableValue;
 /** Which scenarios are compared, and against which of them. FX thread. */
 final class CompareViewModel {
     final ObjectProperty<List<String>> scenarios = new SimpleObjectProperty<>(List.of());
-    final SingleChoice<String> reference = new SingleChoice<>(chosen -> refresh());
+    final SingleChoice<String> reference = new SingleChoice<String>(chosen -> refresh()).named(Formats::scenario);
+    final ObservableValue<Boolean> several = scenarios.map(names -> names.size() > 1);
     final ObjectProperty<StatusMessage> caveats = new SimpleObjectProperty<>(StatusMessage.NONE);
     final StringProperty emptyTitle = new SimpleStringProperty("");
     final StringProperty emptyAdvice = new SimpleStringProperty("");

@@ -1,14 +1,11 @@
 package headroom.ui.editing;
 
 import headroom.ui.figure.StatusMessage;
-import headroom.ui.widget.Banner;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Validation;
 import headroom.ui.widget.Widgets;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
@@ -19,8 +16,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class ControlBindings {
     private ControlBindings() {}
 
-    public static <T> void choice(ComboBox<T> box, SingleChoice<T> choice, Function<T, String> name) {
-        Widgets.nameChoices(box, name);
+    public static <T> void choice(ComboBox<T> box, SingleChoice<T> choice) {
+        Widgets.nameChoices(box, choice::nameOf);
         AtomicBoolean showing = new AtomicBoolean();
         Runnable show = () -> {
             showing.set(true);
@@ -46,10 +43,6 @@ public final class ControlBindings {
     public static void text(TextField field, TypedValue<?> value) {
         field.textProperty().bindBidirectional(value.text);
         Validation.mark(field, value.error);
-    }
-
-    public static void status(Banner banner, ObservableValue<StatusMessage> status) {
-        status.subscribe(shown -> banner.show(shown.tone(), shown.text()));
     }
 
     public static Labeled show(Labeled label, StatusMessage status) {

@@ -42,7 +42,7 @@ public final class ReadingDialog {
     /** A prompt over a list, both hidden while there is no question. */
     static <T extends Enum<T>> Node field(String id, AmbiguityChoice<T> choice) {
         ComboBox<T> box = Widgets.named(id, new ComboBox<>());
-        ControlBindings.choice(box, choice.answer, choice::name);
+        ControlBindings.choice(box, choice.answer.named(choice::name));
         box.setPromptText(Messages.text("files.chooseOne"));
         box.setMaxWidth(Double.MAX_VALUE);
         Label prompt = new Label();

@@ -1,21 +1,60 @@
 package headroom.ui.overview;
 
+import static headroom.message.Messages.text;
+
+import headroom.ui.chart.ChartPane;
+import headroom.ui.chart.TimeChart;
+import headroom.ui.figure.ReserveFigures;
+import headroom.ui.part.ReserveBanners;
 import headroom.ui.part.ViewFactory;
+import headroom.ui.widget.TileRows;
 import headroom.ui.workspace.View;
 import headroom.ui.workspace.Workspace;
+import javafx.fxml.FXML;
 import javafx.scene.Node;
+import javafx.scene.control.Tooltip;
 
-/** Every reserve at the cursor and ahead, the map, and the heat map. Before any run it offers one. */
-public record OverviewView(Node root) implements View {
+/** Every reserve at the cursor and ahead, the map, and the heat map. Before any run it offers one. FX thread. */
+public final class OverviewView implements View {
+    private final OverviewViewModel model;
+    private final Node root;
+
+    @FXML
+    private ReserveBanners banners;
+
+    @FXML
+    private TileRows tiles;
+
+    @FXML
+    private ChartPane map;
+
+    @FXML
+    private TimeChart heatMap;
+
+    @FXML
+    private TimeChart load;
+
     public OverviewView(Workspace workspace) {
-        this(new OverviewController()
-                .load(
-                        new ViewFactory(workspace),
-                        new OverviewViewModel(
-                                workspace.study(),
-                                workspace.timeCursor(),
-                                workspace.navigator(),
-                                workspace.runs(),
-                                workspace.workers())));
+        ViewFactory views = new ViewFactory(workspace);
+        model = new OverviewViewModel(
+                workspace.study(),
+                workspace.timeCursor(),
+                workspace.navigator(),
+                workspace.runs(),
+                workspace.workers());
+        root = views.page("overview/overview", this, model::refreshStep, model.time(), model.queue());
+        model.tiles.subscribe(shown -> tiles.show(shown, model::openReserve));
+        Tooltip.install(tiles, new Tooltip(text("overview.tileHelp")));
+        views.draw(heatMap, snapshot -> new ReserveFigures(snapshot, false).heatMap(), heatMap::show);
+        heatMap.setOnPick(false, pick -> model.openReserve(pick.lane()));
+        views.draw(load, snapshot -> new ReserveFigures(snapshot, false).load(), load::show);
+        map.setOnPart(model::openLink);
+        views.follow(root, snapshot -> banners.show(snapshot, false), model.time());
+        views.follow(root, model::refreshMap, model.time(), model.dispatches.value);
+    }
+
+    @Override
+    public Node root() {
+        return root;
     }
 }

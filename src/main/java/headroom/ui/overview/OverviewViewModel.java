@@ -60,7 +60,7 @@ final class OverviewViewModel {
     final ObjectProperty<StatusMessage> headline = new SimpleObjectProperty<>(StatusMessage.NONE);
     final ObjectProperty<StatusMessage> plan = new SimpleObjectProperty<>(StatusMessage.NONE);
     final ObjectProperty<List<Tile>> tiles = new SimpleObjectProperty<>(List.of());
-    final SingleChoice<String> dispatches = new SingleChoice<>();
+    final SingleChoice<String> dispatches = new SingleChoice<String>().named(OverviewViewModel::dispatchName);
     final ObjectProperty<Figure> map = new SimpleObjectProperty<>(XyFigure.EMPTY);
 
     private final OpenStudy open;
@@ -216,12 +216,9 @@ final class OverviewViewModel {
     private static Tile tile(ReserveForecast ahead, boolean outdatedNow, Formats formats) {
         Tone tone = outdatedNow ? Tone.OUTDATED : ReserveForecast.tone(ahead.now());
         StatusMessage deficit = nextDeficit(ahead, formats);
-        List<String> notes = List.of(
-                ahead.lowest()
-                        .map(low -> text("overview.lowest", Formats.mw(low.marginMw())))
-                        .orElse(""),
-                ahead.lowest().map(low -> formats.step(low.step())).orElse(""),
-                deficit.text());
+        Optional<String> lowest = ahead.lowest().map(low -> text("overview.lowest", Formats.mw(low.marginMw())));
+        Optional<String> when = ahead.lowest().map(low -> formats.step(low.step()));
+        List<String> notes = List.of(lowest.orElse(""), when.orElse(""), deficit.text());
         String id = ahead.reserve();
         return new Tile(id, id, ReserveForecast.words(ahead.now()), tone, tone, notes, deficit.tone());
     }

@@ -50,7 +50,7 @@ public final class TopicCharts extends VBox {
         ComboBox<TopicName> choice = new SearchableComboBox<>();
         choice.setId(id + "-choice");
         choice.setMaxWidth(300);
-        ControlBindings.choice(choice, choices, TopicName::name);
+        ControlBindings.choice(choice, choices.named(TopicName::name));
         Widgets.showWhile(choice, choices.items.map(names -> names.size() > 1));
         Widgets.show(nothing, false);
         getChildren().addAll(choice, nothing, Widgets.grow(Widgets.scroll(grid)));

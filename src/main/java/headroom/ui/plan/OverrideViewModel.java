@@ -37,7 +37,7 @@ final class OverrideViewModel {
 
     private record FilledFor(String plant, Period period, Study study) {}
 
-    final SingleChoice<String> plant = new SingleChoice<>();
+    final SingleChoice<String> plant = new SingleChoice<String>().named(this::plantName);
 
     /** Empty until the study has steps. */
     final ObjectProperty<Optional<Period>> period = new DistinctProperty<>(Optional.empty());
@@ -63,7 +63,7 @@ final class OverrideViewModel {
         this.cursor = cursor;
         configurationsTask = workers.latestTask();
         unitsTask = workers.latestTask();
-        configuration.set(List.of());
+        configuration.named(OverrideViewModel::configurationName).set(List.of());
     }
 
     /** Does nothing for a plant that the study does not have. */

@@ -9,7 +9,6 @@ import headroom.ui.figure.StatusMessage;
 import headroom.ui.figure.StatusMessages;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Navigator;
-import headroom.ui.workspace.Results;
 import headroom.ui.workspace.Run;
 import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.RunQueue;
@@ -30,6 +29,7 @@ final class ScheduleViewModel {
 
     final ObjectProperty<StatusMessage> status = new SimpleObjectProperty<>(StatusMessage.NONE);
     final ObjectProperty<StatusMessage> warnings = new SimpleObjectProperty<>(StatusMessage.NONE);
+    final ObjectProperty<StatusMessage> costChange = new SimpleObjectProperty<>(StatusMessage.NONE);
     final ObjectProperty<StatusMessage> violationsTab = new SimpleObjectProperty<>(StatusMessage.NONE);
 
     /** Whether a schedule is being solved for the study as it is, so that solving again would add nothing. */
@@ -73,14 +73,23 @@ final class ScheduleViewModel {
     }
 
     /** Whether the change in cost from the previous schedule means anything, given the gaps of the two. */
-    StatusMessage costChange(Results results) {
-        return results.earlierSchedule()
-                .flatMap(earlier -> results.schedule()
-                        // With the same inputs, the change is only the search's own progress.
-                        .filter(now -> !now.inputHash().equals(earlier.inputHash()))
-                        .map(now -> ComparisonGaps.between(
-                                earlier, text("compare.earlierPlan"), now, text("compare.thisPlan"))))
-                .orElse(StatusMessage.NONE);
+    void refreshCost(Snapshot snapshot) {
+        Schedule earlier = snapshot.results().earlierSchedule().orElse(null);
+        Schedule now = snapshot.results().schedule().orElse(null);
+        // With the same inputs, the change is only the search's own progress.
+        if (earlier == null || now == null || now.inputHash().equals(earlier.inputHash())) {
+            costChange.set(StatusMessage.NONE);
+        } else {
+            costChange.set(ComparisonGaps.between(earlier, text("compare.earlierPlan"), now, text("compare.thisPlan")));
+        }
+    }
+
+    void solve() {
+        runs.start(RunKind.SCHEDULE);
+    }
+
+    void repairGuideline() {
+        runs.start(RunKind.REPAIR_GUIDELINE);
     }
 
     void checkGuideline() {

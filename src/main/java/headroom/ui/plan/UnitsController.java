@@ -3,22 +3,16 @@ package headroom.ui.plan;
 import headroom.study.Period;
 import headroom.ui.chart.LaneFigure;
 import headroom.ui.chart.TimeChart;
-import headroom.ui.editing.ControlBindings;
 import headroom.ui.figure.Timelines;
 import headroom.ui.part.PeriodPicker;
 import headroom.ui.part.ViewFactory;
 import headroom.ui.widget.PageStack;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Snapshot;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
-import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.FlowPane;
@@ -40,22 +34,10 @@ final class UnitsController {
     private TimeChart units;
 
     @FXML
-    private Label advice;
-
-    @FXML
-    private ComboBox<String> plant;
-
-    @FXML
     private PeriodPicker period;
 
     @FXML
-    private ComboBox<List<String>> configuration;
-
-    @FXML
     private FlowPane unitTicks;
-
-    @FXML
-    private Button override;
 
     @FXML
     private MenuButton lock;
@@ -72,22 +54,16 @@ final class UnitsController {
             model.choose(pick.lane(), pick.period());
         });
         units.setOnPick(true, pick -> model.choose(model.plant.get(), pick.period()));
-        ControlBindings.choice(plant, model.plant, model::plantName);
-        ControlBindings.choice(configuration, model.configuration, OverrideViewModel::configurationName);
         model.units.subscribe(all ->
                 unitTicks.getChildren().setAll(all.stream().map(this::tick).toList()));
         model.configuration.value.subscribe(running -> unitTicks
                 .getChildren()
                 .forEach(box -> ((CheckBox) box).setSelected(running.contains((String) box.getUserData()))));
-        advice.textProperty().bind(model.advice);
-        override.disableProperty().bind(model.runOfRiver);
-        override.setOnAction(event -> model.override());
-        bindScopes(lock, model.nothingToLock, model::lock);
-        bindScopes(clear, model.nothingToClear, model::clear);
+        bindScopes(lock, model::lock);
+        bindScopes(clear, model::clear);
         period.period().subscribe((before, picked) -> model.period.set(picked));
         views.follow(root, this::showForm, model.plant.value, model.period);
         views.follow(root, model::drawUnits, model.plant.value);
-        model.unitsTimeline.subscribe((before, figure) -> units.show(figure));
         views.draw(root, snapshot -> new Timelines(snapshot).plants(), figure -> {
             plants.show(figure);
             outline();
@@ -113,8 +89,7 @@ final class UnitsController {
     }
 
     /** The menu's first item is for the chosen plant, and its second for every plant. */
-    private static void bindScopes(MenuButton menu, ObservableValue<Boolean> disabled, Consumer<Boolean> action) {
-        menu.disableProperty().bind(disabled);
+    private static void bindScopes(MenuButton menu, Consumer<Boolean> action) {
         menu.getItems().get(0).setOnAction(event -> action.accept(false));
         menu.getItems().get(1).setOnAction(event -> action.accept(true));
     }

@@ -46,7 +46,9 @@ final class ReservesViewModel {
 
     final BooleanProperty againstSchedule = new SimpleBooleanProperty();
     final ObjectProperty<Optional<NoMargins>> noMargins = new SimpleObjectProperty<>(Optional.empty());
-    final StringProperty outdatedSchedule = new SimpleStringProperty("");
+    final ObjectProperty<StatusMessage> outdatedSchedule = new SimpleObjectProperty<>(StatusMessage.NONE);
+    final ObjectProperty<MarginAtStep> atStep = new SimpleObjectProperty<>();
+    final ObjectProperty<Sheet> dispatch = new SimpleObjectProperty<>();
     final ObservableValue<String> caveat =
             againstSchedule.map(against -> text(against ? "margins.planCaveat" : "margins.caveat"));
     final ObjectProperty<Figure> chart = new SimpleObjectProperty<>();
@@ -66,8 +68,7 @@ final class ReservesViewModel {
     void refresh(Snapshot snapshot) {
         ReserveStep at = selection(snapshot);
         noMargins.set(at.results().isEmpty() || at.reserve().isEmpty() ? Optional.of(whyEmpty(at)) : Optional.empty());
-        outdatedSchedule.set(
-                StatusMessages.staleBasis(snapshot, at.againstSchedule()).text());
+        outdatedSchedule.set(StatusMessages.staleBasis(snapshot, at.againstSchedule()));
         chartTask.compute(() -> new ReserveFigures(snapshot, at.againstSchedule()).margin(at.reserve()), chart::set);
     }
 
@@ -80,8 +81,13 @@ final class ReservesViewModel {
         return new ReserveStep(snapshot, snapshot.steps().get(cursor.step()), id, againstSchedule.get());
     }
 
-    Sheet dispatch(ReserveStep at) {
-        return new ReserveFigures(at.snapshot(), at.againstSchedule()).dispatch(at.step(), at.reserve());
+    void show(ReserveStep at) {
+        atStep.set(margin(at));
+        dispatch.set(new ReserveFigures(at.snapshot(), at.againstSchedule()).dispatch(at.step(), at.reserve()));
+    }
+
+    void followAdvice() {
+        noMargins.get().ifPresent(empty -> empty.action().run());
     }
 
     MarginAtStep margin(ReserveStep at) {

@@ -10,7 +10,9 @@ import headroom.ui.widget.Widgets;
 import java.util.Map;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -25,6 +27,7 @@ final class RestorationController {
     final Node root;
     private final ViewFactory views;
     private final RestorationViewModel model;
+    private final ObjectProperty<RestorationViewModel.RestorationAdvice> shown = new SimpleObjectProperty<>();
 
     @FXML
     private Button program;
@@ -33,16 +36,7 @@ final class RestorationController {
     private VBox programmed;
 
     @FXML
-    private Label status;
-
-    @FXML
-    private Label actions;
-
-    @FXML
     private GridPane margins;
-
-    @FXML
-    private Label note;
 
     RestorationController(ViewFactory views, RestorationViewModel model) {
         this.views = views;
@@ -52,6 +46,7 @@ final class RestorationController {
 
     void show(ReserveStep at) {
         RestorationViewModel.RestorationAdvice advice = model.advice(at);
+        shown.set(advice);
         program.setDisable(at.study().actions().isEmpty());
         program.setOnAction(event -> askToProgram(model.choices(at)));
         programmed.getChildren().clear();
@@ -62,10 +57,6 @@ final class RestorationController {
                     .addAll(Widgets.paragraph(words, "strong"), Widgets.named("cancel-" + action, cancel));
         });
         Widgets.show(programmed, !advice.programmed().isEmpty());
-        ControlBindings.show(status, advice.status());
-        actions.setText(advice.actions());
-        note.setText(advice.note());
-        Widgets.show(margins, !advice.margins().isEmpty());
         margins.getChildren().removeIf(cell -> GridPane.getRowIndex(cell) != null);
         for (RestorationViewModel.MarginChange row : advice.margins()) {
             Node before = ControlBindings.show(new Label(), row.before());

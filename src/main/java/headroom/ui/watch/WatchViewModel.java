@@ -72,7 +72,7 @@ final class WatchViewModel {
 
     final WatchRunner watch;
     final BooleanProperty running = new SimpleBooleanProperty();
-    final ObjectProperty<Integer> speed = new SimpleObjectProperty<>();
+    final SingleChoice<Integer> speed = new SingleChoice<Integer>().named(WatchViewModel::speedName);
     final StringProperty folderName = new SimpleStringProperty("");
     final StringProperty clock = new SimpleStringProperty("");
     final ObjectProperty<StatusMessage> trouble = new SimpleObjectProperty<>(StatusMessage.NONE);
@@ -113,6 +113,7 @@ final class WatchViewModel {
         Predicate<Study> hasData = study -> study.series().ended().hasData(now);
         boolean live = watch.state().get().isPresent()
                 || open.snapshot().study().stream().anyMatch(hasData);
+        speed.items.set(SPEEDS);
         speed.set(watch.setup().replayFrom().isPresent() ? (int) watch.setup().speed() : live ? LIVE : 60);
     }
 

@@ -55,6 +55,7 @@ public final class Fxml {
         loader.setClassLoader(CLASSES);
         loader.setController(controller);
         loader.getNamespace().put("model", ModelMember.modelOf(controller));
+        loader.getNamespace().put("view", new ModelMember(controller));
         return loader;
     }
 

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class ModelMember extends AbstractMap<String, ModelMember> {
     private final Object value;
 
-    private ModelMember(Object value) {
+    ModelMember(Object value) {
         this.value = value;
     }
 
@@ -37,6 +38,11 @@ public final class ModelMember extends AbstractMap<String, ModelMember> {
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Only the FXML knows what its path leads to.
     public <T> T value() {
         return (T) value;
+    }
+
+    /** What never changes is observed as a constant. */
+    public ObservableValue<?> observed() {
+        return value instanceof ObservableValue<?> property ? property : new SimpleObjectProperty<>(value);
     }
 
     @Override

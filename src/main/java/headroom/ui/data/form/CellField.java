@@ -218,7 +218,7 @@ public final class CellField extends VBox {
     }
 
     private ComboBox<String> choice(ComboBox<String> box, UnaryOperator<String> name) {
-        ControlBindings.choice(box, choices, word -> word.isEmpty() ? "–" : name.apply(word));
+        ControlBindings.choice(box, choices.named(word -> word.isEmpty() ? "–" : name.apply(word)));
         box.setMaxWidth(Double.MAX_VALUE);
         box.setOnHidden(event -> Optional.ofNullable(choices.get()).ifPresent(this::store));
         return box;

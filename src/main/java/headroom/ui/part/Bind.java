@@ -1,16 +1,19 @@
-package headroom.ui.editing;
+package headroom.ui.part;
 
 import headroom.study.Period;
 import headroom.ui.chart.ChartPane;
 import headroom.ui.chart.Figure;
 import headroom.ui.chart.TimeFigure;
 import headroom.ui.chart.Trace;
+import headroom.ui.editing.ControlBindings;
+import headroom.ui.editing.SingleChoice;
+import headroom.ui.editing.TypedValue;
 import headroom.ui.figure.Sheet;
 import headroom.ui.figure.StatusMessage;
-import headroom.ui.part.SheetPane;
 import headroom.ui.widget.Banner;
 import headroom.ui.widget.ModelMember;
 import headroom.ui.widget.Widgets;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
@@ -19,6 +22,7 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 
 /** The attributes that tie a control to its view model in FXML, such as {@code Bind.text="$model.summary"}. FX thread. */
@@ -29,6 +33,11 @@ public final class Bind {
     public static void setAction(Node node, ModelMember command) {
         Runnable action = command.value();
         node.addEventHandler(ActionEvent.ACTION, event -> action.run());
+    }
+
+    public static void setAction(MenuItem item, ModelMember command) {
+        Runnable action = command.value();
+        item.setOnAction(event -> action.run());
     }
 
     public static void setText(Labeled label, ModelMember text) {
@@ -49,13 +58,15 @@ public final class Bind {
     }
 
     public static <T> void setChoice(ComboBox<T> box, ModelMember member) {
-        SingleChoice<T> choice = member.value();
-        ControlBindings.choice(box, choice, choice::nameOf);
+        ControlBindings.choice(box, member.<SingleChoice<T>>value());
     }
 
     public static void setStatus(Banner banner, ModelMember status) {
-        ControlBindings.status(
-                banner, status.<ObservableValue<StatusMessage>>value().orElse(StatusMessage.NONE));
+
+        held(status)
+                .map(StatusMessage.class::cast)
+                .orElse(StatusMessage.NONE)
+                .subscribe(shown -> banner.show(shown.tone(), shown.text()));
     }
 
     public static void setStatus(Labeled label, ModelMember status) {
@@ -86,6 +97,14 @@ public final class Bind {
         node.disableProperty().bind(holds(condition));
     }
 
+    public static void setDisabled(MenuItem item, ModelMember condition) {
+        item.disableProperty().bind(holds(condition));
+    }
+
+    public static void setHidden(Node node, ModelMember condition) {
+        Widgets.showWhile(node, holds(condition).map(hidden -> !hidden));
+    }
+
     /** While it is hidden, it takes no room. */
     public static void setShown(Node node, ModelMember condition) {
         Widgets.showWhile(node, holds(condition));
@@ -99,7 +118,7 @@ public final class Bind {
     /** A condition holds unless it is false, null or empty. */
     private static ObservableValue<Boolean> holds(ModelMember condition) {
         return held(condition)
-                .map(value -> !value.equals(false) && !value.equals(""))
+                .map(value -> !List.of(false, "", List.of()).contains(value))
                 .orElse(false);
     }
 
@@ -109,6 +128,6 @@ public final class Bind {
     }
 
     private static ObservableValue<Object> held(ModelMember member) {
-        return member.<ObservableValue<?>>value().map(ModelMember::orNull);
+        return member.observed().map(ModelMember::orNull);
     }
 }
