@@ -26,10 +26,8 @@ public final class Printer {
     }
 
     public static String rounded(double value) {
-        return number(
-                Double.isFinite(value)
-                        ? BigDecimal.valueOf(value).round(SHOWN_DIGITS).doubleValue()
-                        : value);
+        boolean finite = Double.isFinite(value);
+        return number(finite ? BigDecimal.valueOf(value).round(SHOWN_DIGITS).doubleValue() : value);
     }
 
     private static String print(Expr tree, DoubleFunction<String> numbers) {

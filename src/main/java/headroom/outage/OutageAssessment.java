@@ -93,9 +93,8 @@ public record OutageAssessment(
 
     /** The same reserve's margin at the same step, without the outage. */
     public Margin without(StepMargin found) {
-        return without.stream()
-                .filter(step -> step.start().equals(found.time()))
-                .findFirst()
+        Stream<StepReserves> same = without.stream().filter(step -> step.start().equals(found.time()));
+        return same.findFirst()
                 .flatMap(step -> step.lowest(found.margin().reserve()::equals))
                 .orElseThrow();
     }

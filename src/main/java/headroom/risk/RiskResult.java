@@ -56,10 +56,10 @@ public record RiskResult(
 
     /** With the outage in question. Of days with the same chance, the one with the lowest margins. */
     public Day riskiest() {
+        Comparator<Day> likeliest = Comparator.comparingDouble(day -> -day.with.deficitChance.value());
         return Collections.min(
                 days,
-                Comparator.comparingDouble((Day day) -> -day.with.deficitChance.value())
-                        .thenComparingDouble(day -> day.with.marginMw.get(0).value()));
+                likeliest.thenComparingDouble(day -> day.with.marginMw.get(0).value()));
     }
 
     /** What to bear in mind when reading it. */

@@ -64,11 +64,8 @@ public final class NativeFolder {
                     .resolve("Headroom");
         } else {
             Path home = folder(environment, "HOME").orElse(Path.of(userHome));
-            cache = system.startsWith("Mac")
-                    ? home.resolve("Library/Caches/Headroom")
-                    : folder(environment, "XDG_CACHE_HOME")
-                            .orElse(home.resolve(".cache"))
-                            .resolve("headroom");
+            Path shared = folder(environment, "XDG_CACHE_HOME").orElse(home.resolve(".cache"));
+            cache = system.startsWith("Mac") ? home.resolve("Library/Caches/Headroom") : shared.resolve("headroom");
         }
         // Java gives "?" for the home of a user who has none.
         return cache.isAbsolute()

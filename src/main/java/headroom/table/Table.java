@@ -3,6 +3,7 @@ package headroom.table;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -45,5 +46,13 @@ public record Table(String name, List<String> columns, List<Row> rows) implement
 
     public Map<Long, Row> byKey() {
         return rows.stream().collect(Collectors.toMap(Row::key, row -> row));
+    }
+
+    /** In the table of settings, the value of the first row with this key. */
+    public Optional<String> setting(String key) {
+        return rows().stream()
+                .filter(row -> row.get("key").equalsIgnoreCase(key))
+                .findFirst()
+                .map(row -> row.get("value"));
     }
 }

@@ -52,10 +52,8 @@ final class ClassPreloader {
                 Files.walk(root.resolve(member.getPackageName().replace('.', '/')))) {
             for (Path file :
                     files.filter(each -> each.toString().endsWith(".class")).toList()) {
-                String name = root.relativize(file)
-                        .toString()
-                        .replaceFirst("\\.class$", "")
-                        .replaceAll("[/\\\\]", ".");
+                String path = root.relativize(file).toString();
+                String name = path.replaceFirst("\\.class$", "").replaceAll("[/\\\\]", ".");
                 // Asking for the constructors verifies a class, and runs none of its code on this thread.
                 Class.forName(name, false, member.getClassLoader()).getDeclaredConstructors();
             }

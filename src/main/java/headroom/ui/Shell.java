@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import headroom.message.Faults;
 import headroom.message.Language;
 import headroom.message.Message;
 import headroom.run.files.StudyFiles;
@@ -15,11 +16,13 @@ import headroom.ui.files.ReadingDialog;
 import headroom.ui.files.SeriesImportDialog;
 import headroom.ui.widget.PageStack;
 import headroom.ui.workspace.FilePicker;
+import headroom.ui.workspace.Notice;
 import headroom.ui.workspace.OpenStudy;
 import headroom.ui.workspace.Preferences;
 import headroom.ui.workspace.Question;
 import headroom.ui.workspace.Theme;
 import headroom.ui.workspace.Workspace;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,9 +65,8 @@ public final class Shell {
         ClassPreloader.start();
         // On the scene, a sheet is parsed once. On a node it is parsed again whenever the node comes back.
         for (String sheet : List.of("window", "data", "limits", "expression")) {
-            scene.getStylesheets()
-                    .add(requireNonNull(Shell.class.getResource("/css/" + sheet + ".css"))
-                            .toExternalForm());
+            URL css = requireNonNull(Shell.class.getResource("/css/" + sheet + ".css"));
+            scene.getStylesheets().add(css.toExternalForm());
         }
         preferences.theme().subscribe((before, after) -> {
             Executor later = window == null ? Platform::runLater : window.workspace.workers()::later;
@@ -275,5 +277,15 @@ public final class Shell {
             Application.setUserAgentStylesheet(sheet);
         }
         scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark);
+    }
+
+    /** Shows what no thread has caught, since a view that has failed may hold old figures. Any thread. */
+    void showUncaught(Thread thread, Throwable fault) {
+        // This logs it too.
+        Optional<Notice> notice = Optional.of(new Notice(Faults.explain(fault), true));
+        // Showing the same notice again could raise the same fault, without end.
+        Platform.runLater(() -> workspace()
+                .filter(workspace -> !workspace.notices().current().get().equals(notice))
+                .ifPresent(workspace -> workspace.notices().current().set(notice)));
     }
 }

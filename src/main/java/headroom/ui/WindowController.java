@@ -3,8 +3,9 @@ package headroom.ui;
 import static headroom.message.Messages.text;
 import static java.util.Objects.requireNonNull;
 
-import headroom.ui.part.QuestionDialog;
+import headroom.ui.part.View;
 import headroom.ui.part.ViewFactory;
+import headroom.ui.widget.Dialogs;
 import headroom.ui.widget.Keys;
 import headroom.ui.widget.PageStack;
 import headroom.ui.workspace.Navigator;
@@ -13,7 +14,6 @@ import headroom.ui.workspace.Preferences;
 import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Target;
 import headroom.ui.workspace.UserNotices;
-import headroom.ui.workspace.View;
 import headroom.ui.workspace.Workspace;
 import java.util.HashMap;
 import java.util.List;
@@ -96,7 +96,7 @@ final class WindowController {
 
         root.addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
         navigator.setNavigator(this::show);
-        navigator.setAsker(question -> QuestionDialog.show(root, question));
+        navigator.setAsker(question -> Dialogs.ask(root, question));
         factory.whileShown(root, model::refresh, model.sources());
         show(model.firstPage());
     }

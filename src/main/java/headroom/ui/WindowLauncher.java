@@ -70,14 +70,13 @@ public final class WindowLauncher {
                 stage.setMaximized(screen.getWidth() <= 1680 || screen.getHeight() <= 1000);
                 runtimeFault.ifPresent(shell::warn);
                 SolverLibraries.onFallback(warning -> Platform.runLater(() -> shell.warn(warning)));
-                Thread.setDefaultUncaughtExceptionHandler(new UncaughtFaults(shell));
+                Thread.setDefaultUncaughtExceptionHandler(shell::showUncaught);
                 shell.open(source, () -> session);
                 return shell;
             };
-            CompletableFuture.supplyAsync(show, Platform::runLater)
-                    .join()
-                    .closed()
-                    .join();
+            Shell shell =
+                    CompletableFuture.supplyAsync(show, Platform::runLater).join();
+            shell.closed().join();
         } finally {
             Platform.exit();
         }

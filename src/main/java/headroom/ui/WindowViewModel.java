@@ -16,6 +16,7 @@ import headroom.ui.workspace.Target;
 import headroom.ui.workspace.Theme;
 import headroom.ui.workspace.UserNotices;
 import headroom.ui.workspace.WatchRunner;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -57,12 +58,8 @@ final class WindowViewModel {
 
     void refresh() {
         Snapshot snapshot = study.snapshot();
-        name.set(snapshot.tables().get("study").rows().stream()
-                .filter(row -> row.get("key").equalsIgnoreCase("name")
-                        && !row.get("value").isEmpty())
-                .map(row -> row.get("value"))
-                .findFirst()
-                .orElse(StudyMenu.stem(study.path())));
+        Optional<String> given = snapshot.tables().get("study").setting("name").filter(text -> !text.isEmpty());
+        name.set(given.orElse(StudyMenu.stem(study.path())));
         hasErrors.set(snapshot.study().isEmpty());
         dark.set(theme.get() == Theme.DARK);
         Notice told = notices.current().get().orElse(new Notice("", false));
@@ -83,9 +80,7 @@ final class WindowViewModel {
 
     void report() {
         Snapshot snapshot = study.snapshot();
-        exports.save(
-                text("report.file", name.get(), Formats.scenario(snapshot.scenario())),
-                "html",
-                () -> Reports.run(snapshot));
+        String file = text("report.file", name.get(), Formats.scenario(snapshot.scenario()));
+        exports.save(file, "html", () -> Reports.run(snapshot));
     }
 }

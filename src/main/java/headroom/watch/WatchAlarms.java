@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The alarms of one watch. They stand here even when the log cannot be written. One thread at a time. */
@@ -116,10 +117,9 @@ public final class WatchAlarms {
         unlogged.add(alarm.id());
         if (alarms.size() > Alarm.MOST_KEPT) {
             // A fault that comes and goes must not push out a deficit that stands.
+            Function<Alarm, Boolean> urgent = each -> each.stands() && each.cause() == Alarm.Cause.DEFICIT;
             Alarm oldest = Collections.min(
-                    alarms.values(),
-                    Comparator.comparing(Alarm::stands)
-                            .thenComparing(each -> each.stands() && each.cause() == Alarm.Cause.DEFICIT));
+                    alarms.values(), Comparator.comparing(Alarm::stands).thenComparing(urgent));
             alarms.remove(oldest.id());
             unlogged.remove(oldest.id());
         }

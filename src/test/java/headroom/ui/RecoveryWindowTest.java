@@ -81,7 +81,7 @@ class RecoveryWindowTest extends WindowTestBase {
     @Test
     void aFaultThatNoThreadCatchesIsShown() {
         open(Sample.THREE_ZONES);
-        new UncaughtFaults(shell).uncaughtException(Thread.currentThread(), new IllegalStateException("no axis"));
+        shell.showUncaught(Thread.currentThread(), new IllegalStateException("no axis"));
         settle();
 
         assertThat(text("#notice")).contains("fault of its own", "no axis");

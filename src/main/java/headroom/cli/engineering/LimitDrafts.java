@@ -113,10 +113,9 @@ final class LimitDrafts {
             FittedLimit limit = fit.less(marginMw);
             Message name = Simulations.name(limit.topology());
             FitWarnings.of(limit, marginMw).forEach(doubt -> warn.accept(Message.of("study.problem", name, doubt)));
+            Expr tree = terms.applyTo(limit.expression());
             drafts.add(new DraftedExpression(
-                    terms.applyTo(limit.expression()),
-                    counts -> Message.of("fit.line", name, counts, limit.summary()),
-                    List.of()));
+                    tree, counts -> Message.of("fit.line", name, counts, limit.summary()), List.of()));
         }
         return drafts;
     }

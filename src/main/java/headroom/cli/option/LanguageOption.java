@@ -25,9 +25,8 @@ public final class LanguageOption {
     }
 
     private static void choose(String tag) {
-        Language.of(tag)
-                .orElseThrow(() ->
-                        new UserException("cli.badOption", NAME, tag, Message.of("study.notAChoice", tag, "en, fr")))
-                .choose();
+        Message why = Message.of("study.notAChoice", tag, "en, fr");
+        Language chosen = Language.of(tag).orElseThrow(() -> new UserException("cli.badOption", NAME, tag, why));
+        chosen.choose();
     }
 }

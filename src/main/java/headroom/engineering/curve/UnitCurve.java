@@ -49,11 +49,8 @@ public record UnitCurve(EfficiencyCurve efficiency, double headM, List<Double> c
         for (int i = 1; i < flows.size(); i++) {
             double m3s = flows.get(i);
             if (unit.mw(m3s) <= unit.mw(flows.get(i - 1))) {
-                Place place = curve.points().stream()
-                        .filter(point -> point.m3s() >= m3s)
-                        .findFirst()
-                        .orElseThrow()
-                        .place();
+                var above = curve.points().stream().filter(point -> point.m3s() >= m3s);
+                Place place = above.findFirst().orElseThrow().place();
                 throw new UserException(
                         "study.problem", place.text(), Message.of("curve.powerFalls", flows.get(i - 1), m3s));
             }

@@ -194,15 +194,9 @@ final class BoundarySearch {
     private double kept(Boundary boundary) {
         double[] above = new double[cloud.size()];
         Arrays.setAll(above, point -> cloud.heights()[point] - boundary.heightAt(cloud.places()[point]));
-        double lowest = IntStream.range(0, above.length)
-                .filter(point -> !cloud.stable()[point])
-                .mapToDouble(point -> above[point])
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
-        return IntStream.range(0, above.length)
-                .filter(point -> cloud.stable()[point])
-                .mapToDouble(point -> above[point] < lowest ? 1 : 0)
-                .average()
-                .orElse(0);
+        IntStream unstable = IntStream.range(0, above.length).filter(point -> !cloud.stable()[point]);
+        double lowest = unstable.mapToDouble(point -> above[point]).reduce(Double.POSITIVE_INFINITY, Math::min);
+        IntStream stable = IntStream.range(0, above.length).filter(point -> cloud.stable()[point]);
+        return stable.map(point -> above[point] < lowest ? 1 : 0).average().orElse(0);
     }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 
@@ -74,11 +75,9 @@ final class PointSelection {
             double[] distances = Arrays.stream(cloud.places())
                     .mapToDouble(place -> MathArrays.distance(here, place))
                     .toArray();
-            double reach = Arrays.stream(distances)
-                    .sorted()
-                    .limit(Math.max(NEIGHBOURS, stable.size() / 10))
-                    .max()
-                    .orElseThrow();
+            int neighbours = Math.max(NEIGHBOURS, stable.size() / 10);
+            DoubleStream nearest = Arrays.stream(distances).sorted().limit(neighbours);
+            double reach = nearest.max().orElseThrow();
             double topMw = IntStream.range(0, distances.length)
                     .filter(other -> distances[other] <= reach)
                     .mapToDouble(other -> stable.get(other).transferMw())

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** A limit for each box of its parameters' values. It never changes, and any thread may read it. */
 public record LookupTable(List<String> parameters, List<LookupCell> cells, List<Message> warnings) {
@@ -93,11 +94,8 @@ public record LookupTable(List<String> parameters, List<LookupCell> cells, List<
     /** The lowest limit of the cells that hold a point, their edges included; the table's lowest if none does. */
     public double limitMwAt(double[] values) {
         Box point = new Box(Arrays.stream(values).mapToObj(Interval::of).toList());
-        return cells.stream()
-                .filter(cell -> cell.box().covers(point))
-                .mapToDouble(LookupCell::limitMw)
-                .min()
-                .orElseGet(this::lowestMw);
+        Stream<LookupCell> covering = cells.stream().filter(cell -> cell.box().covers(point));
+        return covering.mapToDouble(LookupCell::limitMw).min().orElseGet(this::lowestMw);
     }
 
     /** The finite edges of a parameter's bands, rising. */

@@ -93,11 +93,9 @@ final class Partition {
         List<Interval> bands = cells.stream().map(cell -> cell.box().band(axis)).toList();
         double[] lows = bands.stream().mapToDouble(Interval::low).sorted().toArray();
         double[] highs = bands.stream().mapToDouble(Interval::high).sorted().toArray();
-        double[] edges = DoubleStream.concat(Arrays.stream(lows), Arrays.stream(highs))
-                .filter(edge -> edge > span.low() && edge < span.high())
-                .distinct()
-                .sorted()
-                .toArray();
+        DoubleStream all = DoubleStream.concat(Arrays.stream(lows), Arrays.stream(highs));
+        DoubleStream inside = all.filter(edge -> edge > span.low() && edge < span.high());
+        double[] edges = inside.distinct().sorted().toArray();
         List<AxisSplit> cuts = new ArrayList<>();
         int begun = 0;
         int ended = 0;

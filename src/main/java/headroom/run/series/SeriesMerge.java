@@ -119,11 +119,8 @@ public record SeriesMerge(Batch batch, List<Message> warnings) {
      */
     private static Optional<Message> reachBack(
             String name, NavigableMap<Instant, String> cells, Instant first, Optional<Period> steps, ZoneId zone) {
-        Instant begins = cells.entrySet().stream()
-                .filter(cell -> !cell.getValue().isEmpty())
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElse(first);
+        var filled = cells.entrySet().stream().filter(cell -> !cell.getValue().isEmpty());
+        Instant begins = filled.map(Map.Entry::getKey).findFirst().orElse(first);
         if (!begins.isAfter(first)) {
             return Optional.empty();
         }

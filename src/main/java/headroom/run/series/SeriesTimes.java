@@ -87,10 +87,8 @@ final class SeriesTimes {
                         row.row(), columns.label(), Message.of("series.otherForm", row.text(), first.text()));
             }
         }
-        StampInstants instants = new StampInstants(
-                first.form() instanceof Numbered ? numberedTimes() : roundedTimes(),
-                zone,
-                request.stamp() == Stamp.END && !first.isRange());
+        var stamps = first.form() instanceof Numbered ? numberedTimes() : roundedTimes();
+        StampInstants instants = new StampInstants(stamps, zone, request.stamp() == Stamp.END && !first.isRange());
         List<ZonedDateTime> times = each(instants::time);
         checkZone(times);
         List<Period> periods = first.isRange() ? ranges(times) : spaced(times);

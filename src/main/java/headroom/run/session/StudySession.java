@@ -205,10 +205,8 @@ public final class StudySession implements AutoCloseable {
 
     /** See {@link Layers#copy}. The copy starts with no results. */
     public synchronized StudySnapshot copyScenario(String source, String name) {
-        return change(
-                Message.of("edit.createScenario", name),
-                layers -> layers.copy(source, name),
-                Map.of(newSetAsideName(), name));
+        Message label = Message.of("edit.createScenario", name);
+        return change(label, layers -> layers.copy(source, name), Map.of(newSetAsideName(), name));
     }
 
     public StudySnapshot renameScenario(String name, String newName) {
@@ -218,10 +216,8 @@ public final class StudySession implements AutoCloseable {
 
     /** Scenarios built on it take over its edits. Undo brings it back with its results. */
     public synchronized StudySnapshot deleteScenario(String name) {
-        return change(
-                Message.of("edit.deleteScenario", name),
-                layers -> layers.delete(name),
-                Map.of(name, newSetAsideName()));
+        Message label = Message.of("edit.deleteScenario", name);
+        return change(label, layers -> layers.delete(name), Map.of(name, newSetAsideName()));
     }
 
     /** Does nothing if there is nothing to undo. */

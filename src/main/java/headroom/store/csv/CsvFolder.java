@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -103,10 +104,9 @@ public final class CsvFolder {
     private static List<Path> files(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
             // Hidden files, and the lock files of spreadsheets, are no tables.
-            return entries.filter(
-                            file -> !Files.isDirectory(file) && !nameOf(file).matches("(\\.|~\\$).*"))
-                    .sorted()
-                    .toList();
+            Predicate<Path> hidden =
+                    file -> Files.isDirectory(file) || nameOf(file).matches("(\\.|~\\$).*");
+            return entries.filter(hidden.negate()).sorted().toList();
         } catch (IOException e) {
             throw Failures.reading(folder, e);
         }

@@ -33,11 +33,8 @@ public final class HeaderRow {
     }
 
     public static long knownColumns(String table, RawLine line) {
-        return line.filled()
-                .map(cell -> Columns.name(table, cell))
-                .distinct()
-                .filter(Columns.known(table)::contains)
-                .count();
+        Stream<String> names = line.filled().map(cell -> Columns.name(table, cell));
+        return names.distinct().filter(Columns.known(table)::contains).count();
     }
 
     /** In a file of series: the first of the fullest lines above the first time; -1 if there is none. */

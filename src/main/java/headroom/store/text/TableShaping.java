@@ -55,10 +55,9 @@ public final class TableShaping {
         List<RawLine> body = raw.lines().subList(headerIndex + 1, raw.lines().size());
         RawLine names =
                 headerIndex < 0 ? new RawLine(0, List.of()) : raw.lines().get(headerIndex);
-        int width = (anyShape || raw.separator() == RawTable.SHEET ? body : List.<RawLine>of())
-                .stream()
-                        .mapToInt(line -> line.cells().size())
-                        .reduce(names.cells().size(), Math::max);
+        List<RawLine> measured = anyShape || raw.separator() == RawTable.SHEET ? body : List.of();
+        IntStream widths = measured.stream().mapToInt(line -> line.cells().size());
+        int width = widths.reduce(names.cells().size(), Math::max);
         List<String> header = header(names, width);
         List<Row> rows = new ArrayList<>();
         Set<String> filled = new HashSet<>();

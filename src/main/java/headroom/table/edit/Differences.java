@@ -127,11 +127,9 @@ public final class Differences {
                 .forEach(column -> edits.add(new RemoveColumn(after.name(), column)));
         for (String column : after.columns()) {
             if (!before.columns().contains(column)) {
-                String next = after.columns().stream()
-                        .dropWhile(other -> !other.equals(column))
-                        .filter(before.columns()::contains)
-                        .findFirst()
-                        .orElse("");
+                Stream<String> later = after.columns().stream().dropWhile(other -> !other.equals(column));
+                String next =
+                        later.filter(before.columns()::contains).findFirst().orElse("");
                 edits.add(new AddColumn(after.name(), column, next));
             }
         }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -128,11 +129,9 @@ public record TimeSpelling(
         if (isNumber(text)) {
             return text.length() > 2 ? 0 : Integer.parseInt(text);
         }
-        int[] months = IntStream.range(0, MONTHS.size())
-                .filter(index -> MONTHS.get(index).startsWith(text))
-                .map(index -> index % 12 + 1)
-                .distinct()
-                .toArray();
+        IntPredicate fits = index -> MONTHS.get(index).startsWith(text);
+        IntStream found = IntStream.range(0, MONTHS.size()).filter(fits);
+        int[] months = found.map(index -> index % 12 + 1).distinct().toArray();
         return months.length == 1 ? months[0] : 0;
     }
 

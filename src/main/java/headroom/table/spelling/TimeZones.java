@@ -22,9 +22,6 @@ public final class TimeZones {
 
     /** The zone that the settings name, whatever else is wrong with the study. */
     public static Optional<ZoneId> of(Table settings) {
-        return settings.rows().stream()
-                .filter(row -> row.get("key").equalsIgnoreCase("time_zone"))
-                .findFirst()
-                .flatMap(row -> named(row.get("value")));
+        return settings.setting("time_zone").flatMap(TimeZones::named);
     }
 }

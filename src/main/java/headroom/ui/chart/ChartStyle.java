@@ -101,10 +101,8 @@ public record ChartStyle(Theme theme, Formats formats, Period span) {
         if (!legend.isEmpty()) {
             LegendItemCollection items = new LegendItemCollection();
             legend.forEach(items::add);
-            LegendTitle title = new LegendTitle(
-                    () -> items,
-                    new FlowArrangement(HorizontalAlignment.LEFT, VerticalAlignment.CENTER, 4, 0),
-                    new ColumnArrangement());
+            FlowArrangement flow = new FlowArrangement(HorizontalAlignment.LEFT, VerticalAlignment.CENTER, 4, 0);
+            LegendTitle title = new LegendTitle(() -> items, flow, new ColumnArrangement());
             title.setPosition(RectangleEdge.TOP);
             title.setHorizontalAlignment(HorizontalAlignment.LEFT);
             title.setItemFont(Typeface.PLAIN);

@@ -17,6 +17,7 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.axis.NumberAxis;
@@ -118,11 +119,8 @@ public record MapFigure(String title, List<Area> zones, List<MapLink> links, boo
         ToDoubleFunction<Area> width =
                 zone -> boxWidth(zone, graphics.getFontMetrics(plain), graphics.getFontMetrics(bold), size);
         MapLayout layout = new MapLayout(zones, links, area, width, size * 4.5);
-        double largestMw = links.stream()
-                .mapToDouble(link -> Math.abs(link.flowMw()))
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0);
+        DoubleStream flowsMw = links.stream().mapToDouble(link -> Math.abs(link.flowMw()));
+        double largestMw = flowsMw.filter(Double::isFinite).max().orElse(0);
         for (MapLink link : links) {
             MapLayout.Route route = layout.route(link);
             float thickness =

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
@@ -65,13 +66,10 @@ public record Picture(BufferedImage image, Rectangle2D area, ValueAxis xAxis, Va
     }
 
     Rectangle2D boundsOf(String part) {
-        return IntStream.range(0, parts.getEntityCount())
-                .mapToObj(parts::getEntity)
-                .filter(entity -> part.equals(entity.getURLText()))
-                .findFirst()
-                .orElseThrow()
-                .getArea()
-                .getBounds2D();
+        Stream<ChartEntity> all = IntStream.range(0, parts.getEntityCount()).mapToObj(parts::getEntity);
+        Optional<ChartEntity> found =
+                all.filter(entity -> part.equals(entity.getURLText())).findFirst();
+        return found.orElseThrow().getArea().getBounds2D();
     }
 
     double xAt(double pixel) {

@@ -11,10 +11,9 @@ import headroom.ui.figure.Sheet;
 import headroom.ui.part.SheetPane;
 import headroom.ui.part.Tabs;
 import headroom.ui.part.TopicCharts;
-import headroom.ui.part.ViewFactory;
+import headroom.ui.part.View;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
-import headroom.ui.workspace.View;
 import headroom.ui.workspace.Workspace;
 import java.util.List;
 import java.util.function.Function;
@@ -25,10 +24,8 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 
 /** Two or more scenarios side by side. Each tab is made when it is first shown. FX thread. */
-public final class CompareView implements View {
-    private final ViewFactory views;
+public final class CompareView extends View {
     private final CompareViewModel model;
-    private final Node root;
 
     @FXML
     private FlowPane ticks;
@@ -52,7 +49,7 @@ public final class CompareView implements View {
     private SheetPane cost;
 
     public CompareView(Workspace workspace) {
-        views = new ViewFactory(workspace);
+        super(workspace);
         model = new CompareViewModel(workspace.study(), workspace.runs(), workspace.exports(), workspace.workers());
         root = views.load("compare/compare", this);
         model.scenarios.subscribe(this::showTicks);
@@ -70,11 +67,6 @@ public final class CompareView implements View {
             return Widgets.scroll(follow(chart, Comparison::configurations));
         });
         views.whileShown(root, model::refresh, model.snapshot());
-    }
-
-    @Override
-    public Node root() {
-        return root;
     }
 
     private void showTicks(List<String> names) {

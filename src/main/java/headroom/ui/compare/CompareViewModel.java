@@ -10,6 +10,7 @@ import headroom.ui.workspace.FileExports;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.OpenStudy;
+import headroom.ui.workspace.Results;
 import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.RunQueue;
 import headroom.ui.workspace.Snapshot;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -85,11 +87,9 @@ final class CompareViewModel {
     /** A schedule that is current is kept, unless all are. */
     void run() {
         List<String> all = compared.get().stream().map(Snapshot::scenario).toList();
-        List<String> lacking = compared.get().stream()
-                .filter(one ->
-                        one.results().schedule().isEmpty() || one.results().scheduleOutdated())
-                .map(Snapshot::scenario)
-                .toList();
+        Predicate<Results> stale = results -> results.schedule().isEmpty() || results.scheduleOutdated();
+        Stream<Snapshot> due = compared.get().stream().filter(one -> stale.test(one.results()));
+        List<String> lacking = due.map(Snapshot::scenario).toList();
         runs.start(all, RunKind.RESERVES);
         runs.start(lacking.isEmpty() ? all : lacking, RunKind.SCHEDULE);
     }

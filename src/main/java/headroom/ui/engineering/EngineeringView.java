@@ -17,27 +17,24 @@ import headroom.ui.engineering.draft.FitViewModel.FitInputs;
 import headroom.ui.engineering.draft.LookupViewModel;
 import headroom.ui.engineering.draft.LookupViewModel.LookupInputs;
 import headroom.ui.part.Tabs;
-import headroom.ui.part.ViewFactory;
+import headroom.ui.part.View;
 import headroom.ui.workspace.FileExports;
 import headroom.ui.workspace.OpenStudy;
 import headroom.ui.workspace.Target;
 import headroom.ui.workspace.TimeCursor;
 import headroom.ui.workspace.UserNotices;
-import headroom.ui.workspace.View;
 import headroom.ui.workspace.Workers;
 import headroom.ui.workspace.Workspace;
 import javafx.fxml.FXML;
-import javafx.scene.Node;
 
 /** A tab for each tool that turns engineers' data into rows of the study. FX thread. */
-public final class EngineeringView implements View {
-    private final Node root;
+public final class EngineeringView extends View {
 
     @FXML
     private Tabs tabs;
 
     public EngineeringView(Workspace workspace) {
-        ViewFactory views = new ViewFactory(workspace);
+        super(workspace);
         OpenStudy study = workspace.study();
         TimeCursor cursor = workspace.timeCursor();
         Workers workers = workspace.workers();
@@ -71,11 +68,6 @@ public final class EngineeringView implements View {
             HydrographViewModel model = new HydrographViewModel(study);
             return views.page("engineering/hydrograph", model, model::refresh, model.rivers.value, model.points.text);
         });
-    }
-
-    @Override
-    public Node root() {
-        return root;
     }
 
     @Override

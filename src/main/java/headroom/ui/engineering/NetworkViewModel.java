@@ -8,8 +8,8 @@ import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.run.files.StudyFiles;
 import headroom.study.BusBranchModel;
+import headroom.study.Outage;
 import headroom.study.Outage.OutageKind;
-import headroom.study.Period;
 import headroom.study.Study;
 import headroom.study.step.StepState;
 import headroom.table.InvalidStudyException;
@@ -18,8 +18,7 @@ import headroom.table.Problem;
 import headroom.table.Table;
 import headroom.table.edit.Batch;
 import headroom.ui.figure.Sheet;
-import headroom.ui.figure.Sheet.Heading;
-import headroom.ui.figure.Sheet.Line;
+import headroom.ui.figure.SheetColumns;
 import headroom.ui.figure.StatusMessage;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.FilePicker;
@@ -160,42 +159,28 @@ final class NetworkViewModel {
         List<String> out = DerivedSet.outElements(state);
         String time = formats.step(state.period());
         String title = text(out.isEmpty() ? "network.title" : "network.titleOut", time, String.join(", ", out));
-        List<Heading> headings = List.of(
-                Heading.words("network.set", 1.5),
-                Heading.words("network.kind", 1.7),
-                Heading.words("network.units", 3.3),
-                Heading.number("network.mw", 0.7),
-                Heading.words("network.why", 5));
-        List<Line> lines = new ArrayList<>();
-        for (DerivedSet set : DerivedSet.at(state)) {
-            String units = String.join(" ", set.units());
-            Line line = Line.of(
-                    set.name(),
-                    text("network.kind." + set.kind()),
-                    units,
-                    set.mw(),
-                    set.reason().text());
-            lines.add(line.in(set.kind() == DerivedSet.SetKind.COVERED ? Tone.OUTDATED : Tone.QUIET));
-        }
-        return new Sheet(title, headings, lines, text("network.empty"));
+        return new SheetColumns<DerivedSet>()
+                .words("network.set", 1.5, DerivedSet::name)
+                .words("network.kind", 1.7, set -> text("network.kind." + set.kind()))
+                .words("network.units", 3.3, set -> String.join(" ", set.units()))
+                .number("network.mw", 0.7, DerivedSet::mw)
+                .words("network.why", 5, set -> set.reason().text())
+                .marked((line, set) -> line.in(set.kind() == DerivedSet.SetKind.COVERED ? Tone.OUTDATED : Tone.QUIET))
+                .sheet(title, DerivedSet.at(state), text("network.empty"));
     }
 
     private static Sheet outages(Study study) {
-        List<Heading> headings = List.of(
-                Heading.words("network.element", 1),
-                Heading.words("network.start", 1),
-                Heading.words("network.end", 1),
-                Heading.words("network.outage", 2));
-        List<Line> lines = study.outages().stream()
-                .filter(outage ->
-                        outage.kind() == OutageKind.OUT && study.network().has(outage.equipment()))
+        BusBranchModel network = study.network();
+        List<Outage> outages = study.outages().stream()
+                .filter(outage -> outage.kind() == OutageKind.OUT && network.has(outage.equipment()))
                 .sorted(Comparator.comparing(outage -> outage.period().start()))
-                .map(outage -> {
-                    Period period = outage.period();
-                    return Line.of(outage.equipment(), period.start(), period.end(), outage.id())
-                            .at(period.start());
-                })
                 .toList();
-        return new Sheet(text("network.outages"), headings, lines, text("network.noOutages"));
+        return new SheetColumns<Outage>()
+                .words("network.element", 1, Outage::equipment)
+                .words("network.start", 1, outage -> outage.period().start())
+                .words("network.end", 1, outage -> outage.period().end())
+                .words("network.outage", 2, Outage::id)
+                .marked((line, outage) -> line.at(outage.period().start()))
+                .sheet(text("network.outages"), outages, text("network.noOutages"));
     }
 }

@@ -223,11 +223,8 @@ public final class Comparison {
     }
 
     private String plantName(String id) {
-        return plans.stream()
-                .flatMap(plan -> plant(plan, id).stream())
-                .findFirst()
-                .map(Plant::name)
-                .orElse(id);
+        Stream<Plant> found = plans.stream().flatMap(plan -> plant(plan, id).stream());
+        return found.findFirst().map(Plant::name).orElse(id);
     }
 
     private static Optional<Plant> plant(ScheduleSteps plan, String id) {

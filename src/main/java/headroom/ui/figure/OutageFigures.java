@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -39,11 +40,10 @@ public record OutageFigures(Study study, Period shown) {
 
     /** Requests first, as they were made, so that one does not change its place when it is moved. The rest by start. */
     public static List<Outage> inOrder(List<Outage> outages) {
-        return outages.stream()
-                .sorted(Comparator.comparing(outage -> outage.status() == OutageStatus.REQUESTED
-                        ? Instant.MIN
-                        : outage.period().start()))
-                .toList();
+        Function<Outage, Instant> requestsFirst = outage -> outage.status() == OutageStatus.REQUESTED
+                ? Instant.MIN
+                : outage.period().start();
+        return outages.stream().sorted(Comparator.comparing(requestsFirst)).toList();
     }
 
     public static String laneId(Outage outage) {
@@ -77,9 +77,8 @@ public record OutageFigures(Study study, Period shown) {
         traces.add(Trace.of(text("outages.asApproved"), Style.MARGIN, ChartColour.QUIET, study.steps(), approvedMw));
         assessment.ifPresent(found -> {
             boolean approved = found.outage().isApproved();
-            String name = text(
-                    approved ? "outages.without" : "outages.with",
-                    found.outage().label());
+            String label = found.outage().label();
+            String name = text(approved ? "outages.without" : "outages.with", label);
             ToDoubleFunction<Period> otherMw = lowestMw(approved ? found.without() : found.with(), reserves);
             traces.add(Trace.of(name, Style.LINE, ChartColour.ACCENT, found.steps(), otherMw));
         });

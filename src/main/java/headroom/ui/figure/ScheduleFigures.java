@@ -86,10 +86,8 @@ public final class ScheduleFigures {
         Traces<StepOutcome> traces = traces(plan::outcome);
         for (CostTerm term : CostTerm.values()) {
             ChartColour colour = ChartColour.series(term.ordinal());
-            traces.stacked(
-                    text("plan.term." + term),
-                    colour,
-                    outcome -> outcome.costs().getOrDefault(term, 0.0));
+            String name = text("plan.term." + term);
+            traces.stacked(name, colour, outcome -> outcome.costs().getOrDefault(term, 0.0));
             traces.onlyIfAny(cost -> cost != 0);
         }
         return figure(text("plan.costByStep"), "", traces);

@@ -87,10 +87,8 @@ public final class StatusMessages {
     public static StatusMessage outdated(ReserveResults results) {
         int steps = results.outdated().size();
         String key = results.olderEngineSteps() > 0 ? "runs.olderMargins" : "margins.outdated";
-        return steps == 0
-                ? StatusMessage.NONE
-                : new StatusMessage(
-                        Tone.OUTDATED, text(key, steps, results.solved().size()));
+        int solved = results.solved().size();
+        return steps == 0 ? StatusMessage.NONE : new StatusMessage(Tone.OUTDATED, text(key, steps, solved));
     }
 
     /** Margins that are up to date may still be those of a schedule that is not. */

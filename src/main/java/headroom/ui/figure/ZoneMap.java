@@ -22,15 +22,11 @@ public final class ZoneMap {
     public static MapFigure of(StepState step, Optional<GridPoint> point, Formats formats) {
         StepState state = point.map(GridPoint::state).orElse(step);
         Study study = state.study();
+        var areas = study.zones().values().stream().map(zone -> area(state, zone, point));
+        var lines = study.links().values().stream().map(link -> line(state, link, point));
+        boolean outdated = point.filter(GridPoint::outdated).isPresent();
         return new MapFigure(
-                text("overview.map", formats.step(step.period())),
-                study.zones().values().stream()
-                        .map(zone -> area(state, zone, point))
-                        .toList(),
-                study.links().values().stream()
-                        .map(link -> line(state, link, point))
-                        .toList(),
-                point.filter(GridPoint::outdated).isPresent());
+                text("overview.map", formats.step(step.period())), areas.toList(), lines.toList(), outdated);
     }
 
     private static MapFigure.Area area(StepState state, Zone zone, Optional<GridPoint> point) {

@@ -124,10 +124,8 @@ final class SeriesImportViewModel {
     }
 
     String title() {
-        return Messages.text(
-                "series.title",
-                file.source().file().getFileName(),
-                Formats.scenario(study.snapshot().scenario()));
+        String scenario = Formats.scenario(study.snapshot().scenario());
+        return Messages.text("series.title", file.source().file().getFileName(), scenario);
     }
 
     /** Into the current scenario, as one edit. */

@@ -21,6 +21,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,13 +71,10 @@ record LimitAnalysis(
         removed.addAll(stages.prunedAway());
         Expr held = upper ? stages.pruned() : Expr.of(Expr.Op.NEGATION, stages.pruned());
         SharedForm form = stages.shared();
-        Forest shared = new Forest(
-                LimitNodes.of(form, ranges, point),
-                form.size(),
-                form.definitions().values().stream()
-                        .mapToInt(Expr::depth)
-                        .reduce(form.root().depth(), Math::max),
-                LinearRows.below(held, ranges).binaries());
+        IntStream depths = form.definitions().values().stream().mapToInt(Expr::depth);
+        int depth = depths.reduce(form.root().depth(), Math::max);
+        int binaries = LinearRows.below(held, ranges).binaries();
+        Forest shared = new Forest(LimitNodes.of(form, ranges, point), form.size(), depth, binaries);
         Map<CompileStage, Forest> before = new EnumMap<>(CompileStage.class);
         before.put(CompileStage.PARSED, forest.apply(tree, List.of()));
         before.put(CompileStage.SIMPLIFIED, forest.apply(tree, stages.simplifiedAway()));

@@ -31,7 +31,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -153,11 +152,10 @@ final class LimitsViewModel {
         }
         Optional<StepLimits> step = StepLimits.of(snapshot, cursor.step(), source.get());
         List<ListedLimit> all = ListedLimit.all(snapshot.tables(), step);
-        ListedLimit chosen = Stream.concat(
-                        all.stream().filter(row -> row.key().equals(wanted.get())),
-                        all.stream().filter(ListedLimit::inForce))
-                .findFirst()
-                .orElseThrow();
+        Optional<ListedLimit> asked =
+                all.stream().filter(row -> row.key().equals(wanted.get())).findFirst();
+        ListedLimit chosen =
+                asked.or(all.stream().filter(ListedLimit::inForce)::findFirst).orElseThrow();
         edited = chosen.key();
         wanted.set(edited);
         studyErrors.set(

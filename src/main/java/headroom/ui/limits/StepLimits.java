@@ -2,6 +2,7 @@ package headroom.ui.limits;
 
 import static java.util.Objects.requireNonNull;
 
+import headroom.expression.Expr;
 import headroom.expression.Interval;
 import headroom.expression.Term;
 import headroom.result.LimitReading;
@@ -90,13 +91,10 @@ record StepLimits(
         StepState state = ReserveRequest.of(study).withPlan(plan).state(period);
         Function<Term, Interval> ranges = TermValues.ranges(state, reserve);
         if (chosen.table().equals("limits")) {
-            return row(study.limits(), chosen.key())
-                    .map(limit -> LimitAnalysis.of(
-                            limit.expression().tree(),
-                            limit.upper(),
-                            ranges,
-                            point(state),
-                            pruned -> LinearRows.of(state, reserve, limit)));
+            return row(study.limits(), chosen.key()).map(limit -> {
+                Function<Expr, LinearRows> rows = pruned -> LinearRows.of(state, reserve, limit);
+                return LimitAnalysis.of(limit.expression().tree(), limit.upper(), ranges, point(state), rows);
+            });
         }
         return row(study.topology(), chosen.key())
                 .map(cap -> LimitAnalysis.of(

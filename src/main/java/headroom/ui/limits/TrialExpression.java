@@ -63,11 +63,9 @@ record TrialExpression(String text, Map<Term, Variable> variables) {
         Expr tree = Parser.parse(text);
         Function<Term, Interval> ranges =
                 term -> new Interval(variable(term).low(), variable(term).high());
-        Linearity.check(
-                tree.bind(term -> ranges.apply(term).isPoint()
-                        ? OptionalDouble.of(variable(term).low())
-                        : OptionalDouble.empty()),
-                term -> true);
+        Function<Term, OptionalDouble> fixed = term ->
+                ranges.apply(term).isPoint() ? OptionalDouble.of(variable(term).low()) : OptionalDouble.empty();
+        Linearity.check(tree.bind(fixed), term -> true);
         return LimitAnalysis.of(
                 tree, true, ranges, term -> variable(term).at(), pruned -> LinearRows.below(pruned, ranges));
     }

@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What the user is warned of before an outage is approved. Any thread. */
 final class ApprovalWarnings {
@@ -58,12 +59,8 @@ final class ApprovalWarnings {
     }
 
     private static String clash(OutageAssessment.Neighbour other) {
-        return text(
-                "outages.doubt.clash",
-                other.outage().label(),
-                other.clashes().stream()
-                        .map(clash -> text("outages.clash." + clash))
-                        .collect(Collectors.joining("; ")));
+        Stream<String> clashes = other.clashes().stream().map(clash -> text("outages.clash." + clash));
+        return text("outages.doubt.clash", other.outage().label(), clashes.collect(Collectors.joining("; ")));
     }
 
     private static List<String> few(List<String> lines) {

@@ -52,11 +52,9 @@ final class AssessmentViewModel {
 
     void saveReport() {
         Snapshot snapshot = planner.study.snapshot();
-        answer.get()
-                .map(BackgroundSolve.Answer::value)
-                .ifPresent(found -> exports.save(
-                        Messages.text("outages.reportTitle", found.outage().label()),
-                        "html",
-                        () -> Reports.assessment(snapshot, found)));
+        answer.get().map(BackgroundSolve.Answer::value).ifPresent(found -> {
+            String name = Messages.text("outages.reportTitle", found.outage().label());
+            exports.save(name, "html", () -> Reports.assessment(snapshot, found));
+        });
     }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import headroom.expression.Printer;
-import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.outage.OutageWindow;
 import headroom.outage.WindowFinder;
@@ -25,8 +24,7 @@ import headroom.ui.editing.TypedValue;
 import headroom.ui.figure.AssessmentFigures;
 import headroom.ui.figure.ReserveForecast;
 import headroom.ui.figure.Sheet;
-import headroom.ui.figure.Sheet.Heading;
-import headroom.ui.figure.Sheet.Line;
+import headroom.ui.figure.SheetColumns;
 import headroom.ui.figure.StatusMessage;
 import headroom.ui.figure.StatusMessages;
 import headroom.ui.widget.Tone;
@@ -43,9 +41,12 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToDoubleFunction;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
 /** Finds the best windows for an outage, and puts a request in one. FX thread. */
@@ -56,6 +57,7 @@ final class FinderViewModel extends SolveFormViewModel<OutagePlanner.RankedWindo
     final TypedValue<Double> hours = new TypedValue<>("8", Formats::parse);
     final BooleanProperty hourly = new SimpleBooleanProperty();
     final ObjectProperty<Optional<WindowFigures>> figures = new SimpleObjectProperty<>(Optional.empty());
+    final IntegerProperty selectedLine = new SimpleIntegerProperty(-1);
     private final LatestTask task;
     private final AtomicInteger steps = new AtomicInteger();
 
@@ -81,10 +83,10 @@ final class FinderViewModel extends SolveFormViewModel<OutagePlanner.RankedWindo
     void begin(Snapshot snapshot) {
         Study study = snapshot.study().orElseThrow();
         double length = hours.get();
-        String id = StudyReader.requireEquipment(
-                snapshot.tables(),
-                Optional.ofNullable(equipment.get())
-                        .orElseThrow(() -> new UserException(Message.of("outages.noEquipment"))));
+        if (equipment.get() == null) {
+            throw new UserException("outages.noEquipment");
+        }
+        String id = StudyReader.requireEquipment(snapshot.tables(), equipment.get());
         Outage sought = planner.chosen()
                 .filter(outage -> outage.equipment().equals(id))
                 .orElse(Outage.of(id, period.read()))
@@ -120,12 +122,10 @@ final class FinderViewModel extends SolveFormViewModel<OutagePlanner.RankedWindo
                 figures::set);
         OutageWindow best = windows.get(0);
         Optional<Margin> lowest = Optional.of(best.lowest());
-        String words = text(
-                "outages.best",
-                answer.value().sought().equipment(),
-                snapshot.formats().datedPeriod(best.period()),
-                ReserveForecast.words(lowest),
-                best.lowest().reserve());
+        String equipment = answer.value().sought().equipment();
+        String when = snapshot.formats().datedPeriod(best.period());
+        String reserve = best.lowest().reserve();
+        String words = text("outages.best", equipment, when, ReserveForecast.words(lowest), reserve);
         Tone tone = ReserveForecast.tone(lowest);
         return new StatusMessage(
                 tone == Tone.QUIET && !best.warnings().isEmpty() ? Tone.WARNING : tone,
@@ -133,13 +133,11 @@ final class FinderViewModel extends SolveFormViewModel<OutagePlanner.RankedWindo
     }
 
     /** @param rank of the window, from 0; the best is taken if it is below 0 */
-    void take(int rank) {
+    void take() {
         solve.state().answer().map(BackgroundSolve.Answer::value).ifPresent(found -> {
-            Period window = found.windows().get(Math.max(0, rank)).period();
-            planner.latest(found.sought())
-                    .ifPresentOrElse(
-                            outage -> planner.move(outage, window),
-                            () -> planner.request(found.sought().equipment(), window));
+            Period window = found.windows().get(Math.max(0, selectedLine.get())).period();
+            Runnable request = () -> planner.request(found.sought().equipment(), window);
+            planner.latest(found.sought()).ifPresentOrElse(outage -> planner.move(outage, window), request);
         });
     }
 
@@ -153,33 +151,24 @@ final class FinderViewModel extends SolveFormViewModel<OutagePlanner.RankedWindo
         List<Period> starts = byStart.keySet().stream()
                 .map(start -> new Period(start, requireNonNullElse(byStart.higherKey(start), start.plus(spacing))))
                 .toList();
-        Trace trace = Trace.of(
-                text("outages.lowestRestored"),
-                Trace.Style.MARGIN,
-                ChartColour.QUIET,
-                starts,
-                step -> requireNonNull(byStart.get(step.start())).lowest().marginOrLeastMw());
+        ToDoubleFunction<Period> lowestMw =
+                step -> requireNonNull(byStart.get(step.start())).lowest().marginOrLeastMw();
+        Trace trace = Trace.of(text("outages.lowestRestored"), Trace.Style.MARGIN, ChartColour.QUIET, starts, lowestMw);
         return new TimeFigure(text("outages.byStart"), "MW", List.of(trace), outdated ? starts : List.of());
     }
 
     private static Sheet sheet(List<OutageWindow> windows) {
-        List<Heading> headings = List.of(
-                Heading.words("plan.from", 1.6),
-                Heading.words("plan.until", 1.6),
-                Heading.margin(text("margins.lowestMw"), 1.3),
-                Heading.words("margins.reserve", 1.5));
-        return new Sheet(
-                text("outages.windows"),
-                headings,
-                windows.stream().map(FinderViewModel::line).toList(),
-                "");
+        return new SheetColumns<OutageWindow>()
+                .words("plan.from", 1.6, window -> window.period().start())
+                .words("plan.until", 1.6, window -> window.period().end())
+                .margin("margins.lowestMw", 1.3, window -> AssessmentFigures.cell(window.lowest()))
+                .words("margins.reserve", 1.5, FinderViewModel::reserve)
+                .marked((line, window) -> line.at(window.period().start()))
+                .sheet(text("outages.windows"), windows, "");
     }
 
-    private static Line line(OutageWindow window) {
-        Period span = window.period();
+    private static String reserve(OutageWindow window) {
         String reserve = window.lowest().reserve();
-        String named = window.warnings().isEmpty() ? reserve : text("outages.unstudiedWindow", reserve);
-        return Line.of(span.start(), span.end(), AssessmentFigures.cell(window.lowest()), named)
-                .at(span.start());
+        return window.warnings().isEmpty() ? reserve : text("outages.unstudiedWindow", reserve);
     }
 }

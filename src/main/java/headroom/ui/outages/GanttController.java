@@ -3,6 +3,7 @@ package headroom.ui.outages;
 import headroom.ui.chart.GanttChart;
 import headroom.ui.part.ViewFactory;
 import headroom.ui.widget.Widgets;
+import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -27,15 +28,17 @@ final class GanttController {
         gantt.setPrefHeight(260);
         root.getChildren().add(0, Widgets.grow(gantt));
         model.charts.subscribe((before, charts) -> gantt.show(charts.gantt(), charts.lane()));
-        OutagePlanner planner = model.planner;
+        ObservableValue<?> assessed = model.planner.assessment.stateProperty();
+        ObservableValue<?> queue = model.planner.runs.queueProperty();
+        ObservableValue<?> zoom = model.cursor.zoom();
         views.follow(
                 root,
                 model::refresh,
-                planner.chosenKey,
-                planner.assessment.stateProperty(),
-                planner.runs.queueProperty(),
+                model.planner.chosenKey,
+                assessed,
+                queue,
                 model.search,
                 model.reserve.value,
-                model.cursor.zoom());
+                zoom);
     }
 }

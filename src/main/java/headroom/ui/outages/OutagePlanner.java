@@ -11,6 +11,7 @@ import headroom.run.solve.Solver;
 import headroom.study.Outage;
 import headroom.study.Outage.OutageStatus;
 import headroom.study.Period;
+import headroom.study.Planning;
 import headroom.study.Study;
 import headroom.table.Row;
 import headroom.table.edit.Batch;
@@ -72,10 +73,8 @@ final class OutagePlanner {
     }
 
     List<Outage> outages() {
-        return study.snapshot()
-                .study()
-                .map(inputs -> inputs.planning().outages())
-                .orElse(List.of());
+        Optional<Planning> planning = study.snapshot().study().map(Study::planning);
+        return planning.map(Planning::outages).orElse(List.of());
     }
 
     Optional<Outage> chosen() {

@@ -6,18 +6,15 @@ import headroom.ui.chart.ChartPane;
 import headroom.ui.chart.TimeChart;
 import headroom.ui.figure.ReserveFigures;
 import headroom.ui.part.ReserveBanners;
-import headroom.ui.part.ViewFactory;
+import headroom.ui.part.View;
 import headroom.ui.widget.TileRows;
-import headroom.ui.workspace.View;
 import headroom.ui.workspace.Workspace;
 import javafx.fxml.FXML;
-import javafx.scene.Node;
 import javafx.scene.control.Tooltip;
 
 /** Every reserve at the cursor and ahead, the map, and the heat map. Before any run it offers one. FX thread. */
-public final class OverviewView implements View {
+public final class OverviewView extends View {
     private final OverviewViewModel model;
-    private final Node root;
 
     @FXML
     private ReserveBanners banners;
@@ -35,7 +32,7 @@ public final class OverviewView implements View {
     private TimeChart load;
 
     public OverviewView(Workspace workspace) {
-        ViewFactory views = new ViewFactory(workspace);
+        super(workspace);
         model = new OverviewViewModel(
                 workspace.study(),
                 workspace.timeCursor(),
@@ -51,10 +48,5 @@ public final class OverviewView implements View {
         map.setOnPart(model::openLink);
         views.follow(root, snapshot -> banners.show(snapshot, false), model.time());
         views.follow(root, model::refreshMap, model.time(), model.dispatches.value);
-    }
-
-    @Override
-    public Node root() {
-        return root;
     }
 }

@@ -38,6 +38,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -102,10 +103,9 @@ final class OverviewViewModel {
         plan.set(ofPlan.tone() == Tone.QUIET ? StatusMessage.NONE : ofPlan);
         List<Period> ahead =
                 snapshot.steps().subList(cursor.step(), snapshot.steps().size());
-        tiles.set(reserves.stream()
-                .map(id -> tile(
-                        ReserveForecast.of(results, ahead, id), results.isOutdated(ahead.get(0)), snapshot.formats()))
-                .toList());
+        boolean outdated = results.isOutdated(ahead.get(0));
+        Function<String, Tile> tile = id -> tile(ReserveForecast.of(results, ahead, id), outdated, snapshot.formats());
+        tiles.set(reserves.stream().map(tile).toList());
     }
 
     void refreshMap(Snapshot snapshot) {

@@ -16,6 +16,7 @@ import headroom.ui.widget.Widgets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
@@ -63,10 +64,8 @@ public final class Bind {
 
     public static void setStatus(Banner banner, ModelMember status) {
 
-        held(status)
-                .map(StatusMessage.class::cast)
-                .orElse(StatusMessage.NONE)
-                .subscribe(shown -> banner.show(shown.tone(), shown.text()));
+        ObservableValue<StatusMessage> message = held(status).map(StatusMessage.class::cast);
+        message.orElse(StatusMessage.NONE).subscribe(shown -> banner.show(shown.tone(), shown.text()));
     }
 
     public static void setStatus(Labeled label, ModelMember status) {
@@ -87,6 +86,11 @@ public final class Bind {
 
     public static void setSheet(SheetPane pane, ModelMember sheet) {
         follow(sheet, Sheet.class, pane::show);
+    }
+
+    /** Tells the view model the index of the selected line. */
+    public static void setSelection(SheetPane pane, ModelMember index) {
+        index.<IntegerProperty>value().bind(pane.selectedIndex());
     }
 
     public static void setEnabled(Node node, ModelMember condition) {

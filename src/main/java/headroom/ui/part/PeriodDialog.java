@@ -4,6 +4,7 @@ import headroom.study.Period;
 import headroom.ui.widget.Dialogs;
 import headroom.ui.widget.Widgets;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -35,10 +36,9 @@ public final class PeriodDialog {
         Widgets.named("confirm", dialog.getDialogPane().lookupButton(ButtonType.OK))
                 .disableProperty()
                 .bind(incomplete);
-        dialog.setResultConverter(button -> picker.period()
-                .get()
-                .filter(period -> ButtonType.OK.equals(button))
-                .orElse(null));
+        ObservableValue<Optional<Period>> picked = picker.period();
+        dialog.setResultConverter(
+                button -> ButtonType.OK.equals(button) ? picked.getValue().orElse(null) : null);
         Dialogs.show(owner, title, dialog, then);
     }
 }

@@ -103,15 +103,11 @@ public final class PeriodEdits {
             }
             if (own.start().isBefore(period.start())) {
                 // Next to its row, because of two rows the later wins.
-                edits.add(new Edit.InsertRow(
-                        table,
-                        new Row(newKey.getAsLong(), row.cells()).with("end", study.format(period.start())),
-                        row.key()));
+                Row earlier = new Row(newKey.getAsLong(), row.cells()).with("end", study.format(period.start()));
+                edits.add(new Edit.InsertRow(table, earlier, row.key()));
             }
-            edits.add(
-                    own.end().isAfter(period.end())
-                            ? new Edit.SetCell(table, row.key(), "start", study.format(period.end()))
-                            : new Edit.DeleteRow(table, row.key()));
+            Edit cut = new Edit.SetCell(table, row.key(), "start", study.format(period.end()));
+            edits.add(own.end().isAfter(period.end()) ? cut : new Edit.DeleteRow(table, row.key()));
         }
     }
 }

@@ -124,10 +124,8 @@ public final class SheetPane extends VBox implements FxmlWidget {
             showLines();
         } else {
             table.getItems().clear();
-            table.getColumns()
-                    .setAll(IntStream.range(0, next.headings().size())
-                            .mapToObj(this::column)
-                            .toList());
+            IntStream indices = IntStream.range(0, next.headings().size());
+            table.getColumns().setAll(indices.mapToObj(this::column).toList());
             context.workers().later(this::showLines);
         }
     }

@@ -85,11 +85,9 @@ public final class ViewFactory {
     /** As {@link #whileShown}, with the snapshot as a source, and only while the study has no errors. */
     public void follow(Node node, Consumer<Snapshot> refresh, ObservableValue<?>... more) {
         OpenStudy study = charts.study();
-        whileShown(
-                node,
-                () -> study.snapshot().study().ifPresent(sound -> refresh.accept(study.snapshot())),
-                Stream.concat(Stream.of(study.snapshotProperty()), Stream.of(more))
-                        .toArray(ObservableValue<?>[]::new));
+        Runnable ifSound = () -> study.snapshot().study().ifPresent(sound -> refresh.accept(study.snapshot()));
+        Stream<ObservableValue<?>> sources = Stream.concat(Stream.of(study.snapshotProperty()), Stream.of(more));
+        whileShown(node, ifSound, sources.toArray(ObservableValue<?>[]::new));
     }
 
     /** As {@link #follow}, for a chart or a sheet that is made off the FX thread and then shown. */

@@ -68,7 +68,7 @@ final class OverrideViewModel {
 
     /** Does nothing for a plant that the study does not have. */
     void choose(String id, Period wanted) {
-        if (plant(study.snapshot(), id).isPresent()) {
+        if (study.snapshot().plant(id).isPresent()) {
             plant.set(id);
             period.set(Optional.of(wanted));
         }
@@ -88,7 +88,7 @@ final class OverrideViewModel {
         period.set(Optional.of(chosen));
         nothingToLock.set(snapshot.results().schedule().isEmpty());
         nothingToClear.set(sound.overrides().isEmpty());
-        plant(snapshot, plant.get()).ifPresent(found -> {
+        snapshot.plant(plant.get()).ifPresent(found -> {
             runOfRiver.set(!found.controllable());
             // A schedule that is improving must not undo the user's ticks.
             FilledFor subject = new FilledFor(found.id(), chosen, sound);
@@ -100,16 +100,12 @@ final class OverrideViewModel {
     }
 
     void drawUnits(Snapshot snapshot) {
-        plant(snapshot, plant.get())
+        snapshot.plant(plant.get())
                 .ifPresent(found -> unitsTask.compute(() -> new Timelines(snapshot).units(found), unitsTimeline::set));
     }
 
-    private Optional<Plant> plant(Snapshot snapshot, String id) {
-        return snapshot.study().map(sound -> sound.plants().get(id));
-    }
-
     String plantName(String id) {
-        return plant(study.snapshot(), id).map(Plant::name).orElse(id);
+        return study.snapshot().plant(id).map(Plant::name).orElse(id);
     }
 
     static String configurationName(List<String> running) {
@@ -176,7 +172,7 @@ final class OverrideViewModel {
     private void edit(Message label, boolean everyPlant, PlantEdit edit) {
         List<Plant> plants = everyPlant
                 ? study.snapshot().study().map(Study::controllablePlants).orElse(List.of())
-                : plant(study.snapshot(), plant.get()).stream().toList();
+                : study.snapshot().plant(plant.get()).stream().toList();
         period.get()
                 .ifPresent(span -> PeriodEdits.apply(
                         study, label, edits -> plants.forEach(each -> edit.gather(edits, each, span))));

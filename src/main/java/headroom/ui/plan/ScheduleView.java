@@ -12,11 +12,10 @@ import headroom.ui.figure.Sheet;
 import headroom.ui.part.SheetPane;
 import headroom.ui.part.Tabs;
 import headroom.ui.part.TopicCharts;
-import headroom.ui.part.ViewFactory;
+import headroom.ui.part.View;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.OpenStudy;
 import headroom.ui.workspace.Target;
-import headroom.ui.workspace.View;
 import headroom.ui.workspace.Workspace;
 import java.util.HashMap;
 import java.util.List;
@@ -34,9 +33,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The schedule, tab by tab. A tab is made when first shown, and only then are its fields here filled. FX thread. */
-public final class ScheduleView implements View {
-    private final Node root;
-    private final ViewFactory views;
+public final class ScheduleView extends View {
     private final ScheduleViewModel model;
     final GuidelineLoader loader;
     private final Map<String, Consumer<String>> subjectsByTab = new HashMap<>();
@@ -57,8 +54,8 @@ public final class ScheduleView implements View {
     private SheetPane departures;
 
     public ScheduleView(Workspace workspace) {
+        super(workspace);
         OpenStudy study = workspace.study();
-        views = new ViewFactory(workspace);
         model = new ScheduleViewModel(workspace.runs(), workspace.navigator());
         loader = new GuidelineLoader(
                 study, workspace.notices(), workspace.exports().picker());
@@ -76,11 +73,6 @@ public final class ScheduleView implements View {
         Labeled violations =
                 addTab("violations", () -> onceScheduled(fill(views.sheet("violations"), ScheduleSheets::violations)));
         model.violationsTab.subscribe(title -> ControlBindings.show(violations, title));
-    }
-
-    @Override
-    public Node root() {
-        return root;
     }
 
     @Override

@@ -69,10 +69,8 @@ final class Html {
             body.append("<tr class=\"").append(style(line.tone())).append("\">");
             for (int column = 0; column < line.cells().size(); column++) {
                 String style = sheet.headings().get(column).numeric() ? "number" : "";
-                element(
-                        "td",
-                        sheet.isDeficit(line, column) ? "number deficit" : style,
-                        line.shown(column, chartStyle.formats()));
+                String classes = sheet.isDeficit(line, column) ? "number deficit" : style;
+                element("td", classes, line.shown(column, chartStyle.formats()));
             }
             body.append("</tr>\n");
         }

@@ -34,6 +34,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -111,13 +112,10 @@ public final class Reports {
     }
 
     private static void largest(Html page, List<ChartTopic> topics) {
-        ToDoubleFunction<List<Figure>> change = pair -> ((TimeFigure) pair.get(1))
-                .traces().stream()
-                        .flatMapToDouble(trace -> DoubleStream.of(trace.values()))
-                        .filter(Double::isFinite)
-                        .map(Math::abs)
-                        .max()
-                        .orElse(0);
+        Function<List<Figure>, DoubleStream> changes = pair ->
+                ((TimeFigure) pair.get(1)).traces().stream().flatMapToDouble(trace -> DoubleStream.of(trace.values()));
+        ToDoubleFunction<List<Figure>> change = pair ->
+                changes.apply(pair).filter(Double::isFinite).map(Math::abs).reduce(0, Math::max);
         topics.stream()
                 .map(topic -> topic.figures().get())
                 .filter(pair -> change.applyAsDouble(pair) > 0)
@@ -134,12 +132,10 @@ public final class Reports {
         Html page = page(
                 text("outages.reportTitle", outage.label()),
                 ChartStyle.of(Theme.LIGHT, snapshot).over(Period.span(found.steps())));
-        page.note(text(
-                "outages.reportAbout",
-                study.settings().name(),
-                Formats.scenario(snapshot.scenario()),
-                snapshot.formats().datedPeriod(outage.period()),
-                text("outages.status." + outage.status())));
+        String scenario = Formats.scenario(snapshot.scenario());
+        String when = snapshot.formats().datedPeriod(outage.period());
+        String status = text("outages.status." + outage.status());
+        page.note(text("outages.reportAbout", study.settings().name(), scenario, when, status));
         page.verdict(figures.verdict());
         page.verdict(figures.warnings());
         page.note(text("margins.caveat"));

@@ -3,13 +3,12 @@ package headroom.ui.reserves;
 import headroom.ui.editing.ControlBindings;
 import headroom.ui.figure.StatusMessage;
 import headroom.ui.part.ReserveBanners;
-import headroom.ui.part.ViewFactory;
+import headroom.ui.part.View;
 import headroom.ui.widget.PageStack;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.RunQueue;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
-import headroom.ui.workspace.View;
 import headroom.ui.workspace.Workspace;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,8 +26,7 @@ import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 
 /** One reserve's margin over time, why it is what it is, and what restores it. FX thread. */
-public final class ReservesView implements View {
-    private final Node root;
+public final class ReservesView extends View {
     private final ReservesViewModel model;
     private final BottlenecksViewModel bottlenecks;
     private final RestorationController restoration;
@@ -59,7 +57,7 @@ public final class ReservesView implements View {
     private VBox constraints;
 
     public ReservesView(Workspace workspace) {
-        ViewFactory views = new ViewFactory(workspace);
+        super(workspace);
         RunQueue runs = workspace.runs();
         model = new ReservesViewModel(workspace.timeCursor(), runs, workspace.navigator(), workspace.workers());
         bottlenecks = new BottlenecksViewModel(runs, workspace.navigator(), workspace.notices(), workspace.workers());
@@ -77,11 +75,6 @@ public final class ReservesView implements View {
         cursorAtRest.setOnFinished(event -> bottlenecks.solve());
         bottlenecks.unsolved.subscribe((before, now) -> cursorAtRest.playFromStart());
         views.follow(root, this::showStep, model.reserve, model.againstSchedule, model.cursor.time());
-    }
-
-    @Override
-    public Node root() {
-        return root;
     }
 
     @Override

@@ -120,11 +120,9 @@ final class ReservesViewModel {
 
     private NoMargins whyEmpty(ReserveStep at) {
         if (at.reserve().isEmpty()) {
-            return new NoMargins(
-                    text("margins.noReserves"),
-                    text("margins.noReservesAdvice"),
-                    text("margins.defineReserves"),
-                    () -> navigator.navigate(new Target.StudyCell(Place.of("reserves"))));
+            Runnable define = () -> navigator.navigate(new Target.StudyCell(Place.of("reserves")));
+            String advice = text("margins.noReservesAdvice");
+            return new NoMargins(text("margins.noReserves"), advice, text("margins.defineReserves"), define);
         }
         boolean against = at.againstSchedule();
         String title = text(against ? "window.runPlanReserves" : "margins.emptyTitle");

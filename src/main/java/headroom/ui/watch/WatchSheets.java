@@ -43,10 +43,9 @@ public final class WatchSheets {
             return text("watch.kind." + horizon.kind());
         }
         boolean days = horizon.toHours() > 72 && horizon.fromHours() % 24 == 0 && horizon.toHours() % 24 == 0;
+        int unitHours = days ? 24 : 1;
         return text(
-                days ? "watch.days" : "watch.hours",
-                horizon.fromHours() / (days ? 24 : 1),
-                horizon.toHours() / (days ? 24 : 1));
+                days ? "watch.days" : "watch.hours", horizon.fromHours() / unitHours, horizon.toHours() / unitHours);
     }
 
     static String duration(Duration time) {
@@ -160,12 +159,10 @@ public final class WatchSheets {
                 .isPresent()) {
             return new StatusMessage(Tone.OUTDATED, text("watch.oldStates", duration(HorizonResult.MEASUREMENT_LIFE)));
         }
-        return state.events().stream()
-                .reduce((earlier, later) -> later)
-                .filter(WatchState.Event::failure)
-                .map(event -> new StatusMessage(
-                        Tone.WARNING, event.line().lines().findFirst().orElse("")))
-                .orElse(StatusMessage.NONE);
+        Optional<WatchState.Event> last = state.events().stream().reduce((earlier, later) -> later);
+        Optional<String> failure = last.filter(WatchState.Event::failure)
+                .map(event -> event.line().lines().findFirst().orElse(""));
+        return failure.map(line -> new StatusMessage(Tone.WARNING, line)).orElse(StatusMessage.NONE);
     }
 
     /** A reserve that is restored before one that is only watched, then the soonest, then the deepest. */

@@ -2,21 +2,18 @@ package headroom.ui.watch;
 
 import headroom.ui.chart.ChartPane;
 import headroom.ui.part.SheetPane;
-import headroom.ui.part.ViewFactory;
+import headroom.ui.part.View;
 import headroom.ui.widget.Tile;
 import headroom.ui.widget.TileRows;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.FilePicker;
-import headroom.ui.workspace.View;
 import headroom.ui.workspace.WatchRunner;
 import headroom.ui.workspace.Workspace;
 import javafx.fxml.FXML;
-import javafx.scene.Node;
 
 /** Starts and stops the watch, and shows its horizons, its alarms and the files that it has taken in. FX thread. */
-public final class WatchView implements View {
+public final class WatchView extends View {
     private final WatchViewModel model;
-    private final Node root;
 
     @FXML
     private TileRows tiles;
@@ -28,7 +25,7 @@ public final class WatchView implements View {
     private SheetPane alarms;
 
     public WatchView(Workspace workspace) {
-        ViewFactory views = new ViewFactory(workspace);
+        super(workspace);
         FilePicker picker = workspace.exports().picker();
         WatchRunner watch = workspace.watch();
         model = new WatchViewModel(
@@ -37,14 +34,8 @@ public final class WatchView implements View {
         model.horizons.items.subscribe(all -> tiles.show(all, model::chooseHorizon));
         model.horizons.value.map(Tile::id).orElse("").subscribe(tiles::outline);
         model.margins.subscribe(margins -> margins.ifPresent(shown -> heatMap.show(shown.heatMap(), shown.span())));
-        model.selectedAlarm.bind(alarms.selectedIndex());
         views.whileShown(root, model::refresh, watch.state(), watch.following());
         views.whileShown(root, model::refreshAlarms, watch.alarms(), model.snapshot());
-    }
-
-    @Override
-    public Node root() {
-        return root;
     }
 
     void acknowledge() {

@@ -1,12 +1,20 @@
 package headroom.ui.widget;
 
+import headroom.message.Messages;
+import headroom.ui.workspace.Question;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.TextInputDialog;
+import javafx.scene.layout.Region;
 import org.controlsfx.control.PopOver;
 
 /** Small questions in the window's style. FX thread. */
@@ -48,5 +56,27 @@ public final class Dialogs {
         PseudoClass dark = PseudoClass.getPseudoClass("dark");
         boolean isDark = owner.getScene().getRoot().getPseudoClassStates().contains(dark);
         scene.rootProperty().subscribe(root -> root.pseudoClassStateChanged(dark, isDark));
+    }
+
+    /** Enter and Escape both decline, so that a key pressed in haste does no harm. */
+    public static void ask(Node owner, Question question) {
+        ButtonType yes = new ButtonType(question.yes(), ButtonBar.ButtonData.OTHER);
+        ButtonType no = new ButtonType(Messages.text("window.decline"), ButtonBar.ButtonData.CANCEL_CLOSE);
+        Alert alert = new Alert(Alert.AlertType.WARNING, question.reasons(), yes, no);
+        alert.setHeaderText(question.title());
+        DialogPane pane = alert.getDialogPane();
+        pane.setId("question");
+        pane.setPrefWidth(600);
+        pane.setMinHeight(Region.USE_PREF_SIZE);
+        pane.lookupButton(yes).setId("go-ahead");
+        Button decline = (Button) pane.lookupButton(no);
+        decline.setId("decline");
+        decline.setDefaultButton(true);
+        show(owner, question.title(), alert, answer -> {
+            if (answer.equals(yes)) {
+                question.onYes().run();
+            }
+        });
+        decline.requestFocus();
     }
 }

@@ -3,6 +3,7 @@ package headroom.ui.widget;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -42,10 +43,8 @@ public final class PageStack extends StackPane {
         if (!getChildren().contains(page)) {
             Widgets.show(page, true);
             getChildren().add(page);
-            bringBack(stacksIn(page)
-                    .filter(inner -> inner.getChildren().isEmpty())
-                    .toList()
-                    .iterator());
+            Predicate<PageStack> emptied = inner -> inner.getChildren().isEmpty();
+            bringBack(stacksIn(page).filter(emptied).toList().iterator());
         }
     }
 

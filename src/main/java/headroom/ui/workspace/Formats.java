@@ -115,8 +115,8 @@ public record Formats(ZoneId zone) {
 
     /** Undoes {@link #editable}: where the comma is the decimal mark, {@code 1,234} has only one meaning. */
     public static String withPoint(String typed) {
-        return symbols().getDecimalSeparator() == ','
-                        && COMMA_NUMBER.matcher(typed.strip()).matches()
+        boolean comma = symbols().getDecimalSeparator() == ',';
+        return comma && COMMA_NUMBER.matcher(typed.strip()).matches()
                 ? typed.strip().replace(',', '.')
                 : typed;
     }

@@ -63,10 +63,8 @@ public final class Preferences {
     }
 
     public void opened(Path file) {
-        recent.setAll(Stream.concat(Stream.of(file), recent.stream())
-                .distinct()
-                .limit(RECENT_FILES)
-                .toList());
+        Stream<Path> newestFirst = Stream.concat(Stream.of(file), recent.stream());
+        recent.setAll(newestFirst.distinct().limit(RECENT_FILES).toList());
     }
 
     private Path file() {

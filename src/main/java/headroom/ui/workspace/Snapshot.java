@@ -2,6 +2,7 @@ package headroom.ui.workspace;
 
 import headroom.run.session.StudySnapshot;
 import headroom.study.Period;
+import headroom.study.Plant;
 import headroom.study.Study;
 import headroom.study.read.StudyReader;
 import headroom.table.Problem;
@@ -36,11 +37,8 @@ public final class Snapshot {
     /** Times must not jump to another zone while the study has errors. */
     private static ZoneId namedZone(Tables tables) {
         try {
-            return tables.get("study").rows().stream()
-                    .filter(row -> row.get("key").equals("time_zone"))
-                    .findFirst()
-                    .map(row -> ZoneId.of(row.get("value").strip()))
-                    .orElse(ZoneId.systemDefault());
+            Optional<String> named = tables.get("study").setting("time_zone");
+            return named.map(String::strip).map(ZoneId::of).orElse(ZoneId.systemDefault());
         } catch (DateTimeException e) {
             return ZoneId.systemDefault();
         }
@@ -102,5 +100,10 @@ public final class Snapshot {
             index++;
         }
         return index;
+    }
+
+    /** Empty if the study has errors, or no such plant. */
+    public Optional<Plant> plant(String id) {
+        return study().map(sound -> sound.plants().get(id));
     }
 }

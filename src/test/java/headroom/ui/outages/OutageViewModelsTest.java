@@ -96,7 +96,7 @@ class OutageViewModelsTest extends ViewModelTestBase {
         solve(model);
         // From 02:00 to 04:00 the load is at most 90 MW.
         assertThat(model.status.get().text()).contains("for A1", "60 MW");
-        model.take(-1);
+        model.take();
         settle();
         model.refresh(study.snapshot());
         assertThat(planner.outages().get(0).period()).isEqualTo(hours(2, 4));

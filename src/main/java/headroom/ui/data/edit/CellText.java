@@ -12,6 +12,7 @@ import headroom.ui.editing.Completions;
 import headroom.ui.workspace.Formats;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
@@ -65,14 +66,13 @@ public final class CellText {
                     text.contains("(") ? text : NUMBER_IN_SUM.matcher(text).replaceAll(withPoint));
         }
         List<String> options = column.type() == ColumnType.YES_NO ? YES_NO : column.options();
-        return reword(
-                column,
-                text.strip(),
-                typed -> options.stream()
-                        .filter(option -> !option.equals(word(option)))
-                        .filter(option -> word(option).equalsIgnoreCase(typed.replace('\'', '’')))
-                        .findFirst()
-                        .orElse(typed));
+        List<String> worded =
+                options.stream().filter(option -> !option.equals(word(option))).toList();
+        UnaryOperator<String> stored = typed -> worded.stream()
+                .filter(option -> word(option).equalsIgnoreCase(typed.replace('\'', '’')))
+                .findFirst()
+                .orElse(typed);
+        return reword(column, text.strip(), stored);
     }
 
     private static String reword(Column column, String text, UnaryOperator<String> wording) {
@@ -89,11 +89,8 @@ public final class CellText {
 
     /** The first of some messages that exists, or else a fallback. */
     public static String wording(String fallback, String... keys) {
-        return Stream.of(keys)
-                .filter(Messages::has)
-                .findFirst()
-                .map(Messages::text)
-                .orElse(fallback);
+        Optional<String> known = Stream.of(keys).filter(Messages::has).findFirst();
+        return known.map(Messages::text).orElse(fallback);
     }
 
     public static String excerpt(String text) {

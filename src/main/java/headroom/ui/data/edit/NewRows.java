@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What a new row starts with: a free id, and whatever else can be told without guessing a figure. Any thread. */
 public final class NewRows {
@@ -110,10 +111,7 @@ public final class NewRows {
     static String freeId(Tables tables, String table, String stem) {
         Set<String> taken = Set.copyOf(Completions.ids(
                 tables, Schema.EQUIPMENT_TABLES.contains(table) ? Schema.EQUIPMENT_TABLES : List.of(table)));
-        return IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> stem + "_" + n)
-                .filter(id -> !taken.contains(id))
-                .findFirst()
-                .orElseThrow();
+        Stream<String> ids = IntStream.iterate(1, n -> n + 1).mapToObj(n -> stem + "_" + n);
+        return ids.filter(id -> !taken.contains(id)).findFirst().orElseThrow();
     }
 }

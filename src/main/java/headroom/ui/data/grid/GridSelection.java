@@ -32,10 +32,8 @@ record GridSelection(int anchorRow, int anchorColumn, int row, int column) {
     }
 
     boolean contains(int otherRow, int otherColumn) {
-        return otherRow >= top()
-                && otherRow < top() + height()
-                && otherColumn >= left()
-                && otherColumn < left() + width();
+        boolean inRows = otherRow >= top() && otherRow < top() + height();
+        return inRows && otherColumn >= left() && otherColumn < left() + width();
     }
 
     private static int clamp(int index, int count) {

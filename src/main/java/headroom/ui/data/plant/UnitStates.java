@@ -78,10 +78,8 @@ final class UnitStates {
                     Row rest = row.with("id", "").with("start", end);
                     edits.add(new Edit.InsertRow("outages", new Row(newKey.getAsLong(), rest.cells())));
                 }
-                edits.add(
-                        before || after
-                                ? new Edit.SetCell("outages", key, before ? "end" : "start", before ? start : end)
-                                : new Edit.DeleteRow("outages", key));
+                Edit cut = new Edit.SetCell("outages", key, before ? "end" : "start", before ? start : end);
+                edits.add(before || after ? cut : new Edit.DeleteRow("outages", key));
             }
         }
         if (state != Availability.AVAILABLE) {

@@ -18,6 +18,7 @@ import headroom.ui.chart.XyFigure.CurveStyle;
 import headroom.ui.figure.Sheet;
 import headroom.ui.figure.Sheet.Heading;
 import headroom.ui.figure.Sheet.Line;
+import headroom.ui.figure.SheetColumns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -59,28 +60,22 @@ final class CurveFigures {
     }
 
     static Sheet vertices(Optional<UnitCurve> curve) {
-        List<Line> lines = new ArrayList<>();
+        record Vertex(String name, double m3s) {}
+        List<Vertex> all = new ArrayList<>();
         curve.ifPresent(unit -> {
-            Vertices vertices = unit.vertices();
-            lines.add(vertex(unit, "min", vertices.min().m3s()));
-            lines.add(vertex(unit, "opt", vertices.opt().m3s()));
-            lines.add(vertex(unit, "max", vertices.max().m3s()));
-            lines.add(vertex(unit, "stab", unit.stabM3s()));
+            all.add(new Vertex("min", unit.vertices().min().m3s()));
+            all.add(new Vertex("opt", unit.vertices().opt().m3s()));
+            all.add(new Vertex("max", unit.vertices().max().m3s()));
+            all.add(new Vertex("stab", unit.stabM3s()));
         });
-        List<Heading> headings = List.of(
-                Heading.words("curve.vertex", 1),
-                Heading.number("curve.mw", 1),
-                Heading.number("curve.m3s", 1),
-                Heading.number("curve.efficiency", 1.3));
-        return new Sheet(text("curve.vertices"), headings, lines, text("curve.noVertices"));
-    }
-
-    private static Line vertex(UnitCurve unit, String name, double m3s) {
-        return Line.of(
-                name,
-                figure(unit.mw(m3s)),
-                figure(m3s),
-                figure(100 * unit.efficiency().at(m3s)));
+        DoubleUnaryOperator percent =
+                m3s -> 100 * curve.orElseThrow().efficiency().at(m3s);
+        return new SheetColumns<Vertex>()
+                .words("curve.vertex", 1, Vertex::name)
+                .number("curve.mw", 1, vertex -> figure(curve.orElseThrow().mw(vertex.m3s)))
+                .number("curve.m3s", 1, vertex -> figure(vertex.m3s))
+                .number("curve.efficiency", 1.3, vertex -> figure(percent.applyAsDouble(vertex.m3s)))
+                .sheet(text("curve.vertices"), all, text("curve.noVertices"));
     }
 
     /** The chosen units are on the true curve, and the plant's others on their vertices. */
@@ -145,10 +140,9 @@ final class CurveFigures {
     }
 
     private static double[] samples(UnitCurve unit, Interval range) {
-        return DoubleStream.concat(
-                        IntStream.rangeClosed(0, SAMPLES).mapToDouble(i -> range.low() + range.width() * i / SAMPLES),
-                        unit.cornersM3s().stream().mapToDouble(m3s -> m3s))
-                .sorted()
-                .toArray();
+        DoubleStream even =
+                IntStream.rangeClosed(0, SAMPLES).mapToDouble(i -> range.low() + range.width() * i / SAMPLES);
+        DoubleStream corners = unit.cornersM3s().stream().mapToDouble(m3s -> m3s);
+        return DoubleStream.concat(even, corners).sorted().toArray();
     }
 }

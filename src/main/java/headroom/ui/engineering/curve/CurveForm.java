@@ -32,12 +32,11 @@ record CurveForm(
         String splitMw) {
     /** @throws UserException if a field is wrong */
     Optional<UnitCurve> unitCurve() {
-        return Optional.ofNullable(curve)
-                .map(found -> UnitCurve.of(
-                        found,
-                        number("curve.head", headM).orElse(0),
-                        number("curve.minFlow", minM3s),
-                        number("curve.maxFlow", maxM3s)));
+        if (curve == null) {
+            return Optional.empty();
+        }
+        double head = number("curve.head", headM).orElse(0);
+        return Optional.of(UnitCurve.of(curve, head, number("curve.minFlow", minM3s), number("curve.maxFlow", maxM3s)));
     }
 
     /** Gives the chosen units the curve's vertices. */

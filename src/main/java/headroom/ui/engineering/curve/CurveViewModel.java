@@ -109,11 +109,7 @@ public final class CurveViewModel {
     }
 
     private String plantName(String id) {
-        return study.snapshot()
-                .study()
-                .map(valid -> valid.plants().get(id))
-                .map(Plant::name)
-                .orElse(id);
+        return study.snapshot().plant(id).map(Plant::name).orElse(id);
     }
 
     void open() {
@@ -193,12 +189,10 @@ public final class CurveViewModel {
         } catch (UserException e) {
             error = e.reason().text();
         }
-        return new CurvePreview(
-                curve,
-                curve.map(CurveFigures::power),
-                curve.map(CurveFigures::error),
-                CurveFigures.vertices(curve),
-                CurveFigures.split(state, form, curve),
-                new StatusMessage(Tone.DANGER, error));
+        Optional<XyFigure> power = curve.map(CurveFigures::power);
+        Optional<XyFigure> excess = curve.map(CurveFigures::error);
+        Sheet split = CurveFigures.split(state, form, curve);
+        StatusMessage fault = new StatusMessage(Tone.DANGER, error);
+        return new CurvePreview(curve, power, excess, CurveFigures.vertices(curve), split, fault);
     }
 }

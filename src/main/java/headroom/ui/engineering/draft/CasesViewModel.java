@@ -7,6 +7,8 @@ import headroom.run.files.EngineerFiles;
 import headroom.ui.engineering.draft.FieldTexts.FieldCaption;
 import headroom.ui.engineering.draft.FieldTexts.FieldValues;
 import headroom.ui.figure.Sheet;
+import headroom.ui.figure.Sheet.Heading;
+import headroom.ui.figure.Sheet.Line;
 import headroom.ui.workspace.FileExports;
 import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.Workers;
@@ -82,15 +84,11 @@ public final class CasesViewModel {
 
     private static Sheet sheet(CaseList cases) {
         List<List<String>> rows = cases.table(MOST_SHOWN);
-        return new Sheet(
-                cases.size() > MOST_SHOWN
-                        ? text("cases.first", MOST_SHOWN, cases.size())
-                        : text("fit.caseCount", cases.size()),
-                rows.get(0).stream()
-                        .map(name -> new Sheet.Heading(name, Sheet.Heading.HeadingType.WORDS, name.length() + 4))
-                        .toList(),
-                rows.stream().skip(1).map(row -> Sheet.Line.of(row.toArray())).toList(),
-                "");
+        int count = cases.size();
+        String title = count > MOST_SHOWN ? text("cases.first", MOST_SHOWN, count) : text("fit.caseCount", count);
+        Function<String, Heading> heading = name -> new Heading(name, Heading.HeadingType.WORDS, name.length() + 4);
+        Stream<Line> lines = rows.stream().skip(1).map(row -> Line.of(row.toArray()));
+        return new Sheet(title, rows.get(0).stream().map(heading).toList(), lines.toList(), "");
     }
 
     private static CaseList cases(FieldValues typed) {

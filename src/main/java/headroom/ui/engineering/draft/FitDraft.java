@@ -92,11 +92,9 @@ record FitDraft(
         if (!admitted.isEmpty()) {
             curves.add(points("fit.admitted", CurveStyle.POINTS, ChartColour.DANGER, admitted, limit, line));
         }
-        return new XyFigure(
-                text(file.parameters().size() > 1 ? "fit.plotSlice" : "fit.plot"),
-                file.parameters().isEmpty() ? "" : file.parameters().get(axis),
-                text("fit.transfer"),
-                curves);
+        String title = text(file.parameters().size() > 1 ? "fit.plotSlice" : "fit.plot");
+        String along = file.parameters().isEmpty() ? "" : file.parameters().get(axis);
+        return new XyFigure(title, along, text("fit.transfer"), curves);
     }
 
     /** Each point stands as far above the line as it is above the limit at its own values. */

@@ -32,6 +32,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import javafx.beans.property.BooleanProperty;
@@ -202,10 +203,8 @@ public final class FitViewModel extends DraftViewModel implements HandleChart.Dr
         FittedLimit limit =
                 requireNonNull(inputs.history.getFirst().get(topology.get())).fitted();
         DoubleStream middles = limit.ranges().stream().mapToDouble(range -> (range.low() + range.high()) / 2);
-        offer(
-                limit.parameters(),
-                middles.map(middle -> new BigDecimal(middle, new MathContext(6)).doubleValue())
-                        .toArray());
+        DoubleUnaryOperator rounded = middle -> new BigDecimal(middle, new MathContext(6)).doubleValue();
+        offer(limit.parameters(), middles.map(rounded).toArray());
     }
 
     private void showCorners() {
