@@ -3,6 +3,7 @@ package headroom.outage;
 import headroom.result.Margin;
 import headroom.run.export.ResultFiles;
 import headroom.run.solve.RunLog;
+import headroom.study.Outage;
 import headroom.study.Study;
 import java.util.List;
 import java.util.Locale;
@@ -39,19 +40,15 @@ public final class OutageFiles {
                 .flatMap(forced -> forced.actions().stream()
                         .map(action -> List.of(forced.step().start(), action)));
         files.writeTable(study, "forced_actions", "time,action", actions);
-        Stream<List<?>> clashes = assessment.neighbours().stream()
-                .map(other -> List.of(
-                        other.outage().id(),
-                        other.outage().equipment(),
-                        other.outage().status(),
-                        other.clashes().stream()
-                                .map(Enum::name)
-                                .collect(Collectors.joining(" "))
-                                .toLowerCase(Locale.ROOT),
-                        other.time(),
-                        other.together().marginOrLeastMw(),
-                        other.together().reserve(),
-                        other.costMw()));
+        Stream<List<?>> clashes = assessment.neighbours().stream().map(other -> {
+            Outage outage = other.outage();
+            String kinds = other.clashes().stream().map(Enum::name).collect(Collectors.joining(" "));
+            String clash = kinds.toLowerCase(Locale.ROOT);
+            double mw = other.together().marginOrLeastMw();
+            String reserve = other.together().reserve();
+            return List.of(
+                    outage.id(), outage.equipment(), outage.status(), clash, other.time(), mw, reserve, other.costMw());
+        });
         files.writeTable(study, "clashes", "outage,equipment,status,clash,time,margin_mw,reserve,cost_mw", clashes);
     }
 }

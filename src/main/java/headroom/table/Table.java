@@ -55,4 +55,9 @@ public record Table(String name, List<String> columns, List<Row> rows) implement
                 .findFirst()
                 .map(row -> row.get("value"));
     }
+
+    /** The rows that have exactly this text in a column. */
+    public Stream<Row> rowsWith(String column, String text) {
+        return rows.stream().filter(row -> row.get(column).equals(text));
+    }
 }

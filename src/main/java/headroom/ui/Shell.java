@@ -16,11 +16,11 @@ import headroom.ui.files.ReadingDialog;
 import headroom.ui.files.SeriesImportDialog;
 import headroom.ui.widget.PageStack;
 import headroom.ui.workspace.FilePicker;
-import headroom.ui.workspace.Notice;
+import headroom.ui.workspace.Navigator.Question;
 import headroom.ui.workspace.OpenStudy;
 import headroom.ui.workspace.Preferences;
-import headroom.ui.workspace.Question;
-import headroom.ui.workspace.Theme;
+import headroom.ui.workspace.Preferences.Theme;
+import headroom.ui.workspace.UserNotices.Notice;
 import headroom.ui.workspace.Workspace;
 import java.net.URL;
 import java.nio.file.Path;
@@ -69,7 +69,7 @@ public final class Shell {
             scene.getStylesheets().add(css.toExternalForm());
         }
         preferences.theme().subscribe((before, after) -> {
-            Executor later = window == null ? Platform::runLater : window.workspace.workers()::later;
+            Executor later = window == null ? Platform::runLater : window.workspace.workers::later;
             PageStack.restyle(scene.getRoot(), this::applyTheme, later);
         });
         // ControlsFX puts a root of its own over the window when it first marks a field.
@@ -96,7 +96,7 @@ public final class Shell {
         });
         stage.focusedProperty().addListener((property, before, focused) -> {
             if (focused) {
-                workspace().ifPresent(open -> open.study().refresh());
+                workspace().ifPresent(open -> open.study.refresh());
             }
         });
     }
@@ -110,12 +110,11 @@ public final class Shell {
     void drop(Path file) {
         Workspace present = workspace().orElse(null);
         if (present != null) {
-            present.workers().latestTask().compute(() -> StudyFiles.isStudy(file), isStudy -> {
+            present.workers.latestTask().compute(() -> StudyFiles.isStudy(file), isStudy -> {
                 if (isStudy) {
                     open(file);
                 } else {
-                    SeriesImportDialog.show(
-                            present.study(), present.workers(), present.notices(), scene.getRoot(), file);
+                    SeriesImportDialog.show(present.study, present.workers, present.notices, scene.getRoot(), file);
                 }
             });
         }
@@ -124,7 +123,7 @@ public final class Shell {
     /** Says what is wrong with this computer's solvers, now and with each study that is opened. */
     void warn(Message fault) {
         warning = fault;
-        workspace().ifPresent(open -> open.notices().tellToo(fault.text()));
+        workspace().ifPresent(open -> open.notices.tellToo(fault.text()));
     }
 
     /** Whether a study is on its way. */
@@ -135,7 +134,7 @@ public final class Shell {
     /** Opens a study's file, or a new file made from a folder or a workbook. If that fails the present study stays. */
     public void open(Path source) {
         if (workspace()
-                .filter(open -> open.study().path().equals(source.toAbsolutePath()))
+                .filter(open -> open.study.path().equals(source.toAbsolutePath()))
                 .isEmpty()) {
             open(source, () -> StudyMenu.sessionFor(source, preferences.folder()));
         }
@@ -170,7 +169,7 @@ public final class Shell {
     private void openingEnded(@Nullable Throwable failure) {
         opening = false;
         if (failure != null && window != null) {
-            window.workspace.notices().fail(failure);
+            window.workspace.notices.fail(failure);
         } else if (failure != null) {
             closed.completeExceptionally(failure);
         }
@@ -207,7 +206,7 @@ public final class Shell {
             leave.run();
             return;
         }
-        window.workspace.study().finishWriting(failure -> {
+        window.workspace.study.finishWriting(failure -> {
             quitting = false;
             failure.ifPresentOrElse(why -> ask("window.notWritten", why.text(), anywayKey, leave), leave);
         });
@@ -215,7 +214,7 @@ public final class Shell {
 
     private void ask(String titleKey, String reasons, String yesKey, Runnable onYes) {
         Question question = new Question(text(titleKey), reasons, text(yesKey), onYes);
-        workspace().ifPresent(open -> open.navigator().ask(question));
+        workspace().ifPresent(open -> open.navigator.ask(question));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The last stage handles a failure.
@@ -235,17 +234,16 @@ public final class Shell {
         closeStudy();
         WindowController made = new WindowController(this, workspace);
         present(made);
-        OpenStudy study = workspace.study();
+        OpenStudy study = workspace.study;
         preferences.opened(study.path());
         if (StudyFiles.isImported(source)) {
             study.query(
-                    (file, scenario) -> importNotice(study.path(), file.importWarnings()),
-                    workspace.notices()::tellToo);
+                    (file, scenario) -> importNotice(study.path(), file.importWarnings()), workspace.notices::tellToo);
         }
         Optional.ofNullable(warning).ifPresent(this::warn);
         stage.show();
         made.takeFocus();
-        ReadingDialog.offer(workspace.study(), workspace.workers(), workspace.notices(), made.root);
+        ReadingDialog.offer(workspace.study, workspace.workers, workspace.notices, made.root);
     }
 
     private static String importNotice(Path file, List<Problem> warnings) {
@@ -285,7 +283,7 @@ public final class Shell {
         Optional<Notice> notice = Optional.of(new Notice(Faults.explain(fault), true));
         // Showing the same notice again could raise the same fault, without end.
         Platform.runLater(() -> workspace()
-                .filter(workspace -> !workspace.notices().current().get().equals(notice))
-                .ifPresent(workspace -> workspace.notices().current().set(notice)));
+                .filter(workspace -> !workspace.notices.current().get().equals(notice))
+                .ifPresent(workspace -> workspace.notices.current().set(notice)));
     }
 }

@@ -45,9 +45,9 @@ final class StudyMenu {
     StudyMenu(Shell shell, Workspace workspace) {
         this.shell = shell;
         this.workspace = workspace;
-        study = workspace.study();
-        files = workspace.exports().picker();
-        dataFolder = workspace.preferences().folder();
+        study = workspace.study;
+        files = workspace.exports.picker();
+        dataFolder = workspace.preferences.folder();
     }
 
     void fill(MenuButton button) {
@@ -55,7 +55,7 @@ final class StudyMenu {
                 () -> files.toOpen(text("window.open"), "headroom xlsx xlsm").ifPresent(shell::open);
         Runnable openFolder = () -> files.folder(text("window.openFolder")).ifPresent(shell::open);
         Runnable importSeries =
-                () -> SeriesImportDialog.choose(study, workspace.workers(), workspace.notices(), files, button);
+                () -> SeriesImportDialog.choose(study, workspace.workers, workspace.notices, files, button);
         Stream<MenuItem> help = Stream.of(
                 Widgets.item("support-bundle", text("support.save"), this::saveSupportBundle),
                 Widgets.item("support-bundle-study", text("support.saveWithStudy"), this::saveSupportBundleWithStudy));
@@ -92,7 +92,7 @@ final class StudyMenu {
     }
 
     private Menu recent() {
-        List<Path> others = new ArrayList<>(workspace.preferences().recent());
+        List<Path> others = new ArrayList<>(workspace.preferences.recent());
         others.remove(study.path());
         Stream<MenuItem> items = others.stream()
                 .map(file -> Widgets.item("recent-" + others.indexOf(file), file.toString(), () -> shell.open(file)));
@@ -100,7 +100,7 @@ final class StudyMenu {
     }
 
     private MenuItem sample(Sample sample) {
-        LatestTask copying = workspace.workers().latestTask();
+        LatestTask copying = workspace.workers.latestTask();
         Runnable open = () -> copying.compute(() -> sample.workingCopy(dataFolder), shell::open);
         return Widgets.item("sample-" + sample.id(), sample.id(), open);
     }
@@ -146,14 +146,14 @@ final class StudyMenu {
                             SupportBundle.write(file, dataFolder, Optional.empty());
                             return text("support.saved", file);
                         },
-                        workspace.notices()::tell));
+                        workspace.notices::tell));
     }
 
     /** Asks for a file, and writes it from the study once every edit is made. */
     private void save(String titleKey, String name, String doneKey, StudyExport export) {
         study.commitEditors();
         files.toSave(text(titleKey), name).ifPresent(file -> {
-            Runnable done = () -> workspace.notices().tell(text(doneKey, file));
+            Runnable done = () -> workspace.notices.tell(text(doneKey, file));
             study.change((session, scenario) -> export.write(session, scenario, file), done);
         });
     }

@@ -2,7 +2,7 @@ package headroom.ui;
 
 import static headroom.message.Messages.text;
 
-import headroom.ui.part.OutageDialog;
+import headroom.ui.part.PeriodDialog;
 import headroom.ui.part.ViewFactory;
 import headroom.ui.widget.Dialogs;
 import headroom.ui.workspace.Run.RunKind;
@@ -63,7 +63,7 @@ final class ToolBarController {
 
     void addOutage() {
         String title = text("window.outageTitle", model.scenarioName());
-        OutageDialog.show(views, root, title, text("window.outageAdvice"), model::addOutage);
+        PeriodDialog.showForOutage(views, root, title, text("window.outageAdvice"), model::addOutage);
     }
 
     void askTimeLimit() {

@@ -71,15 +71,14 @@ final class WindowController {
 
     WindowController(Shell shell, Workspace workspace) {
         this.workspace = workspace;
-        OpenStudy study = workspace.study();
-        UserNotices notices = workspace.notices();
-        Navigator navigator = workspace.navigator();
-        Preferences preferences = workspace.preferences();
+        OpenStudy study = workspace.study;
+        UserNotices notices = workspace.notices;
+        Navigator navigator = workspace.navigator;
+        Preferences preferences = workspace.preferences;
         ViewFactory factory = new ViewFactory(workspace);
-        model = new WindowViewModel(study, notices, workspace.watch(), workspace.exports(), preferences);
-        ToolBarViewModel tools =
-                new ToolBarViewModel(study, workspace.timeCursor(), workspace.runs(), notices, preferences);
-        statusBar = new StatusBarController(factory, new StatusBarViewModel(study, workspace.runs(), navigator));
+        model = new WindowViewModel(study, notices, workspace.watch, workspace.exports, preferences);
+        ToolBarViewModel tools = new ToolBarViewModel(study, workspace.cursor, workspace.runs, notices, preferences);
+        statusBar = new StatusBarController(factory, new StatusBarViewModel(study, workspace.runs, navigator));
         root = factory.load("shell/window", this);
         main.setTop(new ToolBarController(factory, tools).root);
         main.setBottom(statusBar.root);
@@ -134,7 +133,7 @@ final class WindowController {
     }
 
     void showAlarms() {
-        workspace.navigator().navigate(new Target.Page("watch"));
+        workspace.navigator.navigate(new Target.Page("watch"));
     }
 
     /** On the side bar, where the arrow keys and Tab lead on. */
@@ -148,7 +147,7 @@ final class WindowController {
         tab.getStyleClass().setAll("page-tab");
         tab.setMaxWidth(Double.MAX_VALUE);
         tab.setToggleGroup(group);
-        tab.setOnAction(event -> workspace.navigator().navigate(new Target.Page(entry.id())));
+        tab.setOnAction(event -> workspace.navigator.navigate(new Target.Page(entry.id())));
         tabs.put(entry.id(), tab);
         pages.getChildren().add(tab);
     }
@@ -171,17 +170,17 @@ final class WindowController {
         KeyCode key = event.getCode();
         int digit = key.getCode() - KeyCode.DIGIT1.getCode();
         if (Keys.isShortcut(event) && digit >= 0 && digit < Views.ALL.size()) {
-            workspace.navigator().navigate(new Target.Page(Views.ALL.get(digit).id()));
+            workspace.navigator.navigate(new Target.Page(Views.ALL.get(digit).id()));
         } else if (Keys.isShortcut(event) && (key == KeyCode.Y || (key == KeyCode.Z && event.isShiftDown()))) {
-            workspace.study().redo();
+            workspace.study.redo();
         } else if (Keys.isShortcut(event) && key == KeyCode.Z) {
-            workspace.study().undo();
+            workspace.study.undo();
         } else if (Keys.isAltAlone(event) && (key == KeyCode.LEFT || key == KeyCode.RIGHT)) {
-            workspace.timeCursor().moveBy(key == KeyCode.LEFT ? -1 : 1);
+            workspace.cursor.moveBy(key == KeyCode.LEFT ? -1 : 1);
         } else if (key == KeyCode.F5 && event.isShiftDown()) {
-            workspace.runs().stop();
+            workspace.runs.stop();
         } else if (key == KeyCode.F5) {
-            workspace.runs().start(RunKind.RESERVES, RunKind.SCHEDULE);
+            workspace.runs.start(RunKind.RESERVES, RunKind.SCHEDULE);
         } else {
             return;
         }

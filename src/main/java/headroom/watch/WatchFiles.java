@@ -9,6 +9,7 @@ import headroom.run.solve.RunLog;
 import headroom.study.Study;
 import headroom.study.WatchHorizon;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -54,14 +55,13 @@ public final class WatchFiles {
 
     /** A reader can tell from it that a result is stale, even if the watch has died. */
     public void writeAges(Study study, Ages ages) {
-        Stream<List<?>> rows = ages.results.stream()
-                .map(result -> List.of(
-                        result.horizon().id(),
-                        result.asOf(),
-                        ages.failed.contains(result.horizon()) ? result.asOf() : result.staleAfter(),
-                        result.steps().size(),
-                        result.count(HorizonResult.Source.NO_DATA),
-                        ages.behind.contains(result.horizon())));
+        Stream<List<?>> rows = ages.results.stream().map(result -> {
+            WatchHorizon horizon = result.horizon();
+            Instant stale = ages.failed.contains(horizon) ? result.asOf() : result.staleAfter();
+            long noData = result.count(HorizonResult.Source.NO_DATA);
+            return List.of(
+                    horizon.id(), result.asOf(), stale, result.steps().size(), noData, ages.behind.contains(horizon));
+        });
         top.writeTable(study, "horizons", "horizon,as_of,stale_after,steps,steps_without_data,older_data", rows);
     }
 

@@ -90,7 +90,7 @@ class TextStaysTextTest {
                 "",
                 List.of(StoredResults.step(99, 1, 5)));
         Workspace workspace = new Workspace(session, new Preferences(folder), new ScriptedPicker(), Runnable::run);
-        String page = new String(Reports.run(workspace.study().snapshot()), StandardCharsets.UTF_8);
+        String page = new String(Reports.run(workspace.study.snapshot()), StandardCharsets.UTF_8);
         workspace.close().join();
         assertThat(page).doesNotContain("<b>").contains("&lt;b&gt;=1+1&apos;; --", "<td>&lt;b&gt;</td>");
     }

@@ -41,7 +41,7 @@ class DoubtsWindowTest extends WindowTestBase {
         assertThat(text("#margin")).isEqualTo("Unknown");
         assertThat(text("#notes")).contains("time limit");
 
-        onFx(() -> workspace().runs().start(RunKind.RESERVES));
+        onFx(() -> workspace().runs.start(RunKind.RESERVES));
         settle();
         assertThat(text("#margin")).isEqualTo("200 MW");
     }

@@ -126,7 +126,7 @@ public class Driver extends FxRobot {
     }
 
     public Snapshot snapshot() {
-        return ask(() -> workspace().study().snapshot());
+        return ask(() -> workspace().study.snapshot());
     }
 
     /** Waits until every edit and run is done, and drawn. */

@@ -39,8 +39,8 @@ final class EditorActions {
                         .queryAs(TreeView.class)
                         .scrollTo(20 * round.getAsInt() + 20));
         actions.accept("type in it", () -> type("#limitEditor .code-area", "+"));
-        actions.accept("store it", () -> driver.workspace().study().commitEditors());
-        actions.accept("undo that", () -> driver.workspace().study().undo());
+        actions.accept("store it", () -> driver.workspace().study.commitEditors());
+        actions.accept("undo that", () -> driver.workspace().study.undo());
     }
 
     void ofData(BiConsumer<String, Runnable> actions) {
@@ -51,21 +51,21 @@ final class EditorActions {
         actions.accept("a unit", () -> fire("#chip-1"));
         actions.accept("edit it", () -> {
             driver.lookup("#units-maneuver_cost").queryTextInputControl().setText("7" + round.getAsInt());
-            driver.workspace().study().commitEditors();
+            driver.workspace().study.commitEditors();
         });
-        actions.accept("undo the edit", () -> driver.workspace().study().undo());
+        actions.accept("undo the edit", () -> driver.workspace().study.undo());
         actions.accept("its configurations", () -> fire("#tab-configurations"));
         actions.accept("table units", () -> fire("#tab-units"));
         actions.accept("table limits", () -> fire("#tab-limits"));
         actions.accept(
                 "a long cell",
                 () -> driver.workspace()
-                        .navigator()
+                        .navigator
                         .navigate(new Target.StudyCell(new Place(
                                 "limits",
                                 1,
                                 driver.workspace()
-                                        .study()
+                                        .study
                                         .snapshot()
                                         .tables()
                                         .get("limits")
@@ -76,8 +76,8 @@ final class EditorActions {
         actions.accept("table series", () -> fire("#tab-series"));
         actions.accept("to its last cell", () -> press(KeyCode.END, true));
         actions.accept("type in a cell", () -> type("#grid", Integer.toString(round.getAsInt() + 1)));
-        actions.accept("store the cell", () -> driver.workspace().study().commitEditors());
-        actions.accept("undo the cell", () -> driver.workspace().study().undo());
+        actions.accept("store the cell", () -> driver.workspace().study.commitEditors());
+        actions.accept("undo the cell", () -> driver.workspace().study.undo());
         actions.accept("select all", () -> press(KeyCode.A, true));
         actions.accept("copy all", () -> press(KeyCode.C, true));
         actions.accept(

@@ -77,7 +77,7 @@ class FileDialogsTest extends WindowTestBase {
         pressIn("#date-order", KeyCode.DOWN, KeyCode.DOWN);
         click("#confirm");
 
-        assertThat(workspace().study().path()).hasFileName("book.headroom");
+        assertThat(workspace().study.path()).hasFileName("book.headroom");
         assertThat(column("outages", "start")).containsExactly("2027-03-02T00:00");
         assertThat(snapshot().study()).isPresent();
 

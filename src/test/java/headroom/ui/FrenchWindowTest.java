@@ -28,10 +28,10 @@ class FrenchWindowTest extends WindowTestBase {
     void theMenuChangesTheLanguageAtOnceAndNothingIsLost() {
         open(Sample.THREE_ZONES);
         Row unit = snapshot().tables().get("units").rows().get(0);
-        onFx(() -> workspace().timeCursor().moveTo(18));
+        onFx(() -> workspace().cursor.moveTo(18));
         onFx(() -> workspace()
-                .navigator()
-                .navigate(Target.StudyCell.of(workspace().study().snapshot().tables(), "units", unit.get("id"))));
+                .navigator
+                .navigate(Target.StudyCell.of(workspace().study.snapshot().tables(), "units", unit.get("id"))));
         settle();
         onFx(() -> lookup("#units-maneuver_cost").queryTextInputControl().setText("12.5"));
 
@@ -44,11 +44,11 @@ class FrenchWindowTest extends WindowTestBase {
         assertThat(ask(() -> new Preferences(folder).language().get())).contains(Language.FRENCH);
 
         onFx(() -> lookup("#units-maneuver_cost").queryTextInputControl().setText("1,234"));
-        onFx(() -> workspace().study().commitEditors());
+        onFx(() -> workspace().study.commitEditors());
         settle();
         assertThat(maneuverCost()).isEqualTo("1.234");
-        onFx(() -> workspace().study().undo());
-        onFx(() -> workspace().study().undo());
+        onFx(() -> workspace().study.undo());
+        onFx(() -> workspace().study.undo());
         settle();
         assertThat(maneuverCost()).isEqualTo(unit.get("maneuver_cost"));
 

@@ -60,7 +60,7 @@ class OutagesWindowTest extends WindowTestBase {
         List<StepReserves> spoilt = List.of(new StepReserves(
                 peak.start(), peak.end(), peak.inputHash(), solved(0).margins(), peak.restoration(), List.of()));
         onFx(() -> workspace()
-                .study()
+                .study
                 .change((file, scenario) -> file.storeReserves(RunLog.of(scenario, spoilt, ""), "", spoilt)));
         reopen();
         click("#view-outages", "#tab-assessment");
@@ -77,7 +77,7 @@ class OutagesWindowTest extends WindowTestBase {
         openPlan();
         long key = snapshot().tables().get("steps").rows().get(0).key();
         onFx(() -> workspace()
-                .study()
+                .study
                 .apply(Batch.of(
                         Message.of("outages.margins"),
                         new Edit.SetCell("steps", key, "minutes", "1440"),
@@ -194,7 +194,7 @@ class OutagesWindowTest extends WindowTestBase {
     @Test
     void aNewRequestIsAssessedAndPrinted() throws IOException {
         openPlan();
-        onFx(() -> workspace().timeCursor().moveTo(at(6)));
+        onFx(() -> workspace().cursor.moveTo(at(6)));
         click("#request-outage");
         pick("#equipment", "A3");
         click("#confirm", "#tab-assessment");

@@ -31,10 +31,10 @@ class QuitTest extends WindowTestBase {
         assertThat(text("#notice")).contains("Writing " + report);
         CompletableFuture<byte[]> later = new CompletableFuture<>();
         Path table = picker.answer(folder.resolve("table.csv"));
-        onFx(() -> workspace().exports().save("table", "csv", later::join));
+        onFx(() -> workspace().exports.save("table", "csv", later::join));
         finishReport();
         until(() -> Files.exists(report)
-                && workspace().notices().current().get().orElseThrow().text().startsWith("Saved"));
+                && workspace().notices.current().get().orElseThrow().text().startsWith("Saved"));
         assertThat(ask(stage::isShowing)).as("an export that began meanwhile").isTrue();
         later.complete(new byte[] {'y'});
         until(shell.closed()::isDone);
@@ -48,7 +48,7 @@ class QuitTest extends WindowTestBase {
         picker.answer(folder.resolve("other.headroom"));
         push(KeyCode.SHORTCUT, KeyCode.N);
         finishReport();
-        until(() -> workspace().study().path().endsWith("other.headroom"));
+        until(() -> workspace().study.path().endsWith("other.headroom"));
         assertThat(report).hasContent("x");
     }
 
@@ -76,7 +76,7 @@ class QuitTest extends WindowTestBase {
     private Path startReport(String name) {
         open(Sample.THREE_ZONES);
         Path report = picker.answer(folder.resolve(name));
-        onFx(() -> workspace().exports().save("report", "html", content::join));
+        onFx(() -> workspace().exports.save("report", "html", content::join));
         return report;
     }
 }

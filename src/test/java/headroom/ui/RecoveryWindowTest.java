@@ -53,7 +53,7 @@ class RecoveryWindowTest extends WindowTestBase {
         List<StepReserves> spoilt = List.of(new StepReserves(
                 solved.start(), solved.end(), solved.inputHash(), List.of(wrong), solved.restoration(), List.of()));
         onFx(() -> workspace()
-                .study()
+                .study
                 .change((file, scenario) -> file.storeReserves(RunLog.of(scenario, spoilt, ""), "", spoilt)));
         reopen();
 
@@ -67,7 +67,7 @@ class RecoveryWindowTest extends WindowTestBase {
     @Test
     void runningOutOfMemoryIsToldAndTheNextRunWorks() {
         openOneStep();
-        onFx(() -> workspace().study().change((file, scenario) -> {
+        onFx(() -> workspace().study.change((file, scenario) -> {
             throw new OutOfMemoryError("Java heap space");
         }));
         settle();
@@ -124,12 +124,12 @@ class RecoveryWindowTest extends WindowTestBase {
     private void openOneStep() {
         open(Sample.THREE_ZONES);
         long key = snapshot().tables().get("steps").rows().get(0).key();
-        onFx(() -> workspace().study().apply(Studies.batch(Studies.set("steps", key, "count", "1"))));
+        onFx(() -> workspace().study.apply(Studies.batch(Studies.set("steps", key, "count", "1"))));
         settle();
     }
 
     private void run(RunKind kind) {
-        onFx(() -> workspace().runs().start(kind));
+        onFx(() -> workspace().runs.start(kind));
         settle();
     }
 

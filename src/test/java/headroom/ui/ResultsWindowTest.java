@@ -75,7 +75,7 @@ class ResultsWindowTest extends WindowTestBase {
         click("#view-schedule");
         assertThat(text("#schedule-verdict")).isEqualTo(verdict);
         assertGenerationMeetsTheLoad();
-        assertThat(ask(() -> workspace().runs().lastRun().get())).isEmpty();
+        assertThat(ask(() -> workspace().runs.lastRun().get())).isEmpty();
     }
 
     @Test
@@ -200,13 +200,12 @@ class ResultsWindowTest extends WindowTestBase {
     void anUnstudiedTopologyIsSaidAtTheTopAndInTheHeatMap() {
         openTheEvening();
         onFx(() -> workspace()
-                .study()
+                .study
                 .apply(Studies.batch(
-                        Studies.insert(
-                                "equipment", workspace().study().newKey(), "id", "LINE_7", "link", "NORTH_SOUTH"),
+                        Studies.insert("equipment", workspace().study.newKey(), "id", "LINE_7", "link", "NORTH_SOUTH"),
                         Studies.insert(
                                 "outages",
-                                workspace().study().newKey(),
+                                workspace().study.newKey(),
                                 "equipment",
                                 "LINE_7",
                                 "kind",
@@ -230,7 +229,7 @@ class ResultsWindowTest extends WindowTestBase {
     @Test
     void theTilesAreWholeInTheSmallestWindow() {
         openTheEvening();
-        onFx(() -> workspace().runs().start(RunKind.RESERVES));
+        onFx(() -> workspace().runs.start(RunKind.RESERVES));
         settle();
         onFx(() -> stage.setWidth(stage.getMinWidth()));
         until(() -> lookup("#tile-LowHA").query().getLayoutY() > 0);

@@ -47,10 +47,10 @@ class SafetyWindowTest extends WindowTestBase {
         assertThat(text("#run-log")).contains("Last run: operator, 2026-12-21");
         Schedule checked = snapshot().results().schedule().orElseThrow().withPurpose(Schedule.Purpose.GUIDELINE_CHECK);
         try (StudySession command =
-                StudySession.openToStoreRuns(workspace().study().path())) {
+                StudySession.openToStoreRuns(workspace().study.path())) {
             command.storeSchedule(RunLog.of(BASE, checked, "--guideline check"), checked);
         }
-        onFx(() -> workspace().study().refresh());
+        onFx(() -> workspace().study.refresh());
         click("#view-schedule");
         assertThat(text("#schedule-verdict")).contains("the guideline as it stands");
         click("#run-log");
@@ -66,7 +66,7 @@ class SafetyWindowTest extends WindowTestBase {
 
     private void assertEditRefused(String cause) {
         click("#dismiss");
-        onFx(() -> workspace().study().apply(Studies.batch(Studies.set("study", 1, "value", "Changed"))));
+        onFx(() -> workspace().study.apply(Studies.batch(Studies.set("study", 1, "value", "Changed"))));
         settle();
         assertThat(text("#notice")).contains(cause);
         assertThat(text("#activity")).contains("cannot be saved");

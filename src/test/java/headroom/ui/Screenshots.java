@@ -6,10 +6,10 @@ import headroom.run.files.Sample;
 import headroom.study.Period;
 import headroom.table.edit.Scenario;
 import headroom.ui.figure.ReserveForecast;
+import headroom.ui.workspace.Preferences.Theme;
 import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
-import headroom.ui.workspace.Theme;
 import headroom.ui.workspace.WatchRunner;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -92,7 +92,7 @@ public final class Screenshots extends Driver {
     private void goToLowestMargin() {
         Snapshot snapshot = snapshot();
         onFx(() -> workspace()
-                .timeCursor()
+                .cursor
                 .moveTo(ReserveForecast.of(snapshot.results().reserves(), snapshot.steps(), "30NS")
                         .lowest()
                         .orElseThrow()
@@ -102,13 +102,13 @@ public final class Screenshots extends Driver {
 
     private void forTheGuides() throws IOException {
         onFx(() -> workspace()
-                .study()
-                .switchTo(workspace().study().snapshot().scenarios().get(1)));
+                .study
+                .switchTo(workspace().study.snapshot().scenarios().get(1)));
         shoot("overview", new Target.Page("overview"));
         shoot("reserves", new Target.ReserveDetail("30NS"));
         ofTheWatch();
-        onFx(() -> workspace().study().switchTo(Scenario.BASE));
-        shoot("pins", new Target.ScheduleTab("units", "LF1"));
+        onFx(() -> workspace().study.switchTo(Scenario.BASE));
+        shoot("overrides", new Target.ScheduleTab("units", "LF1"));
         shoot("compare", new Target.Page("compare"));
         Snapshot snapshot = snapshot();
         shoot(
@@ -121,13 +121,11 @@ public final class Screenshots extends Driver {
     }
 
     private void ofTheWatch() throws IOException {
-        WatchRunner desk = workspace().watch();
+        WatchRunner desk = workspace().watch;
         onFx(() -> desk.start(
-                workspace().study().snapshot().scenario(),
+                workspace().study.snapshot().scenario(),
                 new WatchRunner.Setup(
-                        Optional.of(workspace().timeCursor().time().get().minus(Duration.ofHours(2))),
-                        1,
-                        Optional.empty())));
+                        Optional.of(workspace().cursor.time().get().minus(Duration.ofHours(2))), 1, Optional.empty())));
         until(() -> desk.state()
                 .get()
                 .filter(state -> state.horizons().stream()
@@ -140,12 +138,12 @@ public final class Screenshots extends Driver {
     private void ofOutages() throws IOException {
         onFx(() -> {
             preferences.theme().set(Theme.LIGHT);
-            workspace().runs().start(RunKind.RESERVES);
+            workspace().runs.start(RunKind.RESERVES);
             workspace()
-                    .timeCursor()
+                    .cursor
                     .zoom()
                     .set(Optional.of(
-                            Period.span(workspace().study().snapshot().steps().subList(14, 151))));
+                            Period.span(workspace().study.snapshot().steps().subList(14, 151))));
         });
         shoot("outages", new Target.Page("outages"));
     }
@@ -173,7 +171,7 @@ public final class Screenshots extends Driver {
     }
 
     private void shoot(String name, Target target) throws IOException {
-        onFx(() -> workspace().navigator().navigate(target));
+        onFx(() -> workspace().navigator.navigate(target));
         save(name);
     }
 

@@ -8,8 +8,8 @@ import headroom.ui.figure.Sheet;
 import headroom.ui.part.SheetPane;
 import headroom.ui.part.ViewFactory;
 import headroom.ui.widget.Validation;
+import headroom.ui.workspace.Preferences.Theme;
 import headroom.ui.workspace.Run.RunKind;
-import headroom.ui.workspace.Theme;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +57,7 @@ class SharedWidgetsWindowTest extends WindowTestBase {
     void aRunThatEndsBehindAnotherProgramIsAnnounced() {
         open(Sample.THREE_ZONES);
         onFx(() -> {
-            workspace().runs().start(RunKind.RESERVES);
+            workspace().runs.start(RunKind.RESERVES);
             WindowHelper.setFocused(stage, false);
         });
         until(() -> lookup(".notification-bar").tryQuery().isPresent());
@@ -75,7 +75,7 @@ class SharedWidgetsWindowTest extends WindowTestBase {
         assertThat(ask(() -> stage.getScene().getRoot().getPseudoClassStates().toString()))
                 .contains("dark");
         push(KeyCode.ALT, KeyCode.RIGHT);
-        assertThat(ask(() -> workspace().timeCursor().step())).isEqualTo(1);
+        assertThat(ask(() -> workspace().cursor.step())).isEqualTo(1);
 
         onFx(() -> error.set(""));
         until(() -> lookup(".validation-mark").tryQuery().isEmpty());

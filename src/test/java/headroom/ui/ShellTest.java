@@ -23,11 +23,11 @@ class ShellTest extends WindowTestBase {
     void aFolderBecomesANewFileAndEarlierWorkStays() throws IOException {
         open(Studies.THREE_ZONES);
         assertThat(ask(stage::getTitle)).isEqualTo("three-zones – Headroom");
-        assertThat(workspace().study().path()).isEqualTo(folder.resolve("three-zones.headroom"));
+        assertThat(workspace().study.path()).isEqualTo(folder.resolve("three-zones.headroom"));
 
         picker.answer(Studies.THREE_ZONES);
         click("#studyMenu", "#openFolder");
-        assertThat(workspace().study().path()).isEqualTo(folder.resolve("three-zones-2.headroom"));
+        assertThat(workspace().study.path()).isEqualTo(folder.resolve("three-zones-2.headroom"));
         assertThat(text("#notice")).contains("three-zones-2.headroom");
         assertThat(ask(() -> new Preferences(folder).recent()))
                 .containsExactly(folder.resolve("three-zones-2.headroom"), folder.resolve("three-zones.headroom"));
@@ -35,10 +35,10 @@ class ShellTest extends WindowTestBase {
         picker.answer(Files.writeString(folder.resolve("letter.headroom"), "Dear operator"));
         click("#studyMenu", "#open");
         assertThat(text("#notice")).contains("letter.headroom");
-        assertThat(workspace().study().path()).isEqualTo(folder.resolve("three-zones-2.headroom"));
+        assertThat(workspace().study.path()).isEqualTo(folder.resolve("three-zones-2.headroom"));
 
         drop(folder.resolve("three-zones.headroom"));
-        assertThat(workspace().study().path()).isEqualTo(folder.resolve("three-zones.headroom"));
+        assertThat(workspace().study.path()).isEqualTo(folder.resolve("three-zones.headroom"));
 
         picker.answer(folder.resolve("blank.headroom"));
         click("#studyMenu", "#new");

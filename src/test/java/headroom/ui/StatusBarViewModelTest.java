@@ -20,7 +20,7 @@ class StatusBarViewModelTest extends ViewModelTestBase {
     @BeforeEach
     void makeModel() {
         openTheEvening();
-        model = new StatusBarViewModel(study, workspace.runs(), workspace.navigator());
+        model = new StatusBarViewModel(study, workspace.runs, workspace.navigator);
     }
 
     @Test
@@ -28,12 +28,12 @@ class StatusBarViewModelTest extends ViewModelTestBase {
         model.refreshRuns();
         assertThat(model.activity.get()).isEqualTo("Every change is saved as you make it");
 
-        workspace.runs().start(List.of(Scenario.BASE), RunKind.RESERVES, RunKind.SCHEDULE);
+        workspace.runs.start(List.of(Scenario.BASE), RunKind.RESERVES, RunKind.SCHEDULE);
         model.refreshRuns();
         assertThat(model.running.get()).isTrue();
         assertThat(model.waiting.get()).containsExactly(new Run(Scenario.BASE, RunKind.SCHEDULE));
-        workspace.runs().remove(model.waiting.get().get(0));
-        pump(() -> workspace.runs().progress().get().stepsDone() == 2);
+        workspace.runs.remove(model.waiting.get().get(0));
+        pump(() -> workspace.runs.progress().get().stepsDone() == 2);
         model.refreshRuns();
         assertThat(model.activity.get()).isEqualTo("Reserves of Base: 2 of 4 steps");
         assertThat(model.progress.get()).isEqualTo(0.5);

@@ -16,7 +16,7 @@ class ToolBarViewModelTest extends ViewModelTestBase {
     @BeforeEach
     void makeModel() {
         open(Sample.THREE_ZONES);
-        model = new ToolBarViewModel(study, cursor, workspace.runs(), notices, workspace.preferences());
+        model = new ToolBarViewModel(study, cursor, workspace.runs, notices, workspace.preferences);
         refresh();
     }
 
@@ -61,7 +61,7 @@ class ToolBarViewModelTest extends ViewModelTestBase {
     void aTimeLimitIsAWholeNumberOfSeconds(String typed, int seconds) {
         model.setTimeLimit("5");
         model.setTimeLimit(typed);
-        assertThat(workspace.preferences().scheduleSeconds().get()).isEqualTo(seconds);
+        assertThat(workspace.preferences.scheduleSeconds().get()).isEqualTo(seconds);
         assertThat(notices.current().get().isPresent()).isEqualTo(seconds == 5);
     }
 

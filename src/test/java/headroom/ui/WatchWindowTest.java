@@ -28,7 +28,7 @@ class WatchWindowTest extends WindowTestBase {
         onFx(() -> lookup("#watch-clock").<Integer>queryComboBox().setValue(1));
         click("#watch-start");
         until(() -> workspace()
-                .watch()
+                .watch
                 .state()
                 .get()
                 .filter(state ->
@@ -75,7 +75,7 @@ class WatchWindowTest extends WindowTestBase {
                         .value())
                 .isCloseTo(-100, within(0.01));
 
-        Path file = workspace().study().path();
+        Path file = workspace().study.path();
         quit();
         try (StudySession session = StudySession.open(file)) {
             assertThat(session.alarms())
@@ -95,11 +95,11 @@ class WatchWindowTest extends WindowTestBase {
         assertThat(snapshot().study().orElseThrow().planning().horizons()).isEqualTo(WatchHorizon.DEFAULTS);
         long key = snapshot().tables().get("horizons").rows().get(1).key();
         onFx(() -> workspace()
-                .study()
+                .study
                 .apply(Batch.of(Message.of("watch.addHorizons"), new Edit.SetCell("horizons", key, "to_hours", "3"))));
         click("#view-watch");
         until(() -> lookup("0–3 h").tryQuery().isPresent());
         click("#watch-stop");
-        assertThat(ask(() -> workspace().watch().state().get())).isEmpty();
+        assertThat(ask(() -> workspace().watch.state().get())).isEmpty();
     }
 }

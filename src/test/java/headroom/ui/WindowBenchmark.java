@@ -61,17 +61,17 @@ public final class WindowBenchmark extends Driver {
         probe.setDaemon(true);
         probe.start();
         for (String view : Screenshots.tabs().keySet()) {
-            onFx(() -> workspace().navigator().navigate(new Target.Page(view)));
+            onFx(() -> workspace().navigator.navigate(new Target.Page(view)));
             settle();
             sleep(200);
         }
         Map<String, double[]> idle = pass();
         onFx(() -> {
             preferences.scheduleSeconds().set(600);
-            workspace().runs().start(List.of(Scenario.BASE), RunKind.FRESH_SCHEDULE, RunKind.PLAN_RESERVES);
+            workspace().runs.start(List.of(Scenario.BASE), RunKind.FRESH_SCHEDULE, RunKind.PLAN_RESERVES);
         });
         Map<String, double[]> running = pass();
-        if (ask(() -> workspace().runs().queue().isEmpty())) {
+        if (ask(() -> workspace().runs.queue().isEmpty())) {
             throw new IllegalStateException("The solver finished before the pass that needs it running.");
         }
         System.out.printf("%-42s %10s %8s %14s %8s%n", "action (ms)", "idle: hold", "CPU", "solving: hold", "CPU");
@@ -110,7 +110,7 @@ public final class WindowBenchmark extends Driver {
         Tables tables = snapshot().tables();
         EditorActions editors = new EditorActions(this, () -> turn);
         Screenshots.tabs().forEach((view, tabs) -> {
-            add(view + ": show", () -> workspace().navigator().navigate(new Target.Page(view)));
+            add(view + ": show", () -> workspace().navigator.navigate(new Target.Page(view)));
             for (String tab : tabs) {
                 add(view + ": " + tab, () -> press("#tab-" + tab));
                 if (List.of("generation", "flows", "water", "margins", "levels").contains(tab)) {
@@ -124,12 +124,12 @@ public final class WindowBenchmark extends Driver {
                 add(
                         "schedule: choose a plant",
                         () -> workspace()
-                                .navigator()
+                                .navigator
                                 .navigate(new Target.ScheduleTab("units", turn % 2 == 0 ? "RB" : "LG1")));
                 add(
                         "schedule: override, undo",
                         () -> press("#override"),
-                        () -> workspace().study().undo());
+                        () -> workspace().study.undo());
             }
             if (view.equals("reserves")) {
                 add("reserves: choose a reserve", () -> press("#reserve-10NS"), () -> press("#reserve-PFC"));
@@ -149,7 +149,7 @@ public final class WindowBenchmark extends Driver {
                 add(
                         "limits: open a row",
                         () -> workspace()
-                                .navigator()
+                                .navigator
                                 .navigate(new Target.LimitRow(
                                         "limits",
                                         tables.get("limits")
@@ -164,36 +164,39 @@ public final class WindowBenchmark extends Driver {
                 for (String table : List.of("units", "series", "limits", "reserves", "plants")) {
                     add(
                             "data: go to " + table,
-                            () -> workspace().navigator().navigate(new Target.StudyCell(Place.of(table))));
+                            () -> workspace().navigator.navigate(new Target.StudyCell(Place.of(table))));
                 }
             }
-            add(
-                    view + ": move the cursor",
-                    () -> workspace().timeCursor().moveTo(20 + turn),
-                    () -> workspace().timeCursor().moveTo(32));
-            add(
-                    view + ": zoom",
-                    () -> workspace()
-                            .timeCursor()
-                            .zoom()
-                            .set(Optional.of(
-                                    workspace().study().snapshot().steps().get(32))),
-                    () -> workspace().timeCursor().zoom().set(Optional.empty()));
-            add(
-                    view + ": edit, undo",
-                    () -> workspace()
-                            .study()
-                            .apply(Studies.batch(Studies.set(
-                                    "units", tables.get("units").rows().get(0).key(), "maneuver_cost", "123"))),
-                    () -> workspace().study().undo());
-            add(
-                    view + ": change scenario",
-                    () -> workspace()
-                            .study()
-                            .switchTo(workspace().study().snapshot().scenarios().get(1)),
-                    () -> workspace().study().switchTo(Scenario.BASE));
-            add(view + ": change theme", () -> press("#theme"), () -> press("#theme"));
+            addSharedActions(view, tables);
         });
+    }
+
+    private void addSharedActions(String view, Tables tables) {
+        add(
+                view + ": move the cursor",
+                () -> workspace().cursor.moveTo(20 + turn),
+                () -> workspace().cursor.moveTo(32));
+        add(
+                view + ": zoom",
+                () -> workspace()
+                        .cursor
+                        .zoom()
+                        .set(Optional.of(workspace().study.snapshot().steps().get(32))),
+                () -> workspace().cursor.zoom().set(Optional.empty()));
+        add(
+                view + ": edit, undo",
+                () -> workspace()
+                        .study
+                        .apply(Studies.batch(Studies.set(
+                                "units", tables.get("units").rows().get(0).key(), "maneuver_cost", "123"))),
+                () -> workspace().study.undo());
+        add(
+                view + ": change scenario",
+                () -> workspace()
+                        .study
+                        .switchTo(workspace().study.snapshot().scenarios().get(1)),
+                () -> workspace().study.switchTo(Scenario.BASE));
+        add(view + ": change theme", () -> press("#theme"), () -> press("#theme"));
     }
 
     private void addWatchActions() {
@@ -243,7 +246,7 @@ public final class WindowBenchmark extends Driver {
     private void addOpening(String tab, String button, String header, Stream<String> rows) {
         try {
             Path file = Files.write(
-                    workspace().study().path().resolveSibling(tab + ".csv"),
+                    workspace().study.path().resolveSibling(tab + ".csv"),
                     Stream.concat(Stream.of(header), rows).toList());
             add("engineering: open a file in " + tab, () -> press("#tab-" + tab), () -> {
                 picker.answer(file);
@@ -264,10 +267,10 @@ public final class WindowBenchmark extends Driver {
         add(
                 "outages: a request, assessed",
                 () -> workspace()
-                        .study()
+                        .study
                         .apply(Studies.batch(Studies.insert(
                                 "outages",
-                                workspace().study().newKey(),
+                                workspace().study.newKey(),
                                 "equipment",
                                 "LG4_1",
                                 "kind",

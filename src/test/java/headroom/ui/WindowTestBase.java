@@ -20,12 +20,12 @@ public abstract class WindowTestBase extends Driver {
 
     protected void open(Path study) {
         launch(folder, study);
-        onFx(() -> workspace().runs().limitWork(1));
+        onFx(() -> workspace().runs.limitWork(1));
     }
 
     /** Closes the window, and opens its file in a new one. */
     protected void reopen() {
-        Path file = workspace().study().path();
+        Path file = workspace().study.path();
         quit();
         open(file);
     }

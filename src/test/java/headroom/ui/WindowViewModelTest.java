@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import headroom.run.files.Sample;
 import headroom.ui.figure.StatusMessage;
 import headroom.ui.widget.Tone;
-import headroom.ui.workspace.Notice;
 import headroom.ui.workspace.Preferences;
-import headroom.ui.workspace.Theme;
+import headroom.ui.workspace.Preferences.Theme;
+import headroom.ui.workspace.UserNotices.Notice;
 import headroom.ui.workspace.ViewModelTestBase;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,7 +19,7 @@ class WindowViewModelTest extends ViewModelTestBase {
     @BeforeEach
     void makeModel() {
         open(Sample.THREE_ZONES);
-        model = new WindowViewModel(study, notices, workspace.watch(), workspace.exports(), workspace.preferences());
+        model = new WindowViewModel(study, notices, workspace.watch, workspace.exports, workspace.preferences);
     }
 
     @Test

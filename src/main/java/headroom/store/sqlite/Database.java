@@ -3,7 +3,10 @@ package headroom.store.sqlite;
 import headroom.message.UserException;
 import headroom.store.disk.Failures;
 import headroom.system.NativeFolder;
+import java.io.File;
 import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
@@ -55,7 +58,7 @@ final class Database implements AutoCloseable {
             config.resetOpenMode(SQLiteOpenMode.CREATE);
         }
         try {
-            connection = config.createConnection("jdbc:sqlite:" + SqliteUri.of(path));
+            connection = config.createConnection("jdbc:sqlite:" + uri(path));
         } catch (SQLException e) {
             throw Failures.sqlite(name, e);
         }
@@ -158,7 +161,7 @@ final class Database implements AutoCloseable {
     /** @param copyName what messages call the copy */
     void copyInto(Path copy, Path copyName) {
         try (PreparedStatement statement = connection.prepareStatement("VACUUM INTO ?")) {
-            statement.setString(1, SqliteUri.of(copy));
+            statement.setString(1, uri(copy));
             statement.execute();
         } catch (SQLException e) {
             throw Failures.sqlite(Failures.isOfSource(e) ? name : copyName, e);
@@ -246,5 +249,20 @@ final class Database implements AutoCloseable {
         } catch (SQLException e) {
             throw Failures.sqlite(name, e);
         }
+    }
+
+    private static String uri(Path path) {
+        return File.separatorChar == '\\'
+                ? windowsUri(path.toAbsolutePath().toString())
+                : path.toUri().toASCIIString();
+    }
+
+    /** Java would make a share's server the URI's authority, which SQLite refuses. It takes the server in the path. */
+    static String windowsUri(String absolutePath) {
+        String path = URLEncoder.encode(absolutePath, StandardCharsets.UTF_8)
+                .replace("+", "%20")
+                .replace("%3A", ":")
+                .replace("%5C", "/");
+        return (path.startsWith("//") ? "file://" : "file:///") + path;
     }
 }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import headroom.table.Row;
 import headroom.table.Table;
 import headroom.table.Tables;
-import headroom.table.edit.Difference.DifferenceKind;
+import headroom.table.edit.Differences.Difference.DifferenceKind;
 import headroom.table.edit.Edit.AddColumn;
 import headroom.table.edit.Edit.DeleteRow;
 import headroom.table.edit.Edit.InsertRow;
@@ -157,5 +157,32 @@ public final class Differences {
             keys.addFirst(before.rows().get(index).key());
         }
         return keys;
+    }
+
+    /**
+     * One way in which two versions of a study differ.
+     *
+     * @param rowKey meaningless for a column
+     * @param rowName the row's id, key or time, or else its first cells; empty for a column
+     * @param column empty for a whole row
+     * @param before the cell's text, or all the cells of a removed row
+     * @param after the cell's text, or all the cells of an added row
+     */
+    public record Difference(
+            DifferenceKind kind,
+            String table,
+            long rowKey,
+            String rowName,
+            String column,
+            String before,
+            String after) {
+        public enum DifferenceKind {
+            CELL_CHANGED,
+            ROW_ADDED,
+            ROW_REMOVED,
+            ROW_MOVED,
+            COLUMN_ADDED,
+            COLUMN_REMOVED
+        }
     }
 }

@@ -1,6 +1,6 @@
 package headroom.ui.chart;
 
-import headroom.ui.workspace.Theme;
+import headroom.ui.workspace.Preferences.Theme;
 import java.awt.Color;
 
 /** A colour by its meaning, with a shade for each theme. */

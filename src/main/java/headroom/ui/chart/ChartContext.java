@@ -3,7 +3,7 @@ package headroom.ui.chart;
 import headroom.ui.workspace.FileExports;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.OpenStudy;
-import headroom.ui.workspace.Theme;
+import headroom.ui.workspace.Preferences.Theme;
 import headroom.ui.workspace.TimeCursor;
 import headroom.ui.workspace.Workers;
 import javafx.beans.value.ObservableValue;

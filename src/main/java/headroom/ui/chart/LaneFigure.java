@@ -3,7 +3,7 @@ package headroom.ui.chart;
 import headroom.message.Messages;
 import headroom.study.Period;
 import headroom.ui.workspace.Formats;
-import headroom.ui.workspace.Theme;
+import headroom.ui.workspace.Preferences.Theme;
 import java.awt.Color;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;

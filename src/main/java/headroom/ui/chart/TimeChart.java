@@ -2,8 +2,8 @@ package headroom.ui.chart;
 
 import headroom.study.Period;
 import headroom.ui.widget.Keys;
+import headroom.ui.workspace.Preferences.Theme;
 import headroom.ui.workspace.Snapshot;
-import headroom.ui.workspace.Theme;
 import headroom.ui.workspace.TimeCursor;
 import java.awt.geom.Rectangle2D;
 import java.time.Duration;

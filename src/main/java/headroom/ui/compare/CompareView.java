@@ -16,10 +16,10 @@ import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Workspace;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 
@@ -50,7 +50,7 @@ public final class CompareView extends View {
 
     public CompareView(Workspace workspace) {
         super(workspace);
-        model = new CompareViewModel(workspace.study(), workspace.runs(), workspace.exports(), workspace.workers());
+        model = new CompareViewModel(workspace.study, workspace.runs, workspace.exports, workspace.workers);
         root = views.load("compare/compare", this);
         model.scenarios.subscribe(this::showTicks);
         tabs.add("summary", text("compare.tab.summary"), () -> summary);
@@ -72,11 +72,9 @@ public final class CompareView extends View {
     private void showTicks(List<String> names) {
         ticks.getChildren().clear();
         for (String name : names) {
-            CheckBox tick = Widgets.named("compare-" + names.indexOf(name), new CheckBox(Formats.scenario(name)));
-            tick.setMnemonicParsing(false);
-            tick.setSelected(model.isTicked(name));
-            tick.setOnAction(event -> model.tick(name, tick.isSelected()));
-            ticks.getChildren().add(tick);
+            String id = "compare-" + names.indexOf(name);
+            Consumer<Boolean> onTick = wanted -> model.tick(name, wanted);
+            ticks.getChildren().add(Widgets.tick(id, Formats.scenario(name), model.isTicked(name), onTick));
         }
     }
 

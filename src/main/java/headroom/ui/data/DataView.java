@@ -57,13 +57,13 @@ public final class DataView extends View {
 
     public DataView(Workspace workspace) {
         super(workspace);
-        OpenStudy study = workspace.study();
-        Workers workers = workspace.workers();
-        StudyEditor editor = new StudyEditor(study, workspace.timeCursor(), workspace.navigator(), workers);
-        model = new DataViewModel(editor, workspace.timeCursor(), workspace.navigator(), workers, workspace.runs());
-        FilePicker picker = workspace.exports().picker();
+        OpenStudy study = workspace.study;
+        Workers workers = workspace.workers;
+        StudyEditor editor = new StudyEditor(study, workspace.cursor, workspace.navigator, workers);
+        model = new DataViewModel(editor, workspace.cursor, workspace.navigator, workers, workspace.runs);
+        FilePicker picker = workspace.exports.picker();
         Consumer<Node> seriesImporter =
-                owner -> SeriesImportDialog.choose(study, workers, workspace.notices(), picker, owner);
+                owner -> SeriesImportDialog.choose(study, workers, workspace.notices, picker, owner);
         root = views.load("data/data", this);
         Node grid = new GridController(views, editor, model.grid, seriesImporter).root;
         Map<String, Node> ownPages = new HashMap<>();

@@ -35,11 +35,11 @@ public final class EngineeringView extends View {
 
     public EngineeringView(Workspace workspace) {
         super(workspace);
-        OpenStudy study = workspace.study();
-        TimeCursor cursor = workspace.timeCursor();
-        Workers workers = workspace.workers();
-        UserNotices notices = workspace.notices();
-        FileExports files = workspace.exports();
+        OpenStudy study = workspace.study;
+        TimeCursor cursor = workspace.cursor;
+        Workers workers = workspace.workers;
+        UserNotices notices = workspace.notices;
+        FileExports files = workspace.exports;
         root = views.load("engineering/engineering", this);
         tabs.add("lookup", text("lookup.tab"), () -> {
             LookupInputs inputs = workspace.kept(LookupInputs.class, LookupInputs::new);
@@ -56,7 +56,7 @@ public final class EngineeringView extends View {
         tabs.add("network", text("network.tab"), () -> {
             NetworkInputs inputs = workspace.kept(NetworkInputs.class, NetworkInputs::new);
             NetworkViewModel model =
-                    new NetworkViewModel(study, cursor, workspace.navigator(), workers, files.picker(), inputs);
+                    new NetworkViewModel(study, cursor, workspace.navigator, workers, files.picker(), inputs);
             return views.page("engineering/network", model, model::refresh, cursor.time(), model.files);
         });
         tabs.add("curves", text("curve.tab"), () -> {

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -42,23 +42,16 @@ public record RiskFigures(RiskResult result, Formats formats, boolean outdated) 
 
     public TimeFigure chance() {
         Traces<Day> traces = byDay();
-        Function<Day, Estimate> with = day -> day.with().deficitChance();
+
         if (isPaired()) {
-            traces.line(
-                    text("outages.withoutIt"),
-                    ChartColour.QUIET,
-                    day -> 100 * day.without().deficitChance().value());
+            ToDoubleFunction<Day> without =
+                    day -> 100 * day.without().deficitChance().value();
+            traces.line(text("outages.withoutIt"), ChartColour.QUIET, without);
         }
         String name = text(isPaired() ? "outages.withIt" : "outages.chance");
-        traces.margin(name, ChartColour.ACCENT, day -> 100 * with.apply(day).value());
-        traces.dashed(
-                text("outages.atLeast"),
-                ChartColour.ACCENT,
-                day -> 100 * with.apply(day).low());
-        traces.dashed(
-                text("outages.atMost"),
-                ChartColour.ACCENT,
-                day -> 100 * with.apply(day).high());
+        traces.margin(name, ChartColour.ACCENT, percent(Estimate::value));
+        traces.dashed(text("outages.atLeast"), ChartColour.ACCENT, percent(Estimate::low));
+        traces.dashed(text("outages.atMost"), ChartColour.ACCENT, percent(Estimate::high));
         return figure("outages.chance", "%", traces);
     }
 
@@ -66,17 +59,13 @@ public record RiskFigures(RiskResult result, Formats formats, boolean outdated) 
         Traces<Day> traces = byDay();
         int count = RiskResult.PERCENTILES.size();
         for (int at : IntStream.range(0, count).toArray()) {
-            traces.line(
-                    percentile(at),
-                    ChartColour.series(at),
-                    day -> day.with().marginMw().get(at).value());
+            ToDoubleFunction<Day> mw = day -> day.with().marginMw().get(at).value();
+            traces.line(percentile(at), ChartColour.series(at), mw);
         }
         for (int at : IntStream.range(0, isPaired() ? count : 0).toArray()) {
             String name = text("outages.percentileWithout", percentile(at));
-            traces.dashed(
-                    name,
-                    ChartColour.series(at),
-                    day -> day.without().marginMw().get(at).value());
+            ToDoubleFunction<Day> mw = day -> day.without().marginMw().get(at).value();
+            traces.dashed(name, ChartColour.series(at), mw);
         }
         return figure("outages.lowestRestored", "MW", traces);
     }
@@ -94,6 +83,10 @@ public record RiskFigures(RiskResult result, Formats formats, boolean outdated) 
         }
         String title = text(isPaired() ? "outages.daysWith" : "outages.days", result.samples());
         return columns.sheet(title, result.days(), "").outdatedIf(outdated);
+    }
+
+    private static ToDoubleFunction<Day> percent(ToDoubleFunction<Estimate> part) {
+        return day -> 100 * part.applyAsDouble(day.with().deficitChance());
     }
 
     private boolean isPaired() {

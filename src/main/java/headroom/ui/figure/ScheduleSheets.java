@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -106,14 +107,13 @@ public final class ScheduleSheets {
         List<Violation> all =
                 results.schedule().map(found -> found.assessment().violations()).orElse(List.of());
         UnaryOperator<String> translated = unit -> unit.equals("units") ? text("plan.unitsUnit") : unit;
+        Function<Violation, String> sizeUnit =
+                broken -> translated.apply(broken.rule().unit());
         return new SheetColumns<Violation>()
                 .words("plan.time", 1.3, Violation::time)
                 .words("plan.rule", 3.5, broken -> broken.message().text())
                 .number("plan.size", 0.6, Violation::size)
-                .words(
-                        "plan.sizeUnit",
-                        0.5,
-                        translated.compose(broken -> broken.rule().unit()))
+                .words("plan.sizeUnit", 0.5, sizeUnit)
                 .words("plan.involved", 4, broken -> StatusMessages.lines(broken.involved()))
                 .marked((line, broken) -> line.in(Tone.DANGER).at(broken.time()).leadingTo(place(broken)))
                 .sheet(text("plan.violationsTitle"), all, text("plan.noViolations"))

@@ -20,7 +20,6 @@ import headroom.ui.workspace.Workers;
 import java.nio.file.Path;
 import java.text.DecimalFormat;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -114,10 +113,9 @@ public final class SeriesImportDialog {
         addColumn(text("series.from"), 190, line -> Times.format(line.period().start(), model.studyZone));
         DecimalFormat digits = new DecimalFormat("#,##0.######");
         for (String name : preview.series().map(ImportedSeries::names).orElse(List.of())) {
-            Function<ImportedRow, String> value =
-                    line -> Optional.ofNullable(line.values().get(name))
-                            .map(digits::format)
-                            .orElse("–");
+            Function<ImportedRow, String> value = line -> line.values().containsKey(name)
+                    ? digits.format(line.values().get(name))
+                    : "–";
             addColumn(name, 110, value).setStyle("-fx-alignment: center-right");
         }
     }

@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.fxml.FXML;
 import javafx.geometry.Pos;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -28,22 +28,14 @@ public final class LimitsView extends View {
     private final HBox page;
     private final LimitsViewModel model;
     private final ExpressionEditor editor;
+    private final ObjectProperty<LimitsViewModel.LimitsPage> listed = new SimpleObjectProperty<>();
     private final BiConsumer<List<ListedLimit>, @Nullable ListedLimit> fillList;
-
-    @FXML
-    private CheckBox everyRow;
 
     @FXML
     private ListView<ListedLimit> limitList;
 
     @FXML
     private TrialVariables variables;
-
-    @FXML
-    private Label limitTitle;
-
-    @FXML
-    private Label limitStatement;
 
     @FXML
     private PageStack trees;
@@ -55,7 +47,7 @@ public final class LimitsView extends View {
         super(workspace);
         TrialExpressions trials = workspace.kept(TrialExpressions.class, TrialExpressions::new);
         model = new LimitsViewModel(
-                workspace.study(), workspace.timeCursor(), workspace.navigator(), workspace.workers(), trials.all);
+                workspace.study, workspace.cursor, workspace.navigator, workspace.workers, trials.all);
         page = views.load("limits/limits", this);
         root = page;
         editor = Widgets.named("limitEditor", new ExpressionEditor(model::typed, model::store));
@@ -88,11 +80,9 @@ public final class LimitsView extends View {
 
     private void refresh() {
         LimitsViewModel.LimitsPage shown = model.refresh(editor.isEdited());
-        everyRow.setText(shown.everyRowLabel());
+        listed.set(shown);
         fillList.accept(shown.rows(), shown.chosen());
         Widgets.show(variables, shown.chosen().key().isTrial());
-        limitTitle.setText(shown.chosen().title());
-        limitStatement.setText(shown.statement());
         editor.setCompletions(shown.completions());
         editor.show(shown.expression());
         // Where the error is underlined depends on the text.

@@ -1,6 +1,7 @@
 package headroom.ui.limits;
 
 import static headroom.message.Messages.text;
+import static java.util.Objects.requireNonNull;
 
 import headroom.expression.ExpressionException;
 import headroom.expression.Term;
@@ -175,10 +176,7 @@ final class LimitsViewModel {
             Completions completions = new Completions(Tables.of(List.of()), names);
             return new LimitsPage(rows, label, chosen, text("limits.trial.help"), trial().text(), completions);
         }
-        editedRow = snapshot.tables().get(edited.table()).rows().stream()
-                .filter(row -> row.key() == edited.key())
-                .findFirst()
-                .orElseThrow();
+        editedRow = requireNonNull(snapshot.tables().get(edited.table()).byKey().get(edited.key()));
         reading.set(new StatusMessage(
                 chosen.status().tone(), step.map(each -> describe(each, chosen)).orElse("")));
         if (!typing) {

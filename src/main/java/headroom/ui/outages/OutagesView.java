@@ -2,7 +2,7 @@ package headroom.ui.outages;
 
 import static headroom.message.Messages.text;
 
-import headroom.ui.part.OutageDialog;
+import headroom.ui.part.PeriodDialog;
 import headroom.ui.part.Tabs;
 import headroom.ui.part.View;
 import headroom.ui.workspace.TimeCursor;
@@ -26,11 +26,11 @@ public final class OutagesView extends View {
 
     public OutagesView(Workspace workspace) {
         super(workspace);
-        TimeCursor cursor = workspace.timeCursor();
-        UserNotices notices = workspace.notices();
-        Workers workers = workspace.workers();
+        TimeCursor cursor = workspace.cursor;
+        UserNotices notices = workspace.notices;
+        Workers workers = workspace.workers;
         Supplier<OutagePlanner> first =
-                () -> new OutagePlanner(workspace.study(), workspace.runs(), workspace.navigator(), workers);
+                () -> new OutagePlanner(workspace.study, workspace.runs, workspace.navigator, workers);
         OutagePlanner planner = workspace.kept(OutagePlanner.class, first);
         model = new OutagesViewModel(planner, notices, workers);
         root = views.page("outages/outages", this, snapshot -> model.refresh(), planner.chosenKey);
@@ -48,7 +48,7 @@ public final class OutagesView extends View {
         });
         addTab(
                 "assessment",
-                () -> new AssessmentController(views, new AssessmentViewModel(planner, workspace.exports())).root);
+                () -> new AssessmentController(views, new AssessmentViewModel(planner, workspace.exports)).root);
         addTab(
                 "windows",
                 () -> form("outages/finder", new FinderViewModel(planner, cursor, notices, workers.latestTask())));
@@ -56,7 +56,8 @@ public final class OutagesView extends View {
     }
 
     void request() {
-        OutageDialog.show(views, root, text("outages.request"), text("outages.requestAdvice"), model.planner::request);
+        PeriodDialog.showForOutage(
+                views, root, text("outages.request"), text("outages.requestAdvice"), model.planner::request);
     }
 
     private void addTab(String id, Supplier<Node> maker) {

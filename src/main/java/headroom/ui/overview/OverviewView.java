@@ -34,11 +34,7 @@ public final class OverviewView extends View {
     public OverviewView(Workspace workspace) {
         super(workspace);
         model = new OverviewViewModel(
-                workspace.study(),
-                workspace.timeCursor(),
-                workspace.navigator(),
-                workspace.runs(),
-                workspace.workers());
+                workspace.study, workspace.cursor, workspace.navigator, workspace.runs, workspace.workers);
         root = views.page("overview/overview", this, model::refreshStep, model.time(), model.queue());
         model.tiles.subscribe(shown -> tiles.show(shown, model::openReserve));
         Tooltip.install(tiles, new Tooltip(text("overview.tileHelp")));

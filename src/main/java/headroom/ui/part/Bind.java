@@ -42,7 +42,7 @@ public final class Bind {
     }
 
     public static void setText(Labeled label, ModelMember text) {
-        label.textProperty().bind(text.<ObservableValue<String>>value().orElse(""));
+        label.textProperty().bind(held(text).map(String.class::cast).orElse(""));
     }
 
     /** To a {@link TypedValue}, or to a plain property. */

@@ -1,17 +1,26 @@
 package headroom.ui.part;
 
+import static headroom.message.Messages.text;
+
 import headroom.study.Period;
+import headroom.table.Schema;
+import headroom.table.Tables;
 import headroom.ui.widget.Dialogs;
 import headroom.ui.widget.Widgets;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SearchableComboBox;
 
 /** Asks for a period, under any other fields. FX thread. */
 public final class PeriodDialog {
@@ -30,15 +39,33 @@ public final class PeriodDialog {
         picker.offer(steps);
         picker.set(steps.get(views.charts().cursor().step()));
         Dialog<Period> dialog = new Dialog<>();
-        dialog.getDialogPane().setContent(new StackPane(Widgets.styled(new VBox(12, fields, picker), "dialog-fields")));
-        dialog.getDialogPane().setPrefWidth(400);
-        dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
-        Widgets.named("confirm", dialog.getDialogPane().lookupButton(ButtonType.OK))
+        DialogPane pane = dialog.getDialogPane();
+        pane.setContent(new StackPane(Widgets.styled(new VBox(12, fields, picker), "dialog-fields")));
+        pane.setPrefWidth(400);
+        pane.getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
+        Widgets.named("confirm", pane.lookupButton(ButtonType.OK))
                 .disableProperty()
                 .bind(incomplete);
         ObservableValue<Optional<Period>> picked = picker.period();
         dialog.setResultConverter(
                 button -> ButtonType.OK.equals(button) ? picked.getValue().orElse(null) : null);
         Dialogs.show(owner, title, dialog, then);
+    }
+
+    /** Asks for a piece of equipment too. */
+    public static void showForOutage(
+            ViewFactory views, Node owner, String title, String advice, BiConsumer<String, Period> then) {
+        Tables tables = views.charts().study().snapshot().tables();
+        ComboBox<String> equipment = Widgets.named("equipment", new SearchableComboBox<>());
+        equipment.setMaxWidth(Double.MAX_VALUE);
+        equipment.setPromptText(text("window.chooseEquipment"));
+        Stream.concat(Stream.of("equipment", "links"), Schema.EQUIPMENT_TABLES.stream())
+                .distinct()
+                .flatMap(table -> tables.get(table).rows().stream())
+                .forEach(row -> equipment.getItems().add(row.get("id")));
+        Node fields = new VBox(6, Widgets.paragraph(advice, "muted"), equipment);
+        Consumer<Period> confirm = period -> then.accept(equipment.getValue(), period);
+        show(views, owner, title, fields, equipment.valueProperty().isNull(), confirm);
+        equipment.requestFocus();
     }
 }

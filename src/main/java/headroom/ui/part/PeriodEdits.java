@@ -93,9 +93,7 @@ public final class PeriodEdits {
 
     private void cut(String table, String column, String id, Period period) {
         ZoneId zone = study.settings().timeZone();
-        for (Row row : tables.get(table).rows().stream()
-                .filter(found -> found.get(column).equals(id))
-                .toList()) {
+        for (Row row : tables.get(table).rowsWith(column, id).toList()) {
             Instant start = Times.parse(row.get("start"), zone);
             Period own = new Period(start, Times.parse(row.get("end"), zone, start));
             if (!own.overlaps(period)) {

@@ -10,8 +10,8 @@ import headroom.ui.widget.FxmlWidget;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.OpenStudy;
+import headroom.ui.workspace.Preferences.Theme;
 import headroom.ui.workspace.Snapshot;
-import headroom.ui.workspace.Theme;
 import headroom.ui.workspace.Workers;
 import headroom.ui.workspace.Workspace;
 import java.util.Map;
@@ -32,17 +32,17 @@ public final class ViewFactory {
     private final Map<Class<?>, Supplier<FxmlWidget>> makers;
 
     public ViewFactory(Workspace workspace) {
-        ObservableValue<Theme> theme = workspace.preferences().theme();
-        ChartContext context = new ChartContext(
-                workspace.study(), workspace.timeCursor(), theme, workspace.workers(), workspace.exports());
+        ObservableValue<Theme> theme = workspace.preferences.theme();
+        ChartContext context =
+                new ChartContext(workspace.study, workspace.cursor, theme, workspace.workers, workspace.exports);
         charts = context;
         makers = Map.of(
                 ChartPane.class, () -> new ChartPane(context),
                 TimeChart.class, () -> new TimeChart(context),
-                SheetPane.class, () -> new SheetPane(context, workspace.navigator()),
-                PeriodPicker.class, () -> new PeriodPicker(workspace.study()),
-                ReserveBanners.class, () -> new ReserveBanners(workspace.timeCursor(), workspace.runs()),
-                StudyPage.class, () -> new StudyPage(workspace.study(), workspace.navigator(), workspace.workers()));
+                SheetPane.class, () -> new SheetPane(context, workspace.navigator),
+                PeriodPicker.class, () -> new PeriodPicker(workspace.study),
+                ReserveBanners.class, () -> new ReserveBanners(workspace.cursor, workspace.runs),
+                StudyPage.class, () -> new StudyPage(workspace.study, workspace.navigator, workspace.workers));
     }
 
     /** As {@link Fxml#load}, for a layout that may name the shared widgets. */

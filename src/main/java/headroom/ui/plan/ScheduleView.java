@@ -55,11 +55,10 @@ public final class ScheduleView extends View {
 
     public ScheduleView(Workspace workspace) {
         super(workspace);
-        OpenStudy study = workspace.study();
-        model = new ScheduleViewModel(workspace.runs(), workspace.navigator());
-        loader = new GuidelineLoader(
-                study, workspace.notices(), workspace.exports().picker());
-        OverrideViewModel overrides = new OverrideViewModel(study, workspace.timeCursor(), workspace.workers());
+        OpenStudy study = workspace.study;
+        model = new ScheduleViewModel(workspace.runs, workspace.navigator);
+        loader = new GuidelineLoader(study, workspace.notices, workspace.exports.picker());
+        OverrideViewModel overrides = new OverrideViewModel(study, workspace.cursor, workspace.workers);
         root = views.page("schedule/schedule", this, model::refresh, model.runs.queueProperty());
         addCharts("generation", ScheduleFigures::generation);
         addTab("units", () -> new UnitsController(views, overrides).root);

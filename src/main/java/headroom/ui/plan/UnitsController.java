@@ -79,12 +79,11 @@ final class UnitsController {
     }
 
     private CheckBox tick(OverrideViewModel.UnitChoice unit) {
-        CheckBox box = Widgets.named("unit-" + unit.id(), new CheckBox(unit.label()));
-        box.setMnemonicParsing(false);
+        String id = unit.id();
+        boolean runs = model.configuration.get().contains(id);
+        CheckBox box = Widgets.tick("unit-" + id, unit.label(), runs, wanted -> model.setRunning(id, wanted));
         box.setMinWidth(118);
-        box.setUserData(unit.id());
-        box.setSelected(model.configuration.get().contains(unit.id()));
-        box.setOnAction(event -> model.setRunning(unit.id(), box.isSelected()));
+        box.setUserData(id);
         return box;
     }
 

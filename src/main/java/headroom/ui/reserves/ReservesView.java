@@ -58,19 +58,18 @@ public final class ReservesView extends View {
 
     public ReservesView(Workspace workspace) {
         super(workspace);
-        RunQueue runs = workspace.runs();
-        model = new ReservesViewModel(workspace.timeCursor(), runs, workspace.navigator(), workspace.workers());
-        bottlenecks = new BottlenecksViewModel(runs, workspace.navigator(), workspace.notices(), workspace.workers());
+        RunQueue runs = workspace.runs;
+        model = new ReservesViewModel(workspace.cursor, runs, workspace.navigator, workspace.workers);
+        bottlenecks = new BottlenecksViewModel(runs, workspace.navigator, workspace.notices, workspace.workers);
         root = views.page("reserves/reserves", this, model::refresh, model.reserve, model.againstSchedule);
-        restoration = new RestorationController(views, new RestorationViewModel(workspace.study()));
+        restoration = new RestorationController(views, new RestorationViewModel(workspace.study));
         body.add(PageStack.around(restoration.root), 1, 1);
         againstPlan.selectedProperty().bindBidirectional(model.againstSchedule);
         model.againstSchedule.subscribe(against -> free.setSelected(!against));
         Stream.of(free, againstPlan).forEach(toggle -> toggle.setOnAction(event -> toggle.setSelected(true)));
-        bottlenecks
-                .explanation
-                .map(why -> why.constraints().stream().map(this::line).toList())
-                .subscribe(lines -> constraints.getChildren().setAll(lines));
+        bottlenecks.explanation.subscribe(why -> constraints
+                .getChildren()
+                .setAll(why.constraints().stream().map(this::line).toList()));
         PauseTransition cursorAtRest = new PauseTransition(Duration.millis(250));
         cursorAtRest.setOnFinished(event -> bottlenecks.solve());
         bottlenecks.unsolved.subscribe((before, now) -> cursorAtRest.playFromStart());

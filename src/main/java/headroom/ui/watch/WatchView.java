@@ -26,10 +26,10 @@ public final class WatchView extends View {
 
     public WatchView(Workspace workspace) {
         super(workspace);
-        FilePicker picker = workspace.exports().picker();
-        WatchRunner watch = workspace.watch();
+        FilePicker picker = workspace.exports.picker();
+        WatchRunner watch = workspace.watch;
         model = new WatchViewModel(
-                workspace.study(), workspace.timeCursor(), workspace.navigator(), watch, picker, workspace.workers());
+                workspace.study, workspace.cursor, workspace.navigator, watch, picker, workspace.workers);
         root = Widgets.scroll(views.load("watch/watch", this));
         model.horizons.items.subscribe(all -> tiles.show(all, model::chooseHorizon));
         model.horizons.value.map(Tile::id).orElse("").subscribe(tiles::outline);

@@ -1,7 +1,7 @@
 package headroom.ui.widget;
 
 import headroom.message.Messages;
-import headroom.ui.workspace.Question;
+import headroom.ui.workspace.Navigator.Question;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.css.PseudoClass;

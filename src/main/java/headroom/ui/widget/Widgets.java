@@ -1,11 +1,13 @@
 package headroom.ui.widget;
 
 import headroom.message.Messages;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -54,6 +56,15 @@ public final class Widgets {
         link.setWrapText(true);
         link.setOnAction(event -> action.run());
         return link;
+    }
+
+    /** @param onTick told of what the user ticks or clears, but not of what is set */
+    public static CheckBox tick(String id, String text, boolean ticked, Consumer<Boolean> onTick) {
+        CheckBox box = named(id, new CheckBox(text));
+        box.setMnemonicParsing(false);
+        box.setSelected(ticked);
+        box.setOnAction(event -> onTick.accept(box.isSelected()));
+        return box;
     }
 
     public static MenuItem item(String id, String text, Runnable action) {

@@ -7,6 +7,7 @@ import headroom.run.session.StudySession;
 import headroom.run.session.StudySnapshot;
 import headroom.table.edit.Batch;
 import headroom.table.edit.Scenario;
+import headroom.ui.workspace.UserNotices.Notice;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

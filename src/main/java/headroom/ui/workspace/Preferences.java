@@ -107,4 +107,10 @@ public final class Preferences {
             LOG.log(System.Logger.Level.WARNING, Messages.text("window.preferencesUnsaved", file()));
         }
     }
+
+    /** The window's two looks. The scene's root has the pseudo-class {@code dark} in the second. */
+    public enum Theme {
+        LIGHT,
+        DARK
+    }
 }

@@ -12,6 +12,7 @@ import headroom.study.Period;
 import headroom.study.Study;
 import headroom.study.step.InputHashes;
 import headroom.table.edit.Scenario;
+import headroom.ui.workspace.Snapshot.Provenance;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

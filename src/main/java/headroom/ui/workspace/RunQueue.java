@@ -4,7 +4,6 @@ import headroom.message.Faults;
 import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.message.UserException;
-import headroom.result.PlanStep;
 import headroom.result.Schedule;
 import headroom.result.StepReserves;
 import headroom.run.solve.Job;
@@ -12,6 +11,7 @@ import headroom.run.solve.ReserveRequest;
 import headroom.run.solve.RunLog;
 import headroom.run.solve.ScheduleRequest;
 import headroom.run.solve.Solver;
+import headroom.study.Period;
 import headroom.study.Study;
 import headroom.table.edit.Scenario;
 import headroom.ui.workspace.Run.RunKind;
@@ -25,6 +25,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -209,10 +211,11 @@ public final class RunQueue {
         Snapshot from = cache.snapshot(run.scenario());
         Study study = from.study().orElseThrow(() -> refusal("window.cannotRun", run));
         // The parent's results spare solving the steps that are the same, and keep two plans from differing by chance.
+        Supplier<Snapshot> parent = () ->
+                cache.snapshot(from.file().layers().scenario(run.scenario()).parent());
         Results inherited = run.scenario().equals(Scenario.BASE)
                 ? Results.NONE
-                : cache.snapshot(from.file().layers().scenario(run.scenario()).parent())
-                        .results();
+                : parent.get().results();
         if (run.kind().isSchedule()) {
             schedule(run, study, from.results().schedule(), inherited, limit);
         } else {
@@ -223,26 +226,21 @@ public final class RunQueue {
     private void reserves(Run run, Study study, Results known, Results inherited) {
         boolean againstPlan = run.kind().isAgainstPlan();
         boolean afresh = run.kind() == RunKind.FRESH_RESERVES || run.kind() == RunKind.FRESH_PLAN_RESERVES;
-        ReserveRequest request = ReserveRequest.of(study)
-                .withKnown(Stream.of(inherited, known)
-                        .filter(results -> !afresh)
-                        .flatMap(results -> results.reserves(againstPlan).solved().values().stream())
-                        .toList());
+        Stream<Results> reused = afresh ? Stream.empty() : Stream.of(inherited, known);
+        Stream<StepReserves> earlier =
+                reused.flatMap(results -> results.reserves(againstPlan).solved().values().stream());
+        ReserveRequest request = ReserveRequest.of(study).withKnown(earlier.toList());
         if (againstPlan) {
-            List<PlanStep> plan = known.schedule()
-                    .orElseThrow(() -> refusal("window.noPlan", run))
-                    .plan();
-            request = request.withPlan(plan)
-                    .withSteps(study.steps().stream()
-                            .filter(step -> known.plannedAt(step.start()).isPresent())
-                            .toList());
+            Schedule schedule = known.schedule().orElseThrow(() -> refusal("window.noPlan", run));
+            Predicate<Period> planned = step -> known.plannedAt(step.start()).isPresent();
+            request = request.withPlan(schedule.plan())
+                    .withSteps(study.steps().stream().filter(planned).toList());
         }
         boolean unstored = cache.hasUnstoredReserves(run.scenario(), againstPlan);
         // Storing a year's steps again would take longer than solving the few that an edit touched.
-        request = request.withSteps(request.steps().stream()
-                .filter(step ->
-                        afresh || unstored || !known.reserves(againstPlan).isFinal(step))
-                .toList());
+        Predicate<Period> due =
+                step -> afresh || unstored || !known.reserves(againstPlan).isFinal(step);
+        request = request.withSteps(request.steps().stream().filter(due).toList());
         int steps = request.steps().size();
         Instant started = Instant.now();
         AtomicInteger done = new AtomicInteger();

@@ -1,5 +1,6 @@
 package headroom.ui.workspace;
 
+import headroom.result.RunRecord;
 import headroom.run.session.StudySnapshot;
 import headroom.study.Period;
 import headroom.study.Plant;
@@ -106,4 +107,13 @@ public final class Snapshot {
     public Optional<Plant> plant(String id) {
         return study().map(sound -> sound.plants().get(id));
     }
+
+    /**
+     * Where a scenario's results come from. Any thread.
+     *
+     * @param runs those that the stored results come from, the newest first
+     * @param unstored whether some results are shown that the file does not hold: their run is going on, or could not be
+     *     stored
+     */
+    public record Provenance(List<RunRecord> runs, boolean unstored) {}
 }

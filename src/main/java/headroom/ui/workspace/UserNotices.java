@@ -1,5 +1,6 @@
 package headroom.ui.workspace;
 
+import headroom.message.Faults;
 import headroom.message.UserException;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -39,6 +40,13 @@ public final class UserNotices {
             action.run();
         } catch (UserException e) {
             fail(e);
+        }
+    }
+
+    /** Something that the window tells the user once. */
+    public record Notice(String text, boolean failure) {
+        static Notice of(Throwable failure) {
+            return new Notice(Faults.explain(failure), true);
         }
     }
 }

@@ -11,22 +11,22 @@ import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 
 /**
- * Makes and owns the parts that the views of one open study share. Only the shell and each {@link View} see it: a view
+ * Makes and owns the parts that the views of one open study share. Only the shell and each view see it: a view
  * model is handed the parts that it needs.
  *
  * <p>FX thread, except for the constructor, which reads the file and belongs on another.
  */
 public final class Workspace {
     private final StudySession session;
-    private final Preferences preferences;
-    private final UserNotices notices = new UserNotices();
-    private final Workers workers;
-    private final OpenStudy study;
-    private final TimeCursor cursor;
-    private final Navigator navigator;
-    private final FileExports exports;
-    private final RunQueue runs;
-    private final WatchRunner watch;
+    public final Preferences preferences;
+    public final UserNotices notices = new UserNotices();
+    public final Workers workers;
+    public final OpenStudy study;
+    public final TimeCursor cursor;
+    public final Navigator navigator;
+    public final FileExports exports;
+    public final RunQueue runs;
+    public final WatchRunner watch;
     private final Map<Class<?>, Object> kept = new HashMap<>();
 
     /** @param fxThread {@code Platform::runLater}, or a test's own queue */
@@ -43,42 +43,6 @@ public final class Workspace {
         navigator = new Navigator(study);
         exports = new FileExports(files, workers, writes, notices);
         runs = new RunQueue(study, notices, preferences, results, workers, solver);
-    }
-
-    public OpenStudy study() {
-        return study;
-    }
-
-    public TimeCursor timeCursor() {
-        return cursor;
-    }
-
-    public UserNotices notices() {
-        return notices;
-    }
-
-    public Navigator navigator() {
-        return navigator;
-    }
-
-    public Workers workers() {
-        return workers;
-    }
-
-    public FileExports exports() {
-        return exports;
-    }
-
-    public Preferences preferences() {
-        return preferences;
-    }
-
-    public RunQueue runs() {
-        return runs;
-    }
-
-    public WatchRunner watch() {
-        return watch;
     }
 
     /** The views are about to be made anew. What their editors hold is applied, and what they said is forgotten. */

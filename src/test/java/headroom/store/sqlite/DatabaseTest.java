@@ -25,7 +25,7 @@ class DatabaseTest {
         "C:\\Studies\\50% + #2.headroom, file:///C:/Studies/50%25%20%2B%20%232.headroom"
     })
     void aWindowsPathGivesAUriWithNoAuthority(String path, String uri) {
-        assertThat(SqliteUri.ofWindows(path)).isEqualTo(uri);
+        assertThat(Database.windowsUri(path)).isEqualTo(uri);
     }
 
     /** Elsewhere than on Windows, {@code //tmp/a} is a local file, so SQLite can open what a share's URI names. */
@@ -34,7 +34,7 @@ class DatabaseTest {
     void sqliteOpensTheUriOfAShare() throws SQLException {
         Path file = folder.resolve("50% + #2?.db");
         String share = "\\" + file.toString().replace('/', '\\');
-        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + SqliteUri.ofWindows(share))) {
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + Database.windowsUri(share))) {
             assertThat(connection.isValid(1)).isTrue();
         }
         assertThat(file).exists();

@@ -23,7 +23,7 @@ class CompareViewModelTest extends ViewModelTestBase {
     void makeModel() {
         open(Sample.THREE_ZONES);
         keepSteps(1);
-        model = new CompareViewModel(study, workspace.runs(), workspace.exports(), workspace.workers());
+        model = new CompareViewModel(study, workspace.runs, workspace.exports, workspace.workers);
         refresh();
     }
 
@@ -64,7 +64,7 @@ class CompareViewModelTest extends ViewModelTestBase {
         run(RunKind.SCHEDULE);
         addScenario("Cold", "4100");
         model.run();
-        assertThat(workspace.runs().queue())
+        assertThat(workspace.runs.queue())
                 .containsExactly(
                         new Run(Scenario.BASE, RunKind.RESERVES),
                         new Run("Cold", RunKind.RESERVES),

@@ -31,7 +31,7 @@ class AltGrTest extends DataTestBase {
         clickCell(0, "id");
         pressEveryKey();
         assertThat(snapshot().tables()).isSameAs(edited);
-        assertThat(ask(workspace().timeCursor()::step)).isZero();
+        assertThat(ask(workspace().cursor::step)).isZero();
 
         send(KeyEvent.KEY_TYPED, "@", KeyCode.UNDEFINED, true);
         assertThat(ask(find("#cellEditor", Node.class)::isVisible)).isTrue();

@@ -24,8 +24,8 @@ class DataViewModelTest extends ViewModelTestBase {
     @BeforeEach
     void makeModel() {
         open(Sample.THREE_ZONES);
-        editor = new StudyEditor(study, cursor, workspace.navigator(), workspace.workers());
-        model = new DataViewModel(editor, cursor, workspace.navigator(), workspace.workers(), workspace.runs());
+        editor = new StudyEditor(study, cursor, workspace.navigator, workspace.workers);
+        model = new DataViewModel(editor, cursor, workspace.navigator, workspace.workers, workspace.runs);
     }
 
     @Test

@@ -80,9 +80,9 @@ class FormsTest extends DataTestBase {
         assertThat(stored("units", "id")).startsWith("UPPER_2");
 
         onFx(() -> workspace()
-                .navigator()
+                .navigator
                 .navigate(new Target.StudyCell(
-                        workspace().study().snapshot().problems().get(0).place())));
+                        workspace().study.snapshot().problems().get(0).place())));
         settle();
         assertThat(text("#cellPlace")).isEqualTo("Row 2 · units");
         assertThat(text("#cellNote")).contains("\"TOP\" is not an id");
@@ -126,7 +126,7 @@ class FormsTest extends DataTestBase {
     @Test
     void aScenariosChangeIsMarkedAndLeavesTheBaseAlone() {
         openData(Sample.THREE_ZONES);
-        onFx(() -> workspace().study().switchTo("Slow", (file, present) -> file.createScenario("Slow", present)));
+        onFx(() -> workspace().study.switchTo("Slow", (file, present) -> file.createScenario("Slow", present)));
         click("#tab-reserves", "10NS");
         enter("#reserves-minutes", "15");
         assertThat(text("#reserves-minutes-message")).isEqualTo("It was 10 before this scenario.");

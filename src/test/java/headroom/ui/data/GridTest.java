@@ -115,7 +115,7 @@ class GridTest extends DataTestBase {
     @Test
     void whileTheStudyHasErrorsItsSeriesAndTimeZoneStayAndItsRefusalGoesWithThem() {
         openData(Sample.THREE_ZONES);
-        onFx(() -> workspace().navigator().navigate(new Target.StudyCell(Place.of("series"))));
+        onFx(() -> workspace().navigator.navigate(new Target.StudyCell(Place.of("series"))));
         settle();
         clickCell(0, "demand");
         write("x", 0);
@@ -128,7 +128,7 @@ class GridTest extends DataTestBase {
         assertThat(ask(() -> chart.contains(chart.screenToLocal(chart.onScreen(noon, 4650)))))
                 .isTrue();
 
-        onFx(workspace().study()::undo);
+        onFx(workspace().study::undo);
         settle();
         assertThat(text("#notice")).isEmpty();
     }

@@ -56,7 +56,7 @@ class NetworkPagesTest extends WindowTestBase {
         assertThat(text("#network-sets")).contains("T2 out", "Lost with any one of T1, CANYON_A.");
 
         click("Unit curves");
-        onFx(() -> workspace().runs().start(RunKind.RESERVES));
+        onFx(() -> workspace().runs.start(RunKind.RESERVES));
         settle();
         click("Reserves", "rating:T1");
         assertThat(column("#network-sets", 0)).startsWith("rating:T1");
@@ -96,7 +96,7 @@ class NetworkPagesTest extends WindowTestBase {
         Tables before = snapshot().tables();
         picker.answer(Files.writeString(folder.resolve("bad.csv"), "flow_m3s,efficiency\n50,0.8\n100,high\n"));
         click("#curve-open");
-        assertThat(ask(() -> workspace().notices().current().get().orElseThrow().text()))
+        assertThat(ask(() -> workspace().notices.current().get().orElseThrow().text()))
                 .contains("bad.csv, row 3, column efficiency");
 
         picker.answer(

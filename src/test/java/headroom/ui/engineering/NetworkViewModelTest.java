@@ -17,12 +17,7 @@ class NetworkViewModelTest extends ViewModelTestBase {
     void filesArePreviewedAndCanBeAddedOnlyIfTheyAreSoundAndNew() throws IOException {
         open(Sample.THREE_ZONES);
         model = new NetworkViewModel(
-                study,
-                cursor,
-                workspace.navigator(),
-                workspace.workers(),
-                picker,
-                new NetworkViewModel.NetworkInputs());
+                study, cursor, workspace.navigator, workspace.workers, picker, new NetworkViewModel.NetworkInputs());
         load("NOWHERE");
         assertThat(model.preview.get().notice().tone()).isEqualTo(Tone.DANGER);
         assertThat(model.canAdd.get()).isFalse();

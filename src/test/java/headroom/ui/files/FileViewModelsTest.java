@@ -24,7 +24,7 @@ class FileViewModelsTest extends ViewModelTestBase {
         Path file = Files.writeString(
                 folder.resolve("in.csv"), "time,wind,sun\n2027-01-18 01:00,7,1\n2027-01-18 02:00,8,2\n");
         SeriesImportViewModel model = new SeriesImportViewModel(
-                study, workspace.workers().latestTask(), notices, SeriesImportViewModel.SourceFile.read(file, null));
+                study, workspace.workers.latestTask(), notices, SeriesImportViewModel.SourceFile.read(file, null));
         model.zone.text.set("Mars");
         settle();
         assertThat(model.preview.get().notes().text()).contains("Mars");
@@ -46,7 +46,7 @@ class FileViewModelsTest extends ViewModelTestBase {
 
     @Test
     void anAmbiguousDateIsAskedAboutAndChangesOnlyOnceConfirmed() {
-        ReadingViewModel model = new ReadingViewModel(study, workspace.workers().latestTask(), notices);
+        ReadingViewModel model = new ReadingViewModel(study, workspace.workers.latestTask(), notices);
         model.check();
         settle();
         assertThat(model.question.get()).isNull();

@@ -23,8 +23,8 @@ class LimitsViewModelTest extends ViewModelTestBase {
         model = new LimitsViewModel(
                 study,
                 cursor,
-                workspace.navigator(),
-                workspace.workers(),
+                workspace.navigator,
+                workspace.workers,
                 new DistinctProperty<>(TrialExpression.EXAMPLES));
     }
 

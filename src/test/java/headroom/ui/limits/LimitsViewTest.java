@@ -40,11 +40,11 @@ class LimitsViewTest extends WindowTestBase {
         long steps = snapshot().tables().get("steps").rows().get(0).key();
         long limit = snapshot().tables().get("limits").rows().get(0).key();
         onFx(() -> {
-            workspace().study().apply(Studies.batch(Studies.set("steps", steps, "count", "1")));
-            workspace().runs().start(RunKind.RESERVES);
+            workspace().study.apply(Studies.batch(Studies.set("steps", steps, "count", "1")));
+            workspace().runs.start(RunKind.RESERVES);
         });
         settle();
-        onFx(() -> workspace().navigator().navigate(new Target.LimitRow("limits", limit, "10S", false)));
+        onFx(() -> workspace().navigator.navigate(new Target.LimitRow("limits", limit, "10S", false)));
         settle();
         XyFigure.Curve point = ((XyFigure) figure("#limitPlot")).curves().get(1);
         double eastMw = point.x()[0];
@@ -81,25 +81,20 @@ class LimitsViewTest extends WindowTestBase {
         assertThat(text("#nodeDetail")).contains("P(RB)");
 
         onFx(() -> workspace()
-                .study()
+                .study
                 .apply(Studies.batch(Studies.insert(
                         "outages",
-                        workspace().study().newKey(),
+                        workspace().study.newKey(),
                         "equipment",
                         "LG3_T1",
                         "kind",
                         "out",
                         "start",
                         workspace()
-                                .study()
+                                .study
                                 .snapshot()
                                 .formats()
-                                .iso(workspace()
-                                        .study()
-                                        .snapshot()
-                                        .steps()
-                                        .get(1)
-                                        .start()),
+                                .iso(workspace().study.snapshot().steps().get(1).start()),
                         "end",
                         "2099-01-01"))));
         settle();

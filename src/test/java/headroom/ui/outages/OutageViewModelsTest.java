@@ -38,12 +38,12 @@ class OutageViewModelsTest extends ViewModelTestBase {
         Path file = folder.resolve("plan.headroom");
         StudyFile.create(file, Layers.of(sketch.tables()));
         open(file);
-        planner = new OutagePlanner(study, workspace.runs(), workspace.navigator(), workspace.workers());
+        planner = new OutagePlanner(study, workspace.runs, workspace.navigator, workspace.workers);
     }
 
     @Test
     void aTypedPeriodMovesTheOutageThatWasShownEvenIfAnotherIsChosenFirst() {
-        OutagesViewModel model = new OutagesViewModel(planner, notices, workspace.workers());
+        OutagesViewModel model = new OutagesViewModel(planner, notices, workspace.workers);
         model.refresh();
         model.period.until.text.set("2027-01-18 00:30");
         assertThat(model.period.until.error.getValue()).contains("must come after the start");
@@ -57,7 +57,7 @@ class OutageViewModelsTest extends ViewModelTestBase {
 
     @Test
     void approvingADeficitAsksFirst() {
-        AssessmentViewModel model = new AssessmentViewModel(planner, workspace.exports());
+        AssessmentViewModel model = new AssessmentViewModel(planner, workspace.exports);
         model.refresh();
         finish(planner.assessment);
         model.refresh();
@@ -74,8 +74,7 @@ class OutageViewModelsTest extends ViewModelTestBase {
 
     @Test
     void movingAnApprovedBarMakesItARequestAndSolvesTheMarginsAgain() {
-        GanttViewModel model =
-                new GanttViewModel(planner, cursor, notices, workspace.workers().latestTask());
+        GanttViewModel model = new GanttViewModel(planner, cursor, notices, workspace.workers.latestTask());
         model.refresh(study.snapshot());
         assertThat(model.canSolve.get()).isTrue();
         model.solve();
@@ -91,8 +90,7 @@ class OutageViewModelsTest extends ViewModelTestBase {
 
     @Test
     void theBestWindowAvoidsThePeakAndTheOtherOutage() {
-        FinderViewModel model = new FinderViewModel(
-                planner, cursor, notices, workspace.workers().latestTask());
+        FinderViewModel model = new FinderViewModel(planner, cursor, notices, workspace.workers.latestTask());
         solve(model);
         // From 02:00 to 04:00 the load is at most 90 MW.
         assertThat(model.status.get().text()).contains("for A1", "60 MW");

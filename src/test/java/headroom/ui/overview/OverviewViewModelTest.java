@@ -19,7 +19,7 @@ class OverviewViewModelTest extends ViewModelTestBase {
     @BeforeEach
     void makeModel() {
         openTheEvening();
-        model = new OverviewViewModel(study, cursor, workspace.navigator(), workspace.runs(), workspace.workers());
+        model = new OverviewViewModel(study, cursor, workspace.navigator, workspace.runs, workspace.workers);
     }
 
     @Test

@@ -18,7 +18,7 @@ class OverrideViewModelTest extends ViewModelTestBase {
     @BeforeEach
     void makeModel() {
         openTheEvening();
-        model = new OverrideViewModel(study, cursor, workspace.workers());
+        model = new OverrideViewModel(study, cursor, workspace.workers);
         steps = study.snapshot().steps();
     }
 

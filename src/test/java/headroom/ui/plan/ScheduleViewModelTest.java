@@ -23,14 +23,14 @@ class ScheduleViewModelTest extends ViewModelTestBase {
     void makeModel() {
         open(Sample.THREE_ZONES);
         keepSteps(1);
-        model = new ScheduleViewModel(workspace.runs(), workspace.navigator());
+        model = new ScheduleViewModel(workspace.runs, workspace.navigator);
         refresh();
     }
 
     @Test
     void theStatusFollowsTheRunAndThenAnEdit() {
         assertThat(model.status.get().text()).isEmpty();
-        workspace.runs().start(List.of(Scenario.BASE), RunKind.SCHEDULE);
+        workspace.runs.start(List.of(Scenario.BASE), RunKind.SCHEDULE);
         model.refresh(study.snapshot());
         assertThat(model.runLabel.getValue()).isEqualTo("Looking for a first schedule…");
         refresh();

@@ -18,7 +18,7 @@ class ReservesViewModelTest extends ViewModelTestBase {
     @BeforeEach
     void makeModel() {
         openTheEvening();
-        model = new ReservesViewModel(cursor, workspace.runs(), workspace.navigator(), workspace.workers());
+        model = new ReservesViewModel(cursor, workspace.runs, workspace.navigator, workspace.workers);
         model.reserve.set("10NS");
     }
 
@@ -27,8 +27,8 @@ class ReservesViewModelTest extends ViewModelTestBase {
         model.againstSchedule.set(true);
         model.refresh(study.snapshot());
         model.noMargins.get().orElseThrow().action().run();
-        pump(() -> workspace.runs().queue().size() == 2);
-        assertThat(workspace.runs().queue())
+        pump(() -> workspace.runs.queue().size() == 2);
+        assertThat(workspace.runs.queue())
                 .extracting(Run::kind)
                 .containsExactly(RunKind.SCHEDULE, RunKind.PLAN_RESERVES);
     }
@@ -84,7 +84,7 @@ class ReservesViewModelTest extends ViewModelTestBase {
         set("links", 0, "max_mw", "4000");
         run(RunKind.RESERVES);
         BottlenecksViewModel why =
-                new BottlenecksViewModel(workspace.runs(), workspace.navigator(), notices, workspace.workers());
+                new BottlenecksViewModel(workspace.runs, workspace.navigator, notices, workspace.workers);
         model.reserve.set("HA");
         why.show(selection());
         why.solve();

@@ -22,8 +22,7 @@ class WatchViewModelTest extends ViewModelTestBase {
     @BeforeEach
     void makeModel() {
         open(Sample.THREE_ZONES);
-        model = new WatchViewModel(
-                study, cursor, workspace.navigator(), workspace.watch(), picker, workspace.workers());
+        model = new WatchViewModel(study, cursor, workspace.navigator, workspace.watch, picker, workspace.workers);
     }
 
     @Test

@@ -6,7 +6,9 @@ import headroom.run.files.Sample;
 import headroom.run.session.StudySession;
 import headroom.table.Studies;
 import headroom.ui.ScriptedPicker;
+import headroom.ui.workspace.Navigator.Question;
 import headroom.ui.workspace.Run.RunKind;
+import headroom.ui.workspace.UserNotices.Notice;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -42,17 +44,17 @@ public abstract class ViewModelTestBase {
     protected void open(Path file) {
         closeStudy();
         workspace = new Workspace(StudySession.open(file), new Preferences(folder), picker, fxThread::add);
-        workspace.runs().limitWork(1);
-        workspace.navigator().setNavigator(visited::add);
-        workspace.navigator().setAsker(asked::add);
-        study = workspace.study();
-        cursor = workspace.timeCursor();
-        notices = workspace.notices();
+        workspace.runs.limitWork(1);
+        workspace.navigator.setNavigator(visited::add);
+        workspace.navigator.setAsker(asked::add);
+        study = workspace.study;
+        cursor = workspace.cursor;
+        notices = workspace.notices;
     }
 
     @AfterEach
     protected void closeStudy() {
-        if (workspace != null && !workspace.runs().isClosed()) {
+        if (workspace != null && !workspace.runs.isClosed()) {
             workspace.close().join();
         }
         fxThread.clear();
@@ -76,7 +78,7 @@ public abstract class ViewModelTestBase {
     }
 
     protected void run(RunKind... kinds) {
-        workspace.runs().start(kinds);
+        workspace.runs.start(kinds);
         settle();
     }
 

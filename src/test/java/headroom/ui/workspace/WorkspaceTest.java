@@ -58,20 +58,20 @@ class WorkspaceTest extends ViewModelTestBase {
     void anOpenEditorIsCommittedBeforeARunAndUndoOutdatesIt() {
         keepSteps(2);
         AtomicBoolean typed = new AtomicBoolean(true);
-        workspace.study().addEditorHook(() -> {
+        workspace.study.addEditorHook(() -> {
             if (typed.getAndSet(false)) {
                 set("series", 0, "demand", "5000");
             }
         });
         run(RunKind.RESERVES);
         assertThat(reserves().marginMw(steps.get(0), "10NS")).isCloseTo(700, within(0.01));
-        assertThat(StatusMessages.reserves(workspace.study().snapshot(), 0).tone())
+        assertThat(StatusMessages.reserves(workspace.study.snapshot(), 0).tone())
                 .isEqualTo(Tone.QUIET);
 
-        workspace.study().undo();
+        workspace.study.undo();
         until(workspace::isIdle);
         assertThat(reserves().outdated()).containsExactly(steps.get(0));
-        assertThat(StatusMessages.reserves(workspace.study().snapshot(), 0).tone())
+        assertThat(StatusMessages.reserves(workspace.study.snapshot(), 0).tone())
                 .isEqualTo(Tone.OUTDATED);
         assertThat(report()).contains("Lowest margins at SOUTH (outdated)", "1 of the 2 ");
     }
@@ -80,43 +80,39 @@ class WorkspaceTest extends ViewModelTestBase {
     @CsvSource({"CHECK_GUIDELINE, true", "REPAIR_GUIDELINE, true", "SCHEDULE, false"})
     void editingTheGuidelineOutdatesWhatFollowedIt(RunKind kind, boolean outdated) {
         keepSteps(1);
-        Plant plant = workspace.study().snapshot().study().orElseThrow().plants().values().stream()
+        Plant plant = workspace.study.snapshot().study().orElseThrow().plants().values().stream()
                 .filter(Plant::controllable)
                 .findFirst()
                 .orElseThrow();
-        long key = workspace.study().newKey();
-        Formats formats = workspace.study().snapshot().formats();
-        workspace
-                .study()
-                .apply(batch(insert(
-                        "guideline",
-                        key,
-                        "plant",
-                        plant.id(),
-                        "start",
-                        formats.iso(steps.get(0).start()),
-                        "end",
-                        formats.iso(steps.get(0).end()))));
+        long key = workspace.study.newKey();
+        Formats formats = workspace.study.snapshot().formats();
+        workspace.study.apply(batch(insert(
+                "guideline",
+                key,
+                "plant",
+                plant.id(),
+                "start",
+                formats.iso(steps.get(0).start()),
+                "end",
+                formats.iso(steps.get(0).end()))));
         run(kind);
-        assertThat(workspace.study().snapshot().results().schedule()).isPresent();
-        assertThat(workspace.study().snapshot().results().scheduleOutdated()).isFalse();
+        assertThat(workspace.study.snapshot().results().schedule()).isPresent();
+        assertThat(workspace.study.snapshot().results().scheduleOutdated()).isFalse();
 
-        workspace
-                .study()
-                .apply(batch(new Edit.SetCell(
-                        "guideline", key, "units", plant.units().get(0).id())));
+        workspace.study.apply(batch(
+                new Edit.SetCell("guideline", key, "units", plant.units().get(0).id())));
         until(workspace::isIdle);
-        assertThat(workspace.study().snapshot().results().scheduleOutdated()).isEqualTo(outdated);
-        workspace.study().undo();
+        assertThat(workspace.study.snapshot().results().scheduleOutdated()).isEqualTo(outdated);
+        workspace.study.undo();
         until(workspace::isIdle);
-        assertThat(workspace.study().snapshot().results().scheduleOutdated()).isFalse();
+        assertThat(workspace.study.snapshot().results().scheduleOutdated()).isFalse();
     }
 
     @Test
     void aComparisonOfPlansThatWereStoppedEarlySaysSoInItsReport() {
         keepSteps(1);
         run(RunKind.SCHEDULE);
-        Schedule found = workspace.study().snapshot().results().schedule().orElseThrow();
+        Schedule found = workspace.study.snapshot().results().schedule().orElseThrow();
         Schedule early = new Schedule(
                 ScheduleStatus.FEASIBLE,
                 found.plan(),
@@ -126,12 +122,12 @@ class WorkspaceTest extends ViewModelTestBase {
                 found.inputHash(),
                 List.of(),
                 List.of());
-        workspace.study().change((file, scenario) -> {
+        workspace.study.change((file, scenario) -> {
             file.createScenario("Early", scenario);
             file.storeSchedule(RunLog.of("Early", early, ""), early);
         });
         AtomicReference<List<Snapshot>> both = new AtomicReference<>();
-        workspace.study().read(List.of(workspace.study().snapshot().scenario(), "Early"), both::set);
+        workspace.study.read(List.of(workspace.study.snapshot().scenario(), "Early"), both::set);
         until(workspace::isIdle);
         assertThat(new String(Reports.comparison(both.get()), StandardCharsets.UTF_8))
                 .contains("between Early and Base is 0, which lies within the schedules", "Gap to the lower bound");
@@ -140,13 +136,11 @@ class WorkspaceTest extends ViewModelTestBase {
     @Test
     void aStudyWithNoReservesIsNotReportedSafe() {
         keepSteps(1);
-        workspace
-                .study()
-                .apply(new Batch(
-                        Message.of("study.plain", ""),
-                        workspace.study().snapshot().tables().get("reserves").rows().stream()
-                                .<Edit>map(row -> new Edit.DeleteRow("reserves", row.key()))
-                                .toList()));
+        workspace.study.apply(new Batch(
+                Message.of("study.plain", ""),
+                workspace.study.snapshot().tables().get("reserves").rows().stream()
+                        .<Edit>map(row -> new Edit.DeleteRow("reserves", row.key()))
+                        .toList()));
         run(RunKind.RESERVES);
         assertThat(report()).doesNotContain("No deficit").contains("This study defines no reserves.");
     }
@@ -159,7 +153,7 @@ class WorkspaceTest extends ViewModelTestBase {
 
         set("series", 0, "demand", "3000");
         run(RunKind.PLAN_RESERVES);
-        assertThat(workspace.study().snapshot().results().planReserves().outdated())
+        assertThat(workspace.study.snapshot().results().planReserves().outdated())
                 .isEmpty();
         assertThat(report()).contains("The schedule itself is outdated");
     }
@@ -168,17 +162,17 @@ class WorkspaceTest extends ViewModelTestBase {
     void marginsThatCouldNotBeStoredAreStoredByALaterRun() {
         keepSteps(2);
         until(workspace::isIdle);
-        File file = workspace.study().path().toFile();
+        File file = workspace.study.path().toFile();
         assertThat(file.setWritable(false, false)).isTrue();
         for (int attempt = 0; attempt < 2; attempt++) {
-            workspace.runs().start(RunKind.RESERVES);
+            workspace.runs.start(RunKind.RESERVES);
             pump(workspace::isIdle);
-            assertThat(workspace.study().snapshot().provenance().unstored()).isTrue();
+            assertThat(workspace.study.snapshot().provenance().unstored()).isTrue();
         }
 
         assertThat(file.setWritable(true)).isTrue();
         run(RunKind.RESERVES);
-        assertThat(workspace.study().snapshot().provenance().unstored()).isFalse();
+        assertThat(workspace.study.snapshot().provenance().unstored()).isFalse();
         closeStudy();
         openSample();
         assertThat(reserves().solved()).hasSize(2);
@@ -189,39 +183,33 @@ class WorkspaceTest extends ViewModelTestBase {
         keepSteps(1);
         set("limits", 0, "expression", "-100");
         run(RunKind.RESERVES);
-        ReserveFigures figures = new ReserveFigures(workspace.study().snapshot(), false);
+        ReserveFigures figures = new ReserveFigures(workspace.study.snapshot(), false);
         assertThat(figures.margin("10S").traces()).noneMatch(Trace::hasValues);
         assertThat(figures.heatMap().lane("10S").cells())
                 .hasSize(1)
                 .allMatch(cell -> cell.label().equals("×"));
-        assertThat(StatusMessages.reserves(workspace.study().snapshot(), 0).text())
+        assertThat(StatusMessages.reserves(workspace.study.snapshot(), 0).text())
                 .contains("no dispatch")
                 .doesNotContain("No deficit");
     }
 
     @Test
     void closingDuringARunKeepsItsBestPlan() {
-        workspace.runs().limitWork(Integer.MAX_VALUE);
-        workspace.runs().start(RunKind.SCHEDULE, RunKind.RESERVES);
-        until(() -> workspace.study().snapshot().results().schedule().isPresent());
+        workspace.runs.limitWork(Integer.MAX_VALUE);
+        workspace.runs.start(RunKind.SCHEDULE, RunKind.RESERVES);
+        until(() -> workspace.study.snapshot().results().schedule().isPresent());
         closeStudy();
         openSample();
-        assertThat(workspace
-                        .study()
-                        .snapshot()
-                        .results()
-                        .schedule()
-                        .orElseThrow()
-                        .plan())
+        assertThat(workspace.study.snapshot().results().schedule().orElseThrow().plan())
                 .hasSize(24);
-        assertThat(workspace.study().snapshot().results().scheduleOutdated()).isFalse();
+        assertThat(workspace.study.snapshot().results().scheduleOutdated()).isFalse();
     }
 
     @Test
     void aPlansSpinningReserveCountsItsRunningUnitsAlone() {
         keepSteps(2);
         run(RunKind.SCHEDULE, RunKind.RESERVES, RunKind.PLAN_RESERVES);
-        Results results = workspace.study().snapshot().results();
+        Results results = workspace.study.snapshot().results();
         Period night = steps.get(1);
         assertThat(results.planReserves()
                         .figures(night, "10S")
@@ -241,10 +229,10 @@ class WorkspaceTest extends ViewModelTestBase {
     @Test
     void lockingPinsWhatThePlanRuns() {
         run(RunKind.SCHEDULE);
-        ScheduleSteps plan = new ScheduleSteps(workspace.study().snapshot());
+        ScheduleSteps plan = new ScheduleSteps(workspace.study.snapshot());
         Plant upper = plan.study().plant("UPPER");
         edit(edits -> edits.lock(upper, hours(2, 9), plan));
-        ScheduleSteps locked = new ScheduleSteps(workspace.study().snapshot());
+        ScheduleSteps locked = new ScheduleSteps(workspace.study.snapshot());
         for (int step = 1; step < 10; step++) {
             assertThat(locked.state(steps.get(step)).fixedUnits("UPPER").map(FixedUnits::units))
                     .isEqualTo(step < 2 || step > 8 ? Optional.empty() : plan.running(upper, steps.get(step)));
@@ -255,10 +243,10 @@ class WorkspaceTest extends ViewModelTestBase {
     void theMapHoldsALinkToTheLimitOfThePresentFlows() {
         keepSteps(1);
         run(RunKind.RESERVES);
-        GridPoint point = GridPoint.ofReserve(workspace.study().snapshot(), steps.get(0), "10S", false)
+        GridPoint point = GridPoint.ofReserve(workspace.study.snapshot(), steps.get(0), "10S", false)
                 .orElseThrow();
         MapFigure map = ZoneMap.of(
-                point.state(), Optional.of(point), workspace.study().snapshot().formats());
+                point.state(), Optional.of(point), workspace.study.snapshot().formats());
         double eastMw = map.links().get(1).flowMw();
         assertThat(map.links().get(0).limitMw())
                 .isCloseTo(Math.min(6000 - eastMw, Math.min(7000 - 2 * eastMw, 11000 - 4 * eastMw)), within(0.01));
@@ -274,7 +262,7 @@ class WorkspaceTest extends ViewModelTestBase {
         edit(edits -> edits.override("UPPER", hours(2, 10), List.of("UPPER_1")));
         edit(edits -> edits.override("UPPER", hours(4, 6), List.of()));
         edit(edits -> edits.clearOverrides("UPPER", hours(5, 8)));
-        assertThat(workspace.study().snapshot().study().orElseThrow().overrides().stream()
+        assertThat(workspace.study.snapshot().study().orElseThrow().overrides().stream()
                         .map(pin -> Map.entry(pin.period(), pin.units())))
                 .containsExactlyInAnyOrder(
                         Map.entry(hours(2, 4), List.of("UPPER_1")),
@@ -286,20 +274,20 @@ class WorkspaceTest extends ViewModelTestBase {
     void figuresKeepTheirMeaningInTextAndCsv() {
         assertThat(Stream.of(-0.02, -0.004, 1234.6, Double.NaN).map(Formats::mw))
                 .containsExactly("−0.02 MW", "0 MW", "1,235 MW", "–");
-        assertThat(workspace.study().snapshot().formats().time(Instant.parse("2027-11-07T06:00:00Z")))
+        assertThat(workspace.study.snapshot().formats().time(Instant.parse("2027-11-07T06:00:00Z")))
                 .isEqualTo("Sun 7 Nov 01:00 -05:00");
         Sheet sheet = new Sheet("", List.of(), List.of(Sheet.Line.of("=1+1", -2.5, Double.NaN, "a,b")), "");
-        List<List<String>> rows = sheet.table(workspace.study().snapshot().formats());
+        List<List<String>> rows = sheet.table(workspace.study.snapshot().formats());
         assertThat(new String(TableExports.csv(rows.subList(1, 2)), StandardCharsets.UTF_8))
                 .isEqualTo("\uFEFF'=1+1,-2.5,,\"a,b\"\n");
     }
 
     private String report() {
-        return new String(Reports.run(workspace.study().snapshot()), StandardCharsets.UTF_8);
+        return new String(Reports.run(workspace.study.snapshot()), StandardCharsets.UTF_8);
     }
 
     private ReserveResults reserves() {
-        return workspace.study().snapshot().results().reserves();
+        return workspace.study.snapshot().results().reserves();
     }
 
     private Period hours(int from, int until) {
@@ -307,13 +295,13 @@ class WorkspaceTest extends ViewModelTestBase {
     }
 
     private void edit(Consumer<PeriodEdits> gather) {
-        PeriodEdits.apply(workspace.study(), Message.of("plan.lockLabel"), gather);
+        PeriodEdits.apply(workspace.study, Message.of("plan.lockLabel"), gather);
         until(workspace::isIdle);
     }
 
     private void until(BooleanSupplier done) {
         pump(done);
-        assertThat(workspace.notices().current().get()).isEmpty();
+        assertThat(workspace.notices.current().get()).isEmpty();
     }
 
     @Override

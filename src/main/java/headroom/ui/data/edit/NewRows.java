@@ -66,9 +66,7 @@ public final class NewRows {
     }
 
     public static List<Row> unitsOf(Tables tables, String plant) {
-        return tables.get("units").rows().stream()
-                .filter(row -> row.get("plant").equals(plant))
-                .toList();
+        return tables.get("units").rowsWith("plant", plant).toList();
     }
 
     /** Where every unit is in a contingency, the units that a batch adds get theirs: one left out would hide its loss. */
@@ -90,14 +88,10 @@ public final class NewRows {
     }
 
     public static List<String> unitsInNoContingency(Tables tables) {
-        Set<String> named = tables.get("contingencies").rows().stream()
-                .flatMap(row -> Cells.words(row.get("units")).stream())
-                .collect(Collectors.toSet());
-        return tables.get("units").rows().stream()
-                .map(row -> row.get("id"))
-                .filter(id -> !id.isEmpty() && !named.contains(id))
-                .distinct()
-                .toList();
+        Stream<String> lists = tables.get("contingencies").cells("units");
+        Set<String> named = lists.flatMap(units -> Cells.words(units).stream()).collect(Collectors.toSet());
+        Stream<String> ids = tables.get("units").cells("id");
+        return ids.filter(id -> !id.isEmpty() && !named.contains(id)).distinct().toList();
     }
 
     /** The loss of one unit, named after it. */

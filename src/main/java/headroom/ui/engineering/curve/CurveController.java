@@ -27,10 +27,7 @@ public final class CurveController {
     }
 
     private CheckBox tick(String unit) {
-        CheckBox box = Widgets.named("curve-unit-" + unit, new CheckBox(unit));
-        box.setMnemonicParsing(false);
-        box.setSelected(model.ticked.get().contains(unit));
-        box.setOnAction(event -> model.tick(unit, box.isSelected()));
-        return box;
+        boolean ticked = model.ticked.get().contains(unit);
+        return Widgets.tick("curve-unit-" + unit, unit, ticked, wanted -> model.tick(unit, wanted));
     }
 }

@@ -30,6 +30,8 @@ import org.controlsfx.control.PopOver;
 public final class DraftController {
     public final Node root;
     private final DraftViewModel model;
+    final String titleWhenEmpty;
+    final String adviceWhenEmpty;
 
     @FXML
     VBox fileCard;
@@ -42,12 +44,6 @@ public final class DraftController {
 
     @FXML
     private Node empty;
-
-    @FXML
-    private Label emptyTitle;
-
-    @FXML
-    private Label emptyAdvice;
 
     @FXML
     private Node body;
@@ -86,10 +82,10 @@ public final class DraftController {
     DraftController(ViewFactory views, DraftViewModel model, ChartPane chart) {
         this.model = model;
 
+        titleWhenEmpty = text(model.bundle + ".emptyTitle");
+        adviceWhenEmpty = text(model.bundle + ".emptyAdvice");
         root = views.load("engineering/draft", this);
         plot.getChildren().add(Widgets.grow(chart));
-        emptyTitle.setText(text(model.bundle + ".emptyTitle"));
-        emptyAdvice.setText(text(model.bundle + ".emptyAdvice"));
         model.options.subscribe(captions -> options.getChildren().setAll(fields(captions, model.texts)));
         ExpressionEditor quantity = editor(LimitBuilder.QUANTITY, text("draft.quantity"), studyCard);
         draftId.setText(model.texts.get(LimitBuilder.ID));

@@ -4,6 +4,7 @@ import static headroom.message.Messages.text;
 
 import headroom.expression.Printer;
 import headroom.message.UserException;
+import headroom.table.Row;
 import headroom.ui.editing.Completions;
 import headroom.ui.editing.DistinctProperty;
 import headroom.ui.editing.SingleChoice;
@@ -133,10 +134,12 @@ public abstract class DraftViewModel {
     /** A limit that the study has already brings its quantity with it. */
     final void setId(String id) {
         texts.put(LimitBuilder.ID, id);
-        study.snapshot().tables().get("limits").rows().stream()
-                .filter(row -> row.get("id").equals(id.strip())
-                        && texts.get(LimitBuilder.QUANTITY).isEmpty())
-                .findFirst()
+        Optional<Row> limit = study.snapshot()
+                .tables()
+                .get("limits")
+                .rowsWith("id", id.strip())
+                .findFirst();
+        limit.filter(row -> texts.get(LimitBuilder.QUANTITY).isEmpty())
                 .ifPresent(row -> texts.put(LimitBuilder.QUANTITY, row.get("quantity")));
     }
 

@@ -12,6 +12,7 @@ import headroom.expression.Term;
 import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.run.explain.LimitText;
+import headroom.table.Table;
 import headroom.table.Tables;
 import headroom.table.edit.Batch;
 import headroom.ui.chart.Figure;
@@ -115,10 +116,8 @@ record LimitBuilder(
     }
 
     private DraftedLimit draft(TermMap terms, Tables tables) {
-        Set<String> generators = Stream.of("plants", "units")
-                .flatMap(table -> tables.get(table).rows().stream())
-                .map(row -> row.get("id"))
-                .collect(Collectors.toSet());
+        Stream<Table> generating = Stream.of(tables.get("plants"), tables.get("units"));
+        Set<String> generators = generating.flatMap(table -> table.cells("id")).collect(Collectors.toSet());
         return maker.apply(parameter -> terms.range(parameter, generators));
     }
 

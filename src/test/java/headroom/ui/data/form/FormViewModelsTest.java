@@ -16,7 +16,7 @@ class FormViewModelsTest extends ViewModelTestBase {
     @BeforeEach
     void makeEditor() {
         open(Sample.THREE_ZONES);
-        editor = new StudyEditor(study, cursor, workspace.navigator(), workspace.workers());
+        editor = new StudyEditor(study, cursor, workspace.navigator, workspace.workers);
     }
 
     @Test

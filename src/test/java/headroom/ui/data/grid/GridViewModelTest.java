@@ -23,9 +23,9 @@ class GridViewModelTest extends ViewModelTestBase {
     void makeModel() {
         open(Sample.THREE_ZONES);
         model = new GridViewModel(
-                new StudyEditor(study, cursor, workspace.navigator(), workspace.workers()),
-                workspace.navigator(),
-                workspace.workers());
+                new StudyEditor(study, cursor, workspace.navigator, workspace.workers),
+                workspace.navigator,
+                workspace.workers);
     }
 
     @Test

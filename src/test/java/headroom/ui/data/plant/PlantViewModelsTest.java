@@ -26,7 +26,7 @@ class PlantViewModelsTest extends ViewModelTestBase {
     @Test
     void aUnitIsFoundByItsIdAndAnotherPlantThenShowsItsFirstUnit() {
         PlantsViewModel model = new PlantsViewModel(
-                new StudyEditor(study, cursor, workspace.navigator(), workspace.workers()), cursor, plantKey);
+                new StudyEditor(study, cursor, workspace.navigator, workspace.workers), cursor, plantKey);
         model.refresh();
         assertThat(model.unitCells.get()).isEmpty();
         assertThat(model.curve.get()).isEmpty();
@@ -44,7 +44,7 @@ class PlantViewModelsTest extends ViewModelTestBase {
 
     @Test
     void aStateAppliesOverTheChosenSpanAndAUnitMovesInTheOrder() {
-        ConfigurationsViewModel model = new ConfigurationsViewModel(study, cursor, workspace.workers(), plantKey);
+        ConfigurationsViewModel model = new ConfigurationsViewModel(study, cursor, workspace.workers, plantKey);
         List<Unit> units = shown(model).plant().units();
         model.restrict(units.get(0), "320", "400");
         model.span.select(ConfigurationsViewModel.StateSpan.STUDY);

@@ -22,7 +22,7 @@ class CurveViewModelsTest extends ViewModelTestBase {
     @Test
     void aCurveIsDerivedAtTheRatedHeadForTheTickedUnits() throws IOException {
         CurveViewModel.CurveInputs inputs = new CurveViewModel.CurveInputs();
-        CurveViewModel model = new CurveViewModel(study, cursor, workspace.workers(), notices, picker, inputs);
+        CurveViewModel model = new CurveViewModel(study, cursor, workspace.workers, notices, picker, inputs);
         picker.answer(Files.writeString(folder.resolve("c.csv"), "flow_m3s,efficiency\n50,0.8\n100,0.9\n150,0.85\n"));
         model.open();
         inputs.minFlow.text.set("little");

@@ -21,7 +21,7 @@ class DraftViewModelsTest extends ViewModelTestBase {
 
     @Test
     void casesAreEveryCombinationAndAnErrorNamesItsField() {
-        CasesViewModel model = new CasesViewModel(workspace.workers(), workspace.exports(), new FieldTexts());
+        CasesViewModel model = new CasesViewModel(workspace.workers, workspace.exports, new FieldTexts());
         model.texts.put("contingencies", "a, b");
         model.texts.put("transfers", "100..300:100");
         model.refresh();
@@ -37,7 +37,7 @@ class DraftViewModelsTest extends ViewModelTestBase {
     @Test
     void aTableReplacesALimitOnceItsParameterHasATerm() throws IOException {
         LookupViewModel model = new LookupViewModel(
-                study, workspace.workers(), notices, workspace.exports(), new LookupViewModel.LookupInputs());
+                study, workspace.workers, notices, workspace.exports, new LookupViewModel.LookupInputs());
         read(model, "G_from,G_to,limit_mw\n0,400,2500\n400,,2000\n");
         assertThat(model.verdict.get().text()).startsWith("Say what G stands for");
         assertThat(model.canAdd.get()).isFalse();
@@ -56,8 +56,8 @@ class DraftViewModelsTest extends ViewModelTestBase {
 
     @Test
     void aCornerAboveAnUnstablePointStopsTheFitFromBeingAddedUntilItIsUndone() throws IOException {
-        FitViewModel model = new FitViewModel(
-                study, workspace.workers(), notices, workspace.exports(), new FitViewModel.FitInputs());
+        FitViewModel model =
+                new FitViewModel(study, workspace.workers, notices, workspace.exports, new FitViewModel.FitInputs());
         model.texts.put("fitMargin", "100");
         model.texts.put(LimitBuilder.QUANTITY, "P(UPPER)");
         model.setId("L");
