@@ -149,9 +149,8 @@ public final class RiskCase implements Serializable {
         study.units().keySet().forEach(unit -> reliability.put(unit, question.fallback));
         reliability.putAll(study.planning().reliability());
         reliability.values().removeIf(unit -> unit.forcedOutageRate() == 0);
-        List<Message> warnings = days.stream()
-                .map(day -> StepState.of(study, day))
-                .flatMap(day ->
+        Stream<StepState> states = days.stream().map(day -> StepState.of(study, day));
+        List<Message> warnings = states.flatMap(day ->
                         Stream.concat(SeriesGaps.ofReserves(day).stream(), MissingInputs.ofReserves(day).stream()))
                 .distinct()
                 .toList();

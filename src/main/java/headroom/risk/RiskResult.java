@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -92,10 +93,8 @@ public record RiskResult(
     }
 
     private static Odds odds(double[] marginsMw) {
-        double[] sorted = Arrays.stream(marginsMw)
-                .map(mw -> Double.isNaN(mw) ? Double.NEGATIVE_INFINITY : mw)
-                .sorted()
-                .toArray();
+        DoubleStream known = Arrays.stream(marginsMw).map(mw -> Double.isNaN(mw) ? Double.NEGATIVE_INFINITY : mw);
+        double[] sorted = known.sorted().toArray();
         Stream<Estimate> percentiles = PERCENTILES.stream().map(percent -> Estimate.percentile(sorted, percent));
         return new Odds(Estimate.chance(count(sorted, i -> isShort(sorted[i])), sorted.length), percentiles.toList());
     }

@@ -50,10 +50,8 @@ public record Table(String name, List<String> columns, List<Row> rows) implement
 
     /** In the table of settings, the value of the first row with this key. */
     public Optional<String> setting(String key) {
-        return rows().stream()
-                .filter(row -> row.get("key").equalsIgnoreCase(key))
-                .findFirst()
-                .map(row -> row.get("value"));
+        Stream<Row> keyed = rows().stream().filter(row -> row.get("key").equalsIgnoreCase(key));
+        return keyed.findFirst().map(row -> row.get("value"));
     }
 
     /** The rows that have exactly this text in a column. */

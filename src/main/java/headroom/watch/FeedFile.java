@@ -61,11 +61,9 @@ final class FeedFile {
         if (!text.matches("(?s).*[\\r\\n]\\h*")) {
             throw new UserException("watch.halfWritten");
         }
-        Set<String> columns = text.lines()
-                .limit(HEADER_LINES)
-                .flatMap(SEPARATOR::splitAsStream)
-                .map(cell -> cell.strip().toLowerCase(Locale.ROOT))
-                .collect(Collectors.toSet());
+        Stream<String> cells = text.lines().limit(HEADER_LINES).flatMap(SEPARATOR::splitAsStream);
+        Set<String> columns =
+                cells.map(cell -> cell.strip().toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
         if (columns.contains("equipment")) {
             return outages(read("outages"));
         } else if (columns.contains("unit")) {
@@ -109,10 +107,9 @@ final class FeedFile {
         List<UpdateReader.Measurement> measured = updates.measurements(writtenAt);
         Feed next = feed.withMeasurements(measured, now);
         for (Plant plant : source.study().plants().values()) {
-            List<String> missing = plant.units().stream()
-                    .map(Unit::id)
-                    .filter(id -> !next.states().containsKey(id))
-                    .toList();
+            Stream<String> ids = plant.units().stream().map(Unit::id);
+            List<String> missing =
+                    ids.filter(id -> !next.states().containsKey(id)).toList();
             if (!missing.isEmpty() && missing.size() < plant.units().size()) {
                 throw new UserException("watch.partOfPlant", plant.id(), String.join(", ", missing));
             }

@@ -41,10 +41,8 @@ public record HorizonResult(
     /** By then a whole refresh has been missed, or its measurements are old. */
     public Instant staleAfter() {
         Instant missed = refreshMissedAfter(horizon, asOf);
-        return measuredAt
-                .map(time -> time.plus(MEASUREMENT_LIFE))
-                .filter(missed::isAfter)
-                .orElse(missed);
+        Optional<Instant> expiry = measuredAt.map(time -> time.plus(MEASUREMENT_LIFE));
+        return expiry.filter(missed::isAfter).orElse(missed);
     }
 
     static Instant refreshMissedAfter(WatchHorizon horizon, Instant asOf) {

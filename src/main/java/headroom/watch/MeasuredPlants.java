@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The plants whose every unit has been measured, and how real time is held to them. Any thread. */
@@ -66,10 +67,8 @@ final class MeasuredPlants {
         List<Outage> outages = study.outages().stream()
                 .filter(outage -> outage.kind() != OutageKind.FORCED_ON || !isMeasured(outage.equipment()))
                 .toList();
-        return ReserveRequest.of(study.withOverrides(fixed).withOutages(outages))
-                .withSteps(request.steps())
-                .withPlan(request.plan())
-                .withOffPlan(byPlant.keySet());
+        ReserveRequest measured = ReserveRequest.of(study.withOverrides(fixed).withOutages(outages));
+        return measured.withSteps(request.steps()).withPlan(request.plan()).withOffPlan(byPlant.keySet());
     }
 
     /** Says which plants are not measured, and which running units do not count. */
@@ -78,10 +77,9 @@ final class MeasuredPlants {
             return List.of();
         }
         List<Message> warnings = new ArrayList<>();
-        List<String> unmeasured = study.plants().values().stream()
-                .filter(plant -> !plant.units().isEmpty() && !byPlant.containsKey(plant.id()))
-                .map(Plant::id)
-                .toList();
+        Predicate<Plant> silent = plant -> !plant.units().isEmpty() && !byPlant.containsKey(plant.id());
+        List<String> unmeasured =
+                study.plants().values().stream().filter(silent).map(Plant::id).toList();
         if (!unmeasured.isEmpty()) {
             warnings.add(Message.of("watch.unmeasured", String.join(", ", unmeasured)));
         }

@@ -33,10 +33,8 @@ public final class DataFile {
 
     /** A header in the spelling that is compared: lower case, with _ for spaces and hyphens, and no brackets round its unit. */
     public static String plain(String header) {
-        return header.strip()
-                .toLowerCase(Locale.ROOT)
-                .replaceFirst("\\h*[(\\[]mw[)\\]]$", "_mw")
-                .replaceAll("[\\s\\h-]+", "_");
+        String lower = header.strip().toLowerCase(Locale.ROOT);
+        return lower.replaceFirst("\\h*[(\\[]mw[)\\]]$", "_mw").replaceAll("[\\s\\h-]+", "_");
     }
 
     /** The file's own spelling of a column, if it has it. */

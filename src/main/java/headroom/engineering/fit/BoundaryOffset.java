@@ -80,9 +80,8 @@ final class BoundaryOffset {
 
     /** Rising. */
     private static double[] heightsAbove(Expr limit, List<String> parameters, List<Simulation> points, boolean stable) {
-        return points.stream()
-                .filter(point -> point.stable() == stable)
-                .mapToDouble(point -> point.transferMw() - Trees.valueAt(limit, parameters, point.values()))
+        Stream<Simulation> ofKind = points.stream().filter(point -> point.stable() == stable);
+        return ofKind.mapToDouble(point -> point.transferMw() - Trees.valueAt(limit, parameters, point.values()))
                 .sorted()
                 .toArray();
     }

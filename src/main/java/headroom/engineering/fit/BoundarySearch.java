@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds the smallest shape that parts stable from unstable points well. It starts from one plane and adds the piece that
@@ -106,10 +107,8 @@ final class BoundarySearch {
         double[] place = sample.places()[point];
         Op op = trial % 2 == 0 ? Op.MIN : Op.MAX;
         List<PiecewiseLinear> planes = shape.planes();
-        List<PiecewiseLinear> active = Arrays.stream(shape.activePlanes(place))
-                .mapToObj(planes::get)
-                .filter(plane -> !plane.isZero())
-                .toList();
+        Stream<PiecewiseLinear> at = Arrays.stream(shape.activePlanes(place)).mapToObj(planes::get);
+        List<PiecewiseLinear> active = at.filter(plane -> !plane.isZero()).toList();
         PiecewiseLinear plane = active.get(random.nextInt(active.size()));
         double[] tilt = tilt(place, 0.02 * present.sharpness());
         if (hinges && trial % 6 < 2) {

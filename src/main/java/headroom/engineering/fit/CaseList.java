@@ -38,11 +38,8 @@ public record CaseList(
 
     /** Names, parted by commas or semicolons. */
     public static List<String> names(String text) {
-        return Arrays.stream(text.split("[,;]"))
-                .map(String::strip)
-                .filter(name -> !name.isEmpty())
-                .distinct()
-                .toList();
+        Stream<String> parts = Arrays.stream(text.split("[,;]")).map(String::strip);
+        return parts.filter(name -> !name.isEmpty()).distinct().toList();
     }
 
     /** Ids, parted by commas, semicolons or spaces. */
@@ -61,8 +58,8 @@ public record CaseList(
 
     /** Numbers and sweeps such as {@code 1000..3000:500}, parted by semicolons or, if there is none, by commas. */
     public static List<Double> numbers(String text) {
-        return Arrays.stream(text.split(text.contains(";") ? ";" : ","))
-                .filter(part -> !part.isBlank())
+        Stream<String> parts = Arrays.stream(text.split(text.contains(";") ? ";" : ","));
+        return parts.filter(part -> !part.isBlank())
                 .flatMap(CaseList::sweep)
                 .distinct()
                 .toList();

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Says where a fitted limit rests on little or nothing. Any thread. */
@@ -103,10 +104,8 @@ public final class FitWarnings {
 
     /** Scenarios that never failed, and were not simulated nearly as high as the limit goes. */
     private static List<Message> untried(FittedLimit limit, Scale scale) {
-        double topMw = limit.points().stream()
-                .mapToDouble(point -> limit.limitMwAt(point.values()))
-                .max()
-                .orElseThrow();
+        DoubleStream limitsMw = limit.points().stream().mapToDouble(point -> limit.limitMwAt(point.values()));
+        double topMw = limitsMw.max().orElseThrow();
         List<Message> doubts = new ArrayList<>();
         PointSelection.byScenario(limit.points()).forEach((scenario, own) -> {
             double triedMw = Scale.of(own).transferMw().high();

@@ -78,9 +78,8 @@ final class PointSelection {
             int neighbours = Math.max(NEIGHBOURS, stable.size() / 10);
             DoubleStream nearest = Arrays.stream(distances).sorted().limit(neighbours);
             double reach = nearest.max().orElseThrow();
-            double topMw = IntStream.range(0, distances.length)
-                    .filter(other -> distances[other] <= reach)
-                    .mapToDouble(other -> stable.get(other).transferMw())
+            IntStream near = IntStream.range(0, distances.length).filter(other -> distances[other] <= reach);
+            double topMw = near.mapToDouble(other -> stable.get(other).transferMw())
                     .max()
                     .orElseThrow();
             ceilings.add(new Simulation(0, stable.get(i).values(), topMw + aboveMw, false, List.of()));

@@ -7,7 +7,9 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.random.SobolSequenceGenerator;
@@ -73,10 +75,9 @@ record ScaledPoints(double[][] places, double[] heights, boolean[] stable) {
             List<double[]> probes = new ArrayList<>();
             for (int i = 0; i < count; i++) {
                 double[] shares = spread.nextVector();
-                probes.add(IntStream.range(0, shares.length)
-                        .mapToDouble(axis -> ranges.get(axis).low()
-                                + shares[axis] * ranges.get(axis).width())
-                        .toArray());
+                IntToDoubleFunction along = axis ->
+                        ranges.get(axis).low() + shares[axis] * ranges.get(axis).width();
+                probes.add(IntStream.range(0, shares.length).mapToDouble(along).toArray());
             }
             return probes;
         }
@@ -84,10 +85,8 @@ record ScaledPoints(double[][] places, double[] heights, boolean[] stable) {
 
     /** With none, 2: the width of the common scale. */
     static double distanceToNearest(double[] place, double[][] others) {
-        return Arrays.stream(others)
-                .mapToDouble(other -> MathArrays.distance(place, other))
-                .min()
-                .orElse(2);
+        DoubleStream distances = Arrays.stream(others).mapToDouble(other -> MathArrays.distance(place, other));
+        return distances.min().orElse(2);
     }
 
     int size() {

@@ -100,9 +100,8 @@ public record LookupTable(List<String> parameters, List<LookupCell> cells, List<
 
     /** The finite edges of a parameter's bands, rising. */
     public double[] edges(int axis) {
-        return cells.stream()
-                .map(cell -> cell.box().band(axis))
-                .flatMapToDouble(band -> DoubleStream.of(band.low(), band.high()))
+        Stream<Interval> bands = cells.stream().map(cell -> cell.box().band(axis));
+        return bands.flatMapToDouble(band -> DoubleStream.of(band.low(), band.high()))
                 .filter(Double::isFinite)
                 .distinct()
                 .sorted()

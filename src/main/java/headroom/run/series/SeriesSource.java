@@ -104,10 +104,8 @@ public record SeriesSource(Path file, Map<String, Table> sheets, List<Problem> w
 
     /** A header as a name that an expression can use: {@code Moyenne (MW)} gives {@code moyenne_mw}. */
     public static String nameFor(String column) {
-        String name = column.toLowerCase(Locale.ROOT)
-                .replace('³', '3')
-                .replaceAll("[^\\p{L}\\p{Nd}\\p{Mn}]+", "_")
-                .replaceAll("^_|_$", "");
+        String lower = column.toLowerCase(Locale.ROOT).replace('³', '3');
+        String name = lower.replaceAll("[^\\p{L}\\p{Nd}\\p{Mn}]+", "_").replaceAll("^_|_$", "");
         return isName(name) ? name : "series_" + name;
     }
 
@@ -147,10 +145,9 @@ public record SeriesSource(Path file, Map<String, Table> sheets, List<Problem> w
 
     TimeColumns timeColumns(String sheet, String time) {
         List<TimeColumns> joined = table(sheet).columns().contains(time) ? List.of() : TimeColumns.found(table(sheet));
-        return joined.stream()
-                .filter(columns -> columns.label().equals(time))
-                .findFirst()
-                .orElse(TimeColumns.of(time));
+        Stream<TimeColumns> labelled =
+                joined.stream().filter(columns -> columns.label().equals(time));
+        return labelled.findFirst().orElse(TimeColumns.of(time));
     }
 
     private static String among(String typed, Collection<String> names, String key) {

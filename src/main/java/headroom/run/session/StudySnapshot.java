@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -103,9 +104,7 @@ public final class StudySnapshot {
     }
 
     private static ScenarioState stateOf(Tables tables, @Nullable ScenarioState... known) {
-        return Stream.of(known)
-                .filter(other -> other != null && other.tables.equals(tables))
-                .findFirst()
-                .orElseGet(() -> new ScenarioState(tables));
+        Predicate<ScenarioState> same = other -> other != null && other.tables.equals(tables);
+        return Stream.of(known).filter(same).findFirst().orElseGet(() -> new ScenarioState(tables));
     }
 }

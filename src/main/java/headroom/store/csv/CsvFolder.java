@@ -79,10 +79,9 @@ public final class CsvFolder {
             texts.put(table.name() + EXTENSION, CsvWriting.text(written));
         }
         List<Path> present = Files.exists(folder) ? files(folder) : List.of();
-        List<String> outdated = present.stream()
-                .filter(file -> isStudyTable(file) || texts.containsKey(nameOf(file)))
-                .map(CsvFolder::nameOf)
-                .toList();
+        Predicate<Path> own = file -> isStudyTable(file) || texts.containsKey(nameOf(file));
+        List<String> outdated =
+                present.stream().filter(own).map(CsvFolder::nameOf).toList();
         if (!outdated.isEmpty() && !holdsStudy(folder)) {
             throw new UserException("store.foreignFolder", folder, outdated.get(0));
         }

@@ -103,10 +103,7 @@ public final class Columns {
     }
 
     private static String plain(String name) {
-        return trimmed(name)
-                .toLowerCase(Locale.ROOT)
-                .replace('³', '3')
-                .replaceAll("[/)\\]]", "")
-                .replaceAll("[\\s\\h(\\[-]+", "_");
+        String lower = trimmed(name).toLowerCase(Locale.ROOT).replace('³', '3');
+        return lower.replaceAll("[/)\\]]", "").replaceAll("[\\s\\h(\\[-]+", "_");
     }
 }

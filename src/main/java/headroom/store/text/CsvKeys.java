@@ -33,10 +33,8 @@ public final class CsvKeys {
     }
 
     public static Set<String> editedTables(Layers layers) {
-        return layers.scenarios().stream()
-                .flatMap(scenario -> scenario.edits().stream())
-                .map(Edit::table)
-                .collect(Collectors.toCollection(TreeSet::new));
+        Stream<Edit> edits = layers.scenarios().stream().flatMap(scenario -> scenario.edits().stream());
+        return edits.map(Edit::table).collect(Collectors.toCollection(TreeSet::new));
     }
 
     public static Table withKeyColumn(Table table) {

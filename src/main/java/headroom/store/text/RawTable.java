@@ -23,9 +23,8 @@ public record RawTable(String name, List<RawLine> lines, char separator, List<Fa
     /** A sheet may have been made from a CSV file that was opened in the wrong encoding. Without one, it warns. */
     public RawTable mended(@Nullable Charset encoding, List<Problem> problems) {
         if (encoding == null) {
-            lines.stream()
-                    .flatMap(RawLine::filled)
-                    .map(GarbledText::warning)
+            Stream<String> cells = lines.stream().flatMap(RawLine::filled);
+            cells.map(GarbledText::warning)
                     .flatMap(Optional::stream)
                     .findFirst()
                     .ifPresent(warning -> problems.add(Problem.warning(Place.of(name), warning)));

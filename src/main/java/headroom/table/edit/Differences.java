@@ -81,10 +81,8 @@ public final class Differences {
     }
 
     private static Difference ofRow(DifferenceKind kind, Table table, Row row) {
-        String cells = table.columns().stream()
-                .filter(row.cells()::containsKey)
-                .map(column -> column + " = " + row.get(column))
-                .collect(Collectors.joining(", "));
+        Stream<String> filled = table.columns().stream().filter(row.cells()::containsKey);
+        String cells = filled.map(column -> column + " = " + row.get(column)).collect(Collectors.joining(", "));
         String before = kind == DifferenceKind.ROW_REMOVED ? cells : "";
         String after = kind == DifferenceKind.ROW_ADDED ? cells : "";
         return new Difference(kind, table.name(), row.key(), rowName(table, row), "", before, after);

@@ -48,16 +48,12 @@ public record Scenario(String name, String parent, List<Edit> edits) {
             }
         }
         layer.addAll(Differences.edits(renamed, wanted));
-        Set<SetCell> settled = Stream.concat(layer.stream(), made.stream())
-                .filter(SetCell.class::isInstance)
-                .map(edit -> cellOf((SetCell) edit))
-                .collect(Collectors.toSet());
+        Stream<Edit> cells = Stream.concat(layer.stream(), made.stream()).filter(SetCell.class::isInstance);
+        Set<SetCell> settled = cells.map(edit -> cellOf((SetCell) edit)).collect(Collectors.toSet());
         // A cell that this layer set stays its own even while the parent happens to agree.
         Map<String, Map<Long, Row>> rows = new HashMap<>();
-        Set<Row> inserted = layer.stream()
-                .filter(InsertRow.class::isInstance)
-                .map(edit -> ((InsertRow) edit).row())
-                .collect(Collectors.toSet());
+        Stream<Edit> inserts = layer.stream().filter(InsertRow.class::isInstance);
+        Set<Row> inserted = inserts.map(edit -> ((InsertRow) edit).row()).collect(Collectors.toSet());
         for (Edit edit : edits) {
             if (edit instanceof SetCell set && settled.add(cellOf(set))) {
                 Table table = wanted.get(set.table());

@@ -142,10 +142,8 @@ public class ChartPane extends VBox implements FxmlWidget {
     ChartStyle style() {
         ChartStyle whole =
                 ChartStyle.of(context.theme().getValue(), context.study().snapshot());
-        return ownSpan.or(context.cursor().zoom()::get)
-                .or(this::spanWithoutSteps)
-                .map(whole::over)
-                .orElse(whole);
+        Optional<Period> span = ownSpan.or(context.cursor().zoom()::get).or(this::spanWithoutSteps);
+        return span.map(whole::over).orElse(whole);
     }
 
     /** A study with errors has no steps to give the time axis, so the figure's own times do. */

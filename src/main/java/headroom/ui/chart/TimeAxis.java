@@ -36,10 +36,8 @@ final class TimeAxis extends DateAxis {
     @Override
     public List<Tick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
         double leastMinutes = span.seconds() / 60 * LABEL_PIXELS / Math.max(area.getWidth(), LABEL_PIXELS);
-        int minutes = IntStream.of(SPACINGS_MINUTES)
-                .filter(spacing -> spacing >= leastMinutes)
-                .findFirst()
-                .orElse(0);
+        IntStream roomy = IntStream.of(SPACINGS_MINUTES).filter(spacing -> spacing >= leastMinutes);
+        int minutes = roomy.findFirst().orElse(0);
         long months = (long) Math.ceil(leastMinutes / (31 * 1440));
         LocalDateTime day = span.start().atZone(zone).toLocalDateTime().truncatedTo(ChronoUnit.DAYS);
         TextAnchor anchor = RectangleEdge.TOP.equals(edge) ? TextAnchor.BOTTOM_CENTER : TextAnchor.TOP_CENTER;

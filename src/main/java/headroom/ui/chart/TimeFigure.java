@@ -48,10 +48,8 @@ public record TimeFigure(String title, String unit, List<Trace> traces, Collecti
     }
 
     public Trace trace(String name) {
-        return traces.stream()
-                .filter(trace -> trace.name().equals(name))
-                .findFirst()
-                .orElseThrow();
+        Stream<Trace> named = traces.stream().filter(trace -> trace.name().equals(name));
+        return named.findFirst().orElseThrow();
     }
 
     @Override

@@ -65,10 +65,8 @@ public record ReserveFigures(Study study, ReserveResults results) {
                 THIN.key("margins.thin"),
                 DEFICIT.key("margins.deficit"),
                 WATCHED_DEFICIT.key("margins.watchedDeficit")));
-        Set<Fill> used = lanes.stream()
-                .flatMap(lane -> lane.cells().stream())
-                .map(Bar::fill)
-                .collect(Collectors.toSet());
+        Stream<Bar> bars = lanes.stream().flatMap(lane -> lane.cells().stream());
+        Set<Fill> used = bars.map(Bar::fill).collect(Collectors.toSet());
         Stream.of(NO_MARGIN.key("margins.noMargin"), NO_DATA.key("margins.status.NO_DATA"))
                 .filter(key -> used.contains(key.fill()))
                 .forEach(keys::add);

@@ -133,12 +133,8 @@ public final class ScheduleFigures {
     }
 
     public List<Figure> limits() {
-        return study.steps().stream()
-                .flatMap(this::readings)
-                .map(LimitSide::new)
-                .distinct()
-                .map(this::limit)
-                .toList();
+        Stream<LimitSide> sides = study.steps().stream().flatMap(this::readings).map(LimitSide::new);
+        return sides.distinct().map(this::limit).toList();
     }
 
     private record LimitSide(String table, String id, boolean upper) {

@@ -74,10 +74,9 @@ public final class ScheduleSheets {
 
     /** Of controllable units, in order of time. The first step is compared with the study's initial state. */
     public Sheet startsAndStops() {
-        Set<String> running = study.units().values().stream()
-                .filter(unit -> unit.initial().running())
-                .map(Unit::id)
-                .collect(Collectors.toSet());
+        Stream<Unit> atStart =
+                study.units().values().stream().filter(unit -> unit.initial().running());
+        Set<String> running = atStart.map(Unit::id).collect(Collectors.toSet());
         List<Line> lines = new ArrayList<>();
         for (Period step : study.steps()) {
             plan.at(step).map(Results.Planned::step).ifPresent(planned -> {

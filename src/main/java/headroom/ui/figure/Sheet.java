@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -114,11 +115,9 @@ public record Sheet(String title, List<Heading> headings, List<Line> lines, Stri
     /** The indexes of the lines that show every one of some words, in any letter case. */
     public List<Integer> linesWith(String words, Formats formats) {
         List<String> wanted = List.of(words.strip().toLowerCase(Locale.ROOT).split("\\s+"));
-        return IntStream.range(0, lines.size())
-                .filter(index -> words.isBlank()
-                        || wanted.stream().allMatch(lines.get(index).lowerCase(formats)::contains))
-                .boxed()
-                .toList();
+        IntPredicate matches = index ->
+                words.isBlank() || wanted.stream().allMatch(lines.get(index).lowerCase(formats)::contains);
+        return IntStream.range(0, lines.size()).filter(matches).boxed().toList();
     }
 
     /** As {@link Figure#table} gives it. */

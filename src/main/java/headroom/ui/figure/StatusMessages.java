@@ -168,11 +168,8 @@ public final class StatusMessages {
     }
 
     public static String sentences(List<Message> messages) {
-        return messages.stream()
-                .map(Message::text)
-                .distinct()
-                .map(words -> words.endsWith(".") ? words : words + ".")
-                .collect(Collectors.joining(" "));
+        Stream<String> texts = messages.stream().map(Message::text).distinct();
+        return texts.map(words -> words.endsWith(".") ? words : words + ".").collect(Collectors.joining(" "));
     }
 
     /** An action that the study no longer has keeps its id. */

@@ -96,9 +96,8 @@ final class LimitNodes {
         if (tree.op() != Op.SUM || plain.size() < 2) {
             return tree.children();
         }
-        return Stream.concat(
-                        tree.children().stream().filter(child -> !isLinear(child)),
-                        Stream.of(Expr.of(Op.SUM, plain, Span.NONE)))
+        Stream<Expr> others = tree.children().stream().filter(child -> !isLinear(child));
+        return Stream.concat(others, Stream.of(Expr.of(Op.SUM, plain, Span.NONE)))
                 .toList();
     }
 

@@ -58,10 +58,8 @@ record StepLimits(
                     : margins.figures(period, reserve.id()).map(figures -> new Result(figures, null));
             boolean outdated =
                     found.isPresent() && (reserve == null ? results.scheduleOutdated() : margins.isOutdated(period));
-            List<PlanStep> plan = results.schedule()
-                    .filter(any -> source.againstPlan())
-                    .map(Schedule::plan)
-                    .orElse(List.of());
+            Optional<Schedule> basis = results.schedule().filter(any -> source.againstPlan());
+            List<PlanStep> plan = basis.map(Schedule::plan).orElse(List.of());
             return new StepLimits(study, period, plan, reserve, outdated ? null : found.orElse(null), outdated);
         });
     }

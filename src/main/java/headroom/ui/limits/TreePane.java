@@ -3,6 +3,7 @@ package headroom.ui.limits;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
@@ -58,10 +59,8 @@ public final class TreePane extends StackPane {
             diagram.mark(query);
         }
         Consumer<LimitNode> reveal = diagram == null ? outline::reveal : diagram::reveal;
-        return nodes.stream()
-                .filter(node -> node.matches(query))
-                .<Runnable>map(node -> () -> reveal.accept(node))
-                .toList();
+        Stream<LimitNode> found = nodes.stream().filter(node -> node.matches(query));
+        return found.<Runnable>map(node -> () -> reveal.accept(node)).toList();
     }
 
     static void style(Node shape, LimitNode node) {

@@ -33,6 +33,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -62,10 +63,8 @@ final class OutagePlanner {
         assessment = workers.backgroundSolve();
         windows = workers.backgroundSolve();
         risk = workers.backgroundSolve();
-        outages().stream()
-                .filter(outage -> outage.status() == OutageStatus.REQUESTED)
-                .findFirst()
-                .ifPresent(this::choose);
+        Predicate<Outage> waits = outage -> outage.status() == OutageStatus.REQUESTED;
+        outages().stream().filter(waits).findFirst().ifPresent(this::choose);
     }
 
     void choose(Outage outage) {

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
@@ -65,10 +66,8 @@ public final class TopicCharts extends VBox {
     public void choose(String id) {
         wanted = id;
         choices.offer(topics.stream().map(TopicName::new).toList());
-        Optional<ChartTopic> chosen = topics.stream()
-                .filter(topic -> topic.id().equals(id))
-                .findFirst()
-                .or(topics.stream()::findFirst);
+        Stream<ChartTopic> asked = topics.stream().filter(topic -> topic.id().equals(id));
+        Optional<ChartTopic> chosen = asked.findFirst().or(topics.stream()::findFirst);
         choices.set(chosen.map(TopicName::new).orElse(null));
         figures.compute(chosen.map(ChartTopic::figures).orElse(List::of), this::draw);
     }

@@ -24,6 +24,8 @@ import headroom.ui.workspace.Workers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -80,10 +82,9 @@ final class OverrideViewModel {
 
     void refresh(Snapshot snapshot) {
         Study sound = snapshot.study().orElseThrow();
-        plant.offer(sound.plants().values().stream()
-                .sorted(Comparator.comparing(each -> !each.controllable()))
-                .map(Plant::id)
-                .toList());
+        Stream<Plant> inOrder =
+                sound.plants().values().stream().sorted(Comparator.comparing(each -> !each.controllable()));
+        plant.offer(inOrder.map(Plant::id).toList());
         Period chosen = period.get().orElse(sound.steps().get(cursor.step()));
         period.set(Optional.of(chosen));
         nothingToLock.set(snapshot.results().schedule().isEmpty());
@@ -113,10 +114,9 @@ final class OverrideViewModel {
     }
 
     void setRunning(String unit, boolean running) {
-        configuration.set(units.get().stream()
-                .map(UnitChoice::id)
-                .filter(id -> id.equals(unit) ? running : configuration.get().contains(id))
-                .toList());
+        Predicate<String> runs =
+                id -> id.equals(unit) ? running : configuration.get().contains(id);
+        configuration.set(units.get().stream().map(UnitChoice::id).filter(runs).toList());
     }
 
     void override() {
@@ -141,10 +141,8 @@ final class OverrideViewModel {
         units.set(ids.stream()
                 .map(id -> new UnitChoice(id, state.isOut(id) ? text("plan.unitOut", id) : id))
                 .toList());
-        List<String> running = state.fixedUnits(found.id())
-                .map(FixedUnits::units)
-                .or(() -> schedule.running(found, step))
-                .orElse(List.of());
+        Optional<List<String>> fixed = state.fixedUnits(found.id()).map(FixedUnits::units);
+        List<String> running = fixed.or(() -> schedule.running(found, step)).orElse(List.of());
         configuration.items.set(List.of());
         configuration.set(ids.stream().filter(running::contains).toList());
         configurationsTask.compute(() -> configurations(schedule.study(), found, step), offered -> {

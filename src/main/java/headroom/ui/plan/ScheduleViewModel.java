@@ -17,6 +17,7 @@ import headroom.ui.workspace.Target;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -58,10 +59,8 @@ final class ScheduleViewModel {
         boolean improving = running && !found.text().isEmpty();
         status.set(improving ? new StatusMessage(found.tone(), text("plan.improving", found.text())) : found);
         Optional<Schedule> schedule = snapshot.results().schedule();
-        List<Message> all = schedule.stream()
-                .flatMap(known -> known.warnings().stream())
-                .distinct()
-                .toList();
+        Stream<Message> warned = schedule.stream().flatMap(known -> known.warnings().stream());
+        List<Message> all = warned.distinct().toList();
         String first =
                 StatusMessages.sentences(all.stream().limit(MOST_WARNINGS).toList());
         String more = all.size() > MOST_WARNINGS ? " " + text("plan.moreWarnings", all.size() - MOST_WARNINGS) : "";

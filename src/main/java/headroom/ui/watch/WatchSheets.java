@@ -55,11 +55,9 @@ public final class WatchSheets {
 
     /** Those that stand first, and then the newest. */
     static List<Alarm> inOrder(List<Alarm> alarms) {
+        Comparator<Alarm> oldestFirst = Comparator.comparing(Alarm::stands).thenComparing(Alarm::raisedAt);
         return alarms.stream()
-                .sorted(Comparator.comparing(Alarm::stands)
-                        .thenComparing(Alarm::raisedAt)
-                        .reversed()
-                        .thenComparing(Alarm::start))
+                .sorted(oldestFirst.reversed().thenComparing(Alarm::start))
                 .toList();
     }
 
@@ -68,9 +66,8 @@ public final class WatchSheets {
         if (alarm.cause() == Alarm.Cause.DEFICIT) {
             return text("watch.short", alarm.reserve());
         }
-        String horizon = snapshot.study().stream()
-                .flatMap(study -> study.planning().horizons().stream())
-                .filter(each -> each.id().equals(alarm.horizon()))
+        Stream<WatchHorizon> all = snapshot.study().stream().flatMap(study -> study.planning().horizons().stream());
+        String horizon = all.filter(each -> each.id().equals(alarm.horizon()))
                 .map(WatchSheets::name)
                 .findFirst()
                 .orElse(alarm.horizon());

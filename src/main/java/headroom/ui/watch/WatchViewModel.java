@@ -199,11 +199,9 @@ final class WatchViewModel {
         String time = new Formats(study.settings().timeZone()).toTheSecond(state.now());
         clock.set(text("watch.time", time, Formats.scenario(state.source().scenario())));
         List<HorizonStatus> all = state.horizons();
+        Predicate<HorizonStatus> chosen = each -> each.horizon().id().equals(chosenHorizon);
         // Until the user chooses, the second is shown: the first is usually real time, which has only one step.
-        HorizonStatus shown = all.stream()
-                .filter(each -> each.horizon().id().equals(chosenHorizon))
-                .findFirst()
-                .orElse(all.get(Math.min(1, all.size() - 1)));
+        HorizonStatus shown = all.stream().filter(chosen).findFirst().orElse(all.get(Math.min(1, all.size() - 1)));
         List<Tile> tiles =
                 all.stream().map(each -> WatchSheets.tile(each, state)).toList();
         horizons.items.set(tiles);

@@ -22,17 +22,15 @@ public final class Validation {
         sign.getTooltip().textProperty().bind(error);
         field.accessibleHelpProperty().bind(error);
         GraphicDecoration decoration = new GraphicDecoration(sign, Pos.TOP_RIGHT);
-        field.accessibleHelpProperty()
-                .map(text -> !text.isEmpty())
-                .orElse(false)
-                .subscribe(wrong -> {
-                    field.pseudoClassStateChanged(Styles.STATE_DANGER, wrong);
-                    if (wrong) {
-                        Decorator.addDecoration(field, decoration);
-                    } else if (Decorator.getDecorations(field) != null
-                            && Decorator.getDecorations(field).contains(decoration)) {
-                        Decorator.removeDecoration(field, decoration);
-                    }
-                });
+        ObservableValue<Boolean> hasError = field.accessibleHelpProperty().map(text -> !text.isEmpty());
+        hasError.orElse(false).subscribe(wrong -> {
+            field.pseudoClassStateChanged(Styles.STATE_DANGER, wrong);
+            if (wrong) {
+                Decorator.addDecoration(field, decoration);
+            } else if (Decorator.getDecorations(field) != null
+                    && Decorator.getDecorations(field).contains(decoration)) {
+                Decorator.removeDecoration(field, decoration);
+            }
+        });
     }
 }

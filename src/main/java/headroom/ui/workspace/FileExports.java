@@ -30,9 +30,8 @@ public final class FileExports {
      * @param content made off the FX thread
      */
     public void save(String title, String extension, Supplier<byte[]> content) {
-        String name = title.toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\p{N}]+", "-")
-                .replaceAll("^-|-$", "");
+        String lower = title.toLowerCase(Locale.ROOT);
+        String name = lower.replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "");
         picker.toSave(Messages.text("chart.export"), name + "." + extension)
                 .ifPresent(file -> write(file, () -> TableExports.write(file, content.get())));
     }
