@@ -1,5 +1,21 @@
 package headroom.support;
 
+import headroom.run.Version;
+import headroom.run.solve.SolverLibraries;
+import headroom.study.step.EngineVersion;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import headroom.message.UserException;
 import headroom.run.files.StudyFiles;
 import headroom.run.session.StudySession;
@@ -21,6 +37,10 @@ import java.util.zip.ZipOutputStream;
 /** One zip file to send with a report of a fault: the logs, facts about the system and, only if asked, a study. Any thread. */
 public final class SupportBundle {
     public static final String EXTENSION = ".zip";
+
+    private static final List<String> PROPERTIES =
+            List.of("os.name", "os.version", "os.arch", "java.version", "java.vendor", "java.home", "java.io.tmpdir");
+    private static final Pattern JAR = Pattern.compile("([^/]+)\\.jar!");
 
     private SupportBundle() {}
 
@@ -45,7 +65,7 @@ public final class SupportBundle {
         }
         AtomicFiles.replace(target, draft -> {
             try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(draft))) {
-                put(zip, "system.txt", SystemFacts.text(dataFolder).getBytes(StandardCharsets.UTF_8));
+                put(zip, "system.txt", systemFacts(dataFolder).getBytes(StandardCharsets.UTF_8));
                 addLogs(zip, LogFiles.folderIn(dataFolder));
                 Optional<Path> chosen = study.apply(draft.resolveSibling(""));
                 if (chosen.isPresent()) {
@@ -98,5 +118,37 @@ public final class SupportBundle {
     private static void put(ZipOutputStream zip, String name, byte[] content) throws IOException {
         zip.putNextEntry(new ZipEntry(name));
         zip.write(content);
+    }
+
+/** In English, and with no environment variable. It loads the solvers, to tell whether they do load. */
+    private static String systemFacts(Path dataFolder) throws IOException {
+        Runtime runtime = Runtime.getRuntime();
+        Map<String, Object> facts = new LinkedHashMap<>();
+        facts.put("headroom", Version.text());
+        facts.put("engine", EngineVersion.CURRENT);
+        facts.put("written", ZonedDateTime.now(ZoneId.systemDefault()));
+        PROPERTIES.forEach(name -> facts.put(name, System.getProperty(name, "")));
+        facts.put("java options", ManagementFactory.getRuntimeMXBean().getInputArguments());
+        facts.put("locale", Locale.getDefault());
+        facts.put("charset", Charset.defaultCharset());
+        facts.put("cores", runtime.availableProcessors());
+        facts.put("heap limit MB", runtime.maxMemory() >> 20);
+        facts.put("heap used MB", (runtime.totalMemory() - runtime.freeMemory()) >> 20);
+        facts.put("data folder", dataFolder);
+        facts.put("data folder free MB", dataFolder.toFile().getUsableSpace() >> 20);
+        facts.put("solvers", SolverLibraries.status());
+        facts.put("libraries", libraries());
+        return facts.entrySet().stream()
+                .map(fact -> fact.getKey() + ": " + fact.getValue() + "\n")
+                .collect(Collectors.joining());
+    }
+
+    /** The names of the jars, which hold their versions. */
+    private static String libraries() throws IOException {
+        return Collections.list(ClassLoader.getSystemResources("META-INF/MANIFEST.MF")).stream()
+                .flatMap(manifest -> JAR.matcher(manifest.toString()).results())
+                .map(jar -> jar.group(1))
+                .sorted()
+                .collect(Collectors.joining(", "));
     }
 }

@@ -68,7 +68,7 @@ public final class Shell {
             URL css = requireNonNull(Shell.class.getResource("/css/" + sheet + ".css"));
             scene.getStylesheets().add(css.toExternalForm());
         }
-        preferences.theme().subscribe((before, after) -> {
+        preferences.theme.subscribe((before, after) -> {
             Executor later = window == null ? Platform::runLater : window.workspace.workers::later;
             PageStack.restyle(scene.getRoot(), this::applyTheme, later);
         });
@@ -136,7 +136,7 @@ public final class Shell {
         if (workspace()
                 .filter(open -> open.study.path().equals(source.toAbsolutePath()))
                 .isEmpty()) {
-            open(source, () -> StudyMenu.sessionFor(source, preferences.folder()));
+            open(source, () -> StudyMenu.sessionFor(source, preferences.folder));
         }
     }
 
@@ -177,7 +177,7 @@ public final class Shell {
 
     /** Makes the views anew in a language, on the same workspace: runs go on, and undo is kept. */
     public void speak(Language language) {
-        preferences.language().set(Optional.of(language));
+        preferences.language.set(Optional.of(language));
         if (window == null || language == Language.current()) {
             language.choose();
             return;
@@ -269,7 +269,7 @@ public final class Shell {
     }
 
     private void applyTheme() {
-        boolean dark = preferences.theme().get() == Theme.DARK;
+        boolean dark = preferences.theme.get() == Theme.DARK;
         String sheet = (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS();
         if (!Objects.equals(sheet, Application.getUserAgentStylesheet())) {
             Application.setUserAgentStylesheet(sheet);
@@ -283,7 +283,7 @@ public final class Shell {
         Optional<Notice> notice = Optional.of(new Notice(Faults.explain(fault), true));
         // Showing the same notice again could raise the same fault, without end.
         Platform.runLater(() -> workspace()
-                .filter(workspace -> !workspace.notices.current().get().equals(notice))
-                .ifPresent(workspace -> workspace.notices.current().set(notice)));
+                .filter(workspace -> !workspace.notices.current.get().equals(notice))
+                .ifPresent(workspace -> workspace.notices.current.set(notice)));
     }
 }

@@ -2,7 +2,7 @@ package headroom.ui;
 
 import static headroom.message.Messages.text;
 
-import headroom.ui.editing.ControlBindings;
+import headroom.ui.part.Bind;
 import headroom.ui.part.ViewFactory;
 import headroom.ui.widget.Dialogs;
 import headroom.ui.widget.ProblemList;
@@ -66,7 +66,7 @@ final class StatusBarController {
         root.getChildren().add(0, list);
         model.problems.subscribe(found -> list.getItems().setAll(found));
         Widgets.showWhile(list, problems.selectedProperty().and(Bindings.isNotEmpty(list.getItems())));
-        model.problemCount.subscribe(count -> ControlBindings.show(problems, count)
+        model.problemCount.subscribe(count -> Bind.show(problems, count)
                 .setGraphic(new FontIcon(count.tone().icon())));
 
         RunQueue runs = model.runs;

@@ -46,8 +46,8 @@ final class StudyMenu {
         this.shell = shell;
         this.workspace = workspace;
         study = workspace.study;
-        files = workspace.exports.picker();
-        dataFolder = workspace.preferences.folder();
+        files = workspace.exports.picker;
+        dataFolder = workspace.preferences.folder;
     }
 
     void fill(MenuButton button) {

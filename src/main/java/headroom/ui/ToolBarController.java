@@ -46,7 +46,7 @@ final class ToolBarController {
         });
         describe(undo, "window.undo", model.undoLabel);
         describe(redo, "window.redo", model.redoLabel);
-        views.whileShown(root, this::refresh, model.sources());
+        views.whileShown(root, this::refresh, model.study.snapshotProperty(), model.cursor.time, model.scheduleSeconds);
     }
 
     void newScenario() {

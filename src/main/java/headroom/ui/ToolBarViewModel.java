@@ -52,11 +52,7 @@ final class ToolBarViewModel {
         this.runs = runs;
         this.notices = notices;
         scenarios = new SingleChoice<String>(study::switchTo).named(Formats::scenario);
-        scheduleSeconds = preferences.scheduleSeconds();
-    }
-
-    ObservableValue<?>[] sources() {
-        return new ObservableValue<?>[] {study.snapshotProperty(), cursor.time(), scheduleSeconds};
+        scheduleSeconds = preferences.scheduleSeconds;
     }
 
     void refresh() {
@@ -110,7 +106,7 @@ final class ToolBarViewModel {
     }
 
     void zoomOut() {
-        cursor.zoom().set(Optional.empty());
+        cursor.zoom.set(Optional.empty());
     }
 
     void run() {

@@ -96,7 +96,7 @@ final class WindowController {
         root.addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
         navigator.setNavigator(this::show);
         navigator.setAsker(question -> Dialogs.ask(root, question));
-        factory.whileShown(root, model::refresh, model.sources());
+        factory.whileShown(root, model::refresh, study.snapshotProperty(), notices.current, workspace.watch.alarms(), preferences.theme);
         show(model.firstPage());
     }
 

@@ -52,7 +52,7 @@ public final class WindowLauncher {
         Optional<Message> runtimeFault = loadCppRuntime();
         ThreadPriorities.start();
         Preferences preferences = new Preferences(StudyFiles.dataFolder());
-        preferences.language().get().ifPresent(Language::useByDefault);
+        preferences.language.get().ifPresent(Language::useByDefault);
         try {
             Platform.startup(() -> {});
         } catch (RuntimeException e) {
@@ -95,7 +95,7 @@ public final class WindowLauncher {
     /** Somebody who opened the file from the desktop never sees standard error. */
     private static StudySession openOrExplain(Path source, Preferences preferences) {
         try {
-            return StudyMenu.sessionFor(source, preferences.folder());
+            return StudyMenu.sessionFor(source, preferences.folder);
         } catch (UserException e) {
             CompletableFuture<Boolean> read = new CompletableFuture<>();
             Platform.runLater(() -> {

@@ -24,7 +24,6 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
 
 /** What stands around every view: the study's name, the theme, the report, notices and alarms. FX thread. */
 final class WindowViewModel {
@@ -48,12 +47,8 @@ final class WindowViewModel {
         this.notices = notices;
         this.watch = watch;
         this.exports = exports;
-        theme = preferences.theme();
+        theme = preferences.theme;
         refresh();
-    }
-
-    ObservableValue<?>[] sources() {
-        return new ObservableValue<?>[] {study.snapshotProperty(), notices.current(), watch.alarms(), theme};
     }
 
     void refresh() {
@@ -62,7 +57,7 @@ final class WindowViewModel {
         name.set(given.orElse(StudyMenu.stem(study.path())));
         hasErrors.set(snapshot.study().isEmpty());
         dark.set(theme.get() == Theme.DARK);
-        Notice told = notices.current().get().orElse(new Notice("", false));
+        Notice told = notices.current.get().orElse(new Notice("", false));
         String lines = told.text().lines().limit(NOTICE_LINES).collect(Collectors.joining("\n"));
         notice.set(new StatusMessage(told.failure() ? Tone.DANGER : Tone.INFO, lines));
         alarms.set(
@@ -71,7 +66,7 @@ final class WindowViewModel {
 
     /** An empty study has nothing to show but its guide. */
     Target firstPage() {
-        return new Target.Page(study.snapshot().tables().get("zones").rows().isEmpty() ? "data" : "overview");
+        return new Target.Page(study.tables().get("zones").rows().isEmpty() ? "data" : "overview");
     }
 
     void switchTheme() {

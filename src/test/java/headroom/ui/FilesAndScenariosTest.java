@@ -41,7 +41,7 @@ class FilesAndScenariosTest extends WindowTestBase {
         assertThat(text("#notice")).contains("0");
         click("#run .arrow-button", "#timeLimit");
         answer("7");
-        assertThat(ask(() -> new Preferences(folder).scheduleSeconds().get())).isEqualTo(7);
+        assertThat(ask(() -> new Preferences(folder).scheduleSeconds.get())).isEqualTo(7);
 
         click("#view-data", "#tab-study", "#tick-maneuver .box");
         assertThat(Studies.column(snapshot().tables(), "study", "value")).contains("maneuver");

@@ -41,7 +41,7 @@ class FrenchWindowTest extends WindowTestBase {
         assertThat(text("#time")).isEqualTo("lun. 18 janv. 18:00");
         assertThat(find("#units-maneuver_cost", TextField.class).getText()).isEqualTo("12,5");
         assertThat(ButtonType.CANCEL.getText()).isEqualTo("Annuler");
-        assertThat(ask(() -> new Preferences(folder).language().get())).contains(Language.FRENCH);
+        assertThat(ask(() -> new Preferences(folder).language.get())).contains(Language.FRENCH);
 
         onFx(() -> lookup("#units-maneuver_cost").queryTextInputControl().setText("1,234"));
         onFx(() -> workspace().study.commitEditors());

@@ -34,7 +34,7 @@ class QuitTest extends WindowTestBase {
         onFx(() -> workspace().exports.save("table", "csv", later::join));
         finishReport();
         until(() -> Files.exists(report)
-                && workspace().notices.current().get().orElseThrow().text().startsWith("Saved"));
+                && workspace().notices.current.get().orElseThrow().text().startsWith("Saved"));
         assertThat(ask(stage::isShowing)).as("an export that began meanwhile").isTrue();
         later.complete(new byte[] {'y'});
         until(shell.closed()::isDone);

@@ -116,7 +116,7 @@ public final class Screenshots extends Driver {
                 new Target.LimitRow(
                         "limits", snapshot.tables().get("limits").rows().get(0).key(), "30NS", false));
         shoot("data", Target.StudyCell.of(snapshot.tables(), "units", "LG4_1"));
-        onFx(() -> preferences.theme().set(Theme.DARK));
+        onFx(() -> preferences.theme.set(Theme.DARK));
         shoot("schedule", new Target.ScheduleTab("generation", "zones"));
     }
 
@@ -125,7 +125,7 @@ public final class Screenshots extends Driver {
         onFx(() -> desk.start(
                 workspace().study.snapshot().scenario(),
                 new WatchRunner.Setup(
-                        Optional.of(workspace().cursor.time().get().minus(Duration.ofHours(2))), 1, Optional.empty())));
+                        Optional.of(workspace().cursor.time.get().minus(Duration.ofHours(2))), 1, Optional.empty())));
         until(() -> desk.state()
                 .get()
                 .filter(state -> state.horizons().stream()
@@ -137,11 +137,11 @@ public final class Screenshots extends Driver {
 
     private void ofOutages() throws IOException {
         onFx(() -> {
-            preferences.theme().set(Theme.LIGHT);
+            preferences.theme.set(Theme.LIGHT);
             workspace().runs.start(RunKind.RESERVES);
             workspace()
                     .cursor
-                    .zoom()
+                    .zoom
                     .set(Optional.of(
                             Period.span(workspace().study.snapshot().steps().subList(14, 151))));
         });
@@ -154,7 +154,7 @@ public final class Screenshots extends Driver {
                 onFx(() -> {
                     stage.setWidth(size[0]);
                     stage.setHeight(size[1]);
-                    preferences.theme().set(theme);
+                    preferences.theme.set(theme);
                 });
                 for (Map.Entry<String, List<String>> view : TABS.entrySet()) {
                     String name = size[0] + "-" + theme.name().toLowerCase(Locale.ROOT) + "-" + view.getKey();

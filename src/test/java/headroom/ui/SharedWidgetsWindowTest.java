@@ -67,7 +67,7 @@ class SharedWidgetsWindowTest extends WindowTestBase {
     @Test
     void aMarkedFieldLeavesTheWindowDarkAndItsKeysWorking() {
         open(Sample.THREE_ZONES);
-        onFx(() -> preferences.theme().set(Theme.DARK));
+        onFx(() -> preferences.theme.set(Theme.DARK));
         settle();
         StringProperty error = new SimpleStringProperty("Too large");
         onFx(() -> Validation.mark(lookup("#scenario").queryComboBox(), error));

@@ -61,8 +61,8 @@ class ToolBarViewModelTest extends ViewModelTestBase {
     void aTimeLimitIsAWholeNumberOfSeconds(String typed, int seconds) {
         model.setTimeLimit("5");
         model.setTimeLimit(typed);
-        assertThat(workspace.preferences.scheduleSeconds().get()).isEqualTo(seconds);
-        assertThat(notices.current().get().isPresent()).isEqualTo(seconds == 5);
+        assertThat(workspace.preferences.scheduleSeconds.get()).isEqualTo(seconds);
+        assertThat(notices.current.get().isPresent()).isEqualTo(seconds == 5);
     }
 
     private void refresh() {

@@ -67,7 +67,7 @@ public final class WindowBenchmark extends Driver {
         }
         Map<String, double[]> idle = pass();
         onFx(() -> {
-            preferences.scheduleSeconds().set(600);
+            preferences.scheduleSeconds.set(600);
             workspace().runs.start(List.of(Scenario.BASE), RunKind.FRESH_SCHEDULE, RunKind.PLAN_RESERVES);
         });
         Map<String, double[]> running = pass();
@@ -180,9 +180,9 @@ public final class WindowBenchmark extends Driver {
                 view + ": zoom",
                 () -> workspace()
                         .cursor
-                        .zoom()
+                        .zoom
                         .set(Optional.of(workspace().study.snapshot().steps().get(32))),
-                () -> workspace().cursor.zoom().set(Optional.empty()));
+                () -> workspace().cursor.zoom.set(Optional.empty()));
         add(
                 view + ": edit, undo",
                 () -> workspace()

@@ -37,7 +37,7 @@ class WindowViewModelTest extends ViewModelTestBase {
 
     @Test
     void aLongFailureIsCutToEightLines() {
-        notices.current().set(Optional.of(new Notice("1\n2\n3\n4\n5\n6\n7\n8\n9", true)));
+        notices.current.set(Optional.of(new Notice("1\n2\n3\n4\n5\n6\n7\n8\n9", true)));
         model.refresh();
         assertThat(model.notice.get()).isEqualTo(new StatusMessage(Tone.DANGER, "1\n2\n3\n4\n5\n6\n7\n8"));
     }
@@ -47,6 +47,6 @@ class WindowViewModelTest extends ViewModelTestBase {
         model.switchTheme();
         model.refresh();
         assertThat(model.dark.get()).isTrue();
-        assertThat(new Preferences(folder).theme().get()).isEqualTo(Theme.DARK);
+        assertThat(new Preferences(folder).theme.get()).isEqualTo(Theme.DARK);
     }
 }

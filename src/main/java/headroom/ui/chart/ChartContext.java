@@ -12,6 +12,6 @@ import javafx.beans.value.ObservableValue;
 public record ChartContext(
         OpenStudy study, TimeCursor cursor, ObservableValue<Theme> theme, Workers workers, FileExports exports) {
     public Formats formats() {
-        return study.snapshot().formats();
+        return study.formats();
     }
 }

@@ -54,7 +54,7 @@ public class ChartPane extends VBox implements FxmlWidget {
     private final Label tip = Widgets.label("", "chart-tip");
     private final HBox controls = Widgets.row();
     private final ObjectProperty<Figure> figure = new SimpleObjectProperty<>(XyFigure.EMPTY);
-    private final ObjectProperty<Optional<Picture>> picture = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<Picture>> picture = new SimpleObjectProperty<>(Optional.empty());
     private final ObservableValue<Number> renderScale = sceneProperty()
             .flatMap(Scene::windowProperty)
             .flatMap(Window::renderScaleXProperty)
@@ -81,7 +81,7 @@ public class ChartPane extends VBox implements FxmlWidget {
         canvas.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> tip.setVisible(false));
         controls.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(Widgets.row(heading, Widgets.spacer(), controls, exportMenu()), Widgets.grow(canvas));
-        ObservableValue<?> zoom = context.cursor().zoom();
+        ObservableValue<?> zoom = context.cursor().zoom;
         ObservableValue<?> size = canvas.layoutBoundsProperty();
         context.workers().whileShown(this, this::paint, figure, size, renderScale, context.theme(), zoom);
     }
@@ -110,11 +110,6 @@ public class ChartPane extends VBox implements FxmlWidget {
         return controls.getChildren();
     }
 
-    /** Puts controls beside the heading. */
-    public final void addControls(Node... nodes) {
-        controls.getChildren().addAll(nodes);
-    }
-
     /** @param action given the id of the part of a {@link MapFigure} that is clicked */
     public final void setOnPart(Consumer<String> action) {
         canvas.setOnMouseClicked(event -> picture.get()
@@ -135,20 +130,16 @@ public class ChartPane extends VBox implements FxmlWidget {
         return canvas.localToScreen(box.getCenterX(), box.getCenterY());
     }
 
-    final ObjectProperty<Optional<Picture>> picture() {
-        return picture;
-    }
-
     ChartStyle style() {
         ChartStyle whole =
                 ChartStyle.of(context.theme().getValue(), context.study().snapshot());
-        Optional<Period> span = ownSpan.or(context.cursor().zoom()::get).or(this::spanWithoutSteps);
+        Optional<Period> span = ownSpan.or(context.cursor().zoom::get).or(this::spanWithoutSteps);
         return span.map(whole::over).orElse(whole);
     }
 
     /** A study with errors has no steps to give the time axis, so the figure's own times do. */
     private Optional<Period> spanWithoutSteps() {
-        return context.study().snapshot().steps().isEmpty() && figure() instanceof TimeFigure shown
+        return context.study().steps().isEmpty() && figure() instanceof TimeFigure shown
                 ? shown.traces().stream()
                         .map(Trace::steps)
                         .filter(periods -> !periods.isEmpty())

@@ -168,7 +168,7 @@ public final class GanttChart extends TimeChart {
             Grip grip = Keys.isShortcut(event) ? Grip.END : Grip.WHOLE;
             Period bar = bar(lanes.get(index));
             int notches = key == KeyCode.LEFT ? -1 : 1;
-            picture().get().ifPresent(drawn -> onChange.accept(chosen, moved(bar, grip, notches, notch(drawn))));
+            picture.get().ifPresent(drawn -> onChange.accept(chosen, moved(bar, grip, notches, notch(drawn))));
         } else {
             return;
         }

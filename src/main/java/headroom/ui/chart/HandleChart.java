@@ -45,7 +45,7 @@ public final class HandleChart extends ChartPane {
         band.setManaged(false);
         band.setMouseTransparent(true);
         canvas.getChildren().add(band);
-        picture().addListener(any -> place());
+        picture.addListener(any -> place());
         canvas.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
             if (event.getClickCount() == 2 && !(event.getTarget() instanceof Circle)) {
                 dataAt(event.getX(), event.getY()).ifPresent(listener::added);
@@ -145,7 +145,7 @@ public final class HandleChart extends ChartPane {
 
     /** Empty until the chart is drawn. */
     private Optional<Point2D> dataAt(double x, double y) {
-        return picture().get().map(drawn -> {
+        return picture.get().map(drawn -> {
             double dataX = rounded(drawn.xAt(x), drawn.xAt(x + 1) - drawn.xAt(x));
             return new Point2D(dataX, rounded(drawn.yAt(y), drawn.yAt(y) - drawn.yAt(y + 1)));
         });
@@ -161,9 +161,9 @@ public final class HandleChart extends ChartPane {
     private void place() {
         for (int i = 0; i < handles.size(); i++) {
             Circle handle = handles.get(i);
-            handle.setVisible(picture().get().isPresent());
-            if (i != dragged && picture().get().isPresent()) {
-                Picture drawn = picture().get().orElseThrow();
+            handle.setVisible(picture.get().isPresent());
+            if (i != dragged && picture.get().isPresent()) {
+                Picture drawn = picture.get().orElseThrow();
                 handle.setCenterX(drawn.pixelOfX(points.get(i).getX()));
                 handle.setCenterY(drawn.pixelOfY(points.get(i).getY()));
             }

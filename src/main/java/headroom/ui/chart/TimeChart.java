@@ -57,7 +57,7 @@ public class TimeChart extends ChartPane {
         }));
         canvas.setOnKeyPressed(this::keyPressed);
         canvas.setOnKeyTyped(this::keyTyped);
-        context.workers().whileShown(this, this::placeMarks, picture(), cursor.time(), selected);
+        context.workers().whileShown(this, this::placeMarks, picture, cursor.time, selected);
     }
 
     /** @param byDragging whether a drag picks a period, in place of zooming */
@@ -85,9 +85,9 @@ public class TimeChart extends ChartPane {
         int last = dragged ? snapshot.stepAt(timeAt(drawn, Math.max(pressed.getX(), event.getX()))) : first;
         Period period = Period.span(snapshot.steps().subList(first, last + 1));
         if (dragged && !dragPicks) {
-            cursor.zoom().set(Optional.of(period));
-        } else if (event.getClickCount() == 2 && !dragged && cursor.zoom().get().isPresent()) {
-            cursor.zoom().set(Optional.empty());
+            cursor.zoom.set(Optional.of(period));
+        } else if (event.getClickCount() == 2 && !dragged && cursor.zoom.get().isPresent()) {
+            cursor.zoom.set(Optional.empty());
         } else {
             cursor.moveTo(first);
             if (figure() instanceof LaneFigure lanes) {
@@ -112,9 +112,9 @@ public class TimeChart extends ChartPane {
     /** By the character, since keyboards differ in where these signs are. */
     private void keyTyped(KeyEvent event) {
         switch (Keys.isTyping(event) ? event.getCharacter() : "") {
-            case "+", "=" -> zoom(cursor.time().get(), 0.5);
-            case "-" -> zoom(cursor.time().get(), 2);
-            case "0" -> cursor.zoom().set(Optional.empty());
+            case "+", "=" -> zoom(cursor.time.get(), 0.5);
+            case "-" -> zoom(cursor.time.get(), 2);
+            case "0" -> cursor.zoom.set(Optional.empty());
             default -> {
                 return;
             }
@@ -132,15 +132,15 @@ public class TimeChart extends ChartPane {
         Period next =
                 new Period(Collections.max(List.of(start, whole.start())), Collections.min(List.of(end, whole.end())));
         if (next.hours() >= 0.5) {
-            cursor.zoom().set(Optional.of(next).filter(period -> !period.equals(whole)));
+            cursor.zoom.set(Optional.of(next).filter(period -> !period.equals(whole)));
         }
     }
 
     private void placeMarks() {
         cursorMark.setVisible(false);
         selection.setVisible(false);
-        List<Period> steps = context.study().snapshot().steps();
-        Picture drawn = picture().get().orElse(null);
+        List<Period> steps = context.study().steps();
+        Picture drawn = picture.get().orElse(null);
         if (drawn == null || steps.isEmpty()) {
             return;
         }

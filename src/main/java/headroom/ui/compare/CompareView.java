@@ -63,10 +63,10 @@ public final class CompareView extends View {
         addTopics("generation", Comparison::generation);
         addTopics("levels", Comparison::levels);
         tabs.add("configurations", text("compare.tab.configurations"), () -> {
-            TimeChart chart = Widgets.named("configurations", new TimeChart(views.charts()));
+            TimeChart chart = Widgets.named("configurations", new TimeChart(views.charts));
             return Widgets.scroll(follow(chart, Comparison::configurations));
         });
-        views.whileShown(root, model::refresh, model.snapshot());
+        views.whileShown(root, model::refresh, workspace.study.snapshotProperty());
     }
 
     private void showTicks(List<String> names) {
@@ -80,7 +80,7 @@ public final class CompareView extends View {
 
     private void addTopics(String id, Function<Comparison, List<ChartTopic>> topics, Node... notes) {
         tabs.add(id, text("compare.tab." + id), () -> {
-            TopicCharts charts = new TopicCharts(views.charts(), "compare-" + id);
+            TopicCharts charts = new TopicCharts(views.charts, "compare-" + id);
             charts.getChildren().addAll(notes);
             views.whileShown(charts, model.updater(topics.compose(Comparison::new), charts::show), model.compared);
             return charts;

@@ -53,10 +53,6 @@ final class CompareViewModel {
         this.workers = workers;
     }
 
-    ObservableValue<Snapshot> snapshot() {
-        return study.snapshotProperty();
-    }
-
     boolean isTicked(String scenario) {
         return ticked.contains(scenario);
     }
@@ -96,7 +92,7 @@ final class CompareViewModel {
 
     void report() {
         List<Snapshot> shown = compared.get();
-        String name = shown.get(0).study().orElseThrow().settings().name();
+        String name = shown.get(0).sound().settings().name();
         exports.save(text("report.comparisonFile", name), "html", () -> Reports.comparison(shown));
     }
 

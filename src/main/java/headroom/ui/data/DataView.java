@@ -61,7 +61,7 @@ public final class DataView extends View {
         Workers workers = workspace.workers;
         StudyEditor editor = new StudyEditor(study, workspace.cursor, workspace.navigator, workers);
         model = new DataViewModel(editor, workspace.cursor, workspace.navigator, workers, workspace.runs);
-        FilePicker picker = workspace.exports.picker();
+        FilePicker picker = workspace.exports.picker;
         Consumer<Node> seriesImporter =
                 owner -> SeriesImportDialog.choose(study, workers, workspace.notices, picker, owner);
         root = views.load("data/data", this);

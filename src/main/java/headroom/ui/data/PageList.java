@@ -5,8 +5,8 @@ import static headroom.message.Messages.text;
 import headroom.study.Cells;
 import headroom.table.Schema;
 import headroom.ui.data.edit.CellText;
-import headroom.ui.editing.ControlBindings;
 import headroom.ui.figure.StatusMessage;
+import headroom.ui.part.Bind;
 import headroom.ui.widget.Widgets;
 import java.util.HashMap;
 import java.util.List;
@@ -62,7 +62,7 @@ public final class PageList extends VBox {
     }
 
     void showBadges(Function<String, StatusMessage> badgeOfPage) {
-        badges.forEach((page, label) -> ControlBindings.showSigned(label, badgeOfPage.apply(page)));
+        badges.forEach((page, label) -> Bind.showSigned(label, badgeOfPage.apply(page)));
     }
 
     private void add(String page, Consumer<String> open) {

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.value.ObservableValue;
 
 /** Stores cells, and remembers each one's text until the file has taken or refused it, so that none flickers. FX thread. */
 public final class CellEdits {
@@ -22,15 +21,11 @@ public final class CellEdits {
 
     private final OpenStudy study;
     private final Map<CellAddress, Deque<String>> onTheirWay = new HashMap<>();
-    private final IntegerProperty landed = new SimpleIntegerProperty();
+    /** Changes when the file has answered an edit. */
+    public final IntegerProperty landed = new SimpleIntegerProperty();
 
     public CellEdits(OpenStudy study) {
         this.study = study;
-    }
-
-    /** Changes when the file has answered an edit. */
-    public ObservableValue<Number> landed() {
-        return landed;
     }
 
     public String text(String table, Row row, String column) {

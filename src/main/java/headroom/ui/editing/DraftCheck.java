@@ -35,7 +35,7 @@ public final class DraftCheck {
 
     /** @param then told what would be wrong with the cell, unless more has been typed by then */
     public void check(String table, Row row, String column, String text, Consumer<Optional<Problem>> then) {
-        Tables tables = study.snapshot().tables();
+        Tables tables = study.tables();
         int mine = ++request;
         Batch draft = Batch.of(Message.of("study.plain", ""), CellEdits.edit(tables, table, row, column, text));
         latest.compute(

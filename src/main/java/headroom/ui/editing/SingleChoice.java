@@ -33,7 +33,7 @@ public final class SingleChoice<T> {
         return this;
     }
 
-    String nameOf(T choice) {
+    public String nameOf(T choice) {
         return name.apply(choice);
     }
 

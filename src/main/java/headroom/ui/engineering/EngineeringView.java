@@ -56,12 +56,12 @@ public final class EngineeringView extends View {
         tabs.add("network", text("network.tab"), () -> {
             NetworkInputs inputs = workspace.kept(NetworkInputs.class, NetworkInputs::new);
             NetworkViewModel model =
-                    new NetworkViewModel(study, cursor, workspace.navigator, workers, files.picker(), inputs);
-            return views.page("engineering/network", model, model::refresh, cursor.time(), model.files);
+                    new NetworkViewModel(study, cursor, workspace.navigator, workers, files.picker, inputs);
+            return views.page("engineering/network", model, model::refresh, cursor.time, model.files);
         });
         tabs.add("curves", text("curve.tab"), () -> {
             CurveInputs inputs = workspace.kept(CurveInputs.class, CurveInputs::new);
-            CurveViewModel model = new CurveViewModel(study, cursor, workers, notices, files.picker(), inputs);
+            CurveViewModel model = new CurveViewModel(study, cursor, workers, notices, files.picker, inputs);
             return new CurveController(views, model).root;
         });
         tabs.add("hydrographs", text("curve.riverTab"), () -> {

@@ -126,7 +126,7 @@ final class NetworkViewModel {
     }
 
     private NetworkPreview derive(Snapshot snapshot, int step, Optional<NetworkFiles> pending) {
-        Study shown = snapshot.study().orElseThrow();
+        Study shown = snapshot.sound();
         Optional<Batch> addition = Optional.empty();
         StatusMessage notice = StatusMessage.NONE;
         if (pending.isPresent()) {

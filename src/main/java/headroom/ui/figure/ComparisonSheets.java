@@ -47,7 +47,7 @@ public record ComparisonSheets(List<Snapshot> scenarios) {
 
     public Sheet lowestMargins() {
         List<Line> lines = scenarios.stream()
-                .flatMap(one -> one.study().orElseThrow().reserves().keySet().stream())
+                .flatMap(one -> one.sound().reserves().keySet().stream())
                 .distinct()
                 .map(reserve -> line(reserve, one -> lowestMw(one, reserve)))
                 .toList();

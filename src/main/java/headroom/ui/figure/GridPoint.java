@@ -51,7 +51,7 @@ public record GridPoint(
     }
 
     public static Optional<GridPoint> ofReserve(Snapshot snapshot, Period step, String id, boolean againstPlan) {
-        Reserve reserve = snapshot.study().orElseThrow().reserves().get(id);
+        Reserve reserve = snapshot.sound().reserves().get(id);
         if (reserve == null) {
             return Optional.empty();
         }
@@ -68,7 +68,7 @@ public record GridPoint(
 
     public static ReserveRequest request(Snapshot snapshot, boolean againstPlan) {
         Optional<Schedule> basis = snapshot.results().schedule().filter(found -> againstPlan);
-        return ReserveRequest.of(snapshot.study().orElseThrow())
+        return ReserveRequest.of(snapshot.sound())
                 .withPlan(basis.map(Schedule::plan).orElse(List.of()));
     }
 

@@ -51,7 +51,7 @@ public record ReserveFigures(Study study, ReserveResults results) {
     private static final Fill NO_MARGIN = new Fill(ChartColour.TEXT, 0.85);
 
     public ReserveFigures(Snapshot snapshot, boolean againstPlan) {
-        this(snapshot.study().orElseThrow(), snapshot.results().reserves(againstPlan));
+        this(snapshot.sound(), snapshot.results().reserves(againstPlan));
     }
 
     public LaneFigure heatMap() {

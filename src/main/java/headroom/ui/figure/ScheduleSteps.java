@@ -31,7 +31,7 @@ public final class ScheduleSteps {
 
     public ScheduleSteps(Snapshot snapshot) {
         this.snapshot = snapshot;
-        study = snapshot.study().orElseThrow();
+        study = snapshot.sound();
         snapshot.results().planned().forEach(found -> planned.put(found.period(), found));
     }
 

@@ -38,7 +38,7 @@ public final class StatusMessages {
 
     /** Am I safe, and for how long? It never says yes for a step that has no margin, or an outdated one. */
     public static StatusMessage reserves(Snapshot snapshot, int fromStep) {
-        Study study = snapshot.study().orElseThrow();
+        Study study = snapshot.sound();
         if (study.reserves().isEmpty()) {
             return new StatusMessage(Tone.INFO, text("margins.noReserves"));
         }
@@ -207,7 +207,7 @@ public final class StatusMessages {
 
     /** @param restored whether to look among the reserves that are restored, or those that are only monitored */
     private static Optional<StatusMessage> firstDeficit(Snapshot snapshot, List<Period> ahead, boolean restored) {
-        Study study = snapshot.study().orElseThrow();
+        Study study = snapshot.sound();
         ReserveResults results = snapshot.results().reserves();
         Predicate<Margin> lacking = margin -> margin.status() == MarginStatus.DEFICIT
                 && study.reserves().containsKey(margin.reserve())

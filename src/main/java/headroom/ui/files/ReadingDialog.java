@@ -1,7 +1,7 @@
 package headroom.ui.files;
 
 import headroom.message.Messages;
-import headroom.ui.editing.ControlBindings;
+import headroom.ui.part.Bind;
 import headroom.ui.widget.Dialogs;
 import headroom.ui.widget.Fxml;
 import headroom.ui.widget.Widgets;
@@ -42,7 +42,7 @@ public final class ReadingDialog {
     /** A prompt over a list, both hidden while there is no question. */
     static <T extends Enum<T>> Node field(String id, AmbiguityChoice<T> choice) {
         ComboBox<T> box = Widgets.named(id, new ComboBox<>());
-        ControlBindings.choice(box, choice.answer.named(choice::name));
+        Bind.choice(box, choice.answer.named(choice::name));
         box.setPromptText(Messages.text("files.chooseOne"));
         box.setMaxWidth(Double.MAX_VALUE);
         Label prompt = new Label();

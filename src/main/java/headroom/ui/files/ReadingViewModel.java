@@ -53,7 +53,7 @@ final class ReadingViewModel {
                         StudyFiles.shareWarning(file.path()), StudyFiles.garbled(file.importWarnings())),
                 warnings -> {
                     // A failure stays alone: it says that nothing is being written.
-                    if (notices.current().get().filter(Notice::failure).isEmpty()) {
+                    if (notices.current.get().filter(Notice::failure).isEmpty()) {
                         warnings.share().map(Message::text).ifPresent(notices::tellToo);
                     }
                     warnings.garbled()

@@ -6,9 +6,9 @@ import headroom.run.series.ImportedSeries;
 import headroom.run.series.ImportedSeries.ImportedRow;
 import headroom.run.series.SeriesRequest.Stamp;
 import headroom.study.Times;
-import headroom.ui.editing.ControlBindings;
 import headroom.ui.files.SeriesImportViewModel.SourceFile;
 import headroom.ui.files.SeriesImportViewModel.ValueColumn;
+import headroom.ui.part.Bind;
 import headroom.ui.widget.Dialogs;
 import headroom.ui.widget.Fxml;
 import headroom.ui.widget.Widgets;
@@ -96,7 +96,7 @@ public final class SeriesImportDialog {
 
     private void addChoiceOf(ValueColumn column) {
         int row = columns.getChildren().size() / 2;
-        CheckBox wanted = ControlBindings.checkBox("import-column-" + row, column.header(), column.wanted());
+        CheckBox wanted = Bind.checkBox("import-column-" + row, column.header(), column.wanted());
         wanted.setPrefWidth(150);
         TextField name = Widgets.field("import-name-" + row, text("series.nameOf", column.header()), "", 130);
         name.textProperty().bindBidirectional(column.name());

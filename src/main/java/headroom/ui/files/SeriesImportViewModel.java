@@ -111,8 +111,8 @@ final class SeriesImportViewModel {
         this.task = task;
         this.notices = notices;
         this.file = file;
-        studyZone = TimeZones.of(study.snapshot().tables().get("study"))
-                .orElse(study.snapshot().formats().zone());
+        studyZone = TimeZones.of(study.tables().get("study"))
+                .orElse(study.formats().zone());
         zone = new TypedValue<>(
                 studyZone.getId(),
                 typed -> TimeZones.named(typed.strip())
@@ -190,7 +190,7 @@ final class SeriesImportViewModel {
                         column -> names.put(column.header(), column.name().get().strip()));
         Ambiguities.Choices readings = new Ambiguities.Choices(dates.answer.get(), numbers.answer.get());
         SeriesSource source = file.source();
-        Tables tables = study.snapshot().tables();
+        Tables tables = study.tables();
         try {
             SeriesRequest request =
                     new SeriesRequest(sheet.get(), time.get(), names, zone.get(), stamp.get(), readings);

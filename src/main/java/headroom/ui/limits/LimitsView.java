@@ -1,9 +1,9 @@
 package headroom.ui.limits;
 
-import headroom.ui.editing.ControlBindings;
 import headroom.ui.editing.DistinctProperty;
 import headroom.ui.editing.ExpressionEditor;
 import headroom.ui.editing.ListViews;
+import headroom.ui.part.Bind;
 import headroom.ui.part.View;
 import headroom.ui.widget.PageStack;
 import headroom.ui.widget.Widgets;
@@ -119,7 +119,7 @@ public final class LimitsView extends View {
             if (row != null) {
                 title.setText(row.title());
                 condition.setText(row.condition());
-                ControlBindings.show(status, row.status());
+                Bind.show(status, row.status());
                 lines.setOpacity(row.inForce() ? 1 : 0.65);
             }
         }

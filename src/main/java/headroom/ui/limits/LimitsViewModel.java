@@ -125,7 +125,7 @@ final class LimitsViewModel {
     /** A change in any of these calls for a refresh. */
     ObservableValue<?>[] inputs() {
         return new ObservableValue<?>[] {
-            study.snapshotProperty(), cursor.time(), wanted, trials, edits.landed(), source.value, everyRow
+            study.snapshotProperty(), cursor.time, wanted, trials, edits.landed, source.value, everyRow
         };
     }
 

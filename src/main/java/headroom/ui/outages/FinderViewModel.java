@@ -64,9 +64,9 @@ final class FinderViewModel extends SolveFormViewModel<OutagePlanner.RankedWindo
     FinderViewModel(OutagePlanner planner, TimeCursor cursor, UserNotices notices, LatestTask task) {
         super(planner, planner.windows, notices);
         this.task = task;
-        period.show(cursor.zoom()
+        period.show(cursor.zoom
                 .get()
-                .or(() -> Optional.of(Period.span(planner.study.snapshot().steps()))));
+                .or(() -> Optional.of(Period.span(planner.study.steps()))));
     }
 
     @Override
@@ -81,7 +81,7 @@ final class FinderViewModel extends SolveFormViewModel<OutagePlanner.RankedWindo
     /** The chosen outage is moved, and so must not count where it stands now. */
     @Override
     void begin(Snapshot snapshot) {
-        Study study = snapshot.study().orElseThrow();
+        Study study = snapshot.sound();
         double length = hours.get();
         if (equipment.get() == null) {
             throw new UserException("outages.noEquipment");
@@ -92,7 +92,7 @@ final class FinderViewModel extends SolveFormViewModel<OutagePlanner.RankedWindo
                 .orElse(Outage.of(id, period.read()))
                 .over(period.read());
         Optional<Duration> step = hourly.get() ? Optional.of(Duration.ofHours(1)) : Optional.empty();
-        Solver solver = planner.runs.solver();
+        Solver solver = planner.runs.solver;
         solve.start(study, onStep -> {
             WindowFinder finder = new WindowFinder(study, sought, length, step);
             steps.set(finder.stepCount());

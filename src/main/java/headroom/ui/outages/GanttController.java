@@ -23,14 +23,14 @@ final class GanttController {
     GanttController(ViewFactory views, GanttViewModel model) {
         this.model = model;
         root = views.load("outages/gantt", this);
-        GanttChart gantt = new GanttChart(views.charts(), "gantt", model::choose, model::move);
-        gantt.addControls(help, search);
+        GanttChart gantt = new GanttChart(views.charts, "gantt", model::choose, model::move);
+        gantt.getControls().addAll(help, search);
         gantt.setPrefHeight(260);
         root.getChildren().add(0, Widgets.grow(gantt));
         model.charts.subscribe((before, charts) -> gantt.show(charts.gantt(), charts.lane()));
         ObservableValue<?> assessed = model.planner.assessment.stateProperty();
         ObservableValue<?> queue = model.planner.runs.queueProperty();
-        ObservableValue<?> zoom = model.cursor.zoom();
+        ObservableValue<?> zoom = model.cursor.zoom;
         views.follow(
                 root,
                 model::refresh,

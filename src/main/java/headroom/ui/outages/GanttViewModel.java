@@ -71,7 +71,7 @@ final class GanttViewModel {
     }
 
     void refresh(Snapshot snapshot) {
-        Study study = snapshot.study().orElseThrow();
+        Study study = snapshot.sound();
         ReserveResults results = snapshot.results().reserves();
         reserve.offer(
                 Stream.concat(Stream.of(""), study.reserves().keySet().stream()).toList());
@@ -81,14 +81,14 @@ final class GanttViewModel {
         if (!results.outdated().isEmpty() && !snapshot.tables().equals(solvedFor)) {
             solvedFor = snapshot.tables();
             // A run dismisses the notice, but the user did not ask for this one.
-            Optional<Notice> told = notices.current().get();
+            Optional<Notice> told = notices.current.get();
             planner.runs.start(List.of(snapshot.scenario()), RunKind.RESERVES);
-            notices.current().set(notices.current().get().or(() -> told));
+            notices.current.set(notices.current.get().or(() -> told));
         }
         status.set(planner.assess());
         Optional<OutageAssessment> assessed =
                 planner.assessment.state().answer().map(BackgroundSolve.Answer::value);
-        OutageFigures figures = new OutageFigures(study, cursor.zoom().get().orElse(Period.span(study.steps())));
+        OutageFigures figures = new OutageFigures(study, cursor.zoom.get().orElse(Period.span(study.steps())));
         String typed = search.get();
         String id = reserve.get();
         String lane = Long.toString(planner.chosenKey.get());

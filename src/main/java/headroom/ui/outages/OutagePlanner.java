@@ -84,7 +84,7 @@ final class OutagePlanner {
 
     /** Assesses the chosen outage, unless that is done or under way for the study as it is. Returns what is known. */
     StatusMessage assess() {
-        Study inputs = study.snapshot().study().orElseThrow();
+        Study inputs = study.snapshot().sound();
         if (!inputs.equals(assessed) || assessedKey != chosenKey.get()) {
             assessed = inputs;
             assessedKey = chosenKey.get();
@@ -106,7 +106,7 @@ final class OutagePlanner {
 
     private void assess(Study inputs, List<StepReserves> known) {
         assessment.clear();
-        Solver solver = runs.solver();
+        Solver solver = runs.solver;
         chosen().ifPresent(outage -> assessment.start(
                 inputs,
                 onStep -> solver.marginBatches(-1, onStep, each -> new Assessor(inputs, outage).assess(known, each))));
@@ -139,7 +139,7 @@ final class OutagePlanner {
 
     /** An outage that shows as approved is requested again, even if its row had no status. */
     void move(Outage outage, Period period) {
-        Formats formats = study.snapshot().formats();
+        Formats formats = study.formats();
         if (!period.equals(outage.period())) {
             List<Edit> edits = new ArrayList<>(List.of(
                     set(outage, "start", formats.iso(period.start())), set(outage, "end", formats.iso(period.end()))));

@@ -51,7 +51,7 @@ final class RiskViewModel extends SolveFormViewModel<RiskResult> {
     void fill() {
         noOutage.set(planner.chosen().isEmpty());
         paired.set(!noOutage.get());
-        List<Period> steps = planner.study.snapshot().steps();
+        List<Period> steps = planner.study.steps();
         if (!steps.isEmpty()) {
             Instant now = steps.get(cursor.step()).start();
             Period week = new Period(now, now.plus(FIRST_LENGTH)).within(Period.span(steps));
@@ -66,9 +66,9 @@ final class RiskViewModel extends SolveFormViewModel<RiskResult> {
         RiskCase.RiskQuestion question = RiskCase.RiskQuestion.of(
                 period.read(), snapshot.formats().zone(), seed.get(), outage, Planning.Reliability.PERFECT);
         daysToSample = (long) count * question.days();
-        Solver solver = planner.runs.solver();
+        Solver solver = planner.runs.solver;
         solve.start(
-                snapshot.study().orElseThrow(),
+                snapshot.sound(),
                 onDay -> solver.risk(new RiskCase(snapshot.tables(), question), count, onDay));
     }
 

@@ -17,7 +17,6 @@ abstract class SolveFormViewModel<T> {
     final BackgroundSolve<T> solve;
     final TypedPeriod period;
     final ObservableValue<Boolean> busy;
-    final ObservableValue<Boolean> idle;
     final ObjectProperty<StatusMessage> status = new SimpleObjectProperty<>(StatusMessage.NONE);
     private final UserNotices notices;
 
@@ -27,7 +26,6 @@ abstract class SolveFormViewModel<T> {
         this.notices = notices;
         period = new TypedPeriod(planner.study);
         busy = solve.stateProperty().map(state -> state.done().isPresent());
-        idle = busy.map(working -> !working);
     }
 
     /** Fills the form from the chosen outage. */

@@ -20,12 +20,12 @@ final class TypedPeriod {
     TypedPeriod(OpenStudy study) {
         this.study = study;
         from = new TypedValue<>(
-                "", text -> Times.parse(text, study.snapshot().formats().zone()));
+                "", text -> Times.parse(text, study.formats().zone()));
         until = new TypedValue<>("", this::parseEnd, from.text);
     }
 
     void show(Optional<Period> period) {
-        Formats formats = study.snapshot().formats();
+        Formats formats = study.formats();
         from.text.set(period.map(Period::start).map(formats::typed).orElse(""));
         until.text.set(period.map(Period::end).map(formats::typed).orElse(""));
     }
@@ -36,7 +36,7 @@ final class TypedPeriod {
     }
 
     private Instant parseEnd(String text) {
-        ZoneId zone = study.snapshot().formats().zone();
+        ZoneId zone = study.formats().zone();
         if (from.text.get().isBlank() || !from.error.getValue().isEmpty()) {
             return Times.parse(text, zone);
         }

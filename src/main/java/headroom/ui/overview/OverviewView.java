@@ -35,14 +35,14 @@ public final class OverviewView extends View {
         super(workspace);
         model = new OverviewViewModel(
                 workspace.study, workspace.cursor, workspace.navigator, workspace.runs, workspace.workers);
-        root = views.page("overview/overview", this, model::refreshStep, model.time(), model.queue());
+        root = views.page("overview/overview", this, model::refreshStep, workspace.cursor.time, workspace.runs.queueProperty());
         model.tiles.subscribe(shown -> tiles.show(shown, model::openReserve));
         Tooltip.install(tiles, new Tooltip(text("overview.tileHelp")));
         views.draw(heatMap, snapshot -> new ReserveFigures(snapshot, false).heatMap(), heatMap::show);
         heatMap.setOnPick(false, pick -> model.openReserve(pick.lane()));
         views.draw(load, snapshot -> new ReserveFigures(snapshot, false).load(), load::show);
         map.setOnPart(model::openLink);
-        views.follow(root, snapshot -> banners.show(snapshot, false), model.time());
-        views.follow(root, model::refreshMap, model.time(), model.dispatches.value);
+        views.follow(root, snapshot -> banners.show(snapshot, false), workspace.cursor.time);
+        views.follow(root, model::refreshMap, workspace.cursor.time, model.dispatches.value);
     }
 }

@@ -24,7 +24,6 @@ import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.Navigator;
 import headroom.ui.workspace.OpenStudy;
 import headroom.ui.workspace.ReserveResults;
-import headroom.ui.workspace.Run;
 import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.RunQueue;
 import headroom.ui.workspace.Snapshot;
@@ -44,7 +43,6 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 
 /** Answers whether the grid is safe and for how long. Each refresh takes a snapshot that has no errors. FX thread. */
 final class OverviewViewModel {
@@ -84,17 +82,9 @@ final class OverviewViewModel {
         return reserve.equals(SCHEDULE) ? text("overview.ofSchedule") : text("overview.ofReserve", reserve);
     }
 
-    ObservableValue<Instant> time() {
-        return cursor.time();
-    }
-
-    ObservableValue<List<Run>> queue() {
-        return runs.queueProperty();
-    }
-
     void refreshStep(Snapshot snapshot) {
         ReserveResults results = snapshot.results().reserves();
-        Set<String> reserves = snapshot.study().orElseThrow().reserves().keySet();
+        Set<String> reserves = snapshot.sound().reserves().keySet();
         solved.set(!results.isEmpty() && !reserves.isEmpty());
         welcome.set(results.isEmpty() ? Optional.of(welcome(snapshot)) : Optional.empty());
         headline.set(results.isEmpty() ? StatusMessage.NONE : StatusMessages.reserves(snapshot, cursor.step()));
@@ -109,7 +99,7 @@ final class OverviewViewModel {
     }
 
     void refreshMap(Snapshot snapshot) {
-        Study study = snapshot.study().orElseThrow();
+        Study study = snapshot.sound();
         List<String> offered = new ArrayList<>();
         snapshot.results().schedule().ifPresent(schedule -> offered.add(SCHEDULE));
         if (!snapshot.results().reserves().isEmpty()) {
@@ -187,7 +177,7 @@ final class OverviewViewModel {
     }
 
     private Welcome welcome(Snapshot snapshot) {
-        Study study = snapshot.study().orElseThrow();
+        Study study = snapshot.sound();
         String period = snapshot.formats().period(Period.span(study.steps()));
         List<String> pair = pair(snapshot);
         int steps = study.steps().size();
@@ -208,7 +198,7 @@ final class OverviewViewModel {
 
     private static Optional<GridPoint> point(Snapshot snapshot, Period step, String reserve) {
         return reserve.equals(SCHEDULE)
-                ? GridPoint.ofSchedule(snapshot, StepState.of(snapshot.study().orElseThrow(), step))
+                ? GridPoint.ofSchedule(snapshot, StepState.of(snapshot.sound(), step))
                 : GridPoint.ofReserve(snapshot, step, reserve, false);
     }
 

@@ -1,11 +1,21 @@
 package headroom.ui.part;
 
+import headroom.ui.figure.StatusMessage;
+import headroom.ui.widget.Tone;
+import headroom.ui.widget.Validation;
+import headroom.ui.widget.Widgets;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TextField;
+import org.kordamp.ikonli.javafx.FontIcon;
 import headroom.study.Period;
 import headroom.ui.chart.ChartPane;
 import headroom.ui.chart.Figure;
 import headroom.ui.chart.TimeFigure;
 import headroom.ui.chart.Trace;
-import headroom.ui.editing.ControlBindings;
 import headroom.ui.editing.SingleChoice;
 import headroom.ui.editing.TypedValue;
 import headroom.ui.figure.Sheet;
@@ -26,7 +36,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 
-/** The attributes that tie a control to its view model in FXML, such as {@code Bind.text="$model.summary"}. FX thread. */
+/** Ties controls to view models. Each setter is an attribute of FXML, as in {@code Bind.text="$model.summary"}. FX thread. */
 public final class Bind {
     private Bind() {}
 
@@ -48,7 +58,7 @@ public final class Bind {
     /** To a {@link TypedValue}, or to a plain property. */
     public static void setTyped(TextField field, ModelMember typed) {
         if (typed.value() instanceof TypedValue<?> checked) {
-            ControlBindings.text(field, checked);
+            text(field, checked);
         } else {
             field.textProperty().bindBidirectional(typed.value());
         }
@@ -59,7 +69,7 @@ public final class Bind {
     }
 
     public static <T> void setChoice(ComboBox<T> box, ModelMember member) {
-        ControlBindings.choice(box, member.<SingleChoice<T>>value());
+        choice(box, member.<SingleChoice<T>>value());
     }
 
     public static void setStatus(Banner banner, ModelMember status) {
@@ -69,7 +79,7 @@ public final class Bind {
     }
 
     public static void setStatus(Labeled label, ModelMember status) {
-        follow(status, StatusMessage.class, shown -> ControlBindings.show(label, shown));
+        follow(status, StatusMessage.class, shown -> show(label, shown));
     }
 
     public static void setFigure(ChartPane chart, ModelMember figure) {
@@ -133,5 +143,53 @@ public final class Bind {
 
     private static ObservableValue<Object> held(ModelMember member) {
         return member.observed().map(ModelMember::orNull);
+    }
+
+    public static <T> void choice(ComboBox<T> box, SingleChoice<T> choice) {
+        Widgets.nameChoices(box, choice::nameOf);
+        AtomicBoolean showing = new AtomicBoolean();
+        Runnable show = () -> {
+            showing.set(true);
+            if (!box.getItems().equals(choice.items.get())) {
+                // A list goes blank if its items are replaced under a value that stays the same.
+                box.setValue(null);
+                box.getItems().setAll(choice.items.get());
+            }
+            box.setValue(choice.get());
+            showing.set(false);
+        };
+        choice.items.subscribe(items -> show.run());
+        choice.value.subscribe(value -> show.run());
+        box.valueProperty().subscribe((before, selected) -> {
+            // A searchable list has no value while the user types in it.
+            if (!showing.get() && selected != null && !selected.equals(choice.get())) {
+                choice.select(selected);
+            }
+        });
+    }
+
+    /** The field is marked while its text has an error. */
+    public static void text(TextField field, TypedValue<?> value) {
+        field.textProperty().bindBidirectional(value.text);
+        Validation.mark(field, value.error);
+    }
+
+    public static Labeled show(Labeled label, StatusMessage status) {
+        label.setText(status.text());
+        status.tone().applyTo(label);
+        return label;
+    }
+
+    /** With its tone's sign before it, unless it is quiet. */
+    public static void showSigned(Labeled label, StatusMessage status) {
+        Tone tone = status.tone();
+        show(label, status).setGraphic(tone == Tone.QUIET ? null : new FontIcon(tone.icon()));
+    }
+
+    public static CheckBox checkBox(String id, String text, BooleanProperty ticked) {
+        CheckBox box = Widgets.named(id, new CheckBox(text));
+        box.setMnemonicParsing(false);
+        box.selectedProperty().bindBidirectional(ticked);
+        return box;
     }
 }

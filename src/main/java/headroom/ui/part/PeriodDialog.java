@@ -34,10 +34,10 @@ public final class PeriodDialog {
             Node fields,
             ObservableValue<Boolean> incomplete,
             Consumer<Period> then) {
-        PeriodPicker picker = new PeriodPicker(views.charts().study());
-        List<Period> steps = views.charts().study().snapshot().steps();
+        PeriodPicker picker = new PeriodPicker(views.charts.study());
+        List<Period> steps = views.charts.study().steps();
         picker.offer(steps);
-        picker.set(steps.get(views.charts().cursor().step()));
+        picker.set(steps.get(views.charts.cursor().step()));
         Dialog<Period> dialog = new Dialog<>();
         DialogPane pane = dialog.getDialogPane();
         pane.setContent(new StackPane(Widgets.styled(new VBox(12, fields, picker), "dialog-fields")));
@@ -55,7 +55,7 @@ public final class PeriodDialog {
     /** Asks for a piece of equipment too. */
     public static void showForOutage(
             ViewFactory views, Node owner, String title, String advice, BiConsumer<String, Period> then) {
-        Tables tables = views.charts().study().snapshot().tables();
+        Tables tables = views.charts.study().tables();
         ComboBox<String> equipment = Widgets.named("equipment", new SearchableComboBox<>());
         equipment.setMaxWidth(Double.MAX_VALUE);
         equipment.setPromptText(text("window.chooseEquipment"));

@@ -32,7 +32,7 @@ public final class PeriodPicker extends GridPane implements FxmlWidget {
         addRow(0, Widgets.label(text("plan.from"), "muted"), from);
         addRow(1, Widgets.label(text("plan.until"), "muted"), until);
         for (ComboBox<Instant> box : List.of(from, until)) {
-            Widgets.nameChoices(box, time -> study.snapshot().formats().time(time));
+            Widgets.nameChoices(box, time -> study.formats().time(time));
             box.setMaxWidth(Double.MAX_VALUE);
             box.setPrefWidth(180);
             setHgrow(box, Priority.ALWAYS);

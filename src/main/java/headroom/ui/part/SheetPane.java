@@ -7,6 +7,7 @@ import atlantafx.base.theme.Tweaks;
 import headroom.run.export.TableExports;
 import headroom.ui.chart.ChartContext;
 import headroom.ui.figure.Sheet;
+import headroom.ui.figure.Sheet.Line;
 import headroom.ui.widget.FxmlWidget;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;

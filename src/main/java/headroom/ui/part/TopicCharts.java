@@ -5,7 +5,6 @@ import static headroom.message.Messages.text;
 import headroom.ui.chart.ChartContext;
 import headroom.ui.chart.Figure;
 import headroom.ui.chart.TimeChart;
-import headroom.ui.editing.ControlBindings;
 import headroom.ui.editing.SingleChoice;
 import headroom.ui.figure.ChartTopic;
 import headroom.ui.widget.Widgets;
@@ -51,7 +50,7 @@ public final class TopicCharts extends VBox {
         ComboBox<TopicName> choice = new SearchableComboBox<>();
         choice.setId(id + "-choice");
         choice.setMaxWidth(300);
-        ControlBindings.choice(choice, choices.named(TopicName::name));
+        Bind.choice(choice, choices.named(TopicName::name));
         Widgets.showWhile(choice, choices.items.map(names -> names.size() > 1));
         Widgets.show(nothing, false);
         getChildren().addAll(choice, nothing, Widgets.grow(Widgets.scroll(grid)));

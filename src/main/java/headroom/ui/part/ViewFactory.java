@@ -28,11 +28,11 @@ import javafx.util.BuilderFactory;
  * needs none of those parts itself. FX thread.
  */
 public final class ViewFactory {
-    private final ChartContext charts;
+    public final ChartContext charts;
     private final Map<Class<?>, Supplier<FxmlWidget>> makers;
 
     public ViewFactory(Workspace workspace) {
-        ObservableValue<Theme> theme = workspace.preferences.theme();
+        ObservableValue<Theme> theme = workspace.preferences.theme;
         ChartContext context =
                 new ChartContext(workspace.study, workspace.cursor, theme, workspace.workers, workspace.exports);
         charts = context;
@@ -58,10 +58,6 @@ public final class ViewFactory {
         Node root = load(name, model);
         follow(root, refresh, more);
         return root;
-    }
-
-    public ChartContext charts() {
-        return charts;
     }
 
     public ChartPane chart(String id) {

@@ -81,7 +81,7 @@ final class OverrideViewModel {
     }
 
     void refresh(Snapshot snapshot) {
-        Study sound = snapshot.study().orElseThrow();
+        Study sound = snapshot.sound();
         Stream<Plant> inOrder =
                 sound.plants().values().stream().sorted(Comparator.comparing(each -> !each.controllable()));
         plant.offer(inOrder.map(Plant::id).toList());

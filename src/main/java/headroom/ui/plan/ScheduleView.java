@@ -4,11 +4,11 @@ import static headroom.message.Messages.text;
 
 import atlantafx.base.theme.Styles;
 import headroom.ui.chart.TimeChart;
-import headroom.ui.editing.ControlBindings;
 import headroom.ui.figure.ChartTopic;
 import headroom.ui.figure.ScheduleFigures;
 import headroom.ui.figure.ScheduleSheets;
 import headroom.ui.figure.Sheet;
+import headroom.ui.part.Bind;
 import headroom.ui.part.SheetPane;
 import headroom.ui.part.Tabs;
 import headroom.ui.part.TopicCharts;
@@ -57,7 +57,7 @@ public final class ScheduleView extends View {
         super(workspace);
         OpenStudy study = workspace.study;
         model = new ScheduleViewModel(workspace.runs, workspace.navigator);
-        loader = new GuidelineLoader(study, workspace.notices, workspace.exports.picker());
+        loader = new GuidelineLoader(study, workspace.notices, workspace.exports.picker);
         OverrideViewModel overrides = new OverrideViewModel(study, workspace.cursor, workspace.workers);
         root = views.page("schedule/schedule", this, model::refresh, model.runs.queueProperty());
         addCharts("generation", ScheduleFigures::generation);
@@ -71,7 +71,7 @@ public final class ScheduleView extends View {
         addTab("guideline", this::guidelineTab);
         Labeled violations =
                 addTab("violations", () -> onceScheduled(fill(views.sheet("violations"), ScheduleSheets::violations)));
-        model.violationsTab.subscribe(title -> ControlBindings.show(violations, title));
+        model.violationsTab.subscribe(title -> Bind.show(violations, title));
     }
 
     @Override
@@ -88,7 +88,7 @@ public final class ScheduleView extends View {
 
     private void addCharts(String id, Function<ScheduleFigures, List<ChartTopic>> topics) {
         addTab(id, () -> {
-            TopicCharts charts = new TopicCharts(views.charts(), id);
+            TopicCharts charts = new TopicCharts(views.charts, id);
             subjectsByTab.put(id, charts::choose);
             views.follow(charts, snapshot -> charts.show(topics.apply(new ScheduleFigures(snapshot))));
             return onceScheduled(charts);

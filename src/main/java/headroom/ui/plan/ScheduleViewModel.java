@@ -54,7 +54,7 @@ final class ScheduleViewModel {
         boolean running = runs.queue().stream().limit(1).anyMatch(ofThis);
         queued.set(runs.queue().stream().anyMatch(ofThis));
         solving.set(running && !snapshot.results().scheduleOutdated());
-        noGuideline.set(snapshot.study().orElseThrow().guideline().isEmpty());
+        noGuideline.set(snapshot.sound().guideline().isEmpty());
         StatusMessage found = StatusMessages.schedule(snapshot);
         boolean improving = running && !found.text().isEmpty();
         status.set(improving ? new StatusMessage(found.tone(), text("plan.improving", found.text())) : found);

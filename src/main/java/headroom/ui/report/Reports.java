@@ -76,7 +76,7 @@ public final class Reports {
         Snapshot first = scenarios.get(0);
         String names =
                 scenarios.stream().map(one -> Formats.scenario(one.scenario())).collect(Collectors.joining(", "));
-        String study = first.study().orElseThrow().settings().name();
+        String study = first.sound().settings().name();
         Html page = page(text("report.comparisonTitle", study, names), first);
         Comparison charts = new Comparison(scenarios);
         ComparisonSheets sheets = new ComparisonSheets(scenarios);
@@ -126,7 +126,7 @@ public final class Reports {
 
     /** @param found of the snapshot's study */
     public static byte[] assessment(Snapshot snapshot, OutageAssessment found) {
-        Study study = snapshot.study().orElseThrow();
+        Study study = snapshot.sound();
         Outage outage = found.outage();
         AssessmentFigures figures = new AssessmentFigures(study, found);
         Html page = page(
@@ -171,14 +171,14 @@ public final class Reports {
         page.note(text(againstPlan ? "margins.planCaveat" : "margins.caveat"));
         page.sheet(figures.lowest());
         page.wide(figures.heatMap());
-        page.small(snapshot.study().orElseThrow().reserves().keySet().stream()
+        page.small(snapshot.sound().reserves().keySet().stream()
                 .map(figures::margin)
                 .toList());
         page.sheet(figures.actions());
     }
 
     private static void schedule(Html page, Snapshot snapshot, Schedule schedule) {
-        Study study = snapshot.study().orElseThrow();
+        Study study = snapshot.sound();
         ScheduleFigures figures = new ScheduleFigures(snapshot);
         ScheduleSheets sheets = new ScheduleSheets(snapshot);
         page.verdict(StatusMessages.schedule(snapshot));

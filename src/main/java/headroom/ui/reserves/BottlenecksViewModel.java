@@ -97,7 +97,7 @@ final class BottlenecksViewModel {
         StepState state =
                 GridPoint.request(shown.snapshot(), shown.againstSchedule()).state(shown.step());
         Job<List<Bottleneck>> begun =
-                runs.solver().bottlenecks(state, state.study().reserve(key.reserve()));
+                runs.solver.bottlenecks(state, state.study().reserve(key.reserve()));
         job = begun;
         BiConsumer<List<Bottleneck>, Throwable> store = (found, failure) -> {
             if (!begun.wasStopped()) {

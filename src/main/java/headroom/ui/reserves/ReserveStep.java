@@ -12,7 +12,7 @@ import java.util.Optional;
 /** One reserve at one step of a study that has no errors: what the cards of the Reserves view describe. */
 record ReserveStep(Snapshot snapshot, Period step, String reserve, boolean againstSchedule) {
     Study study() {
-        return snapshot.study().orElseThrow();
+        return snapshot.sound();
     }
 
     ReserveResults results() {

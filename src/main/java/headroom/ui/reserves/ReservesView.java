@@ -1,7 +1,7 @@
 package headroom.ui.reserves;
 
-import headroom.ui.editing.ControlBindings;
 import headroom.ui.figure.StatusMessage;
+import headroom.ui.part.Bind;
 import headroom.ui.part.ReserveBanners;
 import headroom.ui.part.View;
 import headroom.ui.widget.PageStack;
@@ -73,7 +73,7 @@ public final class ReservesView extends View {
         PauseTransition cursorAtRest = new PauseTransition(Duration.millis(250));
         cursorAtRest.setOnFinished(event -> bottlenecks.solve());
         bottlenecks.unsolved.subscribe((before, now) -> cursorAtRest.playFromStart());
-        views.follow(root, this::showStep, model.reserve, model.againstSchedule, model.cursor.time());
+        views.follow(root, this::showStep, model.reserve, model.againstSchedule, model.cursor.time);
     }
 
     @Override
@@ -93,7 +93,7 @@ public final class ReservesView extends View {
         }
         model.show(at);
         ReservesViewModel.MarginAtStep found = model.atStep.get();
-        ControlBindings.showSigned(margin, found.margin());
+        Bind.showSigned(margin, found.margin());
         figures.setOpacity(at.isOutdated() ? 0.55 : 1);
         figures.getChildren().clear();
         for (ReservesViewModel.StepFigure figure : found.figures()) {
@@ -115,7 +115,7 @@ public final class ReservesView extends View {
         }
         for (Toggle chip : chipGroup.getToggles()) {
             String id = (String) chip.getUserData();
-            ControlBindings.showSigned(
+            Bind.showSigned(
                     (Labeled) chip, new StatusMessage(at.margin(id).tone(), id));
             chip.setSelected(id.equals(at.reserve()));
         }

@@ -74,7 +74,7 @@ final class ReservesViewModel {
 
     /** Its reserve is empty if the study has none. */
     ReserveStep selection(Snapshot snapshot) {
-        Set<String> ids = snapshot.study().orElseThrow().reserves().keySet();
+        Set<String> ids = snapshot.sound().reserves().keySet();
         String id = ids.contains(reserve.get())
                 ? reserve.get()
                 : ids.stream().findFirst().orElse("");

@@ -3,7 +3,7 @@ package headroom.ui.reserves;
 import static headroom.message.Messages.text;
 
 import headroom.study.Action;
-import headroom.ui.editing.ControlBindings;
+import headroom.ui.part.Bind;
 import headroom.ui.part.PeriodDialog;
 import headroom.ui.part.ViewFactory;
 import headroom.ui.widget.Widgets;
@@ -59,8 +59,8 @@ final class RestorationController {
         Widgets.show(programmed, !advice.programmed().isEmpty());
         margins.getChildren().removeIf(cell -> GridPane.getRowIndex(cell) != null);
         for (RestorationViewModel.MarginChange row : advice.margins()) {
-            Node before = ControlBindings.show(new Label(), row.before());
-            Node after = ControlBindings.show(new Label(), row.after());
+            Node before = Bind.show(new Label(), row.before());
+            Node after = Bind.show(new Label(), row.after());
             margins.addRow(margins.getRowCount(), new Label(row.reserve()), before, after);
         }
     }
@@ -71,7 +71,7 @@ final class RestorationController {
         for (Map.Entry<Action, BooleanProperty> choice : choices.entrySet()) {
             Action action = choice.getKey();
             boxes.getChildren()
-                    .add(ControlBindings.checkBox("action-" + action.id(), action.name(), choice.getValue()));
+                    .add(Bind.checkBox("action-" + action.id(), action.name(), choice.getValue()));
             noneTicked = noneTicked.and(choice.getValue().not());
         }
         ScrollPane list = Widgets.scroll(boxes);

@@ -26,7 +26,7 @@ public final class WatchView extends View {
 
     public WatchView(Workspace workspace) {
         super(workspace);
-        FilePicker picker = workspace.exports.picker();
+        FilePicker picker = workspace.exports.picker;
         WatchRunner watch = workspace.watch;
         model = new WatchViewModel(
                 workspace.study, workspace.cursor, workspace.navigator, watch, picker, workspace.workers);
@@ -35,7 +35,7 @@ public final class WatchView extends View {
         model.horizons.value.map(Tile::id).orElse("").subscribe(tiles::outline);
         model.margins.subscribe(margins -> margins.ifPresent(shown -> heatMap.show(shown.heatMap(), shown.span())));
         views.whileShown(root, model::refresh, watch.state(), watch.following());
-        views.whileShown(root, model::refreshAlarms, watch.alarms(), model.snapshot());
+        views.whileShown(root, model::refreshAlarms, watch.alarms(), workspace.study.snapshotProperty());
     }
 
     void acknowledge() {

@@ -48,7 +48,6 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
 /** The watch's settings, its horizons and its alarms. FX thread. */
@@ -121,15 +120,11 @@ final class WatchViewModel {
         return speed == LIVE ? text("watch.live") : text("watch.replay", speed);
     }
 
-    ObservableValue<Snapshot> snapshot() {
-        return open.snapshotProperty();
-    }
-
     void start() {
         open.commitEditors();
         Optional<Instant> from = speed.get() == LIVE
                 ? Optional.empty()
-                : Optional.of(cursor.time().get());
+                : Optional.of(cursor.time.get());
         watch.start(open.snapshot().scenario(), new WatchRunner.Setup(from, Math.max(1, speed.get()), folder));
     }
 

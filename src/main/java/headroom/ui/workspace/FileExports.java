@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 
 /** Saves pictures, tables and reports where the user says. FX thread. */
 public final class FileExports {
-    private final FilePicker picker;
+    public final FilePicker picker;
     private final Workers workers;
     private final PendingWrites writes;
     private final UserNotices notices;
@@ -18,10 +18,6 @@ public final class FileExports {
         this.workers = workers;
         this.writes = writes;
         this.notices = notices;
-    }
-
-    public FilePicker picker() {
-        return picker;
     }
 
     /**

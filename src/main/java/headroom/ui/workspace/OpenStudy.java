@@ -5,6 +5,8 @@ import headroom.message.Messages;
 import headroom.run.session.Approvals;
 import headroom.run.session.StudySession;
 import headroom.run.session.StudySnapshot;
+import headroom.study.Period;
+import headroom.table.Tables;
 import headroom.table.edit.Batch;
 import headroom.table.edit.Scenario;
 import headroom.ui.workspace.UserNotices.Notice;
@@ -54,7 +56,7 @@ public final class OpenStudy {
         this.afterPublishing = afterPublishing;
         Optional<Message> unchangeable = session.whyUnchangeable();
         changeable = unchangeable.isEmpty();
-        notices.current().set(unchangeable.map(reason -> new Notice(reason.text(), true)));
+        notices.current.set(unchangeable.map(reason -> new Notice(reason.text(), true)));
         cache.followScenarios();
         snapshot.set(cache.snapshot(scenario));
     }
@@ -71,6 +73,18 @@ public final class OpenStudy {
     public Snapshot snapshot() {
         return snapshot.get();
     }
+
+public Tables tables() {
+return snapshot().tables();
+}
+
+public List<Period> steps() {
+return snapshot().steps();
+}
+
+public Formats formats() {
+return snapshot().formats();
+}
 
     /** Changes with every edit, change of scenario and new result, that of another scenario included. */
     public ReadOnlyObjectProperty<Snapshot> snapshotProperty() {
@@ -192,8 +206,8 @@ public final class OpenStudy {
             snapshot.set(next);
             if (next.study().isPresent()) {
                 String mended = Messages.text("window.cannotRun", Formats.scenario(next.scenario()));
-                notices.current()
-                        .set(notices.current().get().filter(told -> !told.text().equals(mended)));
+                notices.current
+                        .set(notices.current.get().filter(told -> !told.text().equals(mended)));
             }
         });
         afterPublishing.run();

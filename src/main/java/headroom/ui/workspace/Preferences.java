@@ -25,10 +25,13 @@ public final class Preferences {
     private static final int RECENT_FILES = 8;
     private static final System.Logger LOG = System.getLogger(Preferences.class.getName());
 
-    private final Path folder;
-    private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
-    private final IntegerProperty scheduleSeconds = new SimpleIntegerProperty((int) ScheduleRequest.DEFAULT_SECONDS);
-    private final ObjectProperty<Optional<Language>> language = new SimpleObjectProperty<>(Optional.empty());
+    /** Where new study files go. */
+    public final Path folder;
+    public final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+    /** The schedule's time limit. */
+    public final IntegerProperty scheduleSeconds = new SimpleIntegerProperty((int) ScheduleRequest.DEFAULT_SECONDS);
+    /** Empty until the user picks one: the system's then holds. */
+    public final ObjectProperty<Optional<Language>> language = new SimpleObjectProperty<>(Optional.empty());
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
 
     public Preferences(Path folder) {
@@ -36,25 +39,6 @@ public final class Preferences {
         load();
         Stream.<Observable>of(theme, language, scheduleSeconds, recent)
                 .forEach(choice -> choice.addListener(changed -> save()));
-    }
-
-    /** Where new study files go. */
-    public Path folder() {
-        return folder;
-    }
-
-    public ObjectProperty<Theme> theme() {
-        return theme;
-    }
-
-    /** Empty until the user picks one: the system's then holds. */
-    public ObjectProperty<Optional<Language>> language() {
-        return language;
-    }
-
-    /** The schedule's time limit. */
-    public IntegerProperty scheduleSeconds() {
-        return scheduleSeconds;
     }
 
     /** The latest first. */

@@ -44,7 +44,8 @@ public final class RunQueue {
     private final Preferences preferences;
     private final ResultCache cache;
     private final Workers workers;
-    private final Solver solver;
+    /** For bottlenecks, outages and risk, which need not wait their turn in the queue. */
+    public final Solver solver;
     private final ReadOnlyObjectWrapper<List<Run>> queue = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyObjectWrapper<RunProgress> progress = new ReadOnlyObjectWrapper<>(RunProgress.NONE);
     private final ReadOnlyStringWrapper lastRun = new ReadOnlyStringWrapper("");
@@ -105,11 +106,6 @@ public final class RunQueue {
     /** How the last run ended, and how long it took. */
     public ReadOnlyStringProperty lastRun() {
         return lastRun.getReadOnlyProperty();
-    }
-
-    /** For bottlenecks, outages and risk, which need not wait their turn in the queue. */
-    public Solver solver() {
-        return solver;
     }
 
     /** The solver then takes no more work. */
@@ -184,7 +180,7 @@ public final class RunQueue {
             return;
         }
         Run run = queue().get(0);
-        int seconds = preferences.scheduleSeconds().get();
+        int seconds = preferences.scheduleSeconds.get();
         OptionalInt work = rounds;
         UnaryOperator<ScheduleRequest> limit =
                 request -> work.isPresent() ? request.withWork(work.getAsInt()) : request.withSeconds(seconds);

@@ -116,4 +116,9 @@ public final class Snapshot {
      *     stored
      */
     public record Provenance(List<RunRecord> runs, boolean unstored) {}
+
+/** The study, for a caller who knows that it has no errors. */
+public Study sound() {
+return study().orElseThrow();
+}
 }

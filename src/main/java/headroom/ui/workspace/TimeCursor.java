@@ -11,38 +11,33 @@ import javafx.beans.property.SimpleObjectProperty;
 /** The step that is being looked at, and the zoom, which every chart, the map and the details share. FX thread. */
 public final class TimeCursor {
     private final OpenStudy study;
-    private final ObjectProperty<Instant> cursor = new SimpleObjectProperty<>();
-    private final ObjectProperty<Optional<Period>> zoom = new SimpleObjectProperty<>(Optional.empty());
+    /** Any time within the step that is being looked at. */
+    public final ObjectProperty<Instant> time = new SimpleObjectProperty<>();
+    /** The period that time charts show; empty for all of it. */
+    public final ObjectProperty<Optional<Period>> zoom = new SimpleObjectProperty<>(Optional.empty());
 
     /** It starts on the step that holds the present time, or else on the first. */
     TimeCursor(OpenStudy study) {
         this.study = study;
-        List<Period> steps = study.snapshot().steps();
+        List<Period> steps = study.steps();
         Instant now = Instant.now();
-        int present = steps.stream().anyMatch(step -> step.contains(now))
-                ? study.snapshot().stepAt(now)
-                : 0;
-        cursor.set(steps.isEmpty() ? Instant.EPOCH : steps.get(present).start());
-    }
-
-    /** Any time within the step that is being looked at. */
-    public ObjectProperty<Instant> time() {
-        return cursor;
+        boolean within = steps.stream().anyMatch(step -> step.contains(now)); int present = within ? study.snapshot().stepAt(now) : 0;
+        time.set(steps.isEmpty() ? Instant.EPOCH : steps.get(present).start());
     }
 
     /** The index of the cursor's step. */
     public int step() {
-        return study.snapshot().stepAt(cursor.get());
+        return study.snapshot().stepAt(time.get());
     }
 
     /** Puts the cursor on a step, or on the nearest that there is. */
     public void moveTo(int step) {
-        List<Period> steps = study.snapshot().steps();
+        List<Period> steps = study.steps();
         if (!steps.isEmpty()) {
             Instant start =
                     steps.get(Math.max(0, Math.min(step, steps.size() - 1))).start();
-            if (!start.equals(cursor.get())) {
-                cursor.set(start);
+            if (!start.equals(time.get())) {
+                time.set(start);
             }
             if (zoom.get().filter(shown -> !shown.overlaps(steps.get(step()))).isPresent()) {
                 Period shown = zoom.get().orElseThrow();
@@ -56,12 +51,8 @@ public final class TimeCursor {
         moveTo(step() + steps);
     }
 
-    public void moveTo(Instant time) {
-        moveTo(study.snapshot().stepAt(time));
+    public void moveTo(Instant wanted) {
+        moveTo(study.snapshot().stepAt(wanted));
     }
 
-    /** The period that time charts show; empty for all of it. */
-    public ObjectProperty<Optional<Period>> zoom() {
-        return zoom;
-    }
 }

@@ -8,29 +8,25 @@ import javafx.beans.property.SimpleObjectProperty;
 
 /** What the window is telling the user. A new notice replaces the one before. FX thread. */
 public final class UserNotices {
-    private final ObjectProperty<Optional<Notice>> notice = new SimpleObjectProperty<>(Optional.empty());
-
-    public ObjectProperty<Optional<Notice>> current() {
-        return notice;
-    }
+    public final ObjectProperty<Optional<Notice>> current = new SimpleObjectProperty<>(Optional.empty());
 
     public void clear() {
-        notice.set(Optional.empty());
+        current.set(Optional.empty());
     }
 
     public void tell(String text) {
-        notice.set(Optional.of(new Notice(text, false)));
+        current.set(Optional.of(new Notice(text, false)));
     }
 
     /** Adds to what is being told. */
     public void tellToo(String text) {
-        notice.set(notice.get()
+        current.set(current.get()
                 .map(told -> new Notice(told.text() + "\n" + text, told.failure()))
                 .or(() -> Optional.of(new Notice(text, false))));
     }
 
     public void fail(Throwable failure) {
-        notice.set(Optional.of(Notice.of(failure)));
+        current.set(Optional.of(Notice.of(failure)));
     }
 
     /** Does what the user asked for, or shows why what they typed will not do. */

@@ -32,13 +32,13 @@ class ChartWindowTest extends WindowTestBase {
     @Test
     void zoomKeysGoByTheirCharacter() {
         type("+", KeyCode.EQUALS, false);
-        assertThat(ask(workspace().cursor.zoom()::get)).isPresent();
+        assertThat(ask(workspace().cursor.zoom::get)).isPresent();
         type("@", KeyCode.DIGIT0, true);
-        assertThat(ask(workspace().cursor.zoom()::get))
+        assertThat(ask(workspace().cursor.zoom::get))
                 .as("AltGr and 0 on a French keyboard")
                 .isPresent();
         type("0", KeyCode.DIGIT0, false);
-        assertThat(ask(workspace().cursor.zoom()::get)).isEmpty();
+        assertThat(ask(workspace().cursor.zoom::get)).isEmpty();
     }
 
     private void type(String character, KeyCode key, boolean altGr) {

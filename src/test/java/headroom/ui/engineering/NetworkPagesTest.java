@@ -96,7 +96,7 @@ class NetworkPagesTest extends WindowTestBase {
         Tables before = snapshot().tables();
         picker.answer(Files.writeString(folder.resolve("bad.csv"), "flow_m3s,efficiency\n50,0.8\n100,high\n"));
         click("#curve-open");
-        assertThat(ask(() -> workspace().notices.current().get().orElseThrow().text()))
+        assertThat(ask(() -> workspace().notices.current.get().orElseThrow().text()))
                 .contains("bad.csv, row 3, column efficiency");
 
         picker.answer(

@@ -85,7 +85,7 @@ public abstract class ViewModelTestBase {
     /** Lets all work finish, and checks that none of it failed. */
     protected void settle() {
         pump(workspace::isIdle);
-        assertThat(notices.current().get().filter(Notice::failure)).isEmpty();
+        assertThat(notices.current.get().filter(Notice::failure)).isEmpty();
     }
 
     /** Runs what is waiting for the FX thread until a condition holds. */

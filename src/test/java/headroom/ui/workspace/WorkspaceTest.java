@@ -301,7 +301,7 @@ class WorkspaceTest extends ViewModelTestBase {
 
     private void until(BooleanSupplier done) {
         pump(done);
-        assertThat(workspace.notices.current().get()).isEmpty();
+        assertThat(workspace.notices.current.get()).isEmpty();
     }
 
     @Override

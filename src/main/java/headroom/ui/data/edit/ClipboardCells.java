@@ -110,7 +110,7 @@ public final class ClipboardCells {
         }
         Map<Long, String> before = ids(table.rows());
         Map<Long, String> after =
-                ids(paste.applyTo(table.tables()).get(table.name()).rows());
+                ids(paste.applyTo(table.tables).get(table.name()).rows());
         before.forEach((key, old) -> {
             String pasted = after.getOrDefault(key, "");
             if (!old.isEmpty()

@@ -25,10 +25,11 @@ public final class ScenarioTable {
     /** The same table in the scenario that this one is built on; absent for the base. */
     final @Nullable ScenarioTable parent;
 
-    private final Tables tables;
+    public final Tables tables;
     private final Table table;
     private final Map<Long, Integer> indices = new HashMap<>();
-    private final List<Problem> tableProblems = new ArrayList<>();
+    /** Those that lie in no one row. */
+    public final List<Problem> tableProblems = new ArrayList<>();
     private final Map<Long, List<Problem>> rowProblems = new HashMap<>();
 
     public ScenarioTable(String name, Tables tables, @Nullable ScenarioTable parent, List<Problem> problems) {
@@ -61,10 +62,6 @@ public final class ScenarioTable {
 
     public String name() {
         return table.name();
-    }
-
-    public Tables tables() {
-        return tables;
     }
 
     public List<Row> rows() {
@@ -101,11 +98,6 @@ public final class ScenarioTable {
     /** A row's cells, by column. */
     public Map<String, EditableCell> cells(Row row) {
         return columns().stream().collect(Collectors.toMap(column -> column, column -> cell(row, column)));
-    }
-
-    /** Those that lie in no one row. */
-    public List<Problem> tableProblems() {
-        return tableProblems;
     }
 
     List<Problem> problems(Row row) {

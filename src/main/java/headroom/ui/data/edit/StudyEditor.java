@@ -70,7 +70,7 @@ public final class StudyEditor {
         this.navigator = navigator;
         this.workers = workers;
         cells = new CellEdits(study);
-        changes = Bindings.createObjectBinding(Object::new, study.snapshotProperty(), cells.landed());
+        changes = Bindings.createObjectBinding(Object::new, study.snapshotProperty(), cells.landed);
         study.snapshotProperty().addListener((property, before, after) -> {
             if (!before.scenario().equals(after.scenario()) || !before.tables().equals(after.tables())) {
                 pendingDeletion.set(Optional.empty());
@@ -133,11 +133,11 @@ public final class StudyEditor {
 
     /** @param then given the new row's place, once the row shows */
     public void add(String table, Consumer<Place> then) {
-        List<String> step = study.snapshot().steps().stream()
+        List<String> step = study.steps().stream()
                 .skip(cursor.step())
                 .limit(1)
                 .flatMap(period -> Stream.of(period.start(), period.end()))
-                .map(study.snapshot().formats()::iso)
+                .map(study.formats()::iso)
                 .toList();
         add(table, (tables, key) -> NewRows.of(tables, table, key, step), then);
     }

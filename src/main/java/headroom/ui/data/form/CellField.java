@@ -8,10 +8,10 @@ import headroom.table.Tables;
 import headroom.ui.data.edit.CellText;
 import headroom.ui.data.edit.EditableCell;
 import headroom.ui.data.edit.StudyEditor;
-import headroom.ui.editing.ControlBindings;
 import headroom.ui.editing.DraftCheck;
 import headroom.ui.editing.ExpressionEditor;
 import headroom.ui.editing.SingleChoice;
+import headroom.ui.part.Bind;
 import headroom.ui.widget.Keys;
 import headroom.ui.widget.Validation;
 import headroom.ui.widget.Widgets;
@@ -137,7 +137,7 @@ public final class CellField extends VBox {
 
     private void fill(String text, EditableCell at) {
         filling = true;
-        Tables tables = at.table().tables();
+        Tables tables = at.table().tables;
         if (control instanceof ExpressionEditor expression) {
             expression.setCompletions(CellText.completions(at.column(), tables));
             expression.show(text);
@@ -218,7 +218,7 @@ public final class CellField extends VBox {
     }
 
     private ComboBox<String> choice(ComboBox<String> box, UnaryOperator<String> name) {
-        ControlBindings.choice(box, choices.named(word -> word.isEmpty() ? "–" : name.apply(word)));
+        Bind.choice(box, choices.named(word -> word.isEmpty() ? "–" : name.apply(word)));
         box.setMaxWidth(Double.MAX_VALUE);
         box.setOnHidden(event -> Optional.ofNullable(choices.get()).ifPresent(this::store));
         return box;

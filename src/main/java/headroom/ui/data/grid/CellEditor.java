@@ -85,7 +85,7 @@ final class CellEditor extends TextField {
         });
         String word = text.substring(Completions.wordStart(text));
         boolean number = column.type() == ColumnType.VALUE && (word.isEmpty() || Character.isDigit(word.charAt(0)));
-        List<String> matching = CellText.words(column, cell.table().tables()).stream()
+        List<String> matching = CellText.words(column, cell.table().tables).stream()
                 .map(each -> CellText.shown(column, each))
                 .filter(each -> !number && !each.equals(word) && each.regionMatches(true, 0, word, 0, word.length()))
                 .toList();

@@ -91,7 +91,7 @@ record DisplayedTable(ScenarioTable table, SortOrder order, List<Row> rows, List
 
     /** The first few that lie in no one row. An empty table says what to do next instead. */
     StatusMessage problems() {
-        List<Problem> problems = table.rows().isEmpty() ? List.of() : table.tableProblems();
+        List<Problem> problems = table.rows().isEmpty() ? List.of() : table.tableProblems;
         return new StatusMessage(
                 problems.stream().anyMatch(Problem::isError) ? Tone.DANGER : Tone.WARNING,
                 problems.stream().limit(3).map(Problem::text).collect(Collectors.joining("\n")));

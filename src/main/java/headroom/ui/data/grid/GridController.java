@@ -7,7 +7,7 @@ import headroom.table.ColumnType;
 import headroom.ui.data.edit.EditableCell;
 import headroom.ui.data.edit.StudyEditor;
 import headroom.ui.data.form.CellField;
-import headroom.ui.editing.ControlBindings;
+import headroom.ui.part.Bind;
 import headroom.ui.part.ViewFactory;
 import headroom.ui.widget.Dialogs;
 import java.util.List;
@@ -60,7 +60,7 @@ public final class GridController {
             gridAndExpression.setShowDetailNode(cell.isPresent());
             cell.ifPresent(expression::show);
         });
-        model.note.subscribe(note -> ControlBindings.showSigned(cellNote, note));
+        model.note.subscribe(note -> Bind.showSigned(cellNote, note));
         copy.setOnAction(event -> grid.copy(false));
         copyTable.setOnAction(event -> grid.copy(true));
         paste.setOnAction(event -> grid.paste());

@@ -53,7 +53,7 @@ final class SeriesViewModel {
 
     /** @param column the one that the user is in; the first series is drawn if that is the time */
     void show(ScenarioTable table, String column) {
-        List<String> all = Completions.ids(table.tables(), "series");
+        List<String> all = Completions.ids(table.tables, "series");
         DrawnSeries wanted = new DrawnSeries(
                 table, all.contains(column) ? column : all.stream().findFirst().orElse(""));
         if (!wanted.equals(drawn)) {

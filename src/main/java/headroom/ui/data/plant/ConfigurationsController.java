@@ -56,7 +56,7 @@ public final class ConfigurationsController {
         Runnable commit = () -> unitCells.forEach(UnitStateCell::commit);
         study.addEditorHook(commit);
         Runnable refresh = () -> model.refresh(commit);
-        views.whileShown(root, refresh, study.snapshotProperty(), model.plants.selectedKey, model.cursor.time());
+        views.whileShown(root, refresh, study.snapshotProperty(), model.plants.selectedKey, model.cursor.time);
     }
 
     private void show(PlantAtStep at) {

@@ -99,7 +99,7 @@ public final class ConfigurationsViewModel {
     void refresh(Runnable beforeShowing) {
         Snapshot snapshot = study.snapshot();
         ScenarioTable table = ScenarioTable.of(snapshot, "plants");
-        Optional<Row> row = plants.show(table, plant -> PlantsViewModel.detail(plant, table.tables()), plant -> false);
+        Optional<Row> row = plants.show(table, plant -> PlantsViewModel.detail(plant, table.tables), plant -> false);
         Study valid = snapshot.study().orElse(null);
         if (valid == null || row.isEmpty()) {
             available.set(false);

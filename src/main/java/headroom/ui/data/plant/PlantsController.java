@@ -53,7 +53,7 @@ public final class PlantsController {
         model.parts.subscribe(this::showChips);
         model.unitKey.subscribe(key -> showChips(model.parts.get()));
         views.whileShown(
-                root, model::refresh, editor.changes, model.plants.selectedKey, model.unitKey, model.cursor.time());
+                root, model::refresh, editor.changes, model.plants.selectedKey, model.unitKey, model.cursor.time);
     }
 
     /** The buttons are used again for the next plant, since new ones are slow to style. */

@@ -104,7 +104,7 @@ public final class CurveViewModel {
     ObservableValue<?>[] sources() {
         Stream<ObservableValue<?>> typed = Stream.of(inputs.head, inputs.minFlow, inputs.maxFlow, inputs.splitMw)
                 .map(field -> field.text);
-        return Stream.concat(typed, Stream.of(cursor.time(), curves.value, plants.value, ticked))
+        return Stream.concat(typed, Stream.of(cursor.time, curves.value, plants.value, ticked))
                 .toArray(ObservableValue<?>[]::new);
     }
 
@@ -135,7 +135,7 @@ public final class CurveViewModel {
     }
 
     void refresh(Snapshot snapshot) {
-        Study valid = snapshot.study().orElseThrow();
+        Study valid = snapshot.sound();
         CurveForm last = inputs.form;
         plants.offer(List.copyOf(valid.plants().keySet()));
         // A new curve that names a unit of the study is for that unit.

@@ -60,7 +60,7 @@ public final class CasesViewModel {
 
     /** @param rows made off the FX thread */
     static void save(FileExports files, String name, Supplier<List<List<String>>> rows) {
-        files.picker()
+        files.picker
                 .toSave(text("cases.save"), name)
                 .ifPresent(file -> files.write(file, () -> EngineerFiles.writeCases(rows.get(), file)));
     }

@@ -4,9 +4,9 @@ import static headroom.message.Messages.text;
 
 import atlantafx.base.theme.Styles;
 import headroom.ui.chart.ChartPane;
-import headroom.ui.editing.ControlBindings;
 import headroom.ui.editing.ExpressionEditor;
 import headroom.ui.engineering.draft.FieldTexts.FieldCaption;
+import headroom.ui.part.Bind;
 import headroom.ui.part.ViewFactory;
 import headroom.ui.widget.PageStack;
 import headroom.ui.widget.Widgets;
@@ -146,7 +146,7 @@ public final class DraftController {
         for (DraftViewModel.FixedParameter parameter : parameters) {
             String caption = text("draft.heldAt", parameter.name());
             TextField field = Widgets.styled(Widgets.field("held-" + parameter.name(), caption, "", 80), Styles.SMALL);
-            ControlBindings.text(field, parameter.value());
+            Bind.text(field, parameter.value());
             slice.getChildren().add(Widgets.row(Widgets.label(caption, "muted"), field));
         }
     }

@@ -112,7 +112,7 @@ public abstract class DraftViewModel {
     }
 
     final Completions completions() {
-        return new Completions(study.snapshot().tables(), List.of());
+        return new Completions(study.tables(), List.of());
     }
 
     final int axis() {
@@ -124,7 +124,7 @@ public abstract class DraftViewModel {
     }
 
     final void pickFile() {
-        files.picker().toOpen(text(bundle + ".emptyTitle"), "csv xlsx txt tsv").ifPresent(this::open);
+        files.picker.toOpen(text(bundle + ".emptyTitle"), "csv xlsx txt tsv").ifPresent(this::open);
     }
 
     final void reload() {
@@ -134,8 +134,7 @@ public abstract class DraftViewModel {
     /** A limit that the study has already brings its quantity with it. */
     final void setId(String id) {
         texts.put(LimitBuilder.ID, id);
-        Optional<Row> limit = study.snapshot()
-                .tables()
+        Optional<Row> limit = study.tables()
                 .get("limits")
                 .rowsWith("id", id.strip())
                 .findFirst();

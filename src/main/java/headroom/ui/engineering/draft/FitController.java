@@ -19,7 +19,7 @@ public final class FitController {
 
     public FitController(ViewFactory views, FitViewModel model) {
         this.model = model;
-        HandleChart chart = new HandleChart(views.charts(), "fitPlot", model);
+        HandleChart chart = new HandleChart(views.charts, "fitPlot", model);
         DraftController page = new DraftController(views, model, chart);
         root = page.root;
         page.plot.getChildren().add(views.<Node>load("engineering/fit", this));
