@@ -21,9 +21,8 @@ public final class ExpressionException extends UserException {
 
     /** The offset that a stored message of this kind names; -1 for any other message. */
     public static int offsetOf(Message reason) {
-        return reason.key().equals("expression.at")
-                ? Integer.parseInt(reason.arguments().get(0).toString()) - 1
-                : -1;
+        boolean placed = reason.key().equals("expression.at");
+        return placed ? Integer.parseInt(reason.arguments().get(0).toString()) - 1 : -1;
     }
 
     /** Two lines: the text around the fault, and a caret under it. */

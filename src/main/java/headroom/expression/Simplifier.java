@@ -106,9 +106,8 @@ public final class Simplifier {
             boolean nested = argument.op() == op;
             for (Expr tree : nested ? argument.children() : List.of(argument)) {
                 Addends parts = Addends.of(tree);
-                Span origin = nested || source.children().isEmpty()
-                        ? tree.origin()
-                        : source.child(i).origin();
+                boolean whole = nested || source.children().isEmpty();
+                Span origin = whole ? tree.origin() : source.child(i).origin();
                 Operand branch = new Operand(tree, parts.constant, origin);
                 Operand rival = byShape.putIfAbsent(parts.factors, branch);
                 if (rival != null) {

@@ -114,9 +114,8 @@ public final class Assessor {
     }
 
     private String link(Outage of) {
-        return with.links().containsKey(of.equipment())
-                ? of.equipment()
-                : with.equipment().getOrDefault(of.equipment(), "");
+        boolean isLink = with.links().containsKey(of.equipment());
+        return isLink ? of.equipment() : with.equipment().getOrDefault(of.equipment(), "");
     }
 
     private static List<StepReserves> margins(Study study, List<Period> periods, MarginBatchSolver solver) {

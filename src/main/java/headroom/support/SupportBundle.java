@@ -1,11 +1,20 @@
 package headroom.support;
 
+import headroom.message.UserException;
 import headroom.run.Version;
+import headroom.run.files.StudyFiles;
+import headroom.run.session.StudySession;
 import headroom.run.solve.SolverLibraries;
+import headroom.store.disk.AtomicFiles;
+import headroom.store.disk.Failures;
 import headroom.study.step.EngineVersion;
+import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -14,22 +23,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import headroom.message.UserException;
-import headroom.run.files.StudyFiles;
-import headroom.run.session.StudySession;
-import headroom.store.disk.AtomicFiles;
-import headroom.store.disk.Failures;
-import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -120,7 +117,7 @@ public final class SupportBundle {
         zip.write(content);
     }
 
-/** In English, and with no environment variable. It loads the solvers, to tell whether they do load. */
+    /** In English, and with no environment variable. It loads the solvers, to tell whether they do load. */
     private static String systemFacts(Path dataFolder) throws IOException {
         Runtime runtime = Runtime.getRuntime();
         Map<String, Object> facts = new LinkedHashMap<>();

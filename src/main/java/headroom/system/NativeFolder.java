@@ -146,8 +146,7 @@ public final class NativeFolder {
     }
 
     private static Optional<Path> folder(Map<String, String> environment, String variable) {
-        return Optional.ofNullable(environment.get(variable))
-                .filter(value -> !value.isBlank())
-                .map(Path::of);
+        Optional<String> given = Optional.ofNullable(environment.get(variable));
+        return given.filter(value -> !value.isBlank()).map(Path::of);
     }
 }

@@ -96,7 +96,13 @@ final class WindowController {
         root.addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
         navigator.setNavigator(this::show);
         navigator.setAsker(question -> Dialogs.ask(root, question));
-        factory.whileShown(root, model::refresh, study.snapshotProperty(), notices.current, workspace.watch.alarms(), preferences.theme);
+        factory.whileShown(
+                root,
+                model::refresh,
+                study.snapshotProperty(),
+                notices.current,
+                workspace.watch.alarms(),
+                preferences.theme);
         show(model.firstPage());
     }
 

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** An engineer's table while it is read. It gathers every fault with its row and column. One thread. */
 public final class DataFile {
@@ -39,9 +40,8 @@ public final class DataFile {
 
     /** The file's own spelling of a column, if it has it. */
     public Optional<String> column(String name) {
-        List<String> found = table.columns().stream()
-                .filter(header -> plain(header).equals(name))
-                .toList();
+        Predicate<String> named = header -> plain(header).equals(name);
+        List<String> found = table.columns().stream().filter(named).toList();
         found.stream().skip(1).forEach(header -> error(header, Message.of("store.repeatedColumn")));
         return found.stream().findFirst();
     }
@@ -101,8 +101,7 @@ public final class DataFile {
             }
             throw new UserException("study.plain", lines);
         }
-        return problems.stream()
-                .map(problem -> Message.of("study.plain", problem.text()))
-                .toList();
+        Function<Problem, Message> quoted = problem -> Message.of("study.plain", problem.text());
+        return problems.stream().map(quoted).toList();
     }
 }

@@ -13,6 +13,7 @@ import headroom.study.Cells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -56,9 +57,8 @@ public record FittedLimit(
         List<Simulation> lone = plain.keptShare() < FitWarnings.PROMISED_SHARE ? notches.lonePoints() : List.of();
         if (!lone.isEmpty() && evidence.removeAll(lone) && PointSelection.hasBothOutcomes(evidence)) {
             FittedLimit above = plain.with(fitter.apply(evidence));
-            List<Simulation> under = lone.stream()
-                    .filter(point -> above.excessMw(point) < notches.clearanceMw())
-                    .toList();
+            Predicate<Simulation> close = point -> above.excessMw(point) < notches.clearanceMw();
+            List<Simulation> under = lone.stream().filter(close).toList();
             FittedLimit notched = new FittedLimit(
                     topology, all.parameters(), points, stable, under, notches.cutInto(above.expression, under));
             if (notched.keptShare() > plain.keptShare() + NOTCH_COST * under.size()) {
@@ -119,15 +119,13 @@ public record FittedLimit(
 
     /** The unstable points that are on the limit or under it. Only moving a corner can make any. */
     public List<Simulation> admittedUnstable() {
-        return points.stream()
-                .filter(point -> !point.stable() && excessMw(point) <= 0)
-                .toList();
+        Predicate<Simulation> admitted = point -> !point.stable() && excessMw(point) <= 0;
+        return points.stream().filter(admitted).toList();
     }
 
     public long keptCount() {
-        return points.stream()
-                .filter(point -> point.stable() && excessMw(point) <= 0)
-                .count();
+        Predicate<Simulation> kept = point -> point.stable() && excessMw(point) <= 0;
+        return points.stream().filter(kept).count();
     }
 
     /** What it keeps and what it admits. */

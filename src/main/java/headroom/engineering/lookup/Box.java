@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** A band of each parameter. */
@@ -53,17 +54,15 @@ record Box(List<Interval> bands) {
 
     /** Whether the two make one box, side by side. */
     boolean adjoins(Box other) {
-        int[] differing = IntStream.range(0, bands.size())
-                .filter(axis -> !band(axis).equals(other.band(axis)))
-                .toArray();
+        IntPredicate differs = axis -> !band(axis).equals(other.band(axis));
+        int[] differing = IntStream.range(0, bands.size()).filter(differs).toArray();
         return differing.length == 1 && band(differing[0]).gap(other.band(differing[0])) == 0;
     }
 
     /** The box that reaches across the face that two boxes share, if they share one. */
     Optional<Box> bridge(Box other) {
-        int[] apart = IntStream.range(0, bands.size())
-                .filter(axis -> !overlap(band(axis), other.band(axis)))
-                .toArray();
+        IntPredicate parted = axis -> !overlap(band(axis), other.band(axis));
+        int[] apart = IntStream.range(0, bands.size()).filter(parted).toArray();
         return apart.length == 1 && band(apart[0]).gap(other.band(apart[0])) == 0
                 ? Optional.of(within(other).with(apart[0], band(apart[0]).hull(other.band(apart[0]))))
                 : Optional.empty();

@@ -62,12 +62,10 @@ public record LookupTable(List<String> parameters, List<LookupCell> cells, List<
             for (int axis = 0; axis < names.size(); axis++) {
                 String lowText = row.get(from.get(axis));
                 String highText = row.get(to.get(axis));
-                double low = OPEN_BELOW.matcher(lowText).matches()
-                        ? Double.NEGATIVE_INFINITY
-                        : file.number(index, from.get(axis));
-                double high = OPEN_ABOVE.matcher(highText).matches()
-                        ? Double.POSITIVE_INFINITY
-                        : file.number(index, to.get(axis));
+                boolean openBelow = OPEN_BELOW.matcher(lowText).matches();
+                double low = openBelow ? Double.NEGATIVE_INFINITY : file.number(index, from.get(axis));
+                boolean openAbove = OPEN_ABOVE.matcher(highText).matches();
+                double high = openAbove ? Double.POSITIVE_INFINITY : file.number(index, to.get(axis));
                 if (low >= high) {
                     String key = low == high ? "lookup.noWidth" : "lookup.reversed";
                     file.error(index, to.get(axis), Message.of(key, highText, from.get(axis), lowText));

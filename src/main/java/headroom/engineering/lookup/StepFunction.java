@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A step function as a decision tree: a constant, or a function for each band of one parameter. The first and the last
@@ -39,10 +40,8 @@ record StepFunction(int axis, List<Double> edges, List<StepFunction> bands, Inte
     }
 
     static Interval rangeOf(List<StepFunction> functions) {
-        return functions.stream()
-                .map(StepFunction::rangeMw)
-                .reduce(Interval::hull)
-                .orElseThrow();
+        Stream<Interval> ranges = functions.stream().map(StepFunction::rangeMw);
+        return ranges.reduce(Interval::hull).orElseThrow();
     }
 
     boolean isConstant() {

@@ -42,8 +42,7 @@ final class SerialDates {
                 .filter(round -> Math.abs(round - seconds) <= slackSeconds + 1e-3)
                 .findFirst()
                 .orElse(Math.round(seconds)));
-        return time.toLocalTime().equals(LocalTime.MIDNIGHT)
-                ? time.toLocalDate().toString()
-                : time.toString();
+        boolean midnight = time.toLocalTime().equals(LocalTime.MIDNIGHT);
+        return midnight ? time.toLocalDate().toString() : time.toString();
     }
 }

@@ -94,10 +94,9 @@ record TimeColumns(List<String> day, List<String> clock) {
         if (minutes.stream().allMatch(minute -> minute % 60 == 30)) {
             return Stamp.MIDDLE;
         }
+        boolean countsFromOne = minutes.size() > 1 && minutes.get(0) > 0 && minutes.get(1) == 2 * minutes.get(0);
         // A file that starts one interval after midnight has most likely left out the stamp that ends the day before.
-        return minutes.size() > 1 && minutes.get(0) > 0 && minutes.get(1) == 2 * minutes.get(0)
-                ? Stamp.END
-                : Stamp.START;
+        return countsFromOne ? Stamp.END : Stamp.START;
     }
 
     /** Whether half or more of a column's first filled cells fit. */
@@ -191,9 +190,8 @@ record TimeColumns(List<String> day, List<String> clock) {
                 cells(table, column).filter(SerialDates::isSerial).toList();
         boolean ordered = Stream.of(Comparator.<String>naturalOrder(), Comparator.<String>reverseOrder())
                 .anyMatch(order -> serials.stream().sorted(order).toList().equals(serials));
-        return of(column).holdsSerials(table)
-                && (DATE_WORD.test(column)
-                        || (ordered && column.equals(table.columns().get(0))));
+        boolean leads = ordered && column.equals(table.columns().get(0));
+        return of(column).holdsSerials(table) && (DATE_WORD.test(column) || (leads));
     }
 
     private static Table top(Table table) {
@@ -210,9 +208,8 @@ record TimeColumns(List<String> day, List<String> clock) {
         if (!DRESSED_NUMBER.matcher(cell).matches()) {
             return cell;
         }
-        return new BigDecimal(cell.replaceAll("[,\\h]", ""))
-                .stripTrailingZeros()
-                .toPlainString();
+        BigDecimal number = new BigDecimal(cell.replaceAll("[,\\h]", ""));
+        return number.stripTrailingZeros().toPlainString();
     }
 
     private static String withoutMidnight(String text) {

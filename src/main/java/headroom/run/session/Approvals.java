@@ -40,10 +40,9 @@ public final class Approvals {
         }
         for (String layer : before.withDescendants(scenario)) {
             Tables now = after.tables(layer);
-            Set<Long> waiting = before.tables(layer).get(TABLE).rows().stream()
-                    .filter(row -> !counts(row))
-                    .map(Row::key)
-                    .collect(Collectors.toSet());
+            List<Row> earlier = before.tables(layer).get(TABLE).rows();
+            Set<Long> waiting =
+                    earlier.stream().filter(row -> !counts(row)).map(Row::key).collect(Collectors.toSet());
             BiPredicate<Row, Row> edited = (old, row) -> is(old, "approved") && differ(old, row);
             Stream<Row> moved = changed(before.tables(layer), now, edited).filter(row -> !restated.contains(row.key()));
             Stream<Row> approvedWithOtherCells = changed(

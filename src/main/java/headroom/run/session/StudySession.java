@@ -312,9 +312,8 @@ public final class StudySession implements AutoCloseable {
         Stream.of(EARLIER_PLAN_BASIS, PLAN_BASIS)
                 .flatMap(basis -> reserves(scenario, basis).stream())
                 .forEach(step -> steps.put(new Period(step.start(), step.end()), step));
-        return steps.values().stream()
-                .sorted(Comparator.comparing(StepReserves::start))
-                .toList();
+        Comparator<StepReserves> byTime = Comparator.comparing(StepReserves::start);
+        return steps.values().stream().sorted(byTime).toList();
     }
 
     /** It may be outdated: compare its input hash with the horizon's. */

@@ -94,9 +94,8 @@ public final class DecimalCommas {
         boolean arithmetic = type == ColumnType.VALUE
                 && !plain.contains("(")
                 && plain.chars().anyMatch(Character::isLetter);
-        return arithmetic || type == ColumnType.HYDROGRAPH
-                ? BETWEEN_DIGITS.matcher(text).replaceAll(".")
-                : text;
+        boolean inSum = arithmetic || type == ColumnType.HYDROGRAPH;
+        return inSum ? BETWEEN_DIGITS.matcher(text).replaceAll(".") : text;
     }
 
     private static String ungrouped(String number) {

@@ -110,9 +110,8 @@ final class SheetCells {
     }
 
     private Optional<FormattedNumber> faithful(FormattedNumber figure, String text) {
-        return text(figure.number().doubleValue(), figure.format()).equals(text)
-                ? Optional.of(figure)
-                : Optional.empty();
+        boolean readsBack = text(figure.number().doubleValue(), figure.format()).equals(text);
+        return readsBack ? Optional.of(figure) : Optional.empty();
     }
 
     private Function<Double, String> reader(String format) {

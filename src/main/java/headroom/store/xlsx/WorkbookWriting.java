@@ -126,10 +126,9 @@ public final class WorkbookWriting {
         if (!text.isEmpty()) {
             sheet.value(row, column, SheetCells.escaped(text));
         }
+        boolean general = numeric && (text.isEmpty() || Character.isLetter(text.charAt(0)));
         // In a cell formatted as text, -flow(X) and 2:1 can be edited without turning into a formula or a time.
-        return numeric && (text.isEmpty() || Character.isLetter(text.charAt(0)))
-                ? SheetCells.GENERAL_FORMAT
-                : SheetCells.TEXT_FORMAT;
+        return general ? SheetCells.GENERAL_FORMAT : SheetCells.TEXT_FORMAT;
     }
 
     /** A run of cells at a time, since the library looks up each style that it is given. */

@@ -32,9 +32,8 @@ public final class TableRewrite {
         Set<String> columns = new LinkedHashSet<>(tables.get(table).columns());
         columns.addAll(new TreeSet<>(
                 rows.stream().flatMap(row -> row.cells().keySet().stream()).toList()));
-        return rows.isEmpty() && !tables.byName().containsKey(table)
-                ? tables
-                : tables.with(new Table(table, List.copyOf(columns), rows));
+        boolean absent = rows.isEmpty() && !tables.byName().containsKey(table);
+        return absent ? tables : tables.with(new Table(table, List.copyOf(columns), rows));
     }
 
     public static Tables withSetting(Tables tables, String key, String value) {

@@ -128,9 +128,8 @@ public final class GanttChart extends TimeChart {
                     .orElse(Cursor.DEFAULT));
         } else if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
             cancelled = false;
-            drag = gripAt(drawn, event)
-                    .filter(any -> event.getButton() == MouseButton.PRIMARY)
-                    .orElse(null);
+            boolean primary = event.getButton() == MouseButton.PRIMARY;
+            drag = gripAt(drawn, event).filter(any -> primary).orElse(null);
         } else if (cancelled) {
             event.consume();
         } else if (held != null && event.getEventType() == MouseEvent.MOUSE_DRAGGED) {

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -40,9 +41,8 @@ final class MapLayout {
         }
 
         long samplesIn(Rectangle2D box) {
-            return IntStream.range(0, SAMPLES)
-                    .filter(sample -> box.contains(at((sample + 0.5) / SAMPLES)))
-                    .count();
+            IntPredicate inside = sample -> box.contains(at((sample + 0.5) / SAMPLES));
+            return IntStream.range(0, SAMPLES).filter(inside).count();
         }
     }
 
@@ -88,9 +88,8 @@ final class MapLayout {
                 Point2D middle = route(link).at(share);
                 double top = middle.getY() - height / 2 + lift * height;
                 Rectangle2D box = inside(middle.getX() - width / 2, top, width, height);
-                double covered = taken.stream()
-                        .mapToDouble(other -> overlap(grown(box, 3), other))
-                        .sum();
+                ToDoubleFunction<Rectangle2D> shared = other -> overlap(grown(box, 3), other);
+                double covered = taken.stream().mapToDouble(shared).sum();
                 long crossed = routes.values().stream()
                                 .mapToLong(any -> any.samplesIn(box))
                                 .sum()

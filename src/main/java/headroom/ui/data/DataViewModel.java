@@ -121,9 +121,8 @@ final class DataViewModel {
         Snapshot snapshot = study.snapshot();
         boolean isBase = snapshot.scenario().equals(Scenario.BASE);
         scenarioNote.set(isBase ? "" : text("data.scenarioNote", snapshot.scenario()));
-        List<SetupStep> done = Stream.of(SetupStep.values())
-                .filter(step -> step.isDone(snapshot))
-                .toList();
+        Stream<SetupStep> finished = Stream.of(SetupStep.values()).filter(step -> step.isDone(snapshot));
+        List<SetupStep> done = finished.toList();
         boolean lacksGrid = !done.containsAll(List.of(SetupStep.ZONE, SetupStep.PLANT, SetupStep.UNIT));
         boolean guiding = (lacksGrid || setup.get().isPresent()) && !done.contains(SetupStep.RUN);
         String problem =

@@ -207,9 +207,8 @@ public final class Comparison {
     }
 
     private Set<Period> outdatedReserves() {
-        return plans.stream()
-                .flatMap(plan -> reserves(plan).outdated().stream())
-                .collect(Collectors.toSet());
+        Stream<Period> steps = plans.stream().flatMap(plan -> reserves(plan).outdated().stream());
+        return steps.collect(Collectors.toSet());
     }
 
     private Set<Period> outdatedPlans() {
@@ -217,9 +216,8 @@ public final class Comparison {
     }
 
     private Stream<String> ids(Function<Study, Map<String, ?>> table) {
-        return plans.stream()
-                .flatMap(plan -> table.apply(plan.study()).keySet().stream())
-                .distinct();
+        Stream<String> ids = plans.stream().flatMap(plan -> table.apply(plan.study()).keySet().stream());
+        return ids.distinct();
     }
 
     private String plantName(String id) {

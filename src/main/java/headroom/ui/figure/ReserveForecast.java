@@ -9,6 +9,7 @@ import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.ReserveResults;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * What lies ahead for one reserve, from a step on, that step included.
@@ -32,9 +33,8 @@ public record ReserveForecast(
                 .map(step -> new StepValue(step, results.marginMw(step, reserve)))
                 .filter(point -> !Double.isNaN(point.marginMw()))
                 .toList();
-        List<StepValue> deficits = points.stream()
-                .filter(point -> point.marginMw() < Margin.DEFICIT_MW)
-                .toList();
+        Predicate<StepValue> lacking = point -> point.marginMw() < Margin.DEFICIT_MW;
+        List<StepValue> deficits = points.stream().filter(lacking).toList();
         return new ReserveForecast(
                 reserve,
                 ahead.stream().findFirst().flatMap(step -> results.margin(step, reserve)),
@@ -56,9 +56,8 @@ public record ReserveForecast(
     }
 
     public static String words(Margin margin) {
-        return margin.marginMw().isPresent()
-                ? Formats.mw(margin.marginOrLeastMw())
-                : text("margins.status." + margin.status());
+        boolean known = margin.marginMw().isPresent();
+        return known ? Formats.mw(margin.marginOrLeastMw()) : text("margins.status." + margin.status());
     }
 
     public static Tone tone(Margin margin) {

@@ -35,9 +35,8 @@ public record RiskFigures(RiskResult result, Formats formats, boolean outdated) 
         Optional<Outage> outage = result.riskCase().outage();
         outage.ifPresent(found -> words.add(text("outages.riskWithout", found.label(), percentWithout)));
         words.add(StatusMessages.sentences(result.caveats()));
-        return new StatusMessage(
-                chance.value() > 0 || !result.caveats().isEmpty() ? Tone.WARNING : Tone.QUIET,
-                String.join(" ", words).strip());
+        Tone tone = chance.value() > 0 || !result.caveats().isEmpty() ? Tone.WARNING : Tone.QUIET;
+        return new StatusMessage(tone, String.join(" ", words).strip());
     }
 
     public TimeFigure chance() {

@@ -32,9 +32,8 @@ public final class RunSheets {
     }
 
     public static StatusMessage unstored(Snapshot snapshot) {
-        return snapshot.provenance().unstored()
-                ? new StatusMessage(Tone.WARNING, text("runs.unstored"))
-                : StatusMessage.NONE;
+        boolean unstored = snapshot.provenance().unstored();
+        return unstored ? new StatusMessage(Tone.WARNING, text("runs.unstored")) : StatusMessage.NONE;
     }
 
     /** To the second, with the year, in the study's zone. */

@@ -111,8 +111,8 @@ final class SeriesImportViewModel {
         this.task = task;
         this.notices = notices;
         this.file = file;
-        studyZone = TimeZones.of(study.tables().get("study"))
-                .orElse(study.formats().zone());
+        studyZone =
+                TimeZones.of(study.tables().get("study")).orElse(study.formats().zone());
         zone = new TypedValue<>(
                 studyZone.getId(),
                 typed -> TimeZones.named(typed.strip())

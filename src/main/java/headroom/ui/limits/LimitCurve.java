@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 
 /** A limit against one variable, the others held: its exact corners, so that no narrow step is missed. */
 record LimitCurve(Term variable, double[] xs, double[] limitsMw) {
@@ -51,12 +52,10 @@ record LimitCurve(Term variable, double[] xs, double[] limitsMw) {
 
     /** Between two corners every branch is straight, so the value turns only where two of them cross. */
     private static void addCrossings(Expr extremum, double from, double to, Set<Double> corners) {
-        double[] starts = extremum.children().stream()
-                .mapToDouble(branch -> at(branch, from))
-                .toArray();
-        double[] ends = extremum.children().stream()
-                .mapToDouble(branch -> at(branch, to))
-                .toArray();
+        ToDoubleFunction<Expr> atStart = branch -> at(branch, from);
+        double[] starts = extremum.children().stream().mapToDouble(atStart).toArray();
+        ToDoubleFunction<Expr> atEnd = branch -> at(branch, to);
+        double[] ends = extremum.children().stream().mapToDouble(atEnd).toArray();
         for (int a = 0; a < starts.length; a++) {
             for (int b = 0; b < a; b++) {
                 double before = starts[a] - starts[b];

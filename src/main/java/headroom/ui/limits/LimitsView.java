@@ -57,9 +57,8 @@ public final class LimitsView extends View {
         trees.show(new StagesController(model.stages, editor::select).root);
         limitList.setCellFactory(view -> new LimitCell());
         fillList = ListViews.filler(limitList, row -> model.choose(row.key()));
-        limitList
-                .heightProperty()
-                .subscribe((before, after) -> Platform.runLater(() -> ListViews.keepChoiceInSight(limitList)));
+        Runnable keepInSight = () -> ListViews.keepChoiceInSight(limitList);
+        limitList.heightProperty().subscribe((before, after) -> Platform.runLater(keepInSight));
         variables.bind(model.variables, model::setVariable);
         model.analyseExample(this::warmUp);
         views.whileShown(root, this::refresh, model.inputs());

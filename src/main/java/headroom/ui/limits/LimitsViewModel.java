@@ -32,6 +32,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -161,18 +163,15 @@ final class LimitsViewModel {
         wanted.set(edited);
         studyErrors.set(
                 new StatusMessage(Tone.DANGER, step.isEmpty() && !edited.isTrial() ? text("limits.studyErrors") : ""));
-        List<ListedLimit> rows = all.stream()
-                .filter(row -> row.inForce() || everyRow.get() || row.equals(chosen))
-                .toList();
+        Predicate<ListedLimit> listed = row -> row.inForce() || everyRow.get() || row.equals(chosen);
+        List<ListedLimit> rows = all.stream().filter(listed).toList();
         String label = text(
                 "limits.everyRow", all.stream().filter(row -> !row.inForce()).count());
         if (edited.isTrial()) {
             draft.cancel();
             analyse(new AnalysisInputs(edited, Optional.empty(), Optional.of(trial())));
-            List<String> names = trial().variables().keySet().stream()
-                    .map(Term::toString)
-                    .sorted()
-                    .toList();
+            Stream<String> terms = trial().variables().keySet().stream().map(Term::toString);
+            List<String> names = terms.sorted().toList();
             Completions completions = new Completions(Tables.of(List.of()), names);
             return new LimitsPage(rows, label, chosen, text("limits.trial.help"), trial().text(), completions);
         }
@@ -217,9 +216,8 @@ final class LimitsViewModel {
     }
 
     private String statement(ListedLimit chosen) {
-        String quantity = edited.table().equals("limits")
-                ? editedRow.get("quantity")
-                : text("limits.outputOf", editedRow.get("units"));
+        boolean isLimit = edited.table().equals("limits");
+        String quantity = isLimit ? editedRow.get("quantity") : text("limits.outputOf", editedRow.get("units"));
         String sense = Set.of(">=", "≥").contains(editedRow.get("sense")) ? "≥" : "≤";
         return text("limits.statement", quantity, sense, chosen.condition());
     }
@@ -253,9 +251,9 @@ final class LimitsViewModel {
             expressionError.set(outcome.error());
             Optional<String> value =
                     outcome.analysis().map(each -> LimitNode.amount(each.tree().evaluate(each::valueOf)));
-            reading.set(new StatusMessage(
-                    Tone.QUIET,
-                    value.map(amount -> text("limits.trial.value", amount)).orElse("")));
+            String amountText =
+                    value.map(amount -> text("limits.trial.value", amount)).orElse("");
+            reading.set(new StatusMessage(Tone.QUIET, amountText));
             outcome.analysis().ifPresent(each -> showVariables(trial(), each));
         }
         outcome.analysis().ifPresent(analysis -> {

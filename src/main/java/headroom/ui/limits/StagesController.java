@@ -72,10 +72,9 @@ final class StagesController {
     private void show(StagesViewModel.StageTrees trees) {
         boolean rows = trees.stage() == CompileStage.ROWS;
         beforeTree.show(trees.before());
+        boolean deeper = trees.before().depth() > trees.after().depth() + 1;
         // A diagram is drawn whole, so the larger tree gets more of the room.
-        boolean wide = beforeTree.isDiagram()
-                && !rows
-                && trees.before().depth() > trees.after().depth() + 1;
+        boolean wide = beforeTree.isDiagram() && !rows && deeper;
         ((Region) beforeTree.getParent()).setPrefWidth(wide ? 2 * SIDE_WIDTH : SIDE_WIDTH);
         linearRows.setVisible(rows);
         linearRows.getItems().setAll(trees.rows());

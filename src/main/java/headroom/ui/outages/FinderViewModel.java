@@ -64,9 +64,8 @@ final class FinderViewModel extends SolveFormViewModel<OutagePlanner.RankedWindo
     FinderViewModel(OutagePlanner planner, TimeCursor cursor, UserNotices notices, LatestTask task) {
         super(planner, planner.windows, notices);
         this.task = task;
-        period.show(cursor.zoom
-                .get()
-                .or(() -> Optional.of(Period.span(planner.study.steps()))));
+        Period whole = Period.span(planner.study.steps());
+        period.show(cursor.zoom.get().or(() -> Optional.of(whole)));
     }
 
     @Override
@@ -87,10 +86,9 @@ final class FinderViewModel extends SolveFormViewModel<OutagePlanner.RankedWindo
             throw new UserException("outages.noEquipment");
         }
         String id = StudyReader.requireEquipment(snapshot.tables(), equipment.get());
-        Outage sought = planner.chosen()
-                .filter(outage -> outage.equipment().equals(id))
-                .orElse(Outage.of(id, period.read()))
-                .over(period.read());
+        Optional<Outage> chosen =
+                planner.chosen().filter(outage -> outage.equipment().equals(id));
+        Outage sought = chosen.orElse(Outage.of(id, period.read())).over(period.read());
         Optional<Duration> step = hourly.get() ? Optional.of(Duration.ofHours(1)) : Optional.empty();
         Solver solver = planner.runs.solver;
         solve.start(study, onStep -> {

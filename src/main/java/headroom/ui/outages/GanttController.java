@@ -28,17 +28,16 @@ final class GanttController {
         gantt.setPrefHeight(260);
         root.getChildren().add(0, Widgets.grow(gantt));
         model.charts.subscribe((before, charts) -> gantt.show(charts.gantt(), charts.lane()));
-        ObservableValue<?> assessed = model.planner.assessment.stateProperty();
-        ObservableValue<?> queue = model.planner.runs.queueProperty();
-        ObservableValue<?> zoom = model.cursor.zoom;
-        views.follow(
-                root,
-                model::refresh,
-                model.planner.chosenKey,
-                assessed,
-                queue,
-                model.search,
-                model.reserve.value,
-                zoom);
+        OutagePlanner planner = model.planner;
+
+        ObservableValue<?>[] sources = {
+            planner.chosenKey,
+            planner.assessment.stateProperty(),
+            planner.runs.queueProperty(),
+            model.search,
+            model.reserve.value,
+            model.cursor.zoom
+        };
+        views.follow(root, model::refresh, sources);
     }
 }

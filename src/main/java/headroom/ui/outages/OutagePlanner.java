@@ -77,9 +77,8 @@ final class OutagePlanner {
     }
 
     Optional<Outage> chosen() {
-        return outages().stream()
-                .filter(outage -> outage.place().rowKey() == chosenKey.get())
-                .findFirst();
+        Predicate<Outage> isChosen = outage -> outage.place().rowKey() == chosenKey.get();
+        return outages().stream().filter(isChosen).findFirst();
     }
 
     /** Assesses the chosen outage, unless that is done or under way for the study as it is. Returns what is known. */
@@ -190,9 +189,8 @@ final class OutagePlanner {
     }
 
     void delete(Outage outage) {
-        study.apply(Batch.of(
-                Message.of("outages.deleteLabel", outage.label()),
-                new Edit.DeleteRow("outages", outage.place().rowKey())));
+        Edit deletion = new Edit.DeleteRow("outages", outage.place().rowKey());
+        study.apply(Batch.of(Message.of("outages.deleteLabel", outage.label()), deletion));
     }
 
     private static Edit set(Outage outage, OutageStatus status) {

@@ -67,9 +67,7 @@ final class RiskViewModel extends SolveFormViewModel<RiskResult> {
                 period.read(), snapshot.formats().zone(), seed.get(), outage, Planning.Reliability.PERFECT);
         daysToSample = (long) count * question.days();
         Solver solver = planner.runs.solver;
-        solve.start(
-                snapshot.sound(),
-                onDay -> solver.risk(new RiskCase(snapshot.tables(), question), count, onDay));
+        solve.start(snapshot.sound(), onDay -> solver.risk(new RiskCase(snapshot.tables(), question), count, onDay));
     }
 
     @Override

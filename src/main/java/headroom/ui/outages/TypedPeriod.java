@@ -19,8 +19,7 @@ final class TypedPeriod {
 
     TypedPeriod(OpenStudy study) {
         this.study = study;
-        from = new TypedValue<>(
-                "", text -> Times.parse(text, study.formats().zone()));
+        from = new TypedValue<>("", text -> Times.parse(text, study.formats().zone()));
         until = new TypedValue<>("", this::parseEnd, from.text);
     }
 

@@ -35,7 +35,8 @@ public final class OverviewView extends View {
         super(workspace);
         model = new OverviewViewModel(
                 workspace.study, workspace.cursor, workspace.navigator, workspace.runs, workspace.workers);
-        root = views.page("overview/overview", this, model::refreshStep, workspace.cursor.time, workspace.runs.queueProperty());
+        root = views.page(
+                "overview/overview", this, model::refreshStep, workspace.cursor.time, workspace.runs.queueProperty());
         model.tiles.subscribe(shown -> tiles.show(shown, model::openReserve));
         Tooltip.install(tiles, new Tooltip(text("overview.tileHelp")));
         views.draw(heatMap, snapshot -> new ReserveFigures(snapshot, false).heatMap(), heatMap::show);

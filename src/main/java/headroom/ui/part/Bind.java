@@ -1,16 +1,5 @@
 package headroom.ui.part;
 
-import headroom.ui.figure.StatusMessage;
-import headroom.ui.widget.Tone;
-import headroom.ui.widget.Validation;
-import headroom.ui.widget.Widgets;
-import java.util.concurrent.atomic.AtomicBoolean;
-import javafx.beans.property.BooleanProperty;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.Labeled;
-import javafx.scene.control.TextField;
-import org.kordamp.ikonli.javafx.FontIcon;
 import headroom.study.Period;
 import headroom.ui.chart.ChartPane;
 import headroom.ui.chart.Figure;
@@ -22,10 +11,14 @@ import headroom.ui.figure.Sheet;
 import headroom.ui.figure.StatusMessage;
 import headroom.ui.widget.Banner;
 import headroom.ui.widget.ModelMember;
+import headroom.ui.widget.Tone;
+import headroom.ui.widget.Validation;
 import headroom.ui.widget.Widgets;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
@@ -35,6 +28,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Ties controls to view models. Each setter is an attribute of FXML, as in {@code Bind.text="$model.summary"}. FX thread. */
 public final class Bind {
@@ -131,9 +125,8 @@ public final class Bind {
 
     /** A condition holds unless it is false, null or empty. */
     private static ObservableValue<Boolean> holds(ModelMember condition) {
-        return held(condition)
-                .map(value -> !List.of(false, "", List.of()).contains(value))
-                .orElse(false);
+        List<Object> nothing = List.of(false, "", List.of());
+        return held(condition).map(value -> !nothing.contains(value)).orElse(false);
     }
 
     /** While there is no value, the last one stays. */

@@ -43,9 +43,8 @@ public final class PeriodDialog {
         pane.setContent(new StackPane(Widgets.styled(new VBox(12, fields, picker), "dialog-fields")));
         pane.setPrefWidth(400);
         pane.getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
-        Widgets.named("confirm", pane.lookupButton(ButtonType.OK))
-                .disableProperty()
-                .bind(incomplete);
+        Node confirm = Widgets.named("confirm", pane.lookupButton(ButtonType.OK));
+        confirm.disableProperty().bind(incomplete);
         ObservableValue<Optional<Period>> picked = picker.period();
         dialog.setResultConverter(
                 button -> ButtonType.OK.equals(button) ? picked.getValue().orElse(null) : null);

@@ -7,7 +7,6 @@ import atlantafx.base.theme.Tweaks;
 import headroom.run.export.TableExports;
 import headroom.ui.chart.ChartContext;
 import headroom.ui.figure.Sheet;
-import headroom.ui.figure.Sheet.Line;
 import headroom.ui.widget.FxmlWidget;
 import headroom.ui.widget.Tone;
 import headroom.ui.widget.Widgets;
@@ -117,9 +116,8 @@ public final class SheetPane extends VBox implements FxmlWidget {
             table.getSelectionModel().clearSelection();
         }
         passing = found;
-        Widgets.show(
-                filter,
-                next.lines().size() > MOST_UNFILTERED_LINES || !filter.getText().isEmpty());
+        boolean isLong = next.lines().size() > MOST_UNFILTERED_LINES;
+        Widgets.show(filter, isLong || !filter.getText().isEmpty());
         whenEmpty.setText(next.lines().isEmpty() ? next.whenEmpty() : passing.isEmpty() ? text("chart.noMatch") : "");
         if (next.headings().equals(before.headings())) {
             showLines();

@@ -34,6 +34,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -129,9 +130,8 @@ public final class Reports {
         Study study = snapshot.sound();
         Outage outage = found.outage();
         AssessmentFigures figures = new AssessmentFigures(study, found);
-        Html page = page(
-                text("outages.reportTitle", outage.label()),
-                ChartStyle.of(Theme.LIGHT, snapshot).over(Period.span(found.steps())));
+        ChartStyle style = ChartStyle.of(Theme.LIGHT, snapshot).over(Period.span(found.steps()));
+        Html page = page(text("outages.reportTitle", outage.label()), style);
         String scenario = Formats.scenario(snapshot.scenario());
         String when = snapshot.formats().datedPeriod(outage.period());
         String status = text("outages.status." + outage.status());
@@ -171,9 +171,8 @@ public final class Reports {
         page.note(text(againstPlan ? "margins.planCaveat" : "margins.caveat"));
         page.sheet(figures.lowest());
         page.wide(figures.heatMap());
-        page.small(snapshot.sound().reserves().keySet().stream()
-                .map(figures::margin)
-                .toList());
+        Set<String> reserves = snapshot.sound().reserves().keySet();
+        page.small(reserves.stream().map(figures::margin).toList());
         page.sheet(figures.actions());
     }
 

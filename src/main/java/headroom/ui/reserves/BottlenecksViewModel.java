@@ -131,9 +131,8 @@ final class BottlenecksViewModel {
             if (limit.binds() || mw > 0) {
                 String key = !limit.binds() ? "margins.indirect" : limit.upper() ? "margins.atMost" : "margins.atLeast";
                 String state = text(key, Formats.mw(limit.limitMw() / limit.perMw()));
-                String branch = point.activeBranch(limit)
-                        .map(BottlenecksViewModel::brief)
-                        .orElse("");
+                Optional<String> active = point.activeBranch(limit).map(BottlenecksViewModel::brief);
+                String branch = active.orElse("");
                 found.add(new BindingConstraint(limit.id(), state, branch, mw, frees.apply(mw), point.target(limit)));
             }
         }

@@ -115,8 +115,7 @@ public final class ReservesView extends View {
         }
         for (Toggle chip : chipGroup.getToggles()) {
             String id = (String) chip.getUserData();
-            Bind.showSigned(
-                    (Labeled) chip, new StatusMessage(at.margin(id).tone(), id));
+            Bind.showSigned((Labeled) chip, new StatusMessage(at.margin(id).tone(), id));
             chip.setSelected(id.equals(at.reserve()));
         }
     }

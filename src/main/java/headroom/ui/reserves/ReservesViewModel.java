@@ -75,9 +75,8 @@ final class ReservesViewModel {
     /** Its reserve is empty if the study has none. */
     ReserveStep selection(Snapshot snapshot) {
         Set<String> ids = snapshot.sound().reserves().keySet();
-        String id = ids.contains(reserve.get())
-                ? reserve.get()
-                : ids.stream().findFirst().orElse("");
+        String first = ids.stream().findFirst().orElse("");
+        String id = ids.contains(reserve.get()) ? reserve.get() : first;
         return new ReserveStep(snapshot, snapshot.steps().get(cursor.step()), id, againstSchedule.get());
     }
 

@@ -70,8 +70,7 @@ final class RestorationController {
         BooleanExpression noneTicked = new SimpleBooleanProperty(true);
         for (Map.Entry<Action, BooleanProperty> choice : choices.entrySet()) {
             Action action = choice.getKey();
-            boxes.getChildren()
-                    .add(Bind.checkBox("action-" + action.id(), action.name(), choice.getValue()));
+            boxes.getChildren().add(Bind.checkBox("action-" + action.id(), action.name(), choice.getValue()));
             noneTicked = noneTicked.and(choice.getValue().not());
         }
         ScrollPane list = Widgets.scroll(boxes);

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 
@@ -63,10 +64,8 @@ record RestorationViewModel(OpenStudy study) {
                 .map(after -> new MarginChange(
                         after.reserve(), at.margin(after.reserve()), ReserveStep.worded(Optional.of(after))))
                 .toList();
-        String monitored = at.study().reserves().values().stream()
-                .filter(reserve -> !reserve.restore())
-                .map(Reserve::id)
-                .collect(Collectors.joining(", "));
+        Stream<Reserve> watched = at.study().reserves().values().stream().filter(reserve -> !reserve.restore());
+        String monitored = watched.map(Reserve::id).collect(Collectors.joining(", "));
         String note = monitored.isEmpty() ? "" : text("margins.watchedOnly", monitored);
         return new RestorationAdvice(programmed, new StatusMessage(tone, status.strip()), actions, margins, note);
     }

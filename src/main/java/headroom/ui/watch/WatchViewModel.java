@@ -122,9 +122,8 @@ final class WatchViewModel {
 
     void start() {
         open.commitEditors();
-        Optional<Instant> from = speed.get() == LIVE
-                ? Optional.empty()
-                : Optional.of(cursor.time.get());
+        Optional<Instant> atCursor = Optional.of(cursor.time.get());
+        Optional<Instant> from = speed.get() == LIVE ? Optional.empty() : atCursor;
         watch.start(open.snapshot().scenario(), new WatchRunner.Setup(from, Math.max(1, speed.get()), folder));
     }
 

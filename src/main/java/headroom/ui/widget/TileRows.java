@@ -2,6 +2,7 @@ package headroom.ui.widget;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
@@ -85,10 +86,8 @@ public final class TileRows extends Pane {
     }
 
     private double tileHeight() {
-        return snapSizeY(getChildren().stream()
-                .mapToDouble(tile -> tile.prefHeight(-1))
-                .max()
-                .orElse(0));
+        DoubleStream heights = getChildren().stream().mapToDouble(tile -> tile.prefHeight(-1));
+        return snapSizeY(heights.max().orElse(0));
     }
 
     private static final class TileBox extends VBox {

@@ -96,9 +96,8 @@ public record Formats(ZoneId zone) {
             return "–";
         }
         double size = Math.abs(value);
-        String digits = size <= -Margin.DEFICIT_MW
-                ? "0"
-                : decimals(size < 1 ? "0.##" : size < 10 ? "0.#" : "#,##0").format(size);
+        String pattern = size < 1 ? "0.##" : size < 10 ? "0.#" : "#,##0";
+        String digits = size <= -Margin.DEFICIT_MW ? "0" : decimals(pattern).format(size);
         return value < Margin.DEFICIT_MW ? "−" + digits : digits;
     }
 

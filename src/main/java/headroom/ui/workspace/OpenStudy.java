@@ -74,17 +74,17 @@ public final class OpenStudy {
         return snapshot.get();
     }
 
-public Tables tables() {
-return snapshot().tables();
-}
+    public Tables tables() {
+        return snapshot().tables();
+    }
 
-public List<Period> steps() {
-return snapshot().steps();
-}
+    public List<Period> steps() {
+        return snapshot().steps();
+    }
 
-public Formats formats() {
-return snapshot().formats();
-}
+    public Formats formats() {
+        return snapshot().formats();
+    }
 
     /** Changes with every edit, change of scenario and new result, that of another scenario included. */
     public ReadOnlyObjectProperty<Snapshot> snapshotProperty() {
@@ -206,8 +206,8 @@ return snapshot().formats();
             snapshot.set(next);
             if (next.study().isPresent()) {
                 String mended = Messages.text("window.cannotRun", Formats.scenario(next.scenario()));
-                notices.current
-                        .set(notices.current.get().filter(told -> !told.text().equals(mended)));
+                notices.current.set(
+                        notices.current.get().filter(told -> !told.text().equals(mended)));
             }
         });
         afterPublishing.run();

@@ -27,11 +27,13 @@ public final class Preferences {
 
     /** Where new study files go. */
     public final Path folder;
+
     public final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
     /** The schedule's time limit. */
     public final IntegerProperty scheduleSeconds = new SimpleIntegerProperty((int) ScheduleRequest.DEFAULT_SECONDS);
     /** Empty until the user picks one: the system's then holds. */
     public final ObjectProperty<Optional<Language>> language = new SimpleObjectProperty<>(Optional.empty());
+
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
 
     public Preferences(Path folder) {

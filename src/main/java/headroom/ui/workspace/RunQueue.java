@@ -46,6 +46,7 @@ public final class RunQueue {
     private final Workers workers;
     /** For bottlenecks, outages and risk, which need not wait their turn in the queue. */
     public final Solver solver;
+
     private final ReadOnlyObjectWrapper<List<Run>> queue = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyObjectWrapper<RunProgress> progress = new ReadOnlyObjectWrapper<>(RunProgress.NONE);
     private final ReadOnlyStringWrapper lastRun = new ReadOnlyStringWrapper("");

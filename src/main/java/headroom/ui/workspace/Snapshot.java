@@ -117,8 +117,8 @@ public final class Snapshot {
      */
     public record Provenance(List<RunRecord> runs, boolean unstored) {}
 
-/** The study, for a caller who knows that it has no errors. */
-public Study sound() {
-return study().orElseThrow();
-}
+    /** The study, for a caller who knows that it has no errors. */
+    public Study sound() {
+        return study().orElseThrow();
+    }
 }

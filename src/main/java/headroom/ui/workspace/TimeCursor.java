@@ -21,7 +21,8 @@ public final class TimeCursor {
         this.study = study;
         List<Period> steps = study.steps();
         Instant now = Instant.now();
-        boolean within = steps.stream().anyMatch(step -> step.contains(now)); int present = within ? study.snapshot().stepAt(now) : 0;
+        boolean within = steps.stream().anyMatch(step -> step.contains(now));
+        int present = within ? study.snapshot().stepAt(now) : 0;
         time.set(steps.isEmpty() ? Instant.EPOCH : steps.get(present).start());
     }
 
@@ -54,5 +55,4 @@ public final class TimeCursor {
     public void moveTo(Instant wanted) {
         moveTo(study.snapshot().stepAt(wanted));
     }
-
 }

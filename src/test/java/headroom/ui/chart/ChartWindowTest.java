@@ -49,6 +49,6 @@ class ChartWindowTest extends WindowTestBase {
     }
 
     private int pixelsAcross() {
-        return ask(() -> chart.picture().get().orElseThrow().image().getWidth());
+        return ask(() -> chart.picture.get().orElseThrow().image().getWidth());
     }
 }

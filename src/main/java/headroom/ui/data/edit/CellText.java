@@ -13,6 +13,7 @@ import headroom.ui.workspace.Formats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
@@ -30,9 +31,7 @@ public final class CellText {
     private CellText() {}
 
     public static boolean isNumeric(Column column) {
-        return column.type() == ColumnType.NUMBER
-                || column.type() == ColumnType.INTEGER
-                || column.type() == ColumnType.VALUE;
+        return Set.of(ColumnType.NUMBER, ColumnType.INTEGER, ColumnType.VALUE).contains(column.type());
     }
 
     /** NaN unless the cell is a plain number. */

@@ -97,9 +97,8 @@ public final class NewRows {
     /** The loss of one unit, named after it. */
     static Edit contingency(Tables tables, String unit, long key) {
         boolean taken = Completions.ids(tables, "contingencies").contains(unit);
-        return new Edit.InsertRow(
-                "contingencies",
-                new Row(key, Map.of("id", taken ? freeId(tables, "contingencies", unit) : unit, "units", unit)));
+        String id = taken ? freeId(tables, "contingencies", unit) : unit;
+        return new Edit.InsertRow("contingencies", new Row(key, Map.of("id", id, "units", unit)));
     }
 
     static String freeId(Tables tables, String table, String stem) {

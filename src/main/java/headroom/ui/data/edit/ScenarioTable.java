@@ -30,6 +30,7 @@ public final class ScenarioTable {
     private final Map<Long, Integer> indices = new HashMap<>();
     /** Those that lie in no one row. */
     public final List<Problem> tableProblems = new ArrayList<>();
+
     private final Map<Long, List<Problem>> rowProblems = new HashMap<>();
 
     public ScenarioTable(String name, Tables tables, @Nullable ScenarioTable parent, List<Problem> problems) {

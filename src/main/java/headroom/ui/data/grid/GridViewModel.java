@@ -157,8 +157,7 @@ public final class GridViewModel {
         Optional<Place> target = wanted.get();
         sorter.compute(() -> DisplayedTable.of(ScenarioTable.of(snapshot, name), words, by), next -> {
             // The grid shows a stored cell's text only once it is in the snapshot, so an older one would flicker.
-            if (name.equals(tableName.get())
-                    && snapshot.tables().equals(editor.study.tables())) {
+            if (name.equals(tableName.get()) && snapshot.tables().equals(editor.study.tables())) {
                 show(next);
                 target.filter(any -> target.equals(wanted.get())).ifPresent(this::goTo);
             }

@@ -1,29 +1,22 @@
 package headroom.ui.data.plant;
 
 import static headroom.message.Messages.text;
+
 import headroom.study.Plant;
 import headroom.study.Reservoir;
 import headroom.study.Study;
 import headroom.study.Unit;
 import headroom.study.Yield;
 import headroom.study.step.StepState;
-import headroom.ui.chart.ChartColour;
-import headroom.ui.chart.XyFigure;
-import headroom.ui.chart.XyFigure.Curve;
-import headroom.ui.chart.XyFigure.CurveStyle;
-import headroom.ui.workspace.Formats;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import static headroom.message.Messages.text;
-
-import headroom.study.Study;
 import headroom.table.Place;
 import headroom.table.Row;
 import headroom.table.Schema;
 import headroom.table.TableSchema;
 import headroom.table.Tables;
+import headroom.ui.chart.ChartColour;
 import headroom.ui.chart.XyFigure;
+import headroom.ui.chart.XyFigure.Curve;
+import headroom.ui.chart.XyFigure.CurveStyle;
 import headroom.ui.data.edit.EditableCell;
 import headroom.ui.data.edit.NewRows;
 import headroom.ui.data.edit.ScenarioTable;
@@ -36,11 +29,13 @@ import headroom.ui.editing.SingleChoice;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.TimeCursor;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -139,9 +134,8 @@ public final class PlantsViewModel {
                 .or(() -> own.stream().filter(any -> unitKey.get() != THE_PLANT).findFirst());
         unitKey.set(unit.map(Row::key).orElse(THE_PLANT));
         allUnits.set(unit.map(row -> row.get("id")).orElse(""));
-        double mw = own.stream()
-                .mapToDouble(row -> units.cell(row, "max_mw").number())
-                .sum();
+        ToDoubleFunction<Row> maxMw = row -> units.cell(row, "max_mw").number();
+        double mw = own.stream().mapToDouble(maxMw).sum();
         summary.set(mw > 0 ? text("data.plantSummary", Formats.mw(mw), own.size()) : "");
         List<RowItem> items = new ArrayList<>();
         items.add(new RowItem(THE_PLANT, text("data.thePlant"), "", table.hasProblem(plant)));
@@ -176,9 +170,9 @@ public final class PlantsViewModel {
                 .findFirst();
     }
 
-/** A unit's power against its flow: at rated head and, for the unit running alone, at the two ends of its reservoir. */
+    /** A unit's power against its flow: at rated head and, for the unit running alone, at the two ends of its reservoir. */
     private static XyFigure powerCurve(Study study, int step, Unit unit) {
-List<Yield> points = List.of(Yield.MIN, Yield.OPT, Yield.MAX);
+        List<Yield> points = List.of(Yield.MIN, Yield.OPT, Yield.MAX);
         StepState state = StepState.of(study, study.steps().get(step));
         Plant plant = study.plant(unit.plant());
         double[] mw =

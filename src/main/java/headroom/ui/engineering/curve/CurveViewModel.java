@@ -32,6 +32,7 @@ import headroom.ui.workspace.Workers;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -125,9 +126,9 @@ public final class CurveViewModel {
     }
 
     void tick(String unit, boolean selected) {
-        ticked.set(units.get().stream()
-                .filter(id -> id.equals(unit) ? selected : ticked.get().contains(id))
-                .collect(Collectors.toSet()));
+        Predicate<String> wanted =
+                id -> id.equals(unit) ? selected : ticked.get().contains(id);
+        ticked.set(units.get().stream().filter(wanted).collect(Collectors.toSet()));
     }
 
     void apply() {
@@ -152,9 +153,8 @@ public final class CurveViewModel {
         if (named != null) {
             ticked.set(Set.of(named.id()));
         } else if (!ids.equals(units.get())) {
-            ticked.set(ids.stream()
-                    .filter(id -> !samePlant || last.units().contains(id))
-                    .collect(Collectors.toSet()));
+            Predicate<String> stays = id -> !samePlant || last.units().contains(id);
+            ticked.set(ids.stream().filter(stays).collect(Collectors.toSet()));
         }
         units.set(ids);
         // A study scales its vertices from the rated head, so they must be derived at it.
@@ -162,14 +162,10 @@ public final class CurveViewModel {
         if (plant.hasReservoir() || !samePlant) {
             inputs.head.text.set(plant.hasReservoir() ? Formats.editable(Printer.number(plant.ratedHeadM())) : "");
         }
-        CurveForm form = new CurveForm(
-                curve,
-                plant.id(),
-                ticked.get(),
-                inputs.head.text.get(),
-                inputs.minFlow.text.get(),
-                inputs.maxFlow.text.get(),
-                inputs.splitMw.text.get());
+        String head = inputs.head.text.get();
+        String min = inputs.minFlow.text.get();
+        String max = inputs.maxFlow.text.get();
+        CurveForm form = new CurveForm(curve, plant.id(), ticked.get(), head, min, max, inputs.splitMw.text.get());
         inputs.form = form;
         Period step = valid.steps().get(cursor.step());
         edit.set(Optional.empty());

@@ -134,10 +134,8 @@ public abstract class DraftViewModel {
     /** A limit that the study has already brings its quantity with it. */
     final void setId(String id) {
         texts.put(LimitBuilder.ID, id);
-        Optional<Row> limit = study.tables()
-                .get("limits")
-                .rowsWith("id", id.strip())
-                .findFirst();
+        Optional<Row> limit =
+                study.tables().get("limits").rowsWith("id", id.strip()).findFirst();
         limit.filter(row -> texts.get(LimitBuilder.QUANTITY).isEmpty())
                 .ifPresent(row -> texts.put(LimitBuilder.QUANTITY, row.get("quantity")));
     }

@@ -82,9 +82,8 @@ record LimitBuilder(
         /** A warning starts in lower case for the command line, unless it starts with a file's name. */
         private static String sentence(Message warning) {
             String words = warning.text();
-            return warning.key().equals("study.plain")
-                    ? words
-                    : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+            boolean quoted = warning.key().equals("study.plain");
+            return quoted ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
         }
     }
 
