@@ -49,13 +49,11 @@ public final class WindowFinder {
                 ? within.start()
                 : Period.span(steps).within(within).end();
         if (steps.isEmpty() || !fits(steps.get(0))) {
+            String from = study.format(within.start());
+            String to = study.format(within.end());
+            Period span = study.span();
             throw new UserException(
-                    "planning.noWindow",
-                    hours,
-                    study.format(within.start()),
-                    study.format(within.end()),
-                    study.format(study.span().start()),
-                    study.format(study.span().end()));
+                    "planning.noWindow", hours, from, to, study.format(span.start()), study.format(span.end()));
         }
         this.study = study.withRestoredReserves().without(outage).with(outage);
         StudyReader.check(this.study, steps);

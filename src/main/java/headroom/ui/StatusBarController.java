@@ -88,11 +88,9 @@ final class StatusBarController {
         clock.stop();
         if (Window.getWindows().stream().noneMatch(Window::isFocused) && !model.runs.isClosed()) {
             String summary = model.runs.lastRun().get();
-            Notifications.create()
-                    .title(text("window.product"))
-                    .text(summary.isEmpty() ? text("window.runFailed") : summary)
-                    .hideAfter(Duration.seconds(20))
-                    .show();
+            String words = summary.isEmpty() ? text("window.runFailed") : summary;
+            Notifications notice = Notifications.create().title(text("window.product"));
+            notice.text(words).hideAfter(Duration.seconds(20)).show();
         }
     }
 

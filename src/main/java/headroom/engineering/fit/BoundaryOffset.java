@@ -124,8 +124,7 @@ final class BoundaryOffset {
     }
 
     private static double rounded(double value, int decimals) {
-        return BigDecimal.valueOf(value)
-                .setScale(decimals, RoundingMode.HALF_EVEN)
-                .doubleValue();
+        BigDecimal exact = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN);
+        return exact.doubleValue();
     }
 }

@@ -108,9 +108,8 @@ public record LookupTable(List<String> parameters, List<LookupCell> cells, List<
 
     /** Values of the parameters that lie well inside the first row's cell. */
     public double[] pointInFirstCell() {
-        return cells.get(0).box().bands().stream()
-                .mapToDouble(LookupTable::inside)
-                .toArray();
+        List<Interval> bands = cells.get(0).box().bands();
+        return bands.stream().mapToDouble(LookupTable::inside).toArray();
     }
 
     private static double inside(Interval band) {

@@ -48,10 +48,8 @@ record RowInterval(long amount, ChronoUnit unit) {
 
     /** Also where rows some hours apart keep to the clock as it changes. */
     boolean separates(ZonedDateTime from, ZonedDateTime to) {
-        return equals(between(from, to, false))
-                || (isLongerThan(HOUR)
-                        && Duration.between(from.toLocalDateTime(), to.toLocalDateTime())
-                                .equals(usual()));
+        Duration onTheClock = Duration.between(from.toLocalDateTime(), to.toLocalDateTime());
+        return equals(between(from, to, false)) || (isLongerThan(HOUR) && onTheClock.equals(usual()));
     }
 
     boolean isLongerThan(RowInterval other) {

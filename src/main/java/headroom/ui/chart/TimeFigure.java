@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
@@ -102,12 +103,9 @@ public record TimeFigure(String title, String unit, List<Trace> traces, Collecti
         String values = traces.stream()
                 .map(trace -> "\n" + Messages.text("chart.value", trace.name(), Formats.quantity(trace.at(time), unit)))
                 .collect(Collectors.joining());
-        return steps().filter(step -> step.contains(time))
-                .findFirst()
-                .map(step -> formats.step(step)
-                        + (outdated.contains(step) ? "  " + Messages.text("chart.outdated") : "")
-                        + values)
-                .orElse("");
+        Optional<Period> at = steps().filter(step -> step.contains(time)).findFirst();
+        String mark = at.filter(outdated::contains).isPresent() ? "  " + Messages.text("chart.outdated") : "";
+        return at.map(step -> formats.step(step) + mark + values).orElse("");
     }
 
     @Override

@@ -105,9 +105,8 @@ final class DataViewModel {
     /** The number of a table's problems, or else of its rows. */
     StatusMessage badge(String table) {
         Snapshot snapshot = study.snapshot();
-        List<Problem> problems = snapshot.problems().stream()
-                .filter(problem -> problem.place().table().equals(table))
-                .toList();
+        Predicate<Problem> ofTable = problem -> problem.place().table().equals(table);
+        List<Problem> problems = snapshot.problems().stream().filter(ofTable).toList();
         if (!problems.isEmpty()) {
             return new StatusMessage(
                     problems.get(0).isError() ? Tone.DANGER : Tone.WARNING, text("data.count", problems.size()));

@@ -35,6 +35,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** The charts of a schedule. */
@@ -96,10 +97,8 @@ public final class ScheduleFigures {
     /** A large reservoir hardly moves, so a far bound is named in the title and left out of the picture. */
     public TimeFigure level(Reservoir reservoir) {
         ToDoubleFunction<Period> levelM = step -> plan.levelM(reservoir.id(), step);
-        DoubleSummaryStatistics reached = study.steps().stream()
-                .mapToDouble(levelM)
-                .filter(Double::isFinite)
-                .summaryStatistics();
+        DoubleStream levelsM = study.steps().stream().mapToDouble(levelM);
+        DoubleSummaryStatistics reached = levelsM.filter(Double::isFinite).summaryStatistics();
         double sightM = Math.max(NEAR_METRES, 5 * (reached.getMax() - reached.getMin()));
         DoublePredicate near = boundM -> boundM < reached.getMax() + sightM && boundM > reached.getMin() - sightM;
         Traces<Period> traces = Traces.over(study.steps());

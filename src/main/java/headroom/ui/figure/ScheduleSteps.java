@@ -57,10 +57,9 @@ public final class ScheduleSteps {
 
     /** In commitment order; absent where the schedule does not reach. */
     public Optional<List<String>> running(Plant plant, Period step) {
-        return at(step).map(found -> plant.units().stream()
-                .map(Unit::id)
-                .filter(found.step().running()::containsKey)
-                .toList());
+        List<String> ids = plant.units().stream().map(Unit::id).toList();
+        return at(step).map(found ->
+                ids.stream().filter(found.step().running()::containsKey).toList());
     }
 
     /** NaN where the schedule does not reach. */

@@ -210,9 +210,8 @@ final class LimitsViewModel {
     }
 
     void showFirstError() {
-        study.snapshot().problems().stream()
-                .findFirst()
-                .ifPresent(problem -> navigator.navigate(new Target.StudyCell(problem.place())));
+        Optional<Problem> first = study.snapshot().problems().stream().findFirst();
+        first.ifPresent(problem -> navigator.navigate(new Target.StudyCell(problem.place())));
     }
 
     private String statement(ListedLimit chosen) {

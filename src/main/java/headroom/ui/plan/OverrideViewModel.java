@@ -155,11 +155,10 @@ final class OverrideViewModel {
     /** Each lists its units in the plant's own order. */
     private static List<List<String>> configurations(Study sound, Plant found, Period step) {
         List<List<Unit>> all = found.controllable() ? PlantConfigurations.at(sound, found, step) : List.of();
+        List<String> inOrder = found.units().stream().map(Unit::id).toList();
+        Comparator<String> order = Comparator.comparing(inOrder::indexOf);
         return all.stream()
-                .map(running -> found.units().stream()
-                        .filter(running::contains)
-                        .map(Unit::id)
-                        .toList())
+                .map(running -> running.stream().map(Unit::id).sorted(order).toList())
                 .toList();
     }
 

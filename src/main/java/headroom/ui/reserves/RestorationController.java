@@ -52,9 +52,8 @@ final class RestorationController {
         programmed.getChildren().clear();
         advice.programmed().forEach((action, words) -> {
             Hyperlink cancel = Widgets.link(text("margins.cancel"), () -> model.cancel(action, at.step()));
-            programmed
-                    .getChildren()
-                    .addAll(Widgets.paragraph(words, "strong"), Widgets.named("cancel-" + action, cancel));
+            Node link = Widgets.named("cancel-" + action, cancel);
+            programmed.getChildren().addAll(Widgets.paragraph(words, "strong"), link);
         });
         Widgets.show(programmed, !advice.programmed().isEmpty());
         margins.getChildren().removeIf(cell -> GridPane.getRowIndex(cell) != null);

@@ -74,9 +74,8 @@ record RestorationViewModel(OpenStudy study) {
     Map<Action, BooleanProperty> choices(ReserveStep at) {
         List<String> advised = restoration(at).map(Restoration::actions).orElse(List.of());
         Map<Action, BooleanProperty> ticks = new LinkedHashMap<>();
-        at.study()
-                .actions()
-                .forEach((id, action) -> ticks.put(action, new SimpleBooleanProperty(advised.contains(id))));
+        Map<String, Action> all = at.study().actions();
+        all.forEach((id, action) -> ticks.put(action, new SimpleBooleanProperty(advised.contains(id))));
         ticks.forEach((action, tick) -> tick.subscribe((before, ticked) -> ticks.forEach((other, otherTick) -> {
             if (ticked
                     ? action.requires().contains(other.id())

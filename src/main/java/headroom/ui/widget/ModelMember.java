@@ -65,15 +65,14 @@ public final class ModelMember extends AbstractMap<String, ModelMember> {
 
     /** A field's value or a method's result. A method that has no result is a command, to be run later. */
     private static @Nullable Object member(Object owner, String name) {
-        Optional<Method> method = members(owner, Class::getDeclaredMethods, name)
-                .filter(each -> each.getParameterCount() == 0)
-                .findFirst();
+        Stream<Method> methods = members(owner, Class::getDeclaredMethods, name);
+        Optional<Method> method =
+                methods.filter(each -> each.getParameterCount() == 0).findFirst();
         if (method.isPresent() && method.get().getReturnType() == void.class) {
             return (Runnable) () -> read(owner, method.get());
         }
-        Optional<? extends AccessibleObject> found = method.isPresent()
-                ? method
-                : members(owner, Class::getDeclaredFields, name).findFirst();
+        Stream<Field> fields = members(owner, Class::getDeclaredFields, name);
+        Optional<? extends AccessibleObject> found = method.isPresent() ? method : fields.findFirst();
         return read(owner, found.orElseThrow(() -> new IllegalArgumentException(owner.getClass() + " has no " + name)));
     }
 

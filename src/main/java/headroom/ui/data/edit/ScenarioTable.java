@@ -80,9 +80,8 @@ public final class ScenarioTable {
 
     /** Those of the format, whether the table has them yet or not, then any others. */
     public List<String> columns() {
-        return Stream.concat(schema.columnNames().stream(), table.columns().stream())
-                .distinct()
-                .toList();
+        Stream<String> all = Stream.concat(schema.columnNames().stream(), table.columns().stream());
+        return all.distinct().toList();
     }
 
     /** In the reader's language. A column that the format does not know, such as a series, keeps its name. */

@@ -14,8 +14,8 @@ import headroom.ui.workspace.Formats;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * A plant's units and configurations at one step. Any thread, but making one is too slow for the FX thread.
@@ -31,10 +31,10 @@ record PlantAtStep(StepState state, Plant plant, List<List<Unit>> superGenerator
 
     /** From 0; -1 for a unit that is out. */
     int superGenerator(Unit unit) {
-        return IntStream.range(0, superGenerators.size())
-                .filter(i -> superGenerators.get(i).contains(unit))
-                .findFirst()
-                .orElse(-1);
+        return superGenerators.stream()
+                .map(group -> group.contains(unit))
+                .toList()
+                .indexOf(true);
     }
 
     /** At rated head, within any restriction. */
@@ -66,10 +66,9 @@ record PlantAtStep(StepState state, Plant plant, List<List<Unit>> superGenerator
         if (!plant.controllable()) {
             sentences.add(text("data.configurations.runOfRiver"));
         }
-        state.fixedUnits(plant.id())
-                .map(FixedUnits::units)
-                .ifPresent(units ->
-                        sentences.add(text("data.configurations.overridden", units.size(), String.join(" ", units))));
+        Optional<List<String>> fixed = state.fixedUnits(plant.id()).map(FixedUnits::units);
+        fixed.ifPresent(
+                units -> sentences.add(text("data.configurations.overridden", units.size(), String.join(" ", units))));
         return String.join(" ", sentences);
     }
 
