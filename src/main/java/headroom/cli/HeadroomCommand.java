@@ -11,7 +11,6 @@ import headroom.cli.files.ConvertCommand;
 import headroom.cli.files.ExportCommand;
 import headroom.cli.files.ImportSeriesCommand;
 import headroom.cli.files.SupportCommand;
-import headroom.cli.option.LanguageOption;
 import headroom.cli.solve.AssessCommand;
 import headroom.cli.solve.BenchCommand;
 import headroom.cli.solve.HorizonsCommand;
@@ -19,6 +18,7 @@ import headroom.cli.solve.OutageCommand;
 import headroom.cli.solve.ReservesCommand;
 import headroom.cli.solve.RiskCommand;
 import headroom.cli.solve.ScheduleCommand;
+import headroom.message.Language;
 import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.milp.SolverChoice;
@@ -38,17 +38,18 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
 
 /** The top of the command line: it opens the window, or hands over to a command. */
 @Command(name = "headroom", resourceBundle = "messages.usage", mixinStandardHelpOptions = true, sortOptions = false)
 public final class HeadroomCommand implements Callable<Integer> {
     private static final Logger LOG = Logger.getLogger(HeadroomCommand.class.getName());
+    private static final String LANGUAGE = "--language";
     private static final int MISTYPED_LETTERS = 2;
 
     private final Consumer<Optional<Path>> window;
@@ -59,14 +60,10 @@ public final class HeadroomCommand implements Callable<Integer> {
     @Parameters(arity = "0..1", paramLabel = "STUDY", descriptionKey = "windowStudy")
     private @Nullable Path study;
 
-    @Mixin
-    LanguageOption language;
+    @Option(names = LANGUAGE, paramLabel = "en|fr", scope = ScopeType.INHERIT, descriptionKey = "language")
+    String language = "";
 
-    @Option(
-            names = "--solver",
-            paramLabel = "auto|highs|scip",
-            scope = CommandLine.ScopeType.INHERIT,
-            descriptionKey = "solver")
+    @Option(names = "--solver", paramLabel = "auto|highs|scip", scope = ScopeType.INHERIT, descriptionKey = "solver")
     private SolverChoice solver = SolverChoice.AUTO;
 
     private HeadroomCommand(Consumer<Optional<Path>> window) {
@@ -87,7 +84,7 @@ public final class HeadroomCommand implements Callable<Integer> {
 
     private static int execute(Terminal terminal, Consumer<Optional<Path>> window, String... arguments) {
         try {
-            LanguageOption.apply(arguments);
+            applyLanguage(arguments);
             HeadroomCommand top = new HeadroomCommand(window);
             CommandLine line = new CommandLine(top);
             line.addSubcommand(new ConvertCommand().using(terminal))
@@ -135,6 +132,23 @@ public final class HeadroomCommand implements Callable<Integer> {
             terminal.out().flush();
             terminal.err().flush();
         }
+    }
+
+    /** Ahead of the parser, whose help and complaints are in that language already. */
+    private static void applyLanguage(String... arguments) {
+        for (int i = 0; i < arguments.length && !arguments[i].equals("--"); i++) {
+            if (arguments[i].startsWith(LANGUAGE + "=")) {
+                chooseLanguage(arguments[i].substring(LANGUAGE.length() + 1));
+            } else if (arguments[i].equals(LANGUAGE) && i + 1 < arguments.length) {
+                chooseLanguage(arguments[i + 1]);
+            }
+        }
+    }
+
+    private static void chooseLanguage(String tag) {
+        Message why = Message.of("study.notAChoice", tag, "en, fr");
+        Language chosen = Language.of(tag).orElseThrow(() -> new UserException("cli.badOption", LANGUAGE, tag, why));
+        chosen.choose();
     }
 
     @Override

@@ -49,7 +49,9 @@ public final class Shell {
     private final Preferences preferences;
     private final FilePicker files;
     private final Scene scene = new Scene(new StackPane());
-    private final CompletableFuture<Void> closed = new CompletableFuture<>();
+    /** Completes, on any thread, once the window is closed and everything is in the file. */
+    public final CompletableFuture<Void> closed = new CompletableFuture<>();
+
     private CompletableFuture<Void> earlierClosed = CompletableFuture.completedFuture(null);
     private @Nullable WindowController window;
     private boolean opening;
@@ -223,11 +225,6 @@ public final class Shell {
         Platform.setImplicitExit(false);
         stage.hide();
         earlierClosed.whenComplete((done, failure) -> closed.complete(null));
-    }
-
-    /** Completes, on any thread, once the window is closed and everything is in the file. */
-    public CompletableFuture<Void> closed() {
-        return closed;
     }
 
     private void show(Workspace workspace, Path source) {

@@ -66,8 +66,7 @@ final class StatusBarController {
         root.getChildren().add(0, list);
         model.problems.subscribe(found -> list.getItems().setAll(found));
         Widgets.showWhile(list, problems.selectedProperty().and(Bindings.isNotEmpty(list.getItems())));
-        model.problemCount.subscribe(count ->
-                Bind.show(problems, count).setGraphic(new FontIcon(count.tone().icon())));
+        model.problemCount.subscribe(count -> Bind.show(problems, count).setGraphic(new FontIcon(count.tone().icon)));
 
         RunQueue runs = model.runs;
         ObservableValue<Snapshot> snapshot = model.study.snapshotProperty();

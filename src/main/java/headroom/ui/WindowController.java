@@ -8,9 +8,7 @@ import headroom.ui.part.ViewFactory;
 import headroom.ui.widget.Dialogs;
 import headroom.ui.widget.Keys;
 import headroom.ui.widget.PageStack;
-import headroom.ui.workspace.Navigator;
 import headroom.ui.workspace.OpenStudy;
-import headroom.ui.workspace.Preferences;
 import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Target;
 import headroom.ui.workspace.UserNotices;
@@ -73,12 +71,12 @@ final class WindowController {
         this.workspace = workspace;
         OpenStudy study = workspace.study;
         UserNotices notices = workspace.notices;
-        Navigator navigator = workspace.navigator;
-        Preferences preferences = workspace.preferences;
         ViewFactory factory = new ViewFactory(workspace);
-        model = new WindowViewModel(study, notices, workspace.watch, workspace.exports, preferences);
-        ToolBarViewModel tools = new ToolBarViewModel(study, workspace.cursor, workspace.runs, notices, preferences);
-        statusBar = new StatusBarController(factory, new StatusBarViewModel(study, workspace.runs, navigator));
+        model = new WindowViewModel(study, notices, workspace.watch, workspace.exports, workspace.preferences);
+        ToolBarViewModel tools =
+                new ToolBarViewModel(study, workspace.cursor, workspace.runs, notices, workspace.preferences);
+        statusBar =
+                new StatusBarController(factory, new StatusBarViewModel(study, workspace.runs, workspace.navigator));
         root = factory.load("shell/window", this);
         main.setTop(new ToolBarController(factory, tools).root);
         main.setBottom(statusBar.root);
@@ -94,15 +92,15 @@ final class WindowController {
         });
 
         root.addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
-        navigator.setNavigator(this::show);
-        navigator.setAsker(question -> Dialogs.ask(root, question));
+        workspace.navigator.setNavigator(this::show);
+        workspace.navigator.setAsker(question -> Dialogs.ask(root, question));
         factory.whileShown(
                 root,
                 model::refresh,
                 study.snapshotProperty(),
                 notices.current,
                 workspace.watch.alarms(),
-                preferences.theme);
+                workspace.preferences.theme);
         show(model.firstPage());
     }
 

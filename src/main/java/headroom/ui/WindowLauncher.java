@@ -76,7 +76,7 @@ public final class WindowLauncher {
             };
             Shell shell =
                     CompletableFuture.supplyAsync(show, Platform::runLater).join();
-            shell.closed().join();
+            shell.closed.join();
         } finally {
             Platform.exit();
         }

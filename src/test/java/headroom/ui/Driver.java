@@ -81,7 +81,7 @@ public class Driver extends FxRobot {
                         .forEach(javafx.stage.Window::hide);
                 shell.close();
             });
-            shell.closed().orTimeout(60, TimeUnit.SECONDS).join();
+            shell.closed.orTimeout(60, TimeUnit.SECONDS).join();
             shell = null;
         }
     }

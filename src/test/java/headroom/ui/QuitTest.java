@@ -37,7 +37,7 @@ class QuitTest extends WindowTestBase {
                 && workspace().notices.current.get().orElseThrow().text().startsWith("Saved"));
         assertThat(ask(stage::isShowing)).as("an export that began meanwhile").isTrue();
         later.complete(new byte[] {'y'});
-        until(shell.closed()::isDone);
+        until(shell.closed::isDone);
         assertThat(report).hasContent("x");
         assertThat(table).hasContent("y");
     }
@@ -69,7 +69,7 @@ class QuitTest extends WindowTestBase {
         onFx(shell::close);
         onFx(shell::close);
         assertThat(answer(true)).contains("still writing");
-        until(shell.closed()::isDone);
+        until(shell.closed::isDone);
         content.completeExceptionally(new UserException(Message.of("window.notWritten")));
     }
 

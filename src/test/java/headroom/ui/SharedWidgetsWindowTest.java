@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.javafx.stage.WindowHelper;
 import headroom.run.files.Sample;
 import headroom.ui.figure.Sheet;
+import headroom.ui.part.Bind;
 import headroom.ui.part.SheetPane;
 import headroom.ui.part.ViewFactory;
-import headroom.ui.widget.Validation;
 import headroom.ui.workspace.Preferences.Theme;
 import headroom.ui.workspace.Run.RunKind;
 import java.io.IOException;
@@ -70,7 +70,7 @@ class SharedWidgetsWindowTest extends WindowTestBase {
         onFx(() -> preferences.theme.set(Theme.DARK));
         settle();
         StringProperty error = new SimpleStringProperty("Too large");
-        onFx(() -> Validation.mark(lookup("#scenario").queryComboBox(), error));
+        onFx(() -> Bind.error(lookup("#scenario").queryComboBox(), error));
         until(() -> lookup(".validation-mark").tryQuery().isPresent());
         assertThat(ask(() -> stage.getScene().getRoot().getPseudoClassStates().toString()))
                 .contains("dark");

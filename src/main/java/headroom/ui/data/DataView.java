@@ -5,6 +5,7 @@ import static headroom.ui.data.DataViewModel.CONFIGURATIONS;
 import static java.util.Objects.requireNonNull;
 
 import headroom.table.Schema;
+import headroom.ui.data.DataViewModel.SetupStep;
 import headroom.ui.data.edit.StudyEditor;
 import headroom.ui.data.edit.StudyEditor.ScenarioPlace;
 import headroom.ui.data.form.ReserveFormController;

@@ -4,7 +4,9 @@ import static headroom.message.Messages.text;
 
 import headroom.table.Place;
 import headroom.table.Problem;
+import headroom.table.Tables;
 import headroom.table.edit.Scenario;
+import headroom.ui.data.edit.NewRows;
 import headroom.ui.data.edit.StudyEditor;
 import headroom.ui.data.edit.StudyEditor.ScenarioPlace;
 import headroom.ui.data.form.ReserveFormViewModel;
@@ -24,6 +26,7 @@ import headroom.ui.workspace.Target;
 import headroom.ui.workspace.TimeCursor;
 import headroom.ui.workspace.Workers;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -177,5 +180,42 @@ final class DataViewModel {
 
     private boolean isHere(ScenarioPlace use) {
         return use.scenario().equals(study.snapshot().scenario());
+    }
+
+    /** The steps that lead from an empty study to its first result, in order. */
+    enum SetupStep {
+        ZONE,
+        LOAD,
+        PLANT,
+        UNIT,
+        CONTINGENCY,
+        RESERVE,
+        ERRORS,
+        RUN;
+
+        /** Of its name. Its advice and its button add {@code .advice} and {@code .button}. */
+        String messageKey() {
+            return "data.guide." + name().toLowerCase(Locale.ROOT);
+        }
+
+        boolean isDone(Snapshot snapshot) {
+            Tables tables = snapshot.tables();
+            return switch (this) {
+                case ZONE -> !tables.get("zones").rows().isEmpty();
+                case LOAD ->
+                    tables.get("zones").rows().stream()
+                            .anyMatch(zone -> !zone.get("load_mw").isEmpty());
+                case PLANT -> !tables.get("plants").rows().isEmpty();
+                case UNIT -> !tables.get("units").rows().isEmpty();
+                case CONTINGENCY ->
+                    UNIT.isDone(snapshot)
+                            && NewRows.unitsInNoContingency(tables).isEmpty();
+                case RESERVE -> !tables.get("reserves").rows().isEmpty();
+                case ERRORS -> snapshot.study().isPresent();
+                case RUN ->
+                    !snapshot.results().reserves().isEmpty()
+                            || snapshot.results().schedule().isPresent();
+            };
+        }
     }
 }

@@ -11,7 +11,6 @@ import headroom.ui.engineering.draft.CasesController;
 import headroom.ui.engineering.draft.CasesViewModel;
 import headroom.ui.engineering.draft.DraftController;
 import headroom.ui.engineering.draft.FieldTexts;
-import headroom.ui.engineering.draft.FitController;
 import headroom.ui.engineering.draft.FitViewModel;
 import headroom.ui.engineering.draft.FitViewModel.FitInputs;
 import headroom.ui.engineering.draft.LookupViewModel;
@@ -47,7 +46,7 @@ public final class EngineeringView extends View {
         });
         tabs.add("fit", text("fit.tab"), () -> {
             FitInputs inputs = workspace.kept(FitInputs.class, FitInputs::new);
-            return new FitController(views, new FitViewModel(study, workers, notices, files, inputs)).root;
+            return new DraftController(views, new FitViewModel(study, workers, notices, files, inputs)).root;
         });
         tabs.add("cases", text("cases.tab"), () -> {
             FieldTexts texts = workspace.kept(FieldTexts.class, FieldTexts::new);

@@ -126,7 +126,7 @@ public record AssessmentFigures(Study study, OutageAssessment found) {
         return after.marginOrLeastMw() - before.marginOrLeastMw();
     }
 
-    private static String clashes(OutageAssessment.Neighbour other) {
+    public static String clashes(OutageAssessment.Neighbour other) {
         return other.clashes().stream()
                 .map(clash -> text("outages.clash." + clash))
                 .collect(Collectors.joining("; "));

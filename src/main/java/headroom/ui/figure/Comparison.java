@@ -83,7 +83,7 @@ public final class Comparison {
         List<String> reserves = ids(Study::reserves).toList();
         DoubleSummaryStatistics sizesMw = new DoubleSummaryStatistics();
         for (ScheduleSteps other : others) {
-            for (Period step : other.study().steps()) {
+            for (Period step : other.study.steps()) {
                 DoubleStream changes = reserves.stream().mapToDouble(id -> change(other, id, step));
                 changes.map(Math::abs).filter(Double::isFinite).forEach(sizesMw);
             }
@@ -116,7 +116,7 @@ public final class Comparison {
         List<Lane> lanes = new ArrayList<>();
         for (ScheduleSteps other : others) {
             String name = others.size() == 1 ? subject : subject + " · " + name(other);
-            lanes.add(Lane.of(id, name, other.study().steps(), step -> cell.apply(other, step)));
+            lanes.add(Lane.of(id, name, other.study.steps(), step -> cell.apply(other, step)));
         }
         return lanes;
     }
@@ -201,7 +201,7 @@ public final class Comparison {
         for (ScheduleSteps plan : shown) {
             ChartColour colour = ChartColour.series(plans.indexOf(plan));
             traces.add(Trace.of(
-                    name(plan), Trace.Style.LINE, colour, plan.study().steps(), step -> quantity.at(plan, step)));
+                    name(plan), Trace.Style.LINE, colour, plan.study.steps(), step -> quantity.at(plan, step)));
         }
         return traces;
     }
@@ -216,7 +216,7 @@ public final class Comparison {
     }
 
     private Stream<String> ids(Function<Study, Map<String, ?>> table) {
-        Stream<String> ids = plans.stream().flatMap(plan -> table.apply(plan.study()).keySet().stream());
+        Stream<String> ids = plans.stream().flatMap(plan -> table.apply(plan.study).keySet().stream());
         return ids.distinct();
     }
 
@@ -226,14 +226,14 @@ public final class Comparison {
     }
 
     private static Optional<Plant> plant(ScheduleSteps plan, String id) {
-        return Optional.ofNullable(plan.study().plants().get(id));
+        return Optional.ofNullable(plan.study.plants().get(id));
     }
 
     private static ReserveResults reserves(ScheduleSteps plan) {
-        return plan.snapshot().results().reserves();
+        return plan.snapshot.results().reserves();
     }
 
     private static String name(ScheduleSteps plan) {
-        return Formats.scenario(plan.snapshot().scenario());
+        return Formats.scenario(plan.snapshot.scenario());
     }
 }

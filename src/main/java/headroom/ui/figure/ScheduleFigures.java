@@ -48,7 +48,7 @@ public final class ScheduleFigures {
 
     public ScheduleFigures(Snapshot snapshot) {
         plan = new ScheduleSteps(snapshot);
-        study = plan.study();
+        study = plan.study;
     }
 
     public List<ChartTopic> generation() {
@@ -161,7 +161,7 @@ public final class ScheduleFigures {
         Map<Period, GridPoint> points = new HashMap<>();
         for (Period step : study.steps()) {
             plan.at(step)
-                    .flatMap(found -> GridPoint.ofSchedule(plan.snapshot(), plan.state(step)))
+                    .flatMap(found -> GridPoint.ofSchedule(plan.snapshot, plan.state(step)))
                     .ifPresent(point -> points.put(step, point));
         }
         List<Figure> figures = new ArrayList<>();

@@ -41,7 +41,7 @@ public final class ScheduleSheets {
 
     public ScheduleSheets(Snapshot snapshot) {
         plan = new ScheduleSteps(snapshot);
-        study = plan.study();
+        study = plan.study;
         results = snapshot.results();
     }
 
@@ -194,7 +194,7 @@ public final class ScheduleSheets {
             case "units" -> new Target.ScheduleTab("units", unit == null ? "" : unit.plant());
             case "reservoirs" -> new Target.ScheduleTab("water", id);
             case "spillways" -> new Target.ScheduleTab("water", spillway == null ? "" : spillway.reservoir());
-            case "resources" -> Target.StudyCell.of(plan.snapshot().tables(), "resources", id);
+            case "resources" -> Target.StudyCell.of(plan.snapshot.tables(), "resources", id);
             default -> new Target.ScheduleTab("frequency", "");
         };
     }

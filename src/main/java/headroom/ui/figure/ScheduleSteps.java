@@ -24,8 +24,8 @@ import java.util.stream.Stream;
 
 /** A scenario's schedule, laid against its steps. The scenario has no errors, but may have no schedule. */
 public final class ScheduleSteps {
-    private final Snapshot snapshot;
-    private final Study study;
+    public final Snapshot snapshot;
+    public final Study study;
     private final Map<Period, Results.Planned> planned = new HashMap<>();
     private final Map<Period, StepState> states = new ConcurrentHashMap<>();
 
@@ -33,14 +33,6 @@ public final class ScheduleSteps {
         this.snapshot = snapshot;
         study = snapshot.sound();
         snapshot.results().planned().forEach(found -> planned.put(found.period(), found));
-    }
-
-    public Snapshot snapshot() {
-        return snapshot;
-    }
-
-    public Study study() {
-        return study;
     }
 
     public Optional<Results.Planned> at(Period step) {

@@ -179,7 +179,7 @@ public final class StatusMessages {
                 .toList();
     }
 
-    static String lines(List<Message> messages) {
+    public static String lines(List<Message> messages) {
         return messages.stream().map(Message::text).collect(Collectors.joining("\n"));
     }
 

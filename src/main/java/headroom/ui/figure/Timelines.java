@@ -36,7 +36,7 @@ public final class Timelines {
 
     public Timelines(Snapshot snapshot) {
         plan = new ScheduleSteps(snapshot);
-        study = plan.study();
+        study = plan.study;
         namePixels = LaneFigure.roomFor(
                 Stream.concat(study.plants().values().stream().map(Plant::name), study.units().keySet().stream()));
     }

@@ -18,6 +18,7 @@ import headroom.table.spelling.TimeZones;
 import headroom.ui.editing.SingleChoice;
 import headroom.ui.editing.TypedValue;
 import headroom.ui.figure.StatusMessage;
+import headroom.ui.figure.StatusMessages;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.LatestTask;
@@ -35,7 +36,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -220,7 +220,9 @@ final class SeriesImportViewModel {
             List<Message> notes = new ArrayList<>(read.warnings());
             notes.addAll(SeriesMerge.of(read, tables, studyZone, () -> 0).warnings());
             return new SeriesPreview(
-                    Optional.of(read), lines(read.summary(studyZone)), new StatusMessage(Tone.WARNING, lines(notes)));
+                    Optional.of(read),
+                    StatusMessages.lines(read.summary(studyZone)),
+                    new StatusMessage(Tone.WARNING, StatusMessages.lines(notes)));
         } catch (UserException e) {
             return SeriesPreview.refused(e.reason());
         }
@@ -241,9 +243,5 @@ final class SeriesImportViewModel {
     private void show(SeriesPreview made) {
         preview.set(made);
         canImport.set(made.series().isPresent());
-    }
-
-    private static String lines(List<Message> messages) {
-        return messages.stream().map(Message::text).collect(Collectors.joining("\n"));
     }
 }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -116,5 +117,26 @@ record LimitAnalysis(
     double valueOf(Term term) {
         Interval range = ranges.apply(term);
         return point == null ? (range.low() + range.high()) / 2 : point.applyAsDouble(term);
+    }
+
+    /** The steps from a limit's text to its rows in a model. */
+    enum CompileStage {
+        PARSED,
+        SIMPLIFIED,
+        PRUNED,
+        SHARED,
+        ROWS;
+
+        String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        String title() {
+            return Messages.text("limits.stage." + id());
+        }
+
+        String help() {
+            return Messages.text("limits.stage." + id() + ".help");
+        }
     }
 }

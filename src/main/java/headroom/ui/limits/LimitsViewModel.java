@@ -16,6 +16,8 @@ import headroom.ui.editing.DistinctProperty;
 import headroom.ui.editing.DraftCheck;
 import headroom.ui.editing.SingleChoice;
 import headroom.ui.figure.StatusMessage;
+import headroom.ui.limits.ListedLimit.LimitKey;
+import headroom.ui.limits.StepLimits.ResultSource;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.LatestTask;

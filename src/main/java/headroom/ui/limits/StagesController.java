@@ -2,6 +2,7 @@ package headroom.ui.limits;
 
 import headroom.expression.Span;
 import headroom.run.explain.LinearRows;
+import headroom.ui.limits.LimitAnalysis.CompileStage;
 import headroom.ui.widget.Fxml;
 import headroom.ui.widget.Widgets;
 import java.util.ArrayList;

@@ -4,6 +4,7 @@ import static headroom.message.Messages.text;
 
 import headroom.message.Message;
 import headroom.run.explain.LinearRows;
+import headroom.ui.limits.LimitAnalysis.CompileStage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

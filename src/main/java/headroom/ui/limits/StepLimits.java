@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import headroom.expression.Expr;
 import headroom.expression.Interval;
 import headroom.expression.Term;
+import headroom.message.Messages;
 import headroom.result.LimitReading;
 import headroom.result.Margin;
 import headroom.result.PlanStep;
@@ -18,9 +19,12 @@ import headroom.study.Reserve;
 import headroom.study.Study;
 import headroom.study.step.LimitsInForce;
 import headroom.study.step.StepState;
+import headroom.ui.editing.Completions;
+import headroom.ui.limits.ListedLimit.LimitKey;
 import headroom.ui.workspace.ReserveResults;
 import headroom.ui.workspace.Results;
 import headroom.ui.workspace.Snapshot;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -112,5 +116,38 @@ record StepLimits(
         return rows.stream()
                 .filter(row -> row.condition().place().rowKey() == key)
                 .findFirst();
+    }
+
+    /**
+     * Whose ranges prune the tree, and whose result gives the operating point.
+     *
+     * @param reserve empty for the schedule
+     */
+    record ResultSource(String reserve, boolean againstPlan) {
+        static final ResultSource SCHEDULE = new ResultSource("", false);
+
+        static List<ResultSource> all(Snapshot snapshot) {
+            List<ResultSource> all = new ArrayList<>(List.of(SCHEDULE));
+            List<String> reserves = Completions.ids(snapshot.tables(), "reserves");
+            reserves.forEach(id -> all.add(new ResultSource(id, false)));
+            if (!snapshot.results().planReserves().isEmpty()) {
+                reserves.forEach(id -> all.add(new ResultSource(id, true)));
+            }
+            return all;
+        }
+
+        /** One that has a result to show, if any has. */
+        static ResultSource first(Snapshot snapshot) {
+            List<ResultSource> all = all(snapshot);
+            boolean reserves = snapshot.results().schedule().isEmpty()
+                    && !snapshot.results().reserves().isEmpty();
+            return reserves && all.size() > 1 ? all.get(1) : SCHEDULE;
+        }
+
+        @Override
+        public String toString() {
+            String ofReserve = againstPlan ? "limits.basis.plan" : "limits.basis.reserve";
+            return Messages.text(reserve.isEmpty() ? "limits.basis.schedule" : ofReserve, reserve);
+        }
     }
 }

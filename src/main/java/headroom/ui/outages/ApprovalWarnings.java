@@ -7,6 +7,7 @@ import headroom.outage.OutageAssessment;
 import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Study;
+import headroom.ui.figure.AssessmentFigures;
 import headroom.ui.figure.ReserveForecast;
 import headroom.ui.workspace.BackgroundSolve;
 import headroom.ui.workspace.Formats;
@@ -15,8 +16,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
 /** What the user is warned of before an outage is approved. Any thread. */
 final class ApprovalWarnings {
@@ -36,8 +36,9 @@ final class ApprovalWarnings {
         }
         OutageAssessment found = answer.get().value();
         List<String> warnings = new ArrayList<>(few(deficits(answer.get().from(), found, now.formats())));
-        warnings.addAll(
-                few(found.clashes().stream().map(ApprovalWarnings::clash).toList()));
+        Function<OutageAssessment.Neighbour, String> clash =
+                other -> text("outages.doubt.clash", other.outage().label(), AssessmentFigures.clashes(other));
+        warnings.addAll(few(found.clashes().stream().map(clash).toList()));
         warnings.addAll(few(found.warnings().stream().map(Message::text).toList()));
         if (found.unjudgedHours() > 0) {
             warnings.add(text("planning.unjudged", found.unjudgedHours()));
@@ -56,11 +57,6 @@ final class ApprovalWarnings {
                         formats.step(new Period(with.time(), with.end())),
                         ReserveForecast.words(Optional.of(found.without(with)))))
                 .toList();
-    }
-
-    private static String clash(OutageAssessment.Neighbour other) {
-        Stream<String> clashes = other.clashes().stream().map(clash -> text("outages.clash." + clash));
-        return text("outages.doubt.clash", other.outage().label(), clashes.collect(Collectors.joining("; ")));
     }
 
     private static List<String> few(List<String> lines) {

@@ -2,17 +2,27 @@ package headroom.ui.outages;
 
 import static headroom.message.Messages.text;
 
+import headroom.study.Outage.OutageStatus;
+import headroom.ui.chart.GanttChart;
 import headroom.ui.part.PeriodDialog;
+import headroom.ui.part.SheetPane;
 import headroom.ui.part.Tabs;
 import headroom.ui.part.View;
+import headroom.ui.part.ViewFactory;
+import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.TimeCursor;
 import headroom.ui.workspace.UserNotices;
 import headroom.ui.workspace.Workers;
 import headroom.ui.workspace.Workspace;
 import java.util.function.Supplier;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
 
 /** The chosen outage, over a tab for each question about it. Each tab is made when first shown. FX thread. */
 public final class OutagesView extends View {
@@ -69,5 +79,62 @@ public final class OutagesView extends View {
         views.whileShown(tab, form::fill, form.planner.chosenKey);
         views.follow(tab, form::refresh, form.solve.stateProperty());
         return tab;
+    }
+
+    /** Binds the tab of the Gantt chart. FX thread. */
+    private static final class GanttController {
+        final VBox root;
+        final GanttViewModel model;
+
+        @FXML
+        private Label help;
+
+        @FXML
+        private TextField search;
+
+        GanttController(ViewFactory views, GanttViewModel model) {
+            this.model = model;
+            root = views.load("outages/gantt", this);
+            GanttChart gantt = new GanttChart(views.charts, "gantt", model::choose, model::move);
+            gantt.getControls().addAll(help, search);
+            gantt.setPrefHeight(260);
+            root.getChildren().add(0, Widgets.grow(gantt));
+            model.charts.subscribe((before, charts) -> gantt.show(charts.gantt(), charts.lane()));
+            OutagePlanner planner = model.planner;
+
+            ObservableValue<?>[] sources = {
+                planner.chosenKey,
+                planner.assessment.stateProperty(),
+                planner.runs.queueProperty(),
+                model.search,
+                model.reserve.value,
+                model.cursor.zoom
+            };
+            views.follow(root, model::refresh, sources);
+        }
+    }
+
+    /** Binds the Assessment tab. FX thread. */
+    private static final class AssessmentController {
+        final Node root;
+        final AssessmentViewModel model;
+
+        @FXML
+        private SheetPane lowest;
+
+        AssessmentController(ViewFactory views, AssessmentViewModel model) {
+            this.model = model;
+            ObservableValue<?> assessed = model.planner.assessment.stateProperty();
+            root = views.page(
+                    "outages/assessment", this, snapshot -> model.refresh(), model.planner.chosenKey, assessed);
+        }
+
+        /** The button's user data names the decision. */
+        @FXML
+        void decide(ActionEvent event) {
+            // The button is about to be disabled, and the focus would pass to the opposite decision.
+            lowest.focusLines();
+            model.decide(OutageStatus.valueOf((String) ((Node) event.getSource()).getUserData()));
+        }
     }
 }

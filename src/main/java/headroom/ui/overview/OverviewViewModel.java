@@ -17,7 +17,7 @@ import headroom.ui.figure.ReserveForecast;
 import headroom.ui.figure.StatusMessage;
 import headroom.ui.figure.StatusMessages;
 import headroom.ui.figure.ZoneMap;
-import headroom.ui.widget.Tile;
+import headroom.ui.widget.TileRows.Tile;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.LatestTask;
@@ -59,7 +59,7 @@ final class OverviewViewModel {
     final ObjectProperty<StatusMessage> headline = new SimpleObjectProperty<>(StatusMessage.NONE);
     final ObjectProperty<StatusMessage> plan = new SimpleObjectProperty<>(StatusMessage.NONE);
     final ObjectProperty<List<Tile>> tiles = new SimpleObjectProperty<>(List.of());
-    final SingleChoice<String> dispatches = new SingleChoice<String>().named(OverviewViewModel::dispatchName);
+    final SingleChoice<String> dispatches = new SingleChoice<>();
     final ObjectProperty<Figure> map = new SimpleObjectProperty<>(XyFigure.EMPTY);
 
     private final OpenStudy open;
@@ -74,12 +74,9 @@ final class OverviewViewModel {
         this.cursor = cursor;
         this.navigator = navigator;
         this.runs = runs;
+        dispatches.named(id -> id.equals(SCHEDULE) ? text("overview.ofSchedule") : text("overview.ofReserve", id));
         mapWork = workers.latestTask();
         linkWork = workers.latestTask();
-    }
-
-    static String dispatchName(String reserve) {
-        return reserve.equals(SCHEDULE) ? text("overview.ofSchedule") : text("overview.ofReserve", reserve);
     }
 
     void refreshStep(Snapshot snapshot) {

@@ -1,5 +1,6 @@
 package headroom.ui.part;
 
+import atlantafx.base.theme.Styles;
 import headroom.study.Period;
 import headroom.ui.chart.ChartPane;
 import headroom.ui.chart.Figure;
@@ -12,7 +13,6 @@ import headroom.ui.figure.StatusMessage;
 import headroom.ui.widget.Banner;
 import headroom.ui.widget.ModelMember;
 import headroom.ui.widget.Tone;
-import headroom.ui.widget.Validation;
 import headroom.ui.widget.Widgets;
 import java.util.List;
 import java.util.Optional;
@@ -22,12 +22,18 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import org.controlsfx.control.decoration.Decorator;
+import org.controlsfx.control.decoration.GraphicDecoration;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Ties controls to view models. Each setter is an attribute of FXML, as in {@code Bind.text="$model.summary"}. FX thread. */
@@ -164,7 +170,7 @@ public final class Bind {
     /** The field is marked while its text has an error. */
     public static void text(TextField field, TypedValue<?> value) {
         field.textProperty().bindBidirectional(value.text);
-        Validation.mark(field, value.error);
+        error(field, value.error);
     }
 
     public static Labeled show(Labeled label, StatusMessage status) {
@@ -176,7 +182,7 @@ public final class Bind {
     /** With its tone's sign before it, unless it is quiet. */
     public static void showSigned(Labeled label, StatusMessage status) {
         Tone tone = status.tone();
-        show(label, status).setGraphic(tone == Tone.QUIET ? null : new FontIcon(tone.icon()));
+        show(label, status).setGraphic(tone == Tone.QUIET ? null : new FontIcon(tone.icon));
     }
 
     public static CheckBox checkBox(String id, String text, BooleanProperty ticked) {
@@ -184,5 +190,25 @@ public final class Bind {
         box.setMnemonicParsing(false);
         box.selectedProperty().bindBidirectional(ticked);
         return box;
+    }
+
+    /** While the error is not empty, the field has a red border, and a sign on its corner whose tooltip is the error. */
+    public static void error(Control field, ObservableValue<String> error) {
+        Label sign = Widgets.label("", "validation-mark");
+        sign.setGraphic(new FontIcon(Tone.DANGER.icon));
+        sign.setTooltip(new Tooltip());
+        sign.getTooltip().textProperty().bind(error);
+        field.accessibleHelpProperty().bind(error);
+        GraphicDecoration decoration = new GraphicDecoration(sign, Pos.TOP_RIGHT);
+        ObservableValue<Boolean> hasError = field.accessibleHelpProperty().map(text -> !text.isEmpty());
+        hasError.orElse(false).subscribe(wrong -> {
+            field.pseudoClassStateChanged(Styles.STATE_DANGER, wrong);
+            if (wrong) {
+                Decorator.addDecoration(field, decoration);
+            } else if (Decorator.getDecorations(field) != null
+                    && Decorator.getDecorations(field).contains(decoration)) {
+                Decorator.removeDecoration(field, decoration);
+            }
+        });
     }
 }

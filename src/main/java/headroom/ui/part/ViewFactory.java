@@ -33,13 +33,11 @@ public final class ViewFactory {
 
     public ViewFactory(Workspace workspace) {
         ObservableValue<Theme> theme = workspace.preferences.theme;
-        ChartContext context =
-                new ChartContext(workspace.study, workspace.cursor, theme, workspace.workers, workspace.exports);
-        charts = context;
+        charts = new ChartContext(workspace.study, workspace.cursor, theme, workspace.workers, workspace.exports);
         makers = Map.of(
-                ChartPane.class, () -> new ChartPane(context),
-                TimeChart.class, () -> new TimeChart(context),
-                SheetPane.class, () -> new SheetPane(context, workspace.navigator),
+                ChartPane.class, () -> new ChartPane(charts),
+                TimeChart.class, () -> new TimeChart(charts),
+                SheetPane.class, () -> new SheetPane(charts, workspace.navigator),
                 PeriodPicker.class, () -> new PeriodPicker(workspace.study),
                 ReserveBanners.class, () -> new ReserveBanners(workspace.cursor, workspace.runs),
                 StudyPage.class, () -> new StudyPage(workspace.study, workspace.navigator, workspace.workers));
@@ -60,12 +58,9 @@ public final class ViewFactory {
         return root;
     }
 
-    public ChartPane chart(String id) {
-        return Widgets.named(id, make(ChartPane.class));
-    }
-
     public SheetPane sheet(String id) {
-        return Widgets.named(id, make(SheetPane.class));
+        return Widgets.named(
+                id, (SheetPane) requireNonNull(makers.get(SheetPane.class)).get());
     }
 
     /** See {@link Workers#later}. */
@@ -90,9 +85,5 @@ public final class ViewFactory {
     public <T> void draw(Node node, Function<Snapshot, T> make, Consumer<T> show) {
         LatestTask task = charts.workers().latestTask();
         follow(node, snapshot -> task.compute(() -> make.apply(snapshot), show));
-    }
-
-    private <T> T make(Class<T> type) {
-        return type.cast(requireNonNull(makers.get(type)).get());
     }
 }

@@ -65,7 +65,8 @@ final class OverrideViewModel {
         this.cursor = cursor;
         configurationsTask = workers.latestTask();
         unitsTask = workers.latestTask();
-        configuration.named(OverrideViewModel::configurationName).set(List.of());
+        configuration.named(running -> text("plan.configuration", running.size(), String.join(" ", running)));
+        configuration.set(List.of());
     }
 
     /** Does nothing for a plant that the study does not have. */
@@ -109,10 +110,6 @@ final class OverrideViewModel {
         return study.snapshot().plant(id).map(Plant::name).orElse(id);
     }
 
-    static String configurationName(List<String> running) {
-        return text("plan.configuration", running.size(), String.join(" ", running));
-    }
-
     void setRunning(String unit, boolean running) {
         Predicate<String> runs =
                 id -> id.equals(unit) ? running : configuration.get().contains(id);
@@ -145,7 +142,7 @@ final class OverrideViewModel {
         List<String> running = fixed.or(() -> schedule.running(found, step)).orElse(List.of());
         configuration.items.set(List.of());
         configuration.set(ids.stream().filter(running::contains).toList());
-        configurationsTask.compute(() -> configurations(schedule.study(), found, step), offered -> {
+        configurationsTask.compute(() -> configurations(schedule.study, found, step), offered -> {
             if (found.id().equals(plant.get())) {
                 configuration.items.set(offered);
             }

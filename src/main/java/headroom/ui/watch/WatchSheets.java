@@ -12,7 +12,7 @@ import headroom.ui.figure.ReserveForecast;
 import headroom.ui.figure.Sheet;
 import headroom.ui.figure.SheetColumns;
 import headroom.ui.figure.StatusMessage;
-import headroom.ui.widget.Tile;
+import headroom.ui.widget.TileRows.Tile;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Snapshot;

@@ -18,7 +18,7 @@ import headroom.ui.editing.SingleChoice;
 import headroom.ui.figure.ReserveFigures;
 import headroom.ui.figure.Sheet;
 import headroom.ui.figure.StatusMessage;
-import headroom.ui.widget.Tile;
+import headroom.ui.widget.TileRows.Tile;
 import headroom.ui.workspace.FilePicker;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.LatestTask;
@@ -71,7 +71,7 @@ final class WatchViewModel {
 
     final WatchRunner watch;
     final BooleanProperty running = new SimpleBooleanProperty();
-    final SingleChoice<Integer> speed = new SingleChoice<Integer>().named(WatchViewModel::speedName);
+    final SingleChoice<Integer> speed = new SingleChoice<>();
     final StringProperty folderName = new SimpleStringProperty("");
     final StringProperty clock = new SimpleStringProperty("");
     final ObjectProperty<StatusMessage> trouble = new SimpleObjectProperty<>(StatusMessage.NONE);
@@ -112,12 +112,9 @@ final class WatchViewModel {
         Predicate<Study> hasData = study -> study.series().ended().hasData(now);
         boolean live = watch.state().get().isPresent()
                 || open.snapshot().study().stream().anyMatch(hasData);
+        speed.named(times -> times == LIVE ? text("watch.live") : text("watch.replay", times));
         speed.items.set(SPEEDS);
         speed.set(watch.setup().replayFrom().isPresent() ? (int) watch.setup().speed() : live ? LIVE : 60);
-    }
-
-    static String speedName(int speed) {
-        return speed == LIVE ? text("watch.live") : text("watch.replay", speed);
     }
 
     void start() {

@@ -26,7 +26,7 @@ public final class Banner extends HBox {
 
     public void show(Tone tone, String text) {
         tone.applyTo(this);
-        icon.setIconCode(tone.icon());
+        icon.setIconCode(tone.icon);
         label.setText(text);
         Widgets.show(this, !text.isEmpty());
     }

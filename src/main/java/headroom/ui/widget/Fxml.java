@@ -51,6 +51,7 @@ public final class Fxml {
     }
 
     private static FXMLLoader loader(String name, Object controller) {
+        System.getLogger(Fxml.class.getName()).log(System.Logger.Level.DEBUG, name);
         FXMLLoader loader = new FXMLLoader(Fxml.class.getResource("/fxml/" + name + ".fxml"), Messages.bundle());
         loader.setClassLoader(CLASSES);
         loader.setController(controller);

@@ -43,7 +43,7 @@ public final class ProblemList extends ListView<Problem> {
         place.setMinWidth(USE_PREF_SIZE);
         Label cause = Widgets.label(problem.cause().text());
         cause.setTooltip(new Tooltip(problem.cause().text()));
-        HBox line = Widgets.row(new FontIcon(tone.icon()), place, cause);
+        HBox line = Widgets.row(new FontIcon(tone.icon), place, cause);
         tone.applyTo(line);
         return line;
     }

@@ -117,7 +117,7 @@ public final class TileRows extends Pane {
             tile.tone().applyTo(figure);
             tile.mark().applyTo(name);
             tile.lastNoteTone().applyTo(notes.get(2));
-            icon.setIconCode(tile.mark().icon());
+            icon.setIconCode(tile.mark().icon);
             icon.setVisible(tile.mark() != Tone.QUIET);
             name.setText(tile.name());
             figure.setText(tile.figure());
@@ -126,4 +126,14 @@ public final class TileRows extends Pane {
             setAccessibleText(tile.name() + ", " + tile.figure() + ", " + String.join(", ", tile.notes()));
         }
     }
+
+    /**
+     * What one tile of a {@link TileRows} says.
+     *
+     * @param tone of the tile and its figure
+     * @param mark of the sign beside the name; there is none while it is quiet
+     * @param notes three short lines under the figure
+     */
+    public record Tile(
+            String id, String name, String figure, Tone tone, Tone mark, List<String> notes, Tone lastNoteTone) {}
 }

@@ -2,7 +2,6 @@ package headroom.ui.widget;
 
 import java.util.Locale;
 import javafx.scene.Node;
-import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
 /** How much attention something needs. Each has a style class, and a shape to go with its colour. */
@@ -13,14 +12,10 @@ public enum Tone {
     WARNING(Feather.ALERT_TRIANGLE),
     DANGER(Feather.ALERT_OCTAGON);
 
-    private final Feather icon;
+    public final Feather icon;
 
     Tone(Feather icon) {
         this.icon = icon;
-    }
-
-    public Ikon icon() {
-        return icon;
     }
 
     /** Gives a node the style class {@code tone-danger}, or its like, in place of any other tone's. */

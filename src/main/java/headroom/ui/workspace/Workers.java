@@ -1,5 +1,6 @@
 package headroom.ui.workspace;
 
+import headroom.ui.widget.PageStack;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -9,6 +10,8 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 
@@ -43,7 +46,7 @@ public final class Workers {
      * shown, and after any of the sources change while it is. Changes that come together cause one refresh.
      */
     public void whileShown(Node node, Runnable refresh, ObservableValue<?>... sources) {
-        new Refresher(this, node, refresh, List.of(sources)).start();
+        new Refresher(node, refresh, List.of(sources)).start();
     }
 
     void onFx(Runnable task) {
@@ -112,5 +115,54 @@ public final class Workers {
         Thread thread = new Thread(null, task, name, 16L << 20);
         thread.setDaemon(true);
         return thread;
+    }
+
+    /** See {@link #whileShown}. FX thread. */
+    private final class Refresher {
+        private final Node node;
+        private final Runnable refresh;
+        private final List<ObservableValue<?>> sources;
+        private final InvalidationListener onChange = source -> outdate();
+        private final InvalidationListener onPageShown = visible -> catchUpSoon();
+        private final InvalidationListener weakOnPageShown = new WeakInvalidationListener(onPageShown);
+        private boolean stale = true;
+
+        Refresher(Node node, Runnable refresh, List<ObservableValue<?>> sources) {
+            this.node = node;
+            this.refresh = refresh;
+            this.sources = sources;
+        }
+
+        void start() {
+            // Only the node holds this, so that preferences, which outlive a study, do not hold the node.
+            sources.forEach(source -> source.addListener(new WeakInvalidationListener(onChange)));
+            node.sceneProperty().addListener((property, before, after) -> catchUpSoon());
+            catchUpSoon();
+        }
+
+        private void outdate() {
+            // A property tells of a further change only once it has been read.
+            sources.forEach(ObservableValue::getValue);
+            stale = true;
+            if (node.getScene() != null) {
+                catchUpSoon();
+            }
+        }
+
+        private void catchUpSoon() {
+            onFx(() -> {
+                if (stale && node.getScene() != null) {
+                    PageStack.hiddenPageOf(node).ifPresentOrElse(this::waitFor, () -> {
+                        stale = false;
+                        refresh.run();
+                    });
+                }
+            });
+        }
+
+        private void waitFor(Node page) {
+            page.visibleProperty().removeListener(weakOnPageShown);
+            page.visibleProperty().addListener(weakOnPageShown);
+        }
     }
 }

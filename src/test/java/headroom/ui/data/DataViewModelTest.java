@@ -7,6 +7,7 @@ import headroom.table.Place;
 import headroom.table.Studies;
 import headroom.table.edit.Edit;
 import headroom.ui.data.DataViewModel.DataPage;
+import headroom.ui.data.DataViewModel.SetupStep;
 import headroom.ui.data.edit.StudyEditor;
 import headroom.ui.figure.StatusMessage;
 import headroom.ui.widget.Tone;

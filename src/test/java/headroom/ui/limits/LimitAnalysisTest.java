@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import headroom.expression.Term;
 import headroom.run.explain.LinearRows;
+import headroom.ui.limits.LimitAnalysis.CompileStage;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import headroom.ui.chart.MapFigure;
-import headroom.ui.widget.Tile;
+import headroom.ui.widget.TileRows.Tile;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Target;

@@ -230,7 +230,7 @@ class WorkspaceTest extends ViewModelTestBase {
     void lockingPinsWhatThePlanRuns() {
         run(RunKind.SCHEDULE);
         ScheduleSteps plan = new ScheduleSteps(workspace.study.snapshot());
-        Plant upper = plan.study().plant("UPPER");
+        Plant upper = plan.study.plant("UPPER");
         edit(edits -> edits.lock(upper, hours(2, 9), plan));
         ScheduleSteps locked = new ScheduleSteps(workspace.study.snapshot());
         for (int step = 1; step < 10; step++) {

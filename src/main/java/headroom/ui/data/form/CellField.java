@@ -13,7 +13,6 @@ import headroom.ui.editing.ExpressionEditor;
 import headroom.ui.editing.SingleChoice;
 import headroom.ui.part.Bind;
 import headroom.ui.widget.Keys;
-import headroom.ui.widget.Validation;
 import headroom.ui.widget.Widgets;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -74,7 +73,7 @@ public final class CellField extends VBox {
         control.setId(id);
         control.setAccessibleText(title);
         if (control instanceof Control field) {
-            Validation.mark(field, error);
+            Bind.error(field, error);
         }
         getStyleClass().addAll("field", "field-" + column.type().name().toLowerCase(Locale.ROOT));
         Label label = Widgets.label(title, "field-label");

@@ -43,7 +43,7 @@ public final class RowListPane extends VBox {
 
     /** The sign beside the name of a row that has a problem. */
     public static @Nullable Node sign(RowItem item) {
-        return item.hasProblem() ? Widgets.styled(new FontIcon(Tone.WARNING.icon()), "trouble") : null;
+        return item.hasProblem() ? Widgets.styled(new FontIcon(Tone.WARNING.icon), "trouble") : null;
     }
 
     private static final class RowCell extends ListCell<RowItem> {

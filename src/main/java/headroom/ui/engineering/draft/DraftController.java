@@ -4,18 +4,23 @@ import static headroom.message.Messages.text;
 
 import atlantafx.base.theme.Styles;
 import headroom.ui.chart.ChartPane;
+import headroom.ui.chart.HandleChart;
 import headroom.ui.editing.ExpressionEditor;
 import headroom.ui.engineering.draft.FieldTexts.FieldCaption;
 import headroom.ui.part.Bind;
 import headroom.ui.part.ViewFactory;
 import headroom.ui.widget.PageStack;
 import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.Formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.event.ActionEvent;
 import javafx.fxml.FXML;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
@@ -30,14 +35,18 @@ import org.controlsfx.control.PopOver;
 public final class DraftController {
     public final Node root;
     private final DraftViewModel model;
+    private final ChartPane chart;
     final String titleWhenEmpty;
     final String adviceWhenEmpty;
 
     @FXML
-    VBox fileCard;
+    private Node fileTools;
 
     @FXML
-    VBox plot;
+    private VBox fileCard;
+
+    @FXML
+    private VBox plot;
 
     @FXML
     private PageStack pages;
@@ -76,10 +85,27 @@ public final class DraftController {
     private TextArea draftExpression;
 
     public DraftController(ViewFactory views, LookupViewModel model) {
-        this(views, model, views.chart("lookupPlot"));
+        this(views, model, Widgets.named("lookupPlot", new ChartPane(views.charts)));
     }
 
-    DraftController(ViewFactory views, DraftViewModel model, ChartPane chart) {
+    /** Adds what only a fit has: topologies, next cases, and corners to move. */
+    public DraftController(ViewFactory views, FitViewModel model) {
+        this(views, model, new HandleChart(views.charts, "fitPlot", model));
+        plot.getChildren().add(views.<Node>load("engineering/fit", this));
+        fileCard.getChildren().add(fileTools);
+        HandleChart handles = (HandleChart) chart;
+        Function<Point2D, String> name =
+                at -> text("chart.point", text("fit.corner"), Formats.mw(at.getY()), Formats.number(at.getX()));
+        Runnable showHandles = () -> {
+            Stream<Point2D> corners = model.corners().stream().map(at -> new Point2D(at.value(), at.mw()));
+            handles.showHandles(corners.toList(), name);
+        };
+        showHandles.run();
+        model.line.subscribe(showHandles);
+    }
+
+    private DraftController(ViewFactory views, DraftViewModel model, ChartPane chart) {
+        this.chart = chart;
         this.model = model;
 
         titleWhenEmpty = text(model.bundle + ".emptyTitle");

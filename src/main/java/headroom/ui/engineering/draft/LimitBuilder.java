@@ -138,8 +138,8 @@ record LimitBuilder(
         if (draft.objection().isPresent()) {
             throw new UserException(draft.objection().get());
         }
-        Stream<Term> terms = draft.limits().values().stream().flatMap(limit -> limit.terms().stream());
-        Set<String> used = terms.map(Term::name).collect(Collectors.toSet());
+        Stream<Term> named = draft.limits().values().stream().flatMap(limit -> limit.terms().stream());
+        Set<String> used = named.map(Term::name).collect(Collectors.toSet());
         for (String parameter : parameters.stream().filter(used::contains).toList()) {
             if (typed.read(termId(parameter), parameter, text -> LimitRows.checkedTerm(tables, text))
                     .isEmpty()) {
