@@ -28,13 +28,17 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive, In
         Terminal terminal = new Terminal(
                 ConsoleText.writer(System.out, "stdout", System.getProperties()),
                 ConsoleText.writer(System.err, "stderr", System.getProperties()),
-                told == null ? System.console() != null : Boolean.parseBoolean(told),
+                told == null ? isConsole() : Boolean.parseBoolean(told),
                 Instant.ofEpochMilli(ManagementFactory.getRuntimeMXBean().getStartTime()));
         SolverLibraries.onFallback(terminal::warn);
         return terminal;
     }
 
     @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
+    private static boolean isConsole() {
+        return System.console() != null;
+    }
+
     /** One that shows no warnings. */
     public Terminal quiet() {
         return new Terminal(out, new PrintWriter(Writer.nullWriter()), false, started);
