@@ -191,7 +191,7 @@ record TimeColumns(List<String> day, List<String> clock) {
         boolean ordered = Stream.of(Comparator.<String>naturalOrder(), Comparator.<String>reverseOrder())
                 .anyMatch(order -> serials.stream().sorted(order).toList().equals(serials));
         boolean leads = ordered && column.equals(table.columns().get(0));
-        return of(column).holdsSerials(table) && (DATE_WORD.test(column) || (leads));
+        return of(column).holdsSerials(table) && (DATE_WORD.test(column) || leads);
     }
 
     private static Table top(Table table) {
