@@ -64,11 +64,8 @@ public final class NativeFolder {
                     .resolve("Headroom");
         } else {
             Path home = folder(environment, "HOME").orElse(Path.of(userHome));
-            cache = system.startsWith("Mac")
-                    ? home.resolve("Library/Caches/Headroom")
-                    : folder(environment, "XDG_CACHE_HOME")
-                            .orElse(home.resolve(".cache"))
-                            .resolve("headroom");
+            Path shared = folder(environment, "XDG_CACHE_HOME").orElse(home.resolve(".cache"));
+            cache = system.startsWith("Mac") ? home.resolve("Library/Caches/Headroom") : shared.resolve("headroom");
         }
         // Java gives "?" for the home of a user who has none.
         return cache.isAbsolute()
@@ -149,8 +146,7 @@ public final class NativeFolder {
     }
 
     private static Optional<Path> folder(Map<String, String> environment, String variable) {
-        return Optional.ofNullable(environment.get(variable))
-                .filter(value -> !value.isBlank())
-                .map(Path::of);
+        Optional<String> given = Optional.ofNullable(environment.get(variable));
+        return given.filter(value -> !value.isBlank()).map(Path::of);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import headroom.message.Faults;
 import headroom.message.Language;
 import headroom.message.Message;
 import headroom.run.files.StudyFiles;
@@ -15,11 +16,13 @@ import headroom.ui.files.ReadingDialog;
 import headroom.ui.files.SeriesImportDialog;
 import headroom.ui.widget.PageStack;
 import headroom.ui.workspace.FilePicker;
+import headroom.ui.workspace.Navigator.Question;
 import headroom.ui.workspace.OpenStudy;
 import headroom.ui.workspace.Preferences;
-import headroom.ui.workspace.Question;
-import headroom.ui.workspace.Theme;
+import headroom.ui.workspace.Preferences.Theme;
+import headroom.ui.workspace.UserNotices.Notice;
 import headroom.ui.workspace.Workspace;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +49,9 @@ public final class Shell {
     private final Preferences preferences;
     private final FilePicker files;
     private final Scene scene = new Scene(new StackPane());
-    private final CompletableFuture<Void> closed = new CompletableFuture<>();
+    /** Completes, on any thread, once the window is closed and everything is in the file. */
+    public final CompletableFuture<Void> closed = new CompletableFuture<>();
+
     private CompletableFuture<Void> earlierClosed = CompletableFuture.completedFuture(null);
     private @Nullable WindowController window;
     private boolean opening;
@@ -62,12 +67,11 @@ public final class Shell {
         ClassPreloader.start();
         // On the scene, a sheet is parsed once. On a node it is parsed again whenever the node comes back.
         for (String sheet : List.of("window", "data", "limits", "expression")) {
-            scene.getStylesheets()
-                    .add(requireNonNull(Shell.class.getResource("/css/" + sheet + ".css"))
-                            .toExternalForm());
+            URL css = requireNonNull(Shell.class.getResource("/css/" + sheet + ".css"));
+            scene.getStylesheets().add(css.toExternalForm());
         }
-        preferences.theme().subscribe((before, after) -> {
-            Executor later = window == null ? Platform::runLater : window.workspace.workers()::later;
+        preferences.theme.subscribe((before, after) -> {
+            Executor later = window == null ? Platform::runLater : window.workspace.workers::later;
             PageStack.restyle(scene.getRoot(), this::applyTheme, later);
         });
         // ControlsFX puts a root of its own over the window when it first marks a field.
@@ -94,7 +98,7 @@ public final class Shell {
         });
         stage.focusedProperty().addListener((property, before, focused) -> {
             if (focused) {
-                workspace().ifPresent(open -> open.study().refresh());
+                workspace().ifPresent(open -> open.study.refresh());
             }
         });
     }
@@ -108,12 +112,11 @@ public final class Shell {
     void drop(Path file) {
         Workspace present = workspace().orElse(null);
         if (present != null) {
-            present.workers().latestTask().compute(() -> StudyFiles.isStudy(file), isStudy -> {
+            present.workers.latestTask().compute(() -> StudyFiles.isStudy(file), isStudy -> {
                 if (isStudy) {
                     open(file);
                 } else {
-                    SeriesImportDialog.show(
-                            present.study(), present.workers(), present.notices(), scene.getRoot(), file);
+                    SeriesImportDialog.show(present.study, present.workers, present.notices, scene.getRoot(), file);
                 }
             });
         }
@@ -122,7 +125,7 @@ public final class Shell {
     /** Says what is wrong with this computer's solvers, now and with each study that is opened. */
     void warn(Message fault) {
         warning = fault;
-        workspace().ifPresent(open -> open.notices().tellToo(fault.text()));
+        workspace().ifPresent(open -> open.notices.tellToo(fault.text()));
     }
 
     /** Whether a study is on its way. */
@@ -133,9 +136,9 @@ public final class Shell {
     /** Opens a study's file, or a new file made from a folder or a workbook. If that fails the present study stays. */
     public void open(Path source) {
         if (workspace()
-                .filter(open -> open.study().path().equals(source.toAbsolutePath()))
+                .filter(open -> open.study.path().equals(source.toAbsolutePath()))
                 .isEmpty()) {
-            open(source, () -> StudyMenu.sessionFor(source, preferences.folder()));
+            open(source, () -> StudyMenu.sessionFor(source, preferences.folder));
         }
     }
 
@@ -168,7 +171,7 @@ public final class Shell {
     private void openingEnded(@Nullable Throwable failure) {
         opening = false;
         if (failure != null && window != null) {
-            window.workspace.notices().fail(failure);
+            window.workspace.notices.fail(failure);
         } else if (failure != null) {
             closed.completeExceptionally(failure);
         }
@@ -176,7 +179,7 @@ public final class Shell {
 
     /** Makes the views anew in a language, on the same workspace: runs go on, and undo is kept. */
     public void speak(Language language) {
-        preferences.language().set(Optional.of(language));
+        preferences.language.set(Optional.of(language));
         if (window == null || language == Language.current()) {
             language.choose();
             return;
@@ -205,7 +208,7 @@ public final class Shell {
             leave.run();
             return;
         }
-        window.workspace.study().finishWriting(failure -> {
+        window.workspace.study.finishWriting(failure -> {
             quitting = false;
             failure.ifPresentOrElse(why -> ask("window.notWritten", why.text(), anywayKey, leave), leave);
         });
@@ -213,7 +216,7 @@ public final class Shell {
 
     private void ask(String titleKey, String reasons, String yesKey, Runnable onYes) {
         Question question = new Question(text(titleKey), reasons, text(yesKey), onYes);
-        workspace().ifPresent(open -> open.navigator().ask(question));
+        workspace().ifPresent(open -> open.navigator.ask(question));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The last stage handles a failure.
@@ -224,26 +227,20 @@ public final class Shell {
         earlierClosed.whenComplete((done, failure) -> closed.complete(null));
     }
 
-    /** Completes, on any thread, once the window is closed and everything is in the file. */
-    public CompletableFuture<Void> closed() {
-        return closed;
-    }
-
     private void show(Workspace workspace, Path source) {
         closeStudy();
         WindowController made = new WindowController(this, workspace);
         present(made);
-        OpenStudy study = workspace.study();
+        OpenStudy study = workspace.study;
         preferences.opened(study.path());
         if (StudyFiles.isImported(source)) {
             study.query(
-                    (file, scenario) -> importNotice(study.path(), file.importWarnings()),
-                    workspace.notices()::tellToo);
+                    (file, scenario) -> importNotice(study.path(), file.importWarnings()), workspace.notices::tellToo);
         }
         Optional.ofNullable(warning).ifPresent(this::warn);
         stage.show();
         made.takeFocus();
-        ReadingDialog.offer(workspace.study(), workspace.workers(), workspace.notices(), made.root);
+        ReadingDialog.offer(workspace.study, workspace.workers, workspace.notices, made.root);
     }
 
     private static String importNotice(Path file, List<Problem> warnings) {
@@ -269,11 +266,21 @@ public final class Shell {
     }
 
     private void applyTheme() {
-        boolean dark = preferences.theme().get() == Theme.DARK;
+        boolean dark = preferences.theme.get() == Theme.DARK;
         String sheet = (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS();
         if (!Objects.equals(sheet, Application.getUserAgentStylesheet())) {
             Application.setUserAgentStylesheet(sheet);
         }
         scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark);
+    }
+
+    /** Shows what no thread has caught, since a view that has failed may hold old figures. Any thread. */
+    void showUncaught(Thread thread, Throwable fault) {
+        // This logs it too.
+        Optional<Notice> notice = Optional.of(new Notice(Faults.explain(fault), true));
+        // Showing the same notice again could raise the same fault, without end.
+        Platform.runLater(() -> workspace()
+                .filter(workspace -> !workspace.notices.current.get().equals(notice))
+                .ifPresent(workspace -> workspace.notices.current.set(notice)));
     }
 }

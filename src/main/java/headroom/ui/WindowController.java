@@ -3,20 +3,15 @@ package headroom.ui;
 import static headroom.message.Messages.text;
 import static java.util.Objects.requireNonNull;
 
-import headroom.ui.editing.ControlBindings;
-import headroom.ui.part.QuestionDialog;
+import headroom.ui.part.View;
 import headroom.ui.part.ViewFactory;
-import headroom.ui.widget.Banner;
+import headroom.ui.widget.Dialogs;
 import headroom.ui.widget.Keys;
 import headroom.ui.widget.PageStack;
-import headroom.ui.widget.Tone;
-import headroom.ui.workspace.Navigator;
 import headroom.ui.workspace.OpenStudy;
-import headroom.ui.workspace.Preferences;
 import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Target;
 import headroom.ui.workspace.UserNotices;
-import headroom.ui.workspace.View;
 import headroom.ui.workspace.Workspace;
 import java.util.HashMap;
 import java.util.List;
@@ -47,6 +42,7 @@ final class WindowController {
     final ObservableValue<String> title;
     private final Map<String, View> views = new HashMap<>();
     private final Map<String, ToggleButton> tabs = new HashMap<>();
+    private final WindowViewModel model;
     private final StatusBarController statusBar;
     private Target shown = new Target.Page("");
 
@@ -60,25 +56,10 @@ final class WindowController {
     private VBox pages;
 
     @FXML
-    private Button report;
-
-    @FXML
     private Button theme;
 
     @FXML
     private BorderPane main;
-
-    @FXML
-    private Banner alarms;
-
-    @FXML
-    private Button showAlarms;
-
-    @FXML
-    private Banner notice;
-
-    @FXML
-    private Button dismiss;
 
     @FXML
     private PageStack page;
@@ -88,42 +69,38 @@ final class WindowController {
 
     WindowController(Shell shell, Workspace workspace) {
         this.workspace = workspace;
-        OpenStudy study = workspace.study();
-        UserNotices notices = workspace.notices();
-        Navigator navigator = workspace.navigator();
-        Preferences preferences = workspace.preferences();
+        OpenStudy study = workspace.study;
+        UserNotices notices = workspace.notices;
         ViewFactory factory = new ViewFactory(workspace);
-        WindowViewModel model =
-                new WindowViewModel(study, notices, workspace.watch(), workspace.exports(), preferences);
+        model = new WindowViewModel(study, notices, workspace.watch, workspace.exports, workspace.preferences);
         ToolBarViewModel tools =
-                new ToolBarViewModel(study, workspace.timeCursor(), workspace.runs(), notices, preferences);
-        statusBar = new StatusBarController(new StatusBarViewModel(study, workspace.runs(), navigator));
+                new ToolBarViewModel(study, workspace.cursor, workspace.runs, notices, workspace.preferences);
+        statusBar =
+                new StatusBarController(factory, new StatusBarViewModel(study, workspace.runs, workspace.navigator));
         root = factory.load("shell/window", this);
-        main.setTop(new ToolBarController(tools).load(factory));
-        main.setBottom(statusBar.load(factory));
+        main.setTop(new ToolBarController(factory, tools).root);
+        main.setBottom(statusBar.root);
 
         title = model.name.map(name -> text("window.title", name));
         logo.setImage(SwingFXUtils.toFXImage(Logo.image(48), null));
         new StudyMenu(shell, workspace).fill(studyMenu);
-        studyMenu.textProperty().bind(model.name);
         ToggleGroup group = new ToggleGroup();
         Views.ALL.forEach(entry -> addTab(entry, group));
-        report.disableProperty().bind(model.hasErrors);
-        report.setOnAction(event -> model.report());
         model.dark.subscribe(dark -> {
             theme.setText(text(dark ? "window.light" : "window.dark"));
             theme.setGraphic(new FontIcon(dark ? Feather.SUN : Feather.MOON));
         });
-        theme.setOnAction(event -> model.switchTheme());
-        model.alarms.subscribe(standing -> alarms.show(Tone.DANGER, standing));
-        showAlarms.setOnAction(event -> navigator.navigate(new Target.Page("watch")));
-        ControlBindings.status(notice, model.notice);
-        dismiss.setOnAction(event -> notices.clear());
 
         root.addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
-        navigator.setNavigator(this::show);
-        navigator.setAsker(question -> QuestionDialog.show(root, question));
-        factory.whileShown(root, model::refresh, model.sources());
+        workspace.navigator.setNavigator(this::show);
+        workspace.navigator.setAsker(question -> Dialogs.ask(root, question));
+        factory.whileShown(
+                root,
+                model::refresh,
+                study.snapshotProperty(),
+                notices.current,
+                workspace.watch.alarms(),
+                workspace.preferences.theme);
         show(model.firstPage());
     }
 
@@ -159,6 +136,10 @@ final class WindowController {
                 .flatMap(node -> node instanceof ToggleButton tab ? Stream.of(tab) : Stream.empty());
     }
 
+    void showAlarms() {
+        workspace.navigator.navigate(new Target.Page("watch"));
+    }
+
     /** On the side bar, where the arrow keys and Tab lead on. */
     void takeFocus() {
         pages.getChildren().get(0).requestFocus();
@@ -170,7 +151,7 @@ final class WindowController {
         tab.getStyleClass().setAll("page-tab");
         tab.setMaxWidth(Double.MAX_VALUE);
         tab.setToggleGroup(group);
-        tab.setOnAction(event -> workspace.navigator().navigate(new Target.Page(entry.id())));
+        tab.setOnAction(event -> workspace.navigator.navigate(new Target.Page(entry.id())));
         tabs.put(entry.id(), tab);
         pages.getChildren().add(tab);
     }
@@ -193,17 +174,17 @@ final class WindowController {
         KeyCode key = event.getCode();
         int digit = key.getCode() - KeyCode.DIGIT1.getCode();
         if (Keys.isShortcut(event) && digit >= 0 && digit < Views.ALL.size()) {
-            workspace.navigator().navigate(new Target.Page(Views.ALL.get(digit).id()));
+            workspace.navigator.navigate(new Target.Page(Views.ALL.get(digit).id()));
         } else if (Keys.isShortcut(event) && (key == KeyCode.Y || (key == KeyCode.Z && event.isShiftDown()))) {
-            workspace.study().redo();
+            workspace.study.redo();
         } else if (Keys.isShortcut(event) && key == KeyCode.Z) {
-            workspace.study().undo();
+            workspace.study.undo();
         } else if (Keys.isAltAlone(event) && (key == KeyCode.LEFT || key == KeyCode.RIGHT)) {
-            workspace.timeCursor().moveBy(key == KeyCode.LEFT ? -1 : 1);
+            workspace.cursor.moveBy(key == KeyCode.LEFT ? -1 : 1);
         } else if (key == KeyCode.F5 && event.isShiftDown()) {
-            workspace.runs().stop();
+            workspace.runs.stop();
         } else if (key == KeyCode.F5) {
-            workspace.runs().start(RunKind.RESERVES, RunKind.SCHEDULE);
+            workspace.runs.start(RunKind.RESERVES, RunKind.SCHEDULE);
         } else {
             return;
         }

@@ -81,7 +81,7 @@ public class Driver extends FxRobot {
                         .forEach(javafx.stage.Window::hide);
                 shell.close();
             });
-            shell.closed().orTimeout(60, TimeUnit.SECONDS).join();
+            shell.closed.orTimeout(60, TimeUnit.SECONDS).join();
             shell = null;
         }
     }
@@ -126,7 +126,7 @@ public class Driver extends FxRobot {
     }
 
     public Snapshot snapshot() {
-        return ask(() -> workspace().study().snapshot());
+        return ask(() -> workspace().study.snapshot());
     }
 
     /** Waits until every edit and run is done, and drawn. */

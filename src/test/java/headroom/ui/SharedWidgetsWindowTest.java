@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.javafx.stage.WindowHelper;
 import headroom.run.files.Sample;
 import headroom.ui.figure.Sheet;
+import headroom.ui.part.Bind;
 import headroom.ui.part.SheetPane;
 import headroom.ui.part.ViewFactory;
-import headroom.ui.widget.Validation;
+import headroom.ui.workspace.Preferences.Theme;
 import headroom.ui.workspace.Run.RunKind;
-import headroom.ui.workspace.Theme;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +57,7 @@ class SharedWidgetsWindowTest extends WindowTestBase {
     void aRunThatEndsBehindAnotherProgramIsAnnounced() {
         open(Sample.THREE_ZONES);
         onFx(() -> {
-            workspace().runs().start(RunKind.RESERVES);
+            workspace().runs.start(RunKind.RESERVES);
             WindowHelper.setFocused(stage, false);
         });
         until(() -> lookup(".notification-bar").tryQuery().isPresent());
@@ -67,15 +67,15 @@ class SharedWidgetsWindowTest extends WindowTestBase {
     @Test
     void aMarkedFieldLeavesTheWindowDarkAndItsKeysWorking() {
         open(Sample.THREE_ZONES);
-        onFx(() -> preferences.theme().set(Theme.DARK));
+        onFx(() -> preferences.theme.set(Theme.DARK));
         settle();
         StringProperty error = new SimpleStringProperty("Too large");
-        onFx(() -> Validation.mark(lookup("#scenario").queryComboBox(), error));
+        onFx(() -> Bind.error(lookup("#scenario").queryComboBox(), error));
         until(() -> lookup(".validation-mark").tryQuery().isPresent());
         assertThat(ask(() -> stage.getScene().getRoot().getPseudoClassStates().toString()))
                 .contains("dark");
         push(KeyCode.ALT, KeyCode.RIGHT);
-        assertThat(ask(() -> workspace().timeCursor().step())).isEqualTo(1);
+        assertThat(ask(() -> workspace().cursor.step())).isEqualTo(1);
 
         onFx(() -> error.set(""));
         until(() -> lookup(".validation-mark").tryQuery().isEmpty());

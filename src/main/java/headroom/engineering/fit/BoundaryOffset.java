@@ -80,9 +80,8 @@ final class BoundaryOffset {
 
     /** Rising. */
     private static double[] heightsAbove(Expr limit, List<String> parameters, List<Simulation> points, boolean stable) {
-        return points.stream()
-                .filter(point -> point.stable() == stable)
-                .mapToDouble(point -> point.transferMw() - Trees.valueAt(limit, parameters, point.values()))
+        Stream<Simulation> ofKind = points.stream().filter(point -> point.stable() == stable);
+        return ofKind.mapToDouble(point -> point.transferMw() - Trees.valueAt(limit, parameters, point.values()))
                 .sorted()
                 .toArray();
     }
@@ -125,8 +124,7 @@ final class BoundaryOffset {
     }
 
     private static double rounded(double value, int decimals) {
-        return BigDecimal.valueOf(value)
-                .setScale(decimals, RoundingMode.HALF_EVEN)
-                .doubleValue();
+        BigDecimal exact = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN);
+        return exact.doubleValue();
     }
 }

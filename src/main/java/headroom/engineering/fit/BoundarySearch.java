@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds the smallest shape that parts stable from unstable points well. It starts from one plane and adds the piece that
@@ -106,10 +107,8 @@ final class BoundarySearch {
         double[] place = sample.places()[point];
         Op op = trial % 2 == 0 ? Op.MIN : Op.MAX;
         List<PiecewiseLinear> planes = shape.planes();
-        List<PiecewiseLinear> active = Arrays.stream(shape.activePlanes(place))
-                .mapToObj(planes::get)
-                .filter(plane -> !plane.isZero())
-                .toList();
+        Stream<PiecewiseLinear> at = Arrays.stream(shape.activePlanes(place)).mapToObj(planes::get);
+        List<PiecewiseLinear> active = at.filter(plane -> !plane.isZero()).toList();
         PiecewiseLinear plane = active.get(random.nextInt(active.size()));
         double[] tilt = tilt(place, 0.02 * present.sharpness());
         if (hinges && trial % 6 < 2) {
@@ -194,15 +193,9 @@ final class BoundarySearch {
     private double kept(Boundary boundary) {
         double[] above = new double[cloud.size()];
         Arrays.setAll(above, point -> cloud.heights()[point] - boundary.heightAt(cloud.places()[point]));
-        double lowest = IntStream.range(0, above.length)
-                .filter(point -> !cloud.stable()[point])
-                .mapToDouble(point -> above[point])
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
-        return IntStream.range(0, above.length)
-                .filter(point -> cloud.stable()[point])
-                .mapToDouble(point -> above[point] < lowest ? 1 : 0)
-                .average()
-                .orElse(0);
+        IntStream unstable = IntStream.range(0, above.length).filter(point -> !cloud.stable()[point]);
+        double lowest = unstable.mapToDouble(point -> above[point]).reduce(Double.POSITIVE_INFINITY, Math::min);
+        IntStream stable = IntStream.range(0, above.length).filter(point -> cloud.stable()[point]);
+        return stable.map(point -> above[point] < lowest ? 1 : 0).average().orElse(0);
     }
 }

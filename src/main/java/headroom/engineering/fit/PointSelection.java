@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 
@@ -74,14 +75,11 @@ final class PointSelection {
             double[] distances = Arrays.stream(cloud.places())
                     .mapToDouble(place -> MathArrays.distance(here, place))
                     .toArray();
-            double reach = Arrays.stream(distances)
-                    .sorted()
-                    .limit(Math.max(NEIGHBOURS, stable.size() / 10))
-                    .max()
-                    .orElseThrow();
-            double topMw = IntStream.range(0, distances.length)
-                    .filter(other -> distances[other] <= reach)
-                    .mapToDouble(other -> stable.get(other).transferMw())
+            int neighbours = Math.max(NEIGHBOURS, stable.size() / 10);
+            DoubleStream nearest = Arrays.stream(distances).sorted().limit(neighbours);
+            double reach = nearest.max().orElseThrow();
+            IntStream near = IntStream.range(0, distances.length).filter(other -> distances[other] <= reach);
+            double topMw = near.mapToDouble(other -> stable.get(other).transferMw())
                     .max()
                     .orElseThrow();
             ceilings.add(new Simulation(0, stable.get(i).values(), topMw + aboveMw, false, List.of()));

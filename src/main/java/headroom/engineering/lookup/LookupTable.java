@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** A limit for each box of its parameters' values. It never changes, and any thread may read it. */
 public record LookupTable(List<String> parameters, List<LookupCell> cells, List<Message> warnings) {
@@ -61,12 +62,10 @@ public record LookupTable(List<String> parameters, List<LookupCell> cells, List<
             for (int axis = 0; axis < names.size(); axis++) {
                 String lowText = row.get(from.get(axis));
                 String highText = row.get(to.get(axis));
-                double low = OPEN_BELOW.matcher(lowText).matches()
-                        ? Double.NEGATIVE_INFINITY
-                        : file.number(index, from.get(axis));
-                double high = OPEN_ABOVE.matcher(highText).matches()
-                        ? Double.POSITIVE_INFINITY
-                        : file.number(index, to.get(axis));
+                boolean openBelow = OPEN_BELOW.matcher(lowText).matches();
+                double low = openBelow ? Double.NEGATIVE_INFINITY : file.number(index, from.get(axis));
+                boolean openAbove = OPEN_ABOVE.matcher(highText).matches();
+                double high = openAbove ? Double.POSITIVE_INFINITY : file.number(index, to.get(axis));
                 if (low >= high) {
                     String key = low == high ? "lookup.noWidth" : "lookup.reversed";
                     file.error(index, to.get(axis), Message.of(key, highText, from.get(axis), lowText));
@@ -93,18 +92,14 @@ public record LookupTable(List<String> parameters, List<LookupCell> cells, List<
     /** The lowest limit of the cells that hold a point, their edges included; the table's lowest if none does. */
     public double limitMwAt(double[] values) {
         Box point = new Box(Arrays.stream(values).mapToObj(Interval::of).toList());
-        return cells.stream()
-                .filter(cell -> cell.box().covers(point))
-                .mapToDouble(LookupCell::limitMw)
-                .min()
-                .orElseGet(this::lowestMw);
+        Stream<LookupCell> covering = cells.stream().filter(cell -> cell.box().covers(point));
+        return covering.mapToDouble(LookupCell::limitMw).min().orElseGet(this::lowestMw);
     }
 
     /** The finite edges of a parameter's bands, rising. */
     public double[] edges(int axis) {
-        return cells.stream()
-                .map(cell -> cell.box().band(axis))
-                .flatMapToDouble(band -> DoubleStream.of(band.low(), band.high()))
+        Stream<Interval> bands = cells.stream().map(cell -> cell.box().band(axis));
+        return bands.flatMapToDouble(band -> DoubleStream.of(band.low(), band.high()))
                 .filter(Double::isFinite)
                 .distinct()
                 .sorted()
@@ -113,9 +108,8 @@ public record LookupTable(List<String> parameters, List<LookupCell> cells, List<
 
     /** Values of the parameters that lie well inside the first row's cell. */
     public double[] pointInFirstCell() {
-        return cells.get(0).box().bands().stream()
-                .mapToDouble(LookupTable::inside)
-                .toArray();
+        List<Interval> bands = cells.get(0).box().bands();
+        return bands.stream().mapToDouble(LookupTable::inside).toArray();
     }
 
     private static double inside(Interval band) {

@@ -206,10 +206,8 @@ public final class StudySession implements AutoCloseable {
 
     /** See {@link Layers#copy}. The copy starts with no results. */
     public synchronized StudySnapshot copyScenario(String source, String name) {
-        return change(
-                Message.of("edit.createScenario", name),
-                layers -> layers.copy(source, name),
-                Map.of(newSetAsideName(), name));
+        Message label = Message.of("edit.createScenario", name);
+        return change(label, layers -> layers.copy(source, name), Map.of(newSetAsideName(), name));
     }
 
     public StudySnapshot renameScenario(String name, String newName) {
@@ -219,10 +217,8 @@ public final class StudySession implements AutoCloseable {
 
     /** Scenarios built on it take over its edits. Undo brings it back with its results. */
     public synchronized StudySnapshot deleteScenario(String name) {
-        return change(
-                Message.of("edit.deleteScenario", name),
-                layers -> layers.delete(name),
-                Map.of(name, newSetAsideName()));
+        Message label = Message.of("edit.deleteScenario", name);
+        return change(label, layers -> layers.delete(name), Map.of(name, newSetAsideName()));
     }
 
     /** Does nothing if there is nothing to undo. */
@@ -320,9 +316,8 @@ public final class StudySession implements AutoCloseable {
         Stream.of(EARLIER_PLAN_BASIS, PLAN_BASIS)
                 .flatMap(basis -> reserves(scenario, basis).stream())
                 .forEach(step -> steps.put(new Period(step.start(), step.end()), step));
-        return steps.values().stream()
-                .sorted(Comparator.comparing(StepReserves::start))
-                .toList();
+        Comparator<StepReserves> byTime = Comparator.comparing(StepReserves::start);
+        return steps.values().stream().sorted(byTime).toList();
     }
 
     /** It may be outdated: compare its input hash with the horizon's. */

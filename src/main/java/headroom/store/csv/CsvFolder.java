@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -84,10 +85,9 @@ public final class CsvFolder {
             texts.put(table.name() + EXTENSION, CsvWriting.text(written));
         }
         List<Path> present = Files.exists(folder) ? files(folder) : List.of();
-        List<String> outdated = present.stream()
-                .filter(file -> isStudyTable(file) || texts.containsKey(nameOf(file)))
-                .map(CsvFolder::nameOf)
-                .toList();
+        Predicate<Path> own = file -> isStudyTable(file) || texts.containsKey(nameOf(file));
+        List<String> outdated =
+                present.stream().filter(own).map(CsvFolder::nameOf).toList();
         if (!outdated.isEmpty() && !holdsStudy(folder)) {
             throw new UserException("store.foreignFolder", folder, outdated.get(0));
         }
@@ -109,10 +109,9 @@ public final class CsvFolder {
     private static List<Path> files(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
             // Hidden files, and the lock files of spreadsheets, are no tables.
-            return entries.filter(
-                            file -> !Files.isDirectory(file) && !nameOf(file).matches("(\\.|~\\$).*"))
-                    .sorted()
-                    .toList();
+            Predicate<Path> hidden =
+                    file -> Files.isDirectory(file) || nameOf(file).matches("(\\.|~\\$).*");
+            return entries.filter(hidden.negate()).sorted().toList();
         } catch (IOException e) {
             throw Failures.reading(folder, e);
         }

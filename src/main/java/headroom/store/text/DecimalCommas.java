@@ -94,9 +94,8 @@ public final class DecimalCommas {
         boolean arithmetic = type == ColumnType.VALUE
                 && !plain.contains("(")
                 && plain.chars().anyMatch(Character::isLetter);
-        return arithmetic || type == ColumnType.HYDROGRAPH || type == ColumnType.RANGES
-                ? BETWEEN_DIGITS.matcher(text).replaceAll(".")
-                : text;
+        boolean severalNumbers = arithmetic || type == ColumnType.HYDROGRAPH || type == ColumnType.RANGES;
+        return severalNumbers ? BETWEEN_DIGITS.matcher(text).replaceAll(".") : text;
     }
 
     private static String ungrouped(String number) {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import headroom.table.Row;
 import headroom.table.Table;
 import headroom.table.Tables;
-import headroom.table.edit.Difference.DifferenceKind;
+import headroom.table.edit.Differences.Difference.DifferenceKind;
 import headroom.table.edit.Edit.AddColumn;
 import headroom.table.edit.Edit.DeleteRow;
 import headroom.table.edit.Edit.InsertRow;
@@ -81,10 +81,8 @@ public final class Differences {
     }
 
     private static Difference ofRow(DifferenceKind kind, Table table, Row row) {
-        String cells = table.columns().stream()
-                .filter(row.cells()::containsKey)
-                .map(column -> column + " = " + row.get(column))
-                .collect(Collectors.joining(", "));
+        Stream<String> filled = table.columns().stream().filter(row.cells()::containsKey);
+        String cells = filled.map(column -> column + " = " + row.get(column)).collect(Collectors.joining(", "));
         String before = kind == DifferenceKind.ROW_REMOVED ? cells : "";
         String after = kind == DifferenceKind.ROW_ADDED ? cells : "";
         return new Difference(kind, table.name(), row.key(), rowName(table, row), "", before, after);
@@ -127,11 +125,9 @@ public final class Differences {
                 .forEach(column -> edits.add(new RemoveColumn(after.name(), column)));
         for (String column : after.columns()) {
             if (!before.columns().contains(column)) {
-                String next = after.columns().stream()
-                        .dropWhile(other -> !other.equals(column))
-                        .filter(before.columns()::contains)
-                        .findFirst()
-                        .orElse("");
+                Stream<String> later = after.columns().stream().dropWhile(other -> !other.equals(column));
+                String next =
+                        later.filter(before.columns()::contains).findFirst().orElse("");
                 edits.add(new AddColumn(after.name(), column, next));
             }
         }
@@ -159,5 +155,32 @@ public final class Differences {
             keys.addFirst(before.rows().get(index).key());
         }
         return keys;
+    }
+
+    /**
+     * One way in which two versions of a study differ.
+     *
+     * @param rowKey meaningless for a column
+     * @param rowName the row's id, key or time, or else its first cells; empty for a column
+     * @param column empty for a whole row
+     * @param before the cell's text, or all the cells of a removed row
+     * @param after the cell's text, or all the cells of an added row
+     */
+    public record Difference(
+            DifferenceKind kind,
+            String table,
+            long rowKey,
+            String rowName,
+            String column,
+            String before,
+            String after) {
+        public enum DifferenceKind {
+            CELL_CHANGED,
+            ROW_ADDED,
+            ROW_REMOVED,
+            ROW_MOVED,
+            COLUMN_ADDED,
+            COLUMN_REMOVED
+        }
     }
 }

@@ -3,7 +3,7 @@ package headroom.ui.chart;
 import headroom.ui.workspace.FileExports;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.OpenStudy;
-import headroom.ui.workspace.Theme;
+import headroom.ui.workspace.Preferences.Theme;
 import headroom.ui.workspace.TimeCursor;
 import headroom.ui.workspace.Workers;
 import javafx.beans.value.ObservableValue;
@@ -12,6 +12,6 @@ import javafx.beans.value.ObservableValue;
 public record ChartContext(
         OpenStudy study, TimeCursor cursor, ObservableValue<Theme> theme, Workers workers, FileExports exports) {
     public Formats formats() {
-        return study.snapshot().formats();
+        return study.formats();
     }
 }

@@ -128,9 +128,8 @@ public final class GanttChart extends TimeChart {
                     .orElse(Cursor.DEFAULT));
         } else if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
             cancelled = false;
-            drag = gripAt(drawn, event)
-                    .filter(any -> event.getButton() == MouseButton.PRIMARY)
-                    .orElse(null);
+            boolean primary = event.getButton() == MouseButton.PRIMARY;
+            drag = gripAt(drawn, event).filter(any -> primary).orElse(null);
         } else if (cancelled) {
             event.consume();
         } else if (held != null && event.getEventType() == MouseEvent.MOUSE_DRAGGED) {
@@ -168,7 +167,7 @@ public final class GanttChart extends TimeChart {
             Grip grip = Keys.isShortcut(event) ? Grip.END : Grip.WHOLE;
             Period bar = bar(lanes.get(index));
             int notches = key == KeyCode.LEFT ? -1 : 1;
-            picture().get().ifPresent(drawn -> onChange.accept(chosen, moved(bar, grip, notches, notch(drawn))));
+            picture.get().ifPresent(drawn -> onChange.accept(chosen, moved(bar, grip, notches, notch(drawn))));
         } else {
             return;
         }

@@ -7,8 +7,10 @@ import headroom.ui.figure.ComparisonSheets;
 import headroom.ui.figure.StatusMessage;
 import headroom.ui.report.Reports;
 import headroom.ui.workspace.FileExports;
+import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.OpenStudy;
+import headroom.ui.workspace.Results;
 import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.RunQueue;
 import headroom.ui.workspace.Snapshot;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -28,7 +31,8 @@ import javafx.beans.value.ObservableValue;
 /** Which scenarios are compared, and against which of them. FX thread. */
 final class CompareViewModel {
     final ObjectProperty<List<String>> scenarios = new SimpleObjectProperty<>(List.of());
-    final SingleChoice<String> reference = new SingleChoice<>(chosen -> refresh());
+    final SingleChoice<String> reference = new SingleChoice<String>(chosen -> refresh()).named(Formats::scenario);
+    final ObservableValue<Boolean> several = scenarios.map(names -> names.size() > 1);
     final ObjectProperty<StatusMessage> caveats = new SimpleObjectProperty<>(StatusMessage.NONE);
     final StringProperty emptyTitle = new SimpleStringProperty("");
     final StringProperty emptyAdvice = new SimpleStringProperty("");
@@ -47,10 +51,6 @@ final class CompareViewModel {
         this.runs = runs;
         this.exports = exports;
         this.workers = workers;
-    }
-
-    ObservableValue<Snapshot> snapshot() {
-        return study.snapshotProperty();
     }
 
     boolean isTicked(String scenario) {
@@ -83,18 +83,16 @@ final class CompareViewModel {
     /** A schedule that is current is kept, unless all are. */
     void run() {
         List<String> all = compared.get().stream().map(Snapshot::scenario).toList();
-        List<String> lacking = compared.get().stream()
-                .filter(one ->
-                        one.results().schedule().isEmpty() || one.results().scheduleOutdated())
-                .map(Snapshot::scenario)
-                .toList();
+        Predicate<Results> stale = results -> results.schedule().isEmpty() || results.scheduleOutdated();
+        Stream<Snapshot> due = compared.get().stream().filter(one -> stale.test(one.results()));
+        List<String> lacking = due.map(Snapshot::scenario).toList();
         runs.start(all, RunKind.RESERVES);
         runs.start(lacking.isEmpty() ? all : lacking, RunKind.SCHEDULE);
     }
 
     void report() {
         List<Snapshot> shown = compared.get();
-        String name = shown.get(0).study().orElseThrow().settings().name();
+        String name = shown.get(0).sound().settings().name();
         exports.save(text("report.comparisonFile", name), "html", () -> Reports.comparison(shown));
     }
 

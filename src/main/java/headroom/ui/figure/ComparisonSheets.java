@@ -6,8 +6,8 @@ import headroom.message.Messages;
 import headroom.result.Assessment;
 import headroom.result.Schedule;
 import headroom.result.StepReserves;
-import headroom.table.edit.Difference;
 import headroom.table.edit.Differences;
+import headroom.table.edit.Differences.Difference;
 import headroom.ui.figure.Sheet.Heading;
 import headroom.ui.figure.Sheet.Line;
 import headroom.ui.widget.Tone;
@@ -47,7 +47,7 @@ public record ComparisonSheets(List<Snapshot> scenarios) {
 
     public Sheet lowestMargins() {
         List<Line> lines = scenarios.stream()
-                .flatMap(one -> one.study().orElseThrow().reserves().keySet().stream())
+                .flatMap(one -> one.sound().reserves().keySet().stream())
                 .distinct()
                 .map(reserve -> line(reserve, one -> lowestMw(one, reserve)))
                 .toList();

@@ -35,6 +35,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** The charts of a schedule. */
@@ -47,7 +48,7 @@ public final class ScheduleFigures {
 
     public ScheduleFigures(Snapshot snapshot) {
         plan = new ScheduleSteps(snapshot);
-        study = plan.study();
+        study = plan.study;
     }
 
     public List<ChartTopic> generation() {
@@ -86,10 +87,8 @@ public final class ScheduleFigures {
         Traces<StepOutcome> traces = traces(plan::outcome);
         for (CostTerm term : CostTerm.values()) {
             ChartColour colour = ChartColour.series(term.ordinal());
-            traces.stacked(
-                    text("plan.term." + term),
-                    colour,
-                    outcome -> outcome.costs().getOrDefault(term, 0.0));
+            String name = text("plan.term." + term);
+            traces.stacked(name, colour, outcome -> outcome.costs().getOrDefault(term, 0.0));
             traces.onlyIfAny(cost -> cost != 0);
         }
         return figure(text("plan.costByStep"), "", traces);
@@ -98,10 +97,8 @@ public final class ScheduleFigures {
     /** A large reservoir hardly moves, so a far bound is named in the title and left out of the picture. */
     public TimeFigure level(Reservoir reservoir) {
         ToDoubleFunction<Period> levelM = step -> plan.levelM(reservoir.id(), step);
-        DoubleSummaryStatistics reached = study.steps().stream()
-                .mapToDouble(levelM)
-                .filter(Double::isFinite)
-                .summaryStatistics();
+        DoubleStream levelsM = study.steps().stream().mapToDouble(levelM);
+        DoubleSummaryStatistics reached = levelsM.filter(Double::isFinite).summaryStatistics();
         double sightM = Math.max(NEAR_METRES, 5 * (reached.getMax() - reached.getMin()));
         DoublePredicate near = boundM -> boundM < reached.getMax() + sightM && boundM > reached.getMin() - sightM;
         Traces<Period> traces = Traces.over(study.steps());
@@ -135,12 +132,8 @@ public final class ScheduleFigures {
     }
 
     public List<Figure> limits() {
-        return study.steps().stream()
-                .flatMap(this::readings)
-                .map(LimitSide::new)
-                .distinct()
-                .map(this::limit)
-                .toList();
+        Stream<LimitSide> sides = study.steps().stream().flatMap(this::readings).map(LimitSide::new);
+        return sides.distinct().map(this::limit).toList();
     }
 
     private record LimitSide(String table, String id, boolean upper) {
@@ -168,7 +161,7 @@ public final class ScheduleFigures {
         Map<Period, GridPoint> points = new HashMap<>();
         for (Period step : study.steps()) {
             plan.at(step)
-                    .flatMap(found -> GridPoint.ofSchedule(plan.snapshot(), plan.state(step)))
+                    .flatMap(found -> GridPoint.ofSchedule(plan.snapshot, plan.state(step)))
                     .ifPresent(point -> points.put(step, point));
         }
         List<Figure> figures = new ArrayList<>();

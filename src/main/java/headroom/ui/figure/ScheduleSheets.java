@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -40,7 +41,7 @@ public final class ScheduleSheets {
 
     public ScheduleSheets(Snapshot snapshot) {
         plan = new ScheduleSteps(snapshot);
-        study = plan.study();
+        study = plan.study;
         results = snapshot.results();
     }
 
@@ -73,10 +74,9 @@ public final class ScheduleSheets {
 
     /** Of controllable units, in order of time. The first step is compared with the study's initial state. */
     public Sheet startsAndStops() {
-        Set<String> running = study.units().values().stream()
-                .filter(unit -> unit.initial().running())
-                .map(Unit::id)
-                .collect(Collectors.toSet());
+        Stream<Unit> atStart =
+                study.units().values().stream().filter(unit -> unit.initial().running());
+        Set<String> running = atStart.map(Unit::id).collect(Collectors.toSet());
         List<Line> lines = new ArrayList<>();
         for (Period step : study.steps()) {
             plan.at(step).map(Results.Planned::step).ifPresent(planned -> {
@@ -106,14 +106,13 @@ public final class ScheduleSheets {
         List<Violation> all =
                 results.schedule().map(found -> found.assessment().violations()).orElse(List.of());
         UnaryOperator<String> translated = unit -> unit.equals("units") ? text("plan.unitsUnit") : unit;
+        Function<Violation, String> sizeUnit =
+                broken -> translated.apply(broken.rule().unit());
         return new SheetColumns<Violation>()
                 .words("plan.time", 1.3, Violation::time)
                 .words("plan.rule", 3.5, broken -> broken.message().text())
                 .number("plan.size", 0.6, Violation::size)
-                .words(
-                        "plan.sizeUnit",
-                        0.5,
-                        translated.compose(broken -> broken.rule().unit()))
+                .words("plan.sizeUnit", 0.5, sizeUnit)
                 .words("plan.involved", 4, broken -> StatusMessages.lines(broken.involved()))
                 .marked((line, broken) -> line.in(Tone.DANGER).at(broken.time()).leadingTo(place(broken)))
                 .sheet(text("plan.violationsTitle"), all, text("plan.noViolations"))
@@ -195,7 +194,7 @@ public final class ScheduleSheets {
             case "units" -> new Target.ScheduleTab("units", unit == null ? "" : unit.plant());
             case "reservoirs" -> new Target.ScheduleTab("water", id);
             case "spillways" -> new Target.ScheduleTab("water", spillway == null ? "" : spillway.reservoir());
-            case "resources" -> Target.StudyCell.of(plan.snapshot().tables(), "resources", id);
+            case "resources" -> Target.StudyCell.of(plan.snapshot.tables(), "resources", id);
             default -> new Target.ScheduleTab("frequency", "");
         };
     }

@@ -24,23 +24,15 @@ import java.util.stream.Stream;
 
 /** A scenario's schedule, laid against its steps. The scenario has no errors, but may have no schedule. */
 public final class ScheduleSteps {
-    private final Snapshot snapshot;
-    private final Study study;
+    public final Snapshot snapshot;
+    public final Study study;
     private final Map<Period, Results.Planned> planned = new HashMap<>();
     private final Map<Period, StepState> states = new ConcurrentHashMap<>();
 
     public ScheduleSteps(Snapshot snapshot) {
         this.snapshot = snapshot;
-        study = snapshot.study().orElseThrow();
+        study = snapshot.sound();
         snapshot.results().planned().forEach(found -> planned.put(found.period(), found));
-    }
-
-    public Snapshot snapshot() {
-        return snapshot;
-    }
-
-    public Study study() {
-        return study;
     }
 
     public Optional<Results.Planned> at(Period step) {
@@ -57,10 +49,9 @@ public final class ScheduleSteps {
 
     /** In commitment order; absent where the schedule does not reach. */
     public Optional<List<String>> running(Plant plant, Period step) {
-        return at(step).map(found -> plant.units().stream()
-                .map(Unit::id)
-                .filter(found.step().running()::containsKey)
-                .toList());
+        List<String> ids = plant.units().stream().map(Unit::id).toList();
+        return at(step).map(found ->
+                ids.stream().filter(found.step().running()::containsKey).toList());
     }
 
     /** NaN where the schedule does not reach. */

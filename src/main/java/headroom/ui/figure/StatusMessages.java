@@ -38,7 +38,7 @@ public final class StatusMessages {
 
     /** Am I safe, and for how long? It never says yes for a step that has no margin, or an outdated one. */
     public static StatusMessage reserves(Snapshot snapshot, int fromStep) {
-        Study study = snapshot.study().orElseThrow();
+        Study study = snapshot.sound();
         if (study.reserves().isEmpty()) {
             return new StatusMessage(Tone.INFO, text("margins.noReserves"));
         }
@@ -87,10 +87,8 @@ public final class StatusMessages {
     public static StatusMessage outdated(ReserveResults results) {
         int steps = results.outdated().size();
         String key = results.olderEngineSteps() > 0 ? "runs.olderMargins" : "margins.outdated";
-        return steps == 0
-                ? StatusMessage.NONE
-                : new StatusMessage(
-                        Tone.OUTDATED, text(key, steps, results.solved().size()));
+        int solved = results.solved().size();
+        return steps == 0 ? StatusMessage.NONE : new StatusMessage(Tone.OUTDATED, text(key, steps, solved));
     }
 
     /** Margins that are up to date may still be those of a schedule that is not. */
@@ -170,11 +168,8 @@ public final class StatusMessages {
     }
 
     public static String sentences(List<Message> messages) {
-        return messages.stream()
-                .map(Message::text)
-                .distinct()
-                .map(words -> words.endsWith(".") ? words : words + ".")
-                .collect(Collectors.joining(" "));
+        Stream<String> texts = messages.stream().map(Message::text).distinct();
+        return texts.map(words -> words.endsWith(".") ? words : words + ".").collect(Collectors.joining(" "));
     }
 
     /** An action that the study no longer has keeps its id. */
@@ -184,7 +179,7 @@ public final class StatusMessages {
                 .toList();
     }
 
-    static String lines(List<Message> messages) {
+    public static String lines(List<Message> messages) {
         return messages.stream().map(Message::text).collect(Collectors.joining("\n"));
     }
 
@@ -212,7 +207,7 @@ public final class StatusMessages {
 
     /** @param restored whether to look among the reserves that are restored, or those that are only monitored */
     private static Optional<StatusMessage> firstDeficit(Snapshot snapshot, List<Period> ahead, boolean restored) {
-        Study study = snapshot.study().orElseThrow();
+        Study study = snapshot.sound();
         ReserveResults results = snapshot.results().reserves();
         Predicate<Margin> lacking = margin -> margin.status() == MarginStatus.DEFICIT
                 && study.reserves().containsKey(margin.reserve())

@@ -10,10 +10,10 @@ import headroom.table.spelling.Ambiguities;
 import headroom.table.spelling.DateOrder;
 import headroom.ui.editing.SingleChoice;
 import headroom.ui.workspace.LatestTask;
-import headroom.ui.workspace.Notice;
 import headroom.ui.workspace.OpenStudy;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.UserNotices;
+import headroom.ui.workspace.UserNotices.Notice;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +53,7 @@ final class ReadingViewModel {
                         StudyFiles.shareWarning(file.path()), StudyFiles.garbled(file.importWarnings())),
                 warnings -> {
                     // A failure stays alone: it says that nothing is being written.
-                    if (notices.current().get().filter(Notice::failure).isEmpty()) {
+                    if (notices.current.get().filter(Notice::failure).isEmpty()) {
                         warnings.share().map(Message::text).ifPresent(notices::tellToo);
                     }
                     warnings.garbled()

@@ -6,9 +6,9 @@ import headroom.run.series.ImportedSeries;
 import headroom.run.series.ImportedSeries.ImportedRow;
 import headroom.run.series.SeriesRequest.Stamp;
 import headroom.study.Times;
-import headroom.ui.editing.ControlBindings;
 import headroom.ui.files.SeriesImportViewModel.SourceFile;
 import headroom.ui.files.SeriesImportViewModel.ValueColumn;
+import headroom.ui.part.Bind;
 import headroom.ui.widget.Dialogs;
 import headroom.ui.widget.Fxml;
 import headroom.ui.widget.Widgets;
@@ -20,7 +20,6 @@ import headroom.ui.workspace.Workers;
 import java.nio.file.Path;
 import java.text.DecimalFormat;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -97,7 +96,7 @@ public final class SeriesImportDialog {
 
     private void addChoiceOf(ValueColumn column) {
         int row = columns.getChildren().size() / 2;
-        CheckBox wanted = ControlBindings.checkBox("import-column-" + row, column.header(), column.wanted());
+        CheckBox wanted = Bind.checkBox("import-column-" + row, column.header(), column.wanted());
         wanted.setPrefWidth(150);
         TextField name = Widgets.field("import-name-" + row, text("series.nameOf", column.header()), "", 130);
         name.textProperty().bindBidirectional(column.name());
@@ -114,10 +113,9 @@ public final class SeriesImportDialog {
         addColumn(text("series.from"), 190, line -> Times.format(line.period().start(), model.studyZone));
         DecimalFormat digits = new DecimalFormat("#,##0.######");
         for (String name : preview.series().map(ImportedSeries::names).orElse(List.of())) {
-            Function<ImportedRow, String> value =
-                    line -> Optional.ofNullable(line.values().get(name))
-                            .map(digits::format)
-                            .orElse("–");
+            Function<ImportedRow, String> value = line -> line.values().containsKey(name)
+                    ? digits.format(line.values().get(name))
+                    : "–";
             addColumn(name, 110, value).setStyle("-fx-alignment: center-right");
         }
     }

@@ -18,6 +18,7 @@ import headroom.table.spelling.TimeZones;
 import headroom.ui.editing.SingleChoice;
 import headroom.ui.editing.TypedValue;
 import headroom.ui.figure.StatusMessage;
+import headroom.ui.figure.StatusMessages;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.LatestTask;
@@ -35,7 +36,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -111,8 +111,8 @@ final class SeriesImportViewModel {
         this.task = task;
         this.notices = notices;
         this.file = file;
-        studyZone = TimeZones.of(study.snapshot().tables().get("study"))
-                .orElse(study.snapshot().formats().zone());
+        studyZone =
+                TimeZones.of(study.tables().get("study")).orElse(study.formats().zone());
         zone = new TypedValue<>(
                 studyZone.getId(),
                 typed -> TimeZones.named(typed.strip())
@@ -124,10 +124,8 @@ final class SeriesImportViewModel {
     }
 
     String title() {
-        return Messages.text(
-                "series.title",
-                file.source().file().getFileName(),
-                Formats.scenario(study.snapshot().scenario()));
+        String scenario = Formats.scenario(study.snapshot().scenario());
+        return Messages.text("series.title", file.source().file().getFileName(), scenario);
     }
 
     /** Into the current scenario, as one edit. */
@@ -192,7 +190,7 @@ final class SeriesImportViewModel {
                         column -> names.put(column.header(), column.name().get().strip()));
         Ambiguities.Choices readings = new Ambiguities.Choices(dates.answer.get(), numbers.answer.get());
         SeriesSource source = file.source();
-        Tables tables = study.snapshot().tables();
+        Tables tables = study.tables();
         try {
             SeriesRequest request =
                     new SeriesRequest(sheet.get(), time.get(), names, zone.get(), stamp.get(), readings);
@@ -222,7 +220,9 @@ final class SeriesImportViewModel {
             List<Message> notes = new ArrayList<>(read.warnings());
             notes.addAll(SeriesMerge.of(read, tables, studyZone, () -> 0).warnings());
             return new SeriesPreview(
-                    Optional.of(read), lines(read.summary(studyZone)), new StatusMessage(Tone.WARNING, lines(notes)));
+                    Optional.of(read),
+                    StatusMessages.lines(read.summary(studyZone)),
+                    new StatusMessage(Tone.WARNING, StatusMessages.lines(notes)));
         } catch (UserException e) {
             return SeriesPreview.refused(e.reason());
         }
@@ -243,9 +243,5 @@ final class SeriesImportViewModel {
     private void show(SeriesPreview made) {
         preview.set(made);
         canImport.set(made.series().isPresent());
-    }
-
-    private static String lines(List<Message> messages) {
-        return messages.stream().map(Message::text).collect(Collectors.joining("\n"));
     }
 }

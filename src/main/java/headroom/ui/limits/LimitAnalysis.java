@@ -15,12 +15,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,13 +72,10 @@ record LimitAnalysis(
         removed.addAll(stages.prunedAway());
         Expr held = upper ? stages.pruned() : Expr.of(Expr.Op.NEGATION, stages.pruned());
         SharedForm form = stages.shared();
-        Forest shared = new Forest(
-                LimitNodes.of(form, ranges, point),
-                form.size(),
-                form.definitions().values().stream()
-                        .mapToInt(Expr::depth)
-                        .reduce(form.root().depth(), Math::max),
-                LinearRows.below(held, ranges).binaries());
+        IntStream depths = form.definitions().values().stream().mapToInt(Expr::depth);
+        int depth = depths.reduce(form.root().depth(), Math::max);
+        int binaries = LinearRows.below(held, ranges).binaries();
+        Forest shared = new Forest(LimitNodes.of(form, ranges, point), form.size(), depth, binaries);
         Map<CompileStage, Forest> before = new EnumMap<>(CompileStage.class);
         before.put(CompileStage.PARSED, forest.apply(tree, List.of()));
         before.put(CompileStage.SIMPLIFIED, forest.apply(tree, stages.simplifiedAway()));
@@ -118,5 +117,26 @@ record LimitAnalysis(
     double valueOf(Term term) {
         Interval range = ranges.apply(term);
         return point == null ? (range.low() + range.high()) / 2 : point.applyAsDouble(term);
+    }
+
+    /** The steps from a limit's text to its rows in a model. */
+    enum CompileStage {
+        PARSED,
+        SIMPLIFIED,
+        PRUNED,
+        SHARED,
+        ROWS;
+
+        String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        String title() {
+            return Messages.text("limits.stage." + id());
+        }
+
+        String help() {
+            return Messages.text("limits.stage." + id() + ".help");
+        }
     }
 }

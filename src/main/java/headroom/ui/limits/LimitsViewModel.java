@@ -1,6 +1,7 @@
 package headroom.ui.limits;
 
 import static headroom.message.Messages.text;
+import static java.util.Objects.requireNonNull;
 
 import headroom.expression.ExpressionException;
 import headroom.expression.Term;
@@ -15,6 +16,8 @@ import headroom.ui.editing.DistinctProperty;
 import headroom.ui.editing.DraftCheck;
 import headroom.ui.editing.SingleChoice;
 import headroom.ui.figure.StatusMessage;
+import headroom.ui.limits.ListedLimit.LimitKey;
+import headroom.ui.limits.StepLimits.ResultSource;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.LatestTask;
@@ -31,6 +34,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -125,7 +129,7 @@ final class LimitsViewModel {
     /** A change in any of these calls for a refresh. */
     ObservableValue<?>[] inputs() {
         return new ObservableValue<?>[] {
-            study.snapshotProperty(), cursor.time(), wanted, trials, edits.landed(), source.value, everyRow
+            study.snapshotProperty(), cursor.time, wanted, trials, edits.landed, source.value, everyRow
         };
     }
 
@@ -153,34 +157,27 @@ final class LimitsViewModel {
         }
         Optional<StepLimits> step = StepLimits.of(snapshot, cursor.step(), source.get());
         List<ListedLimit> all = ListedLimit.all(snapshot.tables(), step);
-        ListedLimit chosen = Stream.concat(
-                        all.stream().filter(row -> row.key().equals(wanted.get())),
-                        all.stream().filter(ListedLimit::inForce))
-                .findFirst()
-                .orElseThrow();
+        Optional<ListedLimit> asked =
+                all.stream().filter(row -> row.key().equals(wanted.get())).findFirst();
+        ListedLimit chosen =
+                asked.or(all.stream().filter(ListedLimit::inForce)::findFirst).orElseThrow();
         edited = chosen.key();
         wanted.set(edited);
         studyErrors.set(
                 new StatusMessage(Tone.DANGER, step.isEmpty() && !edited.isTrial() ? text("limits.studyErrors") : ""));
-        List<ListedLimit> rows = all.stream()
-                .filter(row -> row.inForce() || everyRow.get() || row.equals(chosen))
-                .toList();
+        Predicate<ListedLimit> listed = row -> row.inForce() || everyRow.get() || row.equals(chosen);
+        List<ListedLimit> rows = all.stream().filter(listed).toList();
         String label = text(
                 "limits.everyRow", all.stream().filter(row -> !row.inForce()).count());
         if (edited.isTrial()) {
             draft.cancel();
             analyse(new AnalysisInputs(edited, Optional.empty(), Optional.of(trial())));
-            List<String> names = trial().variables().keySet().stream()
-                    .map(Term::toString)
-                    .sorted()
-                    .toList();
+            Stream<String> terms = trial().variables().keySet().stream().map(Term::toString);
+            List<String> names = terms.sorted().toList();
             Completions completions = new Completions(Tables.of(List.of()), names);
             return new LimitsPage(rows, label, chosen, text("limits.trial.help"), trial().text(), completions);
         }
-        editedRow = snapshot.tables().get(edited.table()).rows().stream()
-                .filter(row -> row.key() == edited.key())
-                .findFirst()
-                .orElseThrow();
+        editedRow = requireNonNull(snapshot.tables().get(edited.table()).byKey().get(edited.key()));
         reading.set(new StatusMessage(
                 chosen.status().tone(), step.map(each -> describe(each, chosen)).orElse("")));
         if (!typing) {
@@ -215,15 +212,13 @@ final class LimitsViewModel {
     }
 
     void showFirstError() {
-        study.snapshot().problems().stream()
-                .findFirst()
-                .ifPresent(problem -> navigator.navigate(new Target.StudyCell(problem.place())));
+        Optional<Problem> first = study.snapshot().problems().stream().findFirst();
+        first.ifPresent(problem -> navigator.navigate(new Target.StudyCell(problem.place())));
     }
 
     private String statement(ListedLimit chosen) {
-        String quantity = edited.table().equals("limits")
-                ? editedRow.get("quantity")
-                : text("limits.outputOf", editedRow.get("units"));
+        boolean isLimit = edited.table().equals("limits");
+        String quantity = isLimit ? editedRow.get("quantity") : text("limits.outputOf", editedRow.get("units"));
         String sense = Set.of(">=", "≥").contains(editedRow.get("sense")) ? "≥" : "≤";
         return text("limits.statement", quantity, sense, chosen.condition());
     }
@@ -257,9 +252,9 @@ final class LimitsViewModel {
             expressionError.set(outcome.error());
             Optional<String> value =
                     outcome.analysis().map(each -> LimitNode.amount(each.tree().evaluate(each::valueOf)));
-            reading.set(new StatusMessage(
-                    Tone.QUIET,
-                    value.map(amount -> text("limits.trial.value", amount)).orElse("")));
+            String amountText =
+                    value.map(amount -> text("limits.trial.value", amount)).orElse("");
+            reading.set(new StatusMessage(Tone.QUIET, amountText));
             outcome.analysis().ifPresent(each -> showVariables(trial(), each));
         }
         outcome.analysis().ifPresent(analysis -> {

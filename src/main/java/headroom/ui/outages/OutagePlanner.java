@@ -11,6 +11,7 @@ import headroom.run.solve.Solver;
 import headroom.study.Outage;
 import headroom.study.Outage.OutageStatus;
 import headroom.study.Period;
+import headroom.study.Planning;
 import headroom.study.Study;
 import headroom.table.Row;
 import headroom.table.edit.Batch;
@@ -20,8 +21,8 @@ import headroom.ui.figure.StatusMessage;
 import headroom.ui.workspace.BackgroundSolve;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Navigator;
+import headroom.ui.workspace.Navigator.Question;
 import headroom.ui.workspace.OpenStudy;
-import headroom.ui.workspace.Question;
 import headroom.ui.workspace.RunQueue;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Workers;
@@ -32,6 +33,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -61,10 +63,8 @@ final class OutagePlanner {
         assessment = workers.backgroundSolve();
         windows = workers.backgroundSolve();
         risk = workers.backgroundSolve();
-        outages().stream()
-                .filter(outage -> outage.status() == OutageStatus.REQUESTED)
-                .findFirst()
-                .ifPresent(this::choose);
+        Predicate<Outage> waits = outage -> outage.status() == OutageStatus.REQUESTED;
+        outages().stream().filter(waits).findFirst().ifPresent(this::choose);
     }
 
     void choose(Outage outage) {
@@ -72,21 +72,18 @@ final class OutagePlanner {
     }
 
     List<Outage> outages() {
-        return study.snapshot()
-                .study()
-                .map(inputs -> inputs.planning().outages())
-                .orElse(List.of());
+        Optional<Planning> planning = study.snapshot().study().map(Study::planning);
+        return planning.map(Planning::outages).orElse(List.of());
     }
 
     Optional<Outage> chosen() {
-        return outages().stream()
-                .filter(outage -> outage.place().rowKey() == chosenKey.get())
-                .findFirst();
+        Predicate<Outage> isChosen = outage -> outage.place().rowKey() == chosenKey.get();
+        return outages().stream().filter(isChosen).findFirst();
     }
 
     /** Assesses the chosen outage, unless that is done or under way for the study as it is. Returns what is known. */
     StatusMessage assess() {
-        Study inputs = study.snapshot().study().orElseThrow();
+        Study inputs = study.snapshot().sound();
         if (!inputs.equals(assessed) || assessedKey != chosenKey.get()) {
             assessed = inputs;
             assessedKey = chosenKey.get();
@@ -108,7 +105,7 @@ final class OutagePlanner {
 
     private void assess(Study inputs, List<StepReserves> known) {
         assessment.clear();
-        Solver solver = runs.solver();
+        Solver solver = runs.solver;
         chosen().ifPresent(outage -> assessment.start(
                 inputs,
                 onStep -> solver.marginBatches(-1, onStep, each -> new Assessor(inputs, outage).assess(known, each))));
@@ -141,7 +138,7 @@ final class OutagePlanner {
 
     /** An outage that shows as approved is requested again, even if its row had no status. */
     void move(Outage outage, Period period) {
-        Formats formats = study.snapshot().formats();
+        Formats formats = study.formats();
         if (!period.equals(outage.period())) {
             List<Edit> edits = new ArrayList<>(List.of(
                     set(outage, "start", formats.iso(period.start())), set(outage, "end", formats.iso(period.end()))));
@@ -192,9 +189,8 @@ final class OutagePlanner {
     }
 
     void delete(Outage outage) {
-        study.apply(Batch.of(
-                Message.of("outages.deleteLabel", outage.label()),
-                new Edit.DeleteRow("outages", outage.place().rowKey())));
+        Edit deletion = new Edit.DeleteRow("outages", outage.place().rowKey());
+        study.apply(Batch.of(Message.of("outages.deleteLabel", outage.label()), deletion));
     }
 
     private static Edit set(Outage outage, OutageStatus status) {

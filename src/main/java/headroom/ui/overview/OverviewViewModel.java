@@ -17,14 +17,13 @@ import headroom.ui.figure.ReserveForecast;
 import headroom.ui.figure.StatusMessage;
 import headroom.ui.figure.StatusMessages;
 import headroom.ui.figure.ZoneMap;
-import headroom.ui.widget.Tile;
+import headroom.ui.widget.TileRows.Tile;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.Navigator;
 import headroom.ui.workspace.OpenStudy;
 import headroom.ui.workspace.ReserveResults;
-import headroom.ui.workspace.Run;
 import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.RunQueue;
 import headroom.ui.workspace.Snapshot;
@@ -38,12 +37,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 
 /** Answers whether the grid is safe and for how long. Each refresh takes a snapshot that has no errors. FX thread. */
 final class OverviewViewModel {
@@ -75,25 +74,14 @@ final class OverviewViewModel {
         this.cursor = cursor;
         this.navigator = navigator;
         this.runs = runs;
+        dispatches.named(id -> id.equals(SCHEDULE) ? text("overview.ofSchedule") : text("overview.ofReserve", id));
         mapWork = workers.latestTask();
         linkWork = workers.latestTask();
     }
 
-    static String dispatchName(String reserve) {
-        return reserve.equals(SCHEDULE) ? text("overview.ofSchedule") : text("overview.ofReserve", reserve);
-    }
-
-    ObservableValue<Instant> time() {
-        return cursor.time();
-    }
-
-    ObservableValue<List<Run>> queue() {
-        return runs.queueProperty();
-    }
-
     void refreshStep(Snapshot snapshot) {
         ReserveResults results = snapshot.results().reserves();
-        Set<String> reserves = snapshot.study().orElseThrow().reserves().keySet();
+        Set<String> reserves = snapshot.sound().reserves().keySet();
         solved.set(!results.isEmpty() && !reserves.isEmpty());
         welcome.set(results.isEmpty() ? Optional.of(welcome(snapshot)) : Optional.empty());
         headline.set(results.isEmpty() ? StatusMessage.NONE : StatusMessages.reserves(snapshot, cursor.step()));
@@ -102,14 +90,13 @@ final class OverviewViewModel {
         plan.set(ofPlan.tone() == Tone.QUIET ? StatusMessage.NONE : ofPlan);
         List<Period> ahead =
                 snapshot.steps().subList(cursor.step(), snapshot.steps().size());
-        tiles.set(reserves.stream()
-                .map(id -> tile(
-                        ReserveForecast.of(results, ahead, id), results.isOutdated(ahead.get(0)), snapshot.formats()))
-                .toList());
+        boolean outdated = results.isOutdated(ahead.get(0));
+        Function<String, Tile> tile = id -> tile(ReserveForecast.of(results, ahead, id), outdated, snapshot.formats());
+        tiles.set(reserves.stream().map(tile).toList());
     }
 
     void refreshMap(Snapshot snapshot) {
-        Study study = snapshot.study().orElseThrow();
+        Study study = snapshot.sound();
         List<String> offered = new ArrayList<>();
         snapshot.results().schedule().ifPresent(schedule -> offered.add(SCHEDULE));
         if (!snapshot.results().reserves().isEmpty()) {
@@ -187,7 +174,7 @@ final class OverviewViewModel {
     }
 
     private Welcome welcome(Snapshot snapshot) {
-        Study study = snapshot.study().orElseThrow();
+        Study study = snapshot.sound();
         String period = snapshot.formats().period(Period.span(study.steps()));
         List<String> pair = pair(snapshot);
         int steps = study.steps().size();
@@ -208,7 +195,7 @@ final class OverviewViewModel {
 
     private static Optional<GridPoint> point(Snapshot snapshot, Period step, String reserve) {
         return reserve.equals(SCHEDULE)
-                ? GridPoint.ofSchedule(snapshot, StepState.of(snapshot.study().orElseThrow(), step))
+                ? GridPoint.ofSchedule(snapshot, StepState.of(snapshot.sound(), step))
                 : GridPoint.ofReserve(snapshot, step, reserve, false);
     }
 
@@ -216,12 +203,9 @@ final class OverviewViewModel {
     private static Tile tile(ReserveForecast ahead, boolean outdatedNow, Formats formats) {
         Tone tone = outdatedNow ? Tone.OUTDATED : ReserveForecast.tone(ahead.now());
         StatusMessage deficit = nextDeficit(ahead, formats);
-        List<String> notes = List.of(
-                ahead.lowest()
-                        .map(low -> text("overview.lowest", Formats.mw(low.marginMw())))
-                        .orElse(""),
-                ahead.lowest().map(low -> formats.step(low.step())).orElse(""),
-                deficit.text());
+        Optional<String> lowest = ahead.lowest().map(low -> text("overview.lowest", Formats.mw(low.marginMw())));
+        Optional<String> when = ahead.lowest().map(low -> formats.step(low.step()));
+        List<String> notes = List.of(lowest.orElse(""), when.orElse(""), deficit.text());
         String id = ahead.reserve();
         return new Tile(id, id, ReserveForecast.words(ahead.now()), tone, tone, notes, deficit.tone());
     }

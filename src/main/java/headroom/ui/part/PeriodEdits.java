@@ -93,9 +93,7 @@ public final class PeriodEdits {
 
     private void cut(String table, String column, String id, Period period) {
         ZoneId zone = study.settings().timeZone();
-        for (Row row : tables.get(table).rows().stream()
-                .filter(found -> found.get(column).equals(id))
-                .toList()) {
+        for (Row row : tables.get(table).rowsWith(column, id).toList()) {
             Instant start = Times.parse(row.get("start"), zone);
             Period own = new Period(start, Times.parse(row.get("end"), zone, start));
             if (!own.overlaps(period)) {
@@ -103,15 +101,11 @@ public final class PeriodEdits {
             }
             if (own.start().isBefore(period.start())) {
                 // Next to its row, because of two rows the later wins.
-                edits.add(new Edit.InsertRow(
-                        table,
-                        new Row(newKey.getAsLong(), row.cells()).with("end", study.format(period.start())),
-                        row.key()));
+                Row earlier = new Row(newKey.getAsLong(), row.cells()).with("end", study.format(period.start()));
+                edits.add(new Edit.InsertRow(table, earlier, row.key()));
             }
-            edits.add(
-                    own.end().isAfter(period.end())
-                            ? new Edit.SetCell(table, row.key(), "start", study.format(period.end()))
-                            : new Edit.DeleteRow(table, row.key()));
+            Edit cut = new Edit.SetCell(table, row.key(), "start", study.format(period.end()));
+            edits.add(own.end().isAfter(period.end()) ? cut : new Edit.DeleteRow(table, row.key()));
         }
     }
 }

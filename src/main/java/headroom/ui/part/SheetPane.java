@@ -116,18 +116,15 @@ public final class SheetPane extends VBox implements FxmlWidget {
             table.getSelectionModel().clearSelection();
         }
         passing = found;
-        Widgets.show(
-                filter,
-                next.lines().size() > MOST_UNFILTERED_LINES || !filter.getText().isEmpty());
+        boolean isLong = next.lines().size() > MOST_UNFILTERED_LINES;
+        Widgets.show(filter, isLong || !filter.getText().isEmpty());
         whenEmpty.setText(next.lines().isEmpty() ? next.whenEmpty() : passing.isEmpty() ? text("chart.noMatch") : "");
         if (next.headings().equals(before.headings())) {
             showLines();
         } else {
             table.getItems().clear();
-            table.getColumns()
-                    .setAll(IntStream.range(0, next.headings().size())
-                            .mapToObj(this::column)
-                            .toList());
+            IntStream indices = IntStream.range(0, next.headings().size());
+            table.getColumns().setAll(indices.mapToObj(this::column).toList());
             context.workers().later(this::showLines);
         }
     }

@@ -5,7 +5,6 @@ import static headroom.message.Messages.text;
 import headroom.ui.chart.ChartContext;
 import headroom.ui.chart.Figure;
 import headroom.ui.chart.TimeChart;
-import headroom.ui.editing.ControlBindings;
 import headroom.ui.editing.SingleChoice;
 import headroom.ui.figure.ChartTopic;
 import headroom.ui.widget.Widgets;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
@@ -50,7 +50,7 @@ public final class TopicCharts extends VBox {
         ComboBox<TopicName> choice = new SearchableComboBox<>();
         choice.setId(id + "-choice");
         choice.setMaxWidth(300);
-        ControlBindings.choice(choice, choices, TopicName::name);
+        Bind.choice(choice, choices.named(TopicName::name));
         Widgets.showWhile(choice, choices.items.map(names -> names.size() > 1));
         Widgets.show(nothing, false);
         getChildren().addAll(choice, nothing, Widgets.grow(Widgets.scroll(grid)));
@@ -65,10 +65,8 @@ public final class TopicCharts extends VBox {
     public void choose(String id) {
         wanted = id;
         choices.offer(topics.stream().map(TopicName::new).toList());
-        Optional<ChartTopic> chosen = topics.stream()
-                .filter(topic -> topic.id().equals(id))
-                .findFirst()
-                .or(topics.stream()::findFirst);
+        Stream<ChartTopic> asked = topics.stream().filter(topic -> topic.id().equals(id));
+        Optional<ChartTopic> chosen = asked.findFirst().or(topics.stream()::findFirst);
         choices.set(chosen.map(TopicName::new).orElse(null));
         figures.compute(chosen.map(ChartTopic::figures).orElse(List::of), this::draw);
     }

@@ -10,8 +10,8 @@ import headroom.ui.widget.FxmlWidget;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.OpenStudy;
+import headroom.ui.workspace.Preferences.Theme;
 import headroom.ui.workspace.Snapshot;
-import headroom.ui.workspace.Theme;
 import headroom.ui.workspace.Workers;
 import headroom.ui.workspace.Workspace;
 import java.util.Map;
@@ -28,21 +28,19 @@ import javafx.util.BuilderFactory;
  * needs none of those parts itself. FX thread.
  */
 public final class ViewFactory {
-    private final ChartContext charts;
+    public final ChartContext charts;
     private final Map<Class<?>, Supplier<FxmlWidget>> makers;
 
     public ViewFactory(Workspace workspace) {
-        ObservableValue<Theme> theme = workspace.preferences().theme();
-        ChartContext context = new ChartContext(
-                workspace.study(), workspace.timeCursor(), theme, workspace.workers(), workspace.exports());
-        charts = context;
+        ObservableValue<Theme> theme = workspace.preferences.theme;
+        charts = new ChartContext(workspace.study, workspace.cursor, theme, workspace.workers, workspace.exports);
         makers = Map.of(
-                ChartPane.class, () -> new ChartPane(context),
-                TimeChart.class, () -> new TimeChart(context),
-                SheetPane.class, () -> new SheetPane(context, workspace.navigator()),
-                PeriodPicker.class, () -> new PeriodPicker(workspace.study()),
-                ReserveBanners.class, () -> new ReserveBanners(workspace.timeCursor(), workspace.runs()),
-                StudyPage.class, () -> new StudyPage(workspace.study(), workspace.navigator(), workspace.workers()));
+                ChartPane.class, () -> new ChartPane(charts),
+                TimeChart.class, () -> new TimeChart(charts),
+                SheetPane.class, () -> new SheetPane(charts, workspace.navigator),
+                PeriodPicker.class, () -> new PeriodPicker(workspace.study),
+                ReserveBanners.class, () -> new ReserveBanners(workspace.cursor, workspace.runs),
+                StudyPage.class, () -> new StudyPage(workspace.study, workspace.navigator, workspace.workers));
     }
 
     /** As {@link Fxml#load}, for a layout that may name the shared widgets. */
@@ -60,16 +58,9 @@ public final class ViewFactory {
         return root;
     }
 
-    public ChartContext charts() {
-        return charts;
-    }
-
-    public ChartPane chart(String id) {
-        return Widgets.named(id, make(ChartPane.class));
-    }
-
     public SheetPane sheet(String id) {
-        return Widgets.named(id, make(SheetPane.class));
+        return Widgets.named(
+                id, (SheetPane) requireNonNull(makers.get(SheetPane.class)).get());
     }
 
     /** See {@link Workers#later}. */
@@ -85,20 +76,14 @@ public final class ViewFactory {
     /** As {@link #whileShown}, with the snapshot as a source, and only while the study has no errors. */
     public void follow(Node node, Consumer<Snapshot> refresh, ObservableValue<?>... more) {
         OpenStudy study = charts.study();
-        whileShown(
-                node,
-                () -> study.snapshot().study().ifPresent(sound -> refresh.accept(study.snapshot())),
-                Stream.concat(Stream.of(study.snapshotProperty()), Stream.of(more))
-                        .toArray(ObservableValue<?>[]::new));
+        Runnable ifSound = () -> study.snapshot().study().ifPresent(sound -> refresh.accept(study.snapshot()));
+        Stream<ObservableValue<?>> sources = Stream.concat(Stream.of(study.snapshotProperty()), Stream.of(more));
+        whileShown(node, ifSound, sources.toArray(ObservableValue<?>[]::new));
     }
 
     /** As {@link #follow}, for a chart or a sheet that is made off the FX thread and then shown. */
     public <T> void draw(Node node, Function<Snapshot, T> make, Consumer<T> show) {
         LatestTask task = charts.workers().latestTask();
         follow(node, snapshot -> task.compute(() -> make.apply(snapshot), show));
-    }
-
-    private <T> T make(Class<T> type) {
-        return type.cast(requireNonNull(makers.get(type)).get());
     }
 }

@@ -24,6 +24,8 @@ import headroom.ui.workspace.Workers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -37,7 +39,7 @@ final class OverrideViewModel {
 
     private record FilledFor(String plant, Period period, Study study) {}
 
-    final SingleChoice<String> plant = new SingleChoice<>();
+    final SingleChoice<String> plant = new SingleChoice<String>().named(this::plantName);
 
     /** Empty until the study has steps. */
     final ObjectProperty<Optional<Period>> period = new DistinctProperty<>(Optional.empty());
@@ -63,12 +65,13 @@ final class OverrideViewModel {
         this.cursor = cursor;
         configurationsTask = workers.latestTask();
         unitsTask = workers.latestTask();
+        configuration.named(running -> text("plan.configuration", running.size(), String.join(" ", running)));
         configuration.set(List.of());
     }
 
     /** Does nothing for a plant that the study does not have. */
     void choose(String id, Period wanted) {
-        if (plant(study.snapshot(), id).isPresent()) {
+        if (study.snapshot().plant(id).isPresent()) {
             plant.set(id);
             period.set(Optional.of(wanted));
         }
@@ -79,16 +82,15 @@ final class OverrideViewModel {
     }
 
     void refresh(Snapshot snapshot) {
-        Study sound = snapshot.study().orElseThrow();
-        plant.offer(sound.plants().values().stream()
-                .sorted(Comparator.comparing(each -> !each.controllable()))
-                .map(Plant::id)
-                .toList());
+        Study sound = snapshot.sound();
+        Stream<Plant> inOrder =
+                sound.plants().values().stream().sorted(Comparator.comparing(each -> !each.controllable()));
+        plant.offer(inOrder.map(Plant::id).toList());
         Period chosen = period.get().orElse(sound.steps().get(cursor.step()));
         period.set(Optional.of(chosen));
         nothingToLock.set(snapshot.results().schedule().isEmpty());
         nothingToClear.set(sound.overrides().isEmpty());
-        plant(snapshot, plant.get()).ifPresent(found -> {
+        snapshot.plant(plant.get()).ifPresent(found -> {
             runOfRiver.set(!found.controllable());
             // A schedule that is improving must not undo the user's ticks.
             FilledFor subject = new FilledFor(found.id(), chosen, sound);
@@ -100,27 +102,18 @@ final class OverrideViewModel {
     }
 
     void drawUnits(Snapshot snapshot) {
-        plant(snapshot, plant.get())
+        snapshot.plant(plant.get())
                 .ifPresent(found -> unitsTask.compute(() -> new Timelines(snapshot).units(found), unitsTimeline::set));
     }
 
-    private Optional<Plant> plant(Snapshot snapshot, String id) {
-        return snapshot.study().map(sound -> sound.plants().get(id));
-    }
-
     String plantName(String id) {
-        return plant(study.snapshot(), id).map(Plant::name).orElse(id);
-    }
-
-    static String configurationName(List<String> running) {
-        return text("plan.configuration", running.size(), String.join(" ", running));
+        return study.snapshot().plant(id).map(Plant::name).orElse(id);
     }
 
     void setRunning(String unit, boolean running) {
-        configuration.set(units.get().stream()
-                .map(UnitChoice::id)
-                .filter(id -> id.equals(unit) ? running : configuration.get().contains(id))
-                .toList());
+        Predicate<String> runs =
+                id -> id.equals(unit) ? running : configuration.get().contains(id);
+        configuration.set(units.get().stream().map(UnitChoice::id).filter(runs).toList());
     }
 
     void override() {
@@ -145,13 +138,11 @@ final class OverrideViewModel {
         units.set(ids.stream()
                 .map(id -> new UnitChoice(id, state.isOut(id) ? text("plan.unitOut", id) : id))
                 .toList());
-        List<String> running = state.fixedUnits(found.id())
-                .map(FixedUnits::units)
-                .or(() -> schedule.running(found, step))
-                .orElse(List.of());
+        Optional<List<String>> fixed = state.fixedUnits(found.id()).map(FixedUnits::units);
+        List<String> running = fixed.or(() -> schedule.running(found, step)).orElse(List.of());
         configuration.items.set(List.of());
         configuration.set(ids.stream().filter(running::contains).toList());
-        configurationsTask.compute(() -> configurations(schedule.study(), found, step), offered -> {
+        configurationsTask.compute(() -> configurations(schedule.study, found, step), offered -> {
             if (found.id().equals(plant.get())) {
                 configuration.items.set(offered);
             }
@@ -161,11 +152,10 @@ final class OverrideViewModel {
     /** Each lists its units in the plant's own order. */
     private static List<List<String>> configurations(Study sound, Plant found, Period step) {
         List<List<Unit>> all = found.controllable() ? PlantConfigurations.at(sound, found, step) : List.of();
+        List<String> inOrder = found.units().stream().map(Unit::id).toList();
+        Comparator<String> order = Comparator.comparing(inOrder::indexOf);
         return all.stream()
-                .map(running -> found.units().stream()
-                        .filter(running::contains)
-                        .map(Unit::id)
-                        .toList())
+                .map(running -> running.stream().map(Unit::id).sorted(order).toList())
                 .toList();
     }
 
@@ -176,7 +166,7 @@ final class OverrideViewModel {
     private void edit(Message label, boolean everyPlant, PlantEdit edit) {
         List<Plant> plants = everyPlant
                 ? study.snapshot().study().map(Study::controllablePlants).orElse(List.of())
-                : plant(study.snapshot(), plant.get()).stream().toList();
+                : study.snapshot().plant(plant.get()).stream().toList();
         period.get()
                 .ifPresent(span -> PeriodEdits.apply(
                         study, label, edits -> plants.forEach(each -> edit.gather(edits, each, span))));

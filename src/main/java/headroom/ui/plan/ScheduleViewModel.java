@@ -9,7 +9,6 @@ import headroom.ui.figure.StatusMessage;
 import headroom.ui.figure.StatusMessages;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Navigator;
-import headroom.ui.workspace.Results;
 import headroom.ui.workspace.Run;
 import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.RunQueue;
@@ -18,6 +17,7 @@ import headroom.ui.workspace.Target;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -30,6 +30,7 @@ final class ScheduleViewModel {
 
     final ObjectProperty<StatusMessage> status = new SimpleObjectProperty<>(StatusMessage.NONE);
     final ObjectProperty<StatusMessage> warnings = new SimpleObjectProperty<>(StatusMessage.NONE);
+    final ObjectProperty<StatusMessage> costChange = new SimpleObjectProperty<>(StatusMessage.NONE);
     final ObjectProperty<StatusMessage> violationsTab = new SimpleObjectProperty<>(StatusMessage.NONE);
 
     /** Whether a schedule is being solved for the study as it is, so that solving again would add nothing. */
@@ -53,15 +54,13 @@ final class ScheduleViewModel {
         boolean running = runs.queue().stream().limit(1).anyMatch(ofThis);
         queued.set(runs.queue().stream().anyMatch(ofThis));
         solving.set(running && !snapshot.results().scheduleOutdated());
-        noGuideline.set(snapshot.study().orElseThrow().guideline().isEmpty());
+        noGuideline.set(snapshot.sound().guideline().isEmpty());
         StatusMessage found = StatusMessages.schedule(snapshot);
         boolean improving = running && !found.text().isEmpty();
         status.set(improving ? new StatusMessage(found.tone(), text("plan.improving", found.text())) : found);
         Optional<Schedule> schedule = snapshot.results().schedule();
-        List<Message> all = schedule.stream()
-                .flatMap(known -> known.warnings().stream())
-                .distinct()
-                .toList();
+        Stream<Message> warned = schedule.stream().flatMap(known -> known.warnings().stream());
+        List<Message> all = warned.distinct().toList();
         String first =
                 StatusMessages.sentences(all.stream().limit(MOST_WARNINGS).toList());
         String more = all.size() > MOST_WARNINGS ? " " + text("plan.moreWarnings", all.size() - MOST_WARNINGS) : "";
@@ -73,14 +72,23 @@ final class ScheduleViewModel {
     }
 
     /** Whether the change in cost from the previous schedule means anything, given the gaps of the two. */
-    StatusMessage costChange(Results results) {
-        return results.earlierSchedule()
-                .flatMap(earlier -> results.schedule()
-                        // With the same inputs, the change is only the search's own progress.
-                        .filter(now -> !now.inputHash().equals(earlier.inputHash()))
-                        .map(now -> ComparisonGaps.between(
-                                earlier, text("compare.earlierPlan"), now, text("compare.thisPlan"))))
-                .orElse(StatusMessage.NONE);
+    void refreshCost(Snapshot snapshot) {
+        Schedule earlier = snapshot.results().earlierSchedule().orElse(null);
+        Schedule now = snapshot.results().schedule().orElse(null);
+        // With the same inputs, the change is only the search's own progress.
+        if (earlier == null || now == null || now.inputHash().equals(earlier.inputHash())) {
+            costChange.set(StatusMessage.NONE);
+        } else {
+            costChange.set(ComparisonGaps.between(earlier, text("compare.earlierPlan"), now, text("compare.thisPlan")));
+        }
+    }
+
+    void solve() {
+        runs.start(RunKind.SCHEDULE);
+    }
+
+    void repairGuideline() {
+        runs.start(RunKind.REPAIR_GUIDELINE);
     }
 
     void checkGuideline() {

@@ -26,14 +26,16 @@ import headroom.ui.figure.StatusMessages;
 import headroom.ui.figure.Timelines;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
+import headroom.ui.workspace.Preferences.Theme;
 import headroom.ui.workspace.ReserveResults;
 import headroom.ui.workspace.Snapshot;
-import headroom.ui.workspace.Theme;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -75,7 +77,7 @@ public final class Reports {
         Snapshot first = scenarios.get(0);
         String names =
                 scenarios.stream().map(one -> Formats.scenario(one.scenario())).collect(Collectors.joining(", "));
-        String study = first.study().orElseThrow().settings().name();
+        String study = first.sound().settings().name();
         Html page = page(text("report.comparisonTitle", study, names), first);
         Comparison charts = new Comparison(scenarios);
         ComparisonSheets sheets = new ComparisonSheets(scenarios);
@@ -111,13 +113,10 @@ public final class Reports {
     }
 
     private static void largest(Html page, List<ChartTopic> topics) {
-        ToDoubleFunction<List<Figure>> change = pair -> ((TimeFigure) pair.get(1))
-                .traces().stream()
-                        .flatMapToDouble(trace -> DoubleStream.of(trace.values()))
-                        .filter(Double::isFinite)
-                        .map(Math::abs)
-                        .max()
-                        .orElse(0);
+        Function<List<Figure>, DoubleStream> changes = pair ->
+                ((TimeFigure) pair.get(1)).traces().stream().flatMapToDouble(trace -> DoubleStream.of(trace.values()));
+        ToDoubleFunction<List<Figure>> change = pair ->
+                changes.apply(pair).filter(Double::isFinite).map(Math::abs).reduce(0, Math::max);
         topics.stream()
                 .map(topic -> topic.figures().get())
                 .filter(pair -> change.applyAsDouble(pair) > 0)
@@ -128,18 +127,15 @@ public final class Reports {
 
     /** @param found of the snapshot's study */
     public static byte[] assessment(Snapshot snapshot, OutageAssessment found) {
-        Study study = snapshot.study().orElseThrow();
+        Study study = snapshot.sound();
         Outage outage = found.outage();
         AssessmentFigures figures = new AssessmentFigures(study, found);
-        Html page = page(
-                text("outages.reportTitle", outage.label()),
-                ChartStyle.of(Theme.LIGHT, snapshot).over(Period.span(found.steps())));
-        page.note(text(
-                "outages.reportAbout",
-                study.settings().name(),
-                Formats.scenario(snapshot.scenario()),
-                snapshot.formats().datedPeriod(outage.period()),
-                text("outages.status." + outage.status())));
+        ChartStyle style = ChartStyle.of(Theme.LIGHT, snapshot).over(Period.span(found.steps()));
+        Html page = page(text("outages.reportTitle", outage.label()), style);
+        String scenario = Formats.scenario(snapshot.scenario());
+        String when = snapshot.formats().datedPeriod(outage.period());
+        String status = text("outages.status." + outage.status());
+        page.note(text("outages.reportAbout", study.settings().name(), scenario, when, status));
         page.verdict(figures.verdict());
         page.verdict(figures.warnings());
         page.note(text("margins.caveat"));
@@ -175,14 +171,13 @@ public final class Reports {
         page.note(text(againstPlan ? "margins.planCaveat" : "margins.caveat"));
         page.sheet(figures.lowest());
         page.wide(figures.heatMap());
-        page.small(snapshot.study().orElseThrow().reserves().keySet().stream()
-                .map(figures::margin)
-                .toList());
+        Set<String> reserves = snapshot.sound().reserves().keySet();
+        page.small(reserves.stream().map(figures::margin).toList());
         page.sheet(figures.actions());
     }
 
     private static void schedule(Html page, Snapshot snapshot, Schedule schedule) {
-        Study study = snapshot.study().orElseThrow();
+        Study study = snapshot.sound();
         ScheduleFigures figures = new ScheduleFigures(snapshot);
         ScheduleSheets sheets = new ScheduleSheets(snapshot);
         page.verdict(StatusMessages.schedule(snapshot));

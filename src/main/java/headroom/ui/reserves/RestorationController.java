@@ -3,14 +3,16 @@ package headroom.ui.reserves;
 import static headroom.message.Messages.text;
 
 import headroom.study.Action;
-import headroom.ui.editing.ControlBindings;
+import headroom.ui.part.Bind;
 import headroom.ui.part.PeriodDialog;
 import headroom.ui.part.ViewFactory;
 import headroom.ui.widget.Widgets;
 import java.util.Map;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -25,6 +27,7 @@ final class RestorationController {
     final Node root;
     private final ViewFactory views;
     private final RestorationViewModel model;
+    private final ObjectProperty<RestorationViewModel.RestorationAdvice> shown = new SimpleObjectProperty<>();
 
     @FXML
     private Button program;
@@ -33,16 +36,7 @@ final class RestorationController {
     private VBox programmed;
 
     @FXML
-    private Label status;
-
-    @FXML
-    private Label actions;
-
-    @FXML
     private GridPane margins;
-
-    @FXML
-    private Label note;
 
     RestorationController(ViewFactory views, RestorationViewModel model) {
         this.views = views;
@@ -52,24 +46,20 @@ final class RestorationController {
 
     void show(ReserveStep at) {
         RestorationViewModel.RestorationAdvice advice = model.advice(at);
+        shown.set(advice);
         program.setDisable(at.study().actions().isEmpty());
         program.setOnAction(event -> askToProgram(model.choices(at)));
         programmed.getChildren().clear();
         advice.programmed().forEach((action, words) -> {
             Hyperlink cancel = Widgets.link(text("margins.cancel"), () -> model.cancel(action, at.step()));
-            programmed
-                    .getChildren()
-                    .addAll(Widgets.paragraph(words, "strong"), Widgets.named("cancel-" + action, cancel));
+            Node link = Widgets.named("cancel-" + action, cancel);
+            programmed.getChildren().addAll(Widgets.paragraph(words, "strong"), link);
         });
         Widgets.show(programmed, !advice.programmed().isEmpty());
-        ControlBindings.show(status, advice.status());
-        actions.setText(advice.actions());
-        note.setText(advice.note());
-        Widgets.show(margins, !advice.margins().isEmpty());
         margins.getChildren().removeIf(cell -> GridPane.getRowIndex(cell) != null);
         for (RestorationViewModel.MarginChange row : advice.margins()) {
-            Node before = ControlBindings.show(new Label(), row.before());
-            Node after = ControlBindings.show(new Label(), row.after());
+            Node before = Bind.show(new Label(), row.before());
+            Node after = Bind.show(new Label(), row.after());
             margins.addRow(margins.getRowCount(), new Label(row.reserve()), before, after);
         }
     }
@@ -79,8 +69,7 @@ final class RestorationController {
         BooleanExpression noneTicked = new SimpleBooleanProperty(true);
         for (Map.Entry<Action, BooleanProperty> choice : choices.entrySet()) {
             Action action = choice.getKey();
-            boxes.getChildren()
-                    .add(ControlBindings.checkBox("action-" + action.id(), action.name(), choice.getValue()));
+            boxes.getChildren().add(Bind.checkBox("action-" + action.id(), action.name(), choice.getValue()));
             noneTicked = noneTicked.and(choice.getValue().not());
         }
         ScrollPane list = Widgets.scroll(boxes);

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 
@@ -63,10 +64,8 @@ record RestorationViewModel(OpenStudy study) {
                 .map(after -> new MarginChange(
                         after.reserve(), at.margin(after.reserve()), ReserveStep.worded(Optional.of(after))))
                 .toList();
-        String monitored = at.study().reserves().values().stream()
-                .filter(reserve -> !reserve.restore())
-                .map(Reserve::id)
-                .collect(Collectors.joining(", "));
+        Stream<Reserve> watched = at.study().reserves().values().stream().filter(reserve -> !reserve.restore());
+        String monitored = watched.map(Reserve::id).collect(Collectors.joining(", "));
         String note = monitored.isEmpty() ? "" : text("margins.watchedOnly", monitored);
         return new RestorationAdvice(programmed, new StatusMessage(tone, status.strip()), actions, margins, note);
     }
@@ -75,9 +74,8 @@ record RestorationViewModel(OpenStudy study) {
     Map<Action, BooleanProperty> choices(ReserveStep at) {
         List<String> advised = restoration(at).map(Restoration::actions).orElse(List.of());
         Map<Action, BooleanProperty> ticks = new LinkedHashMap<>();
-        at.study()
-                .actions()
-                .forEach((id, action) -> ticks.put(action, new SimpleBooleanProperty(advised.contains(id))));
+        Map<String, Action> all = at.study().actions();
+        all.forEach((id, action) -> ticks.put(action, new SimpleBooleanProperty(advised.contains(id))));
         ticks.forEach((action, tick) -> tick.subscribe((before, ticked) -> ticks.forEach((other, otherTick) -> {
             if (ticked
                     ? action.requires().contains(other.id())

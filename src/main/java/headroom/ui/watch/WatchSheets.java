@@ -12,7 +12,7 @@ import headroom.ui.figure.ReserveForecast;
 import headroom.ui.figure.Sheet;
 import headroom.ui.figure.SheetColumns;
 import headroom.ui.figure.StatusMessage;
-import headroom.ui.widget.Tile;
+import headroom.ui.widget.TileRows.Tile;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Snapshot;
@@ -43,10 +43,9 @@ public final class WatchSheets {
             return text("watch.kind." + horizon.kind());
         }
         boolean days = horizon.toHours() > 72 && horizon.fromHours() % 24 == 0 && horizon.toHours() % 24 == 0;
+        int unitHours = days ? 24 : 1;
         return text(
-                days ? "watch.days" : "watch.hours",
-                horizon.fromHours() / (days ? 24 : 1),
-                horizon.toHours() / (days ? 24 : 1));
+                days ? "watch.days" : "watch.hours", horizon.fromHours() / unitHours, horizon.toHours() / unitHours);
     }
 
     static String duration(Duration time) {
@@ -56,11 +55,9 @@ public final class WatchSheets {
 
     /** Those that stand first, and then the newest. */
     static List<Alarm> inOrder(List<Alarm> alarms) {
+        Comparator<Alarm> oldestFirst = Comparator.comparing(Alarm::stands).thenComparing(Alarm::raisedAt);
         return alarms.stream()
-                .sorted(Comparator.comparing(Alarm::stands)
-                        .thenComparing(Alarm::raisedAt)
-                        .reversed()
-                        .thenComparing(Alarm::start))
+                .sorted(oldestFirst.reversed().thenComparing(Alarm::start))
                 .toList();
     }
 
@@ -69,9 +66,8 @@ public final class WatchSheets {
         if (alarm.cause() == Alarm.Cause.DEFICIT) {
             return text("watch.short", alarm.reserve());
         }
-        String horizon = snapshot.study().stream()
-                .flatMap(study -> study.planning().horizons().stream())
-                .filter(each -> each.id().equals(alarm.horizon()))
+        Stream<WatchHorizon> all = snapshot.study().stream().flatMap(study -> study.planning().horizons().stream());
+        String horizon = all.filter(each -> each.id().equals(alarm.horizon()))
                 .map(WatchSheets::name)
                 .findFirst()
                 .orElse(alarm.horizon());
@@ -160,12 +156,10 @@ public final class WatchSheets {
                 .isPresent()) {
             return new StatusMessage(Tone.OUTDATED, text("watch.oldStates", duration(HorizonResult.MEASUREMENT_LIFE)));
         }
-        return state.events().stream()
-                .reduce((earlier, later) -> later)
-                .filter(WatchState.Event::failure)
-                .map(event -> new StatusMessage(
-                        Tone.WARNING, event.line().lines().findFirst().orElse("")))
-                .orElse(StatusMessage.NONE);
+        Optional<WatchState.Event> last = state.events().stream().reduce((earlier, later) -> later);
+        Optional<String> failure = last.filter(WatchState.Event::failure)
+                .map(event -> event.line().lines().findFirst().orElse(""));
+        return failure.map(line -> new StatusMessage(Tone.WARNING, line)).orElse(StatusMessage.NONE);
     }
 
     /** A reserve that is restored before one that is only watched, then the soonest, then the deepest. */

@@ -18,7 +18,7 @@ import headroom.ui.editing.SingleChoice;
 import headroom.ui.figure.ReserveFigures;
 import headroom.ui.figure.Sheet;
 import headroom.ui.figure.StatusMessage;
-import headroom.ui.widget.Tile;
+import headroom.ui.widget.TileRows.Tile;
 import headroom.ui.workspace.FilePicker;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.LatestTask;
@@ -48,7 +48,6 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
 /** The watch's settings, its horizons and its alarms. FX thread. */
@@ -72,7 +71,7 @@ final class WatchViewModel {
 
     final WatchRunner watch;
     final BooleanProperty running = new SimpleBooleanProperty();
-    final ObjectProperty<Integer> speed = new SimpleObjectProperty<>();
+    final SingleChoice<Integer> speed = new SingleChoice<>();
     final StringProperty folderName = new SimpleStringProperty("");
     final StringProperty clock = new SimpleStringProperty("");
     final ObjectProperty<StatusMessage> trouble = new SimpleObjectProperty<>(StatusMessage.NONE);
@@ -113,22 +112,15 @@ final class WatchViewModel {
         Predicate<Study> hasData = study -> study.series().ended().hasData(now);
         boolean live = watch.state().get().isPresent()
                 || open.snapshot().study().stream().anyMatch(hasData);
+        speed.named(times -> times == LIVE ? text("watch.live") : text("watch.replay", times));
+        speed.items.set(SPEEDS);
         speed.set(watch.setup().replayFrom().isPresent() ? (int) watch.setup().speed() : live ? LIVE : 60);
-    }
-
-    static String speedName(int speed) {
-        return speed == LIVE ? text("watch.live") : text("watch.replay", speed);
-    }
-
-    ObservableValue<Snapshot> snapshot() {
-        return open.snapshotProperty();
     }
 
     void start() {
         open.commitEditors();
-        Optional<Instant> from = speed.get() == LIVE
-                ? Optional.empty()
-                : Optional.of(cursor.time().get());
+        Optional<Instant> atCursor = Optional.of(cursor.time.get());
+        Optional<Instant> from = speed.get() == LIVE ? Optional.empty() : atCursor;
         watch.start(open.snapshot().scenario(), new WatchRunner.Setup(from, Math.max(1, speed.get()), folder));
     }
 
@@ -198,11 +190,9 @@ final class WatchViewModel {
         String time = new Formats(study.settings().timeZone()).toTheSecond(state.now());
         clock.set(text("watch.time", time, Formats.scenario(state.source().scenario())));
         List<HorizonStatus> all = state.horizons();
+        Predicate<HorizonStatus> chosen = each -> each.horizon().id().equals(chosenHorizon);
         // Until the user chooses, the second is shown: the first is usually real time, which has only one step.
-        HorizonStatus shown = all.stream()
-                .filter(each -> each.horizon().id().equals(chosenHorizon))
-                .findFirst()
-                .orElse(all.get(Math.min(1, all.size() - 1)));
+        HorizonStatus shown = all.stream().filter(chosen).findFirst().orElse(all.get(Math.min(1, all.size() - 1)));
         List<Tile> tiles =
                 all.stream().map(each -> WatchSheets.tile(each, state)).toList();
         horizons.items.set(tiles);

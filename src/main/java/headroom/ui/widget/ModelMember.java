@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class ModelMember extends AbstractMap<String, ModelMember> {
     private final Object value;
 
-    private ModelMember(Object value) {
+    ModelMember(Object value) {
         this.value = value;
     }
 
@@ -37,6 +38,11 @@ public final class ModelMember extends AbstractMap<String, ModelMember> {
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Only the FXML knows what its path leads to.
     public <T> T value() {
         return (T) value;
+    }
+
+    /** What never changes is observed as a constant. */
+    public ObservableValue<?> observed() {
+        return value instanceof ObservableValue<?> property ? property : new SimpleObjectProperty<>(value);
     }
 
     @Override
@@ -59,15 +65,14 @@ public final class ModelMember extends AbstractMap<String, ModelMember> {
 
     /** A field's value or a method's result. A method that has no result is a command, to be run later. */
     private static @Nullable Object member(Object owner, String name) {
-        Optional<Method> method = members(owner, Class::getDeclaredMethods, name)
-                .filter(each -> each.getParameterCount() == 0)
-                .findFirst();
+        Stream<Method> methods = members(owner, Class::getDeclaredMethods, name);
+        Optional<Method> method =
+                methods.filter(each -> each.getParameterCount() == 0).findFirst();
         if (method.isPresent() && method.get().getReturnType() == void.class) {
             return (Runnable) () -> read(owner, method.get());
         }
-        Optional<? extends AccessibleObject> found = method.isPresent()
-                ? method
-                : members(owner, Class::getDeclaredFields, name).findFirst();
+        Stream<Field> fields = members(owner, Class::getDeclaredFields, name);
+        Optional<? extends AccessibleObject> found = method.isPresent() ? method : fields.findFirst();
         return read(owner, found.orElseThrow(() -> new IllegalArgumentException(owner.getClass() + " has no " + name)));
     }
 

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 
 /** Saves pictures, tables and reports where the user says. FX thread. */
 public final class FileExports {
-    private final FilePicker picker;
+    public final FilePicker picker;
     private final Workers workers;
     private final PendingWrites writes;
     private final UserNotices notices;
@@ -20,19 +20,14 @@ public final class FileExports {
         this.notices = notices;
     }
 
-    public FilePicker picker() {
-        return picker;
-    }
-
     /**
      * Asks for a file, with a name made from a title, and writes it.
      *
      * @param content made off the FX thread
      */
     public void save(String title, String extension, Supplier<byte[]> content) {
-        String name = title.toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\p{N}]+", "-")
-                .replaceAll("^-|-$", "");
+        String lower = title.toLowerCase(Locale.ROOT);
+        String name = lower.replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "");
         picker.toSave(Messages.text("chart.export"), name + "." + extension)
                 .ifPresent(file -> write(file, () -> TableExports.write(file, content.get())));
     }

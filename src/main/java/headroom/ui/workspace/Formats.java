@@ -96,9 +96,8 @@ public record Formats(ZoneId zone) {
             return "–";
         }
         double size = Math.abs(value);
-        String digits = size <= -Margin.DEFICIT_MW
-                ? "0"
-                : decimals(size < 1 ? "0.##" : size < 10 ? "0.#" : "#,##0").format(size);
+        String pattern = size < 1 ? "0.##" : size < 10 ? "0.#" : "#,##0";
+        String digits = size <= -Margin.DEFICIT_MW ? "0" : decimals(pattern).format(size);
         return value < Margin.DEFICIT_MW ? "−" + digits : digits;
     }
 
@@ -115,8 +114,8 @@ public record Formats(ZoneId zone) {
 
     /** Undoes {@link #editable}: where the comma is the decimal mark, {@code 1,234} has only one meaning. */
     public static String withPoint(String typed) {
-        return symbols().getDecimalSeparator() == ','
-                        && COMMA_NUMBER.matcher(typed.strip()).matches()
+        boolean comma = symbols().getDecimalSeparator() == ',';
+        return comma && COMMA_NUMBER.matcher(typed.strip()).matches()
                 ? typed.strip().replace(',', '.')
                 : typed;
     }

@@ -25,10 +25,15 @@ public final class Preferences {
     private static final int RECENT_FILES = 8;
     private static final System.Logger LOG = System.getLogger(Preferences.class.getName());
 
-    private final Path folder;
-    private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
-    private final IntegerProperty scheduleSeconds = new SimpleIntegerProperty((int) ScheduleRequest.DEFAULT_SECONDS);
-    private final ObjectProperty<Optional<Language>> language = new SimpleObjectProperty<>(Optional.empty());
+    /** Where new study files go. */
+    public final Path folder;
+
+    public final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+    /** The schedule's time limit. */
+    public final IntegerProperty scheduleSeconds = new SimpleIntegerProperty((int) ScheduleRequest.DEFAULT_SECONDS);
+    /** Empty until the user picks one: the system's then holds. */
+    public final ObjectProperty<Optional<Language>> language = new SimpleObjectProperty<>(Optional.empty());
+
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
 
     public Preferences(Path folder) {
@@ -38,35 +43,14 @@ public final class Preferences {
                 .forEach(choice -> choice.addListener(changed -> save()));
     }
 
-    /** Where new study files go. */
-    public Path folder() {
-        return folder;
-    }
-
-    public ObjectProperty<Theme> theme() {
-        return theme;
-    }
-
-    /** Empty until the user picks one: the system's then holds. */
-    public ObjectProperty<Optional<Language>> language() {
-        return language;
-    }
-
-    /** The schedule's time limit. */
-    public IntegerProperty scheduleSeconds() {
-        return scheduleSeconds;
-    }
-
     /** The latest first. */
     public List<Path> recent() {
         return List.copyOf(recent);
     }
 
     public void opened(Path file) {
-        recent.setAll(Stream.concat(Stream.of(file), recent.stream())
-                .distinct()
-                .limit(RECENT_FILES)
-                .toList());
+        Stream<Path> newestFirst = Stream.concat(Stream.of(file), recent.stream());
+        recent.setAll(newestFirst.distinct().limit(RECENT_FILES).toList());
     }
 
     private Path file() {
@@ -108,5 +92,11 @@ public final class Preferences {
         } catch (IOException e) {
             LOG.log(System.Logger.Level.WARNING, Messages.text("window.preferencesUnsaved", file()));
         }
+    }
+
+    /** The window's two looks. The scene's root has the pseudo-class {@code dark} in the second. */
+    public enum Theme {
+        LIGHT,
+        DARK
     }
 }

@@ -1,7 +1,9 @@
 package headroom.ui.workspace;
 
+import headroom.result.RunRecord;
 import headroom.run.session.StudySnapshot;
 import headroom.study.Period;
+import headroom.study.Plant;
 import headroom.study.Study;
 import headroom.study.read.StudyReader;
 import headroom.table.Problem;
@@ -36,11 +38,8 @@ public final class Snapshot {
     /** Times must not jump to another zone while the study has errors. */
     private static ZoneId namedZone(Tables tables) {
         try {
-            return tables.get("study").rows().stream()
-                    .filter(row -> row.get("key").equals("time_zone"))
-                    .findFirst()
-                    .map(row -> ZoneId.of(row.get("value").strip()))
-                    .orElse(ZoneId.systemDefault());
+            Optional<String> named = tables.get("study").setting("time_zone");
+            return named.map(String::strip).map(ZoneId::of).orElse(ZoneId.systemDefault());
         } catch (DateTimeException e) {
             return ZoneId.systemDefault();
         }
@@ -102,5 +101,24 @@ public final class Snapshot {
             index++;
         }
         return index;
+    }
+
+    /** Empty if the study has errors, or no such plant. */
+    public Optional<Plant> plant(String id) {
+        return study().map(sound -> sound.plants().get(id));
+    }
+
+    /**
+     * Where a scenario's results come from. Any thread.
+     *
+     * @param runs those that the stored results come from, the newest first
+     * @param unstored whether some results are shown that the file does not hold: their run is going on, or could not be
+     *     stored
+     */
+    public record Provenance(List<RunRecord> runs, boolean unstored) {}
+
+    /** The study, for a caller who knows that it has no errors. */
+    public Study sound() {
+        return study().orElseThrow();
     }
 }

@@ -7,6 +7,7 @@ import headroom.table.Place;
 import headroom.table.Studies;
 import headroom.table.edit.Edit;
 import headroom.ui.data.DataViewModel.DataPage;
+import headroom.ui.data.DataViewModel.SetupStep;
 import headroom.ui.data.edit.StudyEditor;
 import headroom.ui.figure.StatusMessage;
 import headroom.ui.widget.Tone;
@@ -24,8 +25,8 @@ class DataViewModelTest extends ViewModelTestBase {
     @BeforeEach
     void makeModel() {
         open(Sample.THREE_ZONES);
-        editor = new StudyEditor(study, cursor, workspace.navigator(), workspace.workers());
-        model = new DataViewModel(editor, cursor, workspace.navigator(), workspace.workers(), workspace.runs());
+        editor = new StudyEditor(study, cursor, workspace.navigator, workspace.workers);
+        model = new DataViewModel(editor, cursor, workspace.navigator, workspace.workers, workspace.runs);
     }
 
     @Test

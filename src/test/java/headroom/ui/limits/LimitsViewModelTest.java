@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import headroom.expression.Term;
 import headroom.run.files.Sample;
 import headroom.ui.editing.DistinctProperty;
+import headroom.ui.limits.LimitAnalysis.CompileStage;
+import headroom.ui.limits.ListedLimit.LimitKey;
+import headroom.ui.limits.StepLimits.ResultSource;
 import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.ViewModelTestBase;
 import java.util.ArrayList;
@@ -23,8 +26,8 @@ class LimitsViewModelTest extends ViewModelTestBase {
         model = new LimitsViewModel(
                 study,
                 cursor,
-                workspace.navigator(),
-                workspace.workers(),
+                workspace.navigator,
+                workspace.workers,
                 new DistinctProperty<>(TrialExpression.EXAMPLES));
     }
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import headroom.ui.chart.MapFigure;
-import headroom.ui.widget.Tile;
+import headroom.ui.widget.TileRows.Tile;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Target;
@@ -19,7 +19,7 @@ class OverviewViewModelTest extends ViewModelTestBase {
     @BeforeEach
     void makeModel() {
         openTheEvening();
-        model = new OverviewViewModel(study, cursor, workspace.navigator(), workspace.runs(), workspace.workers());
+        model = new OverviewViewModel(study, cursor, workspace.navigator, workspace.runs, workspace.workers);
     }
 
     @Test

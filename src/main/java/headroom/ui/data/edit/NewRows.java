@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What a new row starts with: a free id, and whatever else can be told without guessing a figure. Any thread. */
 public final class NewRows {
@@ -65,9 +66,7 @@ public final class NewRows {
     }
 
     public static List<Row> unitsOf(Tables tables, String plant) {
-        return tables.get("units").rows().stream()
-                .filter(row -> row.get("plant").equals(plant))
-                .toList();
+        return tables.get("units").rowsWith("plant", plant).toList();
     }
 
     /** Where every unit is in a contingency, the units that a batch adds get theirs: one left out would hide its loss. */
@@ -89,31 +88,23 @@ public final class NewRows {
     }
 
     public static List<String> unitsInNoContingency(Tables tables) {
-        Set<String> named = tables.get("contingencies").rows().stream()
-                .flatMap(row -> Cells.words(row.get("units")).stream())
-                .collect(Collectors.toSet());
-        return tables.get("units").rows().stream()
-                .map(row -> row.get("id"))
-                .filter(id -> !id.isEmpty() && !named.contains(id))
-                .distinct()
-                .toList();
+        Stream<String> lists = tables.get("contingencies").cells("units");
+        Set<String> named = lists.flatMap(units -> Cells.words(units).stream()).collect(Collectors.toSet());
+        Stream<String> ids = tables.get("units").cells("id");
+        return ids.filter(id -> !id.isEmpty() && !named.contains(id)).distinct().toList();
     }
 
     /** The loss of one unit, named after it. */
     static Edit contingency(Tables tables, String unit, long key) {
         boolean taken = Completions.ids(tables, "contingencies").contains(unit);
-        return new Edit.InsertRow(
-                "contingencies",
-                new Row(key, Map.of("id", taken ? freeId(tables, "contingencies", unit) : unit, "units", unit)));
+        String id = taken ? freeId(tables, "contingencies", unit) : unit;
+        return new Edit.InsertRow("contingencies", new Row(key, Map.of("id", id, "units", unit)));
     }
 
     static String freeId(Tables tables, String table, String stem) {
         Set<String> taken = Set.copyOf(Completions.ids(
                 tables, Schema.EQUIPMENT_TABLES.contains(table) ? Schema.EQUIPMENT_TABLES : List.of(table)));
-        return IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> stem + "_" + n)
-                .filter(id -> !taken.contains(id))
-                .findFirst()
-                .orElseThrow();
+        Stream<String> ids = IntStream.iterate(1, n -> n + 1).mapToObj(n -> stem + "_" + n);
+        return ids.filter(id -> !taken.contains(id)).findFirst().orElseThrow();
     }
 }

@@ -16,8 +16,8 @@ import headroom.ui.editing.Completions;
 import headroom.ui.editing.DistinctProperty;
 import headroom.ui.editing.DraftCheck;
 import headroom.ui.workspace.Navigator;
+import headroom.ui.workspace.Navigator.Question;
 import headroom.ui.workspace.OpenStudy;
-import headroom.ui.workspace.Question;
 import headroom.ui.workspace.TimeCursor;
 import headroom.ui.workspace.Workers;
 import java.util.ArrayList;
@@ -70,7 +70,7 @@ public final class StudyEditor {
         this.navigator = navigator;
         this.workers = workers;
         cells = new CellEdits(study);
-        changes = Bindings.createObjectBinding(Object::new, study.snapshotProperty(), cells.landed());
+        changes = Bindings.createObjectBinding(Object::new, study.snapshotProperty(), cells.landed);
         study.snapshotProperty().addListener((property, before, after) -> {
             if (!before.scenario().equals(after.scenario()) || !before.tables().equals(after.tables())) {
                 pendingDeletion.set(Optional.empty());
@@ -133,11 +133,11 @@ public final class StudyEditor {
 
     /** @param then given the new row's place, once the row shows */
     public void add(String table, Consumer<Place> then) {
-        List<String> step = study.snapshot().steps().stream()
+        List<String> step = study.steps().stream()
                 .skip(cursor.step())
                 .limit(1)
                 .flatMap(period -> Stream.of(period.start(), period.end()))
-                .map(study.snapshot().formats()::iso)
+                .map(study.formats()::iso)
                 .toList();
         add(table, (tables, key) -> NewRows.of(tables, table, key, step), then);
     }

@@ -8,12 +8,11 @@ import headroom.table.Tables;
 import headroom.ui.data.edit.CellText;
 import headroom.ui.data.edit.EditableCell;
 import headroom.ui.data.edit.StudyEditor;
-import headroom.ui.editing.ControlBindings;
 import headroom.ui.editing.DraftCheck;
 import headroom.ui.editing.ExpressionEditor;
 import headroom.ui.editing.SingleChoice;
+import headroom.ui.part.Bind;
 import headroom.ui.widget.Keys;
-import headroom.ui.widget.Validation;
 import headroom.ui.widget.Widgets;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -74,7 +73,7 @@ public final class CellField extends VBox {
         control.setId(id);
         control.setAccessibleText(title);
         if (control instanceof Control field) {
-            Validation.mark(field, error);
+            Bind.error(field, error);
         }
         getStyleClass().addAll("field", "field-" + column.type().name().toLowerCase(Locale.ROOT));
         Label label = Widgets.label(title, "field-label");
@@ -137,7 +136,7 @@ public final class CellField extends VBox {
 
     private void fill(String text, EditableCell at) {
         filling = true;
-        Tables tables = at.table().tables();
+        Tables tables = at.table().tables;
         if (control instanceof ExpressionEditor expression) {
             expression.setCompletions(CellText.completions(at.column(), tables));
             expression.show(text);
@@ -218,7 +217,7 @@ public final class CellField extends VBox {
     }
 
     private ComboBox<String> choice(ComboBox<String> box, UnaryOperator<String> name) {
-        ControlBindings.choice(box, choices, word -> word.isEmpty() ? "–" : name.apply(word));
+        Bind.choice(box, choices.named(word -> word.isEmpty() ? "–" : name.apply(word)));
         box.setMaxWidth(Double.MAX_VALUE);
         box.setOnHidden(event -> Optional.ofNullable(choices.get()).ifPresent(this::store));
         return box;

@@ -32,6 +32,7 @@ import headroom.ui.workspace.Workers;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -104,16 +105,12 @@ public final class CurveViewModel {
     ObservableValue<?>[] sources() {
         Stream<ObservableValue<?>> typed = Stream.of(inputs.head, inputs.minFlow, inputs.maxFlow, inputs.splitMw)
                 .map(field -> field.text);
-        return Stream.concat(typed, Stream.of(cursor.time(), curves.value, plants.value, ticked))
+        return Stream.concat(typed, Stream.of(cursor.time, curves.value, plants.value, ticked))
                 .toArray(ObservableValue<?>[]::new);
     }
 
     private String plantName(String id) {
-        return study.snapshot()
-                .study()
-                .map(valid -> valid.plants().get(id))
-                .map(Plant::name)
-                .orElse(id);
+        return study.snapshot().plant(id).map(Plant::name).orElse(id);
     }
 
     void open() {
@@ -129,9 +126,9 @@ public final class CurveViewModel {
     }
 
     void tick(String unit, boolean selected) {
-        ticked.set(units.get().stream()
-                .filter(id -> id.equals(unit) ? selected : ticked.get().contains(id))
-                .collect(Collectors.toSet()));
+        Predicate<String> wanted =
+                id -> id.equals(unit) ? selected : ticked.get().contains(id);
+        ticked.set(units.get().stream().filter(wanted).collect(Collectors.toSet()));
     }
 
     void apply() {
@@ -139,7 +136,7 @@ public final class CurveViewModel {
     }
 
     void refresh(Snapshot snapshot) {
-        Study valid = snapshot.study().orElseThrow();
+        Study valid = snapshot.sound();
         CurveForm last = inputs.form;
         plants.offer(List.copyOf(valid.plants().keySet()));
         // A new curve that names a unit of the study is for that unit.
@@ -156,9 +153,8 @@ public final class CurveViewModel {
         if (named != null) {
             ticked.set(Set.of(named.id()));
         } else if (!ids.equals(units.get())) {
-            ticked.set(ids.stream()
-                    .filter(id -> !samePlant || last.units().contains(id))
-                    .collect(Collectors.toSet()));
+            Predicate<String> stays = id -> !samePlant || last.units().contains(id);
+            ticked.set(ids.stream().filter(stays).collect(Collectors.toSet()));
         }
         units.set(ids);
         // A study scales its vertices from the rated head, so they must be derived at it.
@@ -166,14 +162,10 @@ public final class CurveViewModel {
         if (plant.hasReservoir() || !samePlant) {
             inputs.head.text.set(plant.hasReservoir() ? Formats.editable(Printer.number(plant.ratedHeadM())) : "");
         }
-        CurveForm form = new CurveForm(
-                curve,
-                plant.id(),
-                ticked.get(),
-                inputs.head.text.get(),
-                inputs.minFlow.text.get(),
-                inputs.maxFlow.text.get(),
-                inputs.splitMw.text.get());
+        String head = inputs.head.text.get();
+        String min = inputs.minFlow.text.get();
+        String max = inputs.maxFlow.text.get();
+        CurveForm form = new CurveForm(curve, plant.id(), ticked.get(), head, min, max, inputs.splitMw.text.get());
         inputs.form = form;
         Period step = valid.steps().get(cursor.step());
         edit.set(Optional.empty());
@@ -193,12 +185,10 @@ public final class CurveViewModel {
         } catch (UserException e) {
             error = e.reason().text();
         }
-        return new CurvePreview(
-                curve,
-                curve.map(CurveFigures::power),
-                curve.map(CurveFigures::error),
-                CurveFigures.vertices(curve),
-                CurveFigures.split(state, form, curve),
-                new StatusMessage(Tone.DANGER, error));
+        Optional<XyFigure> power = curve.map(CurveFigures::power);
+        Optional<XyFigure> excess = curve.map(CurveFigures::error);
+        Sheet split = CurveFigures.split(state, form, curve);
+        StatusMessage fault = new StatusMessage(Tone.DANGER, error);
+        return new CurvePreview(curve, power, excess, CurveFigures.vertices(curve), split, fault);
     }
 }

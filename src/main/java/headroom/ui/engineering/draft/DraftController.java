@@ -4,18 +4,23 @@ import static headroom.message.Messages.text;
 
 import atlantafx.base.theme.Styles;
 import headroom.ui.chart.ChartPane;
-import headroom.ui.editing.ControlBindings;
+import headroom.ui.chart.HandleChart;
 import headroom.ui.editing.ExpressionEditor;
 import headroom.ui.engineering.draft.FieldTexts.FieldCaption;
+import headroom.ui.part.Bind;
 import headroom.ui.part.ViewFactory;
 import headroom.ui.widget.PageStack;
 import headroom.ui.widget.Widgets;
+import headroom.ui.workspace.Formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.event.ActionEvent;
 import javafx.fxml.FXML;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
@@ -30,24 +35,24 @@ import org.controlsfx.control.PopOver;
 public final class DraftController {
     public final Node root;
     private final DraftViewModel model;
+    private final ChartPane chart;
+    final String titleWhenEmpty;
+    final String adviceWhenEmpty;
 
     @FXML
-    VBox fileCard;
+    private Node fileTools;
 
     @FXML
-    VBox plot;
+    private VBox fileCard;
+
+    @FXML
+    private VBox plot;
 
     @FXML
     private PageStack pages;
 
     @FXML
     private Node empty;
-
-    @FXML
-    private Label emptyTitle;
-
-    @FXML
-    private Label emptyAdvice;
 
     @FXML
     private Node body;
@@ -80,16 +85,33 @@ public final class DraftController {
     private TextArea draftExpression;
 
     public DraftController(ViewFactory views, LookupViewModel model) {
-        this(views, model, views.chart("lookupPlot"));
+        this(views, model, Widgets.named("lookupPlot", new ChartPane(views.charts)));
     }
 
-    DraftController(ViewFactory views, DraftViewModel model, ChartPane chart) {
+    /** Adds what only a fit has: topologies, next cases, and corners to move. */
+    public DraftController(ViewFactory views, FitViewModel model) {
+        this(views, model, new HandleChart(views.charts, "fitPlot", model));
+        plot.getChildren().add(views.<Node>load("engineering/fit", this));
+        fileCard.getChildren().add(fileTools);
+        HandleChart handles = (HandleChart) chart;
+        Function<Point2D, String> name =
+                at -> text("chart.point", text("fit.corner"), Formats.mw(at.getY()), Formats.number(at.getX()));
+        Runnable showHandles = () -> {
+            Stream<Point2D> corners = model.corners().stream().map(at -> new Point2D(at.value(), at.mw()));
+            handles.showHandles(corners.toList(), name);
+        };
+        showHandles.run();
+        model.line.subscribe(showHandles);
+    }
+
+    private DraftController(ViewFactory views, DraftViewModel model, ChartPane chart) {
+        this.chart = chart;
         this.model = model;
 
+        titleWhenEmpty = text(model.bundle + ".emptyTitle");
+        adviceWhenEmpty = text(model.bundle + ".emptyAdvice");
         root = views.load("engineering/draft", this);
         plot.getChildren().add(Widgets.grow(chart));
-        emptyTitle.setText(text(model.bundle + ".emptyTitle"));
-        emptyAdvice.setText(text(model.bundle + ".emptyAdvice"));
         model.options.subscribe(captions -> options.getChildren().setAll(fields(captions, model.texts)));
         ExpressionEditor quantity = editor(LimitBuilder.QUANTITY, text("draft.quantity"), studyCard);
         draftId.setText(model.texts.get(LimitBuilder.ID));
@@ -150,7 +172,7 @@ public final class DraftController {
         for (DraftViewModel.FixedParameter parameter : parameters) {
             String caption = text("draft.heldAt", parameter.name());
             TextField field = Widgets.styled(Widgets.field("held-" + parameter.name(), caption, "", 80), Styles.SMALL);
-            ControlBindings.text(field, parameter.value());
+            Bind.text(field, parameter.value());
             slice.getChildren().add(Widgets.row(Widgets.label(caption, "muted"), field));
         }
     }

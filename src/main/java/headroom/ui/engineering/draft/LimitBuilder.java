@@ -12,6 +12,7 @@ import headroom.expression.Term;
 import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.run.explain.LimitText;
+import headroom.table.Table;
 import headroom.table.Tables;
 import headroom.table.edit.Batch;
 import headroom.ui.chart.Figure;
@@ -81,9 +82,8 @@ record LimitBuilder(
         /** A warning starts in lower case for the command line, unless it starts with a file's name. */
         private static String sentence(Message warning) {
             String words = warning.text();
-            return warning.key().equals("study.plain")
-                    ? words
-                    : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+            boolean quoted = warning.key().equals("study.plain");
+            return quoted ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
         }
     }
 
@@ -115,10 +115,8 @@ record LimitBuilder(
     }
 
     private DraftedLimit draft(TermMap terms, Tables tables) {
-        Set<String> generators = Stream.of("plants", "units")
-                .flatMap(table -> tables.get(table).rows().stream())
-                .map(row -> row.get("id"))
-                .collect(Collectors.toSet());
+        Stream<Table> generating = Stream.of(tables.get("plants"), tables.get("units"));
+        Set<String> generators = generating.flatMap(table -> table.cells("id")).collect(Collectors.toSet());
         return maker.apply(parameter -> terms.range(parameter, generators));
     }
 
@@ -140,10 +138,8 @@ record LimitBuilder(
         if (draft.objection().isPresent()) {
             throw new UserException(draft.objection().get());
         }
-        Set<String> used = draft.limits().values().stream()
-                .flatMap(limit -> limit.terms().stream())
-                .map(Term::name)
-                .collect(Collectors.toSet());
+        Stream<Term> named = draft.limits().values().stream().flatMap(limit -> limit.terms().stream());
+        Set<String> used = named.map(Term::name).collect(Collectors.toSet());
         for (String parameter : parameters.stream().filter(used::contains).toList()) {
             if (typed.read(termId(parameter), parameter, text -> LimitRows.checkedTerm(tables, text))
                     .isEmpty()) {
