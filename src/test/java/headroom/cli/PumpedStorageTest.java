@@ -22,9 +22,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -223,6 +225,37 @@ class PumpedStorageTest {
         assertThat(console.run("horizons", STUDY, "--now", PEAK, "--plan", solved.resolve("plan"), "--out", out))
                 .isZero();
         assertThat(figures(out.resolve("real_time/margins.csv"), "10NS_1H")).containsExactly("28.02");
+    }
+
+    @Test
+    void riskCountsTheBatteryAndThePondAtTheDaysPeak() throws IOException {
+        Path study = Studies.copyIn(folder, STUDY);
+        Stream<String> hours = IntStream.range(0, 24)
+                .mapToObj(hour -> String.format(Locale.ROOT, "2027-03-01T%02d:00,%d,10", hour, hour == 7 ? 450 : 100));
+        Files.write(
+                study.resolve("series.csv"),
+                Stream.concat(Stream.of("time,demand,import_price"), hours).toList());
+        assertThat(console.run("risk", study, "--samples", 1, "--out", folder.resolve("out")))
+                .isZero();
+        List<String> lines = rounded(folder.resolve("out/risk.csv"));
+        int median = List.of(lines.get(0).split(",", -1)).indexOf("p50_mw");
+        assertThat(lines.get(1).split(",", -1)[median]).isEqualTo("12.02");
+    }
+
+    @Test
+    void benchGivesTheFirstPlanTheGapForEachMwhAndTheMemory() throws IOException {
+        // With no curves the sample's cost is proven at once, so the run does not wait for its limit.
+        Path study = Studies.copyIn(folder, STUDY);
+        Files.write(
+                study.resolve("plants.csv"),
+                List.of("id,zone,kind", "DAM,HILLS,controllable", "PEAK,HILLS,controllable"));
+        Files.write(study.resolve("rivers.csv"), List.of("id", "VALLEY"));
+        Files.delete(study.resolve("tailwater_curves.csv"));
+        assertThat(console.run("bench", study, "--parts", "schedule", "--seconds", 60, "--paper-seconds", 0))
+                .isZero();
+        assertThat(console.out())
+                .containsPattern("first valid plan after [\\d.]+ s; peak [1-9]\\d+ MB")
+                .containsPattern("Cost less bound: [\\d.]+, or 0.00\\d for each of the 850 MWh of load");
     }
 
     private double marginAtPeak(Object... more) throws IOException {

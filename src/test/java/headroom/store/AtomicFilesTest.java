@@ -62,7 +62,8 @@ class AtomicFilesTest {
         Files.createFile(tables.resolve(".incomplete-study.csv"));
         Files.createFile(folder.resolve(".incomplete-summary.json"));
 
-        assertThatThrownBy(() -> PlanFiles.read(folder, study, Scenario.BASE)).hasMessageContaining("some may be old");
+        assertThatThrownBy(() -> PlanFiles.read(folder, study, Scenario.BASE, warning -> {}))
+                .hasMessageContaining("some may be old");
         assertThatThrownBy(() -> StudyFiles.read(tables)).hasMessageContaining("some may be old");
         Studies.convert(Studies.THREE_ZONES, tables);
         assertThat(StudyFiles.read(tables).warnings()).isEmpty();

@@ -51,7 +51,8 @@ public final class AdvanceCommand extends Subcommand {
         StudyFiles.Loaded loaded = StudyFiles.read(from);
         String name = loaded.scenarioNamed(scenario);
         Study study = loaded.outcome(name).orThrow();
-        Tables advanced = StudyAdvance.advance(loaded.layers().tables(name), PlanFiles.read(plan, study, name), by);
+        Tables advanced = StudyAdvance.advance(
+                loaded.layers().tables(name), PlanFiles.read(plan, study, name, terminal::warn), by);
         StudyFiles.write(Layers.of(advanced), from, to);
         warnOfGaps(study, by);
         PlanFiles.olderEngineWarning(plan, name).ifPresent(terminal::warn);

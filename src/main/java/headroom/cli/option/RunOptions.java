@@ -59,7 +59,7 @@ public final class RunOptions {
             if (source == null) {
                 return List.of();
             }
-            List<PlanStep> plan = PlanFiles.read(source, study, scenario);
+            List<PlanStep> plan = PlanFiles.read(source, study, scenario, terminal::warn);
             PlanFiles.olderEngineWarning(source, scenario).ifPresent(terminal::warn);
             return plan;
         }

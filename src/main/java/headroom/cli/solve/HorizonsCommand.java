@@ -175,7 +175,7 @@ public final class HorizonsCommand extends Subcommand {
         Path holder = plan == null ? options.path() : plan;
         String scenario = opened.scenario();
         List<PlanStep> steps = plan != null
-                ? PlanFiles.read(plan, opened.study(), scenario)
+                ? PlanFiles.read(plan, opened.study(), scenario, terminal::warn)
                 : StudyFiles.isImported(holder) ? List.of() : PlanFiles.stored(holder, scenario);
         boolean older = !steps.isEmpty()
                 && PlanFiles.olderEngineWarning(holder, scenario).isPresent();

@@ -1,9 +1,9 @@
 package headroom.run.files;
 
+import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.store.csv.CsvReading;
 import headroom.store.disk.FileLimits;
-import headroom.store.text.GarbledText;
 import headroom.study.Cells;
 import headroom.study.Study;
 import headroom.table.Place;
@@ -19,19 +19,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Some columns of numbers from one file of a plan, by time and id. A spreadsheet may have saved the file again. */
 final class PlanColumns {
+    private static final int MOST_NAMED = 6;
+
     private final Study study;
     private final PlanTable table;
+    private final Set<String> known;
+    private final Set<String> wanted;
     private final List<String> names;
     private final NavigableMap<Instant, Map<String, Map<String, Double>>> figures = new TreeMap<>();
+    private final Map<String, String> idsBySpelling = new HashMap<>();
 
-    PlanColumns(Study study, PlanTable table, List<String> names) {
+    /**
+     * @param known the study's ids of this kind
+     * @param wanted those of them whose figures are kept
+     */
+    PlanColumns(Study study, PlanTable table, Set<String> known, Set<String> wanted, List<String> names) {
         this.study = study;
         this.table = table;
+        this.known = known;
+        this.wanted = wanted;
         this.names = names;
     }
 
@@ -46,8 +59,7 @@ final class PlanColumns {
                         problems.add(Problem.error(Place.of(read.name()).at(column), "study.missingColumn")));
         read.rows().forEach(row -> add(row, problems));
         for (Problem problem : problems) {
-            // A garbled id would match nothing in the study, and its figures would be lost.
-            if (problem.isError() || GarbledText.isWarning(problem.cause())) {
+            if (problem.isError()) {
                 Place place = new Place(
                         table.fileName(),
                         problem.place().row(),
@@ -59,6 +71,20 @@ final class PlanColumns {
                         Problem.error(place, problem.cause()).text());
             }
         }
+    }
+
+    /** The study may have been edited since the plan was made, so neither is an error. */
+    Stream<Message> warnings() {
+        Set<String> found = Set.copyOf(idsBySpelling.values());
+        return Stream.concat(warning("store.notInStudy", found, known), warning("store.notInPlan", wanted, found));
+    }
+
+    private Stream<Message> warning(String key, Set<String> ids, Set<String> among) {
+        List<String> absent =
+                ids.stream().filter(id -> !among.contains(id)).sorted().toList();
+        String named = absent.stream().limit(MOST_NAMED).map(Cells::excerpt).collect(Collectors.joining(", "));
+        Message some = Message.of("check.someOf", named, Math.max(0, absent.size() - MOST_NAMED));
+        return absent.isEmpty() ? Stream.empty() : Stream.of(Message.of(key, table.fileName(), some));
     }
 
     NavigableSet<Instant> times() {
@@ -76,11 +102,11 @@ final class PlanColumns {
             Map<String, Map<String, Double>> byColumn =
                     figures.computeIfAbsent(study.parseTime(row.get(column)), any -> new HashMap<>());
             column = table.header().get(1);
-            String id = row.get(column);
-            if (id.isEmpty()) {
+            if (!row.has(column)) {
                 throw new UserException("study.empty");
             }
-            for (String name : names) {
+            String id = idsBySpelling.computeIfAbsent(row.get(column), this::id);
+            for (String name : wanted.contains(id) ? names : List.<String>of()) {
                 column = name;
                 double figure = Cells.number(row.get(name));
                 Double earlier =
@@ -92,5 +118,11 @@ final class PlanColumns {
         } catch (UserException e) {
             problems.add(Problem.error(new Place(table.fileName(), row.sourceRow(), row.key(), column), e.reason()));
         }
+    }
+
+    /** In the study's own letter case, where only one id fits. */
+    private String id(String spelling) {
+        List<String> alike = known.stream().filter(spelling::equalsIgnoreCase).toList();
+        return alike.size() == 1 ? alike.get(0) : spelling;
     }
 }

@@ -24,8 +24,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads an earlier plan back, to start from it or to judge reserves against it. Any thread. */
@@ -45,11 +48,12 @@ public final class PlanFiles {
 
     /**
      * @param source a folder that a schedule was written to, or a study file with a stored schedule
+     * @param onWarning takes what a folder and the study do not have in common
      * @throws UserException unless it has a plan for some step of the study
      */
-    public static List<PlanStep> read(Path source, Study study, String scenario) {
+    public static List<PlanStep> read(Path source, Study study, String scenario, Consumer<Message> onWarning) {
         List<PlanStep> plan =
-                Files.isDirectory(source) ? new PlanFiles(study, source).read() : stored(source, scenario);
+                Files.isDirectory(source) ? new PlanFiles(study, source).read(onWarning) : stored(source, scenario);
         Stream<Period> planned = plan.stream().map(step -> new Period(step.start(), step.end()));
         if (planned.noneMatch(step -> study.steps().stream().anyMatch(step::overlaps))) {
             throw new UserException("store.noPlan", source);
@@ -89,18 +93,35 @@ public final class PlanFiles {
         }
     }
 
-    private List<PlanStep> read() {
+    private List<PlanStep> read(Consumer<Message> onWarning) {
         AtomicFiles.requireWhole(folder, SUMMARY);
-        PlanColumns units = columns(PlanTable.UNITS, true, "online", "mw", "m3s");
-        PlanColumns links = columns(PlanTable.LINKS, true, "mw");
-        PlanColumns spillways = columns(PlanTable.SPILLWAYS, true, "m3s");
-        PlanColumns resources =
-                columns(PlanTable.RESOURCES, study.resources().values().stream().anyMatch(Resource::dispatch), "mw");
-        PlanColumns pumps = columns(PlanTable.PUMPS, !study.pumps().isEmpty(), "m3s");
-        PlanColumns batteries = columns(PlanTable.BATTERIES, !study.batteries().isEmpty(), "mw", "mwh");
+        Set<String> dispatched = study.resources().values().stream()
+                .filter(Resource::dispatch)
+                .map(Resource::id)
+                .collect(Collectors.toSet());
         boolean sustained = study.reserves().values().stream()
                 .anyMatch(reserve -> !reserve.sustainMinutes().isConstant(0));
-        PlanColumns reservoirs = columns(PlanTable.RESERVOIRS, sustained, "hm3");
+        PlanColumns units =
+                columns(PlanTable.UNITS, study.units(), study.units().keySet(), "online", "mw", "m3s");
+        PlanColumns links =
+                columns(PlanTable.LINKS, study.links(), study.links().keySet(), "mw");
+        PlanColumns spillways = columns(
+                PlanTable.SPILLWAYS, study.spillways(), study.spillways().keySet(), "m3s");
+        PlanColumns resources = columns(PlanTable.RESOURCES, study.resources(), dispatched, "mw");
+        PlanColumns pumps =
+                columns(PlanTable.PUMPS, study.pumps(), study.pumps().keySet(), "m3s");
+        PlanColumns batteries = columns(
+                PlanTable.BATTERIES, study.batteries(), study.batteries().keySet(), "mw", "mwh");
+        PlanColumns reservoirs = columns(
+                PlanTable.RESERVOIRS,
+                study.reservoirs(),
+                sustained ? study.reservoirs().keySet() : Set.of(),
+                "hm3");
+        if (!units.times().isEmpty()) {
+            Stream.of(units, links, spillways, resources, pumps, batteries, reservoirs)
+                    .flatMap(PlanColumns::warnings)
+                    .forEach(onWarning);
+        }
         List<PlanStep> plan = new ArrayList<>();
         NavigableSet<Instant> starts = units.times();
         for (Instant start : starts) {
@@ -108,15 +129,10 @@ public final class PlanFiles {
             Map<String, Double> mw = units.at(start, "mw");
             Map<String, Double> m3s = units.at(start, "m3s");
             units.at(start, "online").forEach((unit, state) -> {
-                if (state > 0 && study.units().containsKey(unit)) {
+                if (state > 0) {
                     running.put(unit, new UnitOutput(mw.getOrDefault(unit, 0.0), m3s.getOrDefault(unit, 0.0)));
                 }
             });
-            Map<String, Double> dispatchedMw = new HashMap<>(resources.at(start, "mw"));
-            dispatchedMw
-                    .keySet()
-                    .removeIf(id -> !study.resources().containsKey(id)
-                            || !study.resources().get(id).dispatch());
             PlanStep.Stored stored = new PlanStep.Stored(reservoirs.at(start, "hm3"), batteries.at(start, "mwh"));
             // The files give no ends, so the last step ends with the study's.
             Stream<Period> own = study.steps().stream().filter(step -> step.contains(start));
@@ -128,7 +144,7 @@ public final class PlanFiles {
                             running,
                             links.at(start, "mw"),
                             spillways.at(start, "m3s"),
-                            dispatchedMw,
+                            resources.at(start, "mw"),
                             pumps.at(start, "m3s"),
                             batteries.at(start, "mw"),
                             stored)));
@@ -137,9 +153,9 @@ public final class PlanFiles {
     }
 
     /** A file that is missing, or that the study has no use for, holds no figures. */
-    private PlanColumns columns(PlanTable table, boolean needed, String... names) {
-        PlanColumns columns = new PlanColumns(study, table, List.of(names));
-        if (needed && Files.exists(folder.resolve(table.fileName()))) {
+    private PlanColumns columns(PlanTable table, Map<String, ?> known, Set<String> wanted, String... names) {
+        PlanColumns columns = new PlanColumns(study, table, known.keySet(), wanted, List.of(names));
+        if (!wanted.isEmpty() && Files.exists(folder.resolve(table.fileName()))) {
             columns.read(folder);
         }
         return columns;

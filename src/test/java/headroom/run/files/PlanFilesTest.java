@@ -17,6 +17,7 @@ import headroom.table.edit.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -31,6 +32,7 @@ class PlanFilesTest {
     @TempDir
     Path parent;
 
+    private final List<String> warnings = new ArrayList<>();
     private Path folder;
 
     @BeforeEach
@@ -39,7 +41,7 @@ class PlanFilesTest {
     }
 
     private List<PlanStep> read() {
-        return PlanFiles.read(folder, STUDY, Scenario.BASE);
+        return PlanFiles.read(folder, STUDY, Scenario.BASE, warning -> warnings.add(warning.text()));
     }
 
     @Test
@@ -50,6 +52,7 @@ class PlanFilesTest {
         assertThat(first.batteryMw()).isEqualTo(Map.of("BATTERY", -20.0));
         assertThat(first.stored())
                 .isEqualTo(new PlanStep.Stored(Map.of("LAKE", 2.872, "UPPER", 0.216), Map.of("BATTERY", 20.0)));
+        assertThat(warnings).isEmpty();
         Assessment assessment = ScheduleCheck.run(Horizon.of(STUDY), read());
         assertThat(assessment.violations()).isEmpty();
         assertThat(assessment.cost()).isCloseTo(PumpedStoragePlan.COST, within(1e-6));
@@ -69,6 +72,18 @@ class PlanFilesTest {
                             step.stored().mwh()))
                     .containsOnly(Map.of());
         });
+    }
+
+    @Test
+    void anIdIsReadInAnyCaseAndOneThatTheStudyLacksIsWarnedOf() throws IOException {
+        Path file = folder.resolve("resources.csv");
+        Files.writeString(
+                file, Files.readString(file).replace("IMPORT", "Import").replace("GAS", "COAL"));
+        assertThat(read().get(0).resourceMw()).isEqualTo(Map.of("IMPORT", 129.776));
+        assertThat(warnings)
+                .containsExactly(
+                        "The plan's resources.csv names COAL, which the study does not have. Those rows are left out.",
+                        "The plan has no rows for GAS in resources.csv.");
     }
 
     @Test

@@ -174,7 +174,8 @@ class StudyAdvanceTest {
             int hours, double lakeM, double pumpM3s, double mwh, double riverM3s, @TempDir Path folder)
             throws IOException {
         Tables tables = Studies.pumpedStorage();
-        List<PlanStep> plan = PlanFiles.read(PumpedStoragePlan.writeIn(folder), read(tables), Scenario.BASE);
+        List<PlanStep> plan =
+                PlanFiles.read(PumpedStoragePlan.writeIn(folder), read(tables), Scenario.BASE, warning -> {});
         Study later = read(StudyAdvance.advance(tables, plan, Duration.ofHours(hours)));
         Horizon rest = Horizon.of(later, later.steps().subList(0, plan.size() - hours));
 

@@ -3,6 +3,7 @@ package headroom.store.sqlite;
 import static headroom.table.edit.Scenario.BASE;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.within;
 
 import headroom.cli.Console;
@@ -75,7 +76,7 @@ class ReleasedFilesTest {
             assertThat(session.runs(BASE)).map(RunRecord::user).containsExactly("operator", "operator");
 
             List<PlanStep> written = PlanFiles.read(
-                    KEPT.resolve("schedule"), session.outcome(BASE).orThrow(), BASE);
+                    KEPT.resolve("schedule"), session.outcome(BASE).orThrow(), BASE, warning -> fail(warning.text()));
             assertThat(written)
                     .hasSize(24)
                     .map(PlanStep::running)
