@@ -41,6 +41,8 @@ public final class Screenshots extends Driver {
                         "frequency",
                         "flows",
                         "water",
+                        "storage",
+                        "prices",
                         "cost",
                         "starts",
                         "guideline",
@@ -48,7 +50,18 @@ public final class Screenshots extends Driver {
         TABS.put("watch", List.of());
         TABS.put("outages", List.of("assessment", "windows", "risk", "gantt"));
         TABS.put("engineering", List.of("lookup", "fit", "cases", "network", "curves", "hydrographs"));
-        TABS.put("compare", List.of("summary", "margins", "frequency", "generation", "levels", "configurations"));
+        TABS.put(
+                "compare",
+                List.of(
+                        "summary",
+                        "margins",
+                        "frequency",
+                        "generation",
+                        "supplies",
+                        "levels",
+                        "prices",
+                        "totals",
+                        "configurations"));
         TABS.put("limits", List.of("parsed", "simplified", "shared", "rows", "pruned"));
         TABS.put("data", List.of("study", "series", "configurations", "units", "reserves", "limits", "plants"));
     }
@@ -76,6 +89,9 @@ public final class Screenshots extends Driver {
                 shots.quit();
                 shots.launch(folder, Sample.YEAR.workingCopy(folder));
                 shots.ofOutages();
+                shots.quit();
+                shots.launch(folder, Sample.PUMPED_STORAGE.workingCopy(folder));
+                shots.ofPumpedStorage();
             }
             shots.quit();
             status = 0;
@@ -146,6 +162,14 @@ public final class Screenshots extends Driver {
                             Period.span(workspace().study.snapshot().steps().subList(14, 151))));
         });
         shoot("outages", new Target.Page("outages"));
+    }
+
+    private void ofPumpedStorage() throws IOException {
+        onFx(() -> workspace().runs.start(RunKind.SCHEDULE));
+        shoot("prices", new Target.ScheduleTab("prices", "DAM"));
+        shoot(
+                "curves",
+                new Target.StudyCell(snapshot().tables().get("level_curves").place(1, "hm3")));
     }
 
     private void everyView() throws IOException {

@@ -1,11 +1,13 @@
 package headroom.ui.chart;
 
+import headroom.message.Language;
 import headroom.message.Messages;
 import headroom.result.Margin;
 import headroom.study.Period;
 import headroom.ui.workspace.Formats;
 import java.awt.Color;
 import java.awt.Stroke;
+import java.text.NumberFormat;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,6 +18,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
@@ -56,6 +59,15 @@ public record TimeFigure(String title, String unit, List<Trace> traces, Collecti
     @Override
     public JFreeChart chart(ChartStyle style) {
         NumberAxis values = style.numberAxis("");
+        // Millions would be written with an exponent, or not fit.
+        if (traces.stream()
+                .flatMapToDouble(trace -> DoubleStream.of(trace.values()))
+                .anyMatch(value -> Math.abs(value) >= 1e6)) {
+            NumberFormat compact =
+                    NumberFormat.getCompactNumberInstance(Language.current().locale(), NumberFormat.Style.SHORT);
+            compact.setMaximumFractionDigits(3);
+            values.setNumberFormatOverride(compact);
+        }
         XYPlot plot = new XYPlot(null, style.timeAxis(), values, null);
         AxisSpace space = new AxisSpace();
         space.setLeft(axisPixels);

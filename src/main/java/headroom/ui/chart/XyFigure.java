@@ -4,6 +4,7 @@ import static headroom.message.Messages.text;
 import static headroom.ui.workspace.Formats.number;
 
 import headroom.ui.workspace.Formats;
+import java.awt.Color;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
@@ -11,13 +12,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
+import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
@@ -36,7 +40,9 @@ public record XyFigure(String title, String xLabel, String yLabel, List<Curve> c
         POINTS,
         /** Small marks, for thousands of points. */
         DOTS,
-        CROSSES
+        CROSSES,
+        /** Shades the whole width between its first y and its second, between its third and its fourth, and so on. */
+        BANDS
     }
 
     /** A y of NaN is a gap. */
@@ -53,7 +59,16 @@ public record XyFigure(String title, String xLabel, String yLabel, List<Curve> c
         XYLineAndShapeRenderer pen = new XYLineAndShapeRenderer();
         pen.setDrawSeriesLineAsPath(true);
         List<LegendItem> legend = new ArrayList<>();
+        List<IntervalMarker> bands = new ArrayList<>();
         for (Curve curve : curves) {
+            if (curve.style() == CurveStyle.BANDS) {
+                Color shade = curve.colour().in(style.theme(), 0.3);
+                for (int edge = 1; edge < curve.y().length; edge += 2) {
+                    bands.add(new IntervalMarker(curve.y()[edge - 1], curve.y()[edge], shade));
+                }
+                legend.add(ChartStyle.areaKey(curve.name(), shade));
+                continue;
+            }
             Shape dot = switch (curve.style()) {
                 case DOTS -> new Ellipse2D.Double(-2, -2, 4, 4);
                 case CROSSES -> ShapeUtils.createDiagonalCross(2.2f, 0.2f);
@@ -77,6 +92,7 @@ public record XyFigure(String title, String xLabel, String yLabel, List<Curve> c
         }
         XYPlot plot = new XYPlot(data, style.numberAxis(xLabel), style.numberAxis(yLabel), pen);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+        bands.forEach(band -> plot.addRangeMarker(band, Layer.BACKGROUND));
         return style.chart(plot, legend);
     }
 
@@ -84,7 +100,8 @@ public record XyFigure(String title, String xLabel, String yLabel, List<Curve> c
     @Override
     public String describe(double x, double y, Formats formats) {
         return curves.stream()
-                .filter(curve -> curve.style() != CurveStyle.DOTS && curve.style() != CurveStyle.CROSSES)
+                .filter(curve -> !Set.of(CurveStyle.DOTS, CurveStyle.CROSSES, CurveStyle.BANDS)
+                        .contains(curve.style()))
                 .flatMap(curve -> nearest(curve, x).stream())
                 .collect(Collectors.joining("\n"));
     }

@@ -18,6 +18,7 @@ import headroom.ui.workspace.Workspace;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.layout.FlowPane;
@@ -61,7 +62,17 @@ public final class CompareView extends View {
         addTopics("margins", Comparison::margins, Widgets.paragraph(text("margins.caveat"), "note"));
         addTopics("frequency", Comparison::frequency);
         addTopics("generation", Comparison::generation);
-        addTopics("levels", Comparison::levels);
+        addTopics("supplies", Comparison::supplies);
+        addTopics("levels", charts -> both(charts.levels(), charts.rivers()));
+        addTopics("prices", charts -> both(charts.zonePrices(), charts.waterValues()));
+        tabs.add("totals", text("compare.tab.totals"), () -> {
+            SheetPane totals = Widgets.grow(views.sheet("totals"));
+            SheetPane spills = Widgets.grow(views.sheet("compare-spills"));
+            follow(totals, ComparisonSheets::totals);
+            follow(spills, ComparisonSheets::earlySpills);
+            totals.setPrefHeight(260);
+            return new VBox(10, totals, spills);
+        });
         tabs.add("configurations", text("compare.tab.configurations"), () -> {
             TimeChart chart = Widgets.named("configurations", new TimeChart(views.charts));
             return Widgets.scroll(follow(chart, Comparison::configurations));
@@ -85,6 +96,10 @@ public final class CompareView extends View {
             views.whileShown(charts, model.updater(topics.compose(Comparison::new), charts::show), model.compared);
             return charts;
         });
+    }
+
+    private static List<ChartTopic> both(List<ChartTopic> first, List<ChartTopic> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     private TimeChart follow(TimeChart chart, Function<Comparison, Figure> figure) {

@@ -29,6 +29,7 @@ import java.util.function.Consumer;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -43,6 +44,9 @@ public final class DataView extends View {
 
     @FXML
     private PageList pages;
+
+    @FXML
+    private ScrollPane pageScroll;
 
     @FXML
     private HBox guideSteps;
@@ -82,7 +86,7 @@ public final class DataView extends View {
         asTable.setOnAction(event -> model.open(model.page.get().name(), asTable.isSelected()));
         model.page.subscribe(page -> {
             body.show(page.inGrid() ? grid : requireNonNull(ownPages.get(page.name())));
-            pages.select(page.name());
+            pages.select(page.name(), pageScroll);
             asTable.setSelected(page.inGrid());
         });
         model.setup.subscribe(setup -> setup.ifPresent(this::showSetup));

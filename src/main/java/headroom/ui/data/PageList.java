@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.StackPane;
@@ -25,11 +26,12 @@ import javafx.scene.layout.VBox;
 public final class PageList extends VBox {
     private static final List<List<String>> GROUPS = List.of(
             List.of("study", "study steps series"),
-            List.of("generation", "plants configurations units resources"),
+            List.of("generation", "plants configurations units resources pumps batteries"),
             List.of("security", "reserves limits topology contingencies stability_zones actions effects"),
-            List.of("grid", "zones links equipment buses lines transformers"),
-            List.of("water", "reservoirs rivers spillways past_flows"),
-            List.of("operation", "outages overrides guideline programmed_actions horizons weather"));
+            List.of("grid", "zones links equipment"),
+            List.of("water", "reservoirs level_curves tailwater_curves rivers spillways"),
+            List.of("operation", "outages overrides guideline programmed_actions past_flows horizons weather"),
+            List.of("network", "buses lines transformers"));
 
     private final Map<String, ToggleButton> buttons = new HashMap<>();
     private final Map<String, Label> badges = new HashMap<>();
@@ -57,8 +59,14 @@ public final class PageList extends VBox {
         return CellText.wording(page, "data.page." + page, "schema." + page);
     }
 
-    void select(String page) {
-        Optional.ofNullable(buttons.get(page)).ifPresent(button -> button.setSelected(true));
+    /** @param scroll the one that this list is in */
+    void select(String page, ScrollPane scroll) {
+        Optional.ofNullable(buttons.get(page))
+                .filter(button -> !button.isSelected())
+                .ifPresent(button -> {
+                    button.setSelected(true);
+                    Widgets.bringIntoSight(scroll, button);
+                });
     }
 
     void showBadges(Function<String, StatusMessage> badgeOfPage) {

@@ -6,6 +6,7 @@ import headroom.result.Cover;
 import headroom.result.Margin;
 import headroom.study.Period;
 import headroom.study.Plant;
+import headroom.study.Resource;
 import headroom.study.Study;
 import headroom.ui.chart.ChartColour;
 import headroom.ui.chart.Figure;
@@ -29,6 +30,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -47,6 +49,10 @@ public final class Comparison {
 
     private interface Quantity {
         double at(ScheduleSteps plan, Period step);
+    }
+
+    private interface QuantityOfOne {
+        double at(ScheduleSteps plan, String id, Period step);
     }
 
     public Comparison(List<Snapshot> scenarios) {
@@ -76,6 +82,57 @@ public final class Comparison {
                 .map(id ->
                         topic(text("plan.level", id), "m", (plan, step) -> plan.levelM(id, step), this::outdatedPlans))
                 .toList();
+    }
+
+    public List<ChartTopic> rivers() {
+        return each(ids(Study::rivers), "water.river", "m³/s", ScheduleSteps::riverM3s)
+                .toList();
+    }
+
+    /** Dispatched resources, pumps and batteries: each kind in all, and then one by one. */
+    public List<ChartTopic> supplies() {
+        List<String> resources = plans.stream()
+                .flatMap(plan -> plan.study.resources().values().stream())
+                .filter(Resource::dispatch)
+                .map(Resource::id)
+                .distinct()
+                .toList();
+        return Stream.of(
+                        inAll(resources.stream(), "supply.dispatched", PowerBalance::dispatchedMw),
+                        inAll(ids(Study::pumps), "supply.pumping", PowerBalance::pumpingMw),
+                        inAll(ids(Study::batteries), "supply.batteries", PowerBalance::batteryMw),
+                        each(resources.stream(), "supply.resource", "MW", ScheduleSteps::suppliedMw),
+                        each(
+                                ids(Study::pumps),
+                                "supply.pumpTakes",
+                                "MW",
+                                (plan, id, step) -> -plan.suppliedMw(id, step)),
+                        each(ids(Study::batteries), "supply.battery", "MW", ScheduleSteps::suppliedMw),
+                        each(ids(Study::batteries), "supply.chargeOf", "MWh", ScheduleSteps::chargeMwh))
+                .flatMap(topics -> topics)
+                .toList();
+    }
+
+    public List<ChartTopic> zonePrices() {
+        return each(ids(Study::zones), "prices.ofZone", text("prices.perMwh"), ScheduleSteps::pricePerMwh)
+                .toList();
+    }
+
+    public List<ChartTopic> waterValues() {
+        return each(ids(Study::reservoirs), "prices.ofReservoir", text("prices.perHm3"), ScheduleSteps::valuePerHm3)
+                .toList();
+    }
+
+    private Stream<ChartTopic> each(Stream<String> ids, String titleKey, String unit, QuantityOfOne quantity) {
+        return ids.map(id ->
+                topic(text(titleKey, id), unit, (plan, step) -> quantity.at(plan, id, step), this::outdatedPlans));
+    }
+
+    /** None unless there are several to add up. */
+    private Stream<ChartTopic> inAll(Stream<String> ids, String titleKey, ToDoubleFunction<PowerBalance> mw) {
+        Quantity total =
+                (plan, step) -> plan.balance(step).map(mw::applyAsDouble).orElse(Double.NaN);
+        return ids.count() > 1 ? Stream.of(topic(text(titleKey), "MW", total, this::outdatedPlans)) : Stream.empty();
     }
 
     /** How each other scenario moves every margin. */

@@ -59,13 +59,35 @@ public record ComparisonSheets(List<Snapshot> scenarios) {
     public Sheet cost() {
         List<Line> lines = new ArrayList<>();
         ScheduleSheets.costTerms().forEach((name, cost) -> lines.add(line(name, one -> assessed(one, cost))));
+        // Terms that are 0 in every scenario would push the total out of sight.
+        lines.subList(0, lines.size() - 1)
+                .removeIf(line -> line.cells().stream().skip(1).allMatch(cell -> (Double) cell == 0));
         List<Object> gaps = new ArrayList<>(List.of(text("compare.gap"), gap(scenarios.get(0))));
         scenarios.stream().skip(1).forEach(other -> gaps.addAll(List.of(gap(other), "")));
         lines.add(Line.of(gaps.toArray()));
         lines.add(line(text("compare.brokenRules"), ComparisonSheets::brokenRules));
-        List<Heading> headings = headings("plan.termHeading", 1.9, Heading.HeadingType.NUMBER);
+        List<Heading> headings = headings("plan.termHeading", 1.4, Heading.HeadingType.NUMBER);
         boolean outdated = scenarios.stream().anyMatch(one -> one.results().scheduleOutdated());
         return new Sheet(text("plan.costTitle"), headings, lines, "").outdatedIf(outdated);
+    }
+
+    /** See {@link ScheduleTotals}. A scenario that has no schedule has no figures. */
+    public Sheet totals() {
+        List<Line> lines = new ArrayList<>();
+        ScheduleTotals.of(
+                        scenarios.stream().map(one -> one.study().orElseThrow()).toList())
+                .forEach((name, total) -> lines.add(line(
+                        name,
+                        one -> one.results().schedule().isPresent()
+                                ? total.applyAsDouble(new ScheduleSteps(one))
+                                : Double.NaN)));
+        List<Heading> headings = headings("prices.figure", 2.6, Heading.HeadingType.NUMBER);
+        boolean outdated = scenarios.stream().anyMatch(one -> one.results().scheduleOutdated());
+        return new Sheet(text("supply.totals"), headings, lines, "").outdatedIf(outdated);
+    }
+
+    public Sheet earlySpills() {
+        return SpillSheets.of(scenarios);
     }
 
     /** What is missing, outdated or in doubt in any of some scenarios, those with errors included. */

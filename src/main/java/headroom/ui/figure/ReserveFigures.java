@@ -2,14 +2,18 @@ package headroom.ui.figure;
 
 import static headroom.message.Messages.text;
 
+import headroom.expression.Term;
 import headroom.message.Message;
+import headroom.result.Dispatch;
 import headroom.result.Margin;
 import headroom.result.Margin.MarginStatus;
 import headroom.result.Restoration;
 import headroom.result.Restoration.RestorationStatus;
 import headroom.result.StepReserves;
+import headroom.run.explain.TermValues;
 import headroom.study.Period;
 import headroom.study.Plant;
+import headroom.study.Reserve;
 import headroom.study.Study;
 import headroom.study.Value;
 import headroom.study.Zone;
@@ -29,10 +33,12 @@ import headroom.ui.workspace.ReserveResults;
 import headroom.ui.workspace.Snapshot;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -156,10 +162,11 @@ public record ReserveFigures(Study study, ReserveResults results) {
                 .outdatedIf(!results.outdated().isEmpty());
     }
 
-    /** The plants and resources behind a margin. */
+    /** What supplies and takes power behind a margin, which adds up to 0, and then the links. */
     public Sheet dispatch(Period step, String reserve) {
         List<Line> lines = new ArrayList<>();
-        results.figures(step, reserve).map(Margin.Figures::dispatch).ifPresent(dispatch -> {
+        results.figures(step, reserve).ifPresent(figures -> {
+            Dispatch dispatch = figures.dispatch();
             for (Plant plant : study.plants().values()) {
                 double[] runningMw = plant.units().stream()
                         .flatMap(unit -> Stream.ofNullable(dispatch.unitMw().get(unit.id())))
@@ -170,9 +177,14 @@ public record ReserveFigures(Study study, ReserveResults results) {
                 lines.add(
                         Line.of(plant.name(), units, DoubleStream.of(runningMw).sum()));
             }
-            for (String id : study.resources().keySet()) {
-                lines.add(Line.of(id, "", dispatch.resourceMw().getOrDefault(id, Double.NaN)));
-            }
+            BiConsumer<Map<String, ?>, String> list = (table, kind) -> table.keySet()
+                    .forEach(id ->
+                            lines.add(Line.of(id, kind, dispatch.resourceMw().getOrDefault(id, Double.NaN))));
+            list.accept(study.resources(), "");
+            list.accept(study.pumps(), text("margins.pump"));
+            list.accept(study.batteries(), text("margins.battery"));
+            Optional.ofNullable(study.reserves().get(reserve))
+                    .ifPresent(found -> lines.addAll(demand(step, found, figures)));
             for (String id : study.links().keySet()) {
                 lines.add(Line.of(id, text("margins.link"), dispatch.flowMw().getOrDefault(id, Double.NaN)));
             }
@@ -183,6 +195,26 @@ public record ReserveFigures(Study study, ReserveResults results) {
                 Heading.number("margins.mw", 1));
         return new Sheet(text("margins.dispatch"), headings, lines, text("margins.noDispatch"))
                 .outdatedIf(results.isOutdated(step));
+    }
+
+    /** The lines that close a dispatch's balance, where they are not 0. */
+    private List<Line> demand(Period step, Reserve reserve, Margin.Figures figures) {
+        StepState whole = StepState.of(study, step);
+        StepState state = whole.forReserve(reserve);
+        ToDoubleFunction<Term> terms = TermValues.at(whole, reserve, figures);
+        ToDoubleFunction<String> lossMw =
+                link -> terms.applyAsDouble(new Term("flow", link)) - terms.applyAsDouble(new Term("delivered", link));
+        Map<String, Double> mw = new LinkedHashMap<>();
+        mw.put("margins.fixedOutput", totalMw(state, Zone::fixedMw));
+        mw.put("margins.load", -ScheduleSteps.sum(study.zones().values(), zone -> TermValues.loadMw(state, zone)));
+        mw.put(
+                reserve.up() ? "margins.addedLoad" : "margins.lostLoad",
+                -figures.dispatch().extraLoadMw());
+        mw.put("margins.losses", -ScheduleSteps.sum(study.links().keySet(), lossMw));
+        return mw.entrySet().stream()
+                .filter(line -> line.getValue() != 0)
+                .map(line -> Line.of(text(line.getKey()), "", line.getValue()))
+                .toList();
     }
 
     private Lane lane(String reserve) {

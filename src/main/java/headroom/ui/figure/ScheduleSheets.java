@@ -10,6 +10,7 @@ import headroom.result.Violation;
 import headroom.study.FixedUnits;
 import headroom.study.Period;
 import headroom.study.Plant;
+import headroom.study.Pump;
 import headroom.study.Spillway;
 import headroom.study.Study;
 import headroom.study.Unit;
@@ -72,11 +73,13 @@ public final class ScheduleSheets {
         return terms;
     }
 
-    /** Of controllable units, in order of time. The first step is compared with the study's initial state. */
+    /** Of controllable units and pumps, in order of time. The first step is compared with the study's initial state. */
     public Sheet startsAndStops() {
         Stream<Unit> atStart =
                 study.units().values().stream().filter(unit -> unit.initial().running());
-        Set<String> running = atStart.map(Unit::id).collect(Collectors.toSet());
+        Stream<Pump> pumping = study.pumps().values().stream().filter(pump -> pump.initialM3s() > Pump.STOPPED_M3S);
+        Set<String> running =
+                Stream.concat(atStart.map(Unit::id), pumping.map(Pump::id)).collect(Collectors.toSet());
         List<Line> lines = new ArrayList<>();
         for (Period step : study.steps()) {
             plan.at(step).map(Results.Planned::step).ifPresent(planned -> {
@@ -88,6 +91,12 @@ public final class ScheduleSheets {
                             Object toMw = runs ? (Object) planned.mw(unit.id()) : "";
                             lines.add(plantLine(step, plant, unit.id(), order, toMw, cause(plan.state(step), unit)));
                         }
+                    }
+                }
+                for (Pump pump : study.pumps().values()) {
+                    boolean runs = planned.pumpM3s().getOrDefault(pump.id(), 0.0) > Pump.STOPPED_M3S;
+                    if (runs ? running.add(pump.id()) : running.remove(pump.id())) {
+                        lines.add(pumpLine(step, pump, runs));
                     }
                 }
             });
@@ -167,6 +176,15 @@ public final class ScheduleSheets {
         return line.at(step.start()).leadingTo(new Target.ScheduleTab("units", plant.id()));
     }
 
+    private Line pumpLine(Period step, Pump pump, boolean starts) {
+        String plant = pump.plant().isEmpty() ? "" : study.plant(pump.plant()).name();
+        Object toMw = starts ? (Object) plan.suppliedMw(pump.id(), step) : "";
+        String note = text(plan.state(step).isOut(pump.id()) ? "plan.out" : "supply.pumping");
+        return Line.of(step.start(), plant, pump.id(), text(starts ? "plan.start" : "plan.stop"), toMw, note)
+                .at(step.start())
+                .leadingTo(new Target.ScheduleTab("storage", pump.id()));
+    }
+
     private static String cause(StepState state, Unit unit) {
         return state.isOut(unit.id())
                 ? text("plan.out")
@@ -194,8 +212,11 @@ public final class ScheduleSheets {
             case "units" -> new Target.ScheduleTab("units", unit == null ? "" : unit.plant());
             case "reservoirs" -> new Target.ScheduleTab("water", id);
             case "spillways" -> new Target.ScheduleTab("water", spillway == null ? "" : spillway.reservoir());
+            case "rivers" -> new Target.ScheduleTab("water", WaterFigures.riverTopic(id));
+            case "pumps", "batteries" -> new Target.ScheduleTab("storage", id);
             case "resources" -> Target.StudyCell.of(plan.snapshot.tables(), "resources", id);
-            default -> new Target.ScheduleTab("frequency", "");
+            default ->
+                new Target.ScheduleTab(broken.rule() == Violation.Rule.TRUE_ENERGY ? "generation" : "frequency", "");
         };
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import headroom.message.Message;
 import headroom.message.Messages;
+import headroom.result.CostTerm;
 import headroom.result.Margin;
 import headroom.result.Margin.MarginStatus;
 import headroom.result.Restoration;
@@ -193,15 +194,23 @@ public final class StatusMessages {
                 .strip();
     }
 
-    private static String proof(Schedule schedule) {
+    static String proof(Schedule schedule) {
         Double bound = schedule.bound();
         if (schedule.status() == ScheduleStatus.OPTIMAL) {
             return text("plan.optimal");
         }
         double cost = schedule.assessment().cost();
-        // The gap is rounded up, so that it claims no more than was proven.
-        return bound == null || bound <= 0 || cost < bound
-                ? text("plan.unproven")
+        // A bound of 0 on costs that cannot be negative proves nothing.
+        if (bound == null || !Double.isFinite(bound) || bound == 0 || cost < bound) {
+            return text("plan.unproven");
+        }
+        // A share of a cost means nothing once gains offset it. The gap is rounded up, so that it claims no more than
+        // was proven.
+        boolean offset = bound < 0
+                || Stream.of(CostTerm.values())
+                        .anyMatch(term -> schedule.assessment().cost(term) < -0.5);
+        return offset
+                ? text("plan.boundAmount", Formats.number(bound), Formats.number(Math.ceil(cost - bound)))
                 : text("plan.bound", Formats.number(bound), Math.ceil(1000 * (cost - bound) / cost) / 10);
     }
 

@@ -3,7 +3,6 @@ package headroom.ui.figure;
 import static headroom.message.Messages.text;
 import static headroom.ui.workspace.Formats.mw;
 
-import headroom.run.explain.TermValues;
 import headroom.study.Link;
 import headroom.study.Study;
 import headroom.study.Zone;
@@ -12,7 +11,6 @@ import headroom.ui.chart.MapFigure;
 import headroom.ui.workspace.Formats;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 
 /** The map of a step. */
 public final class ZoneMap {
@@ -31,28 +29,29 @@ public final class ZoneMap {
 
     private static MapFigure.Area area(StepState state, Zone zone, Optional<GridPoint> point) {
         Study study = state.study();
-        double hydroMw = point.map(found -> study.plants().values().stream()
-                        .filter(plant -> plant.zone().equals(zone.id()))
-                        .mapToDouble(plant -> found.mw(plant.id()))
-                        .sum())
-                .orElse(Double.NaN);
-        double[] resourcesMw = study.resources().values().stream()
-                .filter(resource -> resource.zone().equals(zone.id()))
-                .mapToDouble(resource ->
-                        point.map(found -> found.mw(resource.id())).orElse(TermValues.scheduledMw(state, resource)))
-                .toArray();
-        double otherMw = state.of(zone.fixedMw())
-                + DoubleStream.of(resourcesMw).filter(mw -> mw > 0).sum();
-        double exportMw = -DoubleStream.of(resourcesMw).filter(mw -> mw < 0).sum();
+        PowerBalance balance = PowerBalance.of(state, point, zone.id()::equals);
         double extraMw = point.filter(found -> zone.id().equals(study.settings().loadCentre()))
                 .map(GridPoint::extraLoadMw)
                 .orElse(0.0);
-        double loadMw = TermValues.loadMw(state, zone);
-        String detail = text("overview.zone", zone.id(), mw(hydroMw), mw(otherMw), mw(loadMw), mw(exportMw))
-                + (extraMw == 0 ? "" : "\n" + text("overview.extraLoad", mw(extraMw)));
+        String otherMw = mw(balance.otherMw() + balance.dispatchedMw());
+        String detail = text(
+                        "overview.zone",
+                        zone.id(),
+                        mw(balance.hydroMw()),
+                        otherMw,
+                        mw(balance.loadMw()),
+                        mw(balance.exportMw()))
+                + unlessZero("overview.discharging", balance.dischargeMw())
+                + unlessZero("overview.charging", balance.chargeMw())
+                + unlessZero("overview.pumping", balance.pumpingMw())
+                + unlessZero("overview.extraLoad", extraMw);
         double x = Objects.requireNonNullElse(zone.x(), Double.NaN);
         double y = Objects.requireNonNullElse(zone.y(), Double.NaN);
-        return new MapFigure.Area(zone.id(), x, y, hydroMw + otherMw, loadMw + exportMw + extraMw, detail);
+        return new MapFigure.Area(zone.id(), x, y, balance.supplyMw(), balance.demandMw() + extraMw, detail);
+    }
+
+    private static String unlessZero(String key, double mw) {
+        return mw == 0 ? "" : "\n" + text(key, mw(mw));
     }
 
     private static MapFigure.MapLink line(StepState state, Link link, Optional<GridPoint> point) {

@@ -5,9 +5,13 @@ import static headroom.message.Messages.text;
 import atlantafx.base.theme.Styles;
 import headroom.ui.chart.TimeChart;
 import headroom.ui.figure.ChartTopic;
+import headroom.ui.figure.GenerationFigures;
 import headroom.ui.figure.ScheduleFigures;
 import headroom.ui.figure.ScheduleSheets;
 import headroom.ui.figure.Sheet;
+import headroom.ui.figure.SpillSheets;
+import headroom.ui.figure.StorageFigures;
+import headroom.ui.figure.WaterFigures;
 import headroom.ui.part.Bind;
 import headroom.ui.part.SheetPane;
 import headroom.ui.part.Tabs;
@@ -15,6 +19,7 @@ import headroom.ui.part.TopicCharts;
 import headroom.ui.part.View;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.OpenStudy;
+import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
 import headroom.ui.workspace.Workspace;
 import java.util.HashMap;
@@ -28,12 +33,16 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Labeled;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The schedule, tab by tab. A tab is made when first shown, and only then are its fields here filled. FX thread. */
 public final class ScheduleView extends View {
+    private static final double SPILLS_WIDTH = 520;
+
     private final ScheduleViewModel model;
     final GuidelineLoader loader;
     private final Map<String, Consumer<String>> subjectsByTab = new HashMap<>();
@@ -60,12 +69,16 @@ public final class ScheduleView extends View {
         loader = new GuidelineLoader(study, workspace.notices, workspace.exports.picker);
         OverrideViewModel overrides = new OverrideViewModel(study, workspace.cursor, workspace.workers);
         root = views.page("schedule/schedule", this, model::refresh, model.runs.queueProperty());
-        addCharts("generation", ScheduleFigures::generation);
-        addTab("units", () -> new UnitsController(views, overrides).root);
+        addCharts("generation", snapshot -> new GenerationFigures(snapshot).topics());
+        addTab("units", () -> new UnitsController(views, overrides, model::explain).root);
         subjectsByTab.put("units", overrides::chooseAtCursor);
-        addCharts("frequency", ScheduleFigures::frequency);
-        addCharts("flows", ScheduleFigures::flows);
-        addCharts("water", ScheduleFigures::water);
+        addCharts("frequency", snapshot -> new ScheduleFigures(snapshot).frequency());
+        addCharts("flows", snapshot -> new ScheduleFigures(snapshot).flows());
+        addTab("water", () -> onceScheduled(waterTab()));
+        addCharts("storage", snapshot -> new StorageFigures(snapshot).topics());
+        addTab(
+                "prices",
+                () -> onceScheduled(pricesTab(new PricesViewModel(study, workspace.cursor, workspace.workers))));
         addTab("cost", () -> onceScheduled(costTab()));
         addTab("starts", () -> onceScheduled(fill(views.sheet("starts"), ScheduleSheets::startsAndStops)));
         addTab("guideline", this::guidelineTab);
@@ -86,13 +99,38 @@ public final class ScheduleView extends View {
         return tabs.add(id, text("plan.tab." + id), maker);
     }
 
-    private void addCharts(String id, Function<ScheduleFigures, List<ChartTopic>> topics) {
-        addTab(id, () -> {
-            TopicCharts charts = new TopicCharts(views.charts, id);
-            subjectsByTab.put(id, charts::choose);
-            views.follow(charts, snapshot -> charts.show(topics.apply(new ScheduleFigures(snapshot))));
-            return onceScheduled(charts);
+    private void addCharts(String id, Function<Snapshot, List<ChartTopic>> topics) {
+        addTab(id, () -> onceScheduled(charts(id, topics)));
+    }
+
+    private TopicCharts charts(String id, Function<Snapshot, List<ChartTopic>> topics) {
+        TopicCharts charts = new TopicCharts(views.charts, id);
+        subjectsByTab.put(id, charts::choose);
+        views.follow(charts, snapshot -> charts.show(topics.apply(snapshot)));
+        return charts;
+    }
+
+    /** The early spills stand beside the charts, if there are any. */
+    private Node waterTab() {
+        TopicCharts charts = charts("water", snapshot -> new WaterFigures(snapshot).topics());
+        SheetPane spills = views.sheet("early-spills");
+        spills.setMinWidth(SPILLS_WIDTH);
+        HBox.setHgrow(charts, Priority.ALWAYS);
+        Node tab = new HBox(10, charts, spills);
+        views.draw(tab, SpillSheets::of, sheet -> {
+            spills.show(sheet);
+            Widgets.show(spills, !sheet.lines().isEmpty());
         });
+        Widgets.show(spills, false);
+        return tab;
+    }
+
+    private Node pricesTab(PricesViewModel prices) {
+        subjectsByTab.put("prices", prices::choose);
+        Node tab = views.page("schedule/prices", prices, prices::drawPlant, prices.plant.value);
+        views.follow(tab, prices::drawReservoir, prices.reservoir.value);
+        views.follow(tab, prices::explain, prices.plant.value, prices.cursor.time);
+        return tab;
     }
 
     private Node costTab() {

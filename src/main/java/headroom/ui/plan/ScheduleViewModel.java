@@ -5,6 +5,7 @@ import static headroom.message.Messages.text;
 import headroom.message.Message;
 import headroom.result.Schedule;
 import headroom.ui.figure.ComparisonGaps;
+import headroom.ui.figure.SpillSheets;
 import headroom.ui.figure.StatusMessage;
 import headroom.ui.figure.StatusMessages;
 import headroom.ui.widget.Tone;
@@ -60,7 +61,7 @@ final class ScheduleViewModel {
         status.set(improving ? new StatusMessage(found.tone(), text("plan.improving", found.text())) : found);
         Optional<Schedule> schedule = snapshot.results().schedule();
         Stream<Message> warned = schedule.stream().flatMap(known -> known.warnings().stream());
-        List<Message> all = warned.distinct().toList();
+        List<Message> all = SpillSheets.summedUp(warned.distinct().toList(), snapshot);
         String first =
                 StatusMessages.sentences(all.stream().limit(MOST_WARNINGS).toList());
         String more = all.size() > MOST_WARNINGS ? " " + text("plan.moreWarnings", all.size() - MOST_WARNINGS) : "";
@@ -81,6 +82,11 @@ final class ScheduleViewModel {
         } else {
             costChange.set(ComparisonGaps.between(earlier, text("compare.earlierPlan"), now, text("compare.thisPlan")));
         }
+    }
+
+    /** Leads to why a plant runs at the cursor's step. */
+    void explain(String plant) {
+        navigator.navigate(new Target.ScheduleTab("prices", plant));
     }
 
     void solve() {

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.fxml.FXML;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.FlowPane;
@@ -45,7 +46,11 @@ final class UnitsController {
     @FXML
     private MenuButton clear;
 
-    UnitsController(ViewFactory views, OverrideViewModel model) {
+    @FXML
+    private Hyperlink why;
+
+    /** @param explain given the plant that the user asks about, once the cursor is at the form's period */
+    UnitsController(ViewFactory views, OverrideViewModel model, Consumer<String> explain) {
         this.model = model;
         root = views.load("schedule/units", this);
         root.setDetailNode(PageStack.around(views.load("schedule/override", this), views::later));
@@ -59,6 +64,10 @@ final class UnitsController {
         model.configuration.value.subscribe(running -> unitTicks
                 .getChildren()
                 .forEach(box -> ((CheckBox) box).setSelected(running.contains((String) box.getUserData()))));
+        why.setOnAction(event -> {
+            model.period.get().ifPresent(span -> views.charts.cursor().moveTo(span.start()));
+            explain.accept(model.plant.get());
+        });
         bindScopes(lock, model::lock);
         bindScopes(clear, model::clear);
         period.period().subscribe((before, picked) -> model.period.set(picked));

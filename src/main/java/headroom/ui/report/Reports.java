@@ -8,6 +8,7 @@ import headroom.result.Schedule;
 import headroom.run.Version;
 import headroom.study.Outage;
 import headroom.study.Period;
+import headroom.study.River;
 import headroom.study.Study;
 import headroom.table.edit.Scenario;
 import headroom.ui.chart.ChartStyle;
@@ -17,13 +18,19 @@ import headroom.ui.figure.AssessmentFigures;
 import headroom.ui.figure.ChartTopic;
 import headroom.ui.figure.Comparison;
 import headroom.ui.figure.ComparisonSheets;
+import headroom.ui.figure.GenerationFigures;
+import headroom.ui.figure.PriceFigures;
 import headroom.ui.figure.ReserveFigures;
 import headroom.ui.figure.RunSheets;
 import headroom.ui.figure.ScheduleFigures;
 import headroom.ui.figure.ScheduleSheets;
+import headroom.ui.figure.ScheduleTotals;
+import headroom.ui.figure.SpillSheets;
 import headroom.ui.figure.StatusMessage;
 import headroom.ui.figure.StatusMessages;
+import headroom.ui.figure.StorageFigures;
 import headroom.ui.figure.Timelines;
+import headroom.ui.figure.WaterFigures;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Preferences.Theme;
@@ -42,6 +49,9 @@ import java.util.stream.DoubleStream;
 
 /** What a report says, and in what order. Any thread. */
 public final class Reports {
+    private static final int MOST_LEVELS = 24;
+    private static final int MOST_RIVERS = 8;
+
     private Reports() {}
 
     /** @throws UserException if the scenario has errors */
@@ -93,11 +103,16 @@ public final class Reports {
             page.note(text("report.notRun"));
         } else {
             page.sheet(sheets.cost());
+            page.sheet(sheets.totals());
+            page.sheet(sheets.earlySpills());
             page.wide(charts.configurations());
             charts.frequency().forEach(topic -> page.small(topic.figures().get()));
             page.section(text("report.largestChanges"));
             largest(page, charts.generation());
+            largest(page, charts.supplies());
             largest(page, charts.levels());
+            largest(page, charts.zonePrices());
+            largest(page, charts.waterValues());
         }
         runs(page, scenarios);
         return page.bytes();
@@ -184,18 +199,56 @@ public final class Reports {
         page.verdict(new StatusMessage(Tone.WARNING, StatusMessages.sentences(schedule.warnings())));
         page.sheet(sheets.violations());
         page.sheet(sheets.cost());
+        page.sheet(ScheduleTotals.sheet(snapshot));
         page.sheet(sheets.overrides());
         if (!study.guideline().isEmpty()) {
             page.sheet(sheets.departures());
         }
-        figures.generation().get(0).figures().get().forEach(page::wide);
+        supply(page, snapshot);
         page.wide(new Timelines(snapshot).plants());
         page.section(text("plan.tab.frequency"));
         page.small(figures.covers());
         page.section(text("plan.limits"));
         page.small(figures.limits());
-        page.section(text("plan.tab.water"));
-        page.small(study.reservoirs().values().stream().map(figures::level).toList());
+        water(page, snapshot);
+        if (!schedule.prices().isEmpty()) {
+            PriceFigures prices = new PriceFigures(snapshot);
+            page.section(text("plan.tab.prices"));
+            page.note(text("prices.caveat"));
+            page.wide(prices.zones());
+            if (!study.reservoirs().isEmpty()) {
+                page.wide(prices.waterValues());
+            }
+        }
+        page.section(text("plan.tab.starts"));
         page.sheet(sheets.startsAndStops());
+    }
+
+    private static void supply(Html page, Snapshot snapshot) {
+        GenerationFigures generation = new GenerationFigures(snapshot);
+        generation.topics().get(0).figures().get().forEach(page::wide);
+        if (!generation.dispatched().isEmpty()) {
+            page.wide(generation.resources());
+        }
+        new StorageFigures(snapshot)
+                .topics().stream().limit(1).forEach(all -> all.figures().get().forEach(page::wide));
+    }
+
+    private static void water(Html page, Snapshot snapshot) {
+        Study study = snapshot.study().orElseThrow();
+        WaterFigures water = new WaterFigures(snapshot);
+        page.section(text("plan.tab.water"));
+        if (study.reservoirs().size() > MOST_LEVELS) {
+            page.note(text("report.someLevels", MOST_LEVELS, study.reservoirs().size()));
+        }
+        page.small(water.busiestLevels(MOST_LEVELS));
+        List<River> rivers = water.boundedRivers();
+        if (rivers.size() > MOST_RIVERS) {
+            page.note(text("report.someRivers", MOST_RIVERS, rivers.size()));
+        }
+        page.small(rivers.stream().limit(MOST_RIVERS).map(water::river).toList());
+        if (!study.spillways().isEmpty()) {
+            page.sheet(SpillSheets.of(snapshot));
+        }
     }
 }

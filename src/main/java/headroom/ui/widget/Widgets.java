@@ -4,6 +4,7 @@ import headroom.message.Messages;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Bounds;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -163,5 +164,18 @@ public final class Widgets {
     public static <T extends Node> T named(String id, T node) {
         node.setId(id);
         return node;
+    }
+
+    /** Scrolls as little as it takes to show a node of a pane's content. */
+    public static void bringIntoSight(ScrollPane scroll, Node node) {
+        Node content = scroll.getContent();
+        Bounds box = content.sceneToLocal(node.localToScene(node.getLayoutBounds()));
+        double sight = scroll.getViewportBounds().getHeight();
+        double hidden = content.getLayoutBounds().getHeight() - sight;
+        if (hidden > 0) {
+            double top =
+                    Math.max(box.getMaxY() + 24 - sight, Math.min(box.getMinY() - 24, scroll.getVvalue() * hidden));
+            scroll.setVvalue(top / hidden);
+        }
     }
 }

@@ -2,6 +2,7 @@ package headroom.ui.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import headroom.result.Schedule;
 import headroom.run.files.Sample;
 import headroom.run.session.StudySession;
 import headroom.table.Studies;
@@ -75,6 +76,19 @@ public abstract class ViewModelTestBase {
     protected void set(String table, int row, String column, String text) {
         study.apply(Studies.batch(Studies.set(
                 table, study.snapshot().tables().get(table).rows().get(row).key(), column, text)));
+    }
+
+    /** The present snapshot, with a schedule that no solver made. */
+    protected Snapshot with(Schedule schedule) {
+        settle();
+        Snapshot now = study.snapshot();
+        Results results =
+                new Results(ReserveResults.NONE, ReserveResults.NONE, Optional.of(schedule), false, Optional.empty());
+        return new Snapshot(now.file(), now.scenario(), results, now.provenance());
+    }
+
+    protected void add(String table, String... cells) {
+        study.apply(Studies.batch(Studies.insert(table, study.newKey(), cells)));
     }
 
     protected void run(RunKind... kinds) {

@@ -53,10 +53,12 @@ public final class ReserveFormViewModel {
         Function<Row, String> detail =
                 row -> text("data.reserveDetail", table.cell(row, "direction").shown(), deadline(row));
         reserves.show(table, detail, table::hasProblem).ifPresent(row -> {
-            summary.set(text(
+            String meaning = text(
                     row.get("direction").equalsIgnoreCase("down") ? "data.reserveDown" : "data.reserveUp",
                     deadline(row),
-                    row.get("requirement").isEmpty() ? "0" : CellText.excerpt(row.get("requirement"))));
+                    row.get("requirement").isEmpty() ? "0" : CellText.excerpt(row.get("requirement")));
+            String sustain = table.cell(row, "sustain_minutes").shown();
+            summary.set(sustain.isEmpty() ? meaning : meaning + " " + text("data.reserveSustained", sustain));
             cells.set(table.cells(row));
         });
     }

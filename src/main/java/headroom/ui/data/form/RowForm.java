@@ -20,7 +20,6 @@ import javafx.application.Platform;
 import javafx.beans.DefaultProperty;
 import javafx.beans.NamedArg;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Bounds;
 import javafx.geometry.VPos;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -87,7 +86,7 @@ public final class RowForm extends VBox {
             CellField field = new CellField(editor, schema.name() + "-" + name, column, withUnit);
             field.onFocus(text -> {
                 help.setText(text);
-                bringIntoSight(field);
+                Widgets.bringIntoSight(scroll, field);
             });
             boolean wide = column.type() == ColumnType.EXPRESSION || column.type() == ColumnType.CHOICES;
             field.prefWidthProperty().bind(scroll.widthProperty().map(width -> share(width, wide ? 1 : FIELDS_ACROSS)));
@@ -100,16 +99,5 @@ public final class RowForm extends VBox {
 
     private static double share(Number formWidth, int fieldsAcross) {
         return Math.floor((Math.min(formWidth.doubleValue() - 14, WIDEST) + GAP) / fieldsAcross - GAP);
-    }
-
-    private void bringIntoSight(CellField field) {
-        Bounds box = content.sceneToLocal(field.localToScene(field.getLayoutBounds()));
-        double sight = scroll.getViewportBounds().getHeight();
-        double hidden = content.getHeight() - sight;
-        if (hidden > 0) {
-            double top =
-                    Math.max(box.getMaxY() + 24 - sight, Math.min(box.getMinY() - 24, scroll.getVvalue() * hidden));
-            scroll.setVvalue(top / hidden);
-        }
     }
 }

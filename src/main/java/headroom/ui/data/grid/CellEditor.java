@@ -78,6 +78,7 @@ final class CellEditor extends TextField {
             return;
         }
         Column column = cell.column();
+        model.curve.preview(cell, CellText.typed(column, text));
         draft.check(cell.table().name(), cell.row(), cell.columnName(), CellText.typed(column, text), problem -> {
             pseudoClassStateChanged(
                     CellField.WRONG, problem.filter(Problem::isError).isPresent());

@@ -18,6 +18,7 @@ import headroom.ui.workspace.Navigator;
 import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
 import headroom.ui.workspace.Workers;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
@@ -54,6 +55,7 @@ public final class GridViewModel {
     final BooleanProperty typing = new SimpleBooleanProperty();
 
     final SeriesViewModel series;
+    final TypedCurveViewModel curve;
     private final StudyEditor editor;
     private final Navigator navigator;
     private final LatestTask sorter;
@@ -63,6 +65,7 @@ public final class GridViewModel {
         this.navigator = navigator;
         sorter = workers.latestTask();
         series = new SeriesViewModel(editor, workers, this::selectColumn);
+        curve = new TypedCurveViewModel(workers, this::reveal);
         shown.set(DisplayedTable.of(editor.table(""), "", SortOrder.NONE));
         typing.subscribe((before, now) -> select(selection.get(), false));
     }
@@ -81,8 +84,16 @@ public final class GridViewModel {
         wanted.set(Optional.of(place));
     }
 
+    /** In a table of curves, the new row is one more point of the current curve. */
     public void addRow() {
-        editor.add(tableName.get(), this::reveal);
+        String name = tableName.get();
+        Optional<Map<String, String>> owner = cell.get()
+                .filter(at -> at.table().name().equals(name))
+                .flatMap(at -> TypedCurve.of(name)
+                        .map(kind -> Map.of(kind.owner, at.row().get(kind.owner))));
+        owner.ifPresentOrElse(
+                cells -> editor.add(name, (tables, key) -> new Row(key, cells), this::reveal),
+                () -> editor.add(name, this::reveal));
     }
 
     void deleteRows() {
@@ -129,6 +140,7 @@ public final class GridViewModel {
             Optional<Problem> own = cell.get().filter(at -> !at.isExpression()).flatMap(EditableCell::problem);
             explain(own.or(() ->
                     cell.get().flatMap(at -> at.table().cell(at.row(), "").problem())));
+            curve.show(cell.get());
         }
         if (table.isSeries()) {
             series.show(table.table(), table.columns().get(now.column()));

@@ -2,21 +2,13 @@ package headroom.ui.data.plant;
 
 import static headroom.message.Messages.text;
 
-import headroom.study.Plant;
-import headroom.study.Reservoir;
 import headroom.study.Study;
-import headroom.study.Unit;
-import headroom.study.Yield;
-import headroom.study.step.StepState;
 import headroom.table.Place;
 import headroom.table.Row;
 import headroom.table.Schema;
 import headroom.table.TableSchema;
 import headroom.table.Tables;
-import headroom.ui.chart.ChartColour;
 import headroom.ui.chart.XyFigure;
-import headroom.ui.chart.XyFigure.Curve;
-import headroom.ui.chart.XyFigure.CurveStyle;
 import headroom.ui.data.edit.EditableCell;
 import headroom.ui.data.edit.NewRows;
 import headroom.ui.data.edit.ScenarioTable;
@@ -29,7 +21,6 @@ import headroom.ui.editing.SingleChoice;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.TimeCursor;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -145,7 +136,7 @@ public final class PlantsViewModel {
         unitCells.set(unit.map(units::cells).orElse(Map.of()));
         Optional<Study> study = editor.study.snapshot().study();
         curve.set(study.map(valid -> valid.units().get(allUnits.get()))
-                .map(shown -> powerCurve(study.orElseThrow(), cursor.step(), shown)));
+                .map(shown -> PowerCurve.of(study.orElseThrow(), cursor.step(), shown)));
     }
 
     private void goToUnit(String id) {
@@ -168,34 +159,5 @@ public final class PlantsViewModel {
         return editor.table(table).rows().stream()
                 .filter(row -> row.get("id").equals(id))
                 .findFirst();
-    }
-
-    /** A unit's power against its flow: at rated head and, for the unit running alone, at the two ends of its reservoir. */
-    private static XyFigure powerCurve(Study study, int step, Unit unit) {
-        List<Yield> points = List.of(Yield.MIN, Yield.OPT, Yield.MAX);
-        StepState state = StepState.of(study, study.steps().get(step));
-        Plant plant = study.plant(unit.plant());
-        double[] mw =
-                points.stream().mapToDouble(point -> state.of(unit.mw(point))).toArray();
-        boolean hasFlows = unit.maxM3s() > 0;
-        double[] x = new double[mw.length];
-        Arrays.setAll(x, i -> hasFlows ? unit.m3s(points.get(i)) : mw[2] > 0 ? 100 * mw[i] / mw[2] : 0);
-        List<Curve> curves = new ArrayList<>();
-        if (plant.hasReservoir() && plant.controllable()) {
-            Reservoir reservoir = study.reservoir(plant.reservoir());
-            for (double levelM : List.of(reservoir.maxLevelM(), reservoir.minLevelM())) {
-                double[] atLevel = new double[mw.length];
-                Arrays.setAll(atLevel, i -> mw[i] * plant.headRatio(levelM, x[i]));
-                String name = text("data.curve.level", Formats.quantity(levelM, "m"));
-                ChartColour colour = curves.isEmpty() ? ChartColour.TEAL : ChartColour.SAND;
-                curves.add(new Curve(name, CurveStyle.DASHED, colour, x, atLevel));
-            }
-        }
-        curves.add(new Curve(text("data.curve.rated"), CurveStyle.LINE, ChartColour.BLUE, x, mw));
-        double[] bestX = {x[1]};
-        curves.add(
-                new Curve(text("data.curve.best"), CurveStyle.POINTS, ChartColour.BLUE, bestX, new double[] {mw[1]}));
-        return new XyFigure(
-                text("data.curve"), text(hasFlows ? "data.curve.flow" : "data.curve.loading"), "MW", curves);
     }
 }

@@ -1,8 +1,10 @@
 package headroom.ui.data.plant;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import headroom.run.files.Sample;
+import headroom.study.Study;
 import headroom.study.Unit;
 import headroom.table.Studies;
 import headroom.ui.chart.XyFigure;
@@ -10,6 +12,8 @@ import headroom.ui.data.edit.StudyEditor;
 import headroom.ui.editing.DistinctProperty;
 import headroom.ui.workspace.ViewModelTestBase;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -40,6 +44,22 @@ class PlantViewModelsTest extends ViewModelTestBase {
         plantKey.set(study.snapshot().tables().get("plants").rows().get(2).key());
         model.refresh();
         assertThat(model.unitCells.get().get("id").shown()).isEqualTo("COAST_1");
+    }
+
+    @Test
+    void aPowerCurveHasTheTrueHeadAndTheForbiddenZones() {
+        open(Sample.PUMPED_STORAGE);
+        Study sample = study.snapshot().study().orElseThrow();
+
+        Map<String, XyFigure.Curve> curves = PowerCurve.of(sample, 0, sample.unit("DAM_1")).curves().stream()
+                .collect(Collectors.toMap(XyFigure.Curve::name, curve -> curve));
+
+        // Half way to its best point it takes 85 m³/s, and the tailwater is at 74.85 m. At that point it is at 76 m.
+        XyFigure.Curve atLevel = curves.get("True head, at 200.00 m");
+        assertThat(atLevel.x()[4]).isEqualTo(85);
+        assertThat(atLevel.y()[4]).isCloseTo(85 * 125.15 / 125, within(1e-9));
+        assertThat(curves.get("Best efficiency").y()[0]).isCloseTo(150 * 124.0 / 125, within(1e-9));
+        assertThat(curves.get("Forbidden").y()).containsExactly(60, 100);
     }
 
     @Test
