@@ -185,7 +185,6 @@ class PumpedStorageTest {
         Study study = StudyReader.read(Studies.pumpedStorage()).orThrow();
         Schedule none = Schedule.none(1, "", List.of());
         ResultFiles files = new ResultFiles(out, text -> text);
-        files.requireFreeForSchedule();
         files.writeSchedule(study, none, 1, RunLog.of("", none, ""));
         assertThat(out.toFile().list()).containsExactly("summary.json");
     }
@@ -193,7 +192,8 @@ class PumpedStorageTest {
     @Test
     void theUsersOwnPricesAreNotReplaced() throws IOException {
         Path own = Files.writeString(folder.resolve("prices.csv"), "time,import_price\n");
-        assertThat(console.run("schedule", STUDY, "--work", 0, "--out", folder)).isEqualTo(2);
+        assertThat(console.run("schedule", STUDY, "--work", 0, "--out", folder)).isZero();
+        assertThat(folder.resolve("units.csv")).exists();
         assertThat(console.err()).contains("prices.csv was not written by a schedule");
         assertThat(own).hasContent("time,import_price");
     }

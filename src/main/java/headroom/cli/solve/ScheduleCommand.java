@@ -66,7 +66,7 @@ public final class ScheduleCommand extends Subcommand {
         try (Interruption interruption = new Interruption(terminal);
                 RunOptions.Prepared run = options.prepare(terminal, null, ignoredCosts)) {
             Study study = run.study();
-            run.files().requireFreeForSchedule();
+            run.files().foreignFiles().forEach(file -> terminal.warn(Message.of("store.foreignResult", file)));
             if (guidance != Guidance.IGNORE && study.guideline().isEmpty()) {
                 throw new UserException("cli.noGuideline");
             }

@@ -98,18 +98,17 @@ public final class ResultFiles {
         write(study, tables, steps, RunLog.fields(run, study));
     }
 
-    /** @throws UserException if a schedule would replace a file that none wrote, such as the user's own prices.csv */
-    public void requireFreeForSchedule() {
+    /** The files that have the name of a schedule's table but are something else, such as the user's own prices.csv. */
+    public List<Path> foreignFiles() {
         // A schedule has always replaced the tables before these, whatever they held.
-        for (PlanTable table : EnumSet.range(PlanTable.RESOURCES, PlanTable.SPILLS)) {
-            Path file = out.resolve(table.fileName());
-            if (Files.isRegularFile(file) && !PlanFiles.couldBe(table, file)) {
-                throw new UserException("store.foreignResult", file);
-            }
-        }
+        return EnumSet.range(PlanTable.RESOURCES, PlanTable.SPILLS).stream()
+                .filter(table -> Files.isRegularFile(out.resolve(table.fileName())))
+                .filter(table -> !PlanFiles.couldBe(table, out.resolve(table.fileName())))
+                .map(table -> out.resolve(table.fileName()))
+                .toList();
     }
 
-    /** Without a plan there is only the summary, and the tables of an earlier plan are removed. */
+    /** Without a plan there is only the summary, and the tables of an earlier plan are removed. Foreign files stay. */
     public void writeSchedule(Study study, Schedule schedule, double seconds, RunRecord run) {
         if (StudyFiles.isWorkbook(out)) {
             ResultWorkbook workbook = new ResultWorkbook(study).addSchedule(schedule, seconds);
@@ -123,7 +122,14 @@ public final class ResultFiles {
         if (!schedule.plan().isEmpty()) {
             ResultRows.planTables(study, schedule).forEach((name, rows) -> files.put(name + ".csv", csv(rows)));
         }
-        AtomicFiles.replaceIn(out, files, PLAN_FILES);
+        List<String> foreign = foreignFiles().stream()
+                .map(file -> file.getFileName().toString())
+                .toList();
+        foreign.forEach(files::remove);
+        AtomicFiles.replaceIn(
+                out,
+                files,
+                PLAN_FILES.stream().filter(name -> !foreign.contains(name)).toList());
     }
 
     private String csv(List<List<String>> rows) {

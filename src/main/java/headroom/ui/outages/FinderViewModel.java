@@ -130,7 +130,7 @@ final class FinderViewModel extends SolveFormViewModel<OutagePlanner.RankedWindo
                 (words + " " + StatusMessages.sentences(best.warnings())).strip());
     }
 
-    /** @param rank of the window, from 0; the best is taken if it is below 0 */
+    /** The selected window, or the best if none is selected. */
     void take() {
         solve.state().answer().map(BackgroundSolve.Answer::value).ifPresent(found -> {
             Period window = found.windows().get(Math.max(0, selectedLine.get())).period();
