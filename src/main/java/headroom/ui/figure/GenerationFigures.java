@@ -19,14 +19,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /** The charts of who supplies the load in a schedule. What pumps and batteries take is stacked below 0. */
 public final class GenerationFigures {
-    private static final DoublePredicate SEEN_MW = mw -> Math.abs(mw) > 0.005;
-
     private final ScheduleSteps plan;
     private final Study study;
 
@@ -65,7 +62,7 @@ public final class GenerationFigures {
         ToDoubleFunction<Resource> mwh =
                 resource -> plan.total(step -> Math.abs(plan.suppliedMw(resource.id(), step)) * step.hours());
         List<Resource> used = dispatched().stream()
-                .filter(each -> SEEN_MW.test(mwh.applyAsDouble(each)))
+                .filter(each -> isSeen(mwh.applyAsDouble(each)))
                 .toList();
         Traces<Period> traces = LargestFew.stacked(
                 study.steps(),
@@ -133,10 +130,15 @@ public final class GenerationFigures {
         return LargestFew.stacked(study.steps(), groups, ratedMw, (plant, step) -> plan.mw(List.of(plant), step))
                 .from(step -> Optional.ofNullable(balances.get(step)))
                 .stacked(text("supply.dispatched"), ChartColour.DISPATCHED, PowerBalance::dispatchedMw)
-                .onlyIfAny(SEEN_MW)
+                .onlyIfAny(GenerationFigures::isSeen)
                 .stacked(text("supply.batteries"), ChartColour.BATTERY, PowerBalance::batteryMw)
-                .onlyIfAny(SEEN_MW)
+                .onlyIfAny(GenerationFigures::isSeen)
                 .stacked(text("supply.pumping"), ChartColour.PUMPING, balance -> -balance.pumpingMw())
-                .onlyIfAny(SEEN_MW);
+                .onlyIfAny(GenerationFigures::isSeen);
+    }
+
+    /** Less than this is a solver's rounding. */
+    private static boolean isSeen(double amount) {
+        return Math.abs(amount) > 0.005;
     }
 }

@@ -4,6 +4,7 @@ import static headroom.table.Sketch.at;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import headroom.run.files.Sample;
 import headroom.store.sqlite.StudyFile;
 import headroom.study.Outage;
 import headroom.study.Outage.OutageStatus;
@@ -99,6 +100,17 @@ class OutageViewModelsTest extends ViewModelTestBase {
         model.refresh(study.snapshot());
         assertThat(planner.outages().get(0).period()).isEqualTo(hours(2, 4));
         assertThat(model.status.get().tone()).isEqualTo(Tone.OUTDATED);
+    }
+
+    @Test
+    void aWindowCanBeSoughtForAPumpOrABattery() {
+        open(Sample.PUMPED_STORAGE);
+        OutagePlanner own = new OutagePlanner(study, workspace.runs, workspace.navigator, workspace.workers);
+        FinderViewModel model = new FinderViewModel(own, cursor, notices, workspace.workers.latestTask());
+
+        model.refresh(study.snapshot());
+
+        assertThat(model.equipment.items.get()).contains("PEAK_PUMP", "BATTERY");
     }
 
     @Test
