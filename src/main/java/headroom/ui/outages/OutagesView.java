@@ -82,7 +82,7 @@ public final class OutagesView extends View {
     }
 
     /** Binds the tab of the Gantt chart. FX thread. */
-    private static final class GanttController {
+    static final class GanttController {
         final VBox root;
         final GanttViewModel model;
 
@@ -115,7 +115,7 @@ public final class OutagesView extends View {
     }
 
     /** Binds the Assessment tab. FX thread. */
-    private static final class AssessmentController {
+    static final class AssessmentController {
         final Node root;
         final AssessmentViewModel model;
 
