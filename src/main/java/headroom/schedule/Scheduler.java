@@ -26,7 +26,6 @@ import headroom.schedule.search.Incumbent;
 import headroom.schedule.search.LargeNeighbourhoodSearch;
 import headroom.schedule.search.RelaxAndRound;
 import headroom.study.step.Horizon;
-import headroom.study.warning.StepWarnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -60,7 +59,7 @@ public final class Scheduler {
     private final Budget budget;
 
     private final String inputHash;
-    private final List<Message> warnings = new ArrayList<>();
+    private final List<Message> warnings;
     private final Incumbent incumbent;
     private volatile @Nullable Message fault;
     private double dispatchSeconds;
@@ -78,8 +77,8 @@ public final class Scheduler {
         this.options = options;
         this.executor = executor;
         this.budget = budget;
+        warnings = InputWarnings.of(horizon);
         incumbent = new Incumbent(instance, () -> onBetter.accept(bestSoFar()));
-        warnOfTopologies();
     }
 
     /** The paper's formulation of a horizon, with every rule hard. */
@@ -143,17 +142,13 @@ public final class Scheduler {
         } else {
             improve(softDeadline, proofs);
         }
-        phase(
-                "prices",
-                () -> CompletableFuture.runAsync(() -> incumbent.price(budget), executor)
-                        .join());
+        phase("prices", () -> runOnPool(() -> incumbent.price(budget)));
         if (proofs.isEmpty() && incumbent.isValid()) {
             proofs.add(prove(incumbent.plan().draft()));
         }
         phase("lower bound", () -> {
             proofs.forEach(CompletableFuture::join);
-            CompletableFuture.runAsync(() -> incumbent.explainBound(budget), executor)
-                    .join();
+            runOnPool(() -> incumbent.explainBound(budget));
         });
     }
 
@@ -256,6 +251,10 @@ public final class Scheduler {
         return solution.exists();
     }
 
+    private void runOnPool(Runnable work) {
+        CompletableFuture.runAsync(work, executor).join();
+    }
+
     private <T> T onPool(Supplier<T> work) {
         try {
             return CompletableFuture.supplyAsync(work, executor).join();
@@ -288,24 +287,5 @@ public final class Scheduler {
     public static Message whyNoPlan(Budget budget) {
         String unstopped = budget.isSpent() ? "solve.timeRanOut" : "solve.noneFound";
         return Message.of(budget.isStopped() ? "solve.stopped" : unstopped);
-    }
-
-    /** Each warning once for each run of steps that it holds for. */
-    private void warnOfTopologies() {
-        List<List<Message>> byStep =
-                instance.horizon.steps().stream().map(StepWarnings::ofSchedule).toList();
-        for (int t = 0; t < byStep.size(); t++) {
-            for (Message warning : byStep.get(t)) {
-                if (t == 0 || !byStep.get(t - 1).contains(warning)) {
-                    int last = t;
-                    while (last + 1 < byStep.size() && byStep.get(last + 1).contains(warning)) {
-                        last++;
-                    }
-                    String from = instance.study.format(instance.period(t).start());
-                    String to = instance.study.format(instance.period(last).end());
-                    warnings.add(Message.of("solve.during", warning, from, to));
-                }
-            }
-        }
     }
 }

@@ -153,6 +153,17 @@ class StorageAndRiversTest {
     }
 
     @Test
+    void scarceWaterAtAHighHeadHasItsValue() {
+        // At 500 m, 1 m³/s gives 4 MW in place of gas.
+        Sketch sketch = withPlant(market(300))
+                .set("reservoirs", "TOP", "inflow_m3s", "20")
+                .set("plants", "A", "tailwater_m,rated_head_m", "-395,500");
+        Schedule schedule = valid(sketch.set("units", "A1", "min_m3s,opt_m3s,max_m3s", "2.5,25,25"));
+
+        assertThat(schedule.prices().get(0).perHm3().get("TOP")).isCloseTo(4 * 50 / 0.0036, within(1.0));
+    }
+
+    @Test
     void thereIsNoPriceWhereNothingCanGiveMore() {
         Schedule schedule = valid(Ralph.city(60, 100).override("A", "A1"));
 

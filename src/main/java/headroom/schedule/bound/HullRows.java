@@ -72,7 +72,7 @@ final class HullRows implements PlantRows.Configured {
             model.equal("head", Linear.of(level).add(reachM.low()), levelM);
         }
         for (Unit unit : at.plant.units()) {
-            if (instance.isNamed(unit)) {
+            if (instance.units.isNamed(unit)) {
                 unitMw.put(
                         unit,
                         model.quantity(

@@ -29,7 +29,7 @@ final class SwitchTimes {
     /** As a draft leaves it before a step; empty for a plant with no minimum times. */
     static Optional<SwitchTimes> before(Instance instance, Draft draft, int step, int plant) {
         List<Unit> units = instance.plants.get(plant).units();
-        if (units.stream().allMatch(unit -> instance.longestMinimumMinutes(unit) == 0)) {
+        if (units.stream().allMatch(unit -> instance.units.longestMinimumMinutes(unit) == 0)) {
             return Optional.empty();
         }
         double[] switchedAt = units.stream()

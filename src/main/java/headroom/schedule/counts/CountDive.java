@@ -55,7 +55,7 @@ public final class CountDive implements AutoCloseable {
         for (int t = 0; t < instance.stepCount(); t++) {
             counts.add(new ArrayList<>());
             for (int h = 0; h < instance.plants.size(); h++) {
-                for (int c = 0; c < instance.unitClasses(h).size(); c++) {
+                for (int c = 0; c < instance.units.classes(h).size(); c++) {
                     Linear running = rows.plant(t, h).running(c);
                     if (running.size() > 0) {
                         counts.get(t).add(new Count(h, running.variable(0)));
@@ -78,7 +78,7 @@ public final class CountDive implements AutoCloseable {
         for (Preference preference : instance.preferences) {
             preference.at(t, h).ifPresent(wished -> {
                 Linear off = Linear.constant(-CountModel.count(
-                                wished, instance.unitClasses(h).get(c)))
+                                wished, instance.units.classes(h).get(c)))
                         .add(rows.plant(t, h).running(c));
                 ChangeCosts.priceMove(rows.model, off, preference.price(), new Linear(), 0);
             });
@@ -97,8 +97,8 @@ public final class CountDive implements AutoCloseable {
                 for (Preference preference : instance.preferences) {
                     running = preference.at(t, h).orElse(running);
                 }
-                for (int c = 0; c < instance.unitClasses(h).size(); c++) {
-                    running = withCount(running, instance.unitClasses(h).get(c), rounded(t, h, c));
+                for (int c = 0; c < instance.units.classes(h).size(); c++) {
+                    running = withCount(running, instance.units.classes(h).get(c), rounded(t, h, c));
                 }
                 configurations[h] = running;
             }
@@ -113,7 +113,7 @@ public final class CountDive implements AutoCloseable {
         Unit unit = instance.plants
                 .get(h)
                 .units()
-                .get(instance.unitClasses(h).get(c).get(0));
+                .get(instance.units.classes(h).get(c).get(0));
         int fewer = (int) Math.floor(count + WHOLE);
         int more = (int) Math.ceil(count - WHOLE);
         boolean moreFits = more * unit.minM3s() <= m3s + WHOLE;

@@ -49,7 +49,7 @@ final class CountModel {
         PlantStep at = rows.instance.at(t, h);
         Linear changed = rows.model.quantity("changed", new Interval(0, at.changeCost > 0 ? 1 : 0));
         rows.model.addCost(changed, at.changeCost);
-        List<List<Integer>> classes = rows.instance.unitClasses(h);
+        List<List<Integer>> classes = rows.instance.units.classes(h);
         for (int c = 0; c < classes.size(); c++) {
             Unit unit = at.plant.units().get(classes.get(c).get(0));
             double cost = at.cost(unit.maneuverCost());

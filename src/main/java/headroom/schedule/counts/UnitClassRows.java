@@ -56,7 +56,7 @@ final class UnitClassRows implements PlantRows.Operable {
         this.model = model;
         this.head = head;
         at = instance.at(t, h);
-        instance.unitClasses(h).forEach(this::addClass);
+        instance.units.classes(h).forEach(this::addClass);
         ratedMw = total((unit, point) -> at.state.of(unit.mw(point)));
         m3s = total(Unit::m3s);
         Linear mostMw = total((unit, point) -> range(unit, point).high());

@@ -22,25 +22,20 @@ import headroom.study.Spillway;
 import headroom.study.Study;
 import headroom.study.TopologyConstraint;
 import headroom.study.Unit;
-import headroom.study.step.AlikeUnits;
 import headroom.study.step.Horizon;
 import headroom.study.step.LimitsInForce;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What every model of one schedule shares, worked out once. Plants are the controllable ones, by index. Any thread. */
@@ -60,6 +55,7 @@ public final class Instance {
     public final List<Pump> pumps;
     public final List<Battery> batteries;
     public final RiverRouting rivers;
+    public final UnitGrouping units;
     public final boolean repairsGuideline;
     public final List<Preference> preferences = new ArrayList<>();
     /** The cost of the dearest single change, or another measure of the study's costs where changes are free. */
@@ -77,12 +73,9 @@ public final class Instance {
 
     private final Map<String, Integer> plantIndices = new HashMap<>();
     private final Map<String, Integer> reservoirIndices = new HashMap<>();
-    private final Map<String, Double> longestMinimumMinutes = new HashMap<>();
     private final Map<String, int[]> spillwayIndices = new ConcurrentHashMap<>();
     private final Set<Term> terms;
     private final List<TermRanges> ranges;
-    private final List<AlikeUnits> interchangeable;
-    private final List<List<List<Integer>>> unitClasses;
     private final List<List<PlantStep>> plantSteps;
     private final List<List<List<Configuration>>> configurations = new ArrayList<>();
     private final Map<RuleAtStep, Expr> compiled;
@@ -116,12 +109,7 @@ public final class Instance {
                 .map(step -> new TermRanges(step, null, Set.of()))
                 .toList();
         plantSteps = plantSteps();
-        plants.forEach(plant -> plant.units().forEach(this::noteMinimumTimes));
-        interchangeable = interchangeableUnits();
-        // A ramp ties a unit to what it gave before.
-        unitClasses = interchangeable.stream()
-                .map(alike -> alike.apart(this::isHeldByRamp).indices())
-                .toList();
+        units = new UnitGrouping(this, terms);
         costScale = plantSteps.stream()
                 .flatMap(List::stream)
                 .mapToDouble(each -> Math.max(each.dearestChange(), 100 * each.yieldCostPerMw()))
@@ -153,12 +141,10 @@ public final class Instance {
         failedSolves = priced.failedSolves;
         terms = priced.terms;
         ranges = priced.ranges;
-        interchangeable = priced.interchangeable;
-        unitClasses = priced.unitClasses;
+        units = priced.units;
         compiled = priced.compiled;
         plantIndices.putAll(priced.plantIndices);
         reservoirIndices.putAll(priced.reservoirIndices);
-        longestMinimumMinutes.putAll(priced.longestMinimumMinutes);
         configurations.addAll(priced.configurations);
         repairsGuideline = false;
         costWeight = 0;
@@ -186,11 +172,6 @@ public final class Instance {
         return 2e-3 * costScale;
     }
 
-    /** Whether some expression uses the unit's own output. */
-    public boolean isNamed(Unit unit) {
-        return terms.contains(new Term("P", unit.id()));
-    }
-
     /** Whether some rule depends on Ptrans. */
     public boolean usesPtrans() {
         return terms.contains(Term.PTRANS) || !study.stabilityZones().isEmpty();
@@ -211,16 +192,6 @@ public final class Instance {
         return hasTruePower()
                 || study.units().values().stream()
                         .anyMatch(unit -> unit.sfc() && unit.hasForbiddenZone() && inSet.test(unit));
-    }
-
-    /** A plant's units in classes that no rule tells apart, at any step. Each is a list of places in the commitment order. */
-    public List<List<Integer>> unitClasses(int h) {
-        return unitClasses.get(h);
-    }
-
-    /** The longest that a unit is ever held running or stopped; 0 if that can never bind, as steps are longer. */
-    public double longestMinimumMinutes(Unit unit) {
-        return longestMinimumMinutes.getOrDefault(unit.id(), 0.0);
     }
 
     public int stepCount() {
@@ -318,11 +289,6 @@ public final class Instance {
         return caps;
     }
 
-    /** Whether two units of a plant could trade places in any plan. */
-    public boolean alike(int h, int unit, int other) {
-        return interchangeable.get(h).areAlike(unit, other);
-    }
-
     /** Whether a tree that some model has compiled picks among branches. */
     public boolean hasChoices(int t, RuleKey key) {
         return Branches.choicesBelow(compiled.getOrDefault(new RuleAtStep(t, key), Expr.ZERO)) > 0;
@@ -354,47 +320,6 @@ public final class Instance {
                 .map(step -> plants.stream()
                         .map(plant -> new PlantStep(step, plant, costWeight))
                         .toList())
-                .toList();
-    }
-
-    private boolean isHeldByRamp(Unit unit) {
-        int h = plantIndex(unit.plant());
-        return IntStream.range(0, stepCount())
-                .anyMatch(t -> at(Math.max(0, t - 1), h).rampMw(unit) < largestMoveMw(t, unit)
-                        || at(t, h).rampMw(unit) < largestMoveMw(t, unit));
-    }
-
-    private void noteMinimumTimes(Unit unit) {
-        double longest = unit.minUpMinutes();
-        double shortestStay = initial(unit).minutes();
-        for (int t = 0; t < stepCount(); t++) {
-            longest = Math.max(longest, at(t, plantIndex(unit.plant())).minimumMinutes(unit, false));
-            shortestStay = Math.min(shortestStay, horizon.step(t).period().minutes());
-        }
-        longestMinimumMinutes.put(unit.id(), longest > shortestStay ? longest : 0);
-    }
-
-    private List<AlikeUnits> interchangeableUnits() {
-        LimitsInForce all = new LimitsInForce(study.limits(), study.topology(), study.contingencies());
-        Set<List<String>> sets = new LinkedHashSet<>(all.unitSets());
-        horizon.steps().forEach(step -> sets.addAll(step.rules().unitSets()));
-        Stream.concat(study.overrides().stream(), study.guideline().stream()).forEach(row -> sets.add(row.units()));
-        Function<Unit, List<Integer>> memberships = AlikeUnits.memberships(List.copyOf(sets));
-        Set<String> singledOut = new HashSet<>();
-        horizon.steps().forEach(step -> step.outages().forEach(outage -> singledOut.add(outage.equipment())));
-        study.parameters().keySet().stream()
-                .filter(cell -> cell.table().equals("units"))
-                .forEach(cell -> singledOut.add(cell.id()));
-        return plants.stream()
-                .map(plant -> AlikeUnits.of(plant.units())
-                        .apart(unit ->
-                                longestMinimumMinutes(unit) > 0 || isNamed(unit) || singledOut.contains(unit.id()))
-                        .byRatings()
-                        .by(unit -> unit.setpointCost().expression())
-                        .by(Unit::rampMwPerMinute)
-                        .by(Unit::forbiddenMw)
-                        .by(unit -> study.network().unitBuses().getOrDefault(unit.id(), ""))
-                        .by(memberships))
                 .toList();
     }
 

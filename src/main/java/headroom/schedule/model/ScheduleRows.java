@@ -9,7 +9,6 @@ import headroom.milp.Linear;
 import headroom.milp.Model;
 import headroom.milp.RestrictedMasterLp;
 import headroom.milp.Solution;
-import headroom.result.StepPrices;
 import headroom.schedule.instance.ActiveSet;
 import headroom.schedule.instance.ActiveSet.PairKey;
 import headroom.schedule.instance.ActiveSet.PairKind;
@@ -24,7 +23,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** A window of a schedule in a model, with its plants in any of their forms. A rule may be broken, at a price. */
@@ -35,9 +33,6 @@ public final class ScheduleRows<P extends PlantRows> {
     }
 
     public static final List<ScheduleRule> RULES = ModelRule.all(ScheduleRule.class);
-
-    /** No cost of a MW comes near the price of a broken rule. */
-    private static final double MOST_BREACH_SHARE = 0.9;
 
     public final Model model;
     public final Instance instance;
@@ -177,27 +172,6 @@ public final class ScheduleRows<P extends PlantRows> {
 
     public GridRows grid(int t) {
         return steps.get(t - window.from()).grid;
-    }
-
-    /** At the last solve. A figure that only the price of breaking a rule explains is left out. */
-    public StepPrices prices(int t, RestrictedMasterLp lp) {
-        Map<String, Double> perMwh = new HashMap<>();
-        grid(t).balanceRows.forEach((zone, row) -> {
-            if (row >= 0 && Math.abs(lp.dual(row)) < MOST_BREACH_SHARE * instance.breachPrice) {
-                perMwh.put(zone, lp.dual(row) / instance.period(t).hours());
-            }
-        });
-        Map<String, Double> perHm3 = new HashMap<>();
-        for (int r = 0; r < instance.reservoirs.size(); r++) {
-            double value = water.valuePerHm3(t, r, lp);
-            if (Math.abs(value)
-                    < MOST_BREACH_SHARE
-                            * instance.breachPrice
-                            / instance.period(t).hm3PerM3s()) {
-                perHm3.put(instance.reservoirs.get(r).id(), value);
-            }
-        }
-        return new StepPrices(perMwh, perHm3);
     }
 
     public List<LazyConstraint> lazyConstraints() {

@@ -129,13 +129,12 @@ public final class WaterFlows {
         }
     }
 
-    /** What one more hm³ of inflow would save, at a solve's prices. */
-    double valuePerHm3(int t, int r, RestrictedMasterLp lp) {
+    /** What one more hm³ of inflow would cost at a solve's prices, its own water value aside. */
+    double inflowCostPerHm3(int t, int r, RestrictedMasterLp lp) {
         Linear rows = inflowRows[t][r];
-        return waterValue(r)
-                - IntStream.range(0, rows.size())
-                        .mapToDouble(i -> rows.factor(i) * lp.dual(rows.variable(i)))
-                        .sum();
+        return IntStream.range(0, rows.size())
+                .mapToDouble(i -> rows.factor(i) * lp.dual(rows.variable(i)))
+                .sum();
     }
 
     /** What a reservoir gains in a step: its inflow and what arrives, less what is turbined and spilled. */

@@ -65,7 +65,7 @@ public final class TruePowerRows implements PlantRows.Dispatchable {
                 water.holdSpillNearDraft(t, at.plant, radius);
             }
         }
-        for (List<Integer> members : instance.unitClasses(h)) {
+        for (List<Integer> members : instance.units.classes(h)) {
             List<Integer> on =
                     members.stream().filter(reference.configuration::runs).toList();
             // Like units may take opposite sides of a zone.

@@ -28,7 +28,7 @@ public final class MinimumTimesRule implements ScheduleRule {
     public void addAcrossSteps(ScheduleRows<?> rows, int h) {
         List<Unit> units = rows.instance.plants.get(h).units();
         for (int i = 0; i < units.size(); i++) {
-            double longestMinutes = rows.instance.longestMinimumMinutes(units.get(i));
+            double longestMinutes = rows.instance.units.longestMinimumMinutes(units.get(i));
             for (int t = -1; t < rows.window.to() && longestMinutes > 0; t++) {
                 for (boolean up : List.of(true, false)) {
                     holdAfter(rows, h, i, t, up, longestMinutes);

@@ -9,6 +9,7 @@ import headroom.result.StepPrices;
 import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Instance;
 import headroom.schedule.instance.StepRange;
+import headroom.schedule.model.DualPrices;
 import headroom.schedule.model.OnOffChoices;
 import headroom.schedule.plant.TruePower;
 import headroom.study.Unit;
@@ -136,12 +137,12 @@ public final class Dispatcher {
                     solution.objective(),
                     lp.work()));
             Draft found = model.planned(solution);
-            boolean priced = radius == 1 && instance.costWeight > 0;
-            return priced
-                    ? found.with(
-                            window,
-                            t -> found.steps().get(t).with(found.steps().get(t).planned(), model.rows.prices(t, lp)))
-                    : found;
+            if (radius < 1 || instance.costWeight == 0) {
+                return found;
+            }
+            DualPrices prices = new DualPrices(model.rows, lp);
+            return found.with(
+                    window, t -> found.steps().get(t).with(found.steps().get(t).planned(), prices.at(t)));
         }
     }
 

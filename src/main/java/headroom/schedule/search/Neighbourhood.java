@@ -76,7 +76,7 @@ record Neighbourhood(StepRange window, BitSet plants, boolean repairing) {
                 Configuration other = each.with(i, !each.runs(i));
                 // Of like units, the first to start and the last to stop stand for the rest.
                 boolean stoodFor = IntStream.range(each.runs(i) ? i + 1 : 0, each.runs(i) ? units : i)
-                        .anyMatch(j -> each.runs(j) == each.runs(unit) && instance.alike(h, unit, j));
+                        .anyMatch(j -> each.runs(j) == each.runs(unit) && instance.units.alike(h, unit, j));
                 if (!stoodFor) {
                     near.add(other);
                 }

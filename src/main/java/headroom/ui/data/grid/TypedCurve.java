@@ -22,7 +22,7 @@ enum TypedCurve {
     LEVEL("level_curves", "reservoir", "hm3"),
     TAILWATER("tailwater_curves", "plant", "m3s");
 
-    private record TypedPoint(Row row, double x, double levelM) {}
+    private record DrawnPoint(Row row, double x, double levelM) {}
 
     /** The column that says whose curve a row belongs to. */
     final String owner;
@@ -48,11 +48,11 @@ enum TypedCurve {
     XyFigure figure(ScenarioTable points, Row current) {
         String id = current.get(owner);
         // Each curve is joined in the order in which the study reads it.
-        Comparator<TypedPoint> order = Comparator.comparingDouble(this == LEVEL ? TypedPoint::levelM : TypedPoint::x);
-        List<TypedPoint> own = points.rows().stream()
+        Comparator<DrawnPoint> order = Comparator.comparingDouble(this == LEVEL ? DrawnPoint::levelM : DrawnPoint::x);
+        List<DrawnPoint> own = points.rows().stream()
                 .map(row -> row.key() == current.key() ? current : row)
                 .filter(row -> row.get(owner).equals(id))
-                .map(row -> new TypedPoint(
+                .map(row -> new DrawnPoint(
                         row,
                         points.cell(row, across).number(),
                         points.cell(row, "level_m").number()))
@@ -81,8 +81,8 @@ enum TypedCurve {
     }
 
     /** The curve must reach both. */
-    private static List<Curve> hardLevels(Tables tables, String reservoir, List<TypedPoint> own) {
-        DoubleSummaryStatistics hm3 = own.stream().mapToDouble(TypedPoint::x).summaryStatistics();
+    private static List<Curve> hardLevels(Tables tables, String reservoir, List<DrawnPoint> own) {
+        DoubleSummaryStatistics hm3 = own.stream().mapToDouble(DrawnPoint::x).summaryStatistics();
         List<Curve> curves = new ArrayList<>();
         for (String column : List.of("max_level_m", "min_level_m")) {
             numbers(tables, "reservoirs", "id", reservoir, column)
@@ -98,8 +98,8 @@ enum TypedCurve {
     }
 
     /** Where the plant's own flows reach past the last point, the tailwater stays level. */
-    private static List<Curve> flatEnds(Tables tables, String plant, List<TypedPoint> own) {
-        TypedPoint last = own.get(own.size() - 1);
+    private static List<Curve> flatEnds(Tables tables, String plant, List<DrawnPoint> own) {
+        DrawnPoint last = own.get(own.size() - 1);
         double fullM3s = numbers(tables, "units", "plant", plant, "max_m3s").sum();
         if (fullM3s <= last.x) {
             return List.of();
@@ -117,14 +117,14 @@ enum TypedCurve {
                 .filter(Double::isFinite);
     }
 
-    private static Curve curve(String key, CurveStyle style, ChartColour colour, Stream<TypedPoint> points) {
-        List<TypedPoint> all = points.toList();
-        double[] x = all.stream().mapToDouble(TypedPoint::x).toArray();
+    private static Curve curve(String key, CurveStyle style, ChartColour colour, Stream<DrawnPoint> points) {
+        List<DrawnPoint> all = points.toList();
+        double[] x = all.stream().mapToDouble(DrawnPoint::x).toArray();
         return new Curve(
                 text(key),
                 style,
                 colour,
                 x,
-                all.stream().mapToDouble(TypedPoint::levelM).toArray());
+                all.stream().mapToDouble(DrawnPoint::levelM).toArray());
     }
 }

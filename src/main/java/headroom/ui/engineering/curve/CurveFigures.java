@@ -60,18 +60,18 @@ final class CurveFigures {
     }
 
     static Sheet vertices(Optional<UnitCurve> curve) {
-        record Vertex(String name, double m3s) {}
-        List<Vertex> all = new ArrayList<>();
+        record LabelledPoint(String name, double m3s) {}
+        List<LabelledPoint> all = new ArrayList<>();
         curve.ifPresent(unit -> {
-            all.add(new Vertex("min", unit.vertices().min().m3s()));
-            all.add(new Vertex("opt", unit.vertices().opt().m3s()));
-            all.add(new Vertex("max", unit.vertices().max().m3s()));
-            all.add(new Vertex("stab", unit.stabM3s()));
+            all.add(new LabelledPoint("min", unit.vertices().min().m3s()));
+            all.add(new LabelledPoint("opt", unit.vertices().opt().m3s()));
+            all.add(new LabelledPoint("max", unit.vertices().max().m3s()));
+            all.add(new LabelledPoint("stab", unit.stabM3s()));
         });
         DoubleUnaryOperator percent =
                 m3s -> 100 * curve.orElseThrow().efficiency().at(m3s);
-        return new SheetColumns<Vertex>()
-                .words("curve.vertex", 1, Vertex::name)
+        return new SheetColumns<LabelledPoint>()
+                .words("curve.vertex", 1, LabelledPoint::name)
                 .number("curve.mw", 1, vertex -> figure(curve.orElseThrow().mw(vertex.m3s)))
                 .number("curve.m3s", 1, vertex -> figure(vertex.m3s))
                 .number("curve.efficiency", 1.3, vertex -> figure(percent.applyAsDouble(vertex.m3s)))
