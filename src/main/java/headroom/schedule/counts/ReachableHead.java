@@ -87,12 +87,13 @@ final class ReachableHead implements HeadAssumption {
         // The head's distance from that at the top, times the plant's loading.
         Linear gainM = model.quantity("head_gain", new Interval(lowestM - topM, levelsM.high() - topM));
         double steepest = slopes().max().orElseThrow();
-        if (levelsM.high() > topM) {
-            model.atMost("head_gain", gainM, ceilings.spilledInHm3(r, water).times(steepest));
-        }
         if (fullMw > 0) {
             Linear loading = ratedMw.times(1 / fullMw);
             Linear levelM = levelAbove(r, topM);
+            if (levelsM.high() > topM) {
+                model.atMost("head_gain", gainM, ceilings.spilledInHm3(t, r, water).times(steepest));
+                cuts.add(loading.times(levelsM.high() - topM).add(gainM, -1));
+            }
             cuts.add(mcCormick(levelM, levelsM.low(), topM, loading).add(gainM, -1));
             if (riseMPerM3s > 0) {
                 Linear ownSpillM3s =
@@ -104,7 +105,7 @@ final class ReachableHead implements HeadAssumption {
             double floorM = levelsM.clamp(instance.levelM(reservoir(), ceilings.leastMeanGainHm3(t, r)));
             if (floorM > levelsM.low()) {
                 cuts.add(mcCormick(levelM, floorM, topM, loading)
-                        .add(ceilings.spilledOutHm3(r, water), steepest)
+                        .add(ceilings.spilledOutHm3(t, r, water), steepest)
                         .add(gainM, -1));
             }
         }

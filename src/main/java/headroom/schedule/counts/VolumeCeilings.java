@@ -9,7 +9,6 @@ import headroom.study.Plant;
 import headroom.study.Pump;
 import headroom.study.Reservoir;
 import headroom.study.River;
-import headroom.study.Spillway;
 import headroom.study.step.StepState;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,17 +18,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far each reservoir can rise and fall if no spillway passes more than its minimum. A spillway with no maximum could fill or
- * empty any reservoir in one step, so the rest of the spill is counted apart, as a variable of the model.
+ * empty any reservoir in one step, so the rest of the spill is counted apart, in the model's own variables.
  */
 final class VolumeCeilings {
+    private static final int BLOCKS = 6;
+
     private final Model model;
     private final Instance instance;
+    private final int blockSteps;
     /** By reservoir and step: the gain since the start, at the step's end. */
     private final Interval[][] gainHm3;
 
@@ -39,15 +42,21 @@ final class VolumeCeilings {
     /** By river: the reservoirs whose water enters it. */
     private final Map<String, Set<String>> sources = new HashMap<>();
 
-    private final Map<List<Integer>, Linear> spilledHm3 = new HashMap<>();
+    /** By reservoir and block of steps, as far as they have been asked for. */
+    private final @Nullable Linear[][] spilledInHm3;
+
+    private final @Nullable Linear[][] spilledOutHm3;
 
     VolumeCeilings(Model model, Instance instance) {
         this.model = model;
+        blockSteps = (instance.stepCount() + BLOCKS - 1) / BLOCKS;
         this.instance = instance;
         BiConsumer<String, String> note = (river, from) ->
                 sources.computeIfAbsent(river, id -> new HashSet<>()).add(from);
         instance.study.plants().values().forEach(plant -> note.accept(plant.river(), plant.reservoir()));
         instance.spillways.forEach(spillway -> note.accept(spillway.river(), spillway.reservoir()));
+        spilledInHm3 = new Linear[instance.reservoirs.size()][BLOCKS];
+        spilledOutHm3 = new Linear[instance.reservoirs.size()][BLOCKS];
         inflowHm3 = new double[instance.reservoirs.size()][instance.stepCount()];
         gainHm3 = new Interval[instance.reservoirs.size()][];
         Arrays.setAll(gainHm3, this::follow);
@@ -77,6 +86,11 @@ final class VolumeCeilings {
 
     /** What reaches a reservoir in a step from the spillways upstream. */
     Linear spillArrivingM3s(int t, int r, WaterFlows water) {
+        return arrivingM3s(t, r, (s, from) -> water.spillM3s(from, s));
+    }
+
+    /** @param spillM3s by spillway and step */
+    private Linear arrivingM3s(int t, int r, BiFunction<Integer, Integer, Linear> spillM3s) {
         Linear m3s = new Linear();
         for (int s = 0; s < instance.spillways.size(); s++) {
             String river = instance.spillways.get(s).river();
@@ -85,7 +99,7 @@ final class VolumeCeilings {
                         Objects.requireNonNull(instance.study.rivers().get(river)), u);
                 double share = t - u < shares.length ? shares[t - u] : 0;
                 m3s.add(
-                        water.spillM3s(u, s),
+                        spillM3s.apply(s, u),
                         share
                                 * instance.period(u).seconds()
                                 / instance.period(t).seconds());
@@ -94,40 +108,35 @@ final class VolumeCeilings {
         return m3s;
     }
 
-    /** All that is spilled towards a reservoir over the horizon, beyond the spillways' minimums. */
-    Linear spilledInHm3(int r, WaterFlows water) {
-        return spilledHm3(water, spillway -> feeds(spillway.river(), instance.reservoirs.get(r)));
+    /** At least the spill that has reached a reservoir by the end of a step, beyond the spillways' minimums. */
+    Linear spilledInHm3(int t, int r, WaterFlows water) {
+        return cumulative(spilledInHm3[r], t, u -> arrivingM3s(u, r, (s, from) -> beyondMinimumM3s(from, s, water)));
     }
 
-    Linear spilledOutHm3(int r, WaterFlows water) {
-        return spilledHm3(
-                water,
-                spillway ->
-                        spillway.reservoir().equals(instance.reservoirs.get(r).id()));
+    /** The same of its own spill. */
+    Linear spilledOutHm3(int t, int r, WaterFlows water) {
+        List<Integer> own = instance.study.spillwaysOf(instance.reservoirs.get(r).id()).stream().map(instance.spillways::indexOf).toList();
+        return cumulative(spilledOutHm3[r], t, u -> Linear.sum(own, s -> beyondMinimumM3s(u, s, water)));
     }
 
-    private Linear spilledHm3(WaterFlows water, Predicate<Spillway> counts) {
-        List<Integer> chosen = IntStream.range(0, instance.spillways.size())
-                .filter(s -> counts.test(instance.spillways.get(s)))
-                .boxed()
-                .toList();
-        return spilledHm3.computeIfAbsent(chosen, any -> {
-            Linear sum = new Linear();
-            for (int t = 0; t < instance.stepCount(); t++) {
-                for (int s : chosen) {
-                    double leastM3s = instance.horizon
-                            .step(t)
-                            .spillM3s(instance.spillways.get(s))
-                            .low();
-                    sum.add(
-                            Linear.constant(-leastM3s).add(water.spillM3s(t, s)),
-                            instance.period(t).hm3PerM3s());
-                }
+    /** Up to the end of the step's block, as one variable: a sum of its own for each step would make the program dense. */
+    private Linear cumulative(@Nullable Linear[] known, int t, IntFunction<Linear> m3s) {
+        int block = t / blockSteps;
+        Linear hm3 = known[block];
+        if (hm3 == null) {
+            Linear sum = block == 0 ? new Linear() : cumulative(known, t - blockSteps, m3s).times(1);
+            for (int u = block * blockSteps; u < Math.min(instance.stepCount(), (block + 1) * blockSteps); u++) {
+                sum.add(m3s.apply(u), instance.period(u).hm3PerM3s());
             }
-            Linear total = model.quantity("spilled", Model.NON_NEGATIVE);
-            model.equal("spilled", total, sum);
-            return total;
-        });
+            hm3 = model.quantity("spilled", Model.NON_NEGATIVE);
+            model.equal("spilled", hm3, sum);
+            known[block] = hm3;
+        }
+        return hm3;
+    }
+
+    private Linear beyondMinimumM3s(int t, int s, WaterFlows water) {
+        return Linear.constant(-instance.horizon.step(t).spillM3s(instance.spillways.get(s)).low()).add(water.spillM3s(t, s));
     }
 
     private Interval[] follow(int r) {

@@ -29,6 +29,8 @@ public final class OnOffChoices {
     private static final int MOST_VARIABLES = 15_000;
 
     private static final int MOST_ROUNDS = 20;
+    /** Of the time that is left: the plan must still be dispatched. */
+    private static final double TIME_SHARE = 0.1;
 
     private record OpenChoice(
             int t, int variable, OnOff choice, @Nullable Boolean earlier) {}
@@ -87,8 +89,9 @@ public final class OnOffChoices {
 
     /** While a rule is broken, it turns over in each step the choice whose reduced cost promises the most. */
     private void mend(Budget budget) {
+        Budget mending = budget.share(TIME_SHARE);
         BitSet turned = new BitSet();
-        for (int round = 0, failures = 0; round < MOST_ROUNDS && failures < 2; round++) {
+        for (int round = 0, failures = 0; round < MOST_ROUNDS && failures < 2 && !mending.isSpent(); round++) {
             fix(best, budget);
             double[] reducedCosts = lp.reducedCosts();
             ToDoubleFunction<OpenChoice> saving =
@@ -123,7 +126,7 @@ public final class OnOffChoices {
         if (open.size() > MOST_BINARIES || rows.model.variableCount() > MOST_VARIABLES) {
             return Optional.empty();
         }
-        Solution found = new MilpSettings(MilpSettings.Tuning.BRIEF, 0).solve(rows.model, budget.share(0.2));
+        Solution found = new MilpSettings(MilpSettings.Tuning.BRIEF, 0).solve(rows.model, budget.share(TIME_SHARE));
         return found.exists() ? Optional.of(choose(each -> found.value(each.variable) > 0.5)) : Optional.empty();
     }
 
