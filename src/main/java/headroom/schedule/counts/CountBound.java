@@ -10,6 +10,7 @@ import headroom.schedule.instance.Draft;
 import headroom.schedule.instance.Instance;
 import headroom.schedule.model.ScheduleRows;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
@@ -28,6 +29,7 @@ public final class CountBound {
     private static final double ROUNDING = 1e-6;
 
     private static final double BROKEN = 1e-4;
+    private static final double BROKEN_LEVEL_MW = 0.5;
 
     private CountBound() {}
 
@@ -37,6 +39,7 @@ public final class CountBound {
             return;
         }
         List<Linear> cuts = new ArrayList<>();
+        List<List<Linear>> levelCuts = new ArrayList<>();
         Model whole = new Model();
         VolumeCeilings ceilings = new VolumeCeilings(whole, instance);
         ScheduleRows<UnitClassRows> rows =
@@ -44,11 +47,13 @@ public final class CountBound {
                     ReachableHead head = new ReachableHead(instance, t, h, water, ceilings);
                     UnitClassRows plant = new UnitClassRows(model, instance, t, h, head, enforcement);
                     cuts.addAll(head.cuts());
+                    levelCuts.add(head.levelCuts());
                     cuts.addAll(plant.cuts());
                     return plant;
                 });
         try (RestrictedMasterLp lp = new RestrictedMasterLp(whole)) {
-            for (boolean tightened = true; tightened; ) {
+            boolean tightened = true;
+            for (int round = 0; tightened; round++) {
                 Solution solution = lp.solve(budget);
                 LOG.fine(() -> String.format(Locale.ROOT, "Count bound: %s, %.9g", whole.size(), solution.objective()));
                 onBound.accept(solution.objective() - ROUNDING * Math.abs(solution.objective()));
@@ -56,6 +61,9 @@ public final class CountBound {
                 Predicate<Linear> broken = cut -> solution.value(cut) < -BROKEN;
                 cuts.stream().filter(broken).forEach(cut -> whole.row("head", cut, Model.NON_NEGATIVE));
                 cuts.removeIf(broken);
+                if (round > 0 || whole.rows().size() == before) {
+                    levelCuts.forEach(group -> addDeepest(whole, group, solution));
+                }
                 rows.lazyConstraints().forEach(constraint -> constraint.holdIfBroken(solution));
                 tightened = whole.rows().size() > before;
             }
@@ -65,5 +73,16 @@ public final class CountBound {
             // The bounds told so far stand.
             return;
         }
+    }
+
+    /** One at a time keeps the program small, since it often mends the others. */
+    private static void addDeepest(Model model, List<Linear> cuts, Solution solution) {
+        cuts.stream()
+                .min(Comparator.comparingDouble(solution::value))
+                .filter(cut -> solution.value(cut) < -BROKEN_LEVEL_MW)
+                .ifPresent(cut -> {
+                    model.row("level", cut, Model.NON_NEGATIVE);
+                    cuts.remove(cut);
+                });
     }
 }

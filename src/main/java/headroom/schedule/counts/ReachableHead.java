@@ -34,6 +34,7 @@ final class ReachableHead implements HeadAssumption {
     private final VolumeCeilings ceilings;
     private final Interval levelsM;
     private final List<Linear> cuts = new ArrayList<>();
+    private final List<Linear> levelCuts = new ArrayList<>();
 
     ReachableHead(Instance instance, int t, int h, WaterFlows water, VolumeCeilings ceilings) {
         this.instance = instance;
@@ -47,6 +48,11 @@ final class ReachableHead implements HeadAssumption {
     /** Forms that are 0 or more in any valid plan, and that the model has no rows for yet. */
     List<Linear> cuts() {
         return cuts;
+    }
+
+    /** More of them, in MW, one for each piece of the level curve. They matter only once the others are in the model. */
+    List<Linear> levelCuts() {
+        return levelCuts;
     }
 
     @Override
@@ -89,9 +95,10 @@ final class ReachableHead implements HeadAssumption {
         double steepest = slopes().max().orElseThrow();
         if (fullMw > 0) {
             Linear loading = ratedMw.times(1 / fullMw);
-            Linear levelM = levelAbove(r, topM);
+            Linear levelM = levelM(model, r, topM);
             if (levelsM.high() > topM) {
-                model.atMost("head_gain", gainM, ceilings.spilledInHm3(t, r, water).times(steepest));
+                model.atMost(
+                        "head_gain", gainM, ceilings.spilledInHm3(t, r, water).times(steepest));
                 cuts.add(loading.times(levelsM.high() - topM).add(gainM, -1));
             }
             cuts.add(mcCormick(levelM, levelsM.low(), topM, loading).add(gainM, -1));
@@ -109,6 +116,7 @@ final class ReachableHead implements HeadAssumption {
                         .add(gainM, -1));
             }
         }
+        levelCuts.replaceAll(cut -> cut.times(fullMw / plant.ratedHeadM()));
         return curve.mw(model, ratedMw, m3s).add(gainM, fullMw / plant.ratedHeadM());
     }
 
@@ -141,10 +149,19 @@ final class ReachableHead implements HeadAssumption {
         return levelM.plus(Linear.constant(-floorM)).add(loading, floorM - topM);
     }
 
-    /** A straight line that is nowhere below the level curve, and parallel to it at some level. */
-    private Linear levelAbove(int r, double nearM) {
+    /** A form that can reach the level: the curve's tangent at the top, less a variable that cuts use to follow its other pieces. */
+    private Linear levelM(Model model, int r, double topM) {
+        double topSlope = reservoir().mPerHm3(topM);
+        Linear levelM = lineAbove(r, topSlope);
+        double[] others = slopes().filter(slope -> slope != topSlope).distinct().toArray();
+        levelM.add(model.quantity("below_tangent", others.length == 0 ? Interval.of(0) : Model.NON_NEGATIVE), -1);
+        Arrays.stream(others).forEach(slope -> levelCuts.add(lineAbove(r, slope).add(levelM, -1)));
+        return levelM;
+    }
+
+    /** The lowest straight line of some slope that is nowhere below the level curve. */
+    private Linear lineAbove(int r, double slope) {
         Reservoir reservoir = reservoir();
-        double slope = reservoir.mPerHm3(nearM);
         double startM = instance.levelM(reservoir, 0);
         double interceptM = levels().map(levelM -> levelM - slope * reservoir.gainHm3(startM, levelM))
                 .max()

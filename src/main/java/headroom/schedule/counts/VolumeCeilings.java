@@ -115,7 +115,12 @@ final class VolumeCeilings {
 
     /** The same of its own spill. */
     Linear spilledOutHm3(int t, int r, WaterFlows water) {
-        List<Integer> own = instance.study.spillwaysOf(instance.reservoirs.get(r).id()).stream().map(instance.spillways::indexOf).toList();
+        List<Integer> own = instance
+                .study
+                .spillwaysOf(instance.reservoirs.get(r).id())
+                .stream()
+                .map(instance.spillways::indexOf)
+                .toList();
         return cumulative(spilledOutHm3[r], t, u -> Linear.sum(own, s -> beyondMinimumM3s(u, s, water)));
     }
 
@@ -124,7 +129,9 @@ final class VolumeCeilings {
         int block = t / blockSteps;
         Linear hm3 = known[block];
         if (hm3 == null) {
-            Linear sum = block == 0 ? new Linear() : cumulative(known, t - blockSteps, m3s).times(1);
+            Linear sum = block == 0
+                    ? new Linear()
+                    : cumulative(known, t - blockSteps, m3s).times(1);
             for (int u = block * blockSteps; u < Math.min(instance.stepCount(), (block + 1) * blockSteps); u++) {
                 sum.add(m3s.apply(u), instance.period(u).hm3PerM3s());
             }
@@ -136,7 +143,11 @@ final class VolumeCeilings {
     }
 
     private Linear beyondMinimumM3s(int t, int s, WaterFlows water) {
-        return Linear.constant(-instance.horizon.step(t).spillM3s(instance.spillways.get(s)).low()).add(water.spillM3s(t, s));
+        return Linear.constant(-instance.horizon
+                        .step(t)
+                        .spillM3s(instance.spillways.get(s))
+                        .low())
+                .add(water.spillM3s(t, s));
     }
 
     private Interval[] follow(int r) {
