@@ -21,6 +21,7 @@ import headroom.schedule.search.ExactModel;
 import headroom.study.step.Horizon;
 import headroom.table.Sketch;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
@@ -234,5 +235,47 @@ class RuleRowsTest {
         assertLeast(15, eased.get().limit("K", "P(A)", "<=", "min(50, 200 - P(A))"));
         assertLeast(45, eased.get().limit("K", "P(A)", ">=", "max(110, 2*P(A) - 100)"));
         assertLeast(15, eased.get().add("topology", "id,units,limit", "K,A1,50"));
+    }
+
+    @Test
+    void rivers() {
+        Function<String, Sketch> river = minMaxRampPast -> oneUnit(80, 80)
+                .set("units", "A1", "min_m3s,opt_m3s,max_m3s", "40,80,100")
+                .add("rivers", "id,min_m3s,max_m3s,ramp_m3s_per_hour,past_m3s", "R," + minMaxRampPast)
+                .set("plants", "A", "river", "R");
+        assertLeast(2 * 100, river.apply("90,,,"));
+        assertLeast(2 * 200, river.apply(",60,,"));
+        assertLeast(300, river.apply(",,25,25"));
+        assertLeast(150, river.apply(",,10,100").loads(30, 80));
+    }
+
+    @Test
+    void batteriesAndResources() {
+        Function<String, Sketch> stored = cells -> oneUnit(50, 130)
+                .add("batteries", "id,zone,max_mw,mwh,efficiency,initial_mwh,end_mwh", "B,CITY," + cells);
+        assertLeast(100, stored.apply("40,99,0.5"));
+        assertLeast(180, stored.apply("40,12,0.5"));
+        assertLeast(2 * 15, stored.apply("40,99,0.5,20,25"));
+        Sketch sketch = oneUnit(130)
+                .loads(30, 130)
+                .add("resources", "id,zone,kind,scheduled_mw,max_mw,price,dispatch", "G,CITY,gas,10,50,4,yes");
+        assertLeast(20 * 4 * 0.5, sketch);
+    }
+
+    @Test
+    void pumpsAndForbiddenZones() {
+        Function<String, Sketch> surplus = cells -> pond(0, 20, 60)
+                .outage("forced_on", "A1")
+                .add("pumps", "id,zone,to,mw_per_m3s,min_m3s,max_m3s,maneuver_cost,plant", "P,CITY,POND,2," + cells);
+        assertLeast(0, surplus.apply("0,10"));
+        assertLeast(40, surplus.apply("0,8"));
+        assertLeast(7, surplus.apply("0,10,7"));
+        assertLeast(2 * 7, surplus.apply("30,40,7"));
+        assertLeast(200, surplus.apply("0,10,0,A"));
+        assertLeast(100, oneUnit(60).set("units", "A1", "forbidden_mw", "50..90"));
+        assertLeast(50, oneUnit(85).set("units", "A1", "forbidden_mw", "50..90"));
+        Supplier<Sketch> zoned = () -> oneUnit(70).set("units", "A1", "sfc,forbidden_mw", "yes,45..65 78..90");
+        assertLeast(12, zoned.get().setting("sfc_up_mw", 20));
+        assertLeast(15, zoned.get().setting("sfc_down_mw", 20));
     }
 }
