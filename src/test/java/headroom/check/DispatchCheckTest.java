@@ -98,6 +98,27 @@ class DispatchCheckTest {
                 .isEmpty();
     }
 
+    private static Sketch acting(Sketch sketch, String effectTargetAmount) {
+        return sketch.add("actions", "id", "ACT")
+                .add("effects", "action,effect,target,amount", "ACT," + effectTargetAmount)
+                .add("programmed_actions", "action,start,end", "ACT,@0,@1");
+    }
+
+    @Test
+    void anActionEasesALimitInItsOwnDirection() {
+        assertBreaks(Rule.LIMIT, "K", 6, acting(city().limit("K", "P(A)", "<=", "140"), "limit,K,4"));
+        assertBreaks(Rule.LIMIT, "K", 6, acting(city().limit("K", "P(A)", ">=", "160"), "limit,K,4"));
+        assertBreaks(
+                Rule.TOPOLOGY, "T", 6, acting(city().add("topology", "id,units,limit", "T,A1 A2,140"), "limit,T,4"));
+    }
+
+    @Test
+    void anActionShedsAShareOfTheLoadOrWaivesTheRequirement() {
+        assertBreaks(Rule.BALANCE, "CITY", 25, acting(city(), "load_share,CITY,0.25"));
+        assertThat(check(acting(city(), "waive,R,"), 20, 70).figures().marginMw())
+                .isEqualTo(70);
+    }
+
     @Test
     void aCircleOfAcFlowsIsCaught() {
         Sketch sketch = city().replace("zones", "id,load_mw", "CITY,100", "EAST,5", "WEST,0")

@@ -106,6 +106,13 @@ class RealPlantCheckTest {
                 .containsExactly("TRUE_POWER 10", "TRUE_ENERGY 10");
     }
 
+    @ParameterizedTest
+    @CsvSource({"70, 60", "105, 90"})
+    void truePowerIsLinearBetweenTheUnitsPoints(double m3s, double mw) {
+        Sketch sketch = curved(mw).set("reservoirs", "POND", "inflow_m3s", String.valueOf(m3s));
+        valid(sketch, hour(0).unit("A1", mw, m3s));
+    }
+
     @Test
     void unitsAtUnlikeOutputsShareThePlantsHead() {
         // 170 m³/s raise the tailwater by 5 m and lose 2.89 m: 92.11 % of 100 and of 40 MW.
@@ -270,6 +277,12 @@ class RealPlantCheckTest {
         assertBreaks(Rule.CHARGE, "CELL", 5, battery(100, 100), draining);
         Sketch kept = battery(100, 100).set("batteries", "CELL", "initial_mwh,end_mwh", "40,25");
         assertBreaks(Rule.END_CHARGE, "CELL", 20, kept, draining);
+    }
+
+    @Test
+    void aBatteryGivesEnergyForTheLengthOfTheStep() {
+        PlanSketch half = PlanSketch.hours(0, 0.5).unit("A1", 80, 0).battery("CELL", 20);
+        assertThat(valid(battery(100).loads(30, 100), half).get(0).batteryMwh()).containsEntry("CELL", 20.0);
     }
 
     @Test
