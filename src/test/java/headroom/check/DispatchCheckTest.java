@@ -272,6 +272,38 @@ class DispatchCheckTest {
         assertOnly(storing(pond.set("reserves", "R", "sustain_minutes", ""), "CELL", 52), Rule.BATTERY, "CELL", 2);
     }
 
+    /** LOW holds 0.036 hm³, which is 10 m³/s for an hour. */
+    private static Sketch pumping() {
+        return city().add(
+                        "reservoirs",
+                        "id,min_level_m,max_level_m,volume_hm3,level_m",
+                        "LOW,0,10,0.072,5",
+                        "HIGH,100,110,9,105")
+                .add("pumps", "id,zone,from,to,min_m3s,max_m3s,mw_per_m3s", "LIFT,CITY,LOW,HIGH,10,30,2");
+    }
+
+    @Test
+    void aPumpDrawsOnlyWhatTheLowerReservoirCanKeepUp() {
+        assertOnly(
+                storing(pumping().set("reserves", "R", "sustain_minutes", "60"), "LIFT", -30), Rule.SUSTAIN, "LOW", 5);
+    }
+
+    @Test
+    void aStoppedPumpCannotStartInNoTime() {
+        assertOnly(pumpingAfter(0, "0"), Rule.PUMP, "LIFT", 15);
+        assertThat(pumpingAfter(0, "10")).isEmpty();
+        assertThat(pumpingAfter(20, "0")).isEmpty();
+    }
+
+    private static List<Violation> pumpingAfter(double plannedM3s, String minutes) {
+        Study study = pumping().set("reserves", "R", "minutes", minutes).study();
+        StepState planned = StepState.of(study, study.steps().get(0))
+                .withPlan(new PlannedState(
+                        Map.of("A1", 100.0), Map.of(), Map.of("LIFT", plannedM3s), Map.of(), Map.of()));
+        Dispatch dispatch = new Dispatch(Map.of("A1", 100.0), Map.of("LIFT", -30.0), Map.of(), -30);
+        return DispatchCheck.run(planned, study.reserve("R"), dispatch).violations();
+    }
+
     /** A1 serves the load, and a pump or a battery supplies the extra load. */
     private static List<Violation> storing(Sketch sketch, String id, double mw) {
         return check(sketch, new Dispatch(Map.of("A1", 100.0), Map.of(id, mw), Map.of(), mw))
