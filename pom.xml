@@ -493,7 +493,7 @@
       <properties>
         <skipTests>true</skipTests>
         <targetClasses>headroom.check.*,headroom.expression.*,headroom.schedule.rules.*,headroom.grid.rules.*</targetClasses>
-        <targetTests>headroom.check.*,headroom.expression.*,headroom.schedule.rules.*,headroom.reserve.LoadFloorTest,headroom.reserve.LoopFlowTest,headroom.reserve.RestorationTest,headroom.reserve.LimitScaleTest</targetTests>
+        <targetTests>headroom.check.*,headroom.expression.*,headroom.schedule.rules.*,headroom.reserve.LoadFloorTest,headroom.reserve.LoopFlowTest,headroom.reserve.RestorationTest,headroom.reserve.LimitScaleTest,headroom.reserve.GridMarginTest,headroom.reserve.NetworkMarginTest,headroom.reserve.RealPlantMarginTest,headroom.reserve.StorageMarginTest</targetTests>
       </properties>
       <build>
         <plugins>
