@@ -84,8 +84,7 @@ final class SpillCauses {
         StepState state = horizon.step(t);
         double beforeM3s =
                 t == 0 ? horizon.initial().enteringM3s(river, state.period().start()) : m3s(river, t - 1);
-        return sign * (m3s(river, t) - beforeM3s)
-                > state.of(river.rampM3sPerHour()) * state.period().hours() - NOTICED_M3S;
+        return sign * (m3s(river, t) - beforeM3s) > state.rampM3s(river) - NOTICED_M3S;
     }
 
     private boolean isAtBand(Reservoir reservoir, int t) {

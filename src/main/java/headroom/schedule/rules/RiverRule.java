@@ -36,8 +36,7 @@ public final class RiverRule implements ScheduleRule {
                     double least = bounds.low() > 0 ? bounds.low() : Double.NEGATIVE_INFINITY;
                     rows.enforcement(t).hold(label(), river.id(), m3s, new Interval(least, bounds.high()));
                 }
-                double rampM3s =
-                        state.of(river.rampM3sPerHour()) * state.period().hours();
+                double rampM3s = state.rampM3s(river);
                 if (Double.isFinite(rampM3s)) {
                     Linear before = t > 0
                             ? rows.water.enteringM3s(t - 1, river)

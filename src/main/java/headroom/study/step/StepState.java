@@ -393,6 +393,11 @@ public final class StepState {
         return new Interval(of(river.minM3s()), of(river.maxM3s()));
     }
 
+    /** By how much the river's flow may differ from that of the step before. */
+    public double rampM3s(River river) {
+        return of(river.rampM3sPerHour()) * period.hours();
+    }
+
     /** Before any action. */
     public double scheduledMw(Resource resource) {
         return isOut(resource.id()) ? 0 : of(resource.scheduledMw());

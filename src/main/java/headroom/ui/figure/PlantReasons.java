@@ -163,7 +163,7 @@ public final class PlantReasons {
                 ? plan.riverM3s(river.id(), plan.study.steps().get(index - 1))
                 : Horizon.of(plan.study, List.of(step)).initial().enteringM3s(river, step.start());
         double changeM3s = way * (plan.riverM3s(river.id(), step) - beforeM3s);
-        return changeM3s > state.of(river.rampM3sPerHour()) * step.hours() - AT_BOUND_M3S;
+        return changeM3s > state.rampM3s(river) - AT_BOUND_M3S;
     }
 
     private Optional<River> river() {
