@@ -5,6 +5,7 @@ import headroom.study.Period;
 import headroom.study.WatchHorizon;
 import java.time.Instant;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -12,6 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Tells which deficits of a fresh result are new. One thread at a time. */
 final class Deficits {
@@ -20,7 +23,20 @@ final class Deficits {
 
     private final Map<String, OpenDeficits> byHorizon = new HashMap<>();
 
-    private record OpenDeficits(boolean instant, List<DeficitPeriod> steps) {}
+    /** Those that have passed into the span of a finer horizon, which has not yet been solved that far. */
+    private final List<DeficitPeriod> passedOn = new ArrayList<>();
+
+    private record OpenDeficits(boolean instant, List<Period> periods, List<DeficitPeriod> steps) {
+        Period span() {
+            return Period.span(periods);
+        }
+
+        boolean isFinerThan(OpenDeficits other) {
+            return !instant
+                    && !equals(other)
+                    && periods.get(0).seconds() <= other.periods.get(0).seconds();
+        }
+    }
 
     /**
      * A deficit is new unless some horizon's last result had it too. Real time minds only its own last result: a deficit
@@ -40,8 +56,13 @@ final class Deficits {
         List<DeficitPeriod> standing = byHorizon.values().stream()
                 .filter(each -> each.instant() == instant)
                 .flatMap(each -> each.steps().stream())
-                .toList();
-        byHorizon.put(result.horizon().id(), new OpenDeficits(instant, steps));
+                .collect(Collectors.toCollection(ArrayList::new));
+        OpenDeficits open = new OpenDeficits(instant, result.periods(), steps);
+        OpenDeficits before = byHorizon.put(result.horizon().id(), open);
+        if (!instant) {
+            standing.addAll(passedOn);
+            passOn(before == null ? List.of() : before.steps(), open, result.asOf(), finer);
+        }
         Map<String, Deque<DeficitPeriod>> fresh = new LinkedHashMap<>();
         for (DeficitPeriod step : steps) {
             if (standing.stream()
@@ -55,6 +76,21 @@ final class Deficits {
 
     void keepOnly(Set<String> horizons) {
         byHorizon.keySet().retainAll(horizons);
+    }
+
+    /** Horizons end in any order, so the coarser may let a deficit go before the finer has taken it up. */
+    private void passOn(List<DeficitPeriod> before, OpenDeficits open, Instant now, List<Period> finer) {
+        Predicate<DeficitPeriod> covered = step -> isCovered(step.period(), now, finer);
+        passedOn.removeIf(step ->
+                !step.period().end().isAfter(now) || (open.span().overlaps(step.period()) && !covered.test(step)));
+        List<Period> solved = byHorizon.values().stream()
+                .filter(other -> other.isFinerThan(open))
+                .map(OpenDeficits::span)
+                .toList();
+        before.stream()
+                .filter(covered)
+                .filter(step -> !isCovered(step.period(), now, solved))
+                .forEach(passedOn::add);
     }
 
     private static void join(Deque<DeficitPeriod> stretches, DeficitPeriod step) {
