@@ -15,6 +15,7 @@
     <javafx.version>21.0.12</javafx.version>
     <jackson.version>2.22.1</jackson.version>
     <autoservice.version>1.1.1</autoservice.version>
+    <powsybl.version>6.8.1</powsybl.version>
     <lint.fails>true</lint.fails>
     <!-- JaCoCo's agent, which the checks profile sets. -->
     <coverage.agent></coverage.agent>
@@ -183,6 +184,53 @@
           <artifactId>jline-native</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-iidm-impl</artifactId>
+      <version>${powsybl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-iidm-serde</artifactId>
+      <version>${powsybl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-psse-converter</artifactId>
+      <version>${powsybl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-matpower-converter</artifactId>
+      <version>${powsybl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-cgmes-conversion</artifactId>
+      <version>${powsybl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-triple-store-impl-rdf4j</artifactId>
+      <version>${powsybl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-open-loadflow</artifactId>
+      <version>1.16.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-network-area-diagram</artifactId>
+      <version>4.9.0</version>
+    </dependency>
+    <!-- PowSyBl logs every iteration. What a user must know is in Headroom's own messages. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
     </dependency>
     <!-- Lists the rule classes for java.util.ServiceLoader, when they are compiled. -->
     <dependency>

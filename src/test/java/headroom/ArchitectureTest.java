@@ -34,13 +34,15 @@ class ArchitectureTest {
             Map.entry("result", ""),
             Map.entry("study", "table expression"),
             Map.entry("milp", "expression system"),
+            Map.entry("batch", "milp"),
+            Map.entry("network", DATA + " milp batch store"),
             Map.entry("grid", DATA + " milp"),
             Map.entry("check", DATA),
             Map.entry("reserve", DATA + " milp grid check"),
             Map.entry("schedule", DATA + " milp grid check"),
             Map.entry("engineering", "table study expression"),
             Map.entry("store", "table result system"),
-            Map.entry("run", DATA + " milp grid check reserve schedule risk engineering store"),
+            Map.entry("run", DATA + " milp grid check reserve schedule risk engineering store batch network"),
             Map.entry("watch", DATA + " run"),
             Map.entry("outage", DATA + " run"),
             Map.entry("risk", DATA + " milp grid reserve"),
@@ -157,6 +159,7 @@ class ArchitectureTest {
         "store, java.sql..",
         "store, org.sqlite..",
         "store, org.dhatim..",
+        "network, com.powsybl..",
         "ui, javafx.."
     })
     void onlyItsOwnersTouchEachLibrary(String owners, String library) {

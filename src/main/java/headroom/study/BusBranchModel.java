@@ -1,5 +1,6 @@
 package headroom.study;
 
+import headroom.expression.Interval;
 import headroom.table.Place;
 import java.util.HashSet;
 import java.util.List;
@@ -8,25 +9,37 @@ import java.util.Set;
 
 /** The buses, lines and transformers that join units to the main grid. Any thread. */
 public final class BusBranchModel {
-    public static final BusBranchModel NONE = new BusBranchModel(List.of(), List.of(), Map.of());
+    public static final BusBranchModel NONE = new BusBranchModel(List.of(), List.of(), Map.of(), StoredNetwork.NONE);
 
     /**
      * @param grid whether it belongs to the meshed main grid, which takes any power that reaches it
      * @param contingency whether its loss counts as one event
+     * @param zone empty if it has none
+     * @param voltagePu its allowed range
      */
-    public record Bus(String id, boolean grid, boolean contingency, Place place) {}
+    public record Bus(String id, boolean grid, boolean contingency, String zone, Interval voltagePu, Place place) {}
 
-    /** A line or a transformer. Its rating is infinite where it has none, and its link empty. */
+    /** A line or a transformer. A rating is infinite where it has none, and its link empty. */
     public record Branch(
-            String id, String from, String to, Value ratingMw, boolean contingency, String link, Place place) {}
+            String id,
+            String from,
+            String to,
+            Value ratingMw,
+            Value normalMva,
+            Value emergencyMva,
+            boolean contingency,
+            String link,
+            Place place) {}
 
     private final List<Bus> buses;
     private final List<Branch> branches;
     private final Map<String, String> unitBuses;
+    private final StoredNetwork stored;
     private final Set<String> ids = new HashSet<>();
 
     /** Every bus that a branch or a unit names must be one of these. */
-    public BusBranchModel(List<Bus> buses, List<Branch> branches, Map<String, String> unitBuses) {
+    public BusBranchModel(List<Bus> buses, List<Branch> branches, Map<String, String> unitBuses, StoredNetwork stored) {
+        this.stored = stored;
         this.buses = buses;
         this.branches = branches;
         this.unitBuses = unitBuses;
@@ -54,5 +67,9 @@ public final class BusBranchModel {
     /** The bus of each unit that has one, in the order of the units' table. */
     public Map<String, String> unitBuses() {
         return unitBuses;
+    }
+
+    public StoredNetwork stored() {
+        return stored;
     }
 }

@@ -84,6 +84,7 @@ public final class Schema {
     private static final Column UNITS = references("units", "units");
     private static final Column PLANT = reference("plant", "plants").mandatory();
     private static final Column RESERVOIR = reference("reservoir", "reservoirs").mandatory();
+    private static final Column BUS = reference("bus", "buses");
     private static final Column RIVER = reference("river", "rivers");
     private static final Column ACTION = reference("action", "actions").mandatory();
 
@@ -102,9 +103,20 @@ public final class Schema {
                     value("min_mw"),
                     value("max_mw")),
             optional("equipment", OWN_ID, reference("link", "links")),
-            optional("buses", OWN_ID, Column.of("grid", YES_NO), Column.of("contingency", YES_NO)),
+            optional(
+                    "buses",
+                    OWN_ID,
+                    Column.of("grid", YES_NO),
+                    Column.of("contingency", YES_NO),
+                    reference("zone", "zones"),
+                    number("min_pu"),
+                    number("max_pu")),
             branches("lines"),
             branches("transformers"),
+            optional(
+                    "network",
+                    Column.of("part", INTEGER).mandatory(),
+                    Column.of("data", TEXT).mandatory()),
             required(
                     "plants",
                     OWN_ID,
@@ -129,7 +141,7 @@ public final class Schema {
                     OWN_ID,
                     PLANT,
                     number("order"),
-                    reference("bus", "buses"),
+                    BUS,
                     value("min_mw"),
                     value("opt_mw"),
                     value("max_mw").mandatory(),
@@ -149,7 +161,8 @@ public final class Schema {
                     number("ramp_mw_per_minute"),
                     number("forced_outage_rate"),
                     number("repair_hours"),
-                    Column.of("forbidden_mw", RANGES)),
+                    Column.of("forbidden_mw", RANGES),
+                    Column.of("generator", TEXT)),
             optional(
                     "resources",
                     OWN_ID,
@@ -161,7 +174,8 @@ public final class Schema {
                     value("minutes"),
                     Column.of("firm", YES_NO),
                     value("price"),
-                    Column.of("dispatch", YES_NO)),
+                    Column.of("dispatch", YES_NO),
+                    BUS),
             optional(
                     "reservoirs",
                     OWN_ID,
@@ -208,7 +222,8 @@ public final class Schema {
                     number("mw_per_m3s").mandatory(),
                     reference("plant", "plants"),
                     value("maneuver_cost"),
-                    number("initial_m3s")),
+                    number("initial_m3s"),
+                    BUS),
             optional(
                     "batteries",
                     OWN_ID,
@@ -217,7 +232,8 @@ public final class Schema {
                     number("mwh").mandatory(),
                     number("initial_mwh"),
                     number("end_mwh"),
-                    number("efficiency")),
+                    number("efficiency"),
+                    BUS),
             optional(
                     "limits",
                     OWN_ID,
@@ -227,7 +243,13 @@ public final class Schema {
                     WHEN,
                     RESERVES),
             optional("topology", OWN_ID, UNITS.mandatory(), expression("limit").mandatory(), WHEN, RESERVES),
-            optional("contingencies", OWN_ID, references("units", "units", "links", "resources"), WHEN, RESERVES),
+            optional(
+                    "contingencies",
+                    OWN_ID,
+                    references("units", "units", "links", "resources"),
+                    WHEN,
+                    RESERVES,
+                    references("elements", "lines", "transformers", "buses")),
             optional(
                     "stability_zones",
                     OWN_ID,
@@ -350,7 +372,9 @@ public final class Schema {
                 reference("to", "buses").mandatory(),
                 value("rating_mw"),
                 Column.of("contingency", YES_NO),
-                reference("link", "links"));
+                reference("link", "links"),
+                value("normal_mva"),
+                value("emergency_mva"));
     }
 
     private static Column value(String name) {

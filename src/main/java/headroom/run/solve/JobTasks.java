@@ -1,5 +1,7 @@
 package headroom.run.solve;
 
+import headroom.batch.BatchRunner;
+import headroom.batch.LocalRunner;
 import headroom.milp.Budget;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +18,10 @@ record JobTasks(Budget budget, Executor threads) {
                 .map(item -> CompletableFuture.supplyAsync(() -> unlessStopped(item, solve), threads))
                 .toList();
         return tasks.stream().map(CompletableFuture::join).toList();
+    }
+
+    BatchRunner runner() {
+        return new LocalRunner(budget, threads);
     }
 
     /** As {@link #solveEach}, with only the answers that there are. */

@@ -1,5 +1,6 @@
 package headroom.run.solve;
 
+import headroom.batch.BatchRunner;
 import headroom.milp.Budget;
 import headroom.reserve.MarginSolver;
 import headroom.result.Bottleneck;
@@ -126,6 +127,11 @@ public final class Solver implements AutoCloseable {
                     ? Optional.empty()
                     : Optional.of(RiskResult.of(riskCase, outcomes, (System.nanoTime() - began) / 1e9));
         });
+    }
+
+    /** Does long work in independent pieces, after all that is more urgent. */
+    public <T> Job<T> batches(String description, Function<BatchRunner, T> work) {
+        return start(description, Priority.RISK, 0, tasks -> work.apply(tasks.runner()));
     }
 
     /** Stops all work, and any that is asked for later. */

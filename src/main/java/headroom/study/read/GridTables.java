@@ -93,7 +93,8 @@ final class GridTables {
                 row.error("units", "network.notAnImport", id);
             }
         }
-        return new Contingency(row.text("id"), List.copyOf(units), List.copyOf(imports), row.condition());
+        return new Contingency(
+                row.text("id"), List.copyOf(units), List.copyOf(imports), row.references("elements"), row.condition());
     }
 
     private static boolean isKind(ReadContext reading, String table, String id, String kind) {

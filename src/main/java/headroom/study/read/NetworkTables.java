@@ -1,14 +1,19 @@
 package headroom.study.read;
 
+import headroom.expression.Interval;
 import headroom.study.BusBranchModel;
 import headroom.study.BusBranchModel.Branch;
 import headroom.study.BusBranchModel.Bus;
+import headroom.study.StoredNetwork;
 import headroom.study.Study;
+import headroom.study.Value;
 import headroom.study.network.Connectivity;
 import headroom.table.InvalidStudyException;
 import headroom.table.Place;
 import headroom.table.Problem;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,13 +35,14 @@ final class NetworkTables {
         List<RowReader> units =
                 reading.rows("units").stream().filter(row -> row.has("bus")).toList();
         units.forEach(row -> unitBuses.put(row.raw("id"), row.reference("bus")));
+        StoredNetwork stored = stored(reading);
         boolean dangling = branches.stream()
                 .anyMatch(branch -> branch.from().isEmpty() || branch.to().isEmpty());
         boolean faulty = reading.problems.stream().skip(known).anyMatch(Problem::isError);
         if (buses.isEmpty() || dangling || faulty) {
             return BusBranchModel.NONE;
         }
-        BusBranchModel wiring = new BusBranchModel(buses, branches, Collections.unmodifiableMap(unitBuses));
+        BusBranchModel wiring = new BusBranchModel(buses, branches, Collections.unmodifiableMap(unitBuses), stored);
         if (!units.isEmpty() && buses.stream().noneMatch(Bus::grid)) {
             reading.error(Place.of("buses").at("grid"), "network.noGrid");
         } else {
@@ -71,15 +77,41 @@ final class NetworkTables {
 
     private static Bus bus(RowReader row) {
         boolean grid = row.yesNo("grid", false);
-        return new Bus(row.text("id"), grid, row.yesNo("contingency", !grid), row.place());
+        double minPu = row.number("min_pu", 0);
+        double maxPu = row.number("max_pu", Double.POSITIVE_INFINITY);
+        if (minPu > maxPu) {
+            row.error("max_pu", "network.voltageRange");
+        }
+        Interval voltagePu = new Interval(minPu, Math.max(minPu, maxPu));
+        return new Bus(
+                row.text("id"), grid, row.yesNo("contingency", !grid), row.reference("zone"), voltagePu, row.place());
+    }
+
+    private static StoredNetwork stored(ReadContext reading) {
+        String data = reading.rows("network").stream()
+                .sorted(Comparator.comparingDouble(row -> row.number("part", 0)))
+                .map(row -> row.raw("data"))
+                .collect(Collectors.joining());
+        Map<String, String> generators = new HashMap<>();
+        reading.rows("units")
+                .forEach(row -> generators.put(row.raw("id"), row.raw(row.has("generator") ? "generator" : "id")));
+        Map<String, String> buses = new HashMap<>();
+        Stream.of("resources", "pumps", "batteries")
+                .flatMap(table -> reading.rows(table).stream())
+                .filter(row -> row.has("bus"))
+                .forEach(row -> buses.put(row.raw("id"), row.reference("bus")));
+        return new StoredNetwork(data, Map.copyOf(generators), Map.copyOf(buses));
     }
 
     private static Branch branch(RowReader row) {
+        Value normalMva = row.value("normal_mva", Double.POSITIVE_INFINITY);
         Branch branch = new Branch(
                 row.text("id"),
                 row.reference("from"),
                 row.reference("to"),
                 row.value("rating_mw", Double.POSITIVE_INFINITY),
+                normalMva,
+                row.value("emergency_mva", normalMva),
                 row.yesNo("contingency", true),
                 row.reference("link"),
                 row.place());

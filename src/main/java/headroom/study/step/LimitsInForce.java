@@ -80,7 +80,7 @@ public record LimitsInForce(List<Limit> limits, List<TopologyConstraint> topolog
         derived.lossesBeside(this.contingencies).stream()
                 .filter(NetworkSets.LossSet::counts)
                 .forEach(set -> contingencies.add(new Contingency(
-                        set.id(), set.units(), List.of(), always("contingencies", set.id(), set.units()))));
+                        set.id(), set.units(), List.of(), List.of(), always("contingencies", set.id(), set.units()))));
         return new LimitsInForce(this.limits, List.copyOf(topology), List.copyOf(contingencies));
     }
 

@@ -1,0 +1,43 @@
+package headroom.network;
+
+import com.powsybl.commons.PowsyblException;
+import com.powsybl.iidm.network.Network;
+import com.powsybl.iidm.serde.NetworkSerDe;
+import headroom.message.Message;
+import headroom.message.UserException;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+
+/** A network as the text that a study stores: XIIDM, compressed with gzip, whose checksum finds any damage, in Base64. */
+public final class NetworkText {
+    private NetworkText() {}
+
+    public static String write(Network network) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream zipped = new GZIPOutputStream(bytes)) {
+            NetworkSerDe.write(network, zipped);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
+    }
+
+    /** @throws UserException if there is no text, or it is damaged */
+    public static Network read(String text) {
+        if (text.isEmpty()) {
+            throw new UserException("network.notImported");
+        }
+        try (GZIPInputStream zipped = new GZIPInputStream(
+                new ByteArrayInputStream(Base64.getUrlDecoder().decode(text)))) {
+            return NetworkSerDe.read(new ByteArrayInputStream(zipped.readAllBytes()));
+        } catch (IOException | IllegalArgumentException | PowsyblException e) {
+            throw new UserException(Message.of("network.damaged"), e);
+        }
+    }
+}
