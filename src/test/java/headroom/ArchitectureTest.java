@@ -48,8 +48,8 @@ class ArchitectureTest {
             Map.entry("risk", DATA + " milp grid reserve"),
             Map.entry("bench", DATA + " milp reserve schedule run watch"),
             Map.entry("support", "study store run"),
-            Map.entry("cli", DATA + " milp support engineering watch outage risk run bench"),
-            Map.entry("ui", DATA + " system support engineering watch outage risk run"));
+            Map.entry("cli", DATA + " milp support engineering watch outage risk run bench network"),
+            Map.entry("ui", DATA + " system support engineering watch outage risk run network"));
 
     @Test
     void everyPackageHasItsArrows() {

@@ -9,6 +9,7 @@ import headroom.cli.engineering.NetworkCommand;
 import headroom.cli.files.AdvanceCommand;
 import headroom.cli.files.ConvertCommand;
 import headroom.cli.files.ExportCommand;
+import headroom.cli.files.ImportNetworkCommand;
 import headroom.cli.files.ImportSeriesCommand;
 import headroom.cli.files.SupportCommand;
 import headroom.cli.solve.AssessCommand;
@@ -101,6 +102,7 @@ public final class HeadroomCommand implements Callable<Integer> {
                             new CurveCommand(),
                             new ExportCommand(),
                             new ImportSeriesCommand(),
+                            new ImportNetworkCommand(),
                             new CasesCommand(),
                             new BenchCommand(),
                             new SupportCommand())

@@ -2,6 +2,7 @@ package headroom.network;
 
 import com.powsybl.commons.PowsyblException;
 import com.powsybl.iidm.network.Network;
+import com.powsybl.iidm.serde.ExportOptions;
 import com.powsybl.iidm.serde.NetworkSerDe;
 import headroom.message.Message;
 import headroom.message.UserException;
@@ -21,7 +22,8 @@ public final class NetworkText {
     public static String write(Network network) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream zipped = new GZIPOutputStream(bytes)) {
-            NetworkSerDe.write(network, zipped);
+            // With indentation, the XML writer that the workbook reader brings along fails at the end of the document.
+            NetworkSerDe.write(network, new ExportOptions().setIndent(false), zipped);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -374,7 +374,8 @@ public final class Schema {
                 Column.of("contingency", YES_NO),
                 reference("link", "links"),
                 value("normal_mva"),
-                value("emergency_mva"));
+                value("emergency_mva"),
+                Column.of("in_service", YES_NO));
     }
 
     private static Column value(String name) {

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,7 +30,8 @@ final class NetworkTables {
         int known = reading.problems.size();
         List<Bus> buses = reading.list("buses", NetworkTables::bus);
         List<Branch> branches = Stream.of("lines", "transformers")
-                .flatMap(table -> reading.list(table, NetworkTables::branch).stream())
+                .flatMap(table -> reading.list(table, NetworkTables::inService).stream())
+                .flatMap(Optional::stream)
                 .toList();
         Map<String, String> unitBuses = new LinkedHashMap<>();
         List<RowReader> units =
@@ -101,6 +103,11 @@ final class NetworkTables {
                 .filter(row -> row.has("bus"))
                 .forEach(row -> buses.put(row.raw("id"), row.reference("bus")));
         return new StoredNetwork(data, Map.copyOf(generators), Map.copyOf(buses));
+    }
+
+    /** A branch that is open at every step is checked, and is then no part of the model. */
+    private static Optional<Branch> inService(RowReader row) {
+        return Optional.of(branch(row)).filter(any -> row.yesNo("in_service", true));
     }
 
     private static Branch branch(RowReader row) {

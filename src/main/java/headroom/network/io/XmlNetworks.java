@@ -1,0 +1,132 @@
+package headroom.network.io;
+
+import com.powsybl.cgmes.conversion.CgmesImport;
+import com.powsybl.commons.datasource.ReadOnlyMemDataSource;
+import com.powsybl.iidm.network.Network;
+import com.powsybl.iidm.network.NetworkFactory;
+import com.powsybl.iidm.network.ValidationLevel;
+import com.powsybl.iidm.serde.ImportOptions;
+import com.powsybl.iidm.serde.NetworkSerDe;
+import headroom.message.Message;
+import headroom.message.UserException;
+import headroom.store.disk.Failures;
+import headroom.store.disk.FileLimits;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Properties;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipInputStream;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** Reads XIIDM and CGMES through PowSyBl, once each XML file is known to be whole and to name nothing outside itself. */
+final class XmlNetworks {
+    private static final int MOST_MB = 512;
+
+    private final SourceFile file;
+    private final ReadOnlyMemDataSource profiles = new ReadOnlyMemDataSource("");
+    private int bytesLeft = MOST_MB * FileLimits.MEGABYTE;
+
+    private XmlNetworks(SourceFile file) {
+        this.file = file;
+    }
+
+    static Network xiidm(SourceFile file) {
+        try (InputStream stream = Files.newInputStream(file.path())) {
+            XmlNetworks reader = new XmlNetworks(file);
+            byte[] xml = reader.take(stream);
+            reader.requireWellFormed(xml, "");
+            return reader.solvable(NetworkSerDe.read(new ByteArrayInputStream(xml), new ImportOptions(), null));
+        } catch (IOException e) {
+            throw Failures.reading(file.path(), e);
+        }
+    }
+
+    static Network cgmes(SourceFile file) {
+        XmlNetworks reader = new XmlNetworks(file);
+        try (ZipFile zip = new ZipFile(file.path().toFile(), StandardCharsets.ISO_8859_1)) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                try (InputStream stream = zip.getInputStream(entry)) {
+                    reader.unpack(entry.getName(), stream, true);
+                }
+            }
+        } catch (ZipException | EOFException e) {
+            throw file.fault("import.badZip");
+        } catch (IOException e) {
+            throw Failures.reading(file.path(), e);
+        }
+        CgmesImport importer = new CgmesImport();
+        if (!importer.exists(reader.profiles)) {
+            throw file.fault("import.noCgmes");
+        }
+        Properties options = new Properties();
+        options.setProperty(CgmesImport.IMPORT_CGM_WITH_SUBNETWORKS, "false");
+        return reader.solvable(importer.importData(reader.profiles, NetworkFactory.findDefault(), options));
+    }
+
+    /** Operators often zip each profile, and then the set. */
+    private void unpack(String name, InputStream stream, boolean outermost) throws IOException {
+        String own = name.substring(name.lastIndexOf('/') + 1);
+        String lower = own.toLowerCase(Locale.ROOT);
+        if (own.startsWith("._")) {
+            return; // What macOS adds beside each file.
+        }
+        if (lower.endsWith(".xml") || lower.endsWith(".rdf")) {
+            byte[] xml = take(stream);
+            requireWellFormed(xml, name);
+            profiles.putData(name.replaceAll("[^\\w.-]", "_"), xml);
+        } else if (lower.endsWith(".zip") && outermost) {
+            ZipInputStream inner = new ZipInputStream(stream, StandardCharsets.ISO_8859_1);
+            for (ZipEntry entry = inner.getNextEntry(); entry != null; entry = inner.getNextEntry()) {
+                unpack(name + "/" + entry.getName(), inner, false);
+            }
+        }
+    }
+
+    private byte[] take(InputStream stream) throws IOException {
+        byte[] bytes = stream.readNBytes(bytesLeft + 1);
+        bytesLeft -= bytes.length;
+        if (bytesLeft < 0) {
+            throw file.fault("import.tooLarge", MOST_MB);
+        }
+        return bytes;
+    }
+
+    /** A document type is refused, since only one could declare an entity that reads another file or an address. */
+    private void requireWellFormed(byte[] xml, String entry) throws IOException {
+        try {
+            SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
+            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+            factory.newSAXParser().parse(new ByteArrayInputStream(xml), new DefaultHandler());
+        } catch (SAXParseException e) {
+            String cause = String.valueOf(e.getMessage());
+            Message reason =
+                    cause.contains("DOCTYPE") ? Message.of("import.doctype") : Message.of("import.badXml", cause);
+            String place = entry.isEmpty() ? file.path().toString() : file.path() + " (" + entry + ")";
+            throw new UserException(
+                    Message.of("import.atLine", place, Integer.toString(Math.max(1, e.getLineNumber())), reason), e);
+        } catch (SAXException | ParserConfigurationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private Network solvable(Network network) {
+        if (network.getValidationLevel() != ValidationLevel.STEADY_STATE_HYPOTHESIS) {
+            throw file.fault("import.noOperatingPoint");
+        }
+        return network;
+    }
+}
