@@ -35,7 +35,7 @@ class ArchitectureTest {
             Map.entry("study", "table expression"),
             Map.entry("milp", "expression system"),
             Map.entry("batch", "milp"),
-            Map.entry("network", DATA + " milp batch store"),
+            Map.entry("network", DATA + " milp batch store check"),
             Map.entry("grid", DATA + " milp"),
             Map.entry("check", DATA),
             Map.entry("reserve", DATA + " milp grid check"),

@@ -51,6 +51,7 @@ public final class RunOptions {
     public record Prepared(
             Study study,
             String scenario,
+            Tables tables,
             List<Period> steps,
             ResultFiles files,
             @Nullable StudySession session) implements AutoCloseable {
@@ -95,7 +96,7 @@ public final class RunOptions {
         if (requests > 0) {
             terminal.say("planning.requestsLeftOut", requests);
         }
-        return new Prepared(opened.study(), opened.scenario(), steps, files, store ? source.writableSession() : null);
+        return new Prepared(opened.study(), opened.scenario(), opened.tables(), steps, files, store ? source.writableSession() : null);
     }
 
     /** The whole command, for the run's record. */

@@ -40,6 +40,10 @@ public record ScheduleRequest(
                 study, steps, DEFAULT_SECONDS, Formulation.TUNED, Guidance.IGNORE, List.of(), Integer.MAX_VALUE);
     }
 
+    public ScheduleRequest withStudy(Study other) {
+        return new ScheduleRequest(other, steps, seconds, formulation, guidance, startFrom, rounds);
+    }
+
     public ScheduleRequest withSteps(List<Period> others) {
         return new ScheduleRequest(study, others, seconds, formulation, guidance, startFrom, rounds);
     }

@@ -7,6 +7,7 @@ import headroom.result.Bottleneck;
 import headroom.result.GeodeStep;
 import headroom.result.Schedule;
 import headroom.result.StepReserves;
+import headroom.result.StepSecurity;
 import headroom.risk.RiskCase;
 import headroom.risk.RiskResult;
 import headroom.risk.RiskSample;
@@ -127,6 +128,26 @@ public final class Solver implements AutoCloseable {
                     ? Optional.empty()
                     : Optional.of(RiskResult.of(riskCase, outcomes, (System.nanoTime() - began) / 1e9));
         });
+    }
+
+    /**
+     * ÉPOPÉ. After a stop, the result has only the periods that were finished.
+     *
+     * @param onStep told as each period ends
+     */
+    public Job<List<StepSecurity>> contingencies(NetworkRequest request, Runnable onStep) {
+        String name = "Contingencies, " + request.steps().size() + " steps";
+        return start(name, Priority.RESERVES, 0, tasks -> request.analyse(tasks.runner(), onStep));
+    }
+
+    /**
+     * Plans, and plans again with a limit for each overload, until the plan is secure or the reason is known.
+     *
+     * @param tables those that the study was read from
+     * @param planning whose time limit is that of each round
+     */
+    public Job<SecurePlan> secure(Tables tables, ScheduleRequest planning, NetworkRequest analysis, int mostRounds, Consumer<Message> onProgress) {
+        return start("Secure plan", Priority.SCHEDULE, 0, tasks -> SecuringLoop.run(tables, planning, analysis, mostRounds, tasks, onProgress));
     }
 
     /** Does long work in independent pieces, after all that is more urgent. */
