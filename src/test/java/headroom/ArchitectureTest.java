@@ -44,7 +44,7 @@ class ArchitectureTest {
             Map.entry("store", "table result system"),
             Map.entry("run", DATA + " milp grid check reserve schedule risk engineering store batch network"),
             Map.entry("watch", DATA + " run"),
-            Map.entry("outage", DATA + " run"),
+            Map.entry("outage", DATA + " run network"),
             Map.entry("risk", DATA + " milp grid reserve"),
             Map.entry("bench", DATA + " milp reserve schedule run watch"),
             Map.entry("support", "study store run"),

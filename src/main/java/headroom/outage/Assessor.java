@@ -63,7 +63,8 @@ public final class Assessor {
         Stream<Period> judged = steps.stream().map(outage.period()::within);
         double unjudgedHours =
                 outage.period().hours() - judged.mapToDouble(Period::hours).sum();
-        return new OutageAssessment(outage, before, after, neighbours, Math.rint(unjudgedHours * 60) / 60);
+        NetworkAssessment network = NetworkAssessment.of(without, with, steps, outage.period(), solver);
+        return new OutageAssessment(outage, before, after, neighbours, Math.rint(unjudgedHours * 60) / 60, network);
     }
 
     private Neighbour neighbour(Outage other, List<StepReserves> solved, MarginBatchSolver solver) {

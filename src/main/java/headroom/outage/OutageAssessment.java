@@ -30,7 +30,8 @@ public record OutageAssessment(
         List<StepReserves> without,
         List<StepReserves> with,
         List<Neighbour> neighbours,
-        double unjudgedHours) {
+        double unjudgedHours,
+ NetworkAssessment network) {
     /** Less is the solver's noise. */
     static final double LEAST_COST_MW = 0.05;
 
@@ -112,7 +113,8 @@ public record OutageAssessment(
 
     /** Reasons to doubt the margins with the outage, or the comparisons. */
     public List<Message> warnings() {
-        return Stream.concat(with.stream().flatMap(step -> step.warnings().stream()), unverified().stream())
+        return Stream.of(with.stream().flatMap(step -> step.warnings().stream()), unverified().stream(), network.warnings().stream())
+                .flatMap(each -> each)
                 .distinct()
                 .toList();
     }

@@ -36,6 +36,11 @@ public final class OutageFiles {
         Map.of("with", assessment.with(), "without", assessment.without())
                 .forEach((name, steps) ->
                         files.within(name).writeRestoration(study, steps, RunLog.of(scenario, steps, options)));
+        NetworkAssessment network = assessment.network();
+        if (!network.with().isEmpty()) {
+            new NetworkResultFiles(files.within("with")).writeFindings(study, network.with());
+            new NetworkResultFiles(files.within("without")).writeFindings(study, network.without());
+        }
         Stream<List<?>> actions = assessment.forced().stream()
                 .flatMap(forced -> forced.actions().stream()
                         .map(action -> List.of(forced.step().start(), action)));

@@ -4,12 +4,12 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A deficit that the watch had not seen before, or a fault that may hide one.
+ * A deficit or a violation that the watch had not seen before, or a fault that may hide one.
  *
  * @param id short, for an operator to type
  * @param horizon empty for a fault of the whole watch
- * @param reserve empty for a fault
- * @param marginMw the lowest from {@code start} to {@code end}; absent for a fault, and where there is no dispatch at all
+ * @param reserve for a violation, its branch or bus, or else its contingency; empty for a fault
+ * @param marginMw the lowest from {@code start} to {@code end}; absent for all but a deficit, and where there is no dispatch at all
  * @param replay whether the clock was not the real one
  * @param acknowledged absent while the alarm stands
  */
@@ -41,10 +41,25 @@ public record Alarm(
         /** Some step has a margin that the solver could not give. */
         UNKNOWN,
         /** Some step lies outside the series. */
-        NO_DATA
+        NO_DATA,
+        /** These four are the violations that a contingency analysis finds. */
+        DIVERGED,
+        OVERLOAD,
+        VOLTAGE,
+        ISLAND;
+
+        /** Whether it is a fault of the watch, and not of the grid. */
+        public boolean isFault() {
+            return this != DEFICIT && compareTo(DIVERGED) < 0;
+        }
     }
 
     public record Acknowledgement(Instant time, String user) {}
+
+    /** Of an alarm from a contingency analysis, such as "L1 is overloaded". */
+    public Message violation() {
+        return Message.of("security.alarm." + cause + (reserve.isEmpty() ? ".intact" : ""), reserve);
+    }
 
     public boolean stands() {
         return acknowledged == null;

@@ -16,6 +16,7 @@ import java.util.Map;
  *
  * @param fromHours and {@code toHours} and {@code minutes} shape a rolling horizon alone
  * @param onSchedule whether a stored schedule fixes the plants' units, as far as it reaches
+ * @param contingencies whether it analyses the network's contingencies, in place of the reserves
  */
 public record WatchHorizon(
         String id,
@@ -24,18 +25,29 @@ public record WatchHorizon(
         double toHours,
         double minutes,
         double refreshSeconds,
-        boolean onSchedule) {
+        boolean onSchedule,
+ boolean contingencies) {
 
     /** The paper's. */
     public static final List<WatchHorizon> DEFAULTS = List.of(
-            new WatchHorizon("real_time", Cadence.INSTANT, 0, 0, 60, 30, true),
-            new WatchHorizon("hours_0_4", Cadence.ROLLING, 0, 4, 10, 60, true),
-            new WatchHorizon("hours_4_16", Cadence.ROLLING, 4, 16, 30, 120, true),
-            new WatchHorizon("hours_16_49", Cadence.ROLLING, 16, 49, 60, 300, true),
-            new WatchHorizon("days_2_10", Cadence.ROLLING, 48, 240, 60, 600, false),
-            new WatchHorizon("days_10_30", Cadence.ROLLING, 240, 720, 60, 1200, false),
-            new WatchHorizon("this_year", Cadence.THIS_YEAR, 0, 0, 60, 86_400, false),
-            new WatchHorizon("next_year", Cadence.NEXT_YEAR, 0, 0, 60, 86_400, false));
+            new WatchHorizon("real_time", Cadence.INSTANT, 0, 0, 60, 30, true, false),
+            new WatchHorizon("hours_0_4", Cadence.ROLLING, 0, 4, 10, 60, true, false),
+            new WatchHorizon("hours_4_16", Cadence.ROLLING, 4, 16, 30, 120, true, false),
+            new WatchHorizon("hours_16_49", Cadence.ROLLING, 16, 49, 60, 300, true, false),
+            new WatchHorizon("days_2_10", Cadence.ROLLING, 48, 240, 60, 600, false, false),
+            new WatchHorizon("days_10_30", Cadence.ROLLING, 240, 720, 60, 1200, false, false),
+            new WatchHorizon("this_year", Cadence.THIS_YEAR, 0, 0, 60, 86_400, false, false),
+            new WatchHorizon("next_year", Cadence.NEXT_YEAR, 0, 0, 60, 86_400, false, false));
+
+    /** ÉPOPÉ's, which a study with a network has too. */
+    private static final List<WatchHorizon> NETWORK_DEFAULTS = List.of(
+            new WatchHorizon("network_day_ahead", Cadence.ROLLING, 0, 48, 60, 1800, true, true),
+            new WatchHorizon("network_28_days", Cadence.ROLLING, 48, 672, 60, 86_400, false, true));
+
+    /** Those of a study that lists none. */
+    public static List<WatchHorizon> defaults(boolean network) {
+        return network ? Stream.concat(DEFAULTS.stream(), NETWORK_DEFAULTS.stream()).toList() : DEFAULTS;
+    }
 
     public enum Cadence {
         INSTANT,
@@ -72,6 +84,9 @@ public record WatchHorizon(
                 new HashMap<>(Map.of("id", id, "kind", kind.name().toLowerCase(Locale.ROOT)));
         cells.put("refresh_seconds", Printer.number(refreshSeconds));
         cells.put("on_schedule", onSchedule ? "yes" : "no");
+        if (contingencies) {
+ cells.put("contingencies", "yes");
+}
         if (kind == Cadence.ROLLING) {
             cells.put("from_hours", Printer.number(fromHours));
             cells.put("to_hours", Printer.number(toHours));

@@ -16,10 +16,19 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Tells which deficits of a fresh result are new. One thread at a time. */
+/** Tells which deficits or violations of a fresh result are new. Reserves and contingencies have one each. One thread at a time. */
 final class Deficits {
-    /** Steps end to end in which one reserve is short, with its lowest margin: minus infinity with no dispatch. */
-    record DeficitPeriod(String reserve, Period period, double marginMw) {}
+    /**
+     * Steps end to end in which one reserve is short, or one part of the network is insecure.
+     *
+     * @param reserve or the subject of a finding
+     * @param marginMw the lowest: minus infinity with no dispatch, and for a finding
+     */
+    record DeficitPeriod(Alarm.Cause cause, String reserve, Period period, double marginMw) {
+        String subject() {
+            return cause + " " + reserve;
+        }
+    }
 
     private final Map<String, OpenDeficits> byHorizon = new HashMap<>();
 
@@ -46,29 +55,22 @@ final class Deficits {
      */
     List<DeficitPeriod> update(HorizonResult result, List<Period> finer) {
         boolean instant = result.horizon().kind() == WatchHorizon.Cadence.INSTANT;
-        List<DeficitPeriod> steps = result.steps().stream()
-                .flatMap(step -> step.margins().stream()
-                        .filter(Margin::isShort)
-                        .map(margin -> new DeficitPeriod(
-                                margin.reserve(), new Period(step.start(), step.end()), margin.marginOrLeastMw())))
+        List<DeficitPeriod> steps = found(result)
                 .filter(step -> instant || !isCovered(step.period(), result.asOf(), finer))
                 .toList();
-        List<DeficitPeriod> standing = byHorizon.values().stream()
-                .filter(each -> each.instant() == instant)
-                .flatMap(each -> each.steps().stream())
-                .collect(Collectors.toCollection(ArrayList::new));
+        Map<String, List<Period>> standing = Stream.concat(
+                        byHorizon.values().stream().filter(each -> each.instant() == instant).flatMap(each -> each.steps().stream()),
+                        passedOn.stream().filter(any -> !instant))
+                .collect(Collectors.groupingBy(DeficitPeriod::subject, Collectors.mapping(DeficitPeriod::period, Collectors.toList())));
         OpenDeficits open = new OpenDeficits(instant, result.periods(), steps);
         OpenDeficits before = byHorizon.put(result.horizon().id(), open);
         if (!instant) {
-            standing.addAll(passedOn);
             passOn(before == null ? List.of() : before.steps(), open, result.asOf(), finer);
         }
         Map<String, Deque<DeficitPeriod>> fresh = new LinkedHashMap<>();
         for (DeficitPeriod step : steps) {
-            if (standing.stream()
-                    .noneMatch(old -> old.reserve().equals(step.reserve())
-                            && (instant || old.period().overlaps(step.period())))) {
-                join(fresh.computeIfAbsent(step.reserve(), any -> new ArrayDeque<>()), step);
+            if (standing.getOrDefault(step.subject(), List.of()).stream().noneMatch(old -> instant || old.overlaps(step.period()))) {
+                join(fresh.computeIfAbsent(step.subject(), any -> new ArrayDeque<>()), step);
             }
         }
         return fresh.values().stream().flatMap(Deque::stream).toList();
@@ -76,6 +78,16 @@ final class Deficits {
 
     void keepOnly(Set<String> horizons) {
         byHorizon.keySet().retainAll(horizons);
+    }
+
+    private static Stream<DeficitPeriod> found(HorizonResult result) {
+        Stream<DeficitPeriod> deficits = result.steps().stream().flatMap(step -> step.margins().stream()
+                .filter(Margin::isShort)
+                .map(margin -> new DeficitPeriod(Alarm.Cause.DEFICIT, margin.reserve(), new Period(step.start(), step.end()), margin.marginOrLeastMw())));
+        Stream<DeficitPeriod> violations = result.security().stream()
+                .flatMap(step -> TimedFinding.worstOfEachSubject(List.of(step)).stream())
+                .map(found -> new DeficitPeriod(Alarm.Cause.valueOf(found.finding().kind().name()), found.finding().subject(), new Period(found.start(), found.end()), Double.NEGATIVE_INFINITY));
+        return Stream.concat(deficits, violations);
     }
 
     /** Horizons end in any order, so the coarser may let a deficit go before the finer has taken it up. */
@@ -98,7 +110,7 @@ final class Deficits {
         if (last != null && last.period().end().equals(step.period().start())) {
             stretches.removeLast();
             Period both = Period.span(List.of(last.period(), step.period()));
-            stretches.add(new DeficitPeriod(step.reserve(), both, Math.min(last.marginMw(), step.marginMw())));
+            stretches.add(new DeficitPeriod(step.cause(), step.reserve(), both, Math.min(last.marginMw(), step.marginMw())));
         } else {
             stretches.add(step);
         }

@@ -17,6 +17,7 @@ import java.util.Optional;
  * @param bases what each step's plants were held to
  * @param measuredAt the oldest measurement that it stands on
  * @param solvedAnew how many steps could not be taken from the result before
+ * @param security of a horizon of contingencies, whose steps have no margins
  */
 public record HorizonResult(
         WatchHorizon horizon,
@@ -24,7 +25,8 @@ public record HorizonResult(
         List<StepReserves> steps,
         List<Source> bases,
         Optional<Instant> measuredAt,
-        int solvedAnew) {
+        int solvedAnew,
+ List<StepSecurity> security) {
 
     /** Older unit states no longer tell what is running. */
     public static final Duration MEASUREMENT_LIFE = Duration.ofMinutes(5);

@@ -47,6 +47,7 @@ public class Watch implements AutoCloseable {
     private final Set<Job<?>> refreshes = ConcurrentHashMap.newKeySet();
     private final ScheduledExecutorService timers = Executors.newScheduledThreadPool(2, Watch::thread);
     private final Deficits deficits = new Deficits();
+    private final Deficits violations = new Deficits();
     private final EventLog events = new EventLog(this::now);
     private Map<WatchHorizon, HorizonProgress> progress = Map.of();
     private WatchSource source;
@@ -106,7 +107,9 @@ public class Watch implements AutoCloseable {
         Map<WatchHorizon, HorizonProgress> next = new LinkedHashMap<>();
         edited.horizons()
                 .forEach(horizon -> next.put(horizon, progress.getOrDefault(horizon, new HorizonProgress(horizon))));
-        deficits.keepOnly(next.keySet().stream().map(WatchHorizon::id).collect(Collectors.toSet()));
+        Set<String> ids = next.keySet().stream().map(WatchHorizon::id).collect(Collectors.toSet());
+        deficits.keepOnly(ids);
+        violations.keepOnly(ids);
         progress = next;
         source = edited;
         inputVersion++;
@@ -186,10 +189,9 @@ public class Watch implements AutoCloseable {
     @SuppressWarnings("FutureReturnValueIgnored") // The last stage handles a failure.
     private void begin(HorizonProgress own, int rank, Instant now) {
         WatchInputs inputs = new WatchInputs(source, feed, now);
-        List<StepReserves> known = progress.values().stream()
+        List<HorizonResult> known = progress.values().stream()
                 .filter(each -> !own.forced)
                 .flatMap(each -> each.result.stream())
-                .flatMap(result -> result.steps().stream())
                 .toList();
         AtomicInteger done = new AtomicInteger();
         long version = inputVersion;
@@ -264,11 +266,12 @@ public class Watch implements AutoCloseable {
             double stepSeconds = result.periods().get(0).seconds();
             List<Period> finer = progress.keySet().stream()
                     .takeWhile(other -> !other.equals(result.horizon()))
+                    .filter(other -> other.contingencies() == result.horizon().contingencies())
                     .map(other -> other.steps(result.asOf(), zone()))
                     .filter(steps -> steps.get(0).seconds() <= stepSeconds)
                     .map(Period::span)
                     .toList();
-            deficits.update(result, finer).forEach(deficit -> alarms.raise(source.scenario(), result, deficit));
+            (result.horizon().contingencies() ? violations : deficits).update(result, finer).forEach(deficit -> alarms.raise(source.scenario(), result, deficit));
         }
     }
 

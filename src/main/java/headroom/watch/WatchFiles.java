@@ -37,7 +37,11 @@ public final class WatchFiles {
     public void writeHorizon(WatchSource source, HorizonResult result) {
         Study study = source.study();
         ResultFiles files = top.within(result.horizon().id());
-        files.writeRestoration(study, result.steps(), RunLog.of(source.scenario(), result.steps(), options));
+        if (result.horizon().contingencies()) {
+            new NetworkResultFiles(files).writeFindings(study, result.security());
+        } else {
+            files.writeRestoration(study, result.steps(), RunLog.of(source.scenario(), result.steps(), options));
+        }
         List<List<?>> rows = new ArrayList<>();
         for (StepReserves step : result.steps()) {
             String warnings = step.doubts().stream().map(Message::inEnglish).collect(Collectors.joining(" "));

@@ -36,12 +36,20 @@ public final class WatchInputs {
         this.now = now;
     }
 
-    /** @param known earlier steps, which are taken again where their inputs are the same */
-    public HorizonResult solve(WatchHorizon horizon, List<StepReserves> known, MarginBatchSolver solver) {
+    /** @param earlier results whose steps are taken again where their inputs are the same */
+    public HorizonResult solve(WatchHorizon horizon, List<HorizonResult> earlier, MarginBatchSolver solver) {
         Study study = feed.over(source.study(), now);
         List<Period> periods = horizon.steps(now, study.timeZone());
         List<Period> covered = periods.stream().filter(study.series()::hasData).toList();
         StudyReader.check(study, covered);
+        if (horizon.contingencies()) {
+            NetworkRequest request = NetworkRequest.of(study)
+                    .withSteps(covered)
+                    .withPlan(horizon.onSchedule() ? source.plan() : List.of())
+                    .withKnown(earlier.stream().flatMap(result -> result.security().stream()).toList());
+            return analysed(horizon, periods, request.known(), solver.analyse(request));
+        }
+        List<StepReserves> known = earlier.stream().flatMap(result -> result.steps().stream()).toList();
         ReserveRequest request = ReserveRequest.of(study)
                 .withSteps(covered)
                 .withKnown(known)
@@ -72,7 +80,22 @@ public final class WatchInputs {
             bases.add(measured.oldest().isPresent() ? Source.MEASURED : planned ? Source.SCHEDULE : Source.FREE);
             solvedAnew += knownHashes.contains(step.inputHash()) ? 0 : 1;
         }
-        return new HorizonResult(horizon, now, List.copyOf(steps), List.copyOf(bases), measured.oldest(), solvedAnew);
+        return new HorizonResult(horizon, now, List.copyOf(steps), List.copyOf(bases), measured.oldest(), solvedAnew, List.of());
+    }
+
+    private HorizonResult analysed(WatchHorizon horizon, List<Period> periods, List<StepSecurity> known, List<StepSecurity> security) {
+        List<StepReserves> steps = new ArrayList<>();
+        List<Source> bases = new ArrayList<>();
+        for (Period period : periods) {
+            List<StepSecurity> own = security.stream().filter(hour -> period.contains(hour.start())).toList();
+            List<Message> warnings = own.stream().flatMap(hour -> hour.warnings().stream()).distinct().toList();
+            steps.add(new StepReserves(period.start(), period.end(), "", List.of(), null, warnings));
+            boolean planned = own.stream().allMatch(hour -> hour.basis() == StepSecurity.DispatchBasis.PLAN);
+            bases.add(own.isEmpty() ? Source.NO_DATA : planned ? Source.SCHEDULE : Source.FREE);
+        }
+        Set<String> anew = security.stream().map(StepSecurity::inputHash).collect(Collectors.toCollection(HashSet::new));
+        known.forEach(step -> anew.remove(step.inputHash()));
+        return new HorizonResult(horizon, now, steps, bases, Optional.empty(), anew.size(), security);
     }
 
     private static StepReserves withoutData(Study study, Period period) {

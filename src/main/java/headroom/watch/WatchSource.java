@@ -19,10 +19,10 @@ public record WatchSource(String scenario, Tables tables, Study study, List<Plan
         this(scenario, tables, study, plan, false);
     }
 
-    /** The nearest first. */
+    /** Those of reserves first, and of each kind the nearest. */
     public List<WatchHorizon> horizons() {
         return study.planning().horizons().stream()
-                .sorted(Comparator.comparing(WatchHorizon::kind).thenComparingDouble(WatchHorizon::fromHours))
+                .sorted(Comparator.comparing(WatchHorizon::contingencies).thenComparing(WatchHorizon::kind).thenComparingDouble(WatchHorizon::fromHours))
                 .toList();
     }
 

@@ -72,6 +72,6 @@ class DeficitsTest {
                         null,
                         List.of()))
                 .toList();
-        return new HorizonResult(horizon, at(nowHour), steps, List.of(), Optional.empty(), 0);
+        return new HorizonResult(horizon, at(nowHour), steps, List.of(), Optional.empty(), 0, List.of());
     }
 }

@@ -22,6 +22,6 @@ public final class StepLimitOption {
 
     public UnaryOperator<MarginBatchSolver> limit() {
         OptionalDouble limit = seconds();
-        return solver -> request -> solver.solve(request.withStepSeconds(limit));
+        return solver -> solver.solvingBy(request -> solver.solve(request.withStepSeconds(limit)));
     }
 }

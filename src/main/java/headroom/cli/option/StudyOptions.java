@@ -57,6 +57,16 @@ public final class StudyOptions {
         return new Opened(name, loaded.layers().tables(name), terminal.accept(loaded.outcome(name, ignoredCosts)));
     }
 
+    /** A network file is read as the study that importing it would give. */
+    Opened openNetwork(Terminal terminal) {
+        if (!NetworkFiles.isNetworkFile(path)) {
+            return open(terminal);
+        }
+        OptionValues.requirePositive("--threads", threads);
+        Tables tables = NetworkFiles.tables(path);
+        return new Opened(Scenario.BASE, tables, StudyReader.read(tables).orThrow());
+    }
+
     public Opened open(Terminal terminal) {
         return open(terminal, List.of());
     }

@@ -63,6 +63,9 @@ public final class AssessCommand extends Subcommand {
                 found.with().size(),
                 found.clashes().size(),
                 found.neighbours().size());
+        found.network().verdict().ifPresent(terminal::printLine);
+        SecuritySummary.printWorst(terminal, study, found.network().caused().stream().map(NetworkAssessment.Caused::found).toList());
+        found.network().warnings().forEach(terminal::warn);
         if (found.unjudgedHours() > 0) {
             terminal.warn("planning.unjudged", found.unjudgedHours());
         }

@@ -115,6 +115,7 @@ public final class HorizonsCommand extends Subcommand {
         Study study = source.study();
         WatchInputs inputs = new WatchInputs(source, time);
         List<StepReserves> solved = new ArrayList<>();
+        List<HorizonResult> results = new ArrayList<>();
         List<HorizonResult> written = new ArrayList<>();
         RetriedWork outputs = new RetriedWork(terminal);
         int failure = DONE;
@@ -123,7 +124,7 @@ public final class HorizonsCommand extends Subcommand {
                 int steps = horizon.steps(time, study.timeZone()).size();
                 HorizonResult result;
                 try (Progress progress = new Progress(terminal, horizon.id(), steps)) {
-                    result = solver.horizon(horizon, 0, progress::step, each -> inputs.solve(horizon, solved, each))
+                    result = solver.horizon(horizon, 0, progress::step, each -> inputs.solve(horizon, results, each))
                             .await()
                             .orElseThrow();
                 } catch (RuntimeException e) {
@@ -131,6 +132,7 @@ public final class HorizonsCommand extends Subcommand {
                     failure = e instanceof UserException ? BAD_INPUT : FAILED;
                     continue;
                 }
+                results.add(result);
                 solved.addAll(result.steps());
                 if (outputs.attempt(horizon.id(), () -> files.writeHorizon(source, result))) {
                     written.add(result);

@@ -62,6 +62,13 @@ final class WatchConsole {
         String lowest = StepMargin.lowest(result.steps(), study::isRestored)
                 .map(low -> Messages.text("watch.lowest", RunSummary.margin(low.margin()), study.format(low.time())))
                 .orElse("");
+        if (!result.security().isEmpty()) {
+            long secure = result.security().stream().filter(StepSecurity::isSecure).count();
+            lowest = Messages.text("security.secureCount", secure, result.security().size())
+                    + TimedFinding.violations(result.security()).stream().findFirst()
+                            .map(worst -> " " + Messages.text("security.at", study.format(worst.start()), worst.finding().message()))
+                            .orElse("");
+        }
         return Messages.text(
                         "watch.summary", result.horizon().id(), result.steps().size(), bases, lowest)
                 .strip();
@@ -175,7 +182,10 @@ final class WatchConsole {
     private static String line(Study study, Alarm alarm) {
         String start = study.format(alarm.start());
         String end = study.format(alarm.end());
-        if (alarm.cause() != Alarm.Cause.DEFICIT) {
+        if (alarm.cause() != Alarm.Cause.DEFICIT && !alarm.cause().isFault()) {
+            return Messages.text("security.alarm", alarm.id(), alarm.horizon(), alarm.violation(), start, end);
+        }
+        if (alarm.cause().isFault()) {
             return Messages.text("watch.faultAlarm." + alarm.cause(), alarm.id(), alarm.horizon(), start, end);
         }
         Double mw = alarm.marginMw();

@@ -165,16 +165,19 @@ public final class Solver implements AutoCloseable {
 
     private static <T> Optional<T> inBatches(JobTasks tasks, Runnable onStep, Function<MarginBatchSolver, T> work) {
         try {
-            return Optional.of(work.apply(request -> {
-                List<StepReserves> steps = new ReserveRun(request, tasks).run(false, step -> onStep.run());
-                if (steps.size() < request.steps().size()) {
-                    throw new CancellationException();
-                }
-                return steps;
-            }));
+            return Optional.of(work.apply(MarginBatchSolver.of(
+                    request -> whole(new ReserveRun(request, tasks).run(false, step -> onStep.run()), request.steps()),
+                    request -> whole(request.analyse(tasks.runner(), onStep), request.periods()))));
         } catch (CancellationException e) {
             return Optional.empty();
         }
+    }
+
+    private static <T> List<T> whole(List<T> finished, List<?> asked) {
+        if (finished.size() < asked.size()) {
+            throw new CancellationException();
+        }
+        return finished;
     }
 
     /**
