@@ -14,11 +14,14 @@ import headroom.cli.files.ImportSeriesCommand;
 import headroom.cli.files.SupportCommand;
 import headroom.cli.solve.AssessCommand;
 import headroom.cli.solve.BenchCommand;
+import headroom.cli.solve.ContingenciesCommand;
+import headroom.cli.solve.FlowCommand;
 import headroom.cli.solve.HorizonsCommand;
 import headroom.cli.solve.OutageCommand;
 import headroom.cli.solve.ReservesCommand;
 import headroom.cli.solve.RiskCommand;
 import headroom.cli.solve.ScheduleCommand;
+import headroom.cli.solve.SecureCommand;
 import headroom.message.Language;
 import headroom.message.Message;
 import headroom.message.UserException;
@@ -99,9 +102,9 @@ public final class HeadroomCommand implements Callable<Integer> {
                             new RiskCommand(),
                             new AdvanceCommand(),
                             new NetworkCommand(),
-new FlowCommand(),
-new ContingenciesCommand(),
-new SecureCommand(),
+                            new FlowCommand(),
+                            new ContingenciesCommand(),
+                            new SecureCommand(),
                             new CurveCommand(),
                             new ExportCommand(),
                             new ImportSeriesCommand(),

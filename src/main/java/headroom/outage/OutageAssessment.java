@@ -31,7 +31,7 @@ public record OutageAssessment(
         List<StepReserves> with,
         List<Neighbour> neighbours,
         double unjudgedHours,
- NetworkAssessment network) {
+        NetworkAssessment network) {
     /** Less is the solver's noise. */
     static final double LEAST_COST_MW = 0.05;
 
@@ -113,7 +113,10 @@ public record OutageAssessment(
 
     /** Reasons to doubt the margins with the outage, or the comparisons. */
     public List<Message> warnings() {
-        return Stream.of(with.stream().flatMap(step -> step.warnings().stream()), unverified().stream(), network.warnings().stream())
+        return Stream.of(
+                        with.stream().flatMap(step -> step.warnings().stream()),
+                        unverified().stream(),
+                        network.warnings().stream())
                 .flatMap(each -> each)
                 .distinct()
                 .toList();

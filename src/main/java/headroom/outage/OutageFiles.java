@@ -1,6 +1,7 @@
 package headroom.outage;
 
 import headroom.result.Margin;
+import headroom.run.export.NetworkResultFiles;
 import headroom.run.export.ResultFiles;
 import headroom.run.solve.RunLog;
 import headroom.study.Outage;

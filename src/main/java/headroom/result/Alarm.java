@@ -1,5 +1,6 @@
 package headroom.result;
 
+import headroom.message.Message;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

@@ -13,7 +13,8 @@ import java.util.Comparator;
  *     it is the MW that the running units could not make up, or 0 if the power flow did not converge.
  * @param limit of an overload or a voltage, and otherwise 0
  */
-public record Finding(String contingency, String element, FindingKind kind, double value, double limit) implements Serializable {
+public record Finding(String contingency, String element, FindingKind kind, double value, double limit)
+        implements Serializable {
     /** The gravest first. */
     public enum FindingKind {
         DIVERGED,
@@ -26,7 +27,8 @@ public record Finding(String contingency, String element, FindingKind kind, doub
             .thenComparing(Finding::kind)
             .thenComparing(each -> !each.contingency.isEmpty() && each.kind == FindingKind.DIVERGED)
             .thenComparingDouble(each -> -each.excess())
-.thenComparing(Finding::contingency).thenComparing(Finding::element);
+            .thenComparing(Finding::contingency)
+            .thenComparing(Finding::element);
 
     /** An island with no load is a loss of generation, which the reserves cover. Anything else makes a step insecure. */
     public boolean isViolation() {
@@ -45,12 +47,18 @@ public record Finding(String contingency, String element, FindingKind kind, doub
 
     /** As a sentence. */
     public Message message() {
-        Message when = contingency.isEmpty() ? Message.of("security.intact") : Message.of("security.after", contingency);
+        Message when =
+                contingency.isEmpty() ? Message.of("security.intact") : Message.of("security.after", contingency);
         return switch (kind) {
             case OVERLOAD -> Message.of("security.overload", when, element, value, limit, value / limit);
-            case VOLTAGE -> Message.of(value < limit ? "security.lowVoltage" : "security.highVoltage", when, element, value, limit);
+            case VOLTAGE ->
+                Message.of(value < limit ? "security.lowVoltage" : "security.highVoltage", when, element, value, limit);
             case ISLAND -> Message.of(value > 0 ? "security.loadIsland" : "security.island", when, value);
-            case DIVERGED -> Message.of(value == 0 ? "security.diverged" : value > 0 ? "security.shortfall" : "security.surplus", when, Math.abs(value));
+            case DIVERGED ->
+                Message.of(
+                        value == 0 ? "security.diverged" : value > 0 ? "security.shortfall" : "security.surplus",
+                        when,
+                        Math.abs(value));
         };
     }
 }

@@ -10,7 +10,11 @@ import java.util.Map;
  * @param shortfallMw what the running units could not make up, so that the slack bus gave it; negative for a surplus
  */
 public record PowerFlow(
-        boolean converged, Map<String, BusVoltage> buses, Map<String, BranchFlow> branches, Island island, double shortfallMw) {
+        boolean converged,
+        Map<String, BusVoltage> buses,
+        Map<String, BranchFlow> branches,
+        Island island,
+        double shortfallMw) {
     public record BusVoltage(double pu, double angleDeg) {}
 
     /** What enters the branch at each end. */

@@ -40,6 +40,8 @@ public record StepSecurity(
 
     /** Whether the case before any contingency has a solution. */
     public boolean isSolved() {
-        return findings.stream().noneMatch(each -> each.kind() == Finding.FindingKind.DIVERGED && each.contingency().isEmpty());
+        return findings.stream()
+                .noneMatch(each -> each.kind() == Finding.FindingKind.DIVERGED
+                        && each.contingency().isEmpty());
     }
 }

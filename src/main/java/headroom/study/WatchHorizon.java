@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A stretch of the future that the watch keeps solved: a row of {@code horizons}.
@@ -26,7 +27,7 @@ public record WatchHorizon(
         double minutes,
         double refreshSeconds,
         boolean onSchedule,
- boolean contingencies) {
+        boolean contingencies) {
 
     /** The paper's. */
     public static final List<WatchHorizon> DEFAULTS = List.of(
@@ -46,7 +47,9 @@ public record WatchHorizon(
 
     /** Those of a study that lists none. */
     public static List<WatchHorizon> defaults(boolean network) {
-        return network ? Stream.concat(DEFAULTS.stream(), NETWORK_DEFAULTS.stream()).toList() : DEFAULTS;
+        return network
+                ? Stream.concat(DEFAULTS.stream(), NETWORK_DEFAULTS.stream()).toList()
+                : DEFAULTS;
     }
 
     public enum Cadence {
@@ -85,8 +88,8 @@ public record WatchHorizon(
         cells.put("refresh_seconds", Printer.number(refreshSeconds));
         cells.put("on_schedule", onSchedule ? "yes" : "no");
         if (contingencies) {
- cells.put("contingencies", "yes");
-}
+            cells.put("contingencies", "yes");
+        }
         if (kind == Cadence.ROLLING) {
             cells.put("from_hours", Printer.number(fromHours));
             cells.put("to_hours", Printer.number(toHours));

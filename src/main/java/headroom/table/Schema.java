@@ -295,7 +295,8 @@ public final class Schema {
                     number("to_hours"),
                     number("minutes"),
                     number("refresh_seconds").mandatory(),
-                    Column.of("on_schedule", YES_NO), Column.of("contingencies", YES_NO)),
+                    Column.of("on_schedule", YES_NO),
+                    Column.of("contingencies", YES_NO)),
             optional(
                     "weather",
                     Column.of("year", TEXT).mandatory(),

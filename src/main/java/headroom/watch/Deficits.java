@@ -1,6 +1,8 @@
 package headroom.watch;
 
+import headroom.result.Alarm;
 import headroom.result.Margin;
+import headroom.result.TimedFinding;
 import headroom.study.Period;
 import headroom.study.WatchHorizon;
 import java.time.Instant;
@@ -15,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Tells which deficits or violations of a fresh result are new. Reserves and contingencies have one each. One thread at a time. */
 final class Deficits {
@@ -59,9 +62,12 @@ final class Deficits {
                 .filter(step -> instant || !isCovered(step.period(), result.asOf(), finer))
                 .toList();
         Map<String, List<Period>> standing = Stream.concat(
-                        byHorizon.values().stream().filter(each -> each.instant() == instant).flatMap(each -> each.steps().stream()),
+                        byHorizon.values().stream()
+                                .filter(each -> each.instant() == instant)
+                                .flatMap(each -> each.steps().stream()),
                         passedOn.stream().filter(any -> !instant))
-                .collect(Collectors.groupingBy(DeficitPeriod::subject, Collectors.mapping(DeficitPeriod::period, Collectors.toList())));
+                .collect(Collectors.groupingBy(
+                        DeficitPeriod::subject, Collectors.mapping(DeficitPeriod::period, Collectors.toList())));
         OpenDeficits open = new OpenDeficits(instant, result.periods(), steps);
         OpenDeficits before = byHorizon.put(result.horizon().id(), open);
         if (!instant) {
@@ -69,7 +75,8 @@ final class Deficits {
         }
         Map<String, Deque<DeficitPeriod>> fresh = new LinkedHashMap<>();
         for (DeficitPeriod step : steps) {
-            if (standing.getOrDefault(step.subject(), List.of()).stream().noneMatch(old -> instant || old.overlaps(step.period()))) {
+            if (standing.getOrDefault(step.subject(), List.of()).stream()
+                    .noneMatch(old -> instant || old.overlaps(step.period()))) {
                 join(fresh.computeIfAbsent(step.subject(), any -> new ArrayDeque<>()), step);
             }
         }
@@ -81,12 +88,21 @@ final class Deficits {
     }
 
     private static Stream<DeficitPeriod> found(HorizonResult result) {
-        Stream<DeficitPeriod> deficits = result.steps().stream().flatMap(step -> step.margins().stream()
-                .filter(Margin::isShort)
-                .map(margin -> new DeficitPeriod(Alarm.Cause.DEFICIT, margin.reserve(), new Period(step.start(), step.end()), margin.marginOrLeastMw())));
+        Stream<DeficitPeriod> deficits = result.steps().stream()
+                .flatMap(step -> step.margins().stream()
+                        .filter(Margin::isShort)
+                        .map(margin -> new DeficitPeriod(
+                                Alarm.Cause.DEFICIT,
+                                margin.reserve(),
+                                new Period(step.start(), step.end()),
+                                margin.marginOrLeastMw())));
         Stream<DeficitPeriod> violations = result.security().stream()
                 .flatMap(step -> TimedFinding.worstOfEachSubject(List.of(step)).stream())
-                .map(found -> new DeficitPeriod(Alarm.Cause.valueOf(found.finding().kind().name()), found.finding().subject(), new Period(found.start(), found.end()), Double.NEGATIVE_INFINITY));
+                .map(found -> new DeficitPeriod(
+                        Alarm.Cause.valueOf(found.finding().kind().name()),
+                        found.finding().subject(),
+                        new Period(found.start(), found.end()),
+                        Double.NEGATIVE_INFINITY));
         return Stream.concat(deficits, violations);
     }
 
@@ -110,7 +126,8 @@ final class Deficits {
         if (last != null && last.period().end().equals(step.period().start())) {
             stretches.removeLast();
             Period both = Period.span(List.of(last.period(), step.period()));
-            stretches.add(new DeficitPeriod(step.cause(), step.reserve(), both, Math.min(last.marginMw(), step.marginMw())));
+            stretches.add(
+                    new DeficitPeriod(step.cause(), step.reserve(), both, Math.min(last.marginMw(), step.marginMw())));
         } else {
             stretches.add(step);
         }

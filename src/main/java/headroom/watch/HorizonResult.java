@@ -2,6 +2,7 @@ package headroom.watch;
 
 import headroom.message.Message;
 import headroom.result.StepReserves;
+import headroom.result.StepSecurity;
 import headroom.study.Period;
 import headroom.study.WatchHorizon;
 import java.time.Duration;
@@ -26,7 +27,7 @@ public record HorizonResult(
         List<Source> bases,
         Optional<Instant> measuredAt,
         int solvedAnew,
- List<StepSecurity> security) {
+        List<StepSecurity> security) {
 
     /** Older unit states no longer tell what is running. */
     public static final Duration MEASUREMENT_LIFE = Duration.ofMinutes(5);

@@ -5,7 +5,6 @@ import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.message.UserException;
 import headroom.result.Alarm;
-import headroom.result.StepReserves;
 import headroom.run.solve.Job;
 import headroom.run.solve.MarginBatchSolver;
 import headroom.run.solve.Solver;
@@ -271,7 +270,9 @@ public class Watch implements AutoCloseable {
                     .filter(steps -> steps.get(0).seconds() <= stepSeconds)
                     .map(Period::span)
                     .toList();
-            (result.horizon().contingencies() ? violations : deficits).update(result, finer).forEach(deficit -> alarms.raise(source.scenario(), result, deficit));
+            (result.horizon().contingencies() ? violations : deficits)
+                    .update(result, finer)
+                    .forEach(deficit -> alarms.raise(source.scenario(), result, deficit));
         }
     }
 

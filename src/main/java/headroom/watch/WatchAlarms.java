@@ -55,7 +55,8 @@ public final class WatchAlarms {
         Instant start = deficit.period().start();
         Instant end = deficit.period().end();
         if (standing(scenario, horizon)
-                .noneMatch(alarm -> alarm.cause() == deficit.cause() && alarm.reserve().equals(reserve)
+                .noneMatch(alarm -> alarm.cause() == deficit.cause()
+                        && alarm.reserve().equals(reserve)
                         && !alarm.start().isAfter(start)
                         && !alarm.end().isBefore(end))) {
             Double mw = Double.isFinite(deficit.marginMw()) ? deficit.marginMw() : null;
@@ -117,7 +118,8 @@ public final class WatchAlarms {
         unlogged.add(alarm.id());
         if (alarms.size() > Alarm.MOST_KEPT) {
             // A fault that comes and goes must not push out a deficit that stands.
-            Function<Alarm, Boolean> urgent = each -> each.stands() && !each.cause().isFault();
+            Function<Alarm, Boolean> urgent =
+                    each -> each.stands() && !each.cause().isFault();
             Alarm oldest = Collections.min(
                     alarms.values(), Comparator.comparing(Alarm::stands).thenComparing(urgent));
             alarms.remove(oldest.id());

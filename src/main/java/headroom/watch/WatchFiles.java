@@ -4,6 +4,7 @@ import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.result.Alarm;
 import headroom.result.StepReserves;
+import headroom.run.export.NetworkResultFiles;
 import headroom.run.export.ResultFiles;
 import headroom.run.solve.RunLog;
 import headroom.study.Study;

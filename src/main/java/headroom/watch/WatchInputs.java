@@ -4,7 +4,9 @@ import headroom.message.Message;
 import headroom.result.Margin;
 import headroom.result.Margin.MarginStatus;
 import headroom.result.StepReserves;
+import headroom.result.StepSecurity;
 import headroom.run.solve.MarginBatchSolver;
+import headroom.run.solve.NetworkRequest;
 import headroom.run.solve.ReserveRequest;
 import headroom.study.Period;
 import headroom.study.Study;
@@ -14,8 +16,10 @@ import headroom.watch.HorizonResult.Source;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -46,10 +50,13 @@ public final class WatchInputs {
             NetworkRequest request = NetworkRequest.of(study)
                     .withSteps(covered)
                     .withPlan(horizon.onSchedule() ? source.plan() : List.of())
-                    .withKnown(earlier.stream().flatMap(result -> result.security().stream()).toList());
+                    .withKnown(earlier.stream()
+                            .flatMap(result -> result.security().stream())
+                            .toList());
             return analysed(horizon, periods, request.known(), solver.analyse(request));
         }
-        List<StepReserves> known = earlier.stream().flatMap(result -> result.steps().stream()).toList();
+        List<StepReserves> known =
+                earlier.stream().flatMap(result -> result.steps().stream()).toList();
         ReserveRequest request = ReserveRequest.of(study)
                 .withSteps(covered)
                 .withKnown(known)
@@ -80,20 +87,28 @@ public final class WatchInputs {
             bases.add(measured.oldest().isPresent() ? Source.MEASURED : planned ? Source.SCHEDULE : Source.FREE);
             solvedAnew += knownHashes.contains(step.inputHash()) ? 0 : 1;
         }
-        return new HorizonResult(horizon, now, List.copyOf(steps), List.copyOf(bases), measured.oldest(), solvedAnew, List.of());
+        return new HorizonResult(
+                horizon, now, List.copyOf(steps), List.copyOf(bases), measured.oldest(), solvedAnew, List.of());
     }
 
-    private HorizonResult analysed(WatchHorizon horizon, List<Period> periods, List<StepSecurity> known, List<StepSecurity> security) {
+    private HorizonResult analysed(
+            WatchHorizon horizon, List<Period> periods, List<StepSecurity> known, List<StepSecurity> security) {
         List<StepReserves> steps = new ArrayList<>();
         List<Source> bases = new ArrayList<>();
         for (Period period : periods) {
-            List<StepSecurity> own = security.stream().filter(hour -> period.contains(hour.start())).toList();
-            List<Message> warnings = own.stream().flatMap(hour -> hour.warnings().stream()).distinct().toList();
+            List<StepSecurity> own = security.stream()
+                    .filter(hour -> period.contains(hour.start()))
+                    .toList();
+            List<Message> warnings = own.stream()
+                    .flatMap(hour -> hour.warnings().stream())
+                    .distinct()
+                    .toList();
             steps.add(new StepReserves(period.start(), period.end(), "", List.of(), null, warnings));
             boolean planned = own.stream().allMatch(hour -> hour.basis() == StepSecurity.DispatchBasis.PLAN);
             bases.add(own.isEmpty() ? Source.NO_DATA : planned ? Source.SCHEDULE : Source.FREE);
         }
-        Set<String> anew = security.stream().map(StepSecurity::inputHash).collect(Collectors.toCollection(HashSet::new));
+        Set<String> anew =
+                security.stream().map(StepSecurity::inputHash).collect(Collectors.toCollection(HashSet::new));
         known.forEach(step -> anew.remove(step.inputHash()));
         return new HorizonResult(horizon, now, steps, bases, Optional.empty(), anew.size(), security);
     }

@@ -22,7 +22,9 @@ public record WatchSource(String scenario, Tables tables, Study study, List<Plan
     /** Those of reserves first, and of each kind the nearest. */
     public List<WatchHorizon> horizons() {
         return study.planning().horizons().stream()
-                .sorted(Comparator.comparing(WatchHorizon::contingencies).thenComparing(WatchHorizon::kind).thenComparingDouble(WatchHorizon::fromHours))
+                .sorted(Comparator.comparing(WatchHorizon::contingencies)
+                        .thenComparing(WatchHorizon::kind)
+                        .thenComparingDouble(WatchHorizon::fromHours))
                 .toList();
     }
 

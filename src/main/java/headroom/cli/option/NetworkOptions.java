@@ -1,5 +1,14 @@
 package headroom.cli.option;
 
+import headroom.cli.console.Terminal;
+import headroom.result.PlanStep;
+import headroom.run.export.NetworkResultFiles;
+import headroom.run.export.ResultFiles;
+import headroom.run.files.PlanFiles;
+import headroom.run.solve.NetworkRequest;
+import headroom.study.Study;
+import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,7 +44,11 @@ public final class NetworkOptions {
     public NetworkRequest request(Terminal terminal) {
         StudyOptions.Opened opened = source.openNetwork(terminal);
         Study study = opened.study();
-        List<PlanStep> planned = plan == null ? List.of() : PlanFiles.read(plan, study, opened.scenario(), terminal::warn);
-        return NetworkRequest.of(study).withSteps(OptionValues.steps(study, from, to)).withPlan(planned).withPlain(plain);
+        List<PlanStep> planned =
+                plan == null ? List.of() : PlanFiles.read(plan, study, opened.scenario(), terminal::warn);
+        return NetworkRequest.of(study)
+                .withSteps(OptionValues.steps(study, from, to))
+                .withPlan(planned)
+                .withPlain(plain);
     }
 }

@@ -11,6 +11,7 @@ import headroom.run.solve.Formulation;
 import headroom.study.Outage.OutageStatus;
 import headroom.study.Period;
 import headroom.study.Study;
+import headroom.table.Tables;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -54,7 +55,8 @@ public final class RunOptions {
             Tables tables,
             List<Period> steps,
             ResultFiles files,
-            @Nullable StudySession session) implements AutoCloseable {
+            @Nullable StudySession session)
+            implements AutoCloseable {
         /** An earlier plan, or none. */
         public List<PlanStep> plan(Terminal terminal, @Nullable Path source) {
             if (source == null) {
@@ -96,7 +98,13 @@ public final class RunOptions {
         if (requests > 0) {
             terminal.say("planning.requestsLeftOut", requests);
         }
-        return new Prepared(opened.study(), opened.scenario(), opened.tables(), steps, files, store ? source.writableSession() : null);
+        return new Prepared(
+                opened.study(),
+                opened.scenario(),
+                opened.tables(),
+                steps,
+                files,
+                store ? source.writableSession() : null);
     }
 
     /** The whole command, for the run's record. */

@@ -6,6 +6,7 @@ import headroom.cli.option.OptionValues;
 import headroom.cli.option.StepLimitOption;
 import headroom.cli.option.StudyOptions;
 import headroom.outage.Assessor;
+import headroom.outage.NetworkAssessment;
 import headroom.outage.OutageAssessment;
 import headroom.outage.OutageFiles;
 import headroom.result.StepMargin;
@@ -64,7 +65,12 @@ public final class AssessCommand extends Subcommand {
                 found.clashes().size(),
                 found.neighbours().size());
         found.network().verdict().ifPresent(terminal::printLine);
-        SecuritySummary.printWorst(terminal, study, found.network().caused().stream().map(NetworkAssessment.Caused::found).toList());
+        SecuritySummary.printWorst(
+                terminal,
+                study,
+                found.network().caused().stream()
+                        .map(NetworkAssessment.Caused::found)
+                        .toList());
         found.network().warnings().forEach(terminal::warn);
         if (found.unjudgedHours() > 0) {
             terminal.warn("planning.unjudged", found.unjudgedHours());

@@ -1,5 +1,13 @@
 package headroom.cli.solve;
 
+import headroom.cli.console.Interruption;
+import headroom.cli.console.Subcommand;
+import headroom.cli.option.CriteriaOptions;
+import headroom.cli.option.NetworkOptions;
+import headroom.result.StepSecurity;
+import headroom.run.export.NetworkResultFiles;
+import headroom.run.solve.NetworkRequest;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -18,7 +26,12 @@ public final class ContingenciesCommand extends Subcommand {
         NetworkRequest request = options.request(terminal).withCriteria(judging.criteria());
         int count = request.periods().size();
         try (Interruption interruption = new Interruption(terminal)) {
-            List<StepSecurity> steps = options.source().solve(terminal, "cli.steps", count, (solver, onStep) -> interruption.stopping(solver.contingencies(request, onStep)));
+            List<StepSecurity> steps = options.source()
+                    .solve(
+                            terminal,
+                            "cli.steps",
+                            count,
+                            (solver, onStep) -> interruption.stopping(solver.contingencies(request, onStep)));
             files.writeFindings(request.study(), steps);
             SecuritySummary.print(terminal, request.study(), steps);
             if (steps.size() < count) {

@@ -1,6 +1,27 @@
 package headroom.cli.solve;
 
+import headroom.cli.console.Subcommand;
+import headroom.cli.option.NetworkOptions;
+import headroom.message.Message;
+import headroom.message.UserException;
+import headroom.network.security.StepCase;
+import headroom.result.Finding;
+import headroom.result.PowerFlow;
+import headroom.result.StepReserves;
+import headroom.run.export.NetworkResultFiles;
 import headroom.run.export.NetworkResultFiles.TimedFlow;
+import headroom.run.solve.NetworkRequest;
+import headroom.run.solve.ReserveRequest;
+import headroom.study.Study;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,12 +47,16 @@ public final class FlowCommand extends Subcommand {
         List<TimedFlow> flows = new ArrayList<>();
         Set<Message> warnings = new LinkedHashSet<>();
         int status = DONE;
-        for (Map.Entry<Instant, Supplier<Optional<StepCase>>> step : cases(request).entrySet()) {
+        for (Map.Entry<Instant, Supplier<Optional<StepCase>>> step :
+                cases(request).entrySet()) {
             String time = study.format(step.getKey());
             StepCase found = step.getValue().get().orElse(null);
             PowerFlow flow = found == null ? PowerFlow.diverged(PowerFlow.Island.NONE) : found.flowAfter(contingency);
             boolean solved = flow.converged() && flow.shortfallMw() == 0;
-            flows.add(new TimedFlow(step.getKey(), solved ? flow : PowerFlow.diverged(flow.island()), found == null ? Map.of() : found.ratingsMva()));
+            flows.add(new TimedFlow(
+                    step.getKey(),
+                    solved ? flow : PowerFlow.diverged(flow.island()),
+                    found == null ? Map.of() : found.ratingsMva()));
             status = solved ? status : RULES_BROKEN;
             if (found == null) {
                 terminal.print("security.at", time, Message.of("security.noDispatch", String.valueOf(reserve)));
@@ -51,7 +76,11 @@ public final class FlowCommand extends Subcommand {
         }
         return findings.isEmpty()
                 ? Message.of("security.flowSound", flow.lossMw())
-                : Message.of("security.flowFindings", flow.lossMw(), findings.size(), findings.get(0).message());
+                : Message.of(
+                        "security.flowFindings",
+                        flow.lossMw(),
+                        findings.size(),
+                        findings.get(0).message());
     }
 
     /** Each is built only when its turn comes. */
@@ -64,10 +93,21 @@ public final class FlowCommand extends Subcommand {
         }
         Study study = request.study();
         if (!study.reserves().containsKey(id)) {
-            throw new UserException("security.noSuchReserve", id, String.join(", ", study.reserves().keySet()));
+            throw new UserException(
+                    "security.noSuchReserve",
+                    id,
+                    String.join(", ", study.reserves().keySet()));
         }
-        ReserveRequest margins = ReserveRequest.of(study).withSteps(request.steps()).withPlan(request.plan()).withRestore(false);
-        List<StepReserves> solved = options.source().solve(terminal, "cli.steps", request.steps().size(), (solver, onStep) -> solver.reserves(margins, step -> onStep.run()));
+        ReserveRequest margins = ReserveRequest.of(study)
+                .withSteps(request.steps())
+                .withPlan(request.plan())
+                .withRestore(false);
+        List<StepReserves> solved = options.source()
+                .solve(
+                        terminal,
+                        "cli.steps",
+                        request.steps().size(),
+                        (solver, onStep) -> solver.reserves(margins, step -> onStep.run()));
         solved.forEach(step -> cases.put(step.start(), () -> request.stepCase(margins, step, id)));
         return cases;
     }

@@ -1,5 +1,25 @@
 package headroom.cli.solve;
 
+import headroom.cli.console.Interruption;
+import headroom.cli.console.Subcommand;
+import headroom.cli.option.CriteriaOptions;
+import headroom.cli.option.OptionValues;
+import headroom.cli.option.RunOptions;
+import headroom.message.Message;
+import headroom.message.UserException;
+import headroom.network.security.OverloadLimit;
+import headroom.result.RunRecord;
+import headroom.run.export.NetworkResultFiles;
+import headroom.run.export.ResultFiles;
+import headroom.run.session.StudySession;
+import headroom.run.solve.NetworkRequest;
+import headroom.run.solve.RunLog;
+import headroom.run.solve.ScheduleRequest;
+import headroom.run.solve.SecurePlan;
+import headroom.run.solve.Solver;
+import headroom.study.Study;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,9 +54,19 @@ public final class SecureCommand extends Subcommand {
         try (Interruption interruption = new Interruption(terminal);
                 RunOptions.Prepared run = options.prepare(terminal, null, List.of());
                 Solver solver = options.source().solver()) {
-            ScheduleRequest timed = ScheduleRequest.of(run.study()).withSteps(run.steps()).withFormulation(options.formulation()).withSeconds(seconds);
+            ScheduleRequest timed = ScheduleRequest.of(run.study())
+                    .withSteps(run.steps())
+                    .withFormulation(options.formulation())
+                    .withSeconds(seconds);
             NetworkRequest analysis = NetworkRequest.of(run.study()).withCriteria(judging.criteria());
-            SecurePlan plan = interruption.stopping(solver.secure(run.tables(), work == null ? timed : timed.withWork(work), analysis, rounds, note -> terminal.say("study.plain", note))).await();
+            SecurePlan plan = interruption
+                    .stopping(solver.secure(
+                            run.tables(),
+                            work == null ? timed : timed.withWork(work),
+                            analysis,
+                            rounds,
+                            note -> terminal.say("study.plain", note)))
+                    .await();
             Study study = plan.study();
             RunRecord logged = RunLog.of(run.scenario(), plan.schedule(), options.asTyped());
             run.files().writeSchedule(study, plan.schedule(), terminal.secondsUsed(), logged);
@@ -52,12 +82,19 @@ public final class SecureCommand extends Subcommand {
 
     private void print(SecurePlan plan) {
         terminal.printLine(plan.verdict());
-        plan.left().stream().limit(SecuritySummary.MOST_LINES).forEach(left -> terminal.print(
-                "security.at", plan.study().format(left.time()), Message.of("security.because", left.finding().message(), left.reason())));
+        plan.left().stream()
+                .limit(SecuritySummary.MOST_LINES)
+                .forEach(left -> terminal.print(
+                        "security.at",
+                        plan.study().format(left.time()),
+                        Message.of("security.because", left.finding().message(), left.reason())));
         if (plan.left().size() > SecuritySummary.MOST_LINES) {
             terminal.print("security.more", plan.left().size() - SecuritySummary.MOST_LINES);
         }
-        plan.security().stream().flatMap(step -> step.warnings().stream()).distinct().forEach(terminal::warn);
+        plan.security().stream()
+                .flatMap(step -> step.warnings().stream())
+                .distinct()
+                .forEach(terminal::warn);
     }
 
     private static void store(StudySession file, RunOptions.Prepared run, SecurePlan plan, RunRecord logged) {

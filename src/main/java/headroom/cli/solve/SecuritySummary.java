@@ -1,5 +1,11 @@
 package headroom.cli.solve;
 
+import headroom.cli.console.Terminal;
+import headroom.result.StepSecurity;
+import headroom.result.TimedFinding;
+import headroom.study.Study;
+import java.util.List;
+
 /** What the console says of a contingency analysis. */
 final class SecuritySummary {
     static final int MOST_LINES = 10;
@@ -19,7 +25,12 @@ final class SecuritySummary {
     }
 
     static void printWorst(Terminal terminal, Study study, List<TimedFinding> worst) {
-        worst.stream().limit(MOST_LINES).forEach(each -> terminal.print("security.at", study.format(each.start()), each.finding().message()));
+        worst.stream()
+                .limit(MOST_LINES)
+                .forEach(each -> terminal.print(
+                        "security.at",
+                        study.format(each.start()),
+                        each.finding().message()));
         if (worst.size() > MOST_LINES) {
             terminal.print("security.more", worst.size() - MOST_LINES);
         }

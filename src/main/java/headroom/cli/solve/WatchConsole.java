@@ -7,6 +7,8 @@ import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.result.Alarm;
 import headroom.result.StepMargin;
+import headroom.result.StepSecurity;
+import headroom.result.TimedFinding;
 import headroom.study.Study;
 import headroom.watch.HorizonResult;
 import headroom.watch.Watch;
@@ -63,10 +65,17 @@ final class WatchConsole {
                 .map(low -> Messages.text("watch.lowest", RunSummary.margin(low.margin()), study.format(low.time())))
                 .orElse("");
         if (!result.security().isEmpty()) {
-            long secure = result.security().stream().filter(StepSecurity::isSecure).count();
-            lowest = Messages.text("security.secureCount", secure, result.security().size())
-                    + TimedFinding.violations(result.security()).stream().findFirst()
-                            .map(worst -> " " + Messages.text("security.at", study.format(worst.start()), worst.finding().message()))
+            long secure =
+                    result.security().stream().filter(StepSecurity::isSecure).count();
+            lowest = Messages.text(
+                            "security.secureCount", secure, result.security().size())
+                    + TimedFinding.violations(result.security()).stream()
+                            .findFirst()
+                            .map(worst -> " "
+                                    + Messages.text(
+                                            "security.at",
+                                            study.format(worst.start()),
+                                            worst.finding().message()))
                             .orElse("");
         }
         return Messages.text(

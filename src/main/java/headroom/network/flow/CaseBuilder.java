@@ -45,7 +45,8 @@ public final class CaseBuilder {
         this.dispatch = dispatch;
         contents = model.contents();
         study = state.study();
-        built = new OperatingCase(new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new TreeSet<>(), balancing);
+        built = new OperatingCase(
+                new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new TreeSet<>(), balancing);
         Stream.of(contents.components(), contents.branches(), contents.hvdcLines())
                 .flatMap(elements -> elements.keySet().stream())
                 .filter(state::isOut)
@@ -68,7 +69,9 @@ public final class CaseBuilder {
 
     /** The ids of the resources, pumps and batteries. */
     public List<String> supplies() {
-        return Stream.of(study.resources(), study.pumps(), study.batteries()).flatMap(each -> each.keySet().stream()).toList();
+        return Stream.of(study.resources(), study.pumps(), study.batteries())
+                .flatMap(each -> each.keySet().stream())
+                .toList();
     }
 
     public double supplyMw(String id) {
@@ -80,18 +83,24 @@ public final class CaseBuilder {
     public double linkMw(Link link) {
         NetworkContents.Ends line = contents.hvdcLines().get(link.id());
         double sign = line != null && model.zone(line.from()).equals(link.from()) ? 1 : -1;
-        return dispatch.flowMw().getOrDefault(link.id(), sign * contents.hvdcMw().getOrDefault(link.id(), 0.0));
+        return dispatch.flowMw()
+                .getOrDefault(link.id(), sign * contents.hvdcMw().getOrDefault(link.id(), 0.0));
     }
 
     /** Empty for a unit that the network lacks. */
     public Optional<String> generator(String unit) {
-        return Optional.ofNullable(study.network().stored().generators().get(unit)).filter(contents.generators()::containsKey);
+        return Optional.ofNullable(study.network().stored().generators().get(unit))
+                .filter(contents.generators()::containsKey);
     }
 
     /** Where a unit, resource, pump or battery supplies: at its bus, or else as its zone's load is spread. */
     public Map<String, Double> shares(String id) {
-        String typed = study.network().unitBuses().getOrDefault(id, study.network().stored().buses().getOrDefault(id, ""));
-        String bus = generator(id).map(each -> requireNonNull(contents.generators().get(each)).bus()).orElse(typed);
+        String typed = study.network()
+                .unitBuses()
+                .getOrDefault(id, study.network().stored().buses().getOrDefault(id, ""));
+        String bus = generator(id)
+                .map(each -> requireNonNull(contents.generators().get(each)).bus())
+                .orElse(typed);
         return contents.hasBus(bus) ? Map.of(bus, 1.0) : loadShares(zoneOf(id));
     }
 
@@ -115,7 +124,8 @@ public final class CaseBuilder {
         Map<String, Double> shares = new TreeMap<>();
         NetworkContents.Ends line = contents.hvdcLines().get(link.id());
         boolean along = line != null && model.zone(line.from()).equals(link.from());
-        Map<String, Double> from = line == null ? loadShares(link.from()) : Map.of(along ? line.from() : line.to(), 1.0);
+        Map<String, Double> from =
+                line == null ? loadShares(link.from()) : Map.of(along ? line.from() : line.to(), 1.0);
         Map<String, Double> to = line == null ? loadShares(link.to()) : Map.of(along ? line.to() : line.from(), 1.0);
         double keptShare = 1 - state.of(link.loss());
         boolean forward = dispatch.flowMw().getOrDefault(link.id(), 0.0) >= 0;
@@ -133,7 +143,11 @@ public final class CaseBuilder {
             generator.ifPresent(built.out()::add);
             if (mw != null && generator.isPresent()) {
                 GeneratorOutput output = new GeneratorOutput(mw, Math.max(mw, mostMw(unit)));
-                built.running().merge(generator.get(), output, (a, b) -> new GeneratorOutput(a.mw() + b.mw(), a.maxMw() + b.maxMw()));
+                built.running()
+                        .merge(
+                                generator.get(),
+                                output,
+                                (a, b) -> new GeneratorOutput(a.mw() + b.mw(), a.maxMw() + b.maxMw()));
             } else if (mw != null) {
                 warnings.add(Message.of("security.noGenerator", unit.plant()));
                 inject(unit.id(), shares(unit.id()), mw);
@@ -151,7 +165,11 @@ public final class CaseBuilder {
     /** Governors can take a unit to its stability power. A run-of-river plant has no more water. */
     private double mostMw(Unit unit) {
         Plant plant = study.plant(unit.plant());
-        return plant.controllable() ? Math.min(state.of(unit.stabMw()) * state.reserveHeadRatio(plant), state.restrictionMw(unit).high()) : 0;
+        return plant.controllable()
+                ? Math.min(
+                        state.of(unit.stabMw()) * state.reserveHeadRatio(plant),
+                        state.restrictionMw(unit).high())
+                : 0;
     }
 
     private void placeLoad(Zone zone) {
@@ -172,7 +190,9 @@ public final class CaseBuilder {
     private double fixedInFileMw(String zone) {
         Set<String> units = Set.copyOf(study.network().stored().generators().values());
         Map<String, Double> byBus = new TreeMap<>(contents.boundaryMw());
-        contents.generators().forEach((id, generator) -> byBus.merge(generator.bus(), units.contains(id) ? 0 : generator.mw(), Double::sum));
+        contents.generators()
+                .forEach((id, generator) ->
+                        byBus.merge(generator.bus(), units.contains(id) ? 0 : generator.mw(), Double::sum));
         return sum(inZone(byBus, zone));
     }
 
@@ -187,7 +207,8 @@ public final class CaseBuilder {
             warnings.add(Message.of("security.idleLink", link.id()));
         } else if (!link.dc() && state.isOut(link.id())) {
             study.network().branches().stream()
-                    .filter(branch -> branch.link().equals(link.id()) && contents.branches().containsKey(branch.id()))
+                    .filter(branch -> branch.link().equals(link.id())
+                            && contents.branches().containsKey(branch.id()))
                     .forEach(branch -> built.out().add(branch.id()));
         }
     }
@@ -207,8 +228,10 @@ public final class CaseBuilder {
             String id = outage.equipment();
             boolean acLink = study.links().containsKey(id) && !study.link(id).dc();
             boolean opensNothing = acLink
-                    ? study.network().branches().stream().noneMatch(branch -> branch.link().equals(id))
-                    : (study.network().has(id) || study.equipment().containsKey(id)) && !built.out().contains(id);
+                    ? study.network().branches().stream()
+                            .noneMatch(branch -> branch.link().equals(id))
+                    : (study.network().has(id) || study.equipment().containsKey(id))
+                            && !built.out().contains(id);
             if (outage.kind() == Outage.OutageKind.OUT && opensNothing) {
                 warnings.add(Message.of("security.unknownOutage", id));
             }
@@ -222,7 +245,9 @@ public final class CaseBuilder {
         if (study.pumps().containsKey(id)) {
             return study.pumps().get(id).zone();
         }
-        return study.batteries().containsKey(id) ? study.batteries().get(id).zone() : study.resource(id).zone();
+        return study.batteries().containsKey(id)
+                ? study.batteries().get(id).zone()
+                : study.resource(id).zone();
     }
 
     private Map<String, Double> inZone(Map<String, Double> byBus, String zone) {

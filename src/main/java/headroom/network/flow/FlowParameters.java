@@ -31,16 +31,18 @@ public final class FlowParameters {
                 .setWriteSlackBus(false)
                 .setHvdcAcEmulation(false)
                 .setDistributedSlack(controls)
-                .setBalanceType(balancing == Balancing.LOADS
-                        ? LoadFlowParameters.BalanceType.PROPORTIONAL_TO_LOAD
-                        : LoadFlowParameters.BalanceType.PROPORTIONAL_TO_GENERATION_P_MAX)
+                .setBalanceType(
+                        balancing == Balancing.LOADS
+                                ? LoadFlowParameters.BalanceType.PROPORTIONAL_TO_LOAD
+                                : LoadFlowParameters.BalanceType.PROPORTIONAL_TO_GENERATION_P_MAX)
                 .setUseReactiveLimits(controls)
                 .setTransformerVoltageControlOn(controls)
                 .setShuntCompensatorVoltageControlOn(controls)
                 .setPhaseShifterRegulationOn(controls);
         // The incremental controls move a step at a time, and so can be frozen where they stand for a contingency.
         OpenLoadFlowParameters.create(parameters)
-                .setTransformerVoltageControlMode(OpenLoadFlowParameters.TransformerVoltageControlMode.INCREMENTAL_VOLTAGE_CONTROL)
+                .setTransformerVoltageControlMode(
+                        OpenLoadFlowParameters.TransformerVoltageControlMode.INCREMENTAL_VOLTAGE_CONTROL)
                 .setShuntVoltageControlMode(OpenLoadFlowParameters.ShuntVoltageControlMode.INCREMENTAL_VOLTAGE_CONTROL)
                 .setPhaseShifterControlMode(OpenLoadFlowParameters.PhaseShifterControlMode.INCREMENTAL)
                 .setLowImpedanceBranchMode(OpenLoadFlowParameters.LowImpedanceBranchMode.REPLACE_BY_MIN_IMPEDANCE_LINE)

@@ -46,13 +46,21 @@ public final class ForecastDispatch {
 
     private Dispatch from(NetworkContents file) {
         double demandMw = netLoadMw(state);
-        double fileDemandMw = sum(file.loadsMw().values()) + sum(file.negativeLoadsMw().values()) - sum(file.boundaryMw().values());
+        double fileDemandMw = sum(file.loadsMw().values())
+                + sum(file.negativeLoadsMw().values())
+                - sum(file.boundaryMw().values());
         // The file's generators cover its losses too, or leave them to its slack bus.
-        double fileSurplusMw = file.generators().values().stream().mapToDouble(FileGenerator::mw).sum() - fileDemandMw;
+        double fileSurplusMw = file.generators().values().stream()
+                        .mapToDouble(FileGenerator::mw)
+                        .sum()
+                - fileDemandMw;
         Map<String, Long> unitsOf = study.network().stored().generators().values().stream()
                 .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
         for (Plant plant : study.plants().values()) {
-            double sizeMw = plant.units().stream().filter(state::mayRun).mapToDouble(unit -> rangeMw(unit).high()).sum();
+            double sizeMw = plant.units().stream()
+                    .filter(state::mayRun)
+                    .mapToDouble(unit -> rangeMw(unit).high())
+                    .sum();
             for (Unit unit : plant.units().stream().filter(state::mayRun).toList()) {
                 String id = study.network().stored().generators().getOrDefault(unit.id(), "");
                 FileGenerator generator = file.generators().get(id);
@@ -61,17 +69,20 @@ public final class ForecastDispatch {
                     fixedMw.put(unit.id(), share * rangeMw(unit).high());
                 } else if (generator != null && generator.running()) {
                     movingMw.put(unit, generator.mw() / unitsOf.getOrDefault(id, 1L));
-                } else if (state.mustRun(unit) || (generator == null && unit.initial().running())) {
+                } else if (state.mustRun(unit)
+                        || (generator == null && unit.initial().running())) {
                     movingMw.put(unit, rangeMw(unit).low());
                 }
             }
         }
         fixedMw.values().removeIf(mw -> mw <= 0);
-        movingMw.replaceAll((unit, mw) -> state.isRestricted(unit) ? rangeMw(unit).clamp(mw) : mw);
+        movingMw.replaceAll(
+                (unit, mw) -> state.isRestricted(unit) ? rangeMw(unit).clamp(mw) : mw);
         double targetMw = demandMw + fileSurplusMw - sum(fixedMw.values());
         if (Math.abs(targetMw - sum(movingMw.values())) > LEAST_CHANGE_MW) {
             // A surplus that no losses explain is the mark of an unsolved file.
-            double lossMw = new Interval(0, LOSS_SHARE * Math.abs(demandMw)).clamp(fileSurplusMw * demandMw / Math.max(1, fileDemandMw));
+            double lossMw = new Interval(0, LOSS_SHARE * Math.abs(demandMw))
+                    .clamp(fileSurplusMw * demandMw / Math.max(1, fileDemandMw));
             double neededMw = demandMw + lossMw - sum(fixedMw.values());
             commit(neededMw, LOSS_SHARE * demandMw);
             share(neededMw);
@@ -84,8 +95,12 @@ public final class ForecastDispatch {
     /** What is left for the units to supply. */
     public static double netLoadMw(StepState state) {
         Study study = state.study();
-        return study.zones().values().stream().mapToDouble(zone -> ActionsTaken.loadMw(state, zone) - state.of(zone.fixedMw())).sum()
-                - study.resources().values().stream().mapToDouble(resource -> ActionsTaken.scheduledMw(state, resource)).sum();
+        return study.zones().values().stream()
+                        .mapToDouble(zone -> ActionsTaken.loadMw(state, zone) - state.of(zone.fixedMw()))
+                        .sum()
+                - study.resources().values().stream()
+                        .mapToDouble(resource -> ActionsTaken.scheduledMw(state, resource))
+                        .sum();
     }
 
     /** Starts units in their plants' order, a plant at a time in turn, or stops the last ones. */
@@ -93,16 +108,21 @@ public final class ForecastDispatch {
         List<Unit> inTurn = study.controllablePlants().stream()
                 .flatMap(plant -> plant.units().stream())
                 .filter(state::mayRun)
-                .sorted(Comparator.comparingInt(unit -> study.plant(unit.plant()).units().indexOf(unit)))
+                .sorted(Comparator.comparingInt(
+                        unit -> study.plant(unit.plant()).units().indexOf(unit)))
                 .toList();
         for (Unit unit : inTurn) {
-            DoubleSummaryStatistics sizes = movingMw.keySet().stream().mapToDouble(each -> rangeMw(each).high()).summaryStatistics();
+            DoubleSummaryStatistics sizes = movingMw.keySet().stream()
+                    .mapToDouble(each -> rangeMw(each).high())
+                    .summaryStatistics();
             if (!movingMw.isEmpty() && sizes.getSum() - sizes.getMax() >= neededMw + spareMw) {
                 break;
             }
             movingMw.putIfAbsent(unit, rangeMw(unit).low());
         }
-        double leastMw = movingMw.keySet().stream().mapToDouble(unit -> rangeMw(unit).low()).sum();
+        double leastMw = movingMw.keySet().stream()
+                .mapToDouble(unit -> rangeMw(unit).low())
+                .sum();
         for (int i = inTurn.size() - 1; i >= 0 && leastMw > neededMw && movingMw.size() > 1; i--) {
             Unit unit = inTurn.get(i);
             if (!state.mustRun(unit) && rangeMw(unit).low() > 0 && movingMw.remove(unit) != null) {
@@ -114,7 +134,8 @@ public final class ForecastDispatch {
     private void share(double neededMw) {
         movingMw.replaceAll((unit, mw) -> rangeMw(unit).clamp(mw));
         double missingMw = neededMw - sum(movingMw.values());
-        ToDoubleFunction<Unit> endMw = unit -> missingMw > 0 ? rangeMw(unit).high() : rangeMw(unit).low();
+        ToDoubleFunction<Unit> endMw =
+                unit -> missingMw > 0 ? rangeMw(unit).high() : rangeMw(unit).low();
         double roomMw = movingMw.keySet().stream().mapToDouble(endMw).sum() - sum(movingMw.values());
         double share = roomMw == 0 ? 0 : Math.min(1, missingMw / roomMw);
         movingMw.replaceAll((unit, mw) -> mw + share * (endMw.applyAsDouble(unit) - mw));
@@ -123,7 +144,8 @@ public final class ForecastDispatch {
     private Interval rangeMw(Unit unit) {
         double headRatio = state.reserveHeadRatio(study.plant(unit.plant()));
         Interval allowed = state.restrictionMw(unit);
-        return new Interval(allowed.clamp(state.of(unit.minMw()) * headRatio), allowed.clamp(state.of(unit.maxMw()) * headRatio));
+        return new Interval(
+                allowed.clamp(state.of(unit.minMw()) * headRatio), allowed.clamp(state.of(unit.maxMw()) * headRatio));
     }
 
     private static double sum(Collection<Double> numbers) {

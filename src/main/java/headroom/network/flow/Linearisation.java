@@ -77,15 +77,23 @@ final class Linearisation {
         area.context.getJacobianMatrix().solve(adjoint);
         return area.network.getBuses().stream()
                 .filter(bus -> !bus.isDisabled())
-                .collect(Collectors.toMap(LfBus::getId, bus -> equation(bus, AcEquationType.BUS_TARGET_P).map(column -> adjoint[column]).orElse(0.0)));
+                .collect(Collectors.toMap(
+                        LfBus::getId,
+                        bus -> equation(bus, AcEquationType.BUS_TARGET_P)
+                                .map(column -> adjoint[column])
+                                .orElse(0.0)));
     }
 
     private Optional<Integer> equation(LfBus bus, AcEquationType type) {
-        return equations.getEquation(bus.getNum(), type).filter(Equation::isActive).map(Equation::getColumn);
+        return equations
+                .getEquation(bus.getNum(), type)
+                .filter(Equation::isActive)
+                .map(Equation::getColumn);
     }
 
     private static <V extends Enum<V> & Quantity> Gradient gradient(EquationTerm<V, ?> term) {
-        List<Variable<V>> variables = term.getVariables().stream().filter(each -> each.getRow() >= 0).toList();
+        List<Variable<V>> variables =
+                term.getVariables().stream().filter(each -> each.getRow() >= 0).toList();
         return new Gradient(
                 variables.stream().mapToInt(Variable::getRow).toArray(),
                 variables.stream().mapToDouble(term::der).toArray());

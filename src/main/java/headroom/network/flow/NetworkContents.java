@@ -25,11 +25,12 @@ public record NetworkContents(
         SortedMap<String, Integer> components,
         Map<String, Ends> branches,
         Map<String, Ends> hvdcLines,
-Map<String, Double> hvdcMw,
+        Map<String, Double> hvdcMw,
         SortedMap<String, FileGenerator> generators,
         SortedMap<String, Double> loadsMw,
         SortedMap<String, Double> negativeLoadsMw,
-        SortedMap<String, Double> boundaryMw) implements Serializable {
+        SortedMap<String, Double> boundaryMw)
+        implements Serializable {
     public record Ends(String from, String to) implements Serializable {}
 
     /** @param mw 0 unless it is running */
@@ -37,15 +38,26 @@ Map<String, Double> hvdcMw,
 
     static NetworkContents of(Network network) {
         NetworkContents contents = new NetworkContents(
-                new TreeMap<>(), new HashMap<>(), new HashMap<>(), new HashMap<>(), new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
+                new TreeMap<>(),
+                new HashMap<>(),
+                new HashMap<>(),
+                new HashMap<>(),
+                new TreeMap<>(),
+                new TreeMap<>(),
+                new TreeMap<>(),
+                new TreeMap<>());
         network.getBusBreakerView().getBuses().forEach(bus -> contents.components.put(bus.getId(), component(bus)));
         network.getBranches().forEach(branch -> {
             if (branch.getTerminal1().isConnected() && branch.getTerminal2().isConnected()) {
                 contents.branches.put(branch.getId(), new Ends(bus(branch.getTerminal1()), bus(branch.getTerminal2())));
             }
         });
-        network.getHvdcLines().forEach(line -> contents.hvdcLines.put(line.getId(), new Ends(
-                bus(line.getConverterStation1().getTerminal()), bus(line.getConverterStation2().getTerminal()))));
+        network.getHvdcLines()
+                .forEach(line -> contents.hvdcLines.put(
+                        line.getId(),
+                        new Ends(
+                                bus(line.getConverterStation1().getTerminal()),
+                                bus(line.getConverterStation2().getTerminal()))));
         network.getHvdcLines().forEach(line -> {
             boolean forward = line.getConvertersMode() == HvdcLine.ConvertersMode.SIDE_1_RECTIFIER_SIDE_2_INVERTER;
             contents.hvdcMw.put(line.getId(), (forward ? 1 : -1) * line.getActivePowerSetpoint());
@@ -53,9 +65,13 @@ Map<String, Double> hvdcMw,
         network.getGenerators().forEach(generator -> {
             boolean running = generator.getTerminal().isConnected();
             double mw = running ? generator.getTargetP() : 0;
-            contents.generators.put(generator.getId(), new FileGenerator(bus(generator.getTerminal()), running, mw, generator.getMaxP()));
+            contents.generators.put(
+                    generator.getId(),
+                    new FileGenerator(bus(generator.getTerminal()), running, mw, generator.getMaxP()));
         });
-        network.getLoads().forEach(load -> add(load.getP0() < 0 ? contents.negativeLoadsMw : contents.loadsMw, load, load.getP0()));
+        network.getLoads()
+                .forEach(load ->
+                        add(load.getP0() < 0 ? contents.negativeLoadsMw : contents.loadsMw, load, load.getP0()));
         network.getBatteries().forEach(battery -> add(contents.boundaryMw, battery, battery.getTargetP()));
         network.getDanglingLines().forEach(line -> add(contents.boundaryMw, line, -line.getP0()));
         return contents;
@@ -68,7 +84,9 @@ Map<String, Double> hvdcMw,
 
     /** -1 for a bus with nothing on it. */
     static int component(Bus bus) {
-        return bus.getConnectedComponent() == null ? -1 : bus.getConnectedComponent().getNum();
+        return bus.getConnectedComponent() == null
+                ? -1
+                : bus.getConnectedComponent().getNum();
     }
 
     public boolean hasBus(String id) {

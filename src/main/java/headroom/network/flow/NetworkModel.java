@@ -111,34 +111,43 @@ public final class NetworkModel implements Serializable {
             }
         }
         operating.injectionsMw().forEach((bus, mw) -> injection(network, bus).setP0(-mw));
-        operating.hvdcMw().forEach((id, mw) -> network.getHvdcLine(id)
-                .setActivePowerSetpoint(Math.abs(mw))
-                .setConvertersMode(mw >= 0
-                        ? HvdcLine.ConvertersMode.SIDE_1_RECTIFIER_SIDE_2_INVERTER
-                        : HvdcLine.ConvertersMode.SIDE_1_INVERTER_SIDE_2_RECTIFIER));
+        operating
+                .hvdcMw()
+                .forEach((id, mw) -> network.getHvdcLine(id)
+                        .setActivePowerSetpoint(Math.abs(mw))
+                        .setConvertersMode(
+                                mw >= 0
+                                        ? HvdcLine.ConvertersMode.SIDE_1_RECTIFIER_SIDE_2_INVERTER
+                                        : HvdcLine.ConvertersMode.SIDE_1_INVERTER_SIDE_2_RECTIFIER));
         operating.out().forEach(id -> terminals(network, id).forEach(Terminal::disconnect));
     }
 
     private static Load injection(Network network, String bus) {
-        return Objects.requireNonNullElseGet(network.getLoad(INJECTION + bus), () -> network.getBusBreakerView()
-                .getBus(bus)
-                .getVoltageLevel()
-                .newLoad()
-                .setId(INJECTION + bus)
-                .setBus(bus)
-                .setP0(0)
-                .setQ0(0)
-                .add());
+        return Objects.requireNonNullElseGet(
+                network.getLoad(INJECTION + bus),
+                () -> network.getBusBreakerView()
+                        .getBus(bus)
+                        .getVoltageLevel()
+                        .newLoad()
+                        .setId(INJECTION + bus)
+                        .setBus(bus)
+                        .setP0(0)
+                        .setQ0(0)
+                        .add());
     }
 
     /** Those that open when an element goes out. A bus takes its branches with it, at both ends. */
     static List<? extends Terminal> terminals(Network network, String id) {
         Identifiable<?> element = network.getIdentifiable(id);
         if (element instanceof Bus bus) {
-            return bus.getConnectedTerminalStream().<Terminal>flatMap(each -> ends(each.getConnectable())).toList();
+            return bus.getConnectedTerminalStream()
+                    .<Terminal>flatMap(each -> ends(each.getConnectable()))
+                    .toList();
         }
         if (element instanceof HvdcLine line) {
-            return List.of(line.getConverterStation1().getTerminal(), line.getConverterStation2().getTerminal());
+            return List.of(
+                    line.getConverterStation1().getTerminal(),
+                    line.getConverterStation2().getTerminal());
         }
         return element instanceof Connectable<?> equipment ? equipment.getTerminals() : List.of();
     }

@@ -19,7 +19,8 @@ public record OperatingCase(
         SortedMap<String, Double> injectionsMw,
         SortedMap<String, Double> hvdcMw,
         SortedSet<String> out,
-        Balancing balancing) implements Serializable {
+        Balancing balancing)
+        implements Serializable {
     /** @param maxMw how far it may rise to make up losses or a lost unit */
     public record GeneratorOutput(double mw, double maxMw) implements Serializable {}
 

@@ -14,7 +14,9 @@ import java.util.TreeMap;
 /**
  * What branches may carry and buses may stand at. What is not listed has no limit.
  */
-public record OperatingLimits(SortedMap<String, Double> mva, SortedMap<String, Double> minPu, SortedMap<String, Double> maxPu) implements Serializable {
+public record OperatingLimits(
+        SortedMap<String, Double> mva, SortedMap<String, Double> minPu, SortedMap<String, Double> maxPu)
+        implements Serializable {
     /** Less than this past a limit is the power flow's own tolerance. */
     private static final double TOLERANCE_MVA = 0.005;
 
@@ -28,7 +30,9 @@ public record OperatingLimits(SortedMap<String, Double> mva, SortedMap<String, D
     public static OperatingLimits of(StepState state, boolean emergency) {
         OperatingLimits limits = new OperatingLimits(new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
         BusBranchModel network = state.study().network();
-        network.branches().forEach(branch -> limits.mva.put(branch.id(), state.of(emergency ? branch.emergencyMva() : branch.normalMva())));
+        network.branches()
+                .forEach(branch ->
+                        limits.mva.put(branch.id(), state.of(emergency ? branch.emergencyMva() : branch.normalMva())));
         limits.mva.values().removeIf(rating -> rating == 0 || Double.isInfinite(rating));
         for (BusBranchModel.Bus bus : network.buses()) {
             limits.minPu.put(bus.id(), bus.voltagePu().low());
@@ -80,7 +84,12 @@ public record OperatingLimits(SortedMap<String, Double> mva, SortedMap<String, D
         threshold.minPu.forEach((id, least) -> {
             PowerFlow.BusVoltage bus = flow.buses().get(id);
             if (bus != null && (bus.pu() < least - TOLERANCE_PU || bus.pu() > threshold.maxPu(id) + TOLERANCE_PU)) {
-                findings.add(new Finding(contingency, id, FindingKind.VOLTAGE, rounded(bus.pu()), bus.pu() < least ? minPu(id) : maxPu(id)));
+                findings.add(new Finding(
+                        contingency,
+                        id,
+                        FindingKind.VOLTAGE,
+                        rounded(bus.pu()),
+                        bus.pu() < least ? minPu(id) : maxPu(id)));
             }
         });
         return findings;

@@ -55,12 +55,20 @@ final class OutageScreen {
         linear = new Linearisation(area);
         branches = area.network.getBranches();
         buses = area.network.getBuses();
-        flowsPu = branches.stream().map(each -> flows(each).mapToDouble(Evaluable::eval).toArray()).toArray(double[][]::new);
-        gradients = branches.stream().map(each -> flows(each).map(Linearisation::gradient).toArray(Gradient[]::new)).toArray(Gradient[][]::new);
-        ratingsPu = branches.stream().mapToDouble(each -> allowed.mva(each.getId()) / PerUnit.SB).toArray();
+        flowsPu = branches.stream()
+                .map(each -> flows(each).mapToDouble(Evaluable::eval).toArray())
+                .toArray(double[][]::new);
+        gradients = branches.stream()
+                .map(each -> flows(each).map(Linearisation::gradient).toArray(Gradient[]::new))
+                .toArray(Gradient[][]::new);
+        ratingsPu = branches.stream()
+                .mapToDouble(each -> allowed.mva(each.getId()) / PerUnit.SB)
+                .toArray();
         voltageVariables = buses.stream().mapToInt(linear::voltageVariable).toArray();
         voltageRoomPu = buses.stream()
-                .map(bus -> new Interval(Math.min(0, allowed.minPu(bus.getId()) - bus.getV()), Math.max(0, allowed.maxPu(bus.getId()) - bus.getV())))
+                .map(bus -> new Interval(
+                        Math.min(0, allowed.minPu(bus.getId()) - bus.getV()),
+                        Math.max(0, allowed.maxPu(bus.getId()) - bus.getV())))
                 .toArray(Interval[]::new);
         reactiveRoomPu = buses.stream().map(this::reactiveRoomPu).toArray(Interval[]::new);
         sharedStateChange = sharedStateChange();
@@ -81,11 +89,15 @@ final class OutageScreen {
 
     boolean isHarmless(String id, Set<LfBus> cutOff) {
         LfBranch lost = area.network.getBranchById(id);
-        boolean plainEnds = lost.isConnectedAtBothSides() && Stream.of(lost.getBus1(), lost.getBus2()).allMatch(OutageScreen::controlsOnlyItself);
-        if (!plainEnds || 2 * cutOff.size() >= buses.size() || cutOff.stream().anyMatch(LfBus::isGeneratorVoltageControlEnabled)) {
+        boolean plainEnds = lost.isConnectedAtBothSides()
+                && Stream.of(lost.getBus1(), lost.getBus2()).allMatch(OutageScreen::controlsOnlyItself);
+        if (!plainEnds
+                || 2 * cutOff.size() >= buses.size()
+                || cutOff.stream().anyMatch(LfBus::isGeneratorVoltageControlEnabled)) {
             return false;
         }
-        Optional<double[]> state = cutOff.isEmpty() ? meshedStateChange(lost) : Optional.of(radialStateChange(lost, cutOff));
+        Optional<double[]> state =
+                cutOff.isEmpty() ? meshedStateChange(lost) : Optional.of(radialStateChange(lost, cutOff));
         return state.filter(change -> holds(lost, change)).isPresent();
     }
 
@@ -105,7 +117,8 @@ final class OutageScreen {
         if (!solver.isNonSingular()) {
             return Optional.empty();
         }
-        double[] injected = solver.solve(new ArrayRealVector(flowsPu[lost.getNum()])).toArray();
+        double[] injected =
+                solver.solve(new ArrayRealVector(flowsPu[lost.getNum()])).toArray();
         double[] state = linear.injections();
         for (int k = 0; k < FLOWS; k++) {
             for (int i = 0; i < state.length; i++) {
@@ -133,12 +146,15 @@ final class OutageScreen {
             int at = FLOWS * branch.getNum();
             for (int flow = 0; flow < FLOWS; flow++) {
                 LfBus end = flow < 2 ? branch.getBus1() : branch.getBus2();
-                changesPu[at + flow] = branch.equals(lost) ? -flowsPu[lost.getNum()][flow] : gradients[branch.getNum()][flow].change(state);
+                changesPu[at + flow] = branch.equals(lost)
+                        ? -flowsPu[lost.getNum()][flow]
+                        : gradients[branch.getNum()][flow].change(state);
                 if (end != null) {
                     (flow % 2 == 0 ? activePu : reactivePu)[end.getNum()] += changesPu[at + flow];
                 }
             }
-            addedLossPu += Math.abs(branch.getPiModel().getR()) * (changesPu[at] * changesPu[at] + changesPu[at + 1] * changesPu[at + 1]);
+            addedLossPu += Math.abs(branch.getPiModel().getR())
+                    * (changesPu[at] * changesPu[at] + changesPu[at + 1] * changesPu[at + 1]);
         }
         // The estimate leaves the change in balance at the slack bus, and knows no loss of the second order.
         double misplacedPu = Math.abs(activePu[area.network.getSlackBus().getNum()]) + addedLossPu;
@@ -151,7 +167,8 @@ final class OutageScreen {
                 return false;
             }
         }
-        return IntStream.range(0, branches.size()).allMatch(branch -> branch == lost.getNum() || carries(branch, changesPu, misplacedPu));
+        return IntStream.range(0, branches.size())
+                .allMatch(branch -> branch == lost.getNum() || carries(branch, changesPu, misplacedPu));
     }
 
     private boolean carries(int branch, double[] changesPu, double misplacedPu) {
@@ -169,7 +186,10 @@ final class OutageScreen {
 
     /** For 1 per unit that the generators share by size, and the slack bus takes. */
     private double[] sharedStateChange() {
-        List<LfGenerator> sharing = buses.stream().flatMap(bus -> bus.getGenerators().stream()).filter(LfGenerator::isParticipating).toList();
+        List<LfGenerator> sharing = buses.stream()
+                .flatMap(bus -> bus.getGenerators().stream())
+                .filter(LfGenerator::isParticipating)
+                .toList();
         double totalPu = sharing.stream().mapToDouble(LfGenerator::getMaxP).sum();
         double[] injections = linear.injections();
         sharing.forEach(each -> linear.inject(injections, each.getBus(), each.getMaxP() / totalPu, 0));
@@ -177,11 +197,14 @@ final class OutageScreen {
     }
 
     private Interval reactiveRoomPu(LfBus bus) {
-        if (!area.context.getParameters().getNetworkParameters().isReactiveLimits() || !bus.isGeneratorVoltageControlEnabled()) {
+        if (!area.context.getParameters().getNetworkParameters().isReactiveLimits()
+                || !bus.isGeneratorVoltageControlEnabled()) {
             return new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
         double givenPu = bus.getQ().eval() + bus.getLoadTargetQ();
-        return new Interval(Math.min(0, bus.getMinQ() - givenPu) - REACTIVE_EXCESS_PU, Math.max(0, bus.getMaxQ() - givenPu) + REACTIVE_EXCESS_PU);
+        return new Interval(
+                Math.min(0, bus.getMinQ() - givenPu) - REACTIVE_EXCESS_PU,
+                Math.max(0, bus.getMaxQ() - givenPu) + REACTIVE_EXCESS_PU);
     }
 
     /** Remote and shared voltage control have equations that an injection does not reach. */

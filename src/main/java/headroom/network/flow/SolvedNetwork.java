@@ -48,12 +48,15 @@ public final class SolvedNetwork implements AutoCloseable {
         LoadFlowParameters parameters = FlowParameters.of(operating.balancing());
         Set<String> cutOff = cutOff(contents);
         List<LfBus> dead = new ArrayList<>();
-        for (LfNetwork part : Networks.load(network, solverParameters(parameters).getNetworkParameters())) {
-            if (part.getValidity() != LfNetwork.Validity.VALID || cutOff.contains(part.getBus(0).getId())) {
+        for (LfNetwork part :
+                Networks.load(network, solverParameters(parameters).getNetworkParameters())) {
+            if (part.getValidity() != LfNetwork.Validity.VALID
+                    || cutOff.contains(part.getBus(0).getId())) {
                 dead.addAll(part.getBuses());
             } else {
                 SynchronousArea area = new SynchronousArea(part, parameters, solverParameters(parameters));
-                Bus slack = network.getBusBreakerView().getBus(part.getSlackBus().getId());
+                Bus slack =
+                        network.getBusBreakerView().getBus(part.getSlackBus().getId());
                 referencesDeg.put(area, slack == null || Double.isNaN(slack.getAngle()) ? 0 : slack.getAngle());
                 areas.add(area);
             }
@@ -91,7 +94,9 @@ public final class SolvedNetwork implements AutoCloseable {
         for (SynchronousArea area : areas) {
             OutageScreen screen = new OutageScreen(area, allowed);
             for (Trip trip : trips) {
-                String branch = trip.elements().size() == 1 && trip.lostMw().isEmpty() ? trip.elements().get(0) : "";
+                String branch = trip.elements().size() == 1 && trip.lostMw().isEmpty()
+                        ? trip.elements().get(0)
+                        : "";
                 if (area.network.getBranchById(branch) != null) {
                     Set<LfBus> lost = screen.cutOffBy(branch);
                     if (screen.isHarmless(branch, lost)) {
@@ -119,7 +124,9 @@ public final class SolvedNetwork implements AutoCloseable {
         Map<String, BranchFlow> branches = areas.size() > 1 ? new HashMap<>(before.branches()) : new HashMap<>();
         Map<SynchronousArea, Optional<LfContingency>> losses = new LinkedHashMap<>();
         areas.forEach(area -> losses.put(area, event.toLfContingency(area.network)));
-        losses.values().forEach(loss -> loss.ifPresent(each -> lost.addAll(each.getDisabledNetwork().getBuses())));
+        losses.values()
+                .forEach(loss -> loss.ifPresent(
+                        each -> lost.addAll(each.getDisabledNetwork().getBuses())));
         Island island = island(lost, trip.elements());
         losses.forEach((area, loss) -> {
             if (areas.size() == 1 || loss.isPresent() || !trip.lostMw().isEmpty()) {
@@ -134,12 +141,19 @@ public final class SolvedNetwork implements AutoCloseable {
         return result;
     }
 
-    private PowerFlow read(List<SynchronousArea> solved, Map<String, BusVoltage> buses, Map<String, BranchFlow> branches, Island island) {
+    private PowerFlow read(
+            List<SynchronousArea> solved,
+            Map<String, BusVoltage> buses,
+            Map<String, BranchFlow> branches,
+            Island island) {
         if (solved.isEmpty() || !solved.stream().allMatch(SynchronousArea::converged)) {
             return PowerFlow.diverged(island);
         }
         solved.forEach(area -> area.read(buses, branches, referencesDeg.getOrDefault(area, 0.0)));
-        double shortfallMw = solved.stream().map(SynchronousArea::shortfallMw).max(Comparator.comparingDouble(Math::abs)).orElseThrow();
+        double shortfallMw = solved.stream()
+                .map(SynchronousArea::shortfallMw)
+                .max(Comparator.comparingDouble(Math::abs))
+                .orElseThrow();
         return new PowerFlow(true, buses, branches, island, shortfallMw);
     }
 
@@ -148,18 +162,30 @@ public final class SolvedNetwork implements AutoCloseable {
         List<ContingencyElement> elements = trip.elements().stream()
                 .<Identifiable<?>>map(network::getIdentifiable)
                 .flatMap(element -> element instanceof Bus bus
-                        ? bus.getConnectedTerminalStream().<Identifiable<?>>map(end -> end.getConnectable()).filter(Branch.class::isInstance)
+                        ? bus.getConnectedTerminalStream()
+                                .<Identifiable<?>>map(end -> end.getConnectable())
+                                .filter(Branch.class::isInstance)
                         : Stream.of(element))
                 .distinct()
                 .map(ContingencyElementFactory::create)
                 .toList();
-        PropagatedContingencyCreationParameters exactly = new PropagatedContingencyCreationParameters().setContingencyPropagation(false).setHvdcAcEmulation(false);
-        return PropagatedContingency.createList(network, List.of(new Contingency(trip.id(), elements)), new LfTopoConfig(), exactly).get(0);
+        PropagatedContingencyCreationParameters exactly = new PropagatedContingencyCreationParameters()
+                .setContingencyPropagation(false)
+                .setHvdcAcEmulation(false);
+        return PropagatedContingency.createList(
+                        network, List.of(new Contingency(trip.id(), elements)), new LfTopoConfig(), exactly)
+                .get(0);
     }
 
     private AcLoadFlowParameters solverParameters(LoadFlowParameters parameters) {
         return OpenLoadFlowParameters.createAcParameters(
-                network, parameters, OpenLoadFlowParameters.get(parameters), new SparseMatrixFactory(), new EvenShiloachGraphDecrementalConnectivityFactory<>(), true, false);
+                network,
+                parameters,
+                OpenLoadFlowParameters.get(parameters),
+                new SparseMatrixFactory(),
+                new EvenShiloachGraphDecrementalConnectivityFactory<>(),
+                true,
+                false);
     }
 
     /** Of each connected part of the file, all but the largest piece that the outages leave. */
@@ -174,7 +200,9 @@ public final class SolvedNetwork implements AutoCloseable {
                 largest.merge(contents.components().get(bus.getId()), piece, Math::min);
             }
         });
-        pieces.entrySet().removeIf(bus -> bus.getValue().equals(largest.get(contents.components().get(bus.getKey()))));
+        pieces.entrySet()
+                .removeIf(bus ->
+                        bus.getValue().equals(largest.get(contents.components().get(bus.getKey()))));
         return pieces.keySet();
     }
 
@@ -186,7 +214,11 @@ public final class SolvedNetwork implements AutoCloseable {
                 .toList();
         return new Island(
                 own.stream().map(LfBus::getId).toList(),
-                PerUnit.SB * own.stream().mapToDouble(bus -> Math.max(0, bus.getLoadTargetP())).sum(),
-                PerUnit.SB * own.stream().mapToDouble(LfBus::getGenerationTargetP).sum());
+                PerUnit.SB
+                        * own.stream()
+                                .mapToDouble(bus -> Math.max(0, bus.getLoadTargetP()))
+                                .sum(),
+                PerUnit.SB
+                        * own.stream().mapToDouble(LfBus::getGenerationTargetP).sum());
     }
 }

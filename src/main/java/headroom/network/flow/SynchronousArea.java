@@ -47,7 +47,8 @@ final class SynchronousArea implements AutoCloseable {
             result = new AcloadFlowEngine(context).run();
         }
         own.setVoltageInitializer(new PreviousValueVoltageInitializer(true));
-        own.setOuterLoops(own.getOuterLoops().stream().filter(FlowParameters::actsAtOnce).toList());
+        own.setOuterLoops(
+                own.getOuterLoops().stream().filter(FlowParameters::actsAtOnce).toList());
         beforeContingency = NetworkState.save(network);
     }
 
@@ -72,7 +73,8 @@ final class SynchronousArea implements AutoCloseable {
             }
         }
         if (parameters.isDistributedSlack() && lostPu != 0) {
-            ActivePowerDistribution.create(parameters.getBalanceType(), false, true).run(network, lostPu);
+            ActivePowerDistribution.create(parameters.getBalanceType(), false, true)
+                    .run(network, lostPu);
         }
         result = new AcloadFlowEngine(context).run();
     }
@@ -90,7 +92,9 @@ final class SynchronousArea implements AutoCloseable {
         }
         for (LfBranch branch : network.getBranches()) {
             if (!branch.isDisabled()) {
-                branches.put(branch.getId(), new BranchFlow(mw(branch.getP1()), mw(branch.getQ1()), mw(branch.getP2()), mw(branch.getQ2())));
+                branches.put(
+                        branch.getId(),
+                        new BranchFlow(mw(branch.getP1()), mw(branch.getQ1()), mw(branch.getP2()), mw(branch.getQ2())));
             }
         }
     }

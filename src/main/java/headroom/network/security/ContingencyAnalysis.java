@@ -56,7 +56,8 @@ public final class ContingencyAnalysis {
         model = NetworkModel.of(study);
         work = new ContingencyWork(model);
         this.criteria = criteria;
-        known.forEach(step -> judged.put(step.inputHash(), new ContingencyWork.Judged(step.findings(), step.contingencies(), step.solved())));
+        known.forEach(step -> judged.put(
+                step.inputHash(), new ContingencyWork.Judged(step.findings(), step.contingencies(), step.solved())));
     }
 
     /**
@@ -69,7 +70,9 @@ public final class ContingencyAnalysis {
         while (steps.hasNext() && !runner.isStopped()) {
             List<Pending> pending = new ArrayList<>();
             Map<String, List<ContingencyWork.Share>> shares = new LinkedHashMap<>();
-            while (steps.hasNext() && !runner.isStopped() && shares.values().stream().mapToInt(List::size).sum() < SHARES_AT_ONCE) {
+            while (steps.hasNext()
+                    && !runner.isStopped()
+                    && shares.values().stream().mapToInt(List::size).sum() < SHARES_AT_ONCE) {
                 StepCase step = steps.next();
                 List<ContingencyWork.Share> own = shares(network, step);
                 String hash = own.get(0).hash();
@@ -80,8 +83,16 @@ public final class ContingencyAnalysis {
             }
             solve(shares, runner, onStep);
             for (Pending step : pending) {
-                Optional.ofNullable(judged.get(step.hash)).ifPresent(found -> results.add(new StepSecurity(
-                        step.period.start(), step.period.end(), step.hash, step.basis, found.contingencies(), found.solved(), found.findings(), step.warnings)));
+                Optional.ofNullable(judged.get(step.hash))
+                        .ifPresent(found -> results.add(new StepSecurity(
+                                step.period.start(),
+                                step.period.end(),
+                                step.hash,
+                                step.basis,
+                                found.contingencies(),
+                                found.solved(),
+                                found.findings(),
+                                step.warnings)));
             }
         }
         return results;
@@ -93,10 +104,19 @@ public final class ContingencyAnalysis {
             List<ContingencyWork.Judged> own = parts.computeIfAbsent(share.hash(), any -> new ArrayList<>());
             own.add(part);
             if (own.size() == shares.getOrDefault(share.hash(), List.of()).size()) {
-                judged.put(share.hash(), new ContingencyWork.Judged(
-                        own.stream().flatMap(each -> each.findings().stream()).sorted(Finding.WORST_FIRST).toList(),
-                        own.stream().mapToInt(ContingencyWork.Judged::contingencies).sum(),
-                        own.stream().mapToInt(ContingencyWork.Judged::solved).sum()));
+                judged.put(
+                        share.hash(),
+                        new ContingencyWork.Judged(
+                                own.stream()
+                                        .flatMap(each -> each.findings().stream())
+                                        .sorted(Finding.WORST_FIRST)
+                                        .toList(),
+                                own.stream()
+                                        .mapToInt(ContingencyWork.Judged::contingencies)
+                                        .sum(),
+                                own.stream()
+                                        .mapToInt(ContingencyWork.Judged::solved)
+                                        .sum()));
                 onStep.run();
             }
         });
@@ -108,13 +128,30 @@ public final class ContingencyAnalysis {
         OperatingLimits after = criteria.emergency ? OperatingLimits.of(step.state(), true) : normal;
         List<Trip> trips = Trips.of(model.contents(), step);
         boolean screen = criteria.screening == Screening.ALWAYS
-                || (criteria.screening == Screening.AUTO && model.contents().components().size() >= LEAST_SCREENED_BUSES);
-        String hash = new Fingerprint().add(network).add(operating).add(normal).add(after).add(trips).add(screen).text();
+                || (criteria.screening == Screening.AUTO
+                        && model.contents().components().size() >= LEAST_SCREENED_BUSES);
+        String hash = new Fingerprint()
+                .add(network)
+                .add(operating)
+                .add(normal)
+                .add(after)
+                .add(trips)
+                .add(screen)
+                .text();
         int count = 1 + trips.size() / TRIPS_PER_SHARE;
         // Dealt in turn, since the hard contingencies lie together.
         return IntStream.range(0, count)
-                .mapToObj(share -> new ContingencyWork.Share(hash, share == 0, operating, normal, after,
-                        IntStream.range(0, trips.size()).filter(i -> i % count == share).mapToObj(trips::get).toList(), screen))
+                .mapToObj(share -> new ContingencyWork.Share(
+                        hash,
+                        share == 0,
+                        operating,
+                        normal,
+                        after,
+                        IntStream.range(0, trips.size())
+                                .filter(i -> i % count == share)
+                                .mapToObj(trips::get)
+                                .toList(),
+                        screen))
                 .toList();
     }
 

@@ -22,7 +22,15 @@ record ContingencyWork(NetworkModel model) implements BatchWork<ContingencyWork.
      * @param first whether it also reports the case before any contingency
      * @param normal holds before a contingency, and {@code after} holds after one
      */
-    record Share(String hash, boolean first, OperatingCase operating, OperatingLimits normal, OperatingLimits after, List<Trip> trips, boolean screen) implements Serializable {}
+    record Share(
+            String hash,
+            boolean first,
+            OperatingCase operating,
+            OperatingLimits normal,
+            OperatingLimits after,
+            List<Trip> trips,
+            boolean screen)
+            implements Serializable {}
 
     record Judged(List<Finding> findings, int contingencies, int solved) implements Serializable {}
 
@@ -33,7 +41,8 @@ record ContingencyWork(NetworkModel model) implements BatchWork<ContingencyWork.
 
     private static Judged judge(Share share, SolvedNetwork network, Budget budget) {
         PowerFlow before = network.before();
-        List<Finding> findings = new ArrayList<>(share.first ? share.normal.findings("", before, share.normal) : List.of());
+        List<Finding> findings =
+                new ArrayList<>(share.first ? share.normal.findings("", before, share.normal) : List.of());
         if (!before.converged() || before.shortfallMw() != 0) {
             return new Judged(findings, 0, 0);
         }
@@ -44,9 +53,10 @@ record ContingencyWork(NetworkModel model) implements BatchWork<ContingencyWork.
                 throw new CancellationException();
             }
             PowerFlow.Island island = harmless.get(trip);
-            findings.addAll(island == null
-                    ? share.after.findings(trip.id(), network.after(trip), threshold)
-                    : OperatingLimits.island(trip.id(), island));
+            findings.addAll(
+                    island == null
+                            ? share.after.findings(trip.id(), network.after(trip), threshold)
+                            : OperatingLimits.island(trip.id(), island));
         }
         return new Judged(findings, share.trips.size(), share.trips.size() - harmless.size());
     }

@@ -2,7 +2,26 @@ package headroom.network.security;
 
 import static java.util.Objects.requireNonNull;
 
+import headroom.expression.Printer;
+import headroom.message.UserException;
+import headroom.network.flow.SolvedNetwork;
+import headroom.network.flow.Trip;
+import headroom.result.Finding;
+import headroom.result.PowerFlow;
 import headroom.result.PowerFlow.BranchFlow;
+import headroom.study.Link;
+import headroom.study.Plant;
+import headroom.study.Study;
+import headroom.study.Unit;
+import headroom.study.Zone;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Derives an {@link OverloadLimit} from the branch's sensitivity factors after the contingency:
@@ -41,13 +60,19 @@ public final class LimitDerivation {
         study = step.state().study();
         after = network.after(trip);
         busFactors = new HashMap<>(network.sensitivities(trip, branch));
-        double sign = Optional.ofNullable(after.branches().get(branch)).map(flow -> Math.signum(flow.fromMw())).orElse(0.0);
+        double sign = Optional.ofNullable(after.branches().get(branch))
+                .map(flow -> Math.signum(flow.fromMw()))
+                .orElse(0.0);
         double centre = weighted(step.builder().loadShares(study.settings().loadCentre()));
         busFactors.replaceAll((bus, factor) -> sign * (factor - centre));
         Map<String, Double> pickUp = new HashMap<>();
         step.builder().operatingCase().running().forEach((id, output) -> {
             if (!trip.elements().contains(id) && output.mw() < output.maxMw()) {
-                pickUp.merge(requireNonNull(step.model().contents().generators().get(id)).bus(), output.maxMw(), Double::sum);
+                pickUp.merge(
+                        requireNonNull(step.model().contents().generators().get(id))
+                                .bus(),
+                        output.maxMw(),
+                        Double::sum);
             }
         });
         pickUpFactor = weighted(pickUp);
@@ -60,7 +85,9 @@ public final class LimitDerivation {
         }
         Trip trip = step.trip(overload.contingency());
         return step.model()
-                .solve(step.builder().operatingCase(), network -> new LimitDerivation(step, trip, overload.element(), network))
+                .solve(
+                        step.builder().operatingCase(),
+                        network -> new LimitDerivation(step, trip, overload.element(), network))
                 .limit(overload);
     }
 
@@ -73,7 +100,8 @@ public final class LimitDerivation {
         if (Math.max(Math.abs(flow.fromMvar()), Math.abs(flow.toMvar())) >= aimedMva) {
             throw new UserException("security.reactiveOverload");
         }
-        double excessMw = Math.max(excessMw(flow.fromMw(), flow.fromMvar(), aimedMva), excessMw(flow.toMw(), flow.toMvar(), aimedMva));
+        double excessMw = Math.max(
+                excessMw(flow.fromMw(), flow.fromMvar(), aimedMva), excessMw(flow.toMw(), flow.toMvar(), aimedMva));
         study.plants().values().forEach(this::addPlant);
         step.builder().supplies().forEach(this::addSupply);
         study.links().values().stream().filter(Link::dc).forEach(this::addLink);
@@ -82,19 +110,29 @@ public final class LimitDerivation {
             throw new UserException("security.noLever");
         }
         allowance.put("out(" + overload.element() + ")", (double) LIFT_MW);
-        List<String> when = step.builder().operatingCase().out().stream().filter(study.network()::has).toList();
+        List<String> when = step.builder().operatingCase().out().stream()
+                .filter(study.network()::has)
+                .toList();
         String constant = Printer.number(Math.floor(10 * (nowMw - excessMw)) / 10);
-        return new OverloadLimit(overload, step.state().period().start(), when, sum("", quantity), sum(constant, allowance));
+        return new OverloadLimit(
+                overload, step.state().period().start(), when, sum("", quantity), sum(constant, allowance));
     }
 
     /** A plant whose units act alike is one term, which keeps them alike in the models. */
     private void addPlant(Plant plant) {
         Map<Unit, Double> factors = new LinkedHashMap<>();
-        plant.units().forEach(unit -> factors.put(unit, isLost(unit.id()) ? pickUpFactor : factor(step.builder().shares(unit.id()))));
-        DoubleSummaryStatistics spread = factors.values().stream().mapToDouble(Double::doubleValue).summaryStatistics();
+        plant.units()
+                .forEach(unit -> factors.put(
+                        unit,
+                        isLost(unit.id()) ? pickUpFactor : factor(step.builder().shares(unit.id()))));
+        DoubleSummaryStatistics spread =
+                factors.values().stream().mapToDouble(Double::doubleValue).summaryStatistics();
         ToDoubleFunction<Unit> mw = unit -> step.dispatch().unitMw().getOrDefault(unit.id(), 0.0);
         if (spread.getMax() - spread.getMin() < LEAST_FACTOR) {
-            add("P(" + plant.id() + ")", spread.getAverage(), plant.units().stream().mapToDouble(mw).sum());
+            add(
+                    "P(" + plant.id() + ")",
+                    spread.getAverage(),
+                    plant.units().stream().mapToDouble(mw).sum());
         } else {
             factors.forEach((unit, factor) -> add("P(" + unit.id() + ")", factor, mw.applyAsDouble(unit)));
         }
@@ -116,7 +154,10 @@ public final class LimitDerivation {
     private void addLink(Link link) {
         Map<String, Double> shares = step.builder().linkShares(link);
         double factor = isLost(link.id())
-                ? shares.entrySet().stream().filter(bus -> busFactors.containsKey(bus.getKey())).mapToDouble(bus -> bus.getValue() * pickUpFactor).sum()
+                ? shares.entrySet().stream()
+                        .filter(bus -> busFactors.containsKey(bus.getKey()))
+                        .mapToDouble(bus -> bus.getValue() * pickUpFactor)
+                        .sum()
                 : factor(shares);
         add("flow(" + link.id() + ")", factor, step.builder().linkMw(link));
         // A link can move by itself, with no other lever to balance it.
@@ -147,13 +188,17 @@ public final class LimitDerivation {
         return trip.elements().contains(step.builder().generator(id).orElse(id))
                 || step.state().rules().contingencies().stream()
                         .filter(row -> row.id().equals(trip.id()))
-                        .anyMatch(row -> row.units().contains(id) || row.imports().stream().anyMatch(term -> term.name().equals(id)));
+                        .anyMatch(row -> row.units().contains(id)
+                                || row.imports().stream()
+                                        .anyMatch(term -> term.name().equals(id)));
     }
 
     /** What the contingency cuts off is made up by the running units. Another synchronous area has no effect. */
     private double factor(Map<String, Double> shares) {
         return shares.entrySet().stream()
-                .mapToDouble(bus -> bus.getValue() * busFactors.getOrDefault(bus.getKey(), after.buses().containsKey(bus.getKey()) ? 0 : pickUpFactor))
+                .mapToDouble(bus -> bus.getValue()
+                        * busFactors.getOrDefault(
+                                bus.getKey(), after.buses().containsKey(bus.getKey()) ? 0 : pickUpFactor))
                 .sum();
     }
 
@@ -179,10 +224,11 @@ public final class LimitDerivation {
 
     private static String sum(String first, Map<String, Double> terms) {
         StringBuilder text = new StringBuilder(first);
-        terms.forEach((term, factor) -> text.append(text.isEmpty() ? (factor < 0 ? "-" : "") : factor < 0 ? " - " : " + ")
-                .append(Printer.number(Math.abs(factor)))
-                .append(" * ")
-                .append(term));
+        terms.forEach(
+                (term, factor) -> text.append(text.isEmpty() ? (factor < 0 ? "-" : "") : factor < 0 ? " - " : " + ")
+                        .append(Printer.number(Math.abs(factor)))
+                        .append(" * ")
+                        .append(term));
         return text.toString();
     }
 }

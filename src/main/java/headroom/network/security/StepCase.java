@@ -7,7 +7,6 @@ import headroom.network.flow.ForecastDispatch;
 import headroom.network.flow.NetworkModel;
 import headroom.network.flow.OperatingCase.Balancing;
 import headroom.network.flow.OperatingLimits;
-import headroom.network.flow.SolvedNetwork;
 import headroom.network.flow.Trip;
 import headroom.result.Dispatch;
 import headroom.result.Finding;
@@ -19,12 +18,14 @@ import java.util.Map;
 import java.util.Optional;
 
 /** One step of a study, with a dispatch, on its network. Any thread. */
-public record StepCase(NetworkModel model, StepState state, Dispatch dispatch, DispatchBasis basis, CaseBuilder builder) {
+public record StepCase(
+        NetworkModel model, StepState state, Dispatch dispatch, DispatchBasis basis, CaseBuilder builder) {
     /** @param dispatch empty to take one from the forecast */
     public static StepCase of(StepState state, Optional<Dispatch> dispatch, DispatchBasis basis, boolean plain) {
         NetworkModel model = NetworkModel.of(state.study());
         Dispatch taken = dispatch.orElseGet(() -> ForecastDispatch.of(model, state));
-        Balancing balancing = plain ? Balancing.PLAIN : basis == DispatchBasis.RESERVE ? Balancing.LOADS : Balancing.UNITS;
+        Balancing balancing =
+                plain ? Balancing.PLAIN : basis == DispatchBasis.RESERVE ? Balancing.LOADS : Balancing.UNITS;
         return new StepCase(model, state, taken, basis, new CaseBuilder(model, state, taken, balancing));
     }
 
@@ -34,7 +35,8 @@ public record StepCase(NetworkModel model, StepState state, Dispatch dispatch, D
      */
     public PowerFlow flowAfter(String contingency) {
         Trip trip = trip(contingency);
-        return model.solve(builder.operatingCase(), solved -> contingency.isEmpty() ? solved.before() : solved.after(trip));
+        return model.solve(
+                builder.operatingCase(), solved -> contingency.isEmpty() ? solved.before() : solved.after(trip));
     }
 
     public List<String> contingencies() {
@@ -49,7 +51,9 @@ public record StepCase(NetworkModel model, StepState state, Dispatch dispatch, D
     /** What is wrong in a flow of this case, against the normal ratings, the worst first. */
     public List<Finding> findings(String contingency, PowerFlow flow) {
         OperatingLimits limits = OperatingLimits.of(state, false);
-        return limits.findings(contingency, flow, limits).stream().sorted(Finding.WORST_FIRST).toList();
+        return limits.findings(contingency, flow, limits).stream()
+                .sorted(Finding.WORST_FIRST)
+                .toList();
     }
 
     /** Reasons to doubt its flows. */

@@ -34,24 +34,39 @@ final class Trips {
         };
         List<Trip> trips = new ArrayList<>();
         Stream.concat(
-                        network.branches().stream().filter(BusBranchModel.Branch::contingency).map(BusBranchModel.Branch::id),
-                        network.buses().stream().filter(BusBranchModel.Bus::contingency).map(BusBranchModel.Bus::id))
+                        network.branches().stream()
+                                .filter(BusBranchModel.Branch::contingency)
+                                .map(BusBranchModel.Branch::id),
+                        network.buses().stream()
+                                .filter(BusBranchModel.Bus::contingency)
+                                .map(BusBranchModel.Bus::id))
                 .filter(inService)
                 .map(Trip::of)
                 .forEach(trips::add);
         // With the slack bus alone to make up for it, the loss of a supply would show flows that no grid has.
         if (operating.balancing() != Balancing.PLAIN) {
-            contents.hvdcLines().keySet().stream().filter(id -> !operating.out().contains(id)).sorted().map(Trip::of).forEach(trips::add);
+            contents.hvdcLines().keySet().stream()
+                    .filter(id -> !operating.out().contains(id))
+                    .sorted()
+                    .map(Trip::of)
+                    .forEach(trips::add);
             Map<String, String> names = new HashMap<>();
-            network.stored().generators().forEach((unit, generator) -> names.merge(generator, unit, (one, other) -> generator));
-            operating.running().keySet().forEach(id -> trips.add(new Trip(names.getOrDefault(id, id), List.of(id), Map.of())));
+            network.stored()
+                    .generators()
+                    .forEach((unit, generator) -> names.merge(generator, unit, (one, other) -> generator));
+            operating
+                    .running()
+                    .keySet()
+                    .forEach(id -> trips.add(new Trip(names.getOrDefault(id, id), List.of(id), Map.of())));
         }
         List<Contingency> typed = step.state().rules().contingencies().stream()
                 .filter(row -> row.condition().place().rowKey() != NetworkSets.DERIVED_KEY)
                 .toList();
         for (Contingency row : typed) {
             Trip trip = own(contents, step, row, inService);
-            boolean repeated = trips.stream().anyMatch(other -> other.elements().equals(trip.elements()) && trip.lostMw().isEmpty());
+            boolean repeated = trips.stream()
+                    .anyMatch(other -> other.elements().equals(trip.elements())
+                            && trip.lostMw().isEmpty());
             if (!repeated && !(trip.elements().isEmpty() && trip.lostMw().isEmpty())) {
                 trips.add(trip);
             }
@@ -61,18 +76,29 @@ final class Trips {
 
     private static Trip own(NetworkContents contents, StepCase step, Contingency row, Predicate<String> inService) {
         CaseBuilder builder = step.builder();
-        Set<String> elements = new LinkedHashSet<>(row.elements().stream().filter(inService).toList());
+        Set<String> elements =
+                new LinkedHashSet<>(row.elements().stream().filter(inService).toList());
         Map<String, Double> lostMw = new TreeMap<>();
-        BiConsumer<Map<String, Double>, Double> lose = (shares, mw) -> shares.forEach((bus, share) -> lostMw.merge(bus, share * mw, Double::sum));
-        for (String unit : row.units().stream().filter(step.dispatch().unitMw()::containsKey).toList()) {
-            builder.generator(unit).ifPresentOrElse(elements::add, () -> lose.accept(builder.shares(unit), step.dispatch().unitMw().get(unit)));
+        BiConsumer<Map<String, Double>, Double> lose =
+                (shares, mw) -> shares.forEach((bus, share) -> lostMw.merge(bus, share * mw, Double::sum));
+        for (String unit : row.units().stream()
+                .filter(step.dispatch().unitMw()::containsKey)
+                .toList()) {
+            builder.generator(unit)
+                    .ifPresentOrElse(
+                            elements::add,
+                            () -> lose.accept(
+                                    builder.shares(unit),
+                                    step.dispatch().unitMw().get(unit)));
         }
         for (Term term : row.imports()) {
             String id = term.name();
             if (contents.hvdcLines().containsKey(id)) {
                 elements.add(id);
             } else if (step.state().study().links().containsKey(id)) {
-                lose.accept(builder.linkShares(step.state().study().link(id)), step.dispatch().flowMw().getOrDefault(id, 0.0));
+                lose.accept(
+                        builder.linkShares(step.state().study().link(id)),
+                        step.dispatch().flowMw().getOrDefault(id, 0.0));
             } else {
                 lose.accept(builder.shares(id), builder.supplyMw(id));
             }

@@ -1,8 +1,11 @@
 package headroom.run.solve;
 
+import headroom.batch.LocalRunner;
 import headroom.result.StepReserves;
+import headroom.result.StepSecurity;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 
 /** Solves reserves for work that needs many margins, and none of the dispatches behind them. See {@link Solver#marginBatches}. */
 @FunctionalInterface
@@ -20,7 +23,9 @@ public interface MarginBatchSolver {
         return of(other, this::analyse);
     }
 
-    static MarginBatchSolver of(Function<ReserveRequest, List<StepReserves>> reserves, Function<NetworkRequest, List<StepSecurity>> contingencies) {
+    static MarginBatchSolver of(
+            Function<ReserveRequest, List<StepReserves>> reserves,
+            Function<NetworkRequest, List<StepSecurity>> contingencies) {
         return new MarginBatchSolver() {
             @Override
             public List<StepReserves> solve(ReserveRequest request) {

@@ -8,6 +8,7 @@ import headroom.network.security.StepCase;
 import headroom.result.Dispatch;
 import headroom.result.Margin;
 import headroom.result.PlanStep;
+import headroom.result.StepReserves;
 import headroom.result.StepSecurity;
 import headroom.result.StepSecurity.DispatchBasis;
 import headroom.study.Period;
@@ -27,7 +28,13 @@ import java.util.Optional;
  * @param plain with the file's own slack bus, no reactive limits, and no tap or shunt control
  * @param known earlier results; a step whose case has not changed is taken from them
  */
-public record NetworkRequest(Study study, List<Period> steps, List<PlanStep> plan, boolean plain, Criteria criteria, List<StepSecurity> known) {
+public record NetworkRequest(
+        Study study,
+        List<Period> steps,
+        List<PlanStep> plan,
+        boolean plain,
+        Criteria criteria,
+        List<StepSecurity> known) {
     private static final Duration HOUR = Duration.ofHours(1);
 
     /** Every step of the study, from the forecast. */
@@ -61,7 +68,9 @@ public record NetworkRequest(Study study, List<Period> steps, List<PlanStep> pla
 
     /** The steps, with a long one cut into its hours, since its mean load would hide its peak. */
     public List<Period> periods() {
-        return steps.stream().flatMap(step -> step.steps(HOUR).stream().map(step::within)).toList();
+        return steps.stream()
+                .flatMap(step -> step.steps(HOUR).stream().map(step::within))
+                .toList();
     }
 
     /**
@@ -80,7 +89,8 @@ public record NetworkRequest(Study study, List<Period> steps, List<PlanStep> pla
 
     /** At the dispatch behind a reserve's margin, as {@code margins} gave it; empty if there is none. */
     public Optional<StepCase> stepCase(ReserveRequest margins, StepReserves solved, String reserve) {
-        StepState judged = margins.state(new Period(solved.start(), solved.end())).forReserve(study.reserve(reserve));
+        StepState judged =
+                margins.state(new Period(solved.start(), solved.end())).forReserve(study.reserve(reserve));
         return solved.lowest(reserve::equals)
                 .map(Margin::figures)
                 .map(figures -> StepCase.of(judged, Optional.of(figures.dispatch()), DispatchBasis.RESERVE, plain));
@@ -97,7 +107,9 @@ public record NetworkRequest(Study study, List<Period> steps, List<PlanStep> pla
         step.running().forEach((unit, output) -> unitMw.put(unit, output.mw()));
         Map<String, Double> resourceMw = new HashMap<>(step.resourceMw());
         resourceMw.putAll(step.batteryMw());
-        study.pumps().forEach((id, pump) -> resourceMw.put(id, -pump.mwPerM3s() * step.pumpM3s().getOrDefault(id, 0.0)));
+        study.pumps()
+                .forEach((id, pump) ->
+                        resourceMw.put(id, -pump.mwPerM3s() * step.pumpM3s().getOrDefault(id, 0.0)));
         return new Dispatch(unitMw, resourceMw, step.flowMw(), 0);
     }
 }

@@ -1,5 +1,14 @@
 package headroom.run.solve;
 
+import headroom.message.Message;
+import headroom.network.security.OverloadLimit;
+import headroom.result.Finding;
+import headroom.result.Schedule;
+import headroom.result.StepSecurity;
+import headroom.study.Study;
+import java.time.Instant;
+import java.util.List;
+
 /**
  * Where planning again and again against overloads has ended.
  *
@@ -9,7 +18,14 @@ package headroom.run.solve;
  * @param whole whether every step of the schedule was analysed
  * @param left each violation that remains, at its worst step
  */
-public record SecurePlan(Study study, List<OverloadLimit> limits, Schedule schedule, List<StepSecurity> security, boolean whole, List<Unresolved> left, int rounds) {
+public record SecurePlan(
+        Study study,
+        List<OverloadLimit> limits,
+        Schedule schedule,
+        List<StepSecurity> security,
+        boolean whole,
+        List<Unresolved> left,
+        int rounds) {
     /** The defaults: how long each round may plan for, and how many there may be. */
     public static final double ROUND_SECONDS = 20;
 
@@ -24,8 +40,12 @@ public record SecurePlan(Study study, List<OverloadLimit> limits, Schedule sched
     /** As a sentence. */
     public Message verdict() {
         if (!whole) {
-            return Message.of(schedule.status() == Schedule.ScheduleStatus.VIOLATED ? "security.noValidPlan" : "security.unfinished");
+            return Message.of(
+                    schedule.status() == Schedule.ScheduleStatus.VIOLATED
+                            ? "security.noValidPlan"
+                            : "security.unfinished");
         }
-        return Message.of(left.isEmpty() ? "security.planSecure" : "security.planInsecure", limits.size(), rounds, left.size());
+        return Message.of(
+                left.isEmpty() ? "security.planSecure" : "security.planInsecure", limits.size(), rounds, left.size());
     }
 }

@@ -1,6 +1,31 @@
 package headroom.run.solve;
 
+import headroom.message.Message;
+import headroom.message.UserException;
+import headroom.network.security.LimitDerivation;
+import headroom.network.security.OverloadLimit;
+import headroom.result.Finding;
+import headroom.result.Schedule;
 import headroom.result.Schedule.ScheduleStatus;
+import headroom.result.StepSecurity;
+import headroom.result.TimedFinding;
+import headroom.result.Violation;
+import headroom.study.Period;
+import headroom.study.Study;
+import headroom.study.read.StudyReader;
+import headroom.study.step.StepState;
+import headroom.table.Row;
+import headroom.table.Tables;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Plans, analyses the plan, adds a limit for each overload and plans again, until none is left that a limit could remove. */
 final class SecuringLoop {
@@ -24,7 +49,12 @@ final class SecuringLoop {
     private Schedule schedule;
     private List<StepSecurity> security = List.of();
 
-    private SecuringLoop(Tables tables, ScheduleRequest planning, NetworkRequest analysis, JobTasks tasks, Consumer<Message> onProgress) {
+    private SecuringLoop(
+            Tables tables,
+            ScheduleRequest planning,
+            NetworkRequest analysis,
+            JobTasks tasks,
+            Consumer<Message> onProgress) {
         this.tables = tables;
         this.planning = planning;
         this.analysis = analysis.withSteps(planning.steps());
@@ -37,7 +67,13 @@ final class SecuringLoop {
         schedule = ScheduleRun.run(planning, tasks, better -> {});
     }
 
-    static SecurePlan run(Tables tables, ScheduleRequest planning, NetworkRequest analysis, int mostRounds, JobTasks tasks, Consumer<Message> onProgress) {
+    static SecurePlan run(
+            Tables tables,
+            ScheduleRequest planning,
+            NetworkRequest analysis,
+            int mostRounds,
+            JobTasks tasks,
+            Consumer<Message> onProgress) {
         return new SecuringLoop(tables, planning, analysis, tasks, onProgress).run(mostRounds);
     }
 
@@ -53,12 +89,15 @@ final class SecuringLoop {
             onProgress.accept(Message.of("security.planning", ++round, limits.size() + more.size()));
             planWith(more);
         }
-        Message otherwise = Message.of(tasks.budget().isSpent() ? "security.stoppedFirst" : "security.outOfRounds", round);
+        Message otherwise =
+                Message.of(tasks.budget().isSpent() ? "security.stoppedFirst" : "security.outOfRounds", round);
         Map<Subject, SecurePlan.Unresolved> left = new LinkedHashMap<>();
         for (TimedFinding found : TimedFinding.violations(security)) {
             Finding.FindingKind kind = found.finding().kind();
             Subject subject = Subject.of(found.finding());
-            Message reason = kind == Finding.FindingKind.OVERLOAD ? reasons.getOrDefault(subject, otherwise) : Message.of("security.notByDispatch." + kind);
+            Message reason = kind == Finding.FindingKind.OVERLOAD
+                    ? reasons.getOrDefault(subject, otherwise)
+                    : Message.of("security.notByDispatch." + kind);
             left.putIfAbsent(subject, new SecurePlan.Unresolved(found.start(), found.finding(), reason));
         }
         boolean whole = security.size() == analysis.periods().size();
@@ -71,9 +110,16 @@ final class SecuringLoop {
         for (TimedFinding found : TimedFinding.violations(security)) {
             Subject subject = Subject.of(found.finding());
             Period period = new Period(found.start(), found.end());
-            String key = subject.element + StepState.outAt(study, period).stream().filter(study.network()::has).toList();
-            boolean wanted = subject.kind == Finding.FindingKind.OVERLOAD && !reasons.containsKey(subject) && !derived.containsKey(key);
-            if (wanted && derived.size() < MOST_LIMITS_A_ROUND && !tasks.budget().isSpent()) {
+            String key = subject.element
+                    + StepState.outAt(study, period).stream()
+                            .filter(study.network()::has)
+                            .toList();
+            boolean wanted = subject.kind == Finding.FindingKind.OVERLOAD
+                    && !reasons.containsKey(subject)
+                    && !derived.containsKey(key);
+            if (wanted
+                    && derived.size() < MOST_LIMITS_A_ROUND
+                    && !tasks.budget().isSpent()) {
                 try {
                     derived.put(key, LimitDerivation.derive(request().stepCase(period), found.finding()));
                 } catch (UserException e) {
@@ -87,27 +133,39 @@ final class SecuringLoop {
     /** A limit that no valid plan holds is given up, and the plan before it stays. */
     private void planWith(List<OverloadLimit> more) {
         List<OverloadLimit> all = Stream.concat(limits.stream(), more.stream()).toList();
-        AtomicLong keys = new AtomicLong(tables.get("limits").rows().stream().mapToLong(Row::key).max().orElse(0));
-        Study limited = StudyReader.read(OverloadLimit.batch(tables, all, keys::incrementAndGet).applyTo(tables)).orThrow();
+        AtomicLong keys = new AtomicLong(
+                tables.get("limits").rows().stream().mapToLong(Row::key).max().orElse(0));
+        Study limited = StudyReader.read(
+                        OverloadLimit.batch(tables, all, keys::incrementAndGet).applyTo(tables))
+                .orThrow();
         Schedule next = ScheduleRun.run(planning.withStudy(limited), tasks, better -> {});
         if (isValid(next)) {
             limits = all;
             study = limited;
             schedule = next;
         } else if (!tasks.budget().isSpent()) {
-            giveUp(more, OverloadLimit.ids(tables, all).subList(limits.size(), all.size()), next.assessment().violations());
+            giveUp(
+                    more,
+                    OverloadLimit.ids(tables, all).subList(limits.size(), all.size()),
+                    next.assessment().violations());
         }
     }
 
     private void giveUp(List<OverloadLimit> more, List<String> ids, List<Violation> broken) {
         Function<String, Optional<Violation>> worst = id -> broken.stream()
-                .filter(each -> each.rule() == Violation.Rule.LIMIT && each.subject().equals(id))
+                .filter(each ->
+                        each.rule() == Violation.Rule.LIMIT && each.subject().equals(id))
                 .max(Comparator.comparingDouble(Violation::size));
         boolean named = ids.stream().map(worst).anyMatch(Optional::isPresent);
         for (int i = 0; i < more.size(); i++) {
             Optional<Message> reason = named
-                    ? worst.apply(ids.get(i)).map(each -> Message.of("security.limitNotHeld", study.format(each.time()), each.size()))
-                    : Optional.of(broken.isEmpty() ? Message.of("security.noPlanInTime") : Message.of("security.breaksRule", broken.get(0).message()));
+                    ? worst.apply(ids.get(i))
+                            .map(each -> Message.of("security.limitNotHeld", study.format(each.time()), each.size()))
+                    : Optional.of(
+                            broken.isEmpty()
+                                    ? Message.of("security.noPlanInTime")
+                                    : Message.of(
+                                            "security.breaksRule", broken.get(0).message()));
             Subject subject = Subject.of(more.get(i).overload());
             reason.ifPresent(why -> reasons.put(subject, why));
         }

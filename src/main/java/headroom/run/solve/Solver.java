@@ -1,6 +1,7 @@
 package headroom.run.solve;
 
 import headroom.batch.BatchRunner;
+import headroom.message.Message;
 import headroom.milp.Budget;
 import headroom.reserve.MarginSolver;
 import headroom.result.Bottleneck;
@@ -15,6 +16,7 @@ import headroom.run.solve.SolverPool.Priority;
 import headroom.study.Reserve;
 import headroom.study.WatchHorizon;
 import headroom.study.step.StepState;
+import headroom.table.Tables;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -146,8 +148,17 @@ public final class Solver implements AutoCloseable {
      * @param tables those that the study was read from
      * @param planning whose time limit is that of each round
      */
-    public Job<SecurePlan> secure(Tables tables, ScheduleRequest planning, NetworkRequest analysis, int mostRounds, Consumer<Message> onProgress) {
-        return start("Secure plan", Priority.SCHEDULE, 0, tasks -> SecuringLoop.run(tables, planning, analysis, mostRounds, tasks, onProgress));
+    public Job<SecurePlan> secure(
+            Tables tables,
+            ScheduleRequest planning,
+            NetworkRequest analysis,
+            int mostRounds,
+            Consumer<Message> onProgress) {
+        return start(
+                "Secure plan",
+                Priority.SCHEDULE,
+                0,
+                tasks -> SecuringLoop.run(tables, planning, analysis, mostRounds, tasks, onProgress));
     }
 
     /** Does long work in independent pieces, after all that is more urgent. */

@@ -23,7 +23,12 @@ final class PlanningTables {
     static Planning read(ReadContext reading, List<Outage> outages) {
         List<WatchHorizon> horizons = reading.list("horizons", PlanningTables::horizon);
         return new Planning(
-                outages, horizons.isEmpty() ? WatchHorizon.defaults(!reading.rows("network").isEmpty()) : horizons, reliability(reading), weather(reading));
+                outages,
+                horizons.isEmpty()
+                        ? WatchHorizon.defaults(!reading.rows("network").isEmpty())
+                        : horizons,
+                reliability(reading),
+                weather(reading));
     }
 
     private static Map<String, Reliability> reliability(ReadContext reading) {
@@ -65,7 +70,7 @@ final class PlanningTables {
                 row.number("minutes", 60),
                 row.number("refresh_seconds", 60),
                 row.yesNo("on_schedule", false),
-row.yesNo("contingencies", false));
+                row.yesNo("contingencies", false));
         if (read.refreshSeconds() < 1 || read.refreshSeconds() > MOST_HOURS * 3600.0) {
             row.error("refresh_seconds", "planning.badRefresh", read.refreshSeconds());
         }

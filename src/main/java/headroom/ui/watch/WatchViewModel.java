@@ -149,7 +149,9 @@ final class WatchViewModel {
 
     private static void addDefaults(StudySession file, String scenario) {
         if (file.tables(scenario).get("horizons").rows().isEmpty()) {
-            List<Edit> rows = WatchHorizon.defaults(!file.tables(scenario).get("network").rows().isEmpty()).stream()
+            List<Edit> rows = WatchHorizon.defaults(
+                            !file.tables(scenario).get("network").rows().isEmpty())
+                    .stream()
                     .<Edit>map(horizon -> new Edit.InsertRow("horizons", new Row(file.newKey(), horizon.cells())))
                     .toList();
             file.apply(scenario, new Batch(Message.of("watch.addHorizons"), rows));
