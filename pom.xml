@@ -296,6 +296,7 @@
           <include>quebec-winter/*.csv</include>
           <include>quebec-year/*.csv</include>
           <include>three-zones/*.csv</include>
+          <include>twin-rivers/*.csv</include>
         </includes>
       </resource>
     </resources>

@@ -66,6 +66,7 @@ class StudyReaderTest {
             strings = {
                 "three-zones",
                 "pumped-storage",
+                "twin-rivers",
                 "quebec-winter",
                 "quebec-winter-outage",
                 "quebec-autumn",

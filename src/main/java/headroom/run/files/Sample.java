@@ -29,7 +29,9 @@ public enum Sample {
     YEAR("quebec-year"),
     THREE_ZONES("three-zones"),
     /** Has curves, river rules, a pump, a battery and dispatched resources. */
-    PUMPED_STORAGE("pumped-storage");
+    PUMPED_STORAGE("pumped-storage"),
+    /** Has an imported network, whose cheapest plan overloads a line at the peak if its twin trips. */
+    TWIN_RIVERS("twin-rivers");
 
     private final String id;
 
