@@ -30,7 +30,7 @@ public final class ActionsTaken {
     }
 
     /** @param reserve absent for a schedule */
-    static Interval rangeMw(StepState state, @Nullable Reserve reserve, Resource resource) {
+    public static Interval rangeMw(StepState state, @Nullable Reserve reserve, Resource resource) {
         Interval own = ownMw(state, reserve, resource);
         double leastMw = withinLoadMw(
                 state, resource, each -> ownMw(state, reserve, each).low());

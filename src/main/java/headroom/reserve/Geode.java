@@ -54,12 +54,12 @@ public final class Geode {
 
     /**
      * If it does not settle, the answer is the best that held, or else the last. A round that is unknown leaves
-     * nothing to compare, so the margin is given as unknown too.
+     * nothing to compare, so the margin is given as unknown too. A long step is compared at the true worst hour.
      *
      * @throws CancellationException once the budget is stopped
      */
     public GeodeAnswer solve(StepState step, Reserve reserve, Margin truth) {
-        StepState state = step.forReserve(reserve);
+        StepState state = step.atHour(truth.hour());
         LimitsInForce rules = state.rules(reserve);
         TermRanges ranges = new TermRanges(state, reserve, Set.of());
         LimitsInForce frozen = freeze(rules, (limit, upper) -> {
@@ -70,7 +70,7 @@ public final class Geode {
         int rounds = 0;
         while (rounds < mostRounds) {
             rounds++;
-            Margin margin = solver.solveAsJudged(state.withRules(reserve, frozen), reserve);
+            Margin margin = solver.solve(state.withRules(reserve, frozen), reserve);
             if (margin.status() == MarginStatus.UNKNOWN) {
                 return new GeodeAnswer(margin, null, rounds, false, null);
             }

@@ -59,17 +59,19 @@ public final class MarginSolver {
     }
 
     /**
-     * The margin is unknown once the time is up.
+     * Of a long step, it is that of its worst hour. The margin is unknown once the time is up.
      *
      * @throws CancellationException once the budget is stopped
      */
     public Margin solve(StepState step, Reserve reserve) {
-        return solve(step.forReserve(reserve), reserve, row -> false);
+        return WorstHour.find(step, reserve, hour -> solve(hour, reserve, row -> false));
     }
 
-    /** @param state as the reserve is judged on it */
-    Margin solveAsJudged(StepState state, Reserve reserve) {
-        return solve(state, reserve, row -> false);
+    /** A short step itself, or the worst hour of a long one. */
+    public StepState worstHour(StepState step, Reserve reserve) {
+        return step.hours().size() == 1
+                ? step.hours().get(0)
+                : step.atHour(solve(step, reserve).hour());
     }
 
     /** The problem as a general solver is given it. It minimises the negated margin. */
@@ -83,7 +85,8 @@ public final class MarginSolver {
     /** How far each limit and link holds a margin back, largest first, after all of them together. Empty if that takes longer than a step may. */
     public List<Bottleneck> bottlenecks(StepState step, Reserve reserve) {
         Budget limited = budget.atMost(STEP_SECONDS);
-        List<Bottleneck> found = new MarginSolver(paper, limited).liftEach(step.forReserve(reserve), reserve);
+        MarginSolver solver = new MarginSolver(paper, limited);
+        List<Bottleneck> found = solver.liftEach(solver.worstHour(step, reserve), reserve);
         return limited.isSpent() ? List.of() : found;
     }
 

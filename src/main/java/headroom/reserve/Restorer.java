@@ -17,6 +17,7 @@ import headroom.result.Restoration.RestorationStatus;
 import headroom.study.Reserve;
 import headroom.study.Study;
 import headroom.study.step.StepState;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -27,8 +28,9 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the actions of least total priority that restore every reserve of a step at once. Any thread. */
+/** Finds the actions of least total priority that restore every reserve of a step at once, in all its hours. Any thread. */
 public final class Restorer {
     /** Just above a deficit, so that a margin of exactly 0 needs no further action. */
     private static final double LEAST_MARGIN_MW = 0.8 * Margin.DEFICIT_MW;
@@ -37,6 +39,13 @@ public final class Restorer {
     private static final double ACTION_PRIORITY = 1e6;
 
     private static final int MOST_REJECTED_SETS = 20;
+
+    /** A reserve that the actions must restore, at one hour of a long step or at a short step. */
+    private record HeldReserve(String id, @Nullable Instant hour) {
+        static HeldReserve of(Margin margin) {
+            return new HeldReserve(margin.reserve(), margin.hour());
+        }
+    }
 
     private final boolean paper;
     private final Budget budget;
@@ -59,9 +68,12 @@ public final class Restorer {
         if (lacking.isEmpty()) {
             return Restoration.NOT_NEEDED;
         }
-        // Actions that cure the worst reserve mostly cure the rest, so the others join only if they turn out to matter.
-        Set<Reserve> held = new LinkedHashSet<>(
-                paper ? restored(study) : List.of(study.reserve(lacking.get(0).reserve())));
+        // Actions that cure the worst reserve at its worst hour mostly cure the rest, which join only if they matter.
+        Set<HeldReserve> held = new LinkedHashSet<>();
+        (paper ? before : lacking.subList(0, 1))
+                .stream()
+                        .filter(margin -> study.isRestored(margin.reserve()))
+                        .forEach(margin -> held.add(HeldReserve.of(margin)));
         List<Set<String>> rejected = new ArrayList<>();
         while (rejected.size() < MOST_REJECTED_SETS
                 && lacking.stream().noneMatch(margin -> margin.status() == MarginStatus.UNKNOWN)) {
@@ -75,7 +87,7 @@ public final class Restorer {
                 }
             }
             if (solution.status() == SolutionStatus.INFEASIBLE) {
-                String names = held.stream().map(Reserve::id).collect(Collectors.joining(", "));
+                String names = held.stream().map(HeldReserve::id).distinct().collect(Collectors.joining(", "));
                 return Restoration.without(
                         RestorationStatus.IMPOSSIBLE, List.of(Message.of("solve.cannotRestore", names)));
             }
@@ -88,7 +100,7 @@ public final class Restorer {
             if (lacking.isEmpty()) {
                 return restoration(step, taken, after);
             }
-            if (!held.add(study.reserve(lacking.get(0).reserve()))) {
+            if (!held.add(HeldReserve.of(lacking.get(0)))) {
                 rejected.add(taken);
             }
         }
@@ -96,7 +108,7 @@ public final class Restorer {
     }
 
     private Map<String, Linear> build(
-            Model model, ReserveMethod search, StepState step, Set<Reserve> held, List<Set<String>> rejected) {
+            Model model, ReserveMethod search, StepState step, Set<HeldReserve> held, List<Set<String>> rejected) {
         Map<String, Linear> actions = new LinkedHashMap<>();
         step.study().actions().forEach((id, action) -> {
             if (!step.isOut(id) && !step.actions().contains(id)) {
@@ -119,8 +131,9 @@ public final class Restorer {
         }
         ReserveRows.ModelOptions options = new ReserveRows.ModelOptions(
                 search, actions, Enforcement.hard(model), row -> false, new CompiledTrees());
-        for (Reserve reserve : held) {
-            Linear marginMw = new ReserveRows(model, step.forReserve(reserve), reserve, options).marginMw();
+        for (HeldReserve each : held) {
+            Reserve reserve = step.study().reserve(each.id);
+            Linear marginMw = new ReserveRows(model, step.atHour(each.hour), reserve, options).marginMw();
             model.atMost("restored", Linear.constant(LEAST_MARGIN_MW), marginMw);
         }
         return actions;

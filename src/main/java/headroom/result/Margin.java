@@ -1,6 +1,7 @@
 package headroom.result;
 
 import headroom.message.Message;
+import java.time.Instant;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -9,9 +10,10 @@ import org.jspecify.annotations.Nullable;
  * One reserve at one step.
  *
  * @param figures absent unless the status is {@code OK} or {@code DEFICIT}; the notes then say why
+ * @param hour the start of the worst hour, which all the rest describes; absent unless the step is longer than an hour
  */
 public record Margin(
-        String reserve, MarginStatus status, @Nullable Figures figures, List<Message> notes) {
+        String reserve, MarginStatus status, @Nullable Figures figures, List<Message> notes, @Nullable Instant hour) {
     /** A margin below this is a deficit. */
     public static final double DEFICIT_MW = -0.005;
 
@@ -38,10 +40,23 @@ public record Margin(
         notes = List.copyOf(notes);
     }
 
+    public Margin(String reserve, MarginStatus status, @Nullable Figures figures, List<Message> notes) {
+        this(reserve, status, figures, notes, null);
+    }
+
     /** @param doubts reasons not to rely on the figure */
     public static Margin of(String reserve, Figures figures, List<Message> doubts) {
         return new Margin(
                 reserve, figures.marginMw() < DEFICIT_MW ? MarginStatus.DEFICIT : MarginStatus.OK, figures, doubts);
+    }
+
+    public Margin at(@Nullable Instant worstHour) {
+        return new Margin(reserve, status, figures, notes, worstHour);
+    }
+
+    /** Its worst hour, or else the start of its step. */
+    public Instant hourOr(Instant stepStart) {
+        return hour == null ? stepStart : hour;
     }
 
     public OptionalDouble marginMw() {
@@ -69,6 +84,6 @@ public record Margin(
         }
         Figures bare = new Figures(
                 figures.marginMw, figures.requiredMw, figures.worst, figures.second, Dispatch.NONE, List.of());
-        return new Margin(reserve, status, bare, notes);
+        return new Margin(reserve, status, bare, notes, hour);
     }
 }

@@ -8,6 +8,11 @@ import java.util.function.Predicate;
 
 /** A margin, with the start and the end of its step. */
 public record StepMargin(Instant time, Instant end, Margin margin) {
+    /** When the margin is reached: the worst hour of a long step, or else the step's start. */
+    public Instant hour() {
+        return margin.hourOr(time);
+    }
+
     /** Of some reserves, over the steps that have data. A step with no margin is lower than any with one. */
     public static Optional<StepMargin> lowest(List<StepReserves> steps, Predicate<String> reserves) {
         return steps.stream()

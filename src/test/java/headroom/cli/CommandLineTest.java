@@ -143,9 +143,9 @@ class CommandLineTest {
         byte[] before = Files.readAllBytes(study);
         assertThat(run("restore", study, "--out", folder, "--to", TWO)).isZero();
         assertThat(folder.resolve("margins.csv")).hasContent("""
-                time,reserve,margin_mw,required_mw,worst_mw,second_mw,status
-                2027-01-18T00:00-05:00,R,70,80,100,0,ok
-                2027-01-18T01:00-05:00,R,-30,80,100,0,deficit
+                time,reserve,margin_mw,required_mw,worst_mw,second_mw,status,hour
+                2027-01-18T00:00-05:00,R,70,80,100,0,ok,
+                2027-01-18T01:00-05:00,R,-30,80,100,0,deficit,
                 """);
         assertThat(folder.resolve("actions.csv")).hasContent("time,action\n2027-01-18T01:00-05:00,SHED");
         assertThat(out).contains("R: lowest margin -30.00 MW at 2027-01-18T01:00-05:00; a deficit at 1 step");
@@ -172,7 +172,7 @@ class CommandLineTest {
                 .isZero();
         assertThat(Files.readAllLines(folder.resolve("margins.csv")))
                 .hasSize(2)
-                .endsWith("2027-01-18T02:00-05:00,R,,,,,infeasible");
+                .endsWith("2027-01-18T02:00-05:00,R,,,,,infeasible,");
         assertThat(err).contains("FLOOR", "1/1");
     }
 

@@ -58,11 +58,11 @@ class PlanningCommandsTest {
                 .hasSize(1 + 9)
                 .anyMatch(line -> line.startsWith("2027-01-18T17:55-05:00,10NS,50,"));
         assertThat(lines("hours_0_4/margins.csv"))
-                .anyMatch(line -> line.matches("2027-01-18T18:10-05:00,10NS,-50,.*,deficit"));
+                .anyMatch(line -> line.matches("2027-01-18T18:10-05:00,10NS,-50,.*,deficit,"));
         assertThat(lines("hours_0_4/actions.csv")).contains("2027-01-18T18:10-05:00,VOLTAGE");
         assertThat(lines("hours_4_16/margins.csv"))
                 .anyMatch(line -> line.startsWith("2027-01-18T23:30-05:00,10NS,1600,"))
-                .contains("2027-01-19T00:00-05:00,10NS,,,,,no_data");
+                .contains("2027-01-19T00:00-05:00,10NS,,,,,no_data,");
         assertThat(lines("this_year/margins.csv"))
                 .as("a day is judged at its peak")
                 .anyMatch(line -> line.startsWith("2027-01-18T00:00-05:00,10NS,-50,"));
@@ -143,17 +143,17 @@ class PlanningCommandsTest {
         assertThat(run("outage", small(), "--equipment", "A2", "--hours", 8)).isZero();
         assertThat(lines("windows.csv"))
                 .containsExactly(
-                        "start,end,margin_mw,reserve",
-                        "2027-01-20T00:00-05:00,2027-01-20T08:00-05:00,70,R",
-                        "2027-01-18T00:00-05:00,2027-01-18T08:00-05:00,50,R",
-                        "2027-01-19T00:00-05:00,2027-01-19T08:00-05:00,-10,R");
+                        "start,end,margin_mw,reserve,hour",
+                        "2027-01-20T00:00-05:00,2027-01-20T08:00-05:00,70,R,2027-01-20T00:00-05:00",
+                        "2027-01-18T00:00-05:00,2027-01-18T08:00-05:00,50,R,2027-01-18T00:00-05:00",
+                        "2027-01-19T00:00-05:00,2027-01-19T08:00-05:00,-10,R,2027-01-19T00:00-05:00");
     }
 
     @Test
     void assessAndRiskGiveARequestsEffect() throws IOException {
         Path study = small();
         assertThat(run("assess", study, "--outage", "NEW")).isZero();
-        assertThat(console.out()).contains("with it: R -10 MW; without it: R 90 MW");
+        assertThat(console.out()).contains("with it: R -10 MW at 2027-01-19T00:00-05:00; without it: R 90 MW at");
         assertThat(lines("forced_actions.csv")).containsExactly("time,action", "2027-01-19T00:00-05:00,ASK");
 
         assertThat(run("risk", study, "--outage", "NEW", "--samples", 10)).isZero();

@@ -71,7 +71,7 @@ public final class OutageCommand extends Subcommand {
         OutageWindow best = windows.get(0);
         String start = study.format(best.period().start());
         String end = study.format(best.period().end());
-        terminal.print("planning.best", windows.size(), start, end, RunSummary.margin(best.lowest()));
+        terminal.print("planning.best", windows.size(), start, end, RunSummary.margin(study, best.lowest()));
         best.warnings().forEach(terminal::warn);
         long warned =
                 windows.stream().filter(window -> !window.warnings().isEmpty()).count();

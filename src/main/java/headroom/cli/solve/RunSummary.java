@@ -47,6 +47,12 @@ final class RunSummary {
                         "planning.noMargin", margin.reserve(), Messages.text("margins.status." + margin.status()));
     }
 
+    /** With its worst hour, if its step is longer than one. */
+    static String margin(Study study, Margin margin) {
+        Instant hour = margin.hour();
+        return hour == null ? margin(margin) : Messages.text("planning.atHour", margin(margin), study.format(hour));
+    }
+
     /** @param steps in order of their starts */
     static int notices(Terminal terminal, Study study, List<StepReserves> steps) {
         StepNotices notices = new StepNotices();
@@ -115,7 +121,7 @@ final class RunSummary {
         for (String reserve : study.reserves().keySet()) {
             Map<Instant, Double> known = new LinkedHashMap<>();
             steps.forEach(step -> step.margin(reserve)
-                    .ifPresent(margin -> margin.marginMw().ifPresent(mw -> known.put(step.start(), mw))));
+                    .ifPresent(margin -> margin.marginMw().ifPresent(mw -> known.put(margin.hourOr(step.start()), mw))));
             if (known.isEmpty()) {
                 terminal.print("cli.noMargin", reserve);
                 continue;

@@ -62,7 +62,7 @@ final class WatchConsole {
                         Messages.text("watch.basisCount", result.count(basis), Message.of("watch.basis." + basis)))
                 .collect(Collectors.joining(", "));
         String lowest = StepMargin.lowest(result.steps(), study::isRestored)
-                .map(low -> Messages.text("watch.lowest", RunSummary.margin(low.margin()), study.format(low.time())))
+                .map(low -> Messages.text("watch.lowest", RunSummary.margin(low.margin()), study.format(low.hour())))
                 .orElse("");
         if (!result.security().isEmpty()) {
             long secure =

@@ -25,7 +25,8 @@ public final class ModelFiles {
     /** Its optimum is the margin, negated. */
     public static void writeReserve(StepState step, Reserve reserve, Formulation formulation, Path file) {
         MarginSolver solver = new MarginSolver(formulation == Formulation.PAPER, Budget.unlimited());
-        write(solver.model(step, reserve), step.study(), file);
+        StepState worst = new MarginSolver(false, Budget.unlimited()).worstHour(step, reserve);
+        write(solver.model(worst, reserve), step.study(), file);
     }
 
     /** The paper's formulation, since the tuned search is many models and not one. */

@@ -2,6 +2,7 @@ package headroom.run.export;
 
 import headroom.message.UserException;
 import headroom.result.GeodeStep;
+import headroom.result.Margin;
 import headroom.result.RunRecord;
 import headroom.result.Schedule;
 import headroom.result.StepReserves;
@@ -20,6 +21,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -90,6 +92,11 @@ public final class ResultFiles {
      */
     public void writeTable(Study study, String name, String header, Stream<? extends List<?>> rows) {
         AtomicFiles.replaceIn(out, Map.of(name + ".csv", csv(ResultRows.of(study, header, rows))), List.of());
+    }
+
+    /** For the column {@code hour}, which is empty unless the step is longer than an hour. */
+    public static Object hourCell(Margin margin) {
+        return Objects.<Object>requireNonNullElse(margin.hour(), "");
     }
 
     /** The actions, and the margins before them. */

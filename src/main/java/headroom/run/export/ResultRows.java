@@ -50,15 +50,17 @@ final class ResultRows {
     }
 
     static List<List<String>> margins(Study study, List<StepReserves> steps) {
-        Stream<List<?>> rows = steps.stream()
-                .flatMap(step -> step.margins().stream()
-                        .map(margin -> marginRow(step, margin.reserve(), margin.figures(), margin.status())));
-        return of(study, MARGINS, rows);
+        Stream<List<?>> rows = steps.stream().flatMap(step -> step.margins().stream().map(margin -> {
+            List<Object> row = marginRow(step, margin.reserve(), margin.figures(), margin.status());
+            row.add(ResultFiles.hourCell(margin));
+            return row;
+        }));
+        return of(study, MARGINS + ",hour", rows);
     }
 
     /** In place of the margins. No status is one that a true margin has. */
     static List<List<String>> geode(Study study, List<GeodeStep> steps) {
-        String more = ",settled,holds,rounds,broken_limit,broken_mw,true_margin_mw,unused_mw,overpromised_mw";
+        String more = ",settled,holds,rounds,broken_limit,broken_mw,true_margin_mw,unused_mw,overpromised_mw,hour";
         return of(study, MARGINS + more, steps.stream().flatMap(ResultRows::geodeRows));
     }
 
@@ -70,6 +72,7 @@ final class ResultRows {
             row.addAll(broken == null ? List.of("", "") : List.of(broken.id(), -broken.slackMw()));
             row.add(answer.truth().marginMw().orElse(Double.NaN));
             row.addAll(answer.isComparable() ? List.of(answer.unusedMw(), answer.overpromisedMw()) : List.of("", ""));
+            row.add(ResultFiles.hourCell(answer.truth()));
             return row;
         });
     }

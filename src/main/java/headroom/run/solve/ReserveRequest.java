@@ -79,8 +79,8 @@ public record ReserveRequest(
     }
 
     /** What one step may spend, from now. */
-    Budget stepBudget(Budget whole) {
-        return whole.atMost(stepSeconds.orElse(
+    Budget stepBudget(Budget whole, Period step) {
+        return whole.atMost(stepSeconds.orElse(Math.max(1, Math.rint(step.hours() / 24)) *
                 MarginSolver.STEP_SECONDS * (formulation == Formulation.PAPER ? PAPER_TIME_FACTOR : 1)));
     }
 

@@ -63,7 +63,7 @@ final class ReserveRun {
     List<GeodeStep> runBesideGeode(int rounds, Runnable onStep) {
         return tasks.solveAll(run(true, step -> {}), truth -> {
             StepState state = request.state(new Period(truth.start(), truth.end()));
-            Geode geode = new Geode(rounds, request.stepBudget(tasks.budget()));
+            Geode geode = new Geode(rounds, request.stepBudget(tasks.budget(), state.period()));
             List<GeodeAnswer> answers = truth.margins().stream()
                     .map(margin -> geode.solve(state, request.study().reserve(margin.reserve()), margin))
                     .toList();
@@ -78,7 +78,7 @@ final class ReserveRun {
         String hash = InputHashes.ofReserves(state);
         Collection<Reserve> reserves = state.study().reserves().values();
         StepReserves earlier = known.get(hash);
-        Budget limited = request.stepBudget(tasks.budget());
+        Budget limited = request.stepBudget(tasks.budget(), state.period());
         MarginSolver solver = new MarginSolver(paper, limited);
         List<Margin> margins = earlier != null
                 ? earlier.margins()

@@ -38,7 +38,7 @@ public final class ResultTables {
     private static final Map<String, String> OWN_COLUMNS = Map.of(
             "result_steps", STEP + "end_ms INTEGER, run INTEGER, input_hash TEXT, restoration TEXT, detail BLOB",
             "result_margins",
-                    STEP + "reserve TEXT, margin_mw REAL, required_mw REAL, worst_mw REAL, second_mw REAL, status TEXT",
+                    STEP + "reserve TEXT, margin_mw REAL, required_mw REAL, worst_mw REAL, second_mw REAL, status TEXT, hour TEXT",
             "result_actions", STEP + "action TEXT",
             "result_schedules",
                     "scenario TEXT, run INTEGER, input_hash TEXT, status TEXT, cost REAL, bound REAL, seconds REAL, detail BLOB",
@@ -88,7 +88,7 @@ public final class ResultTables {
                 Restoration restoration = step.restoration();
                 String restored = restoration == null ? null : word(restoration.status());
                 insert("result_steps", Stream.of(row(at, endMs, runId, step.inputHash(), restored, Json.pack(step))));
-                insert("result_margins", step.margins().stream().map(margin -> marginRow(at, margin)));
+                insert("result_margins", step.margins().stream().map(margin -> marginRow(at, margin, timeText)));
                 if (restoration != null) {
                     insert("result_actions", restoration.actions().stream().map(action -> row(at, action)));
                 }
@@ -174,6 +174,7 @@ public final class ResultTables {
     void create() {
         COLUMNS.forEach(
                 (table, columns) -> database.execute("CREATE TABLE IF NOT EXISTS " + table + " (" + columns + ")"));
+        database.addMissingColumns("result_margins", "hour TEXT");
         runs.create();
         STEP_TABLES.forEach(table -> database.execute(
                 "CREATE INDEX IF NOT EXISTS " + table + "_by_step ON " + table + " (scenario, basis, start_ms)"));
@@ -215,15 +216,16 @@ public final class ResultTables {
         return row;
     }
 
-    private static List<@Nullable Object> marginRow(List<Object> at, Margin margin) {
+    private static List<@Nullable Object> marginRow(List<Object> at, Margin margin, Function<Instant, String> timeText) {
         Margin.Figures figures = margin.figures();
         String status = word(margin.status());
+        String hour = Optional.ofNullable(margin.hour()).map(timeText).orElse(null);
         if (figures == null) {
-            return row(at, margin.reserve(), null, null, null, null, status);
+            return row(at, margin.reserve(), null, null, null, null, status, hour);
         }
         double worstMw = figures.worst().mw();
         double secondMw = figures.second().mw();
-        return row(at, margin.reserve(), figures.marginMw(), figures.requiredMw(), worstMw, secondMw, status);
+        return row(at, margin.reserve(), figures.marginMw(), figures.requiredMw(), worstMw, secondMw, status, hour);
     }
 
     private static List<@Nullable Object> row(List<Object> first, @Nullable Object... rest) {

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
  * another engine matches no study, and is outdated wherever it is compared or reused.
  */
 public final class EngineVersion {
-    /** Raise it with any change that gives a study other margins, or makes a plan invalid. */
+    /** Raise it with any change that gives a step other margins under the same hash, or makes a plan invalid. */
     public static final int CURRENT = 2;
 
     /** That of version 0.1.0, whose hashes have no number. */

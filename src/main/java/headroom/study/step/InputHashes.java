@@ -5,7 +5,7 @@ import headroom.study.Plant;
 import headroom.study.Reserve;
 import headroom.study.Study;
 import headroom.study.Unit;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
@@ -18,17 +18,22 @@ public final class InputHashes {
     public static String ofReserves(StepState step) {
         Study study = step.study();
         Fingerprint all = new Fingerprint().add(study.fingerprint());
-        Map<Boolean, StepState> judged = new HashMap<>();
         for (Reserve reserve : study.reserves().values()) {
-            StepState state = judged.computeIfAbsent(reserve.up(), up -> step.forReserve(reserve));
-            all.add(of(state, step.rules(reserve)));
-            plannedFigures(state, reserve).forEach(all::addBits);
+            all.add(of(step, step.rules(reserve)));
+            // With no plan, each hour's figures follow from its series.
+            for (StepState state : step.plan == null ? List.of(step) : step.hours()) {
+                plannedFigures(state, reserve).forEach(all::addBits);
+            }
         }
+        for (StepState hour : step.period().hours() > 1 ? step.hours() : List.<StepState>of()) {
+            all.add(hour.sampled.start());
+            hour.means.values().forEach(all::addBits);
+            StepHours.resting(hour).forEach((unit, minutes) -> all.add(unit).addBits(minutes));
+        }
+        Map<String, Double> resting = StepHours.resting(step);
         for (Unit unit : study.units().values()) {
-            double stoppedMinutes = step.stoppedMinutes(unit);
-            if (stoppedMinutes < unit.minDownMinutes()
-                    || judged.values().stream().anyMatch(state -> stoppedMinutes < state.of(unit.startMinutes()))) {
-                all.add(unit.id()).add("stopped").addBits(stoppedMinutes);
+            if (resting.containsKey(unit.id())) {
+                all.add(unit.id()).add("stopped").addBits(step.stoppedMinutes(unit));
             }
             if (Double.isFinite(unit.rampMwPerMinute())) {
                 step.plannedMw(unit)

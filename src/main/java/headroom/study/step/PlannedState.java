@@ -27,6 +27,13 @@ public record PlannedState(
         }
     }
 
+    /** With what is stored some time later, and the stops that much longer. */
+    PlannedState later(double hours) {
+        Map<String, Double> longer = new HashMap<>(stoppedMinutes);
+        longer.replaceAll((unit, minutes) -> minutes + 60 * hours);
+        return new PlannedState(mw, longer, m3s, storedHm3, storedMwh).after(hours);
+    }
+
     /** With what is stored some time later. */
     public PlannedState after(double hours) {
         return new PlannedState(mw, stoppedMinutes, m3s, after(storedHm3, hours), after(storedMwh, hours));

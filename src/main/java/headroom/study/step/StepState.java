@@ -26,7 +26,6 @@ import headroom.study.network.Connectivity;
 import headroom.study.network.NetworkSets;
 import headroom.table.InvalidStudyException;
 import headroom.table.Problem;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Collections;
@@ -39,17 +38,18 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A study at one step, as the models and the validator both read it: an immutable value, made from any period. Any thread. */
 public final class StepState {
     private static final Interval UNRESTRICTED = new Interval(0, Double.POSITIVE_INFINITY);
-    private static final Duration HOUR = Duration.ofHours(1);
 
     private final Study study;
     private final Period period;
+    /** The whole period, or the one hour of it that the series are read over. */
+    final Period sampled;
+
     final Map<String, Double> means;
     private final List<Outage> outages;
     private final Set<String> namedOut;
@@ -60,13 +60,15 @@ public final class StepState {
     private final Set<String> actions;
     private final Set<String> unboundedLinks;
     final Map<String, Double> loweredMinMw;
-    private final @Nullable PlannedState plan;
+    final @Nullable PlannedState plan;
     private final Map<String, LimitsInForce> rules = new ConcurrentHashMap<>();
     private volatile @Nullable NetworkSets networkSets;
+    private volatile @Nullable List<StepState> hours;
 
     private StepState(
             Study study,
             Period period,
+            Period sampled,
             Map<String, Double> means,
             Map<String, FixedUnits> fixed,
             Collection<String> actions,
@@ -78,6 +80,7 @@ public final class StepState {
         this.loweredMinMw = loweredMinMw;
         this.study = study;
         this.period = period;
+        this.sampled = sampled;
         this.means = means;
         this.fixed = fixed;
         outages = study.outages().stream()
@@ -98,6 +101,24 @@ public final class StepState {
         }
     }
 
+    /** One hour of a step, with all the step's outages, overrides and actions. */
+    StepState(StepState step, Period hour) {
+        study = step.study;
+        period = step.period;
+        sampled = hour;
+        means = study.series().means(hour);
+        plan = step.plan == null ? null : step.plan.later(new Period(step.sampled.start(), hour.start()).hours());
+        outages = step.outages;
+        namedOut = step.namedOut;
+        out = step.out;
+        forcedOn = step.forcedOn;
+        restrictions.putAll(step.restrictions);
+        fixed = step.fixed;
+        actions = step.actions;
+        unboundedLinks = step.unboundedLinks;
+        loweredMinMw = step.loweredMinMw;
+    }
+
     /** The state with each series at its mean over the period. */
     public static StepState of(Study study, Period period) {
         if (!study.series().covers(period.start())) {
@@ -109,7 +130,7 @@ public final class StepState {
                 .toList();
         Map<String, Double> means = study.series().means(period);
         Map<String, FixedUnits> overrides = fixedAt(study.overrides(), period);
-        return new StepState(study, period, means, overrides, programmed, Set.of(), Map.of(), null);
+        return new StepState(study, period, period, means, overrides, programmed, Set.of(), Map.of(), null);
     }
 
     /** The number of a {@link RuleParameter}; empty where its cell is. */
@@ -125,7 +146,7 @@ public final class StepState {
         }
         double number = value.expression().evaluate(term -> means.getOrDefault(term.name(), Double.NaN));
         if (!Double.isFinite(number)) {
-            Message cause = Message.of("study.atTime", Message.of("study.undefined"), study.format(period.start()));
+            Message cause = Message.of("study.atTime", Message.of("study.undefined"), study.format(sampled.start()));
             throw new InvalidStudyException(List.of(Problem.error(value.place(), cause)));
         }
         return number;
@@ -138,57 +159,57 @@ public final class StepState {
         return byPlant;
     }
 
-    /** The state that a reserve is judged on: a long step's hour of highest net load, or lowest for a down reserve. */
+    /** What reserves are judged on: the first of each set of hours that have the same inputs, or a short step itself. */
+    public List<StepState> hours() {
+        List<StepState> known = hours;
+        if (known == null) {
+            known = StepHours.distinct(this);
+            hours = known;
+        }
+        return known;
+    }
+
+    /** @param start of one of a long step's hours, as a margin names it; with none, this state is returned */
+    public StepState atHour(@Nullable Instant start) {
+        return start == null ? this : new StepState(this, StepHours.from(start, period));
+    }
+
+    /** Absent unless this is one hour of a longer step. */
+    public @Nullable Instant hour() {
+        return sampled.equals(period) ? null : sampled.start();
+    }
+
+    /** This state if it is of one hour at most. Otherwise the hour to show until a margin has named the worst. */
     public StepState forReserve(Reserve reserve) {
-        if (period.hours() <= 1) {
-            return this;
-        }
-        StepState judged = this;
-        double extreme = Double.NEGATIVE_INFINITY;
-        for (Instant start = period.start(); start.isBefore(period.end()); start = start.plus(HOUR)) {
-            Instant end = start.plus(HOUR).isAfter(period.end()) ? period.end() : start.plus(HOUR);
-            Map<String, Double> hour = study.series().means(new Period(start, end));
-            ToDoubleFunction<Term> series = term -> hour.getOrDefault(term.name(), Double.NaN);
-            double netLoadMw = study.zones().values().stream()
-                    .mapToDouble(zone -> zone.loadMw().expression().evaluate(series)
-                            - zone.fixedMw().expression().evaluate(series))
-                    .sum();
-            double severity = reserve.up() ? netLoadMw : -netLoadMw;
-            if (severity > extreme) {
-                extreme = severity;
-                PlannedState then = plan == null ? null : plan.after(new Period(period.start(), start).hours());
-                judged = new StepState(study, period, hour, fixed, actions, unboundedLinks, loweredMinMw, then);
-            }
-        }
-        return judged;
+        return StepHours.hardestFirst(this, reserve).get(0);
     }
 
     /** This state with more actions taken. */
     public StepState withActions(Collection<String> more) {
         List<String> all = Stream.concat(actions.stream(), more.stream()).toList();
-        return new StepState(study, period, means, fixed, all, unboundedLinks, loweredMinMw, plan);
+        return new StepState(study, period, sampled, means, fixed, all, unboundedLinks, loweredMinMw, plan);
     }
 
     /** This state with more fixed units, which replace those of the same plants. */
     public StepState withFixedUnits(Collection<FixedUnits> more) {
         Map<String, FixedUnits> all = new TreeMap<>(fixed);
         more.forEach(row -> all.put(row.plant(), row));
-        return new StepState(study, period, means, all, actions, unboundedLinks, loweredMinMw, plan);
+        return new StepState(study, period, sampled, means, all, actions, unboundedLinks, loweredMinMw, plan);
     }
 
     /** This state as a plan has it. The plan's configurations come as {@linkplain #withFixedUnits fixed units}. */
     public StepState withPlan(PlannedState units) {
-        return new StepState(study, period, means, fixed, actions, unboundedLinks, loweredMinMw, units);
+        return new StepState(study, period, sampled, means, fixed, actions, unboundedLinks, loweredMinMw, units);
     }
 
     /** This state with no maximum on some links, nor on the way back for reversible ones, to see what they hold back. */
     public StepState withUnboundedLinks(Set<String> links) {
-        return new StepState(study, period, means, fixed, actions, links, loweredMinMw, plan);
+        return new StepState(study, period, sampled, means, fixed, actions, links, loweredMinMw, plan);
     }
 
     /** This state with these figures in place of some plants' {@code min_mw}. */
     public StepState withLoweredMinMw(Map<String, Double> byPlant) {
-        return new StepState(study, period, means, fixed, actions, unboundedLinks, new TreeMap<>(byPlant), plan);
+        return new StepState(study, period, sampled, means, fixed, actions, unboundedLinks, new TreeMap<>(byPlant), plan);
     }
 
     /** This state with other rules for one reserve. No state that is made from it keeps them. */
@@ -337,16 +358,16 @@ public final class StepState {
     }
 
     /**
-     * For how long a unit has been stopped when the step starts: by the plan if there is one, and otherwise by its
+     * For how long a unit has been stopped when the step or its hour starts: by the plan if there is one, and otherwise by its
      * initial state. Infinite where no stop is known.
      */
     public double stoppedMinutes(Unit unit) {
         if (plan != null) {
             return plan.stoppedMinutes().getOrDefault(unit.id(), Double.POSITIVE_INFINITY);
         }
-        double minutes = unit.initial().minutes() + new Period(study.span().start(), period.start()).seconds() / 60;
+        double minutes = unit.initial().minutes() + new Period(study.span().start(), sampled.start()).minutes();
         // The watch and assessments also judge steps that come before the study's first.
-        boolean stopsLater = minutes + period.seconds() / 60 <= 0;
+        boolean stopsLater = minutes + sampled.minutes() <= 0;
         return unit.initial().running() || stopsLater ? Double.POSITIVE_INFINITY : Math.max(0, minutes);
     }
 

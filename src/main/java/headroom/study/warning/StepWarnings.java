@@ -7,10 +7,8 @@ import headroom.study.Study;
 import headroom.study.step.StepState;
 import headroom.table.Place;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** All that a step's inputs give a result to warn of. Any thread. */
@@ -38,12 +36,8 @@ public final class StepWarnings {
             return List.of();
         }
         Study study = state.study();
-        Map<Boolean, StepState> hours = new HashMap<>();
-        study.reserves()
-                .values()
-                .forEach(reserve -> hours.computeIfAbsent(reserve.up(), up -> state.forReserve(reserve)));
         Set<Place> faulty = new LinkedHashSet<>();
-        for (StepState hour : hours.values()) {
+        for (StepState hour : state.hours()) {
             study.links().values().stream()
                     .map(Link::loss)
                     .filter(loss -> hour.of(loss) < 0 || hour.of(loss) >= 1)

@@ -18,6 +18,7 @@ import headroom.ui.workspace.BackgroundSolve;
 import headroom.ui.workspace.Formats;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -42,7 +43,7 @@ public record AssessmentFigures(Study study, OutageAssessment found) {
                 .orElseThrow()
                 .margin();
         Margin lowest = with.margin();
-        String when = new Formats(study.settings().timeZone()).step(step(with));
+        String when = new Formats(study.settings().timeZone()).step(step(with), lowest.hour());
         List<String> words = new ArrayList<>();
         words.add(
                 text("outages.verdict", found.outage().label(), words(lowest), lowest.reserve(), when, words(without)));
@@ -86,7 +87,7 @@ public record AssessmentFigures(Study study, OutageAssessment found) {
                 .margin("outages.withoutIt", 1.2, id -> cell(before.apply(id)))
                 .margin("outages.withIt", 1, id -> cell(after.apply(id)))
                 .number("outages.change", 1, id -> changeMw(before.apply(id), after.apply(id)))
-                .words("margins.when", 1.8, id -> step(with.apply(id)))
+                .words("margins.when", 1.8, id -> when(with.apply(id)))
                 .marked((line, id) -> line.at(with.apply(id).time()))
                 .sheet(text("outages.lowest"), study.reserves().keySet(), text("margins.noReserves"));
     }
@@ -130,6 +131,10 @@ public record AssessmentFigures(Study study, OutageAssessment found) {
         return other.clashes().stream()
                 .map(clash -> text("outages.clash." + clash))
                 .collect(Collectors.joining("; "));
+    }
+
+    private static Object when(StepMargin found) {
+        return Objects.<Object>requireNonNullElse(found.margin().hour(), step(found));
     }
 
     private static Period step(StepMargin found) {

@@ -58,7 +58,7 @@ public record GridPoint(
         ReserveResults results = snapshot.results().reserves(againstPlan);
         boolean outdated = results.isOutdated(step);
         return results.figures(step, id).map(figures -> {
-            StepState state = request(snapshot, againstPlan).state(step);
+            StepState state = request(snapshot, againstPlan).state(step).atHour(results.worstHour(step, id));
             ToDoubleFunction<Term> terms = TermValues.at(state, reserve, figures);
             double extraMw = figures.dispatch().extraLoadMw();
             return new GridPoint(

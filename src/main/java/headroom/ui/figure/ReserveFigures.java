@@ -31,11 +31,13 @@ import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.ReserveResults;
 import headroom.ui.workspace.Snapshot;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -118,7 +120,7 @@ public record ReserveFigures(Study study, ReserveResults results) {
                 .map(reserve -> ReserveForecast.of(results, study.steps(), reserve))
                 .toList();
         Function<Optional<ReserveForecast.StepValue>, Object> when =
-                found -> found.isEmpty() ? "" : found.get().step();
+                found -> found.isEmpty() ? "" : Objects.<Object>requireNonNullElse(found.get().hour(), found.get().step());
         return new SheetColumns<ReserveForecast>()
                 .words("margins.reserve", 1, ReserveForecast::reserve)
                 .margin("margins.lowestMw", 1, ReserveForecast::lowestMw)
@@ -199,9 +201,8 @@ public record ReserveFigures(Study study, ReserveResults results) {
 
     /** The lines that close a dispatch's balance, where they are not 0. */
     private List<Line> demand(Period step, Reserve reserve, Margin.Figures figures) {
-        StepState whole = StepState.of(study, step);
-        StepState state = whole.forReserve(reserve);
-        ToDoubleFunction<Term> terms = TermValues.at(whole, reserve, figures);
+        StepState state = StepState.of(study, step).atHour(results.worstHour(step, reserve.id())).forReserve(reserve);
+        ToDoubleFunction<Term> terms = TermValues.at(state, reserve, figures);
         ToDoubleFunction<String> lossMw =
                 link -> terms.applyAsDouble(new Term("flow", link)) - terms.applyAsDouble(new Term("delivered", link));
         Map<String, Double> mw = new LinkedHashMap<>();
@@ -232,7 +233,7 @@ public record ReserveFigures(Study study, ReserveResults results) {
         }
         if (figures == null) {
             String sign = margin.status() == MarginStatus.UNKNOWN ? "?" : "×";
-            return new Bar(step, NO_MARGIN, sign, Double.NaN, ReserveForecast.words(margin));
+            return new Bar(step, NO_MARGIN, sign, Double.NaN, withHour(ReserveForecast.words(margin), margin));
         }
         double mw = figures.marginMw();
         Fill fill = new Fill(ChartColour.QUIET, 0.1 + 0.32 * (1 - Math.max(0, mw) / Math.max(1, highestMw)));
@@ -242,7 +243,12 @@ public record ReserveFigures(Study study, ReserveResults results) {
             fill = THIN;
         }
         String detail = text("margins.cell", Formats.mw(mw), Formats.mw(figures.requiredMw()));
-        return new Bar(step, fill, Formats.number(mw), mw, detail);
+        return new Bar(step, fill, Formats.number(mw), mw, withHour(detail, margin));
+    }
+
+    private String withHour(String detail, Margin margin) {
+        Instant hour = margin.hour();
+        return hour == null ? detail : detail + "\n" + text("margins.atWorstHour", new Formats(study.timeZone()).time(hour));
     }
 
     private Optional<Bar> actionCell(Period step) {

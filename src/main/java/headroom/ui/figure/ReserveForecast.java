@@ -7,9 +7,11 @@ import headroom.study.Period;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.ReserveResults;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What lies ahead for one reserve, from a step on, that step included.
@@ -26,11 +28,12 @@ public record ReserveForecast(
         int deficits,
         int gaps,
         boolean outdated) {
-    public record StepValue(Period step, double marginMw) {}
+    /** @param hour the worst, of a step that is longer than one */
+    public record StepValue(Period step, double marginMw, @Nullable Instant hour) {}
 
     public static ReserveForecast of(ReserveResults results, List<Period> ahead, String reserve) {
         List<StepValue> points = ahead.stream()
-                .map(step -> new StepValue(step, results.marginMw(step, reserve)))
+                .map(step -> new StepValue(step, results.marginMw(step, reserve), results.worstHour(step, reserve)))
                 .filter(point -> !Double.isNaN(point.marginMw()))
                 .toList();
         Predicate<StepValue> lacking = point -> point.marginMw() < Margin.DEFICIT_MW;

@@ -27,6 +27,7 @@ import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
 import headroom.ui.workspace.TimeCursor;
 import headroom.ui.workspace.Workers;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -230,7 +231,10 @@ final class LimitsViewModel {
             return text(chosen.inForce() ? without : "limits.reading.notInForce");
         }
         String status = chosen.status().text();
+        Instant hour = step.hour();
+        Formats formats = new Formats(step.study().timeZone());
         return text("limits.reading", Formats.mw(at.quantityMw()), Formats.mw(at.limitMw()), status)
+                + (hour == null ? "" : " " + text("limits.atWorstHour", formats.time(hour)))
                 + (step.reserve() == null ? "" : " " + text("limits.oneDispatch"));
     }
 

@@ -24,6 +24,7 @@ import headroom.ui.limits.ListedLimit.LimitKey;
 import headroom.ui.workspace.ReserveResults;
 import headroom.ui.workspace.Results;
 import headroom.ui.workspace.Snapshot;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,12 +38,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A study's limits at one step, for one reserve or for the schedule. Any thread.
  *
+ * @param hour the worst of a long step, where the result names it
  * @param plan fixes every plant, for a reserve that is calculated against the schedule; otherwise empty
  * @param result absent where there is none, or where an edit has outdated it
  */
 record StepLimits(
         Study study,
         Period period,
+        @Nullable Instant hour,
         List<PlanStep> plan,
         @Nullable Reserve reserve,
         @Nullable Result result,
@@ -64,7 +67,8 @@ record StepLimits(
                     found.isPresent() && (reserve == null ? results.scheduleOutdated() : margins.isOutdated(period));
             Optional<Schedule> basis = results.schedule().filter(any -> source.againstPlan());
             List<PlanStep> plan = basis.map(Schedule::plan).orElse(List.of());
-            return new StepLimits(study, period, plan, reserve, outdated ? null : found.orElse(null), outdated);
+            Instant hour = reserve == null || outdated ? null : margins.worstHour(period, reserve.id());
+            return new StepLimits(study, period, hour, plan, reserve, outdated ? null : found.orElse(null), outdated);
         });
     }
 
@@ -90,7 +94,7 @@ record StepLimits(
 
     /** Too slow for the FX thread. */
     Optional<LimitAnalysis> analyse(LimitKey chosen) {
-        StepState state = ReserveRequest.of(study).withPlan(plan).state(period);
+        StepState state = ReserveRequest.of(study).withPlan(plan).state(period).atHour(hour);
         Function<Term, Interval> ranges = TermValues.ranges(state, reserve);
         if (chosen.table().equals("limits")) {
             return row(study.limits(), chosen.key()).map(limit -> {

@@ -9,6 +9,7 @@ import headroom.message.UserException;
 import headroom.outage.OutageWindow;
 import headroom.outage.WindowFinder;
 import headroom.result.Margin;
+import headroom.run.export.ResultFiles;
 import headroom.run.solve.Solver;
 import headroom.study.Outage;
 import headroom.study.Period;
@@ -122,7 +123,8 @@ final class FinderViewModel extends SolveFormViewModel<OutagePlanner.RankedWindo
         Optional<Margin> lowest = Optional.of(best.lowest());
         String equipment = answer.value().sought().equipment();
         String when = snapshot.formats().datedPeriod(best.period());
-        String reserve = best.lowest().reserve();
+        Instant hour = best.lowest().hour();
+        String reserve = best.lowest().reserve() + (hour == null ? "" : ", " + snapshot.formats().time(hour));
         String words = text("outages.best", equipment, when, ReserveForecast.words(lowest), reserve);
         Tone tone = ReserveForecast.tone(lowest);
         return new StatusMessage(
@@ -156,12 +158,15 @@ final class FinderViewModel extends SolveFormViewModel<OutagePlanner.RankedWindo
     }
 
     private static Sheet sheet(List<OutageWindow> windows) {
-        return new SheetColumns<OutageWindow>()
+        SheetColumns<OutageWindow> columns = new SheetColumns<OutageWindow>()
                 .words("plan.from", 1.6, window -> window.period().start())
                 .words("plan.until", 1.6, window -> window.period().end())
                 .margin("margins.lowestMw", 1.3, window -> AssessmentFigures.cell(window.lowest()))
-                .words("margins.reserve", 1.5, FinderViewModel::reserve)
-                .marked((line, window) -> line.at(window.period().start()))
+                .words("margins.reserve", 1.5, FinderViewModel::reserve);
+        if (windows.stream().anyMatch(window -> window.lowest().hour() != null)) {
+            columns = columns.words("margins.worstHour", 1.6, window -> ResultFiles.hourCell(window.lowest()));
+        }
+        return columns.marked((line, window) -> line.at(window.period().start()))
                 .sheet(text("outages.windows"), windows, "");
     }
 

@@ -204,7 +204,7 @@ final class OverviewViewModel {
         Tone tone = outdatedNow ? Tone.OUTDATED : ReserveForecast.tone(ahead.now());
         StatusMessage deficit = nextDeficit(ahead, formats);
         Optional<String> lowest = ahead.lowest().map(low -> text("overview.lowest", Formats.mw(low.marginMw())));
-        Optional<String> when = ahead.lowest().map(low -> formats.step(low.step()));
+        Optional<String> when = ahead.lowest().map(low -> formats.step(low.step(), low.hour()));
         List<String> notes = List.of(lowest.orElse(""), when.orElse(""), deficit.text());
         String id = ahead.reserve();
         return new Tile(id, id, ReserveForecast.words(ahead.now()), tone, tone, notes, deficit.tone());
@@ -218,7 +218,8 @@ final class OverviewViewModel {
             boolean now = ahead.now()
                     .filter(margin -> margin.status() == MarginStatus.DEFICIT)
                     .isPresent();
-            String when = formats.shortStep(ahead.nextDeficit().get().step());
+            ReserveForecast.StepValue next = ahead.nextDeficit().get();
+            String when = formats.shortStep(next.step(), next.hour());
             return new StatusMessage(Tone.DANGER, text(now ? "overview.inDeficit" : "overview.deficitAt", when));
         }
         return ahead.gaps() > 0

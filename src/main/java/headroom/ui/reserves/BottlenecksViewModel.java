@@ -95,7 +95,7 @@ final class BottlenecksViewModel {
         }
         BottleneckKey key = unsolved.get().get();
         StepState state =
-                GridPoint.request(shown.snapshot(), shown.againstSchedule()).state(shown.step());
+                GridPoint.request(shown.snapshot(), shown.againstSchedule()).state(shown.step()).atHour(shown.results().worstHour(shown.step(), key.reserve()));
         Job<List<Bottleneck>> begun =
                 runs.solver.bottlenecks(state, state.study().reserve(key.reserve()));
         job = begun;

@@ -20,6 +20,7 @@ import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
 import headroom.ui.workspace.TimeCursor;
 import headroom.ui.workspace.Workers;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -92,8 +93,9 @@ final class ReservesViewModel {
     MarginAtStep margin(ReserveStep at) {
         Optional<Margin> margin = at.results().margin(at.step(), at.reserve());
         StatusMessage now = ReserveStep.worded(margin);
-        String title =
-                text("margins.stepTitle", at.reserve(), at.snapshot().formats().step(at.step()));
+        Instant hour = at.results().worstHour(at.step(), at.reserve());
+        String when = at.snapshot().formats().step(at.step(), hour);
+        String title = text(hour == null ? "margins.stepTitle" : "margins.hourTitle", at.reserve(), when);
         return new MarginAtStep(
                 at.isOutdated() ? text("margins.outdatedTitle", title) : title,
                 new StatusMessage(at.isOutdated() ? Tone.OUTDATED : now.tone(), now.text()),

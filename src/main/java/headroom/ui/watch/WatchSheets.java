@@ -29,7 +29,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -109,8 +108,7 @@ public final class WatchSheets {
         String figure = lowest.isPresent()
                 ? ReserveForecast.words(lowest.map(StepMargin::margin))
                 : steps.isEmpty() ? "–" : text("margins.status.NO_DATA");
-        Function<Instant, String> when = status.horizon().isDaily() ? formats::day : formats::shortTime;
-        String where = lowest.map(low -> text("watch.where", low.margin().reserve(), when.apply(low.time())))
+        String where = lowest.map(low -> text("watch.where", low.margin().reserve(), formats.shortTime(low.hour())))
                 .orElse("");
         List<String> notes =
                 List.of(where, status.result().map(WatchSheets::basis).orElse(""), age(status, state.now()));

@@ -16,6 +16,7 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Times in a study's zone, and numbers with their units, as the reader's language writes them. Any thread. */
 public record Formats(ZoneId zone) {
@@ -32,9 +33,18 @@ public record Formats(ZoneId zone) {
         return format(time, "window.shortTimePattern");
     }
 
-    /** A step of a whole day is judged at its peak, so the hour at which it starts would mislead. */
+    /** A step of a whole day is judged at its worst hour, so the hour at which it starts would mislead. */
     public String step(Period step) {
         return isWholeDay(step) ? day(step.start()) : time(step.start());
+    }
+
+    /** The worst hour of a margin's step, or the step itself if it has none. */
+    public String step(Period step, @Nullable Instant worstHour) {
+        return worstHour == null ? step(step) : time(worstHour);
+    }
+
+    public String shortStep(Period step, @Nullable Instant worstHour) {
+        return worstHour == null ? shortStep(step) : shortTime(worstHour);
     }
 
     public String shortStep(Period step) {

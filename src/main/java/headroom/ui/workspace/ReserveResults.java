@@ -4,11 +4,13 @@ import headroom.result.Margin;
 import headroom.result.StepReserves;
 import headroom.study.Period;
 import headroom.study.step.EngineVersion;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The reserves of those of a study's steps that have been solved. Any thread.
@@ -63,6 +65,11 @@ public record ReserveResults(Map<Period, StepReserves> solved, Set<Period> outda
     /** Empty where the step is not solved, or has no margin. */
     public Optional<Margin.Figures> figures(Period step, String reserve) {
         return margin(step, reserve).map(Margin::figures);
+    }
+
+    /** Absent unless the step is solved, and longer than an hour. */
+    public @Nullable Instant worstHour(Period step, String reserve) {
+        return margin(step, reserve).map(Margin::hour).orElse(null);
     }
 
     /** NaN where there is none. */
