@@ -23,7 +23,12 @@ public final class OutageFiles {
     public void writeWindows(Study study, List<OutageWindow> windows) {
         Stream<List<?>> rows = windows.stream().map(window -> {
             Margin lowest = window.lowest();
-            return List.of(window.period().start(), window.period().end(), lowest.marginOrLeastMw(), lowest.reserve(), ResultFiles.hourCell(lowest));
+            return List.of(
+                    window.period().start(),
+                    window.period().end(),
+                    lowest.marginOrLeastMw(),
+                    lowest.reserve(),
+                    ResultFiles.hourCell(lowest));
         });
         files.writeTable(study, "windows", "start,end,margin_mw,reserve,hour", rows);
         Stream<List<?>> warnings = windows.stream()
@@ -53,8 +58,17 @@ public final class OutageFiles {
             double mw = other.together().marginOrLeastMw();
             String reserve = other.together().reserve();
             return List.of(
-                    outage.id(), outage.equipment(), outage.status(), clash, other.time(), mw, reserve, other.costMw(), ResultFiles.hourCell(other.together()));
+                    outage.id(),
+                    outage.equipment(),
+                    outage.status(),
+                    clash,
+                    other.time(),
+                    mw,
+                    reserve,
+                    other.costMw(),
+                    ResultFiles.hourCell(other.together()));
         });
-        files.writeTable(study, "clashes", "outage,equipment,status,clash,time,margin_mw,reserve,cost_mw,hour", clashes);
+        files.writeTable(
+                study, "clashes", "outage,equipment,status,clash,time,margin_mw,reserve,cost_mw,hour", clashes);
     }
 }

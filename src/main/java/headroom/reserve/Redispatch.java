@@ -151,10 +151,8 @@ final class Redispatch {
         if (Math.abs(changeMw) < BALANCED_MW) {
             return;
         }
-        List<String> running = plant.units().stream()
-                .map(Unit::id)
-                .filter(unitMw::containsKey)
-                .toList();
+        List<String> running =
+                plant.units().stream().map(Unit::id).filter(unitMw::containsKey).toList();
         ToDoubleFunction<String> wayMw = unit -> {
             Interval range = requireNonNull(unitRangeMw.get(unit));
             return (changeMw > 0 ? range.high() : range.low()) - get(unitMw, unit);

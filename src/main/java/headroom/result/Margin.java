@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param hour the start of the worst hour, which all the rest describes; absent unless the step is longer than an hour
  */
 public record Margin(
-        String reserve, MarginStatus status, @Nullable Figures figures, List<Message> notes, @Nullable Instant hour) {
+        String reserve,
+        MarginStatus status,
+        @Nullable Figures figures,
+        List<Message> notes,
+        @Nullable Instant hour) {
     /** A margin below this is a deficit. */
     public static final double DEFICIT_MW = -0.005;
 

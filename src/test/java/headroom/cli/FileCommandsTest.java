@@ -46,7 +46,7 @@ class FileCommandsTest {
         assertThat(sheet(results, "margins"))
                 .hasSizeGreaterThan(5)
                 .isEqualTo(Files.readAllLines(folder.resolve("csv/margins.csv")).stream()
-                        .map(line -> line.substring(line.indexOf(',') + 1))
+                        .map(line -> line.substring(line.indexOf(',') + 1).replaceAll(",$", ""))
                         .toList());
         assertThat(console.run("schedule", study, "--to", ONE, "--work", 0, "--out", results))
                 .isZero();

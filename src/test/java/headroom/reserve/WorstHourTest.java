@@ -85,20 +85,25 @@ class WorstHourTest {
                         "SHED,load,CITY,15",
                         "BLACKOUT,load,CITY,100");
         Alfred.assertRestoration(sketch, RestorationStatus.RESTORED, "CURTAIL", "SHED");
-        Margin after = requireNonNull(Alfred.firstStep(sketch).restoration()).marginsAfter().get(0);
+        Margin after = requireNonNull(Alfred.firstStep(sketch).restoration())
+                .marginsAfter()
+                .get(0);
         assertThat(after.marginOrLeastMw()).isCloseTo(5, within(MW));
         assertThat(after.hour()).isEqualTo(Sketch.at(2));
     }
 
     @Test
     void movingASaleWithinTheStepOutdatesItsResult() {
-        Sketch moved = withSale(0).replace("series", "time,demand,sale", "@0,100,100", "@1,150,0", "@2,200,0", "@3,100,0");
-        assertThat(Alfred.firstStep(moved).inputHash()).isNotEqualTo(Alfred.firstStep(withSale(100)).inputHash());
+        Sketch moved =
+                withSale(0).replace("series", "time,demand,sale", "@0,100,100", "@1,150,0", "@2,200,0", "@3,100,0");
+        assertThat(Alfred.firstStep(moved).inputHash())
+                .isNotEqualTo(Alfred.firstStep(withSale(100)).inputHash());
     }
 
     @Test
     void bottlenecksAreThoseOfTheWorstHour() {
-        Study study = withSale(20).limit("K", "P(A)", "<=", "300 - 4*series(sale)").study();
+        Study study =
+                withSale(20).limit("K", "P(A)", "<=", "300 - 4*series(sale)").study();
         assertThat(new MarginSolver(false, Budget.unlimited()).bottlenecks(firstStep(study), study.reserve("R")))
                 .extracting(found -> found.id() + " " + Math.round(found.bottledMw()))
                 .containsExactly(" 80", "K 80");
@@ -127,9 +132,13 @@ class WorstHourTest {
 
     @Test
     void aWinterDayOfTheLargeSampleNeedsFewSolves() {
-        Study study = StudyReader.read(StudyFiles.read(Path.of("sample-studies", "quebec-year")).layers().base()).orThrow();
+        Study study = StudyReader.read(StudyFiles.read(Path.of("sample-studies", "quebec-year"))
+                        .layers()
+                        .base())
+                .orThrow();
         AtomicInteger solves = new AtomicInteger();
-        assertThat(compare(study, study.steps().get(20), study.reserve("10S"), solves)).isTrue();
+        assertThat(compare(study, study.steps().get(20), study.reserve("10S"), solves))
+                .isTrue();
         assertThat(solves.get()).isLessThanOrEqualTo(6);
     }
 
@@ -147,7 +156,9 @@ class WorstHourTest {
                 .toList());
         Map<Instant, Double> byHour = new HashMap<>();
         for (Period hour : step.steps(Duration.ofHours(1))) {
-            byHour.put(hour.start(), solver.solve(StepState.of(allDay, hour), reserve).marginOrLeastMw());
+            byHour.put(
+                    hour.start(),
+                    solver.solve(StepState.of(allDay, hour), reserve).marginOrLeastMw());
         }
         double lowestMw = Collections.min(byHour.values());
         assertThat(found.marginOrLeastMw()).as("%s", byHour).isCloseTo(lowestMw, within(MW));

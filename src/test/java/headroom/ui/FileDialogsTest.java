@@ -12,7 +12,9 @@ import headroom.table.edit.Layers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -62,6 +64,28 @@ class FileDialogsTest extends WindowTestBase {
         assertThat(column("series", "demand")).startsWith("4100.5", "4200", "3750");
         click("#undo");
         assertThat(snapshot().tables()).isEqualTo(before);
+    }
+
+    @Test
+    void historyBecomesWeatherYears() throws IOException {
+        open(Sample.THREE_ZONES);
+        String rows = LocalDate.of(2019, 1, 1)
+                .datesUntil(LocalDate.of(2020, 2, 1))
+                .map(day -> day + "," + (day.getYear() - 2018) + "\n")
+                .collect(Collectors.joining());
+        picker.answer(Files.writeString(folder.resolve("in.csv"), "day,demand\n" + rows));
+
+        click("#studyMenu", "#importSeries");
+        pressIn("#import-weather", KeyCode.SPACE);
+        pressIn("#import-scaling", KeyCode.DOWN);
+        assertThat(canConfirm()).isFalse();
+        typeInto("#import-target", "6000");
+        pressIn("#import-together", KeyCode.SPACE);
+        assertThat(text("#import-summary")).contains("Weather year 2020: demand_2020 peaks at 8,000");
+        click("#confirm");
+
+        assertThat(column("weather", "value")).containsExactly("demand_2019", "demand_2020");
+        assertThat(column("series", "demand_2019")).containsOnly("4000");
     }
 
     @Test

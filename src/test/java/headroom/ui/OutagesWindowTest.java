@@ -73,7 +73,7 @@ class OutagesWindowTest extends WindowTestBase {
     }
 
     @Test
-    void aDailyStepIsNamedByItsDay() {
+    void aDailyStepIsNamedByItsWorstHourOrElseItsDay() {
         openPlan();
         long key = snapshot().tables().get("steps").rows().get(0).key();
         onFx(() -> workspace()
@@ -84,7 +84,7 @@ class OutagesWindowTest extends WindowTestBase {
                         new Edit.SetCell("steps", key, "count", "1"))));
         settle();
         assessed();
-        assertThat(text("#request-verdict")).contains("(R, 18 Jan 2027)");
+        assertThat(text("#request-verdict")).contains("(R, Mon 18 Jan 01:00)");
         click("#view-overview");
         assertThat(text(".root")).contains("The grid on 18 Jan 2027");
     }

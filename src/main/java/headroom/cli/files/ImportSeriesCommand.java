@@ -12,6 +12,7 @@ import headroom.run.series.ImportedSeries;
 import headroom.run.series.SeriesMerge;
 import headroom.run.series.SeriesRequest;
 import headroom.run.series.SeriesSource;
+import headroom.run.series.WeatherRequest;
 import headroom.run.session.StudySession;
 import headroom.study.Times;
 import headroom.table.Tables;
@@ -62,6 +63,9 @@ public final class ImportSeriesCommand extends Subcommand {
     @Mixin
     private ReadingOptions reading = new ReadingOptions();
 
+    @Mixin
+    private WeatherOptions weatherOptions = new WeatherOptions();
+
     @Option(names = "--into", paramLabel = "STUDY", descriptionKey = "seriesInto")
     private @Nullable Path into;
 
@@ -76,6 +80,13 @@ public final class ImportSeriesCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        WeatherRequest weather = weatherOptions.request();
+        if (weather != null && into == null) {
+            throw new UserException("weather.needsStudy");
+        }
+        if (weather != null && out != null && StudyFiles.hasExtension(out, ".csv")) {
+            throw new UserException("weather.twoTables");
+        }
         StudyFiles.Loaded study = into == null
                 ? new StudyFiles.Loaded(Layers.of(Tables.of(List.of())), List.of())
                 : reading.read(terminal, into);
@@ -90,8 +101,9 @@ public final class ImportSeriesCommand extends Subcommand {
         ImportedSeries imported = ImportedSeries.read(source, request);
         ZoneId shown = studyZone.or(() -> Optional.ofNullable(request.zone())).orElse(ZoneOffset.UTC);
         SeriesMerge merge = SeriesMerge.of(
-                imported, tables, shown, new AtomicLong(study.layers().highestKey())::incrementAndGet);
+                imported, weather, tables, shown, new AtomicLong(study.layers().highestKey())::incrementAndGet);
         preview(request, imported, shown);
+        merge.summary().forEach(terminal::printLine);
         Stream.concat(imported.warnings().stream(), merge.warnings().stream()).forEach(terminal::warn);
         if (out == null && !store) {
             terminal.say("series.previewOnly");
@@ -123,7 +135,8 @@ public final class ImportSeriesCommand extends Subcommand {
         }
         if (store && into != null) {
             try (StudySession session = StudySession.open(into)) {
-                SeriesMerge merge = SeriesMerge.of(imported, session.tables(layer), shown, session::newKey);
+                SeriesMerge merge = SeriesMerge.of(
+                        imported, weatherOptions.request(), session.tables(layer), shown, session::newKey);
                 session.apply(layer, merge.batch());
             }
         }

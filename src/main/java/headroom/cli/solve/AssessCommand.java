@@ -54,7 +54,8 @@ public final class AssessCommand extends Subcommand {
         }
         files.writeAssessment(study, opened.scenario(), found, OptionValues.asTyped(command));
         for (String reserve : study.reserves().keySet()) {
-            Function<List<StepReserves>, String> lowest = steps -> RunSummary.margin(study,
+            Function<List<StepReserves>, String> lowest = steps -> RunSummary.margin(
+                    study,
                     StepMargin.lowest(steps, reserve::equals).orElseThrow().margin());
             terminal.print("planning.withAndWithout", lowest.apply(found.with()), lowest.apply(found.without()));
         }

@@ -121,7 +121,8 @@ final class RunSummary {
         for (String reserve : study.reserves().keySet()) {
             Map<Instant, Double> known = new LinkedHashMap<>();
             steps.forEach(step -> step.margin(reserve)
-                    .ifPresent(margin -> margin.marginMw().ifPresent(mw -> known.put(margin.hourOr(step.start()), mw))));
+                    .ifPresent(margin ->
+                            margin.marginMw().ifPresent(mw -> known.put(margin.hourOr(step.start()), mw))));
             if (known.isEmpty()) {
                 terminal.print("cli.noMargin", reserve);
                 continue;

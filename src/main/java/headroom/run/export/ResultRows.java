@@ -50,11 +50,12 @@ final class ResultRows {
     }
 
     static List<List<String>> margins(Study study, List<StepReserves> steps) {
-        Stream<List<?>> rows = steps.stream().flatMap(step -> step.margins().stream().map(margin -> {
-            List<Object> row = marginRow(step, margin.reserve(), margin.figures(), margin.status());
-            row.add(ResultFiles.hourCell(margin));
-            return row;
-        }));
+        Stream<List<?>> rows = steps.stream()
+                .flatMap(step -> step.margins().stream().map(margin -> {
+                    List<Object> row = marginRow(step, margin.reserve(), margin.figures(), margin.status());
+                    row.add(ResultFiles.hourCell(margin));
+                    return row;
+                }));
         return of(study, MARGINS + ",hour", rows);
     }
 

@@ -28,13 +28,28 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts imported series into a study's {@code series} table, whose columns share one column of times. Each series that
  * was there keeps its value at every time, except where the import replaces it. Any thread.
+ *
+ * @param summary of what was made from the import; empty where it is taken as it stands
  */
-public record SeriesMerge(Batch batch, List<Message> warnings) {
+public record SeriesMerge(Batch batch, List<Message> summary, List<Message> warnings) {
     private static final String TABLE = "series";
+
+    /** @param weather absent to take the series as they stand, and otherwise they become {@link WeatherYears} */
+    public static SeriesMerge of(
+            ImportedSeries imported,
+            @Nullable WeatherRequest weather,
+            Tables tables,
+            ZoneId zone,
+            LongSupplier newKey) {
+        return weather == null
+                ? of(imported, tables, zone, newKey)
+                : WeatherYears.merge(imported, weather, tables, zone, newKey);
+    }
 
     /**
      * @param zone in which new times are written
@@ -91,7 +106,7 @@ public record SeriesMerge(Batch batch, List<Message> warnings) {
             }
         }
         return new SeriesMerge(
-                new Batch(Message.of("series.label", String.join(", ", imported.names())), edits), warnings);
+                new Batch(Message.of("series.label", String.join(", ", imported.names())), edits), List.of(), warnings);
     }
 
     /** From its first value to its end, the import takes the place of what was there, which then goes on. */
@@ -138,7 +153,7 @@ public record SeriesMerge(Batch batch, List<Message> warnings) {
         return held == null ? "" : held.getValue();
     }
 
-    private static NavigableMap<Instant, Row> byTime(Tables tables) {
+    static NavigableMap<Instant, Row> byTime(Tables tables) {
         Table table = tables.get(TABLE);
         ZoneId zone = TimeZones.of(tables.get("study")).orElse(null);
         NavigableMap<Instant, Row> rows = new TreeMap<>();
@@ -161,7 +176,7 @@ public record SeriesMerge(Batch batch, List<Message> warnings) {
     }
 
     /** From the steps' own table, since a study that still lacks its series has errors. */
-    private static Optional<Period> steps(Tables tables) {
+    static Optional<Period> steps(Tables tables) {
         List<Row> rows = tables.get("steps").rows();
         try {
             ZoneId zone = TimeZones.of(tables.get("study")).orElse(null);

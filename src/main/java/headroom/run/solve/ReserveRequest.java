@@ -80,8 +80,9 @@ public record ReserveRequest(
 
     /** What one step may spend, from now. */
     Budget stepBudget(Budget whole, Period step) {
-        return whole.atMost(stepSeconds.orElse(Math.max(1, Math.rint(step.hours() / 24)) *
-                MarginSolver.STEP_SECONDS * (formulation == Formulation.PAPER ? PAPER_TIME_FACTOR : 1)));
+        return whole.atMost(stepSeconds.orElse(Math.max(1, Math.rint(step.hours() / 24))
+                * MarginSolver.STEP_SECONDS
+                * (formulation == Formulation.PAPER ? PAPER_TIME_FACTOR : 1)));
     }
 
     /** What a step is solved from. A result is current while it has this state's {@linkplain InputHashes hash}. */

@@ -38,7 +38,8 @@ public final class ResultTables {
     private static final Map<String, String> OWN_COLUMNS = Map.of(
             "result_steps", STEP + "end_ms INTEGER, run INTEGER, input_hash TEXT, restoration TEXT, detail BLOB",
             "result_margins",
-                    STEP + "reserve TEXT, margin_mw REAL, required_mw REAL, worst_mw REAL, second_mw REAL, status TEXT, hour TEXT",
+                    STEP
+                            + "reserve TEXT, margin_mw REAL, required_mw REAL, worst_mw REAL, second_mw REAL, status TEXT, hour TEXT",
             "result_actions", STEP + "action TEXT",
             "result_schedules",
                     "scenario TEXT, run INTEGER, input_hash TEXT, status TEXT, cost REAL, bound REAL, seconds REAL, detail BLOB",
@@ -216,7 +217,8 @@ public final class ResultTables {
         return row;
     }
 
-    private static List<@Nullable Object> marginRow(List<Object> at, Margin margin, Function<Instant, String> timeText) {
+    private static List<@Nullable Object> marginRow(
+            List<Object> at, Margin margin, Function<Instant, String> timeText) {
         Margin.Figures figures = margin.figures();
         String status = word(margin.status());
         String hour = Optional.ofNullable(margin.hour()).map(timeText).orElse(null);

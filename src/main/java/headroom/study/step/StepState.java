@@ -209,7 +209,8 @@ public final class StepState {
 
     /** This state with these figures in place of some plants' {@code min_mw}. */
     public StepState withLoweredMinMw(Map<String, Double> byPlant) {
-        return new StepState(study, period, sampled, means, fixed, actions, unboundedLinks, new TreeMap<>(byPlant), plan);
+        return new StepState(
+                study, period, sampled, means, fixed, actions, unboundedLinks, new TreeMap<>(byPlant), plan);
     }
 
     /** This state with other rules for one reserve. No state that is made from it keeps them. */

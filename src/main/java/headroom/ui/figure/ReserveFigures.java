@@ -119,8 +119,10 @@ public record ReserveFigures(Study study, ReserveResults results) {
         List<ReserveForecast> forecasts = study.reserves().keySet().stream()
                 .map(reserve -> ReserveForecast.of(results, study.steps(), reserve))
                 .toList();
-        Function<Optional<ReserveForecast.StepValue>, Object> when =
-                found -> found.isEmpty() ? "" : Objects.<Object>requireNonNullElse(found.get().hour(), found.get().step());
+        Function<Optional<ReserveForecast.StepValue>, Object> when = found -> found.isEmpty()
+                ? ""
+                : Objects.<Object>requireNonNullElse(
+                        found.get().hour(), found.get().step());
         return new SheetColumns<ReserveForecast>()
                 .words("margins.reserve", 1, ReserveForecast::reserve)
                 .margin("margins.lowestMw", 1, ReserveForecast::lowestMw)
@@ -201,7 +203,9 @@ public record ReserveFigures(Study study, ReserveResults results) {
 
     /** The lines that close a dispatch's balance, where they are not 0. */
     private List<Line> demand(Period step, Reserve reserve, Margin.Figures figures) {
-        StepState state = StepState.of(study, step).atHour(results.worstHour(step, reserve.id())).forReserve(reserve);
+        StepState state = StepState.of(study, step)
+                .atHour(results.worstHour(step, reserve.id()))
+                .forReserve(reserve);
         ToDoubleFunction<Term> terms = TermValues.at(state, reserve, figures);
         ToDoubleFunction<String> lossMw =
                 link -> terms.applyAsDouble(new Term("flow", link)) - terms.applyAsDouble(new Term("delivered", link));
@@ -248,7 +252,9 @@ public record ReserveFigures(Study study, ReserveResults results) {
 
     private String withHour(String detail, Margin margin) {
         Instant hour = margin.hour();
-        return hour == null ? detail : detail + "\n" + text("margins.atWorstHour", new Formats(study.timeZone()).time(hour));
+        return hour == null
+                ? detail
+                : detail + "\n" + text("margins.atWorstHour", new Formats(study.timeZone()).time(hour));
     }
 
     private Optional<Bar> actionCell(Period step) {

@@ -29,7 +29,8 @@ public record ReserveForecast(
         int gaps,
         boolean outdated) {
     /** @param hour the worst, of a step that is longer than one */
-    public record StepValue(Period step, double marginMw, @Nullable Instant hour) {}
+    public record StepValue(
+            Period step, double marginMw, @Nullable Instant hour) {}
 
     public static ReserveForecast of(ReserveResults results, List<Period> ahead, String reserve) {
         List<StepValue> points = ahead.stream()

@@ -225,7 +225,10 @@ public final class StatusMessages {
             StepReserves solved = results.at(step).orElseThrow();
             String margins = solved.margins().stream()
                     .filter(lacking)
-                    .map(margin -> margin.reserve() + " " + ReserveForecast.words(margin) + Optional.ofNullable(margin.hour()).map(hour -> " (" + snapshot.formats().shortTime(hour) + ")").orElse(""))
+                    .map(margin -> margin.reserve() + " " + ReserveForecast.words(margin)
+                            + Optional.ofNullable(margin.hour())
+                                    .map(hour -> " (" + snapshot.formats().shortTime(hour) + ")")
+                                    .orElse(""))
                     .collect(Collectors.joining(", "));
             String key = step.equals(ahead.get(0)) ? "margins.deficitNow" : "margins.nextDeficit";
             String words = text(

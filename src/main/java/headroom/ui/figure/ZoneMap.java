@@ -24,7 +24,10 @@ public final class ZoneMap {
         var lines = study.links().values().stream().map(link -> line(state, link, point));
         boolean outdated = point.filter(GridPoint::outdated).isPresent();
         return new MapFigure(
-                text("overview.map", formats.step(step.period(), state.hour())), areas.toList(), lines.toList(), outdated);
+                text("overview.map", formats.step(step.period(), state.hour())),
+                areas.toList(),
+                lines.toList(),
+                outdated);
     }
 
     private static MapFigure.Area area(StepState state, Zone zone, Optional<GridPoint> point) {

@@ -10,6 +10,7 @@ import headroom.run.series.SeriesMerge;
 import headroom.run.series.SeriesRequest;
 import headroom.run.series.SeriesRequest.Stamp;
 import headroom.run.series.SeriesSource;
+import headroom.run.series.WeatherRequest;
 import headroom.run.session.StudySession;
 import headroom.table.Tables;
 import headroom.table.spelling.Ambiguities;
@@ -85,6 +86,7 @@ final class SeriesImportViewModel {
     final SingleChoice<Stamp> stamp = new SingleChoice<Stamp>(kind -> refresh())
             .named(kind -> Messages.text("series.stamp." + kind.name().toLowerCase(Locale.ROOT)));
     final TypedValue<ZoneId> zone;
+    final WeatherChoices weather = new WeatherChoices();
     final AmbiguityChoice<DateOrder> dates = new AmbiguityChoice<>();
     final AmbiguityChoice<Ambiguities.Mark> numbers = new AmbiguityChoice<>();
     final ObjectProperty<List<ValueColumn>> columns = new SimpleObjectProperty<>(List.of());
@@ -121,6 +123,7 @@ final class SeriesImportViewModel {
         stamp.offer(List.of(Stamp.values()));
         take(file);
         refreshOn(zone.text, dates.answer.value, numbers.answer.value);
+        refreshOn(weather.all());
     }
 
     String title() {
@@ -131,10 +134,13 @@ final class SeriesImportViewModel {
     /** Into the current scenario, as one edit. */
     void importSeries() {
         ImportedSeries series = preview.get().series().orElseThrow();
+        WeatherRequest years = weather.request();
         String done = Messages.text(
-                "series.done", String.join(", ", series.names()), series.lines().size());
+                years == null ? "series.done" : "weather.done",
+                String.join(", ", series.names()),
+                series.lines().size());
         BiConsumer<StudySession, String> merge = (session, scenario) -> {
-            SeriesMerge merged = SeriesMerge.of(series, session.tables(scenario), studyZone, session::newKey);
+            SeriesMerge merged = SeriesMerge.of(series, years, session.tables(scenario), studyZone, session::newKey);
             session.apply(scenario, merged.batch());
         };
         study.change(merge, () -> notices.tell(done));
@@ -194,7 +200,8 @@ final class SeriesImportViewModel {
         try {
             SeriesRequest request =
                     new SeriesRequest(sheet.get(), time.get(), names, zone.get(), stamp.get(), readings);
-            inBackground(() -> read(source, request, tables));
+            WeatherRequest years = weather.request();
+            inBackground(() -> read(source, request, years, tables));
         } catch (UserException e) {
             version++;
             show(SeriesPreview.refused(e.reason()));
@@ -202,11 +209,11 @@ final class SeriesImportViewModel {
     }
 
     /** Off the FX thread. Returns what to do with the result on it. */
-    private Runnable read(SeriesSource source, SeriesRequest request, Tables tables) {
+    private Runnable read(SeriesSource source, SeriesRequest request, @Nullable WeatherRequest years, Tables tables) {
         Tables cells = source.selected(request);
         Optional<Ambiguities.Ambiguity<DateOrder>> date = Ambiguities.date(cells);
         Optional<Ambiguities.Ambiguity<Ambiguities.Mark>> number = Ambiguities.number(cells);
-        SeriesPreview made = preview(source, request, tables);
+        SeriesPreview made = preview(source, request, years, tables);
         return () -> {
             show(made);
             dates.ask(date);
@@ -214,14 +221,18 @@ final class SeriesImportViewModel {
         };
     }
 
-    private SeriesPreview preview(SeriesSource source, SeriesRequest request, Tables tables) {
+    private SeriesPreview preview(
+            SeriesSource source, SeriesRequest request, @Nullable WeatherRequest years, Tables tables) {
         try {
             ImportedSeries read = ImportedSeries.read(source, request);
             List<Message> notes = new ArrayList<>(read.warnings());
-            notes.addAll(SeriesMerge.of(read, tables, studyZone, () -> 0).warnings());
+            SeriesMerge merge = SeriesMerge.of(read, years, tables, studyZone, () -> 0);
+            notes.addAll(merge.warnings());
+            List<Message> summary = new ArrayList<>(merge.summary());
+            summary.addAll(read.summary(studyZone));
             return new SeriesPreview(
                     Optional.of(read),
-                    StatusMessages.lines(read.summary(studyZone)),
+                    StatusMessages.lines(summary),
                     new StatusMessage(Tone.WARNING, StatusMessages.lines(notes)));
         } catch (UserException e) {
             return SeriesPreview.refused(e.reason());

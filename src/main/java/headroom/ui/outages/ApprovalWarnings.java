@@ -54,7 +54,9 @@ final class ApprovalWarnings {
                         "outages.doubt.deficit",
                         with.margin().reserve(),
                         ReserveForecast.words(Optional.of(with.margin())),
-                        formats.step(new Period(with.time(), with.end()), with.margin().hour()),
+                        formats.step(
+                                new Period(with.time(), with.end()),
+                                with.margin().hour()),
                         ReserveForecast.words(Optional.of(found.without(with)))))
                 .toList();
     }

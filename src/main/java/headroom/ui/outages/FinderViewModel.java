@@ -124,7 +124,8 @@ final class FinderViewModel extends SolveFormViewModel<OutagePlanner.RankedWindo
         String equipment = answer.value().sought().equipment();
         String when = snapshot.formats().datedPeriod(best.period());
         Instant hour = best.lowest().hour();
-        String reserve = best.lowest().reserve() + (hour == null ? "" : ", " + snapshot.formats().time(hour));
+        String reserve = best.lowest().reserve()
+                + (hour == null ? "" : ", " + snapshot.formats().time(hour));
         String words = text("outages.best", equipment, when, ReserveForecast.words(lowest), reserve);
         Tone tone = ReserveForecast.tone(lowest);
         return new StatusMessage(

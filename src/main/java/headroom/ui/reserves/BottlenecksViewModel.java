@@ -94,8 +94,9 @@ final class BottlenecksViewModel {
             return;
         }
         BottleneckKey key = unsolved.get().get();
-        StepState state =
-                GridPoint.request(shown.snapshot(), shown.againstSchedule()).state(shown.step()).atHour(shown.results().worstHour(shown.step(), key.reserve()));
+        StepState state = GridPoint.request(shown.snapshot(), shown.againstSchedule())
+                .state(shown.step())
+                .atHour(shown.results().worstHour(shown.step(), key.reserve()));
         Job<List<Bottleneck>> begun =
                 runs.solver.bottlenecks(state, state.study().reserve(key.reserve()));
         job = begun;
