@@ -45,8 +45,8 @@ class ArchitectureTest {
             Map.entry("run", DATA + " milp grid check reserve schedule risk engineering store batch network"),
             Map.entry("watch", DATA + " run"),
             Map.entry("outage", DATA + " run network"),
-            Map.entry("risk", DATA + " milp grid reserve"),
-            Map.entry("bench", DATA + " milp reserve schedule run watch"),
+            Map.entry("risk", DATA + " milp grid check reserve batch"),
+            Map.entry("bench", DATA + " milp reserve schedule risk run watch"),
             Map.entry("support", "study store run"),
             Map.entry("cli", DATA + " milp support engineering watch outage risk run bench network"),
             Map.entry("ui", DATA + " system support engineering watch outage risk run network"));

@@ -98,11 +98,11 @@ public final class ActionsTaken {
         return mw >= 0 ? mw : mw * Math.max(0, 1 - total(state, EffectKind.CURTAIL, resource.id()));
     }
 
-    static double easedMw(StepState state, String limit) {
+    public static double easedMw(StepState state, String limit) {
         return total(state, EffectKind.LIMIT, limit);
     }
 
-    static boolean isWaived(StepState state, Reserve reserve) {
+    public static boolean isWaived(StepState state, Reserve reserve) {
         return effects(state, EffectKind.WAIVE, reserve.id()).findAny().isPresent();
     }
 

@@ -5,29 +5,38 @@ import headroom.milp.Linear;
 import headroom.milp.Model;
 import headroom.result.Violation;
 import java.time.Instant;
+import java.util.function.Predicate;
 
 /** Adds a rule to a model: as a hard row, or with a price on breaking it, so that the least bad answer can be found. */
 public final class Enforcement {
     private final Model model;
     private final double price;
 
-    private Enforcement(Model model, double price) {
+    private final Predicate<Violation.Rule> breakable;
+
+    private Enforcement(Model model, double price, Predicate<Violation.Rule> breakable) {
         this.model = model;
         this.price = price;
+        this.breakable = breakable;
     }
 
     public static Enforcement hard(Model model) {
-        return new Enforcement(model, Double.POSITIVE_INFINITY);
+        return new Enforcement(model, Double.POSITIVE_INFINITY, rule -> false);
     }
 
     /** @param price of a MW of frequency reserve missing; the other rules cost multiples of it */
     public static Enforcement priced(Model model, double price) {
-        return new Enforcement(model, price);
+        return new Enforcement(model, price, rule -> Double.isFinite(price));
+    }
+
+    /** The same, but every other rule is hard. */
+    public Enforcement only(Violation.Rule priced) {
+        return new Enforcement(model, price, breakable.and(priced::equals));
     }
 
     /** The same, for the rows of one step. */
     public Enforcement at(Instant time) {
-        return new Enforcement(model.at(time), price);
+        return new Enforcement(model.at(time), price, breakable);
     }
 
     public int hold(Violation.Rule rule, String subject, Linear form, Interval range) {
@@ -51,10 +60,10 @@ public final class Enforcement {
             return -1;
         }
         Linear eased = new Linear().add(form);
-        if (Double.isFinite(price) && mayFall) {
+        if (breakable.test(rule) && mayFall) {
             eased.add(slack(rule, scale), 1);
         }
-        if (Double.isFinite(price) && mayRise) {
+        if (breakable.test(rule) && mayRise) {
             eased.add(slack(rule, scale), -1);
         }
         return model.about(subject).row(rule.id(), eased, range);
@@ -62,7 +71,7 @@ public final class Enforcement {
 
     /** How far a rule is broken, either way, at its price: a new form, which is 0 where rules are hard. */
     public Linear breach(Violation.Rule rule) {
-        return Double.isFinite(price) ? Linear.of(slack(rule, 1)).add(slack(rule, 1), -1) : new Linear();
+        return breakable.test(rule) ? Linear.of(slack(rule, 1)).add(slack(rule, 1), -1) : new Linear();
     }
 
     private int slack(Violation.Rule rule, double scale) {

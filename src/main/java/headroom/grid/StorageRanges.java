@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>−max_mw ≤ B ≤ max_mw,   −(mwh − stored) / (efficiency · H) ≤ B ≤ stored / H</pre>
  */
-final class StorageRanges {
+public final class StorageRanges {
     /** More than any pump lifts. */
     private static final double BOUNDLESS_M3S = 1e5;
 
@@ -34,7 +34,7 @@ final class StorageRanges {
         return Double.isFinite(range.high()) ? range : new Interval(range.low(), range.clamp(planned.orElse(0)));
     }
 
-    static Interval batteryMw(StepState state, @Nullable Reserve reserve, Battery battery) {
+    public static Interval batteryMw(StepState state, @Nullable Reserve reserve, Battery battery) {
         Interval range = new Interval(-state.batteryMw(battery), state.batteryMw(battery));
         double hours = reserve == null ? 0 : state.of(reserve.sustainMinutes()) / 60;
         if (hours == 0) {

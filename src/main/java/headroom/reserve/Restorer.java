@@ -109,21 +109,9 @@ public final class Restorer {
 
     private Map<String, Linear> build(
             Model model, ReserveMethod search, StepState step, Set<HeldReserve> held, List<Set<String>> rejected) {
-        Map<String, Linear> actions = new LinkedHashMap<>();
-        step.study().actions().forEach((id, action) -> {
-            if (!step.isOut(id) && !step.actions().contains(id)) {
-                Linear taken = Linear.of(model.binary("action"));
-                actions.put(id, taken);
-                model.addCost(taken, step.of(action.priority()));
-                model.guideBranching(taken.variable(0), ACTION_PRIORITY * (1 + step.of(action.priority())), 0);
-            }
-        });
-        actions.forEach((id, taken) -> {
-            for (String required : step.study().action(id).requires()) {
-                Linear programmed = Linear.constant(step.actions().contains(required) ? 1 : 0);
-                model.atMost("requires", taken, actions.getOrDefault(required, programmed));
-            }
-        });
+        Map<String, Linear> actions = openActions(model, step);
+        actions.forEach((id, taken) ->
+                model.addCost(taken, step.of(step.study().action(id).priority())));
         for (Set<String> set : rejected) {
             Linear differences = Linear.constant(set.size());
             actions.forEach((id, taken) -> differences.add(taken, set.contains(id) ? -1 : 1));
@@ -136,6 +124,25 @@ public final class Restorer {
             Linear marginMw = new ReserveRows(model, step.atHour(each.hour), reserve, options).marginMw();
             model.atMost("restored", Linear.constant(LEAST_MARGIN_MW), marginMw);
         }
+        return actions;
+    }
+
+    /** A binary for each action that can still be taken, and the rows for what it requires. */
+    static Map<String, Linear> openActions(Model model, StepState step) {
+        Map<String, Linear> actions = new LinkedHashMap<>();
+        step.study().actions().forEach((id, action) -> {
+            if (!step.isOut(id) && !step.actions().contains(id)) {
+                Linear taken = Linear.of(model.binary("action"));
+                actions.put(id, taken);
+                model.guideBranching(taken.variable(0), ACTION_PRIORITY * (1 + step.of(action.priority())), 0);
+            }
+        });
+        actions.forEach((id, taken) -> {
+            for (String required : step.study().action(id).requires()) {
+                Linear programmed = Linear.constant(step.actions().contains(required) ? 1 : 0);
+                model.atMost("requires", taken, actions.getOrDefault(required, programmed));
+            }
+        });
         return actions;
     }
 
@@ -178,7 +185,7 @@ public final class Restorer {
         return reserves.stream().map(reserve -> margins.solve(step, reserve)).toList();
     }
 
-    private static Set<String> taken(Map<String, Linear> actions, Solution solution) {
+    static Set<String> taken(Map<String, Linear> actions, Solution solution) {
         Set<String> taken = new LinkedHashSet<>(actions.keySet());
         taken.removeIf(id -> solution.value(requireNonNull(actions.get(id))) < 0.5);
         return taken;

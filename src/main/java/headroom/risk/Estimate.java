@@ -21,6 +21,9 @@ public record Estimate(double value, double low, double high) {
 
     /** The interval lies between two of the samples, whatever their distribution. */
     static Estimate percentile(double[] sorted, int percent) {
+        if (sorted.length == 0) {
+            return new Estimate(Double.NaN, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        }
         BinomialDistribution below = new BinomialDistribution(sorted.length, percent / 100.0);
         int low = below.inverseCumulativeProbability(TAIL) - 1;
         int high = below.inverseCumulativeProbability(1 - TAIL);

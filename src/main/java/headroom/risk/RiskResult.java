@@ -1,58 +1,62 @@
 package headroom.risk;
 
 import headroom.message.Message;
-import headroom.result.Margin;
-import headroom.study.Outage;
 import headroom.study.Period;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * What the samples of a case add up to.
+ * What the samples of a case add up to. The parts, the drivers, the firm capacity and the bad samples are with the outage
+ * in question.
  *
- * @param unverified sampled days with no answer that the validator accepts; they count as deficits
- * @param unstudied whether some sampled topology has no limit of its own
+ * @param with the outage in question; the same as {@code without} if there is none
+ * @param change what that outage adds before any action, from the paired samples
+ * @param firmMw the capacity at the load centre that would bring LOLE before actions to the goal's target
+ * @param caveats what to bear in mind when reading it
  */
 public record RiskResult(
-        RiskCase riskCase, int samples, List<Day> days, int unverified, boolean unstudied, double seconds) {
+        RiskCase riskCase,
+        RiskGoal goal,
+        SampleCounts counts,
+        List<Day> days,
+        Adequacy without,
+        Adequacy with,
+        Indices change,
+        List<Adequacy.AdequacyPart> parts,
+        List<RiskDriver> drivers,
+        Estimate firmMw,
+        List<BadSample> badSamples,
+        List<Message> caveats) {
     public static final List<Integer> PERCENTILES = List.of(5, 50, 95);
 
-    private static final double DAYS_IN_A_YEAR = 365.25;
+    /**
+     * The counts of hours are over all samples.
+     *
+     * @param percentileSamples the first so many give the percentiles
+     * @param solves the margins that the samples needed the solver for
+     * @param unknownHours those with no answer that the validator accepts; they count as short
+     */
+    public record SampleCounts(
+            int samples, int percentileSamples, long solves, long unknownHours, long noDispatchHours, double seconds) {}
 
-    /** @param marginMw the lowest margin of a restored reserve, at each of the {@link #PERCENTILES} */
+    /**
+     * @param deficitChance that of any short hour
+     * @param marginMw the day's lowest margin of a restored reserve, at each of the {@link #PERCENTILES}
+     */
     public record Odds(Estimate deficitChance, List<Estimate> marginMw) {}
 
     /** @param change what the outage in question adds to the chance of a deficit */
     public record Day(Period period, Odds without, Odds with, Estimate change) {}
 
-    /** @param outcomes at least one */
-    public static RiskResult of(RiskCase riskCase, List<RiskSample.SampledMargins> outcomes, double seconds) {
-        List<Day> days = new ArrayList<>();
-        int unverified = 0;
-        for (Period period : riskCase.days()) {
-            int day = days.size();
-            double[] without = outcomes.stream()
-                    .mapToDouble(each -> each.withoutMw().get(day))
-                    .toArray();
-            double[] with = outcomes.stream()
-                    .mapToDouble(each -> each.withMw().get(day))
-                    .toArray();
-            unverified += count(with, i -> Double.isNaN(with[i]) || Double.isNaN(without[i]));
-            int gained = count(with, i -> isShort(with[i]) && !isShort(without[i]));
-            int lost = count(with, i -> !isShort(with[i]) && isShort(without[i]));
-            boolean touched = riskCase.outage().stream().map(Outage::period).anyMatch(period::overlaps);
-            Estimate change = touched ? Estimate.change(gained, lost, with.length) : new Estimate(0, 0, 0);
-            days.add(new Day(period, odds(without), odds(with), change));
-        }
-        boolean unstudied = outcomes.stream().anyMatch(RiskSample.SampledMargins::unstudied);
-        return new RiskResult(riskCase, outcomes.size(), days, unverified, unstudied, seconds);
+    public int samples() {
+        return counts.samples;
+    }
+
+    public boolean isPaired() {
+        return riskCase.outage().isPresent();
     }
 
     /** With the outage in question. Of days with the same chance, the one with the lowest margins. */
@@ -63,47 +67,42 @@ public record RiskResult(
                 likeliest.thenComparingDouble(day -> day.with.marginMw.get(0).value()));
     }
 
-    /** What to bear in mind when reading it. */
-    public List<Message> caveats() {
-        List<Message> caveats = new ArrayList<>(riskCase.prepared().warnings());
-        if (riskCase.failingUnits() == 0) {
-            caveats.add(Message.of("risk.noFailures"));
+    /** The indices before actions, those after them if the study has any, and the firm capacity. */
+    public List<Message> findings() {
+        if (badSamples.isEmpty()) {
+            return List.of(
+                    riskCase.space().varies()
+                            ? Message.of(
+                                    "risk.noneSeen",
+                                    samples(),
+                                    100 * Estimate.chance(0, samples()).high())
+                            : Message.of("risk.none"));
         }
-        if (riskCase.weatherYears() == 1) {
-            caveats.add(Message.of("risk.oneYear"));
+        List<Message> findings = new ArrayList<>(List.of(words("risk.before", with.before())));
+        if (!riskCase.space().study.actions().isEmpty()) {
+            findings.add(
+                    with.after().lolhHours().value() > 0
+                            ? words("risk.after", with.after())
+                            : Message.of("risk.allRestored"));
         }
-        if (unverified > 0) {
-            caveats.add(Message.of("risk.unverified", unverified));
-        }
-        if (days.stream()
-                .anyMatch(day -> Double.isInfinite(day.with.marginMw.get(0).value()))) {
-            caveats.add(Message.of("risk.noDispatch"));
-        }
-        if (unstudied) {
-            caveats.add(Message.of("risk.unstudied"));
-        }
-        return caveats;
+        String key =
+                firmMw.value() == 0 ? "risk.targetMet" : Double.isFinite(firmMw.value()) ? "risk.firm" : "risk.noFirm";
+        findings.add(Message.of(key, goal.targetLoleDays(), firmMw.value(), firmMw.low(), firmMw.high()));
+        return findings;
     }
 
-    /** Samples a second, and the time that 1,000 sampled years would take at that pace. */
+    /** How long it took, and how much of it needed the solver. */
     public Message speed() {
-        double daysPerSecond = (double) samples * days.size() / seconds;
-        double hours = 1000 * DAYS_IN_A_YEAR / daysPerSecond / 3600;
-        return Message.of("risk.speed", samples, days.size(), seconds, samples / seconds, daysPerSecond, hours);
+        long hours = (long) samples() * riskCase.space().hours.size();
+        return Message.of(
+                "risk.speed", samples(), days.size(), counts.seconds, hours, counts.solves, counts.percentileSamples);
     }
 
-    private static Odds odds(double[] marginsMw) {
-        DoubleStream known = Arrays.stream(marginsMw).map(mw -> Double.isNaN(mw) ? Double.NEGATIVE_INFINITY : mw);
-        double[] sorted = known.sorted().toArray();
-        Stream<Estimate> percentiles = PERCENTILES.stream().map(percent -> Estimate.percentile(sorted, percent));
-        return new Odds(Estimate.chance(count(sorted, i -> isShort(sorted[i])), sorted.length), percentiles.toList());
-    }
-
-    private static boolean isShort(double marginMw) {
-        return Double.isNaN(marginMw) || marginMw < Margin.DEFICIT_MW;
-    }
-
-    private static int count(double[] samples, IntPredicate test) {
-        return (int) IntStream.range(0, samples.length).filter(test).count();
+    private static Message words(String key, Indices indices) {
+        return Message.of(
+                key,
+                indices.all().stream()
+                        .flatMap(each -> Stream.of(each.value(), each.low(), each.high()))
+                        .toArray());
     }
 }

@@ -1,4 +1,4 @@
-/** The chance of a deficit on each day, from sampled weather years and forced outages. */
+/** The chance and the size of deficits, hour by hour, from sampled weather years and forced outages. */
 @NullMarked
 package headroom.risk;
 

@@ -85,6 +85,8 @@ public final class Schema {
     private static final Column PLANT = reference("plant", "plants").mandatory();
     private static final Column RESERVOIR = reference("reservoir", "reservoirs").mandatory();
     private static final Column BUS = reference("bus", "buses");
+    private static final Column OUTAGE_RATE = number("forced_outage_rate");
+    private static final Column REPAIR_HOURS = number("repair_hours");
     private static final Column RIVER = reference("river", "rivers");
     private static final Column ACTION = reference("action", "actions").mandatory();
 
@@ -101,8 +103,10 @@ public final class Schema {
                     Column.of("kind", CHOICE, "ac", "dc"),
                     value("loss"),
                     value("min_mw"),
-                    value("max_mw")),
-            optional("equipment", OWN_ID, reference("link", "links")),
+                    value("max_mw"),
+                    OUTAGE_RATE,
+                    REPAIR_HOURS),
+            optional("equipment", OWN_ID, reference("link", "links"), OUTAGE_RATE, REPAIR_HOURS),
             optional(
                     "buses",
                     OWN_ID,
@@ -159,8 +163,8 @@ public final class Schema {
                     number("min_up_minutes"),
                     number("min_down_minutes"),
                     number("ramp_mw_per_minute"),
-                    number("forced_outage_rate"),
-                    number("repair_hours"),
+                    OUTAGE_RATE,
+                    REPAIR_HOURS,
                     Column.of("forbidden_mw", RANGES),
                     Column.of("generator", TEXT)),
             optional(
@@ -175,7 +179,9 @@ public final class Schema {
                     Column.of("firm", YES_NO),
                     value("price"),
                     Column.of("dispatch", YES_NO),
-                    BUS),
+                    BUS,
+                    OUTAGE_RATE,
+                    REPAIR_HOURS),
             optional(
                     "reservoirs",
                     OWN_ID,
@@ -223,7 +229,9 @@ public final class Schema {
                     reference("plant", "plants"),
                     value("maneuver_cost"),
                     number("initial_m3s"),
-                    BUS),
+                    BUS,
+                    OUTAGE_RATE,
+                    REPAIR_HOURS),
             optional(
                     "batteries",
                     OWN_ID,
@@ -233,7 +241,9 @@ public final class Schema {
                     number("initial_mwh"),
                     number("end_mwh"),
                     number("efficiency"),
-                    BUS),
+                    BUS,
+                    OUTAGE_RATE,
+                    REPAIR_HOURS),
             optional(
                     "limits",
                     OWN_ID,
@@ -376,7 +386,9 @@ public final class Schema {
                 reference("link", "links"),
                 value("normal_mva"),
                 value("emergency_mva"),
-                Column.of("in_service", YES_NO));
+                Column.of("in_service", YES_NO),
+                OUTAGE_RATE,
+                REPAIR_HOURS);
     }
 
     private static Column value(String name) {

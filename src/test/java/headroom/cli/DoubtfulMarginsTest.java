@@ -106,7 +106,9 @@ class DoubtfulMarginsTest {
     @ParameterizedTest
     @ValueSource(strings = {"risk --samples 2", "assess --outage ASKED", "outage --equipment A1 --hours 6"})
     void planningFailsWhereAMarginIsUnknown(String command) {
-        assertThat(run(withoutADay(), command + " --step-seconds 1e-12")).isEqualTo(1);
+        // With no limit at all, risk would need no solver.
+        Sketch limited = withoutADay().limit("CAP", "P(A)", "<=", "5000");
+        assertThat(run(limited, command + " --step-seconds 1e-12")).isEqualTo(1);
         assertThat(console.out()).containsAnyOf("Unknown", "100");
     }
 }

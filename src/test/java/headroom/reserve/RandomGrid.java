@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  * A random study of four units, a tie, an interruptible mill, one link or two parallel ones, three actions and perhaps a plan, which also works its own margins out by plain
  * arithmetic. Plant A lies in the north and plant B in the city. Every rating is a multiple of 10 MW.
  */
-final class RandomGrid implements EnumeratedGrid {
+public final class RandomGrid implements EnumeratedGrid {
     static final List<String> UNITS = List.of("A1", "A2", "A3", "B1");
     private static final double SLACK_MW = 0.005;
 
@@ -74,7 +74,7 @@ final class RandomGrid implements EnumeratedGrid {
     private final int millLeastMw;
     private final Map<String, UnitOutput> plannedUnits = new HashMap<>();
 
-    RandomGrid(long seed) {
+    public RandomGrid(long seed) {
         random = new Random(seed * 7919);
         cityMw = tens(2, 9);
         northLoadMw = tens(0, 3);

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * Plant A and a pump in the north, and plant B, a battery and a dispatched tie in the city. A draws from a small pond,
  * which B may share, and which the pump fills or empties. Units have forbidden zones and curves of any bend.
  */
-final class RandomStorage implements EnumeratedGrid {
+public final class RandomStorage implements EnumeratedGrid {
     private static final double SLACK = 0.005;
     private static final double HM3_PER_M3S_HOUR = 0.0036;
 
@@ -71,7 +71,7 @@ final class RandomStorage implements EnumeratedGrid {
 
     private final double leastPlannedM3s;
 
-    RandomStorage(long seed) {
+    public RandomStorage(long seed) {
         random = new Random(seed * 104_729);
         planned = random.nextBoolean();
         instant = random.nextInt(3) == 0;

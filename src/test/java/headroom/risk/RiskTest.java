@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import headroom.batch.LocalRunner;
 import headroom.milp.Budget;
 import headroom.run.solve.Solver;
 import headroom.study.Outage;
@@ -11,6 +12,7 @@ import headroom.study.Period;
 import headroom.study.Planning;
 import headroom.study.Study;
 import headroom.study.read.StudyReader;
+import headroom.study.step.StepState;
 import headroom.table.Sketch;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -18,9 +20,12 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -38,17 +43,18 @@ class RiskTest {
                 .add("outages", "id,equipment,kind,start,end,status", "ASKED,A1,out,@24,@48,requested");
         return new RiskCase(
                 sketch.tables(),
-                new RiskCase.RiskQuestion(LocalDate.of(2027, 1, 18), days, seed, 1L, Planning.Reliability.PERFECT));
+                new RiskQuestion(LocalDate.of(2027, 1, 18), days, seed, 1L, Planning.Reliability.PERFECT, null));
     }
 
     private static RiskResult run(RiskCase riskCase, int samples, int threads) {
         try (Solver solver = new Solver(threads)) {
-            return solver.risk(riskCase, samples, () -> {}).await().orElseThrow();
+            return solver.risk(riskCase, RiskGoal.of(samples), () -> {}).await().orElseThrow();
         }
     }
 
     private static void assertHolds(Estimate estimate, double exact, double widest) {
-        assertThat(exact).isBetween(estimate.low(), estimate.high());
+        // Half as wide again, since a test of many figures would otherwise fail one in twenty by chance.
+        assertThat(estimate.value()).isCloseTo(exact, within(0.75 * (estimate.high() - estimate.low())));
         assertThat(estimate.high() - estimate.low()).isLessThan(widest);
     }
 
@@ -56,20 +62,59 @@ class RiskTest {
     void samplesAgreeWithTheExactAnswer() {
         // Of three units, 0, 1, 2 and 3 are whole with chances 0.008, 0.096, 0.384 and 0.512; of two, 0.04, 0.32 and
         // 0.64.
-        double without = (0.008 + 0.104) / 2;
-        double with = (0.04 + 0.36) / 2;
-        List<RiskResult.Day> days = run(sampled(2, 1), 2000, 2).days();
-        assertHolds(days.get(0).without().deficitChance(), without, 0.025);
-        assertThat(days.get(0).with())
-                .as("the request is for the second day")
-                .isEqualTo(days.get(0).without());
-        assertHolds(days.get(1).without().deficitChance(), without, 0.025);
-        assertHolds(days.get(1).with().deficitChance(), with, 0.04);
-        assertHolds(days.get(1).change(), with - without, 0.04);
-        // With it, the margin is -190, -90, 10 or 110 MW, with chances 0.02, 0.18, 0.48 and 0.32.
-        assertThat(days.get(1).with().marginMw())
-                .extracting(each -> List.of(Math.round(each.low()), Math.round(each.value()), Math.round(each.high())))
-                .containsExactly(List.of(-90L, -90L, -90L), List.of(10L, 10L, 10L), List.of(110L, 110L, 110L));
+        double without = 24 * (0.008 + 0.104) / 2;
+        double with = 24 * (0.04 + 0.36) / 2;
+
+        RiskResult result = run(sampled(2, 1), 20_000, 2);
+
+        assertHolds(result.without().before().lolhHours(), 2 * without, 0.3);
+        assertHolds(result.with().before().lolhHours(), without + with, 0.4);
+        assertHolds(result.change().lolhHours(), with - without, 0.3);
+        RiskResult.Day first = result.days().get(0);
+        assertThat(first.with()).as("the request is for the second day").isEqualTo(first.without());
+        // A day is safe if it starts so, and stays so through 23 changes of the hour.
+        assertHolds(first.without().deficitChance(), 1 - (staysWhole(3, 1) + staysWhole(3, 2)) / 2, 0.012);
+        assertHolds(result.days().get(1).with().deficitChance(), 1 - (staysWhole(2, 1) + staysWhole(2, 2)) / 2, 0.015);
+        // With it, the day's lowest margin is 110 MW only in a mild year with no failure, and 10 MW or more on a safe
+        // day.
+        assertThat(result.days().get(1).with().marginMw().subList(1, 3))
+                .extracting(Estimate::value)
+                .containsExactly(10.0, 110.0);
+    }
+
+    @Test
+    void nineteenIntervalsInTwentyHoldTheExactValue() {
+        // Short by 90 MW in a mild year with no unit, and in a cold one by 190 MW with none and by 90 MW with one.
+        double eueMwh = 24 * (0.008 * 90 + 0.008 * 190 + 0.096 * 90) / 2;
+        long held = LongStream.range(0, 200)
+                .mapToObj(seed -> RiskRun.run(sampled(1, seed), RiskGoal.of(500), LocalRunner.inline(), () -> {}))
+                .map(result -> result.orElseThrow().without().before().eueMwh())
+                .filter(each -> each.low() <= eueMwh && eueMwh <= each.high())
+                .count();
+
+        assertThat(held).isBetween(180L, 198L);
+    }
+
+    /** The chance that at least so many of some units are whole in each of 24 hours, by the chain over their joint states. */
+    private static double staysWhole(int units, int needed) {
+        double memory = Math.exp(-1 / 24.0);
+        double[] chances = new double[1 << units];
+        chances[0] = 1;
+        for (int hour = 0; hour < 24; hour++) {
+            double[] next = new double[chances.length];
+            for (int from = 0; from < next.length; from++) {
+                for (int to = 0; to < next.length; to++) {
+                    double chance = Integer.bitCount(to) >= needed ? chances[from] : 0;
+                    for (int unit = 0; unit < units; unit++) {
+                        double whole = 0.8 + (hour == 0 ? 0 : memory * ((from >> unit & 1) - 0.8));
+                        chance *= (to >> unit & 1) == 1 ? whole : 1 - whole;
+                    }
+                    next[to] += chance;
+                }
+            }
+            chances = next;
+        }
+        return Arrays.stream(chances).sum();
     }
 
     @Test
@@ -97,25 +142,28 @@ class RiskTest {
         Period step = study.steps().get(0);
         Study asPlanned = study.withOutages(
                 planned.stream().map(unit -> Outage.of(unit, step)).toList());
-        return SampledDay.of(asPlanned, step, List.of(Outage.of(broken, step))).lowestMarginMw(Budget.unlimited());
+        StepState failed = StepState.of(asPlanned.with(Outage.of(broken, step)), step);
+        return new SolvedHour(StepState.of(asPlanned, step), failed, Budget.unlimited())
+                .margin(study.reserve("R"))
+                .marginOrLeastMw();
     }
 
     @Test
     void aFailureLastsAsItsRepairTimeSays() {
-        RiskCase riskCase = sampled(50, 1);
+        SampleSpace space = sampled(50, 1).space();
+        int unit = space.grid.element("A2");
         int out = 0;
         int stillOut = 0;
+
         for (int index = 0; index < 1000; index++) {
-            List<Boolean> broken = new RiskSample(riskCase, index)
-                    .failures(riskCase.prepared()).stream()
-                            .map(day -> day.stream()
-                                    .anyMatch(outage -> outage.equipment().equals("A2")))
-                            .toList();
+            int[][] failed = SampleDraw.of(space, index).failedByHour(1200);
+            IntPredicate broken = day -> Arrays.binarySearch(failed[24 * day], unit) >= 0;
             for (int day = 0; day < 49; day++) {
-                out += broken.get(day) ? 1 : 0;
-                stillOut += broken.get(day) && broken.get(day + 1) ? 1 : 0;
+                out += broken.test(day) ? 1 : 0;
+                stillOut += broken.test(day) && broken.test(day + 1) ? 1 : 0;
             }
         }
+
         assertThat(out / 49_000.0).isCloseTo(0.2, within(0.01));
         // Repairs come at 1/30 and failures at 1/120 an hour, so a day keeps 1/e of the memory.
         assertThat((double) stillOut / out).isCloseTo(0.2 + 0.8 / Math.E, within(0.02));
@@ -130,10 +178,12 @@ class RiskTest {
 
     @Test
     void aSampleSentAsBytesGivesTheSameOutcome() throws IOException, ClassNotFoundException {
-        RiskSample sample = new RiskSample(sampled(20, 3), 5);
-        RiskSample.SampledMargins here = sample.call();
-        assertThat(Set.copyOf(here.withoutMw())).hasSizeGreaterThan(1);
-        assertThat(sent(((RiskSample) sent(sample)).call())).isEqualTo(here);
+        RiskCase riskCase = sampled(20, 3);
+        SampleOutcome here = riskCase.prepare(Budget.unlimited()).apply(5);
+
+        assertThat(Set.copyOf(here.without().lowestMw())).hasSizeGreaterThan(1);
+        assertThat(sent(((RiskCase) sent(riskCase)).prepare(Budget.unlimited()).apply(5)))
+                .isEqualTo(here);
     }
 
     @Test

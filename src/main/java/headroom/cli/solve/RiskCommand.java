@@ -9,21 +9,19 @@ import headroom.cli.option.StudyOptions;
 import headroom.message.UserException;
 import headroom.risk.Estimate;
 import headroom.risk.RiskCase;
+import headroom.risk.RiskGoal;
+import headroom.risk.RiskQuestion;
 import headroom.risk.RiskResult;
 import headroom.run.export.ResultFiles;
+import headroom.run.export.RiskFiles;
 import headroom.run.solve.Job;
 import headroom.run.solve.Solver;
 import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Planning;
 import headroom.study.Study;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,7 +44,16 @@ public final class RiskCommand extends Subcommand {
     private @Nullable String to;
 
     @Option(names = "--samples", paramLabel = "N")
-    private int samples = RiskCase.DEFAULT_SAMPLES;
+    private @Nullable Integer samples;
+
+    @Option(names = "--until", paramLabel = "SHARE", descriptionKey = "riskUntil")
+    private @Nullable String until;
+
+    @Option(names = "--target-lole", paramLabel = "DAYS")
+    private double targetDays = RiskGoal.DEFAULT_TARGET_DAYS;
+
+    @Option(names = "--percentile-samples", paramLabel = "N")
+    private @Nullable Integer percentileSamples;
 
     @Option(names = "--seed", paramLabel = "N", descriptionKey = "riskSeed")
     private long seed = 1;
@@ -65,7 +72,10 @@ public final class RiskCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        RiskCase.requireSamples(samples);
+        RiskGoal goal = goal();
+        if (percentileSamples != null && percentileSamples != 0) {
+            OptionValues.requirePositive("--percentile-samples", percentileSamples);
+        }
         OptionValues.requirePositive("--repair-hours", repairHours);
         if (!(rate >= 0 && rate < 1)) {
             throw new UserException("planning.badRate", rate);
@@ -77,49 +87,44 @@ public final class RiskCommand extends Subcommand {
         Period whole = outage.map(Outage::period).orElse(study.span());
         Period asked = OptionValues.period(study, from, to, whole);
         Planning.Reliability fallback = new Planning.Reliability(rate, repairHours);
-        RiskCase.RiskQuestion question = RiskCase.RiskQuestion.of(asked, study.timeZone(), seed, outage, fallback);
+        RiskQuestion question = RiskQuestion.of(asked, study.timeZone(), seed, outage, fallback)
+                .withPercentileSamples(percentileSamples);
         RiskCase riskCase = new RiskCase(opened.tables(), question, stepLimit.seconds());
-        long days = (long) samples * riskCase.days().size();
         try (Interruption interruption = new Interruption(terminal)) {
             BiFunction<Solver, Runnable, Job<Optional<RiskResult>>> sampling =
-                    (solver, onDay) -> interruption.stopping(solver.risk(riskCase, samples, onDay));
-            RiskResult result = options.solve(terminal, "risk.days", days, sampling)
+                    (solver, onSample) -> interruption.stopping(solver.risk(riskCase, goal, onSample));
+            RiskResult result = options.solve(terminal, "risk.samples", goal.samples(), sampling)
                     .orElseThrow(() -> new UserException("risk.noSample"));
-            report(study, files, result);
-            return result.unverified() > 0 ? FAILED : DONE;
+            RiskFiles.write(files, study, result);
+            report(study, result);
+            return result.counts().unknownHours() > 0 ? FAILED : DONE;
         }
     }
 
-    private void report(Study study, ResultFiles files, RiskResult result) {
-        boolean paired = result.riskCase().outage().isPresent();
-        List<String> names = new ArrayList<>(List.of("chance"));
-        RiskResult.PERCENTILES.forEach(percent -> names.add("p" + percent + "_mw"));
-        if (paired) {
-            List.copyOf(names).forEach(name -> names.add("with_" + name));
-            names.add("chance_change");
+    private RiskGoal goal() {
+        int usual = until == null ? RiskGoal.DEFAULT_SAMPLES : RiskGoal.DEFAULT_SAMPLES_UNTIL;
+        double precision = until == null ? 0 : RiskGoal.requirePrecision(share(until));
+        return new RiskGoal(samples == null ? usual : samples, precision, targetDays);
+    }
+
+    /** Written as 0.05 or 5%. */
+    private static double share(String text) {
+        try {
+            return text.endsWith("%")
+                    ? Double.parseDouble(text.substring(0, text.length() - 1)) / 100
+                    : Double.parseDouble(text);
+        } catch (NumberFormatException e) {
+            throw new UserException("risk.badShare", text);
         }
-        String header = names.stream()
-                .map(name -> name + "," + name + "_low," + name + "_high")
-                .collect(Collectors.joining(",", "time,samples,", ""));
-        files.writeTable(study, "risk", header, result.days().stream().map(day -> {
-            List<Object> row = new ArrayList<>(List.of(day.period().start(), result.samples()));
-            Consumer<Estimate> add = each -> row.addAll(List.of(each.value(), each.low(), each.high()));
-            estimates(day.without()).forEach(add);
-            if (paired) {
-                estimates(day.with()).forEach(add);
-                add.accept(day.change());
-            }
-            return row;
-        }));
+    }
+
+    private void report(Study study, RiskResult result) {
+        result.findings().forEach(finding -> terminal.printLine(finding.text()));
         RiskResult.Day worst = result.riskiest();
         Estimate chance = worst.with().deficitChance();
         String day = study.format(worst.period().start());
         terminal.print("risk.worst", day, 100 * chance.value(), 100 * chance.low(), 100 * chance.high());
         terminal.printLine(result.speed().text());
         result.caveats().forEach(terminal::warn);
-    }
-
-    private static Stream<Estimate> estimates(RiskResult.Odds odds) {
-        return Stream.concat(Stream.of(odds.deficitChance()), odds.marginMw().stream());
     }
 }

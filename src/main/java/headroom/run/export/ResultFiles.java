@@ -99,6 +99,14 @@ public final class ResultFiles {
         return Objects.<Object>requireNonNullElse(margin.hour(), "");
     }
 
+    /** Writes some tables by name, and {@code summary.json}, all or none. */
+    void writeWithSummary(Map<String, List<List<String>>> tables, Map<String, @Nullable Object> summary) {
+        Map<String, String> files = new LinkedHashMap<>();
+        files.put(PlanFiles.SUMMARY, Json.indented(summary));
+        tables.forEach((name, rows) -> files.put(name + ".csv", csv(rows)));
+        AtomicFiles.replaceIn(out, files, List.of());
+    }
+
     /** The actions, and the margins before them. */
     public void writeRestoration(Study study, List<StepReserves> steps, RunRecord run) {
         var tables = Map.of("actions", ResultRows.actions(study, steps), "margins", ResultRows.margins(study, steps));

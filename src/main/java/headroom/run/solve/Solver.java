@@ -10,8 +10,9 @@ import headroom.result.Schedule;
 import headroom.result.StepReserves;
 import headroom.result.StepSecurity;
 import headroom.risk.RiskCase;
+import headroom.risk.RiskGoal;
 import headroom.risk.RiskResult;
-import headroom.risk.RiskSample;
+import headroom.risk.RiskRun;
 import headroom.run.solve.SolverPool.Priority;
 import headroom.study.Reserve;
 import headroom.study.WatchHorizon;
@@ -29,7 +30,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.IntStream;
 
 /**
  * Runs ALFRED and RALPH in the background, on one {@linkplain SolverPool pool}. Its methods return at once; listeners are
@@ -109,27 +109,9 @@ public final class Solver implements AutoCloseable {
         });
     }
 
-    /**
-     * After a stop, the result is of the samples before the first unfinished one, since taking the quickest would bias
-     * it. It is empty if there is none.
-     *
-     * @param onDay told as each sample finishes a day
-     */
-    public Job<Optional<RiskResult>> risk(RiskCase riskCase, int samples, Runnable onDay) {
-        return start("Risk, " + samples + " samples", Priority.RISK, 0, tasks -> {
-            long began = System.nanoTime();
-            List<RiskSample> draws = IntStream.range(0, samples)
-                    .mapToObj(index -> new RiskSample(riskCase, index))
-                    .toList();
-            List<RiskSample.SampledMargins> outcomes =
-                    tasks.solveEach(draws, draw -> draw.run(tasks.budget(), onDay)).stream()
-                            .takeWhile(Optional::isPresent)
-                            .map(Optional::orElseThrow)
-                            .toList();
-            return outcomes.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(RiskResult.of(riskCase, outcomes, (System.nanoTime() - began) / 1e9));
-        });
+    /** See {@link RiskRun#run}. */
+    public Job<Optional<RiskResult>> risk(RiskCase riskCase, RiskGoal goal, Runnable onSample) {
+        return batches("Risk, " + goal.samples() + " samples", runner -> RiskRun.run(riskCase, goal, runner, onSample));
     }
 
     /**

@@ -6,13 +6,16 @@ import headroom.study.Planning.Reliability;
 import headroom.study.Value;
 import headroom.study.WatchHorizon;
 import headroom.study.WatchHorizon.Cadence;
+import headroom.table.Schema;
+import headroom.table.TableSchema;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
-/** Reads the watch's horizons, the units' forced-outage rates and the weather years. */
+/** Reads the watch's horizons, the forced-outage rates and the weather years. */
 final class PlanningTables {
     private static final int MOST_STEPS = 10_000;
     private static final int MOST_HOURS = 10 * 366 * 24;
@@ -32,20 +35,24 @@ final class PlanningTables {
     }
 
     private static Map<String, Reliability> reliability(ReadContext reading) {
-        Map<String, Reliability> byUnit = new TreeMap<>();
-        for (RowReader row : reading.rows("units")) {
+        Map<String, Reliability> byId = new TreeMap<>();
+        Stream<String> tables = Schema.TABLES.stream()
+                .filter(table -> table.columnNames().contains("forced_outage_rate"))
+                .map(TableSchema::name);
+        for (RowReader row :
+                tables.flatMap(table -> reading.rows(table).stream()).toList()) {
 
-            Reliability unit =
+            Reliability read =
                     new Reliability(row.nonNegative("forced_outage_rate", 0), row.nonNegative("repair_hours", 0));
-            if (unit.forcedOutageRate() >= 1) {
-                row.error("forced_outage_rate", "planning.badRate", unit.forcedOutageRate());
-            } else if (unit.forcedOutageRate() > 0 && unit.repairHours() == 0 && row.isSound("repair_hours")) {
+            if (read.forcedOutageRate() >= 1) {
+                row.error("forced_outage_rate", "planning.badRate", read.forcedOutageRate());
+            } else if (read.forcedOutageRate() > 0 && read.repairHours() == 0 && row.isSound("repair_hours")) {
                 row.error("repair_hours", "planning.noRepairTime");
             } else if (row.has("forced_outage_rate")) {
-                byUnit.put(row.raw("id"), unit);
+                byId.put(row.raw("id"), read);
             }
         }
-        return Collections.unmodifiableMap(byUnit);
+        return Collections.unmodifiableMap(byId);
     }
 
     private static Map<String, Map<String, Value>> weather(ReadContext reading) {

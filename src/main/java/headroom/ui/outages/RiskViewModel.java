@@ -3,6 +3,8 @@ package headroom.ui.outages;
 import static headroom.message.Messages.text;
 
 import headroom.risk.RiskCase;
+import headroom.risk.RiskGoal;
+import headroom.risk.RiskQuestion;
 import headroom.risk.RiskResult;
 import headroom.run.solve.Solver;
 import headroom.study.Outage;
@@ -32,7 +34,7 @@ final class RiskViewModel extends SolveFormViewModel<RiskResult> {
     private static final Duration FIRST_LENGTH = Duration.ofDays(7);
 
     final TypedValue<Integer> samples = new TypedValue<>(
-            Integer.toString(RiskCase.DEFAULT_SAMPLES), typed -> RiskCase.requireSamples(Formats.parse(typed)));
+            Integer.toString(RiskGoal.DEFAULT_SAMPLES), typed -> RiskGoal.requireSamples(Formats.parse(typed)));
     final TypedValue<Long> seed = new TypedValue<>("1", typed -> Math.round(Formats.parse(typed)));
     final BooleanProperty paired = new SimpleBooleanProperty();
     final BooleanProperty noOutage = new SimpleBooleanProperty();
@@ -63,11 +65,13 @@ final class RiskViewModel extends SolveFormViewModel<RiskResult> {
     void begin(Snapshot snapshot) {
         int count = samples.get();
         Optional<Outage> outage = planner.chosen().filter(any -> paired.get());
-        RiskCase.RiskQuestion question = RiskCase.RiskQuestion.of(
+        RiskQuestion question = RiskQuestion.of(
                 period.read(), snapshot.formats().zone(), seed.get(), outage, Planning.Reliability.PERFECT);
-        daysToSample = (long) count * question.days();
+        daysToSample = count;
         Solver solver = planner.runs.solver;
-        solve.start(snapshot.sound(), onDay -> solver.risk(new RiskCase(snapshot.tables(), question), count, onDay));
+        solve.start(
+                snapshot.sound(),
+                onDay -> solver.risk(new RiskCase(snapshot.tables(), question), RiskGoal.of(count), onDay));
     }
 
     @Override

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import headroom.result.StepReserves;
 import headroom.risk.RiskCase;
+import headroom.risk.RiskGoal;
+import headroom.risk.RiskQuestion;
 import headroom.run.solve.SolverPool.Priority;
 import headroom.study.Planning;
 import headroom.study.Study;
@@ -115,7 +117,7 @@ class SolverPoolTest {
     void theWatchAndTheWindowsRunsEndWhileRiskAndAScheduleHoldTheOnlyThread() throws InterruptedException {
         Study study = SKETCH.study();
         ReserveRequest request = ReserveRequest.of(study);
-        RiskCase.RiskQuestion question = RiskCase.RiskQuestion.of(
+        RiskQuestion question = RiskQuestion.of(
                 study.steps().get(0), study.settings().timeZone(), 1, Optional.empty(), Planning.Reliability.PERFECT);
         try (Solver solver = new Solver(1)) {
             Job<?> risk = solver.risk(
@@ -128,7 +130,7 @@ class SolverPoolTest {
                                             "R,up,max,0,50,yes")
                                     .tables(),
                             question),
-                    3,
+                    RiskGoal.of(3),
                     held("risk"));
             assertThat(started.take()).isEqualTo("risk");
             Runnable schedule = held("schedule");
