@@ -9,8 +9,8 @@ import java.util.Comparator;
  *
  * @param contingency empty before any contingency
  * @param element the branch or the bus; empty for an island and for a case with no solution
- * @param value MVA for an overload, per unit for a voltage, and MW of lost load for an island. For a case with no solution
- *     it is the MW that the running units could not make up, or 0 if the power flow did not converge.
+ * @param value MVA for an overload, per unit for a voltage, and MW of lost load for an island. A case has no
+ *     solution if the power flow does not converge, when this is 0, or if the running units lack this many MW.
  * @param limit of an overload or a voltage, and otherwise 0
  */
 public record Finding(String contingency, String element, FindingKind kind, double value, double limit)
@@ -38,6 +38,12 @@ public record Finding(String contingency, String element, FindingKind kind, doub
     /** How far past its limit it is: as a share of a rating, in per unit of voltage, or in MW. */
     public double excess() {
         return kind == FindingKind.OVERLOAD ? value / limit - 1 : Math.abs(value - limit);
+    }
+
+    /** Why no limit on active power is derived for it, unless it is an overload. */
+    public Message whyNoLimit() {
+        return Message.of(
+                "security.notByDispatch." + (kind == FindingKind.DIVERGED && value > 0 ? "shortfall" : kind.name()));
     }
 
     /** What it is about: its element, or else its contingency. */

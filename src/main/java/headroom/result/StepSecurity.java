@@ -38,10 +38,11 @@ public record StepSecurity(
         return findings.stream().filter(Finding::isViolation).findFirst();
     }
 
-    /** Whether the case before any contingency has a solution. */
+    /** Whether the case before any contingency converged. */
     public boolean isSolved() {
         return findings.stream()
                 .noneMatch(each -> each.kind() == Finding.FindingKind.DIVERGED
-                        && each.contingency().isEmpty());
+                        && each.contingency().isEmpty()
+                        && each.value() == 0);
     }
 }

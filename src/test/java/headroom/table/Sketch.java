@@ -40,9 +40,12 @@ public final class Sketch {
     }
 
     public static Sketch threeZones() {
+        return of(Studies.threeZones());
+    }
+
+    public static Sketch of(Tables tables) {
         Sketch sketch = new Sketch();
-        Studies.threeZones()
-                .byName()
+        tables.byName()
                 .forEach((name, table) ->
                         table.rows().forEach(row -> sketch.rows(name).add(new LinkedHashMap<>(row.cells()))));
         return sketch;

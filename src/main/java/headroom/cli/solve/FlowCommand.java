@@ -52,17 +52,13 @@ public final class FlowCommand extends Subcommand {
             String time = study.format(step.getKey());
             StepCase found = step.getValue().get().orElse(null);
             PowerFlow flow = found == null ? PowerFlow.diverged(PowerFlow.Island.NONE) : found.flowAfter(contingency);
-            boolean solved = flow.converged() && flow.shortfallMw() == 0;
-            flows.add(new TimedFlow(
-                    step.getKey(),
-                    solved ? flow : PowerFlow.diverged(flow.island()),
-                    found == null ? Map.of() : found.ratingsMva()));
-            status = solved ? status : RULES_BROKEN;
+            flows.add(new TimedFlow(step.getKey(), flow, found == null ? Map.of() : found.ratingsMva()));
+            status = flow.converged() ? status : RULES_BROKEN;
             if (found == null) {
                 terminal.print("security.at", time, Message.of("security.noDispatch", String.valueOf(reserve)));
             } else {
                 warnings.addAll(found.warnings());
-                terminal.print("security.at", time, summary(flow, solved, found.findings(contingency, flow)));
+                terminal.print("security.at", time, summary(flow, found.findings(contingency, flow)));
             }
         }
         files.writeFlows(study, flows);
@@ -70,8 +66,8 @@ public final class FlowCommand extends Subcommand {
         return status;
     }
 
-    private static Message summary(PowerFlow flow, boolean solved, List<Finding> findings) {
-        if (!solved) {
+    private static Message summary(PowerFlow flow, List<Finding> findings) {
+        if (!flow.converged()) {
             return findings.get(0).message();
         }
         return findings.isEmpty()

@@ -8,6 +8,7 @@ import headroom.network.flow.NetworkContents.FileGenerator;
 import headroom.network.flow.OperatingCase.Balancing;
 import headroom.network.flow.OperatingCase.GeneratorOutput;
 import headroom.result.Dispatch;
+import headroom.study.BusBranchModel;
 import headroom.study.Link;
 import headroom.study.Outage;
 import headroom.study.Plant;
@@ -46,11 +47,18 @@ public final class CaseBuilder {
         contents = model.contents();
         study = state.study();
         built = new OperatingCase(
-                new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new TreeSet<>(), balancing);
-        Stream.of(contents.components(), contents.branches(), contents.hvdcLines())
+                new TreeMap<>(),
+                new TreeMap<>(),
+                new TreeMap<>(),
+                new TreeMap<>(),
+                new TreeSet<>(),
+                new TreeSet<>(),
+                balancing);
+        Stream.of(contents.components(), contents.hvdcLines())
                 .flatMap(elements -> elements.keySet().stream())
                 .filter(state::isOut)
                 .forEach(built.out()::add);
+        placeBranches();
         placeUnits();
         study.zones().values().forEach(this::placeLoad);
         study.links().values().forEach(this::placeLink);
@@ -134,6 +142,23 @@ public final class CaseBuilder {
         return shares;
     }
 
+    /** The study's tables say which branches are in service, whatever the file had. */
+    private void placeBranches() {
+        built.out().addAll(contents.branches().keySet());
+        for (BusBranchModel.Branch branch : study.network().branches()) {
+            NetworkContents.Ends ends = contents.ends(branch.id());
+            if (ends == null || !Set.of(branch.from(), branch.to()).containsAll(List.of(ends.from(), ends.to()))) {
+                warnings.add(Message.of(ends == null ? "security.unknownBranch" : "security.movedBranch", branch.id()));
+            }
+            boolean linkOut = !branch.link().isEmpty() && state.isOut(branch.link());
+            if (ends != null && (linkOut || state.isOut(branch.id()))) {
+                built.out().add(branch.id());
+            } else if (ends != null && !built.out().remove(branch.id())) {
+                built.closed().add(branch.id());
+            }
+        }
+    }
+
     private void placeUnits() {
         Set<String> others = new TreeSet<>(contents.generators().keySet());
         for (Unit unit : study.units().values()) {
@@ -205,11 +230,6 @@ public final class CaseBuilder {
             inject(link.id(), linkShares(link), mw);
         } else if (link.dc() && line == null && !state.isOut(link.id())) {
             warnings.add(Message.of("security.idleLink", link.id()));
-        } else if (!link.dc() && state.isOut(link.id())) {
-            study.network().branches().stream()
-                    .filter(branch -> branch.link().equals(link.id())
-                            && contents.branches().containsKey(branch.id()))
-                    .forEach(branch -> built.out().add(branch.id()));
         }
     }
 

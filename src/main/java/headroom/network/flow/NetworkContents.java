@@ -10,12 +10,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a network's file holds, in plain numbers.
  *
  * @param components for each bus, the number of the connected part that it lies in
- * @param branches those that are closed at both ends
+ * @param branches those that are closed at both ends; the others are {@code openBranches}
  * @param hvdcMw from each line's first side to its second
  * @param loadsMw by bus: the loads that follow their zone's forecast
  * @param negativeLoadsMw by bus: generation that the file has as load below 0, which stays as it is
@@ -24,6 +25,7 @@ import java.util.TreeMap;
 public record NetworkContents(
         SortedMap<String, Integer> components,
         Map<String, Ends> branches,
+        Map<String, Ends> openBranches,
         Map<String, Ends> hvdcLines,
         Map<String, Double> hvdcMw,
         SortedMap<String, FileGenerator> generators,
@@ -42,15 +44,17 @@ public record NetworkContents(
                 new HashMap<>(),
                 new HashMap<>(),
                 new HashMap<>(),
+                new HashMap<>(),
                 new TreeMap<>(),
                 new TreeMap<>(),
                 new TreeMap<>(),
                 new TreeMap<>());
         network.getBusBreakerView().getBuses().forEach(bus -> contents.components.put(bus.getId(), component(bus)));
         network.getBranches().forEach(branch -> {
-            if (branch.getTerminal1().isConnected() && branch.getTerminal2().isConnected()) {
-                contents.branches.put(branch.getId(), new Ends(bus(branch.getTerminal1()), bus(branch.getTerminal2())));
-            }
+            boolean closed =
+                    branch.getTerminal1().isConnected() && branch.getTerminal2().isConnected();
+            (closed ? contents.branches : contents.openBranches)
+                    .put(branch.getId(), new Ends(bus(branch.getTerminal1()), bus(branch.getTerminal2())));
         });
         network.getHvdcLines()
                 .forEach(line -> contents.hvdcLines.put(
@@ -87,6 +91,11 @@ public record NetworkContents(
         return bus.getConnectedComponent() == null
                 ? -1
                 : bus.getConnectedComponent().getNum();
+    }
+
+    /** Null unless it is a branch, closed or open. */
+    public @Nullable Ends ends(String branch) {
+        return branches.containsKey(branch) ? branches.get(branch) : openBranches.get(branch);
     }
 
     public boolean hasBus(String id) {

@@ -119,6 +119,7 @@ public final class NetworkModel implements Serializable {
                                 mw >= 0
                                         ? HvdcLine.ConvertersMode.SIDE_1_RECTIFIER_SIDE_2_INVERTER
                                         : HvdcLine.ConvertersMode.SIDE_1_INVERTER_SIDE_2_RECTIFIER));
+        operating.closed().forEach(id -> terminals(network, id).forEach(Terminal::connect));
         operating.out().forEach(id -> terminals(network, id).forEach(Terminal::disconnect));
     }
 

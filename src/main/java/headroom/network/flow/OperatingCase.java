@@ -11,6 +11,7 @@ import java.util.SortedSet;
  * @param loadFactors by zone: what multiplies the active and reactive power of its loads
  * @param injectionsMw by bus: supply that is no generator of the network
  * @param hvdcMw by line, from its first side to its second
+ * @param closed branches that the file has open
  * @param out buses, branches, HVDC lines, and the generators that are stopped
  */
 public record OperatingCase(
@@ -18,6 +19,7 @@ public record OperatingCase(
         SortedMap<String, Double> loadFactors,
         SortedMap<String, Double> injectionsMw,
         SortedMap<String, Double> hvdcMw,
+        SortedSet<String> closed,
         SortedSet<String> out,
         Balancing balancing)
         implements Serializable {

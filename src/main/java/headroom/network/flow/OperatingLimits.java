@@ -13,9 +13,14 @@ import java.util.TreeMap;
 
 /**
  * What branches may carry and buses may stand at. What is not listed has no limit.
+ *
+ * @param shortfallMw how much the slack bus may give, or take, beyond the running units
  */
 public record OperatingLimits(
-        SortedMap<String, Double> mva, SortedMap<String, Double> minPu, SortedMap<String, Double> maxPu)
+        SortedMap<String, Double> mva,
+        SortedMap<String, Double> minPu,
+        SortedMap<String, Double> maxPu,
+        double shortfallMw)
         implements Serializable {
     /** Less than this past a limit is the power flow's own tolerance. */
     private static final double TOLERANCE_MVA = 0.005;
@@ -26,9 +31,10 @@ public record OperatingLimits(
     private static final double WORSE_SHARE_OF_RATING = 0.01;
 
     private static final double WORSE_PU = 0.005;
+    private static final double WORSE_MW = 10;
 
     public static OperatingLimits of(StepState state, boolean emergency) {
-        OperatingLimits limits = new OperatingLimits(new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
+        OperatingLimits limits = new OperatingLimits(new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), 0);
         BusBranchModel network = state.study().network();
         network.branches()
                 .forEach(branch ->
@@ -55,7 +61,9 @@ public record OperatingLimits(
 
     /** These limits, eased where a flow is past them already, so that one fault is not found under every contingency. */
     public OperatingLimits beyond(PowerFlow before) {
-        OperatingLimits eased = new OperatingLimits(new TreeMap<>(mva), new TreeMap<>(minPu), new TreeMap<>(maxPu));
+        double easedMw = before.shortfallMw() == 0 ? 0 : Math.abs(before.shortfallMw()) + WORSE_MW;
+        OperatingLimits eased =
+                new OperatingLimits(new TreeMap<>(mva), new TreeMap<>(minPu), new TreeMap<>(maxPu), easedMw);
         for (Finding found : findings("", before, this)) {
             if (found.kind() == FindingKind.OVERLOAD) {
                 eased.mva.put(found.element(), found.value() + WORSE_SHARE_OF_RATING * found.limit());
@@ -70,10 +78,8 @@ public record OperatingLimits(
     /** @param threshold what a value must pass to be found: these limits, or eased ones */
     public List<Finding> findings(String contingency, PowerFlow flow, OperatingLimits threshold) {
         List<Finding> findings = new ArrayList<>(island(contingency, flow.island()));
-        if (!flow.converged() || flow.shortfallMw() != 0) {
-            // With a shortfall, the flows rest on power that nothing gives.
+        if (!flow.converged() || Math.abs(flow.shortfallMw()) > threshold.shortfallMw) {
             findings.add(new Finding(contingency, "", FindingKind.DIVERGED, rounded(flow.shortfallMw()), 0));
-            return findings;
         }
         threshold.mva.forEach((id, most) -> {
             PowerFlow.BranchFlow branch = flow.branches().get(id);

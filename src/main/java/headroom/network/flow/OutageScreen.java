@@ -49,6 +49,7 @@ final class OutageScreen {
     private final Interval[] voltageRoomPu;
     private final Interval[] reactiveRoomPu;
     private final double[] sharedStateChange;
+    private final double activeRoomPu;
 
     OutageScreen(SynchronousArea area, OperatingLimits allowed) {
         this.area = area;
@@ -71,7 +72,17 @@ final class OutageScreen {
                         Math.max(0, allowed.maxPu(bus.getId()) - bus.getV())))
                 .toArray(Interval[]::new);
         reactiveRoomPu = buses.stream().map(this::reactiveRoomPu).toArray(Interval[]::new);
-        sharedStateChange = sharedStateChange();
+        List<LfGenerator> sharing = buses.stream()
+                .flatMap(bus -> bus.getGenerators().stream())
+                .filter(LfGenerator::isParticipating)
+                .toList();
+        sharedStateChange = sharedStateChange(sharing);
+        activeRoomPu = !area.sharesSlack()
+                ? Double.POSITIVE_INFINITY
+                : sharing.stream()
+                                .mapToDouble(each -> each.getMaxP() - each.getTargetP())
+                                .sum()
+                        + (allowed.shortfallMw() - Math.abs(area.shortfallMw())) / PerUnit.SB;
     }
 
     /** The smaller side of a branch that is the only path between its ends; otherwise empty. */
@@ -158,6 +169,9 @@ final class OutageScreen {
         }
         // The estimate leaves the change in balance at the slack bus, and knows no loss of the second order.
         double misplacedPu = Math.abs(activePu[area.network.getSlackBus().getNum()]) + addedLossPu;
+        if (2 * misplacedPu > activeRoomPu) {
+            return false;
+        }
         for (int bus = 0; bus < buses.size(); bus++) {
             double changePu = state[voltageVariables[bus]];
             double doubtPu = Math.abs(changePu) + 2 * misplacedPu * Math.abs(sharedStateChange[voltageVariables[bus]]);
@@ -185,11 +199,7 @@ final class OutageScreen {
     }
 
     /** For 1 per unit that the generators share by size, and the slack bus takes. */
-    private double[] sharedStateChange() {
-        List<LfGenerator> sharing = buses.stream()
-                .flatMap(bus -> bus.getGenerators().stream())
-                .filter(LfGenerator::isParticipating)
-                .toList();
+    private double[] sharedStateChange(List<LfGenerator> sharing) {
         double totalPu = sharing.stream().mapToDouble(LfGenerator::getMaxP).sum();
         double[] injections = linear.injections();
         sharing.forEach(each -> linear.inject(injections, each.getBus(), each.getMaxP() / totalPu, 0));

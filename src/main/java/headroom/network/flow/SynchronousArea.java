@@ -56,9 +56,13 @@ final class SynchronousArea implements AutoCloseable {
         return result.isSuccess();
     }
 
+    boolean sharesSlack() {
+        return parameters.isDistributedSlack();
+    }
+
     double shortfallMw() {
         double mw = result.getSlackBusActivePowerMismatch() * PerUnit.SB;
-        return parameters.isDistributedSlack() && Math.abs(mw) > LEAST_SHORTFALL_MW ? mw : 0;
+        return sharesSlack() && Math.abs(mw) > LEAST_SHORTFALL_MW ? mw : 0;
     }
 
     /** It then stands in the state after the loss, until it is {@linkplain #restore restored}. */
@@ -72,7 +76,7 @@ final class SynchronousArea implements AutoCloseable {
                 lostPu += injection.getValue() / PerUnit.SB;
             }
         }
-        if (parameters.isDistributedSlack() && lostPu != 0) {
+        if (sharesSlack() && lostPu != 0) {
             ActivePowerDistribution.create(parameters.getBalanceType(), false, true)
                     .run(network, lostPu);
         }

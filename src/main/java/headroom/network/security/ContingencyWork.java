@@ -43,7 +43,7 @@ record ContingencyWork(NetworkModel model) implements BatchWork<ContingencyWork.
         PowerFlow before = network.before();
         List<Finding> findings =
                 new ArrayList<>(share.first ? share.normal.findings("", before, share.normal) : List.of());
-        if (!before.converged() || before.shortfallMw() != 0) {
+        if (!before.converged()) {
             return new Judged(findings, 0, 0);
         }
         OperatingLimits threshold = share.after.beyond(before);

@@ -81,7 +81,7 @@ public final class LimitDerivation {
     /** @throws UserException with the reason, if no dispatch can remove the finding */
     public static OverloadLimit derive(StepCase step, Finding overload) {
         if (overload.kind() != Finding.FindingKind.OVERLOAD) {
-            throw new UserException("security.notByDispatch." + overload.kind());
+            throw new UserException(overload.whyNoLimit());
         }
         Trip trip = step.trip(overload.contingency());
         return step.model()

@@ -28,7 +28,7 @@ final class Trips {
         BusBranchModel network = step.state().study().network();
         OperatingCase operating = step.builder().operatingCase();
         Predicate<String> inService = id -> {
-            NetworkContents.Ends ends = contents.branches().get(id);
+            NetworkContents.Ends ends = contents.ends(id);
             Stream<String> needed = ends == null ? Stream.of(id) : Stream.of(id, ends.from(), ends.to());
             return (ends != null || contents.hasBus(id)) && needed.noneMatch(operating.out()::contains);
         };

@@ -97,7 +97,7 @@ final class SecuringLoop {
             Subject subject = Subject.of(found.finding());
             Message reason = kind == Finding.FindingKind.OVERLOAD
                     ? reasons.getOrDefault(subject, otherwise)
-                    : Message.of("security.notByDispatch." + kind);
+                    : found.finding().whyNoLimit();
             left.putIfAbsent(subject, new SecurePlan.Unresolved(found.start(), found.finding(), reason));
         }
         boolean whole = security.size() == analysis.periods().size();
