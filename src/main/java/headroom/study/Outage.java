@@ -35,9 +35,12 @@ public record Outage(
         return new Outage(id, equipment, kind, other, rangeMw, status, place);
     }
 
-    /** Whether both are the same row of the table, whatever their periods. */
+    /** Whether both come from one row of {@code outages} or {@code requests}, whatever their periods. */
     public boolean isSameRow(Outage other) {
-        return place.row() > 0 && other.place.row() > 0 && place.rowKey() == other.place.rowKey();
+        return place.row() > 0
+                && other.place.row() > 0
+                && place.rowKey() == other.place.rowKey()
+                && place.table().equals(other.place.table());
     }
 
     public boolean isApproved() {

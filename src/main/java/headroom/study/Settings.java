@@ -14,7 +14,8 @@ public record Settings(
         Value sfcTotalMw,
         Value yieldCost,
         Formula pfcMw,
-        @Nullable Formula worstLimitMw) {
+        @Nullable Formula worstLimitMw,
+        boolean countPlaced) {
     public Stream<Formula> frequencyFormulas() {
         return Stream.concat(Stream.of(pfcMw), Stream.ofNullable(worstLimitMw));
     }

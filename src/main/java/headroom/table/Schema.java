@@ -64,7 +64,8 @@ public final class Schema {
                     "spill",
                     "level",
                     "water",
-                    "resources"));
+                    "resources"),
+            Column.of("count_placed", YES_NO));
 
     /** A file of measured unit states, for the watch. It is no table of a study. */
     public static final TableSchema UNIT_STATES = optional(
@@ -297,6 +298,42 @@ public final class Schema {
                     number("min_mw"),
                     number("max_mw"),
                     Column.of("status", CHOICE, "approved", "requested", "rejected")),
+            optional(
+                    "requests",
+                    OWN_ID,
+                    new Column("equipment", REFERENCES, true, EQUIPMENT_TABLES),
+                    number("hours").mandatory(),
+                    Column.of("earliest", TIME),
+                    Column.of("latest", TIME),
+                    Column.of("crew", TEXT),
+                    references("after", "requests"),
+                    number("priority"),
+                    Column.of("ticket", TEXT),
+                    Column.of("requester", TEXT),
+                    Column.of("reason", TEXT),
+                    number("derated_mw"),
+                    Column.of("preferred", TIME),
+                    number("recall_hours"),
+                    Column.of("pattern", CHOICE, "continuous", "daily"),
+                    number("from_hour"),
+                    number("to_hour"),
+                    Column.of("occurrences", INTEGER),
+                    Column.of("every_days", INTEGER),
+                    Column.of("start", TIME),
+                    Column.of("locked", YES_NO),
+                    Column.of(
+                            "status",
+                            CHOICE,
+                            "requested",
+                            "studied",
+                            "approved",
+                            "rejected",
+                            "started",
+                            "ended",
+                            "cancelled"),
+                    Column.of("actual_start", TIME),
+                    Column.of("actual_end", TIME)),
+            optional("holidays", Column.of("day", TIME).mandatory(), Column.of("name", TEXT)),
             optional(
                     "horizons",
                     OWN_ID,

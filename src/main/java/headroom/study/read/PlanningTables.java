@@ -1,6 +1,7 @@
 package headroom.study.read;
 
 import headroom.study.Outage;
+import headroom.study.OutageRequest;
 import headroom.study.Planning;
 import headroom.study.Planning.Reliability;
 import headroom.study.Value;
@@ -23,10 +24,11 @@ final class PlanningTables {
 
     private PlanningTables() {}
 
-    static Planning read(ReadContext reading, List<Outage> outages) {
+    static Planning read(ReadContext reading, List<Outage> outages, List<OutageRequest> requests) {
         List<WatchHorizon> horizons = reading.list("horizons", PlanningTables::horizon);
         return new Planning(
                 outages,
+                requests,
                 horizons.isEmpty()
                         ? WatchHorizon.defaults(!reading.rows("network").isEmpty())
                         : horizons,

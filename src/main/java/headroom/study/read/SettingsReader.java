@@ -57,7 +57,8 @@ final class SettingsReader {
                 value(reading.ignoredCosts.contains("yield") ? "" : "yield_cost"),
                 formula("pfc_mw", Term.WORST, Term.PTRANS)
                         .orElse(new Formula("", Expr.ZERO, Set.of(), Place.of("study"))),
-                formula("worst_limit_mw", Term.PTRANS).orElse(null));
+                formula("worst_limit_mw", Term.PTRANS).orElse(null),
+                given("count_placed").filter(row -> row.yesNo("value", false)).isPresent());
     }
 
     private String loadCentre() {

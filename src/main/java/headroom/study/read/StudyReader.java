@@ -3,6 +3,7 @@ package headroom.study.read;
 import headroom.message.UserException;
 import headroom.study.InitialState;
 import headroom.study.Outage;
+import headroom.study.OutageRequest;
 import headroom.study.Period;
 import headroom.study.Plant;
 import headroom.study.ProgrammedAction;
@@ -28,11 +29,22 @@ import org.jspecify.annotations.Nullable;
 /** Turns tables of text into a study, and reports every problem in them at once. Any thread. */
 public final class StudyReader {
     /** These, like the conditional tables, bear on some steps only, or on none; each step hashes its own part of them. */
-    private static final Set<String> PER_STEP_TABLES =
-            Set.of("steps", "series", "outages", "horizons", "weather", "overrides", "guideline", "programmed_actions");
+    private static final Set<String> PER_STEP_TABLES = Set.of(
+            "steps",
+            "series",
+            "outages",
+            "requests",
+            "holidays",
+            "horizons",
+            "weather",
+            "overrides",
+            "guideline",
+            "programmed_actions");
 
     /** No model reads these. */
     private static final Set<String> UNHASHED_COLUMNS = Set.of("name", "x", "y", "forced_outage_rate", "repair_hours");
+
+    private static final Set<String> UNHASHED_SETTINGS = Set.of("name", "count_placed");
 
     /** @param study absent if any problem is an error */
     public record ReadResult(@Nullable Study study, List<Problem> problems) {
@@ -86,10 +98,13 @@ public final class StudyReader {
         Map<String, Plant> plants =
                 reading.byId("plants", row -> HydroTables.plant(row, reading, units.values(), curves));
         Map<String, List<InitialState.PastFlow>> pastFlows = HydroTables.pastFlows(reading);
-        List<Outage> outages = reading.list("outages", row -> TimeTables.outage(row, reading));
+        List<Period> steps = TimeTables.steps(reading, settings.timeZone());
+        List<OutageRequest> requests = RequestTables.read(reading, settings.timeZone(), steps, plants);
+        List<Outage> outages = new ArrayList<>(reading.list("outages", row -> TimeTables.outage(row, reading)));
+        requests.forEach(request -> outages.addAll(request.outages(settings.countPlaced())));
         return new Study(
                 settings,
-                TimeTables.steps(reading, settings.timeZone()),
+                steps,
                 TimeTables.series(reading),
                 reading.byId("zones", GridTables::zone),
                 reading.byId("links", GridTables::link),
@@ -114,7 +129,7 @@ public final class StudyReader {
                 reading.list("guideline", row -> TimeTables.fixedUnits(row, reading, plants)),
                 reading.list("programmed_actions", row -> new ProgrammedAction(row.reference("action"), row.period())),
                 Collections.unmodifiableMap(reading.parameters),
-                PlanningTables.read(reading, outages),
+                PlanningTables.read(reading, List.copyOf(outages), requests),
                 fingerprint(reading.tables));
     }
 
@@ -125,8 +140,7 @@ public final class StudyReader {
                 Set<String> counted = new HashSet<>(schema.columnNames());
                 counted.removeAll(UNHASHED_COLUMNS);
                 tables.get(schema.name()).rows().stream()
-                        .filter(row -> !(schema.name().equals("study")
-                                && row.get("key").equals("name")))
+                        .filter(row -> !(schema.name().equals("study") && UNHASHED_SETTINGS.contains(row.get("key"))))
                         .forEach(row -> fingerprint.add(schema.name()).addCells(row, counted::contains));
             }
         }

@@ -30,7 +30,9 @@ public final class PageList extends VBox {
             List.of("security", "reserves limits topology contingencies stability_zones actions effects"),
             List.of("grid", "zones links equipment"),
             List.of("water", "reservoirs level_curves tailwater_curves rivers spillways"),
-            List.of("operation", "outages overrides guideline programmed_actions past_flows horizons weather"),
+            List.of(
+                    "operation",
+                    "outages requests holidays overrides guideline programmed_actions past_flows horizons weather"),
             List.of("network", "buses lines transformers"));
 
     private final Map<String, ToggleButton> buttons = new HashMap<>();
