@@ -16,6 +16,7 @@
     <jackson.version>2.22.1</jackson.version>
     <autoservice.version>1.1.1</autoservice.version>
     <powsybl.version>6.8.1</powsybl.version>
+    <spark.version>4.3.0</spark.version>
     <lint.fails>true</lint.fails>
     <!-- JaCoCo's agent, which the checks profile sets. -->
     <coverage.agent></coverage.agent>
@@ -232,6 +233,43 @@
       <version>2.0.17</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- Only enough of Spark to compile against. packaging/spark fetches all of it, for those who want it. -->
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-core_2.13</artifactId>
+      <version>${spark.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-common-utils_2.13</artifactId>
+      <version>${spark.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.scala-lang</groupId>
+      <artifactId>scala-library</artifactId>
+      <version>2.13.18</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- Lists the rule classes for java.util.ServiceLoader, when they are compiled. -->
     <dependency>
       <groupId>com.google.auto.service</groupId>
@@ -352,6 +390,8 @@
             </manifest>
             <manifestEntries>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+              <!-- Spark's driver needs these. -->
+              <Add-Opens>java.base/java.lang java.base/java.lang.invoke java.base/java.nio java.base/java.util java.base/jdk.internal.ref java.base/sun.nio.ch</Add-Opens>
             </manifestEntries>
           </archive>
         </configuration>

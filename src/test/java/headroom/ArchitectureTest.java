@@ -1,5 +1,6 @@
 package headroom;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -35,6 +36,7 @@ class ArchitectureTest {
             Map.entry("study", "table expression"),
             Map.entry("milp", "expression system"),
             Map.entry("batch", "milp"),
+            Map.entry("spark", "milp batch store"),
             Map.entry("network", DATA + " milp batch store check"),
             Map.entry("grid", DATA + " milp"),
             Map.entry("check", DATA),
@@ -42,13 +44,13 @@ class ArchitectureTest {
             Map.entry("schedule", DATA + " milp grid check"),
             Map.entry("engineering", "table study expression"),
             Map.entry("store", "table result system"),
-            Map.entry("run", DATA + " milp grid check reserve schedule risk engineering store batch network"),
+            Map.entry("run", DATA + " milp grid check reserve schedule risk engineering store batch network spark"),
             Map.entry("watch", DATA + " run"),
             Map.entry("outage", DATA + " run network"),
             Map.entry("risk", DATA + " milp grid check reserve batch"),
             Map.entry("bench", DATA + " milp reserve schedule risk run watch"),
             Map.entry("support", "study store run"),
-            Map.entry("cli", DATA + " milp support engineering watch outage risk run bench network"),
+            Map.entry("cli", DATA + " milp support engineering watch outage risk run bench network spark"),
             Map.entry("ui", DATA + " system support engineering watch outage risk run network"));
 
     @Test
@@ -94,6 +96,8 @@ class ArchitectureTest {
         "store.csv, disk text",
         "store.xlsx, disk text",
         "store.sqlite, disk text",
+        "spark.bridge, ''",
+        "spark.host, bridge",
         "grid.rules, ''",
         "schedule.instance, ''",
         "schedule.model, instance",
@@ -141,6 +145,24 @@ class ArchitectureTest {
                 .check(PRODUCT.that(JavaClass.Predicates.resideOutsideOfPackage("headroom.ui..")));
     }
 
+    /** Spark's class loader has nothing else of Headroom, and the bridge is loaded where there is no Spark. */
+    @Test
+    void whatSparkLoadsNeedsNothingThatItLacks() {
+        classes()
+                .that()
+                .resideInAnyPackage("headroom.spark.host", "headroom.spark.bridge")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "headroom.spark.host",
+                        "headroom.spark.bridge",
+                        "java..",
+                        "org.jspecify..",
+                        "org.apache.spark..",
+                        "scala..")
+                .check(PRODUCT);
+    }
+
     @Test
     void noTwoClassesShareAName() {
         Map<String, List<String>> byName = PRODUCT.stream()
@@ -160,6 +182,8 @@ class ArchitectureTest {
         "store, org.sqlite..",
         "store, org.dhatim..",
         "network, com.powsybl..",
+        "spark.host, org.apache.spark..",
+        "spark.host, scala..",
         "ui, javafx.."
     })
     void onlyItsOwnersTouchEachLibrary(String owners, String library) {

@@ -14,6 +14,7 @@ import headroom.cli.files.ImportSeriesCommand;
 import headroom.cli.files.SupportCommand;
 import headroom.cli.solve.AssessCommand;
 import headroom.cli.solve.BenchCommand;
+import headroom.cli.solve.ClusterCommand;
 import headroom.cli.solve.ContingenciesCommand;
 import headroom.cli.solve.FlowCommand;
 import headroom.cli.solve.HorizonsCommand;
@@ -110,6 +111,7 @@ public final class HeadroomCommand implements Callable<Integer> {
                             new ImportSeriesCommand(),
                             new ImportNetworkCommand(),
                             new CasesCommand(),
+                            new ClusterCommand(),
                             new BenchCommand(),
                             new SupportCommand())
                     .forEach(command -> line.addSubcommand(command.using(terminal)));

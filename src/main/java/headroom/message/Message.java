@@ -1,5 +1,6 @@
 package headroom.message;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 
@@ -9,7 +10,7 @@ import java.util.Map;
  *
  * @param arguments strings, numbers and other messages only, so that it can be stored and then read in any language
  */
-public record Message(String key, List<Object> arguments) {
+public record Message(String key, List<Object> arguments) implements Serializable {
     public Message {
         arguments = arguments.stream().map(Message::storable).toList();
     }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A failure that the user can understand and act on. It is shown as its message, never as a stack trace. */
 public class UserException extends RuntimeException {
-    private final transient Message reason;
+    private final Message reason;
 
     /** With the {@link Message} of this key and these arguments. */
     public UserException(String key, Object... arguments) {

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 
 /** A study that cannot be used, with everything that is wrong with it. */
 public final class InvalidStudyException extends UserException {
-    private final transient List<Problem> problems;
+    private final List<Problem> problems;
 
     public InvalidStudyException(List<Problem> problems) {
         super(Message.of(

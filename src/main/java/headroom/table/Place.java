@@ -1,6 +1,7 @@
 package headroom.table;
 
 import headroom.message.Message;
+import java.io.Serializable;
 
 /**
  * Where something stands in a study.
@@ -9,7 +10,7 @@ import headroom.message.Message;
  * @param rowKey the row's key; meaningless where {@code row} is 0
  * @param column empty for the whole row
  */
-public record Place(String table, int row, long rowKey, String column) {
+public record Place(String table, int row, long rowKey, String column) implements Serializable {
     /** Of the units that a schedule fixes, which stand in no table. */
     public static final Place SCHEDULE = new Place("schedule", 0, -1, "");
 

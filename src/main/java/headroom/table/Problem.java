@@ -2,9 +2,10 @@ package headroom.table;
 
 import headroom.message.Message;
 import headroom.message.Messages;
+import java.io.Serializable;
 
 /** Something wrong with a study's text. An error stops any run; a warning does not. */
-public record Problem(Severity severity, Place place, Message cause) {
+public record Problem(Severity severity, Place place, Message cause) implements Serializable {
     public enum Severity {
         ERROR,
         WARNING

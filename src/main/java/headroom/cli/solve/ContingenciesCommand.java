@@ -4,6 +4,7 @@ import headroom.cli.console.Interruption;
 import headroom.cli.console.Subcommand;
 import headroom.cli.option.CriteriaOptions;
 import headroom.cli.option.NetworkOptions;
+import headroom.cli.option.SparkOption;
 import headroom.result.StepSecurity;
 import headroom.run.export.NetworkResultFiles;
 import headroom.run.solve.NetworkRequest;
@@ -20,6 +21,9 @@ public final class ContingenciesCommand extends Subcommand {
     @Mixin
     private CriteriaOptions judging;
 
+    @Mixin
+    private SparkOption spark = new SparkOption();
+
     @Override
     public Integer call() {
         NetworkResultFiles files = options.files(terminal);
@@ -31,7 +35,8 @@ public final class ContingenciesCommand extends Subcommand {
                             terminal,
                             "cli.steps",
                             count,
-                            (solver, onStep) -> interruption.stopping(solver.contingencies(request, onStep)));
+                            (solver, onStep) -> interruption.stopping(
+                                    spark.on(solver, terminal).contingencies(request, onStep)));
             files.writeFindings(request.study(), steps);
             SecuritySummary.print(terminal, request.study(), steps);
             if (steps.size() < count) {

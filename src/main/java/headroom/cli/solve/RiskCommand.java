@@ -4,6 +4,7 @@ import headroom.cli.console.Interruption;
 import headroom.cli.console.Subcommand;
 import headroom.cli.option.ByteOrderMarkOption;
 import headroom.cli.option.OptionValues;
+import headroom.cli.option.SparkOption;
 import headroom.cli.option.StepLimitOption;
 import headroom.cli.option.StudyOptions;
 import headroom.message.UserException;
@@ -70,6 +71,9 @@ public final class RiskCommand extends Subcommand {
     @Mixin
     private StepLimitOption stepLimit = new StepLimitOption();
 
+    @Mixin
+    private SparkOption spark = new SparkOption();
+
     @Override
     public Integer call() {
         RiskGoal goal = goal();
@@ -91,8 +95,8 @@ public final class RiskCommand extends Subcommand {
                 .withPercentileSamples(percentileSamples);
         RiskCase riskCase = new RiskCase(opened.tables(), question, stepLimit.seconds());
         try (Interruption interruption = new Interruption(terminal)) {
-            BiFunction<Solver, Runnable, Job<Optional<RiskResult>>> sampling =
-                    (solver, onSample) -> interruption.stopping(solver.risk(riskCase, goal, onSample));
+            BiFunction<Solver, Runnable, Job<Optional<RiskResult>>> sampling = (solver, onSample) ->
+                    interruption.stopping(spark.on(solver, terminal).risk(riskCase, goal, onSample));
             RiskResult result = options.solve(terminal, "risk.samples", goal.samples(), sampling)
                     .orElseThrow(() -> new UserException("risk.noSample"));
             RiskFiles.write(files, study, result);

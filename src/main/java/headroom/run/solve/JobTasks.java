@@ -3,15 +3,17 @@ package headroom.run.solve;
 import headroom.batch.BatchRunner;
 import headroom.batch.LocalRunner;
 import headroom.milp.Budget;
+import headroom.spark.SparkConnection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What one job solves with: its deadline and its Stop, and the pool at its priority. Any thread. */
-record JobTasks(Budget budget, Executor threads) {
+record JobTasks(Budget budget, Executor threads, @Nullable SparkConnection spark) {
     /** Solves each item as one task, and waits for them all. An answer is empty if a stop came before its end. */
     <I, T> List<Optional<T>> solveEach(List<I> items, Function<I, T> solve) {
         List<CompletableFuture<Optional<T>>> tasks = items.stream()
@@ -21,7 +23,7 @@ record JobTasks(Budget budget, Executor threads) {
     }
 
     BatchRunner runner() {
-        return new LocalRunner(budget, threads);
+        return spark == null ? new LocalRunner(budget, threads) : spark.runner(budget);
     }
 
     /** As {@link #solveEach}, with only the answers that there are. */

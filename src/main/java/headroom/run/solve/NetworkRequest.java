@@ -6,7 +6,6 @@ import headroom.network.security.ContingencyAnalysis;
 import headroom.network.security.ContingencyAnalysis.Criteria;
 import headroom.network.security.StepCase;
 import headroom.result.Dispatch;
-import headroom.result.Margin;
 import headroom.result.PlanStep;
 import headroom.result.StepReserves;
 import headroom.result.StepSecurity;
@@ -89,11 +88,12 @@ public record NetworkRequest(
 
     /** At the dispatch behind a reserve's margin, as {@code margins} gave it; empty if there is none. */
     public Optional<StepCase> stepCase(ReserveRequest margins, StepReserves solved, String reserve) {
-        StepState judged =
-                margins.state(new Period(solved.start(), solved.end())).forReserve(study.reserve(reserve));
-        return solved.lowest(reserve::equals)
-                .map(Margin::figures)
-                .map(figures -> StepCase.of(judged, Optional.of(figures.dispatch()), DispatchBasis.RESERVE, plain));
+        StepState step = margins.state(new Period(solved.start(), solved.end()));
+        return solved.margin(reserve)
+                .flatMap(margin -> Optional.ofNullable(margin.figures()).map(figures -> {
+                    StepState judged = step.atHour(margin.hour()).forReserve(study.reserve(reserve));
+                    return StepCase.of(judged, Optional.of(figures.dispatch()), DispatchBasis.RESERVE, plain);
+                }));
     }
 
     /** After a stop it gives only the periods that were finished. */

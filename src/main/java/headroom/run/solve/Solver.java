@@ -14,6 +14,7 @@ import headroom.risk.RiskGoal;
 import headroom.risk.RiskResult;
 import headroom.risk.RiskRun;
 import headroom.run.solve.SolverPool.Priority;
+import headroom.spark.SparkConnection;
 import headroom.study.Reserve;
 import headroom.study.WatchHorizon;
 import headroom.study.step.StepState;
@@ -30,6 +31,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs ALFRED and RALPH in the background, on one {@linkplain SolverPool pool}. Its methods return at once; listeners are
@@ -42,6 +44,7 @@ public final class Solver implements AutoCloseable {
     private final SolverPool pool;
     private final Set<Job<?>> running = ConcurrentHashMap.newKeySet();
     private volatile boolean closed;
+    private volatile @Nullable SparkConnection spark;
 
     public Solver(int threads) {
         pool = new SolverPool(threads);
@@ -148,12 +151,19 @@ public final class Solver implements AutoCloseable {
         return start(description, Priority.RISK, 0, tasks -> work.apply(tasks.runner()));
     }
 
+    /** From now on, batches run on this cluster. It is closed with the solver. */
+    public Solver using(SparkConnection cluster) {
+        spark = cluster;
+        return this;
+    }
+
     /** Stops all work, and any that is asked for later. */
     @Override
     public void close() {
         closed = true;
         running.forEach(Job::stop);
         pool.close();
+        Optional.ofNullable(spark).ifPresent(SparkConnection::close);
     }
 
     private static <T> Optional<T> inBatches(JobTasks tasks, Runnable onStep, Function<MarginBatchSolver, T> work) {
@@ -188,9 +198,9 @@ public final class Solver implements AutoCloseable {
         }
         try {
             if (priority == Priority.REAL_TIME) {
-                threads.execute(() -> run(name, job, new JobTasks(budget, Runnable::run), work));
+                threads.execute(() -> run(name, job, new JobTasks(budget, Runnable::run, null), work));
             } else {
-                SolverPool.thread(() -> run(name, job, new JobTasks(budget, threads), work), "solver-job")
+                SolverPool.thread(() -> run(name, job, new JobTasks(budget, threads, spark), work), "solver-job")
                         .start();
             }
         } catch (OutOfMemoryError noThread) {
