@@ -9,7 +9,8 @@ import java.util.Set;
 
 /** The buses, lines and transformers that join units to the main grid. Any thread. */
 public final class BusBranchModel {
-    public static final BusBranchModel NONE = new BusBranchModel(List.of(), List.of(), Map.of(), StoredNetwork.NONE);
+    public static final BusBranchModel NONE =
+            new BusBranchModel(List.of(), List.of(), Set.of(), Map.of(), StoredNetwork.NONE);
 
     /**
      * @param grid whether it belongs to the meshed main grid, which takes any power that reaches it
@@ -34,11 +35,18 @@ public final class BusBranchModel {
     private final List<Bus> buses;
     private final List<Branch> branches;
     private final Map<String, String> unitBuses;
+    private final Set<String> openBranches;
     private final StoredNetwork stored;
     private final Set<String> ids = new HashSet<>();
 
     /** Every bus that a branch or a unit names must be one of these. */
-    public BusBranchModel(List<Bus> buses, List<Branch> branches, Map<String, String> unitBuses, StoredNetwork stored) {
+    public BusBranchModel(
+            List<Bus> buses,
+            List<Branch> branches,
+            Set<String> openBranches,
+            Map<String, String> unitBuses,
+            StoredNetwork stored) {
+        this.openBranches = openBranches;
         this.stored = stored;
         this.buses = buses;
         this.branches = branches;
@@ -67,6 +75,11 @@ public final class BusBranchModel {
     /** The bus of each unit that has one, in the order of the units' table. */
     public Map<String, String> unitBuses() {
         return unitBuses;
+    }
+
+    /** The lines and transformers that are out of service at every step. They are not among {@link #branches}. */
+    public Set<String> openBranches() {
+        return openBranches;
     }
 
     public StoredNetwork stored() {

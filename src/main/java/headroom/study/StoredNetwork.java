@@ -1,6 +1,10 @@
 package headroom.study;
 
+import headroom.table.Table;
+import java.util.Comparator;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /**
  * The electrical data of an imported network, and where the study's equipment meets it.
@@ -11,6 +15,14 @@ import java.util.Map;
  */
 public record StoredNetwork(String data, Map<String, String> generators, Map<String, String> buses) {
     public static final StoredNetwork NONE = new StoredNetwork("", Map.of(), Map.of());
+
+    /** The parts of the table {@code network}, joined in the order of their numbers. */
+    public static String dataOf(Table parts) {
+        return parts.rows().stream()
+                .sorted(Comparator.comparingDouble(row -> NumberUtils.toDouble(row.get("part"))))
+                .map(row -> row.get("data"))
+                .collect(Collectors.joining());
+    }
 
     public boolean isEmpty() {
         return data.isEmpty();

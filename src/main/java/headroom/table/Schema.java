@@ -85,6 +85,9 @@ public final class Schema {
     private static final Column UNITS = references("units", "units");
     private static final Column PLANT = reference("plant", "plants").mandatory();
     private static final Column RESERVOIR = reference("reservoir", "reservoirs").mandatory();
+    /** The table that holds an imported network, as text that only an import writes. */
+    public static final String NETWORK = "network";
+
     private static final Column BUS = reference("bus", "buses");
     private static final Column OUTAGE_RATE = number("forced_outage_rate");
     private static final Column REPAIR_HOURS = number("repair_hours");
@@ -119,7 +122,7 @@ public final class Schema {
             branches("lines"),
             branches("transformers"),
             optional(
-                    "network",
+                    NETWORK,
                     Column.of("part", INTEGER).mandatory(),
                     Column.of("data", TEXT).mandatory()),
             required(

@@ -8,10 +8,12 @@ import atlantafx.base.theme.PrimerLight;
 import headroom.message.Faults;
 import headroom.message.Language;
 import headroom.message.Message;
+import headroom.run.files.NetworkFiles;
 import headroom.run.files.StudyFiles;
 import headroom.run.session.StudySession;
 import headroom.table.Problem;
 import headroom.ui.chart.Typeface;
+import headroom.ui.files.NetworkImportDialog;
 import headroom.ui.files.ReadingDialog;
 import headroom.ui.files.SeriesImportDialog;
 import headroom.ui.widget.PageStack;
@@ -113,7 +115,15 @@ public final class Shell {
         Workspace present = workspace().orElse(null);
         if (present != null) {
             present.workers.latestTask().compute(() -> StudyFiles.isStudy(file), isStudy -> {
-                if (isStudy) {
+                if (NetworkFiles.isNetworkFile(file)) {
+                    NetworkImportDialog.show(
+                            present.study,
+                            present.workers,
+                            present.notices,
+                            present.exports.picker,
+                            scene.getRoot(),
+                            file);
+                } else if (isStudy) {
                     open(file);
                 } else {
                     SeriesImportDialog.show(present.study, present.workers, present.notices, scene.getRoot(), file);

@@ -4,10 +4,13 @@ import static headroom.message.Messages.text;
 
 import headroom.message.Language;
 import headroom.run.export.ResultWorkbook;
+import headroom.run.files.NetworkFiles;
 import headroom.run.files.Sample;
 import headroom.run.files.StudyFiles;
 import headroom.run.session.StudySession;
 import headroom.support.SupportBundle;
+import headroom.table.Schema;
+import headroom.ui.files.NetworkImportDialog;
 import headroom.ui.files.SeriesImportDialog;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.FilePicker;
@@ -70,7 +73,12 @@ final class StudyMenu {
                 item("saveWorkbook", "Shortcut+Shift+W", () -> saveCopy(".xlsx")),
                 new SeparatorMenuItem(),
                 item("importSeries", "Shortcut+I", importSeries),
+                item(
+                        "importNetwork",
+                        "Shortcut+Shift+I",
+                        () -> NetworkImportDialog.choose(study, workspace.workers, workspace.notices, files, button)),
                 item("exportResults", "Shortcut+Shift+E", this::exportResults),
+                Widgets.item("exportNetwork", text("window.exportNetwork"), this::exportNetwork),
                 new SeparatorMenuItem(),
                 languages(),
                 menu("help", "support.menu", help),
@@ -126,6 +134,15 @@ final class StudyMenu {
     private void exportResults() {
         String name = text("files.resultsName", stem(study.path())) + ".xlsx";
         save("window.exportResults", name, "chart.saved", ResultWorkbook::export);
+    }
+
+    private void exportNetwork() {
+        if (study.tables().get(Schema.NETWORK).rows().isEmpty()) {
+            workspace.notices.tell(text("network.notImported"));
+        } else {
+            StudyExport write = (session, scenario, file) -> NetworkFiles.export(session.tables(scenario), file);
+            save("window.exportNetwork", stem(study.path()) + NetworkFiles.XIIDM, "chart.saved", write);
+        }
     }
 
     private void saveCopy(String extension) {

@@ -75,6 +75,9 @@ class LayoutsTest extends WindowTestBase {
         onFx(() -> shell.drop(series));
         settle();
         click("#confirm");
+        onFx(() -> shell.drop(folder.resolve("missing.raw")));
+        settle();
+        type(KeyCode.ESCAPE);
         Path garbled = Studies.copyIn(Files.createDirectory(folder.resolve("tables")));
         Files.writeString(garbled.resolve("study.csv"), "key,value\nname,QuÃ©bec\ntime_zone,America/Toronto\n");
         onFx(() -> shell.drop(garbled));

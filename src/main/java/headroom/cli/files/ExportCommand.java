@@ -6,6 +6,7 @@ import headroom.cli.option.ReadingOptions;
 import headroom.message.UserException;
 import headroom.run.export.ModelFiles;
 import headroom.run.export.ResultWorkbook;
+import headroom.run.files.NetworkFiles;
 import headroom.run.files.StudyFiles;
 import headroom.run.solve.Formulation;
 import headroom.study.Period;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Writes the schedule's model, or one reserve's, as MPS; or the stored results as a workbook. */
+/** Writes the schedule's model, or one reserve's, as MPS; the stored results as a workbook; or the network as XIIDM. */
 @Command(name = "export")
 public final class ExportCommand extends Subcommand {
 
@@ -50,6 +51,14 @@ public final class ExportCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        boolean network = StudyFiles.hasExtension(file, NetworkFiles.XIIDM);
+        if (network && (reserve != null || from != null || to != null)) {
+            throw new UserException("import.exportOptions");
+        } else if (network) {
+            StudyFiles.Loaded loaded = reading.read(terminal, path);
+            NetworkFiles.export(loaded.layers().tables(loaded.scenarioNamed(scenario)), file);
+            return DONE;
+        }
         if (StudyFiles.isWorkbook(file)) {
             if (reserve != null || from != null || to != null) {
                 throw new UserException("files.modelOptions");

@@ -14,6 +14,8 @@ import com.powsybl.iidm.network.Substation;
 import com.powsybl.iidm.network.Terminal;
 import com.powsybl.iidm.network.TopologyKind;
 import com.powsybl.iidm.network.VoltageLevel;
+import com.powsybl.iidm.network.extensions.ReferencePriorities;
+import com.powsybl.iidm.network.extensions.ReferencePriority;
 import com.powsybl.iidm.network.extensions.SlackTerminal;
 import headroom.network.io.ReducedBuses.ReducedBus;
 import java.util.ArrayList;
@@ -103,6 +105,14 @@ final class BusCopies {
                 SlackTerminal.attach(of(slack.getTerminal()));
             }
         }
+        // CGMES names its slack bus by the generator that is the angle reference.
+        if (target.getVoltageLevelStream().allMatch(level -> level.getExtension(SlackTerminal.class) == null)) {
+            ReferencePriorities.get(source).stream()
+                    .map(ReferencePriority::getTerminal)
+                    .filter(this::isConnected)
+                    .findFirst()
+                    .ifPresent(terminal -> SlackTerminal.attach(of(terminal)));
+        }
     }
 
     /** The source's substations, and whatever a transformer joins. */
@@ -179,6 +189,7 @@ final class BusCopies {
                 .sorted()
                 .findFirst()
                 .or(() -> station.flatMap(Substation::getCountry).map(Country::name))
+                .or(() -> station.map(own -> own.getProperty("CGMES.regionName")))
                 .orElse("1");
         String region = station.flatMap(
                         own -> own.getGeographicalTags().stream().sorted().findFirst())

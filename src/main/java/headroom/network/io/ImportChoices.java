@@ -7,17 +7,27 @@ import java.util.Map;
  *
  * @param zoneIds the zone of each area that is not to have its default one; areas that share an id are merged
  * @param plantIds the plant of each generator that is not to have its default one; an empty id makes it no unit
+ * @param addUnits whether generators that match no unit of an existing study become units
  */
 public record ImportChoices(
-        ZoneBasis zones, Map<String, String> zoneIds, PlantBasis plants, Map<String, String> plantIds) {
+        ZoneBasis zones,
+        Map<String, String> zoneIds,
+        PlantBasis plants,
+        Map<String, String> plantIds,
+        boolean addUnits) {
     public static final ImportChoices DEFAULT =
-            new ImportChoices(ZoneBasis.AREA, Map.of(), PlantBasis.STATION, Map.of());
+            new ImportChoices(ZoneBasis.AREA, Map.of(), PlantBasis.STATION, Map.of(), false);
 
     public enum ZoneBasis {
         AREA,
         /** The file's own zones, or its geographical regions. */
         REGION,
         SINGLE;
+
+        /** The id of the zone that an area becomes, unless the user names another. */
+        String defaultId(String area) {
+            return ElementIds.valid(area, this == AREA ? "AREA_" : "ZONE_");
+        }
 
         /** The name in the file of the part of the network that a bus is in. */
         public String of(NetworkOutline.OutlineBus bus) {

@@ -8,6 +8,7 @@ import com.powsybl.iidm.network.ExponentialLoadModel;
 import com.powsybl.iidm.network.Generator;
 import com.powsybl.iidm.network.HvdcConverterStation;
 import com.powsybl.iidm.network.HvdcLine;
+import com.powsybl.iidm.network.HvdcLineAdder;
 import com.powsybl.iidm.network.Injection;
 import com.powsybl.iidm.network.InjectionAdder;
 import com.powsybl.iidm.network.LccConverterStation;
@@ -31,6 +32,7 @@ import com.powsybl.iidm.network.ZipLoadModel;
 import com.powsybl.iidm.network.extensions.HvdcOperatorActivePowerRange;
 import com.powsybl.iidm.network.extensions.HvdcOperatorActivePowerRangeAdder;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -201,24 +203,37 @@ final class InjectionCopies {
         HvdcConverterStation<?> two = source.getConverterStation2();
         String stem = "DC_" + buses.of(one.getTerminal()).getId() + "_"
                 + buses.of(two.getTerminal()).getId();
-        HvdcLine copy = target.newHvdcLine()
-                .setId(ids.inTurn(stem))
+        rangeLike(source)
+                .accept(like(source, target)
+                        .setId(ids.inTurn(stem))
+                        .setConverterStationId1(converter(one))
+                        .setConverterStationId2(converter(two))
+                        .add());
+    }
+
+    /** With all but its id, its converters and its operating range. */
+    static HvdcLineAdder like(HvdcLine source, Network network) {
+        return network.newHvdcLine()
                 .setName(source.getOptionalName().orElse(null))
                 .setR(source.getR())
                 .setNominalV(source.getNominalV())
                 .setMaxP(source.getMaxP())
                 .setActivePowerSetpoint(source.getActivePowerSetpoint())
-                .setConvertersMode(source.getConvertersMode())
-                .setConverterStationId1(converter(one))
-                .setConverterStationId2(converter(two))
-                .add();
+                .setConvertersMode(source.getConvertersMode());
+    }
+
+    /** Gives another line this one's operating range, even once this one is removed. */
+    static Consumer<HvdcLine> rangeLike(HvdcLine source) {
         HvdcOperatorActivePowerRange range = source.getExtension(HvdcOperatorActivePowerRange.class);
-        if (range != null) {
-            copy.newExtension(HvdcOperatorActivePowerRangeAdder.class)
-                    .withOprFromCS1toCS2(range.getOprFromCS1toCS2())
-                    .withOprFromCS2toCS1(range.getOprFromCS2toCS1())
-                    .add();
+        if (range == null) {
+            return copy -> {};
         }
+        float forwardsMw = range.getOprFromCS1toCS2();
+        float backwardsMw = range.getOprFromCS2toCS1();
+        return copy -> copy.newExtension(HvdcOperatorActivePowerRangeAdder.class)
+                .withOprFromCS1toCS2(forwardsMw)
+                .withOprFromCS2toCS1(backwardsMw)
+                .add();
     }
 
     private String converter(HvdcConverterStation<?> source) {

@@ -102,14 +102,14 @@ final class MatpowerCase {
         return rows.stream().map(row -> new MatrixRow(file, columns, row)).toList();
     }
 
-    /** The names of the buses, in their order; empty unless each has one. */
-    List<String> busNames(int buses) {
-        List<String> names = cells("bus_name").stream()
-                .flatMap(List::stream)
+    /** The first name in each row of a cell array; empty unless there is one for each element. */
+    List<String> names(String field, int elements) {
+        List<String> names = cells(field).stream()
+                .map(row -> row.get(0))
                 .filter(Token::isString)
                 .map(token -> token.text().substring(1).strip())
                 .toList();
-        return names.size() == buses ? names : List.of();
+        return names.size() == elements ? names : List.of();
     }
 
     /** Version 1 returns each matrix as a variable of its own, and version 2 one structure. */

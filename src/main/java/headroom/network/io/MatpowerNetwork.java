@@ -56,11 +56,16 @@ final class MatpowerNetwork {
         Substation everywhere =
                 built.network.newSubstation().setId("S").setFictitious(true).add();
         List<MatrixRow> buses = data.rows("bus");
-        List<String> names = data.busNames(buses.size());
+        List<String> names = data.names("bus_name", buses.size());
         for (int i = 0; i < buses.size(); i++) {
             built.addBus(buses.get(i), names.isEmpty() ? "" : names.get(i), everywhere);
         }
         built.addGenerators(data.rows("gen"));
+        List<Generator> generators = built.network.getGeneratorStream().toList();
+        List<String> generatorNames = data.names("gen_name", generators.size());
+        for (int i = 0; i < generatorNames.size(); i++) {
+            generators.get(i).setName(generatorNames.get(i));
+        }
         data.rows("branch").forEach(row -> built.addBranch(row, everywhere));
         data.rows("dcline").forEach(built::addDcLine);
         built.markSlackBuses();

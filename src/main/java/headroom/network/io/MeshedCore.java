@@ -3,8 +3,13 @@ package headroom.network.io;
 import static java.util.Objects.requireNonNull;
 
 import headroom.network.io.NetworkOutline.OutlineBranch;
+import headroom.network.io.NetworkOutline.OutlineBus;
+import headroom.network.io.NetworkOutline.OutlineDcLine;
 import headroom.network.io.NetworkOutline.OutlineGenerator;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,7 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Tells the meshed core of each live island from the radial parts that hang on it. Parallel circuits make no mesh. */
 final class MeshedCore {
@@ -35,17 +42,7 @@ final class MeshedCore {
                         .add(branch);
             }
         }
-        Set<String> supplied = new HashSet<>();
-        outline.generators().stream()
-                .filter(OutlineGenerator::running)
-                .forEach(generator -> supplied.add(generator.bus()));
-        outline.buses().stream().filter(bus -> bus.loadMw() != 0).forEach(bus -> supplied.add(bus.id()));
-        for (List<String> island : islands.of(neighbours.keySet())) {
-            if (island.stream().anyMatch(supplied::contains)) {
-                live.addAll(island);
-                separate.add(island.get(0));
-            }
-        }
+        findLive(outline, islands);
         neighbours.keySet().retainAll(live);
         Map<String, Double> loadMw = new HashMap<>();
         outline.buses().forEach(bus -> loadMw.put(bus.id(), bus.loadMw()));
@@ -56,7 +53,7 @@ final class MeshedCore {
         return neighbours.containsKey(bus);
     }
 
-    /** Whether a bus is in an island that has a load or a running generator. */
+    /** Whether a bus is in the main island of some area, or in one that a DC line feeds or drains. */
     boolean isLive(String bus) {
         return live.contains(bus);
     }
@@ -69,6 +66,39 @@ final class MeshedCore {
     /** What units may send towards a radial branch: its rating, and its share of the load on their side. Else infinite. */
     double ratingMw(String branch) {
         return ratingsMw.getOrDefault(branch, Double.POSITIVE_INFINITY);
+    }
+
+    /** A unit on any other island could not reach its zone's load, and would only swell the margins. */
+    private void findLive(NetworkOutline outline, Groups<String> islands) {
+        Map<String, Map<String, DoubleSummaryStatistics>> loadsByArea = outline.buses().stream()
+                .collect(Collectors.groupingBy(
+                        OutlineBus::area,
+                        Collectors.groupingBy(
+                                bus -> islands.leader(bus.id()),
+                                TreeMap::new,
+                                Collectors.summarizingDouble(OutlineBus::loadMw))));
+        Comparator<DoubleSummaryStatistics> bySize = Comparator.comparingDouble(DoubleSummaryStatistics::getSum)
+                .thenComparingLong(DoubleSummaryStatistics::getCount);
+        Set<String> used = new HashSet<>();
+        outline.generators().stream()
+                .filter(OutlineGenerator::running)
+                .forEach(generator -> used.add(islands.leader(generator.bus())));
+        outline.buses().stream().filter(bus -> bus.loadMw() != 0).forEach(bus -> used.add(islands.leader(bus.id())));
+        Set<String> leaders = new HashSet<>();
+        loadsByArea
+                .values()
+                .forEach(loads -> leaders.add(Collections.max(loads.entrySet(), Map.Entry.comparingByValue(bySize))
+                        .getKey()));
+        leaders.retainAll(used);
+        outline.dcLines().stream()
+                .filter(OutlineDcLine::inService)
+                .forEach(line -> leaders.addAll(List.of(islands.leader(line.from()), islands.leader(line.to()))));
+        for (List<String> island : islands.of(neighbours.keySet())) {
+            if (leaders.contains(islands.leader(island.get(0)))) {
+                live.addAll(island);
+                separate.add(island.get(0));
+            }
+        }
     }
 
     /** The lightest first, so that an island with no mesh keeps the bus that has most of its load around it. */

@@ -25,6 +25,7 @@ public record NetworkOutline(
      */
     public record OutlineBus(
             String id,
+            String name,
             String station,
             String area,
             String region,

@@ -6,6 +6,7 @@ import com.powsybl.iidm.network.Bus;
 import com.powsybl.iidm.network.Generator;
 import com.powsybl.iidm.network.HvdcConverterStation;
 import com.powsybl.iidm.network.HvdcLine;
+import com.powsybl.iidm.network.HvdcLineAdder;
 import com.powsybl.iidm.network.Line;
 import com.powsybl.iidm.network.Load;
 import com.powsybl.iidm.network.Network;
@@ -23,6 +24,8 @@ import headroom.network.io.NetworkOutline.OutlineDcLine;
 import headroom.network.io.NetworkOutline.OutlineGenerator;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Makes the outline of a network file, or of a stored network. Any thread. */
@@ -41,6 +44,22 @@ public final class NetworkOutlines {
     /** @throws UserException if the text is damaged */
     public static NetworkOutline ofStored(String text) {
         return of(NetworkText.read(text), text, List.of());
+    }
+
+    /** A DC line must have the id of its link, which an existing study has chosen already. */
+    static NetworkOutline withDcIds(NetworkOutline outline, Map<String, String> newIds) {
+        Network network = NetworkText.read(outline.text());
+        newIds.forEach((id, newId) -> {
+            HvdcLine line = network.getHvdcLine(id);
+            HvdcLineAdder adder = InjectionCopies.like(line, network)
+                    .setId(newId)
+                    .setConverterStationId1(line.getConverterStation1().getId())
+                    .setConverterStationId2(line.getConverterStation2().getId());
+            Consumer<HvdcLine> setRange = InjectionCopies.rangeLike(line);
+            line.remove();
+            setRange.accept(adder.add());
+        });
+        return of(network, NetworkText.write(network), outline.notes());
     }
 
     private static NetworkOutline of(Network network, String text, List<Message> notes) {
@@ -70,6 +89,7 @@ public final class NetworkOutlines {
                         .sum();
         return new OutlineBus(
                 bus.getId(),
+                bus.getOptionalName().orElse(""),
                 level.getSubstation().orElseThrow().getId(),
                 bus.getProperty(NetworkProperties.AREA, "1"),
                 bus.getProperty(NetworkProperties.ZONE, "1"),

@@ -190,8 +190,8 @@ final class NetworkRows {
             if (order == 1) {
                 add("plants", "id", plant, "zone", zone(generator.bus()), "kind", "controllable");
             }
-            double maxMw = maxMw(generator);
-            double mw = generator.running() ? generator.mw() : 0;
+            double maxMw = Math.max(0, maxMw(generator));
+            double mw = generator.running() ? Math.max(0, generator.mw()) : 0;
             add(
                     "units",
                     "id",
@@ -206,10 +206,12 @@ final class NetworkRows {
                     number(Math.max(0, Math.min(generator.minMw(), maxMw))),
                     "max_mw",
                     number(maxMw),
+                    "generator",
+                    generator.id(),
                     "initial_mw",
                     number(mw),
                     "initial_running",
-                    generator.running() && mw == 0 ? "yes" : "");
+                    generator.running() && generator.mw() == 0 ? "yes" : "");
         }
     }
 

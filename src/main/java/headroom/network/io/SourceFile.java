@@ -82,7 +82,11 @@ final class SourceFile {
     }
 
     static Message listing(String key, List<String> elements) {
-        String first = elements.stream().limit(NAMES_LISTED).collect(Collectors.joining(", "));
-        return Message.of(key, elements.size(), elements.size() > NAMES_LISTED ? first + "…" : first);
+        return listing(key, elements, NAMES_LISTED);
+    }
+
+    static Message listing(String key, List<String> elements, int most) {
+        String first = elements.stream().limit(most).collect(Collectors.joining(", "));
+        return Message.of(key, elements.size(), elements.size() > most ? first + ", etc" : first);
     }
 }

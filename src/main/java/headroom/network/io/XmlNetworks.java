@@ -5,7 +5,6 @@ import com.powsybl.commons.datasource.ReadOnlyMemDataSource;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.NetworkFactory;
 import com.powsybl.iidm.network.ValidationLevel;
-import com.powsybl.iidm.serde.ImportOptions;
 import com.powsybl.iidm.serde.NetworkSerDe;
 import headroom.message.Message;
 import headroom.message.UserException;
@@ -19,7 +18,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Collections;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Properties;
+import java.util.function.Supplier;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -34,9 +35,12 @@ import org.xml.sax.helpers.DefaultHandler;
 /** Reads XIIDM and CGMES through PowSyBl, once each XML file is known to be whole and to name nothing outside itself. */
 final class XmlNetworks {
     private static final int MOST_MB = 512;
+    /** A file names its kind within this many bytes of its start. */
+    private static final int HEADER_BYTES = 20_000;
 
     private final SourceFile file;
     private final ReadOnlyMemDataSource profiles = new ReadOnlyMemDataSource("");
+    private boolean hasSsh;
     private int bytesLeft = MOST_MB * FileLimits.MEGABYTE;
 
     private XmlNetworks(SourceFile file) {
@@ -48,7 +52,10 @@ final class XmlNetworks {
             XmlNetworks reader = new XmlNetworks(file);
             byte[] xml = reader.take(stream);
             reader.requireWellFormed(xml, "");
-            return reader.solvable(NetworkSerDe.read(new ByteArrayInputStream(xml), new ImportOptions(), null));
+            if (!head(xml).contains("/schema/iidm/")) {
+                throw file.fault("import.noXiidm");
+            }
+            return reader.convert(() -> NetworkSerDe.read(new ByteArrayInputStream(xml)), "import.refused");
         } catch (IOException e) {
             throw Failures.reading(file.path(), e);
         }
@@ -73,7 +80,14 @@ final class XmlNetworks {
         }
         Properties options = new Properties();
         options.setProperty(CgmesImport.IMPORT_CGM_WITH_SUBNETWORKS, "false");
-        return reader.solvable(importer.importData(reader.profiles, NetworkFactory.findDefault(), options));
+        Network network = reader.convert(
+                () -> importer.importData(reader.profiles, NetworkFactory.findDefault(), options),
+                "import.cgmesRefused");
+        // Without the SSH profile, PowSyBl sets every load to 0.
+        if (!reader.hasSsh && network.getLoadStream().allMatch(load -> load.getP0() == 0)) {
+            throw file.fault("import.noOperatingPoint");
+        }
+        return network;
     }
 
     /** Operators often zip each profile, and then the set. */
@@ -86,6 +100,7 @@ final class XmlNetworks {
         if (lower.endsWith(".xml") || lower.endsWith(".rdf")) {
             byte[] xml = take(stream);
             requireWellFormed(xml, name);
+            hasSsh |= head(xml).contains("SteadyStateHypothesis");
             profiles.putData(name.replaceAll("[^\\w.-]", "_"), xml);
         } else if (lower.endsWith(".zip") && outermost) {
             ZipInputStream inner = new ZipInputStream(stream, StandardCharsets.ISO_8859_1);
@@ -123,7 +138,21 @@ final class XmlNetworks {
         }
     }
 
-    private Network solvable(Network network) {
+    /** Without the zeros that UTF-16 puts between ASCII letters. */
+    private static String head(byte[] xml) {
+        return new String(xml, 0, Math.min(xml.length, HEADER_BYTES), StandardCharsets.ISO_8859_1).replace("\0", "");
+    }
+
+    /** PowSyBl answers a missing or mistyped attribute with any kind of exception. */
+    private Network convert(Supplier<Network> conversion, String refusalKey) {
+        Network network;
+        try {
+            network = conversion.get();
+        } catch (RuntimeException e) {
+            String cause =
+                    Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName());
+            throw new UserException(Message.of("import.inFile", file.path(), Message.of(refusalKey, cause)), e);
+        }
         if (network.getValidationLevel() != ValidationLevel.STEADY_STATE_HYPOTHESIS) {
             throw file.fault("import.noOperatingPoint");
         }

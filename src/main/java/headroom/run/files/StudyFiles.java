@@ -273,7 +273,7 @@ public final class StudyFiles {
         }
     }
 
-    static boolean isSame(Path from, Path to) {
+    public static boolean isSame(Path from, Path to) {
         try {
             return Files.exists(from) && Files.exists(to) && Files.isSameFile(from, to);
         } catch (IOException e) {

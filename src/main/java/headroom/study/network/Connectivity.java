@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,7 +18,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,6 +40,7 @@ public final class Connectivity {
     private final Map<String, String> unitBuses;
     private final Set<String> out;
     private final Map<String, List<Branch>> branchesAt = new HashMap<>();
+    private final Set<String> grid = new HashSet<>();
     private final Set<String> live;
     private final List<String> cutOff;
     private @Nullable Map<String, List<String>> losses;
@@ -56,7 +58,8 @@ public final class Connectivity {
                 }
             }
         }
-        live = reached("");
+        buses.stream().filter(bus -> bus.grid() && !out.contains(bus.id())).forEach(bus -> grid.add(bus.id()));
+        live = reachedFrom(List.copyOf(grid), bus -> true, "");
         cutOff = units(bus -> !live.contains(bus));
     }
 
@@ -109,12 +112,23 @@ public final class Connectivity {
     synchronized Map<String, List<String>> losses() {
         if (losses == null) {
             Map<String, List<String>> found = new LinkedHashMap<>();
-            Consumer<String> lose = element -> {
-                Set<String> left = reached(element);
-                found.put(element, units(bus -> live.contains(bus) && !left.contains(bus)));
-            };
-            branches.stream().filter(Branch::contingency).map(Branch::id).forEach(lose);
-            buses.stream().filter(Bus::contingency).map(Bus::id).forEach(lose);
+            BiConsumer<String, Set<String>> lose =
+                    (element, lost) -> found.put(element, lost.isEmpty() ? List.of() : units(lost::contains));
+            branches.stream()
+                    .filter(Branch::contingency)
+                    .forEach(branch ->
+                            lose.accept(branch.id(), lostWith(branch.id(), List.of(branch.from(), branch.to()))));
+            buses.stream()
+                    .filter(Bus::contingency)
+                    .map(Bus::id)
+                    .filter(live::contains)
+                    .forEach(bus -> lose.accept(
+                            bus,
+                            lostWith(
+                                    bus,
+                                    at(bus).stream()
+                                            .map(branch -> across(branch, bus))
+                                            .toList())));
             units(live::contains).forEach(unit -> found.put(unit, List.of(unit)));
             found.values().removeIf(List::isEmpty);
             losses = Collections.unmodifiableMap(found);
@@ -146,9 +160,23 @@ public final class Connectivity {
         return reached;
     }
 
-    private Set<String> reached(String lost) {
-        Predicate<String> left = bus -> !bus.equals(lost) && !out.contains(bus);
-        Stream<String> grid = buses.stream().filter(Bus::grid).map(Bus::id).filter(left);
-        return reachedFrom(grid.toList(), left, lost);
+    /** The buses that go with one element. Only the switchyards beside it are searched, and never the whole grid. */
+    private Set<String> lostWith(String element, List<String> beside) {
+        Set<String> lost = new HashSet<>(live.contains(element) ? Set.of(element) : Set.of());
+        Predicate<String> inYard = bus -> !bus.equals(element) && !grid.contains(bus);
+        for (String start : beside) {
+            if (live.contains(start) && inYard.test(start) && !lost.contains(start)) {
+                Set<String> yard = reachedFrom(List.of(start), inYard, element);
+                boolean fed = yard.stream()
+                        .anyMatch(bus -> at(bus).stream()
+                                .filter(branch -> !branch.id().equals(element))
+                                .map(branch -> across(branch, bus))
+                                .anyMatch(other -> grid.contains(other) && !other.equals(element)));
+                if (!fed) {
+                    lost.addAll(yard);
+                }
+            }
+        }
+        return lost;
     }
 }

@@ -11,13 +11,14 @@ import headroom.study.network.Connectivity;
 import headroom.table.InvalidStudyException;
 import headroom.table.Place;
 import headroom.table.Problem;
+import headroom.table.Schema;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,10 +30,18 @@ final class NetworkTables {
     static BusBranchModel read(ReadContext reading) {
         int known = reading.problems.size();
         List<Bus> buses = reading.list("buses", NetworkTables::bus);
-        List<Branch> branches = Stream.of("lines", "transformers")
-                .flatMap(table -> reading.list(table, NetworkTables::inService).stream())
-                .flatMap(Optional::stream)
-                .toList();
+        List<Branch> branches = new ArrayList<>();
+        Set<String> open = new HashSet<>();
+        for (String table : List.of("lines", "transformers")) {
+            for (RowReader row : reading.rows(table)) {
+                Branch branch = branch(row);
+                if (row.yesNo("in_service", true)) {
+                    branches.add(branch);
+                } else {
+                    open.add(branch.id());
+                }
+            }
+        }
         Map<String, String> unitBuses = new LinkedHashMap<>();
         List<RowReader> units =
                 reading.rows("units").stream().filter(row -> row.has("bus")).toList();
@@ -44,14 +53,20 @@ final class NetworkTables {
         if (buses.isEmpty() || dangling || faulty) {
             return BusBranchModel.NONE;
         }
-        BusBranchModel wiring = new BusBranchModel(buses, branches, Collections.unmodifiableMap(unitBuses), stored);
+        BusBranchModel wiring =
+                new BusBranchModel(buses, branches, Set.copyOf(open), Collections.unmodifiableMap(unitBuses), stored);
         if (!units.isEmpty() && buses.stream().noneMatch(Bus::grid)) {
             reading.error(Place.of("buses").at("grid"), "network.noGrid");
         } else {
             List<String> cutOff = Connectivity.of(wiring, Set.of()).cutOff();
-            units.stream()
-                    .filter(row -> cutOff.contains(row.raw("id")))
-                    .forEach(row -> row.error("bus", "network.noPath", row.raw("bus")));
+            units.stream().filter(row -> cutOff.contains(row.raw("id"))).forEach(row -> {
+                // With a branch open, a unit may well be cut off. With none, the wiring has a mistake.
+                if (open.isEmpty()) {
+                    row.error("bus", "network.noPath", row.raw("bus"));
+                } else {
+                    reading.warning(row.place().at("bus"), "import.unitCutOff", row.raw("id"), row.raw("bus"));
+                }
+            });
         }
         warnOfUnwired(reading, units);
         return wiring;
@@ -90,10 +105,8 @@ final class NetworkTables {
     }
 
     private static StoredNetwork stored(ReadContext reading) {
-        String data = reading.rows("network").stream()
-                .sorted(Comparator.comparingDouble(row -> row.number("part", 0)))
-                .map(row -> row.raw("data"))
-                .collect(Collectors.joining());
+        reading.rows("network").forEach(row -> row.number("part", 0));
+        String data = StoredNetwork.dataOf(reading.tables.get(Schema.NETWORK));
         Map<String, String> generators = new HashMap<>();
         reading.rows("units")
                 .forEach(row -> generators.put(row.raw("id"), row.raw(row.has("generator") ? "generator" : "id")));
@@ -103,11 +116,6 @@ final class NetworkTables {
                 .filter(row -> row.has("bus"))
                 .forEach(row -> buses.put(row.raw("id"), row.reference("bus")));
         return new StoredNetwork(data, Map.copyOf(generators), Map.copyOf(buses));
-    }
-
-    /** A branch that is open at every step is checked, and is then no part of the model. */
-    private static Optional<Branch> inService(RowReader row) {
-        return Optional.of(branch(row)).filter(any -> row.yesNo("in_service", true));
     }
 
     private static Branch branch(RowReader row) {

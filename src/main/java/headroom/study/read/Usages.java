@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -51,6 +52,9 @@ public final class Usages {
             return List.of();
         }
         requireFree(tables, table, newId);
+        if (isOfStoredNetwork(tables, table, id)) {
+            throw new UserException("import.keepsId", id);
+        }
         List<Edit> edits = new ArrayList<>();
         BiConsumer<Place, String> set =
                 (place, text) -> edits.add(new SetCell(place.table(), place.rowKey(), place.column(), text));
@@ -63,6 +67,18 @@ public final class Usages {
             edits.add(new RenameColumn(SERIES, id, newId));
         }
         return edits;
+    }
+
+    /** The stored network knows these by their ids alone, and would lose them under any other. */
+    private static boolean isOfStoredNetwork(Tables tables, String table, String id) {
+        Predicate<Row> fromFile = row -> switch (table) {
+            case "buses" -> row.has("zone");
+            case "lines", "transformers" -> id.startsWith(row.get("from") + "_") || id.startsWith(row.get("to") + "_");
+            case "links" -> row.get("kind").equalsIgnoreCase("dc");
+            default -> false;
+        };
+        return !tables.get(Schema.NETWORK).rows().isEmpty()
+                && tables.get(table).rowsWith("id", id).anyMatch(fromFile);
     }
 
     private static void requireFree(Tables tables, String table, String id) {

@@ -3,6 +3,7 @@ package headroom.table.edit;
 import static java.util.Objects.requireNonNull;
 
 import headroom.table.Row;
+import headroom.table.Schema;
 import headroom.table.Table;
 import headroom.table.Tables;
 import headroom.table.edit.Differences.Difference.DifferenceKind;
@@ -33,6 +34,13 @@ public final class Differences {
         for (String name : tableNames(before, after)) {
             Table old = before.get(name);
             Table now = after.get(name);
+            if (name.equals(Schema.NETWORK)) {
+                if (!checksum(old).equals(checksum(now))) {
+                    found.add(new Difference(
+                            DifferenceKind.CELL_CHANGED, name, 0, name, "data", checksum(old), checksum(now)));
+                }
+                continue;
+            }
             Map<Long, Row> oldRows = old.byKey();
             for (Edit edit : edits(old, now)) {
                 if (edit instanceof SetCell set) {
@@ -71,6 +79,13 @@ public final class Differences {
         return naming.map(row::get)
                 .findFirst()
                 .orElseGet(() -> first.map(row::get).collect(Collectors.joining(" ")));
+    }
+
+    /** Stands for the stored network, whose text nobody can read. */
+    private static String checksum(Table parts) {
+        return parts.rows().isEmpty()
+                ? ""
+                : "#%08x".formatted(parts.cells("data").toList().hashCode());
     }
 
     private static Set<String> tableNames(Tables before, Tables after) {

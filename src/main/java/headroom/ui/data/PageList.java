@@ -39,14 +39,15 @@ public final class PageList extends VBox {
     private final Map<String, Label> badges = new HashMap<>();
     private final ToggleGroup group = new ToggleGroup();
 
-    /** A table that no group names comes last. */
+    /** A table that no group names comes last. The stored network is not for reading, and has no page. */
     void build(Consumer<String> open) {
         for (List<String> each : GROUPS) {
             getChildren().add(Widgets.label(text("data.pages." + each.get(0)), "page-group"));
             Cells.words(each.get(1)).forEach(page -> add(page, open));
         }
         Schema.TABLES.stream()
-                .filter(table -> !buttons.containsKey(table.name()))
+                .filter(table ->
+                        !buttons.containsKey(table.name()) && !table.name().equals(Schema.NETWORK))
                 .forEach(table -> add(table.name(), open));
         group.selectedToggleProperty().subscribe((before, now) -> {
             if (now == null) {
