@@ -43,15 +43,16 @@ class ArchitectureTest {
             Map.entry("reserve", DATA + " milp grid check"),
             Map.entry("schedule", DATA + " milp grid check"),
             Map.entry("engineering", "table study expression"),
+            Map.entry("simulation", DATA + " milp batch network engineering store"),
             Map.entry("store", "table result system"),
-            Map.entry("run", DATA + " milp grid check reserve schedule risk engineering store batch network spark"),
+            Map.entry("run", DATA + " milp grid check reserve schedule risk engineering store batch network spark simulation"),
             Map.entry("watch", DATA + " run"),
             Map.entry("outage", DATA + " run network"),
             Map.entry("risk", DATA + " milp grid check reserve batch"),
             Map.entry("bench", DATA + " milp reserve schedule risk run watch"),
             Map.entry("support", "study store run"),
-            Map.entry("cli", DATA + " milp support engineering watch outage risk run bench network spark"),
-            Map.entry("ui", DATA + " system support engineering watch outage risk run network"));
+            Map.entry("cli", DATA + " milp support engineering watch outage risk run bench network spark simulation"),
+            Map.entry("ui", DATA + " system support engineering watch outage risk run network simulation"));
 
     @Test
     void everyPackageHasItsArrows() {
@@ -89,7 +90,8 @@ class ArchitectureTest {
         "table.spelling, edit",
         "study.network, ''",
         "study.step, network",
-        "study.read, network step",
+        "study.stability, ''",
+        "study.read, network step stability",
         "study.warning, step",
         "store.disk, ''",
         "store.text, disk",
@@ -107,6 +109,9 @@ class ArchitectureTest {
         "schedule.counts, instance model rules plant",
         "schedule.bound, instance model colgen counts",
         "schedule.search, instance model rules plant colgen counts bound",
+        "simulation.adapter, ''",
+        "simulation.prepare, ''",
+        "simulation.campaign, adapter prepare",
         "run.solve, ''",
         "run.explain, ''",
         "run.files, ''",

@@ -6,6 +6,7 @@ import headroom.cli.engineering.CasesCommand;
 import headroom.cli.engineering.CurveCommand;
 import headroom.cli.engineering.LimitCommand;
 import headroom.cli.engineering.NetworkCommand;
+import headroom.cli.engineering.SimulateCommand;
 import headroom.cli.files.AdvanceCommand;
 import headroom.cli.files.ConvertCommand;
 import headroom.cli.files.ExportCommand;
@@ -112,6 +113,7 @@ public final class HeadroomCommand implements Callable<Integer> {
                             new ImportNetworkCommand(),
                             new CasesCommand(),
                             new ClusterCommand(),
+                            new SimulateCommand(),
                             new BenchCommand(),
                             new SupportCommand())
                     .forEach(command -> line.addSubcommand(command.using(terminal)));

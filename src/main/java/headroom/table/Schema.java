@@ -355,7 +355,12 @@ public final class Schema {
             optional("overrides", PLANT, START, END, UNITS),
             optional("past_flows", RIVER.mandatory(), START, END, number("m3s").mandatory()),
             optional("guideline", PLANT, START, END, UNITS),
-            optional("programmed_actions", ACTION, START, END));
+            optional("programmed_actions", ACTION, START, END),
+            StabilitySchema.TRANSFERS,
+            StabilitySchema.DISTURBANCES,
+            StabilitySchema.CRITERIA,
+            StabilitySchema.GENERATION_CONFIGS,
+            StabilitySchema.SIMULATORS);
 
     public static final List<String> TABLE_NAMES =
             TABLES.stream().map(TableSchema::name).toList();

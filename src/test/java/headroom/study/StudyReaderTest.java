@@ -67,6 +67,7 @@ class StudyReaderTest {
                 "three-zones",
                 "pumped-storage",
                 "twin-rivers",
+                "two-areas",
                 "quebec-winter",
                 "quebec-winter-outage",
                 "quebec-autumn",

@@ -69,6 +69,12 @@ public final class SolvedNetwork implements AutoCloseable {
         return before;
     }
 
+    /** The network, with the flows, outputs, taps and shunts that it has before any contingency. It must not be kept. */
+    public Network withState() {
+        areas.forEach(SynchronousArea::writeState);
+        return network;
+    }
+
     public PowerFlow after(Trip trip) {
         return after(trip, flow -> flow);
     }

@@ -1,6 +1,7 @@
 package headroom.network.flow;
 
 import com.powsybl.loadflow.LoadFlowParameters;
+import com.powsybl.openloadflow.OpenLoadFlowParameters;
 import com.powsybl.openloadflow.ac.AcLoadFlowContext;
 import com.powsybl.openloadflow.ac.AcLoadFlowParameters;
 import com.powsybl.openloadflow.ac.AcLoadFlowResult;
@@ -10,6 +11,7 @@ import com.powsybl.openloadflow.network.LfBus;
 import com.powsybl.openloadflow.network.LfContingency;
 import com.powsybl.openloadflow.network.LfLoad;
 import com.powsybl.openloadflow.network.LfNetwork;
+import com.powsybl.openloadflow.network.LfNetworkStateUpdateParameters;
 import com.powsybl.openloadflow.network.NetworkState;
 import com.powsybl.openloadflow.network.util.ActivePowerDistribution;
 import com.powsybl.openloadflow.network.util.PreviousValueVoltageInitializer;
@@ -81,6 +83,23 @@ final class SynchronousArea implements AutoCloseable {
                     .run(network, lostPu);
         }
         result = new AcloadFlowEngine(context).run();
+    }
+
+    void writeState() {
+        OpenLoadFlowParameters own = OpenLoadFlowParameters.get(parameters);
+        network.updateState(new LfNetworkStateUpdateParameters(
+                parameters.isUseReactiveLimits(),
+                /* writeSlackBus= */ false,
+                parameters.isPhaseShifterRegulationOn(),
+                parameters.isTransformerVoltageControlOn(),
+                own.isTransformerReactivePowerControl(),
+                own.isLoadPowerFactorConstant(),
+                /* dc= */ false,
+                /* breakers= */ true,
+                own.getReactivePowerDispatchMode(),
+                /* writeReferenceTerminals= */ false,
+                own.getReferenceBusSelectionMode(),
+                /* simulateAutomationSystems= */ false));
     }
 
     void restore() {

@@ -9,6 +9,7 @@ import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.extensions.SlackTerminal;
 import headroom.message.Message;
 import headroom.message.UserException;
+import headroom.network.DynamicProperties;
 import java.nio.file.Path;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -45,6 +46,7 @@ public record CanonicalNetwork(Network network, List<Message> notes) {
     private static CanonicalNetwork of(Network source, SourceFile file) {
         Network network = Network.create("headroom-network", source.getSourceFormat());
         network.setCaseDate(NO_DATE);
+        DynamicProperties.copy(source, network);
         ElementIds ids = new ElementIds();
         BusCopies buses = new BusCopies(source, network, ids);
         if (network.getVoltageLevelCount() == 0) {

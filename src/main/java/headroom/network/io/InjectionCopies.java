@@ -31,6 +31,7 @@ import com.powsybl.iidm.network.VscConverterStation;
 import com.powsybl.iidm.network.ZipLoadModel;
 import com.powsybl.iidm.network.extensions.HvdcOperatorActivePowerRange;
 import com.powsybl.iidm.network.extensions.HvdcOperatorActivePowerRangeAdder;
+import headroom.network.DynamicProperties;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -96,6 +97,7 @@ final class InjectionCopies {
                 .setVoltageRegulatorOn(source.isVoltageRegulatorOn())
                 .add();
         copy.setProperty(NetworkProperties.KEEPS_ID, "yes");
+        DynamicProperties.copy(source, copy);
         copy.setRegulatingTerminal(buses.watching(source.getRegulatingTerminal(), copy.getTerminal()));
         reactiveLimits(source, copy);
     }

@@ -15,6 +15,7 @@ import com.powsybl.psse.model.PsseVersion;
 import com.powsybl.psse.model.io.Context;
 import com.powsybl.psse.model.pf.PsseValidation;
 import com.powsybl.psse.model.pf.io.PowerFlowDataFactory;
+import headroom.network.DynamicProperties;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -31,6 +32,7 @@ final class RawNetwork {
         RawCase data = new RawCase(file);
         RawCorrections.apply(file, data);
         Network network = convert(file, data);
+        network.setProperty(DynamicProperties.FREQUENCY_HZ, Double.toString(data.hertz()));
         describeBuses(file, data, network);
         data.heads(RawSection.GENERATOR).forEach(line -> describeGenerator(line, network));
         for (RawLine line : data.heads(RawSection.BRANCH)) {
@@ -99,6 +101,8 @@ final class RawNetwork {
     private static void describeGenerator(RawLine line, Network network) {
         Generator generator = network.getGenerator("B" + line.text("I") + "-G" + line.text("ID"));
         generator.setRatedS(line.number("MBASE")).setProperty(NetworkProperties.CIRCUIT, line.text("ID"));
+        generator.setProperty(DynamicProperties.SOURCE_R, Double.toString(line.number("ZR")));
+        generator.setProperty(DynamicProperties.SOURCE_X, Double.toString(line.number("ZX")));
     }
 
     private static void describeTransformer(List<RawLine> record, Network network) {

@@ -14,6 +14,10 @@ import headroom.risk.RiskGoal;
 import headroom.risk.RiskResult;
 import headroom.risk.RiskRun;
 import headroom.run.solve.SolverPool.Priority;
+import headroom.simulation.adapter.AllowedCommands;
+import headroom.simulation.campaign.Campaign;
+import headroom.simulation.campaign.CampaignResults;
+import headroom.simulation.campaign.SimulationRun;
 import headroom.spark.SparkConnection;
 import headroom.study.Reserve;
 import headroom.study.WatchHorizon;
@@ -155,6 +159,11 @@ public final class Solver implements AutoCloseable {
     public Solver using(SparkConnection cluster) {
         spark = cluster;
         return this;
+    }
+
+    /** @param onRun told of each simulation once it is stored, one call at a time */
+    public Job<Optional<CampaignResults>> simulations(Campaign campaign, AllowedCommands allowed, Consumer<SimulationRun> onRun) {
+        return batches("Stability simulations", runner -> Optional.of(campaign.run(runner, allowed, onRun)));
     }
 
     /** Stops all work, and any that is asked for later. */

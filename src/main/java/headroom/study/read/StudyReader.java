@@ -15,6 +15,7 @@ import headroom.table.InvalidStudyException;
 import headroom.table.Place;
 import headroom.table.Problem;
 import headroom.table.Schema;
+import headroom.table.StabilitySchema;
 import headroom.table.TableSchema;
 import headroom.table.Tables;
 import java.util.ArrayList;
@@ -65,6 +66,7 @@ public final class StudyReader {
         Study study = assemble(reading);
         new ValueCheck(study, reading).run();
         NetworkTables.checkSize(study, reading);
+        StabilityTables.read(reading);
         Comparator<Place> byPlace = Comparator.comparingInt(place -> Schema.TABLE_NAMES.indexOf(place.table()));
         Comparator<Problem> order = Comparator.comparing(Problem::severity)
                 .thenComparing(Problem::place, byPlace.thenComparingInt(Place::row));
@@ -136,7 +138,8 @@ public final class StudyReader {
     private static String fingerprint(Tables tables) {
         Fingerprint fingerprint = new Fingerprint();
         for (TableSchema schema : Schema.TABLES) {
-            if (!PER_STEP_TABLES.contains(schema.name()) && !Schema.CONDITIONAL_TABLES.contains(schema.name())) {
+            if (!PER_STEP_TABLES.contains(schema.name())
+                    && !StabilitySchema.TABLE_NAMES.contains(schema.name()) && !Schema.CONDITIONAL_TABLES.contains(schema.name())) {
                 Set<String> counted = new HashSet<>(schema.columnNames());
                 counted.removeAll(UNHASHED_COLUMNS);
                 tables.get(schema.name()).rows().stream()

@@ -4,6 +4,7 @@ import static headroom.message.Messages.text;
 
 import headroom.study.Cells;
 import headroom.table.Schema;
+import headroom.table.StabilitySchema;
 import headroom.ui.data.edit.CellText;
 import headroom.ui.figure.StatusMessage;
 import headroom.ui.part.Bind;
@@ -33,7 +34,8 @@ public final class PageList extends VBox {
             List.of(
                     "operation",
                     "outages requests holidays overrides guideline programmed_actions past_flows horizons weather"),
-            List.of("network", "buses lines transformers"));
+            List.of("network", "buses lines transformers"),
+            List.of("simulation", String.join(" ", StabilitySchema.TABLE_NAMES)));
 
     private final Map<String, ToggleButton> buttons = new HashMap<>();
     private final Map<String, Label> badges = new HashMap<>();

@@ -15,6 +15,8 @@ import headroom.ui.engineering.draft.FitViewModel;
 import headroom.ui.engineering.draft.FitViewModel.FitInputs;
 import headroom.ui.engineering.draft.LookupViewModel;
 import headroom.ui.engineering.draft.LookupViewModel.LookupInputs;
+import headroom.ui.engineering.simulate.CampaignInputs;
+import headroom.ui.engineering.simulate.SimulateViewModel;
 import headroom.ui.part.Tabs;
 import headroom.ui.part.View;
 import headroom.ui.workspace.FileExports;
@@ -25,12 +27,16 @@ import headroom.ui.workspace.UserNotices;
 import headroom.ui.workspace.Workers;
 import headroom.ui.workspace.Workspace;
 import javafx.fxml.FXML;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
 
 /** A tab for each tool that turns engineers' data into rows of the study. FX thread. */
 public final class EngineeringView extends View {
 
     @FXML
     private Tabs tabs;
+
+    private @Nullable FitViewModel fit;
 
     public EngineeringView(Workspace workspace) {
         super(workspace);
@@ -44,14 +50,12 @@ public final class EngineeringView extends View {
             LookupInputs inputs = workspace.kept(LookupInputs.class, LookupInputs::new);
             return new DraftController(views, new LookupViewModel(study, workers, notices, files, inputs)).root;
         });
-        tabs.add("fit", text("fit.tab"), () -> {
-            FitInputs inputs = workspace.kept(FitInputs.class, FitInputs::new);
-            return new DraftController(views, new FitViewModel(study, workers, notices, files, inputs)).root;
-        });
+        tabs.add("fit", text("fit.tab"), () -> new DraftController(views, fit(workspace)).root);
         tabs.add("cases", text("cases.tab"), () -> {
             FieldTexts texts = workspace.kept(FieldTexts.class, FieldTexts::new);
             return new CasesController(views, new CasesViewModel(workers, files, texts)).root;
         });
+        tabs.add("simulate", text("simulation.tab"), () -> simulate(workspace));
         tabs.add("network", text("network.tab"), () -> {
             NetworkInputs inputs = workspace.kept(NetworkInputs.class, NetworkInputs::new);
             NetworkViewModel model =
@@ -74,5 +78,24 @@ public final class EngineeringView extends View {
         if (target instanceof Target.LimitRow) {
             tabs.show("network");
         }
+    }
+
+    private FitViewModel fit(Workspace workspace) {
+        if (fit == null) {
+            FitInputs inputs = workspace.kept(FitInputs.class, FitInputs::new);
+            fit = new FitViewModel(workspace.study, workspace.workers, workspace.notices, workspace.exports, inputs);
+        }
+        return fit;
+    }
+
+    private Node simulate(Workspace workspace) {
+        CampaignInputs inputs = workspace.kept(
+                CampaignInputs.class, () -> new CampaignInputs(workspace.workers, workspace.runs.solver, workspace.preferences.folder));
+        SimulateViewModel model = new SimulateViewModel(
+                workspace.study, workspace.navigator, workspace.workers, workspace.exports.picker, workspace.notices, inputs, points -> {
+                    tabs.show("fit");
+                    fit(workspace).open(points);
+                });
+        return views.page("engineering/simulate", model, model::refresh, model.sources());
     }
 }

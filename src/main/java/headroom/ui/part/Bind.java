@@ -30,6 +30,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import org.controlsfx.control.decoration.Decorator;
@@ -53,6 +54,10 @@ public final class Bind {
 
     public static void setText(Labeled label, ModelMember text) {
         label.textProperty().bind(held(text).map(String.class::cast).orElse(""));
+    }
+
+    public static void setProgress(ProgressBar bar, ModelMember share) {
+        follow(share, Double.class, bar::setProgress);
     }
 
     /** To a {@link TypedValue}, or to a plain property. */

@@ -187,7 +187,7 @@ public abstract class DraftViewModel {
     }
 
     /** A file that cannot be read leaves the page as it was. */
-    private void open(Path file) {
+    public final void open(Path file) {
         fileStatus.set(new StatusMessage(Tone.INFO, text(bundle + ".reading", file.getFileName())));
         Consumer<Runnable> accept = takeIn -> {
             fileStatus.set(StatusMessage.NONE);
