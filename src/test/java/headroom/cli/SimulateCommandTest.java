@@ -14,6 +14,7 @@ import headroom.simulation.campaign.CampaignResults;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -76,7 +77,7 @@ class SimulateCommandTest {
         assertThat(grid.starts()).hasSize(6);
 
         try (Stream<Path> files = Files.list(grid.out.resolve("runs"))) {
-            Files.writeString(files.filter(file -> file.toString().endsWith("_250.run")).findFirst().orElseThrow(), "cut");
+            Files.writeString(files.filter(file -> file.toString().endsWith("_400.run")).findFirst().orElseThrow(), "cut");
         }
         assertThat(simulate()).isZero();
         assertThat(grid.starts()).hasSize(7);
@@ -114,7 +115,8 @@ class SimulateCommandTest {
     @Test
     void aTimeOutIsNoPointAndAPowerFlowThatDoesNotSolveIsNeverStable() throws IOException {
         grid.simulator("hang", 0.05);
-        grid.list("contingency,when,transfer_mw", "WEST_FAULT,,300", "WEST_FAULT,B7_B8_2 B8_B9_2,500", "UNIT_LOSS,G4_1,300");
+        grid.list("contingency,when,transfer_mw", "WEST_FAULT,,300", "WEST_FAULT,B7_B8_2 B8_B9_2,500", "LINE,B7_B8_1,250");
+        Files.writeString(grid.study.resolve("disturbances.csv"), "LINE,trip,B7_B8_1,1,\n", StandardOpenOption.APPEND);
 
         assertThat(allowAndSimulate()).isEqualTo(Subcommand.FAILED);
         assertThat(grid.output("runs.csv").stream().map(line -> line.split(",", -1)[3]))

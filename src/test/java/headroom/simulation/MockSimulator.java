@@ -12,14 +12,14 @@ import java.nio.file.StandardOpenOption;
 public final class MockSimulator {
     private MockSimulator() {}
 
-    /** The arguments are the behaviour, a file that gets a line for each start, the RAW file and the file of curves. */
+    /** The arguments are the behaviour, {@code starts=FILE} for a line at each start, the RAW file and the file of curves. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         String behaviour = arguments[0];
         if (behaviour.equals("hang")) {
             new ProcessBuilder(ProcessHandle.current().info().command().orElseThrow(), "-cp", System.getProperty("java.class.path"),
                     MockSimulator.class.getName(), "child", arguments[1]).start().waitFor();
         }
-        Files.writeString(Path.of(arguments[1]), ProcessHandle.current().pid() + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        Files.writeString(Path.of(arguments[1].substring("starts=".length())), ProcessHandle.current().pid() + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
         if (behaviour.equals("child")) {
             Thread.sleep(120_000);
             return;

@@ -44,7 +44,7 @@ public final class TwoAreas {
     public void simulator(String behaviour, double timeoutSeconds) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         File classes = new File(URI.create(MockSimulator.class.getProtectionDomain().getCodeSource().getLocation().toString()));
-        String arguments = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp \"%s\" %s %s \"%s\" {raw} {curves}"
+        String arguments = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp \"%s\" %s %s starts=\"%s\" {raw} {curves}"
                 .formatted(classes, MockSimulator.class.getName(), behaviour, starts);
         Files.writeString(study.resolve("simulators.csv"), CsvWriting.text(List.of(
                 List.of("id", "kind", "program", "arguments", "timeout_seconds"),

@@ -38,7 +38,7 @@ public record CaseDispatch(
         sink.share(sinkMw, running);
         SortedMap<String, Double> factors = new TreeMap<>(operating.loadFactors());
         sinkLoadsMw.keySet().forEach(zone -> factors.put(zone, factor(zone) * sinkMw / sinkMw()));
-        return new OperatingCase(running, factors, operating.injectionsMw(), operating.hvdcMw(), operating.out(), operating.balancing());
+        return new OperatingCase(running, factors, operating.injectionsMw(), operating.hvdcMw(), operating.closed(), operating.out(), operating.balancing());
     }
 
     private double factor(String zone) {

@@ -164,7 +164,7 @@ public final class CasePreparation {
 
     private DisturbanceEvent inNetwork(DisturbanceEvent event) {
         String id = event.element();
-        boolean same = model.contents().hasBus(id) || model.contents().branches().containsKey(id);
+        boolean same = model.contents().hasBus(id) || model.contents().ends(id) != null;
         return same ? event : event.at(DispatchBuilder.generator(study, model, id));
     }
 }

@@ -47,13 +47,14 @@ final class DispatchBuilder {
                 new TreeMap<>(base.loadFactors()),
                 base.injectionsMw(),
                 base.hvdcMw(),
+                base.closed(),
                 new TreeSet<>(base.out()),
                 OperatingCase.Balancing.UNITS);
     }
 
     /** @throws UserException unless the network has the equipment */
     void takeOut(String id) {
-        if (model.contents().hasBus(id) || model.contents().branches().containsKey(id) || model.contents().hvdcLines().containsKey(id)) {
+        if (model.contents().hasBus(id) || model.contents().ends(id) != null || model.contents().hvdcLines().containsKey(id)) {
             operating.out().add(id);
             return;
         }

@@ -28,7 +28,7 @@ class CaseResultTest {
         SimulationCase listed = new SimulationCase(contingency, "", "", List.of(), Map.of());
         UnitGroup none = new UnitGroup(List.of());
         OperatingCase operating = new OperatingCase(
-                new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new TreeSet<>(), OperatingCase.Balancing.UNITS);
+                new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new TreeSet<>(), new TreeSet<>(), OperatingCase.Balancing.UNITS);
         PreparedCase prepared = new PreparedCase(listed, new CaseDispatch(operating, none, none, new TreeMap<>(), null), List.of(), List.of(), Criteria.DEFAULT);
         CaseResult result = new CaseResult(new ListedCase(prepared, true, Set.of()), TRANSFER, List.of());
         while (!result.nextMw().isEmpty()) {

@@ -9,7 +9,6 @@ import headroom.ui.WindowTestBase;
 import headroom.ui.chart.XyFigure;
 import headroom.ui.part.SheetPane;
 import java.io.IOException;
-import javafx.scene.control.Button;
 import org.junit.jupiter.api.Test;
 
 class SimulatePageTest extends WindowTestBase {
@@ -42,7 +41,7 @@ class SimulatePageTest extends WindowTestBase {
 
         click("#simulate-start");
         answer(true);
-        until(() -> !find("#simulate-fit", Button.class).isDisabled());
+        until(() -> !lookup("#simulate-fit").query().isDisabled());
         settle();
         assertThat(text("#simulate-status")).contains("1 stable, 2 unstable");
         assertThat(ask(find("#simulate-list", SheetPane.class)::sheet).lines().get(0).cells())
@@ -54,8 +53,8 @@ class SimulatePageTest extends WindowTestBase {
         click("#simulate-fit");
         assertThat(text("#draftCounts")).contains("admits 0 of 2");
 
-        onFx(() -> workspace().study.apply(Studies.batch(
-                Studies.set("criteria", snapshot().tables().get("criteria").rows().get(0).key(), "seconds", "1.5"))));
+        long key = snapshot().tables().get("criteria").rows().get(0).key();
+        onFx(() -> workspace().study.apply(Studies.batch(Studies.set("criteria", key, "seconds", "1.5"))));
         click("#tab-simulate");
         assertThat(text("#simulate-status")).contains("3 stored runs come from other inputs");
     }
@@ -70,7 +69,7 @@ class SimulatePageTest extends WindowTestBase {
         assertThat(text("#simulate-status")).contains("0 of at most 3");
 
         click("#simulate-stop");
-        until(() -> find("#simulate-start", Button.class).isVisible());
+        until(() -> lookup("#simulate-start").query().isVisible());
         settle();
         assertThat(text("#simulate-status")).contains("Up to 3 runs are left");
     }

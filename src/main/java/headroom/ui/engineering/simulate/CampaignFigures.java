@@ -81,7 +81,7 @@ record CampaignFigures(Sheet cases, Sheet runs, XyFigure curves, StatusMessage s
 
     private static Sheet cases(CampaignResults results) {
         List<Heading> headings = List.of(
-                Heading.words("simulation.case", 40), Heading.number("simulation.highest", 20), Heading.number("simulation.lowest", 22), Heading.words("simulation.state", 18));
+                Heading.words("simulation.case", 49), Heading.number("simulation.highest", 14), Heading.number("simulation.lowest", 16), Heading.words("simulation.state", 21));
         Stream<Line> lines = results.cases().stream()
                 .map(each -> Line.of(each.listed().label(), cell(each.highestStableMw()), cell(each.lowestUnsafeMw()), text("simulation.state." + each.status().word())));
         return new Sheet(text("simulation.casesTitle"), headings, lines.toList(), "");
