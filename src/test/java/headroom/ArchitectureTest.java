@@ -45,7 +45,9 @@ class ArchitectureTest {
             Map.entry("engineering", "table study expression"),
             Map.entry("simulation", DATA + " milp batch network engineering store"),
             Map.entry("store", "table result system"),
-            Map.entry("run", DATA + " milp grid check reserve schedule risk engineering store batch network spark simulation"),
+            Map.entry(
+                    "run",
+                    DATA + " milp grid check reserve schedule risk engineering store batch network spark simulation"),
             Map.entry("watch", DATA + " run"),
             Map.entry("outage", DATA + " run network"),
             Map.entry("risk", DATA + " milp grid check reserve batch"),

@@ -16,7 +16,9 @@ public final class DynamicProperties {
     private DynamicProperties() {}
 
     public static void copy(Identifiable<?> source, Identifiable<?> copy) {
-        Stream.of(FREQUENCY_HZ, SOURCE_R, SOURCE_X).filter(source::hasProperty).forEach(name -> copy.setProperty(name, source.getProperty(name)));
+        Stream.of(FREQUENCY_HZ, SOURCE_R, SOURCE_X)
+                .filter(source::hasProperty)
+                .forEach(name -> copy.setProperty(name, source.getProperty(name)));
     }
 
     /** NaN if the network's file did not say. */

@@ -33,17 +33,24 @@ public final class CriteriaCheck {
         this.curves = curves;
         criteria = input.criteria();
         energised = input.busesLeftEnergised();
-        input.machineTrips().forEach(trip -> tripSeconds.put(trip.getKey().id(), trip.getValue().startSeconds()));
+        input.machineTrips()
+                .forEach(trip ->
+                        tripSeconds.put(trip.getKey().id(), trip.getValue().startSeconds()));
     }
 
     /** @param curves with numbers only */
     public static RunVerdict of(SimulatorInput input, SwingCurves curves) {
         CriteriaCheck check = new CriteriaCheck(input, curves);
-        return check.unfit().map(reason -> new RunVerdict(RunOutcome.FAILED, reason)).orElseGet(check::judge);
+        return check.unfit()
+                .map(reason -> new RunVerdict(RunOutcome.FAILED, reason))
+                .orElseGet(check::judge);
     }
 
     private Optional<Message> unfit() {
-        double firstEventSeconds = input.events().stream().mapToDouble(DisturbanceEvent::startSeconds).min().orElse(criteria.seconds());
+        double firstEventSeconds = input.events().stream()
+                .mapToDouble(DisturbanceEvent::startSeconds)
+                .min()
+                .orElse(criteria.seconds());
         if (curves.seconds().length == 0 || curves.seconds()[0] > firstEventSeconds) {
             return Optional.of(Message.of("simulation.noStart"));
         }
@@ -53,14 +60,17 @@ public final class CriteriaCheck {
             if (!hasAngle && synchronous.contains(DynamicData.key(machine))) {
                 return Optional.of(Message.of("simulation.noAngle", machine.id()));
             }
-            if (hasAngle && criteria.judgesFrequency() && !curves.frequenciesHz().containsKey(machine.id())) {
+            if (hasAngle
+                    && criteria.judgesFrequency()
+                    && !curves.frequenciesHz().containsKey(machine.id())) {
                 return Optional.of(Message.of("simulation.noFrequency", machine.id()));
             }
         }
         if (curves.anglesDeg().isEmpty()) {
             return Optional.of(Message.of("simulation.noAngles"));
         }
-        if (criteria.judgesVoltage() && Collections.disjoint(energised, curves.voltagesPu().keySet())) {
+        if (criteria.judgesVoltage()
+                && Collections.disjoint(energised, curves.voltagesPu().keySet())) {
             return Optional.of(Message.of("simulation.noVoltages"));
         }
         for (SolvedBus bus : input.grid().buses()) {
@@ -116,11 +126,17 @@ public final class CriteriaCheck {
         }
         largestAngleDeg = Math.max(largestAngleDeg, leading.getValue()[time] - lagging.getValue()[time]);
         return largestAngleDeg > criteria.maxAngleDeg()
-                ? Optional.of(Message.of("simulation.angle", leading.getKey(), lagging.getKey(), criteria.maxAngleDeg(), curves.seconds()[time]))
+                ? Optional.of(Message.of(
+                        "simulation.angle",
+                        leading.getKey(),
+                        lagging.getKey(),
+                        criteria.maxAngleDeg(),
+                        curves.seconds()[time]))
                 : Optional.empty();
     }
 
-    private Optional<Message> outside(String key, Map<String, double[]> values, Predicate<String> judged, Interval allowed, int time) {
+    private Optional<Message> outside(
+            String key, Map<String, double[]> values, Predicate<String> judged, Interval allowed, int time) {
         return values.entrySet().stream()
                 .filter(curve -> allowed.excess(curve.getValue()[time]) > 0 && judged.test(curve.getKey()))
                 .max(Comparator.comparingDouble(curve -> allowed.excess(curve.getValue()[time])))

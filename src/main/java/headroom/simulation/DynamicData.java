@@ -69,7 +69,10 @@ public record DynamicData(String text, List<ModelRecord> records) implements Ser
 
     /** The keys of the machines that have a model whose name starts so. */
     public Set<String> machinesWith(String modelPrefix) {
-        return records.stream().filter(each -> each.model().startsWith(modelPrefix)).map(ModelRecord::machine).collect(Collectors.toSet());
+        return records.stream()
+                .filter(each -> each.model().startsWith(modelPrefix))
+                .map(ModelRecord::machine)
+                .collect(Collectors.toSet());
     }
 
     /** @throws UserException if a running machine has no model, or lacks the data that its model takes from the network */
@@ -80,7 +83,8 @@ public record DynamicData(String text, List<ModelRecord> records) implements Ser
             if (!modelled.contains(key(machine))) {
                 throw noModel(machine);
             }
-            if (!(machine.baseMva() > 0) || (classical.contains(key(machine)) && Double.isNaN(machine.sourceReactancePu()))) {
+            if (!(machine.baseMva() > 0)
+                    || (classical.contains(key(machine)) && Double.isNaN(machine.sourceReactancePu()))) {
                 throw new UserException("simulation.noMachineData", machine.id());
             }
         }

@@ -51,16 +51,25 @@ public record SimulatorInput(
 
     /** The ids of the buses that still have a path to a running machine after the last event. */
     public Set<String> busesLeftEnergised() {
-        Set<String> tripped = events.stream().filter(event -> !event.fault()).map(DisturbanceEvent::element).collect(Collectors.toSet());
+        Set<String> tripped = events.stream()
+                .filter(event -> !event.fault())
+                .map(DisturbanceEvent::element)
+                .collect(Collectors.toSet());
         Map<Integer, List<Integer>> neighbours = new HashMap<>();
         for (SolvedBranch branch : grid.branches()) {
             if (!tripped.contains(branch.id())) {
-                neighbours.computeIfAbsent(branch.from(), bus -> new ArrayList<>()).add(branch.to());
-                neighbours.computeIfAbsent(branch.to(), bus -> new ArrayList<>()).add(branch.from());
+                neighbours
+                        .computeIfAbsent(branch.from(), bus -> new ArrayList<>())
+                        .add(branch.to());
+                neighbours
+                        .computeIfAbsent(branch.to(), bus -> new ArrayList<>())
+                        .add(branch.from());
             }
         }
         Deque<Integer> waiting = new ArrayDeque<>();
-        grid.runningMachines().stream().filter(machine -> !tripped.contains(machine.id())).forEach(machine -> waiting.add(machine.bus()));
+        grid.runningMachines().stream()
+                .filter(machine -> !tripped.contains(machine.id()))
+                .forEach(machine -> waiting.add(machine.bus()));
         Set<Integer> reached = new HashSet<>();
         while (!waiting.isEmpty()) {
             Integer bus = waiting.pop();
@@ -68,6 +77,9 @@ public record SimulatorInput(
                 waiting.addAll(neighbours.getOrDefault(bus, List.of()));
             }
         }
-        return grid.buses().stream().filter(bus -> reached.contains(bus.number())).map(SolvedBus::id).collect(Collectors.toSet());
+        return grid.buses().stream()
+                .filter(bus -> reached.contains(bus.number()))
+                .map(SolvedBus::id)
+                .collect(Collectors.toSet());
     }
 }

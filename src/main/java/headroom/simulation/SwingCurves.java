@@ -19,7 +19,10 @@ import org.hipparchus.util.MathArrays;
  * @param voltagesPu by the bus's id
  */
 public record SwingCurves(
-        double[] seconds, Map<String, double[]> anglesDeg, Map<String, double[]> frequenciesHz, Map<String, double[]> voltagesPu)
+        double[] seconds,
+        Map<String, double[]> anglesDeg,
+        Map<String, double[]> frequenciesHz,
+        Map<String, double[]> voltagesPu)
         implements Serializable {
     public static final SwingCurves NONE = new SwingCurves(new double[0], Map.of(), Map.of(), Map.of());
 
@@ -44,19 +47,27 @@ public record SwingCurves(
                         || time == seconds.length - 1
                         || Math.floor(seconds[time] / gapSeconds) > Math.floor(seconds[time - 1] / gapSeconds))
                 .toArray();
-        return new SwingCurves(seconds, extremes(relativeAngles()), extremes(frequenciesHz), extremes(voltagesPu)).at(times);
+        return new SwingCurves(seconds, extremes(relativeAngles()), extremes(frequenciesHz), extremes(voltagesPu))
+                .at(times);
     }
 
     /** From the machines' mean, since all angles drift together while the frequency is off its nominal value. */
     private Map<String, double[]> relativeAngles() {
         double[] mean = new double[seconds.length];
-        Arrays.setAll(mean, time -> anglesDeg.values().stream().mapToDouble(curve -> curve[time]).average().orElse(0));
+        Arrays.setAll(
+                mean,
+                time -> anglesDeg.values().stream()
+                        .mapToDouble(curve -> curve[time])
+                        .average()
+                        .orElse(0));
         return each(anglesDeg, curve -> MathArrays.ebeSubtract(curve, mean));
     }
 
     private SwingCurves at(int[] times) {
-        UnaryOperator<double[]> pick = curve -> IntStream.of(times).mapToDouble(time -> curve[time]).toArray();
-        return new SwingCurves(pick.apply(seconds), each(anglesDeg, pick), each(frequenciesHz, pick), each(voltagesPu, pick));
+        UnaryOperator<double[]> pick =
+                curve -> IntStream.of(times).mapToDouble(time -> curve[time]).toArray();
+        return new SwingCurves(
+                pick.apply(seconds), each(anglesDeg, pick), each(frequenciesHz, pick), each(voltagesPu, pick));
     }
 
     private static Map<String, double[]> each(Map<String, double[]> curves, UnaryOperator<double[]> change) {
@@ -72,10 +83,16 @@ public record SwingCurves(
         Map<String, double[]> kept = new TreeMap<>();
         for (int sign : new int[] {1, -1}) {
             curves.entrySet().stream()
-                    .map(curve -> Map.entry(DoubleStream.of(curve.getValue()).map(value -> sign * value).min().orElse(0), curve))
+                    .map(curve -> Map.entry(
+                            DoubleStream.of(curve.getValue())
+                                    .map(value -> sign * value)
+                                    .min()
+                                    .orElse(0),
+                            curve))
                     .sorted(Map.Entry.comparingByKey())
                     .limit(KEPT_CURVES / 2)
-                    .forEach(ranked -> kept.put(ranked.getValue().getKey(), ranked.getValue().getValue()));
+                    .forEach(ranked -> kept.put(
+                            ranked.getValue().getKey(), ranked.getValue().getValue()));
         }
         return kept;
     }

@@ -30,7 +30,8 @@ public final class StabilitySchema {
             "disturbances",
             Column.of("contingency", TEXT).mandatory(),
             Column.of("event", CHOICE, "fault", "trip").mandatory(),
-            Column.of("element", REFERENCE, "buses", "lines", "transformers", "units").mandatory(),
+            Column.of("element", REFERENCE, "buses", "lines", "transformers", "units")
+                    .mandatory(),
             number("start_seconds").mandatory(),
             number("end_seconds"),
             number("reactance_pu"));
@@ -45,7 +46,7 @@ public final class StabilitySchema {
             number("recovery_seconds"),
             number("min_hz"),
             number("max_hz"),
- number("nominal_hz"));
+            number("nominal_hz"));
     static final TableSchema GENERATION_CONFIGS = table(
             "generation_configs",
             Column.of("config", TEXT).mandatory(),
@@ -60,7 +61,8 @@ public final class StabilitySchema {
             Column.of("arguments", TEXT),
             number("timeout_seconds"));
 
-    public static final List<String> TABLE_NAMES = Stream.of(TRANSFERS, DISTURBANCES, CRITERIA, GENERATION_CONFIGS, SIMULATORS)
+    public static final List<String> TABLE_NAMES = Stream.of(
+                    TRANSFERS, DISTURBANCES, CRITERIA, GENERATION_CONFIGS, SIMULATORS)
             .map(TableSchema::name)
             .toList();
 

@@ -18,7 +18,9 @@ class CriteriaCheckTest {
 
     private final SwingCurves curves = new SwingCurves(
             new double[] {0, 0.1, 0.2, 0.3, 0.4, 0.5},
-            new HashMap<>(Map.of("G1_1", new double[] {0, 100, 200, 300, 400, 500}, "G2_B", new double[] {30, 130, 320, 330, 400, 500})),
+            new HashMap<>(Map.of(
+                    "G1_1", new double[] {0, 100, 200, 300, 400, 500}, "G2_B", new double[] {30, 130, 320, 330, 400, 500
+                    })),
             new HashMap<>(Map.of("G1_1", flat(50), "G2_B", flat(50))),
             new HashMap<>(Map.of("B1", flat(1), "B3", flat(1))));
 

@@ -16,10 +16,21 @@ public final class MockSimulator {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         String behaviour = arguments[0];
         if (behaviour.equals("hang")) {
-            new ProcessBuilder(ProcessHandle.current().info().command().orElseThrow(), "-cp", System.getProperty("java.class.path"),
-                    MockSimulator.class.getName(), "child", arguments[1]).start().waitFor();
+            new ProcessBuilder(
+                            ProcessHandle.current().info().command().orElseThrow(),
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            MockSimulator.class.getName(),
+                            "child",
+                            arguments[1])
+                    .start()
+                    .waitFor();
         }
-        Files.writeString(Path.of(arguments[1].substring("starts=".length())), ProcessHandle.current().pid() + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        Files.writeString(
+                Path.of(arguments[1].substring("starts=".length())),
+                ProcessHandle.current().pid() + "\n",
+                StandardOpenOption.CREATE,
+                StandardOpenOption.APPEND);
         if (behaviour.equals("child")) {
             Thread.sleep(120_000);
             return;
@@ -38,7 +49,11 @@ public final class MockSimulator {
         boolean stable = behaviour.equals("crash") || westMw <= Double.parseDouble(behaviour);
         for (int tenths = 0; tenths <= 20; tenths++) {
             double swingDeg = stable ? 40 * Math.sin(tenths / 2.0) : 20.0 * tenths;
-            curves.append('\n').append(tenths / 10.0).append(',').append(swingDeg).append(",0".repeat(machines - 1));
+            curves.append('\n')
+                    .append(tenths / 10.0)
+                    .append(',')
+                    .append(swingDeg)
+                    .append(",0".repeat(machines - 1));
         }
         Files.writeString(Path.of(arguments[3]), curves);
         if (behaviour.equals("crash")) {

@@ -18,7 +18,9 @@ public final class SmallGrid {
     public static SimulatorInput input(Criteria criteria, DisturbanceEvent... events) {
         SolvedGrid grid = new SolvedGrid(
                 50,
-                IntStream.of(1, 2, 3).mapToObj(bus -> new SolvedBus("B" + bus, bus, 230, bus == 1, 1, 0, 0, 0)).toList(),
+                IntStream.of(1, 2, 3)
+                        .mapToObj(bus -> new SolvedBus("B" + bus, bus, 230, bus == 1, 1, 0, 0, 0))
+                        .toList(),
                 List.of(),
                 List.of(machine(1, "1", true), machine(2, "A", false), machine(2, "B", true)),
                 List.of(line(1, 2), line(2, 3)));
@@ -35,6 +37,16 @@ public final class SmallGrid {
     }
 
     private static SolvedBranch line(int from, int to) {
-        return new SolvedBranch("L" + from + to, from, to, "1", false, new Complex(0, 0.1), new Complex(0, -0.4), new Complex(0, 0.2), 1, 0);
+        return new SolvedBranch(
+                "L" + from + to,
+                from,
+                to,
+                "1",
+                false,
+                new Complex(0, 0.1),
+                new Complex(0, -0.4),
+                new Complex(0, 0.2),
+                1,
+                0);
     }
 }

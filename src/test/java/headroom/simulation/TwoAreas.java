@@ -30,7 +30,10 @@ public final class TwoAreas {
         out = folder.resolve("out");
         starts = folder.resolve("the starts; $HOME.txt");
         table("criteria", "id,seconds,step_seconds", "angle,2,0.1");
-        table("transfers", "id,forward,source,sink,min_mw,max_mw,tolerance_mw", "EXPORT,WEST_EAST,NORTHWEST SOUTHWEST,NORTHEAST SOUTHEAST,200,500,50");
+        table(
+                "transfers",
+                "id,forward,source,sink,min_mw,max_mw,tolerance_mw",
+                "EXPORT,WEST_EAST,NORTHWEST SOUTHWEST,NORTHEAST SOUTHEAST,200,500,50");
     }
 
     public void table(String name, String... lines) throws IOException {
@@ -43,12 +46,18 @@ public final class TwoAreas {
 
     public void simulator(String behaviour, double timeoutSeconds) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        File classes = new File(URI.create(MockSimulator.class.getProtectionDomain().getCodeSource().getLocation().toString()));
+        File classes = new File(URI.create(MockSimulator.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toString()));
         String arguments = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp \"%s\" %s %s starts=\"%s\" {raw} {curves}"
                 .formatted(classes, MockSimulator.class.getName(), behaviour, starts);
-        Files.writeString(study.resolve("simulators.csv"), CsvWriting.text(List.of(
-                List.of("id", "kind", "program", "arguments", "timeout_seconds"),
-                List.of("MOCK", "command", java, arguments, Double.toString(timeoutSeconds)))));
+        Files.writeString(
+                study.resolve("simulators.csv"),
+                CsvWriting.text(List.of(
+                        List.of("id", "kind", "program", "arguments", "timeout_seconds"),
+                        List.of("MOCK", "command", java, arguments, Double.toString(timeoutSeconds)))));
     }
 
     /** The process id of each start of the simulator. */

@@ -3,6 +3,7 @@ package headroom.cli.engineering;
 import headroom.cli.console.Interruption;
 import headroom.cli.console.Subcommand;
 import headroom.cli.option.OptionValues;
+import headroom.cli.option.SparkOption;
 import headroom.cli.option.StudyOptions;
 import headroom.run.files.CampaignRequest;
 import headroom.run.files.StudyFiles;
@@ -25,6 +26,9 @@ public final class SimulateCommand extends Subcommand {
 
     @Mixin
     private StudyOptions options;
+
+    @Mixin
+    private SparkOption spark = new SparkOption();
 
     @Option(names = "--cases", paramLabel = "FILE", required = true, descriptionKey = "simulateCases")
     private Path cases;
@@ -62,11 +66,15 @@ public final class SimulateCommand extends Subcommand {
         campaign.requireAllowed(allowed);
         AtomicInteger made = new AtomicInteger();
         try (Interruption interruption = new Interruption(terminal)) {
-            CampaignResults results = options.solve(terminal, "simulation.task", campaign.runsLeft(), (solver, onRun) ->
-                            interruption.stopping(solver.simulations(campaign, allowed, run -> {
-                                made.incrementAndGet();
-                                onRun.run();
-                            })))
+            CampaignResults results = options.solve(
+                            terminal,
+                            "simulation.task",
+                            campaign.runsLeft(),
+                            (solver, onRun) -> interruption.stopping(
+                                    spark.on(solver, terminal).simulations(campaign, allowed, run -> {
+                                        made.incrementAndGet();
+                                        onRun.run();
+                                    })))
                     .orElseThrow();
             report(campaign, results, made.get());
             return results.unfinished().isEmpty() ? DONE : FAILED;
@@ -77,7 +85,8 @@ public final class SimulateCommand extends Subcommand {
         results.runs()
                 .filter(run -> run.outcome().isFailure())
                 .limit(MOST_FAILURES_SHOWN)
-                .forEach(run -> terminal.warn("simulation.failedRun", run.listed().label(), run.transferMw(), campaign.explain(run)));
+                .forEach(run -> terminal.warn(
+                        "simulation.failedRun", run.listed().label(), run.transferMw(), campaign.explain(run)));
         terminal.printLine(results.summary().text());
         terminal.print("simulation.made", made, campaign.pointsFile());
         if (!results.unfinished().isEmpty()) {

@@ -22,7 +22,14 @@ public record SolvedGrid(
 
     /** @param shuntMvar at 1 pu, and positive for a capacitor */
     public record SolvedBus(
-            String id, int number, double kv, boolean slack, double pu, double angleDeg, double shuntMw, double shuntMvar) {}
+            String id,
+            int number,
+            double kv,
+            boolean slack,
+            double pu,
+            double angleDeg,
+            double shuntMw,
+            double shuntMvar) {}
 
     public record SolvedLoad(int bus, String number, double mw, double mvar) {}
 
@@ -41,7 +48,7 @@ public record SolvedGrid(
             Interval rangeMvar,
             double baseMva,
             double sourceResistancePu,
- double sourceReactancePu) {}
+            double sourceReactancePu) {}
 
     /**
      * From its first bus, it has a shunt, an ideal transformer, its impedance and another shunt.

@@ -62,10 +62,16 @@ public final class SolvedGrids {
             }
         }
         int last = numbers.values().stream().max(Comparator.naturalOrder()).orElse(0);
-        for (String id : buses.stream().map(Bus::getId).filter(id -> !numbers.containsKey(id)).sorted().toList()) {
+        for (String id : buses.stream()
+                .map(Bus::getId)
+                .filter(id -> !numbers.containsKey(id))
+                .sorted()
+                .toList()) {
             numbers.put(id, ++last);
         }
-        bus(network.getBranch(branch).getTerminal1()).getSynchronousComponent().getBusStream()
+        bus(network.getBranch(branch).getTerminal1())
+                .getSynchronousComponent()
+                .getBusStream()
                 .flatMap(bus -> bus.getConnectedTerminalStream())
                 .forEach(end -> area.add(bus(end).getId()));
     }
@@ -76,7 +82,8 @@ public final class SolvedGrids {
     }
 
     private SolvedGrid grid() {
-        List<SolvedMachine> machines = ownNumbersFirst(network.getGeneratorStream()).map(this::machine).toList();
+        List<SolvedMachine> machines =
+                ownNumbersFirst(network.getGeneratorStream()).map(this::machine).toList();
         int slack = machines.stream()
                 .filter(SolvedMachine::running)
                 .max(Comparator.comparingDouble(machine -> machine.rangeMw().high()))
@@ -86,10 +93,17 @@ public final class SolvedGrids {
                 .sorted(Comparator.comparing(numbers::get))
                 .map(id -> solvedBus(network.getBusBreakerView().getBus(id), slack))
                 .toList();
-        Stream<SolvedBranch> lines = network.getLineStream().filter(this::isInArea).map(this::line);
-        Stream<SolvedBranch> transformers = network.getTwoWindingsTransformerStream().filter(this::isInArea).map(this::transformer);
+        Stream<SolvedBranch> lines =
+                network.getLineStream().filter(this::isInArea).map(this::line);
+        Stream<SolvedBranch> transformers =
+                network.getTwoWindingsTransformerStream().filter(this::isInArea).map(this::transformer);
         double frequencyHz = DynamicProperties.number(network, DynamicProperties.FREQUENCY_HZ);
-        return new SolvedGrid(frequencyHz, buses, List.copyOf(loads), machines, Stream.concat(lines, transformers).toList());
+        return new SolvedGrid(
+                frequencyHz,
+                buses,
+                List.copyOf(loads),
+                machines,
+                Stream.concat(lines, transformers).toList());
     }
 
     private SolvedBus solvedBus(Bus bus, int slack) {
@@ -97,8 +111,10 @@ public final class SolvedGrids {
         PowerFlow.BusVoltage voltage = requireNonNull(flow.buses().get(bus.getId()));
         double shuntMw = 0;
         double shuntMvar = 0;
-        List<Terminal> ends = new ArrayList<>(bus.getConnectedTerminalStream().map(Terminal.class::cast).toList());
-        ends.sort(Comparator.comparing(end -> ownNumber(end.getConnectable().getId()).isEmpty()));
+        List<Terminal> ends = new ArrayList<>(
+                bus.getConnectedTerminalStream().map(Terminal.class::cast).toList());
+        ends.sort(Comparator.comparing(
+                end -> ownNumber(end.getConnectable().getId()).isEmpty()));
         for (Terminal end : ends) {
             Connectable<?> equipment = end.getConnectable();
             double mw = Double.isNaN(end.getP()) ? 0 : end.getP();
@@ -108,11 +124,13 @@ public final class SolvedGrids {
                 shuntMw += mw / (voltage.pu() * voltage.pu());
                 shuntMvar -= mvar / (voltage.pu() * voltage.pu());
             } else if (!(equipment instanceof Branch<?> || equipment instanceof Generator) && (mw != 0 || mvar != 0)) {
-                loads.add(new SolvedLoad(number, freeId(List.of("load", number), ownNumber(equipment.getId())), mw, mvar));
+                loads.add(new SolvedLoad(
+                        number, freeId(List.of("load", number), ownNumber(equipment.getId())), mw, mvar));
             }
         }
         double kv = bus.getVoltageLevel().getNominalV();
-        return new SolvedBus(bus.getId(), number, kv, number == slack, voltage.pu(), voltage.angleDeg(), shuntMw, shuntMvar);
+        return new SolvedBus(
+                bus.getId(), number, kv, number == slack, voltage.pu(), voltage.angleDeg(), shuntMw, shuntMvar);
     }
 
     private SolvedMachine machine(Generator generator) {
@@ -127,7 +145,9 @@ public final class SolvedGrids {
                 mw,
                 running ? -end.getQ() : 0,
                 new Interval(generator.getMinP(), generator.getMaxP()),
-                new Interval(generator.getReactiveLimits().getMinQ(mw), generator.getReactiveLimits().getMaxQ(mw)),
+                new Interval(
+                        generator.getReactiveLimits().getMinQ(mw),
+                        generator.getReactiveLimits().getMaxQ(mw)),
                 generator.getRatedS(),
                 DynamicProperties.number(generator, DynamicProperties.SOURCE_R),
                 DynamicProperties.number(generator, DynamicProperties.SOURCE_X));
@@ -137,12 +157,22 @@ public final class SolvedGrids {
     private SolvedBranch line(Line line) {
         double fromKv = kv(line.getTerminal1());
         double toKv = kv(line.getTerminal2());
-        Complex impedance = notZero(new Complex(line.getR(), line.getX()).multiply(SolvedGrid.BASE_MVA / (fromKv * toKv)));
+        Complex impedance =
+                notZero(new Complex(line.getR(), line.getX()).multiply(SolvedGrid.BASE_MVA / (fromKv * toKv)));
         Complex from = new Complex(line.getG1(), line.getB1()).multiply(fromKv * fromKv / SolvedGrid.BASE_MVA);
         Complex to = new Complex(line.getG2(), line.getB2()).multiply(toKv * toKv / SolvedGrid.BASE_MVA);
         Complex series = impedance.reciprocal();
-        return new SolvedBranch(line.getId(), number(line.getTerminal1()), number(line.getTerminal2()), circuit(line), false,
-                impedance, from.add(series.multiply(fromKv / toKv - 1)), to.add(series.multiply(toKv / fromKv - 1)), 1, 0);
+        return new SolvedBranch(
+                line.getId(),
+                number(line.getTerminal1()),
+                number(line.getTerminal2()),
+                circuit(line),
+                false,
+                impedance,
+                from.add(series.multiply(fromKv / toKv - 1)),
+                to.add(series.multiply(toKv / fromKv - 1)),
+                1,
+                0);
     }
 
     private SolvedBranch transformer(TwoWindingsTransformer transformer) {
@@ -151,17 +181,33 @@ public final class SolvedGrids {
         List<TapChangerStep<?>> taps = new ArrayList<>();
         transformer.getOptionalRatioTapChanger().ifPresent(changer -> taps.add(changer.getCurrentStep()));
         transformer.getOptionalPhaseTapChanger().ifPresent(changer -> taps.add(changer.getCurrentStep()));
-        ToDoubleFunction<ToDoubleFunction<TapChangerStep<?>>> tapped =
-                percent -> taps.stream().mapToDouble(tap -> 1 + percent.applyAsDouble(tap) / 100).reduce(1, (a, b) -> a * b);
-        double rho = taps.stream().mapToDouble(TapChangerStep::getRho).reduce(transformer.getRatedU2() / transformer.getRatedU1(), (a, b) -> a * b);
+        ToDoubleFunction<ToDoubleFunction<TapChangerStep<?>>> tapped = percent -> taps.stream()
+                .mapToDouble(tap -> 1 + percent.applyAsDouble(tap) / 100)
+                .reduce(1, (a, b) -> a * b);
+        double rho = taps.stream()
+                .mapToDouble(TapChangerStep::getRho)
+                .reduce(transformer.getRatedU2() / transformer.getRatedU1(), (a, b) -> a * b);
         double ratio = toKv / (rho * kv(transformer.getTerminal1()));
         Complex ohms = new Complex(
-                transformer.getR() * tapped.applyAsDouble(TapChangerStep::getR), transformer.getX() * tapped.applyAsDouble(TapChangerStep::getX));
+                transformer.getR() * tapped.applyAsDouble(TapChangerStep::getR),
+                transformer.getX() * tapped.applyAsDouble(TapChangerStep::getX));
         Complex siemens = new Complex(
-                transformer.getG() * tapped.applyAsDouble(TapChangerStep::getG), transformer.getB() * tapped.applyAsDouble(TapChangerStep::getB));
-        return new SolvedBranch(transformer.getId(), number(transformer.getTerminal1()), number(transformer.getTerminal2()),
-                circuit(transformer), true, notZero(ohms.divide(baseOhms)), siemens.multiply(baseOhms / (ratio * ratio)), Complex.ZERO, ratio,
-                transformer.getOptionalPhaseTapChanger().map(changer -> -changer.getCurrentStep().getAlpha()).orElse(0.0));
+                transformer.getG() * tapped.applyAsDouble(TapChangerStep::getG),
+                transformer.getB() * tapped.applyAsDouble(TapChangerStep::getB));
+        return new SolvedBranch(
+                transformer.getId(),
+                number(transformer.getTerminal1()),
+                number(transformer.getTerminal2()),
+                circuit(transformer),
+                true,
+                notZero(ohms.divide(baseOhms)),
+                siemens.multiply(baseOhms / (ratio * ratio)),
+                Complex.ZERO,
+                ratio,
+                transformer
+                        .getOptionalPhaseTapChanger()
+                        .map(changer -> -changer.getCurrentStep().getAlpha())
+                        .orElse(0.0));
     }
 
     private String circuit(Branch<?> branch) {
@@ -181,7 +227,8 @@ public final class SolvedGrids {
     }
 
     private boolean isInArea(Branch<?> branch) {
-        return Stream.of(branch.getTerminal1(), branch.getTerminal2()).allMatch(end -> end.isConnected() && area.contains(bus(end).getId()));
+        return Stream.of(branch.getTerminal1(), branch.getTerminal2())
+                .allMatch(end -> end.isConnected() && area.contains(bus(end).getId()));
     }
 
     private int number(Terminal end) {
@@ -189,7 +236,8 @@ public final class SolvedGrids {
     }
 
     private static Stream<Generator> ownNumbersFirst(Stream<Generator> generators) {
-        return generators.sorted(Comparator.comparing(generator -> ownNumber(generator.getId()).isEmpty()));
+        return generators.sorted(
+                Comparator.comparing(generator -> ownNumber(generator.getId()).isEmpty()));
     }
 
     private static String ownNumber(String id) {

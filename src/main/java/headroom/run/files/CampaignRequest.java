@@ -25,7 +25,13 @@ import java.util.Optional;
  * @param searchAll whether to ignore the list's transfers
  */
 public record CampaignRequest(
-        Path cases, Path dynamics, Path folder, String transfer, String simulator, Optional<Instant> at, boolean searchAll) {
+        Path cases,
+        Path dynamics,
+        Path folder,
+        String transfer,
+        String simulator,
+        Optional<Instant> at,
+        boolean searchAll) {
     /**
      * Reads and checks every input, and the runs that the folder already has. Nothing is run.
      *
@@ -43,8 +49,8 @@ public record CampaignRequest(
                 .filter(each -> each.contains(time))
                 .findFirst()
                 .orElseThrow(() -> new UserException("simulation.noStep", study.format(time)));
-        CasePreparation preparation =
-                new CasePreparation(study, step, settings, CasePreparation.chosen(settings.transfers(), transfer, "transfers"));
+        CasePreparation preparation = new CasePreparation(
+                study, step, settings, CasePreparation.chosen(settings.transfers(), transfer, "transfers"));
         CaseFile list = CaseFile.read(cases, preparation, searchAll);
         DynamicData models = DynamicData.read(String.valueOf(dynamics.getFileName()), StudyFiles.readText(dynamics));
         SimulatorSettings chosen = simulator.isEmpty() && settings.simulators().isEmpty()

@@ -162,7 +162,8 @@ public final class Solver implements AutoCloseable {
     }
 
     /** @param onRun told of each simulation once it is stored, one call at a time */
-    public Job<Optional<CampaignResults>> simulations(Campaign campaign, AllowedCommands allowed, Consumer<SimulationRun> onRun) {
+    public Job<Optional<CampaignResults>> simulations(
+            Campaign campaign, AllowedCommands allowed, Consumer<SimulationRun> onRun) {
         return batches("Stability simulations", runner -> Optional.of(campaign.run(runner, allowed, onRun)));
     }
 

@@ -43,7 +43,8 @@ final class AndesAdapter implements SimulatorAdapter {
         int converted = convert(folder);
         Matcher unsupported = UNSUPPORTED.matcher(folder.log());
         if (unsupported.find()) {
-            throw new UserException("simulation.unsupportedModels", unsupported.group(1).strip());
+            throw new UserException(
+                    "simulation.unsupportedModels", unsupported.group(1).strip());
         }
         if (converted != 0 || !Files.exists(folder.file("case.json"))) {
             throw folder.crash(converted, AndesAdapter::tells);
@@ -55,7 +56,8 @@ final class AndesAdapter implements SimulatorAdapter {
         if (log.contains("Initialization failed")) {
             throw new UserException("simulation.notInitialised");
         }
-        // ANDES also gives an error status when it stops at a loss of synchronism. Its curves are then whole up to there.
+        // ANDES also gives an error status when it stops at a loss of synchronism. Its curves are then whole up to
+        // there.
         if (!log.contains("Outputs written") || (status != 0 && !log.contains("Simulation terminated at"))) {
             throw folder.crash(status, AndesAdapter::tells);
         }
@@ -81,13 +83,21 @@ final class AndesAdapter implements SimulatorAdapter {
 
     private int run(RunFolder folder, String... arguments) {
         Map<String, String> environment = new HashMap<>(Map.of(
-                "TMPDIR", folder.file("").toString(), "OMP_NUM_THREADS", "1", "OPENBLAS_NUM_THREADS", "1", "PYTHONUTF8", "1"));
+                "TMPDIR",
+                folder.file("").toString(),
+                "OMP_NUM_THREADS",
+                "1",
+                "OPENBLAS_NUM_THREADS",
+                "1",
+                "PYTHONUTF8",
+                "1"));
         // On Windows, a conda environment that is not activated does not find its own libraries.
         Path libraries = Path.of(program).resolveSibling("../Library/bin").normalize();
         if (Files.isDirectory(libraries)) {
             environment.put("PATH", libraries + File.pathSeparator + System.getenv("PATH"));
         }
-        return folder.run(Stream.concat(Stream.of(program, "run"), Stream.of(arguments)).toList(), environment);
+        return folder.run(
+                Stream.concat(Stream.of(program, "run"), Stream.of(arguments)).toList(), environment);
     }
 
     private static boolean tells(String line) {
@@ -103,7 +113,9 @@ final class AndesAdapter implements SimulatorAdapter {
                 .toArray();
         Set<String> energised = input.busesLeftEnergised();
         curves.voltagesPu().forEach((bus, pu) -> {
-            if (times.length > 0 && energised.contains(bus) && IntStream.of(times).allMatch(time -> pu[time] < DEAD_PU)) {
+            if (times.length > 0
+                    && energised.contains(bus)
+                    && IntStream.of(times).allMatch(time -> pu[time] < DEAD_PU)) {
                 throw new UserException("simulation.stuckAtZero", bus);
             }
         });

@@ -66,7 +66,10 @@ final class AndesCase {
 
     /** In the one spelling that ANDES reads, and without the machines that are stopped. */
     static String dynamics(SimulatorInput input) {
-        Set<String> stopped = input.grid().machines().stream().filter(machine -> !machine.running()).map(DynamicData::key).collect(Collectors.toSet());
+        Set<String> stopped = input.grid().machines().stream()
+                .filter(machine -> !machine.running())
+                .map(DynamicData::key)
+                .collect(Collectors.toSet());
         StringBuilder text = new StringBuilder();
         for (DynamicData.ModelRecord each : input.dynamics().records()) {
             if (!stopped.contains(each.machine())) {
@@ -74,7 +77,9 @@ final class AndesCase {
                 fields.set(1, "'" + each.model() + "'");
                 fields.set(2, fields.get(2).toUpperCase(Locale.ROOT));
                 // In PSS/E an inertia of 0 makes an infinite bus. ANDES would put a small machine's in its place.
-                if (each.model().equals("GENCLS") && fields.size() > 3 && fields.get(3).matches("[0.]+([eE].*)?")) {
+                if (each.model().equals("GENCLS")
+                        && fields.size() > 3
+                        && fields.get(3).matches("[0.]+([eE].*)?")) {
                     fields.set(3, INFINITE_INERTIA_SECONDS);
                 }
                 text.append(String.join(" ", fields)).append(" /\n");
@@ -117,15 +122,21 @@ final class AndesCase {
         input.faults().forEach(fault -> addFault(faults, fault.getKey().number(), fault.getValue()));
         ArrayNode trips = models.putArray("Toggle");
         input.branchTrips().forEach(trip -> {
-            String idx = models.path("Line").path(branches.indexOf(trip.getKey())).path("idx").asText();
+            String idx = models.path("Line")
+                    .path(branches.indexOf(trip.getKey()))
+                    .path("idx")
+                    .asText();
             addTrip(trips, new ModelName("Line", idx), trip.getValue());
         });
-        input.machineTrips().forEach(trip -> addTrip(trips, requireNonNull(names.get(trip.getKey().id())), trip.getValue()));
+        input.machineTrips()
+                .forEach(trip ->
+                        addTrip(trips, requireNonNull(names.get(trip.getKey().id())), trip.getValue()));
         ArrayNode outputs = models.putArray("Output");
         outputs.addObject().put("model", "Bus").put("varname", "v");
         for (String model : MACHINE_MODELS) {
             if (models.has(model)) {
-                List.of("delta", "omega").forEach(name -> outputs.addObject().put("model", model).put("varname", name));
+                List.of("delta", "omega")
+                        .forEach(name -> outputs.addObject().put("model", model).put("varname", name));
             }
         }
         try {
@@ -141,18 +152,21 @@ final class AndesCase {
                 output.getOrDefault("Time [s]", new double[0]), new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
         names.forEach((id, name) -> {
             String device = name.idx().replace('_', ' ');
-            converted(output, "delta " + device, Math::toDegrees).ifPresent(curve -> curves.anglesDeg().put(id, curve));
+            converted(output, "delta " + device, Math::toDegrees)
+                    .ifPresent(curve -> curves.anglesDeg().put(id, curve));
             converted(output, "omega " + device, pu -> pu * input.grid().frequencyHz())
                     .ifPresent(curve -> curves.frequenciesHz().put(id, curve));
         });
         for (SolvedBus bus : input.grid().buses()) {
-            converted(output, "v Bus " + bus.number(), Math::abs).ifPresent(curve -> curves.voltagesPu().put(bus.id(), curve));
+            converted(output, "v Bus " + bus.number(), Math::abs)
+                    .ifPresent(curve -> curves.voltagesPu().put(bus.id(), curve));
         }
         return curves;
     }
 
     private static Optional<double[]> converted(Map<String, double[]> output, String name, DoubleUnaryOperator unit) {
-        return Optional.ofNullable(output.get(name)).map(curve -> DoubleStream.of(curve).map(unit).toArray());
+        return Optional.ofNullable(output.get(name))
+                .map(curve -> DoubleStream.of(curve).map(unit).toArray());
     }
 
     /** ANDES numbers generators as the RAW file lists them. One with no model would hold its voltage through any fault. */
@@ -161,12 +175,17 @@ final class AndesCase {
         for (Map.Entry<String, JsonNode> model : models.properties()) {
             for (JsonNode device : model.getValue()) {
                 if (device.hasNonNull("gen")) {
-                    byGenerator.put(device.path("gen").asInt(), new ModelName(model.getKey(), device.path("idx").asText()));
+                    byGenerator.put(
+                            device.path("gen").asInt(),
+                            new ModelName(model.getKey(), device.path("idx").asText()));
                 }
             }
         }
-        Set<Integer> buses = input.grid().buses().stream().map(SolvedBus::number).collect(Collectors.toSet());
-        List<SolvedMachine> listed = input.grid().machines().stream().filter(machine -> buses.contains(machine.bus())).toList();
+        Set<Integer> buses =
+                input.grid().buses().stream().map(SolvedBus::number).collect(Collectors.toSet());
+        List<SolvedMachine> listed = input.grid().machines().stream()
+                .filter(machine -> buses.contains(machine.bus()))
+                .toList();
         for (int i = 0; i < listed.size(); i++) {
             SolvedMachine machine = listed.get(i);
             ModelName name = byGenerator.get(i + 1);
@@ -181,7 +200,9 @@ final class AndesCase {
     /** ANDES leaves out the shunts at a line's ends. It has the first behind the ratio, and one conductance for the two ends. */
     private static void putShunts(ObjectNode line, SolvedBranch branch) {
         Complex from = branch.fromShuntPu().multiply(branch.ratio() * branch.ratio());
-        line.put("b", 0).put("b1", from.getImaginary()).put("b2", branch.toShuntPu().getImaginary());
+        line.put("b", 0)
+                .put("b1", from.getImaginary())
+                .put("b2", branch.toShuntPu().getImaginary());
         line.put("g", from.getReal() + branch.toShuntPu().getReal());
     }
 

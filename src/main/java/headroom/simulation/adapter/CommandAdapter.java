@@ -22,7 +22,18 @@ final class CommandAdapter implements SimulatorAdapter {
 
     /** Only paths that Headroom chooses are put into arguments, so a study cannot change a command that was allowed. */
     private static final Map<String, String> PLACEHOLDERS = Map.of(
-            "{raw}", "case.raw", "{dyr}", "case.dyr", "{events}", "events.csv", "{settings}", "settings.csv", "{curves}", CURVES, "{folder}", "");
+            "{raw}",
+            "case.raw",
+            "{dyr}",
+            "case.dyr",
+            "{events}",
+            "events.csv",
+            "{settings}",
+            "settings.csv",
+            "{curves}",
+            CURVES,
+            "{folder}",
+            "");
 
     private final String program;
     private final List<String> arguments;
@@ -38,14 +49,17 @@ final class CommandAdapter implements SimulatorAdapter {
         folder.write("case.dyr", input.dynamics().text());
         folder.write("events.csv", events(input));
         Criteria criteria = input.criteria();
-        folder.write("settings.csv", CsvWriting.text(List.of(
-                List.of("study_type", "seconds", "step_seconds", "transfer_mw"),
-                cells(criteria.id(), criteria.seconds(), criteria.stepSeconds(), input.transferMw()))));
+        folder.write(
+                "settings.csv",
+                CsvWriting.text(List.of(
+                        List.of("study_type", "seconds", "step_seconds", "transfer_mw"),
+                        cells(criteria.id(), criteria.seconds(), criteria.stepSeconds(), input.transferMw()))));
         List<String> command = new ArrayList<>(List.of(program));
         for (String argument : arguments) {
             String filled = argument;
             for (Map.Entry<String, String> file : PLACEHOLDERS.entrySet()) {
-                filled = filled.replace(file.getKey(), folder.file(file.getValue()).toString());
+                filled = filled.replace(
+                        file.getKey(), folder.file(file.getValue()).toString());
             }
             command.add(filled);
         }
@@ -68,16 +82,25 @@ final class CommandAdapter implements SimulatorAdapter {
         });
         input.branchTrips().forEach(trip -> {
             SolvedBranch branch = trip.getKey();
-            rows.add(cells(trip.getValue().startSeconds(), "trip_branch", branch.from(), branch.to(), branch.circuit(), ""));
+            rows.add(cells(
+                    trip.getValue().startSeconds(), "trip_branch", branch.from(), branch.to(), branch.circuit(), ""));
         });
-        input.machineTrips().forEach(trip -> rows.add(
-                cells(trip.getValue().startSeconds(), "trip_machine", trip.getKey().bus(), "", trip.getKey().number(), "")));
+        input.machineTrips()
+                .forEach(trip -> rows.add(cells(
+                        trip.getValue().startSeconds(),
+                        "trip_machine",
+                        trip.getKey().bus(),
+                        "",
+                        trip.getKey().number(),
+                        "")));
         rows.sort(Comparator.comparingDouble(row -> Double.parseDouble(row.get(0))));
         rows.add(0, List.of("seconds", "event", "bus", "to_bus", "id", "reactance_pu"));
         return CsvWriting.text(rows);
     }
 
     private static List<String> cells(Object... values) {
-        return Stream.of(values).map(value -> value instanceof Double number ? Printer.number(number) : value.toString()).toList();
+        return Stream.of(values)
+                .map(value -> value instanceof Double number ? Printer.number(number) : value.toString())
+                .toList();
     }
 }

@@ -53,9 +53,11 @@ final class CurvesFile {
         SwingCurves curves = new SwingCurves(numbers(time), new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
         for (SolvedMachine machine : grid.machines()) {
             // A simulator may well list a stopped machine, whose angle means nothing.
-            take("ANGLE:" + DynamicData.key(machine)).filter(any -> machine.running())
+            take("ANGLE:" + DynamicData.key(machine))
+                    .filter(any -> machine.running())
                     .ifPresent(column -> curves.anglesDeg().put(machine.id(), numbers(column)));
-            take("HZ:" + DynamicData.key(machine)).filter(any -> machine.running())
+            take("HZ:" + DynamicData.key(machine))
+                    .filter(any -> machine.running())
                     .ifPresent(column -> curves.frequenciesHz().put(machine.id(), numbers(column)));
         }
         for (SolvedBus bus : grid.buses()) {
@@ -76,6 +78,8 @@ final class CurvesFile {
 
     private double[] numbers(String column) {
         Function<String, Double> number = text -> NOT_FINITE.matcher(text).matches() ? Double.NaN : Cells.number(text);
-        return IntStream.range(0, file.table().rows().size()).mapToDouble(row -> file.cell(row, column, number, Double.NaN)).toArray();
+        return IntStream.range(0, file.table().rows().size())
+                .mapToDouble(row -> file.cell(row, column, number, Double.NaN))
+                .toArray();
     }
 }

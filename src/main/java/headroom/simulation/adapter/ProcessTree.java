@@ -72,6 +72,8 @@ final class ProcessTree {
         List.copyOf(descendants).forEach(process -> process.descendants().forEach(descendants::add));
         root.destroyForcibly();
         descendants.forEach(ProcessHandle::destroyForcibly);
-        root.onExit().completeOnTimeout(root, PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+        root.onExit()
+                .completeOnTimeout(root, PATIENCE_SECONDS, TimeUnit.SECONDS)
+                .join();
     }
 }

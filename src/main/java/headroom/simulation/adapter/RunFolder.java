@@ -73,7 +73,8 @@ public final class RunFolder implements AutoCloseable {
         if (campaign.isSpent()) {
             throw new CancellationException();
         }
-        return status.orElseThrow(() -> new NoVerdictException(RunOutcome.TIMED_OUT, "simulation.timedOut", timeoutSeconds));
+        return status.orElseThrow(
+                () -> new NoVerdictException(RunOutcome.TIMED_OUT, "simulation.timedOut", timeoutSeconds));
     }
 
     /** Its start and its end, if it is long. */
@@ -85,7 +86,9 @@ public final class RunFolder implements AutoCloseable {
             String start = new String(stream.readNBytes(LOG_BYTES), StandardCharsets.UTF_8);
             long skipped = Math.max(0, Files.size(file(LOG)) - 2L * LOG_BYTES);
             stream.skipNBytes(skipped);
-            return start + (skipped > 0 ? "\n…\n" : "") + new String(stream.readNBytes(LOG_BYTES), StandardCharsets.UTF_8);
+            return start
+                    + (skipped > 0 ? "\n…\n" : "")
+                    + new String(stream.readNBytes(LOG_BYTES), StandardCharsets.UTF_8);
         } catch (IOException e) {
             return Failures.reading(file(LOG), e).getMessage();
         }
@@ -93,7 +96,11 @@ public final class RunFolder implements AutoCloseable {
 
     /** A crash, with the last thing that the program said. */
     UserException crash(int status, Predicate<String> tells) {
-        String last = log().lines().map(String::strip).filter(line -> !line.isEmpty()).filter(tells).reduce("", (a, b) -> b);
+        String last = log().lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .filter(tells)
+                .reduce("", (a, b) -> b);
         return new UserException(
                 last.isEmpty() ? "simulation.crashed" : "simulation.crashedSaying",
                 Integer.toString(status),

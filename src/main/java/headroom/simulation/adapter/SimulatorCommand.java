@@ -17,7 +17,8 @@ import java.util.stream.Stream;
  * @param program an absolute path
  * @param fromStudy whether the study chose any part of the command, which the user must then allow
  */
-public record SimulatorCommand(boolean andes, String program, List<String> arguments, double timeoutSeconds, boolean fromStudy)
+public record SimulatorCommand(
+        boolean andes, String program, List<String> arguments, double timeoutSeconds, boolean fromStudy)
         implements Serializable {
     private static final String ANDES_VARIABLE = "HEADROOM_ANDES";
 
@@ -28,7 +29,8 @@ public record SimulatorCommand(boolean andes, String program, List<String> argum
         if (program.toString().matches("(?i).*\\.(bat|cmd)[. ]*")) {
             throw new UserException("simulation.batchFile", program);
         }
-        return new SimulatorCommand(settings.andes(), program.toString(), settings.arguments(), settings.timeoutSeconds(), fromStudy);
+        return new SimulatorCommand(
+                settings.andes(), program.toString(), settings.arguments(), settings.timeoutSeconds(), fromStudy);
     }
 
     public SimulatorAdapter adapter() {
@@ -37,13 +39,16 @@ public record SimulatorCommand(boolean andes, String program, List<String> argum
 
     /** The program, and then each argument, on a line of its own. */
     public String text() {
-        Stream<String> rest = andes ? Stream.of(AndesAdapter.ARGUMENTS_SHOWN) : arguments.stream().map(each -> '"' + each + '"');
+        Stream<String> rest = andes
+                ? Stream.of(AndesAdapter.ARGUMENTS_SHOWN)
+                : arguments.stream().map(each -> '"' + each + '"');
         return rest.map(each -> "\n    " + each).collect(Collectors.joining("", program, ""));
     }
 
     /** Changes when the command does, or a file that it names, such as its script. */
     public String version() {
-        Stream<File> files = Stream.concat(Stream.of(program), arguments.stream()).map(File::new);
+        Stream<File> files =
+                Stream.concat(Stream.of(program), arguments.stream()).map(File::new);
         return files.filter(file -> file.isAbsolute() && file.isFile())
                 .map(file -> file.length() + " " + file.lastModified())
                 .collect(Collectors.joining("\n", text() + "\n", ""));
@@ -55,7 +60,8 @@ public record SimulatorCommand(boolean andes, String program, List<String> argum
             return named(chosen, environment);
         }
         String home = environment.getOrDefault("HOME", System.getProperty("user.home", ""));
-        Stream<String> documented = Stream.of("bin", "Scripts").map(folder -> String.join(File.separator, home, "headroom-andes", folder));
+        Stream<String> documented =
+                Stream.of("bin", "Scripts").map(folder -> String.join(File.separator, home, "headroom-andes", folder));
         return inFolders("andes", Stream.concat(documented, searchPath(environment)))
                 .orElseThrow(() -> new UserException("simulation.noAndes"));
     }

@@ -38,11 +38,16 @@ public final class Campaign {
     private int outdatedRuns;
 
     /** It reads the folder, and neither writes nor runs anything. */
-    public Campaign(CasePreparation preparation, CaseFile list, DynamicData dynamics, SimulatorCommand command, Path folder) {
+    public Campaign(
+            CasePreparation preparation, CaseFile list, DynamicData dynamics, SimulatorCommand command, Path folder) {
         this.list = list;
         work = new SimulationWork(preparation.model(), dynamics, command);
         store = new RunStore(folder);
-        sharedInputs = new Fingerprint().add(preparation.model().fingerprint()).add(dynamics.text()).add(command.version()).text();
+        sharedInputs = new Fingerprint()
+                .add(preparation.model().fingerprint())
+                .add(dynamics.text())
+                .add(command.version())
+                .text();
         for (ListedCase asked : list.cases()) {
             inputs.put(asked.prepared().listed(), hash(asked.prepared()));
             known.put(asked.prepared().listed(), new CaseResult(asked, preparation.transfer(), List.of()));
@@ -55,7 +60,8 @@ public final class Campaign {
     }
 
     public List<Message> warnings() {
-        Stream<Message> outdated = outdatedRuns == 0 ? Stream.empty() : Stream.of(Message.of("simulation.outdated", outdatedRuns));
+        Stream<Message> outdated =
+                outdatedRuns == 0 ? Stream.empty() : Stream.of(Message.of("simulation.outdated", outdatedRuns));
         return Stream.concat(list.warnings().stream(), outdated).toList();
     }
 
@@ -75,7 +81,9 @@ public final class Campaign {
     /** The reason for a run's outcome, with the folder that has the simulator's files if they were kept. */
     public Message explain(SimulationRun run) {
         Message reason = run.verdict().reason();
-        return store.evidence(run).map(folder -> Message.of("simulation.seeFiles", reason, folder)).orElse(reason);
+        return store.evidence(run)
+                .map(folder -> Message.of("simulation.seeFiles", reason, folder))
+                .orElse(reason);
     }
 
     public Path pointsFile() {
@@ -110,7 +118,11 @@ public final class Campaign {
             runner.run(work, round, (item, output) -> {
                 SimulationCase listed = item.prepared().listed();
                 SimulationRun run = new SimulationRun(
-                        requireNonNull(inputs.get(listed)), listed, resultOf(listed).asked().searched(), item.transferMw(), output.verdict());
+                        requireNonNull(inputs.get(listed)),
+                        listed,
+                        resultOf(listed).asked().searched(),
+                        item.transferMw(),
+                        output.verdict());
                 store.add(run, output);
                 put(resultOf(listed).with(run));
                 onRun.accept(run);
@@ -121,7 +133,9 @@ public final class Campaign {
     }
 
     private List<CaseAtTransfer> nextRound() {
-        return listed().flatMap(each -> each.nextMw().stream().map(mw -> new CaseAtTransfer(each.asked().prepared(), mw))).toList();
+        return listed().flatMap(each -> each.nextMw().stream()
+                        .map(mw -> new CaseAtTransfer(each.asked().prepared(), mw)))
+                .toList();
     }
 
     private Stream<CaseResult> listed() {
@@ -129,7 +143,8 @@ public final class Campaign {
     }
 
     private void forgetFailures(CaseResult result) {
-        Map<Boolean, List<SimulationRun>> failed = result.runs().stream().collect(Collectors.partitioningBy(run -> run.outcome().isFailure()));
+        Map<Boolean, List<SimulationRun>> failed = result.runs().stream()
+                .collect(Collectors.partitioningBy(run -> run.outcome().isFailure()));
         requireNonNull(failed.get(true)).forEach(store::remove);
         put(new CaseResult(result.asked(), result.transfer(), requireNonNull(failed.get(false))));
     }
@@ -139,11 +154,19 @@ public final class Campaign {
         SimulationCase listed = run.listed();
         CaseResult before = known.get(listed);
         try {
-            PreparedCase prepared = before == null ? preparation.prepare(listed) : before.asked().prepared();
-            Set<String> parameters = list.cases().get(0).prepared().listed().parameters().keySet();
-            if (listed.parameters().keySet().equals(parameters) && run.inputs().equals(inputs.computeIfAbsent(listed, any -> hash(prepared)))) {
+            PreparedCase prepared = before == null
+                    ? preparation.prepare(listed)
+                    : before.asked().prepared();
+            Set<String> parameters =
+                    list.cases().get(0).prepared().listed().parameters().keySet();
+            if (listed.parameters().keySet().equals(parameters)
+                    && run.inputs().equals(inputs.computeIfAbsent(listed, any -> hash(prepared)))) {
                 ListedCase asked = new ListedCase(prepared, run.searched(), Set.of());
-                put(new CaseResult(before == null ? asked : before.asked().and(asked), preparation.transfer(), before == null ? List.of() : before.runs()).with(run));
+                put(new CaseResult(
+                                before == null ? asked : before.asked().and(asked),
+                                preparation.transfer(),
+                                before == null ? List.of() : before.runs())
+                        .with(run));
             } else {
                 outdatedRuns++;
             }

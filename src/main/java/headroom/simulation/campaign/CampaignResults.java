@@ -28,7 +28,9 @@ public record CampaignResults(List<CaseResult> cases) {
     }
 
     public List<CaseResult> unfinished() {
-        return cases.stream().filter(each -> each.status() == CaseResult.CaseStatus.UNFINISHED).toList();
+        return cases.stream()
+                .filter(each -> each.status() == CaseResult.CaseStatus.UNFINISHED)
+                .toList();
     }
 
     public Message summary() {
@@ -48,10 +50,13 @@ public record CampaignResults(List<CaseResult> cases) {
      */
     public List<SimulationRun> points() {
         Map<List<Object>, Double> provenMw = new HashMap<>();
-        unfinished().forEach(each -> provenMw.merge(each.listed().place(), each.highestStableMw().orElse(Double.NEGATIVE_INFINITY), Math::min));
+        unfinished()
+                .forEach(each -> provenMw.merge(
+                        each.listed().place(), each.highestStableMw().orElse(Double.NEGATIVE_INFINITY), Math::min));
         return runs().filter(run -> run.outcome().isUnsafe()
                         || (run.outcome() == RunOutcome.STABLE
-                                && run.transferMw() <= provenMw.getOrDefault(run.listed().place(), Double.POSITIVE_INFINITY)))
+                                && run.transferMw()
+                                        <= provenMw.getOrDefault(run.listed().place(), Double.POSITIVE_INFINITY)))
                 .toList();
     }
 
@@ -62,9 +67,13 @@ public record CampaignResults(List<CaseResult> cases) {
         columns.put(CaseFile.STUDY_TYPE, SimulationCase::studyType);
         columns.put(CaseFile.GENERATION, SimulationCase::generationConfig);
         columns.put(CaseFile.WHEN, listed -> String.join(" ", listed.out()));
-        columns.values().removeIf(cell -> cases.stream().map(CaseResult::listed).map(cell).allMatch(String::isEmpty));
+        columns.values()
+                .removeIf(
+                        cell -> cases.stream().map(CaseResult::listed).map(cell).allMatch(String::isEmpty));
         for (String name : cases.get(0).listed().parameters().keySet()) {
-            columns.put(name, listed -> Printer.number(requireNonNull(listed.parameters().get(name))));
+            columns.put(
+                    name,
+                    listed -> Printer.number(requireNonNull(listed.parameters().get(name))));
         }
         return columns;
     }
@@ -72,19 +81,33 @@ public record CampaignResults(List<CaseResult> cases) {
     /** The text of each of {@link #FILES}. */
     Map<String, String> files(Function<SimulationRun, String> evidence) {
         Map<String, Function<SimulationCase, String>> columns = caseColumns();
-        BiFunction<SimulationCase, Stream<String>, List<String>> row = (listed, cells) ->
-                Stream.concat(columns.values().stream().map(cell -> cell.apply(listed)), cells).toList();
+        BiFunction<SimulationCase, Stream<String>, List<String>> row =
+                (listed, cells) -> Stream.concat(columns.values().stream().map(cell -> cell.apply(listed)), cells)
+                        .toList();
         BiFunction<String, Stream<List<String>>, String> csv = (header, rows) -> {
-            List<String> names = Stream.concat(columns.keySet().stream(), Stream.of(header.split(",", -1))).toList();
+            List<String> names = Stream.concat(columns.keySet().stream(), Stream.of(header.split(",", -1)))
+                    .toList();
             return CsvWriting.text(Stream.concat(Stream.of(names), rows).toList());
         };
         Stream<List<String>> points = points().stream()
-                .map(run -> row.apply(run.listed(), Stream.of(Printer.number(run.transferMw()), run.outcome().isUnsafe() ? "no" : "yes")));
+                .map(run -> row.apply(
+                        run.listed(),
+                        Stream.of(
+                                Printer.number(run.transferMw()), run.outcome().isUnsafe() ? "no" : "yes")));
         Stream<List<String>> limits = cases.stream()
-                .map(each -> row.apply(each.listed(), Stream.of(cell(each.highestStableMw()), cell(each.lowestUnsafeMw()), each.status().word())));
+                .map(each -> row.apply(
+                        each.listed(),
+                        Stream.of(
+                                cell(each.highestStableMw()),
+                                cell(each.lowestUnsafeMw()),
+                                each.status().word())));
         Stream<List<String>> runs = runs().map(run -> row.apply(
                 run.listed(),
-                Stream.of(Printer.number(run.transferMw()), run.outcome().word(), run.verdict().reason().inEnglish(), evidence.apply(run))));
+                Stream.of(
+                        Printer.number(run.transferMw()),
+                        run.outcome().word(),
+                        run.verdict().reason().inEnglish(),
+                        evidence.apply(run))));
         return Map.of(
                 FILES.get(0), csv.apply("transfer_mw,stable", points),
                 FILES.get(1), csv.apply("highest_stable_mw,lowest_unstable_mw,status", limits),

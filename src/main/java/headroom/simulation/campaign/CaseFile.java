@@ -32,8 +32,15 @@ public record CaseFile(List<ListedCase> cases, List<Message> warnings) {
     static final String GENERATION = "generation_config";
     static final String WHEN = "when";
 
-    private static final Set<String> NO_PARAMETERS =
-            Set.of(CONTINGENCY, STUDY_TYPE, GENERATION, WHEN, Simulations.TRANSFER_COLUMN, Simulations.STABLE_COLUMN, "case", "id");
+    private static final Set<String> NO_PARAMETERS = Set.of(
+            CONTINGENCY,
+            STUDY_TYPE,
+            GENERATION,
+            WHEN,
+            Simulations.TRANSFER_COLUMN,
+            Simulations.STABLE_COLUMN,
+            "case",
+            "id");
 
     /**
      * @param searchAll whether to ignore the file's transfers
@@ -56,7 +63,8 @@ public record CaseFile(List<ListedCase> cases, List<Message> warnings) {
             UnaryOperator<String> cell = name -> table.rows().get(index).get(columns.getOrDefault(name, name));
             Map<String, Double> values = new LinkedHashMap<>();
             parameters.forEach((name, column) -> values.put(name, file.number(index, column) + 0.0));
-            boolean searched = searchAll || cell.apply(Simulations.TRANSFER_COLUMN).isEmpty();
+            boolean searched =
+                    searchAll || cell.apply(Simulations.TRANSFER_COLUMN).isEmpty();
             Set<Double> transfersMw = searched
                     ? Set.of()
                     : Set.of(file.number(index, requireNonNull(columns.get(Simulations.TRANSFER_COLUMN))) + 0.0);
@@ -68,13 +76,19 @@ public record CaseFile(List<ListedCase> cases, List<Message> warnings) {
                     values);
             try {
                 if (!listed.contingency().isEmpty() && values.values().stream().allMatch(Double::isFinite)) {
-                    cases.merge(listed, new ListedCase(preparation.prepare(listed), searched, transfersMw), ListedCase::and);
+                    cases.merge(
+                            listed,
+                            new ListedCase(preparation.prepare(listed), searched, transfersMw),
+                            ListedCase::and);
                 }
             } catch (UserException e) {
                 file.error(index, "", e.reason());
             }
         }
-        return new CaseFile(List.copyOf(cases.values()), Stream.concat(preparation.warnings().stream(), file.check().stream()).toList());
+        return new CaseFile(
+                List.copyOf(cases.values()),
+                Stream.concat(preparation.warnings().stream(), file.check().stream())
+                        .toList());
     }
 
     /** Each parameter's column, by its name. */
@@ -82,11 +96,13 @@ public record CaseFile(List<ListedCase> cases, List<Message> warnings) {
         Map<String, String> parameters = new LinkedHashMap<>();
         for (String column : file.table().columns()) {
             try {
-                if (!NO_PARAMETERS.contains(DataFile.plain(column)) && parameters.put(preparation.parameter(column), column) != null) {
+                if (!NO_PARAMETERS.contains(DataFile.plain(column))
+                        && parameters.put(preparation.parameter(column), column) != null) {
                     file.error(column, Message.of("store.repeatedColumn"));
                 }
             } catch (UserException e) {
-                if (file.table().holdsOnlyWords(column) || file.table().cells(column).allMatch(String::isEmpty)) {
+                if (file.table().holdsOnlyWords(column)
+                        || file.table().cells(column).allMatch(String::isEmpty)) {
                     file.warn(column, Message.of("fit.noNumbers"));
                 } else {
                     file.error(column, e.reason());

@@ -51,7 +51,9 @@ public record CaseResult(ListedCase asked, Transfer transfer, List<SimulationRun
     /** One above an unsafe transfer does not count. */
     public OptionalDouble highestStableMw() {
         double unsafeMw = lowestUnsafeMw().orElse(Double.POSITIVE_INFINITY);
-        return transfersMw(RunOutcome.STABLE::equals).filter(mw -> mw < unsafeMw).max();
+        return transfersMw(RunOutcome.STABLE::equals)
+                .filter(mw -> mw < unsafeMw)
+                .max();
     }
 
     public CaseStatus status() {
@@ -76,8 +78,11 @@ public record CaseResult(ListedCase asked, Transfer transfer, List<SimulationRun
         // A failure says nothing of either side, so the widest gap between failures is halved.
         Interval open = openMw();
         DoubleStream failures = transfersMw(RunOutcome::isFailure).filter(mw -> mw > open.low() && mw < open.high());
-        double[] edges = DoubleStream.concat(DoubleStream.of(open.low(), open.high()), failures).sorted().toArray();
-        int widest = IntStream.range(0, edges.length - 1).boxed()
+        double[] edges = DoubleStream.concat(DoubleStream.of(open.low(), open.high()), failures)
+                .sorted()
+                .toArray();
+        int widest = IntStream.range(0, edges.length - 1)
+                .boxed()
                 .max(Comparator.comparingInt(gap -> widthInSteps(edges[gap], edges[gap + 1])))
                 .orElseThrow();
         int width = widthInSteps(edges[widest], edges[widest + 1]);
@@ -94,7 +99,11 @@ public record CaseResult(ListedCase asked, Transfer transfer, List<SimulationRun
     CaseResult with(SimulationRun run) {
         Stream<SimulationRun> others = runs.stream().filter(each -> each.transferMw() != run.transferMw());
         return new CaseResult(
-                asked, transfer, Stream.concat(others, Stream.of(run)).sorted(Comparator.comparingDouble(SimulationRun::transferMw)).toList());
+                asked,
+                transfer,
+                Stream.concat(others, Stream.of(run))
+                        .sorted(Comparator.comparingDouble(SimulationRun::transferMw))
+                        .toList());
     }
 
     private List<Double> untriedMw() {
@@ -107,9 +116,13 @@ public record CaseResult(ListedCase asked, Transfer transfer, List<SimulationRun
         if (transfersMw(RunOutcome.IMPOSSIBLE::equals).findAny().isPresent()) {
             return Interval.of(0);
         }
-        double high = transfersMw(outcome -> outcome.isUnsafe() || outcome == RunOutcome.ABOVE_REACH).min().orElse(Double.POSITIVE_INFINITY);
+        double high = transfersMw(outcome -> outcome.isUnsafe() || outcome == RunOutcome.ABOVE_REACH)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
         double low = transfersMw(outcome -> outcome == RunOutcome.STABLE || outcome == RunOutcome.BELOW_REACH)
-                .filter(mw -> mw < high).max().orElse(Double.NEGATIVE_INFINITY);
+                .filter(mw -> mw < high)
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
         return new Interval(low, high);
     }
 
@@ -130,7 +143,8 @@ public record CaseResult(ListedCase asked, Transfer transfer, List<SimulationRun
     }
 
     private double stepMw(int step) {
-        return Math.min(transfer.maxMw(), Math.rint(1e6 * (transfer.minMw() + step * transfer.toleranceMw())) / 1e6) + 0.0;
+        return Math.min(transfer.maxMw(), Math.rint(1e6 * (transfer.minMw() + step * transfer.toleranceMw())) / 1e6)
+                + 0.0;
     }
 
     private DoubleStream transfersMw(Predicate<RunOutcome> outcome) {

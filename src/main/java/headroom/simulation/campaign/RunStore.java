@@ -56,7 +56,9 @@ final class RunStore {
 
     SwingCurves curves(SimulationRun run) {
         Path file = runs.resolve(run.name() + CURVES);
-        return Files.exists(file) ? Json.unpack(FileLimits.bytesOf(file), SwingCurves.class).orElse(SwingCurves.NONE) : SwingCurves.NONE;
+        return Files.exists(file)
+                ? Json.unpack(FileLimits.bytesOf(file), SwingCurves.class).orElse(SwingCurves.NONE)
+                : SwingCurves.NONE;
     }
 
     void add(SimulationRun run, SimulationWork.RunOutput output) {
@@ -91,7 +93,8 @@ final class RunStore {
         } catch (IOException e) {
             throw Failures.writing(runs, e);
         }
-        Map<String, String> texts = results.files(run -> evidence(run).map(path -> folder.relativize(path).toString()).orElse(""));
+        Map<String, String> texts = results.files(run ->
+                evidence(run).map(path -> folder.relativize(path).toString()).orElse(""));
         texts.forEach((name, text) -> AtomicFiles.write(folder.resolve(name), text.getBytes(StandardCharsets.UTF_8)));
     }
 

@@ -11,13 +11,15 @@ import java.math.BigDecimal;
  * @param inputs a hash of all else that it depends on
  * @param searched whether the case's highest stable transfer was sought
  */
-public record SimulationRun(String inputs, SimulationCase listed, boolean searched, double transferMw, RunVerdict verdict) {
+public record SimulationRun(
+        String inputs, SimulationCase listed, boolean searched, double transferMw, RunVerdict verdict) {
     public RunOutcome outcome() {
         return verdict.outcome();
     }
 
     /** That of its files. */
     String name() {
-        return inputs.replaceAll("\\W", "-") + "_" + BigDecimal.valueOf(transferMw).stripTrailingZeros().toPlainString();
+        return inputs.replaceAll("\\W", "-") + "_"
+                + BigDecimal.valueOf(transferMw).stripTrailingZeros().toPlainString();
     }
 }

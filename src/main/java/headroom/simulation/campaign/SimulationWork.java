@@ -45,21 +45,26 @@ record SimulationWork(NetworkModel model, DynamicData dynamics, SimulatorCommand
                 } catch (UserException e) {
                     verdict = new RunVerdict(RunOutcome.FAILED, e.reason());
                 }
-                return new RunOutput(verdict, curves.thinned(), verdict.outcome().isFailure() ? folder.evidence() : Map.of());
+                return new RunOutput(
+                        verdict, curves.thinned(), verdict.outcome().isFailure() ? folder.evidence() : Map.of());
             }
         };
     }
 
     private SimulatorInput input(CaseAtTransfer item, Budget budget) {
         PreparedCase prepared = item.prepared();
-        SolvedGrid grid = new TransferFlow(model, prepared.dispatch(), prepared.measured()).at(item.transferMw(), budget);
+        SolvedGrid grid =
+                new TransferFlow(model, prepared.dispatch(), prepared.measured()).at(item.transferMw(), budget);
         double hz = prepared.criteria().nominalHz() > 0 ? prepared.criteria().nominalHz() : grid.frequencyHz();
         if (!(hz > 0)) {
             throw new UserException("simulation.noNominalHz");
         }
         dynamics.requireModels(grid);
-        SimulatorInput input = new SimulatorInput(grid.withFrequency(hz), dynamics, prepared.events(), prepared.criteria(), item.transferMw());
-        if (input.faults().isEmpty() && input.branchTrips().isEmpty() && input.machineTrips().isEmpty()) {
+        SimulatorInput input = new SimulatorInput(
+                grid.withFrequency(hz), dynamics, prepared.events(), prepared.criteria(), item.transferMw());
+        if (input.faults().isEmpty()
+                && input.branchTrips().isEmpty()
+                && input.machineTrips().isEmpty()) {
             throw new NoVerdictException(RunOutcome.IMPOSSIBLE, "simulation.noEvent");
         }
         return input;

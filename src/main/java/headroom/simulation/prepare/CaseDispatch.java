@@ -25,7 +25,9 @@ public record CaseDispatch(
     /** What the sink supplies, which is below 0 for loads. */
     double sinkMw() {
         return sink.mwIn(operating.running())
-                - sinkLoadsMw.entrySet().stream().mapToDouble(zone -> zone.getValue() * factor(zone.getKey())).sum();
+                - sinkLoadsMw.entrySet().stream()
+                        .mapToDouble(zone -> zone.getValue() * factor(zone.getKey()))
+                        .sum();
     }
 
     Interval sinkRangeMw() {
@@ -38,7 +40,14 @@ public record CaseDispatch(
         sink.share(sinkMw, running);
         SortedMap<String, Double> factors = new TreeMap<>(operating.loadFactors());
         sinkLoadsMw.keySet().forEach(zone -> factors.put(zone, factor(zone) * sinkMw / sinkMw()));
-        return new OperatingCase(running, factors, operating.injectionsMw(), operating.hvdcMw(), operating.closed(), operating.out(), operating.balancing());
+        return new OperatingCase(
+                running,
+                factors,
+                operating.injectionsMw(),
+                operating.hvdcMw(),
+                operating.closed(),
+                operating.out(),
+                operating.balancing());
     }
 
     private double factor(String zone) {

@@ -48,7 +48,8 @@ public final class CasePreparation {
         study = whole.withOutages(List.of());
         step = StepState.of(study, period);
         model = NetworkModel.of(study);
-        CaseBuilder builder = new CaseBuilder(model, step, ForecastDispatch.of(model, step), OperatingCase.Balancing.UNITS);
+        CaseBuilder builder =
+                new CaseBuilder(model, step, ForecastDispatch.of(model, step), OperatingCase.Balancing.UNITS);
         base = builder.operatingCase();
         warnings = builder.warnings();
         measured = MeasuredBranch.of(transfer, study, model);
@@ -83,12 +84,14 @@ public final class CasePreparation {
         Criteria criteria = listed.studyType().isEmpty() && settings.criteria().isEmpty()
                 ? Criteria.DEFAULT
                 : chosen(settings.criteria(), listed.studyType(), "criteria");
-        double judgedSeconds = events.stream().mapToDouble(DisturbanceEvent::endSeconds).max().orElseThrow()
-                + (criteria.judgesVoltage() ? criteria.recoverySeconds() : 0);
+        double judgedSeconds =
+                events.stream().mapToDouble(DisturbanceEvent::endSeconds).max().orElseThrow()
+                        + (criteria.judgesVoltage() ? criteria.recoverySeconds() : 0);
         if (criteria.seconds() <= judgedSeconds + criteria.stepSeconds()) {
             throw new UserException("simulation.tooShort", listed.contingency(), criteria.seconds(), judgedSeconds);
         }
-        CaseDispatch dispatch = dispatches.computeIfAbsent(List.of(listed.place(), listed.generationConfig()), any -> dispatch(listed));
+        CaseDispatch dispatch =
+                dispatches.computeIfAbsent(List.of(listed.place(), listed.generationConfig()), any -> dispatch(listed));
         return new PreparedCase(listed, dispatch, measured, events, criteria);
     }
 
@@ -100,7 +103,11 @@ public final class CasePreparation {
         T row = name.isEmpty() && rows.size() == 1 ? rows.values().iterator().next() : rows.get(name);
         if (row == null) {
             String known = String.join(", ", rows.keySet());
-            throw new UserException(name.isEmpty() ? "simulation.chooseRow" : "simulation.noSuchRow", table, known, Cells.excerpt(name));
+            throw new UserException(
+                    name.isEmpty() ? "simulation.chooseRow" : "simulation.noSuchRow",
+                    table,
+                    known,
+                    Cells.excerpt(name));
         }
         return row;
     }
@@ -109,9 +116,11 @@ public final class CasePreparation {
         DispatchBuilder builder = new DispatchBuilder(step, model, base);
         listed.out().forEach(builder::takeOut);
         Map<String, GenerationSetting> generation = new LinkedHashMap<>();
-        Consumer<GenerationSetting> add = setting -> generation.merge(setting.equipment(), setting, CasePreparation::together);
+        Consumer<GenerationSetting> add =
+                setting -> generation.merge(setting.equipment(), setting, CasePreparation::together);
         if (!listed.generationConfig().isEmpty()) {
-            chosen(settings.generationConfigs(), listed.generationConfig(), "generation_configs").forEach(add);
+            chosen(settings.generationConfigs(), listed.generationConfig(), "generation_configs")
+                    .forEach(add);
         }
         listed.parameters().forEach((name, value) -> {
             if (name.equals(SimulationCase.LOAD)) {
@@ -120,13 +129,16 @@ public final class CasePreparation {
             }
             Term term = term(name);
             switch (term.function()) {
-                case "N" -> add.accept(new GenerationSetting(term.name(), OptionalDouble.of(value), OptionalDouble.empty()));
-                case "P" -> add.accept(new GenerationSetting(term.name(), OptionalDouble.empty(), OptionalDouble.of(value)));
+                case "N" ->
+                    add.accept(new GenerationSetting(term.name(), OptionalDouble.of(value), OptionalDouble.empty()));
+                case "P" ->
+                    add.accept(new GenerationSetting(term.name(), OptionalDouble.empty(), OptionalDouble.of(value)));
                 default -> builder.setLoad(List.of(term.name()), value);
             }
         });
         for (String id : generation.keySet()) {
-            if (study.units().containsKey(id) && generation.containsKey(study.unit(id).plant())) {
+            if (study.units().containsKey(id)
+                    && generation.containsKey(study.unit(id).plant())) {
                 throw new UserException("simulation.setTwice", id);
             }
         }
@@ -135,11 +147,14 @@ public final class CasePreparation {
     }
 
     private static GenerationSetting together(GenerationSetting one, GenerationSetting other) {
-        if ((one.mw().isPresent() && other.mw().isPresent()) || (one.runningUnits().isPresent() && other.runningUnits().isPresent())) {
+        if ((one.mw().isPresent() && other.mw().isPresent())
+                || (one.runningUnits().isPresent() && other.runningUnits().isPresent())) {
             throw new UserException("simulation.setTwice", one.equipment());
         }
         return new GenerationSetting(
-                one.equipment(), (one.runningUnits().isPresent() ? one : other).runningUnits(), (one.mw().isPresent() ? one : other).mw());
+                one.equipment(),
+                (one.runningUnits().isPresent() ? one : other).runningUnits(),
+                (one.mw().isPresent() ? one : other).mw());
     }
 
     private Term term(String name) {
@@ -150,12 +165,15 @@ public final class CasePreparation {
         } catch (ExpressionException e) {
             throw new UserException(unfit, e);
         }
-        boolean fits = tree.op() == Expr.Op.TERM && switch (tree.term().function()) {
-            case "N" -> study.plants().containsKey(tree.term().name());
-            case "P" -> study.plants().containsKey(tree.term().name()) || study.units().containsKey(tree.term().name());
-            case "load" -> study.zones().containsKey(tree.term().name());
-            default -> false;
-        };
+        boolean fits = tree.op() == Expr.Op.TERM
+                && switch (tree.term().function()) {
+                    case "N" -> study.plants().containsKey(tree.term().name());
+                    case "P" ->
+                        study.plants().containsKey(tree.term().name())
+                                || study.units().containsKey(tree.term().name());
+                    case "load" -> study.zones().containsKey(tree.term().name());
+                    default -> false;
+                };
         if (!fits) {
             throw new UserException(unfit);
         }

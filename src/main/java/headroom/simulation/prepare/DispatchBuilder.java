@@ -54,7 +54,9 @@ final class DispatchBuilder {
 
     /** @throws UserException unless the network has the equipment */
     void takeOut(String id) {
-        if (model.contents().hasBus(id) || model.contents().ends(id) != null || model.contents().hvdcLines().containsKey(id)) {
+        if (model.contents().hasBus(id)
+                || model.contents().ends(id) != null
+                || model.contents().hvdcLines().containsKey(id)) {
             operating.out().add(id);
             return;
         }
@@ -66,7 +68,9 @@ final class DispatchBuilder {
 
     /** Scales the zones' loads alike, to a sum. */
     void setLoad(Collection<String> zones, double mw) {
-        double stepMw = zones.stream().mapToDouble(zone -> step.of(study.zone(zone).loadMw())).sum();
+        double stepMw = zones.stream()
+                .mapToDouble(zone -> step.of(study.zone(zone).loadMw()))
+                .sum();
         if (stepMw <= 0 || mw < 0) {
             throw new UserException("simulation.badLoad", mw, stepMw);
         }
@@ -86,7 +90,8 @@ final class DispatchBuilder {
 
     void set(GenerationSetting setting) {
         List<Unit> all = units(setting.equipment());
-        List<Unit> available = all.stream().filter(unit -> !unitsOut.contains(unit.id())).toList();
+        List<Unit> available =
+                all.stream().filter(unit -> !unitsOut.contains(unit.id())).toList();
         List<Unit> running = available.stream().filter(this::runs).toList();
         double mw = setting.mw().orElse(group(running).mwIn(operating.running()));
         if (setting.runningUnits().isPresent()) {
@@ -133,7 +138,8 @@ final class DispatchBuilder {
         });
         UnitGroup raised = group(source.stream().filter(this::runs).toList());
         UnitGroup lowered = group(sink.stream().filter(this::runs).toList());
-        if (impossible == null && (raised.members().isEmpty() || (lowered.members().isEmpty() && sinkLoadsMw.isEmpty()))) {
+        if (impossible == null
+                && (raised.members().isEmpty() || (lowered.members().isEmpty() && sinkLoadsMw.isEmpty()))) {
             impossible = Message.of("simulation.noneRunning");
         }
         return new CaseDispatch(operating, raised, lowered, sinkLoadsMw, impossible);
@@ -156,7 +162,11 @@ final class DispatchBuilder {
     }
 
     private List<Unit> movable(List<String> ids) {
-        return ids.stream().flatMap(id -> units(id).stream()).distinct().filter(unit -> !pinnedUnits.contains(unit.id())).toList();
+        return ids.stream()
+                .flatMap(id -> units(id).stream())
+                .distinct()
+                .filter(unit -> !pinnedUnits.contains(unit.id()))
+                .toList();
     }
 
     private List<Unit> units(String id) {
@@ -188,7 +198,8 @@ final class DispatchBuilder {
 
     private UnitGroup.GroupMember member(Unit unit) {
         double headRatio = step.reserveHeadRatio(study.plant(unit.plant()));
-        return new UnitGroup.GroupMember(generator(unit), headRatio * step.of(unit.minMw()), headRatio * step.of(unit.maxMw()));
+        return new UnitGroup.GroupMember(
+                generator(unit), headRatio * step.of(unit.minMw()), headRatio * step.of(unit.maxMw()));
     }
 
     private double fileLoadMw(String zone) {

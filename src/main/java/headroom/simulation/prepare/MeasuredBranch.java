@@ -38,12 +38,14 @@ public record MeasuredBranch(String id, boolean atFrom, int sign) implements Ser
         Link link = study.links().get(id);
         List<MeasuredBranch> found = study.network().branches().stream()
                 .filter(branch -> branch.id().equals(id) || branch.link().equals(id))
-                .flatMap(branch -> Stream.ofNullable(model.contents().ends(branch.id())).map(ends -> {
-                    boolean atFrom = link == null
-                            ? ends.from().equals(branch.from())
-                            : model.zone(ends.from()).equals(link.from()) || model.zone(ends.to()).equals(link.to());
-                    return new MeasuredBranch(branch.id(), atFrom, sign);
-                }))
+                .flatMap(branch -> Stream.ofNullable(model.contents().ends(branch.id()))
+                        .map(ends -> {
+                            boolean atFrom = link == null
+                                    ? ends.from().equals(branch.from())
+                                    : model.zone(ends.from()).equals(link.from())
+                                            || model.zone(ends.to()).equals(link.to());
+                            return new MeasuredBranch(branch.id(), atFrom, sign);
+                        }))
                 .toList();
         if (found.isEmpty()) {
             throw new UserException("simulation.notInNetwork", id);

@@ -13,12 +13,22 @@ import java.util.TreeMap;
  * @param events on the ids of the network's buses, branches and generators
  */
 public record PreparedCase(
-        SimulationCase listed, CaseDispatch dispatch, List<MeasuredBranch> measured, List<DisturbanceEvent> events, Criteria criteria)
+        SimulationCase listed,
+        CaseDispatch dispatch,
+        List<MeasuredBranch> measured,
+        List<DisturbanceEvent> events,
+        Criteria criteria)
         implements Serializable {
     /** Adds all that bears on a result. */
     public Fingerprint addTo(Fingerprint hash) {
-        hash.add(listed.contingency()).add(listed.studyType()).add(listed.generationConfig()).add(listed.out());
-        hash.add(new TreeMap<>(listed.parameters())).add(dispatch.operating()).add(dispatch.source()).add(dispatch.sink());
+        hash.add(listed.contingency())
+                .add(listed.studyType())
+                .add(listed.generationConfig())
+                .add(listed.out());
+        hash.add(new TreeMap<>(listed.parameters()))
+                .add(dispatch.operating())
+                .add(dispatch.source())
+                .add(dispatch.sink());
         return hash.add(dispatch.sinkLoadsMw()).add(measured).add(events).add(criteria);
     }
 }

@@ -27,8 +27,13 @@ public record SimulationCase(
 
     /** Its parts in a few words, for a table or a message. */
     public String label() {
-        Stream<String> names = Stream.of(contingency, studyType, generationConfig, out.isEmpty() ? "" : Messages.text("simulation.out", String.join(" ", out)));
-        Stream<String> values = parameters.entrySet().stream().map(each -> each.getKey() + " = " + Printer.number(each.getValue()));
+        Stream<String> names = Stream.of(
+                contingency,
+                studyType,
+                generationConfig,
+                out.isEmpty() ? "" : Messages.text("simulation.out", String.join(" ", out)));
+        Stream<String> values =
+                parameters.entrySet().stream().map(each -> each.getKey() + " = " + Printer.number(each.getValue()));
         return Stream.concat(names, values).filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
     }
 }

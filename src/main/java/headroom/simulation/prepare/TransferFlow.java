@@ -85,7 +85,8 @@ public final class TransferFlow {
         Interval range = dispatch.source().rangeMw();
         double sourceMw = dispatch.source().mwIn(dispatch.operating().running());
         DoubleStream others = DoubleStream.of(OTHER_STARTS).map(share -> range.low() + share * range.width());
-        for (double mw : DoubleStream.concat(DoubleStream.of(range.clamp(sourceMw)), others).toArray()) {
+        for (double mw : DoubleStream.concat(DoubleStream.of(range.clamp(sourceMw)), others)
+                .toArray()) {
             Optional<FlowState> state = balanced(mw, dispatch.sinkMw() + sourceMw - mw);
             if (state.isPresent()) {
                 return state.get();
@@ -112,7 +113,9 @@ public final class TransferFlow {
     private Optional<FlowState> balanced(double sourceMw, double firstSinkMw) {
         Optional<FlowState> state = solve(sourceMw, firstSinkMw);
         for (int round = 0; state.isPresent() && Math.abs(state.get().missingMw()) > BALANCE_TOLERANCE_MW; round++) {
-            state = round < MOST_STEPS ? solve(sourceMw, state.get().sinkMw() + state.get().missingMw()) : Optional.empty();
+            state = round < MOST_STEPS
+                    ? solve(sourceMw, state.get().sinkMw() + state.get().missingMw())
+                    : Optional.empty();
         }
         return state;
     }
@@ -124,7 +127,10 @@ public final class TransferFlow {
             if (!flow.converged()) {
                 return Optional.empty();
             }
-            String branch = measured.stream().map(MeasuredBranch::id).filter(flow.branches()::containsKey).findFirst()
+            String branch = measured.stream()
+                    .map(MeasuredBranch::id)
+                    .filter(flow.branches()::containsKey)
+                    .findFirst()
                     .orElseThrow(() -> new NoVerdictException(RunOutcome.IMPOSSIBLE, "simulation.allOut"));
             SolvedGrid grid = SolvedGrids.around(solved, branch);
             double missingMw = flow.shortfallMw();
@@ -132,7 +138,8 @@ public final class TransferFlow {
                 OperatingCase.GeneratorOutput asked = operating.running().get(machine.id());
                 missingMw += machine.mw() - (asked == null ? fileMw(machine.id()) : asked.mw());
             }
-            double transferMw = measured.stream().mapToDouble(each -> each.mw(flow)).sum();
+            double transferMw =
+                    measured.stream().mapToDouble(each -> each.mw(flow)).sum();
             return Optional.of(new FlowState(sourceMw, sinkMw, transferMw, missingMw, grid));
         });
     }

@@ -13,7 +13,8 @@ public record UnitGroup(List<GroupMember> members) implements Serializable {
 
     Interval rangeMw() {
         return new Interval(
-                members.stream().mapToDouble(GroupMember::minMw).sum(), members.stream().mapToDouble(GroupMember::maxMw).sum());
+                members.stream().mapToDouble(GroupMember::minMw).sum(),
+                members.stream().mapToDouble(GroupMember::maxMw).sum());
     }
 
     double mwIn(Map<String, GeneratorOutput> running) {
@@ -28,7 +29,9 @@ public record UnitGroup(List<GroupMember> members) implements Serializable {
         Interval range = rangeMw();
         for (GroupMember member : members) {
             double part = range.isPoint() ? 1.0 / members.size() : (member.maxMw() - member.minMw()) / range.width();
-            running.put(member.generator(), new GeneratorOutput(member.minMw() + part * (mw - range.low()), member.maxMw()));
+            running.put(
+                    member.generator(),
+                    new GeneratorOutput(member.minMw() + part * (mw - range.low()), member.maxMw()));
         }
     }
 }

@@ -42,7 +42,8 @@ public final class StabilityTables {
     static StabilitySettings read(ReadContext reading) {
         Set<List<String>> trips = new HashSet<>();
         for (RowReader row : reading.rows("disturbances")) {
-            if (row.raw("event").equalsIgnoreCase("trip") && !trips.add(List.of(row.raw("contingency"), row.raw("element")))) {
+            if (row.raw("event").equalsIgnoreCase("trip")
+                    && !trips.add(List.of(row.raw("contingency"), row.raw("element")))) {
                 row.error("element", "stability.tripsTwice", row.raw("element"));
             }
         }
@@ -81,7 +82,8 @@ public final class StabilityTables {
             row.error("sink", "stability.oneSink");
         }
         requireAbove(row, "max_mw", maxMw, "min_mw", minMw);
-        if (row.isSound("min_mw", "max_mw", "tolerance_mw") && (maxMw - minMw) / transfer.toleranceMw() > MOST_TRANSFERS) {
+        if (row.isSound("min_mw", "max_mw", "tolerance_mw")
+                && (maxMw - minMw) / transfer.toleranceMw() > MOST_TRANSFERS) {
             row.error("tolerance_mw", "stability.tooFine");
         }
         return transfer;
@@ -92,13 +94,16 @@ public final class StabilityTables {
         String element = row.reference("element");
         double start = positive(row, "start_seconds", 0);
         double end = row.number("end_seconds", start);
-        if (row.isSound("event", "element") && fault != reading.names.of("buses").contains(element)) {
+        if (row.isSound("event", "element")
+                && fault != reading.names.of("buses").contains(element)) {
             row.error("element", fault ? "stability.faultNeedsBus" : "stability.tripOfBus", element);
         }
         if (row.isSound("event") && fault) {
             requireAbove(row, "end_seconds", end, "start_seconds", start);
         } else if (row.isSound("event")) {
-            Stream.of("end_seconds", "reactance_pu").filter(row::has).forEach(column -> row.error(column, "stability.onlyFaults"));
+            Stream.of("end_seconds", "reactance_pu")
+                    .filter(row::has)
+                    .forEach(column -> row.error(column, "stability.onlyFaults"));
         }
         double reactancePu = Math.max(DisturbanceEvent.BOLTED_PU, row.nonNegative("reactance_pu", 0));
         return new DisturbanceEvent(fault, element, start, end, reactancePu);
@@ -116,7 +121,7 @@ public final class StabilityTables {
                 row.nonNegative("recovery_seconds", usual.recoverySeconds()),
                 positive(row, "min_hz", usual.minHz()),
                 positive(row, "max_hz", usual.maxHz()),
- positive(row, "nominal_hz", usual.nominalHz()));
+                positive(row, "nominal_hz", usual.nominalHz()));
         requireAbove(row, "seconds", criteria.seconds(), "step_seconds", criteria.stepSeconds());
         requireAbove(row, "max_pu", criteria.maxPu(), "min_pu", criteria.minPu());
         requireAbove(row, "max_hz", criteria.maxHz(), "min_hz", criteria.minHz());
@@ -151,7 +156,9 @@ public final class StabilityTables {
         if (row.raw("arguments").chars().filter(sign -> sign == '"').count() % 2 != 0) {
             row.error("arguments", "stability.openQuote");
         }
-        Stream<String> arguments = ARGUMENT.matcher(row.raw("arguments")).results().map(found -> found.group().replace("\"", ""));
+        Stream<String> arguments = ARGUMENT.matcher(row.raw("arguments"))
+                .results()
+                .map(found -> found.group().replace("\"", ""));
         return new SimulatorSettings(
                 row.text("id"),
                 andes,

@@ -139,7 +139,8 @@ public final class StudyReader {
         Fingerprint fingerprint = new Fingerprint();
         for (TableSchema schema : Schema.TABLES) {
             if (!PER_STEP_TABLES.contains(schema.name())
-                    && !StabilitySchema.TABLE_NAMES.contains(schema.name()) && !Schema.CONDITIONAL_TABLES.contains(schema.name())) {
+                    && !StabilitySchema.TABLE_NAMES.contains(schema.name())
+                    && !Schema.CONDITIONAL_TABLES.contains(schema.name())) {
                 Set<String> counted = new HashSet<>(schema.columnNames());
                 counted.removeAll(UNHASHED_COLUMNS);
                 tables.get(schema.name()).rows().stream()

@@ -19,11 +19,19 @@ public record Criteria(
         double recoverySeconds,
         double minHz,
         double maxHz,
- double nominalHz)
+        double nominalHz)
         implements Serializable {
     public static final Criteria DEFAULT = new Criteria(
-            "", 10, 0.01, 180, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 1, Double.NEGATIVE_INFINITY,
-            Double.POSITIVE_INFINITY, 0);
+            "",
+            10,
+            0.01,
+            180,
+            Double.NEGATIVE_INFINITY,
+            Double.POSITIVE_INFINITY,
+            1,
+            Double.NEGATIVE_INFINITY,
+            Double.POSITIVE_INFINITY,
+            0);
 
     public boolean judgesVoltage() {
         return Double.isFinite(minPu) || Double.isFinite(maxPu);

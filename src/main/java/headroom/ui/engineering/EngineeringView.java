@@ -90,9 +90,16 @@ public final class EngineeringView extends View {
 
     private Node simulate(Workspace workspace) {
         CampaignInputs inputs = workspace.kept(
-                CampaignInputs.class, () -> new CampaignInputs(workspace.workers, workspace.runs.solver, workspace.preferences.folder));
+                CampaignInputs.class,
+                () -> new CampaignInputs(workspace.workers, workspace.runs.solver, workspace.preferences.folder));
         SimulateViewModel model = new SimulateViewModel(
-                workspace.study, workspace.navigator, workspace.workers, workspace.exports.picker, workspace.notices, inputs, points -> {
+                workspace.study,
+                workspace.navigator,
+                workspace.workers,
+                workspace.exports.picker,
+                workspace.notices,
+                inputs,
+                points -> {
                     tabs.show("fit");
                     fit(workspace).open(points);
                 });

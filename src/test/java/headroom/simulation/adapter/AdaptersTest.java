@@ -36,7 +36,11 @@ class AdaptersTest {
             """;
 
     private final SimulatorInput input = SmallGrid.input(
-            Criteria.DEFAULT, new DisturbanceEvent(true, "B2", 0.1, 0.2, 0.001), SmallGrid.trip("L23"), SmallGrid.trip("G1_1"), SmallGrid.trip("G2_A"));
+            Criteria.DEFAULT,
+            new DisturbanceEvent(true, "B2", 0.1, 0.2, 0.001),
+            SmallGrid.trip("L23"),
+            SmallGrid.trip("G1_1"),
+            SmallGrid.trip("G2_A"));
 
     @TempDir
     private Path folder;
@@ -52,20 +56,27 @@ class AdaptersTest {
 
     @Test
     void aDamagedDyrFileNamesItsLine() {
-        assertThatThrownBy(() -> DynamicData.read("a.dyr", "1 'GENCLS' 1 3 0 /\n\n2 'GENROU' 1 8\n 0.03")).hasMessageStartingWith("a.dyr, line 3:");
-        assertThatThrownBy(() -> DynamicData.read("a.dyr", "/ only a comment")).hasMessageContaining("no dynamic model");
+        assertThatThrownBy(() -> DynamicData.read("a.dyr", "1 'GENCLS' 1 3 0 /\n\n2 'GENROU' 1 8\n 0.03"))
+                .hasMessageStartingWith("a.dyr, line 3:");
+        assertThatThrownBy(() -> DynamicData.read("a.dyr", "/ only a comment"))
+                .hasMessageContaining("no dynamic model");
         assertThatThrownBy(() -> DynamicData.read("a.dyr", "1 'GENCLS' 1 3 0 /").requireModels(input.grid()))
                 .hasMessage("G2_B runs, but the DYR file has no model for the machine B at bus 2");
     }
 
     @Test
     void andesGetsTheFrequencyTheShuntsAndTheEvents() throws IOException {
-        JsonNode json = new JsonMapper().readTree(new AndesCase(input, file("case.json", CONVERTED.formatted(1))).json());
+        JsonNode json =
+                new JsonMapper().readTree(new AndesCase(input, file("case.json", CONVERTED.formatted(1))).json());
 
         assertThat(json.findValuesAsText("fn")).containsExactly("50.0", "50.0");
-        assertThat(json.path("Line").path(0)).hasToString("{\"idx\":\"Line_1\",\"b\":0,\"b1\":-0.4,\"b2\":0.2,\"g\":0.0}");
+        assertThat(json.path("Line").path(0))
+                .hasToString("{\"idx\":\"Line_1\",\"b\":0,\"b1\":-0.4,\"b2\":0.2,\"g\":0.0}");
         assertThat(json.findValuesAsText("dev")).containsExactly("Line_2", "GENCLS_2");
-        assertThat(json.findValues("xf").stream().mapToDouble(x -> 1 / x.asDouble()).sum()).isCloseTo(1000, within(1e-9));
+        assertThat(json.findValues("xf").stream()
+                        .mapToDouble(x -> 1 / x.asDouble())
+                        .sum())
+                .isCloseTo(1000, within(1e-9));
         assertThat(json.findValues("tc")).allMatch(time -> time.asDouble() >= 0.2 && time.asDouble() < 0.2005);
 
         Path unmodelled = file("other.json", CONVERTED.formatted(2));
@@ -87,8 +98,10 @@ class AdaptersTest {
     }
 
     private Path array(double... values) throws IOException {
-        byte[] header = "{'descr': '<f8', 'fortran_order': False, 'shape': (2, 3), }\n".getBytes(StandardCharsets.US_ASCII);
-        ByteBuffer bytes = ByteBuffer.allocate(10 + header.length + 8 * values.length).order(ByteOrder.LITTLE_ENDIAN);
+        byte[] header =
+                "{'descr': '<f8', 'fortran_order': False, 'shape': (2, 3), }\n".getBytes(StandardCharsets.US_ASCII);
+        ByteBuffer bytes =
+                ByteBuffer.allocate(10 + header.length + 8 * values.length).order(ByteOrder.LITTLE_ENDIAN);
         bytes.putLong(0).putShort((short) header.length).put(header);
         DoubleStream.of(values).forEach(bytes::putDouble);
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("out.npz")))) {
@@ -100,7 +113,8 @@ class AdaptersTest {
 
     @Test
     void aCommandsCurvesAreReadByMachineAndAnUnknownColumnIsRefused() throws IOException {
-        Path file = file("curves.csv", "Seconds;ANGLE:2:b;angle:2:A;pu:3\r\n0;1,5;9;1\r\n0,1;2,5E+1;9;0,9\r\n0,2;NaN;9;0\r\n");
+        Path file = file(
+                "curves.csv", "Seconds;ANGLE:2:b;angle:2:A;pu:3\r\n0;1,5;9;1\r\n0,1;2,5E+1;9;0,9\r\n0,2;NaN;9;0\r\n");
 
         SwingCurves curves = CurvesFile.read(file, input.grid()).whileFinite();
 
@@ -119,20 +133,26 @@ class AdaptersTest {
             programs.add(file(name, ""));
             assertThat(folder.resolve(name).toFile().setExecutable(true)).isTrue();
         }
-        Function<String, Map<String, String>> pathOf = name -> Map.of("HOME", folder.toString(), "PATH", folder.resolve(name).toString());
+        Function<String, Map<String, String>> pathOf = name ->
+                Map.of("HOME", folder.toString(), "PATH", folder.resolve(name).toString());
         Function<String, SimulatorSettings> naming = program -> new SimulatorSettings("S", true, program, List.of(), 1);
         AllowedCommands allowed = new AllowedCommands(folder);
 
-        assertThat(allowed.allows(SimulatorCommand.find(SimulatorSettings.DEFAULT, pathOf.apply("one")))).isTrue();
+        assertThat(allowed.allows(SimulatorCommand.find(SimulatorSettings.DEFAULT, pathOf.apply("one"))))
+                .isTrue();
         SimulatorCommand named = SimulatorCommand.find(naming.apply("andes"), pathOf.apply("one"));
         assertThat(named.program()).isEqualTo(programs.get(0).toString());
         assertThat(allowed.allows(named)).isFalse();
         allowed.allow(named);
         assertThat(allowed.allows(named)).isTrue();
-        assertThat(allowed.allows(SimulatorCommand.find(naming.apply("andes"), pathOf.apply("two")))).isFalse();
+        assertThat(allowed.allows(SimulatorCommand.find(naming.apply("andes"), pathOf.apply("two"))))
+                .isFalse();
 
-        assertThatThrownBy(() -> SimulatorCommand.find(naming.apply("one/andes"), pathOf.apply(""))).hasMessageContaining("relative path");
-        assertThatThrownBy(() -> SimulatorCommand.find(naming.apply("run.bat"), pathOf.apply("two"))).hasMessageContaining("batch file");
-        assertThatThrownBy(() -> SimulatorCommand.find(SimulatorSettings.DEFAULT, pathOf.apply("none"))).hasMessageContaining("micromamba create");
+        assertThatThrownBy(() -> SimulatorCommand.find(naming.apply("one/andes"), pathOf.apply("")))
+                .hasMessageContaining("relative path");
+        assertThatThrownBy(() -> SimulatorCommand.find(naming.apply("run.bat"), pathOf.apply("two")))
+                .hasMessageContaining("batch file");
+        assertThatThrownBy(() -> SimulatorCommand.find(SimulatorSettings.DEFAULT, pathOf.apply("none")))
+                .hasMessageContaining("micromamba create");
     }
 }

@@ -81,11 +81,13 @@ class TransferFlowTest {
     private static SolvedGrid solve(Tables tables, String config, Map<String, Double> parameters, double transferMw) {
         Study study = StudyReader.read(tables).orThrow();
         StabilitySettings settings = StabilityTables.read(tables);
-        CasePreparation preparation =
-                new CasePreparation(study, study.steps().get(0), settings, CasePreparation.chosen(settings.transfers(), "", ""));
+        CasePreparation preparation = new CasePreparation(
+                study, study.steps().get(0), settings, CasePreparation.chosen(settings.transfers(), "", ""));
         // It must survive the way to another machine.
-        PreparedCase prepared = SerializationUtils.roundtrip(preparation.prepare(new SimulationCase("WEST_FAULT", "", config, List.of(), parameters)));
-        return new TransferFlow(preparation.model(), prepared.dispatch(), prepared.measured()).at(transferMw, Budget.unlimited());
+        PreparedCase prepared = SerializationUtils.roundtrip(
+                preparation.prepare(new SimulationCase("WEST_FAULT", "", config, List.of(), parameters)));
+        return new TransferFlow(preparation.model(), prepared.dispatch(), prepared.measured())
+                .at(transferMw, Budget.unlimited());
     }
 
     private static Tables with(Tables tables, String table, String csv) {
@@ -93,7 +95,10 @@ class TransferFlowTest {
     }
 
     private static Complex voltage(SolvedGrid grid, int number) {
-        SolvedBus bus = grid.buses().stream().filter(each -> each.number() == number).findFirst().orElseThrow();
+        SolvedBus bus = grid.buses().stream()
+                .filter(each -> each.number() == number)
+                .findFirst()
+                .orElseThrow();
         return new Complex(0, Math.toRadians(bus.angleDeg())).exp().multiply(bus.pu());
     }
 
@@ -101,10 +106,15 @@ class TransferFlowTest {
     private static Complex sent(SolvedGrid grid, int bus, Predicate<SolvedBranch> counted) {
         Complex current = Complex.ZERO;
         for (SolvedBranch branch : grid.branches().stream().filter(counted).toList()) {
-            Complex ratio = new Complex(0, Math.toRadians(branch.shiftDeg())).exp().multiply(branch.ratio());
-            Complex series = voltage(grid, branch.from()).divide(ratio).subtract(voltage(grid, branch.to())).divide(branch.impedancePu());
+            Complex ratio =
+                    new Complex(0, Math.toRadians(branch.shiftDeg())).exp().multiply(branch.ratio());
+            Complex series = voltage(grid, branch.from())
+                    .divide(ratio)
+                    .subtract(voltage(grid, branch.to()))
+                    .divide(branch.impedancePu());
             if (branch.from() == bus) {
-                current = current.add(series.divide(ratio.conjugate())).add(voltage(grid, bus).multiply(branch.fromShuntPu()));
+                current = current.add(series.divide(ratio.conjugate()))
+                        .add(voltage(grid, bus).multiply(branch.fromShuntPu()));
             } else if (branch.to() == bus) {
                 current = current.subtract(series).add(voltage(grid, bus).multiply(branch.toShuntPu()));
             }
@@ -114,7 +124,8 @@ class TransferFlowTest {
 
     private static void assertBalanced(SolvedGrid grid) {
         for (SolvedBus bus : grid.buses()) {
-            Complex left = sent(grid, bus.number(), any -> true).add(new Complex(bus.shuntMw(), -bus.shuntMvar()).multiply(bus.pu() * bus.pu()));
+            Complex left = sent(grid, bus.number(), any -> true)
+                    .add(new Complex(bus.shuntMw(), -bus.shuntMvar()).multiply(bus.pu() * bus.pu()));
             for (SolvedLoad load : grid.loads()) {
                 left = load.bus() == bus.number() ? left.add(new Complex(load.mw(), load.mvar())) : left;
             }
@@ -126,12 +137,18 @@ class TransferFlowTest {
     }
 
     private static double[] outputsMw(SolvedGrid grid, int bus) {
-        return grid.runningMachines().stream().filter(machine -> machine.bus() == bus).mapToDouble(SolvedMachine::mw).toArray();
+        return grid.runningMachines().stream()
+                .filter(machine -> machine.bus() == bus)
+                .mapToDouble(SolvedMachine::mw)
+                .toArray();
     }
 
     @Test
     void theCasesVariablesHoldAndTheTransferIsMet() {
-        Tables tables = with(SAMPLE.layers().base(), "generation_configs", "config,equipment,running_units,mw\nONE,SOUTHWEST,1,\nONE,NORTHEAST,,800\n");
+        Tables tables = with(
+                SAMPLE.layers().base(),
+                "generation_configs",
+                "config,equipment,running_units,mw\nONE,SOUTHWEST,1,\nONE,NORTHEAST,,800\n");
 
         SolvedGrid grid = solve(tables, "ONE", Map.of("P(SOUTHWEST)", 300.0, "load(WEST)", 650.0), 350);
 
@@ -139,7 +156,8 @@ class TransferFlowTest {
         assertThat(sent(grid, 7, branch -> branch.to() == 8).getReal()).isCloseTo(350, within(0.11));
         assertThat(outputsMw(grid, 2)).containsExactly(new double[] {300}, within(0.1));
         assertThat(outputsMw(grid, 3)).containsExactly(new double[] {400, 400}, within(0.1));
-        assertThat(grid.loads().stream().mapToDouble(SolvedLoad::mw).toArray()).containsExactly(new double[] {650, 1767}, within(1e-6));
+        assertThat(grid.loads().stream().mapToDouble(SolvedLoad::mw).toArray())
+                .containsExactly(new double[] {650, 1767}, within(1e-6));
     }
 
     @Test
@@ -157,11 +175,18 @@ class TransferFlowTest {
 
     /** The west has 1,700 MW of units and the east must import 67 MW and its losses. */
     @ParameterizedTest
-    @CsvSource({"load(WEST), 1400, 320, ABOVE_REACH", "load(WEST), 967, 50, BELOW_REACH", "P(SOUTHWEST), 900, 300, IMPOSSIBLE",
-        "N(SOUTHWEST), 3, 300, IMPOSSIBLE", "load_mw, 2500, 800, DIVERGED"})
+    @CsvSource({
+        "load(WEST), 1400, 320, ABOVE_REACH",
+        "load(WEST), 967, 50, BELOW_REACH",
+        "P(SOUTHWEST), 900, 300, IMPOSSIBLE",
+        "N(SOUTHWEST), 3, 300, IMPOSSIBLE",
+        "load_mw, 2500, 800, DIVERGED"
+    })
     void whatCannotBeSetUpHasItsOwnOutcome(String name, double value, double transferMw, RunOutcome outcome) {
         assertThatThrownBy(() -> solve(SAMPLE.layers().base(), "", Map.of(name, value), transferMw))
-                .isInstanceOfSatisfying(NoVerdictException.class, e -> assertThat(e.verdict().outcome()).isEqualTo(outcome));
+                .isInstanceOfSatisfying(
+                        NoVerdictException.class,
+                        e -> assertThat(e.verdict().outcome()).isEqualTo(outcome));
     }
 
     @Test
@@ -173,20 +198,37 @@ class TransferFlowTest {
         assertThat(grid.buses().get(3).shuntMvar()).isPositive();
 
         String raw = RawExport.text(grid);
-        assertThat(raw).containsPattern("\n101,'H2',.*,120,0.003,0.21,").contains("\n409,'LD',1,", "\n205,307,'X',0.01,0.1,0,0,0,0,0.001,-0.2,0,0.05,");
+        assertThat(raw)
+                .containsPattern("\n101,'H2',.*,120,0.003,0.21,")
+                .contains("\n409,'LD',1,", "\n205,307,'X',0.01,0.1,0,0,0,0,0.001,-0.2,0,0.05,");
         SolvedGrid again = imported(folder, "second", raw);
         for (SolvedBus bus : grid.buses()) {
             Complex before = voltage(grid, bus.number()).divide(voltage(grid, 307));
-            assertThat(voltage(again, bus.number()).divide(voltage(again, 307)).subtract(before).norm()).isLessThan(5e-4);
+            assertThat(voltage(again, bus.number())
+                            .divide(voltage(again, 307))
+                            .subtract(before)
+                            .norm())
+                    .isLessThan(5e-4);
         }
     }
 
     private static SolvedGrid imported(Path folder, String name, String raw) throws IOException {
         Console console = new Console();
-        assertThat(console.run("import-network", Files.writeString(folder.resolve(name + ".raw"), raw), "--out", folder.resolve(name)))
-                .as(console.err()).isZero();
-        Tables tables = with(StudyFiles.read(folder.resolve(name)).layers().base(), "transfers",
+        assertThat(console.run(
+                        "import-network",
+                        Files.writeString(folder.resolve(name + ".raw"), raw),
+                        "--out",
+                        folder.resolve(name)))
+                .as(console.err())
+                .isZero();
+        Tables tables = with(
+                StudyFiles.read(folder.resolve(name)).layers().base(),
+                "transfers",
                 "id,forward,source,sink,max_mw\nT,B205_B307_X B205_B307_P,G101_H2 G101_7,G307_1,900\n");
-        return solve(with(tables, "disturbances", "contingency,event,element,start_seconds\nWEST_FAULT,trip,G101_7,1\n"), "", Map.of(), 150);
+        return solve(
+                with(tables, "disturbances", "contingency,event,element,start_seconds\nWEST_FAULT,trip,G101_7,1\n"),
+                "",
+                Map.of(),
+                150);
     }
 }

@@ -44,7 +44,10 @@ class SimulatePageTest extends WindowTestBase {
         until(() -> !lookup("#simulate-fit").query().isDisabled());
         settle();
         assertThat(text("#simulate-status")).contains("1 stable, 2 unstable");
-        assertThat(ask(find("#simulate-list", SheetPane.class)::sheet).lines().get(0).cells())
+        assertThat(ask(find("#simulate-list", SheetPane.class)::sheet)
+                        .lines()
+                        .get(0)
+                        .cells())
                 .containsExactly("WEST_FAULT, load(WEST) = 900", 350.0, 400.0, "found");
         XyFigure swings = (XyFigure) figure("#simulate-curves");
         assertThat(swings.title()).endsWith("at 350 MW: stable");

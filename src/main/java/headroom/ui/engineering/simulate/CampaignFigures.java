@@ -57,8 +57,10 @@ record CampaignFigures(Sheet cases, Sheet runs, XyFigure curves, StatusMessage s
     static CampaignFigures of(Campaign campaign, int caseIndex, int runIndex, SwingQuantity quantity) {
         CampaignResults results = campaign.results();
         CaseResult chosen = results.cases().get(caseIndex < results.cases().size() ? Math.max(0, caseIndex) : 0);
-        Stream<SimulationRun> picked = runIndex < 0 ? Stream.empty() : chosen.runs().stream().skip(runIndex);
-        Stream<SimulationRun> highest = chosen.runs().stream().filter(run -> chosen.highestStableMw().equals(OptionalDouble.of(run.transferMw())));
+        Stream<SimulationRun> picked =
+                runIndex < 0 ? Stream.empty() : chosen.runs().stream().skip(runIndex);
+        Stream<SimulationRun> highest = chosen.runs().stream()
+                .filter(run -> chosen.highestStableMw().equals(OptionalDouble.of(run.transferMw())));
         XyFigure curves = Stream.of(picked, highest, chosen.runs().stream())
                 .flatMap(Function.identity())
                 .findFirst()
@@ -72,32 +74,56 @@ record CampaignFigures(Sheet cases, Sheet runs, XyFigure curves, StatusMessage s
         boolean begun = results.runs().findAny().isPresent();
         List<Message> doubts = new ArrayList<>(campaign.warnings());
         if (begun && !results.unfinished().isEmpty()) {
-            doubts.add(0, Message.of("simulation.unfinished", results.unfinished().size()));
+            doubts.add(
+                    0, Message.of("simulation.unfinished", results.unfinished().size()));
         }
-        Stream<String> said = Stream.of(begun ? results.summary().text() : text("simulation.ready", campaign.runsLeft()));
+        Stream<String> said =
+                Stream.of(begun ? results.summary().text() : text("simulation.ready", campaign.runsLeft()));
         Tone tone = doubts.isEmpty() ? (begun ? Tone.QUIET : Tone.INFO) : Tone.WARNING;
-        return new StatusMessage(tone, Stream.concat(said, doubts.stream().limit(3).map(Message::text)).collect(Collectors.joining("\n")));
+        return new StatusMessage(
+                tone,
+                Stream.concat(said, doubts.stream().limit(3).map(Message::text)).collect(Collectors.joining("\n")));
     }
 
     private static Sheet cases(CampaignResults results) {
         List<Heading> headings = List.of(
-                Heading.words("simulation.case", 49), Heading.number("simulation.highest", 14), Heading.number("simulation.lowest", 16), Heading.words("simulation.state", 21));
+                Heading.words("simulation.case", 49),
+                Heading.number("simulation.highest", 14),
+                Heading.number("simulation.lowest", 16),
+                Heading.words("simulation.state", 21));
         Stream<Line> lines = results.cases().stream()
-                .map(each -> Line.of(each.listed().label(), cell(each.highestStableMw()), cell(each.lowestUnsafeMw()), text("simulation.state." + each.status().word())));
+                .map(each -> Line.of(
+                        each.listed().label(),
+                        cell(each.highestStableMw()),
+                        cell(each.lowestUnsafeMw()),
+                        text("simulation.state." + each.status().word())));
         return new Sheet(text("simulation.casesTitle"), headings, lines.toList(), "");
     }
 
     private static Sheet runs(Campaign campaign, CaseResult chosen) {
-        List<Heading> headings = List.of(Heading.number("simulation.mw", 14), Heading.words("simulation.outcome", 20), Heading.words("simulation.reason", 66));
+        List<Heading> headings = List.of(
+                Heading.number("simulation.mw", 14),
+                Heading.words("simulation.outcome", 20),
+                Heading.words("simulation.reason", 66));
         Stream<Line> lines = chosen.runs().stream()
-                .map(run -> Line.of(run.transferMw(), outcome(run), campaign.explain(run).text()).in(run.outcome().isFailure() ? Tone.DANGER : Tone.QUIET));
-        return new Sheet(text("simulation.runsTitle", chosen.listed().label()), headings, lines.toList(), text("simulation.runsEmpty"));
+                .map(run -> Line.of(
+                                run.transferMw(),
+                                outcome(run),
+                                campaign.explain(run).text())
+                        .in(run.outcome().isFailure() ? Tone.DANGER : Tone.QUIET));
+        return new Sheet(
+                text("simulation.runsTitle", chosen.listed().label()),
+                headings,
+                lines.toList(),
+                text("simulation.runsEmpty"));
     }
 
     private static XyFigure figure(SimulationRun run, SwingCurves swings, SwingQuantity quantity) {
         List<XyFigure.Curve> curves = new ArrayList<>();
-        quantity.curves.apply(swings).forEach((id, values) ->
-                curves.add(new XyFigure.Curve(id, XyFigure.CurveStyle.LINE, ChartColour.series(curves.size()), swings.seconds(), values)));
+        quantity.curves
+                .apply(swings)
+                .forEach((id, values) -> curves.add(new XyFigure.Curve(
+                        id, XyFigure.CurveStyle.LINE, ChartColour.series(curves.size()), swings.seconds(), values)));
         String title = text("simulation.curvesTitle", run.listed().label(), run.transferMw(), outcome(run));
         return new XyFigure(title, text("simulation.seconds"), quantity.label(), curves);
     }

@@ -46,7 +46,9 @@ public final class CampaignInputs {
     }
 
     ObservableValue<?>[] all() {
-        return new ObservableValue<?>[] {cases, dynamics, folder, transfer.value, simulator.value, step, searchAll, solve.stateProperty()};
+        return new ObservableValue<?>[] {
+            cases, dynamics, folder, transfer.value, simulator.value, step, searchAll, solve.stateProperty()
+        };
     }
 
     /** Empty until every file is chosen. What it gives may be called on any thread, and reads the files. */
@@ -54,13 +56,22 @@ public final class CampaignInputs {
         if (Stream.of(cases, dynamics, folder).anyMatch(path -> path.get().isEmpty())) {
             return Optional.empty();
         }
-        List<Path> paths = Stream.of(cases, dynamics, folder).map(path -> path.get().orElseThrow()).toList();
+        List<Path> paths = Stream.of(cases, dynamics, folder)
+                .map(path -> path.get().orElseThrow())
+                .toList();
         String transferId = Objects.requireNonNullElse(transfer.get(), "");
         String simulatorId = Objects.requireNonNullElse(simulator.get(), "");
         Optional<String> time = Optional.of(step.get().strip()).filter(text -> !text.isEmpty());
         boolean search = searchAll.get();
         Study study = snapshot.sound();
-        return Optional.of(() -> new CampaignRequest(paths.get(0), paths.get(1), paths.get(2), transferId, simulatorId, time.map(study::parseTime), search)
+        return Optional.of(() -> new CampaignRequest(
+                        paths.get(0),
+                        paths.get(1),
+                        paths.get(2),
+                        transferId,
+                        simulatorId,
+                        time.map(study::parseTime),
+                        search)
                 .open(snapshot.tables(), study));
     }
 }

@@ -46,7 +46,8 @@ public final class SimulateViewModel {
     final IntegerProperty caseIndex = new SimpleIntegerProperty(-1);
     final IntegerProperty runIndex = new SimpleIntegerProperty(-1);
     final SingleChoice<SwingQuantity> quantity = new SingleChoice<SwingQuantity>().named(SwingQuantity::label);
-    final ObjectProperty<CampaignFigures> figures = new SimpleObjectProperty<>(CampaignFigures.none(StatusMessage.NONE));
+    final ObjectProperty<CampaignFigures> figures =
+            new SimpleObjectProperty<>(CampaignFigures.none(StatusMessage.NONE));
     final ObjectProperty<StatusMessage> status = new SimpleObjectProperty<>(StatusMessage.NONE);
     final BooleanProperty canStart = new SimpleBooleanProperty();
     final BooleanProperty canFit = new SimpleBooleanProperty();
@@ -64,7 +65,13 @@ public final class SimulateViewModel {
 
     /** @param onFit given the file of points that a limit is to be fitted to */
     public SimulateViewModel(
-            OpenStudy study, Navigator navigator, Workers workers, FilePicker picker, UserNotices notices, CampaignInputs inputs, Consumer<Path> onFit) {
+            OpenStudy study,
+            Navigator navigator,
+            Workers workers,
+            FilePicker picker,
+            UserNotices notices,
+            CampaignInputs inputs,
+            Consumer<Path> onFit) {
         this.study = study;
         this.navigator = navigator;
         this.picker = picker;
@@ -79,7 +86,8 @@ public final class SimulateViewModel {
         folderName = inputs.folder.map(SimulateViewModel::name);
         busy = inputs.solve.stateProperty().map(state -> state.done().isPresent());
         quantity.offer(List.of(SwingQuantity.values()));
-        Stream.<Observable>of(caseIndex, runIndex, quantity.value).forEach(choice -> choice.addListener(changed -> draw()));
+        Stream.<Observable>of(caseIndex, runIndex, quantity.value)
+                .forEach(choice -> choice.addListener(changed -> draw()));
     }
 
     /** What {@link #refresh} follows, besides the study. */
@@ -108,7 +116,8 @@ public final class SimulateViewModel {
     }
 
     void pickCases() {
-        picker.toOpen(text("simulation.cases"), "csv xlsx txt tsv").ifPresent(file -> inputs.cases.set(Optional.of(file)));
+        picker.toOpen(text("simulation.cases"), "csv xlsx txt tsv")
+                .ifPresent(file -> inputs.cases.set(Optional.of(file)));
     }
 
     void pickDynamics() {
@@ -122,21 +131,25 @@ public final class SimulateViewModel {
     /** The files are read afresh, and the command that the user is shown is the very one that then runs. */
     void start() {
         Snapshot snapshot = study.snapshot();
-        inputs.opener(snapshot).ifPresent(opener -> starter.attempt(opener, campaign -> {
-            Runnable begin = () -> begin(snapshot.sound(), campaign);
-            if (inputs.allowed.allows(campaign.command())) {
-                begin.run();
-                return;
-            }
-            navigator.ask(new Navigator.Question(
-                    text("simulation.askTitle"),
-                    text("simulation.ask", campaign.command().text()),
-                    text("simulation.allow"),
-                    () -> notices.attempt(() -> {
-                        inputs.allowed.allow(campaign.command());
-                        begin.run();
-                    })));
-        }, this::showError));
+        inputs.opener(snapshot)
+                .ifPresent(opener -> starter.attempt(
+                        opener,
+                        campaign -> {
+                            Runnable begin = () -> begin(snapshot.sound(), campaign);
+                            if (inputs.allowed.allows(campaign.command())) {
+                                begin.run();
+                                return;
+                            }
+                            navigator.ask(new Navigator.Question(
+                                    text("simulation.askTitle"),
+                                    text("simulation.ask", campaign.command().text()),
+                                    text("simulation.allow"),
+                                    () -> notices.attempt(() -> {
+                                        inputs.allowed.allow(campaign.command());
+                                        begin.run();
+                                    })));
+                        },
+                        this::showError));
     }
 
     /** The file is written again, since it may be from a campaign that was killed, or that had other inputs. */
@@ -175,7 +188,8 @@ public final class SimulateViewModel {
         int ofCase = caseIndex.get();
         int ofRun = runIndex.get();
         SwingQuantity drawn = quantity.get();
-        shown.ifPresent(campaign -> drawer.compute(() -> CampaignFigures.of(campaign, ofCase, ofRun, drawn), this::take));
+        shown.ifPresent(
+                campaign -> drawer.compute(() -> CampaignFigures.of(campaign, ofCase, ofRun, drawn), this::take));
     }
 
     private void take(CampaignFigures made) {
