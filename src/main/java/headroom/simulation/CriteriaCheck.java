@@ -4,8 +4,8 @@ import headroom.expression.Interval;
 import headroom.message.Message;
 import headroom.network.export.SolvedGrid.SolvedBus;
 import headroom.network.export.SolvedGrid.SolvedMachine;
-import headroom.study.stability.Criteria;
 import headroom.study.stability.DisturbanceEvent;
+import headroom.study.stability.StabilityCriteria;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,7 +22,7 @@ public final class CriteriaCheck {
     private static final double START_TOLERANCE_PU = 0.01;
 
     private final SimulatorInput input;
-    private final Criteria criteria;
+    private final StabilityCriteria criteria;
     private final SwingCurves curves;
     private final Map<String, Double> tripSeconds = new HashMap<>();
     private final Set<String> energised;

@@ -4,8 +4,8 @@ import headroom.network.export.SolvedGrid;
 import headroom.network.export.SolvedGrid.SolvedBranch;
 import headroom.network.export.SolvedGrid.SolvedBus;
 import headroom.network.export.SolvedGrid.SolvedMachine;
-import headroom.study.stability.Criteria;
 import headroom.study.stability.DisturbanceEvent;
+import headroom.study.stability.StabilityCriteria;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -23,7 +23,11 @@ import java.util.stream.Collectors;
  * @param events on the ids of the grid's buses, branches and generators; one on equipment that is not in service does nothing
  */
 public record SimulatorInput(
-        SolvedGrid grid, DynamicData dynamics, List<DisturbanceEvent> events, Criteria criteria, double transferMw) {
+        SolvedGrid grid,
+        DynamicData dynamics,
+        List<DisturbanceEvent> events,
+        StabilityCriteria criteria,
+        double transferMw) {
     /** Each event that befalls one of some elements, with that element. */
     private <T> List<Map.Entry<T, DisturbanceEvent>> eventsOn(List<T> elements, Function<T, String> id) {
         return elements.stream()

@@ -2,8 +2,8 @@ package headroom.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import headroom.study.stability.Criteria;
 import headroom.study.stability.DisturbanceEvent;
+import headroom.study.stability.StabilityCriteria;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CriteriaCheckTest {
-    private static final Criteria CRITERIA = new Criteria("all", 0.5, 0.1, 120, 0.8, 1.2, 0.1, 49, 51, 0);
+    private static final StabilityCriteria CRITERIA =
+            new StabilityCriteria("all", 0.5, 0.1, 120, 0.8, 1.2, 0.1, 49, 51, 0);
     private static final DisturbanceEvent FAULT = new DisturbanceEvent(true, "B2", 0.1, 0.15, 1e-4);
 
     private final SwingCurves curves = new SwingCurves(

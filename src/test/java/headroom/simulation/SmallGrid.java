@@ -5,8 +5,8 @@ import headroom.network.export.SolvedGrid;
 import headroom.network.export.SolvedGrid.SolvedBranch;
 import headroom.network.export.SolvedGrid.SolvedBus;
 import headroom.network.export.SolvedGrid.SolvedMachine;
-import headroom.study.stability.Criteria;
 import headroom.study.stability.DisturbanceEvent;
+import headroom.study.stability.StabilityCriteria;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -15,7 +15,7 @@ import org.hipparchus.complex.Complex;
 public final class SmallGrid {
     private SmallGrid() {}
 
-    public static SimulatorInput input(Criteria criteria, DisturbanceEvent... events) {
+    public static SimulatorInput input(StabilityCriteria criteria, DisturbanceEvent... events) {
         SolvedGrid grid = new SolvedGrid(
                 50,
                 IntStream.of(1, 2, 3)

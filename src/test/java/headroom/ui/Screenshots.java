@@ -49,7 +49,7 @@ public final class Screenshots extends Driver {
                         "violations"));
         TABS.put("watch", List.of());
         TABS.put("outages", List.of("assessment", "windows", "risk", "gantt"));
-        TABS.put("engineering", List.of("lookup", "fit", "cases", "network", "curves", "hydrographs"));
+        TABS.put("engineering", List.of("lookup", "fit", "cases", "simulate", "network", "curves", "hydrographs"));
         TABS.put(
                 "compare",
                 List.of(

@@ -15,8 +15,8 @@ import headroom.simulation.DynamicData;
 import headroom.simulation.SimulatorInput;
 import headroom.simulation.SwingCurves;
 import headroom.store.disk.Failures;
-import headroom.study.stability.Criteria;
 import headroom.study.stability.DisturbanceEvent;
+import headroom.study.stability.StabilityCriteria;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -90,7 +90,7 @@ final class AndesCase {
 
     /** It takes the place of the user's own settings, which could change a result unseen. */
     static String configuration(SimulatorInput input) {
-        Criteria criteria = input.criteria();
+        StabilityCriteria criteria = input.criteria();
         // ANDES stops early once the angles part, but it counts a machine that has tripped too.
         double stopDeg = input.machineTrips().isEmpty() ? criteria.maxAngleDeg() + 30 : 1e9;
         return """

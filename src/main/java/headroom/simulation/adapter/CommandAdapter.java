@@ -7,8 +7,8 @@ import headroom.network.export.SolvedGrid.SolvedBranch;
 import headroom.simulation.SimulatorInput;
 import headroom.simulation.SwingCurves;
 import headroom.store.csv.CsvWriting;
-import headroom.study.stability.Criteria;
 import headroom.study.stability.DisturbanceEvent;
+import headroom.study.stability.StabilityCriteria;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -48,7 +48,7 @@ final class CommandAdapter implements SimulatorAdapter {
         folder.write("case.raw", RawExport.text(input.grid()));
         folder.write("case.dyr", input.dynamics().text());
         folder.write("events.csv", events(input));
-        Criteria criteria = input.criteria();
+        StabilityCriteria criteria = input.criteria();
         folder.write(
                 "settings.csv",
                 CsvWriting.text(List.of(

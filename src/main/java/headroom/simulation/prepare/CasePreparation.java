@@ -14,9 +14,9 @@ import headroom.network.flow.OperatingCase;
 import headroom.study.Cells;
 import headroom.study.Period;
 import headroom.study.Study;
-import headroom.study.stability.Criteria;
 import headroom.study.stability.DisturbanceEvent;
 import headroom.study.stability.GenerationSetting;
+import headroom.study.stability.StabilityCriteria;
 import headroom.study.stability.StabilitySettings;
 import headroom.study.stability.Transfer;
 import headroom.study.step.StepState;
@@ -81,9 +81,10 @@ public final class CasePreparation {
         List<DisturbanceEvent> events = chosen(settings.disturbances(), listed.contingency(), "disturbances").stream()
                 .map(this::inNetwork)
                 .toList();
-        Criteria criteria = listed.studyType().isEmpty() && settings.criteria().isEmpty()
-                ? Criteria.DEFAULT
-                : chosen(settings.criteria(), listed.studyType(), "criteria");
+        StabilityCriteria criteria =
+                listed.studyType().isEmpty() && settings.criteria().isEmpty()
+                        ? StabilityCriteria.DEFAULT
+                        : chosen(settings.criteria(), listed.studyType(), "criteria");
         double judgedSeconds =
                 events.stream().mapToDouble(DisturbanceEvent::endSeconds).max().orElseThrow()
                         + (criteria.judgesVoltage() ? criteria.recoverySeconds() : 0);

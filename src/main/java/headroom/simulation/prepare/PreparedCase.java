@@ -1,7 +1,7 @@
 package headroom.simulation.prepare;
 
-import headroom.study.stability.Criteria;
 import headroom.study.stability.DisturbanceEvent;
+import headroom.study.stability.StabilityCriteria;
 import headroom.study.step.Fingerprint;
 import java.io.Serializable;
 import java.util.List;
@@ -17,7 +17,7 @@ public record PreparedCase(
         CaseDispatch dispatch,
         List<MeasuredBranch> measured,
         List<DisturbanceEvent> events,
-        Criteria criteria)
+        StabilityCriteria criteria)
         implements Serializable {
     /** Adds all that bears on a result. */
     public Fingerprint addTo(Fingerprint hash) {

@@ -1,9 +1,9 @@
 package headroom.study.read;
 
-import headroom.study.stability.Criteria;
 import headroom.study.stability.DisturbanceEvent;
 import headroom.study.stability.GenerationSetting;
 import headroom.study.stability.SimulatorSettings;
+import headroom.study.stability.StabilityCriteria;
 import headroom.study.stability.StabilitySettings;
 import headroom.study.stability.Transfer;
 import headroom.table.InvalidStudyException;
@@ -109,9 +109,9 @@ public final class StabilityTables {
         return new DisturbanceEvent(fault, element, start, end, reactancePu);
     }
 
-    private static Criteria criteria(RowReader row) {
-        Criteria usual = Criteria.DEFAULT;
-        Criteria criteria = new Criteria(
+    private static StabilityCriteria criteria(RowReader row) {
+        StabilityCriteria usual = StabilityCriteria.DEFAULT;
+        StabilityCriteria criteria = new StabilityCriteria(
                 row.text("id"),
                 positive(row, "seconds", usual.seconds()),
                 positive(row, "step_seconds", usual.stepSeconds()),

@@ -12,6 +12,6 @@ import java.util.Map;
 public record StabilitySettings(
         Map<String, Transfer> transfers,
         Map<String, List<DisturbanceEvent>> disturbances,
-        Map<String, Criteria> criteria,
+        Map<String, StabilityCriteria> criteria,
         Map<String, List<GenerationSetting>> generationConfigs,
         Map<String, SimulatorSettings> simulators) {}

@@ -10,9 +10,9 @@ import headroom.simulation.DynamicData;
 import headroom.simulation.SimulatorInput;
 import headroom.simulation.SmallGrid;
 import headroom.simulation.SwingCurves;
-import headroom.study.stability.Criteria;
 import headroom.study.stability.DisturbanceEvent;
 import headroom.study.stability.SimulatorSettings;
+import headroom.study.stability.StabilityCriteria;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -36,7 +36,7 @@ class AdaptersTest {
             """;
 
     private final SimulatorInput input = SmallGrid.input(
-            Criteria.DEFAULT,
+            StabilityCriteria.DEFAULT,
             new DisturbanceEvent(true, "B2", 0.1, 0.2, 0.001),
             SmallGrid.trip("L23"),
             SmallGrid.trip("G1_1"),

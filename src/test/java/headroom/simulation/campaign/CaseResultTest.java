@@ -9,7 +9,7 @@ import headroom.simulation.prepare.CaseDispatch;
 import headroom.simulation.prepare.PreparedCase;
 import headroom.simulation.prepare.SimulationCase;
 import headroom.simulation.prepare.UnitGroup;
-import headroom.study.stability.Criteria;
+import headroom.study.stability.StabilityCriteria;
 import headroom.study.stability.Transfer;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +41,7 @@ class CaseResultTest {
                 new CaseDispatch(operating, none, none, new TreeMap<>(), null),
                 List.of(),
                 List.of(),
-                Criteria.DEFAULT);
+                StabilityCriteria.DEFAULT);
         CaseResult result = new CaseResult(new ListedCase(prepared, true, Set.of()), TRANSFER, List.of());
         while (!result.nextMw().isEmpty()) {
             double mw = result.nextMw().get(0);

@@ -9,7 +9,7 @@ import java.io.Serializable;
  * @param recoverySeconds after the last event, before which voltages are not judged
  * @param nominalHz 0 to take that of the network's file
  */
-public record Criteria(
+public record StabilityCriteria(
         String id,
         double seconds,
         double stepSeconds,
@@ -21,7 +21,7 @@ public record Criteria(
         double maxHz,
         double nominalHz)
         implements Serializable {
-    public static final Criteria DEFAULT = new Criteria(
+    public static final StabilityCriteria DEFAULT = new StabilityCriteria(
             "",
             10,
             0.01,
