@@ -35,6 +35,7 @@ class ArchitectureTest {
             Map.entry("result", ""),
             Map.entry("study", "table expression"),
             Map.entry("milp", "expression system"),
+            Map.entry("season", DATA + " milp reserve"),
             Map.entry("batch", "milp"),
             Map.entry("spark", "milp batch store"),
             Map.entry("network", DATA + " milp batch store check"),
@@ -47,14 +48,17 @@ class ArchitectureTest {
             Map.entry("store", "table result system"),
             Map.entry(
                     "run",
-                    DATA + " milp grid check reserve schedule risk engineering store batch network spark simulation"),
+                    DATA
+                            + " season milp grid check reserve schedule risk engineering store batch network spark simulation"),
             Map.entry("watch", DATA + " run"),
             Map.entry("outage", DATA + " run network"),
             Map.entry("risk", DATA + " milp grid check reserve batch"),
-            Map.entry("bench", DATA + " milp reserve schedule risk run watch"),
+            Map.entry("bench", DATA + " season milp reserve schedule risk run watch"),
             Map.entry("support", "study store run"),
-            Map.entry("cli", DATA + " milp support engineering watch outage risk run bench network spark simulation"),
-            Map.entry("ui", DATA + " system support engineering watch outage risk run network simulation"));
+            Map.entry(
+                    "cli",
+                    DATA + " season milp support engineering watch outage risk run bench network spark simulation"),
+            Map.entry("ui", DATA + " season system support engineering watch outage risk run network simulation"));
 
     @Test
     void everyPackageHasItsArrows() {

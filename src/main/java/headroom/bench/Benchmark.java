@@ -35,6 +35,8 @@ public final class Benchmark {
         SCALE,
         /** Many runs in one process. */
         MEMORY,
+        /** Placing the requests for outages. */
+        SEASON,
         /** A live watch, for as long as the options say. */
         WATCH
     }
@@ -80,6 +82,7 @@ public final class Benchmark {
             }
             case EDIT -> edits();
             case SCALE -> scale();
+            case SEASON -> SeasonBench.run(study, options.seconds, solver, report);
             case MEMORY -> memory();
             case WATCH -> new WatchBench(tables, study, report).run(options.seconds, solver);
         }

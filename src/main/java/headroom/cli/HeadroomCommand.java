@@ -23,6 +23,7 @@ import headroom.cli.solve.OutageCommand;
 import headroom.cli.solve.ReservesCommand;
 import headroom.cli.solve.RiskCommand;
 import headroom.cli.solve.ScheduleCommand;
+import headroom.cli.solve.SeasonCommand;
 import headroom.cli.solve.SecureCommand;
 import headroom.message.Language;
 import headroom.message.Message;
@@ -101,6 +102,7 @@ public final class HeadroomCommand implements Callable<Integer> {
                             new HorizonsCommand(),
                             new OutageCommand(),
                             new AssessCommand(),
+                            new SeasonCommand(),
                             new RiskCommand(),
                             new AdvanceCommand(),
                             new NetworkCommand(),

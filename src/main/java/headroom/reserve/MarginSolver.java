@@ -67,6 +67,10 @@ public final class MarginSolver {
         return WorstHour.find(step, reserve, hour -> solve(hour, reserve, row -> false));
     }
 
+    Margin solveHour(StepState hour, Reserve reserve) {
+        return solve(hour, reserve, row -> false);
+    }
+
     /** A short step itself, or the worst hour of a long one. */
     public StepState worstHour(StepState step, Reserve reserve) {
         return step.hours().size() == 1

@@ -13,6 +13,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the hour of a step at which a reserve's margin is lowest. A margin is the best that any dispatch gives, so one
@@ -27,24 +28,31 @@ final class WorstHour {
     private final Reserve reserve;
 
     /** Valid in other hours, the latest first. */
-    private final Deque<Dispatch> known = new ArrayDeque<>();
+    private final Deque<Dispatch> known;
 
-    private WorstHour(Reserve reserve) {
+    /** @param known dispatches to try, the likeliest first. Each one that is solved is put at its head. */
+    WorstHour(Reserve reserve, Deque<Dispatch> known) {
         this.reserve = reserve;
+        this.known = known;
     }
 
     /** An hour that has no margin, because it is infeasible or unknown, leaves its step with none. */
     static Margin find(StepState step, Reserve reserve, Function<StepState, Margin> solveHour) {
-        WorstHour search = new WorstHour(reserve);
-        Margin worst = null;
-        for (StepState hour : StepHours.hardestFirst(step, reserve)) {
-            if (worst == null || !search.isProvenNoWorse(hour, worst)) {
+        return new WorstHour(reserve, new ArrayDeque<>())
+                .lowest(StepHours.hardestFirst(step, reserve), null, solveHour);
+    }
+
+    /** @param toBeat a margin, of any reserve, that is the answer unless one of these hours is lower */
+    Margin lowest(List<StepState> hours, @Nullable Margin toBeat, Function<StepState, Margin> solveHour) {
+        Margin worst = toBeat;
+        for (StepState hour : hours) {
+            if (worst == null || !isProvenNoWorse(hour, worst)) {
                 Margin margin = solveHour.apply(hour).at(hour.hour());
                 Margin.Figures figures = margin.figures();
                 if (figures == null) {
                     return margin;
                 }
-                search.known.addFirst(figures.dispatch());
+                known.addFirst(figures.dispatch());
                 worst = worst == null || margin.isBelow(worst) ? margin : worst;
             }
         }

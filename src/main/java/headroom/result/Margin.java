@@ -82,7 +82,7 @@ public record Margin(
         return marginOrLeastMw() < other.marginOrLeastMw() - (status == other.status ? 1e-3 : 0);
     }
 
-    Margin withoutDispatch() {
+    public Margin withoutDispatch() {
         if (figures == null) {
             return this;
         }

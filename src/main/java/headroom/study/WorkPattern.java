@@ -33,19 +33,24 @@ public record WorkPattern(
         for (int turn = 0; turn < occurrences; turn++) {
             Instant due = start.atZone(zone).plusDays((long) turn * everyDays).toInstant();
             Instant from = due.isAfter(free) ? due : free;
-            periods.addAll(daily ? workingHours(from) : List.of(new Period(from, from.plus(length()))));
+            periods.addAll(daily ? workingHours(from, length()) : List.of(new Period(from, from.plus(length()))));
             free = periods.get(periods.size() - 1).end();
         }
         return periods;
+    }
+
+    /** When work that is placed at a time begins. */
+    public Instant firstWork(Instant start) {
+        return daily ? workingHours(start, Duration.ofSeconds(1)).get(0).start() : start;
     }
 
     private Duration length() {
         return Duration.ofSeconds(Math.max(1, Math.round(3600 * hours)));
     }
 
-    private List<Period> workingHours(Instant from) {
+    private List<Period> workingHours(Instant from, Duration length) {
         List<Period> periods = new ArrayList<>();
-        Duration left = length();
+        Duration left = length;
         for (LocalDate day = from.atZone(zone).toLocalDate(); !left.isZero(); day = day.plusDays(1)) {
             Instant opens = day.atTime(dayStart).atZone(zone).toInstant();
             Instant closes = day.atTime(dayStart).plus(dayLength).atZone(zone).toInstant();

@@ -14,12 +14,16 @@ import headroom.risk.RiskGoal;
 import headroom.risk.RiskResult;
 import headroom.risk.RiskRun;
 import headroom.run.solve.SolverPool.Priority;
+import headroom.season.Season;
+import headroom.season.SeasonGoal;
+import headroom.season.SeasonPlanner;
 import headroom.simulation.adapter.AllowedCommands;
 import headroom.simulation.campaign.Campaign;
 import headroom.simulation.campaign.CampaignResults;
 import headroom.simulation.campaign.SimulationRun;
 import headroom.spark.SparkConnection;
 import headroom.study.Reserve;
+import headroom.study.Study;
 import headroom.study.WatchHorizon;
 import headroom.study.step.StepState;
 import headroom.table.Tables;
@@ -148,6 +152,17 @@ public final class Solver implements AutoCloseable {
                 Priority.SCHEDULE,
                 0,
                 tasks -> SecuringLoop.run(tables, planning, analysis, mostRounds, tasks, onProgress));
+    }
+
+    /** Places the open requests together. The result is empty after a stop. */
+    public Job<Optional<Season>> season(Study study, SeasonGoal goal, Consumer<Message> onProgress) {
+        return start("Season", Priority.SCHEDULE, 0, tasks -> {
+            try {
+                return Optional.of(SeasonPlanner.place(study, goal, tasks.budget(), tasks.threads(), onProgress));
+            } catch (CancellationException e) {
+                return Optional.empty();
+            }
+        });
     }
 
     /** Does long work in independent pieces, after all that is more urgent. */
