@@ -133,6 +133,8 @@ class ArchitectureTest {
         "cli.option, console",
         "cli.solve, console option",
         "cli.files, console option",
+        "cli.desk, console option",
+        "outage.desk, ''",
         "cli.engineering, console option"
     })
     void subPackagesFollowTheirArrows(String part, String allowed) {

@@ -2,6 +2,9 @@ package headroom.cli;
 
 import headroom.cli.console.Subcommand;
 import headroom.cli.console.Terminal;
+import headroom.cli.desk.DecideCommand;
+import headroom.cli.desk.DecisionsCommand;
+import headroom.cli.desk.ReviewCommand;
 import headroom.cli.engineering.CasesCommand;
 import headroom.cli.engineering.CurveCommand;
 import headroom.cli.engineering.LimitCommand;
@@ -103,6 +106,9 @@ public final class HeadroomCommand implements Callable<Integer> {
                             new OutageCommand(),
                             new AssessCommand(),
                             new SeasonCommand(),
+                            new DecideCommand(),
+                            new DecisionsCommand(),
+                            new ReviewCommand(),
                             new RiskCommand(),
                             new AdvanceCommand(),
                             new NetworkCommand(),

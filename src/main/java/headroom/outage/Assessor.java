@@ -9,40 +9,45 @@ import headroom.result.StepReserves;
 import headroom.run.solve.MarginBatchSolver;
 import headroom.run.solve.ReserveRequest;
 import headroom.study.Outage;
-import headroom.study.Outage.OutageStatus;
+import headroom.study.OutageWork;
 import headroom.study.Period;
-import headroom.study.Plant;
 import headroom.study.Series;
 import headroom.study.Study;
-import headroom.study.Unit;
 import headroom.study.read.StudyReader;
 import headroom.study.step.StepState;
 import headroom.study.warning.UnstudiedTopology;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Assesses one outage, whatever its status. Any thread. */
+/** Assesses one outage or one whole request, whatever its status. Any thread. */
 public final class Assessor {
     private static final int MOST_ADDED_STEPS = 5000;
 
     private final Study without;
     private final Study with;
-    private final Outage outage;
+    private final OutageWork work;
     private final List<Period> steps;
 
-    /** @throws UserException if the study has no data for any of the outage */
+    /** Of the whole request, if the outage is part of one. */
     public Assessor(Study study, Outage outage) {
-        this.outage = outage;
-        without = study.without(outage);
-        with = without.with(outage);
-        steps = steps(study, outage.period());
+        this(study, OutageWork.of(study, outage));
+    }
+
+    /** @throws UserException if the work has no dates, or the study has no data for any of it */
+    public Assessor(Study study, OutageWork work) {
+        this.work = work;
+        without = work.leftOutOf(study);
+        with = work.countedIn(study);
+        if (work.parts().isEmpty()) {
+            throw new UserException("requests.noDates", work.label());
+        }
+        steps = steps(study, work);
         if (steps.isEmpty()) {
-            throw new UserException("planning.outsideData", outage.label());
+            throw new UserException("planning.outsideData", work.label());
         }
         StudyReader.check(with.withRestoredReserves(), steps);
     }
@@ -53,52 +58,59 @@ public final class Assessor {
                 solver.solve(ReserveRequest.of(without).withSteps(steps).withKnown(known));
         List<StepReserves> after =
                 solver.solve(ReserveRequest.of(with).withSteps(steps).withKnown(known));
-        List<Neighbour> neighbours = with.planning().outages().stream()
-                .filter(other -> !other.isSameRow(outage) && other.status() != OutageStatus.REJECTED)
-                .filter(other -> steps.stream().anyMatch(other.period()::overlaps))
-                .map(other -> neighbour(other, after, solver))
+        List<Neighbour> neighbours = OutageWork.all(with).stream()
+                .filter(other -> !other.isSameRow(work) && other.isLive())
+                .flatMap(other -> neighbour(other, after, solver).stream())
                 .sorted(Comparator.comparing((Neighbour each) -> each.clashes().isEmpty())
                         .thenComparingDouble(each -> -each.costMw()))
                 .toList();
-        Stream<Period> judged = steps.stream().map(outage.period()::within);
-        double unjudgedHours =
-                outage.period().hours() - judged.mapToDouble(Period::hours).sum();
-        NetworkAssessment network = NetworkAssessment.of(without, with, steps, outage.period(), solver);
-        return new OutageAssessment(outage, before, after, neighbours, Math.rint(unjudgedHours * 60) / 60, network);
+        double unjudgedHours = 0;
+        for (Period period : work.periods()) {
+            Stream<Period> judged = steps.stream().filter(period::overlaps).map(period::within);
+            unjudgedHours += period.hours() - judged.mapToDouble(Period::hours).sum();
+        }
+        NetworkAssessment network = NetworkAssessment.of(without, with, steps, work, solver);
+        return new OutageAssessment(work, before, after, neighbours, Math.rint(unjudgedHours * 60) / 60, network);
     }
 
-    private Neighbour neighbour(Outage other, List<StepReserves> solved, MarginBatchSolver solver) {
+    private Optional<Neighbour> neighbour(OutageWork other, List<StepReserves> solved, MarginBatchSolver solver) {
         List<StepReserves> shared = solved.stream()
-                .filter(step -> OutageAssessment.period(step).overlaps(other.period()))
+                .filter(step -> other.overlaps(OutageAssessment.period(step)))
                 .toList();
+        if (!shared.isEmpty()) {
+            return Optional.of(overlapping(other, shared, solver));
+        }
+        Set<Clash> clashes = StandingClashes.between(with, work, other, steps);
+        StepReserves first = solved.get(0);
+        return clashes.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Neighbour(other, first.start(), lowest(first), 0, clashes));
+    }
+
+    private Neighbour overlapping(OutageWork other, List<StepReserves> shared, MarginBatchSolver solver) {
         List<Period> periods = shared.stream().map(OutageAssessment::period).toList();
-        Study alone = with.without(other);
-        Study both = alone.with(other);
-        List<StepReserves> withBoth = other.isApproved() ? shared : margins(both, periods, solver);
+        Study alone = other.leftOutOf(with);
+        boolean counted = alone.outages().size() < with.outages().size();
+        Study both = other.countedIn(with);
+        List<StepReserves> withBoth = counted ? shared : margins(both, periods, solver);
         StepReserves worst = Collections.min(
                 withBoth, Comparator.comparingDouble(step -> lowest(step).marginOrLeastMw()));
         Period period = OutageAssessment.period(worst);
-        StepReserves apart = other.isApproved()
-                ? margins(alone, List.of(period), solver).get(0)
-                : shared.get(periods.indexOf(period));
+        StepReserves apart =
+                counted ? margins(alone, List.of(period), solver).get(0) : shared.get(periods.indexOf(period));
         Margin together = lowest(worst);
         double costMw = lowest(apart).marginOrLeastMw() - together.marginOrLeastMw();
 
-        Set<Clash> clashes = EnumSet.noneOf(Clash.class);
+        Set<Clash> clashes = StandingClashes.between(with, work, other, steps);
         if (together.isShort() && costMw > OutageAssessment.LEAST_COST_MW) {
             clashes.add(Clash.DEFICIT);
         }
-        Study otherAlone = both.without(outage);
+        Study otherAlone = work.leftOutOf(both);
         if (periods.stream()
                 .anyMatch(step -> !Stream.concat(warnings(alone, step).stream(), warnings(otherAlone, step).stream())
                         .toList()
                         .containsAll(warnings(both, step)))) {
             clashes.add(Clash.UNSTUDIED);
-        }
-        if (!Collections.disjoint(parts(outage), parts(other))) {
-            clashes.add(Clash.SAME_EQUIPMENT);
-        } else if (!link(outage).isEmpty() && link(outage).equals(link(other))) {
-            clashes.add(Clash.SAME_LINK);
         }
         return new Neighbour(other, worst.start(), together, Double.isFinite(costMw) ? costMw : Double.NaN, clashes);
     }
@@ -107,25 +119,22 @@ public final class Assessor {
         return step.lowest(with::isRestored).orElseThrow();
     }
 
-    private Set<String> parts(Outage of) {
-        Plant plant = with.plants().get(of.equipment());
-        return plant == null
-                ? Set.of(of.equipment())
-                : plant.units().stream().map(Unit::id).collect(Collectors.toSet());
-    }
-
-    private String link(Outage of) {
-        boolean isLink = with.links().containsKey(of.equipment());
-        return isLink ? of.equipment() : with.equipment().getOrDefault(of.equipment(), "");
-    }
-
-    private static List<StepReserves> margins(Study study, List<Period> periods, MarginBatchSolver solver) {
+    /** Of the restored reserves, with no restoration. */
+    public static List<StepReserves> margins(Study study, List<Period> periods, MarginBatchSolver solver) {
         ReserveRequest request = ReserveRequest.of(study.withRestoredReserves());
         return solver.solve(request.withSteps(periods).withRestore(false));
     }
 
     private static List<Message> warnings(Study study, Period step) {
         return UnstudiedTopology.ofReserves(StepState.of(study, step));
+    }
+
+    /** Those that the work touches. */
+    public static List<Period> steps(Study study, OutageWork work) {
+        return work.span().stream()
+                .flatMap(span -> steps(study, span).stream())
+                .filter(work::overlaps)
+                .toList();
     }
 
     /** The study's own, carried on at either end as far as the outage and the series go. */

@@ -7,6 +7,7 @@ import headroom.result.StepSecurity;
 import headroom.result.TimedFinding;
 import headroom.run.solve.MarginBatchSolver;
 import headroom.run.solve.NetworkRequest;
+import headroom.study.OutageWork;
 import headroom.study.Period;
 import headroom.study.Study;
 import headroom.study.step.StepState;
@@ -41,12 +42,12 @@ public record NetworkAssessment(List<StepSecurity> without, List<StepSecurity> w
     public record Caused(TimedFinding found, Optional<Finding> before) {}
 
     static NetworkAssessment of(
-            Study without, Study with, List<Period> steps, Period outage, MarginBatchSolver solver) {
+            Study without, Study with, List<Period> steps, OutageWork work, MarginBatchSolver solver) {
         if (with.network().stored().isEmpty()) {
             return NONE;
         }
         List<Period> all = NetworkRequest.of(with).withSteps(steps).periods().stream()
-                .filter(outage::overlaps)
+                .filter(work::overlaps)
                 .toList();
         List<Period> judged = hardest(with, all);
         return new NetworkAssessment(

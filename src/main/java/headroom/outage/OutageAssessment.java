@@ -10,7 +10,11 @@ import headroom.result.Restoration.RestorationStatus;
 import headroom.result.StepMargin;
 import headroom.result.StepReserves;
 import headroom.study.Outage;
+import headroom.study.OutageWork;
 import headroom.study.Period;
+import headroom.study.Study;
+import headroom.study.step.InputHashes;
+import headroom.study.step.StepState;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,21 +23,22 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * What one outage does to a study that has all its other approved outages.
+ * What one outage or request does to a study that has all its other approved outages.
  *
  * @param without and {@code with} have the same steps: those that the outage touches
- * @param neighbours the other outages, approved or requested, that touch one of those steps; clashes first
+ * @param neighbours the other outages, approved or requested, that touch one of those steps or are out of order with it,
+ *     each once; clashes first
  * @param unjudgedHours of the outage, for which there is no data
  */
 public record OutageAssessment(
-        Outage outage,
+        OutageWork work,
         List<StepReserves> without,
         List<StepReserves> with,
         List<Neighbour> neighbours,
         double unjudgedHours,
         NetworkAssessment network) {
     /** Less is the solver's noise. */
-    static final double LEAST_COST_MW = 0.05;
+    public static final double LEAST_COST_MW = 0.05;
 
     /** Why two outages should not be taken together. */
     public enum Clash {
@@ -42,7 +47,10 @@ public record OutageAssessment(
         /** The two make a topology that has no limit of its own. */
         UNSTUDIED,
         SAME_EQUIPMENT,
-        SAME_LINK
+        SAME_LINK,
+        SAME_CREW,
+        /** One starts before the end of the other, which it must follow. */
+        ORDER
     }
 
     /**
@@ -50,10 +58,26 @@ public record OutageAssessment(
      * @param together that margin, of a restored reserve, with both
      * @param costMw how much higher the lowest margin is then without the other; NaN where it cannot be told
      */
-    public record Neighbour(Outage outage, Instant time, Margin together, double costMw, Set<Clash> clashes) {}
+    public record Neighbour(OutageWork work, Instant time, Margin together, double costMw, Set<Clash> clashes) {
+        /** The first part of its work. */
+        public Outage outage() {
+            return work.parts().get(0);
+        }
+    }
 
     /** @param actions those that restoration takes with the outage, and not without it */
     public record Forced(Period step, List<String> actions, RestorationStatus status) {}
+
+    /** The first part of its work. */
+    public Outage outage() {
+        return work.parts().get(0);
+    }
+
+    /** Whether its margins with the outage were solved from the same inputs as this study, which counts the outage. */
+    public boolean holdsFor(Study counted) {
+        return with.stream()
+                .allMatch(step -> step.inputHash().equals(InputHashes.ofReserves(StepState.of(counted, period(step)))));
+    }
 
     public List<Period> steps() {
         return with.stream().map(OutageAssessment::period).toList();

@@ -4,7 +4,7 @@ import headroom.result.Margin;
 import headroom.run.export.NetworkResultFiles;
 import headroom.run.export.ResultFiles;
 import headroom.run.solve.RunLog;
-import headroom.study.Outage;
+import headroom.study.OutageWork;
 import headroom.study.Study;
 import java.util.List;
 import java.util.Locale;
@@ -28,9 +28,10 @@ public final class OutageFiles {
                     window.period().end(),
                     lowest.marginOrLeastMw(),
                     lowest.reserve(),
-                    ResultFiles.hourCell(lowest));
+                    ResultFiles.hourCell(lowest),
+                    window.clashLabels());
         });
-        files.writeTable(study, "windows", "start,end,margin_mw,reserve,hour", rows);
+        files.writeTable(study, "windows", "start,end,margin_mw,reserve,hour,clashes", rows);
         Stream<List<?>> warnings = windows.stream()
                 .flatMap(window -> window.warnings().stream()
                         .map(text -> List.of(window.period().start(), text)));
@@ -52,14 +53,14 @@ public final class OutageFiles {
                         .map(action -> List.of(forced.step().start(), action)));
         files.writeTable(study, "forced_actions", "time,action", actions);
         Stream<List<?>> clashes = assessment.neighbours().stream().map(other -> {
-            Outage outage = other.outage();
+            OutageWork outage = other.work();
             String kinds = other.clashes().stream().map(Enum::name).collect(Collectors.joining(" "));
             String clash = kinds.toLowerCase(Locale.ROOT);
             double mw = other.together().marginOrLeastMw();
             String reserve = other.together().reserve();
             return List.of(
                     outage.id(),
-                    outage.equipment(),
+                    String.join(" ", outage.equipment()),
                     outage.status(),
                     clash,
                     other.time(),

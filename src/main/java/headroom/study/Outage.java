@@ -37,10 +37,11 @@ public record Outage(
 
     /** Whether both come from one row of {@code outages} or {@code requests}, whatever their periods. */
     public boolean isSameRow(Outage other) {
-        return place.row() > 0
-                && other.place.row() > 0
-                && place.rowKey() == other.place.rowKey()
-                && place.table().equals(other.place.table());
+        return place.isSameRow(other.place);
+    }
+
+    public boolean isOfRequest() {
+        return place.table().equals("requests");
     }
 
     public boolean isApproved() {

@@ -22,6 +22,10 @@ public record Place(String table, int row, long rowKey, String column) implement
         return new Place(table, row, rowKey, otherColumn);
     }
 
+    public boolean isSameRow(Place other) {
+        return row > 0 && other.row > 0 && rowKey == other.rowKey && table.equals(other.table);
+    }
+
     public String text() {
         return message().text();
     }

@@ -337,6 +337,8 @@ public final class Schema {
                     Column.of("actual_start", TIME),
                     Column.of("actual_end", TIME)),
             optional("holidays", Column.of("day", TIME).mandatory(), Column.of("name", TEXT)),
+            DeskSchema.DECISIONS,
+            DeskSchema.IMPORT_NAMES,
             optional(
                     "horizons",
                     OWN_ID,

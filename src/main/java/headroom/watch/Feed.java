@@ -1,6 +1,8 @@
 package headroom.watch;
 
 import headroom.study.Outage;
+import headroom.study.OutageRequest;
+import headroom.study.OutageWork;
 import headroom.study.Series;
 import headroom.study.Study;
 import headroom.study.read.UpdateReader;
@@ -20,7 +22,7 @@ import java.util.stream.Stream;
 /**
  * The good data that has arrived, which is laid over the study. It never changes, and any thread may read it.
  *
- * @param outages by id, or where there is none by what and when they are
+ * @param outages by id, with the equipment if it is that of a request, or where there is none by what and when they are
  * @param states each unit's measurements, by time
  */
 record Feed(Series forecast, Map<String, Outage> outages, Map<String, NavigableMap<Instant, Boolean>> states) {
@@ -43,11 +45,15 @@ record Feed(Series forecast, Map<String, Outage> outages, Map<String, NavigableM
 
     Feed withOutages(List<Outage> newer, Study study, Instant now) {
         Map<String, Outage> all = new LinkedHashMap<>(outages);
-        newer.forEach(outage -> all.put(key(outage), outage));
+        Set<String> requests =
+                study.planning().requests().stream().map(OutageRequest::id).collect(Collectors.toSet());
+        newer.forEach(outage -> all.put(requests.contains(outage.id()) ? pieceKey(outage) : key(outage), outage));
         // One that is over must still hide the study's own row, which may run on.
         Set<String> own = study.outages().stream().map(Feed::key).collect(Collectors.toSet());
         all.values()
-                .removeIf(outage -> outage.period().end().isBefore(now.minus(KEPT_PAST)) && !own.contains(key(outage)));
+                .removeIf(outage -> outage.period().end().isBefore(now.minus(KEPT_PAST))
+                        && !own.contains(key(outage))
+                        && !requests.contains(outage.id()));
         return new Feed(forecast, all, states);
     }
 
@@ -70,9 +76,39 @@ record Feed(Series forecast, Map<String, Outage> outages, Map<String, NavigableM
         if (!forecast.names().isEmpty()) {
             series = series.overlaid(forecast.only(series.names()), now.minus(KEPT_PAST));
         }
-        Stream<Outage> own = study.outages().stream().filter(outage -> !outages.containsKey(key(outage)));
+        Stream<Outage> rows =
+                study.outages().stream().filter(outage -> !outage.isOfRequest() && !outages.containsKey(key(outage)));
+        Stream<Outage> own = Stream.concat(rows, requests(study).flatMap(work -> standing(work.asOf(now))));
         return study.withSeries(series)
                 .withOutages(Stream.concat(own, added.values().stream()).toList());
+    }
+
+    /** The requests that count as out although they should have ended. */
+    List<OutageWork> overdue(Study study, Instant now) {
+        return requests(study)
+                .filter(work -> work.isOverdue(now))
+                .filter(work ->
+                        standing(work.asOf(now)).anyMatch(part -> part.period().contains(now)))
+                .toList();
+    }
+
+    private static Stream<OutageWork> requests(Study study) {
+        return study.planning().requests().stream()
+                .map(request -> OutageWork.of(study, request))
+                .filter(OutageWork::counts);
+    }
+
+    /** A dropped row speaks for one piece of a request. Of several periods, it replaces those that it overlaps. */
+    private Stream<Outage> standing(OutageWork work) {
+        boolean once = work.periods().size() == 1;
+        return work.parts().stream().filter(part -> {
+            Outage dropped = outages.get(pieceKey(part));
+            return dropped == null || !(once || dropped.period().overlaps(part.period()));
+        });
+    }
+
+    private static String pieceKey(Outage outage) {
+        return outage.id() + " " + outage.equipment();
     }
 
     /** A unit's latest measurement, unless it has none yet. */

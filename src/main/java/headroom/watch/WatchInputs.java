@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The study with all that has arrived, at one time. It solves horizons from that. Any thread. */
 public final class WatchInputs {
@@ -46,6 +47,7 @@ public final class WatchInputs {
         List<Period> periods = horizon.steps(now, study.timeZone());
         List<Period> covered = periods.stream().filter(study.series()::hasData).toList();
         StudyReader.check(study, covered);
+        RequestNotices notices = new RequestNotices(study, feed, now);
         if (horizon.contingencies()) {
             NetworkRequest request = NetworkRequest.of(study)
                     .withSteps(covered)
@@ -53,7 +55,7 @@ public final class WatchInputs {
                     .withKnown(earlier.stream()
                             .flatMap(result -> result.security().stream())
                             .toList());
-            return analysed(horizon, periods, request.known(), solver.analyse(request));
+            return analysed(horizon, periods, request.known(), solver.analyse(request), notices.overdue());
         }
         List<StepReserves> known =
                 earlier.stream().flatMap(result -> result.steps().stream()).toList();
@@ -77,7 +79,7 @@ public final class WatchInputs {
                 continue;
             }
             boolean planned = request.plannedAt(period.start()).isPresent();
-            List<Message> warnings = new ArrayList<>(step.warnings());
+            List<Message> warnings = notices.warnings(step);
             warnings.addAll(measured.warnings(period));
             if (planned && source.planOfOlderEngine()) {
                 warnings.add(Message.of("runs.olderBasis"));
@@ -92,15 +94,19 @@ public final class WatchInputs {
     }
 
     private HorizonResult analysed(
-            WatchHorizon horizon, List<Period> periods, List<StepSecurity> known, List<StepSecurity> security) {
+            WatchHorizon horizon,
+            List<Period> periods,
+            List<StepSecurity> known,
+            List<StepSecurity> security,
+            List<Message> overdue) {
         List<StepReserves> steps = new ArrayList<>();
         List<Source> bases = new ArrayList<>();
         for (Period period : periods) {
             List<StepSecurity> own = security.stream()
                     .filter(hour -> period.contains(hour.start()))
                     .toList();
-            List<Message> warnings = own.stream()
-                    .flatMap(hour -> hour.warnings().stream())
+            List<Message> warnings = Stream.concat(
+                            own.stream().flatMap(hour -> hour.warnings().stream()), overdue.stream())
                     .distinct()
                     .toList();
             steps.add(new StepReserves(period.start(), period.end(), "", List.of(), null, warnings));

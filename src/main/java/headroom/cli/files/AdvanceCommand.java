@@ -7,10 +7,12 @@ import headroom.run.files.Overwrites;
 import headroom.run.files.PlanFiles;
 import headroom.run.files.StudyAdvance;
 import headroom.run.files.StudyFiles;
+import headroom.run.session.DecisionLog;
 import headroom.study.Period;
 import headroom.study.Study;
 import headroom.study.step.StepState;
 import headroom.study.warning.SeriesGaps;
+import headroom.table.Table;
 import headroom.table.Tables;
 import headroom.table.edit.Layers;
 import headroom.table.edit.Scenario;
@@ -53,7 +55,8 @@ public final class AdvanceCommand extends Subcommand {
         Study study = loaded.outcome(name).orThrow();
         Tables advanced = StudyAdvance.advance(
                 loaded.layers().tables(name), PlanFiles.read(plan, study, name, terminal::warn), by);
-        StudyFiles.write(Layers.of(advanced), from, to);
+        Table log = loaded.layers().base().get(DecisionLog.TABLE);
+        StudyFiles.write(Layers.of(log.rows().isEmpty() ? advanced : advanced.with(log)), from, to);
         warnOfGaps(study, by);
         PlanFiles.olderEngineWarning(plan, name).ifPresent(terminal::warn);
         return DONE;

@@ -8,7 +8,7 @@ import headroom.run.export.ResultFiles;
 import headroom.run.files.PlanFiles;
 import headroom.run.session.StudySession;
 import headroom.run.solve.Formulation;
-import headroom.study.Outage.OutageStatus;
+import headroom.study.OutageWork;
 import headroom.study.Period;
 import headroom.study.Study;
 import headroom.table.Tables;
@@ -91,9 +91,8 @@ public final class RunOptions {
         ResultFiles files = new ResultFiles(source.out(), mark.finishCsv(terminal));
         StudyOptions.Opened opened = source.open(terminal, ignoredCosts);
         List<Period> steps = OptionValues.steps(opened.study(), from, to);
-        long requests = opened.study().planning().outages().stream()
-                .filter(outage -> outage.status() == OutageStatus.REQUESTED
-                        && outage.period().overlaps(Period.span(steps)))
+        long requests = OutageWork.all(opened.study()).stream()
+                .filter(work -> work.isLive() && !work.counts() && work.overlaps(Period.span(steps)))
                 .count();
         if (requests > 0) {
             terminal.say("planning.requestsLeftOut", requests);

@@ -11,6 +11,7 @@ import headroom.run.session.StudySession;
 import headroom.run.solve.Job;
 import headroom.run.solve.Solver;
 import headroom.study.Outage;
+import headroom.study.OutageWork;
 import headroom.study.Study;
 import headroom.study.read.StudyReader;
 import headroom.table.Tables;
@@ -42,12 +43,12 @@ public final class StudyOptions {
 
     /** One scenario, read and found sound. */
     public record Opened(String scenario, Tables tables, Study study) {
-        /** @throws UserException unless the study has an outage with this id */
-        public Outage outage(String id) {
-            return study.planning().outages().stream()
-                    .filter(outage -> !id.isEmpty() && outage.id().equals(id))
+        /** The first part of the outage or request that has this id or ticket. */
+        public Outage outage(String name) {
+            OutageWork work = OutageWork.named(study, name);
+            return work.parts().stream()
                     .findFirst()
-                    .orElseThrow(() -> new UserException("planning.noSuchOutage", id));
+                    .orElseThrow(() -> new UserException("requests.noDates", work.label()));
         }
     }
 

@@ -13,43 +13,57 @@ import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Keeps an outage's approval to the outage that was approved. Any thread. */
+/** Keeps the approval of an outage or a request to the work that was approved. Any thread. */
 public final class Approvals {
-    private static final String TABLE = "outages";
-    private static final String STATUS = "status";
-    private static final List<String> ASSESSED = List.of("equipment", "kind", "start", "end", "min_mw", "max_mw");
+    private static final String STATUS = OutageTable.STATUS;
 
     private Approvals() {}
 
     /**
-     * Applies a batch. An approved outage that it changes is requested again, in that scenario and those built on it,
-     * unless the batch itself approves it. An approval does not reach a scenario that has other cells for the outage. A
-     * row with no status had no approval, and goes on counting.
+     * Applies a batch. An approved or studied outage that it changes is requested again, in that scenario and those built
+     * on it, unless the batch itself gives it that status. An approval does not reach a scenario that has other cells for
+     * the outage. A row of {@code outages} with no status had no approval, and goes on counting, as does work that has
+     * started.
      */
     static Layers apply(Layers before, String scenario, Batch batch) {
         Layers after = before.apply(scenario, batch);
-        if (!touchesOutages(batch)) {
-            return after;
+        for (OutageTable kind : OutageTable.values()) {
+            if (batch.edits().stream().anyMatch(edit -> edit.table().equals(kind.table))) {
+                after = requestedAgain(kind, before, after, scenario, batch);
+            }
         }
+        return after;
+    }
+
+    private static Layers requestedAgain(OutageTable kind, Layers before, Layers edited, String scenario, Batch batch) {
         Set<Long> restated = new HashSet<>();
         for (Edit edit : batch.edits()) {
             if (edit instanceof Edit.SetCell cell
-                    && cell.equals(new Edit.SetCell(TABLE, cell.key(), STATUS, "approved"))) {
+                    && cell.table().equals(kind.table)
+                    && cell.column().equals(STATUS)
+                    && isJudged(cell.text())) {
                 restated.add(cell.key());
             }
         }
+        Layers after = edited;
         for (String layer : before.withDescendants(scenario)) {
             Tables now = after.tables(layer);
-            List<Row> earlier = before.tables(layer).get(TABLE).rows();
+            Tables earlier = before.tables(layer);
+            BiPredicate<Row, Row> decidedNow =
+                    (old, row) -> !kind.counts(old) && !kind.status(old).equals(kind.status(row));
             Set<Long> waiting =
-                    earlier.stream().filter(row -> !counts(row)).map(Row::key).collect(Collectors.toSet());
-            BiPredicate<Row, Row> edited = (old, row) -> is(old, "approved") && differ(old, row);
-            Stream<Row> moved = changed(before.tables(layer), now, edited).filter(row -> !restated.contains(row.key()));
+                    changed(kind, earlier, now, decidedNow).map(Row::key).collect(Collectors.toSet());
+            Stream<Row> moved = changed(
+                            kind, earlier, now, (old, row) -> isJudged(old.get(STATUS)) && kind.differ(old, row))
+                    .filter(row -> !restated.contains(row.key()));
             Stream<Row> approvedWithOtherCells = changed(
-                    after.tables(scenario), now, (decided, row) -> differ(decided, row) && waiting.contains(row.key()));
+                    kind,
+                    after.tables(scenario),
+                    now,
+                    (decided, row) -> kind.differ(decided, row) && waiting.contains(row.key()));
             List<Edit> requests = Stream.concat(moved, approvedWithOtherCells)
-                    .filter(row -> is(row, "approved"))
-                    .<Edit>map(row -> new Edit.SetCell(TABLE, row.key(), STATUS, "requested"))
+                    .filter(row -> isJudged(row.get(STATUS)))
+                    .<Edit>map(row -> new Edit.SetCell(kind.table, row.key(), STATUS, "requested"))
                     .toList();
             after = requests.isEmpty() ? after : after.apply(layer, new Batch(batch.label(), requests));
         }
@@ -58,40 +72,38 @@ public final class Approvals {
 
     /** The names of the outages that were changed and no longer count, since they are requested again. */
     public static List<String> withdrawn(Tables before, Tables after) {
-        return changed(before, after, (old, row) -> counts(old) && is(row, "requested") && differ(old, row))
+        return Stream.of(OutageTable.values())
+                .flatMap(kind -> changed(
+                        kind,
+                        before,
+                        after,
+                        (old, row) ->
+                                kind.counts(old) && kind.status(row).equals("requested") && kind.differ(old, row)))
                 .map(Approvals::label)
                 .toList();
     }
 
     /** The names of the outages that a batch would approve, as they are or as it changes them. */
     public static List<String> granted(Tables before, Batch batch) {
-        Tables after = touchesOutages(batch) ? batch.applyTo(before) : before;
-        BiPredicate<Row, Row> restated =
-                (old, row) -> differ(old, row) && !old.get(STATUS).equals(row.get(STATUS));
-        return changed(before, after, (old, row) -> counts(row) && (!counts(old) || restated.test(old, row)))
+        Tables after = batch.edits().stream().anyMatch(OutageTable::isEditedBy) ? batch.applyTo(before) : before;
+        return Stream.of(OutageTable.values())
+                .flatMap(kind -> changed(kind, before, after, (old, row) -> isGranted(kind, old, row)))
                 .map(Approvals::label)
                 .toList();
     }
 
-    private static boolean touchesOutages(Batch batch) {
-        return batch.edits().stream().anyMatch(edit -> edit.table().equals(TABLE));
+    private static boolean isGranted(OutageTable kind, Row old, Row row) {
+        boolean restated = kind.differ(old, row) && !old.get(STATUS).equals(row.get(STATUS));
+        return kind.counts(row) && (!kind.counts(old) || restated);
     }
 
-    private static Stream<Row> changed(Tables before, Tables after, BiPredicate<Row, Row> how) {
-        Map<Long, Row> old = before.get(TABLE).byKey();
-        return after.get(TABLE).rows().stream().filter(row -> how.test(old.getOrDefault(row.key(), row), row));
+    private static Stream<Row> changed(OutageTable kind, Tables before, Tables after, BiPredicate<Row, Row> how) {
+        Map<Long, Row> old = before.get(kind.table).byKey();
+        return after.get(kind.table).rows().stream().filter(row -> how.test(old.getOrDefault(row.key(), row), row));
     }
 
-    private static boolean differ(Row old, Row row) {
-        return ASSESSED.stream().anyMatch(column -> !old.get(column).equals(row.get(column)));
-    }
-
-    private static boolean counts(Row row) {
-        return is(row, "") || is(row, "approved");
-    }
-
-    private static boolean is(Row row, String status) {
-        return row.get(STATUS).equalsIgnoreCase(status);
+    private static boolean isJudged(String status) {
+        return status.equalsIgnoreCase("approved") || status.equalsIgnoreCase("studied");
     }
 
     private static String label(Row row) {

@@ -174,17 +174,17 @@ public final class StudySession implements AutoCloseable {
 
     /** One transaction and one undo step. Edits that leave the study invalid are kept: see its outcome. */
     public StudySnapshot apply(String scenario, Batch batch) {
-        return change(batch.label(), layers -> Approvals.apply(layers, scenario, batch));
+        return change(new DecisionLog.Occasion(batch, scenario), layers -> DecisionLog.edited(layers, scenario, batch));
     }
 
     /** As {@link #rename} for each of a table's ids that is given a new one, and then the batch, all in one undo step. */
     public StudySnapshot apply(String scenario, Batch batch, String table, Map<String, String> newIds) {
-        return change(batch.label(), layers -> {
+        return change(new DecisionLog.Occasion(batch, scenario), layers -> {
             Layers renamed = layers;
             for (Map.Entry<String, String> id : newIds.entrySet()) {
                 renamed = renamed.rewrite(scenario, tables -> Usages.rename(tables, table, id.getKey(), id.getValue()));
             }
-            return Approvals.apply(renamed, scenario, batch);
+            return DecisionLog.edited(renamed, scenario, batch);
         });
     }
 
@@ -224,12 +224,16 @@ public final class StudySession implements AutoCloseable {
     /** Does nothing if there is nothing to undo. */
     public synchronized StudySnapshot undo() {
         requireCurrent();
-        return history.undo(this::write).map(this::publish).orElse(snapshot);
+        return history.undo(step -> write(step, DecisionEntry.EntryCause.UNDONE))
+                .map(this::publish)
+                .orElse(snapshot);
     }
 
     public synchronized StudySnapshot redo() {
         requireCurrent();
-        return history.redo(this::write).map(this::publish).orElse(snapshot);
+        return history.redo(step -> write(step, DecisionEntry.EntryCause.REDONE))
+                .map(this::publish)
+                .orElse(snapshot);
     }
 
     /**
@@ -358,17 +362,30 @@ public final class StudySession implements AutoCloseable {
         return change(label, change, Map.of());
     }
 
-    private synchronized StudySnapshot change(
-            Message label, UnaryOperator<Layers> change, Map<String, String> resultMoves) {
+    private StudySnapshot change(Message label, UnaryOperator<Layers> change, Map<String, String> resultMoves) {
+        return change(new DecisionLog.Occasion(label, null, resultMoves), change);
+    }
+
+    private synchronized StudySnapshot change(DecisionLog.Occasion occasion, UnaryOperator<Layers> change) {
         requireCurrent();
-        UndoHistory.UndoStep step =
-                new UndoHistory.UndoStep(label, snapshot.layers(), change.apply(snapshot.layers()), resultMoves);
+        Layers before = snapshot.layers();
+        Layers after = DecisionLog.recorded(before, change.apply(before), occasion);
+        UndoHistory.UndoStep step = new UndoHistory.UndoStep(occasion.label(), before, after, occasion.renamed());
         if (step.after().equals(step.before())) {
             return snapshot;
         }
         write(step);
         history.add(step);
         return publish(step.after());
+    }
+
+    /** An undo or a redo does not take the log of decisions with it. */
+    private Layers write(UndoHistory.UndoStep step, DecisionEntry.EntryCause cause) {
+        Layers before = snapshot.layers();
+        Layers after = DecisionLog.recorded(
+                before, step.after(), new DecisionLog.Occasion(step.label(), cause, step.resultMoves()));
+        write(new UndoHistory.UndoStep(step.label(), before, after, step.resultMoves()));
+        return after;
     }
 
     private void write(UndoHistory.UndoStep step) {

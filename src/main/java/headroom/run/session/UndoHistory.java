@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The changes that can be taken back, and those that can be made again. One thread at a time. */
 final class UndoHistory {
@@ -40,12 +40,12 @@ final class UndoHistory {
         }
     }
 
-    /** Gives the text after the step, or nothing if there is none. If writing throws, the history stays as it was. */
-    Optional<Layers> undo(Consumer<UndoStep> write) {
+    /** Gives the text that was written, or nothing if there is none. If writing throws, the history stays as it was. */
+    Optional<Layers> undo(Function<UndoStep, Layers> write) {
         return reverse(undo, redo, write);
     }
 
-    Optional<Layers> redo(Consumer<UndoStep> write) {
+    Optional<Layers> redo(Function<UndoStep, Layers> write) {
         return reverse(redo, undo, write);
     }
 
@@ -62,14 +62,15 @@ final class UndoHistory {
         redo.clear();
     }
 
-    private static Optional<Layers> reverse(Deque<UndoStep> from, Deque<UndoStep> to, Consumer<UndoStep> write) {
+    private static Optional<Layers> reverse(
+            Deque<UndoStep> from, Deque<UndoStep> to, Function<UndoStep, Layers> write) {
         if (from.isEmpty()) {
             return Optional.empty();
         }
         UndoStep step = from.getFirst().reversed();
-        write.accept(step);
+        Layers written = write.apply(step);
         from.pop();
         to.push(step);
-        return Optional.of(step.after());
+        return Optional.of(written);
     }
 }

@@ -36,6 +36,8 @@ public final class StudyReader {
             "outages",
             "requests",
             "holidays",
+            "decisions",
+            "import_names",
             "horizons",
             "weather",
             "overrides",

@@ -33,7 +33,7 @@ public final class PageList extends VBox {
             List.of("water", "reservoirs level_curves tailwater_curves rivers spillways"),
             List.of(
                     "operation",
-                    "outages requests holidays overrides guideline programmed_actions past_flows horizons weather"),
+                    "outages requests holidays decisions import_names overrides guideline programmed_actions past_flows horizons weather"),
             List.of("network", "buses lines transformers"),
             List.of("simulation", String.join(" ", StabilitySchema.TABLE_NAMES)));
 

@@ -110,7 +110,8 @@ public final class StudyEditor {
                 : Message.of("data.editCell", table.title(cell.columnName()), rowName);
         if (cell.column().type() == ColumnType.ID && isRename(table, old, text)) {
             cells.set(name, row, cell.columnName(), text, (file, scenario) -> file.rename(scenario, name, old, text));
-        } else if (name.equals("outages") && cell.columnName().equals("status")) {
+        } else if ((name.equals("outages") || name.equals("requests"))
+                && cell.columnName().equals("status")) {
             change(table, label, file -> List.of(cell.set(text)));
         } else {
             cells.set(name, row, cell.columnName(), text, label);

@@ -1,6 +1,7 @@
 package headroom.ui.data.plant;
 
 import headroom.message.Messages;
+import headroom.message.UserException;
 import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Plant;
@@ -66,6 +67,9 @@ final class UnitStates {
         String end = study.format(period.end());
         for (Outage outage : study.outages()) {
             if (outage.equipment().equals(unit) && outage.period().overlaps(period)) {
+                if (outage.isOfRequest()) {
+                    throw new UserException("requests.heldByRequest", unit, outage.id());
+                }
                 long key = outage.place().rowKey();
                 boolean before = outage.period().start().isBefore(period.start());
                 boolean after = outage.period().end().isAfter(period.end());

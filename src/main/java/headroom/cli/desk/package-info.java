@@ -1,0 +1,5 @@
+/** The commands of the outage desk. */
+@NullMarked
+package headroom.cli.desk;
+
+import org.jspecify.annotations.NullMarked;
