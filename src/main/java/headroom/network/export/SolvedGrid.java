@@ -48,7 +48,11 @@ public record SolvedGrid(
             Interval rangeMvar,
             double baseMva,
             double sourceResistancePu,
-            double sourceReactancePu) {}
+            double sourceReactancePu) {
+        public SolvedMachine numbered(String other) {
+            return new SolvedMachine(id, bus, other, running, mw, mvar, rangeMw, rangeMvar, baseMva, sourceResistancePu, sourceReactancePu);
+        }
+    }
 
     /**
      * From its first bus, it has a shunt, an ideal transformer, its impedance and another shunt.

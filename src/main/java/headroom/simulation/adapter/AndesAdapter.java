@@ -1,7 +1,6 @@
 package headroom.simulation.adapter;
 
 import headroom.message.UserException;
-import headroom.network.export.RawExport;
 import headroom.simulation.CriteriaCheck;
 import headroom.simulation.SimulatorInput;
 import headroom.simulation.SwingCurves;
@@ -37,8 +36,8 @@ final class AndesAdapter implements SimulatorAdapter {
 
     @Override
     public SwingCurves simulate(SimulatorInput input, RunFolder folder) {
-        folder.write("case.raw", RawExport.text(input.grid()));
-        folder.write("case.dyr", AndesCase.dynamics(input));
+        folder.write("case.raw", AndesInputs.raw(input.grid()));
+        folder.write("case.dyr", AndesInputs.dyr(input));
         folder.write("andes.rc", AndesCase.configuration(input));
         int converted = convert(folder);
         Matcher unsupported = UNSUPPORTED.matcher(folder.log());

@@ -20,10 +20,8 @@ import headroom.study.stability.StabilityCriteria;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -40,7 +38,6 @@ final class AndesCase {
             .disable(JsonWriteFeature.WRITE_NAN_AS_STRINGS)
             .build();
     private static final List<String> MACHINE_MODELS = List.of("GENCLS", "GENROU");
-    private static final String INFINITE_INERTIA_SECONDS = "1e7";
     private static final double CLEARING_FACTOR = 1.6;
     private static final double CLEARING_STEP_SECONDS = 2e-5;
     private static final double LAST_FAULT_ADMITTANCE_PU = 0.3;
@@ -62,30 +59,6 @@ final class AndesCase {
             throw Failures.reading(converted, e);
         }
         findMachines();
-    }
-
-    /** In the one spelling that ANDES reads, and without the machines that are stopped. */
-    static String dynamics(SimulatorInput input) {
-        Set<String> stopped = input.grid().machines().stream()
-                .filter(machine -> !machine.running())
-                .map(DynamicData::key)
-                .collect(Collectors.toSet());
-        StringBuilder text = new StringBuilder();
-        for (DynamicData.ModelRecord each : input.dynamics().records()) {
-            if (!stopped.contains(each.machine())) {
-                List<String> fields = new ArrayList<>(each.fields());
-                fields.set(1, "'" + each.model() + "'");
-                fields.set(2, fields.get(2).toUpperCase(Locale.ROOT));
-                // In PSS/E an inertia of 0 makes an infinite bus. ANDES would put a small machine's in its place.
-                if (each.model().equals("GENCLS")
-                        && fields.size() > 3
-                        && fields.get(3).matches("[0.]+([eE].*)?")) {
-                    fields.set(3, INFINITE_INERTIA_SECONDS);
-                }
-                text.append(String.join(" ", fields)).append(" /\n");
-            }
-        }
-        return text.toString();
     }
 
     /** It takes the place of the user's own settings, which could change a result unseen. */

@@ -4,6 +4,7 @@ import headroom.message.UserException;
 import headroom.milp.Budget;
 import headroom.simulation.NoVerdictException;
 import headroom.simulation.RunOutcome;
+import headroom.store.disk.AtomicFiles;
 import headroom.store.disk.Failures;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,7 +12,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -20,7 +20,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** The temporary folder of one simulation, and the processes that run in it. One thread. */
@@ -116,10 +115,8 @@ public final class RunFolder implements AutoCloseable {
 
     @Override
     public void close() {
-        try (Stream<Path> paths = Files.walk(path)) {
-            for (Path each : paths.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(each);
-            }
+        try {
+            AtomicFiles.deleteTree(path);
         } catch (IOException | UncheckedIOException e) {
             LOGGER.log(Level.WARNING, "Could not delete " + path, e);
         }

@@ -73,6 +73,7 @@ final class RunStore {
         try {
             Files.deleteIfExists(runs.resolve(run.name() + RUN));
             Files.deleteIfExists(runs.resolve(run.name() + CURVES));
+            AtomicFiles.deleteTree(evidenceFolder(run));
         } catch (IOException e) {
             throw Failures.writing(runs, e);
         }

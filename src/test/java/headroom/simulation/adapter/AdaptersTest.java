@@ -51,7 +51,8 @@ class AdaptersTest {
 
     @Test
     void andesGetsItsOwnSpellingOfTheRunningMachines() {
-        assertThat(AndesCase.dynamics(input)).isEqualTo("1 'GENCLS' 1 1e7 0 /\n2 'GENCLS' B 4 0 /\n");
+        assertThat(AndesInputs.dyr(input)).isEqualTo("1 'GENCLS' 100 1e7 0 /\n2 'GENCLS' 102 4 0 /\n");
+        assertThat(AndesInputs.raw(input.grid())).contains("\n1,'100',", "\n2,'102',");
     }
 
     @Test
