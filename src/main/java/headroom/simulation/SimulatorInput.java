@@ -53,10 +53,10 @@ public record SimulatorInput(
         return events.stream().mapToDouble(DisturbanceEvent::endSeconds).max().orElse(0);
     }
 
-    /** The ids of the buses that still have a path to a running machine after the last event. */
-    public Set<String> busesLeftEnergised() {
+    /** The buses that still have a path to a running machine, after the events up to a time. */
+    public List<SolvedBus> energisedAt(double seconds) {
         Set<String> tripped = events.stream()
-                .filter(event -> !event.fault())
+                .filter(event -> !event.fault() && event.startSeconds() <= seconds)
                 .map(DisturbanceEvent::element)
                 .collect(Collectors.toSet());
         Map<Integer, List<Integer>> neighbours = new HashMap<>();
@@ -83,7 +83,11 @@ public record SimulatorInput(
         }
         return grid.buses().stream()
                 .filter(bus -> reached.contains(bus.number()))
-                .map(SolvedBus::id)
-                .collect(Collectors.toSet());
+                .toList();
+    }
+
+    /** The ids of those that still have one after the last event. */
+    public Set<String> busesLeftEnergised() {
+        return energisedAt(lastEventSeconds()).stream().map(SolvedBus::id).collect(Collectors.toSet());
     }
 }

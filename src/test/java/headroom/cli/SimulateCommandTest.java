@@ -189,7 +189,7 @@ class SimulateCommandTest {
     @Test
     void theWorkAndItsResultsCanCrossToAnotherMachine(@TempDir Path data) throws IOException {
         grid.simulator("1400", 600);
-        grid.list("contingency,N(SOUTHWEST),transfer_mw", "WEST_FAULT,2,300", "WEST_FAULT,3,300");
+        grid.list("Contingency,n(southwest),Transfer (MW)", "WEST_FAULT,2,300", "WEST_FAULT,3,300");
         Campaign campaign = grid.campaign();
         AllowedCommands allowed = new AllowedCommands(data);
         allowed.allow(campaign.command());

@@ -50,7 +50,18 @@ public record SolvedGrid(
             double sourceResistancePu,
             double sourceReactancePu) {
         public SolvedMachine numbered(String other) {
-            return new SolvedMachine(id, bus, other, running, mw, mvar, rangeMw, rangeMvar, baseMva, sourceResistancePu, sourceReactancePu);
+            return new SolvedMachine(
+                    id,
+                    bus,
+                    other,
+                    running,
+                    mw,
+                    mvar,
+                    rangeMw,
+                    rangeMvar,
+                    baseMva,
+                    sourceResistancePu,
+                    sourceReactancePu);
         }
     }
 

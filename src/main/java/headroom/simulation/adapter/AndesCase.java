@@ -20,6 +20,7 @@ import headroom.study.stability.StabilityCriteria;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,7 @@ final class AndesCase {
     private static final List<String> MACHINE_MODELS = List.of("GENCLS", "GENROU");
     private static final double CLEARING_FACTOR = 1.6;
     private static final double CLEARING_STEP_SECONDS = 2e-5;
+    private static final double CLEARING_SECONDS = 7e-4;
     private static final double LAST_FAULT_ADMITTANCE_PU = 0.3;
 
     private final SimulatorInput input;
@@ -87,23 +89,20 @@ final class AndesCase {
                 }
             }
         }
-        List<SolvedBranch> branches = input.grid().branches();
-        for (int i = 0; i < branches.size(); i++) {
-            putShunts((ObjectNode) models.path("Line").path(i), branches.get(i));
-        }
         ArrayNode faults = models.putArray("Fault");
         input.faults().forEach(fault -> addFault(faults, fault.getKey().number(), fault.getValue()));
-        ArrayNode trips = models.putArray("Toggle");
-        input.branchTrips().forEach(trip -> {
-            String idx = models.path("Line")
-                    .path(branches.indexOf(trip.getKey()))
-                    .path("idx")
-                    .asText();
-            addTrip(trips, new ModelName("Line", idx), trip.getValue());
-        });
+        models.putArray("Toggle");
+        Map<String, Double> openings = openingSeconds();
+        List<SolvedBranch> branches = input.grid().branches();
+        for (int i = 0; i < branches.size(); i++) {
+            List<ModelName> parts = withShunts((ObjectNode) models.path("Line").path(i), branches.get(i));
+            Optional.ofNullable(openings.get(branches.get(i).id()))
+                    .ifPresent(seconds -> parts.forEach(part -> addTrip(part, seconds)));
+        }
         input.machineTrips()
-                .forEach(trip ->
-                        addTrip(trips, requireNonNull(names.get(trip.getKey().id())), trip.getValue()));
+                .forEach(trip -> addTrip(
+                        requireNonNull(names.get(trip.getKey().id())),
+                        trip.getValue().startSeconds()));
         ArrayNode outputs = models.putArray("Output");
         outputs.addObject().put("model", "Bus").put("varname", "v");
         for (String model : MACHINE_MODELS) {
@@ -130,7 +129,8 @@ final class AndesCase {
             converted(output, "omega " + device, pu -> pu * input.grid().frequencyHz())
                     .ifPresent(curve -> curves.frequenciesHz().put(id, curve));
         });
-        for (SolvedBus bus : input.grid().buses()) {
+        // ANDES keeps a dead bus at its last voltage.
+        for (SolvedBus bus : input.energisedAt(input.lastEventSeconds())) {
             converted(output, "v Bus " + bus.number(), Math::abs)
                     .ifPresent(curve -> curves.voltagesPu().put(bus.id(), curve));
         }
@@ -170,13 +170,47 @@ final class AndesCase {
         }
     }
 
-    /** ANDES leaves out the shunts at a line's ends. It has the first behind the ratio, and one conductance for the two ends. */
-    private static void putShunts(ObjectNode line, SolvedBranch branch) {
-        Complex from = branch.fromShuntPu().multiply(branch.ratio() * branch.ratio());
-        line.put("b", 0)
-                .put("b1", from.getImaginary())
-                .put("b2", branch.toShuntPu().getImaginary());
-        line.put("g", from.getReal() + branch.toShuntPu().getReal());
+    /** When each branch opens, by its id. ANDES cannot solve a dead island, so its branches open as it is cut off. */
+    private Map<String, Double> openingSeconds() {
+        Map<String, Double> openings = new HashMap<>();
+        input.branchTrips()
+                .forEach(
+                        trip -> openings.put(trip.getKey().id(), trip.getValue().startSeconds()));
+        for (DisturbanceEvent event : input.events()) {
+            Set<Integer> energised = input.energisedAt(event.startSeconds()).stream()
+                    .map(SolvedBus::number)
+                    .collect(Collectors.toSet());
+            input.grid().branches().stream()
+                    .filter(branch -> !energised.contains(branch.from()))
+                    .forEach(branch -> openings.merge(branch.id(), event.startSeconds(), Math::min));
+        }
+        return openings;
+    }
+
+    /** Gives the devices that make up a branch. ANDES has the same shunt at both ends of one, so unlike shunts are devices of their own. */
+    private List<ModelName> withShunts(ObjectNode line, SolvedBranch branch) {
+        List<ModelName> parts =
+                new ArrayList<>(List.of(new ModelName("Line", line.path("idx").asText())));
+        boolean alike = branch.fromShuntPu().equals(branch.toShuntPu()) && !branch.transformer();
+        Complex both = alike ? branch.fromShuntPu().multiply(2) : Complex.ZERO;
+        line.put("g", both.getReal()).put("b", both.getImaginary());
+        if (!alike) {
+            for (String end : List.of("1", "2")) {
+                Complex shunt = end.equals("1") ? branch.fromShuntPu() : branch.toShuntPu();
+                if (!shunt.isZero()) {
+                    ModelName name = new ModelName("Shunt", parts.get(0).idx() + "_" + end);
+                    models.withArrayProperty(name.model())
+                            .addObject()
+                            .put("idx", name.idx())
+                            .put("bus", line.path("bus" + end).asInt())
+                            .put("Vn", line.path("Vn" + end).asDouble())
+                            .put("g", shunt.getReal())
+                            .put("b", shunt.getImaginary());
+                    parts.add(name);
+                }
+            }
+        }
+        return parts;
     }
 
     /**
@@ -197,7 +231,14 @@ final class AndesCase {
         }
     }
 
-    private static void addTrip(ArrayNode trips, ModelName device, DisturbanceEvent event) {
-        trips.addObject().put("model", device.model()).put("dev", device.idx()).put("t", event.startSeconds());
+    /** A trip that clears a fault waits for the fault's last part, since it could cut the fault off in one step. */
+    private void addTrip(ModelName device, double seconds) {
+        boolean clears = input.faults().stream()
+                .anyMatch(fault -> Math.abs(fault.getValue().endSeconds() - seconds) < CLEARING_SECONDS);
+        models.withArrayProperty("Toggle")
+                .addObject()
+                .put("model", device.model())
+                .put("dev", device.idx())
+                .put("t", clears ? seconds + CLEARING_SECONDS : seconds);
     }
 }

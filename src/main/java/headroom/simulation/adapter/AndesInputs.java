@@ -29,13 +29,17 @@ final class AndesInputs {
         List<SolvedMachine> machines = grid.machines().stream()
                 .map(machine -> machine.numbered(requireNonNull(ids.get(DynamicData.key(machine)))))
                 .toList();
-        return RawExport.text(new SolvedGrid(grid.frequencyHz(), grid.buses(), grid.loads(), machines, grid.branches()));
+        return RawExport.text(
+                new SolvedGrid(grid.frequencyHz(), grid.buses(), grid.loads(), machines, grid.branches()));
     }
 
     /** Without the machines that are stopped. */
     static String dyr(SimulatorInput input) {
         Map<String, String> ids = newIds(input.grid());
-        Set<String> stopped = input.grid().machines().stream().filter(machine -> !machine.running()).map(DynamicData::key).collect(Collectors.toSet());
+        Set<String> stopped = input.grid().machines().stream()
+                .filter(machine -> !machine.running())
+                .map(DynamicData::key)
+                .collect(Collectors.toSet());
         StringBuilder text = new StringBuilder();
         for (DynamicData.ModelRecord each : input.dynamics().records()) {
             if (!stopped.contains(each.machine())) {
@@ -44,10 +48,15 @@ final class AndesInputs {
                 fields.set(2, ids.getOrDefault(each.machine(), fields.get(2)));
                 // This governor may name a second machine.
                 if (each.model().equals("IEEEG1") && fields.size() > 4) {
-                    fields.set(4, ids.getOrDefault((fields.get(3) + ":" + fields.get(4)).toUpperCase(Locale.ROOT), fields.get(4)));
+                    fields.set(
+                            4,
+                            ids.getOrDefault(
+                                    (fields.get(3) + ":" + fields.get(4)).toUpperCase(Locale.ROOT), fields.get(4)));
                 }
                 // In PSS/E an inertia of 0 makes an infinite bus. ANDES would put a small machine's in its place.
-                if (each.model().equals("GENCLS") && fields.size() > 3 && fields.get(3).matches("[0.]+([eE].*)?")) {
+                if (each.model().equals("GENCLS")
+                        && fields.size() > 3
+                        && fields.get(3).matches("[0.]+([eE].*)?")) {
                     fields.set(3, INFINITE_INERTIA_SECONDS);
                 }
                 text.append(String.join(" ", fields)).append(" /\n");
@@ -58,7 +67,8 @@ final class AndesInputs {
 
     private static Map<String, String> newIds(SolvedGrid grid) {
         Map<String, String> ids = new HashMap<>();
-        grid.machines().forEach(machine -> ids.put(DynamicData.key(machine), Integer.toString(FIRST_MACHINE_ID + ids.size())));
+        grid.machines()
+                .forEach(machine -> ids.put(DynamicData.key(machine), Integer.toString(FIRST_MACHINE_ID + ids.size())));
         return ids;
     }
 }

@@ -1,9 +1,6 @@
 package headroom.simulation.prepare;
 
 import headroom.engineering.draft.DataFile;
-import headroom.expression.Expr;
-import headroom.expression.ExpressionException;
-import headroom.expression.Parser;
 import headroom.expression.Term;
 import headroom.message.Message;
 import headroom.message.UserException;
@@ -20,12 +17,14 @@ import headroom.study.stability.StabilityCriteria;
 import headroom.study.stability.StabilitySettings;
 import headroom.study.stability.Transfer;
 import headroom.study.step.StepState;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Prepares cases from a study's tables and one of its steps. One thread. */
 public final class CasePreparation {
@@ -158,27 +157,17 @@ public final class CasePreparation {
                 (one.mw().isPresent() ? one : other).mw());
     }
 
+    /** In any letter case, though the exact spelling comes first. */
     private Term term(String name) {
-        Message unfit = Message.of("simulation.notAParameter");
-        Expr tree;
-        try {
-            tree = Parser.parse(name);
-        } catch (ExpressionException e) {
-            throw new UserException(unfit, e);
-        }
-        boolean fits = tree.op() == Expr.Op.TERM
-                && switch (tree.term().function()) {
-                    case "N" -> study.plants().containsKey(tree.term().name());
-                    case "P" ->
-                        study.plants().containsKey(tree.term().name())
-                                || study.units().containsKey(tree.term().name());
-                    case "load" -> study.zones().containsKey(tree.term().name());
-                    default -> false;
-                };
-        if (!fits) {
-            throw new UserException(unfit);
-        }
-        return tree.term();
+        String typed = name.replaceAll("\\h", "");
+        return Stream.of(
+                        study.plants().keySet().stream().flatMap(id -> Stream.of(new Term("N", id), new Term("P", id))),
+                        study.units().keySet().stream().map(id -> new Term("P", id)),
+                        study.zones().keySet().stream().map(id -> new Term("load", id)))
+                .flatMap(terms -> terms)
+                .filter(term -> term.toString().equalsIgnoreCase(typed))
+                .max(Comparator.comparing(term -> term.toString().equals(typed)))
+                .orElseThrow(() -> new UserException("simulation.notAParameter"));
     }
 
     private DisturbanceEvent inNetwork(DisturbanceEvent event) {

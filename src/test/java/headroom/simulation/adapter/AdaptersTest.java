@@ -71,9 +71,8 @@ class AdaptersTest {
                 new JsonMapper().readTree(new AndesCase(input, file("case.json", CONVERTED.formatted(1))).json());
 
         assertThat(json.findValuesAsText("fn")).containsExactly("50.0", "50.0");
-        assertThat(json.path("Line").path(0))
-                .hasToString("{\"idx\":\"Line_1\",\"b\":0,\"b1\":-0.4,\"b2\":0.2,\"g\":0.0}");
-        assertThat(json.findValuesAsText("dev")).containsExactly("Line_2", "GENCLS_2");
+        assertThat(json.findValuesAsText("b")).containsExactly("0.0", "0.0", "-0.4", "0.2", "-0.4", "0.2");
+        assertThat(json.findValuesAsText("dev")).containsExactly("Line_2", "Line_2_1", "Line_2_2", "GENCLS_2");
         assertThat(json.findValues("xf").stream()
                         .mapToDouble(x -> 1 / x.asDouble())
                         .sum())
@@ -82,6 +81,25 @@ class AdaptersTest {
 
         Path unmodelled = file("other.json", CONVERTED.formatted(2));
         assertThatThrownBy(() -> new AndesCase(input, unmodelled)).hasMessageStartingWith("G1_1 runs, but");
+    }
+
+    @Test
+    void andesOpensADeadIslandsBranchesOnceTheFaultIsGone() throws IOException {
+        SimulatorInput cutOff = SmallGrid.input(
+                StabilityCriteria.DEFAULT,
+                new DisturbanceEvent(true, "B2", 0.05, 0.1, 1e-4),
+                SmallGrid.trip("L12"),
+                SmallGrid.trip("G2_B"));
+
+        JsonNode json =
+                new JsonMapper().readTree(new AndesCase(cutOff, file("case.json", CONVERTED.formatted(1))).json());
+
+        assertThat(json.findValuesAsText("dev")).contains("Line_1", "Line_2", "GENCLS_1");
+        double clearedSeconds = json.findValues("tc").stream()
+                .mapToDouble(JsonNode::asDouble)
+                .max()
+                .orElseThrow();
+        assertThat(json.findValues("t")).allMatch(time -> time.asDouble() > clearedSeconds && time.asDouble() < 0.101);
     }
 
     @Test
