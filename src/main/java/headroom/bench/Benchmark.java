@@ -4,9 +4,14 @@ import headroom.message.Message;
 import headroom.result.PlanStep;
 import headroom.result.StepReserves;
 import headroom.result.UnitOutput;
+import headroom.risk.RiskCase;
+import headroom.risk.RiskGoal;
+import headroom.risk.RiskQuestion;
+import headroom.risk.RiskResult;
 import headroom.run.solve.ReserveRequest;
 import headroom.run.solve.ScheduleRequest;
 import headroom.run.solve.Solver;
+import headroom.study.Planning;
 import headroom.study.Study;
 import headroom.study.Unit;
 import headroom.study.read.StudyReader;
@@ -17,6 +22,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,18 +44,21 @@ public final class Benchmark {
         /** Placing the requests for outages. */
         SEASON,
         /** A live watch, for as long as the options say. */
-        WATCH
+        WATCH,
+        /** Every hour of the study's days, in so many samples. */
+        RISK
     }
 
     /**
      * @param paperSteps how many steps of reserves the paper's formulation solves; 0 for none
      * @param paperSeconds for its schedule; 0 for none
      */
-    public record Options(double seconds, int paperSteps, double paperSeconds, int runs) {}
+    public record Options(double seconds, int paperSteps, double paperSeconds, int runs, int samples) {}
 
     private static final int SCALE = 10;
     private static final double DEMAND_RISE = 1.001;
     private static final int EDITED_STEPS = 4;
+    private static final double DAYS_IN_A_YEAR = 365;
 
     private final Tables tables;
     private final Study study;
@@ -85,6 +94,7 @@ public final class Benchmark {
             case SEASON -> SeasonBench.run(study, options.seconds, solver, report);
             case MEMORY -> memory();
             case WATCH -> new WatchBench(tables, study, report).run(options.seconds, solver);
+            case RISK -> risk();
         }
     }
 
@@ -164,6 +174,20 @@ public final class Benchmark {
                 report.line("bench.memory", run, peakMb);
             }
         }
+    }
+
+    /** The time includes reading the weather years, which every run must do. */
+    private void risk() {
+        long begun = System.nanoTime();
+        RiskQuestion question = RiskQuestion.of(study.span(), study.timeZone(), 1, Optional.empty(), Planning.Reliability.PERFECT);
+        RiskCase riskCase = new RiskCase(tables, question);
+        Measured<Optional<RiskResult>> run = Measured.of(() -> solver.risk(riskCase, RiskGoal.of(options.samples), () -> {}));
+        double seconds = (System.nanoTime() - begun) / 1e9;
+        RiskResult result = run.result().orElseThrow();
+        double years = (double) result.samples() * question.days() / DAYS_IN_A_YEAR;
+        report.line("risk.bench", result.samples(), seconds, 60 * years / seconds, run.peakMb());
+        Stream.of(result.findings(), List.of(result.speed()), result.caveats()).flatMap(List::stream)
+                .forEach(line -> report.line(line.key(), line.arguments().toArray()));
     }
 
     private Study adding(String table, Map<String, String> cells) {

@@ -178,6 +178,9 @@ class PlanningCommandsTest {
                 "horizons --speed 5 | --watch",
                 "assess --outage O1 | O1",
                 "risk --samples 0 | samples",
+                "risk --until soon | 5%",
+                "risk --until 5 | below 100 %",
+                "risk --target-lole -1 | target",
                 "risk --to 2027-01-20 | 2027-01-19",
                 "risk --forced-outage-rate 2 | share of time"
             })

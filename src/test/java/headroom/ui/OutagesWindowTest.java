@@ -238,20 +238,34 @@ class OutagesWindowTest extends WindowTestBase {
     }
 
     @Test
-    void riskIsSampledWithAndWithoutTheRequest() {
+    void riskIsSampledWithAndWithoutTheRequest() throws IOException {
         openPlan();
         click("#tab-risk");
         typeInto("#risk-samples", "300");
         click("#sample");
         until(() -> lookup("#sample").query().isVisible());
         settle();
-        // At the day's peak of 160 MW, and with A2 out, no state of the units is enough.
+        assertThat(lines("#risk-indices").get(0)).startsWith("Before actions", "1 (0.988 to 1)");
+        assertThat(lines("#risk-parts").get(0)).startsWith("2027-01");
+        click("#tab-risk-days");
+        // At the day's peak of 160 MW, and with A1 out, no state of the units is enough.
         assertThat(lines("#risk-days").get(0)).startsWith("18 Jan 2027", "100 (99 to 100)");
-        // A1 and A3 are both whole on 64 % of days, and A3 alone on 80 %.
+        // A sample in which no unit fails has the planned margins, and one in four is such.
         TimeFigure margins = (TimeFigure) figure("#risk-percentiles");
-        assertThat(margins.trace("P50").at(at(0))).isCloseTo(-110, within(0.01));
-        assertThat(margins.trace("P50 without").at(at(0))).isCloseTo(-10, within(0.01));
-        assertThat(text("#risk-speed")).contains("300 samples", "1,000 sampled years");
+        assertThat(margins.trace("P95").at(at(0))).isCloseTo(-10, within(0.01));
+        assertThat(margins.trace("P95 without").at(at(0))).isCloseTo(20, within(0.01));
+        assertThat(text("#risk-speed")).contains("300 samples");
+
+        Path report = picker.answer(folder.resolve("risk.html"));
+        click("#report-risk");
+        assertThat(Files.readString(report)).contains("with the outage NEW A1", "By hour of the day", "Broken down", "firm capacity");
+
+        click("#tab-risk-causes");
+        List<String> worst = lines("#risk-bad-samples").get(0);
+        click("#open-sample");
+        assertThat(snapshot().scenario()).isEqualTo("Sample " + worst.get(0));
+        assertThat(snapshot().steps()).hasSize(24);
+        assertThat(snapshot().sound().outages()).as("the two planned ones, and breakdowns").hasSizeGreaterThan(2);
     }
 
     private Point2D point(int lane, double hour) {

@@ -4,6 +4,7 @@ import headroom.bench.Benchmark;
 import headroom.cli.console.Subcommand;
 import headroom.cli.option.OptionValues;
 import headroom.cli.option.ReadingOptions;
+import headroom.risk.RiskGoal;
 import headroom.run.files.StudyFiles;
 import headroom.run.solve.ScheduleRequest;
 import headroom.run.solve.Solver;
@@ -39,6 +40,9 @@ public final class BenchCommand extends Subcommand {
     @Option(names = "--runs", paramLabel = "N")
     private int runs = 50;
 
+    @Option(names = "--samples", paramLabel = "N", descriptionKey = "benchSamples")
+    private int samples = 1000;
+
     @Option(names = "--threads", paramLabel = "N")
     private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -49,6 +53,7 @@ public final class BenchCommand extends Subcommand {
     public Integer call() {
         OptionValues.requirePositive("--seconds", seconds);
         OptionValues.requirePositive("--threads", threads);
+        RiskGoal.requireSamples(samples);
         StudyFiles.Loaded loaded = reading.read(terminal, path);
         Study study = terminal.accept(loaded.outcome(Scenario.BASE));
 
@@ -58,7 +63,7 @@ public final class BenchCommand extends Subcommand {
         terminal.print("bench.heading", name, steps, plants, study.units().size(), threads);
         try (Solver solver = new Solver(threads)) {
             Benchmark.Options options =
-                    new Benchmark.Options(seconds, paperSteps, paperSeconds == null ? seconds : paperSeconds, runs);
+                    new Benchmark.Options(seconds, paperSteps, paperSeconds == null ? seconds : paperSeconds, runs, samples);
             parts.forEach(new Benchmark(loaded.layers().base(), options, solver, terminal::print)::run);
         }
         return DONE;

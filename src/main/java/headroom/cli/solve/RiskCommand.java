@@ -7,21 +7,30 @@ import headroom.cli.option.OptionValues;
 import headroom.cli.option.SparkOption;
 import headroom.cli.option.StepLimitOption;
 import headroom.cli.option.StudyOptions;
+import headroom.message.Message;
 import headroom.message.UserException;
+import headroom.risk.BadSample;
 import headroom.risk.Estimate;
 import headroom.risk.RiskCase;
 import headroom.risk.RiskGoal;
 import headroom.risk.RiskQuestion;
 import headroom.risk.RiskResult;
+import headroom.risk.SampleScenario;
 import headroom.run.export.ResultFiles;
 import headroom.run.export.RiskFiles;
+import headroom.run.files.StudyFiles;
 import headroom.run.solve.Job;
 import headroom.run.solve.Solver;
 import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Planning;
 import headroom.study.Study;
+import headroom.table.Tables;
+import headroom.table.edit.Layers;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -56,6 +65,9 @@ public final class RiskCommand extends Subcommand {
     @Option(names = "--percentile-samples", paramLabel = "N")
     private @Nullable Integer percentileSamples;
 
+    @Option(names = "--save-worst", paramLabel = "STUDY")
+    private @Nullable Path worstStudy;
+
     @Option(names = "--seed", paramLabel = "N", descriptionKey = "riskSeed")
     private long seed = 1;
 
@@ -84,6 +96,12 @@ public final class RiskCommand extends Subcommand {
         if (!(rate >= 0 && rate < 1)) {
             throw new UserException("planning.badRate", rate);
         }
+        if (worstStudy != null) {
+            StudyFiles.refuseOtherWorkbook(worstStudy);
+            if (Files.exists(worstStudy)) {
+                throw new UserException("store.exists", worstStudy);
+            }
+        }
         ResultFiles files = ResultFiles.inFolder(options.out(), mark.finishCsv(terminal));
         StudyOptions.Opened opened = options.open(terminal);
         Study study = opened.study();
@@ -101,6 +119,9 @@ public final class RiskCommand extends Subcommand {
                     .orElseThrow(() -> new UserException("risk.noSample"));
             RiskFiles.write(files, study, result);
             report(study, result);
+            if (worstStudy != null) {
+                saveWorst(opened.tables(), result, worstStudy);
+            }
             return result.counts().unknownHours() > 0 ? FAILED : DONE;
         }
     }
@@ -130,5 +151,17 @@ public final class RiskCommand extends Subcommand {
         terminal.print("risk.worst", day, 100 * chance.value(), 100 * chance.low(), 100 * chance.high());
         terminal.printLine(result.speed().text());
         result.caveats().forEach(terminal::warn);
+    }
+
+    private void saveWorst(Tables tables, RiskResult result, Path to) {
+        if (result.badSamples().isEmpty()) {
+            terminal.warn(Message.of("risk.noWorst", to.toString()));
+            return;
+        }
+        BadSample worst = result.badSamples().get(0);
+        AtomicLong keys = new AtomicLong(Layers.of(tables).highestKey());
+        Tables edited = SampleScenario.of(result.riskCase(), worst, keys::incrementAndGet).applyTo(tables);
+        StudyFiles.write(Layers.of(edited), options.path(), to);
+        terminal.print("risk.savedWorst", worst.number(), to.toString());
     }
 }

@@ -30,6 +30,7 @@ public record RiskFigures(RiskResult result, Formats formats, boolean outdated) 
         Estimate chance = worst.with().deficitChance();
         String day = formats.day(worst.period().start());
         List<String> words = new ArrayList<>();
+        result.findings().forEach(finding -> words.add(finding.text()));
         words.add(text("risk.worst", day, 100 * chance.value(), 100 * chance.low(), 100 * chance.high()));
         double percentWithout = 100 * worst.without().deficitChance().value();
         Optional<Outage> outage = result.riskCase().outage();
@@ -39,15 +40,19 @@ public record RiskFigures(RiskResult result, Formats formats, boolean outdated) 
         return new StatusMessage(tone, String.join(" ", words).strip());
     }
 
+    public AdequacySheets adequacy() {
+        return new AdequacySheets(result, formats, outdated);
+    }
+
     public TimeFigure chance() {
         Traces<Day> traces = byDay();
 
-        if (isPaired()) {
+        if (result.isPaired()) {
             ToDoubleFunction<Day> without =
                     day -> 100 * day.without().deficitChance().value();
             traces.line(text("outages.withoutIt"), ChartColour.QUIET, without);
         }
-        String name = text(isPaired() ? "outages.withIt" : "outages.chance");
+        String name = text(result.isPaired() ? "outages.withIt" : "outages.chance");
         traces.margin(name, ChartColour.ACCENT, percent(Estimate::value));
         traces.dashed(text("outages.atLeast"), ChartColour.ACCENT, percent(Estimate::low));
         traces.dashed(text("outages.atMost"), ChartColour.ACCENT, percent(Estimate::high));
@@ -61,7 +66,7 @@ public record RiskFigures(RiskResult result, Formats formats, boolean outdated) 
             ToDoubleFunction<Day> mw = day -> day.with().marginMw().get(at).value();
             traces.line(percentile(at), ChartColour.series(at), mw);
         }
-        for (int at : IntStream.range(0, isPaired() ? count : 0).toArray()) {
+        for (int at : IntStream.range(0, result.isPaired() ? count : 0).toArray()) {
             String name = text("outages.percentileWithout", percentile(at));
             ToDoubleFunction<Day> mw = day -> day.without().marginMw().get(at).value();
             traces.dashed(name, ChartColour.series(at), mw);
@@ -73,23 +78,19 @@ public record RiskFigures(RiskResult result, Formats formats, boolean outdated) 
         SheetColumns<Day> columns = new SheetColumns<Day>()
                 .words("outages.day", 0.8, day -> formats.day(day.period().start()))
                 .number("outages.chancePercent", 1, day -> words(day.with().deficitChance(), 100));
-        if (isPaired()) {
+        if (result.isPaired()) {
             columns.number("outages.changePoints", 1, day -> words(day.change(), 100));
         }
         for (int at : IntStream.range(0, RiskResult.PERCENTILES.size()).toArray()) {
             Heading heading = new Heading(text("chart.heading", percentile(at), "MW"), Heading.HeadingType.NUMBER, 1.3);
             columns.column(heading, day -> words(day.with().marginMw().get(at), 1));
         }
-        String title = text(isPaired() ? "outages.daysWith" : "outages.days", result.samples());
+        String title = text(result.isPaired() ? "outages.daysWith" : "outages.days", result.samples());
         return columns.sheet(title, result.days(), "").outdatedIf(outdated);
     }
 
     private static ToDoubleFunction<Day> percent(ToDoubleFunction<Estimate> part) {
         return day -> 100 * part.applyAsDouble(day.with().deficitChance());
-    }
-
-    private boolean isPaired() {
-        return result.riskCase().outage().isPresent();
     }
 
     private Traces<Day> byDay() {

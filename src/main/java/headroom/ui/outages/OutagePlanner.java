@@ -6,7 +6,10 @@ import headroom.outage.Assessor;
 import headroom.outage.OutageAssessment;
 import headroom.outage.OutageWindow;
 import headroom.result.StepReserves;
+import headroom.risk.BadSample;
+import headroom.risk.RiskCase;
 import headroom.risk.RiskResult;
+import headroom.risk.SampleScenario;
 import headroom.run.solve.Solver;
 import headroom.study.Outage;
 import headroom.study.Outage.OutageStatus;
@@ -25,6 +28,7 @@ import headroom.ui.workspace.Navigator.Question;
 import headroom.ui.workspace.OpenStudy;
 import headroom.ui.workspace.RunQueue;
 import headroom.ui.workspace.Snapshot;
+import headroom.ui.workspace.Target;
 import headroom.ui.workspace.Workers;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +39,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
@@ -125,6 +130,23 @@ final class OutagePlanner {
                     file.apply(scenario, Batch.of(label, new Edit.InsertRow("outages", row)));
                 },
                 () -> chosenKey.set(key));
+    }
+
+    /** Makes a scenario of a sample's worst day, on top of the present one, and shows its reserves. */
+    void open(RiskCase riskCase, BadSample sample) {
+        List<String> taken = study.snapshot().file().layers().names();
+        String plain = Messages.text("risk.scenarioName", sample.number());
+        String name = IntStream.iterate(1, copy -> copy + 1)
+                .mapToObj(copy -> copy == 1 ? plain : plain + " (" + copy + ")")
+                .filter(free -> taken.stream().noneMatch(free::equalsIgnoreCase))
+                .findFirst()
+                .orElseThrow();
+        study.switchTo(name, (file, present) -> {
+            Batch edits = SampleScenario.of(riskCase, sample, file::newKey);
+            file.createScenario(name, present);
+            file.apply(name, edits);
+        });
+        navigator.navigate(new Target.Page("reserves"));
     }
 
     private static String freeId(Study inputs) {

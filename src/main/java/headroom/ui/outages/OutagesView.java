@@ -14,6 +14,7 @@ import headroom.ui.workspace.TimeCursor;
 import headroom.ui.workspace.UserNotices;
 import headroom.ui.workspace.Workers;
 import headroom.ui.workspace.Workspace;
+import java.util.List;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
@@ -62,7 +63,7 @@ public final class OutagesView extends View {
         addTab(
                 "windows",
                 () -> form("outages/finder", new FinderViewModel(planner, cursor, notices, workers.latestTask())));
-        addTab("risk", () -> form("outages/risk", new RiskViewModel(planner, cursor, notices)));
+        addTab("risk", () -> risk(new RiskViewModel(planner, cursor, notices, workspace.exports)));
     }
 
     void request() {
@@ -72,6 +73,15 @@ public final class OutagesView extends View {
 
     private void addTab(String id, Supplier<Node> maker) {
         tabs.add(id, text("outages.tab." + id), maker);
+    }
+
+    private Node risk(RiskViewModel risk) {
+        Node tab = form("outages/risk", risk);
+        Tabs pages = (Tabs) tab.lookup("#risk-pages");
+        for (String page : List.of("indices", "days", "causes")) {
+            pages.add("risk-" + page, text("risk.tab." + page), () -> views.load("outages/risk-" + page, risk));
+        }
+        return tab;
     }
 
     private Node form(String layout, SolveFormViewModel<?> form) {

@@ -5,6 +5,8 @@ import static headroom.message.Messages.text;
 import headroom.message.UserException;
 import headroom.outage.OutageAssessment;
 import headroom.result.Schedule;
+import headroom.risk.Adequacy;
+import headroom.risk.RiskResult;
 import headroom.run.Version;
 import headroom.study.Outage;
 import headroom.study.Period;
@@ -14,6 +16,7 @@ import headroom.table.edit.Scenario;
 import headroom.ui.chart.ChartStyle;
 import headroom.ui.chart.Figure;
 import headroom.ui.chart.TimeFigure;
+import headroom.ui.figure.AdequacySheets;
 import headroom.ui.figure.AssessmentFigures;
 import headroom.ui.figure.ChartTopic;
 import headroom.ui.figure.Comparison;
@@ -21,6 +24,7 @@ import headroom.ui.figure.ComparisonSheets;
 import headroom.ui.figure.GenerationFigures;
 import headroom.ui.figure.PriceFigures;
 import headroom.ui.figure.ReserveFigures;
+import headroom.ui.figure.RiskFigures;
 import headroom.ui.figure.RunSheets;
 import headroom.ui.figure.ScheduleFigures;
 import headroom.ui.figure.ScheduleSheets;
@@ -46,6 +50,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** What a report says, and in what order. Any thread. */
 public final class Reports {
@@ -160,6 +165,28 @@ public final class Reports {
         page.sheet(figures.neighbours());
         page.section(text("window.view.reserves"));
         page.small(study.reserves().keySet().stream().map(figures::margins).toList());
+        return page.bytes();
+    }
+
+    /** @param figures of a result that is of the snapshot's study */
+    public static byte[] risk(Snapshot snapshot, RiskFigures figures) {
+        RiskResult result = figures.result();
+        ChartStyle style = ChartStyle.of(Theme.LIGHT, snapshot).over(Period.span(result.riskCase().days()));
+        Html page = page(text("risk.reportTitle", snapshot.sound().settings().name()), style);
+        page.note(text("risk.reportAbout", Formats.scenario(snapshot.scenario()), result.riskCase().question().seed()));
+        result.riskCase().outage().ifPresent(outage -> page.note(text("risk.reportWith", outage.label())));
+        page.verdict(figures.verdict());
+        page.note(text("risk.meaning") + " " + text("outages.intervals") + " " + result.speed().text());
+        AdequacySheets sheets = figures.adequacy();
+        page.section(text("risk.tab.indices"));
+        page.sheet(sheets.indices());
+        Stream.of(Adequacy.Grouping.values()).map(sheets::parts).forEach(page::sheet);
+        page.section(text("risk.tab.causes"));
+        page.sheet(sheets.drivers());
+        page.sheet(sheets.badSamples());
+        page.section(text("risk.tab.days"));
+        page.wide(figures.chance());
+        page.wide(figures.percentiles());
         return page.bytes();
     }
 

@@ -115,7 +115,7 @@ class OutageViewModelsTest extends ViewModelTestBase {
 
     @Test
     void riskIsSampledOverTheChosenOutage() {
-        RiskViewModel model = new RiskViewModel(planner, cursor, notices);
+        RiskViewModel model = new RiskViewModel(planner, cursor, notices, workspace.exports);
         model.samples.text.set("20");
         solve(model);
         assertThat(model.period.read()).isEqualTo(hours(1, 3));
