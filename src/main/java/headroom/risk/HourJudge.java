@@ -92,7 +92,7 @@ final class HourJudge {
     }
 
     private Margin solve(SolvedHour exact, int hour, int reserve) {
-        Margin margin = exact.margin(reserves.get(reserve));
+        Margin margin = exact.margin(reserves.get(reserve), () -> screen().optimum(reserve));
         solves++;
         Margin.Figures figures = margin.figures();
         if (figures != null) {

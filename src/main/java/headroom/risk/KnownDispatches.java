@@ -1,11 +1,12 @@
 package headroom.risk;
 
 import headroom.milp.Budget;
-import headroom.reserve.MarginSolver;
 import headroom.result.Margin;
+import headroom.risk.screen.HourScreen;
 import headroom.risk.screen.HourlyStudy;
 import headroom.risk.screen.IndexedDispatch;
 import headroom.study.Reserve;
+import headroom.study.step.StepState;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -38,7 +39,10 @@ final class KnownDispatches {
     private Optional<IndexedDispatch> solve(DispatchKey key) {
         Reserve reserve = space.grid.reserves().get(key.reserve);
         int hour = key.year.hardestHour(space.firstHour[key.firstDay], space.firstHour[key.untilDay], reserve.up());
-        Margin margin = new MarginSolver(false, hourBudget.get()).solve(key.year.state(hour, new int[0]), reserve);
+        StepState state = key.year.state(hour, new int[0]);
+        HourScreen screen = new HourScreen(space.grid, key.year);
+        screen.moveTo(key.year, hour, new int[0]);
+        Margin margin = new SolvedHour(state, state, hourBudget.get()).margin(reserve, () -> screen.optimum(key.reserve));
         return Optional.ofNullable(margin.figures())
                 .map(figures -> new IndexedDispatch(space.grid, figures.dispatch()));
     }

@@ -1,5 +1,6 @@
 package headroom.risk;
 
+import headroom.check.DispatchCheck;
 import headroom.expression.Interval;
 import headroom.grid.UnitRange;
 import headroom.milp.Budget;
@@ -9,6 +10,7 @@ import headroom.result.LimitReading;
 import headroom.result.Margin;
 import headroom.result.Margin.MarginStatus;
 import headroom.risk.SampleOutcome.HourDeficits;
+import headroom.risk.screen.HourScreen;
 import headroom.study.Link;
 import headroom.study.Plant;
 import headroom.study.Reserve;
@@ -21,11 +23,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Solves one hour with a sample's breakdowns, by ALFRED. One thread. */
+/** Solves one hour with a sample's breakdowns. One thread. */
 final class SolvedHour {
     private static final double AGREEMENT_MW = 0.05;
+    private static final double BOUND_MW = 0.001;
 
     private final StepState planned;
     private final StepState failed;
@@ -41,6 +45,18 @@ final class SolvedHour {
 
     Margin margin(Reserve reserve) {
         return solver.solve(state(reserve), reserve);
+    }
+
+    /** The screen's optimum, if the validator accepts it and finds the margin of its bound. Otherwise ALFRED's. */
+    Margin margin(Reserve reserve, Supplier<Optional<HourScreen.Optimum>> screened) {
+        Optional<HourScreen.Optimum> found = budget.isSpent() ? Optional.empty() : screened.get();
+        if (found.isPresent()) {
+            DispatchCheck.CheckedDispatch checked = DispatchCheck.run(state(reserve), reserve, found.get().dispatch());
+            if (checked.violations().isEmpty() && Math.abs(checked.figures().marginMw() - found.get().boundMw()) <= BOUND_MW) {
+                return Margin.of(reserve.id(), checked.figures(), List.of());
+            }
+        }
+        return margin(reserve);
     }
 
     /** @param margins those that were solved; the other reserves are met */

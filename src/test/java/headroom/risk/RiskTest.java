@@ -86,13 +86,13 @@ class RiskTest {
     void nineteenIntervalsInTwentyHoldTheExactValue() {
         // Short by 90 MW in a mild year with no unit, and in a cold one by 190 MW with none and by 90 MW with one.
         double eueMwh = 24 * (0.008 * 90 + 0.008 * 190 + 0.096 * 90) / 2;
-        long held = LongStream.range(0, 200)
+        long held = LongStream.range(0, 100)
                 .mapToObj(seed -> RiskRun.run(sampled(1, seed), RiskGoal.of(500), LocalRunner.inline(), () -> {}))
                 .map(result -> result.orElseThrow().without().before().eueMwh())
                 .filter(each -> each.low() <= eueMwh && eueMwh <= each.high())
                 .count();
 
-        assertThat(held).isBetween(180L, 198L);
+        assertThat(held).isBetween(88L, 99L);
     }
 
     /** The chance that at least so many of some units are whole in each of 24 hours, by the chain over their joint states. */

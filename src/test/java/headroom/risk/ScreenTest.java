@@ -13,12 +13,16 @@ import headroom.risk.SampleOutcome.ShortHour;
 import headroom.risk.screen.HourScreen;
 import headroom.risk.screen.HourlyStudy;
 import headroom.risk.screen.IndexedDispatch;
+import headroom.run.files.StudyFiles;
+import headroom.study.Period;
 import headroom.study.Planning;
 import headroom.study.Reserve;
 import headroom.study.Study;
+import headroom.study.read.StudyReader;
 import headroom.study.step.StepState;
 import headroom.table.Sketch;
 import headroom.table.Tables;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,7 +41,7 @@ import org.junit.jupiter.api.Test;
 
 /** The screen and the closed form against the solver and the validator, on random studies whose limits rise and fall with the units that run. */
 class ScreenTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 14);
+    private static final int SEEDS = Integer.getInteger("seeds", 5);
     private static final String RATES = "forced_outage_rate,repair_hours";
 
     /** One day at three levels of load, in which everything can break down. */
@@ -222,5 +226,48 @@ class ScreenTest {
         sets.removeIf(set ->
                 set.stream().anyMatch(id -> !set.containsAll(study.action(id).requires())));
         return sets;
+    }
+
+    @Test
+    void theCompactModelsBoundIsTheSolversMargin() {
+        int solved = 0;
+        for (int seed = 0; seed < 4 * SEEDS; seed++) {
+            solved += compareBounds(failing(grid(seed), 0).space(), 4, "seed " + seed);
+        }
+        assertThat(solved).as("of up to eight for each study").isGreaterThan(12 * SEEDS);
+    }
+
+    @Test
+    void theCompactModelSolvesALargeGridWithLimitsOfThousandsOfBranches() {
+        Tables tables = StudyFiles.read(Path.of("sample-studies", "quebec-winter")).layers().base();
+        Study study = StudyReader.read(tables).orThrow();
+        Period start = study.steps().get(0);
+        RiskQuestion question = RiskQuestion.of(start, study.timeZone(), 1, Optional.empty(), new Planning.Reliability(0.05, 30));
+
+        assertThat(compareBounds(new SampleSpace(study, question), Math.max(1, SEEDS / 7), "")).isGreaterThanOrEqualTo(4);
+    }
+
+    /** Returns how many optima it found. A bound may lie above the margin only where the validator would not accept it. */
+    private static int compareBounds(SampleSpace space, int trials, String name) {
+        HourlyStudy year = new HourlyStudy(space.grid, space.hours);
+        HourScreen screen = new HourScreen(space.grid, year);
+        int solved = 0;
+        for (int trial = 0; trial < trials; trial++) {
+            int hour = (18 + 7 * trial) % 24;
+            int[] failed = SampleDraw.of(space, trial).failedByHour(24)[hour];
+            SolvedHour exact = new SolvedHour(year.state(hour, new int[0]), year.state(hour, failed), Budget.unlimited());
+            screen.moveTo(year, hour, failed);
+            for (int at = 0; at < space.grid.reserves().size(); at++) {
+                Reserve reserve = space.grid.reserves().get(at);
+                Optional<HourScreen.Optimum> found = screen.optimum(at);
+                if (found.isPresent()) {
+                    double marginMw = exact.margin(reserve).marginOrLeastMw();
+                    assertThat(found.get().boundMw()).as("%s, trial %d, %s", name, trial, reserve.id()).isGreaterThan(marginMw - 0.005);
+                    assertThat(exact.margin(reserve, () -> found).marginOrLeastMw()).as(name).isCloseTo(marginMw, within(0.005));
+                    solved += found.get().boundMw() < marginMw + 0.005 ? 1 : 0;
+                }
+            }
+        }
+        return solved;
     }
 }

@@ -28,22 +28,25 @@ final class BoundsCheck {
 
     boolean holds(IndexedDispatch dispatch) {
         for (int plant = 0; plant < dispatch.plantMw.length; plant++) {
-            if (!plantHolds(dispatch, plant)) {
+            if (!unitsHold(dispatch, plant)) {
                 return false;
             }
         }
-        return at.isKnown() && resourcesHold(dispatch) && flowsHold(dispatch) && !circulates(dispatch);
+        return at.isKnown() && plantsHold(dispatch) && resourcesHold(dispatch) && flowsHold(dispatch) && !circulates(dispatch);
     }
 
-    private boolean plantHolds(IndexedDispatch dispatch, int plant) {
+    /** For a dispatch that holds for another reserve of this hour. Only the ranges of sources and plants can differ. */
+    boolean alsoHolds(IndexedDispatch dispatch, ReserveRanges held) {
+        return at.ranges.allowsUnitsOf(held) ? at.isKnown() && plantsHold(dispatch) && resourcesHold(dispatch) : holds(dispatch);
+    }
+
+    private boolean unitsHold(IndexedDispatch dispatch, int plant) {
         double totalMw = 0;
         int running = 0;
         for (int unit = grid.firstUnit[plant]; unit < grid.firstUnit[plant + 1]; unit++) {
             double mw = dispatch.mw[unit];
             boolean holds = dispatch.runs[unit]
-                    ? at.mayRun(unit)
-                            && within(mw, at.ranges.lowMw[unit], at.ranges.highMw[unit])
-                            && !isForbidden(unit, mw)
+                    ? at.mayRun(unit) && within(mw, at.ranges.lowMw[unit], at.ranges.highMw[unit]) && !isForbidden(unit, mw)
                     : mw == 0 && !at.mustRun(unit);
             if (!holds) {
                 return false;
@@ -51,10 +54,17 @@ final class BoundsCheck {
             totalMw += mw;
             running += dispatch.runs[unit] ? 1 : 0;
         }
-        return running == dispatch.running[plant]
-                && within(dispatch.plantMw[plant], totalMw, totalMw)
-                && within(running, at.fewestUnits[plant], at.hour.mostUnits[plant])
-                && within(totalMw, at.plantLowMw[plant], at.hour.plantHighMw[plant]);
+        return running == dispatch.running[plant] && within(dispatch.plantMw[plant], totalMw, totalMw);
+    }
+
+    private boolean plantsHold(IndexedDispatch dispatch) {
+        for (int plant = 0; plant < dispatch.plantMw.length; plant++) {
+            if (!within(dispatch.running[plant], at.fewestUnits[plant], at.hour.mostUnits[plant])
+                    || !within(dispatch.plantMw[plant], at.plantLowMw[plant], at.hour.plantHighMw[plant])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean isForbidden(int unit, double mw) {

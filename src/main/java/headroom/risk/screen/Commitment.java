@@ -1,12 +1,7 @@
 package headroom.risk.screen;
 
-import headroom.expression.Term;
-import headroom.study.Plant;
-import headroom.study.Unit;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Chooses the units of a repaired dispatch, and moves their output. One thread. */
@@ -22,12 +17,6 @@ final class Commitment {
     private final double[] sumLowMw;
     private final double[] sumHighMw;
 
-    /** Whether an expression counts the plant's units. */
-    private final boolean[] counted;
-
-    /** Whether an expression or a contingency depends on the plant's output. */
-    private final boolean[] watched;
-
     /** Those that nothing depends on come first. */
     private final int[][] plantsOfZone;
 
@@ -41,26 +30,13 @@ final class Commitment {
         highMw = new double[lowMw.length];
         sumLowMw = new double[grid.plants.size()];
         sumHighMw = new double[sumLowMw.length];
-        counted = new boolean[sumLowMw.length];
-        watched = new boolean[sumLowMw.length];
-        Set<String> named = new HashSet<>();
-        grid.terms.stream().filter(term -> term.function().equals("P")).forEach(term -> named.add(term.name()));
-        grid.study.contingencies().forEach(event -> named.addAll(event.units()));
-        grid.study.topology().forEach(row -> named.addAll(row.units()));
-        for (int index = 0; index < counted.length; index++) {
-            Plant plant = grid.plants.get(index);
-            counted[index] =
-                    grid.terms.contains(new Term("N", plant.id())) || grid.terms.contains(new Term("Noff", plant.id()));
-            watched[index] = named.contains(plant.id())
-                    || plant.units().stream().map(Unit::id).anyMatch(named::contains);
-        }
         plantsOfZone = new int[grid.zones.size()][];
         Arrays.setAll(
                 plantsOfZone,
-                zone -> IntStream.range(0, counted.length)
+                zone -> IntStream.range(0, sumLowMw.length)
                         .filter(plant -> grid.plantZone[plant] == zone)
                         .boxed()
-                        .sorted(Comparator.comparing(plant -> watched[plant]))
+                        .sorted(Comparator.comparing(grid.watched::get))
                         .mapToInt(Integer::intValue)
                         .toArray());
         resourcesOfZone = new int[grid.zones.size()][];
@@ -73,7 +49,7 @@ final class Commitment {
 
     /** Runs the units of a known dispatch, with others in place of those that are out, and as near its outputs as they can. */
     void follow(IndexedDispatch known) {
-        for (int plant = 0; plant < counted.length; plant++) {
+        for (int plant = 0; plant < sumLowMw.length; plant++) {
             int first = grid.firstUnit[plant];
             int end = grid.firstUnit[plant + 1];
             dispatch.running[plant] = 0;
@@ -107,7 +83,7 @@ final class Commitment {
         double addedMw = 0;
         double reachMw = 0;
         for (int plant : plantsOfZone[zone]) {
-            if ((counted[plant] && !evenCounted) || dispatch.plantMw[plant] >= at.hour.plantHighMw[plant]) {
+            if ((grid.counted.get(plant) && !evenCounted) || dispatch.plantMw[plant] >= at.hour.plantHighMw[plant]) {
                 continue;
             }
             for (int unit = grid.firstUnit[plant]; unit < grid.firstUnit[plant + 1] && reachMw < wantedMw; unit++) {
@@ -135,7 +111,7 @@ final class Commitment {
         int[] plants = plantsOfZone[zone];
         for (int turn = 0; turn < plants.length && Math.abs(leftMw) > 1e-9; turn++) {
             int plant = plants[mw > 0 ? turn : plants.length - 1 - turn];
-            leftMw -= evenWatched || !watched[plant] ? shift(plant, leftMw) : 0;
+            leftMw -= evenWatched || !grid.watched.get(plant) ? shift(plant, leftMw) : 0;
         }
         return mw - leftMw;
     }

@@ -101,9 +101,9 @@ final class DispatchRepair {
         boolean capped = false;
         limits.read(dispatch);
         for (IndexedRules.Bound bound : at.rows().bounds) {
-            double slackMw = bound.units.length == 0 ? 0 : limits.slack(dispatch, bound);
-            if (slackMw < 0) {
-                units.cap(bound.units, CLEARANCE_MW - slackMw);
+            double excessMw = bound.units.length == 0 ? 0 : limits.breach(dispatch, bound);
+            if (excessMw > 0) {
+                units.cap(bound.units, excessMw + CLEARANCE_MW);
                 capped = true;
             }
         }

@@ -15,6 +15,7 @@ import headroom.study.Study;
 import headroom.study.Unit;
 import headroom.study.Zone;
 import headroom.study.step.LimitsInForce;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,7 +26,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -64,6 +67,12 @@ public final class GridIndex {
 
     /** What changes the rows in force, or cuts units off, by being out. */
     final Set<String> switching = new TreeSet<>();
+
+    /** The plants whose units an expression counts. */
+    final BitSet counted = new BitSet();
+
+    /** The plants whose output, or that of a unit, an expression or a typed set names. */
+    final BitSet watched = new BitSet();
 
     private final Map<String, Integer> elementIndex;
     private final Map<Term, Integer> termIndex;
@@ -122,6 +131,7 @@ public final class GridIndex {
         terms.stream().filter(term -> term.function().equals("out")).forEach(term -> ids.add(term.name()));
         elements = List.copyOf(ids);
         elementIndex = numbered(elements);
+        markPlants(all);
         interruptible = new boolean[sourceCount];
         study.resources().forEach((id, resource) -> interruptible[element(id)] = resource.isInterruptible());
     }
@@ -145,6 +155,16 @@ public final class GridIndex {
     IndexedTree tree(Formula formula) {
         return trees.computeIfAbsent(
                 formula.tree(), tree -> new IndexedTree(tree, this::term, new Bounds(this::range)));
+    }
+
+    private void markPlants(LimitsInForce all) {
+        Set<String> named = all.unitSets().stream().flatMap(List::stream).collect(Collectors.toSet());
+        Predicate<String> isNamed = id -> named.contains(id) || termIndex.containsKey(new Term("P", id));
+        for (int index = 0; index < plants.size(); index++) {
+            Plant plant = plants.get(index);
+            counted.set(index, Stream.of("N", "Noff").anyMatch(function -> termIndex.containsKey(new Term(function, plant.id()))));
+            watched.set(index, isNamed.test(plant.id()) || plant.units().stream().map(Unit::id).anyMatch(isNamed));
+        }
     }
 
     /** At any hour, and for any dispatch. */

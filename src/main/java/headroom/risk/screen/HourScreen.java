@@ -4,6 +4,9 @@ import headroom.check.DispatchCheck;
 import headroom.result.Dispatch;
 import headroom.result.Violation;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Proves margins without a solver. A margin is the best over all valid dispatches, so any one dispatch that holds every
@@ -12,6 +15,9 @@ import java.util.Arrays;
 public final class HourScreen {
     /** With room to spare, a dispatch that keeps well inside the known flows holds at the first try. */
     private static final double[] FLOW_SHARES = {0.85, 0.96};
+
+    /** @param boundMw no valid dispatch has a larger margin */
+    public record Optimum(Dispatch dispatch, double boundMw) {}
 
     private final GridIndex grid;
     private final SampledHour at;
@@ -23,8 +29,8 @@ public final class HourScreen {
     private int hour;
     private int[] failed = new int[0];
 
-    /** Whether the dispatch has been made for this hour. */
-    private boolean fresh;
+    /** The reserve for which the dispatch holds every rule of this hour; -1 for none. */
+    private int heldFor = -1;
 
     public HourScreen(GridIndex grid, HourlyStudy year) {
         this.grid = grid;
@@ -44,34 +50,69 @@ public final class HourScreen {
         year = nextYear;
         hour = nextHour;
         failed = nextFailed;
-        fresh = false;
+        heldFor = -1;
         at.moveTo(ranges, same ? at.rules : year.rules(ranges, failed), failed);
         return at.rules;
     }
 
-    /** Whether the dispatch that was last made for this hour, for any reserve, proves a margin of this one. */
+    /** Whether the dispatch of this hour's last proof also proves a margin of this reserve. */
     public boolean provesAsItIs(int reserve, double goalMw) {
-        if (!fresh) {
+        if (heldFor < 0) {
             return false;
         }
         at.select(reserve);
-        return holds(goalMw);
+        limits.read(dispatch);
+        return limits.marginMw(dispatch) >= goalMw
+                && (at.rows().equals(at.rules.reserves[heldFor]) || limits.breach(dispatch) == 0)
+                && bounds.alsoHolds(dispatch, at.hour.reserves[heldFor])
+                && hasWater();
     }
 
     /** Whether a known dispatch, once repaired, proves a margin. */
     public boolean proves(int reserve, IndexedDispatch known, double goalMw) {
         at.select(reserve);
-        fresh = true;
-        for (double share : FLOW_SHARES) {
-            if (repair.follow(known, share) && holds(goalMw)) {
-                return true;
+        boolean proven = false;
+        for (int tried = 0; tried < FLOW_SHARES.length && !proven; tried++) {
+            proven = repair.follow(known, FLOW_SHARES[tried]) && holds(goalMw);
+        }
+        if (!proven && repair.follow(known, 1)) {
+            repair.improve(goalMw);
+            proven = holds(goalMw);
+        }
+        heldFor = proven ? reserve : -1;
+        return proven;
+    }
+
+    /**
+     * Solves the hour's compact model. If the validator accepts the dispatch with the margin of the bound, that margin
+     * is exact. Empty if the model has no solution, if the search gives up, or if the study has pumps, which it lacks.
+     */
+    public Optional<Optimum> optimum(int reserve) {
+        at.select(reserve);
+        if (!grid.study.pumps().isEmpty() || !at.isKnown()) {
+            return Optional.empty();
+        }
+        IndexedRules cautious = at.rules;
+        // An upper bound needs a network's true sets, where a proof could do with larger ones.
+        at.rules = grid.study.network().isEmpty() ? cautious : new IndexedRules(grid, year.state(hour, failed));
+        Optional<Optimum> found = optimum(at.detailedPlants());
+        at.rules = cautious;
+        return found;
+    }
+
+    /** A zone whose plants cannot give their shared output has them modelled one by one in a second try. */
+    private Optional<Optimum> optimum(BitSet detailed) {
+        CompactModel model = new CompactModel(at, limits, detailed);
+        IndexedDispatch solved = new IndexedDispatch(grid);
+        return new CompactSearch(model).run().filter(lp -> model.fill(lp, solved)).flatMap(lp -> {
+            int zone = model.units.fill(lp, solved);
+            if (zone < 0) {
+                return Optional.of(new Optimum(solved.named(grid), lp.objective()));
             }
-        }
-        if (!repair.follow(known, 1)) {
-            return false;
-        }
-        repair.improve(goalMw);
-        return holds(goalMw);
+            BitSet more = (BitSet) detailed.clone();
+            IntStream.range(0, grid.plants.size()).filter(plant -> grid.plantZone[plant] == zone).forEach(more::set);
+            return more.equals(detailed) ? Optional.empty() : optimum(more);
+        });
     }
 
     /** The dispatch of the last proof. */
@@ -84,12 +125,12 @@ public final class HourScreen {
         return limits.marginMw(dispatch) >= goalMw
                 && limits.breach(dispatch) == 0
                 && bounds.holds(dispatch)
-                && (!at.ranges.shortOfWater || hasWater());
+                && hasWater();
     }
 
     /** Few hours need this rule, so it is left to the validator. */
     private boolean hasWater() {
-        return DispatchCheck.run(year.state(hour, failed), grid.reserves.get(at.reserve), dispatch())
+        return !at.ranges.shortOfWater || DispatchCheck.run(year.state(hour, failed), grid.reserves.get(at.reserve), dispatch())
                 .violations()
                 .stream()
                 .noneMatch(violation -> violation.rule() == Violation.Rule.SUSTAIN);

@@ -2,10 +2,13 @@ package headroom.risk.screen;
 
 import headroom.study.Limit;
 import headroom.study.TopologyConstraint;
+import headroom.study.step.AlikeUnits;
 import headroom.study.step.LimitsInForce;
 import headroom.study.step.StepState;
 import headroom.study.warning.UnstudiedTopology;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,7 +57,14 @@ public final class IndexedRules {
 
         final int[][] lostImports;
 
+        /** Units have the same number if they lie in the same sets, and no term names either. It is 0 for those in none. */
+        final int[] setsOfUnit;
+
         ReserveRules(GridIndex grid, LimitsInForce rows) {
+            List<List<String>> sets = new ArrayList<>(rows.unitSets());
+            grid.terms.stream().filter(term -> term.function().equals("P")).forEach(term -> sets.add(List.of(term.name())));
+            Map<List<Integer>, Integer> numbers = new HashMap<>(Map.of(List.of(), 0));
+            setsOfUnit = grid.units.stream().map(AlikeUnits.memberships(sets)).mapToInt(own -> numbers.computeIfAbsent(own, any -> numbers.size())).toArray();
             bounds = Stream.concat(
                             rows.topology().stream().map(row -> new Bound(grid, row)),
                             rows.limits().stream().map(row -> new Bound(grid, row)))

@@ -15,16 +15,19 @@ import java.util.stream.Stream;
  * decide it, as alpha-beta search does. Any thread.
  */
 final class IndexedTree {
-    private final Op op;
-    private final double floor;
-    private final double ceiling;
-    private final IndexedTree[] children;
+    final Op op;
+    final double floor;
+    final double ceiling;
+    final IndexedTree[] children;
 
     /** A sum is this constant, plus a factor times each of its terms, and then times each of its children. */
-    private final double constant;
+    final double constant;
 
-    private final int[] terms;
-    private final double[] factors;
+    final int[] terms;
+    final double[] factors;
+
+    /** Of a sum: the least that its children from each one on can add. */
+    private final double[] restFloor;
 
     IndexedTree(Expr node, ToIntFunction<Term> index, Bounds bounds) {
         floor = bounds.of(node).low();
@@ -44,6 +47,10 @@ final class IndexedTree {
         children = nested.stream()
                 .map(child -> new IndexedTree(child, index, bounds))
                 .toArray(IndexedTree[]::new);
+        restFloor = new double[children.length + 1];
+        for (int i = children.length - 1; i >= 0; i--) {
+            restFloor[i] = restFloor[i + 1] + bounds.of(nested.get(i)).times(factors[terms.length + i]).low();
+        }
     }
 
     double value(double[] values) {
@@ -51,9 +58,9 @@ final class IndexedTree {
     }
 
     /** Exact between {@code low} and {@code high}. Outside them it only stays on its side. */
-    private double value(double[] values, double low, double high) {
+    double value(double[] values, double low, double high) {
         if (op == Op.SUM) {
-            return sum(values);
+            return sum(values, high);
         }
         if (op == Op.MAX) {
             double best = floor;
@@ -80,13 +87,23 @@ final class IndexedTree {
         return op == Op.PRODUCT ? left * right : right == 0 ? Double.NaN : left / right;
     }
 
-    private double sum(double[] values) {
+    /** It stops once the addends so far, with the floors of the rest, reach {@code high}. */
+    private double sum(double[] values, double high) {
         double sum = constant;
         for (int i = 0; i < terms.length; i++) {
             sum += factors[i] * values[terms[i]];
         }
         for (int i = 0; i < children.length; i++) {
-            sum += factors[terms.length + i] * children[i].value(values);
+            if (sum + restFloor[i] >= high) {
+                return sum + restFloor[i];
+            }
+            double factor = factors[terms.length + i];
+            double enough = factor > 0 ? (high - sum - restFloor[i + 1]) / factor : Double.POSITIVE_INFINITY;
+            double value = children[i].value(values, Double.NEGATIVE_INFINITY, enough);
+            if (value >= enough) {
+                return high;
+            }
+            sum += factor * value;
         }
         return sum;
     }

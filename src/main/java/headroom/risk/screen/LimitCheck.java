@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /** Evaluates the limits, topology constraints and requirements of a dispatch. One thread. */
 final class LimitCheck {
-    private enum Kind {
+    enum TermKind {
         DATA,
         OUT,
         PLANT_MW,
@@ -21,8 +21,10 @@ final class LimitCheck {
     }
 
     private final SampledHour at;
-    private final Kind[] kinds;
-    private final int[] subjects;
+    final TermKind[] kinds;
+    
+    /** The plant, source, link, zone or element that each term names. */
+    final int[] subjects;
     private final double[] terms;
     private final IndexedTree[] requirements;
     private final boolean[] up;
@@ -32,7 +34,7 @@ final class LimitCheck {
     LimitCheck(SampledHour at) {
         this.at = at;
         GridIndex grid = at.grid;
-        kinds = grid.terms.stream().map(this::kind).toArray(Kind[]::new);
+        kinds = grid.terms.stream().map(this::kind).toArray(TermKind[]::new);
         subjects = IntStream.range(0, kinds.length).map(this::subject).toArray();
         terms = new double[kinds.length];
         requirements = grid.reserves.stream()
@@ -58,7 +60,7 @@ final class LimitCheck {
                 case STOPPED -> at.grid.firstUnit[subject + 1] - at.grid.firstUnit[subject] - dispatch.running[subject];
                 case FLOW -> dispatch.flowMw[subject];
                 case DELIVERED -> at.deliveredMw(subject, dispatch.flowMw[subject]);
-                case DC_IN, DC_OUT -> dcMw(dispatch, subject, kinds[term] == Kind.DC_IN);
+                case DC_IN, DC_OUT -> dcMw(dispatch, subject, kinds[term] == TermKind.DC_IN);
             };
         }
         IndexedRules.ReserveRules rows = at.rows();
@@ -78,20 +80,27 @@ final class LimitCheck {
     double breach(IndexedDispatch dispatch) {
         double total = 0;
         for (IndexedRules.Bound bound : at.rows().bounds) {
-            total += Math.max(0, -slack(dispatch, bound));
+            total += breach(dispatch, bound);
         }
         return total;
     }
 
-    double slack(IndexedDispatch dispatch, IndexedRules.Bound bound) {
+    double breach(IndexedDispatch dispatch, IndexedRules.Bound bound) {
         double quantity = bound.quantity == null ? sum(dispatch, bound.units) : bound.quantity.value(terms);
-        double room = bound.limit.value(terms) - quantity;
-        return (bound.upper ? room : -room) + (bound.rule < 0 ? 0 : at.hour.easedMw[bound.rule]);
+        double eased = bound.rule < 0 ? 0 : at.hour.easedMw[bound.rule];
+        if (bound.upper) {
+            return Math.max(0, quantity - eased - bound.limit.value(terms, Double.NEGATIVE_INFINITY, quantity - eased));
+        }
+        return Math.max(0, bound.limit.value(terms) - (quantity + eased));
     }
 
     double marginMw(IndexedDispatch dispatch) {
         double requiredMw = at.ranges.waived ? 0 : Math.max(0, requirements[at.reserve].value(terms));
         return (up[at.reserve] ? dispatch.extraLoadMw : -dispatch.extraLoadMw) - requiredMw;
+    }
+
+    IndexedTree requirement() {
+        return requirements[at.reserve];
     }
 
     private static double sum(IndexedDispatch dispatch, int[] units) {
@@ -114,21 +123,21 @@ final class LimitCheck {
     }
 
     /** A stopped pump gives 0 MW, which is what the hour's data hold for it. */
-    private Kind kind(Term term) {
+    private TermKind kind(Term term) {
         Study study = at.grid.study;
         return switch (term.function()) {
             case "P" ->
                 study.plants().containsKey(term.name())
-                        ? Kind.PLANT_MW
-                        : study.pumps().containsKey(term.name()) ? Kind.DATA : Kind.SOURCE_MW;
-            case "N" -> Kind.RUNNING;
-            case "Noff" -> Kind.STOPPED;
-            case "flow" -> Kind.FLOW;
-            case "delivered" -> Kind.DELIVERED;
-            case "dc_in" -> Kind.DC_IN;
-            case "dc_out" -> Kind.DC_OUT;
-            case "out" -> Kind.OUT;
-            case "load", "series", "action", "" -> Kind.DATA;
+                        ? TermKind.PLANT_MW
+                        : study.pumps().containsKey(term.name()) ? TermKind.DATA : TermKind.SOURCE_MW;
+            case "N" -> TermKind.RUNNING;
+            case "Noff" -> TermKind.STOPPED;
+            case "flow" -> TermKind.FLOW;
+            case "delivered" -> TermKind.DELIVERED;
+            case "dc_in" -> TermKind.DC_IN;
+            case "dc_out" -> TermKind.DC_OUT;
+            case "out" -> TermKind.OUT;
+            case "load", "series", "action", "" -> TermKind.DATA;
             default -> throw new IllegalArgumentException("the screen cannot evaluate " + term);
         };
     }

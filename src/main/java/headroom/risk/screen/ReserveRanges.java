@@ -63,6 +63,16 @@ final class ReserveRanges {
                 : ClosedForm.of(grid, state, reserve, low, high, duties, pool).orElse(null);
     }
 
+    /** Whether every unit may do all that it may for another reserve. */
+    boolean allowsUnitsOf(ReserveRanges other) {
+        for (int unit = 0; unit < duty.length; unit++) {
+            if (duty[unit] != other.duty[unit] || lowMw[unit] > other.lowMw[unit] || highMw[unit] < other.highMw[unit]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private static boolean isShortOfWater(StepState state, Reserve reserve) {
         Map<String, Double> mostM3s = new HashMap<>();
         for (Plant plant : state.study().plants().values()) {

@@ -1,6 +1,7 @@
 package headroom.risk.screen;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** The bounds of one reserve's dispatch in one hour, with the sample's breakdowns. It is filled again for each hour. One thread. */
 final class SampledHour {
@@ -67,6 +68,20 @@ final class SampledHour {
             }
         }
         return true;
+    }
+
+    /** The plants whose units some rule tells apart, or counts. */
+    BitSet detailedPlants() {
+        BitSet detailed = new BitSet();
+        detailed.or(grid.counted);
+        detailed.or(grid.watched);
+        for (int unit = 0; unit < plantOfUnit.length; unit++) {
+            int plant = plantOfUnit[unit];
+            if (rows().setsOfUnit[unit] != 0 || fewestUnits[plant] > 0 || hour.mostUnits[plant] <= unit - grid.firstUnit[plant]) {
+                detailed.set(plant);
+            }
+        }
+        return detailed;
     }
 
     IndexedRules.ReserveRules rows() {
