@@ -179,14 +179,17 @@ public final class Benchmark {
     /** The time includes reading the weather years, which every run must do. */
     private void risk() {
         long begun = System.nanoTime();
-        RiskQuestion question = RiskQuestion.of(study.span(), study.timeZone(), 1, Optional.empty(), Planning.Reliability.PERFECT);
+        RiskQuestion question =
+                RiskQuestion.of(study.span(), study.timeZone(), 1, Optional.empty(), Planning.Reliability.PERFECT);
         RiskCase riskCase = new RiskCase(tables, question);
-        Measured<Optional<RiskResult>> run = Measured.of(() -> solver.risk(riskCase, RiskGoal.of(options.samples), () -> {}));
+        Measured<Optional<RiskResult>> run =
+                Measured.of(() -> solver.risk(riskCase, RiskGoal.of(options.samples), () -> {}));
         double seconds = (System.nanoTime() - begun) / 1e9;
         RiskResult result = run.result().orElseThrow();
         double years = (double) result.samples() * question.days() / DAYS_IN_A_YEAR;
         report.line("risk.bench", result.samples(), seconds, 60 * years / seconds, run.peakMb());
-        Stream.of(result.findings(), List.of(result.speed()), result.caveats()).flatMap(List::stream)
+        Stream.of(result.findings(), List.of(result.speed()), result.caveats())
+                .flatMap(List::stream)
                 .forEach(line -> report.line(line.key(), line.arguments().toArray()));
     }
 

@@ -105,7 +105,9 @@ public final class SmallLp {
         low[variable] = Math.max(low[variable], least);
         high[variable] = Math.min(high[variable], most);
         if (place[variable] < 0) {
-            move(~place[variable], Math.max(low[variable], Math.min(high[variable], value[variable])) - value[variable]);
+            move(
+                    ~place[variable],
+                    Math.max(low[variable], Math.min(high[variable], value[variable])) - value[variable]);
         }
         return low[variable] <= high[variable] + FEASIBLE;
     }
@@ -171,7 +173,9 @@ public final class SmallLp {
         double most = FEASIBLE;
         for (int row = 0; row < rowCount; row++) {
             int variable = basic[row];
-            double excess = value[variable] < low[variable] ? low[variable] - value[variable] : value[variable] - high[variable];
+            double excess = value[variable] < low[variable]
+                    ? low[variable] - value[variable]
+                    : value[variable] - high[variable];
             if (excess > most) {
                 most = excess;
                 worst = row;
@@ -193,7 +197,9 @@ public final class SmallLp {
         double largest = 0;
         for (int column = 0; column < row.length; column++) {
             double size = Math.abs(row[column]);
-            if (size > largest && Math.abs(reducedCosts[column]) <= leastRatio * size && helps(column, direction * row[column])) {
+            if (size > largest
+                    && Math.abs(reducedCosts[column]) <= leastRatio * size
+                    && helps(column, direction * row[column])) {
                 largest = size;
                 chosen = column;
             }
@@ -203,7 +209,9 @@ public final class SmallLp {
 
     private boolean helps(int column, double factor) {
         int variable = nonbasic[column];
-        return factor > LEAST_PIVOT ? value[variable] < high[variable] - LEAST_PIVOT : factor < -LEAST_PIVOT && value[variable] > low[variable] + LEAST_PIVOT;
+        return factor > LEAST_PIVOT
+                ? value[variable] < high[variable] - LEAST_PIVOT
+                : factor < -LEAST_PIVOT && value[variable] > low[variable] + LEAST_PIVOT;
     }
 
     private void move(int column, double by) {

@@ -42,7 +42,8 @@ final class KnownDispatches {
         StepState state = key.year.state(hour, new int[0]);
         HourScreen screen = new HourScreen(space.grid, key.year);
         screen.moveTo(key.year, hour, new int[0]);
-        Margin margin = new SolvedHour(state, state, hourBudget.get()).margin(reserve, () -> screen.optimum(key.reserve));
+        Margin margin =
+                new SolvedHour(state, state, hourBudget.get()).margin(reserve, () -> screen.optimum(key.reserve));
         return Optional.ofNullable(margin.figures())
                 .map(figures -> new IndexedDispatch(space.grid, figures.dispatch()));
     }

@@ -46,7 +46,8 @@ final class SampleMean {
         }
         double mean = sum / samples;
         double reach = student(samples) * standardError(sum, sumOfSquares, samples);
-        return new Estimate(mean, Math.min(mean, Math.max(range.low(), mean - reach)), mean + reach);
+        double ceiling = most <= range.high() ? range.high() : Double.POSITIVE_INFINITY;
+        return new Estimate(mean, Math.min(mean, Math.max(range.low(), mean - reach)), Math.min(ceiling, mean + reach));
     }
 
     static double standardError(double sum, double sumOfSquares, int samples) {

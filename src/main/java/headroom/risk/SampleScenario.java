@@ -52,7 +52,9 @@ public final class SampleScenario {
         Period period = space.days.get(day);
         deleteAll("steps");
         int count = space.firstHour[day + 1] - space.firstHour[day];
-        insert("steps", Map.of("start", year.format(period.start()), "minutes", "60", "count", Integer.toString(count)));
+        insert(
+                "steps",
+                Map.of("start", year.format(period.start()), "minutes", "60", "count", Integer.toString(count)));
         double laterMinutes = new Period(year.span().start(), period.start()).minutes();
         for (Row row : tables.get("units").rows()) {
             if (row.has("initial_minutes") && laterMinutes != 0) {
@@ -67,10 +69,15 @@ public final class SampleScenario {
         Period period = space.days.get(day);
         List<Instant> times = year.series().times();
         List<Row> rows = tables.get("series").rows();
-        for (String series : year.planning().weather().getOrDefault(name, Map.of()).keySet()) {
+        for (String series :
+                year.planning().weather().getOrDefault(name, Map.of()).keySet()) {
             for (int row = 0; row < times.size() && times.get(row).isBefore(period.end()); row++) {
                 if (row + 1 == times.size() || times.get(row + 1).isAfter(period.start())) {
-                    edits.add(new Edit.SetCell("series", rows.get(row).key(), series, Printer.number(year.series().value(series, row))));
+                    edits.add(new Edit.SetCell(
+                            "series",
+                            rows.get(row).key(),
+                            series,
+                            Printer.number(year.series().value(series, row))));
                 }
             }
         }
@@ -78,12 +85,15 @@ public final class SampleScenario {
     }
 
     private void outages() {
-        space.outage.ifPresent(outage -> edits.add(new Edit.SetCell("outages", outage.place().rowKey(), "status", "approved")));
+        space.outage.ifPresent(
+                outage -> edits.add(new Edit.SetCell("outages", outage.place().rowKey(), "status", "approved")));
         for (SampleDraw.Breakdown each : draw.breakdowns()) {
             if (each.from() < space.firstHour[day + 1] && each.until() > space.firstHour[day]) {
                 String start = year.format(space.hours.get(each.from()).start());
                 String end = year.format(space.hours.get(each.until() - 1).end());
-                insert("outages", Map.of("equipment", space.grid.id(each.element()), "kind", "out", "start", start, "end", end));
+                insert(
+                        "outages",
+                        Map.of("equipment", space.grid.id(each.element()), "kind", "out", "start", start, "end", end));
             }
         }
     }
@@ -94,13 +104,19 @@ public final class SampleScenario {
         int[][] failed = draw.failedByHour(space.hours.size());
         Map<String, Double> lowered = new HashMap<>();
         for (int hour = space.firstHour[day]; hour < space.firstHour[day + 1]; hour++) {
-            SolvedHour state = new SolvedHour(hours.state(hour, new int[0]), hours.state(hour, failed[hour]), Budget.unlimited());
-            space.grid.reserves().forEach(reserve -> state.loweredMinMw(reserve).forEach((plant, mw) -> lowered.merge(plant, mw, Math::min)));
+            SolvedHour state =
+                    new SolvedHour(hours.state(hour, new int[0]), hours.state(hour, failed[hour]), Budget.unlimited());
+            space.grid
+                    .reserves()
+                    .forEach(reserve ->
+                            state.loweredMinMw(reserve).forEach((plant, mw) -> lowered.merge(plant, mw, Math::min)));
         }
         for (Row row : tables.get("plants").rows()) {
             Double mw = lowered.get(row.get("id"));
             if (mw != null) {
-                String text = year.plant(row.get("id")).minMw().expression().isConstant() ? Printer.number(mw) : "min(" + row.get("min_mw") + ", " + Printer.number(mw) + ")";
+                String text = year.plant(row.get("id")).minMw().expression().isConstant()
+                        ? Printer.number(mw)
+                        : "min(" + row.get("min_mw") + ", " + Printer.number(mw) + ")";
                 edits.add(new Edit.SetCell("plants", row.key(), "min_mw", text));
             }
         }

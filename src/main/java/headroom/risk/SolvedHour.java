@@ -51,8 +51,10 @@ final class SolvedHour {
     Margin margin(Reserve reserve, Supplier<Optional<HourScreen.Optimum>> screened) {
         Optional<HourScreen.Optimum> found = budget.isSpent() ? Optional.empty() : screened.get();
         if (found.isPresent()) {
-            DispatchCheck.CheckedDispatch checked = DispatchCheck.run(state(reserve), reserve, found.get().dispatch());
-            if (checked.violations().isEmpty() && Math.abs(checked.figures().marginMw() - found.get().boundMw()) <= BOUND_MW) {
+            DispatchCheck.CheckedDispatch checked =
+                    DispatchCheck.run(state(reserve), reserve, found.get().dispatch());
+            if (checked.violations().isEmpty()
+                    && Math.abs(checked.figures().marginMw() - found.get().boundMw()) <= BOUND_MW) {
                 return Margin.of(reserve.id(), checked.figures(), List.of());
             }
         }

@@ -31,7 +31,11 @@ class RiskCommandTest {
     /** One day, with a load of 60 MW but for 90 MW at 18:00. */
     private static Sketch day() {
         return Sketch.city()
-                .loads(60, IntStream.range(0, 24).mapToDouble(hour -> hour == 18 ? 90 : 60).toArray())
+                .loads(
+                        60,
+                        IntStream.range(0, 24)
+                                .mapToDouble(hour -> hour == 18 ? 90 : 60)
+                                .toArray())
                 .add("reserves", "id,direction,yield,restore", "R,up,max,yes");
     }
 
@@ -39,7 +43,9 @@ class RiskCommandTest {
         Path study = folder.resolve("study");
         CsvFolder.write(Layers.of(sketch.tables()), study);
         Stream<Object> usual = Stream.of("risk", study, "--out", folder.resolve("out"));
-        assertThat(console.run(Stream.concat(usual, Stream.of(options)).toArray())).as("%s", console.err()).isZero();
+        assertThat(console.run(Stream.concat(usual, Stream.of(options)).toArray()))
+                .as("%s", console.err())
+                .isZero();
         return new ObjectMapper().readTree(folder.resolve("out/summary.json").toFile());
     }
 
@@ -56,15 +62,18 @@ class RiskCommandTest {
 
     @Test
     void eachHourHasItsOwnOutagesAndTrades() throws IOException {
-        Sketch sketch = day().plant("A", "CITY", 2, "0,50,50,50").outage("out", "A2", 3, 5)
+        Sketch sketch = day().plant("A", "CITY", 2, "0,50,50,50")
+                .outage("out", "A2", 3, 5)
                 .add("actions", "id,priority", "ASK,1")
                 .add("effects", "action,effect,target,amount", "ASK,load,CITY,6");
 
         JsonNode summary = run(sketch, "--samples", 3, "--target-lole", 0);
 
-        assertThat(Stream.of("lole_days", "lolh_hours_low", "lolh_hours_high", "eue_mwh", "after_eue_mwh", "firm_mw").map(key -> summary.get(key).asDouble()))
+        assertThat(Stream.of("lole_days", "lolh_hours_low", "lolh_hours_high", "eue_mwh", "after_eue_mwh", "firm_mw")
+                        .map(key -> summary.get(key).asDouble()))
                 .containsExactly(1.0, 2.0, 2.0, 20.0, 8.0, 10.0);
-        assertThat(lines("risk_indices.csv")).contains("hour,03,1,1,1,1,1,1,10,10,10,1,1,1,1,1,1,4,4,4", "hour,18" + ",0".repeat(18));
+        assertThat(lines("risk_indices.csv"))
+                .contains("hour,03,1,1,1,1,1,1,10,10,10,1,1,1,1,1,1,4,4,4", "hour,18" + ",0".repeat(18));
     }
 
     @Test
@@ -89,35 +98,46 @@ class RiskCommandTest {
 
         assertNear(summary, "lolh_hours", hours);
         assertNear(summary, "eue_mwh", mwh);
-        assertThat(summary.get("eue_mwh_high").asDouble() / summary.get("eue_mwh").asDouble()).isBetween(1.04, 1.05);
+        assertThat(summary.get("eue_mwh_high").asDouble()
+                        / summary.get("eue_mwh").asDouble())
+                .isBetween(1.04, 1.05);
         assertThat(lines("risk_drivers.csv").get(1)).startsWith("breakdown,U50,");
-        assertThat(run(sketch, "--samples", summary.get("samples"), "--threads", 1)).isEqualTo(summary);
+        assertThat(run(sketch, "--samples", summary.get("samples"), "--threads", 1))
+                .isEqualTo(summary);
 
         // The same samples with the firm capacity meet the target, and with 1 MW less they do not.
         int firmMw = summary.get("firm_mw").asInt();
         sketch.set("zones", "CITY", "fixed_mw", Integer.toString(firmMw));
-        assertThat(run(sketch, "--samples", summary.get("samples")).get("lole_days").asDouble()).isLessThanOrEqualTo(0.1);
+        assertThat(run(sketch, "--samples", summary.get("samples"))
+                        .get("lole_days")
+                        .asDouble())
+                .isLessThanOrEqualTo(0.1);
         sketch.set("zones", "CITY", "fixed_mw", Integer.toString(firmMw - 1));
-        assertThat(run(sketch, "--samples", summary.get("samples")).get("lole_days").asDouble()).isGreaterThan(0.1);
+        assertThat(run(sketch, "--samples", summary.get("samples"))
+                        .get("lole_days")
+                        .asDouble())
+                .isGreaterThan(0.1);
     }
 
     /** The city draws on a plant of 200 MW in the north. */
     private static Sketch remote() {
-        return day().add("zones", "id", "NORTH").plant("A", "NORTH", 2, "0,100,100,100")
+        return day().add("zones", "id", "NORTH")
+                .plant("A", "NORTH", 2, "0,100,100,100")
                 .add("links", "id,from,to,kind,min_mw,max_mw", "L,NORTH,CITY,ac,-50,150");
     }
 
     @Test
     void aLineThatFailsBringsItsLimitIntoForce() throws IOException {
-        Sketch sketch = remote()
-                .add("equipment", "id,link," + RATES, "LINE,L,0.5,2")
+        Sketch sketch = remote().add("equipment", "id,link," + RATES, "LINE,L,0.5,2")
                 .add("limits", "id,quantity,sense,expression,when", "K,flow(L),<=,120,", "K,flow(L),<=,70,LINE");
 
         JsonNode summary = run(sketch, "--samples", 500, "--percentile-samples", 0);
 
         assertNear(summary, "lolh_hours", 0.5);
         assertNear(summary, "eue_mwh", 0.5 * 20);
-        assertThat(lines("risk_drivers.csv")).anyMatch(line -> line.matches("breakdown,LINE,.*,1,0.5")).anyMatch(line -> line.matches("limit,K,.*,1,"));
+        assertThat(lines("risk_drivers.csv"))
+                .anyMatch(line -> line.matches("breakdown,LINE,.*,1,0.5"))
+                .anyMatch(line -> line.matches("limit,K,.*,1,"));
     }
 
     @Test
@@ -130,7 +150,9 @@ class RiskCommandTest {
 
         assertThat(summary.get("eue_mwh").asDouble()).isCloseTo(2 * 25, within(0.01));
         assertThat(summary.get("no_dispatch_hours").asInt()).isEqualTo(2);
-        assertThat(summary.get("firm_mw").isNull()).as("capacity in the city would not reach it").isTrue();
+        assertThat(summary.get("firm_mw").isNull())
+                .as("capacity in the city would not reach it")
+                .isTrue();
     }
 
     @Test
@@ -147,17 +169,22 @@ class RiskCommandTest {
 
         List<String> worst = List.of(lines("risk_samples.csv").get(1).split(",", -1));
         assertThat(worst.get(1)).isEqualTo("cold");
-        assertThat(console.run("monitor", saved, "--out", folder.resolve("out"))).isZero();
-        assertThat(lines("margins.csv")).hasSize(25).noneMatch(line -> line.contains("infeasible"))
+        assertThat(console.run("monitor", saved, "--out", folder.resolve("out")))
+                .isZero();
+        assertThat(lines("margins.csv"))
+                .hasSize(25)
+                .noneMatch(line -> line.contains("infeasible"))
                 .anyMatch(line -> line.startsWith(worst.get(4) + ",R,-" + worst.get(5) + ","));
-        assertThat(console.run("risk", folder.resolve("study"), "--out", folder.resolve("out"), "--save-worst", saved)).isEqualTo(2);
+        assertThat(console.run("risk", folder.resolve("study"), "--out", folder.resolve("out"), "--save-worst", saved))
+                .isEqualTo(2);
     }
 
     @Test
     void benchGivesThePaceAndTheIndices() {
         CsvFolder.write(Layers.of(day().plant("A", "CITY", 1, "0,80,80,80").tables()), folder);
 
-        assertThat(console.run("bench", folder, "--parts", "risk", "--samples", 5)).isZero();
+        assertThat(console.run("bench", folder, "--parts", "risk", "--samples", 5))
+                .isZero();
         assertThat(console.out()).contains("Risk: 5 samples in", "EUE 10 MWh (10 to 10)");
     }
 }

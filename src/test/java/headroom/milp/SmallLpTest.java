@@ -17,7 +17,9 @@ class SmallLpTest {
         for (int seed = 0; seed < 60; seed++) {
             Random random = new Random(seed);
             Model model = new Model();
-            List<Interval> columns = Stream.generate(() -> new Interval(-random.nextInt(5), random.nextInt(20))).limit(8).toList();
+            List<Interval> columns = Stream.generate(() -> new Interval(-random.nextInt(5), random.nextInt(20)))
+                    .limit(8)
+                    .toList();
             columns.forEach(range -> model.continuous("x", range));
             SmallLp lp = new SmallLp(columns);
             Linear objective = form(random);
@@ -36,13 +38,18 @@ class SmallLpTest {
                 lp.narrow(round, narrower.low(), narrower.high());
                 try (LpSolver solver = SolverChoice.current().relaxation(model)) {
                     Solution expected = solver.solve(LpSolver.LpMethod.DUAL, Budget.unlimited());
-                    assertThat(lp.solve(Double.NEGATIVE_INFINITY)).isEqualTo(expected.exists() ? SmallLp.LpEnd.OPTIMAL : SmallLp.LpEnd.CUT_OFF);
+                    assertThat(lp.solve(Double.NEGATIVE_INFINITY))
+                            .isEqualTo(expected.exists() ? SmallLp.LpEnd.OPTIMAL : SmallLp.LpEnd.CUT_OFF);
                     if (expected.exists()) {
-                        assertThat(lp.objective()).isCloseTo(-expected.objective(), within(1e-6)).isCloseTo(lp.value(objective), within(1e-6));
+                        assertThat(lp.objective())
+                                .isCloseTo(-expected.objective(), within(1e-6))
+                                .isCloseTo(lp.value(objective), within(1e-6));
                         feasible++;
                     }
                 }
-                assertThat(parent.value(objective)).as("a copy leaves its source alone").isCloseTo(parentBound, within(1e-6));
+                assertThat(parent.value(objective))
+                        .as("a copy leaves its source alone")
+                        .isCloseTo(parentBound, within(1e-6));
             }
         }
         assertThat(feasible).isBetween(200, 359);

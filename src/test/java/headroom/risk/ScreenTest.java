@@ -47,7 +47,7 @@ class ScreenTest {
     /** One day at three levels of load, in which everything can break down. */
     private static RiskCase failing(Sketch sketch, @Nullable Integer percentileSamples) {
         Tables tables = sketch.tables();
-        for (String table : List.of("units", "links", "resources", "pumps", "batteries", "equipment")) {
+        for (String table : List.of("units", "links", "resources", "pumps", "batteries", "equipment", "lines")) {
             if (!tables.get(table).rows().isEmpty()) {
                 sketch.set(table, ".*", RATES, table.equals("links") ? "0.04,9" : "0.12,9");
             }
@@ -104,8 +104,28 @@ class ScreenTest {
                 : sketch.add("reserves", "id,direction,yield,restore,requirement", "DOWN,down,max,yes,60");
     }
 
+    /** Two units behind a line, and two more with them behind a pair of lines that can be overloaded. */
+    private static Sketch network(int seed) {
+        Random random = new Random(seed * 17L);
+        return Sketch.city()
+                .plant("A", "CITY", 4, "20,40,50,55")
+                .plant("B", "CITY", 2, "10,40," + (40 + random.nextInt(40)) + ",80")
+                .add("buses", "id,grid,contingency", "MAIN,yes,no", "NEAR,no,no", "FAR,no,no")
+                .add(
+                        "lines",
+                        "id,from,to,rating_mw",
+                        "SPUR,FAR,NEAR,",
+                        "ONE,NEAR,MAIN,90*share",
+                        "TWO,NEAR,MAIN," + (60 + random.nextInt(60)))
+                .set("units", "A[12]", "bus", "FAR")
+                .set("units", "A[34]", "bus", "NEAR")
+                .set("units", "B.", "bus", "MAIN")
+                .add("series", "time,share", "@0,1")
+                .add("reserves", "id,direction,yield,restore,requirement", "UP,up,max,yes,worst + 0.5*second");
+    }
+
     private static List<Sketch> studies(int seed) {
-        return List.of(grid(seed), new RandomStorage(seed).sketch(), oneZone(seed));
+        return List.of(grid(seed), new RandomStorage(seed).sketch(), oneZone(seed), network(seed));
     }
 
     @Test
@@ -162,7 +182,7 @@ class ScreenTest {
                         .count();
             }
         }
-        assertThat(shortHours).as("of 72 for each seed").isBetween(10 * SEEDS, 62 * SEEDS);
+        assertThat(shortHours).as("of 96 for each seed").isBetween(10 * SEEDS, 80 * SEEDS);
         assertThat(cured).isBetween(SEEDS, shortHours - SEEDS);
     }
 
@@ -239,12 +259,16 @@ class ScreenTest {
 
     @Test
     void theCompactModelSolvesALargeGridWithLimitsOfThousandsOfBranches() {
-        Tables tables = StudyFiles.read(Path.of("sample-studies", "quebec-winter")).layers().base();
+        Tables tables = StudyFiles.read(Path.of("sample-studies", "quebec-winter"))
+                .layers()
+                .base();
         Study study = StudyReader.read(tables).orThrow();
         Period start = study.steps().get(0);
-        RiskQuestion question = RiskQuestion.of(start, study.timeZone(), 1, Optional.empty(), new Planning.Reliability(0.05, 30));
+        RiskQuestion question =
+                RiskQuestion.of(start, study.timeZone(), 1, Optional.empty(), new Planning.Reliability(0.05, 30));
 
-        assertThat(compareBounds(new SampleSpace(study, question), Math.max(1, SEEDS / 7), "")).isGreaterThanOrEqualTo(4);
+        assertThat(compareBounds(new SampleSpace(study, question), Math.max(1, SEEDS / 7), ""))
+                .isGreaterThanOrEqualTo(4);
     }
 
     /** Returns how many optima it found. A bound may lie above the margin only where the validator would not accept it. */
@@ -255,15 +279,20 @@ class ScreenTest {
         for (int trial = 0; trial < trials; trial++) {
             int hour = (18 + 7 * trial) % 24;
             int[] failed = SampleDraw.of(space, trial).failedByHour(24)[hour];
-            SolvedHour exact = new SolvedHour(year.state(hour, new int[0]), year.state(hour, failed), Budget.unlimited());
+            SolvedHour exact =
+                    new SolvedHour(year.state(hour, new int[0]), year.state(hour, failed), Budget.unlimited());
             screen.moveTo(year, hour, failed);
             for (int at = 0; at < space.grid.reserves().size(); at++) {
                 Reserve reserve = space.grid.reserves().get(at);
                 Optional<HourScreen.Optimum> found = screen.optimum(at);
                 if (found.isPresent()) {
                     double marginMw = exact.margin(reserve).marginOrLeastMw();
-                    assertThat(found.get().boundMw()).as("%s, trial %d, %s", name, trial, reserve.id()).isGreaterThan(marginMw - 0.005);
-                    assertThat(exact.margin(reserve, () -> found).marginOrLeastMw()).as(name).isCloseTo(marginMw, within(0.005));
+                    assertThat(found.get().boundMw())
+                            .as("%s, trial %d, %s", name, trial, reserve.id())
+                            .isGreaterThan(marginMw - 0.005);
+                    assertThat(exact.margin(reserve, () -> found).marginOrLeastMw())
+                            .as(name)
+                            .isCloseTo(marginMw, within(0.005));
                     solved += found.get().boundMw() < marginMw + 0.005 ? 1 : 0;
                 }
             }

@@ -246,6 +246,7 @@ class OutagesWindowTest extends WindowTestBase {
         until(() -> lookup("#sample").query().isVisible());
         settle();
         assertThat(lines("#risk-indices").get(0)).startsWith("Before actions", "1 (0.988 to 1)");
+        click("#tab-risk-parts");
         assertThat(lines("#risk-parts").get(0)).startsWith("2027-01");
         click("#tab-risk-days");
         // At the day's peak of 160 MW, and with A1 out, no state of the units is enough.
@@ -258,14 +259,17 @@ class OutagesWindowTest extends WindowTestBase {
 
         Path report = picker.answer(folder.resolve("risk.html"));
         click("#report-risk");
-        assertThat(Files.readString(report)).contains("with the outage NEW A1", "By hour of the day", "Broken down", "firm capacity");
+        assertThat(Files.readString(report))
+                .contains("with the outage NEW A1", "By hour of the day", "Broken down", "firm capacity");
 
         click("#tab-risk-causes");
         List<String> worst = lines("#risk-bad-samples").get(0);
         click("#open-sample");
         assertThat(snapshot().scenario()).isEqualTo("Sample " + worst.get(0));
         assertThat(snapshot().steps()).hasSize(24);
-        assertThat(snapshot().sound().outages()).as("the two planned ones, and breakdowns").hasSizeGreaterThan(2);
+        assertThat(snapshot().sound().outages())
+                .as("the two planned ones, and breakdowns")
+                .hasSizeGreaterThan(2);
     }
 
     private Point2D point(int lane, double hour) {

@@ -62,8 +62,8 @@ public final class BenchCommand extends Subcommand {
         int plants = study.plants().size();
         terminal.print("bench.heading", name, steps, plants, study.units().size(), threads);
         try (Solver solver = new Solver(threads)) {
-            Benchmark.Options options =
-                    new Benchmark.Options(seconds, paperSteps, paperSeconds == null ? seconds : paperSeconds, runs, samples);
+            Benchmark.Options options = new Benchmark.Options(
+                    seconds, paperSteps, paperSeconds == null ? seconds : paperSeconds, runs, samples);
             parts.forEach(new Benchmark(loaded.layers().base(), options, solver, terminal::print)::run);
         }
         return DONE;

@@ -160,7 +160,8 @@ public final class RiskCommand extends Subcommand {
         }
         BadSample worst = result.badSamples().get(0);
         AtomicLong keys = new AtomicLong(Layers.of(tables).highestKey());
-        Tables edited = SampleScenario.of(result.riskCase(), worst, keys::incrementAndGet).applyTo(tables);
+        Tables edited = SampleScenario.of(result.riskCase(), worst, keys::incrementAndGet)
+                .applyTo(tables);
         StudyFiles.write(Layers.of(edited), options.path(), to);
         terminal.print("risk.savedWorst", worst.number(), to.toString());
     }

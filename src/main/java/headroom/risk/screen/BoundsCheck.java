@@ -32,12 +32,18 @@ final class BoundsCheck {
                 return false;
             }
         }
-        return at.isKnown() && plantsHold(dispatch) && resourcesHold(dispatch) && flowsHold(dispatch) && !circulates(dispatch);
+        return at.isKnown()
+                && plantsHold(dispatch)
+                && resourcesHold(dispatch)
+                && flowsHold(dispatch)
+                && !circulates(dispatch);
     }
 
     /** For a dispatch that holds for another reserve of this hour. Only the ranges of sources and plants can differ. */
     boolean alsoHolds(IndexedDispatch dispatch, ReserveRanges held) {
-        return at.ranges.allowsUnitsOf(held) ? at.isKnown() && plantsHold(dispatch) && resourcesHold(dispatch) : holds(dispatch);
+        return at.ranges.allowsUnitsOf(held)
+                ? at.isKnown() && plantsHold(dispatch) && resourcesHold(dispatch)
+                : holds(dispatch);
     }
 
     private boolean unitsHold(IndexedDispatch dispatch, int plant) {
@@ -46,7 +52,9 @@ final class BoundsCheck {
         for (int unit = grid.firstUnit[plant]; unit < grid.firstUnit[plant + 1]; unit++) {
             double mw = dispatch.mw[unit];
             boolean holds = dispatch.runs[unit]
-                    ? at.mayRun(unit) && within(mw, at.ranges.lowMw[unit], at.ranges.highMw[unit]) && !isForbidden(unit, mw)
+                    ? at.mayRun(unit)
+                            && within(mw, at.ranges.lowMw[unit], at.ranges.highMw[unit])
+                            && !isForbidden(unit, mw)
                     : mw == 0 && !at.mustRun(unit);
             if (!holds) {
                 return false;

@@ -44,7 +44,9 @@ final class CompactModel {
         List<Interval> columns = new ArrayList<>();
         units = new UnitColumns(at, detailed, columns);
         resourceMw = new Linear[grid.sourceCount - grid.units.size()];
-        Arrays.setAll(resourceMw, index -> column(columns, at.lowMw(grid.units.size() + index), at.highMw(grid.units.size() + index)));
+        Arrays.setAll(
+                resourceMw,
+                index -> column(columns, at.lowMw(grid.units.size() + index), at.highMw(grid.units.size() + index)));
         flowMw = new Linear[grid.links.size()];
         deliveredMw = new Linear[flowMw.length];
         IntStream.range(0, flowMw.length).forEach(link -> addLink(link, columns));
@@ -59,7 +61,8 @@ final class CompactModel {
         lostUnitsMw = Stream.of(at.rows().lostUnits).map(units::mw).toArray(Linear[]::new);
         Reserve reserve = grid.reserves.get(at.reserve);
         if (!at.ranges.waived) {
-            slacks.add(SlackTree.sum(requiredMw, new SlackTree[] {SlackTree.of(meanings.requirement(), -1, terms, lp)}, lp));
+            slacks.add(SlackTree.sum(
+                    requiredMw, new SlackTree[] {SlackTree.of(meanings.requirement(), -1, terms, lp)}, lp));
         }
         for (IndexedRules.Bound bound : at.rows().bounds) {
             slacks.add(slack(bound));
@@ -84,7 +87,8 @@ final class CompactModel {
             }
         }
         Linear row = Linear.of(worst).add(largest, -1);
-        if (solved.value(row) >= -CompactSearch.TOLERANCE && grid.reserves.get(at.reserve).requirement().terms().contains(Term.SECOND)) {
+        if (solved.value(row) >= -CompactSearch.TOLERANCE
+                && grid.reserves.get(at.reserve).requirement().terms().contains(Term.SECOND)) {
             row.add(second, 1).add(next, -1);
         }
         return solved.value(row) < -CompactSearch.TOLERANCE ? Optional.of(row) : Optional.empty();
@@ -97,7 +101,9 @@ final class CompactModel {
         }
         Arrays.setAll(dispatch.flowMw, link -> solved.value(flowMw[link]));
         dispatch.extraLoadMw = solved.value(extraLoadMw);
-        return Stream.of(resourceMw, flowMw).flatMap(Stream::of).allMatch(form -> Math.abs(solved.value(form)) < BOUNDLESS_MW / 2);
+        return Stream.of(resourceMw, flowMw)
+                .flatMap(Stream::of)
+                .allMatch(form -> Math.abs(solved.value(form)) < BOUNDLESS_MW / 2);
     }
 
     /** A link with losses that can flow either way has a column for each. */
@@ -118,8 +124,10 @@ final class CompactModel {
 
     /** Returns the load centre's surplus. */
     private Linear addZones() {
-        Linear[] supplyMw = Stream.generate(Linear::new).limit(grid.zones.size()).toArray(Linear[]::new);
-        Linear[] interruptedMw = Stream.generate(Linear::new).limit(supplyMw.length).toArray(Linear[]::new);
+        Linear[] supplyMw =
+                Stream.generate(Linear::new).limit(grid.zones.size()).toArray(Linear[]::new);
+        Linear[] interruptedMw =
+                Stream.generate(Linear::new).limit(supplyMw.length).toArray(Linear[]::new);
         units.addRows(lp, supplyMw);
         for (int index = 0; index < resourceMw.length; index++) {
             int source = grid.units.size() + index;
@@ -136,7 +144,10 @@ final class CompactModel {
                 lp.addRow(supplyMw[zone], restMw, restMw);
             }
             if (interruptedMw[zone].merged().size() > 0) {
-                lp.addRow(interruptedMw[zone], Double.NEGATIVE_INFINITY, Math.max(0, at.hour.loadMw[zone]) - interruptedMw[zone].offset());
+                lp.addRow(
+                        interruptedMw[zone],
+                        Double.NEGATIVE_INFINITY,
+                        Math.max(0, at.hour.loadMw[zone]) - interruptedMw[zone].offset());
             }
         }
         return supplyMw[grid.centre].add(-at.hour.netLoadMw[grid.centre]);
@@ -146,19 +157,26 @@ final class CompactModel {
         double sign = bound.upper ? 1 : -1;
         Linear form = units.mw(bound.units).times(-1).add(bound.rule < 0 ? 0 : at.hour.easedMw[bound.rule]);
         SlackTree limit = SlackTree.of(bound.limit, sign, terms, lp);
-        SlackTree[] parts = bound.quantity == null ? new SlackTree[] {limit} : new SlackTree[] {limit, SlackTree.of(bound.quantity, -sign, terms, lp)};
+        SlackTree[] parts = bound.quantity == null
+                ? new SlackTree[] {limit}
+                : new SlackTree[] {limit, SlackTree.of(bound.quantity, -sign, terms, lp)};
         return SlackTree.sum(form, parts, lp);
     }
 
     private Linear form(LimitCheck meanings, int term) {
         int subject = meanings.subjects[term];
         return switch (meanings.kinds[term]) {
-            case DATA -> term == grid.term(Term.WORST) ? Linear.of(worst) : term == grid.term(Term.SECOND) ? Linear.of(second) : Linear.constant(at.hour.terms[term]);
+            case DATA ->
+                term == grid.term(Term.WORST)
+                        ? Linear.of(worst)
+                        : term == grid.term(Term.SECOND) ? Linear.of(second) : Linear.constant(at.hour.terms[term]);
             case OUT -> Linear.constant(at.out[subject] ? 1 : 0);
             case PLANT_MW -> Linear.of(units.plantMw(subject));
-            case SOURCE_MW -> subject < grid.units.size() ? units.mw(new int[] {subject}) : resourceMw[subject - grid.units.size()];
+            case SOURCE_MW ->
+                subject < grid.units.size() ? units.mw(new int[] {subject}) : resourceMw[subject - grid.units.size()];
             case RUNNING -> Linear.of(units.plantCount(subject));
-            case STOPPED -> Linear.constant(grid.plants.get(subject).units().size()).add(units.plantCount(subject), -1);
+            case STOPPED ->
+                Linear.constant(grid.plants.get(subject).units().size()).add(units.plantCount(subject), -1);
             case FLOW -> flowMw[subject];
             case DELIVERED -> deliveredMw[subject];
             case DC_IN -> overDcLinks(grid.linkFrom, subject, flowMw);
@@ -168,7 +186,9 @@ final class CompactModel {
 
     private Linear overDcLinks(int[] ends, int zone, Linear[] mw) {
         Linear sum = new Linear();
-        IntStream.range(0, ends.length).filter(link -> ends[link] == zone && grid.links.get(link).dc()).forEach(link -> sum.add(mw[link]));
+        IntStream.range(0, ends.length)
+                .filter(link -> ends[link] == zone && grid.links.get(link).dc())
+                .forEach(link -> sum.add(mw[link]));
         return sum;
     }
 

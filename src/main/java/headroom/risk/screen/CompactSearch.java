@@ -172,19 +172,27 @@ final class CompactSearch {
             int variable = tree.form.variable(0);
             double threshold = (level - tree.form.offset()) / tree.form.factor(0);
             boolean whole = model.units.isCount(variable);
-            return split(node, variable, whole ? Math.floor(threshold) : threshold, whole ? Math.floor(threshold) + 1 : threshold);
+            return split(
+                    node,
+                    variable,
+                    whole ? Math.floor(threshold) : threshold,
+                    whole ? Math.floor(threshold) + 1 : threshold);
         }
         if (topmost == null) {
             givenUp = true;
             return List.of(node, node);
         }
         SlackTree first = highest(topmost);
-        SlackTree[] rest = Stream.of(topmost.children).filter(other -> !other.equals(first)).toArray(SlackTree[]::new);
+        SlackTree[] rest = Stream.of(topmost.children)
+                .filter(other -> !other.equals(first))
+                .toArray(SlackTree[]::new);
         return List.of(node.choosing(topmost, first), node.choosing(topmost, SlackTree.extremum(Op.MAX, rest)));
     }
 
     private static List<Node> split(Node node, int variable, double below, double above) {
-        return List.of(node.within(variable, above, Double.POSITIVE_INFINITY), node.within(variable, Double.NEGATIVE_INFINITY, below));
+        return List.of(
+                node.within(variable, above, Double.POSITIVE_INFINITY),
+                node.within(variable, Double.NEGATIVE_INFINITY, below));
     }
 
     private static SlackTree highest(SlackTree maximum) {

@@ -162,8 +162,13 @@ public final class GridIndex {
         Predicate<String> isNamed = id -> named.contains(id) || termIndex.containsKey(new Term("P", id));
         for (int index = 0; index < plants.size(); index++) {
             Plant plant = plants.get(index);
-            counted.set(index, Stream.of("N", "Noff").anyMatch(function -> termIndex.containsKey(new Term(function, plant.id()))));
-            watched.set(index, isNamed.test(plant.id()) || plant.units().stream().map(Unit::id).anyMatch(isNamed));
+            counted.set(
+                    index,
+                    Stream.of("N", "Noff").anyMatch(function -> termIndex.containsKey(new Term(function, plant.id()))));
+            watched.set(
+                    index,
+                    isNamed.test(plant.id())
+                            || plant.units().stream().map(Unit::id).anyMatch(isNamed));
         }
     }
 

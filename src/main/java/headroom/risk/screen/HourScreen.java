@@ -104,15 +104,20 @@ public final class HourScreen {
     private Optional<Optimum> optimum(BitSet detailed) {
         CompactModel model = new CompactModel(at, limits, detailed);
         IndexedDispatch solved = new IndexedDispatch(grid);
-        return new CompactSearch(model).run().filter(lp -> model.fill(lp, solved)).flatMap(lp -> {
-            int zone = model.units.fill(lp, solved);
-            if (zone < 0) {
-                return Optional.of(new Optimum(solved.named(grid), lp.objective()));
-            }
-            BitSet more = (BitSet) detailed.clone();
-            IntStream.range(0, grid.plants.size()).filter(plant -> grid.plantZone[plant] == zone).forEach(more::set);
-            return more.equals(detailed) ? Optional.empty() : optimum(more);
-        });
+        return new CompactSearch(model)
+                .run()
+                .filter(lp -> model.fill(lp, solved))
+                .flatMap(lp -> {
+                    int zone = model.units.fill(lp, solved);
+                    if (zone < 0) {
+                        return Optional.of(new Optimum(solved.named(grid), lp.objective()));
+                    }
+                    BitSet more = (BitSet) detailed.clone();
+                    IntStream.range(0, grid.plants.size())
+                            .filter(plant -> grid.plantZone[plant] == zone)
+                            .forEach(more::set);
+                    return more.equals(detailed) ? Optional.empty() : optimum(more);
+                });
     }
 
     /** The dispatch of the last proof. */
@@ -130,9 +135,10 @@ public final class HourScreen {
 
     /** Few hours need this rule, so it is left to the validator. */
     private boolean hasWater() {
-        return !at.ranges.shortOfWater || DispatchCheck.run(year.state(hour, failed), grid.reserves.get(at.reserve), dispatch())
-                .violations()
-                .stream()
-                .noneMatch(violation -> violation.rule() == Violation.Rule.SUSTAIN);
+        return !at.ranges.shortOfWater
+                || DispatchCheck.run(year.state(hour, failed), grid.reserves.get(at.reserve), dispatch())
+                        .violations()
+                        .stream()
+                        .noneMatch(violation -> violation.rule() == Violation.Rule.SUSTAIN);
     }
 }

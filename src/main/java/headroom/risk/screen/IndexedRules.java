@@ -62,9 +62,14 @@ public final class IndexedRules {
 
         ReserveRules(GridIndex grid, LimitsInForce rows) {
             List<List<String>> sets = new ArrayList<>(rows.unitSets());
-            grid.terms.stream().filter(term -> term.function().equals("P")).forEach(term -> sets.add(List.of(term.name())));
+            grid.terms.stream()
+                    .filter(term -> term.function().equals("P"))
+                    .forEach(term -> sets.add(List.of(term.name())));
             Map<List<Integer>, Integer> numbers = new HashMap<>(Map.of(List.of(), 0));
-            setsOfUnit = grid.units.stream().map(AlikeUnits.memberships(sets)).mapToInt(own -> numbers.computeIfAbsent(own, any -> numbers.size())).toArray();
+            setsOfUnit = grid.units.stream()
+                    .map(AlikeUnits.memberships(sets))
+                    .mapToInt(own -> numbers.computeIfAbsent(own, any -> numbers.size()))
+                    .toArray();
             bounds = Stream.concat(
                             rows.topology().stream().map(row -> new Bound(grid, row)),
                             rows.limits().stream().map(row -> new Bound(grid, row)))

@@ -49,7 +49,8 @@ final class IndexedTree {
                 .toArray(IndexedTree[]::new);
         restFloor = new double[children.length + 1];
         for (int i = children.length - 1; i >= 0; i--) {
-            restFloor[i] = restFloor[i + 1] + bounds.of(nested.get(i)).times(factors[terms.length + i]).low();
+            restFloor[i] = restFloor[i + 1]
+                    + bounds.of(nested.get(i)).times(factors[terms.length + i]).low();
         }
     }
 

@@ -22,9 +22,10 @@ final class LimitCheck {
 
     private final SampledHour at;
     final TermKind[] kinds;
-    
+
     /** The plant, source, link, zone or element that each term names. */
     final int[] subjects;
+
     private final double[] terms;
     private final IndexedTree[] requirements;
     private final boolean[] up;

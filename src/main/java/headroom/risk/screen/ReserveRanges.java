@@ -66,7 +66,9 @@ final class ReserveRanges {
     /** Whether every unit may do all that it may for another reserve. */
     boolean allowsUnitsOf(ReserveRanges other) {
         for (int unit = 0; unit < duty.length; unit++) {
-            if (duty[unit] != other.duty[unit] || lowMw[unit] > other.lowMw[unit] || highMw[unit] < other.highMw[unit]) {
+            if (duty[unit] != other.duty[unit]
+                    || lowMw[unit] > other.lowMw[unit]
+                    || highMw[unit] < other.highMw[unit]) {
                 return false;
             }
         }

@@ -77,7 +77,9 @@ final class SampledHour {
         detailed.or(grid.watched);
         for (int unit = 0; unit < plantOfUnit.length; unit++) {
             int plant = plantOfUnit[unit];
-            if (rows().setsOfUnit[unit] != 0 || fewestUnits[plant] > 0 || hour.mostUnits[plant] <= unit - grid.firstUnit[plant]) {
+            if (rows().setsOfUnit[unit] != 0
+                    || fewestUnits[plant] > 0
+                    || hour.mostUnits[plant] <= unit - grid.firstUnit[plant]) {
                 detailed.set(plant);
             }
         }

@@ -30,7 +30,9 @@ final class SharedOutput {
     boolean give(double totalMw) {
         forEachUnit((plant, unit) -> at.mustRun(unit));
         forEachUnit((plant, unit) -> highMw[plant] < at.plantLowMw[plant] && fits(plant, unit, totalMw));
-        forEachUnit((plant, unit) -> mostMw < totalMw - TOLERANCE_MW && highMw[plant] < at.hour.plantHighMw[plant] && fits(plant, unit, totalMw));
+        forEachUnit((plant, unit) -> mostMw < totalMw - TOLERANCE_MW
+                && highMw[plant] < at.hour.plantHighMw[plant]
+                && fits(plant, unit, totalMw));
         boolean found = leastMw <= totalMw + TOLERANCE_MW && mostMw >= totalMw - TOLERANCE_MW;
         for (int plant : plants) {
             found &= least(plant) <= most(plant) + TOLERANCE_MW;
@@ -64,7 +66,8 @@ final class SharedOutput {
 
     private boolean fits(int plant, int unit, double totalMw) {
         double withItMw = lowMw[plant] + at.lowMw(unit);
-        return withItMw <= at.hour.plantHighMw[plant] && leastMw + Math.max(0, withItMw - least(plant)) <= totalMw + TOLERANCE_MW;
+        return withItMw <= at.hour.plantHighMw[plant]
+                && leastMw + Math.max(0, withItMw - least(plant)) <= totalMw + TOLERANCE_MW;
     }
 
     private double least(int plant) {

@@ -61,14 +61,19 @@ final class SlackTree {
                 form.add(terms[tree.terms[at]], factor * tree.factors[at]);
             }
             SlackTree[] nested = new SlackTree[tree.children.length];
-            Arrays.setAll(nested, at -> of(tree.children[at], factor * tree.factors[tree.terms.length + at], terms, lp));
+            Arrays.setAll(
+                    nested, at -> of(tree.children[at], factor * tree.factors[tree.terms.length + at], terms, lp));
             return sum(form, nested, lp);
         }
         if (!tree.op.isExtremum()) {
             // Data alone stand on one side of a product, and below a quotient's line.
             SlackTree right = of(tree.children[1], 1, terms, lp);
             if (tree.op == Op.QUOTIENT || right.floor == right.ceiling) {
-                return of(tree.children[0], tree.op == Op.QUOTIENT ? factor / right.floor : factor * right.floor, terms, lp);
+                return of(
+                        tree.children[0],
+                        tree.op == Op.QUOTIENT ? factor / right.floor : factor * right.floor,
+                        terms,
+                        lp);
             }
             return of(tree.children[1], of(tree.children[0], factor, terms, lp).floor, terms, lp);
         }
@@ -149,7 +154,9 @@ final class SlackTree {
         if (equals(node)) {
             return by;
         }
-        return children.length == 0 || (node.uses & ~uses) != 0 ? this : rebuilt(child -> child.replaced(node, by, lp), lp);
+        return children.length == 0 || (node.uses & ~uses) != 0
+                ? this
+                : rebuilt(child -> child.replaced(node, by, lp), lp);
     }
 
     /** At the program's solution: its true value, or with each maximum at its ceiling. */
@@ -162,7 +169,9 @@ final class SlackTree {
             if (op == Op.SUM) {
                 result += child.value(lp, relaxed);
             } else if (op == Op.MAX ? child.ceiling > result : child.floor < result) {
-                result = op == Op.MAX ? Math.max(result, child.value(lp, false)) : Math.min(result, child.value(lp, relaxed));
+                result = op == Op.MAX
+                        ? Math.max(result, child.value(lp, false))
+                        : Math.min(result, child.value(lp, relaxed));
             }
         }
         return result;

@@ -67,7 +67,8 @@ final class UnitColumns {
                 zoneMw[grid.plantZone[plant]] = zoneMw[grid.plantZone[plant]].plus(reachMw(plant));
             }
         }
-        zoneColumn = IntStream.range(columns.size(), columns.size() + zoneMw.length).toArray();
+        zoneColumn =
+                IntStream.range(columns.size(), columns.size() + zoneMw.length).toArray();
         columns.addAll(List.of(zoneMw));
     }
 
@@ -82,7 +83,10 @@ final class UnitColumns {
             double least = 0;
             double most = 0;
             for (UnitClass each : classes.get(plant)) {
-                lp.addRow(new Linear().add(each.count, each.highMw - each.lowMw).add(each.count + 1, -1), 0, Double.POSITIVE_INFINITY);
+                lp.addRow(
+                        new Linear().add(each.count, each.highMw - each.lowMw).add(each.count + 1, -1),
+                        0,
+                        Double.POSITIVE_INFINITY);
                 mw.add(each.mw());
                 count.add(each.count, 1);
                 least += lp.low(each.count);
@@ -125,8 +129,10 @@ final class UnitColumns {
             if (grid.counted.get(plant) && fraction(lp, plantCount[plant]) > TOLERANCE) {
                 return plantCount[plant];
             }
-            if (ofClass < 0 && wholeCounts(lp, plant).length < classes.get(plant).size()) {
-                Comparator<UnitClass> urgency = Comparator.comparing((UnitClass each) -> fewest(lp, each) > most(lp, each))
+            if (ofClass < 0
+                    && wholeCounts(lp, plant).length < classes.get(plant).size()) {
+                Comparator<UnitClass> urgency = Comparator.comparing(
+                                (UnitClass each) -> fewest(lp, each) > most(lp, each))
                         .thenComparingDouble(each -> fraction(lp, each.count));
                 ofClass = Collections.max(classes.get(plant), urgency).count;
             }
@@ -148,7 +154,9 @@ final class UnitColumns {
             }
         }
         for (int zone : IntStream.range(0, zoneColumn.length).toArray()) {
-            int[] plants = IntStream.range(0, plantMw.length).filter(plant -> grid.plantZone[plant] == zone && !detailed.get(plant)).toArray();
+            int[] plants = IntStream.range(0, plantMw.length)
+                    .filter(plant -> grid.plantZone[plant] == zone && !detailed.get(plant))
+                    .toArray();
             if (!new SharedOutput(at, plants, dispatch).give(lp.value(zoneColumn[zone]))) {
                 return zone;
             }
@@ -188,7 +196,9 @@ final class UnitColumns {
 
     private static int most(SmallLp lp, UnitClass each) {
         double mw = lp.value(each.count) * each.lowMw + lp.value(each.count + 1);
-        return each.lowMw <= 0 ? each.units.size() : (int) Math.min(each.units.size(), Math.floor(mw / each.lowMw + TOLERANCE));
+        return each.lowMw <= 0
+                ? each.units.size()
+                : (int) Math.min(each.units.size(), Math.floor(mw / each.lowMw + TOLERANCE));
     }
 
     private static double fraction(SmallLp lp, int variable) {
@@ -229,7 +239,10 @@ final class UnitColumns {
         int[] sets = at.rows().setsOfUnit;
         for (UnitClass each : own) {
             int first = each.units.get(0);
-            if (each.lowMw == at.lowMw(unit) && each.highMw == at.highMw(unit) && sets[first] == sets[unit] && at.mustRun(first) == at.mustRun(unit)) {
+            if (each.lowMw == at.lowMw(unit)
+                    && each.highMw == at.highMw(unit)
+                    && sets[first] == sets[unit]
+                    && at.mustRun(first) == at.mustRun(unit)) {
                 return each;
             }
         }

@@ -78,7 +78,7 @@ public final class OutagesView extends View {
     private Node risk(RiskViewModel risk) {
         Node tab = form("outages/risk", risk);
         Tabs pages = (Tabs) tab.lookup("#risk-pages");
-        for (String page : List.of("indices", "days", "causes")) {
+        for (String page : List.of("indices", "parts", "days", "causes")) {
             pages.add("risk-" + page, text("risk.tab." + page), () -> views.load("outages/risk-" + page, risk));
         }
         return tab;

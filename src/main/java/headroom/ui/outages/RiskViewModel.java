@@ -43,13 +43,16 @@ final class RiskViewModel extends SolveFormViewModel<RiskResult> {
     final TypedValue<Integer> samples = new TypedValue<>(
             Integer.toString(RiskGoal.DEFAULT_SAMPLES), typed -> RiskGoal.requireSamples(Formats.parse(typed)));
     final TypedValue<Long> seed = new TypedValue<>("1", typed -> Math.round(Formats.parse(typed)));
-    final TypedValue<Double> precision = new TypedValue<>("", typed -> typed.isBlank() ? 0 : RiskGoal.requirePrecision(Formats.parse(typed) / 100));
-    final TypedValue<Double> target = new TypedValue<>(Formats.number(RiskGoal.DEFAULT_TARGET_DAYS), typed -> RiskGoal.requireTarget(Formats.parse(typed)));
+    final TypedValue<Double> precision =
+            new TypedValue<>("", typed -> typed.isBlank() ? 0 : RiskGoal.requirePrecision(Formats.parse(typed) / 100));
+    final TypedValue<Double> target = new TypedValue<>(
+            Formats.number(RiskGoal.DEFAULT_TARGET_DAYS), typed -> RiskGoal.requireTarget(Formats.parse(typed)));
     final BooleanProperty paired = new SimpleBooleanProperty();
     final BooleanProperty noOutage = new SimpleBooleanProperty();
     final ObjectProperty<Optional<RiskFigures>> figures = new SimpleObjectProperty<>(Optional.empty());
     final StringProperty note = new SimpleStringProperty("");
-    final SingleChoice<Adequacy.Grouping> grouping = new SingleChoice<Adequacy.Grouping>().named(by -> text("risk.part." + by));
+    final SingleChoice<Adequacy.Grouping> grouping =
+            new SingleChoice<Adequacy.Grouping>().named(by -> text("risk.part." + by));
     final ObjectProperty<Sheet> parts = new SimpleObjectProperty<>(Sheet.EMPTY);
     final IntegerProperty selectedSample = new SimpleIntegerProperty(-1);
 
@@ -91,8 +94,7 @@ final class RiskViewModel extends SolveFormViewModel<RiskResult> {
         samplesToDraw = goal.samples();
         Solver solver = planner.runs.solver;
         solve.start(
-                snapshot.sound(),
-                onSample -> solver.risk(new RiskCase(snapshot.tables(), question), goal, onSample));
+                snapshot.sound(), onSample -> solver.risk(new RiskCase(snapshot.tables(), question), goal, onSample));
     }
 
     @Override
@@ -119,7 +121,10 @@ final class RiskViewModel extends SolveFormViewModel<RiskResult> {
 
     /** The selected sample, or else the worst. */
     void open() {
-        figures.get().map(RiskFigures::result).ifPresent(result -> planner.open(result.riskCase(), result.badSamples().get(Math.max(0, selectedSample.get()))));
+        figures.get()
+                .map(RiskFigures::result)
+                .ifPresent(result ->
+                        planner.open(result.riskCase(), result.badSamples().get(Math.max(0, selectedSample.get()))));
     }
 
     void saveReport() {
@@ -129,6 +134,8 @@ final class RiskViewModel extends SolveFormViewModel<RiskResult> {
     }
 
     private void showParts() {
-        parts.set(figures.get().map(found -> found.adequacy().parts(grouping.get())).orElse(Sheet.EMPTY));
+        parts.set(figures.get()
+                .map(found -> found.adequacy().parts(grouping.get()))
+                .orElse(Sheet.EMPTY));
     }
 }

@@ -171,12 +171,17 @@ public final class Reports {
     /** @param figures of a result that is of the snapshot's study */
     public static byte[] risk(Snapshot snapshot, RiskFigures figures) {
         RiskResult result = figures.result();
-        ChartStyle style = ChartStyle.of(Theme.LIGHT, snapshot).over(Period.span(result.riskCase().days()));
+        ChartStyle style = ChartStyle.of(Theme.LIGHT, snapshot)
+                .over(Period.span(result.riskCase().days()));
         Html page = page(text("risk.reportTitle", snapshot.sound().settings().name()), style);
-        page.note(text("risk.reportAbout", Formats.scenario(snapshot.scenario()), result.riskCase().question().seed()));
+        page.note(text(
+                "risk.reportAbout",
+                Formats.scenario(snapshot.scenario()),
+                result.riskCase().question().seed()));
         result.riskCase().outage().ifPresent(outage -> page.note(text("risk.reportWith", outage.label())));
         page.verdict(figures.verdict());
-        page.note(text("risk.meaning") + " " + text("outages.intervals") + " " + result.speed().text());
+        page.note(text("risk.meaning") + " " + text("outages.intervals") + " "
+                + result.speed().text());
         AdequacySheets sheets = figures.adequacy();
         page.section(text("risk.tab.indices"));
         page.sheet(sheets.indices());
