@@ -95,6 +95,10 @@ public record Schedule(
         return new Schedule(status, plan, assessment, bound, seconds, inputHash, departures, warnings, other, prices);
     }
 
+    public Schedule withInputHash(String other) {
+        return new Schedule(status, plan, assessment, bound, seconds, other, departures, warnings, purpose, prices);
+    }
+
     public Schedule withPrices(List<StepPrices> others) {
         return new Schedule(status, plan, assessment, bound, seconds, inputHash, departures, warnings, purpose, others);
     }

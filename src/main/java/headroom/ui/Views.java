@@ -4,6 +4,7 @@ import headroom.ui.compare.CompareView;
 import headroom.ui.data.DataView;
 import headroom.ui.engineering.EngineeringView;
 import headroom.ui.limits.LimitsView;
+import headroom.ui.network.NetworkView;
 import headroom.ui.outages.OutagesView;
 import headroom.ui.overview.OverviewView;
 import headroom.ui.part.View;
@@ -29,7 +30,8 @@ final class Views {
             new SideBarEntry("limits", Feather.GIT_MERGE, LimitsView::new),
             new SideBarEntry("engineering", Feather.TOOL, EngineeringView::new),
             new SideBarEntry("compare", Feather.COLUMNS, CompareView::new),
-            new SideBarEntry("data", Feather.DATABASE, DataView::new));
+            new SideBarEntry("data", Feather.DATABASE, DataView::new),
+            new SideBarEntry("network", Feather.SHARE_2, NetworkView::new));
 
     private Views() {}
 }

@@ -172,7 +172,8 @@ final class WindowController {
     /** Keys that no control has used. */
     private void keyPressed(KeyEvent event) {
         KeyCode key = event.getCode();
-        int digit = key.getCode() - KeyCode.DIGIT1.getCode();
+        // As on the keyboard, 0 comes after 9.
+        int digit = key == KeyCode.DIGIT0 ? 9 : key.isDigitKey() ? key.getCode() - KeyCode.DIGIT1.getCode() : -1;
         if (Keys.isShortcut(event) && digit >= 0 && digit < Views.ALL.size()) {
             workspace.navigator.navigate(new Target.Page(Views.ALL.get(digit).id()));
         } else if (Keys.isShortcut(event) && (key == KeyCode.Y || (key == KeyCode.Z && event.isShiftDown()))) {

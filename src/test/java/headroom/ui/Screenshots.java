@@ -21,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ToggleButton;
 
 /**
@@ -63,6 +64,7 @@ public final class Screenshots extends Driver {
                         "totals",
                         "configurations"));
         TABS.put("limits", List.of("parsed", "simplified", "shared", "rows", "pruned"));
+        TABS.put("network", List.of());
         TABS.put("data", List.of("study", "series", "configurations", "units", "reserves", "limits", "plants"));
     }
 
@@ -92,6 +94,9 @@ public final class Screenshots extends Driver {
                 shots.quit();
                 shots.launch(folder, Sample.PUMPED_STORAGE.workingCopy(folder));
                 shots.ofPumpedStorage();
+                shots.quit();
+                shots.launch(folder, Sample.TWIN_RIVERS.workingCopy(folder));
+                shots.ofTheNetwork();
             }
             shots.quit();
             status = 0;
@@ -170,6 +175,23 @@ public final class Screenshots extends Driver {
         shoot(
                 "curves",
                 new Target.StudyCell(snapshot().tables().get("level_curves").place(1, "hm3")));
+    }
+
+    private void ofTheNetwork() throws IOException {
+        onFx(() -> {
+            workspace().runs.start(RunKind.SCHEDULE);
+            workspace().navigator.navigate(new Target.Page("network"));
+        });
+        settle();
+        onFx(() -> lookup("#analyse").queryAs(ButtonBase.class).fire());
+        settle();
+        until(() -> !lookup("#analyse").query().isDisabled());
+        settle();
+        onFx(() -> lookup("#network-findings .table-view")
+                .queryTableView()
+                .getSelectionModel()
+                .select(0));
+        save("network");
     }
 
     private void everyView() throws IOException {

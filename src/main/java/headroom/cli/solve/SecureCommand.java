@@ -18,6 +18,7 @@ import headroom.run.solve.ScheduleRequest;
 import headroom.run.solve.SecurePlan;
 import headroom.run.solve.Solver;
 import headroom.study.Study;
+import headroom.table.edit.Batch;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -98,9 +99,10 @@ public final class SecureCommand extends Subcommand {
     }
 
     private static void store(StudySession file, RunOptions.Prepared run, SecurePlan plan, RunRecord logged) {
+        Batch limits = OverloadLimit.batch(run.tables(), plan.limits(), file::newKey);
         if (!plan.limits().isEmpty()) {
-            file.apply(run.scenario(), OverloadLimit.batch(run.tables(), plan.limits(), file::newKey));
+            file.apply(run.scenario(), limits);
         }
-        file.storeSchedule(logged, plan.schedule());
+        file.storeSchedule(logged, plan.scheduleAfter(limits, run.tables()));
     }
 }

@@ -62,7 +62,7 @@ public record StepCase(
     }
 
     /** An empty name is no contingency at all. */
-    Trip trip(String contingency) {
+    public Trip trip(String contingency) {
         return contingency.isEmpty()
                 ? new Trip("", List.of(), Map.of())
                 : Trips.of(model.contents(), this).stream()

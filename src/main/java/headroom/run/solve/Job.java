@@ -4,6 +4,7 @@ import headroom.milp.Budget;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 
 /** Work that is running on the solver threads. Any thread. */
 public final class Job<T> {
@@ -18,6 +19,11 @@ public final class Job<T> {
     /** Completes on a solver thread. After {@link #stop} it completes normally, with what there is so far. */
     public CompletableFuture<T> result() {
         return result;
+    }
+
+    /** The same work, with its result put in another form. */
+    public <R> Job<R> map(Function<T, R> form) {
+        return new Job<>(budget, result.thenApply(form));
     }
 
     /** Waits for the result, and throws what the work threw. */

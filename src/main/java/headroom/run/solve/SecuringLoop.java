@@ -79,6 +79,7 @@ final class SecuringLoop {
 
     private SecurePlan run(int mostRounds) {
         int round = 1;
+        double costBefore = schedule.assessment().cost();
         while (isValid(schedule)) {
             onProgress.accept(Message.of("security.analysing", round));
             security = request().withKnown(security).analyse(tasks.runner(), () -> {});
@@ -101,7 +102,7 @@ final class SecuringLoop {
             left.putIfAbsent(subject, new SecurePlan.Unresolved(found.start(), found.finding(), reason));
         }
         boolean whole = security.size() == analysis.periods().size();
-        return new SecurePlan(study, limits, schedule, security, whole, List.copyOf(left.values()), round);
+        return new SecurePlan(study, limits, schedule, security, whole, List.copyOf(left.values()), round, costBefore);
     }
 
     /** For the worst overload of each branch in each topology, since a limit for that often removes the branch's others. */

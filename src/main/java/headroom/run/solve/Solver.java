@@ -3,6 +3,8 @@ package headroom.run.solve;
 import headroom.batch.BatchRunner;
 import headroom.message.Message;
 import headroom.milp.Budget;
+import headroom.network.security.ContingencyAnalysis;
+import headroom.network.security.StepCase;
 import headroom.reserve.MarginSolver;
 import headroom.result.Bottleneck;
 import headroom.result.GeodeStep;
@@ -39,6 +41,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -133,6 +136,16 @@ public final class Solver implements AutoCloseable {
     public Job<List<StepSecurity>> contingencies(NetworkRequest request, Runnable onStep) {
         String name = "Contingencies, " + request.steps().size() + " steps";
         return start(name, Priority.RESERVES, 0, tasks -> request.analyse(tasks.runner(), onStep));
+    }
+
+    /** As {@link #contingencies(NetworkRequest, Runnable)}, for other cases than the request's own. */
+    public Job<List<StepSecurity>> contingencies(NetworkRequest request, Stream<StepCase> cases, Runnable onStep) {
+        return start(
+                "Contingencies",
+                Priority.RESERVES,
+                0,
+                tasks -> new ContingencyAnalysis(request.study(), request.criteria(), request.known())
+                        .run(cases.iterator(), tasks.runner(), onStep));
     }
 
     /**

@@ -2,7 +2,7 @@ package headroom.ui.engineering;
 
 import static headroom.message.Messages.text;
 
-import headroom.ui.engineering.NetworkViewModel.NetworkInputs;
+import headroom.ui.engineering.TopologyViewModel.NetworkInputs;
 import headroom.ui.engineering.curve.CurveController;
 import headroom.ui.engineering.curve.CurveViewModel;
 import headroom.ui.engineering.curve.CurveViewModel.CurveInputs;
@@ -58,9 +58,9 @@ public final class EngineeringView extends View {
         tabs.add("simulate", text("simulation.tab"), () -> simulate(workspace));
         tabs.add("network", text("network.tab"), () -> {
             NetworkInputs inputs = workspace.kept(NetworkInputs.class, NetworkInputs::new);
-            NetworkViewModel model =
-                    new NetworkViewModel(study, cursor, workspace.navigator, workers, files.picker, inputs);
-            return views.page("engineering/network", model, model::refresh, cursor.time, model.files);
+            TopologyViewModel model =
+                    new TopologyViewModel(study, cursor, workspace.navigator, workers, files.picker, inputs);
+            return views.page("engineering/topology", model, model::refresh, cursor.time, model.files);
         });
         tabs.add("curves", text("curve.tab"), () -> {
             CurveInputs inputs = workspace.kept(CurveInputs.class, CurveInputs::new);

@@ -3,9 +3,12 @@ package headroom.ui.figure;
 import static headroom.message.Messages.text;
 import static headroom.ui.figure.ReserveForecast.words;
 
+import headroom.outage.NetworkAssessment;
 import headroom.outage.OutageAssessment;
+import headroom.result.Finding;
 import headroom.result.Margin;
 import headroom.result.StepMargin;
+import headroom.result.StepSecurity;
 import headroom.study.Period;
 import headroom.study.Study;
 import headroom.ui.chart.ChartColour;
@@ -36,7 +39,7 @@ public record AssessmentFigures(Study study, OutageAssessment found) {
                 .orElse(new StatusMessage(Tone.INFO, text(chosen ? "outages.assessing" : "outages.chooseAdvice")));
     }
 
-    /** It is quiet only if every restored reserve holds throughout, on limits that were studied. */
+    /** It is quiet only if every restored reserve holds throughout, on limits that were studied, and the network is secure. */
     public StatusMessage verdict() {
         StepMargin with = StepMargin.lowest(found.with(), study::isRestored).orElseThrow();
         Margin without = StepMargin.lowest(found.without(), study::isRestored)
@@ -51,14 +54,19 @@ public record AssessmentFigures(Study study, OutageAssessment found) {
             words.add(text("outages.forces", found.forced().size(), found.with().size()));
         }
         words.add(text("outages.clashes", found.clashes().size()));
+        found.network().verdict().ifPresent(network -> words.add(network.text()));
         if (!found.warnings().isEmpty()) {
-            words.add(text("outages.unstudied"));
+            words.add(text(
+                    found.network().warnings().containsAll(found.warnings()) ? "flows.warned" : "outages.unstudied"));
         }
         if (found.unjudgedHours() > 0) {
             words.add(text("planning.unjudged", found.unjudgedHours()));
         }
-        Tone tone = ReserveForecast.tone(lowest);
-        boolean doubtful = !found.clashes().isEmpty() || !found.warnings().isEmpty() || found.unjudgedHours() > 0;
+        Tone tone = found.network().caused().isEmpty() ? ReserveForecast.tone(lowest) : Tone.DANGER;
+        boolean doubtful = !isNetworkSecure()
+                || !found.clashes().isEmpty()
+                || !found.warnings().isEmpty()
+                || found.unjudgedHours() > 0;
         Tone shown = tone == Tone.QUIET && doubtful ? Tone.WARNING : tone;
         return new StatusMessage(shown, String.join(" ", words), Optional.of(with.time()));
     }
@@ -116,6 +124,37 @@ public record AssessmentFigures(Study study, OutageAssessment found) {
                 .marked((line, other) -> line.in(other.clashes().isEmpty() ? Tone.QUIET : Tone.DANGER)
                         .at(other.time()))
                 .sheet(text("outages.neighbours"), found.neighbours(), text("outages.noNeighbours"));
+    }
+
+    public boolean hasNetwork() {
+        return !found.network().with().isEmpty();
+    }
+
+    /** With the outage. A study with no network has nothing insecure. */
+    public boolean isNetworkSecure() {
+        return found.network().with().stream().allMatch(StepSecurity::isSecure);
+    }
+
+    public Sheet network() {
+        Function<NetworkAssessment.Caused, Finding> with =
+                caused -> caused.found().finding();
+        return new SheetColumns<NetworkAssessment.Caused>()
+                .words(
+                        "flows.element",
+                        1.2,
+                        with.andThen(each -> each.element().isEmpty() ? text("flows.wholeNetwork") : each.element()))
+                .words("flows.afterLosing", 1.2, with.andThen(SecurityFigures::contingency))
+                .words(
+                        "outages.withoutIt",
+                        1.2,
+                        caused -> caused.before().map(SecurityFigures::size).orElse(text("flows.noFinding")))
+                .words("outages.withIt", 1.2, with.andThen(SecurityFigures::size))
+                .words("flows.worstAt", 1.2, caused -> caused.found().start())
+                .marked((line, caused) -> line.in(Tone.DANGER).at(caused.found().start()))
+                .sheet(
+                        text("flows.caused"),
+                        found.network().caused(),
+                        text(isNetworkSecure() ? "flows.noneCaused" : "flows.insecureAnyway"));
     }
 
     /** Its MW, or why it has none. */

@@ -3,6 +3,7 @@ package headroom.ui.outages;
 import static headroom.message.Messages.text;
 
 import headroom.message.Message;
+import headroom.outage.NetworkAssessment;
 import headroom.outage.OutageAssessment;
 import headroom.study.Outage;
 import headroom.study.Period;
@@ -39,6 +40,7 @@ final class ApprovalWarnings {
         Function<OutageAssessment.Neighbour, String> clash =
                 other -> text("outages.doubt.clash", other.outage().label(), AssessmentFigures.clashes(other));
         warnings.addAll(few(found.clashes().stream().map(clash).toList()));
+        warnings.addAll(few(violations(new AssessmentFigures(answer.get().from(), found), now.formats())));
         warnings.addAll(few(found.warnings().stream().map(Message::text).toList()));
         if (found.unjudgedHours() > 0) {
             warnings.add(text("planning.unjudged", found.unjudgedHours()));
@@ -59,6 +61,18 @@ final class ApprovalWarnings {
                                 with.margin().hour()),
                         ReserveForecast.words(Optional.of(found.without(with)))))
                 .toList();
+    }
+
+    /** A network that is insecure with or without the outage is a reason to ask too. */
+    private static List<String> violations(AssessmentFigures figures, Formats formats) {
+        NetworkAssessment network = figures.found().network();
+        List<String> caused = network.caused().stream()
+                .map(each -> text(
+                        "security.at",
+                        formats.time(each.found().start()),
+                        each.found().finding().message()))
+                .toList();
+        return caused.isEmpty() && !figures.isNetworkSecure() ? List.of(text("flows.insecureAnyway")) : caused;
     }
 
     private static List<String> few(List<String> lines) {

@@ -99,6 +99,10 @@ public final class SheetPane extends VBox implements FxmlWidget {
         return selectedIndex;
     }
 
+    public void clearSelection() {
+        table.getSelectionModel().clearSelection();
+    }
+
     public void focusLines() {
         table.requestFocus();
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import headroom.ui.chart.ChartContext;
 import headroom.ui.chart.ChartPane;
+import headroom.ui.chart.NetworkChart;
 import headroom.ui.chart.TimeChart;
 import headroom.ui.widget.Fxml;
 import headroom.ui.widget.FxmlWidget;
@@ -37,6 +38,7 @@ public final class ViewFactory {
         makers = Map.of(
                 ChartPane.class, () -> new ChartPane(charts),
                 TimeChart.class, () -> new TimeChart(charts),
+                NetworkChart.class, () -> new NetworkChart(charts),
                 SheetPane.class, () -> new SheetPane(charts, workspace.navigator),
                 PeriodPicker.class, () -> new PeriodPicker(workspace.study),
                 ReserveBanners.class, () -> new ReserveBanners(workspace.cursor, workspace.runs),

@@ -163,6 +163,9 @@ public final class Reports {
         page.sheet(figures.lowest());
         page.sheet(figures.forced());
         page.sheet(figures.neighbours());
+        if (figures.hasNetwork()) {
+            page.sheet(figures.network());
+        }
         page.section(text("window.view.reserves"));
         page.small(study.reserves().keySet().stream().map(figures::margins).toList());
         return page.bytes();

@@ -38,6 +38,10 @@ public final class WatchSheets {
 
     /** From its reach, so that the name stays true when the table is edited. */
     static String name(WatchHorizon horizon) {
+        return horizon.contingencies() ? text("flows.horizon", reach(horizon)) : reach(horizon);
+    }
+
+    private static String reach(WatchHorizon horizon) {
         if (horizon.kind() != WatchHorizon.Cadence.ROLLING) {
             return text("watch.kind." + horizon.kind());
         }
@@ -65,6 +69,9 @@ public final class WatchSheets {
         if (alarm.cause() == Alarm.Cause.DEFICIT) {
             return text("watch.short", alarm.reserve());
         }
+        if (!alarm.cause().isFault()) {
+            return alarm.violation().text();
+        }
         Stream<WatchHorizon> all = snapshot.study().stream().flatMap(study -> study.planning().horizons().stream());
         String horizon = all.filter(each -> each.id().equals(alarm.horizon()))
                 .map(WatchSheets::name)
@@ -82,18 +89,28 @@ public final class WatchSheets {
                 .min(byUrgency(snapshot))
                 .map(first ->
                         text("watch.urgent", first.reserve(), formats.step(new Period(first.start(), first.end()))));
+        Optional<String> violation = standing.stream()
+                .filter(alarm ->
+                        alarm.cause() != Alarm.Cause.DEFICIT && !alarm.cause().isFault())
+                .min(Comparator.comparing(Alarm::start).thenComparing(Alarm::cause))
+                .map(first -> text("flows.firstAlarm", formats.time(first.start()), first.violation()));
         Optional<String> fault = standing.stream()
-                .filter(alarm -> alarm.cause() != Alarm.Cause.DEFICIT)
+                .filter(alarm -> alarm.cause().isFault())
                 .min(Comparator.comparing(Alarm::cause).thenComparing(Alarm::end))
                 .map(gravest -> text("watch.cannotSee", fault(gravest, snapshot)));
         Optional<String> count = standing.stream()
                 .findAny()
                 .map(any -> text(any.replay() ? "watch.replayBanner" : "watch.banner", standing.size()));
-        return Stream.of(count, deficit, fault).flatMap(Optional::stream).collect(Collectors.joining(" "));
+        return Stream.of(count, deficit, violation, fault)
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(" "));
     }
 
     /** One horizon's lowest restored margin, and its age. */
     static Tile tile(HorizonStatus status, WatchState state) {
+        if (status.horizon().contingencies()) {
+            return ContingencyHorizons.tile(status, state);
+        }
         Study study = state.source().study();
         Formats formats = new Formats(study.settings().timeZone());
         List<StepReserves> steps = status.result().map(HorizonResult::steps).orElse(List.of());
@@ -177,7 +194,7 @@ public final class WatchSheets {
         return text("watch.tile." + (bases.size() > 1 ? "MIXED" : result.bases().get(0)));
     }
 
-    private static String age(HorizonStatus status, Instant now) {
+    static String age(HorizonStatus status, Instant now) {
         HorizonResult result = status.result().orElse(null);
         if (result == null) {
             int stepsDone = status.stepsDone().orElse(0);

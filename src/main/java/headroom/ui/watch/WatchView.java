@@ -22,6 +22,9 @@ public final class WatchView extends View {
     private ChartPane heatMap;
 
     @FXML
+    private ChartPane secureSteps;
+
+    @FXML
     private SheetPane alarms;
 
     public WatchView(Workspace workspace) {
@@ -34,6 +37,7 @@ public final class WatchView extends View {
         model.horizons.items.subscribe(all -> tiles.show(all, model::chooseHorizon));
         model.horizons.value.map(Tile::id).orElse("").subscribe(tiles::outline);
         model.margins.subscribe(margins -> margins.ifPresent(shown -> heatMap.show(shown.heatMap(), shown.span())));
+        model.findings.subscribe(found -> found.ifPresent(shown -> secureSteps.show(shown.strip(), shown.span())));
         views.whileShown(root, model::refresh, watch.state(), watch.following());
         views.whileShown(root, model::refreshAlarms, watch.alarms(), workspace.study.snapshotProperty());
     }

@@ -77,6 +77,8 @@ final class WatchViewModel {
     final ObjectProperty<StatusMessage> trouble = new SimpleObjectProperty<>(StatusMessage.NONE);
     final SingleChoice<Tile> horizons = new SingleChoice<>();
     final ObjectProperty<Optional<HorizonMargins>> margins = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<ContingencyHorizons.HorizonFindings>> findings =
+            new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Sheet> events = new SimpleObjectProperty<>(Sheet.EMPTY);
     final ObjectProperty<AlarmList> alarms = new SimpleObjectProperty<>(new AlarmList(List.of(), Sheet.EMPTY));
     final IntegerProperty selectedAlarm = new SimpleIntegerProperty(-1);
@@ -204,14 +206,30 @@ final class WatchViewModel {
                 new DrawnHorizon(shown.horizon(), shown.result(), shown.behind(), shown.isStale(state.now()));
         if (!wanted.equals(drawn)) {
             drawn = wanted;
-            drawing.compute(() -> Optional.of(margins(study, wanted, state.now())), margins::set);
+            draw(study, wanted, state.now());
         }
     }
 
-    private static HorizonMargins margins(Study study, DrawnHorizon shown, Instant now) {
+    /** A horizon has either margins or findings. */
+    private void draw(Study study, DrawnHorizon shown, Instant now) {
         List<Period> steps = shown.result()
                 .map(HorizonResult::periods)
                 .orElseGet(() -> shown.horizon().steps(now, study.settings().timeZone()));
+        if (shown.horizon().contingencies()) {
+            boolean outdated = shown.stale() || shown.behind();
+            Formats formats = new Formats(study.timeZone());
+            drawing.compute(
+                    () -> ContingencyHorizons.findings(shown.horizon(), steps, shown.result(), outdated, formats),
+                    found -> findings.set(Optional.of(found)));
+        } else {
+            drawing.compute(() -> margins(study, shown, steps), found -> {
+                margins.set(Optional.of(found));
+                findings.set(Optional.empty());
+            });
+        }
+    }
+
+    private static HorizonMargins margins(Study study, DrawnHorizon shown, List<Period> steps) {
         List<StepReserves> solved = shown.result().map(HorizonResult::steps).orElse(List.of());
         ReserveFigures figures = new ReserveFigures(study.withSteps(steps), ReserveResults.of(solved, shown.stale()));
         String title = text("watch.heatMap", WatchSheets.name(shown.horizon()));

@@ -4,15 +4,18 @@ import headroom.message.Faults;
 import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.message.UserException;
+import headroom.network.security.OverloadLimit;
 import headroom.result.Schedule;
 import headroom.result.StepReserves;
 import headroom.run.solve.Job;
 import headroom.run.solve.ReserveRequest;
 import headroom.run.solve.RunLog;
 import headroom.run.solve.ScheduleRequest;
+import headroom.run.solve.SecurePlan;
 import headroom.run.solve.Solver;
 import headroom.study.Period;
 import headroom.study.Study;
+import headroom.table.edit.Batch;
 import headroom.table.edit.Scenario;
 import headroom.ui.workspace.Run.RunKind;
 import java.time.Duration;
@@ -119,6 +122,35 @@ public final class RunQueue {
         rounds = OptionalInt.of(mostRounds);
     }
 
+    /** Gives a schedule's request the limit on time, or on work, that holds now. */
+    public UnaryOperator<ScheduleRequest> scheduleLimit() {
+        int seconds = preferences.scheduleSeconds.get();
+        OptionalInt work = rounds;
+        return request -> work.isPresent() ? request.withWork(work.getAsInt()) : request.withSeconds(seconds);
+    }
+
+    /**
+     * Adds a secure plan's limits as one edit, and stores its schedule.
+     *
+     * @param from the study that it was solved from; nothing is done if that has changed since
+     */
+    public void keep(Study from, SecurePlan plan, String options, Runnable then) {
+        open.change(
+                (file, scenario) -> {
+                    Snapshot before = cache.snapshot(scenario);
+                    if (!before.study().equals(Optional.of(from))) {
+                        throw new UserException("flows.changedMeanwhile");
+                    }
+                    Batch limits = OverloadLimit.batch(before.tables(), plan.limits(), file::newKey);
+                    if (!plan.limits().isEmpty()) {
+                        file.apply(scenario, limits);
+                    }
+                    Schedule schedule = plan.scheduleAfter(limits, before.tables());
+                    cache.store(scenario, schedule, before.results().schedule(), options);
+                },
+                then);
+    }
+
     /** Runs the scenario that is present once the changes asked for so far are made. */
     public void start(RunKind... kinds) {
         open.commitEditors();
@@ -181,10 +213,7 @@ public final class RunQueue {
             return;
         }
         Run run = queue().get(0);
-        int seconds = preferences.scheduleSeconds.get();
-        OptionalInt work = rounds;
-        UnaryOperator<ScheduleRequest> limit =
-                request -> work.isPresent() ? request.withWork(work.getAsInt()) : request.withSeconds(seconds);
+        UnaryOperator<ScheduleRequest> limit = scheduleLimit();
         workers.onFile(() -> {
             try {
                 if (afterClosing == null) {

@@ -46,7 +46,7 @@ class NetworkPagesTest extends WindowTestBase {
 
     @Test
     void theSetsFollowTheCursorIntoAnOutage() {
-        openTab(SWITCHYARD, "Network");
+        openTab(SWITCHYARD, "Topology");
         assertThat(column("#network-sets", 0)).startsWith("loss:CANYON_A", "loss:CANYON_B");
 
         click("T2_OIL_TEST");
@@ -65,7 +65,7 @@ class NetworkPagesTest extends WindowTestBase {
 
     @Test
     void aNetworksFilesArePreviewedAndAddedAsOneEdit() throws IOException {
-        openTab(Studies.THREE_ZONES, "Network");
+        openTab(Studies.THREE_ZONES, "Topology");
         Tables before = snapshot().tables();
         Path files = Files.createDirectory(folder.resolve("network"));
         Files.writeString(files.resolve("buses.csv"), "id,grid\nLV,no\nHV,yes\n");

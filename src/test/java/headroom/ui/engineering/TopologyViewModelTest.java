@@ -10,14 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
-class NetworkViewModelTest extends ViewModelTestBase {
-    private NetworkViewModel model;
+class TopologyViewModelTest extends ViewModelTestBase {
+    private TopologyViewModel model;
 
     @Test
     void filesArePreviewedAndCanBeAddedOnlyIfTheyAreSoundAndNew() throws IOException {
         open(Sample.THREE_ZONES);
-        model = new NetworkViewModel(
-                study, cursor, workspace.navigator, workspace.workers, picker, new NetworkViewModel.NetworkInputs());
+        model = new TopologyViewModel(
+                study, cursor, workspace.navigator, workspace.workers, picker, new TopologyViewModel.NetworkInputs());
         load("NOWHERE");
         assertThat(model.preview.get().notice().tone()).isEqualTo(Tone.DANGER);
         assertThat(model.canAdd.get()).isFalse();

@@ -44,20 +44,20 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
 /** The sets that the network gives at the cursor's step, for the study or for files still to be added to it. FX thread. */
-final class NetworkViewModel {
+final class TopologyViewModel {
     /** What outlives the page when the language changes. */
     static final class NetworkInputs {
-        private final ObjectProperty<Optional<NetworkFiles>> files = new SimpleObjectProperty<>(Optional.empty());
+        private final ObjectProperty<Optional<TopologyFiles>> files = new SimpleObjectProperty<>(Optional.empty());
     }
 
     /** @param warnings of what reading them has left out */
-    record NetworkFiles(List<Table> tables, List<Problem> warnings) {}
+    record TopologyFiles(List<Table> tables, List<Problem> warnings) {}
 
     /** @param addition present if there are files that are sound and would change the study */
     record NetworkPreview(Sheet sets, Sheet outages, StatusMessage notice, Optional<Batch> addition) {}
 
     /** The files that are being previewed; empty while the study's own network is shown. */
-    final ObjectProperty<Optional<NetworkFiles>> files;
+    final ObjectProperty<Optional<TopologyFiles>> files;
 
     final ObjectProperty<NetworkPreview> preview = new SimpleObjectProperty<>();
     final BooleanProperty canAdd = new SimpleBooleanProperty();
@@ -68,7 +68,7 @@ final class NetworkViewModel {
     private final LatestTask reading;
     private final LatestTask deriving;
 
-    NetworkViewModel(
+    TopologyViewModel(
             OpenStudy study,
             TimeCursor cursor,
             Navigator navigator,
@@ -104,7 +104,7 @@ final class NetworkViewModel {
     }
 
     void refresh(Snapshot snapshot) {
-        Optional<NetworkFiles> pending = files.get();
+        Optional<TopologyFiles> pending = files.get();
         int step = cursor.step();
         canAdd.set(false);
         deriving.compute(() -> derive(snapshot, step, pending), derived -> {
@@ -113,7 +113,7 @@ final class NetworkViewModel {
         });
     }
 
-    private static NetworkFiles read(Path folder) {
+    private static TopologyFiles read(Path folder) {
         List<Problem> warnings = new ArrayList<>();
         List<Table> found = NetworkImport.TABLES.stream()
                 .filter(name -> Files.exists(folder.resolve(name + ".csv")))
@@ -122,10 +122,10 @@ final class NetworkViewModel {
         if (found.isEmpty()) {
             throw new UserException(Message.of("network.noFiles", folder.toString()));
         }
-        return new NetworkFiles(found, warnings);
+        return new TopologyFiles(found, warnings);
     }
 
-    private NetworkPreview derive(Snapshot snapshot, int step, Optional<NetworkFiles> pending) {
+    private NetworkPreview derive(Snapshot snapshot, int step, Optional<TopologyFiles> pending) {
         Study shown = snapshot.sound();
         Optional<Batch> addition = Optional.empty();
         StatusMessage notice = StatusMessage.NONE;
