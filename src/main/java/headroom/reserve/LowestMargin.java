@@ -19,6 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the lowest margin of a step's restored reserves, for work that asks about many like steps. It solves the reserve
@@ -37,11 +38,20 @@ public final class LowestMargin {
     }
 
     /**
-     * @param everyHour otherwise a long step is judged at its hour of highest net load alone, which is quicker
-     * @return without its dispatch
+     * Of a long step, at its hour of highest net load alone, or lowest for a down reserve.
+     *
      * @throws CancellationException once the budget is stopped
      */
-    public Margin find(StepState step, boolean everyHour) {
+    public Margin atPeak(StepState step) {
+        return find(step, null);
+    }
+
+    /** Over all the step's hours, given what {@link #atPeak} found. */
+    public Margin overEveryHour(StepState step, Margin atPeak) {
+        return atPeak.figures() == null ? atPeak : find(step, atPeak);
+    }
+
+    private Margin find(StepState step, @Nullable Margin atPeak) {
         long day = Math.floorDiv(step.period().start().getEpochSecond(), KEPT_EVERY_SECONDS);
         List<String> likeliest = nearest(lowestReserves, day);
         List<Reserve> reserves = step.study().reserves().values().stream()
@@ -50,15 +60,18 @@ public final class LowestMargin {
                         reserve -> likeliest.isEmpty() || !likeliest.get(0).equals(reserve.id())))
                 .toList();
         MarginSolver solver = new MarginSolver(false, budget.atMost(MarginSolver.STEP_SECONDS));
-        Margin lowest = null;
+        Margin lowest = atPeak;
         for (Reserve reserve : reserves) {
             ConcurrentNavigableMap<Long, Dispatch> own =
                     dispatches.computeIfAbsent(reserve.id(), any -> new ConcurrentSkipListMap<>());
             Deque<Dispatch> known = new ArrayDeque<>(nearest(own, day));
+            if (atPeak != null && atPeak.reserve().equals(reserve.id())) {
+                known.addFirst(requireNonNull(atPeak.figures()).dispatch());
+            }
             int given = known.size();
             List<StepState> hours = StepHours.hardestFirst(step, reserve);
             lowest = new WorstHour(reserve, known)
-                    .lowest(everyHour ? hours : hours.subList(0, 1), lowest, hour -> solver.solveHour(hour, reserve));
+                    .lowest(atPeak == null ? hours.subList(0, 1) : hours.subList(1, hours.size()), lowest, hour -> solver.solveHour(hour, reserve));
             if (known.size() > given) {
                 own.put(day, known.getFirst());
             }
@@ -67,7 +80,7 @@ public final class LowestMargin {
             }
         }
         lowestReserves.put(day, requireNonNull(lowest).reserve());
-        return lowest.withoutDispatch();
+        return lowest;
     }
 
     private static <T> List<T> nearest(ConcurrentNavigableMap<Long, T> byDay, long day) {

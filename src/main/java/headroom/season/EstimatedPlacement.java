@@ -26,7 +26,7 @@ final class EstimatedPlacement {
     private final double[] linearMw;
     private final BitSet changed = new BitSet();
 
-    EstimatedPlacement(SeasonInstance instance, SeasonMargins margins, PieceCosts costs, int[] start) {
+    EstimatedPlacement(SeasonInstance instance, SeasonMargins margins, PieceCosts costs, int[] start, double[] startMw) {
         this.instance = instance;
         this.margins = margins;
         this.costs = costs;
@@ -37,8 +37,7 @@ final class EstimatedPlacement {
         linearMw = new double[instance.stepCount()];
         marginsMw = new double[linearMw.length];
         become(start);
-        double[] solvedMw = margins.solveMw(first, false);
-        Arrays.setAll(linearMw, step -> Math.max(NO_MARGIN_MW, solvedMw[step]));
+        Arrays.setAll(linearMw, step -> Math.max(NO_MARGIN_MW, startMw[step]));
         System.arraycopy(linearMw, 0, marginsMw, 0, linearMw.length);
     }
 

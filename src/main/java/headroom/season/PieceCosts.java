@@ -42,9 +42,10 @@ final class PieceCosts {
             }
         }
         double[] withMw = margins.solveMw(List.copyOf(trials.values()), false);
+        double[] withoutMw = margins.solveMw(trials.values().stream().map(trial -> new StepOutages(trial.step(), new BitSet())).toList(), false);
         int turn = 0;
         for (Map.Entry<Integer, StepOutages> trial : trials.entrySet()) {
-            double stepMw = baseMw[trial.getValue().step()];
+            double stepMw = withoutMw[turn];
             double leftMw = withMw[turn++];
             mw[trial.getKey()] = Math.max(0, stepMw - (Double.isFinite(leftMw) ? leftMw : -1));
         }

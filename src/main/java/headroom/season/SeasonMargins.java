@@ -98,14 +98,20 @@ final class SeasonMargins {
         return steps * peakPace.secondsEach();
     }
 
-    /** How long it would take to judge every hour of those that have not been. */
+    /** How long it would take to judge the other hours of steps whose peak has been solved. */
     double secondsToVerify(List<StepOutages> steps) {
         return steps.stream().filter(step -> !exact.containsKey(step)).count()
-                * Math.max(exactPace.secondsEach(), peakPace.secondsEach());
+                * exactPace.secondsEach();
     }
 
     private void solve(StepOutages step, boolean everyHour) {
         StepState state = instance.state(step);
-        (everyHour || state.period().hours() <= 1 ? exact : atPeak).put(step, solver.find(state, everyHour));
+        Margin peak = atPeak.containsKey(step) ? atPeak.get(step) : solver.atPeak(state);
+        if (state.period().hours() <= 1 || everyHour) {
+            exact.put(step, solver.overEveryHour(state, peak).withoutDispatch());
+            atPeak.remove(step);
+        } else {
+            atPeak.put(step, peak);
+        }
     }
 }

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -27,6 +28,9 @@ public final class SeasonPlanner {
     /** Steps that are judged in full early on, to know how long the last check will take. */
     private static final int TIMED_STEPS = 8;
 
+    /** Of the requests that have a preferred start, about so many need a solve for their reason. */
+    private static final double EXPLAINED_SHARE = 0.5;
+
     private static final double SPARE_SHARE = 0.04;
 
     private final SeasonGoal goal;
@@ -40,6 +44,9 @@ public final class SeasonPlanner {
     private final Random random = new Random(1);
     private int[] best;
 
+    /** At each step's peak. Before the first round it is an estimate. */
+    private double[] bestMw;
+
     private SeasonPlanner(Study study, SeasonGoal goal, Budget budget, Executor threads, Consumer<Message> onProgress) {
         this.goal = goal;
         this.onProgress = onProgress;
@@ -50,7 +57,8 @@ public final class SeasonPlanner {
         margins = new SeasonMargins(instance, budget, threads);
         best = instance.nonePlaced();
         onProgress.accept(Message.of("season.judgingBase"));
-        costs = new PieceCosts(instance, margins, marginsMw(best));
+        bestMw = FirstEstimate.marginsMw(instance, margins, clock);
+        costs = new PieceCosts(instance, margins, bestMw);
     }
 
     /**
@@ -68,6 +76,7 @@ public final class SeasonPlanner {
         boolean searches = goal.aim() != SeasonGoal.Aim.FIRST_COME && !instance.requests.isEmpty();
         boolean small = searches && PlacementEnumeration.isSmall(instance);
         round(searches, Integer.MAX_VALUE, clock.share(ROUND_SHARE / 3));
+        bestMw = marginsMw(best);
         List<StepOutages> steps = instance.outages(best);
         margins.solve(
                 IntStream.range(0, TIMED_STEPS)
@@ -92,7 +101,7 @@ public final class SeasonPlanner {
         double trust = 1;
         int idle = 0;
         for (int round = 0; idle < MOST_IDLE_ROUNDS; round++) {
-            double explainingSeconds = margins.secondsForPeaks(instance.requests.stream()
+            double explainingSeconds = EXPLAINED_SHARE * margins.secondsForPeaks(instance.requests.stream()
                     .filter(request -> request.dates().preferred() != null)
                     .count());
             double secondsLeft =
@@ -114,7 +123,7 @@ public final class SeasonPlanner {
 
     /** Whether it found a better placement. */
     private boolean round(boolean afresh, int mostChangedSteps, Budget budget) {
-        EstimatedPlacement estimate = new EstimatedPlacement(instance, margins, costs, best);
+        EstimatedPlacement estimate = new EstimatedPlacement(instance, margins, costs, best, bestMw);
         PlacementSearch search = search(estimate);
         int moves = MOVES_PER_REQUEST * instance.requests.size();
         if (afresh) {
@@ -125,16 +134,18 @@ public final class SeasonPlanner {
         }
         costs.learn(
                 instance.outages(best),
-                marginsMw(best),
+                bestMw,
                 instance.outages(estimate.placement),
                 marginsMw(estimate.placement));
         int[] found = withoutDeficits(estimate.placement, false);
         if (!Arrays.equals(found, estimate.placement)) {
             found = withoutDeficits(withLeftOut(found), false);
         }
-        boolean better = order.compare(found, marginsMw(found), best, marginsMw(best)) < 0;
+        found = withLeftOutTried(found);
+        boolean better = order.compare(found, marginsMw(found), best, bestMw) < 0;
         if (better) {
             best = found;
+            bestMw = marginsMw(found);
             long placed = Arrays.stream(best)
                     .filter(slot -> slot != SeasonInstance.LEFT_OUT)
                     .count();
@@ -156,8 +167,30 @@ public final class SeasonPlanner {
         }
     }
 
+    /** The estimate may overrate a cost, so ALFRED tries each request that it leaves out, at its likeliest start. */
+    private int[] withLeftOutTried(int[] start) {
+        int[] placement = start.clone();
+        Budget budget = clock.share(ROUND_SHARE);
+        int[] left = IntStream.range(0, start.length).filter(request -> start[request] == SeasonInstance.LEFT_OUT).boxed()
+                .sorted(Comparator.comparingDouble(request -> instance.requests.get(request).priority())).mapToInt(Integer::intValue).toArray();
+        for (int turn = 0; turn < left.length && !budget.isSpent(); turn++) {
+            int request = left[turn];
+            List<StepOutages> steps = instance.outages(placement);
+            double[] nowMw = margins.solveMw(steps, false);
+            List<Slot> slots = instance.slots.get(request);
+            Function<Integer, List<StepOutages>> lowestFirst = slot -> Arrays.stream(slots.get(slot).steps()).boxed()
+                    .sorted(Comparator.comparingDouble(step -> nowMw[step])).map(step -> instance.with(request, steps.get(step))).toList();
+            IntStream.range(0, slots.size()).boxed()
+                    .filter(slot -> rules.broken(request, slots.get(slot), placement) == null)
+                    .max(Comparator.comparingDouble(slot -> Arrays.stream(slots.get(slot).steps()).mapToDouble(step -> nowMw[step]).min().orElseThrow()))
+                    .filter(slot -> lowestFirst.apply(slot).stream().allMatch(step -> step.allows(margins.solveMw(List.of(step), false)[0])))
+                    .ifPresent(slot -> placement[request] = slot);
+        }
+        return placement;
+    }
+
     private int[] withLeftOut(int[] placement) {
-        EstimatedPlacement estimate = new EstimatedPlacement(instance, margins, costs, placement);
+        EstimatedPlacement estimate = new EstimatedPlacement(instance, margins, costs, placement, marginsMw(placement));
         search(estimate);
         return estimate.placement;
     }

@@ -157,10 +157,16 @@ final class SeasonReport {
                     where,
                     Message.of("season.outsideWindow", study.format(window.start()), study.format(window.end()))));
         }
-        return Optional.of(
-                rules.broken(number, wanted, placement) == null
-                        ? inSlot(number, wanted, where)
-                        : byRule(where, brokenRules(number, List.of(wanted))));
+        if (rules.broken(number, wanted, placement) != null) {
+            return Optional.of(byRule(where, brokenRules(number, List.of(wanted))));
+        }
+        // A start that is lower even without the request needs no solve.
+        StepMargin there = lowest(wanted).orElseThrow();
+        double placedMw = lowest(instance.slot(number, placement)).orElseThrow().margin().marginOrLeastMw();
+        double thereMw = there.margin().marginOrLeastMw();
+        return Optional.of(aim == SeasonGoal.Aim.MARGINS && Double.isFinite(thereMw) && thereMw < placedMw - PlacementOrder.EQUAL_MW
+                ? byRule(where, Message.of("season.lowAlready", there.margin().reserve(), thereMw, study.format(there.hour()), placedMw))
+                : inSlot(number, wanted, where));
     }
 
     private static Obstacle byRule(Message where, Message rule) {

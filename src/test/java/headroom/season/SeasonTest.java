@@ -167,6 +167,13 @@ class SeasonTest {
         assertThat(season.margins()).allMatch(step -> Math.round(step.margin().marginOrLeastMw()) == 1200);
     }
 
+    /** The limit holds plant A to 150 MW, so losing one of its units costs no margin, whatever its size suggests. */
+    @Test
+    void aUnitThatIsBottledUpCanGoOutOnAThinMargin() {
+        Sketch sketch = days(140).limit("T", "P(A)", "<=", "150").add("requests", "id,equipment,hours", "X,A1,24");
+        assertThat(starts(place(sketch, Aim.FIRST_COME, false))).containsExactly(0L);
+    }
+
     @Test
     void itsEditMakesThePlacedRequestsCount() {
         Sketch sketch = days(150, 100).add("requests", "id,equipment,hours", "X,A1,24");

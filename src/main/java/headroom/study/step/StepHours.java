@@ -72,7 +72,7 @@ public final class StepHours {
                         .toList();
     }
 
-    private static double netLoadMw(StepState hour) {
+    public static double netLoadMw(StepState hour) {
         return hour.study().zones().values().stream()
                 .mapToDouble(zone -> hour.of(zone.loadMw()) - hour.of(zone.fixedMw()))
                 .sum();
