@@ -71,7 +71,10 @@ public final class LowestMargin {
             int given = known.size();
             List<StepState> hours = StepHours.hardestFirst(step, reserve);
             lowest = new WorstHour(reserve, known)
-                    .lowest(atPeak == null ? hours.subList(0, 1) : hours.subList(1, hours.size()), lowest, hour -> solver.solveHour(hour, reserve));
+                    .lowest(
+                            atPeak == null ? hours.subList(0, 1) : hours.subList(1, hours.size()),
+                            lowest,
+                            hour -> solver.solveHour(hour, reserve));
             if (known.size() > given) {
                 own.put(day, known.getFirst());
             }

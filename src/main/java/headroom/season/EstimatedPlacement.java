@@ -26,7 +26,8 @@ final class EstimatedPlacement {
     private final double[] linearMw;
     private final BitSet changed = new BitSet();
 
-    EstimatedPlacement(SeasonInstance instance, SeasonMargins margins, PieceCosts costs, int[] start, double[] startMw) {
+    EstimatedPlacement(
+            SeasonInstance instance, SeasonMargins margins, PieceCosts costs, int[] start, double[] startMw) {
         this.instance = instance;
         this.margins = margins;
         this.costs = costs;

@@ -42,7 +42,11 @@ final class PieceCosts {
             }
         }
         double[] withMw = margins.solveMw(List.copyOf(trials.values()), false);
-        double[] withoutMw = margins.solveMw(trials.values().stream().map(trial -> new StepOutages(trial.step(), new BitSet())).toList(), false);
+        double[] withoutMw = margins.solveMw(
+                trials.values().stream()
+                        .map(trial -> new StepOutages(trial.step(), new BitSet()))
+                        .toList(),
+                false);
         int turn = 0;
         for (Map.Entry<Integer, StepOutages> trial : trials.entrySet()) {
             double stepMw = withoutMw[turn];

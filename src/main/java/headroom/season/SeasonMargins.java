@@ -100,8 +100,7 @@ final class SeasonMargins {
 
     /** How long it would take to judge the other hours of steps whose peak has been solved. */
     double secondsToVerify(List<StepOutages> steps) {
-        return steps.stream().filter(step -> !exact.containsKey(step)).count()
-                * exactPace.secondsEach();
+        return steps.stream().filter(step -> !exact.containsKey(step)).count() * exactPace.secondsEach();
     }
 
     private void solve(StepOutages step, boolean everyHour) {

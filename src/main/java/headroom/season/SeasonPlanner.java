@@ -101,9 +101,10 @@ public final class SeasonPlanner {
         double trust = 1;
         int idle = 0;
         for (int round = 0; idle < MOST_IDLE_ROUNDS; round++) {
-            double explainingSeconds = EXPLAINED_SHARE * margins.secondsForPeaks(instance.requests.stream()
-                    .filter(request -> request.dates().preferred() != null)
-                    .count());
+            double explainingSeconds = EXPLAINED_SHARE
+                    * margins.secondsForPeaks(instance.requests.stream()
+                            .filter(request -> request.dates().preferred() != null)
+                            .count());
             double secondsLeft =
                     clock.secondsLeft() - margins.secondsToVerify(instance.outages(best)) - explainingSeconds;
             if (secondsLeft <= SPARE_SHARE * goal.seconds()) {
@@ -133,10 +134,7 @@ public final class SeasonPlanner {
             search.descend(moves / 4, mostChangedSteps, budget);
         }
         costs.learn(
-                instance.outages(best),
-                bestMw,
-                instance.outages(estimate.placement),
-                marginsMw(estimate.placement));
+                instance.outages(best), bestMw, instance.outages(estimate.placement), marginsMw(estimate.placement));
         int[] found = withoutDeficits(estimate.placement, false);
         if (!Arrays.equals(found, estimate.placement)) {
             found = withoutDeficits(withLeftOut(found), false);
@@ -171,19 +169,34 @@ public final class SeasonPlanner {
     private int[] withLeftOutTried(int[] start) {
         int[] placement = start.clone();
         Budget budget = clock.share(ROUND_SHARE);
-        int[] left = IntStream.range(0, start.length).filter(request -> start[request] == SeasonInstance.LEFT_OUT).boxed()
-                .sorted(Comparator.comparingDouble(request -> instance.requests.get(request).priority())).mapToInt(Integer::intValue).toArray();
+        int[] left = IntStream.range(0, start.length)
+                .filter(request -> start[request] == SeasonInstance.LEFT_OUT)
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        request -> instance.requests.get(request).priority()))
+                .mapToInt(Integer::intValue)
+                .toArray();
         for (int turn = 0; turn < left.length && !budget.isSpent(); turn++) {
             int request = left[turn];
             List<StepOutages> steps = instance.outages(placement);
             double[] nowMw = margins.solveMw(steps, false);
             List<Slot> slots = instance.slots.get(request);
-            Function<Integer, List<StepOutages>> lowestFirst = slot -> Arrays.stream(slots.get(slot).steps()).boxed()
-                    .sorted(Comparator.comparingDouble(step -> nowMw[step])).map(step -> instance.with(request, steps.get(step))).toList();
-            IntStream.range(0, slots.size()).boxed()
+            Function<Integer, List<StepOutages>> lowestFirst =
+                    slot -> Arrays.stream(slots.get(slot).steps())
+                            .boxed()
+                            .sorted(Comparator.comparingDouble(step -> nowMw[step]))
+                            .map(step -> instance.with(request, steps.get(step)))
+                            .toList();
+            IntStream.range(0, slots.size())
+                    .boxed()
                     .filter(slot -> rules.broken(request, slots.get(slot), placement) == null)
-                    .max(Comparator.comparingDouble(slot -> Arrays.stream(slots.get(slot).steps()).mapToDouble(step -> nowMw[step]).min().orElseThrow()))
-                    .filter(slot -> lowestFirst.apply(slot).stream().allMatch(step -> step.allows(margins.solveMw(List.of(step), false)[0])))
+                    .max(Comparator.comparingDouble(
+                            slot -> Arrays.stream(slots.get(slot).steps())
+                                    .mapToDouble(step -> nowMw[step])
+                                    .min()
+                                    .orElseThrow()))
+                    .filter(slot -> lowestFirst.apply(slot).stream()
+                            .allMatch(step -> step.allows(margins.solveMw(List.of(step), false)[0])))
                     .ifPresent(slot -> placement[request] = slot);
         }
         return placement;

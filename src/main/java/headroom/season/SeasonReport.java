@@ -162,11 +162,22 @@ final class SeasonReport {
         }
         // A start that is lower even without the request needs no solve.
         StepMargin there = lowest(wanted).orElseThrow();
-        double placedMw = lowest(instance.slot(number, placement)).orElseThrow().margin().marginOrLeastMw();
+        double placedMw =
+                lowest(instance.slot(number, placement)).orElseThrow().margin().marginOrLeastMw();
         double thereMw = there.margin().marginOrLeastMw();
-        return Optional.of(aim == SeasonGoal.Aim.MARGINS && Double.isFinite(thereMw) && thereMw < placedMw - PlacementOrder.EQUAL_MW
-                ? byRule(where, Message.of("season.lowAlready", there.margin().reserve(), thereMw, study.format(there.hour()), placedMw))
-                : inSlot(number, wanted, where));
+        return Optional.of(
+                aim == SeasonGoal.Aim.MARGINS
+                                && Double.isFinite(thereMw)
+                                && thereMw < placedMw - PlacementOrder.EQUAL_MW
+                        ? byRule(
+                                where,
+                                Message.of(
+                                        "season.lowAlready",
+                                        there.margin().reserve(),
+                                        thereMw,
+                                        study.format(there.hour()),
+                                        placedMw))
+                        : inSlot(number, wanted, where));
     }
 
     private static Obstacle byRule(Message where, Message rule) {
