@@ -135,6 +135,7 @@ class ArchitectureTest {
         "cli.files, console option",
         "cli.desk, console option",
         "outage.desk, ''",
+        "outage.queue, ''",
         "cli.engineering, console option"
     })
     void subPackagesFollowTheirArrows(String part, String allowed) {

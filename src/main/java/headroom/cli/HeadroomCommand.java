@@ -4,6 +4,8 @@ import headroom.cli.console.Subcommand;
 import headroom.cli.console.Terminal;
 import headroom.cli.desk.DecideCommand;
 import headroom.cli.desk.DecisionsCommand;
+import headroom.cli.desk.ExportOutagesCommand;
+import headroom.cli.desk.ImportRequestsCommand;
 import headroom.cli.desk.ReviewCommand;
 import headroom.cli.engineering.CasesCommand;
 import headroom.cli.engineering.CurveCommand;
@@ -109,6 +111,8 @@ public final class HeadroomCommand implements Callable<Integer> {
                             new DecideCommand(),
                             new DecisionsCommand(),
                             new ReviewCommand(),
+                            new ImportRequestsCommand(),
+                            new ExportOutagesCommand(),
                             new RiskCommand(),
                             new AdvanceCommand(),
                             new NetworkCommand(),

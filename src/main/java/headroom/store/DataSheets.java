@@ -97,6 +97,60 @@ public final class DataSheets {
         return new Table(name, table.columns(), table.rows());
     }
 
+    /**
+     * Each sheet that has rows under a header, or the one table of a CSV file, by name, with its cells as they are
+     * written. A problem's place names its sheet.
+     *
+     * @param isKey knows a header cell; the header is the first line that has the most of them, or else the fullest
+     */
+    public static Map<String, Table> lists(
+            Path file, @Nullable Charset encoding, Predicate<String> isKey, List<Problem> problems) {
+        ToLongFunction<RawLine> merit =
+                line -> (line.filled().distinct().filter(isKey).count() << Integer.SIZE)
+                        + line.filled().distinct().count();
+        Map<String, Table> tables = new LinkedHashMap<>();
+        for (RawTable sheet : sheetsOf(
+                file,
+                encoding,
+                problems,
+                top -> top.stream().mapToLong(merit).max().orElse(0))) {
+            List<RawLine> lines = sheet.lines();
+            int header = 0;
+            for (int i = 1; i < Math.min(lines.size(), HeaderRow.MOST_TITLE_ROWS); i++) {
+                header = merit.applyAsLong(lines.get(i)) > merit.applyAsLong(lines.get(header)) ? i : header;
+            }
+            if (!lines.isEmpty()) {
+                List<Problem> own = strayLines(sheet, header);
+                Table read = new TableShaping(sheet.named(TABLE), true, own).below(header);
+                own.forEach(problem -> problems.add(problem.at(new Place(
+                        sheet.name(), problem.place().row(), 0, problem.place().column()))));
+                tables.put(sheet.name(), new Table(sheet.name(), read.columns(), read.rows()));
+            }
+        }
+        return tables;
+    }
+
+    /** Rows that were sorted in above the header, and those whose cells a stray separator has shifted. */
+    private static List<Problem> strayLines(RawTable sheet, int header) {
+        RawLine names = sheet.lines().get(header);
+        int width = names.cells().size();
+        List<Problem> problems = new ArrayList<>();
+        for (RawLine line : sheet.lines()) {
+            Place place = new Place(sheet.name(), line.number(), 0, "");
+            if (line.number() < names.number()
+                    && 2 * line.filled().distinct().count() > names.filled().count()) {
+                problems.add(Problem.warning(place, "files.aboveHeader", Integer.toString(names.number())));
+            } else if (line.number() > names.number()
+                    && sheet.separator() != RawTable.SHEET
+                    && IntStream.range(width, line.cells().size())
+                            .anyMatch(i -> !line.cell(i).isEmpty())) {
+                problems.add(
+                        Problem.error(place, "store.extraCells", line.cells().size(), width));
+            }
+        }
+        return problems;
+    }
+
     /** The index of the first line that has the key, or -1. */
     private static int header(List<RawLine> lines, Predicate<String> isKey) {
         return HeaderRow.firstIndex(lines, line -> line.filled().anyMatch(isKey))

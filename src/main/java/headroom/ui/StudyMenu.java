@@ -11,6 +11,7 @@ import headroom.run.session.StudySession;
 import headroom.support.SupportBundle;
 import headroom.table.Schema;
 import headroom.ui.files.NetworkImportDialog;
+import headroom.ui.files.QueueImportDialog;
 import headroom.ui.files.SeriesImportDialog;
 import headroom.ui.widget.Widgets;
 import headroom.ui.workspace.FilePicker;
@@ -77,6 +78,10 @@ final class StudyMenu {
                         "importNetwork",
                         "Shortcut+Shift+I",
                         () -> NetworkImportDialog.choose(study, workspace.workers, workspace.notices, files, button)),
+                Widgets.item(
+                        "importRequests",
+                        text("intake.menu"),
+                        () -> QueueImportDialog.choose(study, workspace.workers, workspace.notices, files, button)),
                 item("exportResults", "Shortcut+Shift+E", this::exportResults),
                 Widgets.item("exportNetwork", text("window.exportNetwork"), this::exportNetwork),
                 new SeparatorMenuItem(),

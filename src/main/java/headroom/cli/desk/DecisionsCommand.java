@@ -2,11 +2,11 @@ package headroom.cli.desk;
 
 import headroom.cli.console.Subcommand;
 import headroom.message.Message;
+import headroom.outage.queue.PlanSheets;
 import headroom.run.export.TableExports;
 import headroom.run.files.StudyFiles;
 import headroom.run.session.DecisionEntry;
 import headroom.run.session.DecisionLog;
-import headroom.table.Table;
 import headroom.table.edit.Layers;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,12 +48,7 @@ public final class DecisionsCommand extends Subcommand {
         }
         DecisionLog.irregularities(layers).forEach(terminal::warn);
         if (out != null) {
-            List<String> columns = Table.empty(DecisionLog.TABLE).columns();
-            Stream<List<String>> rows = entries.stream()
-                    .map(entry -> columns.stream().map(entry.row()::get).toList());
-            TableExports.write(
-                    out,
-                    TableExports.csv(Stream.concat(Stream.of(columns), rows).toList()));
+            TableExports.write(out, TableExports.csv(PlanSheets.log(entries)));
         }
         return DONE;
     }

@@ -31,6 +31,10 @@ public final class ReadingOptions {
 
     /** Null unless one is named. */
     public @Nullable Charset encoding() {
+        return charset(encoding);
+    }
+
+    public static @Nullable Charset charset(@Nullable String encoding) {
         try {
             return encoding == null ? null : Charset.forName(encoding);
         } catch (IllegalArgumentException e) {
@@ -70,7 +74,7 @@ public final class ReadingOptions {
         }
     }
 
-    private static void offer(Terminal terminal, String option, Ambiguities.Ambiguity<?> question) {
+    public static void offer(Terminal terminal, String option, Ambiguities.Ambiguity<?> question) {
         StringJoiner ways = new StringJoiner(", ");
         question.readings()
                 .forEach((way, reading) -> ways.add(

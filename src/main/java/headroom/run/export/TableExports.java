@@ -31,6 +31,11 @@ public final class TableExports {
         return WorkbookWriting.bytes(Map.of("data", rows), zone);
     }
 
+    /** @param sheets by name, each with its header first */
+    public static byte[] workbook(Map<String, List<List<String>>> sheets, ZoneId zone) {
+        return WorkbookWriting.bytes(sheets, zone);
+    }
+
     /** Replaces the file whole, or leaves it as it was. It never replaces a study, or one of its tables. */
     public static void write(Path file, byte[] content) {
         Overwrites.refuseStudy(file);

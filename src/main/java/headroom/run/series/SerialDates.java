@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 
 /** Reads a spreadsheet's day numbers, such as {@code 46402.0417}, in the 1900 system. Any thread. */
-final class SerialDates {
+public final class SerialDates {
     /** From 1927 to 2091. */
     private static final Pattern SERIAL = Pattern.compile("([1-6]\\d{4})(?:[.,](\\d{1,20}))?");
 
@@ -22,7 +22,7 @@ final class SerialDates {
     }
 
     /** As ISO 8601, each the roundest time that the column's decimals allow. Other cells stay as they are. */
-    static List<String> asTimes(List<String> cells) {
+    public static List<String> asTimes(List<String> cells) {
         int decimals = cells.stream()
                 .map(SERIAL::matcher)
                 .filter(serial -> serial.matches() && serial.group(2) != null)

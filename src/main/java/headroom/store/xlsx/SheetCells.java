@@ -120,8 +120,9 @@ final class SheetCells {
         if (codes.chars().anyMatch(code -> "ymdhs".indexOf(code) >= 0)) {
             Matcher spelling = TIME_FORMAT.matcher(lower.replaceAll("[\\\\\"]", ""));
             boolean known = spelling.matches();
-            return days ->
-                    days < 0 || days > LAST_DAY ? digits(days).toPlainString() : time(days, known ? spelling : null);
+            return days -> days < 0 || days > LAST_DAY
+                    ? digits(days).toPlainString()
+                    : time(days, known ? spelling : null, codes.contains("h"));
         }
         if (codes.contains("%")) {
             return share -> digits(share).movePointRight(2).toPlainString() + "%";
@@ -135,17 +136,16 @@ final class SheetCells {
     }
 
     /** To the nearest second: a serial number is seldom exact, and sums of them drift. */
-    private String time(double days, @Nullable Matcher spelling) {
+    private String time(double days, @Nullable Matcher spelling, boolean showsClock) {
         LocalDateTime local = epoch.plusSeconds(Math.round(days * SECONDS_A_DAY));
         if (days < 1) {
             return local.toLocalTime().toString();
         }
-        if (spelling == null
-                || (spelling.group(1) == null && !local.toLocalTime().equals(LocalTime.MIDNIGHT))) {
-            return local.toString();
-        }
-        if (spelling.group(1) == null) {
+        if (!showsClock && local.toLocalTime().equals(LocalTime.MIDNIGHT)) {
             return local.toLocalDate().toString();
+        }
+        if (spelling == null || spelling.group(1) == null) {
+            return local.toString();
         }
         String text = local.toLocalDate()
                 + spelling.group(1).toUpperCase(Locale.ROOT)
