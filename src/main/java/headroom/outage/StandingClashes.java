@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The clashes between two outages that can be told without a margin. */
-final class StandingClashes {
+public final class StandingClashes {
     private StandingClashes() {}
 
     /** Whether they could clash at some dates. */
@@ -27,7 +27,7 @@ final class StandingClashes {
     }
 
     /** @param steps those that the work touches; two outages in one step count as taken together */
-    static Set<Clash> between(Study study, OutageWork work, OutageWork other, List<Period> steps) {
+    public static Set<Clash> between(Study study, OutageWork work, OutageWork other, List<Period> steps) {
         Set<Clash> clashes = EnumSet.noneOf(Clash.class);
         if (steps.stream().anyMatch(other::overlaps)) {
             shared(study, work, other).ifPresent(clashes::add);

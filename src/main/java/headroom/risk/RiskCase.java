@@ -4,7 +4,7 @@ import headroom.batch.BatchWork;
 import headroom.message.UserException;
 import headroom.milp.Budget;
 import headroom.reserve.MarginSolver;
-import headroom.study.Outage;
+import headroom.study.OutageWork;
 import headroom.study.Period;
 import headroom.study.read.StudyReader;
 import headroom.table.Tables;
@@ -49,7 +49,7 @@ public final class RiskCase implements BatchWork<Integer, SampleOutcome> {
         return space().days;
     }
 
-    public Optional<Outage> outage() {
+    public Optional<OutageWork> outage() {
         return space().outage;
     }
 

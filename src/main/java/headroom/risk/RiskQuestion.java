@@ -3,6 +3,7 @@ package headroom.risk;
 import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Planning;
+import headroom.table.Place;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Which samples to draw. A sample follows from this, the study and its own index alone.
  *
- * @param outageKey the row of {@code outages} whose effect is wanted; absent for none
+ * @param outageRow the row of {@code outages} or {@code requests} whose effect is wanted; absent for none
  * @param fallback for the units that have no forced-outage rate of their own
  * @param percentileSamples how many of the first samples give percentiles; absent for the default
  */
@@ -21,7 +22,7 @@ public record RiskQuestion(
         LocalDate first,
         int days,
         long seed,
-        @Nullable Long outageKey,
+        @Nullable Place outageRow,
         Planning.Reliability fallback,
         @Nullable Integer percentileSamples)
         implements Serializable {
@@ -31,11 +32,11 @@ public record RiskQuestion(
         LocalDate first = period.start().atZone(zone).toLocalDate();
         LocalDate last = period.end().minusMillis(1).atZone(zone).toLocalDate();
         long days = 1 + ChronoUnit.DAYS.between(first, last);
-        Long key = outage.map(row -> row.place().rowKey()).orElse(null);
-        return new RiskQuestion(first, period.seconds() > 0 ? (int) days : 0, seed, key, fallback, null);
+        Place row = outage.map(Outage::place).orElse(null);
+        return new RiskQuestion(first, period.seconds() > 0 ? (int) days : 0, seed, row, fallback, null);
     }
 
     public RiskQuestion withPercentileSamples(@Nullable Integer samples) {
-        return new RiskQuestion(first, days, seed, outageKey, fallback, samples);
+        return new RiskQuestion(first, days, seed, outageRow, fallback, samples);
     }
 }

@@ -42,7 +42,7 @@ final class RiskSampler {
                 .map(WeatherYear::new)
                 .toList();
         with = space.outage.stream()
-                .flatMap(outage -> space.years.values().stream().map(year -> year.with(outage)))
+                .flatMap(outage -> space.years.values().stream().map(outage::countedIn))
                 .map(base::of)
                 .map(WeatherYear::new)
                 .toList();

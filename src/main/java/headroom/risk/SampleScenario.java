@@ -33,7 +33,7 @@ public final class SampleScenario {
         space = riskCase.space();
         draw = SampleDraw.of(space, sample.number() - 1);
         Study weather = List.copyOf(space.years.values()).get(draw.year());
-        year = space.outage.map(weather::with).orElse(weather);
+        year = space.outage.map(work -> work.countedIn(weather)).orElse(weather);
         day = space.dayOf(space.hours.indexOf(sample.worstHour()));
     }
 
@@ -85,8 +85,10 @@ public final class SampleScenario {
     }
 
     private void outages() {
-        space.outage.ifPresent(
-                outage -> edits.add(new Edit.SetCell("outages", outage.place().rowKey(), "status", "approved")));
+        space.outage
+                .filter(work -> !work.counts())
+                .ifPresent(outage -> edits.add(
+                        new Edit.SetCell(outage.place().table(), outage.place().rowKey(), "status", "approved")));
         for (SampleDraw.Breakdown each : draw.breakdowns()) {
             if (each.from() < space.firstHour[day + 1] && each.until() > space.firstHour[day]) {
                 String start = year.format(space.hours.get(each.from()).start());

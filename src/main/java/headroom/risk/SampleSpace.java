@@ -4,7 +4,7 @@ import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.risk.screen.GridIndex;
 import headroom.risk.screen.HourlyStudy;
-import headroom.study.Outage;
+import headroom.study.OutageWork;
 import headroom.study.Period;
 import headroom.study.Planning;
 import headroom.study.Series;
@@ -38,7 +38,7 @@ final class SampleSpace {
     /** With only its restored reserves, and without the outage in question. */
     final Study study;
 
-    final Optional<Outage> outage;
+    final Optional<OutageWork> outage;
     final List<Period> days;
     final List<Period> hours = new ArrayList<>();
 
@@ -57,12 +57,12 @@ final class SampleSpace {
     SampleSpace(Study read, RiskQuestion question) {
         this.question = question;
         Study whole = read.withRestoredReserves();
-        outage = Optional.ofNullable(question.outageKey())
-                .map(key -> whole.planning().outages().stream()
-                        .filter(row -> row.place().rowKey() == key)
+        outage = Optional.ofNullable(question.outageRow())
+                .map(place -> OutageWork.all(whole).stream()
+                        .filter(work -> work.place().isSameRow(place))
                         .findFirst()
                         .orElseThrow());
-        study = outage.map(whole::without).orElse(whole);
+        study = outage.map(work -> work.leftOutOf(whole)).orElse(whole);
         days = days(study, question);
         firstHour = new int[days.size() + 1];
         for (int day = 0; day < days.size(); day++) {
@@ -99,7 +99,7 @@ final class SampleSpace {
 
     /** Whether the outage in question touches a day. */
     boolean isTouched(int day) {
-        return outage.isPresent() && outage.get().period().overlaps(days.get(day));
+        return outage.isPresent() && outage.get().overlaps(days.get(day));
     }
 
     /** Of the data, which every sample shares. */

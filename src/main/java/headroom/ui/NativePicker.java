@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Application;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.FileChooser.ExtensionFilter;
@@ -43,6 +44,16 @@ final class NativePicker implements FilePicker {
         FileChooser chooser = chooser(title, extension);
         chooser.setInitialFileName(name);
         return remember(chooser.showSaveDialog(owner)).map(file -> withExtension(file, "." + extension));
+    }
+
+    @Override
+    public void browse(Path page) {
+        // Only an application has the host's services, though it need not have been launched.
+        Application host = new Application() {
+            @Override
+            public void start(Stage stage) {}
+        };
+        host.getHostServices().showDocument(page.toUri().toString());
     }
 
     /** The dialog has not asked about replacing a file of the longer name, so that name must be free. */

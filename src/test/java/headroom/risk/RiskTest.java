@@ -13,6 +13,7 @@ import headroom.study.Planning;
 import headroom.study.Study;
 import headroom.study.read.StudyReader;
 import headroom.study.step.StepState;
+import headroom.table.Place;
 import headroom.table.Sketch;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -43,7 +44,13 @@ class RiskTest {
                 .add("outages", "id,equipment,kind,start,end,status", "ASKED,A1,out,@24,@48,requested");
         return new RiskCase(
                 sketch.tables(),
-                new RiskQuestion(LocalDate.of(2027, 1, 18), days, seed, 1L, Planning.Reliability.PERFECT, null));
+                new RiskQuestion(
+                        LocalDate.of(2027, 1, 18),
+                        days,
+                        seed,
+                        new Place("outages", 2, 1, ""),
+                        Planning.Reliability.PERFECT,
+                        null));
     }
 
     private static RiskResult run(RiskCase riskCase, int samples, int threads) {

@@ -68,6 +68,11 @@ class LayoutsTest extends WindowTestBase {
     }
 
     private void showEveryDialog() throws IOException {
+        click("#view-outages", "#request-outage");
+        onFx(() -> lookup("#equipment").queryComboBox().getSelectionModel().selectFirst());
+        typeInto("#request-hours", "1");
+        click("#confirm", "#reject-selected");
+        answer(false);
         click("#run-log");
         type(KeyCode.ESCAPE);
         Path series =

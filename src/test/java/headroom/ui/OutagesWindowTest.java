@@ -15,7 +15,6 @@ import headroom.table.Sketch;
 import headroom.table.edit.Batch;
 import headroom.table.edit.Edit;
 import headroom.table.edit.Layers;
-import headroom.ui.chart.ChartPane;
 import headroom.ui.chart.TimeFigure;
 import headroom.ui.part.SheetPane;
 import headroom.ui.workspace.Formats;
@@ -27,6 +26,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TableCell;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
@@ -100,8 +101,8 @@ class OutagesWindowTest extends WindowTestBase {
         assertThat(period("OLD")).isEqualTo(new Period(at(3), at(5)));
         assertThat(status("OLD")).isEqualTo(OutageStatus.REQUESTED);
         assertThat(text("#notice")).contains("OLD A2 was changed, so it is requested again");
-        choose(OutageStatus.APPROVED);
-        assessed();
+        click("#approve-selected");
+        decide(true, "");
         assertThat(marginsMw(0)).containsExactly(150, 90, 170, 60, 70, 130, 120, 110);
         assertThat(solved(0).margins()).isSameAs(untouched.margins());
 
@@ -119,23 +120,25 @@ class OutagesWindowTest extends WindowTestBase {
     void approvingADeficitAsksFirstAndOtherDatesMakeARequestAgain() {
         openPlan();
         click("#tab-assessment", "#approve");
-        assertThat(answer(false))
+        assertThat(decide(false, ""))
                 .contains("Approve NEW A1?", "margin of R is −10 MW", "Without it, the margin is 90 MW");
-        choose(OutageStatus.APPROVED);
-        answer(false);
-        assessed();
         assertThat(status("NEW")).isEqualTo(OutageStatus.REQUESTED);
         assertThat(text("#outage-status")).contains("Requested");
-
-        choose(OutageStatus.APPROVED);
-        answer(true);
-        assessed();
+        click("#approve");
+        decide(true, "");
+        assertThat(text("#decision-problem")).contains("Give a reason");
+        decide(true, "A neighbour will help");
         assertThat(status("NEW")).isEqualTo(OutageStatus.APPROVED);
+        click("#tab-history");
+        assertThat(String.join(" ", lines("#history").get(0)))
+                .contains("requested → approved", "A neighbour will help", "-10 MW");
+        click("#tab-assessment");
+
         typeInto("#outage-until", "2027-01-18 06:00\n");
         assessed();
         assertThat(status("NEW")).isEqualTo(OutageStatus.REQUESTED);
         click("#approve");
-        assertThat(answer(false)).contains("−70 MW", "It clashes with OLD A2: Worsens a deficit");
+        assertThat(decide(false, "")).contains("−70 MW", "It clashes with OLD A2: Worsens a deficit");
         click("#undo");
         assertThat(status("NEW")).as("one undo takes back both").isEqualTo(OutageStatus.APPROVED);
     }
@@ -144,16 +147,33 @@ class OutagesWindowTest extends WindowTestBase {
     void anAssessmentOfOtherDatesApprovesNothing() {
         openPlan();
         typeInto("#outage-from", "2027-01-18 02:00\n");
+        click("#tab-assessment");
         assessed();
         click("#tab-risk");
         typeInto("#outage-from", "2027-01-18 01:00");
-        choose(OutageStatus.APPROVED);
-        assertThat(answer(false)).contains("has changed since this outage was assessed");
+        click("#tab-gantt", "#approve-selected");
+        assertThat(decide(false, "")).contains("margin of R is −10 MW");
         assertThat(period("NEW")).isEqualTo(new Period(at(1), at(3)));
     }
 
-    private void choose(OutageStatus status) {
-        onFx(() -> lookup("#outage-status").<OutageStatus>queryComboBox().setValue(status));
+    /** Answers the question once its assessment is done, and gives its words. */
+    private String decide(boolean goAhead, String reason) {
+        until(() -> lookup("#go-ahead")
+                .tryQuery()
+                .filter(button -> !button.isDisabled())
+                .isPresent());
+        onFx(() -> lookup("#decision-reason").queryTextInputControl().setText(reason));
+        String asked = answer(goAhead);
+        assessed();
+        return asked;
+    }
+
+    private void choose(String item, String menu) {
+        onFx(() -> lookup(menu).queryAs(MenuButton.class).getItems().stream()
+                .filter(each -> item.equals(each.getId()))
+                .findFirst()
+                .orElseThrow()
+                .fire());
         settle();
     }
 
@@ -180,7 +200,7 @@ class OutagesWindowTest extends WindowTestBase {
         assertThat(marginsMw(0)[2]).isEqualTo(170);
 
         click("#tab-assessment", "#approve");
-        assessed();
+        decide(true, "");
         assertThat(find("#approve", Node.class).isDisabled()).isTrue();
         click("#tab-gantt");
         assessed();
@@ -194,15 +214,22 @@ class OutagesWindowTest extends WindowTestBase {
     @Test
     void aNewRequestIsAssessedAndPrinted() throws IOException {
         openPlan();
-        onFx(() -> workspace().cursor.moveTo(at(6)));
         click("#request-outage");
-        pick("#equipment", "A3");
+        pick("#equipment", "unit A3");
+        typeInto("#request-hours", "one");
+        typeInto("#request-preferred-day .text-field", "2027-01-18");
+        typeInto("#request-preferred-time", "06:00");
+        click("#confirm");
+        assertThat(text("#request-problem")).contains("Hours of work", "one");
+        typeInto("#request-hours", "1");
         click("#confirm", "#tab-assessment");
         assessed();
         assertThat(period("R1")).isEqualTo(new Period(at(6), at(7)));
         assertThat(text("#assessment-verdict"))
                 .contains("With R1 A3", "−80 MW", "Without it, the lowest is 20 MW", "1 other outage");
-        assertThat(lines("#clashes")).containsExactly(List.of("OLD A2", "Approved", "Worsens a deficit", "−80", "100"));
+        assertThat(lines("#clashes"))
+                .containsExactly(List.of(
+                        "OLD A2", "18 Jan 2027 05:00 to 18 Jan 07:00", "Approved", "Worsens a deficit", "−80", "100"));
 
         clickOn("#tab-gantt");
         settle();
@@ -210,10 +237,17 @@ class OutagesWindowTest extends WindowTestBase {
         click("#tab-assessment");
         assessed();
         Path report = picker.answer(folder.resolve("report.html"));
-        click("#report-assessment");
+        choose("report-assessment", "#assessment-report");
         assertThat(Files.readString(report))
                 .contains("outage NEW A1", "−10 MW", "Ask &lt;b&gt;nicely")
-                .doesNotContain("<b>");
+                .contains("18 Jan 2027 01:00 to 18 Jan 03:00", "The risk has not been sampled")
+                .doesNotContain("<b>", "print()");
+
+        click("#sample-assessed");
+        until(() -> !lookup("#stop-assessed-risk").query().isVisible());
+        choose("print-assessment", "#assessment-report");
+        assertThat(Files.readString(picker.browsed.get(0)))
+                .contains("onload=\"print()\"", "the chance of a deficit is 100 %");
     }
 
     @Test
@@ -234,7 +268,7 @@ class OutagesWindowTest extends WindowTestBase {
                         "02:00 60", "03:00 60", "00:00 −10", "01:00 −10", "04:00 −70", "05:00 −80", "06:00 −80");
         click("#take-window");
         assertThat(period("NEW")).isEqualTo(new Period(at(2), at(4)));
-        assertThat(text("#find-verdict")).startsWith("Before the last edit");
+        assertThat(text("#find-verdict")).startsWith("The best window");
     }
 
     @Test
@@ -272,8 +306,14 @@ class OutagesWindowTest extends WindowTestBase {
                 .hasSizeGreaterThan(2);
     }
 
+    /** On the bar of a line of the queue. The study has eight hours. */
     private Point2D point(int lane, double hour) {
-        return ask(() -> lookup("#gantt").queryAs(ChartPane.class).onScreen((double) at(hour).toEpochMilli(), lane));
+        return ask(() -> lookup(".gantt-cell").queryAll().stream()
+                .map(TableCell.class::cast)
+                .filter(cell -> cell.getIndex() == lane && cell.getTableRow().isVisible())
+                .findFirst()
+                .map(cell -> cell.localToScreen(cell.getWidth() * hour / 8, cell.getHeight() / 2))
+                .orElseThrow());
     }
 
     private void drag(int lane, double fromHour, double toHour) {
@@ -283,7 +323,7 @@ class OutagesWindowTest extends WindowTestBase {
 
     private void assessed() {
         settle();
-        until(() -> lookup("Assessing the outage…").tryQuery().isEmpty());
+        until(() -> Screenshots.isAnswered(this));
         settle();
     }
 
@@ -304,6 +344,7 @@ class OutagesWindowTest extends WindowTestBase {
                         .traces()
                         .get(trace)
                         .values())
+                .filter(Double::isFinite)
                 .map(Math::rint)
                 .toArray();
     }

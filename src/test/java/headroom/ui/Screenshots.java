@@ -6,6 +6,7 @@ import headroom.run.files.Sample;
 import headroom.study.Period;
 import headroom.table.edit.Scenario;
 import headroom.ui.figure.ReserveForecast;
+import headroom.ui.widget.Banner;
 import headroom.ui.workspace.Preferences.Theme;
 import headroom.ui.workspace.Run.RunKind;
 import headroom.ui.workspace.Snapshot;
@@ -20,7 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ToggleButton;
 
@@ -49,7 +50,7 @@ public final class Screenshots extends Driver {
                         "guideline",
                         "violations"));
         TABS.put("watch", List.of());
-        TABS.put("outages", List.of("assessment", "windows", "risk", "gantt"));
+        TABS.put("outages", List.of("season", "recalls", "history", "assessment", "windows", "risk", "gantt"));
         TABS.put("engineering", List.of("lookup", "fit", "cases", "simulate", "network", "curves", "hydrographs"));
         TABS.put(
                 "compare",
@@ -223,9 +224,21 @@ public final class Screenshots extends Driver {
 
     private void save(String name) throws IOException {
         settle();
-        until(() -> Stream.of("margins.bottledWorking", "outages.assessing")
-                .allMatch(key -> lookup(Messages.text(key)).tryQuery().isEmpty()));
+        until(() -> lookup(Messages.text("margins.bottledWorking")).tryQuery().isEmpty() && isAnswered(this));
         screenshot(out.resolve(name + ".png"));
         cutOffTexts().forEach(text -> System.out.println(name + ": cut off: " + text));
+    }
+
+    /** Whether the Outages view has the margins and the assessment that it asked for. FX thread. */
+    static boolean isAnswered(Driver window) {
+        String solving = Messages.text("queue.solving").split(" ", 2)[0];
+        return window.lookup("#stop-assessment")
+                        .tryQuery()
+                        .filter(Node::isVisible)
+                        .isEmpty()
+                && window.lookup("#request-verdict")
+                        .tryQueryAs(Banner.class)
+                        .filter(banner -> banner.text().startsWith(solving))
+                        .isEmpty();
     }
 }

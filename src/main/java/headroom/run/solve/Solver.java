@@ -76,6 +76,16 @@ public final class Solver implements AutoCloseable {
         return start(name, Priority.RESERVES, 0, tasks -> new ReserveRun(request, tasks).run(true, onStep));
     }
 
+    /** As {@link #reserves}, for a few steps that a user is waiting for. They start in their order, and keep no dispatch. */
+    public Job<Optional<List<StepReserves>>> urgentReserves(ReserveRequest request, Consumer<StepReserves> onStep) {
+        return start(
+                "Urgent reserves",
+                Priority.INTERACTIVE,
+                0,
+                tasks -> Optional.of(new ReserveRun(request, tasks).run(false, onStep))
+                        .filter(solved -> solved.size() == request.steps().size()));
+    }
+
     /**
      * Does work that solves one reserve request after another. Its result is empty after a stop.
      *

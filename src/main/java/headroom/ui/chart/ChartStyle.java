@@ -24,6 +24,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
@@ -71,6 +73,11 @@ public record ChartStyle(Theme theme, Formats formats, Period span) {
 
     Color colour(ChartColour colour) {
         return colour.in(theme);
+    }
+
+    /** The times that a time axis of some width names, and their labels. */
+    public Map<Instant, String> timeLabels(double pixels) {
+        return new TimeAxis(span, formats.zone()).labels(pixels);
     }
 
     ValueAxis timeAxis() {
@@ -183,13 +190,21 @@ public record ChartStyle(Theme theme, Formats formats, Period span) {
 
         @Override
         public List<Tick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
-            double leastMinutes = span.seconds() / 60 * LABEL_PIXELS / Math.max(area.getWidth(), LABEL_PIXELS);
+            TextAnchor anchor = RectangleEdge.TOP.equals(edge) ? TextAnchor.BOTTOM_CENTER : TextAnchor.TOP_CENTER;
+            List<Tick> ticks = new ArrayList<>();
+            labels(area.getWidth())
+                    .forEach((time, label) -> ticks.add(
+                            new NumberTick((double) time.toEpochMilli(), label, anchor, TextAnchor.TOP_CENTER, 0)));
+            return ticks;
+        }
+
+        Map<Instant, String> labels(double pixels) {
+            double leastMinutes = span.seconds() / 60 * LABEL_PIXELS / Math.max(pixels, LABEL_PIXELS);
             IntStream roomy = IntStream.of(SPACINGS_MINUTES).filter(spacing -> spacing >= leastMinutes);
             int minutes = roomy.findFirst().orElse(0);
             long months = (long) Math.ceil(leastMinutes / (31 * 1440));
             LocalDateTime day = span.start().atZone(zone).toLocalDateTime().truncatedTo(ChronoUnit.DAYS);
-            TextAnchor anchor = RectangleEdge.TOP.equals(edge) ? TextAnchor.BOTTOM_CENTER : TextAnchor.TOP_CENTER;
-            List<Tick> ticks = new ArrayList<>();
+            Map<Instant, String> ticks = new TreeMap<>();
             for (LocalDateTime local = minutes == 0 ? day.withDayOfMonth(1) : day;
                     local.atZone(zone).toInstant().isBefore(span.end());
                     local = minutes == 0 ? local.plusMonths(months) : local.plusMinutes(minutes)) {
@@ -200,10 +215,9 @@ public record ChartStyle(Theme theme, Formats formats, Period span) {
                 for (ZoneOffset offset : zone.getRules().getValidOffsets(local)) {
                     Instant time = local.toInstant(offset);
                     // A label at the very end would be cut in two.
-                    double pixelsLeft = area.getWidth() * new Period(time, span.end()).seconds() / span.seconds();
+                    double pixelsLeft = pixels * new Period(time, span.end()).seconds() / span.seconds();
                     if (span.contains(time) && pixelsLeft > LABEL_PIXELS / 4) {
-                        ticks.add(
-                                new NumberTick((double) time.toEpochMilli(), label, anchor, TextAnchor.TOP_CENTER, 0));
+                        ticks.put(time, label);
                     }
                 }
             }

@@ -41,7 +41,7 @@ import org.jfree.data.xy.XYSeriesCollection;
  */
 public record TimeFigure(String title, String unit, List<Trace> traces, Collection<Period> outdated, double axisPixels)
         implements Figure {
-    static final int AXIS_PIXELS = 60;
+    public static final int AXIS_PIXELS = 60;
 
     public TimeFigure(String title, String unit, List<Trace> traces, Collection<Period> outdated) {
         this(title, unit, traces, outdated, AXIS_PIXELS);

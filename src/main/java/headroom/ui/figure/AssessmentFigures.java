@@ -30,13 +30,21 @@ import java.util.stream.Collectors;
 /** One outage's assessment, for the window and its report. Any thread. */
 public record AssessmentFigures(Study study, OutageAssessment found) {
     /** For an assessment that may still be on its way. */
-    public static StatusMessage verdict(BackgroundSolve.SolveState<OutageAssessment> state, boolean chosen) {
+    public static StatusMessage verdict(
+            BackgroundSolve.SolveState<OutageAssessment> state, boolean chosen, int expectedSteps) {
+        if (state.done().isPresent()) {
+            return progress(state.done().getAsInt(), expectedSteps);
+        }
         if (!state.failure().isEmpty()) {
             return new StatusMessage(Tone.WARNING, state.failure());
         }
         return state.answer()
                 .map(answer -> new AssessmentFigures(answer.from(), answer.value()).verdict())
-                .orElse(new StatusMessage(Tone.INFO, text(chosen ? "outages.assessing" : "outages.chooseAdvice")));
+                .orElse(new StatusMessage(Tone.INFO, text(chosen ? "queue.stopped" : "outages.chooseAdvice")));
+    }
+
+    public static StatusMessage progress(int stepsDone, int expectedSteps) {
+        return new StatusMessage(Tone.INFO, text("queue.assessing", stepsDone, Math.max(stepsDone, expectedSteps)));
     }
 
     /** It is quiet only if every restored reserve holds throughout, on limits that were studied, and the network is secure. */
@@ -48,8 +56,7 @@ public record AssessmentFigures(Study study, OutageAssessment found) {
         Margin lowest = with.margin();
         String when = new Formats(study.settings().timeZone()).step(step(with), lowest.hour());
         List<String> words = new ArrayList<>();
-        words.add(
-                text("outages.verdict", found.outage().label(), words(lowest), lowest.reserve(), when, words(without)));
+        words.add(text("outages.verdict", found.work().label(), words(lowest), lowest.reserve(), when, words(without)));
         if (!found.forced().isEmpty()) {
             words.add(text("outages.forces", found.forced().size(), found.with().size()));
         }
@@ -116,9 +123,16 @@ public record AssessmentFigures(Study study, OutageAssessment found) {
 
     public Sheet neighbours() {
         return new SheetColumns<OutageAssessment.Neighbour>()
-                .words("outages.outage", 1.9, other -> other.outage().label())
-                .words("outages.statusName", 1.1, other -> OutageFigures.status(other.outage()))
-                .words("outages.clash", 2, AssessmentFigures::clashes)
+                .words("outages.outage", 1.7, other -> other.work().label())
+                .words(
+                        "margins.when",
+                        2.1,
+                        other -> other.work()
+                                .span()
+                                .map(new Formats(study.timeZone())::datedPeriod)
+                                .orElse(""))
+                .words("outages.statusName", 1.3, other -> new QueueEntry(other.work()).statusText())
+                .words("outages.clash", 1.5, AssessmentFigures::clashes)
                 .margin("outages.together", 1.4, other -> cell(other.together()))
                 .number("outages.cost", 1.7, OutageAssessment.Neighbour::costMw)
                 .marked((line, other) -> line.in(other.clashes().isEmpty() ? Tone.QUIET : Tone.DANGER)

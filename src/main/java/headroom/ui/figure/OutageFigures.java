@@ -1,88 +1,99 @@
 package headroom.ui.figure;
 
 import static headroom.message.Messages.text;
-import static java.util.Objects.requireNonNull;
 
-import headroom.outage.OutageAssessment;
 import headroom.result.Margin;
+import headroom.result.StepMargin;
 import headroom.result.StepReserves;
-import headroom.study.Outage;
-import headroom.study.Outage.OutageKind;
-import headroom.study.Outage.OutageStatus;
+import headroom.risk.Estimate;
+import headroom.risk.RiskResult;
 import headroom.study.Period;
 import headroom.study.Study;
-import headroom.study.Unit;
 import headroom.ui.chart.ChartColour;
-import headroom.ui.chart.LaneFigure;
-import headroom.ui.chart.LaneFigure.Fill;
 import headroom.ui.chart.TimeFigure;
 import headroom.ui.chart.Trace;
 import headroom.ui.chart.Trace.Style;
+import headroom.ui.widget.Tone;
+import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.ReserveResults;
-import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
-/** A study's outages, and its margins on the same time axis. Any thread. */
-public record OutageFigures(Study study, Period shown) {
-    private static final Map<OutageStatus, Fill> FILLS = Map.of(
-            OutageStatus.REQUESTED, new Fill(ChartColour.ACCENT, 0.85, true),
-            OutageStatus.APPROVED, new Fill(ChartColour.QUIET, 0.7),
-            OutageStatus.REJECTED, new Fill(ChartColour.QUIET, 0.2));
-
-    /** Requests first, as they were made, so that one does not change its place when it is moved. The rest by start. */
-    public static List<Outage> inOrder(List<Outage> outages) {
-        Function<Outage, Instant> requestsFirst = outage -> outage.status() == OutageStatus.REQUESTED
-                ? Instant.MIN
-                : outage.period().start();
-        return outages.stream().sorted(Comparator.comparing(requestsFirst)).toList();
-    }
-
-    public static String laneId(Outage outage) {
-        return Long.toString(outage.place().rowKey());
-    }
-
-    /** @param search a part of an outage's id, equipment, plant or status */
-    public LaneFigure gantt(String search) {
-        String wanted = search.strip().toLowerCase(Locale.ROOT);
-        List<LaneFigure.Lane> lanes = inOrder(study.planning().outages()).stream()
-                .filter(outage -> outage.period().overlaps(shown))
-                .filter(outage -> (outage.label() + " " + detail(outage))
-                        .toLowerCase(Locale.ROOT)
-                        .contains(wanted))
-                .map(outage -> new LaneFigure.Lane(laneId(outage), outage.label(), List.of(bar(outage))))
-                .toList();
-        List<LaneFigure.Key> keys = Stream.of(OutageStatus.REQUESTED, OutageStatus.APPROVED, OutageStatus.REJECTED)
-                .map(status -> requireNonNull(FILLS.get(status)).key("outages.status." + status))
-                .toList();
-        String title =
-                text("outages.gantt", lanes.size(), study.planning().outages().size());
-        return new LaneFigure(title, "", lanes, keys, List.of(), namePixels());
-    }
-
-    /** @param reserve empty for the lowest of the restored ones */
-    public TimeFigure margins(ReserveResults results, String reserve, Optional<OutageAssessment> assessment) {
+/** The margins and the risk of a season of outages. Any thread. */
+public record OutageFigures(Study study) {
+    /**
+     * @param reserve empty for the lowest of the restored ones
+     * @param withOne the margins with one outage, whatever its status, which the label names
+     * @param placement the lowest restored margins of a season that was just placed; or none
+     */
+    public TimeFigure margins(
+            ReserveResults results,
+            String reserve,
+            String label,
+            List<StepReserves> withOne,
+            List<StepMargin> placement) {
         Predicate<String> reserves = reserve.isEmpty() ? study::isRestored : reserve::equals;
-        ToDoubleFunction<Period> approvedMw =
+        ToDoubleFunction<Period> countedMw =
                 lowestMw(List.copyOf(results.solved().values()), reserves);
-        List<Trace> traces = new ArrayList<>();
-        traces.add(Trace.of(text("outages.asApproved"), Style.MARGIN, ChartColour.QUIET, study.steps(), approvedMw));
-        assessment.ifPresent(found -> {
-            boolean approved = found.outage().isApproved();
-            String label = found.outage().label();
-            String name = text(approved ? "outages.without" : "outages.with", label);
-            ToDoubleFunction<Period> otherMw = lowestMw(approved ? found.without() : found.with(), reserves);
-            traces.add(Trace.of(name, Style.LINE, ChartColour.ACCENT, found.steps(), otherMw));
-        });
-        return new TimeFigure(text("outages.margins"), "MW", traces, results.outdated(), namePixels());
+        String counted = text(study.settings().countPlaced() ? "queue.asPlaced" : "outages.asApproved");
+        List<Trace> traces =
+                new ArrayList<>(List.of(Trace.of(counted, Style.MARGIN, ChartColour.QUIET, study.steps(), countedMw)));
+        Trace with = Trace.of(
+                text("outages.with", label),
+                Style.LINE,
+                ChartColour.ACCENT,
+                study.steps(),
+                lowestMw(withOne, reserves));
+        if (reserve.isEmpty() && !placement.isEmpty()) {
+            traces.add(SeasonFigures.trace(placement, Style.DASHED));
+        }
+        if (with.hasValues()) {
+            traces.add(with);
+        }
+        return new TimeFigure(text("outages.margins"), "MW", traces, results.outdated());
+    }
+
+    /** Each day's chance of a deficit, and the top of its confidence interval. */
+    public static TimeFigure risk(RiskResult result, boolean outdated) {
+        List<Period> periods =
+                result.days().stream().map(RiskResult.Day::period).toList();
+        Function<ToDoubleFunction<Estimate>, double[]> percent = part -> result.days().stream()
+                .mapToDouble(day -> 100 * part.applyAsDouble(day.with().deficitChance()))
+                .toArray();
+        List<Trace> traces = List.of(
+                new Trace(
+                        text("queue.fromSamples", result.samples()),
+                        Style.LINE,
+                        ChartColour.WARNING,
+                        periods,
+                        percent.apply(Estimate::value)),
+                new Trace(
+                        text("outages.atMost"),
+                        Style.DASHED,
+                        ChartColour.WARNING,
+                        periods,
+                        percent.apply(Estimate::high)));
+        return new TimeFigure(text("outages.chance"), "%", traces, outdated ? periods : List.of());
+    }
+
+    /** The riskiest day of samples with and without one outage, in one sentence. */
+    public static StatusMessage riskVerdict(RiskResult result, Formats formats) {
+        RiskResult.Day worst = result.riskiest();
+        Estimate chance = worst.with().deficitChance();
+        String words = text(
+                "queue.riskiest",
+                formats.day(worst.period().start()),
+                100 * chance.value(),
+                100 * chance.high(),
+                100 * worst.without().deficitChance().value(),
+                result.samples());
+        boolean doubtful = !result.caveats().isEmpty();
+        return new StatusMessage(
+                chance.value() > 0 || doubtful ? Tone.WARNING : Tone.QUIET,
+                words + (doubtful ? " " + text("queue.riskCaveats") : ""));
     }
 
     /** The lowest margin of some reserves. It has a gap wherever one of them has none. */
@@ -92,29 +103,5 @@ public record OutageFigures(Study study, Period shown) {
                 .flatMap(found -> found.lowest(reserves))
                 .map(Margin::marginOrLeastMw)
                 .orElse(Double.NaN);
-    }
-
-    static String status(Outage outage) {
-        return text("outages.status." + outage.status());
-    }
-
-    private LaneFigure.Bar bar(Outage outage) {
-        String label = outage.kind() == OutageKind.OUT ? status(outage) : kind(outage);
-        Fill fill = requireNonNull(FILLS.get(outage.status()));
-        return new LaneFigure.Bar(outage.period(), fill, label, Double.NaN, detail(outage));
-    }
-
-    private double namePixels() {
-        return LaneFigure.roomFor(study.planning().outages().stream().map(Outage::label));
-    }
-
-    private String detail(Outage outage) {
-        Unit unit = study.units().get(outage.equipment());
-        String plant = unit == null ? "" : study.plant(unit.plant()).name();
-        return status(outage) + ", " + kind(outage) + (plant.isEmpty() ? "" : ", " + plant);
-    }
-
-    private static String kind(Outage outage) {
-        return text("data.state." + outage.kind().name().toLowerCase(Locale.ROOT));
     }
 }

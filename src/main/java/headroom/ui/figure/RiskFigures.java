@@ -5,7 +5,7 @@ import static headroom.message.Messages.text;
 import headroom.risk.Estimate;
 import headroom.risk.RiskResult;
 import headroom.risk.RiskResult.Day;
-import headroom.study.Outage;
+import headroom.study.OutageWork;
 import headroom.study.Period;
 import headroom.ui.chart.ChartColour;
 import headroom.ui.chart.TimeFigure;
@@ -33,7 +33,7 @@ public record RiskFigures(RiskResult result, Formats formats, boolean outdated) 
         result.findings().forEach(finding -> words.add(finding.text()));
         words.add(text("risk.worst", day, 100 * chance.value(), 100 * chance.low(), 100 * chance.high()));
         double percentWithout = 100 * worst.without().deficitChance().value();
-        Optional<Outage> outage = result.riskCase().outage();
+        Optional<OutageWork> outage = result.riskCase().outage();
         outage.ifPresent(found -> words.add(text("outages.riskWithout", found.label(), percentWithout)));
         words.add(StatusMessages.sentences(result.caveats()));
         Tone tone = chance.value() > 0 || !result.caveats().isEmpty() ? Tone.WARNING : Tone.QUIET;

@@ -5,14 +5,12 @@ import static headroom.message.Messages.text;
 import headroom.message.Message;
 import headroom.outage.NetworkAssessment;
 import headroom.outage.OutageAssessment;
-import headroom.study.Outage;
 import headroom.study.Period;
 import headroom.study.Study;
 import headroom.ui.figure.AssessmentFigures;
+import headroom.ui.figure.QueueEntry;
 import headroom.ui.figure.ReserveForecast;
-import headroom.ui.workspace.BackgroundSolve;
 import headroom.ui.workspace.Formats;
-import headroom.ui.workspace.Snapshot;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,25 +23,18 @@ final class ApprovalWarnings {
 
     private ApprovalWarnings() {}
 
-    /** None if the outage was assessed in the study as it now is, and was found harmless. */
-    static List<String> of(Outage outage, BackgroundSolve.SolveState<OutageAssessment> assessed, Snapshot now) {
-        Optional<BackgroundSolve.Answer<OutageAssessment>> answer =
-                assessed.answer().filter(found -> found.value().outage().isSameRow(outage));
-        if (answer.isEmpty()) {
-            return List.of((text("outages.doubt.missing") + " " + assessed.failure()).strip());
-        }
-        if (answer.get().isOutdated(now)) {
-            return List.of(text("outages.doubt.outdated"));
-        }
-        OutageAssessment found = answer.get().value();
-        List<String> warnings = new ArrayList<>(few(deficits(answer.get().from(), found, now.formats())));
+    /** None if the assessment found it harmless. */
+    static List<String> of(Study study, OutageAssessment found, Formats formats) {
+        List<String> warnings = new ArrayList<>(few(deficits(study, found, formats)));
         Function<OutageAssessment.Neighbour, String> clash =
-                other -> text("outages.doubt.clash", other.outage().label(), AssessmentFigures.clashes(other));
+                other -> text("outages.doubt.clash", other.work().label(), AssessmentFigures.clashes(other));
         warnings.addAll(few(found.clashes().stream().map(clash).toList()));
-        warnings.addAll(few(violations(new AssessmentFigures(answer.get().from(), found), now.formats())));
+        warnings.addAll(few(violations(new AssessmentFigures(study, found), formats)));
         warnings.addAll(few(found.warnings().stream().map(Message::text).toList()));
         if (found.unjudgedHours() > 0) {
             warnings.add(text("planning.unjudged", found.unjudgedHours()));
+        } else if (new QueueEntry(found.work()).leavesItsWindow()) {
+            warnings.add(text("queue.leavesWindow"));
         }
         return warnings;
     }

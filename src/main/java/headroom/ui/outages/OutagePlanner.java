@@ -1,5 +1,6 @@
 package headroom.ui.outages;
 
+import headroom.expression.Printer;
 import headroom.message.Message;
 import headroom.message.Messages;
 import headroom.outage.Assessor;
@@ -12,124 +13,180 @@ import headroom.risk.RiskResult;
 import headroom.risk.SampleScenario;
 import headroom.run.solve.Solver;
 import headroom.study.Outage;
-import headroom.study.Outage.OutageStatus;
+import headroom.study.OutageWork;
 import headroom.study.Period;
-import headroom.study.Planning;
 import headroom.study.Study;
 import headroom.table.Row;
 import headroom.table.edit.Batch;
 import headroom.table.edit.Edit;
+import headroom.ui.editing.DistinctProperty;
 import headroom.ui.figure.AssessmentFigures;
+import headroom.ui.figure.QueueEntry;
+import headroom.ui.figure.QueueEntry.RowKey;
 import headroom.ui.figure.StatusMessage;
 import headroom.ui.workspace.BackgroundSolve;
-import headroom.ui.workspace.Formats;
 import headroom.ui.workspace.Navigator;
-import headroom.ui.workspace.Navigator.Question;
 import headroom.ui.workspace.OpenStudy;
 import headroom.ui.workspace.RunQueue;
-import headroom.ui.workspace.Snapshot;
 import headroom.ui.workspace.Target;
+import headroom.ui.workspace.UserNotices;
 import headroom.ui.workspace.Workers;
-import java.util.ArrayList;
+import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 
-/** The outage that is being worked on, the questions about it, and the edits to it. It outlives the view. FX thread. */
+/** The queue, the outage that is being worked on, and the questions about them. It outlives the view. FX thread. */
 final class OutagePlanner {
-    /** The key of its row; any other number for none. */
-    final ObjectProperty<Long> chosenKey = new SimpleObjectProperty<>(-1L);
+    final ObjectProperty<RowKey> chosenKey = new DistinctProperty<>(RowKey.NONE);
 
     final BackgroundSolve<OutageAssessment> assessment;
     final BackgroundSolve<RankedWindows> windows;
     final BackgroundSolve<RiskResult> risk;
+    final BackgroundSolve<RiskResult> seasonRisk;
+    final BarMargins bar;
+    final SeasonViewModel season;
+    final ReviewViewModel review;
+    final QueueEdits edits;
     final OpenStudy study;
     final RunQueue runs;
-    private final Navigator navigator;
+    final Navigator navigator;
+
+    /** Who made the last decision. */
+    String decider = System.getProperty("user.name", "");
+
     private @Nullable Study assessed;
-    private long assessedKey;
+    private RowKey assessedKey = RowKey.NONE;
+    private int assessedSteps;
+    private @Nullable Study listed;
+    private List<QueueEntry> entries = List.of();
 
-    /** @param sought the outage that the windows are for */
-    record RankedWindows(Outage sought, List<OutageWindow> windows) {}
+    /**
+     * @param row that the windows are for; one that is yet to be added, if the search was for no row
+     * @param equipment of that row
+     */
+    record RankedWindows(RowKey row, List<String> equipment, List<OutageWindow> windows) {}
 
-    OutagePlanner(OpenStudy study, RunQueue runs, Navigator navigator, Workers workers) {
+    OutagePlanner(OpenStudy study, RunQueue runs, Navigator navigator, UserNotices notices, Workers workers) {
         this.study = study;
         this.runs = runs;
         this.navigator = navigator;
         assessment = workers.backgroundSolve();
         windows = workers.backgroundSolve();
         risk = workers.backgroundSolve();
-        Predicate<Outage> waits = outage -> outage.status() == OutageStatus.REQUESTED;
-        outages().stream().filter(waits).findFirst().ifPresent(this::choose);
+        seasonRisk = workers.backgroundSolve();
+        edits = new QueueEdits(study);
+        bar = new BarMargins(runs.solver, edits, workers);
+        season = new SeasonViewModel(study, runs, navigator, notices, workers);
+        review = new ReviewViewModel(study, runs, notices, workers, Instant::now);
+        entries().stream().filter(entry -> entry.status().isOpen()).findFirst().ifPresent(this::choose);
     }
 
-    void choose(Outage outage) {
-        chosenKey.set(outage.place().rowKey());
+    void choose(QueueEntry entry) {
+        chosenKey.set(entry.key());
     }
 
-    List<Outage> outages() {
-        Optional<Planning> planning = study.snapshot().study().map(Study::planning);
-        return planning.map(Planning::outages).orElse(List.of());
+    /** None while the study has errors. */
+    List<QueueEntry> entries() {
+        Study now = study.snapshot().study().orElse(null);
+        if (!Objects.equals(now, listed)) {
+            listed = now;
+            entries = now == null ? List.of() : QueueEntry.all(now);
+        }
+        return entries;
     }
 
+    /** As it is now, unless it has been deleted. */
+    Optional<QueueEntry> entry(RowKey key) {
+        return entries().stream().filter(entry -> entry.key().equals(key)).findFirst();
+    }
+
+    Optional<QueueEntry> chosenEntry() {
+        return entry(chosenKey.get());
+    }
+
+    /** The first part of the chosen entry, which stands for all of it. */
     Optional<Outage> chosen() {
-        Predicate<Outage> isChosen = outage -> outage.place().rowKey() == chosenKey.get();
-        return outages().stream().filter(isChosen).findFirst();
+        return chosenEntry().flatMap(entry -> entry.work().parts().stream().findFirst());
     }
 
     /** Assesses the chosen outage, unless that is done or under way for the study as it is. Returns what is known. */
     StatusMessage assess() {
         Study inputs = study.snapshot().sound();
-        if (!inputs.equals(assessed) || assessedKey != chosenKey.get()) {
+        if (!inputs.equals(assessed) || !assessedKey.equals(chosenKey.get())) {
             assessed = inputs;
             assessedKey = chosenKey.get();
-            List<StepReserves> known = new ArrayList<>(
-                    study.snapshot().results().reserves().solved().values());
-            assessment.state().answer().ifPresent(last -> {
-                known.addAll(last.value().with());
-                known.addAll(last.value().without());
-            });
-            assess(inputs, known);
+            assess(inputs, knownSteps());
         }
-        return AssessmentFigures.verdict(assessment.state(), chosen().isPresent());
+        return AssessmentFigures.verdict(assessment.state(), chosenEntry().isPresent(), assessedSteps);
     }
 
-    /** Takes no step from an earlier result. It is also the way to try again after a failure. */
+    /** Takes no step from an earlier result. It is also the way to try again after a failure or a stop. */
     void assessAfresh() {
         study.snapshot().study().ifPresent(inputs -> assess(inputs, List.of()));
+    }
+
+    /** The last assessment, if there is one. It may be outdated, or of another outage. */
+    List<OutageAssessment> lastAssessed() {
+        return assessment.state().answer().map(BackgroundSolve.Answer::value).stream()
+                .toList();
+    }
+
+    /** Earlier results, which an assessment takes where their inputs are the same. */
+    List<StepReserves> knownSteps() {
+        Stream<StepReserves> last = lastAssessed().stream()
+                .flatMap(found -> Stream.concat(found.with().stream(), found.without().stream()));
+        return Stream.concat(study.snapshot().results().reserves().solved().values().stream(), last)
+                .toList();
+    }
+
+    /** About how many steps assessments take: each with and without its outage, and some for each other outage then. */
+    static int expectedSteps(Study inputs, List<OutageWork> works) {
+        List<OutageWork> live =
+                OutageWork.all(inputs).stream().filter(OutageWork::isLive).toList();
+        Set<RowKey> together =
+                works.stream().map(work -> RowKey.of(work.place())).collect(Collectors.toSet());
+        long steps = 0;
+        for (OutageWork work : works) {
+            List<Period> own = inputs.steps().stream().filter(work::overlaps).toList();
+            steps += 2L * own.size();
+            for (OutageWork other : live) {
+                long shared = other.isSameRow(work)
+                        ? 0
+                        : own.stream().filter(other::overlaps).count();
+                steps += other.counts() || together.contains(RowKey.of(other.place())) ? Math.min(1, shared) : shared;
+            }
+        }
+        return (int) steps;
     }
 
     private void assess(Study inputs, List<StepReserves> known) {
         assessment.clear();
         Solver solver = runs.solver;
-        chosen().ifPresent(outage -> assessment.start(
-                inputs,
-                onStep -> solver.marginBatches(-1, onStep, each -> new Assessor(inputs, outage).assess(known, each))));
+        chosenEntry().map(QueueEntry::work).ifPresent(work -> {
+            assessedSteps = expectedSteps(inputs, List.of(work));
+            assessment.start(
+                    inputs,
+                    onStep -> solver.marginBatches(-1, onStep, each -> new Assessor(inputs, work).assess(known, each)));
+        });
     }
 
-    /** Adds a request, and chooses it. */
-    void request(String equipment, Period period) {
-        long key = study.newKey();
-        Message label = Message.of("outages.requestLabel", equipment);
-        study.change(
-                (file, scenario) -> {
-                    Study inputs = file.outcome(scenario).orThrow();
-                    Row row = new Row(key, Map.of("id", freeId(inputs), "equipment", equipment, "kind", "out"))
-                            .with("start", inputs.format(period.start()))
-                            .with("end", inputs.format(period.end()))
-                            .with("status", "requested");
-                    file.apply(scenario, Batch.of(label, new Edit.InsertRow("outages", row)));
-                },
-                () -> chosenKey.set(key));
+    /** Adds a request of one unbroken period, and chooses it. */
+    void request(RowKey key, List<String> equipment, Period period) {
+        String pieces = String.join(" ", equipment);
+        Row row = new Row(key.key(), Map.of("id", QueueEdits.freeId(entries()), "equipment", pieces))
+                .with("hours", Printer.number(Math.rint(period.hours() * 1e4) / 1e4))
+                .with("start", study.formats().iso(period.start()));
+        edits.applyDates(
+                key, Batch.of(Message.of("outages.requestLabel", pieces), new Edit.InsertRow(key.table(), row)));
+        study.query((file, scenario) -> key, chosenKey::set);
     }
 
     /** Makes a scenario of a sample's worst day, on top of the present one, and shows its reserves. */
@@ -147,79 +204,5 @@ final class OutagePlanner {
             file.apply(name, edits);
         });
         navigator.navigate(new Target.Page("reserves"));
-    }
-
-    private static String freeId(Study inputs) {
-        Set<String> taken = inputs.planning().outages().stream().map(Outage::id).collect(Collectors.toSet());
-        int number = 1;
-        while (taken.contains("R" + number)) {
-            number++;
-        }
-        return "R" + number;
-    }
-
-    /** An outage that shows as approved is requested again, even if its row had no status. */
-    void move(Outage outage, Period period) {
-        Formats formats = study.formats();
-        if (!period.equals(outage.period())) {
-            List<Edit> edits = new ArrayList<>(List.of(
-                    set(outage, "start", formats.iso(period.start())), set(outage, "end", formats.iso(period.end()))));
-            if (outage.isApproved()) {
-                edits.add(set(outage, OutageStatus.REQUESTED));
-            }
-            study.apply(new Batch(Message.of("outages.moveLabel", outage.label()), edits));
-        }
-    }
-
-    /** Decides on the outage as it is once the times that are being typed are stored. An approval may ask first. */
-    void decide(Outage outage, OutageStatus status) {
-        study.commitEditors();
-        Consumer<Outage> decision = status == OutageStatus.APPROVED ? this::approve : now -> setStatus(now, status);
-        study.change(
-                (file, scenario) -> {},
-                () -> latest(outage).filter(now -> now.status() != status).ifPresent(decision));
-    }
-
-    /** The outage as it is now, unless it has been deleted. */
-    Optional<Outage> latest(Outage outage) {
-        return outages().stream().filter(outage::isSameRow).findFirst();
-    }
-
-    private void approve(Outage outage) {
-        Snapshot judged = study.snapshot();
-        List<String> warnings = ApprovalWarnings.of(outage, assessment.state(), judged);
-        if (warnings.isEmpty()) {
-            setStatus(outage, OutageStatus.APPROVED);
-            return;
-        }
-        navigator.ask(new Question(
-                Messages.text("outages.approveTitle", outage.label()),
-                String.join("\n", warnings),
-                Messages.text("outages.approveAnyway"),
-                () -> {
-                    // Another program may have changed the study while the question was open.
-                    if (study.snapshot().study().equals(judged.study())) {
-                        setStatus(outage, OutageStatus.APPROVED);
-                    } else {
-                        decide(outage, OutageStatus.APPROVED);
-                    }
-                }));
-    }
-
-    private void setStatus(Outage outage, OutageStatus status) {
-        study.apply(Batch.of(Message.of("outages.statusLabel", outage.label()), set(outage, status)));
-    }
-
-    void delete(Outage outage) {
-        Edit deletion = new Edit.DeleteRow("outages", outage.place().rowKey());
-        study.apply(Batch.of(Message.of("outages.deleteLabel", outage.label()), deletion));
-    }
-
-    private static Edit set(Outage outage, OutageStatus status) {
-        return set(outage, "status", status.name().toLowerCase(Locale.ROOT));
-    }
-
-    private static Edit set(Outage outage, String column, String text) {
-        return new Edit.SetCell("outages", outage.place().rowKey(), column, text);
     }
 }

@@ -1,72 +1,74 @@
 package headroom.ui.outages;
 
-import headroom.message.Messages;
-import headroom.study.Outage;
-import headroom.study.Outage.OutageStatus;
 import headroom.ui.editing.SingleChoice;
-import headroom.ui.figure.OutageFigures;
+import headroom.ui.figure.QueueEntry;
 import headroom.ui.workspace.UserNotices;
-import headroom.ui.workspace.Workers;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 
-/** The bar above the tabs: it chooses an outage, and edits its period and status. FX thread. */
+/** The bar above the tabs: it chooses an outage, and edits its period. FX thread. */
 final class OutagesViewModel {
     final OutagePlanner planner;
-    final SingleChoice<Outage> outage;
-    final SingleChoice<OutageStatus> status =
-            new SingleChoice<>(this::decide).named(each -> Messages.text("outages.status." + each));
+    final SingleChoice<QueueEntry> outage;
+    final StringProperty status = new SimpleStringProperty("");
     final TypedPeriod period;
+
+    /** The end of daily and recurring work follows from its start. */
+    final BooleanProperty endFollows = new SimpleBooleanProperty();
+
     private final UserNotices notices;
-    private final Workers workers;
 
     /** The outage whose period the fields hold. It lags behind a new choice until the next refresh. */
-    private Optional<Outage> shown = Optional.empty();
+    private Optional<QueueEntry> shown = Optional.empty();
 
-    private boolean typed;
+    private boolean startTyped;
+    private boolean endTyped;
 
-    OutagesViewModel(OutagePlanner planner, UserNotices notices, Workers workers) {
+    OutagesViewModel(OutagePlanner planner, UserNotices notices) {
         this.planner = planner;
         this.notices = notices;
-        this.workers = workers;
-        outage = new SingleChoice<>(planner::choose).named(Outage::label);
-        status.items.set(List.of(OutageStatus.REQUESTED, OutageStatus.APPROVED, OutageStatus.REJECTED));
+        outage = new SingleChoice<>(planner::choose).named(QueueEntry::label);
         period = new TypedPeriod(planner.study);
-        Stream.of(period.from, period.until).forEach(time -> time.text.subscribe((before, after) -> typed = true));
+        period.from.text.subscribe((before, after) -> startTyped = true);
+        period.until.text.subscribe((before, after) -> endTyped = true);
         planner.study.addEditorHook(this::commit);
     }
 
     void refresh() {
-        Optional<Outage> chosen = planner.chosen();
+        Optional<QueueEntry> chosen = planner.chosenEntry();
         if (!chosen.equals(shown)) {
             commit();
         }
         shown = chosen;
-        outage.items.set(OutageFigures.inOrder(planner.outages()));
+        outage.items.set(planner.entries());
         outage.set(shown.orElse(null));
-        status.set(shown.map(Outage::status).orElse(null));
-        if (!typed) {
-            period.show(shown.map(Outage::period));
-            typed = false;
+        status.set(shown.map(QueueEntry::statusText).orElse(""));
+        endFollows.set(shown.filter(entry -> !entry.isContinuous()).isPresent());
+        if (!startTyped && !endTyped) {
+            period.show(shown.flatMap(QueueEntry::span));
+            startTyped = false;
+            endTyped = false;
         }
     }
 
-    /** Moves the outage to the period that was typed, if one was. */
+    /** Moves the outage to what was typed, if anything was. A request keeps its hours unless its end was typed. */
     void commit() {
-        if (typed) {
-            typed = false;
-            notices.attempt(() -> shown.ifPresent(moved -> planner.move(moved, period.read())));
+        if (startTyped || endTyped) {
+            boolean resized = endTyped;
+            startTyped = false;
+            endTyped = false;
+            notices.attempt(() -> shown.ifPresent(entry -> planner.edits.move(
+                    entry,
+                    entry.request().isPresent() && !resized
+                            ? entry.startingAt(period.from.get())
+                            : entry.over(period.read()))));
         }
     }
 
     void delete() {
-        shown.ifPresent(planner::delete);
-    }
-
-    private void decide(OutageStatus wanted) {
-        shown.ifPresent(decided -> planner.decide(decided, wanted));
-        // The list shows what is stored, and an approval may yet be declined.
-        workers.later(this::refresh);
+        planner.edits.delete(shown.stream().toList());
     }
 }

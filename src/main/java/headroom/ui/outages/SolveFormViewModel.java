@@ -18,7 +18,7 @@ abstract class SolveFormViewModel<T> {
     final TypedPeriod period;
     final ObservableValue<Boolean> busy;
     final ObjectProperty<StatusMessage> status = new SimpleObjectProperty<>(StatusMessage.NONE);
-    private final UserNotices notices;
+    final UserNotices notices;
 
     SolveFormViewModel(OutagePlanner planner, BackgroundSolve<T> solve, UserNotices notices) {
         this.planner = planner;
@@ -39,6 +39,10 @@ abstract class SolveFormViewModel<T> {
     /** Shows the last answer, if there is one, and returns what to say of it. */
     abstract StatusMessage showAnswer(Snapshot snapshot);
 
+    boolean isOutdated(BackgroundSolve.Answer<T> answer, Snapshot snapshot) {
+        return answer.isOutdated(snapshot);
+    }
+
     final void start() {
         notices.attempt(() -> begin(planner.study.snapshot()));
     }
@@ -50,7 +54,7 @@ abstract class SolveFormViewModel<T> {
             status.set(new StatusMessage(Tone.INFO, progress(state.done().getAsInt())));
         } else if (!state.failure().isEmpty()) {
             status.set(new StatusMessage(Tone.DANGER, state.failure()));
-        } else if (state.answer().filter(answer -> answer.isOutdated(snapshot)).isPresent()) {
+        } else if (state.answer().filter(answer -> isOutdated(answer, snapshot)).isPresent()) {
             status.set(new StatusMessage(Tone.OUTDATED, Messages.text("outages.beforeEdit", found.text())));
         } else {
             status.set(found);

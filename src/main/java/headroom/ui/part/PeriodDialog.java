@@ -3,15 +3,14 @@ package headroom.ui.part;
 import static headroom.message.Messages.text;
 
 import headroom.study.Period;
-import headroom.table.Schema;
 import headroom.table.Tables;
+import headroom.ui.editing.EquipmentLabels;
 import headroom.ui.widget.Dialogs;
 import headroom.ui.widget.Widgets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
@@ -58,10 +57,9 @@ public final class PeriodDialog {
         ComboBox<String> equipment = Widgets.named("equipment", new SearchableComboBox<>());
         equipment.setMaxWidth(Double.MAX_VALUE);
         equipment.setPromptText(text("window.chooseEquipment"));
-        Stream.concat(Stream.of("equipment", "links"), Schema.EQUIPMENT_TABLES.stream())
-                .distinct()
-                .flatMap(table -> tables.get(table).rows().stream())
-                .forEach(row -> equipment.getItems().add(row.get("id")));
+        EquipmentLabels names = new EquipmentLabels(tables);
+        equipment.getItems().setAll(names.ids());
+        Widgets.nameChoices(equipment, names::of);
         Node fields = new VBox(6, Widgets.paragraph(advice, "muted"), equipment);
         Consumer<Period> confirm = period -> then.accept(equipment.getValue(), period);
         show(views, owner, title, fields, equipment.valueProperty().isNull(), confirm);

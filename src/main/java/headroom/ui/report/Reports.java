@@ -8,7 +8,7 @@ import headroom.result.Schedule;
 import headroom.risk.Adequacy;
 import headroom.risk.RiskResult;
 import headroom.run.Version;
-import headroom.study.Outage;
+import headroom.run.session.DecisionLog;
 import headroom.study.Period;
 import headroom.study.River;
 import headroom.study.Study;
@@ -21,8 +21,12 @@ import headroom.ui.figure.AssessmentFigures;
 import headroom.ui.figure.ChartTopic;
 import headroom.ui.figure.Comparison;
 import headroom.ui.figure.ComparisonSheets;
+import headroom.ui.figure.DecisionSheets;
 import headroom.ui.figure.GenerationFigures;
+import headroom.ui.figure.OutageFigures;
 import headroom.ui.figure.PriceFigures;
+import headroom.ui.figure.QueueEntry;
+import headroom.ui.figure.QueueFigures;
 import headroom.ui.figure.ReserveFigures;
 import headroom.ui.figure.RiskFigures;
 import headroom.ui.figure.RunSheets;
@@ -145,17 +149,29 @@ public final class Reports {
                 .forEach(page::small);
     }
 
-    /** @param found of the snapshot's study */
-    public static byte[] assessment(Snapshot snapshot, OutageAssessment found) {
+    /**
+     * @param found of the snapshot's study
+     * @param risk with and without the same outage, if that has been sampled
+     */
+    public static byte[] assessment(Snapshot snapshot, OutageAssessment found, Optional<RiskFigures> risk) {
         Study study = snapshot.sound();
-        Outage outage = found.outage();
+        QueueEntry entry = new QueueEntry(found.work());
+        Formats formats = snapshot.formats();
         AssessmentFigures figures = new AssessmentFigures(study, found);
         ChartStyle style = ChartStyle.of(Theme.LIGHT, snapshot).over(Period.span(found.steps()));
-        Html page = page(text("outages.reportTitle", outage.label()), style);
-        String scenario = Formats.scenario(snapshot.scenario());
-        String when = snapshot.formats().datedPeriod(outage.period());
-        String status = text("outages.status." + outage.status());
-        page.note(text("outages.reportAbout", study.settings().name(), scenario, when, status));
+        // The usual heading would give the end of the last step, which is not the outage's own.
+        Html page = new Html(text("outages.reportTitle", found.work().label()), style);
+        page.note(text(
+                "queue.reportMade",
+                formats.zone().getId(),
+                Version.text(),
+                formats.iso(Instant.now().truncatedTo(ChronoUnit.MINUTES))));
+        page.note(text(
+                "outages.reportAbout",
+                study.settings().name(),
+                Formats.scenario(snapshot.scenario()),
+                entry.statusText()));
+        page.verdict(new StatusMessage(Tone.INFO, QueueFigures.about(entry, formats)));
         page.verdict(figures.verdict());
         page.verdict(figures.warnings());
         page.note(text("margins.caveat"));
@@ -165,7 +181,24 @@ public final class Reports {
         page.sheet(figures.neighbours());
         if (figures.hasNetwork()) {
             page.sheet(figures.network());
+        } else {
+            page.note(text("queue.noNetwork"));
         }
+        page.section(text("outages.tab.risk"));
+        risk.ifPresentOrElse(
+                sampled -> {
+                    page.verdict(OutageFigures.riskVerdict(sampled.result(), formats));
+                    page.verdict(new StatusMessage(
+                            Tone.WARNING,
+                            StatusMessages.sentences(sampled.result().caveats())));
+                    page.sheet(sampled.days());
+                    page.note(text("outages.intervals"));
+                },
+                () -> page.verdict(new StatusMessage(Tone.WARNING, text("queue.noRisk"))));
+        page.sheet(DecisionSheets.of(
+                text("queue.historyOf", entry.label()),
+                DecisionLog.entries(snapshot.tables(), found.work().place()),
+                formats));
         page.section(text("window.view.reserves"));
         page.small(study.reserves().keySet().stream().map(figures::margins).toList());
         return page.bytes();
@@ -202,7 +235,7 @@ public final class Reports {
         return page(title, ChartStyle.of(Theme.LIGHT, snapshot));
     }
 
-    private static Html page(String title, ChartStyle style) {
+    static Html page(String title, ChartStyle style) {
         Html page = new Html(title, style);
         Formats formats = style.formats();
         String start = formats.iso(style.span().start());

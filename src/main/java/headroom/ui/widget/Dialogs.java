@@ -15,6 +15,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.TextInputDialog;
 import javafx.scene.layout.Region;
+import javafx.stage.Window;
 import org.controlsfx.control.PopOver;
 
 /** Small questions in the window's style. FX thread. */
@@ -39,6 +40,16 @@ public final class Dialogs {
         followTheme(owner, dialog.getDialogPane().getScene());
         dialog.setOnHidden(event -> Optional.ofNullable(dialog.getResult()).ifPresent(then));
         dialog.show();
+    }
+
+    /** Lets a dialog be wider than the theme allows. */
+    public static void widen(DialogPane pane) {
+        pane.setStyle("-fx-max-width: 900;");
+    }
+
+    /** Gives a dialog the size that its content now needs. */
+    public static void fit(DialogPane pane) {
+        Optional.ofNullable(pane.getScene()).map(Scene::getWindow).ifPresent(Window::sizeToScene);
     }
 
     /** Shows something beside a node, until the user presses Escape or clicks elsewhere. */

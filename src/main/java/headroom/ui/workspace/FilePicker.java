@@ -10,6 +10,9 @@ public interface FilePicker {
 
     Optional<Path> folder(String title);
 
+    /** Hands a page to the user's browser. */
+    void browse(Path page);
+
     /** @param name a suggestion, whose extension the answer has too */
     Optional<Path> toSave(String title, String name);
 }

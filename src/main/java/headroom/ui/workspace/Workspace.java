@@ -41,7 +41,7 @@ public final class Workspace {
         study = new OpenStudy(session, results, workers, writes, notices, watch::follow);
         cursor = new TimeCursor(study);
         navigator = new Navigator(study);
-        exports = new FileExports(files, workers, writes, notices);
+        exports = new FileExports(files, preferences.folder.resolve("reports"), workers, writes, notices);
         runs = new RunQueue(study, notices, preferences, results, workers, solver);
     }
 

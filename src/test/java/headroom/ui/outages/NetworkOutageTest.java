@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.network.SmallGrid;
 import headroom.store.sqlite.StudyFile;
-import headroom.study.Outage.OutageStatus;
+import headroom.study.OutageRequest.RequestStatus;
 import headroom.table.Sketch;
 import headroom.table.edit.Layers;
 import headroom.ui.widget.Tone;
@@ -26,7 +26,8 @@ class NetworkOutageTest extends ViewModelTestBase {
         Path file = folder.resolve("grid.headroom");
         StudyFile.create(file, Layers.of(sketch.tables()));
         open(file);
-        OutagePlanner planner = new OutagePlanner(study, workspace.runs, workspace.navigator, workspace.workers);
+        OutagePlanner planner =
+                new OutagePlanner(study, workspace.runs, workspace.navigator, notices, workspace.workers);
         AssessmentViewModel model = new AssessmentViewModel(planner, workspace.exports);
         model.refresh();
         pump(() -> planner.assessment.state().done().isEmpty());
@@ -40,10 +41,14 @@ class NetworkOutageTest extends ViewModelTestBase {
 
         Path report = picker.answer(folder.resolve("report.html"));
         model.saveReport();
-        model.decide(OutageStatus.APPROVED);
+        DecisionViewModel decision =
+                new DecisionViewModel(planner, planner.entries(), RequestStatus.APPROVED, workspace.workers);
+        decision.refresh();
+        pump(() -> decision.assessment.state().done().isEmpty());
+        decision.refresh();
         settle();
         assertThat(Files.readString(report)).contains("brings or makes worse</h3>", "112.0 %");
-        assertThat(asked.get(0).reasons()).contains("After the loss of B2_B3_1, B1_B3_1 carries 280.");
-        assertThat(planner.outages().get(0).status()).isEqualTo(OutageStatus.REQUESTED);
+        assertThat(decision.warnings.get()).contains("After the loss of B2_B3_1, B1_B3_1 carries 280.");
+        assertThat(decision.confirm()).as("with no reason").isFalse();
     }
 }

@@ -11,7 +11,6 @@ import headroom.study.Outage.OutageStatus;
 import headroom.study.Period;
 import headroom.table.Sketch;
 import headroom.table.edit.Layers;
-import headroom.ui.figure.OutageFigures;
 import headroom.ui.figure.Sheet;
 import headroom.ui.widget.Tone;
 import headroom.ui.workspace.BackgroundSolve;
@@ -39,53 +38,42 @@ class OutageViewModelsTest extends ViewModelTestBase {
         Path file = folder.resolve("plan.headroom");
         StudyFile.create(file, Layers.of(sketch.tables()));
         open(file);
-        planner = new OutagePlanner(study, workspace.runs, workspace.navigator, workspace.workers);
+        planner = new OutagePlanner(study, workspace.runs, workspace.navigator, notices, workspace.workers);
     }
 
     @Test
     void aTypedPeriodMovesTheOutageThatWasShownEvenIfAnotherIsChosenFirst() {
-        OutagesViewModel model = new OutagesViewModel(planner, notices, workspace.workers);
+        OutagesViewModel model = new OutagesViewModel(planner, notices);
         model.refresh();
         model.period.until.text.set("2027-01-18 00:30");
         assertThat(model.period.until.error.getValue()).contains("must come after the start");
         model.period.until.text.set("2027-01-18 04:00");
-        model.outage.select(planner.outages().get(1));
+        model.outage.select(planner.entries().get(1));
         model.refresh();
         settle();
-        assertThat(planner.outages()).extracting(Outage::period).containsExactly(hours(1, 4), hours(5, 7));
+        assertThat(outages()).extracting(Outage::period).containsExactly(hours(1, 4), hours(5, 7));
         assertThat(model.period.read()).isEqualTo(hours(5, 7));
     }
 
     @Test
-    void approvingADeficitAsksFirst() {
-        AssessmentViewModel model = new AssessmentViewModel(planner, workspace.exports);
-        model.refresh();
-        finish(planner.assessment);
-        model.refresh();
-        assertThat(model.status.get().text()).contains("−10 MW", "Without it, the lowest is 90 MW");
-        model.decide(OutageStatus.APPROVED);
-        settle();
-        assertThat(asked).hasSize(1);
-        assertThat(planner.outages().get(0).status()).isEqualTo(OutageStatus.REQUESTED);
-        model.decide(OutageStatus.REJECTED);
-        settle();
-        model.refresh();
-        assertThat(List.of(model.canApprove.get(), model.canReject.get())).containsExactly(true, false);
-    }
-
-    @Test
     void movingAnApprovedBarMakesItARequestAndSolvesTheMarginsAgain() {
-        GanttViewModel model = new GanttViewModel(planner, cursor, notices, workspace.workers.latestTask());
+        QueueViewModel queue = new QueueViewModel(planner, cursor, notices, workspace.workers.latestTask());
+        QueueChartsViewModel model = new QueueChartsViewModel(queue, notices, workspace.workers.latestTask());
         model.refresh(study.snapshot());
         assertThat(model.canSolve.get()).isTrue();
         model.solve();
         settle();
         assertThat(marginMw(5)).isCloseTo(30, within(0.01));
-        model.move(OutageFigures.laneId(planner.outages().get(1)), hours(3, 5));
+
+        queue.hold(planner.entries().get(1).over(hours(3, 5)));
+        queue.drop();
         settle();
         model.refresh(study.snapshot());
+        finish(model.bar.solve);
+        model.refresh(study.snapshot());
         settle();
-        assertThat(planner.outages().get(1).status()).isEqualTo(OutageStatus.REQUESTED);
+
+        assertThat(outages().get(1).status()).isEqualTo(OutageStatus.REQUESTED);
         assertThat(marginMw(5)).isCloseTo(130, within(0.01));
     }
 
@@ -98,14 +86,19 @@ class OutageViewModelsTest extends ViewModelTestBase {
         model.take();
         settle();
         model.refresh(study.snapshot());
-        assertThat(planner.outages().get(0).period()).isEqualTo(hours(2, 4));
+        assertThat(outages().get(0).period()).isEqualTo(hours(2, 4));
+        assertThat(model.status.get().tone()).as("the search stays current").isEqualTo(Tone.QUIET);
+
+        set("outages", 1, "end", "2027-01-18T06:00");
+        settle();
+        model.refresh(study.snapshot());
         assertThat(model.status.get().tone()).isEqualTo(Tone.OUTDATED);
     }
 
     @Test
     void aWindowCanBeSoughtForAPumpOrABattery() {
         open(Sample.PUMPED_STORAGE);
-        OutagePlanner own = new OutagePlanner(study, workspace.runs, workspace.navigator, workspace.workers);
+        OutagePlanner own = new OutagePlanner(study, workspace.runs, workspace.navigator, notices, workspace.workers);
         FinderViewModel model = new FinderViewModel(own, cursor, notices, workspace.workers.latestTask());
 
         model.refresh(study.snapshot());
@@ -135,6 +128,10 @@ class OutageViewModelsTest extends ViewModelTestBase {
     private void finish(BackgroundSolve<?> solve) {
         pump(() -> solve.state().done().isEmpty());
         settle();
+    }
+
+    private List<Outage> outages() {
+        return study.snapshot().sound().planning().outages();
     }
 
     private double marginMw(int step) {
