@@ -24,6 +24,78 @@
     <ortools.platform>linux-x86-64</ortools.platform>
   </properties>
 
+  <!-- What PowSyBl brings for its own command line, for other archives and for MATLAB's files is left out. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>com.powsybl</groupId>
+        <artifactId>powsybl-commons</artifactId>
+        <version>${powsybl.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>com.github.luben</groupId>
+            <artifactId>zstd-jni</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>commons-cli</groupId>
+            <artifactId>commons-cli</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>org.ow2.sirocco</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>org.tukaani</groupId>
+            <artifactId>xz</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>com.powsybl</groupId>
+        <artifactId>powsybl-math</artifactId>
+        <version>${powsybl.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.ejml</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>us.hebi.matlab.mat</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>com.powsybl</groupId>
+        <artifactId>powsybl-tools</artifactId>
+        <version>${powsybl.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>commons-cli</groupId>
+            <artifactId>commons-cli</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.jgrapht</groupId>
+        <artifactId>jgrapht-core</artifactId>
+        <version>1.5.2</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.apfloat</groupId>
+            <artifactId>apfloat</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>com.google.auto.service</groupId>
+        <artifactId>auto-service</artifactId>
+        <version>${autoservice.version}</version>
+        <scope>provided</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.openjfx</groupId>
@@ -203,13 +275,14 @@
     </dependency>
     <dependency>
       <groupId>com.powsybl</groupId>
-      <artifactId>powsybl-matpower-converter</artifactId>
-      <version>${powsybl.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.powsybl</groupId>
       <artifactId>powsybl-cgmes-conversion</artifactId>
       <version>${powsybl.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.servicemix.bundles</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.powsybl</groupId>
@@ -220,6 +293,20 @@
       <groupId>com.powsybl</groupId>
       <artifactId>powsybl-open-loadflow</artifactId>
       <version>1.16.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.code.findbugs</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.powsybl</groupId>
+          <artifactId>powsybl-loadflow-results-completion</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.usefultoys</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.powsybl</groupId>
