@@ -138,11 +138,12 @@ final class MatpowerNetwork {
             if (running && regulates && targetPu <= 0) {
                 throw file.fault(row.line(), "import.notPositive", "VG");
             }
-            requireOrder(row, "PMIN", "PMAX");
-            requireOrder(row, "QMIN", "QMAX");
+            if (row.bound("PMIN") > row.bound("PMAX") || row.bound("QMIN") > row.bound("QMAX")) {
+                file.note("import.minAboveMax", Integer.toString(row.line()));
+            }
             Generator generator = at(
                             bus.getVoltageLevel().newGenerator(), inTurn("G" + row.integer("GEN_BUS")), bus, running)
-                    .setMinP(limit(row, "PMIN"))
+                    .setMinP(Math.min(limit(row, "PMIN"), limit(row, "PMAX")))
                     .setMaxP(limit(row, "PMAX"))
                     .setTargetP(row.number("PG"))
                     .setTargetQ(row.number("QG"))
@@ -152,7 +153,7 @@ final class MatpowerNetwork {
                     .add();
             generator
                     .newMinMaxReactiveLimits()
-                    .setMinQ(limit(row, "QMIN"))
+                    .setMinQ(Math.min(limit(row, "QMIN"), limit(row, "QMAX")))
                     .setMaxQ(limit(row, "QMAX"))
                     .add();
         }

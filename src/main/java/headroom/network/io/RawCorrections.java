@@ -128,7 +128,8 @@ final class RawCorrections {
     private void generator(RawLine generator) {
         for (String power : List.of("P", "Q")) {
             if (generator.number(power + "B") > generator.number(power + "T")) {
-                throw file.fault(generator.lineNumber(), "import.above", power + "B", power + "T");
+                file.note("import.minAboveMax", Integer.toString(generator.lineNumber()));
+                generator.set(power + "B", generator.number(power + "T"));
             }
         }
         if (generator.number("VS") <= 0) {

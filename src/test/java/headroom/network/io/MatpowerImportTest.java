@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.powsybl.iidm.network.HvdcLine;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.Terminal;
+import headroom.message.Message;
 import headroom.message.UserException;
 import headroom.run.files.NetworkFiles;
 import headroom.study.read.StudyReader;
@@ -154,7 +155,6 @@ class MatpowerImportTest {
                 "5 1 60 10 | 5 1 60 60 10 | line 9: This row of bus has 14 values",
                 "5 1 60 10 | 2 1 60 10 | line 9: Bus 2 is defined twice",
                 "3 6 0.03 | 3 8 0.03 | line 28: The file has no bus 8",
-                "1 90 0; | 1 90 95; | line 18: PMIN is above PMAX",
                 "mpc.gen = [ | mpc.bus(:, 3) = mpc.bus(:, 3) / 1e3; mpc.gen = [ | line 13: Headroom reads the data of a case and runs no code",
                 "mpc.gen = [ | mpc = scale_load(2, mpc); mpc.gen = [ | line 13: Headroom reads the data",
                 "mpc.gen = [ | mpc.gen = 2 * [ | line 13: Headroom reads the data",
@@ -166,6 +166,17 @@ class MatpowerImportTest {
         assertThatThrownBy(() -> CanonicalNetwork.read(file))
                 .isInstanceOf(UserException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aMinimumAboveItsMaximumIsLoweredWithAWarning() {
+        NetworkOutline outline = NetworkOutlines.ofFile(write(folder, "a.m", changed(MATPOWER, "1 90 0;", "1 90 95;")));
+
+        assertThat(outline.generators())
+                .filteredOn(generator -> generator.id().equals("G6_1"))
+                .extracting(NetworkOutline.OutlineGenerator::minMw)
+                .containsExactly(90.0);
+        assertThat(outline.notes()).extracting(Message::text).anyMatch(note -> note.endsWith("for both (1): 18."));
     }
 
     @Test

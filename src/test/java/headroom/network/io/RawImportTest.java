@@ -173,7 +173,6 @@ class RawImportTest {
                 "6,'SIX' | 3,'SIX' | line 9: Bus 3 is defined twice",
                 "6,'SIX' | 6,'SIX | line 9: A quotation mark is not closed",
                 "3,5,'1 ',0.01,0.1 | 3,5,'1 ',0.01 | line 23: The field X has no value",
-                "40,0,99,-99 | 40,0,-99,99 | line 17: QB is above QT",
                 "100.0, 33 | 100.0, 30 | line 1: This is RAW version 30",
                 "0, 100.0 | 1, 100.0 | line 1: This file holds changes"
             })
