@@ -73,7 +73,9 @@ final class ValueCheck {
         nonNegative(settings.sfcUpMw(), settings.sfcDownMw(), settings.sfcTotalMw(), settings.yieldCost());
         study.zones().values().forEach(zone -> finite(zone.loadMw(), zone.fixedMw()));
         study.links().values().forEach(this::link);
-        study.network().branches().forEach(branch -> nonNegative(branch.ratingMw()));
+        study.network()
+                .branches()
+                .forEach(branch -> nonNegative(branch.ratingMw(), branch.normalMva(), branch.emergencyMva()));
         study.plants().values().forEach(this::plant);
         study.resources().values().forEach(this::resource);
         study.reservoirs().values().forEach(this::reservoir);

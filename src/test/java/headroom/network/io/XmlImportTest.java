@@ -200,6 +200,11 @@ class XmlImportTest {
                     .setX(20)
                     .add();
         }
+        addTown(network, yard, town);
+        return network;
+    }
+
+    private static void addTown(Network network, VoltageLevel yard, VoltageLevel town) {
         town.getBusBreakerView()
                 .newSwitch()
                 .setId("coupler")
@@ -254,6 +259,5 @@ class XmlImportTest {
                 .setValue(900)
                 .endTemporaryLimit()
                 .add();
-        return network;
     }
 }
