@@ -38,7 +38,6 @@ public final class Connectivity {
     private final List<Bus> buses;
     private final List<Branch> branches;
     private final Map<String, String> unitBuses;
-    private final Set<String> out;
     private final Map<String, List<Branch>> branchesAt = new HashMap<>();
     private final Set<String> grid = new HashSet<>();
     private final Set<String> live;
@@ -50,7 +49,6 @@ public final class Connectivity {
         buses = model.buses();
         branches = model.branches();
         unitBuses = model.unitBuses();
-        this.out = out;
         for (Branch branch : branches) {
             if (Stream.of(branch.id(), branch.from(), branch.to()).noneMatch(out::contains)) {
                 for (String bus : List.of(branch.from(), branch.to())) {
