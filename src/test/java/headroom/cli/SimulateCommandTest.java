@@ -235,9 +235,18 @@ class SimulateCommandTest {
                 "contingency,event,element,start_seconds,end_seconds",
                 "A,fault,B7_B8_1,1,0.1",
                 "A,trip,G1_1,0,");
-        grid.table("simulators", "id,kind,program,arguments", "S,command,sim,safe\u202eevil");
+        grid.table(
+                "simulators",
+                "id,kind,program,arguments",
+                "S,command,sim,safe\u202eevil",
+                "T,command,sim," + "a ".repeat(17));
         assertThat(simulate()).isEqualTo(Subcommand.BAD_INPUT);
         assertThat(console.err())
-                .contains("a fault lies at a bus", "must be above start_seconds", "0 is not above 0", "invisible");
+                .contains(
+                        "a fault lies at a bus",
+                        "must be above start_seconds",
+                        "0 is not above 0",
+                        "invisible",
+                        "at most 16 arguments");
     }
 }

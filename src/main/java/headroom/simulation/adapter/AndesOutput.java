@@ -33,19 +33,19 @@ final class AndesOutput {
                     .map(line -> line.replaceFirst("^[^,]*,([^,]*).*", "$1").strip())
                     .toList();
             byte[] bytes = zip.getNextEntry() == null ? new byte[0] : zip.readAllBytes();
-            return columns(names, ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN))
+            return columns(names, bytes)
                     .orElseThrow(() -> new UserException("simulation.noOutput", String.valueOf(array.getFileName())));
         } catch (IOException e) {
             throw Failures.reading(array, e);
         }
     }
 
-    private static Optional<Map<String, double[]>> columns(List<String> names, ByteBuffer bytes) {
+    private static Optional<Map<String, double[]>> columns(List<String> names, byte[] file) {
+        ByteBuffer bytes = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
         int start = bytes.limit() < HEADER_AT
                 ? HEADER_AT
                 : HEADER_AT + Short.toUnsignedInt(bytes.getShort(HEADER_LENGTH_AT));
-        Matcher shape = SHAPE.matcher(
-                new String(bytes.array(), 0, Math.min(start, bytes.limit()), StandardCharsets.ISO_8859_1));
+        Matcher shape = SHAPE.matcher(new String(file, 0, Math.min(start, bytes.limit()), StandardCharsets.ISO_8859_1));
         if (!shape.find()) {
             return Optional.empty();
         }

@@ -23,6 +23,11 @@ import java.util.stream.Stream;
 public final class StabilityTables {
     private static final double MOST_TRANSFERS = 1e6;
 
+    /** The user must be able to see all of a command at once. */
+    private static final int MOST_ARGUMENTS = 16;
+
+    private static final int MOST_COMMAND_CHARACTERS = 800;
+
     /** These could hide part of a command from the user who is asked to allow it. */
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{C}\\p{Zl}\\p{Zp}]");
 
@@ -159,6 +164,10 @@ public final class StabilityTables {
         Stream<String> arguments = ARGUMENT.matcher(row.raw("arguments"))
                 .results()
                 .map(found -> found.group().replace("\"", ""));
+        if (ARGUMENT.matcher(row.raw("arguments")).results().count() > MOST_ARGUMENTS
+                || row.raw("program").length() + row.raw("arguments").length() > MOST_COMMAND_CHARACTERS) {
+            row.error("arguments", "stability.longCommand", MOST_ARGUMENTS, MOST_COMMAND_CHARACTERS);
+        }
         return new SimulatorSettings(
                 row.text("id"),
                 andes,
