@@ -13,7 +13,9 @@ import headroom.store.xlsx.StudyWorkbook;
 import headroom.store.xlsx.WorkbookReading;
 import headroom.table.Place;
 import headroom.table.Problem;
+import headroom.table.Row;
 import headroom.table.Table;
+import headroom.table.spelling.Ambiguities;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -122,12 +124,30 @@ public final class DataSheets {
             if (!lines.isEmpty()) {
                 List<Problem> own = strayLines(sheet, header);
                 Table read = new TableShaping(sheet.named(TABLE), true, own).below(header);
+                own.addAll(sheet.separator() == ';' ? pointsInDoubt(read) : List.of());
                 own.forEach(problem -> problems.add(problem.at(new Place(
                         sheet.name(), problem.place().row(), 0, problem.place().column()))));
                 tables.put(sheet.name(), new Table(sheet.name(), read.columns(), read.rows()));
             }
         }
         return tables;
+    }
+
+    /** Semicolons go with decimal commas, so that 1.200 may be twelve hundred. */
+    private static List<Problem> pointsInDoubt(Table table) {
+        List<Problem> problems = new ArrayList<>();
+        for (Row row : table.rows()) {
+            row.cells().forEach((column, text) -> {
+                if (!text.contains(",")
+                        && Ambiguities.NUMBER
+                                .matcher(text.strip().replace('.', ','))
+                                .matches()) {
+                    Place place = new Place(table.name(), row.sourceRow(), 0, column);
+                    problems.add(Problem.error(place, "intake.pointInDoubt", text.strip()));
+                }
+            });
+        }
+        return problems;
     }
 
     /** Rows that were sorted in above the header, and those whose cells a stray separator has shifted. */

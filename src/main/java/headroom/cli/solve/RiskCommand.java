@@ -22,6 +22,7 @@ import headroom.run.files.StudyFiles;
 import headroom.run.solve.Job;
 import headroom.run.solve.Solver;
 import headroom.study.Outage;
+import headroom.study.OutageWork;
 import headroom.study.Period;
 import headroom.study.Planning;
 import headroom.study.Study;
@@ -106,7 +107,7 @@ public final class RiskCommand extends Subcommand {
         StudyOptions.Opened opened = options.open(terminal);
         Study study = opened.study();
         Optional<Outage> outage = Optional.ofNullable(id).map(opened::outage);
-        Period whole = outage.map(Outage::period).orElse(study.span());
+        Period whole = outage.flatMap(part -> OutageWork.of(study, part).span()).orElse(study.span());
         Period asked = OptionValues.period(study, from, to, whole);
         Planning.Reliability fallback = new Planning.Reliability(rate, repairHours);
         RiskQuestion question = RiskQuestion.of(asked, study.timeZone(), seed, outage, fallback)

@@ -19,6 +19,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -36,6 +37,8 @@ final class QueueMerge {
     private static final String TABLE = RequestUpdate.TABLE;
     private static final Row NO_ROW = new Row(0, Map.of());
     private static final int MOST_NAMED = 10;
+    private static final Set<QueueField> TEXTS =
+            EnumSet.of(QueueField.TICKET, QueueField.ID, QueueField.AFTER, QueueField.CREW, QueueField.EQUIPMENT);
 
     private final ListFile file;
     private final ColumnMapping mapping;
@@ -118,9 +121,7 @@ final class QueueMerge {
             read.read(names, old == null ? NO_ROW : old, holidays);
             read.unknownEquipment.forEach(name -> unknown.computeIfAbsent(name, names::suggestions));
             ofSheet()
-                    .filter(problem -> problem.isError() && problem.place().row() == read.number())
-                    .filter(problem -> problem.place().column().isEmpty()
-                            || mapping.field(problem.place().column()).isPresent())
+                    .filter(problem -> problem.place().row() == read.number() && spoilsRow(problem))
                     .forEach(problem -> read.errors.add(0, problem.cause()));
             Incoming first = incoming.get(key);
             if (first != null) {
@@ -131,6 +132,17 @@ final class QueueMerge {
                 incoming.put(key, new Incoming(read, newKey.getAsLong(), freeId(read, takenIds)));
             }
         }
+    }
+
+    /** A cell that is not used does no harm, and neither does a doubtful number in a column of text. */
+    private boolean spoilsRow(Problem problem) {
+        String column = problem.place().column();
+        boolean ofNumber = problem.cause().key().equals("intake.pointInDoubt");
+        return problem.isError()
+                && (column.isEmpty()
+                        || mapping.field(column)
+                                .filter(field -> !(ofNumber && TEXTS.contains(field)))
+                                .isPresent());
     }
 
     /** Outage systems list a ticket once for each piece of equipment. */

@@ -12,6 +12,7 @@ import headroom.study.Period;
 import headroom.study.Times;
 import headroom.study.WorkPattern;
 import headroom.table.Row;
+import java.text.Normalizer;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -58,7 +59,7 @@ final class QueueRow {
     }
 
     String text(QueueField field) {
-        return row.get(header(field));
+        return Normalizer.normalize(row.get(header(field)), Normalizer.Form.NFC);
     }
 
     /** @param known the request as the study has it, whose pattern holds where the file gives none */

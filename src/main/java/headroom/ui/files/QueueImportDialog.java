@@ -160,7 +160,7 @@ public final class QueueImportDialog {
                     default -> Tone.QUIET;
                 },
                 words.apply(cell.getValue()))));
-        column.setCellFactory(any -> new WrappedCell());
+        column.setCellFactory(any -> new WrappedCell(key.equals("intake.effect")));
         column.setPrefWidth(width);
         column.setSortable(false);
         column.setReorderable(false);
@@ -171,14 +171,18 @@ public final class QueueImportDialog {
     private static final class WrappedCell extends TableCell<RowOutcome, StatusMessage> {
         private static final double PADDING = 10;
 
-        WrappedCell() {
+        private final boolean signed;
+
+        WrappedCell(boolean signed) {
+            this.signed = signed;
             setWrapText(true);
         }
 
         @Override
         protected void updateItem(@Nullable StatusMessage item, boolean empty) {
             super.updateItem(item, empty);
-            Bind.show(this, item == null ? StatusMessage.NONE : item);
+            StatusMessage shown = item == null ? StatusMessage.NONE : item;
+            Bind.showSigned(this, signed ? shown : new StatusMessage(Tone.QUIET, shown.text()));
         }
 
         @Override

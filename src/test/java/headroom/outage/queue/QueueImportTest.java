@@ -162,6 +162,13 @@ class QueueImportTest {
     }
 
     @Test
+    void aPointThatMayMarkThousandsIsRefusedInANumberButNotInATicket() throws IOException {
+        QueueImport found = load(QueueChoices.NONE, "Ticket;Equipment;Hours", "27.001;L1;1.200", "27.002;L1;1.5");
+
+        assertThat(effects(found)).containsExactly("27.001 LEFT_OUT", "27.002 NEW");
+    }
+
+    @Test
     void datesThatCanBeReadInTwoWaysAreNotGuessed() throws IOException {
         String[] lines = {"Ticket,Equipment,Hours,Start", "T,L1,8,03/05/2027"};
 
