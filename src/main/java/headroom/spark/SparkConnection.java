@@ -121,9 +121,6 @@ public final class SparkConnection implements AutoCloseable {
                 "spark.executor.memory", "2g",
                 // Results are used as they come, so their total is no burden.
                 "spark.driver.maxResultSize", "0"));
-        if (!isSubmitted()) {
-            defaults.put("spark.jars", SparkJar.temporary().toUri().toString());
-        }
         if (ON_THIS_MACHINE.matcher(master).matches()) {
             defaults.put("spark.driver.host", "127.0.0.1");
         }

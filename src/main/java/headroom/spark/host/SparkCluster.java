@@ -1,6 +1,7 @@
 package headroom.spark.host;
 
 import headroom.spark.bridge.Cluster;
+import headroom.spark.bridge.Isolation;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -8,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -29,7 +31,11 @@ public final class SparkCluster implements Cluster {
         context = inSpark(() -> {
             SparkConf conf = new SparkConf();
             defaults.forEach(conf::setIfMissing);
-            return new JavaSparkContext(master.isEmpty() ? conf : conf.setMaster(master));
+            JavaSparkContext started = new JavaSparkContext(master.isEmpty() ? conf : conf.setMaster(master));
+            if (!Isolation.wasStartedBySpark()) {
+                Stream.of(JavaSparkContext.jarOfClass(SparkCluster.class)).forEach(started::addJar);
+            }
+            return started;
         });
     }
 
