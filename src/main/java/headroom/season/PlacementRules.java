@@ -37,24 +37,24 @@ final class PlacementRules {
      *
      * @param movable the other's number, or -1 if it stays in its {@code periods}, which are none if it is rejected
      */
-    record Constraint(Tie tie, String other, int movable, List<Period> periods) {}
+    record RequestConstraint(Tie tie, String other, int movable, List<Period> periods) {}
 
     private final SeasonInstance instance;
-    private final List<List<Constraint>> constraints = new ArrayList<>();
+    private final List<List<RequestConstraint>> constraints = new ArrayList<>();
 
     PlacementRules(SeasonInstance instance, boolean avoidUnstudied) {
         this.instance = instance;
         Map<String, Integer> numbers = new HashMap<>();
         instance.requests.forEach(request -> numbers.put(request.id(), numbers.size()));
         for (OutageRequest request : instance.requests) {
-            List<Constraint> own = new ArrayList<>();
+            List<RequestConstraint> own = new ArrayList<>();
             for (OutageRequest other : instance.study.planning().requests()) {
                 int number = numbers.getOrDefault(other.id(), -1);
                 for (Tie tie : other.id().equals(request.id()) || other.status() == RequestStatus.CANCELLED
                         ? List.<Tie>of()
                         : ties(request, other)) {
                     boolean stays = number < 0 && other.status() != RequestStatus.REJECTED;
-                    own.add(new Constraint(tie, other.id(), number, stays ? other.periods() : List.of()));
+                    own.add(new RequestConstraint(tie, other.id(), number, stays ? other.periods() : List.of()));
                 }
             }
             constraints.add(own);
@@ -64,14 +64,14 @@ final class PlacementRules {
         }
     }
 
-    List<Constraint> of(int request) {
+    List<RequestConstraint> of(int request) {
         return constraints.get(request);
     }
 
     /** The first that the request would break in a slot, beside the others as they are placed. */
     @Nullable
-    Constraint broken(int request, Slot slot, int[] placement) {
-        for (Constraint constraint : constraints.get(request)) {
+    RequestConstraint broken(int request, Slot slot, int[] placement) {
+        for (RequestConstraint constraint : constraints.get(request)) {
             int other = constraint.movable;
             List<Period> periods = other < 0
                     ? constraint.periods
@@ -97,7 +97,7 @@ final class PlacementRules {
     int[] withoutOrphans(int[] placement) {
         int[] kept = placement.clone();
         for (int request = 0; request < kept.length; request++) {
-            for (Constraint constraint : constraints.get(request)) {
+            for (RequestConstraint constraint : constraints.get(request)) {
                 if (constraint.tie == Tie.WAITS_FOR
                         && constraint.movable >= 0
                         && kept[constraint.movable] == SeasonInstance.LEFT_OUT) {
@@ -165,7 +165,7 @@ final class PlacementRules {
                 if (clash.test(named.get(request), named.get(other))) {
                     constraints
                             .get(request)
-                            .add(new Constraint(
+                            .add(new RequestConstraint(
                                     Tie.UNSTUDIED, instance.requests.get(other).id(), other, List.of()));
                 }
             }
@@ -175,7 +175,7 @@ final class PlacementRules {
                         && clash.test(named.get(request), Set.of(outage.equipment()))) {
                     constraints
                             .get(request)
-                            .add(new Constraint(Tie.UNSTUDIED, outage.label(), -1, List.of(outage.period())));
+                            .add(new RequestConstraint(Tie.UNSTUDIED, outage.label(), -1, List.of(outage.period())));
                 }
             }
         }

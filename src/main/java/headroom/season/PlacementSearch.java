@@ -134,7 +134,7 @@ final class PlacementSearch {
                 others.add(other);
             }
         }
-        for (PlacementRules.Constraint tie : rules.of(first)) {
+        for (PlacementRules.RequestConstraint tie : rules.of(first)) {
             boolean inOrder = tie.tie() == PlacementRules.Tie.WAITS_FOR || tie.tie() == PlacementRules.Tie.AWAITED_BY;
             if (tie.movable() >= 0 && (inOrder || others.contains(tie.movable())) && random.nextInt(4) > 0) {
                 related.add(tie.movable());

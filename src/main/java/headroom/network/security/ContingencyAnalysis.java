@@ -69,12 +69,12 @@ public final class ContingencyAnalysis {
         List<StepSecurity> results = new ArrayList<>();
         while (steps.hasNext() && !runner.isStopped()) {
             List<Pending> pending = new ArrayList<>();
-            Map<String, List<ContingencyWork.Share>> shares = new LinkedHashMap<>();
+            Map<String, List<ContingencyWork.TripShare>> shares = new LinkedHashMap<>();
             while (steps.hasNext()
                     && !runner.isStopped()
                     && shares.values().stream().mapToInt(List::size).sum() < SHARES_AT_ONCE) {
                 StepCase step = steps.next();
-                List<ContingencyWork.Share> own = shares(network, step);
+                List<ContingencyWork.TripShare> own = shares(network, step);
                 String hash = own.get(0).hash();
                 pending.add(new Pending(step.state().period(), hash, step.basis(), warnings(step)));
                 if (judged.containsKey(hash) || shares.putIfAbsent(hash, own) != null) {
@@ -98,7 +98,7 @@ public final class ContingencyAnalysis {
         return results;
     }
 
-    private void solve(Map<String, List<ContingencyWork.Share>> shares, BatchRunner runner, Runnable onStep) {
+    private void solve(Map<String, List<ContingencyWork.TripShare>> shares, BatchRunner runner, Runnable onStep) {
         Map<String, List<ContingencyWork.Judged>> parts = new HashMap<>();
         runner.run(work, shares.values().stream().flatMap(List::stream).toList(), (share, part) -> {
             List<ContingencyWork.Judged> own = parts.computeIfAbsent(share.hash(), any -> new ArrayList<>());
@@ -122,7 +122,7 @@ public final class ContingencyAnalysis {
         });
     }
 
-    private List<ContingencyWork.Share> shares(String network, StepCase step) {
+    private List<ContingencyWork.TripShare> shares(String network, StepCase step) {
         OperatingCase operating = step.builder().operatingCase();
         OperatingLimits normal = OperatingLimits.of(step.state(), false);
         OperatingLimits after = criteria.emergency ? OperatingLimits.of(step.state(), true) : normal;
@@ -141,7 +141,7 @@ public final class ContingencyAnalysis {
         int count = 1 + trips.size() / TRIPS_PER_SHARE;
         // Dealt in turn, since the hard contingencies lie together.
         return IntStream.range(0, count)
-                .mapToObj(share -> new ContingencyWork.Share(
+                .mapToObj(share -> new ContingencyWork.TripShare(
                         hash,
                         share == 0,
                         operating,

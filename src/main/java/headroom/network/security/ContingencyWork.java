@@ -17,12 +17,12 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 
 /** Judges some contingencies of one case, on this machine or another. */
-record ContingencyWork(NetworkModel model) implements BatchWork<ContingencyWork.Share, ContingencyWork.Judged> {
+record ContingencyWork(NetworkModel model) implements BatchWork<ContingencyWork.TripShare, ContingencyWork.Judged> {
     /**
      * @param first whether it also reports the case before any contingency
      * @param normal holds before a contingency, and {@code after} holds after one
      */
-    record Share(
+    record TripShare(
             String hash,
             boolean first,
             OperatingCase operating,
@@ -35,11 +35,11 @@ record ContingencyWork(NetworkModel model) implements BatchWork<ContingencyWork.
     record Judged(List<Finding> findings, int contingencies, int solved) implements Serializable {}
 
     @Override
-    public Function<Share, Judged> prepare(Budget budget) {
+    public Function<TripShare, Judged> prepare(Budget budget) {
         return share -> model.solve(share.operating, network -> judge(share, network, budget));
     }
 
-    private static Judged judge(Share share, SolvedNetwork network, Budget budget) {
+    private static Judged judge(TripShare share, SolvedNetwork network, Budget budget) {
         PowerFlow before = network.before();
         List<Finding> findings =
                 new ArrayList<>(share.first ? share.normal.findings("", before, share.normal) : List.of());
