@@ -4,7 +4,6 @@ import headroom.milp.Budget;
 import java.io.Serializable;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -16,7 +15,7 @@ import java.util.function.Function;
 public final class LocalRunner implements BatchRunner {
     private final Budget budget;
     private final Executor threads;
-    private final Map<BatchWork<?, ?>, Function<?, ?>> prepared = new IdentityHashMap<>();
+    private final IdentityHashMap<BatchWork<?, ?>, Function<?, ?>> prepared = new IdentityHashMap<>();
 
     public LocalRunner(Budget budget, Executor threads) {
         this.budget = budget;

@@ -14,7 +14,6 @@ import headroom.study.Unit;
 import headroom.study.step.StepState;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -124,14 +123,15 @@ final class Redispatch {
     /** Each takes its share of the room that they have. */
     private void shareAmongPlants(String zone) {
         double neededMw = -get(surplusMw, zone);
-        Map<Plant, Double> roomMw = new IdentityHashMap<>();
+        Map<String, Double> roomMw = new HashMap<>();
         List<Plant> plants = study.plants().values().stream()
                 .filter(plant -> plant.zone().equals(zone))
                 .toList();
-        plants.forEach(plant -> roomMw.put(plant, reachMw(plant).clamp(neededMw)));
-        double allMw = plants.stream().mapToDouble(plant -> get(roomMw, plant)).sum();
+        plants.forEach(plant -> roomMw.put(plant.id(), reachMw(plant).clamp(neededMw)));
+        double allMw =
+                plants.stream().mapToDouble(plant -> get(roomMw, plant.id())).sum();
         double share = allMw == 0 ? 0 : Math.min(1, neededMw / allMw);
-        plants.forEach(plant -> move(plant, share * get(roomMw, plant)));
+        plants.forEach(plant -> move(plant, share * get(roomMw, plant.id())));
     }
 
     /** By how much its running units can change its output. */
@@ -201,7 +201,7 @@ final class Redispatch {
         surplusMw.merge(zone, mw, Double::sum);
     }
 
-    private static <K> double get(Map<K, Double> figures, K key) {
+    private static double get(Map<String, Double> figures, String key) {
         return figures.getOrDefault(key, 0.0);
     }
 }

@@ -10,7 +10,6 @@ import headroom.spark.bridge.Cluster;
 import java.io.Serializable;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Queue;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
@@ -36,7 +35,7 @@ final class SparkRunner implements BatchRunner {
     private final Cluster cluster;
     private final Budget budget;
     private final Consumer<Message> onWarning;
-    private final Map<BatchWork<?, ?>, PackedWork> packed = new IdentityHashMap<>();
+    private final IdentityHashMap<BatchWork<?, ?>, PackedWork> packed = new IdentityHashMap<>();
     private long lastExecutorNanos = System.nanoTime();
     private boolean warned;
 

@@ -4,7 +4,7 @@ import headroom.batch.BatchRunner;
 import headroom.batch.BatchWork;
 import headroom.milp.Budget;
 import java.lang.management.ManagementFactory;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -21,11 +21,11 @@ public record ClusterProbe() implements BatchWork<Integer, String> {
      * @param itemMillis for each item of a large batch
      * @param batchMillis for a batch of one item
      */
-    public record Overheads(SortedSet<String> processes, double firstSeconds, double itemMillis, double batchMillis) {}
+    public record Overheads(Set<String> processes, double firstSeconds, double itemMillis, double batchMillis) {}
 
     public static Overheads measure(BatchRunner runner) {
         ClusterProbe probe = new ClusterProbe();
-        SortedSet<String> processes = new TreeSet<>();
+        Set<String> processes = new TreeSet<>();
         IntToDoubleFunction millis = count -> {
             long began = System.nanoTime();
             runner.run(probe, IntStream.range(0, count).boxed().toList(), (item, process) -> processes.add(process));
@@ -33,8 +33,7 @@ public record ClusterProbe() implements BatchWork<Integer, String> {
         };
         double firstMillis = millis.applyAsDouble(1);
         // The first large batch also starts the other executors, and warms Java up.
-        millis.applyAsDouble(ITEMS);
-        double itemMillis = millis.applyAsDouble(ITEMS) / ITEMS;
+        double itemMillis = Math.min(millis.applyAsDouble(ITEMS), millis.applyAsDouble(ITEMS)) / ITEMS;
         double batchMillis = IntStream.range(0, ROUND_TRIPS)
                         .mapToDouble(trip -> millis.applyAsDouble(1))
                         .sum()
