@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 
 /** Copies every branch as a line or a two-winding transformer, with its ratings in MVA. */
 final class BranchCopies {
-    private final SourceFile file;
+    private final ImportedFile file;
     private final Network target;
     private final BusCopies buses;
     private final ElementIds ids;
@@ -34,7 +34,7 @@ final class BranchCopies {
     /** A tap changer may watch a branch that has not been copied yet. */
     private final List<Runnable> controls = new ArrayList<>();
 
-    BranchCopies(SourceFile file, Network target, BusCopies buses, ElementIds ids) {
+    BranchCopies(ImportedFile file, Network target, BusCopies buses, ElementIds ids) {
         this.file = file;
         this.target = target;
         this.buses = buses;

@@ -29,7 +29,7 @@ public record CanonicalNetwork(Network network, List<Message> notes) {
 
     /** @throws UserException if the file cannot be read whole */
     public static CanonicalNetwork read(Path path) {
-        SourceFile file = new SourceFile(path);
+        ImportedFile file = new ImportedFile(path);
         try {
             Network source = switch (NetworkFormat.of(path).orElseThrow(() -> file.fault("import.unknownFormat"))) {
                 case RAW -> RawNetwork.read(file);
@@ -43,7 +43,7 @@ public record CanonicalNetwork(Network network, List<Message> notes) {
         }
     }
 
-    private static CanonicalNetwork of(Network source, SourceFile file) {
+    private static CanonicalNetwork of(Network source, ImportedFile file) {
         Network network = Network.create("headroom-network", source.getSourceFormat());
         network.setCaseDate(NO_DATE);
         DynamicProperties.copy(source, network);
@@ -60,7 +60,7 @@ public record CanonicalNetwork(Network network, List<Message> notes) {
     }
 
     /** A load that nothing can supply is taken out of service, and an island with no slack bus is given one. */
-    private static void settleIslands(Network network, SourceFile file) {
+    private static void settleIslands(Network network, ImportedFile file) {
         List<Load> unsupplied = new ArrayList<>();
         boolean runs = network.getGeneratorStream()
                 .anyMatch(generator -> generator.getTerminal().isConnected());

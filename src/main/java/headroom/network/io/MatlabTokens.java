@@ -20,16 +20,16 @@ final class MatlabTokens {
         }
     }
 
-    private final SourceFile file;
+    private final ImportedFile file;
     private final List<List<Token>> statements = new ArrayList<>();
     private final Deque<Token> open = new ArrayDeque<>();
     private List<Token> statement = new ArrayList<>();
 
-    private MatlabTokens(SourceFile file) {
+    private MatlabTokens(ImportedFile file) {
         this.file = file;
     }
 
-    static List<List<Token>> statements(SourceFile file, List<String> lines) {
+    static List<List<Token>> statements(ImportedFile file, List<String> lines) {
         MatlabTokens tokens = new MatlabTokens(file);
         int commentDepth = 0;
         for (int i = 0; i < lines.size(); i++) {

@@ -25,7 +25,7 @@ final class MatpowerCase {
     private static final Pattern INFINITY = Pattern.compile("[-+]?[Ii]nf");
 
     /** One row of a matrix. */
-    record MatrixRow(SourceFile file, List<String> columns, List<Token> cells) {
+    record MatrixRow(ImportedFile file, List<String> columns, List<Token> cells) {
         int line() {
             return cells.get(0).line();
         }
@@ -49,10 +49,10 @@ final class MatpowerCase {
         }
     }
 
-    private final SourceFile file;
+    private final ImportedFile file;
     private final Map<String, List<Token>> values = new HashMap<>();
 
-    MatpowerCase(SourceFile file) {
+    MatpowerCase(ImportedFile file) {
         this.file = file;
         List<String> lines = file.lines();
         String prefix = "mpc.";

@@ -36,20 +36,20 @@ final class MatpowerNetwork {
     /** Stands for a limit of {@code Inf}, in MW or Mvar. */
     private static final double NO_LIMIT = 99_999;
 
-    private final SourceFile file;
+    private final ImportedFile file;
     private final double baseMva;
     private final Network network;
     private final Map<Integer, Bus> buses = new HashMap<>();
     private final Map<Bus, Integer> types = new LinkedHashMap<>();
     private final Map<String, Integer> turns = new HashMap<>();
 
-    private MatpowerNetwork(SourceFile file, double baseMva) {
+    private MatpowerNetwork(ImportedFile file, double baseMva) {
         this.file = file;
         this.baseMva = baseMva;
         network = Network.create(file.stem(), "MATPOWER");
     }
 
-    static Network read(SourceFile file) {
+    static Network read(ImportedFile file) {
         MatpowerCase data = new MatpowerCase(file);
         MatpowerNetwork built = new MatpowerNetwork(file, data.baseMva());
         // A transformer must lie within one substation. The canonical form works out the real ones.

@@ -61,7 +61,7 @@ final class NetworkChanges {
     private void add(String key, Stream<String> ids) {
         List<String> all = ids.toList();
         if (!all.isEmpty()) {
-            found.add(SourceFile.listing(key, all, NAMES_LISTED));
+            found.add(ImportedFile.listing(key, all, NAMES_LISTED));
         }
     }
 

@@ -52,7 +52,7 @@ final class NetworkEdits {
         parts();
         merge.kept().forEach(cell -> note("import.keptCells", cell));
         return notes.entrySet().stream()
-                .map(note -> SourceFile.listing(note.getKey(), note.getValue(), NAMES_LISTED))
+                .map(note -> ImportedFile.listing(note.getKey(), note.getValue(), NAMES_LISTED))
                 .toList();
     }
 

@@ -110,7 +110,7 @@ public final class NetworkGrouping {
         List<Message> notes = new ArrayList<>(outline.notes());
         BiConsumer<String, Stream<String>> note = (key, ids) -> Optional.of(ids.toList())
                 .filter(list -> !list.isEmpty())
-                .ifPresent(list -> notes.add(SourceFile.listing(key, list)));
+                .ifPresent(list -> notes.add(ImportedFile.listing(key, list)));
         Predicate<OutlineGenerator> unit =
                 generator -> plants.containsKey(generator.id()) && isNew.test(generator.id());
         note.accept(
@@ -192,7 +192,7 @@ public final class NetworkGrouping {
                 .sorted()
                 .findFirst()
                 .ifPresent(name -> {
-                    throw new UserException(key, name, SourceFile.listing("import.list", List.copyOf(known)));
+                    throw new UserException(key, name, ImportedFile.listing("import.list", List.copyOf(known)));
                 });
     }
 }

@@ -203,7 +203,7 @@ public record NetworkMerge(
         }
         return Stream.of(Map.entry("import.generatorsLeft", generators), Map.entry("import.otherZone", elsewhere))
                 .filter(list -> !list.getValue().isEmpty())
-                .map(list -> SourceFile.listing(list.getKey(), list.getValue(), NAMES_LISTED))
+                .map(list -> ImportedFile.listing(list.getKey(), list.getValue(), NAMES_LISTED))
                 .toList();
     }
 

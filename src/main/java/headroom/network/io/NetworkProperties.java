@@ -19,7 +19,7 @@ final class NetworkProperties {
     private NetworkProperties() {}
 
     /** A bound of 0 or infinity is none. */
-    static void setVoltageRange(SourceFile file, int line, VoltageLevel level, double minPu, double maxPu) {
+    static void setVoltageRange(ImportedFile file, int line, VoltageLevel level, double minPu, double maxPu) {
         if (maxPu > 0 && minPu > maxPu) {
             throw file.fault(line, "import.voltageRange");
         }

@@ -15,16 +15,16 @@ final class RawCase {
     private static final List<RawSection> NOT_MODELLED =
             List.of(RawSection.MULTI_TERMINAL_DC, RawSection.GNE_DEVICE, RawSection.INDUCTION_MACHINE);
 
-    private final SourceFile file;
+    private final ImportedFile file;
     private final List<String> lines;
-    private final Map<RawSection, List<List<RawLine>>> records = new EnumMap<>(RawSection.class);
+    private final Map<RawSection, List<List<RawFields>>> records = new EnumMap<>(RawSection.class);
     private final int version;
     private final double baseMva;
     private final double hertz;
     private int read;
     private boolean ended;
 
-    RawCase(SourceFile file) {
+    RawCase(ImportedFile file) {
         this.file = file;
         lines = file.lines();
         List<String> head = nextRecord();
@@ -59,12 +59,12 @@ final class RawCase {
     }
 
     /** The list itself, which may be changed before the case is written. */
-    List<List<RawLine>> records(RawSection section) {
+    List<List<RawFields>> records(RawSection section) {
         return records.computeIfAbsent(section, any -> new ArrayList<>());
     }
 
     /** The first line of each record. */
-    List<RawLine> heads(RawSection section) {
+    List<RawFields> heads(RawSection section) {
         return records(section).stream().map(record -> record.get(0)).toList();
     }
 
@@ -113,8 +113,8 @@ final class RawCase {
         return (section == RawSection.IMPEDANCE_CORRECTION || section == RawSection.GNE_DEVICE) && cells.size() > 1;
     }
 
-    private List<RawLine> record(RawSection section, List<List<RawSection.Field>> layout, List<String> first) {
-        List<RawLine> record = new ArrayList<>(List.of(line(section, layout.get(0), first)));
+    private List<RawFields> record(RawSection section, List<List<RawSection.Field>> layout, List<String> first) {
+        List<RawFields> record = new ArrayList<>(List.of(line(section, layout.get(0), first)));
         boolean twoWindings = section == RawSection.TRANSFORMER && record.get(0).integer("K") == 0;
         while (record.size() < layout.size() - (twoWindings ? 1 : 0)) {
             record.add(line(section, layout.get(record.size()), nextRecord()));
@@ -122,18 +122,18 @@ final class RawCase {
         return record;
     }
 
-    private RawLine line(RawSection section, List<RawSection.Field> layout, List<String> cells) {
+    private RawFields line(RawSection section, List<RawSection.Field> layout, List<String> cells) {
         if (read == lines.size()) {
             throw file.fault(read, "import.cut", section.title());
         }
-        return new RawLine(file, read, layout, cells);
+        return new RawFields(file, read, layout, cells);
     }
 
     /** The cells of the next line that has any; none at the end of the file. */
     private List<String> nextRecord() {
         while (read < lines.size()) {
             String text = lines.get(read++);
-            List<String> cells = text.stripLeading().startsWith("@!") ? List.of() : RawLine.cells(file, read, text);
+            List<String> cells = text.stripLeading().startsWith("@!") ? List.of() : RawFields.cells(file, read, text);
             if (!cells.isEmpty()) {
                 return cells;
             }

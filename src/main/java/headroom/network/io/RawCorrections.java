@@ -13,17 +13,17 @@ final class RawCorrections {
     private static final int ISOLATED = 4;
     private static final int LARGEST_BUS = 999_997;
 
-    private final SourceFile file;
+    private final ImportedFile file;
     private final RawCase data;
-    private final Map<Integer, RawLine> buses = new HashMap<>();
+    private final Map<Integer, RawFields> buses = new HashMap<>();
     private final Set<String> taken = new HashSet<>();
 
-    private RawCorrections(SourceFile file, RawCase data) {
+    private RawCorrections(ImportedFile file, RawCase data) {
         this.file = file;
         this.data = data;
     }
 
-    static void apply(SourceFile file, RawCase data) {
+    static void apply(ImportedFile file, RawCase data) {
         RawCorrections corrections = new RawCorrections(file, data);
         data.heads(RawSection.BUS).forEach(corrections::bus);
         // PowSyBl skips breakers between buses, which would split the grid.
@@ -45,7 +45,7 @@ final class RawCorrections {
                 .forEach(device -> file.note("import.seriesFacts", device.text("NAME")));
     }
 
-    private void bus(RawLine bus) {
+    private void bus(RawFields bus) {
         int number = bus.integer("I");
         if (number < 1 || number > LARGEST_BUS) {
             throw file.fault(bus.lineNumber(), "import.busNumber", bus.text("I"));
@@ -60,10 +60,10 @@ final class RawCorrections {
     }
 
     /** Finds a record's buses, takes it out of service at an isolated one, and gives it an id of its own among them. */
-    private void connect(RawSection section, List<RawLine> record) {
-        RawLine head = record.get(0);
+    private void connect(RawSection section, List<RawFields> record) {
+        RawFields head = record.get(0);
         List<Integer> ends = new ArrayList<>();
-        for (RawLine line : record) {
+        for (RawFields line : record) {
             for (String field : List.of("I", "J", "K")) {
                 // A minus sign marks the metered end.
                 int number = Math.abs(line.integer(field));
@@ -89,7 +89,7 @@ final class RawCorrections {
         String field = head.text("CKT").isEmpty() ? "ID" : "CKT";
         if (!head.text(field).isEmpty()) {
             String place = section + ends.stream().sorted().toList().toString();
-            String id = RawLine.plain(head.text(field));
+            String id = RawFields.plain(head.text(field));
             String own = id;
             for (int turn = 2; !taken.add(place + own); turn++) {
                 own = id + "_" + turn;
@@ -98,7 +98,7 @@ final class RawCorrections {
         }
     }
 
-    private static void switchOff(RawSection section, RawLine head, String end) {
+    private static void switchOff(RawSection section, RawFields head, String end) {
         if (section == RawSection.TRANSFORMER && head.integer("K") != 0) {
             // 4, 2 and 3 mean that only the first, the second or the third winding is out.
             int alone = end.equals("I") ? 4 : end.equals("J") ? 2 : 3;
@@ -108,8 +108,8 @@ final class RawCorrections {
         }
     }
 
-    private RawLine bus(RawLine line, int number) {
-        RawLine bus = buses.get(number);
+    private RawFields bus(RawFields line, int number) {
+        RawFields bus = buses.get(number);
         if (bus == null) {
             throw file.fault(line.lineNumber(), "import.unknownBus", Integer.toString(number));
         }
@@ -117,7 +117,7 @@ final class RawCorrections {
     }
 
     /** PSS/E gives an inductive admittance load a negative YQ, and takes distributed generation off the load. */
-    private static void load(RawLine load) {
+    private static void load(RawFields load) {
         load.set("YQ", -load.number("YQ"));
         if (load.integer("DGENM") == 1) {
             load.set("PL", load.number("PL") - load.number("DGENP"));
@@ -125,7 +125,7 @@ final class RawCorrections {
         }
     }
 
-    private void generator(RawLine generator) {
+    private void generator(RawFields generator) {
         for (String power : List.of("P", "Q")) {
             if (generator.number(power + "B") > generator.number(power + "T")) {
                 file.note("import.minAboveMax", Integer.toString(generator.lineNumber()));
@@ -147,9 +147,9 @@ final class RawCorrections {
         }
     }
 
-    private void transformer(List<RawLine> record) {
-        RawLine head = record.get(0);
-        RawLine impedances = record.get(1);
+    private void transformer(List<RawFields> record) {
+        RawFields head = record.get(0);
+        RawFields impedances = record.get(1);
         for (String code : List.of("CW", "CZ", "CM")) {
             if (head.integer(code) < 1 || head.integer(code) > (code.equals("CM") ? 2 : 3)) {
                 throw file.fault(head.lineNumber(), "import.badCode", code, head.integer(code));
@@ -163,9 +163,9 @@ final class RawCorrections {
             }
         }
         for (int i = 2; i < record.size(); i++) {
-            RawLine winding = record.get(i);
+            RawFields winding = record.get(i);
             if (winding.number("WINDV") == 0) {
-                RawLine bus = bus(head, head.integer(List.of("I", "J", "K").get(i - 2)));
+                RawFields bus = bus(head, head.integer(List.of("I", "J", "K").get(i - 2)));
                 winding.set("WINDV", head.integer("CW") == 2 ? bus.number("BASKV") : 1);
             }
             // A negative code means that the control is switched off.

@@ -28,14 +28,14 @@ import java.util.stream.Collectors;
 final class RawNetwork {
     private RawNetwork() {}
 
-    static Network read(SourceFile file) {
+    static Network read(ImportedFile file) {
         RawCase data = new RawCase(file);
         RawCorrections.apply(file, data);
         Network network = convert(file, data);
         network.setProperty(DynamicProperties.FREQUENCY_HZ, Double.toString(data.hertz()));
         describeBuses(file, data, network);
         data.heads(RawSection.GENERATOR).forEach(line -> describeGenerator(line, network));
-        for (RawLine line : data.heads(RawSection.BRANCH)) {
+        for (RawFields line : data.heads(RawSection.BRANCH)) {
             Line branch = network.getLine(id("L", line));
             branch.setProperty(NetworkProperties.CIRCUIT, line.text("CKT"));
             ratings(line).putOn(branch);
@@ -45,7 +45,7 @@ final class RawNetwork {
         return network;
     }
 
-    private static Network convert(SourceFile file, RawCase data) {
+    private static Network convert(ImportedFile file, RawCase data) {
         ReadOnlyMemDataSource source = new ReadOnlyMemDataSource("case");
         source.putData("case.raw", data.written().getBytes(StandardCharsets.UTF_8));
         try {
@@ -67,10 +67,10 @@ final class RawNetwork {
         }
     }
 
-    private static void describeBuses(SourceFile file, RawCase data, Network network) {
+    private static void describeBuses(ImportedFile file, RawCase data, Network network) {
         Map<String, String> areas = names(data.heads(RawSection.AREA));
         Map<String, String> zones = names(data.heads(RawSection.ZONE));
-        for (RawLine line : data.heads(RawSection.BUS)) {
+        for (RawFields line : data.heads(RawSection.BUS)) {
             Bus bus = network.getBusBreakerView().getBus("B" + line.text("I"));
             bus.setName(line.text("NAME").isEmpty() ? null : line.text("NAME"));
             bus.setProperty(NetworkProperties.AREA, areas.getOrDefault(line.text("AREA"), line.text("AREA")));
@@ -88,7 +88,7 @@ final class RawNetwork {
     }
 
     /** By number, the names that tell their areas or zones apart. */
-    private static Map<String, String> names(List<RawLine> lines) {
+    private static Map<String, String> names(List<RawFields> lines) {
         Map<String, Long> uses =
                 lines.stream().collect(Collectors.groupingBy(line -> line.text("NAME"), Collectors.counting()));
         return lines.stream()
@@ -98,15 +98,15 @@ final class RawNetwork {
                         line -> line.text("NUMBER"), line -> line.text("NAME"), (first, second) -> first));
     }
 
-    private static void describeGenerator(RawLine line, Network network) {
+    private static void describeGenerator(RawFields line, Network network) {
         Generator generator = network.getGenerator("B" + line.text("I") + "-G" + line.text("ID"));
         generator.setRatedS(line.number("MBASE")).setProperty(NetworkProperties.CIRCUIT, line.text("ID"));
         generator.setProperty(DynamicProperties.SOURCE_R, Double.toString(line.number("ZR")));
         generator.setProperty(DynamicProperties.SOURCE_X, Double.toString(line.number("ZX")));
     }
 
-    private static void describeTransformer(List<RawLine> record, Network network) {
-        RawLine head = record.get(0);
+    private static void describeTransformer(List<RawFields> record, Network network) {
+        RawFields head = record.get(0);
         network.getIdentifiable(id("T", head)).setProperty(NetworkProperties.CIRCUIT, head.text("CKT"));
         if (head.integer("K") == 0) {
             ratings(record.get(2)).putOn(network.getTwoWindingsTransformer(id("T", head)));
@@ -120,7 +120,7 @@ final class RawNetwork {
     }
 
     /** PowSyBl takes the nearest step, but a case may stand between steps, or have none. */
-    private static void setInitialSusceptance(RawLine line, Network network) {
+    private static void setInitialSusceptance(RawFields line, Network network) {
         ShuntCompensator shunt = network.getShuntCompensator(
                 "B" + line.text("I") + "-SwSH" + (line.text("ID").isEmpty() ? "1" : line.text("ID")));
         double kv = shunt.getTerminal().getVoltageLevel().getNominalV();
@@ -130,11 +130,11 @@ final class RawNetwork {
                 .setB(line.number("BINIT") / (kv * kv));
     }
 
-    private static Ratings ratings(RawLine line) {
+    private static Ratings ratings(RawFields line) {
         return new Ratings(line.number("RATE1"), line.number(line.number("RATE2") > 0 ? "RATE2" : "RATE3"));
     }
 
-    private static String id(String kind, RawLine line) {
+    private static String id(String kind, RawFields line) {
         String third = line.integer("K") == 0 ? "" : line.text("K") + "-";
         return kind + "-" + line.text("I") + "-" + line.text("J") + "-" + third + line.text("CKT");
     }

@@ -38,16 +38,16 @@ final class XmlNetworks {
     /** A file names its kind within this many bytes of its start. */
     private static final int HEADER_BYTES = 20_000;
 
-    private final SourceFile file;
+    private final ImportedFile file;
     private final ReadOnlyMemDataSource profiles = new ReadOnlyMemDataSource("");
     private boolean hasSsh;
     private int bytesLeft = MOST_MB * FileLimits.MEGABYTE;
 
-    private XmlNetworks(SourceFile file) {
+    private XmlNetworks(ImportedFile file) {
         this.file = file;
     }
 
-    static Network xiidm(SourceFile file) {
+    static Network xiidm(ImportedFile file) {
         try (InputStream stream = Files.newInputStream(file.path())) {
             XmlNetworks reader = new XmlNetworks(file);
             byte[] xml = reader.take(stream);
@@ -61,7 +61,7 @@ final class XmlNetworks {
         }
     }
 
-    static Network cgmes(SourceFile file) {
+    static Network cgmes(ImportedFile file) {
         XmlNetworks reader = new XmlNetworks(file);
         try (ZipFile zip = new ZipFile(file.path().toFile(), StandardCharsets.ISO_8859_1)) {
             for (ZipEntry entry : Collections.list(zip.entries())) {

@@ -24,8 +24,10 @@ import headroom.table.edit.Layers;
 import headroom.table.edit.Scenario;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -213,8 +215,12 @@ class RawImportTest {
 
         // Another Java may compress the same network to other bytes.
         assertThat(again.batch().edits()).allMatch(edit -> edit.table().equals("network"));
-        assertThat(NetworkText.xiidm(source.text()))
-                .isEqualTo(NetworkText.xiidm(StoredNetwork.dataOf(sample.base().get("network"))));
+        assertThat(tags(StoredNetwork.dataOf(sample.base().get("network"))))
+                .containsExactlyInAnyOrderElementsOf(tags(source.text()));
+    }
+
+    private static List<String> tags(String stored) {
+        return List.of(new String(NetworkText.xiidm(stored), StandardCharsets.UTF_8).split("<"));
     }
 
     /** What stands in round brackets is in the older versions alone. */

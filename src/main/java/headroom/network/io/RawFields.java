@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** One line of a RAW record, with every field of its layout checked and filled in. */
-final class RawLine {
+final class RawFields {
     private final int number;
     private final List<RawSection.Field> layout;
     private final Map<String, String> values = new HashMap<>();
 
-    RawLine(SourceFile file, int number, List<RawSection.Field> layout, List<String> cells) {
+    RawFields(ImportedFile file, int number, List<RawSection.Field> layout, List<String> cells) {
         this.number = number;
         this.layout = layout;
         for (int i = 0; i < layout.size(); i++) {
@@ -30,7 +30,7 @@ final class RawLine {
     }
 
     /** Splits at commas and at spaces, outside quotes, and stops at the slash that starts a comment. */
-    static List<String> cells(SourceFile file, int number, String text) {
+    static List<String> cells(ImportedFile file, int number, String text) {
         List<String> cells = new ArrayList<>();
         boolean afterComma = true;
         int at = 0;
@@ -82,8 +82,8 @@ final class RawLine {
     }
 
     /** The same values in another layout, with its defaults for the rest. */
-    RawLine as(SourceFile file, List<RawSection.Field> other) {
-        return new RawLine(
+    RawFields as(ImportedFile file, List<RawSection.Field> other) {
+        return new RawFields(
                 file,
                 number,
                 other,

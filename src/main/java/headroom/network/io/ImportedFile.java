@@ -15,14 +15,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A file that is being read, and what its user should be told of it. One thread. */
-final class SourceFile {
+final class ImportedFile {
     private static final int NAMES_LISTED = 5;
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eEdD][-+]?\\d++)?");
 
     private final Path path;
     private final Map<String, List<String>> noted = new LinkedHashMap<>();
 
-    SourceFile(Path path) {
+    ImportedFile(Path path) {
         this.path = path;
     }
 
