@@ -139,7 +139,7 @@ class ScreenTest {
         assertThat(proofs).isGreaterThan(300 * SEEDS);
     }
 
-    private static int checkProofs(SampleSpace space, Sketch sketch) {
+    private static int checkProofs(SampleSpace space, Object sketch) {
         HourlyStudy plain = new HourlyStudy(space.grid, space.hours);
         KnownDispatches known = new KnownDispatches(space, Budget::unlimited);
         HourScreen screen = new HourScreen(space.grid, plain);
@@ -249,6 +249,17 @@ class ScreenTest {
     }
 
     @Test
+    void aSampleIsTheSameWhateverWasWorkedOutBeforeIt() {
+        RiskCase riskCase = failing(network(3), 2);
+        Function<Integer, SampleOutcome> warm = riskCase.prepare(Budget.unlimited());
+
+        for (int index = 5; index >= 0; index--) {
+            assertThat(warm.apply(index))
+                    .isEqualTo(riskCase.prepare(Budget.unlimited()).apply(index));
+        }
+    }
+
+    @Test
     void theCompactModelsBoundIsTheSolversMargin() {
         int solved = 0;
         for (int seed = 0; seed < 4 * SEEDS; seed++) {
@@ -258,7 +269,7 @@ class ScreenTest {
     }
 
     @Test
-    void theCompactModelSolvesALargeGridWithLimitsOfThousandsOfBranches() {
+    void bothHoldOnALargeGridWithLimitsOfThousandsOfNodes() {
         Tables tables = StudyFiles.read(Path.of("sample-studies", "quebec-winter"))
                 .layers()
                 .base();
@@ -266,9 +277,10 @@ class ScreenTest {
         Period start = study.steps().get(0);
         RiskQuestion question =
                 RiskQuestion.of(start, study.timeZone(), 1, Optional.empty(), new Planning.Reliability(0.05, 30));
+        SampleSpace space = new SampleSpace(study, question);
 
-        assertThat(compareBounds(new SampleSpace(study, question), Math.max(1, SEEDS / 7), ""))
-                .isGreaterThanOrEqualTo(4);
+        assertThat(compareBounds(space, Math.max(1, SEEDS / 7), "")).isGreaterThanOrEqualTo(4);
+        assertThat(checkProofs(space, "")).as("of four for each hour").isGreaterThan(60);
     }
 
     /** Returns how many optima it found. A bound may lie above the margin only where the validator would not accept it. */
