@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import headroom.outage.DeskSketch;
 import headroom.run.files.StudyFiles;
+import headroom.table.Sketch;
 import headroom.table.edit.Layers;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,6 +47,7 @@ class DeskCommandsTest {
                 .containsExactly(
                         "2027-01-18T02:00-05:00,2027-01-18T03:00-05:00,R,-30,T_1,70,70,2027-01-18T01:30-05:00,70,alone",
                         "2027-01-18T02:00-05:00,2027-01-18T03:00-05:00,R,-30,T_2,-30,70,,,no");
+        assertThat(console.run("review", study, "--now", at(0.5), "--to", at(2), "--out", folder.resolve("early"))).isZero();
         Console listing = new Console();
         assertThat(listing.run("decisions", study, "--outage", "T-1")).isZero();
         assertThat(listing.out())
@@ -56,6 +58,18 @@ class DeskCommandsTest {
         assertThat(Files.readAllLines(folder.resolve("plan.csv")).get(1))
                 .startsWith("T_1,T-1,A1,out,approved,")
                 .endsWith(",70");
+    }
+
+    @Test
+    void theLogGoesWithAStudyThatIsAdvanced() {
+        Path study = folder.resolve("a.headroom");
+        Sketch sketch = DeskSketch.hours(10, 10, 10).add("requests", "id,equipment,hours", "JOB,A1,1");
+        StudyFiles.write(Layers.of(sketch.tables()), folder.resolve("none"), study);
+        console.run("decide", study, "cancelled", "JOB", "--reason", "No crew");
+        console.run("schedule", study, "--out", folder.resolve("plan"));
+
+        assertThat(console.run("advance", study, folder.resolve("later"), "--plan", folder.resolve("plan"), "--hours", 1)).as(console::err).isZero();
+        assertThat(folder.resolve("later/decisions.csv")).content().contains("No crew");
     }
 
     @Test

@@ -80,6 +80,9 @@ class LayoutsTest extends WindowTestBase {
         onFx(() -> shell.drop(series));
         settle();
         click("#confirm");
+        picker.answer(Path.of("docs/examples/outage-queue.csv"));
+        click("#studyMenu", "#importRequests");
+        type(KeyCode.ESCAPE);
         onFx(() -> shell.drop(folder.resolve("missing.raw")));
         settle();
         type(KeyCode.ESCAPE);

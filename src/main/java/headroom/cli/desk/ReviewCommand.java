@@ -6,15 +6,18 @@ import headroom.cli.option.OptionValues;
 import headroom.cli.option.StepLimitOption;
 import headroom.cli.option.StudyOptions;
 import headroom.message.Message;
+import headroom.message.UserException;
 import headroom.outage.desk.ApprovalDeficit;
 import headroom.outage.desk.ApprovalReview;
 import headroom.run.export.ResultFiles;
-import headroom.run.solve.Solver;
+import headroom.run.solve.MarginBatchSolver;
+import headroom.study.Period;
 import headroom.study.Study;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,6 +35,9 @@ public final class ReviewCommand extends Subcommand {
     @Option(names = "--now", paramLabel = "TIME", descriptionKey = "reviewNow")
     private @Nullable String now;
 
+    @Option(names = "--to", paramLabel = "TIME", descriptionKey = "reviewTo")
+    private @Nullable String to;
+
     @Mixin
     private StepLimitOption stepLimit = new StepLimitOption();
 
@@ -42,13 +48,13 @@ public final class ReviewCommand extends Subcommand {
         Study study = opened.study();
         Instant present =
                 now == null ? Instant.now().truncatedTo(ChronoUnit.MINUTES) : OptionValues.time("--now", now, study);
-        ApprovalReview review = new ApprovalReview(study, opened.tables(), present);
-        ApprovalReview.ReviewResult found;
-        try (Solver solver = options.solver()) {
-            found = solver.marginBatches(0, () -> {}, stepLimit.limit().andThen(review::review))
-                    .await()
-                    .orElseThrow();
-        }
+        ApprovalReview review = to == null
+                ? new ApprovalReview(study, opened.tables(), present)
+                : new ApprovalReview(study, opened.tables(), new Period(present, end(to, present, study)));
+        Function<MarginBatchSolver, ApprovalReview.ReviewResult> work = stepLimit.limit().andThen(review::review);
+        Optional<ApprovalReview.ReviewResult> solved = options.solve(
+                terminal, "cli.steps", review.stepCount(), (solver, onStep) -> solver.marginBatches(0, onStep, work));
+        ApprovalReview.ReviewResult found = solved.orElseThrow();
 
         files.writeTable(
                 study,
@@ -64,6 +70,14 @@ public final class ReviewCommand extends Subcommand {
         }
         found.warnings().forEach(terminal::warn);
         return !found.verified() ? FAILED : found.deficits().isEmpty() ? DONE : RULES_BROKEN;
+    }
+
+    private static Instant end(String typed, Instant present, Study study) {
+        Instant end = OptionValues.time("--to", typed, study);
+        if (!end.isAfter(present)) {
+            throw new UserException("cli.badOption", "--to", typed, Message.of("desk.review.endsFirst", study.format(present)));
+        }
+        return end;
     }
 
     private static List<?> row(ApprovalDeficit deficit, ApprovalDeficit.CausingOutage cause) {

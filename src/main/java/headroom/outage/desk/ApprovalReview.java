@@ -18,6 +18,7 @@ import headroom.study.Study;
 import headroom.study.read.StudyReader;
 import headroom.table.Tables;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -36,6 +37,7 @@ public final class ApprovalReview {
 
     private final Study study;
     private final Tables tables;
+    private final Period ahead;
     private final Instant now;
     private final List<OutageWork> approved;
     private final List<Period> steps;
@@ -55,17 +57,23 @@ public final class ApprovalReview {
 
     /** @param tables those that the study was read from, for its log of decisions */
     public ApprovalReview(Study read, Tables tables, Instant now) {
+        this(read, tables, new Period(now, now.plus(ChronoUnit.MILLENNIA.getDuration())));
+    }
+
+    /** @param ahead from the present moment to the end of what is to be judged */
+    public ApprovalReview(Study read, Tables tables, Period ahead) {
         this.tables = tables;
-        this.now = now;
+        this.ahead = ahead;
+        now = ahead.start();
         approved = OutageWork.all(read).stream()
                 .filter(OutageWork::counts)
                 .map(work -> work.asOf(now))
-                .filter(work -> work.span().orElseThrow().end().isAfter(now))
+                .filter(work -> work.overlaps(ahead))
                 .toList();
         study = changed(read.withRestoredReserves(), approved, UnaryOperator.identity());
         steps = approved.stream()
                 .flatMap(work -> Assessor.steps(study, work).stream())
-                .filter(step -> step.end().isAfter(now))
+                .filter(ahead::overlaps)
                 .distinct()
                 .sorted(Comparator.comparing(Period::start))
                 .toList();
@@ -97,14 +105,23 @@ public final class ApprovalReview {
                         work.label(),
                         study.format(work.span().orElseThrow().end()))));
         approved.stream()
-                .filter(work -> steps.stream().noneMatch(work::overlaps))
-                .forEach(work -> warnings.add(Message.of("planning.outsideData", work.label())));
+                .filter(work -> unjudgedHours(work) > 0 && !work.isOverdue(now))
+                .forEach(work -> warnings.add(
+                        Message.of("desk.about", work.label(), Message.of("planning.unjudged", unjudgedHours(work)))));
         solved.stream().flatMap(step -> step.doubts().stream()).distinct().forEach(warnings::add);
         long unknown = solved.stream().filter(step -> !step.isVerified()).count();
         if (unknown > 0) {
             warnings.add(Message.of("desk.review.unknown", unknown));
         }
         return new ReviewResult(approved.size(), steps.size(), deficits, warnings, unknown == 0);
+    }
+
+    private double unjudgedHours(OutageWork work) {
+        double hours = 0;
+        for (Period period : work.periods().stream().filter(ahead::overlaps).map(ahead::within).toList()) {
+            hours += period.hours() - steps.stream().filter(period::overlaps).mapToDouble(step -> step.within(period).hours()).sum();
+        }
+        return Math.rint(hours * 60) / 60;
     }
 
     private static List<List<StepReserves>> runsInDeficit(List<StepReserves> solved) {

@@ -61,6 +61,11 @@ class ApprovalReviewTest {
     }
 
     @Test
+    void hoursWithNoDataAreNotPassedOverInSilence() {
+        assertThat(review(1, 1, "LONG,A1,7,@0,1,started,").warnings()).singleElement().asString().contains("LONG A1: 2 h");
+    }
+
+    @Test
     void overdueWorkStillCountsAndWorkThatIsOverDoesNot() {
         ApprovalReview.ReviewResult found = review(3, 200, "LATE,A1,2,@0,1,started,", "DONE,A2,2,@0,1,approved,");
 
