@@ -124,7 +124,7 @@ public final class DataSheets {
             if (!lines.isEmpty()) {
                 List<Problem> own = strayLines(sheet, header);
                 Table read = new TableShaping(sheet.named(TABLE), true, own).below(header);
-                own.addAll(sheet.separator() == ';' ? pointsInDoubt(read) : List.of());
+                own.addAll(pointsInDoubt(read, sheet.separator()));
                 own.forEach(problem -> problems.add(problem.at(new Place(
                         sheet.name(), problem.place().row(), 0, problem.place().column()))));
                 tables.put(sheet.name(), new Table(sheet.name(), read.columns(), read.rows()));
@@ -133,12 +133,14 @@ public final class DataSheets {
         return tables;
     }
 
-    /** Semicolons go with decimal commas, so that 1.200 may be twelve hundred. */
-    private static List<Problem> pointsInDoubt(Table table) {
+    /** Semicolons go with decimal commas, so that 1.200 may be twelve hundred. A sheet's own numbers seldom end in 0. */
+    private static List<Problem> pointsInDoubt(Table table, char separator) {
         List<Problem> problems = new ArrayList<>();
         for (Row row : table.rows()) {
             row.cells().forEach((column, text) -> {
-                if (!text.contains(",")
+                boolean mayGroup = separator == ';' || (separator == RawTable.SHEET && text.endsWith("0"));
+                if (mayGroup
+                        && !text.contains(",")
                         && Ambiguities.NUMBER
                                 .matcher(text.strip().replace('.', ','))
                                 .matches()) {

@@ -47,7 +47,8 @@ class DeskCommandsTest {
                 .containsExactly(
                         "2027-01-18T02:00-05:00,2027-01-18T03:00-05:00,R,-30,T_1,70,70,2027-01-18T01:30-05:00,70,alone",
                         "2027-01-18T02:00-05:00,2027-01-18T03:00-05:00,R,-30,T_2,-30,70,,,no");
-        assertThat(console.run("review", study, "--now", at(0.5), "--to", at(2), "--out", folder.resolve("early"))).isZero();
+        assertThat(console.run("review", study, "--now", at(0.5), "--to", at(2), "--out", folder.resolve("early")))
+                .isZero();
         Console listing = new Console();
         assertThat(listing.run("decisions", study, "--outage", "T-1")).isZero();
         assertThat(listing.out())
@@ -68,7 +69,10 @@ class DeskCommandsTest {
         console.run("decide", study, "cancelled", "JOB", "--reason", "No crew");
         console.run("schedule", study, "--out", folder.resolve("plan"));
 
-        assertThat(console.run("advance", study, folder.resolve("later"), "--plan", folder.resolve("plan"), "--hours", 1)).as(console::err).isZero();
+        assertThat(console.run(
+                        "advance", study, folder.resolve("later"), "--plan", folder.resolve("plan"), "--hours", 1))
+                .as(console::err)
+                .isZero();
         assertThat(folder.resolve("later/decisions.csv")).content().contains("No crew");
     }
 

@@ -51,7 +51,8 @@ public final class ReviewCommand extends Subcommand {
         ApprovalReview review = to == null
                 ? new ApprovalReview(study, opened.tables(), present)
                 : new ApprovalReview(study, opened.tables(), new Period(present, end(to, present, study)));
-        Function<MarginBatchSolver, ApprovalReview.ReviewResult> work = stepLimit.limit().andThen(review::review);
+        Function<MarginBatchSolver, ApprovalReview.ReviewResult> work =
+                stepLimit.limit().andThen(review::review);
         Optional<ApprovalReview.ReviewResult> solved = options.solve(
                 terminal, "cli.steps", review.stepCount(), (solver, onStep) -> solver.marginBatches(0, onStep, work));
         ApprovalReview.ReviewResult found = solved.orElseThrow();
@@ -75,7 +76,8 @@ public final class ReviewCommand extends Subcommand {
     private static Instant end(String typed, Instant present, Study study) {
         Instant end = OptionValues.time("--to", typed, study);
         if (!end.isAfter(present)) {
-            throw new UserException("cli.badOption", "--to", typed, Message.of("desk.review.endsFirst", study.format(present)));
+            throw new UserException(
+                    "cli.badOption", "--to", typed, Message.of("desk.review.endsFirst", study.format(present)));
         }
         return end;
     }

@@ -98,14 +98,15 @@ public final class ApprovalReview {
                                     study.format(run.get(0).start()),
                                     Decisions.words(lowest(run)))));
         }
-        OutageWork.all(study).stream()
+        List<OutageWork> overdue = OutageWork.all(study).stream()
                 .filter(work -> work.isOverdue(now))
-                .forEach(work -> warnings.add(Message.of(
-                        "requests.overdue",
-                        work.label(),
-                        study.format(work.span().orElseThrow().end()))));
+                .toList();
+        overdue.forEach(work -> warnings.add(Message.of(
+                "requests.overdue",
+                work.label(),
+                study.format(work.span().orElseThrow().end()))));
         approved.stream()
-                .filter(work -> unjudgedHours(work) > 0 && !work.isOverdue(now))
+                .filter(work -> unjudgedHours(work) > 0 && overdue.stream().noneMatch(work::isSameRow))
                 .forEach(work -> warnings.add(
                         Message.of("desk.about", work.label(), Message.of("planning.unjudged", unjudgedHours(work)))));
         solved.stream().flatMap(step -> step.doubts().stream()).distinct().forEach(warnings::add);
@@ -118,8 +119,15 @@ public final class ApprovalReview {
 
     private double unjudgedHours(OutageWork work) {
         double hours = 0;
-        for (Period period : work.periods().stream().filter(ahead::overlaps).map(ahead::within).toList()) {
-            hours += period.hours() - steps.stream().filter(period::overlaps).mapToDouble(step -> step.within(period).hours()).sum();
+        for (Period period : work.periods().stream()
+                .filter(ahead::overlaps)
+                .map(ahead::within)
+                .toList()) {
+            hours += period.hours()
+                    - steps.stream()
+                            .filter(period::overlaps)
+                            .mapToDouble(step -> step.within(period).hours())
+                            .sum();
         }
         return Math.rint(hours * 60) / 60;
     }

@@ -62,7 +62,10 @@ class ApprovalReviewTest {
 
     @Test
     void hoursWithNoDataAreNotPassedOverInSilence() {
-        assertThat(review(1, 1, "LONG,A1,7,@0,1,started,").warnings()).singleElement().asString().contains("LONG A1: 2 h");
+        assertThat(review(1, 1, "LONG,A1,7,@0,1,started,").warnings())
+                .singleElement()
+                .asString()
+                .contains("LONG A1: 2 h");
     }
 
     @Test
