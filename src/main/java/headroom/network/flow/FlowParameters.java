@@ -17,6 +17,9 @@ public final class FlowParameters {
     /** A jumper gets this impedance, so that it has a flow like any branch. */
     private static final double LEAST_IMPEDANCE_PU = 1e-6;
 
+    /** For each equation, on average. The default leaves over 0.1 MW at a bus of a large network. */
+    private static final double MISMATCH_PU = 5e-6;
+
     private static final int MOST_ITERATIONS = 30;
     private static final int MOST_CONTROL_ROUNDS = 100;
 
@@ -47,6 +50,7 @@ public final class FlowParameters {
                 .setPhaseShifterControlMode(OpenLoadFlowParameters.PhaseShifterControlMode.INCREMENTAL)
                 .setLowImpedanceBranchMode(OpenLoadFlowParameters.LowImpedanceBranchMode.REPLACE_BY_MIN_IMPEDANCE_LINE)
                 .setLowImpedanceThreshold(LEAST_IMPEDANCE_PU)
+                .setNewtonRaphsonConvEpsPerEq(MISMATCH_PU)
                 .setSlackBusPMaxMismatch(BALANCE_TOLERANCE_MW)
                 .setPlausibleActivePowerLimit(Double.MAX_VALUE)
                 .setStateVectorScalingMode(StateVectorScalingMode.MAX_VOLTAGE_CHANGE)
