@@ -50,7 +50,7 @@ public final class Screenshots extends Driver {
                         "guideline",
                         "violations"));
         TABS.put("watch", List.of());
-        TABS.put("outages", List.of("season", "recalls", "history", "assessment", "windows", "risk", "gantt"));
+        TABS.put("outages", List.of("season", "recalls", "history", "assessment", "windows", "risk", "risk-days", "risk-causes", "gantt"));
         TABS.put("engineering", List.of("lookup", "fit", "cases", "simulate", "network", "curves", "hydrographs"));
         TABS.put(
                 "compare",
