@@ -30,11 +30,22 @@ public final class LowestMargin {
     private static final long KEPT_EVERY_SECONDS = 86_400;
 
     private final Budget budget;
-    private final Map<String, ConcurrentNavigableMap<Long, Dispatch>> dispatches = new ConcurrentHashMap<>();
-    private final ConcurrentNavigableMap<Long, String> lowestReserves = new ConcurrentSkipListMap<>();
+    private final Map<String, ConcurrentNavigableMap<Long, Dispatch>> dispatches;
+    private final ConcurrentNavigableMap<Long, String> lowestReserves;
 
     public LowestMargin(Budget budget) {
+        this(budget, new ConcurrentHashMap<>(), new ConcurrentSkipListMap<>());
+    }
+
+    private LowestMargin(Budget budget, Map<String, ConcurrentNavigableMap<Long, Dispatch>> dispatches, ConcurrentNavigableMap<Long, String> lowestReserves) {
         this.budget = budget;
+        this.dispatches = dispatches;
+        this.lowestReserves = lowestReserves;
+    }
+
+    /** One that shares all that this has learnt, for later work on the same grid. */
+    public LowestMargin within(Budget other) {
+        return new LowestMargin(other, dispatches, lowestReserves);
     }
 
     /**

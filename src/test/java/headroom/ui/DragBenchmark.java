@@ -1,6 +1,7 @@
 package headroom.ui;
 
 import headroom.message.Message;
+import headroom.message.Messages;
 import headroom.run.files.Sample;
 import headroom.study.OutageWork;
 import headroom.study.Period;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
@@ -116,10 +118,11 @@ public final class DragBenchmark extends Driver {
         mouse.moveNoWait(target);
         onFx(() -> {});
         mouse.releaseNoWait(MouseButton.PRIMARY);
-        until(() ->
-                !about.getText().equals(before) && (verdict.text().contains(" MW") || Screenshots.isAnswered(this)));
+        // Looking nodes up would take a good part of a core.
+        BooleanSupplier solving = () -> verdict.text().startsWith(Messages.text("queue.solving").split(" ", 2)[0]);
+        until(() -> !about.getText().equals(before) && (verdict.text().contains(" MW") || !solving.getAsBoolean()));
         double firstMillis = (System.nanoTime() - start) / 1e6;
-        until(() -> Screenshots.isAnswered(this));
+        until(() -> !solving.getAsBoolean());
         double allMillis = (System.nanoTime() - start) / 1e6;
         double cpuMillis = (cpuNanos() - cpuNanos) / 1e6;
         settle();

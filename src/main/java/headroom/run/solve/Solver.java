@@ -24,6 +24,7 @@ import headroom.simulation.campaign.Campaign;
 import headroom.simulation.campaign.CampaignResults;
 import headroom.simulation.campaign.SimulationRun;
 import headroom.spark.SparkConnection;
+import headroom.study.Period;
 import headroom.study.Reserve;
 import headroom.study.Study;
 import headroom.study.WatchHorizon;
@@ -76,14 +77,21 @@ public final class Solver implements AutoCloseable {
         return start(name, Priority.RESERVES, 0, tasks -> new ReserveRun(request, tasks).run(true, onStep));
     }
 
-    /** As {@link #reserves}, for a few steps that a user is waiting for. They start in their order, and keep no dispatch. */
-    public Job<Optional<List<StepReserves>>> urgentReserves(ReserveRequest request, Consumer<StepReserves> onStep) {
-        return start(
-                "Urgent reserves",
-                Priority.INTERACTIVE,
-                0,
-                tasks -> Optional.of(new ReserveRun(request, tasks).run(false, onStep))
-                        .filter(solved -> solved.size() == request.steps().size()));
+    /**
+     * The lowest restored margin, and no other, at a few steps that a user is waiting for. They start in their order. The
+     * result is empty after a stop.
+     *
+     * @param onStep told of each step as it finishes, on any thread
+     */
+    public Job<Optional<List<StepReserves>>> lowestMargins(Study study, List<Period> steps, LowestMarginCache cache, Consumer<StepReserves> onStep) {
+        return start("Lowest margins", Priority.INTERACTIVE, 0, tasks -> {
+            List<StepReserves> solved = tasks.solveAll(steps, step -> {
+                StepReserves found = cache.solve(StepState.of(study, step), tasks.budget());
+                onStep.accept(found);
+                return found;
+            });
+            return Optional.of(solved).filter(all -> all.size() == steps.size());
+        });
     }
 
     /**

@@ -26,7 +26,7 @@ import java.util.function.ToDoubleFunction;
 public record OutageFigures(Study study) {
     /**
      * @param reserve empty for the lowest of the restored ones
-     * @param withOne the margins with one outage, whatever its status, which the label names
+     * @param withOne the lowest restored margins with one outage, whatever its status, which the label names
      * @param placement the lowest restored margins of a season that was just placed; or none
      */
     public TimeFigure margins(
@@ -50,7 +50,7 @@ public record OutageFigures(Study study) {
         if (reserve.isEmpty() && !placement.isEmpty()) {
             traces.add(SeasonFigures.trace(placement, Style.DASHED));
         }
-        if (with.hasValues()) {
+        if (reserve.isEmpty() && with.hasValues()) {
             traces.add(with);
         }
         return new TimeFigure(text("outages.margins"), "MW", traces, results.outdated());

@@ -7,7 +7,7 @@ import headroom.result.Margin;
 import headroom.result.StepMargin;
 import headroom.result.StepReserves;
 import headroom.run.solve.Job;
-import headroom.run.solve.ReserveRequest;
+import headroom.run.solve.LowestMarginCache;
 import headroom.run.solve.Solver;
 import headroom.study.OutageWork;
 import headroom.study.Period;
@@ -31,22 +31,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
- * ALFRED's margins with one entry where its bar lies, fast enough to follow a drag. It solves only the reserves to restore,
+ * ALFRED's margins with one entry where its bar lies, fast enough to follow a drag. It finds only the lowest restored margin,
  * only at the steps that the bar touches, and no step whose inputs it has solved before. FX thread.
  */
 final class BarMargins {
-    private static final int MOST_KEPT_STEPS = 2000;
-
     final BackgroundSolve<List<StepReserves>> solve;
 
     private final Solver solver;
     private final QueueEdits edits;
 
-    /** By the hash of their inputs. The solver's threads add to it. */
-    private final Map<String, StepReserves> known = new ConcurrentHashMap<>();
-
+    private @Nullable LowestMarginCache known;
     private Optional<BarQuestion> asked = Optional.empty();
 
     /** Each question has its own answers, so that no figure of another position is ever shown for this one. */
@@ -89,11 +86,10 @@ final class BarMargins {
                 new BarQuestion(study, entry, steps, clashes(study, entry.work(), steps), new ConcurrentHashMap<>());
         asked = Optional.of(question);
         solve.clear();
-        if (known.size() > MOST_KEPT_STEPS) {
-            known.clear();
-        }
+        LowestMarginCache cache = known != null && known.serves(study) ? known : new LowestMarginCache(study);
+        known = cache;
         if (!steps.isEmpty()) {
-            solve.start(study, onStep -> begin(question, snapshot.results().reserves(), onStep));
+            solve.start(study, onStep -> begin(question, cache, snapshot.results().reserves(), onStep));
         }
     }
 
@@ -179,15 +175,10 @@ final class BarMargins {
     }
 
     /** Off the FX thread. */
-    private Job<Optional<List<StepReserves>>> begin(BarQuestion question, ReserveResults season, Runnable onStep) {
+    private Job<Optional<List<StepReserves>>> begin(BarQuestion question, LowestMarginCache cache, ReserveResults season, Runnable onStep) {
         Study with = question.entry.work().countedIn(question.study.withRestoredReserves());
         StudyReader.check(with, question.steps);
-        ReserveRequest request = ReserveRequest.of(with)
-                .withSteps(likeliestLowestFirst(with, question.steps, season))
-                .withRestore(false)
-                .withKnown(List.copyOf(known.values()));
-        return solver.urgentReserves(request, step -> {
-            known.put(step.inputHash(), step);
+        return solver.lowestMargins(with, likeliestLowestFirst(with, question.steps, season), cache, step -> {
             question.solved.put(step.start(), step);
             onStep.run();
         });

@@ -4,6 +4,7 @@ import static headroom.message.Messages.text;
 
 import headroom.study.OutageRequest.RequestStatus;
 import headroom.ui.figure.QueueEntry;
+import headroom.ui.files.QueueImportDialog;
 import headroom.ui.part.SheetPane;
 import headroom.ui.part.Tabs;
 import headroom.ui.part.View;
@@ -109,7 +110,9 @@ public final class OutagesView extends View {
         tabs.show("recalls");
     }
 
-    void importQueue() {}
+    void importQueue() {
+        QueueImportDialog.choose(workspace.study, workspace.workers, workspace.notices, workspace.exports.picker, root);
+    }
 
     /** Once the times that are being typed are stored. */
     private void afterEdits(Runnable action) {

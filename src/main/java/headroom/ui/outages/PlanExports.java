@@ -1,6 +1,8 @@
 package headroom.ui.outages;
 
 import headroom.message.Messages;
+import headroom.outage.queue.PlanCalendar;
+import headroom.outage.queue.PlanSheets;
 import headroom.study.Period;
 import headroom.ui.editing.EquipmentLabels;
 import headroom.ui.figure.QueueEntry;
@@ -35,9 +37,16 @@ final class PlanExports {
         exports.save(title(), "html", page());
     }
 
-    void saveWorkbook() {}
+    /** The files for other programs have the whole queue, whatever the filter. */
+    void saveWorkbook() {
+        Snapshot snapshot = queue.planner.study.snapshot();
+        exports.save(title(), "xlsx", () -> PlanSheets.workbook(snapshot.sound(), snapshot.tables()));
+    }
 
-    void saveCalendar() {}
+    void saveCalendar() {
+        Snapshot snapshot = queue.planner.study.snapshot();
+        exports.save(title(), "ics", () -> PlanCalendar.bytes(snapshot.sound(), snapshot.tables(), Instant.now()));
+    }
 
     private String title() {
         return Messages.text(

@@ -81,9 +81,9 @@ class QueueViewModelsTest extends ViewModelTestBase {
         planner.bar.ask(study.snapshot(), Optional.of(earlier));
         assertThat(planner.bar.verdict(study.formats()).text()).doesNotContain("60 MW");
         assertThat(barVerdict(earlier)).contains("is −10 MW");
-        assertThat(planner.bar.solved().get(1).margins().get(0).figures().worst())
+        assertThat(planner.bar.solved().get(1))
                 .as("the hour that both cover is solved once")
-                .isSameAs(kept.margins().get(0).figures().worst());
+                .isSameAs(kept);
 
         set("outages", 0, "start", "2027-01-18T01:00");
         settle();
