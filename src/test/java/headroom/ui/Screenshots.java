@@ -161,13 +161,15 @@ public final class Screenshots extends Driver {
         onFx(() -> {
             preferences.theme.set(Theme.LIGHT);
             workspace().runs.start(RunKind.RESERVES);
-            workspace()
-                    .cursor
-                    .zoom
-                    .set(Optional.of(
-                            Period.span(workspace().study.snapshot().steps().subList(14, 151))));
+            workspace().cursor.zoom.set(Optional.of(Period.span(workspace().study.snapshot().steps().subList(129, 164))));
         });
-        shoot("outages", new Target.Page("outages"));
+        click("#view-outages", "#queue-in-period");
+        onFx(() -> {
+            lookup("#queue-grouping").queryComboBox().getSelectionModel().selectLast();
+        });
+        settle();
+        onFx(() -> lookup("#queue").queryTableView().getSelectionModel().clearAndSelect(1));
+        save("outages");
     }
 
     private void ofPumpedStorage() throws IOException {
