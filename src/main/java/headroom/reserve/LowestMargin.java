@@ -37,7 +37,10 @@ public final class LowestMargin {
         this(budget, new ConcurrentHashMap<>(), new ConcurrentSkipListMap<>());
     }
 
-    private LowestMargin(Budget budget, Map<String, ConcurrentNavigableMap<Long, Dispatch>> dispatches, ConcurrentNavigableMap<Long, String> lowestReserves) {
+    private LowestMargin(
+            Budget budget,
+            Map<String, ConcurrentNavigableMap<Long, Dispatch>> dispatches,
+            ConcurrentNavigableMap<Long, String> lowestReserves) {
         this.budget = budget;
         this.dispatches = dispatches;
         this.lowestReserves = lowestReserves;

@@ -119,7 +119,8 @@ public final class DragBenchmark extends Driver {
         onFx(() -> {});
         mouse.releaseNoWait(MouseButton.PRIMARY);
         // Looking nodes up would take a good part of a core.
-        BooleanSupplier solving = () -> verdict.text().startsWith(Messages.text("queue.solving").split(" ", 2)[0]);
+        BooleanSupplier solving =
+                () -> verdict.text().startsWith(Messages.text("queue.solving").split(" ", 2)[0]);
         until(() -> !about.getText().equals(before) && (verdict.text().contains(" MW") || !solving.getAsBoolean()));
         double firstMillis = (System.nanoTime() - start) / 1e6;
         until(() -> !solving.getAsBoolean());

@@ -50,7 +50,18 @@ public final class Screenshots extends Driver {
                         "guideline",
                         "violations"));
         TABS.put("watch", List.of());
-        TABS.put("outages", List.of("season", "recalls", "history", "assessment", "windows", "risk", "risk-days", "risk-causes", "gantt"));
+        TABS.put(
+                "outages",
+                List.of(
+                        "season",
+                        "recalls",
+                        "history",
+                        "assessment",
+                        "windows",
+                        "risk",
+                        "risk-days",
+                        "risk-causes",
+                        "gantt"));
         TABS.put("engineering", List.of("lookup", "fit", "cases", "simulate", "network", "curves", "hydrographs"));
         TABS.put(
                 "compare",
@@ -161,7 +172,11 @@ public final class Screenshots extends Driver {
         onFx(() -> {
             preferences.theme.set(Theme.LIGHT);
             workspace().runs.start(RunKind.RESERVES);
-            workspace().cursor.zoom.set(Optional.of(Period.span(workspace().study.snapshot().steps().subList(129, 164))));
+            workspace()
+                    .cursor
+                    .zoom
+                    .set(Optional.of(
+                            Period.span(workspace().study.snapshot().steps().subList(129, 164))));
         });
         click("#view-outages", "#queue-in-period");
         onFx(() -> {

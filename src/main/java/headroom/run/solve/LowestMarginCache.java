@@ -40,7 +40,14 @@ public final class LowestMarginCache {
         }
         LowestMargin own = finder.within(budget);
         List<Margin> lowest = List.of(own.overEveryHour(state, own.atPeak(state)));
-        StepReserves solved = new StepReserves(state.period().start(), state.period().end(), hash, lowest, null, StepWarnings.ofReserves(state)).withoutDispatches();
+        StepReserves solved = new StepReserves(
+                        state.period().start(),
+                        state.period().end(),
+                        hash,
+                        lowest,
+                        null,
+                        StepWarnings.ofReserves(state))
+                .withoutDispatches();
         if (byInputHash.size() >= MOST_STEPS) {
             byInputHash.clear();
         }

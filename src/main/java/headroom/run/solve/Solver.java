@@ -83,7 +83,8 @@ public final class Solver implements AutoCloseable {
      *
      * @param onStep told of each step as it finishes, on any thread
      */
-    public Job<Optional<List<StepReserves>>> lowestMargins(Study study, List<Period> steps, LowestMarginCache cache, Consumer<StepReserves> onStep) {
+    public Job<Optional<List<StepReserves>>> lowestMargins(
+            Study study, List<Period> steps, LowestMarginCache cache, Consumer<StepReserves> onStep) {
         return start("Lowest margins", Priority.INTERACTIVE, 0, tasks -> {
             List<StepReserves> solved = tasks.solveAll(steps, step -> {
                 StepReserves found = cache.solve(StepState.of(study, step), tasks.budget());

@@ -89,7 +89,8 @@ final class BarMargins {
         LowestMarginCache cache = known != null && known.serves(study) ? known : new LowestMarginCache(study);
         known = cache;
         if (!steps.isEmpty()) {
-            solve.start(study, onStep -> begin(question, cache, snapshot.results().reserves(), onStep));
+            solve.start(
+                    study, onStep -> begin(question, cache, snapshot.results().reserves(), onStep));
         }
     }
 
@@ -175,7 +176,8 @@ final class BarMargins {
     }
 
     /** Off the FX thread. */
-    private Job<Optional<List<StepReserves>>> begin(BarQuestion question, LowestMarginCache cache, ReserveResults season, Runnable onStep) {
+    private Job<Optional<List<StepReserves>>> begin(
+            BarQuestion question, LowestMarginCache cache, ReserveResults season, Runnable onStep) {
         Study with = question.entry.work().countedIn(question.study.withRestoredReserves());
         StudyReader.check(with, question.steps);
         return solver.lowestMargins(with, likeliestLowestFirst(with, question.steps, season), cache, step -> {
