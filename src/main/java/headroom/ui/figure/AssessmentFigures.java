@@ -123,7 +123,7 @@ public record AssessmentFigures(Study study, OutageAssessment found) {
 
     public Sheet neighbours() {
         return new SheetColumns<OutageAssessment.Neighbour>()
-                .words("outages.outage", 1.7, other -> other.work().label())
+                .words("outages.outage", 1.8, other -> other.work().label())
                 .words(
                         "margins.when",
                         2.1,
@@ -133,8 +133,8 @@ public record AssessmentFigures(Study study, OutageAssessment found) {
                                 .orElse(""))
                 .words("outages.statusName", 1.3, other -> new QueueEntry(other.work()).statusText())
                 .words("outages.clash", 1.5, AssessmentFigures::clashes)
-                .margin("outages.together", 1.4, other -> cell(other.together()))
-                .number("outages.cost", 1.7, OutageAssessment.Neighbour::costMw)
+                .margin("outages.together", 1.7, other -> cell(other.together()))
+                .number("outages.cost", 2, OutageAssessment.Neighbour::costMw)
                 .marked((line, other) -> line.in(other.clashes().isEmpty() ? Tone.QUIET : Tone.DANGER)
                         .at(other.time()))
                 .sheet(text("outages.neighbours"), found.neighbours(), text("outages.noNeighbours"));

@@ -2,7 +2,6 @@ package headroom.ui.figure;
 
 import static headroom.message.Messages.text;
 
-import headroom.message.Message;
 import headroom.run.session.DecisionEntry;
 import headroom.ui.workspace.Formats;
 import java.util.ArrayList;
@@ -28,7 +27,7 @@ public final class DecisionSheets {
                 .words(
                         "queue.column.basis",
                         3,
-                        entry -> entry.basis().map(Message::text).orElse(""))
+                        entry -> entry.basis().map(formats::readable).orElse(""))
                 .sheet(title, newestFirst, text("queue.noHistory"));
     }
 }

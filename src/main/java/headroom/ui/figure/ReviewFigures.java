@@ -48,15 +48,17 @@ public record ReviewFigures(Study study, ReviewResult result, boolean outdated) 
     }
 
     public Sheet sheet() {
+        Formats formats = new Formats(study.timeZone());
         List<Line> lines = new ArrayList<>();
         for (ApprovalDeficit deficit : result.deficits()) {
             List<Message> sentences = deficit.sentences(study);
-            lines.add(Line.of(sentences.get(0).text())
+            lines.add(Line.of(formats.readable(sentences.get(0)))
                     .in(Tone.DANGER)
                     .at(deficit.lowest().time()));
-            sentences.stream().skip(1).forEach(sentence -> lines.add(Line.of(sentence.text())));
+            sentences.stream().skip(1).forEach(sentence -> lines.add(Line.of(formats.readable(sentence))));
         }
-        result.warnings().forEach(warning -> lines.add(Line.of(warning.text()).in(Tone.WARNING)));
+        result.warnings()
+                .forEach(warning -> lines.add(Line.of(formats.readable(warning)).in(Tone.WARNING)));
         return new Sheet(
                         text("queue.recalls"),
                         List.of(Heading.words("margins.what", 1)),

@@ -91,7 +91,7 @@ public record SeasonFigures(Season season, Formats formats, boolean outdated, La
                         "queue.why",
                         5,
                         each -> Stream.concat(each.reasons().stream(), each.unstudied().stream())
-                                .map(Message::text)
+                                .map(formats::readable)
                                 .collect(Collectors.joining(" ")))
                 .marked((line, each) -> line.in(
                         each.period().isEmpty() ? Tone.DANGER : each.unstudied().isEmpty() ? Tone.QUIET : Tone.WARNING))
@@ -107,7 +107,7 @@ public record SeasonFigures(Season season, Formats formats, boolean outdated, La
     /** The warnings, and the proposals to take work together. */
     public Sheet notes() {
         return new SheetColumns<Message>()
-                .words("margins.what", 1, Message::text)
+                .words("margins.what", 1, formats::readable)
                 .marked((line, note) -> line.in(season.warnings().contains(note) ? Tone.WARNING : Tone.QUIET))
                 .sheet(
                         text("queue.notes"),

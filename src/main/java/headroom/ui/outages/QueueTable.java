@@ -22,6 +22,8 @@ import java.util.stream.IntStream;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.WeakChangeListener;
 import javafx.css.PseudoClass;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
@@ -46,6 +48,7 @@ final class QueueTable {
     private final TableView<QueueLine> table;
     private final QueueViewModel model;
     private final Map<TableColumn<QueueLine, ?>, Comparator<QueueEntry>> orders = new HashMap<>();
+    private final ChangeListener<RowKey> onChosen = (property, before, after) -> showChosen();
     private boolean showing;
 
     /** @param onOpen called on a double click or Enter */
@@ -74,7 +77,8 @@ final class QueueTable {
         table.widthProperty().subscribe(this::fit);
         table.getSelectionModel().getSelectedIndices().subscribe(this::tellSelection);
         model.lines.subscribe(this::showLines);
-        model.planner.chosenKey.subscribe(this::showChosen);
+        // The planner outlives the view, and must not hold on to it.
+        model.planner.chosenKey.addListener(new WeakChangeListener<>(onChosen));
     }
 
     private void addColumns() {
@@ -89,7 +93,7 @@ final class QueueTable {
                         cell -> new ReadOnlyStringWrapper(cell.getValue().title()));
         orders.put(add("status", 76, QueueEntry::statusText), Comparator.comparing(QueueEntry::status));
         orders.put(
-                add("start", 114, start),
+                add("start", 122, start),
                 Comparator.comparing(entry -> entry.start().orElse(Instant.MAX)));
         add("crew", 112, entry -> entry.text(OutageRequest::crew));
         // The table's own menu shows these.

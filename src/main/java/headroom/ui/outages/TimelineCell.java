@@ -79,7 +79,12 @@ final class TimelineCell extends TableCell<QueueLine, QueueLine> {
                 column.gridTimes().stream().map(time -> new Period(time, time)).toList(),
                 0,
                 1);
-        draw(window, request.map(OutageRequest::window).stream().toList(), 2, 1);
+        draw(
+                window,
+                request.map(OutageRequest::window).filter(column::isNarrowerThanStudy).stream()
+                        .toList(),
+                2,
+                1);
         draw(
                 link,
                 dated.flatMap(QueueEntry::span).filter(any -> periods.size() > 1).stream()

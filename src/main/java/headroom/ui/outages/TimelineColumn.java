@@ -1,6 +1,7 @@
 package headroom.ui.outages;
 
 import headroom.message.Messages;
+import headroom.study.Period;
 import headroom.ui.chart.ChartStyle;
 import headroom.ui.editing.DistinctProperty;
 import headroom.ui.figure.QueueEntry;
@@ -67,6 +68,16 @@ final class TimelineColumn {
 
     List<Instant> gridTimes() {
         return gridTimes;
+    }
+
+    /** A window that nobody has set is the whole study, and is not worth drawing. */
+    boolean isNarrowerThanStudy(Period window) {
+        return model.planner
+                .study
+                .snapshot()
+                .study()
+                .filter(study -> study.span().equals(window))
+                .isEmpty();
     }
 
     /** Follows the zoom and the column's width. */

@@ -1,7 +1,9 @@
 package headroom.ui.workspace;
 
 import headroom.message.Language;
+import headroom.message.Message;
 import headroom.message.Messages;
+import headroom.message.UserException;
 import headroom.result.Margin;
 import headroom.study.Cells;
 import headroom.study.Period;
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Times in a study's zone, and numbers with their units, as the reader's language writes them. Any thread. */
 public record Formats(ZoneId zone) {
+    private static final Pattern WRITTEN_TIME =
+            Pattern.compile("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d(:\\d\\d)?(Z|[-+]\\d\\d:\\d\\d)");
     private static final Pattern POINT_NUMBER = Pattern.compile("[-+]?\\d*\\.\\d+([eE][-+]?\\d+)?");
     private static final Pattern COMMA_NUMBER = Pattern.compile("[-+]?\\d*,\\d+([eE][-+]?\\d+)?");
 
@@ -79,6 +83,17 @@ public record Formats(ZoneId zone) {
     public String typed(Instant time) {
         LocalDateTime local = time.atZone(zone).toLocalDateTime();
         return (zone.getRules().getValidOffsets(local).size() > 1 ? iso(time) : local.toString()).replace('T', ' ');
+    }
+
+    /** A sentence that was worded for a file, with its times as the window writes them. */
+    public String readable(Message sentence) {
+        return WRITTEN_TIME.matcher(sentence.text()).replaceAll(found -> {
+            try {
+                return format(Times.parse(found.group(), zone), "window.datedPattern");
+            } catch (UserException noTime) {
+                return found.group();
+            }
+        });
     }
 
     /** As tables and files write it. */

@@ -3,6 +3,7 @@ package headroom.ui.outages;
 import static headroom.table.Sketch.at;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import headroom.message.Message;
 import headroom.result.StepReserves;
 import headroom.run.session.DecisionEntry;
 import headroom.run.session.DecisionLog;
@@ -130,7 +131,7 @@ class QueueViewModelsTest extends ViewModelTestBase {
         DecisionViewModel decision = decision(RequestStatus.APPROVED, "ONE", "TWO", "LATER");
 
         // At 03:00 the load is 90 MW, and each alone leaves 60.
-        assertThat(decision.verdict.get().text()).contains("all 2 together", "−40 MW");
+        assertThat(decision.verdict.get().text()).contains("these 2 together", "−40 MW");
         assertThat(decision.about).contains("stay as they are: LATER A2");
         assertThat(decision.confirm()).as("with no reason").isFalse();
         decision.reason.set("Imports are booked");
@@ -227,6 +228,13 @@ class QueueViewModelsTest extends ViewModelTestBase {
 
         // No unit fails by chance. One unit out leaves 60 MW, and two leave −40.
         assertThat(model.riskStatus.get().text()).contains("deficit is 100 %", "against 0 % without");
+    }
+
+    @Test
+    void timesInAReasonAreWordedForTheWindow() {
+        assertThat(study.formats()
+                        .readable(Message.of("season.atBest", study.formats().iso(at(8)))))
+                .endsWith("start, 18 Jan 2027 08:00");
     }
 
     @Test
