@@ -19,6 +19,7 @@ import headroom.ui.figure.OutageFigures;
 import headroom.ui.figure.QueueEntry;
 import headroom.ui.figure.QueueFigures;
 import headroom.ui.figure.StatusMessage;
+import headroom.ui.figure.StatusMessages;
 import headroom.ui.workspace.BackgroundSolve;
 import headroom.ui.workspace.LatestTask;
 import headroom.ui.workspace.ReserveResults;
@@ -131,6 +132,12 @@ final class QueueChartsViewModel {
         if (!now.equals(riskShownFor)) {
             riskShownFor = now;
             risk.set(state.answer().map(answer -> OutageFigures.risk(answer.value(), answer.isOutdated(snapshot))));
+            // A study with no forced outage rates, say, shows a chance of 0 that means little.
+            state.answer()
+                    .filter(answer -> !answer.isOutdated(snapshot)
+                            && !answer.value().caveats().isEmpty())
+                    .ifPresent(answer ->
+                            notices.tell(StatusMessages.sentences(answer.value().caveats())));
             if (!state.failure().isEmpty()) {
                 notices.current.set(Optional.of(new Notice(state.failure(), true)));
                 sampling.clear();
