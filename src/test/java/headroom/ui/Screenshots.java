@@ -59,6 +59,7 @@ public final class Screenshots extends Driver {
                         "assessment",
                         "windows",
                         "risk",
+                        "risk-parts",
                         "risk-days",
                         "risk-causes",
                         "gantt"));

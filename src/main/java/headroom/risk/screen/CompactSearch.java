@@ -34,7 +34,7 @@ final class CompactSearch {
     private boolean givenUp;
 
     /** A program with its own bounds, and what those leave of the limits. */
-    private final class Node {
+    private final class CompactNode {
         final SmallLp lp;
         final SlackTree[] slacks;
 
@@ -43,14 +43,14 @@ final class CompactSearch {
 
         boolean open = true;
 
-        Node(SmallLp lp, SlackTree[] slacks) {
+        CompactNode(SmallLp lp, SlackTree[] slacks) {
             this.lp = lp;
             this.slacks = slacks;
             givenUp |= ++nodes > MOST_NODES;
         }
 
-        Node within(int variable, double least, double most) {
-            Node child = new Node(new SmallLp(lp), slacks.clone());
+        CompactNode within(int variable, double least, double most) {
+            CompactNode child = new CompactNode(new SmallLp(lp), slacks.clone());
             child.open = child.lp.narrow(variable, least, most) && child.lp.solve(cutoff()) != LpEnd.CUT_OFF;
             for (int row = 0; child.open && row < slacks.length; row++) {
                 child.slacks[row] = slacks[row].narrowed(variable, child.lp);
@@ -58,8 +58,8 @@ final class CompactSearch {
             return child;
         }
 
-        Node choosing(SlackTree maximum, SlackTree branch) {
-            Node child = new Node(new SmallLp(lp), slacks.clone());
+        CompactNode choosing(SlackTree maximum, SlackTree branch) {
+            CompactNode child = new CompactNode(new SmallLp(lp), slacks.clone());
             child.slacks[broken] = slacks[broken].replaced(maximum, branch, lp);
             return child;
         }
@@ -79,7 +79,7 @@ final class CompactSearch {
 
     /** The optimal solution. Empty if there is none, or if the search gave up. */
     Optional<SmallLp> run() {
-        Node root = new Node(model.lp, model.slacks.toArray(SlackTree[]::new));
+        CompactNode root = new CompactNode(model.lp, model.slacks.toArray(SlackTree[]::new));
         givenUp |= model.units.impossible;
         settle(root);
         explore(root);
@@ -90,11 +90,11 @@ final class CompactSearch {
         return best == null ? Double.NEGATIVE_INFINITY : best.objective() + GAP_MW;
     }
 
-    private void explore(Node node) {
+    private void explore(CompactNode node) {
         if (givenUp || !node.open || node.lp.objective() <= cutoff()) {
             return;
         }
-        List<Node> children;
+        List<CompactNode> children;
         if (node.broken >= 0) {
             children = branchOnLimit(node);
         } else {
@@ -112,7 +112,7 @@ final class CompactSearch {
     }
 
     /** Solves and adds broken rows until only branching can go further. */
-    private void settle(Node node) {
+    private void settle(CompactNode node) {
         for (int round = 0; node.open && !givenUp; round++) {
             LpEnd end = node.lp.solve(cutoff());
             givenUp = end == LpEnd.STALLED || round > MOST_ROUNDS;
@@ -124,7 +124,7 @@ final class CompactSearch {
         }
     }
 
-    private boolean addBrokenRows(Node node) {
+    private boolean addBrokenRows(CompactNode node) {
         List<Linear> rows = new ArrayList<>();
         model.brokenLossRow(node.lp).ifPresent(rows::add);
         for (int row = 0; row < perMw.length; row++) {
@@ -139,7 +139,7 @@ final class CompactSearch {
         return !rows.isEmpty();
     }
 
-    private int mostBroken(Node node) {
+    private int mostBroken(CompactNode node) {
         int worst = -1;
         double leastMw = -10 * TOLERANCE;
         for (int row = 0; row < perMw.length; row++) {
@@ -151,7 +151,7 @@ final class CompactSearch {
     }
 
     /** Follows what the relaxation overrates down to the form that holds it back. */
-    private List<Node> branchOnLimit(Node node) {
+    private List<CompactNode> branchOnLimit(CompactNode node) {
         SlackTree tree = node.slacks[node.broken];
         SlackTree topmost = null;
         double level = Double.NEGATIVE_INFINITY;
@@ -189,7 +189,7 @@ final class CompactSearch {
         return List.of(node.choosing(topmost, first), node.choosing(topmost, SlackTree.extremum(Op.MAX, rest)));
     }
 
-    private static List<Node> split(Node node, int variable, double below, double above) {
+    private static List<CompactNode> split(CompactNode node, int variable, double below, double above) {
         return List.of(
                 node.within(variable, above, Double.POSITIVE_INFINITY),
                 node.within(variable, Double.NEGATIVE_INFINITY, below));

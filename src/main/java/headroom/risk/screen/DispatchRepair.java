@@ -17,7 +17,7 @@ final class DispatchRepair {
     private final IndexedDispatch dispatch;
     private final IndexedDispatch saved;
     private final Commitment units;
-    private final Route[] routes;
+    private final RouteToCentre[] routes;
     private final double[] surplusMw;
 
     DispatchRepair(SampledHour at, LimitCheck limits, IndexedDispatch dispatch) {
@@ -26,7 +26,7 @@ final class DispatchRepair {
         this.dispatch = dispatch;
         saved = new IndexedDispatch(at.grid);
         units = new Commitment(at, dispatch);
-        routes = Route.all(at.grid).toArray(Route[]::new);
+        routes = RouteToCentre.all(at.grid).toArray(RouteToCentre[]::new);
         surplusMw = new double[at.grid.zones.size()];
     }
 
@@ -74,7 +74,7 @@ final class DispatchRepair {
                 makeUp(zone, true);
             }
         }
-        for (Route route : routes) {
+        for (RouteToCentre route : routes) {
             if (Math.abs(surplusMw[route.zone]) > 1e-9) {
                 double mw = route.roomMw(at, dispatch, surplusMw[route.zone]);
                 route.send(at, dispatch, mw);
@@ -115,10 +115,10 @@ final class DispatchRepair {
         saved.copyMw(dispatch);
         for (double mw = breach + CLEARANCE_MW; mw < 100 * (breach + 1); mw = 4 * mw + 1) {
             double least = breach * (1 - 1e-3);
-            Route best = null;
+            RouteToCentre best = null;
             double bestMw = 0;
             for (int turn = 0; turn < 2 * routes.length && least > 0; turn++) {
-                Route route = routes[turn % routes.length];
+                RouteToCentre route = routes[turn % routes.length];
                 double signedMw = (turn < routes.length ? -1.1 : 1.1) * direction() * mw;
                 if (move(route, signedMw)) {
                     double left = limits.breach(dispatch);
@@ -139,7 +139,7 @@ final class DispatchRepair {
     private boolean gain(double lackMw) {
         double startMw = limits.marginMw(dispatch);
         double marginMw = startMw;
-        for (Route route : routes) {
+        for (RouteToCentre route : routes) {
             double mw = 1.1 * (startMw + lackMw - marginMw);
             saved.copyMw(dispatch);
             for (int tries = 0; tries < 3 && mw > 0 && move(route, direction() * mw); tries++) {
@@ -155,7 +155,7 @@ final class DispatchRepair {
     }
 
     /** Changes a zone's supply, and its flow to the centre alike. Returns whether anything moved. */
-    private boolean move(Route route, double mw) {
+    private boolean move(RouteToCentre route, double mw) {
         double roomMw = route.roomMw(at, dispatch, mw);
         double movedMw = Math.abs(roomMw) < 1e-6 ? 0 : units.shiftZone(route.zone, roomMw, true);
         if (movedMw != 0) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A chain of links from a zone to the load centre. Any thread. */
-final class Route {
+final class RouteToCentre {
     private static final int MOST_FOR_A_ZONE = 4;
 
     final int zone;
@@ -15,18 +15,19 @@ final class Route {
     /** Whether the route enters each link at its {@code from} end. */
     private final boolean[] forward;
 
-    private Route(int zone, int[] links, boolean[] forward) {
+    private RouteToCentre(int zone, int[] links, boolean[] forward) {
         this.zone = zone;
         this.links = links;
         this.forward = forward;
     }
 
     /** The shortest few of each zone, shortest first. The centre's own has no link. */
-    static List<Route> all(GridIndex grid) {
-        List<Route> routes = new ArrayList<>(List.of(new Route(grid.centre, new int[0], new boolean[0])));
+    static List<RouteToCentre> all(GridIndex grid) {
+        List<RouteToCentre> routes =
+                new ArrayList<>(List.of(new RouteToCentre(grid.centre, new int[0], new boolean[0])));
         int[] found = new int[grid.zones.size()];
         for (int next = 0; next < routes.size(); next++) {
-            Route rest = routes.get(next);
+            RouteToCentre rest = routes.get(next);
             for (int link = 0; link < grid.linkFrom.length; link++) {
                 boolean forward = grid.linkTo[link] == rest.zone;
                 int zone = forward ? grid.linkFrom[link] : grid.linkTo[link];
@@ -81,11 +82,11 @@ final class Route {
                 || Arrays.stream(links).anyMatch(link -> grid.linkFrom[link] == other || grid.linkTo[link] == other);
     }
 
-    private Route after(int start, int link, boolean fromItsStart) {
+    private RouteToCentre after(int start, int link, boolean fromItsStart) {
         boolean[] directions = new boolean[links.length + 1];
         directions[0] = fromItsStart;
         System.arraycopy(forward, 0, directions, 1, forward.length);
-        return new Route(
+        return new RouteToCentre(
                 start,
                 IntStream.concat(IntStream.of(link), Arrays.stream(links)).toArray(),
                 directions);
