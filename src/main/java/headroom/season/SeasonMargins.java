@@ -94,7 +94,7 @@ final class SeasonMargins {
         return margin == null ? atPeak.get(step) : margin;
     }
 
-    double secondsForPeaks(double steps) {
+    double secondsForPeaks(long steps) {
         return steps * peakPace.secondsEach();
     }
 

@@ -8,7 +8,7 @@ import com.powsybl.iidm.network.Terminal;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -23,15 +23,15 @@ import org.jspecify.annotations.Nullable;
  * @param boundaryMw by bus: what batteries and lines to other networks supply
  */
 public record NetworkContents(
-        SortedMap<String, Integer> components,
+        NavigableMap<String, Integer> components,
         Map<String, Ends> branches,
         Map<String, Ends> openBranches,
         Map<String, Ends> hvdcLines,
         Map<String, Double> hvdcMw,
-        SortedMap<String, FileGenerator> generators,
-        SortedMap<String, Double> loadsMw,
-        SortedMap<String, Double> negativeLoadsMw,
-        SortedMap<String, Double> boundaryMw)
+        NavigableMap<String, FileGenerator> generators,
+        NavigableMap<String, Double> loadsMw,
+        NavigableMap<String, Double> negativeLoadsMw,
+        NavigableMap<String, Double> boundaryMw)
         implements Serializable {
     public record Ends(String from, String to) implements Serializable {}
 

@@ -1,8 +1,8 @@
 package headroom.network.flow;
 
 import java.io.Serializable;
-import java.util.SortedMap;
-import java.util.SortedSet;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 
 /**
  * How a network stands at one moment. What it does not name stays as the network's file has it.
@@ -15,12 +15,12 @@ import java.util.SortedSet;
  * @param out buses, branches, HVDC lines, and the generators that are stopped
  */
 public record OperatingCase(
-        SortedMap<String, GeneratorOutput> running,
-        SortedMap<String, Double> loadFactors,
-        SortedMap<String, Double> injectionsMw,
-        SortedMap<String, Double> hvdcMw,
-        SortedSet<String> closed,
-        SortedSet<String> out,
+        NavigableMap<String, GeneratorOutput> running,
+        NavigableMap<String, Double> loadFactors,
+        NavigableMap<String, Double> injectionsMw,
+        NavigableMap<String, Double> hvdcMw,
+        NavigableSet<String> closed,
+        NavigableSet<String> out,
         Balancing balancing)
         implements Serializable {
     /** @param maxMw how far it may rise to make up losses or a lost unit */

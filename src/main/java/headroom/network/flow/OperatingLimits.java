@@ -8,7 +8,7 @@ import headroom.study.step.StepState;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
@@ -17,9 +17,9 @@ import java.util.TreeMap;
  * @param shortfallMw how much the slack bus may give, or take, beyond the running units
  */
 public record OperatingLimits(
-        SortedMap<String, Double> mva,
-        SortedMap<String, Double> minPu,
-        SortedMap<String, Double> maxPu,
+        NavigableMap<String, Double> mva,
+        NavigableMap<String, Double> minPu,
+        NavigableMap<String, Double> maxPu,
         double shortfallMw)
         implements Serializable {
     /** Less than this past a limit is the power flow's own tolerance. */
