@@ -62,7 +62,7 @@ public final class WindowFinder {
     public WindowFinder(Study study, OutageWork work, Period within, Optional<Duration> stepLength) {
         this.work = work;
         stepLength.map(each -> stepsWithData(study, within, each)).orElse(study.steps()).stream()
-                .filter(step -> isDayLong(step) || isDaily() ? within.overlaps(step) : within.contains(step.start()))
+                .filter(step -> (isDayLong(step) || isDaily()) ? within.overlaps(step) : within.contains(step.start()))
                 .forEach(step -> steps.put(step.start(), step));
         starts = starts(study, within);
         if (starts.isEmpty()) {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One row of {@code outages} or {@code requests}, whole: what is assessed, decided on and recalled as one.
+ * One row of the outages or of the requests, whole: what is assessed, decided on and recalled as one.
  *
  * @param parts one for each piece of equipment in each period; none for a request with no dates
  * @param request absent for a row of {@code outages}

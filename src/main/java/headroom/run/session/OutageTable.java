@@ -5,6 +5,7 @@ import headroom.table.edit.Edit;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The two tables whose rows are approved, and what an approval of each covers. */
 enum OutageTable {
@@ -18,12 +19,12 @@ enum OutageTable {
 
     final String table;
     private final String usualStatus;
-    private final List<String> assessed;
+    private final String assessed;
 
     OutageTable(String table, String usualStatus, String assessed) {
         this.table = table;
         this.usualStatus = usualStatus;
-        this.assessed = List.of(assessed.split(" "));
+        this.assessed = assessed;
     }
 
     static boolean isEditedBy(Edit edit) {
@@ -33,7 +34,7 @@ enum OutageTable {
     /** The cells that an assessment depends on. A request with no start begins at its preferred one. */
     String work(Row row) {
         Row dated = row.has("start") ? row : row.with("start", row.get("preferred"));
-        return assessed.stream()
+        return Stream.of(assessed.split(" "))
                 .filter(dated::has)
                 .map(column -> column + " " + dated.get(column))
                 .collect(Collectors.joining(", "));

@@ -5,7 +5,7 @@ import headroom.message.Message;
 import headroom.network.flow.OperatingCase;
 import headroom.network.flow.OperatingCase.GeneratorOutput;
 import java.io.Serializable;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ public record CaseDispatch(
         OperatingCase operating,
         UnitGroup source,
         UnitGroup sink,
-        SortedMap<String, Double> sinkLoadsMw,
+        NavigableMap<String, Double> sinkLoadsMw,
         @Nullable Message impossible)
         implements Serializable {
     /** What the sink supplies, which is below 0 for loads. */
@@ -35,10 +35,10 @@ public record CaseDispatch(
     }
 
     OperatingCase with(double sourceMw, double sinkMw) {
-        SortedMap<String, GeneratorOutput> running = new TreeMap<>(operating.running());
+        NavigableMap<String, GeneratorOutput> running = new TreeMap<>(operating.running());
         source.share(sourceMw, running);
         sink.share(sinkMw, running);
-        SortedMap<String, Double> factors = new TreeMap<>(operating.loadFactors());
+        NavigableMap<String, Double> factors = new TreeMap<>(operating.loadFactors());
         sinkLoadsMw.keySet().forEach(zone -> factors.put(zone, factor(zone) * sinkMw / sinkMw()));
         return new OperatingCase(
                 running,

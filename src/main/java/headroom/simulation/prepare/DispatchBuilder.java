@@ -17,8 +17,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -124,7 +124,7 @@ final class DispatchBuilder {
 
     /** @throws UserException if the case fixes all that the transfer would move */
     CaseDispatch build(Transfer transfer) {
-        SortedMap<String, Double> sinkLoadsMw = new TreeMap<>();
+        NavigableMap<String, Double> sinkLoadsMw = new TreeMap<>();
         transfer.sinkZones().stream()
                 .filter(zone -> !pinnedZones.contains(zone) && fileLoadMw(zone) * loadFactor(zone) > 0)
                 .forEach(zone -> sinkLoadsMw.put(zone, fileLoadMw(zone)));

@@ -35,6 +35,7 @@ public final class SecurityFigures {
     private static final double LEAST_OVERLOAD = 1.001;
 
     /** What is known of one period. */
+    @SuppressWarnings("ImmutableEnumChecker") // A Fill is immutable.
     public enum PeriodVerdict {
         SECURE(new Fill(ChartColour.QUIET, 0.35), ""),
         /** Secure, but with a warning. */

@@ -17,7 +17,7 @@ import javafx.scene.control.ToggleButton;
 /** The network's diagram at the time cursor, its contingency analysis, and the limits that remove overloads. FX thread. */
 public final class NetworkView extends View {
     private final NetworkViewModel model;
-    private final Runnable importNetwork;
+    final Runnable importNetwork;
 
     @FXML
     private NetworkChart diagram;

@@ -31,10 +31,10 @@ final class SecurePlanViewModel {
     final BooleanProperty running = new SimpleBooleanProperty();
     final BooleanProperty canAccept = new SimpleBooleanProperty();
     final ObjectProperty<StatusMessage> status = new SimpleObjectProperty<>(StatusMessage.NONE);
-    final ObjectProperty<Optional<PlanSheets>> found = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<SecurePlanSheets>> found = new SimpleObjectProperty<>(Optional.empty());
     final NetworkRuns runs;
 
-    record PlanSheets(String cost, StatusMessage warnings, Sheet limits, Sheet left) {}
+    record SecurePlanSheets(String cost, StatusMessage warnings, Sheet limits, Sheet left) {}
 
     SecurePlanViewModel(NetworkRuns runs) {
         this.runs = runs;
@@ -68,7 +68,7 @@ final class SecurePlanViewModel {
         }
     }
 
-    private static PlanSheets sheets(SecureOffer offer, boolean outdated) {
+    private static SecurePlanSheets sheets(SecureOffer offer, boolean outdated) {
         SecurePlan plan = offer.plan();
         double cost = plan.schedule().assessment().cost();
         List<String> ids = OverloadLimit.ids(offer.tables(), plan.limits());
@@ -97,7 +97,7 @@ final class SecurePlanViewModel {
                 .marked((line, each) -> line.in(Tone.DANGER))
                 .sheet(text("flows.left"), plan.left(), text("flows.noneLeft"));
         List<Period> whole = List.of(Period.span(plan.study().steps()));
-        return new PlanSheets(
+        return new SecurePlanSheets(
                 text(
                         "flows.costs",
                         Formats.number(plan.costBefore()),

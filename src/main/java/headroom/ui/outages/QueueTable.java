@@ -71,7 +71,7 @@ final class QueueTable {
             model.order.set(view.getSortOrder().stream()
                     .map(this::orderOf)
                     .reduce(Comparator::thenComparing)
-                    .orElse((one, other) -> 0));
+                    .orElse(Comparator.comparingInt(unused -> 0)));
             return true;
         });
         table.widthProperty().subscribe(this::fit);

@@ -35,7 +35,8 @@ final class QueueViewModel {
     final SingleChoice<QueueFilter.QueueGrouping> grouping =
             new SingleChoice<QueueFilter.QueueGrouping>().named(each -> text("queue.group." + each));
     final BooleanProperty inPeriod = new SimpleBooleanProperty();
-    final ObjectProperty<Comparator<QueueEntry>> order = new SimpleObjectProperty<>((one, other) -> 0);
+    final ObjectProperty<Comparator<QueueEntry>> order =
+            new SimpleObjectProperty<>(Comparator.comparingInt(unused -> 0));
     final ObjectProperty<List<QueueLine>> lines = new DistinctProperty<>(List.of());
     final StringProperty count = new SimpleStringProperty("");
     final BooleanProperty filtered = new SimpleBooleanProperty();
