@@ -147,7 +147,7 @@ public final class WindowFinder {
         LocalTime timeOfDay = timeOfDay(read);
         Period room = Period.span(List.copyOf(steps.values())).within(within);
         return steps.values().stream()
-                .map(step -> isDayLong(step) || isDaily()
+                .map(step -> (isDayLong(step) || isDaily())
                         ? next(timeOfDay, step.start().minus(CLOCK_SLACK).atZone(zone))
                         : step.start())
                 .distinct()
