@@ -27,7 +27,7 @@ class NetworkCommandsTest {
         List<String> rows = Files.readAllLines(folder.resolve("margins.csv"));
         assertThat(rows.subList(1, rows.size())).hasSize(9).allMatch(row -> row.contains(",geode_"));
         // East runs flat out, at 2,400 MW, which holds the north to 1,400. At 1,100 MW it would allow 4,800.
-        assertThat(rows).anyMatch(row -> row.matches(".*,HA,0,0,.*,geode_ok,yes,yes,2,,,2100,2100,0"));
+        assertThat(rows).anyMatch(row -> row.matches(".*,HA,0,0,.*,geode_ok,yes,yes,2,,,2100,2100,0,"));
         assertThat(folder.resolve("run.json")).content().contains("geode_comparison");
         assertThat(console.out())
                 .contains(

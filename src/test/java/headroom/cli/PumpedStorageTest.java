@@ -216,7 +216,7 @@ class PumpedStorageTest {
         // An up reserve would stop the pump anyway.
         assertThat(rounded(folder.resolve("windows/windows.csv")))
                 .hasSize(5)
-                .endsWith(PEAK + "," + LAST + ",12.02,10NS_1H");
+                .endsWith(PEAK + "," + LAST + ",12.02,10NS_1H,,");
     }
 
     @Test

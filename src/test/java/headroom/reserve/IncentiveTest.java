@@ -92,7 +92,7 @@ class IncentiveTest {
                 .set("plants", "A", "reservoir,tailwater_m,rated_head_m", "LAKE,0,100")
                 .set("units", "A.", "min_m3s,opt_m3s,max_m3s", "50,90,120");
         assertThat(doubts(sketch)).contains("column loss", "column level_m");
-        assertThat(Alfred.firstStep(Alfred.down(sketch)).warnings()).isEmpty();
+        assertThat(doubts(Alfred.down(sketch))).contains("column loss", "column level_m");
     }
 
     @ParameterizedTest
