@@ -9,8 +9,10 @@ import headroom.study.Period;
 import headroom.study.Study;
 import headroom.study.step.StepState;
 import headroom.study.warning.UnstudiedTopology;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +43,7 @@ final class PlacementRules {
 
     private final SeasonInstance instance;
     private final List<List<RequestConstraint>> constraints = new ArrayList<>();
+    private final Instant[] latestEnds;
 
     PlacementRules(SeasonInstance instance, boolean avoidUnstudied) {
         this.instance = instance;
@@ -59,9 +62,26 @@ final class PlacementRules {
             }
             constraints.add(own);
         }
+        latestEnds = new Instant[constraints.size()];
+        for (int request = latestEnds.length - 1; request >= 0; request--) {
+            latestEnds[request] = constraints.get(request).stream()
+                    .filter(each -> each.tie == Tie.AWAITED_BY && each.movable >= 0)
+                    .flatMap(next -> instance.slots.get(next.movable).stream()
+                            .filter(slot -> !slot.end().isAfter(latestEnds[next.movable]))
+                            .map(Slot::start)
+                            .max(Comparator.naturalOrder())
+                            .stream())
+                    .min(Comparator.naturalOrder())
+                    .orElse(Instant.MAX);
+        }
         if (avoidUnstudied) {
             keepUnstudiedApart();
         }
+    }
+
+    /** By when a request must end to leave time for those that wait for it. */
+    Instant latestEnd(int request) {
+        return latestEnds[request];
     }
 
     List<RequestConstraint> of(int request) {

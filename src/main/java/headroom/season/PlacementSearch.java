@@ -1,6 +1,7 @@
 package headroom.season;
 
 import headroom.milp.Budget;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -111,7 +112,12 @@ final class PlacementSearch {
             rules.of(request).stream()
                     .filter(each -> each.tie() == PlacementRules.Tie.WAITS_FOR)
                     .forEach(first -> place(first.movable(), waiting, passChance));
-            choice.place(request, slot -> random.nextDouble() < passChance);
+            List<Slot> slots = instance.slots.get(request);
+            Instant latestEnd = rules.latestEnd(request);
+            choice.place(request, slot -> slots.get(slot).end().isAfter(latestEnd) || random.nextDouble() < passChance);
+            if (isLeftOut(request) && latestEnd.isBefore(Instant.MAX)) {
+                choice.place(request, slot -> false);
+            }
         }
     }
 

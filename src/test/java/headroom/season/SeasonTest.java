@@ -174,6 +174,21 @@ class SeasonTest {
         assertThat(starts(place(sketch, Aim.FIRST_COME, false))).containsExactly(0L);
     }
 
+    /** The load falls day by day, so the first job would like the very end, where the second could not follow it. */
+    @Test
+    void aRequestLeavesTimeForTheOneThatWaitsForIt() {
+        Sketch sketch = days(IntStream.range(0, 60).mapToDouble(day -> 90 - day).toArray())
+                .add(
+                        "requests",
+                        "id,equipment,hours,after,latest",
+                        "X,A1,24,,",
+                        "Y,A2,24,X,@240",
+                        "P,A3,24,,",
+                        "Q,A3,24,,",
+                        "S,A3,24,,");
+        assertThat(starts(place(sketch))).startsWith(192L, 216L);
+    }
+
     @Test
     void itsEditMakesThePlacedRequestsCount() {
         Sketch sketch = days(150, 100).add("requests", "id,equipment,hours", "X,A1,24");
