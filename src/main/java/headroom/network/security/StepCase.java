@@ -13,9 +13,11 @@ import headroom.result.Finding;
 import headroom.result.PowerFlow;
 import headroom.result.StepSecurity.DispatchBasis;
 import headroom.study.step.StepState;
+import headroom.study.warning.SeriesGaps;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** One step of a study, with a dispatch, on its network. Any thread. */
 public record StepCase(
@@ -58,7 +60,8 @@ public record StepCase(
 
     /** Reasons to doubt its flows. */
     public List<Message> warnings() {
-        return builder.warnings();
+        return Stream.concat(builder.warnings().stream(), SeriesGaps.ofPowerFlow(state).stream())
+                .toList();
     }
 
     /** An empty name is no contingency at all. */

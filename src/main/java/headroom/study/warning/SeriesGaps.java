@@ -41,6 +41,10 @@ public final class SeriesGaps {
         return warnings(state, SeriesGaps::readForSchedule);
     }
 
+    public static List<Message> ofPowerFlow(StepState state) {
+        return warnings(state, SeriesGaps::readForPowerFlow);
+    }
+
     /** For a step that either model may come to solve. */
     public static List<Message> ofEither(StepState state) {
         return warnings(state, gaps -> {
@@ -85,6 +89,12 @@ public final class SeriesGaps {
         inService(study.pumps()).forEach(pump -> read(pump.minM3s(), pump.maxM3s()));
         inService(study.batteries()).forEach(battery -> read(battery.maxMw()));
         state.actions().forEach(id -> readEffects(study.action(id)));
+    }
+
+    private void readForPowerFlow() {
+        study.network().branches().forEach(branch -> read(branch.normalMva(), branch.emergencyMva()));
+        inService(study.plants()).forEach(plant -> read(plant.scheduledMw()));
+        inService(study.units()).forEach(unit -> read(unit.maxMw(), unit.stabMw()));
     }
 
     private void readForReserves() {

@@ -140,6 +140,20 @@ class ContingencyAnalysisTest {
                 .isNotEqualTo(hours.get(1).inputHash());
     }
 
+    @Test
+    void aLoadOrARatingThatIsReadPastItsSeriesEndIsWarnedOf() {
+        Study study = SmallGrid.triangle(100, 100, 250)
+                .sketch(folder)
+                .replace("steps", "start,minutes,count", "@0,60,3")
+                .add("series", "time,demand,rating", "@0,200,250", "@1,200,250")
+                .set("zones", ".*", "load_mw", "demand")
+                .set("lines", "B1_B3_1", "normal_mva", "rating")
+                .study();
+        List<StepSecurity> hours = analyse(NetworkRequest.of(study));
+        assertThat(hours.get(1).warnings()).isEmpty();
+        assertThat(hours.get(2).warnings()).singleElement().asString().contains("demand", "rating");
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4})
     void theScreenMissesNothingAndEachLossIsThatOfAFreshPowerFlow(int seed) {
