@@ -101,7 +101,7 @@ final class QueueRow {
     private boolean isDaily(String text) {
         String header = PlainWords.of(header(QueueField.PATTERN));
         boolean yesNo = PlainWords.of(text).matches("yes|no|oui|non|true|false|vrai|faux|[yno01]");
-        return ((yesNo && header.matches("daily|quotidien|continuous|continu")))
+        return (yesNo && header.matches("daily|quotidien|continuous|continu"))
                 ? Cells.yesNo(text) == QueueCells.isDaily(header)
                 : QueueCells.isDaily(text);
     }
